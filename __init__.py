@@ -1,0 +1,40 @@
+"""Mainbreak: who is short of water after a main break.
+
+This folder is both the QGIS plugin and the Python package. It loads nothing heavy until a
+tool is asked for, so that the plugin starts even where geopandas is missing.
+"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from .engine.errors import Cancelled, ConvergenceError, InputError, MainbreakError
+
+__version__ = "0.1.0"
+__all__ = ["Cancelled", "ConvergenceError", "InputError", "MainbreakError"]
+
+
+def classFactory(iface: Any) -> Any:
+    """The entry point that QGIS calls."""
+    from .algorithms.plugin import Plugin
+
+    return Plugin(iface)
+
+
+def __getattr__(name: str) -> Any:
+    if name in _tool_names():
+        from .tools.catalogue import TOOLS
+        from .tools.functions import function_of
+
+        return function_of(TOOLS[name])
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return sorted([*globals(), *_tool_names()])
+
+
+def _tool_names() -> tuple[str, ...]:
+    from .tools import NAMES
+
+    return NAMES

@@ -1,0 +1,5 @@
+"""`python -m mainbreak`."""
+
+from .cli import main
+
+raise SystemExit(main())

@@ -1,0 +1,1 @@
+"""The tools as QGIS Processing algorithms. Only this package imports QGIS."""

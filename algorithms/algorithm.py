@@ -1,0 +1,103 @@
+"""One Processing algorithm for each tool, made from its declaration."""
+
+from __future__ import annotations
+
+import html
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingException, QgsProcessingFeedback
+from qgis.PyQt.QtCore import QCoreApplication, QThread
+from qgis.PyQt.QtGui import QIcon
+
+from ..engine.errors import MainbreakError
+from ..tools.declaration import Kind, Tool
+from .parameters import definition_of, output_of, sink_of
+from .requirements import what_is_missing
+
+_ICONS = Path(__file__).parent.parent / "icons"
+
+
+def icon(name: str) -> QIcon:
+    return QIcon(str(_ICONS / f"{name}.svg"))
+
+
+@contextmanager
+def _as_processing_errors() -> Iterator[None]:
+    """A user's mistake is shown as its message alone."""
+    try:
+        yield
+    except MainbreakError as error:
+        raise QgsProcessingException(str(error)) from None
+
+
+class ToolAlgorithm(QgsProcessingAlgorithm):
+    def __init__(self, tool: Tool) -> None:
+        super().__init__()
+        self._tool = tool
+        self._refusal: MainbreakError | None = None
+
+    def createInstance(self) -> ToolAlgorithm:
+        return ToolAlgorithm(self._tool)
+
+    def name(self) -> str:
+        return self._tool.name
+
+    def displayName(self) -> str:
+        return self._tool.title
+
+    def icon(self) -> QIcon:
+        return icon(self._tool.name)
+
+    def svgIconPath(self) -> str:
+        return str(_ICONS / f"{self._tool.name}.svg")
+
+    def tags(self) -> list[str]:
+        return ["water", "network", "epanet", "hydraulic", *self._tool.name.split("_")]
+
+    def shortHelpString(self) -> str:
+        layers = [f"{each.label}: {each.help}" for each in self._tool.parameters if each.kind is Kind.LAYER]
+        return html.escape("\n".join([self._tool.help.replace("\n\n", "\n"), *layers]), quote=False)
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        for parameter in self._tool.parameters:
+            self.addParameter(definition_of(parameter, self._tool))
+        for layer in self._tool.layers:
+            self.addParameter(sink_of(layer, self._tool))
+        for figure in self._tool.figures:
+            self.addOutput(output_of(figure))
+
+    def prepareAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> bool:
+        """An error is held for `processAlgorithm`, since one raised here reaches scripts without its message."""
+        try:
+            if missing := what_is_missing():
+                raise MainbreakError(missing)
+            from .run import Run
+
+            self._run = Run(self._tool, self, parameters, context)
+        except MainbreakError as error:
+            self._refusal = error
+        return True
+
+    def processAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> dict[str, Any]:
+        with _as_processing_errors():
+            if self._refusal:
+                raise self._refusal
+            outputs = self._run.process(parameters, context, feedback)
+            # In batch this is the main thread, and a failure here gives a failing exit status.
+            if QThread.currentThread() == QCoreApplication.instance().thread():
+                self._run.write_back()
+        feedback.setProgress(100)
+        return outputs
+
+    def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> dict[str, Any]:
+        if not self._refusal:
+            with _as_processing_errors():
+                self._run.write_back()
+        return {}

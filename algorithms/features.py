@@ -1,0 +1,152 @@
+"""Features as plain Python values, which can pass between QGIS's threads and ours."""
+
+from __future__ import annotations
+
+import datetime
+import json
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+import geopandas as gpd
+import numpy as np
+import pandas as pd
+import shapely
+from qgis.core import (
+    Qgis,
+    QgsFeatureRequest,
+    QgsField,
+    QgsProcessingFeatureSource,
+    QgsProcessingFeedback,
+    QgsProviderRegistry,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+from qgis.PyQt.QtCore import QByteArray, QDate, QDateTime, QMetaType, Qt, QTime, QVariant
+
+from ..engine.errors import Cancelled
+from ..engine.names import Namer
+from ..layers.files.read import tables_with
+from ..layers.layer import Layer, Origin
+from ..layers.ownership import plain_values
+from .parameters import crs_text
+
+TABLES_PROPERTY = "mainbreak/tables"  # carries a network's tables on a temporary layer
+_DTYPES = {"boolean": "boolean", "integer": "Int64", "floating": "float", "mixed-integer-float": "float"}
+_FROM_QT: dict[type, Any] = {
+    QVariant: lambda value: None,
+    QDate: lambda value: value.toPyDate() if value.isValid() else None,
+    QDateTime: lambda value: _moment(value) if value.isValid() else None,
+    QTime: lambda value: value.toPyTime() if value.isValid() else None,
+    QByteArray: bytes,
+    list: lambda value: json.dumps(value, default=str),
+    dict: lambda value: json.dumps(value, default=str),
+}
+_FIELD_TYPES: dict[type, tuple[str, str]] = {  # the names in QMetaType, and in QVariant before QGIS 3.38
+    bool: ("Bool", "Bool"),
+    int: ("LongLong", "LongLong"),
+    float: ("Double", "Double"),
+    datetime.datetime: ("QDateTime", "DateTime"),
+    datetime.date: ("QDate", "Date"),
+    datetime.time: ("QTime", "Time"),
+    bytes: ("QByteArray", "ByteArray"),
+    str: ("QString", "String"),
+}
+
+
+def _moment(value: QDateTime) -> datetime.datetime:
+    moment: datetime.datetime = value.toPyDateTime()
+    if value.timeSpec() == Qt.TimeSpec.LocalTime:
+        return moment
+    return moment.replace(tzinfo=datetime.timezone(datetime.timedelta(seconds=value.offsetFromUtc())))
+
+
+def field_of(name: str, kind: type) -> QgsField:
+    new, old = _FIELD_TYPES[kind]
+    return QgsField(
+        name, getattr(QMetaType.Type, new) if Qgis.QGIS_VERSION_INT >= 33800 else getattr(QVariant.Type, old)
+    )
+
+
+def to_qt(value: Any) -> Any:
+    if isinstance(value, datetime.datetime):
+        return QDateTime.fromString(value.isoformat(timespec="milliseconds"), Qt.DateFormat.ISODateWithMs)
+    for kind, wrapper in ((datetime.date, QDate), (datetime.time, QTime), (bytes, QByteArray)):
+        if isinstance(value, kind):
+            return wrapper(value)
+    return value
+
+
+@dataclass(eq=False)
+class Features:
+    crs: str | None
+    columns: dict[str, list[Any]]
+    wkb: list[bytes | None]
+    kinds: dict[str, type] = field(default_factory=dict)
+    ids: list[int] = field(default_factory=list)
+
+    @classmethod
+    def read(cls, source: QgsProcessingFeatureSource, feedback: QgsProcessingFeedback) -> Features:
+        """Through the feature source, so that selections, filters and unsaved edits count."""
+        rows, wkb, ids = [], [], []
+        unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks  # a pump may have no length
+        for feature in source.getFeatures(QgsFeatureRequest(), unchecked):
+            if feedback.isCanceled():
+                raise Cancelled("Cancelled. Nothing was written.")
+            geometry = feature.geometry()
+            if QgsWkbTypes.isCurvedType(geometry.wkbType()):
+                geometry.convertToStraightSegment()
+            if QgsWkbTypes.hasM(geometry.wkbType()):
+                geometry.get().dropMValue()
+            wkb.append(None if geometry.isNull() else bytes(geometry.asWkb()))
+            rows.append(
+                [_FROM_QT[type(value)](value) if type(value) in _FROM_QT else value for value in feature.attributes()]
+            )
+            ids.append(feature.id())
+        columns = {name: [row[place] for row in rows] for place, name in enumerate(source.fields().names())}
+        kinds = {each.name(): float for each in source.fields() if each.isNumeric()}
+        return cls(crs_text(source.sourceCrs()), columns, wkb, kinds, ids)
+
+    @classmethod
+    def of(cls, frame: gpd.GeoDataFrame) -> Features:
+        names = frame.columns.drop(frame.geometry.name)
+        columns = {str(name): plain_values(frame[name]) for name in names}
+        kinds = {}
+        for name, values in zip(names, columns.values()):
+            first = next(
+                (value for value in values if value is not None), 0.0 if frame[name].dtype.kind in "fi" else ""
+            )
+            kinds[str(name)] = next((kind for kind in _FIELD_TYPES if isinstance(first, kind)), str)
+        wkb = shapely.to_wkb(np.asarray(frame.geometry.array, object), flavor="iso").tolist()
+        return cls(frame.crs.to_wkt() if frame.crs else None, columns, wkb, kinds)
+
+    def frame(self) -> gpd.GeoDataFrame:
+        table = {}
+        for name, values in self.columns.items():
+            column = pd.Series(values, dtype=object)
+            fallback = self.kinds.get(name, object)
+            table[name] = column.astype(_DTYPES.get(pd.api.types.infer_dtype(column.dropna()), fallback))
+        geometry = Namer(table)("geometry")
+        table[geometry] = gpd.GeoSeries(shapely.from_wkb(np.array(self.wkb, object), on_invalid="ignore"), crs=self.crs)
+        return gpd.GeoDataFrame(table, geometry=geometry)
+
+
+@dataclass(frozen=True)
+class Provenance:
+    """Where a QGIS layer comes from, noted on the main thread."""
+
+    origin: Origin | None = None
+    tables: str | None = None
+
+    @classmethod
+    def of(cls, layer: QgsVectorLayer | None) -> Provenance:
+        if layer is None:
+            return cls()
+        parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
+        in_file = layer.providerType() == "ogr" and Path(parts.get("path") or "").is_file()
+        origin = Origin(Path(parts["path"]), parts.get("layerName") or None) if in_file else None
+        return cls(origin, layer.customProperty(TABLES_PROPERTY) or None)
+
+    def layer(self, label: str, features: Features) -> Layer:
+        tables = json.loads(self.tables) if self.tables else tables_with(self.origin) if self.origin else None
+        return Layer(label, features.frame(), self.origin, tables)

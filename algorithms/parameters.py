@@ -1,0 +1,134 @@
+"""A tool's declaration as Processing parameters and outputs, and their values back as plain ones."""
+
+from __future__ import annotations
+
+import html
+import math
+from typing import Any
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsProcessing,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingOutputBoolean,
+    QgsProcessingOutputNumber,
+    QgsProcessingOutputString,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterCrs,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterFile,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingParameterNumber,
+    QgsProcessingParameterPoint,
+    QgsProcessingParameterString,
+    QgsProperty,
+)
+from qgis.PyQt.QtCore import QVariant
+
+from ..tools.declaration import Figure, Kind, Parameter, Tool
+from ..tools.shared import LAYER_TITLES
+
+_GEOMETRY = {
+    "point": QgsProcessing.SourceType.TypeVectorPoint,
+    "line": QgsProcessing.SourceType.TypeVectorLine,
+    "polygon": QgsProcessing.SourceType.TypeVectorPolygon,
+}
+_SINK_GEOMETRY = {
+    "nodes": "point",
+    "valves": "point",
+    "breaks": "point",
+    "pipes": "line",
+    "section": "line",
+    "zones": "polygon",
+}
+_FILES = {"gpkg": "GeoPackage (*.gpkg *.GPKG)", "inp": "EPANET input (*.inp *.INP)"}
+
+
+def sink_name(layer: str) -> str:
+    return f"OUTPUT_{layer.upper()}"
+
+
+def definition_of(parameter: Parameter, tool: Tool) -> QgsProcessingParameterDefinition:
+    named, optional, kind = (parameter.name.upper(), parameter.label), not parameter.required, parameter.kind
+    if kind is Kind.NETWORK:
+        patterns = " ".join(f"*.{suffix} *.{suffix.upper()}" for suffix in parameter.choices)
+        definition = QgsProcessingParameterFile(*named, optional=optional, fileFilter=f"Networks ({patterns})")
+    elif kind is Kind.LAYER:
+        types = [_GEOMETRY[name] for name in parameter.choices]
+        definition = QgsProcessingParameterFeatureSource(*named, types, optional=optional)
+    elif kind is Kind.NUMBER:
+        double = QgsProcessingParameterNumber.Type.Double
+        definition = QgsProcessingParameterNumber(*named, double, parameter.default, parameter.default is None)
+        definition.setMinimum(parameter.least if math.isfinite(parameter.least) else -1000.0)
+        definition.setMetadata({"widget_wrapper": {"decimals": 2}})
+    elif kind is Kind.CHOICE:
+        definition = QgsProcessingParameterEnum(
+            *named, list(parameter.choices), False, parameter.default, parameter.default is None, usesStaticStrings=True
+        )
+    elif kind is Kind.FLAG:
+        definition = QgsProcessingParameterBoolean(*named, parameter.default)
+    elif kind is Kind.OUTPUT:
+        wanted = tool.makes_network or parameter.required
+        definition = QgsProcessingParameterFileDestination(*named, _FILES[parameter.choices[0]], None, optional, wanted)
+    else:
+        plain = {Kind.IDS: QgsProcessingParameterString, Kind.POINT: QgsProcessingParameterPoint}
+        definition = plain.get(kind, QgsProcessingParameterCrs)(*named, optional=optional)
+    definition.setHelp(html.escape(parameter.help, quote=False))
+    if parameter.advanced:
+        definition.setFlags(definition.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced)
+    return definition
+
+
+def sink_of(layer: str, tool: Tool) -> QgsProcessingParameterFeatureSink:
+    geometry = _GEOMETRY.get(_SINK_GEOMETRY.get(layer, ""), QgsProcessing.SourceType.TypeVectorAnyGeometry)
+    return QgsProcessingParameterFeatureSink(
+        sink_name(layer), LAYER_TITLES[layer], geometry, optional=True, createByDefault=not tool.makes_network
+    )
+
+
+def output_of(figure: Figure) -> Any:
+    kinds = {bool: QgsProcessingOutputBoolean, int: QgsProcessingOutputNumber, float: QgsProcessingOutputNumber}
+    return kinds.get(figure.kind, QgsProcessingOutputString)(figure.name.upper(), figure.label)
+
+
+def output_value(figure: Figure, value: Any) -> Any:
+    """Ids are joined by commas, as BREAK and FAILED_VALVES take them; warnings are a line each."""
+    return ("\n" if figure.name == "warnings" else ",").join(value) if figure.kind is list else value
+
+
+def is_unset(value: Any) -> bool:
+    return value is None or (isinstance(value, QVariant) and value.isNull()) or (isinstance(value, str) and not value)
+
+
+def crs_text(crs: QgsCoordinateReferenceSystem) -> str | None:
+    if not crs.isValid():
+        return None
+    if crs.authid().startswith("EPSG:"):
+        return str(crs.authid())
+    return str(crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED))
+
+
+def value_of(
+    parameter: Parameter, algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext
+) -> Any:
+    """The value of any parameter but a layer."""
+    name, kind = parameter.name.upper(), parameter.kind
+    raw, asked = parameters.get(name), (parameters, name, context)
+    if is_unset(raw):
+        return None
+    if kind is Kind.NETWORK:
+        return algorithm.parameterAsFile(*asked)
+    if kind is Kind.OUTPUT:
+        return algorithm.parameterAsFileOutput(*asked)
+    if kind is Kind.CRS:
+        return crs_text(algorithm.parameterAsCrs(*asked))
+    if kind is Kind.POINT and (not isinstance(raw, str) or "[" in raw):
+        point = algorithm.parameterAsPoint(*asked)
+        referenced = isinstance(raw, (str, QgsProperty)) or hasattr(raw, "crs")
+        crs = crs_text(algorithm.parameterAsPointCrs(*asked)) if referenced else None
+        return f"{point.x()!r},{point.y()!r}" + (f" [{crs}]" if crs else "")
+    return algorithm.parameterAsString(*asked) if isinstance(raw, QgsProperty) else raw

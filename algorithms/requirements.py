@@ -1,0 +1,31 @@
+"""Whether QGIS's Python has what the tools need. The plugin never installs anything itself."""
+
+from __future__ import annotations
+
+import re
+from importlib.metadata import PackageNotFoundError, version
+from importlib.util import find_spec
+
+OLDEST = {"numpy": (1, 22), "scipy": (1, 8), "shapely": (2, 0), "pyproj": (3, 3), "geopandas": (0, 12)}
+
+
+def _fault(package: str, oldest: tuple[int, int]) -> str | None:
+    wanted = f"{package} {oldest[0]}.{oldest[1]} or later"
+    if find_spec(package) is None:
+        return wanted
+    try:
+        found = version(package)
+    except PackageNotFoundError:  # some bundles ship packages without their metadata
+        return None
+    return f"{wanted} (found {found})" if tuple(map(int, re.findall(r"\d+", found)[:2])) < oldest else None
+
+
+def what_is_missing() -> str | None:
+    faults = [fault for package, oldest in OLDEST.items() if (fault := _fault(package, oldest))]
+    if not faults:
+        return None
+    return (
+        f"Mainbreak needs {', '.join(faults)} in QGIS's Python. Install with OSGeo4W Setup on Windows, the package "
+        "manager on Linux, or QGIS's own 'python3 -m pip install' on macOS, and restart QGIS. See docs/install.md "
+        "in the plugin's folder."
+    )

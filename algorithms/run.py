@@ -1,0 +1,155 @@
+"""One run of a tool in QGIS, and which thread does what.
+
+QGIS's objects stay on QGIS's threads. Everything that touches pyproj stays on a thread that
+Python made, because pyproj 3.7 crashes on the threads that QGIS reuses for its tasks.
+"""
+
+from __future__ import annotations
+
+import json
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingUtils,
+    QgsVectorLayer,
+)
+
+from ..engine.errors import InputError
+from ..engine.journal import Journal
+from ..layers.files.read import NETWORK_LAYERS, network_files
+from ..layers.outputs import warn_of_renames
+from ..layers.ownership import Update, update_for
+from ..layers.tables import holds_more_than_layers
+from ..tools.declaration import Kind, Tool
+from ..tools.runner import Job
+from ..tools.shared import LAYER_TITLES
+from ..tools.summary import summary_lines
+from .features import TABLES_PROPERTY, Features, Provenance
+from .parameters import is_unset, output_value, sink_name, value_of
+from .sinks import Sinks
+from .styling import style_on_loading
+from .write_back import Change, check_layer, is_shapefile, write_back
+
+
+@dataclass(frozen=True, eq=False)
+class _Computed:
+    summary: dict[str, Any]
+    names: list[str]  # of the layers made
+    layers: dict[str, Features]  # those that a sink wants
+    tables: str
+    updates: dict[str, Update]
+
+
+class Run:
+    def __init__(
+        self, tool: Tool, algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext
+    ) -> None:
+        """Call on the main thread."""
+        self.tool, self.algorithm = tool, algorithm
+        self.values = {
+            parameter.name: value_of(parameter, algorithm, parameters, context)
+            for parameter in tool.parameters
+            if parameter.kind is not Kind.LAYER
+        }
+        self.writes_back = "write_back" in self.values and algorithm.parameterAsBoolean(
+            parameters, "WRITE_BACK", context
+        )
+        self.values["write_back"] = False  # the layers are QGIS's, so QGIS writes to them
+        parameters = {name: value for name, value in parameters.items() if not is_unset(value)}
+        if self.writes_back and self.values["network"] and not parameters.keys() & {"PIPES", "NODES"}:
+            files = network_files(Path(self.values.pop("network")))
+            if files is None:
+                raise InputError(
+                    "WRITE_BACK: an .inp has no layers to add fields to. Import it first, or use the outputs."
+                )
+            parameters = {**{name.upper(): str(files[name]) for name in NETWORK_LAYERS if name in files}, **parameters}
+
+        self.sources, self.provenance = {}, {}
+        self.targets: dict[str, tuple[QgsVectorLayer, bool]] = {}
+        for name in (
+            each.name for each in tool.parameters if each.kind is Kind.LAYER and each.name.upper() in parameters
+        ):
+            self.sources[name] = algorithm.parameterAsSource(parameters, name.upper(), context)
+            if self.sources[name] is None:
+                raise InputError(algorithm.invalidSourceError(parameters, name.upper()))
+            layer = _layer_behind(algorithm, parameters, name.upper(), context)
+            self.provenance[name] = Provenance.of(layer)
+            if self.writes_back and name in tool.result_fields_on:
+                check_layer(layer, name.title())
+                self.targets[name] = layer, is_shapefile(layer)
+        self.changes: list[Change] = []
+
+    def process(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> dict[str, Any]:
+        def on_progress(percent: float, doing: str) -> None:
+            feedback.setProgress(percent)
+            feedback.setProgressText(doing)
+
+        journal = Journal(on_progress, feedback.pushWarning, feedback.isCanceled)
+        read = {name: Features.read(source, feedback) for name, source in self.sources.items()}
+        self.sources.clear()  # an open reader would hold the file against the write-back
+        sinks = Sinks(self.algorithm, parameters, context, self.tool.layers)
+        with ThreadPoolExecutor(1) as worker:
+            done = worker.submit(self._compute, read, sinks, journal).result()
+
+        destinations = sinks.fill(done.layers, journal)
+        for name in destinations.keys() & {"pipes", "nodes"} - sinks.files.keys():
+            if layer := QgsProcessingUtils.mapLayerFromString(destinations[name], context, False):
+                layer.setCustomProperty(TABLES_PROPERTY, done.tables)
+        output = self.values["output"]
+        if output and self.tool.makes_network and output.lower().endswith(".gpkg"):
+            for name in set(done.names) - destinations.keys():
+                destinations[name] = f"{output}|layername={name}"
+                details = QgsProcessingContext.LayerDetails(LAYER_TITLES[name], context.project(), sink_name(name))
+                details.forceName = True
+                context.addLayerToLoadOnCompletion(destinations[name], details)
+        style_on_loading(context, destinations)
+        self.changes = [Change(self.targets[name][0], read[name].ids, update) for name, update in done.updates.items()]
+
+        for line in summary_lines(self.tool, done.summary):
+            feedback.pushInfo(line)
+        return {
+            **{figure.name.upper(): output_value(figure, done.summary[figure.name]) for figure in self.tool.figures},
+            **{sink_name(name): destination for name, destination in destinations.items()},
+            **({"OUTPUT": output} if output else {}),
+        }
+
+    def _compute(self, read: dict[str, Features], sinks: Sinks, journal: Journal) -> _Computed:
+        layers = {name: self.provenance[name].layer(name.replace("_", " ").capitalize(), read[name]) for name in read}
+        job = Job(self.tool, {**self.values, **layers}, journal)
+        sinks.check(job.origins(), job.output)
+        result = job.compute()
+        if self.tool.makes_network and sinks.files and holds_more_than_layers(result.tables):
+            journal.warn(
+                "Separate layer files do not hold the network's patterns, curves, controls and options. Use the "
+                "GeoPackage of OUTPUT in later runs."
+            )
+        updates = {}
+        for name, (layer, columns) in job.columns_for_inputs(result).items() if self.writes_back else ():
+            updates[name] = update_for(layer.source, columns, short_names=self.targets[name][1])
+            warn_of_renames(layer, updates[name].renames, journal)
+        wanted = {name: Features.of(result.layers[name]) for name in sinks.wanted if name in result.layers}
+        job.save(result)
+        return _Computed(result.summary, list(result.layers), wanted, json.dumps(result.tables), updates)
+
+    def write_back(self) -> None:
+        """Call on the main thread. Does nothing the second time."""
+        changes, self.changes = self.changes, []
+        write_back(changes)
+
+
+def _layer_behind(
+    algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], name: str, context: QgsProcessingContext
+) -> QgsVectorLayer | None:
+    """The layer of a feature source, also when only its selected features are used."""
+    value = getattr(parameters[name], "source", None)
+    return algorithm.parameterAsVectorLayer(
+        {name: parameters[name] if value is None or callable(value) else value}, name, context
+    )

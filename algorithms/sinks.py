@@ -1,0 +1,127 @@
+"""Result layers into Processing's sinks."""
+
+from __future__ import annotations
+
+import re
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsFeatureSink,
+    QgsFields,
+    QgsGeometry,
+    QgsProcessing,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingOutputLayerDefinition,
+    QgsProperty,
+    QgsWkbTypes,
+)
+
+from ..engine.errors import InputError
+from ..engine.journal import Journal
+from ..layers.files.safety import check_writable, same_file
+from ..layers.files.write import SHAPEFILE_PARTS, field_names
+from ..layers.layer import Origin
+from .features import Features, field_of, to_qt
+from .parameters import is_unset, sink_name
+
+
+def destination_of(value: Any) -> Origin | None:
+    """The file that a sink's value names, with the layer if it is to be added to that file."""
+    value = value.sink if isinstance(value, QgsProcessingOutputLayerDefinition) else value
+    text = str(value.staticValue() or "") if isinstance(value, QgsProperty) else str(value)
+    if found := re.match(r"""ogr:dbname='(.*)' table="(.*?)\"""", text):
+        return Origin(Path(found[1]), found[2])
+    in_no_file = not text or text == QgsProcessing.TEMPORARY_OUTPUT or re.match(r"\w\w+:|/vsi", text)
+    return None if in_no_file else Origin(Path(text))
+
+
+class Sinks:
+    """The sinks that one run is asked to fill."""
+
+    def __init__(
+        self,
+        algorithm: QgsProcessingAlgorithm,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        layers: tuple[str, ...],
+    ) -> None:
+        self._algorithm, self._parameters, self._context = algorithm, parameters, context
+        self.wanted = [layer for layer in layers if not is_unset(parameters.get(sink_name(layer)))]
+        self.files = {layer: to for layer in self.wanted if (to := destination_of(parameters[sink_name(layer)]))}
+
+    def check(self, inputs: list[Origin], output: Path | None) -> None:
+        """Refuse a sink that cannot be written, or would replace an input or another output."""
+        others = [("an input", origin) for origin in inputs] + ([("OUTPUT", Origin(output))] if output else [])
+        for layer, target in self.files.items():
+            check_writable(target.path, sink_name(layer))
+            for what, other in others:
+                one_file = same_file(target.path, other.path) or target.path.absolute() == other.path.absolute()
+                if one_file and (None in (target.layer, other.layer) or target.layer == other.layer):
+                    raise InputError(
+                        f"{sink_name(layer)}: {target.path} is also {what}, which would be replaced. Choose another "
+                        "file. OUTPUT puts all the layers in one GeoPackage, and WRITE_BACK updates the inputs."
+                    )
+            others.append((sink_name(layer), target))
+
+    def fill(self, layers: dict[str, Features], journal: Journal) -> dict[str, str]:
+        """The id of each sink that was filled. If one fails, the files that were made are removed."""
+        new = [target.path for target in self.files.values() if not target.path.exists()]
+        try:
+            return {name: self._fill(name, features, journal) for name, features in layers.items()}
+        except Exception:
+            for path in new:
+                for file in map(path.with_suffix, SHAPEFILE_PARTS) if path.suffix.lower() == ".shp" else [path]:
+                    file.unlink(missing_ok=True)
+            raise
+
+    def _fill(self, layer: str, features: Features, journal: Journal) -> str:
+        shapefile = layer in self.files and self.files[layer].path.suffix.lower() == ".shp"
+        names = field_names(layer, features.columns, shapefile, journal)
+        fields = QgsFields()
+        for name, kind in features.kinds.items():
+            fields.append(field_of(names[name], kind))
+        geometries = [_geometry(wkb) for wkb in features.wkb]
+        kind = _common_type(geometries)
+        sink, destination = self._algorithm.parameterAsSink(
+            self._parameters,
+            sink_name(layer),
+            self._context,
+            fields,
+            kind,
+            QgsCoordinateReferenceSystem.fromWkt(features.crs or ""),
+            QgsFeatureSink.SinkFlag.RegeneratePrimaryKey,  # pieces of one pipe share its key
+        )
+        columns = [
+            values if features.kinds[name] in (bool, int, float, str) else list(map(to_qt, values))
+            for name, values in features.columns.items()
+        ]
+        for geometry, *values in zip(geometries, *columns):
+            if QgsWkbTypes.isMultiType(kind):
+                geometry.convertToMultiType()
+            feature = QgsFeature(fields)
+            feature.setGeometry(geometry)
+            feature.setAttributes(values)
+            if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
+                raise InputError(f"{sink_name(layer)} could not be written ({sink.lastError()}). Choose another place.")
+        sink.flushBuffer()
+        return str(destination)
+
+
+def _geometry(wkb: bytes | None) -> QgsGeometry:
+    geometry = QgsGeometry()
+    if wkb:
+        geometry.fromWkb(wkb)
+    return geometry
+
+
+def _common_type(geometries: list[QgsGeometry]) -> Any:
+    kinds = {geometry.wkbType() for geometry in geometries if not geometry.isNull()} or {QgsWkbTypes.Type.Point}
+    if len(kinds) == 1:
+        return kinds.pop()
+    flat = {QgsWkbTypes.multiType(QgsWkbTypes.flatType(kind)) for kind in kinds}
+    common = flat.pop() if len(flat) == 1 else QgsWkbTypes.Type.Unknown
+    return QgsWkbTypes.addZ(common) if any(map(QgsWkbTypes.hasZ, kinds)) else common

@@ -1,0 +1,61 @@
+"""Styles and stacks the result layers when QGIS loads them, on its main thread."""
+
+from __future__ import annotations
+
+from qgis.core import (
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingLayerPostProcessorInterface,
+    QgsProject,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtXml import QDomDocument
+
+from ..layers.styles import DRAWING_ORDER, style_for
+
+_waiting: set[Styler] = set()  # QGIS keeps no reference to the Python side of a post-processor
+
+
+def apply_style(layer: QgsVectorLayer, name: str) -> None:
+    document = QDomDocument()
+    document.setContent(style_for(name, layer.fields().names()))
+    layer.importNamedStyle(document)
+    layer.triggerRepaint()
+
+
+class Styler(QgsProcessingLayerPostProcessorInterface):
+    def __init__(self, name: str, loaded: dict[str, str] | None) -> None:
+        super().__init__()
+        self._name, self._loaded = name, loaded
+
+    def postProcessLayer(
+        self, layer: QgsVectorLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> None:
+        apply_style(layer, self._name)
+        if self._loaded is not None and context.project():
+            self._loaded[self._name] = layer.id()
+            _stack(context.project(), [self._loaded[name] for name in DRAWING_ORDER if name in self._loaded])
+        _waiting.discard(self)
+
+
+def style_on_loading(context: QgsProcessingContext, destinations: dict[str, str]) -> None:
+    loaded: dict[str, str] = {}
+    for name, destination in destinations.items():
+        if context.willLoadLayerOnCompletion(destination):
+            details = context.layerToLoadOnCompletionDetails(destination)
+            stacks_itself = hasattr(details, "layerSortKey")  # from QGIS 3.32
+            if stacks_itself:
+                details.layerSortKey = DRAWING_ORDER.index(name)
+            styler = Styler(name, None if stacks_itself else loaded)
+            _waiting.add(styler)
+            details.setPostProcessor(styler)
+
+
+def _stack(project: QgsProject, bottom_first: list[str]) -> None:
+    below = None
+    for node in map(project.layerTreeRoot().findLayer, bottom_first):
+        if node is not None and below is not None:
+            group, old, node = below.parent(), node, node.clone()
+            group.insertChildNode(group.children().index(below), node)
+            old.parent().removeChildNode(old)
+        below = below if node is None else node

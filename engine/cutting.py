@@ -1,0 +1,105 @@
+"""Cutting pipes into pieces, at even spacing or wherever something sits on them."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from .arrays import Floats, Ints, ranks_within
+from .conditions import switchable
+from .errors import InputError
+from .network import Links, Network, NodeKind, Nodes, Status
+
+MAX_INSERTED = 2_000_000
+
+
+@dataclass(frozen=True, eq=False)
+class Cut:
+    """A network with cuts made. The original nodes keep their rows, and the new ones follow.
+
+    Pieces run in order along each link and share its id. The first one alone keeps its
+    status, so a closure or a check valve sits at the start of a pipe.
+    """
+
+    network: Network
+    parent: Ints  # by piece: the link that it is part of
+    begin: Floats  # by piece: shares of the parent's length
+    finish: Floats
+    first: Ints  # by original link: its first piece
+    node: Ints  # by cut: the new node
+    piece_after: Ints  # by cut: the piece that starts there
+
+
+def even_cuts(links: Links, max_spacing: float) -> tuple[Ints, Floats]:
+    """The link and share of its length of each cut that keeps pieces within `max_spacing` (m; 0: none)."""
+    needed = links.is_pipe * np.ceil(links.length / (max_spacing or np.inf) - 1e-9)
+    if needed.sum() - len(links) > MAX_INSERTED:
+        raise InputError(
+            f"A spacing of {max_spacing:g} m would insert {needed.sum():,.0f} nodes, and the limit is "
+            f"{MAX_INSERTED:,}. Raise MAX_SPACING, and check that pipe lengths are in metres."
+        )
+    pieces = np.maximum(needed, 1).astype(int)
+    link = np.repeat(np.arange(len(links)), pieces - 1)
+    return link, (ranks_within(pieces - 1) + 1) / pieces[link]
+
+
+def guarding_cuts(network: Network) -> tuple[Ints, Floats]:
+    """Cuts at the very ends of pipes with demand along them, where the pipe can close.
+
+    They leave a piece of no length to do the closing, so that no demand is drawn from the
+    wrong side of it, or straight from a source.
+    """
+    nodes, links = network.nodes, network.links
+    drawing = links.demand != 0
+    closes = (links.status != Status.OPEN) | switchable(network)
+    at_start = np.flatnonzero(drawing & (closes | ~nodes.is_junction[links.start]))
+    at_end = np.flatnonzero(drawing & ~nodes.is_junction[links.end])
+    return np.concatenate([at_start, at_end]), np.repeat([0.0, 1.0], [len(at_start), len(at_end)])
+
+
+def ground_at_ends(network: Network) -> tuple[Floats, Floats]:
+    """The elevation of each link's ends. A reservoir with none takes that of the other end."""
+    nodes, links = network.nodes, network.links
+
+    def ground(here: Ints, there: Ints) -> Floats:
+        unknown = np.isnan(nodes.elevation[here]) & (nodes.kind[here] == NodeKind.RESERVOIR)
+        other = np.fmin(nodes.elevation[there], nodes.head[there])
+        return np.where(unknown, np.fmin(other, nodes.head[here]), nodes.elevation[here])
+
+    return ground(links.start, links.end), ground(links.end, links.start)
+
+
+def cut(network: Network, link: Ints, share: Floats, rank: Ints | None = None) -> Cut:
+    """Cut each `link` at a `share` of its length. Length, minor loss and demand are conserved.
+
+    Cuts at one place are made in order of `rank`, then as given, with pieces of no length between.
+    """
+    nodes, links = network.nodes, network.links
+    order = np.lexsort((share, link) if rank is None else (rank, share, link))
+    piece_after = np.empty(len(link), int)
+    piece_after[order] = link[order] + 1 + np.arange(len(link))
+    node = len(nodes) + np.arange(len(link))
+
+    count = np.bincount(link, minlength=len(links)) + 1
+    parent = np.repeat(np.arange(len(links)), count)
+    pieces = links.take(parent)
+    begin, finish = np.zeros(len(parent)), np.ones(len(parent))
+    begin[piece_after] = finish[piece_after - 1] = share
+    pieces.start[piece_after] = pieces.end[piece_after - 1] = node
+    pieces.status[piece_after] = Status.OPEN
+    for conserved in (pieces.length, pieces.minor_loss, pieces.demand):
+        conserved *= finish - begin
+
+    def between(at_start: Floats, at_end: Floats) -> Floats:
+        return at_start[link] + share * (at_end[link] - at_start[link])
+
+    limits = {
+        name: between(getattr(nodes, name)[links.start], getattr(nodes, name)[links.end])
+        for name in ("min_pressure", "required_pressure", "pressure_exponent")
+    }
+    inserted = Nodes.of(
+        len(link), id="on pipe " + links.id[link], elevation=between(*ground_at_ends(network)), inserted=True, **limits
+    )
+    network = replace(network, nodes=nodes.followed_by(inserted), links=pieces)
+    return Cut(network, parent, begin, finish, np.cumsum(count) - count, node, piece_after)

@@ -1,0 +1,50 @@
+"""The ways in which a run ends without a result."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+
+class MainbreakError(Exception):
+    """An error whose message is meant for the user."""
+
+
+class InputError(MainbreakError, ValueError):
+    """Bad input. The message names the layer, the features, the cause and the cure."""
+
+
+class ConvergenceError(MainbreakError, RuntimeError):
+    """The hydraulic equations were not solved, so there are no numbers to report."""
+
+
+class Cancelled(MainbreakError):
+    """The user stopped the run."""
+
+
+def listing(names: Iterable[object], most: int = 5) -> str:
+    """The first few of `names`, for a message."""
+    texts = [str(name) for name in names]
+    return ", ".join(texts[:most]) + (", …" if len(texts) > most else "")
+
+
+def counted(count: int, noun: str) -> str:
+    """'1 pipe', '2 pipes'."""
+    return f"{count:,} {noun}" + ("" if count == 1 else "s")
+
+
+class Problems:
+    """Gathers input errors, so that the user sees them all in one run."""
+
+    MOST = 25
+
+    def __init__(self) -> None:
+        self.messages: list[str] = []
+
+    def add(self, message: str) -> None:
+        self.messages.append(message)
+
+    def raise_any(self) -> None:
+        if self.messages:
+            hidden = len(self.messages) - self.MOST
+            more = [f"… and {hidden:,} more."] if hidden > 0 else []
+            raise InputError("\n".join(self.messages[: self.MOST] + more))

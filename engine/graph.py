@@ -1,0 +1,82 @@
+"""Which nodes water can reach."""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy.sparse import coo_matrix
+from scipy.sparse.csgraph import connected_components
+
+from .arrays import Bools, Ints, mask_of
+from .conditions import Conditions
+from .network import LinkKind, Links, Network, Status
+
+
+def components(count: int, start: Ints, end: Ints) -> Ints:
+    """A label for each of `count` nodes, shared by those that the edges join."""
+    graph = coo_matrix((np.ones(len(start)), (start, end)), shape=(count, count))
+    return np.asarray(connected_components(graph, directed=False)[1], np.intp)
+
+
+def spread_from(seeds: Bools, tail: Ints, head: Ints) -> Bools:
+    """What the directed edges lead to from `seeds`. For graphs a few steps deep."""
+    reached = seeds.copy()
+    while (new := reached[tail] & ~reached[head]).any():
+        reached[head[new]] = True
+    return reached
+
+
+def ways(links: Links, conditions: Conditions) -> tuple[Bools, Bools]:
+    """Whether each link can carry water forwards, and backwards."""
+    pressure_valve = conditions.regulating & ((links.kind == LinkKind.PRV) | (links.kind == LinkKind.PSV))
+    one_way = (conditions.status == Status.CV) | (links.kind == LinkKind.PUMP) | pressure_valve
+    is_open = ~conditions.closed
+    forward = is_open & ~conditions.empty[links.start] & ~conditions.full[links.end]
+    backward = is_open & ~one_way & ~conditions.empty[links.end] & ~conditions.full[links.start]
+    return forward, backward
+
+
+class Districts:
+    """The network, condensed: districts joined by gates.
+
+    Within a district water moves freely. Gates are the links that pass it one way only,
+    or that are listed in `also_gates`.
+    """
+
+    def __init__(self, network: Network, conditions: Conditions, also_gates: Bools | None = None) -> None:
+        nodes, links = network.nodes, network.links
+        forward, backward = ways(links, conditions)
+        self.free = free = forward & backward if also_gates is None else forward & backward & ~also_gates
+        self.of_node = components(len(nodes), links.start[free], links.end[free])
+        self.count = int(self.of_node.max()) + 1
+        self.gates = np.flatnonzero((forward | backward) & ~free)
+        self.forward, self.backward = forward[self.gates], backward[self.gates]
+        self.start, self.end = self.of_node[links.start[self.gates]], self.of_node[links.end[self.gates]]
+        self.with_fixed_head = self._holding(~nodes.is_junction)
+        self.sources = self._holding(~nodes.is_junction & ~conditions.empty)
+
+        # A fixed inflow is a source if its water can get to something that sets a head.
+        tail, head = self._edges(np.ones(len(self.gates), bool))
+        draining = spread_from(self.with_fixed_head | spread_from(self.sources, tail, head), head, tail)
+        self.sources |= self._holding(conditions.at_nodes < 0) & draining
+        if network.options.emitter_backflow:  # such an emitter keeps its district full when the gates close
+            self.sources |= self._holding((nodes.emitter > 0) & nodes.is_junction) & self.fed()
+
+    def fed(self, passing: Bools | None = None) -> Bools:
+        """The districts that a source reaches through the `passing` gates, by default all."""
+        return spread_from(self.sources, *self._edges(np.ones(len(self.gates), bool) if passing is None else passing))
+
+    def _holding(self, nodes: Bools) -> Bools:
+        return mask_of(self.of_node[nodes], self.count)
+
+    def _edges(self, passing: Bools) -> tuple[Ints, Ints]:
+        forward, backward = passing & self.forward, passing & self.backward
+        return (
+            np.concatenate([self.start[forward], self.end[backward]]),
+            np.concatenate([self.end[forward], self.start[backward]]),
+        )
+
+
+def fed_nodes(network: Network, conditions: Conditions) -> Bools:
+    """Nodes with an open path from a source, respecting check valves, pumps and empty tanks."""
+    districts = Districts(network, conditions)
+    return districts.fed()[districts.of_node]

@@ -1,0 +1,1 @@
+"""EPANET's input format, version 2.3."""

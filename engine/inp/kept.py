@@ -1,0 +1,55 @@
+"""The ids that the kept lines of an .inp refer to, so that they can follow changes to the network."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from ..errors import InputError
+from .syntax import split
+
+_NODES, _LINKS = ("NODE", "JUNC", "RESE", "TANK"), ("LINK", "PIPE", "PUMP", "VALV")
+
+
+def reference(section: str, words: list[str]) -> tuple[str, int] | None:
+    """Whether a line names one node or one link, and in which word."""
+    keys = [word[:4].upper() for word in words] + [""]
+    if section in ("SOURCES", "MIXING") or (section == "QUALITY" and len(words) == 2):
+        return "node", 0
+    if section == "RULES" and len(words) > 2 and keys[0] != "RULE" and keys[1] in _NODES + _LINKS:
+        return "node" if keys[1] in _NODES else "link", 2
+    if section in ("TAGS", "ENERGY", "REACTIONS") and len(words) == (4 if section == "ENERGY" else 3):
+        if keys[0] in ("NODE", "TANK"):
+            return "node", 1
+        if keys[0] in ("LINK", "PUMP", "BULK", "WALL"):
+            return "link", 1
+    if section == "OPTIONS" and keys[:2] == ["QUAL", "TRAC"] and len(words) > 2:
+        return "node", 2
+    return None
+
+
+def renamed(
+    kept: dict[str, list[str]], nodes: Mapping[str, list[str]], links: Mapping[str, list[str]]
+) -> dict[str, list[str]]:
+    """The lines with each id replaced by its new ones. A line about something that is gone goes too."""
+    result: dict[str, list[str]] = {}
+    for section, lines in kept.items():
+        result[section] = []
+        for text in lines:
+            words = split(text).words
+            if not words or not (named := reference(section, words)):
+                result[section].append(text)
+                continue
+            kind, place = named
+            names = (nodes if kind == "node" else links).get(words[place], [])
+            if section in ("RULES", "OPTIONS"):
+                if not names:
+                    raise InputError(
+                        f"Network: '{text}' in [{section}] names the {kind} {words[place]}, which is not in the "
+                        "layers. Restore the feature, or edit that line in the table mainbreak_inp."
+                    )
+                names = names[:1]
+            for name in names:
+                changed = [*words[:place], name, *words[place + 1 :]]
+                quoted = " ".join(f'"{word}"' if " " in word else word for word in changed)
+                result[section].append(text if name == words[place] else quoted)
+    return result

@@ -1,0 +1,196 @@
+"""Writes a network as the text of an .inp file, in the units that its options name."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from ..errors import listing
+from ..journal import Journal
+from ..names import Namer
+from ..network import LinkKind, Network, NodeKind, Status
+from .kept import renamed
+from .options import option_rows, time_rows
+from .reader import Drawing
+from .syntax import SECTIONS, clock
+from .units import Units
+
+Rows = Iterator[list[Any]]
+MAX_ID_BYTES = 31
+_FORBIDDEN = re.compile(r'[\s;"\x00-\x1f]|^\[')
+_HEADINGS = {
+    "JUNCTIONS": "ID Elevation Demand Pattern",
+    "RESERVOIRS": "ID Head Pattern",
+    "TANKS": "ID Elevation Level MinLevel MaxLevel Diameter MinVolume Curve Overflow",
+    "PIPES": "ID From To Length Diameter Roughness MinorLoss Status",
+    "PUMPS": "ID From To Properties",
+    "VALVES": "ID From To Diameter Type Setting MinorLoss Curve",
+    "DEMANDS": "Junction Demand Pattern Category",
+}
+
+
+def inp_text(network: Network, drawing: Drawing, journal: Journal) -> str:
+    """The file for a network whose ids are unique and whose demands are all at junctions."""
+    writer = _Writer(network, journal)
+    nodes, links = writer.nodes, writer.links
+    # Every demand names its pattern, so the default pattern must be one that does not exist.
+    no_pattern = Namer(writer.patterns.values())("none")
+    sections: dict[str, Iterable[list[Any]]] = {
+        "JUNCTIONS": writer.junctions(),
+        "RESERVOIRS": writer.reservoirs(),
+        "TANKS": writer.tanks(),
+        "PIPES": writer.pipes(),
+        "PUMPS": writer.pumps(),
+        "VALVES": writer.valves(),
+        "DEMANDS": writer.demands(),
+        "EMITTERS": ([nodes.id[i], nodes.emitter[i] / writer.units.emitter] for i in np.flatnonzero(nodes.emitter)),
+        "LEAKAGE": writer.leakage(),
+        "STATUS": writer.statuses(),
+        "PATTERNS": writer.pattern_rows(),
+        "CURVES": writer.curve_rows(),
+        "CONTROLS": writer.controls(),
+        "TIMES": time_rows(network.options),
+        "OPTIONS": option_rows(network.options, no_pattern),
+        "COORDINATES": ([name, *point] for name, point in zip(nodes.id, drawing.points.tolist())),
+        "VERTICES": ([links.id[row], *point] for row, points in drawing.bends.items() for point in points),
+    }
+    lines = []
+    for section in (*SECTIONS[:-1], *sorted(writer.kept.keys() - set(SECTIONS))):
+        body = [_line(row) for row in sections.get(section, [])] + writer.kept.get(section, [])
+        if body:
+            heading = [";" + _line(list(_HEADINGS[section].split()))] if section in _HEADINGS else []
+            lines += [f"[{section}]", *heading, *body, ""]
+    return "\n".join([*lines, "[END]", ""])
+
+
+def _line(row: list[Any]) -> str:
+    return " ".join(f"{value:<12}" if isinstance(value, str) else f"{value:<12.12g}" for value in row).rstrip()
+
+
+def _comment(text: str) -> str:
+    return ";" + " ".join(text.split())[:200] if text else ""
+
+
+def _legal(names: Iterable[str], what: str, journal: Journal) -> dict[str, str]:
+    """An id that EPANET takes for each name."""
+    legal = {name: name for name in names}
+    bad = [name for name in legal if _FORBIDDEN.search(name) or len(name.encode()) > MAX_ID_BYTES]
+    if bad:
+        namer = Namer(legal, MAX_ID_BYTES)
+        legal.update({name: namer(_FORBIDDEN.sub("_", name)) for name in bad})
+        changes = listing((f"'{name}' → {legal[name]}" for name in bad), 20)
+        journal.warn(f"EPANET takes no spaces, quotes, semicolons or long ids. {what} renamed: {changes}.")
+    return legal
+
+
+class _Writer:
+    def __init__(self, network: Network, journal: Journal) -> None:
+        self.network, self.units = network, Units(network.options)
+        node_names, link_names = _legal(network.nodes.id, "Nodes", journal), _legal(network.links.id, "Links", journal)
+        self.nodes = replace(network.nodes, id=np.array(list(node_names.values()), object))
+        self.links = replace(network.links, id=np.array(list(link_names.values()), object))
+        self.patterns = {"": "", **_legal(network.patterns, "Patterns", journal)}
+        self.curves = {"": "", **_legal(network.curves, "Curves", journal)}
+        self.kept = renamed(
+            network.kept, *({old: [new] for old, new in names.items()} for names in (node_names, link_names))
+        )
+        demands = network.demands
+        self.inline = (np.bincount(demands.node, minlength=len(self.nodes))[demands.node] == 1) & (
+            demands.category == ""
+        )
+
+    def demand(self, row: int) -> list[Any]:
+        demands = self.network.demands
+        return [demands.base[row] / self.units.flow, self.patterns[demands.pattern[row]]]
+
+    def junctions(self) -> Rows:
+        nodes = self.nodes
+        only = dict(zip(self.network.demands.node[self.inline].tolist(), np.flatnonzero(self.inline).tolist()))
+        for i in np.flatnonzero(nodes.is_junction).tolist():
+            demand = self.demand(only[i]) if i in only else [0.0, ""]
+            yield [nodes.id[i], nodes.elevation[i] / self.units.length, *demand, _comment(nodes.description[i])]
+
+    def demands(self) -> Rows:
+        demands = self.network.demands
+        for row in np.flatnonzero(~self.inline).tolist():
+            yield [self.nodes.id[demands.node[row]], *self.demand(row), _comment(demands.category[row])]
+
+    def reservoirs(self) -> Rows:
+        nodes = self.nodes
+        for i in np.flatnonzero(nodes.kind == NodeKind.RESERVOIR):
+            pattern = self.patterns[nodes.head_pattern[i]]
+            yield [nodes.id[i], nodes.head[i] / self.units.length, pattern, _comment(nodes.description[i])]
+
+    def tanks(self) -> Rows:
+        nodes, length = self.nodes, self.units.length
+        diameter = np.sqrt(4 / np.pi * np.nan_to_num(nodes.area, nan=1.0))  # with a curve, any but 0 will do
+        for i in np.flatnonzero(nodes.is_store):
+            sizes = (nodes.elevation, nodes.level, nodes.min_level, nodes.max_level, diameter)
+            curve = self.curves[nodes.volume_curve[i]]
+            ending = [curve or "*", "YES"] if nodes.overflow[i] else [curve]
+            volume = nodes.min_volume[i] / length**3
+            yield [nodes.id[i], *(size[i] / length for size in sizes), volume, *ending, _comment(nodes.description[i])]
+
+    def link_row(self, i: int, *values: Any) -> list[Any]:
+        links, nodes = self.links, self.nodes
+        return [links.id[i], nodes.id[links.start[i]], nodes.id[links.end[i]], *values, _comment(links.description[i])]
+
+    def pipes(self) -> Rows:
+        links, units = self.links, self.units
+        for i in np.flatnonzero(links.is_pipe).tolist():
+            sizes = links.length[i] / units.length, links.diameter[i] / units.diameter
+            status = Status(links.status[i]).name
+            yield self.link_row(i, *sizes, links.roughness[i] / units.roughness, links.minor_loss[i], status)
+
+    def pumps(self) -> Rows:
+        links = self.links
+        for i in np.flatnonzero(links.kind == LinkKind.PUMP).tolist():
+            curve = self.curves[links.curve[i]]
+            words: list[Any] = ["HEAD", curve] if curve else ["POWER", links.power[i] / self.units.power]
+            words += ["SPEED", links.setting[i]] if links.setting[i] != 1 else []
+            words += ["PATTERN", self.patterns[links.pattern[i]]] if links.pattern[i] else []
+            yield self.link_row(i, *words)
+
+    def valves(self) -> Rows:
+        links = self.links
+        for i in np.flatnonzero(links.kind > LinkKind.PUMP).tolist():
+            kind, curve = LinkKind(links.kind[i]), self.curves[links.curve[i]]
+            setting = curve if kind == LinkKind.GPV else np.nan_to_num(links.setting[i]) / self.units.setting(kind)
+            ending = curve if kind == LinkKind.PCV else ""
+            diameter = links.diameter[i] / self.units.diameter
+            yield self.link_row(i, diameter, kind.name, setting, links.minor_loss[i], ending)
+
+    def leakage(self) -> Rows:
+        links, leak = self.links, self.units.leak
+        for i in np.flatnonzero(links.leak_area + links.leak_expansion):
+            yield [links.id[i], links.leak_area[i] / leak, links.leak_expansion[i] / leak]
+
+    def statuses(self) -> Rows:
+        links = self.links
+        for i in np.flatnonzero(~links.is_pipe & (links.status != Status.OPEN)):
+            yield [links.id[i], "CLOSED" if links.status[i] == Status.CLOSED else "OPEN"]
+
+    def pattern_rows(self) -> Rows:
+        for name, values in self.network.patterns.items():
+            for first in range(0, len(values), 6):
+                yield [self.patterns[name], *values[first : first + 6]]
+
+    def curve_rows(self) -> Rows:
+        for name, curve in self.network.curves.items():
+            per_x, per_y = self.units.curve(curve.kind)
+            for x, y in zip(curve.x, curve.y):
+                yield [self.curves[name], x / per_x, y / per_y]
+
+    def controls(self) -> Rows:
+        for control, (link, node) in zip(self.network.controls, self.network.control_rows):
+            setting = control.setting / self.units.setting(self.links.kind[link])
+            condition: list[Any] = ["AT", control.trigger.upper(), clock(control.value)]
+            if control.node:
+                per_unit = self.units.pressure if self.nodes.is_junction[node] else self.units.length
+                condition = ["IF NODE", self.nodes.id[node], control.trigger.upper(), control.value / per_unit]
+            action = control.status.name if np.isnan(setting) else setting
+            yield ["LINK", self.links.id[link], action, *condition, "" if control.enabled else "DISABLED"]

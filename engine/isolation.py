@@ -1,0 +1,73 @@
+"""The section that a break shuts off, and the valves that do it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from .arrays import Bools, Ints, Table, column, mask_of
+from .conditions import at_start, switchable
+from .cutting import Cut
+from .graph import Districts, components
+from .network import Network, Status
+
+
+@dataclass(frozen=True, eq=False)
+class Valves(Table):
+    """Isolation valves. Each is a link of the network; one that lies on no pipe has link -1."""
+
+    link: Ints = column(-1)
+    operable: Bools = column(True)
+
+
+@dataclass(frozen=True, eq=False)
+class Shutoff:
+    nodes: Bools  # inside the section
+    links: Bools  # inside the section
+    shut: Bools  # by link: inside the section or on its edge
+    ring: Bools  # by valve: on the edge
+    close: Bools  # by valve: on the edge, open, and with water behind it
+
+
+def by_valves(network: Network, valves: Valves, broken: Bools) -> Shutoff:
+    """Shut the smallest ring of operable valves around the `broken` links.
+
+    A link that is closed bounds the section too, unless a control could open it. Check valves,
+    pumps and control valves do not: a crew cannot count on them to hold.
+    """
+    nodes, links = network.nodes, network.links
+    placed = valves.link >= 0
+    may_open = switchable(network)
+    stays_closed = (links.status == Status.CLOSED) & ~may_open
+    barrier = (mask_of(valves.link[placed & valves.operable], len(links)) | stays_closed) & ~broken
+    segment = components(len(nodes), links.start[~barrier], links.end[~barrier])
+    inside = mask_of(segment[links.start[broken]], len(nodes))[segment]
+
+    at_start_inside, at_end_inside = inside[links.start], inside[links.end]
+    shut = at_start_inside | at_end_inside
+    edge = at_start_inside != at_end_inside
+    outer = np.where(at_start_inside, links.end, links.start)
+    threatening = edge & ~stays_closed & _could_be_fed(network, shut, may_open)[outer]
+    # A closed pipe is closed at its start, so the rest of it goes with its end.
+    within = at_end_inside & (at_start_inside | (links.is_pipe & ~mask_of(valves.link[placed], len(links))))
+    return Shutoff(inside, within, shut, placed & edge[valves.link], placed & threatening[valves.link])
+
+
+def _could_be_fed(network: Network, shut: Bools, may_open: Bools) -> Bools:
+    """Nodes that water could reach during the repair: pumps may start, and empty tanks may fill."""
+    links, demands, count = network.links, network.demands, len(network.nodes)
+    never = np.zeros(count, bool)
+    status = np.where(may_open & (links.status != Status.CV), Status.FIXED_OPEN, links.status)
+    districts = Districts(network, replace(at_start(network, shut), status=status, empty=never, full=never))
+    districts.sources[districts.of_node[demands.node[demands.base < 0]]] = True
+    return districts.fed()[districts.of_node]
+
+
+def by_pipe(cut: Cut, valves: Valves, broken: Bools) -> Shutoff:
+    """Close the pipes that the `broken` pieces are part of, and nothing else."""
+    network = cut.network
+    shut = mask_of(cut.parent[broken], len(cut.first))[cut.parent]
+    inside = mask_of(cut.node[shut[cut.piece_after]], len(network.nodes))
+    none = np.zeros(len(valves), bool)
+    return Shutoff(inside, shut, shut, none, none)

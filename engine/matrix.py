@@ -1,0 +1,163 @@
+"""The linear system of one Newton step, ordered once for a network.
+
+Most nodes of a water network lie on trees and chains. They are eliminated a level at a
+time with array operations; SuperLU factors the looped core that is left.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.sparse import csc_matrix
+from scipy.sparse.linalg import splu
+
+from .arrays import Bools, Floats, Ints, mask_of, sum_by
+
+PINNED = 1e30  # the shunt that holds a node's head where it is
+SMALLEST_LEVEL = 60  # nodes; SuperLU is quicker than a level with fewer
+_SIDES = np.array([0, 0, 1]), np.array([1, 2, 2])
+_NO_SUPERNODES = {"relax": 1, "panel_size": 1, "options": {"SymmetricMode": True}}
+
+
+@dataclass(frozen=True, eq=False)
+class _Level:
+    """Nodes with up to three neighbours, none next to another. Each star becomes a mesh.
+
+    Arrays are 3 × nodes. A missing neighbour is the spare node, along edge 0, which conducts nothing.
+    """
+
+    nodes: Ints
+    neighbours: Ints
+    edges: Ints
+    mesh: Ints  # flat positions of the pairs of neighbours that exist
+    mesh_edges: Ints
+
+
+class NodeMatrix:
+    """Solves (weighted Laplacian + shunts)·x = b on a fixed graph.
+
+    A pressure valve in `valves` may hold the head at one of its ends. Its flow is then a
+    further unknown, which keeps Newton's method exact in loops around the valve.
+    """
+
+    def __init__(self, count: int, start: Ints, end: Ints, valves: Ints, held: Ints) -> None:
+        self._count = count
+        real = np.flatnonzero(start != end)
+        keys, merged = np.unique(self._key(start[real], end[real]), return_inverse=True)
+        self._edge_of_link = np.zeros(len(start), np.intp)
+        self._edge_of_link[real] = merged + 1
+        edges = np.arange(1, len(keys) + 1)
+        self._edge_count = len(keys) + 1
+
+        left = np.ones(count, bool)
+        free = ~mask_of(np.concatenate([start[valves], end[valves]]), count)
+        shuffle = np.random.default_rng(0).random(count)
+        self._levels: list[_Level] = []
+        while True:
+            low, high = np.divmod(keys, count)
+            chosen = _independent(low, high, left & free, shuffle)
+            if np.count_nonzero(chosen) < SMALLEST_LEVEL:
+                break
+            keys, edges = self._eliminate(chosen, keys, low, high, edges)
+            left &= ~chosen
+        self._core, self._core_edges = np.flatnonzero(left), edges
+        place = np.cumsum(left) - 1
+        self._lay_out_core(place[low], place[high], place[start[valves]], place[end[valves]], place[held])
+
+    def _key(self, one: Ints, other: Ints) -> Ints:
+        return np.minimum(one, other).astype(np.int64) * self._count + np.maximum(one, other)
+
+    def _eliminate(self, chosen: Bools, keys: Ints, low: Ints, high: Ints, edges: Ints) -> tuple[Ints, Ints]:
+        """Record the level of the `chosen` nodes, and return the graph that is left."""
+        nodes = np.flatnonzero(chosen)
+        at_low = chosen[low]
+        touched = at_low | chosen[high]
+        rays = np.flatnonzero(touched)
+        centre = np.where(at_low[rays], low[rays], high[rays])
+        star = (np.cumsum(chosen) - 1)[centre]
+        neighbours, star_edges = np.full((3, len(nodes)), self._count), np.zeros((3, len(nodes)), np.intp)
+        for slot in range(3):
+            star_edges[slot, star] = edges[rays]  # one ray of each star stays written
+            placed = star_edges[slot, star] == edges[rays]
+            neighbours[slot, star[placed]] = (low[rays] + high[rays] - centre)[placed]
+            rays, star, centre = rays[~placed], star[~placed], centre[~placed]
+
+        one, other = neighbours[_SIDES[0]].ravel(), neighbours[_SIDES[1]].ravel()
+        mesh = np.flatnonzero(other < self._count)
+        old_edges = edges[~touched]
+        keys, first, merged = np.unique(
+            np.concatenate([keys[~touched], self._key(one[mesh], other[mesh])]), return_index=True, return_inverse=True
+        )
+        edges = np.concatenate([old_edges, self._edge_count + np.arange(len(mesh))])[first]
+        self._edge_count += len(mesh)
+        self._levels.append(_Level(nodes, neighbours, star_edges, mesh, edges[merged[len(old_edges) :]]))
+        return keys, edges
+
+    def _lay_out_core(self, low: Ints, high: Ints, start: Ints, end: Ints, held: Ints) -> None:
+        nodes = np.arange(len(self._core))
+        valves = len(nodes) + np.arange(len(held))
+        self._size = size = len(nodes) + len(valves)
+        self._low, self._high = low, high
+        rows = np.concatenate([low, high, nodes, start, end, valves, valves])
+        columns = np.concatenate([high, low, nodes, valves, valves, held, valves])
+        dominant = np.where(rows == columns, float(len(rows)), -1.0)
+        trial = csc_matrix((dominant, (rows, columns)), shape=(size, size))
+        self._order = splu(trial, "MMD_AT_PLUS_A", **_NO_SUPERNODES).perm_c.astype(np.int64)
+        cells, self._cell = np.unique(self._order[columns] * size + self._order[rows], return_inverse=True)
+        self._rows = (cells % size).astype(np.intc)
+        self._column_starts = np.searchsorted(cells, np.arange(size + 1) * size).astype(np.intc)
+
+    def solve(
+        self, conductance: Floats, shunt: Floats, inflow: Floats, holding: Bools, give: Floats, head_gap: Floats
+    ) -> tuple[Floats, Floats]:
+        """The change of head at each node, and of flow in each pressure valve.
+
+        `inflow` is the surplus at each node. A valve that is `holding` closes `head_gap` at
+        its held node, less `give` times its change of flow; any other keeps its flow.
+        """
+        count = self._count + 1
+        weight = sum_by(self._edge_of_link, conductance, self._edge_count)
+        weight[0] = 0.0
+        shunt, inflow = np.append(shunt, 0.0), np.append(inflow, 0.0)
+        back = []
+        for level in self._levels:
+            rays, own_shunt, own_inflow = weight[level.edges], shunt[level.nodes], inflow[level.nodes]
+            pivot = rays.sum(axis=0) + own_shunt  # a sum of positives, so nothing cancels
+            share, neighbours = rays / pivot, level.neighbours.ravel()
+            shunt += sum_by(neighbours, (share * own_shunt).ravel(), count)
+            inflow += sum_by(neighbours, (share * own_inflow).ravel(), count)
+            weight += sum_by(level.mesh_edges, (share[_SIDES[0]] * rays[_SIDES[1]]).ravel()[level.mesh], len(weight))
+            back.append((level, share, own_inflow / pivot))
+
+        core, joins, on = self._core, weight[self._core_edges], holding.astype(float)
+        diagonal = shunt[core] + sum_by(self._low, joins, len(core)) + sum_by(self._high, joins, len(core))
+        entries = np.concatenate([-joins, -joins, diagonal, on, -on, on, np.where(holding, give, 1.0)])
+        matrix = csc_matrix(
+            (sum_by(self._cell, entries, len(self._rows)), self._rows, self._column_starts), (self._size, self._size)
+        )
+        right = np.empty(self._size)
+        right[self._order] = np.concatenate([inflow[core], on * head_gap])
+        threshold = 1e-3 if holding.any() else 0.0
+        unknowns = splu(matrix, "NATURAL", threshold, **_NO_SUPERNODES).solve(right)[self._order]
+
+        change = np.zeros(count)
+        change[core] = unknowns[: len(core)]
+        for level, share, own in reversed(back):
+            change[level.nodes] = own + (share * change[level.neighbours]).sum(axis=0)
+        return change[:-1], unknowns[len(core) :]
+
+
+def _independent(low: Ints, high: Ints, allowed: Bools, shuffle: Floats) -> Bools:
+    """Many `allowed` nodes of degree three or less, no two adjacent; low degrees first."""
+    count = len(allowed)
+    degree = np.bincount(low, minlength=count) + np.bincount(high, minlength=count)
+    rank = degree + shuffle
+    waiting, chosen = allowed & (degree <= 3), np.zeros(count, bool)
+    for _ in range(2):
+        rivals = np.flatnonzero(waiting[low] & waiting[high])
+        low, high = low[rivals], high[rivals]
+        winners = waiting & ~mask_of(np.where(rank[low] > rank[high], low, high), count)
+        chosen |= winners
+        waiting &= ~winners & ~mask_of(np.concatenate([low[winners[high]], high[winners[low]]]), count)
+    return chosen

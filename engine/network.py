@@ -1,0 +1,198 @@
+"""A water network as arrays. Units are SI throughout: m, m³/s, s, W."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from enum import IntEnum
+from functools import cached_property
+from math import inf, nan
+
+import numpy as np
+
+from .arrays import Bools, Floats, Ints, Table, Texts, column
+
+
+class NodeKind(IntEnum):
+    JUNCTION = 0
+    RESERVOIR = 1
+    TANK = 2
+    LIMITED_RESERVOIR = 3
+
+
+class LinkKind(IntEnum):
+    PIPE = 0
+    PUMP = 1
+    PRV = 2
+    PSV = 3
+    PBV = 4
+    FCV = 5
+    TCV = 6
+    GPV = 7
+    PCV = 8
+
+
+class Status(IntEnum):
+    """`OPEN` is in service, so a control valve regulates; `FIXED_OPEN` ignores its setting."""
+
+    OPEN = 0
+    CLOSED = 1
+    CV = 2
+    FIXED_OPEN = 3
+
+
+@dataclass(frozen=True, eq=False)
+class Nodes(Table):
+    id: Texts = column("")
+    kind: Ints = column(NodeKind.JUNCTION)
+    elevation: Floats = column(nan)  # of a tank's floor; a reservoir may have none
+    head: Floats = column(nan)  # reservoirs
+    head_pattern: Texts = column("")
+    level: Floats = column(nan)
+    min_level: Floats = column(0.0)
+    max_level: Floats = column(inf)
+    area: Floats = column(nan)  # 0 makes a tank a fixed head that never empties
+    min_volume: Floats = column(0.0)
+    volume_curve: Texts = column("")
+    overflow: Bools = column(False)
+    emitter: Floats = column(0.0)  # outflow at 1 m of pressure
+    min_pressure: Floats = column(nan)
+    required_pressure: Floats = column(nan)
+    pressure_exponent: Floats = column(nan)
+    inserted: Bools = column(False)
+    description: Texts = column("")
+
+    @property
+    def is_junction(self) -> Bools:
+        return np.asarray(self.kind == NodeKind.JUNCTION)
+
+    @property
+    def is_store(self) -> Bools:
+        """Nodes whose head is a water level above their floor."""
+        return self.kind >= NodeKind.TANK
+
+
+@dataclass(frozen=True, eq=False)
+class Links(Table):
+    id: Texts = column("")
+    kind: Ints = column(LinkKind.PIPE)
+    start: Ints = column(-1)
+    end: Ints = column(-1)
+    status: Ints = column(Status.OPEN)
+    length: Floats = column(0.0)
+    diameter: Floats = column(nan)
+    roughness: Floats = column(nan)  # C, wall roughness in m, or n, by `Options.headloss`
+    minor_loss: Floats = column(0.0)
+    setting: Floats = column(nan)  # speed, pressure, flow, loss coefficient or % open, by kind
+    power: Floats = column(nan)
+    curve: Texts = column("")
+    demand: Floats = column(0.0)  # spread evenly along a pipe
+    pattern: Texts = column("")  # of a pipe's demand or a pump's speed
+    leak_area: Floats = column(0.0)  # m² for each m of pipe
+    leak_expansion: Floats = column(0.0)  # m² for each m of pipe and m of pressure
+    description: Texts = column("")
+
+    @property
+    def is_pipe(self) -> Bools:
+        return np.asarray(self.kind == LinkKind.PIPE)
+
+    @property
+    def area(self) -> Floats:
+        return np.pi / 4 * self.diameter**2
+
+
+@dataclass(frozen=True, eq=False)
+class Demands(Table):
+    """Base demands at junctions, a row for each category. A negative one is an inflow."""
+
+    node: Ints = column(-1)
+    base: Floats = column(0.0)
+    pattern: Texts = column("")
+    category: Texts = column("")
+
+
+@dataclass(frozen=True, eq=False)
+class Customers(Table):
+    """Customers draw from a node, at an elevation and within limits of their own."""
+
+    node: Ints = column(-1)
+    link: Ints = column(-1)  # the pipe that serves them: if it is shut off, so are they
+    base: Floats = column(0.0)
+    pattern: Texts = column("")
+    elevation: Floats = column(nan)
+    min_pressure: Floats = column(nan)
+    required_pressure: Floats = column(nan)
+    pressure_exponent: Floats = column(nan)
+
+
+@dataclass(frozen=True, eq=False)
+class Curve:
+    """`kind` is pump, headloss, volume, valve, efficiency, or other (unused, so unconverted)."""
+
+    kind: str
+    x: Floats
+    y: Floats
+
+
+@dataclass(frozen=True)
+class Control:
+    """A simple control: gives `link` a status, or a setting where that is not NaN.
+
+    `trigger` is above or below (a junction's pressure or a store's level at `node`, m),
+    time (s since the start) or clocktime (s since midnight).
+    """
+
+    link: str
+    status: Status
+    setting: float
+    trigger: str
+    node: str
+    value: float
+    enabled: bool = True
+
+
+@dataclass(frozen=True)
+class Options:
+    headloss: str = "hazen_williams"
+    viscosity: float = 1.1e-5 * 0.3048**2  # m²/s; water at 20 °C
+    specific_gravity: float = 1.0
+    demand_multiplier: float = 1.0
+    emitter_exponent: float = 0.5
+    emitter_backflow: bool = False
+    pressure_driven: bool = True
+    min_pressure: float = 0.0
+    required_pressure: float = 15.0
+    pressure_exponent: float = 0.5
+    duration: float = 0.0
+    pattern_step: float = 3600.0
+    pattern_start: float = 0.0
+    clock_start: float = 0.0
+    flow_units: str = "LPS"  # of `Network.kept`, and of an exported .inp
+    pressure_units: str = "METERS"
+
+
+@dataclass(frozen=True, eq=False)
+class Network:
+    """`kept` holds, by section, the lines of an .inp that the engine does not use."""
+
+    nodes: Nodes
+    links: Links
+    demands: Demands = field(default_factory=lambda: Demands.of(0))
+    customers: Customers = field(default_factory=lambda: Customers.of(0))
+    patterns: dict[str, Floats] = field(default_factory=dict)
+    curves: dict[str, Curve] = field(default_factory=dict)
+    controls: tuple[Control, ...] = ()
+    options: Options = field(default_factory=Options)
+    kept: dict[str, list[str]] = field(default_factory=dict)
+
+    @cached_property
+    def control_rows(self) -> list[tuple[int, int]]:
+        """The rows of each control's link and node (-1 for none)."""
+        link_at = positions(self.links.id, {control.link for control in self.controls})
+        node_at = positions(self.nodes.id, {control.node for control in self.controls} - {""})
+        return [(link_at[control.link], node_at.get(control.node, -1)) for control in self.controls]
+
+
+def positions(ids: Texts, wanted: set[str]) -> dict[str, int]:
+    """The row of each `wanted` id that exists. Where pieces of a link share its id, the first piece's."""
+    rows = np.flatnonzero(np.fromiter(map(wanted.__contains__, ids.tolist()), bool, len(ids) if wanted else 0))[::-1]
+    return dict(zip(ids[rows].tolist(), rows.tolist()))

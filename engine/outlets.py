@@ -1,0 +1,171 @@
+"""Water that leaves the network: demands, emitters and leaks, each as a function of head."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from enum import IntEnum
+from math import inf
+
+import numpy as np
+
+from .arrays import Bools, Floats, Ints, Table, column, sum_by
+from .conditions import Conditions
+from .graph import components
+from .headloss import GRAVITY
+from .network import Customers, Network, Nodes, Options
+
+TOE = 1e-6  # m; below this pressure a law is straight, since a root has no slope at zero
+LEAK_DISCHARGE = 0.6
+
+
+class Use(IntEnum):
+    NODE = 0
+    CUSTOMER = 1
+    PIPE = 2  # half of a pipe's demand, drawn at one of its ends
+    LOSS = 3  # an emitter or a leak
+
+
+@dataclass(frozen=True, eq=False)
+class Limits:
+    """The supply curve of each node or customer: pressures in m."""
+
+    minimum: Floats
+    required: Floats
+    exponent: Floats
+
+    @classmethod
+    def of(cls, own: Nodes | Customers, options: Options) -> Limits:
+        """A feature's own value wins over the network's."""
+        return cls(
+            np.where(np.isnan(own.min_pressure), options.min_pressure, own.min_pressure),
+            np.where(np.isnan(own.required_pressure), options.required_pressure, own.required_pressure),
+            np.where(np.isnan(own.pressure_exponent), options.pressure_exponent, own.pressure_exponent),
+        )
+
+    def progress(self, pressure: Floats) -> Floats:
+        """How far each pressure is on the way from the minimum (0) to the required (1)."""
+        return (pressure - self.minimum) / (self.required - self.minimum)
+
+    def wagner_ratio(self, pressure: Floats) -> Floats:
+        """Share of demand supplied at each pressure."""
+        return np.clip(self.progress(pressure), 0.0, 1.0) ** self.exponent
+
+
+@dataclass(frozen=True, eq=False)
+class Outlets(Table):
+    """Each outlet passes scale·x^exponent, where x = (head − floor) / span within [least, most].
+
+    A demand that does not follow the pressure has least = most = 1.
+    """
+
+    node: Ints = column(-1)
+    use: Ints = column(Use.LOSS)
+    owner: Ints = column(-1)  # the row of its node, customer or pipe
+    scale: Floats = column(0.0)
+    floor: Floats = column(0.0)
+    span: Floats = column(1.0)
+    exponent: Floats = column(0.5)
+    least: Floats = column(0.0)
+    most: Floats = column(inf)
+
+    def flow(self, head: Floats) -> Floats:
+        """The outflows, given the head at each outlet."""
+        x = self._opening(head)
+        return self.scale * x * self._per_opening(x)
+
+    def linearised(self, head: Floats, expected: Floats) -> tuple[Floats, Floats]:
+        """The outflows, and the slopes to use for the next step.
+
+        The slope is the chord to the point where the outlet would pass what the last step
+        `expected`. It tends to the tangent near the solution, and far from it sees across
+        the flat ends of a supply curve, where tangents make Newton's method cycle.
+        """
+        x = self._opening(head)
+        per_opening = self._per_opening(x)
+        flow = self.scale * x * per_opening
+        inside = (x > self.least) & (x < self.most)
+        slope = np.zeros(len(x))
+        rows = np.flatnonzero(inside | (np.abs(flow - expected) > 1e-12 * np.abs(self.scale)))
+        if len(rows):
+            some, x, per_opening = self.take(rows), x[rows], per_opening[rows]
+            share = expected[rows] / some.scale
+            toe = TOE / some.span
+            wanted = np.where(
+                np.abs(share) < toe**some.exponent,
+                share * toe ** (1 - some.exponent),
+                np.sign(share) * np.abs(share) ** (1 / some.exponent),
+            ).clip(some.least, some.most)
+            run = head[rows] - some.floor - wanted * some.span
+            rise = flow[rows] - some.scale * wanted * some._per_opening(wanted)
+            tangent = inside[rows] * some.scale / some.span * per_opening * np.where(np.abs(x) > toe, some.exponent, 1)
+            slope[rows] = np.divide(rise, run, out=tangent, where=np.abs(run) > 1e-9).clip(0.0)
+        return flow, slope
+
+    def _opening(self, head: Floats) -> Floats:
+        return np.minimum(np.maximum((head - self.floor) / self.span, self.least), self.most)
+
+    def _per_opening(self, x: Floats) -> Floats:
+        return np.power(np.maximum(np.abs(x), TOE / self.span), self.exponent - 1, out=np.ones(len(x)), where=x != 1)
+
+
+def outlets_of(network: Network, conditions: Conditions) -> Outlets:
+    """Every outlet that is not shut off."""
+    nodes, links, customers, options = network.nodes, network.links, network.customers, network.options
+    at_nodes = Limits.of(nodes, options)
+
+    def demands(use: Use, demand: Floats, node: Ints, limits: Limits, elevation: Floats, at: Ints) -> Outlets:
+        owner = np.flatnonzero(demand)
+        at = at[owner]
+        follows = (demand[owner] > 0) & options.pressure_driven
+        return Outlets.of(
+            len(owner),
+            node=node[owner],
+            use=use,
+            owner=owner,
+            scale=demand[owner],
+            floor=elevation[at] + limits.minimum[at],
+            span=limits.required[at] - limits.minimum[at],
+            exponent=limits.exponent[at],
+            least=~follows,
+            most=1.0,
+        )
+
+    def losses(scale: Floats, exponent: float, least: float = 0.0) -> Outlets:
+        at = np.flatnonzero(scale * nodes.is_junction)
+        return Outlets.of(
+            len(at), node=at, owner=at, scale=scale[at], floor=nodes.elevation[at], exponent=exponent, least=least
+        )
+
+    every_node, every_customer = np.arange(len(nodes)), np.arange(len(customers))
+    connected = conditions.at_customers * ~conditions.shut[customers.link]
+    half = conditions.along_pipes / 2 * ~conditions.shut
+    outlets = demands(Use.NODE, conditions.at_nodes, every_node, at_nodes, nodes.elevation, every_node)
+    for more in (
+        demands(
+            Use.CUSTOMER, connected, customers.node, Limits.of(customers, options), customers.elevation, every_customer
+        ),
+        demands(Use.PIPE, half, links.start, at_nodes, nodes.elevation, links.start),
+        demands(Use.PIPE, half, links.end, at_nodes, nodes.elevation, links.end),
+        losses(nodes.emitter, options.emitter_exponent, -inf if options.emitter_backflow else 0.0),
+        losses(_leak_at_nodes(network, links.leak_area, conditions.shut), 0.5),
+        losses(_leak_at_nodes(network, links.leak_expansion, conditions.shut), 1.5),
+    ):
+        if len(more):
+            outlets = outlets.followed_by(more)
+    return outlets
+
+
+def _leak_at_nodes(network: Network, opening_per_metre: Floats, shut: Bools) -> Floats:
+    """Leak coefficients. A pipe leaks at its end junctions, as in EPANET, however it is cut."""
+    nodes, links = network.nodes, network.links
+    if not opening_per_metre.any():
+        return np.zeros(len(nodes))
+    coefficient = LEAK_DISCHARGE * np.sqrt(2 * GRAVITY) * opening_per_metre * links.length * ~shut
+    link, node = np.tile(np.arange(len(links)), 2), np.concatenate([links.start, links.end])
+    inner = nodes.inserted[node]
+    whole = components(len(links) + len(nodes), link[inner], len(links) + node[inner])[: len(links)]
+    count = int(whole.max()) + 1
+    draws = ~inner & nodes.is_junction[node] & ~shut[link]
+    pipe = whole[link[draws]]
+    share = sum_by(whole, coefficient, count)[pipe] / np.bincount(pipe, minlength=count)[pipe]
+    return sum_by(node[draws], share, len(nodes))

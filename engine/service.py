@@ -1,0 +1,122 @@
+"""How well each node, customer and piece of pipe is served in one state of a network."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from .arrays import Bools, Floats, Ints, sum_by
+from .conditions import at_start
+from .graph import fed_nodes
+from .isolation import Shutoff
+from .network import Network
+from .newton import Solution
+from .outlets import Limits, Use
+from .steady import Solver
+from .zones import Zone, zone_at
+
+
+@dataclass(frozen=True, eq=False)
+class Places:
+    """Nodes or customers. Heads and pressures are NaN where there is no water, or no hydraulics."""
+
+    head: Floats
+    pressure: Floats
+    progress: Floats  # see `Limits.progress`
+    pressure_ratio: Floats  # the share of a demand that the pressure would supply
+    required: Floats
+    supplied: Floats
+    zone: Ints
+
+    @property
+    def ratio(self) -> Floats:
+        return supply_ratio(self.supplied, self.required, self.pressure_ratio)
+
+
+@dataclass(frozen=True, eq=False)
+class Service:
+    nodes: Places
+    customers: Places
+    leakage: Floats  # by node: emitters and leaks
+    source_flow: Floats  # by node: the net outflow of a source
+    # By link.
+    dry: Ints  # CUT_OFF or ISOLATED where it has no water, else NORMAL
+    required: Floats
+    supplied: Floats
+    flow: Floats  # at its start
+    headloss: Floats  # from start to end
+    solution: Solution | None
+
+
+def supply_ratio(supplied: Floats, required: Floats, without_demand: Floats) -> Floats:
+    return np.divide(supplied, required, out=without_demand.copy(), where=required != 0)
+
+
+def serve(network: Network, solver: Solver | None, shutoff: Shutoff | None = None) -> Service:
+    """Solve with `shutoff` in force. With no `solver`, whatever is connected is fully supplied."""
+    nodes, links, customers = network.nodes, network.links, network.customers
+    shut = shutoff.shut if shutoff else None
+    solution = solver.solve(shut) if solver else None
+    conditions = solution.conditions if solution else at_start(network, shut)
+    head = solution.head if solution else np.full(len(nodes), np.nan)
+    wet = ~np.isnan(head) if solution else fed_nodes(network, conditions)
+    node_dry = np.where(wet, Zone.NORMAL, Zone.CUT_OFF)
+    link_dry = np.maximum(node_dry[links.start], node_dry[links.end])
+    if shutoff:
+        node_dry[shutoff.nodes] = Zone.ISOLATED
+        on_edge = shutoff.shut & ~shutoff.links
+        link_dry[on_edge] = np.minimum(node_dry[links.start], node_dry[links.end])[on_edge]
+        link_dry[shutoff.links] = Zone.ISOLATED
+
+    def supplied(use: Use, required: Floats, dry: Ints) -> Floats:
+        return solution.drawn(use, len(required)) if solution else required * (dry == Zone.NORMAL)
+
+    def places(use: Use, head: Floats, elevation: Floats, limits: Limits, dry: Ints, judged: Bools) -> Places:
+        required = conditions.at_nodes if use == Use.NODE else conditions.at_customers
+        head = np.where(dry == Zone.NORMAL, head, np.nan)
+        felt = np.where(judged, head - elevation, np.nan)
+        ratio = np.where(np.isnan(felt), dry == Zone.NORMAL, limits.wagner_ratio(felt))
+        progress = limits.progress(felt)
+        zone = np.maximum(dry, zone_at(progress))
+        return Places(head, head - elevation, progress, ratio, required, supplied(use, required, dry), zone)
+
+    surface = np.where(np.isnan(nodes.elevation), conditions.fixed_head, nodes.elevation)
+    on_shut_pipe = link_dry[customers.link] == Zone.ISOLATED
+    customer_dry = np.where(on_shut_pipe, Zone.ISOLATED, node_dry[customers.node])
+    options, everyone = network.options, np.ones(len(customers), bool)
+    flow, headloss, source_flow, leakage = _flows(network, solution)
+    return Service(
+        nodes=places(Use.NODE, head, surface, Limits.of(nodes, options), node_dry, nodes.is_junction),
+        customers=places(
+            Use.CUSTOMER,
+            head[customers.node],
+            customers.elevation,
+            Limits.of(customers, options),
+            customer_dry,
+            everyone,
+        ),
+        leakage=leakage,
+        source_flow=source_flow,
+        dry=link_dry,
+        required=conditions.along_pipes,
+        supplied=supplied(Use.PIPE, conditions.along_pipes, link_dry),
+        flow=flow,
+        headloss=headloss,
+        solution=solution,
+    )
+
+
+def _flows(network: Network, solution: Solution | None) -> tuple[Floats, ...]:
+    """Flow and head loss by link; source flow and leakage by node."""
+    nodes, links = network.nodes, network.links
+    if solution is None:
+        return tuple(np.full(len(table), np.nan) for table in (links, links, nodes, nodes))
+    outlets, outflow, count = solution.outlets, solution.outflow, len(nodes)
+    along = np.flatnonzero(outlets.use == Use.PIPE)
+    near = along[outlets.node[along] == links.start[outlets.owner[along]]]
+    flow = solution.flow + sum_by(outlets.owner[near], outflow[near], len(links))
+    headloss = np.where(solution.passing, solution.head[links.start] - solution.head[links.end], 0.0)
+    leaving = sum_by(links.start, solution.flow, count) - sum_by(links.end, solution.flow, count)
+    source_flow = np.where(nodes.is_junction, np.nan, leaving + sum_by(outlets.node, outflow, count))
+    return flow, headloss, source_flow, solution.drawn(Use.LOSS, count)

@@ -1,0 +1,41 @@
+"""Outage zones: how well a place is served."""
+
+from __future__ import annotations
+
+from enum import IntEnum
+
+import numpy as np
+
+from .arrays import Bools, Floats, Ints, Texts
+
+SEVERE_BELOW = 0.8
+_ROUNDING = 1e-7  # so that a valve set to exactly the required pressure gives `NORMAL`
+
+
+class Zone(IntEnum):
+    """From best to worst."""
+
+    NORMAL = 0
+    REDUCED = 1
+    SEVERE = 2
+    NO_WATER = 3
+    CUT_OFF = 4
+    ISOLATED = 5
+
+
+def zone_at(progress: Floats) -> Ints:
+    """The zone of connected places, from their `Limits.progress`. NaN, for no hydraulics, is normal."""
+    return np.select(
+        [progress <= _ROUNDING, progress < SEVERE_BELOW - _ROUNDING, progress < 1 - _ROUNDING],
+        [Zone.NO_WATER, Zone.SEVERE, Zone.REDUCED],
+        Zone.NORMAL,
+    )
+
+
+def worsened(before: Ints, after: Ints) -> Bools:
+    """Places that a break put in a worse zone. One that had no water before lost nothing."""
+    return np.asarray(np.minimum(after, Zone.NO_WATER) > before)
+
+
+def zone_names(zones: Ints) -> Texts:
+    return np.array([zone.name.lower() for zone in Zone], object)[zones]

@@ -1,0 +1,1 @@
+"""GeoDataFrames to a network and back. Units are m, mm for diameters, and L/s."""

@@ -1,0 +1,54 @@
+"""The names and units of fields, each declared once."""
+
+from __future__ import annotations
+
+from ..engine.network import LinkKind
+
+LITRE = 1e-3
+
+# What one unit of a field is in SI, where that is not 1.
+TO_SI = {
+    "diameter": 1e-3,
+    "demand": LITRE,
+    "emitter": LITRE,
+    "power": 1e3,
+    "leak_area": 1e-6 / 100,  # mm² for each 100 m of pipe
+    "leak_expansion": 1e-6 / 100,
+}
+CURVE_TO_SI = {"pump": LITRE, "headloss": LITRE, "efficiency": LITRE}  # of x
+
+# Fields whose names are too long for a shapefile. Both names are read.
+SHORT_NAMES = {
+    "min_pressure": "min_press",
+    "required_pressure": "req_press",
+    "pressure_exponent": "press_exp",
+    "volume_curve": "vol_curve",
+    "leak_expansion": "leak_exp",
+    "description": "descr",
+    "supply_ratio": "sup_ratio",
+    "outage_zone": "out_zone",
+    "pressure_before": "p_before",
+    "ratio_before": "r_before",
+    "zone_before": "z_before",
+    "source_flow": "src_flow",
+    "demand_lost": "dem_lost",
+    "pipe_length": "pipe_len",
+}
+LIMIT_FIELDS = ("min_pressure", "required_pressure", "pressure_exponent")
+
+
+def short_name(field: str) -> str:
+    return SHORT_NAMES.get(field, field)
+
+
+def spellings(field: str) -> tuple[str, ...]:
+    """The lower-case column names that stand for a field, best first."""
+    return field, short_name(field), field[:10]
+
+
+def roughness_to_si(headloss: str) -> float:
+    return 1e-3 if headloss == "darcy_weisbach" else 1.0
+
+
+def setting_to_si(kind: int) -> float:
+    return LITRE if kind == LinkKind.FCV else 1.0

@@ -1,0 +1,1 @@
+"""Reading layers, and writing them whole or not at all."""

@@ -1,0 +1,108 @@
+"""The parts of a GeoPackage that we handle with SQLite: its list of layers, our tables, and styles."""
+
+from __future__ import annotations
+
+import sqlite3
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
+from pathlib import Path
+
+from ...engine.errors import InputError
+from ..layer import Tables
+from ..tables import COLUMNS
+
+PREFIX = "mainbreak_"
+STYLES = "layer_styles"
+_STYLE_COLUMNS = {
+    **dict.fromkeys(("f_table_catalog", "f_table_schema", "f_table_name", "f_geometry_column"), "TEXT"),
+    **dict.fromkeys(("styleName", "styleQML", "styleSLD"), "TEXT"),
+    "useAsDefault": "BOOLEAN",
+    **dict.fromkeys(("description", "owner", "ui"), "TEXT"),
+    "update_time": "DATETIME",
+}
+
+
+def is_geopackage(path: Path) -> bool:
+    return path.suffix.lower() == ".gpkg"
+
+
+def quoted(name: str) -> str:
+    """A name as an SQL identifier."""
+    return '"' + name.replace('"', '""') + '"'
+
+
+@contextmanager
+def reading(path: Path) -> Iterator[sqlite3.Connection]:
+    try:
+        with closing(sqlite3.connect(f"{path.resolve().as_uri()}?mode=ro", uri=True)) as database:
+            database.row_factory = sqlite3.Row
+            yield database
+    except sqlite3.Error as error:
+        raise InputError(f"{path} cannot be read as a GeoPackage ({error}). Copy or export it again.") from error
+
+
+def contents(path: Path) -> dict[str, str]:
+    """The type of each table, by name: features, attributes or tiles."""
+    with reading(path) as database:
+        return {row[0]: row[1] for row in database.execute("SELECT table_name, data_type FROM gpkg_contents")}
+
+
+def feature_layers(path: Path) -> list[str]:
+    return [name for name, kind in contents(path).items() if kind == "features"]
+
+
+def keys(database: sqlite3.Connection, table: str, schema: str = "main") -> tuple[str | None, list[int]]:
+    """The name of a table's key, and its values in the order in which features are read. A view has none."""
+    key = database.execute("SELECT name FROM pragma_table_info(?, ?) WHERE pk = 1", [table, schema]).fetchone()
+    if key is None:
+        return None, []
+    rows = database.execute(f"SELECT {quoted(key[0])} FROM {schema}.{quoted(table)} ORDER BY 1")
+    return key[0], [row[0] for row in rows]
+
+
+def read_tables(path: Path) -> Tables | None:
+    """Our tables, or None if the file is not one of ours."""
+    present = contents(path)
+    if PREFIX + "info" not in present:
+        return None
+    with reading(path) as database:
+        return {
+            name: [
+                {column: dict(row).get(column) for column in columns}
+                for row in database.execute(f"SELECT * FROM {quoted(PREFIX + name)} ORDER BY 1")
+            ]
+            for name, columns in COLUMNS.items()
+            if PREFIX + name in present
+        }
+
+
+def add_tables(path: Path, tables: Tables, styles: dict[str, str]) -> None:
+    """Add our tables, and a default QGIS style for each layer."""
+    with closing(sqlite3.connect(path)) as database, database:
+        for name, rows in tables.items():
+            if rows:
+                _add_table(database, PREFIX + name, COLUMNS[name], rows)
+        geometry = dict(database.execute("SELECT table_name, column_name FROM gpkg_geometry_columns"))
+        rows = [
+            {
+                "f_table_catalog": "", "f_table_schema": "", "f_table_name": name,
+                "f_geometry_column": geometry[name], "styleName": name, "styleQML": style, "useAsDefault": True,
+            }
+            for name, style in styles.items()
+        ]
+        _add_table(database, STYLES, _STYLE_COLUMNS, rows, key="id")
+
+
+def _add_table(
+    database: sqlite3.Connection, name: str, columns: dict[str, str], rows: list[dict[str, object]], key: str = "fid"
+) -> None:
+    declared = ", ".join(f"{quoted(column)} {kind}" for column, kind in columns.items())
+    database.execute(f"CREATE TABLE {quoted(name)} ({key} INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, {declared})")
+    database.executemany(
+        f"INSERT INTO {quoted(name)} VALUES (NULL{', ?' * len(columns)})",
+        ([row.get(column) for column in columns] for row in rows),
+    )
+    database.execute(
+        "INSERT INTO gpkg_contents (table_name, data_type, identifier, srs_id) VALUES (?, 'attributes', ?, 0)",
+        [name, name],
+    )

@@ -1,0 +1,190 @@
+"""Layers and networks from files, GeoDataFrames and earlier results."""
+
+from __future__ import annotations
+
+import json
+import os
+import warnings
+from dataclasses import replace
+from importlib.util import find_spec
+from pathlib import Path
+from typing import Any
+
+import geopandas as gpd
+import numpy as np
+import pandas as pd
+from pyproj import CRS
+
+from ...engine.errors import InputError, listing
+from ...engine.journal import Journal
+from ..from_inp import layers_from_inp
+from ..layer import Layer, Origin, Tables
+from ..outputs import ATTRS_KEY, Result
+from ..plane import known_crs
+from ..system import Inputs
+from ..tables import check_version, info
+from . import geopackage
+
+SIDECAR = "mainbreak.json"  # our tables, beside shapefiles
+NETWORK_LAYERS = ("pipes", "nodes", "valves", "customers")
+HAS_PYOGRIO = find_spec("pyogrio") is not None
+ENGINE = "pyogrio" if HAS_PYOGRIO else "fiona"
+
+
+def origin_of(source: str | os.PathLike[str], label: str) -> Origin:
+    """The file and layer that 'file.gpkg|layername=x' names."""
+    text, *options = os.fspath(source).split("|")
+    path, layer = Path(text).expanduser(), None
+    for option in options:
+        key, _, layer = option.partition("=")
+        if key.lower() != "layername":
+            raise InputError(f"{label}: '|{option}' is not understood. Name a layer as file.gpkg|layername=NAME.")
+    if not path.exists():
+        raise InputError(f"{label}: there is no file {path}. Check the path.")
+    if geopackage.is_geopackage(path):
+        names = geopackage.feature_layers(path)
+        wanted = (layer or (names[0] if len(names) == 1 else label)).lower()
+        layer = next((name for name in names if name.lower() == wanted), None)
+        if layer is None:
+            raise InputError(
+                f"{label}: {path.name} has no layer '{wanted}' (it has: {listing(names, 20) or 'none'}). "
+                f'Name one, as in "{path.name}|layername=NAME".'
+            )
+    elif path.is_dir() and layer is None:
+        raise InputError(f"{label}: {path} is a folder. Name a file in it, or the layer as FOLDER|layername=NAME.")
+    return Origin(path, layer)
+
+
+def tables_at(path: Path) -> Tables | None:
+    """The tables of a GeoPackage, or a folder of shapefiles, that Mainbreak wrote."""
+    if geopackage.is_geopackage(path):
+        return geopackage.read_tables(path)
+    if not (path / SIDECAR).is_file():
+        return None
+    try:
+        return dict(json.loads((path / SIDECAR).read_text("utf-8-sig")))
+    except (ValueError, TypeError, OSError) as error:
+        raise InputError(
+            f"{path / SIDECAR} cannot be read ({error}). Restore it, or write the folder again."
+        ) from error
+
+
+def tables_with(origin: Origin) -> Tables | None:
+    """The tables that come with a layer."""
+    in_folder = origin.path.suffix.lower() == ".shp"
+    tables = tables_at(origin.path.parent if in_folder else origin.path)
+    if tables is None or (in_folder and origin.path.stem not in info(tables, "layers").split(",")):
+        return None
+    check_version(tables, origin.path.name)
+    return tables
+
+
+def read_layer(source: Any, label: str, default_crs: CRS | None) -> Layer:
+    """`source` is a path, a GeoDataFrame or a `Layer`. `default_crs` stands in where it has none."""
+    if isinstance(source, Layer):
+        layer = source
+    elif isinstance(source, gpd.GeoDataFrame):
+        packed = source.attrs.get(ATTRS_KEY)
+        layer = Layer(label, _with_geometry(source, label), tables=json.loads(packed) if packed else None)
+    elif isinstance(source, (str, os.PathLike)):
+        origin = origin_of(source, label)
+        layer = Layer(label, _with_geometry(_read_frame(origin, label), label), origin, tables_with(origin))
+    else:
+        raise InputError(f"{label}: give a path or a GeoDataFrame, not a {type(source).__name__}.")
+    if known_crs(layer.frame.crs) is None:
+        geometry = gpd.GeoSeries(layer.geometry, crs=default_crs, name=layer.frame.geometry.name)
+        layer.frame = gpd.GeoDataFrame(
+            pd.DataFrame(layer.frame).assign(**{geometry.name: geometry}), geometry=geometry.name
+        )
+    return layer
+
+
+def _with_geometry(frame: Any, label: str) -> gpd.GeoDataFrame:
+    if not isinstance(frame, gpd.GeoDataFrame) or not hasattr(frame, "geometry"):
+        raise InputError(f"{label}: this is a table with no geometry. Choose a map layer.")
+    if frame.columns.has_duplicates:
+        raise InputError(f"{label}: the field {frame.columns[frame.columns.duplicated()][0]} is there twice. Drop one.")
+    return frame
+
+
+def _read_frame(origin: Origin, label: str) -> gpd.GeoDataFrame:
+    try:
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")
+            frame = gpd.read_file(origin.path, layer=origin.layer, engine=ENGINE)
+            declared = _declared_types(origin) if frame.isna().any(axis=None) else {}
+    except Exception as error:  # each driver has errors of its own
+        raise InputError(
+            f"{label}: {origin.path} cannot be read ({error}). Check that it opens in QGIS, and that a shapefile "
+            "has its .shx and .dbf files."
+        ) from error
+    for name, kind in declared.items():  # NULLs have made floats of whole numbers and flags
+        if kind.startswith(("int", "bool")) and frame[name].isna().any():
+            frame[name] = frame[name].astype("boolean" if kind.startswith("bool") else "Int64")
+    if geopackage.is_geopackage(origin.path):
+        with geopackage.reading(origin.path) as database:
+            key, values = geopackage.keys(database, str(origin.layer))
+        if key and key.lower() != "fid" and key not in frame:
+            frame.insert(0, key, np.array(values, np.int64))
+    return frame
+
+
+def _declared_types(origin: Origin) -> dict[str, str]:
+    if HAS_PYOGRIO:
+        import pyogrio
+
+        described = pyogrio.read_info(origin.path, layer=origin.layer)
+        return dict(zip(described["fields"], map(str, described["dtypes"])))
+    import fiona
+
+    with fiona.open(origin.path, layer=origin.layer) as collection:
+        return dict(collection.schema["properties"])
+
+
+def network_files(path: Path) -> dict[str, Any] | None:
+    """The layers of a GeoPackage or a folder of shapefiles, by name. None for an .inp."""
+    found: dict[str, Any]
+    if not path.exists():
+        raise InputError(f"Network: there is no file {path}. Check the path.")
+    if path.is_dir():
+        found = {file.stem.lower(): file for file in path.iterdir() if file.suffix.lower() == ".shp"}
+    elif geopackage.is_geopackage(path):
+        found = {layer.lower(): f"{path}|layername={layer}" for layer in geopackage.feature_layers(path)}
+    elif path.suffix.lower() in (".shp", ".geojson", ".net"):
+        raise InputError(f"Network: {path.name} is not a GeoPackage or an .inp file. Give layers as PIPES and NODES.")
+    else:
+        return None
+    return _whole(found, path.name)
+
+
+def _whole(found: dict[str, Any], name: str) -> dict[str, Any]:
+    if not found.keys() >= {"pipes", "nodes"}:
+        raise InputError(
+            f"Network: {name} lacks the layers 'pipes' and 'nodes' (it has: {listing(found, 20) or 'none'}). "
+            "Give its layers as PIPES and NODES instead."
+        )
+    return found
+
+
+def read_network(source: Any, default_crs: CRS | None, journal: Journal) -> Inputs:
+    """`source` is an .inp, a GeoPackage, a folder of shapefiles or a `Result`."""
+    if not isinstance(source, (Result, str, os.PathLike)):
+        raise InputError(f"Network: give a path or an earlier result, not a {type(source).__name__}.")
+    if isinstance(source, Result):
+        found = _whole(source.layers, "the result")
+    elif (files := network_files(Path(source).expanduser())) is not None:
+        found = files
+    else:
+        return layers_from_inp(Path(source).expanduser(), default_crs, journal)
+    return Inputs(**{key: read_layer(found[key], key.title(), default_crs) for key in NETWORK_LAYERS if key in found})
+
+
+def read_inputs(network: Any, layers: dict[str, Any], default_crs: CRS | None, journal: Journal) -> Inputs:
+    """A network, or separate layers. Valves and customers given beside a network replace its own."""
+    sources = {name: source for name, source in layers.items() if source is not None}
+    if network is None and not sources.keys() >= {"pipes", "nodes"}:
+        raise InputError("Give NETWORK (a Mainbreak GeoPackage or an EPANET .inp), or both PIPES and NODES.")
+    if network is not None and sources.keys() & {"pipes", "nodes"}:
+        raise InputError("Give either NETWORK, or PIPES and NODES. Both are given, so clear one.")
+    given = {name: read_layer(source, name.title(), default_crs) for name, source in sources.items()}
+    return Inputs(**given) if network is None else replace(read_network(network, default_crs, journal), **given)

@@ -1,0 +1,191 @@
+"""Results to a GeoPackage, a folder of shapefiles or an .inp, whole or not at all."""
+
+from __future__ import annotations
+
+import json
+import sqlite3
+import warnings
+from collections.abc import Iterable, Iterator
+from contextlib import closing, contextmanager
+from pathlib import Path
+from typing import Any
+
+import geopandas as gpd
+import pandas as pd
+
+from ...engine.errors import InputError, MainbreakError, listing
+from ...engine.journal import Journal
+from ...engine.names import Namer
+from ..fields import short_name
+from ..layer import Tables
+from ..outputs import Result
+from ..styles import style_for
+from ..tables import info
+from . import geopackage
+from .read import ENGINE, HAS_PYOGRIO, SIDECAR, tables_at
+from .safety import check_writable, same_file, scratch_beside, swapped
+
+SHAPEFILE_PARTS = (".shp", ".shx", ".dbf", ".prj", ".cpg", ".qml", ".qix", ".sbn", ".sbx")
+MAX_SHAPEFILE_TEXT = 254
+
+
+def check_output(path: Path, layers: Iterable[str], inputs: Iterable[Path]) -> None:
+    """Refuse an output that cannot be written, or that would replace something that is not ours.
+
+    With no `layers`, the output is a text file.
+    """
+    layers = list(layers)
+    is_folder = bool(layers) and not geopackage.is_geopackage(path)
+    if is_folder and not path.is_dir() and (path.exists() or path.suffix[1:].isalpha()):
+        raise InputError(f"OUTPUT: name a GeoPackage (.gpkg) or a folder for shapefiles, not {path.name}.")
+    if not is_folder and path.is_dir():
+        raise InputError(f"OUTPUT: {path} is a folder. Name a file.")
+    files = [path / f"{name}.shp" for name in layers] if is_folder else [path]
+    for source in inputs:
+        if any(same_file(file, source) for file in (path, *files)):
+            raise InputError(
+                f"OUTPUT: {source} is an input, and would be replaced. Choose another output. To add results to your "
+                "own layers, use WRITE_BACK."
+            )
+    for file in (path, *files, *(file.with_suffix(".dbf") for file in files if is_folder)):
+        check_writable(file, "OUTPUT")
+    if layers and (foreign := _foreign_layers(path, files)):
+        raise InputError(
+            f"OUTPUT: {path} holds layers that Mainbreak did not write ({listing(foreign)}), which would be lost. "
+            "Choose another output, or delete that one."
+        )
+
+
+def _written_before(path: Path) -> list[str]:
+    return info(tables_at(path), "layers").split(",")
+
+
+def _foreign_layers(path: Path, files: list[Path]) -> list[str]:
+    if not path.exists():
+        return []
+    if path.is_dir():
+        present = [file.stem for file in files if file.exists()]
+    else:
+        with path.open("rb") as file:
+            if file.read(6) != b"SQLite":
+                return []
+        own = (geopackage.PREFIX, geopackage.STYLES)
+        present = [name for name in geopackage.contents(path) if not name.startswith(own)]
+    return sorted(set(present) - set(_written_before(path)))
+
+
+@contextmanager
+def failing_as(what: str) -> Iterator[None]:
+    """Turn the errors of disks and drivers into one for the user."""
+    try:
+        yield
+    except MainbreakError:
+        raise
+    except (OSError, sqlite3.Error, RuntimeError, ValueError) as error:
+        raise InputError(
+            f"{what} ({error}). Nothing was changed. Check that there is room, that the place is not read-only, and "
+            "that no other program has the file open."
+        ) from error
+
+
+@contextmanager
+def writing(result: Result, path: Path, journal: Journal) -> Iterator[None]:
+    """Put the output in place, and take it back if the body of the `with` fails."""
+    inside = path / SIDECAR if path.is_dir() else path
+    with failing_as(f"OUTPUT: {path} could not be written"), scratch_beside(inside) as scratch:
+        new = scratch / path.name
+        tables = {**result.tables, "info": [*result.tables.get("info", []), _listing_row(result)]}
+        changes: dict[Path, Path | None] = {path: new}
+        if result.text is not None:
+            new.write_text(result.text, "utf-8")
+        elif geopackage.is_geopackage(path):
+            _write_geopackage(result, tables, new, journal)
+        else:
+            stale = _written_before(path)
+            changes = {path / f"{name}{part}": None for name in stale if name.isalpha() for part in SHAPEFILE_PARTS}
+            _write_shapefiles(result, tables, scratch, journal)
+            changes.update({path / file.name: file for file in scratch.iterdir()})
+        journal.check_cancelled()
+        if geopackage.is_geopackage(path) and Path(f"{path}-wal").exists() and path.exists():
+            # Another program has it open. A new file under its log would be corrupted, so copy into it.
+            yield
+            with closing(sqlite3.connect(new)) as source, closing(sqlite3.connect(path)) as target:
+                source.backup(target, progress=_refuse_to_wait)
+        else:
+            with swapped(changes, scratch):
+                yield
+
+
+def _refuse_to_wait(status: int, remaining: int, total: int) -> None:
+    if status in (5, 6):  # busy, locked
+        raise sqlite3.OperationalError("database is locked")
+
+
+def _listing_row(result: Result) -> dict[str, Any]:
+    return {"key": "layers", "value": ",".join(result.layers)}
+
+
+def _to_file(frame: gpd.GeoDataFrame, path: Path, **options: Any) -> None:
+    frame = frame.copy()
+    for name in frame.columns[frame.dtypes.map(pd.api.types.is_object_dtype)]:
+        kind = pd.api.types.infer_dtype(frame[name], skipna=True)
+        if kind in ("integer", "floating", "mixed-integer-float", "boolean", "decimal"):
+            frame[name] = frame[name].astype({"integer": "Int64", "boolean": "boolean"}.get(kind, "float"))
+        elif kind not in ("string", "empty"):
+            frame[name] = frame[name].map(str, na_action="ignore")
+    if not HAS_PYOGRIO:  # fiona knows only the widest types
+        for name in frame.columns.drop(frame.geometry.name):
+            if pd.api.types.is_integer_dtype(frame[name]):
+                frame[name] = frame[name].astype("Int64")
+            elif isinstance(frame[name].dtype, pd.CategoricalDtype):
+                frame[name] = frame[name].astype(object)
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")
+        frame.to_file(path, engine=ENGINE, index=False, **options)
+
+
+def _write_geopackage(result: Result, tables: Tables, path: Path, journal: Journal) -> None:
+    styles = {}
+    for name, frame in result.layers.items():
+        journal.check_cancelled()
+        attributes = frame.columns.drop(frame.geometry.name)
+        frame = frame.rename(columns=field_names(name, attributes, False, journal))
+        free = Namer(map(str, attributes))
+        _to_file(frame, path, driver="GPKG", layer=name, FID=free("fid"), GEOMETRY_NAME=free("geom"))
+        styles[name] = style_for(name, list(frame.columns))
+    geopackage.add_tables(path, tables, styles)
+
+
+def _write_shapefiles(result: Result, tables: Tables, folder: Path, journal: Journal) -> None:
+    for name, frame in result.layers.items():
+        journal.check_cancelled()
+        frame = frame.rename(columns=field_names(name, frame.columns.drop(frame.geometry.name), True, journal))
+        for column in frame.columns.drop(frame.geometry.name):
+            values = frame[column]
+            if pd.api.types.is_datetime64_any_dtype(values):
+                days = (values.dropna() == values.dropna().dt.normalize()).all()
+                frame[column] = values.dt.strftime("%Y-%m-%d" if days else "%Y-%m-%dT%H:%M:%S%z").astype(object)
+            elif not pd.api.types.is_numeric_dtype(values) and any(
+                len(str(text).encode()) > MAX_SHAPEFILE_TEXT for text in values.dropna().astype(str).unique()
+            ):
+                journal.warn(f"A shapefile cuts the text in {name}.{column} to 254 bytes. A GeoPackage keeps it all.")
+        _to_file(frame, folder / f"{name}.shp", driver="ESRI Shapefile", encoding="utf-8")
+        (folder / f"{name}.qml").write_text(style_for(name, list(frame.columns)), "utf-8")
+    (folder / SIDECAR).write_text(json.dumps(tables, ensure_ascii=False), "utf-8")
+
+
+def field_names(layer: str, columns: Iterable[Any], shapefile: bool, journal: Journal) -> dict[Any, str]:
+    """A name for each column that the format takes. Our own fields get their fixed short names."""
+    columns = list(columns)
+    wanted = {column: str(column) for column in columns}
+    if shapefile:
+        wanted = {
+            column: name if (short := short_name(name.lower())) == name.lower() else short
+            for column, name in wanted.items()
+        }
+    namer = Namer([], 10 if shapefile else 255)
+    fitting_first = sorted(columns, key=lambda column: shapefile and len(wanted[column].encode()) > 10)
+    names = {column: namer(wanted[column]) for column in fitting_first}
+    if changed := [f"{column} → {names[column]}" for column in columns if names[column] != wanted[column]]:
+        journal.warn(f"The format does not take these field names of {layer}: {listing(changed, 20)}.")
+    return names

@@ -1,0 +1,49 @@
+"""Places along many lines at once, as shares of their length on the ground."""
+
+from __future__ import annotations
+
+import numpy as np
+import shapely
+
+from ..engine.arrays import Floats, Ints, Texts, ranks_within
+
+
+class Lines:
+    """Line strings, measured on `flat`: the same lines, vertex for vertex, on the plane."""
+
+    def __init__(self, geometry: Texts, flat: Texts) -> None:
+        self._with_z = bool(shapely.has_z(geometry).all())
+        self._vertices, line = shapely.get_coordinates(geometry, include_z=self._with_z, return_index=True)
+        steps = np.hypot(*np.diff(shapely.get_coordinates(flat), axis=0).T)
+        # One scale runs through all the lines, with a gap between each and the next.
+        self._distance = np.concatenate([[0.0], np.cumsum(np.where(np.diff(line) == 0, steps, 1.0))])
+        self._first = np.searchsorted(line, np.arange(len(geometry)))
+        self._last = np.append(self._first[1:], len(line)) - 1
+
+    def _at(self, line: Ints, share: Floats) -> tuple[Floats, Ints, Floats]:
+        """The coordinates at each place, the vertex before it, and its distance on the scale."""
+        first, last = self._first[line], self._last[line]
+        distance = self._distance[first] * (1 - share) + self._distance[last] * share
+        before = np.clip(np.searchsorted(self._distance, distance, "right") - 1, first, last - 1)
+        length = self._distance[before + 1] - self._distance[before]
+        along = np.divide(distance - self._distance[before], length, out=np.zeros(len(line)), where=length > 0)[:, None]
+        return self._vertices[before] * (1 - along) + self._vertices[before + 1] * along, before, distance
+
+    def coordinates(self, line: Ints, share: Floats) -> Floats:
+        return self._at(line, share)[0]
+
+    def points(self, line: Ints, share: Floats) -> Texts:
+        return np.asarray(shapely.points(self.coordinates(line, share)), object)
+
+    def stretches(self, line: Ints, begin: Floats, finish: Floats) -> Texts:
+        """The part of each line between two shares, with every bend that it has there."""
+        if not len(line):
+            return np.empty(0, object)
+        start, before_start, _ = self._at(line, begin)
+        end, before_end, end_distance = self._at(line, finish)
+        ends_on_vertex = self._distance[before_end] == end_distance
+        count = np.maximum(before_end - before_start - ends_on_vertex, 0) + 2
+        owner, rank = np.repeat(np.arange(len(line)), count), ranks_within(count)
+        vertices = self._vertices[before_start[owner] + rank]
+        vertices[rank == 0], vertices[rank == count[owner] - 1] = start, end
+        return np.asarray(shapely.linestrings(vertices, indices=owner), object)

@@ -1,0 +1,73 @@
+"""The network that is solved: a system's pipes, cut at valves, customers and even spacing."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..engine.arrays import Floats, Ints, Texts, ranks_within
+from ..engine.cutting import Cut, cut, guarding_cuts
+from ..engine.isolation import Valves
+from ..engine.names import Namer
+from ..engine.network import Options, Status
+from ..engine.outlets import Limits
+from .layer import Layer
+from .system import System
+
+
+@dataclass(frozen=True, eq=False)
+class Model:
+    """`spacers` are the cuts that keep the spacing: the only new nodes that the user sees."""
+
+    system: System
+    cut: Cut
+    valves: Valves
+    spacers: Ints
+    spacer_link: Ints
+    spacer_share: Floats
+
+
+def model_of(system: System, options: Options, spacing: tuple[Ints, Floats]) -> Model:
+    """A valve on a pipe becomes a piece of no length. On a pump or a valve, it is that link."""
+    network, sites, taps = replace(system.network, options=options), system.valves, system.taps
+    on_pipe = np.flatnonzero((sites.link >= 0) & network.links.is_pipe[sites.link])
+    twice = np.repeat(on_pipe, 2)
+    guards = guarding_cuts(network)
+    groups = [spacing, (sites.link[twice], sites.share[twice]), (taps.customers.link, taps.share), guards]
+    # At a pipe's end, a valve is the outermost thing, so that it shuts off all of the pipe.
+    ranks = [0, np.where(sites.share[twice] < 0.5, -1, 1), 0, np.where(guards[1] < 0.5, -2, 2)]
+    rank = np.concatenate([np.broadcast_to(rank, len(link)) for rank, (link, _) in zip(ranks, groups)])
+    pieces = cut(network, *map(np.concatenate, zip(*groups)), rank)
+    spacers, valve_cuts, tap_cuts, _ = np.split(np.arange(len(rank)), np.cumsum([len(link) for link, _ in groups[:3]]))
+
+    link = np.where(sites.link >= 0, pieces.first[sites.link], -1)
+    link[on_pipe] = pieces.piece_after[valve_cuts[::2]]
+    pieces.network.links.status[link[sites.closed & (link >= 0)]] = Status.CLOSED
+
+    node = pieces.node[tap_cuts]
+    given = taps.customers.elevation
+    elevation = np.where(np.isnan(given), pieces.network.nodes.elevation[node], given)
+    customers = replace(taps.customers, node=node, link=pieces.piece_after[tap_cuts], elevation=elevation)
+    inputs = system.inputs
+    _check_limits(inputs.nodes, Limits.of(network.nodes, options))
+    if inputs.customers:
+        _check_limits(inputs.customers, Limits.of(customers, options))
+    pieces = replace(pieces, network=replace(pieces.network, customers=customers))
+    return Model(system, pieces, Valves(link, sites.operable), spacers, *spacing)
+
+
+def _check_limits(layer: Layer, limits: Limits) -> None:
+    layer.fault(
+        limits.required <= limits.minimum,
+        "a required pressure that is not above the minimum pressure",
+        "Correct the fields min_pressure and required_pressure.",
+    )
+    layer.problems.raise_any()
+
+
+def names_along(ids: Texts, link: Ints, taken: list[str], ending: str, first: int = 1) -> list[str]:
+    """Ids such as P7_n1, P7_n2 for new things along links, given in order."""
+    namer = Namer(taken)
+    numbers = ranks_within(np.bincount(link)) + first
+    return [namer(name, f"_{ending}{number}") for name, number in zip(ids[link].tolist(), numbers.tolist())]

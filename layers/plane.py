@@ -1,0 +1,92 @@
+"""A flat map in metres on the ground, whatever the layers' coordinates are."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+import shapely
+from pyproj import CRS, Transformer
+from pyproj.crs import ProjectedCRS
+from pyproj.crs.coordinate_operation import AzimuthalEquidistantConversion
+from pyproj.exceptions import CRSError, ProjError
+
+from ..engine.arrays import Floats, Texts
+from ..engine.errors import InputError
+
+TRUE_SCALE = 0.005  # a projection whose scale is this near 1 is measured as it is
+
+
+def crs_from(text: Any, what: str) -> CRS:
+    try:
+        return CRS.from_user_input(text)
+    except CRSError as error:
+        raise InputError(f"{what}: '{text}' is not a known CRS. Give a code such as EPSG:32652.") from error
+
+
+def known_crs(crs: CRS | None) -> CRS | None:
+    """None for the placeholder that a GeoPackage holds when it has no CRS."""
+    return None if crs is None or crs.name.lower().startswith("undefined") else crs
+
+
+class Plane:
+    """The pipes' own grid if its scale is true, else an equidistant projection around them.
+
+    With no `crs` the coordinates are schematic, and one unit is taken as `scale` metres.
+    """
+
+    def __init__(self, crs: CRS | None, centre: tuple[float, float], scale: float = 1.0) -> None:
+        self.crs, self._scale = crs, scale
+        self._local: CRS | None = None
+        if crs is None:
+            return
+        if crs.geodetic_crs is not None:
+            to_degrees = Transformer.from_crs(crs, _DEGREES, always_xy=True)
+            longitude, latitude = to_degrees.transform(*centre)
+            if not (abs(latitude) <= 90 and abs(longitude) <= 360):
+                raise InputError(
+                    f"Pipes: coordinates such as {centre[0]:.0f}, {centre[1]:.0f} do not fit the layer's CRS "
+                    f"({crs.name}). Assign the CRS that they are really in."
+                )
+            if crs.is_geographic or not _is_true(crs, to_degrees, centre):
+                conversion = AzimuthalEquidistantConversion(latitude, longitude)
+                self._local = ProjectedCRS(conversion, geodetic_crs=CRS(_DEGREES))
+                return
+        self._scale = crs.axis_info[0].unit_conversion_factor
+
+    def flatten(self, geometry: Texts, crs: CRS | None) -> Texts:
+        """Geometries in `crs`, on the plane and in two dimensions."""
+        return np.asarray(shapely.transform(geometry, lambda xy: self.flatten_points(xy, crs)), object)
+
+    def flatten_points(self, xy: Floats, crs: CRS | None) -> Floats:
+        return _moved(xy, crs or self.crs, self._local or self.crs) * self._scale
+
+    def restore(self, geometry: Texts, crs: CRS | None) -> Texts:
+        """Geometries on the plane, in `crs`."""
+        return np.asarray(shapely.transform(geometry, lambda xy: self.restore_points(xy, crs)), object)
+
+    def restore_points(self, xy: Floats, crs: CRS | None) -> Floats:
+        return _moved(xy / self._scale, self._local or self.crs, crs)
+
+
+_DEGREES = "EPSG:4326"
+
+
+def _is_true(crs: CRS, to_degrees: Transformer, centre: tuple[float, float]) -> bool:
+    step = 100 / crs.axis_info[0].unit_conversion_factor
+    longitude, latitude = to_degrees.transform(centre[0] + np.array([0, step, 0]), centre[1] + np.array([0, 0, step]))
+    ground = CRS(_DEGREES).get_geod().inv(longitude[[0, 0]], latitude[[0, 0]], longitude[1:], latitude[1:])[2]
+    return bool(np.all(np.abs(ground / 100 - 1) < TRUE_SCALE))
+
+
+def _moved(xy: Floats, source: CRS | None, target: CRS | None) -> Floats:
+    if source is None or target is None or source == target or not len(xy):
+        return xy
+    try:
+        x, y = Transformer.from_crs(source, target, always_xy=True).transform(xy[:, 0].tolist(), xy[:, 1].tolist())
+    except ProjError as error:
+        raise InputError(f"Cannot convert from {source.name} to {target.name}. Give the layers one CRS.") from error
+    moved = np.column_stack([x, y])
+    if not np.isfinite(moved).all():
+        raise InputError(f"Some coordinates do not fit their CRS ({source.name}). Assign the CRS that they are in.")
+    return moved

@@ -1,0 +1,112 @@
+"""Result fields: from the pieces of the model back to one value for each of the user's features."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..engine.arrays import Bools, Floats, Ints
+from ..engine.network import LinkKind
+from ..engine.service import Places, Service, supply_ratio
+from ..engine.zones import Zone, worsened, zone_at, zone_names
+from .fields import LITRE
+from .model import Model
+from .ownership import Columns
+
+
+@dataclass(frozen=True, eq=False)
+class Along:
+    """The worst of each link."""
+
+    pressure: Floats
+    ratio: Floats
+    zone: Ints
+
+
+def at_piece_ends(model: Model, values: Floats) -> Floats:
+    """A node value at the start and end of each piece, as two rows. NaN at a source, which serves nobody."""
+    cut, nodes, links = model.cut, model.system.network.nodes, model.system.network.links
+    at_source = [
+        (cut.begin == 0) & ~nodes.is_junction[links.start[cut.parent]],
+        (cut.finish == 1) & ~nodes.is_junction[links.end[cut.parent]],
+    ]
+    return np.where(at_source, np.nan, values[[cut.network.links.start, cut.network.links.end]])
+
+
+def worst_along(model: Model, service: Service) -> Along:
+    cut, links = model.cut, model.system.network.links
+    real = cut.finish > cut.begin
+    wet_nodes = service.nodes.zone < Zone.CUT_OFF
+
+    def lowest(values: Floats) -> Floats:
+        at_ends = at_piece_ends(model, np.where(wet_nodes, values, np.nan))
+        return np.asarray(np.fmin.reduceat(np.where(real, np.fmin(*at_ends), np.nan), cut.first))
+
+    dry = np.maximum.reduceat(service.dry * real, cut.first)
+    wet = dry == Zone.NORMAL
+    pressure = lowest(service.nodes.pressure)
+    between_sources = np.fmin(service.nodes.pressure[links.start], service.nodes.pressure[links.end])
+    ratio = supply_ratio(
+        np.add.reduceat(service.supplied, cut.first),
+        np.add.reduceat(service.required, cut.first),
+        np.nan_to_num(lowest(service.nodes.pressure_ratio), nan=1.0) * wet,
+    )
+    return Along(
+        np.where(wet, np.where(np.isnan(pressure), between_sources, pressure), np.nan),
+        ratio,
+        np.maximum(dry, zone_at(lowest(service.nodes.progress))),
+    )
+
+
+def _change(now: Places | Along, before: Places | Along | None) -> Columns:
+    if before is None:
+        return {}
+    return {
+        "pressure_before": before.pressure,
+        "ratio_before": before.ratio,
+        "zone_before": zone_names(before.zone),
+        "caused": worsened(before.zone, now.zone),
+    }
+
+
+def place_columns(now: Places, before: Places | None) -> Columns:
+    return {
+        "head": now.head,
+        "pressure": now.pressure,
+        "required": now.required / LITRE,
+        "supplied": now.supplied / LITRE,
+        "supply_ratio": now.ratio,
+        "outage_zone": zone_names(now.zone),
+        **_change(now, before),
+    }
+
+
+def node_columns(now: Service, before: Service | None) -> Columns:
+    """For every node of the model."""
+    columns = place_columns(now.nodes, before.nodes if before else None)
+    return {**columns, "leakage": now.leakage / LITRE, "source_flow": now.source_flow / LITRE}
+
+
+def pipe_columns(model: Model, now: Service, before: Service | None) -> Columns:
+    cut, links = model.cut, model.system.network.links
+    along = worst_along(model, now)
+    flow, loss = now.flow[cut.first], np.add.reduceat(now.headloss, cut.first)
+    pump = links.kind == LinkKind.PUMP
+    dry_share = np.add.reduceat((cut.finish - cut.begin) * (now.dry != Zone.NORMAL), cut.first)
+    return {
+        "flow": flow / LITRE,
+        "velocity": np.abs(flow) / np.where(pump | ~(links.diameter > 0), np.nan, links.area),
+        "headloss": np.where(pump, loss, np.abs(loss)),
+        "pressure": along.pressure,
+        "required": np.add.reduceat(now.required, cut.first) / LITRE,
+        "supplied": np.add.reduceat(now.supplied, cut.first) / LITRE,
+        "supply_ratio": along.ratio,
+        "outage_zone": zone_names(along.zone),
+        "dry_share": np.round(dry_share, 9),
+        **_change(along, worst_along(model, before) if before else None),
+    }
+
+
+def taken(columns: Columns, rows: Ints | Bools | slice) -> Columns:
+    return {name: values[rows] for name, values in columns.items()}

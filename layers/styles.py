@@ -1,0 +1,176 @@
+"""The look of the result layers, as QGIS style files.
+
+They are text, so the same style goes into a GeoPackage, beside a shapefile, or onto a layer
+that Processing loads. The colours are Okabe and Ito's, and worse zones are also darker and thicker.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from xml.etree.ElementTree import Element, SubElement, tostring
+
+from .fields import spellings
+
+
+@dataclass(frozen=True)
+class Look:
+    label: str
+    colour: str
+    weight: float  # mm
+
+
+ZONE_LOOKS = {
+    "isolated": Look("Isolated", "#3b0f4f", 1.3),
+    "cut_off": Look("Cut off", "#cc79a7", 1.1),
+    "no_water": Look("No water", "#b8400a", 1.1),
+    "severe": Look("Severe", "#e69f00", 0.9),
+    "reduced": Look("Reduced", "#f0e442", 0.8),
+    "normal": Look("Normal", "#0072b2", 0.35),
+}
+ALARM = "#d7191c"
+DRAWING_ORDER = ("zones", "pipes", "section", "nodes", "customers", "breaks", "valves")  # bottom first
+
+Symbol = list[tuple[str, dict[str, object]]]  # its layers: a class and its options
+Rule = tuple[str, str, Symbol]  # label, filter, symbol
+
+
+def _rgba(colour: str, alpha: int = 255) -> str:
+    return ",".join(map(str, [*bytes.fromhex(colour[1:]), alpha]))
+
+
+def _line(colour: str, width: float, style: str = "solid") -> Symbol:
+    return [("SimpleLine", {"line_color": _rgba(colour), "line_width": width, "line_style": style, "capstyle": "flat"})]
+
+
+def _marker(shape: str, colour: str, size: float, edge: str = "#ffffff", edge_width: float = 0.15) -> Symbol:
+    options = {"name": shape, "color": _rgba(colour), "size": size}
+    return [("SimpleMarker", {**options, "outline_color": _rgba(edge), "outline_width": edge_width})]
+
+
+def _fill(colour: str, alpha: int, style: str = "solid") -> Symbol:
+    return [("SimpleFill", {"color": _rgba(colour, alpha), "style": style, "outline_style": "no"})]
+
+
+class _Fields:
+    """The columns that a layer has for our fields, as they are written in an expression."""
+
+    def __init__(self, columns: list[str]) -> None:
+        self._columns = {str(column).lower(): str(column) for column in columns}
+
+    def __call__(self, field: str) -> str:
+        column = next((self._columns[name] for name in spellings(field) if name in self._columns), None)
+        return f'"{column}"' if column else ""
+
+    def is_true(self, field: str) -> str:
+        return f"lower(to_string({self(field)})) IN ('1', 'true', 't')" if self(field) else "FALSE"
+
+    def in_zone(self, zone: str) -> str:
+        return f"{self('outage_zone')} = '{zone}'"
+
+    def of_kind(self, *kinds: str) -> str:
+        return f"lower({self('kind')}) IN ({', '.join(map(repr, kinds))})" if self("kind") else "FALSE"
+
+
+def _zone_rules(fields: _Fields) -> list[Rule]:
+    caused = fields.is_true("caused") if fields("caused") else "TRUE"
+    rules = [
+        (look.label, f"{fields.in_zone(zone)} AND {caused}", _fill(look.colour, 120))
+        for zone, look in ZONE_LOOKS.items()
+        if zone != "normal"
+    ]
+    if fields("caused"):
+        already = f"NOT {fields.in_zone('normal')} AND NOT {caused}"
+        rules.append(("Short before the break", already, _fill("#4d4d4d", 200, "b_diagonal")))
+    return [*rules, ("Normal", fields.in_zone("normal"), _fill(ZONE_LOOKS["normal"].colour, 28))]
+
+
+def _pipe_rules(fields: _Fields) -> list[Rule]:
+    if not fields("dry_share"):
+        return [("Pipe", "ELSE", _line("#0072b2", 0.4)), ("Pump", fields.of_kind("pump"), _line("#009e73", 1.0))]
+    partly = f"({fields('dry_share')} > 0 AND {fields('dry_share')} < 1)"
+    rules = [
+        (look.label, f"{fields.in_zone(zone)} AND NOT {partly}", _line(look.colour, look.weight))
+        for zone, look in ZONE_LOOKS.items()
+    ]
+    return [*rules, ("Dry on one side of a valve", partly, _line("#4d4d4d", 0.4, "dash"))]
+
+
+def _place_rules(fields: _Fields, shape: str, size: float, only: str = "TRUE") -> list[Rule]:
+    if not fields("supply_ratio"):
+        return [("", only, _marker(shape, "#0072b2", size * 0.7))]
+    return [
+        (look.label, f"{fields.in_zone(zone)} AND {only}", _marker(shape, look.colour, size + 0.5, "#333333"))
+        if zone != "normal"
+        else (look.label, f"{fields.in_zone(zone)} AND {only}", _marker(shape, look.colour, size * 0.6))
+        for zone, look in ZONE_LOOKS.items()
+    ]
+
+
+def _node_rules(fields: _Fields) -> list[Rule]:
+    source = fields.of_kind("reservoir", "tank", "limited_reservoir")
+    return [
+        *_place_rules(fields, "circle", 1.5, f"NOT coalesce({source}, FALSE)"),
+        ("Source", source, _marker("square", "#56b4e9", 3.6, "#000000", 0.4)),
+    ]
+
+
+def _valve_rules(fields: _Fields) -> list[Rule]:
+    other = ("Other valve", "ELSE", _marker("diamond", "#999999", 1.1))
+    if not fields("close") or not fields("action"):
+        return [("Valve", "ELSE", other[2])]
+    action = fields("action")
+    return [
+        ("Shut this valve", f"{action} = 'close'", _marker("diamond", ALARM, 4.6, "#000000", 0.4)),
+        ("Optional", f"{action} = 'optional'", _marker("diamond", "#ffffff", 3.2, "#000000", 0.4)),
+        ("Keep closed", f"{action} = 'keep_closed'", _marker("diamond", "#000000", 3.2)),
+        ("Stuck", f"{action} = 'stuck'", _marker("triangle", "#f0e442", 3.8, "#000000", 0.4)),
+        other,
+    ]
+
+
+_RULES = {
+    "zones": _zone_rules,
+    "pipes": _pipe_rules,
+    "nodes": _node_rules,
+    "valves": _valve_rules,
+    "customers": lambda fields: _place_rules(fields, "square", 1.1),
+    "section": lambda _: [("Shut-off section", "", _line(ZONE_LOOKS["isolated"].colour, 1.5))],
+    "breaks": lambda _: [
+        ("Break", "", _marker("circle", "#ffffff", 5, ALARM, 0.6) + _marker("cross2", ALARM, 2.6, ALARM, 0.8))
+    ],
+}
+_SYMBOL_TYPES = {"SimpleLine": "line", "SimpleMarker": "marker", "SimpleFill": "fill"}
+
+
+def style_for(layer: str, columns: list[str]) -> str:
+    """The QML of one of our layers, which has `columns`."""
+    fields = _Fields(columns)
+    root = Element("qgis", version="3.22.0", styleCategories="Symbology|Labeling")
+    renderer = SubElement(root, "renderer-v2", type="RuleRenderer", symbollevels="1")
+    rules, symbols = SubElement(renderer, "rules", key="root"), SubElement(renderer, "symbols")
+    listed = _RULES[layer](fields)
+    for number, (label, condition, layers) in enumerate(listed):
+        SubElement(rules, "rule", key=f"rule{number}", symbol=str(number), label=label, filter=condition)
+        symbol = SubElement(symbols, "symbol", name=str(number), type=_SYMBOL_TYPES[layers[0][0]], alpha="1")
+        on_top = len(listed) if label == "Source" else len(listed) - number
+        for kind, options in layers:
+            part = SubElement(symbol, "layer", {"class": kind, "enabled": "1", "pass": str(on_top)})
+            values = SubElement(part, "Option", type="Map")
+            for name, value in options.items():
+                SubElement(values, "Option", name=name, value=str(value), type="QString")
+    if layer == "valves" and fields("close") and fields("action"):
+        root.set("labelsEnabled", "1")
+        _add_labels(root, f"CASE WHEN {fields('action')} = 'close' THEN {fields('id')} END")
+    return tostring(root, encoding="unicode")
+
+
+def _add_labels(root: Element, expression: str) -> None:
+    settings = SubElement(SubElement(root, "labeling", type="simple"), "settings")
+    font = {"fontSize": "10", "fontWeight": "75", "namedStyle": "Bold", "textColor": "0,0,0,255", "textOpacity": "1"}
+    text = SubElement(settings, "text-style", font, fieldName=expression, isExpression="1")
+    halo = {"bufferDraw": "1", "bufferSize": "1", "bufferColor": "255,255,255,255", "bufferOpacity": "1"}
+    SubElement(text, "text-buffer", halo, bufferSizeUnits="MM")
+    # A crew needs every label, so none is dropped for lack of room.
+    overlap = {"overlapHandling": "AllowOverlapIfRequired", "allowDegraded": "1"}
+    SubElement(settings, "placement", overlap, placement="0", dist="2.8", distUnits="MM", priority="10")
+    SubElement(settings, "rendering", drawLabels="1", displayAll="1", obstacle="0")

@@ -1,0 +1,196 @@
+"""What a network holds beside its features, as plain rows in the layers' units.
+
+A GeoPackage stores each table as mainbreak_NAME. `COLUMNS` is format version 1.
+"""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from dataclasses import asdict, fields, replace
+from typing import Any
+
+import numpy as np
+
+from ..engine.arrays import Floats
+from ..engine.errors import InputError, Problems
+from ..engine.headloss import FRICTION
+from ..engine.inp.units import FLOWS, PRESSURES
+from ..engine.network import Control, Curve, Demands, Links, Network, Nodes, Options, Status, positions
+from .fields import CURVE_TO_SI, LITRE, setting_to_si
+from .layer import Tables, text_of
+
+FORMAT_VERSION = 1
+COLUMNS = {
+    "info": {"key": "TEXT", "value": "TEXT"},
+    "options": {"key": "TEXT", "value": "TEXT"},
+    "patterns": {"id": "TEXT", "multiplier": "REAL"},
+    "curves": {"id": "TEXT", "kind": "TEXT", "x": "REAL", "y": "REAL"},
+    "demands": {"node": "TEXT", "demand": "REAL", "pattern": "TEXT", "category": "TEXT"},
+    "controls": {
+        "link": "TEXT",
+        "status": "TEXT",
+        "setting": "REAL",
+        "trigger": "TEXT",
+        "node": "TEXT",
+        "value": "REAL",
+        "enabled": "BOOLEAN",
+    },
+    "inp": {"section": "TEXT", "line": "TEXT"},
+}
+_CHOICES = {"headloss": FRICTION, "flow_units": FLOWS, "pressure_units": PRESSURES}
+_POSITIVE = ("viscosity", "specific_gravity", "emitter_exponent", "pressure_exponent", "pattern_step")
+
+
+def tidy(values: Any) -> Any:
+    """Numbers without the last digits that a change of units leaves."""
+    return np.round(values, 11)
+
+
+def info(tables: Tables | None, key: str) -> str:
+    return next((text_of(row["value"]) for row in (tables or {}).get("info", []) if row["key"] == key), "")
+
+
+def check_version(tables: Tables, name: str) -> None:
+    version = info(tables, "format_version")
+    if version != str(FORMAT_VERSION):
+        raise InputError(
+            f"Network: {name} has format version {version or 'none'}, and this Mainbreak reads version "
+            f"{FORMAT_VERSION}. Update Mainbreak."
+        )
+
+
+def tables_of(network: Network, schematic: bool) -> Tables:
+    """`schematic` records that the coordinates have no CRS on purpose."""
+    demands = network.demands
+    listed = (np.bincount(demands.node, minlength=len(network.nodes))[demands.node] > 1) | (demands.category != "")
+    demands = demands.take(listed)
+    rows: dict[str, Any] = {
+        "info": [("format_version", str(FORMAT_VERSION)), ("schematic", str(schematic).lower())],
+        "options": [
+            (key, str(value).lower() if isinstance(value, bool) else str(value))
+            for key, value in asdict(network.options).items()
+        ],
+        "patterns": [(name, value) for name, values in network.patterns.items() for value in values.tolist()],
+        "curves": [
+            (name, curve.kind, x, y)
+            for name, curve in network.curves.items()
+            for x, y in zip(tidy(curve.x / CURVE_TO_SI.get(curve.kind, 1.0)).tolist(), tidy(curve.y).tolist())
+        ],
+        "demands": zip(
+            network.nodes.id[demands.node], tidy(demands.base / LITRE).tolist(), demands.pattern, demands.category
+        ),
+        "controls": [
+            (
+                control.link,
+                control.status.name.lower(),
+                None if np.isnan(control.setting) else control.setting / setting_to_si(network.links.kind[link]),
+                control.trigger,
+                control.node,
+                control.value,
+                control.enabled,
+            )
+            for control, (link, _) in zip(network.controls, network.control_rows)
+        ],
+        "inp": [(section, line) for section, lines in network.kept.items() for line in lines],
+    }
+    return {name: [dict(zip(columns, row)) for row in rows[name]] for name, columns in COLUMNS.items()}
+
+
+def holds_more_than_layers(tables: Tables) -> bool:
+    """Whether layers without these tables would be another network."""
+    others = any(rows for name, rows in tables.items() if name not in ("info", "options"))
+    return others or options_in(tables) != Options()
+
+
+def _number(row: dict[str, Any], column: str, table: str) -> float:
+    try:
+        if np.isfinite(value := float(row[column])):
+            return value
+    except (TypeError, ValueError):
+        pass
+    raise InputError(f"Table mainbreak_{table}: the row {tuple(row.values())} has no number in '{column}'. Fill it.")
+
+
+def options_in(tables: Tables) -> Options:
+    options, known = Options(), {declared.name for declared in fields(Options)}
+    for row in tables.get("options", []):
+        if (key := row["key"]) not in known:
+            continue
+        text = text_of(row["value"])
+        value: Any
+        if key in _CHOICES or isinstance(getattr(options, key), bool):
+            choices = (
+                {name.lower(): name for name in _CHOICES[key]} if key in _CHOICES else {"true": True, "false": False}
+            )
+            value, allowed = choices.get(text.lower()), f"one of {', '.join(choices)}"
+        else:
+            value, allowed = _number(row, "value", "options"), "a positive number"
+            value = None if key in _POSITIVE and value <= 0 else value
+        if value is None:
+            raise InputError(f"Table mainbreak_options: {key} is '{text}'. Set it to {allowed}.")
+        options = replace(options, **{key: value})
+    return options
+
+
+def _grouped(tables: Tables, table: str, key: str) -> dict[str, list[dict[str, Any]]]:
+    groups = defaultdict(list)
+    for row in tables.get(table, []):
+        groups[text_of(row[key])].append(row)
+    return groups
+
+
+def _numbers(rows: list[dict[str, Any]], column: str, table: str) -> Floats:
+    return np.array([_number(row, column, table) for row in rows])
+
+
+def patterns_in(tables: Tables) -> dict[str, Floats]:
+    return {name: _numbers(rows, "multiplier", "patterns") for name, rows in _grouped(tables, "patterns", "id").items()}
+
+
+def curves_in(tables: Tables) -> dict[str, Curve]:
+    curves = {}
+    for name, rows in _grouped(tables, "curves", "id").items():
+        kind = text_of(rows[0]["kind"]).lower()
+        x, y = _numbers(rows, "x", "curves"), _numbers(rows, "y", "curves")
+        curves[name] = Curve(kind, x * CURVE_TO_SI.get(kind, 1.0), y)
+    return curves
+
+
+def kept_in(tables: Tables) -> dict[str, list[str]]:
+    return {name: [text_of(row["line"]) for row in rows] for name, rows in _grouped(tables, "inp", "section").items()}
+
+
+def categories_in(tables: Tables, nodes: Nodes) -> Demands:
+    """The demand categories of the junctions that still exist."""
+    rows = tables.get("demands", [])
+    node_at = positions(nodes.id, {text_of(row["node"]) for row in rows})
+    demands = Demands.of(
+        len(rows),
+        node=[node_at.get(text_of(row["node"]), -1) for row in rows],
+        base=_numbers(rows, "demand", "demands") * LITRE,
+        pattern=[text_of(row["pattern"]) for row in rows],
+        category=[text_of(row["category"]) for row in rows],
+    )
+    return demands.take((demands.node >= 0) & nodes.is_junction[demands.node])
+
+
+def controls_in(tables: Tables, nodes: Nodes, links: Links, problems: Problems) -> tuple[Control, ...]:
+    rows = [{**row, **{key: text_of(row[key]) for key in ("link", "node")}} for row in tables.get("controls", [])]
+    link_at = positions(links.id, {row["link"] for row in rows})
+    node_at = positions(nodes.id, {row["node"] for row in rows})
+    controls = []
+    for number, row in enumerate(rows, 1):
+        trigger, status = text_of(row["trigger"]).lower(), text_of(row["status"]).upper()
+        by_node = trigger in ("above", "below")
+        where = f"Table mainbreak_controls, row {number}"
+        if row["link"] not in link_at or (by_node and row["node"] not in node_at):
+            gone = f"link {row['link']}" if row["link"] not in link_at else f"node {row['node']}"
+            problems.add(f"{where}: the {gone} is not in the layers. Restore the feature, or delete the control.")
+        elif status not in ("OPEN", "CLOSED") or not (by_node or trigger in ("time", "clocktime")):
+            problems.add(f"{where}: use the status open or closed, and the trigger above, below, time or clocktime.")
+        else:
+            setting = np.nan if row["setting"] is None else _number(row, "setting", "controls")
+            setting *= setting_to_si(links.kind[link_at[row["link"]]])
+            node, value = row["node"] if by_node else "", _number(row, "value", "controls")
+            controls.append(Control(row["link"], Status[status], setting, trigger, node, value, row["enabled"] != 0))
+    return tuple(controls)

@@ -1,0 +1,50 @@
+"""The hydraulics of the intact network."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from types import SimpleNamespace
+from typing import TYPE_CHECKING
+
+from ..engine.journal import Journal
+from . import shared
+from .declaration import Tool
+
+if TYPE_CHECKING:
+    from ..layers.outputs import Result
+    from ..layers.system import Inputs
+
+
+def run(inputs: Inputs, arguments: SimpleNamespace, journal: Journal) -> Result:
+    from ..engine.service import serve
+    from ..layers.study import report
+    from .preparation import prepare
+
+    model, solver = prepare(inputs, arguments, journal)
+    if arguments.duration is None and (duration := model.system.network.options.duration):
+        journal.warn(f"The network runs for {duration / 3600:g} h. These results are for its start time alone.")
+    journal.stage(40, "Solving")
+    return report(model, serve(model.cut.network, solver), arguments.zone_width, journal)
+
+
+TOOL = Tool(
+    name="analyze",
+    title="Analyze pressures and supply",
+    help=(
+        "Computes the head, pressure, flow, supply ratio and outage zone of every node, pipe and customer of the "
+        "intact network, at its start time.\n\nRun it before a break study, to see what is short already."
+    ),
+    parameters=(
+        shared.NETWORK,
+        *shared.LAYERS,
+        replace(shared.ANALYSIS, help=f"{shared.ANALYSIS.help} By default the network's own, else pressure."),
+        *shared.SOLVING,
+        shared.TCV_VALVES,
+        *shared.READING,
+        shared.OUTPUT,
+    ),
+    layers=("nodes", "pipes", "zones", "valves", "customers"),
+    figures=(*shared.SUPPLY_FIGURES, *shared.SOLVER_FIGURES),
+    run=run,
+    result_fields_on=("nodes", "pipes", "customers"),
+)

@@ -1,0 +1,10 @@
+"""Every tool, by name."""
+
+from __future__ import annotations
+
+from importlib import import_module
+
+from . import NAMES
+from .declaration import Tool
+
+TOOLS: dict[str, Tool] = {name: import_module(f".{name}", __package__).TOOL for name in NAMES}

@@ -1,0 +1,149 @@
+"""How a tool is declared, and how given values are checked against that."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from enum import Enum, auto
+from types import SimpleNamespace
+from typing import TYPE_CHECKING, Any
+
+from ..engine.errors import InputError, Problems
+from ..engine.journal import Journal
+
+if TYPE_CHECKING:
+    from ..layers.outputs import Result
+    from ..layers.system import Inputs
+
+
+class Kind(Enum):
+    NETWORK = auto()  # a file to read
+    LAYER = auto()
+    NUMBER = auto()
+    CHOICE = auto()
+    FLAG = auto()
+    IDS = auto()
+    POINT = auto()
+    CRS = auto()
+    OUTPUT = auto()  # a file or folder to write
+
+
+@dataclass(frozen=True)
+class Parameter:
+    """`name` is the Python one; Processing's is in upper case, and the flag has hyphens."""
+
+    name: str
+    kind: Kind
+    label: str
+    help: str
+    default: Any = None
+    choices: tuple[str, ...] = ()  # also a layer's geometries, and a file's suffixes
+    least: float = -math.inf
+    advanced: bool = False
+    required: bool = False
+
+    def checked(self, value: Any) -> Any:
+        if value is None or (isinstance(value, str) and not value.strip()):
+            if self.required:
+                raise InputError(f"{self.name.upper()} is missing. {self.help}")
+            return self.default
+        try:
+            return _READERS.get(self.kind, lambda _, value: value)(self, value)
+        except ValueError as error:
+            raise InputError(f"{self.name.upper()}: '{value}' is not {error}. Correct it.") from None
+
+
+@dataclass(frozen=True)
+class Figure:
+    """An entry of the summary. `kind` is float, int, bool, str or list."""
+
+    name: str
+    kind: type
+    label: str
+
+
+@dataclass(frozen=True)
+class Tool:
+    name: str
+    title: str
+    help: str
+    parameters: tuple[Parameter, ...]
+    layers: tuple[str, ...]
+    figures: tuple[Figure, ...]
+    run: Callable[[Inputs, SimpleNamespace, Journal], Result]
+    result_fields_on: tuple[str, ...] = ()  # the input layers that WRITE_BACK updates
+    makes_network: bool = False  # its layers are incomplete without the tables in OUTPUT
+
+    def arguments(self, values: Mapping[str, Any]) -> SimpleNamespace:
+        problems, checked = Problems(), {}
+        for parameter in self.parameters:
+            try:
+                checked[parameter.name] = parameter.checked(values.get(parameter.name))
+            except InputError as error:
+                problems.add(str(error))
+        problems.raise_any()
+        return SimpleNamespace(**checked)
+
+
+def _float(value: Any) -> float:
+    if isinstance(value, str) and not re.fullmatch(r"\s*[1-9]\d{0,2},\d{3}\s*", value):
+        value = value.replace(",", ".")
+    try:
+        return float(value)
+    except (TypeError, ValueError):
+        return math.nan
+
+
+def _number(parameter: Parameter, value: Any) -> float:
+    if not math.isfinite(number := _float(value)):
+        raise ValueError("a number")
+    if number < parameter.least:
+        raise ValueError(f"{parameter.least:g} or more")
+    return number
+
+
+def _choice(parameter: Parameter, value: Any) -> str:
+    if (name := str(value).strip().lower().replace("-", "_")) not in parameter.choices:
+        raise ValueError(f"one of {', '.join(parameter.choices)}")
+    return name
+
+
+def _flag(parameter: Parameter, value: Any) -> bool:
+    if (text := str(value).strip().lower()) not in ("true", "1", "yes", "false", "0", "no"):
+        raise ValueError("true or false")
+    return text in ("true", "1", "yes")
+
+
+def _ids(parameter: Parameter, value: Any) -> list[str]:
+    from ..layers.layer import text_of
+
+    several = hasattr(value, "__iter__") and not isinstance(value, str)
+    return [text for text in map(text_of, value if several else [value]) if text]
+
+
+def _point(parameter: Parameter, value: Any) -> tuple[float, float, str | None]:
+    """x, y and perhaps a CRS, from 'x,y [EPSG:4326]', a pair or a shapely point."""
+    crs = None
+    if isinstance(value, str):
+        text, _, bracketed = value.partition("[")
+        crs = bracketed.strip().removesuffix("]") or None
+        parts = [part for part in re.split(r"[;\s]+" if ";" in text else r"[,\s]+", text) if part]
+    elif hasattr(value, "x"):
+        parts = [value.x, value.y]
+    else:
+        parts = list(value) if hasattr(value, "__iter__") else []
+    numbers = [_float(part) for part in parts]
+    if len(numbers) != 2 or not all(map(math.isfinite, numbers)):
+        raise ValueError("a point such as 500120.5,4100300 or '127.03,37.5 [EPSG:4326]'")
+    return numbers[0], numbers[1], crs
+
+
+_READERS: dict[Kind, Callable[[Parameter, Any], Any]] = {
+    Kind.NUMBER: _number,
+    Kind.CHOICE: _choice,
+    Kind.FLAG: _flag,
+    Kind.IDS: _ids,
+    Kind.POINT: _point,
+}

@@ -1,0 +1,55 @@
+"""From layers to an EPANET file."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from types import SimpleNamespace
+from typing import TYPE_CHECKING
+
+from ..engine.journal import Journal
+from . import shared
+from .declaration import Figure, Tool
+
+if TYPE_CHECKING:
+    from ..layers.outputs import Result
+    from ..layers.system import Inputs
+
+
+def run(inputs: Inputs, arguments: SimpleNamespace, journal: Journal) -> Result:
+    from ..layers.to_inp import exported
+    from .preparation import system_of
+
+    system = system_of(inputs, arguments, journal, hydraulic=True)
+    journal.stage(50, "Composing the file")
+    return exported(system, arguments.tcv_valves, journal)
+
+
+TOOL = Tool(
+    name="export_inp",
+    title="Export an EPANET file",
+    help=(
+        "Writes the network as an EPANET .inp: in the units that it was imported in, or else in L/s.\n\n"
+        "Customers become junctions, and closed isolation valves become closed throttle valves."
+    ),
+    parameters=(
+        shared.NETWORK,
+        *shared.LAYERS,
+        replace(
+            shared.TCV_VALVES,
+            label="Write open isolation valves too",
+            help="Write every isolation valve as a throttle valve (TCV) with no loss, not only the closed ones.",
+        ),
+        *shared.READING,
+        replace(
+            shared.OUTPUT, label="EPANET file", help="Name the .inp file to write.", choices=("inp",), required=True
+        ),
+    ),
+    layers=(),
+    figures=(
+        Figure("nodes", int, "Nodes"),
+        Figure("links", int, "Links"),
+        Figure("flow_units", str, "Flow units"),
+        shared.WARNINGS,
+    ),
+    run=run,
+)

@@ -1,0 +1,48 @@
+"""Each tool as a Python function."""
+
+from __future__ import annotations
+
+import inspect
+import keyword
+from collections.abc import Callable
+from functools import cache
+from typing import Any
+
+from ..engine.journal import Journal
+from .declaration import Tool
+
+_BREAK_ALIASES = ("break", "breaks")
+
+
+def python_name(name: str) -> str:
+    return f"{name}_" if keyword.iskeyword(name) else name
+
+
+@cache
+def function_of(tool: Tool) -> Callable[..., Any]:
+    """The network may be given by position, and everything else is by keyword."""
+    names = {python_name(parameter.name): parameter.name for parameter in tool.parameters}
+    signature = inspect.Signature(
+        [
+            inspect.Parameter(
+                python_name(parameter.name),
+                inspect.Parameter.KEYWORD_ONLY if place else inspect.Parameter.POSITIONAL_OR_KEYWORD,
+                default=parameter.default,
+            )
+            for place, parameter in enumerate(tool.parameters)
+        ]
+    )
+
+    def function(*positional: Any, **keywords: Any) -> Any:
+        from .runner import execute
+
+        keywords = {"break_" if name in _BREAK_ALIASES else name: value for name, value in keywords.items()}
+        given = signature.bind(*positional, **keywords).arguments
+        return execute(tool, {names[name]: value for name, value in given.items()}, Journal())
+
+    described = "\n".join(f"{python_name(parameter.name)}\n    {parameter.help}" for parameter in tool.parameters)
+    layers = ", ".join([*tool.layers, "summary"])
+    function.__doc__ = f"{tool.help}\n\nParameters\n----------\n{described}\n\nReturns\n-------\nResult\n    {layers}\n"
+    function.__name__ = function.__qualname__ = tool.name
+    function.__signature__ = signature  # type: ignore[attr-defined]
+    return function

@@ -1,0 +1,51 @@
+"""From an EPANET file to layers."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from types import SimpleNamespace
+from typing import TYPE_CHECKING
+
+from ..engine.journal import Journal
+from . import shared
+from .declaration import Figure, Tool
+
+if TYPE_CHECKING:
+    from ..layers.outputs import Result
+    from ..layers.system import Inputs
+
+
+def run(inputs: Inputs, arguments: SimpleNamespace, journal: Journal) -> Result:
+    from ..layers.outputs import Result
+
+    layers = {name: layer.frame for name, layer in inputs.layers.items()}
+    counts = {name: len(layers.get(name, ())) for name in ("nodes", "pipes", "valves")}
+    return Result(layers, counts, inputs.tables)
+
+
+TOOL = Tool(
+    name="import_inp",
+    title="Import an EPANET file",
+    help=(
+        "Turns an EPANET .inp, in any units, into pipe and node layers in m, mm and L/s.\n\n"
+        "The GeoPackage also keeps its patterns, curves, controls, rules and options, and its layers bring them "
+        "along into the other tools."
+    ),
+    parameters=(
+        replace(shared.NETWORK, label="EPANET file", help="The .inp file to read.", choices=("inp",), required=True),
+        replace(
+            shared.CRS, label="CRS", help="The CRS of its coordinates. With none, they are schematic.", advanced=False
+        ),
+        shared.TCV_VALVES,
+        shared.OUTPUT,
+    ),
+    layers=("nodes", "pipes", "valves"),
+    figures=(
+        Figure("nodes", int, "Nodes"),
+        Figure("pipes", int, "Pipes, pumps and control valves"),
+        Figure("valves", int, "Isolation valves"),
+        shared.WARNINGS,
+    ),
+    run=run,
+    makes_network=True,
+)

@@ -1,0 +1,118 @@
+"""The main job: from a break to the valves to shut, and who is short of water."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from types import SimpleNamespace
+from typing import TYPE_CHECKING
+
+from ..engine.journal import Journal
+from . import shared
+from .declaration import Figure, Kind, Parameter, Tool
+
+if TYPE_CHECKING:
+    from ..layers.outputs import Result
+    from ..layers.system import Inputs
+
+
+def run(inputs: Inputs, arguments: SimpleNamespace, journal: Journal) -> Result:
+    from ..engine.service import serve
+    from ..layers.breaks import find_breaks
+    from ..layers.shutoff import shut_off
+    from ..layers.study import report
+    from .preparation import prepare
+
+    model, solver = prepare(inputs, arguments, journal)
+    journal.stage(30, "Finding the valves to shut")
+    breaks = find_breaks(
+        model.system,
+        getattr(arguments, "break"),
+        arguments.break_point,
+        arguments.break_layer,
+        arguments.break_distance,
+        journal,
+    )
+    outage = shut_off(model, breaks, arguments.isolation, arguments.failed_valves, journal)
+    journal.stage(40, "Solving before the break")
+    before = serve(model.cut.network, solver)
+    journal.stage(55, "Solving after the break")
+    after = serve(model.cut.network, solver, outage.shutoff)
+    return report(model, after, arguments.zone_width, journal, outage, before)
+
+
+TOOL = Tool(
+    name="outage",
+    title="Map the outage after a main break",
+    help=(
+        "Finds the valves that shut off one or more broken mains, then the pressure, supply ratio and outage zone of "
+        "every node, pipe and customer, and tells what the break caused from what was short already.\n\n"
+        "Give the network as layers or as one file, and the break as pipe ids, a map point or features. A point shuts "
+        "off only its own stretch of a pipe that has valves along it."
+    ),
+    parameters=(
+        shared.NETWORK,
+        *shared.LAYERS,
+        Parameter(
+            "break", Kind.IDS, "Broken pipes (ids)", "The id of a broken pipe. Give several, or a list with commas."
+        ),
+        Parameter(
+            "break_point",
+            Kind.POINT,
+            "Break on the map",
+            "x,y in the pipes' CRS, or followed by another, as in '127.03,37.5 [EPSG:4326]'.",
+        ),
+        Parameter(
+            "break_layer",
+            Kind.LAYER,
+            "Breaks from a layer",
+            "Points at the breaks, the broken pipes themselves (selected ones, say), or polygons around them.",
+            choices=("point", "line", "polygon"),
+        ),
+        Parameter(
+            "failed_valves",
+            Kind.IDS,
+            "Valves that will not shut (ids)",
+            "The id of a valve that cannot be shut. The ring widens past it.",
+        ),
+        replace(shared.ANALYSIS, default="pressure"),
+        *shared.SOLVING,
+        Parameter(
+            "isolation",
+            Kind.CHOICE,
+            "Isolation",
+            "valves: shut the ring of valves. pipe: the broken pipe alone closes. By default valves, if there are any.",
+            choices=("valves", "pipe"),
+            advanced=True,
+        ),
+        Parameter(
+            "break_distance",
+            Kind.NUMBER,
+            "Largest distance from a break point to its pipe (m)",
+            "A break point further than this from any pipe is an error, in m.",
+            default=50.0,
+            least=0,
+            advanced=True,
+        ),
+        shared.TCV_VALVES,
+        *shared.READING,
+        shared.OUTPUT,
+    ),
+    layers=("nodes", "pipes", "zones", "valves", "customers", "section", "breaks"),
+    figures=(
+        Figure("broken_pipes", list, "Broken pipes"),
+        Figure("isolation", str, "Isolation"),
+        Figure("valves_to_close", list, "Valves to shut"),
+        Figure("optional_valves", list, "Other valves of the ring"),
+        Figure("isolated_sources", list, "Sources to shut off"),
+        Figure("isolated_length", float, "Pipe shut off (m)"),
+        Figure("shortfall", float, "Supply lost to the break (L/s)"),
+        *shared.counts("affected", "worse off for the break"),
+        *shared.SUPPLY_FIGURES,
+        Figure("supplied_before", float, "Supplied before the break (L/s)"),
+        *shared.counts("without_water_before", "without water before the break"),
+        *shared.counts("low_pressure_before", "at low pressure before the break"),
+        *shared.SOLVER_FIGURES,
+    ),
+    run=run,
+    result_fields_on=("nodes", "pipes", "valves", "customers"),
+)

@@ -1,0 +1,88 @@
+"""Runs a tool: reads its inputs, checks where it will write, computes, and only then writes."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from contextlib import nullcontext
+from pathlib import Path
+from types import SimpleNamespace
+from typing import Any
+
+from ..engine.errors import InputError
+from ..engine.journal import Journal
+from ..layers.files.read import NETWORK_LAYERS, read_inputs, read_layer
+from ..layers.files.write import check_output, writing
+from ..layers.files.write_back import check_write_back, write_back
+from ..layers.from_inp import with_tcvs_as_valves
+from ..layers.layer import Layer, Origin
+from ..layers.outputs import Result
+from ..layers.ownership import Columns
+from ..layers.plane import crs_from
+from ..layers.results import taken
+from ..layers.system import Inputs
+from .declaration import Tool
+
+
+def execute(tool: Tool, values: Mapping[str, Any], journal: Journal) -> Result:
+    """Run with `values` by parameter name, and write what they ask for."""
+    job = Job(tool, values, journal)
+    result = job.compute()
+    job.save(result)
+    return result
+
+
+class Job:
+    """One run, in the steps that a host such as QGIS needs apart."""
+
+    def __init__(self, tool: Tool, values: Mapping[str, Any], journal: Journal) -> None:
+        self.tool, self.journal = tool, journal
+        self.arguments = arguments = tool.arguments(values)
+        journal.stage(0, "Reading the inputs")
+        self.given = _read(arguments, journal)
+        self.output = Path(arguments.output).expanduser() if arguments.output else None
+        if self.output:
+            check_output(self.output, tool.layers, [origin.path for origin in self.origins()])
+        self.writes_back = getattr(arguments, "write_back", False)
+        if self.writes_back:
+            if not isinstance(arguments.network, (Result, type(None))) and self.given.pipes.origin is None:
+                raise InputError("WRITE_BACK: an .inp has no layers to add fields to. Import it first, or use OUTPUT.")
+            check_write_back([layer for name, layer in self.given.layers.items() if name in tool.result_fields_on])
+
+    def origins(self) -> list[Origin]:
+        """The files that were read."""
+        layers = [*self.given.layers.values(), getattr(self.arguments, "break_layer", None)]
+        origins = [layer.origin for layer in layers if layer is not None and layer.origin]
+        if not isinstance(self.arguments.network, (Result, type(None))) and self.given.pipes.origin is None:
+            origins.append(Origin(Path(self.arguments.network).expanduser()))
+        return origins
+
+    def compute(self) -> Result:
+        inputs = self.given
+        if self.arguments.tcv_valves and self.tool.layers:  # to a tool that writes an .inp, it means the reverse
+            inputs = with_tcvs_as_valves(inputs, self.journal)
+        result = self.tool.run(inputs, self.arguments, self.journal)
+        summary = {**result.summary, "warnings": self.journal.warnings}
+        result.summary = {figure.name: summary[figure.name] for figure in self.tool.figures}
+        return result
+
+    def columns_for_inputs(self, result: Result) -> dict[str, tuple[Layer, Columns]]:
+        """Each input layer with its result columns. Valves made from TCVs are in no input layer."""
+        return {
+            name: (layer, taken(result.columns[name], slice(len(layer))))
+            for name, layer in self.given.layers.items()
+            if name in result.columns and len(layer)
+        }
+
+    def save(self, result: Result) -> None:
+        self.journal.stage(85, "Writing")
+        with writing(result, self.output, self.journal) if self.output else nullcontext():
+            if self.writes_back:
+                write_back(list(self.columns_for_inputs(result).values()), self.journal)
+
+
+def _read(arguments: SimpleNamespace, journal: Journal) -> Inputs:
+    crs = None if arguments.crs is None else crs_from(arguments.crs, "CRS")
+    if getattr(arguments, "break_layer", None) is not None:
+        arguments.break_layer = read_layer(arguments.break_layer, "Break layer", crs)
+    layers = {name: getattr(arguments, name, None) for name in NETWORK_LAYERS}
+    return read_inputs(arguments.network, layers, crs, journal)

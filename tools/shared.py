@@ -1,0 +1,193 @@
+"""The parameters and figures that several tools have."""
+
+from __future__ import annotations
+
+from .declaration import Figure, Kind, Parameter
+
+NETWORK = Parameter(
+    "network",
+    Kind.NETWORK,
+    "Network file (or give the layers below)",
+    "A Mainbreak GeoPackage or an EPANET .inp, in place of PIPES and NODES.",
+    choices=("gpkg", "inp"),
+)
+LAYERS = (
+    Parameter(
+        "pipes",
+        Kind.LAYER,
+        "Pipes",
+        "Lines with the fields id, diameter (mm) and roughness.",
+        choices=("line",),
+    ),
+    Parameter(
+        "nodes",
+        Kind.LAYER,
+        "Nodes",
+        "Points with the fields id, kind, elevation (m), demand (L/s), and head or level for sources.",
+        choices=("point",),
+    ),
+    Parameter(
+        "valves",
+        Kind.LAYER,
+        "Isolation valves",
+        "Points on the pipes, with the fields id, status and operable.",
+        choices=("point",),
+    ),
+    Parameter(
+        "customers",
+        Kind.LAYER,
+        "Customers",
+        "Points or polygons with a demand (L/s) or a population. Each draws from the nearest pipe.",
+        choices=("point", "polygon"),
+    ),
+)
+CRS = Parameter("crs", Kind.CRS, "CRS of inputs that have none", "For an .inp, or layers that lack one.", advanced=True)
+TCV_VALVES = Parameter(
+    "tcv_valves",
+    Kind.FLAG,
+    "Throttle valves are isolation valves",
+    "Read the throttle valves (TCV) of an .inp as isolation valves.",
+    default=False,
+    advanced=True,
+)
+READING = (
+    CRS,
+    Parameter(
+        "headloss",
+        Kind.CHOICE,
+        "Head-loss formula",
+        "What the field roughness is: C, mm or n. By default the network's own formula, else hazen_williams.",
+        choices=("hazen_williams", "darcy_weisbach", "manning"),
+        advanced=True,
+    ),
+    Parameter(
+        "snap_tolerance",
+        Kind.NUMBER,
+        "Snap tolerance (m)",
+        "How far a pipe's end may be from its node, and a valve from its pipe, in m.",
+        default=0.5,
+        least=0,
+        advanced=True,
+    ),
+    Parameter(
+        "use_per_person",
+        Kind.NUMBER,
+        "Use per person (L/day)",
+        "For customers with a population and no demand, in L a day.",
+        default=200.0,
+        least=0,
+        advanced=True,
+    ),
+)
+MAX_SPACING = Parameter(
+    "max_spacing",
+    Kind.NUMBER,
+    "Largest node spacing (m)",
+    "Longer pipes are cut into equal pieces, in m. 0 inserts no nodes.",
+    default=250.0,
+    least=0,
+)
+ANALYSIS = Parameter(
+    "analysis",
+    Kind.CHOICE,
+    "Analysis",
+    "pressure: supply falls with pressure. demand: every demand is met, whatever the pressure. connectivity: no "
+    "hydraulics, so no diameters, elevations or heads are needed.",
+    choices=("pressure", "demand", "connectivity"),
+)
+SOLVING = (
+    Parameter(
+        "required_pressure",
+        Kind.NUMBER,
+        "Pressure for full supply (m)",
+        "In m. By default a pressure-driven network's own, else 15. A feature's own value wins.",
+    ),
+    Parameter(
+        "min_pressure",
+        Kind.NUMBER,
+        "Pressure of no supply (m)",
+        "In m. By default a pressure-driven network's own, else 0. A feature's own value wins.",
+        advanced=True,
+    ),
+    Parameter(
+        "pressure_exponent",
+        Kind.NUMBER,
+        "Exponent of the supply curve",
+        "By default a pressure-driven network's own, else 0.5. A feature's own value wins.",
+        least=0.05,
+        advanced=True,
+    ),
+    MAX_SPACING,
+    Parameter(
+        "duration",
+        Kind.NUMBER,
+        "Duration (h)",
+        "0 is one steady state at the start time, which is all that this version computes.",
+        least=0,
+        advanced=True,
+    ),
+    Parameter(
+        "zone_width",
+        Kind.NUMBER,
+        "Reach of the zones (m)",
+        "How far the zone polygons reach on each side of a pipe, in m.",
+        default=50.0,
+        least=1,
+        advanced=True,
+    ),
+    Parameter(
+        "write_back",
+        Kind.FLAG,
+        "Also add the results to the input layers",
+        "Add the result fields to the input layers: to all of them, or to none. A second run updates them.",
+        default=False,
+    ),
+)
+OUTPUT = Parameter(
+    "output",
+    Kind.OUTPUT,
+    "All layers in one GeoPackage",
+    "A GeoPackage for all the layers, or a folder for shapefiles.",
+    choices=("gpkg",),
+)
+
+LAYER_TITLES = {
+    "nodes": "Nodes",
+    "pipes": "Pipes",
+    "zones": "Outage zones",
+    "valves": "Valves",
+    "customers": "Customers",
+    "section": "Shut-off section",
+    "breaks": "Breaks",
+}
+WARNINGS = Figure("warnings", list, "Guesses, repairs and doubts")
+NODES_INSERTED = Figure("nodes_inserted", int, "Nodes inserted")
+
+
+def counts(ending: str, label: str) -> tuple[Figure, ...]:
+    """How many junctions, customers and people are in some state."""
+    return (
+        Figure(f"nodes_{ending}", int, f"Junctions {label}"),
+        Figure(f"customers_{ending}", int, f"Customers {label}"),
+        Figure(f"people_{ending}", float, f"People {label}"),
+    )
+
+
+SUPPLY_FIGURES = (
+    Figure("required", float, "Demand (L/s)"),
+    Figure("supplied", float, "Supplied (L/s)"),
+    Figure("supply_ratio", float, "Share supplied"),
+    *counts("without_water", "without water"),
+    *counts("low_pressure", "at low pressure"),
+    Figure("lowest_pressure", float, "Lowest pressure at a connected demand (m)"),
+    Figure("leakage", float, "Emitters and leaks (L/s)"),
+)
+SOLVER_FIGURES = (
+    Figure("analysis", str, "Analysis"),
+    NODES_INSERTED,
+    Figure("converged", bool, "Converged"),
+    Figure("iterations", int, "Iterations"),
+    Figure("mass_residual", float, "Largest imbalance at a node (L/s)"),
+    Figure("energy_residual", float, "Largest imbalance along a link (m)"),
+    WARNINGS,
+)
