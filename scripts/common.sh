@@ -1,0 +1,40 @@
+# Sourced by the other scripts. Leaves the shell in the repository's root.
+set -euo pipefail
+cd "$(dirname "${BASH_SOURCE[0]}")/.."
+
+# Only the system's own Python can import QGIS, so it is the one to use where there is one.
+if [ -f /etc/debian_version ]; then PYTHON=/usr/bin/python3; else PYTHON=python3; fi
+
+# debian_packages NAME...: install those that are missing. Does nothing on other systems.
+debian_packages() {
+    [ -f /etc/debian_version ] || return 0
+    local missing=() name sudo=
+    for name in "$@"; do
+        dpkg-query -W -f='${Status}' "$name" 2>/dev/null | grep -q 'ok installed' || missing+=("$name")
+    done
+    [ ${#missing[@]} -gt 0 ] || return 0
+    [ "$(id -u)" = 0 ] || sudo=sudo
+    echo "Installing ${missing[*]}"
+    $sudo apt-get update -qq || echo "Some package lists could not be updated; trying with the others." >&2
+    $sudo env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null
+}
+
+# project_venv EXTRAS: .venv, with Mainbreak and the newest libraries.
+project_venv() {
+    debian_packages python3 python3-venv ca-certificates
+    [ -x .venv/bin/pip ] || "$PYTHON" -m venv .venv
+    .venv/bin/pip install -q -e ".[$1]"
+}
+
+# .venv-qgis: Debian's QGIS and libraries, with Mainbreak on top.
+qgis_venv() {
+    debian_packages qgis python3-qgis python3-geopandas python3-scipy python3-venv xvfb xauth fonts-dejavu-core
+    [ -x .venv-qgis/bin/pip ] || "$PYTHON" -m venv --system-site-packages .venv-qgis
+    if ! .venv-qgis/bin/python -c 'from shapely import STRtree' 2>/dev/null; then
+        # Debian 12 has shapely 1.8. A wheel brings a second GEOS, which corrupts QGIS's memory.
+        debian_packages libgeos-dev python3-dev gcc
+        .venv-qgis/bin/pip install -q --no-deps --no-binary shapely 'shapely>=2.0,<2.1'
+    fi
+    .venv-qgis/bin/pip install -q pytest 'owa-epanet>=2.3.5,<2.4'
+    .venv-qgis/bin/pip install -q --no-deps -e .
+}

@@ -1,0 +1,44 @@
+import importlib.util
+import os
+import shutil
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).resolve().parent.parent
+DATA = ROOT.parent / "shared" / "data"
+TOWN = ROOT / "examples" / "town.gpkg"
+
+
+def need(present, what):
+    if not present:
+        (pytest.fail if os.environ.get("CI") else pytest.skip)(f"needs {what}")
+
+
+def pytest_runtest_setup(item):
+    for module in ("qgis", "wntr"):
+        if item.get_closest_marker(module):
+            need(importlib.util.find_spec(module), module)
+
+
+@pytest.fixture(scope="session")
+def data():
+    need(DATA.is_dir(), "the test data in ../shared/data")
+    return DATA
+
+
+@pytest.fixture
+def town(tmp_path):
+    """A copy of the example town that a test may change."""
+    return Path(shutil.copy(TOWN, tmp_path))
+
+
+@pytest.fixture
+def inp(tmp_path):
+    """Saves text as an .inp file."""
+
+    def save(text, name="net.inp"):
+        (tmp_path / name).write_text(text, "utf-8")
+        return tmp_path / name
+
+    return save

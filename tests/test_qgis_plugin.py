@@ -1,0 +1,134 @@
+"""The plugin zip in an empty profile: qgis_process, and the desktop under Xvfb."""
+
+import json
+import os
+import shutil
+import subprocess
+import sys
+import sysconfig
+import zipfile
+
+import geopandas as gpd
+import mainbreak
+import pytest
+from conftest import ROOT, TOWN
+
+pytestmark = pytest.mark.qgis
+LAYERS = ("pipes", "nodes", "valves", "customers")
+
+
+@pytest.fixture(scope="module")
+def environment(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("qgis")
+    made = subprocess.run([sys.executable, ROOT / "scripts/plugin_zip.py", folder], capture_output=True, text=True)
+    zipfile.ZipFile(made.stdout.strip()).extractall(folder / "plugins")
+    variables = {
+        "PATH": "/usr/bin:/bin",
+        "HOME": str(folder),
+        "LANG": "C.UTF-8",
+        "XDG_RUNTIME_DIR": str(folder),
+        "QT_QPA_PLATFORM": "offscreen",
+        "QGIS_PLUGINPATH": str(folder / "plugins"),
+        "QGIS_CUSTOM_CONFIG_PATH": str(folder / "profile"),
+        "PYTHONPATH": sysconfig.get_path("purelib"),
+        **{name: value for name, value in os.environ.items() if name.startswith(("MAINBREAK_", "OPENBLAS_"))},
+    }
+    assert qgis_process(variables, "plugins", "enable", "mainbreak").returncode == 0
+    return variables
+
+
+def qgis_process(variables, *words):
+    program = shutil.which("qgis_process.bin") or "qgis_process"  # Debian 12's wrapper is broken
+    command = [program, *map(str, words)]
+    return subprocess.run(command, env=variables, cwd=variables["HOME"], capture_output=True, text=True, timeout=300)
+
+
+def run(variables, tool, *words, **parameters):
+    pairs = [f"--{name}={value}" for name, value in parameters.items()]
+    done = qgis_process(variables, "--json", "run", f"mainbreak:{tool}", *pairs, *words)
+    assert done.returncode == 0, done.stderr + done.stdout
+    return json.loads(done.stdout[done.stdout.index("{") :])["results"]
+
+
+@pytest.fixture(scope="module")
+def expected():
+    return mainbreak.outage(TOWN, break_="P94")
+
+
+def test_outage_on_a_geopackage(environment, expected, tmp_path):
+    results = run(environment, "outage", NETWORK=TOWN, BREAK="P94", ANALYSIS="pressure", OUTPUT=tmp_path / "out.gpkg")
+    assert results["SUPPLIED"] == pytest.approx(expected.summary["supplied"])
+    assert results["VALVES_TO_CLOSE"].split(",") == expected.summary["valves_to_close"]
+    assert list(gpd.read_file(tmp_path / "out.gpkg", layer="nodes").outage_zone) == list(expected.nodes.outage_zone)
+
+
+def test_outage_on_shapefiles_with_write_back(environment, expected, tmp_path):
+    for name in LAYERS:
+        gpd.read_file(TOWN, layer=name).to_file(tmp_path / f"{name}.shp")
+    inputs = {name.upper(): tmp_path / f"{name}.shp" for name in LAYERS}
+    run(environment, "outage", "--BREAK=P3", "--BREAK=P142", WRITE_BACK="true", **inputs)
+    sinks = {"OUTPUT_NODES": tmp_path / "n.shp", "OUTPUT_ZONES": tmp_path / "z.gpkg"}
+    run(environment, "outage", BREAK="P94", WRITE_BACK="true", **inputs, **sinks)
+
+    assert list(gpd.read_file(tmp_path / "n.shp").out_zone) == list(expected.nodes.outage_zone)
+    assert gpd.read_file(tmp_path / "z.gpkg").is_valid.all()
+    customers = gpd.read_file(tmp_path / "customers.shp")
+    assert list(customers.sup_ratio) == pytest.approx(list(expected.customers.supply_ratio))
+    assert list(gpd.read_file(tmp_path / "valves.shp").close.astype(bool)) == list(expected.valves.close)
+    assert gpd.read_file(tmp_path / "nodes.shp").head_in.dropna().tolist() == [84.0]
+
+
+def test_the_other_tools_in_a_chain(environment, data, tmp_path):
+    first, second, last = tmp_path / "a.gpkg", tmp_path / "b.gpkg", tmp_path / "c.inp"
+    assert run(environment, "import_inp", NETWORK=data / "networks/Net3.inp", OUTPUT=first)["NODES"] == 97
+    layers = {name.upper(): f"{first}|layername={name}" for name in LAYERS[:2]}
+    assert run(environment, "insert_nodes", **layers, OUTPUT=second)["LONGEST_PIPE"] <= 250
+    run(environment, "export_inp", NETWORK=second, OUTPUT=last)
+    supplied = run(environment, "analyze", NETWORK=last, MAX_SPACING=0)["SUPPLIED"]
+    assert supplied == pytest.approx(mainbreak.analyze(data / "networks/Net3.inp").summary["supplied"])
+
+
+def test_bad_input_is_a_message_and_no_files(environment, tmp_path):
+    words = [f"--NETWORK={TOWN}", "--BREAK=P9999", f"--OUTPUT_NODES={tmp_path}/n.shp", f"--OUTPUT={tmp_path}/o.gpkg"]
+    done = qgis_process(environment, "run", "mainbreak:outage", *words)
+    assert done.returncode != 0
+    assert "has the id 'P9999'" in done.stderr + done.stdout
+    assert "Traceback" not in done.stderr + done.stdout
+    assert not list(tmp_path.iterdir())
+
+
+def test_five_background_runs_in_the_desktop(environment, expected, town, tmp_path):
+    variables = {**environment, "QT_QPA_PLATFORM": "xcb", "TOWN": str(town), "REPORT": str(tmp_path / "report.json")}
+    screen = ["xvfb-run", "-a", "-s", "-screen 0 1600x1000x24"]
+    desktop = [shutil.which("qgis.bin") or "qgis", "--nologo", "--noversioncheck", "--profiles-path", tmp_path]
+    settings = tmp_path / "profiles/default/QGIS/QGIS3.ini"
+    settings.parent.mkdir(parents=True)
+    settings.write_text(OFFLINE)
+    command = [*screen, *desktop, "--code", ROOT / "tests/desktop_run.py"]
+    done = subprocess.run(command, env=variables, cwd=tmp_path, capture_output=True, text=True, timeout=400)
+    assert done.returncode == 0, done.stderr
+    report = json.loads((tmp_path / "report.json").read_text())
+    assert "error" not in report, report["error"]
+
+    valves = expected.summary["valves_to_close"]
+    assert report["plugin"].startswith(environment["QGIS_PLUGINPATH"])
+    assert [each["close"] for each in report["runs"]] == [",".join(valves)] * 5
+    assert all(each["tasks"] for each in report["runs"])
+    assert report["network"] == ["Customers", "Nodes", "Pipes", "Valves"]
+    assert report["layers"] == ["Valves", "Breaks", "Customers", "Nodes", "Shut-off section", "Pipes", "Outage zones"]
+    assert set(report["styles"]) == {"RuleRenderer"}
+    assert (report["undrawn"], report["labelled"]) == (0, ["Valves"])
+    assert report["written_back"] == valves
+    assert report["unloaded"]
+
+
+# Keeps the desktop from fetching its news feed and plugin list, in the spellings of 3.22 and of 3.40.
+OFFLINE = """
+[core]
+NewsFeed\\httpsfeedqgisorg\\disabled=true
+[app]
+news-feed\\items\\httpsfeedqgisorg\\disabled=true
+plugin_installer\\checkOnStart=false
+[plugin-manager]
+automatically-check-for-updates=false
+"""
