@@ -48,7 +48,7 @@ def parser() -> argparse.ArgumentParser:
             tool.name.replace("_", "-"),
             help=tool.title,
             description=tool.help,
-            epilog="A LAYER is a file, or 'file.gpkg|layername=NAME'. Exit status: 2 for bad input, 3 for no convergence.",
+            epilog="A LAYER is a file, or 'file.gpkg|layername=NAME'. Exit status: 2 bad input, 3 no convergence.",
             allow_abbrev=False,  # an abbreviation would stop working when a flag is added
         )
         command.set_defaults(tool=tool)

@@ -104,7 +104,7 @@ class Features:
             )
             ids.append(feature.id())
         columns = {name: [row[place] for row in rows] for place, name in enumerate(source.fields().names())}
-        kinds = {each.name(): float for each in source.fields() if each.isNumeric()}
+        kinds: dict[str, type] = {each.name(): float for each in source.fields() if each.isNumeric()}
         return cls(crs_text(source.sourceCrs()), columns, wkb, kinds, ids)
 
     @classmethod

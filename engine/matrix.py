@@ -47,7 +47,7 @@ class NodeMatrix:
         keys, merged = np.unique(self._key(start[real], end[real]), return_inverse=True)
         self._edge_of_link = np.zeros(len(start), np.intp)
         self._edge_of_link[real] = merged + 1
-        edges = np.arange(1, len(keys) + 1)
+        edges: Ints = np.arange(1, len(keys) + 1)
         self._edge_count = len(keys) + 1
 
         left = np.ones(count, bool)

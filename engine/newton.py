@@ -169,7 +169,7 @@ class Newton:
         outlets, count = self.outlets, len(self.head)
         outflow, self.outlet_slope = outlets.linearised(self.head[outlets.node], self.expected)
         self.outflow = outflow * self.outlet_wet
-        self.spread = np.empty(0)
+        self.spread: Floats = np.empty(0)
         if len(self.laws.spread):
             mine = self.along_pipes
             self.spread = sum_by(outlets.owner[mine], self.outflow[mine], len(self.flow))[self.laws.spread]

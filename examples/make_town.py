@@ -48,9 +48,17 @@ def streets(rng: np.random.Generator) -> list[tuple[tuple[int, int], tuple[int, 
             )
             over_brook = eastward and column == 7 and row not in (1, TRUNK_ROW, 9)
             left_out = not eastward and column % 3 != 0 and rng.random() < 0.3
-            if trunk:
+            # An estate west of the brook hangs on one street off the trunk main.
+            fenced = (
+                (column == 5 and row in (2, 3))
+                if eastward
+                else (column in (6, 7) and row == 1) or (column, row) == (6, 3)
+            )
+            if (column, row, eastward) in ((7, 3, False), (7, 2, False)):
+                found.append(((column, row), other, 100))
+            elif trunk:
                 found.append(((column, row), other, 300 if eastward else 200))
-            elif not (over_brook or left_out):
+            elif not (over_brook or left_out or fenced):
                 found.append(((column, row), other, 100 if eastward or column % 3 else 150))
     return found
 
@@ -78,7 +86,7 @@ def town() -> dict[str, gpd.GeoDataFrame]:
         roughness = int(rng.choice([90, 100, 110])) if diameter < 200 else 125
         pipes.append({"id": f"P{number}", "diameter": diameter, "roughness": roughness, "geometry": line})
         is_street = number <= len(mains)
-        for node, distance in ((start, 12.0), (end, line.length - 12)):
+        for node, distance in ((start, 26.0), (end, line.length - 26)):
             branches_off_trunk = diameter < 200 and node in on_trunk
             if rng.random() < 0.55 or branches_off_trunk or not is_street:
                 valve = {"id": f"V{len(valves) + 1}", "status": "open", "operable": bool(rng.random() > 0.02)}

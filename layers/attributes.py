@@ -77,7 +77,7 @@ def read_nodes(layer: Layer, patterns: Iterable[str], curves: dict[str, Curve], 
         volume_curve=named_in(layer, "volume_curve", volume_curves, store, "volume curve"),
         overflow=layer.flags("overflow", False),
         emitter=not_negative(layer, "emitter"),
-        inserted=was_inserted(layer),
+        inserted=layer.earlier_result("inserted") == 1,
         description=layer.texts("description"),
         **limits_in(layer),
     )
@@ -93,14 +93,6 @@ def read_nodes(layer: Layer, patterns: Iterable[str], curves: dict[str, Curve], 
         outside = store & ((nodes.level < nodes.min_level - 1e-6) | (nodes.level > nodes.max_level + 1e-6))
         layer.fault(outside, "a level outside min_level to max_level", "All three are metres above the elevation.")
     return nodes
-
-
-def was_inserted(layer: Layer) -> Bools:
-    """Nodes that `insert_nodes` made. A column of the user's with that name does not count."""
-    column = layer.earlier.columns.get("inserted")
-    if column is None:
-        return np.zeros(len(layer), bool)
-    return np.asarray(layer.source[column].astype(object).isin([1, "1", "T", "true"]).to_numpy()[layer.earlier.rows])
 
 
 def read_demands(layer: Layer, nodes: Nodes, categories: Demands, patterns: Iterable[str], journal: Journal) -> Demands:
@@ -160,11 +152,11 @@ def read_links(
     )
     layer.fault((links.demand > 0) & ~pipe, "a demand along a pump or valve", "Move it to a pipe or a node.")
     if hydraulic:
-        _check_hydraulics(layer, links, curves, headloss)
+        _check_hydraulics(layer, links, curves)
     return links
 
 
-def _check_hydraulics(layer: Layer, links: Links, curves: dict[str, Curve], headloss: str) -> None:
+def _check_hydraulics(layer: Layer, links: Links, curves: dict[str, Curve]) -> None:
     pump, general = links.kind == LinkKind.PUMP, links.kind == LinkKind.GPV
     layer.require("diameter", np.isnan(links.diameter) & ~pump, OR_CONNECTIVITY)
     layer.require("roughness", np.isnan(links.roughness) & links.is_pipe, OR_CONNECTIVITY)
@@ -179,15 +171,26 @@ def _check_hydraulics(layer: Layer, links: Links, curves: dict[str, Curve], head
         if fault := curve_fault(curves[name]):
             layer.fault(links.curve == name, f"the unusable curve {name}: {fault}", "Correct the curve.")
 
+
+def check_units(layer: Layer, links: Links, headloss: str, journal: Journal) -> None:
+    """Values that look like other units. A few are a doubt. Most of them is an error, unless they are a model's."""
     least, most = _ROUGHNESS[headloss]
-    layer.fault(
-        links.is_pipe & (links.roughness > 0) & ((links.roughness < least) | (links.roughness > most)),
-        f"a roughness that cannot be one for {headloss}",
-        "Set HEADLOSS to the formula that it is for: hazen_williams (C), darcy_weisbach (mm) or manning (n).",
-    )
-    diameters = links.diameter[links.is_pipe & (links.diameter > 0)]
-    if len(diameters) and diameters.max() < 0.005:
-        layer.problems.add(
-            f"{layer.label}: no diameter is as much as 5 mm, so the field {layer.field_name('diameter')} cannot be "
-            "in millimetres. Convert it."
-        )
+    for odd, cause, cure in (
+        (
+            (links.roughness > 0) & ((links.roughness < least) | (links.roughness > most)),
+            f"a roughness that is unlikely for {headloss}",
+            "Correct it, or set HEADLOSS to its formula: hazen_williams (C), darcy_weisbach (mm) or manning (n).",
+        ),
+        (
+            (links.diameter > 0) & (links.diameter < 0.005),
+            "a diameter under 5 mm",
+            f"The field {layer.field_name('diameter')} is read as millimetres. Convert metres or inches.",
+        ),
+    ):
+        odd &= links.is_pipe
+        if odd.sum() > links.is_pipe.sum() / 2 and not layer.tables:
+            layer.fault(odd, cause, cure)
+        elif odd.any():
+            journal.warn(f"{layer.describe(odd)} with {cause}. {cure}")
+    if links.is_pipe.any() and 0.005 <= np.median(links.diameter[links.is_pipe]) < 0.02:
+        journal.warn(f"{layer.label}: most diameters are under 20 mm. If they are inches, convert them to millimetres.")

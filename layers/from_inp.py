@@ -116,7 +116,7 @@ def _lines(network: Network, drawing: Drawing) -> Texts:
 
 def _completed(network: Network, points: Floats, name: str, journal: Journal) -> Floats:
     """Coordinates for every node. Missing ones lie among their neighbours, or in rows by distance."""
-    missing = np.isnan(points).any(axis=1)
+    missing = np.isnan(points[:, 0])
     if not missing.any():
         return points
     links, count = network.links, len(points)

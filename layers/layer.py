@@ -81,6 +81,13 @@ class Layer:
         """The name that the user sees."""
         return self.earlier.moved.get(field) or self.column(field) or field
 
+    def earlier_result(self, field: str) -> Floats:
+        """A number or flag that an earlier run left. A column of the user's with that name does not count."""
+        column = self.earlier.columns.get(field)
+        if column is None:
+            return np.full(len(self), np.nan)
+        return pd.to_numeric(self.source[column], errors="coerce").to_numpy(float, na_value=np.nan)[self.earlier.rows]
+
     def describe(self, rows: Bools | Ints) -> str:
         """'Pipes: 2 features (ids 4, 7)'."""
         rows = np.arange(len(self))[rows]

@@ -33,13 +33,16 @@ def model_of(system: System, options: Options, spacing: tuple[Ints, Floats]) -> 
     network, sites, taps = replace(system.network, options=options), system.valves, system.taps
     on_pipe = np.flatnonzero((sites.link >= 0) & network.links.is_pipe[sites.link])
     twice = np.repeat(on_pipe, 2)
-    guards = guarding_cuts(network)
-    groups = [spacing, (sites.link[twice], sites.share[twice]), (taps.customers.link, taps.share), guards]
-    # At a pipe's end, a valve is the outermost thing, so that it shuts off all of the pipe.
-    ranks = [0, np.where(sites.share[twice] < 0.5, -1, 1), 0, np.where(guards[1] < 0.5, -2, 2)]
-    rank = np.concatenate([np.broadcast_to(rank, len(link)) for rank, (link, _) in zip(ranks, groups)])
-    pieces = cut(network, *map(np.concatenate, zip(*groups)), rank)
-    spacers, valve_cuts, tap_cuts, _ = np.split(np.arange(len(rank)), np.cumsum([len(link) for link, _ in groups[:3]]))
+    # At a pipe's end, a valve lies outside the customers, so that it shuts off all of the pipe.
+    groups = [
+        _ranked(*spacing, 0),
+        _ranked(sites.link[twice], sites.share[twice], 1),
+        _ranked(taps.customers.link, taps.share, 0),
+        _ranked(*guarding_cuts(network), 2),
+    ]
+    pieces = cut(network, *(np.concatenate(column) for column in zip(*groups)))
+    sizes = np.cumsum([len(link) for link, _, _ in groups])
+    spacers, valve_cuts, tap_cuts, _ = np.split(np.arange(sizes[-1]), sizes[:-1])
 
     link = np.where(sites.link >= 0, pieces.first[sites.link], -1)
     link[on_pipe] = pieces.piece_after[valve_cuts[::2]]
@@ -55,6 +58,11 @@ def model_of(system: System, options: Options, spacing: tuple[Ints, Floats]) -> 
         _check_limits(inputs.customers, Limits.of(customers, options))
     pieces = replace(pieces, network=replace(pieces.network, customers=customers))
     return Model(system, pieces, Valves(link, sites.operable), spacers, *spacing)
+
+
+def _ranked(link: Ints, share: Floats, outward: int) -> tuple[Ints, Floats, Ints]:
+    """Cuts with their rank: of those at one place, the most `outward` is nearest the pipe's end."""
+    return link, share, np.where(share < 0.5, -outward, outward)
 
 
 def _check_limits(layer: Layer, limits: Limits) -> None:

@@ -64,7 +64,7 @@ class Update:
     columns: Columns
 
     def apply(self, frame: gpd.GeoDataFrame) -> None:
-        frame.rename(columns=self.renames, inplace=True)
+        frame.columns = [self.renames.get(name, name) for name in frame.columns]
         for name, values in self.columns.items():
             frame[name] = values
 

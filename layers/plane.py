@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 import shapely
-from pyproj import CRS, Transformer
+from pyproj import CRS, Geod, Transformer
 from pyproj.crs import ProjectedCRS
 from pyproj.crs.coordinate_operation import AzimuthalEquidistantConversion
 from pyproj.exceptions import CRSError, ProjError
@@ -14,6 +14,7 @@ from pyproj.exceptions import CRSError, ProjError
 from ..engine.arrays import Floats, Texts
 from ..engine.errors import InputError
 
+_DEGREES = "EPSG:4326"
 TRUE_SCALE = 0.005  # a projection whose scale is this near 1 is measured as it is
 
 
@@ -69,13 +70,10 @@ class Plane:
         return _moved(xy / self._scale, self._local or self.crs, crs)
 
 
-_DEGREES = "EPSG:4326"
-
-
 def _is_true(crs: CRS, to_degrees: Transformer, centre: tuple[float, float]) -> bool:
     step = 100 / crs.axis_info[0].unit_conversion_factor
     longitude, latitude = to_degrees.transform(centre[0] + np.array([0, step, 0]), centre[1] + np.array([0, 0, step]))
-    ground = CRS(_DEGREES).get_geod().inv(longitude[[0, 0]], latitude[[0, 0]], longitude[1:], latitude[1:])[2]
+    ground = Geod(ellps="WGS84").inv(longitude[[0, 0]], latitude[[0, 0]], longitude[1:], latitude[1:])[2]
     return bool(np.all(np.abs(ground / 100 - 1) < TRUE_SCALE))
 
 

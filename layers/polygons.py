@@ -10,7 +10,6 @@ from ..engine.arrays import Floats, Ints, Texts, ranks_within
 from ..engine.journal import Journal
 from .lines import Lines
 
-GAP = 0.02  # m between polygons, so that no rounding or change of CRS makes them overlap
 SAMPLES_PER_WIDTH = 3
 MAX_SAMPLES = 1_000_000
 
@@ -18,30 +17,41 @@ MAX_SAMPLES = 1_000_000
 def class_polygons(
     lines: Texts, line_class: Ints, points: Texts, point_class: Ints, width: float, journal: Journal
 ) -> dict[int, shapely.Geometry]:
-    """For each class, the ground within `width` of it and nearer to it than to any other."""
-    bands = {}
-    for code in np.union1d(line_class, point_class).tolist():
+    """For each class, the ground within `width` of it and nearer to it than to any other.
+
+    All outlines are cut into faces together, and each face goes to one class. Neighbours
+    therefore share their vertices, and no rounding or change of CRS makes them overlap.
+    """
+    codes, bands = np.union1d(line_class, point_class), []
+    for code in codes:
         journal.check_cancelled()
-        bands[code] = _band(lines[line_class == code], points[point_class == code], width)
+        bands.append(_band(lines[line_class == code], points[point_class == code], width))
     samples, sample_class = _samples(lines, line_class, width)
-    cells = _nearest_ground(
+    samples, sample_class = _contested(
         np.concatenate([samples, shapely.get_coordinates(points)]), np.concatenate([sample_class, point_class]), width
     )
-    held = {code: _areas(shapely.intersection(cell, bands[code])) for code, cell in cells.items()}
+    outlines = shapely.union_all([*shapely.boundary(bands), _borders(samples, sample_class, width)])
+    faces = shapely.get_parts(shapely.polygonize([outlines]))
 
-    polygons: dict[int, shapely.Geometry] = {}
-    for code in sorted(bands, key=lambda code: bands[code].area):  # the largest is never buffered again
-        journal.check_cancelled()
-        rivals = [ground for other, ground in held.items() if other != code and other not in polygons]
-        rivals += [shapely.buffer(done, GAP, join_style="mitre", mitre_limit=1.5) for done in polygons.values()]
-        polygons[code] = _areas(shapely.difference(bands[code], shapely.union_all(rivals)) if rivals else bands[code])
-    return polygons
+    inside = shapely.get_coordinates(shapely.point_on_surface(faces))
+    shapely.prepare(bands)
+    claim = np.array([shapely.contains_xy(band, inside) for band in bands], int)
+    if len(samples):
+        nearest = np.searchsorted(codes, sample_class[KDTree(samples).query(inside)[1]])
+        claim[nearest, np.arange(len(faces))] *= 2
+    owner = np.where(claim.any(axis=0), codes[claim.argmax(axis=0)], -1)
+    journal.check_cancelled()
+    return {code: _dissolved(faces[owner == code]) for code in codes.tolist()}
 
 
-def _areas(geometry: shapely.Geometry) -> shapely.Geometry:
-    """The polygons of a geometry, less slivers, as one multipolygon."""
-    parts = shapely.get_parts(shapely.get_parts(geometry))
-    return shapely.MultiPolygon(list(parts[shapely.area(parts) > GAP * shapely.length(parts) / 4]))
+def _dissolved(faces: Texts) -> shapely.Geometry:
+    try:
+        merged = shapely.coverage_union_all(faces) if len(faces) else None
+    except shapely.GEOSException:
+        merged = None
+    if not shapely.is_valid(merged):  # the quick way may leave a ring that touches itself
+        merged = shapely.union_all(faces)
+    return shapely.MultiPolygon(list(shapely.get_parts(merged)))
 
 
 def _band(lines: Texts, points: Texts, width: float) -> shapely.Geometry:
@@ -65,27 +75,25 @@ def _samples(lines: Texts, line_class: Ints, width: float) -> tuple[Floats, Ints
     return Lines(lines, lines).coordinates(line, share), line_class[line]
 
 
-def _nearest_ground(points: Floats, classes: Ints, width: float) -> dict[int, shapely.Geometry]:
-    """The Voronoi region of each class, built from only the points that have a rival within reach."""
+def _contested(points: Floats, classes: Ints, width: float) -> tuple[Floats, Ints]:
+    """The points that have another class within reach, each moved a hair so that no two tie."""
     contested = np.zeros(len(points), bool)
     for code in np.unique(classes):
         mine = classes == code
         if not mine.all():
             rivals = KDTree(points[~mine], balanced_tree=False)
             contested[mine] = np.isfinite(rivals.query(points[mine], distance_upper_bound=2.5 * width)[0])
-    if not contested.any():
-        return {}
-    points, classes = points[contested], classes[contested]
-    centre = points.mean(axis=0)
-    points = points - centre + np.random.default_rng(0).uniform(-1e-3, 1e-3, points.shape)  # no ties
-    far = 3 * (np.abs(points).max() + 2 * width)
-    points = np.concatenate([points, far * np.array([[1, 1], [1, -1], [-1, 1], [-1, -1]])])
-    classes = np.append(classes, [-1] * 4)
+    return points[contested] + np.random.default_rng(0).uniform(-1e-3, 1e-3, (contested.sum(), 2)), classes[contested]
 
-    diagram = Voronoi(points)
-    between = np.not_equal(*classes[diagram.ridge_points].T)
-    borders = shapely.linestrings(diagram.vertices[np.array(diagram.ridge_vertices)[between]] + centre)
-    faces = shapely.get_parts(shapely.polygonize([shapely.node(shapely.multilinestrings(borders))]))
-    inside = shapely.get_coordinates(shapely.point_on_surface(faces)) - centre
-    owner = classes[KDTree(points).query(inside)[1]]
-    return {code: shapely.union_all(faces[owner == code]) for code in np.unique(owner[owner >= 0]).tolist()}
+
+def _borders(points: Floats, classes: Ints, width: float) -> shapely.Geometry:
+    """The edges of the Voronoi diagram that lie between two classes."""
+    if not len(points):
+        return shapely.MultiLineString()
+    centre = points.mean(axis=0)
+    far = 3 * (np.abs(points - centre).max() + 2 * width)  # four far points make every edge finite
+    diagram = Voronoi(np.concatenate([points - centre, far * np.array([[1, 1], [1, -1], [-1, 1], [-1, -1]])]))
+    one, other = np.append(classes, [-1] * 4)[diagram.ridge_points].T
+    between = (one != other) & (np.minimum(one, other) >= 0)
+    edges = shapely.linestrings(diagram.vertices[np.array(diagram.ridge_vertices)[between]] + centre)
+    return shapely.line_merge(shapely.multilinestrings(edges))

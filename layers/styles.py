@@ -6,6 +6,7 @@ that Processing loads. The colours are Okabe and Ito's, and worse zones are also
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from xml.etree.ElementTree import Element, SubElement, tostring
 
@@ -128,7 +129,7 @@ def _valve_rules(fields: _Fields) -> list[Rule]:
     ]
 
 
-_RULES = {
+_RULES: dict[str, Callable[[_Fields], list[Rule]]] = {
     "zones": _zone_rules,
     "pipes": _pipe_rules,
     "nodes": _node_rules,

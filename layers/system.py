@@ -11,9 +11,9 @@ import shapely
 from ..engine.arrays import Texts
 from ..engine.errors import InputError, Problems
 from ..engine.journal import Journal
-from ..engine.network import Network, NodeKind
+from ..engine.network import Network, NodeKind, Nodes
 from . import tables as stored
-from .attributes import OR_CONNECTIVITY, read_demands, read_links, read_nodes
+from .attributes import OR_CONNECTIVITY, check_units, read_demands, read_links, read_nodes
 from .fittings import Taps, ValveSites, place_customers, place_valves
 from .layer import Layer, Tables
 from .lines import Lines
@@ -93,6 +93,8 @@ def assemble(
     junctions = read_nodes(nodes, patterns, curves, hydraulic)
     demands = read_demands(nodes, junctions, stored.categories_in(tables, junctions), patterns, journal)
     controls = stored.controls_in(tables, junctions, links, problems)
+    if hydraulic:
+        check_units(pipes, links, options.headloss, journal)
     if hydraulic and not (customers or pipes.column("demand")):
         nodes.require("demand", np.full(len(nodes), not nodes.column("demand")), ", or give CUSTOMERS")
     problems.raise_any()
@@ -129,9 +131,8 @@ def assemble(
             customers.require("demand", unknown, f", or give a population{OR_CONNECTIVITY}")
         taps.customers.base[unknown] = 0.0
     problems.raise_any()
-    system = System(inputs, network, plane, lines, flat_lines, flat_points, sites, taps)
-    _warn_of_doubts(system, hydraulic, journal)
-    return system
+    _warn_of_doubts(nodes, junctions, journal)
+    return System(inputs, network, plane, lines, flat_lines, flat_points, sites, taps)
 
 
 def _check_layer(layer: Layer, is_customers: bool, schematic: bool) -> None:
@@ -156,22 +157,14 @@ def _plane_for(pipes: Layer, lines: Texts, stated_length: Texts) -> Plane:
     return Plane(pipes.frame.crs, (float(x), float(y)), scale)
 
 
-def _warn_of_doubts(system: System, hydraulic: bool, journal: Journal) -> None:
-    layer, nodes, links = system.inputs.nodes, system.network.nodes, system.network.links
-    if "head" in layer.earlier.moved and "head" in layer.earlier.columns:
-        shown = Layer(
-            layer.label, layer.source[layer.earlier.rows][[layer.earlier.columns["head"], layer.source.geometry.name]]
-        )
-        differs = (np.abs(shown.numbers("head") - nodes.head) > 1e-3) & (nodes.head_pattern == "")
-        if differs.any():
+def _warn_of_doubts(layer: Layer, nodes: Nodes, journal: Journal) -> None:
+    if "head" in layer.earlier.moved:
+        edited = (np.abs(layer.earlier_result("head") - nodes.head) > 1e-3) & (nodes.head_pattern == "")
+        if edited.any():
             journal.warn(
-                f"{layer.describe(differs)} whose head differs from the last result. A reservoir's head is read from "
+                f"{layer.describe(edited)} whose head differs from the last result. A reservoir's head is read from "
                 f"the field {layer.field_name('head')}; the field head holds results."
             )
-    if not hydraulic:
-        return
-    if links.is_pipe.any() and np.median(links.diameter[links.is_pipe]) < 0.02:
-        journal.warn(f"{system.inputs.pipes.label}: most diameters are under 20 mm. If they are inches, convert them.")
     drained = (nodes.kind == NodeKind.LIMITED_RESERVOIR) & (nodes.level <= nodes.min_level)
-    if (refilled := drained & (layer.numbers("inflow", 0.0) > 0)).any():
+    if drained.any() and (refilled := drained & (layer.numbers("inflow", 0.0) > 0)).any():
         journal.warn(f"{layer.describe(refilled)} empty, and taken to supply nothing: the inflow is not modelled.")

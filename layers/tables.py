@@ -6,6 +6,7 @@ A GeoPackage stores each table as mainbreak_NAME. `COLUMNS` is format version 1.
 from __future__ import annotations
 
 from collections import defaultdict
+from collections.abc import Iterable
 from dataclasses import asdict, fields, replace
 from typing import Any
 
@@ -37,13 +38,15 @@ COLUMNS = {
     },
     "inp": {"section": "TEXT", "line": "TEXT"},
 }
-_CHOICES = {"headloss": FRICTION, "flow_units": FLOWS, "pressure_units": PRESSURES}
+_CHOICES: dict[str, Iterable[str]] = {"headloss": FRICTION, "flow_units": FLOWS, "pressure_units": PRESSURES}
 _POSITIVE = ("viscosity", "specific_gravity", "emitter_exponent", "pressure_exponent", "pattern_step")
 
 
-def tidy(values: Any) -> Any:
+def tidy(values: Floats) -> Floats:
     """Numbers without the last digits that a change of units leaves."""
-    return np.round(values, 11)
+    size = np.where(np.isfinite(values) & (values != 0), np.abs(values), 1.0)
+    scale = 10.0 ** np.clip(13 - np.floor(np.log10(size)), 0, 22)
+    return np.round(values * scale) / scale
 
 
 def info(tables: Tables | None, key: str) -> str:

@@ -18,10 +18,11 @@ _POINT, _LINE, _MULTILINE = (shapely.GeometryType[name] for name in ("POINT", "L
 
 
 def _require_geometry(layer: Layer) -> Texts:
-    geometry = layer.geometry
+    geometry = layer.geometry.copy()
     absent = ~np.isfinite(shapely.bounds(geometry)).all(axis=1)
     layer.fault(absent, "no geometry", "Draw them, or delete them.")
-    return np.where(absent, None, geometry)
+    geometry[absent] = None
+    return geometry
 
 
 def lines_in(layer: Layer) -> Texts:

@@ -37,4 +37,5 @@ qgis_venv() {
     fi
     .venv-qgis/bin/pip install -q pytest 'owa-epanet>=2.3.5,<2.4'
     .venv-qgis/bin/pip install -q --no-deps -e .
+    export PROJ_DATA=/usr/share/proj # Debian's pyproj looks under the venv otherwise
 }

@@ -86,7 +86,7 @@ def work():
         project.removeMapLayers(list(set(project.mapLayers()) - kept))
         iface.setActiveLayer(project.layerTreeRoot().findLayers()[0].layer())
         parameters = {name: layer.id() for name, layer in inputs.items()}
-        dialog, run = press_run("mainbreak:outage", {**parameters, "BREAK": "P94", "WRITE_BACK": number in (2, 3)})
+        dialog, run = press_run("mainbreak:outage", {**parameters, "BREAK": "P90", "WRITE_BACK": number in (2, 3)})
         report["runs"].append(run)
 
     loaded = [node.layer() for node in project.layerTreeRoot().findLayers() if node.layerId() not in kept]

@@ -18,6 +18,7 @@ loss 10 8
 loss 40 12
 position 30 10
 position 70 80
+position 100 100
 """
 
 

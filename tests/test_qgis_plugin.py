@@ -52,11 +52,11 @@ def run(variables, tool, *words, **parameters):
 
 @pytest.fixture(scope="module")
 def expected():
-    return mainbreak.outage(TOWN, break_="P94")
+    return mainbreak.outage(TOWN, break_="P90")
 
 
 def test_outage_on_a_geopackage(environment, expected, tmp_path):
-    results = run(environment, "outage", NETWORK=TOWN, BREAK="P94", ANALYSIS="pressure", OUTPUT=tmp_path / "out.gpkg")
+    results = run(environment, "outage", NETWORK=TOWN, BREAK="P90", ANALYSIS="pressure", OUTPUT=tmp_path / "out.gpkg")
     assert results["SUPPLIED"] == pytest.approx(expected.summary["supplied"])
     assert results["VALVES_TO_CLOSE"].split(",") == expected.summary["valves_to_close"]
     assert list(gpd.read_file(tmp_path / "out.gpkg", layer="nodes").outage_zone) == list(expected.nodes.outage_zone)
@@ -68,7 +68,7 @@ def test_outage_on_shapefiles_with_write_back(environment, expected, tmp_path):
     inputs = {name.upper(): tmp_path / f"{name}.shp" for name in LAYERS}
     run(environment, "outage", "--BREAK=P3", "--BREAK=P142", WRITE_BACK="true", **inputs)
     sinks = {"OUTPUT_NODES": tmp_path / "n.shp", "OUTPUT_ZONES": tmp_path / "z.gpkg"}
-    run(environment, "outage", BREAK="P94", WRITE_BACK="true", **inputs, **sinks)
+    run(environment, "outage", BREAK="P90", WRITE_BACK="true", **inputs, **sinks)
 
     assert list(gpd.read_file(tmp_path / "n.shp").out_zone) == list(expected.nodes.outage_zone)
     assert gpd.read_file(tmp_path / "z.gpkg").is_valid.all()

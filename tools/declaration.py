@@ -50,7 +50,7 @@ class Parameter:
                 raise InputError(f"{self.name.upper()} is missing. {self.help}")
             return self.default
         try:
-            return _READERS.get(self.kind, lambda _, value: value)(self, value)
+            return _READERS[self.kind](self, value) if self.kind in _READERS else value
         except ValueError as error:
             raise InputError(f"{self.name.upper()}: '{value}' is not {error}. Correct it.") from None
 

@@ -131,7 +131,7 @@ SOLVING = (
         Kind.NUMBER,
         "Reach of the zones (m)",
         "How far the zone polygons reach on each side of a pipe, in m.",
-        default=50.0,
+        default=75.0,
         least=1,
         advanced=True,
     ),

@@ -167,10 +167,11 @@ class _Reader:
             self.given.update(values)
 
     def pattern(self, line: Line) -> None:
-        self.patterns[line.words[0]] += [number(word, "multiplier") for word in line.words[1:]]
+        self.patterns[line.words[0]].extend(number(word, "multiplier") for word in line.words[1:])
 
     def curve_point(self, line: Line) -> None:
-        self.points[line.words[0]].append((line.value(1, "x value"), line.value(2, "y value")))
+        points = self.points[line.words[0]]  # the curve now exists, so a fault in it is reported once
+        points.append((line.value(1, "x value"), line.value(2, "y value")))
 
     def pattern_named(self, name: str) -> str:
         if name and name not in self.patterns:
@@ -181,7 +182,7 @@ class _Reader:
         """Convert a curve for the use that it is put to. A second kind of use gets a copy."""
         if name not in self.points:
             raise BadLine(f"there is no curve '{name}'")
-        x, y = (np.array(self.points[name]) * self.units.curve(kind)).T
+        x, y = (np.reshape(self.points[name], (-1, 2)) * self.units.curve(kind)).T
         if name in self.curves and self.curves[name].kind != kind:
             name = f"{name}_{kind}"
         self.curves[name] = Curve(kind, x, y)

@@ -85,8 +85,13 @@ def add_tables(path: Path, tables: Tables, styles: dict[str, str]) -> None:
         geometry = dict(database.execute("SELECT table_name, column_name FROM gpkg_geometry_columns"))
         rows = [
             {
-                "f_table_catalog": "", "f_table_schema": "", "f_table_name": name,
-                "f_geometry_column": geometry[name], "styleName": name, "styleQML": style, "useAsDefault": True,
+                "f_table_catalog": "",
+                "f_table_schema": "",
+                "f_table_name": name,
+                "f_geometry_column": geometry[name],
+                "styleName": name,
+                "styleQML": style,
+                "useAsDefault": True,
             }
             for name, style in styles.items()
         ]

@@ -4,9 +4,7 @@ from __future__ import annotations
 
 import json
 import os
-import warnings
 from dataclasses import replace
-from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
@@ -24,11 +22,10 @@ from ..plane import known_crs
 from ..system import Inputs
 from ..tables import check_version, info
 from . import geopackage
+from .drivers import read_frame
 
 SIDECAR = "mainbreak.json"  # our tables, beside shapefiles
 NETWORK_LAYERS = ("pipes", "nodes", "valves", "customers")
-HAS_PYOGRIO = find_spec("pyogrio") is not None
-ENGINE = "pyogrio" if HAS_PYOGRIO else "fiona"
 
 
 def origin_of(source: str | os.PathLike[str], label: str) -> Origin:
@@ -109,36 +106,18 @@ def _with_geometry(frame: Any, label: str) -> gpd.GeoDataFrame:
 
 def _read_frame(origin: Origin, label: str) -> gpd.GeoDataFrame:
     try:
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")
-            frame = gpd.read_file(origin.path, layer=origin.layer, engine=ENGINE)
-            declared = _declared_types(origin) if frame.isna().any(axis=None) else {}
+        frame = read_frame(origin.path, origin.layer)
     except Exception as error:  # each driver has errors of its own
         raise InputError(
             f"{label}: {origin.path} cannot be read ({error}). Check that it opens in QGIS, and that a shapefile "
             "has its .shx and .dbf files."
         ) from error
-    for name, kind in declared.items():  # NULLs have made floats of whole numbers and flags
-        if kind.startswith(("int", "bool")) and frame[name].isna().any():
-            frame[name] = frame[name].astype("boolean" if kind.startswith("bool") else "Int64")
     if geopackage.is_geopackage(origin.path):
         with geopackage.reading(origin.path) as database:
             key, values = geopackage.keys(database, str(origin.layer))
         if key and key.lower() != "fid" and key not in frame:
             frame.insert(0, key, np.array(values, np.int64))
     return frame
-
-
-def _declared_types(origin: Origin) -> dict[str, str]:
-    if HAS_PYOGRIO:
-        import pyogrio
-
-        described = pyogrio.read_info(origin.path, layer=origin.layer)
-        return dict(zip(described["fields"], map(str, described["dtypes"])))
-    import fiona
-
-    with fiona.open(origin.path, layer=origin.layer) as collection:
-        return dict(collection.schema["properties"])
 
 
 def network_files(path: Path) -> dict[str, Any] | None:

@@ -4,13 +4,11 @@ from __future__ import annotations
 
 import json
 import sqlite3
-import warnings
 from collections.abc import Iterable, Iterator
 from contextlib import closing, contextmanager
 from pathlib import Path
 from typing import Any
 
-import geopandas as gpd
 import pandas as pd
 
 from ...engine.errors import InputError, MainbreakError, listing
@@ -22,7 +20,8 @@ from ..outputs import Result
 from ..styles import style_for
 from ..tables import info
 from . import geopackage
-from .read import ENGINE, HAS_PYOGRIO, SIDECAR, tables_at
+from .drivers import write_frame
+from .read import SIDECAR, tables_at
 from .safety import check_writable, same_file, scratch_beside, swapped
 
 SHAPEFILE_PARTS = (".shp", ".shx", ".dbf", ".prj", ".cpg", ".qml", ".qix", ".sbn", ".sbx")
@@ -32,12 +31,14 @@ MAX_SHAPEFILE_TEXT = 254
 def check_output(path: Path, layers: Iterable[str], inputs: Iterable[Path]) -> None:
     """Refuse an output that cannot be written, or that would replace something that is not ours.
 
-    With no `layers`, the output is a text file.
+    With no `layers`, the output is an .inp.
     """
     layers = list(layers)
     is_folder = bool(layers) and not geopackage.is_geopackage(path)
     if is_folder and not path.is_dir() and (path.exists() or path.suffix[1:].isalpha()):
         raise InputError(f"OUTPUT: name a GeoPackage (.gpkg) or a folder for shapefiles, not {path.name}.")
+    if not layers and path.suffix.lower() != ".inp":
+        raise InputError(f"OUTPUT: name an .inp file, not {path.name}.")
     if not is_folder and path.is_dir():
         raise InputError(f"OUTPUT: {path} is a folder. Name a file.")
     files = [path / f"{name}.shp" for name in layers] if is_folder else [path]
@@ -125,25 +126,6 @@ def _listing_row(result: Result) -> dict[str, Any]:
     return {"key": "layers", "value": ",".join(result.layers)}
 
 
-def _to_file(frame: gpd.GeoDataFrame, path: Path, **options: Any) -> None:
-    frame = frame.copy()
-    for name in frame.columns[frame.dtypes.map(pd.api.types.is_object_dtype)]:
-        kind = pd.api.types.infer_dtype(frame[name], skipna=True)
-        if kind in ("integer", "floating", "mixed-integer-float", "boolean", "decimal"):
-            frame[name] = frame[name].astype({"integer": "Int64", "boolean": "boolean"}.get(kind, "float"))
-        elif kind not in ("string", "empty"):
-            frame[name] = frame[name].map(str, na_action="ignore")
-    if not HAS_PYOGRIO:  # fiona knows only the widest types
-        for name in frame.columns.drop(frame.geometry.name):
-            if pd.api.types.is_integer_dtype(frame[name]):
-                frame[name] = frame[name].astype("Int64")
-            elif isinstance(frame[name].dtype, pd.CategoricalDtype):
-                frame[name] = frame[name].astype(object)
-    with warnings.catch_warnings():
-        warnings.simplefilter("ignore")
-        frame.to_file(path, engine=ENGINE, index=False, **options)
-
-
 def _write_geopackage(result: Result, tables: Tables, path: Path, journal: Journal) -> None:
     styles = {}
     for name, frame in result.layers.items():
@@ -151,7 +133,7 @@ def _write_geopackage(result: Result, tables: Tables, path: Path, journal: Journ
         attributes = frame.columns.drop(frame.geometry.name)
         frame = frame.rename(columns=field_names(name, attributes, False, journal))
         free = Namer(map(str, attributes))
-        _to_file(frame, path, driver="GPKG", layer=name, FID=free("fid"), GEOMETRY_NAME=free("geom"))
+        write_frame(frame, path, "GPKG", name, {"FID": free("fid"), "GEOMETRY_NAME": free("geom")})
         styles[name] = style_for(name, list(frame.columns))
     geopackage.add_tables(path, tables, styles)
 
@@ -162,14 +144,11 @@ def _write_shapefiles(result: Result, tables: Tables, folder: Path, journal: Jou
         frame = frame.rename(columns=field_names(name, frame.columns.drop(frame.geometry.name), True, journal))
         for column in frame.columns.drop(frame.geometry.name):
             values = frame[column]
-            if pd.api.types.is_datetime64_any_dtype(values):
-                days = (values.dropna() == values.dropna().dt.normalize()).all()
-                frame[column] = values.dt.strftime("%Y-%m-%d" if days else "%Y-%m-%dT%H:%M:%S%z").astype(object)
-            elif not pd.api.types.is_numeric_dtype(values) and any(
+            if not pd.api.types.is_numeric_dtype(values) and any(
                 len(str(text).encode()) > MAX_SHAPEFILE_TEXT for text in values.dropna().astype(str).unique()
             ):
                 journal.warn(f"A shapefile cuts the text in {name}.{column} to 254 bytes. A GeoPackage keeps it all.")
-        _to_file(frame, folder / f"{name}.shp", driver="ESRI Shapefile", encoding="utf-8")
+        write_frame(frame, folder / f"{name}.shp", "ESRI Shapefile", None, {})
         (folder / f"{name}.qml").write_text(style_for(name, list(frame.columns)), "utf-8")
     (folder / SIDECAR).write_text(json.dumps(tables, ensure_ascii=False), "utf-8")
 

@@ -1,0 +1,177 @@
+"""One layer from or to a file, with its field types kept, through pyogrio or else fiona.
+
+Left to itself, geopandas makes floats of whole numbers that have NULLs, and text or
+date-times of dates.
+"""
+
+from __future__ import annotations
+
+import codecs
+import datetime
+import re
+import warnings
+from importlib.util import find_spec
+from pathlib import Path
+from typing import Any
+
+import geopandas as gpd
+import numpy as np
+import pandas as pd
+import shapely
+
+from ..ownership import plain_values
+
+HAS_PYOGRIO = find_spec("pyogrio") is not None
+_INFERRED = {
+    **dict.fromkeys(("floating", "mixed-integer-float", "decimal"), "float"),
+    **dict.fromkeys(("datetime", "datetime64"), "datetime"),
+    "integer": "int",
+    "boolean": "bool",
+    "date": "date",
+}
+_DTYPES: dict[str, Any] = {
+    "float": float,
+    "int": np.int64,
+    "bool": bool,
+    "date": "datetime64[D]",
+    "datetime": "datetime64[ms]",
+}
+_UTC = 100  # GDAL's code
+
+
+def read_frame(path: Path, layer: str | None) -> gpd.GeoDataFrame:
+    options = {"layer": layer, **({"encoding": encoding} if (encoding := _code_page(path)) else {})}
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")
+        frame = gpd.read_file(path, engine="pyogrio" if HAS_PYOGRIO else "fiona", **options)
+        declared = _declared_types(path, options)
+    for name in declared.keys() & set(frame.columns):
+        kind = declared[name]
+        if kind in ("date", "datetime64[D]"):
+            days = pd.to_datetime(frame[name], errors="coerce")
+            if days.isna().equals(frame[name].isna()):  # older pandas cannot hold a year such as 9999
+                frame[name] = pd.Series([day and day.date() for day in plain_values(days)], frame.index, object)
+        elif kind.startswith(("int", "bool")) and frame[name].isna().any():
+            frame[name] = frame[name].astype(float).astype("boolean" if kind.startswith("bool") else "Int64")
+    return frame
+
+
+def _code_page(path: Path) -> str | None:
+    """The encoding in a shapefile's .cpg. Inside QGIS, GDAL is set to ignore that file."""
+    for file in map(path.with_suffix, (".cpg", ".CPG")) if path.suffix.lower() == ".shp" else ():
+        if file.is_file():
+            name = file.read_bytes().decode("ascii", "ignore").upper().removeprefix("ANSI").strip()
+            name = re.sub(r"^(?=\d)", "CP", re.sub(r"^8859-?", "ISO-8859-", name.replace("65001", "UTF-8")))
+            try:
+                return "UTF-8" if codecs.lookup(name).name == "utf-8" else name
+            except LookupError:
+                return None
+    return None
+
+
+def _declared_types(path: Path, options: dict[str, Any]) -> dict[str, str]:
+    if HAS_PYOGRIO:
+        import pyogrio
+
+        described = pyogrio.read_info(path, **options)
+        return dict(zip(described["fields"], map(str, described["dtypes"])))
+    import fiona
+
+    with fiona.open(path, **options) as collection:
+        return dict(collection.schema["properties"])
+
+
+def write_frame(frame: gpd.GeoDataFrame, path: Path, driver: str, layer: str | None, options: dict[str, str]) -> None:
+    geometry, geometry_type = _of_one_type(np.asarray(frame.geometry.array, object))
+    kinds = {name: _kind(frame[name]) for name in frame.columns.drop(frame.geometry.name)}
+    if driver != "GPKG":  # a shapefile has no date-times
+        kinds = {name: "str" if kind == "datetime" else kind for name, kind in kinds.items()}
+    crs = frame.crs and (f"EPSG:{code}" if (code := frame.crs.to_epsg(100)) else frame.crs.to_wkt("WKT1_GDAL"))
+    where = {"layer": layer, "driver": driver, "encoding": "UTF-8", "crs": crs}
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")
+        write = _write_with_pyogrio if HAS_PYOGRIO else _write_with_fiona
+        write(frame, kinds, geometry, geometry_type, str(path), where, options)
+
+
+def _kind(column: pd.Series) -> str:
+    if pd.api.types.is_float_dtype(column):
+        return "float"
+    return _INFERRED.get(pd.api.types.infer_dtype(column.dropna()), "str")
+
+
+def _of_one_type(geometry: Any) -> tuple[Any, str]:
+    """The geometries, as multi-parts if any is, and the name of their type."""
+    codes = shapely.get_type_id(geometry)
+    names = {geometry[row].geom_type for row in np.unique(codes, return_index=True)[1] if codes[row] >= 0} or {"Point"}
+    singles = {name.removeprefix("Multi") for name in names}
+    if len(singles) > 1:
+        return geometry, "Unknown"
+    name = max(names, key=len)
+    if len(names) > 1:
+        geometry = geometry.copy()
+        for row in np.flatnonzero((codes >= 0) & (codes < shapely.GeometryType.MULTIPOINT)):
+            geometry[row] = getattr(shapely, name)([geometry[row]])
+    return geometry, name + " Z" * bool(shapely.has_z(geometry).any())
+
+
+def _values(column: pd.Series, kind: str) -> list[Any]:
+    """Python's values, with those that GDAL takes as text made text."""
+    values = plain_values(column)
+    if kind in ("float", "int", "bool"):
+        return values
+    return [
+        value.isoformat()
+        if isinstance(value, (datetime.date, datetime.time))
+        else None
+        if value is None
+        else str(value)
+        for value in values
+    ]
+
+
+def _write_with_pyogrio(
+    frame: gpd.GeoDataFrame,
+    kinds: dict[str, str],
+    geometry: Any,
+    geometry_type: str,
+    path: str,
+    where: dict[str, Any],
+    options: dict[str, str],
+) -> None:
+    from pyogrio.raw import write
+
+    arrays, masks, zones = [], [], {}
+    for name, kind in kinds.items():
+        column = frame[name]
+        masks.append(column.isna().to_numpy())
+        if kind == "datetime":
+            if any(moment.tzinfo for moment in column.dropna()):
+                zones[name] = np.full(len(column), _UTC)
+            arrays.append(pd.to_datetime(column, utc=True).dt.tz_localize(None).to_numpy(_DTYPES[kind]))
+        elif kind in ("str", "date"):
+            arrays.append(np.array(_values(column, kind), _DTYPES.get(kind, object)))
+        else:
+            arrays.append(column.to_numpy(_DTYPES[kind], na_value=0))
+    more = {"geometry_type": geometry_type, "layer_options": options, "gdal_tz_offsets": zones}
+    write(path, shapely.to_wkb(geometry), arrays, list(kinds), masks, **where, **more)
+
+
+def _write_with_fiona(
+    frame: gpd.GeoDataFrame,
+    kinds: dict[str, str],
+    geometry: Any,
+    geometry_type: str,
+    path: str,
+    where: dict[str, Any],
+    options: dict[str, str],
+) -> None:
+    import fiona
+
+    schema = {"geometry": re.sub("(.*) Z", r"3D \1", geometry_type), "properties": kinds}
+    columns = [_values(frame[name], kind) for name, kind in kinds.items()]
+    with fiona.open(path, "w", schema=schema, **where, **options) as collection:
+        collection.writerecords(
+            {"geometry": shape.__geo_interface__ if shape else None, "properties": dict(zip(kinds, values))}
+            for shape, *values in zip(geometry, *columns)
+        )

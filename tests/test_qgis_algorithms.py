@@ -1,0 +1,199 @@
+"""The algorithms on QGIS's own layers: selections, edits, temporary layers, chains, cancelling."""
+
+import datetime
+import os
+
+import mainbreak
+import pytest
+from builders import ladder, load, point, save, snapshot
+from conftest import TOWN
+
+pytestmark = pytest.mark.qgis
+INPUTS = ("pipes", "nodes", "valves")
+
+
+@pytest.fixture(scope="module")
+def core(tmp_path_factory):
+    os.environ.update(QT_QPA_PLATFORM="offscreen", QGIS_CUSTOM_CONFIG_PATH=str(tmp_path_factory.mktemp("profile")))
+    from qgis import core
+
+    core.application = core.QgsApplication([], True)  # kept alive to the end: QGIS cannot start twice
+    core.application.initQgis()
+    core.plugin = mainbreak.classFactory(None)
+    core.plugin.initProcessing()
+    return core
+
+
+@pytest.fixture
+def run(core):
+    context = core.QgsProcessingContext()
+    context.setProject(core.QgsProject.instance())
+
+    def run(tool, feedback=None, **parameters):
+        algorithm = core.QgsApplication.processingRegistry().createAlgorithmById(f"mainbreak:{tool}")
+        assert algorithm.checkParameterValues(parameters, context) == (True, "")
+        return algorithm.run(parameters, context, feedback or core.QgsProcessingFeedback(), {}, False)[0]
+
+    run.layer = lambda name: core.QgsProcessingUtils.mapLayerFromString(name, context)
+    yield run
+    core.QgsProject.instance().clear()
+
+
+@pytest.fixture
+def layers(core, tmp_path):
+    """The ladder as memory layers in the project."""
+    paths = save(ladder(), tmp_path, "gpkg")
+    made = {name.upper(): core.QgsVectorLayer(paths[name]).materialize(core.QgsFeatureRequest()) for name in INPUTS}
+    core.QgsProject.instance().addMapLayers(list(made.values()))
+    return made
+
+
+def values(layer, field):
+    return {feature["id"]: feature[field] for feature in layer.getFeatures()}
+
+
+def test_every_algorithm_has_an_icon_help_and_advanced_parameters(core):
+    algorithms = core.QgsApplication.processingRegistry().providerById("mainbreak").algorithms()
+    assert {each.name() for each in algorithms} == {"outage", "analyze", "insert_nodes", "import_inp", "export_inp"}
+    advanced = core.QgsProcessingParameterDefinition.Flag.FlagAdvanced
+    for algorithm in algorithms:
+        assert not algorithm.icon().pixmap(16).isNull() and len(algorithm.shortHelpString()) > 80
+        assert any(parameter.flags() & advanced for parameter in algorithm.parameterDefinitions())
+
+
+def test_the_selected_pipe_is_the_break(core, run, layers):
+    layers["PIPES"].selectByExpression("id = 'B-C'")
+    selected = core.QgsProcessingFeatureSourceDefinition(layers["PIPES"].id(), True)
+    results = run("outage", **layers, BREAK_LAYER=selected, OUTPUT_NODES="TEMPORARY_OUTPUT")
+    assert (results["BROKEN_PIPES"], results["VALVES_TO_CLOSE"], results["SHORTFALL"]) == ("B-C", "ab2,be", 2)
+    assert values(run.layer(results["OUTPUT_NODES"]), "pressure")["C"] == core.NULL
+
+
+def test_a_clicked_point_in_the_canvas_crs(core, run, layers):
+    crs = core.QgsCoordinateReferenceSystem("EPSG:3857")
+    move = core.QgsCoordinateTransform(layers["PIPES"].crs(), crs, core.QgsProject.instance())
+    spot = move.transform(core.QgsPointXY(point(420).x, point(420).y))
+    for given in (
+        f"{spot.x()},{spot.y()} [EPSG:3857]",
+        core.QgsReferencedPointXY(spot, crs),
+        f"{point(420).x},{point(420).y}",
+    ):
+        assert run("outage", **layers, BREAK_POINT=given)["VALVES_TO_CLOSE"] == "ab1,ab2"
+
+
+def test_unsaved_edits_count_and_block_write_back(core, run, layers):
+    valves = layers["VALVES"]
+    valves.startEditing()
+    stuck = next(valves.getFeatures("id = 'ab2'"))
+    valves.changeAttributeValue(stuck.id(), valves.fields().indexOf("operable"), False)
+    assert run("outage", **layers, BREAK="B-C")["VALVES_TO_CLOSE"] == "ab1,be"
+    with pytest.raises(core.QgsProcessingException, match="is being edited"):
+        run("outage", **layers, BREAK="B-C", WRITE_BACK=True)
+    assert "outage_zone" not in layers["NODES"].fields().names()
+
+
+def test_write_back_to_memory_layers_twice(run, layers):
+    run("outage", **layers, BREAK="R-A", WRITE_BACK=True)
+    names = layers["NODES"].fields().names()
+    run("outage", **layers, BREAK="D-E", WRITE_BACK=True)
+    assert layers["NODES"].fields().names() == names
+    assert [name for name, zone in values(layers["NODES"], "outage_zone").items() if zone != "normal"] == ["D", "E"]
+
+
+def test_write_back_to_a_network_file(run, town):
+    results = run("outage", NETWORK=str(town), BREAK="P90", WRITE_BACK=True)
+    valves = load(f"{town}|layername=valves")
+    assert ",".join(valves.id[valves.close.astype(bool)]) == results["VALVES_TO_CLOSE"]
+
+
+@pytest.mark.parametrize("suffix", ["gpkg", "shp"])
+def test_a_failed_write_back_is_undone(core, run, tmp_path, monkeypatch, suffix):
+    from mainbreak.algorithms import write_back
+
+    paths = save(ladder(), tmp_path, suffix)
+    parameters = {name.upper(): path for name, path in paths.items()}
+    real = write_back._make
+
+    def fail_on_valves(change, undo):
+        real(change, undo)
+        if "close" in change.update.columns:
+            raise mainbreak.InputError("the disk is full")
+
+    for _ in ("on clean layers", "on earlier results"):
+        before = {name: load(path) for name, path in paths.items()}
+        with monkeypatch.context() as patch, pytest.raises(core.QgsProcessingException, match="disk is full"):
+            patch.setattr(write_back, "_make", fail_on_valves)
+            run("outage", **parameters, BREAK="B-C", WRITE_BACK=True)
+        assert all(load(path).equals(before[name]) for name, path in paths.items())
+        run("outage", **parameters, BREAK="D-E", WRITE_BACK=True)
+
+
+def test_attributes_keep_their_types(core, run, layers, tmp_path):
+    from mainbreak.algorithms.features import field_of, to_qt
+
+    own = {
+        "laid": datetime.date(1987, 5, 4),
+        "seen": datetime.datetime(2020, 1, 2, 3, 4, 5),
+        "bursts": 3,
+        "lined": True,
+    }
+    provider = layers["NODES"].dataProvider()
+    first = provider.fields().count()
+    provider.addAttributes([field_of(name, type(value)) for name, value in own.items()])
+    provider.changeAttributeValues({1: dict(enumerate(map(to_qt, own.values()), first))})
+    layers["NODES"].updateFields()
+    results = run("analyze", **layers, OUTPUT_NODES="TEMPORARY_OUTPUT", OUTPUT=str(tmp_path / "out.gpkg"))
+    for nodes in (run.layer(results["OUTPUT_NODES"]), core.QgsVectorLayer(f"{tmp_path}/out.gpkg|layername=nodes")):
+        for name, value in own.items():
+            assert (values(nodes, name)["R"], values(nodes, name)["A"]) == (to_qt(value), core.NULL), name
+        assert nodes.crs().authid() == "EPSG:32652"
+
+
+def test_temporary_layers_carry_the_networks_tables(run, data):
+    path = data / "networks/Net3.inp"
+    sinks = {"OUTPUT_PIPES": "TEMPORARY_OUTPUT", "OUTPUT_NODES": "TEMPORARY_OUTPUT"}
+    results = run("import_inp", NETWORK=str(path), **sinks)
+    results = run("insert_nodes", PIPES=results["OUTPUT_PIPES"], NODES=results["OUTPUT_NODES"], **sinks)
+    results = run("outage", PIPES=results["OUTPUT_PIPES"], NODES=results["OUTPUT_NODES"], BREAK="247")
+    assert results["SUPPLIED"] == pytest.approx(mainbreak.outage(path, break_="247").summary["supplied"])
+
+
+@pytest.mark.parametrize("name", ["out.gpkg|layername=valves", "out/valves.shp"])
+def test_files_from_the_command_open_styled(core, tmp_path, name):
+    result = mainbreak.outage(TOWN, break_="P90", output=tmp_path / name.replace("/", "|").split("|")[0])
+    layer = core.QgsVectorLayer(f"{tmp_path}/{name}")
+    rule = layer.renderer().rootRule().children()[0]
+    assert [feature["id"] for feature in layer.getFeatures(rule.filterExpression())] == result.summary[
+        "valves_to_close"
+    ]
+    assert layer.labelsEnabled()
+
+
+def test_cancelling_writes_nothing(core, run, tmp_path):
+    feedback = core.QgsProcessingFeedback()
+    from qgis.PyQt.QtCore import Qt
+
+    feedback.progressChanged.connect(
+        lambda percent: percent >= 40 and feedback.cancel(), Qt.ConnectionType.DirectConnection
+    )
+    outputs = {"OUTPUT": str(tmp_path / "o.gpkg"), "OUTPUT_NODES": str(tmp_path / "n.shp")}
+    with pytest.raises(core.QgsProcessingException, match="Cancelled"):
+        run("outage", feedback, NETWORK=str(TOWN), BREAK="P90", **outputs)
+    assert not list(tmp_path.iterdir())
+
+
+def test_a_sink_never_replaces_an_input_or_another_sink(core, run, tmp_path):
+    parameters = {name.upper(): path for name, path in save(ladder(), tmp_path, "shp").items()}
+    before, both = snapshot(tmp_path), str(tmp_path / "both.gpkg")
+    for sinks in ({"OUTPUT_NODES": parameters["NODES"]}, {"OUTPUT_NODES": both, "OUTPUT_PIPES": both}):
+        with pytest.raises(core.QgsProcessingException, match="would be replaced"):
+            run("analyze", **parameters, **sinks)
+    assert snapshot(tmp_path) == before
+
+
+def test_missing_libraries_are_named(core, run, monkeypatch):
+    from mainbreak.algorithms import requirements
+
+    monkeypatch.setitem(requirements.OLDEST, "shapely", (99, 0))
+    with pytest.raises(core.QgsProcessingException, match=r"needs shapely 99\.0 or later \(found 2"):
+        run("analyze", NETWORK=str(TOWN))
