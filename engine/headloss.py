@@ -88,14 +88,15 @@ FRICTION = {"hazen_williams": hazen_williams, "darcy_weisbach": darcy_weisbach, 
 def pipe_law(links: Links, options: Options) -> Law:
     """Friction and minor loss together."""
     friction = FRICTION[options.headloss](links, options)
-    if not links.minor_loss.any():
-        return friction
-    minor = minor_resistance(links.minor_loss, links.diameter)
+    rows = np.flatnonzero(links.minor_loss)
+    minor = minor_resistance(links.minor_loss[rows], links.diameter[rows])
 
     def law(flow: Floats) -> tuple[Floats, Floats]:
         loss, slope = friction(flow)
-        per_flow = minor * np.abs(flow)
-        return loss + per_flow * flow, slope + 2 * per_flow
+        per_flow = minor * np.abs(flow[..., rows])
+        loss[..., rows] += per_flow * flow[..., rows]
+        slope[..., rows] += 2 * per_flow
+        return loss, slope
 
     return law
 

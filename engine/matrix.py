@@ -21,17 +21,29 @@ _NO_SUPERNODES = {"relax": 1, "panel_size": 1, "options": {"SymmetricMode": True
 
 
 @dataclass(frozen=True, eq=False)
-class _Level:
-    """Nodes with up to three neighbours, none next to another. Each star becomes a mesh.
+class _Stars:
+    """Nodes with up to three neighbours, none next to another. Eliminating a star leaves a mesh.
 
-    Arrays are 3 × nodes. A missing neighbour is the spare node, along edge 0, which conducts nothing.
+    Arrays are 3 × nodes. What is missing is the spare node, or edge 0.
     """
 
     nodes: Ints
     neighbours: Ints
     edges: Ints
-    mesh: Ints  # flat positions of the pairs of neighbours that exist
-    mesh_edges: Ints
+    mesh: Ints  # the edge between each pair of neighbours
+
+
+@dataclass(frozen=True, eq=False)
+class _Level:
+    """`_Stars` with nodes and edges numbered in order of elimination, so that their own are slices.
+
+    `neighbours` and `mesh` count from the end of those slices.
+    """
+
+    nodes: slice
+    edges: slice
+    neighbours: Ints
+    mesh: Ints
 
 
 class NodeMatrix:
@@ -45,31 +57,32 @@ class NodeMatrix:
         self._count = count
         real = np.flatnonzero(start != end)
         keys, merged = np.unique(self._key(start[real], end[real]), return_inverse=True)
-        self._edge_of_link = np.zeros(len(start), np.intp)
-        self._edge_of_link[real] = merged + 1
+        edge_of_link = np.zeros(len(start), np.intp)
+        edge_of_link[real] = merged + 1
         edges: Ints = np.arange(1, len(keys) + 1)
         self._edge_count = len(keys) + 1
 
         left = np.ones(count, bool)
         free = ~mask_of(np.concatenate([start[valves], end[valves]]), count)
         shuffle = np.random.default_rng(0).random(count)
-        self._levels: list[_Level] = []
+        stars: list[_Stars] = []
         while True:
             low, high = np.divmod(keys, count)
             chosen = _independent(low, high, left & free, shuffle)
             if np.count_nonzero(chosen) < SMALLEST_LEVEL:
                 break
-            keys, edges = self._eliminate(chosen, keys, low, high, edges)
+            level, keys, edges = self._eliminate(chosen, keys, low, high, edges)
+            stars.append(level)
             left &= ~chosen
-        self._core, self._core_edges = np.flatnonzero(left), edges
+        self._renumber(stars, np.flatnonzero(left), edges, edge_of_link)
         place = np.cumsum(left) - 1
         self._lay_out_core(place[low], place[high], place[start[valves]], place[end[valves]], place[held])
 
     def _key(self, one: Ints, other: Ints) -> Ints:
         return np.minimum(one, other).astype(np.int64) * self._count + np.maximum(one, other)
 
-    def _eliminate(self, chosen: Bools, keys: Ints, low: Ints, high: Ints, edges: Ints) -> tuple[Ints, Ints]:
-        """Record the level of the `chosen` nodes, and return the graph that is left."""
+    def _eliminate(self, chosen: Bools, keys: Ints, low: Ints, high: Ints, edges: Ints) -> tuple[_Stars, Ints, Ints]:
+        """The stars of the `chosen` nodes, and the graph that is left."""
         nodes = np.flatnonzero(chosen)
         at_low = chosen[low]
         touched = at_low | chosen[high]
@@ -91,11 +104,29 @@ class NodeMatrix:
         )
         edges = np.concatenate([old_edges, self._edge_count + np.arange(len(mesh))])[first]
         self._edge_count += len(mesh)
-        self._levels.append(_Level(nodes, neighbours, star_edges, mesh, edges[merged[len(old_edges) :]]))
-        return keys, edges
+        mesh_edges = np.zeros(len(one), np.intp)
+        mesh_edges[mesh] = edges[merged[len(old_edges) :]]
+        return _Stars(nodes, neighbours, star_edges, mesh_edges), keys, edges
+
+    def _renumber(self, stars: list[_Stars], core: Ints, core_edges: Ints, edge_of_link: Ints) -> None:
+        self._nodes = np.concatenate([*(level.nodes for level in stars), core])
+        self._place = np.full(self._count + 1, self._count)
+        self._place[self._nodes] = np.arange(self._count)
+        edges = np.concatenate([*(level.edges.ravel() for level in stars), core_edges])
+        slot = np.empty(self._edge_count, np.intp)
+        slot[edges] = np.arange(len(edges))
+        slot[0] = self._spare_slot = len(edges)
+        self._slot_of_link = slot[edge_of_link]
+        self._levels, first = [], 0
+        for level in stars:
+            last = first + len(level.nodes)
+            neighbours, mesh = self._place[level.neighbours] - last, slot[level.mesh] - 3 * last
+            self._levels.append(_Level(slice(first, last), slice(3 * first, 3 * last), neighbours, mesh))
+            first = last
+        self._core, self._core_edges = slice(first, -1), slice(3 * first, -1)
 
     def _lay_out_core(self, low: Ints, high: Ints, start: Ints, end: Ints, held: Ints) -> None:
-        nodes = np.arange(len(self._core))
+        nodes = np.arange(self._count - self._core.start)
         valves = len(nodes) + np.arange(len(held))
         self._size = size = len(nodes) + len(valves)
         self._low, self._high = low, high
@@ -116,22 +147,24 @@ class NodeMatrix:
         `inflow` is the surplus at each node. A valve that is `holding` closes `head_gap` at
         its held node, less `give` times its change of flow; any other keeps its flow.
         """
-        count = self._count + 1
-        weight = sum_by(self._edge_of_link, conductance, self._edge_count)
-        weight[0] = 0.0
-        shunt, inflow = np.append(shunt, 0.0), np.append(inflow, 0.0)
-        back = []
+        weight = sum_by(self._slot_of_link, conductance, self._spare_slot + 1)
+        shunt, inflow = np.append(shunt[self._nodes], 0.0), np.append(inflow[self._nodes], 0.0)
+        shares = []
         for level in self._levels:
-            rays, own_shunt, own_inflow = weight[level.edges], shunt[level.nodes], inflow[level.nodes]
-            pivot = rays.sum(axis=0) + own_shunt  # a sum of positives, so nothing cancels
-            share, neighbours = rays / pivot, level.neighbours.ravel()
-            shunt += sum_by(neighbours, (share * own_shunt).ravel(), count)
-            inflow += sum_by(neighbours, (share * own_inflow).ravel(), count)
-            weight += sum_by(level.mesh_edges, (share[_SIDES[0]] * rays[_SIDES[1]]).ravel()[level.mesh], len(weight))
-            back.append((level, share, own_inflow / pivot))
+            own, later = level.nodes, slice(level.nodes.stop, None)
+            rays = weight[level.edges].reshape(3, -1)
+            pivot = rays[0] + rays[1] + rays[2] + shunt[own]  # a sum of positives, so nothing cancels
+            share = rays / pivot
+            for values in (shunt, inflow):
+                values[later] += sum_by(level.neighbours.ravel(), (share * values[own]).ravel(), len(values[later]))
+            remaining = weight[level.edges.stop :]
+            remaining += sum_by(level.mesh, (share[_SIDES[0]] * rays[_SIDES[1]]).ravel(), len(remaining))
+            inflow[own] /= pivot
+            shares.append(share)
 
         core, joins, on = self._core, weight[self._core_edges], holding.astype(float)
-        diagonal = shunt[core] + sum_by(self._low, joins, len(core)) + sum_by(self._high, joins, len(core))
+        count = self._size - len(holding)
+        diagonal = shunt[core] + sum_by(self._low, joins, count) + sum_by(self._high, joins, count)
         entries = np.concatenate([-joins, -joins, diagonal, on, -on, on, np.where(holding, give, 1.0)])
         matrix = csc_matrix(
             (sum_by(self._cell, entries, len(self._rows)), self._rows, self._column_starts), (self._size, self._size)
@@ -141,11 +174,12 @@ class NodeMatrix:
         threshold = 1e-3 if holding.any() else 0.0
         unknowns = splu(matrix, "NATURAL", threshold, **_NO_SUPERNODES).solve(right)[self._order]
 
-        change = np.zeros(count)
-        change[core] = unknowns[: len(core)]
-        for level, share, own in reversed(back):
-            change[level.nodes] = own + (share * change[level.neighbours]).sum(axis=0)
-        return change[:-1], unknowns[len(core) :]
+        change = inflow
+        change[core], change[-1] = unknowns[:count], 0.0
+        for level, share in zip(reversed(self._levels), reversed(shares)):
+            pull = share * change[level.nodes.stop :][level.neighbours]
+            change[level.nodes] += pull[0] + pull[1] + pull[2]
+        return change[self._place[:-1]], unknowns[count:]
 
 
 def _independent(low: Ints, high: Ints, allowed: Bools, shuffle: Floats) -> Bools:

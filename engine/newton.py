@@ -64,6 +64,7 @@ class Newton:
         self.laws = LinkLaws(network, conditions)
         self.gates = Gates(network, conditions, self.laws)
         self.outlets = outlets = outlets_of(network, conditions)
+        self.rigid = bool((outlets.least == outlets.most).all())  # no outflow depends on the pressure
         self.valves = pressure_valves(network)
         self.held = held_nodes(network)[self.valves]
         # Lets valves in parallel share a flow, where they would otherwise be singular.
@@ -131,7 +132,8 @@ class Newton:
         return False
 
     def move_to(self, flow: Floats, head: Floats) -> None:
-        self.expected = self.outflow + self.outlet_slope * (head - self.head)[self.outlets.node]
+        if not self.rigid:
+            self.expected = self.outflow + self.outlet_slope * (head - self.head)[self.outlets.node]
         # A constant-power pump's law has a pole at no flow, which a step must not jump.
         pumps = self.laws.power_pumps
         pumps = pumps[self.flow[pumps] > self.laws.usual_flow[pumps] * USUAL_GAIN / MAX_POWER_GAIN]
@@ -167,7 +169,9 @@ class Newton:
     def evaluate(self) -> None:
         """Linearise every law where the solve stands, and measure the residuals."""
         outlets, count = self.outlets, len(self.head)
-        outflow, self.outlet_slope = outlets.linearised(self.head[outlets.node], self.expected)
+        outflow, self.outlet_slope = outlets.scale, np.zeros(len(outlets))
+        if not self.rigid:
+            outflow, self.outlet_slope = outlets.linearised(self.head[outlets.node], self.expected)
         self.outflow = outflow * self.outlet_wet
         self.spread: Floats = np.empty(0)
         if len(self.laws.spread):
@@ -238,6 +242,8 @@ class Newton:
     def limit_by_outlets(self, head_step: Floats, stiffness: float) -> float:
         """Line search on the convex potential of the heads, with the links as linearised."""
         outlets = self.outlets
+        if self.rigid:
+            return 1.0
         head, step = self.head[outlets.node], head_step[outlets.node]
 
         def trend(share: float) -> float:

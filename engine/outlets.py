@@ -105,7 +105,9 @@ class Outlets(Table):
         return np.minimum(np.maximum((head - self.floor) / self.span, self.least), self.most)
 
     def _per_opening(self, x: Floats) -> Floats:
-        return np.power(np.maximum(np.abs(x), TOE / self.span), self.exponent - 1, out=np.ones(len(x)), where=x != 1)
+        factor, rows = np.ones(len(x)), np.flatnonzero(x != 1)  # most outlets are fully supplied
+        factor[rows] = np.maximum(np.abs(x[rows]), TOE / self.span[rows]) ** (self.exponent[rows] - 1)
+        return factor
 
 
 def outlets_of(network: Network, conditions: Conditions) -> Outlets:

@@ -57,9 +57,9 @@ class Gates:
         return regime.wet | (self._sinks & self._districts.fed())[self._districts.of_node]
 
     def first_states(self, attempt: int) -> Ints:
-        """Where to start: PRVs regulating; failing that, everything open; failing that, by lot."""
+        """Where to start: PRVs and FCVs regulating; failing that, everything open; failing that, by lot."""
         if attempt < 2:
-            return np.where(self._prv & (attempt == 0), State.ACTIVE, State.OPEN)
+            return np.where((self._prv | np.isfinite(self._flow_limit)) & (attempt == 0), State.ACTIVE, State.OPEN)
         return np.random.default_rng(attempt).choice([State.OPEN, State.CLOSED], len(self.rows))
 
     def regime(self, states: Ints) -> Regime:
@@ -97,7 +97,7 @@ class Gates:
         downstream = np.where(regime.wet[self._end] | self._sinks[districts.end], head[self._end], DRAINED)
         drive = upstream - downstream - self._loss_at_rest
         # How far a pressure valve is from the limit that it guards.
-        room = np.select([self._prv, self._psv], [self._target - downstream, upstream - self._target], np.inf)
+        room = np.where(self._prv, self._target - downstream, np.where(self._psv, upstream - self._target, np.inf))
 
         wrong_way = np.where(flow > 0, ~districts.forward, ~districts.backward) & (np.abs(flow) > FLOW_MARGIN)
         pushed = (districts.forward & regime.wet[self._start] & (np.minimum(drive, room) > HEAD_MARGIN)) | (
@@ -105,19 +105,13 @@ class Gates:
         )
         throttles = (room < -HEAD_MARGIN) | (flow > self._flow_limit + FLOW_MARGIN)
         wide_open = upstream - downstream < open_loss[self.rows] - HEAD_MARGIN
-        closed = states == State.CLOSED
-        return np.select(
-            [
-                closed & ~pushed,
-                closed & (room < drive) & regime.wet[self._end],
-                closed,
-                wrong_way,
-                (states == State.OPEN) & throttles,
-                (states == State.ACTIVE) & wide_open,
-            ],
-            [State.CLOSED, State.ACTIVE, State.OPEN, State.CLOSED, State.ACTIVE, State.OPEN],
-            states,
-        )
+        closed, wanted = states == State.CLOSED, states.copy()
+        wanted[(states == State.OPEN) & throttles] = State.ACTIVE
+        wanted[(states == State.ACTIVE) & wide_open] = State.OPEN
+        wanted[wrong_way] = State.CLOSED
+        wanted[closed & pushed] = State.OPEN
+        wanted[closed & pushed & (room < drive) & regime.wet[self._end]] = State.ACTIVE
+        return wanted
 
     def revived(self, regime: Regime, states: Ints, head: Floats) -> Ints:
         """`states`, with every gate opened that would otherwise leave dry what it could feed."""

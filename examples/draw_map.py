@@ -6,10 +6,14 @@ import sys
 from pathlib import Path
 
 import geopandas as gpd
+import numpy as np
 from mainbreak.layers.files.geopackage import feature_layers
 from mainbreak.layers.styles import ALARM, ZONE_LOOKS
 from matplotlib.figure import Figure
 from matplotlib.patches import Patch
+
+LABEL = {"textcoords": "offset points", "ha": "center", "va": "center", "fontsize": 9, "zorder": 6, "parse_math": False}
+LABEL["bbox"] = {"facecolor": "white", "alpha": 0.85, "linewidth": 0, "pad": 1}
 
 
 def draw(result: Path, picture: Path) -> None:
@@ -45,11 +49,9 @@ def draw(result: Path, picture: Path) -> None:
         x, y = points.geometry.x, points.geometry.y
         size = 200 if label == "Break" else 60
         legend.append(axes.scatter(x, y, size, colour, marker=marker, edgecolors="black", zorder=5, label=label))
-        for name, *xy in zip(points.get("id", ()), x, y):
-            box = {"facecolor": "white", "alpha": 0.85, "linewidth": 0, "pad": 1}
-            axes.annotate(
-                name, xy, (7, 7), textcoords="offset points", fontsize=9, bbox=box, zorder=6, parse_math=False
-            )
+        for name, at in zip(points.get("id", ()), points.geometry):
+            away = np.array([at.x, at.y]) - breaks.geometry[0].coords[0]  # so that labels leave the break in sight
+            axes.annotate(name, (at.x, at.y), 22 * away / (np.hypot(*away) or 1), **LABEL)
     axes.legend(handles=legend, loc="upper left", frameon=False)
     axes.set_title(f"Break on {', '.join(breaks['pipe'])}", parse_math=False)
     axes.set_axis_off()

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from concurrent.futures import ThreadPoolExecutor
+
 import numpy as np
 import shapely
 from scipy.spatial import KDTree, Voronoi
@@ -10,7 +12,7 @@ from ..engine.arrays import Floats, Ints, Texts, ranks_within
 from ..engine.journal import Journal
 from .lines import Lines
 
-SAMPLES_PER_WIDTH = 3
+SAMPLES_PER_WIDTH = 2
 MAX_SAMPLES = 1_000_000
 
 
@@ -22,15 +24,15 @@ def class_polygons(
     All outlines are cut into faces together, and each face goes to one class. Neighbours
     therefore share their vertices, and no rounding or change of CRS makes them overlap.
     """
-    codes, bands = np.union1d(line_class, point_class), []
-    for code in codes:
-        journal.check_cancelled()
-        bands.append(_band(lines[line_class == code], points[point_class == code], width))
-    samples, sample_class = _samples(lines, line_class, width)
-    samples, sample_class = _contested(
-        np.concatenate([samples, shapely.get_coordinates(points)]), np.concatenate([sample_class, point_class]), width
-    )
-    outlines = shapely.union_all([*shapely.boundary(bands), _borders(samples, sample_class, width)])
+    codes = np.union1d(line_class, point_class)
+    with ThreadPoolExecutor(1) as helper:  # GEOS and Qhull both let go of Python's lock
+        banding = helper.map(lambda code: _band(lines[line_class == code], points[point_class == code], width), codes)
+        samples, sample_class = _samples(lines, line_class, width)
+        samples = np.concatenate([samples, shapely.get_coordinates(points)])
+        samples, sample_class = _contested(samples, np.concatenate([sample_class, point_class]), width)
+        borders, bands = _borders(samples, sample_class, width), list(banding)
+    journal.check_cancelled()
+    outlines = shapely.union_all([*shapely.boundary(bands), borders])
     faces = shapely.get_parts(shapely.polygonize([outlines]))
 
     inside = shapely.get_coordinates(shapely.point_on_surface(faces))
@@ -59,7 +61,7 @@ def _band(lines: Texts, points: Texts, width: float) -> shapely.Geometry:
         covered = shapely.STRtree(lines).query_nearest(points, max_distance=width / 2, all_matches=False)[0]
         points = np.delete(points, covered)
     streets = shapely.simplify(shapely.get_parts(shapely.line_merge(shapely.multilinestrings(lines))), width / 20)
-    return shapely.union_all(shapely.buffer(np.concatenate([streets, points]), width, quad_segs=3))
+    return shapely.union_all(shapely.buffer(np.concatenate([streets, points]), width, quad_segs=2))
 
 
 def _samples(lines: Texts, line_class: Ints, width: float) -> tuple[Floats, Ints]:

@@ -2,9 +2,11 @@
 
 import datetime
 import json
+import shutil
 import sqlite3
 from contextlib import closing
 
+import epanet_peer
 import geopandas as gpd
 import mainbreak
 import numpy as np
@@ -12,6 +14,8 @@ import pandas as pd
 import pytest
 import shapely
 from builders import by_id, junction, ladder, layer, line, load, network, point, reservoir, save, snapshot
+from conftest import ROOT
+from every_section import EVERY_SECTION
 
 
 def heads(result):
@@ -160,6 +164,14 @@ def test_the_format_version_is_recorded_and_a_later_one_refused(tmp_path):
         database.execute("UPDATE mainbreak_info SET value = '2' WHERE key = 'format_version'")
     with pytest.raises(mainbreak.InputError, match=r"format version 2.*Update Mainbreak"):
         mainbreak.analyze(tmp_path / "out.gpkg")
+
+
+def test_a_geopackage_of_format_version_1_opens_whole(inp, tmp_path):
+    """The fixture was written once, from this text. Never write it again."""
+    stored = shutil.copy(ROOT / "tests/format_1.gpkg", tmp_path)
+    mainbreak.export_inp(stored, output=tmp_path / "stored.inp")
+    original = epanet_peer.whole_run(inp(EVERY_SECTION.replace('"F 1"', "F")))
+    assert np.allclose(epanet_peer.whole_run(tmp_path / "stored.inp"), original, rtol=1e-6, atol=1e-6)
 
 
 def test_a_second_output_replaces_the_first_whole(tmp_path):

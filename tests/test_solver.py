@@ -121,6 +121,18 @@ def test_demand_along_a_dead_end_loses_18_315_m_at_any_spacing(spacing):
     assert (result.pipes.flow[0], result.pipes.supplied[0]) == pytest.approx((100, 100))
 
 
+def test_demand_along_pipes_that_are_short_of_water_converges_and_balances(inp):
+    for seed in range(25):
+        model = mainbreak.import_inp(inp(random_inp(seed)))
+        model.pipes["demand"] = np.random.default_rng(seed).exponential(5, len(model.pipes)) * (
+            model.pipes.kind == "pipe"
+        )
+        result = mainbreak.analyze(model)
+        drawn = result.summary["supplied"] + result.summary["leakage"]
+        assert result.nodes.source_flow.sum() == pytest.approx(drawn, abs=1e-4), seed
+        assert result.pipes.supply_ratio.between(0, 1 + 1e-12).all()
+
+
 def test_a_customer_draws_where_it_is_and_at_its_own_height():
     layers = network([reservoir("R", 0), junction("A", 1000, demand=0.0)], {"R-A": {}})
     customers = [

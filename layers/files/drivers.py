@@ -118,7 +118,7 @@ def _of_one_type(geometry: Any) -> tuple[Any, str]:
 def _values(column: pd.Series, kind: str) -> list[Any]:
     """Python's values, with those that GDAL takes as text made text."""
     values = plain_values(column)
-    if kind in ("float", "int", "bool"):
+    if kind in ("float", "int", "bool") or pd.api.types.infer_dtype(column) == "string":
         return values
     return [
         value.isoformat()
@@ -144,7 +144,7 @@ def _write_with_pyogrio(
     arrays, masks, zones = [], [], {}
     for name, kind in kinds.items():
         column = frame[name]
-        masks.append(column.isna().to_numpy())
+        masks.append(column.isna().to_numpy() if kind not in ("float", "str") and column.hasnans else None)
         if kind == "datetime":
             if any(moment.tzinfo for moment in column.dropna()):
                 zones[name] = np.full(len(column), _UTC)
