@@ -100,6 +100,7 @@ def test_files_in_and_out_keep_attributes_and_leave_the_inputs_alone(clean, tmp_
     assert list(nodes["supply_ratio" if "." in target else "sup_ratio"]) == pytest.approx(
         list(clean.nodes.supply_ratio)
     )
+    assert list(nodes.pressure) == pytest.approx(list(clean.nodes.pressure), nan_ok=True) and nodes.pressure.hasnans
     assert list(nodes.street[:4]) == ["=1+1", "<b>", "O'Neil;", "중앙로"]
     assert list(nodes.year.isna()) == [False, True, False, False, False, False, True, True]
     again = run({"network": tmp_path / target})

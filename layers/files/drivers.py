@@ -88,10 +88,14 @@ def write_frame(frame: gpd.GeoDataFrame, path: Path, driver: str, layer: str | N
         kinds = {name: "str" if kind == "datetime" else kind for name, kind in kinds.items()}
     crs = frame.crs and (f"EPSG:{code}" if (code := frame.crs.to_epsg(100)) else frame.crs.to_wkt("WKT1_GDAL"))
     where = {"layer": layer, "driver": driver, "encoding": "UTF-8", "crs": crs}
+    columns = {name: (kind, frame[name]) for name, kind in kinds.items()}
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")
-        write = _write_with_pyogrio if HAS_PYOGRIO else _write_with_fiona
-        write(frame, kinds, geometry, geometry_type, str(path), where, options)
+        if HAS_PYOGRIO:
+            _write_with_pyogrio(path, geometry, columns, geometry_type=geometry_type, layer_options=options, **where)
+        else:
+            schema = {"geometry": re.sub("(.*) Z", r"3D \1", geometry_type), "properties": kinds}
+            _write_with_fiona(path, geometry, columns, schema=schema, **where, **options)
 
 
 def _kind(column: pd.Series) -> str:
@@ -130,20 +134,11 @@ def _values(column: pd.Series, kind: str) -> list[Any]:
     ]
 
 
-def _write_with_pyogrio(
-    frame: gpd.GeoDataFrame,
-    kinds: dict[str, str],
-    geometry: Any,
-    geometry_type: str,
-    path: str,
-    where: dict[str, Any],
-    options: dict[str, str],
-) -> None:
+def _write_with_pyogrio(path: Path, geometry: Any, columns: dict[str, tuple[str, pd.Series]], **how: Any) -> None:
     from pyogrio.raw import write
 
     arrays, masks, zones = [], [], {}
-    for name, kind in kinds.items():
-        column = frame[name]
+    for name, (kind, column) in columns.items():
         masks.append(column.isna().to_numpy() if kind not in ("float", "str") and column.hasnans else None)
         if kind == "datetime":
             if any(moment.tzinfo for moment in column.dropna()):
@@ -152,26 +147,16 @@ def _write_with_pyogrio(
         elif kind in ("str", "date"):
             arrays.append(np.array(_values(column, kind), _DTYPES.get(kind, object)))
         else:
-            arrays.append(column.to_numpy(_DTYPES[kind], na_value=0))
-    more = {"geometry_type": geometry_type, "layer_options": options, "gdal_tz_offsets": zones}
-    write(path, shapely.to_wkb(geometry), arrays, list(kinds), masks, **where, **more)
+            arrays.append(column.to_numpy(_DTYPES[kind], na_value=np.nan if kind == "float" else 0))
+    write(str(path), shapely.to_wkb(geometry), arrays, list(columns), masks, gdal_tz_offsets=zones, **how)
 
 
-def _write_with_fiona(
-    frame: gpd.GeoDataFrame,
-    kinds: dict[str, str],
-    geometry: Any,
-    geometry_type: str,
-    path: str,
-    where: dict[str, Any],
-    options: dict[str, str],
-) -> None:
+def _write_with_fiona(path: Path, geometry: Any, columns: dict[str, tuple[str, pd.Series]], **how: Any) -> None:
     import fiona
 
-    schema = {"geometry": re.sub("(.*) Z", r"3D \1", geometry_type), "properties": kinds}
-    columns = [_values(frame[name], kind) for name, kind in kinds.items()]
-    with fiona.open(path, "w", schema=schema, **where, **options) as collection:
+    rows = zip(geometry, *(_values(column, kind) for kind, column in columns.values()))
+    with fiona.open(path, "w", **how) as collection:
         collection.writerecords(
-            {"geometry": shape.__geo_interface__ if shape else None, "properties": dict(zip(kinds, values))}
-            for shape, *values in zip(geometry, *columns)
+            {"geometry": shape.__geo_interface__ if shape else None, "properties": dict(zip(columns, values))}
+            for shape, *values in rows
         )
