@@ -169,7 +169,7 @@ class Newton:
     def evaluate(self) -> None:
         """Linearise every law where the solve stands, and measure the residuals."""
         outlets, count = self.outlets, len(self.head)
-        outflow, self.outlet_slope = outlets.scale, np.zeros(len(outlets))
+        outflow, self.outlet_slope = outlets.scale, 0.0 * outlets.scale
         if not self.rigid:
             outflow, self.outlet_slope = outlets.linearised(self.head[outlets.node], self.expected)
         self.outflow = outflow * self.outlet_wet

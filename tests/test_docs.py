@@ -1,0 +1,47 @@
+"""The manual names everything that is declared, and the README's examples run."""
+
+import configparser
+import re
+import shlex
+
+import mainbreak
+from conftest import ROOT
+from mainbreak.cli import main
+from mainbreak.layers.fields import SHORT_NAMES
+from mainbreak.tools.catalogue import TOOLS
+
+README = (ROOT / "README.md").read_text("utf-8")
+
+
+def page(name):
+    return (ROOT / "docs" / name).read_text("utf-8")
+
+
+def test_parameters_figures_and_short_names_are_documented():
+    for tool in TOOLS.values():
+        names = [each.name.upper() for each in tool.parameters]
+        names += [re.sub("(water|pressure)_before", r"\1", each.name) for each in tool.figures]
+        assert [name for name in names if f"`{name}`" not in page("tools.md")] == []
+    assert all(f"| `{field}` | `{short}` |" in page("files.md") for field, short in SHORT_NAMES.items())
+
+
+def test_result_fields_are_documented():
+    result = mainbreak.outage(ROOT / "examples/town.gpkg", break_="P90")
+    fields = {name for frame in result.layers.values() for name in frame.columns} - {"geometry", "head_in"}
+    assert [name for name in fields if f"`{name}`" not in page("layers.md")] == []
+
+
+def test_the_readmes_examples(tmp_path, monkeypatch, capsys):
+    (tmp_path / "examples").symlink_to(ROOT / "examples")
+    monkeypatch.chdir(tmp_path)
+    code = re.search(r"```python\n(.*?)```", README, re.S)[1]
+    exec(code, {})
+    assert f"# {capsys.readouterr().out}" in code
+    assert main(shlex.split(re.search(r"^mainbreak (.*)", README, re.M)[1])) == 0
+
+
+def test_one_version_everywhere():
+    metadata = configparser.ConfigParser()
+    metadata.read(ROOT / "metadata.txt", "utf-8")
+    assert metadata["general"]["version"] == mainbreak.__version__
+    assert f"mainbreak-{mainbreak.__version__}.zip" in README
