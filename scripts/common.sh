@@ -19,11 +19,17 @@ debian_packages() {
     $sudo env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null
 }
 
+# mend_epanet VENV: built from source, as on Debian 13, owa-epanet leaves its library where it cannot load it.
+mend_epanet() {
+    [ ! -f "$1/libepanet2.so" ] || cp "$1/libepanet2.so" "$1"/lib/python3*/site-packages/epanet/
+}
+
 # project_venv EXTRAS: .venv, with Mainbreak and the newest libraries.
 project_venv() {
     debian_packages python3 python3-venv ca-certificates
     [ -x .venv/bin/pip ] || "$PYTHON" -m venv .venv
     .venv/bin/pip install -q -e ".[$1]"
+    mend_epanet .venv
 }
 
 # .venv-qgis: Debian's QGIS and libraries, with Mainbreak on top.
@@ -36,6 +42,7 @@ qgis_venv() {
         .venv-qgis/bin/pip install -q --no-deps --no-binary shapely 'shapely>=2.0,<2.1'
     fi
     .venv-qgis/bin/pip install -q pytest 'owa-epanet>=2.3.5,<2.4'
+    mend_epanet .venv-qgis
     .venv-qgis/bin/pip install -q --no-deps -e .
     export PROJ_DATA=/usr/share/proj # Debian's pyproj looks under the venv otherwise
 }
