@@ -24,7 +24,7 @@ def apply_style(layer: QgsVectorLayer, name: str) -> None:
 
 
 class Styler(QgsProcessingLayerPostProcessorInterface):
-    def __init__(self, name: str, loaded: dict[str, str] | None) -> None:
+    def __init__(self, name: str, loaded: dict[str, str]) -> None:
         super().__init__()
         self._name, self._loaded = name, loaded
 
@@ -32,7 +32,7 @@ class Styler(QgsProcessingLayerPostProcessorInterface):
         self, layer: QgsVectorLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> None:
         apply_style(layer, self._name)
-        if self._loaded is not None and context.project():
+        if context.project():
             self._loaded[self._name] = layer.id()
             _stack(context.project(), [self._loaded[name] for name in DRAWING_ORDER if name in self._loaded])
         _waiting.discard(self)
@@ -42,16 +42,13 @@ def style_on_loading(context: QgsProcessingContext, destinations: dict[str, str]
     loaded: dict[str, str] = {}
     for name, destination in destinations.items():
         if context.willLoadLayerOnCompletion(destination):
-            details = context.layerToLoadOnCompletionDetails(destination)
-            stacks_itself = hasattr(details, "layerSortKey")  # from QGIS 3.32
-            if stacks_itself:
-                details.layerSortKey = DRAWING_ORDER.index(name)
-            styler = Styler(name, None if stacks_itself else loaded)
+            styler = Styler(name, loaded)
             _waiting.add(styler)
-            details.setPostProcessor(styler)
+            context.layerToLoadOnCompletionDetails(destination).setPostProcessor(styler)
 
 
 def _stack(project: QgsProject, bottom_first: list[str]) -> None:
+    """Order the layers by hand: QGIS 3.22 has no sort key, and 3.40 may apply it upside down."""
     below = None
     for node in map(project.layerTreeRoot().findLayer, bottom_first):
         if node is not None and below is not None:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from .arrays import Floats, Ints, ranks_within
+from .arrays import Floats, Ints, mask_of, ranks_within
 from .conditions import switchable
 from .errors import InputError
 from .network import Links, Network, NodeKind, Nodes, Status
@@ -18,8 +18,8 @@ MAX_INSERTED = 2_000_000
 class Cut:
     """A network with cuts made. The original nodes keep their rows, and the new ones follow.
 
-    Pieces run in order along each link and share its id. The first one alone keeps its
-    status, so a closure or a check valve sits at the start of a pipe.
+    Pieces run in order along each link and share its id. A pipe's closure or check valve
+    sits in its first piece. A pump or control valve sits in its middle one.
     """
 
     network: Network
@@ -27,6 +27,7 @@ class Cut:
     begin: Floats  # by piece: shares of the parent's length
     finish: Floats
     first: Ints  # by original link: its first piece
+    main: Ints  # by original link: the piece that has its status, and that controls act on
     node: Ints  # by cut: the new node
     piece_after: Ints  # by cut: the piece that starts there
 
@@ -87,9 +88,17 @@ def cut(network: Network, link: Ints, share: Floats, rank: Ints | None = None) -
     begin, finish = np.zeros(len(parent)), np.ones(len(parent))
     begin[piece_after] = finish[piece_after - 1] = share
     pieces.start[piece_after] = pieces.end[piece_after - 1] = node
-    pieces.status[piece_after] = Status.OPEN
+    first = np.cumsum(count) - count
+    main = first + np.bincount(link[(share <= 0.5) & ~links.is_pipe[link]], minlength=len(links))
+    others = ~mask_of(main, len(parent))
+    pieces.status[others] = Status.OPEN
     for conserved in (pieces.length, pieces.minor_loss, pieces.demand):
-        conserved *= finish - begin
+        conserved *= np.where(pieces.is_pipe, finish - begin, 1.0)
+    part = np.flatnonzero((count[parent] > 1) & pieces.is_pipe & (pieces.cut_from == ""))
+    pieces.cut_from[part] = pieces.id[part]
+    pieces.cut_from[finish == begin] = ""
+    _make_connectors(pieces, np.flatnonzero(others & ~pieces.is_pipe))
+    share = np.where(links.is_pipe[link], share, share > 0.5)  # a device's connectors are level with its ends
 
     def between(at_start: Floats, at_end: Floats) -> Floats:
         return at_start[link] + share * (at_end[link] - at_start[link])
@@ -102,4 +111,11 @@ def cut(network: Network, link: Ints, share: Floats, rank: Ints | None = None) -
         len(link), id="on pipe " + links.id[link], elevation=between(*ground_at_ends(network)), inserted=True, **limits
     )
     network = replace(network, nodes=nodes.followed_by(inserted), links=pieces)
-    return Cut(network, parent, begin, finish, np.cumsum(count) - count, node, piece_after)
+    return Cut(network, parent, begin, finish, first, main, node, piece_after)
+
+
+def _make_connectors(pieces: Links, rows: Ints) -> None:
+    """Turn the pieces on either side of a pump or control valve into pipes with no loss."""
+    plain = Links.of(len(rows), id="beside " + pieces.id[rows], diameter=1.0, roughness=1.0)
+    for name in vars(plain).keys() - {"start", "end"}:
+        getattr(pieces, name)[rows] = getattr(plain, name)

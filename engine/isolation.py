@@ -9,7 +9,7 @@ import numpy as np
 from .arrays import Bools, Ints, Table, column, mask_of
 from .conditions import at_start, switchable
 from .cutting import Cut
-from .graph import Districts, components
+from .graph import Districts, components, spread_from
 from .network import Network, Status
 
 
@@ -28,17 +28,19 @@ class Shutoff:
     shut: Bools  # by link: inside the section or on its edge
     ring: Bools  # by valve: on the edge
     close: Bools  # by valve: on the edge, open, and with water behind it
+    checked: Bools  # by valve: the same, but for a check valve, pump or PRV that holds the water back
 
 
-def by_valves(network: Network, valves: Valves, broken: Bools) -> Shutoff:
+def by_valves(network: Network, valves: Valves, broken: Bools, leaky: Bools | None = None) -> Shutoff:
     """Shut the smallest ring of operable valves around the `broken` links.
 
-    A link that is closed bounds the section too, unless a control could open it. Check valves,
-    pumps and control valves do not: a crew cannot count on them to hold.
+    A closed link bounds the section too, unless a control could open it, or it is `leaky`: not to be
+    trusted. Check valves, pumps and control valves do not, since a crew cannot shut them.
     """
     nodes, links = network.nodes, network.links
     placed = valves.link >= 0
-    may_open = switchable(network)
+    is_valve = mask_of(valves.link[placed], len(links))
+    may_open = switchable(network) | (broken if leaky is None else broken | leaky)
     stays_closed = (links.status == Status.CLOSED) & ~may_open
     barrier = (mask_of(valves.link[placed & valves.operable], len(links)) | stays_closed) & ~broken
     segment = components(len(nodes), links.start[~barrier], links.end[~barrier])
@@ -48,20 +50,26 @@ def by_valves(network: Network, valves: Valves, broken: Bools) -> Shutoff:
     shut = at_start_inside | at_end_inside
     edge = at_start_inside != at_end_inside
     outer = np.where(at_start_inside, links.end, links.start)
-    threatening = edge & ~stays_closed & _could_be_fed(network, shut, may_open)[outer]
+    fed, joined = _could_be_fed(network, shut, may_open)
     # A closed pipe is closed at its start, so the rest of it goes with its end.
-    within = at_end_inside & (at_start_inside | (links.is_pipe & ~mask_of(valves.link[placed], len(links))))
-    return Shutoff(inside, within, shut, placed & edge[valves.link], placed & threatening[valves.link])
+    within = at_end_inside & (at_start_inside | (links.is_pipe & ~is_valve))
+
+    def ring_valves(behind: Bools) -> Bools:
+        return placed & (edge & ~stays_closed & behind[outer])[valves.link]
+
+    return Shutoff(inside, within, shut, placed & edge[valves.link], ring_valves(fed), ring_valves(joined & ~fed))
 
 
-def _could_be_fed(network: Network, shut: Bools, may_open: Bools) -> Bools:
-    """Nodes that water could reach during the repair: pumps may start, and empty tanks may fill."""
+def _could_be_fed(network: Network, shut: Bools, may_open: Bools) -> tuple[Bools, Bools]:
+    """Nodes that water could reach during the repair, as pumps start and tanks fill; and if it also ran backwards."""
     links, demands, count = network.links, network.demands, len(network.nodes)
     never = np.zeros(count, bool)
     status = np.where(may_open & (links.status != Status.CV), Status.FIXED_OPEN, links.status)
     districts = Districts(network, replace(at_start(network, shut), status=status, empty=never, full=never))
     districts.sources[districts.of_node[demands.node[demands.base < 0]]] = True
-    return districts.fed()[districts.of_node]
+    ends = districts.start, districts.end
+    joined = spread_from(districts.sources, np.concatenate(ends), np.concatenate(ends[::-1]))
+    return districts.fed()[districts.of_node], joined[districts.of_node]
 
 
 def by_pipe(cut: Cut, valves: Valves, broken: Bools) -> Shutoff:
@@ -70,4 +78,4 @@ def by_pipe(cut: Cut, valves: Valves, broken: Bools) -> Shutoff:
     shut = mask_of(cut.parent[broken], len(cut.first))[cut.parent]
     inside = mask_of(cut.node[shut[cut.piece_after]], len(network.nodes))
     none = np.zeros(len(valves), bool)
-    return Shutoff(inside, shut, shut, none, none)
+    return Shutoff(inside, shut, shut, none, none, none)

@@ -89,6 +89,7 @@ class Links(Table):
     pattern: Texts = column("")  # of a pipe's demand or a pump's speed
     leak_area: Floats = column(0.0)  # m² for each m of pipe
     leak_expansion: Floats = column(0.0)  # m² for each m of pipe and m of pressure
+    cut_from: Texts = column("")  # the id of the pipe that this is a piece of
     description: Texts = column("")
 
     @property

@@ -148,6 +148,7 @@ def read_links(
         pattern=named_in(layer, "pattern", patterns, ~valve, "pattern"),
         leak_area=not_negative(layer, "leak_area") * pipe,
         leak_expansion=not_negative(layer, "leak_expansion") * pipe,
+        cut_from=layer.texts("cut_from"),
         description=layer.texts("description"),
     )
     layer.fault((links.demand > 0) & ~pipe, "a demand along a pump or valve", "Move it to a pipe or a node.")

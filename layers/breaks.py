@@ -17,7 +17,6 @@ from .system import System
 from .topology import SAME_PLACE, nearest_spots
 
 ALONG = 0.5  # m; a line this near a pipe lies along it
-CUT_FROM = "cut_from"  # the field in which `insert_nodes` names the pipe that a piece came from
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,10 +46,11 @@ def rows_named(layer: Layer, names: list[str], parameter: str) -> Ints:
 def _by_id(system: System, names: list[str], journal: Journal) -> Breaks:
     pipes = system.inputs.pipes
     rows = rows_named(pipes, names, "BREAK")
-    pieces = np.flatnonzero(np.isin(pipes.texts(CUT_FROM), pipes.ids[rows]))
-    if len(more := np.setdiff1d(pieces, rows)):
-        journal.warn(f"{pipes.describe(more)} cut from a broken pipe, and taken as broken too.")
-    rows = np.union1d(rows, pieces)
+    cut_from = system.network.links.cut_from
+    pieces = np.isin(cut_from, pipes.ids[rows])
+    if pieces.any():
+        journal.warn(f"{pipes.describe(pieces)} cut from a broken pipe, and all taken as broken.")
+    rows = np.union1d(rows[~np.isin(pipes.ids[rows], cut_from[pieces])], np.flatnonzero(pieces))
     return Breaks.of(len(rows), link=rows)
 
 

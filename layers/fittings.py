@@ -9,6 +9,7 @@ import shapely
 
 from ..engine.arrays import Bools, Floats, Ints, Table, Texts, column, sum_by
 from ..engine.conditions import DAY
+from ..engine.errors import listing
 from ..engine.journal import Journal
 from ..engine.network import Customers, Network
 from .attributes import limits_in, named_in, not_negative
@@ -50,17 +51,16 @@ def place_valves(
     closed = layer.choices("status", {"open": 0, "closed": 1}, 0) == 1
     spots = nearest_spots(points, lines, np.ones(len(links), bool), named_pipes(layer, pipes))
     length = shapely.length(lines[spots.link])
-    at_node = (np.minimum(spots.share, 1 - spots.share) * length <= tolerance) & links.is_pipe[spots.link]
-    share = np.where(at_node, np.round(spots.share), spots.share)
+    at_tip = np.minimum(spots.share, 1 - spots.share) * length <= tolerance
+    share = np.where(at_tip & (length > 0), np.round(spots.share), spots.share)
 
     # On a node between just two links, either one stops the same water. Any other tie is a doubt.
     node = np.where(spots.share < 0.5, links.start[spots.link], links.end[spots.link])
     degree = np.bincount(np.concatenate([links.start, links.end]), minlength=len(network.nodes))
-    at_tip = np.minimum(spots.share, 1 - spots.share) * length <= tolerance
     in_line = at_tip & (degree[node] == 2) & network.nodes.is_junction[node]
     ties = np.bincount(spots.point, minlength=count)
     doubtful = (ties > 2) | ((ties == 2) & (sum_by(spots.point, in_line, count) < 2))
-    by_preference = np.lexsort((~links.is_pipe[spots.link], spots.point))
+    by_preference = np.lexsort((links.id[spots.link].astype(str), ~links.is_pipe[spots.link], spots.point))
     first = by_preference[np.cumsum(ties) - ties]
     astray = spots.distance[first] > tolerance + 1e-3
 
@@ -76,6 +76,12 @@ def place_valves(
         layer.fault(fatal, cause, cure)
         if (rows & ~fatal).any():
             journal.warn(f"{layer.describe(rows & ~fatal)} with {cause}, so not used to shut anything. {cure}")
+    on_demand = (ties == 2) & ~doubtful & ~astray & np.isin(node[first], network.demands.node)
+    if on_demand.any():
+        journal.warn(
+            f"{layer.describe(on_demand)} exactly on a node with a demand, and put on the pipe whose id sorts first "
+            f"({listing(links.id[spots.link[first][on_demand]])}). To choose the side, name it in a field 'pipe'."
+        )
     link = np.where(astray | doubtful, -1, spots.link[first])
     return ValveSites(link, share[first], closed, layer.flags("operable", True))
 

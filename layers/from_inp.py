@@ -98,6 +98,7 @@ def _pipe_columns(network: Network) -> Columns:
         "pattern": links.pattern,
         "leak_area": _only(links.leak_area != 0, links.leak_area),
         "leak_expansion": _only(links.leak_expansion != 0, links.leak_expansion),
+        "cut_from": links.cut_from,
         "description": links.description,
     }
 

@@ -14,7 +14,6 @@ from ..engine.inp.kept import renamed
 from ..engine.isolation import Valves
 from ..engine.journal import Journal
 from . import tables
-from .breaks import CUT_FROM
 from .fields import TO_SI
 from .layer import Layer
 from .model import Model, names_along
@@ -80,10 +79,7 @@ def _pipes(system: System, pieces: Cut, ids: Texts, node_ids: Texts) -> gpd.GeoD
     # Always name the ends: new nodes of two pipes that cross may fall on the same spot.
     for field, node in (("from_node", links.start), ("to_node", links.end)):
         set_ids(frame, layer.column(field) or field, node_ids[node])
-    cut_from = layer.texts(CUT_FROM)[pieces.parent]
-    fresh = part[cut_from[part] == ""]
-    cut_from[fresh] = layer.ids[pieces.parent[fresh]]
-    set_ids(frame, layer.column(CUT_FROM) or CUT_FROM, cut_from)
+    set_ids(frame, layer.column("cut_from") or "cut_from", links.cut_from)
     return frame
 
 

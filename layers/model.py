@@ -10,7 +10,7 @@ from ..engine.arrays import Floats, Ints, Texts, ranks_within
 from ..engine.cutting import Cut, cut, guarding_cuts
 from ..engine.isolation import Valves
 from ..engine.names import Namer
-from ..engine.network import Options, Status
+from ..engine.network import LinkKind, Options, Status
 from ..engine.outlets import Limits
 from .layer import Layer
 from .system import System
@@ -29,10 +29,12 @@ class Model:
 
 
 def model_of(system: System, options: Options, spacing: tuple[Ints, Floats]) -> Model:
-    """A valve on a pipe becomes a piece of no length. On a pump or a valve, it is that link."""
+    """A valve becomes a piece of no length. But one that is alone on a throttle valve is that valve."""
     network, sites, taps = replace(system.network, options=options), system.valves, system.taps
-    on_pipe = np.flatnonzero((sites.link >= 0) & network.links.is_pipe[sites.link])
-    twice = np.repeat(on_pipe, 2)
+    placed = sites.link >= 0
+    alone = np.bincount(sites.link[placed], minlength=len(network.links))[sites.link] == 1
+    own_piece = np.flatnonzero(placed & ~(alone & (network.links.kind[sites.link] == LinkKind.TCV)))
+    twice = np.repeat(own_piece, 2)
     # At a pipe's end, a valve lies outside the customers, so that it shuts off all of the pipe.
     groups = [
         _ranked(*spacing, 0),
@@ -44,8 +46,8 @@ def model_of(system: System, options: Options, spacing: tuple[Ints, Floats]) -> 
     sizes = np.cumsum([len(link) for link, _, _ in groups])
     spacers, valve_cuts, tap_cuts, _ = np.split(np.arange(sizes[-1]), sizes[:-1])
 
-    link = np.where(sites.link >= 0, pieces.first[sites.link], -1)
-    link[on_pipe] = pieces.piece_after[valve_cuts[::2]]
+    link = np.where(placed, pieces.main[sites.link], -1)
+    link[own_piece] = pieces.piece_after[valve_cuts[::2]]
     pieces.network.links.status[link[sites.closed & (link >= 0)]] = Status.CLOSED
 
     node = pieces.node[tap_cuts]

@@ -55,19 +55,31 @@ def shut_off(model: Model, breaks: Breaks, isolation: str | None, failed: list[s
             f"There are valves along the broken {listing(model.system.network.links.id[split])}, and the break could "
             "be on either side of them, so the whole pipe is shut off. Give BREAK_POINT to shut off one stretch."
         )
-    shutoff = by_valves(model.cut.network, valves, broken)
+    shutoff = by_valves(model.cut.network, valves, broken, _closures_of(model, breaks))
+    if shutoff.checked.any():
+        journal.warn(
+            f"The valves {listing(layer.ids[shutoff.checked])} are optional only as long as a check valve, pump or "
+            "pressure valve holds water back. Shut them too if it may leak."
+        )
     return Outage(breaks, "valves", shutoff, ~valves.operable & (valves.link >= 0) & shutoff.links[valves.link])
 
 
+def _closures_of(model: Model, breaks: Breaks) -> Bools:
+    """The closures of the broken pipes. Nobody knows where along its pipe one is, so it protects nothing."""
+    links = model.system.network.links
+    family = np.where(links.cut_from == "", links.id, links.cut_from)
+    closed = np.flatnonzero(links.is_pipe & (links.status == Status.CLOSED))
+    return mask_of(model.cut.main[closed[np.isin(family[closed], family[breaks.link])]], len(model.cut.parent))
+
+
 def _broken_pieces(model: Model, breaks: Breaks) -> Bools:
+    """A pipe that is named is broken all along, and a pump or control valve at itself."""
     cut, links = model.cut, model.system.network.links
-    real = cut.finish > cut.begin
-    # Nobody knows where along a closed pipe its closure is, so water may come from either end.
-    closed = links.status[breaks.link] == Status.CLOSED
-    whole = np.isnan(breaks.share) | closed
-    broken = mask_of(breaks.link[whole], len(links))[cut.parent] & real
-    broken[cut.first[breaks.link[closed]]] = True
-    for link, share in zip(breaks.link[~whole], breaks.share[~whole]):
-        margin = SAME_PLACE / max(links.length[link], SAME_PLACE)
+    real, named = cut.finish > cut.begin, np.isnan(breaks.share)
+    whole = mask_of(breaks.link[named], len(links))
+    broken = (whole & links.is_pipe)[cut.parent] & real
+    broken[cut.main[whole & ~links.is_pipe]] = True
+    for link, share in zip(breaks.link[~named], breaks.share[~named]):
+        margin = SAME_PLACE / max(model.system.flat_lines[link].length, SAME_PLACE)
         broken |= (cut.parent == link) & real & (cut.begin <= share + margin) & (cut.finish >= share - margin)
     return broken

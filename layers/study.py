@@ -115,7 +115,7 @@ def _counts(model: Model, nodes: Bools, customers: Bools, ending: str) -> Figure
     """How many of the user's junctions, customers and people are in the given sets."""
     own, people = model.system.network.nodes, model.system.taps.people
     return {
-        f"nodes_{ending}": int((nodes[: len(own)] & own.is_junction).sum()),
+        f"nodes_{ending}": int((nodes[: len(own)] & own.is_junction & ~own.inserted).sum()),
         f"customers_{ending}": int(customers.sum()) if len(customers) else None,
         f"people_{ending}": None if np.isnan(people).all() else float(np.nansum(people[customers])),
     }

@@ -159,10 +159,12 @@ def _plane_for(pipes: Layer, lines: Texts, stated_length: Texts) -> Plane:
 
 def _warn_of_doubts(layer: Layer, nodes: Nodes, journal: Journal) -> None:
     if "head" in layer.earlier.moved:
-        edited = (np.abs(layer.earlier_result("head") - nodes.head) > 1e-3) & (nodes.head_pattern == "")
+        by_head = nodes.is_store & (layer.texts("level") == "")
+        given = np.where(by_head, nodes.elevation + nodes.level, nodes.head)
+        edited = (np.abs(layer.earlier_result("head") - given) > 1e-3) & (nodes.head_pattern == "")
         if edited.any():
             journal.warn(
-                f"{layer.describe(edited)} whose head differs from the last result. A reservoir's head is read from "
+                f"{layer.describe(edited)} whose head differs from the last result. A source's head is read from "
                 f"the field {layer.field_name('head')}; the field head holds results."
             )
     drained = (nodes.kind == NodeKind.LIMITED_RESERVOIR) & (nodes.level <= nodes.min_level)

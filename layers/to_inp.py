@@ -35,6 +35,8 @@ def exported(system: System, all_valves: bool, journal: Journal) -> Result:
     network = _with_demands_at_nodes(_with_names(model), journal)
     network = replace(network, nodes=_with_whole_tanks(network.nodes, journal))
     _warn_of_losses(system, journal)
+    if all_valves and system.inputs.valves and not sites.operable.all():
+        journal.warn(f"{system.inputs.valves.describe(~sites.operable)} inoperable, which an .inp cannot record.")
     summary = {"nodes": len(network.nodes), "links": len(network.links), "flow_units": network.options.flow_units}
     return Result({}, summary, text=inp_text(network, _drawing(model), journal))
 
@@ -44,9 +46,10 @@ def _with_names(model: Model) -> Network:
     system, pieces, network = model.system, model.cut, model.cut.network
     old_nodes, old_links = system.network.nodes, system.network.links
     later = np.sort(pieces.piece_after)
+    others = np.flatnonzero(~mask_of(pieces.main, len(pieces.parent)))
     node_ids, link_ids = network.nodes.id.copy(), network.links.id.copy()
     node_ids[network.links.start[later]] = names_along(old_links.id, pieces.parent[later], old_nodes.id.tolist(), "n")
-    link_ids[later] = names_along(old_links.id, pieces.parent[later], old_links.id.tolist(), "", first=2)
+    link_ids[others] = names_along(old_links.id, pieces.parent[others], old_links.id.tolist(), "", first=2)
 
     valve = np.flatnonzero((model.valves.link >= 0) & network.links.is_pipe[model.valves.link])
     if system.inputs.valves:

@@ -68,6 +68,7 @@ def test_an_outage_is_the_same_on_the_cut_network(tmp_path):
     mainbreak.insert_nodes(TOWN, max_spacing=45, output=tmp_path / "cut.gpkg")
     whole, pieces = (mainbreak.outage(path, break_="P90") for path in (TOWN, tmp_path / "cut.gpkg"))
     assert pieces.summary["valves_to_close"] == whole.summary["valves_to_close"]
+    assert pieces.summary["nodes_without_water"] == whole.summary["nodes_without_water"]
     assert pieces.summary["supplied"] == pytest.approx(whole.summary["supplied"])
 
 

@@ -142,6 +142,13 @@ def test_ids_that_are_a_geopackages_key(tmp_path):
     assert result.summary["broken_pipes"] == ["15"]
 
 
+def test_a_geopackages_own_keys_are_kept(tmp_path):
+    layers = stressed()
+    layers["pipes"].assign(fid=[10, 20, 35, 36, 40, 99]).to_file(tmp_path / "pipes.gpkg")
+    run({**layers, "pipes": tmp_path / "pipes.gpkg"}, output=tmp_path / "out.gpkg")
+    assert list(mainbreak.analyze(tmp_path / "out.gpkg").pipes.fid) == [10, 20, 35, 36, 40, 99]
+
+
 def test_layers_of_a_geopackage_bring_its_tables(data, tmp_path):
     path = data / "networks/Balerma.inp"  # Darcy-Weisbach, with a demand multiplier
     imported = mainbreak.import_inp(path, output=tmp_path / "net.gpkg")

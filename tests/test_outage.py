@@ -184,7 +184,56 @@ def test_a_valve_is_shut_against_a_pump_that_may_start(inp, control, expected):
 
 def test_water_cannot_come_back_through_a_check_valve():
     layers = ladder(**{"D-E": {"status": "cv", "geometry": line((600, 200), (200, 200))}})
-    assert ring(mainbreak.outage(**layers, break_point=point(550))) == (["ab2"], ["bc", "be"])
+    result = mainbreak.outage(**layers, break_point=point(550))
+    assert ring(result) == (["ab2"], ["bc", "be"])
+    assert any(warning.startswith("The valves be are optional only") for warning in result.summary["warnings"])
+
+
+def two_sources(middle, **valves):
+    """R -x- A -x---x- B -x- S, with valves 10 m on each side of A and B."""
+    nodes = [reservoir("R", 0), junction("A", 400), junction("B", 800), reservoir("S", 1200, head=30.0)]
+    places = {"V1": 390, "V2": 410, "V3": 790, "V4": 810}
+    points = [valve(name, x, **valves.get(name, {})) for name, x in places.items()]
+    return network(nodes, {"R-A": {}, "A-B": middle, "B-S": {}}, points)
+
+
+@pytest.mark.parametrize("device", [{"kind": "prv", "setting": 25.0}, {"kind": "pump", "power": 5.0}])
+def test_valves_beside_a_pump_or_control_valve_are_valves_of_their_own(device, tmp_path):
+    layers = two_sources(device)
+    assert ring(mainbreak.outage(**layers, break_="A-B")) == (["V2", "V3"], [])
+    assert ring(mainbreak.outage(**layers, break_point=point(395), failed_valves="V2")) == (["V1", "V3"], [])
+    closed = mainbreak.outage(**two_sources(device, V2={"status": "closed"}), break_="A-B")
+    assert by_id(closed.valves.fillna(""), "action") == {"V1": "", "V2": "keep_closed", "V3": "close", "V4": ""}
+
+    layers["nodes"].loc[2, "elevation"] = 17.0
+    without = mainbreak.analyze(pipes=layers["pipes"], nodes=layers["nodes"])
+    assert list(mainbreak.analyze(**layers).pipes.flow) == pytest.approx(list(without.pipes.flow), abs=1e-3)
+    mainbreak.export_inp(**layers, tcv_valves=True, output=tmp_path / "net.inp")
+    assert ring(mainbreak.outage(tmp_path / "net.inp", tcv_valves=True, break_="A-B")) == (["V2", "V3"], [])
+
+
+def test_a_broken_pipe_that_is_closed_may_have_water_from_either_end():
+    layers = two_sources({"status": "closed"})
+    assert ring(mainbreak.outage(**layers, break_point=point(600))) == (["V2", "V3"], [])
+    layers["valves"] = layers["valves"].iloc[[0, 3]]
+    for given in (layers, {"network": mainbreak.insert_nodes(**layers)}):
+        assert ring(mainbreak.outage(**given, break_point=point(700))) == (["V1", "V4"], [])
+
+
+def test_a_pipe_that_export_has_cut_still_breaks_whole(tmp_path):
+    layers = two_sources({})
+    mainbreak.export_inp(**layers, tcv_valves=True, output=tmp_path / "net.inp")
+    assert epanet_peer.solve(tmp_path / "net.inp").flow["A-B"] > 0
+    result = mainbreak.outage(tmp_path / "net.inp", tcv_valves=True, break_="A-B")
+    assert ring(result) == ring(mainbreak.outage(**layers, break_="A-B")) == (["V1", "V4"], [])
+
+
+def test_the_order_of_rows_does_not_choose_the_side_of_a_valve():
+    layers = two_sources({}, V2={"geometry": point(400)})
+    for pipes in (layers["pipes"], layers["pipes"].iloc[::-1]):
+        result = mainbreak.outage(**{**layers, "pipes": pipes}, break_point=point(600))
+        assert by_id(result.nodes, "outage_zone")["A"] == "normal"
+        assert any("exactly on a node with a demand" in warning for warning in result.summary["warnings"])
 
 
 def test_connectivity_needs_no_hydraulic_data():

@@ -45,8 +45,10 @@ def test_geodataframes_change_only_when_asked():
     assert by_id(layers["nodes"], "outage_zone")["C"] == "cut_off"
 
 
-def test_a_head_typed_into_the_result_field_is_pointed_out():
+@pytest.mark.parametrize("kind", ["reservoir", "tank"])
+def test_a_head_typed_into_the_result_field_is_pointed_out(kind):
     layers = own_layers()
+    layers["nodes"].loc[0, ["kind", "elevation"]] = kind, 55.0
     mainbreak.analyze(**layers, write_back=True)
     layers["nodes"].loc[0, "head"] = 75
     assert any("read from the field head_in" in each for each in mainbreak.analyze(**layers).summary["warnings"])

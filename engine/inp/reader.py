@@ -17,7 +17,7 @@ from ..errors import InputError, Problems
 from ..journal import Journal
 from ..network import Control, Curve, Demands, LinkKind, Links, Network, NodeKind, Nodes, Status
 from .options import options_from, read_option, read_time
-from .syntax import SECTIONS, BadLine, Line, decode, keyword, number, seconds, split
+from .syntax import CUT_FROM, SECTIONS, BadLine, Line, decode, keyword, number, seconds, split
 from .units import Units
 
 Row = dict[str, Any]
@@ -107,6 +107,7 @@ class _Reader:
             "PUMPS": self.pump,
             "VALVES": self.valve,
             "DEMANDS": self.demand,
+            "TAGS": self.tag,
             "EMITTERS": self.emitter,
             "LEAKAGE": self.leakage,
             "STATUS": self.status,
@@ -300,6 +301,12 @@ class _Reader:
                 self.listed.add(node["id"])
                 self.demands[node["id"]] = []
             self.demands[node["id"]].append({**self.demand_row(node, line, 1), "category": line.comment})
+
+    def tag(self, line: Line) -> None:
+        if line.optional(2).startswith(CUT_FROM) and line.words[1] in self.links:
+            self.links[line.words[1]]["cut_from"] = line.words[2].removeprefix(CUT_FROM)
+        else:
+            self.kept.setdefault("TAGS", []).append(line.text)
 
     def emitter(self, line: Line) -> None:
         self.node(line.words[0])["emitter"] = line.value(1, "coefficient") * self.units.emitter

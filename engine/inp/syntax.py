@@ -15,6 +15,7 @@ SECTIONS = (  # in the order in which they are written
     *("LEAKAGE", "STATUS", "PATTERNS", "CURVES", "CONTROLS", "RULES", "ENERGY", "QUALITY", "SOURCES", "REACTIONS"),
     *("MIXING", "ROUGHNESS", "TIMES", "REPORT", "OPTIONS", "COORDINATES", "VERTICES", "LABELS", "BACKDROP", "END"),
 )
+CUT_FROM = "cut_from="  # starts the tag that names the pipe that a piece came from
 _WORD = re.compile(r'"([^"]*)"|([^ \t]+)')
 _SECONDS = {"SEC": 1, "MIN": 60, "HOU": 3600, "DAY": 86400}
 

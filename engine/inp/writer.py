@@ -16,7 +16,7 @@ from ..network import LinkKind, Network, NodeKind, Status
 from .kept import renamed
 from .options import option_rows, time_rows
 from .reader import Drawing
-from .syntax import SECTIONS, clock
+from .syntax import CUT_FROM, SECTIONS, clock
 from .units import Units
 
 Rows = Iterator[list[Any]]
@@ -46,6 +46,7 @@ def inp_text(network: Network, drawing: Drawing, journal: Journal) -> str:
         "PIPES": writer.pipes(),
         "PUMPS": writer.pumps(),
         "VALVES": writer.valves(),
+        "TAGS": writer.tags(),
         "DEMANDS": writer.demands(),
         "EMITTERS": ([nodes.id[i], nodes.emitter[i] / writer.units.emitter] for i in np.flatnonzero(nodes.emitter)),
         "LEAKAGE": writer.leakage(),
@@ -163,6 +164,12 @@ class _Writer:
             ending = curve if kind == LinkKind.PCV else ""
             diameter = links.diameter[i] / self.units.diameter
             yield self.link_row(i, diameter, kind.name, setting, links.minor_loss[i], ending)
+
+    def tags(self) -> Rows:
+        links, legal = self.links, dict(zip(self.network.links.id, self.links.id))
+        for i in np.flatnonzero(links.cut_from != ""):
+            if links.cut_from[i] in legal:
+                yield ["LINK", links.id[i], CUT_FROM + legal[links.cut_from[i]]]
 
     def leakage(self) -> Rows:
         links, leak = self.links, self.units.leak

@@ -115,7 +115,8 @@ def _read_frame(origin: Origin, label: str) -> gpd.GeoDataFrame:
     if geopackage.is_geopackage(origin.path):
         with geopackage.reading(origin.path) as database:
             key, values = geopackage.keys(database, str(origin.layer))
-        if key and key.lower() != "fid" and key not in frame:
+        only_counts_rows = str(key).lower().startswith("fid") and values == list(range(1, len(frame) + 1))
+        if key and key not in frame and not only_counts_rows:
             frame.insert(0, key, np.array(values, np.int64))
     return frame
 
