@@ -107,10 +107,10 @@ class Newton:
                 self.evaluate()
             elif settled:
                 return True
-            if iteration == 0:
-                self.use_usual_slopes()
-            elif steps_in_regime:
+            if steps_in_regime:
                 self.use_chords()
+            else:
+                self.use_usual_slopes()
 
             self.iterations += 1
             try:
@@ -196,10 +196,14 @@ class Newton:
         return mass < MASS_TOLERANCE and energy < ENERGY_TOLERANCE + rounding
 
     def use_usual_slopes(self) -> None:
-        """Take the first step on straight laws, which sets up no flow around idle loops."""
+        """Give idle links the resistance of a usual flow, for the first step in a regime.
+
+        They have none at rest, so a step would send any amount through them. From a standing
+        start, straight laws also set up no flow around idle loops.
+        """
         usual = self.laws.usual_flow
-        self.slope = self.laws(usual, self.spread)[1]
-        self.slope[self.flow == 0] /= 2
+        idle = np.abs(self.flow) < 1e-3 * usual
+        self.slope = np.where(idle, self.laws(usual, self.spread)[1] / 2, self.slope)
 
     def use_chords(self) -> None:
         """Aim each plain link at the flow that its present head drop would drive.
