@@ -14,6 +14,7 @@ import pandas as pd
 
 from ..engine.arrays import Bools, Floats, Ints, Texts
 from ..engine.errors import Problems, counted, listing
+from ..engine.typed import number_of
 from .fields import TO_SI, spellings
 from .ownership import Earlier, without_results
 
@@ -22,7 +23,6 @@ _FLAGS = {
     **dict.fromkeys(("true", "t", "yes", "y", "1"), 1),
     **dict.fromkeys(("false", "f", "no", "n", "0"), 0),
 }
-_TWO_WAY_COMMA = re.compile(r"[-+]?[1-9]\d{0,2},\d{3}")
 
 
 @dataclass(frozen=True)
@@ -40,14 +40,6 @@ def text_of(value: Any) -> str:
     if isinstance(value, (float, np.floating)) and float(value).is_integer():
         return str(int(value))
     return "" if pd.isna(value) is True else str(value)
-
-
-def number_of(text: str) -> float:
-    """A typed number, with a decimal point or comma. NaN if it is none, or could be two."""
-    try:
-        return np.nan if _TWO_WAY_COMMA.fullmatch(text) or "_" in text else float(text.replace(",", "."))
-    except ValueError:
-        return np.nan
 
 
 class Layer:

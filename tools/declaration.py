@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, Any
 
 from ..engine.errors import InputError, Problems
 from ..engine.journal import Journal
+from ..engine.typed import number_of
 
 if TYPE_CHECKING:
     from ..layers.outputs import Result
@@ -87,17 +88,8 @@ class Tool:
         return SimpleNamespace(**checked)
 
 
-def _float(value: Any) -> float:
-    if isinstance(value, str) and not re.fullmatch(r"\s*[1-9]\d{0,2},\d{3}\s*", value):
-        value = value.replace(",", ".")
-    try:
-        return float(value)
-    except (TypeError, ValueError):
-        return math.nan
-
-
 def _number(parameter: Parameter, value: Any) -> float:
-    if not math.isfinite(number := _float(value)):
+    if not math.isfinite(number := number_of(str(value))):
         raise ValueError("a number")
     if number < parameter.least:
         raise ValueError(f"{parameter.least:g} or more")
@@ -134,7 +126,7 @@ def _point(parameter: Parameter, value: Any) -> tuple[float, float, str | None]:
         parts = [value.x, value.y]
     else:
         parts = list(value) if hasattr(value, "__iter__") else []
-    numbers = [_float(part) for part in parts]
+    numbers = [number_of(str(part)) for part in parts]
     if len(numbers) != 2 or not all(map(math.isfinite, numbers)):
         raise ValueError("a point such as 500120.5,4100300 or '127.03,37.5 [EPSG:4326]'")
     return numbers[0], numbers[1], crs

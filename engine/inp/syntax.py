@@ -9,6 +9,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from ..journal import Journal
+from ..typed import number_of
 
 SECTIONS = (  # in the order in which they are written
     *("TITLE", "JUNCTIONS", "RESERVOIRS", "TANKS", "PIPES", "PUMPS", "VALVES", "TAGS", "DEMANDS", "EMITTERS"),
@@ -50,14 +51,8 @@ class Line(NamedTuple):
 
 
 def number(word: str, what: str) -> float:
-    try:
-        value = float(word.replace(",", "."))
-    except ValueError:
-        value = math.nan
-    if not math.isfinite(value) or "_" in word:
-        raise BadLine(f"the {what} should be a number, not '{word}'")
-    if "," in word and re.fullmatch(r"[-+]?[1-9]\d{0,2},\d{3}", word):
-        raise BadLine(f"the comma in the {what} '{word}' may mark decimals or thousands; write it with a point")
+    if not math.isfinite(value := number_of(word)):
+        raise BadLine(f"the {what} should be a number with no thousands mark, not '{word}'")
     return value
 
 
