@@ -1,14 +1,16 @@
 """Mainbreak: who is short of water after a main break.
 
 This folder is both the QGIS plugin and the Python package. It loads nothing heavy until a
-tool is asked for, so that the plugin starts even where geopandas is missing.
+tool is asked for, so that the plugin starts even where geopandas is missing. pytest
+also loads this file, outside any package if the checkout's name is no identifier.
 """
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from .engine.errors import Cancelled, ConvergenceError, InputError, MainbreakError
+if TYPE_CHECKING:
+    from .engine.errors import Cancelled, ConvergenceError, InputError, MainbreakError
 
 __version__ = "0.1.0"
 __all__ = ["Cancelled", "ConvergenceError", "InputError", "MainbreakError"]
@@ -22,7 +24,11 @@ def classFactory(iface: Any) -> Any:
 
 
 def __getattr__(name: str) -> Any:
-    if name in _tool_names():
+    if name in __all__:
+        from .engine import errors
+
+        return getattr(errors, name)
+    if __package__ and name in _tool_names():
         from .tools.catalogue import TOOLS
         from .tools.functions import function_of
 
@@ -31,7 +37,7 @@ def __getattr__(name: str) -> Any:
 
 
 def __dir__() -> list[str]:
-    return sorted([*globals(), *_tool_names()])
+    return sorted([*globals(), *__all__, *(_tool_names() if __package__ else ())])
 
 
 def _tool_names() -> tuple[str, ...]:
