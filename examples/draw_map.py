@@ -8,7 +8,7 @@ from pathlib import Path
 import geopandas as gpd
 import numpy as np
 from mainbreak.layers.files.geopackage import feature_layers
-from mainbreak.layers.styles import ALARM, ZONE_LOOKS
+from mainbreak.layers.styles import ALARM, ALREADY, ZONE_LOOKS
 from matplotlib.figure import Figure
 from matplotlib.patches import Patch
 
@@ -24,7 +24,7 @@ def draw(result: Path, picture: Path) -> None:
     legend = []
     for zone, look in reversed(ZONE_LOOKS.items()):
         area = zones[(zones.outage_zone == zone) & (zones.caused | (zone == "normal"))]
-        lines = pipes[(pipes.outage_zone == zone) & pipes.dry_share.isin([0, 1])]
+        lines = pipes[(pipes.outage_zone == zone) & (pipes.caused | (zone == "normal")) & pipes.dry_share.isin([0, 1])]
         alpha = 0.12 if zone == "normal" else 0.5
         if len(area):
             area.plot(ax=axes, color=look.colour, alpha=alpha, linewidth=0)
@@ -35,9 +35,11 @@ def draw(result: Path, picture: Path) -> None:
             lines.plot(ax=axes, color=look.colour, linewidth=2.2 * look.weight)
     already = zones[(zones.outage_zone != "normal") & ~zones.caused]
     if len(already):
-        hatching = {"facecolor": "none", "edgecolor": "#4d4d4d", "hatch": "///", "linewidth": 0}
+        hatching = {"facecolor": "none", "edgecolor": ALREADY.colour, "hatch": "///", "linewidth": 0}
         already.plot(ax=axes, **hatching)
         legend.append(Patch(label=f"Short before the break: {already.customers.sum()} customers", **hatching))
+    if len(lines := pipes[(pipes.outage_zone != "normal") & ~pipes.caused]):
+        lines.plot(ax=axes, color=ALREADY.colour, linewidth=2.2 * ALREADY.weight)
     if len(partly := pipes[~pipes.dry_share.isin([0, 1])]):
         partly.plot(ax=axes, color="#4d4d4d", linewidth=0.8, linestyle="--")
     layers["section"].plot(ax=axes, color=ZONE_LOOKS["isolated"].colour, linewidth=3.5)

@@ -28,6 +28,8 @@ ZONE_LOOKS = {
     "reduced": Look("Reduced", "#f0e442", 0.8),
     "normal": Look("Normal", "#0072b2", 0.35),
 }
+_NORMAL = ZONE_LOOKS["normal"]
+ALREADY = Look("Short before the break", "#808080", 0.6)
 ALARM = "#d7191c"
 DRAWING_ORDER = ("zones", "pipes", "section", "nodes", "customers", "breaks", "valves")  # bottom first
 
@@ -72,39 +74,43 @@ class _Fields:
         return f"lower({self('kind')}) IN ({', '.join(map(repr, kinds))})" if self("kind") else "FALSE"
 
 
-def _zone_rules(fields: _Fields) -> list[Rule]:
-    caused = fields.is_true("caused") if fields("caused") else "TRUE"
+def _by_zone(fields: _Fields, only: str, symbol: Callable[[Look], Symbol], already: Symbol) -> list[Rule]:
+    """A rule for each zone. After a break, colour is kept for what the break caused."""
+    normal = fields.in_zone("normal")
+    coloured = f"({normal} OR {fields.is_true('caused')})" if fields("caused") else "TRUE"
     rules = [
-        (look.label, f"{fields.in_zone(zone)} AND {caused}", _fill(look.colour, 120))
+        (look.label, f"{fields.in_zone(zone)} AND {coloured} AND {only}", symbol(look))
         for zone, look in ZONE_LOOKS.items()
-        if zone != "normal"
     ]
     if fields("caused"):
-        already = f"NOT {fields.in_zone('normal')} AND NOT {caused}"
-        rules.append(("Short before the break", already, _fill("#4d4d4d", 200, "b_diagonal")))
-    return [*rules, ("Normal", fields.in_zone("normal"), _fill(ZONE_LOOKS["normal"].colour, 28))]
+        rules.insert(-1, (ALREADY.label, f"NOT {coloured} AND {only}", already))
+    return rules
+
+
+def _zone_rules(fields: _Fields) -> list[Rule]:
+    hatching = _fill(ALREADY.colour, 255, "b_diagonal")
+    return _by_zone(fields, "TRUE", lambda look: _fill(look.colour, 28 if look is _NORMAL else 120), hatching)
 
 
 def _pipe_rules(fields: _Fields) -> list[Rule]:
     if not fields("dry_share"):
         return [("Pipe", "ELSE", _line("#0072b2", 0.4)), ("Pump", fields.of_kind("pump"), _line("#009e73", 1.0))]
     partly = f"({fields('dry_share')} > 0 AND {fields('dry_share')} < 1)"
-    rules = [
-        (look.label, f"{fields.in_zone(zone)} AND NOT {partly}", _line(look.colour, look.weight))
-        for zone, look in ZONE_LOOKS.items()
-    ]
+
+    def symbol(look: Look) -> Symbol:
+        return _line(look.colour, look.weight)
+
+    rules = _by_zone(fields, f"NOT {partly}", symbol, symbol(ALREADY))
     return [*rules, ("Dry on one side of a valve", partly, _line("#4d4d4d", 0.4, "dash"))]
 
 
 def _place_rules(fields: _Fields, shape: str, size: float, only: str = "TRUE") -> list[Rule]:
-    if not fields("supply_ratio"):
-        return [("", only, _marker(shape, "#0072b2", size * 0.7))]
-    return [
-        (look.label, f"{fields.in_zone(zone)} AND {only}", _marker(shape, look.colour, size + 0.5, "#333333"))
-        if zone != "normal"
-        else (look.label, f"{fields.in_zone(zone)} AND {only}", _marker(shape, look.colour, size * 0.6))
-        for zone, look in ZONE_LOOKS.items()
-    ]
+    def symbol(look: Look) -> Symbol:
+        if look is _NORMAL:
+            return _marker(shape, look.colour, size * 0.6)
+        return _marker(shape, look.colour, size + 0.5, "#333333")
+
+    return _by_zone(fields, only, symbol, symbol(ALREADY)) if fields("supply_ratio") else [("", only, symbol(_NORMAL))]
 
 
 def _node_rules(fields: _Fields) -> list[Rule]:

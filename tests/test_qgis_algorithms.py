@@ -169,6 +169,18 @@ def test_files_from_the_command_open_styled(core, tmp_path, name):
     assert layer.labelsEnabled()
 
 
+@pytest.mark.parametrize("name", ["nodes", "pipes", "zones"])
+def test_only_what_the_break_caused_is_coloured(core, tmp_path, name):
+    layers = ladder()
+    layers["nodes"].loc[5, "elevation"] = 55.0
+    mainbreak.outage(**layers, break_point=point(750), output=tmp_path / "out.gpkg")
+    layer = core.QgsVectorLayer(f"{tmp_path}/out.gpkg|layername={name}")
+    rules = layer.renderer().rootRule().children()
+    drawn = [rule.label() for rule in rules for _ in layer.getFeatures(rule.filterExpression())]
+    assert len(drawn) == layer.featureCount()
+    assert "Short before the break" in drawn and not {"Severe", "Reduced"} & set(drawn)
+
+
 def test_cancelling_writes_nothing(core, run, tmp_path):
     feedback = core.QgsProcessingFeedback()
     from qgis.PyQt.QtCore import Qt
