@@ -1,7 +1,8 @@
 """The look of the result layers, as QGIS style files.
 
 They are text, so the same style goes into a GeoPackage, beside a shapefile, or onto a layer
-that Processing loads. The colours are Okabe and Ito's, and worse zones are also darker and thicker.
+that Processing loads. The colours follow Okabe and Ito's colour-blind-safe set, with darker
+ones for the worst zones, whose pipes are also thicker.
 """
 
 from __future__ import annotations
