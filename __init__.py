@@ -14,6 +14,7 @@ if TYPE_CHECKING:
 
 __version__ = "0.1.0"
 __all__ = ["Cancelled", "ConvergenceError", "InputError", "MainbreakError"]
+TOOL_NAMES = ("outage", "analyze", "insert_nodes", "import_inp", "export_inp")
 
 
 def classFactory(iface: Any) -> Any:
@@ -28,7 +29,7 @@ def __getattr__(name: str) -> Any:
         from .engine import errors
 
         return getattr(errors, name)
-    if __package__ and name in _tool_names():
+    if name in TOOL_NAMES:
         from .tools.catalogue import TOOLS
         from .tools.functions import function_of
 
@@ -37,10 +38,4 @@ def __getattr__(name: str) -> Any:
 
 
 def __dir__() -> list[str]:
-    return sorted([*globals(), *__all__, *(_tool_names() if __package__ else ())])
-
-
-def _tool_names() -> tuple[str, ...]:
-    from .tools import NAMES
-
-    return NAMES
+    return sorted([*globals(), *__all__, *TOOL_NAMES])

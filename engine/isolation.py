@@ -40,7 +40,7 @@ def by_valves(network: Network, valves: Valves, broken: Bools, leaky: Bools | No
     nodes, links = network.nodes, network.links
     placed = valves.link >= 0
     is_valve = mask_of(valves.link[placed], len(links))
-    may_open = switchable(network) | (broken if leaky is None else broken | leaky)
+    may_open = switchable(network) if leaky is None else switchable(network) | leaky
     stays_closed = (links.status == Status.CLOSED) & ~may_open
     barrier = (mask_of(valves.link[placed & valves.operable], len(links)) | stays_closed) & ~broken
     segment = components(len(nodes), links.start[~barrier], links.end[~barrier])

@@ -15,7 +15,7 @@ from ..engine.network import Customers, Network
 from .attributes import limits_in, named_in, not_negative
 from .fields import LITRE
 from .layer import Layer
-from .topology import named_pipes, nearest_spots
+from .topology import SAME_PLACE, named_pipes, nearest_spots
 
 FAR_CUSTOMER = 200.0  # m
 LOST_CUSTOMER = 5000.0
@@ -62,7 +62,7 @@ def place_valves(
     doubtful = (ties > 2) | ((ties == 2) & (sum_by(spots.point, in_line, count) < 2))
     by_preference = np.lexsort((links.id[spots.link].astype(str), ~links.is_pipe[spots.link], spots.point))
     first = by_preference[np.cumsum(ties) - ties]
-    astray = spots.distance[first] > tolerance + 1e-3
+    astray = spots.distance[first] > tolerance + SAME_PLACE
 
     for rows, cause, cure in (
         (astray, f"no pipe within {tolerance:g} m", "Move them onto their pipes, or raise SNAP_TOLERANCE."),

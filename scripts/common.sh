@@ -24,10 +24,15 @@ mend_epanet() {
     [ ! -f "$1/libepanet2.so" ] || cp "$1/libepanet2.so" "$1"/lib/python3*/site-packages/epanet/
 }
 
-# project_venv EXTRAS: .venv, with Mainbreak and the newest libraries.
-project_venv() {
+# Makes .venv if there is none.
+empty_venv() {
     debian_packages python3 python3-venv ca-certificates
     [ -x .venv/bin/pip ] || "$PYTHON" -m venv .venv
+}
+
+# project_venv EXTRAS: .venv, with Mainbreak and the newest libraries.
+project_venv() {
+    empty_venv
     .venv/bin/pip install -q -e ".[$1]"
     mend_epanet .venv
 }

@@ -2,5 +2,3 @@
 
 Declarations load without geopandas: a tool imports the heavy layers only when it runs.
 """
-
-NAMES = ("outage", "analyze", "insert_nodes", "import_inp", "export_inp")

@@ -124,14 +124,11 @@ def _values(column: pd.Series, kind: str) -> list[Any]:
     values = plain_values(column)
     if kind in ("float", "int", "bool") or pd.api.types.infer_dtype(column) == "string":
         return values
-    return [
-        value.isoformat()
-        if isinstance(value, (datetime.date, datetime.time))
-        else None
-        if value is None
-        else str(value)
-        for value in values
-    ]
+    return [None if value is None else _as_text(value) for value in values]
+
+
+def _as_text(value: Any) -> str:
+    return value.isoformat() if isinstance(value, (datetime.date, datetime.time)) else str(value)
 
 
 def _write_with_pyogrio(path: Path, geometry: Any, columns: dict[str, tuple[str, pd.Series]], **how: Any) -> None:
