@@ -14,7 +14,7 @@ if TYPE_CHECKING:
 
 __version__ = "0.1.0"
 __all__ = ["Cancelled", "ConvergenceError", "InputError", "MainbreakError"]
-TOOL_NAMES = ("outage", "analyze", "insert_nodes", "import_inp", "export_inp")
+TOOL_NAMES = ("outage", "analyze", "build", "insert_nodes", "import_inp", "export_inp")
 
 
 def classFactory(iface: Any) -> Any:

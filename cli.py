@@ -20,6 +20,10 @@ BAD_INPUT, NO_CONVERGENCE, INTERRUPTED = 2, 3, 130
 _PLACEHOLDERS = {
     Kind.NETWORK: "FILE",
     Kind.LAYER: "LAYER",
+    Kind.RASTER: "FILE",
+    Kind.TABLE: "FILE",
+    Kind.TEXT: "NAME",
+    Kind.PAIRS: "NAME=VALUE",
     Kind.NUMBER: "NUMBER",
     Kind.IDS: "ID",
     Kind.POINT: "X,Y",
@@ -33,7 +37,7 @@ def _options(parameter: Parameter) -> dict[str, Any]:
         return {"action": "store_true", "help": parameter.help}
     default = f"{parameter.default:g}" if isinstance(parameter.default, float) else parameter.default
     return {
-        "action": "append" if parameter.kind is Kind.IDS else "store",
+        "action": "append" if parameter.kind in (Kind.IDS, Kind.PAIRS) else "store",
         "metavar": _PLACEHOLDERS.get(parameter.kind) or "|".join(parameter.choices),
         "help": parameter.help.replace("%", "%%") + (f" Default: {default}." if default else ""),
     }

@@ -24,14 +24,20 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QByteArray, QDate, QDateTime, QMetaType, Qt, QTime, QVariant
 
+from ..engine.encodings import known_encoding
 from ..engine.errors import Cancelled
+from ..engine.journal import Journal
 from ..engine.names import Namer
+from ..layers.files import dbf
+from ..layers.files.code_page import declared_encoding, encoding_of
 from ..layers.files.read import tables_with
 from ..layers.layer import Layer, Origin
 from ..layers.ownership import plain_values
 from .parameters import crs_text
 
 TABLES_PROPERTY = "mainbreak/tables"  # carries a network's tables on a temporary layer
+_FALLBACKS = ("", "system", "utf-8", "iso-8859-1", "latin1")  # what QGIS tries when a file does not say
+FileTexts = list[tuple[str, dict[int, str]]]  # the name of each field, and its texts by feature
 _DTYPES = {"boolean": "boolean", "integer": "Int64", "floating": "float", "mixed-integer-float": "float"}
 _FROM_QT: dict[type, Any] = {
     QVariant: lambda value: None,
@@ -86,8 +92,8 @@ class Features:
     ids: list[int] = field(default_factory=list)
 
     @classmethod
-    def read(cls, source: QgsProcessingFeatureSource, feedback: QgsProcessingFeedback) -> Features:
-        """Through the feature source, so that selections, filters and unsaved edits count."""
+    def read(cls, source: QgsProcessingFeatureSource, feedback: QgsProcessingFeedback, texts: FileTexts) -> Features:
+        """Through the feature source, so that selections, filters and unsaved edits count. `texts` win over its own."""
         rows, wkb, ids = [], [], []
         unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks  # a pump may have no length
         for feature in source.getFeatures(QgsFeatureRequest(), unchecked):
@@ -103,8 +109,13 @@ class Features:
                 [_FROM_QT[type(value)](value) if type(value) in _FROM_QT else value for value in feature.attributes()]
             )
             ids.append(feature.id())
-        columns = {name: [row[place] for row in rows] for place, name in enumerate(source.fields().names())}
-        kinds: dict[str, type] = {each.name(): float for each in source.fields() if each.isNumeric()}
+        names = source.fields().names()
+        for place, (name, cells) in enumerate(texts[: len(names)]):
+            names[place] = names[place] if name.isascii() else name
+            for feature_id, row in zip(ids, rows) if cells else ():
+                row[place] = cells.get(feature_id, row[place])
+        columns = {name: [row[place] for row in rows] for place, name in enumerate(names)}
+        kinds: dict[str, type] = {name: float for name, each in zip(names, source.fields()) if each.isNumeric()}
         return cls(crs_text(source.sourceCrs()), columns, wkb, kinds, ids)
 
     @classmethod
@@ -137,6 +148,7 @@ class Provenance:
 
     origin: Origin | None = None
     tables: str | None = None
+    unsure_of_text: bool = False  # a shapefile that states no encoding, and whose user chose none
 
     @classmethod
     def of(cls, layer: QgsVectorLayer | None) -> Provenance:
@@ -145,7 +157,20 @@ class Provenance:
         parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
         in_file = layer.providerType() == "ogr" and Path(parts.get("path") or "").is_file()
         origin = Origin(Path(parts["path"]), parts.get("layerName") or None) if in_file else None
-        return cls(origin, layer.customProperty(TABLES_PROPERTY) or None)
+        unsure = origin is not None and origin.path.suffix.lower() == ".shp" and not declared_encoding(origin.path)
+        unsure = unsure and layer.dataProvider().encoding().lower() in _FALLBACKS and not layer.isModified()
+        return cls(origin, layer.customProperty(TABLES_PROPERTY) or None, unsure)
+
+    def texts(self, given: str | None, journal: Journal) -> FileTexts:
+        """The texts of the file that QGIS is likely to have decoded wrongly."""
+        if not (self.origin and self.unsure_of_text):
+            return []
+        if not (encoding := encoding_of(self.origin.path, given and known_encoding(given), journal)):
+            return []
+        return [
+            (name.decode(encoding, "ignore"), {row: text.decode(encoding, "ignore") for row, text in cells.items()})
+            for name, cells in dbf.raw_texts(dbf.table_of(self.origin.path).read_bytes())
+        ]
 
     def layer(self, label: str, features: Features) -> Layer:
         tables = json.loads(self.tables) if self.tables else tables_with(self.origin) if self.origin else None

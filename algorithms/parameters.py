@@ -24,13 +24,14 @@ from qgis.core import (
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterNumber,
     QgsProcessingParameterPoint,
+    QgsProcessingParameterRasterLayer,
     QgsProcessingParameterString,
     QgsProperty,
 )
 from qgis.PyQt.QtCore import QVariant
 
 from ..tools.declaration import Figure, Kind, Parameter, Tool
-from ..tools.shared import LAYER_TITLES
+from ..tools.shared import FURTHER_LAYERS, LAYER_TITLES
 
 _GEOMETRY = {
     "point": QgsProcessing.SourceType.TypeVectorPoint,
@@ -41,11 +42,18 @@ _SINK_GEOMETRY = {
     "nodes": "point",
     "valves": "point",
     "breaks": "point",
+    "problems": "point",
     "pipes": "line",
     "section": "line",
     "zones": "polygon",
 }
 _FILES = {"gpkg": "GeoPackage (*.gpkg *.GPKG)", "inp": "EPANET input (*.inp *.INP)"}
+_TABLES = "Tables (*.csv *.CSV *.txt *.tsv *.xlsx *.XLSX *.ods);;All files (*.*)"
+_PLAIN = {
+    Kind.POINT: QgsProcessingParameterPoint,
+    Kind.CRS: QgsProcessingParameterCrs,
+    Kind.RASTER: QgsProcessingParameterRasterLayer,
+}
 
 
 def sink_name(layer: str) -> str:
@@ -57,6 +65,8 @@ def definition_of(parameter: Parameter, tool: Tool) -> QgsProcessingParameterDef
     if kind is Kind.NETWORK:
         patterns = " ".join(f"*.{suffix} *.{suffix.upper()}" for suffix in parameter.choices)
         definition = QgsProcessingParameterFile(*named, optional=optional, fileFilter=f"Networks ({patterns})")
+    elif kind is Kind.TABLE:
+        definition = QgsProcessingParameterFile(*named, optional=optional, fileFilter=_TABLES)
     elif kind is Kind.LAYER:
         types = [_GEOMETRY[name] for name in parameter.choices]
         definition = QgsProcessingParameterFeatureSource(*named, types, optional=optional)
@@ -75,8 +85,7 @@ def definition_of(parameter: Parameter, tool: Tool) -> QgsProcessingParameterDef
         wanted = tool.makes_network or parameter.required
         definition = QgsProcessingParameterFileDestination(*named, _FILES[parameter.choices[0]], None, optional, wanted)
     else:
-        plain = {Kind.IDS: QgsProcessingParameterString, Kind.POINT: QgsProcessingParameterPoint}
-        definition = plain.get(kind, QgsProcessingParameterCrs)(*named, optional=optional)
+        definition = _PLAIN.get(kind, QgsProcessingParameterString)(*named, optional=optional)
     definition.setHelp(html.escape(parameter.help, quote=False))
     if parameter.advanced:
         definition.setFlags(definition.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced)
@@ -85,9 +94,11 @@ def definition_of(parameter: Parameter, tool: Tool) -> QgsProcessingParameterDef
 
 def sink_of(layer: str, tool: Tool) -> QgsProcessingParameterFeatureSink:
     geometry = _GEOMETRY.get(_SINK_GEOMETRY.get(layer, ""), QgsProcessing.SourceType.TypeVectorAnyGeometry)
-    return QgsProcessingParameterFeatureSink(
-        sink_name(layer), LAYER_TITLES[layer], geometry, optional=True, createByDefault=not tool.makes_network
-    )
+    usual = not (tool.makes_network or layer in FURTHER_LAYERS)
+    sink = QgsProcessingParameterFeatureSink(sink_name(layer), LAYER_TITLES[layer], geometry, None, True, usual)
+    if layer in FURTHER_LAYERS:
+        sink.setFlags(sink.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced)
+    return sink
 
 
 def output_of(figure: Figure) -> Any:
@@ -115,12 +126,12 @@ def crs_text(crs: QgsCoordinateReferenceSystem) -> str | None:
 def value_of(
     parameter: Parameter, algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext
 ) -> Any:
-    """The value of any parameter but a layer."""
+    """The value of any parameter but a layer or a raster."""
     name, kind = parameter.name.upper(), parameter.kind
     raw, asked = parameters.get(name), (parameters, name, context)
     if is_unset(raw):
         return None
-    if kind is Kind.NETWORK:
+    if kind in (Kind.NETWORK, Kind.TABLE):
         return algorithm.parameterAsFile(*asked)
     if kind is Kind.OUTPUT:
         return algorithm.parameterAsFileOutput(*asked)

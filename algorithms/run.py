@@ -22,7 +22,8 @@ from qgis.core import (
 
 from ..engine.errors import InputError
 from ..engine.journal import Journal
-from ..layers.files.read import NETWORK_LAYERS, network_files
+from ..layers.files.read import NETWORK_LAYERS, label_of, network_files
+from ..layers.files.sheets import is_sheet
 from ..layers.outputs import warn_of_renames
 from ..layers.ownership import Update, update_for
 from ..layers.tables import holds_more_than_layers
@@ -32,6 +33,7 @@ from ..tools.shared import LAYER_TITLES
 from ..tools.summary import summary_lines
 from .features import TABLES_PROPERTY, Features, Provenance
 from .parameters import is_unset, output_value, sink_name, value_of
+from .raster import raster_of
 from .sinks import Sinks
 from .styling import style_on_loading
 from .write_back import Change, check_layer, is_shapefile, write_back
@@ -55,13 +57,15 @@ class Run:
         self.values = {
             parameter.name: value_of(parameter, algorithm, parameters, context)
             for parameter in tool.parameters
-            if parameter.kind is not Kind.LAYER
+            if parameter.kind not in (Kind.LAYER, Kind.RASTER)
         }
         self.writes_back = "write_back" in self.values and algorithm.parameterAsBoolean(
             parameters, "WRITE_BACK", context
         )
         self.values["write_back"] = False  # the layers are QGIS's, so QGIS writes to them
         parameters = {name: value for name, value in parameters.items() if not is_unset(value)}
+        if "DEM" in parameters:
+            self.values["dem"] = raster_of(algorithm.parameterAsRasterLayer(parameters, "DEM", context))
         if self.writes_back and self.values["network"] and not parameters.keys() & {"PIPES", "NODES"}:
             files = network_files(Path(self.values.pop("network")))
             if files is None:
@@ -75,13 +79,18 @@ class Run:
         for name in (
             each.name for each in tool.parameters if each.kind is Kind.LAYER and each.name.upper() in parameters
         ):
+            layer = _layer_behind(algorithm, parameters, name.upper(), context)
+            self.provenance[name] = Provenance.of(layer)
+            if sheet := _sheet_behind(parameters[name.upper()], layer, self.provenance[name]):
+                if self.writes_back and name in tool.result_fields_on:
+                    raise InputError(f"WRITE_BACK: {label_of(name)} is a plain table. Save it as a map layer first.")
+                self.values[name] = sheet
+                continue
             self.sources[name] = algorithm.parameterAsSource(parameters, name.upper(), context)
             if self.sources[name] is None:
                 raise InputError(algorithm.invalidSourceError(parameters, name.upper()))
-            layer = _layer_behind(algorithm, parameters, name.upper(), context)
-            self.provenance[name] = Provenance.of(layer)
             if self.writes_back and name in tool.result_fields_on:
-                check_layer(layer, name.title())
+                check_layer(layer, label_of(name))
                 self.targets[name] = layer, is_shapefile(layer)
         self.changes: list[Change] = []
 
@@ -93,7 +102,10 @@ class Run:
             feedback.setProgressText(doing)
 
         journal = Journal(on_progress, feedback.pushWarning, feedback.isCanceled)
-        read = {name: Features.read(source, feedback) for name, source in self.sources.items()}
+        read = {
+            name: Features.read(source, feedback, self.provenance[name].texts(self.values["encoding"], journal))
+            for name, source in self.sources.items()
+        }
         self.sources.clear()  # an open reader would hold the file against the write-back
         sinks = Sinks(self.algorithm, parameters, context, self.tool.layers)
         with ThreadPoolExecutor(1) as worker:
@@ -122,7 +134,7 @@ class Run:
         }
 
     def _compute(self, read: dict[str, Features], sinks: Sinks, journal: Journal) -> _Computed:
-        layers = {name: self.provenance[name].layer(name.replace("_", " ").capitalize(), read[name]) for name in read}
+        layers = {name: self.provenance[name].layer(label_of(name), read[name]) for name in read}
         job = Job(self.tool, {**self.values, **layers}, journal)
         sinks.check(job.origins(), job.output)
         result = job.compute()
@@ -143,6 +155,16 @@ class Run:
         """Call on the main thread. Does nothing the second time."""
         changes, self.changes = self.changes, []
         write_back(changes)
+
+
+def _sheet_behind(value: Any, layer: QgsVectorLayer | None, provenance: Provenance) -> str | None:
+    """The file of a spreadsheet that is no map layer. QGIS would take its title for its header."""
+    if layer is None:
+        return value if isinstance(value, str) and is_sheet(Path(value.split("|")[0])) else None
+    origin = provenance.origin
+    if layer.isSpatial() or origin is None or not is_sheet(origin.path):
+        return None
+    return f"{origin.path}|layername={origin.layer}" if origin.layer else str(origin.path)
 
 
 def _layer_behind(

@@ -82,7 +82,7 @@ def serve(network: Network, solver: Solver | None, shutoff: Shutoff | None = Non
         return Places(head, head - elevation, progress, ratio, required, supplied(use, required, dry), zone)
 
     surface = np.where(np.isnan(nodes.elevation), conditions.fixed_head, nodes.elevation)
-    on_shut_pipe = link_dry[customers.link] == Zone.ISOLATED
+    on_shut_pipe = (customers.link >= 0) & (link_dry[customers.link] == Zone.ISOLATED)
     customer_dry = np.where(on_shut_pipe, Zone.ISOLATED, node_dry[customers.node])
     options, everyone = network.options, np.ones(len(customers), bool)
     flow, headloss, source_flow, leakage = _flows(network, solution)

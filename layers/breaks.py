@@ -13,8 +13,11 @@ from ..engine.errors import InputError, listing
 from ..engine.journal import Journal
 from .layer import Layer, rows_of
 from .plane import crs_from
+from .references import having, names_in
+from .shapes import dimensions_of
+from .states import among
 from .system import System
-from .topology import SAME_PLACE, nearest_spots
+from .topology.spots import SAME_PLACE, nearest_spots
 
 ALONG = 0.5  # m; a line this near a pipe lies along it
 
@@ -25,33 +28,35 @@ class Breaks(Table):
     share: Floats = column(np.nan)  # NaN: somewhere on the link
 
 
-def rows_named(layer: Layer, names: list[str], parameter: str) -> Ints:
-    """The features with these ids. A name that is no id may be a list with commas."""
-    known = set(layer.ids.tolist())
-    parts = [part.strip() for name in names for part in ([name] if name in known else name.split(","))]
-    wanted = np.array([part for part in parts if part], object)
-    rows = rows_of(layer.ids, wanted)
-    if (rows < 0).any():
-        unknown = wanted[rows < 0]
-        folded = {name.lower() for name in unknown}
-        alike = [name for name in layer.ids if name.lower() in folded]
-        hint = f"Did you mean {listing(alike)}?" if alike else f"Its ids look like {listing(layer.ids, 3)}"
+def _links_of(system: System, rows: Ints, what: str) -> Ints:
+    """The links of some of the user's pipes."""
+    link, pipe = system.link_lineage.parts_of("pipes", rows)
+    if len(rows) and not len(link):
         raise InputError(
-            f"{parameter}: no feature of {layer.label} has the id {listing(map(repr, unknown))}. "
-            f"Give a value of its field {layer.field_name('id')}. {hint}"
+            f"{what}: {system.inputs.pipes.describe(rows)} out of service or with no line, and so not in the model. "
+            "Choose a pipe that carries water, or correct its status."
         )
-    return rows
+    if len(idle := np.delete(rows, pipe)):
+        system.inputs.pipes.findings.journal.warn(f"{what}: {system.inputs.pipes.describe(idle)} not in the model.")
+    return np.unique(link)
 
 
-def _by_id(system: System, names: list[str], journal: Journal) -> Breaks:
-    pipes = system.inputs.pipes
-    rows = rows_named(pipes, names, "BREAK")
-    cut_from = system.network.links.cut_from
-    pieces = np.isin(cut_from, pipes.ids[rows])
-    if pieces.any():
+def _by_id(system: System, texts: list[str], journal: Journal) -> Breaks:
+    pipes, links = system.inputs.pipes, system.network.links
+    names = names_in(texts, [*pipes.ids, *links.id], pipes, "BREAK")
+    named = having(names, pipes.ids, pipes.given_ids)
+    if (
+        shared := named
+        & among(pipes.given_ids, *pipes.given_ids[named & (pipes.ids != pipes.given_ids)])
+        & among(pipes.given_ids, *names)
+    ).any():
+        journal.warn(f"{pipes.describe(shared)} with the same id, and all taken as broken. Give BREAK_POINT for one.")
+    cut_from = pipes.texts("cut_from")
+    if (pieces := among(cut_from, *names)).any():
         journal.warn(f"{pipes.describe(pieces)} cut from a broken pipe, and all taken as broken.")
-    rows = np.union1d(rows[~np.isin(pipes.ids[rows], cut_from[pieces])], np.flatnonzero(pieces))
-    return Breaks.of(len(rows), link=rows)
+    rows = np.flatnonzero((named & ~among(pipes.ids, *cut_from[pieces])) | pieces)
+    found = np.union1d(_links_of(system, rows, "BREAK"), np.flatnonzero(among(links.id, *set(names) - set(pipes.ids))))
+    return Breaks.of(len(found), link=found)
 
 
 def _by_point(system: System, points: Texts, crs: CRS | None, reach: float, what: str, journal: Journal) -> Breaks:
@@ -66,7 +71,7 @@ def _by_point(system: System, points: Texts, crs: CRS | None, reach: float, what
             raise InputError(f"{where}. Put it on the broken main, check its CRS, or raise BREAK_DISTANCE.")
         if distance > 1:
             journal.warn(f"{where}, which is taken as broken.")
-    if (tied := np.bincount(spots.point)[spots.point] > 1).any():
+    if len(set(ids[spots.link[tied := np.bincount(spots.point)[spots.point] > 1]].tolist())) > 1:
         journal.warn(f"{what}: a point is equally near {listing(ids[spots.link[tied]])}. All are taken as broken.")
     return Breaks(spots.link, spots.share)
 
@@ -78,19 +83,22 @@ def _by_layer(system: System, layer: Layer, reach: float, journal: Journal) -> B
     if layer.frame.crs is None and system.plane.crs is not None:
         raise InputError(f"{layer.label}: the layer has no CRS. Assign it one, or set the parameter CRS.")
     geometry = layer.geometry
-    dimensions = np.where(shapely.is_empty(geometry), -1, shapely.get_dimensions(geometry))
+    dimensions = dimensions_of(geometry)
     layer.fault(dimensions < 0, "no geometry", "Draw them, or delete them.")
     layer.problems.raise_any()
 
     flat, lines = system.plane.flatten(geometry, layer.frame.crs), system.flat_lines
-    tree, same_id = shapely.STRtree(lines), rows_of(system.network.links.id, layer.ids)
+    tree, pipes = shapely.STRtree(lines), system.inputs.pipes
+    drawn = system.plane.flatten(np.where(dimensions_of(pipes.geometry) == 1, pipes.geometry, None), system.plane.crs)
+    drawn_tree, same_id = shapely.STRtree(drawn), rows_of(pipes.ids, layer.given_ids)
     found = []
     missed = np.zeros(len(layer), bool)
     for row in np.flatnonzero(dimensions > 0):
         area = shapely.buffer(flat[row], ALONG) if dimensions[row] == 1 else flat[row]
         near = tree.query(shapely.make_valid(area), "intersects")
         if dimensions[row] == 1:
-            near = _lying_along(flat[row], area, near, lines, same_id[row])
+            copies = _copies(flat[row], drawn, drawn_tree.query(area), same_id[row])
+            near = _links_of(system, copies, layer.label) if len(copies) else _lying_along(area, near, lines)
         found.append(near)
         missed[row] = not len(near)
     layer.fault(missed, "no pipe along or inside them", "Select pipes, or mark the breaks with points.")
@@ -102,12 +110,15 @@ def _by_layer(system: System, layer: Layer, reach: float, journal: Journal) -> B
     )
 
 
-def _lying_along(line: shapely.Geometry, area: shapely.Geometry, near: Ints, lines: Texts, same_id: int) -> Ints:
-    """The pipe that `line` is a copy of; else those that it covers; else the one that covers it."""
-    gap = shapely.hausdorff_distance(lines[near], line)
-    if (gap <= ALONG).any():
-        copies = near[gap <= gap.min() + SAME_PLACE]
-        return np.array([same_id]) if same_id in copies else copies
+def _copies(line: shapely.Geometry, drawn: Texts, near: Ints, same_id: int) -> Ints:
+    """The user's pipe that `line` is a copy of, if any."""
+    gap = shapely.hausdorff_distance(drawn[near], line)
+    copies = near[gap <= min(gap.min(initial=np.inf) + SAME_PLACE, ALONG)]
+    return np.array([same_id]) if same_id in copies else copies
+
+
+def _lying_along(area: shapely.Geometry, near: Ints, lines: Texts) -> Ints:
+    """The links that a line's `area` covers, or the one that covers it."""
     shared = shapely.length(shapely.intersection(lines[near], area))
     return np.asarray(near[shapely.covers(area, lines[near]) | (shared > 5 * ALONG)])
 

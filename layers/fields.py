@@ -10,6 +10,7 @@ LITRE = 1e-3
 TO_SI = {
     "diameter": 1e-3,
     "demand": LITRE,
+    "flow": LITRE,
     "emitter": LITRE,
     "power": 1e3,
     "leak_area": 1e-6 / 100,  # mm² for each 100 m of pipe
@@ -33,6 +34,7 @@ SHORT_NAMES = {
     "source_flow": "src_flow",
     "demand_lost": "dem_lost",
     "pipe_length": "pipe_len",
+    "model_elevation": "model_elev",
 }
 LIMIT_FIELDS = ("min_pressure", "required_pressure", "pressure_exponent")
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from pathlib import Path
 
 import geopandas as gpd
@@ -13,94 +14,31 @@ from scipy.sparse import coo_matrix, diags
 from scipy.sparse.csgraph import dijkstra
 from scipy.sparse.linalg import spsolve
 
-from ..engine.arrays import Bools, Floats, Texts, ranks_within, sum_by
+from ..engine.arrays import Floats, Texts, ranks_within, sum_by
 from ..engine.errors import listing
 from ..engine.graph import components
 from ..engine.inp.reader import Drawing, read_inp
 from ..engine.journal import Journal
-from ..engine.network import LinkKind, Network, NodeKind, Status
-from .fields import LITRE, TO_SI, roughness_to_si
+from ..engine.network import Network
+from .inputs import Inputs
 from .layer import Layer
+from .network_fields import in_our_units, is_wanted, link_fields, node_fields
 from .ownership import Columns
-from .system import Inputs
-from .tables import tables_of, tidy
-
-_ALWAYS = ("kind", "elevation", "demand", "head", "diameter", "roughness", "length", "status", "minor_loss")
+from .tables import tables_of
 
 
-def layers_from_inp(path: Path, crs: CRS | None, journal: Journal) -> Inputs:
-    network, drawing = read_inp(path, journal)
+def layers_from_inp(path: Path, crs: CRS | None, journal: Journal, encoding: str | None = None) -> Inputs:
+    network, drawing = read_inp(path, journal, encoding)
     points = _completed(network, drawing.points, path.name, journal)
     tables = tables_of(network, schematic=crs is None)
-    pipes = _frame(_pipe_columns(network), _lines(network, Drawing(points, drawing.bends)), crs)
-    nodes = _frame(_node_columns(network), shapely.points(points), crs)
+    pipes = _frame(link_fields(network), _lines(network, Drawing(points, drawing.bends)), crs)
+    nodes = _frame(node_fields(network), shapely.points(points), crs)
     return Inputs(Layer("Pipes", pipes, tables=tables), Layer("Nodes", nodes, tables=tables))
 
 
 def _frame(columns: Columns, geometry: Texts, crs: CRS | None) -> gpd.GeoDataFrame:
-    """A layer in our units, without the optional fields that it has no use for."""
-    table = {}
-    for name, values in columns.items():
-        if values.dtype == float:
-            values = tidy(values / TO_SI.get(name, 1.0))
-        elif values.dtype == object:
-            values = np.where(values == "", None, values)
-        if name in _ALWAYS or not pd.isna(values).all():
-            table[name] = values
+    table = {name: values for name, values in in_our_units(columns).items() if is_wanted(name, values)}
     return gpd.GeoDataFrame(table, geometry=geometry, crs=crs)
-
-
-def _names(kinds: type[NodeKind | LinkKind | Status], codes: Texts) -> Texts:
-    return np.array([kind.name.lower() for kind in kinds], object)[codes]
-
-
-def _only(rows: Bools, values: Floats) -> Floats:
-    return np.where(rows, values, np.nan)
-
-
-def _node_columns(network: Network) -> Columns:
-    nodes, demands = network.nodes, network.demands
-    pattern = nodes.head_pattern.copy()
-    single = np.bincount(demands.node, minlength=len(nodes))[demands.node] == 1
-    single &= demands.category == ""
-    pattern[demands.node[single]] = demands.pattern[single]
-    storage = ("level", "min_level", "max_level", "area", "min_volume")
-    return {
-        "id": nodes.id,
-        "kind": _names(NodeKind, nodes.kind),
-        "elevation": nodes.elevation,
-        "demand": _only(nodes.is_junction, sum_by(demands.node, demands.base, len(nodes))),
-        "head": nodes.head,
-        "pattern": pattern,
-        **{name: _only(nodes.is_store, getattr(nodes, name)) for name in storage},
-        "volume_curve": nodes.volume_curve,
-        **({"overflow": nodes.overflow} if nodes.overflow.any() else {}),
-        "emitter": _only(nodes.emitter != 0, nodes.emitter),
-        "description": nodes.description,
-    }
-
-
-def _pipe_columns(network: Network) -> Columns:
-    nodes, links = network.nodes, network.links
-    return {
-        "id": links.id,
-        "kind": _names(LinkKind, links.kind),
-        "from_node": nodes.id[links.start],
-        "to_node": nodes.id[links.end],
-        "length": _only(links.is_pipe, links.length),
-        "diameter": links.diameter,
-        "roughness": links.roughness / roughness_to_si(network.options.headloss),
-        "minor_loss": links.minor_loss,
-        "status": _names(Status, links.status),
-        "setting": links.setting / np.where(links.kind == LinkKind.FCV, LITRE, 1.0),
-        "power": links.power,
-        "curve": links.curve,
-        "pattern": links.pattern,
-        "leak_area": _only(links.leak_area != 0, links.leak_area),
-        "leak_expansion": _only(links.leak_expansion != 0, links.leak_expansion),
-        "cut_from": links.cut_from,
-        "description": links.description,
-    }
 
 
 def _lines(network: Network, drawing: Drawing) -> Texts:
@@ -171,4 +109,4 @@ def with_tcvs_as_valves(inputs: Inputs, journal: Journal) -> Inputs:
         frame = frame.to_crs(given.frame.crs) if frame.crs and given.frame.crs else frame
         frame = frame.rename(columns={name: given.column(name) or name for name in table})
         frame = pd.concat([given.frame.set_geometry(given.frame.geometry.rename("geometry")), frame], ignore_index=True)
-    return Inputs(pipes, inputs.nodes, Layer("Valves", frame), inputs.customers)
+    return replace(inputs, valves=Layer("Valves", frame))

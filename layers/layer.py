@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
+from functools import cached_property
+from itertools import compress
 from pathlib import Path
 from typing import Any
 
@@ -14,15 +15,20 @@ import pandas as pd
 
 from ..engine.arrays import Bools, Floats, Ints, Texts
 from ..engine.errors import Problems, counted, listing
-from ..engine.typed import number_of
-from .fields import TO_SI, spellings
+from ..engine.journal import Journal
+from ..engine.names import Namer
+from .columns import ColumnFinder
+from .fields import TO_SI
+from .findings import ERROR, KINDS, Finding, Findings
 from .ownership import Earlier, without_results
+from .settings import EVERY_LAYER, ByField, Need, Settings
+from .vocabulary.spelling import is_blank, squashed
+from .vocabulary.units import UNITS, amount_of, quantity_in, shows_decimal_comma
+from .vocabulary.words import FLAGS
 
 Tables = dict[str, list[dict[str, Any]]]
-_FLAGS = {
-    **dict.fromkeys(("true", "t", "yes", "y", "1"), 1),
-    **dict.fromkeys(("false", "f", "no", "n", "0"), 0),
-}
+_DISPENSABLE = ("elevation", "length", "age", "area", "capacity")  # there is another way to each
+AS_GIVEN = "as_given"  # in the table info: the layers hold a utility's own names and units
 
 
 @dataclass(frozen=True)
@@ -52,26 +58,63 @@ class Layer:
         self, label: str, source: gpd.GeoDataFrame, origin: Origin | None = None, tables: Tables | None = None
     ) -> None:
         self.label, self.source, self.origin, self.tables = label, source, origin, tables
+        self.name = label.lower().replace(" ", "_")
         self.earlier = Earlier.of(source)
         self.frame = without_results(source, self.earlier)
-        self.problems = Problems()
-        self._columns = {str(name).strip().lower(): name for name in reversed(self.frame.columns)}
-        self.ids = self.texts("id")
+        # A network that Mainbreak made has our names and units, so nothing in it is guessed.
+        self.native = bool(tables) and not any(row["key"] == AS_GIVEN for row in (tables or {}).get("info", []))
+        self.is_table = False  # a spreadsheet, which has no CRS of its own
+        self.read_with(Settings(), Findings(Journal()))
+
+    def read_with(self, settings: Settings, findings: Findings) -> None:
+        def own(entries: ByField) -> dict[str, str]:
+            return {field: value for (layer, field), value in entries.items() if layer == self.name}
+
+        self.settings, self.findings = settings, findings
+        self.columns = ColumnFinder(self.frame, self.name, own(settings.fields), guessing=not self.native)
+        self.defaults, self.units = own(settings.defaults), own(settings.units)
+        self.recognised: dict[str, list[Any]] = {}  # the columns that were read for a field under another name
+        self.used = np.ones(len(self), bool)  # nothing is said of the features that are left out
+        self._amounts: dict[str, tuple[Floats, Floats, Bools]] = {}
+        for cached in ("given_ids", "ids"):
+            vars(self).pop(cached, None)
 
     def __len__(self) -> int:
         return len(self.frame)
 
     @property
+    def problems(self) -> Problems:
+        return self.findings.problems
+
+    @property
     def geometry(self) -> Texts:
         return np.asarray(self.frame.geometry.array, object)
 
+    @cached_property
+    def given_ids(self) -> Texts:
+        return self.texts("id")
+
+    @cached_property
+    def ids(self) -> Texts:
+        """The ids as given, with a made one for each that is missing or repeated."""
+        ids = self.given_ids.copy()
+        # Every valve of a repeated id is renamed, so that no crew is sent to the wrong one.
+        repeated = pd.Series(ids, dtype=object).duplicated(keep=False if self.name == "valves" else "first").to_numpy()
+        if len(rows := np.flatnonzero(repeated | (ids == ""))):
+            namer = Namer(ids.tolist())
+            ids[rows] = [namer(ids[row] or f"{self.label[0]}{row + 1}") for row in rows]
+        return ids
+
     def column(self, field: str) -> str | None:
-        """The column that holds a field, in any letter case or cut short by a shapefile."""
-        return next((self._columns[name] for name in spellings(field) if name in self._columns), None)
+        """The column that holds a field."""
+        return next(iter(self.columns.all(field)), None)
 
     def field_name(self, field: str) -> str:
         """The name that the user sees."""
         return self.earlier.moved.get(field) or self.column(field) or field
+
+    def is_guessed(self, field: str, column: Any) -> bool:
+        return field not in self.columns.mapped and column != self.columns.own(field)
 
     def earlier_result(self, field: str) -> Floats:
         """A number or flag that an earlier run left. A column of the user's with that name does not count."""
@@ -82,76 +125,181 @@ class Layer:
 
     def describe(self, rows: Bools | Ints) -> str:
         """'Pipes: 2 features (ids 4, 7)'."""
-        rows = np.arange(len(self))[rows]
-        named = all(self.ids[rows[:5]])
+        rows = np.unique(np.arange(len(self))[rows])
+        named = all(self.given_ids[rows[:5]])
         which = ("id" if named else "row") + ("s" if len(rows) > 1 else "")
-        names = listing(self.ids[rows[:6]] if named else rows[:6] + 1)
+        names = listing(self.given_ids[rows[:6]] if named else rows[:6] + 1)
         return f"{self.label}: {counted(len(rows), 'feature')} ({which} {names})"
 
-    def fault(self, rows: Bools, cause: str, cure: str) -> None:
-        """Report the features in `rows`, if any, as being 'with' `cause`."""
-        if rows.any():
+    def report(
+        self,
+        rows: Bools | Ints,
+        kind: str,
+        cause: str,
+        cure: str,
+        *,
+        severity: str | None = None,
+        at: Floats | None = None,
+        details: Iterable[str] | None = None,
+        once: bool = False,
+    ) -> None:
+        """Tell of the features in `rows`, if any, as being 'with' `cause`. With `once`, in one problem for all."""
+        rows = np.arange(len(self))[rows]
+        if (used := self.used[rows]).any():
+            rows, at = rows[used], None if at is None else at[used]
+            listed = None if details is None or once else list(compress(details, used))
+            finding = Finding(self, None if once else rows, kind, severity or KINDS[kind], cause, cure, at, listed)
+            self.findings.add(finding, f"{self.describe(rows)} with {cause}. {cure}")
+
+    def remark(self, kind: str, cause: str, cure: str, severity: str | None = None) -> None:
+        """Tell of something about the whole layer."""
+        finding = Finding(self, None, kind, severity or KINDS[kind], cause, cure)
+        self.findings.add(finding, f"{self.label}: {cause}. {cure}")
+
+    def fault(self, rows: Bools | Ints, cause: str, cure: str) -> None:
+        """Stop the run for the features in `rows`, if any."""
+        rows = np.arange(len(self))[rows]
+        if len(rows := rows[self.used[rows]]):
             self.problems.add(f"{self.describe(rows)} with {cause}. {cure}")
 
-    def require(self, field: str, missing: Bools, advice: str = "") -> None:
-        """Report the features that need a field and have nothing in it."""
-        if missing.any() and self.column(field) is None:
-            columns = listing((name for name in self.frame.columns if name != self.frame.geometry.name), 15)
-            self.problems.add(
-                f"{self.label}: the field '{field}' is missing (the layer has: {columns or 'no fields'}). "
-                f"Add it, or rename the field that holds it{advice}."
-            )
-        elif missing.any():
-            self.fault(
-                missing & (self.texts(field) == ""), f"no {field}", f"Fill the field {self.field_name(field)}{advice}."
-            )
+    def hinder(self, rows: Bools | Ints, cause: str, cure: str, kind: str = "odd_value", tell: bool = False) -> None:
+        """A fault for hydraulics, and a problem in a network that is being saved. With `tell`, in any."""
+        if self.settings.need is Need.HYDRAULICS:
+            self.fault(rows, cause, cure)
+        elif self.settings.need is Need.RECORD or tell:
+            self.report(rows, kind, cause, cure, severity=ERROR)
 
-    def require_unique_ids(self) -> None:
-        self.require("id", self.ids == "")
-        repeated = pd.Series(self.ids, dtype=object).duplicated().to_numpy() & (self.ids != "")
-        self.fault(repeated, "an id that another feature has", "Give each its own id.")
+    def require(self, field: str, missing: Bools, advice: str = "", unreadable_too: bool = False) -> None:
+        """Hydraulics needs a field, and these features have nothing in it."""
+        missing = missing & self.used & (unreadable_too | ~self.amounts(field)[2])  # those are reported as such
+        if missing.any() and self.column(field) is None and (missing.sum() > 50 or missing.sum() > self.used.sum() / 2):
+            cause = f"the field '{field}' is missing (the layer has: {listing(self.columns.names, 15) or 'no fields'})"
+            cure = f"Add it, or name the field that holds it in FIELDS, as in {self.name}.{field}=NAME{advice}."
+            if self.settings.need is Need.HYDRAULICS:
+                self.problems.add(f"{self.label}: {cause}. {cure}")
+            elif self.settings.need is Need.RECORD:
+                self.remark("missing_value", cause, cure)
+        elif missing.any():
+            self.hinder(missing, f"no {field}", f"Fill the field {self.field_name(field)}{advice}.", "missing_value")
+
+    def coded(self, field: str, column: Any) -> tuple[Ints, list[str]]:
+        """A column as its distinct texts, and each feature's place among them. The last text is ''."""
+        self._note_use(field, column)
+        codes, values = pd.factorize(self.frame[column])
+        return codes, [*map(text_of, values.tolist()), ""]
+
+    def _note_use(self, field: str, column: Any) -> None:
+        if self.is_guessed(field, column) and column not in self.recognised.setdefault(field, []):
+            self.recognised[field].append(column)
 
     def texts(self, field: str) -> Texts:
-        column = self.column(field)
-        if column is None:
-            return np.full(len(self), "", object)
-        codes, values = pd.factorize(self.frame[column])
-        return np.array([*map(text_of, values.tolist()), ""], object)[codes]
+        default = self.defaults.get(field, "")
+        if (column := self.column(field)) is None:
+            return np.full(len(self), default, object)
+        codes, texts = self.coded(field, column)
+        return np.array([text or default for text in texts], object)[codes]
 
-    def numbers(self, field: str, default: float = np.nan) -> Floats:
-        """A field in SI units, with `default` where it is empty."""
-        column = self.column(field)
+    def amounts(self, field: str) -> tuple[Floats, Floats, Bools]:
+        """A field's numbers as written, what the unit written with each is in ours, and which are unreadable."""
+        if field not in self._amounts:
+            self._amounts[field] = self._read_amounts(field)
+        return self._amounts[field]
+
+    def _read_amounts(self, field: str) -> tuple[Floats, Floats, Bools]:
+        column, quantity = self.column(field), quantity_in(self.name, field)
+        values, factors = np.full((2, len(self)), np.nan)
         if column is None:
-            return np.full(len(self), default)
+            return values, factors, np.zeros(len(self), bool)
         if pd.api.types.is_numeric_dtype(self.frame[column]):
+            self._note_use(field, column)
             values = self.frame[column].to_numpy(float, na_value=np.nan)
-            empty = np.isnan(values)
+            bad = np.isinf(values)
         else:
-            texts = self.texts(field)
-            values, empty = np.array([number_of(text) for text in texts], float), texts == ""
-        if (bad := ~empty & ~np.isfinite(values)).any():
-            self.fault(
-                bad,
-                f"a {field} that is not a plain number, such as '{self.texts(field)[bad][0]}'",
-                f"Write the field {self.field_name(field)} with a decimal point, and no units or thousands marks.",
-            )
-        return np.where(empty, default, np.where(bad, np.nan, values) * TO_SI.get(field, 1.0))
+            codes, texts = self.coded(field, column)
+            comma = any("," in text and shows_decimal_comma(text) for text in texts)
+            read = [amount_of(text, quantity, comma) for text in texts]
+            values = np.array([value for value, _ in read])[codes]
+            factors = np.array([UNITS[quantity][unit] if unit else np.nan for _, unit in read])[codes]
+            bad = np.array([not np.isfinite(each[0]) and not is_blank(text) for text, each in zip(texts, read)])[codes]
+        return np.where(bad, np.nan, values), factors, bad
 
-    def choices(self, field: str, words: Mapping[str, int], default: int) -> Ints:
-        texts = self.texts(field)
-        codes, values = pd.factorize(texts)
-        meanings = [words.get(re.sub(r"[ -]", "_", text.lower()), -1) if text else default for text in values]
-        chosen = np.array(meanings, int)[codes]
-        if (unknown := chosen < 0).any():
-            self.fault(
-                unknown,
-                f"an unknown {field} ({listing(repr(text) for text in pd.unique(texts[unknown]))})",
-                f"Use one of {', '.join(words)} in the field {self.field_name(field)}.",
-            )
-        return np.where(unknown, default, chosen)
+    def unit(self, field: str) -> str | None:
+        """The unit of a field's bare numbers, if it was given, inferred, or is in the column's name."""
+        column = self.column(field)
+        common = None if self.native else self.settings.units.get((EVERY_LAYER, quantity_in(self.name, field)))
+        if field in ("flow", "inflow"):
+            common = None  # DEMAND_UNITS is for demands
+        return self.units.get(field) or (None if column is None else self.columns.unit(column, field)) or common
 
-    def flags(self, field: str, default: bool) -> Bools:
-        return np.asarray(self.choices(field, _FLAGS, default) == 1)
+    def to_si(self, field: str) -> float:
+        """What a bare 1 in the field is in SI."""
+        unit = self.unit(field)
+        return (UNITS[quantity_in(self.name, field)][unit] if unit else 1.0) * self._native_to_si(field)
+
+    def _native_to_si(self, field: str) -> float:
+        return 1.0 if quantity_in(self.name, field) == "height" else TO_SI.get(field, 1.0)
+
+    def stated(self, field: str, wanted: Bools | bool = True) -> Floats:
+        """A field in SI units, with NaN where it is empty. Ask once, since what cannot be read is reported."""
+        if not np.any(wanted):
+            return np.full(len(self), np.nan)
+        values, factors, bad = self.amounts(field)
+        if (bad := bad & wanted & self.used).any():
+            cause = f"a {field} that cannot be read as a number, such as '{self.texts(field)[bad][0]}'"
+            cure = f"Correct the field {self.field_name(field)}: use a decimal point, and no thousands marks."
+            if field in self.defaults or field in _DISPENSABLE or self.name == "valves":
+                self.report(bad, "odd_value", f"{cause}, which is passed over", cure)
+            else:
+                self.hinder(bad, cause, cure)
+        return np.asarray(values * np.where(np.isnan(factors), self.to_si(field), factors * self._native_to_si(field)))
+
+    def filled(self, field: str, values: Floats, wanted: Bools | bool = True) -> Floats:
+        """`values`, with the user's default in the gaps of the `wanted` features."""
+        if field not in self.defaults:
+            return values
+        gaps, text, quantity = np.isnan(values) & wanted, self.defaults[field], quantity_in(self.name, field)
+        cure = f"Fill the field {self.field_name(field)} where it is known."
+        cause = f"no {field}, so given the default of {text}"
+        self.report(gaps, "guessed_value", cause, cure, once=self.column(field) is None)
+        value, unit = amount_of(text, quantity)
+        return np.where(gaps, value * (UNITS[quantity][unit] if unit else 1.0) * self._native_to_si(field), values)
+
+    def numbers(self, field: str, default: float = np.nan, wanted: Bools | bool = True) -> Floats:
+        """A field in SI units. Where it is empty: the user's default, else `default`."""
+        values = self.filled(field, self.stated(field, wanted), wanted)
+        return np.where(np.isnan(values), default, values)
+
+    def meanings(self, field: str, words: Mapping[str, str], column: Any = None) -> Texts:
+        """What the word in each feature means, by the user's WORDS or by ours. '' where it says nothing.
+
+        A few unknown words are passed over. If most are unknown, the layer has codes that must be explained.
+        """
+        column = self.column(field) if column is None else column
+        default = words.get(squashed(self.defaults.get(field, "")), "")
+        if column is None:
+            return np.full(len(self), default, object)
+        codes, texts = self.coded(field, column)
+        own = self.settings.words.get((self.name, field), {})
+        found = [words.get(squashed(own.get(squashed(text), text)), "" if is_blank(text) else "?") for text in texts]
+        meanings = np.array(found, object)[codes]
+        if (unknown := (meanings == "?") & self.used).any():
+            strange = [text for text, meaning in zip(texts, found) if meaning == "?"]
+            choices = list(dict.fromkeys(words.values()))
+            cause = f"an unknown {field} in the field {column} ({listing(map(repr, strange))})"
+            cure = (
+                f"Use one of {', '.join(choices)}, or explain the word in WORDS, as in "
+                f"{self.name}.{field}:{strange[0]}={choices[0]}."
+            )
+            mostly = bool(unknown.sum() > (meanings != "").sum() / 2)
+            if mostly and field in ("status", "position", "closed", "open", "operable"):
+                self.fault(unknown, cause, cure)
+            else:
+                self.report(unknown, "odd_value", f"{cause}, which is passed over", cure, once=mostly)
+        return np.where((meanings == "?") | (meanings == ""), default, meanings)
+
+    def flags(self, field: str, default: bool, words: Mapping[str, str] = FLAGS) -> Bools:
+        meanings = self.meanings(field, words)
+        return np.asarray(meanings != "false" if default else meanings == "true")
 
 
 def rows_of(ids: Texts, wanted: Texts) -> Ints:

@@ -5,7 +5,32 @@ from __future__ import annotations
 import numpy as np
 import shapely
 
-from ..engine.arrays import Floats, Ints, Texts, ranks_within
+from ..engine.arrays import Bools, Floats, Ints, Texts, ranks_within
+
+
+def with_ends(lines: Texts, ends: Floats, changed: Bools, added: Bools) -> Texts:
+    """Lines whose `changed` tips are at `ends`: by a new vertex where `added`, else by moving theirs.
+
+    The arrays have a row for each line's first tip, and then one for each line's last. Heights stay.
+    """
+    rows = np.flatnonzero(changed.reshape(2, -1).any(axis=0))
+    if not len(rows):
+        return lines
+    tips = np.concatenate([rows, rows + len(lines)])
+    with_z = bool(shapely.has_z(lines[rows]).all())
+    vertices, owner = shapely.get_coordinates(lines[rows], include_z=with_z, return_index=True)
+
+    def tip_vertices() -> Ints:
+        count = np.bincount(owner)
+        return np.concatenate([np.cumsum(count) - count, np.cumsum(count) - 1])
+
+    repeats = np.ones(len(owner), int)
+    repeats[tip_vertices()[(changed & added)[tips]]] = 2
+    vertices, owner = np.repeat(vertices, repeats, axis=0), np.repeat(owner, repeats)
+    vertices[tip_vertices()[changed[tips]], :2] = ends[tips][changed[tips]]
+    lines = lines.copy()
+    lines[rows] = shapely.linestrings(vertices, indices=owner)
+    return lines
 
 
 class Lines:
@@ -28,6 +53,13 @@ class Lines:
         length = self._distance[before + 1] - self._distance[before]
         along = np.divide(distance - self._distance[before], length, out=np.zeros(len(line)), where=length > 0)[:, None]
         return self._vertices[before] * (1 - along) + self._vertices[before + 1] * along, before, distance
+
+    def relief(self, line: Ints, share: Floats) -> Floats:
+        """How far each place lies above the straight slope between its line's ends, by their Z."""
+        if not self._with_z:
+            return np.zeros(len(line))
+        start, end = self._vertices[self._first[line], 2], self._vertices[self._last[line], 2]
+        return np.asarray(self.coordinates(line, share)[:, 2] - start - share * (end - start))
 
     def coordinates(self, line: Ints, share: Floats) -> Floats:
         return self._at(line, share)[0]

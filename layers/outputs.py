@@ -15,7 +15,7 @@ from ..engine.arrays import Texts
 from ..engine.errors import listing
 from ..engine.journal import Journal
 from .layer import Layer, Tables, text_of
-from .ownership import MARKER, Columns, update_for
+from .ownership import MARKER, REPORT_ONLY, Columns, update_for
 
 ATTRS_KEY = "mainbreak"
 
@@ -75,20 +75,46 @@ def set_ids(frame: gpd.GeoDataFrame, column: str, ids: Texts | list[str] | None 
     frame[column] = pd.Series([name or None for name in ids], index=frame.index, dtype=object)
 
 
-def with_new_nodes(
-    frame: gpd.GeoDataFrame, layer: Layer, points: Texts, inputs: Columns, results: Columns, mark: str
+def as_modelled(layer: Layer, **fields: Any) -> Columns:
+    """Result columns for what the model took a field to be, where the layer does not show that under its name."""
+    columns = {}
+    for name, values in fields.items():
+        if (own := layer.columns.own(name)) is None:
+            columns[name] = values
+        elif not is_same(layer.frame[own], values, ignoring=pd.isna(values)):
+            columns[f"model_{name}"] = values
+    return columns
+
+
+def is_same(column: pd.Series, values: Any, ignoring: Any) -> bool:
+    """Whether a column says what `values` do, but for letter case and the way that numbers are stored."""
+    column, values = column[~ignoring], values[~ignoring]
+    if values.dtype != object:
+        numbers = pd.to_numeric(column.astype(object), errors="coerce").to_numpy(float, na_value=np.nan)
+        return bool(np.allclose(numbers, values.astype(float), rtol=1e-9, atol=0))
+    return all(text_of(one).lower() == text_of(other).lower() for one, other in zip(column.tolist(), values.tolist()))
+
+
+def with_new_points(
+    frame: gpd.GeoDataFrame, layer: Layer, points: Texts, inputs: Columns, results: Columns
 ) -> gpd.GeoDataFrame:
-    """`frame`, followed by new junctions that have the `inputs` for which the layer has fields."""
+    """`frame`, followed by points that only report. They have the `inputs` for which it has fields."""
     if not len(points):
         return frame
     if shapely.has_z(layer.geometry).any():
-        points = shapely.force_3d(points, np.nan_to_num(inputs["elevation"]))
-    set_ids(frame, str(layer.column("id")))
-    given = {column: values for name, values in inputs.items() if (column := layer.column(name))}
-    added = pd.DataFrame({**given, **results, MARKER: mark})
+        points = shapely.force_3d(points, np.nan_to_num(inputs.get("elevation", 0.0)))
+    given = {}
+    for name, values in inputs.items():
+        if name == "id" and (column := layer.column(name)):
+            set_ids(frame, column)
+            given[column] = values
+        elif layer.column(name) and (name == "elevation" or not layer.is_guessed(name, layer.column(name))):
+            given[layer.column(name)] = values / layer.to_si(name) if name == "elevation" else values
+        given[f"model_{name}" if layer.columns.own(name) else name] = values
+    added = pd.DataFrame({**given, **results, MARKER: REPORT_ONLY})
     columns = {}
     for name in frame.columns.drop(frame.geometry.name):
-        old = _nullable(frame[name])
+        old = nullable(frame[name])
         if name not in added or added[name].isna().all():
             columns[name] = old.reindex(range(len(frame) + len(added)))
             continue
@@ -97,12 +123,14 @@ def with_new_nodes(
             new = new.map(text_of)  # the user keeps these numbers as text
         elif pd.api.types.is_float_dtype(new):
             old = old.astype(float)
+        elif pd.api.types.is_numeric_dtype(old) and not pd.api.types.is_numeric_dtype(new):
+            new = pd.Series(None, new.index, old.dtype)  # the user keeps these words as codes
         columns[name] = pd.concat([frame[name] if name in results else old, new], ignore_index=True)
     columns[frame.geometry.name] = np.concatenate([layer.geometry, points])
     return gpd.GeoDataFrame(columns, geometry=frame.geometry.name, crs=frame.crs)[list(frame.columns)]
 
 
-def _nullable(column: pd.Series) -> pd.Series:
+def nullable(column: pd.Series) -> pd.Series:
     """Whole numbers and flags in types that stay so when a NULL joins them."""
     if isinstance(column.dtype, np.dtype) and column.dtype.kind in "iub":
         return column.convert_dtypes()

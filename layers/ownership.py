@@ -19,7 +19,7 @@ from .fields import short_name
 
 MARKER = "mb_fields"
 REPORT_ONLY = "inserted node"  # marks a row that shows a result, and is no part of the network
-_ALSO_INPUTS = ("head",)
+_ALSO_INPUTS = ("head", "flow")
 _SIGNATURE = "mainbreak:"
 
 Columns = dict[str, Any]
@@ -38,7 +38,7 @@ class Earlier:
         present = {short_name(str(name).lower()): name for name in frame.columns}
         marks = frame[present[MARKER]].astype(object) if MARKER in present else pd.Series([], dtype=object)
         lists = [text for text in marks.dropna().unique() if str(text).startswith(_SIGNATURE)]
-        if not lists:
+        if not lists and not marks.isin([REPORT_ONLY]).any():
             return cls(np.ones(len(frame), bool))
         entries = [entry.partition(">") for text in lists for entry in text[len(_SIGNATURE) :].split(",")]
         return cls(

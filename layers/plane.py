@@ -13,6 +13,7 @@ from pyproj.exceptions import CRSError, ProjError
 
 from ..engine.arrays import Floats, Texts
 from ..engine.errors import InputError
+from .vocabulary.units import FOOT
 
 _DEGREES = "EPSG:4326"
 TRUE_SCALE = 0.005  # a projection whose scale is this near 1 is measured as it is
@@ -28,6 +29,10 @@ def crs_from(text: Any, what: str) -> CRS:
 def known_crs(crs: CRS | None) -> CRS | None:
     """None for the placeholder that a GeoPackage holds when it has no CRS."""
     return None if crs is None or crs.name.lower().startswith("undefined") else crs
+
+
+def is_in_feet(crs: CRS | None) -> bool:
+    return crs is not None and abs(crs.axis_info[0].unit_conversion_factor - FOOT) < 1e-4
 
 
 class Plane:
@@ -55,19 +60,24 @@ class Plane:
                 return
         self._scale = crs.axis_info[0].unit_conversion_factor
 
+    @property
+    def in_feet(self) -> bool:
+        return is_in_feet(self.crs)
+
     def flatten(self, geometry: Texts, crs: CRS | None) -> Texts:
         """Geometries in `crs`, on the plane and in two dimensions."""
         return np.asarray(shapely.transform(geometry, lambda xy: self.flatten_points(xy, crs)), object)
 
-    def flatten_points(self, xy: Floats, crs: CRS | None) -> Floats:
-        return _moved(xy, crs or self.crs, self._local or self.crs) * self._scale
+    def flatten_points(self, xy: Floats, crs: CRS | None, strict: bool = True) -> Floats:
+        """Unless `strict`, a point that does not fit its CRS comes out infinite."""
+        return _moved(xy, crs or self.crs, self._local or self.crs, strict) * self._scale
 
     def restore(self, geometry: Texts, crs: CRS | None) -> Texts:
         """Geometries on the plane, in `crs`."""
         return np.asarray(shapely.transform(geometry, lambda xy: self.restore_points(xy, crs)), object)
 
-    def restore_points(self, xy: Floats, crs: CRS | None) -> Floats:
-        return _moved(xy / self._scale, self._local or self.crs, crs)
+    def restore_points(self, xy: Floats, crs: CRS | None, strict: bool = True) -> Floats:
+        return _moved(xy / self._scale, self._local or self.crs, crs, strict)
 
 
 def _is_true(crs: CRS, to_degrees: Transformer, centre: tuple[float, float]) -> bool:
@@ -77,7 +87,7 @@ def _is_true(crs: CRS, to_degrees: Transformer, centre: tuple[float, float]) -> 
     return bool(np.all(np.abs(ground / 100 - 1) < TRUE_SCALE))
 
 
-def _moved(xy: Floats, source: CRS | None, target: CRS | None) -> Floats:
+def _moved(xy: Floats, source: CRS | None, target: CRS | None, strict: bool) -> Floats:
     if source is None or target is None or source == target or not len(xy):
         return xy
     try:
@@ -85,6 +95,6 @@ def _moved(xy: Floats, source: CRS | None, target: CRS | None) -> Floats:
     except ProjError as error:
         raise InputError(f"Cannot convert from {source.name} to {target.name}. Give the layers one CRS.") from error
     moved = np.column_stack([x, y])
-    if not np.isfinite(moved).all():
+    if strict and not np.isfinite(moved).all():
         raise InputError(f"Some coordinates do not fit their CRS ({source.name}). Assign the CRS that they are in.")
     return moved

@@ -11,8 +11,11 @@ from ..engine.network import LinkKind
 from ..engine.service import Places, Service, supply_ratio
 from ..engine.zones import Zone, worsened, zone_at, zone_names
 from .fields import LITRE
+from .lineage import Lineage
 from .model import Model
 from .ownership import Columns
+
+_NOTHING = {"f": np.nan, "b": False, "O": None}
 
 
 @dataclass(frozen=True, eq=False)
@@ -88,25 +91,62 @@ def node_columns(now: Service, before: Service | None) -> Columns:
     return {**columns, "leakage": now.leakage / LITRE, "source_flow": now.source_flow / LITRE}
 
 
-def pipe_columns(model: Model, now: Service, before: Service | None) -> Columns:
-    cut, links = model.cut, model.system.network.links
-    along = worst_along(model, now)
-    flow, loss = now.flow[cut.first], np.add.reduceat(now.headloss, cut.first)
-    pump = links.kind == LinkKind.PUMP
-    dry_share = np.add.reduceat((cut.finish - cut.begin) * (now.dry != Zone.NORMAL), cut.first)
-    return {
+def node_feature_columns(columns: Columns, lineage: Lineage, count: int) -> Columns:
+    """For each of a layer's `count` features. Those that share a node each have their own demand."""
+    own = taken(columns, lineage.part)
+    for name in ("required", "supplied"):
+        own[name] = own[name] * lineage.weight
+    for name in ("leakage", "source_flow"):
+        own[name] = np.where(lineage.own, own[name], np.nan)
+    return spread(own, lineage.row, count)
+
+
+def link_feature_columns(model: Model, now: Service, before: Service | None, lineage: Lineage, count: int) -> Columns:
+    """For each of a layer's `count` features, over all the links that it became."""
+    cut, links, part = model.cut, model.system.network.links, lineage.part
+    rows, first = np.unique(lineage.row, return_index=True)
+
+    def total(by_piece: Floats, weight: Floats | float = 1.0) -> Floats:
+        return np.add.reduceat(np.add.reduceat(by_piece, cut.first)[part] * weight, first)
+
+    def worst(service: Service, along: Along) -> Along:
+        least = np.minimum.reduceat(along.ratio[part], first)
+        ratio = supply_ratio(total(service.supplied, lineage.weight), total(service.required, lineage.weight), least)
+        return Along(
+            np.minimum.reduceat(along.pressure[part], first), ratio, np.maximum.reduceat(along.zone[part], first)
+        )
+
+    by_link = worst_along(model, now)
+    along, change = worst(now, by_link), {}
+    if before:
+        earlier = worst_along(model, before)
+        change = _change(along, worst(before, earlier))
+        change["caused"] = np.logical_or.reduceat(worsened(earlier.zone, by_link.zone)[part], first)
+    lead, share = part[first], cut.finish - cut.begin
+    flow, loss = np.where(lineage.own[first], now.flow[cut.first[lead]], np.nan), total(now.headloss)
+    pump, size = links.kind[lead] == LinkKind.PUMP, np.where(links.length > 0, links.length, 1.0)[part]
+    columns = {
         "flow": flow / LITRE,
-        "velocity": np.abs(flow) / np.where(pump | ~(links.diameter > 0), np.nan, links.area),
+        "velocity": np.abs(flow) / np.where(pump | ~(links.diameter[lead] > 0), np.nan, links.area[lead]),
         "headloss": np.where(pump, loss, np.abs(loss)),
         "pressure": along.pressure,
-        "required": np.add.reduceat(now.required, cut.first) / LITRE,
-        "supplied": np.add.reduceat(now.supplied, cut.first) / LITRE,
+        "required": total(now.required, lineage.weight) / LITRE,
+        "supplied": total(now.supplied, lineage.weight) / LITRE,
         "supply_ratio": along.ratio,
         "outage_zone": zone_names(along.zone),
-        "dry_share": np.round(dry_share, 9),
-        **_change(along, worst_along(model, before) if before else None),
+        "dry_share": np.round(total(share * (now.dry != Zone.NORMAL), size) / total(share, size), 9),
+        **change,
     }
+    return spread(columns, rows, count)
 
 
 def taken(columns: Columns, rows: Ints | Bools | slice) -> Columns:
     return {name: values[rows] for name, values in columns.items()}
+
+
+def spread(columns: Columns, rows: Ints, count: int) -> Columns:
+    """Columns of `count` features with values at `rows`. The others, which are not in the model, get NULL or false."""
+    whole = {name: np.full(count, _NOTHING[values.dtype.kind], values.dtype) for name, values in columns.items()}
+    for name, values in columns.items():
+        whole[name][rows] = values
+    return whole

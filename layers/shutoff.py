@@ -11,9 +11,10 @@ from ..engine.errors import InputError, listing
 from ..engine.isolation import Shutoff, by_pipe, by_valves
 from ..engine.journal import Journal
 from ..engine.network import LinkKind, Status
-from .breaks import Breaks, rows_named
+from .breaks import Breaks
 from .model import Model
-from .topology import SAME_PLACE
+from .references import having, names_in
+from .topology.spots import SAME_PLACE
 
 
 @dataclass(frozen=True, eq=False)
@@ -25,14 +26,17 @@ class Outage:
 
 
 def shut_off(model: Model, breaks: Breaks, isolation: str | None, failed: list[str] | None, journal: Journal) -> Outage:
-    layer, valves = model.system.inputs.valves, model.valves
+    inputs, sites, valves = model.system.inputs, model.system.valves, model.valves
+    layer = (inputs.valves or inputs.nodes) if (sites.role == "valve").any() else None
     if not layer and (failed or isolation == "valves"):
         raise InputError(
             f"{'FAILED_VALVES' if failed else 'ISOLATION'}: the network has no isolation valves. Give VALVES, or "
             "TCV_VALVES for an .inp that holds them as throttle valves."
         )
     if layer and failed:
-        failing = mask_of(rows_named(layer, failed, "FAILED_VALVES"), len(valves))
+        failing = having(
+            names_in(failed, [*sites.id, *sites.given_id], layer, "FAILED_VALVES"), sites.id, sites.given_id
+        )
         valves = replace(valves, operable=valves.operable & ~failing)
     broken = _broken_pieces(model, breaks)
 
@@ -47,18 +51,19 @@ def shut_off(model: Model, breaks: Breaks, isolation: str | None, failed: list[s
             journal.warn("FAILED_VALVES has no effect when ISOLATION is pipe.")
         return Outage(breaks, "pipe", by_pipe(model.cut, valves, broken), np.zeros(len(valves), bool))
 
-    sites = model.system.valves
-    midway = sites.link[(sites.share > 0) & (sites.share < 1) & (valves.link >= 0)]
-    whole = breaks.link[np.isnan(breaks.share) & model.system.network.links.is_pipe[breaks.link]]
-    if len(split := np.intersect1d(midway, whole)):
+    links = model.system.network.links
+    continued = np.concatenate([[False], links.id[1:] == links.id[:-1], [False]])
+    after_start, before_end = (sites.share > 0) | continued[sites.link], (sites.share < 1) | continued[sites.link + 1]
+    whole = breaks.link[np.isnan(breaks.share) & links.is_pipe[breaks.link]]
+    if len(split := np.intersect1d(sites.link[after_start & before_end & (valves.link >= 0)], whole)):
         journal.warn(
-            f"There are valves along the broken {listing(model.system.network.links.id[split])}, and the break could "
-            "be on either side of them, so the whole pipe is shut off. Give BREAK_POINT to shut off one stretch."
+            f"There are valves along the broken {listing(dict.fromkeys(links.id[split].tolist()))}, and the break "
+            "could be on either side of them, so the whole pipe is shut off. Give BREAK_POINT to shut off one stretch."
         )
     shutoff = by_valves(model.cut.network, valves, broken, _closures_of(model, breaks))
     if shutoff.checked.any():
         journal.warn(
-            f"The valves {listing(layer.ids[shutoff.checked])} are optional only as long as a check valve, pump or "
+            f"The valves {listing(sites.id[shutoff.checked])} are optional only as long as a check valve, pump or "
             "pressure valve holds water back. Shut them too if it may leak."
         )
     return Outage(breaks, "valves", shutoff, ~valves.operable & (valves.link >= 0) & shutoff.links[valves.link])

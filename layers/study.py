@@ -8,21 +8,20 @@ import geopandas as gpd
 import numpy as np
 import shapely
 
-from ..engine.arrays import Bools, Floats, Texts
+from ..engine.arrays import Bools, Floats
 from ..engine.errors import counted, listing
 from ..engine.isolation import Shutoff
 from ..engine.journal import Journal
-from ..engine.network import Status
 from ..engine.service import Service
 from ..engine.zones import Zone, worsened
 from .breaks import Breaks
-from .fields import LIMIT_FIELDS, LITRE
-from .model import Model, names_along
-from .outputs import Result, with_columns, with_new_nodes
-from .ownership import REPORT_ONLY, Columns
-from .results import node_columns, pipe_columns, place_columns, taken
+from .checks import NEAR_MISS
+from .feature_results import feature_results
+from .fields import LITRE
+from .model import Model
+from .outputs import Result
 from .shutoff import Outage
-from .zone_layer import joined, zones_layer
+from .zone_layer import CLASS_CAUSED, CLASS_ZONE, joined, people_by_class, zones_layer
 
 Figures = dict[str, Any]
 
@@ -35,54 +34,23 @@ def report(
     outage: Outage | None = None,
     before: Service | None = None,
 ) -> Result:
-    system, inputs = model.system, model.system.inputs
     _warn_of_gaps(model, before or now, journal)
-
-    at_nodes = {**node_columns(now, before), "inserted": model.cut.network.nodes.inserted}
-    columns = {"nodes": taken(at_nodes, slice(len(inputs.nodes))), "pipes": pipe_columns(model, now, before)}
-    if inputs.customers is not None:
-        columns["customers"] = place_columns(now.customers, before.customers if before else None)
-    if inputs.valves is not None and outage:
-        columns["valves"] = _valve_columns(model, outage)
-    layers = {name: with_columns(inputs.layers[name], values, journal) for name, values in columns.items()}
-    if inputs.valves is not None and not outage:
-        layers["valves"] = inputs.valves.frame.copy()
-    points, attributes = spacer_nodes(model)
-    at_spacers = taken(at_nodes, model.cut.node[model.spacers])
-    layers["nodes"] = with_new_nodes(layers["nodes"], inputs.nodes, points, attributes, at_spacers, REPORT_ONLY)
-
-    figures = _figures(model, now)
+    layers, columns = feature_results(model, now, before, outage, journal)
+    figures = {**_figures(model, now), "fed_share": fed_share(model, before or now)}
+    layers["problems"] = model.system.problems()
     if outage and before:
+        _warn_of_doubts(model, before, outage.shutoff, layers["problems"], journal)
         layers["breaks"], layers["section"] = _break_layer(model, outage.breaks), _section_layer(model, outage.shutoff)
         figures.update(_outage_figures(model, now, before, outage, float(layers["section"]["length"].sum()), journal))
     journal.stage(70, "Drawing the zones")
     layers["zones"] = zones_layer(model, now, before, zone_width, journal)
-    return Result(layers, figures, system.tables, columns)
+    return Result(layers, {**figures, "problems": len(layers["problems"])}, model.system.tables_as_given, columns)
 
 
-def spacer_nodes(model: Model) -> tuple[Texts, Columns]:
-    """The points and input fields of the nodes that keep the spacing."""
-    system, new = model.system, model.cut.network.nodes.take(model.cut.node[model.spacers])
-    crs = system.inputs.nodes.frame.crs
-    if crs == system.plane.crs:
-        points = shapely.force_2d(system.along.points(model.spacer_link, model.spacer_share))
-    else:
-        points = system.plane.restore(system.along_flat.points(model.spacer_link, model.spacer_share), crs)
-    ids = names_along(system.network.links.id, model.spacer_link, system.network.nodes.id.tolist(), "n")
-    attributes = {name: getattr(new, name) for name in ("elevation", *LIMIT_FIELDS)}
-    return points, {"id": np.array(ids, object), "kind": "junction", "demand": 0.0, **attributes}
-
-
-def _valve_columns(model: Model, outage: Outage) -> Columns:
-    shutoff, link = outage.shutoff, model.valves.link
-    closed = model.cut.network.links.status[link] == Status.CLOSED
-    cases = [shutoff.close, shutoff.ring & closed, shutoff.ring, outage.stuck]
-    action = np.select(cases, [1, 2, 3, 4], 0)
-    return {
-        "close": shutoff.close,
-        "optional": shutoff.ring & ~shutoff.close,
-        "action": np.array([None, "close", "keep_closed", "optional", "stuck"], object)[action],
-    }
+def fed_share(model: Model, intact: Service) -> float | None:
+    """The share of the pipes' length that has an open path to a source."""
+    length = model.cut.network.links.length
+    return float(length[intact.dry == Zone.NORMAL].sum() / length.sum()) if length.sum() else None
 
 
 def _break_layer(model: Model, breaks: Breaks) -> gpd.GeoDataFrame:
@@ -111,23 +79,23 @@ def _totals(service: Service) -> tuple[float, float]:
     return float(required / LITRE), float(supplied / LITRE)
 
 
-def _counts(model: Model, nodes: Bools, customers: Bools, ending: str) -> Figures:
-    """How many of the user's junctions, customers and people are in the given sets."""
-    own, people = model.system.network.nodes, model.system.taps.people
+def _counts(model: Model, nodes: Bools, customers: Bools, people: float, ending: str) -> Figures:
+    """How many junctions and customers are in the given sets."""
+    own = model.system.network.nodes
     return {
         f"nodes_{ending}": int((nodes[: len(own)] & own.is_junction & ~own.inserted).sum()),
         f"customers_{ending}": int(customers.sum()) if len(customers) else None,
-        f"people_{ending}": None if np.isnan(people).all() else float(np.nansum(people[customers])),
+        f"people_{ending}": None if np.isnan(people) else float(people),
     }
 
 
 def _lacking(model: Model, service: Service, ending: str = "") -> Figures:
-    zones = service.nodes.zone, service.customers.zone
+    zones, people = (service.nodes.zone, service.customers.zone, CLASS_ZONE), people_by_class(model, service, service)
     dry = [zone >= Zone.NO_WATER for zone in zones]
     low = [(zone > Zone.NORMAL) & (zone < Zone.NO_WATER) for zone in zones]
     return {
-        **_counts(model, dry[0], dry[1], f"without_water{ending}"),
-        **_counts(model, low[0], low[1], f"low_pressure{ending}"),
+        **_counts(model, dry[0], dry[1], people[dry[2]].sum(), f"without_water{ending}"),
+        **_counts(model, low[0], low[1], people[low[2]].sum(), f"low_pressure{ending}"),
     }
 
 
@@ -162,7 +130,7 @@ def _outage_figures(
 ) -> Figures:
     system, shutoff = model.system, outage.shutoff
     nodes = system.network.nodes
-    valve_ids = system.inputs.valves.ids if system.inputs.valves else np.empty(0, object)
+    valve_ids = system.valves.id
     sources = nodes.id[shutoff.nodes[: len(nodes)] & ~nodes.is_junction].tolist()
     if sources:
         journal.warn(
@@ -183,15 +151,41 @@ def _outage_figures(
         "isolated_length": length,
         "supplied_before": supplied_before,
         "shortfall": supplied_before - _totals(now)[1],
-        **_counts(model, *affected, "affected"),
+        **_counts(model, *affected, people_by_class(model, now, before)[CLASS_CAUSED].sum(), "affected"),
         **_lacking(model, before, "_before"),
     }
 
 
+def _warn_of_doubts(
+    model: Model, before: Service, shutoff: Shutoff, problems: gpd.GeoDataFrame, journal: Journal
+) -> None:
+    """What the crew should know of the data around this very section."""
+    system, cut = model.system, model.cut
+    inside = np.flatnonzero(shutoff.links & (cut.finish > cut.begin))
+    if len(inside) and (before.dry[inside] != Zone.NORMAL).all():
+        journal.warn(
+            "The broken pipe has no path to a source even before the break, so the map cannot tell which valves feed "
+            "it. See the islands and near misses in the layer of problems."
+        )
+    doubts = problems[problems["kind"].isin(("near_miss", "doubtful_join", "unplaced"))]
+    if len(inside) and len(doubts):
+        section = shapely.STRtree(
+            system.along_flat.stretches(cut.parent[inside], cut.begin[inside], cut.finish[inside])
+        )
+        points = system.plane.flatten(np.asarray(doubts.geometry.array, object), system.plane.crs)
+        if len(near := doubts.iloc[section.query_nearest(points, max_distance=NEAR_MISS, all_matches=False)[0]]):
+            named = listing(f"{kind.replace('_', ' ')} at {name}" for kind, name in zip(near["kind"], near["feature"]))
+            journal.warn(
+                f"The shut-off section touches {counted(len(near), 'doubt')} in the data ({named}). If pipes join there "
+                "otherwise than the model has it, other valves are needed. See the layer of problems."
+            )
+
+
 def _warn_of_gaps(model: Model, intact: Service, journal: Journal) -> None:
-    layer, network = model.system.inputs.nodes, model.system.network
-    if (cut_off := intact.nodes.zone[: len(layer)] == Zone.CUT_OFF).any():
-        journal.warn(f"{layer.describe(cut_off)} with no open path to a source, even in the intact network.")
+    network = model.system.network
+    if len(cut_off := network.nodes.id[intact.nodes.zone[: len(network.nodes)] == Zone.CUT_OFF]):
+        nodes = f"{counted(len(cut_off), 'node')} ({listing(cut_off[:6])})"
+        journal.warn(f"Even in the intact network, there is no open path from a source to {nodes}.")
     if rules := sum(line.split()[0].upper() == "RULE" for line in network.kept.get("RULES", []) if line):
         journal.warn(f"The network has {counted(rules, 'rule')}. As in EPANET, rules do not act at the start time.")
     if intact.solution and not _totals(intact)[0]:

@@ -32,7 +32,11 @@ ZONE_LOOKS = {
 _NORMAL = ZONE_LOOKS["normal"]
 ALREADY = Look("Short before the break", "#808080", 0.6)
 ALARM = "#d7191c"
-DRAWING_ORDER = ("zones", "pipes", "section", "nodes", "customers", "breaks", "valves")  # bottom first
+DRAWING_ORDER = (  # bottom first
+    *("zones", "pipes", "section", "nodes", "customers", "tanks", "sources", "pumps", "control_valves", "problems"),
+    *("breaks", "valves"),
+)
+UNUSED = Look("Not in the model", "#b0b0b0", 0.25)
 
 Symbol = list[tuple[str, dict[str, object]]]  # its layers: a class and its options
 Rule = tuple[str, str, Symbol]  # label, filter, symbol
@@ -72,7 +76,8 @@ class _Fields:
         return f"{self('outage_zone')} = '{zone}'"
 
     def of_kind(self, *kinds: str) -> str:
-        return f"lower({self('kind')}) IN ({', '.join(map(repr, kinds))})" if self("kind") else "FALSE"
+        kind = self("model_kind") or self("kind")
+        return f"lower({kind}) IN ({', '.join(map(repr, kinds))})" if kind else "FALSE"
 
 
 def _by_zone(fields: _Fields, only: str, symbol: Callable[[Look], Symbol], already: Symbol) -> list[Rule]:
@@ -94,15 +99,22 @@ def _zone_rules(fields: _Fields) -> list[Rule]:
 
 
 def _pipe_rules(fields: _Fields) -> list[Rule]:
+    unused = _line(UNUSED.colour, UNUSED.weight, "dot")
     if not fields("dry_share"):
-        return [("Pipe", "ELSE", _line("#0072b2", 0.4)), ("Pump", fields.of_kind("pump"), _line("#009e73", 1.0))]
+        out = f"{fields('status')} IN ('out_of_service', 'duplicate')" if fields("status") else "FALSE"
+        pumps = ("Pump", fields.of_kind("pump"), _line("#009e73", 1.0))
+        return [("Pipe", "ELSE", _line("#0072b2", 0.4)), pumps, (UNUSED.label, out, unused)]
     partly = f"({fields('dry_share')} > 0 AND {fields('dry_share')} < 1)"
 
     def symbol(look: Look) -> Symbol:
         return _line(look.colour, look.weight)
 
     rules = _by_zone(fields, f"NOT {partly}", symbol, symbol(ALREADY))
-    return [*rules, ("Dry on one side of a valve", partly, _line("#4d4d4d", 0.4, "dash"))]
+    return [
+        *rules,
+        ("Dry along a part", partly, _line("#4d4d4d", 0.4, "dash")),
+        (UNUSED.label, f"{fields('outage_zone')} IS NULL", unused),
+    ]
 
 
 def _place_rules(fields: _Fields, shape: str, size: float, only: str = "TRUE") -> list[Rule]:
@@ -136,12 +148,28 @@ def _valve_rules(fields: _Fields) -> list[Rule]:
     ]
 
 
+def _problem_rules(fields: _Fields) -> list[Rule]:
+    severity, kind = fields("severity"), fields("kind")
+    gaps = f"{kind} IN ('island', 'near_miss')"
+    return [
+        ("Error", f"{severity} = 'error'", _marker("octagon", ALARM, 3.4, "#000000", 0.3)),
+        ("Island", f"{kind} = 'island'", _marker("circle", "#cc79a7", 3.0, "#000000", 0.3)),
+        ("Near miss", f"{kind} = 'near_miss'", _marker("star", "#f0e442", 3.6, "#000000", 0.2)),
+        ("Other warning", f"{severity} = 'warning' AND NOT {gaps}", _marker("triangle", "#e69f00", 2.4, "#000000")),
+        ("Repair or note", f"{severity} = 'info'", _marker("circle", "#999999", 1.0)),
+    ]
+
+
 _RULES: dict[str, Callable[[_Fields], list[Rule]]] = {
     "zones": _zone_rules,
     "pipes": _pipe_rules,
     "nodes": _node_rules,
     "valves": _valve_rules,
     "customers": lambda fields: _place_rules(fields, "square", 1.1),
+    "problems": _problem_rules,
+    **dict.fromkeys(("sources", "tanks"), lambda _: [("", "", _marker("square", "#56b4e9", 3.6, "#000000", 0.4))]),
+    "pumps": lambda _: [("", "", _marker("triangle", "#009e73", 3.4, "#000000", 0.3))],
+    "control_valves": lambda _: [("", "", _marker("pentagon", "#009e73", 3.0, "#000000", 0.3))],
     "section": lambda _: [("Shut-off section", "", _line(ZONE_LOOKS["isolated"].colour, 1.5))],
     "breaks": lambda _: [
         ("Break", "", _marker("circle", "#ffffff", 5, ALARM, 0.6) + _marker("cross2", ALARM, 2.6, ALARM, 0.8))
@@ -168,7 +196,7 @@ def style_for(layer: str, columns: list[str]) -> str:
                 SubElement(values, "Option", name=name, value=str(value), type="QString")
     if layer == "valves" and fields("close") and fields("action"):
         root.set("labelsEnabled", "1")
-        _add_labels(root, f"CASE WHEN {fields('action')} = 'close' THEN {fields('id')} END")
+        _add_labels(root, f"CASE WHEN {fields('action')} = 'close' THEN {fields('model_id') or fields('id')} END")
     return tostring(root, encoding="unicode")
 
 

@@ -1,45 +1,47 @@
-"""A utility's layers as one network, feature for feature, with everything placed on it."""
+"""A utility's layers as one network, with everything placed on it and traced to its feature."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
 from functools import cached_property
 
+import geopandas as gpd
 import numpy as np
 import shapely
+from pyproj import CRS
 
-from ..engine.arrays import Texts
-from ..engine.errors import InputError, Problems
+from ..engine.arrays import Bools, Floats, Ints, Texts
+from ..engine.errors import InputError, listing
 from ..engine.journal import Journal
-from ..engine.network import Network, NodeKind, Nodes
+from ..engine.network import Links, Network, Nodes
 from . import tables as stored
-from .attributes import OR_CONNECTIVITY, check_units, read_demands, read_links, read_nodes
-from .fittings import Taps, ValveSites, place_customers, place_valves
-from .layer import Layer, Tables
+from .checks import check
+from .customers import Taps
+from .demand import allocate
+from .devices import add_devices, part_demands_from_sources, size_devices
+from .elevation import Ground, settle_elevations
+from .findings import Findings
+from .inputs import Inputs
+from .joining import laid_out
+from .layer import AS_GIVEN, Layer, Tables
+from .layout import Layout
+from .lineage import Lineage
 from .lines import Lines
+from .node_fields import doubt_sources
 from .plane import Plane
-from .topology import join_ends, lines_in, points_in
+from .settings import Need, Settings
+from .survey import Survey
+from .valves import ValveSites, place_valves
 
-
-@dataclass(frozen=True, eq=False)
-class Inputs:
-    pipes: Layer
-    nodes: Layer
-    valves: Layer | None = None
-    customers: Layer | None = None
-
-    @property
-    def layers(self) -> dict[str, Layer]:
-        return {name: layer for name, layer in vars(self).items() if layer is not None}
-
-    @property
-    def tables(self) -> Tables:
-        return self.pipes.tables or self.nodes.tables or {}
+_ADD_A_SOURCE = (
+    "Give SOURCES, TANKS or a SOURCE_POINT, or set the field kind of a node to reservoir, with a head, or to tank, "
+    "with an elevation and a level."
+)
 
 
 @dataclass(frozen=True, eq=False)
 class System:
-    """Rows of `network`, `valves` and `taps` are the rows of their layers."""
+    """A pipe is a link for each stretch between its tees. They share its id."""
 
     inputs: Inputs
     network: Network
@@ -47,8 +49,13 @@ class System:
     lines: Texts  # each link's line, from its start node to its end node, in the pipes' CRS
     flat_lines: Texts  # the same on the plane
     flat_points: Texts  # the nodes on the plane
+    node_lineage: Lineage
+    link_lineage: Lineage
     valves: ValveSites
     taps: Taps
+    people: Floats  # by link: those who draw along it, or NaN
+    trunk: Bools  # by link
+    ground: Ground
 
     @cached_property
     def along(self) -> Lines:
@@ -62,111 +69,138 @@ class System:
     def tables(self) -> Tables:
         return stored.tables_of(self.network, schematic=self.plane.crs is None)
 
+    @property
+    def tables_as_given(self) -> Tables:
+        """For results on the user's own features, which a later run must read as this one did."""
+        if self.inputs.pipes.native:
+            return self.tables
+        tables, given = self.tables, ",".join(self.inputs.pipes.settings.given)
+        info = [*tables["info"], {"key": AS_GIVEN, "value": given}]
+        return {**tables, "info": info, "demands": self.inputs.tables.get("demands", [])}
 
-def assemble(
-    inputs: Inputs,
-    journal: Journal,
-    *,
-    hydraulic: bool,
-    headloss: str | None,
-    snap_tolerance: float,
-    use_per_person: float,
-) -> System:
-    """Check the layers and join them, or raise `InputError` with all that is wrong."""
-    pipes, nodes, valves, customers, tables = inputs.pipes, inputs.nodes, inputs.valves, inputs.customers, inputs.tables
-    problems = Problems()
-    for layer in inputs.layers.values():
-        layer.problems = problems
-        _check_layer(layer, layer is customers, schematic=stored.info(tables, "schematic") == "true")
-    for layer in (pipes, nodes):
-        if not len(layer):
-            raise InputError(
-                f"{layer.label}: the layer has no features. Check its filter, and 'Selected features only'."
-            )
+    def node_points(self, crs: CRS | None) -> Texts:
+        """The nodes in `crs`, with the very points of the node layer where those are in it."""
+        points, layer = self.plane.restore(self.flat_points, crs), self.inputs.nodes
+        if layer and layer.frame.crs == crs:
+            own = self.node_lineage.within("nodes")
+            own = own.take(own.own & (shapely.get_type_id(layer.geometry[own.row]) == shapely.GeometryType.POINT))
+            points[own.part] = layer.geometry[own.row]
+        return points
 
-    options, patterns, curves = stored.options_in(tables), stored.patterns_in(tables), stored.curves_in(tables)
-    options = replace(options, headloss=headloss or options.headloss)
-    lines, points = lines_in(pipes), points_in(nodes)
-    valve_points = points_in(valves) if valves else np.empty(0, object)
-    customer_points = points_in(customers, areas_too=True) if customers else np.empty(0, object)
-    links = read_links(pipes, patterns, curves, options.headloss, hydraulic)
-    junctions = read_nodes(nodes, patterns, curves, hydraulic)
-    demands = read_demands(nodes, junctions, stored.categories_in(tables, junctions), patterns, journal)
-    controls = stored.controls_in(tables, junctions, links, problems)
-    if hydraulic:
-        check_units(pipes, links, options.headloss, journal)
-    if hydraulic and not (customers or pipes.column("demand")):
-        nodes.require("demand", np.full(len(nodes), not nodes.column("demand")), ", or give CUSTOMERS")
-    problems.raise_any()
+    def elevations_along(self, link: Ints, share: Floats, sloping: Floats) -> Floats:
+        """The ground at places on pipes, where the straight line between their ends is at `sloping`."""
+        from_dem = self.ground.at(self.along_flat.coordinates(link, share)) if self.ground else np.nan
+        relief = self.along.relief(link, share) if shapely.has_z(self.lines[:1]).any() else 0.0
+        between = (share > 0) & (share < 1) & self.network.links.is_pipe[link]
+        return np.where(between, np.where(np.isnan(from_dem), sloping + relief, from_dem), sloping)
 
-    plane = _plane_for(pipes, lines, links.length)
-    flat_lines, flat_points = plane.flatten(lines, plane.crs), plane.flatten(points, nodes.frame.crs)
-    start, end, backwards = join_ends(
-        pipes, flat_lines, nodes, shapely.get_coordinates(flat_points), snap_tolerance, journal
-    )
-    problems.raise_any()
-    for geometry in (lines, flat_lines):
-        geometry[backwards] = shapely.reverse(geometry[backwards])
-    length = np.where(np.isnan(links.length), shapely.length(flat_lines), links.length)
+    def problems(self) -> gpd.GeoDataFrame:
+        centre = self.along_flat.coordinates(self.network.links.length.argmax()[None], np.array([0.5]))[0]
+        return self.inputs.pipes.findings.layer(self.plane, centre)
+
+
+def assemble(inputs: Inputs, settings: Settings, journal: Journal) -> System:
+    """Read, repair and join the layers, or raise `InputError` with all that stands in the way."""
+    findings, tables = Findings(journal), inputs.tables
+    _open(inputs, settings, findings)
+    options = stored.options_in(tables)
     network = Network(
-        nodes=junctions,
-        links=replace(links, start=start, end=end, length=length),
-        demands=demands,
-        patterns=patterns,
-        curves=curves,
-        controls=controls,
-        options=options,
+        Nodes.of(0),
+        Links.of(0),
+        patterns=stored.patterns_in(tables),
+        curves=stored.curves_in(tables),
+        options=replace(options, headloss=settings.headloss or options.headloss),
         kept=stored.kept_in(tables),
     )
+    survey = Survey(inputs, network)
+    if survey.nodes.is_junction.all():
+        _lack_a_source(inputs, "there is no source")
+    if not len(survey.strands):
+        findings.problems.raise_any()
 
-    sites, taps = ValveSites.of(0), Taps.none()
-    if valves:
-        flat = plane.flatten(valve_points, valves.frame.crs)
-        sites = place_valves(valves, flat, pipes, flat_lines, network, snap_tolerance, journal)
-    if customers:
-        flat = plane.flatten(customer_points, customers.frame.crs)
-        taps = place_customers(customers, flat, pipes, flat_lines, network, use_per_person, journal)
-        unknown = np.isnan(taps.customers.base)
-        if hydraulic and len(unknown):
-            customers.require("demand", unknown, f", or give a population{OR_CONNECTIVITY}")
-        taps.customers.base[unknown] = 0.0
-    problems.raise_any()
-    _warn_of_doubts(nodes, junctions, journal)
-    return System(inputs, network, plane, lines, flat_lines, flat_points, sites, taps)
+    journal.stage(20, "Joining the pipes")
+    layout, site_node = laid_out(survey)
+    add_devices(survey, layout, site_node)
+    part_demands_from_sources(layout)
+    size_devices(layout)
+    valves = place_valves(layout, survey.valves)
+    ground = Ground(settings, survey.plane)
+    settle_elevations(layout, ground)
+    journal.stage(25, "Placing the demand")
+    allocation = allocate(layout, ground, network.patterns)
+    controls = stored.controls_in(tables, layout.nodes, layout.links, findings.problems)
+    _doubt_sources(layout)
+    for layer in inputs.layers.values():
+        _tell_of_reading(layer)
+    findings.problems.raise_any()
+    check(layout)
+    return System(
+        inputs=inputs,
+        network=replace(network, nodes=layout.nodes, links=layout.links, demands=layout.demands, controls=controls),
+        plane=survey.plane,
+        lines=layout.lines,
+        flat_lines=layout.flat,
+        flat_points=shapely.points(layout.xy),
+        node_lineage=layout.node_lineage,
+        link_lineage=layout.link_lineage,
+        valves=valves,
+        taps=allocation.taps,
+        people=allocation.people,
+        trunk=allocation.trunk,
+        ground=ground,
+    )
 
 
-def _check_layer(layer: Layer, is_customers: bool, schematic: bool) -> None:
-    if not is_customers:
-        layer.require_unique_ids()
-    if layer.frame.crs is None and len(layer) and not schematic:
-        layer.problems.add(
-            f"{layer.label}: the layer has no CRS, so lengths and distances cannot be measured. Assign it one "
-            "(a shapefile needs its .prj file), or set the parameter CRS."
-        )
-
-
-def _plane_for(pipes: Layer, lines: Texts, stated_length: Texts) -> Plane:
-    bounds = shapely.bounds(lines)
-    x, y = np.median((bounds[:, :2] + bounds[:, 2:]) / 2, axis=0)
-    scale = 1.0
-    if pipes.frame.crs is None:
-        pipes.require("length", np.isnan(stated_length), ": with no CRS it cannot be measured")
-        drawn = shapely.length(lines)
-        if (both := (drawn > 0) & (stated_length > 0)).any():
-            scale = float(np.median(stated_length[both] / drawn[both]))
-    return Plane(pipes.frame.crs, (float(x), float(y)), scale)
-
-
-def _warn_of_doubts(layer: Layer, nodes: Nodes, journal: Journal) -> None:
-    if "head" in layer.earlier.moved:
-        by_head = nodes.is_store & (layer.texts("level") == "")
-        given = np.where(by_head, nodes.elevation + nodes.level, nodes.head)
-        edited = (np.abs(layer.earlier_result("head") - given) > 1e-3) & (nodes.head_pattern == "")
-        if edited.any():
-            journal.warn(
-                f"{layer.describe(edited)} whose head differs from the last result. A source's head is read from "
-                f"the field {layer.field_name('head')}; the field head holds results."
+def _open(inputs: Inputs, settings: Settings, findings: Findings) -> None:
+    if not len(inputs.pipes):
+        raise InputError("Pipes: the layer has no features. Check its filter, and 'Selected features only'.")
+    for name, layer in inputs.layers.items():
+        layer.name = name
+        layer.read_with(settings, findings)
+        if layer.frame.crs is None and len(layer) and stored.info(inputs.tables, "schematic") != "true":
+            findings.problems.add(
+                f"{layer.label}: the layer has no CRS, so lengths and distances cannot be measured. Assign it one "
+                "(a shapefile needs its .prj file), or set the parameter CRS."
             )
-    drained = (nodes.kind == NodeKind.LIMITED_RESERVOIR) & (nodes.level <= nodes.min_level)
-    if drained.any() and (refilled := drained & (layer.numbers("inflow", 0.0) > 0)).any():
-        journal.warn(f"{layer.describe(refilled)} empty, and taken to supply nothing: the inflow is not modelled.")
+    findings.problems.raise_any()
+    if settings.roughness_table is not None:
+        settings.roughness_table.read_with(Settings(), findings)
+    if lacking := sorted(set(stored.info(inputs.tables, AS_GIVEN).split(",")) - {"", *settings.given}):
+        cause = (
+            f"these layers are the result of a run with {listing(map(str.upper, lacking), 20)}, which this one lacks"
+        )
+        inputs.pipes.remark("odd_value", cause, "Give them again, or keep the repaired network with the tool build.")
+
+
+def _lack_a_source(inputs: Inputs, cause: str) -> None:
+    layer = inputs.nodes or inputs.pipes
+    if layer.settings.need is Need.RECORD:
+        layer.remark("missing_value", cause, _ADD_A_SOURCE)
+    else:
+        layer.problems.add(f"{layer.label}: {cause}. {_ADD_A_SOURCE}")
+
+
+def _doubt_sources(layout: Layout) -> None:
+    sources = ~layout.nodes.is_junction
+    if sources.any() and not layout.degree[sources].any():
+        names = listing(layout.nodes.id[sources])
+        _lack_a_source(layout.inputs, f"no source is on a pipe, or within SOURCE_DISTANCE of one ({names})")
+    for layer in layout.inputs.filled("nodes", "sources", "tanks"):
+        own, rows = layout.node_lineage.within(layer.name), Nodes.of(len(layer))
+        own = own.take(own.own & sources[own.part])
+        for name, values in vars(rows).items():
+            values[own.row] = getattr(layout.nodes, name)[own.part]
+        doubt_sources(layer, rows)
+
+
+def _tell_of_reading(layer: Layer) -> None:
+    if layer.name not in ("customers", "population"):
+        missing, repeated = layer.given_ids == "", (layer.ids != layer.given_ids) & (layer.given_ids != "")
+        cure = f"Fill the field {layer.field_name('id')}, or name the field of ids in FIELDS."
+        for rows, cause in ((missing, "no id, so named by their row"), (repeated, "an id that another feature has")):
+            layer.report(
+                rows, "id", cause, cure, details=(f"now {name}" for name in layer.ids[rows]), once=bool(rows.all())
+            )
+    if layer.recognised:
+        read = (f"{field} from {' and '.join(map(str, columns))}" for field, columns in layer.recognised.items())
+        layer.remark("field", f"reading {listing(read, 30)}", "To read another field, or none, name it in FIELDS.")

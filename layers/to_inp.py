@@ -15,8 +15,8 @@ from ..engine.inp.writer import inp_text
 from ..engine.journal import Journal
 from ..engine.names import Namer
 from ..engine.network import Demands, LinkKind, Network, NodeKind, Nodes
-from .fields import LIMIT_FIELDS
-from .model import Model, model_of, names_along
+from .fields import LIMIT_FIELDS, LITRE
+from .model import Model, model_of, names_along, with_pieces_named
 from .outputs import Result
 from .system import System
 
@@ -27,6 +27,7 @@ STAND_IN_FREEBOARD = 1.0  # m, above the level of a tank with no max_level
 
 def exported(system: System, all_valves: bool, journal: Journal) -> Result:
     """Closed valves, or `all_valves`, become throttle valves with no loss, and customers become junctions."""
+    system = with_pieces_named(system)
     sites = system.valves
     kept_valves = replace(sites, link=np.where(sites.closed | all_valves, sites.link, -1))
     links = system.network.links
@@ -35,10 +36,11 @@ def exported(system: System, all_valves: bool, journal: Journal) -> Result:
     network = _with_demands_at_nodes(_with_names(model), journal)
     network = replace(network, nodes=_with_whole_tanks(network.nodes, journal))
     _warn_of_losses(system, journal)
-    if all_valves and system.inputs.valves and not sites.operable.all():
-        journal.warn(f"{system.inputs.valves.describe(~sites.operable)} inoperable, which an .inp cannot record.")
+    if all_valves and not sites.operable.all():
+        journal.warn(f"The valves {listing(sites.id[~sites.operable])} are inoperable, which an .inp cannot record.")
+    network, drawing = _without_strays(network, _drawing(model), journal)
     summary = {"nodes": len(network.nodes), "links": len(network.links), "flow_units": network.options.flow_units}
-    return Result({}, summary, text=inp_text(network, _drawing(model), journal))
+    return Result({}, summary, text=inp_text(network, drawing, journal))
 
 
 def _with_names(model: Model) -> Network:
@@ -52,9 +54,8 @@ def _with_names(model: Model) -> Network:
     link_ids[others] = names_along(old_links.id, pieces.parent[others], old_links.id.tolist(), "", first=2)
 
     valve = np.flatnonzero((model.valves.link >= 0) & network.links.is_pipe[model.valves.link])
-    if system.inputs.valves:
-        namer = Namer(link_ids.tolist())
-        link_ids[model.valves.link[valve]] = [namer(name) for name in system.inputs.valves.ids[valve]]
+    namer = Namer(link_ids.tolist())
+    link_ids[model.valves.link[valve]] = [namer(name) for name in system.valves.id[valve]]
     is_valve = mask_of(model.valves.link[valve], len(link_ids))
     links = replace(
         network.links,
@@ -123,13 +124,28 @@ def _warn_of_losses(system: System, journal: Journal) -> None:
 
 def _drawing(model: Model) -> Drawing:
     system, pieces = model.system, model.cut
-    nodes = system.inputs.nodes
-    if nodes.frame.crs == system.plane.crs:
-        own = shapely.get_coordinates(nodes.geometry)
-    else:
-        own = shapely.get_coordinates(system.plane.restore(system.flat_points, system.plane.crs))
+    own = shapely.get_coordinates(system.node_points(system.plane.crs))
     new = system.along.coordinates(pieces.parent[pieces.piece_after], pieces.begin[pieces.piece_after])[:, :2]
     lines = system.along.stretches(pieces.parent, pieces.begin, pieces.finish)
     bent = np.flatnonzero(shapely.get_num_coordinates(lines) > 2).tolist()
     bends = {row: shapely.get_coordinates(lines[row])[1:-1].tolist() for row in bent}
-    return Drawing(np.concatenate([own, new]), bends)
+    nowhere = np.zeros((len(pieces.network.nodes) - len(own) - len(new), 2))
+    return Drawing(np.concatenate([own, new, nowhere]), bends)
+
+
+def _without_strays(network: Network, drawing: Drawing, journal: Journal) -> tuple[Network, Drawing]:
+    """EPANET takes no junction that nothing joins."""
+    nodes, links, demands = network.nodes, network.links, network.demands
+    kept = mask_of(np.append(links.start, links.end), len(nodes)) | ~nodes.is_junction
+    if kept.all():
+        return network, drawing
+    lost = demands.base[~kept[demands.node]].sum() / LITRE
+    journal.warn(f"Junctions and customers that no pipe reaches are left out, with {lost:.6g} L/s of demand.")
+    number, demands = np.cumsum(kept) - 1, demands.take(kept[demands.node])
+    links, demands = (
+        replace(links, start=number[links.start], end=number[links.end]),
+        replace(demands, node=number[demands.node]),
+    )
+    return replace(network, nodes=nodes.take(kept), links=links, demands=demands), Drawing(
+        drawing.points[kept], drawing.bends
+    )

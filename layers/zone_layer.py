@@ -17,6 +17,7 @@ from .polygons import class_polygons
 from .results import at_piece_ends
 
 _CLASSES = 2 * len(Zone)
+CLASS_ZONE, CLASS_CAUSED = np.arange(_CLASSES) // 2, np.arange(_CLASSES) % 2 == 1
 
 
 def _classed(now: Ints, before: Ints) -> Ints:
@@ -41,6 +42,16 @@ def classed_stretches(model: Model, now: Service, before: Service) -> tuple[Ints
     ]
     begin, finish = (cut.begin[piece] * (1 - at) + cut.finish[piece] * at for at in (low, high))
     return piece, begin, finish, _classed(*zones)
+
+
+def people_by_class(model: Model, now: Service, before: Service) -> Floats:
+    """The people of customers, and those along pipes. NaN if none are known."""
+    at_taps, along = model.system.taps.people, model.system.people
+    people = sum_by(_classed(now.customers.zone, before.customers.zone), np.nan_to_num(at_taps), _CLASSES)
+    if np.isnan(along).all():
+        return people * np.nan if np.isnan(at_taps).all() else people
+    piece, begin, finish, classes = classed_stretches(model, now, before)
+    return people + sum_by(classes, along[model.cut.parent[piece]] * (finish - begin), _CLASSES)
 
 
 def joined(link: Ints, begin: Floats, finish: Floats, classes: Ints) -> tuple[Ints, Floats, Floats, Ints]:
@@ -80,18 +91,16 @@ def zones_layer(model: Model, now: Service, before: Service | None, width: float
     codes = np.array(sorted(polygons, reverse=True))
     table = pd.DataFrame(
         {
-            "outage_zone": zone_names(codes // 2),
-            "caused": codes % 2 == 1,
+            "outage_zone": zone_names(CLASS_ZONE[codes]),
+            "caused": CLASS_CAUSED[codes],
             "required": required[codes],
             "supplied": supplied[codes],
             "demand_lost": (required - supplied)[codes].clip(0),
             "customers": np.bincount(customer_class, minlength=_CLASSES)[codes],
-            "people": sum_by(customer_class, np.nan_to_num(system.taps.people), _CLASSES)[codes],
+            "people": people_by_class(model, now, earlier)[codes],
             "pipe_length": sum_by(classes, length, _CLASSES)[codes],
         }
     )
-    if np.isnan(system.taps.people).all():
-        table["people"] = np.nan
     flat = np.empty(len(codes), object)
     flat[:] = [polygons[code] for code in codes]
     geometry = system.plane.restore(flat, system.plane.crs)

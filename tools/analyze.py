@@ -9,10 +9,11 @@ from typing import TYPE_CHECKING
 from ..engine.journal import Journal
 from . import shared
 from .declaration import Tool
+from .inputs import LAYERS, NETWORK, READING
 
 if TYPE_CHECKING:
+    from ..layers.inputs import Inputs
     from ..layers.outputs import Result
-    from ..layers.system import Inputs
 
 
 def run(inputs: Inputs, arguments: SimpleNamespace, journal: Journal) -> Result:
@@ -35,16 +36,16 @@ TOOL = Tool(
         "intact network, at its start time.\n\nRun it before a break study, to see what is short already."
     ),
     parameters=(
-        shared.NETWORK,
-        *shared.LAYERS,
+        NETWORK,
+        *LAYERS,
         replace(shared.ANALYSIS, help=f"{shared.ANALYSIS.help} By default the network's own, else pressure."),
         *shared.SOLVING,
         shared.TCV_VALVES,
-        *shared.READING,
+        *READING,
         shared.OUTPUT,
     ),
-    layers=("nodes", "pipes", "zones", "valves", "customers"),
+    layers=("nodes", "pipes", "zones", "valves", "customers", "problems", *shared.FURTHER_LAYERS),
     figures=(*shared.SUPPLY_FIGURES, *shared.SOLVER_FIGURES),
     run=run,
-    result_fields_on=("nodes", "pipes", "customers"),
+    result_fields_on=("nodes", "pipes", "customers", *shared.FURTHER_LAYERS),
 )

@@ -15,13 +15,17 @@ from ..engine.journal import Journal
 from ..engine.typed import number_of
 
 if TYPE_CHECKING:
+    from ..layers.inputs import Inputs
     from ..layers.outputs import Result
-    from ..layers.system import Inputs
 
 
 class Kind(Enum):
     NETWORK = auto()  # a file to read
     LAYER = auto()
+    RASTER = auto()
+    TABLE = auto()  # a file of rows
+    TEXT = auto()
+    PAIRS = auto()  # NAME=VALUE, several
     NUMBER = auto()
     CHOICE = auto()
     FLAG = auto()
@@ -115,6 +119,24 @@ def _ids(parameter: Parameter, value: Any) -> list[str]:
     return [text for text in map(text_of, value if several else [value]) if text]
 
 
+def _pairs(parameter: Parameter, value: Any) -> list[tuple[str, str]]:
+    """From 'a=b; c=d', a list of such texts, or a mapping, in which one that is nested gives dotted names."""
+    if isinstance(value, Mapping):
+        pairs = []
+        for name, item in value.items():
+            if isinstance(item, Mapping):
+                pairs += [(f"{name}.{inner}", text) for inner, text in _pairs(parameter, item)]
+            else:
+                items = item if isinstance(item, (list, tuple, set)) else [item]
+                pairs += [(str(name), "" if each is None else str(each)) for each in items]
+        return pairs
+    texts = value if isinstance(value, (list, tuple)) else [value]
+    entries = [entry.partition("=") for text in texts for entry in re.split(r"[;\n]", str(text)) if entry.strip()]
+    if not all(name.strip() and sign for name, sign, _ in entries):
+        raise ValueError("NAME=VALUE, or several of those with semicolons between")
+    return [(name.strip(), text.strip()) for name, _, text in entries]
+
+
 def _point(parameter: Parameter, value: Any) -> tuple[float, float, str | None]:
     """x, y and perhaps a CRS, from 'x,y [EPSG:4326]', a pair or a shapely point."""
     crs = None
@@ -138,4 +160,5 @@ _READERS: dict[Kind, Callable[[Parameter, Any], Any]] = {
     Kind.FLAG: _flag,
     Kind.IDS: _ids,
     Kind.POINT: _point,
+    Kind.PAIRS: _pairs,
 }

@@ -9,17 +9,19 @@ from typing import TYPE_CHECKING
 from ..engine.journal import Journal
 from . import shared
 from .declaration import Figure, Tool
+from .inputs import LAYERS, NETWORK, READING
 
 if TYPE_CHECKING:
+    from ..layers.inputs import Inputs
     from ..layers.outputs import Result
-    from ..layers.system import Inputs
 
 
 def run(inputs: Inputs, arguments: SimpleNamespace, journal: Journal) -> Result:
+    from ..layers.settings import Need
     from ..layers.to_inp import exported
     from .preparation import system_of
 
-    system = system_of(inputs, arguments, journal, hydraulic=True)
+    system = system_of(inputs, arguments, journal, Need.HYDRAULICS)
     journal.stage(50, "Composing the file")
     return exported(system, arguments.tcv_valves, journal)
 
@@ -32,14 +34,14 @@ TOOL = Tool(
         "Customers become junctions, and closed isolation valves become closed throttle valves."
     ),
     parameters=(
-        shared.NETWORK,
-        *shared.LAYERS,
+        NETWORK,
+        *LAYERS,
         replace(
             shared.TCV_VALVES,
             label="Write open isolation valves too",
             help="Write every isolation valve as a throttle valve (TCV) with no loss, not only the closed ones.",
         ),
-        *shared.READING,
+        *READING,
         replace(
             shared.OUTPUT, label="EPANET file", help="Name the .inp file to write.", choices=("inp",), required=True
         ),

@@ -9,10 +9,11 @@ from typing import TYPE_CHECKING
 from ..engine.journal import Journal
 from . import shared
 from .declaration import Figure, Tool
+from .inputs import CRS, ENCODING, NETWORK
 
 if TYPE_CHECKING:
+    from ..layers.inputs import Inputs
     from ..layers.outputs import Result
-    from ..layers.system import Inputs
 
 
 def run(inputs: Inputs, arguments: SimpleNamespace, journal: Journal) -> Result:
@@ -32,11 +33,10 @@ TOOL = Tool(
         "along into the other tools."
     ),
     parameters=(
-        replace(shared.NETWORK, label="EPANET file", help="The .inp file to read.", choices=("inp",), required=True),
-        replace(
-            shared.CRS, label="CRS", help="The CRS of its coordinates. With none, they are schematic.", advanced=False
-        ),
+        replace(NETWORK, label="EPANET file", help="The .inp file to read.", choices=("inp",), required=True),
+        replace(CRS, label="CRS", help="The CRS of its coordinates. With none, they are schematic.", advanced=False),
         shared.TCV_VALVES,
+        ENCODING,
         shared.OUTPUT,
     ),
     layers=("nodes", "pipes", "valves"),

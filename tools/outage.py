@@ -9,10 +9,11 @@ from typing import TYPE_CHECKING
 from ..engine.journal import Journal
 from . import shared
 from .declaration import Figure, Kind, Parameter, Tool
+from .inputs import LAYERS, NETWORK, READING
 
 if TYPE_CHECKING:
+    from ..layers.inputs import Inputs
     from ..layers.outputs import Result
-    from ..layers.system import Inputs
 
 
 def run(inputs: Inputs, arguments: SimpleNamespace, journal: Journal) -> Result:
@@ -46,12 +47,13 @@ TOOL = Tool(
     help=(
         "Finds the valves that shut off one or more broken mains, then the pressure, supply ratio and outage zone of "
         "every node, pipe and customer, and tells what the break caused from what was short already.\n\n"
-        "Give the network as layers or as one file, and the break as pipe ids, a map point or features. A point shuts "
+        "Give the network as one file or as layers, which are repaired on the way, and the break as pipe ids, a map point or features. "
+        "A point shuts "
         "off only its own stretch of a pipe that has valves along it."
     ),
     parameters=(
-        shared.NETWORK,
-        *shared.LAYERS,
+        NETWORK,
+        *LAYERS,
         Parameter(
             "break", Kind.IDS, "Broken pipes (ids)", "The id of a broken pipe. Give several, or a list with commas."
         ),
@@ -94,10 +96,10 @@ TOOL = Tool(
             advanced=True,
         ),
         shared.TCV_VALVES,
-        *shared.READING,
+        *READING,
         shared.OUTPUT,
     ),
-    layers=("nodes", "pipes", "zones", "valves", "customers", "section", "breaks"),
+    layers=("nodes", "pipes", "zones", "valves", "customers", "section", "breaks", "problems", *shared.FURTHER_LAYERS),
     figures=(
         Figure("broken_pipes", list, "Broken pipes"),
         Figure("isolation", str, "Isolation"),
@@ -114,5 +116,5 @@ TOOL = Tool(
         *shared.SOLVER_FIGURES,
     ),
     run=run,
-    result_fields_on=("nodes", "pipes", "valves", "customers"),
+    result_fields_on=("nodes", "pipes", "valves", "customers", *shared.FURTHER_LAYERS),
 )

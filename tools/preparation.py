@@ -11,20 +11,16 @@ from ..engine.journal import Journal
 from ..engine.network import Options
 from ..engine.steady import Solver
 from ..layers.fields import LIMIT_FIELDS
+from ..layers.inputs import Inputs
 from ..layers.model import Model, model_of
-from ..layers.system import Inputs, System, assemble
+from ..layers.settings import Need
+from ..layers.system import System, assemble
+from .settings import settings_of
 
 
-def system_of(inputs: Inputs, arguments: SimpleNamespace, journal: Journal, hydraulic: bool) -> System:
-    journal.stage(15, "Building the network")
-    return assemble(
-        inputs,
-        journal,
-        hydraulic=hydraulic,
-        headloss=arguments.headloss,
-        snap_tolerance=arguments.snap_tolerance,
-        use_per_person=arguments.use_per_person,
-    )
+def system_of(inputs: Inputs, arguments: SimpleNamespace, journal: Journal, need: Need) -> System:
+    journal.stage(15, "Reading the fields")
+    return assemble(inputs, settings_of(arguments, inputs, need), journal)
 
 
 def prepare(inputs: Inputs, arguments: SimpleNamespace, journal: Journal) -> tuple[Model, Solver | None]:
@@ -32,7 +28,7 @@ def prepare(inputs: Inputs, arguments: SimpleNamespace, journal: Journal) -> tup
     if arguments.duration:
         raise InputError("DURATION: this version computes one steady state, at the start time. Set DURATION to 0.")
     hydraulic = arguments.analysis != "connectivity"
-    system = system_of(inputs, arguments, journal, hydraulic)
+    system = system_of(inputs, arguments, journal, Need.HYDRAULICS if hydraulic else Need.CONNECTIVITY)
     spacing = even_cuts(system.network.links, arguments.max_spacing)
     model = model_of(system, _options(system.network.options, arguments), spacing)
     return model, Solver(model.cut.network, journal) if hydraulic else None

@@ -8,19 +8,23 @@ from pathlib import Path
 from types import SimpleNamespace
 from typing import Any
 
+from ..engine.encodings import known_encoding
 from ..engine.errors import InputError
 from ..engine.journal import Journal
-from ..layers.files.read import NETWORK_LAYERS, read_inputs, read_layer
+from ..layers.files.dem import read_dem
+from ..layers.files.read import NETWORK_LAYERS, Reading, label_of, read_inputs, read_layer
 from ..layers.files.write import check_output, writing
 from ..layers.files.write_back import check_write_back, write_back
 from ..layers.from_inp import with_tcvs_as_valves
+from ..layers.inputs import Inputs
 from ..layers.layer import Layer, Origin
 from ..layers.outputs import Result
 from ..layers.ownership import Columns
 from ..layers.plane import crs_from
 from ..layers.results import taken
-from ..layers.system import Inputs
 from .declaration import Tool
+
+_OTHER_LAYERS = ("break_layer", "roughness_table")
 
 
 def execute(tool: Tool, values: Mapping[str, Any], journal: Journal) -> Result:
@@ -50,8 +54,10 @@ class Job:
 
     def origins(self) -> list[Origin]:
         """The files that were read."""
-        layers = [*self.given.layers.values(), getattr(self.arguments, "break_layer", None)]
+        layers = [*self.given.layers.values(), *(getattr(self.arguments, name, None) for name in _OTHER_LAYERS)]
         origins = [layer.origin for layer in layers if layer is not None and layer.origin]
+        if (dem := getattr(self.arguments, "dem", None)) and dem.path:
+            origins.append(Origin(dem.path))
         if not isinstance(self.arguments.network, (Result, type(None))) and self.given.pipes.origin is None:
             origins.append(Origin(Path(self.arguments.network).expanduser()))
         return origins
@@ -82,7 +88,10 @@ class Job:
 
 def _read(arguments: SimpleNamespace, journal: Journal) -> Inputs:
     crs = None if arguments.crs is None else crs_from(arguments.crs, "CRS")
-    if getattr(arguments, "break_layer", None) is not None:
-        arguments.break_layer = read_layer(arguments.break_layer, "Break layer", crs)
-    layers = {name: getattr(arguments, name, None) for name in NETWORK_LAYERS}
-    return read_inputs(arguments.network, layers, crs, journal)
+    reading = Reading(crs, arguments.encoding and known_encoding(str(arguments.encoding).strip()), journal)
+    for name in _OTHER_LAYERS:
+        if getattr(arguments, name, None) is not None:
+            setattr(arguments, name, read_layer(getattr(arguments, name), label_of(name), reading))
+    if getattr(arguments, "dem", None) is not None:
+        arguments.dem = read_dem(arguments.dem)
+    return read_inputs(arguments.network, {name: getattr(arguments, name, None) for name in NETWORK_LAYERS}, reading)

@@ -4,44 +4,6 @@ from __future__ import annotations
 
 from .declaration import Figure, Kind, Parameter
 
-NETWORK = Parameter(
-    "network",
-    Kind.NETWORK,
-    "Network file (or give the layers below)",
-    "A Mainbreak GeoPackage or an EPANET .inp, in place of PIPES and NODES.",
-    choices=("gpkg", "inp"),
-)
-LAYERS = (
-    Parameter(
-        "pipes",
-        Kind.LAYER,
-        "Pipes",
-        "Lines with the fields id, diameter (mm) and roughness.",
-        choices=("line",),
-    ),
-    Parameter(
-        "nodes",
-        Kind.LAYER,
-        "Nodes",
-        "Points with the fields id, kind, elevation (m), demand (L/s), and head or level for sources.",
-        choices=("point",),
-    ),
-    Parameter(
-        "valves",
-        Kind.LAYER,
-        "Isolation valves",
-        "Points on the pipes, with the fields id, status and operable.",
-        choices=("point",),
-    ),
-    Parameter(
-        "customers",
-        Kind.LAYER,
-        "Customers",
-        "Points or polygons with a demand (L/s) or a population. Each draws from the nearest pipe.",
-        choices=("point", "polygon"),
-    ),
-)
-CRS = Parameter("crs", Kind.CRS, "CRS of inputs that have none", "For an .inp, or layers that lack one.", advanced=True)
 TCV_VALVES = Parameter(
     "tcv_valves",
     Kind.FLAG,
@@ -49,35 +11,6 @@ TCV_VALVES = Parameter(
     "Read the throttle valves (TCV) of an .inp as isolation valves.",
     default=False,
     advanced=True,
-)
-READING = (
-    CRS,
-    Parameter(
-        "headloss",
-        Kind.CHOICE,
-        "Head-loss formula",
-        "What the field roughness is: C, mm or n. By default the network's own formula, else hazen_williams.",
-        choices=("hazen_williams", "darcy_weisbach", "manning"),
-        advanced=True,
-    ),
-    Parameter(
-        "snap_tolerance",
-        Kind.NUMBER,
-        "Snap tolerance (m)",
-        "How far a pipe's end may be from its node, and a valve from its pipe, in m.",
-        default=0.5,
-        least=0,
-        advanced=True,
-    ),
-    Parameter(
-        "use_per_person",
-        Kind.NUMBER,
-        "Use per person (L/day)",
-        "For customers with a population and no demand, in L a day.",
-        default=200.0,
-        least=0,
-        advanced=True,
-    ),
 )
 MAX_SPACING = Parameter(
     "max_spacing",
@@ -159,7 +92,15 @@ LAYER_TITLES = {
     "customers": "Customers",
     "section": "Shut-off section",
     "breaks": "Breaks",
+    "problems": "Problems",
+    "sources": "Sources",
+    "tanks": "Tanks",
+    "pumps": "Pumps",
+    "control_valves": "Control valves",
 }
+FURTHER_LAYERS = ("sources", "tanks", "pumps", "control_valves")
+FED_SHARE = Figure("fed_share", float, "Share of pipe length with a path to a source")
+PROBLEMS = Figure("problems", int, "Problems found or repaired")
 WARNINGS = Figure("warnings", list, "Guesses, repairs and doubts")
 NODES_INSERTED = Figure("nodes_inserted", int, "Nodes inserted")
 
@@ -184,6 +125,8 @@ SUPPLY_FIGURES = (
 )
 SOLVER_FIGURES = (
     Figure("analysis", str, "Analysis"),
+    FED_SHARE,
+    PROBLEMS,
     NODES_INSERTED,
     Figure("converged", bool, "Converged"),
     Figure("iterations", int, "Iterations"),

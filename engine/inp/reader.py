@@ -13,11 +13,12 @@ import numpy as np
 
 from ..arrays import Floats
 from ..conditions import DAY, commanded
+from ..encodings import decode
 from ..errors import InputError, Problems
 from ..journal import Journal
 from ..network import Control, Curve, Demands, LinkKind, Links, Network, NodeKind, Nodes, Status
 from .options import options_from, read_option, read_time
-from .syntax import CUT_FROM, SECTIONS, BadLine, Line, decode, keyword, number, seconds, split
+from .syntax import CUT_FROM, SECTIONS, BadLine, Line, keyword, number, seconds, split
 from .units import Units
 
 Row = dict[str, Any]
@@ -32,14 +33,14 @@ class Drawing:
     bends: dict[int, list[tuple[float, float]]]
 
 
-def read_inp(path: str | Path, journal: Journal | None = None) -> tuple[Network, Drawing]:
+def read_inp(path: str | Path, journal: Journal | None = None, encoding: str | None = None) -> tuple[Network, Drawing]:
     """Read a file, or raise `InputError` with every bad line."""
     path, journal = Path(path), journal or Journal()
     try:
         raw = path.read_bytes()
     except OSError as error:
         raise InputError(f"Network: cannot read {path} ({error.strerror}). Check the path.") from error
-    return _Reader(path.name, decode(raw, path.name, journal), journal).read()
+    return _Reader(path.name, decode(raw, path.name, journal, encoding), journal).read()
 
 
 class _Reader:

@@ -2,13 +2,11 @@
 
 from __future__ import annotations
 
-import codecs
 import math
 import re
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from ..journal import Journal
 from ..typed import number_of
 
 SECTIONS = (  # in the order in which they are written
@@ -91,31 +89,3 @@ def split(text: str, line_number: int = 0) -> Line:
     data, _, comment = text.partition(";")
     words = [quoted or bare for quoted, bare in _WORD.findall(data)] if '"' in data else data.split()
     return Line(line_number, text, words, comment.strip())
-
-
-def decode(raw: bytes, name: str, journal: Journal) -> str:
-    """The text of a file, with plain line ends and no padding."""
-    if raw.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        text = raw.decode("utf-16", "replace")
-    elif b"[\0" in raw[:4096] or b"\0[" in raw[:4096]:
-        text = raw.decode("utf-16-be" if raw[0] == 0 else "utf-16-le", "replace")
-    else:
-        try:
-            text = raw.decode("utf-8-sig")
-        except UnicodeDecodeError:
-            encoding = _legacy_encoding(raw)
-            text = raw.decode(encoding, "replace")
-            journal.warn(f"{name} is not UTF-8, and was read as {encoding}. If names look wrong, save it as UTF-8.")
-    return text.replace("\0", "").replace("\x1a", "").replace("\r\n", "\n").replace("\r", "\n")
-
-
-def _legacy_encoding(raw: bytes) -> str:
-    """Korean or Chinese if the bytes make their everyday characters, else Western."""
-    for common, encoding, script in (("euc_kr", "cp949", "[가-힣]"), ("gb2312", "gbk", "[一-鿿]")):
-        try:
-            text = raw.decode(common)
-        except UnicodeDecodeError:
-            continue
-        if len(re.findall(script, text)) > 0.8 * len(re.findall(r"[^\x00-\x7f]", text)):
-            return encoding
-    return "cp1252"

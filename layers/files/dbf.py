@@ -1,4 +1,4 @@
-"""Changes the fields of a shapefile's table, leaving every byte of the others as it is.
+"""A shapefile's table as bytes: its text undecoded, and changes that leave the other fields as they are.
 
 The libraries at hand can only write a table anew, which would change the user's field
 widths, types and encoding.
@@ -7,6 +7,7 @@ widths, types and encoding.
 from __future__ import annotations
 
 import struct
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -18,21 +19,47 @@ _END_OF_FIELDS, _END_OF_FILE, _DELETED = b"\r", b"\x1a", ord("*")
 _NUMBER_WIDTH, _MAX_FIELDS = 24, 255
 
 
-def updated(table: bytes, update: Update) -> bytes:
-    """The table with `update` made. Its columns have a value for each record that is not deleted."""
+def _parsed(table: bytes) -> tuple[Any, list[tuple[bytes, Any]]]:
+    """The records, and the descriptor and cells of each field."""
     count, header_size, record_size = struct.unpack_from("<IHH", table, 4)
     records = np.frombuffer(table, np.uint8, count * record_size, header_size).reshape(count, record_size)
-    live = records[:, 0] != _DELETED
-    fields: list[tuple[bytes, Any]] = []
-    new = dict(update.columns)
-    offset = 1
+    fields, offset = [], 1
     for place in range(_DESCRIPTOR, header_size - _DESCRIPTOR, _DESCRIPTOR):
         descriptor = table[place : place + _DESCRIPTOR]
         if descriptor.startswith(_END_OF_FIELDS):
             break
-        name = descriptor[:11].split(b"\0")[0].decode("latin-1").strip()
-        cells = records[:, offset : offset + descriptor[16]]
+        fields.append((descriptor, records[:, offset : offset + descriptor[16]]))
         offset += descriptor[16]
+    return records, fields
+
+
+def _name(descriptor: bytes) -> bytes:
+    return descriptor[:11].split(b"\0")[0].strip()
+
+
+def table_of(path: Path) -> Path:
+    """The file that holds a layer's attributes."""
+    tables = map(path.with_suffix, (".dbf", ".DBF")) if path.suffix.lower() == ".shp" else ()
+    return next((table for table in tables if table.exists()), path)
+
+
+def raw_texts(table: bytes) -> list[tuple[bytes, dict[int, bytes]]]:
+    """The name of each field, and by record those of its texts that are not plain ASCII."""
+    found = []
+    for descriptor, cells in _parsed(table)[1]:
+        rows = np.flatnonzero((cells > 127).any(axis=1)).tolist() if descriptor[11:12] == b"C" else []
+        found.append((_name(descriptor), {row: cells[row].tobytes().rstrip(b" \0") for row in rows}))
+    return found
+
+
+def updated(table: bytes, update: Update) -> bytes:
+    """The table with `update` made. Its columns have a value for each record that is not deleted."""
+    records, old = _parsed(table)
+    live = records[:, 0] != _DELETED
+    fields: list[tuple[bytes, Any]] = []
+    new = dict(update.columns)
+    for descriptor, cells in old:
+        name = _name(descriptor).decode("latin-1")
         if name in update.renames:
             fields.append((_padded(update.renames[name]) + descriptor[11:], cells))
         else:

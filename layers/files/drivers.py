@@ -6,7 +6,6 @@ date-times of dates.
 
 from __future__ import annotations
 
-import codecs
 import datetime
 import re
 import warnings
@@ -39,8 +38,8 @@ _DTYPES: dict[str, Any] = {
 _UTC = 100  # GDAL's code
 
 
-def read_frame(path: Path, layer: str | None) -> gpd.GeoDataFrame:
-    options = {"layer": layer, **({"encoding": encoding} if (encoding := _code_page(path)) else {})}
+def read_frame(path: Path, layer: str | None, encoding: str | None = None) -> gpd.GeoDataFrame:
+    options = {"layer": layer, **({"encoding": encoding} if encoding else {})}
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")
         frame = gpd.read_file(path, engine="pyogrio" if HAS_PYOGRIO else "fiona", **options)
@@ -56,17 +55,21 @@ def read_frame(path: Path, layer: str | None) -> gpd.GeoDataFrame:
     return frame
 
 
-def _code_page(path: Path) -> str | None:
-    """The encoding in a shapefile's .cpg. Inside QGIS, GDAL is set to ignore that file."""
-    for file in map(path.with_suffix, (".cpg", ".CPG")) if path.suffix.lower() == ".shp" else ():
-        if file.is_file():
-            name = file.read_bytes().decode("ascii", "ignore").upper().removeprefix("ANSI").strip()
-            name = re.sub(r"^(?=\d)", "CP", re.sub(r"^8859-?", "ISO-8859-", name.replace("65001", "UTF-8")))
-            try:
-                return "UTF-8" if codecs.lookup(name).name == "utf-8" else name
-            except LookupError:
-                return None
-    return None
+def read_cells(path: Path, sheet: str | None) -> list[list[Any]]:
+    """The rows of a workbook's sheet. GDAL takes the first for a header if it looks like one."""
+    if HAS_PYOGRIO:
+        import pyogrio
+
+        frame = pyogrio.read_dataframe(path, layer=sheet or 0, read_geometry=False)
+        names, rows = list(frame.columns), frame.astype(object).to_numpy().tolist()
+    else:
+        import fiona
+
+        fiona.supported_drivers.update({name: "r" for name in ("XLSX", "ODS") if name not in fiona.supported_drivers})
+        with fiona.open(path, layer=sheet or 0) as collection:
+            names = list(collection.schema["properties"])
+            rows = [list(feature["properties"].values()) for feature in collection]
+    return [["" if re.fullmatch(r"Field\d+", name) else name for name in names], *rows]
 
 
 def _declared_types(path: Path, options: dict[str, Any]) -> dict[str, str]:

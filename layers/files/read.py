@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 import os
-from dataclasses import replace
+from dataclasses import dataclass, fields, replace
 from pathlib import Path
 from typing import Any
 
@@ -16,16 +16,18 @@ from pyproj import CRS
 from ...engine.errors import InputError, listing
 from ...engine.journal import Journal
 from ..from_inp import layers_from_inp
+from ..inputs import Inputs
 from ..layer import Layer, Origin, Tables
 from ..outputs import ATTRS_KEY, Result
 from ..plane import known_crs
-from ..system import Inputs
 from ..tables import check_version, info
 from . import geopackage
+from .code_page import encoding_of
 from .drivers import read_frame
+from .sheets import is_sheet, read_sheet, with_geometry
 
 SIDECAR = "mainbreak.json"  # our tables, beside shapefiles
-NETWORK_LAYERS = ("pipes", "nodes", "valves", "customers")
+NETWORK_LAYERS = tuple(each.name for each in fields(Inputs))
 
 
 def origin_of(source: str | os.PathLike[str], label: str) -> Origin:
@@ -76,37 +78,55 @@ def tables_with(origin: Origin) -> Tables | None:
     return tables
 
 
-def read_layer(source: Any, label: str, default_crs: CRS | None) -> Layer:
-    """`source` is a path, a GeoDataFrame or a `Layer`. `default_crs` stands in where it has none."""
+@dataclass(frozen=True)
+class Reading:
+    """What stands in where a file does not say."""
+
+    crs: CRS | None
+    encoding: str | None
+    journal: Journal
+
+
+def read_layer(source: Any, label: str, reading: Reading) -> Layer:
+    """`source` is a path, a GeoDataFrame, a DataFrame or a `Layer`."""
     if isinstance(source, Layer):
         layer = source
-    elif isinstance(source, gpd.GeoDataFrame):
+    elif isinstance(source, pd.DataFrame):
         packed = source.attrs.get(ATTRS_KEY)
-        layer = Layer(label, _with_geometry(source, label), tables=json.loads(packed) if packed else None)
+        layer = layer_of(label, source, None, json.loads(packed) if packed else None)
     elif isinstance(source, (str, os.PathLike)):
         origin = origin_of(source, label)
-        layer = Layer(label, _with_geometry(_read_frame(origin, label), label), origin, tables_with(origin))
+        layer = layer_of(label, _read_frame(origin, label, reading), origin, tables_with(origin))
     else:
         raise InputError(f"{label}: give a path or a GeoDataFrame, not a {type(source).__name__}.")
     if known_crs(layer.frame.crs) is None:
-        geometry = gpd.GeoSeries(layer.geometry, crs=default_crs, name=layer.frame.geometry.name)
-        layer.frame = gpd.GeoDataFrame(
-            pd.DataFrame(layer.frame).assign(**{geometry.name: geometry}), geometry=geometry.name
-        )
+        _set_crs(layer, reading.crs)
     return layer
 
 
-def _with_geometry(frame: Any, label: str) -> gpd.GeoDataFrame:
-    if not isinstance(frame, gpd.GeoDataFrame) or not hasattr(frame, "geometry"):
-        raise InputError(f"{label}: this is a table with no geometry. Choose a map layer.")
+def layer_of(label: str, frame: pd.DataFrame, origin: Origin | None, tables: Tables | None) -> Layer:
     if frame.columns.has_duplicates:
         raise InputError(f"{label}: the field {frame.columns[frame.columns.duplicated()][0]} is there twice. Drop one.")
-    return frame
+    is_table = not isinstance(frame, gpd.GeoDataFrame) or not hasattr(frame, "geometry")
+    layer = Layer(label, with_geometry(pd.DataFrame(frame)) if is_table else frame, origin, tables)
+    layer.is_table = is_table
+    return layer
 
 
-def _read_frame(origin: Origin, label: str) -> gpd.GeoDataFrame:
+def _set_crs(layer: Layer, crs: CRS | None) -> None:
+    geometry = gpd.GeoSeries(layer.geometry, crs=crs, name=layer.frame.geometry.name)
+    layer.frame = gpd.GeoDataFrame(
+        pd.DataFrame(layer.frame).assign(**{geometry.name: geometry}), geometry=geometry.name
+    )
+
+
+def _read_frame(origin: Origin, label: str, reading: Reading) -> pd.DataFrame:
     try:
-        frame = read_frame(origin.path, origin.layer)
+        if is_sheet(origin.path):
+            return read_sheet(origin.path, origin.layer, label, reading.encoding, reading.journal)
+        frame = read_frame(origin.path, origin.layer, encoding_of(origin.path, reading.encoding, reading.journal))
+    except InputError:
+        raise
     except Exception as error:  # each driver has errors of its own
         raise InputError(
             f"{label}: {origin.path} cannot be read ({error}). Check that it opens in QGIS, and that a shapefile "
@@ -138,15 +158,15 @@ def network_files(path: Path) -> dict[str, Any] | None:
 
 
 def _whole(found: dict[str, Any], name: str) -> dict[str, Any]:
-    if not found.keys() >= {"pipes", "nodes"}:
+    if "pipes" not in found:
         raise InputError(
-            f"Network: {name} lacks the layers 'pipes' and 'nodes' (it has: {listing(found, 20) or 'none'}). "
-            "Give its layers as PIPES and NODES instead."
+            f"Network: {name} has no layer 'pipes' (it has: {listing(found, 20) or 'none'}). "
+            "Give its layers as PIPES, NODES and so on instead."
         )
     return found
 
 
-def read_network(source: Any, default_crs: CRS | None, journal: Journal) -> Inputs:
+def read_network(source: Any, reading: Reading) -> Inputs:
     """`source` is an .inp, a GeoPackage, a folder of shapefiles or a `Result`."""
     if not isinstance(source, (Result, str, os.PathLike)):
         raise InputError(f"Network: give a path or an earlier result, not a {type(source).__name__}.")
@@ -155,16 +175,28 @@ def read_network(source: Any, default_crs: CRS | None, journal: Journal) -> Inpu
     elif (files := network_files(Path(source).expanduser())) is not None:
         found = files
     else:
-        return layers_from_inp(Path(source).expanduser(), default_crs, journal)
-    return Inputs(**{key: read_layer(found[key], key.title(), default_crs) for key in NETWORK_LAYERS if key in found})
+        return layers_from_inp(Path(source).expanduser(), reading.crs, reading.journal, reading.encoding)
+    return Inputs(**{key: read_layer(found[key], label_of(key), reading) for key in NETWORK_LAYERS if key in found})
 
 
-def read_inputs(network: Any, layers: dict[str, Any], default_crs: CRS | None, journal: Journal) -> Inputs:
-    """A network, or separate layers. Valves and customers given beside a network replace its own."""
+def label_of(name: str) -> str:
+    return name.replace("_", " ").capitalize()
+
+
+def read_inputs(network: Any, layers: dict[str, Any], reading: Reading) -> Inputs:
+    """A network, or separate layers. Other layers given beside a network replace its own."""
     sources = {name: source for name, source in layers.items() if source is not None}
-    if network is None and not sources.keys() >= {"pipes", "nodes"}:
-        raise InputError("Give NETWORK (a Mainbreak GeoPackage or an EPANET .inp), or both PIPES and NODES.")
+    if network is None and "pipes" not in sources:
+        raise InputError("Give NETWORK (a Mainbreak GeoPackage or an EPANET .inp), or PIPES and any other layers.")
     if network is not None and sources.keys() & {"pipes", "nodes"}:
         raise InputError("Give either NETWORK, or PIPES and NODES. Both are given, so clear one.")
-    given = {name: read_layer(source, name.title(), default_crs) for name, source in sources.items()}
-    return Inputs(**given) if network is None else replace(read_network(network, default_crs, journal), **given)
+    given = {name: read_layer(source, label_of(name), reading) for name, source in sources.items()}
+    inputs = Inputs(**given) if network is None else replace(read_network(network, reading), **given)
+    lender = next((layer for layer in inputs.layers.values() if layer.frame.crs is not None), None)
+    for layer in inputs.layers.values():
+        if layer.is_table and layer.frame.crs is None and lender is not None:
+            _set_crs(layer, lender.frame.crs)
+            reading.journal.warn(
+                f"{layer.label}: the table is taken to be in the CRS of {lender.label}. If not, set CRS."
+            )
+    return inputs

@@ -103,7 +103,9 @@ def writing(result: Result, path: Path, journal: Journal) -> Iterator[None]:
             _write_geopackage(result, tables, new, journal)
         else:
             stale = _written_before(path)
-            changes = {path / f"{name}{part}": None for name in stale if name.isalpha() for part in SHAPEFILE_PARTS}
+            changes = {
+                path / f"{name}{part}": None for name in stale if name.isidentifier() for part in SHAPEFILE_PARTS
+            }
             _write_shapefiles(result, tables, scratch, journal)
             changes.update({path / file.name: file for file in scratch.iterdir()})
         journal.check_cancelled()

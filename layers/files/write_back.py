@@ -25,18 +25,14 @@ def _is_shapefile(layer: Layer) -> bool:
     return layer.origin is not None and layer.origin.path.suffix.lower() == ".shp"
 
 
-def _table_of(path: Path) -> Path:
-    """The file that holds a layer's attributes."""
-    tables = map(path.with_suffix, (".dbf", ".DBF")) if path.suffix.lower() == ".shp" else ()
-    return next((table for table in tables if table.exists()), path)
-
-
 def check_file(path: Path, what: str) -> None:
-    check_writable(_table_of(path), what)
+    check_writable(dbf.table_of(path), what)
 
 
 def check_write_back(layers: list[Layer]) -> None:
     for layer in layers:
+        if layer.is_table:
+            raise InputError(f"WRITE_BACK: {layer.label} is a plain table. Save it as a map layer, or use OUTPUT.")
         if layer.origin:
             path, what = layer.origin.path, f"WRITE_BACK: {layer.label}"
             if not (is_geopackage(path) or _is_shapefile(layer)):
@@ -61,7 +57,7 @@ def write_back(results: list[tuple[Layer, Columns]], journal: Journal) -> None:
             if layer.origin and (schema := schemas.get(layer.origin.path.resolve(), "")):
                 _update_table(database, schema, str(layer.origin.layer), update)
             elif layer.origin:
-                table = _table_of(layer.origin.path).resolve()
+                table = dbf.table_of(layer.origin.path).resolve()
                 scratch = stack.enter_context(scratch_beside(table))
                 new = scratch / table.name
                 new.write_bytes(dbf.updated(table.read_bytes(), update))

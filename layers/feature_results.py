@@ -1,0 +1,97 @@
+"""The user's layers with their results: a feature for each of theirs, and then the nodes that they lack."""
+
+from __future__ import annotations
+
+import geopandas as gpd
+import numpy as np
+
+from ..engine.arrays import Ints, Texts
+from ..engine.journal import Journal
+from ..engine.network import NodeKind, Nodes, Status
+from ..engine.service import Service
+from .fields import LIMIT_FIELDS
+from .layer import Layer
+from .model import Model, spacer_nodes
+from .network_fields import names_of
+from .outputs import as_modelled, with_columns, with_new_points
+from .ownership import Columns
+from .results import link_feature_columns, node_columns, node_feature_columns, place_columns, spread, taken
+from .shutoff import Outage
+from .system import System
+
+Frames = dict[str, gpd.GeoDataFrame]
+
+
+def feature_results(
+    model: Model, now: Service, before: Service | None, outage: Outage | None, journal: Journal
+) -> tuple[Frames, dict[str, Columns]]:
+    """The layers, and the columns that write-back adds to each."""
+    system, inputs = model.system, model.system.inputs
+    at_nodes = {**node_columns(now, before), "inserted": model.cut.network.nodes.inserted}
+    layers = {"nodes": _no_features("Nodes", system), **inputs.layers}
+    columns: dict[str, Columns] = {}
+    shown: dict[str, Columns] = {}
+    for name, layer in layers.items():
+        if name in ("nodes", "sources", "tanks"):
+            own = system.node_lineage.within(name)
+            columns[name] = node_feature_columns(at_nodes, own, len(layer))
+            fields = _node_fields(system.network.nodes.take(own.part))
+            fields = spread({key: fields[key] for key in ("kind", "elevation")}, own.row, len(layer))
+            shown[name] = as_modelled(layer, id=layer.ids, **fields)
+        elif name in ("pipes", "pumps", "control_valves"):
+            columns[name] = link_feature_columns(model, now, before, system.link_lineage.within(name), len(layer))
+            shown[name] = as_modelled(layer, id=layer.ids)
+        elif name == "customers":
+            columns[name] = spread(
+                place_columns(now.customers, before and before.customers), system.taps.row, len(layer)
+            )
+    frames = {
+        name: with_columns(layers[name], {**shown.get(name, {}), **values}, journal) for name, values in columns.items()
+    }
+    frames["nodes"] = _with_other_nodes(model, frames["nodes"], layers["nodes"], at_nodes)
+
+    valves, layer = system.valves, layers.get("valves", _no_features("Valves", system))
+    if len(valves) or "valves" in layers:
+        columns["valves"] = _valve_columns(model, outage) if outage else {}
+        own, others = taken(columns["valves"], slice(len(layer))), np.arange(len(layer), len(valves))
+        frame = with_columns(layer, {**as_modelled(layer, id=valves.id[: len(layer)]), **own}, journal)
+        points = system.plane.restore(valves.point[others], layer.frame.crs)
+        frames["valves"] = with_new_points(
+            frame, layer, points, {"id": valves.id[others]}, taken(columns["valves"], others)
+        )
+    return frames, {name: values for name, values in columns.items() if values}
+
+
+def _no_features(label: str, system: System) -> Layer:
+    return Layer(label, gpd.GeoDataFrame(geometry=[], crs=system.plane.crs))
+
+
+def _node_fields(nodes: Nodes) -> Columns:
+    fields = {name: getattr(nodes, name) for name in ("id", "elevation", *LIMIT_FIELDS)}
+    return {**fields, "kind": names_of(NodeKind, nodes.kind), "demand": np.zeros(len(nodes))}
+
+
+def _with_other_nodes(model: Model, frame: gpd.GeoDataFrame, layer: Layer, at_nodes: Columns) -> gpd.GeoDataFrame:
+    """Sources and tanks from other layers, the nodes that were made, and those that keep the spacing."""
+    system, lineage = model.system, model.system.node_lineage
+    others: Ints = np.setdiff1d(np.arange(len(system.network.nodes)), lineage.within("nodes").part)
+    spacer_points, spacers = spacer_nodes(model, layer.frame.crs)
+    points: Texts = np.append(system.plane.restore(system.flat_points[others], layer.frame.crs), spacer_points)
+    results = taken(at_nodes, np.append(others, model.cut.node[model.spacers]))
+    made = ~np.isin(others, lineage.part) & system.network.nodes.is_junction[others]
+    results["inserted"][: len(others)] = made & bool(len(layer))
+    return with_new_points(
+        frame, layer, points, _node_fields(system.network.nodes.take(others).followed_by(spacers)), results
+    )
+
+
+def _valve_columns(model: Model, outage: Outage) -> Columns:
+    shutoff, link = outage.shutoff, model.valves.link
+    closed = model.cut.network.links.status[link] == Status.CLOSED
+    cases = [shutoff.close, shutoff.ring & closed, shutoff.ring, outage.stuck]
+    action = np.select(cases, [1, 2, 3, 4], 0)
+    return {
+        "close": shutoff.close,
+        "optional": shutoff.ring & ~shutoff.close,
+        "action": np.array([None, "close", "keep_closed", "optional", "stuck"], object)[action],
+    }

@@ -1,0 +1,69 @@
+"""An elevation raster from a file, through rasterio or else GDAL's own bindings."""
+
+from __future__ import annotations
+
+import os
+from importlib.util import find_spec
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ...engine.arrays import Floats
+from ...engine.errors import InputError
+from ..raster import Raster
+
+
+def read_dem(source: Any) -> Raster:
+    if isinstance(source, Raster):
+        return source
+    if not isinstance(source, (str, os.PathLike)):
+        raise InputError(f"DEM: give the path of a raster, not a {type(source).__name__}.")
+    if not (path := Path(source).expanduser()).exists():
+        raise InputError(f"DEM: there is no file {path}. Check the path.")
+    if not (opener := _with_rasterio if find_spec("rasterio") else _with_gdal if find_spec("osgeo") else None):
+        raise InputError("DEM: outside QGIS, reading a raster needs rasterio. Run: pip install rasterio")
+
+    def unreadable(error: Exception) -> InputError:
+        return InputError(f"DEM: {path} cannot be read as a raster ({error}). Check that it opens in QGIS.")
+
+    def read(row: int, column: int, height: int, width: int) -> Floats:
+        try:
+            return raster.read(row, column, height, width)
+        except Exception as error:  # each library has errors of its own
+            raise unreadable(error) from error
+
+    try:
+        raster = opener(path)
+    except Exception as error:
+        raise unreadable(error) from error
+    return Raster(raster.crs, raster.shape, raster.transform, read, path)
+
+
+def _with_rasterio(path: Path) -> Raster:
+    import rasterio
+
+    def read(row: int, column: int, height: int, width: int) -> Floats:
+        with rasterio.open(path) as file:
+            cells = file.read(1, window=((row, row + height), (column, column + width)), masked=True)
+            return np.asarray(cells.astype(float).filled(np.nan) * file.scales[0] + file.offsets[0])
+
+    with rasterio.open(path) as file:
+        return Raster(file.crs.to_wkt() if file.crs else None, file.shape, file.transform.to_gdal(), read)
+
+
+def _with_gdal(path: Path) -> Raster:
+    from osgeo import gdal
+
+    file = gdal.Open(str(path))
+    if file is None:
+        raise OSError(gdal.GetLastErrorMsg())
+
+    def read(row: int, column: int, height: int, width: int) -> Floats:
+        band, window = file.GetRasterBand(1), (column, row, width, height)
+        cells = np.frombuffer(band.ReadRaster(*window, buf_type=gdal.GDT_Float64))
+        present = np.frombuffer(band.GetMaskBand().ReadRaster(*window, buf_type=gdal.GDT_Byte), np.uint8) > 0
+        cells = cells * (band.GetScale() or 1.0) + (band.GetOffset() or 0.0)
+        return np.where(present, cells, np.nan).reshape(height, width)
+
+    return Raster(file.GetProjection() or None, (file.RasterYSize, file.RasterXSize), file.GetGeoTransform(), read)

@@ -1,0 +1,122 @@
+"""Tables as spreadsheets save them: CSV in any encoding and with any separator, and workbooks."""
+
+from __future__ import annotations
+
+import csv
+import io
+import re
+from collections import Counter
+from pathlib import Path
+
+import geopandas as gpd
+import numpy as np
+import pandas as pd
+import shapely
+
+from ...engine.encodings import decode
+from ...engine.errors import InputError
+from ...engine.journal import Journal
+from ...engine.names import Namer
+from ..layer import text_of
+from ..vocabulary.names import COORDINATES, FIELDS, spelled
+from ..vocabulary.spelling import folded, squashed
+from ..vocabulary.units import amount_of, shows_decimal_comma
+from .drivers import read_cells
+
+TEXT, WORKBOOKS = (".csv", ".tsv", ".txt"), (".xlsx", ".xlsm", ".ods")
+HEADER_WITHIN = 30  # rows
+_LISTS = [f"{field} {names}" for fields in (*FIELDS.values(), COORDINATES) for field, names in fields.items()]
+_NAMES = {name for listed in _LISTS for name in spelled(listed)}
+Rows = list[list[str]]
+
+
+def is_sheet(path: Path) -> bool:
+    return path.suffix.lower() in TEXT + WORKBOOKS
+
+
+def read_sheet(path: Path, sheet: str | None, label: str, encoding: str | None, journal: Journal) -> pd.DataFrame:
+    """Every cell as text."""
+    if path.suffix.lower() in WORKBOOKS:
+        rows = [[text_of(cell) for cell in row] for row in read_cells(path, sheet)]
+    else:
+        rows = _split(decode(path.read_bytes(), path.name, journal, encoding), f"{label}: {path.name}")
+    return _table(
+        [row for row in ([cell.strip() for cell in row] for row in rows) if any(row)], f"{label}: {path.name}"
+    )
+
+
+def _split(text: str, what: str) -> Rows:
+    """By the separator that gives a header of the most known names, and then the most cells in step."""
+    declared = re.match(r'"?sep=(.)"?\n', text)
+    separators, text = (declared[1], text[declared.end() :]) if declared else (";\t,|", text)
+
+    def rows(separator: str, text: str) -> Rows:
+        return list(csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=separator != "\t"))
+
+    def merit(separator: str) -> tuple[int, int]:
+        sample = rows(separator, text[:50_000])[:200]
+        in_step = max(Counter(len(row) for row in sample if len(row) > 1).values(), default=0)
+        return max(map(_known, sample[:HEADER_WITHIN]), default=0), in_step
+
+    try:
+        return rows(max(separators, key=merit), text)
+    except csv.Error as error:
+        raise InputError(f"{what} cannot be read as a table ({error}). Check that its quotes are closed.") from error
+
+
+def _known(row: list[str]) -> int:
+    """How many cells name a field, perhaps with a unit after it."""
+    return sum(_bare(cell) in _NAMES for cell in row)
+
+
+def _bare(name: str) -> str:
+    return squashed(re.split(r"[(\[]", name)[0])
+
+
+def _table(rows: Rows, what: str) -> pd.DataFrame:
+    """The header is the row that names the most fields. What is above it is a title."""
+    if len(rows) < 2:
+        raise InputError(f"{what} has no rows under a header. Fill it, or choose another sheet with |layername=NAME.")
+    top = max(
+        range(min(len(rows) - 1, HEADER_WITHIN)), key=lambda row: (_known(rows[row]), min(sum(map(bool, rows[row])), 2))
+    )
+    header, namer = rows[top], Namer([])
+    body = [row for row in rows[top + 1 :] if row != header and not row[0].startswith("#")]
+    if wide := next((row for row in body if any(row[len(header) :])), None):
+        raise InputError(
+            f"{what}: the row '{', '.join(wide)[:80]}' has more cells than the header. Put quotes around a value that "
+            "holds the separator, as a decimal comma may."
+        )
+    body = [row + [""] * (len(header) - len(row)) for row in body]
+    columns = {
+        namer(name or f"field_{place + 1}"): [row[place] or None for row in body]
+        for place, name in enumerate(header)
+        if name or any(row[place] for row in body)
+    }
+    return pd.DataFrame(columns, dtype=object)
+
+
+def with_geometry(table: pd.DataFrame) -> gpd.GeoDataFrame:
+    """From a column of WKT, or two of coordinates, if it has them. Longitudes and latitudes are taken as WGS 84."""
+    names = {_bare(str(name)): name for name in reversed(table.columns)}
+    x, y, wkt = (
+        next((names[name] for name in spelled(f"{key} {COORDINATES[key]}") if name in names), None)
+        for key in COORDINATES
+    )
+    geometry, crs = np.full(len(table), None, object), None
+    if wkt is not None:
+        texts = np.array([text_of(value) or None for value in table[wkt]], object)
+        geometry, table = shapely.from_wkt(texts, on_invalid="ignore"), table.drop(columns=wkt)
+    elif x is not None and y is not None:
+        xy = np.column_stack([_coordinates(table[x]), _coordinates(table[y])])
+        present = np.isfinite(xy).all(axis=1)
+        geometry[present] = shapely.points(xy[present])
+        crs = "EPSG:4326" if folded(str(y)).startswith(("lat", "위도")) and (np.abs(xy[present]) <= 360).all() else None
+    name = Namer(map(str, table.columns))("geometry")
+    return gpd.GeoDataFrame(table.assign(**{name: gpd.GeoSeries(geometry, table.index, crs=crs)}), geometry=name)
+
+
+def _coordinates(column: pd.Series) -> list[float]:
+    texts = [text_of(value) for value in column]
+    comma = any(map(shows_decimal_comma, texts))
+    return [amount_of(text, "", comma)[0] for text in texts]

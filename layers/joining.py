@@ -1,0 +1,297 @@
+"""The surveyed features joined into a layout: pipes split at their tees, and ends brought to their nodes."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+import shapely
+
+from ..engine.arrays import Bools, Floats, Ints, Texts, mask_of, sum_by
+from ..engine.errors import InputError, listing
+from ..engine.names import Namer
+from ..engine.network import Links, Nodes, Status
+from .fields import LIMIT_FIELDS
+from .layout import Layout
+from .lineage import Lineage
+from .lines import Lines, with_ends
+from .shapes import has_heights
+from .survey import Strands, Survey
+from .topology.contacts import Drawing
+from .topology.duplicates import originals
+from .topology.joints import Joints, join
+from .topology.spots import SAME_PLACE, gaps, tips_of
+
+SHORTEST = 0.01  # m
+FAR_NODE = 25.0  # m; a line that ends further than this from the node that it names may name the wrong one
+
+
+def laid_out(survey: Survey) -> tuple[Layout, Ints]:
+    """The layout, without its point pumps and valves, and the node at each site."""
+    if not len(survey.strands):
+        raise InputError("Pipes: no pipe is in service and has a line. Check the layer's status field and geometry.")
+    strands, named = _oriented(survey)
+    original = _originals(survey, strands, named)
+    copies = strands.take(original != np.arange(len(strands)))
+    kept = original == np.arange(len(strands))
+    copied = (np.cumsum(kept) - 1)[original[~kept]]
+    strands, named = strands.take(kept), named[np.tile(kept, 2)]
+
+    drawing, settings = _drawing(survey, strands, named), survey.settings
+    joints = join(drawing, settings.snap_tolerance, settings.join_crossings)
+    survey.inputs.pipes.findings.journal.check_cancelled()
+    layout = _layout(survey, strands, drawing, joints)
+    _add_copies(survey, layout, joints.pieces.line, copies, copied)
+    _tell_of_joints(survey, layout, strands, drawing, joints)
+    if len(joints.pieces) > len(strands) and not settings.keep_duplicates:
+        _drop_overlaps(layout, (named.reshape(2, -1) < 0).any(axis=0)[joints.pieces.line])
+    layout.add_connectors(joints.bridges.start, joints.bridges.end)
+    return layout, joints.site_node
+
+
+def _oriented(survey: Survey) -> tuple[Strands, Ints]:
+    """The strands, running from their from_node to their to_node, and the site that each tip names."""
+    strands, sites = survey.strands, np.append(shapely.get_coordinates(survey.sites.point), [[0.0, 0.0]], axis=0)
+    start, end = survey.site_named(strands.from_name), survey.site_named(strands.to_name)
+    first, last = np.split(tips_of(strands.flat), 2)
+
+    def gap(tip: Floats, site: Ints) -> Floats:
+        return gaps(tip, sites[site]) * (site >= 0)
+
+    backwards = gap(last, start) + gap(first, end) < gap(first, start) + gap(last, end) - SAME_PLACE
+    for lines in (strands.line, strands.flat):
+        lines[backwards] = shapely.reverse(lines[backwards])
+    return replace(strands, line=_with_sound_heights(survey, strands.line)), np.concatenate([start, end])
+
+
+def _with_sound_heights(survey: Survey, lines: Texts) -> Texts:
+    """Lines with Z in metres. One with a height missing, as 0 often says, gets none but 0."""
+    pipes = survey.inputs.pipes
+    if not shapely.has_z(lines).any():
+        return lines
+    vertices, owner = shapely.get_coordinates(lines, include_z=True, return_index=True)
+    heights = vertices[:, 2]
+    missing = np.isnan(heights) | ((heights == 0) | (heights < -500) | (not has_heights(heights))) & (not pipes.native)
+    vertices[:, 2] = np.where(sum_by(owner, missing, len(lines))[owner] > 0, 0.0, heights * pipes.to_si("z"))
+    return np.asarray(shapely.linestrings(vertices, indices=owner), object)
+
+
+def _traits(links: Links) -> Floats:
+    return np.column_stack([links.diameter, links.roughness, links.status, links.demand, links.length])
+
+
+def _originals(survey: Survey, strands: Strands, named: Ints) -> Ints:
+    """Pipes that name both their nodes are parallel ones, however they are drawn."""
+    links = survey.links.take(strands.link)
+    eligible = links.is_pipe & (named.reshape(2, -1) < 0).any(axis=0) & (not survey.settings.keep_duplicates)
+    original, stacked = originals(strands.flat, eligible, _traits(links), survey.settings.snap_tolerance)
+    survey.inputs.pipes.report(
+        survey.link_features.row[strands.link[stacked[original[stacked] == stacked]]],
+        "duplicate",
+        "the line of another pipe but other attributes, so kept as a parallel pipe",
+        "If it is the same pipe, delete one.",
+    )
+    return original
+
+
+def _drawing(survey: Survey, strands: Strands, named: Ints) -> Drawing:
+    sites, valves = survey.sites, survey.valves.take(~shapely.is_missing(survey.valves.point))
+    devices = sites.point[sites.device >= 0]
+    return Drawing(
+        lines=strands.flat,
+        named=named,
+        labels=np.where(named < 0, np.concatenate([strands.from_name, strands.to_name]), ""),
+        sites=shapely.get_coordinates(sites.point),
+        standing=sites.standing,
+        areas=sites.outline,
+        reach=sites.reach,
+        valves=shapely.get_coordinates(np.append(valves.point, devices)),
+        closed=np.append(valves.closed, np.zeros(len(devices), bool)),
+        is_model=survey.inputs.pipes.native,
+    )
+
+
+def _layout(survey: Survey, strands: Strands, drawing: Drawing, joints: Joints) -> Layout:
+    pieces, plane, tolerance = joints.pieces, survey.plane, survey.settings.snap_tolerance
+    lines, flat = strands.line[pieces.line], strands.flat[pieces.line]
+    part = np.flatnonzero(pieces.finish - pieces.begin < 1)
+    for whole, cut in ((strands.line, lines), (strands.flat, flat)) if len(part) else ():
+        cut[part] = Lines(whole, strands.flat).stretches(pieces.line[part], pieces.begin[part], pieces.finish[part])
+
+    node, count = np.concatenate([pieces.start, pieces.end]), len(strands)
+    is_tip = np.concatenate([pieces.begin == 0, pieces.finish == 1])
+    is_named = is_tip & (drawing.named[np.concatenate([pieces.line, pieces.line + count])] >= 0)
+    gap = gaps(tips_of(flat), joints.xy[node])
+    moved, added = (gap > SAME_PLACE) & ~is_named, gap > tolerance + SAME_PLACE
+    drawn = with_ends(flat, joints.xy[node], moved & is_tip, moved)
+    flat = with_ends(flat, joints.xy[node], moved, added)
+    if moved.any():
+        lines = with_ends(lines, plane.restore_points(joints.xy[node], plane.crs), moved, added)
+
+    feature = strands.link[pieces.line]
+    links = replace(survey.links.take(feature), start=pieces.start, end=pieces.end)
+    links = _shared_out(links, feature, np.maximum(shapely.length(flat), SHORTEST), survey.inputs.pipes.native)
+    owners = survey.link_features.take(feature)
+    nodes, node_lineage = _nodes(survey, drawing, joints)
+    height = np.full(len(nodes), np.nan)
+    if shapely.has_z(lines).all():
+        tip_heights = np.concatenate([shapely.get_z(shapely.get_point(lines, which)) for which in (0, -1)])
+        height[node[tip_heights != 0]] = tip_heights[tip_heights != 0]
+    known = ~np.isnan(survey.sites.height)
+    height[joints.site_node[known]] = survey.sites.height[known]
+    return Layout(
+        inputs=survey.inputs,
+        plane=plane,
+        nodes=nodes,
+        xy=joints.xy,
+        height=height,
+        node_lineage=node_lineage,
+        demands=replace(survey.demands, node=joints.site_node[survey.demands.node]),
+        links=links,
+        lines=lines,
+        flat=flat,
+        drawn=drawn,
+        link_lineage=Lineage.of(len(links), layer=owners.layer, row=owners.row, part=np.arange(len(links))),
+    )
+
+
+def _shared_out(links: Links, feature: Ints, measured: Floats, is_model: bool) -> Links:
+    """Pieces with their share of what their feature has. A pump, valve or check valve is in the first alone."""
+    share = measured / np.bincount(feature, measured)[feature]
+    later = np.append(False, feature[1:] == feature[:-1])
+    length = np.where(np.isnan(links.length), measured, links.length * share)
+    # Nobody knows where along it a pipe is closed, so none of it is counted on.
+    reopened = later & ((links.status != Status.CLOSED) | is_model)
+    return replace(
+        links,
+        length=np.where(links.is_pipe, length, 0.0),
+        minor_loss=links.minor_loss * share,
+        demand=links.demand * share,
+        status=np.where(reopened, Status.OPEN, links.status),
+    )
+
+
+def _nodes(survey: Survey, drawing: Drawing, joints: Joints) -> tuple[Nodes, Lineage]:
+    """Of several features at one node, a source stands for it, else the first."""
+    sites, given, node, count = survey.sites, survey.nodes, joints.site_node, len(joints.xy)
+    is_node = (sites.device < 0) | (sites.layer == "nodes")
+    by_rank = np.lexsort((~is_node, given.is_junction, node))
+    chief = by_rank[np.unique(node[by_rank], return_index=True)[1]]
+    nodes = given.take(chief).followed_by(Nodes.of(count - len(chief)))
+    for name in ("elevation", *LIMIT_FIELDS) if len(chief) < len(sites) else ():
+        values, own = getattr(nodes, name), getattr(given, name)
+        gap = np.isnan(values[node]) & ~np.isnan(own)
+        values[node[gap]] = own[gap]
+    nodes.emitter[:] = sum_by(node, given.emitter, count)
+
+    if len(unnamed := np.flatnonzero(nodes.id == "")):
+        labelled = (drawing.labels != "") & ~joints.stray_labels
+        label = np.full(count, "", object)
+        label[joints.tip_node[labelled]] = drawing.labels[labelled]
+        namer = Namer(given.id.tolist())
+        for rows in (unnamed[label[unnamed] != ""], unnamed[label[unnamed] == ""]):
+            nodes.id[rows] = [namer(label[row] or f"N{number}") for number, row in enumerate(rows.tolist(), 1)]
+
+    base = sum_by(survey.demands.node, survey.demands.base, len(sites))
+    total, own = sum_by(node, base, count)[node], mask_of(chief, len(sites))
+    weight = np.divide(base, total, out=own * 1.0, where=total != 0)
+    return nodes, Lineage(sites.layer, sites.row, node, own, weight).take(is_node & (sites.layer != ""))
+
+
+def _add_copies(survey: Survey, layout: Layout, piece_line: Ints, copies: Strands, copied: Ints) -> None:
+    if not len(copies):
+        return
+    by_strand = Lineage.of(len(piece_line), row=piece_line, part=np.arange(len(piece_line)))
+    part, copy = by_strand.parts_of("", copied)
+    owners = survey.link_features.take(copies.link)
+    layout.link_lineage = layout.link_lineage.followed_by(
+        Lineage.of(len(part), layer=owners.layer[copy], row=owners.row[copy], part=part, own=False, weight=0.0)
+    )
+    originals = layout.links.id[np.searchsorted(piece_line, copied)]
+    layout.report(owners.layer, owners.row, "duplicate", _COPY, _COPY_CURE, details=originals)
+
+
+_COPY = "the line and attributes of another pipe, so counted once"
+_COPY_CURE = "Delete them, or set KEEP_DUPLICATES if they are parallel pipes."
+
+
+def _drop_overlaps(layout: Layout, eligible: Bools) -> None:
+    """Stretches that two pipes share, which show once they are split."""
+    links, tolerance = layout.links, layout.inputs.pipes.settings.snap_tolerance
+    original = originals(layout.flat, eligible & links.is_pipe & (links.demand == 0), _traits(links)[:, :3], tolerance)[
+        0
+    ]
+    ends = np.sort([links.start, links.end], axis=0)
+    original = np.where((ends == ends[:, original]).all(axis=0), original, np.arange(len(links)))
+    if len(copies := np.flatnonzero(original != np.arange(len(links)))):
+        at = shapely.get_coordinates(shapely.centroid(layout.flat[copies]))
+        cause = "a stretch that lies on another pipe, so counted once"
+        layout.report_links(copies, "duplicate", cause, _COPY_CURE, at=at, details=links.id[original[copies]])
+        layout.keep_links(original == np.arange(len(links)), original)
+
+
+def _tell_of_joints(survey: Survey, layout: Layout, strands: Strands, drawing: Drawing, joints: Joints) -> None:
+    owners, tips = survey.link_features.take(np.tile(strands.link, 2)), tips_of(strands.flat)
+    tolerance, sites = survey.settings.snap_tolerance, survey.sites
+
+    def at_tips(rows: Bools, kind: str, cause: str, cure: str, details: list[str]) -> None:
+        layout.report(owners.layer[rows], owners.row[rows], kind, cause, cure, at=tips[rows], details=details)
+
+    def joined_to(rows: Bools) -> list[str]:
+        node = joints.tip_node[rows]
+        return [f"{gap:.2f} m to {name}" for gap, name in zip(gaps(tips[rows], joints.xy[node]), layout.nodes.id[node])]
+
+    rows = joints.snapped & (joints.rival < 0)
+    at_tips(
+        rows, "snapped", "an end that was moved to join", "If they do not join, lower SNAP_TOLERANCE.", joined_to(rows)
+    )
+    rows = joints.rival >= 0
+    rivals = [f"{own}; the other is {name}" for own, name in zip(joined_to(rows), survey.nodes.id[joints.rival[rows]])]
+    cure = "Move the end onto its node, or fill from_node and to_node."
+    at_tips(rows, "doubtful_join", "an end that is nearly as near to another node", cure, rivals)
+    rows = (drawing.named >= 0) & (gaps(tips, joints.xy[joints.tip_node]) > max(FAR_NODE, tolerance))
+    rows &= not drawing.is_model
+    at_tips(rows, "doubtful_join", "an end far from the node that it names, and joined to it", cure, joined_to(rows))
+    rows = joints.stray_labels | ((drawing.labels != "") & bool(survey.inputs.nodes))
+    cause = f"a from_node or to_node that is not one node ({listing(drawing.labels[rows])}), so joined by geometry"
+    at_tips(rows, "doubtful_join", cause, "Correct the field, or clear it.", drawing.labels[rows].tolist())
+
+    pieces = joints.pieces
+    split = np.flatnonzero(pieces.begin > 0)
+    at, cause = joints.xy[pieces.start[split]], "a tee or a node along them, where they are split"
+    layout.report_links(split, "tee", cause, "If nothing joins there, move the branch or the node away.", at=at)
+    (one, other), at = joints.crossings[0].T, joints.crossings[1]
+    done, cure = "and are not joined to it", "If they join, put a node there, or set JOIN_CROSSINGS."
+    if survey.settings.join_crossings:
+        done, cure = "and are joined to it", "If some only pass over, turn JOIN_CROSSINGS off and add nodes."
+    crossed = survey.links.id[strands.link[other]]
+    layout.report(
+        owners.layer[one], owners.row[one], "crossing", f"a crossing pipe, {done}", cure, at=at, details=crossed
+    )
+    loops = np.flatnonzero((pieces.start == pieces.end) & layout.links.is_pipe)
+    layout.report_links(loops, "loop", "a loop that returns to its own start", "If it is one, nothing is needed.")
+    if survey.inputs.nodes:
+        made = np.setdiff1d(np.arange(len(joints.xy)), joints.site_node)
+        cause = f"an end or tee that has no node within {tolerance:g} m, so given one"
+        layout.report_nodes(made, "made_node", cause, "Add the nodes, or raise SNAP_TOLERANCE.")
+
+    spare = layout.node_lineage.take(~layout.node_lineage.own)
+    cause = "the place of another node, so taken as that one with their demand added"
+    layout.report(
+        spare.layer, spare.row, "duplicate", cause, "Keep one.", details=layout.nodes.id[spare.part], severity="info"
+    )
+    cause = "no pipe at them, so joined to the nearest one"
+    layout.report(sites.layer[joints.led], sites.row[joints.led], "doubtful_join", cause, "Draw their pipes.")
+    if (sites.layer == "").any() and not joints.led[sites.layer == ""].all():
+        raise InputError(
+            f"SOURCE_POINT: there is no pipe within {sites.reach[sites.layer == ''][0]:g} m. Put it on the main that "
+            "the source feeds, check its CRS, or raise SOURCE_DISTANCE."
+        )
+    for span in np.flatnonzero(np.isin(joints.bridges.start, joints.site_node[sites.layer == ""])):
+        row = survey.link_features.row[strands.link[joints.bridges.line[[span]]]]
+        cure = "If it feeds another pipe, put SOURCE_POINT on that one."
+        at = joints.xy[joints.bridges.end[[span]]]
+        survey.inputs.pipes.report(row, "snapped", "the source of SOURCE_POINT joined on", cure, at=at)
+    shut = joints.bridges.take(np.arange(len(joints.bridges)) >= joints.led.sum())
+    cause = "a closed valve in the gap at their end, which is bridged by a pipe that the valve shuts"
+    layout.report_nodes(shut.start, "snapped", cause, "Draw the pipe through the valve.")

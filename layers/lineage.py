@@ -1,0 +1,37 @@
+"""Which of the user's features each node or link of the network comes from."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..engine.arrays import Bools, Floats, Ints, Table, Texts, column, ranks_within
+
+
+@dataclass(frozen=True, eq=False)
+class Lineage(Table):
+    """A row for each feature and each part that it became, in order along it. One that is left out has none."""
+
+    layer: Texts = column("")
+    row: Ints = column(-1)
+    part: Ints = column(-1)
+    own: Bools = column(True)  # false for a duplicate, whose part is another feature's
+    weight: Floats = column(1.0)  # the feature's share of the part's demand
+
+    def within(self, layer: str) -> Lineage:
+        found = self.take(self.layer == layer)
+        return found.take(np.argsort(found.row, kind="stable"))
+
+    def owners(self, count: int) -> Lineage:
+        """A row for each of `count` parts. One that no feature stands for has no layer."""
+        owners, own = Lineage.of(count, part=np.arange(count)), self.take(self.own)
+        owners.layer[own.part], owners.row[own.part] = own.layer, own.row
+        return owners
+
+    def parts_of(self, layer: str, rows: Ints) -> tuple[Ints, Ints]:
+        """Each part of each of a layer's `rows`, and the place in `rows` that it belongs to."""
+        found = self.within(layer)
+        first = np.searchsorted(found.row, rows)
+        count = np.searchsorted(found.row, rows, "right") - first
+        return found.part[np.repeat(first, count) + ranks_within(count)], np.repeat(np.arange(len(rows)), count)

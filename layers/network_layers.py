@@ -1,0 +1,143 @@
+"""A system as layers of its own, with a feature for each link and node, that later runs read as they are."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import geopandas as gpd
+import numpy as np
+import shapely
+
+from ..engine.arrays import Floats, Ints, Texts
+from ..engine.cutting import Cut, even_cuts, ground_at_ends
+from ..engine.inp.kept import renamed
+from ..engine.isolation import Valves
+from ..engine.network import Network
+from . import tables
+from .carried import carrying
+from .lineage import Lineage
+from .model import Model, cut_on_ground, names_along, spacer_nodes, with_pieces_named
+from .network_fields import link_fields, node_fields
+from .outputs import Result
+from .ownership import update_for
+from .system import System
+
+
+def network_layers(system: System, max_spacing: float) -> Result:
+    """Pipes are cut at their tees, and to keep within `max_spacing` (m; 0 for no limit)."""
+    system = with_pieces_named(system)
+    inputs, whole = system.inputs, system.network
+    link, share = even_cuts(whole.links, max_spacing)
+    pieces = cut_on_ground(system, whole, link, share)
+    crs = inputs.nodes.frame.crs if inputs.nodes else system.plane.crs
+    points, spacers = spacer_nodes(Model(system, pieces, Valves.of(0), np.arange(len(link)), link, share), crs)
+    ids = whole.links.id[pieces.parent]
+    ids[pieces.piece_after] = names_along(whole.links.id, link, [*whole.links.id, *inputs.pipes.ids], "", first=2)
+    network = replace(whole, nodes=whole.nodes.followed_by(spacers), links=replace(pieces.network.links, id=ids))
+
+    layers = {"pipes": _pipes(system, network, pieces)}
+    layers["nodes"] = _nodes(system, network, np.append(system.node_points(crs), points), crs)
+    if len(system.valves) or inputs.valves is not None:
+        layers["valves"] = _valves(system, _pieces_at(pieces, ids, system.valves.link, system.valves.share))
+    if inputs.customers is not None:
+        layers["customers"] = _customers(system, _pieces_at(pieces, ids, system.taps.customers.link, system.taps.share))
+    layers["problems"] = system.problems()
+
+    piece_ids = (
+        dict(zip(whole.links.id, (part.tolist() for part in np.split(ids, pieces.first[1:])))) if whole.kept else {}
+    )
+    kept = renamed(whole.kept, {name: [name] for name in whole.nodes.id}, piece_ids) if whole.kept else {}
+    summary = {
+        "nodes_inserted": len(link),
+        "pipes_cut": len(np.unique(link)),
+        "nodes": len(network.nodes),
+        "pipes": len(ids),
+        "longest_pipe": float(network.links.length.max()),
+        "problems": len(layers["problems"]),
+    }
+    return Result(layers, summary, tables.tables_of(replace(whole, kept=kept), system.plane.crs is None))
+
+
+def _pieces_at(pieces: Cut, ids: Texts, link: Ints, share: Floats) -> Texts:
+    """The id of the piece at each place on a link, or '' for none."""
+    count = np.bincount(pieces.parent)[link]
+    return np.where(link >= 0, ids[pieces.first[link] + np.minimum((share * count).astype(int), count - 1)], "")
+
+
+def _pipes(system: System, network: Network, pieces: Cut) -> gpd.GeoDataFrame:
+    lines, flat = system.lines[pieces.parent], system.flat_lines[pieces.parent]
+    part = np.flatnonzero(pieces.finish - pieces.begin < 1)
+    for along, cut in ((system.along, lines), (system.along_flat, flat)) if len(part) else ():
+        cut[part] = along.stretches(pieces.parent[part], pieces.begin[part], pieces.finish[part])
+    if system.ground:
+        lines = _on_the_ground(system, network, flat)
+    people = system.people[pieces.parent] * (pieces.finish - pieces.begin)
+    fields = {**link_fields(network), "trunk": system.trunk[pieces.parent], "population": people}
+    owners = system.link_lineage.owners(len(system.network.links)).take(pieces.parent)
+    layers = system.inputs.filled("pipes", "pumps", "control_valves")
+    return carrying(fields, lines, system.plane.crs, owners, layers, system.link_lineage)
+
+
+def _on_the_ground(system: System, network: Network, flat: Texts) -> Texts:
+    """Lines whose Z is the DEM's, at a vertex for each of its cells, so that a later run needs no DEM."""
+    step = system.ground.step(shapely.get_coordinates(flat[:1])[0])
+    long = shapely.length(flat) > step
+    flat = flat.copy()
+    flat[long] = shapely.segmentize(flat[long], step)
+    xy, line = shapely.get_coordinates(flat, return_index=True)
+    first, last = np.searchsorted(line, line), np.searchsorted(line, line, "right") - 1
+    distance = np.append(0.0, np.cumsum(np.hypot(*np.diff(xy, axis=0).T)))
+    share = (distance - distance[first]) / np.maximum(distance[last] - distance[first], 1e-9)
+    start, end = ground_at_ends(network)
+    sloping, z = start[line] + share * (end - start)[line], system.ground.at(xy)
+    z = np.where(np.isnan(z + sloping) | np.isin(np.arange(len(z)), [first, last]), sloping, z)
+    vertices = np.column_stack([system.plane.restore_points(xy, system.plane.crs), np.nan_to_num(z)])
+    return np.asarray(shapely.linestrings(vertices, indices=line), object)
+
+
+def _nodes(system: System, network: Network, points: Texts, crs: object) -> gpd.GeoDataFrame:
+    fields, layer = node_fields(network), system.inputs.nodes
+    if not (len(network.demands) or (layer and layer.column("demand"))):
+        fields["demand"] = np.full(len(points), np.nan)  # so that a later run asks for the demand
+    owners = system.node_lineage.owners(len(points))
+    layers = system.inputs.filled("nodes", "sources", "tanks")
+    frame = carrying(fields, points, crs, owners, layers, system.node_lineage)
+    inserted = np.append(network.nodes.inserted, np.zeros(len(frame) - len(points), bool))
+    update_for(frame, {"inserted": inserted}).apply(frame)
+    return frame
+
+
+def _valves(system: System, pipe: Texts) -> gpd.GeoDataFrame:
+    """Each is moved onto its pipe, so that no later run has to guess."""
+    valves, layer = system.valves, system.inputs.valves
+    crs = layer.frame.crs if layer else system.plane.crs
+    own = valves.layer == "valves"
+    points = system.plane.restore(valves.point, crs)
+    kept = np.ones(len(valves), bool)
+    if layer:
+        points[own], kept[own] = layer.geometry, layer.used
+    moved = np.flatnonzero((valves.link >= 0) & ~(own & bool(layer and layer.native)))
+    points[moved] = system.plane.restore(system.along_flat.points(valves.link[moved], valves.share[moved]), crs)
+    fields = {
+        "id": valves.id,
+        "status": np.where(valves.closed, "closed", "open").astype(object),
+        "operable": valves.operable,
+        "kind": valves.role,
+        "pipe": pipe,
+    }
+    owners = Lineage.of(len(valves), layer=np.where(own, "valves", ""), row=valves.row).take(kept)
+    fields = {name: values[kept] for name, values in fields.items()}
+    return carrying(fields, points[kept], crs, owners, system.inputs.filled("valves"), owners)
+
+
+def _customers(system: System, pipe: Texts) -> gpd.GeoDataFrame:
+    taps, layer = system.taps, system.inputs.customers
+    if not layer:
+        return gpd.GeoDataFrame(geometry=[], crs=system.plane.crs)
+    names = ("elevation", "pattern", "min_pressure", "required_pressure", "pressure_exponent")
+    fields = {"demand": taps.customers.base, "population": taps.people, "pipe": pipe}
+    fields.update({name: getattr(taps.customers, name) for name in names})
+    owners = Lineage.of(len(taps.row), layer="customers", row=taps.row)
+    frame = carrying(fields, layer.geometry[taps.row], layer.frame.crs, owners, [layer], owners)
+    order = np.argsort(np.append(taps.row, np.setdiff1d(np.arange(len(layer)), taps.row)))
+    return frame.iloc[order].reset_index(drop=True)

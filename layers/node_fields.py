@@ -1,0 +1,121 @@
+"""The attributes of junctions, sources and tanks, checked and turned into nodes."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ..engine.arrays import Floats, Ints, Texts, sum_by
+from ..engine.errors import listing
+from ..engine.network import Curve, Demands, NodeKind, Nodes
+from .attributes import OR_CONNECTIVITY, limits_in, named_in, not_negative, patterns_named
+from .layer import Layer
+
+LOWEST_GROUND, HIGHEST_GROUND = -500.0, 8900.0  # m; beyond these, a number stands for 'unknown'
+WELL_ABOVE_SEA = 50.0
+
+
+def node_kinds(layer: Layer, roles: Texts) -> Ints:
+    usual = {"sources": NodeKind.RESERVOIR, "tanks": NodeKind.TANK}.get(layer.name, NodeKind.JUNCTION)
+    cases = [(roles == "reservoir") & (layer.name == "nodes"), roles == "tank", roles == "limited_reservoir"]
+    return np.select(cases, [NodeKind.RESERVOIR, NodeKind.TANK, NodeKind.LIMITED_RESERVOIR], usual)
+
+
+def elevations_in(layer: Layer) -> Floats:
+    """Without the numbers that stand for 'unknown': -9999, and 0 where all else is far above the sea."""
+    elevation = layer.stated("elevation")
+    if not layer.native:
+        odd = (elevation < LOWEST_GROUND) | (elevation > HIGHEST_GROUND)
+        others = elevation[~odd & (np.abs(elevation) > 0) & layer.used]
+        unsurveyed = others.min() > WELL_ABOVE_SEA if len(others) else layer.settings.dem is not None
+        odd |= (elevation == 0) & unsurveyed
+        cause = "an elevation such as 0 or -9999 that stands for unknown"
+        layer.report(odd, "odd_value", cause, f"Fill the field {layer.field_name('elevation')}, or clear it.")
+        elevation = np.where(odd, np.nan, elevation)
+    return elevation
+
+
+def read_nodes(layer: Layer, kind: Ints, patterns: dict[str, Floats], curves: dict[str, Curve]) -> Nodes:
+    """A node for each feature. A store may have only a `head` so far, since its elevation may be yet to come."""
+    reservoir, store = kind == NodeKind.RESERVOIR, kind >= NodeKind.TANK
+    elevation = elevations_in(layer)
+    head = layer.numbers("head", wanted=reservoir | store)
+    level = layer.filled("level", layer.stated("level", store), store & np.isnan(head))
+    max_level = layer.numbers("max_level", np.inf, store)
+    min_level = layer.numbers("min_level", 0.0, store)
+    # Our own node layer must state them. A register of springs and tanks seldom does.
+    if layer.name != "nodes" or (layer.column("kind") and layer.is_guessed("kind", layer.column("kind"))):
+        at_ground = reservoir & np.isnan(head) & ~np.isnan(elevation)
+        cure = f"Fill the field {layer.field_name('head')} if the water stands higher, or is pumped."
+        layer.report(at_ground, "guessed_value", "no head, so taken to stand at their elevation", cure)
+        head = np.where(at_ground, elevation, head)
+        max_level = np.where(max_level > 0, max_level, np.inf)
+        half = store & np.isnan(head) & np.isnan(level) & np.isfinite(max_level)
+        layer.report(half, "guessed_value", "no level, so taken as half full", "Fill the field level.")
+        level = np.where(half, (min_level + max_level) / 2, level)
+    layer.require("head", np.isnan(head) & reservoir, OR_CONNECTIVITY)
+    layer.require("level", np.isnan(level) & np.isnan(head) & store, f", or in DEFAULTS{OR_CONNECTIVITY}")
+
+    area = not_negative(layer, "area", np.nan, store)
+    if not layer.native and (unsized := store & np.isnan(area)).any():
+        area = np.where(unsized, np.pi / 4 * layer.stated("diameter", unsized) ** 2, area)
+        from_volume = layer.stated("capacity", store & np.isnan(area)) / max_level
+        area = np.where(np.isnan(area) & (from_volume > 0), from_volume, area)
+    volume_curves = [name for name, curve in curves.items() if curve.kind == "volume"]
+    return Nodes.of(
+        len(layer),
+        id=layer.ids,
+        kind=kind,
+        elevation=elevation,
+        head=np.where(reservoir | (store & np.isnan(level)), head, np.nan),
+        head_pattern=patterns_named(layer, patterns, reservoir),
+        level=np.where(store, level, np.nan),
+        min_level=np.where(store, min_level, 0.0),
+        max_level=np.where(store, max_level, np.inf),
+        area=np.where(store, area, np.nan),
+        min_volume=not_negative(layer, "min_volume", wanted=store),
+        volume_curve=named_in(layer, "volume_curve", volume_curves, store & layer.native, "volume curve"),
+        overflow=layer.flags("overflow", False) if store.any() else False,
+        emitter=not_negative(layer, "emitter"),
+        inserted=layer.earlier_result("inserted") == 1,
+        description=layer.texts("description"),
+        **limits_in(layer),
+    )
+
+
+def read_demands(layer: Layer, nodes: Nodes, categories: Demands, patterns: dict[str, Floats]) -> Demands:
+    """The field `demand` is a node's total. Where the network has categories, they share it."""
+    total = layer.numbers("demand", 0.0)
+    cause = "a demand at a source, which is ignored"
+    layer.report((total != 0) & ~nodes.is_junction, "odd_value", cause, "Move it to a junction.")
+    total = total * nodes.is_junction
+
+    if unknown := set(categories.pattern.tolist()) - set(patterns) - {""}:
+        layer.problems.add(f"Table mainbreak_demands: there is no pattern {listing(sorted(unknown))}. Add it.")
+    listed = sum_by(categories.node, categories.base, len(nodes))
+    has_list = np.bincount(categories.node, minlength=len(nodes)) > 0
+    edited = has_list & ~np.isclose(listed, total, rtol=1e-6, atol=1e-12)
+    cause = "a demand that differs from its categories, which are scaled to it"
+    layer.report(edited, "odd_value", cause, "To change one category, edit the table mainbreak_demands too.")
+    scale = np.divide(total, listed, out=np.ones(len(nodes)), where=edited & (listed != 0))
+    own = np.flatnonzero((total != 0) & (~has_list | (edited & (listed == 0))))
+    pattern = patterns_named(layer, patterns, nodes.is_junction)
+    return replace(categories, base=categories.base * scale[categories.node]).followed_by(
+        Demands.of(len(own), node=own, base=total[own], pattern=pattern[own])
+    )
+
+
+def doubt_sources(layer: Layer, nodes: Nodes) -> None:
+    """`nodes` has a row for each feature, with its level settled."""
+    outside = nodes.is_store & ((nodes.level < nodes.min_level - 1e-6) | (nodes.level > nodes.max_level + 1e-6))
+    layer.hinder(outside, "a level outside min_level to max_level", "All three are metres above the elevation.")
+    if "head" in layer.earlier.moved:
+        by_head = nodes.is_store & (layer.texts("level") == "")
+        given = np.where(by_head, nodes.elevation + nodes.level, nodes.head)
+        edited = (np.abs(layer.earlier_result("head") - given) > 1e-3) & (nodes.head_pattern == "")
+        cure = f"A source's head is read from the field {layer.field_name('head')}; the field head holds results."
+        layer.report(edited, "odd_value", "a head that differs from the last result", cure)
+    drained = (nodes.kind == NodeKind.LIMITED_RESERVOIR) & (nodes.level <= nodes.min_level)
+    refilled = drained & (layer.numbers("inflow", 0.0, drained) > 0)
+    layer.report(refilled, "odd_value", "no water in store, so taken to supply nothing", "The inflow is not modelled.")

@@ -1,0 +1,49 @@
+"""Heights from a raster, whoever reads its cells."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+
+from ..engine.arrays import Floats
+from .node_fields import HIGHEST_GROUND, LOWEST_GROUND
+from .vocabulary.units import FOOT
+
+TILE = 512  # cells; a raster is read a tile at a time, and only where there are pipes
+
+
+@dataclass(frozen=True, eq=False)
+class Raster:
+    crs: str | None
+    shape: tuple[int, int]  # rows, columns
+    transform: tuple[float, ...]  # GDAL's six numbers
+    read: Callable[[int, int, int, int], Floats]  # row, column, height, width → cells, with NaN for no data
+    path: Path | None = None
+
+    def at(self, xy: Floats) -> Floats:
+        """The value at each point, between the four nearest cells. NaN outside, and in a cell that has none."""
+        x0, a, b, y0, c, d = self.transform
+        column, row = np.linalg.solve([[a, b], [c, d]], np.nan_to_num(xy - [x0, y0], posinf=-1e30, neginf=-1e30).T)
+        inside = np.flatnonzero((row >= 0) & (row <= self.shape[0]) & (column >= 0) & (column <= self.shape[1]))
+        place = np.clip(np.array([row, column])[:, inside] - 0.5, 0, np.array(self.shape)[:, None] - 1)
+        corner = place.astype(int)
+        tile = corner[0] // TILE * (self.shape[1] // TILE + 1) + corner[1] // TILE
+        values, order = np.full(len(xy), np.nan), np.argsort(tile, kind="stable")
+        for rows in np.split(order, np.flatnonzero(np.diff(tile[order])) + 1) if len(order) else ():
+            origin = corner[:, rows].min(axis=1)
+            size = np.minimum(corner[:, rows].max(axis=1) + 2, self.shape) - origin
+            cells = self.read(*origin.tolist(), *size.tolist())
+            cells = np.where((cells > LOWEST_GROUND / FOOT) & (cells < HIGHEST_GROUND / FOOT), cells, np.nan)
+            values[inside[rows]] = _between(np.pad(cells, (0, 1), "edge"), place[:, rows] - origin[:, None])
+        return values
+
+
+def _between(cells: Floats, place: Floats) -> Floats:
+    (row, column), (down, right) = place.astype(int), place % 1
+    corners = np.array([cells[row + i, column + j] for i in (0, 1) for j in (0, 1)])
+    weights = np.array([i * j for i in (1 - down, down) for j in (1 - right, right)]) * ~np.isnan(corners)
+    own = cells[row + (down > 0.5), column + (right > 0.5)]
+    return np.where(np.isnan(own), np.nan, np.nansum(corners * weights, axis=0) / np.maximum(weights.sum(axis=0), 1e-9))

@@ -1,0 +1,58 @@
+"""Features that the user names by id."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+import numpy as np
+import pandas as pd
+
+from ..engine.arrays import Bools, Ints, Texts
+from ..engine.errors import InputError, listing
+from .layer import Layer
+from .layout import Layout
+from .states import among
+
+
+def named_links(layer: Layer, layout: Layout, wanted: Bools) -> tuple[Ints, Ints, Bools]:
+    """Each feature with each link of the pipe that it names, and the features whose pipe is out of service."""
+    names, pipes = np.where(wanted, layer.texts("pipe"), ""), layout.inputs.pipes
+    rows = np.flatnonzero(names != "")
+    if not len(rows):
+        return rows, rows, names != ""
+    asked, known = pd.DataFrame({"name": names[rows], "row": rows}), pd.DataFrame({"name": pipes.given_ids})
+    pairs = asked.merge(known.reset_index(), on="name")
+    row, pipe = pairs["row"].to_numpy(int), pairs["index"].to_numpy(int)
+    link, pair = layout.link_lineage.parts_of("pipes", pipe)
+    unknown = np.setdiff1d(rows, row)
+    layer.report(
+        unknown,
+        "odd_value",
+        f"a pipe that is not in {pipes.label} ({listing(names[unknown])}), so put on the nearest",
+        f"Correct the field {layer.field_name('pipe')}, or clear it.",
+    )
+    retired = np.zeros(len(layer), bool)
+    retired[np.setdiff1d(row, row[pair])] = True
+    point, link = np.unique([row[pair], link], axis=1)
+    return point, link, retired
+
+
+def names_in(texts: list[str], known: Iterable[str], layer: Layer, parameter: str) -> list[str]:
+    """The ids in a parameter. A text that is no id may be a list with commas."""
+    ids = set(known)
+    parts = [part.strip() for text in texts for part in ([text] if text in ids else text.split(","))]
+    names = [part for part in parts if part]
+    if unknown := [name for name in names if name not in ids]:
+        folded = {name.lower() for name in unknown}
+        alike = sorted(name for name in ids if name.lower() in folded)
+        hint = f"Did you mean {listing(alike)}?" if alike else f"Its ids look like {listing(layer.ids, 3)}"
+        raise InputError(
+            f"{parameter}: no feature of {layer.label} has the id {listing(map(repr, unknown))}. "
+            f"Give a value of its field {layer.field_name('id')}. {hint}"
+        )
+    return names
+
+
+def having(names: list[str], ids: Texts, given_ids: Texts) -> Bools:
+    """A repeated id names every feature that has it."""
+    return among(ids, *names) | among(given_ids, *names)

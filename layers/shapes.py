@@ -1,0 +1,76 @@
+"""The geometries of a layer as single lines and points, without those that are of no use."""
+
+from __future__ import annotations
+
+import numpy as np
+import shapely
+
+from ..engine.arrays import Bools, Ints, Texts
+from .layer import Layer
+
+_POINT, _LINE = shapely.GeometryType.POINT, shapely.GeometryType.LINESTRING
+
+
+def dimensions_of(geometry: Texts) -> Ints:
+    """0 for points, 1 for lines, 2 for areas, and -1 for no geometry."""
+    return np.where(np.isfinite(shapely.bounds(geometry)).all(axis=1), shapely.get_dimensions(geometry), -1)
+
+
+def usable(layer: Layer, wanted: Bools, dimensions: tuple[int, ...], what: str) -> Bools:
+    """The `wanted` features whose geometry has one of the `dimensions`. If none has, it is the wrong layer."""
+    found = dimensions_of(layer.geometry)
+    fitting, absent = np.isin(found, dimensions), found < 0
+    wrong = wanted & ~fitting & ~absent
+    if wanted.any() and absent.all():
+        layer.problems.add(f"{layer.label}: no feature has a geometry. Choose a map layer, or a table with x and y.")
+    elif not fitting.any():
+        layer.fault(wrong, f"a geometry that is not {what}", "Choose another layer, or convert this one.")
+    else:
+        layer.report(wanted & absent, "geometry", "no geometry, so left out", "Draw them, or delete them.")
+        layer.report(wrong, "geometry", f"a geometry that is not {what}, so left out", "Redraw them.")
+    return np.asarray(wanted & fitting)
+
+
+def lines_in(layer: Layer, rows: Ints) -> tuple[Ints, Texts]:
+    """The line strings of the features in `rows`, and the feature of each. Parts that join are one line."""
+    geometry = layer.geometry[rows]
+    several = shapely.get_type_id(geometry) != _LINE
+    if not several.any():
+        return rows, geometry
+    parted = several & (shapely.get_num_geometries(geometry) > 1)
+    merged = shapely.line_merge(geometry[parted], directed=False)
+    geometry[parted] = np.where(shapely.is_empty(merged), geometry[parted], merged)
+    lines, owner = shapely.get_parts(geometry, return_index=True)
+    real = (shapely.get_dimensions(lines) == 1) & ~shapely.is_empty(lines)
+    lines, owner = lines[real], owner[real]
+    layer.report(
+        rows[np.bincount(owner, minlength=len(rows)) > 1],
+        "geometry",
+        "parts that do not join into one line, each taken as a pipe",
+        "If they are one pipe, draw the stretch between them.",
+    )
+    return rows[owner], lines
+
+
+def points_in(layer: Layer, rows: Ints) -> Texts:
+    """Each of the features in `rows` as one point: for an area, a point inside it."""
+    geometry = layer.geometry[rows]
+    several = (shapely.get_dimensions(geometry) == 0) & (shapely.get_num_geometries(geometry) > 1)
+    layer.report(rows[several], "geometry", "several points, of which one is used", "Split them into single parts.")
+    other = shapely.get_type_id(geometry) != _POINT
+    single = other & (shapely.get_dimensions(geometry) == 0)
+    geometry[single] = shapely.get_geometry(geometry[single], 0)
+    geometry[other & ~single] = shapely.point_on_surface(
+        shapely.make_valid(shapely.force_2d(geometry[other & ~single]))
+    )
+    return geometry
+
+
+def heights_of(points: Texts) -> Texts:
+    """The Z of points, with NaN where there is none. A layer that is mostly at 0 has none."""
+    heights = shapely.get_z(points)
+    return np.where(has_heights(heights) & (heights != 0), heights, np.nan)
+
+
+def has_heights(heights: Texts) -> bool:
+    return bool(np.count_nonzero(np.nan_to_num(heights)) > len(heights) / 2)

@@ -1,0 +1,1 @@
+"""What joins what, worked out from plain geometry on the plane."""

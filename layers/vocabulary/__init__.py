@@ -1,0 +1,1 @@
+"""What utilities call things: field names, words, units and materials. Plain Python, with nothing heavy."""

@@ -1,0 +1,121 @@
+"""Units, and quantities as people type them: DN150, 150 mm, 1 1/4", 110,5."""
+
+from __future__ import annotations
+
+import math
+import re
+import unicodedata
+
+from ...engine.typed import number_of
+from .spelling import squashed
+
+FOOT, GALLON, DAY = 0.3048, 3.785411784, 86400.0
+
+_HEIGHT = {"m": 1.0, "ft": FOOT}
+_PRESSURE = {**_HEIGHT, "bar": 10.19716, "kpa": 0.1019716, "mpa": 101.9716, "psi": 0.7030696, "kgf/cm2": 10.0}
+_FLOW = {
+    "l/s": 1.0,
+    "l/min": 1 / 60,
+    "l/day": 1 / DAY,
+    "ml/day": 1e6 / DAY,
+    "m3/s": 1e3,
+    "m3/h": 1e3 / 3600,
+    "m3/day": 1e3 / DAY,
+    "m3/month": 1e3 / (DAY * 365.25 / 12),
+    "m3/year": 1e3 / (DAY * 365.25),
+    "gpm": GALLON / 60,
+    "gpd": GALLON / DAY,
+    "mgd": 1e6 * GALLON / DAY,
+    "cfs": 1e3 * FOOT**3,
+}
+# What each unit is in the native one, which comes first.
+UNITS: dict[str, dict[str, float]] = {
+    "bore": {"mm": 1.0, "cm": 10.0, "m": 1e3, "in": 25.4},
+    "length": {**_HEIGHT, "km": 1e3},
+    "height": _HEIGHT,
+    "pressure": _PRESSURE,
+    "flow": _FLOW,
+    "setting": {**_PRESSURE, **_FLOW},
+    "power": {"kw": 1.0, "w": 1e-3, "hp": 0.7457},
+    "area": {"m2": 1.0, "ft2": FOOT**2},
+    "volume": {"m3": 1.0, "l": 1e-3, "gal": GALLON / 1e3, "ft3": FOOT**3},
+    "density": {"/ha": 1.0, "/km2": 0.01},
+    "share": {"%": 0.01},
+}
+_QUANTITIES = {
+    "diameter": "bore",
+    **dict.fromkeys(("elevation", "head", "level", "min_level", "max_level", "lift", "z"), "height"),
+    **dict.fromkeys(("min_pressure", "required_pressure"), "pressure"),
+    **dict.fromkeys(("demand", "flow", "inflow"), "flow"),
+    **dict.fromkeys(("capacity", "min_volume"), "volume"),
+    **{name: name for name in ("length", "setting", "power", "area", "density")},
+    "served": "share",
+}
+_SYNONYMS = {
+    "in": "inch inches po pouce pouces pulg pulgadas 인치",
+    "mm": "millimetres millimeters",
+    "m": "metre metres meter meters masl mca mce",
+    "ft": "feet foot",
+    "l/s": "lps",
+    "l/min": "lpm",
+    "l/day": "lpd l/d l/j",
+    "ml/day": "mld ml/d",
+    "m3/s": "cms",
+    "m3/h": "cmh m3/hr",
+    "m3/day": "cmd m3/d m3/j m3/dia m3/일",
+    "m3/month": "m3/mo m3/mois m3/mes m3/월",
+    "m3/year": "m3/yr m3/an m3/ano m3/년",
+}
+_UNIT_OF = {squashed(unit): unit for table in UNITS.values() for unit in table if unit != "%"}
+_UNIT_OF |= {squashed(word): unit for unit, words in _SYNONYMS.items() for word in words.split()}
+_MARKS = {'"': "in", "''": "in", "”": "in", "′′": "in", "'": "ft", "%": "%"}
+
+_GROUPED = re.compile(r"[-+]?[1-9]\d{0,2}(?:([ ',.])\d{3})(?:\1\d{3})*(?:(?!\1)([.,])\d+)?")
+_NOMINAL = re.compile(r"(?:(dn|de|od|d)|[ø⌀φф∅])\s*[=:-]?\s*(.*)")
+_FRACTION = re.compile(r"(?:(\d+)[\s-]+)?(\d+)\s*[/⁄]\s*(2|4|8|16)(?!\d)\s*(.*)")
+_PLAIN = re.compile(r"([-+]?[\d.,]+(?:[ ']\d{3}[\d.,]*)*(?:e[-+]?\d+)?)\s*(.*)")
+_SECOND_SIZE = re.compile(r"[/x×-]\s*[\d.,]+\s*")
+
+
+def quantity_in(layer: str, field: str) -> str:
+    """What a field measures, or '' for a plain number. The diameter of a tank is not a bore."""
+    return "height" if field == "diameter" and layer in ("nodes", "sources", "tanks") else _QUANTITIES.get(field, "")
+
+
+def unit_named(text: str, quantity: str) -> str | None:
+    unit = _MARKS.get(text.strip()) or _UNIT_OF.get(squashed(text))
+    return unit if unit in UNITS.get(quantity, ()) else None
+
+
+def _number(text: str, decimal_comma: bool) -> float:
+    grouped = _GROUPED.fullmatch(text)
+    if grouped and (grouped[2] or grouped[1] in " '" or text.count(grouped[1]) > 1):
+        text, decimal_comma = text.replace(grouped[1], ""), True
+    return number_of(text.replace(",", ".") if decimal_comma else text)
+
+
+def amount_of(text: str, quantity: str, decimal_comma: bool = False) -> tuple[float, str | None]:
+    """The number in a text, or NaN, and the unit if the text has one.
+
+    1,200 could be two numbers, so it is read only where its column is known to have a `decimal_comma`.
+    """
+    text = re.sub(r"(?<=\d)(?=[¼½¾⅛⅜⅝⅞])", " ", text)
+    text = unicodedata.normalize("NFKC", text).strip().lower().replace("−", "-")
+    implied = None
+    if quantity == "bore":
+        if nominal := _NOMINAL.fullmatch(text):
+            text, implied = nominal[2], "mm" if nominal[1] in ("dn", "de") else None
+        if (fraction := _FRACTION.fullmatch(text)) and int(fraction[2]) < int(fraction[3]):
+            value = int(fraction[1] or 0) + int(fraction[2]) / int(fraction[3])
+            return (value if unit_named(fraction[4] or "in", quantity) == "in" else math.nan), "in"
+    if not (plain := _PLAIN.fullmatch(text)):
+        return math.nan, None
+    value, rest = _number(plain[1], decimal_comma), plain[2]
+    if quantity == "bore":  # 160/63 is a main with a branch, and 150A is Korean and Japanese for DN150
+        rest = "mm" if rest == "a" else _SECOND_SIZE.sub("", rest, 1)
+    unit = unit_named(rest, quantity) if rest else implied
+    return (math.nan if rest and not unit else value), unit
+
+
+def shows_decimal_comma(text: str) -> bool:
+    return bool(re.fullmatch(r"\D*(\d+,(\d{1,2}|\d{4,})|(0|\d{4,}),\d+)(?![\d.,]).*", text))

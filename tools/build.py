@@ -1,0 +1,65 @@
+"""From the layers that a utility keeps to a network, and a layer of what was wrong with them."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from types import SimpleNamespace
+from typing import TYPE_CHECKING
+
+from ..engine.journal import Journal
+from . import shared
+from .declaration import Figure, Tool
+from .inputs import LAYERS, NETWORK, READING
+
+if TYPE_CHECKING:
+    from ..layers.inputs import Inputs
+    from ..layers.outputs import Result
+
+_EVERYDAY = ("source_point", "source_head", "total_demand", "default_diameter", "snap_tolerance", "fields", "defaults")
+
+
+def run(inputs: Inputs, arguments: SimpleNamespace, journal: Journal) -> Result:
+    from ..layers.network_layers import network_layers
+    from ..layers.settings import Need
+    from ..layers.stocktaking import stock_of
+    from .preparation import system_of
+
+    system = system_of(inputs, arguments, journal, Need.RECORD)
+    journal.stage(50, "Composing the layers")
+    result = network_layers(system, max_spacing=0.0)
+    result.summary.update(stock_of(system, result.problems))
+    return result
+
+
+TOOL = Tool(
+    name="build",
+    title="Build a network from utility layers",
+    help=(
+        "Reads the layers as they are kept: recognises their fields and units, snaps pipe ends, splits pipes at tees, "
+        "makes the nodes, and adds elevations and demands. The inputs are not changed.\n\n"
+        "Everything that was found or repaired comes back in the layer of problems, with its cure. The outage and "
+        "analysis tools do the same on the way; use this one to look the network over, and to keep it."
+    ),
+    parameters=(
+        NETWORK,
+        *(replace(each, advanced=False) for each in LAYERS),
+        *(replace(each, advanced=each.name not in _EVERYDAY) for each in READING),
+        shared.TCV_VALVES,
+        shared.OUTPUT,
+    ),
+    layers=("nodes", "pipes", "valves", "customers", "problems"),
+    figures=(
+        Figure("nodes", int, "Nodes"),
+        Figure("pipes", int, "Pipes, pumps and control valves"),
+        Figure("valves", int, "Isolation valves in use"),
+        Figure("pipe_length", float, "Pipe in service (m)"),
+        shared.FED_SHARE,
+        Figure("islands", int, "Islands"),
+        Figure("required", float, "Demand (L/s)"),
+        shared.PROBLEMS,
+        Figure("errors", int, "Problems that stop an analysis"),
+        shared.WARNINGS,
+    ),
+    run=run,
+    makes_network=True,
+)
