@@ -36,7 +36,8 @@ def guess_encoding(samples: list[bytes]) -> str:
 
     if (text := decoded("utf-8")) is not None and (not text.isascii() or all(map(bytes.isascii, samples))):
         return "utf-8"
-    merits = {"cp1252": 0.35}
+    accents_in_words = any(re.search(rb"[A-Za-z][\xc0-\xff]{1,2}[A-Za-z]", each) for each in samples)
+    merits = {"cp1252": 0.55 if accents_in_words else 0.35}
     for encoding, core, script, everyday in _SCRIPTS:
         letters = re.findall(r"[^\x00-\x7f]", decoded(encoding) or "")
         if letters:
@@ -54,10 +55,11 @@ def known_encoding(name: str) -> str:
 
 
 def tell_of_guess(name: str, encoding: str, journal: Journal) -> None:
-    journal.warn(
-        f"{name} does not say how its text is encoded, and was read as {encoding}. If names look wrong, set ENCODING "
-        "or save it as UTF-8."
-    )
+    if encoding.lower() != "utf-8":
+        journal.warn(
+            f"{name} does not say how its text is encoded, and was read as {encoding}. If names look wrong, set "
+            "ENCODING or save it as UTF-8."
+        )
 
 
 def decode(raw: bytes, name: str, journal: Journal, encoding: str | None = None) -> str:
@@ -71,7 +73,8 @@ def decode(raw: bytes, name: str, journal: Journal, encoding: str | None = None)
         encoding = "utf-8-sig"
     elif abs(start[::2].count(0) - start[1::2].count(0)) > len(start) / 8:
         encoding = "utf-16-be" if start[::2].count(0) > start[1::2].count(0) else "utf-16-le"
-    elif encoding is None and (encoding := guess_encoding([raw + b"\n"])) != "utf-8":
+    elif encoding is None:
+        encoding = guess_encoding([raw + b"\n"])
         tell_of_guess(name, encoding, journal)
     text = raw.decode(encoding, "replace")
     return text.replace("\0", "").replace("\x1a", "").replace("\r\n", "\n").replace("\r", "\n")

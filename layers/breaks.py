@@ -89,7 +89,9 @@ def _by_layer(system: System, layer: Layer, reach: float, journal: Journal) -> B
 
     flat, lines = system.plane.flatten(geometry, layer.frame.crs), system.flat_lines
     tree, pipes = shapely.STRtree(lines), system.inputs.pipes
-    drawn = system.plane.flatten(np.where(dimensions_of(pipes.geometry) == 1, pipes.geometry, None), system.plane.crs)
+    drawn = pipes.geometry.copy()
+    drawn[dimensions_of(drawn) != 1] = None
+    drawn = system.plane.flatten(drawn, system.plane.crs)
     drawn_tree, same_id = shapely.STRtree(drawn), rows_of(pipes.ids, layer.given_ids)
     found = []
     missed = np.zeros(len(layer), bool)

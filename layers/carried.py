@@ -10,11 +10,12 @@ import pandas as pd
 import shapely
 
 from ..engine.arrays import Ints, Texts
+from ..engine.errors import listing
 from ..engine.names import Namer
 from .layer import Layer, text_of
 from .lineage import Lineage
 from .network_fields import in_our_units, is_wanted
-from .outputs import is_same, nullable, warn_of_renames
+from .outputs import is_same, nullable
 from .ownership import Columns
 from .shapes import dimensions_of
 
@@ -81,7 +82,9 @@ def _making_way(layer: Layer, frame: pd.DataFrame, table: Columns, count: int) -
             frame = frame.drop(columns=own)
         else:
             renames[own] = namer(str(own), "_in")
-    warn_of_renames(layer, renames, layer.findings.journal)
+    if renames:
+        changes = listing((f"{old} → {new}" for old, new in renames.items()), 20)
+        layer.findings.journal.warn(f"{layer.label}: the values as given are kept in other fields: {changes}.")
     return frame.rename(columns=renames)
 
 

@@ -56,11 +56,8 @@ def _near_misses(layout: Layout, part: Ints) -> None:
     ends = np.flatnonzero((layout.degree == 1) & layout.nodes.is_junction)
     points, reach = shapely.points(layout.xy[ends]), max(NEAR_MISS, 2 * tolerance)
     point, link = pairs_within(points, layout.flat, reach)
-    beyond = np.zeros(len(layout.nodes), int)
-    beyond[links.start], beyond[links.end] = links.end, links.start
-    own = beyond[ends[point]]
     length = shapely.length(layout.flat)
-    others = (links.start[link] != own) & (links.end[link] != own) & (length[link] > 0)
+    others = (links.start[link] != ends[point]) & (links.end[link] != ends[point]) & (length[link] > 0)
     spots = spots_on(points, layout.flat, point[others], link[others])
     # In one network, only what lies ahead counts: service pipes end side by side all along a street.
     along, tip = Lines(layout.flat, layout.flat), np.zeros(len(layout.nodes), int)

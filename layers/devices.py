@@ -111,7 +111,7 @@ def _ways(survey: Survey, layout: Layout, partings: list[_Parting], kind: Ints) 
     old = np.array([parting.node for parting in partings], int)
     fed, lifts, drops = mask_of(district[sources], len(head)), kind == LinkKind.PUMP, kind > LinkKind.PUMP
     way, why = directions(district[old], district[count + np.arange(len(old))], lifts, drops, fed, head)
-    for number in np.flatnonzero(~nodes.is_junction[old]):
+    for number in np.flatnonzero(~nodes.is_junction[old]).tolist():
         way[number], why[number] = 1, "away from the source that it stands at"
     return way, why
 

@@ -43,7 +43,7 @@ def feature_results(
             shown[name] = as_modelled(layer, id=layer.ids)
         elif name == "customers":
             columns[name] = spread(
-                place_columns(now.customers, before and before.customers), system.taps.row, len(layer)
+                place_columns(now.customers, before.customers if before else None), system.taps.row, len(layer)
             )
     frames = {
         name: with_columns(layers[name], {**shown.get(name, {}), **values}, journal) for name, values in columns.items()
@@ -53,8 +53,8 @@ def feature_results(
     valves, layer = system.valves, layers.get("valves", _no_features("Valves", system))
     if len(valves) or "valves" in layers:
         columns["valves"] = _valve_columns(model, outage) if outage else {}
-        own, others = taken(columns["valves"], slice(len(layer))), np.arange(len(layer), len(valves))
-        frame = with_columns(layer, {**as_modelled(layer, id=valves.id[: len(layer)]), **own}, journal)
+        results, others = taken(columns["valves"], slice(len(layer))), np.arange(len(layer), len(valves))
+        frame = with_columns(layer, {**as_modelled(layer, id=valves.id[: len(layer)]), **results}, journal)
         points = system.plane.restore(valves.point[others], layer.frame.crs)
         frames["valves"] = with_new_points(
             frame, layer, points, {"id": valves.id[others]}, taken(columns["valves"], others)

@@ -72,7 +72,8 @@ class Findings:
     def layer(self, plane: Plane, centre: Floats) -> gpd.GeoDataFrame:
         """A point for each thing found, worst first. What has no place of its own is put at `centre`."""
         columns = ["kind", "severity", "layer", "feature", "message", "cure"]
-        tables, places = [pd.DataFrame(columns=columns, dtype=object)], [np.empty((0, 2))]
+        tables = [pd.DataFrame(columns=columns, dtype=object)]
+        places: list[Floats] = [np.empty((0, 2))]
         for found in sorted(self._found, key=lambda found: SEVERITIES.index(found.severity)):
             cause = found.cause[0].upper() + found.cause[1:]
             messages = [f"{cause} ({detail})." for detail in found.details] if found.details else f"{cause}."

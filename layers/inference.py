@@ -14,8 +14,7 @@ from .vocabulary.names import METERED, spelled
 from .vocabulary.spelling import squashed
 from .vocabulary.units import FOOT
 
-INCH_SIZES = (0.5, 0.625, 0.75, 1, 1.25, 1.5, 2, 2.25, 2.5, 3, 4, 5, 6, 8, 10, 12, 14, 16, 18, 20, 24, 30, 36, 42, 48)
-INCH_SIZES += (54, 60, 66, 72)
+INCH_SIZES = (0.5, 0.625, 0.75, 1, 1.25, 1.5, 2, 2.25, 2.5, 3, 4, 5, *range(6, 22, 2), *range(24, 78, 6))
 FASTEST = 10.0  # m/s; no demand is more than the largest pipe carries at this speed
 _UNIT_NAMES = {"m": "metres", "in": "inches", "ft": "feet", "km": "kilometres", "m3/s": "m³/s", "w": "watts"}
 _WNTR_COLUMNS = {"basedemand", "basedeman", "basespeed", "initialsetting", "initialse"}

@@ -293,5 +293,5 @@ def _tell_of_joints(survey: Survey, layout: Layout, strands: Strands, drawing: D
         at = joints.xy[joints.bridges.end[[span]]]
         survey.inputs.pipes.report(row, "snapped", "the source of SOURCE_POINT joined on", cure, at=at)
     shut = joints.bridges.take(np.arange(len(joints.bridges)) >= joints.led.sum())
-    cause = "a closed valve in the gap at their end, which is bridged by a pipe that the valve shuts"
+    cause = "a valve in the gap at their end, which is bridged by a pipe that the valve shuts"
     layout.report_nodes(shut.start, "snapped", cause, "Draw the pipe through the valve.")

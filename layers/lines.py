@@ -54,13 +54,6 @@ class Lines:
         along = np.divide(distance - self._distance[before], length, out=np.zeros(len(line)), where=length > 0)[:, None]
         return self._vertices[before] * (1 - along) + self._vertices[before + 1] * along, before, distance
 
-    def relief(self, line: Ints, share: Floats) -> Floats:
-        """How far each place lies above the straight slope between its line's ends, by their Z."""
-        if not self._with_z:
-            return np.zeros(len(line))
-        start, end = self._vertices[self._first[line], 2], self._vertices[self._last[line], 2]
-        return np.asarray(self.coordinates(line, share)[:, 2] - start - share * (end - start))
-
     def coordinates(self, line: Ints, share: Floats) -> Floats:
         return self._at(line, share)[0]
 

@@ -105,11 +105,11 @@ def with_new_points(
         points = shapely.force_3d(points, np.nan_to_num(inputs.get("elevation", 0.0)))
     given = {}
     for name, values in inputs.items():
-        if name == "id" and (column := layer.column(name)):
+        column = layer.column(name)
+        if column and name == "id":
             set_ids(frame, column)
-            given[column] = values
-        elif layer.column(name) and (name == "elevation" or not layer.is_guessed(name, layer.column(name))):
-            given[layer.column(name)] = values / layer.to_si(name) if name == "elevation" else values
+        if column and (name in ("id", "elevation") or not layer.is_guessed(name, column)):
+            given[column] = values / layer.to_si(name) if name == "elevation" else values
         given[f"model_{name}" if layer.columns.own(name) else name] = values
     added = pd.DataFrame({**given, **results, MARKER: REPORT_ONLY})
     columns = {}

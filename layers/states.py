@@ -87,5 +87,5 @@ def roles_in(layer: Layer) -> Texts:
             f"an unknown kind ({listing(repr(text) for text, odd in zip(texts, strange) if odd)}), taken as the usual",
             f"If they are sources, pumps or special valves, say so in WORDS, as in {layer.name}.kind:WORD=tank.",
         )
-    roles = np.array(list(rank), object)[np.where(stated < rank[""], stated, best)]
-    return np.where(roles == "", role_of(layer.defaults.get("kind", "")), roles)
+    chosen = np.array(list(rank), object)[np.where(stated < rank[""], stated, best)]
+    return np.where(chosen == "", role_of(layer.defaults.get("kind", "")), chosen)

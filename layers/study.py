@@ -176,8 +176,8 @@ def _warn_of_doubts(
         if len(near := doubts.iloc[section.query_nearest(points, max_distance=NEAR_MISS, all_matches=False)[0]]):
             named = listing(f"{kind.replace('_', ' ')} at {name}" for kind, name in zip(near["kind"], near["feature"]))
             journal.warn(
-                f"The shut-off section touches {counted(len(near), 'doubt')} in the data ({named}). If pipes join there "
-                "otherwise than the model has it, other valves are needed. See the layer of problems."
+                f"The shut-off section touches {counted(len(near), 'doubt')} in the data ({named}). If pipes join "
+                "there otherwise than the model has it, other valves are needed. See the layer of problems."
             )
 
 

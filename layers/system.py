@@ -90,12 +90,24 @@ class System:
     def elevations_along(self, link: Ints, share: Floats, sloping: Floats) -> Floats:
         """The ground at places on pipes, where the straight line between their ends is at `sloping`."""
         from_dem = self.ground.at(self.along_flat.coordinates(link, share)) if self.ground else np.nan
-        relief = self.along.relief(link, share) if shapely.has_z(self.lines[:1]).any() else 0.0
-        between = (share > 0) & (share < 1) & self.network.links.is_pipe[link]
-        return np.where(between, np.where(np.isnan(from_dem), sloping + relief, from_dem), sloping)
+        found = np.where(np.isnan(from_dem), self._by_z(link, share), from_dem)
+        return np.where((share > 0) & (share < 1) & self.network.links.is_pipe[link] & ~np.isnan(found), found, sloping)
+
+    def _by_z(self, link: Ints, share: Floats) -> Floats:
+        """A line's Z, shifted to meet the elevations of its junctions. NaN where it has none."""
+        if not shapely.has_z(self.lines[:1]).any():
+            return np.full(len(link), np.nan)
+        nodes, links = self.network.nodes, self.network.links
+        start, here, end = (self.along.coordinates(link, at)[:, 2] for at in (0 * share, share, 0 * share + 1))
+        ground = np.where(nodes.is_junction, nodes.elevation, np.nan)
+        shifts = np.array([ground[links.start[link]] - start, ground[links.end[link]] - end])
+        shifts = np.nan_to_num(np.where(np.isnan(shifts), shifts[::-1], shifts))
+        return np.where(
+            (start == 0) & (here == 0) & (end == 0), np.nan, here + (1 - share) * shifts[0] + share * shifts[1]
+        )
 
     def problems(self) -> gpd.GeoDataFrame:
-        centre = self.along_flat.coordinates(self.network.links.length.argmax()[None], np.array([0.5]))[0]
+        centre = self.along_flat.coordinates(np.array([self.network.links.length.argmax()]), np.array([0.5]))[0]
         return self.inputs.pipes.findings.layer(self.plane, centre)
 
 

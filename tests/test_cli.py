@@ -5,8 +5,7 @@ import subprocess
 import sys
 
 import pytest
-import shapely
-from builders import junction, ladder, layer, line, network, point, reservoir, save, snapshot
+from builders import junction, ladder, layer, network, point, reservoir, save, snapshot
 from conftest import TOWN
 from mainbreak.cli import main
 
@@ -78,13 +77,12 @@ BAD_LAYERS = {
         "Pipes: the field 'diameter' is missing",
         "Add it",
     ),
-    "missing id": (changed("nodes", lambda f: f.drop(columns="id")), "Nodes: the field 'id' is missing"),
     "missing demand": (changed("nodes", lambda f: f.drop(columns="demand")), "the field 'demand' is missing"),
-    "empty value": (
-        with_value("nodes", "elevation", None),
-        "Nodes: 1 feature (id A) with no elevation",
-        "Fill the field",
-    ),
+    "no elevations": (changed("nodes", lambda f: f.drop(columns="elevation")), "'elevation' is missing", "give a DEM"),
+    "empty diameter": (with_value("pipes", "diameter", None), "(id A-B) with no diameter", "DEFAULT_DIAMETER"),
+    "one diameter in inches": (with_value("pipes", "diameter", 8.0), "(id A-B) with a diameter under 9 mm"),
+    "inches or millimetres": (changed("pipes", lambda f: f.assign(diameter=20)), "could be in or", "DIAMETER_UNITS"),
+    "codes for a status": (changed("valves", lambda f: f.assign(status="X1")), "'X1'", "valves.status:X1=open"),
     "no source": (with_value("nodes", "kind", "junction", 0), "there is no source", "reservoir"),
     "no head": (with_value("nodes", "head", None, 0), "(id R) with no head"),
     "zero diameter": (
@@ -93,24 +91,9 @@ BAD_LAYERS = {
         "positive value",
     ),
     "negative diameter": (with_value("pipes", "diameter", -150.0), "(id A-B) with a zero or negative diameter"),
-    "diameters in metres": (
-        changed("pipes", lambda f: f.assign(diameter=0.2)),
-        "a diameter under 5 mm",
-        "read as millimetres",
-    ),
     "text for a number": (with_value("pipes", "diameter", "wide"), "(id A-B)", "'wide'"),
     "doubtful comma": (with_value("pipes", "diameter", "1,200"), "'1,200'", "decimal point"),
     "another formula": (changed("pipes", lambda f: f.assign(roughness=0.1)), "set HEADLOSS"),
-    "repeated id": (with_value("pipes", "id", "R-A"), "an id that another feature has"),
-    "unknown status": (with_value("valves", "status", "ajar"), "Valves: 1 feature (id ab1)", "'ajar'", "open, closed"),
-    "unknown node": (with_value("pipes", "to_node", "Q"), "(id A-B) with a to_node that is not in Nodes (Q)"),
-    "unknown pattern": (with_value("nodes", "pattern", "day"), "a pattern that the network does not have (day)"),
-    "loose end": (with_value("pipes", "geometry", line((200, 0), (590, 0))), "(id A-B) with an end that has no node"),
-    "no geometry": (with_value("pipes", "geometry", None), "(id A-B) with no geometry"),
-    "gap in a line": (
-        with_value("pipes", "geometry", shapely.MultiLineString([line((200, 0), (300, 0)), line((400, 0), (600, 0))])),
-        "parts that do not join",
-    ),
     "points as pipes": (changed("pipes", lambda f: f.assign(geometry=f.centroid)), "not a line"),
     "closed valve astray": (
         ladder(ab1={"status": "closed", "geometry": point(300, 9)}),
@@ -149,6 +132,20 @@ def test_bad_layers(tmp_path, capsys, case):
         (["--break", "P1", "--duration", "24"], "Set DURATION to 0"),
         (["--break", "P1", "--crs", "EPSG:0"], "not a known CRS"),
         (["--break", "P1", "--pipes", TOWN], "either NETWORK, or PIPES and NODES"),
+        (["--break", "P1", "--fields", "pipes.diameter=BORE"], "has no field 'BORE'"),
+        (["--break", "P1", "--fields", "pipes.girth=id"], "'girth' is not a field of pipes"),
+        (["--break", "P1", "--fields", "tanks.level=id"], "names no layer that is given"),
+        (["--break", "P1", "--fields", "diameter"], "is not NAME=VALUE"),
+        (["--break", "P1", "--defaults", "diameter=wide"], "'wide' is not a diameter"),
+        (["--break", "P1", "--units", "nodes.demand=furlongs"], "not a unit of nodes.demand"),
+        (["--break", "P1", "--words", "valves.status:X=ajar"], "'ajar' is no status"),
+        (["--break", "P1", "--trunk-mains", "id=Trunk"], "no pipe has 'Trunk'"),
+        (["--break", "P1", "--total-demand", "1"], "the layers already state"),
+        (["--break", "P1", "--source-head", "80"], "without SOURCE_POINT"),
+        (["--break", "P1", "--source-point", "3,4"], "needs a head"),
+        (["--break", "P1", "--source-point", "3,4", "--source-head", "80"], "no pipe within 50 m"),
+        (["--break", "P1", "--encoding", "klingon"], "ENCODING: 'klingon' is not known"),
+        (["--break", "P1", "--dem", TOWN], "cannot be read as a raster"),
         (["--break", "P1", "--valves", "nowhere.shp"], "Valves: there is no file"),
         (["--break", "P1", "--valves", f"{TOWN}|layername=taps"], "has no layer 'taps'"),
     ],

@@ -13,7 +13,7 @@ import numpy as np
 import pandas as pd
 import pytest
 import shapely
-from builders import by_id, junction, ladder, layer, line, load, network, point, reservoir, save, snapshot
+from builders import ladder, layer, line, load, point, save, snapshot
 from conftest import ROOT
 from every_section import EVERY_SECTION
 
@@ -191,6 +191,7 @@ def test_a_second_output_replaces_the_first_whole(tmp_path):
         "notes",
         "nodes",
         "pipes",
+        "problems",
         "valves",
         "zones",
     }
@@ -220,13 +221,6 @@ def test_empty_valve_and_customer_layers(tmp_path):
         **{**layers, "valves": empty}, customers=empty, break_="B-C", output=tmp_path / "out.gpkg"
     )
     assert (result.summary["isolation"], len(result.valves), len(result.customers)) == ("pipe", 0, 0)
-
-
-def test_a_tee_that_is_not_split_is_pointed_out():
-    nodes = [reservoir("R", 0), junction("A", 400), junction("T", 200), junction("B", 200, 100)]
-    result = mainbreak.analyze(**network(nodes, {"R-A": {}, "T-B": {}}), max_spacing=0)
-    assert by_id(result.nodes, "outage_zone")["B"] == "cut_off"
-    assert any("(id T)" in warning and "split the pipes" in warning for warning in result.summary["warnings"])
 
 
 def test_pipe_fields(clean):

@@ -54,7 +54,7 @@ def values(layer, field):
 
 def test_every_algorithm_has_an_icon_help_and_advanced_parameters(core):
     algorithms = core.QgsApplication.processingRegistry().providerById("mainbreak").algorithms()
-    assert {each.name() for each in algorithms} == {"outage", "analyze", "insert_nodes", "import_inp", "export_inp"}
+    assert {each.name() for each in algorithms} == set(mainbreak.TOOL_NAMES)
     advanced = core.QgsProcessingParameterDefinition.Flag.FlagAdvanced
     for algorithm in algorithms:
         assert not algorithm.icon().pixmap(16).isNull() and len(algorithm.shortHelpString()) > 80

@@ -47,9 +47,8 @@ TOOL = Tool(
     help=(
         "Finds the valves that shut off one or more broken mains, then the pressure, supply ratio and outage zone of "
         "every node, pipe and customer, and tells what the break caused from what was short already.\n\n"
-        "Give the network as one file or as layers, which are repaired on the way, and the break as pipe ids, a map point or features. "
-        "A point shuts "
-        "off only its own stretch of a pipe that has valves along it."
+        "Give the network as one file, or as layers, which are repaired on the way. Give the break as pipe ids, a map "
+        "point or features. A point shuts off only its own stretch of a pipe that has valves along it."
     ),
     parameters=(
         NETWORK,

@@ -46,6 +46,5 @@ def encoding_of(path: Path, given: str | None, journal: Journal) -> str | None:
         return None
     encoding = guess_encoding(sorted(samples)[:: len(samples) // 5000 + 1]).upper()
     encoding = encoding if encoding == "UTF-8" else _LANGUAGES.get(table[29], encoding)
-    if encoding != "UTF-8":
-        tell_of_guess(path.name, encoding, journal)
+    tell_of_guess(path.name, encoding, journal)
     return encoding

@@ -91,11 +91,11 @@ class Contacts:
 
     def _gap(self, one: Ints, other: Ints, kind: Join, width: Floats | None = None) -> None:
         ends = self.xy[one], self.xy[other]
-        shut = self.has_valve(*ends, closed=True) & (width is None)
-        late = (kind == Join.END_TO_NODE) & self.has_valve(*ends) & (width is None)
-        kinds = np.where(late, Join.LATE_END_TO_NODE, kind)
-        width = gaps(*ends) if width is None else width
-        self.gaps = self.gaps.followed_by(Gaps.of(len(one), one=one, other=other, width=width, kind=kinds, shut=shut))
+        valved, shut = (self.has_valve(*ends, closed) & (width is None) for closed in (False, True))
+        kinds = np.where(valved & (kind == Join.END_TO_NODE), Join.LATE_END_TO_NODE, kind)
+        self.gaps = self.gaps.followed_by(
+            Gaps(one, other, gaps(*ends) if width is None else width, kinds, valved, shut)
+        )
 
     def _feet(self, line: Ints, share: Floats) -> Ints:
         """New places on lines. One at a tip is that tip."""

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy.spatial import KDTree
@@ -102,7 +102,7 @@ def _snapped(contacts: Contacts, exact: Ints) -> tuple[Ints, Gaps, Gaps]:
     snapper = Snapper(paths, standing, exact[leaving], headings, contacts.tolerance)
 
     def close(found: Gaps) -> tuple[Gaps, Gaps]:
-        closed, bridged = snapper.close(Gaps(exact[found.one], exact[found.other], found.width, found.kind, found.shut))
+        closed, bridged = snapper.close(replace(found, one=exact[found.one], other=exact[found.other]))
         return found.take(closed), found.take(bridged)
 
     closed, bridged = close(contacts.gaps)

@@ -33,7 +33,8 @@ class Gaps(Table):
     other: Ints = column(-1)
     width: Floats = column(0.0)
     kind: Ints = column(0)
-    shut: Bools = column(False)  # a closed valve lies in it
+    valved: Bools = column(False)  # a valve lies in it
+    shut: Bools = column(False)  # a closed one does
 
 
 class Snapper:
@@ -47,12 +48,16 @@ class Snapper:
         self._merged: dict[int, list[complex]] = {}
 
     def close(self, gaps: Gaps) -> tuple[Bools, Bools]:
-        """Which gaps were closed, and which are to be bridged by a pipe that carries their closed valve."""
+        """Which gaps were closed, and which are to be bridged by a pipe that carries their valve."""
         closed, bridged = np.zeros((2, len(gaps)), bool)
         order = np.lexsort((gaps.kind, gaps.width, gaps.kind != Join.END_TO_NODE))
-        columns = (values[order].tolist() for values in (gaps.one, gaps.other, gaps.width, gaps.kind, gaps.shut))
-        for row, one, other, width, kind, shut in zip(order.tolist(), *columns):
+        columns = (
+            values[order].tolist() for values in (gaps.one, gaps.other, gaps.width, gaps.kind, gaps.valved, gaps.shut)
+        )
+        for row, one, other, width, kind, valved, shut in zip(order.tolist(), *columns):
             one, other = self.paths.root(one), self.paths.root(other)
+            # An end that is drawn out through an open valve carries it, but where several are, none does.
+            shut = shut or (valved and min(len(self._leaving(one)), len(self._leaving(other))) > 1)
             if one == other or not self._allowed(one, other, width, kind, shut):
                 continue
             if shut:

@@ -10,8 +10,8 @@ from functools import cache
 
 from .spelling import squashed
 
-_ID = "facilityid assetid ftr_idn 관리번호 identifiant identificador {} code codigo name label numero 번호 nom nombre 이름"
-_ID += " objectid gid globalid"
+_ID = "facilityid assetid ftr_idn 관리번호 identifiant identificador {} code codigo name label numero 번호"
+_ID += " nom nombre 이름 objectid gid globalid"
 _DIAMETER = (
     "diameter_internal inner_diameter internal_diameter dint diametre_interieur diametro_interior 내경 diam dia "
     "diametre diametro pipe_diameter pipesize pip_dip std_dip 관경 구경 직경 管径 diameter_nominal nominal_diameter "
@@ -84,8 +84,8 @@ FIELDS: dict[str, dict[str, str]] = {
         "roughness": "roughcoeff hw_c hazen_williams c_factor c_value rugosite rugosidad 조도 조도계수 유속계수",
         "material": "pipe_material matcat_id cat_matcat_id mat materiau matiere 관종 재질 관재질 mop_cde 材质",
         "year": "install_year year_installed year_laid installdate instaldate installation_date builtdate "
-        "constructiondate laid annee annee_pose date_pose ano anio fecha_instalacion 매설년도 매설연도 설치년도 설치연도 "
-        "설치일자 준공일자 ist_ymd",
+        "constructiondate laid annee annee_pose date_pose ano anio fecha_instalacion "
+        "매설년도 매설연도 설치년도 설치연도 설치일자 준공일자 ist_ymd",
         "age": "edad 경과년수",
         "check_valve": "cv",
         "demand": "",

@@ -58,7 +58,8 @@ _ROLES = {
     "pump": r"pump|booster|pompe|pompage|bomba|bombeo|펌프|가압|泵",
     "tank": r"\btank|^inlet$|tower|standpipe|chateau d eau|\bcuve|deposito|tanque|배수지|탱크|저수조|水池",
     "reservoir": r"reservoir|\bsource|spring|\bwell\b|borehole|captage|forage|embalse|\bpozo|수원|저수지|정수장|취수",
-    "junction": r"junction|\bnode\b|\btee\b|cross|bend|\bcap\b|fitting|reduc|meter|noeud|jonction|nudo|nodo|union|절점|분기",
+    "junction": r"junction|\bnode\b|\btee\b|cross|bend|\bcap\b|fitting|reduc|meter|"
+    r"noeud|jonction|nudo|nodo|union|절점|분기",
     "pipe": r"^(pipe|main|conduite|tuberia|관로)$",
 }
 ROLES = tuple(_ROLES)

@@ -1,0 +1,69 @@
+"""The six public systems: the commands that the manual gives for them, and how well their joints are recovered."""
+
+import itertools
+import re
+import shlex
+from pathlib import Path
+
+import geopandas as gpd
+import mainbreak
+import pandas as pd
+
+MANUAL = Path(__file__).resolve().parent.parent / "docs" / "systems.md"
+KY4 = ("junctions", "reservoirs", "tanks")
+
+
+def commands():
+    """The words of each command in the manual, by the name of its output."""
+    text = MANUAL.read_text("utf-8").replace("\\\n", " ")
+    found = [shlex.split(line) for line in re.findall(r"^mainbreak (.*)", text, re.M)]
+    return {Path(words[words.index("--output") + 1]).stem: words for words in found}
+
+
+def ky4_layers(gis, copy=""):
+    nodes, sources, tanks = (gis / f"ky4/ky4_{name}.geojson" for name in KY4)
+    links = {name: gis / f"ky4/ky4_{copy}{name}.geojson" for name in ("pipes", "pumps")}
+    return {"nodes": nodes, "sources": sources, "tanks": tanks, **links}
+
+
+def ends_of(built, id_field):
+    """The first and last node of each of the user's pipes, by its id."""
+    pieces = built.pipes[built.pipes.from_node.notna()]
+    groups = pieces.groupby(pieces[id_field].astype(str).str.replace(r"\.0$", "", regex=True), sort=False)
+    return groups.from_node.first().to_dict(), groups.to_node.last().to_dict()
+
+
+def rejoined_ky4(gis, tolerance=20):
+    """How many ends there are, how many go to the node that they named, and how many of the others are reported."""
+    layers = ky4_layers(gis, "disconnected_")
+    truth = gpd.read_file(layers["pipes"])
+    layers["pipes"] = truth.drop(columns=["start_node_name", "end_node_name"])
+    built = mainbreak.build(**layers, snap_tolerance=tolerance)
+    wrong = [
+        (name, node)
+        for found, field in zip(ends_of(built, "name"), ("start_node_name", "end_node_name"))
+        for name, node in zip(truth["name"], truth[field])
+        if found.get(name) != node
+    ]
+    problems = built.problems[built.problems.kind.isin(["doubtful_join", "duplicate", "made_node"])]
+    reported = [name in set(problems.feature) or node in set(problems.feature) for name, node in wrong]
+    return 2 * len(truth), 2 * len(truth) - len(wrong), sum(reported)
+
+
+def recovered(gis, system):
+    """Of the pairs of pipes in service that name one node: how many there are, and how many geometry joins."""
+    file, name, key, references = {
+        "qwat": ("qwat/qwat.gpkg", "pipe", "id", ["fk_node_a", "fk_node_b"]),
+        "giswater": ("giswater/giswater.gpkg", "arc", "arc_id", ["node_1", "node_2"]),
+    }[system]
+    pipes = gpd.read_file(gis / file, layer=name)
+    pipes["key"] = pipes[key].astype(str)
+    pipes = pipes[pipes.status == "en service"] if system == "qwat" else pipes[pipes.state == 1]
+    pieces = mainbreak.build(pipes=pipes.drop(columns=references)).pipes
+    at = pd.concat(
+        [pieces[["key", end]].set_axis(["key", "node"], axis=1) for end in ("from_node", "to_node")]
+    ).dropna()
+    nodes = at.groupby("key").node.agg(set).to_dict()
+    named = pd.concat([pipes[["key", end]].set_axis(["key", "node"], axis=1) for end in references])
+    pairs = {pair for _, keys in named.groupby("node").key for pair in itertools.combinations(sorted(set(keys)), 2)}
+    return len(pairs), sum(bool(nodes.get(one, set()) & nodes.get(other, set())) for one, other in pairs)
