@@ -2,13 +2,8 @@
 
 from __future__ import annotations
 
-import os
-import statistics
-import subprocess
 import sys
 import tempfile
-import time
-from collections.abc import Callable
 from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).resolve().parent.parent / "tests"))
@@ -19,27 +14,13 @@ import numpy as np
 from comparison import read_as
 from epanet import toolkit as en
 from mainbreak.engine.steady import Solver
+from timing import HEADER, medians, row, run_python
 
 COPY_LAYERS = """
 import sys, geopandas
 for name in ("pipes", "nodes"):
     geopandas.read_file(sys.argv[1], layer=name).to_file(sys.argv[2], layer=name)
 """
-
-
-def medians(rounds: int, *jobs: Callable[[], object]) -> list[float]:
-    """Seconds for each job. They take turns, so that a busy moment slows them alike."""
-    times: list[list[float]] = [[] for _ in jobs]
-    for _ in range(rounds):
-        for job, taken in zip(jobs, times):
-            start = time.perf_counter()
-            job()
-            taken.append(time.perf_counter() - start)
-    return [statistics.median(taken) for taken in times]
-
-
-def row(what: str, ours: float, peer: float) -> None:
-    print(f"| {what} | {ours * 1000:,.0f} ms | {peer * 1000:,.0f} ms | {ours / peer:.2f} |")
 
 
 def time_solves(path: Path, analysis: str) -> None:
@@ -72,24 +53,20 @@ def time_command(path: Path) -> None:
         layers, result = Path(folder, "layers.gpkg"), Path(folder, "result.gpkg")
         mainbreak.import_inp(path, output=layers)
 
-        def run(*words: object) -> int:
-            result.unlink(missing_ok=True)
-            quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
-            process = subprocess.Popen([sys.executable, *map(str, words)], cwd=folder, **quiet)
-            _, status, usage = os.wait4(process.pid, 0)
-            if status:
-                raise SystemExit(f"{words} failed")
-            return usage.ru_maxrss
-
         def outage() -> None:
-            peaks.append(run("-m", "mainbreak", "outage", layers, "--break", busiest, "--output", result))
+            peaks.append(
+                run_python(result, "-m", "mainbreak", "outage", layers, "--break", busiest, "--output", result)
+            )
 
-        row(f"outage on {busiest}, files to files", *medians(5, outage, lambda: run("-c", COPY_LAYERS, layers, result)))
-    print(f"\nPeak memory of the command: {max(peaks) / 1024:,.0f} MB")
+        row(
+            f"outage on {busiest}, files to files",
+            *medians(5, outage, lambda: run_python(result, "-c", COPY_LAYERS, layers, result)),
+        )
+    print(f"\nPeak memory of the command: {max(peaks):,.0f} MB")
 
 
 if __name__ == "__main__":
-    print("| Job | Mainbreak | Peer | Ratio |\n|---|---|---|---|")
+    print(HEADER)
     for kind in ("demand", "pressure"):
         time_solves(Path(sys.argv[1]), kind)
     time_command(Path(sys.argv[1]))

@@ -145,4 +145,5 @@ def find_breaks(
         breaks = breaks.followed_by(_by_layer(system, layer, reach, journal))
     if not len(breaks):
         raise InputError("No break is given. Set BREAK to a pipe's id, BREAK_POINT to a point, or BREAK_LAYER.")
-    return breaks
+    whole = np.unique(breaks.link[np.isnan(breaks.share)])
+    return Breaks.of(len(whole), link=whole).followed_by(breaks.take(~np.isnan(breaks.share)))

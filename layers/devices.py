@@ -83,6 +83,14 @@ def add_devices(survey: Survey, layout: Layout, site_node: Ints) -> None:
     cause = "more than two pipes, so put on the branch, or between those drawn towards and away from them"
     layout.report_links(added[crowded[spot]], "doubtful_join", cause, _DRAW)
 
+    twins = np.bincount(layout.node_lineage.part[layout.node_lineage.layer == "nodes"], minlength=len(junction)) > 1
+    for parting in (each for each in found if twins[each.node]):
+        tips, cause = np.append(parting.kept, parting.moved), "an end at a pump or valve where several nodes coincide"
+        cure = "The nodes are taken as one, on its inlet side. To tell them apart, fill from_node and to_node."
+        layout.report_links(
+            tips % (len(ends) // 2), "doubtful_join", cause, cure, at=layout.xy[[parting.node] * len(tips)]
+        )
+
     lost = ~mask_of(rows, len(node))
     harmless = (links.is_pipe | (links.kind == LinkKind.TCV)) & (links.status != Status.CLOSED)
     cause = "no clear inlet and outlet, so left out"

@@ -55,6 +55,10 @@ def fed_share(model: Model, intact: Service) -> float | None:
 
 def _break_layer(model: Model, breaks: Breaks) -> gpd.GeoDataFrame:
     system = model.system
+    ids, whole = system.network.links.id[breaks.link], np.isnan(breaks.share)
+    # A pipe that is broken all along gets one mark, on the middle one of its stretches.
+    first, count = np.unique(ids[whole].astype(str), return_index=True, return_counts=True)[1:]
+    breaks = breaks.take(np.sort(np.append(np.flatnonzero(whole)[first + count // 2], np.flatnonzero(~whole))))
     points = shapely.force_2d(system.along.points(breaks.link, np.nan_to_num(breaks.share, nan=0.5)))
     table = {"pipe": system.network.links.id[breaks.link], "located": ~np.isnan(breaks.share)}
     return gpd.GeoDataFrame(table, geometry=points, crs=system.plane.crs)

@@ -36,6 +36,7 @@ DRAWING_ORDER = (  # bottom first
     *("zones", "pipes", "section", "nodes", "customers", "tanks", "sources", "pumps", "control_valves", "problems"),
     *("breaks", "valves"),
 )
+_NOTE = "Repair or note, when zoomed in"
 UNUSED = Look("Not in the model", "#b0b0b0", 0.25)
 
 Symbol = list[tuple[str, dict[str, object]]]  # its layers: a class and its options
@@ -59,6 +60,9 @@ def _fill(colour: str, alpha: int, style: str = "solid") -> Symbol:
     return [("SimpleFill", {"color": _rgba(colour, alpha), "style": style, "outline_style": "no"})]
 
 
+_SOURCE = _marker("square", "#56b4e9", 3.6, "#000000", 0.4)
+
+
 class _Fields:
     """The columns that a layer has for our fields, as they are written in an expression."""
 
@@ -71,6 +75,9 @@ class _Fields:
 
     def is_true(self, field: str) -> str:
         return f"lower(to_string({self(field)})) IN ('1', 'true', 't')" if self(field) else "FALSE"
+
+    def in_model(self) -> str:
+        return f"{self('outage_zone')} IS NOT NULL" if self("outage_zone") else "TRUE"
 
     def in_zone(self, zone: str) -> str:
         return f"{self('outage_zone')} = '{zone}'"
@@ -113,7 +120,7 @@ def _pipe_rules(fields: _Fields) -> list[Rule]:
     return [
         *rules,
         ("Dry along a part", partly, _line("#4d4d4d", 0.4, "dash")),
-        (UNUSED.label, f"{fields('outage_zone')} IS NULL", unused),
+        (UNUSED.label, f"NOT ({fields.in_model()})", unused),
     ]
 
 
@@ -130,7 +137,7 @@ def _node_rules(fields: _Fields) -> list[Rule]:
     source = fields.of_kind("reservoir", "tank", "limited_reservoir")
     return [
         *_place_rules(fields, "circle", 1.5, f"NOT coalesce({source}, FALSE)"),
-        ("Source", source, _marker("square", "#56b4e9", 3.6, "#000000", 0.4)),
+        ("Source", f"{source} AND {fields.in_model()}", _SOURCE),
     ]
 
 
@@ -156,7 +163,7 @@ def _problem_rules(fields: _Fields) -> list[Rule]:
         ("Island", f"{kind} = 'island'", _marker("circle", "#cc79a7", 3.0, "#000000", 0.3)),
         ("Near miss", f"{kind} = 'near_miss'", _marker("star", "#f0e442", 3.6, "#000000", 0.2)),
         ("Other warning", f"{severity} = 'warning' AND NOT {gaps}", _marker("triangle", "#e69f00", 2.4, "#000000")),
-        ("Repair or note", f"{severity} = 'info'", _marker("circle", "#999999", 1.0)),
+        (_NOTE, f"{severity} = 'info'", _marker("circle", "#999999", 1.0)),
     ]
 
 
@@ -167,9 +174,11 @@ _RULES: dict[str, Callable[[_Fields], list[Rule]]] = {
     "valves": _valve_rules,
     "customers": lambda fields: _place_rules(fields, "square", 1.1),
     "problems": _problem_rules,
-    **dict.fromkeys(("sources", "tanks"), lambda _: [("", "", _marker("square", "#56b4e9", 3.6, "#000000", 0.4))]),
-    "pumps": lambda _: [("", "", _marker("triangle", "#009e73", 3.4, "#000000", 0.3))],
-    "control_valves": lambda _: [("", "", _marker("pentagon", "#009e73", 3.0, "#000000", 0.3))],
+    **dict.fromkeys(("sources", "tanks"), lambda fields: [("In the model", fields.in_model(), _SOURCE)]),
+    "pumps": lambda fields: [("In the model", fields.in_model(), _marker("triangle", "#009e73", 3.4, "#000000"))],
+    "control_valves": lambda fields: [
+        ("In the model", fields.in_model(), _marker("pentagon", "#009e73", 3, "#000000"))
+    ],
     "section": lambda _: [("Shut-off section", "", _line(ZONE_LOOKS["isolated"].colour, 1.5))],
     "breaks": lambda _: [
         ("Break", "", _marker("circle", "#ffffff", 5, ALARM, 0.6) + _marker("cross2", ALARM, 2.6, ALARM, 0.8))
@@ -186,7 +195,9 @@ def style_for(layer: str, columns: list[str]) -> str:
     rules, symbols = SubElement(renderer, "rules", key="root"), SubElement(renderer, "symbols")
     listed = _RULES[layer](fields)
     for number, (label, condition, layers) in enumerate(listed):
-        SubElement(rules, "rule", key=f"rule{number}", symbol=str(number), label=label, filter=condition)
+        rule = SubElement(rules, "rule", key=f"rule{number}", symbol=str(number), label=label, filter=condition)
+        if label == _NOTE:  # there are thousands, which would hide the rest
+            rule.set("scalemaxdenom", "2500")
         symbol = SubElement(symbols, "symbol", name=str(number), type=_SYMBOL_TYPES[layers[0][0]], alpha="1")
         on_top = len(listed) if label == "Source" else len(listed) - number
         for kind, options in layers:

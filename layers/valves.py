@@ -87,7 +87,9 @@ def _candidates(layout: Layout, valves: ValvePoints, wanted: Bools) -> tuple[Spo
     named, retired = np.zeros((2, len(valves)), bool)
     point, link = np.empty(0, int), np.empty(0, int)
     if layer:
-        point, link, retired[: len(layer)] = named_links(layer, layout, wanted[: len(layer)])
+        # A register gives a tapping valve the main that it taps, which is not the pipe that it shuts.
+        tapping = (valves.role == "service_valve") & layer.is_guessed("pipe", layer.column("pipe"))
+        point, link, retired[: len(layer)] = named_links(layer, layout, (wanted & ~tapping)[: len(layer)])
         near = shapely.distance(valves.point[point], layout.drawn[link]) <= max(reach, NAMED_REACH)
         named[point[near]] = True
         cure = f"Correct the field {layer.field_name('pipe')}."
@@ -107,6 +109,8 @@ def _rivals(layout: Layout, valves: ValvePoints, spots: Spots) -> Spots:
     np.minimum.at(nearest, spots.point, spots.distance)
     spots = spots.take(spots.distance <= 2 * nearest[spots.point] + SAME_PLACE)
     fits = np.abs(valves.diameter[spots.point] / layout.links.diameter[spots.link] - 1) <= SAME_SIZE
+    is_service = valves.role[spots.point] == "service_valve"
+    fits = np.where(is_service, layout.links.diameter[spots.link] <= WIDEST_SERVICE, fits)
     alongside = (spots.share > 0) & (spots.share < 1) & (spots.distance <= nearest[spots.point] + SAME_PLACE)
     # On two pipes that are drawn as one line, it may shut both.
     decided = (sum_by(spots.point, fits, len(valves)) > 0) & (sum_by(spots.point, alongside, len(valves)) < 2)

@@ -3,8 +3,10 @@
 import itertools
 import re
 import shlex
+import tempfile
 from pathlib import Path
 
+import epanet_peer
 import geopandas as gpd
 import mainbreak
 import pandas as pd
@@ -67,3 +69,16 @@ def recovered(gis, system):
     named = pd.concat([pipes[["key", end]].set_axis(["key", "node"], axis=1) for end in references])
     pairs = {pair for _, keys in named.groupby("node").key for pair in itertools.combinations(sorted(set(keys)), 2)}
     return len(pairs), sum(bool(nodes.get(one, set()) & nodes.get(other, set())) for one, other in pairs)
+
+
+def ky4_against_epanet(data):
+    """The largest difference in head, in m, from EPANET on ky4.inp at its base demands and with no controls."""
+    text = (data / "networks/ky4.inp").read_text("latin-1")
+    text = re.sub(r"(?s)\[CONTROLS\].*?(?=\[RULES\])", "", text)
+    text = text.replace("[PATTERNS]", "[PATTERNS]\n1 1.0")  # the demands' pattern, which now starts at 1
+    with tempfile.TemporaryDirectory() as folder:
+        Path(folder, "ky4.inp").write_text(text, "latin-1")
+        peer = epanet_peer.solve(Path(folder, "ky4.inp"))
+    nodes = mainbreak.analyze(**ky4_layers(data / "gis"), analysis="demand", max_spacing=0).nodes
+    assert sorted(nodes.id) == sorted(peer.head)
+    return float((nodes["head"] - nodes.id.map(peer.head)).abs().max(skipna=False))

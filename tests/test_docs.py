@@ -8,6 +8,8 @@ import mainbreak
 from conftest import ROOT
 from mainbreak.cli import main
 from mainbreak.layers.fields import SHORT_NAMES
+from mainbreak.layers.findings import KINDS
+from mainbreak.layers.vocabulary.materials import ANY, TYPICAL
 from mainbreak.tools.catalogue import TOOLS
 
 README = (ROOT / "README.md").read_text("utf-8")
@@ -23,6 +25,13 @@ def test_parameters_figures_and_short_names_are_documented():
         names += [re.sub("(water|pressure)_before", r"\1", each.name) for each in tool.figures]
         assert [name for name in names if f"`{name}`" not in page("tools.md")] == []
     assert all(f"| `{field}` | `{short}` |" in page("files.md") for field, short in SHORT_NAMES.items())
+
+
+def test_the_kinds_of_problem_and_the_typical_roughness_are_documented():
+    assert [kind for kind in KINDS if f"`{kind}`" not in page("building.md")] == []
+    for material, values in TYPICAL.items():
+        name = "any other" if material == ANY else material.replace("_", " ")
+        assert f"| {name} | {' | '.join(map(str, values[0]))} |" in page("building.md")
 
 
 def test_result_fields_are_documented():

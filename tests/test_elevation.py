@@ -59,7 +59,7 @@ def test_a_dem_elsewhere_is_refused(tmp_path):
 def test_gaps_are_interpolated_along_the_pipes_and_reported(gap):
     heights = {"A": (100, 100), "B": (200, gap), "C": (500, 140), "D": (600, gap)}
     nodes = [reservoir("R", 0, head=200.0), *(junction(name, x, elevation=z) for name, (x, z) in heights.items())]
-    result = mainbreak.analyze(**network(nodes, dict.fromkeys(("R-A", "A-B", "B-C", "C-D"), {})), max_spacing=0)
+    result = mainbreak.analyze(**network(nodes, {name: {} for name in ("R-A", "A-B", "B-C", "C-D")}), max_spacing=0)
     assert list((result.nodes["head"] - result.nodes.pressure)[1:]) == pytest.approx([100, 110, 140, 140])
     assert list(found(result, "guessed_value").feature) == ["B", "D"]
     assert list(result.nodes.model_elevation[1:]) == pytest.approx([100, 110, 140, 140])

@@ -4,9 +4,12 @@ import datetime
 import os
 
 import mainbreak
+import numpy as np
 import pytest
 from builders import ladder, load, point, save, snapshot
 from conftest import TOWN
+from messy import WORDS, clean_town, saved_in, street
+from rasters import hill, save_grid
 
 pytestmark = pytest.mark.qgis
 INPUTS = ("pipes", "nodes", "valves")
@@ -209,3 +212,47 @@ def test_missing_libraries_are_named(core, run, monkeypatch):
     monkeypatch.setitem(requirements.OLDEST, "shapely", (99, 0))
     with pytest.raises(core.QgsProcessingException, match=r"needs shapely 99\.0 or later \(found 2"):
         run("analyze", NETWORK=str(TOWN))
+
+
+def test_build_with_a_raster_layer_loads_styled_problems(core, run, tmp_path):
+    dem = save_grid(tmp_path / "dem.asc", lambda x, y: np.where(np.abs(x - 900) < 30, np.nan, hill(x, y)))
+    pipes = street(((0, 0), (900, 0)), ((450, 0.3), (450, 200)), ((700, 3), (700, 90)))["pipes"]
+    given = {
+        "source_point": f"{point(0).x},{point(0).y}",
+        "source_head": 90,
+        "total_demand": 3,
+        "defaults": "roughness=99",
+    }
+    expected = mainbreak.build(pipes=pipes, dem=dem, **given)
+    sinks = {"OUTPUT_NODES": "TEMPORARY_OUTPUT", "OUTPUT": str(tmp_path / "built.gpkg")}
+    parameters = {name.upper(): value for name, value in {**given, **save({"pipes": pipes}, tmp_path, "gpkg")}.items()}
+    results = run("build", **parameters, DEM=core.QgsRasterLayer(str(dem)), **sinks)
+    elevations = values(run.layer(results["OUTPUT_NODES"]), "elevation")
+    assert elevations.pop("source") == core.NULL
+    assert list(elevations.values()) == pytest.approx(list(expected.nodes.elevation[1:]), abs=1e-3)
+    assert sorted(elevations.values())[-1] == pytest.approx(75, abs=0.7)
+    problems = core.QgsVectorLayer(results["OUTPUT_PROBLEMS"])
+    rules = problems.renderer().rootRule().children()
+    drawn = [rule.label() for rule in rules for _ in problems.getFeatures(rule.filterExpression())]
+    assert len(drawn) == results["PROBLEMS"] == len(expected.problems) and {"Island", "Near miss"} <= set(drawn)
+
+
+@pytest.mark.parametrize("encoding", WORDS)
+def test_a_shapefile_with_no_cpg(run, tmp_path, encoding):
+    layers = clean_town(1, size=3)
+    parameters = {name.upper(): str(path) for name, path in saved_in(layers, tmp_path, encoding).items()}
+    results = run("outage", **parameters, BREAK="J00-J10", OUTPUT_PIPES="TEMPORARY_OUTPUT", WRITE_BACK=True)
+    expected = mainbreak.outage(**layers, break_="J00-J10").summary
+    assert (results["VALVES_TO_CLOSE"], results["SUPPLIED"]) == (
+        ",".join(expected["valves_to_close"]),
+        pytest.approx(expected["supplied"]),
+    )
+    assert {feature["note"] for feature in run.layer(results["OUTPUT_PIPES"]).getFeatures()} == {
+        WORDS[encoding]["note"]
+    }
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-16"])
+def test_a_spreadsheet_with_a_title(run, layers, tmp_path, encoding):
+    (tmp_path / "meters.csv").write_text(f"Meters\nid;x;y;demand\nM;{point(300).x};{point(300).y};2,5\n", encoding)
+    assert run("analyze", **layers, CUSTOMERS=str(tmp_path / "meters.csv"))["REQUIRED"] == pytest.approx(7.5)

@@ -13,7 +13,8 @@ from .paths import Paths
 from .snapping import Gaps, Join, Snapper
 from .spots import SAME_PLACE, gaps
 
-RIVAL = 3.0  # an end is in doubt if another node is less than this many times as far as its own
+# An end is in doubt if another node is less than this many times as far as its own, or no further than other ends miss.
+RIVAL = 3.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -147,8 +148,7 @@ def _rivals(contacts: Contacts, tip_node: Ints, site_node: Ints, xy: Floats) -> 
         reach = contacts.tolerance + SAME_PLACE
         distance, site = KDTree(drawing.sites).query(contacts.xy[tips], [1, 2, 3], distance_upper_bound=reach)
         own = gaps(contacts.xy[tips], xy[tip_node[tips]])
-        other = (np.append(site_node, -1)[site] != tip_node[tips, None]) & (
-            distance < RIVAL * own[:, None] + SAME_PLACE
-        )
+        doubt = np.maximum(RIVAL * own, np.percentile(own, 99)) + SAME_PLACE
+        other = (np.append(site_node, -1)[site] != tip_node[tips, None]) & (distance < doubt[:, None])
         rival[tips] = np.where(other.any(axis=1), site[np.arange(len(tips)), other.argmax(axis=1)], -1)
     return rival
