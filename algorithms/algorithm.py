@@ -13,6 +13,7 @@ from qgis.PyQt.QtCore import QCoreApplication, QThread
 from qgis.PyQt.QtGui import QIcon
 
 from ..engine.errors import MainbreakError
+from ..layers.vocabulary.formats import names_a_sheet
 from ..tools.declaration import Kind, Tool
 from .parameters import definition_of, output_of, sink_of
 from .requirements import what_is_missing
@@ -68,6 +69,12 @@ class ToolAlgorithm(QgsProcessingAlgorithm):
             self.addParameter(sink_of(layer, self._tool))
         for figure in self._tool.figures:
             self.addOutput(output_of(figure))
+
+    def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
+        """A spreadsheet is read by us, and QGIS may not even open it."""
+        layers = {each.name.upper() for each in self._tool.parameters if each.kind is Kind.LAYER}
+        others = {name: value for name, value in parameters.items() if not (name in layers and names_a_sheet(value))}
+        return super().checkParameterValues(others, context)
 
     def prepareAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback

@@ -23,10 +23,10 @@ from qgis.core import (
 from ..engine.errors import InputError
 from ..engine.journal import Journal
 from ..layers.files.read import NETWORK_LAYERS, label_of, network_files
-from ..layers.files.sheets import is_sheet
 from ..layers.outputs import warn_of_renames
 from ..layers.ownership import Update, update_for
 from ..layers.tables import holds_more_than_layers
+from ..layers.vocabulary.formats import names_a_sheet
 from ..tools.declaration import Kind, Tool
 from ..tools.runner import Job
 from ..tools.shared import LAYER_TITLES
@@ -160,9 +160,9 @@ class Run:
 def _sheet_behind(value: Any, layer: QgsVectorLayer | None, provenance: Provenance) -> str | None:
     """The file of a spreadsheet that is no map layer. QGIS would take its title for its header."""
     if layer is None:
-        return value if isinstance(value, str) and is_sheet(Path(value.split("|")[0])) else None
+        return value if names_a_sheet(value) else None
     origin = provenance.origin
-    if layer.isSpatial() or origin is None or not is_sheet(origin.path):
+    if layer.isSpatial() or origin is None or not names_a_sheet(origin.path):
         return None
     return f"{origin.path}|layername={origin.layer}" if origin.layer else str(origin.path)
 

@@ -31,8 +31,8 @@ def carrying(
     left = [np.setdiff1d(np.arange(len(layer)), owners.row[owners.layer == layer.name]) for layer in layers]
     total = count + sum(map(len, left))
     wanted = [name for name, values in fields.items() if is_wanted(name, values)]
-    if total > count and "status" not in fields:
-        fields["status"], wanted = np.full(count, None, object), [*wanted, "status"]
+    if total > count or not all(layer.native for layer in layers):
+        fields.setdefault("status", np.full(count, None, object))
     table = {name: _longer(values, total) for name, values in fields.items()}
 
     parts, shapes, end = [], [geometry], count

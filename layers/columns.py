@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from typing import Any
 
 import pandas as pd
@@ -18,8 +19,9 @@ IGNORED = ""  # a field that is mapped to this is not read
 class ColumnFinder:
     """A `mapped` column wins, then the field's own name, then, if `guessing`, its usual other names."""
 
-    def __init__(self, frame: pd.DataFrame, layer: str, mapped: dict[str, str], guessing: bool) -> None:
-        self._frame, self._layer, self._guessing = frame, layer, guessing
+    def __init__(self, frame: pd.DataFrame, layer: str, mapped: dict[str, str], guessing: bool, rerun: bool) -> None:
+        """On a `rerun`, a column that had the name of a result has the ending _in."""
+        self._frame, self._layer, self._guessing, self._rerun = frame, layer, guessing, rerun
         self.names = [name for name in frame.columns if name != getattr(frame, "_geometry_column_name", None)]
         self._exact = {str(name).strip().lower(): name for name in reversed(self.names)}
         self._squashed = {squashed(str(name)): name for name in reversed(self.names)}
@@ -28,7 +30,8 @@ class ColumnFinder:
 
     def named(self, name: str, parameter: str) -> Any:
         """The column that the user names, in any letter case, and whole even if a shapefile cut it."""
-        for column in (name, self._exact.get(name.lower()), *map(self._squashed.get, spelled(name.replace(" ", "_")))):
+        forms = [name.replace(" ", "_"), *([f"{name}_in", f"{name[:7]}_in"] if self._rerun else [])]
+        for column in (name, self._exact.get(name.lower()), *map(self._squashed.get, spelled(" ".join(forms)))):
             if column in self.names:
                 return column
         raise InputError(
@@ -41,7 +44,7 @@ class ColumnFinder:
         return next((self._exact[name] for name in spellings(field) if name in self._exact), None)
 
     def all(self, field: str) -> list[Any]:
-        """Every column that could hold the field, best first. One with nothing in it comes last."""
+        """Every column that could hold the field, best first. One that is mostly empty comes last."""
         if field not in self._found:
             self._found[field] = self._search(field)
         return self._found[field]
@@ -56,8 +59,11 @@ class ColumnFinder:
             others = [self._squashed[name] for name in names if name in self._squashed]
             others += [column for column in self.names if self._split(column, field)[0] in names]
             taken = [own, *self.mapped.values()]
-            found += [column for column in dict.fromkeys(others) if column not in taken and self._has_values(column)]
-        return found if len(found) < 2 else sorted(found, key=lambda column: not self._has_values(column))
+            found += [column for column in dict.fromkeys(others) if column not in taken and self._filled(column, "")]
+        if len(found) < 2:
+            return found
+        filled = {column: self._filled(column, field) for column in found}
+        return sorted(found, key=lambda column: filled[column] <= (0 if column == own else max(filled.values()) / 2))
 
     def unit(self, column: Any, field: str) -> str | None:
         """The unit that a column's name ends in, as elev_ft does. The 'in' of diam_in may mean inner."""
@@ -70,7 +76,9 @@ class ColumnFinder:
         for place in range(1, len(words)):
             if unit := unit_named("".join(words[place:]), quantity):
                 return "".join(words[:place]), unit
-        return None, None
+        bracketed = re.match(r"(.+?)[(\[]", str(column))
+        return (squashed(bracketed[1]) if bracketed else None), None
 
-    def _has_values(self, column: Any) -> bool:
-        return bool(self._frame[column].notna().any())
+    def _filled(self, column: Any, field: str) -> int:
+        values = self._frame[column].dropna()
+        return len(values) - int(field == "diameter" and values.isin([0, "0", ""]).sum())

@@ -10,7 +10,7 @@ import shapely
 from ..engine.arrays import Bools, Floats, Ints, Texts
 from ..engine.network import Customers
 from .attributes import limits_in, not_negative, patterns_named
-from .elevation import Ground
+from .elevation import FALSE_ZERO, Ground, without_false_zeros
 from .layer import Layer
 from .layout import Layout
 from .node_fields import elevations_in
@@ -69,9 +69,12 @@ def place_customers(layer: Layer, layout: Layout, serving: Bools, ground: Ground
     ):
         layer.report(rows[here], "far_customer", said, cure, details=(f"{gap:,.0f} m" for gap in spots.distance[here]))
 
-    elevation = elevations_in(layer)
-    for other in (ground.at(shapely.get_coordinates(points)), heights_of(own_points) * layer.to_si("z")):
-        elevation[rows] = np.where(np.isnan(elevation[rows]), other, elevation[rows])
+    elevation, surveyed = elevations_in(layer), ground.at(shapely.get_coordinates(points))
+    surveyed = np.where(np.isnan(surveyed), heights_of(own_points) * layer.to_si("z"), surveyed)
+    if not layer.native:
+        elevation[rows], zero = without_false_zeros(elevation[rows], surveyed)
+        layer.report(rows[zero], "odd_value", FALSE_ZERO, "Fill the field, or clear it.")
+    elevation[rows] = np.where(np.isnan(elevation[rows]), surveyed, elevation[rows])
     customers = Customers.of(
         len(layer),
         base=demand,

@@ -20,17 +20,23 @@ from .vocabulary.units import FOOT, UNITS
 
 OTHER_DATUM = 10.0  # m; stated elevations and a DEM that differ by more are not of the same ground
 FEWEST_KNOWN = 0.05  # the share of the nodes that must have an elevation for the others to be interpolated
+INLAND = 30.0  # m
 FINEST_STEP = 5.0  # m
+FALSE_ZERO = "an elevation of 0 where the DEM or Z is far higher, which is used instead"
 
 
 class Ground:
     """The DEM, if there is one, on the plane."""
 
-    def __init__(self, settings: Settings, plane: Plane) -> None:
+    def __init__(self, settings: Settings, plane: Plane, nodes: Floats) -> None:
+        """Cells of 0 are gaps if all the `nodes` elsewhere are well above the sea."""
         self._dem, self._plane, self._scale = settings.dem, plane, UNITS["height"][settings.dem_units]
         self._crs = crs_from(self._dem.crs, "DEM") if self._dem and self._dem.crs else plane.crs
         if self._dem and self._dem.crs and plane.crs is None:
             raise InputError("DEM: the network has no CRS, so it cannot be laid on the raster. Set the parameter CRS.")
+        self._zero_is_gap = True
+        found = self.at(nodes)
+        self._zero_is_gap = bool((found > INLAND).sum() > len(found) / 2 and not (found <= INLAND).any())
 
     def __bool__(self) -> bool:
         return self._dem is not None
@@ -38,7 +44,7 @@ class Ground:
     def at(self, xy: Floats) -> Floats:
         if self._dem is None or not len(xy):
             return np.full(len(xy), np.nan)
-        return self._dem.at(self._plane.restore_points(xy, self._crs, strict=False)) * self._scale
+        return self._dem.at(self._plane.restore_points(xy, self._crs, strict=False), self._zero_is_gap) * self._scale
 
     def step(self, near: Floats) -> float:
         """The side of a cell in m, or `FINEST_STEP` if that is more."""
@@ -48,11 +54,20 @@ class Ground:
         return float(np.fmax(np.nan_to_num(np.hypot(*across[0]), posinf=0.0), FINEST_STEP))
 
 
+def without_false_zeros(stated: Floats, surveyed: Floats) -> tuple[Floats, Bools]:
+    zero = (stated == 0) & (surveyed > OTHER_DATUM)
+    return np.where(zero, np.nan, stated), zero
+
+
 def settle_elevations(layout: Layout, ground: Ground) -> None:
     """A reservoir needs none, and gets none that is guessed."""
     nodes, pipes = layout.nodes, layout.inputs.pipes
     wanted, stated = nodes.kind != NodeKind.RESERVOIR, nodes.elevation
     from_dem = ground.at(layout.xy)
+    if not (layout.inputs.nodes or pipes).native:
+        stated, zero = without_false_zeros(stated, np.where(np.isnan(from_dem), layout.height, from_dem))
+        layout.report_nodes(np.flatnonzero(zero & wanted), "odd_value", FALSE_ZERO, "Fill the field, or clear it.")
+        layout.nodes = replace(nodes, elevation=stated)
     if ground:
         _doubt_dem(layout, from_dem)
     elevation = np.where(np.isnan(stated) & wanted, np.where(np.isnan(from_dem), layout.height, from_dem), stated)

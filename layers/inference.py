@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+
 import numpy as np
 
 from ..engine.arrays import Bools, Floats
@@ -9,12 +11,13 @@ from ..engine.errors import listing
 from .inputs import Inputs
 from .layer import Layer
 from .plane import is_in_feet
-from .settings import Need
+from .settings import EVERY_LAYER, Need
 from .vocabulary.names import METERED, spelled
 from .vocabulary.spelling import squashed
 from .vocabulary.units import FOOT
 
 INCH_SIZES = (0.5, 0.625, 0.75, 1, 1.25, 1.5, 2, 2.25, 2.5, 3, 4, 5, *range(6, 22, 2), *range(24, 78, 6))
+HIGHEST_BAR = 10.0
 FASTEST = 10.0  # m/s; no demand is more than the largest pipe carries at this speed
 _UNIT_NAMES = {"m": "metres", "in": "inches", "ft": "feet", "km": "kilometres", "m3/s": "m³/s", "w": "watts"}
 _WNTR_COLUMNS = {"basedemand", "basedeman", "basespeed", "initialsetting", "initialse"}
@@ -26,8 +29,9 @@ def settle_units(inputs: Inputs) -> None:
     if not pipes.native:
         _settle_diameters(pipes)
         for layer in inputs.filled("valves", "control_valves"):
-            if not layer.unit("diameter") and (unit := pipes.unit("diameter")):
-                layer.units["diameter"] = unit
+            if len(sizes := _bare(layer, "diameter")):
+                fitting = diameter_units(sizes)
+                layer.units["diameter"] = fitting[0] if len(fitting) == 1 else pipes.unit("diameter") or "mm"
     metric_base = not pipes.native and pipes.unit("diameter") == "m"
     for layer in inputs.filled("pipes", "nodes", "customers", "pumps", "control_valves"):
         if not layer.native and layer.settings.need is not Need.CONNECTIVITY:
@@ -72,7 +76,7 @@ def diameter_units(values: Floats) -> tuple[str, ...]:
         return ("m", "in") if inch_sized > 0.5 else ("m",)
     if middle <= 12.5:
         return ("in",) if inch_sized >= 0.9 else ("in", "cm", "mm")
-    if middle <= 48 and largest <= 72 and inch_sized >= 0.5:
+    if largest <= 72 and inch_sized >= 0.5 and (values != 60).any():  # 60 mm is a usual size too
         return ("in",) if inch_sized >= 0.9 and (values <= 10).mean() > 0.05 else ("in", "cm", "mm")
     return ("mm",)
 
@@ -92,7 +96,7 @@ def _settle_demands(layer: Layer, pipes: Layer, metric_base: bool, is_wntr: bool
         return
     if is_wntr:
         _adopt(layer, "demand", "m3/s", "DEMAND_UNITS")
-    elif squashed(layer.field_name("demand")) in spelled(METERED):
+    elif squashed(name := layer.field_name("demand")) in spelled(METERED) or re.search(r"[(\[]", str(name)):
         _ask(layer, "demand", "for a day, a month or a year", "DEMAND_UNITS")
     elif metric_base and values.sum() < FASTEST * np.pi / 4 * np.fmax.reduce(pipes.amounts("diameter")[0]) ** 2:
         _ask(layer, "demand", "l/s or, as the diameters are in metres, m3/s", "DEMAND_UNITS")
@@ -111,6 +115,22 @@ def _doubt_us_units(inputs: Inputs) -> None:
             elif field and not layer.native:
                 cause = f"the field {layer.field_name(field)} is read as {native}, though the diameters are inches"
                 layer.remark("unit", cause, f"If it is {other}, set {parameter}.")
+
+
+def doubt_pressures(layer: Layer, regulating: Bools) -> None:
+    """The settings of pressure valves are as often in bar or psi as in metres."""
+    values, factors, _ = layer.amounts("setting")
+    bare = values[regulating & layer.used & np.isnan(factors) & (values > 0)]
+    if layer.native or layer.unit("setting") or not len(bare) or layer.settings.need is Need.CONNECTIVITY:
+        return
+    parameter = f"UNITS, as in {layer.name}.setting=bar,"
+    if layer.settings.units.get((EVERY_LAYER, "height")) == "ft":
+        _ask(layer, "setting", "psi, ft or m", parameter)
+    elif bare.max() <= HIGHEST_BAR and layer.is_guessed("setting", layer.column("setting")):
+        _ask(layer, "setting", "m or bar", parameter)
+    elif bare.max() <= HIGHEST_BAR:
+        cause = f"the field {layer.field_name('setting')} is read as metres, though it is low enough to be bar"
+        layer.remark("unit", cause, f"If it is, set {parameter[:-1]}.")
 
 
 def stated_lengths(layer: Layer, drawn: Floats, is_pipe: Bools) -> Floats:

@@ -15,7 +15,7 @@ from .fields import LIMIT_FIELDS
 from .layout import Layout
 from .lineage import Lineage
 from .lines import Lines, with_ends
-from .shapes import has_heights
+from .shapes import has_heights, is_ground
 from .survey import Strands, Survey
 from .topology.contacts import Drawing
 from .topology.duplicates import originals
@@ -71,7 +71,9 @@ def _with_sound_heights(survey: Survey, lines: Texts) -> Texts:
         return lines
     vertices, owner = shapely.get_coordinates(lines, include_z=True, return_index=True)
     heights = vertices[:, 2]
-    missing = np.isnan(heights) | ((heights == 0) | (heights < -500) | (not has_heights(heights))) & (not pipes.native)
+    missing = np.isnan(heights) | ((heights == 0) | ~is_ground(heights) | (not has_heights(heights))) & (
+        not pipes.native
+    )
     vertices[:, 2] = np.where(sum_by(owner, missing, len(lines))[owner] > 0, 0.0, heights * pipes.to_si("z"))
     return np.asarray(shapely.linestrings(vertices, indices=owner), object)
 

@@ -22,9 +22,10 @@ from .fields import TO_SI
 from .findings import ERROR, KINDS, Finding, Findings
 from .ownership import Earlier, without_results
 from .settings import EVERY_LAYER, ByField, Need, Settings
+from .vocabulary.formats import WORKBOOKS
 from .vocabulary.spelling import is_blank, squashed
-from .vocabulary.units import UNITS, amount_of, quantity_in, shows_decimal_comma
-from .vocabulary.words import FLAGS
+from .vocabulary.units import UNITS, amount_of, decimal_mark, quantity_in
+from .vocabulary.words import FLAGS, STATUSES, meaning_of
 
 Tables = dict[str, list[dict[str, Any]]]
 _DISPENSABLE = ("elevation", "length", "age", "area", "capacity")  # there is another way to each
@@ -71,7 +72,9 @@ class Layer:
             return {field: value for (layer, field), value in entries.items() if layer == self.name}
 
         self.settings, self.findings = settings, findings
-        self.columns = ColumnFinder(self.frame, self.name, own(settings.fields), guessing=not self.native)
+        self.columns = ColumnFinder(
+            self.frame, self.name, own(settings.fields), not self.native, bool(self.earlier.columns)
+        )
         self.defaults, self.units = own(settings.defaults), own(settings.units)
         self.recognised: dict[str, list[Any]] = {}  # the columns that were read for a field under another name
         self.used = np.ones(len(self), bool)  # nothing is said of the features that are left out
@@ -216,12 +219,20 @@ class Layer:
             bad = np.isinf(values)
         else:
             codes, texts = self.coded(field, column)
-            comma = any("," in text and shows_decimal_comma(text) for text in texts)
-            read = [amount_of(text, quantity, comma) for text in texts]
+            mark = self.decimal_mark(texts)
+            read = [amount_of(text, quantity, mark) for text in texts]
             values = np.array([value for value, _ in read])[codes]
             factors = np.array([UNITS[quantity][unit] if unit else np.nan for _, unit in read])[codes]
             bad = np.array([not np.isfinite(each[0]) and not is_blank(text) for text, each in zip(texts, read)])[codes]
         return np.where(bad, np.nan, values), factors, bad
+
+    def decimal_mark(self, texts: list[str]) -> str:
+        """That of a column, or else of the whole of a CSV. The numbers of a workbook always come with a point."""
+        if not (self.is_table and self.origin):
+            return decimal_mark(texts)
+        if self.origin.path.suffix.lower() in WORKBOOKS:
+            return decimal_mark(texts).replace(",", "")
+        return decimal_mark(texts) or decimal_mark(map(text_of, self.frame[self.columns.names][:200].to_numpy().flat))
 
     def unit(self, field: str) -> str | None:
         """The unit of a field's bare numbers, if it was given, inferred, or is in the column's name."""
@@ -247,6 +258,8 @@ class Layer:
         if (bad := bad & wanted & self.used).any():
             cause = f"a {field} that cannot be read as a number, such as '{self.texts(field)[bad][0]}'"
             cure = f"Correct the field {self.field_name(field)}: use a decimal point, and no thousands marks."
+            if self.is_guessed(field, self.column(field)):
+                cure += f" If it is not the {field}, set FIELDS to {self.name}.{field}= or to the field that is."
             if field in self.defaults or field in _DISPENSABLE or self.name == "valves":
                 self.report(bad, "odd_value", f"{cause}, which is passed over", cure)
             else:
@@ -280,7 +293,10 @@ class Layer:
             return np.full(len(self), default, object)
         codes, texts = self.coded(field, column)
         own = self.settings.words.get((self.name, field), {})
-        found = [words.get(squashed(own.get(squashed(text), text)), "" if is_blank(text) else "?") for text in texts]
+        spelt = set(map(squashed, texts))
+        if words is STATUSES and not spelt & {"y", "yes", "si"} and spelt & {"nc", "open", "closed"}:
+            own = {"no": "open", **own}  # normally open
+        found = [meaning_of(own.get(squashed(text), text), words) or ("" if is_blank(text) else "?") for text in texts]
         meanings = np.array(found, object)[codes]
         if (unknown := (meanings == "?") & self.used).any():
             strange = [text for text, meaning in zip(texts, found) if meaning == "?"]
@@ -291,7 +307,7 @@ class Layer:
                 f"{self.name}.{field}:{strange[0]}={choices[0]}."
             )
             mostly = bool(unknown.sum() > (meanings != "").sum() / 2)
-            if mostly and field in ("status", "position", "closed", "open", "operable"):
+            if mostly and field in ("status", "closed", "operable"):
                 self.fault(unknown, cause, cure)
             else:
                 self.report(unknown, "odd_value", f"{cause}, which is passed over", cure, once=mostly)

@@ -10,6 +10,7 @@ from ..engine.names import Namer
 from ..engine.network import Curve, LinkKind, Links, Network, Status
 from .attributes import OR_CONNECTIVITY, listed_numbers, named_in, not_negative, patterns_named
 from .fields import LITRE, roughness_to_si
+from .inference import doubt_pressures
 from .layer import Layer
 from .roughness import roughness_of
 from .settings import Need
@@ -27,6 +28,7 @@ def read_links(layer: Layer, roles: Texts, status: Texts, wanted: Bools, stored:
     kind = np.array([_KINDS.get(role, LinkKind.PIPE) for role in roles.tolist()], int)
     pipe, pump = wanted & (kind == LinkKind.PIPE), wanted & (kind == LinkKind.PUMP)
     valve, real = wanted & (kind > LinkKind.PUMP), pipe & (layer.name == "pipes")
+    status = np.where(status == "inoperable", np.where(pump, "closed", "open"), status)
     one_way = (roles == "check_valve") | (not layer.native and layer.flags("check_valve", False))
     status = np.where(pipe & one_way & (status == "open"), "cv", status)
     layer.fault((status == "cv") & (pump | valve), "the status cv, which is for pipes", "Use open or closed.")
@@ -86,6 +88,7 @@ def _diameters(layer: Layer, pipe: Bools, valve: Bools) -> Floats:
 
 def _settings(layer: Layer, roles: Texts, kind: Ints, status: Ints) -> Floats:
     regulating = (kind > LinkKind.PUMP) & (kind != LinkKind.GPV)
+    doubt_pressures(layer, np.isin(kind, (LinkKind.PRV, LinkKind.PSV, LinkKind.PBV)))
     setting = layer.stated("setting", kind >= LinkKind.PUMP)
     setting = layer.filled("setting", np.where(np.isnan(setting) & (roles == "break_tank"), 0.0, setting), regulating)
     if not layer.native:

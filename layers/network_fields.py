@@ -51,7 +51,7 @@ def node_fields(network: Network) -> Columns:
         "demand": _only(nodes.is_junction, sum_by(demands.node, demands.base, len(nodes))),
         "head": nodes.head,
         "pattern": pattern,
-        **{name: _only(nodes.is_store, getattr(nodes, name)) for name in storage},
+        **{name: _only(nodes.is_store & np.isfinite(getattr(nodes, name)), getattr(nodes, name)) for name in storage},
         "volume_curve": nodes.volume_curve,
         "overflow": nodes.overflow,
         "emitter": _only(nodes.emitter != 0, nodes.emitter),

@@ -11,9 +11,10 @@ from ..engine.errors import listing
 from ..engine.network import Curve, Demands, NodeKind, Nodes
 from .attributes import OR_CONNECTIVITY, limits_in, named_in, not_negative, patterns_named
 from .layer import Layer
+from .shapes import is_ground
 
-LOWEST_GROUND, HIGHEST_GROUND = -500.0, 8900.0  # m; beyond these, a number stands for 'unknown'
-WELL_ABOVE_SEA = 50.0
+WELL_ABOVE_SEA = 100.0  # m
+DEEPEST_TANK, TALLEST_TANK = 30.0, 45.0  # m: the usual most, and that of a standpipe
 
 
 def node_kinds(layer: Layer, roles: Texts) -> Ints:
@@ -23,17 +24,30 @@ def node_kinds(layer: Layer, roles: Texts) -> Ints:
 
 
 def elevations_in(layer: Layer) -> Floats:
-    """Without the numbers that stand for 'unknown': -9999, and 0 where all else is far above the sea."""
+    """Without the numbers that stand for 'unknown': -9999, and a few of 0 where all else is far above the sea."""
     elevation = layer.stated("elevation")
-    if not layer.native:
-        odd = (elevation < LOWEST_GROUND) | (elevation > HIGHEST_GROUND)
-        others = elevation[~odd & (np.abs(elevation) > 0) & layer.used]
-        unsurveyed = others.min() > WELL_ABOVE_SEA if len(others) else layer.settings.dem is not None
-        odd |= (elevation == 0) & unsurveyed
-        cause = "an elevation such as 0 or -9999 that stands for unknown"
-        layer.report(odd, "odd_value", cause, f"Fill the field {layer.field_name('elevation')}, or clear it.")
-        elevation = np.where(odd, np.nan, elevation)
-    return elevation
+    if layer.native:
+        return elevation
+    odd = ~np.isnan(elevation) & ~is_ground(layer.amounts("elevation")[0])
+    zero, others = (elevation == 0) & layer.used, elevation[~odd & (np.abs(elevation) > 0) & layer.used]
+    cure = f"Fill the field {layer.field_name('elevation')}, or clear it."
+    if len(others) >= max(zero.sum(), 1) and others.min() > WELL_ABOVE_SEA:
+        odd |= zero
+    elif len(others) >= max(zero.sum(), 1) and others.min() > WELL_ABOVE_SEA / 5 and layer.settings.dem is None:
+        layer.report(zero, "odd_value", "an elevation of 0, far under all the others, which is used", cure)
+    layer.report(odd, "odd_value", "an elevation such as 0 or -9999 that stands for unknown", cure)
+    return np.where(odd, np.nan, elevation)
+
+
+def _above_floor(layer: Layer, floor: Floats, levels: list[Floats]) -> list[Floats]:
+    """Levels that are heights above the sea, as a register often has them, as depths."""
+    top = np.fmax.reduce([np.where(np.isinf(level), np.nan, level) for level in levels])
+    guessed = any(layer.is_guessed(name, layer.column(name)) for name in ("level", "max_level") if layer.column(name))
+    absolute = (top >= floor) & (top - floor <= DEEPEST_TANK) & (top > (DEEPEST_TANK if guessed else TALLEST_TANK))
+    absolute &= (floor > DEEPEST_TANK) & (not layer.native)
+    cause = "levels that are just above their elevation, so taken as heights above the sea"
+    layer.report(absolute, "unit", cause, "Give the depth of the water as the level, or its height as the head.")
+    return [np.where(absolute & (level >= floor), level - floor, level) for level in levels]
 
 
 def read_nodes(layer: Layer, kind: Ints, patterns: dict[str, Floats], curves: dict[str, Curve]) -> Nodes:
@@ -44,6 +58,7 @@ def read_nodes(layer: Layer, kind: Ints, patterns: dict[str, Floats], curves: di
     level = layer.filled("level", layer.stated("level", store), store & np.isnan(head))
     max_level = layer.numbers("max_level", np.inf, store)
     min_level = layer.numbers("min_level", 0.0, store)
+    level, min_level, max_level = _above_floor(layer, elevation, [level, min_level, max_level])
     # Our own node layer must state them. A register of springs and tanks seldom does.
     if layer.name != "nodes" or (layer.column("kind") and layer.is_guessed("kind", layer.column("kind"))):
         at_ground = reservoir & np.isnan(head) & ~np.isnan(elevation)

@@ -24,7 +24,7 @@ FAR_PEOPLE = 500.0  # m
 def people_in(layer: Layer, plane: Plane) -> Floats:
     """The people that the network serves in each feature, or NaN."""
     people = layer.stated("population")
-    areas = np.isnan(people) & (dimensions_of(layer.geometry) == 2) & layer.used
+    areas = np.isnan(people) & (dimensions_of(layer.geometry) == 2) & layer.used & (not layer.native)
     if areas.any() and (layer.column("density") or "density" in layer.defaults):
         density = not_negative(layer, "density", np.nan, areas)[areas]
         people[areas] = density * shapely.area(plane.flatten(layer.geometry[areas], layer.frame.crs)) / HECTARE
@@ -36,8 +36,12 @@ def people_in(layer: Layer, plane: Plane) -> Floats:
     if layer.native:
         return people
     served = not_negative(layer, "served", np.nan)
-    served = served / 100 if (served > 1).any() else served
-    layer.fault(served > 1, "a share served of over 100%", f"Correct the field {layer.field_name('served')}.")
+    if (served > 1).sum() > (served > 0).sum() / 2:
+        served = served / 100
+        layer.remark(
+            "unit", f"the field {layer.field_name('served')} is read as percent", "Shares of 1 are read too.", "info"
+        )
+    layer.fault(served > 1, "a share served that is more than all", f"Correct the field {layer.field_name('served')}.")
     return np.asarray(people.clip(0) * np.where(np.isnan(served), layer.settings.served_share, served))
 
 

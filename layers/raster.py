@@ -9,8 +9,7 @@ from pathlib import Path
 import numpy as np
 
 from ..engine.arrays import Floats
-from .node_fields import HIGHEST_GROUND, LOWEST_GROUND
-from .vocabulary.units import FOOT
+from .shapes import is_ground
 
 TILE = 512  # cells; a raster is read a tile at a time, and only where there are pipes
 
@@ -23,7 +22,7 @@ class Raster:
     read: Callable[[int, int, int, int], Floats]  # row, column, height, width → cells, with NaN for no data
     path: Path | None = None
 
-    def at(self, xy: Floats) -> Floats:
+    def at(self, xy: Floats, zero_is_gap: bool) -> Floats:
         """The value at each point, between the four nearest cells. NaN outside, and in a cell that has none."""
         x0, a, b, y0, c, d = self.transform
         column, row = np.linalg.solve([[a, b], [c, d]], np.nan_to_num(xy - [x0, y0], posinf=-1e30, neginf=-1e30).T)
@@ -36,7 +35,7 @@ class Raster:
             origin = corner[:, rows].min(axis=1)
             size = np.minimum(corner[:, rows].max(axis=1) + 2, self.shape) - origin
             cells = self.read(*origin.tolist(), *size.tolist())
-            cells = np.where((cells > LOWEST_GROUND / FOOT) & (cells < HIGHEST_GROUND / FOOT), cells, np.nan)
+            cells = np.where(is_ground(cells) & ~((cells == 0) & zero_is_gap), cells, np.nan)
             values[inside[rows]] = _between(np.pad(cells, (0, 1), "edge"), place[:, rows] - origin[:, None])
         return values
 

@@ -22,7 +22,10 @@ def usable(layer: Layer, wanted: Bools, dimensions: tuple[int, ...], what: str) 
     fitting, absent = np.isin(found, dimensions), found < 0
     wrong = wanted & ~fitting & ~absent
     if wanted.any() and absent.all():
-        layer.problems.add(f"{layer.label}: no feature has a geometry. Choose a map layer, or a table with x and y.")
+        layer.problems.add(
+            f"{layer.label}: no feature has a geometry. Choose a map layer, or name a table's "
+            f"coordinates in FIELDS, as in {layer.name}.x=EAST; {layer.name}.y=NORTH."
+        )
     elif not fitting.any():
         layer.fault(wrong, f"a geometry that is not {what}", "Choose another layer, or convert this one.")
     else:
@@ -69,7 +72,12 @@ def points_in(layer: Layer, rows: Ints) -> Texts:
 def heights_of(points: Texts) -> Texts:
     """The Z of points, with NaN where there is none. A layer that is mostly at 0 has none."""
     heights = shapely.get_z(points)
-    return np.where(has_heights(heights) & (heights != 0), heights, np.nan)
+    return np.where(has_heights(heights) & (heights != 0) & is_ground(heights), heights, np.nan)
+
+
+def is_ground(heights: Texts) -> Bools:
+    """False for a number, such as -9999, that stands for unknown in metres or in feet."""
+    return (heights > -990) & (heights < 29_100) & (heights != 9999)
 
 
 def has_heights(heights: Texts) -> bool:

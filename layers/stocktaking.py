@@ -20,7 +20,7 @@ from .system import System
 
 def stock_of(system: System, problems: gpd.GeoDataFrame) -> Figures:
     network = system.network
-    bare = replace(system, taps=Taps.none(), ground=Ground(Settings(), system.plane))
+    bare = replace(system, taps=Taps.none(), ground=Ground(Settings(), system.plane, np.empty((0, 2))))
     model = model_of(bare, network.options, (np.empty(0, int), np.empty(0)))
     demand = network.demands.base.clip(0).sum() + network.links.demand.sum() + np.nansum(system.taps.customers.base)
     return {

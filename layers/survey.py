@@ -22,6 +22,7 @@ from .settings import Need
 from .shapes import dimensions_of, heights_of, lines_in, points_in, usable
 from .states import CONTROL_ROLES, DEVICE_ROLES, among, operable, roles_in, settle_status
 from .topology.snapping import ASSET, PLAIN
+from .vocabulary.names import FIELDS
 
 CLICK_REACH = 50.0  # m
 CLICKED = "source"  # the id of a clicked source
@@ -75,8 +76,8 @@ class Survey:
     def __init__(self, inputs: Inputs, network: Network) -> None:
         """`network` holds the stored options, patterns and curves, and gains those that the layers make."""
         self.inputs, self._network, self.settings = inputs, network, inputs.pipes.settings
-        self._status = {name: settle_status(layer) for name, layer in inputs.layers.items() if name != "population"}
-        self._roles = {name: roles_in(inputs.layers[name]) for name in self._status if name != "customers"}
+        self._status = {name: settle_status(layer) for name, layer in inputs.layers.items()}
+        self._roles = {name: roles_in(inputs.layers[name]) for name in self._status if "kind" in FIELDS[name]}
         settle_units(inputs)
         self.plane = _plane_for(inputs)
         self.sites, self.nodes, self.demands = Sites.of(0), Nodes.of(0), Demands.of(0)
@@ -261,7 +262,7 @@ class Survey:
             point=points,
             role=np.where(isolating & (roles != "service_valve"), "valve", np.where(roles == "", "other", roles)),
             closed=self._status[layer.name] == "closed",
-            operable=operable(layer),
+            operable=operable(layer) & (self._status[layer.name] != "inoperable"),
             diameter=layer.stated("diameter", isolating & (layer.name == "valves") & (not layer.native)),
         )
         if layer.name == "nodes":  # without those that the valve layer has too

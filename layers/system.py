@@ -136,7 +136,7 @@ def assemble(inputs: Inputs, settings: Settings, journal: Journal) -> System:
     part_demands_from_sources(layout)
     size_devices(layout)
     valves = place_valves(layout, survey.valves)
-    ground = Ground(settings, survey.plane)
+    ground = Ground(settings, survey.plane, layout.xy)
     settle_elevations(layout, ground)
     journal.stage(25, "Placing the demand")
     allocation = allocate(layout, ground, network.patterns)

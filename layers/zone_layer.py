@@ -107,4 +107,6 @@ def zones_layer(model: Model, now: Service, before: Service | None, width: float
     for row in np.flatnonzero(~shapely.is_valid(geometry)):
         geometry[row] = shapely.multipolygons(shapely.get_parts(shapely.buffer(geometry[row], 0)))
     table = table if before else table.drop(columns="caused")
-    return gpd.GeoDataFrame(table, geometry=geometry, crs=system.plane.crs)
+    # A node on the very spot of another has no ground of its own.
+    void = shapely.is_empty(geometry) & ~table[["required", "customers", "pipe_length"]].any(axis=1).to_numpy()
+    return gpd.GeoDataFrame(table, geometry=geometry, crs=system.plane.crs)[~void].reset_index(drop=True)

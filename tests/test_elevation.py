@@ -57,12 +57,12 @@ def test_a_dem_elsewhere_is_refused(tmp_path):
 
 @pytest.mark.parametrize("gap", [None, -9999, 0, "n/a"])
 def test_gaps_are_interpolated_along_the_pipes_and_reported(gap):
-    heights = {"A": (100, 100), "B": (200, gap), "C": (500, 140), "D": (600, gap)}
+    heights = {"A": (100, 110), "B": (200, gap), "C": (500, 150), "D": (600, gap)}
     nodes = [reservoir("R", 0, head=200.0), *(junction(name, x, elevation=z) for name, (x, z) in heights.items())]
     result = mainbreak.analyze(**network(nodes, {name: {} for name in ("R-A", "A-B", "B-C", "C-D")}), max_spacing=0)
-    assert list((result.nodes["head"] - result.nodes.pressure)[1:]) == pytest.approx([100, 110, 140, 140])
+    assert list((result.nodes["head"] - result.nodes.pressure)[1:]) == pytest.approx([110, 120, 150, 150])
     assert list(found(result, "guessed_value").feature) == ["B", "D"]
-    assert list(result.nodes.model_elevation[1:]) == pytest.approx([100, 110, 140, 140])
+    assert list(result.nodes.model_elevation[1:]) == pytest.approx([110, 120, 150, 150])
 
 
 def test_a_hole_in_the_dem(tmp_path):
@@ -84,3 +84,18 @@ def test_elevations_from_z():
 def test_z_that_is_mostly_zero_is_no_elevation():
     with pytest.raises(mainbreak.InputError, match="no elevation"):
         mainbreak.analyze(**street(lifted(0, 0, 25)), total_demand=1)
+
+
+def test_a_zero_is_ground_unless_something_says_otherwise(tmp_path):
+    nodes = [reservoir("R", 0), *(junction(name, x, elevation=z) for name, x, z in (("A", 100, 0.0), ("B", 200, 55.0)))]
+    layers = network(nodes, {"R-A": {}, "A-B": {}})
+    assert by_id(mainbreak.build(**layers).nodes, "elevation")["A"] == 0
+    dem = save_grid(tmp_path / "dem.asc", lambda x, y: np.where(np.abs(x - 150) < 20, 0, 50 + 0 * x))
+    nodes = mainbreak.analyze(**layers, dem=dem, max_spacing=50).nodes
+    assert list((nodes["head"] - nodes.pressure)[1:]) == pytest.approx([50, 55, 50, 52.5])
+
+
+def test_a_customers_z_of_minus_9999_is_a_gap():
+    homes = layer({"demand": 0.0, "geometry": shapely.Point(X0 + 5, Y0, z)} for z in (-9999, 20, 21))
+    result = mainbreak.analyze(**over_the_hill(demand=0.0), customers=homes)
+    assert list(result.customers.pressure) == pytest.approx([50, 40, 39], abs=0.01)

@@ -37,7 +37,7 @@ CLEAN = heads(stressed())
     [
         *[(text, 150) for text in ("DN150", "dn 150", "150 mm", "150MM", "Ø150", "D150", "150A", "15 cm", "0,15 m")],
         *[(text, 152.4) for text in ('6"', "6 in", "6''", "6”", "6 inches", "６＂")],
-        *[(text, 31.75) for text in ('1 1/4"', '1.25"', '1,25"', "1-1/4 in", "1¼", "1 1/4")],
+        *[(text, 31.75) for text in ('1 1/4"', '1.25"', '1,25"', "1-1/4 in", "1¼", "1 1/4", '11/4"', "1.1/4")],
         ("3/4", 19.05),
         ("110,5", 110.5),
         ("160/63", 160),
@@ -63,7 +63,7 @@ def test_diameters_as_they_are_typed(text, millimetres):
         ([13, 20, 25, 50, 50], "mm"),
         ([25, 32, 32, 110], "mm"),
         ([100, 150], "mm"),
-        *[(values, None) for values in ([16, 20, 24, 30], [1, 1.5], [7.5, 10, 15], [20])],
+        *[(values, None) for values in ([16, 20, 24, 30], [54, 60, 72], [1, 1.5], [7.5, 10, 15], [20])],
     ],
 )
 def test_the_units_that_diameters_can_be_in(values, unit):
@@ -142,6 +142,10 @@ def test_billed_use_needs_its_period():
             for words in (("열림", "닫힘"), ("Ouverte", "FERMÉE"), ("Abierta", "cerrada"), (True, False))
         ],
         ("closed", 0, 1),
+        ("STATE", "Open", "Closed"),
+        ("status", "N.O.", "N.C."),
+        ("status", "Open - seasonal", "Closed - Boundary"),
+        ("CurrentPosition", "Open", "Closed"),
         ("valve_closed", "false", "true"),
         ("NORMALLYOP", 1.0, 0.0),
         ("개폐여부", "개", "폐"),
@@ -168,7 +172,13 @@ def test_codes_are_explained_by_the_user_and_a_stray_word_is_passed_over():
 @pytest.mark.parametrize(
     "state",
     [{"status": word} for word in ("Abandoned", "désaffecté", "폐관", "fuera de servicio")]
-    + [{"state": 2}, {"LIFECYCLES": "Proposed"}, {"ACTIVEFLAG": 0}],
+    + [
+        {"state": 2},
+        {"LIFECYCLES": "Proposed"},
+        {"ACTIVEFLAG": 0},
+        {"ABANDONED": "Y"},
+        {"status": "Abandoned in Place"},
+    ],
 )
 def test_pipes_out_of_service_stay_in_the_output_and_out_of_the_model(state):
     layers = stressed(**{"D-E": state})
@@ -187,7 +197,20 @@ def test_pipes_out_of_service_stay_in_the_output_and_out_of_the_model(state):
 
 
 @pytest.mark.parametrize(
-    "kind", ["Air Valve", "ventouse", "Washout", "vidange", "Hydrant", "공기밸브", "이토밸브", "PRV"]
+    "kind",
+    [
+        "Air Valve",
+        "AirRelease",
+        "Válvula de aire",
+        "WO",
+        "ventouse",
+        "Washout",
+        "vidange",
+        "Hydrant",
+        "공기밸브",
+        "이토밸브",
+        "PRV",
+    ],
 )
 def test_valves_that_do_not_isolate(kind):
     layers = ladder(ab2={"valvetype": kind, "status": "closed"}, ab1={"valvetype": "Gate Valve"})
@@ -233,7 +256,10 @@ def test_the_length_of_an_unsplit_parent_is_not_used():
     ("family", "names"),
     [
         ("plastic", ["uPVC", "HDPE", "PE100", "PE-HD", "Polyéthylène 100", "PPR", "폴리에틸렌관"]),
-        ("ductile_iron", ["DI", "Ductile Iron", "Fonte ductile", "FD", "DCIP", "덕타일주철관"]),
+        (
+            "ductile_iron",
+            ["DI", "D.I.", "Ductile Iron Poly Wrapped", "Ductile Iron", "Fonte ductile", "FD", "DCIP", "덕타일주철관"],
+        ),
         ("cast_iron", ["CI", "Cast iron", "Fonte", "주철관"]),
         ("galvanized", ["GI", "Acier galvanisé", "아연도강관"]),
         ("asbestos_cement", ["AC", "Amiante Ciment", "FC"]),
@@ -246,7 +272,15 @@ def test_materials(family, names):
 
 @pytest.mark.parametrize(
     ("text", "role"),
-    [("SHTFF-VALVE110-PN16", "valve"), ("CHK-VALVE63", "check_valve"), ("REDUC_110-90", "junction"), ("Chair", "")],
+    [
+        ("SHTFF-VALVE110-PN16", "valve"),
+        ("CHK-VALVE63", "check_valve"),
+        ("REDUC_110-90", "junction"),
+        ("Chair", ""),
+        ("Meter Well", "junction"),
+        ("Pumping main", "pipe"),
+        ("PressureReducing", "prv"),
+    ],
 )
 def test_roles(text, role):
     assert role_of(text) == role
@@ -286,3 +320,69 @@ def test_build_keeps_the_users_values_and_is_a_fixed_point():
     )
     again = mainbreak.build(built)
     assert all(again[name].equals(built[name]) for name in ("pipes", "nodes", "valves"))
+
+
+@pytest.mark.parametrize(
+    ("texts", "numbers"),
+    [(["1.200", "85,5"], [1200, 85.5]), (["1,200", "85.5"], [1200, 85.5]), (["1,200", "0,125"], [1.2, 0.125])],
+)
+def test_a_column_shows_its_decimal_mark(texts, numbers):
+    meters = layer({"demand": text, "geometry": point(300, 9)} for text in texts)
+    assert list(mainbreak.build(**ladder(), customers=meters).customers.demand) == numbers
+
+
+def test_a_valves_state_of_0_is_asked_about():
+    layers = stressed()
+    layers["valves"] = layers["valves"].drop(columns="status").assign(STATE=lambda valves: 1 * (valves.id != "de"))
+    with pytest.raises(mainbreak.InputError, match="could mean closed, or out of service"):
+        heads(layers)
+    assert heads(layers, fields="valves.status=STATE") == pytest.approx(heads(stressed(de={"status": "closed"})))
+
+
+def test_a_broken_valve_is_not_shut_and_an_unknown_type_is_told():
+    result = mainbreak.outage(**ladder(ab2={"status": "Broken"}, ab1={"type": "XQ"}), break_point=point(420))
+    assert result.summary["valves_to_close"] == ["ab1", "be"] and list(found(result, "odd_value").feature) == ["ab1"]
+
+
+def test_valve_sizes_have_a_unit_of_their_own():
+    layers = ladder()
+    layers["valves"]["size"] = 8
+    assert mainbreak.outage(**layers, break_point=point(420)).summary["valves_to_close"] == ["ab1", "ab2"]
+
+
+def test_an_empty_column_of_a_better_name_does_not_win():
+    layers = stressed()
+    layers["pipes"] = layers["pipes"].rename(columns={"diameter": "DN"}).assign(DINT=0)
+    assert heads(layers) == pytest.approx(CLEAN)
+
+
+@pytest.mark.parametrize("level", [{"level": 4.0}, {"WATER_LEVEL": 64.0}, {"NIVEAU_MAX": 66.0, "NIVEAU_MIN": 62.0}])
+def test_a_tanks_level_as_a_depth_or_a_height(level, tmp_path):
+    layers = {"pipes": street(((0, 0), (200, 0)))["pipes"], "nodes": layer([junction("A", 200, demand=0.0)])}
+    layers["tanks"] = layer([{"elevation": 60.0, **level, "geometry": point(0)}])
+    mainbreak.build(**layers, output=tmp_path / "built")
+    assert [heads(given)[0] for given in (layers, {"network": tmp_path / "built"})] == pytest.approx([64, 64])
+
+
+def test_a_setting_that_could_be_bar_is_asked_about():
+    layers = {**ladder(), "control_valves": layer([{"type": "PRV", "consigne": 3, "geometry": point(750)}])}
+    with pytest.raises(mainbreak.InputError, match="could be m or bar"):
+        heads(layers)
+    assert heads(layers, units="control_valves.setting=bar")[3] == pytest.approx(40.59, abs=0.01)
+
+
+@pytest.mark.parametrize("target", ["built.gpkg", "built"])
+def test_what_build_was_told_to_ignore_stays_ignored(tmp_path, target):
+    own = {"status": "Inactive", "required_pressure": 80.0, "demand": 1.0, "population_2020": 50}
+    homes = layer({**own, "geometry": shape} for shape in (point(300, 9), point(700, 9).buffer(3)))
+    layers, ignored = {**ladder(), "customers": homes}, "customers.status=; customers.required_pressure="
+    mainbreak.build(**layers, fields=ignored, output=tmp_path / target)
+    summary = mainbreak.analyze(tmp_path / target).summary
+    assert (summary["supplied"], summary["people_without_water"]) == (pytest.approx(7), None)
+
+
+def test_write_back_twice_when_a_mapped_field_has_a_results_name():
+    homes = layer([{"required": 2.0, "geometry": point(300, 9)}])
+    for _ in range(2):
+        result = mainbreak.analyze(**ladder(), customers=homes, fields="customers.demand=required", write_back=True)
+        assert (result.summary["required"], homes.required_in[0]) == pytest.approx((7, 2))

@@ -142,3 +142,12 @@ def test_curves_and_measures(tmp_path, code, vertices, length):
         )
     summary = mainbreak.build(**paths).summary
     assert (summary["pipe_length"], summary["fed_share"]) == pytest.approx((length, 1), rel=1e-3)
+
+
+def test_a_row_of_units_ids_with_a_hash_and_coordinates_of_another_name(tmp_path):
+    rows = ["# Meters", "id;ost;hoch;demand", ";m;m;m3/day", f"#1;{X0 + 300};{Y0};1.728", f"#N/A;{X0 + 700},5;{Y0};864"]
+    (tmp_path / "meters.csv").write_text("\n".join(rows))
+    result = mainbreak.analyze(
+        **ladder(), customers=tmp_path / "meters.csv", fields="customers.x=ost; customers.y=hoch"
+    )
+    assert by_id(result.customers, "required") == pytest.approx({"#1": 20, "#N/A": 10})

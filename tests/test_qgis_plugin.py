@@ -114,8 +114,17 @@ def test_five_background_runs_in_the_desktop(environment, expected, town, tmp_pa
     assert report["plugin"].startswith(environment["QGIS_PLUGINPATH"])
     assert [each["close"] for each in report["runs"]] == [",".join(valves)] * 5
     assert all(each["tasks"] for each in report["runs"])
-    assert report["network"] == ["Customers", "Nodes", "Pipes", "Valves"]
-    assert report["layers"] == ["Valves", "Breaks", "Customers", "Nodes", "Shut-off section", "Pipes", "Outage zones"]
+    assert report["network"] == ["Customers", "Nodes", "Pipes", "Problems", "Valves"]
+    assert report["layers"] == [
+        "Valves",
+        "Breaks",
+        "Problems",
+        "Customers",
+        "Nodes",
+        "Shut-off section",
+        "Pipes",
+        "Outage zones",
+    ]
     assert set(report["styles"]) == {"RuleRenderer"}
     assert (report["undrawn"], report["labelled"]) == (0, ["Valves"])
     assert report["written_back"] == valves

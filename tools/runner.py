@@ -88,7 +88,8 @@ class Job:
 
 def _read(arguments: SimpleNamespace, journal: Journal) -> Inputs:
     crs = None if arguments.crs is None else crs_from(arguments.crs, "CRS")
-    reading = Reading(crs, arguments.encoding and known_encoding(str(arguments.encoding).strip()), journal)
+    encoding = arguments.encoding and known_encoding(str(arguments.encoding).strip())
+    reading = Reading(crs, encoding, journal, tuple(getattr(arguments, "fields", None) or ()))
     for name in _OTHER_LAYERS:
         if getattr(arguments, name, None) is not None:
             setattr(arguments, name, read_layer(getattr(arguments, name), label_of(name), reading))

@@ -10,7 +10,7 @@ from ..engine.errors import InputError, listing
 from ..layers.fields import LITRE
 from ..layers.inputs import Inputs
 from ..layers.settings import EVERY_LAYER, ByField, Need, Settings
-from ..layers.vocabulary.names import FIELDS
+from ..layers.vocabulary.names import COORDINATES, FIELDS
 from ..layers.vocabulary.spelling import squashed
 from ..layers.vocabulary.units import UNITS, amount_of, quantity_in, unit_named
 from ..layers.vocabulary.words import FLAGS, IN_SERVICE, OPERABLE, ROLES, STATUSES, role_of
@@ -18,7 +18,7 @@ from .inputs import READING
 
 _WORDS = {
     **dict.fromkeys(("status", "position"), STATUSES),
-    **dict.fromkeys(("closed", "open", "broken", "check_valve", "trunk", "overflow"), FLAGS),
+    **dict.fromkeys(("closed", "open", "broken", "abandoned", "check_valve", "trunk", "overflow"), FLAGS),
     "in_service": IN_SERVICE,
     "operable": OPERABLE,
 }
@@ -76,7 +76,9 @@ def _field_named(key: str, parameter: str, inputs: Inputs) -> tuple[str, str]:
         raise InputError(
             f"{parameter}: '{key}' names no layer that is given. Begin with one of {listing(inputs.layers, 9)}."
         )
-    if field not in FIELDS[layer]:
+    if field not in FIELDS[layer] and not (
+        field in COORDINATES and parameter == "FIELDS" and inputs.layers[layer].is_table
+    ):
         raise InputError(f"{parameter}: '{field}' is not a field of {layer}. Use one of {listing(FIELDS[layer], 40)}.")
     return layer, field
 

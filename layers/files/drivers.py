@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import datetime
 import re
+import tempfile
 import warnings
 from importlib.util import find_spec
 from pathlib import Path
@@ -42,7 +43,12 @@ def read_frame(path: Path, layer: str | None, encoding: str | None = None) -> gp
     options = {"layer": layer, **({"encoding": encoding} if encoding else {})}
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")
-        frame = gpd.read_file(path, engine="pyogrio" if HAS_PYOGRIO else "fiona", **options)
+        try:
+            frame = gpd.read_file(path, engine="pyogrio" if HAS_PYOGRIO else "fiona", **options)
+        except Exception as error:
+            if type(error).__name__ != "UnsupportedGeometryTypeError" or not find_spec("osgeo"):
+                raise
+            return _with_curves_straightened(path, layer)
         declared = _declared_types(path, options)
     for name in declared.keys() & set(frame.columns):
         kind = declared[name]
@@ -53,6 +59,16 @@ def read_frame(path: Path, layer: str | None, encoding: str | None = None) -> gp
         elif kind.startswith(("int", "bool")) and frame[name].isna().any():
             frame[name] = frame[name].astype(float).astype("boolean" if kind.startswith("bool") else "Int64")
     return frame
+
+
+def _with_curves_straightened(path: Path, layer: str | None) -> gpd.GeoDataFrame:
+    """Older fiona refuses a layer of curves, but where it is installed, so are GDAL's own bindings."""
+    from osgeo import gdal
+
+    with tempfile.TemporaryDirectory() as folder:
+        copy = Path(folder, "straight.gpkg")
+        gdal.VectorTranslate(str(copy), str(path), layers=[layer] if layer else None, geometryType="CONVERT_TO_LINEAR")
+        return read_frame(copy, None)
 
 
 def read_cells(path: Path, sheet: str | None) -> list[list[Any]]:

@@ -21,10 +21,12 @@ from ..layer import Layer, Origin, Tables
 from ..outputs import ATTRS_KEY, Result
 from ..plane import known_crs
 from ..tables import check_version, info
+from ..vocabulary.formats import names_a_sheet
+from ..vocabulary.names import COORDINATES
 from . import geopackage
 from .code_page import encoding_of
 from .drivers import read_frame
-from .sheets import is_sheet, read_sheet, with_geometry
+from .sheets import read_sheet, with_geometry
 
 SIDECAR = "mainbreak.json"  # our tables, beside shapefiles
 NETWORK_LAYERS = tuple(each.name for each in fields(Inputs))
@@ -85,6 +87,7 @@ class Reading:
     crs: CRS | None
     encoding: str | None
     journal: Journal
+    fields: tuple[tuple[str, str], ...] = ()  # FIELDS, which may name the coordinates of a table
 
 
 def read_layer(source: Any, label: str, reading: Reading) -> Layer:
@@ -93,10 +96,10 @@ def read_layer(source: Any, label: str, reading: Reading) -> Layer:
         layer = source
     elif isinstance(source, pd.DataFrame):
         packed = source.attrs.get(ATTRS_KEY)
-        layer = layer_of(label, source, None, json.loads(packed) if packed else None)
+        layer = _layer_of(label, source, None, json.loads(packed) if packed else None, reading)
     elif isinstance(source, (str, os.PathLike)):
         origin = origin_of(source, label)
-        layer = layer_of(label, _read_frame(origin, label, reading), origin, tables_with(origin))
+        layer = _layer_of(label, _read_frame(origin, label, reading), origin, tables_with(origin), reading)
     else:
         raise InputError(f"{label}: give a path or a GeoDataFrame, not a {type(source).__name__}.")
     if known_crs(layer.frame.crs) is None:
@@ -104,11 +107,13 @@ def read_layer(source: Any, label: str, reading: Reading) -> Layer:
     return layer
 
 
-def layer_of(label: str, frame: pd.DataFrame, origin: Origin | None, tables: Tables | None) -> Layer:
+def _layer_of(label: str, frame: pd.DataFrame, origin: Origin | None, tables: Tables | None, reading: Reading) -> Layer:
     if frame.columns.has_duplicates:
         raise InputError(f"{label}: the field {frame.columns[frame.columns.duplicated()][0]} is there twice. Drop one.")
     is_table = not isinstance(frame, gpd.GeoDataFrame) or not hasattr(frame, "geometry")
-    layer = Layer(label, with_geometry(pd.DataFrame(frame)) if is_table else frame, origin, tables)
+    named = {key.strip().lower(): name for key, name in reading.fields if name}
+    mapped = {axis: named[key] for axis in COORDINATES if (key := f"{label.lower().replace(' ', '_')}.{axis}") in named}
+    layer = Layer(label, with_geometry(pd.DataFrame(frame), mapped) if is_table else frame, origin, tables)
     layer.is_table = is_table
     return layer
 
@@ -122,7 +127,7 @@ def _set_crs(layer: Layer, crs: CRS | None) -> None:
 
 def _read_frame(origin: Origin, label: str, reading: Reading) -> pd.DataFrame:
     try:
-        if is_sheet(origin.path):
+        if names_a_sheet(origin.path):
             return read_sheet(origin.path, origin.layer, label, reading.encoding, reading.journal)
         frame = read_frame(origin.path, origin.layer, encoding_of(origin.path, reading.encoding, reading.journal))
     except InputError:

@@ -4,8 +4,10 @@ from __future__ import annotations
 
 import csv
 import io
+import math
 import re
 from collections import Counter
+from collections.abc import Mapping
 from pathlib import Path
 
 import geopandas as gpd
@@ -14,24 +16,20 @@ import pandas as pd
 import shapely
 
 from ...engine.encodings import decode
-from ...engine.errors import InputError
+from ...engine.errors import InputError, listing
 from ...engine.journal import Journal
 from ...engine.names import Namer
 from ..layer import text_of
+from ..vocabulary.formats import WORKBOOKS
 from ..vocabulary.names import COORDINATES, FIELDS, spelled
 from ..vocabulary.spelling import folded, squashed
-from ..vocabulary.units import amount_of, shows_decimal_comma
+from ..vocabulary.units import UNITS, amount_of, decimal_mark, unit_named
 from .drivers import read_cells
 
-TEXT, WORKBOOKS = (".csv", ".tsv", ".txt"), (".xlsx", ".xlsm", ".ods")
 HEADER_WITHIN = 30  # rows
 _LISTS = [f"{field} {names}" for fields in (*FIELDS.values(), COORDINATES) for field, names in fields.items()]
 _NAMES = {name for listed in _LISTS for name in spelled(listed)}
 Rows = list[list[str]]
-
-
-def is_sheet(path: Path) -> bool:
-    return path.suffix.lower() in TEXT + WORKBOOKS
 
 
 def read_sheet(path: Path, sheet: str | None, label: str, encoding: str | None, journal: Journal) -> pd.DataFrame:
@@ -81,7 +79,12 @@ def _table(rows: Rows, what: str) -> pd.DataFrame:
         range(min(len(rows) - 1, HEADER_WITHIN)), key=lambda row: (_known(rows[row]), min(sum(map(bool, rows[row])), 2))
     )
     header, namer = rows[top], Namer([])
-    body = [row for row in rows[top + 1 :] if row != header and not row[0].startswith("#")]
+    body = [row for row in rows[top + 1 :] if row != header and not (row[0].startswith(("#", "```")) and len(row) == 1)]
+    if body and (units := _units_in(body[0])):
+        header, body = (
+            [f"{name} ({units[place]})" if place in units else name for place, name in enumerate(header)],
+            body[1:],
+        )
     if wide := next((row for row in body if any(row[len(header) :])), None):
         raise InputError(
             f"{what}: the row '{', '.join(wide)[:80]}' has more cells than the header. Put quotes around a value that "
@@ -96,15 +99,26 @@ def _table(rows: Rows, what: str) -> pd.DataFrame:
     return pd.DataFrame(columns, dtype=object)
 
 
-def with_geometry(table: pd.DataFrame) -> gpd.GeoDataFrame:
+def _units_in(row: list[str]) -> dict[int, str]:
+    """By column, if this is a row of units under the header."""
+    if any(math.isfinite(amount_of(cell, "")[0]) for cell in row):
+        return {}
+    cells = [cell.strip("()[]") for cell in row]
+    return {place: cell for place, cell in enumerate(cells) if any(unit_named(cell, quantity) for quantity in UNITS)}
+
+
+def with_geometry(table: pd.DataFrame, mapped: Mapping[str, str]) -> gpd.GeoDataFrame:
     """From a column of WKT, or two of coordinates, if it has them. Longitudes and latitudes are taken as WGS 84."""
     names = {_bare(str(name)): name for name in reversed(table.columns)}
     x, y, wkt = (
         next((names[name] for name in spelled(f"{key} {COORDINATES[key]}") if name in names), None)
         for key in COORDINATES
     )
+    if unknown := [name for name in mapped.values() if _bare(name) not in names]:
+        raise InputError(f"FIELDS: the table has no column '{unknown[0]}' (it has: {listing(table.columns, 30)}).")
+    x, y, wkt = (names[_bare(mapped[key])] if key in mapped else each for key, each in zip(COORDINATES, (x, y, wkt)))
     geometry, crs = np.full(len(table), None, object), None
-    if wkt is not None:
+    if wkt is not None and "x" not in mapped:
         texts = np.array([text_of(value) or None for value in table[wkt]], object)
         geometry, table = shapely.from_wkt(texts, on_invalid="ignore"), table.drop(columns=wkt)
     elif x is not None and y is not None:
@@ -118,5 +132,5 @@ def with_geometry(table: pd.DataFrame) -> gpd.GeoDataFrame:
 
 def _coordinates(column: pd.Series) -> list[float]:
     texts = [text_of(value) for value in column]
-    comma = any(map(shows_decimal_comma, texts))
-    return [amount_of(text, "", comma)[0] for text in texts]
+    mark = decimal_mark(texts)
+    return [amount_of(text, "", mark)[0] for text in texts]

@@ -9,16 +9,21 @@ from contextlib import closing, contextmanager
 from pathlib import Path
 from typing import Any
 
+import geopandas as gpd
+import numpy as np
 import pandas as pd
+import shapely
 
 from ...engine.errors import InputError, MainbreakError, listing
 from ...engine.journal import Journal
 from ...engine.names import Namer
-from ..fields import short_name
+from ..fields import short_name, spellings
 from ..layer import Tables
 from ..outputs import Result
+from ..shapes import dimensions_of
 from ..styles import style_for
 from ..tables import info
+from ..vocabulary.names import FIELDS
 from . import geopackage
 from .drivers import write_frame
 from .read import SIDECAR, tables_at
@@ -26,6 +31,7 @@ from .safety import check_writable, same_file, scratch_beside, swapped
 
 SHAPEFILE_PARTS = (".shp", ".shx", ".dbf", ".prj", ".cpg", ".qml", ".qix", ".sbn", ".sbx")
 MAX_SHAPEFILE_TEXT = 254
+_OURS = {name for fields in FIELDS.values() for field in fields for name in spellings(field)}
 
 
 def check_output(path: Path, layers: Iterable[str], inputs: Iterable[Path]) -> None:
@@ -150,9 +156,23 @@ def _write_shapefiles(result: Result, tables: Tables, folder: Path, journal: Jou
                 len(str(text).encode()) > MAX_SHAPEFILE_TEXT for text in values.dropna().astype(str).unique()
             ):
                 journal.warn(f"A shapefile cuts the text in {name}.{column} to 254 bytes. A GeoPackage keeps it all.")
-        write_frame(frame, folder / f"{name}.shp", "ESRI Shapefile", None, {})
+        write_frame(_of_one_shape(frame, name, journal), folder / f"{name}.shp", "ESRI Shapefile", None, {})
         (folder / f"{name}.qml").write_text(style_for(name, list(frame.columns)), "utf-8")
     (folder / SIDECAR).write_text(json.dumps(tables, ensure_ascii=False), "utf-8")
+
+
+def _of_one_shape(frame: gpd.GeoDataFrame, name: str, journal: Journal) -> gpd.GeoDataFrame:
+    """A shapefile holds points, lines or polygons, but no mix. Among lines, the others lose their geometry."""
+    geometry = np.array(frame.geometry.array, object)
+    found = dimensions_of(geometry)
+    if len(set(found.tolist()) - {-1}) < 2:
+        return frame
+    if name == "pipes":
+        geometry[found != 1], done = None, "what is not a line has no geometry"
+    else:
+        geometry[found > 0], done = shapely.point_on_surface(shapely.make_valid(geometry[found > 0])), "all are points"
+    journal.warn(f"A shapefile holds one kind of geometry, so in {name}, {done}. A GeoPackage keeps them as they are.")
+    return frame.set_geometry(gpd.GeoSeries(geometry, frame.index, crs=frame.crs, name=frame.geometry.name))
 
 
 def field_names(layer: str, columns: Iterable[Any], shapefile: bool, journal: Journal) -> dict[Any, str]:
@@ -166,7 +186,11 @@ def field_names(layer: str, columns: Iterable[Any], shapefile: bool, journal: Jo
         }
     namer = Namer([], 10 if shapefile else 255)
     fitting_first = sorted(columns, key=lambda column: shapefile and len(wanted[column].encode()) > 10)
-    names = {column: namer(wanted[column]) for column in fitting_first}
+    names = {}
+    for column in fitting_first:
+        names[column] = namer(wanted[column])
+        if names[column] != wanted[column] and names[column].lower() in _OURS:  # cut short, it would be read as ours
+            names[column] = namer(wanted[column], "_in")
     if changed := [f"{column} → {names[column]}" for column in columns if names[column] != wanted[column]]:
         journal.warn(f"The format does not take these field names of {layer}: {listing(changed, 20)}.")
     return names

@@ -6,17 +6,17 @@ import re
 
 from .spelling import folded
 
-# The first pattern that fits wins, so 'ductile iron' is settled before 'iron'.
+# The first pattern that fits wins, so 'ductile iron' is settled before 'iron', and 'steel' before its plastic coat.
 _MATERIALS = {
     "galvanized": r"galva|^(gi|gs|gsp|acg)\b|아연|镀锌",
     "copper": r"copper|cuivre|cobre|brass|stainless|inox|^(cu|cop|sts|ssp)\b|동관|스테인|스텐|铜|不锈钢",
-    "plastic": r"pvc|poly|poli|plasti|grp|^(hd|md|ld)?pe(hd|ld|ad|bd|x|p)?(\b|\d)|"
-    r"^(pp|ppr|pb|pfp|hi ?3p|hi ?vp)\b|폴리|비닐|塑",
     "ductile_iron": r"ductil|^(di|dip|dicl|dci|dcip|dctl|fd|fgs|ggg)(\b|\d)|덕타일|닥타일|球墨",
     "asbestos_cement": r"asbest|amiant|fibro|transite|^(ac|acp|fc|tac)(\b|\d)|석면|石棉",
     "cast_iron": r"iron|fonte|fundicion|hierro|^(ci|cip|cas|cicl|f|fg|gg)\b|주철|铸铁",
     "steel": r"steel|acier|acero|^(st|stl|sp|ms)\b|강관|钢",
     "concrete": r"concrete|beton|hormigon|concreto|^(cp|rc|rcp|ps|pc|pccp|conc)\b|콘크리트|흄관|混凝土",
+    "plastic": r"pvc|poly|poli|plasti|grp|^(hd|md|ld)?pe(hd|ld|ad|bd|x|p)?(\b|\d)|"
+    r"^(pp|ppr|pb|pfp|hi ?3p|hi ?vp)\b|폴리|비닐|塑",
 }
 ANY = "*"
 AGES = (0, 20, 40, 60)  # years from which each value holds
@@ -39,5 +39,5 @@ FORMULAS = ("hazen_williams", "darcy_weisbach", "manning")
 
 def material_of(text: str) -> str:
     """The family of a material, or `ANY`."""
-    words = folded(text)
+    words = folded(re.sub(r"(?<=\b\w)\.(?=\w\b)", "", text))  # D.I. is DI
     return next((name for name, pattern in _MATERIALS.items() if re.search(pattern, words)), ANY)

@@ -20,6 +20,7 @@ _DIAMETER = (
 _STATE = {
     "status": "initial_status inistatus valve_status statut etat estado 상태 개폐여부 개폐상태 개폐 off_cde 状态",
     "in_service": "lifecyclestatus lifecycle activeflag active state en_service en_servicio 사용여부 사용상태 pip_stt",
+    "abandoned": "is_abandoned retired",
 }
 _ENDS = {
     "from_node": "start_node_name start_node node_1 fk_node_a from_id from_junction from node_from upstream_node "
@@ -31,7 +32,9 @@ _ELEVATION = (
     "elev top_elev ground_elevation ground_level altitude alt cote cota elevacion altitud 표고 지반고 고도 高程 z"
 )
 _DEMAND = "base_demand basedem demande demanda 수요량 수요 기본수요량"
-METERED = "consumption usage consommation consumo 사용량 급수량"  # billed, over a period that the name does not tell
+METERED = (
+    "consumption water_use consommation consumo 사용량 급수량"  # billed, over a period that the name does not tell
+)
 _KIND = (
     "epa_type node_type nodetype_id nodecat_id sys_type valve_type valvetype pump_type assettype assetgroup subtype "
     "type function fonction tipo funcion 종류 구분 유형 밸브종류 용도 类型"
@@ -68,7 +71,7 @@ _PUMP = {
 _VALVE = {
     "closed": "valve_closed is_closed normally_closed ferme cerrado cerrada",
     "open": "curropen currently_open is_open normallyopen ouvert abierto abierta",
-    "position": "presentstatus normalstatus normal_position",
+    "position": "presentstatus current_position valve_position normalstatus normal_position",
     "operable": "manoeuvrable maniobrable 작동여부 조작가능",
     "broken": "valve_broken inoperable 고장 고장여부",
 }
@@ -88,6 +91,7 @@ FIELDS: dict[str, dict[str, str]] = {
         "매설년도 매설연도 설치년도 설치연도 설치일자 준공일자 ist_ymd",
         "age": "edad 경과년수",
         "check_valve": "cv",
+        **{flag: _VALVE[flag] for flag in ("closed", "open")},
         "demand": "",
         "trunk": "",
         **dict.fromkeys(("population", "setting", "power", "curve", "pattern", "cut_from"), ""),
@@ -95,7 +99,11 @@ FIELDS: dict[str, dict[str, str]] = {
     },
     "nodes": {"id": _ID.format("node_id junction_id"), **_NODE, **_PUMP, **_VALVE, "setting": _SETTING},
     "sources": {"id": _ID.format("node_id source_id"), **_NODE},
-    "tanks": {"id": _ID.format("node_id tank_id"), **_NODE, "elevation": f"altitude_apron bottom_elev {_ELEVATION}"},
+    "tanks": {
+        "id": _ID.format("node_id tank_id"),
+        **_NODE,
+        "elevation": f"altitude_apron bottom_elev base_elevation ground_elevation {_ELEVATION}",
+    },
     "pumps": {
         "id": _ID.format("node_id pump_id"),
         **_DEVICE,
@@ -127,6 +135,7 @@ FIELDS: dict[str, dict[str, str]] = {
     },
     "population": {
         "id": _ID.format(""),
+        **_STATE,
         "population": _POPULATION,
         "density": _DENSITY,
         "served": "share_served 보급률",
@@ -140,8 +149,8 @@ FIELDS: dict[str, dict[str, str]] = {
 }
 FIELDS["break_layer"] = {"id": FIELDS["pipes"]["id"]}
 COORDINATES = {
-    "x": "lon long lng longitude longitud easting east xcoord coord_x point_x 경도 x좌표",
-    "y": "lat latitude latitud northing north ycoord coord_y point_y 위도 y좌표",
+    "x": "lon long lng longitude longitud easting east este est coord_este xcoord coord_x point_x 경도 x좌표",
+    "y": "lat latitude latitud northing north norte nord coord_norte ycoord coord_y point_y 위도 y좌표",
     "wkt": "geometry geom the_geom wkt_geom",
 }
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import re
 import unicodedata
+from collections.abc import Iterable
 
 from ...engine.typed import number_of
 from .spelling import squashed
@@ -62,8 +63,8 @@ _SYNONYMS = {
     "ml/day": "mld ml/d",
     "m3/s": "cms",
     "m3/h": "cmh m3/hr",
-    "m3/day": "cmd m3/d m3/j m3/dia m3/일",
-    "m3/month": "m3/mo m3/mois m3/mes m3/월",
+    "m3/day": "cmd m3/d m3/j m3/dia m3/일 톤/일",
+    "m3/month": "m3/mo m3/mois m3/mes m3/월 톤/월",
     "m3/year": "m3/yr m3/an m3/ano m3/년",
 }
 _UNIT_OF = {squashed(unit): unit for table in UNITS.values() for unit in table if unit != "%"}
@@ -75,6 +76,7 @@ _NOMINAL = re.compile(r"(?:(dn|de|od|d)|[ø⌀φф∅])\s*[=:-]?\s*(.*)")
 _FRACTION = re.compile(r"(?:(\d+)[\s-]+)?(\d+)\s*[/⁄]\s*(2|4|8|16)(?!\d)\s*(.*)")
 _PLAIN = re.compile(r"([-+]?[\d.,]+(?:[ ']\d{3}[\d.,]*)*(?:e[-+]?\d+)?)\s*(.*)")
 _SECOND_SIZE = re.compile(r"[/x×-]\s*[\d.,]+\s*")
+_DECIMALS = re.compile(r"[-+]?(?:[\d.,' ]*\d([.,])(?:\d{1,2}|\d{4,})|(?:0|\d{4,})([.,])\d{3})(?![\d.,/-])\D*")
 
 
 def quantity_in(layer: str, field: str) -> str:
@@ -87,17 +89,17 @@ def unit_named(text: str, quantity: str) -> str | None:
     return unit if unit in UNITS.get(quantity, ()) else None
 
 
-def _number(text: str, decimal_comma: bool) -> float:
+def _number(text: str, mark: str) -> float:
     grouped = _GROUPED.fullmatch(text)
-    if grouped and (grouped[2] or grouped[1] in " '" or text.count(grouped[1]) > 1):
-        text, decimal_comma = text.replace(grouped[1], ""), True
-    return number_of(text.replace(",", ".") if decimal_comma else text)
+    if grouped and (grouped[2] or grouped[1] in " '" or text.count(grouped[1]) > 1 or mark not in ("", grouped[1])):
+        text, mark = text.replace(grouped[1], ""), ","
+    return number_of(text.replace(",", ".") if mark == "," else text)
 
 
-def amount_of(text: str, quantity: str, decimal_comma: bool = False) -> tuple[float, str | None]:
+def amount_of(text: str, quantity: str, mark: str = "") -> tuple[float, str | None]:
     """The number in a text, or NaN, and the unit if the text has one.
 
-    1,200 could be two numbers, so it is read only where its column is known to have a `decimal_comma`.
+    1,200 could be two numbers, so it is read only where the decimal `mark` of its column is known.
     """
     text = re.sub(r"(?<=\d)(?=[¼½¾⅛⅜⅝⅞])", " ", text)
     text = unicodedata.normalize("NFKC", text).strip().lower().replace("−", "-")
@@ -105,17 +107,20 @@ def amount_of(text: str, quantity: str, decimal_comma: bool = False) -> tuple[fl
     if quantity == "bore":
         if nominal := _NOMINAL.fullmatch(text):
             text, implied = nominal[2], "mm" if nominal[1] in ("dn", "de") else None
+        text = re.sub(r"^(\d)\.?([1357]/[248])(?!\d)", r"\1 \2", text)  # 11/4 and 1.1/4 are typed for 1 1/4
         if (fraction := _FRACTION.fullmatch(text)) and int(fraction[2]) < int(fraction[3]):
             value = int(fraction[1] or 0) + int(fraction[2]) / int(fraction[3])
             return (value if unit_named(fraction[4] or "in", quantity) == "in" else math.nan), "in"
     if not (plain := _PLAIN.fullmatch(text)):
         return math.nan, None
-    value, rest = _number(plain[1], decimal_comma), plain[2]
+    value, rest = _number(plain[1], mark), plain[2]
     if quantity == "bore":  # 160/63 is a main with a branch, and 150A is Korean and Japanese for DN150
         rest = "mm" if rest == "a" else _SECOND_SIZE.sub("", rest, 1)
     unit = unit_named(rest, quantity) if rest else implied
     return (math.nan if rest and not unit else value), unit
 
 
-def shows_decimal_comma(text: str) -> bool:
-    return bool(re.fullmatch(r"\D*(\d+,(\d{1,2}|\d{4,})|(0|\d{4,}),\d+)(?![\d.,]).*", text))
+def decimal_mark(texts: Iterable[str]) -> str:
+    """The comma or the point, if the numbers among the texts show that one and not the other to be their decimal mark."""
+    marks = {found[1] or found[2] for found in map(_DECIMALS.fullmatch, texts) if found}
+    return marks.pop() if len(marks) == 1 else ""
