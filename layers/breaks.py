@@ -19,6 +19,7 @@ from .states import among
 from .system import System
 from .topology.spots import SAME_PLACE, nearest_spots
 
+SEPARATOR = "|"  # between the ids in the field stands_for
 ALONG = 0.5  # m; a line this near a pipe lies along it
 
 
@@ -55,6 +56,10 @@ def _by_id(system: System, texts: list[str], journal: Journal) -> Breaks:
     if (pieces := among(cut_from, *names)).any():
         journal.warn(f"{pipes.describe(pieces)} cut from a broken pipe, and all taken as broken.")
     rows = np.flatnonzero((named & ~among(pipes.ids, *cut_from[pieces])) | pieces)
+    if pipes.column("stands_for"):
+        lists = [set(names).intersection(text.split(SEPARATOR)) for text in pipes.texts("stands_for").tolist()]
+        rows = rows[pipes.used[rows] | ~among(pipes.ids[rows], *set().union(*lists))]
+        rows = np.union1d(rows, np.flatnonzero(list(map(bool, lists))))
     found = np.union1d(_links_of(system, rows, "BREAK"), np.flatnonzero(among(links.id, *set(names) - set(pipes.ids))))
     return Breaks.of(len(found), link=found)
 

@@ -31,7 +31,8 @@ class ColumnFinder:
     def named(self, name: str, parameter: str) -> Any:
         """The column that the user names, in any letter case, and whole even if a shapefile cut it."""
         forms = [name.replace(" ", "_"), *([f"{name}_in", f"{name[:7]}_in"] if self._rerun else [])]
-        for column in (name, self._exact.get(name.lower()), *map(self._squashed.get, spelled(" ".join(forms)))):
+        bare = {self._split(column, "")[0]: column for column in self.names}.get(squashed(name))
+        for column in (name, self._exact.get(name.lower()), *map(self._squashed.get, spelled(" ".join(forms))), bare):
             if column in self.names:
                 return column
         raise InputError(

@@ -7,13 +7,13 @@ from dataclasses import dataclass, replace
 import numpy as np
 import shapely
 
-from ..engine.arrays import Ints, mask_of
+from ..engine.arrays import Ints, mask_of, sum_by
 from ..engine.graph import components
-from ..engine.network import LinkKind, Status
+from ..engine.network import LinkKind, NodeKind, Status
 from .layout import CONNECTOR_LENGTH, Layout
 from .lineage import Lineage
 from .survey import Survey
-from .topology.direction import directions
+from .topology.direction import BY_HEADS, OWN_SOURCE, Districts, directions
 
 _DRAW = "Put each between two pipes that are drawn in the direction of flow, or give it a from_node and a to_node."
 
@@ -57,7 +57,8 @@ def add_devices(survey: Survey, layout: Layout, site_node: Ints) -> None:
     way, why = _ways(survey, layout, found, links.kind[first])
     either_way = np.isin(links.kind[first], (LinkKind.TCV, LinkKind.GPV, LinkKind.PCV))
     guessed = (way == 0) & ~either_way
-    placed = ~guessed | np.array([parting.as_drawn for parting in found], bool)
+    as_drawn = np.array([parting.as_drawn for parting in found], bool)
+    placed = ~guessed | as_drawn
     new = np.full(len(found), -1)
     new[placed] = layout.add_nodes_at(old[placed], "_out")
     for parting, to, backwards in zip(found, new, way < 0):
@@ -74,13 +75,17 @@ def add_devices(survey: Survey, layout: Layout, site_node: Ints) -> None:
         Lineage.of(len(rows), layer=features.layer[rows], row=features.row[rows], part=added)
     )
 
-    crowded = np.array([len(parting.kept) + len(parting.moved) > 2 for parting in found], bool) & junction[old]
-    reasons = np.array([reason or "the way that its pipes are drawn" for reason in why], object)[spot]
-    sure = ~guessed[spot] & ~either_way[spot]
+    crowded = np.array([len(each.kept) + len(each.moved) > 1 + junction[each.node] for each in found], bool)
+    reasons = np.array(why, object)[spot]
+    against = (reasons == BY_HEADS) & ((way < 0) & as_drawn)[spot]
+    sure = ~guessed[spot] & ~either_way[spot] & ~against
     layout.report_links(added[sure], "direction", "a direction that the sources show", _DRAW, details=reasons[sure])
-    cause = "a direction that is guessed from the way that their pipes are drawn"
-    layout.report_links(added[guessed[spot]], "direction", cause, _DRAW, severity="warning")
-    cause = "more than two pipes, so put on the branch, or between those drawn towards and away from them"
+    for rows_told, cause in (
+        (guessed[spot], "a direction that is guessed from the way that their pipes are drawn"),
+        (against, "a direction that is guessed from the heads on their two sides, against the way that they are drawn"),
+    ):
+        layout.report_links(added[rows_told], "direction", cause, _DRAW, severity="warning")
+    cause = "several pipes on one side, so put on the branch, or between those drawn towards and away from them"
     layout.report_links(added[crowded[spot]], "doubtful_join", cause, _DRAW)
 
     twins = np.bincount(layout.node_lineage.part[layout.node_lineage.layer == "nodes"], minlength=len(junction)) > 1
@@ -95,6 +100,7 @@ def add_devices(survey: Survey, layout: Layout, site_node: Ints) -> None:
     harmless = (links.is_pipe | (links.kind == LinkKind.TCV)) & (links.status != Status.CLOSED)
     cause = "no clear inlet and outlet, so left out"
     layout.report(features.layer[lost & harmless], features.row[lost & harmless], "unplaced", cause, _DRAW)
+    layout.unplaced = links.id[lost & ~harmless].tolist()
     for name in set(features.layer[lost & ~harmless].tolist()):
         layer, here = survey.inputs.layers[name], features.row[lost & ~harmless & (features.layer == name)]
         layer.hinder(here, "no clear inlet and outlet", _DRAW, "unplaced", tell=True)
@@ -117,10 +123,16 @@ def _ways(survey: Survey, layout: Layout, partings: list[_Parting], kind: Ints) 
     head = np.full(district.max() + 1, np.nan)
     np.fmax.at(head, district[sources], level)
     old = np.array([parting.node for parting in partings], int)
-    fed, lifts, drops = mask_of(district[sources], len(head)), kind == LinkKind.PUMP, kind > LinkKind.PUMP
-    way, why = directions(district[old], district[count + np.arange(len(old))], lifts, drops, fed, head)
+    districts = Districts(
+        fed=mask_of(district[sources], len(head)),
+        has_reservoir=mask_of(district[np.flatnonzero(nodes.kind == NodeKind.RESERVOIR)], len(head)),
+        head=head,
+        length=sum_by(district[ends[: len(links)]], links.length, len(head)),
+    )
+    sides = district[old], district[count + np.arange(len(old))]
+    way, why = directions(*sides, kind == LinkKind.PUMP, kind > LinkKind.PUMP, districts)
     for number in np.flatnonzero(~nodes.is_junction[old]).tolist():
-        way[number], why[number] = 1, "away from the source that it stands at"
+        way[number], why[number] = 1, OWN_SOURCE
     return way, why
 
 

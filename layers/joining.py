@@ -44,7 +44,7 @@ def laid_out(survey: Survey) -> tuple[Layout, Ints]:
     _add_copies(survey, layout, joints.pieces.line, copies, copied)
     _tell_of_joints(survey, layout, strands, drawing, joints)
     if len(joints.pieces) > len(strands) and not settings.keep_duplicates:
-        _drop_overlaps(layout, (named.reshape(2, -1) < 0).any(axis=0)[joints.pieces.line])
+        _drop_overlaps(layout, survey.valve_points, (named.reshape(2, -1) < 0).any(axis=0)[joints.pieces.line])
     layout.add_connectors(joints.bridges.start, joints.bridges.end)
     return layout, joints.site_node
 
@@ -86,7 +86,9 @@ def _originals(survey: Survey, strands: Strands, named: Ints) -> Ints:
     """Pipes that name both their nodes are parallel ones, however they are drawn."""
     links = survey.links.take(strands.link)
     eligible = links.is_pipe & (named.reshape(2, -1) < 0).any(axis=0) & (not survey.settings.keep_duplicates)
-    original, stacked = originals(strands.flat, eligible, _traits(links), survey.settings.snap_tolerance)
+    original, stacked = originals(
+        strands.flat, eligible, _traits(links), survey.valve_points, survey.settings.snap_tolerance
+    )
     survey.inputs.pipes.report(
         survey.link_features.row[strands.link[stacked[original[stacked] == stacked]]],
         "duplicate",
@@ -217,17 +219,20 @@ _COPY = "the line and attributes of another pipe, so counted once"
 _COPY_CURE = "Delete them, or set KEEP_DUPLICATES if they are parallel pipes."
 
 
-def _drop_overlaps(layout: Layout, eligible: Bools) -> None:
-    """Stretches that two pipes share, which show once they are split."""
+def _drop_overlaps(layout: Layout, valves: Texts, eligible: Bools) -> None:
+    """Stretches that two pipes share, which show once they are split; and those under a pump or valve's own line."""
     links, tolerance = layout.links, layout.inputs.pipes.settings.snap_tolerance
-    original = originals(layout.flat, eligible & links.is_pipe & (links.demand == 0), _traits(links)[:, :3], tolerance)[
-        0
-    ]
+    eligible = eligible & links.is_pipe & (links.demand == 0)
+    original = originals(layout.flat, eligible, _traits(links)[:, :3], valves, tolerance)[0]
     ends = np.sort([links.start, links.end], axis=0)
     original = np.where((ends == ends[:, original]).all(axis=0), original, np.arange(len(links)))
+    for device in np.flatnonzero(~links.is_pipe & (shapely.length(layout.flat) > 0)):
+        beside = np.flatnonzero(eligible & (ends == ends[:, [device]]).all(axis=0))
+        under = beside[shapely.hausdorff_distance(layout.flat[beside], layout.flat[device]) <= tolerance + SAME_PLACE]
+        original[np.isin(original, under)] = device
     if len(copies := np.flatnonzero(original != np.arange(len(links)))):
         at = shapely.get_coordinates(shapely.centroid(layout.flat[copies]))
-        cause = "a stretch that lies on another pipe, so counted once"
+        cause = "a stretch that lies on another pipe, pump or valve, so counted once"
         layout.report_links(copies, "duplicate", cause, _COPY_CURE, at=at, details=links.id[original[copies]])
         layout.keep_links(original == np.arange(len(links)), original)
 
@@ -284,6 +289,10 @@ def _tell_of_joints(survey: Survey, layout: Layout, strands: Strands, drawing: D
     )
     cause = "no pipe at them, so joined to the nearest one"
     layout.report(sites.layer[joints.led], sites.row[joints.led], "doubtful_join", cause, "Draw their pipes.")
+    through, cause = joints.through_tanks, "a main that runs through their outline, and is joined to them"
+    passing = survey.links.id[strands.link[through.link]]
+    cure = "If it only passes by, move it out of the outline."
+    layout.report(sites.layer[through.point], sites.row[through.point], "doubtful_join", cause, cure, details=passing)
     if (sites.layer == "").any() and not joints.led[sites.layer == ""].all():
         raise InputError(
             f"SOURCE_POINT: there is no pipe within {sites.reach[sites.layer == ''][0]:g} m. Put it on the main that "

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
@@ -33,6 +33,7 @@ class Layout:
     flat: Texts  # the same on the plane
     drawn: Texts  # on the plane as the user drew them, which is what valves were placed beside
     link_lineage: Lineage
+    unplaced: list[str] = field(default_factory=list)  # the ids of pumps and valves that hydraulics cannot do without
 
     def add_nodes_at(self, nodes: Ints, ending: str) -> Ints:
         """A new junction on the spot of each of `nodes`."""

@@ -13,7 +13,7 @@ from ..engine.cutting import Cut, even_cuts, ground_at_ends
 from ..engine.inp.kept import renamed
 from ..engine.isolation import Valves
 from ..engine.network import Network
-from . import tables
+from .breaks import SEPARATOR
 from .carried import carrying
 from .lineage import Lineage
 from .model import Model, cut_on_ground, names_along, spacer_nodes, with_pieces_named
@@ -21,6 +21,8 @@ from .network_fields import link_fields, node_fields
 from .outputs import Result
 from .ownership import update_for
 from .system import System
+
+INSET = 0.01  # m; a valve at the end of a pipe is saved this far along it, which tells the two ends of a loop apart
 
 
 def network_layers(system: System, max_spacing: float) -> Result:
@@ -55,7 +57,7 @@ def network_layers(system: System, max_spacing: float) -> Result:
         "longest_pipe": float(network.links.length.max()),
         "problems": len(layers["problems"]),
     }
-    return Result(layers, summary, tables.tables_of(replace(whole, kept=kept), system.plane.crs is None))
+    return Result(layers, summary, replace(system, network=replace(whole, kept=kept)).tables)
 
 
 def _pieces_at(pieces: Cut, ids: Texts, link: Ints, share: Floats) -> Texts:
@@ -74,8 +76,21 @@ def _pipes(system: System, network: Network, pieces: Cut) -> gpd.GeoDataFrame:
     people = system.people[pieces.parent] * (pieces.finish - pieces.begin)
     fields = {**link_fields(network), "trunk": system.trunk[pieces.parent], "population": people}
     owners = system.link_lineage.owners(len(system.network.links)).take(pieces.parent)
+    if not system.inputs.pipes.native:
+        fields["stands_for"] = _stood_for(system)[pieces.parent]
     layers = system.inputs.filled("pipes", "pumps", "control_valves")
     return carrying(fields, lines, system.plane.crs, owners, layers, system.link_lineage)
+
+
+def _stood_for(system: System) -> Texts:
+    """By link: the user's pipes that it is a part of, beside the one in its id or `cut_from`."""
+    links, pipes, lineage = system.network.links, system.inputs.pipes, system.link_lineage.within("pipes")
+    family, found = np.where(links.cut_from == "", links.id, links.cut_from), np.full(len(links), "", object)
+    for ids in (pipes.ids, np.where(pipes.given_ids == pipes.ids, "", pipes.given_ids)):
+        others = lineage.take((ids[lineage.row] != family[lineage.part]) & (ids[lineage.row] != ""))
+        for link, name in zip(others.part.tolist(), ids[others.row].tolist()):
+            found[link] += SEPARATOR * bool(found[link]) + name
+    return found
 
 
 def _on_the_ground(system: System, network: Network, flat: Texts) -> Texts:
@@ -117,7 +132,11 @@ def _valves(system: System, pipe: Texts) -> gpd.GeoDataFrame:
     if layer:
         points[own], kept[own] = layer.geometry, layer.used
     moved = np.flatnonzero((valves.link >= 0) & ~(own & bool(layer and layer.native)))
-    points[moved] = system.plane.restore(system.along_flat.points(valves.link[moved], valves.share[moved]), crs)
+    link = valves.link[moved]
+    inset = np.minimum(INSET / np.maximum(shapely.length(system.flat_lines[link]), INSET), 0.25)
+    points[moved] = system.plane.restore(
+        system.along_flat.points(link, valves.share[moved].clip(inset, 1 - inset)), crs
+    )
     fields = {
         "id": valves.id,
         "status": np.where(valves.closed, "closed", "open").astype(object),

@@ -110,7 +110,7 @@ def roles_in(layer: Layer) -> Texts:
         unknown,
         "odd_value",
         f"an unknown type ({listing(map(repr, dict.fromkeys(strange[unknown].tolist())))}), taken as plain {usual}",
-        f"If they are something else, say so in WORDS, as in {layer.name}.kind:WORD={'air_valve' if doubted else 'tank'}.",
+        f"If not, say what they are in WORDS, as in {layer.name}.kind:WORD={'air_valve' if doubted else 'tank'}.",
         once=bool(unknown.sum() > len(layer) / 2),
     )
     return np.where(chosen == "", role_of(layer.defaults.get("kind", "")), chosen)

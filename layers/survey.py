@@ -6,9 +6,11 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 import shapely
+from scipy.spatial import KDTree
 
 from ..engine.arrays import Bools, Floats, Ints, Table, Texts, column, sum_by
 from ..engine.errors import InputError, listing
+from ..engine.graph import components
 from ..engine.names import Namer
 from ..engine.network import Demands, Links, Network, NodeKind, Nodes
 from . import tables as stored
@@ -96,6 +98,10 @@ class Survey:
         self.links = replace(self.links, id=_distinct(self.links.id))
         self.nodes = replace(self.nodes, id=_distinct(self.nodes.id))
         self.valves = replace(self.valves, id=_distinct(self.valves.id))
+
+    @property
+    def valve_points(self) -> Texts:
+        return self.valves.point[~shapely.is_missing(self.valves.point)]
 
     def site_named(self, names: Texts) -> Ints:
         """The site that each name stands for, or -1."""
@@ -235,6 +241,13 @@ class Survey:
             self.sites.device[here[np.searchsorted(self.sites.row[here], rows)]] = first + rows
         elif len(rows):
             points, heights = self._flat_points(layer, rows)
+            pairs = KDTree(shapely.get_coordinates(points)).query_pairs(
+                self.settings.snap_tolerance, output_type="ndarray"
+            )
+            group = components(len(rows), *pairs.T)
+            points = points[np.unique(group, return_index=True)[1][group]]
+            cause = "another within SNAP_TOLERANCE, so taken to work in parallel with it"
+            layer.report(rows[np.unique(pairs)], "snapped", cause, "If they are in series, move them apart.")
             where = {"layer": layer.name, "row": rows, "point": points, "outline": None, "height": heights}
             self._add_sites(
                 Sites.of(len(rows), **where, standing=ASSET, device=first + rows),

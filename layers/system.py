@@ -33,6 +33,7 @@ from .settings import Need, Settings
 from .survey import Survey
 from .valves import ValveSites, place_valves
 
+UNPLACED = "unplaced"  # in the table info
 _ADD_A_SOURCE = (
     "Give SOURCES, TANKS or a SOURCE_POINT, or set the field kind of a node to reservoir, with a head, or to tank, "
     "with an elevation and a level."
@@ -56,6 +57,7 @@ class System:
     people: Floats  # by link: those who draw along it, or NaN
     trunk: Bools  # by link
     ground: Ground
+    unplaced: str  # the pumps and valves that the network lacks
 
     @cached_property
     def along(self) -> Lines:
@@ -67,7 +69,9 @@ class System:
 
     @property
     def tables(self) -> Tables:
-        return stored.tables_of(self.network, schematic=self.plane.crs is None)
+        tables = stored.tables_of(self.network, schematic=self.plane.crs is None)
+        tables["info"] += [{"key": UNPLACED, "value": self.unplaced}] if self.unplaced else []
+        return tables
 
     @property
     def tables_as_given(self) -> Tables:
@@ -160,6 +164,7 @@ def assemble(inputs: Inputs, settings: Settings, journal: Journal) -> System:
         people=allocation.people,
         trunk=allocation.trunk,
         ground=ground,
+        unplaced=listing(layout.unplaced) or (stored.info(tables, UNPLACED) if inputs.pipes.native else ""),
     )
 
 
@@ -175,6 +180,11 @@ def _open(inputs: Inputs, settings: Settings, findings: Findings) -> None:
                 "(a shapefile needs its .prj file), or set the parameter CRS."
             )
     findings.problems.raise_any()
+    if (unplaced := stored.info(inputs.tables, UNPLACED)) and inputs.pipes.native and settings.need is Need.HYDRAULICS:
+        findings.problems.add(
+            f"Network: it was built without the pumps or valves {unplaced}, which had no clear inlet and outlet. "
+            f"Correct those and build it again, or add them and delete the row {UNPLACED} of the table mainbreak_info."
+        )
     if settings.roughness_table is not None:
         settings.roughness_table.read_with(Settings(), findings)
     if lacking := sorted(set(stored.info(inputs.tables, AS_GIVEN).split(",")) - {"", *settings.given}):

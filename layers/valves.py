@@ -7,11 +7,12 @@ from dataclasses import dataclass
 import numpy as np
 import shapely
 
-from ..engine.arrays import Bools, Floats, Ints, column, sum_by
+from ..engine.arrays import Bools, Floats, Ints, Texts, column, sum_by
 from .layer import Layer
 from .layout import Layout
 from .references import named_links
 from .settings import Need
+from .shapes import dimensions_of
 from .survey import ValvePoints
 from .topology.spots import SAME_PLACE, Spots, pairs_within, spots_on
 
@@ -61,9 +62,7 @@ def place_valves(layout: Layout, valves: ValvePoints) -> ValveSites:
     cure = "If they do shut that pipe, name it in a field 'pipe'."
     layout.report(valves.layer[minor], valves.row[minor], "not_isolating", cause, cure, severity="warning")
     cause = "a pipe that is out of service, so kept out of the model"
-    layout.report(
-        valves.layer[retired], valves.row[retired], "out_of_service", cause, "Correct the field that names it."
-    )
+    layout.report(valves.layer[retired], valves.row[retired], "out_of_service", cause, "If not, name their pipe.")
     sites.role[retired] = "other"
 
     astray, doubtful = wanted & (ties == 0) & ~retired, doubtful & ~minor
@@ -82,7 +81,7 @@ def place_valves(layout: Layout, valves: ValvePoints) -> ValveSites:
 
 
 def _candidates(layout: Layout, valves: ValvePoints, wanted: Bools) -> tuple[Spots, Bools, Bools]:
-    """The links that each valve may be on; which valves name their pipe; and which name one that is out of service."""
+    """The links that each valve may be on; which valves name their pipe; and which are on one that is out of service."""
     reach, layer = layout.inputs.pipes.settings.valve_distance, layout.inputs.valves
     named, retired = np.zeros((2, len(valves)), bool)
     point, link = np.empty(0, int), np.empty(0, int)
@@ -96,11 +95,26 @@ def _candidates(layout: Layout, valves: ValvePoints, wanted: Bools) -> tuple[Spo
         layer.report(np.unique(point[~named[point]]), "odd_value", "a pipe far from them, which is passed over", cure)
         point, link = point[near], link[near]
     free, lines = np.flatnonzero(wanted & ~named & ~retired), np.flatnonzero(shapely.length(layout.drawn) > 0)
+    retired[free] = _on_retired_pipes(layout, valves.point[free], layout.drawn[lines])
+    free = free[~retired[free]]
     found, near_link = pairs_within(valves.point[free], layout.drawn[lines], reach)
     point, link = np.append(point, free[found]), np.append(link, lines[near_link])
     drawn = spots_on(valves.point, layout.drawn, point, link)
     share = spots_on(valves.point, layout.flat, point, link).share
     return Spots(drawn.point, drawn.link, share, drawn.distance), named, retired
+
+
+def _on_retired_pipes(layout: Layout, points: Texts, live: Texts) -> Bools:
+    """The valves that are clearly nearer to a pipe that is out of service than to any that is in."""
+    pipes = layout.inputs.pipes
+    retired = pipes.geometry[~pipes.used & (dimensions_of(pipes.geometry) == 1)]
+    if not (len(retired) and len(live) and len(points)):
+        return np.zeros(len(points), bool)
+    old, new = (
+        shapely.STRtree(lines).query_nearest(points, return_distance=True, all_matches=False)[1]
+        for lines in (layout.plane.flatten(retired, layout.plane.crs), live)
+    )
+    return np.asarray((old <= pipes.settings.valve_distance + SAME_PLACE) & (2 * old + SAME_PLACE < new))
 
 
 def _rivals(layout: Layout, valves: ValvePoints, spots: Spots) -> Spots:

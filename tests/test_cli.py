@@ -92,7 +92,11 @@ BAD_LAYERS = {
     ),
     "negative diameter": (with_value("pipes", "diameter", -150.0), "(id A-B) with a zero or negative diameter"),
     "text for a number": (with_value("pipes", "diameter", "wide"), "(id A-B)", "'wide'"),
-    "doubtful comma": (with_value("pipes", "diameter", "1,200"), "'1,200'", "decimal point"),
+    "doubtful comma": (
+        changed("pipes", lambda f: f.assign(diameter=["1,200"] + ["200"] * 5)),
+        "'1,200'",
+        "decimal point",
+    ),
     "another formula": (changed("pipes", lambda f: f.assign(roughness=0.1)), "set HEADLOSS"),
     "points as pipes": (changed("pipes", lambda f: f.assign(geometry=f.centroid)), "not a line"),
     "closed valve astray": (

@@ -4,7 +4,9 @@ import json
 import re
 
 import geopandas as gpd
+import numpy as np
 import pytest
+import shapely
 import systems
 from mainbreak.cli import main
 
@@ -23,7 +25,7 @@ def test_the_manuals_command_gives_a_map(data, tmp_path, monkeypatch, capsys, na
 
     file, _, layer = words[words.index("--pipes") + 1].partition("|layername=")
     given, pipes = gpd.read_file(file, layer=layer or None), gpd.read_file(output, layer="pipes")
-    assert pipes.geometry.geom_equals_exact(given.geometry, 0).all()
+    assert np.array_equal(*(shapely.get_coordinates(each.geometry) for each in (pipes, given)))
     zones = gpd.read_file(output, layer="zones")
     assert zones.is_valid.all() and zones.caused.any() and "isolated" in set(pipes.outage_zone)
 

@@ -251,3 +251,83 @@ def test_a_doubt_beside_the_section_is_told_to_the_crew():
     layers["valves"] = layer([valve("V", 20), valve("W", 200, 50)])
     result = mainbreak.outage(**layers, break_point=point(100), analysis="connectivity")
     assert any("touches 1 doubt" in warning and "near miss at P2" in warning for warning in result.summary["warnings"])
+
+
+def to_close(layers, spot):
+    """The valves to shut, which must be the same on the built network."""
+    raw, built = (
+        sorted(mainbreak.outage(**given, break_point=point(*spot), analysis="connectivity").summary["valves_to_close"])
+        for given in (layers, {"network": mainbreak.build(**layers)})
+    )
+    assert raw == built
+    return raw
+
+
+@pytest.mark.parametrize("end", [0, -40])
+@pytest.mark.parametrize("branch", [False, True])
+def test_a_pipe_that_meets_itself_at_a_node_or_branch(end, branch):
+    loop = ((0, 0), (200, 0), (200, 100), (100, 100), (100, end))
+    layers = street(loop, ((100, 0), (60, -60))) if branch else {**street(loop), "nodes": layer([junction("J", 100)])}
+    assert to_close({**layers, "valves": layer([valve("A", 150), valve("B", 100, 50)])}, (200, 50)) == ["A", "B"]
+
+
+def test_valves_at_both_ends_of_a_loop():
+    layers = street(((0, 0), (100, 0)), ((100, 0), (200, 0), (200, 100), (100, 100), (100, 0)))
+    assert to_close({**layers, "valves": layer([valve("A", 100.3), valve("B", 100, 0.3)])}, (200, 50)) == ["A", "B"]
+
+
+@pytest.mark.parametrize("status", ["open", "closed"])
+def test_a_valve_on_an_abandoned_branch_does_not_shut_the_main(status):
+    layers = street(((0, 0), (400, 0)), {"geometry": line((200, 0), (200, 90)), "status": "abandoned"})
+    assert to_close({**layers, "valves": layer([valve("Y", 50), valve("Old", 200, 0.4, status=status)])}, (300, 0)) == [
+        "Y"
+    ]
+
+
+def test_a_bypass_with_a_valve_of_its_own_is_no_duplicate():
+    layers = street(((0, 0), (400, 0)), ((200, 0), (200.3, 0.3), (205.7, 0.3), (206, 0)))
+    assert to_close({**layers, "valves": layer([valve("M", 203), valve("By", 203, 0.3)])}, (300, 0)) == ["By", "M"]
+
+
+def test_a_short_pipe_inside_a_tank_keeps_its_valve_and_a_main_may_graze_the_tank():
+    pipes = street(((400, 0), (406, 0)), ((406, 0), (800, 0)), ((300, 7.9), (500, 7.9)))["pipes"]
+    layers = {"pipes": pipes, "tanks": layer([{"geometry": point(400).buffer(8)}]), "valves": layer([valve("X", 403)])}
+    assert to_close(layers, (600, 0)) == ["X"] and zones(layers)["P3"] == "cut_off"
+
+
+def test_a_break_on_a_duplicate_or_an_overlap_is_the_same_once_built():
+    layers = street(((0, 0), (200, 0)), ((100, 0), (300, 0)), ((300, 0), (400, 0)), ((300, 0), (400, 0)))
+    layers["valves"] = layer([valve("X", 50), valve("Y", 150), valve("Z", 290)])
+    for given in (layers, {"network": mainbreak.build(**layers)}):
+        for name, expected in (("P2", ["X"]), ("P4", ["Z"])):
+            assert (
+                mainbreak.outage(**given, break_=name, analysis="connectivity").summary["valves_to_close"] == expected
+            )
+
+
+def test_each_well_pumps_into_the_town_and_a_standby_is_in_parallel():
+    layers = street(((0, 0), (900, 0)), roughness=120.0)
+    layers["sources"] = layer({"head": head, "geometry": point(x)} for head, x in ((5.0, 0), (3.0, 900)))
+    spots = ((50, 0.15, "open"), (50.1, -0.15, "closed"), (850, 0, "open"))
+    layers["pumps"] = layer({"power": 3.0, "status": status, "geometry": point(x, y)} for x, y, status in spots)
+    flows = mainbreak.analyze(**layers, nodes=layer([junction("A", 450, demand=10.0)])).pumps.flow
+    assert (flows[0] > 4, flows[1], flows[0] + flows[2]) == (True, 0, pytest.approx(10))
+
+
+def test_a_prv_after_a_pump_follows_the_drawing_with_a_warning():
+    layers = street(((0, 0), (900, 0)))
+    layers["tanks"] = layer([{"elevation": 70.0, "level": 3.0, "geometry": point(900)}])
+    layers["pumps"] = layer([{"power": 9.0, "geometry": point(50)}])
+    built = mainbreak.build(**layers, control_valves=layer([{"id": "W", "kind": "prv", "geometry": point(400)}]))
+    pipes = built.pipes.set_index("id")
+    assert pipes.to_node["W"] == pipes.from_node["P1_3"] and "warning" in set(found(built, "direction").severity)
+
+
+def test_a_prv_drawn_as_a_line_on_a_main_is_not_bypassed_and_one_off_the_main_stops_the_built_network():
+    layers = {**street(((0, 0), (400, 0)), roughness=1e4), "nodes": layer([junction("A", 400)])}
+    prv = {"id": "W", "kind": "prv", "setting": 20.0}
+    result = mainbreak.analyze(**layers, control_valves=layer([{**prv, "geometry": line((200, 0), (202, 0))}]))
+    assert result.nodes.pressure[0] == pytest.approx(20, abs=0.01)
+    built = mainbreak.build(**layers, control_valves=layer([{**prv, "geometry": point(200, 5)}]))
+    with pytest.raises(mainbreak.InputError, match="built without the pumps or valves W"):
+        mainbreak.analyze(mainbreak.insert_nodes(built))

@@ -53,6 +53,7 @@ class Contacts:
         self.touching, self.leads = np.empty((0, 2), int), np.empty((0, 2), int)
         self.gaps = Gaps.of(0)
         self.crossings = np.empty((0, 2), int), np.empty((0, 2))  # the lines, and where
+        self.through_tanks = Spots(*np.empty((2, 0), int), *np.empty((2, 0)))
         self.stray_labels = np.zeros(self.tips, bool)
         self._valves = KDTree(drawing.valves), KDTree(drawing.valves[drawing.closed])
 
@@ -139,16 +140,32 @@ class Contacts:
         points = shapely.points(self.xy[self._loose])
         tip, tank = pairs_within(points, areas[tanks], self.tolerance)
         width, tip, tank = shapely.distance(points[tip], areas[tanks[tank]]), self._loose[tip], tanks[tank]
-        inside = np.flatnonzero(width <= SAME_PLACE)
+        direct = ~self._behind_inner_pipe(tip, tank)
+        inside = np.flatnonzero(direct & (width <= SAME_PLACE))
         inside = inside[np.unique(tip[inside], return_index=True)[1]]
         self._touch(tip[inside], self.tips + tank[inside])
-        self._gap(tip, self.tips + tank, Join.END_TO_NODE, width)
+        self._gap(tip[direct], self.tips + tank[direct], Join.END_TO_NODE, width[direct])
 
         passed, line = shapely.STRtree(self.drawing.lines).query(areas[tanks], "intersects")
         through = ~np.isin(tanks[passed] * self.tips + line, tank * self.tips + self.line[tip])
         through &= ~self._claimed[tanks[passed]]
         spots = spots_on(shapely.points(self.drawing.sites), self.drawing.lines, tanks[passed[through]], line[through])
+        # A main that only grazes a tank with pipes of its own is passing by.
+        radius = np.sqrt(shapely.area(areas[spots.point]) / np.pi)
+        self.through_tanks = spots = spots.take((spots.distance < 0.7 * radius) | ~np.isin(spots.point, tank))
         self._touch(self.tips + spots.point, self._feet(spots.link, spots.share))
+
+    def _behind_inner_pipe(self, tip: Ints, tank: Ints) -> Bools:
+        """A pipe that lies wholly within a tank joins it by its inner end alone, so that its valve is not bypassed."""
+        at = np.full(self.tips, -1)
+        at[tip] = tank
+        first = np.flatnonzero((at[: len(self.length)] >= 0) & np.equal(*np.split(at, 2)))
+        last, centre = first + len(self.length), self.drawing.sites[at[first]]
+        outer = np.where(gaps(self.xy[first], centre) > gaps(self.xy[last], centre), first, last)
+        outer = outer[gaps(self.xy[first], self.xy[last]) > self.tolerance]
+        if not len(outer):
+            return np.zeros(len(tip), bool)
+        return np.asarray(KDTree(self.xy[outer]).query(self.xy[tip])[0] <= self.tolerance + SAME_PLACE)
 
     def _between_points(self) -> None:
         standing, groups = self.drawing.standing * self._is_point, self.groups()
@@ -188,7 +205,8 @@ class Contacts:
         self._touch(place[sure], feet[sure])
         self._gap(place[~sure & is_site], feet[~sure & is_site], Join.NODE_TO_PIPE)
         self._gap(place[~sure & ~is_site], feet[~sure & ~is_site], Join.END_TO_PIPE)
-        self._on_own_line(self._loose[np.bincount(groups[: self.tips])[groups[self._loose]] == 1])
+        loose = mask_of(self.line[self._loose], count)[line]
+        self._met_again(places[point[loose]], line[loose], ends_here=~others[loose])
 
     def _unstated(self, spots: Spots, groups: Ints) -> Spots:
         """Without the contacts that the names of the ends rule out.
@@ -216,20 +234,34 @@ class Contacts:
         clear = (spots.distance <= SAME_PLACE) | (company & (spots.distance < to_end / 2))
         return np.asarray((branch >= 0) & crosswise & clear & self.has_valve(foot, self.xy[end], margin=0.1))
 
-    def _on_own_line(self, tips: Ints) -> None:
-        """A pipe that loops round and ends on itself."""
-        skipped = DETOUR * self.tolerance + SAME_PLACE
-        line = self.line[tips]
-        tips = tips[(self.length[line] > skipped) & (shapely.get_num_coordinates(self.drawing.lines[line]) > 3)]
-        line, at_end = self.line[tips], self.share[tips] == 1
-        skip = skipped / self.length[line]
-        begin, finish = np.where(at_end, 0.0, skip), np.where(at_end, 1 - skip, 1.0)
-        rest, rows = self.along.stretches(line, begin, finish), np.arange(len(tips))
-        spots = spots_on(shapely.points(self.xy[tips]), rest, rows, rows)
-        near = spots.distance <= self.tolerance + SAME_PLACE
-        near &= gaps(self.xy[line], self.xy[line + len(self.length)]) > self.tolerance + SAME_PLACE
-        share = begin + spots.share * (finish - begin)
-        self._gap(tips[near], self._feet(line[near], share[near]), Join.END_TO_PIPE)
+    def _met_again(self, place: Ints, line: Ints, ends_here: Bools) -> None:
+        """A pipe that loops round passes a place a second time."""
+        lines, skipped = self.drawing.lines, DETOUR * self.tolerance + SAME_PLACE
+        may_loop = (self.length > skipped) & (shapely.get_num_coordinates(lines) > 3)
+        tangled = may_loop.copy()
+        tangled[may_loop] = ~shapely.is_simple(lines[may_loop])
+        wanted = tangled[line] | (may_loop[line] & ends_here)
+        points = shapely.points(self.xy)
+        first = spots_on(points, lines, place[wanted], line[wanted])
+        tips = [gaps(self.xy[first.point], self.xy[first.link + offset]) for offset in (0, len(self.length))]
+        met = np.select([gap <= self.tolerance + SAME_PLACE for gap in tips], [0.0, 1.0], first.share)
+        skip = skipped / self.length[first.link]
+        for begin, finish in ((0 * met, met - skip), (met + skip, 0 * met + 1)):
+            rows = np.flatnonzero(finish > begin)
+            place, line, begin, finish = first.point[rows], first.link[rows], begin[rows], finish[rows]
+            spots = spots_on(
+                points[place], self.along.stretches(line, begin, finish), *np.tile(np.arange(len(rows)), (2, 1))
+            )
+            share = begin + spots.share * (finish - begin)
+            near = spots.distance <= self.tolerance + SAME_PLACE
+            near &= np.minimum(share, 1 - share) * self.length[line] > 2 * self.tolerance + SAME_PLACE
+            for kind, which in (
+                (Join.NODE_TO_PIPE, near & (place >= self.tips)),
+                (Join.END_TO_PIPE, near & (place < self.tips)),
+            ):
+                feet, exact = self._feet(line[which], share[which]), spots.distance[which] <= SAME_PLACE
+                self._touch(place[which][exact], feet[exact])
+                self._gap(place[which][~exact], feet[~exact], kind)
 
     def _far_sites(self) -> None:
         drawing = self.drawing

@@ -3,16 +3,31 @@
 from __future__ import annotations
 
 from collections import defaultdict, deque
+from dataclasses import dataclass
+from math import nan
 
 import numpy as np
 
 from ...engine.arrays import Bools, Floats, Ints
 
+ONLY_SOURCE = "away from the only side with a source"
+OWN_SOURCE = "away from the source that it draws on"
+BY_HEADS = "towards the side with the higher source for a pump, and the lower for a valve"
 
-def directions(one: Ints, other: Ints, lifts: Bools, drops: Bools, fed: Bools, head: Floats) -> tuple[Ints, list[str]]:
+
+@dataclass(frozen=True, eq=False)
+class Districts:
+    """What the devices part the network into."""
+
+    fed: Bools  # it has a source or tank of its own
+    has_reservoir: Bools
+    head: Floats  # the highest of its sources, or NaN
+    length: Floats  # of its pipes
+
+
+def directions(one: Ints, other: Ints, lifts: Bools, drops: Bools, districts: Districts) -> tuple[Ints, list[str]]:
     """1 for each device that passes water from district `one` to `other`, -1 for the reverse, 0 if unknown; and why.
 
-    Districts are what the devices part. Some are `fed` by a source of their own, whose highest `head` may be known.
     Pumps, which are the devices that lift, are settled first, so that the others do not count on them backwards.
     """
     way, why = np.zeros(len(one), int), [""] * len(one)
@@ -22,25 +37,31 @@ def directions(one: Ints, other: Ints, lifts: Bools, drops: Bools, fed: Bools, h
         touching[b].append((device, a, 1))
 
     def supply(side: int, barred: int) -> float | None:
-        """The head of the nearest source that can feed one side, other than through the other side."""
+        """The head of one side's own source. NaN if it is fed only through other devices, and None if not at all."""
         seen, queue = {side, barred}, deque([side])
         while queue:
             district = queue.popleft()
-            if fed[district]:
-                return float(head[district])
+            if districts.fed[district]:
+                return float(districts.head[side]) if district == side else nan
             for device, beyond, inward in touching[district]:
                 if beyond not in seen and way[device] in (0, inward):
                     seen.add(beyond)
                     queue.append(beyond)
         return None
 
-    for device in np.argsort(~lifts, kind="stable"):
-        if one[device] == other[device]:
+    def is_intake(side: int, beyond: int) -> bool:
+        alone = districts.has_reservoir[side] and not districts.has_reservoir[beyond]
+        return bool(alone and districts.length[side] < districts.length[beyond])
+
+    for device in np.argsort(~lifts, kind="stable").tolist():
+        a, b = int(one[device]), int(other[device])
+        here, there = supply(a, b), supply(b, a)
+        if a == b or (here is None and there is None):
             continue
-        here, there = supply(one[device], other[device]), supply(other[device], one[device])
-        if (here is None) != (there is None):
-            way[device], why[device] = 1 if there is None else -1, "away from the only side with a source"
-        elif here is not None and there is not None and abs(here - there) > 0 and (lifts[device] or drops[device]):
-            way[device] = 1 if (here < there) == lifts[device] else -1
-            why[device] = f"towards the side with the {'higher' if lifts[device] else 'lower'} source"
+        if here is None or there is None:
+            way[device], why[device] = 1 if there is None else -1, ONLY_SOURCE
+        elif lifts[device] and (is_intake(a, b) or is_intake(b, a)):
+            way[device], why[device] = 1 if is_intake(a, b) else -1, OWN_SOURCE
+        elif abs(here - there) > 0 and (lifts[device] or drops[device]):
+            way[device], why[device] = 1 if (here < there) == lifts[device] else -1, BY_HEADS
     return way, why

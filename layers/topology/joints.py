@@ -11,7 +11,7 @@ from ...engine.arrays import Bools, Floats, Ints, Table, column, mask_of
 from .contacts import Contacts, Drawing
 from .paths import Paths
 from .snapping import Gaps, Join, Snapper
-from .spots import SAME_PLACE, gaps
+from .spots import SAME_PLACE, Spots, gaps
 
 # An end is in doubt if another node is less than this many times as far as its own, or no further than other ends miss.
 RIVAL = 3.0
@@ -40,6 +40,7 @@ class Joints:
     rival: Ints  # by tip: a site that it may as well belong to, or -1
     stray_labels: Bools  # by tip
     crossings: tuple[Ints, Floats]
+    through_tanks: Spots  # the sites, and the lines that run through them
 
 
 def join(drawing: Drawing, tolerance: float, join_crossings: bool) -> Joints:
@@ -73,6 +74,7 @@ def join(drawing: Drawing, tolerance: float, join_crossings: bool) -> Joints:
         _rivals(contacts, node[:tips], site_node, xy),
         contacts.stray_labels,
         contacts.crossings,
+        contacts.through_tanks,
     )
 
 

@@ -121,6 +121,6 @@ def amount_of(text: str, quantity: str, mark: str = "") -> tuple[float, str | No
 
 
 def decimal_mark(texts: Iterable[str]) -> str:
-    """The comma or the point, if the numbers among the texts show that one and not the other to be their decimal mark."""
+    """The comma or the point, if the numbers among the texts show just one to be their decimal mark."""
     marks = {found[1] or found[2] for found in map(_DECIMALS.fullmatch, texts) if found}
     return marks.pop() if len(marks) == 1 else ""

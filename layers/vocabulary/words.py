@@ -44,7 +44,8 @@ OPERABLE = _meanings(true=f"{_YES} operable ok", false=f"{_NO} inoperable {_STUC
 _ROLES = {
     "limited_reservoir": r"^limited reservoir$",
     "air_valve": r"\baire?\b|\bairv|\ba[rv]?v\b|vacuum|ventouse|ventosa|공기|에어|배기|排气",
-    "washout": r"wash ?out|^(wo|bo)$|decharge|blow ?off|scour|drain|flush|outfall|vidange|purg|desague|이토|배수변|퇴수|排泥",
+    "washout": r"wash ?out|^(wo|bo)$|decharge|blow ?off|scour|drain|flush|outfall|vidange|purg|desague|"
+    r"이토|배수변|퇴수|排泥",
     "hydrant": r"hydrant|^(fh|hyd)$|hidrante|incendi|소화전|消火栓",
     "break_tank": r"break pressure|pressure break|\bbpt\b|coupe pression|brise charge|rompe ?(carga|presion)",
     "prv": r"\bprv|pr reduc|pressure reduc|reducing valve|reducteur|reductora|감압|减压",
