@@ -92,7 +92,8 @@ def is_same(column: pd.Series, values: Any, ignoring: Any) -> bool:
     if values.dtype != object:
         numbers = pd.to_numeric(column.astype(object), errors="coerce").to_numpy(float, na_value=np.nan)
         return bool(np.allclose(numbers, values.astype(float), rtol=1e-9, atol=0))
-    return all(text_of(one).lower() == text_of(other).lower() for one, other in zip(column.tolist(), values.tolist()))
+    pairs = set(zip(column.tolist(), values.tolist()))
+    return all(one is other or text_of(one).lower() == text_of(other).lower() for one, other in pairs)
 
 
 def with_new_points(

@@ -8,7 +8,8 @@ import numpy as np
 import shapely
 
 from ..engine.arrays import mask_of
-from ..engine.errors import listing
+from ..engine.errors import counted, listing
+from ..engine.graph import components
 from ..engine.inp.reader import Drawing
 from ..engine.inp.units import US_FLOWS
 from ..engine.inp.writer import inp_text
@@ -134,18 +135,21 @@ def _drawing(model: Model) -> Drawing:
 
 
 def _without_strays(network: Network, drawing: Drawing, journal: Journal) -> tuple[Network, Drawing]:
-    """EPANET takes no junction that nothing joins."""
+    """EPANET cannot solve a network that has a part with no source. One that a control or rule may name stays."""
     nodes, links, demands = network.nodes, network.links, network.demands
-    kept = mask_of(np.append(links.start, links.end), len(nodes)) | ~nodes.is_junction
+    part, fed = components(len(nodes), links.start, links.end), ~nodes.is_junction
+    fed[demands.node[demands.base < 0]] = True
+    fed[links.start] |= bool(network.controls or network.kept)
+    kept = np.isin(part, part[fed])
     if kept.all():
         return network, drawing
-    lost = demands.base[~kept[demands.node]].sum() / LITRE
-    journal.warn(f"Junctions and customers that no pipe reaches are left out, with {lost:.6g} L/s of demand.")
-    number, demands = np.cumsum(kept) - 1, demands.take(kept[demands.node])
-    links, demands = (
-        replace(links, start=number[links.start], end=number[links.end]),
-        replace(demands, node=number[demands.node]),
+    journal.warn(
+        f"EPANET cannot solve what has no path to a source, so {counted((~kept).sum(), 'junction')} and their pipes "
+        f"are left out, with {demands.base[~kept[demands.node]].sum() / LITRE:.6g} L/s of demand."
     )
-    return replace(network, nodes=nodes.take(kept), links=links, demands=demands), Drawing(
-        drawing.points[kept], drawing.bends
-    )
+    number, rows = np.cumsum(kept) - 1, np.flatnonzero(kept[links.start])
+    links, demands = links.take(rows), demands.take(kept[demands.node])
+    bends = {new: drawing.bends[old] for new, old in enumerate(rows.tolist()) if old in drawing.bends}
+    links = replace(links, start=number[links.start], end=number[links.end])
+    network = replace(network, nodes=nodes.take(kept), links=links, demands=replace(demands, node=number[demands.node]))
+    return network, Drawing(drawing.points[kept], bends)

@@ -81,7 +81,7 @@ def place_valves(layout: Layout, valves: ValvePoints) -> ValveSites:
 
 
 def _candidates(layout: Layout, valves: ValvePoints, wanted: Bools) -> tuple[Spots, Bools, Bools]:
-    """The links that each valve may be on; which valves name their pipe; and which are on one that is out of service."""
+    """The links that each valve may be on; which valves name their pipe; and which are on one out of service."""
     reach, layer = layout.inputs.pipes.settings.valve_distance, layout.inputs.valves
     named, retired = np.zeros((2, len(valves)), bool)
     point, link = np.empty(0, int), np.empty(0, int)

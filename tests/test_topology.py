@@ -1,7 +1,9 @@
 """What joins what, in layers that were drawn by hand."""
 
+import epanet_peer
 import mainbreak
 import numpy as np
+import pandas as pd
 import pytest
 import shapely
 from builders import by_id, junction, layer, line, network, point, reservoir, valve
@@ -331,3 +333,16 @@ def test_a_prv_drawn_as_a_line_on_a_main_is_not_bypassed_and_one_off_the_main_st
     built = mainbreak.build(**layers, control_valves=layer([{**prv, "geometry": point(200, 5)}]))
     with pytest.raises(mainbreak.InputError, match="built without the pumps or valves W"):
         mainbreak.analyze(mainbreak.insert_nodes(built))
+
+
+def test_raw_layers_exported_give_epanet_the_same_heads(tmp_path):
+    layers = spoiled(clean_town(2), 2)
+    island = layer(
+        [{"id": "Stray", "diameter": 100.0, "roughness": 99.0, "geometry": line((0, 900), (50, 950), (99, 900))}]
+    )
+    layers["pipes"] = pd.concat([island.to_crs(layers["pipes"].crs), layers["pipes"]], ignore_index=True)
+    summary = mainbreak.export_inp(**layers, output=tmp_path / "net.inp").summary
+    assert any("2 junctions and their pipes are left out" in warning for warning in summary["warnings"])
+    peer = epanet_peer.solve(tmp_path / "net.inp", "demand").head
+    ours = sorted_by_id(mainbreak.analyze(**layers, analysis="demand").nodes, "head")["head"].dropna()
+    assert len(ours) > 20 and list(ours) == pytest.approx([peer[name] for name in ours.index], abs=0.01)
