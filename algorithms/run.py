@@ -23,7 +23,7 @@ from qgis.core import (
 from ..engine.errors import InputError
 from ..engine.journal import Journal
 from ..layers.files.read import NETWORK_LAYERS, label_of, network_files
-from ..layers.outputs import warn_of_renames
+from ..layers.outputs import NETWORK_PARTS, warn_of_renames
 from ..layers.ownership import Update, update_for
 from ..layers.tables import holds_more_than_layers
 from ..layers.vocabulary.formats import names_a_sheet
@@ -112,7 +112,7 @@ class Run:
             done = worker.submit(self._compute, read, sinks, journal).result()
 
         destinations = sinks.fill(done.layers, journal)
-        for name in destinations.keys() & {"pipes", "nodes"} - sinks.files.keys():
+        for name in destinations.keys() & NETWORK_PARTS - sinks.files.keys():
             if layer := QgsProcessingUtils.mapLayerFromString(destinations[name], context, False):
                 layer.setCustomProperty(TABLES_PROPERTY, done.tables)
         output = self.values["output"]

@@ -29,7 +29,8 @@ from .vocabulary.words import FLAGS, STATUSES, meaning_of
 
 Tables = dict[str, list[dict[str, Any]]]
 _DISPENSABLE = ("elevation", "length", "age", "area", "capacity")  # there is another way to each
-AS_GIVEN = "as_given"  # in the table info: the layers hold a utility's own names and units
+AS_GIVEN = "as_given"  # in the table info: the layers that hold a utility's own names and units
+_ALWAYS = {"pipes": ("id", "diameter"), "nodes": ("id", "kind")}
 
 
 @dataclass(frozen=True)
@@ -62,10 +63,18 @@ class Layer:
         self.name = label.lower().replace(" ", "_")
         self.earlier = Earlier.of(source)
         self.frame = without_results(source, self.earlier)
-        # A network that Mainbreak made has our names and units, so nothing in it is guessed.
-        self.native = bool(tables) and not any(row["key"] == AS_GIVEN for row in (tables or {}).get("info", []))
+        self.native = self._is_native()
         self.is_table = False  # a spreadsheet, which has no CRS of its own
         self.read_with(Settings(), Findings(Journal()))
+
+    def _is_native(self) -> bool:
+        """Whether Mainbreak made the layer. Then it has our names and units, and nothing in it is guessed."""
+        info = {row["key"]: text_of(row["value"]).split(",") for row in (self.tables or {}).get("info", [])}
+        if not info or self.name in info.get(AS_GIVEN, ()):
+            return False
+        if self.name in _ALWAYS:
+            return set(_ALWAYS[self.name]) <= {str(name).lower() for name in self.frame.columns}
+        return not (self.origin and self.origin.layer) or self.origin.layer in info.get("layers", [self.origin.layer])
 
     def read_with(self, settings: Settings, findings: Findings) -> None:
         def own(entries: ByField) -> dict[str, str]:

@@ -10,11 +10,15 @@ from ..engine.arrays import Bools, Floats, Ints, Table, Texts, column, ranks_wit
 
 
 @dataclass(frozen=True, eq=False)
-class Lineage(Table):
-    """A row for each feature and each part that it became, in order along it. One that is left out has none."""
-
+class Features(Table):
     layer: Texts = column("")
     row: Ints = column(-1)
+
+
+@dataclass(frozen=True, eq=False)
+class Lineage(Features):
+    """A row for each feature and each part that it became, in order along it. One that is left out has none."""
+
     part: Ints = column(-1)
     own: Bools = column(True)  # false for a duplicate, whose part is another feature's
     weight: Floats = column(1.0)  # the feature's share of the part's demand

@@ -18,6 +18,7 @@ from .layer import Layer, Tables, text_of
 from .ownership import MARKER, REPORT_ONLY, Columns, update_for
 
 ATTRS_KEY = "mainbreak"
+NETWORK_PARTS = {"pipes", "nodes", "valves", "customers"}  # the layers that carry the tables with them
 
 
 @dataclass(eq=False)
@@ -35,7 +36,7 @@ class Result:
 
     def __post_init__(self) -> None:
         packed = json.dumps(self.tables)
-        for name in self.layers.keys() & {"pipes", "nodes"}:
+        for name in self.layers.keys() & NETWORK_PARTS:
             self.layers[name].attrs[ATTRS_KEY] = packed
 
     def __getitem__(self, name: str) -> Any:

@@ -9,7 +9,7 @@ import shapely
 from scipy.spatial import KDTree
 
 from ..engine.arrays import Bools, Floats, Ints, Table, Texts, column, sum_by
-from ..engine.errors import InputError, listing
+from ..engine.errors import InputError
 from ..engine.graph import components
 from ..engine.names import Namer
 from ..engine.network import Demands, Links, Network, NodeKind, Nodes
@@ -17,23 +17,19 @@ from . import tables as stored
 from .inference import settle_units, stated_lengths
 from .inputs import Inputs
 from .layer import Layer, rows_of
+from .lineage import Features
 from .link_fields import read_links
 from .node_fields import elevations_in, node_kinds, read_demands, read_nodes
 from .plane import Plane, crs_from
 from .settings import Need
 from .shapes import dimensions_of, heights_of, lines_in, points_in, usable
-from .states import CONTROL_ROLES, DEVICE_ROLES, among, operable, roles_in, settle_status
+from .states import CONTROL_ROLES, DEVICE_ROLES, among, roles_in, settle_status
 from .topology.snapping import ASSET, PLAIN
+from .valve_points import ValvePoints, holds_nodes, read_valves
 from .vocabulary.names import FIELDS
 
 CLICK_REACH = 50.0  # m
 CLICKED = "source"  # the id of a clicked source
-
-
-@dataclass(frozen=True, eq=False)
-class Features(Table):
-    layer: Texts = column("")
-    row: Ints = column(-1)
 
 
 @dataclass(frozen=True, eq=False)
@@ -57,19 +53,6 @@ class Strands(Table):
     flat: Texts = column("")
     from_name: Texts = column("")
     to_name: Texts = column("")
-
-
-@dataclass(frozen=True, eq=False)
-class ValvePoints(Features):
-    """The rows of the valve layer, and then the valves among the nodes."""
-
-    id: Texts = column("")
-    given_id: Texts = column("")
-    point: Texts = column("")  # on the plane; None for one that isolates nothing
-    role: Texts = column("valve")
-    closed: Bools = column(False)
-    operable: Bools = column(True)
-    diameter: Floats = column(np.nan)
 
 
 class Survey:
@@ -180,12 +163,9 @@ class Survey:
         wanted = layer.used & among(roles, *DEVICE_ROLES)
         if layer.name == "valves":  # only those that say enough to be modelled
             wanted &= (roles != "tcv") & ((roles == "check_valve") | (layer.texts("setting") != ""))
-            wanted &= not (layer.native or self._holds_nodes(layer))
+            wanted &= not (layer.native or holds_nodes(roles))
         if wanted.any():
             self._add_links(layer, roles, wanted)
-
-    def _holds_nodes(self, layer: Layer) -> bool:
-        return bool((self._roles[layer.name] == "junction").any())
 
     def _add_links(self, layer: Layer, roles: Texts, wanted: Bools) -> None:
         first, own_ends = len(self.links), layer.name not in ("nodes", "valves")
@@ -255,50 +235,11 @@ class Survey:
             )
 
     def _add_valves(self, layer: Layer) -> None:
-        roles = self._roles[layer.name]
-        isolating = among(roles, "valve", "service_valve")
-        if layer.name == "valves":
-            isolating |= (roles == "tcv") | ((roles == "") & (not self._holds_nodes(layer)))
-            layer.used = usable(layer, layer.used, (0, 2), "a point")
-            self._tell_of_other_valves(layer, roles, isolating)
-        wanted = np.flatnonzero(isolating & layer.used)
-        if layer.name == "nodes" and not len(wanted):
-            return
-        points = np.full(len(layer), None, object)
-        points[wanted] = self._flat_points(layer, wanted)[0]
-        valves = ValvePoints.of(
-            len(layer),
-            layer=layer.name,
-            row=range(len(layer)),
-            id=layer.ids,
-            given_id=layer.given_ids,
-            point=points,
-            role=np.where(isolating & (roles != "service_valve"), "valve", np.where(roles == "", "other", roles)),
-            closed=self._status[layer.name] == "closed",
-            operable=operable(layer) & (self._status[layer.name] != "inoperable"),
-            diameter=layer.stated("diameter", isolating & (layer.name == "valves") & (not layer.native)),
-        )
-        if layer.name == "nodes":  # without those that the valve layer has too
-            tree = shapely.STRtree(self.valves.point)
-            valves = valves.take(np.delete(wanted, tree.query_nearest(points[wanted], max_distance=0.01)[0]))
-        self.valves = self.valves.followed_by(valves)
-
-    def _tell_of_other_valves(self, layer: Layer, roles: Texts, isolating: Bools) -> None:
-        if layer.native or self._holds_nodes(layer):
-            return
+        """Without the nodes that the valve layer has too."""
         modelled = np.isin(np.arange(len(layer)), self.sites.row[self.sites.layer == "valves"])
-        regulating = ~isolating & ~modelled & among(roles, *DEVICE_ROLES, "other")
-        others = ~isolating & ~modelled & ~regulating
-        kinds = listing(sorted({role.replace("_", " ") for role in roles[others & layer.used].tolist()}))
-        cure = "If one does, say so in WORDS, as in valves.kind:WORD=valve."
-        layer.report(others, "not_isolating", f"a type that does not isolate ({kinds})", cure)
-        layer.report(
-            regulating,
-            "not_isolating",
-            "a type that regulates, and no setting, so they neither isolate nor regulate",
-            "Give them as CONTROL_VALVES, with a kind and a setting.",
-            severity="warning",
-        )
+        valves = read_valves(layer, self._roles[layer.name], self._status[layer.name], modelled, self.plane)
+        known = shapely.STRtree(self.valves.point).query_nearest(valves.point, max_distance=0.01)[0]
+        self.valves = self.valves.followed_by(valves.take(np.delete(np.arange(len(valves)), known)))
 
 
 def _distinct(ids: Texts) -> Texts:

@@ -33,7 +33,7 @@ from .settings import Need, Settings
 from .survey import Survey
 from .valves import ValveSites, place_valves
 
-UNPLACED = "unplaced"  # in the table info
+UNPLACED, READ_WITH = "unplaced", "read_with"  # in the table info
 _ADD_A_SOURCE = (
     "Give SOURCES, TANKS or a SOURCE_POINT, or set the field kind of a node to reservoir, with a head, or to tank, "
     "with an elevation and a level."
@@ -76,11 +76,10 @@ class System:
     @property
     def tables_as_given(self) -> Tables:
         """For results on the user's own features, which a later run must read as this one did."""
-        if self.inputs.pipes.native:
-            return self.tables
-        tables, given = self.tables, ",".join(self.inputs.pipes.settings.given)
-        info = [*tables["info"], {"key": AS_GIVEN, "value": given}]
-        return {**tables, "info": info, "demands": self.inputs.tables.get("demands", [])}
+        tables, raw = self.tables, [name for name, layer in self.inputs.layers.items() if not layer.native]
+        listed = {AS_GIVEN: raw, READ_WITH: self.inputs.pipes.settings.given}
+        tables["info"] += [{"key": key, "value": ",".join(names)} for key, names in listed.items() if names]
+        return {**tables, "demands": self.inputs.tables.get("demands", [])} if "nodes" in raw else tables
 
     def node_points(self, crs: CRS | None) -> Texts:
         """The nodes in `crs`, with the very points of the node layer where those are in it."""
@@ -187,7 +186,7 @@ def _open(inputs: Inputs, settings: Settings, findings: Findings) -> None:
         )
     if settings.roughness_table is not None:
         settings.roughness_table.read_with(Settings(), findings)
-    if lacking := sorted(set(stored.info(inputs.tables, AS_GIVEN).split(",")) - {"", *settings.given}):
+    if lacking := sorted(set(stored.info(inputs.tables, READ_WITH).split(",")) - {"", *settings.given}):
         cause = (
             f"these layers are the result of a run with {listing(map(str.upper, lacking), 20)}, which this one lacks"
         )

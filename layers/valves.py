@@ -13,8 +13,8 @@ from .layout import Layout
 from .references import named_links
 from .settings import Need
 from .shapes import dimensions_of
-from .survey import ValvePoints
 from .topology.spots import SAME_PLACE, Spots, pairs_within, spots_on
+from .valve_points import ValvePoints
 
 NAMED_REACH = 10.0  # m from the pipe that a valve names
 WIDEST_SERVICE = 0.065  # m

@@ -209,7 +209,6 @@ def test_pipes_out_of_service_stay_in_the_output_and_out_of_the_model(state):
         "Hydrant",
         "공기밸브",
         "이토밸브",
-        "PRV",
     ],
 )
 def test_valves_that_do_not_isolate(kind):
@@ -386,3 +385,20 @@ def test_write_back_twice_when_a_mapped_field_has_a_results_name():
     for _ in range(2):
         result = mainbreak.analyze(**ladder(), customers=homes, fields="customers.demand=required", write_back=True)
         assert (result.summary["required"], homes.required_in[0]) == pytest.approx((7, 2))
+
+
+def test_a_prv_among_the_valves_blocks_when_closed_and_is_never_for_the_crew():
+    layers = stressed(de={"type": "PRV", "status": "closed"}, ab2={"type": "PRV"}, ad={"type": "Cap"})
+    assert heads(layers) == pytest.approx(heads(stressed(de={"status": "closed"})))
+    assert mainbreak.outage(**layers, break_point=point(420)).summary["valves_to_close"] == ["ab1"]
+
+
+def test_raw_valves_beside_a_built_network_are_still_raw_in_its_result(tmp_path):
+    layers = stressed()
+    valves = layers.pop("valves").drop(columns="status").assign(closed=lambda valves: 1 * (valves.id == "de"))
+    expected = heads(stressed(de={"status": "closed"}))
+    mainbreak.build(**layers, output=tmp_path / "built.gpkg")
+    valves.to_file(tmp_path / "built.gpkg", layer="mine")
+    given = {"network": tmp_path / "built.gpkg", "valves": f"{tmp_path}/built.gpkg|layername=mine"}
+    assert heads(given, output=tmp_path / "out.gpkg") == pytest.approx(expected)
+    assert heads({"network": tmp_path / "out.gpkg"}) == pytest.approx(expected)
