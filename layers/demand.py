@@ -114,7 +114,7 @@ def _doubt_total(layout: Layout, taps: Taps) -> None:
     pipes, area = layout.inputs.pipes, layout.links.area[layout.links.is_pipe]
     if pipes.settings.need is Need.CONNECTIVITY or np.isnan(area).all():
         return
-    sources, total = max((~layout.nodes.is_junction).sum(), 1), _stated(layout, taps)
+    sources, total = max(int((~layout.nodes.is_junction).sum()), 1), _stated(layout, taps)
     if total > FASTEST * np.nanmax(area) * sources and not all(layer.native for layer in layout.inputs.layers.values()):
         cause = f"the demand of {total / LITRE:,.0f} L/s is more than pipes of this size can carry"
         pipes.remark("unit", cause, "If it is not in L/s, set DEMAND_UNITS.")

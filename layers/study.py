@@ -83,13 +83,13 @@ def _totals(service: Service) -> tuple[float, float]:
     return float(required / LITRE), float(supplied / LITRE)
 
 
-def _counts(model: Model, nodes: Bools, customers: Bools, people: float, ending: str) -> Figures:
+def _counts(model: Model, nodes: Bools, customers: Bools, people: Floats, ending: str) -> Figures:
     """How many junctions and customers are in the given sets."""
     own = model.system.network.nodes
     return {
         f"nodes_{ending}": int((nodes[: len(own)] & own.is_junction & ~own.inserted).sum()),
         f"customers_{ending}": int(customers.sum()) if len(customers) else None,
-        f"people_{ending}": None if np.isnan(people) else float(people),
+        f"people_{ending}": None if np.isnan(people).any() else float(people.sum()),
     }
 
 
@@ -98,8 +98,8 @@ def _lacking(model: Model, service: Service, ending: str = "") -> Figures:
     dry = [zone >= Zone.NO_WATER for zone in zones]
     low = [(zone > Zone.NORMAL) & (zone < Zone.NO_WATER) for zone in zones]
     return {
-        **_counts(model, dry[0], dry[1], people[dry[2]].sum(), f"without_water{ending}"),
-        **_counts(model, low[0], low[1], people[low[2]].sum(), f"low_pressure{ending}"),
+        **_counts(model, dry[0], dry[1], people[dry[2]], f"without_water{ending}"),
+        **_counts(model, low[0], low[1], people[low[2]], f"low_pressure{ending}"),
     }
 
 
@@ -155,7 +155,7 @@ def _outage_figures(
         "isolated_length": length,
         "supplied_before": supplied_before,
         "shortfall": supplied_before - _totals(now)[1],
-        **_counts(model, *affected, people_by_class(model, now, before)[CLASS_CAUSED].sum(), "affected"),
+        **_counts(model, *affected, people_by_class(model, now, before)[CLASS_CAUSED], "affected"),
         **_lacking(model, before, "_before"),
     }
 

@@ -115,7 +115,7 @@ def _snapped(contacts: Contacts, exact: Ints) -> tuple[Ints, Gaps, Gaps]:
     width = _between(contacts, one, other)
     twin = (width <= contacts.tolerance) & (guessed[one] | guessed[other])
     twin &= ~contacts.has_valve(contacts.xy[one], contacts.xy[other], margin=contacts.tolerance / 2)
-    close(Gaps.of(twin.sum(), one=one[twin], other=other[twin], width=width[twin], kind=Join.TEE_TO_TEE))
+    close(Gaps.of(int(twin.sum()), one=one[twin], other=other[twin], width=width[twin], kind=Join.TEE_TO_TEE))
     return np.array([paths.root(vertex) for vertex in range(count)])[exact], closed, bridged
 
 
