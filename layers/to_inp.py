@@ -144,8 +144,8 @@ def _without_strays(network: Network, drawing: Drawing, journal: Journal) -> tup
     if kept.all():
         return network, drawing
     journal.warn(
-        f"EPANET cannot solve what has no path to a source, so {counted(int((~kept).sum()), 'junction')} and their pipes "
-        f"are left out, with {demands.base[~kept[demands.node]].sum() / LITRE:.6g} L/s of demand."
+        f"EPANET cannot solve what has no path to a source, so {counted(int((~kept).sum()), 'junction')} and their "
+        f"pipes are left out, with {demands.base[~kept[demands.node]].sum() / LITRE:.6g} L/s of demand."
     )
     number, rows = np.cumsum(kept) - 1, np.flatnonzero(kept[links.start])
     links, demands = links.take(rows), demands.take(kept[demands.node])
