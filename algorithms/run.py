@@ -23,6 +23,7 @@ from qgis.core import (
 from ..engine.errors import InputError
 from ..engine.journal import Journal
 from ..layers.files.read import NETWORK_LAYERS, label_of, network_files
+from ..layers.files.write import of_one_shape
 from ..layers.outputs import NETWORK_PARTS, warn_of_renames
 from ..layers.ownership import Update, update_for
 from ..layers.tables import holds_more_than_layers
@@ -108,10 +109,12 @@ class Run:
         }
         self.sources.clear()  # an open reader would hold the file against the write-back
         sinks = Sinks(self.algorithm, parameters, context, self.tool.layers)
+        files = {each.name: self.values[each.name] for each in self.tool.parameters if each.kind is Kind.OUTPUT}
+        made = [Path(path) for path in files.values() if path and not Path(path).exists()]
         with ThreadPoolExecutor(1) as worker:
             done = worker.submit(self._compute, read, sinks, journal).result()
 
-        destinations = sinks.fill(done.layers, journal)
+        destinations = sinks.fill(done.layers, made, journal)
         for name in destinations.keys() & NETWORK_PARTS - sinks.files.keys():
             if layer := QgsProcessingUtils.mapLayerFromString(destinations[name], context, False):
                 layer.setCustomProperty(TABLES_PROPERTY, done.tables)
@@ -130,7 +133,7 @@ class Run:
         return {
             **{figure.name.upper(): output_value(figure, done.summary[figure.name]) for figure in self.tool.figures},
             **{sink_name(name): destination for name, destination in destinations.items()},
-            **({"OUTPUT": output} if output else {}),
+            **{name.upper(): path for name, path in files.items() if path},
         }
 
     def _compute(self, read: dict[str, Features], sinks: Sinks, journal: Journal) -> _Computed:
@@ -147,7 +150,8 @@ class Run:
         for name, (layer, columns) in job.columns_for_inputs(result).items() if self.writes_back else ():
             updates[name] = update_for(layer.source, columns, short_names=self.targets[name][1])
             warn_of_renames(layer, updates[name].renames, journal)
-        wanted = {name: Features.of(result.layers[name]) for name in sinks.wanted if name in result.layers}
+        layers = {name: result.layers[name] for name in sinks.wanted if name in result.layers}
+        wanted = {name: Features.of(of_one_shape(frame, name, journal)) for name, frame in layers.items()}
         job.save(result)
         return _Computed(result.summary, list(result.layers), wanted, json.dumps(result.tables), updates)
 

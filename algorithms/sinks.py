@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import shutil
 from pathlib import Path
 from typing import Any
 
@@ -22,6 +23,7 @@ from qgis.core import (
 
 from ..engine.errors import InputError
 from ..engine.journal import Journal
+from ..engine.names import Namer
 from ..layers.files.safety import check_writable, same_file
 from ..layers.files.write import SHAPEFILE_PARTS, field_names
 from ..layers.layer import Origin
@@ -67,20 +69,25 @@ class Sinks:
                     )
             others.append((sink_name(layer), target))
 
-    def fill(self, layers: dict[str, Features], journal: Journal) -> dict[str, str]:
-        """The id of each sink that was filled. If one fails, the files that were made are removed."""
-        new = [target.path for target in self.files.values() if not target.path.exists()]
+    def fill(self, layers: dict[str, Features], made: list[Path], journal: Journal) -> dict[str, str]:
+        """The id of each sink that was filled. If one fails, the new files are removed, and those `made` before."""
+        new = made + [target.path for target in self.files.values() if not target.path.exists()]
         try:
             return {name: self._fill(name, features, journal) for name, features in layers.items()}
         except Exception:
             for path in new:
                 for file in map(path.with_suffix, SHAPEFILE_PARTS) if path.suffix.lower() == ".shp" else [path]:
-                    file.unlink(missing_ok=True)
+                    shutil.rmtree(file) if file.is_dir() else file.unlink(missing_ok=True)
             raise
 
     def _fill(self, layer: str, features: Features, journal: Journal) -> str:
         shapefile = layer in self.files and self.files[layer].path.suffix.lower() == ".shp"
         names = field_names(layer, features.columns, shapefile, journal)
+        for place, (name, values) in enumerate(features.columns.items()):
+            # A GeoPackage takes this field for its key. Unless it can be one, GDAL shifts or drops the rows.
+            is_key = place == 0 and all(type(value) is int for value in values) and len(set(values)) == len(values)
+            if names[name].lower() == "fid" and not is_key:
+                names[name] = Namer(names.values())(names[name], "_in")
         fields = QgsFields()
         for name, kind in features.kinds.items():
             fields.append(field_of(names[name], kind))
@@ -107,7 +114,8 @@ class Sinks:
             feature.setAttributes(values)
             if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
                 raise InputError(f"{sink_name(layer)} could not be written ({sink.lastError()}). Choose another place.")
-        sink.flushBuffer()
+        if not sink.flushBuffer():
+            raise InputError(f"{sink_name(layer)} could not be written ({sink.lastError()}). Choose another place.")
         return str(destination)
 
 

@@ -90,7 +90,8 @@ class Findings:
 
 def _places(layer: Layer, rows: Ints, plane: Plane, centre: Floats) -> Floats:
     geometry: Texts = layer.geometry[rows]
-    present = np.isfinite(shapely.bounds(geometry)).all(axis=1)
+    xy, owner = shapely.get_coordinates(geometry, return_index=True)
+    present = np.isin(np.arange(len(rows)), np.setdiff1d(owner, owner[~np.isfinite(xy).all(axis=1)]))
     lines = present & (shapely.get_dimensions(geometry) == 1) & (shapely.length(geometry) > 0)
     lines &= shapely.get_type_id(geometry) != shapely.GeometryType.GEOMETRYCOLLECTION
     geometry[lines] = shapely.line_interpolate_point(geometry[lines], 0.5, normalized=True)

@@ -12,8 +12,12 @@ _POINT, _LINE = shapely.GeometryType.POINT, shapely.GeometryType.LINESTRING
 
 
 def dimensions_of(geometry: Texts) -> Ints:
-    """0 for points, 1 for lines, 2 for areas, and -1 for no geometry."""
-    return np.where(np.isfinite(shapely.bounds(geometry)).all(axis=1), shapely.get_dimensions(geometry), -1)
+    """0 for points, 1 for lines, 2 for areas, and -1 for no geometry, or one with a coordinate that is no number."""
+    xy, owner = shapely.get_coordinates(geometry, return_index=True)
+    whole = ~shapely.is_empty(geometry) & (
+        np.bincount(owner[~np.isfinite(xy).all(axis=1)], minlength=len(geometry)) == 0
+    )
+    return np.where(whole, shapely.get_dimensions(geometry), -1)
 
 
 def usable(layer: Layer, wanted: Bools, dimensions: tuple[int, ...], what: str) -> Bools:

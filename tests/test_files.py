@@ -151,3 +151,10 @@ def test_a_row_of_units_ids_with_a_hash_and_coordinates_of_another_name(tmp_path
         **ladder(), customers=tmp_path / "meters.csv", fields="customers.x=ost; customers.y=hoch"
     )
     assert by_id(result.customers, "required") == pytest.approx({"#1": 20, "#N/A": 10})
+
+
+def test_a_field_name_that_is_cut_in_mid_character(tmp_path):
+    paths = save({**ladder(), "pipes": ladder()["pipes"].rename(columns={"id": "ABCDEFGHIJ"})}, tmp_path, "shp")
+    table = tmp_path / "pipes.dbf"
+    table.write_bytes(table.read_bytes().replace(b"ABCDEFGHIJ", "관리번호".encode()[:10]))
+    assert mainbreak.outage(**paths, break_="B-C").summary["valves_to_close"] == ["ab2", "be"]

@@ -6,7 +6,7 @@ import os
 import mainbreak
 import numpy as np
 import pytest
-from builders import ladder, load, point, save, snapshot
+from builders import ladder, layer, load, point, save, snapshot
 from conftest import TOWN
 from messy import WORDS, clean_town, saved_in, street
 from rasters import hill, save_grid
@@ -256,3 +256,19 @@ def test_a_shapefile_with_no_cpg(run, tmp_path, encoding):
 def test_a_spreadsheet_with_a_title(run, layers, tmp_path, encoding):
     (tmp_path / "meters.csv").write_text(f"Meters\nid;x;y;demand\nM;{point(300).x};{point(300).y};2,5\n", encoding)
     assert run("analyze", **layers, CUSTOMERS=str(tmp_path / "meters.csv"))["REQUIRED"] == pytest.approx(7.5)
+
+
+def test_split_pipes_go_whole_into_a_layer_of_a_geopackage(run, tmp_path):
+    given = save(street(((0, 0), (400, 0)), ((100, 0), (100, 90))), tmp_path, "gpkg")
+    sink = f"ogr:dbname='{tmp_path}/out.gpkg' table=\"pipes\" (geom)"
+    run("build", **{name.upper(): path for name, path in given.items()}, OUTPUT_PIPES=sink)
+    pipes = load(f"{tmp_path}/out.gpkg|layername=pipes")
+    assert pipes[["id", "length", "fid_in"]].to_numpy().tolist() == [["P1", 100, 1], ["P1_2", 300, 1], ["P2", 90, 2]]
+
+
+def test_customers_of_mixed_geometry_fill_a_temporary_layer(run, layers, tmp_path):
+    layer({"demand": 1.0, "geometry": each} for each in (point(300, 9), point(700, 9).buffer(3))).to_file(
+        tmp_path / "c.gpkg"
+    )
+    results = run("analyze", **layers, CUSTOMERS=str(tmp_path / "c.gpkg"), OUTPUT_CUSTOMERS="TEMPORARY_OUTPUT")
+    assert run.layer(results["OUTPUT_CUSTOMERS"]).featureCount() == 2

@@ -53,6 +53,11 @@ def test_ends_snap_within_the_tolerance_and_no_further(gap, zone, kind, branch):
     assert zones(layers, snap_tolerance=1)["P2"] == "normal"
 
 
+def test_a_wide_tolerance_leaves_a_tee_where_it_is():
+    pipes = mainbreak.build(**street(((0, 0), (900, 0)), ((200, 0), (200, 600))), snap_tolerance=250).pipes
+    assert list(pipes["length"]) == pytest.approx([200, 700, 600])
+
+
 def test_a_tee_splits_the_main_but_not_the_users_feature():
     nodes = [reservoir("R", 0), junction("A", 400), junction("T", 100), junction("B", 100, 100)]
     whole = network(nodes, {"R-A": {"minor_loss": 4.0, "demand": 8.0, "length": 800.0}, "T-B": {}})
@@ -235,7 +240,7 @@ def test_nodes_on_one_spot_are_one_and_keep_their_demands():
 
 def test_bad_geometries_do_not_stop_the_rest():
     apart = shapely.MultiLineString([line((100, 0), (100, 50)), line((150, 0), (150, 50))])
-    shapes = [None, shapely.LineString(), point(5), line((9, 9), (9, 9)), apart]
+    shapes = [None, line((1, 1), (np.nan, np.nan), (3, 3)), point(5), line((9, 9), (9, 9)), apart]
     result = mainbreak.analyze(
         **street(((0, 0), (200, 0)), *({"geometry": each} for each in shapes)), analysis="connectivity"
     )

@@ -52,6 +52,22 @@ def raw_texts(table: bytes) -> list[tuple[bytes, dict[int, bytes]]]:
     return found
 
 
+def mended(table: bytes, encoding: str) -> bytes:
+    """The table without the half characters that are left where a name or a text was cut to fit."""
+    whole = bytearray(table)
+    records, fields = _parsed(table)
+    offset = struct.unpack_from("<H", table, 8)[0] + 1
+    for number, ((descriptor, _), (name, cells)) in enumerate(zip(fields, raw_texts(table))):
+        places = {_DESCRIPTOR * (number + 1): (name, b"\0")}
+        places.update({offset + row * records.shape[1]: (text, b" ") for row, text in cells.items()})
+        for place, (text, padding) in places.items():
+            whole[place : place + len(text)] = (
+                text.decode(encoding, "ignore").encode(encoding).ljust(len(text), padding)
+            )
+        offset += descriptor[16]
+    return bytes(whole)
+
+
 def updated(table: bytes, update: Update) -> bytes:
     """The table with `update` made. Its columns have a value for each record that is not deleted."""
     records, old = _parsed(table)

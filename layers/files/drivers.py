@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import datetime
 import re
+import shutil
 import tempfile
 import warnings
 from importlib.util import find_spec
@@ -20,6 +21,7 @@ import pandas as pd
 import shapely
 
 from ..ownership import plain_values
+from . import dbf
 
 HAS_PYOGRIO = find_spec("pyogrio") is not None
 _INFERRED = {
@@ -39,12 +41,16 @@ _DTYPES: dict[str, Any] = {
 _UTC = 100  # GDAL's code
 
 
-def read_frame(path: Path, layer: str | None, encoding: str | None = None) -> gpd.GeoDataFrame:
+def read_frame(path: Path, layer: str | None, encoding: str | None = None, mend: bool = True) -> gpd.GeoDataFrame:
     options = {"layer": layer, **({"encoding": encoding} if encoding else {})}
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")
         try:
             frame = gpd.read_file(path, engine="pyogrio" if HAS_PYOGRIO else "fiona", **options)
+        except UnicodeDecodeError:
+            if not encoding or not mend:
+                raise
+            return _with_text_mended(path, encoding)
         except Exception as error:
             if type(error).__name__ != "UnsupportedGeometryTypeError" or not find_spec("osgeo"):
                 raise
@@ -59,6 +65,15 @@ def read_frame(path: Path, layer: str | None, encoding: str | None = None) -> gp
         elif kind.startswith(("int", "bool")) and frame[name].isna().any():
             frame[name] = frame[name].astype(float).astype("boolean" if kind.startswith("bool") else "Int64")
     return frame
+
+
+def _with_text_mended(path: Path, encoding: str) -> gpd.GeoDataFrame:
+    with tempfile.TemporaryDirectory() as folder:
+        for part in (each for each in path.parent.iterdir() if each.stem == path.stem and each.is_file()):
+            shutil.copyfile(part, Path(folder, part.name))
+        table = dbf.table_of(Path(folder, path.name))
+        table.write_bytes(dbf.mended(table.read_bytes(), encoding))
+        return read_frame(Path(folder, path.name), None, encoding, mend=False)
 
 
 def _with_curves_straightened(path: Path, layer: str | None) -> gpd.GeoDataFrame:

@@ -156,13 +156,13 @@ def _write_shapefiles(result: Result, tables: Tables, folder: Path, journal: Jou
                 len(str(text).encode()) > MAX_SHAPEFILE_TEXT for text in values.dropna().astype(str).unique()
             ):
                 journal.warn(f"A shapefile cuts the text in {name}.{column} to 254 bytes. A GeoPackage keeps it all.")
-        write_frame(_of_one_shape(frame, name, journal), folder / f"{name}.shp", "ESRI Shapefile", None, {})
+        write_frame(of_one_shape(frame, name, journal), folder / f"{name}.shp", "ESRI Shapefile", None, {})
         (folder / f"{name}.qml").write_text(style_for(name, list(frame.columns)), "utf-8")
     (folder / SIDECAR).write_text(json.dumps(tables, ensure_ascii=False), "utf-8")
 
 
-def _of_one_shape(frame: gpd.GeoDataFrame, name: str, journal: Journal) -> gpd.GeoDataFrame:
-    """A shapefile holds points, lines or polygons, but no mix. Among lines, the others lose their geometry."""
+def of_one_shape(frame: gpd.GeoDataFrame, name: str, journal: Journal) -> gpd.GeoDataFrame:
+    """A shapefile, or a layer in QGIS, holds no mix. Among lines, the others lose their geometry."""
     geometry = np.array(frame.geometry.array, object)
     found = dimensions_of(geometry)
     if len(set(found.tolist()) - {-1}) < 2:
@@ -171,7 +171,7 @@ def _of_one_shape(frame: gpd.GeoDataFrame, name: str, journal: Journal) -> gpd.G
         geometry[found != 1], done = None, "what is not a line has no geometry"
     else:
         geometry[found > 0], done = shapely.point_on_surface(shapely.make_valid(geometry[found > 0])), "all are points"
-    journal.warn(f"A shapefile holds one kind of geometry, so in {name}, {done}. A GeoPackage keeps them as they are.")
+    journal.warn(f"The layer {name} mixes kinds of geometry, so {done}. A GeoPackage in OUTPUT keeps them as they are.")
     return frame.set_geometry(gpd.GeoSeries(geometry, frame.index, crs=frame.crs, name=frame.geometry.name))
 
 

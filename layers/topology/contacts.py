@@ -21,6 +21,7 @@ from .snapping import ASSET, PLAIN, Gaps, Join
 from .spots import SAME_PLACE, Spots, gaps, pairs_within, spots_on, tips_of
 
 LABEL_REACH = 25.0  # m; ends further apart than this are not one node, whatever they name
+OVERRUN = 1.0  # m; what lies right on a pipe further than this from its end is a tee, whatever the tolerance
 NEIGHBOURS = 7
 
 
@@ -194,8 +195,9 @@ class Contacts:
         spots = self._unstated(spots, groups)
 
         end = spots.link + count * (spots.share > 0.5)
-        near_end = gaps(self.xy[spots.point], self.xy[end]) <= self.tolerance + SAME_PLACE
         is_site, exact = spots.point >= self.tips, spots.distance <= SAME_PLACE
+        reach = np.where(exact, min(self.tolerance, OVERRUN), self.tolerance)
+        near_end = gaps(self.xy[spots.point], self.xy[end]) <= reach + SAME_PLACE
         apart = ~near_end
         apart[near_end] = self._parted_by_valve(spots.take(near_end), end[near_end], groups)
         interior = np.minimum(spots.share, 1 - spots.share) * self.length[spots.link] > SAME_PLACE
