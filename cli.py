@@ -22,6 +22,7 @@ _PLACEHOLDERS = {
     Kind.LAYER: "LAYER",
     Kind.RASTER: "FILE",
     Kind.TABLE: "FILE",
+    Kind.CURVE: "NAME|FILE",
     Kind.TEXT: "NAME",
     Kind.PAIRS: "NAME=VALUE",
     Kind.NUMBER: "NUMBER",

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from .arrays import Floats, Ints, mask_of, ranks_within
+from .arrays import Bools, Floats, Ints, mask_of, ranks_within
 from .conditions import switchable
 from .errors import InputError
 from .network import Links, Network, NodeKind, Nodes, Status
@@ -40,19 +40,24 @@ def even_cuts(links: Links, max_spacing: float) -> tuple[Ints, Floats]:
             f"A spacing of {max_spacing:g} m would insert {needed.sum():,.0f} nodes, and the limit is "
             f"{MAX_INSERTED:,}. Raise MAX_SPACING, and check that pipe lengths are in metres."
         )
-    pieces = np.maximum(needed, 1).astype(int)
+    return cuts_within(links, np.full(len(links), max_spacing or np.inf))
+
+
+def cuts_within(links: Links, spacing: Floats) -> tuple[Ints, Floats]:
+    """The same for a spacing of each link's own, which is infinite for none."""
+    pieces = np.maximum(links.is_pipe * np.ceil(links.length / spacing - 1e-9), 1).astype(int)
     link = np.repeat(np.arange(len(links)), pieces - 1)
     return link, (ranks_within(pieces - 1) + 1) / pieces[link]
 
 
-def guarding_cuts(network: Network) -> tuple[Ints, Floats]:
-    """Cuts at the very ends of pipes with demand along them, where the pipe can close.
+def guarding_cuts(network: Network, tapped: Bools | bool = False) -> tuple[Ints, Floats]:
+    """Cuts at the very ends of pipes with demand along them, or `tapped` ones, where the pipe can close.
 
     They leave a piece of no length to do the closing, so that no demand is drawn from the
     wrong side of it, or straight from a source.
     """
     nodes, links = network.nodes, network.links
-    drawing = links.demand != 0
+    drawing = (links.demand != 0) | tapped
     closes = (links.status != Status.OPEN) | switchable(network)
     at_start = np.flatnonzero(drawing & (closes | ~nodes.is_junction[links.start]))
     at_end = np.flatnonzero(drawing & ~nodes.is_junction[links.end])
@@ -107,6 +112,7 @@ def cut(network: Network, link: Ints, share: Floats, rank: Ints | None = None) -
         name: between(getattr(nodes, name)[links.start], getattr(nodes, name)[links.end])
         for name in ("min_pressure", "required_pressure", "pressure_exponent")
     }
+    limits["supply_curve"] = nodes.supply_curve[np.where(share < 0.5, links.start[link], links.end[link])]
     inserted = Nodes.of(
         len(link), id="on pipe " + links.id[link], elevation=between(*ground_at_ends(network)), inserted=True, **limits
     )

@@ -43,6 +43,11 @@ def manning(links: Links, options: Options) -> Law:
     return power_law(per_area**2 * links.length / radius_ft**1.333, 2.0)
 
 
+def takakuwa(links: Links, options: Options) -> Law:
+    """Q = C·D^2.637·(h/L)^0.5124, in SI units."""
+    return power_law(links.length / (links.roughness * links.diameter**2.637) ** (1 / 0.5124), 1 / 0.5124)
+
+
 def swamee_jain(reynolds: Floats | float, relative_roughness: Floats) -> tuple[Floats, Floats]:
     """The turbulent friction factor f, and Re·df/dRe."""
     viscous = 5.74 / reynolds**0.9
@@ -82,7 +87,19 @@ def darcy_weisbach(links: Links, options: Options) -> Law:
     return law
 
 
-FRICTION = {"hazen_williams": hazen_williams, "darcy_weisbach": darcy_weisbach, "manning": manning}
+FRICTION = {
+    "hazen_williams": hazen_williams,
+    "darcy_weisbach": darcy_weisbach,
+    "manning": manning,
+    "takakuwa": takakuwa,
+}
+# The powers of the flow and of the diameter that the loss goes with. Darcy-Weisbach's are only near.
+POWERS = {
+    "hazen_williams": (1.852, 4.871),
+    "darcy_weisbach": (1.9, 5.0),
+    "manning": (2.0, 5.333),
+    "takakuwa": (1 / 0.5124, 2.637 / 0.5124),
+}
 
 
 def pipe_law(links: Links, options: Options) -> Law:

@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from .arrays import Bools, Floats, Ints
+from .arrays import Bools, Floats, Ints, mask_of
 from .conditions import Conditions
 from .curves import Polylines, open_flow_share, power_function
 from .headloss import FOOT, Law, minor_resistance, pipe_law, power_law, with_even_outflow
@@ -34,7 +34,7 @@ class LinkLaws:
         links = network.links
         self._network, self._setting = network, conditions.setting
         self._pipes = pipe_law(links, network.options)
-        self.spread = np.flatnonzero(conditions.along_pipes)
+        self.spread = np.flatnonzero(conditions.along_pipes * (network.options.outflow == "pipeline"))
         self._spread_law = pipe_law(links.take(self.spread), network.options)
         self.usual_flow = USUAL_VELOCITY * links.area
 
@@ -55,7 +55,7 @@ class LinkLaws:
         self.loss_at_rest = np.zeros(len(links))
         for rows, law in self._others:
             self.loss_at_rest[rows] = law(np.zeros(len(rows)))[0]
-        self.plain = (self.loss_at_rest == 0) & ~general & (conditions.along_pipes == 0)
+        self.plain = (self.loss_at_rest == 0) & ~general & ~mask_of(self.spread, len(links))
 
     def __call__(self, flow: Floats, outflow: Floats) -> tuple[Floats, Floats]:
         """Loss and slope at `flow`, while the pipes in `spread` lose `outflow` along the way."""

@@ -58,6 +58,7 @@ class Nodes(Table):
     min_pressure: Floats = column(nan)
     required_pressure: Floats = column(nan)
     pressure_exponent: Floats = column(nan)
+    supply_curve: Texts = column("")
     inserted: Bools = column(False)
     description: Texts = column("")
 
@@ -80,7 +81,7 @@ class Links(Table):
     status: Ints = column(Status.OPEN)
     length: Floats = column(0.0)
     diameter: Floats = column(nan)
-    roughness: Floats = column(nan)  # C, wall roughness in m, or n, by `Options.headloss`
+    roughness: Floats = column(nan)  # C, wall roughness in m, n, or Takakuwa's C, by `Options.headloss`
     minor_loss: Floats = column(0.0)
     setting: Floats = column(nan)  # speed, pressure, flow, loss coefficient or % open, by kind
     power: Floats = column(nan)
@@ -116,18 +117,21 @@ class Customers(Table):
     """Customers draw from a node, at an elevation and within limits of their own."""
 
     node: Ints = column(-1)
-    link: Ints = column(-1)  # the pipe that serves them: if it is shut off, so are they
+    link: Ints = column(-1)  # the pipe that serves them, if not the node alone: if it is shut off, so are they
+    share: Floats = column(nan)  # in the node method: how far along that link they are. They draw half at each end
+    loss: Floats = column(0.0)  # m lost at full supply, in the pipes to them that a skeleton has left out
     base: Floats = column(0.0)
     pattern: Texts = column("")
     elevation: Floats = column(nan)
     min_pressure: Floats = column(nan)
     required_pressure: Floats = column(nan)
     pressure_exponent: Floats = column(nan)
+    supply_curve: Texts = column("")
 
 
 @dataclass(frozen=True, eq=False)
 class Curve:
-    """`kind` is pump, headloss, volume, valve, efficiency, or other (unused, so unconverted)."""
+    """`kind` is pump, headloss, volume, valve, efficiency, supply, or other (unused, so unconverted)."""
 
     kind: str
     x: Floats
@@ -163,6 +167,8 @@ class Options:
     min_pressure: float = 0.0
     required_pressure: float = 15.0
     pressure_exponent: float = 0.5
+    supply_curve: str = "wagner"
+    outflow: str = "pipeline"  # or node
     duration: float = 0.0
     pattern_step: float = 3600.0
     pattern_start: float = 0.0

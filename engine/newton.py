@@ -13,7 +13,7 @@ from .errors import ConvergenceError, listing
 from .laws import MAX_POWER_GAIN, MIN_SLOPE, USUAL_GAIN, LinkLaws
 from .matrix import PINNED, NodeMatrix
 from .network import LinkKind, Network
-from .outlets import Outlets, Use, outlets_of
+from .outlets import Outlets, Use, book_of, outlets_of
 from .states import Gates, Regime, State, held_nodes
 
 MASS_TOLERANCE = 1e-8  # m³/s at any node
@@ -64,6 +64,7 @@ class Newton:
         self.laws = LinkLaws(network, conditions)
         self.gates = Gates(network, conditions, self.laws)
         self.outlets = outlets = outlets_of(network, conditions)
+        self.book = book_of(network)
         self.rigid = bool((outlets.least == outlets.most).all())  # no outflow depends on the pressure
         self.valves = pressure_valves(network)
         self.held = held_nodes(network)[self.valves]
@@ -88,7 +89,7 @@ class Newton:
         top = np.nanmax(np.concatenate([fixed_head, outlets.floor + outlets.span, [0.0]]))
         self.head = np.where(self.junctions, top, fixed_head)
         self.flow = np.where(self.network.links.kind == LinkKind.PUMP, self.laws.usual_flow, 0.0)
-        self.expected = outlets.flow(self.head[outlets.node])
+        self.expected = outlets.flow(self.head[outlets.node], self.book)
         self.enter(self.gates.regime(self.gates.first_states(attempt)))
         self.tried: set[bytes] = set()
         self.choice = np.random.default_rng(attempt)
@@ -171,7 +172,7 @@ class Newton:
         outlets, count = self.outlets, len(self.head)
         outflow, self.outlet_slope = outlets.scale, 0.0 * outlets.scale
         if not self.rigid:
-            outflow, self.outlet_slope = outlets.linearised(self.head[outlets.node], self.expected)
+            outflow, self.outlet_slope = outlets.linearised(self.head[outlets.node], self.expected, self.book)
         self.outflow = outflow * self.outlet_wet
         self.spread: Floats = np.empty(0)
         if len(self.laws.spread):
@@ -251,7 +252,7 @@ class Newton:
         head, step = self.head[outlets.node], head_step[outlets.node]
 
         def trend(share: float) -> float:
-            surprise = outlets.flow(head + share * step) - self.outflow - share * self.outlet_slope * step
+            surprise = outlets.flow(head + share * step, self.book) - self.outflow - share * self.outlet_slope * step
             return float((step * surprise).sum() - (1 - share) * stiffness)
 
         return _line_search(trend, stiffness)

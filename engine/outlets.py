@@ -12,7 +12,8 @@ from .arrays import Bools, Floats, Ints, Table, column, sum_by
 from .conditions import Conditions
 from .graph import components
 from .headloss import GRAVITY
-from .network import Customers, Network, Nodes, Options
+from .network import Network
+from .supply import CurveBook, Limits, curves_of
 
 TOE = 1e-6  # m; below this pressure a law is straight, since a root has no slope at zero
 LEAK_DISCHARGE = 0.6
@@ -26,36 +27,11 @@ class Use(IntEnum):
 
 
 @dataclass(frozen=True, eq=False)
-class Limits:
-    """The supply curve of each node or customer: pressures in m."""
-
-    minimum: Floats
-    required: Floats
-    exponent: Floats
-
-    @classmethod
-    def of(cls, own: Nodes | Customers, options: Options) -> Limits:
-        """A feature's own value wins over the network's."""
-        return cls(
-            np.where(np.isnan(own.min_pressure), options.min_pressure, own.min_pressure),
-            np.where(np.isnan(own.required_pressure), options.required_pressure, own.required_pressure),
-            np.where(np.isnan(own.pressure_exponent), options.pressure_exponent, own.pressure_exponent),
-        )
-
-    def progress(self, pressure: Floats) -> Floats:
-        """How far each pressure is on the way from the minimum (0) to the required (1)."""
-        return (pressure - self.minimum) / (self.required - self.minimum)
-
-    def wagner_ratio(self, pressure: Floats) -> Floats:
-        """Share of demand supplied at each pressure."""
-        return np.clip(self.progress(pressure), 0.0, 1.0) ** self.exponent
-
-
-@dataclass(frozen=True, eq=False)
 class Outlets(Table):
     """Each outlet passes scale·x^exponent, where x = (head − floor) / span within [least, most].
 
-    A demand that does not follow the pressure has least = most = 1.
+    One with a `curve` passes scale times what that gives at x. A demand that does not follow the pressure has
+    least = most = 1.
     """
 
     node: Ints = column(-1)
@@ -67,13 +43,13 @@ class Outlets(Table):
     exponent: Floats = column(0.5)
     least: Floats = column(0.0)
     most: Floats = column(inf)
+    curve: Ints = column(-1)
 
-    def flow(self, head: Floats) -> Floats:
+    def flow(self, head: Floats, book: CurveBook) -> Floats:
         """The outflows, given the head at each outlet."""
-        x = self._opening(head)
-        return self.scale * x * self._per_opening(x)
+        return self._passed(self._opening(head), book)
 
-    def linearised(self, head: Floats, expected: Floats) -> tuple[Floats, Floats]:
+    def linearised(self, head: Floats, expected: Floats, book: CurveBook) -> tuple[Floats, Floats]:
         """The outflows, and the slopes to use for the next step.
 
         The slope is the chord to the point where the outlet would pass what the last step
@@ -81,13 +57,12 @@ class Outlets(Table):
         the flat ends of a supply curve, where tangents make Newton's method cycle.
         """
         x = self._opening(head)
-        per_opening = self._per_opening(x)
-        flow = self.scale * x * per_opening
+        flow = self._passed(x, book)
         inside = (x > self.least) & (x < self.most)
         slope = np.zeros(len(x))
         rows = np.flatnonzero(inside | (np.abs(flow - expected) > 1e-12 * np.abs(self.scale)))
         if len(rows):
-            some, x, per_opening = self.take(rows), x[rows], per_opening[rows]
+            some, x = self.take(rows), x[rows]
             share = expected[rows] / some.scale
             toe = TOE / some.span
             wanted = np.where(
@@ -95,11 +70,21 @@ class Outlets(Table):
                 share * toe ** (1 - some.exponent),
                 np.sign(share) * np.abs(share) ** (1 / some.exponent),
             ).clip(some.least, some.most)
+            tangent = some._per_opening(x) * np.where(np.abs(x) > toe, some.exponent, 1)
+            if len(tabled := np.flatnonzero(some.curve >= 0)):
+                wanted[tabled] = book.opening(some.curve[tabled], share[tabled])
+                tangent[tabled] = book.slope(some.curve[tabled], x[tabled])
             run = head[rows] - some.floor - wanted * some.span
-            rise = flow[rows] - some.scale * wanted * some._per_opening(wanted)
-            tangent = inside[rows] * some.scale / some.span * per_opening * np.where(np.abs(x) > toe, some.exponent, 1)
+            rise = flow[rows] - some._passed(wanted, book)
+            tangent *= inside[rows] * some.scale / some.span
             slope[rows] = np.divide(rise, run, out=tangent, where=np.abs(run) > 1e-9).clip(0.0)
         return flow, slope
+
+    def _passed(self, x: Floats, book: CurveBook) -> Floats:
+        share = x * self._per_opening(x)
+        if len(tabled := np.flatnonzero(self.curve >= 0)):
+            share[tabled] = book.ratio(self.curve[tabled], x[tabled])
+        return self.scale * share
 
     def _opening(self, head: Floats) -> Floats:
         return np.minimum(np.maximum((head - self.floor) / self.span, self.least), self.most)
@@ -110,12 +95,17 @@ class Outlets(Table):
         return factor
 
 
+def book_of(network: Network) -> CurveBook:
+    return CurveBook(list(curves_of(network).values()))
+
+
 def outlets_of(network: Network, conditions: Conditions) -> Outlets:
     """Every outlet that is not shut off."""
     nodes, links, customers, options = network.nodes, network.links, network.customers, network.options
-    at_nodes = Limits.of(nodes, options)
+    at_nodes = Limits.of(nodes, network)
 
     def demands(use: Use, demand: Floats, node: Ints, limits: Limits, elevation: Floats, at: Ints) -> Outlets:
+        """`at` is the row of each one's limits and elevation."""
         owner = np.flatnonzero(demand)
         at = at[owner]
         follows = (demand[owner] > 0) & options.pressure_driven
@@ -125,8 +115,9 @@ def outlets_of(network: Network, conditions: Conditions) -> Outlets:
             use=use,
             owner=owner,
             scale=demand[owner],
-            floor=elevation[at] + limits.minimum[at],
-            span=limits.required[at] - limits.minimum[at],
+            floor=elevation[at] + limits.low[at],
+            span=limits.high[at] - limits.low[at] + (customers.loss[owner].clip(0) if use == Use.CUSTOMER else 0),
+            curve=np.where(follows, limits.curve[at], -1),
             exponent=limits.exponent[at],
             least=~follows,
             most=1.0,
@@ -139,13 +130,14 @@ def outlets_of(network: Network, conditions: Conditions) -> Outlets:
         )
 
     every_node, every_customer = np.arange(len(nodes)), np.arange(len(customers))
-    connected = conditions.at_customers * ~conditions.shut[customers.link]
+    connected = conditions.at_customers * ~(conditions.shut[customers.link] & (customers.link >= 0))
+    lumped, at_customers = ~np.isnan(customers.share), Limits.of(customers, network)
+    taps = [(connected * ~lumped, customers.node)]
+    taps += [(connected * lumped / 2, end[customers.link]) for end in (links.start, links.end) if lumped.any()]
     half = conditions.along_pipes / 2 * ~conditions.shut
     outlets = demands(Use.NODE, conditions.at_nodes, every_node, at_nodes, nodes.elevation, every_node)
     for more in (
-        demands(
-            Use.CUSTOMER, connected, customers.node, Limits.of(customers, options), customers.elevation, every_customer
-        ),
+        *(demands(Use.CUSTOMER, *tap, at_customers, customers.elevation, every_customer) for tap in taps),
         demands(Use.PIPE, half, links.start, at_nodes, nodes.elevation, links.start),
         demands(Use.PIPE, half, links.end, at_nodes, nodes.elevation, links.end),
         losses(nodes.emitter, options.emitter_exponent, -inf if options.emitter_backflow else 0.0),

@@ -12,8 +12,9 @@ from .graph import fed_nodes
 from .isolation import Shutoff
 from .network import Network
 from .newton import Solution
-from .outlets import Limits, Use
+from .outlets import Use
 from .steady import Solver
+from .supply import Limits
 from .zones import Zone, zone_at
 
 
@@ -76,7 +77,7 @@ def serve(network: Network, solver: Solver | None, shutoff: Shutoff | None = Non
         required = conditions.at_nodes if use == Use.NODE else conditions.at_customers
         head = np.where(dry == Zone.NORMAL, head, np.nan)
         felt = np.where(judged, head - elevation, np.nan)
-        ratio = np.where(np.isnan(felt), dry == Zone.NORMAL, limits.wagner_ratio(felt))
+        ratio = np.where(np.isnan(felt), dry == Zone.NORMAL, limits.ratio(felt))
         progress = limits.progress(felt)
         zone = np.maximum(dry, zone_at(progress))
         return Places(head, head - elevation, progress, ratio, required, supplied(use, required, dry), zone)
@@ -84,15 +85,15 @@ def serve(network: Network, solver: Solver | None, shutoff: Shutoff | None = Non
     surface = np.where(np.isnan(nodes.elevation), conditions.fixed_head, nodes.elevation)
     on_shut_pipe = (customers.link >= 0) & (link_dry[customers.link] == Zone.ISOLATED)
     customer_dry = np.where(on_shut_pipe, Zone.ISOLATED, node_dry[customers.node])
-    options, everyone = network.options, np.ones(len(customers), bool)
+    everyone = np.ones(len(customers), bool)
     flow, headloss, source_flow, leakage = _flows(network, solution)
     return Service(
-        nodes=places(Use.NODE, head, surface, Limits.of(nodes, options), node_dry, nodes.is_junction),
+        nodes=places(Use.NODE, head, surface, Limits.of(nodes, network), node_dry, nodes.is_junction),
         customers=places(
             Use.CUSTOMER,
-            head[customers.node],
+            _heads_at(network, head, conditions.at_customers, solution),
             customers.elevation,
-            Limits.of(customers, options),
+            Limits.of(customers, network),
             customer_dry,
             everyone,
         ),
@@ -107,15 +108,29 @@ def serve(network: Network, solver: Solver | None, shutoff: Shutoff | None = Non
     )
 
 
+def _heads_at(network: Network, head: Floats, required: Floats, solution: Solution | None) -> Floats:
+    """Of the customers."""
+    customers, links = network.customers, network.links
+    between = (
+        head[links.start[customers.link]] * (1 - customers.share) + head[links.end[customers.link]] * customers.share
+    )
+    at_tap = np.where(np.isnan(customers.share), head[customers.node], between)
+    if solution is None or not customers.loss.any():
+        return at_tap
+    ratio = supply_ratio(solution.drawn(Use.CUSTOMER, len(customers)), required, np.ones(len(customers)))
+    return np.asarray(at_tap - customers.loss * ratio**2)
+
+
 def _flows(network: Network, solution: Solution | None) -> tuple[Floats, ...]:
     """Flow and head loss by link; source flow and leakage by node."""
     nodes, links = network.nodes, network.links
     if solution is None:
         return tuple(np.full(len(table), np.nan) for table in (links, links, nodes, nodes))
     outlets, outflow, count = solution.outlets, solution.outflow, len(nodes)
-    along = np.flatnonzero(outlets.use == Use.PIPE)
-    near = along[outlets.node[along] == links.start[outlets.owner[along]]]
-    flow = solution.flow + sum_by(outlets.owner[near], outflow[near], len(links))
+    along = np.flatnonzero((outlets.use == Use.PIPE) & (network.options.outflow == "pipeline"))
+    near = along[(outlets.node[along] == links.start[outlets.owner[along]])]
+    twice = 1 + (links.start == links.end)  # a loop has both its halves at its start
+    flow = solution.flow + sum_by(outlets.owner[near], outflow[near], len(links)) / twice
     headloss = np.where(solution.passing, solution.head[links.start] - solution.head[links.end], 0.0)
     leaving = sum_by(links.start, solution.flow, count) - sum_by(links.end, solution.flow, count)
     source_flow = np.where(nodes.is_junction, np.nan, leaving + sum_by(outlets.node, outflow, count))

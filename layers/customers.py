@@ -8,7 +8,8 @@ import numpy as np
 import shapely
 
 from ..engine.arrays import Bools, Floats, Ints, Texts
-from ..engine.network import Customers
+from ..engine.network import Customers, Network
+from ..engine.storeys import Buildings
 from .attributes import limits_in, not_negative, patterns_named
 from .elevation import FALSE_ZERO, Ground, without_false_zeros
 from .layer import Layer
@@ -17,6 +18,7 @@ from .node_fields import elevations_in
 from .population import demand_of, people_in
 from .references import named_links
 from .shapes import heights_of, points_in, usable
+from .supply_curves import buildings_in, curves_named
 from .topology.spots import Spots, nearest_spots, spots_on
 
 FAR_CUSTOMER = 200.0  # m
@@ -36,13 +38,14 @@ class Taps:
     share: Floats
     people: Floats  # NaN where it is not known
     points: Texts  # on the plane
+    buildings: Buildings
 
     @classmethod
     def none(cls) -> Taps:
-        return cls(Customers.of(0), np.empty(0, int), np.empty(0), np.empty(0), np.empty(0, object))
+        return cls(Customers.of(0), np.empty(0, int), np.empty(0), np.empty(0), np.empty(0, object), Buildings.of(0))
 
 
-def place_customers(layer: Layer, layout: Layout, serving: Bools, ground: Ground, patterns: dict[str, Floats]) -> Taps:
+def place_customers(layer: Layer, layout: Layout, serving: Bools, ground: Ground, stored: Network) -> Taps:
     """Each draws from the nearest point of the nearest `serving` pipe, or of the pipe that it names."""
     layer.used = usable(layer, layer.used, (0, 2), "a point or a polygon")
     rows = np.flatnonzero(layer.used)
@@ -78,12 +81,13 @@ def place_customers(layer: Layer, layout: Layout, serving: Bools, ground: Ground
     customers = Customers.of(
         len(layer),
         base=demand,
-        pattern=patterns_named(layer, patterns, layer.used),
+        pattern=patterns_named(layer, stored.patterns, layer.used),
+        supply_curve=curves_named(layer, stored.curves),
         elevation=layer.filled("elevation", elevation),
         **limits_in(layer),
     ).take(rows)
     customers.link[:] = np.where(lost, -1, spots.link)
-    return Taps(customers, rows, spots.share, people[rows], points)
+    return Taps(customers, rows, spots.share, people[rows], points, buildings_in(layer).take(rows))
 
 
 def _spots(layer: Layer, layout: Layout, serving: Bools, rows: Ints, points: Texts) -> Spots:

@@ -8,6 +8,7 @@ import numpy as np
 
 from ..engine.arrays import Bools, Floats
 from ..engine.errors import InputError, listing
+from ..engine.network import Network
 from .attributes import OR_CONNECTIVITY, not_negative
 from .customers import Taps, place_customers
 from .elevation import Ground
@@ -45,7 +46,7 @@ def trunk_mains(pipes: Layer) -> Bools:
     return trunk
 
 
-def allocate(layout: Layout, ground: Ground, patterns: dict[str, Floats]) -> Allocation:
+def allocate(layout: Layout, ground: Ground, stored: Network) -> Allocation:
     """Adds to the demand along `layout`'s links."""
     inputs, links, settings = layout.inputs, layout.links, layout.inputs.pipes.settings
     owners = layout.link_lineage.owners(len(links))
@@ -61,7 +62,7 @@ def allocate(layout: Layout, ground: Ground, patterns: dict[str, Floats]) -> All
     if inputs.population:
         more, demand = spread_population(inputs.population, layout, serving)
         people, links.demand[:] = np.nan_to_num(people) + more, links.demand + demand
-    taps = place_customers(inputs.customers, layout, serving, ground, patterns) if inputs.customers else Taps.none()
+    taps = place_customers(inputs.customers, layout, serving, ground, stored) if inputs.customers else Taps.none()
     if settings.total_demand is not None:
         _share_total(layout, taps, serving, settings.total_demand)
     _settle_unknown(layout, taps)

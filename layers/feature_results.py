@@ -9,6 +9,8 @@ from ..engine.arrays import Ints, Texts
 from ..engine.journal import Journal
 from ..engine.network import NodeKind, Nodes, Status
 from ..engine.service import Service
+from ..engine.storeys import top_storey
+from ..engine.zones import zone_names
 from .fields import LIMIT_FIELDS
 from .layer import Layer
 from .model import Model, spacer_nodes
@@ -23,11 +25,22 @@ Frames = dict[str, gpd.GeoDataFrame]
 
 
 def feature_results(
-    model: Model, now: Service, before: Service | None, outage: Outage | None, journal: Journal
+    model: Model,
+    now: Service,
+    before: Service | None,
+    classical: Service | None,
+    outage: Outage | None,
+    journal: Journal,
 ) -> tuple[Frames, dict[str, Columns]]:
     """The layers, and the columns that write-back adds to each."""
     system, inputs = model.system, model.system.inputs
     at_nodes = {**node_columns(now, before), "inserted": model.cut.network.nodes.inserted}
+    at_customers = place_columns(now.customers, before.customers if before else None)
+    if classical:
+        for found, places in ((at_nodes, classical.nodes), (at_customers, classical.customers)):
+            found.update(pressure_demand=places.pressure, zone_demand=zone_names(places.zone))
+    if system.taps.buildings.storeys.any() and now.solution:
+        at_customers["top_storey"] = top_storey(system.taps.buildings, now.customers.pressure)
     layers = {"nodes": _no_features("Nodes", system), **inputs.layers}
     columns: dict[str, Columns] = {}
     shown: dict[str, Columns] = {}
@@ -42,9 +55,7 @@ def feature_results(
             columns[name] = link_feature_columns(model, now, before, system.link_lineage.within(name), len(layer))
             shown[name] = as_modelled(layer, id=layer.ids)
         elif name == "customers":
-            columns[name] = spread(
-                place_columns(now.customers, before.customers if before else None), system.taps.row, len(layer)
-            )
+            columns[name] = spread(at_customers, system.taps.row, len(layer))
     frames = {
         name: with_columns(layers[name], {**shown.get(name, {}), **values}, journal) for name, values in columns.items()
     }

@@ -18,7 +18,12 @@ from .states import among
 
 NARROWEST, WIDEST = 0.009, 6.0  # m; a pipe beyond these has its diameter in another unit, or a code for none
 # Roughness outside these ranges belongs to another formula.
-_ROUGHNESS = {"hazen_williams": (3.0, np.inf), "darcy_weisbach": (0.0, 0.08), "manning": (0.0, 1.0)}
+_ROUGHNESS = {
+    "hazen_williams": (3.0, np.inf),
+    "darcy_weisbach": (0.0, 0.08),
+    "manning": (0.0, 1.0),
+    "takakuwa": (3.0, 50.0),
+}
 _CURVE_KINDS = {LinkKind.PUMP: "pump", LinkKind.GPV: "headloss", LinkKind.PCV: "valve"}
 _KINDS = {**{kind.name.lower(): kind for kind in LinkKind}, "break_tank": LinkKind.PRV}
 
@@ -144,7 +149,9 @@ def _doubt_roughness(layer: Layer, roughness: Floats, pipe: Bools, headloss: str
     least, most = _ROUGHNESS[headloss]
     odd = pipe & layer.used & (roughness > 0) & ((roughness < least) | (roughness > most))
     cause = f"a roughness that is unlikely for {headloss}"
-    cure = "Correct it, or set HEADLOSS to its formula: hazen_williams (C), darcy_weisbach (mm) or manning (n)."
+    cure = (
+        "Correct it, or set HEADLOSS to its formula: hazen_williams (C), darcy_weisbach (mm), manning (n) or takakuwa."
+    )
     if layer.settings.need is Need.CONNECTIVITY:
         return
     if odd.sum() > (pipe & layer.used).sum() / 2 and not layer.native:

@@ -9,14 +9,18 @@ import pandas as pd
 import shapely
 from pyproj import CRS
 
-from ..engine.arrays import Floats, Ints, Texts
-from ..engine.cutting import Cut, cut, guarding_cuts
+from ..engine.arrays import Bools, Floats, Ints, Texts, mask_of
+from ..engine.cutting import Cut, cut, cuts_within, guarding_cuts
 from ..engine.isolation import Valves
 from ..engine.names import Namer
 from ..engine.network import LinkKind, Network, Nodes, Options, Status
-from ..engine.outlets import Limits
+from ..engine.supply import Limits
 from .layer import Layer
 from .system import System
+
+# Pieces that the user does not see, for the outflow along a pipe to follow its pressure.
+FINE, ON_GROUND = 5.0, 25.0  # m: where it is short of water, and where the ground may rise between its ends
+MOST_HIDDEN = 200_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,44 +35,70 @@ class Model:
     spacer_share: Floats
 
 
-def model_of(system: System, options: Options, spacing: tuple[Ints, Floats]) -> Model:
-    """A valve becomes a piece of no length. But one that is alone on a throttle valve is that valve."""
+def model_of(system: System, options: Options, spacing: tuple[Ints, Floats], fine: Bools | None = None) -> Model:
+    """A valve becomes a piece of no length. But one that is alone on a throttle valve is that valve.
+
+    Where `fine` is given, pipes with demand along them follow the ground, and those that it marks are cut finely.
+    """
     network, sites, taps = replace(system.network, options=options), system.valves, system.taps
-    placed = sites.link >= 0
-    alone = np.bincount(sites.link[placed], minlength=len(network.links))[sites.link] == 1
-    own_piece = np.flatnonzero(placed & ~(alone & (network.links.kind[sites.link] == LinkKind.TCV)))
-    twice, reached = np.repeat(own_piece, 2), taps.customers.link >= 0
+    placed, links = sites.link >= 0, network.links
+    alone = np.bincount(sites.link[placed], minlength=len(links))[sites.link] == 1
+    own_piece = np.flatnonzero(placed & ~(alone & (links.kind[sites.link] == LinkKind.TCV)))
+    twice, on_pipe = np.repeat(own_piece, 2), taps.customers.link >= 0
+    lumped = on_pipe & (options.outflow == "node")
     # At a pipe's end, a valve lies outside the customers, so that it shuts off all of the pipe.
     groups = [
         _ranked(*spacing, 0),
         _ranked(sites.link[twice], sites.share[twice], 1),
-        _ranked(taps.customers.link[reached], taps.share[reached], 0),
-        _ranked(*guarding_cuts(network), 2),
+        _ranked(taps.customers.link[on_pipe & ~lumped], taps.share[on_pipe & ~lumped], 0),
+        _ranked(*guarding_cuts(network, mask_of(taps.customers.link[lumped], len(links))), 2),
+        _ranked(*cuts_within(links, _hidden_spacing(system, options, fine)), 0),
     ]
     pieces = cut_on_ground(system, network, *(np.concatenate(column) for column in zip(*groups)))
     sizes = np.cumsum([len(link) for link, _, _ in groups])
-    spacers, valve_cuts, tap_cuts, _ = np.split(np.arange(sizes[-1]), sizes[:-1])
+    spacers, valve_cuts, tap_cuts, *_ = np.split(np.arange(sizes[-1]), sizes[:-1])
 
     link = np.where(placed, pieces.main[sites.link], -1)
     link[own_piece] = pieces.piece_after[valve_cuts[::2]]
     pieces.network.links.status[link[sites.closed & (link >= 0)]] = Status.CLOSED
-
-    # Customers that no pipe reaches draw from a node that nothing joins.
-    nodes = pieces.network.nodes.followed_by(Nodes.of(int(not reached.all()), elevation=0.0, inserted=True))
-    node, piece = np.full(len(reached), len(nodes) - 1), np.full(len(reached), -1)
-    node[reached], piece[reached] = pieces.node[tap_cuts], pieces.piece_after[tap_cuts]
-    given = taps.customers.elevation
-    elevation = np.where(np.isnan(given), nodes.elevation[node], given)
-    customers = replace(
-        taps.customers, node=node, link=piece, elevation=elevation, base=np.nan_to_num(taps.customers.base)
-    )
+    network = _with_customers(system, pieces, tap_cuts, lumped)
     own, inputs = system.node_lineage.within("nodes"), system.inputs
     if inputs.nodes:
-        _check_limits(inputs.nodes, own.row, Limits.of(network.nodes.take(own.part), options))
+        _check_limits(inputs.nodes, own.row, Limits.of(network.nodes.take(own.part), network))
     if inputs.customers:
-        _check_limits(inputs.customers, taps.row, Limits.of(customers, options))
-    pieces = replace(pieces, network=replace(pieces.network, nodes=nodes, customers=customers))
-    return Model(system, pieces, Valves(link, sites.operable), spacers, *spacing)
+        _check_limits(inputs.customers, taps.row, Limits.of(network.customers, network))
+    return Model(system, replace(pieces, network=network), Valves(link, sites.operable), spacers, *spacing)
+
+
+def _hidden_spacing(system: System, options: Options, fine: Bools | None) -> Floats:
+    links = system.network.links
+    if fine is None or not (options.pressure_driven and options.outflow == "pipeline"):
+        return np.full(len(links), np.inf)
+    hilly = bool(system.ground) or bool(shapely.has_z(system.lines[:1]).any())
+    spacing = np.where(fine, FINE, np.where(hilly & (links.demand != 0), ON_GROUND, np.inf))
+    return np.asarray(spacing * max(1.0, (links.length / spacing).sum() / MOST_HIDDEN))
+
+
+def _with_customers(system: System, pieces: Cut, tap_cuts: Ints, lumped: Bools) -> Network:
+    """Those that nothing reaches draw from a node that nothing joins."""
+    given, share, links = system.taps.customers, system.taps.share, pieces.network.links
+    tapping, lost = (given.link >= 0) & ~lumped, (given.link < 0) & (given.node < 0)
+    nodes = pieces.network.nodes.followed_by(Nodes.of(int(lost.any()), elevation=0.0, inserted=True))
+    node, piece, within = np.where(lost, len(nodes) - 1, given.node), given.link.copy(), np.full(len(given), np.nan)
+    node[tapping], piece[tapping] = pieces.node[tap_cuts], pieces.piece_after[tap_cuts]
+    ground = nodes.elevation[node]
+    if lumped.any():
+        real = np.flatnonzero(pieces.finish > pieces.begin)
+        here = real[np.searchsorted((2 * pieces.parent + pieces.finish)[real], (2 * given.link + share)[lumped])]
+        within[lumped] = (share[lumped] - pieces.begin[here]) / (pieces.finish - pieces.begin)[here]
+        piece[lumped], node[lumped] = here, links.start[here]
+        start, end = nodes.elevation[links.start[here]], nodes.elevation[links.end[here]]
+        ground[lumped] = system.elevations_along(
+            given.link[lumped], share[lumped], start + within[lumped] * (end - start)
+        )
+    elevation = np.where(np.isnan(given.elevation), ground, given.elevation)
+    customers = replace(given, node=node, link=piece, share=within, elevation=elevation, base=np.nan_to_num(given.base))
+    return replace(pieces.network, nodes=nodes, customers=customers)
 
 
 def cut_on_ground(system: System, network: Network, link: Ints, share: Floats, rank: Ints | None = None) -> Cut:

@@ -56,6 +56,7 @@ def node_fields(network: Network) -> Columns:
         "overflow": nodes.overflow,
         "emitter": _only(nodes.emitter != 0, nodes.emitter),
         **{name: getattr(nodes, name) for name in LIMIT_FIELDS},
+        "supply_curve": nodes.supply_curve,
         "description": nodes.description,
     }
 

@@ -153,9 +153,11 @@ def _customers(system: System, pipe: Texts) -> gpd.GeoDataFrame:
     taps, layer = system.taps, system.inputs.customers
     if not layer:
         return gpd.GeoDataFrame(geometry=[], crs=system.plane.crs)
-    names = ("elevation", "pattern", "min_pressure", "required_pressure", "pressure_exponent")
+    names = ("elevation", "pattern", "min_pressure", "required_pressure", "pressure_exponent", "supply_curve")
     fields = {"demand": taps.customers.base, "population": taps.people, "pipe": pipe}
     fields.update({name: getattr(taps.customers, name) for name in names})
+    if (known := taps.buildings.storeys > 0).any():
+        fields.update({**vars(taps.buildings), "storeys": np.where(known, taps.buildings.storeys, np.nan)})
     owners = Lineage.of(len(taps.row), layer="customers", row=taps.row)
     frame = carrying(fields, layer.geometry[taps.row], layer.frame.crs, owners, [layer], owners)
     order = np.argsort(np.append(taps.row, np.setdiff1d(np.arange(len(layer)), taps.row)))

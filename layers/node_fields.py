@@ -12,6 +12,7 @@ from ..engine.network import Curve, Demands, NodeKind, Nodes
 from .attributes import OR_CONNECTIVITY, limits_in, named_in, not_negative, patterns_named
 from .layer import Layer
 from .shapes import is_ground
+from .supply_curves import curves_named
 
 WELL_ABOVE_SEA = 100.0  # m
 DEEPEST_TANK, TALLEST_TANK = 30.0, 45.0  # m: the usual most, and that of a standpipe
@@ -94,6 +95,7 @@ def read_nodes(layer: Layer, kind: Ints, patterns: dict[str, Floats], curves: di
         overflow=layer.flags("overflow", False) if store.any() else False,
         emitter=not_negative(layer, "emitter"),
         inserted=layer.earlier_result("inserted") == 1,
+        supply_curve=curves_named(layer, curves),
         description=layer.texts("description"),
         **limits_in(layer),
     )

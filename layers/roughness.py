@@ -11,7 +11,7 @@ from ..engine.arrays import Bools, Floats, Texts
 from ..engine.errors import listing
 from .layer import Layer
 from .settings import Need
-from .vocabulary.materials import AGES, ANY, FORMULAS, TYPICAL, USUAL_AGE, material_of
+from .vocabulary.materials import AGES, ANY, TYPICAL, USUAL_AGE, material_of, typical_values
 from .vocabulary.spelling import is_blank, squashed
 
 _YEAR = re.compile(r"(?<!\d)(1[89]\d\d|20\d\d)(?:[01]\d(?:[0-3]\d)?)?(?!\d)")
@@ -78,7 +78,7 @@ def roughness_of(layer: Layer, wanted: Bools, headloss: str) -> Floats:
         return np.asarray(before & ~np.isnan(roughness))
 
     families = {text: material_of(text) for text in dict.fromkeys(materials[missing].tolist())}
-    typical = {name: (np.array(AGES), np.array(values[FORMULAS.index(headloss)])) for name, values in TYPICAL.items()}
+    typical = {name: (np.array(AGES), np.array(typical_values(name, headloss))) for name in TYPICAL}
     if (table := layer.settings.roughness_table) is not None:
         own = _own_steps(table)
         rows = fill(

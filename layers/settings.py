@@ -31,6 +31,7 @@ class Settings:
     units: ByField = field(default_factory=dict)
     words: dict[tuple[str, str], dict[str, str]] = field(default_factory=dict)
     roughness_table: Layer | None = None
+    supply_curve: Layer | str = "wagner"
     snap_tolerance: float = 0.5
     valve_distance: float = 0.5
     source_distance: float = 10.0

@@ -13,6 +13,7 @@ from .elevation import Ground
 from .fields import LITRE
 from .findings import ERROR
 from .model import model_of
+from .refinement import no_cuts
 from .settings import Settings
 from .study import Figures, fed_share
 from .system import System
@@ -21,7 +22,7 @@ from .system import System
 def stock_of(system: System, problems: gpd.GeoDataFrame) -> Figures:
     network = system.network
     bare = replace(system, taps=Taps.none(), ground=Ground(Settings(), system.plane, np.empty((0, 2))))
-    model = model_of(bare, network.options, (np.empty(0, int), np.empty(0)))
+    model = model_of(bare, network.options, no_cuts())
     demand = network.demands.base.clip(0).sum() + network.links.demand.sum() + np.nansum(system.taps.customers.base)
     return {
         "valves": int((system.valves.link >= 0).sum()),

@@ -33,15 +33,19 @@ def report(
     journal: Journal,
     outage: Outage | None = None,
     before: Service | None = None,
+    classical: Service | None = None,
 ) -> Result:
+    """`classical` is the demand-driven state after the break."""
     _warn_of_gaps(model, before or now, journal)
-    layers, columns = feature_results(model, now, before, outage, journal)
+    layers, columns = feature_results(model, now, before, classical, outage, journal)
     figures = {**_figures(model, now), "fed_share": fed_share(model, before or now)}
     layers["problems"] = model.system.problems()
     if outage and before:
         _warn_of_doubts(model, before, outage.shutoff, layers["problems"], journal)
         layers["breaks"], layers["section"] = _break_layer(model, outage.breaks), _section_layer(model, outage.shutoff)
         figures.update(_outage_figures(model, now, before, outage, float(layers["section"]["length"].sum()), journal))
+        compared = {"supplied_demand": _totals(classical or now)[1], **_lacking(model, classical or now, "_demand")}
+        figures.update(compared if classical else dict.fromkeys(compared))
     journal.stage(70, "Drawing the zones")
     layers["zones"] = zones_layer(model, now, before, zone_width, journal)
     return Result(layers, {**figures, "problems": len(layers["problems"])}, model.system.tables_as_given, columns)

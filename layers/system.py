@@ -13,7 +13,8 @@ from pyproj import CRS
 from ..engine.arrays import Bools, Floats, Ints, Texts
 from ..engine.errors import InputError, listing
 from ..engine.journal import Journal
-from ..engine.network import Links, Network, Nodes
+from ..engine.network import Curve, Links, Network, Nodes
+from ..engine.supply import BUILT_IN, SUPPLY, WAGNER
 from . import tables as stored
 from .checks import check
 from .customers import Taps
@@ -30,6 +31,7 @@ from .lines import Lines
 from .node_fields import doubt_sources
 from .plane import Plane
 from .settings import Need, Settings
+from .supply_curves import TABLE, curves_in
 from .survey import Survey
 from .valves import ValveSites, place_valves
 
@@ -81,6 +83,9 @@ class System:
         tables["info"] += [{"key": key, "value": ",".join(names)} for key, names in listed.items() if names]
         return {**tables, "demands": self.inputs.tables.get("demands", [])} if "nodes" in raw else tables
 
+    def with_valves(self, kept: Bools) -> System:
+        return replace(self, valves=replace(self.valves, link=np.where(kept, self.valves.link, -1)))
+
     def node_points(self, crs: CRS | None) -> Texts:
         """The nodes in `crs`, with the very points of the node layer where those are in it."""
         points, layer = self.plane.restore(self.flat_points, crs), self.inputs.nodes
@@ -118,12 +123,13 @@ def assemble(inputs: Inputs, settings: Settings, journal: Journal) -> System:
     """Read, repair and join the layers, or raise `InputError` with all that stands in the way."""
     findings, tables = Findings(journal), inputs.tables
     _open(inputs, settings, findings)
-    options = stored.options_in(tables)
+    options, curves = stored.options_in(tables), stored.curves_in(tables)
+    options = replace(options, supply_curve=_supply_curve(settings, curves, findings))
     network = Network(
         Nodes.of(0),
         Links.of(0),
         patterns=stored.patterns_in(tables),
-        curves=stored.curves_in(tables),
+        curves=curves,
         options=replace(options, headloss=settings.headloss or options.headloss),
         kept=stored.kept_in(tables),
     )
@@ -142,7 +148,7 @@ def assemble(inputs: Inputs, settings: Settings, journal: Journal) -> System:
     ground = Ground(settings, survey.plane, layout.xy)
     settle_elevations(layout, ground)
     journal.stage(25, "Placing the demand")
-    allocation = allocate(layout, ground, network.patterns)
+    allocation = allocate(layout, ground, network)
     controls = stored.controls_in(tables, layout.nodes, layout.links, findings.problems)
     _doubt_sources(layout)
     for layer in inputs.layers.values():
@@ -191,6 +197,21 @@ def _open(inputs: Inputs, settings: Settings, findings: Findings) -> None:
             f"these layers are the result of a run with {listing(map(str.upper, lacking), 20)}, which this one lacks"
         )
         inputs.pipes.remark("odd_value", cause, "Give them again, or keep the repaired network with the tool build.")
+
+
+def _supply_curve(settings: Settings, curves: dict[str, Curve], findings: Findings) -> str:
+    """The name of the run's curve. Those of a table go into `curves`."""
+    if isinstance(settings.supply_curve, str):
+        return settings.supply_curve
+    settings.supply_curve.read_with(Settings(), findings)
+    own = curves_in(settings.supply_curve)
+    if taken := [name for name in own if name.lower() in BUILT_IN or (name in curves and curves[name].kind != SUPPLY)]:
+        raise InputError(f"SUPPLY_CURVE: there is already a curve called {listing(taken)}. Give it another name.")
+    curves.update(own)
+    if TABLE not in own and len(own) > 1:
+        cause = "every curve has a name, so what names none of them in its field supply_curve follows Wagner's"
+        settings.supply_curve.remark("guessed_value", cause, "To give them another, add rows with no name.")
+    return TABLE if TABLE in own else WAGNER if len(own) > 1 else next(iter(own))
 
 
 def _lack_a_source(inputs: Inputs, cause: str) -> None:

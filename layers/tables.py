@@ -39,6 +39,7 @@ COLUMNS = {
     "inp": {"section": "TEXT", "line": "TEXT"},
 }
 _CHOICES: dict[str, Iterable[str]] = {"headloss": FRICTION, "flow_units": FLOWS, "pressure_units": PRESSURES}
+_OF_A_RUN = {"supply_curve", "outflow"}  # options that are never stored
 _POSITIVE = ("viscosity", "specific_gravity", "emitter_exponent", "pressure_exponent", "pattern_step")
 
 
@@ -72,6 +73,7 @@ def tables_of(network: Network, schematic: bool) -> Tables:
         "options": [
             (key, str(value).lower() if isinstance(value, bool) else str(value))
             for key, value in asdict(network.options).items()
+            if key not in _OF_A_RUN
         ],
         "patterns": [(name, value) for name, values in network.patterns.items() for value in values.tolist()],
         "curves": [
@@ -115,7 +117,7 @@ def _number(row: dict[str, Any], column: str, table: str) -> float:
 
 
 def options_in(tables: Tables) -> Options:
-    options, known = Options(), {declared.name for declared in fields(Options)}
+    options, known = Options(), {declared.name for declared in fields(Options)} - _OF_A_RUN
     for row in tables.get("options", []):
         if (key := row["key"]) not in known:
             continue

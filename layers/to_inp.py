@@ -7,41 +7,102 @@ from dataclasses import replace
 import numpy as np
 import shapely
 
-from ..engine.arrays import mask_of
-from ..engine.errors import counted, listing
+from ..engine.arrays import Floats, mask_of
+from ..engine.cutting import cuts_within, even_cuts
+from ..engine.errors import ConvergenceError, counted, listing
 from ..engine.graph import components
+from ..engine.headloss import FRICTION, hazen_williams
 from ..engine.inp.reader import Drawing
-from ..engine.inp.units import US_FLOWS
+from ..engine.inp.units import HEADLOSS, US_FLOWS
 from ..engine.inp.writer import inp_text
 from ..engine.journal import Journal
+from ..engine.laws import USUAL_VELOCITY
 from ..engine.names import Namer
-from ..engine.network import Demands, LinkKind, Network, NodeKind, Nodes
+from ..engine.network import Customers, Demands, LinkKind, Network, NodeKind, Nodes
+from ..engine.steady import Solver
+from ..engine.supply import SUPPLY
 from .fields import LIMIT_FIELDS, LITRE
 from .model import Model, model_of, names_along, with_pieces_named
 from .outputs import Result
+from .refinement import no_cuts, settled, solved
 from .system import System
 
+CLOSE, CLOSEST = 0.01, 10.0  # m: the difference in head that will do, and the spacing that is not halved again
 SHORTEST_PIPE = 0.001  # m; EPANET takes no pipe of no length
 STAND_IN_AREA = 100.0  # m², for a tank that has none
 STAND_IN_FREEBOARD = 1.0  # m, above the level of a tank with no max_level
 
 
-def exported(system: System, all_valves: bool, journal: Journal) -> Result:
+def exported(system: System, all_valves: bool, max_spacing: float, journal: Journal) -> Result:
     """Closed valves, or `all_valves`, become throttle valves with no loss, and customers become junctions."""
-    system = with_pieces_named(system)
     sites = system.valves
-    kept_valves = replace(sites, link=np.where(sites.closed | all_valves, sites.link, -1))
-    links = system.network.links
-    loops = np.flatnonzero(links.start == links.end)  # EPANET takes no link from a node to itself
-    model = model_of(replace(system, valves=kept_valves), system.network.options, (loops, np.full(len(loops), 0.5)))
-    network = _with_demands_at_nodes(_with_names(model), journal)
-    network = replace(network, nodes=_with_whole_tanks(network.nodes, journal))
+    system = with_pieces_named(system).with_valves(sites.closed | all_valves)
+    model, network, difference = _near_enough(system, max_spacing, journal)
+    curves = {name: curve for name, curve in network.curves.items() if curve.kind != SUPPLY}
+    network = replace(network, nodes=_with_whole_tanks(network.nodes, journal), curves=curves)
     _warn_of_losses(system, journal)
     if all_valves and not sites.operable.all():
         journal.warn(f"The valves {listing(sites.id[~sites.operable])} are inoperable, which an .inp cannot record.")
     network, drawing = _without_strays(network, _drawing(model), journal)
     summary = {"nodes": len(network.nodes), "links": len(network.links), "flow_units": network.options.flow_units}
+    summary.update(nodes_inserted=len(model.spacers), head_difference=difference)
     return Result({}, summary, text=inp_text(network, drawing, journal))
+
+
+def _near_enough(system: System, max_spacing: float, journal: Journal) -> tuple[Model, Network, float | None]:
+    """EPANET's form of the network, and the most that its heads differ from ours, if they can.
+
+    It has no demand along pipes, so those that have some are cut, and cut again, until it comes close.
+    """
+    links, options = system.network.links, system.network.options
+    loops = np.where((links.start == links.end) & links.is_pipe, links.length / 2, np.inf)  # it takes none of those
+
+    def lumped(spacing: float, flow: Floats | None) -> tuple[Model, Network]:
+        model = model_of(
+            system, options, cuts_within(links, np.minimum(loops, np.where(links.demand != 0, spacing, np.inf)))
+        )
+        network = _with_demands_at_nodes(_with_names(model))
+        return model, network if options.headloss in HEADLOSS.values() else _in_hazen_williams(network, flow, model)
+
+    spacing = max_spacing or np.inf
+    even_cuts(links.take(links.demand != 0), max_spacing)  # refuses a spacing that would never end
+    if not links.demand.any() and options.headloss in HEADLOSS.values():
+        return (*lumped(spacing, None), None)
+    try:
+        whole, (ours,) = settled(system, options, no_cuts(), lambda model: [solved(model, journal)])
+    except ConvergenceError as error:
+        journal.warn(f"How close EPANET comes is not known, since the network has no solution. {error}")
+        return (*lumped(spacing, None), None)
+    count = len(system.network.nodes)
+    while True:
+        model, network = lumped(spacing, ours.flow[whole.cut.first])
+        theirs = Solver(network, journal).solve().head[:count]
+        difference = float(np.nanmax(np.abs(theirs - ours.nodes.head[:count]), initial=0.0))
+        if difference <= CLOSE or not CLOSEST < spacing < np.inf or not links.demand.any():
+            break
+        spacing /= 2
+    done = [f"{counted(len(model.spacers), 'node')} are inserted, with the demand at the nodes"] * bool(
+        links.demand.any()
+    )
+    done += ["the roughness is the Hazen-Williams C that gives the same loss at the start"] * (
+        options.headloss == "takakuwa"
+    )
+    journal.warn(
+        f"EPANET has no demand along pipes and no formula of Takakuwa's, so {' and '.join(done)}. Its heads at the "
+        f"start time are then within {difference:.4f} m of Mainbreak's."
+    )
+    return model, network, difference
+
+
+def _in_hazen_williams(network: Network, flow: Floats | None, model: Model) -> Network:
+    """With the C that gives each pipe the same loss at its `flow`, or at a usual one where that is next to nothing."""
+    links, options = network.links, replace(network.options, headloss="hazen_williams")
+    usual = np.nan_to_num(USUAL_VELOCITY * links.area, nan=1.0)
+    at = usual if flow is None else np.maximum(np.abs(flow[model.cut.parent]), usual / 100)
+    unit = replace(links, length=np.ones(len(links)))
+    own = FRICTION[network.options.headloss](unit, network.options)(at)[0]
+    smooth = hazen_williams(replace(unit, roughness=np.ones(len(links))), options)(at)[0]
+    return replace(network, options=options, links=replace(links, roughness=(smooth / own) ** (1 / 1.852)))
 
 
 def _with_names(model: Model) -> Network:
@@ -70,14 +131,9 @@ def _with_names(model: Model) -> Network:
     return replace(network, nodes=replace(network.nodes, id=node_ids), links=links)
 
 
-def _with_demands_at_nodes(network: Network, journal: Journal) -> Network:
+def _with_demands_at_nodes(network: Network) -> Network:
     links, customers = network.links, network.customers
     along = np.flatnonzero(links.demand)
-    if len(along):
-        journal.warn(
-            "EPANET has no demand along pipes, so half of each pipe's goes to either end. That understates the head "
-            "loss in long pipes: run insert_nodes first to come closer."
-        )
     demands = network.demands
     for node, base, pattern in (
         (customers.node, customers.base, customers.pattern),
@@ -86,8 +142,9 @@ def _with_demands_at_nodes(network: Network, journal: Journal) -> Network:
     ):
         demands = demands.followed_by(Demands.of(len(node), node=node, base=base, pattern=pattern))
     elevation = network.nodes.elevation.copy()
-    elevation[customers.node] = customers.elevation
-    return replace(network, demands=demands, nodes=replace(network.nodes, elevation=elevation))
+    elevation[customers.node[customers.link >= 0]] = customers.elevation[customers.link >= 0]
+    nodes, links = replace(network.nodes, elevation=elevation), replace(links, demand=0 * links.demand)
+    return replace(network, nodes=nodes, links=links, demands=demands, customers=Customers.of(0))
 
 
 def _with_whole_tanks(nodes: Nodes, journal: Journal) -> Nodes:
@@ -110,8 +167,9 @@ def _with_whole_tanks(nodes: Nodes, journal: Journal) -> Nodes:
 def _warn_of_losses(system: System, journal: Journal) -> None:
     network = system.network
     tables = network.nodes, system.taps.customers
-    if any(not np.isnan(getattr(table, name)).all() for table in tables for name in LIMIT_FIELDS):
-        journal.warn("EPANET has one set of pressure limits for all nodes, so the features' own limits are left out.")
+    own_limits = any(not np.isnan(getattr(table, name)).all() for table in tables for name in LIMIT_FIELDS)
+    if own_limits or any(table.supply_curve.any() for table in tables):
+        journal.warn("EPANET has one supply curve for all nodes, so the features' own limits and curves are left out.")
     if (limited := network.nodes.kind == NodeKind.LIMITED_RESERVOIR).any():
         journal.warn(
             f"The limited reservoirs {listing(network.nodes.id[limited])} are written as tanks with no inflow."

@@ -18,14 +18,24 @@ if TYPE_CHECKING:
 
 def run(inputs: Inputs, arguments: SimpleNamespace, journal: Journal) -> Result:
     from ..engine.service import serve
+    from ..layers.refinement import settled
     from ..layers.study import report
     from .preparation import prepare
+    from .solving import options_of, solver_of, spacing_of
 
-    model, solver = prepare(inputs, arguments, journal)
-    if arguments.duration is None and (duration := model.system.network.options.duration):
+    system = prepare(inputs, arguments, journal)
+    if arguments.duration is None and (duration := system.network.options.duration):
         journal.warn(f"The network runs for {duration / 3600:g} h. These results are for its start time alone.")
+    if arguments.outflow == "node":  # an open valve is no node to lump a demand at
+        system = system.with_valves(system.valves.closed)
     journal.stage(40, "Solving")
-    return report(model, serve(model.cut.network, solver), arguments.zone_width, journal)
+    model, (intact,) = settled(
+        system,
+        options_of(system, arguments, journal),
+        spacing_of(system, arguments),
+        lambda model: [serve(model.cut.network, solver_of(model, arguments, journal))],
+    )
+    return report(model, intact, arguments.zone_width, journal)
 
 
 TOOL = Tool(

@@ -24,6 +24,7 @@ class Kind(Enum):
     LAYER = auto()
     RASTER = auto()
     TABLE = auto()  # a file of rows
+    CURVE = auto()  # one of the choices, or such a file
     TEXT = auto()
     PAIRS = auto()  # NAME=VALUE, several
     NUMBER = auto()
@@ -106,6 +107,15 @@ def _choice(parameter: Parameter, value: Any) -> str:
     return name
 
 
+def _curve(parameter: Parameter, value: Any) -> Any:
+    if isinstance(value, str) and (value.strip().lower() in parameter.choices or not re.search(r"[./\\]", value)):
+        try:
+            return _choice(parameter, value)
+        except ValueError as error:
+            raise ValueError(f"{error}, or the path of a table") from None
+    return value
+
+
 def _flag(parameter: Parameter, value: Any) -> bool:
     if (text := str(value).strip().lower()) not in ("true", "1", "yes", "false", "0", "no"):
         raise ValueError("true or false")
@@ -157,6 +167,7 @@ def _point(parameter: Parameter, value: Any) -> tuple[float, float, str | None]:
 _READERS: dict[Kind, Callable[[Parameter, Any], Any]] = {
     Kind.NUMBER: _number,
     Kind.CHOICE: _choice,
+    Kind.CURVE: _curve,
     Kind.FLAG: _flag,
     Kind.IDS: _ids,
     Kind.POINT: _point,

@@ -23,7 +23,7 @@ def run(inputs: Inputs, arguments: SimpleNamespace, journal: Journal) -> Result:
 
     system = system_of(inputs, arguments, journal, Need.HYDRAULICS)
     journal.stage(50, "Composing the file")
-    return exported(system, arguments.tcv_valves, journal)
+    return exported(system, arguments.tcv_valves, arguments.max_spacing, journal)
 
 
 TOOL = Tool(
@@ -41,6 +41,10 @@ TOOL = Tool(
             label="Write open isolation valves too",
             help="Write every isolation valve as a throttle valve (TCV) with no loss, not only the closed ones.",
         ),
+        replace(
+            shared.MAX_SPACING,
+            help="Pipes with demand along them are cut to this, in m, and finer until EPANET is within 0.01 m.",
+        ),
         *READING,
         replace(
             shared.OUTPUT, label="EPANET file", help="Name the .inp file to write.", choices=("inp",), required=True
@@ -51,6 +55,8 @@ TOOL = Tool(
         Figure("nodes", int, "Nodes"),
         Figure("links", int, "Links"),
         Figure("flow_units", str, "Flow units"),
+        shared.NODES_INSERTED,
+        Figure("head_difference", float, "Largest difference of EPANET's heads (m)"),
         shared.WARNINGS,
     ),
     run=run,

@@ -109,8 +109,8 @@ READING = (
         "headloss",
         Kind.CHOICE,
         "Head-loss formula",
-        "What the field roughness is: C, mm or n. By default the network's own formula, else hazen_williams.",
-        choices=("hazen_williams", "darcy_weisbach", "manning"),
+        "What the field roughness is: C, mm, n or Takakuwa's C. By default the network's own, else hazen_williams.",
+        choices=("hazen_williams", "darcy_weisbach", "manning", "takakuwa"),
         advanced=True,
     ),
     Parameter(

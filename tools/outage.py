@@ -6,6 +6,7 @@ from dataclasses import replace
 from types import SimpleNamespace
 from typing import TYPE_CHECKING
 
+from ..engine.errors import InputError
 from ..engine.journal import Journal
 from . import shared
 from .declaration import Figure, Kind, Parameter, Tool
@@ -17,28 +18,36 @@ if TYPE_CHECKING:
 
 
 def run(inputs: Inputs, arguments: SimpleNamespace, journal: Journal) -> Result:
-    from ..engine.service import serve
+    from ..engine.service import Service, serve
     from ..layers.breaks import find_breaks
-    from ..layers.shutoff import shut_off
+    from ..layers.model import Model
+    from ..layers.refinement import settled
+    from ..layers.shutoff import Outage, shut_off
     from ..layers.study import report
     from .preparation import prepare
+    from .solving import demand_driven, options_of, solver_of, spacing_of
 
-    model, solver = prepare(inputs, arguments, journal)
+    system = prepare(inputs, arguments, journal)
+    if arguments.compare_demand and arguments.analysis != "pressure":
+        raise InputError("COMPARE_DEMAND sets the demand-driven answer beside another. Set ANALYSIS to pressure.")
     journal.stage(30, "Finding the valves to shut")
-    breaks = find_breaks(
-        model.system,
-        getattr(arguments, "break"),
-        arguments.break_point,
-        arguments.break_layer,
-        arguments.break_distance,
-        journal,
-    )
-    outage = shut_off(model, breaks, arguments.isolation, arguments.failed_valves, journal)
-    journal.stage(40, "Solving before the break")
-    before = serve(model.cut.network, solver)
-    journal.stage(55, "Solving after the break")
-    after = serve(model.cut.network, solver, outage.shutoff)
-    return report(model, after, arguments.zone_width, journal, outage, before)
+    given = getattr(arguments, "break"), arguments.break_point, arguments.break_layer
+    breaks = find_breaks(system, *given, arguments.break_distance, journal)
+
+    def outage_in(model: Model) -> Outage:
+        return shut_off(model, breaks, arguments.isolation, arguments.failed_valves, journal)
+
+    def before_and_after(model: Model) -> list[Service]:
+        shutoff = outage_in(model).shutoff
+        solver = solver_of(model, arguments, journal)
+        journal.stage(40, "Solving before and after the break")
+        return [serve(model.cut.network, solver), serve(model.cut.network, solver, shutoff)]
+
+    options = options_of(system, arguments, journal)
+    model, (before, after) = settled(system, options, spacing_of(system, arguments), before_and_after)
+    outage = outage_in(model)
+    classical = demand_driven(model, outage.shutoff, journal) if arguments.compare_demand else None
+    return report(model, after, arguments.zone_width, journal, outage, before, classical)
 
 
 TOOL = Tool(
@@ -94,6 +103,14 @@ TOOL = Tool(
             least=0,
             advanced=True,
         ),
+        Parameter(
+            "compare_demand",
+            Kind.FLAG,
+            "Also give the demand-driven answer",
+            "Set beside the result what a demand-driven analysis says, which overstates the outage.",
+            default=False,
+            advanced=True,
+        ),
         shared.TCV_VALVES,
         *READING,
         shared.OUTPUT,
@@ -112,6 +129,9 @@ TOOL = Tool(
         Figure("supplied_before", float, "Supplied before the break (L/s)"),
         *shared.counts("without_water_before", "without water before the break"),
         *shared.counts("low_pressure_before", "at low pressure before the break"),
+        Figure("supplied_demand", float, "Supplied, demand-driven (L/s)"),
+        *shared.counts("without_water_demand", "without water, demand-driven"),
+        *shared.counts("low_pressure_demand", "at low pressure, demand-driven"),
         *shared.SOLVER_FIGURES,
     ),
     run=run,

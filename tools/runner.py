@@ -11,6 +11,7 @@ from typing import Any
 from ..engine.encodings import known_encoding
 from ..engine.errors import InputError
 from ..engine.journal import Journal
+from ..engine.supply import BUILT_IN
 from ..layers.files.dem import read_dem
 from ..layers.files.read import NETWORK_LAYERS, Reading, label_of, read_inputs, read_layer
 from ..layers.files.write import check_output, writing
@@ -24,7 +25,7 @@ from ..layers.plane import crs_from
 from ..layers.results import taken
 from .declaration import Tool
 
-_OTHER_LAYERS = ("break_layer", "roughness_table")
+_OTHER_LAYERS = ("break_layer", "roughness_table", "supply_curve", "buildings", "districts")
 
 
 def execute(tool: Tool, values: Mapping[str, Any], journal: Journal) -> Result:
@@ -55,7 +56,7 @@ class Job:
     def origins(self) -> list[Origin]:
         """The files that were read."""
         layers = [*self.given.layers.values(), *(getattr(self.arguments, name, None) for name in _OTHER_LAYERS)]
-        origins = [layer.origin for layer in layers if layer is not None and layer.origin]
+        origins = [layer.origin for layer in layers if isinstance(layer, Layer) and layer.origin]
         if (dem := getattr(self.arguments, "dem", None)) and dem.path:
             origins.append(Origin(dem.path))
         if not isinstance(self.arguments.network, (Result, type(None))) and self.given.pipes.origin is None:
@@ -91,8 +92,9 @@ def _read(arguments: SimpleNamespace, journal: Journal) -> Inputs:
     encoding = arguments.encoding and known_encoding(str(arguments.encoding).strip())
     reading = Reading(crs, encoding, journal, tuple(getattr(arguments, "fields", None) or ()))
     for name in _OTHER_LAYERS:
-        if getattr(arguments, name, None) is not None:
-            setattr(arguments, name, read_layer(getattr(arguments, name), label_of(name), reading))
+        source = getattr(arguments, name, None)
+        if source is not None and not (name == "supply_curve" and isinstance(source, str) and source in BUILT_IN):
+            setattr(arguments, name, read_layer(source, label_of(name), reading))
     if getattr(arguments, "dem", None) is not None:
         arguments.dem = read_dem(arguments.dem)
     return read_inputs(arguments.network, {name: getattr(arguments, name, None) for name in NETWORK_LAYERS}, reading)

@@ -18,11 +18,12 @@ from .inputs import READING
 
 _WORDS = {
     **dict.fromkeys(("status", "position"), STATUSES),
-    **dict.fromkeys(("closed", "open", "broken", "abandoned", "check_valve", "trunk", "overflow"), FLAGS),
+    **dict.fromkeys(("closed", "open", "broken", "abandoned", "check_valve", "trunk", "overflow", "protect"), FLAGS),
+    **dict.fromkeys(("basement", "cistern", "roof_tank"), FLAGS),
     "in_service": IN_SERVICE,
     "operable": OPERABLE,
 }
-_TEXTS = ("material", "pattern", "curve", "volume_curve", "description")
+_TEXTS = ("material", "pattern", "curve", "volume_curve", "supply_curve", "district", "description")
 _WITHOUT_DEFAULT = ("id", "from_node", "to_node", "pipe", "cut_from", "year")
 
 
@@ -49,6 +50,7 @@ def settings_of(arguments: SimpleNamespace, inputs: Inputs, need: Need) -> Setti
         units=units,
         words=_words(arguments.words or [], inputs),
         roughness_table=arguments.roughness_table,
+        supply_curve=getattr(arguments, "supply_curve", "wagner"),
         snap_tolerance=arguments.snap_tolerance,
         valve_distance=arguments.snap_tolerance if arguments.valve_distance is None else arguments.valve_distance,
         source_distance=arguments.source_distance,

@@ -50,6 +50,25 @@ SOLVING = (
         least=0.05,
         advanced=True,
     ),
+    Parameter(
+        "supply_curve",
+        Kind.CURVE,
+        "Supply curve (a name, or a table's path)",
+        "wagner, storeys (the published curve), germanopoulos, fujiwara, tanyimboh, or a table of pressure and ratio. "
+        "A feature's own field supply_curve wins.",
+        default="wagner",
+        choices=("wagner", "storeys", "germanopoulos", "fujiwara", "tanyimboh"),
+        advanced=True,
+    ),
+    Parameter(
+        "outflow",
+        Kind.CHOICE,
+        "Demand along pipes",
+        "pipeline: it leaves the pipe where it is. node: half of it is lumped at each end, as other programs do.",
+        default="pipeline",
+        choices=("pipeline", "node"),
+        advanced=True,
+    ),
     MAX_SPACING,
     Parameter(
         "duration",

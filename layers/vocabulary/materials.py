@@ -34,7 +34,14 @@ TYPICAL: dict[str, tuple[tuple[float, ...], ...]] = {
     "galvanized": ((120, 100, 80, 70), (0.15, 1.0, 2.5, 4.0), (0.012, 0.014, 0.016, 0.018)),
     ANY: ((130, 120, 110, 100), (0.2, 0.5, 1.0, 2.0), (0.011, 0.012, 0.013, 0.014)),
 }
-FORMULAS = ("hazen_williams", "darcy_weisbach", "manning")
+_FORMULAS = ("hazen_williams", "darcy_weisbach", "manning")
+_TAKAKUWA_PER_C = 0.24  # so that the two formulas agree in a pipe of 200 mm at 3 m a km
+
+
+def typical_values(material: str, formula: str) -> tuple[float, ...]:
+    if formula == "takakuwa":
+        return tuple(_TAKAKUWA_PER_C * value for value in TYPICAL[material][0])
+    return TYPICAL[material][_FORMULAS.index(formula)]
 
 
 def material_of(text: str) -> str:

@@ -45,7 +45,14 @@ _DENSITY = "pop_density population_density densite densidad 인구밀도"
 _MINOR_LOSS = "losscoeff minorloss loss_coefficient"
 _SETTING = "initial_setting pressure_setting set_pressure setpoint consigne consigna 설정압력 설정값"
 
-_LIMITS = {"min_pressure": "minimum_pressure", "required_pressure": "", "pressure_exponent": ""}
+_BUILDING = {
+    "storeys": "stories storey floors num_floors levels building_levels etages niveaux pisos plantas "
+    "층수 지상층수 gro_flo_co",
+    "basement": "semi_basement 반지하",
+    "cistern": "underground_tank citerne cisterna aljibe 저수조 지하저수조",
+    "roof_tank": "rooftop_tank tinaco 옥상탱크 옥상물탱크 고가수조",
+}
+_LIMITS = {"min_pressure": "minimum_pressure", "required_pressure": "", "pressure_exponent": "", "supply_curve": ""}
 _STORAGE = {
     "head": "base_head totalhead total_head hgl charge carga 수두 hgh_wal",
     "level": "init_level inilevel initial_level water_level niveau nivel 수위 초기수위",
@@ -131,6 +138,7 @@ FIELDS: dict[str, dict[str, str]] = {
         "density": _DENSITY,
         "served": "",
         "pattern": "demand_pattern",
+        **_BUILDING,
         "pipe": _PIPE,
     },
     "population": {
@@ -139,6 +147,18 @@ FIELDS: dict[str, dict[str, str]] = {
         "population": _POPULATION,
         "density": _DENSITY,
         "served": "share_served 보급률",
+    },
+    "buildings": {
+        "id": _ID.format(""),
+        **_BUILDING,
+        "use": f"demand {_DEMAND} {METERED} population {_POPULATION}",
+        "district": "dma dma_id zone pressure_zone secteur sector distrito 구역 급수구역 블록",
+    },
+    "districts": {"id": f"district name {_ID.format('dma_id')}"},
+    "supply_curve": {
+        "pressure": "head pression presion 수압 압력",
+        "ratio": "supply_ratio supplied share fraction percent 비율 공급률",
+        "curve": "name district id",
     },
     "roughness_table": {
         "material": "materiau matiere 관종 재질",

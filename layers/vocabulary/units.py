@@ -46,11 +46,11 @@ UNITS: dict[str, dict[str, float]] = {
 _QUANTITIES = {
     "diameter": "bore",
     **dict.fromkeys(("elevation", "head", "level", "min_level", "max_level", "lift", "z"), "height"),
-    **dict.fromkeys(("min_pressure", "required_pressure"), "pressure"),
+    **dict.fromkeys(("pressure", "min_pressure", "required_pressure"), "pressure"),
     **dict.fromkeys(("demand", "flow", "inflow"), "flow"),
     **dict.fromkeys(("capacity", "min_volume"), "volume"),
     **{name: name for name in ("length", "setting", "power", "area", "density")},
-    "served": "share",
+    **dict.fromkeys(("served", "ratio"), "share"),
 }
 _SYNONYMS = {
     "in": "inch inches po pouce pouces pulg pulgadas 인치",

@@ -1,0 +1,55 @@
+"""Solving as finely as the pipeline method needs."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+import numpy as np
+
+from ..engine.arrays import Bools, Floats, Ints, mask_of
+from ..engine.journal import Journal
+from ..engine.network import Options
+from ..engine.service import Service, serve
+from ..engine.steady import Solver
+from ..engine.zones import Zone
+from .model import Model, model_of
+from .system import System
+
+MOST_REFINEMENTS = 4
+EVEN = 1e-4  # of the demand
+
+
+def no_cuts() -> tuple[Ints, Floats]:
+    return np.empty(0, int), np.empty(0)
+
+
+def solved(model: Model, journal: Journal) -> Service:
+    return serve(model.cut.network, Solver(model.cut.network, journal))
+
+
+def settled(
+    system: System,
+    options: Options,
+    spacing: tuple[Ints, Floats],
+    states: Callable[[Model], list[Service]],
+) -> tuple[Model, list[Service]]:
+    """Pipes whose outflow turns out to vary along them are cut finely, and all is solved again."""
+    fine: Bools = np.zeros(len(system.network.links), bool)
+    for _ in range(MOST_REFINEMENTS + 1):
+        model = model_of(system, options, spacing, fine)
+        services = states(model)
+        short = np.logical_or.reduce([_short_along(model, service) for service in services])
+        if not (short & ~fine).any():
+            break
+        fine = fine | short
+    return model, services
+
+
+def _short_along(model: Model, service: Service) -> Bools:
+    """The links whose outflow is not even along them, because the pressure is too low for all of it."""
+    cut, options = model.cut, model.cut.network.options
+    ratio, links = service.nodes.pressure_ratio, cut.network.links
+    least, most = (pick(ratio[links.start], ratio[links.end]) for pick in (np.minimum, np.maximum))
+    short = (service.required > 0) & (service.dry == Zone.NORMAL) & (least < 1 - EVEN) & (most > 0)
+    follows = service.solution is not None and options.pressure_driven and options.outflow == "pipeline"
+    return mask_of(cut.parent[short & follows], len(cut.first))
