@@ -14,7 +14,17 @@ if TYPE_CHECKING:
 
 __version__ = "0.1.0"
 __all__ = ["Cancelled", "ConvergenceError", "InputError", "MainbreakError"]
-TOOL_NAMES = ("outage", "analyze", "build", "insert_nodes", "import_inp", "export_inp")
+TOOL_NAMES = (
+    "outage",
+    "analyze",
+    "build",
+    "skeletonize",
+    "insert_nodes",
+    "import_inp",
+    "export_inp",
+    "check_spacing",
+    "storey_curve",
+)
 
 
 def classFactory(iface: Any) -> Any:

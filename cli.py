@@ -57,7 +57,8 @@ def parser() -> argparse.ArgumentParser:
             allow_abbrev=False,  # an abbreviation would stop working when a flag is added
         )
         command.set_defaults(tool=tool)
-        command.add_argument("file", nargs="?", metavar="NETWORK", help="The same as --network.")
+        first = tool.parameters[0].name
+        command.add_argument("file", nargs="?", metavar=first.upper(), help=f"The same as --{first}.")
         advanced = command.add_argument_group("advanced")
         for parameter in tool.parameters:
             group = advanced if parameter.advanced else command
@@ -89,11 +90,12 @@ def main(words: Sequence[str] | None = None) -> int:
     try:
         from .tools.runner import execute
 
-        if given.file and given.network:
+        first = given.tool.parameters[0].name
+        if given.file and getattr(given, first):
             raise InputError(
                 f"'{given.file}' follows no flag. Repeat the flag for each value, as in --break A --break B."
             )
-        result = execute(given.tool, {**vars(given), "network": given.network or given.file}, journal)
+        result = execute(given.tool, {**vars(given), first: getattr(given, first) or given.file}, journal)
     except InputError as error:
         _say(f"Error: {error}")
         return BAD_INPUT

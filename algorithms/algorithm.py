@@ -74,6 +74,8 @@ class ToolAlgorithm(QgsProcessingAlgorithm):
         """A spreadsheet is read by us, and QGIS may not even open it."""
         layers = {each.name.upper() for each in self._tool.parameters if each.kind is Kind.LAYER}
         others = {name: value for name, value in parameters.items() if not (name in layers and names_a_sheet(value))}
+        if any(each.required and each.name.upper() in parameters.keys() - others for each in self._tool.parameters):
+            return True, ""  # QGIS would miss it, and the run checks every value anyway
         return super().checkParameterValues(others, context)
 
     def prepareAlgorithm(

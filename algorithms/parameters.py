@@ -37,6 +37,7 @@ _GEOMETRY = {
     "point": QgsProcessing.SourceType.TypeVectorPoint,
     "line": QgsProcessing.SourceType.TypeVectorLine,
     "polygon": QgsProcessing.SourceType.TypeVectorPolygon,
+    "table": QgsProcessing.SourceType.TypeVector,
 }
 _SINK_GEOMETRY = {
     "nodes": "point",
@@ -46,8 +47,14 @@ _SINK_GEOMETRY = {
     "pipes": "line",
     "section": "line",
     "zones": "polygon",
+    **dict.fromkeys(("mapping", "errors", "curves"), "table"),
 }
-_FILES = {"gpkg": "GeoPackage (*.gpkg *.GPKG)", "inp": "EPANET input (*.inp *.INP)"}
+_FILES = {
+    "gpkg": "GeoPackage (*.gpkg *.GPKG)",
+    "inp": "EPANET input (*.inp *.INP)",
+    "csv": "Table (*.csv *.CSV)",
+    "svg": "Plot (*.svg *.SVG)",
+}
 _TABLES = "Tables (*.csv *.CSV *.txt *.tsv *.xlsx *.XLSX *.ods);;All files (*.*)"
 _PLAIN = {
     Kind.POINT: QgsProcessingParameterPoint,
@@ -82,8 +89,9 @@ def definition_of(parameter: Parameter, tool: Tool) -> QgsProcessingParameterDef
     elif kind is Kind.FLAG:
         definition = QgsProcessingParameterBoolean(*named, parameter.default)
     elif kind is Kind.OUTPUT:
-        wanted = tool.makes_network or parameter.required
-        definition = QgsProcessingParameterFileDestination(*named, _FILES[parameter.choices[0]], None, optional, wanted)
+        wanted = tool.makes_network or parameter.required or parameter.choices[0] != "gpkg"
+        files = ";;".join(_FILES[suffix] for suffix in parameter.choices)
+        definition = QgsProcessingParameterFileDestination(*named, files, None, optional, wanted)
     else:
         definition = _PLAIN.get(kind, QgsProcessingParameterString)(*named, optional=optional)
     definition.setHelp(html.escape(parameter.help, quote=False))

@@ -27,6 +27,7 @@ from ..engine.names import Namer
 from ..layers.files.safety import check_writable, same_file
 from ..layers.files.write import SHAPEFILE_PARTS, field_names
 from ..layers.layer import Origin
+from ..layers.styles import PLAIN_TABLES
 from .features import Features, field_of, to_qt
 from .parameters import is_unset, sink_name
 
@@ -92,7 +93,7 @@ class Sinks:
         for name, kind in features.kinds.items():
             fields.append(field_of(names[name], kind))
         geometries = [_geometry(wkb) for wkb in features.wkb]
-        kind = _common_type(geometries)
+        kind = QgsWkbTypes.Type.NoGeometry if layer in PLAIN_TABLES else _common_type(geometries)
         sink, destination = self._algorithm.parameterAsSink(
             self._parameters,
             sink_name(layer),

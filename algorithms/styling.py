@@ -11,7 +11,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtXml import QDomDocument
 
-from ..layers.styles import DRAWING_ORDER, style_for
+from ..layers.styles import DRAWING_ORDER, PLAIN_TABLES, style_for
 
 _waiting: set[Styler] = set()  # QGIS keeps no reference to the Python side of a post-processor
 
@@ -41,7 +41,7 @@ class Styler(QgsProcessingLayerPostProcessorInterface):
 def style_on_loading(context: QgsProcessingContext, destinations: dict[str, str]) -> None:
     loaded: dict[str, str] = {}
     for name, destination in destinations.items():
-        if context.willLoadLayerOnCompletion(destination):
+        if name not in PLAIN_TABLES and context.willLoadLayerOnCompletion(destination):
             styler = Styler(name, loaded)
             _waiting.add(styler)
             context.layerToLoadOnCompletionDetails(destination).setPostProcessor(styler)

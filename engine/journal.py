@@ -29,6 +29,10 @@ class Journal:
             self.warnings.append(message)
             self._on_warning(message)
 
+    def quiet(self) -> Journal:
+        """For a trial run, which can be cancelled but has nothing to tell."""
+        return Journal(on_warning=lambda _: None, is_cancelled=self._is_cancelled)
+
     def stage(self, percent: float, doing: str) -> None:
         self.check_cancelled()
         log.info(doing)

@@ -54,11 +54,11 @@ def supply_ratio(supplied: Floats, required: Floats, without_demand: Floats) -> 
     return np.divide(supplied, required, out=without_demand.copy(), where=required != 0)
 
 
-def serve(network: Network, solver: Solver | None, shutoff: Shutoff | None = None) -> Service:
-    """Solve with `shutoff` in force. With no `solver`, whatever is connected is fully supplied."""
+def serve(network: Network, solver: Solver | Solution | None, shutoff: Shutoff | None = None) -> Service:
+    """Solve with `shutoff` in force, or take a solution. With no `solver`, whatever is connected is fully supplied."""
     nodes, links, customers = network.nodes, network.links, network.customers
     shut = shutoff.shut if shutoff else None
-    solution = solver.solve(shut) if solver else None
+    solution = solver.solve(shut) if isinstance(solver, Solver) else solver
     conditions = solution.conditions if solution else at_start(network, shut)
     head = solution.head if solution else np.full(len(nodes), np.nan)
     wet = ~np.isnan(head) if solution else fed_nodes(network, conditions)

@@ -21,14 +21,16 @@ from .shapes import dimensions_of
 
 
 def carrying(
-    fields: Columns, geometry: Texts, crs: Any, owners: Lineage, layers: list[Layer], used: Lineage
+    fields: Columns, geometry: Texts, crs: Any, owners: Lineage, layers: list[Layer], used: Lineage | None
 ) -> gpd.GeoDataFrame:
     """A row for each of `owners`, and then one for each feature of `layers` that is out of the model.
+    Those in `used` are duplicates. With none, no such rows follow.
 
     A column of the user's that has the name of one of `fields` and says something else is kept with the ending _in.
     """
     fields, count = in_our_units(fields), len(geometry)
     left = [np.setdiff1d(np.arange(len(layer)), owners.row[owners.layer == layer.name]) for layer in layers]
+    left = [rows[:0] for rows in left] if used is None else left
     total = count + sum(map(len, left))
     wanted = [name for name, values in fields.items() if is_wanted(name, values)]
     if total > count or not all(layer.native for layer in layers):
@@ -41,7 +43,7 @@ def carrying(
         end += len(rows)
         frame = pd.DataFrame(layer.frame).drop(columns=layer.frame.geometry.name).apply(nullable)
         frame = frame.iloc[np.append(owners.row[here], rows)].set_axis(np.append(here, after))
-        if len(rows):
+        if used is not None and len(rows):
             duplicate = np.isin(rows, used.row[used.layer == layer.name])
             table["status"][after] = np.where(duplicate, "duplicate", "out_of_service")
             if "id" in table:

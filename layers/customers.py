@@ -12,11 +12,11 @@ from ..engine.network import Customers, Network
 from ..engine.storeys import Buildings
 from .attributes import limits_in, not_negative, patterns_named
 from .elevation import FALSE_ZERO, Ground, without_false_zeros
-from .layer import Layer
+from .layer import Layer, rows_of
 from .layout import Layout
 from .node_fields import elevations_in
 from .population import demand_of, people_in
-from .references import named_links
+from .references import named_links, placed_along
 from .shapes import heights_of, points_in, usable
 from .supply_curves import buildings_in, curves_named
 from .topology.spots import Spots, nearest_spots, spots_on
@@ -30,11 +30,13 @@ BEYOND_ISLAND = 25.0  # m further that a customer goes to reach a pipe that has 
 class Taps:
     """Customers on the uncut links, with no node yet, and NaN for an elevation that is the pipe's.
 
-    One that no pipe reaches has the link -1, and one that states no demand has NaN until that is settled.
+    One that draws from a node, or that no pipe reaches, has the link -1. One that states no demand has NaN until that
+    is settled.
     """
 
     customers: Customers
-    row: Ints  # in the layer
+    id: Texts
+    row: Ints  # in the layer, or -1 for a demand that a skeleton has moved
     share: Floats
     people: Floats  # NaN where it is not known
     points: Texts  # on the plane
@@ -42,7 +44,15 @@ class Taps:
 
     @classmethod
     def none(cls) -> Taps:
-        return cls(Customers.of(0), np.empty(0, int), np.empty(0), np.empty(0), np.empty(0, object), Buildings.of(0))
+        return cls(
+            Customers.of(0),
+            np.empty(0, object),
+            np.empty(0, int),
+            np.empty(0),
+            np.empty(0),
+            np.empty(0, object),
+            Buildings.of(0),
+        )
 
 
 def place_customers(layer: Layer, layout: Layout, serving: Bools, ground: Ground, stored: Network) -> Taps:
@@ -60,6 +70,10 @@ def place_customers(layer: Layer, layout: Layout, serving: Bools, ground: Ground
         return Taps.none()
 
     spots = _spots(layer, layout, serving, rows, points)
+    stated, link, share = placed_along(layer, layout)
+    _put(spots, np.searchsorted(rows, stated), Spots(stated, link, share, 0 * share))
+    node = rows_of(layout.nodes.id, layer.texts("node")[rows] if layer.native else np.full(len(rows), "", object))
+    spots.distance[node >= 0] = 0.0
     lost = spots.distance > LOST_CUSTOMER
     cause = f"no pipe within {LOST_CUSTOMER:,.0f} m"
     cure = "Check their coordinates and CRS, or leave out the customers that this network does not serve."
@@ -81,13 +95,16 @@ def place_customers(layer: Layer, layout: Layout, serving: Bools, ground: Ground
     customers = Customers.of(
         len(layer),
         base=demand,
+        loss=layer.numbers("service_loss", 0.0, layer.native),
         pattern=patterns_named(layer, stored.patterns, layer.used),
         supply_curve=curves_named(layer, stored.curves),
         elevation=layer.filled("elevation", elevation),
         **limits_in(layer),
     ).take(rows)
-    customers.link[:] = np.where(lost, -1, spots.link)
-    return Taps(customers, rows, spots.share, people[rows], points, buildings_in(layer).take(rows))
+    customers.link[:], customers.node[:] = np.where(lost | (node >= 0), -1, spots.link), node
+    return Taps(
+        customers, layer.given_ids[rows], rows, spots.share, people[rows], points, buildings_in(layer).take(rows)
+    )
 
 
 def _spots(layer: Layer, layout: Layout, serving: Bools, rows: Ints, points: Texts) -> Spots:

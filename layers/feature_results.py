@@ -73,6 +73,18 @@ def feature_results(
     return frames, {name: values for name, values in columns.items() if values}
 
 
+def nodes_with(system: System, columns: Columns, journal: Journal) -> gpd.GeoDataFrame:
+    """The user's nodes, and then the others, with `columns` that have a value for each node of the system."""
+    layer, own = system.inputs.nodes or _no_features("Nodes", system), system.node_lineage.within("nodes")
+    shown = {**as_modelled(layer, id=layer.ids), **spread(taken(columns, own.part), own.row, len(layer))}
+    others = np.setdiff1d(np.arange(len(system.network.nodes)), own.part)
+    points, fields = (
+        system.plane.restore(system.flat_points[others], layer.frame.crs),
+        _node_fields(system.network.nodes.take(others)),
+    )
+    return with_new_points(with_columns(layer, shown, journal), layer, points, fields, taken(columns, others))
+
+
 def _no_features(label: str, system: System) -> Layer:
     return Layer(label, gpd.GeoDataFrame(geometry=[], crs=system.plane.crs))
 

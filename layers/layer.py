@@ -168,6 +168,11 @@ class Layer:
         finding = Finding(self, None, kind, severity or KINDS[kind], cause, cure)
         self.findings.add(finding, f"{self.label}: {cause}. {cure}")
 
+    def tell_of_reading(self) -> None:
+        if self.recognised:
+            read = (f"{field} from {' and '.join(map(str, columns))}" for field, columns in self.recognised.items())
+            self.remark("field", f"reading {listing(read, 30)}", "To read another field, or none, name it in FIELDS.")
+
     def fault(self, rows: Bools | Ints, cause: str, cure: str) -> None:
         """Stop the run for the features in `rows`, if any."""
         rows = np.arange(len(self))[rows]

@@ -15,17 +15,18 @@ from ..engine.isolation import Valves
 from ..engine.network import Network
 from .breaks import SEPARATOR
 from .carried import carrying
+from .layer import Layer
 from .lineage import Lineage
 from .model import Model, cut_on_ground, names_along, spacer_nodes, with_pieces_named
 from .network_fields import link_fields, node_fields
 from .outputs import Result
-from .ownership import update_for
+from .ownership import Columns, update_for
 from .system import System
 
 INSET = 0.01  # m; a valve at the end of a pipe is saved this far along it, which tells the two ends of a loop apart
 
 
-def network_layers(system: System, max_spacing: float) -> Result:
+def network_layers(system: System, max_spacing: float, is_skeleton: bool = False) -> Result:
     """Pipes are cut at their tees, and to keep within `max_spacing` (m; 0 for no limit)."""
     system = with_pieces_named(system)
     inputs, whole = system.inputs, system.network
@@ -37,12 +38,23 @@ def network_layers(system: System, max_spacing: float) -> Result:
     ids[pieces.piece_after] = names_along(whole.links.id, link, [*whole.links.id, *inputs.pipes.ids], "", first=2)
     network = replace(whole, nodes=whole.nodes.followed_by(spacers), links=replace(pieces.network.links, id=ids))
 
-    layers = {"pipes": _pipes(system, network, pieces)}
-    layers["nodes"] = _nodes(system, network, np.append(system.node_points(crs), points), crs)
+    def places(layer: Layer | None, link: Ints, share: Floats) -> Columns:
+        """The piece that each is on. A skeleton's lines need not be to scale, so there also how far along it."""
+        count = np.bincount(pieces.parent)[link]
+        before = np.minimum((share * count).astype(int), count - 1)
+        piece = pieces.first[link] + before
+        along = np.where(link >= 0, (share * count - before) * network.links.length[piece], np.nan)
+        exact = is_skeleton or (layer and layer.native and layer.column("along"))
+        return {"pipe": np.where(link >= 0, ids[piece], ""), **({"along": along} if exact else {})}
+
+    layers = {"pipes": _pipes(system, network, pieces, is_skeleton)}
+    layers["nodes"] = _nodes(system, network, np.append(system.node_points(crs), points), crs, is_skeleton)
     if len(system.valves) or inputs.valves is not None:
-        layers["valves"] = _valves(system, _pieces_at(pieces, ids, system.valves.link, system.valves.share))
-    if inputs.customers is not None:
-        layers["customers"] = _customers(system, _pieces_at(pieces, ids, system.taps.customers.link, system.taps.share))
+        layers["valves"] = _valves(system, places(inputs.valves, system.valves.link, system.valves.share))
+    if inputs.customers is not None or len(system.taps.row):
+        layers["customers"] = _customers(
+            system, places(inputs.customers, system.taps.customers.link, system.taps.share)
+        )
     layers["problems"] = system.problems()
 
     piece_ids = (
@@ -60,13 +72,7 @@ def network_layers(system: System, max_spacing: float) -> Result:
     return Result(layers, summary, replace(system, network=replace(whole, kept=kept)).tables)
 
 
-def _pieces_at(pieces: Cut, ids: Texts, link: Ints, share: Floats) -> Texts:
-    """The id of the piece at each place on a link, or '' for none."""
-    count = np.bincount(pieces.parent)[link]
-    return np.where(link >= 0, ids[pieces.first[link] + np.minimum((share * count).astype(int), count - 1)], "")
-
-
-def _pipes(system: System, network: Network, pieces: Cut) -> gpd.GeoDataFrame:
+def _pipes(system: System, network: Network, pieces: Cut, is_skeleton: bool) -> gpd.GeoDataFrame:
     lines, flat = system.lines[pieces.parent], system.flat_lines[pieces.parent]
     part = np.flatnonzero(pieces.finish - pieces.begin < 1)
     for along, cut in ((system.along, lines), (system.along_flat, flat)) if len(part) else ():
@@ -76,21 +82,27 @@ def _pipes(system: System, network: Network, pieces: Cut) -> gpd.GeoDataFrame:
     people = system.people[pieces.parent] * (pieces.finish - pieces.begin)
     fields = {**link_fields(network), "trunk": system.trunk[pieces.parent], "population": people}
     owners = system.link_lineage.owners(len(system.network.links)).take(pieces.parent)
-    if not system.inputs.pipes.native:
+    if is_skeleton or not system.inputs.pipes.native:
         fields["stands_for"] = _stood_for(system)[pieces.parent]
     layers = system.inputs.filled("pipes", "pumps", "control_valves")
-    return carrying(fields, lines, system.plane.crs, owners, layers, system.link_lineage)
+    return carrying(fields, lines, system.plane.crs, owners, layers, None if is_skeleton else system.link_lineage)
 
 
 def _stood_for(system: System) -> Texts:
     """By link: the user's pipes that it is a part of, beside the one in its id or `cut_from`."""
     links, pipes, lineage = system.network.links, system.inputs.pipes, system.link_lineage.within("pipes")
-    family, found = np.where(links.cut_from == "", links.id, links.cut_from), np.full(len(links), "", object)
-    for ids in (pipes.ids, np.where(pipes.given_ids == pipes.ids, "", pipes.given_ids)):
+    family = np.where(links.cut_from == "", links.id, links.cut_from)
+    found: list[dict[str, None]] = [{} for _ in family]
+    for ids in (
+        pipes.ids,
+        np.where(pipes.given_ids == pipes.ids, "", pipes.given_ids),
+        pipes.texts("cut_from"),
+        pipes.texts("stands_for"),
+    ):
         others = lineage.take((ids[lineage.row] != family[lineage.part]) & (ids[lineage.row] != ""))
         for link, name in zip(others.part.tolist(), ids[others.row].tolist()):
-            found[link] += SEPARATOR * bool(found[link]) + name
-    return found
+            found[link].update(dict.fromkeys(name.split(SEPARATOR)))
+    return np.array(list(map(SEPARATOR.join, found)), object)
 
 
 def _on_the_ground(system: System, network: Network, flat: Texts) -> Texts:
@@ -110,19 +122,19 @@ def _on_the_ground(system: System, network: Network, flat: Texts) -> Texts:
     return np.asarray(shapely.linestrings(vertices, indices=line), object)
 
 
-def _nodes(system: System, network: Network, points: Texts, crs: object) -> gpd.GeoDataFrame:
+def _nodes(system: System, network: Network, points: Texts, crs: object, is_skeleton: bool) -> gpd.GeoDataFrame:
     fields, layer = node_fields(network), system.inputs.nodes
     if not (len(network.demands) or (layer and layer.column("demand"))):
         fields["demand"] = np.full(len(points), np.nan)  # so that a later run asks for the demand
     owners = system.node_lineage.owners(len(points))
     layers = system.inputs.filled("nodes", "sources", "tanks")
-    frame = carrying(fields, points, crs, owners, layers, system.node_lineage)
+    frame = carrying(fields, points, crs, owners, layers, None if is_skeleton else system.node_lineage)
     inserted = np.append(network.nodes.inserted, np.zeros(len(frame) - len(points), bool))
     update_for(frame, {"inserted": inserted}).apply(frame)
     return frame
 
 
-def _valves(system: System, pipe: Texts) -> gpd.GeoDataFrame:
+def _valves(system: System, places: Columns) -> gpd.GeoDataFrame:
     """Each is moved onto its pipe, so that no later run has to guess."""
     valves, layer = system.valves, system.inputs.valves
     crs = layer.frame.crs if layer else system.plane.crs
@@ -142,23 +154,28 @@ def _valves(system: System, pipe: Texts) -> gpd.GeoDataFrame:
         "status": np.where(valves.closed, "closed", "open").astype(object),
         "operable": valves.operable,
         "kind": valves.role,
-        "pipe": pipe,
+        **places,
     }
     owners = Lineage.of(len(valves), layer=np.where(own, "valves", ""), row=valves.row).take(kept)
     fields = {name: values[kept] for name, values in fields.items()}
     return carrying(fields, points[kept], crs, owners, system.inputs.filled("valves"), owners)
 
 
-def _customers(system: System, pipe: Texts) -> gpd.GeoDataFrame:
-    taps, layer = system.taps, system.inputs.customers
-    if not layer:
-        return gpd.GeoDataFrame(geometry=[], crs=system.plane.crs)
+def _customers(system: System, places: Columns) -> gpd.GeoDataFrame:
+    taps, layer, customers = system.taps, system.inputs.customers, system.taps.customers
+    crs, own = layer.frame.crs if layer else system.plane.crs, taps.row >= 0
+    if not len(own) and not layer:
+        return gpd.GeoDataFrame(geometry=[], crs=crs)
     names = ("elevation", "pattern", "min_pressure", "required_pressure", "pressure_exponent", "supply_curve")
-    fields = {"demand": taps.customers.base, "population": taps.people, "pipe": pipe}
-    fields.update({name: getattr(taps.customers, name) for name in names})
+    fields = {**({} if own.all() else {"id": taps.id}), "demand": customers.base, "population": taps.people, **places}
+    fields.update({name: getattr(customers, name) for name in names})
+    fields["node"] = np.where(customers.node >= 0, system.network.nodes.id[customers.node], "")
+    fields["service_loss"] = np.where(customers.loss != 0, customers.loss, np.nan)
     if (known := taps.buildings.storeys > 0).any():
         fields.update({**vars(taps.buildings), "storeys": np.where(known, taps.buildings.storeys, np.nan)})
-    owners = Lineage.of(len(taps.row), layer="customers", row=taps.row)
-    frame = carrying(fields, layer.geometry[taps.row], layer.frame.crs, owners, [layer], owners)
-    order = np.argsort(np.append(taps.row, np.setdiff1d(np.arange(len(layer)), taps.row)))
-    return frame.iloc[order].reset_index(drop=True)
+    geometry = system.plane.restore(taps.points[~own], crs)
+    geometry = np.append(layer.geometry[taps.row[own]], geometry) if layer else geometry
+    owners = Lineage.of(len(own), layer=np.where(own, "customers", ""), row=taps.row)
+    frame = carrying(fields, geometry, crs, owners, system.inputs.filled("customers"), owners)
+    rows = np.append(np.where(own, taps.row, len(frame)), np.setdiff1d(np.arange(len(layer or ())), taps.row))
+    return frame.iloc[np.argsort(rows, kind="stable")].reset_index(drop=True)

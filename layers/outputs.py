@@ -33,6 +33,7 @@ class Result:
     tables: Tables = field(default_factory=dict, repr=False)
     columns: dict[str, Columns] = field(default_factory=dict, repr=False)  # what write-back adds to each input
     text: str | None = field(default=None, repr=False)  # an .inp file
+    files: dict[str, str] = field(default_factory=dict, repr=False)  # by parameter: the text of a plot, as SVG
 
     def __post_init__(self) -> None:
         packed = json.dumps(self.tables)
@@ -51,6 +52,11 @@ class Result:
     def __repr__(self) -> str:
         sizes = ", ".join(f"{name}: {len(frame)}" for name, frame in self.layers.items())
         return f"<Result {sizes}; summary: {self.summary}>"
+
+
+def plain_table(table: pd.DataFrame) -> gpd.GeoDataFrame:
+    """A table that goes among the layers, with no geometry."""
+    return gpd.GeoDataFrame(table, geometry=np.full(len(table), None, object))
 
 
 def with_columns(layer: Layer, columns: Columns, journal: Journal) -> gpd.GeoDataFrame:

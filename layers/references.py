@@ -7,9 +7,9 @@ from collections.abc import Iterable
 import numpy as np
 import pandas as pd
 
-from ..engine.arrays import Bools, Ints, Texts
+from ..engine.arrays import Bools, Floats, Ints, Texts
 from ..engine.errors import InputError, listing
-from .layer import Layer
+from .layer import Layer, rows_of
 from .layout import Layout
 from .states import among
 
@@ -56,3 +56,16 @@ def names_in(texts: list[str], known: Iterable[str], layer: Layer, parameter: st
 def having(names: list[str], ids: Texts, given_ids: Texts) -> Bools:
     """A repeated id names every feature that has it."""
     return among(ids, *names) | among(given_ids, *names)
+
+
+def placed_along(layer: Layer, layout: Layout) -> tuple[Ints, Ints, Floats]:
+    """A skeleton's features that state how far `along` their pipe they are, each with its link and share of that."""
+    along = layer.stated("along", layer.native)
+    rows = np.flatnonzero(~np.isnan(along) & layer.used)
+    pipe = rows_of(layout.inputs.pipes.ids, layer.texts("pipe")[rows])
+    link, owner = layout.link_lineage.parts_of("pipes", pipe)
+    length = layout.links.length[link]
+    beyond = along[rows[owner]] - (pd.Series(length).groupby(owner).cumsum().to_numpy() - length)
+    within = np.flatnonzero((beyond >= 0) & (length > 0))[::-1]
+    last = within[np.unique(owner[within], return_index=True)[1]]
+    return rows[owner[last]], link[last], (beyond[last] / length[last]).clip(0, 1)

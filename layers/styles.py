@@ -36,6 +36,7 @@ DRAWING_ORDER = (  # bottom first
     *("zones", "pipes", "section", "nodes", "customers", "tanks", "sources", "pumps", "control_valves", "problems"),
     *("breaks", "valves"),
 )
+PLAIN_TABLES = ("mapping", "errors", "curves")  # they have no geometry, so no look
 _NOTE = "Repair or note, when zoomed in"
 UNUSED = Look("Not in the model", "#b0b0b0", 0.25)
 
@@ -107,6 +108,9 @@ def _zone_rules(fields: _Fields) -> list[Rule]:
 
 def _pipe_rules(fields: _Fields) -> list[Rule]:
     unused = _line(UNUSED.colour, UNUSED.weight, "dot")
+    if fields("too_long") and not fields("dry_share"):
+        long = ("Too long for the node method", fields.is_true("too_long"), _line(ALARM, 0.9))
+        return [long, ("Pipe", "ELSE", _line(_NORMAL.colour, _NORMAL.weight))]
     if not fields("dry_share"):
         out = f"{fields('status')} IN ('out_of_service', 'duplicate')" if fields("status") else "FALSE"
         pumps = ("Pump", fields.of_kind("pump"), _line("#009e73", 1.0))

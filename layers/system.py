@@ -30,6 +30,7 @@ from .lineage import Lineage
 from .lines import Lines
 from .node_fields import doubt_sources
 from .plane import Plane
+from .sections import expand_sections
 from .settings import Need, Settings
 from .supply_curves import TABLE, curves_in
 from .survey import Survey
@@ -81,6 +82,7 @@ class System:
         tables, raw = self.tables, [name for name, layer in self.inputs.layers.items() if not layer.native]
         listed = {AS_GIVEN: raw, READ_WITH: self.inputs.pipes.settings.given}
         tables["info"] += [{"key": key, "value": ",".join(names)} for key, names in listed.items() if names]
+        tables["sections"] = self.inputs.tables.get("sections", [])
         return {**tables, "demands": self.inputs.tables.get("demands", [])} if "nodes" in raw else tables
 
     def with_valves(self, kept: Bools) -> System:
@@ -141,6 +143,7 @@ def assemble(inputs: Inputs, settings: Settings, journal: Journal) -> System:
 
     journal.stage(20, "Joining the pipes")
     layout, site_node = laid_out(survey)
+    expand_sections(layout, tables, network)
     add_devices(survey, layout, site_node)
     part_demands_from_sources(layout)
     size_devices(layout)
@@ -152,7 +155,8 @@ def assemble(inputs: Inputs, settings: Settings, journal: Journal) -> System:
     controls = stored.controls_in(tables, layout.nodes, layout.links, findings.problems)
     _doubt_sources(layout)
     for layer in inputs.layers.values():
-        _tell_of_reading(layer)
+        _tell_of_ids(layer)
+        layer.tell_of_reading()
     findings.problems.raise_any()
     check(layout)
     return System(
@@ -235,7 +239,7 @@ def _doubt_sources(layout: Layout) -> None:
         doubt_sources(layer, rows)
 
 
-def _tell_of_reading(layer: Layer) -> None:
+def _tell_of_ids(layer: Layer) -> None:
     if layer.name not in ("customers", "population"):
         missing, repeated = layer.given_ids == "", (layer.ids != layer.given_ids) & (layer.given_ids != "")
         cure = f"Fill the field {layer.field_name('id')}, or name the field of ids in FIELDS."
@@ -243,6 +247,3 @@ def _tell_of_reading(layer: Layer) -> None:
             layer.report(
                 rows, "id", cause, cure, details=(f"now {name}" for name in layer.ids[rows]), once=bool(rows.all())
             )
-    if layer.recognised:
-        read = (f"{field} from {' and '.join(map(str, columns))}" for field, columns in layer.recognised.items())
-        layer.remark("field", f"reading {listing(read, 30)}", "To read another field, or none, name it in FIELDS.")

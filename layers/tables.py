@@ -21,6 +21,7 @@ from .fields import CURVE_TO_SI, LITRE, setting_to_si
 from .layer import Tables, text_of
 
 FORMAT_VERSION = 1
+VERSION_ROW = {"key": "format_version", "value": str(FORMAT_VERSION)}
 COLUMNS = {
     "info": {"key": "TEXT", "value": "TEXT"},
     "options": {"key": "TEXT", "value": "TEXT"},
@@ -35,6 +36,12 @@ COLUMNS = {
         "node": "TEXT",
         "value": "REAL",
         "enabled": "BOOLEAN",
+    },
+    "sections": {
+        "pipe": "TEXT",
+        **dict.fromkeys(("length", "diameter", "roughness", "minor_loss", "demand"), "REAL"),
+        "pattern": "TEXT",
+        **dict.fromkeys(("finish", "elevation"), "REAL"),
     },
     "inp": {"section": "TEXT", "line": "TEXT"},
 }
@@ -69,7 +76,7 @@ def tables_of(network: Network, schematic: bool) -> Tables:
     listed = (np.bincount(demands.node, minlength=len(network.nodes))[demands.node] > 1) | (demands.category != "")
     demands = demands.take(listed)
     rows: dict[str, Any] = {
-        "info": [("format_version", str(FORMAT_VERSION)), ("schematic", str(schematic).lower())],
+        "info": [tuple(VERSION_ROW.values()), ("schematic", str(schematic).lower())],
         "options": [
             (key, str(value).lower() if isinstance(value, bool) else str(value))
             for key, value in asdict(network.options).items()
@@ -98,7 +105,7 @@ def tables_of(network: Network, schematic: bool) -> Tables:
         ],
         "inp": [(section, line) for section, lines in network.kept.items() for line in lines],
     }
-    return {name: [dict(zip(columns, row)) for row in rows[name]] for name, columns in COLUMNS.items()}
+    return {name: [dict(zip(columns, row)) for row in rows.get(name, ())] for name, columns in COLUMNS.items()}
 
 
 def holds_more_than_layers(tables: Tables) -> bool:
@@ -144,19 +151,21 @@ def _grouped(tables: Tables, table: str, key: str) -> dict[str, list[dict[str, A
     return groups
 
 
-def _numbers(rows: list[dict[str, Any]], column: str, table: str) -> Floats:
+def numbers_in(rows: list[dict[str, Any]], column: str, table: str) -> Floats:
     return np.array([_number(row, column, table) for row in rows])
 
 
 def patterns_in(tables: Tables) -> dict[str, Floats]:
-    return {name: _numbers(rows, "multiplier", "patterns") for name, rows in _grouped(tables, "patterns", "id").items()}
+    return {
+        name: numbers_in(rows, "multiplier", "patterns") for name, rows in _grouped(tables, "patterns", "id").items()
+    }
 
 
 def curves_in(tables: Tables) -> dict[str, Curve]:
     curves = {}
     for name, rows in _grouped(tables, "curves", "id").items():
         kind = text_of(rows[0]["kind"]).lower()
-        x, y = _numbers(rows, "x", "curves"), _numbers(rows, "y", "curves")
+        x, y = numbers_in(rows, "x", "curves"), numbers_in(rows, "y", "curves")
         curves[name] = Curve(kind, x * CURVE_TO_SI.get(kind, 1.0), y)
     return curves
 
@@ -172,7 +181,7 @@ def categories_in(tables: Tables, nodes: Nodes) -> Demands:
     demands = Demands.of(
         len(rows),
         node=[node_at.get(text_of(row["node"]), -1) for row in rows],
-        base=_numbers(rows, "demand", "demands") * LITRE,
+        base=numbers_in(rows, "demand", "demands") * LITRE,
         pattern=[text_of(row["pattern"]) for row in rows],
         category=[text_of(row["category"]) for row in rows],
     )

@@ -81,16 +81,13 @@ def _near_enough(system: System, max_spacing: float, journal: Journal) -> tuple[
         if difference <= CLOSE or not CLOSEST < spacing < np.inf or not links.demand.any():
             break
         spacing /= 2
-    done = [f"{counted(len(model.spacers), 'node')} are inserted, with the demand at the nodes"] * bool(
-        links.demand.any()
-    )
-    done += ["the roughness is the Hazen-Williams C that gives the same loss at the start"] * (
-        options.headloss == "takakuwa"
-    )
-    journal.warn(
-        f"EPANET has no demand along pipes and no formula of Takakuwa's, so {' and '.join(done)}. Its heads at the "
-        f"start time are then within {difference:.4f} m of Mainbreak's."
-    )
+    if options.headloss not in HEADLOSS.values():
+        journal.warn("EPANET lacks Takakuwa's formula, so each pipe has the Hazen-Williams C of its loss at the start.")
+    if links.demand.any():
+        journal.warn(
+            f"EPANET has no demand along pipes, so it is put at nodes, with {counted(len(model.spacers), 'node')} "
+            f"inserted. EPANET's heads at the start time are then within {difference:.4f} m of Mainbreak's."
+        )
     return model, network, difference
 
 

@@ -10,7 +10,7 @@ import shapely
 from ..engine.arrays import Bools, Floats, Ints, Texts, column, sum_by
 from .layer import Layer
 from .layout import Layout
-from .references import named_links
+from .references import named_links, placed_along
 from .settings import Need
 from .shapes import dimensions_of
 from .topology.spots import SAME_PLACE, Spots, pairs_within, spots_on
@@ -65,6 +65,9 @@ def place_valves(layout: Layout, valves: ValvePoints) -> ValveSites:
     layout.report(valves.layer[retired], valves.row[retired], "out_of_service", cause, "If not, name their pipe.")
     sites.role[retired] = "other"
 
+    if layer := layout.inputs.valves:
+        stated, link, share = placed_along(layer, layout)
+        sites.link[stated], sites.share[stated], ties[stated], doubtful[stated] = link, share, 1, False
     astray, doubtful = wanted & (ties == 0) & ~retired, doubtful & ~minor
     sites.link[doubtful | minor] = -1
     _tell_of_unplaced(layout, sites, astray, doubtful)

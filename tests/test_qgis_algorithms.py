@@ -272,3 +272,28 @@ def test_customers_of_mixed_geometry_fill_a_temporary_layer(run, layers, tmp_pat
     )
     results = run("analyze", **layers, CUSTOMERS=str(tmp_path / "c.gpkg"), OUTPUT_CUSTOMERS="TEMPORARY_OUTPUT")
     assert run.layer(results["OUTPUT_CUSTOMERS"]).featureCount() == 2
+
+
+def test_a_skeleton_with_its_mapping_table_goes_on_to_an_outage(core, run, tmp_path):
+    made = run("skeletonize", NETWORK=str(TOWN), OUTPUT=str(tmp_path / "s.gpkg"), OUTPUT_MAPPING="TEMPORARY_OUTPUT")
+    mapping = run.layer(made["OUTPUT_MAPPING"])
+    assert not mapping.isSpatial() and mapping.featureCount() == made["NODES_BEFORE"] + made["PIPES_BEFORE"]
+    assert not core.QgsVectorLayer(f"{made['OUTPUT']}|layername=mapping").isSpatial()
+    whole, small = (run("analyze", NETWORK=each)["SUPPLIED"] for each in (str(TOWN), made["OUTPUT"]))
+    assert small == pytest.approx(whole) and made["NODES_AFTER"] < made["NODES_BEFORE"]
+
+
+def test_check_spacing_gives_a_plot_and_a_table(run, tmp_path):
+    made = run("check_spacing", NETWORK=str(TOWN), PLOT=str(tmp_path / "p.svg"), OUTPUT_ERRORS=str(tmp_path / "e.csv"))
+    assert "<svg" in (tmp_path / "p.svg").read_text() and made["LARGEST_DIFFERENCE"] > 0
+    assert (tmp_path / "e.csv").read_text().startswith("spacing,difference")
+
+
+@pytest.mark.parametrize("as_layer", [False, True])
+def test_a_storey_curve_from_a_table_goes_on_to_an_analysis(core, run, tmp_path, as_layer):
+    (tmp_path / "b.csv").write_text("storeys,use\n1,10\n30,20\n")
+    source = str(tmp_path / "b.csv")
+    source = core.QgsVectorLayer(source).materialize(core.QgsFeatureRequest()) if as_layer else source
+    made = run("storey_curve", BUILDINGS=source, OUTPUT=str(tmp_path / "c.csv"), OUTPUT_CURVES="TEMPORARY_OUTPUT")
+    assert made["FULL_PRESSURE"] == 96 and run.layer(made["OUTPUT_CURVES"]).featureCount() == 33
+    assert run("analyze", NETWORK=str(TOWN), SUPPLY_CURVE=made["OUTPUT"])["SUPPLY_RATIO"] < 0.8

@@ -15,7 +15,6 @@ from ..engine.journal import Journal
 from ..engine.typed import number_of
 
 if TYPE_CHECKING:
-    from ..layers.inputs import Inputs
     from ..layers.outputs import Result
 
 
@@ -78,7 +77,7 @@ class Tool:
     parameters: tuple[Parameter, ...]
     layers: tuple[str, ...]
     figures: tuple[Figure, ...]
-    run: Callable[[Inputs, SimpleNamespace, Journal], Result]
+    run: Callable[[Any, SimpleNamespace, Journal], Result]  # of its `Inputs`, if it takes a network
     result_fields_on: tuple[str, ...] = ()  # the input layers that WRITE_BACK updates
     makes_network: bool = False  # its layers are incomplete without the tables in OUTPUT
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from contextlib import nullcontext
+from contextlib import ExitStack
 from pathlib import Path
 from types import SimpleNamespace
 from typing import Any
@@ -23,7 +23,7 @@ from ..layers.outputs import Result
 from ..layers.ownership import Columns
 from ..layers.plane import crs_from
 from ..layers.results import taken
-from .declaration import Tool
+from .declaration import Kind, Tool
 
 _OTHER_LAYERS = ("break_layer", "roughness_table", "supply_curve", "buildings", "districts")
 
@@ -44,28 +44,40 @@ class Job:
         self.arguments = arguments = tool.arguments(values)
         journal.stage(0, "Reading the inputs")
         self.given = _read(arguments, journal)
-        self.output = Path(arguments.output).expanduser() if arguments.output else None
-        if self.output:
-            check_output(self.output, tool.layers, [origin.path for origin in self.origins()])
+        self.layers = self.given.layers if self.given else {}
+        outputs = {each: getattr(arguments, each.name) for each in tool.parameters if each.kind is Kind.OUTPUT}
+        self.files = {each.name: Path(path).expanduser() for each, path in outputs.items() if path}
+        for each in (each for each in outputs if each.name in self.files):
+            layers = tool.layers if each.name == "output" else ()
+            check_output(
+                self.files[each.name],
+                layers,
+                [origin.path for origin in self.origins()],
+                each.name.upper(),
+                each.choices,
+            )
+        self.output = self.files.get("output")
         self.writes_back = getattr(arguments, "write_back", False)
         if self.writes_back:
-            if not isinstance(arguments.network, (Result, type(None))) and self.given.pipes.origin is None:
+            if self._inp():
                 raise InputError("WRITE_BACK: an .inp has no layers to add fields to. Import it first, or use OUTPUT.")
-            check_write_back([layer for name, layer in self.given.layers.items() if name in tool.result_fields_on])
+            check_write_back([layer for name, layer in self.layers.items() if name in tool.result_fields_on])
+
+    def _inp(self) -> Path | None:
+        network = getattr(self.arguments, "network", None)
+        return None if isinstance(network, (Result, type(None))) or self.layers["pipes"].origin else Path(network)
 
     def origins(self) -> list[Origin]:
         """The files that were read."""
-        layers = [*self.given.layers.values(), *(getattr(self.arguments, name, None) for name in _OTHER_LAYERS)]
+        layers = [*self.layers.values(), *(getattr(self.arguments, name, None) for name in _OTHER_LAYERS)]
+        paths = self._inp(), getattr(getattr(self.arguments, "dem", None), "path", None)
         origins = [layer.origin for layer in layers if isinstance(layer, Layer) and layer.origin]
-        if (dem := getattr(self.arguments, "dem", None)) and dem.path:
-            origins.append(Origin(dem.path))
-        if not isinstance(self.arguments.network, (Result, type(None))) and self.given.pipes.origin is None:
-            origins.append(Origin(Path(self.arguments.network).expanduser()))
-        return origins
+        return origins + [Origin(path.expanduser()) for path in paths if path]
 
     def compute(self) -> Result:
         inputs = self.given
-        if self.arguments.tcv_valves and self.tool.layers:  # to a tool that writes an .inp, it means the reverse
+        # To a tool that writes an .inp, TCV_VALVES means the reverse.
+        if inputs and self.arguments.tcv_valves and self.tool.layers:
             inputs = with_tcvs_as_valves(inputs, self.journal)
         result = self.tool.run(inputs, self.arguments, self.journal)
         summary = {**result.summary, "warnings": self.journal.warnings}
@@ -76,18 +88,21 @@ class Job:
         """Each input layer with its result columns. Valves made from TCVs are in no input layer."""
         return {
             name: (layer, taken(result.columns[name], slice(len(layer))))
-            for name, layer in self.given.layers.items()
+            for name, layer in self.layers.items()
             if name in result.columns and len(layer)
         }
 
     def save(self, result: Result) -> None:
         self.journal.stage(85, "Writing")
-        with writing(result, self.output, self.journal) if self.output else nullcontext():
+        with ExitStack() as stack:
+            for name, path in sorted(self.files.items(), key=lambda item: item[0] == "output"):
+                own = result if name == "output" else Result({}, {}, text=result.files[name])
+                stack.enter_context(writing(own, path, self.journal))
             if self.writes_back:
                 write_back(list(self.columns_for_inputs(result).values()), self.journal)
 
 
-def _read(arguments: SimpleNamespace, journal: Journal) -> Inputs:
+def _read(arguments: SimpleNamespace, journal: Journal) -> Inputs | None:
     crs = None if arguments.crs is None else crs_from(arguments.crs, "CRS")
     encoding = arguments.encoding and known_encoding(str(arguments.encoding).strip())
     reading = Reading(crs, encoding, journal, tuple(getattr(arguments, "fields", None) or ()))
@@ -97,4 +112,6 @@ def _read(arguments: SimpleNamespace, journal: Journal) -> Inputs:
             setattr(arguments, name, read_layer(source, label_of(name), reading))
     if getattr(arguments, "dem", None) is not None:
         arguments.dem = read_dem(arguments.dem)
+    if not hasattr(arguments, "network"):
+        return None
     return read_inputs(arguments.network, {name: getattr(arguments, name, None) for name in NETWORK_LAYERS}, reading)

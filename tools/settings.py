@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 from types import SimpleNamespace
 
 from ..engine.errors import InputError, listing
 from ..layers.fields import LITRE
 from ..layers.inputs import Inputs
-from ..layers.settings import EVERY_LAYER, ByField, Need, Settings
+from ..layers.layer import Layer
+from ..layers.settings import EVERY_LAYER, Need, Settings
 from ..layers.vocabulary.names import COORDINATES, FIELDS
 from ..layers.vocabulary.spelling import squashed
 from ..layers.vocabulary.units import UNITS, amount_of, quantity_in, unit_named
@@ -27,28 +29,35 @@ _TEXTS = ("material", "pattern", "curve", "volume_curve", "supply_curve", "distr
 _WITHOUT_DEFAULT = ("id", "from_node", "to_node", "pipe", "cut_from", "year")
 
 
-def settings_of(arguments: SimpleNamespace, inputs: Inputs, need: Need) -> Settings:
-    def entries(name: str) -> Iterator[tuple[str, str, str]]:
-        for key, value in getattr(arguments, name) or ():
-            yield (*_field_named(key, name.upper(), inputs), value)
+def field_settings(arguments: SimpleNamespace, layers: dict[str, Layer]) -> Settings:
+    """Those of FIELDS, DEFAULTS, UNITS and WORDS."""
 
-    defaults = {(layer, field): _default(layer, field, value) for layer, field, value in entries("defaults")}
+    def entries(name: str) -> Iterator[tuple[str, str, str]]:
+        for key, value in getattr(arguments, name, None) or ():
+            yield (*_field_named(key, name.upper(), layers), value)
+
+    return Settings(
+        fields={(layer, field): value for layer, field, value in entries("fields")},
+        defaults={(layer, field): _default(layer, field, value) for layer, field, value in entries("defaults")},
+        units={(layer, field): _unit(layer, field, value) for layer, field, value in entries("units")},
+        words=_words(arguments.words or [], layers),
+    )
+
+
+def settings_of(arguments: SimpleNamespace, inputs: Inputs, need: Need) -> Settings:
+    settings = field_settings(arguments, inputs.layers)
     if arguments.default_diameter is not None:
-        defaults["pipes", "diameter"] = f"{arguments.default_diameter:g} mm"
-    units: ByField = {(layer, field): _unit(layer, field, value) for layer, field, value in entries("units")}
+        settings.defaults["pipes", "diameter"] = f"{arguments.default_diameter:g} mm"
     common = {"bore": arguments.diameter_units, "height": arguments.elevation_units, "flow": arguments.demand_units}
-    units.update({(EVERY_LAYER, quantity): unit for quantity, unit in common.items() if unit})
+    settings.units.update({(EVERY_LAYER, quantity): unit for quantity, unit in common.items() if unit})
     if arguments.served_share > 100:
         raise InputError(f"SERVED_SHARE: {arguments.served_share:g} is over 100%. Correct it.")
     given = [each.name for each in READING if getattr(arguments, each.name) != each.default]
     given += [name for name in ("dem", "population") if getattr(arguments, name) is not None]
-    return Settings(
+    return replace(
+        settings,
         need=need,
         headloss=arguments.headloss,
-        fields={(layer, field): value for layer, field, value in entries("fields")},
-        defaults=defaults,
-        units=units,
-        words=_words(arguments.words or [], inputs),
         roughness_table=arguments.roughness_table,
         supply_curve=getattr(arguments, "supply_curve", "wagner"),
         snap_tolerance=arguments.snap_tolerance,
@@ -70,17 +79,13 @@ def settings_of(arguments: SimpleNamespace, inputs: Inputs, need: Need) -> Setti
     )
 
 
-def _field_named(key: str, parameter: str, inputs: Inputs) -> tuple[str, str]:
+def _field_named(key: str, parameter: str, layers: dict[str, Layer]) -> tuple[str, str]:
     """'nodes.elevation', or just 'diameter' for the first layer that has such a field."""
     layer, _, field = key.strip().lower().replace("-", "_").rpartition(".")
-    layer = layer or next((name for name in inputs.layers if field in FIELDS[name]), "pipes")
-    if layer not in inputs.layers:
-        raise InputError(
-            f"{parameter}: '{key}' names no layer that is given. Begin with one of {listing(inputs.layers, 9)}."
-        )
-    if field not in FIELDS[layer] and not (
-        field in COORDINATES and parameter == "FIELDS" and inputs.layers[layer].is_table
-    ):
+    layer = layer or next((name for name in layers if field in FIELDS[name]), next(iter(layers)))
+    if layer not in layers:
+        raise InputError(f"{parameter}: '{key}' names no layer that is given. Begin with one of {listing(layers, 9)}.")
+    if field not in FIELDS[layer] and not (field in COORDINATES and parameter == "FIELDS" and layers[layer].is_table):
         raise InputError(f"{parameter}: '{field}' is not a field of {layer}. Use one of {listing(FIELDS[layer], 40)}.")
     return layer, field
 
@@ -111,11 +116,11 @@ def _unit(layer: str, field: str, value: str) -> str:
     return unit
 
 
-def _words(pairs: list[tuple[str, str]], inputs: Inputs) -> dict[tuple[str, str], dict[str, str]]:
+def _words(pairs: list[tuple[str, str]], layers: dict[str, Layer]) -> dict[tuple[str, str], dict[str, str]]:
     words: dict[tuple[str, str], dict[str, str]] = {}
     for key, meaning in pairs:
         name, _, word = key.partition(":")
-        layer, field = _field_named(name, "WORDS", inputs)
+        layer, field = _field_named(name, "WORDS", layers)
         if not word.strip() or field not in (*_WORDS, "kind"):
             raise InputError(f"WORDS: '{key}' is not a word of a status, a flag or a kind, as valves.status:X is.")
         _is_word(field, meaning, "WORDS")

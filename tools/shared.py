@@ -28,7 +28,7 @@ ANALYSIS = Parameter(
     "hydraulics, so no diameters, elevations or heads are needed.",
     choices=("pressure", "demand", "connectivity"),
 )
-SOLVING = (
+SUPPLY = (
     Parameter(
         "required_pressure",
         Kind.NUMBER,
@@ -60,6 +60,37 @@ SOLVING = (
         choices=("wagner", "storeys", "germanopoulos", "fujiwara", "tanyimboh"),
         advanced=True,
     ),
+)
+SKELETON = (
+    Parameter(
+        "skeleton_diameter",
+        Kind.NUMBER,
+        "Skeleton: largest diameter to trim or merge (mm)",
+        "Pipes of this size and smaller may be trimmed or merged, in mm. 0 changes none.",
+        default=0.0,
+        least=0,
+        advanced=True,
+    ),
+    Parameter(
+        "skeleton_tolerance",
+        Kind.NUMBER,
+        "Skeleton: tolerance (m)",
+        "Loops that carry demand are merged too, while no pressure changes by more than this, in m. 0 merges none.",
+        default=0.0,
+        least=0,
+        advanced=True,
+    ),
+    Parameter(
+        "protect",
+        Kind.IDS,
+        "Skeleton: pipes and nodes to keep (ids)",
+        "The id of a pipe or node that must stay. So does one with a true field protect.",
+        advanced=True,
+    ),
+)
+PLOT = Parameter("plot", Kind.OUTPUT, "Plot", "Name an .svg file for the plot.", choices=("svg",))
+SOLVING = (
+    *SUPPLY,
     Parameter(
         "outflow",
         Kind.CHOICE,
@@ -70,6 +101,7 @@ SOLVING = (
         advanced=True,
     ),
     MAX_SPACING,
+    *SKELETON,
     Parameter(
         "duration",
         Kind.NUMBER,
@@ -112,6 +144,9 @@ LAYER_TITLES = {
     "section": "Shut-off section",
     "breaks": "Breaks",
     "problems": "Problems",
+    "mapping": "Mapping to the skeleton",
+    "errors": "Error by spacing",
+    "curves": "Supply curves",
     "sources": "Sources",
     "tanks": "Tanks",
     "pumps": "Pumps",

@@ -12,9 +12,11 @@ from ..engine.isolation import Shutoff
 from ..engine.journal import Journal
 from ..engine.network import Options
 from ..engine.service import Service, serve
+from ..engine.skeleton import Rules, SkeletonSolver
 from ..engine.steady import Solver
 from ..layers.fields import LIMIT_FIELDS
 from ..layers.model import Model
+from ..layers.skeleton import on_pieces, rules_of
 from ..layers.system import System
 
 
@@ -40,8 +42,18 @@ def options_of(system: System, arguments: SimpleNamespace, journal: Journal) -> 
     return options
 
 
+def rules_in(system: System, arguments: SimpleNamespace) -> Rules:
+    return rules_of(system, arguments.skeleton_diameter, arguments.skeleton_tolerance, arguments.protect)
+
+
 def solver_of(model: Model, arguments: SimpleNamespace, journal: Journal) -> Solver | None:
-    return None if arguments.analysis == "connectivity" else Solver(model.cut.network, journal)
+    if arguments.skeleton_tolerance and not arguments.skeleton_diameter:
+        raise InputError("SKELETON_TOLERANCE has no effect while SKELETON_DIAMETER is 0. Set that too, or clear it.")
+    if arguments.analysis == "connectivity":
+        return None
+    if arguments.skeleton_diameter:
+        return SkeletonSolver(model.cut.network, on_pieces(rules_in(model.system, arguments), model), journal)
+    return Solver(model.cut.network, journal)
 
 
 def spacing_of(system: System, arguments: SimpleNamespace) -> tuple[Ints, Floats]:

@@ -53,3 +53,13 @@ def renamed(
                 quoted = " ".join(f'"{word}"' if " " in word else word for word in changed)
                 result[section].append(text if name == words[place] else quoted)
     return result
+
+
+def named_in(kept: dict[str, list[str]]) -> tuple[set[str], set[str]]:
+    """The nodes and the links that rules, quality sources and options name, and so cannot do without."""
+    names: dict[str, set[str]] = {"node": set(), "link": set()}
+    for section in kept.keys() & {"RULES", "SOURCES", "OPTIONS"}:
+        for words in (split(text).words for text in kept[section]):
+            if words and (named := reference(section, words)):
+                names[named[0]].add(words[named[1]])
+    return names["node"], names["link"]

@@ -115,7 +115,10 @@ def _declared_types(path: Path, options: dict[str, Any]) -> dict[str, str]:
         return dict(collection.schema["properties"])
 
 
-def write_frame(frame: gpd.GeoDataFrame, path: Path, driver: str, layer: str | None, options: dict[str, str]) -> None:
+def write_frame(
+    frame: gpd.GeoDataFrame, path: Path, driver: str, layer: str | None, options: dict[str, str], plain: bool = False
+) -> None:
+    """A `plain` table gets no column of geometry."""
     geometry, geometry_type = _of_one_type(np.asarray(frame.geometry.array, object))
     kinds = {name: _kind(frame[name]) for name in frame.columns.drop(frame.geometry.name)}
     if driver != "GPKG":  # a shapefile has no date-times
@@ -126,9 +129,10 @@ def write_frame(frame: gpd.GeoDataFrame, path: Path, driver: str, layer: str | N
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")
         if HAS_PYOGRIO:
-            _write_with_pyogrio(path, geometry, columns, geometry_type=geometry_type, layer_options=options, **where)
+            wkb, shape = (None, None) if plain else (shapely.to_wkb(geometry), geometry_type)
+            _write_with_pyogrio(path, wkb, columns, geometry_type=shape, layer_options=options, **where)
         else:
-            schema = {"geometry": re.sub("(.*) Z", r"3D \1", geometry_type), "properties": kinds}
+            schema = {"geometry": "None" if plain else re.sub("(.*) Z", r"3D \1", geometry_type), "properties": kinds}
             _write_with_fiona(path, geometry, columns, schema=schema, **where, **options)
 
 
@@ -165,7 +169,7 @@ def _as_text(value: Any) -> str:
     return value.isoformat() if isinstance(value, (datetime.date, datetime.time)) else str(value)
 
 
-def _write_with_pyogrio(path: Path, geometry: Any, columns: dict[str, tuple[str, pd.Series]], **how: Any) -> None:
+def _write_with_pyogrio(path: Path, wkb: Any, columns: dict[str, tuple[str, pd.Series]], **how: Any) -> None:
     from pyogrio.raw import write
 
     arrays, masks, zones = [], [], {}
@@ -179,7 +183,7 @@ def _write_with_pyogrio(path: Path, geometry: Any, columns: dict[str, tuple[str,
             arrays.append(np.array(_values(column, kind), _DTYPES.get(kind, object)))
         else:
             arrays.append(column.to_numpy(_DTYPES[kind], na_value=np.nan if kind == "float" else 0))
-    write(str(path), shapely.to_wkb(geometry), arrays, list(columns), masks, gdal_tz_offsets=zones, **how)
+    write(str(path), wkb, arrays, list(columns), masks, gdal_tz_offsets=zones, **how)
 
 
 def _write_with_fiona(path: Path, geometry: Any, columns: dict[str, tuple[str, pd.Series]], **how: Any) -> None:

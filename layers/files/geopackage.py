@@ -51,6 +51,11 @@ def feature_layers(path: Path) -> list[str]:
     return [name for name, kind in contents(path).items() if kind == "features"]
 
 
+def plain_tables(path: Path) -> list[str]:
+    own = (PREFIX, STYLES)
+    return [name for name, kind in contents(path).items() if kind == "attributes" and not name.startswith(own)]
+
+
 def keys(database: sqlite3.Connection, table: str, schema: str = "main") -> tuple[str | None, list[int]]:
     """The name of a table's key, and its values in the order in which features are read. A view has none."""
     key = database.execute("SELECT name FROM pragma_table_info(?, ?) WHERE pk = 1", [table, schema]).fetchone()

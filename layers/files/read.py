@@ -43,9 +43,10 @@ def origin_of(source: str | os.PathLike[str], label: str) -> Origin:
     if not path.exists():
         raise InputError(f"{label}: there is no file {path}. Check the path.")
     if geopackage.is_geopackage(path):
-        names = geopackage.feature_layers(path)
+        tables = geopackage.plain_tables(path)
+        names = geopackage.feature_layers(path) or tables
         wanted = (layer or (names[0] if len(names) == 1 else label)).lower()
-        layer = next((name for name in names if name.lower() == wanted), None)
+        layer = next((name for name in (*names, *tables) if name.lower() == wanted), None)
         if layer is None:
             raise InputError(
                 f"{label}: {path.name} has no layer '{wanted}' (it has: {listing(names, 20) or 'none'}). "

@@ -20,6 +20,7 @@ from ...engine.errors import InputError, listing
 from ...engine.journal import Journal
 from ...engine.names import Namer
 from ..layer import text_of
+from ..ownership import plain_values
 from ..vocabulary.formats import WORKBOOKS
 from ..vocabulary.names import COORDINATES, FIELDS, spelled
 from ..vocabulary.spelling import folded, squashed
@@ -30,6 +31,7 @@ HEADER_WITHIN = 30  # rows
 _LISTS = [f"{field} {names}" for fields in (*FIELDS.values(), COORDINATES) for field, names in fields.items()]
 _NAMES = {name for listed in _LISTS for name in spelled(listed)}
 Rows = list[list[str]]
+_FORMULA = r"(?='*[=+\-@])"  # a spreadsheet would run a cell that starts so, but not after an apostrophe
 
 
 def read_sheet(path: Path, sheet: str | None, label: str, encoding: str | None, journal: Journal) -> pd.DataFrame:
@@ -38,9 +40,20 @@ def read_sheet(path: Path, sheet: str | None, label: str, encoding: str | None, 
         rows = [[text_of(cell) for cell in row] for row in read_cells(path, sheet)]
     else:
         rows = _split(decode(path.read_bytes(), path.name, journal, encoding), f"{label}: {path.name}")
+        rows = [[re.sub(f"^'{_FORMULA}", "", cell) if cell[:1] == "'" else cell for cell in row] for row in rows]
     return _table(
         [row for row in ([cell.strip() for cell in row] for row in rows) if any(row)], f"{label}: {path.name}"
     )
+
+
+def csv_text(table: pd.DataFrame) -> str:
+    text = io.StringIO()
+    rows = zip(*(plain_values(table[name]) for name in table.columns))
+    csv.writer(text).writerows(
+        [re.sub(f"^{_FORMULA}", "'", cell) if isinstance(cell, str) else cell for cell in row]
+        for row in (list(table.columns), *rows)
+    )
+    return text.getvalue()
 
 
 def _split(text: str, what: str) -> Rows:

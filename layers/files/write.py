@@ -21,46 +21,53 @@ from ..fields import short_name, spellings
 from ..layer import Tables
 from ..outputs import Result
 from ..shapes import dimensions_of
-from ..styles import style_for
-from ..tables import info
+from ..styles import PLAIN_TABLES, style_for
+from ..tables import VERSION_ROW, info
 from ..vocabulary.names import FIELDS
 from . import geopackage
 from .drivers import write_frame
 from .read import SIDECAR, tables_at
 from .safety import check_writable, same_file, scratch_beside, swapped
+from .sheets import csv_text
 
 SHAPEFILE_PARTS = (".shp", ".shx", ".dbf", ".prj", ".cpg", ".qml", ".qix", ".sbn", ".sbx")
 MAX_SHAPEFILE_TEXT = 254
 _OURS = {name for fields in FIELDS.values() for field in fields for name in spellings(field)}
 
 
-def check_output(path: Path, layers: Iterable[str], inputs: Iterable[Path]) -> None:
+def check_output(
+    path: Path, layers: Iterable[str], inputs: Iterable[Path], what: str, suffixes: tuple[str, ...]
+) -> None:
     """Refuse an output that cannot be written, or that would replace something that is not ours.
 
-    With no `layers`, the output is an .inp.
+    With no `layers`, the output is a text.
     """
-    layers = list(layers)
-    is_folder = bool(layers) and not geopackage.is_geopackage(path)
+    layers = [] if path.suffix.lower() == ".csv" and "csv" in suffixes else list(layers)
+    is_folder = bool(layers) and suffixes == ("gpkg",) and not geopackage.is_geopackage(path)
     if is_folder and not path.is_dir() and (path.exists() or path.suffix[1:].isalpha()):
-        raise InputError(f"OUTPUT: name a GeoPackage (.gpkg) or a folder for shapefiles, not {path.name}.")
-    if not layers and path.suffix.lower() != ".inp":
-        raise InputError(f"OUTPUT: name an .inp file, not {path.name}.")
+        raise InputError(f"{what}: name a GeoPackage (.gpkg) or a folder for shapefiles, not {path.name}.")
+    if not is_folder and path.suffix.lower()[1:] not in suffixes:
+        raise InputError(f"{what}: name a file that ends in .{' or .'.join(suffixes)}, not {path.name}.")
     if not is_folder and path.is_dir():
-        raise InputError(f"OUTPUT: {path} is a folder. Name a file.")
-    files = [path / f"{name}.shp" for name in layers] if is_folder else [path]
+        raise InputError(f"{what}: {path} is a folder. Name a file.")
+    files = [_files_of(name, path)[0] for name in layers] if is_folder else [path]
     for source in inputs:
         if any(same_file(file, source) for file in (path, *files)):
             raise InputError(
-                f"OUTPUT: {source} is an input, and would be replaced. Choose another output. To add results to your "
+                f"{what}: {source} is an input, and would be replaced. Choose another output. To add results to your "
                 "own layers, use WRITE_BACK."
             )
     for file in (path, *files, *(file.with_suffix(".dbf") for file in files if is_folder)):
-        check_writable(file, "OUTPUT")
+        check_writable(file, what)
     if layers and (foreign := _foreign_layers(path, files)):
         raise InputError(
-            f"OUTPUT: {path} holds layers that Mainbreak did not write ({listing(foreign)}), which would be lost. "
+            f"{what}: {path} holds layers that Mainbreak did not write ({listing(foreign)}), which would be lost. "
             "Choose another output, or delete that one."
         )
+
+
+def _files_of(layer: str, folder: Path) -> list[Path]:
+    return [folder / f"{layer}{part}" for part in ((".csv",) if layer in PLAIN_TABLES else SHAPEFILE_PARTS)]
 
 
 def _written_before(path: Path) -> list[str]:
@@ -101,17 +108,17 @@ def writing(result: Result, path: Path, journal: Journal) -> Iterator[None]:
     inside = path / SIDECAR if path.is_dir() else path
     with failing_as(f"OUTPUT: {path} could not be written"), scratch_beside(inside) as scratch:
         new = scratch / path.name
-        tables = {**result.tables, "info": [*result.tables.get("info", []), _listing_row(result)]}
+        tables = {**result.tables, "info": [*result.tables.get("info", [VERSION_ROW]), _listing_row(result)]}
         changes: dict[Path, Path | None] = {path: new}
         if result.text is not None:
             new.write_text(result.text, "utf-8")
         elif geopackage.is_geopackage(path):
             _write_geopackage(result, tables, new, journal)
+        elif path.suffix.lower() == ".csv" and not path.is_dir():
+            _write_csv(next(iter(result.layers.values())), new)
         else:
-            stale = _written_before(path)
-            changes = {
-                path / f"{name}{part}": None for name in stale if name.isidentifier() for part in SHAPEFILE_PARTS
-            }
+            stale = [name for name in _written_before(path) if name.isidentifier()]
+            changes = {file: None for name in stale for file in _files_of(name, path)}
             _write_shapefiles(result, tables, scratch, journal)
             changes.update({path / file.name: file for file in scratch.iterdir()})
         journal.check_cancelled()
@@ -141,14 +148,24 @@ def _write_geopackage(result: Result, tables: Tables, path: Path, journal: Journ
         attributes = frame.columns.drop(frame.geometry.name)
         frame = frame.rename(columns=field_names(name, attributes, False, journal))
         free = Namer(map(str, attributes))
-        write_frame(frame, path, "GPKG", name, {"FID": free("fid"), "GEOMETRY_NAME": free("geom")})
-        styles[name] = style_for(name, list(frame.columns))
+        write_frame(
+            frame, path, "GPKG", name, {"FID": free("fid"), "GEOMETRY_NAME": free("geom")}, name in PLAIN_TABLES
+        )
+        if name not in PLAIN_TABLES:
+            styles[name] = style_for(name, list(frame.columns))
     geopackage.add_tables(path, tables, styles)
+
+
+def _write_csv(frame: gpd.GeoDataFrame, path: Path) -> None:
+    path.write_bytes(csv_text(frame.drop(columns=frame.geometry.name)).encode("utf-8-sig"))
 
 
 def _write_shapefiles(result: Result, tables: Tables, folder: Path, journal: Journal) -> None:
     for name, frame in result.layers.items():
         journal.check_cancelled()
+        if name in PLAIN_TABLES:
+            _write_csv(frame, _files_of(name, folder)[0])
+            continue
         frame = frame.rename(columns=field_names(name, frame.columns.drop(frame.geometry.name), True, journal))
         for column in frame.columns.drop(frame.geometry.name):
             values = frame[column]

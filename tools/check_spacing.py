@@ -1,0 +1,69 @@
+"""How far the classical node method is from the pipeline method on the user's network."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from types import SimpleNamespace
+from typing import TYPE_CHECKING
+
+from ..engine.journal import Journal
+from . import shared
+from .declaration import Figure, Kind, Parameter, Tool
+from .inputs import LAYERS, NETWORK, READING
+
+if TYPE_CHECKING:
+    from ..layers.inputs import Inputs
+    from ..layers.outputs import Result
+
+
+def run(inputs: Inputs, arguments: SimpleNamespace, journal: Journal) -> Result:
+    from ..layers.settings import Need
+    from ..layers.spacing import check_spacing, with_demands_spread
+    from .preparation import system_of
+    from .solving import options_of
+
+    system = system_of(inputs, arguments, journal, Need.HYDRAULICS)
+    journal.stage(40, "Solving by both methods")
+    system = with_demands_spread(system) if arguments.spread_demand else system
+    return check_spacing(system, options_of(system, arguments, journal), arguments.tolerance, journal)
+
+
+TOOL = Tool(
+    name="check_spacing",
+    title="Check the spacing of nodes",
+    help=(
+        "Solves the network twice: with demand leaving along the pipes, and with it lumped at their ends as other "
+        "programs do. Gives the difference at each node, the pipes that are too long for lumping, and the spacing "
+        "that would do.\n\nMainbreak's own results do not depend on the spacing. Use this before you take a model "
+        "to a program that lumps."
+    ),
+    parameters=(
+        NETWORK,
+        *LAYERS,
+        Parameter(
+            "tolerance", Kind.NUMBER, "Tolerance (m)", "The difference in head that will do, in m.", 0.1, least=1e-4
+        ),
+        Parameter(
+            "spread_demand",
+            Kind.FLAG,
+            "Spread the junctions' demands along their pipes",
+            "For a model whose demands are already lumped at its junctions.",
+            default=False,
+        ),
+        replace(shared.ANALYSIS, help="demand or pressure.", default="demand", choices=("demand", "pressure")),
+        *(replace(each, advanced=True) for each in shared.SUPPLY),
+        shared.TCV_VALVES,
+        *READING,
+        shared.PLOT,
+        shared.OUTPUT,
+    ),
+    layers=("nodes", "pipes", "errors"),
+    figures=(
+        Figure("largest_difference", float, "Largest difference in head (m)"),
+        Figure("largest_percent", float, "Largest difference, in percent of the head lost"),
+        Figure("pipes_too_long", int, "Pipes too long for the node method"),
+        Figure("spacing", float, "Spacing that would do (m)"),
+        shared.WARNINGS,
+    ),
+    run=run,
+)

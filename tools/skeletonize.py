@@ -1,0 +1,60 @@
+"""Fewer nodes, with the same heads."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from types import SimpleNamespace
+from typing import TYPE_CHECKING
+
+from ..engine.journal import Journal
+from . import shared
+from .declaration import Figure, Tool
+from .inputs import LAYERS, NETWORK, READING
+
+if TYPE_CHECKING:
+    from ..layers.inputs import Inputs
+    from ..layers.outputs import Result
+
+
+def run(inputs: Inputs, arguments: SimpleNamespace, journal: Journal) -> Result:
+    from ..layers.settings import Need
+    from ..layers.skeletonizing import skeletonized
+    from .preparation import system_of
+    from .solving import rules_in
+
+    system = system_of(inputs, arguments, journal, Need.HYDRAULICS)
+    journal.stage(40, "Trimming and merging")
+    return skeletonized(system, rules_in(system, arguments), journal)
+
+
+TOOL = Tool(
+    name="skeletonize",
+    title="Skeletonize a network",
+    help=(
+        "Trims branches, and merges small pipes in series and in parallel. Every demand stays where it was along the "
+        "merged pipe, as a customer, and every section keeps its own diameter, so no head changes.\n\n"
+        "With a tolerance, it also merges loops that carry demand, while the measured error stays under it. Sources, "
+        "pumps, valves, closed pipes, check valves and whatever a control names all stay."
+    ),
+    parameters=(
+        NETWORK,
+        *LAYERS,
+        replace(shared.SKELETON[0], default=305.0, advanced=False),
+        *(replace(each, advanced=False) for each in shared.SKELETON[1:]),
+        shared.TCV_VALVES,
+        *READING,
+        shared.OUTPUT,
+    ),
+    layers=("nodes", "pipes", "valves", "customers", "mapping", "problems"),
+    figures=(
+        Figure("nodes_before", int, "Nodes before"),
+        Figure("nodes_after", int, "Nodes after"),
+        Figure("pipes_before", int, "Pipes before"),
+        Figure("pipes_after", int, "Pipes after"),
+        Figure("pressure_difference", float, "Largest difference in pressure from the whole network (m)"),
+        shared.PROBLEMS,
+        shared.WARNINGS,
+    ),
+    run=run,
+    makes_network=True,
+)

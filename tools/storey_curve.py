@@ -1,0 +1,65 @@
+"""A supply curve from the town's own buildings."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from types import SimpleNamespace
+from typing import TYPE_CHECKING, Any
+
+from ..engine.journal import Journal
+from . import shared
+from .declaration import Figure, Kind, Parameter, Tool
+from .inputs import CRS, ENCODING, READING
+
+if TYPE_CHECKING:
+    from ..layers.outputs import Result
+
+_HINTS = {"fields": "buildings.storeys=FLOORS", "defaults": "buildings.storeys=2", "words": "buildings.cistern:O=true"}
+
+
+def run(no_network: Any, arguments: SimpleNamespace, journal: Journal) -> Result:
+    from ..layers.storey_curves import storey_curves
+    from .settings import field_settings
+
+    layers = {name: layer for name in ("buildings", "districts") if (layer := getattr(arguments, name)) is not None}
+    journal.stage(40, "Adding up the storeys")
+    return storey_curves(arguments.buildings, arguments.districts, field_settings(arguments, layers), journal)
+
+
+TOOL = Tool(
+    name="storey_curve",
+    title="Derive a supply curve from buildings",
+    help=(
+        "Works out the share of the use that each pressure supplies, from the storeys, cisterns and roof tanks of the "
+        "buildings: for the whole town, and for each district.\n\nGive the table to the outage and analysis tools as "
+        "their supply curve. A node or customer takes a district's curve by naming it in a field supply_curve."
+    ),
+    parameters=(
+        Parameter(
+            "buildings",
+            Kind.LAYER,
+            "Buildings",
+            "A layer or table with the field storeys, and perhaps use, cistern, roof_tank, basement and district.",
+            choices=("table",),
+            required=True,
+        ),
+        Parameter(
+            "districts", Kind.LAYER, "Districts", "Polygons, in place of a field district.", choices=("polygon",)
+        ),
+        *(replace(each, help=f"As in {_HINTS[each.name]}.") for each in READING if each.name in _HINTS),
+        CRS,
+        ENCODING,
+        shared.PLOT,
+        replace(
+            shared.OUTPUT, label="Table of the curves", help="A .csv file, or a GeoPackage.", choices=("csv", "gpkg")
+        ),
+    ),
+    layers=("curves",),
+    figures=(
+        Figure("buildings", int, "Buildings counted"),
+        Figure("districts", int, "Districts"),
+        Figure("full_pressure", float, "Pressure that supplies them all (m)"),
+        shared.WARNINGS,
+    ),
+    run=run,
+)
