@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import argparse
 import json
+import os
 import re
 import sys
 from collections.abc import Sequence
@@ -107,7 +108,13 @@ def main(words: Sequence[str] | None = None) -> int:
     except (KeyboardInterrupt, Cancelled):
         _say("Stopped.")
         return INTERRUPTED
-    print(json.dumps(result.summary) if given.json else "\n".join(summary_lines(given.tool, result.summary)))
+    try:
+        print(
+            json.dumps(result.summary) if given.json else "\n".join(summary_lines(given.tool, result.summary)),
+            flush=True,
+        )
+    except BrokenPipeError:  # its reader has seen enough, as `head` does
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
     if given.output:
         _say(f"Wrote {given.output}")
     elif not getattr(given, "write_back", False):

@@ -39,6 +39,7 @@ class Solution:
     iterations: int
     mass_residual: float
     energy_residual: float
+    skeleton: tuple[Bools, float] | None = None  # the nodes that it kept, and its largest error in head
 
     def drawn(self, use: Use, count: int) -> Floats:
         """The outflow of one use, for each of its `count` nodes, customers or pipes."""

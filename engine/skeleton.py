@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from functools import cache
 
 import numpy as np
 
@@ -20,6 +21,7 @@ from .reduction import Hosts, Leeway, Reduction
 from .steady import Solver
 
 SEARCHES = 7
+NOTICEABLE = 0.01  # m of head
 _OWN = ("elevation", "min_pressure", "required_pressure", "pressure_exponent", "supply_curve")
 
 
@@ -197,33 +199,32 @@ def leeway_of(network: Network, rules: Rules, base: Solution) -> Leeway:
     )
 
 
-def error_of(skeleton: Skeleton, head: Floats, journal: Journal) -> float:
-    """The largest difference in head from the whole network's."""
-    try:
-        difference = np.abs(skeleton.solve(None, journal).head - head)[skeleton.reduction.visible]
-    except ConvergenceError:
-        return np.inf
-    return float(np.nanmax(difference, initial=0.0))
-
-
 class SkeletonSolver(Solver):
-    """Solves a skeleton that keeps what is shut, and gives the results of the whole network."""
+    """Solves a skeleton that keeps what is shut, and gives the results of the whole network.
+
+    Its error is measured at every node, in the very state that is asked for.
+    """
 
     def __init__(self, network: Network, rules: Rules, journal: Journal) -> None:
-        self.network, self._rules, self._journal = network, rules, journal
-        self._quiet = journal.quiet()
-        self._driven, self._base = at_full_demand(network, self._quiet)
+        self.network, self._rules, self._quiet = network, rules, journal.quiet()
+        self._whole, self._base = Solver(network, journal), at_full_demand(network, self._quiet)[1]
 
     def solve(self, shut: Bools | None = None) -> Solution:
-        rules, head = (
-            self._rules if shut is None else replace(self._rules, links=self._rules.links | shut),
-            self._base.head,
-        )
-        reduction = within_tolerance(
-            self.network,
-            leeway_of(self.network, rules, self._base),
-            rules.tolerance,
-            lambda trial: error_of(Skeleton(self._driven, trial, head), head, self._quiet),
-        )
-        skeleton = Skeleton(self.network, reduction, head)
-        return skeleton.on_whole(skeleton.solve(shut, self._journal), shut, self._quiet)
+        rules = self._rules if shut is None else replace(self._rules, links=self._rules.links | shut)
+        head = self._whole.solve(shut).head
+
+        @cache
+        def solved(reduction: Reduction) -> tuple[Solution, float]:
+            skeleton = Skeleton(self.network, reduction, self._base.head)
+            found = skeleton.on_whole(skeleton.solve(shut, self._quiet), shut, self._quiet)
+            return found, float(np.nanmax(np.abs(found.head - head), initial=0.0))
+
+        def error(reduction: Reduction) -> float:
+            try:
+                return solved(reduction)[1]
+            except ConvergenceError:
+                return np.inf
+
+        reduction = within_tolerance(self.network, leeway_of(self.network, rules, self._base), rules.tolerance, error)
+        solution, difference = solved(reduction)
+        return replace(solution, skeleton=(reduction.visible, difference))

@@ -44,7 +44,8 @@ def _links_of(system: System, rows: Ints, what: str) -> Ints:
 
 def _by_id(system: System, texts: list[str], journal: Journal) -> Breaks:
     pipes, links = system.inputs.pipes, system.network.links
-    names = names_in(texts, [*pipes.ids, *links.id], pipes, "BREAK")
+    stood_for = [set(text.split(SEPARATOR)) - {""} for text in pipes.texts("stands_for").tolist()]
+    names = names_in(texts, [*pipes.ids, *links.id, *set().union(*stood_for)], pipes, "BREAK")
     named = having(names, pipes.ids, pipes.given_ids)
     if (
         shared := named
@@ -57,9 +58,14 @@ def _by_id(system: System, texts: list[str], journal: Journal) -> Breaks:
         journal.warn(f"{pipes.describe(pieces)} cut from a broken pipe, and all taken as broken.")
     rows = np.flatnonzero((named & ~among(pipes.ids, *cut_from[pieces])) | pieces)
     if pipes.column("stands_for"):
-        lists = [set(names).intersection(text.split(SEPARATOR)) for text in pipes.texts("stands_for").tolist()]
+        lists = [others.intersection(names) for others in stood_for]
         rows = rows[pipes.used[rows] | ~among(pipes.ids[rows], *set().union(*lists))]
         rows = np.union1d(rows, np.flatnonzero(list(map(bool, lists))))
+    if merged := sorted(set().union(*(stood_for[row] for row in rows)) - {*pipes.ids, *pipes.given_ids, *cut_from}):
+        journal.warn(
+            f"BREAK: in this skeleton, {listing(merged)} and {listing(pipes.ids[rows])} are merged, so all of them are "
+            "taken as broken, which may shut off much more. Give BREAK_POINT, or use the whole network."
+        )
     found = np.union1d(_links_of(system, rows, "BREAK"), np.flatnonzero(among(links.id, *set(names) - set(pipes.ids))))
     return Breaks.of(len(found), link=found)
 

@@ -64,6 +64,8 @@ def place_customers(layer: Layer, layout: Layout, serving: Bools, ground: Ground
     people = people_in(layer, layout.plane)
     demand = not_negative(layer, "demand", np.nan)
     demand = np.where(np.isnan(demand), demand_of(layer, np.where(np.isnan(demand), people, np.nan)), demand)
+    node = rows_of(layout.nodes.id, layer.texts("node")[rows] if layer.native else np.full(len(rows), "", object))
+    serving = serving | (node >= 0).all()  # a skeleton may have no pipe left
     if len(rows) and not serving.any():
         layer.problems.add(f"{layer.label}: no pipe can serve them. Check TRUNK_MAINS and TRUNK_DIAMETER.")
     if not (len(rows) and serving.any()):
@@ -72,7 +74,6 @@ def place_customers(layer: Layer, layout: Layout, serving: Bools, ground: Ground
     spots = _spots(layer, layout, serving, rows, points)
     stated, link, share = placed_along(layer, layout)
     _put(spots, np.searchsorted(rows, stated), Spots(stated, link, share, 0 * share))
-    node = rows_of(layout.nodes.id, layer.texts("node")[rows] if layer.native else np.full(len(rows), "", object))
     spots.distance[node >= 0] = 0.0
     lost = spots.distance > LOST_CUSTOMER
     cause = f"no pipe within {LOST_CUSTOMER:,.0f} m"

@@ -12,6 +12,7 @@ from ..engine.errors import InputError, listing
 from .layer import Layer, rows_of
 from .layout import Layout
 from .states import among
+from .tables import info
 
 
 def named_links(layer: Layer, layout: Layout, wanted: Bools) -> tuple[Ints, Ints, Bools]:
@@ -46,6 +47,8 @@ def names_in(texts: list[str], known: Iterable[str], layer: Layer, parameter: st
         folded = {name.lower() for name in unknown}
         alike = sorted(name for name in ids if name.lower() in folded)
         hint = f"Did you mean {listing(alike)}?" if alike else f"Its ids look like {listing(layer.ids, 3)}"
+        if "mapping" in info(layer.tables, "layers").split(","):
+            hint += ". This is a skeleton, and its table mapping says where each feature went."
         raise InputError(
             f"{parameter}: no feature of {layer.label} has the id {listing(map(repr, unknown))}. "
             f"Give a value of its field {layer.field_name('id')}. {hint}"

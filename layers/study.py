@@ -130,7 +130,14 @@ def _figures(model: Model, now: Service) -> Figures:
         "iterations": solution.iterations if solution else 0,
         "mass_residual": solution.mass_residual / LITRE if solution else None,
         "energy_residual": solution.energy_residual if solution else None,
+        **_skeleton_figures(model, solution.skeleton if solution else None),
     }
+
+
+def _skeleton_figures(model: Model, skeleton: tuple[Bools, float] | None) -> Figures:
+    count = len(model.system.network.nodes)
+    values = (count, int(skeleton[0][:count].sum()), skeleton[1]) if skeleton else (None,) * 3
+    return dict(zip(("nodes_before", "nodes_after", "pressure_difference"), values))
 
 
 def _outage_figures(

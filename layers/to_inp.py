@@ -8,6 +8,7 @@ import numpy as np
 import shapely
 
 from ..engine.arrays import Floats, mask_of
+from ..engine.conditions import switchable
 from ..engine.cutting import cuts_within, even_cuts
 from ..engine.errors import ConvergenceError, counted, listing
 from ..engine.graph import components
@@ -18,7 +19,7 @@ from ..engine.inp.writer import inp_text
 from ..engine.journal import Journal
 from ..engine.laws import USUAL_VELOCITY
 from ..engine.names import Namer
-from ..engine.network import Customers, Demands, LinkKind, Network, NodeKind, Nodes
+from ..engine.network import Customers, Demands, LinkKind, Network, NodeKind, Nodes, Status
 from ..engine.steady import Solver
 from ..engine.supply import SUPPLY
 from .fields import LIMIT_FIELDS, LITRE
@@ -36,7 +37,7 @@ STAND_IN_FREEBOARD = 1.0  # m, above the level of a tank with no max_level
 def exported(system: System, all_valves: bool, max_spacing: float, journal: Journal) -> Result:
     """Closed valves, or `all_valves`, become throttle valves with no loss, and customers become junctions."""
     sites = system.valves
-    system = with_pieces_named(system).with_valves(sites.closed | all_valves)
+    system = _with_taps_at_nodes(with_pieces_named(system).with_valves(sites.closed | all_valves))
     model, network, difference = _near_enough(system, max_spacing, journal)
     curves = {name: curve for name, curve in network.curves.items() if curve.kind != SUPPLY}
     network = replace(network, nodes=_with_whole_tanks(network.nodes, journal), curves=curves)
@@ -47,6 +48,18 @@ def exported(system: System, all_valves: bool, max_spacing: float, journal: Jour
     summary = {"nodes": len(network.nodes), "links": len(network.links), "flow_units": network.options.flow_units}
     summary.update(nodes_inserted=len(model.spacers), head_difference=difference)
     return Result({}, summary, text=inp_text(network, drawing, journal))
+
+
+def _with_taps_at_nodes(system: System) -> System:
+    """A customer at a junction, and level with it, needs no junction of its own."""
+    nodes, links, given, share = system.network.nodes, system.network.links, system.taps.customers, system.taps.share
+    node = np.where(share < 0.5, links.start[given.link], links.end[given.link])
+    there = (given.link >= 0) & (np.minimum(share, 1 - share) * links.length[given.link] < SHORTEST_PIPE)
+    there &= nodes.is_junction[node] & (np.abs(given.elevation - nodes.elevation[node]) < SHORTEST_PIPE)
+    there &= ~np.isin(given.link, system.valves.link) & (links.status[given.link] == Status.OPEN)
+    there &= ~switchable(system.network)[given.link]
+    customers = replace(given, node=np.where(there, node, given.node), link=np.where(there, -1, given.link))
+    return replace(system, taps=replace(system.taps, customers=customers))
 
 
 def _near_enough(system: System, max_spacing: float, journal: Journal) -> tuple[Model, Network, float | None]:
@@ -66,7 +79,7 @@ def _near_enough(system: System, max_spacing: float, journal: Journal) -> tuple[
 
     spacing = max_spacing or np.inf
     even_cuts(links.take(links.demand != 0), max_spacing)  # refuses a spacing that would never end
-    if not links.demand.any() and options.headloss in HEADLOSS.values():
+    if not links.demand.any() and not len(system.taps.row) and options.headloss in HEADLOSS.values():
         return (*lumped(spacing, None), None)
     try:
         whole, (ours,) = settled(system, options, no_cuts(), lambda model: [solved(model, journal)])
@@ -76,7 +89,7 @@ def _near_enough(system: System, max_spacing: float, journal: Journal) -> tuple[
     count = len(system.network.nodes)
     while True:
         model, network = lumped(spacing, ours.flow[whole.cut.first])
-        theirs = Solver(network, journal).solve().head[:count]
+        theirs = Solver(network, journal.quiet()).solve().head[:count]
         difference = float(np.nanmax(np.abs(theirs - ours.nodes.head[:count]), initial=0.0))
         if difference <= CLOSE or not CLOSEST < spacing < np.inf or not links.demand.any():
             break
@@ -87,6 +100,11 @@ def _near_enough(system: System, max_spacing: float, journal: Journal) -> tuple[
         journal.warn(
             f"EPANET has no demand along pipes, so it is put at nodes, with {counted(len(model.spacers), 'node')} "
             f"inserted. EPANET's heads at the start time are then within {difference:.4f} m of Mainbreak's."
+        )
+    elif difference > CLOSE:
+        journal.warn(
+            f"EPANET's heads at the start time differ from Mainbreak's by up to {difference:.3f} m, since a junction "
+            "has one elevation and one supply curve for all that draw from it."
         )
     return model, network, difference
 
@@ -167,6 +185,8 @@ def _warn_of_losses(system: System, journal: Journal) -> None:
     own_limits = any(not np.isnan(getattr(table, name)).all() for table in tables for name in LIMIT_FIELDS)
     if own_limits or any(table.supply_curve.any() for table in tables):
         journal.warn("EPANET has one supply curve for all nodes, so the features' own limits and curves are left out.")
+    if system.inputs.tables.get("sections") or system.taps.customers.loss.any():
+        journal.warn("In EPANET, each section of a skeleton and each demand along one needs a node again.")
     if (limited := network.nodes.kind == NodeKind.LIMITED_RESERVOIR).any():
         journal.warn(
             f"The limited reservoirs {listing(network.nodes.id[limited])} are written as tanks with no inflow."

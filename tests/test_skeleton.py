@@ -62,6 +62,39 @@ def test_a_saved_skeleton_shuts_the_same_valves():
         assert found["supplied"] == pytest.approx(whole["supplied"], rel=0.005)
 
 
+@pytest.mark.parametrize("name", ["P1", "P2"])
+def test_a_break_by_id_on_a_merged_pipe_says_that_it_breaks_more(name):
+    summary = mainbreak.outage(mainbreak.skeletonize(TOWN), break_=name).summary
+    assert summary["broken_pipes"] == ["P1"] and any("P2 and P1 are merged" in each for each in summary["warnings"])
+
+
+def test_a_trimmed_branch_that_is_short_of_water_is_reported(tmp_path):
+    layers = street()
+    layers["nodes"].loc[4, ["elevation", "demand"]] = 35.0, 15.0
+    whole, inside = (mainbreak.analyze(**layers, skeleton_diameter=size) for size in (0, 305))
+    assert inside.summary["pressure_difference"] == pytest.approx(
+        (whole.nodes["head"] - inside.nodes["head"]).abs().max()
+    )
+    assert (inside.summary["nodes_before"], whole.summary["nodes_before"]) == (6, None)
+    small = mainbreak.skeletonize(**layers)
+    assert all(any("short of water" in each for each in run.summary["warnings"]) for run in (inside, small))
+    exported = mainbreak.export_inp(small, output=tmp_path / "s.inp").summary
+    ours, peer = by_id(mainbreak.analyze(small).nodes, "head"), epanet_peer.solve(tmp_path / "s.inp").head
+    assert exported["head_difference"] >= max(abs(peer[node] - ours[node]) for node in small.nodes.id) - 1e-3
+
+
+@pytest.mark.parametrize("name", ["Balerma", "GoYang"])
+def test_the_tolerance_holds_at_every_node(data, name):
+    path, how = data / f"networks/{name}.inp", {"skeleton_diameter": 305, "skeleton_tolerance": 0.5}
+    whole, small = (mainbreak.analyze(path, analysis="demand", **more).nodes["head"] for more in ({}, how))
+    assert (whole - small).abs().max() <= 0.5 >= mainbreak.skeletonize(path, **how).summary["pressure_difference"]
+
+
+def test_the_export_of_an_exact_skeleton_has_no_more_nodes(data, tmp_path):
+    small = mainbreak.skeletonize(data / "networks/Net1.inp")
+    assert mainbreak.export_inp(small, output=tmp_path / "s.inp").summary["nodes"] <= small.summary["nodes_before"]
+
+
 @pytest.mark.parametrize("seed", range(16))
 def test_skeletons_and_insertion_in_any_order_conserve_demand_and_keep_what_must_survive(inp, seed):
     rng = np.random.default_rng(seed)

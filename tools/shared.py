@@ -177,11 +177,17 @@ SUPPLY_FIGURES = (
     Figure("lowest_pressure", float, "Lowest pressure at a connected demand (m)"),
     Figure("leakage", float, "Emitters and leaks (L/s)"),
 )
+SKELETON_FIGURES = (
+    Figure("nodes_before", int, "Nodes before skeletonizing"),
+    Figure("nodes_after", int, "Nodes of the skeleton"),
+    Figure("pressure_difference", float, "Largest difference in pressure from the whole network (m)"),
+)
 SOLVER_FIGURES = (
     Figure("analysis", str, "Analysis"),
     FED_SHARE,
     PROBLEMS,
     NODES_INSERTED,
+    *SKELETON_FIGURES,
     Figure("converged", bool, "Converged"),
     Figure("iterations", int, "Iterations"),
     Figure("mass_residual", float, "Largest imbalance at a node (L/s)"),

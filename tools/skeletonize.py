@@ -32,7 +32,7 @@ TOOL = Tool(
     title="Skeletonize a network",
     help=(
         "Trims branches, and merges small pipes in series and in parallel. Every demand stays where it was along the "
-        "merged pipe, as a customer, and every section keeps its own diameter, so no head changes.\n\n"
+        "merged pipe, as a customer, and every section keeps its own diameter, so no head changes at full demand.\n\n"
         "With a tolerance, it also merges loops that carry demand, while the measured error stays under it. Sources, "
         "pumps, valves, closed pipes, check valves and whatever a control names all stay."
     ),
@@ -47,11 +47,9 @@ TOOL = Tool(
     ),
     layers=("nodes", "pipes", "valves", "customers", "mapping", "problems"),
     figures=(
-        Figure("nodes_before", int, "Nodes before"),
-        Figure("nodes_after", int, "Nodes after"),
-        Figure("pipes_before", int, "Pipes before"),
-        Figure("pipes_after", int, "Pipes after"),
-        Figure("pressure_difference", float, "Largest difference in pressure from the whole network (m)"),
+        *shared.SKELETON_FIGURES,
+        Figure("pipes_before", int, "Pipes before skeletonizing"),
+        Figure("pipes_after", int, "Pipes of the skeleton"),
         shared.PROBLEMS,
         shared.WARNINGS,
     ),
