@@ -17,7 +17,7 @@ from .outputs import Result, plain_table
 from .plots import Series, line_chart
 from .settings import Settings
 from .shapes import dimensions_of, points_in, usable
-from .supply_curves import buildings_in
+from .supply_curves import buildings_in, one_spelling
 
 
 def storey_curves(layer: Layer, districts: Layer | None, settings: Settings, journal: Journal) -> Result:
@@ -32,7 +32,7 @@ def storey_curves(layer: Layer, districts: Layer | None, settings: Settings, jou
     else:
         layer.report(unknown, "odd_value", "no storeys, so left out", f"Fill the field {layer.field_name('storeys')}.")
     layer.fault(use < 0, "a negative use", f"Correct the field {layer.field_name('use')}.")
-    names = layer.texts("district") if districts is None else _districts_of(layer, districts)
+    names = one_spelling(layer.texts("district") if districts is None else _districts_of(layer, districts))
     layer.tell_of_reading()
     findings.problems.raise_any()
     use = _weights(layer, use, buildings.storeys) * ~unknown

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import unicodedata
+
 import numpy as np
 
 from ..engine.arrays import Bools, Texts
@@ -18,6 +20,16 @@ STEP = 1e-3  # m; the width that is given to a jump
 MOST_STOREYS = 250
 
 
+def _key(name: str) -> str:
+    return unicodedata.normalize("NFKC", name).casefold()
+
+
+def one_spelling(names: Texts) -> Texts:
+    """Names that differ only in letter case, or in how their letters are coded, all take the first one's form."""
+    first: dict[str, str] = {}
+    return np.array([first.setdefault(_key(name), name) for name in names.tolist()], object)
+
+
 def curves_in(table: Layer) -> dict[str, Curve]:
     """Each is straight between its points, 0 under the first and level beyond the last."""
     if lacking := [field for field in ("pressure", "ratio") if table.column(field) is None]:
@@ -26,7 +38,7 @@ def curves_in(table: Layer) -> dict[str, Curve]:
             "Give it the columns pressure (m) and ratio, and perhaps curve."
         )
         table.problems.raise_any()
-    pressure, ratio, names = table.stated("pressure"), table.stated("ratio"), table.texts("curve")
+    pressure, ratio, names = table.stated("pressure"), table.stated("ratio"), one_spelling(table.texts("curve"))
     table.fault(np.isnan(pressure + ratio), "no pressure or no ratio", "Fill both, or delete the row.")
     if (ratio > 1.5).any():
         ratio = ratio / 100
@@ -52,12 +64,12 @@ def curves_named(layer: Layer, curves: dict[str, Curve]) -> Texts:
     names = layer.texts("supply_curve")
     if not names.any():
         return names
-    known = {name.lower(): name for name in (*BUILT_IN, *(name for name in curves if curves[name].kind == SUPPLY))}
-    unknown = sorted(name for name in set(names.tolist()) if name and name.lower() not in known)
+    known = {_key(name): name for name in (*BUILT_IN, *(name for name in curves if curves[name].kind == SUPPLY))}
+    unknown = sorted(name for name in set(names.tolist()) if name and _key(name) not in known)
     cure = f"Use one of {', '.join(BUILT_IN)}, or give SUPPLY_CURVE a table that has it in the column curve."
     layer.hinder(among(names, *unknown), f"a supply curve that is not known ({listing(unknown)})", cure)
     saved = layer.settings.need is Need.RECORD  # for a later run, which may bring the table
-    return np.array([known.get(name.lower(), name * saved) for name in names.tolist()], object)
+    return np.array([known.get(_key(name), name * saved) for name in names.tolist()], object)
 
 
 def buildings_in(layer: Layer, wanted: Bools | bool = True) -> Buildings:

@@ -118,6 +118,13 @@ def test_a_derived_curve_is_saved_and_used(tmp_path, name):
     assert b"\n=low" not in (tmp_path / name).read_bytes()
 
 
+def test_a_row_of_totals_and_the_case_of_a_name_change_nothing(tmp_path):
+    (tmp_path / "b.csv").write_text("district,storeys,use\nSüd,1,10\nSU\u0308D,2,30\nTotal,3,40\n", "utf-8")
+    result = mainbreak.storey_curve(tmp_path / "b.csv")
+    assert (result.summary["buildings"], result.summary["districts"]) == (2, 1)
+    assert result.curves[result.curves.curve == "Süd"].ratio.tolist() == pytest.approx([0, 0, 0, 25 / 40, 1])
+
+
 def test_districts_from_polygons():
     buildings = layer({"storeys": n, "geometry": point(x, 5)} for n, x in ((1, 10), (3, 110)))
     areas = layer(

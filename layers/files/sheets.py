@@ -28,6 +28,7 @@ from ..vocabulary.units import UNITS, amount_of, decimal_mark, unit_named
 from .drivers import read_cells
 
 HEADER_WITHIN = 30  # rows
+TOTALS = ("total", "totals", "grand total", "sum", "total général", "합계", "총계")
 _LISTS = [f"{field} {names}" for fields in (*FIELDS.values(), COORDINATES) for field, names in fields.items()]
 _NAMES = {name for listed in _LISTS for name in spelled(listed)}
 Rows = list[list[str]]
@@ -41,9 +42,11 @@ def read_sheet(path: Path, sheet: str | None, label: str, encoding: str | None, 
     else:
         rows = _split(decode(path.read_bytes(), path.name, journal, encoding), f"{label}: {path.name}")
         rows = [[re.sub(f"^'{_FORMULA}", "", cell) if cell[:1] == "'" else cell for cell in row] for row in rows]
-    return _table(
-        [row for row in ([cell.strip() for cell in row] for row in rows) if any(row)], f"{label}: {path.name}"
-    )
+    rows = [row for row in ([cell.strip() for cell in row] for row in rows) if any(row)]
+    if rows and squashed(first := next(filter(None, rows[-1]))) in map(squashed, TOTALS):
+        journal.warn(f"{label}: the last row of {path.name}, '{first}', is taken as a sum of the others, and left out.")
+        rows.pop()
+    return _table(rows, f"{label}: {path.name}")
 
 
 def csv_text(table: pd.DataFrame) -> str:
