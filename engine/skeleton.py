@@ -21,6 +21,7 @@ from .reduction import Hosts, Leeway, Reduction
 from .steady import Solver
 
 SEARCHES = 7
+AMPLE = 1e5  # m; a head that supplies anything
 NOTICEABLE = 0.01  # m of head
 _OWN = ("elevation", "min_pressure", "required_pressure", "pressure_exponent", "supply_curve")
 
@@ -199,6 +200,14 @@ def leeway_of(network: Network, rules: Rules, base: Solution) -> Leeway:
     )
 
 
+def short_nodes(network: Network, solution: Solution) -> Bools:
+    """Those that have water, but too little pressure. The loss on the way to them is not that at full demand."""
+    outlets = solution.outlets
+    full = outlets.flow(np.full(len(outlets.node), AMPLE), book_of(network))
+    short = (solution.outflow < full * (1 - 1e-9)) & (outlets.use != Use.LOSS) & ~np.isnan(solution.head[outlets.node])
+    return mask_of(outlets.node[short], len(network.nodes))
+
+
 class SkeletonSolver(Solver):
     """Solves a skeleton that keeps what is shut, and gives the results of the whole network.
 
@@ -211,13 +220,13 @@ class SkeletonSolver(Solver):
 
     def solve(self, shut: Bools | None = None) -> Solution:
         rules = self._rules if shut is None else replace(self._rules, links=self._rules.links | shut)
-        head = self._whole.solve(shut).head
+        whole = self._whole.solve(shut)
 
         @cache
         def solved(reduction: Reduction) -> tuple[Solution, float]:
             skeleton = Skeleton(self.network, reduction, self._base.head)
             found = skeleton.on_whole(skeleton.solve(shut, self._quiet), shut, self._quiet)
-            return found, float(np.nanmax(np.abs(found.head - head), initial=0.0))
+            return found, float(np.nanmax(np.abs(found.head - whole.head), initial=0.0))
 
         def error(reduction: Reduction) -> float:
             try:
@@ -225,6 +234,10 @@ class SkeletonSolver(Solver):
             except ConvergenceError:
                 return np.inf
 
-        reduction = within_tolerance(self.network, leeway_of(self.network, rules, self._base), rules.tolerance, error)
+        leeway = leeway_of(self.network, rules, self._base)
+        reduction = within_tolerance(self.network, leeway, rules.tolerance, error)
+        if error(reduction) > max(rules.tolerance, NOTICEABLE):
+            leeway = replace(leeway, kept=leeway.kept | short_nodes(self.network, whole))
+            reduction = within_tolerance(self.network, leeway, rules.tolerance, error)
         solution, difference = solved(reduction)
         return replace(solution, skeleton=(reduction.visible, difference))

@@ -7,10 +7,11 @@ from functools import cache
 
 import numpy as np
 
+from ..engine.arrays import Bools, mask_of
 from ..engine.journal import Journal
 from ..engine.reduction import Reduction
 from ..engine.service import Service, serve
-from ..engine.skeleton import NOTICEABLE, Rules, at_full_demand, within_tolerance
+from ..engine.skeleton import NOTICEABLE, Rules, at_full_demand, short_nodes, within_tolerance
 from .files.read import Reading, read_network
 from .model import Model, model_of, with_pieces_named
 from .outputs import Result
@@ -33,15 +34,15 @@ def skeletonized(system: System, rules: Rules, journal: Journal) -> Result:
     def error(reduction: Reduction) -> float:
         return _difference(system, base, reduction, _at_full_demand(saved(reduction)[1], quiet)[1])
 
-    reduction = within_tolerance(system.network, leeway_in(model, base, rules), rules.tolerance, error)
-    difference, (result, small) = error(reduction), saved(reduction)
+    leeway = leeway_in(model, base, rules)
+    reduction = within_tolerance(system.network, leeway, rules.tolerance, error)
     if system.network.options.pressure_driven:
-        whole, found = (solved(model_of(each, each.network.options, no_cuts()), quiet) for each in (system, small))
-        if (short := _difference(system, whole, reduction, found)) > max(rules.tolerance, NOTICEABLE):
-            journal.warn(
-                f"Trimmed branches are short of water, so pressure-driven, the skeleton is out by up to {short:.2f} m. "
-                "Protect them, or lower SKELETON_DIAMETER."
-            )
+        (intact, whole), (_, found) = (_as_it_runs(each, quiet) for each in (system, saved(reduction)[1]))
+        if (out := _difference(system, whole, reduction, found)) > max(rules.tolerance, NOTICEABLE):
+            journal.warn(f"What is short of water stays, since trimming it would change pressures by {out:.2f} m.")
+            leeway = replace(leeway, kept=leeway.kept | _short(intact, whole))
+            reduction = within_tolerance(system.network, leeway, rules.tolerance, error)
+    difference, result = error(reduction), saved(reduction)[0]
     result.summary.update(
         nodes_before=len(system.network.nodes),
         nodes_after=result.summary["nodes"],
@@ -56,6 +57,20 @@ def _at_full_demand(system: System, journal: Journal) -> tuple[Model, Service]:
     model = model_of(system, system.network.options, no_cuts())
     network, solution = at_full_demand(model.cut.network, journal)
     return replace(model, cut=replace(model.cut, network=network)), serve(network, solution)
+
+
+def _as_it_runs(system: System, journal: Journal) -> tuple[Model, Service]:
+    model = model_of(system, system.network.options, no_cuts())
+    return model, solved(model, journal)
+
+
+def _short(model: Model, service: Service) -> Bools:
+    """The nodes that are short of water, and the ends of the pipes along which something is."""
+    assert service.solution is not None
+    whole, pieces = model.system.network, model.cut.network.links
+    short, count = short_nodes(model.cut.network, service.solution), len(whole.nodes)
+    link = model.cut.parent[short[pieces.start] & (pieces.start >= count)]
+    return short[:count] | mask_of(np.append(whole.links.start[link], whole.links.end[link]), count)
 
 
 def _difference(system: System, base: Service, reduction: Reduction, found: Service) -> float:

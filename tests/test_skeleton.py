@@ -68,19 +68,24 @@ def test_a_break_by_id_on_a_merged_pipe_says_that_it_breaks_more(name):
     assert summary["broken_pipes"] == ["P1"] and any("P2 and P1 are merged" in each for each in summary["warnings"])
 
 
-def test_a_trimmed_branch_that_is_short_of_water_is_reported(tmp_path):
+def test_a_branch_that_is_short_of_water_stays():
     layers = street()
     layers["nodes"].loc[4, ["elevation", "demand"]] = 35.0, 15.0
     whole, inside = (mainbreak.analyze(**layers, skeleton_diameter=size) for size in (0, 305))
-    assert inside.summary["pressure_difference"] == pytest.approx(
-        (whole.nodes["head"] - inside.nodes["head"]).abs().max()
-    )
     assert (inside.summary["nodes_before"], whole.summary["nodes_before"]) == (6, None)
     small = mainbreak.skeletonize(**layers)
-    assert all(any("short of water" in each for each in run.summary["warnings"]) for run in (inside, small))
+    assert "D" in set(small.nodes.id) and any("short of water" in each for each in small.summary["warnings"])
+    for found in (inside, mainbreak.analyze(small)):
+        assert pressures(found)["D"] == pytest.approx(pressures(whole)["D"], abs=1e-3)
+
+
+def test_the_export_says_how_far_out_a_trimmed_demand_is(tmp_path):
+    small = mainbreak.skeletonize(**street())
+    small.customers["elevation"] = 50.0
     exported = mainbreak.export_inp(small, output=tmp_path / "s.inp").summary
     ours, peer = by_id(mainbreak.analyze(small).nodes, "head"), epanet_peer.solve(tmp_path / "s.inp").head
-    assert exported["head_difference"] >= max(abs(peer[node] - ours[node]) for node in small.nodes.id) - 1e-3
+    worst = max(abs(peer[node] - ours[node]) for node in small.nodes.id)
+    assert exported["head_difference"] == pytest.approx(worst, abs=1e-3) and worst > 0.01
 
 
 @pytest.mark.parametrize("name", ["Balerma", "GoYang"])

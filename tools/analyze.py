@@ -21,7 +21,7 @@ def run(inputs: Inputs, arguments: SimpleNamespace, journal: Journal) -> Result:
     from ..layers.refinement import settled
     from ..layers.study import report
     from .preparation import prepare
-    from .solving import options_of, solver_of, spacing_of, warn_of_skeleton
+    from .solving import options_of, solver_of, spacing_of
 
     system = prepare(inputs, arguments, journal)
     if arguments.duration is None and (duration := system.network.options.duration):
@@ -35,7 +35,6 @@ def run(inputs: Inputs, arguments: SimpleNamespace, journal: Journal) -> Result:
         spacing_of(system, arguments),
         lambda model: [serve(model.cut.network, solver_of(model, arguments, journal))],
     )
-    warn_of_skeleton(intact, arguments, journal)
     return report(model, intact, arguments.zone_width, journal)
 
 

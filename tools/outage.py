@@ -25,7 +25,7 @@ def run(inputs: Inputs, arguments: SimpleNamespace, journal: Journal) -> Result:
     from ..layers.shutoff import Outage, shut_off
     from ..layers.study import report
     from .preparation import prepare
-    from .solving import demand_driven, options_of, solver_of, spacing_of, warn_of_skeleton
+    from .solving import demand_driven, options_of, solver_of, spacing_of
 
     system = prepare(inputs, arguments, journal)
     if arguments.compare_demand and arguments.analysis != "pressure":
@@ -45,7 +45,6 @@ def run(inputs: Inputs, arguments: SimpleNamespace, journal: Journal) -> Result:
 
     options = options_of(system, arguments, journal)
     model, (before, after) = settled(system, options, spacing_of(system, arguments), before_and_after)
-    warn_of_skeleton(after, arguments, journal)
     outage = outage_in(model)
     classical = demand_driven(model, outage.shutoff, journal) if arguments.compare_demand else None
     return report(model, after, arguments.zone_width, journal, outage, before, classical)

@@ -12,7 +12,7 @@ from ..engine.isolation import Shutoff
 from ..engine.journal import Journal
 from ..engine.network import Options
 from ..engine.service import Service, serve
-from ..engine.skeleton import NOTICEABLE, Rules, SkeletonSolver
+from ..engine.skeleton import Rules, SkeletonSolver
 from ..engine.steady import Solver
 from ..layers.fields import LIMIT_FIELDS
 from ..layers.model import Model
@@ -54,15 +54,6 @@ def solver_of(model: Model, arguments: SimpleNamespace, journal: Journal) -> Sol
     if arguments.skeleton_diameter:
         return SkeletonSolver(model.cut.network, on_pieces(rules_in(model.system, arguments), model), journal)
     return Solver(model.cut.network, journal)
-
-
-def warn_of_skeleton(service: Service, arguments: SimpleNamespace, journal: Journal) -> None:
-    skeleton = service.solution and service.solution.skeleton
-    if skeleton and skeleton[1] > max(arguments.skeleton_tolerance, NOTICEABLE):
-        journal.warn(
-            f"Trimmed branches are short of water, so the skeleton is out by up to {skeleton[1]:.2f} m. "
-            "For the exact answer, set SKELETON_DIAMETER to 0."
-        )
 
 
 def spacing_of(system: System, arguments: SimpleNamespace) -> tuple[Ints, Floats]:
