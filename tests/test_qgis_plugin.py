@@ -55,6 +55,14 @@ def expected():
     return mainbreak.outage(TOWN, break_="P90")
 
 
+def test_a_storey_curve_and_a_skeleton_in_an_outage(environment, tmp_path):
+    (tmp_path / "b.csv").write_text("Survey of 2026\nStoreys;Use\n1;10,5\n6;20\n")
+    curve = run(environment, "storey_curve", BUILDINGS=tmp_path / "b.csv", OUTPUT=tmp_path / "c.csv")["OUTPUT"]
+    results = run(environment, "outage", NETWORK=TOWN, BREAK="P90", SUPPLY_CURVE=curve, SKELETON_DIAMETER=305)
+    whole = mainbreak.outage(TOWN, break_="P90", supply_curve=curve).summary
+    assert results["SUPPLIED"] == pytest.approx(whole["supplied"]) and results["NODES_AFTER"] < results["NODES_BEFORE"]
+
+
 def test_outage_on_a_geopackage(environment, expected, tmp_path):
     results = run(environment, "outage", NETWORK=TOWN, BREAK="P90", ANALYSIS="pressure", OUTPUT=tmp_path / "out.gpkg")
     assert results["SUPPLIED"] == pytest.approx(expected.summary["supplied"])
