@@ -125,7 +125,7 @@ def saved_in(layers, folder, encoding):
 def sorted_by_id(frame, *fields):
     """The user's own features, whatever their id field is called."""
     own = frame[~frame.get("inserted", pd.Series(False, frame.index))]
-    column = next(name for name in own.columns if name in ("id", "ID", "CODE", "관리번호"))
+    column = next(name for name in own.columns if name in ("id", "ID", "CODE", "관리번호", "관리번"))
     return own.set_index(column).sort_index()[list(fields)]
 
 
