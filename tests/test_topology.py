@@ -240,7 +240,8 @@ def test_nodes_on_one_spot_are_one_and_keep_their_demands():
 
 def test_bad_geometries_do_not_stop_the_rest():
     apart = shapely.MultiLineString([line((100, 0), (100, 50)), line((150, 0), (150, 50))])
-    shapes = [None, line((1, 1), (np.nan, np.nan), (3, 3)), point(5), line((9, 9), (9, 9)), apart]
+    broken = shapely.LineString([point(1, 1).coords[0], (np.nan, np.nan), point(3, 3).coords[0]])
+    shapes = [None, broken, point(5), line((9, 9), (9, 9)), apart]
     result = mainbreak.analyze(
         **street(((0, 0), (200, 0)), *({"geometry": each} for each in shapes)), analysis="connectivity"
     )
