@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
+
 import numpy as np
 
-from .arrays import Floats
+from .arrays import Floats, Ints
 from .network import Curve
 
 
+@lru_cache(4096)
 def power_function(curve: Curve) -> tuple[float, float, float] | None:
     """(a, b, c) of head = a − b·q^c for a one- or three-point pump curve; None for any other.
 
@@ -48,9 +51,10 @@ class Polylines:
             self.x[row, :segments], self.y[row, :segments] = curve.x[:-1], curve.y[:-1]
             self.slope[row, :segments] = np.diff(curve.y) / np.diff(curve.x)
 
-    def __call__(self, x: Floats) -> tuple[Floats, Floats]:
-        """The value and the slope of each curve at its own `x`."""
-        at = np.arange(len(x)), (self.x[:, 1:] <= x[:, None]).sum(axis=1)
+    def __call__(self, x: Floats, which: Ints | None = None) -> tuple[Floats, Floats]:
+        """The value and the slope of each curve, or of those numbered in `which`, at its own `x`."""
+        rows = np.arange(len(x)) if which is None else which
+        at = rows, (self.x[rows, 1:] <= x[:, None]).sum(axis=1)
         return self.y[at] + self.slope[at] * (x - self.x[at]), self.slope[at]
 
 

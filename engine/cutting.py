@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from .arrays import Bools, Floats, Ints, mask_of, ranks_within
-from .conditions import switchable
+from .controls import switchable
 from .errors import InputError
 from .network import Links, Network, NodeKind, Nodes, Status
 

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import connected_components
@@ -32,7 +34,7 @@ def ways(links: Links, conditions: Conditions) -> tuple[Bools, Bools]:
     is_open = ~conditions.closed
     forward = is_open & ~conditions.empty[links.start] & ~conditions.full[links.end]
     backward = is_open & ~one_way & ~conditions.empty[links.end] & ~conditions.full[links.start]
-    return forward, backward
+    return forward & ~conditions.barred[0], backward & ~conditions.barred[1]
 
 
 class Districts:
@@ -52,18 +54,24 @@ class Districts:
         self.forward, self.backward = forward[self.gates], backward[self.gates]
         self.start, self.end = self.of_node[links.start[self.gates]], self.of_node[links.end[self.gates]]
         self.with_fixed_head = self._holding(~nodes.is_junction)
-        self.sources = self._holding(~nodes.is_junction & ~conditions.empty)
+        self.ample = self._holding(~nodes.is_junction & ~conditions.empty)  # with all the water that is asked for
 
         # A fixed inflow is a source if its water can get to something that sets a head.
-        tail, head = self._edges(np.ones(len(self.gates), bool))
-        draining = spread_from(self.with_fixed_head | spread_from(self.sources, tail, head), head, tail)
-        self.sources |= self._holding(conditions.at_nodes < 0) & draining
+        self.sources = self.ample.copy()
+        if (inflows := conditions.at_nodes < 0).any():
+            tail, head = self._edges(np.ones(len(self.gates), bool))
+            draining = spread_from(self.with_fixed_head | spread_from(self.ample, tail, head), head, tail)
+            self.sources |= self._holding(inflows) & draining
         if network.options.emitter_backflow:  # such an emitter keeps its district full when the gates close
             self.sources |= self._holding((nodes.emitter > 0) & nodes.is_junction) & self.fed()
 
     def fed(self, passing: Bools | None = None) -> Bools:
         """The districts that a source reaches through the `passing` gates, by default all."""
         return spread_from(self.sources, *self._edges(np.ones(len(self.gates), bool) if passing is None else passing))
+
+    def amply_fed(self) -> Bools:
+        """The districts that a reservoir, or a store with water in it, can reach."""
+        return spread_from(self.ample, *self._edges(np.ones(len(self.gates), bool)))
 
     def _holding(self, nodes: Bools) -> Bools:
         return mask_of(self.of_node[nodes], self.count)
@@ -77,6 +85,6 @@ class Districts:
 
 
 def fed_nodes(network: Network, conditions: Conditions) -> Bools:
-    """Nodes with an open path from a source, respecting check valves, pumps and empty tanks."""
-    districts = Districts(network, conditions)
+    """Nodes with an open path from a source, respecting check valves, pumps and empty tanks with no inflow."""
+    districts = Districts(network, replace(conditions, empty=conditions.empty & (conditions.inflow == 0)))
     return districts.fed()[districts.of_node]

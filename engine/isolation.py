@@ -7,10 +7,11 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from .arrays import Bools, Ints, Table, column, mask_of
-from .conditions import at_start, switchable
+from .controls import switchable
 from .cutting import Cut
 from .graph import Districts, components, spread_from
 from .network import Network, Status
+from .timetable import at_start
 
 
 @dataclass(frozen=True, eq=False)

@@ -30,10 +30,11 @@ class LinkLaws:
     roughly as a power of its flow.
     """
 
-    def __init__(self, network: Network, conditions: Conditions) -> None:
+    def __init__(self, network: Network, conditions: Conditions, pipes: Law) -> None:
+        """`pipes` is the network's `pipe_law`."""
         links = network.links
         self._network, self._setting = network, conditions.setting
-        self._pipes = pipe_law(links, network.options)
+        self._pipes = pipes
         self.spread = np.flatnonzero(conditions.along_pipes * (network.options.outflow == "pipeline"))
         self._spread_law = pipe_law(links.take(self.spread), network.options)
         self.usual_flow = USUAL_VELOCITY * links.area

@@ -11,6 +11,8 @@ import numpy as np
 
 from .arrays import Bools, Floats, Ints, Table, Texts, column
 
+DAY = 86400.0
+
 
 class NodeKind(IntEnum):
     JUNCTION = 0
@@ -54,6 +56,8 @@ class Nodes(Table):
     min_volume: Floats = column(0.0)
     volume_curve: Texts = column("")
     overflow: Bools = column(False)
+    inflow: Floats = column(0.0)  # into a store, from outside the network
+    inflow_pattern: Texts = column("")
     emitter: Floats = column(0.0)  # outflow at 1 m of pressure
     min_pressure: Floats = column(nan)
     required_pressure: Floats = column(nan)
@@ -70,6 +74,11 @@ class Nodes(Table):
     def is_store(self) -> Bools:
         """Nodes whose head is a water level above their floor."""
         return self.kind >= NodeKind.TANK
+
+    @property
+    def is_finite(self) -> Bools:
+        """Stores that can fill and empty."""
+        return np.asarray(self.is_store & (self.area != 0))
 
 
 @dataclass(frozen=True, eq=False)
@@ -170,6 +179,9 @@ class Options:
     supply_curve: str = "wagner"
     outflow: str = "pipeline"  # or node
     duration: float = 0.0
+    hydraulic_step: float = 900.0
+    report_step: float = 3600.0
+    rule_step: float = 0.0  # 0 is a tenth of the hydraulic step
     pattern_step: float = 3600.0
     pattern_start: float = 0.0
     clock_start: float = 0.0
@@ -179,7 +191,7 @@ class Options:
 
 @dataclass(frozen=True, eq=False)
 class Network:
-    """`kept` holds, by section, the lines of an .inp that the engine does not use."""
+    """`kept` holds, by section, the lines of an .inp that stay text, such as its rules."""
 
     nodes: Nodes
     links: Links

@@ -3,106 +3,116 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
 
 import numpy as np
 
-from .arrays import Bools, Floats, Ints, sum_by
+from .arrays import Floats, Ints, mask_of, sum_by
 from .conditions import Conditions
 from .errors import ConvergenceError, listing
+from .headloss import pipe_law
 from .laws import MAX_POWER_GAIN, MIN_SLOPE, USUAL_GAIN, LinkLaws
 from .matrix import PINNED, NodeMatrix
 from .network import LinkKind, Network
-from .outlets import Outlets, Use, book_of, outlets_of
+from .outlets import Outlets, Use, book_of
+from .solution import Solution
 from .states import Gates, Regime, State, held_nodes
 
 MASS_TOLERANCE = 1e-8  # m³/s at any node
 ENERGY_TOLERANCE = 1e-6  # m along any link
 FLOW_TOLERANCE = 1e-6  # m³/s of change in the last step; loops with little loss need it
-MAX_ITERATIONS = 200
+RESTING_MASS = 1e-10  # m³/s over all nodes
+MAX_ITERATIONS, RESUMED_ITERATIONS = 200, 40
 MAX_ATTEMPTS = 5
 EAGER_ITERATIONS = 20  # until then gates switch after every step; later, only once the rest has settled
 WILD_FLOW = 1e3  # m³/s; a step this large shows that the gates' states contradict each other
 DRIFT = 1e3  # m that heads which nothing sets may move in a step, in search of a limit
 
 
-@dataclass(frozen=True, eq=False)
-class Solution:
-    """A steady state that has passed the checks on mass, energy and valve states."""
+class Equations:
+    """What stays the same from one solve of a network to the next."""
 
-    head: Floats  # NaN at nodes that no source feeds
-    flow: Floats  # midway along each link
-    passing: Bools  # by link: open or regulating, with water in it
-    outlets: Outlets
-    outflow: Floats  # by outlet
-    conditions: Conditions
-    iterations: int
-    mass_residual: float
-    energy_residual: float
-    skeleton: tuple[Bools, float] | None = None  # the nodes that it kept, and its largest error in head
+    def __init__(self, network: Network) -> None:
+        links = network.links
+        self.network, self.book, self.pipes = network, book_of(network), pipe_law(links, network.options)
+        self.valves = np.flatnonzero((links.kind == LinkKind.PRV) | (links.kind == LinkKind.PSV))
+        self.held = held_nodes(network)[self.valves]
+        self.matrix = NodeMatrix(len(network.nodes), links.start, links.end, self.valves, self.held)
+        # Lets valves in parallel share a flow, where they would otherwise be singular.
+        self.give = np.where(links.kind[self.valves] == LinkKind.PRV, MIN_SLOPE, -MIN_SLOPE)
+        self._last: tuple[bytes, LinkLaws, Gates] | None = None
 
-    def drawn(self, use: Use, count: int) -> Floats:
-        """The outflow of one use, for each of its `count` nodes, customers or pipes."""
-        mine = self.outlets.use == use
-        return sum_by(self.outlets.owner[mine], self.outflow[mine], count)
-
-
-def pressure_valves(network: Network) -> Ints:
-    return np.flatnonzero((network.links.kind == LinkKind.PRV) | (network.links.kind == LinkKind.PSV))
-
-
-def matrix_of(network: Network) -> NodeMatrix:
-    links, valves = network.links, pressure_valves(network)
-    return NodeMatrix(len(network.nodes), links.start, links.end, valves, held_nodes(network)[valves])
+    def laws_and_gates(self, conditions: Conditions) -> tuple[LinkLaws, Gates]:
+        """Those of the last solve, if only the demands and the levels have changed."""
+        c, devices = conditions, ~self.network.links.is_pipe
+        switched = c.status, c.setting[devices], c.shut, c.stalled, c.barred, c.empty, c.full
+        key = b"".join(each.tobytes() for each in (*switched, c.along_pipes != 0, c.at_nodes < 0))
+        if self._last is None or self._last[0] != key:
+            laws = LinkLaws(self.network, conditions, self.pipes)
+            self._last = key, laws, Gates(self.network, conditions, laws)
+        return self._last[1:]
 
 
 class Newton:
     """One solve of a network under fixed conditions."""
 
-    def __init__(self, network: Network, matrix: NodeMatrix, conditions: Conditions) -> None:
-        self.network, self.matrix, self.conditions = network, matrix, conditions
+    def __init__(self, equations: Equations, conditions: Conditions, outlets: Outlets) -> None:
+        network = self.network = equations.network
+        self.matrix, self.book, self.conditions, self.outlets = equations.matrix, equations.book, conditions, outlets
+        self.valves, self.held, self.give = equations.valves, equations.held, equations.give
         self.start, self.end = network.links.start, network.links.end
-        self.laws = LinkLaws(network, conditions)
-        self.gates = Gates(network, conditions, self.laws)
-        self.outlets = outlets = outlets_of(network, conditions)
-        self.book = book_of(network)
+        self.laws, self.gates = equations.laws_and_gates(conditions)
         self.rigid = bool((outlets.least == outlets.most).all())  # no outflow depends on the pressure
-        self.valves = pressure_valves(network)
-        self.held = held_nodes(network)[self.valves]
-        # Lets valves in parallel share a flow, where they would otherwise be singular.
-        self.give = np.where(network.links.kind[self.valves] == LinkKind.PRV, MIN_SLOPE, -MIN_SLOPE)
         self.along_pipes = np.flatnonzero(outlets.use == Use.PIPE)
         self.junctions = network.nodes.is_junction
 
-    def solve(self, check_cancelled: Callable[[], None]) -> Solution:
+    def solve(self, check_cancelled: Callable[[], None], near: Solution | None = None) -> Solution:
         """Control valves can lead the search in circles, so a failed attempt starts again elsewhere."""
         self.iterations, diagnoses = 0, []
+        if near:
+            self.resume(near)
+            if self.iterate(check_cancelled, RESUMED_ITERATIONS):
+                return self.solution()
         for attempt in range(MAX_ATTEMPTS if len(self.gates.rows) else 1):
             self.begin(attempt)
-            if self.iterate(check_cancelled):
+            if self.iterate(check_cancelled, MAX_ITERATIONS):
                 return self.solution()
             diagnoses.append(self.diagnosis())
         raise ConvergenceError(diagnoses[0])
 
     def begin(self, attempt: int) -> None:
         """Start with every demand fully supplied, and no flow but in the pumps."""
-        outlets, fixed_head = self.outlets, self.conditions.fixed_head
-        top = np.nanmax(np.concatenate([fixed_head, outlets.floor + outlets.span, [0.0]]))
-        self.head = np.where(self.junctions, top, fixed_head)
-        self.flow = np.where(self.network.links.kind == LinkKind.PUMP, self.laws.usual_flow, 0.0)
-        self.expected = outlets.flow(self.head[outlets.node], self.book)
-        self.enter(self.gates.regime(self.gates.first_states(attempt)))
-        self.tried: set[bytes] = set()
-        self.choice = np.random.default_rng(attempt)
+        flow = np.where(self.network.links.kind == LinkKind.PUMP, self.laws.usual_flow, 0.0)
+        self.set_out(flow, np.full(len(self.junctions), np.nan), self.gates.first_states(attempt), attempt)
 
-    def iterate(self, check_cancelled: Callable[[], None]) -> bool:
+    def resume(self, near: Solution) -> None:
+        """Start from a solution under other conditions. A link that has had a new order starts afresh."""
+        rows, before = self.gates.rows, near.conditions
+        fresh = (before.status != self.conditions.status) | before.shut
+        states = np.where(near.active[rows], State.ACTIVE, np.where(near.passing[rows], State.OPEN, State.CLOSED))
+        states = np.where(fresh[rows], self.gates.first_states(0), states)
+        self.set_out(np.where(fresh, self.laws.usual_flow, near.flow), near.head, states, 0)
+
+    def set_out(self, flow: Floats, head: Floats, states: Ints, attempt: int) -> None:
+        """Where `head` is NaN, it starts above everything."""
+        outlets, fixed_head = self.outlets, self.conditions.fixed_head
+        self.flow, self.head = flow, np.where(self.junctions, head, fixed_head)
+        if (unknown := np.isnan(self.head)).any():
+            self.head[unknown] = np.nanmax(np.concatenate([fixed_head, outlets.floor + outlets.span, [0.0]]))
+        if not self.rigid:
+            self.expected = outlets.flow(self.head[outlets.node], self.book)
+        self.enter(self.gates.regime(states))
+        self.tried: set[bytes] = set()
+        self.attempt = attempt
+        self.choice: np.random.Generator | None = None
+
+    def iterate(self, check_cancelled: Callable[[], None], most: int) -> bool:
         """Step until the flows balance and no gate wants to switch. False if that does not come."""
         moved, steps_in_regime = np.inf, 0
-        for iteration in range(MAX_ITERATIONS):
+        for iteration in range(most):
             check_cancelled()
             self.evaluate()
             eager = iteration < EAGER_ITERATIONS
-            settled = moved < FLOW_TOLERANCE and self.balanced()
+            settled = moved < np.inf and self.balanced() and (moved < FLOW_TOLERANCE or self.at_rest())
             due = settled or (eager and steps_in_regime > 0) or steps_in_regime % 30 == 29
             if due and self.switch(self.flow, self.head, self.loss, eager):
                 steps_in_regime = 0
@@ -160,6 +170,7 @@ class Newton:
             return False
         if not eager:
             if before.states.tobytes() in self.tried:  # a cycle: break it by moving one gate only
+                self.choice = self.choice or np.random.default_rng(self.attempt)
                 wanted = np.where(np.arange(len(wanted)) == self.choice.choice(restless), wanted, before.states)
             self.tried.add(before.states.tobytes())
         regime = gates.regime(gates.revived(before, wanted, head))
@@ -196,6 +207,10 @@ class Newton:
         mass, energy = self.residuals()
         rounding = 1e-14 * np.abs(self.head).max()
         return mass < MASS_TOLERANCE and energy < ENERGY_TOLERANCE + rounding
+
+    def at_rest(self) -> bool:
+        """Whether the next step could move no flow by the tolerance: no link's residual drives more than its own."""
+        return bool(np.abs(self.energy / self.slope).sum() < FLOW_TOLERANCE and np.abs(self.mass).sum() < RESTING_MASS)
 
     def use_usual_slopes(self) -> None:
         """Give idle links the resistance of a usual flow, for the first step in a regime.
@@ -273,9 +288,9 @@ class Newton:
         passing = regime.conducting.copy()
         passing[self.gates.rows] = regime.states != State.CLOSED
         head = np.where(self.gates.connected(regime), self.head, np.nan)
-        return Solution(
-            head, self.flow, passing, self.outlets, self.outflow, self.conditions, self.iterations, *self.residuals()
-        )
+        active = mask_of(self.gates.rows[regime.states == State.ACTIVE], len(passing))
+        found = head, self.flow, passing, active, self.outlets, self.outflow
+        return Solution(*found, self.conditions, self.iterations, *self.residuals())
 
     def diagnosis(self) -> str:
         nodes, links, regime = self.network.nodes, self.network.links, self.regime

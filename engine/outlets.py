@@ -13,7 +13,7 @@ from .conditions import Conditions
 from .graph import components
 from .headloss import GRAVITY
 from .network import Network
-from .supply import CurveBook, Limits, curves_of
+from .supply import AllLimits, CurveBook, Limits, curves_of, limits_of
 
 TOE = 1e-6  # m; below this pressure a law is straight, since a root has no slope at zero
 LEAK_DISCHARGE = 0.6
@@ -24,6 +24,7 @@ class Use(IntEnum):
     CUSTOMER = 1
     PIPE = 2  # half of a pipe's demand, drawn at one of its ends
     LOSS = 3  # an emitter or a leak
+    BURST = 4
 
 
 @dataclass(frozen=True, eq=False)
@@ -99,16 +100,18 @@ def book_of(network: Network) -> CurveBook:
     return CurveBook(list(curves_of(network).values()))
 
 
-def outlets_of(network: Network, conditions: Conditions) -> Outlets:
-    """Every outlet that is not shut off."""
+def outlets_of(
+    network: Network, conditions: Conditions, limits: AllLimits | None = None, rationed: Bools | None = None
+) -> Outlets:
+    """Every outlet that is not shut off. At `rationed` nodes, demand follows the pressure in any analysis."""
     nodes, links, customers, options = network.nodes, network.links, network.customers, network.options
-    at_nodes = Limits.of(nodes, network)
+    at_nodes, at_customers = limits or limits_of(network)
 
     def demands(use: Use, demand: Floats, node: Ints, limits: Limits, elevation: Floats, at: Ints) -> Outlets:
         """`at` is the row of each one's limits and elevation."""
         owner = np.flatnonzero(demand)
         at = at[owner]
-        follows = (demand[owner] > 0) & options.pressure_driven
+        follows = (demand[owner] > 0) & (options.pressure_driven if rationed is None else rationed[node[owner]])
         return Outlets.of(
             len(owner),
             node=node[owner],
@@ -123,30 +126,46 @@ def outlets_of(network: Network, conditions: Conditions) -> Outlets:
             most=1.0,
         )
 
-    def losses(scale: Floats, exponent: float, least: float = 0.0) -> Outlets:
+    def losses(scale: Floats, exponent: float, least: float = 0.0, use: Use = Use.LOSS) -> Outlets:
         at = np.flatnonzero(scale * nodes.is_junction)
         return Outlets.of(
-            len(at), node=at, owner=at, scale=scale[at], floor=nodes.elevation[at], exponent=exponent, least=least
+            len(at),
+            node=at,
+            use=use,
+            owner=at,
+            scale=scale[at],
+            floor=nodes.elevation[at],
+            exponent=exponent,
+            least=least,
         )
 
     every_node, every_customer = np.arange(len(nodes)), np.arange(len(customers))
     connected = conditions.at_customers * ~(conditions.shut[customers.link] & (customers.link >= 0))
-    lumped, at_customers = ~np.isnan(customers.share), Limits.of(customers, network)
+    lumped = ~np.isnan(customers.share)
     taps = [(connected * ~lumped, customers.node)]
     taps += [(connected * lumped / 2, end[customers.link]) for end in (links.start, links.end) if lumped.any()]
     half = conditions.along_pipes / 2 * ~conditions.shut
     outlets = demands(Use.NODE, conditions.at_nodes, every_node, at_nodes, nodes.elevation, every_node)
-    for more in (
-        *(demands(Use.CUSTOMER, *tap, at_customers, customers.elevation, every_customer) for tap in taps),
-        demands(Use.PIPE, half, links.start, at_nodes, nodes.elevation, links.start),
-        demands(Use.PIPE, half, links.end, at_nodes, nodes.elevation, links.end),
-        losses(nodes.emitter, options.emitter_exponent, -inf if options.emitter_backflow else 0.0),
-        losses(_leak_at_nodes(network, links.leak_area, conditions.shut), 0.5),
-        losses(_leak_at_nodes(network, links.leak_expansion, conditions.shut), 1.5),
-    ):
-        if len(more):
-            outlets = outlets.followed_by(more)
+    others = [
+        demands(Use.CUSTOMER, *tap, at_customers, customers.elevation, every_customer) for tap in taps if len(customers)
+    ]
+    others += [
+        demands(Use.PIPE, half, end, at_nodes, nodes.elevation, end) for end in (links.start, links.end) if half.any()
+    ]
+    orifices = (
+        (nodes.emitter, options.emitter_exponent, -inf if options.emitter_backflow else 0.0),
+        (_leak_at_nodes(network, links.leak_area, conditions.shut), 0.5),
+        (_leak_at_nodes(network, links.leak_expansion, conditions.shut), 1.5),
+        (conditions.burst, 0.5, 0.0, Use.BURST),
+    )
+    for more in (*others, *(losses(*each) for each in orifices if each[0].any())):
+        outlets = outlets.followed_by(more)
     return outlets
+
+
+def orifice(area: Floats) -> Floats:
+    """What an opening of `area` (m²) passes at 1 m of pressure."""
+    return np.asarray(LEAK_DISCHARGE * np.sqrt(2 * GRAVITY) * area)
 
 
 def _leak_at_nodes(network: Network, opening_per_metre: Floats, shut: Bools) -> Floats:
@@ -154,7 +173,7 @@ def _leak_at_nodes(network: Network, opening_per_metre: Floats, shut: Bools) -> 
     nodes, links = network.nodes, network.links
     if not opening_per_metre.any():
         return np.zeros(len(nodes))
-    coefficient = LEAK_DISCHARGE * np.sqrt(2 * GRAVITY) * opening_per_metre * links.length * ~shut
+    coefficient = orifice(opening_per_metre * links.length * ~shut)
     link, node = np.tile(np.arange(len(links)), 2), np.concatenate([links.start, links.end])
     inner = nodes.inserted[node]
     whole = components(len(links) + len(nodes), link[inner], len(links) + node[inner])[: len(links)]

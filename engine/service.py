@@ -7,14 +7,15 @@ from dataclasses import dataclass
 import numpy as np
 
 from .arrays import Bools, Floats, Ints, sum_by
-from .conditions import at_start
+from .conditions import Conditions
 from .graph import fed_nodes
 from .isolation import Shutoff
 from .network import Network
-from .newton import Solution
 from .outlets import Use
+from .solution import Solution
 from .steady import Solver
-from .supply import Limits
+from .supply import AllLimits, Limits, limits_of
+from .timetable import at_start
 from .zones import Zone, zone_at
 
 
@@ -56,10 +57,15 @@ def supply_ratio(supplied: Floats, required: Floats, without_demand: Floats) -> 
 
 def serve(network: Network, solver: Solver | Solution | None, shutoff: Shutoff | None = None) -> Service:
     """Solve with `shutoff` in force, or take a solution. With no `solver`, whatever is connected is fully supplied."""
-    nodes, links, customers = network.nodes, network.links, network.customers
     shut = shutoff.shut if shutoff else None
     solution = solver.solve(shut) if isinstance(solver, Solver) else solver
-    conditions = solution.conditions if solution else at_start(network, shut)
+    return service_in(network, solution or at_start(network, shut), shutoff, limits_of(network))
+
+
+def service_in(network: Network, state: Solution | Conditions, shutoff: Shutoff | None, limits: AllLimits) -> Service:
+    """A `state` with no hydraulics is conditions alone."""
+    nodes, links, customers = network.nodes, network.links, network.customers
+    solution, conditions = (state, state.conditions) if isinstance(state, Solution) else (None, state)
     head = solution.head if solution else np.full(len(nodes), np.nan)
     wet = ~np.isnan(head) if solution else fed_nodes(network, conditions)
     node_dry = np.where(wet, Zone.NORMAL, Zone.CUT_OFF)
@@ -88,12 +94,12 @@ def serve(network: Network, solver: Solver | Solution | None, shutoff: Shutoff |
     everyone = np.ones(len(customers), bool)
     flow, headloss, source_flow, leakage = _flows(network, solution)
     return Service(
-        nodes=places(Use.NODE, head, surface, Limits.of(nodes, network), node_dry, nodes.is_junction),
+        nodes=places(Use.NODE, head, surface, limits[0], node_dry, nodes.is_junction),
         customers=places(
             Use.CUSTOMER,
             _heads_at(network, head, conditions.at_customers, solution),
             customers.elevation,
-            Limits.of(customers, network),
+            limits[1],
             customer_dry,
             everyone,
         ),
@@ -132,6 +138,5 @@ def _flows(network: Network, solution: Solution | None) -> tuple[Floats, ...]:
     twice = 1 + (links.start == links.end)  # a loop has both its halves at its start
     flow = solution.flow + sum_by(outlets.owner[near], outflow[near], len(links)) / twice
     headloss = np.where(solution.passing, solution.head[links.start] - solution.head[links.end], 0.0)
-    leaving = sum_by(links.start, solution.flow, count) - sum_by(links.end, solution.flow, count)
-    source_flow = np.where(nodes.is_junction, np.nan, leaving + sum_by(outlets.node, outflow, count))
+    source_flow = np.where(nodes.is_junction, np.nan, solution.given(links))
     return flow, headloss, source_flow, solution.drawn(Use.LOSS, count)

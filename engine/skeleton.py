@@ -9,16 +9,17 @@ from functools import cache
 import numpy as np
 
 from .arrays import Bools, Floats, Ints, mask_of, sum_by
-from .conditions import at_start, switchable
+from .controls import switchable
 from .errors import ConvergenceError
 from .headloss import POWERS
 from .inp.kept import named_in
 from .journal import Journal
 from .network import Customers, Links, Network, NodeKind, Status
-from .newton import Solution
 from .outlets import Use, book_of, outlets_of
 from .reduction import Hosts, Leeway, Reduction
+from .solution import Solution
 from .steady import Solver
+from .timetable import at_start
 
 SEARCHES = 7
 AMPLE = 1e5  # m; a head that supplies anything
@@ -154,7 +155,7 @@ class Skeleton:
         rest = Solver(replace(whole, nodes=edge, controls=()), journal).solve(~changed)
 
         head, flow = np.where(inner, rest.head, solved.head), np.where(changed, rest.flow, solved.flow)
-        states = {name: getattr(solved.conditions, name) for name in ("status", "setting", "stalled")}
+        states = {name: getattr(solved.conditions, name) for name in ("status", "setting", "stalled", "drawing")}
         conditions = replace(at_start(whole, shut), **states)
         outlets = outlets_of(whole, conditions)
         outflow = np.where(
@@ -169,6 +170,7 @@ class Skeleton:
             head,
             flow,
             np.where(changed, rest.passing, solved.passing),
+            solved.active,
             outlets,
             outflow,
             conditions,

@@ -92,6 +92,14 @@ class Limits:
         return np.where(self.curve < 0, opening**self.exponent, self.book.ratio(self.curve, opening))
 
 
+AllLimits = tuple[Limits, Limits]
+
+
+def limits_of(network: Network) -> AllLimits:
+    """Of the nodes, and of the customers."""
+    return Limits.of(network.nodes, network), Limits.of(network.customers, network)
+
+
 def curves_of(network: Network) -> dict[str, Curve]:
     """The curves that the network's features may name, but for Wagner's and the closed forms that none names."""
     named = {

@@ -6,7 +6,7 @@ import numpy as np
 import shapely
 
 from ..engine.arrays import Bools, Floats, Ints, Texts, ranks_within, sum_by
-from ..engine.conditions import DAY
+from ..engine.network import DAY
 from .attributes import not_negative
 from .fields import LITRE
 from .layer import Layer

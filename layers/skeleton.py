@@ -11,13 +11,13 @@ import pandas as pd
 import shapely
 
 from ..engine.arrays import Bools, Floats, Ints, Texts, mask_of, sum_by
-from ..engine.conditions import at_start
 from ..engine.cutting import ground_at_ends
 from ..engine.network import Links
 from ..engine.reduction import Hosts, Leeway, Reduction
 from ..engine.service import Service
 from ..engine.skeleton import Rules, allowed, head_at, moved_demands, with_scaled_resistance
 from ..engine.storeys import Buildings
+from ..engine.timetable import at_start
 from .customers import Taps
 from .lineage import Lineage
 from .model import Model

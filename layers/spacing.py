@@ -8,11 +8,11 @@ import numpy as np
 import pandas as pd
 
 from ..engine.arrays import Floats, mask_of, sum_by
-from ..engine.conditions import multipliers
 from ..engine.cutting import cuts_within
 from ..engine.journal import Journal
 from ..engine.network import Demands, Options, Status
 from ..engine.service import Service
+from ..engine.timetable import multipliers
 from .feature_results import nodes_with
 from .model import Model, model_of
 from .outputs import Result, as_modelled, plain_table, with_columns

@@ -46,8 +46,10 @@ COLUMNS = {
     "inp": {"section": "TEXT", "line": "TEXT"},
 }
 _CHOICES: dict[str, Iterable[str]] = {"headloss": FRICTION, "flow_units": FLOWS, "pressure_units": PRESSURES}
+_TIMES = ("duration", "rule_step", "pattern_start", "clock_start")
 _OF_A_RUN = {"supply_curve", "outflow"}  # options that are never stored
-_POSITIVE = ("viscosity", "specific_gravity", "emitter_exponent", "pressure_exponent", "pattern_step")
+_POSITIVE: tuple[str, ...] = ("viscosity", "specific_gravity", "emitter_exponent", "pressure_exponent")
+_POSITIVE += ("pattern_step", "hydraulic_step", "report_step")
 
 
 def tidy(values: Floats) -> Floats:
@@ -137,7 +139,7 @@ def options_in(tables: Tables) -> Options:
             value, allowed = choices.get(text.lower()), f"one of {', '.join(choices)}"
         else:
             value, allowed = _number(row, "value", "options"), "a positive number"
-            value = None if key in _POSITIVE and value <= 0 else value
+            value = None if (key in _POSITIVE and value <= 0) or (key in _TIMES and value < 0) else value
         if value is None:
             raise InputError(f"Table mainbreak_options: {key} is '{text}'. Set it to {allowed}.")
         options = replace(options, **{key: value})

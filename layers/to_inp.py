@@ -8,7 +8,7 @@ import numpy as np
 import shapely
 
 from ..engine.arrays import Floats, mask_of
-from ..engine.conditions import switchable
+from ..engine.controls import switchable
 from ..engine.cutting import cuts_within, even_cuts
 from ..engine.errors import ConvergenceError, counted, listing
 from ..engine.graph import components

@@ -1,13 +1,59 @@
-"""The ids that the kept lines of an .inp refer to, so that they can follow changes to the network."""
+"""The lines of an .inp that a network keeps as text: how they are read, and how their ids follow its changes."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
+from functools import cached_property
 
 from ..errors import InputError
-from .syntax import split
+from ..network import Network
+from .syntax import BadLine, Line, split
+from .units import Units
 
 _NODES, _LINKS = ("NODE", "JUNC", "RESE", "TANK"), ("LINK", "PIPE", "PUMP", "VALV")
+
+
+class KeptLines:
+    """For readers of a network's kept lines, which name things by id and are in the units of its .inp."""
+
+    def __init__(self, network: Network) -> None:
+        self.network, self.units = network, Units(network.options)
+
+    def each(self, section: str, read: Callable[[Line], None]) -> None:
+        lines = [line for line in map(split, self.network.kept.get(section, [])) if line.words]
+        for line in lines:
+            try:
+                read(line)
+                if line is lines[-1]:
+                    self.finish()
+            except BadLine as fault:
+                raise InputError(
+                    f"Network, [{section}]: {fault}. Correct '{line.text[:70]}' in the .inp, or in the table "
+                    "mainbreak_inp."
+                ) from None
+
+    def finish(self) -> None:
+        """Called after a section's last line."""
+
+    @cached_property
+    def _rows(self) -> dict[str, dict[str, int]]:
+        """Where pieces of a link share its id, the first piece's."""
+        tables = {"node": self.network.nodes.id, "link": self.network.links.id}
+        return {what: dict(zip(ids[::-1].tolist(), range(len(ids) - 1, -1, -1))) for what, ids in tables.items()}
+
+    def _row(self, what: str, name: str) -> int:
+        if name not in self._rows[what]:
+            raise BadLine(f"there is no {what} '{name}'")
+        return self._rows[what][name]
+
+    def has_link(self, name: str) -> bool:
+        return name in self._rows["link"]
+
+    def node(self, name: str) -> int:
+        return self._row("node", name)
+
+    def link(self, name: str) -> int:
+        return self._row("link", name)
 
 
 def reference(section: str, words: list[str]) -> tuple[str, int] | None:

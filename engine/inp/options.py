@@ -18,7 +18,14 @@ _NUMBERS = {
     ("REQU", "PRES"): "required_pressure",
     ("PRES", "EXPO"): "pressure_exponent",
 }
-_TIMES = {("PATT", "TIME"): "pattern_step", ("PATT", "STAR"): "pattern_start", ("STAR", "CLOC"): "clock_start"}
+_TIMES = {
+    ("HYDR", "TIME"): "hydraulic_step",
+    ("REPO", "TIME"): "report_step",
+    ("RULE", "TIME"): "rule_step",
+    ("PATT", "TIME"): "pattern_step",
+    ("PATT", "STAR"): "pattern_start",
+    ("STAR", "CLOC"): "clock_start",
+}
 
 
 def _key(line: Line) -> tuple[str, str]:
@@ -75,6 +82,8 @@ def options_from(given: dict[str, Any]) -> Options:
         viscosity=options.viscosity * (_WATER if options.viscosity > 1e-3 else units.length**2),
         min_pressure=options.min_pressure * units.pressure,
         required_pressure=options.required_pressure * units.pressure,
+        hydraulic_step=given.get("hydraulic_step") or 3600.0,
+        report_step=options.report_step or options.pattern_step or 3600.0,
         pattern_step=options.pattern_step or 3600.0,
     )
 
@@ -101,6 +110,9 @@ def option_rows(options: Options, default_pattern: str) -> list[list[Any]]:
 def time_rows(options: Options) -> list[list[Any]]:
     return [
         ["DURATION", clock(options.duration)],
+        ["HYDRAULIC TIMESTEP", clock(options.hydraulic_step)],
+        ["REPORT TIMESTEP", clock(options.report_step)],
+        *([["RULE TIMESTEP", clock(options.rule_step)]] if options.rule_step else []),
         ["PATTERN TIMESTEP", clock(options.pattern_step)],
         ["PATTERN START", clock(options.pattern_start)],
         ["START CLOCKTIME", clock(options.clock_start)],

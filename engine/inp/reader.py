@@ -12,11 +12,11 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Floats
-from ..conditions import DAY, commanded
+from ..controls import commanded
 from ..encodings import decode
 from ..errors import InputError, Problems
 from ..journal import Journal
-from ..network import Control, Curve, Demands, LinkKind, Links, Network, NodeKind, Nodes, Status
+from ..network import DAY, Control, Curve, Demands, LinkKind, Links, Network, NodeKind, Nodes, Status
 from .options import options_from, read_option, read_time
 from .syntax import CUT_FROM, SECTIONS, BadLine, Line, keyword, number, seconds, split
 from .units import Units
@@ -156,7 +156,7 @@ class _Reader:
             if lines:
                 self.kept[section] = [line.text for line in lines]
         for line in self.sections.get("ENERGY", []):
-            if line.optional(2).upper().startswith("EFFI") and line.optional(3) in self.points.keys() - self.curves:
+            if line.optional(2).upper().startswith("EFFI") and line.optional(3) in self.points:
                 self.curve_named(line.words[3], "efficiency")
         for name in self.points.keys() - self.curves:
             self.curve_named(name, "other")

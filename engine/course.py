@@ -1,0 +1,167 @@
+"""A network over time: steady states, between which the stores fill and drain."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from .arrays import Bools, Floats
+from .conditions import Conditions
+from .errors import ConvergenceError, InputError, listing
+from .incident import Incident
+from .inp.rules import rules_of
+from .inp.syntax import clock
+from .journal import Journal
+from .network import Network
+from .rules import Rules
+from .solution import Solution
+from .steady import Solver
+from .storage import Stores
+from .supply import limits_of
+from .timetable import LEVEL_TOLERANCE, Timetable
+
+MOST_STEPS = 1_000_000
+STILL = 1e-9  # m³/s; a store that gains or loses less stands still
+_INSTANT = 1e-6  # s; events this close are one
+
+
+@dataclass(frozen=True, eq=False)
+class Moment:
+    """The state that holds from `time` for `span` (s). The last one of a run has no span.
+
+    Arrays are by store. With no hydraulics there is no solution, and the stores stand still.
+    """
+
+    time: float
+    span: float
+    conditions: Conditions
+    solution: Solution | None
+    volume: Floats
+    level: Floats
+    empty: Bools
+    brimful: Bools
+    rate: Floats  # at which the volume grows
+    spill: Floats
+
+
+class Course:
+    """Runs a network for the duration in its options, as often as asked. It keeps no moment but the last."""
+
+    def __init__(self, network: Network, journal: Journal | None = None, hydraulics: bool = True) -> None:
+        self.network, self._journal, options = network, journal or Journal(), network.options
+        self._step = min(options.hydraulic_step, options.pattern_step, options.report_step)
+        if options.duration / self._step > MOST_STEPS:
+            raise InputError(
+                f"DURATION: {options.duration / 3600:,g} h in steps of {self._step:g} s would take more than "
+                f"{MOST_STEPS:,} of them. Shorten the one, or lengthen TIME_STEP."
+            )
+        self._solver = Solver(network, self._journal) if hydraulics else None
+        self.timetable = self._solver.timetable if self._solver else Timetable(network)
+        self.limits = self._solver.limits if self._solver else limits_of(network)
+        still = replace(network, nodes=replace(network.nodes, area=np.zeros(len(network.nodes))))
+        self.stores = Stores(network if hydraulics else still)
+        rule_step = min(options.rule_step or max(self._step // 10, 1.0), self._step)
+        self._rules = Rules(network, rules_of(network) if hydraulics else [], self.stores, rule_step)
+
+    def moments(self, incident: Incident | None = None) -> Iterator[Moment]:
+        nodes, stores, rows = self.network.nodes, self.stores, self.stores.rows
+        time, solution, planned = 0.0, None, self.timetable.at_start()
+        level, empty = nodes.level.copy(), planned.empty
+        brimful = nodes.is_finite & (level >= nodes.max_level - LEVEL_TOLERANCE)
+        volume = stores.volume(level[rows]).clip(0, stores.capacity)
+        for _ in range(2 * MOST_STEPS):
+            faults = incident.faults_at(time) if incident else None
+            conditions = faults.imposed_on(planned) if faults else planned
+            solution = self._solved(time, conditions, solution)
+            conditions = solution.conditions if solution else conditions
+            rate, spill = self._rates(solution, empty[rows], brimful[rows])
+            end, orders = self._step_end(time, conditions, level, volume, rate, incident), conditions
+            if solution:
+                end, orders = self._rules.first_orders(solution, volume, rate, time, end)
+            yield Moment(
+                time, end - time, conditions, solution, volume, level[rows], empty[rows], brimful[rows], rate, spill
+            )
+            if end == time:
+                return
+            volume, time = self._moved(volume, rate, end - time), end
+            level, empty, brimful = level.copy(), empty.copy(), brimful.copy()
+            level[rows] = stores.level(volume)
+            empty[rows] = (volume <= 0) | (empty[rows] & (rate == 0))
+            # A full store stays shut until it has fallen a little, or two could take turns without end.
+            brimful[rows] &= level[rows] >= stores.nodes.max_level - LEVEL_TOLERANCE
+            brimful[rows] |= volume >= stores.capacity
+            planned = self.timetable.at(time, orders.status, orders.setting, level, empty, brimful)
+        raise ConvergenceError(f"At {clock(time)}, the controls have switched more often than can be followed.")
+
+    def _solved(self, time: float, conditions: Conditions, last: Solution | None) -> Solution | None:
+        if self._solver is None:
+            return None
+        if last and last.conditions.drawing.any():
+            links = self.network.links
+            still_empty = (conditions.empty & ~conditions.full)[[links.start, links.end]]
+            conditions = replace(conditions, drawing=last.conditions.drawing & still_empty)
+        try:
+            return self._solver.settle(conditions, last, passing=True)
+        except ConvergenceError as error:
+            if relieved := self._overflowing(conditions, last):
+                return relieved
+            raise ConvergenceError(f"At {clock(time)} from the start: {error}") from None
+
+    def _overflowing(self, conditions: Conditions, last: Solution | None) -> Solution | None:
+        """A fixed inflow goes on when the stores are full, so they must spill."""
+        shut = conditions.full & ~conditions.empty
+        if self._solver is None or not shut.any() or not (conditions.at_nodes < 0).any():
+            return None
+        try:
+            solution = self._solver.settle(replace(conditions, full=conditions.full & ~shut), last, passing=True)
+        except ConvergenceError:
+            return None
+        names = listing(self.network.nodes.id[shut])
+        self._journal.warn(f"A fixed inflow has nowhere to go while {names} is full, so that is taken to spill.")
+        return solution
+
+    def _rates(self, solution: Solution | None, empty: Bools, brimful: Bools) -> tuple[Floats, Floats]:
+        """What each store gains, and what it spills."""
+        if solution is None:
+            return np.empty(0), np.empty(0)
+        gain = (solution.conditions.inflow - solution.given(self.network.links))[self.stores.rows]
+        gain[(np.abs(gain) < STILL) | (empty & (gain < 100 * STILL))] = 0.0
+        spill = gain.clip(0) * brimful
+        return gain - spill, spill
+
+    def _step_end(
+        self,
+        time: float,
+        conditions: Conditions,
+        level: Floats,
+        volume: Floats,
+        rate: Floats,
+        incident: Incident | None,
+    ) -> float:
+        """The next event but a rule's: by the clock, a store at a limit, or a level at a control's threshold."""
+        options, stores, controls = self.network.options, self.stores, self.timetable.controls
+        pending = controls.pending(conditions)
+        by_clock = min(
+            options.duration,
+            (time // options.report_step + 1) * options.report_step,
+            self.timetable.patterns.next_time(time),
+            controls.next_time(pending, time),
+            *(each for each in (incident.times if incident else ()) if each > time),
+        )
+        trend, moving = np.zeros(len(level)), np.flatnonzero(rate)
+        trend[stores.rows] = rate
+        ahead = controls.ahead(pending, level, trend)
+        store = np.searchsorted(stores.rows, controls.node[ahead])
+        waits = np.append(
+            (np.where(rate > 0, stores.capacity, 0.0) - volume)[moving] / rate[moving],
+            (stores.volume(controls.value[ahead], store) - volume[store]) / rate[store],
+        )
+        end = time + min(max(float(waits.min(initial=np.inf)), _INSTANT), self._step)
+        return end if end < by_clock - _INSTANT else by_clock
+
+    def _moved(self, volume: Floats, rate: Floats, span: float) -> Floats:
+        """A store that is an instant from its limit has reached it."""
+        volume, soon = volume + rate * span, volume + rate * (span + 2 * _INSTANT)
+        return np.where(soon <= 0, 0.0, np.where(soon >= self.stores.capacity, self.stores.capacity, volume))

@@ -1,0 +1,48 @@
+"""The water in tanks and limited reservoirs."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from .arrays import Floats, Ints
+from .curves import Polylines
+from .errors import InputError, listing
+from .network import Curve, Network
+
+
+class Stores:
+    """The stores that can fill and empty. Volumes are in m³, and count from each one's lowest level."""
+
+    def __init__(self, network: Network) -> None:
+        self.rows = np.flatnonzero(network.nodes.is_finite)
+        self.nodes = nodes = network.nodes.take(self.rows)
+        if (unsized := np.isnan(nodes.area) & (nodes.volume_curve == "")).any():
+            raise InputError(
+                f"Nodes: the stores {listing(nodes.id[unsized])} have no size, so their level cannot be followed over "
+                "time. Fill the field area (m²) or volume_curve, or give an area in DEFAULTS. An area of 0 holds "
+                "the level where it is."
+            )
+        curves = [
+            network.curves[name] if name else Curve("volume", np.array([0.0, 1.0]), np.array([0.0, area]))
+            for name, area in zip(nodes.volume_curve, nodes.area)
+        ]
+        for name, curve in zip(nodes.id, curves):
+            if len(curve.x) < 2 or (np.diff(curve.x) <= 0).any() or (np.diff(curve.y) <= 0).any():
+                raise InputError(
+                    f"Nodes: the volume curve of {name} needs two points or more, with a volume that rises with the "
+                    "level. Correct the curve."
+                )
+        self._volumes = Polylines(curves)
+        self._levels = Polylines([Curve(curve.kind, curve.y, curve.x) for curve in curves])
+        self._dead = self._volumes(nodes.min_level)[0]
+        bounded = np.isfinite(nodes.max_level)
+        self.capacity = np.where(bounded, self.volume(np.where(bounded, nodes.max_level, 0.0)), np.inf)
+
+    def volume(self, level: Floats, which: Ints | None = None) -> Floats:
+        """Of every store at its `level`, or of the stores numbered in `which`."""
+        return np.asarray(self._volumes(level, which)[0] - (self._dead if which is None else self._dead[which]))
+
+    def level(self, volume: Floats) -> Floats:
+        nodes = self.nodes
+        level = np.where(volume >= self.capacity, nodes.max_level, self._levels(volume + self._dead)[0])
+        return np.where(volume <= 0, nodes.min_level, level)
