@@ -124,9 +124,8 @@ class Features:
         columns = {str(name): plain_values(frame[name]) for name in names}
         kinds = {}
         for name, values in zip(names, columns.values()):
-            first = next(
-                (value for value in values if value is not None), 0.0 if frame[name].dtype.kind in "fi" else ""
-            )
+            usual = {"f": 0.0, "i": 0.0, "M": datetime.datetime.min}.get(frame[name].dtype.kind, "")
+            first = next((value for value in values if value is not None), usual)
             kinds[str(name)] = next((kind for kind in _FIELD_TYPES if isinstance(first, kind)), str)
         wkb = shapely.to_wkb(np.asarray(frame.geometry.array, object), flavor="iso").tolist()
         return cls(frame.crs.to_wkt() if frame.crs else None, columns, wkb, kinds)

@@ -30,6 +30,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QVariant
 
+from ..layers.vocabulary.formats import OVER_TIME, PLAIN_TABLES
 from ..tools.declaration import Figure, Kind, Parameter, Tool
 from ..tools.shared import FURTHER_LAYERS, LAYER_TITLES
 
@@ -47,7 +48,10 @@ _SINK_GEOMETRY = {
     "pipes": "line",
     "section": "line",
     "zones": "polygon",
-    **dict.fromkeys(("mapping", "errors", "curves"), "table"),
+    **dict.fromkeys(PLAIN_TABLES, "table"),
+    "stores": "point",
+    "node_series": "point",
+    "pipe_series": "line",
 }
 _FILES = {
     "gpkg": "GeoPackage (*.gpkg *.GPKG)",
@@ -89,7 +93,7 @@ def definition_of(parameter: Parameter, tool: Tool) -> QgsProcessingParameterDef
     elif kind is Kind.FLAG:
         definition = QgsProcessingParameterBoolean(*named, parameter.default)
     elif kind is Kind.OUTPUT:
-        wanted = tool.makes_network or parameter.required or parameter.choices[0] != "gpkg"
+        wanted = tool.makes_network or parameter.required or not (parameter.choices[0] == "gpkg" or parameter.advanced)
         files = ";;".join(_FILES[suffix] for suffix in parameter.choices)
         definition = QgsProcessingParameterFileDestination(*named, files, None, optional, wanted)
     else:
@@ -104,6 +108,8 @@ def sink_of(layer: str, tool: Tool) -> QgsProcessingParameterFeatureSink:
     geometry = _GEOMETRY.get(_SINK_GEOMETRY.get(layer, ""), QgsProcessing.SourceType.TypeVectorAnyGeometry)
     usual = not (tool.makes_network or layer in FURTHER_LAYERS)
     sink = QgsProcessingParameterFeatureSink(sink_name(layer), LAYER_TITLES[layer], geometry, None, True, usual)
+    if layer in OVER_TIME:  # so that a temporary one is a file, and not in memory
+        sink.setSupportsNonFileBasedOutput(False)
     if layer in FURTHER_LAYERS:
         sink.setFlags(sink.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced)
     return sink

@@ -26,6 +26,7 @@ from ..layers.files.read import NETWORK_LAYERS, label_of, network_files
 from ..layers.files.write import of_one_shape
 from ..layers.outputs import NETWORK_PARTS, warn_of_renames
 from ..layers.ownership import Update, update_for
+from ..layers.series import Series
 from ..layers.tables import holds_more_than_layers
 from ..layers.vocabulary.formats import names_a_sheet
 from ..tools.declaration import Kind, Tool
@@ -44,7 +45,7 @@ from .write_back import Change, check_layer, is_shapefile, write_back
 class _Computed:
     summary: dict[str, Any]
     names: list[str]  # of the layers made
-    layers: dict[str, Features]  # those that a sink wants
+    layers: dict[str, Features | Series]  # those that a sink wants
     tables: str
     updates: dict[str, Update]
 
@@ -113,8 +114,8 @@ class Run:
         made = [Path(path) for path in files.values() if path and not Path(path).exists()]
         with ThreadPoolExecutor(1) as worker:
             done = worker.submit(self._compute, read, sinks, journal).result()
+            destinations = sinks.fill(done.layers, made, worker, journal)
 
-        destinations = sinks.fill(done.layers, made, journal)
         for name in destinations.keys() & NETWORK_PARTS - sinks.files.keys():
             if layer := QgsProcessingUtils.mapLayerFromString(destinations[name], context, False):
                 layer.setCustomProperty(TABLES_PROPERTY, done.tables)
@@ -151,7 +152,10 @@ class Run:
             updates[name] = update_for(layer.source, columns, short_names=self.targets[name][1])
             warn_of_renames(layer, updates[name].renames, journal)
         layers = {name: result.layers[name] for name in sinks.wanted if name in result.layers}
-        wanted = {name: Features.of(of_one_shape(frame, name, journal)) for name, frame in layers.items()}
+        wanted: dict[str, Features | Series] = {
+            name: Features.of(of_one_shape(frame, name, journal)) for name, frame in layers.items()
+        }
+        wanted.update({name: result.series[name] for name in sinks.wanted if name in result.series})
         job.save(result)
         return _Computed(result.summary, list(result.layers), wanted, json.dumps(result.tables), updates)
 

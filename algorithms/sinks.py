@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import re
 import shutil
+from collections.abc import Iterable
+from concurrent.futures import Executor
 from pathlib import Path
 from typing import Any
 
@@ -25,17 +27,23 @@ from ..engine.errors import InputError
 from ..engine.journal import Journal
 from ..engine.names import Namer
 from ..layers.files.safety import check_writable, same_file
-from ..layers.files.write import SHAPEFILE_PARTS, field_names
+from ..layers.files.write import SHAPEFILE_PARTS, field_names, replace_with
 from ..layers.layer import Origin
-from ..layers.styles import PLAIN_TABLES
+from ..layers.ownership import Columns
+from ..layers.series import Series
+from ..layers.vocabulary.formats import PLAIN_TABLES
 from .features import Features, field_of, to_qt
 from .parameters import is_unset, sink_name
 
 
+def _text_of(value: Any) -> str:
+    value = value.sink if isinstance(value, QgsProcessingOutputLayerDefinition) else value
+    return str(value.staticValue() or "") if isinstance(value, QgsProperty) else str(value)
+
+
 def destination_of(value: Any) -> Origin | None:
     """The file that a sink's value names, with the layer if it is to be added to that file."""
-    value = value.sink if isinstance(value, QgsProcessingOutputLayerDefinition) else value
-    text = str(value.staticValue() or "") if isinstance(value, QgsProperty) else str(value)
+    text = _text_of(value)
     if found := re.match(r"""ogr:dbname='(.*)' table="(.*?)\"""", text):
         return Origin(Path(found[1]), found[2])
     in_no_file = not text or text == QgsProcessing.TEMPORARY_OUTPUT or re.match(r"\w\w+:|/vsi", text)
@@ -70,18 +78,48 @@ class Sinks:
                     )
             others.append((sink_name(layer), target))
 
-    def fill(self, layers: dict[str, Features], made: list[Path], journal: Journal) -> dict[str, str]:
-        """The id of each sink that was filled. If one fails, the new files are removed, and those `made` before."""
+    def fill(
+        self, layers: dict[str, Features | Series], made: list[Path], worker: Executor, journal: Journal
+    ) -> dict[str, str]:
+        """The id of each sink that was filled. If one fails, the new files are removed, and those `made` before.
+
+        The `worker` does what touches pyproj.
+        """
         new = made + [target.path for target in self.files.values() if not target.path.exists()]
         try:
-            return {name: self._fill(name, features, journal) for name, features in layers.items()}
+            return {
+                name: self._play(name, each, worker, journal)
+                if isinstance(each, Series)
+                else self._fill(name, each, [each], journal)
+                for name, each in layers.items()
+            }
         except Exception:
             for path in new:
                 for file in map(path.with_suffix, SHAPEFILE_PARTS) if path.suffix.lower() == ".shp" else [path]:
                     shutil.rmtree(file) if file.is_dir() else file.unlink(missing_ok=True)
             raise
 
-    def _fill(self, layer: str, features: Features, journal: Journal) -> str:
+    def _play(self, layer: str, series: Series, worker: Executor, journal: Journal) -> str:
+        """A GeoPackage of its own is written directly, which is many times faster than a sink."""
+        target, asked = self.files.get(layer), (self._parameters, sink_name(layer), self._context)
+        if _text_of(self._parameters[sink_name(layer)]) == QgsProcessing.TEMPORARY_OUTPUT or (
+            target and not target.layer
+        ):
+            path = str(self._algorithm.parameterAsOutputLayer(*asked))
+            if path.lower().endswith(".gpkg") and not Path(f"{path}-wal").exists():
+                worker.submit(replace_with, series, Path(path), layer, journal).result()
+                return path
+            loading = self._context.layersToLoadOnCompletion()
+            self._context.setLayersToLoadOnCompletion({key: each for key, each in loading.items() if key != path})
+
+        def features_of(columns: Columns) -> Features:
+            journal.check_cancelled()
+            return worker.submit(lambda: Features.of(series.frame(columns))).result()
+
+        return self._fill(layer, features_of(series.columns(0, 1)), map(features_of, series.parts()), journal)
+
+    def _fill(self, layer: str, features: Features, parts: Iterable[Features], journal: Journal) -> str:
+        """With `parts`, which have the fields and the kind of geometry of `features`."""
         shapefile = layer in self.files and self.files[layer].path.suffix.lower() == ".shp"
         names = field_names(layer, features.columns, shapefile, journal)
         for place, (name, values) in enumerate(features.columns.items()):
@@ -92,8 +130,7 @@ class Sinks:
         fields = QgsFields()
         for name, kind in features.kinds.items():
             fields.append(field_of(names[name], kind))
-        geometries = [_geometry(wkb) for wkb in features.wkb]
-        kind = QgsWkbTypes.Type.NoGeometry if layer in PLAIN_TABLES else _common_type(geometries)
+        kind = QgsWkbTypes.Type.NoGeometry if layer in PLAIN_TABLES else _common_type(map(_geometry, features.wkb))
         sink, destination = self._algorithm.parameterAsSink(
             self._parameters,
             sink_name(layer),
@@ -103,11 +140,7 @@ class Sinks:
             QgsCoordinateReferenceSystem.fromWkt(features.crs or ""),
             QgsFeatureSink.SinkFlag.RegeneratePrimaryKey,  # pieces of one pipe share its key
         )
-        columns = [
-            values if features.kinds[name] in (bool, int, float, str) else list(map(to_qt, values))
-            for name, values in features.columns.items()
-        ]
-        for geometry, *values in zip(geometries, *columns):
+        for geometry, *values in (row for part in parts for row in _rows(part)):
             if QgsWkbTypes.isMultiType(kind):
                 geometry.convertToMultiType()
             feature = QgsFeature(fields)
@@ -120,6 +153,14 @@ class Sinks:
         return str(destination)
 
 
+def _rows(features: Features) -> Iterable[tuple[Any, ...]]:
+    columns = [
+        values if features.kinds[name] in (bool, int, float, str) else list(map(to_qt, values))
+        for name, values in features.columns.items()
+    ]
+    return zip(map(_geometry, features.wkb), *columns)
+
+
 def _geometry(wkb: bytes | None) -> QgsGeometry:
     geometry = QgsGeometry()
     if wkb:
@@ -127,7 +168,7 @@ def _geometry(wkb: bytes | None) -> QgsGeometry:
     return geometry
 
 
-def _common_type(geometries: list[QgsGeometry]) -> Any:
+def _common_type(geometries: Iterable[QgsGeometry]) -> Any:
     kinds = {geometry.wkbType() for geometry in geometries if not geometry.isNull()} or {QgsWkbTypes.Type.Point}
     if len(kinds) == 1:
         return kinds.pop()

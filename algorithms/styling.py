@@ -11,7 +11,8 @@ from qgis.core import (
 )
 from qgis.PyQt.QtXml import QDomDocument
 
-from ..layers.styles import DRAWING_ORDER, PLAIN_TABLES, style_for
+from ..layers.styles import DRAWING_ORDER, style_for
+from ..layers.vocabulary.formats import PLAIN_TABLES
 
 _waiting: set[Styler] = set()  # QGIS keeps no reference to the Python side of a post-processor
 

@@ -2,15 +2,12 @@
 
 from __future__ import annotations
 
-from functools import lru_cache
-
 import numpy as np
 
 from .arrays import Floats, Ints
 from .network import Curve
 
 
-@lru_cache(4096)
 def power_function(curve: Curve) -> tuple[float, float, float] | None:
     """(a, b, c) of head = a − b·q^c for a one- or three-point pump curve; None for any other.
 

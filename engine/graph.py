@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import replace
 
 import numpy as np
@@ -17,6 +18,10 @@ def components(count: int, start: Ints, end: Ints) -> Ints:
     """A label for each of `count` nodes, shared by those that the edges join."""
     graph = coo_matrix((np.ones(len(start)), (start, end)), shape=(count, count))
     return np.asarray(connected_components(graph, directed=False)[1], np.intp)
+
+
+def labels_within(links: Links, count: int, joining: Bools) -> Ints:
+    return components(count, links.start[joining], links.end[joining])
 
 
 def spread_from(seeds: Bools, tail: Ints, head: Ints) -> Bools:
@@ -44,11 +49,19 @@ class Districts:
     or that are listed in `also_gates`.
     """
 
-    def __init__(self, network: Network, conditions: Conditions, also_gates: Bools | None = None) -> None:
+    def __init__(
+        self,
+        network: Network,
+        conditions: Conditions,
+        also_gates: Bools | None = None,
+        labels: Callable[[bytes], Ints] | None = None,
+    ) -> None:
+        """`labels` gives `labels_within` for the bytes of a mask, from memory if it can."""
         nodes, links = network.nodes, network.links
         forward, backward = ways(links, conditions)
-        self.free = free = forward & backward if also_gates is None else forward & backward & ~also_gates
-        self.of_node = components(len(nodes), links.start[free], links.end[free])
+        free = forward & backward if also_gates is None else forward & backward & ~also_gates
+        self.free = free
+        self.of_node = labels(free.tobytes()) if labels else labels_within(links, len(nodes), free)
         self.count = int(self.of_node.max()) + 1
         self.gates = np.flatnonzero((forward | backward) & ~free)
         self.forward, self.backward = forward[self.gates], backward[self.gates]
@@ -62,7 +75,8 @@ class Districts:
             tail, head = self._edges(np.ones(len(self.gates), bool))
             draining = spread_from(self.with_fixed_head | spread_from(self.ample, tail, head), head, tail)
             self.sources |= self._holding(inflows) & draining
-        if network.options.emitter_backflow:  # such an emitter keeps its district full when the gates close
+        # An emitter that lets water in keeps its district full when the gates close.
+        if network.options.emitter_backflow and nodes.emitter.any():
             self.sources |= self._holding((nodes.emitter > 0) & nodes.is_junction) & self.fed()
 
     def fed(self, passing: Bools | None = None) -> Bools:

@@ -15,6 +15,7 @@ from .network import Links, Options
 FOOT = 0.3048
 GRAVITY = 32.2 * FOOT
 LAMINAR_LIMIT, TURBULENT_LIMIT = 2000.0, 4000.0
+MIN_SLOPE = 1e-6  # m per m³/s; keeps links with no flow, or no resistance, solvable
 
 Law = Callable[[Floats], tuple[Floats, Floats]]
 
@@ -30,6 +31,13 @@ def power_law(resistance: Floats, exponent: float) -> Law:
         return per_flow * flow, exponent * per_flow
 
     return law
+
+
+def chord(flow: Floats, loss: Floats, slope: Floats, excess: Floats) -> Floats:
+    """The slope towards the flow at which a law that is near a square would lose `excess` less."""
+    per_flow = loss / flow
+    towards = np.sqrt(np.maximum(1 - excess / loss, 0.0))
+    return np.where(loss != 0, per_flow + (slope - per_flow) * towards, slope)
 
 
 def hazen_williams(links: Links, options: Options) -> Law:
@@ -106,6 +114,8 @@ def pipe_law(links: Links, options: Options) -> Law:
     """Friction and minor loss together."""
     friction = FRICTION[options.headloss](links, options)
     rows = np.flatnonzero(links.minor_loss)
+    if not len(rows):
+        return friction
     minor = minor_resistance(links.minor_loss[rows], links.diameter[rows])
 
     def law(flow: Floats) -> tuple[Floats, Floats]:

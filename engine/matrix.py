@@ -6,6 +6,8 @@ time with array operations; SuperLU factors the looped core that is left.
 
 from __future__ import annotations
 
+from collections.abc import Callable
+from copy import copy
 from dataclasses import dataclass
 
 import numpy as np
@@ -18,6 +20,8 @@ PINNED = 1e30  # the shunt that holds a node's head where it is
 SMALLEST_LEVEL = 60  # nodes; SuperLU is quicker than a level with fewer
 _SIDES = np.array([0, 0, 1]), np.array([1, 2, 2])
 _NO_SUPERNODES = {"relax": 1, "panel_size": 1, "options": {"SymmetricMode": True}}
+
+Factors = Callable[[Floats, Floats], tuple[Floats, Floats]]
 
 
 @dataclass(frozen=True, eq=False)
@@ -109,9 +113,10 @@ class NodeMatrix:
         return _Stars(nodes, neighbours, star_edges, mesh_edges), keys, edges
 
     def _renumber(self, stars: list[_Stars], core: Ints, core_edges: Ints, edge_of_link: Ints) -> None:
-        self._nodes = np.concatenate([*(level.nodes for level in stars), core])
+        nodes = np.concatenate([*(level.nodes for level in stars), core])
+        self._with_spare = np.append(nodes, 0)  # what the spare node holds is never read
         self._place = np.full(self._count + 1, self._count)
-        self._place[self._nodes] = np.arange(self._count)
+        self._place[nodes] = np.arange(self._count)
         edges = np.concatenate([*(level.edges.ravel() for level in stars), core_edges])
         slot = np.empty(self._edge_count, np.intp)
         slot[edges] = np.arange(len(edges))
@@ -136,50 +141,60 @@ class NodeMatrix:
         trial = csc_matrix((dominant, (rows, columns)), shape=(size, size))
         self._order = splu(trial, "MMD_AT_PLUS_A", **_NO_SUPERNODES).perm_c.astype(np.int64)
         cells, self._cell = np.unique(self._order[columns] * size + self._order[rows], return_inverse=True)
-        self._rows = (cells % size).astype(np.intc)
-        self._column_starts = np.searchsorted(cells, np.arange(size + 1) * size).astype(np.intc)
+        column_starts = np.searchsorted(cells, np.arange(size + 1) * size).astype(np.intc)
+        self._pattern = csc_matrix((np.ones(len(cells)), (cells % size).astype(np.intc), column_starts), (size, size))
+        self._pattern.sum_duplicates()  # so that its copies are not checked again
 
     def solve(
         self, conductance: Floats, shunt: Floats, inflow: Floats, holding: Bools, give: Floats, head_gap: Floats
     ) -> tuple[Floats, Floats]:
-        """The change of head at each node, and of flow in each pressure valve.
+        return self.factored(conductance, shunt, holding, give)(inflow, head_gap)
 
-        `inflow` is the surplus at each node. A valve that is `holding` closes `head_gap` at
-        its held node, less `give` times its change of flow; any other keeps its flow.
+    def factored(self, conductance: Floats, shunt: Floats, holding: Bools, give: Floats) -> Factors:
+        """From the surplus at each node and a head gap, to the change of each head and of each pressure valve's flow.
+
+        A valve that is `holding` closes the gap at its held node, less `give` times its change of flow; any other
+        keeps its flow.
         """
-        weight = sum_by(self._slot_of_link, conductance, self._spare_slot + 1)
-        shunt, inflow = np.append(shunt[self._nodes], 0.0), np.append(inflow[self._nodes], 0.0)
-        shares = []
+        weight, shunt = sum_by(self._slot_of_link, conductance, self._spare_slot + 1), shunt[self._with_spare]
+        eliminated = []
         for level in self._levels:
-            own, later = level.nodes, slice(level.nodes.stop, None)
+            own, later, remaining = shunt[level.nodes], shunt[level.nodes.stop :], weight[level.edges.stop :]
             rays = weight[level.edges].reshape(3, -1)
-            pivot = rays[0] + rays[1] + rays[2] + shunt[own]  # a sum of positives, so nothing cancels
+            pivot = rays[0] + rays[1] + rays[2] + own  # a sum of positives, so nothing cancels
             share = rays / pivot
-            for values in (shunt, inflow):
-                values[later] += sum_by(level.neighbours.ravel(), (share * values[own]).ravel(), len(values[later]))
-            remaining = weight[level.edges.stop :]
-            remaining += sum_by(level.mesh, (share[_SIDES[0]] * rays[_SIDES[1]]).ravel(), len(remaining))
-            inflow[own] /= pivot
-            shares.append(share)
+            later += np.bincount(level.neighbours.ravel(), (share * own).ravel(), len(later))
+            mesh = np.empty_like(rays)
+            np.multiply(share[0], rays[1:], out=mesh[:2])
+            np.multiply(share[1], rays[2], out=mesh[2])
+            remaining += np.bincount(level.mesh, mesh.ravel(), len(remaining))
+            eliminated.append((level, pivot, share))
 
         core, joins, on = self._core, weight[self._core_edges], holding.astype(float)
         count = self._size - len(holding)
         diagonal = shunt[core] + sum_by(self._low, joins, count) + sum_by(self._high, joins, count)
         entries = np.concatenate([-joins, -joins, diagonal, on, -on, on, np.where(holding, give, 1.0)])
-        matrix = csc_matrix(
-            (sum_by(self._cell, entries, len(self._rows)), self._rows, self._column_starts), (self._size, self._size)
-        )
-        right = np.empty(self._size)
-        right[self._order] = np.concatenate([inflow[core], on * head_gap])
-        threshold = 1e-3 if holding.any() else 0.0
-        unknowns = splu(matrix, "NATURAL", threshold, **_NO_SUPERNODES).solve(right)[self._order]
+        matrix = copy(self._pattern)
+        matrix.data = sum_by(self._cell, entries, len(matrix.indices))
+        factors = splu(matrix, "NATURAL", 1e-3 if holding.any() else 0.0, **_NO_SUPERNODES)
 
-        change = inflow
-        change[core], change[-1] = unknowns[:count], 0.0
-        for level, share in zip(reversed(self._levels), reversed(shares)):
-            pull = share * change[level.nodes.stop :][level.neighbours]
-            change[level.nodes] += pull[0] + pull[1] + pull[2]
-        return change[self._place[:-1]], unknowns[count:]
+        def solve(inflow: Floats, head_gap: Floats) -> tuple[Floats, Floats]:
+            change = inflow[self._with_spare]
+            for level, pivot, share in eliminated:
+                own, later = change[level.nodes], change[level.nodes.stop :]
+                later += np.bincount(level.neighbours.ravel(), (share * own).ravel(), len(later))
+                own /= pivot
+            right = np.empty(self._size)
+            right[self._order] = np.concatenate([change[core], on * head_gap])
+            unknowns = factors.solve(right)[self._order]
+            change[core], change[-1] = unknowns[:count], 0.0
+            for level, _, share in reversed(eliminated):
+                pull = change[level.nodes.stop :].take(level.neighbours)
+                pull *= share
+                change[level.nodes] += pull[0] + pull[1] + pull[2]
+            return change[self._place[:-1]], unknowns[count:]
+
+        return solve
 
 
 def _independent(low: Ints, high: Ints, allowed: Bools, shuffle: Floats) -> Bools:

@@ -3,15 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import lru_cache
 
 import numpy as np
 
 from .arrays import Floats, Ints, mask_of, sum_by
+from .chains import Chains
 from .conditions import Conditions
 from .errors import ConvergenceError, listing
-from .headloss import pipe_law
-from .laws import MAX_POWER_GAIN, MIN_SLOPE, USUAL_GAIN, LinkLaws
-from .matrix import PINNED, NodeMatrix
+from .graph import labels_within
+from .headloss import MIN_SLOPE
+from .laws import MAX_POWER_GAIN, USUAL_GAIN, Hardware, LinkLaws
+from .matrix import PINNED, Factors, NodeMatrix
 from .network import LinkKind, Network
 from .outlets import Outlets, Use, book_of
 from .solution import Solution
@@ -21,9 +24,11 @@ MASS_TOLERANCE = 1e-8  # m³/s at any node
 ENERGY_TOLERANCE = 1e-6  # m along any link
 FLOW_TOLERANCE = 1e-6  # m³/s of change in the last step; loops with little loss need it
 RESTING_MASS = 1e-10  # m³/s over all nodes
-MAX_ITERATIONS, RESUMED_ITERATIONS = 200, 40
+MAX_ITERATIONS, FEW_ITERATIONS = 200, 40
 MAX_ATTEMPTS = 5
 EAGER_ITERATIONS = 20  # until then gates switch after every step; later, only once the rest has settled
+# A step under this (m³/s), and so many times smaller than the one before, is followed with the same matrix.
+POLISH_BELOW, POLISH_GAIN = 1.5e-4, 12.0
 WILD_FLOW = 1e3  # m³/s; a step this large shows that the gates' states contradict each other
 DRIFT = 1e3  # m that heads which nothing sets may move in a step, in search of a limit
 
@@ -31,14 +36,16 @@ DRIFT = 1e3  # m that heads which nothing sets may move in a step, in search of 
 class Equations:
     """What stays the same from one solve of a network to the next."""
 
-    def __init__(self, network: Network) -> None:
+    def __init__(self, network: Network, whole: Network | None = None, chains: Chains | None = None) -> None:
+        """The further arguments are for the core of a `whole` network."""
         links = network.links
-        self.network, self.book, self.pipes = network, book_of(network), pipe_law(links, network.options)
+        self.network, self.book, self._hardware = network, book_of(whole or network), Hardware(network, chains)
         self.valves = np.flatnonzero((links.kind == LinkKind.PRV) | (links.kind == LinkKind.PSV))
         self.held = held_nodes(network)[self.valves]
         self.matrix = NodeMatrix(len(network.nodes), links.start, links.end, self.valves, self.held)
         # Lets valves in parallel share a flow, where they would otherwise be singular.
         self.give = np.where(links.kind[self.valves] == LinkKind.PRV, MIN_SLOPE, -MIN_SLOPE)
+        self._labels = lru_cache(16)(lambda free: labels_within(links, len(network.nodes), np.frombuffer(free, bool)))
         self._last: tuple[bytes, LinkLaws, Gates] | None = None
 
     def laws_and_gates(self, conditions: Conditions) -> tuple[LinkLaws, Gates]:
@@ -47,8 +54,8 @@ class Equations:
         switched = c.status, c.setting[devices], c.shut, c.stalled, c.barred, c.empty, c.full
         key = b"".join(each.tobytes() for each in (*switched, c.along_pipes != 0, c.at_nodes < 0))
         if self._last is None or self._last[0] != key:
-            laws = LinkLaws(self.network, conditions, self.pipes)
-            self._last = key, laws, Gates(self.network, conditions, laws)
+            laws = LinkLaws(self._hardware, conditions)
+            self._last = key, laws, Gates(self.network, conditions, laws, self._labels)
         return self._last[1:]
 
 
@@ -63,21 +70,23 @@ class Newton:
         self.laws, self.gates = equations.laws_and_gates(conditions)
         self.rigid = bool((outlets.least == outlets.most).all())  # no outflow depends on the pressure
         self.along_pipes = np.flatnonzero(outlets.use == Use.PIPE)
-        self.junctions = network.nodes.is_junction
+        self.junctions, self.iterations = network.nodes.is_junction, 0
 
     def solve(self, check_cancelled: Callable[[], None], near: Solution | None = None) -> Solution:
         """Control valves can lead the search in circles, so a failed attempt starts again elsewhere."""
-        self.iterations, diagnoses = 0, []
-        if near:
-            self.resume(near)
-            if self.iterate(check_cancelled, RESUMED_ITERATIONS):
-                return self.solution()
+        if near and (found := self.try_once(check_cancelled, near)):
+            return found
+        diagnoses = []
         for attempt in range(MAX_ATTEMPTS if len(self.gates.rows) else 1):
             self.begin(attempt)
             if self.iterate(check_cancelled, MAX_ITERATIONS):
                 return self.solution()
             diagnoses.append(self.diagnosis())
         raise ConvergenceError(diagnoses[0])
+
+    def try_once(self, check_cancelled: Callable[[], None], near: Solution | None) -> Solution | None:
+        self.resume(near) if near else self.begin(0)
+        return self.solution() if self.iterate(check_cancelled, FEW_ITERATIONS) else None
 
     def begin(self, attempt: int) -> None:
         """Start with every demand fully supplied, and no flow but in the pumps."""
@@ -107,29 +116,29 @@ class Newton:
 
     def iterate(self, check_cancelled: Callable[[], None], most: int) -> bool:
         """Step until the flows balance and no gate wants to switch. False if that does not come."""
-        moved, steps_in_regime = np.inf, 0
+        moved, gained, steps_in_regime = np.inf, 0.0, 0
         for iteration in range(most):
             check_cancelled()
             self.evaluate()
             eager = iteration < EAGER_ITERATIONS
-            settled = moved < np.inf and self.balanced() and (moved < FLOW_TOLERANCE or self.at_rest())
-            due = settled or (eager and steps_in_regime > 0) or steps_in_regime % 30 == 29
+            settled = (moved < FLOW_TOLERANCE or (moved < POLISH_BELOW and self.at_rest())) and self.balanced()
+            polishing = steps_in_regime > 1 and moved < POLISH_BELOW and gained > POLISH_GAIN and self.smooth
+            due = settled or (eager and steps_in_regime > 0 and not polishing) or steps_in_regime % 30 == 29
             if due and self.switch(self.flow, self.head, self.loss, eager):
                 steps_in_regime = 0
                 self.evaluate()
             elif settled:
                 return True
-            if steps_in_regime:
-                self.use_chords()
-            else:
-                self.use_usual_slopes()
 
             self.iterations += 1
             try:
+                if not (polishing and steps_in_regime):
+                    self.factor(first=not steps_in_regime)
                 flow_step, head_step, share = self.step()
             except RuntimeError:  # SuperLU's word for a singular matrix
                 return False
-            moved = float(np.abs(flow_step).max(initial=0.0))
+            earlier, moved = moved, float(np.abs(flow_step).max(initial=0.0))
+            gained = earlier / max(moved, 1e-300)
             if not np.isfinite(moved + head_step.sum()):
                 return False
             if steps_in_regime >= 10:
@@ -158,6 +167,18 @@ class Newton:
         self.unknown = regime.wet & self.junctions
         self.pins = np.where(self.unknown, 0.0, PINNED)
         self.outlet_wet = regime.wet[self.outlets.node]
+        self.adrift = np.flatnonzero(regime.afloat >= 0)
+        if self.rigid:
+            self.draw(self.outlets.scale)
+
+    def draw(self, outflow: Floats) -> None:
+        self.outflow = outflow * self.outlet_wet
+        self.drawn = sum_by(self.outlets.node, self.outflow, len(self.head))
+
+    @property
+    def smooth(self) -> bool:
+        """Whether no outlet is on its supply curve, where slopes change fast."""
+        return not len(self.adrift) and (self.rigid or not (self.outlet_slope.any() or self.shunt.any()))
 
     def switch(self, flow: Floats, head: Floats, loss: Floats, eager: bool) -> bool:
         """Move the gates to the states that they want. False if they are in them."""
@@ -181,18 +202,17 @@ class Newton:
 
     def evaluate(self) -> None:
         """Linearise every law where the solve stands, and measure the residuals."""
-        outlets, count = self.outlets, len(self.head)
-        outflow, self.outlet_slope = outlets.scale, 0.0 * outlets.scale
+        outlets = self.outlets
         if not self.rigid:
             outflow, self.outlet_slope = outlets.linearised(self.head[outlets.node], self.expected, self.book)
-        self.outflow = outflow * self.outlet_wet
+            self.draw(outflow)
         self.spread: Floats = np.empty(0)
         if len(self.laws.spread):
             mine = self.along_pipes
             self.spread = sum_by(outlets.owner[mine], self.outflow[mine], len(self.flow))[self.laws.spread]
         self.loss, self.slope = self.laws(self.flow, self.spread)
         self.energy = (self.loss - (self.head[self.start] - self.head[self.end])) * self.regime.conducting
-        self.mass = (self.arriving(self.flow) - sum_by(outlets.node, self.outflow, count)) * self.unknown
+        self.mass = (self.arriving(self.flow) - self.drawn) * self.unknown
         gap = self.gates.target[self.valves] - self.head[self.held] - self.give * self.flow[self.valves]
         self.head_gap = np.where(self.regime.holding[self.valves], gap, 0.0)
 
@@ -218,42 +238,42 @@ class Newton:
         They have none at rest, so a step would send any amount through them. From a standing
         start, straight laws also set up no flow around idle loops.
         """
-        usual = self.laws.usual_flow
-        idle = np.abs(self.flow) < 1e-3 * usual
-        self.slope = np.where(idle, self.laws(usual, self.spread)[1] / 2, self.slope)
+        idle = np.abs(self.flow) < 1e-3 * self.laws.usual_flow
+        self.slope = np.where(idle, self.laws.usual_slope / 2, self.slope)
 
-    def use_chords(self) -> None:
-        """Aim each plain link at the flow that its present head drop would drive.
-
-        The chord tends to the tangent near the solution. Far from it, a tangent only halves
-        a flow that should vanish, step after step.
-        """
-        plain = self.laws.plain & (self.loss != 0)
-        per_flow = self.loss / self.flow
-        towards = np.sqrt(np.maximum(1 - self.energy / self.loss, 0.0))
-        self.slope = np.where(plain, per_flow + (self.slope - per_flow) * towards, self.slope)
+    def factor(self, first: bool) -> None:
+        """Make the matrix of the next steps, of which this may be the `first` in a regime."""
+        if first:
+            self.use_usual_slopes()
+        else:
+            self.slope = self.laws.chords(self.flow, self.loss, self.slope, self.energy)
+        self.conductance = self.regime.conducting / self.slope
+        self.shunt: Floats = np.zeros(len(self.head))
+        if not self.rigid:
+            self.shunt = sum_by(self.outlets.node, self.outlet_slope, len(self.head))
+        self.drifting = False
+        if len(self.adrift):
+            tethers = self.tethers(self.shunt)
+            self.shunt, self.drifting = self.shunt + tethers, bool(tethers.any())
+        holding = self.regime.holding[self.valves]
+        self.factors: Factors = self.matrix.factored(self.conductance, self.shunt + self.pins, holding, self.give)
 
     def step(self) -> tuple[Floats, Floats, float]:
         """Newton's step in flows and heads, and the share of it that the outlets allow."""
-        conductance = self.regime.conducting / self.slope
-        shunt = sum_by(self.outlets.node, self.outlet_slope, len(self.head))
-        tethers = self.tethers(shunt)
-        self.drifting = bool(tethers.any())
-        inflow = (self.mass - self.arriving(conductance * self.energy)) * self.unknown
-        head_step, valve_step = self.matrix.solve(
-            conductance, shunt + tethers + self.pins, inflow, self.regime.holding[self.valves], self.give, self.head_gap
-        )
+        driven = self.conductance * self.energy
+        head_step, valve_step = self.factors((self.mass - self.arriving(driven)) * self.unknown, self.head_gap)
         head_step *= self.unknown
         across = head_step[self.start] - head_step[self.end]
-        flow_step = conductance * (across - self.energy)
+        flow_step = self.conductance * (across - self.energy)
         flow_step[self.valves] += valve_step
-        stiffness = (conductance * across**2).sum() + ((shunt + tethers) * head_step**2).sum()
+        if self.rigid:
+            return flow_step, head_step, 1.0
+        stiffness = (self.conductance * across**2).sum() + (self.shunt * head_step**2).sum()
         return flow_step, head_step, self.limit_by_outlets(head_step, stiffness)
 
     def tethers(self, shunt: Floats) -> Floats:
         """Weak shunts for the parts whose head nothing sets. They shape the step, not the solution."""
-        tethers, afloat = np.zeros(len(shunt)), self.regime.afloat
-        nodes = np.flatnonzero(afloat >= 0)
+        tethers, afloat, nodes = np.zeros(len(shunt)), self.regime.afloat, self.adrift
         if len(nodes):
             _, first, part = np.unique(afloat[nodes], return_index=True, return_inverse=True)
             surplus, held_by = sum_by(part, self.mass[nodes], len(first)), sum_by(part, shunt[nodes], len(first))
@@ -263,8 +283,6 @@ class Newton:
     def limit_by_outlets(self, head_step: Floats, stiffness: float) -> float:
         """Line search on the convex potential of the heads, with the links as linearised."""
         outlets = self.outlets
-        if self.rigid:
-            return 1.0
         head, step = self.head[outlets.node], head_step[outlets.node]
 
         def trend(share: float) -> float:

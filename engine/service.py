@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
 from .arrays import Bools, Floats, Ints, sum_by
-from .conditions import Conditions
+from .conditions import Conditions, Faults
 from .graph import fed_nodes
 from .isolation import Shutoff
 from .network import Network
@@ -50,6 +51,14 @@ class Service:
     headloss: Floats  # from start to end
     solution: Solution | None
 
+    @cached_property
+    def totals(self) -> tuple[float, float]:
+        """Demand and supply. Inflows, which are negative demands, are no part of either."""
+        drawing = self.nodes.required > 0
+        required = self.nodes.required[drawing].sum() + self.customers.required.sum() + self.required.sum()
+        supplied = self.nodes.supplied[drawing].sum() + self.customers.supplied.sum() + self.supplied.sum()
+        return float(required), float(supplied)
+
 
 def supply_ratio(supplied: Floats, required: Floats, without_demand: Floats) -> Floats:
     return np.divide(supplied, required, out=without_demand.copy(), where=required != 0)
@@ -60,6 +69,12 @@ def serve(network: Network, solver: Solver | Solution | None, shutoff: Shutoff |
     shut = shutoff.shut if shutoff else None
     solution = solver.solve(shut) if isinstance(solver, Solver) else solver
     return service_in(network, solution or at_start(network, shut), shutoff, limits_of(network))
+
+
+def serve_despite(network: Network, solver: Solver | None, shutoff: Shutoff, faults: Faults) -> Service:
+    """The same with pumps or sources out of order too."""
+    conditions = replace(faults, shut=faults.shut | shutoff.shut).imposed_on(at_start(network))
+    return service_in(network, solver.settle(conditions) if solver else conditions, shutoff, limits_of(network))
 
 
 def service_in(network: Network, state: Solution | Conditions, shutoff: Shutoff | None, limits: AllLimits) -> Service:

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass
-from enum import IntEnum
 
 import numpy as np
 
@@ -18,7 +18,9 @@ FLOW_MARGIN = 1e-8  # m³/s: how far a gate may be past a limit before it switch
 DRAINED = -1e30  # the head that a gate sees where there is no water
 
 
-class State(IntEnum):
+class State:
+    """Plain numbers, which numpy compares much faster than the members of an enum."""
+
     OPEN = 0
     CLOSED = 1
     ACTIVE = 2
@@ -39,10 +41,12 @@ class Regime:
 class Gates:
     """The links that open and close by themselves, and the rules that they follow."""
 
-    def __init__(self, network: Network, conditions: Conditions, laws: LinkLaws) -> None:
+    def __init__(
+        self, network: Network, conditions: Conditions, laws: LinkLaws, labels: Callable[[bytes], Ints]
+    ) -> None:
         links = self._links = network.links
         kind = np.where(conditions.regulating, links.kind, -1)
-        self._districts = Districts(network, conditions, also_gates=kind == LinkKind.FCV)
+        self._districts = Districts(network, conditions, kind == LinkKind.FCV, labels)
         self.rows = rows = self._districts.gates
         self._start, self._end = links.start[rows], links.end[rows]
         self._prv, self._psv = kind[rows] == LinkKind.PRV, kind[rows] == LinkKind.PSV

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 import numpy as np
 
 from .arrays import Bools
 from .conditions import Conditions
+from .core import Core, irreducible
 from .errors import ConvergenceError, listing
 from .graph import Districts
 from .journal import Journal
@@ -21,6 +22,8 @@ from .throughflow import Throughflow, drawing_ends
 from .timetable import Timetable
 
 MAX_ROUNDS = 20
+WORTH_A_CORE, LARGEST_CORE = 500, 0.5  # nodes, and the share of them that cannot be reduced
+NEARLY_SHORT = 3.0  # m
 UNREAL_GAIN = 1000.0  # m
 
 
@@ -30,7 +33,9 @@ class Solver:
     def __init__(self, network: Network, journal: Journal | None = None) -> None:
         self.network, self.timetable, self.limits = network, Timetable(network), limits_of(network)
         self._journal = journal or Journal()
-        self._equations = Equations(network)
+        self._powered = (network.links.kind == LinkKind.PUMP) & ~np.isnan(network.links.power)
+        self._core: Core | None = None
+        self._kept = irreducible(network) if len(network.nodes) >= WORTH_A_CORE else None
         self._throughflow = lru_cache(4)(
             lambda drawing: Throughflow(network, np.frombuffer(drawing, bool).reshape(2, -1))
         )
@@ -52,36 +57,59 @@ class Solver:
         for _ in range(MAX_ROUNDS):
             near = solution = self._balanced(conditions, near)
             iterations += solution.iterations
-            orders.add(_orders(conditions))
-            following = self._ordered_by_pressure(solution)
-            changed = conditions.differing(following)
-            if changed.any() and passing and _orders(following) in orders:
-                self._journal.warn(
-                    f"Pressure controls keep switching {listing(self.network.links.id[changed])} on and off, and "
-                    "are taken to do so once a step. Move their thresholds further apart."
-                )
-                changed[:] = False
-            if not changed.any():
-                following = self._responding_to(solution)
-                changed = conditions.differing(following)
-            if not changed.any():
+            if following := self._ordered_by_pressure(solution):
+                orders.add(_orders(conditions))
+                if passing and _orders(following) in orders:
+                    self._journal.warn(
+                        f"Pressure controls keep switching {self._changed(conditions, following)} on and off, and "
+                        "are taken to do so once a step. Move their thresholds further apart."
+                    )
+                    following = None
+            if not (following := following or self._responding_to(solution)):
                 self._warn_of_artefacts(solution)
                 return replace(solution, iterations=iterations)
             conditions = following
-        names = listing(self.network.links.id[changed])
-        if len(orders) == 1:
+        names = self._changed(solution.conditions, conditions)
+        if not orders:
             raise ConvergenceError(f"There is no steady state: the flow in {names} keeps turning at an empty store.")
         raise ConvergenceError(
             f"There is no steady state: pressure controls keep switching {names} on and off. Move their thresholds "
             "further apart."
         )
 
+    def _changed(self, one: Conditions, other: Conditions) -> str:
+        return listing(self.network.links.id[one.differing(other)])
+
     def _balanced(self, conditions: Conditions, near: Solution | None) -> Solution:
         outlets, check_cancelled = self._outlets(conditions), self._journal.check_cancelled
         with np.errstate(invalid="ignore", divide="ignore", over="ignore"):
             if conditions.drawing.any():
                 return self._throughflow(conditions.drawing.tobytes()).solve(conditions, outlets, near, check_cancelled)
-            return Newton(self._equations, conditions, outlets).solve(check_cancelled, near)
+            found = self._through_core(conditions, outlets, near)
+            return found or Newton(self._equations, conditions, outlets).solve(check_cancelled, near)
+
+    @cached_property
+    def _equations(self) -> Equations:
+        return Equations(self.network)
+
+    def _through_core(self, conditions: Conditions, outlets: Outlets, near: Solution | None) -> Solution | None:
+        """None if that does not serve. The core grows by what is shut, and by what turns out to be short of water."""
+        links, kept = self.network.links, self._kept
+        if kept is None:
+            return None
+        kept[links.start[conditions.shut]] = kept[links.end[conditions.shut]] = True
+        kept |= (conditions.burst != 0) | (conditions.at_nodes < 0)
+        if kept.mean() > LARGEST_CORE:
+            return None
+        if self._core is None or (kept & self._core.inner).any():
+            self._core = Core(self.network, kept)
+        found = self._core.solve(conditions, outlets, near, self._journal.check_cancelled)
+        if found is None:
+            self._kept = None
+        elif len(self._core.short(found)):
+            kept[self._core.short(found, NEARLY_SHORT)] = True
+            return None
+        return found
 
     def _outlets(self, conditions: Conditions) -> Outlets:
         """Where empty stores leave only fixed inflows, demand cannot be met whatever the pressure."""
@@ -94,26 +122,27 @@ class Solver:
             self._last = conditions, outlets_of(network, conditions, self.limits)
         return self._last[1]
 
-    def _ordered_by_pressure(self, solution: Solution) -> Conditions:
+    def _ordered_by_pressure(self, solution: Solution) -> Conditions | None:
         nodes, conditions, controls = self.network.nodes, solution.conditions, self.timetable.controls
         if not controls.on_pressure:
-            return conditions
+            return None
         pressure = np.where(np.isnan(solution.head), -np.inf, solution.head - nodes.elevation)
         following = controls.applied(conditions, np.where(nodes.is_junction, pressure, np.nan))
         if not conditions.differing(following).any():
-            return conditions
+            return None
         return replace(following, stalled=np.zeros_like(conditions.stalled))
 
-    def _responding_to(self, solution: Solution) -> Conditions:
+    def _responding_to(self, solution: Solution) -> Conditions | None:
         conditions, drawing = solution.conditions, drawing_ends(self.network, solution)
         if (drawing != conditions.drawing).any():
             return replace(conditions, drawing=drawing, stalled=np.zeros_like(conditions.stalled))
         stalled = self._power_pumps(solution) & (solution.flow < NO_FLOW)
-        return replace(conditions, stalled=conditions.stalled | stalled)
+        return (
+            replace(conditions, stalled=conditions.stalled | stalled) if (stalled & ~conditions.stalled).any() else None
+        )
 
     def _power_pumps(self, solution: Solution) -> Bools:
-        links = self.network.links
-        return np.asarray(solution.passing & (links.kind == LinkKind.PUMP) & ~np.isnan(links.power))
+        return solution.passing & self._powered
 
     def _warn_of_artefacts(self, solution: Solution) -> None:
         nodes, links, warn = self.network.nodes, self.network.links, self._journal.warn
@@ -122,8 +151,8 @@ class Solver:
                 f"The constant-power pumps {listing(links.id[stalled])} have nowhere to send water, and are taken "
                 "to add no head. Give them a head curve to see the pressure behind them."
             )
-        gain = solution.head[links.end] - solution.head[links.start]
-        if (racing := self._power_pumps(solution) & (gain > UNREAL_GAIN)).any():
+        pumps = np.flatnonzero(self._power_pumps(solution))
+        if len(racing := pumps[solution.head[links.end[pumps]] - solution.head[links.start[pumps]] > UNREAL_GAIN]):
             warn(
                 f"The constant-power pumps {listing(links.id[racing])} pass so little water that they add over "
                 f"{UNREAL_GAIN:,.0f} m, so the pressures behind them are not real. Give them a head curve."

@@ -28,6 +28,12 @@ class Breaks(Table):
     link: Ints = column(-1)
     share: Floats = column(np.nan)  # NaN: somewhere on the link
 
+    def marked(self, link_ids: Texts) -> Breaks:
+        """A pipe that is broken all along gets one mark, on the middle one of its stretches."""
+        whole = np.flatnonzero(np.isnan(self.share))
+        first, count = np.unique(link_ids[self.link[whole]].astype(str), return_index=True, return_counts=True)[1:]
+        return self.take(np.sort(np.append(whole[first + count // 2], np.flatnonzero(~np.isnan(self.share)))))
+
 
 def _links_of(system: System, rows: Ints, what: str) -> Ints:
     """The links of some of the user's pipes."""
@@ -154,7 +160,5 @@ def find_breaks(
         breaks = breaks.followed_by(_by_point(system, shapely.points([[x, y]]), given, reach, "BREAK_POINT", journal))
     if layer is not None:
         breaks = breaks.followed_by(_by_layer(system, layer, reach, journal))
-    if not len(breaks):
-        raise InputError("No break is given. Set BREAK to a pipe's id, BREAK_POINT to a point, or BREAK_LAYER.")
     whole = np.unique(breaks.link[np.isnan(breaks.share)])
     return Breaks.of(len(whole), link=whole).followed_by(breaks.take(~np.isnan(breaks.share)))

@@ -14,12 +14,14 @@ from ..engine.zones import zone_names
 from .fields import LIMIT_FIELDS
 from .layer import Layer
 from .model import Model, spacer_nodes
+from .model_inputs import link_inputs, node_inputs
 from .network_fields import names_of
 from .outputs import as_modelled, with_columns, with_new_points
 from .ownership import Columns
 from .results import link_feature_columns, node_columns, node_feature_columns, place_columns, spread, taken
 from .shutoff import Outage
 from .system import System
+from .tallies import Tallies
 
 Frames = dict[str, gpd.GeoDataFrame]
 
@@ -30,12 +32,16 @@ def feature_results(
     before: Service | None,
     classical: Service | None,
     outage: Outage | None,
+    tallies: Tallies | None,
     journal: Journal,
 ) -> tuple[Frames, dict[str, Columns]]:
     """The layers, and the columns that write-back adds to each."""
     system, inputs = model.system, model.system.inputs
     at_nodes = {**node_columns(now, before), "inserted": model.cut.network.nodes.inserted}
     at_customers = place_columns(now.customers, before.customers if before else None)
+    if tallies:
+        at_nodes.update(tallies.place_columns("nodes"))
+        at_customers.update(tallies.place_columns("customers"))
     if classical:
         for found, places in ((at_nodes, classical.nodes), (at_customers, classical.customers)):
             found.update(pressure_demand=places.pressure, zone_demand=zone_names(places.zone))
@@ -51,9 +57,14 @@ def feature_results(
             fields = _node_fields(system.network.nodes.take(own.part))
             fields = spread({key: fields[key] for key in ("kind", "elevation")}, own.row, len(layer))
             shown[name] = as_modelled(layer, id=layer.ids, **fields)
+            shown[name].update(node_inputs(model, own, layer) if tallies else {})
         elif name in ("pipes", "pumps", "control_valves"):
-            columns[name] = link_feature_columns(model, now, before, system.link_lineage.within(name), len(layer))
+            own = system.link_lineage.within(name)
+            columns[name] = link_feature_columns(model, now, before, own, len(layer))
             shown[name] = as_modelled(layer, id=layer.ids)
+            if tallies:
+                columns[name].update(tallies.link_columns(own, len(layer)))
+                shown[name].update(link_inputs(model, own, layer))
         elif name == "customers":
             columns[name] = spread(at_customers, system.taps.row, len(layer))
     frames = {

@@ -11,6 +11,7 @@ TO_SI = {
     "diameter": 1e-3,
     "demand": LITRE,
     "flow": LITRE,
+    "inflow": LITRE,
     "emitter": LITRE,
     "power": 1e3,
     "leak_area": 1e-6 / 100,  # mm² for each 100 m of pipe
@@ -39,6 +40,17 @@ SHORT_NAMES = {
     "demand_lost": "dem_lost",
     "pipe_length": "pipe_len",
     "model_elevation": "model_elev",
+    "first_short": "first_shrt",
+    "short_hours": "short_hrs",
+    "lowest_pressure": "low_press",
+    "dry_hours_before": "dry_before",
+    "unsupplied_before": "uns_before",
+    "initial_quality": "init_qual",
+    "desired_head": "des_head",
+    "first_level": "first_lev",
+    "lowest_level": "low_level",
+    "empty_hours": "empty_hrs",
+    "empty_s_before": "empty_bef",
 }
 LIMIT_FIELDS = ("min_pressure", "required_pressure", "pressure_exponent")
 

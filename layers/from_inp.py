@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import geopandas as gpd
 import numpy as np
@@ -26,6 +27,9 @@ from .network_fields import in_our_units, is_wanted, link_fields, node_fields
 from .ownership import Columns
 from .tables import tables_of
 
+if TYPE_CHECKING:
+    from .system import System
+
 
 def layers_from_inp(path: Path, crs: CRS | None, journal: Journal, encoding: str | None = None) -> Inputs:
     network, drawing = read_inp(path, journal, encoding)
@@ -34,6 +38,13 @@ def layers_from_inp(path: Path, crs: CRS | None, journal: Journal, encoding: str
     pipes = _frame(link_fields(network), _lines(network, Drawing(points, drawing.bends)), crs)
     nodes = _frame(node_fields(network), shapely.points(points), crs)
     return Inputs(Layer("Pipes", pipes, tables=tables), Layer("Nodes", nodes, tables=tables))
+
+
+def nodes_like(system: System, frame: gpd.GeoDataFrame) -> gpd.GeoDataFrame:
+    """The nodes of an imported `frame`, as they are now in its system."""
+    part = system.node_lineage.within("nodes").part
+    columns = {name: values[part] for name, values in node_fields(system.network).items()}
+    return _frame(columns, np.asarray(frame.geometry.array, object), frame.crs)
 
 
 def _frame(columns: Columns, geometry: Texts, crs: CRS | None) -> gpd.GeoDataFrame:

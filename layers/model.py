@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 import pandas as pd
@@ -20,7 +20,7 @@ from .system import System
 
 # Pieces that the user does not see, for the outflow along a pipe to follow its pressure.
 FINE, ON_GROUND = 5.0, 25.0  # m: where it is short of water, and where the ground may rise between its ends
-MOST_HIDDEN = 200_000
+MOST_HIDDEN, MOST_HIDDEN_OVER_TIME = 200_000, 10_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,9 +33,16 @@ class Model:
     spacers: Ints
     spacer_link: Ints
     spacer_share: Floats
+    bursts: Ints = field(default_factory=lambda: np.empty(0, int))  # the node of each
 
 
-def model_of(system: System, options: Options, spacing: tuple[Ints, Floats], fine: Bools | None = None) -> Model:
+def model_of(
+    system: System,
+    options: Options,
+    spacing: tuple[Ints, Floats],
+    fine: Bools | None = None,
+    bursts: tuple[Ints, Floats] | None = None,
+) -> Model:
     """A valve becomes a piece of no length. But one that is alone on a throttle valve is that valve.
 
     Where `fine` is given, pipes with demand along them follow the ground, and those that it marks are cut finely.
@@ -51,12 +58,13 @@ def model_of(system: System, options: Options, spacing: tuple[Ints, Floats], fin
         _ranked(*spacing, 0),
         _ranked(sites.link[twice], sites.share[twice], 1),
         _ranked(taps.customers.link[on_pipe & ~lumped], taps.share[on_pipe & ~lumped], 0),
+        _ranked(*(bursts or (spacing[0][:0], spacing[1][:0])), 0),
         _ranked(*guarding_cuts(network, mask_of(taps.customers.link[lumped], len(links))), 2),
         _ranked(*cuts_within(links, _hidden_spacing(system, options, fine)), 0),
     ]
     pieces = cut_on_ground(system, network, *(np.concatenate(column) for column in zip(*groups)))
     sizes = np.cumsum([len(link) for link, _, _ in groups])
-    spacers, valve_cuts, tap_cuts, *_ = np.split(np.arange(sizes[-1]), sizes[:-1])
+    spacers, valve_cuts, tap_cuts, burst_cuts, *_ = np.split(np.arange(sizes[-1]), sizes[:-1])
 
     link = np.where(placed, pieces.main[sites.link], -1)
     link[own_piece] = pieces.piece_after[valve_cuts[::2]]
@@ -67,7 +75,14 @@ def model_of(system: System, options: Options, spacing: tuple[Ints, Floats], fin
         _check_limits(inputs.nodes, own.row, Limits.of(network.nodes.take(own.part), network))
     if inputs.customers:
         _check_limits(inputs.customers, taps.row, Limits.of(network.customers, network))
-    return Model(system, replace(pieces, network=network), Valves(link, sites.operable), spacers, *spacing)
+    return Model(
+        system,
+        replace(pieces, network=network),
+        Valves(link, sites.operable),
+        spacers,
+        *spacing,
+        pieces.node[burst_cuts],
+    )
 
 
 def _hidden_spacing(system: System, options: Options, fine: Bools | None) -> Floats:
@@ -75,8 +90,9 @@ def _hidden_spacing(system: System, options: Options, fine: Bools | None) -> Flo
     if fine is None or not (options.pressure_driven and options.outflow == "pipeline"):
         return np.full(len(links), np.inf)
     hilly = bool(system.ground) or bool(shapely.has_z(system.lines[:1]).any())
+    most = MOST_HIDDEN_OVER_TIME if options.duration else MOST_HIDDEN
     spacing = np.where(fine, FINE, np.where(hilly & (links.demand != 0), ON_GROUND, np.inf))
-    return np.asarray(spacing * max(1.0, (links.length / spacing).sum() / MOST_HIDDEN))
+    return np.asarray(spacing * max(1.0, (links.length / spacing).sum() / most))
 
 
 def _with_customers(system: System, pieces: Cut, tap_cuts: Ints, lumped: Bools) -> Network:

@@ -39,7 +39,7 @@ def _only(rows: Bools, values: Floats) -> Floats:
 
 def node_fields(network: Network) -> Columns:
     nodes, demands = network.nodes, network.demands
-    pattern = nodes.head_pattern.copy()
+    pattern = np.where(nodes.is_store, nodes.inflow_pattern, nodes.head_pattern)
     single = np.bincount(demands.node, minlength=len(nodes))[demands.node] == 1
     single &= demands.category == ""
     pattern[demands.node[single]] = demands.pattern[single]
@@ -54,6 +54,7 @@ def node_fields(network: Network) -> Columns:
         **{name: _only(nodes.is_store & np.isfinite(getattr(nodes, name)), getattr(nodes, name)) for name in storage},
         "volume_curve": nodes.volume_curve,
         "overflow": nodes.overflow,
+        "inflow": _only(nodes.inflow != 0, nodes.inflow),
         "emitter": _only(nodes.emitter != 0, nodes.emitter),
         **{name: getattr(nodes, name) for name in LIMIT_FIELDS},
         "supply_curve": nodes.supply_curve,

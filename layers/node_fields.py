@@ -6,12 +6,13 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..engine.arrays import Floats, Ints, Texts, sum_by
+from ..engine.arrays import Bools, Floats, Ints, Texts, sum_by
 from ..engine.errors import listing
 from ..engine.network import Curve, Demands, NodeKind, Nodes
-from .attributes import OR_CONNECTIVITY, limits_in, named_in, not_negative, patterns_named
+from .attributes import OR_CONNECTIVITY, limits_in, listed_numbers, named_in, not_negative, patterns_named
 from .layer import Layer
 from .shapes import is_ground
+from .states import among
 from .supply_curves import curves_named
 
 WELL_ABOVE_SEA = 100.0  # m
@@ -78,20 +79,22 @@ def read_nodes(layer: Layer, kind: Ints, patterns: dict[str, Floats], curves: di
         area = np.where(unsized, np.pi / 4 * layer.stated("diameter", unsized) ** 2, area)
         from_volume = layer.stated("capacity", store & np.isnan(area)) / max_level
         area = np.where(np.isnan(area) & (from_volume > 0), from_volume, area)
-    volume_curves = [name for name, curve in curves.items() if curve.kind == "volume"]
+    inflow, pattern = not_negative(layer, "inflow", wanted=store) * store, patterns_named(layer, patterns, reservoir)
     return Nodes.of(
         len(layer),
         id=layer.ids,
         kind=kind,
         elevation=elevation,
         head=np.where(reservoir | (store & np.isnan(level)), head, np.nan),
-        head_pattern=patterns_named(layer, patterns, reservoir),
+        head_pattern=pattern,
+        inflow=inflow,
+        inflow_pattern=patterns_named(layer, patterns, inflow > 0) if inflow.any() else "",
         level=np.where(store, level, np.nan),
         min_level=np.where(store, min_level, 0.0),
         max_level=np.where(store, max_level, np.inf),
         area=np.where(store, area, np.nan),
         min_volume=not_negative(layer, "min_volume", wanted=store),
-        volume_curve=named_in(layer, "volume_curve", volume_curves, store & layer.native, "volume curve"),
+        volume_curve=_volume_curves(layer, store, curves),
         overflow=layer.flags("overflow", False) if store.any() else False,
         emitter=not_negative(layer, "emitter"),
         inserted=layer.earlier_result("inserted") == 1,
@@ -99,6 +102,22 @@ def read_nodes(layer: Layer, kind: Ints, patterns: dict[str, Floats], curves: di
         description=layer.texts("description"),
         **limits_in(layer),
     )
+
+
+def _volume_curves(layer: Layer, store: Bools, curves: dict[str, Curve]) -> Texts:
+    """One that is written out, as levels and volumes in turn, is added to `curves`."""
+    texts = layer.texts("volume_curve") if store.any() else np.full(len(layer), "", object)
+    for text in set(texts[store].tolist()) - set(curves):
+        if len(numbers := listed_numbers(text)) >= 4 and len(numbers) % 2 == 0:
+            length = layer.to_si("level")
+            curves[text] = Curve("volume", numbers[::2] * length, numbers[1::2] * length**3)
+    known = [name for name, curve in curves.items() if curve.kind == "volume"]
+    if not layer.native:
+        lost = store & ~among(texts, "", *known)
+        cure = "Write it out as levels and volumes in turn, such as 0 0 2 300 5 1200."
+        layer.report(lost, "guessed_value", "a volume curve that is not known, so their area is used", cure)
+        store = store & ~lost
+    return named_in(layer, "volume_curve", known, store, "volume curve")
 
 
 def read_demands(layer: Layer, nodes: Nodes, categories: Demands, patterns: dict[str, Floats]) -> Demands:
@@ -133,6 +152,3 @@ def doubt_sources(layer: Layer, nodes: Nodes) -> None:
         edited = (np.abs(layer.earlier_result("head") - given) > 1e-3) & (nodes.head_pattern == "")
         cure = f"A source's head is read from the field {layer.field_name('head')}; the field head holds results."
         layer.report(edited, "odd_value", "a head that differs from the last result", cure)
-    drained = (nodes.kind == NodeKind.LIMITED_RESERVOIR) & (nodes.level <= nodes.min_level)
-    refilled = drained & (layer.numbers("inflow", 0.0, drained) > 0)
-    layer.report(refilled, "odd_value", "no water in store, so taken to supply nothing", "The inflow is not modelled.")

@@ -16,6 +16,7 @@ from ..engine.errors import listing
 from ..engine.journal import Journal
 from .layer import Layer, Tables, text_of
 from .ownership import MARKER, REPORT_ONLY, Columns, update_for
+from .series import Series
 
 ATTRS_KEY = "mainbreak"
 NETWORK_PARTS = {"pipes", "nodes", "valves", "customers"}  # the layers that carry the tables with them
@@ -34,6 +35,7 @@ class Result:
     columns: dict[str, Columns] = field(default_factory=dict, repr=False)  # what write-back adds to each input
     text: str | None = field(default=None, repr=False)  # an .inp file
     files: dict[str, str] = field(default_factory=dict, repr=False)  # by parameter: the text of a plot, as SVG
+    series: dict[str, Series] = field(default_factory=dict, repr=False)  # layers over time, read when asked for
 
     def __post_init__(self) -> None:
         packed = json.dumps(self.tables)
@@ -41,16 +43,28 @@ class Result:
             self.layers[name].attrs[ATTRS_KEY] = packed
 
     def __getitem__(self, name: str) -> Any:
-        return self.summary if name == "summary" else self.layers[name]
+        return (
+            self.summary
+            if name == "summary"
+            else self.series[name].frame()
+            if name in self.series
+            else self.layers[name]
+        )
 
     def __getattr__(self, name: str) -> gpd.GeoDataFrame:
-        layers = vars(self).get("layers", {})
-        if name not in layers:
-            raise AttributeError(f"This result has no layer '{name}'. It has: {', '.join(layers) or 'none'}.")
-        return layers[name]
+        names = self.names if "series" in vars(self) else []
+        if name not in names:
+            raise AttributeError(f"This result has no layer '{name}'. It has: {', '.join(names) or 'none'}.")
+        if name in self.series:
+            setattr(self, name, self[name])
+        return vars(self)[name] if name in self.series else self.layers[name]
+
+    @property
+    def names(self) -> list[str]:
+        return [*self.layers, *self.series]
 
     def __repr__(self) -> str:
-        sizes = ", ".join(f"{name}: {len(frame)}" for name, frame in self.layers.items())
+        sizes = ", ".join(f"{name}: {len(frame)}" for name, frame in {**self.layers, **self.series}.items())
         return f"<Result {sizes}; summary: {self.summary}>"
 
 

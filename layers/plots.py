@@ -3,29 +3,52 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from itertools import groupby
 from xml.etree.ElementTree import Element, SubElement, tostring
 
 _COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000", "#999999")  # Okabe and Ito's
 _WIDTH, _HEIGHT, _LEFT, _RIGHT, _TOP, _BOTTOM = 760, 440, 70, 570, 45, 385
-MOST_NAMED = 16
+MOST_NAMED, MOST_DOTTED = 16, 25
 
 Series = tuple[str, Sequence[float], Sequence[float]]
 
 
-def _ticks(most: float) -> list[float]:
-    """Round numbers from 0 to `most` or just beyond."""
-    power = 10.0 ** math.floor(math.log10(most or 1.0) - 0.6)
-    step = next(power * factor for factor in (1, 2, 5, 10) if (most or 1.0) / (power * factor) <= 8)
-    return [step * number for number in range(math.ceil((most or 1.0) / step - 1e-9) + 1)]
+@dataclass(frozen=True)
+class Chart:
+    title: str
+    x_label: str
+    y_label: str
+    series: Sequence[Series]  # a line has a gap at NaN
+    marks: Sequence[tuple[float, str]] = ()  # upright lines, with their names
+
+
+def _ticks(values: Iterable[float]) -> list[float]:
+    """Round numbers that span the values, and 0."""
+    known = [0.0, *filter(math.isfinite, values)]
+    least, most = min(known), max(known) if max(known) > min(known) + 1e-9 else 1.0
+    power = 10.0 ** math.floor(math.log10(most - least) - 0.6)
+    step = next(power * factor for factor in (1, 2, 5, 10) if (most - least) / (power * factor) <= 8)
+    return [step * number for number in range(math.floor(least / step + 1e-9), math.ceil(most / step - 1e-9) + 1)]
 
 
 def line_chart(title: str, x_label: str, y_label: str, series: Sequence[Series]) -> str:
-    """Both axes start at 0."""
-    xs = _ticks(max(max(x, default=0.0) for _, x, _ in series))
-    ys = _ticks(max(max(y, default=0.0) for _, _, y in series))
-    root = Element("svg", xmlns="http://www.w3.org/2000/svg", width=str(_WIDTH), height=str(_HEIGHT))
+    return stacked([Chart(title, x_label, y_label, series)])
+
+
+def stacked(charts: Sequence[Chart]) -> str:
+    """One below another."""
+    root = Element("svg", xmlns="http://www.w3.org/2000/svg", width=str(_WIDTH), height=str(_HEIGHT * len(charts)))
     root.set("style", "font: 13px sans-serif")
+    for number, chart in enumerate(charts):
+        _draw(chart, SubElement(root, "g", transform=f"translate(0 {_HEIGHT * number})"))
+    return tostring(root, encoding="unicode")
+
+
+def _draw(chart: Chart, root: Element) -> None:
+    title, x_label, y_label, series = chart.title, chart.x_label, chart.y_label, chart.series
+    xs, ys = _ticks(x for _, each, _ in series for x in each), _ticks(y for _, _, each in series for y in each)
 
     def add(tag: str, text: str | None = None, **attributes: object) -> None:
         values = {
@@ -35,9 +58,9 @@ def line_chart(title: str, x_label: str, y_label: str, series: Sequence[Series])
         SubElement(root, tag, values).text = text
 
     def at(x: float, y: float) -> tuple[float, float]:
-        return _LEFT + x / xs[-1] * (_RIGHT - _LEFT), _BOTTOM - y / ys[-1] * (_BOTTOM - _TOP)
+        return _LEFT + x / xs[-1] * (_RIGHT - _LEFT), _BOTTOM - (y - ys[0]) / (ys[-1] - ys[0]) * (_BOTTOM - _TOP)
 
-    add("rect", width="100%", height="100%", fill="white")
+    add("rect", width=_WIDTH, height=_HEIGHT, fill="white")
     add("text", title, x=_LEFT, y=26, font_size=16, font_weight="bold")
     add("text", x_label, x=(_LEFT + _RIGHT) / 2, y=_HEIGHT - 14, text_anchor="middle")
     add("text", y_label, transform=f"translate(18 {(_TOP + _BOTTOM) / 2}) rotate(-90)", text_anchor="middle")
@@ -47,11 +70,16 @@ def line_chart(title: str, x_label: str, y_label: str, series: Sequence[Series])
     for y in ys:
         add("line", x1=_LEFT, x2=_RIGHT, y1=at(0, y)[1], y2=at(0, y)[1], stroke="#dddddd")
         add("text", f"{y:g}", x=_LEFT - 7, y=at(0, y)[1] + 4, text_anchor="end")
+    for number, (x, name) in enumerate(chart.marks):
+        add("line", x1=at(x, 0)[0], x2=at(x, 0)[0], y1=_TOP, y2=_BOTTOM, stroke="#555555", stroke_dasharray="2 3")
+        add("text", name, x=at(x, 0)[0] + 4, y=_BOTTOM - 44 + 15 * number, fill="#555555")
     for number, (name, x_values, y_values) in enumerate(series):
         colour, points = _COLOURS[number % len(_COLOURS)], list(map(at, x_values, y_values))
         stroke = {"stroke": colour, "stroke_width": 2, "stroke_dasharray": "6 3" if number >= len(_COLOURS) else "none"}
-        add("polyline", None, points=" ".join(f"{x:.1f},{y:.1f}" for x, y in points), fill="none", **stroke)
-        for x, y in points:
+        for gap, run in groupby(points, lambda point: math.isnan(point[1])):
+            if not gap:
+                add("polyline", None, points=" ".join(f"{x:.1f},{y:.1f}" for x, y in run), fill="none", **stroke)
+        for x, y in (point for point in points if len(points) <= MOST_DOTTED and not math.isnan(point[1])):
             add("circle", cx=x, cy=y, r=3, fill=colour)
         if number < MOST_NAMED:
             add(
@@ -64,4 +92,3 @@ def line_chart(title: str, x_label: str, y_label: str, series: Sequence[Series])
                 **stroke,
             )
             add("text", "".join(filter(str.isprintable, name))[:22], x=_RIGHT + 42, y=_TOP + 10 + 20 * number)
-    return tostring(root, encoding="unicode")

@@ -38,15 +38,29 @@ def named_links(layer: Layer, layout: Layout, wanted: Bools) -> tuple[Ints, Ints
     return point, link, retired
 
 
-def names_in(texts: list[str], known: Iterable[str], layer: Layer, parameter: str) -> list[str]:
-    """The ids in a parameter. A text that is no id may be a list with commas."""
-    ids = set(known)
+def _listed(texts: list[str], ids: set[str]) -> tuple[list[str], list[str], str]:
+    """The ids in a parameter, those that are unknown, and a guess at them. A text that is no id may be a list."""
     parts = [part.strip() for text in texts for part in ([text] if text in ids else text.split(","))]
-    names = [part for part in parts if part]
-    if unknown := [name for name in names if name not in ids]:
-        folded = {name.lower() for name in unknown}
-        alike = sorted(name for name in ids if name.lower() in folded)
-        hint = f"Did you mean {listing(alike)}?" if alike else f"Its ids look like {listing(layer.ids, 3)}"
+    unknown = [part for part in parts if part and part not in ids]
+    folded = {name.lower() for name in unknown}
+    alike = sorted(name for name in ids if name.lower() in folded) if unknown else []
+    return [part for part in parts if part], unknown, f"Did you mean {listing(alike)}?" if alike else ""
+
+
+def ids_among(texts: list[str], known: Texts, parameter: str, what: str) -> list[str]:
+    """The ids in a parameter, each of which must be that of a `what`."""
+    names, unknown, guess = _listed(texts, set(known.tolist()))
+    if unknown:
+        hint = guess or f"Give one of {listing(known, 8) or 'none'}."
+        raise InputError(f"{parameter}: no {what} has the id {listing(map(repr, unknown))}. {hint}")
+    return names
+
+
+def names_in(texts: list[str], known: Iterable[str], layer: Layer, parameter: str) -> list[str]:
+    """The ids in a parameter, of features of a layer."""
+    names, unknown, guess = _listed(texts, set(known))
+    if unknown:
+        hint = guess or f"Its ids look like {listing(layer.ids, 3)}"
         if "mapping" in info(layer.tables, "layers").split(","):
             hint += ". This is a skeleton, and its table mapping says where each feature went."
         raise InputError(

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from typing import TypeVar
 
 import numpy as np
 
@@ -17,6 +18,7 @@ from .system import System
 
 MOST_REFINEMENTS = 4
 EVEN = 1e-4  # of the demand
+T = TypeVar("T")
 
 
 def no_cuts() -> tuple[Ints, Floats]:
@@ -38,14 +40,27 @@ def settled(
     for _ in range(MOST_REFINEMENTS + 1):
         model = model_of(system, options, spacing, fine)
         services = states(model)
-        short = np.logical_or.reduce([_short_along(model, service) for service in services])
+        short = np.logical_or.reduce([short_along(model, service) for service in services])
         if not (short & ~fine).any():
             break
         fine = fine | short
     return model, services
 
 
-def _short_along(model: Model, service: Service) -> Bools:
+def settled_over_time(
+    system: System,
+    options: Options,
+    spacing: tuple[Ints, Floats],
+    bursts: tuple[Ints, Floats] | None,
+    run: Callable[[Model], T],
+    short_in: Callable[[T], Bools],
+) -> T:
+    """The same for a run over time, which is repeated once at most."""
+    found = run(model_of(system, options, spacing, np.zeros(len(system.network.links), bool), bursts))
+    return run(model_of(system, options, spacing, short, bursts)) if (short := short_in(found)).any() else found
+
+
+def short_along(model: Model, service: Service) -> Bools:
     """The links whose outflow is not even along them, because the pressure is too low for all of it."""
     cut, options = model.cut, model.cut.network.options
     ratio, links = service.nodes.pressure_ratio, cut.network.links

@@ -94,7 +94,7 @@ def node_columns(now: Service, before: Service | None) -> Columns:
 def node_feature_columns(columns: Columns, lineage: Lineage, count: int) -> Columns:
     """For each of a layer's `count` features. Those that share a node each have their own demand."""
     own = taken(columns, lineage.part)
-    for name in ("required", "supplied"):
+    for name in own.keys() & {"required", "supplied", "unsupplied", "unsupplied_before"}:
         own[name] = own[name] * lineage.weight
     for name in ("leakage", "source_flow"):
         own[name] = np.where(lineage.own, own[name], np.nan)

@@ -20,7 +20,7 @@ from .topology.spots import SAME_PLACE
 @dataclass(frozen=True, eq=False)
 class Outage:
     breaks: Breaks
-    isolation: str
+    isolation: str | None  # None where nothing is broken
     shutoff: Shutoff
     stuck: Bools  # by valve: inoperable, and so inside the section
 
@@ -40,6 +40,8 @@ def shut_off(model: Model, breaks: Breaks, isolation: str | None, failed: list[s
         valves = replace(valves, operable=valves.operable & ~failing)
     broken = _broken_pieces(model, breaks)
 
+    if not len(breaks):
+        return Outage(breaks, None, by_pipe(model.cut, valves, broken), np.zeros(len(valves), bool))
     if isolation == "pipe" or not layer:
         if isolation is None:
             throttles = (model.system.network.links.kind == LinkKind.TCV).any()

@@ -21,6 +21,7 @@ from .fields import LITRE
 from .model import Model
 from .outputs import Result
 from .shutoff import Outage
+from .tallies import Tallies
 from .zone_layer import CLASS_CAUSED, CLASS_ZONE, joined, people_by_class, zones_layer
 
 Figures = dict[str, Any]
@@ -34,17 +35,21 @@ def report(
     outage: Outage | None = None,
     before: Service | None = None,
     classical: Service | None = None,
+    tallies: Tallies | None = None,
 ) -> Result:
-    """`classical` is the demand-driven state after the break."""
+    """`classical` is the demand-driven state after the break, and `tallies` are those of a run over time."""
     _warn_of_gaps(model, before or now, journal)
-    layers, columns = feature_results(model, now, before, classical, outage, journal)
+    layers, columns = feature_results(model, now, before, classical, outage, tallies, journal)
     figures = {**_figures(model, now), "fed_share": fed_share(model, before or now)}
     layers["problems"] = model.system.problems()
     if outage and before:
         _warn_of_doubts(model, before, outage.shutoff, layers["problems"], journal)
         layers["breaks"], layers["section"] = _break_layer(model, outage.breaks), _section_layer(model, outage.shutoff)
         figures.update(_outage_figures(model, now, before, outage, float(layers["section"]["length"].sum()), journal))
-        compared = {"supplied_demand": _totals(classical or now)[1], **_lacking(model, classical or now, "_demand")}
+        compared = {
+            "supplied_demand": (classical or now).totals[1] / LITRE,
+            **_lacking(model, classical or now, "_demand"),
+        }
         figures.update(compared if classical else dict.fromkeys(compared))
     journal.stage(70, "Drawing the zones")
     layers["zones"] = zones_layer(model, now, before, zone_width, journal)
@@ -59,10 +64,7 @@ def fed_share(model: Model, intact: Service) -> float | None:
 
 def _break_layer(model: Model, breaks: Breaks) -> gpd.GeoDataFrame:
     system = model.system
-    ids, whole = system.network.links.id[breaks.link], np.isnan(breaks.share)
-    # A pipe that is broken all along gets one mark, on the middle one of its stretches.
-    first, count = np.unique(ids[whole].astype(str), return_index=True, return_counts=True)[1:]
-    breaks = breaks.take(np.sort(np.append(np.flatnonzero(whole)[first + count // 2], np.flatnonzero(~whole))))
+    breaks = breaks.marked(system.network.links.id)
     points = shapely.force_2d(system.along.points(breaks.link, np.nan_to_num(breaks.share, nan=0.5)))
     table = {"pipe": system.network.links.id[breaks.link], "located": ~np.isnan(breaks.share)}
     return gpd.GeoDataFrame(table, geometry=points, crs=system.plane.crs)
@@ -79,12 +81,9 @@ def _section_layer(model: Model, shutoff: Shutoff) -> gpd.GeoDataFrame:
     return gpd.GeoDataFrame(table, geometry=lines, crs=system.plane.crs)
 
 
-def _totals(service: Service) -> tuple[float, float]:
-    """Demand and supply in L/s. Inflows, which are negative demands, are no part of either."""
-    drawing = service.nodes.required > 0
-    required = service.nodes.required[drawing].sum() + service.customers.required.sum() + service.required.sum()
-    supplied = service.nodes.supplied[drawing].sum() + service.customers.supplied.sum() + service.supplied.sum()
-    return float(required / LITRE), float(supplied / LITRE)
+def supply_figures(service: Service) -> Figures:
+    required, supplied = (total / LITRE for total in service.totals)
+    return {"required": required, "supplied": supplied, "supply_ratio": supplied / required if required else None}
 
 
 def _counts(model: Model, nodes: Bools, customers: Bools, people: Floats, ending: str) -> Figures:
@@ -112,16 +111,14 @@ def _lowest(values: Floats) -> float | None:
 
 
 def _figures(model: Model, now: Service) -> Figures:
-    solution, (required, supplied) = now.solution, _totals(now)
+    solution = now.solution
     driven = "pressure" if model.cut.network.options.pressure_driven else "demand"
     served = [places.pressure[places.required > 0] for places in (now.nodes, now.customers)]
     pieces = model.cut.network.links
     served += [now.nodes.pressure[end[now.required > 0]] for end in (pieces.start, pieces.end)]
     return {
         "analysis": driven if solution else "connectivity",
-        "required": required,
-        "supplied": supplied,
-        "supply_ratio": supplied / required if required else None,
+        **supply_figures(now),
         "leakage": float(now.leakage.sum() / LITRE) if solution else None,
         "lowest_pressure": _lowest(np.concatenate(served)),
         **_lacking(model, now),
@@ -155,7 +152,7 @@ def _outage_figures(
     inflows = nodes.id[(shutoff.nodes & (before.nodes.required < 0))[: len(nodes)]].tolist()
     if inflows:
         journal.warn(f"The inflow at {listing(inflows)} is inside the shut-off section, and must be stopped too.")
-    supplied_before = _totals(before)[1]
+    supplied_before = before.totals[1] / LITRE
     affected = worsened(before.nodes.zone, now.nodes.zone), worsened(before.customers.zone, now.customers.zone)
     return {
         "broken_pipes": list(dict.fromkeys(system.network.links.id[outage.breaks.link].tolist())),
@@ -165,7 +162,7 @@ def _outage_figures(
         "isolated_sources": sources + inflows,
         "isolated_length": length,
         "supplied_before": supplied_before,
-        "shortfall": supplied_before - _totals(now)[1],
+        "shortfall": supplied_before - now.totals[1] / LITRE,
         **_counts(model, *affected, people_by_class(model, now, before)[CLASS_CAUSED], "affected"),
         **_lacking(model, before, "_before"),
     }
@@ -201,7 +198,9 @@ def _warn_of_gaps(model: Model, intact: Service, journal: Journal) -> None:
     if len(cut_off := network.nodes.id[intact.nodes.zone[: len(network.nodes)] == Zone.CUT_OFF]):
         nodes = f"{counted(len(cut_off), 'node')} ({listing(cut_off[:6])})"
         journal.warn(f"Even in the intact network, there is no open path from a source to {nodes}.")
+    if model.cut.network.options.duration:
+        return
     if rules := sum(line.split()[0].upper() == "RULE" for line in network.kept.get("RULES", []) if line):
         journal.warn(f"The network has {counted(rules, 'rule')}. As in EPANET, rules do not act at the start time.")
-    if intact.solution and not _totals(intact)[0]:
+    if intact.solution and not intact.totals[0]:
         journal.warn("There is no demand at the start time, so the pressures are static ones.")

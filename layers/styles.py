@@ -12,6 +12,7 @@ from dataclasses import dataclass
 from xml.etree.ElementTree import Element, SubElement, tostring
 
 from .fields import spellings
+from .vocabulary.formats import OVER_TIME
 
 
 @dataclass(frozen=True)
@@ -33,10 +34,9 @@ _NORMAL = ZONE_LOOKS["normal"]
 ALREADY = Look("Short before the break", "#808080", 0.6)
 ALARM = "#d7191c"
 DRAWING_ORDER = (  # bottom first
-    *("zones", "pipes", "section", "nodes", "customers", "tanks", "sources", "pumps", "control_valves", "problems"),
-    *("breaks", "valves"),
+    *("zones", "pipes", "section", "nodes", "customers", "pipe_series", "node_series", "tanks", "sources", "stores"),
+    *("pumps", "control_valves", "problems", "breaks", "valves"),
 )
-PLAIN_TABLES = ("mapping", "errors", "curves")  # they have no geometry, so no look
 _NOTE = "Repair or note, when zoomed in"
 UNUSED = Look("Not in the model", "#b0b0b0", 0.25)
 
@@ -175,6 +175,12 @@ _RULES: dict[str, Callable[[_Fields], list[Rule]]] = {
     "zones": _zone_rules,
     "pipes": _pipe_rules,
     "nodes": _node_rules,
+    "pipe_series": _pipe_rules,
+    "node_series": _node_rules,
+    "stores": lambda fields: [
+        ("Empties", f"{fields('empty_s')} IS NOT NULL", _marker("square", ALARM, 4.4, "#000000", 0.4)),
+        ("Keeps water", "ELSE", _SOURCE),
+    ],
     "valves": _valve_rules,
     "customers": lambda fields: _place_rules(fields, "square", 1.1),
     "problems": _problem_rules,
@@ -212,6 +218,14 @@ def style_for(layer: str, columns: list[str]) -> str:
     if layer == "valves" and fields("close") and fields("action"):
         root.set("labelsEnabled", "1")
         _add_labels(root, f"CASE WHEN {fields('action')} = 'close' THEN {fields('model_id') or fields('id')} END")
+    if layer == "stores":
+        root.set("labelsEnabled", "1")
+        time = f"floor({fields('empty_s')} / 3600) || ' h ' || floor({fields('empty_s')} % 3600 / 60) || ' min'"
+        _add_labels(root, f"{fields('id')} || ': empty at ' || {time}")
+    if layer in OVER_TIME:
+        root.set("styleCategories", "Symbology|Labeling|Temporal")
+        span = {"mode": "2", "startField": "date_time", "endField": "until", "limitMode": "0", "accumulate": "0"}
+        SubElement(root, "temporal", span, enabled="1")
     return tostring(root, encoding="unicode")
 
 

@@ -19,7 +19,7 @@ from ..engine.inp.writer import inp_text
 from ..engine.journal import Journal
 from ..engine.laws import USUAL_VELOCITY
 from ..engine.names import Namer
-from ..engine.network import Customers, Demands, LinkKind, Network, NodeKind, Nodes, Status
+from ..engine.network import Customers, Demands, LinkKind, Links, Network, Nodes, Status
 from ..engine.steady import Solver
 from ..engine.supply import SUPPLY
 from .fields import LIMIT_FIELDS, LITRE
@@ -44,7 +44,7 @@ def exported(system: System, all_valves: bool, max_spacing: float, journal: Jour
     _warn_of_losses(system, journal)
     if all_valves and not sites.operable.all():
         journal.warn(f"The valves {listing(sites.id[~sites.operable])} are inoperable, which an .inp cannot record.")
-    network, drawing = _without_strays(network, _drawing(model), journal)
+    network, drawing = _with_inflows(*_without_strays(network, _drawing(model), journal), journal)
     summary = {"nodes": len(network.nodes), "links": len(network.links), "flow_units": network.options.flow_units}
     summary.update(nodes_inserted=len(model.spacers), head_difference=difference)
     return Result({}, summary, text=inp_text(network, drawing, journal))
@@ -82,7 +82,9 @@ def _near_enough(system: System, max_spacing: float, journal: Journal) -> tuple[
     if not links.demand.any() and not len(system.taps.row) and options.headloss in HEADLOSS.values():
         return (*lumped(spacing, None), None)
     try:
-        whole, (ours,) = settled(system, options, no_cuts(), lambda model: [solved(model, journal)])
+        whole, (ours,) = settled(
+            system, replace(options, duration=0.0), no_cuts(), lambda model: [solved(model, journal)]
+        )
     except ConvergenceError as error:
         journal.warn(f"How close EPANET comes is not known, since the network has no solution. {error}")
         return (*lumped(spacing, None), None)
@@ -179,6 +181,34 @@ def _with_whole_tanks(nodes: Nodes, journal: Journal) -> Nodes:
     )
 
 
+def _with_inflows(network: Network, drawing: Drawing, journal: Journal) -> tuple[Network, Drawing]:
+    """A store with an inflow becomes a tank that spills, fed through a short pipe by a negative demand."""
+    nodes, links = network.nodes, network.links
+    if not len(rows := np.flatnonzero((nodes.inflow > 0) & nodes.is_finite)):
+        return network, drawing
+    journal.warn(
+        f"The limited reservoirs {listing(nodes.id[rows])} are written as tanks that spill, each with a junction for "
+        "its inflow. Once one is empty, EPANET does not pass that inflow on, and its results are not to be trusted."
+    )
+    namer, new = Namer([*nodes.id, *links.id]), len(nodes) + np.arange(len(rows))
+    names = [namer(name, "_inflow") for name in nodes.id[rows]]
+    roughness = np.median(links.roughness[links.is_pipe]) if links.is_pipe.any() else 1.0
+    feeds = Links.of(len(rows), id=names, start=new, end=rows, length=1.0, diameter=1.0, roughness=roughness)
+    base = -nodes.inflow[rows] / (network.options.demand_multiplier or 1.0)
+    network = replace(
+        network,
+        nodes=replace(nodes, overflow=nodes.overflow | mask_of(rows, len(nodes))).followed_by(
+            Nodes.of(len(rows), id=names, elevation=nodes.elevation[rows])
+        ),
+        links=links.followed_by(feeds),
+        demands=network.demands.followed_by(
+            Demands.of(len(rows), node=new, base=base, pattern=nodes.inflow_pattern[rows])
+        ),
+    )
+    aside = np.ptp(drawing.points, axis=0).max() / 200
+    return network, Drawing(np.concatenate([drawing.points, drawing.points[rows] + aside]), drawing.bends)
+
+
 def _warn_of_losses(system: System, journal: Journal) -> None:
     network = system.network
     tables = network.nodes, system.taps.customers
@@ -187,10 +217,6 @@ def _warn_of_losses(system: System, journal: Journal) -> None:
         journal.warn("EPANET has one supply curve for all nodes, so the features' own limits and curves are left out.")
     if system.inputs.tables.get("sections") or system.taps.customers.loss.any():
         journal.warn("In EPANET, each section of a skeleton and each demand along one needs a node again.")
-    if (limited := network.nodes.kind == NodeKind.LIMITED_RESERVOIR).any():
-        journal.warn(
-            f"The limited reservoirs {listing(network.nodes.id[limited])} are written as tanks with no inflow."
-        )
     if (powered := ~np.isnan(network.links.power)).any() and network.options.flow_units not in US_FLOWS:
         journal.warn(
             f"The pumps {listing(network.links.id[powered])} have a constant power in kW. EPANET 2.3.5 gives such "

@@ -9,7 +9,7 @@ from epanet_peer import opened
 from mainbreak.engine.course import Course
 from mainbreak.engine.inp.energy import tariff_of
 from mainbreak.engine.inp.reader import read_inp
-from mainbreak.engine.network import Control, LinkKind, Status
+from mainbreak.engine.network import LinkKind
 
 
 def read_for(path, hours=None):

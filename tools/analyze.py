@@ -7,7 +7,7 @@ from types import SimpleNamespace
 from typing import TYPE_CHECKING
 
 from ..engine.journal import Journal
-from . import shared
+from . import shared, timing
 from .declaration import Tool
 from .inputs import LAYERS, NETWORK, READING
 
@@ -18,20 +18,24 @@ if TYPE_CHECKING:
 
 def run(inputs: Inputs, arguments: SimpleNamespace, journal: Journal) -> Result:
     from ..engine.service import serve
+    from ..layers.chronicle import chronicle
     from ..layers.refinement import settled
     from ..layers.study import report
     from .preparation import prepare
+    from .running import history_of, timed
     from .solving import options_of, solver_of, spacing_of
 
     system = prepare(inputs, arguments, journal)
-    if arguments.duration is None and (duration := system.network.options.duration):
-        journal.warn(f"The network runs for {duration / 3600:g} h. These results are for its start time alone.")
     if arguments.outflow == "node":  # an open valve is no node to lump a demand at
         system = system.with_valves(system.valves.closed)
+    stored = 0.0 if arguments.analysis == "connectivity" else system.network.options.duration
+    options = timed(options_of(system, arguments, journal), arguments, stored)
+    if options.duration:
+        return chronicle(history_of(system, options, arguments, journal), arguments.zone_width, journal)
     journal.stage(40, "Solving")
     model, (intact,) = settled(
         system,
-        options_of(system, arguments, journal),
+        options,
         spacing_of(system, arguments),
         lambda model: [serve(model.cut.network, solver_of(model, arguments, journal))],
     )
@@ -43,19 +47,24 @@ TOOL = Tool(
     title="Analyze pressures and supply",
     help=(
         "Computes the head, pressure, flow, supply ratio and outage zone of every node, pipe and customer of the "
-        "intact network, at its start time.\n\nRun it before a break study, to see what is short already."
+        "intact network. With a duration, it also follows the stores, pumps and controls, and its results play on the "
+        "temporal controller.\n\nRun it before a break study, to see what is short already."
     ),
     parameters=(
         NETWORK,
         *LAYERS,
         replace(shared.ANALYSIS, help=f"{shared.ANALYSIS.help} By default the network's own, else pressure."),
+        replace(timing.DURATION, help=f"{timing.DURATION.help} By default the network's own."),
         *shared.SOLVING,
+        *timing.OVER_TIME,
+        *timing.LIMITED,
         shared.TCV_VALVES,
         *READING,
         shared.OUTPUT,
     ),
-    layers=("nodes", "pipes", "zones", "valves", "customers", "problems", *shared.FURTHER_LAYERS),
-    figures=(*shared.SUPPLY_FIGURES, *shared.SOLVER_FIGURES),
+    layers=("nodes", "pipes", "zones", "valves", "customers", "problems", *timing.LAYERS, *shared.FURTHER_LAYERS),
+    figures=(*shared.SUPPLY_FIGURES, *timing.FIGURES, *shared.SOLVER_FIGURES),
+    optional_figures=tuple(each.name for each in timing.FIGURES),
     run=run,
     result_fields_on=("nodes", "pipes", "customers", *shared.FURTHER_LAYERS),
 )

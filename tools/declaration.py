@@ -79,6 +79,7 @@ class Tool:
     figures: tuple[Figure, ...]
     run: Callable[[Any, SimpleNamespace, Journal], Result]  # of its `Inputs`, if it takes a network
     result_fields_on: tuple[str, ...] = ()  # the input layers that WRITE_BACK updates
+    optional_figures: tuple[str, ...] = ()  # null unless the run gives them
     makes_network: bool = False  # its layers are incomplete without the tables in OUTPUT
 
     def arguments(self, values: Mapping[str, Any]) -> SimpleNamespace:

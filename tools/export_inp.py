@@ -7,7 +7,7 @@ from types import SimpleNamespace
 from typing import TYPE_CHECKING
 
 from ..engine.journal import Journal
-from . import shared
+from . import shared, timing
 from .declaration import Figure, Tool
 from .inputs import LAYERS, NETWORK, READING
 
@@ -31,7 +31,8 @@ TOOL = Tool(
     title="Export an EPANET file",
     help=(
         "Writes the network as an EPANET .inp: in the units that it was imported in, or else in L/s.\n\n"
-        "Customers become junctions, and closed isolation valves become closed throttle valves."
+        "Customers become junctions, and closed isolation valves become closed throttle valves. A limited reservoir "
+        "becomes a tank with a fixed inflow."
     ),
     parameters=(
         NETWORK,
@@ -45,6 +46,7 @@ TOOL = Tool(
             shared.MAX_SPACING,
             help="Pipes with demand along them are cut to this, in m, and finer until EPANET is within 0.01 m.",
         ),
+        *timing.LIMITED,
         *READING,
         replace(
             shared.OUTPUT, label="EPANET file", help="Name the .inp file to write.", choices=("inp",), required=True

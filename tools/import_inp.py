@@ -7,7 +7,7 @@ from types import SimpleNamespace
 from typing import TYPE_CHECKING
 
 from ..engine.journal import Journal
-from . import shared
+from . import shared, timing
 from .declaration import Figure, Tool
 from .inputs import CRS, ENCODING, NETWORK
 
@@ -17,9 +17,17 @@ if TYPE_CHECKING:
 
 
 def run(inputs: Inputs, arguments: SimpleNamespace, journal: Journal) -> Result:
+    from ..layers.from_inp import nodes_like
     from ..layers.outputs import Result
+    from ..layers.settings import Settings
+    from ..layers.system import assemble
+    from .preparation import limited
 
     layers = {name: layer.frame for name, layer in inputs.layers.items()}
+    if any(getattr(arguments, each.name) != each.default for each in timing.LIMITED):
+        layers["nodes"] = nodes_like(
+            limited(assemble(inputs, Settings(), journal), arguments, journal), layers["nodes"]
+        )
     counts = {name: len(layers.get(name, ())) for name in ("nodes", "pipes", "valves")}
     return Result(layers, counts, inputs.tables)
 
@@ -36,6 +44,7 @@ TOOL = Tool(
         replace(NETWORK, label="EPANET file", help="The .inp file to read.", choices=("inp",), required=True),
         replace(CRS, label="CRS", help="The CRS of its coordinates. With none, they are schematic.", advanced=False),
         shared.TCV_VALVES,
+        *timing.LIMITED,
         ENCODING,
         shared.OUTPUT,
     ),

@@ -6,9 +6,8 @@ from dataclasses import replace
 from types import SimpleNamespace
 from typing import TYPE_CHECKING
 
-from ..engine.errors import InputError
 from ..engine.journal import Journal
-from . import shared
+from . import shared, timing
 from .declaration import Figure, Kind, Parameter, Tool
 from .inputs import LAYERS, NETWORK, READING
 
@@ -18,36 +17,10 @@ if TYPE_CHECKING:
 
 
 def run(inputs: Inputs, arguments: SimpleNamespace, journal: Journal) -> Result:
-    from ..engine.service import Service, serve
-    from ..layers.breaks import find_breaks
-    from ..layers.model import Model
-    from ..layers.refinement import settled
-    from ..layers.shutoff import Outage, shut_off
-    from ..layers.study import report
+    from .breaking import BreakStudy
     from .preparation import prepare
-    from .solving import demand_driven, options_of, solver_of, spacing_of
 
-    system = prepare(inputs, arguments, journal)
-    if arguments.compare_demand and arguments.analysis != "pressure":
-        raise InputError("COMPARE_DEMAND sets the demand-driven answer beside another. Set ANALYSIS to pressure.")
-    journal.stage(30, "Finding the valves to shut")
-    given = getattr(arguments, "break"), arguments.break_point, arguments.break_layer
-    breaks = find_breaks(system, *given, arguments.break_distance, journal)
-
-    def outage_in(model: Model) -> Outage:
-        return shut_off(model, breaks, arguments.isolation, arguments.failed_valves, journal)
-
-    def before_and_after(model: Model) -> list[Service]:
-        shutoff = outage_in(model).shutoff
-        solver = solver_of(model, arguments, journal)
-        journal.stage(40, "Solving before and after the break")
-        return [serve(model.cut.network, solver), serve(model.cut.network, solver, shutoff)]
-
-    options = options_of(system, arguments, journal)
-    model, (before, after) = settled(system, options, spacing_of(system, arguments), before_and_after)
-    outage = outage_in(model)
-    classical = demand_driven(model, outage.shutoff, journal) if arguments.compare_demand else None
-    return report(model, after, arguments.zone_width, journal, outage, before, classical)
+    return BreakStudy(prepare(inputs, arguments, journal), arguments, journal).result()
 
 
 TOOL = Tool(
@@ -57,7 +30,9 @@ TOOL = Tool(
         "Finds the valves that shut off one or more broken mains, then the pressure, supply ratio and outage zone of "
         "every node, pipe and customer, and tells what the break caused from what was short already.\n\n"
         "Give the network as one file, or as layers, which are repaired on the way. Give the break as pipe ids, a map "
-        "point or features. A point shuts off only its own stretch of a pipe that has valves along it."
+        "point or features. A point shuts off only its own stretch of a pipe that has valves along it.\n\n"
+        "With a duration, it follows the burst, the shut-off and the repair, and tells when each store empties and how "
+        "long the repair may take. The map then shows each place at its worst."
     ),
     parameters=(
         NETWORK,
@@ -85,7 +60,12 @@ TOOL = Tool(
             "The id of a valve that cannot be shut. The ring widens past it.",
         ),
         replace(shared.ANALYSIS, default="pressure"),
+        replace(timing.DURATION, default=0.0),
+        *timing.COURSE,
+        *timing.FAILURES,
         *shared.SOLVING,
+        *timing.OVER_TIME,
+        *timing.LIMITED,
         Parameter(
             "isolation",
             Kind.CHOICE,
@@ -115,7 +95,18 @@ TOOL = Tool(
         *READING,
         shared.OUTPUT,
     ),
-    layers=("nodes", "pipes", "zones", "valves", "customers", "section", "breaks", "problems", *shared.FURTHER_LAYERS),
+    layers=(
+        "nodes",
+        "pipes",
+        "zones",
+        "valves",
+        "customers",
+        "section",
+        "breaks",
+        "problems",
+        *timing.LAYERS,
+        *shared.FURTHER_LAYERS,
+    ),
     figures=(
         Figure("broken_pipes", list, "Broken pipes"),
         Figure("isolation", str, "Isolation"),
@@ -132,8 +123,11 @@ TOOL = Tool(
         Figure("supplied_demand", float, "Supplied, demand-driven (L/s)"),
         *shared.counts("without_water_demand", "without water, demand-driven"),
         *shared.counts("low_pressure_demand", "at low pressure, demand-driven"),
+        *timing.FIGURES,
+        *timing.COURSE_FIGURES,
         *shared.SOLVER_FIGURES,
     ),
+    optional_figures=tuple(each.name for each in (*timing.FIGURES, *timing.COURSE_FIGURES)),
     run=run,
     result_fields_on=("nodes", "pipes", "valves", "customers", *shared.FURTHER_LAYERS),
 )

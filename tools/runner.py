@@ -80,7 +80,7 @@ class Job:
         if inputs and self.arguments.tcv_valves and self.tool.layers:
             inputs = with_tcvs_as_valves(inputs, self.journal)
         result = self.tool.run(inputs, self.arguments, self.journal)
-        summary = {**result.summary, "warnings": self.journal.warnings}
+        summary = {**dict.fromkeys(self.tool.optional_figures), **result.summary, "warnings": self.journal.warnings}
         result.summary = {figure.name: summary[figure.name] for figure in self.tool.figures}
         return result
 

@@ -21,13 +21,15 @@ from ..layers.system import System
 
 
 def options_of(system: System, arguments: SimpleNamespace, journal: Journal) -> Options:
-    """A given limit wins, then that of a pressure-driven network, then the default."""
+    """A given limit wins, then that of a pressure-driven network, then the default. They are for a steady state."""
     stored = system.network.options
     fallback = stored if stored.pressure_driven else Options()
     given = {name: getattr(arguments, name, None) for name in LIMIT_FIELDS}
     limits = {name: getattr(fallback, name) if value is None else value for name, value in given.items()}
     driven = stored.pressure_driven if arguments.analysis is None else arguments.analysis == "pressure"
-    options = replace(stored, pressure_driven=driven, outflow=getattr(arguments, "outflow", "pipeline"), **limits)
+    options = replace(
+        stored, duration=0.0, pressure_driven=driven, outflow=getattr(arguments, "outflow", "pipeline"), **limits
+    )
     if options.required_pressure <= options.min_pressure:
         raise InputError(
             f"REQUIRED_PRESSURE ({options.required_pressure:g} m) must be above MIN_PRESSURE "

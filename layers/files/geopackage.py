@@ -51,9 +51,13 @@ def feature_layers(path: Path) -> list[str]:
     return [name for name, kind in contents(path).items() if kind == "features"]
 
 
+def layers(path: Path) -> dict[str, str]:
+    """The `contents`, but for our own tables and the styles."""
+    return {name: kind for name, kind in contents(path).items() if not name.startswith((PREFIX, STYLES))}
+
+
 def plain_tables(path: Path) -> list[str]:
-    own = (PREFIX, STYLES)
-    return [name for name, kind in contents(path).items() if kind == "attributes" and not name.startswith(own)]
+    return [name for name, kind in layers(path).items() if kind == "attributes"]
 
 
 def keys(database: sqlite3.Connection, table: str, schema: str = "main") -> tuple[str | None, list[int]]:

@@ -20,14 +20,17 @@ from ...engine.names import Namer
 from ..fields import short_name, spellings
 from ..layer import Tables
 from ..outputs import Result
+from ..series import Series
 from ..shapes import dimensions_of
-from ..styles import PLAIN_TABLES, style_for
+from ..styles import style_for
 from ..tables import VERSION_ROW, info
+from ..vocabulary.formats import OVER_TIME, PLAIN_TABLES
 from ..vocabulary.names import FIELDS
 from . import geopackage
 from .drivers import write_frame
 from .read import SIDECAR, tables_at
 from .safety import check_writable, same_file, scratch_beside, swapped
+from .series import write_series
 from .sheets import csv_text
 
 SHAPEFILE_PARTS = (".shp", ".shx", ".dbf", ".prj", ".cpg", ".qml", ".qix", ".sbn", ".sbx")
@@ -67,7 +70,9 @@ def check_output(
 
 
 def _files_of(layer: str, folder: Path) -> list[Path]:
-    return [folder / f"{layer}{part}" for part in ((".csv",) if layer in PLAIN_TABLES else SHAPEFILE_PARTS)]
+    """A shapefile has no date-times, so a layer over time gets a GeoPackage of its own."""
+    parts = (".csv",) if layer in PLAIN_TABLES else (".gpkg",) if layer in OVER_TIME else SHAPEFILE_PARTS
+    return [folder / f"{layer}{part}" for part in parts]
 
 
 def _written_before(path: Path) -> list[str]:
@@ -83,8 +88,7 @@ def _foreign_layers(path: Path, files: list[Path]) -> list[str]:
         with path.open("rb") as file:
             if file.read(6) != b"SQLite":
                 return []
-        own = (geopackage.PREFIX, geopackage.STYLES)
-        present = [name for name in geopackage.contents(path) if not name.startswith(own)]
+        present = list(geopackage.layers(path))
     return sorted(set(present) - set(_written_before(path)))
 
 
@@ -138,7 +142,7 @@ def _refuse_to_wait(status: int, remaining: int, total: int) -> None:
 
 
 def _listing_row(result: Result) -> dict[str, Any]:
-    return {"key": "layers", "value": ",".join(result.layers)}
+    return {"key": "layers", "value": ",".join(result.names)}
 
 
 def _write_geopackage(result: Result, tables: Tables, path: Path, journal: Journal) -> None:
@@ -153,7 +157,21 @@ def _write_geopackage(result: Result, tables: Tables, path: Path, journal: Journ
         )
         if name not in PLAIN_TABLES:
             styles[name] = style_for(name, list(frame.columns))
+    for name, series in result.series.items():
+        styles[name] = style_for(name, write_series(series, path, name, journal))
     geopackage.add_tables(path, tables, styles)
+
+
+def _write_alone(series: Series, path: Path, name: str, journal: Journal) -> None:
+    """A layer over time, as a new GeoPackage of its own."""
+    geopackage.add_tables(path, {}, {name: style_for(name, write_series(series, path, name, journal))})
+
+
+def replace_with(series: Series, path: Path, name: str, journal: Journal) -> None:
+    with failing_as(f"{path} could not be written"), scratch_beside(path) as scratch:
+        _write_alone(series, scratch / path.name, name, journal)
+        with swapped({path: scratch / path.name}, scratch):
+            journal.check_cancelled()
 
 
 def _write_csv(frame: gpd.GeoDataFrame, path: Path) -> None:
@@ -175,6 +193,8 @@ def _write_shapefiles(result: Result, tables: Tables, folder: Path, journal: Jou
                 journal.warn(f"A shapefile cuts the text in {name}.{column} to 254 bytes. A GeoPackage keeps it all.")
         write_frame(of_one_shape(frame, name, journal), folder / f"{name}.shp", "ESRI Shapefile", None, {})
         (folder / f"{name}.qml").write_text(style_for(name, list(frame.columns)), "utf-8")
+    for name, series in result.series.items():
+        _write_alone(series, _files_of(name, folder)[0], name, journal)
     (folder / SIDECAR).write_text(json.dumps(tables, ensure_ascii=False), "utf-8")
 
 

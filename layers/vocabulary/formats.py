@@ -8,6 +8,8 @@ from typing import Any
 
 WORKBOOKS = (".xlsx", ".xlsm", ".ods")
 SHEETS = (".csv", ".tsv", ".txt", *WORKBOOKS)
+PLAIN_TABLES = ("mapping", "errors", "curves", "totals", "events", "energy")  # results with no geometry
+OVER_TIME = ("node_series", "pipe_series")  # results with a feature for each place and time
 
 
 def names_a_sheet(source: Any) -> bool:

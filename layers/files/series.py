@@ -1,0 +1,46 @@
+"""A layer over time into a GeoPackage, a part at a time."""
+
+from __future__ import annotations
+
+import sqlite3
+from contextlib import closing
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ...engine.journal import Journal
+from ..series import Series
+from .drivers import write_frame
+from .geopackage import quoted
+
+
+def write_series(series: Series, path: Path, name: str, journal: Journal) -> list[str]:
+    """GDAL makes the layer from the first time, and SQLite repeats its shapes, which is many times faster.
+
+    Returns the names of the fields.
+    """
+    first = series.columns(0, 1)
+    write_frame(series.frame(first), path, "GPKG", name, {"GEOMETRY_NAME": "geom", "SPATIAL_INDEX": "NO"})
+    table, fields = quoted(name), ", ".join(map(quoted, first))
+    with closing(sqlite3.connect(path)) as database:
+        database.execute("PRAGMA journal_mode = OFF")  # the file is not in its place yet
+        database.execute("PRAGMA synchronous = OFF")
+        shapes = [shape for (shape,) in database.execute(f"SELECT geom FROM {table} ORDER BY fid")]
+        database.execute(f"DELETE FROM {table}")
+        database.execute("DELETE FROM sqlite_sequence WHERE name = ?", [name])
+        for part in series.parts():
+            journal.check_cancelled()
+            rows = zip(shapes * (len(part["id"]) // len(shapes)), *map(_stored, part.values()))
+            database.executemany(f"INSERT INTO {table} (geom, {fields}) VALUES (?{', ?' * len(part)})", rows)
+        database.execute(f"CREATE INDEX {quoted(name + '_time')} ON {table} (date_time)")
+        database.commit()
+    return list(first)
+
+
+def _stored(values: Any) -> list[Any]:
+    """SQLite stores NaN as NULL. A date-time has no zone, since it is the network's own clock."""
+    if values.dtype.kind == "M":
+        times, codes = np.unique(values, return_inverse=True)
+        values = np.datetime_as_string(times, "ms").astype(object)[codes]
+    return list((values.astype(int) if values.dtype == bool else values).tolist())

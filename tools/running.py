@@ -1,0 +1,83 @@
+"""From a tool's arguments to a run over time."""
+
+from __future__ import annotations
+
+import datetime
+from collections.abc import Callable
+from dataclasses import replace
+from types import SimpleNamespace
+
+import numpy as np
+
+from ..engine.conditions import Faults
+from ..engine.errors import InputError, listing
+from ..engine.incident import Incident
+from ..engine.isolation import Shutoff
+from ..engine.journal import Journal
+from ..engine.network import DAY, Options
+from ..layers.breaks import Breaks
+from ..layers.history import History
+from ..layers.model import Model
+from ..layers.references import ids_among
+from ..layers.refinement import settled_over_time
+from ..layers.states import among
+from ..layers.system import System
+from ..layers.tallies import HOUR
+from . import timing
+from .solving import spacing_of
+
+
+def timed(options: Options, arguments: SimpleNamespace, usual: float) -> Options:
+    """With the duration and steps of this run, in whole seconds. `usual` is the duration if none is given."""
+    duration = float(round(usual if arguments.duration is None else arguments.duration * HOUR))
+    idle = [each.name.upper() for each in (*timing.OVER_TIME, *timing.COURSE) if getattr(arguments, each.name, None)]
+    if idle and not duration:
+        raise InputError(f"{listing(idle, 9)}: a steady state has no time. Give a DURATION in hours, or clear these.")
+    steps = {"hydraulic_step": arguments.time_step, "report_step": arguments.report_step}
+    given: dict[str, float] = {name: float(max(round(value * 60), 1)) for name, value in steps.items() if value}
+    return replace(options, duration=duration, **given)  # type: ignore[arg-type]
+
+
+def incident_of(faults: Faults, shutoff: Shutoff, arguments: SimpleNamespace, journal: Journal) -> Incident:
+    start, response = (float(round((hours or 0) * HOUR)) for hours in (arguments.break_time, arguments.response_time))
+    repair = np.inf if arguments.repair_time is None else float(round(arguments.repair_time * HOUR))
+    incident, end = Incident(faults, shutoff, start, response, repair), round(arguments.duration * HOUR)
+    if incident.start >= end:
+        raise InputError(f"BREAK_TIME: the run ends at {arguments.duration:g} h, before the break. Lengthen DURATION.")
+    if not response + repair:
+        raise InputError("REPAIR_TIME: with that and RESPONSE_TIME both 0, nothing happens. Give one, or clear both.")
+    if incident.shut_at >= end or end < incident.open_at < np.inf:
+        what = "the valves are shut" if incident.shut_at >= end else "the repair does"
+        journal.warn(f"The run ends before {what}, so it misses some of the harm. Lengthen DURATION.")
+    return incident
+
+
+def history_of(
+    system: System,
+    options: Options,
+    arguments: SimpleNamespace,
+    journal: Journal,
+    incident_in: Callable[[Model], Incident] | None = None,
+    bursts: Breaks | None = None,
+) -> History:
+    nodes, start = system.network.nodes, _start(arguments.start_date, options)
+    chosen = np.flatnonzero(among(nodes.id, *ids_among(arguments.plot_nodes or [], nodes.id, "PLOT_NODES", "node")))
+    if arguments.skeleton_diameter:
+        journal.warn("A run over time solves the whole network, so SKELETON_DIAMETER is not used.")
+
+    def run(model: Model) -> History:
+        incident = incident_in(model) if incident_in else None
+        return History(model, incident, chosen, start, journal, arguments.analysis != "connectivity")
+
+    sites = None if bursts is None else (bursts.link, bursts.share)
+    return settled_over_time(system, options, spacing_of(system, arguments), sites, run, lambda history: history.short)
+
+
+def _start(text: object, options: Options) -> np.datetime64:
+    try:
+        day = datetime.date.fromisoformat(str(text or "2000-01-01").strip())
+    except ValueError:
+        day = datetime.date.min
+    if not 1900 <= day.year <= 2200:
+        raise InputError(f"START_DATE: '{text}' is not a date such as 2026-03-31. Correct it.")
+    return np.datetime64(day, "s") + np.timedelta64(round(options.clock_start % DAY), "s")
