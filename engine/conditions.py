@@ -30,6 +30,7 @@ class Conditions:
     burst: Floats  # outflow at 1 m of pressure
     # By customer.
     at_customers: Floats  # demand
+    rationed: bool = False  # every demand follows the pressure, even in a demand-driven analysis
 
     @property
     def closed(self) -> Bools:

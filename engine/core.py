@@ -154,7 +154,7 @@ class Core:
 
     def conditions(self, whole: Conditions) -> Conditions:
         rows = {each.name: self.nodes if each.name in _BY_NODE else self.links for each in fields(whole)}
-        del rows["at_customers"]
+        del rows["at_customers"], rows["rationed"]
         return replace(whole, **{name: getattr(whole, name).take(taken, -1) for name, taken in rows.items()})
 
     def solve(

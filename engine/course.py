@@ -102,25 +102,29 @@ class Course:
             links = self.network.links
             still_empty = (conditions.empty & ~conditions.full)[[links.start, links.end]]
             conditions = replace(conditions, drawing=last.conditions.drawing & still_empty)
-        try:
-            return self._solver.settle(conditions, last, passing=True)
-        except ConvergenceError as error:
-            if relieved := self._overflowing(conditions, last):
-                return relieved
-            raise ConvergenceError(f"At {clock(time)} from the start: {error}") from None
+        if last and last.conditions.rationed and np.array_equal(last.conditions.empty, conditions.empty):
+            conditions = replace(conditions, rationed=True)
+        errors = []
+        for eased, warning in self._easings(conditions):
+            try:
+                solution = self._solver.settle(eased, last, passing=True)
+            except ConvergenceError as error:
+                errors.append(error)
+                continue
+            if warning:
+                self._journal.warn(warning)
+            return solution
+        raise ConvergenceError(f"At {clock(time)} from the start: {errors[0]}")
 
-    def _overflowing(self, conditions: Conditions, last: Solution | None) -> Solution | None:
-        """A fixed inflow goes on when the stores are full, so they must spill."""
-        shut = conditions.full & ~conditions.empty
-        if self._solver is None or not shut.any() or not (conditions.at_nodes < 0).any():
-            return None
-        try:
-            solution = self._solver.settle(replace(conditions, full=conditions.full & ~shut), last, passing=True)
-        except ConvergenceError:
-            return None
-        names = listing(self.network.nodes.id[shut])
-        self._journal.warn(f"A fixed inflow has nowhere to go while {names} is full, so that is taken to spill.")
-        return solution
+    def _easings(self, conditions: Conditions) -> Iterator[tuple[Conditions, str]]:
+        """The conditions, and then what gives way where the state of the stores leaves them no solution."""
+        yield conditions, ""
+        if (shut := conditions.full & ~conditions.empty).any() and (conditions.at_nodes < 0).any():
+            names = listing(self.network.nodes.id[shut])
+            warning = f"A fixed inflow has nowhere to go while {names} is full, so that is taken to spill."
+            yield replace(conditions, full=conditions.full & ~shut), warning
+        if conditions.empty.any() and not (self.network.options.pressure_driven or conditions.rationed):
+            yield replace(conditions, rationed=True), ""
 
     def _rates(self, solution: Solution | None, empty: Bools, brimful: Bools) -> tuple[Floats, Floats]:
         """What each store gains, and what it spills."""

@@ -12,6 +12,7 @@ from .inp.energy import tariff_of
 from .outlets import Use
 
 FLOWS = ("required", "supplied", "leakage", "burst", "from_reservoirs", "inflow", "spilled")
+SWING = 0.05  # of a store's capacity
 Event = tuple[float, str, str]  # time, id, what happened
 
 
@@ -32,6 +33,7 @@ class Ledger:
         self.empty_time, self.spilled = np.zeros((2, len(self.stores.rows)))
         self.running, self.energy, self.cost, self.peak, self.efficiency = np.zeros((5, len(self.tariff.pumps)))
         self.peak_power = 0.0
+        self._swings, self.swinging = np.zeros(len(self.lowest), int), np.zeros(len(self.lowest), bool)
 
     def add(self, now: Moment) -> dict[str, float]:
         """Returns the network's flows at that moment."""
@@ -41,6 +43,7 @@ class Ledger:
         for name, flow in flows.items():
             self.volumes[name] += flow * now.span
         self._note_events(now)
+        self._note_swings(now)
         self.lowest = np.fmin(self.lowest, now.level)
         self.emptied = np.fmin(self.emptied, np.where(now.empty, now.time, np.nan))
         self.filled = np.fmin(self.filled, np.where(now.brimful, now.time, np.nan))
@@ -96,6 +99,14 @@ class Ledger:
             (links[were_closed & ~closed], "opened"),
         ):
             self.events += [(now.time, name, what) for name in ids.tolist()]
+
+    def _note_swings(self, now: Moment) -> None:
+        """A step that is too long for a small store makes it overshoot, one way and then the other."""
+        last, least = self.last, SWING * self.stores.capacity
+        moves = last.rate * last.span, now.rate * now.span
+        turned = (moves[0] * moves[1] < 0) & (np.minimum(*map(np.abs, moves)) > least)
+        self._swings = (self._swings + 1) * (turned & np.array_equal(last.conditions.status, now.conditions.status))
+        self.swinging |= self._swings >= 3
 
     def _pay(self, power: Floats, efficiency: Floats, now: Moment) -> None:
         price = self.tariff.price * self._patterns.at(now.time)[self.tariff.pattern]

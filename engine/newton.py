@@ -145,7 +145,13 @@ class Newton:
                 share = self.limit_by_links(flow_step, head_step, share)
             flow, head = self.flow + share * flow_step, self.head + share * head_step
             wild = share * moved > WILD_FLOW or self.drifting
-            if wild and self.switch(flow, head, self.laws(flow, self.spread)[0], eager):
+            states = self.regime.states
+            # A gate that is closed here may be revived at once, and the step must then be taken after all.
+            if (
+                wild
+                and self.switch(flow, head, self.laws(flow, self.spread)[0], eager)
+                and (self.regime.states != states).any()
+            ):
                 moved, steps_in_regime = np.inf, 0
             else:
                 self.move_to(flow, head)
@@ -251,11 +257,13 @@ class Newton:
         self.shunt: Floats = np.zeros(len(self.head))
         if not self.rigid:
             self.shunt = sum_by(self.outlets.node, self.outlet_slope, len(self.head))
-        self.drifting = False
+        self.drifting, holding = False, self.regime.holding[self.valves]
         if len(self.adrift):
             tethers = self.tethers(self.shunt)
-            self.shunt, self.drifting = self.shunt + tethers, bool(tethers.any())
-        holding = self.regime.holding[self.valves]
+            # A part that a valve holds stays put, if that valve leads to another part.
+            afloat, valves = self.regime.afloat, self.valves[holding]
+            steadied = afloat[self.held[holding]][afloat[self.start[valves]] != afloat[self.end[valves]]]
+            self.shunt, self.drifting = self.shunt + tethers, not np.isin(afloat[tethers > 0], steadied).all()
         self.factors: Factors = self.matrix.factored(self.conductance, self.shunt + self.pins, holding, self.give)
 
     def step(self) -> tuple[Floats, Floats, float]:

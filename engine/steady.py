@@ -114,6 +114,8 @@ class Solver:
     def _outlets(self, conditions: Conditions) -> Outlets:
         """Where empty stores leave only fixed inflows, demand cannot be met whatever the pressure."""
         network = self.network
+        if conditions.rationed:
+            return outlets_of(network, conditions, self.limits, np.ones(len(network.nodes), bool))
         scarce = conditions.drawing.any() or (conditions.empty.any() and (conditions.at_nodes < 0).any())
         if scarce and not network.options.pressure_driven:
             districts = Districts(network, conditions)

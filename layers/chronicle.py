@@ -30,6 +30,11 @@ from .tallies import HOUR
 def chronicle(history: History, zone_width: float, journal: Journal, outage: Outage | None = None) -> Result:
     ledger, (now, before) = history.record.ledger, history.mapped
     figures = _figures(history)
+    if ledger.swinging.any():
+        journal.warn(
+            f"The level of {listing(ledger.stores.nodes.id[ledger.swinging])} swings up and down from step to step, so "
+            "the steps are too long for its size, and the times when it empties are not sure. Shorten TIME_STEP."
+        )
     if history.incident and history.intact:
         figures.update(_incident_figures(history, history.incident, history.intact, journal))
     tallies = history.record.tallies

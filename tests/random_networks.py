@@ -1,6 +1,9 @@
 """Seeded random networks, as .inp text, with every kind of link in awkward places."""
 
+from dataclasses import replace
+
 import numpy as np
+from mainbreak.engine.network import Control, Curve, NodeKind, Status
 
 CURVES = """
 one 30 35
@@ -75,3 +78,35 @@ def random_inp(seed, devices=0.2, pressure_driven=True, span=15.0):
         options += f"\nDEMAND MODEL PDA\nMINIMUM PRESSURE 0\nREQUIRED PRESSURE {span}\nPRESSURE EXPONENT 0.5"
     sections = {**{name: "\n".join(rows) for name, rows in part.items()}, "CURVES": CURVES, "OPTIONS": options}
     return "".join(f"[{name}]\n{text}\n" for name, text in sections.items()) + "[END]\n"
+
+
+def running_dry(network, seed):
+    """A random network with patterns, small stores that soon empty or fill, and level controls."""
+    rng = np.random.default_rng(seed)
+    nodes, links = network.nodes, network.links
+    plain = links.is_pipe & (links.status == Status.OPEN)
+    beside_device = np.isin(np.arange(len(nodes)), [links.start[links.kind > 1], links.end[links.kind > 1]])
+    tank = rng.choice(np.flatnonzero(nodes.is_junction & ~beside_device))  # it has several links
+    source, demand = list(nodes.id).index("R"), network.demands.base.sum()
+    nodes.kind[[source, tank]] = NodeKind.LIMITED_RESERVOIR, NodeKind.TANK
+    nodes.elevation[[source, tank]] = nodes.head[source] - 2, rng.uniform(30, 70)
+    nodes.level[[source, tank]], nodes.max_level[[source, tank]] = (2, rng.choice([0, 1, 3])), 3
+    nodes.inflow[source], nodes.inflow_pattern[source] = demand * rng.choice([0, 0.3, 0.8, 1.5]), "spring"
+    nodes.area[nodes.is_store] = rng.uniform(10, 80, 3)
+    nodes.overflow[nodes.is_store], nodes.emitter[tank] = rng.random(3) < 0.4, 0
+    nodes.volume_curve[tank] = "bowl"
+    link = links.id[rng.choice(np.flatnonzero(plain))]
+    controls = (
+        Control(link, Status.CLOSED, np.nan, "above", "T", 4),
+        Control(link, Status.OPEN, np.nan, "below", "T", 2),
+    )
+    demands = network.demands.take(network.demands.node != tank)
+    demands.pattern[:] = "day"
+    return replace(
+        network,
+        demands=demands,
+        patterns={"day": rng.uniform(0.2, 1.8, 5), "spring": rng.choice([0, 0.5, 1, 2], 3)},
+        curves={**network.curves, "bowl": Curve("volume", np.array([0, 1, 3.0]), np.array([0, 15, 120.0]))},
+        controls=controls,
+        options=replace(network.options, duration=6 * 3600, hydraulic_step=1800, emitter_backflow=False),
+    )

@@ -26,7 +26,7 @@ def test_public_networks(data, name, analysis):
 @pytest.mark.parametrize("name", sorted(set(NETWORKS) - {"ky10"}))
 def test_the_whole_tool_gives_the_same(data, name):
     path = data / f"networks/{name}.inp"
-    result, peer = mainbreak.analyze(path), epanet_peer.solve(path)
+    result, peer = mainbreak.analyze(path, duration=0), epanet_peer.solve(path)
     nodes = result.nodes[~result.nodes.inserted & (result.nodes.outage_zone != "cut_off")]
     assert len(nodes) >= 0.999 * len(peer.head)
     assert list(nodes["head"]) == pytest.approx(list(epanet_peer.in_order(peer.head, nodes.id)), abs=0.01)

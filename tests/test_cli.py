@@ -133,7 +133,7 @@ def test_bad_layers(tmp_path, capsys, case):
         (["--break", "P1", "--max-spacing", "-5"], "is not 0 or more"),
         (["--break", "P1", "--max-spacing", "0.001"], "Raise MAX_SPACING"),
         (["--break", "P1", "--min-pressure", "20"], "must be above MIN_PRESSURE"),
-        (["--break", "P1", "--duration", "24"], "Set DURATION to 0"),
+        (["--break", "P1", "--repair-time", "4"], "Give a DURATION"),
         (["--break", "P1", "--crs", "EPSG:0"], "not a known CRS"),
         (["--break", "P1", "--pipes", TOWN], "either NETWORK, or PIPES and NODES"),
         (["--break", "P1", "--fields", "pipes.diameter=BORE"], "has no field 'BORE'"),

@@ -4,12 +4,14 @@ import configparser
 import re
 import shlex
 
+import geopandas as gpd
 import mainbreak
 from conftest import ROOT
 from mainbreak.cli import main
 from mainbreak.layers.fields import SHORT_NAMES
 from mainbreak.layers.findings import KINDS
 from mainbreak.layers.vocabulary.materials import ANY, TYPICAL
+from mainbreak.tools import timing
 from mainbreak.tools.catalogue import TOOLS
 
 README = (ROOT / "README.md").read_text("utf-8")
@@ -38,6 +40,17 @@ def test_result_fields_are_documented():
     result = mainbreak.outage(ROOT / "examples/town.gpkg", break_="P90")
     fields = {name for frame in result.layers.values() for name in frame.columns} - {"geometry", "head_in"}
     assert [name for name in fields if f"`{name}`" not in page("layers.md")] == []
+
+
+def test_the_example_over_time_and_its_fields(tmp_path, monkeypatch):
+    (tmp_path / "examples").symlink_to(ROOT / "examples")
+    monkeypatch.chdir(tmp_path)
+    assert (
+        main(shlex.split(re.search(r"^mainbreak (.*?)\n```", page("time.md"), re.M | re.S)[1].replace("\\", ""))) == 0
+    )
+    saved = [gpd.read_file("course.gpkg", layer=name, rows=1) for name in ("nodes", "pipes", *timing.LAYERS[:-1])]
+    fields = {name for frame in saved for name in frame.columns} - {"geometry", "head_in"}
+    assert [name for name in fields if f"`{name}`" not in page("layers.md") + page("time.md")] == []
 
 
 def test_the_readmes_examples(tmp_path, monkeypatch, capsys):

@@ -297,3 +297,21 @@ def test_a_storey_curve_from_a_table_goes_on_to_an_analysis(core, run, tmp_path,
     made = run("storey_curve", BUILDINGS=source, OUTPUT=str(tmp_path / "c.csv"), OUTPUT_CURVES="TEMPORARY_OUTPUT")
     assert made["FULL_PRESSURE"] == 96 and run.layer(made["OUTPUT_CURVES"]).featureCount() == 33
     assert run("analyze", NETWORK=str(TOWN), SUPPLY_CURVE=made["OUTPUT"])["SUPPLY_RATIO"] < 0.8
+
+
+@pytest.mark.parametrize("place", ["TEMPORARY_OUTPUT", "memory:"])
+def test_results_over_time_play_on_the_temporal_controller(core, run, layers, place):
+    from mainbreak.algorithms.styling import apply_style
+    from qgis.PyQt.QtCore import QDateTime
+
+    course = {"BREAK": "B-C", "DURATION": 4, "BREAK_TIME": 1, "REPAIR_TIME": 1.5, "START_DATE": "2026-03-31"}
+    results = run("outage", **layers, **course, OUTPUT_NODE_SERIES=place, OUTPUT_EVENTS="TEMPORARY_OUTPUT")
+    series = run.layer(results["OUTPUT_NODE_SERIES"])
+    apply_style(series, "node_series")
+    assert results["NODE_HOURS"] == 3 and run.layer(results["OUTPUT_EVENTS"]).featureCount() == 3
+    for time, zone in (("00:30", "normal"), ("02:10", "isolated"), ("02:40", "normal")):
+        begin = QDateTime.fromString(f"2026-03-31 {time}", "yyyy-MM-dd HH:mm")
+        context = core.QgsVectorLayerTemporalContext()
+        context.setLayer(series)
+        shown = series.temporalProperties().createFilterString(context, core.QgsDateTimeRange(begin, begin.addSecs(60)))
+        assert [each["outage_zone"] for each in series.getFeatures(shown) if each["id"] == "C"] == [zone]

@@ -126,7 +126,7 @@ def test_public_networks(data, tmp_path, name, exact, theirs, error):
     """The counts and errors are WNTR's, which benchmarks/skeleton.py measures in the same run."""
     path = data / f"networks/{name}.inp"
     peer = epanet_peer.solve(path, "demand")
-    inside = mainbreak.analyze(path, analysis="demand", max_spacing=0, skeleton_diameter=305).nodes
+    inside = mainbreak.analyze(path, analysis="demand", max_spacing=0, skeleton_diameter=305, duration=0).nodes
     assert inside["head"].to_numpy() == pytest.approx(epanet_peer.in_order(peer.head, inside.id), abs=1e-3)
     for tolerance, most in ((0, exact), (error / 10, theirs)):
         small = mainbreak.skeletonize(path, skeleton_tolerance=tolerance)
