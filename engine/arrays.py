@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field, fields, replace
+from functools import cached_property
 from typing import Any, TypeVar
 
 import numpy as np
@@ -71,3 +73,38 @@ def mask_of(rows: Ints, count: int) -> Bools:
 def ranks_within(counts: Ints) -> Ints:
     """0, 1, … within each of a run of groups whose sizes are `counts`."""
     return np.arange(counts.sum()) - np.repeat(np.cumsum(counts) - counts, counts)
+
+
+@dataclass(frozen=True, eq=False)
+class Groups:
+    """Lists of numbers, end to end."""
+
+    items: Ints
+    sizes: Ints
+
+    @classmethod
+    def of(cls, owner: Ints, count: int, items: Ints | None = None) -> Groups:
+        """`items`, or else the rows, by their `owner`. Those whose owner is -1 are left out."""
+        order = np.argsort(owner, kind="stable")[np.count_nonzero(owner < 0) :]
+        return cls(order if items is None else items[order], np.bincount(owner[order], minlength=count))
+
+    @cached_property
+    def _first(self) -> Ints:
+        return np.cumsum(self.sizes) - self.sizes
+
+    @cached_property
+    def owner(self) -> Ints:
+        return np.repeat(np.arange(len(self.sizes)), self.sizes)
+
+    def __len__(self) -> int:
+        return len(self.sizes)
+
+    def __getitem__(self, row: int) -> Ints:
+        return self.items[self._first[row] : self._first[row] + self.sizes[row]]
+
+    def __iter__(self) -> Iterator[Ints]:
+        return map(self.__getitem__, range(len(self)))
+
+    def take(self, rows: Ints) -> Groups:
+        sizes = self.sizes[rows]
+        return Groups(self.items[np.repeat(self._first[rows], sizes) + ranks_within(sizes)], sizes)

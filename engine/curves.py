@@ -50,8 +50,8 @@ class Polylines:
 
     def __call__(self, x: Floats, which: Ints | None = None) -> tuple[Floats, Floats]:
         """The value and the slope of each curve, or of those numbered in `which`, at its own `x`."""
-        rows = np.arange(len(x)) if which is None else which
-        at = rows, (self.x[rows, 1:] <= x[:, None]).sum(axis=1)
+        rows = np.arange(x.shape[-1]) if which is None else which
+        at = rows, (self.x[rows, 1:] <= x[..., None]).sum(axis=-1)
         return self.y[at] + self.slope[at] * (x - self.x[at]), self.slope[at]
 
 

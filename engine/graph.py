@@ -6,10 +6,10 @@ from collections.abc import Callable
 from dataclasses import replace
 
 import numpy as np
-from scipy.sparse import coo_matrix
-from scipy.sparse.csgraph import connected_components
+from scipy.sparse import coo_matrix, csr_matrix
+from scipy.sparse.csgraph import breadth_first_order, connected_components
 
-from .arrays import Bools, Ints, mask_of
+from .arrays import Bools, Groups, Ints, mask_of
 from .conditions import Conditions
 from .network import LinkKind, Links, Network, Status
 
@@ -102,3 +102,40 @@ def fed_nodes(network: Network, conditions: Conditions) -> Bools:
     """Nodes with an open path from a source, respecting check valves, pumps and empty tanks with no inflow."""
     districts = Districts(network, replace(conditions, empty=conditions.empty & (conditions.inflow == 0)))
     return districts.fed()[districts.of_node]
+
+
+class Reach:
+    """What the `sources` reach, and what they lose when a few links are shut."""
+
+    def __init__(self, links: Links, forward: Bools, backward: Bools, sources: Bools) -> None:
+        self._count = count = len(sources)
+        tail = np.concatenate([links.start[forward], links.end[backward], np.full(sources.sum(), count)])
+        head = np.concatenate([links.end[forward], links.start[backward], np.flatnonzero(sources)])
+        edges = Groups.of(tail, count + 1)
+        starts = np.append(0, np.cumsum(edges.sizes)).astype(np.intc)
+        self._graph = csr_matrix((np.ones(len(tail)), head[edges.items].astype(np.intc), starts), (count + 1,) * 2)
+        link = np.concatenate([np.flatnonzero(forward), np.flatnonzero(backward), np.full(sources.sum(), -1)])
+        self._link = link[edges.items]
+        self._edges = Groups.of(self._link, len(links))
+        order, parent = breadth_first_order(self._graph, count)
+        self.fed = mask_of(order, count + 1)[:count]
+        used = (parent[self._graph.indices] == edges.owner) & (self._link >= 0)
+        self._needed = mask_of(self._link[used], len(links))  # by the search: without the others, nothing changes
+        self._known: dict[int, Ints] = {}
+
+    def lost_without(self, links: Ints) -> Ints:
+        shut = set(links.tolist())
+        if not self._needed[links].any():
+            return np.empty(0, int)
+        if len(shut) == 1 and links[0] in self._known:
+            return self._known[links[0]]
+        heads, edges = self._graph.indices, np.concatenate([self._edges[link] for link in shut])
+        kept, heads[edges] = heads[edges], self._count
+        order = breadth_first_order(self._graph, self._count, return_predecessors=False)
+        heads[edges] = kept
+        lost = np.empty(0, int)
+        if len(order) <= np.count_nonzero(self.fed):
+            lost = np.flatnonzero(self.fed & ~mask_of(order, self._count + 1)[:-1])
+        if len(shut) == 1 and len(lost) < 100:
+            self._known[links[0]] = lost
+        return lost

@@ -99,17 +99,18 @@ class LinkLaws:
             (powered[(closed | conditions.stalled)[powered]], _no_loss),
             *((rows, partial(self._at_speed, gain)) for rows, gain in hardware.curve_pumps),
         ]
-        self._others = [(rows, law_of(rows)) for rows, law_of in kinds if len(rows)]
+        self.devices = [(rows, law_of(rows)) for rows, law_of in kinds if len(rows)]
         self.loss_at_rest = np.zeros(len(links))
-        for rows, law in self._others:
+        for rows, law in self.devices:
             self.loss_at_rest[rows] = law(np.zeros(len(rows)))[0]
-        self._rows = np.concatenate([self.spread, *(rows for rows, _ in self._others)])
+        self.device_rows = np.concatenate([self.spread[:0], *(rows for rows, _ in self.devices)])
+        self._rows = np.append(self.spread, self.device_rows)
         self._plain = ((self.loss_at_rest == 0) & ~hardware.general & ~mask_of(self.spread, len(links)))[self._rows]
 
     @cached_property
     def usual_slope(self) -> Floats:
         slope = self._hardware.usual_slope.copy()
-        for rows, law in self._others:
+        for rows, law in self.devices:
             slope[rows] = law(self.usual_flow[rows])[1]
         return slope + MIN_SLOPE
 
@@ -118,7 +119,7 @@ class LinkLaws:
         loss, slope = self._pipes(flow)
         if len(self.spread):
             loss[self.spread], slope[self.spread] = with_even_outflow(self._spread_law, flow[self.spread], outflow)
-        for rows, law in self._others:
+        for rows, law in self.devices:
             loss[rows], slope[rows] = law(flow[rows])
         return loss + MIN_SLOPE * flow, slope + MIN_SLOPE
 

@@ -191,7 +191,7 @@ class Newton:
         gates, before = self.gates, self.regime
         if not len(gates.rows):
             return False
-        wanted = gates.wanted(before, flow, head, loss)
+        wanted = gates.wanted(before.states, before.wet, flow, head, loss)
         restless = np.flatnonzero(wanted != before.states)
         if not len(restless):
             return False

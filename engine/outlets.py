@@ -163,6 +163,13 @@ def outlets_of(
     return outlets
 
 
+def links_of(network: Network, outlets: Outlets) -> Ints:
+    """The link whose shutting stops each outlet, or -1."""
+    link = np.where(outlets.use == Use.PIPE, outlets.owner, -1)
+    link[outlets.use == Use.CUSTOMER] = network.customers.link[outlets.owner[outlets.use == Use.CUSTOMER]]
+    return link
+
+
 def orifice(area: Floats) -> Floats:
     """What an opening of `area` (m²) passes at 1 m of pressure."""
     return np.asarray(LEAK_DISCHARGE * np.sqrt(2 * GRAVITY) * area)

@@ -28,6 +28,11 @@ class Solution:
     energy_residual: float
     skeleton: tuple[Bools, float] | None = None  # the nodes that it kept, and its largest error in head
 
+    @property
+    def supplied(self) -> float:
+        """To all demands."""
+        return float(self.outflow[(self.outlets.use < Use.LOSS) & (self.outlets.scale > 0)].sum())
+
     def drawn(self, use: Use, count: int) -> Floats:
         """The outflow of one use, for each of its `count` nodes, customers or pipes."""
         mine = self.outlets.use == use

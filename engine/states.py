@@ -42,7 +42,7 @@ class Gates:
     """The links that open and close by themselves, and the rules that they follow."""
 
     def __init__(
-        self, network: Network, conditions: Conditions, laws: LinkLaws, labels: Callable[[bytes], Ints]
+        self, network: Network, conditions: Conditions, laws: LinkLaws, labels: Callable[[bytes], Ints] | None = None
     ) -> None:
         links = self._links = network.links
         kind = np.where(conditions.regulating, links.kind, -1)
@@ -51,7 +51,7 @@ class Gates:
         self._start, self._end = links.start[rows], links.end[rows]
         self._prv, self._psv = kind[rows] == LinkKind.PRV, kind[rows] == LinkKind.PSV
         self._loss_at_rest = laws.loss_at_rest[rows]
-        self._flow_limit = np.where(kind[rows] == LinkKind.FCV, conditions.setting[rows], np.inf)
+        self.flow_limit = np.where(kind[rows] == LinkKind.FCV, conditions.setting[rows], np.inf)
         self.target = network.nodes.elevation[held_nodes(network)] + conditions.setting  # head, by link
         self._target = self.target[rows]
         self._sinks = self._districts.with_fixed_head & ~self._districts.sources
@@ -63,7 +63,7 @@ class Gates:
     def first_states(self, attempt: int) -> Ints:
         """Where to start: PRVs and FCVs regulating; failing that, everything open; failing that, by lot."""
         if attempt < 2:
-            return np.where((self._prv | np.isfinite(self._flow_limit)) & (attempt == 0), State.ACTIVE, State.OPEN)
+            return np.where((self._prv | np.isfinite(self.flow_limit)) & (attempt == 0), State.ACTIVE, State.OPEN)
         return np.random.default_rng(attempt).choice([State.OPEN, State.CLOSED], len(self.rows))
 
     def regime(self, states: Ints) -> Regime:
@@ -76,7 +76,7 @@ class Gates:
         active = states == State.ACTIVE
         holds = active & (self._prv | self._psv)
         set_flow = np.zeros(len(links))
-        set_flow[self.rows[active & ~holds]] = self._flow_limit[active & ~holds]
+        set_flow[self.rows[active & ~holds]] = self.flow_limit[active & ~holds]
 
         # A pressure valve sets the heads on its held side only if the other side can take up its flow.
         joins = states == State.OPEN
@@ -93,28 +93,29 @@ class Gates:
             states, wet, conducting, mask_of(self.rows[holds], len(links)), set_flow, afloat[districts.of_node]
         )
 
-    def wanted(self, regime: Regime, flow: Floats, head: Floats, open_loss: Floats) -> Ints:
-        """The state that each gate would take at these flows and heads."""
-        districts, states, flow = self._districts, regime.states, flow[self.rows]
+    def wanted(self, states: Ints, wet: Bools, flow: Floats, head: Floats, open_loss: Floats) -> Ints:
+        """The state that each gate would take at these flows and heads, which may have a row for each scenario."""
+        districts, flow = self._districts, flow[..., self.rows]
+        wet_start, wet_end = wet[..., self._start], wet[..., self._end]
         # An empty tank feeds nothing, yet water must rise to its level to enter it.
-        upstream = np.where(regime.wet[self._start] | self._sinks[districts.start], head[self._start], DRAINED)
-        downstream = np.where(regime.wet[self._end] | self._sinks[districts.end], head[self._end], DRAINED)
+        upstream = np.where(wet_start | self._sinks[districts.start], head[..., self._start], DRAINED)
+        downstream = np.where(wet_end | self._sinks[districts.end], head[..., self._end], DRAINED)
         drive = upstream - downstream - self._loss_at_rest
         # How far a pressure valve is from the limit that it guards.
         room = np.where(self._prv, self._target - downstream, np.where(self._psv, upstream - self._target, np.inf))
 
         wrong_way = np.where(flow > 0, ~districts.forward, ~districts.backward) & (np.abs(flow) > FLOW_MARGIN)
-        pushed = (districts.forward & regime.wet[self._start] & (np.minimum(drive, room) > HEAD_MARGIN)) | (
-            districts.backward & regime.wet[self._end] & (drive < -HEAD_MARGIN)
+        pushed = (districts.forward & wet_start & (np.minimum(drive, room) > HEAD_MARGIN)) | (
+            districts.backward & wet_end & (drive < -HEAD_MARGIN)
         )
-        throttles = (room < -HEAD_MARGIN) | (flow > self._flow_limit + FLOW_MARGIN)
-        wide_open = upstream - downstream < open_loss[self.rows] - HEAD_MARGIN
+        throttles = (room < -HEAD_MARGIN) | (flow > self.flow_limit + FLOW_MARGIN)
+        wide_open = upstream - downstream < open_loss[..., self.rows] - HEAD_MARGIN
         closed, wanted = states == State.CLOSED, states.copy()
         wanted[(states == State.OPEN) & throttles] = State.ACTIVE
         wanted[(states == State.ACTIVE) & wide_open] = State.OPEN
         wanted[wrong_way] = State.CLOSED
         wanted[closed & pushed] = State.OPEN
-        wanted[closed & pushed & (room < drive) & regime.wet[self._end]] = State.ACTIVE
+        wanted[closed & pushed & (room < drive) & wet_end] = State.ACTIVE
         return wanted
 
     def revived(self, regime: Regime, states: Ints, head: Floats) -> Ints:

@@ -30,12 +30,13 @@ UNREAL_GAIN = 1000.0  # m
 class Solver:
     """Solves a network under any conditions. The ordering is done once, here."""
 
-    def __init__(self, network: Network, journal: Journal | None = None) -> None:
+    def __init__(self, network: Network, journal: Journal | None = None, reducing: bool = True) -> None:
+        """`reducing` to the core pays unless every solve shuts other links."""
         self.network, self.timetable, self.limits = network, Timetable(network), limits_of(network)
         self._journal = journal or Journal()
         self._powered = (network.links.kind == LinkKind.PUMP) & ~np.isnan(network.links.power)
         self._core: Core | None = None
-        self._kept = irreducible(network) if len(network.nodes) >= WORTH_A_CORE else None
+        self._kept = irreducible(network) if reducing and len(network.nodes) >= WORTH_A_CORE else None
         self._throughflow = lru_cache(4)(
             lambda drawing: Throughflow(network, np.frombuffer(drawing, bool).reshape(2, -1))
         )
@@ -94,11 +95,10 @@ class Solver:
 
     def _through_core(self, conditions: Conditions, outlets: Outlets, near: Solution | None) -> Solution | None:
         """None if that does not serve. The core grows by what is shut, and by what turns out to be short of water."""
-        links, kept = self.network.links, self._kept
-        if kept is None:
+        if self._kept is None:
             return None
+        links, kept = self.network.links, self._kept | (conditions.burst != 0) | (conditions.at_nodes < 0)
         kept[links.start[conditions.shut]] = kept[links.end[conditions.shut]] = True
-        kept |= (conditions.burst != 0) | (conditions.at_nodes < 0)
         if kept.mean() > LARGEST_CORE:
             return None
         if self._core is None or (kept & self._core.inner).any():
@@ -107,7 +107,7 @@ class Solver:
         if found is None:
             self._kept = None
         elif len(self._core.short(found)):
-            kept[self._core.short(found, NEARLY_SHORT)] = True
+            self._kept[self._core.short(found, NEARLY_SHORT)] = True
             return None
         return found
 

@@ -14,6 +14,8 @@ from mainbreak.engine.journal import Journal
 from mainbreak.engine.ledger import Ledger
 from random_networks import random_inp, running_dry
 
+FIRST_HOURS = {"C-Town": 48, "L-Town": 20, "Micropolis": 23, "Net6": 24}  # the benchmark runs them whole
+
 
 def assert_alike(path, hours=None, seconds=60):
     network = read_for(path, hours)
@@ -25,8 +27,7 @@ def assert_alike(path, hours=None, seconds=60):
 
 @pytest.mark.parametrize(
     ("name", "hours"),
-    [("Net1", None), ("Net2", None), ("Net3", None), ("Anytown", None), ("BWSN_1", None)]
-    + [("C-Town", 48), ("L-Town", 20), ("Micropolis", 23), ("Net6", 24)],
+    [*((name, None) for name in ("Net1", "Net2", "Net3", "Anytown", "BWSN_1")), *FIRST_HOURS.items()],
 )
 def test_public_networks_run_as_in_epanet(data, name, hours):
     assert_alike(data / f"networks/{name}.inp", hours)

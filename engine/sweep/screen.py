@@ -1,0 +1,178 @@
+"""Closures solved together on a core, in which only the `kept` nodes can run short of water."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..arrays import Bools, Floats, Groups, Ints, mask_of, sum_by
+from ..core import Core, irreducible
+from ..graph import Reach, ways
+from ..network import LinkKind, Network
+from ..outlets import Use, links_of
+from ..solution import NO_FLOW, Solution
+from ..states import State
+from .batch import CLOSE, Batch, Columns, Found
+from .closures import Closures, Outcomes
+from .laws import Shifts
+from .limbs import Copies, Damage, Limbs
+
+ROOM = 160_000  # numbers in one array of a batch; more would fall out of the processor's cache
+WIDTHS = 12, 128
+
+
+@dataclass(frozen=True, eq=False)
+class _Start:
+    """Some closures, before any hydraulics."""
+
+    damage: Damage
+    columns: Columns
+    shifts: Shifts
+    cut: Bools  # by link of the core and scenario
+    touched: Bools  # by limb and scenario
+    shortfall: Floats  # of the demands that are taken to be fully supplied
+
+
+class Screen:
+    """`limit` is the head under which each node is to be listed."""
+
+    def __init__(self, network: Network, intact: Solution, kept: Bools, limit: Floats, tolerance: float) -> None:
+        count, outlets, self._intact = len(network.nodes), intact.outlets, intact
+        self._read, self._threshold = _pressure_controls(network)
+        self.core = core = Core(network, kept | irreducible(network) | mask_of(self._read, count))
+        varies, conditions = outlets.least < outlets.most, core.conditions(intact.conditions)
+        self._follows = follows = varies & (kept[outlets.node] | (outlets.use >= Use.LOSS))
+        self._by_link = Groups.of(links_of(network, outlets), len(network.links))
+        self._full = np.full(count, -np.inf)  # the head that the other demands of each node need
+        np.maximum.at(self._full, outlets.node[varies & ~follows], (outlets.floor + outlets.span)[varies & ~follows])
+        self._limit, demand = np.maximum(limit, self._full), sum_by(outlets.node, intact.outflow * ~follows, count)
+        self.limbs = limbs = Limbs(core, demand)
+        self._draw, self._own = sum_by(core.row, demand, len(core.nodes)), demand[core.nodes]
+
+        # A head on a limb moves no further than those at its ends, so they answer for it.
+        spare = np.where(np.isnan(intact.head), np.inf, intact.head - self._limit)
+        self._spare, least = np.full(len(limbs.first), np.inf), spare[core.nodes]
+        np.minimum.at(self._spare, limbs.of_place, spare[core.branches.node])
+        for end in (limbs.root, limbs.far):
+            np.minimum.at(least, end, self._spare)
+        own = replace(outlets.take(follows), node=core.row[outlets.node[follows]])
+        self.batch = Batch(core, intact, own, np.nan_to_num(intact.head[core.nodes]) - least, tolerance)
+
+        passable, connected = ways(core.network.links, conditions), ~np.isnan(intact.head[core.nodes])
+        self._passable, self._conditions = np.logical_or(*passable), conditions
+        self._wet, self._sinks = connected & ~conditions.empty, connected & conditions.empty
+        self._reach = Reach(core.network.links, *passable, ~core.network.nodes.is_junction & ~conditions.empty)
+        demands = follows & (outlets.use < Use.LOSS) & ~np.isnan(intact.head[outlets.node])
+        self._supply = float(intact.outflow[demands].sum())
+        # With nothing short, less demand can only raise the heads, which changes nothing.
+        self._ample = outlets.scale[demands].sum() - self._supply < tolerance / 2 and not len(self._read)
+        self._unsure = (self._wet & ~self._reach.fed).any()  # fed by fixed inflows alone
+
+    def solve(self, closures: Closures, strict: bool) -> Outcomes:
+        """`strict` seeks every head to the end, and not only as far as it matters to the nodes of the core."""
+        width, found = int(np.clip(ROOM // len(self.core.links), *WIDTHS)), Outcomes.unsolved(len(closures))
+        if self._unsure:
+            return found
+        parts = np.array_split(np.arange(len(closures)), -(-len(closures) // width))
+        with np.errstate(invalid="ignore", divide="ignore", over="ignore"):
+            return found.with_those_of([(rows, self._solve(closures.links.take(rows), strict)) for rows in parts])
+
+    def _solve(self, shut: Groups, strict: bool) -> Outcomes:
+        start = self._start(shut)
+        wet, known = start.damage.wet, ~start.cut.any(axis=0) & self._ample
+        stranded = (~wet[self._wet & (self._conditions.at_nodes < 0)]).any(axis=0)  # an inflow with no source beside it
+        found = self.batch.solve(start.columns, start.shifts, ~known & ~stranded, strict)
+        scenario, node, head, doubt = self._heads(start, found)
+        head = np.where(known[scenario], np.maximum(head, self._intact.head[node]), head)
+        rough = doubt > CLOSE
+        unsure = (head < self._full[node] + doubt * rough) | (rough & (head < self._limit[node] + doubt))
+        solved = (found.solved | known) & ~mask_of(scenario[unsure], len(shut))
+        solved &= self._orders_stand(found, wet) & ~self._passing_on(found, start)
+        listed = ~(head >= self._limit[node]) & ~np.isnan(self._intact.head[node])
+        shortfall = start.shortfall + self._supply - found.supply
+        return Outcomes(solved, shortfall, scenario[listed], node[listed], head[listed])
+
+    def _start(self, shut: Groups) -> _Start:
+        core, limbs, batch, count = self.core, self.limbs, self.batch, len(shut)
+        link, ends = limbs.link_of[shut.items], core.network.links
+        cut, wet = np.zeros((len(core.links), count), bool), np.repeat(self._wet[:, None], count, 1)
+        cut[link[link >= 0], shut.owner[link >= 0]] = True
+        for column, links in enumerate(Groups.of(np.where(link >= 0, shut.owner, -1), count, link)):
+            if len(links):
+                wet[self._reach.lost_without(links), column] = False
+
+        # The outlets of shut pipes, and the limbs that are not as they were.
+        gone = self._by_link.take(shut.items)
+        whose, node, amount = shut.owner[gone.owner], self._intact.outlets.node[gone.items], self._intact.outflow[gone.items]
+        inner, follows, dried = core.inner[node], self._follows[gone.items], ~wet & self._wet[:, None]
+        damage = Damage(wet, shut, whose[inner], node[inner], amount[inner])
+        touched = np.vstack([dried[limbs.root] | dried[limbs.far], np.zeros(count, bool)])  # the last row is for none
+        touched[limbs.of_links(shut.items), shut.owner] = touched[limbs.of_nodes(node), whose] = True
+        copies = Copies(limbs, touched[:-1], damage)
+
+        less, own = limbs.hanging[copies.place] - copies.hanging, ~inner & ~follows
+        draw, at = np.repeat(self._draw[:, None], count, 1), (core.row[node[own]], whose[own])
+        np.subtract.at(draw, (limbs.root[copies.limb], copies.scenario), less[copies.start])
+        np.subtract.at(draw, at, amount[own])
+        shortfall = sum_by(copies.scenario, less[copies.start], count) + sum_by(at[1], amount[own] * wet[at], count)
+        shortfall += self._own.clip(0)[rows := np.flatnonzero(dried.any(axis=1))] @ dried[rows]
+        tapped = wet[batch.outlets.node]
+        tapped[(np.cumsum(self._follows) - 1)[gone.items[follows]], whose[follows]] = False
+
+        joined = wet | self._sinks[:, None]
+        closed = cut | ~self._passable[:, None] | ~joined[ends.start] | ~joined[ends.end]
+        flow, fed = batch.flow[:, None] * ~closed, np.flatnonzero(copies.from_far)
+        flow[limbs.link[copies.limb[fed]], copies.scenario[fed]] = -limbs.way[copies.limb[fed]] * copies.from_far[fed]
+        states = np.where(closed[batch.gates.rows], State.CLOSED, batch.states[:, None])
+        head, expected = (np.repeat(each[:, None], count, 1) for each in (batch.head, batch.outflow))
+        columns = Columns(np.arange(count), flow, head, wet, closed, draw, tapped, states, expected)
+        moved = np.flatnonzero(copies.on_chain & (less != 0))
+        copy, pipe = copies.copy[moved], np.searchsorted(core.on_chain, copies.place[moved])
+        shifts = Shifts(pipe, copies.scenario[copy], -limbs.way[copies.limb[copy]] * less[moved])
+        return _Start(damage, columns, shifts, cut, touched[:-1], shortfall)
+
+    def _heads(self, start: _Start, found: Found) -> tuple[Ints, Ints, Floats, Floats]:
+        """The scenario, node, head and doubt of all that may be dry, or under its limit."""
+        core, limbs, wet = self.core, self.limbs, start.damage.wet
+        least = found.head - found.doubt
+        fall = self.batch.head[:, None] - least
+        near = np.flatnonzero(np.maximum(*fall.max(axis=1)[[limbs.root, limbs.far]]) > self._spare)
+        wanted = start.touched.copy()
+        wanted[near] |= np.maximum(fall[limbs.root[near]], fall[limbs.far[near]]) > self._spare[near, None]
+        copies = Copies(limbs, wanted, start.damage)
+        low = (~wet | (least < self._limit[core.nodes, None])) & self._wet[:, None]
+        rows, columns = np.divmod(np.flatnonzero(low), wet.shape[1])
+        at_ends = np.maximum(*found.doubt[[limbs.root[copies.limb], limbs.far[copies.limb]], copies.scenario])
+        return (
+            np.append(columns, copies.scenario[copies.copy]),
+            np.append(core.nodes[rows], core.branches.node[copies.place]),
+            np.append(np.where(wet[rows, columns], found.head[rows, columns], np.nan), copies.heads(found.head, found.flow)),
+            np.append(found.doubt[rows, columns], at_ends[copies.copy]),
+        )
+
+    def _orders_stand(self, found: Found, wet: Bools) -> Bools:
+        """Whether every pressure that a control reads is surely on the same side of its threshold as before."""
+        rows, before = self.core.row[self._read], self._intact.head[self._read] > self._threshold
+        over = np.where(wet[rows], found.head[rows] - self._threshold[:, None], -np.inf)
+        return np.asarray((((over > 0) == before[:, None]) & (np.abs(over) > found.doubt[rows])).all(axis=0))
+
+    def _passing_on(self, found: Found, start: _Start) -> Bools:
+        """Whether an empty store gets water by one link, and could give it by another."""
+        passing, ends = np.zeros(len(found.solved), bool), self.core.network.links
+        for store in np.flatnonzero(self._conditions.empty):
+            links = np.flatnonzero(((ends.start == store) | (ends.end == store)) & ~self._conditions.closed)
+            far, inward = ends.start[links] + ends.end[links] - store, np.where(ends.end[links] == store, 1, -1)
+            fed = found.flow[links] * inward[:, None] > NO_FLOW
+            lower = ~start.damage.wet[far] | (found.head[far] - found.doubt[far] < found.head[store])
+            giving = (lower | (ends.kind[links, None] == LinkKind.PUMP)) & ~fed & ~start.cut[links]
+            passing |= fed.any(axis=0) & giving.any(axis=0)
+        return passing
+
+
+def _pressure_controls(network: Network) -> tuple[Ints, Floats]:
+    """The junction that each reads, and its threshold as a head."""
+    pairs = [(node, each.value) for each, (_, node) in zip(network.controls, network.control_rows) if each.enabled]
+    pairs = [(node, value) for node, value in pairs if node >= 0 and network.nodes.is_junction[node]]
+    node = np.array([node for node, _ in pairs], int)
+    return node, network.nodes.elevation[node] + [value for _, value in pairs]
