@@ -17,6 +17,8 @@ __all__ = ["Cancelled", "ConvergenceError", "InputError", "MainbreakError"]
 TOOL_NAMES = (
     "outage",
     "analyze",
+    "criticality",
+    "scenarios",
     "build",
     "skeletonize",
     "insert_nodes",

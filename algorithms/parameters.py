@@ -47,6 +47,7 @@ _SINK_GEOMETRY = {
     "problems": "point",
     "pipes": "line",
     "section": "line",
+    "segments": "line",
     "zones": "polygon",
     **dict.fromkeys(PLAIN_TABLES, "table"),
     "stores": "point",

@@ -48,13 +48,16 @@ def on_every_node(path: Path) -> None:
     """The exact skeleton inside the other tools, at every original node. Half of the nodes lack the pressure asked."""
     network = mainbreak.import_inp(path)
     full, reduced = (
-        mainbreak.analyze(network, analysis="demand", duration=0, max_spacing=0, skeleton_diameter=size) for size in (0, DIAMETER)
+        mainbreak.analyze(network, analysis="demand", duration=0, max_spacing=0, skeleton_diameter=size)
+        for size in (0, DIAMETER)
     )
     busiest = full.pipes[full.pipes.kind == "pipe"].sort_values("flow", key=abs).id.iloc[::-1][: 5 * BREAKS : 5]
     supply, zones, required = [], [], float(full.nodes.pressure.median())
     for pipe in busiest:
         one, other = (
-            mainbreak.outage(network, break_=pipe, required_pressure=required, duration=0, max_spacing=0, skeleton_diameter=size)
+            mainbreak.outage(
+                network, break_=pipe, required_pressure=required, duration=0, max_spacing=0, skeleton_diameter=size
+            )
             for size in (0, DIAMETER)
         )
         supply.append(abs(other.summary["supplied"] / one.summary["supplied"] - 1))

@@ -105,6 +105,15 @@ class Groups:
     def __iter__(self) -> Iterator[Ints]:
         return map(self.__getitem__, range(len(self)))
 
+    def followed_by(self, other: Groups) -> Groups:
+        return Groups(np.append(self.items, other.items), np.append(self.sizes, other.sizes))
+
+    def joined(self, one: Ints, other: Ints) -> Groups:
+        """The lists of `one` and `other` in pairs, each pair as one list with no repeats."""
+        both, most = self.take(np.column_stack([one, other]).ravel()), int(self.items.max(initial=0)) + 1
+        owner, items = np.divmod(np.unique(both.owner // 2 * most + both.items), most)
+        return Groups(items, np.bincount(owner, minlength=len(one)))
+
     def take(self, rows: Ints) -> Groups:
         sizes = self.sizes[rows]
         return Groups(self.items[np.repeat(self._first[rows], sizes) + ranks_within(sizes)], sizes)

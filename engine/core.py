@@ -104,7 +104,11 @@ def irreducible(network: Network) -> Bools:
     """Sources, inflows and leaks, and the ends of all but plain pipes."""
     nodes, links, demands = network.nodes, network.links, network.demands
     plain = links.is_pipe & (links.status == Status.OPEN) & ~switchable(network) & (links.start != links.end)
-    plain &= ((links.demand == 0) | (network.options.outflow == "node")) & (links.leak_area == 0) & (links.leak_expansion == 0)
+    plain &= (
+        ((links.demand == 0) | (network.options.outflow == "node"))
+        & (links.leak_area == 0)
+        & (links.leak_expansion == 0)
+    )
     plain &= nodes.is_junction[links.start] & nodes.is_junction[links.end]
     named = np.concatenate([links.start[~plain], links.end[~plain], demands.node[demands.base < 0]])
     return np.asarray(mask_of(named, len(nodes)) | ~nodes.is_junction | (nodes.emitter != 0))

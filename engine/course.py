@@ -41,6 +41,7 @@ class Moment:
     volume: Floats
     level: Floats
     empty: Bools
+    drained: Bools  # it has just emptied, or stays empty. One that starts empty and fills is not
     brimful: Bools
     rate: Floats  # at which the volume grows
     spill: Floats
@@ -70,7 +71,7 @@ class Course:
         time, solution, planned = 0.0, None, self.timetable.at_start()
         level, empty = nodes.level.copy(), planned.empty
         brimful = nodes.is_finite & (level >= nodes.max_level - LEVEL_TOLERANCE)
-        volume = stores.volume(level[rows]).clip(0, stores.capacity)
+        volume, falling = stores.volume(level[rows]).clip(0, stores.capacity), np.zeros(len(rows), bool)
         for _ in range(2 * MOST_STEPS):
             faults = incident.faults_at(time) if incident else None
             conditions = faults.imposed_on(planned) if faults else planned
@@ -80,12 +81,11 @@ class Course:
             end, orders = self._step_end(time, conditions, level, volume, rate, incident), conditions
             if solution:
                 end, orders = self._rules.first_orders(solution, volume, rate, time, end)
-            yield Moment(
-                time, end - time, conditions, solution, volume, level[rows], empty[rows], brimful[rows], rate, spill
-            )
+            states = empty[rows], empty[rows] & (falling | (rate == 0)), brimful[rows]
+            yield Moment(time, end - time, conditions, solution, volume, level[rows], *states, rate, spill)
             if end == time:
                 return
-            volume, time = self._moved(volume, rate, end - time), end
+            volume, time, falling = self._moved(volume, rate, end - time), end, rate < 0
             level, empty, brimful = level.copy(), empty.copy(), brimful.copy()
             level[rows] = stores.level(volume)
             empty[rows] = (volume <= 0) | (empty[rows] & (rate == 0))

@@ -23,7 +23,9 @@ def latest_repair(course: Course, incident: Incident, watched: Bools, trying: Ca
     def first_empty(repair: float) -> float:
         trying(repair)
         moments = course.moments(replace(incident, repair=repair))
-        return next((now.time for now in moments if (now.empty & watched).any()), np.inf)
+        return next(
+            (now.time for now in moments if now.time >= incident.start and (now.drained & watched).any()), np.inf
+        )
 
     if (unrepaired := first_empty(np.inf)) == np.inf:
         return np.inf

@@ -108,7 +108,7 @@ class Reach:
     """What the `sources` reach, and what they lose when a few links are shut."""
 
     def __init__(self, links: Links, forward: Bools, backward: Bools, sources: Bools) -> None:
-        self._count = count = len(sources)
+        self.sources, self._count = sources, (count := len(sources))
         tail = np.concatenate([links.start[forward], links.end[backward], np.full(sources.sum(), count)])
         head = np.concatenate([links.end[forward], links.start[backward], np.flatnonzero(sources)])
         edges = Groups.of(tail, count + 1)

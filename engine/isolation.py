@@ -6,10 +6,11 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from .arrays import Bools, Ints, Table, column, mask_of
+from .arrays import Bools, Groups, Ints, Table, column, mask_of
+from .conditions import Conditions
 from .controls import switchable
 from .cutting import Cut
-from .graph import Districts, components, spread_from
+from .graph import Districts, Reach, components, labels_within, spread_from, ways
 from .network import Network, Status
 from .timetable import at_start
 
@@ -43,7 +44,7 @@ def by_valves(network: Network, valves: Valves, broken: Bools, leaky: Bools | No
     is_valve = mask_of(valves.link[placed], len(links))
     may_open = switchable(network) if leaky is None else switchable(network) | leaky
     stays_closed = (links.status == Status.CLOSED) & ~may_open
-    barrier = (mask_of(valves.link[placed & valves.operable], len(links)) | stays_closed) & ~broken
+    barrier = _barriers(valves, stays_closed) & ~broken
     segment = components(len(nodes), links.start[~barrier], links.end[~barrier])
     inside = mask_of(segment[links.start[broken]], len(nodes))[segment]
 
@@ -61,12 +62,47 @@ def by_valves(network: Network, valves: Valves, broken: Bools, leaky: Bools | No
     return Shutoff(inside, within, shut, placed & edge[valves.link], ring_valves(fed), ring_valves(joined & ~fed))
 
 
+def _barriers(valves: Valves, stays_closed: Bools) -> Bools:
+    return mask_of(valves.link[(valves.link >= 0) & valves.operable], len(stays_closed)) | stays_closed
+
+
+def _at_its_most_open(network: Network, shut: Bools | None, may_open: Bools) -> Conditions:
+    links, never = network.links, np.zeros(len(network.nodes), bool)
+    status = np.where(may_open & (links.status != Status.CV), Status.FIXED_OPEN, links.status)
+    return replace(at_start(network, shut), status=status, empty=never, full=never)
+
+
+class Segments:
+    """All the sections that `by_valves` could shut off, found at once."""
+
+    def __init__(self, network: Network, valves: Valves) -> None:
+        nodes, links, demands, may_open = network.nodes, network.links, network.demands, switchable(network)
+        self._links, stays_closed = links, (links.status == Status.CLOSED) & ~may_open
+        barrier = _barriers(valves, stays_closed)
+        self.of_node = labels_within(links, len(nodes), ~barrier)
+        self.sides = sides = self.of_node[[links.start, links.end]]
+        self.count, every = int(self.of_node.max()) + 1, np.arange(len(links))
+        self.nodes = Groups.of(self.of_node, self.count)
+        self.shut = Groups.of(
+            np.append(sides[0], np.where(sides[0] == sides[1], -1, sides[1])), self.count, np.tile(every, 2)
+        )
+        # A valve that stands open between two segments.
+        self.parting = (valves.link >= 0) & (barrier & ~stays_closed & (sides[0] != sides[1]))[valves.link]
+        self._valve_link, self._valves = valves.link, Groups.of(np.where(self.parting, valves.link, -1), len(links))
+        sources = ~nodes.is_junction | mask_of(demands.node[demands.base < 0], len(nodes))
+        self._reach = Reach(links, *ways(links, _at_its_most_open(network, None, may_open)), sources)
+
+    def to_close(self, segment: int) -> Ints:
+        """The valves of its ring that could have water behind them."""
+        ring = self._valves.take(self.shut[segment]).items
+        link = self._valve_link[ring]
+        outer = np.where(self.sides[0, link] == segment, self._links.end[link], self._links.start[link])
+        return np.sort(ring[self._reach.fed[outer] & ~np.isin(outer, self._reach.lost_without(self.shut[segment]))])
+
+
 def _could_be_fed(network: Network, shut: Bools, may_open: Bools) -> tuple[Bools, Bools]:
     """Nodes that water could reach during the repair, as pumps start and tanks fill; and if it also ran backwards."""
-    links, demands, count = network.links, network.demands, len(network.nodes)
-    never = np.zeros(count, bool)
-    status = np.where(may_open & (links.status != Status.CV), Status.FIXED_OPEN, links.status)
-    districts = Districts(network, replace(at_start(network, shut), status=status, empty=never, full=never))
+    demands, districts = network.demands, Districts(network, _at_its_most_open(network, shut, may_open))
     districts.sources[districts.of_node[demands.node[demands.base < 0]]] = True
     ends = districts.start, districts.end
     joined = spread_from(districts.sources, np.concatenate(ends), np.concatenate(ends[::-1]))

@@ -19,8 +19,10 @@ Event = tuple[float, str, str]  # time, id, what happened
 class Ledger:
     """Give it each moment in turn. Volumes are in m³, times in s, and energy in J."""
 
-    def __init__(self, course: Course) -> None:
+    def __init__(self, course: Course, since: float = 0.0) -> None:
+        """A store is `emptied` at the first time from `since` on."""
         self.network = network = course.network
+        self._since = since
         self.stores, self._patterns = course.stores, course.timetable.patterns
         self.tariff = tariff_of(network, self._patterns)
         self._reservoirs = np.setdiff1d(np.flatnonzero(~network.nodes.is_junction), self.stores.rows)
@@ -45,7 +47,7 @@ class Ledger:
         self._note_events(now)
         self._note_swings(now)
         self.lowest = np.fmin(self.lowest, now.level)
-        self.emptied = np.fmin(self.emptied, np.where(now.empty, now.time, np.nan))
+        self.emptied = np.fmin(self.emptied, np.where(now.drained & (now.time >= self._since), now.time, np.nan))
         self.filled = np.fmin(self.filled, np.where(now.brimful, now.time, np.nan))
         self.empty_time += (now.empty & (now.rate == 0)) * now.span
         self.spilled += now.spill * now.span
@@ -92,7 +94,7 @@ class Ledger:
         last, stores, links = self.last, self.stores.nodes.id, self.network.links.id[self._watched]
         closed, were_closed = now.conditions.closed[self._watched], last.conditions.closed[self._watched]
         for ids, what in (
-            (stores[now.empty & ~(last.empty & (now is not last))], "empty"),
+            (stores[now.drained & ~(last.drained & (last.rate == 0) & (now is not last))], "empty"),
             (stores[now.brimful & ~(last.brimful & (now is not last))], "full"),
             (stores[now.empty & (now.rate > 0)], "refilling"),
             (links[closed & ~were_closed], "closed"),

@@ -99,6 +99,7 @@ class Timetable:
             full=brimful & ~nodes.overflow,
             inflow=inflow,
             burst=np.zeros(len(nodes)),
+            rationed=False,
             **self._demands_at(time, now),
         )
         return self.controls.applied(conditions, reading, time)

@@ -10,6 +10,7 @@ from .arrays import Bools, Floats, Ints, Texts
 
 SEVERE_BELOW = 0.8
 _ROUNDING = 1e-7  # so that a valve set to exactly the required pressure gives `NORMAL`
+BOUNDS = 1 - _ROUNDING, SEVERE_BELOW - _ROUNDING, _ROUNDING  # of progress, under which each worse zone begins
 
 
 class Zone(IntEnum):
@@ -26,7 +27,7 @@ class Zone(IntEnum):
 def zone_at(progress: Floats) -> Ints:
     """The zone of connected places, from their `Limits.progress`. NaN, for no hydraulics, is normal."""
     return np.select(
-        [progress <= _ROUNDING, progress < SEVERE_BELOW - _ROUNDING, progress < 1 - _ROUNDING],
+        [progress < bound for bound in BOUNDS[::-1]],
         [Zone.NO_WATER, Zone.SEVERE, Zone.REDUCED],
         Zone.NORMAL,
     )

@@ -29,9 +29,16 @@ def limits_in(layer: Layer) -> dict[str, Floats]:
     return limits
 
 
-def listed_numbers(text: str) -> Floats:
-    """The numbers of a curve or pattern that is written out in a field, as Gusnet does. None if it is a name."""
-    numbers = np.array([number_of(word) for word in re.findall(r"[^\s,;()\[\]]+", text)])
+def listed_numbers(text: str, pairs: bool = True) -> Floats:
+    """The numbers of a curve or pattern that is written out in a field, as Gusnet does. None if it is a name.
+
+    Among spaces or semicolons, a comma between digits is a decimal one, unless every word is one of the `pairs`.
+    """
+    words = re.findall(r"[^\s;()\[\]]+", re.sub(r",(?=\s)|(?<=\)),", " ", text))
+    commas = [word.count(",") for word in words]
+    decimal = "." not in text and max(commas, default=0) == 1 and not (pairs and min(commas) == 1)
+    words = [word.replace(",", ".") for word in words] if decimal else re.findall(r"[^\s,;()\[\]]+", text)
+    numbers = np.array([number_of(word) for word in words])
     return numbers if len(numbers) > 1 and np.isfinite(numbers).all() else np.empty(0)
 
 
@@ -50,7 +57,7 @@ def patterns_named(layer: Layer, patterns: dict[str, Floats], used: Bools) -> Te
     names = np.where(used & layer.used, layer.texts("pattern"), "")
     unknown = []
     for name in sorted(set(names.tolist()) - set(patterns) - {""}):
-        if len(numbers := listed_numbers(name)):
+        if len(numbers := listed_numbers(name, pairs=False)):
             patterns[name] = numbers
         else:
             unknown.append(name)

@@ -8,7 +8,7 @@ import pandas as pd
 import shapely
 
 from ..engine.arrays import Floats
-from ..engine.deadline import latest_repair
+from ..engine.deadline import PRECISION, latest_repair
 from ..engine.energy import KILOWATT_HOUR
 from ..engine.errors import listing
 from ..engine.incident import Incident
@@ -30,11 +30,7 @@ from .tallies import HOUR
 def chronicle(history: History, zone_width: float, journal: Journal, outage: Outage | None = None) -> Result:
     ledger, (now, before) = history.record.ledger, history.mapped
     figures = _figures(history)
-    if ledger.swinging.any():
-        journal.warn(
-            f"The level of {listing(ledger.stores.nodes.id[ledger.swinging])} swings up and down from step to step, so "
-            "the steps are too long for its size, and the times when it empties are not sure. Shorten TIME_STEP."
-        )
+    _warn_of_doubts(history, journal)
     if history.incident and history.intact:
         figures.update(_incident_figures(history, history.incident, history.intact, journal))
     tallies = history.record.tallies
@@ -48,6 +44,22 @@ def chronicle(history: History, zone_width: float, journal: Journal, outage: Out
         result.layers["energy"] = _energy(ledger)
     result.files["plot"] = stacked(_charts(history))
     return result
+
+
+def _warn_of_doubts(history: History, journal: Journal) -> None:
+    ledger, incident = history.record.ledger, history.incident
+    stores = ledger.stores.nodes
+    if ledger.swinging.any():
+        journal.warn(
+            f"The level of {listing(stores.id[ledger.swinging])} swings up and down from step to step, so the steps "
+            "are too long for its size, and the times when it empties are not sure. Shorten TIME_STEP."
+        )
+    if (topless := np.isinf(stores.max_level)).any():
+        journal.warn(
+            f"The stores {listing(stores.id[topless])} have no max_level, so they can rise without limit. Fill it."
+        )
+    if incident and incident.faults.burst.any() and not ledger.volumes["burst"]:
+        journal.warn("The burst loses no water, since the model has no pressure there. Check the pipe's elevations.")
 
 
 def _known(value: float) -> float | None:
@@ -107,7 +119,7 @@ def _deadline(record: Record, incident: Incident, intact: Ledger, journal: Journ
     watched = np.isnan(intact.emptied)
     if not watched.all():
         journal.warn(
-            f"The stores {listing(intact.stores.nodes.id[~watched])} are empty at some time even with no break, so "
+            f"The stores {listing(intact.stores.nodes.id[~watched])} run dry even with no break, so "
             "the latest repair time does not count them."
         )
     if not watched.any():
@@ -121,7 +133,9 @@ def _deadline(record: Record, incident: Incident, intact: Ledger, journal: Journ
     latest = np.inf if lasted else latest_repair(record.course, incident, watched, trying)
     if np.isnan(latest):
         journal.warn("No repair is quick enough: the burst itself empties a store. The valves must be shut sooner.")
-    return {"latest_repair_time": _known(latest / HOUR), "storage_lasts": bool(latest == np.inf)}
+    sooner = (record.ledger.emptied < intact.emptied - PRECISION).any()
+    lasts = None if latest == np.inf and sooner else bool(latest == np.inf)
+    return {"latest_repair_time": _known(latest / HOUR), "storage_lasts": lasts}
 
 
 def _timed(history: History, seconds: Floats, columns: dict[str, object]) -> gpd.GeoDataFrame:

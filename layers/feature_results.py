@@ -72,16 +72,19 @@ def feature_results(
     }
     frames["nodes"] = _with_other_nodes(model, frames["nodes"], layers["nodes"], at_nodes)
 
-    valves, layer = system.valves, layers.get("valves", _no_features("Valves", system))
-    if len(valves) or "valves" in layers:
+    if len(system.valves) or "valves" in layers:
         columns["valves"] = _valve_columns(model, outage) if outage else {}
-        results, others = taken(columns["valves"], slice(len(layer))), np.arange(len(layer), len(valves))
-        frame = with_columns(layer, {**as_modelled(layer, id=valves.id[: len(layer)]), **results}, journal)
-        points = system.plane.restore(valves.point[others], layer.frame.crs)
-        frames["valves"] = with_new_points(
-            frame, layer, points, {"id": valves.id[others]}, taken(columns["valves"], others)
-        )
+        frames["valves"] = valves_with(system, columns["valves"], journal)
     return frames, {name: values for name, values in columns.items() if values}
+
+
+def valves_with(system: System, columns: Columns, journal: Journal) -> gpd.GeoDataFrame:
+    """The user's valves, and then those of other layers, with `columns` that have a value for each."""
+    valves, layer = system.valves, system.inputs.layers.get("valves", _no_features("Valves", system))
+    results, others = taken(columns, slice(len(layer))), np.arange(len(layer), len(valves))
+    frame = with_columns(layer, {**as_modelled(layer, id=valves.id[: len(layer)]), **results}, journal)
+    points = system.plane.restore(valves.point[others], layer.frame.crs)
+    return with_new_points(frame, layer, points, {"id": valves.id[others]}, taken(columns, others))
 
 
 def nodes_with(system: System, columns: Columns, journal: Journal) -> gpd.GeoDataFrame:

@@ -51,6 +51,17 @@ SHORT_NAMES = {
     "lowest_level": "low_level",
     "empty_hours": "empty_hrs",
     "empty_s_before": "empty_bef",
+    "low_pressure": "low_supply",
+    "nodes_affected": "n_affected",
+    "customers_affected": "c_affected",
+    "people_affected": "p_affected",
+    "priority_affected": "priority_n",
+    "valves_to_shut": "valves_n",
+    "expected_loss": "exp_loss",
+    "first_empty_s": "first_emp",
+    "short_breaks": "n_breaks",
+    "worst_break": "worst_brk",
+    "added_shortfall": "add_short",
 }
 LIMIT_FIELDS = ("min_pressure", "required_pressure", "pressure_exponent")
 

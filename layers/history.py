@@ -7,13 +7,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..engine.arrays import Bools, Floats, Ints
+from ..engine.arrays import Bools, Floats, Ints, mask_of
 from ..engine.course import Course, Moment
 from ..engine.incident import Incident
 from ..engine.journal import Journal
 from ..engine.ledger import Ledger
 from ..engine.service import Service, service_in
 from .model import Model
+from .ownership import Columns
 from .playback import Playback
 from .refinement import short_along
 from .tallies import HOUR, Envelope, Tallies
@@ -36,10 +37,12 @@ class Sample:
 class Record:
     """One pass through the time of a run, with or without an incident."""
 
-    def __init__(self, model: Model, incident: Incident | None, journal: Journal, hydraulics: bool) -> None:
+    def __init__(
+        self, model: Model, incident: Incident | None, since: float, journal: Journal, hydraulics: bool
+    ) -> None:
         self.model, self.incident = model, incident
         self.course = Course(model.cut.network, journal, hydraulics)
-        self.ledger, self.tallies = Ledger(self.course), Tallies(model)
+        self.ledger, self.tallies = Ledger(self.course, since), Tallies(model)
         self.short: Bools = np.zeros(len(model.system.network.links), bool)  # somewhere along it, at some time
 
     def __iter__(self) -> Iterator[tuple[Moment, Service, dict[str, float]]]:
@@ -67,8 +70,8 @@ class History:
         hydraulics: bool,
     ) -> None:
         self.model, self.incident, self.chosen, self.start = model, incident, chosen, start
-        self.record = Record(model, incident, journal, hydraulics)
-        self.intact = Record(model, None, journal, hydraulics) if incident else None
+        self.record = Record(model, incident, incident.start if incident else 0.0, journal, hydraulics)
+        self.intact = Record(model, None, incident.start, journal, hydraulics) if incident else None
         self.record.tallies.before = self.intact.tallies if self.intact else None
         self.playback = Playback(model, start, journal)
         self.reported: list[Sample] = []
@@ -109,16 +112,16 @@ class History:
             turning = bool(self.incident and (now.time in self.incident.times or (now.empty & ~was_empty).any()))
             if turning or now.time % options.report_step == 0 or not now.span:
                 self.reported.append(sample)
-                self.playback.add(now, {"level": self._levels(now)}, service, before)
+                self.playback.add(now, self._store_columns(now), service, before)
             last = self.plotted[-1].time if self.plotted else -np.inf
             if turning or not now.span or now.time >= last + options.duration / PLOTTED_TIMES:
                 self.plotted.append(sample)
             was_empty = now.empty
 
-    def _levels(self, now: Moment) -> Floats:
-        level = self.model.system.network.nodes.level.copy()
-        level[self.record.course.stores.rows] = now.level
-        return level
+    def _store_columns(self, now: Moment) -> Columns:
+        level, rows = self.model.system.network.nodes.level.copy(), self.record.course.stores.rows
+        level[rows] = now.level
+        return {"level": level, "empty": mask_of(rows[now.empty], len(level))}
 
     def _weigh(self, time: float, now: Service, before: Service | None) -> None:
         if not (self.incident and before):

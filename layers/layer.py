@@ -270,7 +270,8 @@ class Layer:
             return np.full(len(self), np.nan)
         values, factors, bad = self.amounts(field)
         if (bad := bad & wanted & self.used).any():
-            cause = f"a {field} that cannot be read as a number, such as '{self.texts(field)[bad][0]}'"
+            article = "an" if field[0] in "aeio" else "a"
+            cause = f"{article} {field} that cannot be read as a number, such as '{self.texts(field)[bad][0]}'"
             cure = f"Correct the field {self.field_name(field)}: use a decimal point, and no thousands marks."
             if self.is_guessed(field, self.column(field)):
                 cure += f" If it is not the {field}, set FIELDS to {self.name}.{field}= or to the field that is."

@@ -79,6 +79,9 @@ def read_nodes(layer: Layer, kind: Ints, patterns: dict[str, Floats], curves: di
         area = np.where(unsized, np.pi / 4 * layer.stated("diameter", unsized) ** 2, area)
         from_volume = layer.stated("capacity", store & np.isnan(area)) / max_level
         area = np.where(np.isnan(area) & (from_volume > 0), from_volume, area)
+    if layer.column("inflow"):
+        cause, cure = "an inflow, which an unlimited reservoir does not use", "Set their kind to limited_reservoir."
+        layer.report(reservoir & (layer.amounts("inflow")[0] > 0), "odd_value", cause, cure)
     inflow, pattern = not_negative(layer, "inflow", wanted=store) * store, patterns_named(layer, patterns, reservoir)
     return Nodes.of(
         len(layer),

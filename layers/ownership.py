@@ -21,6 +21,16 @@ MARKER = "mb_fields"
 REPORT_ONLY = "inserted node"  # marks a row that shows a result, and is no part of the network
 _ALSO_INPUTS = ("head", "flow")
 _SIGNATURE = "mainbreak:"
+# The list must fit a shapefile's 254 bytes, so these go by their place. Only ever add to the end.
+_NUMBERED = (
+    *("first_shrt", "short_hrs", "dry_hours", "unsupplied", "low_press", "worst_zone", "dry_before", "uns_before"),
+    *("pattern", "category", "emitter", "init_qual", "min_head", "des_head", "press_exp", "from_node", "to_node"),
+    *("diameter", "roughness", "minor_loss", "bulk_coeff", "wall_coeff", "shortfall", "isolated", "cut_off"),
+    *("low_supply", "lost_share", "n_affected", "c_affected", "p_affected", "priority_n", "valves_n", "converged"),
+    *("exp_loss", "n_breaks", "worst_brk"),
+)
+_NUMBER_OF = {name: f"#{place}" for place, name in enumerate(_NUMBERED)}
+_NAME_OF = {number: name for name, number in _NUMBER_OF.items()}
 
 Columns = dict[str, Any]
 
@@ -40,7 +50,9 @@ class Earlier:
         lists = [text for text in marks.dropna().unique() if str(text).startswith(_SIGNATURE)]
         if not lists and not marks.isin([REPORT_ONLY]).any():
             return cls(np.ones(len(frame), bool))
-        entries = [entry.partition(">") for text in lists for entry in text[len(_SIGNATURE) :].split(",")]
+        entries = [
+            _NAME_OF.get(entry, entry).partition(">") for text in lists for entry in text[len(_SIGNATURE) :].split(",")
+        ]
         return cls(
             rows=~marks.isin([REPORT_ONLY]).to_numpy(),
             columns={name: present[name] for name in [*(entry[0] for entry in entries), MARKER] if name in present},
@@ -82,7 +94,10 @@ def update_for(frame: gpd.GeoDataFrame, results: Columns, short_names: bool = Fa
     moved = {**{str(old).lower(): new for old, new in renames.items()}, **earlier.moved}
     stale = [name for name in earlier.columns if name not in wanted]
     listed = [*map(short_name, results), *stale]
-    entries = [f"{name}>{moved[name]}" if name in _ALSO_INPUTS and name in moved else name for name in listed]
+    entries = [
+        f"{name}>{moved[name]}" if name in _ALSO_INPUTS and name in moved else _NUMBER_OF.get(name, name)
+        for name in listed
+    ]
 
     def at_every_row(values: Any) -> Any:
         if earlier.rows.all():

@@ -51,9 +51,9 @@ class Playback:
             fixed, _as_lines(np.concatenate(lines), system, lead), system.plane.crs, start, options.report_step
         )
 
-    def add(self, moment: Moment, level: Columns, now: Service, before: Service | None) -> None:
+    def add(self, moment: Moment, stores: Columns, now: Service, before: Service | None) -> None:
         model = self._model
-        self.nodes.add(moment.time, {**taken(node_columns(now, before), slice(len(self.nodes.geometry))), **level})
+        self.nodes.add(moment.time, {**taken(node_columns(now, before), slice(len(self.nodes.geometry))), **stores})
         columns = link_feature_columns(model, now, before, self._lineage, len(self._first))
         self.pipes.add(moment.time, {**columns, "state": self._states(moment)})
 

@@ -30,17 +30,19 @@ def ages_of(layer: Layer) -> Floats:
     return np.where(np.isnan(age), datetime.date.today().year - years[codes], age)
 
 
-def _own_steps(table: Layer) -> dict[str, Steps]:
+def _own_steps(table: Layer, value: str) -> dict[str, Steps]:
     """The user's table by material, under its name as written and under its family."""
-    for field in ("material", "roughness"):
+    for field in ("material", value):
         if table.column(field) is None:
             table.problems.add(
                 f"{table.label}: the column '{field}' is missing (it has: {listing(table.columns.names, 15)}). Give it "
-                "the columns material and roughness, and perhaps age."
+                f"the columns material and {value}, and perhaps age."
             )
             return {}
-    names, values = table.texts("material"), table.stated("roughness")
-    table.fault(~(values > 0), "no positive roughness", "Fill it, or delete the row.")
+    names, values = table.texts("material"), table.stated(value)
+    table.fault(
+        ~(values > 0 if value == "roughness" else values >= 0), f"no positive {value}", "Fill it, or delete the row."
+    )
     least, most = table.stated("age"), table.stated("max_age")
     keys = np.array([ANY if squashed(name) in _ANY_WORDS else squashed(name) for name in names], object)
     steps: dict[str, Steps] = {}
@@ -56,6 +58,20 @@ def _own_steps(table: Layer) -> dict[str, Steps]:
     return steps
 
 
+def _at_age(steps: Steps, age: Floats) -> Floats:
+    return steps[1][np.maximum(np.searchsorted(steps[0], np.where(np.isnan(age), USUAL_AGE, age), "right") - 1, 0)]
+
+
+def by_material_and_age(layer: Layer, table: Layer, value: str) -> Floats:
+    """Each pipe's `value` in the user's table. NaN where that has no row for it."""
+    own, materials, age = _own_steps(table, value), layer.texts("material"), ages_of(layer)
+    values = np.full(len(layer), np.nan)
+    for text in dict.fromkeys(materials.tolist()):
+        if steps := own.get(squashed(text)) or own.get(ANY + material_of(text)) or own.get(ANY):
+            values[materials == text] = _at_age(steps, age[materials == text])
+    return values
+
+
 def roughness_of(layer: Layer, wanted: Bools, headloss: str) -> Floats:
     """In the layers' units: the pipe's own, else the user's table's, else the user's default, else a typical one."""
     roughness, name = layer.stated("roughness", wanted), layer.field_name("roughness")
@@ -67,23 +83,21 @@ def roughness_of(layer: Layer, wanted: Bools, headloss: str) -> Floats:
         return roughness
     roughness = np.where(missing, np.nan, roughness)
     materials, age = layer.texts("material"), ages_of(layer)
-    age = np.where(np.isnan(age), USUAL_AGE, age)
 
     def fill(steps_for: dict[str, Steps | None]) -> Bools:
         before = np.isnan(roughness)
         for material, steps in steps_for.items():
             if steps is not None:
                 rows = missing & before & (materials == material)
-                roughness[rows] = steps[1][np.maximum(np.searchsorted(steps[0], age[rows], "right") - 1, 0)]
+                roughness[rows] = _at_age(steps, age[rows])
         return np.asarray(before & ~np.isnan(roughness))
 
     families = {text: material_of(text) for text in dict.fromkeys(materials[missing].tolist())}
     typical = {name: (np.array(AGES), np.array(typical_values(name, headloss))) for name in TYPICAL}
     if (table := layer.settings.roughness_table) is not None:
-        own = _own_steps(table)
-        rows = fill(
-            {text: own.get(squashed(text)) or own.get(ANY + kin) or own.get(ANY) for text, kin in families.items()}
-        )
+        listed = by_material_and_age(layer, table, "roughness")
+        rows = missing & ~np.isnan(listed)
+        roughness[rows] = listed[rows]
         layer.report(rows, "guessed_value", "no roughness, so given that of ROUGHNESS_TABLE", _CURE, once=True)
     rows = fill({text: None if kin == ANY else typical[kin] for text, kin in families.items()})
     kinds = _named(materials[rows], families)

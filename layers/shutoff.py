@@ -8,10 +8,11 @@ import numpy as np
 
 from ..engine.arrays import Bools, mask_of
 from ..engine.errors import InputError, listing
-from ..engine.isolation import Shutoff, by_pipe, by_valves
+from ..engine.isolation import Shutoff, Valves, by_pipe, by_valves
 from ..engine.journal import Journal
 from ..engine.network import LinkKind, Status
 from .breaks import Breaks
+from .layer import Layer
 from .model import Model
 from .references import having, names_in
 from .topology.spots import SAME_PLACE
@@ -25,7 +26,8 @@ class Outage:
     stuck: Bools  # by valve: inoperable, and so inside the section
 
 
-def shut_off(model: Model, breaks: Breaks, isolation: str | None, failed: list[str] | None, journal: Journal) -> Outage:
+def valves_of(model: Model, isolation: str | None, failed: list[str] | None) -> tuple[Layer | None, Valves]:
+    """The layer of the isolation valves, if there are any; and those, with the `failed` ones inoperable."""
     inputs, sites, valves = model.system.inputs, model.system.valves, model.valves
     layer = (inputs.valves or inputs.nodes) if (sites.role == "valve").any() else None
     if not layer and (failed or isolation == "valves"):
@@ -38,19 +40,17 @@ def shut_off(model: Model, breaks: Breaks, isolation: str | None, failed: list[s
             names_in(failed, [*sites.id, *sites.given_id], layer, "FAILED_VALVES"), sites.id, sites.given_id
         )
         valves = replace(valves, operable=valves.operable & ~failing)
-    broken = _broken_pieces(model, breaks)
+    return layer, valves
+
+
+def shut_off(model: Model, breaks: Breaks, isolation: str | None, failed: list[str] | None, journal: Journal) -> Outage:
+    sites, (layer, valves) = model.system.valves, valves_of(model, isolation, failed)
+    broken = broken_pieces(model, breaks)
 
     if not len(breaks):
         return Outage(breaks, None, by_pipe(model.cut, valves, broken), np.zeros(len(valves), bool))
     if isolation == "pipe" or not layer:
-        if isolation is None:
-            throttles = (model.system.network.links.kind == LinkKind.TCV).any()
-            journal.warn(
-                "There are no isolation valves, so the broken pipe alone is closed. A real shut-off may be wider."
-                + (" If the throttle valves are isolation valves, set TCV_VALVES." if throttles else "")
-            )
-        elif failed:
-            journal.warn("FAILED_VALVES has no effect when ISOLATION is pipe.")
+        warn_of_no_valves(model, isolation, failed, journal)
         return Outage(breaks, "pipe", by_pipe(model.cut, valves, broken), np.zeros(len(valves), bool))
 
     links = model.system.network.links
@@ -71,6 +71,18 @@ def shut_off(model: Model, breaks: Breaks, isolation: str | None, failed: list[s
     return Outage(breaks, "valves", shutoff, ~valves.operable & (valves.link >= 0) & shutoff.links[valves.link])
 
 
+def warn_of_no_valves(model: Model, isolation: str | None, failed: list[str] | None, journal: Journal) -> None:
+    """For a run in which pipes close by themselves."""
+    if isolation is None:
+        throttles = (model.system.network.links.kind == LinkKind.TCV).any()
+        journal.warn(
+            "There are no isolation valves, so the broken pipe alone is closed. A real shut-off may be wider."
+            + (" If the throttle valves are isolation valves, set TCV_VALVES." if throttles else "")
+        )
+    elif failed:
+        journal.warn("FAILED_VALVES has no effect when ISOLATION is pipe.")
+
+
 def _closures_of(model: Model, breaks: Breaks) -> Bools:
     """The closures of the broken pipes. Nobody knows where along its pipe one is, so it protects nothing."""
     links = model.system.network.links
@@ -79,7 +91,7 @@ def _closures_of(model: Model, breaks: Breaks) -> Bools:
     return mask_of(model.cut.main[closed[np.isin(family[closed], family[breaks.link])]], len(model.cut.parent))
 
 
-def _broken_pieces(model: Model, breaks: Breaks) -> Bools:
+def broken_pieces(model: Model, breaks: Breaks) -> Bools:
     """A pipe that is named is broken all along, and a pump or control valve at itself."""
     cut, links = model.cut, model.system.network.links
     real, named = cut.finish > cut.begin, np.isnan(breaks.share)

@@ -38,14 +38,14 @@ def report(
     tallies: Tallies | None = None,
 ) -> Result:
     """`classical` is the demand-driven state after the break, and `tallies` are those of a run over time."""
-    _warn_of_gaps(model, before or now, journal)
+    warn_of_gaps(model, before or now, journal)
     layers, columns = feature_results(model, now, before, classical, outage, tallies, journal)
     figures = {**_figures(model, now), "fed_share": fed_share(model, before or now)}
     layers["problems"] = model.system.problems()
     if outage and before:
         _warn_of_doubts(model, before, outage.shutoff, layers["problems"], journal)
         layers["breaks"], layers["section"] = _break_layer(model, outage.breaks), _section_layer(model, outage.shutoff)
-        figures.update(_outage_figures(model, now, before, outage, float(layers["section"]["length"].sum()), journal))
+        figures.update(_outage_figures(model, now, before, outage, journal))
         compared = {
             "supplied_demand": (classical or now).totals[1] / LITRE,
             **_lacking(model, classical or now, "_demand"),
@@ -54,6 +54,10 @@ def report(
     journal.stage(70, "Drawing the zones")
     layers["zones"] = zones_layer(model, now, before, zone_width, journal)
     return Result(layers, {**figures, "problems": len(layers["problems"])}, model.system.tables_as_given, columns)
+
+
+def break_figures(model: Model, now: Service, before: Service, outage: Outage, journal: Journal) -> Figures:
+    return {**_figures(model, now), **_outage_figures(model, now, before, outage, journal)}
 
 
 def fed_share(model: Model, intact: Service) -> float | None:
@@ -137,9 +141,7 @@ def _skeleton_figures(model: Model, skeleton: tuple[Bools, float] | None) -> Fig
     return dict(zip(("nodes_before", "nodes_after", "pressure_difference"), values))
 
 
-def _outage_figures(
-    model: Model, now: Service, before: Service, outage: Outage, length: float, journal: Journal
-) -> Figures:
+def _outage_figures(model: Model, now: Service, before: Service, outage: Outage, journal: Journal) -> Figures:
     system, shutoff = model.system, outage.shutoff
     nodes = system.network.nodes
     valve_ids = system.valves.id
@@ -160,7 +162,7 @@ def _outage_figures(
         "valves_to_close": valve_ids[shutoff.close].tolist(),
         "optional_valves": valve_ids[shutoff.ring & ~shutoff.close].tolist(),
         "isolated_sources": sources + inflows,
-        "isolated_length": length,
+        "isolated_length": float(model.cut.network.links.length[shutoff.links].sum()),
         "supplied_before": supplied_before,
         "shortfall": supplied_before - now.totals[1] / LITRE,
         **_counts(model, *affected, people_by_class(model, now, before)[CLASS_CAUSED], "affected"),
@@ -193,9 +195,13 @@ def _warn_of_doubts(
             )
 
 
-def _warn_of_gaps(model: Model, intact: Service, journal: Journal) -> None:
+def warn_of_gaps(model: Model, intact: Service, journal: Journal) -> None:
     network = model.system.network
-    if len(cut_off := network.nodes.id[intact.nodes.zone[: len(network.nodes)] == Zone.CUT_OFF]):
+    if len(
+        cut_off := network.nodes.id[
+            (intact.nodes.zone[: len(network.nodes)] == Zone.CUT_OFF) & network.nodes.is_junction
+        ]
+    ):
         nodes = f"{counted(len(cut_off), 'node')} ({listing(cut_off[:6])})"
         journal.warn(f"Even in the intact network, there is no open path from a source to {nodes}.")
     if model.cut.network.options.duration:

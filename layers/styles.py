@@ -34,7 +34,19 @@ _NORMAL = ZONE_LOOKS["normal"]
 ALREADY = Look("Short before the break", "#808080", 0.6)
 ALARM = "#d7191c"
 DRAWING_ORDER = (  # bottom first
-    *("zones", "pipes", "section", "nodes", "customers", "pipe_series", "node_series", "tanks", "sources", "stores"),
+    *(
+        "zones",
+        "pipes",
+        "segments",
+        "section",
+        "nodes",
+        "customers",
+        "pipe_series",
+        "node_series",
+        "tanks",
+        "sources",
+        "stores",
+    ),
     *("pumps", "control_valves", "problems", "breaks", "valves"),
 )
 _NOTE = "Repair or note, when zoomed in"
@@ -62,6 +74,7 @@ def _fill(colour: str, alpha: int, style: str = "solid") -> Symbol:
 
 
 _SOURCE = _marker("square", "#56b4e9", 3.6, "#000000", 0.4)
+_EMPTY = _marker("square", ALARM, 4.4, "#000000", 0.4)
 
 
 class _Fields:
@@ -106,7 +119,32 @@ def _zone_rules(fields: _Fields) -> list[Rule]:
     return _by_zone(fields, "TRUE", lambda look: _fill(look.colour, 28 if look is _NORMAL else 120), hatching)
 
 
+def _graded(field: str, limits: tuple[float, ...], unit: str, symbol: Callable[[Look], Symbol]) -> list[Rule]:
+    """From the highest limit down, in the colours of the zones."""
+    looks, tops = [ZONE_LOOKS[zone] for zone in ("isolated", "no_water", "severe", "reduced")], (1e30, *limits)
+    return [
+        (f"{limit:g}{unit} or more", f"{field} >= {limit} AND {field} < {top}", symbol(look))
+        for limit, top, look in zip(limits, tops, looks)
+    ]
+
+
+def _ranked_rules(fields: _Fields) -> list[Rule]:
+    share, solved = fields("lost_share"), fields.is_true("converged")
+    return [
+        (
+            "No solution: may be the worst",
+            f"{fields('converged')} IS NOT NULL AND NOT ({solved})",
+            _line(ALARM, 1.3, "dash"),
+        ),
+        *_graded(share, (10, 1, 0.1, 0.01), "% of the supply lost", lambda look: _line(look.colour, look.weight)),
+        ("Less, or none", f"{share} < 0.01", _line(_NORMAL.colour, _NORMAL.weight)),
+        ("Not tried", f"{fields('converged')} IS NULL", _line(UNUSED.colour, UNUSED.weight)),
+    ]
+
+
 def _pipe_rules(fields: _Fields) -> list[Rule]:
+    if fields("lost_share") and fields("converged"):
+        return _ranked_rules(fields)
     unused = _line(UNUSED.colour, UNUSED.weight, "dot")
     if fields("too_long") and not fields("dry_share"):
         long = ("Too long for the node method", fields.is_true("too_long"), _line(ALARM, 0.9))
@@ -134,19 +172,40 @@ def _place_rules(fields: _Fields, shape: str, size: float, only: str = "TRUE") -
             return _marker(shape, look.colour, size * 0.6)
         return _marker(shape, look.colour, size + 0.5, "#333333")
 
+    if fields("short_breaks"):
+        rules = _graded(
+            fields("short_breaks"),
+            (50, 20, 10, 5),
+            " breaks that leave it short,",
+            lambda look: _marker(shape, look.colour, size, "#333333"),
+        )
+        return [(label, f"{test} AND {only}", look) for label, test, look in rules]
     return _by_zone(fields, only, symbol, symbol(ALREADY)) if fields("supply_ratio") else [("", only, symbol(_NORMAL))]
 
 
 def _node_rules(fields: _Fields) -> list[Rule]:
     source = fields.of_kind("reservoir", "tank", "limited_reservoir")
+    empty = f"({fields.is_true('empty')})" if fields("until") else "FALSE"
     return [
         *_place_rules(fields, "circle", 1.5, f"NOT coalesce({source}, FALSE)"),
-        ("Source", f"{source} AND {fields.in_model()}", _SOURCE),
+        ("Source", f"{source} AND {fields.in_model()} AND NOT {empty}", _SOURCE),
+        *([("Empty store", empty, _EMPTY)] if fields("until") else []),
     ]
 
 
 def _valve_rules(fields: _Fields) -> list[Rule]:
     other = ("Other valve", "ELSE", _marker("diamond", "#999999", 1.1))
+    if fields("added_shortfall"):
+        lost = " L/s added if it sticks,"
+        return [
+            *_graded(
+                fields("added_shortfall"),
+                (50, 10, 2, 0.5),
+                lost,
+                lambda look: _marker("diamond", look.colour, 2 * look.weight, "#000000"),
+            ),
+            other,
+        ]
     if not fields("close") or not fields("action"):
         return [("Valve", "ELSE", other[2])]
     action = fields("action")
@@ -175,10 +234,11 @@ _RULES: dict[str, Callable[[_Fields], list[Rule]]] = {
     "zones": _zone_rules,
     "pipes": _pipe_rules,
     "nodes": _node_rules,
+    "segments": _ranked_rules,
     "pipe_series": _pipe_rules,
     "node_series": _node_rules,
     "stores": lambda fields: [
-        ("Empties", f"{fields('empty_s')} IS NOT NULL", _marker("square", ALARM, 4.4, "#000000", 0.4)),
+        ("Empties", f"{fields('empty_s')} IS NOT NULL", _EMPTY),
         ("Keeps water", "ELSE", _SOURCE),
     ],
     "valves": _valve_rules,
@@ -209,7 +269,7 @@ def style_for(layer: str, columns: list[str]) -> str:
         if label == _NOTE:  # there are thousands, which would hide the rest
             rule.set("scalemaxdenom", "2500")
         symbol = SubElement(symbols, "symbol", name=str(number), type=_SYMBOL_TYPES[layers[0][0]], alpha="1")
-        on_top = len(listed) if label == "Source" else len(listed) - number
+        on_top = len(listed) if label in ("Source", "Empty store") else len(listed) - number
         for kind, options in layers:
             part = SubElement(symbol, "layer", {"class": kind, "enabled": "1", "pass": str(on_top)})
             values = SubElement(part, "Option", type="Map")

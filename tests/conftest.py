@@ -16,7 +16,7 @@ def need(present, what):
 
 
 def pytest_runtest_setup(item):
-    for module in ("qgis", "wntr"):
+    for module in ("qgis", "wntr", "distributed"):
         if item.get_closest_marker(module):
             need(importlib.util.find_spec(module), module)
 
@@ -25,6 +25,13 @@ def pytest_runtest_setup(item):
 def data():
     need(DATA.is_dir(), "the test data in ../shared/data")
     return DATA
+
+
+@pytest.fixture(autouse=True)
+def cache(tmp_path_factory, monkeypatch):
+    """Where a sweep keeps its progress."""
+    monkeypatch.setenv("XDG_CACHE_HOME", str(folder := tmp_path_factory.getbasetemp() / "cache"))
+    return folder / "mainbreak"
 
 
 @pytest.fixture

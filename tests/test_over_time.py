@@ -141,6 +141,25 @@ def test_sources_inflows_and_pumps_fail(data):
     assert result.energy["energy"][0] == 0 and result.summary["valves_to_close"] == []
 
 
+@pytest.mark.parametrize(
+    ("pattern", "curve"), [("1.0 2.0", "0 0 0.5 10 2 72"), ("1,0; 2,0", "0 0 0,5 10 2 72"), ("1,2", "0,0 1,20 2,72")]
+)
+def test_lists_are_read_with_any_commas(pattern, curve):
+    spring = hill(kind="limited_reservoir", inflow=4.0, pattern=pattern, volume_curve=curve)
+    assert mainbreak.outage(**spring, failed_sources="R", duration=5).summary["first_empty_s"] == 4 * 3600
+
+
+def test_a_store_that_starts_empty_counts_once_it_has_filled():
+    summary = mainbreak.outage(**hill(level=0.0, overflow=True), **BREAK, duration=6, break_time=2).summary
+    assert (summary["stores_empty"], summary["storage_lasts"]) == (["T at 4:00:00"], False)
+
+
+def test_shapefiles_know_their_results_from_the_users_fields(tmp_path):
+    first = mainbreak.outage(**hill(), **BREAK, duration=1, output=tmp_path / "run")
+    again = mainbreak.outage(tmp_path / "run", **BREAK, duration=1)
+    assert [sorted(again[name].columns) == sorted(first[name].columns) for name in ("nodes", "pipes")] == [True] * 2
+
+
 def test_hours_without_water_need_no_hydraulics():
     layers = ladder()
     layers["pipes"] = layers["pipes"].drop(columns="diameter")

@@ -18,7 +18,7 @@ from ..layers.refinement import settled
 from ..layers.shutoff import Outage, shut_off
 from ..layers.study import report
 from ..layers.system import System
-from .running import history_of, incident_of, timed
+from .running import history_of, repair_times, timed
 from .solving import demand_driven, options_of, solver_of, spacing_of
 
 
@@ -86,7 +86,7 @@ class BreakStudy:
         def incident_in(model: Model) -> Incident:
             faults = self._faults(model)
             faults = with_bursts(faults, model, sites, diameter, journal) if sites else faults
-            return incident_of(faults, self._outage(model).shutoff, arguments, journal)
+            return Incident(faults, self._outage(model).shutoff, *repair_times(arguments, journal))
 
         history = history_of(self.system, self.options, arguments, journal, incident_in, sites)
         return chronicle(history, arguments.zone_width, journal, self._outage(history.model))

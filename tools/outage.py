@@ -37,28 +37,10 @@ TOOL = Tool(
     parameters=(
         NETWORK,
         *LAYERS,
-        Parameter(
-            "break", Kind.IDS, "Broken pipes (ids)", "The id of a broken pipe. Give several, or a list with commas."
-        ),
-        Parameter(
-            "break_point",
-            Kind.POINT,
-            "Break on the map",
-            "x,y in the pipes' CRS, or followed by another, as in '127.03,37.5 [EPSG:4326]'.",
-        ),
-        Parameter(
-            "break_layer",
-            Kind.LAYER,
-            "Breaks from a layer",
-            "Points at the breaks, the broken pipes themselves (selected ones, say), or polygons around them.",
-            choices=("point", "line", "polygon"),
-        ),
-        Parameter(
-            "failed_valves",
-            Kind.IDS,
-            "Valves that will not shut (ids)",
-            "The id of a valve that cannot be shut. The ring widens past it.",
-        ),
+        shared.BREAK,
+        shared.BREAK_POINT,
+        shared.BREAK_LAYER,
+        shared.FAILED_VALVES,
         replace(shared.ANALYSIS, default="pressure"),
         replace(timing.DURATION, default=0.0),
         *timing.COURSE,
@@ -66,23 +48,8 @@ TOOL = Tool(
         *shared.SOLVING,
         *timing.OVER_TIME,
         *timing.LIMITED,
-        Parameter(
-            "isolation",
-            Kind.CHOICE,
-            "Isolation",
-            "valves: shut the ring of valves. pipe: the broken pipe alone closes. By default valves, if there are any.",
-            choices=("valves", "pipe"),
-            advanced=True,
-        ),
-        Parameter(
-            "break_distance",
-            Kind.NUMBER,
-            "Largest distance from a break point to its pipe (m)",
-            "A break point further than this from any pipe is an error, in m.",
-            default=50.0,
-            least=0,
-            advanced=True,
-        ),
+        shared.ISOLATION,
+        shared.BREAK_DISTANCE,
         Parameter(
             "compare_demand",
             Kind.FLAG,

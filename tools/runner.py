@@ -25,7 +25,7 @@ from ..layers.plane import crs_from
 from ..layers.results import taken
 from .declaration import Kind, Tool
 
-_OTHER_LAYERS = ("break_layer", "roughness_table", "supply_curve", "buildings", "districts")
+_OTHER_LAYERS = ("break_layer", "roughness_table", "supply_curve", "buildings", "districts", "break_rates", "scenarios")
 
 
 def execute(tool: Tool, values: Mapping[str, Any], journal: Journal) -> Result:

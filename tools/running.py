@@ -9,10 +9,8 @@ from types import SimpleNamespace
 
 import numpy as np
 
-from ..engine.conditions import Faults
 from ..engine.errors import InputError, listing
 from ..engine.incident import Incident
-from ..engine.isolation import Shutoff
 from ..engine.journal import Journal
 from ..engine.network import DAY, Options
 from ..layers.breaks import Breaks
@@ -33,23 +31,24 @@ def timed(options: Options, arguments: SimpleNamespace, usual: float) -> Options
     idle = [each.name.upper() for each in (*timing.OVER_TIME, *timing.COURSE) if getattr(arguments, each.name, None)]
     if idle and not duration:
         raise InputError(f"{listing(idle, 9)}: a steady state has no time. Give a DURATION in hours, or clear these.")
-    steps = {"hydraulic_step": arguments.time_step, "report_step": arguments.report_step}
+    steps = {"hydraulic_step": arguments.time_step, "report_step": getattr(arguments, "report_step", None)}
     given: dict[str, float] = {name: float(max(round(value * 60), 1)) for name, value in steps.items() if value}
     return replace(options, duration=duration, **given)  # type: ignore[arg-type]
 
 
-def incident_of(faults: Faults, shutoff: Shutoff, arguments: SimpleNamespace, journal: Journal) -> Incident:
-    start, response = (float(round((hours or 0) * HOUR)) for hours in (arguments.break_time, arguments.response_time))
+def repair_times(arguments: SimpleNamespace, journal: Journal) -> tuple[float, float, float]:
+    """The start of a break, its response and its repair, in s."""
+    given = arguments.break_time, getattr(arguments, "response_time", None), arguments.duration
+    start, response, end = (float(round((hours or 0) * HOUR)) for hours in given)
     repair = np.inf if arguments.repair_time is None else float(round(arguments.repair_time * HOUR))
-    incident, end = Incident(faults, shutoff, start, response, repair), round(arguments.duration * HOUR)
-    if incident.start >= end:
+    if start >= end:
         raise InputError(f"BREAK_TIME: the run ends at {arguments.duration:g} h, before the break. Lengthen DURATION.")
     if not response + repair:
         raise InputError("REPAIR_TIME: with that and RESPONSE_TIME both 0, nothing happens. Give one, or clear both.")
-    if incident.shut_at >= end or end < incident.open_at < np.inf:
-        what = "the valves are shut" if incident.shut_at >= end else "the repair does"
-        journal.warn(f"The run ends before {what}, so it misses some of the harm. Lengthen DURATION.")
-    return incident
+    if start + response >= end or end < start + response + repair < np.inf:
+        what = "begins" if start + response >= end else "does"
+        journal.warn(f"The run ends before the repair {what}, so it misses some of the harm. Lengthen DURATION.")
+    return start, response, repair
 
 
 def history_of(

@@ -21,7 +21,7 @@ from .inputs import READING
 _WORDS = {
     **dict.fromkeys(("status", "position"), STATUSES),
     **dict.fromkeys(("closed", "open", "broken", "abandoned", "check_valve", "trunk", "overflow", "protect"), FLAGS),
-    **dict.fromkeys(("basement", "cistern", "roof_tank"), FLAGS),
+    **dict.fromkeys(("basement", "cistern", "roof_tank", "priority"), FLAGS),
     "in_service": IN_SERVICE,
     "operable": OPERABLE,
 }

@@ -89,6 +89,52 @@ SKELETON = (
     ),
 )
 PLOT = Parameter("plot", Kind.OUTPUT, "Plot", "Name an .svg file for the plot.", choices=("svg",))
+WRITE_BACK = Parameter(
+    "write_back",
+    Kind.FLAG,
+    "Also add the results to the input layers",
+    "Add the result fields to the input layers: to all of them, or to none. A second run updates them.",
+    default=False,
+)
+BREAK = Parameter(
+    "break", Kind.IDS, "Broken pipes (ids)", "The id of a broken pipe. Give several, or a list with commas."
+)
+BREAK_POINT = Parameter(
+    "break_point",
+    Kind.POINT,
+    "Break on the map",
+    "x,y in the pipes' CRS, or followed by another, as in '127.03,37.5 [EPSG:4326]'.",
+)
+BREAK_LAYER = Parameter(
+    "break_layer",
+    Kind.LAYER,
+    "Breaks from a layer",
+    "Points at the breaks, the broken pipes themselves (selected ones, say), or polygons around them.",
+    choices=("point", "line", "polygon"),
+)
+FAILED_VALVES = Parameter(
+    "failed_valves",
+    Kind.IDS,
+    "Valves that will not shut (ids)",
+    "The id of a valve that cannot be shut. The ring widens past it.",
+)
+ISOLATION = Parameter(
+    "isolation",
+    Kind.CHOICE,
+    "Isolation",
+    "valves: shut the ring of valves. pipe: the broken pipe alone closes. By default valves, if there are any.",
+    choices=("valves", "pipe"),
+    advanced=True,
+)
+BREAK_DISTANCE = Parameter(
+    "break_distance",
+    Kind.NUMBER,
+    "Largest distance from a break point to its pipe (m)",
+    "A break point further than this from any pipe is an error, in m.",
+    default=50.0,
+    least=0,
+    advanced=True,
+)
 SOLVING = (
     *SUPPLY,
     Parameter(
@@ -111,13 +157,7 @@ SOLVING = (
         least=1,
         advanced=True,
     ),
-    Parameter(
-        "write_back",
-        Kind.FLAG,
-        "Also add the results to the input layers",
-        "Add the result fields to the input layers: to all of them, or to none. A second run updates them.",
-        default=False,
-    ),
+    WRITE_BACK,
 )
 OUTPUT = Parameter(
     "output",
@@ -142,6 +182,9 @@ LAYER_TITLES = {
     "node_series": "Nodes over time",
     "pipe_series": "Pipes over time",
     "stores": "Stores",
+    "segments": "Valve segments",
+    "ranking": "Ranking",
+    "outcomes": "Outcomes of the scenarios",
     "totals": "Totals over time",
     "events": "Events",
     "energy": "Energy of the pumps",

@@ -45,11 +45,12 @@ class Columns:
 
 @dataclass(frozen=True, eq=False)
 class Found:
-    """It starts as the intact solution, for all of `count` scenarios."""
+    """Arrays have a column for each scenario, sought or not."""
 
     solved: Bools
     head: Floats
     flow: Floats
+    states: Ints
     doubt: Floats  # how far each head may be out
     supply: Floats  # through the outlets that follow the pressure
 
@@ -84,7 +85,9 @@ class Batch:
     def solve(self, now: Columns, shifts: Shifts, sought: Bools, strict: bool) -> Found:
         """Of the `sought` columns, while the others keep the intact solution. `strict` seeks every head to `CLOSE`."""
         head, flow = (np.repeat(each[:, None], len(sought), 1) for each in (self.head, self.flow))
-        found = Found(np.zeros(len(sought), bool), head, flow, np.zeros_like(head), (self._is_demand * self.outflow) @ now.tapped)
+        found = Found(
+            np.zeros(len(sought), bool), head, flow, now.states.copy(), np.zeros_like(head), (self._is_demand * self.outflow) @ now.tapped
+        )
         if not sought.all():
             now, shifts = now.take(sought), shifts.within(sought)
         loss, slope = self._laws.at_first(len(now.scenario), shifts)
@@ -101,6 +104,7 @@ class Batch:
             switched, lost = self._switch(now, loss)
             done = ~switched & ~lost & self._sure(now, doubt, outflow, strict)
             rows, going = now.scenario[done], ~done & ~lost
+            found.states[:, rows] = now.states[:, done]
             found.solved[rows], found.supply[rows] = True, self._is_demand @ outflow[:, done]
             for whole, part in ((found.head, now.head), (found.flow, now.flow), (found.doubt, doubt)):
                 whole[:, rows] = part.compress(done, axis=1)

@@ -49,7 +49,9 @@ class BatchLaws:
         exact, devices = pipe_law(pipes, network.options), single.device_rows
         self._pipe_slope, usual = exact(along)[1], self._total @ exact(single.usual_flow[self._link])[1]
         usual[devices] = single.usual_slope[devices] * (single.loss_at_rest[devices] == 0)
-        self.first_floor, self._floor = (np.maximum(part * usual, LEAST_SLOPE)[:, None] for part in (FIRST_FLOOR, FLOOR))
+        self.first_floor, self._floor = (
+            np.maximum(part * usual, LEAST_SLOPE)[:, None] for part in (FIRST_FLOOR, FLOOR)
+        )
         self._intact = self(flow[:, None], Shifts.of(0))
 
     def __call__(self, flow: Floats, shifts: Shifts) -> tuple[Floats, Floats]:

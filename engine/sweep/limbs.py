@@ -34,7 +34,9 @@ class Limbs:
         self.is_chain, self.link = closing >= 0, self.link_of[closing]
         self.way = np.where(core.inner[links.start[closing]], 1.0, -1.0)  # of that link, from the root
         self.root = core.row[branches.root[self.first]]
-        self.far = np.where(self.is_chain, core.row[np.where(self.way > 0, links.end[closing], links.start[closing])], self.root)
+        self.far = np.where(
+            self.is_chain, core.row[np.where(self.way > 0, links.end[closing], links.start[closing])], self.root
+        )
         self.closed_by = np.full(len(links), -1)
         self.closed_by[closing[self.is_chain]] = np.flatnonzero(self.is_chain)
 
@@ -77,7 +79,9 @@ class Copies:
         attached = tree.from_root((broken & ~self.on_chain) * 1.0) == 0
         above = tree.from_root((broken & self.on_chain) * 1.0)
         self._by_root = attached & (above == 0) & wet[limbs.root[limb], scenario][self.copy]
-        by_far = attached & (above == cuts[self.copy]) & (limbs.is_chain[limb] & wet[limbs.far[limb], scenario])[self.copy]
+        by_far = (
+            attached & (above == cuts[self.copy]) & (limbs.is_chain[limb] & wet[limbs.far[limb], scenario])[self.copy]
+        )
         self.wet = self._by_root | by_far
 
         gone = sum_by(self._rows(damage.scenario, limbs.place_of_node[damage.node]), damage.demand, len(place))

@@ -125,9 +125,13 @@ class BatchMatrix:
             products *= rays.take(level.other, axis=0)
             shares.append(share)
 
-        system = np.zeros((width, self.size * (self.size + 1)))
+        system: Floats = np.zeros((width, self.size * (self.size + 1)))
         system[:, self._cells] = (self._pull @ terms).T
-        system, valves, on = system.reshape(width, self.size, -1), np.arange(len(self._rest), self.size), holding.T * 1.0
+        system, valves, on = (
+            system.reshape(width, self.size, -1),
+            np.arange(len(self._rest), self.size),
+            holding.T * 1.0,
+        )
         system[:, self._start, valves], system[:, self._end, valves], system[:, valves, self._held] = on, -on, on
         system[:, valves, valves], system[:, valves, -1] = np.where(holding.T, give, 1.0), on * head_gap.T
         unknowns = np.linalg.solve(system[:, :, :-1], system[:, :, -1:])[:, :, 0].T

@@ -31,6 +31,8 @@ class _Start:
     shifts: Shifts
     cut: Bools  # by link of the core and scenario
     touched: Bools  # by limb and scenario
+    states: Ints
+    gated: Bools  # by scenario: something is now fed only if a closed gate opens
     shortfall: Floats  # of the demands that are taken to be fully supplied
 
 
@@ -63,6 +65,8 @@ class Screen:
         self._passable, self._conditions = np.logical_or(*passable), conditions
         self._wet, self._sinks = connected & ~conditions.empty, connected & conditions.empty
         self._reach = Reach(core.network.links, *passable, ~core.network.nodes.is_junction & ~conditions.empty)
+        passing = intact.passing[core.links]
+        self._flowing = Reach(core.network.links, *(each & passing for each in passable), self._reach.sources)
         demands = follows & (outlets.use < Use.LOSS) & ~np.isnan(intact.head[outlets.node])
         self._supply = float(intact.outflow[demands].sum())
         # With nothing short, less demand can only raise the heads, which changes nothing.
@@ -80,7 +84,7 @@ class Screen:
 
     def _solve(self, shut: Groups, strict: bool) -> Outcomes:
         start = self._start(shut)
-        wet, known = start.damage.wet, ~start.cut.any(axis=0) & self._ample
+        wet, known = start.damage.wet, np.asarray(~start.cut.any(axis=0) & self._ample)
         stranded = (~wet[self._wet & (self._conditions.at_nodes < 0)]).any(axis=0)  # an inflow with no source beside it
         found = self.batch.solve(start.columns, start.shifts, ~known & ~stranded, strict)
         scenario, node, head, doubt = self._heads(start, found)
@@ -88,7 +92,7 @@ class Screen:
         rough = doubt > CLOSE
         unsure = (head < self._full[node] + doubt * rough) | (rough & (head < self._limit[node] + doubt))
         solved = (found.solved | known) & ~mask_of(scenario[unsure], len(shut))
-        solved &= self._orders_stand(found, wet) & ~self._passing_on(found, start)
+        solved &= self._orders_stand(found, wet) & ~self._passing_on(found, start) & ~self._pocketed(found, start)
         listed = ~(head >= self._limit[node]) & ~np.isnan(self._intact.head[node])
         shortfall = start.shortfall + self._supply - found.supply
         return Outcomes(solved, shortfall, scenario[listed], node[listed], head[listed])
@@ -98,13 +102,19 @@ class Screen:
         link, ends = limbs.link_of[shut.items], core.network.links
         cut, wet = np.zeros((len(core.links), count), bool), np.repeat(self._wet[:, None], count, 1)
         cut[link[link >= 0], shut.owner[link >= 0]] = True
+        gated = np.zeros(count, bool)
         for column, links in enumerate(Groups.of(np.where(link >= 0, shut.owner, -1), count, link)):
-            if len(links):
+            if len(links) and len(drained := self._flowing.lost_without(links)):
                 wet[self._reach.lost_without(links), column] = False
+                gated[column] = wet[drained, column].any()
 
         # The outlets of shut pipes, and the limbs that are not as they were.
         gone = self._by_link.take(shut.items)
-        whose, node, amount = shut.owner[gone.owner], self._intact.outlets.node[gone.items], self._intact.outflow[gone.items]
+        whose, node, amount = (
+            shut.owner[gone.owner],
+            self._intact.outlets.node[gone.items],
+            self._intact.outflow[gone.items],
+        )
         inner, follows, dried = core.inner[node], self._follows[gone.items], ~wet & self._wet[:, None]
         damage = Damage(wet, shut, whose[inner], node[inner], amount[inner])
         touched = np.vstack([dried[limbs.root] | dried[limbs.far], np.zeros(count, bool)])  # the last row is for none
@@ -130,7 +140,7 @@ class Screen:
         moved = np.flatnonzero(copies.on_chain & (less != 0))
         copy, pipe = copies.copy[moved], np.searchsorted(core.on_chain, copies.place[moved])
         shifts = Shifts(pipe, copies.scenario[copy], -limbs.way[copies.limb[copy]] * less[moved])
-        return _Start(damage, columns, shifts, cut, touched[:-1], shortfall)
+        return _Start(damage, columns, shifts, cut, touched[:-1], states, gated, shortfall)
 
     def _heads(self, start: _Start, found: Found) -> tuple[Ints, Ints, Floats, Floats]:
         """The scenario, node, head and doubt of all that may be dry, or under its limit."""
@@ -147,7 +157,9 @@ class Screen:
         return (
             np.append(columns, copies.scenario[copies.copy]),
             np.append(core.nodes[rows], core.branches.node[copies.place]),
-            np.append(np.where(wet[rows, columns], found.head[rows, columns], np.nan), copies.heads(found.head, found.flow)),
+            np.append(
+                np.where(wet[rows, columns], found.head[rows, columns], np.nan), copies.heads(found.head, found.flow)
+            ),
             np.append(found.doubt[rows, columns], at_ends[copies.copy]),
         )
 
@@ -156,6 +168,14 @@ class Screen:
         rows, before = self.core.row[self._read], self._intact.head[self._read] > self._threshold
         over = np.where(wet[rows], found.head[rows] - self._threshold[:, None], -np.inf)
         return np.asarray((((over > 0) == before[:, None]) & (np.abs(over) > found.doubt[rows])).all(axis=0))
+
+    def _pocketed(self, found: Found, start: _Start) -> Bools:
+        """Whether closed gates have sealed off a part with no demand, whose head then says nothing."""
+        closed, pocketed = (found.states == State.CLOSED) & ~start.cut[self.batch.gates.rows], np.zeros(len(start.gated), bool)
+        for column in np.flatnonzero(found.solved & (start.gated | (found.states != start.states).any(axis=0))):
+            links = np.append(np.flatnonzero(start.cut[:, column]), self.batch.gates.rows[closed[:, column]])
+            pocketed[column] = start.damage.wet[self._reach.lost_without(links), column].any()
+        return pocketed
 
     def _passing_on(self, found: Found, start: _Start) -> Bools:
         """Whether an empty store gets water by one link, and could give it by another."""

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from dataclasses import replace
 from functools import cached_property
 
@@ -25,18 +24,18 @@ FEW = 2  # closures that are not worth a screen of their own
 
 
 class ClosureSolver:
-    """Three ways, in turn: together, with only what is nearly short following the pressure; together, with all
-    following it; and one at a time. `limit` gives, from the intact heads, the head under which to list each node.
+    """Four ways, in turn: together, with only what is nearly short following the pressure; the same more closely;
+    together, with all following it; and one at a time. `limit` is the head under which to list each node.
     """
 
-    def __init__(self, network: Network, limit: Callable[[Solution], Floats], journal: Journal, fast: bool = True) -> None:
+    def __init__(self, network: Network, intact: Solution, limit: Floats, journal: Journal) -> None:
         self.network, self._journal = network, journal
         self._plain = Solver(network, journal.quiet(), reducing=False)
-        self.intact = intact = Solver(network, journal).solve()
-        self._limit, self._start = limit(intact), self._plain.timetable.at_start()
+        self.intact = intact
+        self._limit, self._start = limit, self._plain.timetable.at_start()
         links, conditions = network.links, intact.conditions
         # A batch does not follow what the solution itself switches, such as pressure controls.
-        self._fast = fast and not (self._start.differing(conditions).any() or conditions.inflow[conditions.empty].any())
+        self._fast = not (self._start.differing(conditions).any() or conditions.inflow[conditions.empty].any())
         self._leaking = (links.leak_area != 0) | (links.leak_expansion != 0)
         _keep_freed_memory()
         self.counts = [0, 0, 0, 0]  # of the closures that each way has solved
@@ -78,9 +77,9 @@ class ClosureSolver:
                 self.counts[way] += int(part.solved.sum())
         rest = np.flatnonzero(~found.solved)
         self.counts[3] += len(rest)
-        return found.with_those_of([(row[None], self._alone(shut[row])) for row in rest])
+        return found.with_those_of([(np.array([row]), self.alone(shut[row])) for row in rest.tolist()])
 
-    def _alone(self, links: Ints) -> Outcomes:
+    def alone(self, links: Ints) -> Outcomes:
         shut: Bools = mask_of(links, len(self.network.links))
         try:
             solution = self._plain.settle(replace(self._start, shut=shut), self.intact)

@@ -8,7 +8,16 @@ from typing import Any
 
 WORKBOOKS = (".xlsx", ".xlsm", ".ods")
 SHEETS = (".csv", ".tsv", ".txt", *WORKBOOKS)
-PLAIN_TABLES = ("mapping", "errors", "curves", "totals", "events", "energy")  # results with no geometry
+PLAIN_TABLES = (
+    "mapping",
+    "errors",
+    "curves",
+    "totals",
+    "events",
+    "energy",
+    "ranking",
+    "outcomes",
+)  # results with no geometry
 OVER_TIME = ("node_series", "pipe_series")  # results with a feature for each place and time
 
 

@@ -43,6 +43,7 @@ _PIPE = "pipe_id fk_pipe arc_id link link_id pip_idn conduite tuberia 관로번�
 _POPULATION = "pop people persons residents inhabitants habitants habitantes poblacion 인구 인구수 급수인구"
 _DENSITY = "pop_density population_density densite densidad 인구밀도"
 _MINOR_LOSS = "losscoeff minorloss loss_coefficient"
+_BREAK_RATE = "burst_rate failure_rate taux_casse tasa_roturas 파손율 사고율"
 _SETTING = "initial_setting pressure_setting set_pressure setpoint consigne consigna 설정압력 설정값"
 
 _BUILDING = {
@@ -101,6 +102,7 @@ FIELDS: dict[str, dict[str, str]] = {
         **{flag: _VALVE[flag] for flag in ("closed", "open")},
         "demand": "",
         "trunk": "",
+        "break_rate": _BREAK_RATE,
         "protect": "protected",
         **dict.fromkeys(("population", "setting", "power", "curve", "pattern", "cut_from"), ""),
         **dict.fromkeys(("leak_area", "leak_expansion"), ""),
@@ -147,6 +149,7 @@ FIELDS: dict[str, dict[str, str]] = {
         "served": "",
         "pattern": "demand_pattern",
         **_BUILDING,
+        "priority": "priority_customer critical critical_customer sensitive prioritaire prioritario 중요수용가",
         "pipe": _PIPE,
     },
     "population": {
@@ -174,6 +177,17 @@ FIELDS: dict[str, dict[str, str]] = {
         "max_age": "age_max age_to to_age",
         "roughness": "c hw_c c_factor rugosite rugosidad 조도 조도계수 유속계수",
     },
+}
+FIELDS["break_rates"] = {
+    **{name: FIELDS["roughness_table"][name] for name in ("material", "age", "max_age")},
+    "break_rate": f"rate breaks {_BREAK_RATE}",
+}
+FIELDS["scenarios"] = {
+    "scenario": "name id nom nombre escenario 시나리오 이름",
+    "breaks": "break broken_pipes pipes pipe casses roturas 파손관로",
+    "failed_valves": "stuck_valves valves",
+    **dict.fromkeys(("failed_pumps", "failed_sources", "failed_inflows"), ""),
+    "demand_factor": "factor demand_multiplier multiplier peak_factor facteur 수요배율",
 }
 FIELDS["break_layer"] = {"id": FIELDS["pipes"]["id"]}
 COORDINATES = {

@@ -1,0 +1,96 @@
+"""Sweeps beside EPANET 2.3, in one run: python benchmarks/criticality.py ../shared/data/networks [PART ...]
+
+The parts are speed, accuracy, convergence and growth.
+"""
+
+from __future__ import annotations
+
+import logging
+import os
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+os.environ["OPENBLAS_NUM_THREADS"] = "1"
+sys.path.insert(0, str(Path(__file__).resolve().parent.parent / "tests"))
+
+import epanet_closures
+import mainbreak
+import numpy as np
+from cities import city
+from comparison import read_as
+from mainbreak.engine.network import Status
+from sweeps import plainly, swept
+from timing import medians, run_python
+
+SAMPLE = 500
+
+
+def sample_of(path: Path) -> tuple[np.ndarray, np.ndarray]:
+    """The rows and ids of random pipes. EPANET cannot close a check valve."""
+    links = read_as(path, "pressure").links
+    rows = np.random.default_rng(0).choice(np.flatnonzero(links.is_pipe & (links.status != Status.CV)), SAMPLE, False)
+    return rows, links.id[rows]
+
+
+def speed(networks: Path) -> None:
+    print("| Network | Closures | EPANET, each | Sweep, each | Faster | Whole tool | Two workers | Peak memory |")
+    print("|---" * 8 + "|")
+    for name in ("Net6", "NJ1", "BWSN_2"):
+        path, peer = networks / f"{name}.inp", []
+        network, names = read_as(path, "pressure"), sample_of(path)[1]
+        every = list(np.arange(len(network.links))[:, None])
+        alone, whole, shared, _ = medians(
+            3,
+            lambda: swept(network, every),  # noqa: B023
+            lambda: mainbreak.criticality(path),  # noqa: B023
+            lambda: mainbreak.criticality(path, workers=2),  # noqa: B023
+            lambda: peer.append(epanet_closures.seconds_each(path, names)),  # noqa: B023
+        )
+        with tempfile.TemporaryDirectory() as folder:
+            peak = run_python(output := Path(folder, "out.gpkg"), "-m", "mainbreak", "criticality", path, "--output", output)
+        each, theirs = alone / len(every), np.median(peer)
+        times = f"{theirs * 1e3:.2f} ms | {each * 1e3:.2f} ms | {theirs / each:.1f}× | {theirs * len(every) / whole:.1f}×"
+        print(f"| {name} | {len(every):,} | {times} | {whole / shared:.2f}× | {peak:,.0f} MB |", flush=True)
+
+
+def accuracy(networks: Path) -> None:
+    print("| Network | From a plain solve, % of demand | From EPANET | EPANET fails | Beyond 0.01% |\n" + "|---" * 5 + "|")
+    for name in ("Net6", "NJ1", "BWSN_2", "PacificCity", "ky10"):
+        path = networks / f"{name}.inp"
+        network, (rows, names), result = read_as(path, "pressure"), sample_of(path), mainbreak.criticality(path)
+        ours, percent = result.pipes["shortfall"].to_numpy()[rows], 100 / result.summary["required"]
+        plain = np.abs(ours - plainly(network, rows[:, None])[0] * 1000) * percent
+        peer = np.abs(ours - epanet_closures.shortfalls(path, names)) * percent
+        beyond = ", ".join(names[peer > 0.01])
+        print(f"| {name} | {plain.max():.5f} | {np.nanmax(peer):.5f} | {np.isnan(peer).sum()} | {beyond} |", flush=True)
+
+
+def convergence(networks: Path) -> None:
+    for path in sorted(networks.glob("*.inp")):
+        start, summary = time.perf_counter(), mainbreak.criticality(path).summary
+        print(f"{path.stem}: {summary['breaks']:,} closures in {time.perf_counter() - start:.1f} s, unconverged: {summary['unconverged']}", flush=True)
+
+
+def growth(_: Path) -> None:
+    print("| Pipes | One outage, files to files | Peak memory | A closure in a sweep |\n|---|---|---|---|")
+    for pipes in (15_000, 150_000):
+        with tempfile.TemporaryDirectory() as folder:
+            saved, output = Path(folder, "city.gpkg"), Path(folder, "out.gpkg")
+            layers = city(pipes)
+            for name, frame in layers.items():
+                frame.to_file(saved, layer=name)
+            start = time.perf_counter()
+            peak = run_python(output, "-m", "mainbreak", "outage", saved, "--break", "P100", "--output", output)
+            taken = time.perf_counter() - start
+        some = layers["pipes"]["id"].sample(2000, random_state=0).tolist()
+        few, many = medians(1, *(lambda ids=ids: mainbreak.criticality(**layers, break_=ids) for ids in (some[:200], some)))  # noqa: B023
+        print(f"| {len(layers['pipes']):,} | {taken:.1f} s | {peak:,.0f} MB | {(many - few) / 1.8:.1f} ms |", flush=True)
+
+
+if __name__ == "__main__":
+    logging.disable()
+    for part in (speed, accuracy, convergence, growth):
+        if part.__name__ in sys.argv[2:] or not sys.argv[2:]:
+            part(Path(sys.argv[1]).resolve())

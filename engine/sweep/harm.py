@@ -1,0 +1,99 @@
+"""Who is worse off for each closure, and what supply is lost where."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Floats, Groups, Ints, Table, column, sum_by
+from ..network import Network
+from ..service import Service
+from ..supply import limits_of
+from ..zones import BOUNDS, Zone, worsened
+from .closures import Closures, Outcomes
+
+COUNTED = ("nodes", "customers", "people", "priority")
+
+
+@dataclass(frozen=True, eq=False)
+class Hits(Table):
+    """For a node or a customer: how many closures leave it worse off, and the worst of those."""
+
+    place: Ints = column(-1)
+    breaks: Ints = column(0)
+    zone: Ints = column(0)
+    shortfall: Floats = column(0.0)
+    scenario: Ints = column(-1)
+
+    def merged(self) -> Hits:
+        """One row a place. The worst is that of the worst zone, and then of the largest shortfall."""
+        hits = self.take(np.lexsort((self.scenario, -self.shortfall.round(9), -self.zone, self.place)))
+        first = np.flatnonzero(np.diff(hits.place, prepend=-1))
+        worst = hits.take(first)
+        return Hits(worst.place, np.add.reduceat(hits.breaks, first), worst.zone, worst.shortfall, worst.scenario)
+
+
+class Harm:
+    """The places are the nodes, then the customers, then the two halves of each link that has demand or people.
+
+    `weights` has a row for each of `COUNTED`, and a column for each node, customer and link.
+    """
+
+    def __init__(self, network: Network, intact: Service, weights: Floats) -> None:
+        nodes, links, customers = network.nodes, network.links, network.customers
+        self._count, self._shown = len(nodes), len(nodes) + len(customers)
+        along = np.tile(np.flatnonzero((intact.supplied != 0) | weights[:, self._shown :].any(axis=0)), 2)
+        ends = np.append(links.start[along[: len(along) // 2]], links.end[along[: len(along) // 2]])
+        node = np.concatenate([np.arange(len(nodes)), customers.node, ends])
+        link = np.concatenate([np.full(len(nodes), -1), customers.link, along])
+        self._by_node, self._by_link = Groups.of(node, len(nodes)), Groups.of(link, len(links))
+        self._weights = np.hstack([weights[:, : self._shown], weights[:, self._shown + along] / 2])
+        self._supplied = np.concatenate(
+            [intact.nodes.supplied.clip(0), intact.customers.supplied, intact.supplied[along] / 2]
+        )
+
+        judged = np.append(np.where(nodes.is_junction, nodes.elevation, -np.inf), customers.elevation + customers.loss)
+        least, required = (
+            np.concatenate([getattr(each, name) for each in limits_of(network)]) for name in ("minimum", "required")
+        )
+        like = np.append(np.arange(self._shown), ends)  # a half of a link is judged as its end is
+        self._bounds = (judged + least + np.array(BOUNDS)[:, None] * (required - least))[
+            :, like
+        ]  # heads, highest first
+        self._zone = np.append(intact.nodes.zone, intact.customers.zone)[like]
+        self.limit = np.full(len(nodes), -np.inf)  # the head of each node under which something there is worse off
+        falling = np.flatnonzero(self._zone < Zone.NO_WATER)
+        np.fmax.at(self.limit, node[falling], self._bounds[self._zone[falling], falling])
+
+    def of(self, closures: Closures, outcomes: Outcomes) -> tuple[dict[str, Floats], Hits]:
+        """Figures for each closure, which are NaN where it is unsolved; and a row for each place that each one hits."""
+        count, places = len(closures), len(self._zone)
+        low, inside, shut = (
+            self._by_node.take(outcomes.node),
+            self._by_node.take(closures.nodes.items),
+            self._by_link.take(closures.links.items),
+        )
+        head = outcomes.head[low.owner]
+        zone = np.where(np.isnan(head), Zone.CUT_OFF, (head < self._bounds[:, low.items]).sum(axis=0))
+        scenario = np.concatenate(
+            [closures.nodes.owner[inside.owner], closures.links.owner[shut.owner], outcomes.scenario[low.owner]]
+        )
+        zone = np.append(np.full(len(scenario) - len(zone), Zone.ISOLATED), zone)
+        keys, first = np.unique(
+            scenario * places + np.concatenate([inside.items, shut.items, low.items]), return_index=True
+        )
+        (scenario, place), zone = np.divmod(keys, places), zone[first]
+
+        lost = {
+            name: sum_by(scenario, self._supplied[place] * (zone == Zone[name.upper()]), count)
+            for name in ("isolated", "cut_off")
+        }
+        dry = lost["isolated"] + lost["cut_off"]
+        shortfall = np.where(np.isnan(outcomes.shortfall), dry, outcomes.shortfall)
+        hit = worsened(self._zone[place], zone) & outcomes.solved[scenario]
+        scenario, place, zone = scenario[hit], place[hit], zone[hit]
+        figures = {"shortfall": shortfall, **lost, "low_pressure": shortfall - dry}
+        figures |= {name: sum_by(scenario, weight[place], count) for name, weight in zip(COUNTED, self._weights)}
+        hits = Hits(place, np.ones(len(place), int), zone, shortfall[scenario], scenario).take(place < self._shown)
+        return {name: np.where(outcomes.solved, values, np.nan) for name, values in figures.items()}, hits

@@ -1,0 +1,139 @@
+"""A whole sweep, in parts that can be solved anywhere and in any order."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from ..arrays import Bools, Floats, Ints, mask_of
+from ..conditions import Faults
+from ..course import Course
+from ..errors import ConvergenceError
+from ..graph import Districts, Reach, ways
+from ..incident import Incident
+from ..isolation import Shutoff
+from ..journal import Journal
+from ..network import Network
+from ..service import serve
+from ..steady import Solver
+from ..timetable import at_start
+from .closures import Closures, Outcomes
+from .harm import Harm, Hits
+from .solver import ClosureSolver
+
+PART, PART_OVER_TIME = 256, 4  # closures
+Part = dict[str, Floats]  # figures by closure, and the columns of `Hits` with the prefix hit_
+
+
+@dataclass(frozen=True, eq=False)
+class Problem:
+    """With a duration in its options, each break is also run over time: shut from `start` for `repair` (s)."""
+
+    network: Network
+    closures: Closures
+    breaks: int  # how many of the closures, from the first, are breaks. The others are what a stuck valve makes of one
+    weights: Floats  # see `Harm`
+    hydraulics: bool = True
+    start: float = 0.0
+    repair: float = np.inf
+
+
+class Sweeper:
+    """Not for several threads at once."""
+
+    def __init__(self, problem: Problem, journal: Journal) -> None:
+        self.problem, self._journal, network = problem, journal, problem.network
+        self.intact = serve(network, Solver(network, journal) if problem.hydraulics else None)
+        self._harm = Harm(network, self.intact, problem.weights)
+        solution = self.intact.solution
+        self.solver = ClosureSolver(network, solution, self._harm.limit, journal) if solution else None
+
+    def parts(self) -> list[Ints]:
+        """The closures that stop the most flow come first, and together, since they take the most steps."""
+        closures, flow = self.problem.closures, np.abs(np.nan_to_num(self.intact.flow))
+        stopped = np.zeros(len(closures))
+        np.maximum.at(stopped, closures.links.owner, flow[closures.links.items])
+        size = PART_OVER_TIME if self.problem.network.options.duration else PART
+        return np.array_split(np.argsort(-stopped.round(9), kind="stable"), -(-len(closures) // size))
+
+    def solve(self, rows: Ints) -> Part:
+        closures = self.problem.closures.take(rows)
+        figures, hits = self._harm.of(
+            closures, self.solver.solve(closures) if self.solver else self._connected(closures)
+        )
+        if self.problem.network.options.duration:
+            runs = [
+                self._over_time(links) if row < self.problem.breaks else (np.nan,) * 2
+                for row, links in zip(rows, closures.links)
+            ]
+            supplied, figures["first_empty"] = np.array(runs).T
+            figures["unsupplied"] = self._supplied_intact - supplied
+        hits = replace(hits, scenario=rows[hits.scenario])
+        return {
+            **figures,
+            **{
+                f"hit_{name}": values
+                for name, values in vars(hits.take(hits.scenario < self.problem.breaks).merged()).items()
+            },
+        }
+
+    @cached_property
+    def _reach(self) -> Reach:
+        network, conditions = self.problem.network, at_start(self.problem.network)
+        conditions = replace(conditions, empty=conditions.empty & (conditions.inflow == 0))
+        districts = Districts(network, conditions)
+        sources = districts.sources[districts.of_node] & (~network.nodes.is_junction | (conditions.at_nodes < 0))
+        return Reach(network.links, *ways(network.links, conditions), sources)
+
+    def _connected(self, closures: Closures) -> Outcomes:
+        lost, count = [self._reach.lost_without(links) for links in closures.links], len(closures)
+        scenario = np.repeat(np.arange(count), list(map(len, lost)))
+        return Outcomes(np.ones(count, bool), np.full(count, np.nan), scenario, np.concatenate(lost), scenario * np.nan)
+
+    @cached_property
+    def _course(self) -> Course:
+        return Course(self.problem.network, self._journal.quiet())
+
+    @cached_property
+    def _supplied_intact(self) -> float:
+        return sum(now.solution.supplied * now.span for now in self._course.moments() if now.solution)
+
+    @cached_property
+    def _watched(self) -> Bools:
+        """The stores that do not empty in the intact network."""
+        drained = [now.drained for now in self._course.moments() if now.time >= self.problem.start]
+        return np.asarray(~np.any(drained, axis=0))
+
+    def _over_time(self, links: Ints) -> tuple[float, float]:
+        """The volume supplied, and when a store first empties."""
+        problem, watched, supplied, emptied = self.problem, self._watched, 0.0, np.nan
+        shut, none = mask_of(links, len(problem.network.links)), np.empty(0, bool)
+        incident = Incident(
+            Faults.none(problem.network),
+            Shutoff(none, shut, shut, none, none, none),
+            problem.start,
+            0.0,
+            problem.repair,
+        )
+        try:
+            for now in self._course.moments(incident):
+                supplied += now.solution.supplied * now.span if now.solution else 0.0
+                if np.isnan(emptied) and now.time >= problem.start and (now.drained & watched).any():
+                    emptied = now.time
+        except ConvergenceError:
+            return np.nan, np.nan
+        return supplied, emptied
+
+
+def gathered(rows: list[Ints], parts: list[Part]) -> tuple[dict[str, Floats], Hits]:
+    """The figures of every closure, in order, and the hits of all."""
+    whole, order = (
+        {name: np.concatenate([part[name] for part in parts]) for name in parts[0]},
+        np.argsort(np.concatenate(rows)),
+    )
+    hits = Hits.of(
+        len(whole["hit_place"]), **{name[4:]: values for name, values in whole.items() if name.startswith("hit_")}
+    )
+    return {name: values[order] for name, values in whole.items() if not name.startswith("hit_")}, hits.merged()

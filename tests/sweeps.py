@@ -1,0 +1,37 @@
+"""Sweeps of the engine alone, beside plain solves."""
+
+import numpy as np
+from mainbreak.engine.arrays import Groups, mask_of
+from mainbreak.engine.errors import ConvergenceError
+from mainbreak.engine.journal import Journal
+from mainbreak.engine.service import serve
+from mainbreak.engine.steady import Solver
+from mainbreak.engine.sweep.closures import Closures
+from mainbreak.engine.sweep.problem import Problem, Sweeper, gathered
+from mainbreak.engine.zones import worsened
+
+
+def swept(network, shut):
+    """`shut` has a list of links for each closure. Returns the figures, and the sweeper."""
+    links = Groups(np.concatenate(shut), np.array(list(map(len, shut))))
+    weights = np.zeros((4, len(network.nodes) + len(network.customers) + len(network.links)))
+    weights[0, : len(network.nodes)] = network.nodes.is_junction
+    closures = Closures(links, Groups(links.items[:0], 0 * links.sizes))
+    sweeper = Sweeper(Problem(network, closures, len(shut), weights), Journal().quiet())
+    rows = sweeper.parts()
+    return gathered(rows, [sweeper.solve(part) for part in rows])[0], sweeper
+
+
+def plainly(network, shut):
+    """The shortfall and the junctions worse off, each by a full solve from a standing start. NaN if there is none."""
+    solver = Solver(network, Journal().quiet(), reducing=False)
+    before, rows = serve(network, solver), []
+    for links in shut:
+        try:
+            after = serve(network, solver.solve(mask_of(links, len(network.links))))
+        except ConvergenceError:
+            rows.append((np.nan, np.nan))
+            continue
+        worse = worsened(before.nodes.zone, after.nodes.zone) & network.nodes.is_junction
+        rows.append((before.totals[1] - after.totals[1], worse.sum()))
+    return np.array(rows).T

@@ -1,0 +1,98 @@
+"""Every pipe or valve segment out in turn, ranked by the harm."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from types import SimpleNamespace
+from typing import TYPE_CHECKING
+
+from ..engine.journal import Journal
+from . import shared, timing
+from .declaration import Figure, Kind, Parameter, Tool
+from .inputs import LAYERS, NETWORK, READING
+
+if TYPE_CHECKING:
+    from ..layers.inputs import Inputs
+    from ..layers.outputs import Result
+
+
+def run(inputs: Inputs, arguments: SimpleNamespace, journal: Journal) -> Result:
+    from .preparation import prepare
+    from .sweeping import ranked
+
+    return ranked(prepare(inputs, arguments, journal), arguments, journal)
+
+
+_ONLY = "By default all are tried."
+TOOL = Tool(
+    name="criticality",
+    title="Rank every main by the harm of its break",
+    help=(
+        "Takes each valve segment, or each pipe where there are no valves, out in turn. Ranks them by the supply that "
+        "is lost, and counts who is worse off. Tells how many breaks leave each node short, and what each valve would "
+        "add if it stuck.\n\nWith break rates, it gives the expected loss a year. With a duration, it runs every break "
+        "over time, which is far slower. A run that is stopped goes on where it was when it is started again."
+    ),
+    parameters=(
+        NETWORK,
+        *LAYERS,
+        replace(shared.BREAK, label="Only these pipes (ids)", help=f"The id of a pipe to try. {_ONLY}"),
+        replace(shared.BREAK_POINT, label="Only the pipe at this point", advanced=True),
+        replace(
+            shared.BREAK_LAYER, label="Only the pipes of a layer", help=f"Selected pipes, say, or polygons. {_ONLY}"
+        ),
+        Parameter(
+            "break_rates",
+            Kind.TABLE,
+            "Break rates by material and age",
+            "A table of material, break_rate (a km a year) and perhaps age. A pipe's own field break_rate wins.",
+        ),
+        Parameter(
+            "workers", Kind.NUMBER, "Cores to use", "How many cores solve at once. 0 is all of them.", 1.0, least=0
+        ),
+        Parameter(
+            "scheduler",
+            Kind.TEXT,
+            "Dask scheduler (address)",
+            "The address of a Dask scheduler, such as tcp://127.0.0.1:8786, whose workers then solve.",
+            advanced=True,
+        ),
+        replace(shared.ANALYSIS, default="pressure"),
+        *shared.SUPPLY,
+        replace(timing.DURATION, default=0.0, advanced=True),
+        replace(timing.BREAK_TIME, advanced=True),
+        replace(
+            timing.REPAIR_TIME,
+            help="Hours that each break is shut off. By default all of DURATION; with none, 8 for the expected loss.",
+            advanced=True,
+        ),
+        timing.TIME_STEP,
+        replace(shared.MAX_SPACING, help="Pipes with demand along them are cut to this, in m.", advanced=True),
+        shared.ISOLATION,
+        replace(shared.FAILED_VALVES, advanced=True),
+        shared.BREAK_DISTANCE,
+        shared.WRITE_BACK,
+        shared.TCV_VALVES,
+        *timing.LIMITED,
+        *READING,
+        shared.OUTPUT,
+    ),
+    layers=("pipes", "segments", "nodes", "valves", "customers", "ranking", "problems", "pumps", "control_valves"),
+    figures=(
+        Figure("isolation", str, "Isolation"),
+        Figure("breaks", int, "Breaks tried"),
+        Figure("harmful_breaks", int, "Breaks that leave something worse off"),
+        Figure("worst_breaks", list, "The worst"),
+        Figure("shortfall", float, "Most supply lost to one break (L/s)"),
+        Figure("expected_loss", float, "Expected loss (m³ a year)"),
+        *shared.SUPPLY_FIGURES[:3],
+        Figure("analysis", str, "Analysis"),
+        shared.FED_SHARE,
+        shared.PROBLEMS,
+        Figure("unconverged", list, "Breaks with no solution"),
+        Figure("converged", bool, "All converged"),
+        shared.WARNINGS,
+    ),
+    run=run,
+    result_fields_on=("pipes", "nodes", "valves", "customers", "pumps", "control_valves"),
+)

@@ -1,0 +1,66 @@
+"""Many named breaks in one run, with a row of figures for each."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from types import SimpleNamespace
+from typing import TYPE_CHECKING
+
+from ..engine.journal import Journal
+from . import shared
+from .declaration import Figure, Kind, Parameter, Tool
+from .inputs import LAYERS, NETWORK, READING
+
+if TYPE_CHECKING:
+    from ..layers.inputs import Inputs
+    from ..layers.outputs import Result
+
+
+def run(inputs: Inputs, arguments: SimpleNamespace, journal: Journal) -> Result:
+    from ..layers.scenario_runs import ScenarioRuns
+    from .preparation import prepare
+    from .solving import options_of, spacing_of
+
+    system = prepare(inputs, arguments, journal)
+    options, hydraulics = options_of(system, arguments, journal), arguments.analysis != "connectivity"
+    runs = ScenarioRuns(system, options, spacing_of(system, arguments), arguments.isolation, hydraulics, journal)
+    return runs.result(arguments.scenarios)
+
+
+TOOL = Tool(
+    name="scenarios",
+    title="Run a table of break scenarios",
+    help=(
+        "Runs the outage of each scenario in a table, and gives a row of figures for each.\n\n"
+        "A scenario has a name, and any of: broken pipes, valves that will not shut, pumps and sources that fail, and "
+        "a factor on all demands. It is set beside the intact network at the same demand."
+    ),
+    parameters=(
+        NETWORK,
+        *LAYERS,
+        Parameter(
+            "scenarios",
+            Kind.TABLE,
+            "Scenarios",
+            "A table with the columns scenario and breaks, and perhaps failed_valves and demand_factor.",
+            required=True,
+        ),
+        replace(shared.ANALYSIS, default="pressure"),
+        *shared.SUPPLY,
+        shared.MAX_SPACING,
+        shared.ISOLATION,
+        shared.TCV_VALVES,
+        *READING,
+        replace(shared.OUTPUT, label="Table of outcomes", help="A .csv or a GeoPackage.", choices=("csv", "gpkg")),
+    ),
+    layers=("outcomes",),
+    figures=(
+        Figure("scenarios", int, "Scenarios"),
+        Figure("worst_scenario", str, "Scenario that loses most"),
+        Figure("shortfall", float, "Supply that it loses (L/s)"),
+        Figure("unconverged", list, "Scenarios with no solution"),
+        Figure("converged", bool, "All converged"),
+        shared.WARNINGS,
+    ),
+    run=run,
+)
