@@ -42,21 +42,27 @@ def speed(networks: Path) -> None:
         network, names = read_as(path, "pressure"), sample_of(path)[1]
         every = list(np.arange(len(network.links))[:, None])
         alone, whole, shared, _ = medians(
-            3,
+            5 if name == "Net6" else 1,
             lambda: swept(network, every),  # noqa: B023
             lambda: mainbreak.criticality(path),  # noqa: B023
             lambda: mainbreak.criticality(path, workers=2),  # noqa: B023
             lambda: peer.append(epanet_closures.seconds_each(path, names)),  # noqa: B023
         )
         with tempfile.TemporaryDirectory() as folder:
-            peak = run_python(output := Path(folder, "out.gpkg"), "-m", "mainbreak", "criticality", path, "--output", output)
+            peak = run_python(
+                output := Path(folder, "out.gpkg"), "-m", "mainbreak", "criticality", path, "--output", output
+            )
         each, theirs = alone / len(every), np.median(peer)
-        times = f"{theirs * 1e3:.2f} ms | {each * 1e3:.2f} ms | {theirs / each:.1f}× | {theirs * len(every) / whole:.1f}×"
+        times = (
+            f"{theirs * 1e3:.2f} ms | {each * 1e3:.2f} ms | {theirs / each:.1f}× | {theirs * len(every) / whole:.1f}×"
+        )
         print(f"| {name} | {len(every):,} | {times} | {whole / shared:.2f}× | {peak:,.0f} MB |", flush=True)
 
 
 def accuracy(networks: Path) -> None:
-    print("| Network | From a plain solve, % of demand | From EPANET | EPANET fails | Beyond 0.01% |\n" + "|---" * 5 + "|")
+    print(
+        "| Network | From a plain solve, % of demand | From EPANET | EPANET fails | Beyond 0.01% |\n" + "|---" * 5 + "|"
+    )
     for name in ("Net6", "NJ1", "BWSN_2", "PacificCity", "ky10"):
         path = networks / f"{name}.inp"
         network, (rows, names), result = read_as(path, "pressure"), sample_of(path), mainbreak.criticality(path)
@@ -70,7 +76,10 @@ def accuracy(networks: Path) -> None:
 def convergence(networks: Path) -> None:
     for path in sorted(networks.glob("*.inp")):
         start, summary = time.perf_counter(), mainbreak.criticality(path).summary
-        print(f"{path.stem}: {summary['breaks']:,} closures in {time.perf_counter() - start:.1f} s, unconverged: {summary['unconverged']}", flush=True)
+        print(
+            f"{path.stem}: {summary['breaks']:,} closures in {time.perf_counter() - start:.1f} s, unconverged: {summary['unconverged']}",
+            flush=True,
+        )
 
 
 def growth(_: Path) -> None:
@@ -85,8 +94,12 @@ def growth(_: Path) -> None:
             peak = run_python(output, "-m", "mainbreak", "outage", saved, "--break", "P100", "--output", output)
             taken = time.perf_counter() - start
         some = layers["pipes"]["id"].sample(2000, random_state=0).tolist()
-        few, many = medians(1, *(lambda ids=ids: mainbreak.criticality(**layers, break_=ids) for ids in (some[:200], some)))  # noqa: B023
-        print(f"| {len(layers['pipes']):,} | {taken:.1f} s | {peak:,.0f} MB | {(many - few) / 1.8:.1f} ms |", flush=True)
+        few, many = medians(
+            1, *(lambda ids=ids: mainbreak.criticality(**layers, break_=ids) for ids in (some[:200], some))
+        )
+        print(
+            f"| {len(layers['pipes']):,} | {taken:.1f} s | {peak:,.0f} MB | {(many - few) / 1.8:.1f} ms |", flush=True
+        )
 
 
 if __name__ == "__main__":

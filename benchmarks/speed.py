@@ -69,4 +69,5 @@ if __name__ == "__main__":
     print(HEADER)
     for kind in ("demand", "pressure"):
         time_solves(Path(sys.argv[1]), kind)
-    time_command(Path(sys.argv[1]))
+    if "--quick" not in sys.argv:
+        time_command(Path(sys.argv[1]))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import replace
 
 import numpy as np
@@ -18,8 +19,9 @@ class Controls:
 
     def __init__(self, network: Network) -> None:
         live = [(each, *rows) for each, rows in zip(network.controls, network.control_rows) if each.enabled]
-        orders = [commanded(LinkKind(network.links.kind[link]), each.status, each.setting) for each, link, _ in live]
         self.link, self.node = (np.array([row[place] for row in live], int) for place in (1, 2))
+        kinds = network.links.kind[self.link].tolist()
+        orders = [commanded(kind, each.status, each.setting) for kind, (each, _, _) in zip(kinds, live)]
         self.value = np.array([each.value for each, _, _ in live], float)
         self._status = np.array([status for status, _ in orders], int)
         self._setting = np.array([setting for _, setting in orders], float)
@@ -59,11 +61,11 @@ class Controls:
         return np.asarray(pending & (rising | falling))
 
 
-def commanded(kind: LinkKind, status: Status, setting: float) -> tuple[Status, float]:
+def commanded(kind: int, status: Status, setting: float) -> tuple[Status, float]:
     """The status and setting of a link that is told to open, to close, or to take a setting."""
     if status == Status.CLOSED or (setting == 0 and kind in (LinkKind.PIPE, LinkKind.PUMP)):
         return Status.CLOSED, setting
-    if not np.isnan(setting) or kind in (LinkKind.PIPE, LinkKind.GPV):
+    if not math.isnan(setting) or kind in (LinkKind.PIPE, LinkKind.GPV):
         return Status.OPEN, setting
     return (Status.OPEN, 1.0) if kind == LinkKind.PUMP else (Status.FIXED_OPEN, setting)
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from functools import cached_property, lru_cache
+from functools import cache, cached_property, lru_cache
 
 import numpy as np
 
@@ -34,6 +34,7 @@ class Solver:
         """`reducing` to the core pays unless every solve shuts other links."""
         self.network, self.timetable, self.limits = network, Timetable(network), limits_of(network)
         self._journal = journal or Journal()
+        _keep_freed_memory()
         self._powered = (network.links.kind == LinkKind.PUMP) & ~np.isnan(network.links.power)
         self._core: Core | None = None
         self._kept = irreducible(network) if reducing and len(network.nodes) >= WORTH_A_CORE else None
@@ -172,6 +173,12 @@ class Solver:
                 f"The emitters at {listing(nodes.id[solution.outlets.node[sucking]])} draw water in at negative "
                 "pressure, which overstates the supply. Set the option BACKFLOW ALLOWED NO to stop it."
             )
+
+
+@cache
+def _keep_freed_memory() -> None:
+    """glibc hands large arrays back to the system, and faults them in again, until it has once freed a larger one."""
+    np.empty(4_000_000)
 
 
 def _orders(conditions: Conditions) -> bytes:

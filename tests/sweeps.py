@@ -1,5 +1,7 @@
 """Sweeps of the engine alone, beside plain solves."""
 
+from dataclasses import replace
+
 import numpy as np
 from mainbreak.engine.arrays import Groups, mask_of
 from mainbreak.engine.errors import ConvergenceError
@@ -13,6 +15,7 @@ from mainbreak.engine.zones import worsened
 
 def swept(network, shut):
     """`shut` has a list of links for each closure. Returns the figures, and the sweeper."""
+    network = replace(network, options=replace(network.options, duration=0))
     links = Groups(np.concatenate(shut), np.array(list(map(len, shut))))
     weights = np.zeros((4, len(network.nodes) + len(network.customers) + len(network.links)))
     weights[0, : len(network.nodes)] = network.nodes.is_junction

@@ -142,7 +142,8 @@ def test_sources_inflows_and_pumps_fail(data):
 
 
 @pytest.mark.parametrize(
-    ("pattern", "curve"), [("1.0 2.0", "0 0 0.5 10 2 72"), ("1,0; 2,0", "0 0 0,5 10 2 72"), ("1,2", "0,0 1,20 2,72")]
+    ("pattern", "curve"),
+    [("1.0 2.0", "0 0 0.5 10 2 72"), ("1,0; 2,0", "0 0 0,5 10 2 72"), ("1,2,1,2", "0,0 1,20 2,72")],
 )
 def test_lists_are_read_with_any_commas(pattern, curve):
     spring = hill(kind="limited_reservoir", inflow=4.0, pattern=pattern, volume_curve=curve)

@@ -315,3 +315,16 @@ def test_results_over_time_play_on_the_temporal_controller(core, run, layers, pl
         context.setLayer(series)
         shown = series.temporalProperties().createFilterString(context, core.QgsDateTimeRange(begin, begin.addSecs(60)))
         assert [each["outage_zone"] for each in series.getFeatures(shown) if each["id"] == "C"] == [zone]
+
+
+def test_criticality_on_threads_is_styled_by_rank(core, run):
+    from mainbreak.algorithms.styling import apply_style
+
+    sinks = {f"OUTPUT_{name}": "TEMPORARY_OUTPUT" for name in ("SEGMENTS", "PIPES", "VALVES", "NODES", "RANKING")}
+    results = run("criticality", NETWORK=str(TOWN), WORKERS=2, **sinks)
+    assert results["SHORTFALL"] == mainbreak.criticality(TOWN).summary["shortfall"]
+    assert run.layer(results["OUTPUT_RANKING"]).featureCount() == results["BREAKS"]
+    for name in ("segments", "pipes", "valves", "nodes"):
+        apply_style(shown := run.layer(results[f"OUTPUT_{name.upper()}"]), name)
+        rules = [rule for rule in shown.renderer().rootRule().children() if "or more" in rule.label()]
+        assert sum(bool(list(shown.getFeatures(rule.filterExpression()))) for rule in rules) >= 2

@@ -86,7 +86,12 @@ class Batch:
         """Of the `sought` columns, while the others keep the intact solution. `strict` seeks every head to `CLOSE`."""
         head, flow = (np.repeat(each[:, None], len(sought), 1) for each in (self.head, self.flow))
         found = Found(
-            np.zeros(len(sought), bool), head, flow, now.states.copy(), np.zeros_like(head), (self._is_demand * self.outflow) @ now.tapped
+            np.zeros(len(sought), bool),
+            head,
+            flow,
+            now.states.copy(),
+            np.zeros_like(head),
+            (self._is_demand * self.outflow) @ now.tapped,
         )
         if not sought.all():
             now, shifts = now.take(sought), shifts.within(sought)
@@ -96,9 +101,12 @@ class Batch:
                 doubt = np.abs(self._step(now, loss, slope))
             except np.linalg.LinAlgError:
                 break
-            if not iteration:
-                loss, slope = self._laws(now.flow, shifts)
-                doubt[:] = self._bound(now, loss)
+            loss, slope = self._laws(now.flow, shifts)
+            bound = self._bound(now, loss)
+            # Once the residuals are small beside a step, the next step is smaller still, and that tells where.
+            closing_in = (bound <= doubt.max(axis=0) / 2) & (iteration > 0)
+            doubt[:, ~closing_in] = np.inf
+            np.minimum(doubt, bound, out=doubt)
             outflow = self._outlets_for(now).flow(now.head[self.outlets.node].ravel(), self._book)
             outflow = outflow.reshape(now.tapped.shape) * now.tapped
             switched, lost = self._switch(now, loss)
@@ -112,7 +120,7 @@ class Batch:
                 break
             if not going.all():
                 now, shifts, switched = now.take(going), shifts.within(going), switched[going]
-            if iteration or switched.any():
+            if switched.any():
                 loss, slope = self._laws(now.flow, shifts)
                 slope[:, switched] = np.maximum(slope[:, switched], self._laws.first_floor)
             else:
@@ -166,10 +174,7 @@ class Batch:
         return np.asarray(np.abs(energy, out=energy).sum(axis=0))
 
     def _sure(self, now: Columns, doubt: Floats, outflow: Floats, strict: bool) -> Bools:
-        """Whether twice the `doubt` leaves the supply and the zones as they are.
-
-        After the first step, the doubt is the step itself, since the next is less than half of it.
-        """
+        """Whether twice the `doubt` leaves the supply and the zones as they are."""
         room = CLOSE if strict else np.maximum(now.head - self._limit, CLOSE)
         sure = ((2 * doubt <= room) | ~now.wet).all(axis=0)
         surprise = np.abs(outflow - now.expected) + self._opening * doubt[self.outlets.node]
@@ -178,8 +183,6 @@ class Batch:
     def _switch(self, now: Columns, loss: Floats) -> tuple[Bools, Bools]:
         """Move the gates to the states that they want. Returns the columns where any moved, and those to give up."""
         gates, rows, laws = self.gates, self.gates.rows, self._laws.single
-        for devices, law in laws.devices if (now.states == State.ACTIVE).any() else ():
-            loss[devices] = law(now.flow[devices].T)[0].T
         wanted = gates.wanted(now.states.T, now.wet.T, now.flow.T, now.head.T, loss.T).T
         moved = (wanted != now.states) & ~now.closed[rows]
         wetting = (wanted != State.CLOSED) & now.wet[self._start[rows]] & self._was_dry[self._end[rows], None]

@@ -61,7 +61,8 @@ class Harm:
         self._bounds = (judged + least + np.array(BOUNDS)[:, None] * (required - least))[
             :, like
         ]  # heads, highest first
-        self._zone = np.append(intact.nodes.zone, intact.customers.zone)[like]
+        own = np.where(nodes.is_junction, intact.nodes.zone, Zone.NO_WATER)  # a source has nothing to lose
+        self._zone = np.append(own, intact.customers.zone)[like]
         self.limit = np.full(len(nodes), -np.inf)  # the head of each node under which something there is worse off
         falling = np.flatnonzero(self._zone < Zone.NO_WATER)
         np.fmax.at(self.limit, node[falling], self._bounds[self._zone[falling], falling])

@@ -171,7 +171,10 @@ class Screen:
 
     def _pocketed(self, found: Found, start: _Start) -> Bools:
         """Whether closed gates have sealed off a part with no demand, whose head then says nothing."""
-        closed, pocketed = (found.states == State.CLOSED) & ~start.cut[self.batch.gates.rows], np.zeros(len(start.gated), bool)
+        closed, pocketed = (
+            (found.states == State.CLOSED) & ~start.cut[self.batch.gates.rows],
+            np.zeros(len(start.gated), bool),
+        )
         for column in np.flatnonzero(found.solved & (start.gated | (found.states != start.states).any(axis=0))):
             links = np.append(np.flatnonzero(start.cut[:, column]), self.batch.gates.rows[closed[:, column]])
             pocketed[column] = start.damage.wet[self._reach.lost_without(links), column].any()

@@ -37,7 +37,6 @@ class ClosureSolver:
         # A batch does not follow what the solution itself switches, such as pressure controls.
         self._fast = not (self._start.differing(conditions).any() or conditions.inflow[conditions.empty].any())
         self._leaking = (links.leak_area != 0) | (links.leak_expansion != 0)
-        _keep_freed_memory()
         self.counts = [0, 0, 0, 0]  # of the closures that each way has solved
 
     @cached_property
@@ -88,8 +87,3 @@ class ClosureSolver:
         node = np.flatnonzero(~(solution.head >= self._limit) & ~np.isnan(self.intact.head))
         shortfall = np.array([self.intact.supplied - solution.supplied])
         return Outcomes(np.ones(1, bool), shortfall, 0 * node, node, solution.head[node])
-
-
-def _keep_freed_memory() -> None:
-    """glibc hands large arrays back to the system, and faults them in again, until it has once freed a larger one."""
-    np.empty(4_000_000)
