@@ -57,7 +57,7 @@ def sweep(sweeper: Sweeper, workers: int, scheduler: str | None, journal: Journa
 
 def _here(sweeper: Sweeper, waiting: Waiting, workers: int, journal: Journal) -> Done:
     for _ in range(POOLS if workers > 1 else 0):
-        pool = _pool(sweeper.problem, workers, journal)
+        pool = _pool(sweeper, workers, journal)
         try:
             futures = {pool.submit(_solve, rows): number for number, rows in waiting.items()}
             while futures:
@@ -75,26 +75,27 @@ def _here(sweeper: Sweeper, waiting: Waiting, workers: int, journal: Journal) ->
         yield number, sweeper.solve(rows)
 
 
-def _pool(problem: Problem, workers: int, journal: Journal) -> Executor:
+def _pool(sweeper: Sweeper, workers: int, journal: Journal) -> Executor:
     """Inside QGIS, a new process would be another QGIS."""
     if "qgis.core" in sys.modules:
-        return ThreadPoolExecutor(workers, initializer=_begin, initargs=(problem, journal.quiet()))
-    context = multiprocessing.get_context("fork" if sys.platform == "linux" else "spawn")
-    return ProcessPoolExecutor(workers, context, _begin_process, (problem, os.getpid()))
+        return ThreadPoolExecutor(workers, initializer=_begin, initargs=(sweeper.problem, journal.quiet()))
+    forks = sys.platform == "linux"  # then the workers inherit the intact solution
+    context = multiprocessing.get_context("fork" if forks else "spawn")
+    return ProcessPoolExecutor(workers, context, _begin_process, (sweeper if forks else sweeper.problem, os.getpid()))
 
 
-def _begin(problem: Problem, journal: Journal | None = None) -> None:
-    _own.sweeper = Sweeper(problem, journal or Journal().quiet())
+def _begin(given: Problem | Sweeper, journal: Journal | None = None) -> None:
+    _own.sweeper = given if isinstance(given, Sweeper) else Sweeper(given, journal or Journal().quiet())
 
 
-def _begin_process(problem: Problem, parent: int) -> None:
+def _begin_process(given: Problem | Sweeper, parent: int) -> None:
     def end_with_parent() -> None:
         while os.getppid() == parent:
             time.sleep(1)
         os._exit(1)
 
     threading.Thread(target=end_with_parent, daemon=True).start()
-    _begin(problem)
+    _begin(given)
 
 
 def _solve(rows: Ints) -> Part:

@@ -53,6 +53,16 @@ def test_the_example_over_time_and_its_fields(tmp_path, monkeypatch):
     assert [name for name in fields if f"`{name}`" not in page("layers.md") + page("time.md")] == []
 
 
+def test_the_examples_of_criticality_and_their_fields(tmp_path, monkeypatch):
+    (tmp_path / "examples").symlink_to(ROOT / "examples")
+    monkeypatch.chdir(tmp_path)
+    commands = re.findall(r"^mainbreak (.*--output.*)", page("criticality.md"), re.M)
+    assert [main(shlex.split(command)) for command in commands] == [0, 0]
+    saved = [gpd.read_file("ranks.gpkg", layer=name, rows=1) for name in ("nodes", "pipes", "valves", "segments")]
+    fields = {name for frame in saved for name in frame.columns} - {"geometry"}
+    assert [name for name in fields if f"`{name}`" not in page("layers.md") + page("criticality.md")] == []
+
+
 def test_the_readmes_examples(tmp_path, monkeypatch, capsys):
     (tmp_path / "examples").symlink_to(ROOT / "examples")
     monkeypatch.chdir(tmp_path)

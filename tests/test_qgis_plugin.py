@@ -92,8 +92,18 @@ def test_the_other_tools_in_a_chain(environment, data, tmp_path):
     layers = {name.upper(): f"{first}|layername={name}" for name in LAYERS[:2]}
     assert run(environment, "insert_nodes", **layers, OUTPUT=second)["LONGEST_PIPE"] <= 250
     run(environment, "export_inp", NETWORK=second, OUTPUT=last)
-    supplied = run(environment, "analyze", NETWORK=last, MAX_SPACING=0)["SUPPLIED"]
-    assert supplied == pytest.approx(mainbreak.analyze(data / "networks/Net3.inp").summary["supplied"])
+    supplied = run(environment, "analyze", NETWORK=last, MAX_SPACING=0, DURATION=0)["SUPPLIED"]
+    assert supplied == pytest.approx(mainbreak.analyze(data / "networks/Net3.inp", duration=0).summary["supplied"])
+
+
+def test_scenarios_and_a_course_in_batch(environment, expected, tmp_path):
+    table = run(
+        environment, "scenarios", NETWORK=TOWN, SCENARIOS=ROOT / "examples/scenarios.csv", OUTPUT=tmp_path / "o.csv"
+    )
+    assert float(gpd.read_file(table["OUTPUT"])["shortfall"][0]) == pytest.approx(expected.summary["shortfall"])
+    results = run(environment, "outage", NETWORK=TOWN, BREAK="P90", DURATION=3, OUTPUT_PIPE_SERIES=tmp_path / "p.gpkg")
+    series = gpd.read_file(tmp_path / "p.gpkg", layer="pipe_series")
+    assert results["FIRST_EMPTY_S"] in set(series["time_s"].round()) and len(series) == 5 * len(expected.pipes)
 
 
 def test_bad_input_is_a_message_and_no_files(environment, tmp_path):

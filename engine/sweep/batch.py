@@ -23,6 +23,7 @@ MOST_ITERATIONS = 20
 CLOSE = 0.005  # m; a head that is this sure is not sought further
 STALLING = 0.01  # of its intact flow, for a constant-power pump
 PINNED, TETHER = 1e20, 1e-8  # the shunt that holds a head, and one that keeps the matrix from being singular
+TETHERED = 2e-6  # m³/s; less through a gate is what the tethers take, and no reason to close it
 
 
 @dataclass(eq=False)
@@ -183,6 +184,7 @@ class Batch:
     def _switch(self, now: Columns, loss: Floats) -> tuple[Bools, Bools]:
         """Move the gates to the states that they want. Returns the columns where any moved, and those to give up."""
         gates, rows, laws = self.gates, self.gates.rows, self._laws.single
+        now.flow[rows] *= np.abs(now.flow[rows]) > TETHERED
         wanted = gates.wanted(now.states.T, now.wet.T, now.flow.T, now.head.T, loss.T).T
         moved = (wanted != now.states) & ~now.closed[rows]
         wetting = (wanted != State.CLOSED) & now.wet[self._start[rows]] & self._was_dry[self._end[rows], None]
