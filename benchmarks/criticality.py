@@ -10,6 +10,7 @@ import os
 import sys
 import tempfile
 import time
+from functools import partial
 from pathlib import Path
 
 os.environ["OPENBLAS_NUM_THREADS"] = "1"
@@ -43,9 +44,9 @@ def speed(networks: Path) -> None:
         every = list(np.arange(len(network.links))[:, None])
         alone, whole, shared, _ = medians(
             5 if name == "Net6" else 1,
-            lambda: swept(network, every),  # noqa: B023
-            lambda: mainbreak.criticality(path),  # noqa: B023
-            lambda: mainbreak.criticality(path, workers=2),  # noqa: B023
+            partial(swept, network, every),
+            partial(mainbreak.criticality, path),
+            partial(mainbreak.criticality, path, workers=2),
             lambda: peer.append(epanet_closures.seconds_each(path, names)),  # noqa: B023
         )
         with tempfile.TemporaryDirectory() as folder:
@@ -75,11 +76,8 @@ def accuracy(networks: Path) -> None:
 
 def convergence(networks: Path) -> None:
     for path in sorted(networks.glob("*.inp")):
-        start, summary = time.perf_counter(), mainbreak.criticality(path).summary
-        print(
-            f"{path.stem}: {summary['breaks']:,} closures in {time.perf_counter() - start:.1f} s, unconverged: {summary['unconverged']}",
-            flush=True,
-        )
+        summary = mainbreak.criticality(path).summary
+        print(f"{path.stem}: {summary['breaks']:,} closures, unconverged: {summary['unconverged']}", flush=True)
 
 
 def growth(_: Path) -> None:
@@ -94,9 +92,7 @@ def growth(_: Path) -> None:
             peak = run_python(output, "-m", "mainbreak", "outage", saved, "--break", "P100", "--output", output)
             taken = time.perf_counter() - start
         some = layers["pipes"]["id"].sample(2000, random_state=0).tolist()
-        few, many = medians(
-            1, *(lambda ids=ids: mainbreak.criticality(**layers, break_=ids) for ids in (some[:200], some))
-        )
+        few, many = medians(1, *(partial(mainbreak.criticality, **layers, break_=ids) for ids in (some[:200], some)))
         print(
             f"| {len(layers['pipes']):,} | {taken:.1f} s | {peak:,.0f} MB | {(many - few) / 1.8:.1f} ms |", flush=True
         )

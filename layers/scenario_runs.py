@@ -113,6 +113,8 @@ class ScenarioRuns:
 
     def _row(self, scenario: Scenario) -> Figures:
         notes = self._journal.quiet()
+        if not any(scenario.ids.values()):
+            notes.warn("Nothing breaks or fails in this scenario.")
         try:
             figures = self._figures(scenario, notes)
         except ConvergenceError as error:

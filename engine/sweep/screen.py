@@ -66,7 +66,7 @@ class Screen:
         self._wet, self._sinks = connected & ~conditions.empty, connected & conditions.empty
         self._reach = Reach(core.network.links, *passable, ~core.network.nodes.is_junction & ~conditions.empty)
         passing = intact.passing[core.links]
-        self._flowing = Reach(core.network.links, *(each & passing for each in passable), self._reach.sources)
+        self._flowing = Reach(core.network.links, passable[0] & passing, passable[1] & passing, self._reach.sources)
         demands = follows & (outlets.use < Use.LOSS) & ~np.isnan(intact.head[outlets.node])
         self._supply = float(intact.outflow[demands].sum())
         # With nothing short, less demand can only raise the heads, which changes nothing.
