@@ -23,9 +23,9 @@ from ..layers.refinement import settled, solved
 from ..layers.shutoff import broken_pieces, valves_of, warn_of_no_valves
 from ..layers.system import System
 from ..layers.tallies import HOUR
-from ..layers.workers import sweep
 from .running import repair_times, timed
 from .solving import options_of
+from .workers import sweep
 
 USUAL_REPAIR = 8.0  # h
 MOST_WORKERS = 256

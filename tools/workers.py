@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import multiprocessing
 import os
+import signal
 import sys
 import threading
 import time
@@ -18,7 +19,7 @@ from ..engine.errors import InputError, MainbreakError
 from ..engine.journal import Journal
 from ..engine.sweep.harm import Hits
 from ..engine.sweep.problem import Part, Problem, Sweeper, gathered
-from .files.checkpoint import Checkpoint
+from ..layers.files.checkpoint import Checkpoint
 
 POLL = 0.2  # s between looks at whether the run is cancelled
 PATIENCE = 20  # s for a scheduler to answer, and to have a worker
@@ -94,6 +95,7 @@ def _begin_process(given: Problem | Sweeper, parent: int) -> None:
             time.sleep(1)
         os._exit(1)
 
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is for the parent to handle
     threading.Thread(target=end_with_parent, daemon=True).start()
     _begin(given)
 
