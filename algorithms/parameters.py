@@ -123,7 +123,9 @@ def output_of(figure: Figure) -> Any:
 
 def output_value(figure: Figure, value: Any) -> Any:
     """Ids are joined by commas, as BREAK and FAILED_VALVES take them; warnings are a line each."""
-    return ("\n" if figure.name == "warnings" else ",").join(value) if figure.kind is list else value
+    if value is None or figure.kind is not list:
+        return value
+    return ("\n" if figure.name == "warnings" else ",").join(value)
 
 
 def is_unset(value: Any) -> bool:

@@ -160,9 +160,9 @@ def test_layers_of_a_geopackage_bring_its_tables(data, tmp_path):
 
 def test_an_edited_demand_scales_its_categories(data):
     model = mainbreak.import_inp(data / "networks/L-Town.inp")
-    before = mainbreak.analyze(model).summary["required"]
+    before = mainbreak.analyze(model, duration=0).summary["required"]
     model.nodes["demand"] *= 2
-    assert mainbreak.analyze(model).summary["required"] == pytest.approx(2 * before)
+    assert mainbreak.analyze(model, duration=0).summary["required"] == pytest.approx(2 * before)
 
 
 def test_the_format_version_is_recorded_and_a_later_one_refused(tmp_path):
