@@ -19,6 +19,8 @@ TOOL_NAMES = (
     "analyze",
     "criticality",
     "scenarios",
+    "quality",
+    "sensitivity",
     "build",
     "skeletonize",
     "insert_nodes",

@@ -49,6 +49,7 @@ _SINK_GEOMETRY = {
     "section": "line",
     "segments": "line",
     "zones": "polygon",
+    "warning_area": "polygon",
     **dict.fromkeys(PLAIN_TABLES, "table"),
     "stores": "point",
     "node_series": "point",

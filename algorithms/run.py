@@ -28,6 +28,7 @@ from ..layers.outputs import NETWORK_PARTS, warn_of_renames
 from ..layers.ownership import Update, update_for
 from ..layers.series import Series
 from ..layers.tables import holds_more_than_layers
+from ..layers.themes import Theme
 from ..layers.vocabulary.formats import names_a_sheet
 from ..tools.declaration import Kind, Tool
 from ..tools.runner import Job
@@ -48,6 +49,7 @@ class _Computed:
     layers: dict[str, Features | Series]  # those that a sink wants
     tables: str
     updates: dict[str, Update]
+    themes: dict[str, Theme]
 
 
 class Run:
@@ -126,7 +128,7 @@ class Run:
                 details = QgsProcessingContext.LayerDetails(LAYER_TITLES[name], context.project(), sink_name(name))
                 details.forceName = True
                 context.addLayerToLoadOnCompletion(destinations[name], details)
-        style_on_loading(context, destinations)
+        style_on_loading(context, destinations, done.themes)
         self.changes = [Change(self.targets[name][0], read[name].ids, update) for name, update in done.updates.items()]
 
         for line in summary_lines(self.tool, done.summary):
@@ -157,7 +159,7 @@ class Run:
         }
         wanted.update({name: result.series[name] for name in sinks.wanted if name in result.series})
         job.save(result)
-        return _Computed(result.summary, list(result.layers), wanted, json.dumps(result.tables), updates)
+        return _Computed(result.summary, list(result.layers), wanted, json.dumps(result.tables), updates, result.themes)
 
     def write_back(self) -> None:
         """Call on the main thread. Does nothing the second time."""

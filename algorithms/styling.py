@@ -12,38 +12,39 @@ from qgis.core import (
 from qgis.PyQt.QtXml import QDomDocument
 
 from ..layers.styles import DRAWING_ORDER, style_for
+from ..layers.themes import Theme
 from ..layers.vocabulary.formats import PLAIN_TABLES
 
 _waiting: set[Styler] = set()  # QGIS keeps no reference to the Python side of a post-processor
 
 
-def apply_style(layer: QgsVectorLayer, name: str) -> None:
+def apply_style(layer: QgsVectorLayer, name: str, theme: Theme | None = None) -> None:
     document = QDomDocument()
-    document.setContent(style_for(name, layer.fields().names()))
+    document.setContent(style_for(name, layer.fields().names(), theme))
     layer.importNamedStyle(document)
     layer.triggerRepaint()
 
 
 class Styler(QgsProcessingLayerPostProcessorInterface):
-    def __init__(self, name: str, loaded: dict[str, str]) -> None:
+    def __init__(self, name: str, loaded: dict[str, str], theme: Theme | None) -> None:
         super().__init__()
-        self._name, self._loaded = name, loaded
+        self._name, self._loaded, self._theme = name, loaded, theme
 
     def postProcessLayer(
         self, layer: QgsVectorLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> None:
-        apply_style(layer, self._name)
+        apply_style(layer, self._name, self._theme)
         if context.project():
             self._loaded[self._name] = layer.id()
             _stack(context.project(), [self._loaded[name] for name in DRAWING_ORDER if name in self._loaded])
         _waiting.discard(self)
 
 
-def style_on_loading(context: QgsProcessingContext, destinations: dict[str, str]) -> None:
+def style_on_loading(context: QgsProcessingContext, destinations: dict[str, str], themes: dict[str, Theme]) -> None:
     loaded: dict[str, str] = {}
     for name, destination in destinations.items():
         if name not in PLAIN_TABLES and context.willLoadLayerOnCompletion(destination):
-            styler = Styler(name, loaded)
+            styler = Styler(name, loaded, themes.get(name))
             _waiting.add(styler)
             context.layerToLoadOnCompletionDetails(destination).setPostProcessor(styler)
 

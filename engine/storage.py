@@ -34,15 +34,15 @@ class Stores:
                 )
         self._volumes = Polylines(curves)
         self._levels = Polylines([Curve(curve.kind, curve.y, curve.x) for curve in curves])
-        self._dead = self._volumes(nodes.min_level)[0]
+        self.dead = self._volumes(nodes.min_level)[0]
         bounded = np.isfinite(nodes.max_level)
         self.capacity = np.where(bounded, self.volume(np.where(bounded, nodes.max_level, 0.0)), np.inf)
 
     def volume(self, level: Floats, which: Ints | None = None) -> Floats:
         """Of every store at its `level`, or of the stores numbered in `which`."""
-        return np.asarray(self._volumes(level, which)[0] - (self._dead if which is None else self._dead[which]))
+        return np.asarray(self._volumes(level, which)[0] - (self.dead if which is None else self.dead[which]))
 
     def level(self, volume: Floats) -> Floats:
         nodes = self.nodes
-        level = np.where(volume >= self.capacity, nodes.max_level, self._levels(volume + self._dead)[0])
+        level = np.where(volume >= self.capacity, nodes.max_level, self._levels(volume + self.dead)[0])
         return np.where(volume <= 0, nodes.min_level, level)

@@ -8,7 +8,7 @@ from functools import cache
 
 import numpy as np
 
-from .arrays import Floats, Ints
+from .arrays import Bools, Floats, Ints
 from .network import Curve, Customers, Network, Nodes
 
 WAGNER = "wagner"
@@ -63,6 +63,7 @@ class Limits:
     curve: Ints
     low: Floats
     high: Floats
+    absolute: Bools  # its curve is a table of pressures
     book: CurveBook
 
     @classmethod
@@ -80,7 +81,7 @@ class Limits:
         absolute = table[:, 0] == 1
         minimum, required = np.where(absolute, table[:, 3], minimum), np.where(absolute, table[:, 4], required)
         low, high = (np.where(absolute, end, minimum + end * (required - minimum)) for end in table[:, 1:3].T)
-        return cls(minimum, required, exponent, curve, low, high, CurveBook(list(curves.values())))
+        return cls(minimum, required, exponent, curve, low, high, absolute, CurveBook(list(curves.values())))
 
     def progress(self, pressure: Floats) -> Floats:
         """How far each pressure is on the way from the minimum (0) to the required (1)."""

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+
 import geopandas as gpd
 import numpy as np
 
@@ -13,6 +15,7 @@ from ..engine.storeys import top_storey
 from ..engine.zones import zone_names
 from .fields import LIMIT_FIELDS
 from .layer import Layer
+from .lineage import Lineage
 from .model import Model, spacer_nodes
 from .model_inputs import link_inputs, node_inputs
 from .network_fields import names_of
@@ -36,7 +39,7 @@ def feature_results(
     journal: Journal,
 ) -> tuple[Frames, dict[str, Columns]]:
     """The layers, and the columns that write-back adds to each."""
-    system, inputs = model.system, model.system.inputs
+    system = model.system
     at_nodes = {**node_columns(now, before), "inserted": model.cut.network.nodes.inserted}
     at_customers = place_columns(now.customers, before.customers if before else None)
     if tallies:
@@ -47,7 +50,29 @@ def feature_results(
             found.update(pressure_demand=places.pressure, zone_demand=zone_names(places.zone))
     if system.taps.buildings.storeys.any() and now.solution:
         at_customers["top_storey"] = top_storey(system.taps.buildings, now.customers.pressure)
-    layers = {"nodes": _no_features("Nodes", system), **inputs.layers}
+
+    def along(own: Lineage, count: int) -> Columns:
+        over_time = tallies.link_columns(own, count) if tallies else {}
+        return {**link_feature_columns(model, now, before, own, count), **over_time}
+
+    frames, columns = on_features(model, at_nodes, at_customers, along, journal, bool(tallies))
+    if len(system.valves) or "valves" in system.inputs.layers:
+        columns["valves"] = valve_columns(model, outage) if outage else {}
+        frames["valves"] = valves_with(system, columns["valves"], journal)
+    return frames, {name: values for name, values in columns.items() if values}
+
+
+def on_features(
+    model: Model,
+    at_nodes: Columns,
+    at_customers: Columns,
+    along: Callable[[Lineage, int], Columns],
+    journal: Journal,
+    with_inputs: bool = False,
+) -> tuple[Frames, dict[str, Columns]]:
+    """The layers but the valves, from columns by the model's nodes and customers, and for the features of links."""
+    system, at_nodes = model.system, {**at_nodes, "inserted": model.cut.network.nodes.inserted}
+    layers = {"nodes": _no_features("Nodes", system), **system.inputs.layers}
     columns: dict[str, Columns] = {}
     shown: dict[str, Columns] = {}
     for name, layer in layers.items():
@@ -57,25 +82,19 @@ def feature_results(
             fields = _node_fields(system.network.nodes.take(own.part))
             fields = spread({key: fields[key] for key in ("kind", "elevation")}, own.row, len(layer))
             shown[name] = as_modelled(layer, id=layer.ids, **fields)
-            shown[name].update(node_inputs(model, own, layer) if tallies else {})
+            shown[name].update(node_inputs(model, own, layer) if with_inputs else {})
         elif name in ("pipes", "pumps", "control_valves"):
             own = system.link_lineage.within(name)
-            columns[name] = link_feature_columns(model, now, before, own, len(layer))
+            columns[name] = along(own, len(layer))
             shown[name] = as_modelled(layer, id=layer.ids)
-            if tallies:
-                columns[name].update(tallies.link_columns(own, len(layer)))
-                shown[name].update(link_inputs(model, own, layer))
+            shown[name].update(link_inputs(model, own, layer) if with_inputs else {})
         elif name == "customers":
             columns[name] = spread(at_customers, system.taps.row, len(layer))
     frames = {
         name: with_columns(layers[name], {**shown.get(name, {}), **values}, journal) for name, values in columns.items()
     }
     frames["nodes"] = _with_other_nodes(model, frames["nodes"], layers["nodes"], at_nodes)
-
-    if len(system.valves) or "valves" in layers:
-        columns["valves"] = _valve_columns(model, outage) if outage else {}
-        frames["valves"] = valves_with(system, columns["valves"], journal)
-    return frames, {name: values for name, values in columns.items() if values}
+    return frames, columns
 
 
 def valves_with(system: System, columns: Columns, journal: Journal) -> gpd.GeoDataFrame:
@@ -122,7 +141,7 @@ def _with_other_nodes(model: Model, frame: gpd.GeoDataFrame, layer: Layer, at_no
     )
 
 
-def _valve_columns(model: Model, outage: Outage) -> Columns:
+def valve_columns(model: Model, outage: Outage) -> Columns:
     shutoff, link = outage.shutoff, model.valves.link
     closed = model.cut.network.links.status[link] == Status.CLOSED
     cases = [shutoff.close, shutoff.ring & closed, shutoff.ring, outage.stuck]

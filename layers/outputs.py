@@ -17,6 +17,7 @@ from ..engine.journal import Journal
 from .layer import Layer, Tables, text_of
 from .ownership import MARKER, REPORT_ONLY, Columns, update_for
 from .series import Series
+from .themes import Theme
 
 ATTRS_KEY = "mainbreak"
 NETWORK_PARTS = {"pipes", "nodes", "valves", "customers"}  # the layers that carry the tables with them
@@ -36,6 +37,7 @@ class Result:
     text: str | None = field(default=None, repr=False)  # an .inp file
     files: dict[str, str] = field(default_factory=dict, repr=False)  # by parameter: the text of a plot, as SVG
     series: dict[str, Series] = field(default_factory=dict, repr=False)  # layers over time, read when asked for
+    themes: dict[str, Theme] = field(default_factory=dict, repr=False)  # by layer, where not the usual look
 
     def __post_init__(self) -> None:
         packed = json.dumps(self.tables)

@@ -28,6 +28,13 @@ _NUMBERED = (
     *("diameter", "roughness", "minor_loss", "bulk_coeff", "wall_coeff", "shortfall", "isolated", "cut_off"),
     *("low_supply", "lost_share", "n_affected", "c_affected", "p_affected", "priority_n", "valves_n", "converged"),
     *("exp_loss", "n_breaks", "worst_brk"),
+    *("quality", "qual_min", "qual_max", "qual_mean", "min_before", "max_before", "outside_h", "first_out"),
+    *("out_before", "react_rate", "warn_time", "warn_until", "warn_share", "discolour", "reverses", "peak_vel"),
+    *("usual_vel", "pressure", "required", "supplied", "sup_ratio", "out_zone", "p_before", "r_before", "z_before"),
+    *("velocity", "headloss", "dry_share", "src_flow", "leakage", "inserted", "caused", "elevation"),
+    *("p_swing", "p_factor", "r_swing", "q_swing", "q_factor", "press_p5", "press_p95", "press_min", "press_max"),
+    *("ratio_p5", "ratio_p95", "quality_p5", "qual_p95", "pr_normal", "pr_reduced", "pr_severe", "pr_no_wat"),
+    *("pr_cut_off", "pr_isolat", "certainty"),
 )
 _NUMBER_OF = {name: f"#{place}" for place, name in enumerate(_NUMBERED)}
 _NAME_OF = {number: name for name, number in _NUMBER_OF.items()}

@@ -14,7 +14,7 @@ from ..engine.service import Service
 from .model import Model
 from .network_fields import names_of
 from .ownership import Columns
-from .results import link_feature_columns, node_columns, taken
+from .results import link_feature_columns, node_columns, over_pieces, taken
 from .series import Series
 from .system import System
 
@@ -51,11 +51,15 @@ class Playback:
             fixed, _as_lines(np.concatenate(lines), system, lead), system.plane.crs, start, options.report_step
         )
 
-    def add(self, moment: Moment, stores: Columns, now: Service, before: Service | None) -> None:
-        model = self._model
-        self.nodes.add(moment.time, {**taken(node_columns(now, before), slice(len(self.nodes.geometry))), **stores})
-        columns = link_feature_columns(model, now, before, self._lineage, len(self._first))
-        self.pipes.add(moment.time, {**columns, "state": self._states(moment)})
+    def add(
+        self, moment: Moment, nodes: Columns, now: Service, before: Service | None, pieces: Columns | None = None
+    ) -> None:
+        """With further columns by node, and by piece, of which each feature gets the mean."""
+        model, features = self._model, (self._lineage, len(self._first))
+        self.nodes.add(moment.time, taken({**node_columns(now, before), **nodes}, slice(len(self.nodes.geometry))))
+        means = over_pieces(model, {name: (each, None) for name, each in pieces.items()}, *features) if pieces else {}
+        columns = link_feature_columns(model, now, before, *features)
+        self.pipes.add(moment.time, {**columns, "state": self._states(moment), **means})
 
     def _states(self, moment: Moment) -> Texts:
         """Closed if any piece is, or is dry."""

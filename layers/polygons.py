@@ -11,6 +11,7 @@ from scipy.spatial import KDTree, Voronoi
 from ..engine.arrays import Floats, Ints, Texts, ranks_within
 from ..engine.journal import Journal
 from .lines import Lines
+from .plane import Plane
 
 SAMPLES_PER_WIDTH = 2
 MAX_SAMPLES = 1_000_000
@@ -44,6 +45,16 @@ def class_polygons(
     owner = np.where(claim.any(axis=0), codes[claim.argmax(axis=0)], -1)
     journal.check_cancelled()
     return {code: _dissolved(faces[owner == code]) for code in codes.tolist()}
+
+
+def on_map(polygons: list[shapely.Geometry], plane: Plane) -> Texts:
+    """In the pipes' CRS, and valid there."""
+    flat = np.empty(len(polygons), object)
+    flat[:] = polygons
+    geometry = plane.restore(flat, plane.crs)
+    for row in np.flatnonzero(~shapely.is_valid(geometry)):
+        geometry[row] = shapely.multipolygons(shapely.get_parts(shapely.buffer(geometry[row], 0)))
+    return geometry
 
 
 def _dissolved(faces: Texts) -> shapely.Geometry:

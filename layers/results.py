@@ -96,7 +96,7 @@ def node_feature_columns(columns: Columns, lineage: Lineage, count: int) -> Colu
     own = taken(columns, lineage.part)
     for name in own.keys() & {"required", "supplied", "unsupplied", "unsupplied_before"}:
         own[name] = own[name] * lineage.weight
-    for name in ("leakage", "source_flow"):
+    for name in own.keys() & {"leakage", "source_flow"}:
         own[name] = np.where(lineage.own, own[name], np.nan)
     return spread(own, lineage.row, count)
 
@@ -138,6 +138,21 @@ def link_feature_columns(model: Model, now: Service, before: Service | None, lin
         **change,
     }
     return spread(columns, rows, count)
+
+
+def over_pieces(model: Model, columns: Columns, lineage: Lineage, count: int) -> Columns:
+    """For each of a layer's `count` features. A column is its values by piece, and the ufunc that combines them, or
+    None for the mean along the feature.
+    """
+    cut, (rows, first), links = model.cut, np.unique(lineage.row, return_index=True), model.system.network.links
+    weight = (cut.finish - cut.begin) * np.where(links.length > 0, links.length, 1.0)[cut.parent]
+
+    def combined(values: Floats, combine: np.ufunc | None) -> Floats:
+        if combine is None:
+            return combined(values * weight, np.add) / combined(weight, np.add)
+        return np.asarray(combine.reduceat(combine.reduceat(values, cut.first)[lineage.part], first))
+
+    return spread({name: combined(*each) for name, each in columns.items()}, rows, count)
 
 
 def taken(columns: Columns, rows: Ints | Bools | slice) -> Columns:

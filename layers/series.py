@@ -15,6 +15,7 @@ from pyproj import CRS
 from ..engine.arrays import Floats, Texts
 from ..engine.errors import InputError
 from .ownership import Columns
+from .themes import Theme
 
 ROWS_AT_ONCE = 50_000
 _WORD = "S12"  # the results that are text are short words of ours
@@ -30,6 +31,7 @@ class Series:
 
     def __init__(self, fixed: Columns, geometry: Texts, crs: CRS | None, start: np.datetime64, step: float) -> None:
         self.fixed, self.geometry, self.crs = fixed, geometry, crs
+        self.theme: Theme | None = None
         self._start, self._step = start, step
         self._times: list[float] = []
         self._file = tempfile.TemporaryFile(prefix="mainbreak-")  # noqa: SIM115 (it lives as long as the series)

@@ -44,7 +44,7 @@ def report(
     layers["problems"] = model.system.problems()
     if outage and before:
         _warn_of_doubts(model, before, outage.shutoff, layers["problems"], journal)
-        layers["breaks"], layers["section"] = _break_layer(model, outage.breaks), _section_layer(model, outage.shutoff)
+        layers.update(break_layers(model, outage))
         figures.update(_outage_figures(model, now, before, outage, journal))
         compared = {
             "supplied_demand": (classical or now).totals[1] / LITRE,
@@ -64,6 +64,10 @@ def fed_share(model: Model, intact: Service) -> float | None:
     """The share of the pipes' length that has an open path to a source."""
     length = model.cut.network.links.length
     return float(length[intact.dry == Zone.NORMAL].sum() / length.sum()) if length.sum() else None
+
+
+def break_layers(model: Model, outage: Outage) -> dict[str, gpd.GeoDataFrame]:
+    return {"breaks": _break_layer(model, outage.breaks), "section": _section_layer(model, outage.shutoff)}
 
 
 def _break_layer(model: Model, breaks: Breaks) -> gpd.GeoDataFrame:
@@ -90,7 +94,7 @@ def supply_figures(service: Service) -> Figures:
     return {"required": required, "supplied": supplied, "supply_ratio": supplied / required if required else None}
 
 
-def _counts(model: Model, nodes: Bools, customers: Bools, people: Floats, ending: str) -> Figures:
+def place_counts(model: Model, nodes: Bools, customers: Bools, people: Floats, ending: str) -> Figures:
     """How many junctions and customers are in the given sets."""
     own = model.system.network.nodes
     return {
@@ -105,8 +109,8 @@ def _lacking(model: Model, service: Service, ending: str = "") -> Figures:
     dry = [zone >= Zone.NO_WATER for zone in zones]
     low = [(zone > Zone.NORMAL) & (zone < Zone.NO_WATER) for zone in zones]
     return {
-        **_counts(model, dry[0], dry[1], people[dry[2]], f"without_water{ending}"),
-        **_counts(model, low[0], low[1], people[low[2]], f"low_pressure{ending}"),
+        **place_counts(model, dry[0], dry[1], people[dry[2]], f"without_water{ending}"),
+        **place_counts(model, low[0], low[1], people[low[2]], f"low_pressure{ending}"),
     }
 
 
@@ -165,7 +169,7 @@ def _outage_figures(model: Model, now: Service, before: Service, outage: Outage,
         "isolated_length": float(model.cut.network.links.length[shutoff.links].sum()),
         "supplied_before": supplied_before,
         "shortfall": supplied_before - now.totals[1] / LITRE,
-        **_counts(model, *affected, people_by_class(model, now, before)[CLASS_CAUSED], "affected"),
+        **place_counts(model, *affected, people_by_class(model, now, before)[CLASS_CAUSED], "affected"),
         **_lacking(model, before, "_before"),
     }
 

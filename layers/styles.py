@@ -7,11 +7,13 @@ ones for the worst zones, whose pipes are also thicker.
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from xml.etree.ElementTree import Element, SubElement, tostring
 
 from .fields import spellings
+from .themes import Band, Theme
 from .vocabulary.formats import OVER_TIME
 
 
@@ -36,6 +38,7 @@ ALARM = "#d7191c"
 DRAWING_ORDER = (  # bottom first
     *(
         "zones",
+        "warning_area",
         "pipes",
         "segments",
         "section",
@@ -257,13 +260,33 @@ _RULES: dict[str, Callable[[_Fields], list[Rule]]] = {
 _SYMBOL_TYPES = {"SimpleLine": "line", "SimpleMarker": "marker", "SimpleFill": "fill"}
 
 
-def style_for(layer: str, columns: list[str]) -> str:
+def _themed_rules(layer: str, fields: _Fields, theme: Theme) -> list[Rule]:
+    def rule(band: Band) -> Rule:
+        field, shape = fields(band.field), "square" if layer == "customers" else "circle"
+        limits = [f"{field} {sign} {end!r}" for sign, end in ((">=", band.low), ("<", band.high)) if _finite(end)]
+        test = fields.is_true(band.field) if band.flag else " AND ".join(limits) or f"{field} IS NULL"
+        if layer == "warning_area":
+            return band.label, test, _fill(band.colour, 120)
+        if layer in ("pipes", "pipe_series"):
+            return band.label, test, _line(band.colour, band.weight, "dash" if band.flag else "solid")
+        return band.label, test, _marker(shape, band.colour, 0.6 + 1.3 * band.weight, "#333333", 0.1)
+
+    rules = [rule(band) for band in theme if fields(band.field)]
+    source = fields.of_kind("reservoir", "tank", "limited_reservoir"), _marker("square", "#ffffff", 3.6, "#000000", 0.4)
+    return [*rules, ("Source or store", *source)] if layer in ("nodes", "node_series") else rules
+
+
+def _finite(value: float | None) -> bool:
+    return value is not None and math.isfinite(value)
+
+
+def style_for(layer: str, columns: list[str], theme: Theme | None = None) -> str:
     """The QML of one of our layers, which has `columns`."""
     fields = _Fields(columns)
     root = Element("qgis", version="3.22.0", styleCategories="Symbology|Labeling")
     renderer = SubElement(root, "renderer-v2", type="RuleRenderer", symbollevels="1")
     rules, symbols = SubElement(renderer, "rules", key="root"), SubElement(renderer, "symbols")
-    listed = _RULES[layer](fields)
+    listed = _themed_rules(layer, fields, theme) if theme else _RULES[layer](fields)
     for number, (label, condition, layers) in enumerate(listed):
         rule = SubElement(rules, "rule", key=f"rule{number}", symbol=str(number), label=label, filter=condition)
         if label == _NOTE:  # there are thousands, which would hide the rest

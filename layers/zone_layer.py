@@ -13,7 +13,7 @@ from ..engine.service import Service
 from ..engine.zones import SEVERE_BELOW, Zone, worsened, zone_at, zone_names
 from .fields import LITRE
 from .model import Model
-from .polygons import class_polygons
+from .polygons import class_polygons, on_map
 from .results import at_piece_ends
 
 _CLASSES = 2 * len(Zone)
@@ -101,11 +101,7 @@ def zones_layer(model: Model, now: Service, before: Service | None, width: float
             "pipe_length": sum_by(classes, length, _CLASSES)[codes],
         }
     )
-    flat = np.empty(len(codes), object)
-    flat[:] = [polygons[code] for code in codes]
-    geometry = system.plane.restore(flat, system.plane.crs)
-    for row in np.flatnonzero(~shapely.is_valid(geometry)):
-        geometry[row] = shapely.multipolygons(shapely.get_parts(shapely.buffer(geometry[row], 0)))
+    geometry = on_map([polygons[code] for code in codes], system.plane)
     table = table if before else table.drop(columns="caused")
     # A node on the very spot of another has no ground of its own.
     void = shapely.is_empty(geometry) & ~table[["required", "customers", "pipe_length"]].any(axis=1).to_numpy()

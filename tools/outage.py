@@ -37,10 +37,7 @@ TOOL = Tool(
     parameters=(
         NETWORK,
         *LAYERS,
-        shared.BREAK,
-        shared.BREAK_POINT,
-        shared.BREAK_LAYER,
-        shared.FAILED_VALVES,
+        *shared.BREAKS,
         replace(shared.ANALYSIS, default="pressure"),
         replace(timing.DURATION, default=0.0),
         *timing.COURSE,

@@ -9,6 +9,7 @@ from types import SimpleNamespace
 
 import numpy as np
 
+from ..engine.arrays import Ints
 from ..engine.errors import InputError, listing
 from ..engine.incident import Incident
 from ..engine.journal import Journal
@@ -59,8 +60,7 @@ def history_of(
     incident_in: Callable[[Model], Incident] | None = None,
     bursts: Breaks | None = None,
 ) -> History:
-    nodes, start = system.network.nodes, _start(arguments.start_date, options)
-    chosen = np.flatnonzero(among(nodes.id, *ids_among(arguments.plot_nodes or [], nodes.id, "PLOT_NODES", "node")))
+    chosen, start = plotted_nodes(system, arguments), start_of(arguments.start_date, options)
     if arguments.skeleton_diameter:
         journal.warn("A run over time solves the whole network, so SKELETON_DIAMETER is not used.")
 
@@ -72,7 +72,12 @@ def history_of(
     return settled_over_time(system, options, spacing_of(system, arguments), sites, run, lambda history: history.short)
 
 
-def _start(text: object, options: Options) -> np.datetime64:
+def plotted_nodes(system: System, arguments: SimpleNamespace) -> Ints:
+    ids = system.network.nodes.id
+    return np.flatnonzero(among(ids, *ids_among(arguments.plot_nodes or [], ids, "PLOT_NODES", "node")))
+
+
+def start_of(text: object, options: Options) -> np.datetime64:
     try:
         day = datetime.date.fromisoformat(str(text or "2000-01-01").strip())
     except ValueError:

@@ -15,7 +15,7 @@ from ..layers.settings import EVERY_LAYER, Need, Settings
 from ..layers.vocabulary.names import COORDINATES, FIELDS
 from ..layers.vocabulary.spelling import squashed
 from ..layers.vocabulary.units import UNITS, amount_of, quantity_in, unit_named
-from ..layers.vocabulary.words import FLAGS, IN_SERVICE, OPERABLE, ROLES, STATUSES, role_of
+from ..layers.vocabulary.words import DOSINGS, FLAGS, IN_SERVICE, MIXINGS, OPERABLE, ROLES, STATUSES, role_of
 from .inputs import READING
 
 _WORDS = {
@@ -24,8 +24,10 @@ _WORDS = {
     **dict.fromkeys(("basement", "cistern", "roof_tank", "priority"), FLAGS),
     "in_service": IN_SERVICE,
     "operable": OPERABLE,
+    "source_type": DOSINGS,
+    "mixing": MIXINGS,
 }
-_TEXTS = ("material", "pattern", "curve", "volume_curve", "supply_curve", "district", "description")
+_TEXTS = ("material", "pattern", "source_pattern", "curve", "volume_curve", "supply_curve", "district", "description")
 _WITHOUT_DEFAULT = ("id", "from_node", "to_node", "pipe", "cut_from", "year")
 
 

@@ -118,6 +118,7 @@ FAILED_VALVES = Parameter(
     "Valves that will not shut (ids)",
     "The id of a valve that cannot be shut. The ring widens past it.",
 )
+BREAKS = (BREAK, BREAK_POINT, BREAK_LAYER, FAILED_VALVES)
 ISOLATION = Parameter(
     "isolation",
     Kind.CHOICE,
@@ -171,6 +172,7 @@ LAYER_TITLES = {
     "nodes": "Nodes",
     "pipes": "Pipes",
     "zones": "Outage zones",
+    "warning_area": "Area to warn",
     "valves": "Valves",
     "customers": "Customers",
     "section": "Shut-off section",
@@ -185,6 +187,8 @@ LAYER_TITLES = {
     "segments": "Valve segments",
     "ranking": "Ranking",
     "outcomes": "Outcomes of the scenarios",
+    "tornado": "Effects on the whole network",
+    "effects": "Effects at each node",
     "totals": "Totals over time",
     "events": "Events",
     "energy": "Energy of the pumps",

@@ -64,7 +64,7 @@ COURSE = (
         "burst_diameter", "Width of the hole (mm)", "The burst as a round hole, in mm. By default the pipe's bore."
     ),
 )
-TIME_STEP, BREAK_TIME, REPAIR_TIME = OVER_TIME[0], COURSE[0], COURSE[2]
+TIME_STEP, PLOT_NODES, BREAK_TIME, REPAIR_TIME = OVER_TIME[0], OVER_TIME[3], COURSE[0], COURSE[2]
 FAILURES = tuple(
     Parameter(name, Kind.IDS, label, help, advanced=True)
     for name, label, help in (

@@ -96,13 +96,13 @@ class Batch:
         )
         if not sought.all():
             now, shifts = now.take(sought), shifts.within(sought)
-        loss, slope = self._laws.at_first(len(now.scenario), shifts)
+        loss, slope = self._losses(now, shifts, first=True)
         for iteration in range(MOST_ITERATIONS if sought.any() else 0):
             try:
                 doubt = np.abs(self._step(now, loss, slope))
             except np.linalg.LinAlgError:
                 break
-            loss, slope = self._laws(now.flow, shifts)
+            loss, slope = self._losses(now, shifts)
             bound = self._bound(now, loss)
             # Once the residuals are small beside a step, the next step is smaller still, and that tells where.
             closing_in = (bound <= doubt.max(axis=0) / 2) & (iteration > 0)
@@ -122,11 +122,14 @@ class Batch:
             if not going.all():
                 now, shifts, switched = now.take(going), shifts.within(going), switched[going]
             if switched.any():
-                loss, slope = self._laws(now.flow, shifts)
+                loss, slope = self._losses(now, shifts)
                 slope[:, switched] = np.maximum(slope[:, switched], self._laws.first_floor)
             else:
                 loss, slope = loss.compress(going, axis=1), slope.compress(going, axis=1)
         return found
+
+    def _losses(self, now: Columns, shifts: Shifts, first: bool = False) -> tuple[Floats, Floats]:
+        return self._laws.at_first(len(now.scenario), shifts) if first else self._laws(now.flow, shifts)
 
     def _outlets_for(self, now: Columns) -> Outlets:
         """A row for each outlet and column."""

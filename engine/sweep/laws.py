@@ -40,7 +40,7 @@ class BatchLaws:
         self.single = single = LinkLaws(Hardware(network), core.conditions(intact.conditions))
         # Every pipe of every chain, after the links of the core themselves.
         pipes = core.whole.links.take(np.append(core.links, branches.pipe[core.on_chain]))
-        self._link, self._law = np.append(every, core.chain), _quick_law(pipes, network.options)
+        self._link, self._law = np.append(every, core.chain), quick_law(pipes, network.options)
         self._total = adding(self._link, np.arange(len(pipes)), (len(every), len(pipes))).astype(np.float32)
         flow = intact.flow[core.links]
         along = np.append(flow, core.way * (branches.sign * intact.flow[branches.pipe])[core.on_chain])
@@ -58,7 +58,11 @@ class BatchLaws:
         along = flow.astype(np.float32).take(self._link, axis=0)
         along += self._offset
         along[len(flow) + shifts.pipe, shifts.scenario] += shifts.flow
-        loss, slope = ((self._total @ each).astype(float) for each in self._law(along))
+        return self.with_devices(flow, *(self._total @ each for each in self._law(along)))
+
+    def with_devices(self, flow: Floats, *of_pipes: Floats) -> tuple[Floats, Floats]:
+        """The loss and the slope of every link, from those of the pipes."""
+        loss, slope = (each.astype(float) for each in of_pipes)
         for rows, law in self.single.devices:
             loss[rows], slope[rows] = (each.T for each in law(flow[rows].T))
         return loss, np.maximum(slope, self._floor, out=slope)
@@ -70,7 +74,7 @@ class BatchLaws:
         return loss, np.maximum(self._intact[1], self.first_floor)
 
 
-def _quick_law(pipes: Links, options: Options) -> Law:
+def quick_law(pipes: Links, options: Options) -> Law:
     """For flows in single precision, whose logarithm numpy takes many times faster than a power. Good to 10⁻⁶."""
     if options.headloss == "darcy_weisbach":
         exact = pipe_law(pipes, options)
@@ -81,7 +85,7 @@ def _quick_law(pipes: Links, options: Options) -> Law:
 
         return turned
     exponent, rows = np.float32(POWERS[options.headloss][0]), np.flatnonzero(pipes.minor_loss)
-    resistance = FRICTION[options.headloss](pipes, options)(np.ones(len(pipes)))[0].astype(np.float32)[:, None]
+    resistance = FRICTION[options.headloss](pipes, options)(np.ones(len(pipes.length)))[0].astype(np.float32)[:, None]
     minor = minor_resistance(pipes.minor_loss[rows], pipes.diameter[rows]).astype(np.float32)[:, None]
 
     def law(flow: Floats) -> tuple[Floats, Floats]:

@@ -8,15 +8,16 @@ import numpy as np
 
 from ..arrays import Bools, Floats, Groups, Ints, mask_of, sum_by
 from ..core import Core, irreducible
-from ..graph import Reach, ways
-from ..network import LinkKind, Network
+from ..graph import Reach
+from ..network import Network
 from ..outlets import Use, links_of
-from ..solution import NO_FLOW, Solution
+from ..solution import Solution
 from ..states import State
 from .batch import CLOSE, Batch, Columns, Found
 from .closures import Closures, Outcomes
 from .laws import Shifts
 from .limbs import Copies, Damage, Limbs
+from .premises import Premises, pressure_controls
 
 ROOM = 160_000  # numbers in one array of a batch; more would fall out of the processor's cache
 WIDTHS = 12, 128
@@ -41,9 +42,9 @@ class Screen:
 
     def __init__(self, network: Network, intact: Solution, kept: Bools, limit: Floats, tolerance: float) -> None:
         count, outlets, self._intact = len(network.nodes), intact.outlets, intact
-        self._read, self._threshold = _pressure_controls(network)
-        self.core = core = Core(network, kept | irreducible(network) | mask_of(self._read, count))
-        varies, conditions = outlets.least < outlets.most, core.conditions(intact.conditions)
+        read = pressure_controls(network)[0]
+        self.core = core = Core(network, kept | irreducible(network) | mask_of(read, count))
+        varies = outlets.least < outlets.most
         self._follows = follows = varies & (kept[outlets.node] | (outlets.use >= Use.LOSS))
         self._by_link = Groups.of(links_of(network, outlets), len(network.links))
         self._full = np.full(count, -np.inf)  # the head that the other demands of each node need
@@ -61,22 +62,20 @@ class Screen:
         own = replace(outlets.take(follows), node=core.row[outlets.node[follows]])
         self.batch = Batch(core, intact, own, np.nan_to_num(intact.head[core.nodes]) - least, tolerance)
 
-        passable, connected = ways(core.network.links, conditions), ~np.isnan(intact.head[core.nodes])
-        self._passable, self._conditions = np.logical_or(*passable), conditions
-        self._wet, self._sinks = connected & ~conditions.empty, connected & conditions.empty
-        self._reach = Reach(core.network.links, *passable, ~core.network.nodes.is_junction & ~conditions.empty)
-        passing = intact.passing[core.links]
-        self._flowing = Reach(core.network.links, passable[0] & passing, passable[1] & passing, self._reach.sources)
+        self._premises = premises = Premises(core, intact, self.batch.gates.rows)
+        self._wet, self._reach, passing = premises.wet, premises.reach, intact.passing[core.links]
+        self._flowing = Reach(
+            core.network.links, premises.ways[0] & passing, premises.ways[1] & passing, self._reach.sources
+        )
         demands = follows & (outlets.use < Use.LOSS) & ~np.isnan(intact.head[outlets.node])
         self._supply = float(intact.outflow[demands].sum())
         # With nothing short, less demand can only raise the heads, which changes nothing.
-        self._ample = outlets.scale[demands].sum() - self._supply < tolerance / 2 and not len(self._read)
-        self._unsure = (self._wet & ~self._reach.fed).any()  # fed by fixed inflows alone
+        self._ample = outlets.scale[demands].sum() - self._supply < tolerance / 2 and not len(read)
 
     def solve(self, closures: Closures, strict: bool) -> Outcomes:
         """`strict` seeks every head to the end, and not only as far as it matters to the nodes of the core."""
         width, found = int(np.clip(ROOM // len(self.core.links), *WIDTHS)), Outcomes.unsolved(len(closures))
-        if self._unsure:
+        if self._premises.unsure:
             return found
         parts = np.array_split(np.arange(len(closures)), -(-len(closures) // width))
         with np.errstate(invalid="ignore", divide="ignore", over="ignore"):
@@ -85,21 +84,23 @@ class Screen:
     def _solve(self, shut: Groups, strict: bool) -> Outcomes:
         start = self._start(shut)
         wet, known = start.damage.wet, np.asarray(~start.cut.any(axis=0) & self._ample)
-        stranded = (~wet[self._wet & (self._conditions.at_nodes < 0)]).any(axis=0)  # an inflow with no source beside it
+        stranded = (~wet[self._wet & (self._premises.conditions.at_nodes < 0)]).any(
+            axis=0
+        )  # an inflow with no source beside it
         found = self.batch.solve(start.columns, start.shifts, ~known & ~stranded, strict)
         scenario, node, head, doubt = self._heads(start, found)
         head = np.where(known[scenario], np.maximum(head, self._intact.head[node]), head)
         rough = doubt > CLOSE
         unsure = (head < self._full[node] + doubt * rough) | (rough & (head < self._limit[node] + doubt))
         solved = (found.solved | known) & ~mask_of(scenario[unsure], len(shut))
-        solved &= self._orders_stand(found, wet) & ~self._passing_on(found, start) & ~self._pocketed(found, start)
+        solved &= self._premises.hold(found, wet, start.cut, start.gated | (found.states != start.states).any(axis=0))
         listed = ~(head >= self._limit[node]) & ~np.isnan(self._intact.head[node])
         shortfall = start.shortfall + self._supply - found.supply
         return Outcomes(solved, shortfall, scenario[listed], node[listed], head[listed])
 
     def _start(self, shut: Groups) -> _Start:
         core, limbs, batch, count = self.core, self.limbs, self.batch, len(shut)
-        link, ends = limbs.link_of[shut.items], core.network.links
+        link = limbs.link_of[shut.items]
         cut, wet = np.zeros((len(core.links), count), bool), np.repeat(self._wet[:, None], count, 1)
         cut[link[link >= 0], shut.owner[link >= 0]] = True
         gated = np.zeros(count, bool)
@@ -130,8 +131,7 @@ class Screen:
         tapped = wet[batch.outlets.node]
         tapped[(np.cumsum(self._follows) - 1)[gone.items[follows]], whose[follows]] = False
 
-        joined = wet | self._sinks[:, None]
-        closed = cut | ~self._passable[:, None] | ~joined[ends.start] | ~joined[ends.end]
+        closed = cut | self._premises.closed(wet)
         flow, fed = batch.flow[:, None] * ~closed, np.flatnonzero(copies.from_far)
         flow[limbs.link[copies.limb[fed]], copies.scenario[fed]] = -limbs.way[copies.limb[fed]] * copies.from_far[fed]
         states = np.where(closed[batch.gates.rows], State.CLOSED, batch.states[:, None])
@@ -162,40 +162,3 @@ class Screen:
             ),
             np.append(found.doubt[rows, columns], at_ends[copies.copy]),
         )
-
-    def _orders_stand(self, found: Found, wet: Bools) -> Bools:
-        """Whether every pressure that a control reads is surely on the same side of its threshold as before."""
-        rows, before = self.core.row[self._read], self._intact.head[self._read] > self._threshold
-        over = np.where(wet[rows], found.head[rows] - self._threshold[:, None], -np.inf)
-        return np.asarray((((over > 0) == before[:, None]) & (np.abs(over) > found.doubt[rows])).all(axis=0))
-
-    def _pocketed(self, found: Found, start: _Start) -> Bools:
-        """Whether closed gates have sealed off a part with no demand, whose head then says nothing."""
-        closed, pocketed = (
-            (found.states == State.CLOSED) & ~start.cut[self.batch.gates.rows],
-            np.zeros(len(start.gated), bool),
-        )
-        for column in np.flatnonzero(found.solved & (start.gated | (found.states != start.states).any(axis=0))):
-            links = np.append(np.flatnonzero(start.cut[:, column]), self.batch.gates.rows[closed[:, column]])
-            pocketed[column] = start.damage.wet[self._reach.lost_without(links), column].any()
-        return pocketed
-
-    def _passing_on(self, found: Found, start: _Start) -> Bools:
-        """Whether an empty store gets water by one link, and could give it by another."""
-        passing, ends = np.zeros(len(found.solved), bool), self.core.network.links
-        for store in np.flatnonzero(self._conditions.empty):
-            links = np.flatnonzero(((ends.start == store) | (ends.end == store)) & ~self._conditions.closed)
-            far, inward = ends.start[links] + ends.end[links] - store, np.where(ends.end[links] == store, 1, -1)
-            fed = found.flow[links] * inward[:, None] > NO_FLOW
-            lower = ~start.damage.wet[far] | (found.head[far] - found.doubt[far] < found.head[store])
-            giving = (lower | (ends.kind[links, None] == LinkKind.PUMP)) & ~fed & ~start.cut[links]
-            passing |= fed.any(axis=0) & giving.any(axis=0)
-        return passing
-
-
-def _pressure_controls(network: Network) -> tuple[Ints, Floats]:
-    """The junction that each reads, and its threshold as a head."""
-    pairs = [(node, each.value) for each, (_, node) in zip(network.controls, network.control_rows) if each.enabled]
-    pairs = [(node, value) for node, value in pairs if node >= 0 and network.nodes.is_junction[node]]
-    node = np.array([node for node, _ in pairs], int)
-    return node, network.nodes.elevation[node] + [value for _, value in pairs]

@@ -156,15 +156,15 @@ def _write_geopackage(result: Result, tables: Tables, path: Path, journal: Journ
             frame, path, "GPKG", name, {"FID": free("fid"), "GEOMETRY_NAME": free("geom")}, name in PLAIN_TABLES
         )
         if name not in PLAIN_TABLES:
-            styles[name] = style_for(name, list(frame.columns))
+            styles[name] = style_for(name, list(frame.columns), result.themes.get(name))
     for name, series in result.series.items():
-        styles[name] = style_for(name, write_series(series, path, name, journal))
+        styles[name] = style_for(name, write_series(series, path, name, journal), series.theme)
     geopackage.add_tables(path, tables, styles)
 
 
 def _write_alone(series: Series, path: Path, name: str, journal: Journal) -> None:
     """A layer over time, as a new GeoPackage of its own."""
-    geopackage.add_tables(path, {}, {name: style_for(name, write_series(series, path, name, journal))})
+    geopackage.add_tables(path, {}, {name: style_for(name, write_series(series, path, name, journal), series.theme)})
 
 
 def replace_with(series: Series, path: Path, name: str, journal: Journal) -> None:
@@ -192,7 +192,7 @@ def _write_shapefiles(result: Result, tables: Tables, folder: Path, journal: Jou
             ):
                 journal.warn(f"A shapefile cuts the text in {name}.{column} to 254 bytes. A GeoPackage keeps it all.")
         write_frame(of_one_shape(frame, name, journal), folder / f"{name}.shp", "ESRI Shapefile", None, {})
-        (folder / f"{name}.qml").write_text(style_for(name, list(frame.columns)), "utf-8")
+        (folder / f"{name}.qml").write_text(style_for(name, list(frame.columns), result.themes.get(name)), "utf-8")
     for name, series in result.series.items():
         _write_alone(series, _files_of(name, folder)[0], name, journal)
     (folder / SIDECAR).write_text(json.dumps(tables, ensure_ascii=False), "utf-8")

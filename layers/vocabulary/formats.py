@@ -15,6 +15,8 @@ PLAIN_TABLES = (
     "totals",
     "events",
     "energy",
+    "tornado",
+    "effects",
     "ranking",
     "outcomes",
 )  # results with no geometry

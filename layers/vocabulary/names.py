@@ -70,6 +70,8 @@ _STORAGE = {
 _PLACE = {**_STATE, "kind": _KIND, "elevation": _ELEVATION, "description": ""}
 _NODE = {**_PLACE, **_STORAGE, **_LIMITS, "emitter": "emitter_coefficient emittcoef", "demand": _DEMAND}
 _NODE["pattern"] = "demand_pattern idpattdem head_pattern_name head_pattern"
+_NODE.update(dict.fromkeys(("initial_quality", "source_quality", "source_type", "source_pattern", "bulk_coeff"), ""))
+_NODE.update(mixing="mixing_model", mixed_share="mixing_fraction")
 _PUMP = {
     "power": "puissance potencia 동력",
     "curve": "pump_curve_name pump_curve idhfcurve headloss_curve",
@@ -105,7 +107,7 @@ FIELDS: dict[str, dict[str, str]] = {
         "break_rate": _BREAK_RATE,
         "protect": "protected",
         **dict.fromkeys(("population", "setting", "power", "curve", "pattern", "cut_from"), ""),
-        **dict.fromkeys(("leak_area", "leak_expansion"), ""),
+        **dict.fromkeys(("leak_area", "leak_expansion", "bulk_coeff", "wall_coeff"), ""),
     },
     "nodes": {
         "id": _ID.format("node_id junction_id"),

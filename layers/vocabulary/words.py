@@ -39,6 +39,8 @@ STATUSES = _meanings(
 # Giswater's state is 0 for obsolete, 1 for in service and 2 for planned.
 IN_SERVICE = _meanings(true=f"{_YES} open {_OPEN}", false=f"{_NO} 2 out_of_service {_OUT}", closed=_CLOSED)
 OPERABLE = _meanings(true=f"{_YES} operable ok", false=f"{_NO} inoperable {_STUCK}")
+DOSINGS = _meanings(concentration="concen", mass="", setpoint="", flow_paced="")
+MIXINGS = _meanings(complete="mixed", two_compartment="2comp", fifo="", lifo="")
 
 # The first pattern that fits gives the role, so 'air valve' is settled before 'valve'.
 _ROLES = {

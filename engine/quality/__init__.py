@@ -1,0 +1,1 @@
+"""Water quality: what the water carries, moved through the network in parcels."""

@@ -1,0 +1,88 @@
+"""How the water in a store mixes.
+
+In each step a store first says what it will `release`: water of value a + b·(that of its inflow in the same step).
+Once the inflow's value is known, it is told to `receive` that.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..arrays import Floats, Ints
+from ..storage import Stores
+from .chemistry import AtNodes, Mixing
+from .parcels import Parcels
+
+DROP = 1e-12  # m³, so that an empty store has a value too
+
+
+class Stirred:
+    """A mixed compartment with the inlet and the outlet, which overflows into a second. One is complete mixing."""
+
+    def __init__(self, rows: Ints, volume: Floats, value: Floats, compartment: Floats) -> None:
+        self.rows, self._most = rows, compartment
+        self.size = np.array([np.minimum(volume, compartment), (volume - compartment).clip(0)])
+        self.value = np.array([value, value])
+
+    def spread(self, by_store: Floats) -> Floats:
+        return by_store
+
+    @property
+    def mass(self) -> float:
+        return float((self.size * self.value).sum())
+
+    @property
+    def shown(self) -> Floats:
+        return np.asarray(self.value[0])
+
+    def release(self, inflow: Floats, outflow: Floats) -> tuple[Floats, Floats]:
+        (first, second), self._net = self.size, inflow - outflow
+        self._back = np.minimum(second, np.maximum(-self._net, 0.0))
+        total = first + inflow + self._back + DROP
+        self._law = ((first + DROP) * self.value[0] + self._back * self.value[1]) / total, inflow / total
+        return self._law
+
+    def receive(self, value: Floats) -> None:
+        self.value[0] = self._law[0] + self._law[1] * value
+        first = np.maximum(self.size[0] + self._net + self._back, 0.0)
+        over = np.maximum(first - self._most, 0.0)
+        self.size[0], self.size[1] = first - over, self.size[1] + over - self._back
+        self.value[1] += (self.value[0] - self.value[1]) * over / (self.size[1] + DROP)
+
+
+class Layered(Parcels):
+    """Water comes in at one end, and leaves by the other or, in a `stack`, by the same."""
+
+    def __init__(self, rows: Ints, volume: Floats, value: Floats, stack: Ints) -> None:
+        super().__init__(volume, value)
+        self.rows, self._volume, self._stack = rows, volume, stack == 1
+        self._inlet = 2 * np.arange(len(rows))
+        self._outlet, self.shown = self._inlet + 1 - stack, value
+
+    def release(self, inflow: Floats, outflow: Floats) -> tuple[Floats, Floats]:
+        old = np.minimum(np.where(self._stack, np.maximum(outflow - inflow, 0.0), outflow), self._volume)
+        self._kept = np.maximum(inflow - (outflow - old), 0.0)
+        self._volume = self._volume - old + self._kept
+        standing, on_top = self.at(self._outlet), self._stack & (self._kept > 0)
+        total = outflow + DROP
+        mean = (self.take(self._outlet, old) + DROP * standing) / total
+        self._law = np.where(on_top, 0.0, mean), np.where(on_top, 1.0, (outflow - old) / total)
+        return self._law
+
+    def receive(self, value: Floats) -> None:
+        self.shown, filling = self._law[0] + self._law[1] * value, self._kept > 0
+        self.put(self._inlet[filling], self._kept[filling], value[filling], 0.0)
+
+
+def tanks_of(stores: Stores, nodes: AtNodes, value: Floats) -> list[Stirred | Layered]:
+    """The water under a store's lowest level mixes with the rest."""
+    rows, own = stores.rows, stores.nodes
+    dead = np.where((own.volume_curve == "") & (own.min_volume > 0), own.min_volume, stores.dead.clip(0))
+    volume, mixing = dead + stores.volume(own.level).clip(0, stores.capacity), nodes.mixing[rows]
+    compartment = np.where(mixing == Mixing.TWO_COMPARTMENT, nodes.mixed_share[rows] * (dead + stores.capacity), np.inf)
+    tanks: list[Stirred | Layered] = []
+    if (some := mixing < Mixing.FIFO).any():
+        tanks.append(Stirred(rows[some], volume[some], value[rows[some]], compartment[some]))
+    if (some := ~some).any():
+        tanks.append(Layered(rows[some], volume[some], value[rows[some]], (mixing[some] == Mixing.LIFO) * 1))
+    return tanks

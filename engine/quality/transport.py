@@ -1,0 +1,223 @@
+"""One substance carried through a network. In each step it reacts, moves, and mixes at the nodes."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import partial
+
+import numpy as np
+
+from ..arrays import Bools, Floats, Ints, mask_of, sum_by
+from ..course import MOST_STEPS, Course, Moment
+from ..errors import InputError
+from ..graph import labels_within
+from .chemistry import AGE, CHEMICAL, TRACE, Chemistry, Dosing, starting_values
+from .currents import STILL, Currents, Waterways
+from .parcels import Parcels
+from .reactions import PipeKinetics, Reaction
+from .tanks import tanks_of
+
+ALIKE = 1e-5  # of the largest value; water that differs by less is one parcel
+SEEPING = 3e-7  # m³/s; a node that passes less is given no mass
+MOST_ROUNDS = 30
+LARGEST = 1e12
+
+
+@dataclass(eq=False)
+class Balance:
+    """Masses since the start. `reacted` is negative for decay."""
+
+    initial: float
+    entered: float = 0.0
+    reacted: float = 0.0
+    left: float = 0.0
+
+    def error(self, stored: float) -> float:
+        """The mass that is not accounted for, as a share of all that there was."""
+        there_was = self.initial + self.entered + max(self.reacted, 0.0)
+        return abs(self.initial + self.entered + self.reacted - self.left - stored) / there_was if there_was else 0.0
+
+
+class Transport:
+    def __init__(self, course: Course, ways: Waterways, chemistry: Chemistry) -> None:
+        self.chemistry, self._ways, self._patterns = chemistry, ways, course.timetable.patterns
+        network, sources = ways.network, chemistry.sources
+        self._initial = initial = starting_values(network, chemistry.nodes.initial)
+        self.pipes = Parcels(ways.volume, initial[network.links.end])
+        self._tanks = tanks_of(course.stores, chemistry.nodes, initial)
+        self._reservoirs = np.setdiff1d(ways.sources, ways.stores)
+        self._value = np.append(initial, initial[ways.sources])  # by place
+        self._value[sources.node] = 100.0 if chemistry.kind == TRACE else initial[sources.node]
+        self._pattern = self._patterns.numbers(sources.pattern)
+        self.balance = Balance(self.stored)
+        reacts = chemistry.links.bulk.any() or chemistry.links.wall.any() or chemistry.nodes.bulk.any()
+        self._kinetics = None
+        if chemistry.kind == CHEMICAL and reacts:
+            self._kinetics = PipeKinetics(chemistry, network.links, network.options.viscosity)
+            self._beside = _pipes_beside(ways)
+
+    @property
+    def stored(self) -> float:
+        return self.pipes.mass + sum(tank.mass for tank in self._tanks)
+
+    @property
+    def at_nodes(self) -> Floats:
+        """Of the water that left each in the last step. In a store, of the water at its outlet."""
+        value = self._value[: len(self._initial)].copy()
+        for tank in self._tanks if self.chemistry.kind != TRACE else ():
+            value[tank.rows] = tank.shown
+        return value
+
+    def in_links(self) -> Floats:
+        """The mean along each."""
+        links, value = self._ways.network.links, self.at_nodes
+        return self._mean(self.pipes.value, (value[links.start] + value[links.end]) / 2)
+
+    def reaction_rates(self, flow: Floats) -> Floats:
+        """The mean along each link."""
+        if self._kinetics is None:
+            return np.zeros(len(flow))
+        return self._mean(self._kinetics.at(flow).picked(self.pipes.spread).rate(self.pipes.value), np.zeros(len(flow)))
+
+    def _mean(self, by_slot: Floats, otherwise: Floats) -> Floats:
+        volume = self._ways.volume
+        return np.divide(self.pipes.summed(by_slot), volume, out=otherwise, where=volume > 0)
+
+    def fill(self, links: Bools, nodes: Bools, value: float) -> None:
+        """Give that value to all the water in some links and junctions."""
+        before = self.pipes.mass
+        self.pipes.value[self.pipes.spread(links * 1.0) > 0] = self._value[np.flatnonzero(nodes)] = value
+        self.balance.entered += self.pipes.mass - before
+
+    def stepper(self, currents: Currents, time: float) -> Callable[[], None]:
+        """What takes one step, for as long as the `currents` hold."""
+        sources, ways = self.chemistry.sources, self._ways
+        strength, given = sources.strength * self._patterns.at(time)[self._pattern], currents.given[sources.node]
+        outside, dose = self._initial * ~ways.network.nodes.is_junction, np.zeros(ways.count)
+        stated = sources.dosing == Dosing.CONCENTRATION
+        outside[sources.node[stated]] = strength[stated]
+        by_mass = np.divide(strength * currents.span, given, out=0 * given, where=given > SEEPING * currents.span)
+        # A store with no inflow takes in no water from outside, so a concentration there is a dose.
+        paced = (sources.dosing == Dosing.FLOW_PACED) | (stated & self._closed_stores(sources.node))
+        dose[sources.node] = np.where(sources.dosing == Dosing.MASS, by_mass, strength * paced) * (given > 0)
+        held = (sources.dosing == Dosing.SETPOINT) & ((given > 0) | (self.chemistry.kind == TRACE))
+        return partial(
+            self._step, currents, self._reacting(currents), outside, dose, sources.node[held], strength[held]
+        )
+
+    def _closed_stores(self, node: Ints) -> Bools:
+        nodes = self._ways.network.nodes
+        return np.asarray(nodes.is_finite[node] & (nodes.inflow[node] == 0))
+
+    def _reacting(self, currents: Currents) -> Callable[[], None] | None:
+        """Water that stands at a junction changes as that in a pipe beside it."""
+        chemistry, span, pipes = self.chemistry, currents.span, self.pipes
+
+        def ageing() -> None:
+            for values in (pipes.value, self._value, *(tank.value for tank in self._tanks)):
+                values += span / 3600
+
+        if self._kinetics is None:
+            return ageing if chemistry.kind == AGE else None
+        reaction, standing = self._kinetics.at(currents.flow), np.flatnonzero(currents.mixed < SEEPING * span)
+        at_nodes = reaction.picked(lambda by_link: np.append(by_link, 0.0)[self._beside[standing]]).over(span)
+        changes = [reaction.over(span, pipes.spread)]
+        for tank in self._tanks:
+            bulk = chemistry.nodes.bulk[tank.rows]
+            changes.append(Reaction(bulk, chemistry.tank_order, chemistry.limit, 0 * bulk).over(span, tank.spread))
+
+        def reacting() -> None:
+            self._value[standing] = at_nodes(self._value[standing])
+            for vessel, change in zip((pipes, *self._tanks), changes):
+                vessel.value[:] = change(vessel.value)
+
+        return reacting
+
+    def _step(
+        self,
+        currents: Currents,
+        react: Callable[[], None] | None,
+        outside: Floats,
+        dose: Floats,
+        held: Ints,
+        setpoint: Floats,
+    ) -> None:
+        ways, balance, reservoirs, count = self._ways, self.balance, self._reservoirs, len(outside)
+        if react:
+            before = self.stored
+            react()
+            balance.reacted += self.stored - before
+        taken = self.pipes.take(currents.exits, currents.taken)
+        arrived, brought = taken * currents.arriving, currents.supply * outside
+        own = sum_by(currents.exit_place, arrived, ways.count) + STILL * currents.span * self._value
+        own[ways.inlet] += brought
+        own /= currents.total
+        own[reservoirs], passing = outside[reservoirs], np.zeros(ways.count)
+        for tank in self._tanks:
+            inflow = currents.mixed[ways.inlet[tank.rows]]
+            own[tank.rows], passing[tank.rows] = tank.release(inflow, currents.given[tank.rows])
+        self._value, dose = self._mixed(currents, own, passing[ways.stores], dose.copy(), held, setpoint)
+
+        value, tolerance = self._value, ALIKE * self._value.max()
+        if not tolerance < ALIKE * LARGEST:
+            raise InputError("The concentration grows without bound. For decay, make the coefficients negative.")
+        if currents.shrinking is not None:
+            balance.left += self.pipes.shrink(currents.shrinking) + (taken - arrived).sum()
+        for ends, size, node in currents.entries:
+            self.pipes.put(ends, size, value[node], tolerance)
+        for tank in self._tanks:
+            tank.receive(value[ways.inlet[tank.rows]])
+        sinks, given = ways.inlet[reservoirs], currents.given
+        balance.entered += brought.sum() + (dose[:count] * given).sum() + outside[reservoirs] @ given[reservoirs]
+        balance.left += (currents.consumed * value[:count]).sum() + currents.mixed[sinks] @ value[sinks]
+
+    def _mixed(
+        self, currents: Currents, own: Floats, passing: Floats, dose: Floats, held: Ints, setpoint: Floats
+    ) -> tuple[Floats, Floats]:
+        """The value and the dose at each place. Setpoints, and stores with an inflow, depend on what is upstream."""
+        stores, passed = self._ways.stores, np.zeros(len(own))
+        inlets, flowing = self._ways.inlet[stores], currents.given[stores] > 0
+        for _ in range(MOST_ROUNDS):
+            value = currents.passed_on(own + dose + passed)
+            through, topping = passing * value[inlets], np.maximum(setpoint - (value - dose)[held], 0.0)
+            change = np.abs(np.append((through - passed[stores]) * flowing, topping - dose[held])).max(initial=0)
+            if change <= 1e-10 * value.max():
+                break
+            passed[stores], dose[held] = through, topping
+        value[stores] += (through - passed[stores]) * ~mask_of(held, len(own))[stores]
+        return value, dose
+
+
+def _pipes_beside(ways: Waterways) -> Ints:
+    """For each place, the widest pipe with water in it that meets it, perhaps past a valve; or -1."""
+    links, holding = ways.network.links, np.flatnonzero(ways.volume)
+    holding = np.repeat(holding[np.argsort(links.diameter[holding], kind="stable")], 2)
+    ends = ways.node_at[2 * holding + np.arange(len(holding)) % 2]
+    group, (own, near) = labels_within(links, ways.count, ways.volume == 0), np.full((2, ways.count), -1)
+    own[ends] = near[group[ends]] = holding
+    return np.where(own < 0, near[group], own)
+
+
+def carry(
+    moment: Moment, transports: Sequence[Transport], ways: Waterways, after_step: Callable[[float, Currents], None]
+) -> None:
+    """Through one moment, in equal steps. `after_step` is told the time at its end."""
+    if not moment.span:
+        return
+    count = int(np.ceil(moment.span / min(each.chemistry.step for each in transports) - 1e-9)) or 1
+    currents = Currents(ways, moment, moment.span / count)
+    steppers = [each.stepper(currents, moment.time) for each in transports]
+    with np.errstate(over="ignore", invalid="ignore"):
+        for done in range(1, count + 1):
+            for step in steppers:
+                step()
+            after_step(moment.time + done * currents.span, currents)
+
+
+def check_steps(duration: float, step: float) -> None:
+    if duration / step > MOST_STEPS:
+        raise InputError(
+            f"QUALITY_STEP: {duration / 3600:,g} h in steps of {step:g} s would take more than {MOST_STEPS:,} of "
+            "them. Lengthen it, or shorten DURATION."
+        )

@@ -1,0 +1,1 @@
+"""How a network responds when what is assumed about it is varied."""

@@ -1,0 +1,118 @@
+"""Water age, a trace or a substance over time, and the area to warn after a break."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from types import SimpleNamespace
+from typing import TYPE_CHECKING
+
+from ..engine.journal import Journal
+from . import chemistry, shared, timing
+from .declaration import Figure, Kind, Parameter, Tool
+from .inputs import LAYERS, NETWORK, READING
+
+if TYPE_CHECKING:
+    from ..layers.inputs import Inputs
+    from ..layers.outputs import Result
+
+
+def run(inputs: Inputs, arguments: SimpleNamespace, journal: Journal) -> Result:
+    from .following import followed
+    from .preparation import prepare
+
+    return followed(prepare(inputs, arguments, journal), arguments, journal)
+
+
+_SOMETIMES = (
+    *shared.counts("outside", "outside the limits at some time"),
+    *shared.counts("outside_before", "outside the limits, if intact"),
+    Figure("valves_to_close", list, "Valves to shut"),
+    *shared.counts("to_warn", "to warn"),
+    Figure("discoloured_length", float, "Pipe that may be discoloured (m)"),
+)
+TOOL = Tool(
+    name="quality",
+    title="Follow the water's quality",
+    help=(
+        "Follows the age of the water, the share from a source, or a substance such as chlorine that reacts in the "
+        "water and at the pipe wall. The results play on the temporal controller.\n\nWith a break, it maps the area to "
+        "warn: where water from the depressurised pipes goes once the valves reopen, and when. It also tells whose "
+        "chlorine runs out, and flags the pipes whose flow turns or surges."
+    ),
+    parameters=(
+        NETWORK,
+        *LAYERS,
+        replace(chemistry.QUALITY, help=f"{chemistry.QUALITY.help} By default the network's own, else age."),
+        replace(timing.DURATION, help="In hours. By default the network's own, else 72."),
+        *chemistry.CHEMISTRY,
+        Parameter(
+            "min_quality",
+            Kind.NUMBER,
+            "Lowest quality that will do",
+            "The hours under this are counted. By default 0.2 mg/L for a substance that decays. 0 is no limit.",
+            least=0,
+            advanced=True,
+        ),
+        Parameter(
+            "max_quality",
+            Kind.NUMBER,
+            "Highest quality that will do",
+            "The hours over this are counted.",
+            least=0,
+            advanced=True,
+        ),
+        *shared.BREAKS,
+        *timing.COURSE,
+        *timing.FAILURES,
+        Parameter(
+            "warn_share",
+            Kind.NUMBER,
+            "Share of water from the break that calls for a warning (%)",
+            "A place is warned if more of its water than this, in percent, has stood in a depressurised pipe.",
+            0.1,
+            least=0.01,
+            advanced=True,
+        ),
+        replace(
+            shared.ANALYSIS,
+            help="pressure or demand. By default pressure with a break, and else the network's own.",
+            choices=("pressure", "demand"),
+        ),
+        *(each for each in shared.SOLVING if each not in shared.SKELETON),
+        *timing.OVER_TIME[:3],
+        replace(timing.PLOT_NODES, help="The id of a node whose quality is plotted."),
+        replace(shared.PLOT, label="Plot of the quality", advanced=True),
+        *timing.LIMITED,
+        shared.ISOLATION,
+        shared.BREAK_DISTANCE,
+        shared.TCV_VALVES,
+        *READING,
+        shared.OUTPUT,
+    ),
+    layers=(
+        *("nodes", "pipes", "customers", "warning_area", "valves", "section", "breaks", "problems"),
+        *timing.LAYERS[:2],
+        *shared.FURTHER_LAYERS,
+    ),
+    figures=(
+        Figure("quality", str, "Followed"),
+        Figure("quality_units", str, "Unit"),
+        Figure("lowest_quality", float, "Lowest, where water is drawn"),
+        Figure("highest_quality", float, "Highest, where water is drawn"),
+        *_SOMETIMES,
+        Figure("mass_initial", float, "Mass at the start (the unit times m³)"),
+        Figure("mass_entered", float, "Mass that entered"),
+        Figure("mass_reacted", float, "Mass gained by reaction"),
+        Figure("mass_left", float, "Mass that left"),
+        Figure("mass_final", float, "Mass at the end"),
+        Figure("mass_imbalance", float, "Share of the mass that is not accounted for"),
+        *timing.FIGURES[:2],
+        Figure("analysis", str, "Analysis"),
+        shared.PROBLEMS,
+        Figure("converged", bool, "Converged"),
+        shared.WARNINGS,
+    ),
+    optional_figures=tuple(each.name for each in _SOMETIMES),
+    run=run,
+    result_fields_on=("nodes", "pipes", "customers", *shared.FURTHER_LAYERS),
+)
