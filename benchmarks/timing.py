@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 import statistics
 import subprocess
 import sys
@@ -11,6 +10,12 @@ from collections.abc import Callable
 from pathlib import Path
 
 HEADER = "| Job | Mainbreak | Peer | Ratio |\n|---|---|---|---|"
+# A process starts with its parent's peak memory as its own, so a small one stands between.
+_LAUNCHER = """
+import resource, subprocess, sys
+subprocess.run(sys.argv[1:], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, check=True)
+print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)
+"""
 
 
 def medians(rounds: int, *jobs: Callable[[], object]) -> list[float]:
@@ -31,9 +36,5 @@ def row(what: str, ours: float, peer: float) -> None:
 def run_python(output: Path, *words: object) -> float:
     """Run Python afresh to write `output`, and return its peak memory in MB."""
     output.unlink(missing_ok=True)
-    quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
-    process = subprocess.Popen([sys.executable, *map(str, words)], cwd=output.parent, **quiet)
-    _, status, usage = os.wait4(process.pid, 0)
-    if status:
-        raise SystemExit(f"{words} failed")
-    return usage.ru_maxrss / 1024
+    command = [sys.executable, "-c", _LAUNCHER, sys.executable, *map(str, words)]
+    return int(subprocess.run(command, cwd=output.parent, stdout=subprocess.PIPE, check=True).stdout) / 1024

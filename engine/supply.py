@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 
 import numpy as np
@@ -82,6 +82,9 @@ class Limits:
         minimum, required = np.where(absolute, table[:, 3], minimum), np.where(absolute, table[:, 4], required)
         low, high = (np.where(absolute, end, minimum + end * (required - minimum)) for end in table[:, 1:3].T)
         return cls(minimum, required, exponent, curve, low, high, absolute, CurveBook(list(curves.values())))
+
+    def take(self, places: Ints) -> Limits:
+        return replace(self, **{name: each[..., places] for name, each in vars(self).items() if name != "book"})
 
     def progress(self, pressure: Floats) -> Floats:
         """How far each pressure is on the way from the minimum (0) to the required (1)."""

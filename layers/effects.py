@@ -27,7 +27,7 @@ def _spread(factor: Factor) -> float:
 
 
 def _name(factor: Factor) -> str:
-    return f"{factor.kind} of {factor.group}" if factor.group else factor.kind
+    return f"{factor.kind} ({factor.group})" if factor.group else factor.kind
 
 
 class Effects:

@@ -7,6 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..engine.arrays import Floats, Ints
+from ..engine.errors import ConvergenceError
 from ..engine.inp.syntax import clock
 from ..engine.journal import Journal
 from ..engine.quality.chemistry import AGE, CHEMICAL, TRACE, UNITS
@@ -24,6 +25,7 @@ from .tallies import HOUR
 from .themes import Band, Theme, bands, round_limits
 from .warning_area import AREA_THEME, is_warned, people_by_stage, stages, warning_area
 
+MOST_IMBALANCE = 1e-4
 _NAMES = {AGE: "Water age", TRACE: "Share of the traced water", CHEMICAL: "Concentration"}
 
 
@@ -139,6 +141,8 @@ def _figures(run: QualityRun, places: Columns, journal: Journal) -> Figures:
         "analysis": "pressure" if model.cut.network.options.pressure_driven else "demand",
         "converged": True,  # anything else has raised an error
     }
+    if not balance.error(transport.stored) < MOST_IMBALANCE:
+        raise ConvergenceError("The mass that was followed does not balance. Try a shorter QUALITY_STEP.")
     for name, ending in (("outside_hours", "outside"), ("outside_before", "outside_before")):
         if name in places:
             nodes, customers = np.split(places[name] > 0, [count])
@@ -179,7 +183,7 @@ def _themes(run: QualityRun, places: Columns) -> dict[str, Theme]:
 def _chart(run: QualityRun, plotted: Ints, title: str, unit: str) -> Chart:
     def lines(each: QualityRun, ending: str) -> list[tuple[str, list[float], list[float]]]:
         hours, values = [time / HOUR for time, _ in each.samples], np.array([row for _, row in each.samples])
-        names = ["all supplied", *run.model.cut.network.nodes.id[plotted]]
+        names = ["supplied", *run.model.cut.network.nodes.id[plotted]]
         return [(name + ending, hours, column.tolist()) for name, column in zip(names, values.T)]
 
     incident = run.incident

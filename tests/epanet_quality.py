@@ -1,6 +1,7 @@
 """Water quality in EPANET 2.3 and in our engine, for the same file."""
 
 import re
+from functools import cache
 from types import SimpleNamespace
 
 import numpy as np
@@ -77,6 +78,7 @@ def close(own, peer):
     return np.abs(own - peer) <= 0.01 * np.ptp(peer)
 
 
+@cache
 def cases(path):
     """Age, a trace from the source that gives most, and chlorine that decays in the water and at the wall."""
     network = read_for(path)

@@ -6,6 +6,7 @@ import shlex
 
 import geopandas as gpd
 import mainbreak
+import pytest
 from conftest import ROOT
 from mainbreak.cli import main
 from mainbreak.layers.fields import SHORT_NAMES
@@ -63,6 +64,17 @@ def test_the_examples_of_criticality_and_their_fields(tmp_path, monkeypatch):
     saved = [gpd.read_file("ranks.gpkg", layer=name, rows=1) for name in ("nodes", "pipes", "valves", "segments")]
     fields = {name for frame in saved for name in frame.columns} - {"geometry"}
     assert [name for name in fields if f"`{name}`" not in page("layers.md") + page("criticality.md")] == []
+
+
+@pytest.mark.parametrize("name", ["quality", "sensitivity"])
+def test_the_example_of_a_page_and_its_fields(tmp_path, monkeypatch, name):
+    (tmp_path / "examples").symlink_to(ROOT / "examples")
+    monkeypatch.chdir(tmp_path)
+    words = shlex.split(re.search(r"^mainbreak (.*?)\n```", page(f"{name}.md"), re.M | re.S)[1].replace("\\", ""))
+    assert main(words) == 0
+    saved = [gpd.read_file(words[-1], layer=layer, rows=1) for layer in ("nodes", "pipes", "customers")]
+    fields = {field for frame in saved for field in frame.columns} - {"geometry"}
+    assert [field for field in fields if f"`{field}`" not in page("layers.md") + page(f"{name}.md")] == []
 
 
 def test_the_readmes_examples(tmp_path, monkeypatch, capsys):

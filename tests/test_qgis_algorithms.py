@@ -328,3 +328,24 @@ def test_criticality_on_threads_is_styled_by_rank(core, run):
         apply_style(shown := run.layer(results[f"OUTPUT_{name.upper()}"]), name)
         rules = [rule for rule in shown.renderer().rootRule().children() if "or more" in rule.label()]
         assert sum(bool(list(shown.getFeatures(rule.filterExpression()))) for rule in rules) >= 2
+
+
+def test_quality_and_sensitivity_load_with_classes_of_their_own(core, layers):
+    sinks = {"quality": ("PIPES", "WARNING_AREA", "NODE_SERIES"), "sensitivity": ("PIPES", "NODES")}
+    course = {"SOURCE_QUALITY": 1, "BULK_COEFF": -9, "DURATION": 6, "BREAK_TIME": 1, "REPAIR_TIME": 1}
+    for tool, own in (("quality", course), ("sensitivity", {"FACTORS": "demand=20", "SAMPLES": 20})):
+        context, feedback = core.QgsProcessingContext(), core.QgsProcessingFeedback()
+        context.setProject(project := core.QgsProject.instance())
+        wanted = {
+            f"OUTPUT_{name}": core.QgsProcessingOutputLayerDefinition("TEMPORARY_OUTPUT", project)
+            for name in sinks[tool]
+        }
+        algorithm = core.QgsApplication.processingRegistry().createAlgorithmById(f"mainbreak:{tool}")
+        algorithm.run({**layers, "BREAK": "D-E", **own, **wanted}, context, feedback, {}, False)
+        assert len(context.layersToLoadOnCompletion()) == len(wanted)
+        for name, details in context.layersToLoadOnCompletion().items():
+            shown = core.QgsProcessingUtils.mapLayerFromString(name, context)
+            details.postProcessor().postProcessLayer(shown, core.QgsProcessingContext(), feedback)
+            filters = [rule.filterExpression() for rule in shown.renderer().rootRule().children()]
+            drawn = {feature.id() for each in filters for feature in shown.getFeatures(each)}
+            assert len(drawn) == shown.featureCount() > 0 and not any("outage_zone" in each for each in filters)

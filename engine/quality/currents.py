@@ -54,8 +54,8 @@ class Currents:
         tail, head = ways.node_at[inlet], ways.inlet[ways.node_at[inlet ^ 1]]
         self.exits, self.taken, self.exit_place = inlet[leaves] ^ 1, taken[leaves], head[leaves]
         self.arriving = old[leaves] / self.taken
-        first = filled * inflow / (inflow + second)
-        sides = (inlet[first > 0], first[first > 0]), (inlet[both] ^ 1, (filled - first)[both])
+        first, rest = filled * (inflow / (inflow + second)), filled * (second / (inflow + second))
+        sides = (inlet[first > 0], first[first > 0]), (inlet[both] ^ 1, rest[both])
         self.entries = [(ends, size, ways.node_at[ends]) for ends, size in sides if len(ends)]
 
         # By node: what it sends into links, what it gives to demands and spills, and what comes to it from outside.
@@ -86,6 +86,12 @@ class Currents:
         if len(self._joined):
             value[self._joined] = self._factors.solve(own[self._joined])
         return value
+
+    def effects(self, places: Ints) -> Floats:
+        """What adding 1 at each of `places` adds at every place, as columns."""
+        units = np.zeros((self.ways.count, len(places)))
+        units[places, np.arange(len(places))] = 1.0
+        return self.passed_on(units)
 
 
 def _flows(ways: Waterways, moment: Moment) -> tuple[Floats, Floats, tuple[Floats, Floats]]:

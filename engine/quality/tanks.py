@@ -61,9 +61,10 @@ class Layered(Parcels):
 
     def release(self, inflow: Floats, outflow: Floats) -> tuple[Floats, Floats]:
         old = np.minimum(np.where(self._stack, np.maximum(outflow - inflow, 0.0), outflow), self._volume)
-        self._kept = np.maximum(inflow - (outflow - old), 0.0)
+        standing = np.where(self._volume > 1000 * DROP, self.at(self._outlet), self.shown)
+        self._kept = np.maximum(inflow - outflow + old * ~self._stack, 0.0)
         self._volume = self._volume - old + self._kept
-        standing, on_top = self.at(self._outlet), self._stack & (self._kept > 0)
+        on_top = self._stack & (self._kept > 0)
         total = outflow + DROP
         mean = (self.take(self._outlet, old) + DROP * standing) / total
         self._law = np.where(on_top, 0.0, mean), np.where(on_top, 1.0, (outflow - old) / total)

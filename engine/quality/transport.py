@@ -55,7 +55,10 @@ class Transport:
         self._kinetics = None
         if chemistry.kind == CHEMICAL and reacts:
             self._kinetics = PipeKinetics(chemistry, network.links, network.options.viscosity)
-            self._beside = _pipes_beside(ways)
+            self._beside, self._junction = (
+                _pipes_beside(ways),
+                mask_of(ways.inlet[network.nodes.is_junction], ways.count),
+            )
 
     @property
     def stored(self) -> float:
@@ -120,7 +123,10 @@ class Transport:
 
         if self._kinetics is None:
             return ageing if chemistry.kind == AGE else None
-        reaction, standing = self._kinetics.at(currents.flow), np.flatnonzero(currents.mixed < SEEPING * span)
+        reaction, standing = (
+            self._kinetics.at(currents.flow),
+            np.flatnonzero((currents.mixed < SEEPING * span) & self._junction),
+        )
         at_nodes = reaction.picked(lambda by_link: np.append(by_link, 0.0)[self._beside[standing]]).over(span)
         changes = [reaction.over(span, pipes.spread)]
         for tank in self._tanks:
@@ -153,7 +159,8 @@ class Transport:
         own = sum_by(currents.exit_place, arrived, ways.count) + STILL * currents.span * self._value
         own[ways.inlet] += brought
         own /= currents.total
-        own[reservoirs], passing = outside[reservoirs], np.zeros(ways.count)
+        idle = (currents.given[reservoirs] == 0) & (self.chemistry.kind == CHEMICAL)  # it shows what it last gave
+        own[reservoirs], passing = np.where(idle, self._value[reservoirs], outside[reservoirs]), np.zeros(ways.count)
         for tank in self._tanks:
             inflow = currents.mixed[ways.inlet[tank.rows]]
             own[tank.rows], passing[tank.rows] = tank.release(inflow, currents.given[tank.rows])
@@ -176,16 +183,23 @@ class Transport:
         self, currents: Currents, own: Floats, passing: Floats, dose: Floats, held: Ints, setpoint: Floats
     ) -> tuple[Floats, Floats]:
         """The value and the dose at each place. Setpoints, and stores with an inflow, depend on what is upstream."""
-        stores, passed = self._ways.stores, np.zeros(len(own))
-        inlets, flowing = self._ways.inlet[stores], currents.given[stores] > 0
-        for _ in range(MOST_ROUNDS):
-            value = currents.passed_on(own + dose + passed)
-            through, topping = passing * value[inlets], np.maximum(setpoint - (value - dose)[held], 0.0)
-            change = np.abs(np.append((through - passed[stores]) * flowing, topping - dose[held])).max(initial=0)
-            if change <= 1e-10 * value.max():
+        stores, inlets = self._ways.stores, self._ways.inlet[self._ways.stores]
+        places, added = np.append(stores, held), np.zeros(len(stores) + len(held))
+        matters = np.append(currents.given[stores] > 0, np.ones(len(held), bool))
+        for done in range(MOST_ROUNDS):
+            value = currents.passed_on(own + dose + sum_by(places, added, len(own)))
+            topping = np.maximum(setpoint - value[held] + added[len(stores) :], 0.0)
+            change = np.append(passing * value[inlets], topping) - added
+            if np.abs(change * matters).max(initial=0) <= 1e-10 * value.max():
                 break
-            passed[stores], dose[held] = through, topping
-        value[stores] += (through - passed[stores]) * ~mask_of(held, len(own))[stores]
+            if done > 2:  # water goes round through them within the step, so Newton's method takes over
+                effects = currents.effects(places)
+                on_held = (np.eye(len(places))[len(stores) :] - effects[held]) * (topping > 0)[:, None]
+                slopes = np.vstack([passing[:, None] * effects[inlets], on_held])
+                change[:] = np.linalg.lstsq(np.eye(len(places)) - slopes, change, rcond=None)[0]
+            added += change
+        dose[held] = added[len(stores) :]
+        value[stores] += change[: len(stores)] * ~mask_of(held, len(own))[stores]
         return value, dose
 
 

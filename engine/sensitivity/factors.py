@@ -35,17 +35,17 @@ class Design:
     links: dict[str, Ints]
     places: dict[str, Ints]
 
-    def _changes(self, factor: Ints | None, settings: Floats, count: int) -> Floats:
+    def _changes(self, factor: Ints, settings: Floats) -> Floats:
         """With a row for each row of `settings`, if that has rows."""
         spreads = np.array([each.spread for each in self.factors])
         changes = np.concatenate([settings * spreads, np.zeros((*settings.shape[:-1], 1))], axis=-1)
-        return changes.take(np.full(count, -1) if factor is None else factor, axis=-1)
+        return changes.take(factor, axis=-1)
 
-    def in_links(self, kind: str, settings: Floats) -> Floats:
-        return self._changes(self.links.get(kind), settings, len(self.network.links))
+    def in_links(self, kind: str, settings: Floats, rows: Ints | slice = slice(None)) -> Floats:
+        return self._changes(self.links.get(kind, np.full(len(self.network.links), -1))[rows], settings)
 
     def at_places(self, kind: str, settings: Floats) -> Floats:
-        return self._changes(self.places.get(kind), settings, len(self.limits.minimum))
+        return self._changes(self.places.get(kind, np.full(len(self.limits.minimum), -1)), settings)
 
     def draws(self, settings: Floats) -> Floats:
         """What the demand, or else the inflow, of each place is multiplied by."""

@@ -6,7 +6,7 @@ from dataclasses import dataclass, fields
 
 import numpy as np
 
-from ..arrays import Floats, Ints
+from ..arrays import Bools, Floats, Ints
 from ..course import Course
 from ..incident import Incident
 from ..journal import Journal
@@ -34,6 +34,9 @@ class Responses:
 
     def __len__(self) -> int:
         return len(self.supplied)
+
+    def take(self, rows: Bools) -> Responses:
+        return Responses(*(getattr(self, each.name)[rows] for each in fields(self)))
 
     @classmethod
     def stacked(cls, parts: list[Responses]) -> Responses:

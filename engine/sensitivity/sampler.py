@@ -1,82 +1,74 @@
-"""Many settings of a network solved together, each from the steady state with nothing varied."""
+"""Many settings of a network solved together on its core, each from the steady state with nothing varied."""
 
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import Any
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints
-from ..core import Core
-from ..headloss import Law
+from ..arrays import Bools, Floats, Ints, mask_of
+from ..core import Core, irreducible
 from ..journal import Journal
-from ..network import Links
-from ..outlets import Outlets, Use
+from ..network import LinkKind
+from ..outlets import Use
 from ..service import Service
 from ..states import State
 from ..steady import Solver
-from ..sweep.batch import Batch, Columns
-from ..sweep.laws import Shifts, quick_law
+from ..supply import Limits
+from ..sweep.batch import Columns, Found
+from ..sweep.laws import Shifts
 from ..sweep.matrix import adding
-from ..sweep.premises import Premises
+from ..sweep.premises import Premises, pressure_controls
 from ..sweep.screen import ROOM, WIDTHS
-from ..sweep.solver import LARGEST_DENSE, TOLERANCE
+from ..sweep.solver import LARGEST_DENSE
 from ..timetable import at_start
 from ..zones import Zone, zone_at
 from .factors import Design
+from .guessing import Guess
 from .responses import Responses, steady_response
+from .varied import Fields, VariedBatch, varied_law
 
-_OF_PIPES = ("length", "diameter", "roughness", "minor_loss")
-
-
-class _Varied(Batch):
-    """A batch whose pipes and outlets differ by column. Their fields have a column for each, or one for all."""
-
-    def vary(self, design: Design, pipes: dict[str, Floats], outlets: dict[str, Floats]) -> None:
-        self._design, self._pipes, self._outlets, self._width = design, pipes, outlets, 0
-
-    def _narrow(self, columns: Ints) -> None:
-        def flat(values: Floats) -> Any:
-            return np.repeat(values, len(columns)) if values.ndim == 1 else values.take(columns, axis=1).ravel()
-
-        if self._width != len(columns):
-            self._width, network = len(columns), self._design.network
-            pipes: Links = replace(network.links, **{name: flat(self._pipes[name]) for name in _OF_PIPES})
-            self._law: Law = quick_law(pipes, network.options)
-            self._tiled = Outlets(
-                **{name: flat(each) for name, each in {**vars(self.outlets), **self._outlets}.items()}
-            )
-
-    def _outlets_for(self, now: Columns) -> Outlets:
-        self._narrow(now.scenario)
-        return self._tiled
-
-    def _losses(self, now: Columns, shifts: Shifts, first: bool = False) -> tuple[Floats, Floats]:
-        self._narrow(now.scenario)
-        both = self._law(now.flow.astype(np.float32).reshape(-1, 1))
-        loss, slope = self._laws.with_devices(now.flow, *(each.reshape(now.flow.shape) for each in both))
-        return loss, np.maximum(slope, self._laws.first_floor) if first else slope
+TOLERANCE = 5e-6  # of the total demand
 
 
 class Sampler:
-    """A batch has the demand along a pipe at its ends. The little that this moves the heads is taken out again."""
+    """Only the nodes within `margin` (m) of running short follow the pressure. A setting that leaves another short is
+    not solved.
 
-    def __init__(self, design: Design, usual: Service, journal: Journal) -> None:
+    A batch has the demand along a pipe at its ends. The little that this moves the heads is taken out again.
+    """
+
+    def __init__(self, design: Design, usual: Service, margin: float, journal: Journal) -> None:
         assert usual.solution is not None
         network, conditions, count = design.network, usual.solution.conditions, len(design.network.nodes)
         self._design, self._usual, self._solution = design, steady_response(usual), usual.solution
         if network.links.demand.any():
             network = replace(network, options=replace(network.options, outflow="node"))
             self._solution = Solver(network, journal.quiet()).settle(conditions)
-        solution, outlets = self._solution, self._solution.outlets
+        solution, outlets, links = self._solution, self._solution.outlets, network.links
         self._place = np.where(outlets.use == Use.CUSTOMER, count + outlets.owner, outlets.node)
-        self._follows, core = outlets.least < outlets.most, Core(network, np.ones(count, bool))
-        self._tolerance = TOLERANCE * max(usual.totals[0], 1e-4)
-        self._batch = _Varied(core, solution, outlets.take(self._follows), np.zeros(count), self._tolerance)
-        self._premises = Premises(core, solution, self._batch.gates.rows)
-        self._fixed = adding(outlets.node[~self._follows], np.flatnonzero(~self._follows), (count, len(outlets)))
-        self.width = int(np.clip(ROOM // len(network.links), *WIDTHS))
+        varies, wet = outlets.least < outlets.most, ~np.isnan(solution.head[outlets.node])
+        near = varies & (
+            (solution.head[outlets.node] < outlets.floor + outlets.span + margin) | (outlets.use >= Use.LOSS)
+        )
+        named = (
+            outlets.node[near],
+            links.start[conditions.shut],
+            links.end[conditions.shut],
+            pressure_controls(network)[0],
+        )
+        self._core = core = Core(network, mask_of(np.concatenate(named), count) | irreducible(network))
+        self._follows, self._ample, self._wet = near, np.flatnonzero(varies & ~near & wet), wet
+        own = replace(outlets.take(near), node=core.row[outlets.node[near]])
+        self._batch = VariedBatch(
+            core, solution, own, np.zeros(len(core.nodes)), TOLERANCE * max(usual.totals[0], 1e-4)
+        )
+        self._premises, self._guess = Premises(core, solution, self._batch.gates.rows), Guess()
+        fixed, inner = np.flatnonzero(~near & wet), len(core.branches.node)
+        self._at_nodes = adding(outlets.node[fixed], fixed, (count, len(outlets)))
+        self._at_roots = adding(core.row, np.arange(count), (len(core.nodes), count))
+        self._at_ends = adding(core.branches.end, np.arange(inner), (inner + 1, inner))[:-1]
+        self.width = int(np.clip(ROOM // 2 // len(core.links), *WIDTHS))
         # A batch does not follow what the solution itself switches, nor the losses that a skeleton has left out.
         self.fit = not (
             replace(at_start(network), shut=conditions.shut).differing(conditions).any()
@@ -87,62 +79,101 @@ class Sampler:
         )
 
     def solve(self, settings: Floats) -> tuple[Responses, Bools]:
-        """The responses to those of the settings that a batch can solve, and which those are."""
-        design, batch, solution, width = self._design, self._batch, self._solution, len(settings)
-        links, nodes, outlets, conditions = (
-            design.network.links,
-            design.network.nodes,
-            solution.outlets,
-            solution.conditions,
+        """The responses to those of the settings that it can solve, and which those are."""
+        design, outlets, conditions = self._design, self._solution.outlets, self._solution.conditions
+        draws, along, limits = (
+            design.draws(settings),
+            1 + design.in_links("demand", settings),
+            design.limits_at(settings),
         )
-        draws, along = design.draws(settings).T, 1 + design.in_links("demand", settings).T
-        times = np.where((outlets.use < Use.LOSS)[:, None], draws[self._place], 1.0)
-        times[outlets.use == Use.PIPE] = along[outlets.owner[outlets.use == Use.PIPE]]
+        times = np.where(outlets.use < Use.LOSS, draws.take(self._place, axis=1), 1.0).T
+        times[outlets.use == Use.PIPE] = along.T[outlets.owner[outlets.use == Use.PIPE]]
         scale = outlets.scale[:, None] * times
-        pipes = {name: getattr(links, name) for name in _OF_PIPES}
-        pipes.update(
-            {name: (pipes[name] * (1 + design.in_links(name, settings))).T for name in ("roughness", "diameter")}
-        )
-        batch.vary(design, pipes, {"scale": scale[self._follows], **self._curves(settings)})
-
-        wet = np.repeat(self._premises.wet[:, None], width, 1)
-        closed, given = self._premises.closed(wet), np.where(nodes.is_store, nodes.elevation + nodes.level, nodes.head)
-        head = batch.head[:, None] + (design.rises(settings) * np.nan_to_num(conditions.fixed_head / given, nan=1.0)).T
-        states = np.where(closed[batch.gates.rows], State.CLOSED, batch.states[:, None])
-        tapped, expected = wet[batch.outlets.node], batch.outflow[:, None] * times[self._follows]
-        flow, draw = batch.flow[:, None] * ~closed, self._fixed @ scale
-        start = Columns(np.arange(width), flow, head, wet, closed, draw, tapped, states.copy(), expected)
         with np.errstate(invalid="ignore", divide="ignore", over="ignore"):
-            found = batch.solve(start, Shifts.of(0), np.ones(width, bool), strict=True)
-        solved = found.solved & self._premises.hold(found, wet, closed & False, (found.states != states).any(axis=0))
-
-        supplied = found.supply + (~self._follows & (outlets.scale > 0) & self._premises.wet[outlets.node]) @ scale
+            found, head, solved = self._heads(settings, scale, limits)
+        needed = self._curves(limits, self._ample)
+        solved &= (head[outlets.node[self._ample]] >= needed["floor"] + needed["span"]).all(axis=0)
+        supplied = found.supply + (~self._follows & self._wet & (outlets.scale > 0)) @ scale
         required = (
-            np.append(conditions.at_nodes.clip(0), conditions.at_customers) @ draws + conditions.along_pipes @ along
+            draws @ np.append(conditions.at_nodes.clip(0), conditions.at_customers) + along @ conditions.along_pipes
         )
-        share = supplied / np.where(required > 0, required, np.nan)
-        return self._responses(found.head.T[solved], settings[solved], share[solved]), solved
+        responses = self._responses(head.T, limits, supplied / np.where(required > 0, required, np.nan))
+        return responses if solved.all() else responses.take(solved), solved
 
-    def _curves(self, settings: Floats) -> dict[str, Floats]:
-        """Where the outlets that follow the pressure open."""
-        usual, limits, outlets = self._design.limits, self._design.limits_at(settings), self._batch.outlets
-        place, is_demand = self._place[self._follows], outlets.use < Use.LOSS
+    def _heads(self, settings: Floats, scale: Floats, limits: Limits) -> tuple[Found, Floats, Bools]:
+        """What the batch finds, the head of every node, and which settings are solved. `scale` is by outlet."""
+        core, batch, branches, every = self._core, self._batch, self._core.branches, np.arange(len(settings))
+        demand, guess = self._at_nodes @ scale, self._guess(settings)
+        running = np.cumsum(np.vstack([0.0 * every, demand[branches.node]]), axis=0)
+        onward = running[branches.end] - running[:-1]
+        pipes = self._pipes(settings, np.append(core.links, branches.pipe[core.on_chain]))
+        outlets = {"scale": scale[self._follows], **self._curves(limits, np.flatnonzero(self._follows))}
+        batch.vary(core.whole, pipes, core.way[:, None] * onward[core.on_chain], outlets, guess is not None)
+        start = self._start(settings, self._at_roots @ demand, outlets["scale"], guess)
+        wet, states, uncut = start.wet, start.states.copy(), start.closed & False
+        found = batch.solve(start, Shifts.of(0), every >= 0, strict=True)
+        solved = found.solved & self._premises.hold(found, wet, uncut, (found.states != states).any(axis=0))
+        changes = np.vstack([found.flow - batch.flow[:, None], found.head - batch.head[:, None]])
+        self._guess.learn(settings[solved], changes[:, solved])
+
+        onward[core.on_chain] += core.way[:, None] * found.flow[core.chain]
+        loss, head = (
+            varied_law(core.whole, self._pipes(settings, branches.pipe), every)(onward)[0],
+            found.head[core.row],
+        )
+        loss = np.nan_to_num(loss.astype(float), copy=False)
+        head[branches.node] -= np.cumsum(loss - self._at_ends @ loss, axis=0)
+        return found, head, solved
+
+    def _pipes(self, settings: Floats, rows: Ints) -> Fields:
+        links = self._design.network.links
+        fields = {name: getattr(links, name)[rows] for name in ("length", "diameter", "roughness", "minor_loss")}
+        for name in self._design.links.keys() & {"roughness", "diameter"}:
+            fields[name] = (fields[name] * (1 + self._design.in_links(name, settings, rows))).T
+        return fields
+
+    def _start(self, settings: Floats, draw: Floats, scale: Floats, guess: Floats | None) -> Columns:
+        batch, nodes, links, gates = self._batch, self._core.network.nodes, self._core.links, self._batch.gates.rows
+        wet = np.repeat(self._premises.wet[:, None], len(settings), 1)
+        closed, given = self._premises.closed(wet), np.where(nodes.is_store, nodes.elevation + nodes.level, nodes.head)
+        pattern = np.nan_to_num(self._premises.conditions.fixed_head / given, nan=1.0)
+        head = batch.head[:, None] + (self._design.rises(settings)[:, self._core.nodes] * pattern).T
+        flow, states = batch.flow[:, None] * ~closed, np.where(closed[gates], State.CLOSED, batch.states[:, None])
+        if guess is not None:
+            free = self._solution.passing[links] & (self._core.network.links.kind != LinkKind.FCV)
+            change = guess[: len(links)] * free[:, None]
+            change[gates] = change[gates].clip(-np.abs(flow[gates]) / 2, np.abs(flow[gates]) / 2)
+            flow += change
+            head += guess[len(links) :] * nodes.is_junction[:, None]
+        expected = (batch.outflow / batch.outlets.scale)[:, None] * scale
+        return Columns(
+            np.arange(len(settings)), flow, head, wet, closed, draw, wet[batch.outlets.node], states, expected
+        )
+
+    def _curves(self, limits: Limits, rows: Ints) -> Fields:
+        """Where some outlets open."""
+        usual, outlets, place = self._design.limits, self._solution.outlets, self._place[rows]
 
         def moved(name: str) -> Floats:
-            return np.asarray((getattr(limits, name).take(place, axis=1) - getattr(usual, name)[place]) * is_demand)
+            change = getattr(limits, name).take(place, axis=1) - getattr(usual, name)[place]
+            return np.asarray(change * (outlets.use[rows] < Use.LOSS))
 
         low, high, exponent = map(moved, ("low", "high", "exponent"))
         changes = {"floor": low, "span": high - low, "exponent": exponent}
-        return {name: (getattr(outlets, name) + change).T for name, change in changes.items()}
+        return {name: (getattr(outlets, name)[rows] + change).T for name, change in changes.items()}
 
-    def _responses(self, head: Floats, settings: Floats, supplied: Floats) -> Responses:
-        network, usual, limits = self._design.network, self._usual, self._design.limits_at(settings)
-        nodes, conditions = network.nodes, self._solution.conditions
-        rise = (head - self._solution.head) * nodes.is_junction
+    def _responses(self, head: Floats, limits: Limits, supplied: Floats) -> Responses:
+        network, usual, conditions = self._design.network, self._usual, self._solution.conditions
+        rise = (head - self._solution.head) * network.nodes.is_junction
         pressure = usual.pressure + np.concatenate([rise, rise[:, network.customers.node]], axis=1)
-        judged = np.append(nodes.is_junction, np.ones(len(network.customers), bool)) & (usual.zone[0] < Zone.CUT_OFF)
+        judged = np.append(network.nodes.is_junction, np.ones(len(network.customers), bool))
+        judged &= usual.zone[0] < Zone.CUT_OFF
         demand = np.append(conditions.at_nodes, conditions.at_customers)
         follows = judged & ((demand == 0) | ((demand > 0) & network.options.pressure_driven))
-        ratio = np.where(follows, limits.ratio(pressure), usual.ratio)
-        zone = np.where(judged, zone_at(limits.progress(pressure)), usual.zone)
+        ratio = np.repeat(np.where(follows, 1.0, usual.ratio), len(head), 0)
+        zone = np.repeat(np.where(judged, Zone.NORMAL, usual.zone).astype(np.int8), len(head), 0)
+        low = np.flatnonzero(judged & (pressure < np.maximum(limits.high, limits.required)).any(axis=0))
+        some = limits.take(low)
+        zone[:, low] = zone_at(some.progress(pressure[:, low]))
+        ratio[:, low] = np.where(follows[low], some.ratio(pressure[:, low]), ratio[:, low])
         return Responses(pressure, ratio, zone, np.broadcast_to(np.nan, pressure.shape), supplied)

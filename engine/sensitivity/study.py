@@ -18,6 +18,7 @@ from .responses import Responses, response_over_time, steady_response, steady_se
 from .sampler import Sampler
 
 TAIL = 0.05
+MARGINS = 8.0, np.inf  # m
 
 
 class Study:
@@ -27,7 +28,8 @@ class Study:
         self, design: Design, incident: Incident | None, chemistry: Chemistry | None, since: float, journal: Journal
     ) -> None:
         self.design, self.chemistry, self._incident, self._since = design, chemistry, incident, since
-        self._journal, self._service, self.batched = journal, None, 0
+        self._journal, self._service = journal, None
+        self._samplers: dict[float, Sampler] = {}
         self.dry: Ints
         if design.network.options.duration:
             self.usual, self.dry = response_over_time(design.network, incident, chemistry, since, journal)
@@ -47,17 +49,23 @@ class Study:
         except ConvergenceError:
             return None
 
+    def sampler(self, margin: float) -> Sampler | None:
+        """None if a batch cannot solve this network."""
+        if self._service and margin not in self._samplers:
+            self._samplers[margin] = Sampler(self.design, self._service, margin, self._journal)
+        return self._samplers[margin] if self._service and self._samplers[margin].fit else None
+
     def sampled(self, settings: Floats, progress: Callable[[int], None]) -> Iterator[Responses]:
         """In parts, and in any order. A setting with no solution is left out."""
-        sampler = Sampler(self.design, self._service, self._journal) if self._service else None
-        width = sampler.width if sampler and sampler.fit else 1
+        width = sampler.width if (sampler := self.sampler(MARGINS[0])) else 1
         for first in range(0, len(settings), width):
             progress(first)
             rest = settings[first : first + width]
-            if sampler and sampler.fit:
-                found, solved = sampler.solve(rest)
-                rest, self.batched = rest[~solved], self.batched + len(found)
-                yield found
+            for margin in MARGINS:
+                if len(rest) and (sampler := self.sampler(margin)):
+                    found, solved = sampler.solve(rest)
+                    rest = rest[~solved]
+                    yield found
             yield from filter(None, map(self.alone, rest))
 
 
@@ -71,12 +79,12 @@ class Range:
     """Of many rows, of which only the lowest and highest few in each column are kept. NaN is no value."""
 
     def __init__(self, samples: int) -> None:
-        self._kept, self._tails = int(TAIL * samples) + 1, [np.empty(0), np.empty(0)]
+        self._kept, self._tails = int(TAIL * samples) + 1, [np.empty(0, np.float32)] * 2
         self._waiting: list[Floats] = []
         self._count: Ints | int = 0
 
     def add(self, rows: Floats) -> None:
-        self._waiting.append(rows.T)
+        self._waiting.append(rows.T.astype(np.float32))
         if sum(each.shape[1] for each in self._waiting) > 3 * self._kept:
             self._gather()
 
@@ -92,7 +100,7 @@ class Range:
     def ends(self) -> tuple[Floats, Floats, Floats, Floats]:
         """The least, those with a `TAIL` of the values under and over them, and the most."""
         self._gather()
-        low, high = (np.sort(tail, axis=1) for tail in self._tails)
+        low, high = (np.sort(tail, axis=1).astype(float) for tail in self._tails)
         at = np.arange(len(low)), (TAIL * np.asarray(self._count)).astype(int)
         return low[:, 0], low[at], -high[at], -high[:, 0]
 

@@ -40,14 +40,14 @@ class BatchLaws:
         self.single = single = LinkLaws(Hardware(network), core.conditions(intact.conditions))
         # Every pipe of every chain, after the links of the core themselves.
         pipes = core.whole.links.take(np.append(core.links, branches.pipe[core.on_chain]))
-        self._link, self._law = np.append(every, core.chain), quick_law(pipes, network.options)
-        self._total = adding(self._link, np.arange(len(pipes)), (len(every), len(pipes))).astype(np.float32)
+        self.link, self._law = np.append(every, core.chain), quick_law(pipes, network.options)
+        self._total = adding(self.link, np.arange(len(pipes)), (len(every), len(pipes))).astype(np.float32)
         flow = intact.flow[core.links]
         along = np.append(flow, core.way * (branches.sign * intact.flow[branches.pipe])[core.on_chain])
-        self._offset = (along - flow[self._link]).astype(np.float32)[:, None]
+        self._offset = (along - flow[self.link]).astype(np.float32)[:, None]
 
         exact, devices = pipe_law(pipes, network.options), single.device_rows
-        self._pipe_slope, usual = exact(along)[1], self._total @ exact(single.usual_flow[self._link])[1]
+        self._pipe_slope, usual = exact(along)[1], self._total @ exact(single.usual_flow[self.link])[1]
         usual[devices] = single.usual_slope[devices] * (single.loss_at_rest[devices] == 0)
         self.first_floor, self._floor = (
             np.maximum(part * usual, LEAST_SLOPE)[:, None] for part in (FIRST_FLOOR, FLOOR)
@@ -55,14 +55,14 @@ class BatchLaws:
         self._intact = self(flow[:, None], Shifts.of(0))
 
     def __call__(self, flow: Floats, shifts: Shifts) -> tuple[Floats, Floats]:
-        along = flow.astype(np.float32).take(self._link, axis=0)
+        along = flow.astype(np.float32).take(self.link, axis=0)
         along += self._offset
         along[len(flow) + shifts.pipe, shifts.scenario] += shifts.flow
-        return self.with_devices(flow, *(self._total @ each for each in self._law(along)))
+        return self.by_link(flow, *self._law(along))
 
-    def with_devices(self, flow: Floats, *of_pipes: Floats) -> tuple[Floats, Floats]:
+    def by_link(self, flow: Floats, *of_pipes: Floats) -> tuple[Floats, Floats]:
         """The loss and the slope of every link, from those of the pipes."""
-        loss, slope = (each.astype(float) for each in of_pipes)
+        loss, slope = ((self._total @ each).astype(float) for each in of_pipes)
         for rows, law in self.single.devices:
             loss[rows], slope[rows] = (each.T for each in law(flow[rows].T))
         return loss, np.maximum(slope, self._floor, out=slope)
@@ -70,7 +70,7 @@ class BatchLaws:
     def at_first(self, count: int, shifts: Shifts) -> tuple[Floats, Floats]:
         """At the intact flows, with the `shifts` taken as small."""
         loss, pipe = np.repeat(self._intact[0], count, 1), len(self._floor) + shifts.pipe
-        np.add.at(loss, (self._link[pipe], shifts.scenario), self._pipe_slope[pipe] * shifts.flow)
+        np.add.at(loss, (self.link[pipe], shifts.scenario), self._pipe_slope[pipe] * shifts.flow)
         return loss, np.maximum(self._intact[1], self.first_floor)
 
 

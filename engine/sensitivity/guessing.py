@@ -1,0 +1,37 @@
+"""A start for Newton's method, fitted to the settings that have been solved so far."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..arrays import Floats
+
+MOST_FOR_SQUARES = 10  # factors
+AMPLE = 2.5  # settings for each term
+
+
+class Guess:
+    """Of how some values change with a setting: in proportion at first, and by a quadratic once there are enough."""
+
+    def __init__(self) -> None:
+        self._settings: list[Floats] = []
+        self._changes: list[Floats] = []
+        self._degree, self._weights = 0, np.empty(0)
+
+    def __call__(self, settings: Floats) -> Floats | None:
+        """With a column for each setting."""
+        return self._weights @ _terms(settings, self._degree).T if self._degree else None
+
+    def learn(self, settings: Floats, changes: Floats) -> None:
+        if self._degree == (2 if settings.shape[1] <= MOST_FOR_SQUARES else 1):
+            return
+        self._settings.append(settings)
+        self._changes.append(changes)
+        terms = _terms(np.concatenate(self._settings), self._degree + 1)
+        if len(terms) >= AMPLE * terms.shape[1]:
+            self._degree, self._weights = self._degree + 1, np.hstack(self._changes) @ np.linalg.pinv(terms).T
+
+
+def _terms(settings: Floats, degree: int) -> Floats:
+    one, other = np.triu_indices(settings.shape[1] * (degree - 1))
+    return np.hstack([settings, settings[:, one] * settings[:, other]])
