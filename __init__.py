@@ -7,10 +7,15 @@ also loads this file, outside any package if the checkout's name is no identifie
 
 from __future__ import annotations
 
+import sys
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from .engine.errors import Cancelled, ConvergenceError, InputError, MainbreakError
+
+# QGIS forgets only some of a plugin's modules when it unloads it, and the rest would outlive an update.
+for _stale in [name for name in sys.modules if name.startswith(f"{__name__}.")]:
+    del sys.modules[_stale]
 
 __version__ = "0.1.0"
 __all__ = ["Cancelled", "ConvergenceError", "InputError", "MainbreakError"]

@@ -1,15 +1,23 @@
-"""The plugin and its Processing provider."""
+"""The plugin: its Processing provider, its menu and its button."""
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsApplication, QgsProcessingProvider
+from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QIcon
+from qgis.PyQt.QtWidgets import QAction
 
 from ..tools.catalogue import TOOLS
 from .algorithm import ToolAlgorithm, icon
+from .language import tr
 from .requirements import what_is_missing
+
+if TYPE_CHECKING:
+    from .panel.dock import Panel
+
+MENU = "&Mainbreak"
 
 
 class Provider(QgsProcessingProvider):
@@ -28,9 +36,13 @@ class Provider(QgsProcessingProvider):
 
 
 class Plugin:
+    """The panel needs geopandas, so it is made when it is first asked for."""
+
     def __init__(self, iface: Any) -> None:
         self._iface = iface
         self._provider: Provider | None = None
+        self.actions: dict[str, QAction] = {}
+        self.panel: Panel | None = None
 
     def initProcessing(self) -> None:
         if self._provider is None:
@@ -39,10 +51,57 @@ class Plugin:
 
     def initGui(self) -> None:
         self.initProcessing()
-        if missing := what_is_missing():
-            self._iface.messageBar().pushWarning("Mainbreak", missing)
+        for name, title, picture, job in (
+            ("click", tr("Click a broken main"), "outage", self._start_clicking),
+            ("example", tr("Open the example town"), "mainbreak", self._open_example),
+        ):
+            self.actions[name] = action = QAction(icon(picture), title, self._iface.mainWindow())
+            action.setObjectName(f"mainbreak_{name}")
+            action.triggered.connect(job)
+            self._iface.addPluginToMenu(MENU, action)
+        self.actions["click"].setCheckable(True)
+        self._iface.addToolBarIcon(self.actions["click"])
+        self._lacks_something()
 
     def unload(self) -> None:
+        if self.panel is not None:
+            self.panel.release()
+            self._iface.removeDockWidget(self.panel)
+            self.panel.setParent(None)
+            self.panel.deleteLater()
+        for action in self.actions.values():
+            self._iface.removePluginMenu(MENU, action)
+            self._iface.removeToolBarIcon(action)
+            action.setParent(None)
+        self.panel, self.actions = None, {}
         if self._provider is not None:
             QgsApplication.processingRegistry().removeProvider("mainbreak")
             self._provider = None
+
+    def _lacks_something(self) -> bool:
+        if missing := what_is_missing():
+            self._iface.messageBar().pushWarning("Mainbreak", missing)
+            self.actions["click"].setChecked(False)
+        return bool(missing)
+
+    def _panel(self) -> Panel:
+        from .panel.dock import Panel
+
+        if self.panel is None:
+            self.panel = Panel(self._iface)
+            self.panel.pointer.setAction(self.actions["click"])
+            self._iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.panel)
+        return self.panel
+
+    def _start_clicking(self) -> None:
+        if not self._lacks_something():
+            self._iface.mapCanvas().setMapTool(self._panel().pointer)
+            self._panel().setUserVisible(True)
+            self.actions["click"].setChecked(True)
+
+    def _open_example(self) -> None:
+        if not self._lacks_something():
+            from .panel.example import open_example
+
+            self._start_clicking()
+            self._panel().choices.choose(open_example(self._iface.mapCanvas()))

@@ -104,7 +104,15 @@ def _by_layer(system: System, layer: Layer, reach: float, journal: Journal) -> B
     layer.fault(dimensions < 0, "no geometry", "Draw them, or delete them.")
     layer.problems.raise_any()
 
-    flat, lines = system.plane.flatten(geometry, layer.frame.crs), system.flat_lines
+    points = shapely.get_parts(geometry[dimensions == 0])
+    rows = _under_shapes(system, layer, dimensions) if dimensions.any() else np.empty(0, int)
+    return Breaks.of(len(rows), link=rows).followed_by(
+        _by_point(system, points, layer.frame.crs, reach, layer.label, journal)
+    )
+
+
+def _under_shapes(system: System, layer: Layer, dimensions: Ints) -> Ints:
+    flat, lines = system.plane.flatten(layer.geometry, layer.frame.crs), system.flat_lines
     tree, pipes = shapely.STRtree(lines), system.inputs.pipes
     drawn = pipes.geometry.copy()
     drawn[dimensions_of(drawn) != 1] = None
@@ -122,11 +130,7 @@ def _by_layer(system: System, layer: Layer, reach: float, journal: Journal) -> B
         missed[row] = not len(near)
     layer.fault(missed, "no pipe along or inside them", "Select pipes, or mark the breaks with points.")
     layer.problems.raise_any()
-    rows = np.unique(np.concatenate([np.empty(0, int), *found]))
-    points = shapely.get_parts(geometry[dimensions == 0])
-    return Breaks.of(len(rows), link=rows).followed_by(
-        _by_point(system, points, layer.frame.crs, reach, layer.label, journal)
-    )
+    return np.unique(np.concatenate(found))
 
 
 def _copies(line: shapely.Geometry, drawn: Texts, near: Ints, same_id: int) -> Ints:

@@ -35,10 +35,16 @@ def settled(
     spacing: tuple[Ints, Floats],
     states: Callable[[Model], list[Service]],
 ) -> tuple[Model, list[Service]]:
-    """Pipes whose outflow turns out to vary along them are cut finely, and all is solved again."""
-    fine: Bools = np.zeros(len(system.network.links), bool)
+    return refined(lambda fine: model_of(system, options, spacing, fine), len(system.network.links), states)
+
+
+def refined(
+    model_with: Callable[[Bools], Model], count: int, states: Callable[[Model], list[Service]]
+) -> tuple[Model, list[Service]]:
+    """Those of `count` pipes whose outflow turns out to vary along them are cut finely, and all is solved again."""
+    fine: Bools = np.zeros(count, bool)
     for _ in range(MOST_REFINEMENTS + 1):
-        model = model_of(system, options, spacing, fine)
+        model = model_with(fine)
         services = states(model)
         short = np.logical_or.reduce([short_along(model, service) for service in services])
         if not (short & ~fine).any():

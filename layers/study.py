@@ -43,7 +43,7 @@ def report(
     figures = {**_figures(model, now), "fed_share": fed_share(model, before or now)}
     layers["problems"] = model.system.problems()
     if outage and before:
-        _warn_of_doubts(model, before, outage.shutoff, layers["problems"], journal)
+        warn_of_doubts(model, before, outage.shutoff, layers["problems"], journal)
         layers.update(break_layers(model, outage))
         figures.update(_outage_figures(model, now, before, outage, journal))
         compared = {
@@ -174,7 +174,7 @@ def _outage_figures(model: Model, now: Service, before: Service, outage: Outage,
     }
 
 
-def _warn_of_doubts(
+def warn_of_doubts(
     model: Model, before: Service, shutoff: Shutoff, problems: gpd.GeoDataFrame, journal: Journal
 ) -> None:
     """What the crew should know of the data around this very section."""

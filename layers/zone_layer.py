@@ -20,7 +20,7 @@ _CLASSES = 2 * len(Zone)
 CLASS_ZONE, CLASS_CAUSED = np.arange(_CLASSES) // 2, np.arange(_CLASSES) % 2 == 1
 
 
-def _classed(now: Ints, before: Ints) -> Ints:
+def classed(now: Ints, before: Ints) -> Ints:
     """A class is a zone, and whether the break caused it."""
     return 2 * now + worsened(before, now)
 
@@ -41,13 +41,13 @@ def classed_stretches(model: Model, now: Service, before: Service) -> tuple[Ints
         for service, (start, end) in zip((now, before), ends)
     ]
     begin, finish = (cut.begin[piece] * (1 - at) + cut.finish[piece] * at for at in (low, high))
-    return piece, begin, finish, _classed(*zones)
+    return piece, begin, finish, classed(*zones)
 
 
 def people_by_class(model: Model, now: Service, before: Service) -> Floats:
     """The people of customers, and those along pipes. NaN if none are known."""
     at_taps, along = model.system.taps.people, model.system.people
-    people = sum_by(_classed(now.customers.zone, before.customers.zone), np.nan_to_num(at_taps), _CLASSES)
+    people = sum_by(classed(now.customers.zone, before.customers.zone), np.nan_to_num(at_taps), _CLASSES)
     if np.isnan(along).all():
         return people * np.nan if np.isnan(at_taps).all() else people
     piece, begin, finish, classes = classed_stretches(model, now, before)
@@ -64,8 +64,8 @@ def joined(link: Ints, begin: Floats, finish: Floats, classes: Ints) -> tuple[In
 def zones_layer(model: Model, now: Service, before: Service | None, width: float, journal: Journal) -> gpd.GeoDataFrame:
     system, cut, earlier = model.system, model.cut, before or now
     piece, begin, finish, classes = classed_stretches(model, now, earlier)
-    node_class = _classed(now.nodes.zone, earlier.nodes.zone)
-    customer_class = _classed(now.customers.zone, earlier.customers.zone)
+    node_class = classed(now.nodes.zone, earlier.nodes.zone)
+    customer_class = classed(now.customers.zone, earlier.customers.zone)
     length = system.network.links.length[cut.parent[piece]] * (finish - begin)
     piece_share = (finish - begin) / (cut.finish - cut.begin)[piece]
 

@@ -1,20 +1,11 @@
 """Runs inside the QGIS desktop: fills in the outage dialog, presses Run five times, and reports as JSON."""
 
-import json
 import os
-import traceback
 
 import processing
+from desktop import start, wait
 from qgis.core import QgsApplication, QgsProject, QgsRenderContext, QgsSettings, QgsVectorLayer
-from qgis.PyQt.QtCore import QEventLoop, QTimer
-from qgis.PyQt.QtWidgets import QDockWidget
 from qgis.utils import iface, loadPlugin, startPlugin, unloadPlugin
-
-
-def wait(milliseconds):
-    loop = QEventLoop()
-    QTimer.singleShot(milliseconds, loop.quit)
-    loop.exec()
 
 
 def undrawn(layer):
@@ -42,29 +33,6 @@ def press_run(name, parameters):
     wait(300)
     QgsApplication.taskManager().taskAdded.disconnect(tasks.append)
     return dialog, {"tasks": len(tasks), "close": dialog.results().get("VALVES_TO_CLOSE")}
-
-
-def take_screenshot(path, dialog, zones):
-    dialog.showParameters() if hasattr(dialog, "showParameters") else None
-    dialog.resize(1000, 950)
-    wait(500)
-    dialog.grab().save(os.path.join(os.path.dirname(os.environ["REPORT"]), "dialog.png"))
-    dialog.close()
-    window = iface.mainWindow()
-    window.resize(1500, 860)
-    for dock in window.findChildren(QDockWidget):
-        dock.setVisible(dock.objectName() == "Layers")
-    for node in QgsProject.instance().layerTreeRoot().findLayers():
-        node.setExpanded(node.name() in ("Valves", "Outage zones"))
-        node.setItemVisibilityChecked(node.name() not in ("pipes", "nodes", "valves", "customers"))
-    iface.messageBar().clearWidgets()
-    wait(500)
-    extent = zones.extent()
-    extent.scale(1.03)
-    iface.mapCanvas().setExtent(extent)
-    iface.mapCanvas().refresh()
-    wait(2500)
-    window.grab().save(path)
 
 
 def work():
@@ -95,21 +63,9 @@ def work():
     report["undrawn"] = sum(map(undrawn, loaded))
     report["labelled"] = [layer.name() for layer in loaded if layer.labelsEnabled()]
     report["written_back"] = [feature["id"] for feature in inputs["VALVES"].getFeatures() if feature["close"]]
-    if path := os.environ.get("MAINBREAK_SCREENSHOT"):
-        take_screenshot(path, dialog, loaded[-1])
     dialog.close()
     report["unloaded"] = unloadPlugin("mainbreak") and registry.providerById("mainbreak") is None
     return report
 
 
-def main():
-    try:
-        report = work()
-    except BaseException:
-        report = {"error": traceback.format_exc()}
-    with open(os.environ["REPORT"], "w") as file:
-        json.dump(report, file)
-    os._exit(0)
-
-
-QTimer.singleShot(1000, main)
+start(work)

@@ -2,26 +2,32 @@
 
 from __future__ import annotations
 
-from functools import partial
+from functools import lru_cache, partial
 from types import SimpleNamespace
 
+import numpy as np
+
+from ..engine.arrays import Bools
 from ..engine.conditions import Faults
 from ..engine.errors import InputError, listing
 from ..engine.incident import Incident
 from ..engine.journal import Journal
 from ..engine.service import Service, serve, serve_despite
+from ..engine.steady import Solver
 from ..layers.breaks import Breaks, find_breaks
 from ..layers.chronicle import chronicle
 from ..layers.incidents import burst_sites, faults_of, with_bursts
-from ..layers.model import Model
+from ..layers.model import Model, model_of
 from ..layers.outputs import Result
-from ..layers.refinement import settled
+from ..layers.refinement import refined
 from ..layers.shutoff import Outage, shut_off
 from ..layers.study import report
 from ..layers.system import System
 from . import shared, timing
 from .running import history_of, repair_times, timed
 from .solving import demand_driven, options_of, solver_of, spacing_of
+
+KEPT_MODELS = 5
 
 
 class Failure:
@@ -65,6 +71,28 @@ class Failure:
         return Incident(faults, self.outage(model).shutoff, *repair_times(arguments, self.journal))
 
 
+class SteadyModels:
+    """The models of a system, with their solvers and intact states. The last few are kept for the next break."""
+
+    def __init__(self, system: System, arguments: SimpleNamespace, journal: Journal) -> None:
+        options, spacing = options_of(system, arguments, journal), spacing_of(system, arguments)
+        self._count = len(system.network.links)
+
+        def solved(model: Model) -> tuple[Solver | None, Service]:
+            solver = solver_of(model, arguments, journal)
+            return solver, serve(model.cut.network, solver)
+
+        self._cut = lru_cache(KEPT_MODELS)(lambda fine: model_of(system, options, spacing, np.frombuffer(fine, bool)))
+        self.solved = lru_cache(KEPT_MODELS)(solved)
+
+    def cut(self, fine: Bools) -> Model:
+        return self._cut(fine.tobytes())
+
+    def intact(self) -> tuple[Model, Service]:
+        model = self.cut(np.zeros(self._count, bool))
+        return model, self.solved(model)[1]
+
+
 class BreakStudy(Failure):
     def __init__(self, system: System, arguments: SimpleNamespace, journal: Journal) -> None:
         self.options = timed(options_of(system, arguments, journal), arguments, 0.0)
@@ -83,31 +111,29 @@ class BreakStudy(Failure):
             )
 
     def result(self) -> Result:
-        return self._over_time() if self.options.duration else self._steady()
-
-    def _steady(self) -> Result:
+        if self.options.duration:
+            return self._over_time()
         arguments, journal = self.arguments, self.journal
-        if any(self.failures) and arguments.skeleton_diameter:
-            raise InputError("SKELETON_DIAMETER is for breaks alone. Set it to 0 to study pumps or sources that fail.")
-
-        def before_and_after(model: Model) -> list[Service]:
-            network, shutoff, faults = model.cut.network, self.outage(model).shutoff, self.faults(model)
-            solver = solver_of(model, arguments, journal)
-            journal.stage(40, "Solving before and after the break")
-            before = serve(network, solver)
-            return [
-                before,
-                serve_despite(network, solver, shutoff, faults)
-                if any(self.failures)
-                else serve(network, solver, shutoff),
-            ]
-
-        model, (before, after) = settled(
-            self.system, self.options, spacing_of(self.system, arguments), before_and_after
-        )
-        outage = self.outage(model)
+        model, before, after, outage = self.steady(SteadyModels(self.system, arguments, journal))
         classical = demand_driven(model, outage.shutoff, journal) if arguments.compare_demand else None
         return report(model, after, arguments.zone_width, journal, outage, before, classical)
+
+    def steady(self, models: SteadyModels) -> tuple[Model, Service, Service, Outage]:
+        """The network before and after the break."""
+        if any(self.failures) and self.arguments.skeleton_diameter:
+            raise InputError("SKELETON_DIAMETER is for breaks alone. Set it to 0 to study pumps or sources that fail.")
+        outage_in = lru_cache(1)(self.outage)
+
+        def before_and_after(model: Model) -> list[Service]:
+            network, shutoff, faults = model.cut.network, outage_in(model).shutoff, self.faults(model)
+            self.journal.stage(40, "Solving before and after the break")
+            solver, before = models.solved(model)
+            if any(self.failures):
+                return [before, serve_despite(network, solver, shutoff, faults)]
+            return [before, serve(network, solver, shutoff)]
+
+        model, (before, after) = refined(models.cut, len(self.system.network.links), before_and_after)
+        return model, before, after, outage_in(model)
 
     def _over_time(self) -> Result:
         arguments, journal, sites = self.arguments, self.journal, self.burst_sites()

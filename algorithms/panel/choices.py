@@ -1,0 +1,136 @@
+"""The layers and settings that the map tool works with. They are kept in the project."""
+
+from __future__ import annotations
+
+from contextlib import suppress
+from typing import Any
+
+from qgis.core import QgsMapLayerProxyModel, QgsProject, QgsVectorLayer
+from qgis.gui import QgsCollapsibleGroupBoxBasic, QgsDoubleSpinBox, QgsMapLayerComboBox
+from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtWidgets import QComboBox, QFormLayout, QWidget
+
+from ...layers.files.read import NETWORK_LAYERS
+from ...tools import shared
+from ...tools.inputs import LAYERS
+from ..language import tr
+from .overlay import MARK
+
+SCOPE = "mainbreak"
+_FILTERS = {"point": "PointLayer", "line": "LineLayer", "polygon": "PolygonLayer"}
+_EDITS = ("dataChanged", "layerModified", "afterRollBack", "subsetStringChanged", "crsChanged", "dataSourceChanged")
+_USUAL = 4  # layers; the others are folded away
+
+
+class Choices(QgsCollapsibleGroupBoxBasic):
+    """`changed` is also told of every edit of a chosen layer."""
+
+    changed = pyqtSignal()
+
+    def __init__(self, project: QgsProject, parent: QWidget | None = None) -> None:
+        super().__init__(tr("Network"), parent)
+        self._project, self._restoring, self._watched = project, False, list[Any]()
+        further = QgsCollapsibleGroupBoxBasic(tr("Further layers"))
+        form, more = QFormLayout(self), QFormLayout(further)
+        self.boxes: dict[str, QgsMapLayerComboBox] = {}
+        for parameter in (each for each in LAYERS if each.name in NETWORK_LAYERS):
+            self.boxes[parameter.name] = box = QgsMapLayerComboBox()
+            filters = [getattr(QgsMapLayerProxyModel.Filter, _FILTERS[each]) for each in parameter.choices]
+            box.setFilters(filters[0] | filters[-1])
+            box.setAllowEmptyLayer(True)
+            box.setLayer(None)
+            box.setToolTip(tr(parameter.help))
+            box.activated.connect(self._chosen)
+            (form if len(self.boxes) <= _USUAL else more).addRow(tr(parameter.label), box)
+        self.analysis, self.pressure = QComboBox(), QgsDoubleSpinBox()
+        self.analysis.addItems(shared.ANALYSIS.choices)
+        self.analysis.setToolTip(tr(shared.ANALYSIS.help))
+        self.pressure.setRange(0, 200)
+        self.pressure.setClearValue(0, tr("default"))
+        self.pressure.setKeyboardTracking(False)
+        self.pressure.setToolTip(tr(shared.SUPPLY[0].help))
+        form.addRow(tr(shared.ANALYSIS.label), self.analysis)
+        form.addRow(tr(shared.SUPPLY[0].label), self.pressure)
+        form.addRow(further)
+        form.setRowWrapPolicy(QFormLayout.RowWrapPolicy.WrapLongRows)
+        further.setCollapsed(True)
+        self.analysis.activated.connect(self._chosen)
+        self.pressure.valueChanged.connect(self._chosen)
+        self._following = project.layersAdded, project.layersRemoved, project.readProject, project.cleared
+        for signal in self._following:
+            signal.connect(self.restore)
+        self.restore()
+
+    def _entry(self, name: str) -> str:
+        return str(self._project.readEntry(SCOPE, name)[0])
+
+    @property
+    def layers(self) -> dict[str, QgsVectorLayer]:
+        """From the project and not the boxes, which move on to another layer when theirs is removed."""
+        found = {name: self._project.mapLayer(self._entry(name)) for name in self.boxes}
+        return {name: layer for name, layer in found.items() if layer is not None}
+
+    @property
+    def lost(self) -> list[str]:
+        """The chosen layers that are no longer in the project, or cannot be opened."""
+        layers = self.layers
+        return [name for name in self.boxes if self._entry(name) and not (name in layers and layers[name].isValid())]
+
+    @property
+    def settings(self) -> dict[str, Any]:
+        return {"analysis": self.analysis.currentText(), "required_pressure": self.pressure.value() or None}
+
+    def choose(self, layers: dict[str, QgsVectorLayer]) -> None:
+        for name in self.boxes:
+            self._project.writeEntry(SCOPE, name, layers[name].id() if name in layers else "")
+        self.restore()
+
+    def guess(self) -> None:
+        """While no pipes are chosen: the layers that are named as ours are."""
+        own = [each for each in self._project.mapLayers().values() if not each.customProperty(MARK)]
+        named = {name: [each for each in own if each.name().lower().split()[-1:] == [name]] for name in self.boxes}
+        if "pipes" not in self.layers and len(named["pipes"]) == 1:
+            self.choose({name: found[0] for name, found in named.items() if len(found) == 1})
+
+    def restore(self, *_: Any) -> None:
+        before, layers, self._restoring = self._state(), self.layers, True
+        overlays = [each for each in self._project.mapLayers().values() if each.customProperty(MARK)]
+        for name, box in self.boxes.items():
+            box.setExceptedLayerList(overlays)
+            box.setLayer(layers.get(name))
+        self.analysis.setCurrentText(self._entry("analysis") or "pressure")
+        self.pressure.setValue(self._project.readDoubleEntry(SCOPE, "required_pressure", 0.0)[0])
+        self._restoring = False
+        self._watch(layers)
+        if self._state() != before:
+            self.changed.emit()
+
+    def release(self) -> None:
+        self._watch({})
+        for signal in self._following:
+            signal.disconnect(self.restore)
+
+    def _state(self) -> tuple[Any, ...]:
+        return [key for key, _ in self._watched], self.settings
+
+    def _chosen(self, *_: Any) -> None:
+        if not self._restoring:
+            self._project.writeEntry(SCOPE, "analysis", self.analysis.currentText())
+            self._project.writeEntryDouble(SCOPE, "required_pressure", self.pressure.value())
+            self.choose(
+                {name: box.currentLayer() for name, box in self.boxes.items() if box.currentLayer() is not None}
+            )
+            self.changed.emit()
+
+    def _watch(self, layers: dict[str, QgsVectorLayer]) -> None:
+        for _, layer in self._watched:
+            for name in _EDITS:
+                with suppress(RuntimeError, TypeError):  # the layer has been deleted
+                    getattr(layer, name).disconnect(self._edited)
+        self._watched = [((name, layer.id()), layer) for name, layer in layers.items()]
+        for layer in layers.values():
+            for name in _EDITS:
+                getattr(layer, name).connect(self._edited)
+
+    def _edited(self, *_: Any) -> None:
+        self.changed.emit()

@@ -1,0 +1,225 @@
+"""The panel: from clicks to questions, and from answers to the map."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from html import escape
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsPointXY, QgsProject
+from qgis.gui import QgsDockWidget
+from qgis.PyQt.QtCore import Qt, QTimer, QUrl
+from qgis.PyQt.QtGui import QDesktopServices
+from qgis.PyQt.QtWidgets import QFileDialog, QGridLayout, QProgressBar, QPushButton, QScrollArea, QVBoxLayout, QWidget
+
+from ...tools.explorer import Answer, Place, Question
+from ..language import tr
+from .choices import Choices
+from .overlay import Overlay, remove_overlays
+from .pointer import Pointer
+from .readout import Readout, Valve, valves_in
+from .session import Session
+
+AFTER_AN_EDIT = 400  # ms; edits come in bursts
+
+
+class Panel(QgsDockWidget):
+    """While a question is open, the map and the figures are blank: an old answer would be a wrong one."""
+
+    def __init__(self, iface: Any) -> None:
+        super().__init__("Mainbreak", iface.mainWindow())
+        self.setObjectName("MainbreakPanel")
+        self._iface, self._project = iface, QgsProject.instance()
+        self.question, self._earlier = Question(), list[Question]()
+        self.answer: Answer | None = None
+        remove_overlays(self._project)
+        self.session, self.overlay, self.pointer = Session(self), Overlay(self._project), Pointer(iface.mapCanvas())
+        self.choices, self.readout, self.busy = Choices(self._project), Readout(), QProgressBar()
+        self.adding, self.undo = QPushButton(tr("Add a break")), QPushButton(tr("Undo"))
+        self.clear, self.report = QPushButton(tr("Clear")), QPushButton(tr("Save the report…"))
+        self._again, self._pipes = QTimer(self), self._pipes_now()
+        self._lay_out()
+        self._connect()
+        self._ask()
+
+    def _lay_out(self) -> None:
+        self.adding.setCheckable(True)
+        self.busy.setRange(0, 0)
+        self.busy.setMaximumHeight(6)
+        self.busy.setTextVisible(False)
+        buttons, scroll, body = QGridLayout(), QScrollArea(), QWidget()
+        for column, button in enumerate((self.adding, self.undo, self.clear)):
+            buttons.addWidget(button, 0, column)
+        buttons.addWidget(self.report, 1, 0, 1, 3)
+        layout = QVBoxLayout(body)
+        for widget in (self.choices, self.busy, self.readout):
+            layout.addWidget(widget, int(widget is self.readout))
+        layout.addLayout(buttons)
+        scroll.setWidgetResizable(True)
+        scroll.setFrameShape(QScrollArea.Shape.NoFrame)
+        scroll.setWidget(body)
+        scroll.setMinimumWidth(body.minimumSizeHint().width() + 20)
+        self.setWidget(scroll)
+
+    def _connect(self) -> None:
+        self._again.setSingleShot(True)
+        self._again.setInterval(AFTER_AN_EDIT)
+        self._again.timeout.connect(self._ask)
+        self.choices.changed.connect(self._outdated)
+        self.pointer.activated.connect(self._ready)
+        self.pointer.clicked.connect(self.click)
+        for signal in (self.pointer.undone, self.undo.clicked):
+            signal.connect(self._undo)
+        for signal in (self.pointer.cleared, self.clear.clicked):
+            signal.connect(self._clear)
+        self.report.clicked.connect(self._choose_a_file)
+        # The list is rebuilt for each question, which must wait until it has finished with the click.
+        self.readout.toggled.connect(self._toggle, Qt.ConnectionType.QueuedConnection)
+        self.readout.sought.connect(self._go_to)
+        self.session.answered.connect(self._show)
+        self.session.failed.connect(self._fail)
+        self.session.saved.connect(self._saved)
+        self.session.not_saved.connect(self._not_saved)
+        self._project.readProject.connect(self._opened)
+
+    def release(self) -> None:
+        self._again.stop()
+        self._project.readProject.disconnect(self._opened)
+        self._iface.mapCanvas().unsetMapTool(self.pointer)
+        self.choices.release()
+        self.session.close()
+        remove_overlays(self._project)
+        self.pointer.deleteLater()
+
+    def click(self, at: QgsPointXY, adding: bool = False) -> None:
+        """On a valve of the ring, it marks that as stuck or not; on a break, takes it away; on a main, breaks it."""
+        pipes, question = self.choices.layers.get("pipes"), self.question
+        if pipes is None:
+            self.choices.setCollapsed(False)
+            return
+        ring = (
+            [valve for valve, action in valves_in(self.answer) if action in ("close", "optional")]
+            if self.answer
+            else []
+        )
+        valves, adding = [*ring, *question.stuck], adding or self.adding.isChecked()
+        to_valve, valve = self.pointer.nearest(at, [place for _, place in valves], pipes)
+        to_break, broken = self.pointer.nearest(at, question.breaks, pipes)
+        if valve >= 0 and to_valve <= to_break and not adding:
+            self._toggle(valves[valve])
+        elif broken >= 0 and len(question.breaks) > 1:
+            self._put(replace(question, breaks=question.breaks[:broken] + question.breaks[broken + 1 :]))
+        elif place := self.pointer.on_a_pipe(at, pipes):
+            self.adding.setChecked(False)
+            self._put(replace(question, breaks=(*question.breaks[: None if adding else 0], place)))
+        else:
+            self._iface.statusBarIface().showMessage(tr("There is no main there."), 3000)
+
+    def save_report(self, path: str) -> None:
+        """With the customers to notify beside it."""
+        self.report.setEnabled(False)
+        self.session.save(self.question, {"report": path}, path)
+
+    def _put(self, question: Question) -> None:
+        self._earlier.append(self.question)
+        self.question = question
+        self._ask()
+
+    def _toggle(self, valve: Valve) -> None:
+        others = tuple(each for each in self.question.stuck if each[0] != valve[0])
+        self._put(replace(self.question, stuck=(*others, valve) if others == self.question.stuck else others))
+
+    def _undo(self) -> None:
+        self.question = self._earlier.pop() if self._earlier else self.question
+        self._ask()
+
+    def _clear(self) -> None:
+        self._put(Question())
+        remove_overlays(self._project)
+
+    def _opened(self) -> None:
+        remove_overlays(self._project)
+
+    def _pipes_now(self) -> tuple[str, str] | None:
+        pipes = self.choices.layers.get("pipes")
+        return None if pipes is None else (pipes.id(), pipes.crs().toWkt())
+
+    def _outdated(self) -> None:
+        if self._pipes != self._pipes_now():
+            self._pipes, self.question, self._earlier = self._pipes_now(), Question(), []
+        self.session.forget()
+        self._blank(tr("The layers have changed."))
+        self._again.start()
+
+    def _ready(self) -> None:
+        self.setUserVisible(True)
+        self.choices.guess()
+        if not (self.answer and self.session.is_current):
+            self._ask()
+
+    def _blank(self, status: str, error: str = "", busy: bool = False) -> None:
+        self.answer = None
+        self.overlay.blank()
+        self.readout.say(status, error)
+        self.busy.setVisible(busy)
+        self.report.setEnabled(False)
+        self.undo.setEnabled(bool(self._earlier))
+
+    def _ask(self) -> None:
+        self._again.stop()
+        self.session.cancel()
+        layers, lost = self.choices.layers, self.choices.lost
+        if "pipes" not in layers:
+            self._blank(tr("Choose the layer of pipes above."))
+        elif lost:
+            self._fail(
+                tr("A chosen layer is gone or cannot be opened: {names}. Choose again.").format(names=", ".join(lost))
+            )
+        else:
+            asked = bool(self.question.breaks)
+            if (asked or self.pointer.isActive()) and not self.session.is_current:
+                self.session.hold(layers, self.choices.settings)
+            self._blank(tr("Working…") if asked else tr("Click the main that broke."), busy=asked)
+            if asked:
+                self.session.ask(self.question)
+
+    def _show(self, answer: Answer) -> None:
+        self.overlay.show(answer.shapes, self.choices.layers["pipes"].crs())
+        self.answer = answer
+        self.readout.tell(answer)
+        self.choices.setCollapsed(True)
+        self.busy.hide()
+        self.report.setEnabled(True)
+
+    def _fail(self, message: str) -> None:
+        hint = tr("Layers that need defaults, units or a DEM go through Build a network first, in the toolbox.")
+        self._blank(
+            tr("There is no map."), f"{message}\n\n{hint}" if "FIELDS" in message or "DEM" in message else message
+        )
+        self.choices.setCollapsed(False)
+
+    def _go_to(self, place: Place) -> None:
+        canvas = self._iface.mapCanvas()
+        canvas.setCenter(self.pointer.toMapCoordinates(self.choices.layers["pipes"], QgsPointXY(*place)))
+        canvas.refresh()
+
+    def _choose_a_file(self) -> None:
+        if not self.session.is_current:
+            self._ask()
+            return
+        start = Path(self._project.homePath() or Path.home(), "outage.html")
+        path = QFileDialog.getSaveFileName(self, tr("Save the report"), str(start), "HTML (*.html)")[0]
+        if path and self.answer:
+            self.save_report(path if path.lower().endswith(".html") else f"{path}.html")
+
+    def _saved(self, path: str) -> None:
+        self.report.setEnabled(bool(self.answer))
+        message, button = self._iface.messageBar().createMessage(tr("The report is saved.")), QPushButton(tr("Open"))
+        button.clicked.connect(lambda: QDesktopServices.openUrl(QUrl.fromLocalFile(path)))
+        message.layout().addWidget(button)
+        self._iface.messageBar().pushWidget(message)
+
+    def _not_saved(self, message: str) -> None:
+        self.report.setEnabled(bool(self.answer))
+        self._iface.messageBar().pushCritical(tr("The report is not saved."), escape(message))

@@ -1,0 +1,107 @@
+"""The temporary layers that show the answer on the map."""
+
+from __future__ import annotations
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsGeometry,
+    QgsProject,
+    QgsRuleBasedRenderer,
+    QgsSymbol,
+    QgsUnitTypes,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtGui import QColor
+
+from ...layers.sketch import Sketch
+from ...layers.styles import ALREADY, ZONE_LOOKS
+from ...tools.shared import LAYER_TITLES
+from ..language import tr
+from ..styling import apply_style
+
+MARK = "mainbreak/overlay"
+_ZONED = "&field=outage_zone:string&field=caused:boolean"
+_LAYERS = {  # top first: the geometry, the fields, and the layer of `outage` that has its title
+    "breaks": ("Point", "", "breaks"),
+    "valves": ("Point", "&field=id:string&field=action:string&field=close:boolean", "valves"),
+    "customers": ("MultiPoint", _ZONED, "customers"),
+    "section": ("LineString", "", "section"),
+    "stretches": ("MultiLineString", _ZONED, "zones"),
+}
+
+
+def remove_overlays(project: QgsProject) -> None:
+    """Also those that come back empty with a saved project."""
+    project.removeMapLayers([key for key, layer in project.mapLayers().items() if layer.customProperty(MARK)])
+    root = project.layerTreeRoot()
+    for group in (each for each in root.findGroups() if each.customProperty(MARK) and not each.children()):
+        root.removeChildNode(group)
+
+
+class Overlay:
+    def __init__(self, project: QgsProject) -> None:
+        self._project = project
+
+    @property
+    def layers(self) -> dict[str, QgsVectorLayer]:
+        every = self._project.mapLayers().values()
+        return {layer.customProperty(MARK): layer for layer in every if layer.customProperty(MARK)}
+
+    def show(self, shapes: Sketch, crs: QgsCoordinateReferenceSystem) -> None:
+        if self.layers.keys() != _LAYERS.keys() or self.layers["breaks"].crs() != crs:
+            self._make(crs)
+        self._fill(shapes)
+
+    def blank(self) -> None:
+        self._fill({})
+
+    def _fill(self, shapes: Sketch) -> None:
+        for name, layer in self.layers.items():
+            features = []
+            for wkb, fields in shapes.get(name, ()):
+                feature, geometry = QgsFeature(layer.fields()), QgsGeometry()
+                geometry.fromWkb(wkb)
+                feature.setGeometry(geometry)
+                feature.setAttributes([fields[each] for each in layer.fields().names()])
+                features.append(feature)
+            layer.dataProvider().truncate()
+            layer.dataProvider().addFeatures(features)
+            layer.updateExtents()
+            layer.triggerRepaint()
+
+    def _make(self, crs: QgsCoordinateReferenceSystem) -> None:
+        remove_overlays(self._project)
+        group = self._project.layerTreeRoot().insertGroup(0, tr("Main break"))
+        group.setCustomProperty(MARK, True)
+        options = QgsVectorLayer.LayerOptions()
+        options.skipCrsValidation = True
+        for name, (geometry, fields, like) in _LAYERS.items():
+            layer = QgsVectorLayer(f"{geometry}?{fields[1:]}", tr(LAYER_TITLES[like]), "memory", options)
+            layer.setCrs(crs)
+            layer.setReadOnly(True)
+            layer.setCustomProperty(MARK, name)
+            layer.setCustomProperty("skipMemoryLayersCheck", 1)
+            _style_by_zone(layer) if fields == _ZONED else apply_style(layer, name)
+            group.addLayer(self._project.addMapLayer(layer, False)).setExpanded(name in ("valves", "stretches"))
+        group.setExpanded(False)  # the panel of layers hears only of a change
+        group.setExpanded(True)
+
+
+def _style_by_zone(layer: QgsVectorLayer) -> None:
+    """A pipe is a broad band, which shows through."""
+    looks = {f"caused AND outage_zone = '{zone}'": look for zone, look in ZONE_LOOKS.items() if zone != "normal"}
+    root = QgsRuleBasedRenderer.Rule(None)
+    for test, look in {**looks, "NOT caused": ALREADY}.items():
+        symbol = QgsSymbol.defaultSymbol(layer.geometryType())
+        symbol.setColor(QColor(look.colour))
+        symbol.setOutputUnit(QgsUnitTypes.RenderUnit.RenderMillimeters)
+        if hasattr(symbol, "setWidth"):
+            symbol.setWidth(4.0)
+            symbol.symbolLayer(0).setPenCapStyle(Qt.PenCapStyle.RoundCap)
+            layer.setOpacity(0.55)
+        else:
+            symbol.setSize(1.6)
+        root.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, test, tr(look.label)))
+    layer.setRenderer(QgsRuleBasedRenderer(root))

@@ -1,0 +1,65 @@
+"""The map tool, and what is under a click."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+
+from qgis.core import QgsCsException, QgsFeatureRequest, QgsGeometry, QgsPointXY, QgsRectangle, QgsVectorLayer
+from qgis.gui import QgsMapCanvas, QgsMapMouseEvent, QgsMapTool
+from qgis.PyQt.QtCore import Qt, pyqtSignal
+from qgis.PyQt.QtGui import QKeyEvent
+
+from ...tools.explorer import Place
+
+REACH = 10  # pixels
+
+
+class Pointer(QgsMapTool):
+    clicked = pyqtSignal(QgsPointXY, bool)  # in the map's CRS, and whether Ctrl or Shift is held
+    undone = pyqtSignal()
+    cleared = pyqtSignal()
+
+    def __init__(self, canvas: QgsMapCanvas) -> None:
+        super().__init__(canvas)
+        self.setCursor(Qt.CursorShape.CrossCursor)
+
+    def canvasReleaseEvent(self, event: QgsMapMouseEvent) -> None:
+        adding = event.modifiers() & (Qt.KeyboardModifier.ControlModifier | Qt.KeyboardModifier.ShiftModifier)
+        if event.button() == Qt.MouseButton.LeftButton:
+            self.clicked.emit(event.mapPoint(), bool(adding))
+        elif event.button() == Qt.MouseButton.RightButton:
+            self.undone.emit()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Escape:
+            self.cleared.emit()
+
+    def pixels(self, click: QgsPointXY, place: Place, pipes: QgsVectorLayer) -> float:
+        return float(
+            click.distance(self.toMapCoordinates(pipes, QgsPointXY(*place))) / self.canvas().mapUnitsPerPixel()
+        )
+
+    def nearest(self, click: QgsPointXY, places: Sequence[Place], pipes: QgsVectorLayer) -> tuple[float, int]:
+        """How many pixels away the nearest of `places` within reach is, and its number; else infinity."""
+        gaps = [(self.pixels(click, place, pipes), number) for number, place in enumerate(places)]
+        return min((each for each in gaps if each[0] <= REACH), default=(math.inf, -1))
+
+    def on_a_pipe(self, click: QgsPointXY, pipes: QgsVectorLayer) -> Place | None:
+        reach, places = REACH * self.canvas().mapUnitsPerPixel(), []
+        around = QgsRectangle(click.x() - reach, click.y() - reach, click.x() + reach, click.y() + reach)
+        request = QgsFeatureRequest().setFilterRect(self.toLayerCoordinates(pipes, around)).setNoAttributes()
+        transform = self.canvas().mapSettings().layerTransform(pipes)
+        for feature in pipes.getFeatures(request):
+            drawn = feature.geometry()
+            try:
+                drawn.transform(transform)
+            except QgsCsException:
+                continue
+            seen = drawn.nearestPoint(QgsGeometry.fromPointXY(click))
+            if not seen.isNull():  # a straight line on the map is not quite one in the layer
+                point = QgsGeometry.fromPointXY(self.toLayerCoordinates(pipes, seen.asPoint()))
+                found = feature.geometry().nearestPoint(point).asPoint()
+                places.append((found.x(), found.y()))
+        number = self.nearest(click, places, pipes)[1]
+        return places[number] if number >= 0 else None

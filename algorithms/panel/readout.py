@@ -1,0 +1,101 @@
+"""The figures, valves and warnings of an answer, as the panel shows them."""
+
+from __future__ import annotations
+
+from html import escape
+from typing import Any
+
+from qgis.core import QgsGeometry
+from qgis.PyQt.QtCore import Qt, pyqtSignal
+from qgis.PyQt.QtWidgets import QLabel, QTextBrowser, QTreeWidget, QTreeWidgetItem, QVBoxLayout, QWidget
+
+from ...layers.styles import ALARM
+from ...layers.vocabulary.language import marked
+from ...tools.explorer import Answer, Place
+from ...tools.outage import TOOL
+from ..language import tr
+
+_ACTIONS = {
+    "close": marked("Shut this valve"),
+    "stuck": marked("Stuck"),
+    "keep_closed": marked("Keep closed"),
+    "optional": marked("Optional"),
+}
+_LABELS = {figure.name: figure.label for figure in TOOL.figures}
+Valve = tuple[str, Place]
+
+
+def valves_in(answer: Answer) -> list[tuple[Valve, str]]:
+    """With what to do at each, the urgent first."""
+    found = []
+    for wkb, fields in answer.shapes["valves"]:
+        (geometry := QgsGeometry()).fromWkb(wkb)
+        found.append(((fields["id"], (geometry.asPoint().x(), geometry.asPoint().y())), fields["action"]))
+    return sorted(found, key=lambda each: list(_ACTIONS).index(each[1]))
+
+
+class Readout(QWidget):
+    toggled = pyqtSignal(object)  # a valve
+    sought = pyqtSignal(object)  # a place
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.status, self.valves, self.text = QLabel(), QTreeWidget(), QTextBrowser()
+        self.status.setWordWrap(True)
+        self.status.setTextFormat(Qt.TextFormat.PlainText)
+        self.valves.setHeaderLabels([tr("Valve"), tr("Action"), tr("Stuck")])
+        self.valves.setRootIsDecorated(False)
+        self.valves.setToolTip(tr("Double-click a valve to go to it."))
+        self.valves.itemChanged.connect(lambda item: self.toggled.emit(self._valve_of(item)))
+        self.valves.itemDoubleClicked.connect(lambda item: self.sought.emit(self._valve_of(item)[1]))
+        self._listed: list[Valve] = []
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        for widget, stretch in ((self.status, 0), (self.valves, 2), (self.text, 3)):
+            layout.addWidget(widget, stretch)
+
+    def _valve_of(self, item: QTreeWidgetItem) -> Valve:
+        return self._listed[self.valves.indexOfTopLevelItem(item)]
+
+    def say(self, status: str, error: str = "") -> None:
+        """In place of any answer."""
+        self.status.setText(status)
+        self.valves.clear()
+        self.text.setHtml(f'<p style="color: {ALARM}; white-space: pre-wrap">{escape(error)}</p>')
+
+    def tell(self, answer: Answer) -> None:
+        self.say(tr("Click a valve that will not shut. Ctrl-click a main to add a break."))
+        stuck = answer.question.stuck
+        rows = valves_in(answer)
+        rows += [(valve, "stuck") for valve in stuck if valve[0] not in [name for (name, _), _ in rows]]
+        self._listed = [valve for valve, _ in rows]
+        for (name, _), action in rows:
+            item, by_user = QTreeWidgetItem([name, tr(_ACTIONS[action])]), name in dict(stuck)
+            if action in ("close", "optional") or by_user:
+                item.setCheckState(2, Qt.CheckState.Checked if by_user else Qt.CheckState.Unchecked)
+            self.valves.addTopLevelItem(item)
+        for column in range(3):
+            self.valves.resizeColumnToContents(column)
+        doubts = _listed(tr("About this break"), answer.warnings) + _listed(
+            tr("About the network"), answer.general_warnings
+        )
+        self.text.setHtml(_table(answer.figures) + doubts)
+
+
+def _table(figures: dict[str, Any]) -> str:
+    who = [kind for kind in ("customers", "people") if figures[f"{kind}_affected"] is not None] or ["nodes"]
+    names = [f"{kind}_{state}" for state in ("without_water", "low_pressure", "affected") for kind in who]
+    rows = [
+        (name, f"{figures[name]:,.0f}") for name in names if figures["analysis"] != "connectivity" or "low" not in name
+    ]
+    rows += [
+        ("shortfall", f"{max(figures['shortfall'], 0):,.1f}"),
+        ("isolated_length", f"{figures['isolated_length']:,.0f}"),
+    ]
+    rows += [(name, ", ".join(figures[name])) for name in ("broken_pipes", "isolated_sources") if figures[name]]
+    cells = (f'<td>{escape(tr(_LABELS[name]))}</td><td align="right"><b>{escape(text)}</b></td>' for name, text in rows)
+    return f'<table width="100%">{"".join(f"<tr>{each}</tr>" for each in cells)}</table>'
+
+
+def _listed(title: str, warnings: list[str]) -> str:
+    return f"<h4>{escape(title)}</h4>{''.join(f'<p>{escape(each)}</p>' for each in warnings)}" if warnings else ""

@@ -1,0 +1,158 @@
+"""The work behind the panel, on a thread that Python made, since pyproj crashes on those of QGIS."""
+
+from __future__ import annotations
+
+import os
+import traceback
+from collections.abc import Callable, Mapping
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass
+from typing import Any
+
+from qgis.core import QgsFeatureRequest, QgsFeedback, QgsVectorLayer, QgsVectorLayerFeatureSource
+from qgis.PyQt.QtCore import QObject, pyqtSignal
+
+from ...engine.errors import MainbreakError
+from ...engine.journal import Journal
+from ...layers.files.read import label_of
+from ...tools.explorer import Explorer, Question
+from ...tools.outage import TOOL
+from ...tools.runner import execute
+from ..features import Features, Provenance
+
+
+class _Snapshot:
+    """A layer as it is now, unsaved edits included, which any thread can read even after the layer is gone."""
+
+    def __init__(self, layer: QgsVectorLayer) -> None:
+        self._source, self._fields, self._crs = QgsVectorLayerFeatureSource(layer), layer.fields(), layer.crs()
+        self.provenance = Provenance.of(layer)
+
+    def getFeatures(self, request: QgsFeatureRequest, flags: Any) -> Any:
+        return self._source.getFeatures(request)
+
+    def fields(self) -> Any:
+        return self._fields
+
+    def sourceCrs(self) -> Any:
+        return self._crs
+
+
+@dataclass(eq=False)
+class _Network:
+    """One state of the layers and the settings. All but `outdated` and `stamps` belong to the worker."""
+
+    snapshots: dict[str, _Snapshot]
+    settings: Mapping[str, Any]
+    outdated: QgsFeedback
+    stamps: list[tuple[int, int] | None]
+    features: dict[str, Features] | None = None
+    explorer: Explorer | None = None
+
+    def values(self) -> dict[str, Any]:
+        if self.features is None:
+            quiet = Journal(on_warning=lambda _: None)
+            self.features = {
+                name: Features.read(each, self.outdated, each.provenance.texts(None, quiet))
+                for name, each in self.snapshots.items()
+            }
+        layers = {
+            name: self.snapshots[name].provenance.layer(label_of(name), each) for name, each in self.features.items()
+        }
+        return {**self.settings, **layers}
+
+    def built(self) -> Explorer:
+        self.explorer = self.explorer or Explorer(self.values(), self.outdated.isCanceled)
+        return self.explorer
+
+
+def _stamps(snapshots: Mapping[str, _Snapshot]) -> list[tuple[int, int] | None]:
+    """Of the layers' files, which another program may change."""
+    paths = [each.provenance.origin.path for each in snapshots.values() if each.provenance.origin]
+    files = [file for path in paths for file in (path, f"{path}-wal", path.with_suffix(".dbf"))]
+    found = [os.stat(file) if os.path.isfile(file) else None for file in files]
+    return [(each.st_mtime_ns, each.st_size) if each and each.st_size else None for each in found]
+
+
+class Session(QObject):
+    """Only the answer to the latest question, on the latest layers, is ever told."""
+
+    answered = pyqtSignal(object)
+    failed = pyqtSignal(str)
+    saved = pyqtSignal(str)
+    not_saved = pyqtSignal(str)
+    _done = pyqtSignal(int, object)
+
+    def __init__(self, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self._worker, self._number, self._closed = ThreadPoolExecutor(1, "mainbreak"), 0, False
+        self._network: _Network | None = None
+        self._done.connect(self._tell)
+
+    @property
+    def is_current(self) -> bool:
+        return self._network is not None and self._network.stamps == _stamps(self._network.snapshots)
+
+    def hold(self, layers: Mapping[str, QgsVectorLayer], settings: Mapping[str, Any]) -> None:
+        """Start to build the network, so that it may be ready by the first click."""
+        self.forget()
+        snapshots = {name: _Snapshot(layer) for name, layer in layers.items()}
+        self._network = _Network(snapshots, settings, QgsFeedback(), _stamps(snapshots))
+        self._worker.submit(_outcome, self._network.built)
+
+    def forget(self) -> None:
+        self.cancel()
+        if self._network:
+            self._network.outdated.cancel()
+        self._network = None
+
+    def cancel(self) -> None:
+        self._number += 1
+
+    def ask(self, question: Question) -> None:
+        self.cancel()
+        network, number = self._held(), self._number
+
+        def work() -> Any:
+            explorer = network.built()
+            explorer.is_cancelled = lambda: number != self._number
+            return explorer.ask(question)
+
+        self._worker.submit(lambda: number == self._number and self._done.emit(number, _outcome(work)))
+
+    def save(self, question: Question, outputs: Mapping[str, Any], path: str) -> None:
+        """Run `outage` itself, and tell `path` once its `outputs` are written."""
+        network = self._held()
+
+        def work() -> Any:
+            values = {**network.values(), **network.built().values_for(question), **outputs}
+            return execute(TOOL, values, Journal(on_warning=lambda _: None, is_cancelled=lambda: self._closed))
+
+        def tell() -> None:
+            found = _outcome(work)
+            self.not_saved.emit(found) if isinstance(found, str) else self.saved.emit(path)
+
+        self._worker.submit(tell)
+
+    def close(self) -> None:
+        self._closed = True
+        self.forget()
+        self._worker.shutdown(cancel_futures=True)
+
+    def _held(self) -> _Network:
+        assert self._network is not None
+        return self._network
+
+    def _tell(self, number: int, found: Any) -> None:
+        if number == self._number:
+            (self.failed if isinstance(found, str) else self.answered).emit(found)
+
+
+def _outcome(work: Callable[[], Any]) -> Any:
+    """Its result, or else a message. An error's traceback would carry pyproj's objects to another thread."""
+    try:
+        return work()
+    except MainbreakError as error:
+        return str(error)
+    except Exception:
+        return traceback.format_exc()

@@ -1,0 +1,140 @@
+"""Runs inside the QGIS desktop as a new user: installs the zip, opens the example, and clicks with the mouse."""
+
+import os
+import sys
+from pathlib import Path
+
+import pyplugin_installer
+from desktop import start, wait, wait_until
+from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsPointXY, QgsProject
+from qgis.PyQt.QtCore import QPoint, Qt
+from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import QAction, QDockWidget, QFileDialog
+from qgis.utils import iface, loadPlugin, plugins, startPlugin, unloadPlugin
+
+FOLDER = Path(os.environ["REPORT"]).parent
+window, canvas, project = iface.mainWindow(), iface.mapCanvas(), QgsProject.instance()
+
+
+def trigger(name):
+    window.findChild(QAction, f"mainbreak_{name}").trigger()
+    wait(600)
+    return plugins["mainbreak"].panel
+
+
+def feature(panel, layer, name):
+    return next(each for each in panel.choices.layers[layer].getFeatures() if each["id"] == name)
+
+
+def click(panel, layer, name, held=Qt.KeyboardModifier.NoModifier, button=Qt.MouseButton.LeftButton):
+    """Two pixels beside a valve, or beside the middle of a pipe."""
+    shape = feature(panel, layer, name).geometry()
+    point = (shape.interpolate(shape.length() / 2) if layer == "pipes" else shape).asPoint()
+    pixel = canvas.getCoordinateTransform().transform(
+        panel.pointer.toMapCoordinates(panel.choices.layers[layer], point)
+    )
+    QTest.mouseClick(canvas.viewport(), button, held, QPoint(round(pixel.x()), round(pixel.y()) + 2))
+    return answer(panel)
+
+
+def answer(panel):
+    blank = panel.answer is None and not any(layer.featureCount() for layer in panel.overlay.layers.values())
+    wait_until(lambda: panel.answer or panel.readout.text.toPlainText())
+    assert panel.answer, panel.readout.text.toPlainText()
+    drawn = [each["id"] for each in panel.overlay.layers["valves"].getFeatures() if each["close"]]
+    asked = panel.question
+    return {
+        **panel.answer.figures,
+        "drawn": drawn,
+        "blank": blank,
+        "at": asked.breaks,
+        "stuck": list(dict(asked.stuck)),
+    }
+
+
+def picture(name):
+    if folder := os.environ.get("MAINBREAK_SCREENSHOTS"):
+        iface.messageBar().clearWidgets()
+        wait(2000)
+        window.grab().save(f"{folder}/{name}.png")
+
+
+def clicking(report):
+    panel = trigger("example")
+    report["ready"] = canvas.mapTool() is panel.pointer and sorted(panel.choices.layers)
+    picture("example")
+    report["break"] = click(panel, "pipes", "P90")
+    explorer = panel.session._network.explorer
+    picture("click")
+    report["stuck"] = click(panel, "valves", "V101")
+    picture("stuck")
+    QFileDialog.getSaveFileName = lambda *_: (str(FOLDER / "crew"), "")
+    panel.report.click()
+    wait_until(panel.report.isEnabled)
+    report["second"] = click(panel, "pipes", "P30", Qt.KeyboardModifier.ControlModifier)
+    report["undone"] = click(panel, "pipes", "P30", button=Qt.MouseButton.RightButton)
+    report["held"] = panel.session._network.explorer is explorer
+
+    row = panel.readout.valves.findItems("V101", Qt.MatchFlag.MatchExactly)[0]
+    row.setCheckState(2, Qt.CheckState.Unchecked)
+    wait_until(lambda: not panel.question.stuck)
+    report["freed"] = answer(panel)
+    valves = panel.choices.layers["valves"]
+    valves.startEditing()
+    valves.deleteFeature(feature(panel, "valves", "V101").id())
+    report["edited"] = answer(panel)
+    valves.rollBack()
+    report["rolled_back"] = answer(panel)
+    project.setCrs(QgsCoordinateReferenceSystem("EPSG:4326"))
+    canvas.zoomToFullExtent()
+    panel.clear.click()
+    report["in_degrees"] = click(panel, "pipes", "P90")
+    return panel
+
+
+def reopening(panel, report):
+    chosen = {name: layer.id() for name, layer in panel.choices.layers.items()}
+    project.write(str(FOLDER / "town.qgs"))
+    project.clear()
+    wait(600)
+    report["cleared"] = [list(panel.choices.layers), panel.answer, panel.question.breaks]
+    project.read(str(FOLDER / "town.qgs"))
+    wait(600)
+    shown = {name: box.currentLayer().id() for name, box in panel.choices.boxes.items() if box.currentLayer()}
+    report["reopened"] = shown == chosen and len(project.mapLayers())
+    project.removeMapLayer(chosen["customers"])
+    wait(600)
+    report["lost"] = panel.readout.text.toPlainText()
+
+
+def work():
+    report = {}
+    window.resize(1500, 860)
+    for dock in window.findChildren(QDockWidget):
+        dock.setVisible(dock.objectName() == "Layers")
+    pyplugin_installer.instance().installFromZipFile(os.environ["ZIP"])
+    report["plugin"] = sys.modules["mainbreak"].__file__
+    reopening(clicking(report), report)
+
+    panel = trigger("example")
+    panel.click(
+        QgsPointXY(panel.pointer.toMapCoordinates(panel.choices.layers["pipes"], QgsPointXY(*report["break"]["at"][0])))
+    )
+    assert unloadPlugin("mainbreak")  # while it works
+    wait(200)
+    report["left"] = [
+        *(each.objectName() for each in window.findChildren((QAction, QDockWidget)) if "ainbreak" in each.objectName()),
+        *(each.id() for each in QgsApplication.processingRegistry().providers() if each.id() == "mainbreak"),
+    ]
+    old = {name: module for name, module in sys.modules.items() if name.startswith("mainbreak")}
+    geopandas, sys.modules["geopandas"] = sys.modules["geopandas"], None
+    iface.messageBar().clearWidgets()
+    assert loadPlugin("mainbreak") and startPlugin("mainbreak")
+    report["without_geopandas"] = [trigger("example"), iface.messageBar().currentItem().text()]
+    sys.modules["geopandas"] = geopandas
+    report["reloaded"] = click(trigger("example"), "pipes", "P90")
+    report["left"] += [name for name, module in old.items() if sys.modules.get(name) is module]
+    return report
+
+
+start(work)

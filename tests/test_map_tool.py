@@ -1,0 +1,91 @@
+"""The map tool gives what `outage` gives, in a real QGIS window and behind it."""
+
+import json
+import os
+import shutil
+import subprocess
+import sys
+import sysconfig
+
+import geopandas as gpd
+import mainbreak
+import numpy as np
+import pytest
+import shapely
+from builders import ladder, point
+from conftest import ROOT, TOWN
+from mainbreak.tools.explorer import Explorer, Question
+from test_qgis_plugin import OFFLINE
+
+SAME = ("valves_to_close", "broken_pipes", "customers_without_water", "customers_low_pressure", "nodes_affected")
+
+
+def assert_as_outage(figures, breaks, stuck=()):
+    points = gpd.GeoDataFrame(geometry=shapely.points(breaks), crs=gpd.read_file(TOWN, layer="pipes", rows=1).crs)
+    expected = mainbreak.outage(TOWN, break_layer=points, failed_valves=stuck)
+    assert [figures[name] for name in SAME] == [expected.summary[name] for name in SAME]
+    assert figures["shortfall"] == pytest.approx(expected.summary["shortfall"], abs=1e-4)
+    return expected
+
+
+def test_one_break_after_another_is_as_each_alone():
+    explorer, pipes = Explorer({"network": TOWN}), mainbreak.analyze(TOWN).pipes
+    for seed in range(4):
+        places = pipes.sample(1 + seed % 2, random_state=seed).interpolate(0.4, normalized=True)
+        answer = explorer.ask(Question(breaks := tuple(zip(places.x, places.y))))
+        zones = assert_as_outage(answer.figures, breaks).zones
+        drawn = {
+            (own["outage_zone"], own["caused"]): shapely.from_wkb(wkb).length for wkb, own in answer.shapes["stretches"]
+        }
+        zones = zones[(zones.outage_zone != "normal") & (zones.pipe_length > 0)]
+        assert drawn == pytest.approx(dict(zip(zip(zones.outage_zone, zones.caused), zones.pipe_length)), rel=0.01)
+
+
+def test_a_stuck_valve_is_known_by_its_place_when_its_id_was_made():
+    layers, at = ladder(), shapely.get_coordinates([point(400), point(500), point(0, 900)]).tolist()
+    layers["valves"] = layers["valves"].drop(columns="id").iloc[::-1]
+    explorer = Explorer(layers)
+    answer = explorer.ask(Question((tuple(at[0]),), (("V3", tuple(at[1])), ("gone", tuple(at[2])))))
+    assert [own["id"] for _, own in answer.shapes["valves"] if own["action"] == "stuck"] == ["V5"]
+    assert any("gone" in each for each in answer.warnings)
+    assert not any("gone" in each for each in explorer.ask(Question((tuple(at[0]),))).warnings)
+
+
+@pytest.mark.qgis
+def test_a_new_user_in_the_desktop(tmp_path):
+    made = subprocess.run([sys.executable, ROOT / "scripts/plugin_zip.py", tmp_path], capture_output=True, text=True)
+    variables = {
+        "PATH": "/usr/bin:/bin",
+        "LANG": "C.UTF-8",
+        "HOME": str(tmp_path),
+        "XDG_RUNTIME_DIR": str(tmp_path),
+        "PYTHONPATH": f"{sysconfig.get_path('purelib')}:{ROOT / 'tests'}",
+        "ZIP": made.stdout.strip(),
+        "REPORT": str(tmp_path / "report.json"),
+        **{name: value for name, value in os.environ.items() if name.startswith(("MAINBREAK_", "OPENBLAS_"))},
+    }
+    screen = ["xvfb-run", "-a", "-s", "-screen 0 1600x1000x24"]
+    desktop = [shutil.which("qgis.bin") or "qgis", "--nologo", "--noversioncheck", "--profiles-path", tmp_path]
+    settings = tmp_path / "profiles/default/QGIS/QGIS3.ini"
+    settings.parent.mkdir(parents=True)
+    settings.write_text(OFFLINE)
+    command = [*screen, *desktop, "--code", ROOT / "tests/desktop_clicks.py"]
+    done = subprocess.run(command, env=variables, cwd=tmp_path, capture_output=True, text=True, timeout=200)
+    assert done.returncode == 0, done.stderr
+    report = json.loads((tmp_path / "report.json").read_text())
+    assert "error" not in report, report["error"]
+
+    assert report["plugin"].startswith(str(tmp_path)) and report["ready"] == ["customers", "nodes", "pipes", "valves"]
+    for step in (report[name] for name in ("break", "stuck", "second")):
+        assert_as_outage(step, step["at"], step["stuck"])
+        assert step["drawn"] == step["valves_to_close"] and step["blank"]
+    assert (report["stuck"]["stuck"], report["second"]["broken_pipes"]) == (["V101"], ["P90", "P30"])
+    assert report["stuck"]["isolated_length"] > report["break"]["isolated_length"] and report["held"]
+    for name, like in {"undone": "stuck", "edited": "stuck"}.items():
+        assert report[name]["drawn"] == report[like]["drawn"] and report[name]["blank"]
+    for name in ("freed", "rolled_back", "in_degrees", "reloaded"):
+        assert report[name]["drawn"] == report["break"]["drawn"]
+    assert np.hypot(*np.subtract(report["in_degrees"]["at"][0], report["break"]["at"][0])) < 20
+    assert (report["cleared"], report["reopened"], report["left"]) == ([[], None, []], 4, [])
+    assert "customers" in report["lost"]
+    assert report["without_geopandas"][0] is None and "needs geopandas" in report["without_geopandas"][1]

@@ -1,0 +1,87 @@
+"""One break after another on a network that is read, built and solved intact only once."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+from types import SimpleNamespace
+from typing import Any
+
+import geopandas as gpd
+import numpy as np
+import shapely
+
+from ..engine.journal import Journal
+from ..layers.files.read import label_of
+from ..layers.layer import Layer
+from ..layers.sketch import Sketch, sketch
+from ..layers.study import Figures, break_figures, warn_of_doubts, warn_of_gaps
+from .breaking import BreakStudy, SteadyModels
+from .outage import TOOL
+from .preparation import prepare
+from .runner import Job
+
+Place = tuple[float, float]  # in the pipes' CRS
+ON_A_PIPE = 2.0  # m; a click that is further from the model is on a pipe that is not in it
+SAME_VALVE = 1.0  # m
+
+
+@dataclass(frozen=True)
+class Question:
+    """A valve is known by its place too, since an edit can change an id that was made for it."""
+
+    breaks: tuple[Place, ...] = ()
+    stuck: tuple[tuple[str, Place], ...] = ()
+
+
+@dataclass(frozen=True, eq=False)
+class Answer:
+    question: Question
+    figures: Figures
+    shapes: Sketch
+    warnings: list[str]  # about this break
+    general_warnings: list[str]  # about the network
+
+
+class Explorer:
+    """`values` are those of `outage`, with no break. It is not for several threads at once."""
+
+    def __init__(self, values: Mapping[str, Any], is_cancelled: Callable[[], bool] = bool) -> None:
+        self.is_cancelled = is_cancelled
+        self._journal = journal = Journal(on_warning=lambda _: None, is_cancelled=lambda: self.is_cancelled())
+        job = Job(TOOL, {**values, "break_distance": ON_A_PIPE}, journal)
+        assert job.given is not None
+        self._arguments, self._system = job.arguments, prepare(job.given, job.arguments, journal)
+        self._models = SteadyModels(self._system, job.arguments, journal)
+        warn_of_gaps(*self._models.intact(), journal)
+        self._problems, self._general = lru_cache(1)(self._system.problems), list(journal.warnings)
+
+    def values_for(self, question: Question) -> dict[str, Any]:
+        """What `outage` takes for the same question."""
+        points = gpd.GeoDataFrame(geometry=shapely.points(question.breaks), crs=self._system.plane.crs)
+        breaks = Layer(label_of("break_layer"), points)
+        return {"break_layer": breaks, "failed_valves": self._valves(question.stuck), "break_distance": ON_A_PIPE}
+
+    def ask(self, question: Question) -> Answer:
+        journal = self._journal
+        journal.warnings = list(self._general)
+        arguments = SimpleNamespace(**{**vars(self._arguments), **self.values_for(question)})
+        model, before, after, outage = BreakStudy(self._system, arguments, journal).steady(self._models)
+        warn_of_doubts(model, before, outage.shutoff, self._problems(), journal)
+        figures, shapes = break_figures(model, after, before, outage, journal), sketch(model, after, before, outage)
+        return Answer(question, figures, shapes, journal.warnings[len(self._general) :], self._general)
+
+    def _valves(self, stuck: Sequence[tuple[str, Place]]) -> list[str]:
+        """The one with that id if it is still there, else all that are."""
+        system, names = self._system, list[str]()
+        for name, place in stuck:
+            point = system.plane.flatten(shapely.points([place]), system.plane.crs)[0]
+            there = system.valves.id[
+                np.nan_to_num(shapely.distance(system.valves.point, point), nan=np.inf) < SAME_VALVE
+            ]
+            moved = [name] if not len(there) and name in system.valves.given_id else []
+            names += [name] if name in there else [*there, *moved]
+            if not (len(there) or moved):
+                self._journal.warn(f"The valve {name}, which was marked as stuck, is no longer in the layer.")
+        return names
