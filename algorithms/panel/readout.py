@@ -7,7 +7,7 @@ from typing import Any
 
 from qgis.core import QgsGeometry
 from qgis.PyQt.QtCore import Qt, pyqtSignal
-from qgis.PyQt.QtWidgets import QLabel, QTextBrowser, QTreeWidget, QTreeWidgetItem, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QLabel, QSizePolicy, QTextBrowser, QTreeWidget, QTreeWidgetItem, QVBoxLayout, QWidget
 
 from ...layers.styles import ALARM
 from ...layers.vocabulary.language import marked
@@ -53,6 +53,9 @@ class Readout(QWidget):
         layout.setContentsMargins(0, 0, 0, 0)
         for widget, stretch in ((self.status, 0), (self.valves, 2), (self.text, 3)):
             layout.addWidget(widget, stretch)
+        for view in (self.valves, self.text):
+            view.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Ignored)
+            view.setMinimumHeight(90)
 
     def _valve_of(self, item: QTreeWidgetItem) -> Valve:
         return self._listed[self.valves.indexOfTopLevelItem(item)]
@@ -61,6 +64,7 @@ class Readout(QWidget):
         """In place of any answer."""
         self.status.setText(status)
         self.valves.clear()
+        self.valves.hide()
         self.text.setHtml(f'<p style="color: {ALARM}; white-space: pre-wrap">{escape(error)}</p>')
 
     def tell(self, answer: Answer) -> None:
@@ -74,6 +78,7 @@ class Readout(QWidget):
             if action in ("close", "optional") or by_user:
                 item.setCheckState(2, Qt.CheckState.Checked if by_user else Qt.CheckState.Unchecked)
             self.valves.addTopLevelItem(item)
+        self.valves.setVisible(bool(rows))
         for column in range(3):
             self.valves.resizeColumnToContents(column)
         doubts = _listed(tr("About this break"), answer.warnings) + _listed(
