@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 import numpy as np
 
@@ -19,12 +19,12 @@ from .network import LinkKind, Network
 from .outlets import Outlets, Use, book_of
 from .solution import Solution
 from .states import Gates, Regime, State, held_nodes
+from .trace import Trace
 
 MASS_TOLERANCE = 1e-8  # m³/s at any node
 ENERGY_TOLERANCE = 1e-6  # m along any link
 FLOW_TOLERANCE = 1e-6  # m³/s of change in the last step; loops with little loss need it
 RESTING_MASS = 1e-10  # m³/s over all nodes
-MAX_ITERATIONS, FEW_ITERATIONS = 200, 40
 MAX_ATTEMPTS = 5
 EAGER_ITERATIONS = 20  # until then gates switch after every step; later, only once the rest has settled
 # A step under this (m³/s), and so many times smaller than the one before, is followed with the same matrix.
@@ -36,17 +36,26 @@ DRIFT = 1e3  # m that heads which nothing sets may move in a step, in search of 
 class Equations:
     """What stays the same from one solve of a network to the next."""
 
+    trace: Trace | None = None  # given only where solvers are compared
+
     def __init__(self, network: Network, whole: Network | None = None, chains: Chains | None = None) -> None:
         """The further arguments are for the core of a `whole` network."""
         links = network.links
         self.network, self.book, self._hardware = network, book_of(whole or network), Hardware(network, chains)
         self.valves = np.flatnonzero((links.kind == LinkKind.PRV) | (links.kind == LinkKind.PSV))
         self.held = held_nodes(network)[self.valves]
-        self.matrix = NodeMatrix(len(network.nodes), links.start, links.end, self.valves, self.held)
         # Lets valves in parallel share a flow, where they would otherwise be singular.
         self.give = np.where(links.kind[self.valves] == LinkKind.PRV, MIN_SLOPE, -MIN_SLOPE)
         self._labels = lru_cache(16)(lambda free: labels_within(links, len(network.nodes), np.frombuffer(free, bool)))
         self._last: tuple[bytes, LinkLaws, Gates] | None = None
+
+    @cached_property
+    def matrix(self) -> NodeMatrix:
+        links = self.network.links
+        return NodeMatrix(len(self.network.nodes), links.start, links.end, self.valves, self.held)
+
+    def search(self, conditions: Conditions, outlets: Outlets) -> Newton:
+        return Newton(self, conditions, outlets)
 
     def laws_and_gates(self, conditions: Conditions) -> tuple[LinkLaws, Gates]:
         """Those of the last solve, if only the demands and the levels have changed."""
@@ -62,9 +71,12 @@ class Equations:
 class Newton:
     """One solve of a network under fixed conditions."""
 
+    most_iterations, few_iterations = 200, 40  # of an attempt from afar, and of one from nearby
+    patience = 30  # steps after which gates switch, though the flows have not settled
+
     def __init__(self, equations: Equations, conditions: Conditions, outlets: Outlets) -> None:
         network = self.network = equations.network
-        self.matrix, self.book, self.conditions, self.outlets = equations.matrix, equations.book, conditions, outlets
+        self.equations, self.book, self.conditions, self.outlets = equations, equations.book, conditions, outlets
         self.valves, self.held, self.give = equations.valves, equations.held, equations.give
         self.start, self.end = network.links.start, network.links.end
         self.laws, self.gates = equations.laws_and_gates(conditions)
@@ -79,14 +91,14 @@ class Newton:
         diagnoses = []
         for attempt in range(MAX_ATTEMPTS if len(self.gates.rows) else 1):
             self.begin(attempt)
-            if self.iterate(check_cancelled, MAX_ITERATIONS):
+            if self.iterate(check_cancelled, self.most_iterations):
                 return self.solution()
             diagnoses.append(self.diagnosis())
         raise ConvergenceError(diagnoses[0])
 
     def try_once(self, check_cancelled: Callable[[], None], near: Solution | None) -> Solution | None:
         self.resume(near) if near else self.begin(0)
-        return self.solution() if self.iterate(check_cancelled, FEW_ITERATIONS) else None
+        return self.solution() if self.iterate(check_cancelled, self.few_iterations) else None
 
     def begin(self, attempt: int) -> None:
         """Start with every demand fully supplied, and no flow but in the pumps."""
@@ -116,14 +128,17 @@ class Newton:
 
     def iterate(self, check_cancelled: Callable[[], None], most: int) -> bool:
         """Step until the flows balance and no gate wants to switch. False if that does not come."""
-        moved, gained, steps_in_regime = np.inf, 0.0, 0
+        moved, gained, steps_in_regime, trace = np.inf, 0.0, 0, self.equations.trace
         for iteration in range(most):
             check_cancelled()
             self.evaluate()
             eager = iteration < EAGER_ITERATIONS
-            settled = (moved < FLOW_TOLERANCE or (moved < POLISH_BELOW and self.at_rest())) and self.balanced()
+            settled = self.settled(moved)
+            if trace and moved < np.inf:
+                settled = trace.stops(self.flow, self.mass, settled)
             polishing = steps_in_regime > 1 and moved < POLISH_BELOW and gained > POLISH_GAIN and self.smooth
-            due = settled or (eager and steps_in_regime > 0 and not polishing) or steps_in_regime % 30 == 29
+            overdue = (steps_in_regime + 1) % self.patience == 0
+            due = settled or (eager and steps_in_regime > 0 and not polishing) or overdue
             if due and self.switch(self.flow, self.head, self.loss, eager):
                 steps_in_regime = 0
                 self.evaluate()
@@ -135,12 +150,14 @@ class Newton:
                 if not (polishing and steps_in_regime):
                     self.factor(first=not steps_in_regime)
                 flow_step, head_step, share = self.step()
-            except RuntimeError:  # SuperLU's word for a singular matrix
+            except RuntimeError:  # SuperLU's word for a singular matrix, and ours for a step that cannot be made
                 return False
             earlier, moved = moved, float(np.abs(flow_step).max(initial=0.0))
             gained = earlier / max(moved, 1e-300)
             if not np.isfinite(moved + head_step.sum()):
                 return False
+            if trace:
+                trace.add(self.flow, flow_step)
             if steps_in_regime >= 10:
                 share = self.limit_by_links(flow_step, head_step, share)
             flow, head = self.flow + share * flow_step, self.head + share * head_step
@@ -229,6 +246,10 @@ class Newton:
         energy = max(np.abs(self.energy).max(initial=0.0), np.abs(self.head_gap).max(initial=0.0))
         return float(np.abs(self.mass).max()), float(energy)
 
+    def settled(self, moved: float) -> bool:
+        """Whether the flows are final for these states of the gates, after a step that `moved` one by so much."""
+        return (moved < FLOW_TOLERANCE or (moved < POLISH_BELOW and self.at_rest())) and self.balanced()
+
     def balanced(self) -> bool:
         mass, energy = self.residuals()
         rounding = 1e-14 * np.abs(self.head).max()
@@ -247,12 +268,21 @@ class Newton:
         idle = np.abs(self.flow) < 1e-3 * self.laws.usual_flow
         self.slope = np.where(idle, self.laws.usual_slope / 2, self.slope)
 
+    def aimed_slopes(self) -> Floats:
+        return self.laws.chords(self.flow, self.loss, self.slope, self.energy)
+
     def factor(self, first: bool) -> None:
         """Make the matrix of the next steps, of which this may be the `first` in a regime."""
+        self.linearise(first)
+        shunt, holding = self.shunt + self.pins, self.regime.holding[self.valves]
+        self.factors: Factors = self.equations.matrix.factored(self.conductance, shunt, holding, self.give)
+
+    def linearise(self, first: bool) -> None:
+        """The conductance of each link, and the shunt by which each node's outflow grows with its head."""
         if first:
             self.use_usual_slopes()
         else:
-            self.slope = self.laws.chords(self.flow, self.loss, self.slope, self.energy)
+            self.slope = self.aimed_slopes()
         self.conductance = self.regime.conducting / self.slope
         self.shunt: Floats = np.zeros(len(self.head))
         if not self.rigid:
@@ -264,18 +294,22 @@ class Newton:
             afloat, valves = self.regime.afloat, self.valves[holding]
             steadied = afloat[self.held[holding]][afloat[self.start[valves]] != afloat[self.end[valves]]]
             self.shunt, self.drifting = self.shunt + tethers, not np.isin(afloat[tethers > 0], steadied).all()
-        self.factors: Factors = self.matrix.factored(self.conductance, self.shunt + self.pins, holding, self.give)
 
-    def step(self) -> tuple[Floats, Floats, float]:
-        """Newton's step in flows and heads, and the share of it that the outlets allow."""
+    def correction(self) -> tuple[Floats, Floats]:
+        """The changes of flow and head that solve the linearised equations."""
         driven = self.conductance * self.energy
         head_step, valve_step = self.factors((self.mass - self.arriving(driven)) * self.unknown, self.head_gap)
         head_step *= self.unknown
-        across = head_step[self.start] - head_step[self.end]
-        flow_step = self.conductance * (across - self.energy)
+        flow_step = self.conductance * (head_step[self.start] - head_step[self.end] - self.energy)
         flow_step[self.valves] += valve_step
+        return flow_step, head_step
+
+    def step(self) -> tuple[Floats, Floats, float]:
+        """The step in flows and heads, and the share of it that the outlets allow."""
+        flow_step, head_step = self.correction()
         if self.rigid:
             return flow_step, head_step, 1.0
+        across = head_step[self.start] - head_step[self.end]
         stiffness = (self.conductance * across**2).sum() + (self.shunt * head_step**2).sum()
         return flow_step, head_step, self.limit_by_outlets(head_step, stiffness)
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import replace
 from functools import cache, cached_property, lru_cache
 
@@ -14,7 +15,7 @@ from .errors import ConvergenceError, listing
 from .graph import Districts
 from .journal import Journal
 from .network import LinkKind, Network
-from .newton import Equations, Newton
+from .newton import Equations
 from .outlets import Outlets, Use, outlets_of
 from .solution import NO_FLOW, Solution
 from .supply import limits_of
@@ -25,6 +26,10 @@ MAX_ROUNDS = 20
 WORTH_A_CORE, LARGEST_CORE = 500, 0.5  # nodes, and the share of them that cannot be reduced
 NEARLY_SHORT = 3.0  # m
 UNREAL_GAIN = 1000.0  # m
+
+
+class MethodError(ConvergenceError):
+    """There is a solution, but the method that was chosen did not find it."""
 
 
 class Solver:
@@ -39,7 +44,7 @@ class Solver:
         self._core: Core | None = None
         self._kept = irreducible(network) if reducing and len(network.nodes) >= WORTH_A_CORE else None
         self._throughflow = lru_cache(4)(
-            lambda drawing: Throughflow(network, np.frombuffer(drawing, bool).reshape(2, -1))
+            lambda drawing: self._throughflow_for(np.frombuffer(drawing, bool).reshape(2, -1))
         )
         self._last: tuple[Conditions, Outlets] | None = None
 
@@ -88,11 +93,14 @@ class Solver:
             if conditions.drawing.any():
                 return self._throughflow(conditions.drawing.tobytes()).solve(conditions, outlets, near, check_cancelled)
             found = self._through_core(conditions, outlets, near)
-            return found or Newton(self._equations, conditions, outlets).solve(check_cancelled, near)
+            return found or self._equations.search(conditions, outlets).solve(check_cancelled, near)
 
     @cached_property
     def _equations(self) -> Equations:
         return Equations(self.network)
+
+    def _throughflow_for(self, drawing: Bools) -> Throughflow:
+        return Throughflow(self.network, drawing)
 
     def _through_core(self, conditions: Conditions, outlets: Outlets, near: Solution | None) -> Solution | None:
         """None if that does not serve. The core grows by what is shut, and by what turns out to be short of water."""
@@ -173,6 +181,9 @@ class Solver:
                 f"The emitters at {listing(nodes.id[solution.outlets.node[sucking]])} draw water in at negative "
                 "pressure, which overstates the supply. Set the option BACKFLOW ALLOWED NO to stop it."
             )
+
+
+SolverMaker = Callable[[Network, Journal], Solver]
 
 
 @cache
