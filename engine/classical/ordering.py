@@ -1,0 +1,84 @@
+"""An order of the elements that keeps a front narrow: a sweep across the graph, with Sloan's choice on the way."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from heapq import heapify, heappop, heappush
+
+import numpy as np
+from scipy.sparse import bmat, csr_matrix
+from scipy.sparse.csgraph import connected_components, dijkstra
+
+from ..arrays import Floats, Ints
+
+PULL = 0.03  # what one place further along the sweep costs, in equations of the front
+MOST_ROUNDS, SMOOTHINGS = 30, 10
+
+
+def narrow_order(elements: csr_matrix, check_cancelled: Callable[[], None]) -> Ints:
+    """`elements` has a row for each, with an entry for each equation that it has a term in."""
+    if not elements.nnz:
+        return np.arange(elements.shape[0])
+    elements = csr_matrix((np.ones(elements.nnz), elements.indices.copy(), elements.indptr), elements.shape)
+    equations = elements.T.tocsr()
+    sweep = _smoothed(elements, equations, _ranks(_along(elements, equations)))
+    check_cancelled()
+    return _greedy(elements, equations, PULL * sweep)
+
+
+def _along(elements: csr_matrix, equations: csr_matrix) -> Floats:
+    """How far each element lies from one end of its part of the graph to the other. One part follows another."""
+    count, graph = elements.shape[0], bmat([[None, elements], [equations, None]], "csr")
+    part = connected_components(graph, directed=False)[1][:count]
+    far: list[Floats] = [np.zeros(count)]
+    for _ in range(3):  # from any element of each part, from the furthest from that, and from the furthest again
+        order = np.lexsort((-far[-1], part))
+        ends = order[np.unique(part[order], return_index=True)[1]]
+        far.append(dijkstra(graph, indices=ends, unweighted=True, min_only=True)[:count])
+    return far[-2] - far[-1] + 4.0 * count * part
+
+
+def _smoothed(elements: csr_matrix, equations: csr_matrix, place: Floats) -> Floats:
+    """Each element moves to the middle of those that share its equations, so branches are swept one after another."""
+    terms, sharers = np.diff(elements.indptr).clip(1), np.diff(equations.indptr).clip(1)
+    for _ in range(min(MOST_ROUNDS, len(place) // (2 * SMOOTHINGS))):
+        for _ in range(SMOOTHINGS):
+            place = elements @ (equations @ place / sharers) / terms
+        place = _ranks(place)
+    return place
+
+
+def _greedy(elements: csr_matrix, equations: csr_matrix, delay: Floats) -> Ints:
+    """Next comes the element that widens the front least, counting its `delay`. Of equals, the last one touched."""
+    equations_of, elements_of = _lists(elements), _lists(equations)
+    missing = np.diff(equations.indptr).tolist()  # by equation: its elements that have not entered
+    score = (delay + elements @ (np.diff(equations.indptr) > 1)).tolist()
+    waiting = [(each, 0, element) for element, each in enumerate(score)]
+    heapify(waiting)
+    order: list[int] = []
+    entered = [False] * len(score)
+    while len(order) < len(score):
+        if entered[element := heappop(waiting)[2]]:
+            continue
+        entered[element] = True
+        order.append(element)
+        for equation in equations_of[element]:
+            # To its other elements, an equation is no longer new; and the last of them will sum it.
+            gain = (missing[equation] == len(elements_of[equation])) + (missing[equation] == 2)
+            missing[equation] -= 1
+            for other in elements_of[equation] if gain else ():
+                if not entered[other]:
+                    score[other] -= gain
+                    heappush(waiting, (score[other], -len(order), other))
+    return np.array(order)
+
+
+def _ranks(values: Floats) -> Floats:
+    ranks = np.empty(len(values))
+    ranks[np.argsort(values, kind="stable")] = np.arange(len(values))
+    return ranks
+
+
+def _lists(matrix: csr_matrix) -> list[list[int]]:
+    items, starts = matrix.indices.tolist(), matrix.indptr.tolist()
+    return [items[first:after] for first, after in zip(starts, starts[1:])]
