@@ -17,7 +17,7 @@ from .journal import Journal
 from .network import Network
 from .rules import Rules
 from .solution import Solution
-from .steady import Solver
+from .steady import MethodError, Solver, SolverMaker
 from .storage import Stores
 from .supply import limits_of
 from .timetable import LEVEL_TOLERANCE, Timetable
@@ -50,7 +50,13 @@ class Moment:
 class Course:
     """Runs a network for the duration in its options, as often as asked. It keeps no moment but the last."""
 
-    def __init__(self, network: Network, journal: Journal | None = None, hydraulics: bool = True) -> None:
+    def __init__(
+        self,
+        network: Network,
+        journal: Journal | None = None,
+        hydraulics: bool = True,
+        solver_for: SolverMaker = Solver,
+    ) -> None:
         self.network, self._journal, options = network, journal or Journal(), network.options
         self._step = min(options.hydraulic_step, options.pattern_step, options.report_step)
         if options.duration / self._step > MOST_STEPS:
@@ -58,7 +64,7 @@ class Course:
                 f"DURATION: {options.duration / 3600:,g} h in steps of {self._step:g} s would take more than "
                 f"{MOST_STEPS:,} of them. Shorten the one, or lengthen TIME_STEP."
             )
-        self._solver = Solver(network, self._journal) if hydraulics else None
+        self._solver = solver_for(network, self._journal) if hydraulics else None
         self.timetable = self._solver.timetable if self._solver else Timetable(network)
         self.limits = self._solver.limits if self._solver else limits_of(network)
         still = replace(network, nodes=replace(network.nodes, area=np.zeros(len(network.nodes))))
@@ -108,6 +114,8 @@ class Course:
         for eased, warning in self._easings(conditions):
             try:
                 solution = self._solver.settle(eased, last, passing=True)
+            except MethodError as error:  # no reason for anything to give way
+                raise MethodError(f"At {clock(time)} from the start: {error}") from None
             except ConvergenceError as error:
                 errors.append(error)
                 continue

@@ -13,6 +13,7 @@ from ..engine.incident import Incident
 from ..engine.journal import Journal
 from ..engine.ledger import Ledger
 from ..engine.service import Service, service_in
+from ..engine.steady import Solver, SolverMaker
 from .model import Model
 from .ownership import Columns
 from .playback import Playback
@@ -38,10 +39,16 @@ class Record:
     """One pass through the time of a run, with or without an incident."""
 
     def __init__(
-        self, model: Model, incident: Incident | None, since: float, journal: Journal, hydraulics: bool
+        self,
+        model: Model,
+        incident: Incident | None,
+        since: float,
+        journal: Journal,
+        hydraulics: bool,
+        solver_for: SolverMaker = Solver,
     ) -> None:
         self.model, self.incident = model, incident
-        self.course = Course(model.cut.network, journal, hydraulics)
+        self.course = Course(model.cut.network, journal, hydraulics, solver_for)
         self.ledger, self.tallies = Ledger(self.course, since), Tallies(model)
         self.short: Bools = np.zeros(len(model.system.network.links), bool)  # somewhere along it, at some time
 
@@ -68,10 +75,11 @@ class History:
         start: np.datetime64,
         journal: Journal,
         hydraulics: bool,
+        solver_for: SolverMaker = Solver,
     ) -> None:
         self.model, self.incident, self.chosen, self.start = model, incident, chosen, start
-        self.record = Record(model, incident, incident.start if incident else 0.0, journal, hydraulics)
-        self.intact = Record(model, None, incident.start, journal, hydraulics) if incident else None
+        self.record = Record(model, incident, incident.start if incident else 0.0, journal, hydraulics, solver_for)
+        self.intact = Record(model, None, incident.start, journal, hydraulics, solver_for) if incident else None
         self.record.tallies.before = self.intact.tallies if self.intact else None
         self.playback = Playback(model, start, journal)
         self.reported: list[Sample] = []

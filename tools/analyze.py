@@ -8,12 +8,23 @@ from typing import TYPE_CHECKING
 
 from ..engine.journal import Journal
 from . import shared, timing
-from .declaration import Tool
+from .declaration import Figure, Kind, Parameter, Tool
 from .inputs import LAYERS, NETWORK, READING
 
 if TYPE_CHECKING:
     from ..layers.inputs import Inputs
     from ..layers.outputs import Result
+
+SOLVER = Parameter(
+    "solver",
+    Kind.CHOICE,
+    "Solver",
+    "All give the same results. gradient is the fastest. hardy_cross corrects one loop at a time, simultaneous_path "
+    "all loops together, and frontal solves for all flows in a small front.",
+    default="gradient",
+    choices=("gradient", "hardy_cross", "simultaneous_path", "frontal"),
+    advanced=True,
+)
 
 
 def run(inputs: Inputs, arguments: SimpleNamespace, journal: Journal) -> Result:
@@ -31,15 +42,18 @@ def run(inputs: Inputs, arguments: SimpleNamespace, journal: Journal) -> Result:
     stored = 0.0 if arguments.analysis == "connectivity" else system.network.options.duration
     options = timed(options_of(system, arguments, journal), arguments, stored)
     if options.duration:
-        return chronicle(history_of(system, options, arguments, journal), arguments.zone_width, journal)
-    journal.stage(40, "Solving")
-    model, (intact,) = settled(
-        system,
-        options,
-        spacing_of(system, arguments),
-        lambda model: [serve(model.cut.network, solver_of(model, arguments, journal))],
-    )
-    return report(model, intact, arguments.zone_width, journal)
+        result = chronicle(history_of(system, options, arguments, journal), arguments.zone_width, journal)
+    else:
+        journal.stage(40, "Solving")
+        model, (intact,) = settled(
+            system,
+            options,
+            spacing_of(system, arguments),
+            lambda model: [serve(model.cut.network, solver_of(model, arguments, journal))],
+        )
+        result = report(model, intact, arguments.zone_width, journal)
+    result.summary["solver"] = None if arguments.analysis == "connectivity" else arguments.solver
+    return result
 
 
 TOOL = Tool(
@@ -56,6 +70,7 @@ TOOL = Tool(
         replace(shared.ANALYSIS, help=f"{shared.ANALYSIS.help} By default the network's own, else pressure."),
         replace(timing.DURATION, help=f"{timing.DURATION.help} By default the network's own."),
         *shared.SOLVING,
+        SOLVER,
         *timing.OVER_TIME,
         *timing.LIMITED,
         shared.TCV_VALVES,
@@ -63,7 +78,7 @@ TOOL = Tool(
         shared.OUTPUT,
     ),
     layers=("nodes", "pipes", "zones", "valves", "customers", "problems", *timing.LAYERS, *shared.FURTHER_LAYERS),
-    figures=(*shared.SUPPLY_FIGURES, *timing.FIGURES, *shared.SOLVER_FIGURES),
+    figures=(*shared.SUPPLY_FIGURES, *timing.FIGURES, Figure("solver", str, "Solver"), *shared.SOLVER_FIGURES),
     optional_figures=tuple(each.name for each in timing.FIGURES),
     run=run,
     result_fields_on=("nodes", "pipes", "customers", *shared.FURTHER_LAYERS),

@@ -22,7 +22,7 @@ from ..layers.states import among
 from ..layers.system import System
 from ..layers.tallies import HOUR
 from . import timing
-from .solving import spacing_of
+from .solving import chosen_solver, spacing_of
 
 
 def timed(options: Options, arguments: SimpleNamespace, usual: float) -> Options:
@@ -63,10 +63,11 @@ def history_of(
     chosen = np.flatnonzero(among(nodes.id, *ids_among(arguments.plot_nodes or [], nodes.id, "PLOT_NODES", "node")))
     if arguments.skeleton_diameter:
         journal.warn("A run over time solves the whole network, so SKELETON_DIAMETER is not used.")
+    hydraulics, solver_for = arguments.analysis != "connectivity", chosen_solver(arguments)
 
     def run(model: Model) -> History:
         incident = incident_in(model) if incident_in else None
-        return History(model, incident, chosen, start, journal, arguments.analysis != "connectivity")
+        return History(model, incident, chosen, start, journal, hydraulics, solver_for)
 
     sites = None if bursts is None else (bursts.link, bursts.share)
     return settled_over_time(system, options, spacing_of(system, arguments), sites, run, lambda history: history.short)

@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import partial
 from types import SimpleNamespace
 
 from ..engine.arrays import Floats, Ints
+from ..engine.classical.solver import NamedSolver
 from ..engine.cutting import even_cuts
 from ..engine.errors import ConvergenceError, InputError
 from ..engine.isolation import Shutoff
@@ -13,7 +15,7 @@ from ..engine.journal import Journal
 from ..engine.network import Options
 from ..engine.service import Service, serve
 from ..engine.skeleton import Rules, SkeletonSolver
-from ..engine.steady import Solver
+from ..engine.steady import Solver, SolverMaker
 from ..layers.fields import LIMIT_FIELDS
 from ..layers.model import Model
 from ..layers.skeleton import on_pieces, rules_of
@@ -48,14 +50,26 @@ def rules_in(system: System, arguments: SimpleNamespace) -> Rules:
     return rules_of(system, arguments.skeleton_diameter, arguments.skeleton_tolerance, arguments.protect)
 
 
+def chosen_solver(arguments: SimpleNamespace) -> SolverMaker:
+    name = getattr(arguments, "solver", "gradient")
+    if name == "gradient":
+        return Solver
+    if arguments.analysis == "connectivity":
+        raise InputError(f"SOLVER: {name} has nothing to solve with no hydraulics. Clear it, or change ANALYSIS.")
+    return partial(NamedSolver, name)
+
+
 def solver_of(model: Model, arguments: SimpleNamespace, journal: Journal) -> Solver | None:
     if arguments.skeleton_tolerance and not arguments.skeleton_diameter:
         raise InputError("SKELETON_TOLERANCE has no effect while SKELETON_DIAMETER is 0. Set that too, or clear it.")
+    solver_for = chosen_solver(arguments)
     if arguments.analysis == "connectivity":
         return None
-    if arguments.skeleton_diameter:
+    if arguments.skeleton_diameter and solver_for is not Solver:
+        journal.warn(f"{arguments.solver} solves the whole network, so SKELETON_DIAMETER is not used.")
+    elif arguments.skeleton_diameter:
         return SkeletonSolver(model.cut.network, on_pieces(rules_in(model.system, arguments), model), journal)
-    return Solver(model.cut.network, journal)
+    return solver_for(model.cut.network, journal)
 
 
 def spacing_of(system: System, arguments: SimpleNamespace) -> tuple[Ints, Floats]:

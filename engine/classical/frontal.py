@@ -1,0 +1,43 @@
+"""The linear method of Park and Han: continuity and the loops' energy in one system, which a front solves."""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy.sparse import csc_matrix, csr_matrix, vstack
+
+from ..arrays import Floats, Ints
+from ..errors import InputError
+from .front import Front
+from .search import LoopSearch
+
+MOST_STORED = 250_000_000  # numbers put aside in one solve: 2 GB
+
+
+class Frontal(LoopSearch):
+    name = "frontal"
+    balances = False
+
+    def changes(self) -> Floats:
+        matrix, branches, front = self.equations.remembered("front", (self.by_energy, self.by_flow), self._system)
+        self.equations.note(unknowns=len(branches), front_width=front.width)
+        if front.stored > MOST_STORED:
+            raise InputError(
+                f"SOLVER: the network is too densely looped for frontal, whose front would be {front.width:,} wide and "
+                f"leave {front.stored * 8 / 1e9:.1f} GB to store. Use gradient or simultaneous_path."
+            )
+        in_loop = matrix.indices >= np.count_nonzero(self.unknown)
+        values = matrix.data * np.where(in_loop, np.repeat(self.gradient[branches], np.diff(matrix.indptr)), 1.0)
+        right = -np.append(self.mass[self.unknown], self.by_energy.all_loops @ self.misfit)
+        change = np.zeros(len(self.gradient))
+        change[branches] = front.solve(values, right)
+        return change
+
+    def _system(self) -> tuple[csc_matrix, Ints, Front]:
+        """The signs in a row for each junction and then for each loop, and the branch of each column."""
+        joined, loops = self.by_flow, self.by_energy.all_loops
+        branches = np.append(joined.loops.rows, joined.outlets)
+        cells = np.append(joined.head[branches], joined.tail[branches]), np.tile(np.arange(len(branches)), 2)
+        arriving = csr_matrix((np.repeat([1.0, -1.0], len(branches)), cells), (joined.loops.count, len(branches)))
+        matrix = vstack([arriving[np.flatnonzero(self.unknown)], loops[:, branches]], "csc")
+        matrix.eliminate_zeros()
+        return matrix, branches, Front(matrix, self.equations.check_cancelled)

@@ -1,0 +1,54 @@
+"""Any of the solvers, by name."""
+
+from __future__ import annotations
+
+from functools import cached_property
+
+from ..arrays import Bools
+from ..conditions import Conditions
+from ..errors import ConvergenceError
+from ..journal import Journal
+from ..network import Network
+from ..newton import Equations
+from ..solution import Solution
+from ..steady import MethodError, Solver
+from ..throughflow import Throughflow
+from ..trace import Trace
+from .frontal import Frontal
+from .hardy_cross import HardyCross
+from .search import LoopEquations, LoopSearch
+from .simultaneous_path import SimultaneousPath
+
+METHODS: dict[str, type[LoopSearch]] = {each.name: each for each in (HardyCross, SimultaneousPath, Frontal)}
+
+
+class NamedSolver(Solver):
+    """Solves the whole network, and not its core, by `gradient` or one of the `METHODS`."""
+
+    def __init__(self, name: str, network: Network, journal: Journal | None = None, trace: Trace | None = None) -> None:
+        super().__init__(network, journal, reducing=False)
+        self._method, self._trace = None if name == "gradient" else METHODS[name], trace
+
+    def _balanced(self, conditions: Conditions, near: Solution | None) -> Solution:
+        """The gradient method tells whether a failure is this solver's or the network's. Its numbers are not used."""
+        try:
+            return super()._balanced(conditions, near)
+        except ConvergenceError as error:
+            if self._method is None:
+                raise
+            Solver(self.network, self._journal.quiet(), reducing=False)._balanced(conditions, near)
+            raise MethodError(f"{error} The solver gradient does solve this network: set SOLVER to that.") from None
+
+    def _equations_of(self, network: Network) -> Equations:
+        if self._method:
+            return LoopEquations(network, self._method, self._journal.check_cancelled, self._trace)
+        equations = Equations(network)
+        equations.trace = self._trace
+        return equations
+
+    @cached_property
+    def _equations(self) -> Equations:
+        return self._equations_of(self.network)
+
+    def _throughflow_for(self, drawing: Bools) -> Throughflow:
+        return Throughflow(self.network, drawing, self._equations_of)
