@@ -22,15 +22,30 @@ class Chart:
     y_label: str
     series: Sequence[Series]  # a line has a gap at NaN
     marks: Sequence[tuple[float, str]] = ()  # upright lines, with their names
+    logarithmic: bool = False  # in y, whose values must then be positive
+    counting: bool = False  # x takes whole numbers only
 
 
-def _ticks(values: Iterable[float]) -> list[float]:
+def _ticks(values: Iterable[float], finest: float = 0.0) -> list[float]:
     """Round numbers that span the values, and 0."""
     known = [0.0, *filter(math.isfinite, values)]
     least, most = min(known), max(known) if max(known) > min(known) + 1e-9 else 1.0
     power = 10.0 ** math.floor(math.log10(most - least) - 0.6)
     step = next(power * factor for factor in (1, 2, 5, 10) if (most - least) / (power * factor) <= 8)
+    step = max(step, finest)
     return [step * number for number in range(math.floor(least / step + 1e-9), math.ceil(most / step - 1e-9) + 1)]
+
+
+def _decades(exponents: Iterable[float]) -> list[float]:
+    """Whole exponents, evenly spaced, that span the given ones."""
+    known = list(filter(math.isfinite, exponents)) or [0.0]
+    least, most = math.floor(min(known)), math.floor(max(known)) + 1
+    step = math.ceil((most - least) / 10)
+    return [*range(least, most + step, step)]
+
+
+def _power_of_ten(exponent: float) -> str:
+    return f"{10.0**exponent:g}" if abs(exponent) <= 3 else f"1e{exponent:g}"
 
 
 def line_chart(title: str, x_label: str, y_label: str, series: Sequence[Series]) -> str:
@@ -48,7 +63,10 @@ def stacked(charts: Sequence[Chart]) -> str:
 
 def _draw(chart: Chart, root: Element) -> None:
     title, x_label, y_label, series = chart.title, chart.x_label, chart.y_label, chart.series
-    xs, ys = _ticks(x for _, each, _ in series for x in each), _ticks(y for _, _, each in series for y in each)
+    if chart.logarithmic:
+        series = [(name, x_values, list(map(math.log10, y_values))) for name, x_values, y_values in series]
+    xs = _ticks((x for _, each, _ in series for x in each), finest=float(chart.counting))
+    ys = (_decades if chart.logarithmic else _ticks)(y for _, _, each in series for y in each)
 
     def add(tag: str, text: str | None = None, **attributes: object) -> None:
         values = {
@@ -69,7 +87,13 @@ def _draw(chart: Chart, root: Element) -> None:
         add("text", f"{x:g}", x=at(x, 0)[0], y=_BOTTOM + 18, text_anchor="middle")
     for y in ys:
         add("line", x1=_LEFT, x2=_RIGHT, y1=at(0, y)[1], y2=at(0, y)[1], stroke="#dddddd")
-        add("text", f"{y:g}", x=_LEFT - 7, y=at(0, y)[1] + 4, text_anchor="end")
+        add(
+            "text",
+            _power_of_ten(y) if chart.logarithmic else f"{y:g}",
+            x=_LEFT - 7,
+            y=at(0, y)[1] + 4,
+            text_anchor="end",
+        )
     for number, (x, name) in enumerate(chart.marks):
         add("line", x1=at(x, 0)[0], x2=at(x, 0)[0], y1=_TOP, y2=_BOTTOM, stroke="#555555", stroke_dasharray="2 3")
         add("text", name, x=at(x, 0)[0] + 4, y=_BOTTOM - 44 + 15 * number, fill="#555555")

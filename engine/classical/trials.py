@@ -1,0 +1,70 @@
+"""One solver on one network, stopped by a common rule, with the time and memory that it takes."""
+
+from __future__ import annotations
+
+import tracemalloc
+from contextlib import suppress
+from dataclasses import dataclass
+from threading import Lock
+from time import perf_counter
+
+from ..errors import Cancelled, ConvergenceError, InputError
+from ..journal import Journal
+from ..network import Network
+from ..solution import Solution
+from ..trace import Trace
+from .solver import NamedSolver
+
+MOST_TIMINGS, LONG_ENOUGH = 5, 0.1  # a quick solve is timed again until so many seconds are spent
+TRACED_ITERATIONS = 60  # memory is watched for so many; it slows them severalfold
+_TRACING = Lock()  # the whole process has one tracer
+
+
+@dataclass(frozen=True, eq=False)
+class Trial:
+    """A solver that refused or failed has a `failure`, and only its trace besides."""
+
+    name: str
+    trace: Trace
+    solution: Solution | None = None
+    seconds: float | None = None
+    memory: int | None = None  # bytes
+    failure: str | None = None
+
+
+def trial(name: str, network: Network, tolerance: float, journal: Journal) -> Trial:
+    """Each solve starts from nothing, so its time includes finding the loops and ordering the equations."""
+    times: list[float] = []
+    while len(times) < MOST_TIMINGS and sum(times) < LONG_ENOUGH:
+        trace, start = Trace(tolerance), perf_counter()
+        try:
+            solution = NamedSolver(name, network, journal.quiet(), trace).solve()
+        except (ConvergenceError, InputError) as error:
+            return Trial(name, trace, failure=str(error))
+        except MemoryError:
+            return Trial(name, trace, failure=f"{name} ran out of memory.")
+        times.append(perf_counter() - start)
+    return Trial(name, trace, solution, min(times), _peak_memory(name, network, tolerance, journal))
+
+
+def _peak_memory(name: str, network: Network, tolerance: float, journal: Journal) -> int:
+    trace = Trace(tolerance)
+
+    def enough() -> bool:
+        journal.check_cancelled()
+        return len(trace.changes) >= TRACED_ITERATIONS
+
+    with _TRACING:
+        if ours := not tracemalloc.is_tracing():
+            tracemalloc.start()
+        try:
+            tracemalloc.reset_peak()
+            before = tracemalloc.get_traced_memory()[0]
+            with suppress(Cancelled):
+                NamedSolver(name, network, Journal(is_cancelled=enough).quiet(), trace).solve()
+            peak = tracemalloc.get_traced_memory()[1]
+        finally:
+            if ours:
+                tracemalloc.stop()
+    journal.check_cancelled()
+    return peak - before

@@ -1,0 +1,94 @@
+"""The four solvers side by side on the user's network."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from types import SimpleNamespace
+from typing import TYPE_CHECKING
+
+from ..engine.errors import InputError
+from ..engine.journal import Journal
+from . import shared
+from .analyze import SOLVER
+from .declaration import Figure, Kind, Parameter, Tool
+from .inputs import LAYERS, NETWORK, READING
+
+if TYPE_CHECKING:
+    from ..layers.inputs import Inputs
+    from ..layers.outputs import Result
+
+_OF_EACH = tuple(
+    Figure(f"{figure}_{name}", kind, f"{name}: {label}")
+    for name in SOLVER.choices
+    for figure, kind, label in (
+        ("iterations", int, "iterations"),
+        ("seconds", float, "time (s)"),
+        ("memory", float, "memory (MB)"),
+        ("flow_difference", float, "largest difference in flow (L/s)"),
+    )
+)
+
+
+def run(inputs: Inputs, arguments: SimpleNamespace, journal: Journal) -> Result:
+    from ..layers.solver_table import compare_solvers
+    from .preparation import prepare
+    from .solving import options_of, spacing_of
+
+    if arguments.tolerance >= 1:
+        raise InputError(f"TOLERANCE: {arguments.tolerance:g} is no share of the flow. Give one under 1, as 0.005 is.")
+    system = prepare(inputs, arguments, journal)
+    options, spacing = options_of(system, arguments, journal), spacing_of(system, arguments)
+    return compare_solvers(system, options, spacing, SOLVER.choices, arguments.tolerance, journal)
+
+
+TOOL = Tool(
+    name="compare_solvers",
+    title="Compare the solvers",
+    help=(
+        "Solves the network at its start time by the gradient method, Hardy Cross, the simultaneous path method and "
+        "the frontal method, and stops each at the same tolerance. Gives their iterations, time, memory, front width "
+        "and largest difference in flow as a table, and plots how they converge.\n\nA solver that fails has a row "
+        "that says why. To map one solver's results, choose it in the analysis tool."
+    ),
+    parameters=(
+        NETWORK,
+        *LAYERS,
+        Parameter(
+            "tolerance",
+            Kind.NUMBER,
+            "Tolerance (share of the flow)",
+            "A solver stops once an iteration changes the flows by no more than this share of their sum.",
+            default=0.005,
+            least=1e-15,
+        ),
+        replace(
+            shared.ANALYSIS,
+            help="pressure or demand. By default the network's own, else pressure.",
+            choices=("pressure", "demand"),
+        ),
+        *(replace(each, advanced=True) for each in shared.SUPPLY),
+        replace(shared.MAX_SPACING, default=0.0, advanced=True),
+        shared.TCV_VALVES,
+        *READING,
+        shared.PLOT,
+        replace(
+            shared.OUTPUT,
+            label="Tables",
+            help="A .csv for the table of solvers, or a GeoPackage for their iterations too.",
+            choices=("csv", "gpkg"),
+        ),
+    ),
+    layers=("solvers", "convergence"),
+    figures=(
+        Figure("analysis", str, "Analysis"),
+        *_OF_EACH,
+        Figure("front_width", int, "frontal: width of the front"),
+        Figure("unknowns", int, "frontal: unknowns"),
+        Figure("largest_difference", float, "Largest difference in flow of any solver (L/s)"),
+        Figure("unconverged", list, "Solvers with no result"),
+        Figure("converged", bool, "All converged"),
+        shared.WARNINGS,
+    ),
+    optional_figures=tuple(each.name for each in _OF_EACH),
+    run=run,
+)
