@@ -33,6 +33,7 @@ TOOL_NAMES = (
     "export_inp",
     "check_spacing",
     "storey_curve",
+    "compare_solvers",
 )
 
 

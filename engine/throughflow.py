@@ -19,7 +19,7 @@ from .arrays import Bools, mask_of, sum_by
 from .conditions import Conditions
 from .graph import ways
 from .network import LinkKind, Links, Network, Nodes
-from .newton import Equations, Newton
+from .newton import Equations
 from .outlets import Outlets, Use
 from .solution import NO_FLOW, Solution
 
@@ -45,7 +45,9 @@ def drawing_ends(network: Network, solution: Solution) -> Bools:
 class Throughflow:
     """Solves a network in which the `drawing` ends of links take what flows into empty stores."""
 
-    def __init__(self, network: Network, drawing: Bools) -> None:
+    def __init__(
+        self, network: Network, drawing: Bools, equations_of: Callable[[Network], Equations] = Equations
+    ) -> None:
         nodes, links = network.nodes, network.links
         ends = np.array([links.start, links.end])
         self._whole, self._stores = network, np.unique(ends[drawing])
@@ -66,7 +68,7 @@ class Throughflow:
         )
         places = Nodes.of(2 * count, id=np.tile(nodes.id[stores], 2), elevation=np.tile(nodes.elevation[stores], 2))
         links = replace(links, start=ends[0], end=ends[1]).followed_by(added)
-        self._equations = Equations(replace(network, nodes=nodes.followed_by(places), links=links))
+        self._equations = equations_of(replace(network, nodes=nodes.followed_by(places), links=links))
 
     def solve(
         self, conditions: Conditions, outlets: Outlets, near: Solution | None, check_cancelled: Callable[[], None]
@@ -83,7 +85,7 @@ class Throughflow:
                 active=self._longer(near.active, True, False),
                 conditions=self._extended(near.conditions),
             )
-        newton = Newton(self._equations, self._extended(conditions), outlets.followed_by(springs))
+        newton = self._equations.search(self._extended(conditions), outlets.followed_by(springs))
         found = newton.solve(check_cancelled, near)
         nodes, links = slice(len(self._whole.nodes)), slice(len(self._whole.links))
         by_link: dict[str, Any] = {name: getattr(found, name)[links] for name in ("flow", "passing", "active")}

@@ -180,6 +180,8 @@ LAYER_TITLES = {
     "problems": "Problems",
     "mapping": "Mapping to the skeleton",
     "errors": "Error by spacing",
+    "solvers": "Solvers compared",
+    "convergence": "Convergence of the solvers",
     "curves": "Supply curves",
     "node_series": "Nodes over time",
     "pipe_series": "Pipes over time",

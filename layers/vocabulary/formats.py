@@ -11,6 +11,8 @@ SHEETS = (".csv", ".tsv", ".txt", *WORKBOOKS)
 PLAIN_TABLES = (
     "mapping",
     "errors",
+    "solvers",
+    "convergence",
     "curves",
     "totals",
     "events",
