@@ -48,21 +48,25 @@ class Choices:
 def chemistry_of(system: System, choices: Choices, journal: Journal) -> Chemistry:
     """For the system's own nodes and links. A feature's field wins, then its line in the .inp, then a choice."""
     stored = stored_quality(system.network, choices.kinetics)
-    given, kind = stored.chemistry, _kind(stored.chemistry.kind, choices, journal)
+    given, layers = stored.chemistry, [system.inputs.layers.get(name) for name in ("nodes", "sources", "tanks")]
+    dosed = any(layer and not np.isnan(layer.amounts("source_quality")[0]).all() for layer in layers)
+    kind = _kind(given.kind or CHEMICAL * dosed, choices, journal)
     if (given.kind == AGE) != (kind == AGE) and given.kind != TRACE:
         if kind != TRACE and np.nan_to_num(given.nodes.initial).any():
             journal.warn(f"The network's initial qualities are not those of a run of {kind}, so they are not used.")
         given.nodes.initial[:] = np.nan
-    for name in ("nodes", "sources", "tanks"):
-        if layer := system.inputs.layers.get(name):
-            given = _with_node_fields(given, layer, system, kind)
+    for layer in filter(None, layers):
+        given = _with_node_fields(given, layer, system, kind)
     for name in ("bulk", "wall") if kind == CHEMICAL else ():
         own = _numbers(system.inputs.pipes, f"{name}_coeff", system.link_lineage, len(given.links), -np.inf)
         own *= per_day(name == "bulk" or given.wall_order)
-        np.copyto(getattr(given.links, name), own, where=~np.isnan(own))
+        np.copyto(values := getattr(given.links, name), own, where=~np.isnan(own))
+        asked = choices.kinetics.get(f"{name}_coeff", np.nan) * per_day(name == "bulk" or given.wall_order)
+        if not (np.isnan(asked) or np.isclose(values, asked, atol=0)[system.network.links.is_pipe].any()):
+            journal.warn(f"Every pipe has a {name}_coeff of its own, so {name.upper()}_COEFF changes none of them.")
     system.inputs.pipes.problems.raise_any()
     traced = _traced(system, choices.trace_nodes or [stored.trace_node], journal) if kind == TRACE else np.empty(0, int)
-    found = chosen(_with_usual_values(given, system, choices), kind, traced)
+    found = chosen(_with_usual_values(given, system, choices, journal), kind, traced)
     if kind == CHEMICAL:
         _check_chemical(found, journal)
     return replace(found, step=choices.step or found.step)
@@ -117,8 +121,8 @@ def _with_node_fields(given: Chemistry, layer: Layer, system: System, kind: str)
     words, pattern = layer.meanings("source_type", DOSINGS)[own.row], layer.texts("source_pattern")[own.row]
     unknown = ~among(pattern, "", *system.network.patterns)
     layer.fault(own.row[unknown], "a source_pattern that the network lacks", "Correct it, or clear it.")
-    # Plain concentration would do nothing at a junction that takes in no water.
-    dry = ~_inflows(system)[own.part] & system.network.nodes.is_junction[own.part]
+    # Plain concentration is that of water from outside.
+    dry = ~_inflows(system)[own.part]
     cause, cure = "a source_quality, but no inflow", "For a booster, set source_type to setpoint, flow_paced or mass."
     layer.fault(own.row[dry & among(words, "", "concentration") & (strength[own.part] > 0)], cause, cure)
     dosing = np.array([Dosing[word.upper() or "CONCENTRATION"] for word in words], int)
@@ -134,11 +138,14 @@ def _inflows(system: System) -> Ints:
     return np.asarray(mask_of(demands.node[demands.base < 0], len(nodes)) | endless | (nodes.inflow > 0))
 
 
-def _with_usual_values(given: Chemistry, system: System, choices: Choices) -> Chemistry:
+def _with_usual_values(given: Chemistry, system: System, choices: Choices, journal: Journal) -> Chemistry:
     initial, sources = given.nodes.initial.copy(), given.sources
     if choices.source is not None:
         own = mask_of(sources.node, len(initial)) | ((initial > 0) & ~system.network.nodes.is_junction)
         plain = np.flatnonzero(_inflows(system) & ~own)
+        if (own & _inflows(system)).any():
+            names = listing(system.network.nodes.id[own & _inflows(system)])
+            journal.warn(f"The sources {names} have a quality of their own, so SOURCE_QUALITY does not change them.")
         sources = sources.followed_by(Sources.of(len(plain), node=plain, strength=choices.source))
     initial[np.isnan(initial) & _inflows(system) & (choices.source is None) & ~system.network.nodes.is_junction] = 0.0
     usual = (choices.source or 0.0) if choices.initial is None else choices.initial

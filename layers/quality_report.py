@@ -34,7 +34,7 @@ def quality_report(
 ) -> Result:
     model, suspicion, kind = run.model, run.suspicion, run.transport.chemistry.kind
     system, count = model.system, len(model.cut.network.nodes)
-    places = _place_columns(run)
+    places = {"quality": run.at_places(run.at_nodes), **_exposed(run, "exposure")}
     pieces = _piece_columns(run, taken(places, slice(count)))
     figures, layers, themes = _figures(run, places, journal), {}, _themes(run, places)
     if suspicion and outage:
@@ -66,35 +66,36 @@ def quality_report(
     return result
 
 
-def _place_columns(run: QualityRun) -> Columns:
-    exposure, usual = run.exposure, run.suspicion and run.suspicion.usual
+def _exposed(run: QualityRun, which: str) -> Columns:
+    """From one of a run's exposures."""
+    exposure, usual = getattr(run, which), run.suspicion and getattr(run.suspicion.usual, which)
     columns = {
-        "quality": run.at_places(run.at_nodes),
         "quality_min": exposure.lowest,
         "quality_max": exposure.highest,
         "quality_mean": exposure.mean,
     }
     if usual:
-        columns.update(min_before=usual.exposure.lowest, max_before=usual.exposure.highest)
+        columns.update(min_before=usual.lowest, max_before=usual.highest)
     if np.isfinite([run.watch.least, run.watch.most]).any():
         columns.update(outside_hours=exposure.outside / HOUR, first_outside=exposure.first_outside / HOUR)
-        columns.update({"outside_before": usual.exposure.outside / HOUR} if usual else {})
+        columns.update({"outside_before": usual.outside / HOUR} if usual else {})
     return columns
 
 
 def _piece_columns(run: QualityRun, nodes: Columns) -> Columns:
-    """Each with the way to combine it. A pipe's extremes are those of its nodes."""
+    """Each with the way to combine it. A pipe's extremes are those of its nodes and of its own water."""
     columns: Columns = {name: (values, None) for name, values in run.in_pieces().items()}
-    for name in nodes.keys() - {"quality", "quality_mean"}:
+    own = _exposed(run, "in_pipes")
+    for name in own.keys() - {"quality_mean"}:
         combine = np.fmin if name in ("quality_min", "min_before", "first_outside") else np.fmax
-        columns[name] = combine(*at_piece_ends(run.model, nodes[name])), combine
+        columns[name] = combine(combine(*at_piece_ends(run.model, nodes[name])), own[name]), combine
     return {name: columns[name] for name in dict.fromkeys([*nodes, *columns]) if name in columns}
 
 
 def _warnings(run: QualityRun, suspicion: Suspicion) -> tuple[Columns, Columns, Ints, Ints]:
     """The columns of places and of pieces, and their stages."""
     assert run.incident is not None
-    exposure, opened, usual = suspicion.exposure, min(run.incident.open_at, run.last.time), suspicion.usual.speeds
+    exposure, opened, usual = suspicion.exposure, run.incident.open_at, suspicion.usual.speeds
     customers = run.model.cut.network.customers
     inside = np.append(suspicion.nodes, suspicion.nodes[customers.node])
     lumped = np.flatnonzero(~np.isnan(customers.share))

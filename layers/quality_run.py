@@ -46,6 +46,8 @@ class QualityRun:
         self.course, self._ways = Course(network, journal), Waterways(network)
         self.transport = Transport(self.course, self._ways, chemistry)
         self.exposure = Exposure(len(network.nodes) + len(network.customers), watch.least, watch.most)
+        self.in_pipes = Exposure(len(network.links), watch.least, watch.most)  # at the reported times
+        self._reported = watch.since
         self.speeds = Speeds(np.where(self._ways.volume > 0, network.links.area, np.nan))
         self.depressurised = np.zeros(len(network.nodes), bool)  # at some time
         self.short: Bools = np.zeros(len(model.system.network.links), bool)
@@ -110,6 +112,10 @@ class QualityRun:
     def _report(self, now: Moment, playback: Playback | None, plotted: Ints | None) -> None:
         model, solution, value = self.model, now.solution, self.at_nodes
         assert solution is not None
+        if now.time >= self._reported:
+            means = np.where(self._ways.volume > 0, self.transport.in_links(), np.nan)
+            self.in_pipes.add(now.time, now.time - self._reported, means)
+            self._reported = now.time
         if plotted is not None:
             drawn = solution.outflow.clip(0)
             mean = np.nan_to_num(value[solution.outlets.node]) @ drawn / (drawn.sum() or np.nan)

@@ -85,6 +85,11 @@ class System:
         tables["sections"] = self.inputs.tables.get("sections", [])
         return {**tables, "demands": self.inputs.tables.get("demands", [])} if "nodes" in raw else tables
 
+    @property
+    def is_skeleton(self) -> bool:
+        listed = stored.info(self.inputs.tables, "layers").split(",")
+        return "mapping" in listed or bool(self.inputs.pipes.column("stands_for") or self.taps.customers.loss.any())
+
     def with_valves(self, kept: Bools) -> System:
         return replace(self, valves=replace(self.valves, link=np.where(kept, self.valves.link, -1)))
 

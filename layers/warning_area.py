@@ -15,18 +15,23 @@ from .tallies import HOUR
 from .themes import RAMP, Band
 from .zone_layer import joined
 
-WITHIN = (1.0, 3.0, 6.0, 12.0, 24.0, np.inf)  # hours from the valves being opened
+WITHIN = (-1e-9, 1.0, 3.0, 6.0, 12.0, 24.0, np.inf)  # hours from the end of the repair
 _CLEAN = len(WITHIN) + 1
-_LABELS = ("depressurised", *(f"within {hours:g} h" for hours in WITHIN[:-1]), "later")
+_LABELS = (
+    "depressurised",
+    "before the repair ends",
+    *(f"within {hours:g} h of that" for hours in WITHIN[1:-1]),
+    "later",
+)
+_COLOURS = (RAMP[-1], "#cc79a7", *RAMP[-2::-1], "#808080")
 AREA_THEME = [
-    Band(label.capitalize(), "stage", stage, stage + 1, RAMP[max(len(RAMP) - 1 - stage, 0)], 1.0)
-    for stage, label in enumerate(_LABELS)
+    Band(label.capitalize(), "stage", stage, stage + 1, _COLOURS[stage], 1.0) for stage, label in enumerate(_LABELS)
 ]
 
 
 def stages(depressurised: Bools, reached: Floats, opened: float) -> Ints:
     """0 where the pressure was lost, then by how soon the water comes."""
-    later = np.where(np.isnan(reached), _CLEAN, 1 + np.searchsorted(WITHIN, np.nan_to_num(reached - opened) / HOUR))
+    later = np.where(np.isnan(reached), _CLEAN, 1 + np.searchsorted(WITHIN, (np.nan_to_num(reached) - opened) / HOUR))
     return np.where(depressurised, 0, later)
 
 

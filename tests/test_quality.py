@@ -139,6 +139,31 @@ def test_a_burst_in_the_town_balances_and_is_saved_whole(tmp_path):
     assert not any("field names" in each or "254" in each for each in result.summary["warnings"])
 
 
+def test_a_place_that_is_reached_during_the_repair_is_not_mapped_as_reached_after_it():
+    result = mainbreak.quality(TOWN, break_="P90", repair_time=6, duration=7)
+    area, customers = result.warning_area.set_index("reached").customers, result.customers
+    assert area["within 1 h of that"] <= (customers.warn_time >= 6).sum() and area["before the repair ends"] > 0
+    assert area["depressurised"] + area["before the repair ends"] >= (customers.warn_time < 6).sum()
+
+
+def test_the_water_in_a_shut_pipe_counts_and_an_upper_limit_leaves_the_lower():
+    run = {"source_quality": 1, "bulk_coeff": -9, "duration": 6, "max_quality": 4, "max_spacing": 0}
+    pipe = mainbreak.quality(**ladder(), break_="D-E", isolation="pipe", **run).pipes.set_index("id").loc["D-E"]
+    assert pipe.quality_min == pytest.approx(np.exp(-9 / 4)) and pipe.outside_hours > 0
+
+
+def test_what_makes_a_result_doubtful_is_told():
+    layers = main(3, 2)
+    layers["nodes"]["source_quality"], layers["pipes"]["bulk_coeff"] = [1.0, None, None], -1.0
+    told = " ".join(mainbreak.quality(**layers, duration=1).summary["warnings"])
+    assert "starts under 0.2" in told
+    told = " ".join(mainbreak.quality(**layers, duration=1, source_quality=2, bulk_coeff=-3).summary["warnings"])
+    assert "SOURCE_QUALITY does not change" in told and "BULK_COEFF changes none" in told
+    skeleton = mainbreak.skeletonize(**ladder())
+    for result in (mainbreak.quality(skeleton, duration=1), mainbreak.sensitivity(skeleton, samples=2)):
+        assert any("This is a skeleton" in each for each in result.summary["warnings"])
+
+
 def test_write_back_and_a_second_run(tmp_path):
     paths = save(main(3, 2), tmp_path, "shp")
     mainbreak.analyze(**paths, duration=1, write_back=True)

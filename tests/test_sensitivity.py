@@ -116,6 +116,7 @@ def test_the_supply_from_an_empty_store_follows_its_inflow():
 def test_samples_solved_together_are_as_those_solved_alone(inp, monkeypatch, seed):
     """On random networks with every kind of link, and some with a break or demand along their pipes."""
     layers, studies = mainbreak.import_inp(inp(random_inp(seed, pressure_driven=seed % 4 > 0))), []
+    layers.nodes.loc[layers.nodes.id == "R", "elevation"] = 40.0
     layers.pipes["demand"] = 0.2 * (layers.pipes.kind == "pipe") * (seed % 3 == 0)
     monkeypatch.setattr(Study, "sampled", lambda study, *_: studies.append(study) or iter([study.usual]))
     run = {"break_": "riser" if seed % 2 else None, "analysis": "pressure" if seed % 4 else "demand"}

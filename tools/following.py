@@ -50,12 +50,17 @@ def counted_from(arguments: SimpleNamespace) -> float:
 def _watch(arguments: SimpleNamespace, chemistry: Chemistry, journal: Journal) -> Watch:
     least, most = arguments.min_quality, arguments.max_quality
     decays = (chemistry.links.bulk < 0).any() or (chemistry.links.wall < 0).any()
-    if least is None and most is None and chemistry.kind == CHEMICAL and decays:
+    if least is None and (most is None or most > USUAL_RESIDUAL) and chemistry.kind == CHEMICAL and decays:
         journal.warn(f"The substance decays, so it is taken to run out under {USUAL_RESIDUAL} mg/L. See MIN_QUALITY.")
         least = USUAL_RESIDUAL
     watch = Watch(counted_from(arguments), least or -np.inf, np.inf if most is None else most, arguments.warn_share)
     if watch.least >= watch.most:
         raise InputError("MIN_QUALITY must be under MAX_QUALITY. Correct one, or clear it.")
+    if not watch.since and (chemistry.nodes.initial < watch.least).any():
+        journal.warn(
+            f"Some of the water starts under {watch.least:g}, and counts as outside the limits until it is replaced. "
+            "Give INITIAL_QUALITY, or a WARM_UP."
+        )
     return watch
 
 
@@ -67,7 +72,12 @@ def followed(system: System, arguments: SimpleNamespace, journal: Journal) -> Re
     watch, plotted = _watch(arguments, chemistry, journal), plotted_nodes(system, arguments)
     start, sites = start_of(arguments.start_date, options), failure.burst_sites()
     if failure.given and arguments.repair_time is None:
-        journal.warn("With no REPAIR_TIME the valves never open, so the area to warn is only what loses its pressure.")
+        journal.warn("With no REPAIR_TIME, the area to warn lacks what the water reaches once the repair is done.")
+    if system.is_skeleton:
+        journal.warn(
+            "This is a skeleton, which lacks the water in its trimmed pipes. Its ages are too low and its residuals "
+            "too high, most of all at dead ends. Use the whole network."
+        )
 
     def run(model: Model) -> tuple[QualityRun, Playback]:
         own, playback = on_pieces(chemistry, model), Playback(model, start, journal)

@@ -37,6 +37,11 @@ def varied(system: System, arguments: SimpleNamespace, journal: Journal) -> Resu
             SimpleNamespace(**{**vars(arguments), "plot": None, "plot_nodes": None}),
             0.0,
         )
+    if system.is_skeleton:
+        journal.warn(
+            "This is a skeleton, whose trimmed pipes are not varied and hold no water. The ranges behind them are too "
+            "narrow. Use the whole network."
+        )
     sites = failure.burst_sites()
     model = model_of(system, options, spacing_of(system, arguments), None, (sites.link, sites.share) if sites else None)
     chemistry = on_pieces(chemistry_of(system, choices_of(arguments), journal), model) if arguments.quality else None

@@ -164,7 +164,7 @@ class Sampler:
 
     def _responses(self, head: Floats, limits: Limits, supplied: Floats) -> Responses:
         network, usual, conditions = self._design.network, self._usual, self._solution.conditions
-        rise = (head - self._solution.head) * network.nodes.is_junction
+        rise = (head - self._solution.head) * ~(network.nodes.is_store | np.isnan(network.nodes.elevation))
         pressure = usual.pressure + np.concatenate([rise, rise[:, network.customers.node]], axis=1)
         judged = np.append(network.nodes.is_junction, np.ones(len(network.customers), bool))
         judged &= usual.zone[0] < Zone.CUT_OFF
