@@ -4,9 +4,10 @@ import os
 import sys
 from pathlib import Path
 
+import processing
 import pyplugin_installer
 from desktop import start, wait, wait_until
-from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsPointXY, QgsProject
+from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsPointXY, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QPoint, Qt
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QAction, QDockWidget, QFileDialog
@@ -62,7 +63,6 @@ def picture(name):
 def clicking(report):
     panel = trigger("example")
     report["ready"] = canvas.mapTool() is panel.pointer and sorted(panel.choices.layers)
-    picture("example")
     report["break"] = click(panel, "pipes", "P90")
     explorer = panel.session._network.explorer
     picture("click")
@@ -107,6 +107,28 @@ def reopening(panel, report):
     report["lost"] = panel.readout.text.toPlainText()
 
 
+def tutorial(report):
+    """Its steps in the toolbox, and then a click on what they load."""
+    project.clear()
+    raw = Path(sys.modules["mainbreak"].__file__).parent / "examples/raw"
+    names = {"PIPES": "mains", "NODES": "fittings", "VALVES": "valves"}
+    given = {key: QgsVectorLayer(f"{raw}/assets.gpkg|layername={name}", name) for key, name in names.items()}
+    given["CUSTOMERS"] = QgsVectorLayer(str(raw / "meters.csv"), "meters")
+    project.addMapLayers(list(given.values()))
+    own = set(project.mapLayers())
+    for name, mended in (("first", {}), ("network", {"DEFAULT_DIAMETER": 100, "SNAP_TOLERANCE": 2, "PEAK_FACTOR": 2.5})):
+        project.removeMapLayers(list(set(project.mapLayers()) - own))
+        processing.runAndLoadResults("mainbreak:build", {**given, **mended, "OUTPUT": str(FOLDER / f"{name}.gpkg")})
+        for node in project.layerTreeRoot().findLayers():
+            node.setItemVisibilityChecked(node.layerId() not in own)
+            node.setExpanded(node.name() == "Problems")
+        canvas.zoomToFullExtent()
+        if not mended:
+            plugins["mainbreak"].panel.hide()
+            picture("problems")
+    report["tutorial"] = click(trigger("click"), "pipes", "P90")
+
+
 def work():
     report = {}
     window.resize(1500, 860)
@@ -133,6 +155,7 @@ def work():
     report["without_geopandas"] = [trigger("example"), iface.messageBar().currentItem().text()]
     sys.modules["geopandas"] = geopandas
     report["reloaded"] = click(trigger("example"), "pipes", "P90")
+    tutorial(report)
     report["left"] += [name for name, module in old.items() if sys.modules.get(name) is module]
     return report
 

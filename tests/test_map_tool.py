@@ -83,7 +83,7 @@ def test_a_new_user_in_the_desktop(tmp_path):
     assert report["stuck"]["isolated_length"] > report["break"]["isolated_length"] and report["held"]
     for name, like in {"undone": "stuck", "edited": "stuck"}.items():
         assert report[name]["drawn"] == report[like]["drawn"] and report[name]["blank"]
-    for name in ("freed", "rolled_back", "in_degrees", "reloaded"):
+    for name in ("freed", "rolled_back", "in_degrees", "reloaded", "tutorial"):
         assert report[name]["drawn"] == report["break"]["drawn"]
     assert np.hypot(*np.subtract(report["in_degrees"]["at"][0], report["break"]["at"][0])) < 20
     assert (report["cleared"], report["reopened"], report["left"]) == ([[], None, []], 4, [])

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from contextlib import suppress
+from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsMapLayerProxyModel, QgsProject, QgsVectorLayer
+from qgis.core import QgsMapLayer, QgsMapLayerProxyModel, QgsProject, QgsProviderRegistry, QgsVectorLayer
 from qgis.gui import QgsCollapsibleGroupBoxBasic, QgsDoubleSpinBox, QgsMapLayerComboBox
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QComboBox, QFormLayout, QWidget
@@ -20,6 +21,18 @@ SCOPE = "mainbreak"
 _FILTERS = {"point": "PointLayer", "line": "LineLayer", "polygon": "PolygonLayer"}
 _EDITS = ("dataChanged", "layerModified", "afterRollBack", "subsetStringChanged", "crsChanged", "dataSourceChanged")
 _USUAL = 4  # layers; the others are folded away
+
+
+def _name_of(layer: QgsMapLayer) -> str:
+    """In its file, else in the project."""
+    parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
+    return str(parts.get("layerName") or layer.name()).lower()
+
+
+def _place_of(layer: QgsMapLayer) -> Path:
+    """Its GeoPackage, or the folder of its shapefile."""
+    path = Path(QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path") or "")
+    return path.parent if path.suffix.lower() == ".shp" else path
 
 
 class Choices(QgsCollapsibleGroupBoxBasic):
@@ -86,10 +99,12 @@ class Choices(QgsCollapsibleGroupBoxBasic):
         self.restore()
 
     def guess(self) -> None:
-        """While no pipes are chosen: the layers that are named as ours are."""
+        """While no pipes are chosen: the one layer that is named so, and the others of our names from its place."""
         own = [each for each in self._project.mapLayers().values() if not each.customProperty(MARK)]
-        named = {name: [each for each in own if each.name().lower().split()[-1:] == [name]] for name in self.boxes}
-        if "pipes" not in self.layers and len(named["pipes"]) == 1:
+        pipes = [each for each in own if _name_of(each) == "pipes"]
+        if "pipes" not in self.layers and len(pipes) == 1:
+            beside = [each for each in own if _place_of(each) == _place_of(pipes[0])]
+            named = {name: [each for each in beside if _name_of(each) == name] for name in self.boxes}
             self.choose({name: found[0] for name, found in named.items() if len(found) == 1})
 
     def restore(self, *_: Any) -> None:
