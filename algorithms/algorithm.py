@@ -15,6 +15,7 @@ from qgis.PyQt.QtGui import QIcon
 from ..engine.errors import MainbreakError
 from ..layers.vocabulary.formats import names_a_sheet
 from ..tools.declaration import Kind, Tool
+from .language import tr
 from .parameters import definition_of, output_of, sink_of
 from .requirements import what_is_missing
 
@@ -47,7 +48,7 @@ class ToolAlgorithm(QgsProcessingAlgorithm):
         return self._tool.name
 
     def displayName(self) -> str:
-        return self._tool.title
+        return tr(self._tool.title)
 
     def icon(self) -> QIcon:
         return icon(self._tool.name)
@@ -59,8 +60,8 @@ class ToolAlgorithm(QgsProcessingAlgorithm):
         return ["water", "network", "epanet", "hydraulic", *self._tool.name.split("_")]
 
     def shortHelpString(self) -> str:
-        layers = [f"{each.label}: {each.help}" for each in self._tool.parameters if each.kind is Kind.LAYER]
-        return html.escape("\n".join([self._tool.help.replace("\n\n", "\n"), *layers]), quote=False)
+        layers = [f"{tr(each.label)}: {tr(each.help)}" for each in self._tool.parameters if each.kind is Kind.LAYER]
+        return html.escape("\n".join([tr(self._tool.help).replace("\n\n", "\n"), *layers]), quote=False)
 
     def initAlgorithm(self, configuration: Any = None) -> None:
         for parameter in self._tool.parameters:

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from qgis.core import QgsApplication
 
-from ..layers.vocabulary.language import translator
+from ..layers.vocabulary.language import known_language, translator
 
 
 def language() -> str:
-    return str(QgsApplication.locale() or "en")
+    """One of ours: en where we lack that of QGIS."""
+    return known_language(str(QgsApplication.locale() or "en"))
 
 
 def tr(text: str) -> str:

@@ -6,6 +6,8 @@ import re
 from importlib.metadata import PackageNotFoundError, version
 from importlib.util import find_spec
 
+from .language import tr
+
 OLDEST = {"numpy": (1, 22), "scipy": (1, 8), "shapely": (2, 0), "pyproj": (3, 3), "geopandas": (0, 12)}
 
 
@@ -24,8 +26,8 @@ def what_is_missing() -> str | None:
     faults = [fault for package, oldest in OLDEST.items() if (fault := _fault(package, oldest))]
     if not faults:
         return None
-    return (
-        f"Mainbreak needs {', '.join(faults)} in QGIS's Python. Install with OSGeo4W Setup on Windows, the package "
+    return tr(
+        "Mainbreak needs {packages} in QGIS's Python. Install with OSGeo4W Setup on Windows, the package "
         "manager on Linux, or QGIS's own 'python3 -m pip install' on macOS, and restart QGIS. See docs/install.md "
         "in the plugin's folder."
-    )
+    ).format(packages=", ".join(faults))

@@ -14,13 +14,14 @@ from qgis.PyQt.QtXml import QDomDocument
 from ..layers.styles import DRAWING_ORDER, style_for
 from ..layers.themes import Theme
 from ..layers.vocabulary.formats import PLAIN_TABLES
+from .language import language
 
 _waiting: set[Styler] = set()  # QGIS keeps no reference to the Python side of a post-processor
 
 
 def apply_style(layer: QgsVectorLayer, name: str, theme: Theme | None = None) -> None:
     document = QDomDocument()
-    document.setContent(style_for(name, layer.fields().names(), theme))
+    document.setContent(style_for(name, layer.fields().names(), theme, language()))
     layer.importNamedStyle(document)
     layer.triggerRepaint()
 

@@ -9,12 +9,13 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from xml.etree.ElementTree import Element, SubElement, tostring
 
 from .fields import spellings
 from .themes import Band, Theme
 from .vocabulary.formats import OVER_TIME
+from .vocabulary.language import marked, reworder
 
 
 @dataclass(frozen=True)
@@ -22,6 +23,13 @@ class Look:
     label: str
     colour: str
     weight: float  # mm
+    dashed: bool = False
+
+
+@dataclass(frozen=True)
+class Scale:
+    label: str  # with {0} for a limit
+    limits: tuple[float, ...]  # from the highest down
 
 
 ZONE_LOOKS = {
@@ -52,7 +60,10 @@ DRAWING_ORDER = (  # bottom first
     ),
     *("pumps", "control_valves", "problems", "breaks", "valves"),
 )
-_NOTE = "Repair or note, when zoomed in"
+_NOTE = marked("Repair or note, when zoomed in")
+LOST_SHARES = Scale(marked("{0}% of the supply lost or more"), (10, 1, 0.1, 0.01))
+_SHORT_BREAKS = Scale(marked("{0} breaks that leave it short, or more"), (50, 20, 10, 5))
+_ADDED_SHORTFALLS = Scale(marked("{0} L/s added if it sticks, or more"), (50, 10, 2, 0.5))
 UNUSED = Look("Not in the model", "#b0b0b0", 0.25)
 
 Symbol = list[tuple[str, dict[str, object]]]  # its layers: a class and its options
@@ -122,26 +133,30 @@ def _zone_rules(fields: _Fields) -> list[Rule]:
     return _by_zone(fields, "TRUE", lambda look: _fill(look.colour, 28 if look is _NORMAL else 120), hatching)
 
 
-def _graded(field: str, limits: tuple[float, ...], unit: str, symbol: Callable[[Look], Symbol]) -> list[Rule]:
-    """From the highest limit down, in the colours of the zones."""
-    looks, tops = [ZONE_LOOKS[zone] for zone in ("isolated", "no_water", "severe", "reduced")], (1e30, *limits)
+def grades(scale: Scale) -> list[tuple[Look, float, float]]:
+    """Each class with its two limits, from the highest down, in the colours of the zones."""
+    looks = [ZONE_LOOKS[zone] for zone in ("isolated", "no_water", "severe", "reduced")]
     return [
-        (f"{limit:g}{unit} or more", f"{field} >= {limit} AND {field} < {top}", symbol(look))
-        for limit, top, look in zip(limits, tops, looks)
+        (replace(look, label=scale.label.format(f"{limit:g}")), limit, top)
+        for limit, top, look in zip(scale.limits, (1e30, *scale.limits), looks)
     ]
+
+
+def _graded(field: str, scale: Scale, symbol: Callable[[Look], Symbol]) -> list[Rule]:
+    return [(look.label, f"{field} >= {low} AND {field} < {top}", symbol(look)) for look, low, top in grades(scale)]
 
 
 def _ranked_rules(fields: _Fields) -> list[Rule]:
     share, solved = fields("lost_share"), fields.is_true("converged")
     return [
         (
-            "No solution: may be the worst",
+            marked("No solution: may be the worst"),
             f"{fields('converged')} IS NOT NULL AND NOT ({solved})",
             _line(ALARM, 1.3, "dash"),
         ),
-        *_graded(share, (10, 1, 0.1, 0.01), "% of the supply lost", lambda look: _line(look.colour, look.weight)),
-        ("Less, or none", f"{share} < 0.01", _line(_NORMAL.colour, _NORMAL.weight)),
-        ("Not tried", f"{fields('converged')} IS NULL", _line(UNUSED.colour, UNUSED.weight)),
+        *_graded(share, LOST_SHARES, lambda look: _line(look.colour, look.weight)),
+        (marked("Less, or none"), f"{share} < 0.01", _line(_NORMAL.colour, _NORMAL.weight)),
+        (marked("Not tried"), f"{fields('converged')} IS NULL", _line(UNUSED.colour, UNUSED.weight)),
     ]
 
 
@@ -150,12 +165,12 @@ def _pipe_rules(fields: _Fields) -> list[Rule]:
         return _ranked_rules(fields)
     unused = _line(UNUSED.colour, UNUSED.weight, "dot")
     if fields("too_long") and not fields("dry_share"):
-        long = ("Too long for the node method", fields.is_true("too_long"), _line(ALARM, 0.9))
-        return [long, ("Pipe", "ELSE", _line(_NORMAL.colour, _NORMAL.weight))]
+        long = (marked("Too long for the node method"), fields.is_true("too_long"), _line(ALARM, 0.9))
+        return [long, (marked("Pipe"), "ELSE", _line(_NORMAL.colour, _NORMAL.weight))]
     if not fields("dry_share"):
         out = f"{fields('status')} IN ('out_of_service', 'duplicate')" if fields("status") else "FALSE"
-        pumps = ("Pump", fields.of_kind("pump"), _line("#009e73", 1.0))
-        return [("Pipe", "ELSE", _line("#0072b2", 0.4)), pumps, (UNUSED.label, out, unused)]
+        pumps = (marked("Pump"), fields.of_kind("pump"), _line("#009e73", 1.0))
+        return [(marked("Pipe"), "ELSE", _line("#0072b2", 0.4)), pumps, (UNUSED.label, out, unused)]
     partly = f"({fields('dry_share')} > 0 AND {fields('dry_share')} < 1)"
 
     def symbol(look: Look) -> Symbol:
@@ -164,7 +179,7 @@ def _pipe_rules(fields: _Fields) -> list[Rule]:
     rules = _by_zone(fields, f"NOT {partly}", symbol, symbol(ALREADY))
     return [
         *rules,
-        ("Dry along a part", partly, _line("#4d4d4d", 0.4, "dash")),
+        (marked("Dry along a part"), partly, _line("#4d4d4d", 0.4, "dash")),
         (UNUSED.label, f"NOT ({fields.in_model()})", unused),
     ]
 
@@ -178,8 +193,7 @@ def _place_rules(fields: _Fields, shape: str, size: float, only: str = "TRUE") -
     if fields("short_breaks"):
         rules = _graded(
             fields("short_breaks"),
-            (50, 20, 10, 5),
-            " breaks that leave it short,",
+            _SHORT_BREAKS,
             lambda look: _marker(shape, look.colour, size, "#333333"),
         )
         return [(label, f"{test} AND {only}", look) for label, test, look in rules]
@@ -191,32 +205,30 @@ def _node_rules(fields: _Fields) -> list[Rule]:
     empty = f"({fields.is_true('empty')})" if fields("until") else "FALSE"
     return [
         *_place_rules(fields, "circle", 1.5, f"NOT coalesce({source}, FALSE)"),
-        ("Source", f"{source} AND {fields.in_model()} AND NOT {empty}", _SOURCE),
-        *([("Empty store", empty, _EMPTY)] if fields("until") else []),
+        (marked("Source"), f"{source} AND {fields.in_model()} AND NOT {empty}", _SOURCE),
+        *([(marked("Empty store"), empty, _EMPTY)] if fields("until") else []),
     ]
 
 
 def _valve_rules(fields: _Fields) -> list[Rule]:
-    other = ("Other valve", "ELSE", _marker("diamond", "#999999", 1.1))
+    other = (marked("Other valve"), "ELSE", _marker("diamond", "#999999", 1.1))
     if fields("added_shortfall"):
-        lost = " L/s added if it sticks,"
         return [
             *_graded(
                 fields("added_shortfall"),
-                (50, 10, 2, 0.5),
-                lost,
+                _ADDED_SHORTFALLS,
                 lambda look: _marker("diamond", look.colour, 2 * look.weight, "#000000"),
             ),
             other,
         ]
     if not fields("close") or not fields("action"):
-        return [("Valve", "ELSE", other[2])]
+        return [(marked("Valve"), "ELSE", other[2])]
     action = fields("action")
     return [
-        ("Shut this valve", f"{action} = 'close'", _marker("diamond", ALARM, 4.6, "#000000", 0.4)),
-        ("Optional", f"{action} = 'optional'", _marker("diamond", "#ffffff", 3.2, "#000000", 0.4)),
-        ("Keep closed", f"{action} = 'keep_closed'", _marker("diamond", "#000000", 3.2)),
-        ("Stuck", f"{action} = 'stuck'", _marker("triangle", "#f0e442", 3.8, "#000000", 0.4)),
+        (marked("Shut this valve"), f"{action} = 'close'", _marker("diamond", ALARM, 4.6, "#000000", 0.4)),
+        (marked("Optional"), f"{action} = 'optional'", _marker("diamond", "#ffffff", 3.2, "#000000", 0.4)),
+        (marked("Keep closed"), f"{action} = 'keep_closed'", _marker("diamond", "#000000", 3.2)),
+        (marked("Stuck"), f"{action} = 'stuck'", _marker("triangle", "#f0e442", 3.8, "#000000", 0.4)),
         other,
     ]
 
@@ -225,10 +237,14 @@ def _problem_rules(fields: _Fields) -> list[Rule]:
     severity, kind = fields("severity"), fields("kind")
     gaps = f"{kind} IN ('island', 'near_miss')"
     return [
-        ("Error", f"{severity} = 'error'", _marker("octagon", ALARM, 3.4, "#000000", 0.3)),
-        ("Island", f"{kind} = 'island'", _marker("circle", "#cc79a7", 3.0, "#000000", 0.3)),
-        ("Near miss", f"{kind} = 'near_miss'", _marker("star", "#f0e442", 3.6, "#000000", 0.2)),
-        ("Other warning", f"{severity} = 'warning' AND NOT {gaps}", _marker("triangle", "#e69f00", 2.4, "#000000")),
+        (marked("Error"), f"{severity} = 'error'", _marker("octagon", ALARM, 3.4, "#000000", 0.3)),
+        (marked("Island"), f"{kind} = 'island'", _marker("circle", "#cc79a7", 3.0, "#000000", 0.3)),
+        (marked("Near miss"), f"{kind} = 'near_miss'", _marker("star", "#f0e442", 3.6, "#000000", 0.2)),
+        (
+            marked("Other warning"),
+            f"{severity} = 'warning' AND NOT {gaps}",
+            _marker("triangle", "#e69f00", 2.4, "#000000"),
+        ),
         (_NOTE, f"{severity} = 'info'", _marker("circle", "#999999", 1.0)),
     ]
 
@@ -241,20 +257,22 @@ _RULES: dict[str, Callable[[_Fields], list[Rule]]] = {
     "pipe_series": _pipe_rules,
     "node_series": _node_rules,
     "stores": lambda fields: [
-        ("Empties", f"{fields('empty_s')} IS NOT NULL", _EMPTY),
-        ("Keeps water", "ELSE", _SOURCE),
+        (marked("Empties"), f"{fields('empty_s')} IS NOT NULL", _EMPTY),
+        (marked("Keeps water"), "ELSE", _SOURCE),
     ],
     "valves": _valve_rules,
     "customers": lambda fields: _place_rules(fields, "square", 1.1),
     "problems": _problem_rules,
-    **dict.fromkeys(("sources", "tanks"), lambda fields: [("In the model", fields.in_model(), _SOURCE)]),
-    "pumps": lambda fields: [("In the model", fields.in_model(), _marker("triangle", "#009e73", 3.4, "#000000"))],
-    "control_valves": lambda fields: [
-        ("In the model", fields.in_model(), _marker("pentagon", "#009e73", 3, "#000000"))
+    **dict.fromkeys(("sources", "tanks"), lambda fields: [(marked("In the model"), fields.in_model(), _SOURCE)]),
+    "pumps": lambda fields: [
+        (marked("In the model"), fields.in_model(), _marker("triangle", "#009e73", 3.4, "#000000"))
     ],
-    "section": lambda _: [("Shut-off section", "", _line(ZONE_LOOKS["isolated"].colour, 1.5))],
+    "control_valves": lambda fields: [
+        (marked("In the model"), fields.in_model(), _marker("pentagon", "#009e73", 3, "#000000"))
+    ],
+    "section": lambda _: [(marked("Shut-off section"), "", _line(ZONE_LOOKS["isolated"].colour, 1.5))],
     "breaks": lambda _: [
-        ("Break", "", _marker("circle", "#ffffff", 5, ALARM, 0.6) + _marker("cross2", ALARM, 2.6, ALARM, 0.8))
+        (marked("Break"), "", _marker("circle", "#ffffff", 5, ALARM, 0.6) + _marker("cross2", ALARM, 2.6, ALARM, 0.8))
     ],
 }
 _SYMBOL_TYPES = {"SimpleLine": "line", "SimpleMarker": "marker", "SimpleFill": "fill"}
@@ -273,22 +291,22 @@ def _themed_rules(layer: str, fields: _Fields, theme: Theme) -> list[Rule]:
 
     rules = [rule(band) for band in theme if fields(band.field)]
     source = fields.of_kind("reservoir", "tank", "limited_reservoir"), _marker("square", "#ffffff", 3.6, "#000000", 0.4)
-    return [*rules, ("Source or store", *source)] if layer in ("nodes", "node_series") else rules
+    return [*rules, (marked("Source or store"), *source)] if layer in ("nodes", "node_series") else rules
 
 
 def _finite(value: float | None) -> bool:
     return value is not None and math.isfinite(value)
 
 
-def style_for(layer: str, columns: list[str], theme: Theme | None = None) -> str:
+def style_for(layer: str, columns: list[str], theme: Theme | None = None, language: str = "en") -> str:
     """The QML of one of our layers, which has `columns`."""
-    fields = _Fields(columns)
+    fields, tr = _Fields(columns), reworder(language)
     root = Element("qgis", version="3.22.0", styleCategories="Symbology|Labeling")
     renderer = SubElement(root, "renderer-v2", type="RuleRenderer", symbollevels="1")
     rules, symbols = SubElement(renderer, "rules", key="root"), SubElement(renderer, "symbols")
     listed = _themed_rules(layer, fields, theme) if theme else _RULES[layer](fields)
     for number, (label, condition, layers) in enumerate(listed):
-        rule = SubElement(rules, "rule", key=f"rule{number}", symbol=str(number), label=label, filter=condition)
+        rule = SubElement(rules, "rule", key=f"rule{number}", symbol=str(number), label=tr(label), filter=condition)
         if label == _NOTE:  # there are thousands, which would hide the rest
             rule.set("scalemaxdenom", "2500")
         symbol = SubElement(symbols, "symbol", name=str(number), type=_SYMBOL_TYPES[layers[0][0]], alpha="1")

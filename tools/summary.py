@@ -4,20 +4,21 @@ from __future__ import annotations
 
 from typing import Any
 
+from ..layers.vocabulary.language import Translator
 from .declaration import Tool
 
 
-def summary_lines(tool: Tool, summary: dict[str, Any]) -> list[str]:
+def summary_lines(tool: Tool, summary: dict[str, Any], tr: Translator = str) -> list[str]:
     """Figures that do not apply are left out, and so are the warnings, which were shown as they came."""
     shown = [figure for figure in tool.figures if summary[figure.name] is not None and figure.name != "warnings"]
-    return [f"{figure.label}: {_text(summary[figure.name])}" for figure in shown]
+    return [f"{tr(figure.label)}: {_text(summary[figure.name], tr)}" for figure in shown]
 
 
-def _text(value: Any) -> str:
+def _text(value: Any, tr: Translator) -> str:
     if isinstance(value, list):
-        return ", ".join(value) or "none"
+        return ", ".join(value) or tr("none")
     if isinstance(value, bool):
-        return "yes" if value else "no"
+        return tr("yes") if value else tr("no")
     if isinstance(value, float):
         return f"{value:.1e}" if 0 < abs(value) < 5e-4 else f"{value:.3f}".rstrip("0").rstrip(".")
     return str(value)
