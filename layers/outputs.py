@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 from dataclasses import dataclass, field
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import geopandas as gpd
 import numpy as np
@@ -18,6 +18,9 @@ from .layer import Layer, Tables, text_of
 from .ownership import MARKER, REPORT_ONLY, Columns, update_for
 from .series import Series
 from .themes import Theme
+
+if TYPE_CHECKING:
+    from .roll import Roll
 
 ATTRS_KEY = "mainbreak"
 NETWORK_PARTS = {"pipes", "nodes", "valves", "customers"}  # the layers that carry the tables with them
@@ -38,6 +41,7 @@ class Result:
     files: dict[str, str] = field(default_factory=dict, repr=False)  # by parameter: the text of a plot, as SVG
     series: dict[str, Series] = field(default_factory=dict, repr=False)  # layers over time, read when asked for
     themes: dict[str, Theme] = field(default_factory=dict, repr=False)  # by layer, where not the usual look
+    roll: Roll | None = field(default=None, repr=False)  # who the customers are
 
     def __post_init__(self) -> None:
         packed = json.dumps(self.tables)

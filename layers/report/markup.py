@@ -1,0 +1,60 @@
+"""HTML and SVG in which every text is escaped, unless it was made here."""
+
+from __future__ import annotations
+
+import html
+import math
+import re
+import unicodedata
+from collections.abc import Iterable
+
+_UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f\ud800-\udfff\u202a-\u202e\u2066-\u2069]")
+
+
+class Markup(str):
+    """Text that is safe to put in the page as it is."""
+
+
+def joined(parts: Iterable[str]) -> Markup:
+    return Markup(
+        "".join(part if isinstance(part, Markup) else html.escape(_UNPRINTABLE.sub("\ufffd", part)) for part in parts)
+    )
+
+
+def tag(name: str, /, *children: str, **attributes: object) -> Markup:
+    """`class_` gives class, and `font_size` font-size. An attribute that is None is left out."""
+    texts = {
+        key.rstrip("_").replace("_", "-"): f"{value:.1f}" if isinstance(value, float) else str(value)
+        for key, value in attributes.items()
+        if value is not None
+    }
+    written = "".join(f' {key}="{html.escape(text)}"' for key, text in texts.items())
+    return Markup(f"<{name}{written}>{joined(children)}</{name}>")
+
+
+def section(title: str, *parts: str) -> Markup:
+    """Nothing, if it has no content."""
+    return tag("section", tag("h2", title), *parts) if any(parts) else Markup()
+
+
+def bullets(texts: Iterable[str]) -> Markup:
+    items = [tag("li", text) for text in texts]
+    return tag("ul", *items) if items else Markup()
+
+
+def letters(text: str) -> float:
+    """Its width, in Latin letters."""
+    return (
+        len(text) if text.isascii() else sum(1.7 if unicodedata.east_asian_width(each) == "W" else 1 for each in text)
+    )
+
+
+def amount(value: float) -> str:
+    """To three or four figures, and whole from 1,000. A share that is short of 1 never shows as 1."""
+    if not math.isfinite(value):
+        return ""
+    if 0 < abs(value) < 1e-3:
+        return f"{value:.1e}"
+    if abs(value) < 1 - 1e-9:
+        return f"{min(value, 0.999) + 0.0:.3g}"
+    return f"{value:,.0f}" if abs(value) >= 1000 else f"{value:.4g}"
