@@ -115,8 +115,9 @@ def main(words: Sequence[str] | None = None) -> int:
         )
     except BrokenPipeError:  # its reader has seen enough, as `head` does
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-    if given.output:
-        _say(f"Wrote {given.output}")
-    elif not getattr(given, "write_back", False):
+    for parameter in given.tool.parameters:
+        if parameter.kind is Kind.OUTPUT and (path := getattr(given, parameter.name)):
+            _say(f"Wrote {path}")
+    if not (given.output or getattr(given, "write_back", False)):
         _say("No layers were saved. Give --output to keep them.")
     return 0

@@ -33,6 +33,7 @@ from qgis.PyQt.QtCore import QVariant
 from ..layers.vocabulary.formats import OVER_TIME, PLAIN_TABLES
 from ..tools.declaration import Figure, Kind, Parameter, Tool
 from ..tools.shared import FURTHER_LAYERS, LAYER_TITLES
+from .language import tr
 
 _GEOMETRY = {
     "point": QgsProcessing.SourceType.TypeVectorPoint,
@@ -60,6 +61,7 @@ _FILES = {
     "inp": "EPANET input (*.inp *.INP)",
     "csv": "Table (*.csv *.CSV)",
     "svg": "Plot (*.svg *.SVG)",
+    "html": "HTML (*.html *.HTML)",
 }
 _TABLES = "Tables (*.csv *.CSV *.txt *.tsv *.xlsx *.XLSX *.ods);;All files (*.*)"
 _PLAIN = {
@@ -74,7 +76,7 @@ def sink_name(layer: str) -> str:
 
 
 def definition_of(parameter: Parameter, tool: Tool) -> QgsProcessingParameterDefinition:
-    named, optional, kind = (parameter.name.upper(), parameter.label), not parameter.required, parameter.kind
+    named, optional, kind = (parameter.key, tr(parameter.label)), not parameter.required, parameter.kind
     if kind is Kind.NETWORK:
         patterns = " ".join(f"*.{suffix} *.{suffix.upper()}" for suffix in parameter.choices)
         definition = QgsProcessingParameterFile(*named, optional=optional, fileFilter=f"Networks ({patterns})")
@@ -100,7 +102,7 @@ def definition_of(parameter: Parameter, tool: Tool) -> QgsProcessingParameterDef
         definition = QgsProcessingParameterFileDestination(*named, files, None, optional, wanted)
     else:
         definition = _PLAIN.get(kind, QgsProcessingParameterString)(*named, optional=optional)
-    definition.setHelp(html.escape(parameter.help, quote=False))
+    definition.setHelp(html.escape(tr(parameter.help), quote=False))
     if parameter.advanced:
         definition.setFlags(definition.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced)
     return definition
@@ -109,7 +111,7 @@ def definition_of(parameter: Parameter, tool: Tool) -> QgsProcessingParameterDef
 def sink_of(layer: str, tool: Tool) -> QgsProcessingParameterFeatureSink:
     geometry = _GEOMETRY.get(_SINK_GEOMETRY.get(layer, ""), QgsProcessing.SourceType.TypeVectorAnyGeometry)
     usual = not (tool.makes_network or layer in FURTHER_LAYERS)
-    sink = QgsProcessingParameterFeatureSink(sink_name(layer), LAYER_TITLES[layer], geometry, None, True, usual)
+    sink = QgsProcessingParameterFeatureSink(sink_name(layer), tr(LAYER_TITLES[layer]), geometry, None, True, usual)
     if layer in OVER_TIME:  # so that a temporary one is a file, and not in memory
         sink.setSupportsNonFileBasedOutput(False)
     if layer in FURTHER_LAYERS:
@@ -119,7 +121,7 @@ def sink_of(layer: str, tool: Tool) -> QgsProcessingParameterFeatureSink:
 
 def output_of(figure: Figure) -> Any:
     kinds = {bool: QgsProcessingOutputBoolean, int: QgsProcessingOutputNumber, float: QgsProcessingOutputNumber}
-    return kinds.get(figure.kind, QgsProcessingOutputString)(figure.name.upper(), figure.label)
+    return kinds.get(figure.kind, QgsProcessingOutputString)(figure.name.upper(), tr(figure.label))
 
 
 def output_value(figure: Figure, value: Any) -> Any:
@@ -145,7 +147,7 @@ def value_of(
     parameter: Parameter, algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext
 ) -> Any:
     """The value of any parameter but a layer or a raster."""
-    name, kind = parameter.name.upper(), parameter.kind
+    name, kind = parameter.key, parameter.kind
     raw, asked = parameters.get(name), (parameters, name, context)
     if is_unset(raw):
         return None

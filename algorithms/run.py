@@ -35,6 +35,7 @@ from ..tools.runner import Job
 from ..tools.shared import LAYER_TITLES
 from ..tools.summary import summary_lines
 from .features import TABLES_PROPERTY, Features, Provenance
+from .language import language, tr
 from .parameters import is_unset, output_value, sink_name, value_of
 from .raster import raster_of
 from .sinks import Sinks
@@ -66,6 +67,7 @@ class Run:
         self.writes_back = "write_back" in self.values and algorithm.parameterAsBoolean(
             parameters, "WRITE_BACK", context
         )
+        self.values["language"] = self.values.get("language") or language()
         self.values["write_back"] = False  # the layers are QGIS's, so QGIS writes to them
         parameters = {name: value for name, value in parameters.items() if not is_unset(value)}
         if "DEM" in parameters:
@@ -112,7 +114,7 @@ class Run:
         }
         self.sources.clear()  # an open reader would hold the file against the write-back
         sinks = Sinks(self.algorithm, parameters, context, self.tool.layers)
-        files = {each.name: self.values[each.name] for each in self.tool.parameters if each.kind is Kind.OUTPUT}
+        files = {each.key: self.values[each.name] for each in self.tool.parameters if each.kind is Kind.OUTPUT}
         made = [Path(path) for path in files.values() if path and not Path(path).exists()]
         with ThreadPoolExecutor(1) as worker:
             done = worker.submit(self._compute, read, sinks, journal).result()
@@ -125,24 +127,26 @@ class Run:
         if output and self.tool.makes_network and output.lower().endswith(".gpkg"):
             for name in set(done.names) - destinations.keys():
                 destinations[name] = f"{output}|layername={name}"
-                details = QgsProcessingContext.LayerDetails(LAYER_TITLES[name], context.project(), sink_name(name))
+                details = QgsProcessingContext.LayerDetails(tr(LAYER_TITLES[name]), context.project(), sink_name(name))
                 details.forceName = True
                 context.addLayerToLoadOnCompletion(destinations[name], details)
         style_on_loading(context, destinations, done.themes)
         self.changes = [Change(self.targets[name][0], read[name].ids, update) for name, update in done.updates.items()]
 
-        for line in summary_lines(self.tool, done.summary):
+        for line in summary_lines(self.tool, done.summary, tr):
             feedback.pushInfo(line)
         return {
             **{figure.name.upper(): output_value(figure, done.summary[figure.name]) for figure in self.tool.figures},
             **{sink_name(name): destination for name, destination in destinations.items()},
-            **{name.upper(): path for name, path in files.items() if path},
+            **{name: path for name, path in files.items() if path},
         }
 
     def _compute(self, read: dict[str, Features], sinks: Sinks, journal: Journal) -> _Computed:
         layers = {name: self.provenance[name].layer(label_of(name), read[name]) for name in read}
         job = Job(self.tool, {**self.values, **layers}, journal)
         sinks.check(job.origins(), job.output)
+        if "notices" in job.files:  # a sink may be a .csv too
+            sinks.check([], job.files["notices"])
         result = job.compute()
         if self.tool.makes_network and sinks.files and holds_more_than_layers(result.tables):
             journal.warn(

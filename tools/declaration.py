@@ -48,16 +48,22 @@ class Parameter:
     least: float = -math.inf
     advanced: bool = False
     required: bool = False
+    processing_name: str = ""  # where it is not `name` in upper case
+
+    @property
+    def key(self) -> str:
+        """Its name in Processing, and in messages."""
+        return self.processing_name or self.name.upper()
 
     def checked(self, value: Any) -> Any:
         if value is None or (isinstance(value, str) and not value.strip()):
             if self.required:
-                raise InputError(f"{self.name.upper()} is missing. {self.help}")
+                raise InputError(f"{self.key} is missing. {self.help}")
             return self.default
         try:
             return _READERS[self.kind](self, value) if self.kind in _READERS else value
         except ValueError as error:
-            raise InputError(f"{self.name.upper()}: '{value}' is not {error}. Correct it.") from None
+            raise InputError(f"{self.key}: '{value}' is not {error}. Correct it.") from None
 
 
 @dataclass(frozen=True)

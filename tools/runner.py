@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import codecs
 from collections.abc import Mapping
 from contextlib import ExitStack
 from pathlib import Path
@@ -23,7 +24,9 @@ from ..layers.outputs import Result
 from ..layers.ownership import Columns
 from ..layers.plane import crs_from
 from ..layers.results import taken
+from ..layers.roll import roll_of
 from .declaration import Kind, Tool
+from .reporting import NOTICES, notices_csv, report_html
 
 _OTHER_LAYERS = ("break_layer", "roughness_table", "supply_curve", "buildings", "districts", "break_rates", "scenarios")
 
@@ -49,19 +52,22 @@ class Job:
         self.files = {each.name: Path(path).expanduser() for each, path in outputs.items() if path}
         for each in (each for each in outputs if each.name in self.files):
             layers = tool.layers if each.name == "output" else ()
-            check_output(
-                self.files[each.name],
-                layers,
-                [origin.path for origin in self.origins()],
-                each.name.upper(),
-                each.choices,
-            )
+            inputs = [origin.path for origin in self.origins()]
+            check_output(self.files[each.name], layers, inputs, each.key, each.choices)
         self.output = self.files.get("output")
+        self._check_notices()
         self.writes_back = getattr(arguments, "write_back", False)
         if self.writes_back:
             if self._inp():
                 raise InputError("WRITE_BACK: an .inp has no layers to add fields to. Import it first, or use OUTPUT.")
             check_write_back([layer for name, layer in self.layers.items() if name in tool.result_fields_on])
+
+    def _check_notices(self) -> None:
+        """A folder of shapefiles has tables of its own."""
+        path = self.files.get("notices")
+        beside = path and self.output and path.parent.resolve() == self.output.resolve()
+        if path and beside and path.stem.lower() in self.tool.layers:
+            raise InputError(f"{NOTICES.key}: {path.name} is the name of a layer in OUTPUT. Choose another name.")
 
     def _inp(self) -> Path | None:
         network = getattr(self.arguments, "network", None)
@@ -82,6 +88,8 @@ class Job:
         result = self.tool.run(inputs, self.arguments, self.journal)
         summary = {**dict.fromkeys(self.tool.optional_figures), **result.summary, "warnings": self.journal.warnings}
         result.summary = {figure.name: summary[figure.name] for figure in self.tool.figures}
+        if inputs and "customers" in result.columns:
+            result.roll = result.roll or roll_of(inputs.customers)
         return result
 
     def columns_for_inputs(self, result: Result) -> dict[str, tuple[Layer, Columns]]:
@@ -94,9 +102,14 @@ class Job:
 
     def save(self, result: Result) -> None:
         self.journal.stage(85, "Writing")
+        texts, language = dict(result.files), getattr(self.arguments, "language", None)
+        if "report" in self.files:
+            texts["report"] = report_html(self.tool, self.arguments, result, language)
+        if "notices" in self.files:
+            texts["notices"] = codecs.BOM_UTF8.decode() + notices_csv(result, language)
         with ExitStack() as stack:
             for name, path in sorted(self.files.items(), key=lambda item: item[0] == "output"):
-                own = result if name == "output" else Result({}, {}, text=result.files[name])
+                own = result if name == "output" else Result({}, {}, text=texts[name])
                 stack.enter_context(writing(own, path, self.journal))
             if self.writes_back:
                 write_back(list(self.columns_for_inputs(result).values()), self.journal)
