@@ -1,0 +1,2662 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="ko" sourcelanguage="en">
+    <extra-note>Model-translated: written by a language model, and not checked by a translator.</extra-note>
+    <context>
+        <name>Toolbox</name>
+        <message>
+            <source>Map the outage after a main break</source>
+            <translation>관로 파손에 따른 단수 지도 작성</translation>
+        </message>
+        <message>
+            <source>Finds the valves that shut off one or more broken mains, then the pressure, supply ratio and outage zone of every node, pipe and customer, and tells what the break caused from what was short already.
+
+Give the network as one file, or as layers, which are repaired on the way. Give the break as pipe ids, a map point or features. A point shuts off only its own stretch of a pipe that has valves along it.
+
+With a duration, it follows the burst, the shut-off and the repair, and tells when each store empties and how long the repair may take. The map then shows each place at its worst.</source>
+            <translation>파손된 관로를 차단할 밸브를 찾고, 모든 절점, 관로, 수용가의 수압, 공급률, 단수 등급을 계산하며, 파손으로 생긴 부족과 원래 있던 부족을 구분합니다.
+
+관망은 파일 하나 또는 여러 레이어로 지정하며, 레이어는 읽으면서 보정합니다. 파손 위치는 관로 ID, 지도 위의 점 또는 객체로 지정합니다. 중간에 밸브가 있는 관로에 점을 지정하면 그 점이 속한 구간만 차단합니다.
+
+해석 기간을 지정하면 누수, 차단, 복구 과정을 따라가며 각 저류시설이 비는 시각과 복구에 쓸 수 있는 시간을 알려 줍니다. 이때 지도는 각 지점의 최악 상태를 나타냅니다.</translation>
+        </message>
+        <message>
+            <source>Network file (or give the layers below)</source>
+            <translation>관망 파일(또는 아래 레이어 지정)</translation>
+        </message>
+        <message>
+            <source>A Mainbreak GeoPackage or an EPANET .inp, in place of PIPES and NODES.</source>
+            <translation>PIPES와 NODES 대신 쓰는 Mainbreak GeoPackage 또는 EPANET .inp 파일입니다.</translation>
+        </message>
+        <message>
+            <source>Pipes</source>
+            <translation>관로</translation>
+        </message>
+        <message>
+            <source>Lines with a diameter, and a roughness or a material.</source>
+            <translation>관경과 함께 조도계수 또는 관종이 있는 선입니다.</translation>
+        </message>
+        <message>
+            <source>Nodes</source>
+            <translation>절점</translation>
+        </message>
+        <message>
+            <source>Points with a kind, an elevation and a demand, and a head or level for sources. With none, nodes are made.</source>
+            <translation>종류, 표고, 수요량이 있는 점이며, 수원에는 수두나 수위가 필요합니다. 없으면 절점을 생성합니다.</translation>
+        </message>
+        <message>
+            <source>Isolation valves</source>
+            <translation>제수밸브</translation>
+        </message>
+        <message>
+            <source>Points on or beside the pipes, open or closed.</source>
+            <translation>관로 위나 옆에 있는 점이며, 열림 또는 닫힘 상태입니다.</translation>
+        </message>
+        <message>
+            <source>Customers</source>
+            <translation>수용가</translation>
+        </message>
+        <message>
+            <source>Meters or parcels with a demand or a population. Each draws from the nearest pipe that can serve it.</source>
+            <translation>수요량이나 인구가 있는 계량기 또는 필지입니다. 급수 가능한 가장 가까운 관로에서 공급받습니다.</translation>
+        </message>
+        <message>
+            <source>Sources</source>
+            <translation>수원</translation>
+        </message>
+        <message>
+            <source>Reservoirs, wells and springs, with a head.</source>
+            <translation>수두가 있는 저수지, 관정, 용천수입니다.</translation>
+        </message>
+        <message>
+            <source>Tanks</source>
+            <translation>배수지</translation>
+        </message>
+        <message>
+            <source>Points or outlines, with an elevation and a level.</source>
+            <translation>표고와 수위가 있는 점 또는 외곽선입니다.</translation>
+        </message>
+        <message>
+            <source>Pumps</source>
+            <translation>펌프</translation>
+        </message>
+        <message>
+            <source>Points on the pipes, or lines, with a power, a curve, or a flow and a head.</source>
+            <translation>동력, 특성곡선 또는 유량과 양정이 있는 관로 위의 점이나 선입니다.</translation>
+        </message>
+        <message>
+            <source>Control valves</source>
+            <translation>제어밸브</translation>
+        </message>
+        <message>
+            <source>Points on the pipes, or lines, with a kind such as prv, and a setting.</source>
+            <translation>prv 등의 종류와 설정값이 있는 관로 위의 점이나 선입니다.</translation>
+        </message>
+        <message>
+            <source>Population areas</source>
+            <translation>인구 구역</translation>
+        </message>
+        <message>
+            <source>Polygons with a population or a density.</source>
+            <translation>인구 또는 인구밀도가 있는 폴리곤입니다.</translation>
+        </message>
+        <message>
+            <source>Elevation raster (DEM)</source>
+            <translation>표고 래스터(DEM)</translation>
+        </message>
+        <message>
+            <source>For nodes, inserted ones too, and customers that have none.</source>
+            <translation>표고가 없는 절점(삽입 절점 포함)과 수용가에 사용합니다.</translation>
+        </message>
+        <message>
+            <source>Broken pipes (ids)</source>
+            <translation>파손 관로(ID)</translation>
+        </message>
+        <message>
+            <source>The id of a broken pipe. Give several, or a list with commas.</source>
+            <translation>파손된 관로의 ID입니다. 여러 번 지정하거나 쉼표로 나열할 수 있습니다.</translation>
+        </message>
+        <message>
+            <source>Break on the map</source>
+            <translation>지도 위의 파손 지점</translation>
+        </message>
+        <message>
+            <source>x,y in the pipes' CRS, or followed by another, as in '127.03,37.5 [EPSG:4326]'.</source>
+            <translation>관로 좌표계의 x,y입니다. '127.03,37.5 [EPSG:4326]'처럼 다른 좌표계를 덧붙일 수도 있습니다.</translation>
+        </message>
+        <message>
+            <source>Breaks from a layer</source>
+            <translation>파손 위치 레이어</translation>
+        </message>
+        <message>
+            <source>Points at the breaks, the broken pipes themselves (selected ones, say), or polygons around them.</source>
+            <translation>파손 지점의 점, 파손 관로 자체(선택한 관로 등) 또는 이를 둘러싼 폴리곤입니다.</translation>
+        </message>
+        <message>
+            <source>Valves that will not shut (ids)</source>
+            <translation>잠기지 않는 밸브(ID)</translation>
+        </message>
+        <message>
+            <source>The id of a valve that cannot be shut. The ring widens past it.</source>
+            <translation>잠글 수 없는 밸브의 ID입니다. 차단 범위가 그 밸브 너머로 넓어집니다.</translation>
+        </message>
+        <message>
+            <source>Analysis</source>
+            <translation>해석 방법</translation>
+        </message>
+        <message>
+            <source>pressure: supply falls with pressure. demand: every demand is met, whatever the pressure. connectivity: no hydraulics, so no diameters, elevations or heads are needed.</source>
+            <translation>pressure: 수압이 낮아지면 공급량이 줄어듭니다. demand: 수압과 관계없이 모든 수요량을 공급합니다. connectivity: 수리해석을 하지 않으므로 관경, 표고, 수두가 필요 없습니다.</translation>
+        </message>
+        <message>
+            <source>Duration (h)</source>
+            <translation>해석 기간(시간)</translation>
+        </message>
+        <message>
+            <source>In hours. 0 is one steady state.</source>
+            <translation>시간 단위입니다. 0이면 정상상태 해석을 한 번 합니다.</translation>
+        </message>
+        <message>
+            <source>Time of the break (h)</source>
+            <translation>파손 시각(시간)</translation>
+        </message>
+        <message>
+            <source>Hours from the start of the run, which is midnight unless the network says otherwise. By default 0.</source>
+            <translation>해석 시작부터의 시간입니다. 관망에 따로 정하지 않았으면 자정에 시작합니다. 기본값은 0입니다.</translation>
+        </message>
+        <message>
+            <source>Time until the valves are shut (h)</source>
+            <translation>밸브를 잠글 때까지의 시간(시간)</translation>
+        </message>
+        <message>
+            <source>Hours from the break, during which the burst runs. By default 0.</source>
+            <translation>파손 후 누수가 계속되는 시간입니다. 기본값은 0입니다.</translation>
+        </message>
+        <message>
+            <source>Time that the repair takes (h)</source>
+            <translation>복구 소요 시간(시간)</translation>
+        </message>
+        <message>
+            <source>Hours from shutting the valves to opening them. By default they stay shut to the end.</source>
+            <translation>밸브를 잠근 뒤 다시 열 때까지의 시간입니다. 기본적으로 끝까지 잠겨 있습니다.</translation>
+        </message>
+        <message>
+            <source>Width of the hole (mm)</source>
+            <translation>파손 구멍의 지름(mm)</translation>
+        </message>
+        <message>
+            <source>The burst as a round hole, in mm. By default the pipe's bore.</source>
+            <translation>파손부를 원형 구멍으로 본 지름(mm)입니다. 기본값은 관경입니다.</translation>
+        </message>
+        <message>
+            <source>Pumps that fail (ids)</source>
+            <translation>고장 펌프(ID)</translation>
+        </message>
+        <message>
+            <source>The id of a pump that stops. No valves are shut for it.</source>
+            <translation>정지하는 펌프의 ID입니다. 이 때문에 밸브를 잠그지는 않습니다.</translation>
+        </message>
+        <message>
+            <source>Sources that fail (ids)</source>
+            <translation>중단되는 수원(ID)</translation>
+        </message>
+        <message>
+            <source>The id of a source or tank that neither gives nor takes water.</source>
+            <translation>물을 내보내지도 받지도 않는 수원 또는 배수지의 ID입니다.</translation>
+        </message>
+        <message>
+            <source>Inflows that fail (ids)</source>
+            <translation>중단되는 유입(ID)</translation>
+        </message>
+        <message>
+            <source>The id of a limited reservoir that has only its store left.</source>
+            <translation>유입이 끊겨 저류량만 남는 유한수원의 ID입니다.</translation>
+        </message>
+        <message>
+            <source>Pressure for full supply (m)</source>
+            <translation>전량 공급 수압(m)</translation>
+        </message>
+        <message>
+            <source>In m. By default a pressure-driven network's own, else 15. A feature's own value wins.</source>
+            <translation>m 단위입니다. 기본값은 수압 기반 관망의 설정값이며, 없으면 15입니다. 객체의 값이 우선합니다.</translation>
+        </message>
+        <message>
+            <source>Pressure of no supply (m)</source>
+            <translation>공급 불가 수압(m)</translation>
+        </message>
+        <message>
+            <source>In m. By default a pressure-driven network's own, else 0. A feature's own value wins.</source>
+            <translation>m 단위입니다. 기본값은 수압 기반 관망의 설정값이며, 없으면 0입니다. 객체의 값이 우선합니다.</translation>
+        </message>
+        <message>
+            <source>Exponent of the supply curve</source>
+            <translation>공급곡선의 지수</translation>
+        </message>
+        <message>
+            <source>By default a pressure-driven network's own, else 0.5. A feature's own value wins.</source>
+            <translation>기본값은 수압 기반 관망의 설정값이며, 없으면 0.5입니다. 객체의 값이 우선합니다.</translation>
+        </message>
+        <message>
+            <source>Supply curve (a name, or a table's path)</source>
+            <translation>공급곡선(이름 또는 표의 경로)</translation>
+        </message>
+        <message>
+            <source>wagner, storeys (the published curve), germanopoulos, fujiwara, tanyimboh, or a table of pressure and ratio. A feature's own field supply_curve wins.</source>
+            <translation>wagner, storeys(논문의 층별 곡선), germanopoulos, fujiwara, tanyimboh 또는 pressure와 ratio 열이 있는 표입니다. 객체의 supply_curve 필드가 우선합니다.</translation>
+        </message>
+        <message>
+            <source>Demand along pipes</source>
+            <translation>관로를 따라 분포한 수요량</translation>
+        </message>
+        <message>
+            <source>pipeline: it leaves the pipe where it is. node: half of it is lumped at each end, as other programs do.</source>
+            <translation>pipeline(관로유출형): 수요가 있는 위치에서 유출됩니다. node(절점유출형): 다른 프로그램처럼 양 끝 절점에 절반씩 배분합니다.</translation>
+        </message>
+        <message>
+            <source>Largest node spacing (m)</source>
+            <translation>최대 절점 간격(m)</translation>
+        </message>
+        <message>
+            <source>Longer pipes are cut into equal pieces, in m. 0 inserts no nodes.</source>
+            <translation>이 길이(m)보다 긴 관로를 등분합니다. 0이면 절점을 삽입하지 않습니다.</translation>
+        </message>
+        <message>
+            <source>Skeleton: largest diameter to trim or merge (mm)</source>
+            <translation>간략화: 제거하거나 병합할 최대 관경(mm)</translation>
+        </message>
+        <message>
+            <source>Pipes of this size and smaller may be trimmed or merged, in mm. 0 changes none.</source>
+            <translation>이 관경(mm) 이하의 관로를 제거하거나 병합할 수 있습니다. 0이면 바꾸지 않습니다.</translation>
+        </message>
+        <message>
+            <source>Skeleton: tolerance (m)</source>
+            <translation>간략화: 허용오차(m)</translation>
+        </message>
+        <message>
+            <source>Loops that carry demand are merged too, while no pressure changes by more than this, in m. 0 merges none.</source>
+            <translation>수압 변화가 이 값(m)을 넘지 않는 한 수요량이 있는 폐회로도 병합합니다. 0이면 병합하지 않습니다.</translation>
+        </message>
+        <message>
+            <source>Skeleton: pipes and nodes to keep (ids)</source>
+            <translation>간략화: 유지할 관로와 절점(ID)</translation>
+        </message>
+        <message>
+            <source>The id of a pipe or node that must stay. So does one with a true field protect.</source>
+            <translation>반드시 남길 관로 또는 절점의 ID입니다. protect 필드가 참인 객체도 남깁니다.</translation>
+        </message>
+        <message>
+            <source>Reach of the zones (m)</source>
+            <translation>단수 구역의 폭(m)</translation>
+        </message>
+        <message>
+            <source>How far the zone polygons reach on each side of a pipe, in m.</source>
+            <translation>구역 폴리곤이 관로 양쪽으로 미치는 거리(m)입니다.</translation>
+        </message>
+        <message>
+            <source>Also add the results to the input layers</source>
+            <translation>입력 레이어에도 결과 추가</translation>
+        </message>
+        <message>
+            <source>Add the result fields to the input layers: to all of them, or to none. A second run updates them.</source>
+            <translation>입력 레이어에 결과 필드를 추가합니다. 모든 레이어에 추가하거나 전혀 추가하지 않습니다. 다시 실행하면 갱신합니다.</translation>
+        </message>
+        <message>
+            <source>Longest time step (min)</source>
+            <translation>최대 계산 시간 간격(분)</translation>
+        </message>
+        <message>
+            <source>In minutes. By default the network's own, else 15. A step also ends at every event.</source>
+            <translation>분 단위입니다. 기본값은 관망의 설정값이며, 없으면 15입니다. 이벤트가 생길 때에도 단계를 나눕니다.</translation>
+        </message>
+        <message>
+            <source>Time between results (min)</source>
+            <translation>결과 출력 간격(분)</translation>
+        </message>
+        <message>
+            <source>In minutes. By default the network's own, else 60.</source>
+            <translation>분 단위입니다. 기본값은 관망의 설정값이며, 없으면 60입니다.</translation>
+        </message>
+        <message>
+            <source>Date of the start (YYYY-MM-DD)</source>
+            <translation>시작 날짜(YYYY-MM-DD)</translation>
+        </message>
+        <message>
+            <source>It labels the results, and is 2000-01-01 by default. The time of day is the network's own, else midnight.</source>
+            <translation>결과에 표시할 날짜이며 기본값은 2000-01-01입니다. 시각은 관망의 설정값이며, 없으면 자정입니다.</translation>
+        </message>
+        <message>
+            <source>Nodes to plot (ids)</source>
+            <translation>그래프로 그릴 절점(ID)</translation>
+        </message>
+        <message>
+            <source>The id of a node whose pressure is plotted.</source>
+            <translation>수압을 그래프로 그릴 절점의 ID입니다.</translation>
+        </message>
+        <message>
+            <source>Plot of levels, supply and chosen nodes</source>
+            <translation>수위, 공급량, 선택한 절점의 그래프</translation>
+        </message>
+        <message>
+            <source>Name an .svg file for the plot.</source>
+            <translation>그래프를 저장할 .svg 파일을 지정하십시오.</translation>
+        </message>
+        <message>
+            <source>Reservoirs are limited</source>
+            <translation>수원을 유한수원으로 처리</translation>
+        </message>
+        <message>
+            <source>Turn every unlimited reservoir into one with a store and an inflow, at the same head.</source>
+            <translation>모든 무한수원을 같은 수두에 저류량과 유입량이 있는 유한수원으로 바꿉니다.</translation>
+        </message>
+        <message>
+            <source>Limited reservoirs: area (m²)</source>
+            <translation>유한수원: 면적(m²)</translation>
+        </message>
+        <message>
+            <source>In m².</source>
+            <translation>m² 단위입니다.</translation>
+        </message>
+        <message>
+            <source>Limited reservoirs: level at the start (m)</source>
+            <translation>유한수원: 초기 수위(m)</translation>
+        </message>
+        <message>
+            <source>In m above the floor.</source>
+            <translation>바닥으로부터의 높이(m)입니다.</translation>
+        </message>
+        <message>
+            <source>Limited reservoirs: level when full (m)</source>
+            <translation>유한수원: 만수위(m)</translation>
+        </message>
+        <message>
+            <source>Limited reservoirs: inflows (id=L/s)</source>
+            <translation>유한수원: 유입량(ID=L/s)</translation>
+        </message>
+        <message>
+            <source>As in R1=40; R2=12.5. By default, what each gives on average in the intact network.</source>
+            <translation>예: R1=40; R2=12.5. 기본값은 평상시 관망에서 각 수원이 공급하는 평균 유량입니다.</translation>
+        </message>
+        <message>
+            <source>Isolation</source>
+            <translation>차단 방식</translation>
+        </message>
+        <message>
+            <source>valves: shut the ring of valves. pipe: the broken pipe alone closes. By default valves, if there are any.</source>
+            <translation>valves: 주위의 제수밸브를 잠급니다. pipe: 파손 관로만 닫습니다. 밸브가 있으면 기본값은 valves입니다.</translation>
+        </message>
+        <message>
+            <source>Largest distance from a break point to its pipe (m)</source>
+            <translation>파손 지점에서 관로까지의 최대 거리(m)</translation>
+        </message>
+        <message>
+            <source>A break point further than this from any pipe is an error, in m.</source>
+            <translation>파손 지점이 모든 관로에서 이 거리(m)보다 멀면 오류입니다.</translation>
+        </message>
+        <message>
+            <source>Also give the demand-driven answer</source>
+            <translation>수요 기반 해석 결과도 제시</translation>
+        </message>
+        <message>
+            <source>Set beside the result what a demand-driven analysis says, which overstates the outage.</source>
+            <translation>단수를 과대평가하는 수요 기반 해석의 결과를 함께 제시합니다.</translation>
+        </message>
+        <message>
+            <source>Throttle valves are isolation valves</source>
+            <translation>교축밸브를 제수밸브로 처리</translation>
+        </message>
+        <message>
+            <source>Read the throttle valves (TCV) of an .inp as isolation valves.</source>
+            <translation>.inp의 교축밸브(TCV)를 제수밸브로 읽습니다.</translation>
+        </message>
+        <message>
+            <source>Source on the map</source>
+            <translation>지도 위의 수원</translation>
+        </message>
+        <message>
+            <source>A source by the nearest pipe: x,y in the pipes' CRS, or followed by another, as in '127.03,37.5 [EPSG:4326]'.</source>
+            <translation>가장 가까운 관로에 연결할 수원의 위치로, 관로 좌표계의 x,y입니다. '127.03,37.5 [EPSG:4326]'처럼 다른 좌표계를 덧붙일 수도 있습니다.</translation>
+        </message>
+        <message>
+            <source>Head of that source (m)</source>
+            <translation>그 수원의 수두(m)</translation>
+        </message>
+        <message>
+            <source>The water's level at SOURCE_POINT, in m.</source>
+            <translation>SOURCE_POINT의 수면 표고(m)입니다.</translation>
+        </message>
+        <message>
+            <source>Total demand (L/s)</source>
+            <translation>총 수요량(L/s)</translation>
+        </message>
+        <message>
+            <source>In L/s. What the layers do not state goes equally to the customers that have none, or else along the pipes.</source>
+            <translation>L/s 단위입니다. 레이어에 없는 나머지는 수요량이 없는 수용가에 균등하게, 또는 관로를 따라 배분합니다.</translation>
+        </message>
+        <message>
+            <source>Default diameter (mm)</source>
+            <translation>기본 관경(mm)</translation>
+        </message>
+        <message>
+            <source>For pipes that have none, in mm.</source>
+            <translation>관경이 없는 관로에 쓸 값(mm)입니다.</translation>
+        </message>
+        <message>
+            <source>Snap tolerance (m)</source>
+            <translation>스냅 허용 거리(m)</translation>
+        </message>
+        <message>
+            <source>How far a pipe's end may be from the node, end or pipe that it joins, in m.</source>
+            <translation>관로의 끝이 연결될 절점, 관 끝 또는 관로에서 떨어져 있어도 되는 거리(m)입니다.</translation>
+        </message>
+        <message>
+            <source>Fields to read</source>
+            <translation>읽을 필드</translation>
+        </message>
+        <message>
+            <source>Where a field has an unusual name: pipes.diameter=BORE. With no name, none. Part several with semicolons.</source>
+            <translation>필드 이름이 일반적이지 않을 때 지정합니다: pipes.diameter=BORE. 이름을 비우면 읽지 않습니다. 여러 개는 세미콜론으로 구분합니다.</translation>
+        </message>
+        <message>
+            <source>Defaults for empty fields</source>
+            <translation>빈 필드의 기본값</translation>
+        </message>
+        <message>
+            <source>As in tanks.level=2 or customers.population=2.5. Part several with semicolons.</source>
+            <translation>예: tanks.level=2 또는 customers.population=2.5. 여러 개는 세미콜론으로 구분합니다.</translation>
+        </message>
+        <message>
+            <source>Unit of diameters</source>
+            <translation>관경의 단위</translation>
+        </message>
+        <message>
+            <source>By default mm, unless the values can only be another.</source>
+            <translation>기본값은 mm이며, 값으로 보아 다른 단위가 분명하면 그 단위를 씁니다.</translation>
+        </message>
+        <message>
+            <source>Unit of elevations and heads</source>
+            <translation>표고와 수두의 단위</translation>
+        </message>
+        <message>
+            <source>Also of levels and Z. By default m.</source>
+            <translation>수위와 Z 값에도 적용합니다. 기본값은 m입니다.</translation>
+        </message>
+        <message>
+            <source>Unit of demands</source>
+            <translation>수요량의 단위</translation>
+        </message>
+        <message>
+            <source>By default l/s, unless the values can only be another.</source>
+            <translation>기본값은 l/s이며, 값으로 보아 다른 단위가 분명하면 그 단위를 씁니다.</translation>
+        </message>
+        <message>
+            <source>Unit of the DEM</source>
+            <translation>DEM의 단위</translation>
+        </message>
+        <message>
+            <source>By default m.</source>
+            <translation>기본값은 m입니다.</translation>
+        </message>
+        <message>
+            <source>Units of other fields</source>
+            <translation>그 밖의 필드의 단위</translation>
+        </message>
+        <message>
+            <source>As in pumps.flow=m3/h or pipes.length=ft. Part several with semicolons.</source>
+            <translation>예: pumps.flow=m3/h 또는 pipes.length=ft. 여러 개는 세미콜론으로 구분합니다.</translation>
+        </message>
+        <message>
+            <source>Meanings of codes</source>
+            <translation>코드의 의미</translation>
+        </message>
+        <message>
+            <source>As in valves.status:X=closed or valves.kind:7=air_valve. Part several with semicolons.</source>
+            <translation>예: valves.status:X=closed 또는 valves.kind:7=air_valve. 여러 개는 세미콜론으로 구분합니다.</translation>
+        </message>
+        <message>
+            <source>Head-loss formula</source>
+            <translation>손실수두 공식</translation>
+        </message>
+        <message>
+            <source>What the field roughness is: C, mm, n or Takakuwa's C. By default the network's own, else hazen_williams.</source>
+            <translation>roughness 필드의 의미(C, mm, n 또는 Takakuwa의 C)를 정합니다. 기본값은 관망의 설정값이며, 없으면 hazen_williams입니다.</translation>
+        </message>
+        <message>
+            <source>Roughness by material and age</source>
+            <translation>관종과 경과연수별 조도계수</translation>
+        </message>
+        <message>
+            <source>A CSV or workbook with the columns material, roughness and perhaps age, in place of the typical values.</source>
+            <translation>일반적인 값 대신 쓸 CSV 또는 통합 문서로, material, roughness 열과 선택 사항인 age 열이 있습니다.</translation>
+        </message>
+        <message>
+            <source>Valve distance (m)</source>
+            <translation>밸브 거리(m)</translation>
+        </message>
+        <message>
+            <source>How far a valve may be from its pipe. By default SNAP_TOLERANCE.</source>
+            <translation>밸브가 관로에서 떨어져 있어도 되는 거리입니다. 기본값은 SNAP_TOLERANCE입니다.</translation>
+        </message>
+        <message>
+            <source>Source distance (m)</source>
+            <translation>수원 거리(m)</translation>
+        </message>
+        <message>
+            <source>How far a source or tank may be from its pipe, in m.</source>
+            <translation>수원이나 배수지가 관로에서 떨어져 있어도 되는 거리(m)입니다.</translation>
+        </message>
+        <message>
+            <source>Join pipes that cross</source>
+            <translation>교차하는 관로 연결</translation>
+        </message>
+        <message>
+            <source>Also where there is no node.</source>
+            <translation>절점이 없는 곳에서도 연결합니다.</translation>
+        </message>
+        <message>
+            <source>Keep duplicate pipes</source>
+            <translation>중복 관로 유지</translation>
+        </message>
+        <message>
+            <source>Pipes with the same line and attributes are parallel ones.</source>
+            <translation>선형과 속성이 같은 관로를 병렬 관로로 봅니다.</translation>
+        </message>
+        <message>
+            <source>Trunk mains (field=value)</source>
+            <translation>송수관(필드=값)</translation>
+        </message>
+        <message>
+            <source>Pipes that serve nobody directly, as in TYPE=Transmission. Part several with semicolons.</source>
+            <translation>직접 급수하지 않는 관로입니다. 예: TYPE=Transmission. 여러 개는 세미콜론으로 구분합니다.</translation>
+        </message>
+        <message>
+            <source>Trunk mains from (mm)</source>
+            <translation>송수관으로 볼 최소 관경(mm)</translation>
+        </message>
+        <message>
+            <source>Pipes this wide or wider serve nobody directly.</source>
+            <translation>이 관경 이상의 관로는 직접 급수하지 않습니다.</translation>
+        </message>
+        <message>
+            <source>Use per person (L/day)</source>
+            <translation>1인 1일 사용수량(L/일)</translation>
+        </message>
+        <message>
+            <source>For a population with no demand, in L a day.</source>
+            <translation>수요량이 없는 인구에 적용하는 하루 사용수량(L)입니다.</translation>
+        </message>
+        <message>
+            <source>Share of people served (%)</source>
+            <translation>급수 보급률(%)</translation>
+        </message>
+        <message>
+            <source>Of a population, in percent.</source>
+            <translation>인구에 대한 백분율입니다.</translation>
+        </message>
+        <message>
+            <source>Peak factor</source>
+            <translation>첨두계수</translation>
+        </message>
+        <message>
+            <source>Multiplies the demand of a population.</source>
+            <translation>인구로 구한 수요량에 곱합니다.</translation>
+        </message>
+        <message>
+            <source>CRS of inputs that have none</source>
+            <translation>좌표계가 없는 입력의 좌표계</translation>
+        </message>
+        <message>
+            <source>For an .inp, or layers that lack one.</source>
+            <translation>.inp 또는 좌표계가 없는 레이어에 적용합니다.</translation>
+        </message>
+        <message>
+            <source>Encoding of files that state none</source>
+            <translation>인코딩 정보가 없는 파일의 인코딩</translation>
+        </message>
+        <message>
+            <source>Such as CP949, for a shapefile with no .cpg, a CSV or an .inp. By default it is guessed.</source>
+            <translation>.cpg가 없는 셰이프파일, CSV, .inp에 적용합니다(예: CP949). 기본적으로 추정합니다.</translation>
+        </message>
+        <message>
+            <source>All layers in one GeoPackage</source>
+            <translation>모든 레이어를 담은 GeoPackage</translation>
+        </message>
+        <message>
+            <source>A GeoPackage for all the layers, or a folder for shapefiles.</source>
+            <translation>모든 레이어를 담을 GeoPackage 또는 셰이프파일을 저장할 폴더입니다.</translation>
+        </message>
+        <message>
+            <source>Language of the report</source>
+            <translation>보고서 언어</translation>
+        </message>
+        <message>
+            <source>en is English, and ko Korean. By default that of QGIS, and elsewhere English.</source>
+            <translation>en은 영어, ko는 한국어입니다. 기본값은 QGIS의 언어이며, QGIS 밖에서는 영어입니다.</translation>
+        </message>
+        <message>
+            <source>Report</source>
+            <translation>보고서</translation>
+        </message>
+        <message>
+            <source>Name an .html file for a page that can be printed.</source>
+            <translation>인쇄할 수 있는 보고서를 저장할 .html 파일을 지정하십시오.</translation>
+        </message>
+        <message>
+            <source>Customers to notify</source>
+            <translation>안내 대상 수용가</translation>
+        </message>
+        <message>
+            <source>Name a .csv file for the customers who are worse off, with priority customers first.</source>
+            <translation>피해 수용가 목록을 저장할 .csv 파일을 지정하십시오. 중요 수용가가 먼저 나옵니다.</translation>
+        </message>
+        <message>
+            <source>Broken pipes</source>
+            <translation>파손 관로</translation>
+        </message>
+        <message>
+            <source>Valves to shut</source>
+            <translation>잠글 밸브</translation>
+        </message>
+        <message>
+            <source>Other valves of the ring</source>
+            <translation>차단 경계의 그 밖의 밸브</translation>
+        </message>
+        <message>
+            <source>Sources to shut off</source>
+            <translation>차단할 수원</translation>
+        </message>
+        <message>
+            <source>Pipe shut off (m)</source>
+            <translation>차단 관로 연장(m)</translation>
+        </message>
+        <message>
+            <source>Supply lost to the break (L/s)</source>
+            <translation>파손으로 줄어든 공급량(L/s)</translation>
+        </message>
+        <message>
+            <source>Junctions worse off for the break</source>
+            <translation>파손 피해 절점</translation>
+        </message>
+        <message>
+            <source>Customers worse off for the break</source>
+            <translation>파손 피해 수용가</translation>
+        </message>
+        <message>
+            <source>People worse off for the break</source>
+            <translation>파손 피해 인구</translation>
+        </message>
+        <message>
+            <source>Demand (L/s)</source>
+            <translation>수요량(L/s)</translation>
+        </message>
+        <message>
+            <source>Supplied (L/s)</source>
+            <translation>공급량(L/s)</translation>
+        </message>
+        <message>
+            <source>Share supplied</source>
+            <translation>공급률</translation>
+        </message>
+        <message>
+            <source>Junctions without water</source>
+            <translation>단수 절점</translation>
+        </message>
+        <message>
+            <source>Customers without water</source>
+            <translation>단수 수용가</translation>
+        </message>
+        <message>
+            <source>People without water</source>
+            <translation>단수 인구</translation>
+        </message>
+        <message>
+            <source>Junctions at low pressure</source>
+            <translation>수압저하 절점</translation>
+        </message>
+        <message>
+            <source>Customers at low pressure</source>
+            <translation>수압저하 수용가</translation>
+        </message>
+        <message>
+            <source>People at low pressure</source>
+            <translation>수압저하 인구</translation>
+        </message>
+        <message>
+            <source>Lowest pressure at a connected demand (m)</source>
+            <translation>연결된 수요 지점의 최저 수압(m)</translation>
+        </message>
+        <message>
+            <source>Emitters and leaks (L/s)</source>
+            <translation>이미터 유출과 누수(L/s)</translation>
+        </message>
+        <message>
+            <source>Supplied before the break (L/s)</source>
+            <translation>파손 전 공급량(L/s)</translation>
+        </message>
+        <message>
+            <source>Junctions without water before the break</source>
+            <translation>파손 전 단수 절점</translation>
+        </message>
+        <message>
+            <source>Customers without water before the break</source>
+            <translation>파손 전 단수 수용가</translation>
+        </message>
+        <message>
+            <source>People without water before the break</source>
+            <translation>파손 전 단수 인구</translation>
+        </message>
+        <message>
+            <source>Junctions at low pressure before the break</source>
+            <translation>파손 전 수압저하 절점</translation>
+        </message>
+        <message>
+            <source>Customers at low pressure before the break</source>
+            <translation>파손 전 수압저하 수용가</translation>
+        </message>
+        <message>
+            <source>People at low pressure before the break</source>
+            <translation>파손 전 수압저하 인구</translation>
+        </message>
+        <message>
+            <source>Supplied, demand-driven (L/s)</source>
+            <translation>공급량, 수요 기반(L/s)</translation>
+        </message>
+        <message>
+            <source>Junctions without water, demand-driven</source>
+            <translation>단수 절점, 수요 기반</translation>
+        </message>
+        <message>
+            <source>Customers without water, demand-driven</source>
+            <translation>단수 수용가, 수요 기반</translation>
+        </message>
+        <message>
+            <source>People without water, demand-driven</source>
+            <translation>단수 인구, 수요 기반</translation>
+        </message>
+        <message>
+            <source>Junctions at low pressure, demand-driven</source>
+            <translation>수압저하 절점, 수요 기반</translation>
+        </message>
+        <message>
+            <source>Customers at low pressure, demand-driven</source>
+            <translation>수압저하 수용가, 수요 기반</translation>
+        </message>
+        <message>
+            <source>People at low pressure, demand-driven</source>
+            <translation>수압저하 인구, 수요 기반</translation>
+        </message>
+        <message>
+            <source>Time steps</source>
+            <translation>계산 단계 수</translation>
+        </message>
+        <message>
+            <source>Volume required (m³)</source>
+            <translation>필요 수량(m³)</translation>
+        </message>
+        <message>
+            <source>Volume supplied (m³)</source>
+            <translation>공급 수량(m³)</translation>
+        </message>
+        <message>
+            <source>Volume not supplied (m³)</source>
+            <translation>미공급 수량(m³)</translation>
+        </message>
+        <message>
+            <source>Junction-hours without water</source>
+            <translation>단수 절점·시간</translation>
+        </message>
+        <message>
+            <source>Customer-hours without water</source>
+            <translation>단수 수용가·시간</translation>
+        </message>
+        <message>
+            <source>People-hours without water</source>
+            <translation>단수 인구·시간</translation>
+        </message>
+        <message>
+            <source>Volume spilled (m³)</source>
+            <translation>월류량(m³)</translation>
+        </message>
+        <message>
+            <source>Share of the water that is not accounted for</source>
+            <translation>물 수지 오차 비율</translation>
+        </message>
+        <message>
+            <source>Stores that empty (h:min:s from the start)</source>
+            <translation>고갈되는 저류시설(시작 후 시:분:초)</translation>
+        </message>
+        <message>
+            <source>The first store empties (s from the start)</source>
+            <translation>첫 저류시설 고갈 시각(시작 후 초)</translation>
+        </message>
+        <message>
+            <source>Energy for pumping (kWh)</source>
+            <translation>펌프 전력량(kWh)</translation>
+        </message>
+        <message>
+            <source>Cost of pumping</source>
+            <translation>펌프 운전 비용</translation>
+        </message>
+        <message>
+            <source>Longest repair that empties no store (h)</source>
+            <translation>저류시설이 고갈되지 않는 최장 복구 시간(시간)</translation>
+        </message>
+        <message>
+            <source>The stores last to the end with no repair</source>
+            <translation>복구하지 않아도 저류량이 끝까지 유지됨</translation>
+        </message>
+        <message>
+            <source>Water lost from the burst (m³)</source>
+            <translation>파손부 누수량(m³)</translation>
+        </message>
+        <message>
+            <source>Time when most supply is lost (h)</source>
+            <translation>공급 감소가 가장 큰 시각(시간)</translation>
+        </message>
+        <message>
+            <source>Volume not supplied, if intact (m³)</source>
+            <translation>평상시 미공급 수량(m³)</translation>
+        </message>
+        <message>
+            <source>Junction-hours without water, if intact</source>
+            <translation>평상시 단수 절점·시간</translation>
+        </message>
+        <message>
+            <source>Customer-hours without water, if intact</source>
+            <translation>평상시 단수 수용가·시간</translation>
+        </message>
+        <message>
+            <source>People-hours without water, if intact</source>
+            <translation>평상시 단수 인구·시간</translation>
+        </message>
+        <message>
+            <source>Share of pipe length with a path to a source</source>
+            <translation>수원과 연결된 관로 연장의 비율</translation>
+        </message>
+        <message>
+            <source>Problems found or repaired</source>
+            <translation>발견하거나 보정한 문제</translation>
+        </message>
+        <message>
+            <source>Nodes inserted</source>
+            <translation>삽입한 절점</translation>
+        </message>
+        <message>
+            <source>Nodes before skeletonizing</source>
+            <translation>간략화 전 절점 수</translation>
+        </message>
+        <message>
+            <source>Nodes of the skeleton</source>
+            <translation>간략화 후 절점 수</translation>
+        </message>
+        <message>
+            <source>Largest difference in pressure from the whole network (m)</source>
+            <translation>전체 관망과의 최대 수압 차(m)</translation>
+        </message>
+        <message>
+            <source>Converged</source>
+            <translation>수렴 여부</translation>
+        </message>
+        <message>
+            <source>Iterations</source>
+            <translation>반복 횟수</translation>
+        </message>
+        <message>
+            <source>Largest imbalance at a node (L/s)</source>
+            <translation>절점의 최대 유량 오차(L/s)</translation>
+        </message>
+        <message>
+            <source>Largest imbalance along a link (m)</source>
+            <translation>링크의 최대 수두 오차(m)</translation>
+        </message>
+        <message>
+            <source>Guesses, repairs and doubts</source>
+            <translation>추정, 보정, 의심 사항</translation>
+        </message>
+        <message>
+            <source>Analyze pressures and supply</source>
+            <translation>수압과 공급량 해석</translation>
+        </message>
+        <message>
+            <source>Computes the head, pressure, flow, supply ratio and outage zone of every node, pipe and customer of the intact network. With a duration, it also follows the stores, pumps and controls, and its results play on the temporal controller.
+
+Run it before a break study, to see what is short already.</source>
+            <translation>평상시 관망의 모든 절점, 관로, 수용가에 대해 수두, 수압, 유량, 공급률, 단수 등급을 계산합니다. 해석 기간을 지정하면 저류시설, 펌프, 제어도 따라가며, 결과는 시간 제어기에서 재생됩니다.
+
+파손을 검토하기 전에 실행하여 원래 부족한 곳을 확인하십시오.</translation>
+        </message>
+        <message>
+            <source>pressure: supply falls with pressure. demand: every demand is met, whatever the pressure. connectivity: no hydraulics, so no diameters, elevations or heads are needed. By default the network's own, else pressure.</source>
+            <translation>pressure: 수압이 낮아지면 공급량이 줄어듭니다. demand: 수압과 관계없이 모든 수요량을 공급합니다. connectivity: 수리해석을 하지 않으므로 관경, 표고, 수두가 필요 없습니다. 기본값은 관망의 설정값이며, 없으면 pressure입니다.</translation>
+        </message>
+        <message>
+            <source>In hours. 0 is one steady state. By default the network's own.</source>
+            <translation>시간 단위입니다. 0이면 정상상태 해석을 한 번 합니다. 기본값은 관망의 설정값입니다.</translation>
+        </message>
+        <message>
+            <source>Rank every main by the harm of its break</source>
+            <translation>파손 피해에 따른 관로 중요도 순위</translation>
+        </message>
+        <message>
+            <source>Takes each valve segment, or each pipe where there are no valves, out in turn. Ranks them by the supply that is lost, and counts who is worse off. Tells how many breaks leave each node short, and what each valve would add if it stuck.
+
+With break rates, it gives the expected loss a year. With a duration, it runs every break over time, which is far slower. A run that is stopped goes on where it was when it is started again.</source>
+            <translation>밸브 구간을(밸브가 없으면 관로를) 하나씩 차례로 차단합니다. 줄어드는 공급량으로 순위를 매기고 피해 대상을 집계합니다. 각 절점이 몇 건의 파손에서 물이 부족해지는지, 각 밸브가 잠기지 않으면 피해가 얼마나 늘어나는지 알려 줍니다.
+
+파손율을 지정하면 연간 기대 손실을 구합니다. 해석 기간을 지정하면 모든 파손을 시간에 따라 해석하므로 훨씬 느립니다. 중단한 실행은 다시 시작하면 이어서 진행합니다.</translation>
+        </message>
+        <message>
+            <source>Only these pipes (ids)</source>
+            <translation>이 관로만 검토(ID)</translation>
+        </message>
+        <message>
+            <source>The id of a pipe to try. By default all are tried.</source>
+            <translation>검토할 관로의 ID입니다. 기본적으로 모두 검토합니다.</translation>
+        </message>
+        <message>
+            <source>Only the pipe at this point</source>
+            <translation>이 지점의 관로만 검토</translation>
+        </message>
+        <message>
+            <source>Only the pipes of a layer</source>
+            <translation>레이어의 관로만 검토</translation>
+        </message>
+        <message>
+            <source>Selected pipes, say, or polygons. By default all are tried.</source>
+            <translation>선택한 관로나 폴리곤 등입니다. 기본적으로 모두 검토합니다.</translation>
+        </message>
+        <message>
+            <source>Break rates by material and age</source>
+            <translation>관종과 경과연수별 파손율</translation>
+        </message>
+        <message>
+            <source>A table of material, break_rate (a km a year) and perhaps age. A pipe's own field break_rate wins.</source>
+            <translation>material, break_rate(건/km/년) 열과 선택 사항인 age 열이 있는 표입니다. 관로의 break_rate 필드가 우선합니다.</translation>
+        </message>
+        <message>
+            <source>Cores to use</source>
+            <translation>사용할 코어 수</translation>
+        </message>
+        <message>
+            <source>How many cores solve at once. 0 is all of them.</source>
+            <translation>동시에 계산할 코어 수입니다. 0이면 모두 사용합니다.</translation>
+        </message>
+        <message>
+            <source>Dask scheduler (address)</source>
+            <translation>Dask 스케줄러(주소)</translation>
+        </message>
+        <message>
+            <source>The address of a Dask scheduler, such as tcp://127.0.0.1:8786, whose workers then solve.</source>
+            <translation>tcp://127.0.0.1:8786과 같은 Dask 스케줄러의 주소입니다. 그 워커들이 계산합니다.</translation>
+        </message>
+        <message>
+            <source>Hours that each break is shut off. By default all of DURATION; with none, 8 for the expected loss.</source>
+            <translation>파손마다 차단되는 시간입니다. 기본값은 DURATION 전체이며, DURATION이 없으면 기대 손실 계산에 8을 씁니다.</translation>
+        </message>
+        <message>
+            <source>Pipes with demand along them are cut to this, in m.</source>
+            <translation>수요량이 분포한 관로를 이 길이(m)로 나눕니다.</translation>
+        </message>
+        <message>
+            <source>Breaks tried</source>
+            <translation>검토한 파손</translation>
+        </message>
+        <message>
+            <source>Breaks that leave something worse off</source>
+            <translation>피해가 생기는 파손</translation>
+        </message>
+        <message>
+            <source>The worst</source>
+            <translation>피해가 가장 큰 파손</translation>
+        </message>
+        <message>
+            <source>Most supply lost to one break (L/s)</source>
+            <translation>파손 한 건의 최대 공급 감소량(L/s)</translation>
+        </message>
+        <message>
+            <source>Expected loss (m³ a year)</source>
+            <translation>기대 손실(m³/년)</translation>
+        </message>
+        <message>
+            <source>Breaks with no solution</source>
+            <translation>해를 구하지 못한 파손</translation>
+        </message>
+        <message>
+            <source>All converged</source>
+            <translation>모두 수렴</translation>
+        </message>
+        <message>
+            <source>Run a table of break scenarios</source>
+            <translation>파손 시나리오 표 실행</translation>
+        </message>
+        <message>
+            <source>Runs the outage of each scenario in a table, and gives a row of figures for each.
+
+A scenario has a name, and any of: broken pipes, valves that will not shut, pumps and sources that fail, and a factor on all demands. It is set beside the intact network at the same demand.</source>
+            <translation>표에 있는 시나리오마다 단수를 해석하고 결과를 한 행씩 제시합니다.
+
+시나리오에는 이름과 함께 파손 관로, 잠기지 않는 밸브, 고장 펌프와 수원, 전체 수요량의 배율을 지정할 수 있습니다. 같은 수요량의 평상시 관망과 비교합니다.</translation>
+        </message>
+        <message>
+            <source>Scenarios</source>
+            <translation>시나리오</translation>
+        </message>
+        <message>
+            <source>A table with the columns scenario and breaks, and perhaps failed_valves and demand_factor.</source>
+            <translation>scenario, breaks 열과 선택 사항인 failed_valves, demand_factor 열이 있는 표입니다.</translation>
+        </message>
+        <message>
+            <source>Table of outcomes</source>
+            <translation>결과 표</translation>
+        </message>
+        <message>
+            <source>A .csv or a GeoPackage.</source>
+            <translation>.csv 또는 GeoPackage입니다.</translation>
+        </message>
+        <message>
+            <source>Scenario that loses most</source>
+            <translation>공급 감소가 가장 큰 시나리오</translation>
+        </message>
+        <message>
+            <source>Supply that it loses (L/s)</source>
+            <translation>그 시나리오의 공급 감소량(L/s)</translation>
+        </message>
+        <message>
+            <source>Scenarios with no solution</source>
+            <translation>해를 구하지 못한 시나리오</translation>
+        </message>
+        <message>
+            <source>Follow the water's quality</source>
+            <translation>수질 해석</translation>
+        </message>
+        <message>
+            <source>Follows the age of the water, the share from a source, or a substance such as chlorine that reacts in the water and at the pipe wall. The results play on the temporal controller.
+
+With a break, it maps the area to warn: where water from the depressurised pipes goes once the valves reopen, and when. It also tells whose chlorine runs out, and flags the pipes whose flow turns or surges.</source>
+            <translation>물의 체류시간, 특정 수원의 기여율, 또는 염소처럼 수체와 관벽에서 반응하는 물질을 추적합니다. 결과는 시간 제어기에서 재생됩니다.
+
+파손을 지정하면 주의 안내 구역, 즉 밸브를 다시 연 뒤 수압을 잃었던 관로의 물이 언제 어디로 가는지를 지도로 나타냅니다. 잔류염소가 부족해지는 곳과 흐름이 바뀌거나 급증하는 관로도 알려 줍니다.</translation>
+        </message>
+        <message>
+            <source>What to follow</source>
+            <translation>해석할 수질 항목</translation>
+        </message>
+        <message>
+            <source>age: of the water, in hours. trace: the share from TRACE_NODES, in percent. chemical: a substance, in mg/L. By default the network's own, else age.</source>
+            <translation>age: 체류시간(시간). trace: TRACE_NODES에서 온 물의 비율(%). chemical: 물질의 농도(mg/L). 기본값은 관망의 설정값이며, 없으면 age입니다.</translation>
+        </message>
+        <message>
+            <source>In hours. By default the network's own, else 72.</source>
+            <translation>시간 단위입니다. 기본값은 관망의 설정값이며, 없으면 72입니다.</translation>
+        </message>
+        <message>
+            <source>Nodes to trace (ids)</source>
+            <translation>추적할 절점(ID)</translation>
+        </message>
+        <message>
+            <source>The id of a source or node whose water is traced.</source>
+            <translation>물을 추적할 수원 또는 절점의 ID입니다.</translation>
+        </message>
+        <message>
+            <source>Concentration at the sources (mg/L)</source>
+            <translation>수원의 농도(mg/L)</translation>
+        </message>
+        <message>
+            <source>For those with none of their own.</source>
+            <translation>자체 값이 없는 수원에 적용합니다.</translation>
+        </message>
+        <message>
+            <source>Quality at the start</source>
+            <translation>초기 수질</translation>
+        </message>
+        <message>
+            <source>For nodes with none of their own. By default SOURCE_QUALITY, else 0.</source>
+            <translation>자체 값이 없는 절점에 적용합니다. 기본값은 SOURCE_QUALITY이며, 없으면 0입니다.</translation>
+        </message>
+        <message>
+            <source>Reaction in the water (a day)</source>
+            <translation>수체 반응계수(1/일)</translation>
+        </message>
+        <message>
+            <source>Negative for decay. By default the network's own. A feature's own value wins.</source>
+            <translation>감소하면 음수입니다. 기본값은 관망의 설정값입니다. 객체의 값이 우선합니다.</translation>
+        </message>
+        <message>
+            <source>Reaction at the wall (m a day)</source>
+            <translation>관벽 반응계수(m/일)</translation>
+        </message>
+        <message>
+            <source>Negative for decay; at order 0, in mg/m² a day. By default the network's own. A feature's own value wins.</source>
+            <translation>감소하면 음수이며, 0차 반응에서는 mg/m²/일 단위입니다. 기본값은 관망의 설정값입니다. 객체의 값이 우선합니다.</translation>
+        </message>
+        <message>
+            <source>Order of the reaction in the water</source>
+            <translation>수체 반응 차수</translation>
+        </message>
+        <message>
+            <source>By default the network's own, else 1.</source>
+            <translation>기본값은 관망의 설정값이며, 없으면 1입니다.</translation>
+        </message>
+        <message>
+            <source>Order of the reaction at the wall</source>
+            <translation>관벽 반응 차수</translation>
+        </message>
+        <message>
+            <source>By default the network's own, else first.</source>
+            <translation>기본값은 관망의 설정값이며, 없으면 first입니다.</translation>
+        </message>
+        <message>
+            <source>Limit of growth or decay (mg/L)</source>
+            <translation>증가 또는 감소의 한계 농도(mg/L)</translation>
+        </message>
+        <message>
+            <source>By default the network's own, else none.</source>
+            <translation>기본값은 관망의 설정값이며, 없으면 한계가 없습니다.</translation>
+        </message>
+        <message>
+            <source>Longest step of quality (min)</source>
+            <translation>수질 계산의 최대 시간 간격(분)</translation>
+        </message>
+        <message>
+            <source>By default the network's own, else 5.</source>
+            <translation>기본값은 관망의 설정값이며, 없으면 5입니다.</translation>
+        </message>
+        <message>
+            <source>Time that does not count (h)</source>
+            <translation>집계에서 제외할 시간(시간)</translation>
+        </message>
+        <message>
+            <source>Hours from the start that the statistics leave out.</source>
+            <translation>통계에서 제외할 시작 후의 시간입니다.</translation>
+        </message>
+        <message>
+            <source>Lowest quality that will do</source>
+            <translation>수질 허용 하한</translation>
+        </message>
+        <message>
+            <source>The hours under this are counted. By default 0.2 mg/L for a substance that decays. 0 is no limit.</source>
+            <translation>이 값을 밑도는 시간을 집계합니다. 감소하는 물질의 기본값은 0.2 mg/L입니다. 0이면 제한이 없습니다.</translation>
+        </message>
+        <message>
+            <source>Highest quality that will do</source>
+            <translation>수질 허용 상한</translation>
+        </message>
+        <message>
+            <source>The hours over this are counted.</source>
+            <translation>이 값을 넘는 시간을 집계합니다.</translation>
+        </message>
+        <message>
+            <source>Share of water from the break that calls for a warning (%)</source>
+            <translation>주의 안내 기준이 되는 파손부 물의 비율(%)</translation>
+        </message>
+        <message>
+            <source>A place is warned if more of its water than this, in percent, has stood in a depressurised pipe.</source>
+            <translation>수압을 잃었던 관로에 머문 물의 비율(%)이 이 값을 넘는 곳을 안내 대상으로 합니다.</translation>
+        </message>
+        <message>
+            <source>pressure or demand. By default pressure with a break, and else the network's own.</source>
+            <translation>pressure 또는 demand입니다. 기본값은 파손이 있으면 pressure, 없으면 관망의 설정값입니다.</translation>
+        </message>
+        <message>
+            <source>The id of a node whose quality is plotted.</source>
+            <translation>수질을 그래프로 그릴 절점의 ID입니다.</translation>
+        </message>
+        <message>
+            <source>Plot of the quality</source>
+            <translation>수질 그래프</translation>
+        </message>
+        <message>
+            <source>Followed</source>
+            <translation>수질 항목</translation>
+        </message>
+        <message>
+            <source>Unit</source>
+            <translation>단위</translation>
+        </message>
+        <message>
+            <source>Lowest, where water is drawn</source>
+            <translation>수요 지점의 최솟값</translation>
+        </message>
+        <message>
+            <source>Highest, where water is drawn</source>
+            <translation>수요 지점의 최댓값</translation>
+        </message>
+        <message>
+            <source>Junctions outside the limits at some time</source>
+            <translation>기준을 벗어난 적이 있는 절점</translation>
+        </message>
+        <message>
+            <source>Customers outside the limits at some time</source>
+            <translation>기준을 벗어난 적이 있는 수용가</translation>
+        </message>
+        <message>
+            <source>People outside the limits at some time</source>
+            <translation>기준을 벗어난 적이 있는 인구</translation>
+        </message>
+        <message>
+            <source>Junctions outside the limits, if intact</source>
+            <translation>평상시 기준을 벗어나는 절점</translation>
+        </message>
+        <message>
+            <source>Customers outside the limits, if intact</source>
+            <translation>평상시 기준을 벗어나는 수용가</translation>
+        </message>
+        <message>
+            <source>People outside the limits, if intact</source>
+            <translation>평상시 기준을 벗어나는 인구</translation>
+        </message>
+        <message>
+            <source>Junctions to warn</source>
+            <translation>주의 안내 대상 절점</translation>
+        </message>
+        <message>
+            <source>Customers to warn</source>
+            <translation>주의 안내 대상 수용가</translation>
+        </message>
+        <message>
+            <source>People to warn</source>
+            <translation>주의 안내 대상 인구</translation>
+        </message>
+        <message>
+            <source>Pipe that may be discoloured (m)</source>
+            <translation>탁수 우려 관로 연장(m)</translation>
+        </message>
+        <message>
+            <source>Mass at the start (the unit times m³)</source>
+            <translation>초기 질량(단위 × m³)</translation>
+        </message>
+        <message>
+            <source>Mass that entered</source>
+            <translation>유입 질량</translation>
+        </message>
+        <message>
+            <source>Mass gained by reaction</source>
+            <translation>반응으로 늘어난 질량</translation>
+        </message>
+        <message>
+            <source>Mass that left</source>
+            <translation>유출 질량</translation>
+        </message>
+        <message>
+            <source>Mass at the end</source>
+            <translation>최종 질량</translation>
+        </message>
+        <message>
+            <source>Share of the mass that is not accounted for</source>
+            <translation>질량 수지 오차 비율</translation>
+        </message>
+        <message>
+            <source>Find which parts of the map to trust</source>
+            <translation>지도의 신뢰도 검토(민감도 분석)</translation>
+        </message>
+        <message>
+            <source>Varies what is never known well, such as roughness and demand, with a break or without. One factor at a time gives a tornado chart, and the factor that matters most at each node. Sampling all at once gives each node a range of pressure and the probability of each outage zone.
+
+With a duration or a quality, every variation is a run over time, which is far slower.</source>
+            <translation>조도계수나 수요량처럼 정확히 알 수 없는 값을 파손이 있거나 없는 상태에서 변화시킵니다. 인자를 하나씩 바꾸면 토네이도 차트와 절점별로 영향이 가장 큰 인자를 얻습니다. 모두 함께 표본 추출하면 절점별 수압 범위와 단수 등급별 확률을 얻습니다.
+
+해석 기간이나 수질을 지정하면 모든 경우를 시간에 따라 해석하므로 훨씬 느립니다.</translation>
+        </message>
+        <message>
+            <source>Factors and their spreads</source>
+            <translation>인자와 변동 폭</translation>
+        </message>
+        <message>
+            <source>As in roughness=15; demand=20. In percent either way: roughness, diameter, demand, inflow, pressure_exponent, bulk_coeff, wall_coeff. In metres: source_head, tank_head, min_pressure, required_pressure. By default all that apply, with typical spreads.</source>
+            <translation>예: roughness=15; demand=20. ± 백분율: roughness, diameter, demand, inflow, pressure_exponent, bulk_coeff, wall_coeff. m 단위: source_head, tank_head, min_pressure, required_pressure. 기본적으로 해당하는 모든 인자에 일반적인 변동 폭을 씁니다.</translation>
+        </message>
+        <message>
+            <source>Field to group by</source>
+            <translation>그룹 기준 필드</translation>
+        </message>
+        <message>
+            <source>A field such as material. Each of its values is varied apart, in the layers that have it.</source>
+            <translation>material과 같은 필드입니다. 이 필드가 있는 레이어에서 값별로 따로 변화시킵니다.</translation>
+        </message>
+        <message>
+            <source>Method</source>
+            <translation>방법</translation>
+        </message>
+        <message>
+            <source>one_at_a_time: each factor at its two ends. sampling: all at once, evenly within their spreads.</source>
+            <translation>one_at_a_time: 인자마다 양 끝 값을 적용합니다. sampling: 모든 인자를 변동 폭 안에서 균등하게 함께 추출합니다.</translation>
+        </message>
+        <message>
+            <source>Samples</source>
+            <translation>표본 수</translation>
+        </message>
+        <message>
+            <source>By default 1,000, or 40 over time.</source>
+            <translation>기본값은 1,000이며, 시간에 따른 해석에서는 40입니다.</translation>
+        </message>
+        <message>
+            <source>Seed</source>
+            <translation>난수 시드</translation>
+        </message>
+        <message>
+            <source>The same seed gives the same samples.</source>
+            <translation>시드가 같으면 표본도 같습니다.</translation>
+        </message>
+        <message>
+            <source>pressure or demand.</source>
+            <translation>pressure 또는 demand입니다.</translation>
+        </message>
+        <message>
+            <source>age: of the water, in hours. trace: the share from TRACE_NODES, in percent. chemical: a substance, in mg/L. By default none.</source>
+            <translation>age: 체류시간(시간). trace: TRACE_NODES에서 온 물의 비율(%). chemical: 물질의 농도(mg/L). 기본적으로 해석하지 않습니다.</translation>
+        </message>
+        <message>
+            <source>In hours. By default 0, or with QUALITY the network's own, else 72.</source>
+            <translation>시간 단위입니다. 기본값은 0입니다. QUALITY를 지정하면 관망의 설정값이며, 없으면 72입니다.</translation>
+        </message>
+        <message>
+            <source>The id of a node that gets a tornado chart of its own.</source>
+            <translation>토네이도 차트를 따로 그릴 절점의 ID입니다.</translation>
+        </message>
+        <message>
+            <source>Tornado chart</source>
+            <translation>토네이도 차트</translation>
+        </message>
+        <message>
+            <source>Factors varied</source>
+            <translation>변화시킨 인자 수</translation>
+        </message>
+        <message>
+            <source>The factors that matter most</source>
+            <translation>영향이 가장 큰 인자</translation>
+        </message>
+        <message>
+            <source>Samples solved</source>
+            <translation>해석한 표본 수</translation>
+        </message>
+        <message>
+            <source>Share supplied, 5th percentile</source>
+            <translation>공급률, 5백분위수</translation>
+        </message>
+        <message>
+            <source>Share supplied, 95th percentile</source>
+            <translation>공급률, 95백분위수</translation>
+        </message>
+        <message>
+            <source>Junctions whose zone is under 90% sure</source>
+            <translation>등급의 확실성이 90% 미만인 절점</translation>
+        </message>
+        <message>
+            <source>Customers whose zone is under 90% sure</source>
+            <translation>등급의 확실성이 90% 미만인 수용가</translation>
+        </message>
+        <message>
+            <source>Runs with no solution</source>
+            <translation>해를 구하지 못한 실행</translation>
+        </message>
+        <message>
+            <source>Build a network from utility layers</source>
+            <translation>상수도 레이어로 관망 구축</translation>
+        </message>
+        <message>
+            <source>Reads the layers as they are kept: recognises their fields and units, snaps pipe ends, splits pipes at tees, makes the nodes, and adds elevations and demands. The inputs are not changed.
+
+Everything that was found or repaired comes back in the layer of problems, with its cure. The outage and analysis tools do the same on the way; use this one to look the network over, and to keep it.</source>
+            <translation>레이어를 관리하는 그대로 읽습니다. 필드와 단위를 인식하고, 관 끝을 스냅하고, 분기점에서 관로를 나누고, 절점을 만들고, 표고와 수요량을 넣습니다. 입력은 바꾸지 않습니다.
+
+발견하거나 보정한 내용은 조치 방법과 함께 문제 레이어에 담깁니다. 단수 도구와 해석 도구도 같은 과정을 거치므로, 이 도구는 관망을 점검하고 저장할 때 사용하십시오.</translation>
+        </message>
+        <message>
+            <source>Pipes, pumps and control valves</source>
+            <translation>관로, 펌프, 제어밸브</translation>
+        </message>
+        <message>
+            <source>Isolation valves in use</source>
+            <translation>사용 중인 제수밸브</translation>
+        </message>
+        <message>
+            <source>Pipe in service (m)</source>
+            <translation>사용 중인 관로 연장(m)</translation>
+        </message>
+        <message>
+            <source>Islands</source>
+            <translation>고립 관망</translation>
+        </message>
+        <message>
+            <source>Problems that stop an analysis</source>
+            <translation>해석을 막는 문제</translation>
+        </message>
+        <message>
+            <source>Skeletonize a network</source>
+            <translation>관망 간략화</translation>
+        </message>
+        <message>
+            <source>Trims branches, and merges small pipes in series and in parallel. Every demand stays where it was along the merged pipe, as a customer, and every section keeps its own diameter, so no head changes at full demand.
+
+With a tolerance, it also merges loops that carry demand, while the measured error stays under it. Sources, pumps, valves, closed pipes, check valves and whatever a control names all stay.</source>
+            <translation>가지관을 제거하고 직렬 및 병렬의 소구경 관로를 병합합니다. 수요량은 병합된 관로의 원래 위치에 수용가로 남고 구간마다 관경이 유지되므로, 전량 공급 시 수두가 변하지 않습니다.
+
+허용오차를 지정하면 측정한 오차가 그 안에 있는 한 수요량이 있는 폐회로도 병합합니다. 수원, 펌프, 밸브, 닫힌 관로, 체크밸브와 제어에 쓰이는 요소는 모두 남습니다.</translation>
+        </message>
+        <message>
+            <source>Pipes before skeletonizing</source>
+            <translation>간략화 전 관로 수</translation>
+        </message>
+        <message>
+            <source>Pipes of the skeleton</source>
+            <translation>간략화 후 관로 수</translation>
+        </message>
+        <message>
+            <source>Insert nodes along long pipes</source>
+            <translation>긴 관로에 절점 삽입</translation>
+        </message>
+        <message>
+            <source>Cuts each pipe that is longer than the spacing into equal pieces along its real line. New nodes get the elevation of the DEM, or an interpolated one. Length, minor loss and demand are shared among the pieces.
+
+The outage and analysis tools do this by themselves; use this one to keep the cut network.</source>
+            <translation>지정한 간격보다 긴 관로를 실제 선형을 따라 등분합니다. 새 절점의 표고는 DEM에서 얻거나 보간합니다. 연장, 미소손실, 수요량은 각 구간에 배분합니다.
+
+단수 도구와 해석 도구는 이 작업을 자동으로 하므로, 이 도구는 분할한 관망을 저장할 때 사용하십시오.</translation>
+        </message>
+        <message>
+            <source>Pipes cut</source>
+            <translation>분할한 관로</translation>
+        </message>
+        <message>
+            <source>Longest pipe (m)</source>
+            <translation>가장 긴 관로(m)</translation>
+        </message>
+        <message>
+            <source>Import an EPANET file</source>
+            <translation>EPANET 파일 가져오기</translation>
+        </message>
+        <message>
+            <source>Turns an EPANET .inp, in any units, into pipe and node layers in m, mm and L/s.
+
+The GeoPackage also keeps its patterns, curves, controls, rules and options, and its layers bring them along into the other tools.</source>
+            <translation>어떤 단위의 EPANET .inp든 m, mm, L/s 단위의 관로와 절점 레이어로 바꿉니다.
+
+GeoPackage에는 패턴, 곡선, 제어, 규칙, 옵션도 저장되며, 그 레이어를 다른 도구에 지정하면 함께 적용됩니다.</translation>
+        </message>
+        <message>
+            <source>EPANET file</source>
+            <translation>EPANET 파일</translation>
+        </message>
+        <message>
+            <source>The .inp file to read.</source>
+            <translation>읽을 .inp 파일입니다.</translation>
+        </message>
+        <message>
+            <source>CRS</source>
+            <translation>좌표계</translation>
+        </message>
+        <message>
+            <source>The CRS of its coordinates. With none, they are schematic.</source>
+            <translation>좌표의 좌표계입니다. 없으면 모식도 좌표로 봅니다.</translation>
+        </message>
+        <message>
+            <source>Export an EPANET file</source>
+            <translation>EPANET 파일 내보내기</translation>
+        </message>
+        <message>
+            <source>Writes the network as an EPANET .inp: in the units that it was imported in, or else in L/s.
+
+Customers become junctions, and closed isolation valves become closed throttle valves. A limited reservoir becomes a tank with a fixed inflow.</source>
+            <translation>관망을 EPANET .inp로 저장합니다. 가져올 때의 단위를 쓰며, 없으면 L/s를 씁니다.
+
+수용가는 절점이 되고 닫힌 제수밸브는 닫힌 교축밸브가 됩니다. 유한수원은 유입량이 일정한 탱크가 됩니다.</translation>
+        </message>
+        <message>
+            <source>Write open isolation valves too</source>
+            <translation>열린 제수밸브도 저장</translation>
+        </message>
+        <message>
+            <source>Write every isolation valve as a throttle valve (TCV) with no loss, not only the closed ones.</source>
+            <translation>닫힌 것뿐 아니라 모든 제수밸브를 손실이 없는 교축밸브(TCV)로 저장합니다.</translation>
+        </message>
+        <message>
+            <source>Pipes with demand along them are cut to this, in m, and finer until EPANET is within 0.01 m.</source>
+            <translation>수요량이 분포한 관로를 이 길이(m)로 나누고, EPANET의 오차가 0.01 m 이내가 될 때까지 더 잘게 나눕니다.</translation>
+        </message>
+        <message>
+            <source>Name the .inp file to write.</source>
+            <translation>저장할 .inp 파일을 지정하십시오.</translation>
+        </message>
+        <message>
+            <source>Links</source>
+            <translation>링크</translation>
+        </message>
+        <message>
+            <source>Flow units</source>
+            <translation>유량 단위</translation>
+        </message>
+        <message>
+            <source>Largest difference of EPANET's heads (m)</source>
+            <translation>EPANET 수두와의 최대 차(m)</translation>
+        </message>
+        <message>
+            <source>Check the spacing of nodes</source>
+            <translation>절점 간격 점검</translation>
+        </message>
+        <message>
+            <source>Solves the network twice: with demand leaving along the pipes, and with it lumped at their ends as other programs do. Gives the difference at each node, the pipes that are too long for lumping, and the spacing that would do.
+
+Mainbreak's own results do not depend on the spacing. Use this before you take a model to a program that lumps.</source>
+            <translation>관망을 두 번 해석합니다. 한 번은 수요량이 관로를 따라 유출되게 하고(관로유출형), 한 번은 다른 프로그램처럼 양 끝 절점에 모읍니다(절점유출형). 절점별 차이, 절점유출형으로 보기에 너무 긴 관로, 적정 간격을 알려 줍니다.
+
+Mainbreak의 결과는 간격에 좌우되지 않습니다. 절점유출형 프로그램으로 모형을 옮기기 전에 사용하십시오.</translation>
+        </message>
+        <message>
+            <source>Tolerance (m)</source>
+            <translation>허용오차(m)</translation>
+        </message>
+        <message>
+            <source>The difference in head that will do, in m.</source>
+            <translation>허용하는 수두 차(m)입니다.</translation>
+        </message>
+        <message>
+            <source>Spread the junctions' demands along their pipes</source>
+            <translation>절점수요량을 관로에 분포</translation>
+        </message>
+        <message>
+            <source>For a model whose demands are already lumped at its junctions.</source>
+            <translation>수요량이 이미 절점에 모여 있는 모형에 사용합니다.</translation>
+        </message>
+        <message>
+            <source>demand or pressure.</source>
+            <translation>demand 또는 pressure입니다.</translation>
+        </message>
+        <message>
+            <source>Plot</source>
+            <translation>그래프</translation>
+        </message>
+        <message>
+            <source>Largest difference in head (m)</source>
+            <translation>최대 수두 차(m)</translation>
+        </message>
+        <message>
+            <source>Largest difference, in percent of the head lost</source>
+            <translation>손실수두 대비 최대 차(%)</translation>
+        </message>
+        <message>
+            <source>Pipes too long for the node method</source>
+            <translation>절점유출형 해석에 너무 긴 관로</translation>
+        </message>
+        <message>
+            <source>Spacing that would do (m)</source>
+            <translation>적정 간격(m)</translation>
+        </message>
+        <message>
+            <source>Derive a supply curve from buildings</source>
+            <translation>건물 자료로 공급곡선 산정</translation>
+        </message>
+        <message>
+            <source>Works out the share of the use that each pressure supplies, from the storeys, cisterns and roof tanks of the buildings: for the whole town, and for each district.
+
+Give the table to the outage and analysis tools as their supply curve. A node or customer takes a district's curve by naming it in a field supply_curve.</source>
+            <translation>건물의 층수, 저수조, 옥상 물탱크로부터 수압별로 공급 가능한 사용수량의 비율을 도시 전체와 구역별로 구합니다.
+
+이 표를 단수 도구와 해석 도구의 공급곡선으로 지정하십시오. 절점이나 수용가의 supply_curve 필드에 구역 이름을 적으면 그 구역의 곡선을 씁니다.</translation>
+        </message>
+        <message>
+            <source>Buildings</source>
+            <translation>건물</translation>
+        </message>
+        <message>
+            <source>A layer or table with the field storeys, and perhaps use, cistern, roof_tank, basement and district.</source>
+            <translation>storeys 필드와 선택 사항인 use, cistern, roof_tank, basement, district 필드가 있는 레이어 또는 표입니다.</translation>
+        </message>
+        <message>
+            <source>Districts</source>
+            <translation>구역</translation>
+        </message>
+        <message>
+            <source>Polygons, in place of a field district.</source>
+            <translation>district 필드 대신 쓰는 폴리곤입니다.</translation>
+        </message>
+        <message>
+            <source>As in buildings.storeys=FLOORS.</source>
+            <translation>예: buildings.storeys=FLOORS.</translation>
+        </message>
+        <message>
+            <source>As in buildings.storeys=2.</source>
+            <translation>예: buildings.storeys=2.</translation>
+        </message>
+        <message>
+            <source>As in buildings.cistern:O=true.</source>
+            <translation>예: buildings.cistern:O=true.</translation>
+        </message>
+        <message>
+            <source>Table of the curves</source>
+            <translation>곡선 표</translation>
+        </message>
+        <message>
+            <source>A .csv file, or a GeoPackage.</source>
+            <translation>.csv 파일 또는 GeoPackage입니다.</translation>
+        </message>
+        <message>
+            <source>Buildings counted</source>
+            <translation>집계한 건물</translation>
+        </message>
+        <message>
+            <source>Pressure that supplies them all (m)</source>
+            <translation>모든 건물에 공급되는 수압(m)</translation>
+        </message>
+        <message>
+            <source>Outage zones</source>
+            <translation>단수 구역</translation>
+        </message>
+        <message>
+            <source>Area to warn</source>
+            <translation>주의 안내 구역</translation>
+        </message>
+        <message>
+            <source>Valves</source>
+            <translation>밸브</translation>
+        </message>
+        <message>
+            <source>Shut-off section</source>
+            <translation>차단 구간</translation>
+        </message>
+        <message>
+            <source>Breaks</source>
+            <translation>파손 지점</translation>
+        </message>
+        <message>
+            <source>Problems</source>
+            <translation>문제</translation>
+        </message>
+        <message>
+            <source>Mapping to the skeleton</source>
+            <translation>간략화 관망과의 대응</translation>
+        </message>
+        <message>
+            <source>Error by spacing</source>
+            <translation>간격별 오차</translation>
+        </message>
+        <message>
+            <source>Supply curves</source>
+            <translation>공급곡선</translation>
+        </message>
+        <message>
+            <source>Nodes over time</source>
+            <translation>시간별 절점</translation>
+        </message>
+        <message>
+            <source>Pipes over time</source>
+            <translation>시간별 관로</translation>
+        </message>
+        <message>
+            <source>Stores</source>
+            <translation>저류시설</translation>
+        </message>
+        <message>
+            <source>Valve segments</source>
+            <translation>밸브 구간</translation>
+        </message>
+        <message>
+            <source>Ranking</source>
+            <translation>순위</translation>
+        </message>
+        <message>
+            <source>Outcomes of the scenarios</source>
+            <translation>시나리오 결과</translation>
+        </message>
+        <message>
+            <source>Effects on the whole network</source>
+            <translation>관망 전체에 미치는 영향</translation>
+        </message>
+        <message>
+            <source>Effects at each node</source>
+            <translation>절점별 영향</translation>
+        </message>
+        <message>
+            <source>Totals over time</source>
+            <translation>시간별 합계</translation>
+        </message>
+        <message>
+            <source>Events</source>
+            <translation>이벤트</translation>
+        </message>
+        <message>
+            <source>Energy of the pumps</source>
+            <translation>펌프 전력량</translation>
+        </message>
+    </context>
+    <context>
+        <name>Pages</name>
+        <message>
+            <source>Mainbreak needs {packages} in QGIS's Python. Install with OSGeo4W Setup on Windows, the package manager on Linux, or QGIS's own 'python3 -m pip install' on macOS, and restart QGIS. See docs/install.md in the plugin's folder.</source>
+            <translation>Mainbreak를 쓰려면 QGIS의 Python에 다음이 필요합니다: {packages}. Windows에서는 OSGeo4W Setup, Linux에서는 패키지 관리자, macOS에서는 QGIS의 'python3 -m pip install'로 설치한 뒤 QGIS를 다시 시작하십시오. 플러그인 폴더의 docs/install.md를 참고하십시오.</translation>
+        </message>
+        <message>
+            <source>Supply</source>
+            <translation>공급량</translation>
+        </message>
+        <message>
+            <source>Hours</source>
+            <translation>시간</translation>
+        </message>
+        <message>
+            <source>L/s</source>
+            <translation>L/s</translation>
+        </message>
+        <message>
+            <source>m above the floor</source>
+            <translation>바닥으로부터의 높이(m)</translation>
+        </message>
+        <message>
+            <source>Pressure (none where cut off)</source>
+            <translation>수압(공급 단절 시 없음)</translation>
+        </message>
+        <message>
+            <source>m</source>
+            <translation>m</translation>
+        </message>
+        <message>
+            <source>Water from the break</source>
+            <translation>파손부에서 온 물</translation>
+        </message>
+        <message>
+            <source>May be discoloured</source>
+            <translation>탁수 우려</translation>
+        </message>
+        <message>
+            <source>Junctions</source>
+            <translation>절점</translation>
+        </message>
+        <message>
+            <source>{who} that lose their water</source>
+            <translation>단수되는 {who}</translation>
+        </message>
+        <message>
+            <source>{who} that lose pressure</source>
+            <translation>수압이 저하되는 {who}</translation>
+        </message>
+        <message>
+            <source>Priority customers worse off</source>
+            <translation>피해 중요 수용가</translation>
+        </message>
+        <message>
+            <source>People worse off</source>
+            <translation>피해 인구</translation>
+        </message>
+        <message>
+            <source>First store empty, from the start</source>
+            <translation>첫 저류시설 고갈(시작 후)</translation>
+        </message>
+        <message>
+            <source>The broken pipe alone is taken to close, so this sheet names no valves.</source>
+            <translation>파손 관로만 닫힌다고 가정하였으므로 이 지시서에는 밸브가 없습니다.</translation>
+        </message>
+        <message>
+            <source>No valve has to be shut.</source>
+            <translation>잠가야 할 밸브가 없습니다.</translation>
+        </message>
+        <message>
+            <source>An optional valve has no water behind it in the model.</source>
+            <translation>'선택 사항' 밸브는 모형상 그 너머에서 물이 들어오지 않는 밸브입니다.</translation>
+        </message>
+        <message>
+            <source>x and y are in {crs}. Longitude and latitude are in WGS 84.</source>
+            <translation>x, y의 좌표계는 {crs}입니다. 경도와 위도는 WGS 84입니다.</translation>
+        </message>
+        <message>
+            <source>A break that was given by its pipe is drawn midway along it.</source>
+            <translation>관로로 지정한 파손은 그 관로의 중간에 표시하였습니다.</translation>
+        </message>
+        <message>
+            <source>Storage</source>
+            <translation>저류량</translation>
+        </message>
+        <message>
+            <source>A run with no hydraulics does not tell when storage runs out.</source>
+            <translation>수리해석을 하지 않았으므로 저류량이 언제 고갈되는지 알 수 없습니다.</translation>
+        </message>
+        <message>
+            <source>This is one steady state, which does not tell when storage runs out. More places may lose their water as stores run down. Run it with a DURATION to find out.</source>
+            <translation>한 시점의 정상상태 해석이므로 저류량이 언제 고갈되는지 알 수 없습니다. 저류량이 줄면 더 많은 곳이 단수될 수 있습니다. 확인하려면 DURATION을 지정하여 실행하십시오.</translation>
+        </message>
+        <message>
+            <source>The network has no store that can run out.</source>
+            <translation>이 관망에는 고갈될 수 있는 저류시설이 없습니다.</translation>
+        </message>
+        <message>
+            <source>{store} is the first to run out, {time} after the break.</source>
+            <translation>가장 먼저 고갈되는 저류시설: {store}, 파손 후 {time}.</translation>
+        </message>
+        <message>
+            <source>No store runs out in the {hours} h of this run.</source>
+            <translation>해석 기간 {hours}시간 동안 고갈되는 저류시설이 없습니다.</translation>
+        </message>
+        <message>
+            <source>For no store to run out, the repair may take at most {time}.</source>
+            <translation>저류시설이 고갈되지 않으려면 복구 소요 시간이 {time} 이내여야 합니다.</translation>
+        </message>
+        <message>
+            <source>Even with no repair, the break empties no store within {hours} h.</source>
+            <translation>복구하지 않아도 {hours}시간 안에 이 파손으로 고갈되는 저류시설은 없습니다.</translation>
+        </message>
+        <message>
+            <source>The CSV of notices has them all.</source>
+            <translation>전체 목록은 안내 대상 CSV에 있습니다.</translation>
+        </message>
+        <message>
+            <source>No water because of the break</source>
+            <translation>파손으로 인한 단수</translation>
+        </message>
+        <message>
+            <source>Low pressure because of the break</source>
+            <translation>파손으로 인한 수압저하</translation>
+        </message>
+        <message>
+            <source>Short before the break, and in no worse a zone now</source>
+            <translation>파손 전부터 부족했고 등급이 더 나빠지지 않은 곳</translation>
+        </message>
+        <message>
+            <source>No customers were given, so junctions are listed.</source>
+            <translation>수용가가 지정되지 않아 절점을 나열합니다.</translation>
+        </message>
+        <message>
+            <source>No pressures were computed, so others may have little water or none.</source>
+            <translation>수압을 계산하지 않았으므로 다른 곳도 수압이 낮거나 단수될 수 있습니다.</translation>
+        </message>
+        <message>
+            <source>Each place is shown at its worst. Hours count from the start of the run.</source>
+            <translation>각 지점의 최악 상태를 나타냅니다. 시각은 해석 시작부터 잰 것입니다.</translation>
+        </message>
+        <message>
+            <source>none</source>
+            <translation>없음</translation>
+        </message>
+        <message>
+            <source>Who is short of water</source>
+            <translation>단수 및 수압저하 대상</translation>
+        </message>
+        <message>
+            <source>Every valve is where the layer has it, and shuts tight. One that the layer lacks is unknown.</source>
+            <translation>모든 밸브는 레이어의 위치에 있고 완전히 잠긴다고 가정합니다. 레이어에 없는 밸브는 고려하지 않습니다.</translation>
+        </message>
+        <message>
+            <source>Every connected demand is met whatever the pressure, which overstates the fall in pressure.</source>
+            <translation>연결된 모든 수요량을 수압과 관계없이 공급한다고 가정하므로 수압저하가 과대평가됩니다.</translation>
+        </message>
+        <message>
+            <source>Demands, pumps and the levels of stores are those of the network's start time.</source>
+            <translation>수요량, 펌프 상태, 저류시설 수위는 관망의 시작 시각 값입니다.</translation>
+        </message>
+        <message>
+            <source>The customers have no field priority, so none is put first.</source>
+            <translation>수용가에 priority 필드가 없어 중요 수용가를 구분하지 않았습니다.</translation>
+        </message>
+        <message>
+            <source>Priority customers are those whose field {field} is one of: {values}.</source>
+            <translation>중요 수용가는 {field} 필드의 값이 다음 중 하나인 수용가입니다: {values}.</translation>
+        </message>
+        <message>
+            <source>Close-up of the shut-off section</source>
+            <translation>차단 구간 상세도</translation>
+        </message>
+        <message>
+            <source>The whole network</source>
+            <translation>전체 관망</translation>
+        </message>
+        <message>
+            <source>The affected area</source>
+            <translation>피해 지역</translation>
+        </message>
+        <message>
+            <source>The network has no CRS, so the map has no scale and no north.</source>
+            <translation>관망에 좌표계가 없어 지도에 축척과 방위가 없습니다.</translation>
+        </message>
+        <message>
+            <source>No water</source>
+            <translation>단수</translation>
+        </message>
+        <message>
+            <source>Low pressure</source>
+            <translation>수압저하</translation>
+        </message>
+        <message>
+            <source>Water may be contaminated</source>
+            <translation>수질 오염 우려</translation>
+        </message>
+        <message>
+            <source>Quality outside the limits</source>
+            <translation>수질 기준 이탈</translation>
+        </message>
+        <message>
+            <source>yes</source>
+            <translation>예</translation>
+        </message>
+        <message>
+            <source>Map</source>
+            <translation>지도</translation>
+        </message>
+        <message>
+            <source>Plots</source>
+            <translation>그래프</translation>
+        </message>
+        <message>
+            <source>Hours count from the start of the run.</source>
+            <translation>시각은 해석 시작부터 잰 것입니다.</translation>
+        </message>
+        <message>
+            <source>Where the zone is least sure</source>
+            <translation>등급이 가장 불확실한 곳</translation>
+        </message>
+        <message>
+            <source>Valves that must not stick</source>
+            <translation>반드시 작동해야 하는 밸브</translation>
+        </message>
+        <message>
+            <source>Not tried</source>
+            <translation>검토하지 않음</translation>
+        </message>
+        <message>
+            <source>Source or store</source>
+            <translation>수원 또는 저류시설</translation>
+        </message>
+        <message>
+            <source>Empties</source>
+            <translation>고갈됨</translation>
+        </message>
+        <message>
+            <source>Break</source>
+            <translation>파손 지점</translation>
+        </message>
+        <message>
+            <source>Other valve</source>
+            <translation>그 밖의 밸브</translation>
+        </message>
+        <message>
+            <source>Less, or none</source>
+            <translation>그 미만 또는 없음</translation>
+        </message>
+        <message>
+            <source>No solution: may be the worst</source>
+            <translation>해 없음: 최악일 수 있음</translation>
+        </message>
+        <message>
+            <source>Pipe</source>
+            <translation>관로</translation>
+        </message>
+        <message>
+            <source>Too long for the node method</source>
+            <translation>절점유출형 해석에 너무 긺</translation>
+        </message>
+        <message>
+            <source>Dry along a part</source>
+            <translation>일부 구간 단수</translation>
+        </message>
+        <message>
+            <source>{hours} h {minutes} min</source>
+            <translation>{hours}시간 {minutes}분</translation>
+        </message>
+        <message>
+            <source>no</source>
+            <translation>아니요</translation>
+        </message>
+        <message>
+            <source>The first {shown} of {count} rows.</source>
+            <translation>전체 {count}행 중 처음 {shown}행입니다.</translation>
+        </message>
+        <message>
+            <source>The result layers have them all.</source>
+            <translation>전체 내용은 결과 레이어에 있습니다.</translation>
+        </message>
+        <message>
+            <source>Id</source>
+            <translation>ID</translation>
+        </message>
+        <message>
+            <source>Kind</source>
+            <translation>종류</translation>
+        </message>
+        <message>
+            <source>Action</source>
+            <translation>조치</translation>
+        </message>
+        <message>
+            <source>Done</source>
+            <translation>완료</translation>
+        </message>
+        <message>
+            <source>Longitude</source>
+            <translation>경도</translation>
+        </message>
+        <message>
+            <source>Latitude</source>
+            <translation>위도</translation>
+        </message>
+        <message>
+            <source>Priority</source>
+            <translation>중요</translation>
+        </message>
+        <message>
+            <source>Notice</source>
+            <translation>안내 내용</translation>
+        </message>
+        <message>
+            <source>Zone</source>
+            <translation>등급</translation>
+        </message>
+        <message>
+            <source>Zone if intact</source>
+            <translation>평상시 등급</translation>
+        </message>
+        <message>
+            <source>Caused by the break</source>
+            <translation>파손이 원인</translation>
+        </message>
+        <message>
+            <source>Pressure (m)</source>
+            <translation>수압(m)</translation>
+        </message>
+        <message>
+            <source>Pressure if intact (m)</source>
+            <translation>평상시 수압(m)</translation>
+        </message>
+        <message>
+            <source>Demand not met (L/s)</source>
+            <translation>미공급 수요량(L/s)</translation>
+        </message>
+        <message>
+            <source>People</source>
+            <translation>인구</translation>
+        </message>
+        <message>
+            <source>Pipe (m)</source>
+            <translation>관로 연장(m)</translation>
+        </message>
+        <message>
+            <source>Short from (h)</source>
+            <translation>부족 시작(시간)</translation>
+        </message>
+        <message>
+            <source>Hours short</source>
+            <translation>부족 시간</translation>
+        </message>
+        <message>
+            <source>Hours without water</source>
+            <translation>단수 시간</translation>
+        </message>
+        <message>
+            <source>Hours without water if intact</source>
+            <translation>평상시 단수 시간</translation>
+        </message>
+        <message>
+            <source>Time from the start</source>
+            <translation>시작 후 경과 시간</translation>
+        </message>
+        <message>
+            <source>Event</source>
+            <translation>이벤트</translation>
+        </message>
+        <message>
+            <source>Level at the start (m)</source>
+            <translation>초기 수위(m)</translation>
+        </message>
+        <message>
+            <source>Lowest level (m)</source>
+            <translation>최저 수위(m)</translation>
+        </message>
+        <message>
+            <source>Empty at, from the start</source>
+            <translation>고갈 시각(시작 후)</translation>
+        </message>
+        <message>
+            <source>Empty at, if intact</source>
+            <translation>평상시 고갈 시각</translation>
+        </message>
+        <message>
+            <source>Hours empty</source>
+            <translation>고갈 지속 시간</translation>
+        </message>
+        <message>
+            <source>Rank</source>
+            <translation>순위</translation>
+        </message>
+        <message>
+            <source>Supply lost (L/s)</source>
+            <translation>공급 감소량(L/s)</translation>
+        </message>
+        <message>
+            <source>Supply lost (%)</source>
+            <translation>공급 감소율(%)</translation>
+        </message>
+        <message>
+            <source>Junctions worse off</source>
+            <translation>피해 절점</translation>
+        </message>
+        <message>
+            <source>Customers worse off</source>
+            <translation>피해 수용가</translation>
+        </message>
+        <message>
+            <source>Supply lost besides, if it sticks (L/s)</source>
+            <translation>잠기지 않을 때의 추가 공급 감소량(L/s)</translation>
+        </message>
+        <message>
+            <source>Worst break</source>
+            <translation>최악의 파손</translation>
+        </message>
+        <message>
+            <source>Scenario</source>
+            <translation>시나리오</translation>
+        </message>
+        <message>
+            <source>Factor on the demand</source>
+            <translation>수요량 배율</translation>
+        </message>
+        <message>
+            <source>Reached, from the valves being opened</source>
+            <translation>도달 시간(밸브 개방 후)</translation>
+        </message>
+        <message>
+            <source>Reached at (h)</source>
+            <translation>도달 시각(시간)</translation>
+        </message>
+        <message>
+            <source>Clear at (h)</source>
+            <translation>해소 시각(시간)</translation>
+        </message>
+        <message>
+            <source>Hours outside the limits</source>
+            <translation>기준 이탈 시간</translation>
+        </message>
+        <message>
+            <source>Chance that the zone is right</source>
+            <translation>등급이 맞을 확률</translation>
+        </message>
+        <message>
+            <source>Pressure, 5th percentile (m)</source>
+            <translation>수압, 5백분위수(m)</translation>
+        </message>
+        <message>
+            <source>Pressure, 95th percentile (m)</source>
+            <translation>수압, 95백분위수(m)</translation>
+        </message>
+        <message>
+            <source>Shut this valve</source>
+            <translation>잠글 것</translation>
+        </message>
+        <message>
+            <source>Keep closed</source>
+            <translation>닫힌 상태 유지</translation>
+        </message>
+        <message>
+            <source>Stuck</source>
+            <translation>작동 불가</translation>
+        </message>
+        <message>
+            <source>Optional</source>
+            <translation>선택 사항</translation>
+        </message>
+        <message>
+            <source>failure</source>
+            <translation>사고 발생</translation>
+        </message>
+        <message>
+            <source>valves shut</source>
+            <translation>밸브 차단</translation>
+        </message>
+        <message>
+            <source>repaired</source>
+            <translation>복구 완료</translation>
+        </message>
+        <message>
+            <source>empty</source>
+            <translation>고갈</translation>
+        </message>
+        <message>
+            <source>refilling</source>
+            <translation>수위 회복</translation>
+        </message>
+        <message>
+            <source>full</source>
+            <translation>만수</translation>
+        </message>
+        <message>
+            <source>opened</source>
+            <translation>열림</translation>
+        </message>
+        <message>
+            <source>closed</source>
+            <translation>닫힘</translation>
+        </message>
+        <message>
+            <source>required</source>
+            <translation>수요량</translation>
+        </message>
+        <message>
+            <source>supplied</source>
+            <translation>공급</translation>
+        </message>
+        <message>
+            <source>burst</source>
+            <translation>파손부 누수</translation>
+        </message>
+        <message>
+            <source>{what}, if intact</source>
+            <translation>{what}(평상시)</translation>
+        </message>
+        <message>
+            <source>Levels</source>
+            <translation>수위</translation>
+        </message>
+        <message>
+            <source>Levels of the {0} stores that come nearest empty</source>
+            <translation>고갈에 가장 가까운 저류시설 {0}곳의 수위</translation>
+        </message>
+        <message>
+            <source>Node method</source>
+            <translation>절점유출형 해석</translation>
+        </message>
+        <message>
+            <source>Tolerance</source>
+            <translation>허용오차</translation>
+        </message>
+        <message>
+            <source>Water age</source>
+            <translation>체류시간</translation>
+        </message>
+        <message>
+            <source>Share of the traced water</source>
+            <translation>추적한 물의 비율</translation>
+        </message>
+        <message>
+            <source>Concentration</source>
+            <translation>농도</translation>
+        </message>
+        <message>
+            <source>Share of the demand supplied</source>
+            <translation>수요량 대비 공급률</translation>
+        </message>
+        <message>
+            <source>Mean pressure where water is drawn (m)</source>
+            <translation>수요 지점의 평균 수압(m)</translation>
+        </message>
+        <message>
+            <source>Lowest pressure where water is drawn (m)</source>
+            <translation>수요 지점의 최저 수압(m)</translation>
+        </message>
+        <message>
+            <source>Mean quality where water is drawn ({0})</source>
+            <translation>수요 지점의 평균 수질({0})</translation>
+        </message>
+        <message>
+            <source>Pressure at {0} (m)</source>
+            <translation>{0}의 수압(m)</translation>
+        </message>
+        <message>
+            <source>Quality at {0} ({1})</source>
+            <translation>{0}의 수질({1})</translation>
+        </message>
+        <message>
+            <source>no result at one end</source>
+            <translation>한쪽 끝의 결과 없음</translation>
+        </message>
+        <message>
+            <source>factor at its low end</source>
+            <translation>인자의 하한</translation>
+        </message>
+        <message>
+            <source>factor at its high end</source>
+            <translation>인자의 상한</translation>
+        </message>
+        <message>
+            <source>Under {0} ({what})</source>
+            <translation>{0} 미만({what})</translation>
+        </message>
+        <message>
+            <source>{0} to {1} ({what})</source>
+            <translation>{0}~{1}({what})</translation>
+        </message>
+        <message>
+            <source>{0} or more ({what})</source>
+            <translation>{0} 이상({what})</translation>
+        </message>
+        <message>
+            <source>{0}, highest</source>
+            <translation>{0}, 최댓값</translation>
+        </message>
+        <message>
+            <source>{0}, lowest</source>
+            <translation>{0}, 최솟값</translation>
+        </message>
+        <message>
+            <source>chance that the zone is right</source>
+            <translation>등급이 맞을 확률</translation>
+        </message>
+        <message>
+            <source>largest swing of the quality</source>
+            <translation>수질의 최대 변동</translation>
+        </message>
+        <message>
+            <source>m, largest swing of the pressure</source>
+            <translation>m, 수압의 최대 변동</translation>
+        </message>
+        <message>
+            <source>Depressurised</source>
+            <translation>수압 상실</translation>
+        </message>
+        <message>
+            <source>Within {0} h</source>
+            <translation>{0}시간 이내</translation>
+        </message>
+        <message>
+            <source>Later</source>
+            <translation>그 이후</translation>
+        </message>
+        <message>
+            <source>The node method's error against the spacing of nodes</source>
+            <translation>절점 간격에 따른 절점유출형 해석의 오차</translation>
+        </message>
+        <message>
+            <source>Largest spacing (m)</source>
+            <translation>최대 간격(m)</translation>
+        </message>
+        <message>
+            <source>Supply by storey</source>
+            <translation>층별 공급</translation>
+        </message>
+        <message>
+            <source>Use that is supplied (%)</source>
+            <translation>공급 가능한 사용수량(%)</translation>
+        </message>
+        <message>
+            <source>Isolated</source>
+            <translation>차단 구간 내</translation>
+        </message>
+        <message>
+            <source>Cut off</source>
+            <translation>공급 단절</translation>
+        </message>
+        <message>
+            <source>Severe</source>
+            <translation>심한 수압저하</translation>
+        </message>
+        <message>
+            <source>Reduced</source>
+            <translation>경미한 수압저하</translation>
+        </message>
+        <message>
+            <source>Normal</source>
+            <translation>정상</translation>
+        </message>
+        <message>
+            <source>Short before the break</source>
+            <translation>파손 전부터 부족</translation>
+        </message>
+        <message>
+            <source>Repair or note, when zoomed in</source>
+            <translation>보정 또는 참고(확대 시 표시)</translation>
+        </message>
+        <message>
+            <source>{0}% of the supply lost or more</source>
+            <translation>공급량 {0}% 이상 감소</translation>
+        </message>
+        <message>
+            <source>{0} breaks that leave it short, or more</source>
+            <translation>부족을 일으키는 파손 {0}건 이상</translation>
+        </message>
+        <message>
+            <source>{0} L/s added if it sticks, or more</source>
+            <translation>잠기지 않으면 {0} L/s 이상 추가 감소</translation>
+        </message>
+        <message>
+            <source>Not in the model</source>
+            <translation>모형에 없음</translation>
+        </message>
+        <message>
+            <source>Pump</source>
+            <translation>펌프</translation>
+        </message>
+        <message>
+            <source>Source</source>
+            <translation>수원</translation>
+        </message>
+        <message>
+            <source>Empty store</source>
+            <translation>고갈된 저류시설</translation>
+        </message>
+        <message>
+            <source>Valve</source>
+            <translation>밸브</translation>
+        </message>
+        <message>
+            <source>Error</source>
+            <translation>오류</translation>
+        </message>
+        <message>
+            <source>Island</source>
+            <translation>고립 관망</translation>
+        </message>
+        <message>
+            <source>Near miss</source>
+            <translation>근접 미연결</translation>
+        </message>
+        <message>
+            <source>Other warning</source>
+            <translation>그 밖의 경고</translation>
+        </message>
+        <message>
+            <source>Keeps water</source>
+            <translation>저류량 유지</translation>
+        </message>
+        <message>
+            <source>In the model</source>
+            <translation>모형에 포함</translation>
+        </message>
+        <message>
+            <source>Summary</source>
+            <translation>요약</translation>
+        </message>
+        <message>
+            <source>Figure</source>
+            <translation>항목</translation>
+        </message>
+        <message>
+            <source>Value</source>
+            <translation>값</translation>
+        </message>
+        <message>
+            <source>Guesses and repairs in the data: {count}. They are listed at the end.</source>
+            <translation>자료에 대한 추정과 보정이 {count}건 있습니다. 목록은 보고서 끝에 있습니다.</translation>
+        </message>
+        <message>
+            <source>This report was translated by a language model, and has not been checked by a translator.</source>
+            <translation>이 보고서의 한국어는 언어 모델이 번역한 것이며(model-translated), 번역가의 검수를 거치지 않았습니다.</translation>
+        </message>
+        <message>
+            <source>Assumptions</source>
+            <translation>가정</translation>
+        </message>
+        <message>
+            <source>Guesses and repairs in the data</source>
+            <translation>자료에 대한 추정과 보정</translation>
+        </message>
+        <message>
+            <source>Crew sheet</source>
+            <translation>현장 작업 지시서</translation>
+        </message>
+        <message>
+            <source>Parameter</source>
+            <translation>매개변수</translation>
+        </message>
+        <message>
+            <source>Name</source>
+            <translation>이름</translation>
+        </message>
+        <message>
+            <source>As given</source>
+            <translation>지정한 값</translation>
+        </message>
+        <message>
+            <source>By default, or from the network</source>
+            <translation>기본값 또는 관망의 설정값</translation>
+        </message>
+        <message>
+            <source>{count} features</source>
+            <translation>객체 {count}개</translation>
+        </message>
+        <message>
+            <source>in memory</source>
+            <translation>메모리의 자료</translation>
+        </message>
+    </context>
+    <context>
+        <name>Warnings</name>
+        <message>
+            <source>{0}: {1} not in the model.</source>
+            <translation>{0}: {1} — 모형에 없습니다.</translation>
+        </message>
+        <message>
+            <source>{0} with the same id, and all taken as broken. Give BREAK_POINT for one.</source>
+            <translation>{0} — ID가 같아 모두 파손된 것으로 보았습니다. 하나만 지정하려면 BREAK_POINT를 쓰십시오.</translation>
+        </message>
+        <message>
+            <source>{0} cut from a broken pipe, and all taken as broken.</source>
+            <translation>{0} — 파손 관로에서 분할된 것이므로 모두 파손된 것으로 보았습니다.</translation>
+        </message>
+        <message>
+            <source>BREAK: in this skeleton, {0} and {1} are merged, so all of them are taken as broken, which may shut off much more. Give BREAK_POINT, or use the whole network.</source>
+            <translation>BREAK: 이 간략화 관망에서는 {0} 및 {1} 관로가 병합되어 있어 모두 파손된 것으로 보았으며, 차단 범위가 훨씬 넓어질 수 있습니다. BREAK_POINT를 지정하거나 전체 관망을 쓰십시오.</translation>
+        </message>
+        <message>
+            <source>{0}, which is taken as broken.</source>
+            <translation>{0} — 이 관로를 파손된 것으로 보았습니다.</translation>
+        </message>
+        <message>
+            <source>{0}: a point is equally near {1}. All are taken as broken.</source>
+            <translation>{0}: 한 점이 관로 {1}에서 같은 거리에 있습니다. 모두 파손된 것으로 보았습니다.</translation>
+        </message>
+        <message>
+            <source>The level of {0} swings up and down from step to step, so the steps are too long for its size, and the times when it empties are not sure. Shorten TIME_STEP.</source>
+            <translation>{0}의 수위가 단계마다 오르내립니다. 규모에 비해 시간 간격이 너무 길어 고갈 시각이 확실하지 않습니다. TIME_STEP을 줄이십시오.</translation>
+        </message>
+        <message>
+            <source>The stores {0} have no max_level, so they can rise without limit. Fill it.</source>
+            <translation>저류시설 {0}에 max_level이 없어 수위가 한없이 오를 수 있습니다. 값을 입력하십시오.</translation>
+        </message>
+        <message>
+            <source>The burst loses no water, since the model has no pressure there. Check the pipe's elevations.</source>
+            <translation>모형상 파손부에 수압이 없어 누수가 생기지 않습니다. 관로의 표고를 확인하십시오.</translation>
+        </message>
+        <message>
+            <source>The stores {0} run dry even with no break, so the latest repair time does not count them.</source>
+            <translation>다음 저류시설은 파손이 없어도 고갈되므로 최장 복구 시간 계산에서 제외하였습니다: {0}.</translation>
+        </message>
+        <message>
+            <source>No repair is quick enough: the burst itself empties a store. The valves must be shut sooner.</source>
+            <translation>아무리 빨리 복구해도 늦습니다. 파손부 누수만으로 저류시설이 고갈됩니다. 밸브를 더 빨리 잠가야 합니다.</translation>
+        </message>
+        <message>
+            <source>The burst in {0} is taken to be as wide as the pipe. Give BURST_DIAMETER for a smaller hole.</source>
+            <translation>{0}의 파손 구멍은 관경과 같다고 가정하였습니다. 더 작은 구멍이면 BURST_DIAMETER를 지정하십시오.</translation>
+        </message>
+        <message>
+            <source>There are valves along the broken {0}, and the break could be on either side of them, so the whole pipe is shut off. Give BREAK_POINT to shut off one stretch.</source>
+            <translation>파손 관로 {0}의 중간에 밸브가 있고 파손 위치가 그 어느 쪽인지 알 수 없어 관로 전체를 차단합니다. 한 구간만 차단하려면 BREAK_POINT를 지정하십시오.</translation>
+        </message>
+        <message>
+            <source>The valves {0} are optional only as long as a check valve, pump or pressure valve holds water back. Shut them too if it may leak.</source>
+            <translation>다음 밸브는 체크밸브, 펌프 또는 압력제어밸브가 물을 막아 주는 동안에만 선택 사항입니다: {0}. 물이 샐 수 있으면 함께 잠그십시오.</translation>
+        </message>
+        <message>
+            <source>There are no isolation valves, so the broken pipe alone is closed. A real shut-off may be wider. If the throttle valves are isolation valves, set TCV_VALVES.</source>
+            <translation>제수밸브가 없어 파손 관로만 닫았습니다. 실제 차단 범위는 더 넓을 수 있습니다. 교축밸브가 제수밸브라면 TCV_VALVES를 설정하십시오.</translation>
+        </message>
+        <message>
+            <source>There are no isolation valves, so the broken pipe alone is closed. A real shut-off may be wider.</source>
+            <translation>제수밸브가 없어 파손 관로만 닫았습니다. 실제 차단 범위는 더 넓을 수 있습니다.</translation>
+        </message>
+        <message>
+            <source>FAILED_VALVES has no effect when ISOLATION is pipe.</source>
+            <translation>ISOLATION이 pipe이면 FAILED_VALVES는 적용되지 않습니다.</translation>
+        </message>
+        <message>
+            <source>No valve lies between the break and the source {0}. The break runs until that source is itself shut off, and the results assume that it is.</source>
+            <translation>파손 지점과 수원 {0} 사이에 밸브가 없습니다. 그 수원을 차단할 때까지 누수가 계속되며, 결과는 수원을 차단했다고 가정합니다.</translation>
+        </message>
+        <message>
+            <source>The inflow at {0} is inside the shut-off section, and must be stopped too.</source>
+            <translation>{0}의 유입은 차단 구간 안에 있으므로 함께 멈춰야 합니다.</translation>
+        </message>
+        <message>
+            <source>The broken pipe has no path to a source even before the break, so the map cannot tell which valves feed it. See the islands and near misses in the layer of problems.</source>
+            <translation>파손 관로가 파손 전에도 수원과 연결되어 있지 않아 어느 밸브로 물이 들어오는지 알 수 없습니다. 문제 레이어에서 고립 관망과 근접 미연결을 확인하십시오.</translation>
+        </message>
+        <message>
+            <source>The shut-off section touches {0} in the data ({1}). If pipes join there otherwise than the model has it, other valves are needed. See the layer of problems.</source>
+            <translation>차단 구간이 자료상 의심되는 곳과 닿아 있습니다({0}: {1}). 그곳의 실제 연결이 모형과 다르면 다른 밸브를 잠가야 합니다. 문제 레이어를 확인하십시오.</translation>
+        </message>
+        <message>
+            <source>Even in the intact network, there is no open path from a source to {0}.</source>
+            <translation>평상시 관망에서도 수원에서 다음 절점까지 열린 경로가 없습니다: {0}.</translation>
+        </message>
+        <message>
+            <source>The network has {0}. As in EPANET, rules do not act at the start time.</source>
+            <translation>관망에 규칙이 있습니다({0}). EPANET과 마찬가지로 규칙은 시작 시각에 작동하지 않습니다.</translation>
+        </message>
+        <message>
+            <source>There is no demand at the start time, so the pressures are static ones.</source>
+            <translation>시작 시각에 수요량이 없어 수압은 정수압입니다.</translation>
+        </message>
+        <message>
+            <source>These spreads are guesses: {0}. Give your own in FACTORS.</source>
+            <translation>다음 변동 폭은 추정값입니다: {0}. FACTORS에 직접 지정하십시오.</translation>
+        </message>
+        <message>
+            <source>{0} of the places that draw water still have mostly the water of the start, so its true age is higher. Lengthen DURATION.</source>
+            <translation>수요 지점의 {0}에 아직 시작 시점의 물이 대부분 남아 있어 실제 체류시간은 더 깁니다. DURATION을 늘리십시오.</translation>
+        </message>
+        <message>
+            <source>Water from the depressurised pipes is still about at {0}, when the run ends, and may reach more places. Lengthen DURATION.</source>
+            <translation>해석이 끝나는 {0}에도 수압을 잃었던 관로의 물이 남아 있어 더 많은 곳에 도달할 수 있습니다. DURATION을 늘리십시오.</translation>
+        </message>
+        <message>
+            <source>The scenarios {0} have no solution, and so no figures. See their notes.</source>
+            <translation>다음 시나리오는 해를 구하지 못해 결과가 없습니다: {0}. notes 열을 확인하십시오.</translation>
+        </message>
+        <message>
+            <source>Some scenarios have guesses or doubts of their own. See the column notes.</source>
+            <translation>일부 시나리오에는 별도의 추정이나 의심 사항이 있습니다. notes 열을 확인하십시오.</translation>
+        </message>
+        <message>
+            <source>Nothing breaks or fails in this scenario.</source>
+            <translation>이 시나리오에는 파손이나 고장이 없습니다.</translation>
+        </message>
+        <message>
+            <source>For the expected loss, each break is taken to last {0} h. Give REPAIR_TIME.</source>
+            <translation>기대 손실 계산에서 파손마다 {0}시간 지속된다고 가정하였습니다. REPAIR_TIME을 지정하십시오.</translation>
+        </message>
+        <message>
+            <source>BURST_DIAMETER has no effect: a burst needs a broken pipe, hydraulics and a RESPONSE_TIME.</source>
+            <translation>BURST_DIAMETER가 적용되지 않습니다. 파손부 누수에는 파손 관로, 수리해석, RESPONSE_TIME이 필요합니다.</translation>
+        </message>
+        <message>
+            <source>The network has no duration of its own, so the run takes {0} h. See DURATION.</source>
+            <translation>관망에 해석 기간이 없어 {0}시간 동안 해석합니다. DURATION을 참고하십시오.</translation>
+        </message>
+        <message>
+            <source>The substance decays, so it is taken to run out under {0} mg/L. See MIN_QUALITY.</source>
+            <translation>물질이 감소하므로 {0} mg/L 미만이면 부족한 것으로 봅니다. MIN_QUALITY를 참고하십시오.</translation>
+        </message>
+        <message>
+            <source>With no REPAIR_TIME the valves never open, so the area to warn is only what loses its pressure.</source>
+            <translation>REPAIR_TIME이 없으면 밸브를 다시 열지 않으므로 주의 안내 구역은 수압을 잃는 곳뿐입니다.</translation>
+        </message>
+        <message>
+            <source>The run ends before the repair {0}, so it misses some of the harm. Lengthen DURATION.</source>
+            <translation>복구 단계(repair {0})보다 해석이 먼저 끝나 피해의 일부가 빠집니다. DURATION을 늘리십시오.</translation>
+        </message>
+        <message>
+            <source>A run over time solves the whole network, so SKELETON_DIAMETER is not used.</source>
+            <translation>시간에 따른 해석은 전체 관망을 풀기 때문에 SKELETON_DIAMETER를 쓰지 않습니다.</translation>
+        </message>
+        <message>
+            <source>The supply curve is a table with limits of its own, so the pressure limits given do not change it.</source>
+            <translation>공급곡선이 자체 한계값을 가진 표이므로 지정한 수압 한계는 곡선에 영향을 주지 않습니다.</translation>
+        </message>
+        <message>
+            <source>COMPARE_DEMAND: there is nothing to compare with. {0}</source>
+            <translation>COMPARE_DEMAND: 비교할 결과가 없습니다. {0}</translation>
+        </message>
+    </context>
+</TS>
