@@ -20,6 +20,7 @@ from .feature_results import feature_results
 from .fields import LITRE
 from .model import Model
 from .outputs import Result
+from .roll import roll_of
 from .shutoff import Outage
 from .tallies import Tallies
 from .zone_layer import CLASS_CAUSED, CLASS_ZONE, joined, people_by_class, zones_layer
@@ -53,7 +54,8 @@ def report(
         figures.update(compared if classical else dict.fromkeys(compared))
     journal.stage(70, "Drawing the zones")
     layers["zones"] = zones_layer(model, now, before, zone_width, journal)
-    return Result(layers, {**figures, "problems": len(layers["problems"])}, model.system.tables_as_given, columns)
+    figures["problems"], roll = len(layers["problems"]), roll_of(model.system.inputs.customers)
+    return Result(layers, figures, model.system.tables_as_given, columns, roll=roll)
 
 
 def break_figures(model: Model, now: Service, before: Service, outage: Outage, journal: Journal) -> Figures:

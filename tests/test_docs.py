@@ -26,7 +26,7 @@ def test_parameters_figures_and_short_names_are_documented():
     linked = re.findall(r"\]\((\w+\.md)", page("tools.md").partition("## Parameters")[0])
     reference = "".join(map(page, ["tools.md", *linked]))
     for tool in TOOLS.values():
-        names = [each.name.upper() for each in tool.parameters]
+        names = [each.key for each in tool.parameters]
         names += [re.sub("(water|pressure)_(before|demand)", r"\1", each.name) for each in tool.figures]
         assert [name for name in names if f"`{name}`" not in reference] == []
     assert all(f"| `{field}` | `{short}` |" in page("files.md") for field, short in SHORT_NAMES.items())

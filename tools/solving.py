@@ -43,6 +43,7 @@ def options_of(system: System, arguments: SimpleNamespace, journal: Journal) -> 
         journal.warn(
             "The supply curve is a table with limits of its own, so the pressure limits given do not change it."
         )
+    arguments.options = options  # for the report
     return options
 
 
