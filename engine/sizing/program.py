@@ -1,0 +1,136 @@
+"""The linear program of split pipes: the share of each pipe's length in each size, and the heads that follow.
+
+With the flows held it is Alperovits and Shamir's. Where they may move, the losses follow their tangents.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.optimize import linprog
+from scipy.sparse import csc_matrix, hstack
+
+from ..arrays import Bools, Floats, Ints
+from ..network import LinkKind
+from ..states import held_nodes
+from .problem import SPEED_WEIGHT
+from .tangent import Entries, Tangent, matrix_of
+
+MOST_LOSS = 2000.0  # m; a size that would lose more is no choice
+PENALTY = 100.0  # for each m that is lacking, in times the cost of taking every pipe from least to most
+
+
+@dataclass(frozen=True, eq=False)
+class Split:
+    diameter: Floats  # by pipe: the one size with the same resistance
+    cost: float
+    short: float  # m, over all nodes
+    merit: float  # the two together
+
+
+class Program:
+    """Every need may be missed at a steep price, so the program has an answer even where the problem has none."""
+
+    def __init__(self, tangents: list[Tangent], offered: Bools | bool = True) -> None:
+        """For the cases of `tangents`, of which the first is the intact one, and with the sizes `offered`."""
+        self._tangents, self._trial = tangents, tangents[0].trial
+        self.problem = problem = self._trial.problem
+        self._now = problem.sizes.shares(self._trial.diameter, problem.power)
+        offered = offered & (np.arange(self._now.shape[1]) <= problem.sizes.top[:, None])
+        for tangent in tangents:
+            piece, size = np.nonzero(np.abs(tangent.loss_by_size) > MOST_LOSS)
+            offered[problem.pipe[problem.pieces[piece]], size] = False
+        self._offered = offered | (self._now > 0)
+        self._pipe, self._size = np.nonzero(self._offered)
+        self._column = np.cumsum(self._offered).reshape(offered.shape) - 1
+        self._unit = max(float(np.abs(tangents[0].flow).mean()), 1e-6)  # of flow
+
+        self._entries: list[Entries] = [(self._pipe, np.arange(len(self._pipe)), np.ones(len(self._pipe)))]
+        self._right = [np.ones(problem.count)]
+        self._low: list[Floats] = [np.zeros(len(self._pipe))]
+        self._high: list[Floats] = [np.full(len(self._pipe), np.inf)]
+
+    def solve(self, reach: float) -> Split | None:
+        """Each flow may move by the share `reach` of itself and of the mean flow. None if no sizes close the loops."""
+        problem = self.problem
+        lacking = [self._add_case(tangent, reach) for tangent in self._tangents]
+        if len(problem.limited):
+            lacking.append(self._add_velocities())
+        right, low, high, soft = map(np.concatenate, (self._right, self._low, self._high, lacking))
+        matrix: csc_matrix = matrix_of((len(right), len(low)), *self._entries)
+        cost = problem.sizes.cost[self._offered]
+        unit = max(float(np.ptp(problem.sizes.cost, axis=1).mean()), 1e-300)
+        prices = np.concatenate(
+            [cost / unit, np.zeros(len(low) - len(cost)), np.full(len(soft), PENALTY * problem.count)]
+        )
+        bounds = np.column_stack([np.append(low, 0 * soft), np.append(high, np.full(len(soft), np.inf))])
+        problem.journal.check_cancelled()
+        found = linprog(prices, A_eq=hstack([matrix, -matrix[:, soft]]), b_eq=right, bounds=bounds, method="highs-ds")
+        if not found.success:
+            return None
+        share, diameter = found.x[: len(cost)].clip(0), problem.sizes.diameter
+        resistance = np.bincount(self._pipe, share * diameter[self._offered] ** -problem.power)
+        equivalent = (resistance ** (-1 / problem.power)).clip(diameter[:, 0], diameter[:, -1])
+        return Split(equivalent, float(share @ cost), float(found.x[len(low) :].sum()), found.fun * unit)
+
+    def _next(self) -> tuple[int, int]:
+        """The first free row and column."""
+        return sum(map(len, self._right)), sum(map(len, self._low))
+
+    def _add_case(self, tangent: Tangent, reach: float) -> Ints:
+        """Returns the columns that may fall under their bounds, at a price."""
+        problem, links, solution = self.problem, tangent.links, tangent.solution
+        (row, column), passing, count = self._next(), solution.passing, len(links)
+        parts = tangent.energy(np.flatnonzero(passing), tangent.slope * self._unit)
+        parts += tangent.mass(tangent.shunt / self._unit if reach else 0 * tangent.shunt)
+
+        # A regulating valve loses any head beyond its own loss, but a PRV gives no more than its setting.
+        reducing = passing & (links.kind == LinkKind.PRV) & solution.conditions.regulating
+        valves = np.flatnonzero(solution.active | reducing)
+        parts.append((valves, tangent.size + np.arange(len(valves)), -np.ones(len(valves))))
+        self._entries += [(row + rows, column + columns, values) for rows, columns, values in parts]
+
+        pieces, pipe = problem.pieces, problem.pipe[problem.pieces]
+        loss = tangent.loss_by_size * passing[pieces, None]
+        piece, size = np.nonzero(self._offered[pipe] & (loss != 0))
+        self._entries.append((row + pieces[piece], self._column[pipe[piece], size], -loss[piece, size]))
+        excess = tangent.loss - (tangent.head[links.start] - tangent.head[links.end])
+        if tangent.flow is solution.flow:
+            excess *= solution.active  # the rest is rounding
+        excess[pieces] -= (loss * self._now[pipe]).sum(axis=1)
+        self._right += [excess * passing, 0 * tangent.head]
+
+        move = reach * (np.abs(tangent.flow) / self._unit + 1) * passing
+        need, most = np.full(len(tangent.head), -np.inf), np.full(len(tangent.head), np.inf)
+        np.maximum.at(need, problem.node, problem.cases[tangent.case].need)
+        held = held_nodes(problem.network)
+        setting = problem.network.nodes.elevation[held] + solution.conditions.setting
+        np.minimum.at(most, held[reducing], setting[reducing])
+        sustaining = solution.active & (links.kind == LinkKind.PSV)
+        np.maximum.at(need, held[sustaining], setting[sustaining])
+        rise = np.where(tangent.unknown, (most - tangent.head).clip(0), 0.0)
+        fall = np.where(tangent.unknown, np.minimum(need - tangent.head, rise), 0.0)
+        self._low += [-move, fall, np.zeros(len(valves))]
+        self._high += [move * ~(solution.active & (links.kind == LinkKind.FCV)), rise, np.full(len(valves), np.inf)]
+        return column + count + np.flatnonzero(tangent.unknown & np.isfinite(need))
+
+    def _add_velocities(self) -> Ints:
+        """A pipe's resistance is at most that of the diameter which its flow needs."""
+        problem, tangent, (row, column) = self.problem, self._tangents[0], self._next()
+        piece, power = self._trial.busiest[0], problem.power
+        flow = np.abs(tangent.flow[piece]) + tangent.outflow[piece] / 2
+        needed = np.sqrt(flow / problem.fastest / (np.pi / 4))
+        pipes = np.flatnonzero(needed > 0.7 * problem.sizes.diameter[:, 0])
+        place, size = np.nonzero(self._offered[pipes])
+        ratio = (needed[pipes[place]] / problem.sizes.diameter[pipes[place], size]) ** power
+        each, piece = np.arange(len(pipes)), piece[pipes]
+        self._entries += [
+            (row + place, self._column[pipes[place], size], ratio),
+            (row + each, len(self._pipe) + piece, power / 2 * self._unit * np.sign(tangent.flow[piece]) / flow[pipes]),
+            (row + each, column + each, np.full(len(pipes), power / 2 / SPEED_WEIGHT)),
+        ]
+        self._right.append(np.ones(len(pipes)))
+        self._low.append(np.zeros(len(pipes)))
+        self._high.append(np.full(len(pipes), np.inf))
+        return column + each

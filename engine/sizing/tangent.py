@@ -1,0 +1,118 @@
+"""The equations of one solved case, made linear in the changes of its flows and heads."""
+
+from __future__ import annotations
+
+from functools import cached_property
+
+import numpy as np
+from scipy.sparse import coo_matrix, csc_matrix
+from scipy.sparse.linalg import SuperLU, splu
+
+from ..arrays import Floats, Ints, sum_by
+from ..headloss import MIN_SLOPE, with_even_outflow
+from ..laws import Hardware, LinkLaws
+from ..network import LinkKind
+from ..outlets import Use, book_of
+from ..states import held_nodes
+from .problem import Trial
+
+TETHER = 1e-12  # m³/s for each m; sets the heads between valves that hold flows alone
+STIFF = 1e9  # m for each m³/s that a flow strays from the one that is asked for
+MOST_STEPS, SETTLED = 50, 1e-10  # m³/s
+
+Entries = tuple[Ints, Ints, Floats]  # rows, columns and values
+
+
+def matrix_of(shape: tuple[int, int], *parts: Entries) -> csc_matrix:
+    rows, columns, values = map(np.concatenate, zip(*parts))
+    return coo_matrix((values, (rows, columns)), shape).tocsc()
+
+
+class Tangent:
+    """Unknowns and equations are numbered alike: first the links, with their flows, and then the nodes."""
+
+    def __init__(self, trial: Trial, case: int, flow: Floats | None = None) -> None:
+        """At the solution's flows, or at others."""
+        network, solution = trial.network, trial.solutions[case]
+        self.trial, self.case, self.solution, self.links = trial, case, solution, network.links
+        self.flow = solution.flow if flow is None else flow
+        self.outflow = solution.drawn(Use.PIPE, len(self.links))
+        laws = LinkLaws(Hardware(network), solution.conditions)
+        self.loss, self.slope = laws(self.flow, self.outflow[laws.spread])
+        self.unknown = network.nodes.is_junction & ~np.isnan(solution.head)
+        self.head = np.nan_to_num(solution.head)
+        self.size = len(self.links) + len(self.head)
+        self.shunt = np.zeros(len(self.head))
+        if ((outlets := solution.outlets).least != outlets.most).any():
+            slope = outlets.linearised(self.head[outlets.node], solution.outflow, book_of(network))[1]
+            self.shunt = sum_by(outlets.node, slope, len(self.head))
+
+    @cached_property
+    def loss_by_size(self) -> Floats:
+        """By piece to size, and size: the loss at the present flow."""
+        problem = self.trial.problem
+        flow, outflow = (
+            np.repeat(each[problem.pieces], problem.sizes.cost.shape[1]) for each in (self.flow, self.outflow)
+        )
+        law = problem.law_by_size
+        loss = with_even_outflow(law, flow, outflow)[0] if outflow.any() else law(flow)[0]
+        return loss.reshape(len(problem.pieces), -1)
+
+    def energy(self, rows: Ints, slope: Floats) -> list[Entries]:
+        """Along the links in `rows`: the change of the head drop, less what the change of flow takes."""
+        ones, first = np.ones(len(rows)), len(self.links)
+        return [
+            (rows, first + self.links.start[rows], ones),
+            (rows, first + self.links.end[rows], -ones),
+            (rows, rows, -slope[rows]),
+        ]
+
+    def mass(self, shunt: Floats) -> list[Entries]:
+        """At the junctions with water: the change of what arrives, less that of what is drawn."""
+        first, nodes = len(self.links), np.flatnonzero(self.unknown)
+        into, out_of = np.flatnonzero(self.unknown[self.links.end]), np.flatnonzero(self.unknown[self.links.start])
+        return [
+            (first + self.links.end[into], into, np.ones(len(into))),
+            (first + self.links.start[out_of], out_of, -np.ones(len(out_of))),
+            (first + nodes, first + nodes, -shunt[nodes]),
+        ]
+
+    def _factored(self, slope: Floats, shunt: Floats) -> SuperLU:
+        """Valves keep their states."""
+        active, first = self.solution.active, len(self.links)
+        conducting, holds = self.solution.passing & ~active, active & (self.links.kind != LinkKind.FCV)
+        holding, still = np.flatnonzero(holds), np.flatnonzero(np.append(~(conducting | holds), ~self.unknown))
+        return splu(
+            matrix_of(
+                (self.size, self.size),
+                *self.energy(np.flatnonzero(conducting), slope),
+                *self.mass(shunt + TETHER),
+                (holding, first + held_nodes(self.trial.network)[holding], np.ones(len(holding))),
+                (holding, holding, np.full(len(holding), MIN_SLOPE)),
+                (still, still, np.ones(len(still))),
+            )
+        )
+
+    @cached_property
+    def factors(self) -> SuperLU:
+        """From a further loss along each link to the change of every flow and head."""
+        return self._factored(self.slope, self.shunt)
+
+    def step_towards(self, wanted: Floats) -> Floats:
+        """Newton's step in the flows, where the links with a `wanted` flow take any loss to pass it."""
+        given, solution = ~np.isnan(wanted), self.solution
+        excess = self.loss - (self.head[self.links.start] - self.head[self.links.end])
+        right = np.where(given, STIFF * (self.flow - wanted), excess) * (solution.passing & ~solution.active)
+        factors = self._factored(np.where(given, STIFF, self.slope), 0 * self.shunt)
+        return factors.solve(np.append(right, 0 * self.head))[: len(given)]
+
+
+def at_flows(trial: Trial, wanted: Floats) -> Tangent:
+    """The intact network at the balanced flows that are nearest those `wanted`. Where that is NaN, they follow."""
+    tangent = Tangent(trial, 0)
+    for _ in range(MOST_STEPS):
+        step = tangent.step_towards(wanted)
+        tangent = Tangent(trial, 0, tangent.flow + step)
+        if np.abs(step).max() < SETTLED:
+            break
+    return tangent
