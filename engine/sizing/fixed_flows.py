@@ -29,4 +29,4 @@ def most_headloss(trial: Trial, flow: Floats, least: Floats, most: Floats) -> Sp
     diameter = least[:, None] * (most / least)[:, None] ** np.linspace(0, 1, STEPS)
     free: Problem = replace(problem, sizes=Sizes(diameter, -length[:, None] * diameter**-problem.power))
     start = trial.diameter.clip(least, most)
-    return split_pipes(Tangent(Trial(free, start, free.built(start), trial.solutions), 0, flow.copy()))
+    return split_pipes(Tangent(Trial(free, start, free.built(start), trial.solutions), 0, flow))

@@ -11,6 +11,7 @@ from .forecast import Forecast
 from .problem import ROUNDING, lack
 
 SHORTLIST = 12  # moves that are weighed on all margins
+HOPELESS = 0.02  # of what a place lacks: if all pipes together give less, none is changed for it
 OVERSPEND = 2.0  # times its saving, that the repair of a move may cost before others are made smaller
 
 
@@ -45,6 +46,9 @@ class Draft:
         while (lacking := lack(self.margin) * ~hopeless).any():
             gain = self._forecast.gains(self.size, worst := int(lacking.argmax()))
             price = self._cost - self._cost[self._each, self.size, None]
+            if held < 0 and gain.max(axis=1).sum() < HOPELESS * lacking[worst]:
+                hopeless[worst] = True
+                continue
             pipe, size = np.nonzero((gain > 1e-9) & (price < budget) & self._real & (self._each != held)[:, None])
             price = price[pipe, size]
             rate = price / np.minimum(gain[pipe, size], lacking[worst])

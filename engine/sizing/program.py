@@ -9,7 +9,7 @@ from dataclasses import dataclass
 
 import numpy as np
 from scipy.optimize import linprog
-from scipy.sparse import csc_matrix, hstack
+from scipy.sparse import hstack
 
 from ..arrays import Bools, Floats, Ints
 from ..network import LinkKind
@@ -18,6 +18,7 @@ from .problem import SPEED_WEIGHT
 from .tangent import Entries, Tangent, matrix_of
 
 MOST_LOSS = 2000.0  # m; a size that would lose more is no choice
+MOST_FOR_SIMPLEX = 4000  # equations; the interior-point method is quicker with more
 PENALTY = 100.0  # for each m that is lacking, in times the cost of taking every pipe from least to most
 
 
@@ -47,7 +48,7 @@ class Program:
         self._unit = max(float(np.abs(tangents[0].flow).mean()), 1e-6)  # of flow
 
         self._entries: list[Entries] = [(self._pipe, np.arange(len(self._pipe)), np.ones(len(self._pipe)))]
-        self._right = [np.ones(problem.count)]
+        self._right: list[Floats] = [np.ones(problem.count)]
         self._low: list[Floats] = [np.zeros(len(self._pipe))]
         self._high: list[Floats] = [np.full(len(self._pipe), np.inf)]
 
@@ -57,16 +58,18 @@ class Program:
         lacking = [self._add_case(tangent, reach) for tangent in self._tangents]
         if len(problem.limited):
             lacking.append(self._add_velocities())
-        right, low, high, soft = map(np.concatenate, (self._right, self._low, self._high, lacking))
-        matrix: csc_matrix = matrix_of((len(right), len(low)), *self._entries)
+        right, low, high = (np.concatenate(parts) for parts in (self._right, self._low, self._high))
+        soft = np.concatenate(lacking)
+        matrix = matrix_of((len(right), len(low)), *self._entries)
         cost = problem.sizes.cost[self._offered]
         unit = max(float(np.ptp(problem.sizes.cost, axis=1).mean()), 1e-300)
         prices = np.concatenate(
             [cost / unit, np.zeros(len(low) - len(cost)), np.full(len(soft), PENALTY * problem.count)]
         )
         bounds = np.column_stack([np.append(low, 0 * soft), np.append(high, np.full(len(soft), np.inf))])
+        method = "highs-ds" if len(right) < MOST_FOR_SIMPLEX else "highs-ipm"
         problem.journal.check_cancelled()
-        found = linprog(prices, A_eq=hstack([matrix, -matrix[:, soft]]), b_eq=right, bounds=bounds, method="highs-ds")
+        found = linprog(prices, A_eq=hstack([matrix, -matrix[:, soft]]), b_eq=right, bounds=bounds, method=method)
         if not found.success:
             return None
         share, diameter = found.x[: len(cost)].clip(0), problem.sizes.diameter

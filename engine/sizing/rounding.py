@@ -10,7 +10,8 @@ from .moves import Draft
 from .problem import Trial
 from .tangent import Tangent
 
-MOST_REPAIRS, PATIENCE = 40, 4  # rounds in all, and in a row that gain nothing
+MOST_REPAIRS, PATIENCE = 40, 4  # rounds in all, and in a row that gain little
+PROGRESS = 0.98  # of what was lacking
 WORTH_A_ROUND = 5e-4  # of the cost
 
 
@@ -31,7 +32,8 @@ def repaired(trial: Trial, rounds: int = MOST_REPAIRS) -> Trial:
         if (diameter == trial.diameter).all() or not (following := trial.problem.tried(diameter, trial)):
             break
         trial = following
-        best, idle = (trial, 0) if trial.is_better_than(best) else (best, idle + 1)
+        idle = 0 if trial.short < PROGRESS * best.short else idle + 1
+        best = trial if trial.is_better_than(best) else best
     return best
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from itertools import count, islice
+from itertools import chain, count, islice
 
 import numpy as np
 
@@ -19,7 +19,8 @@ MOST_CASES = 6  # in a program. Repairs see to the rest
 ECONOMIC_VELOCITY = 1.5  # m/s
 MOST_STARTS, EFFORT, OVERHEAD = 24, 2100, 50  # the starts share an effort, in links; each costs some more than it has
 SHAKE, THROTTLED = 0.35, 0.15  # the spread of a diameter's logarithm; the share of the pipes that are nearly shut
-ROUNDS = 8
+FEW_STARTS = 5  # for each so many, one more design is economised
+ROUNDS = 8  # of that
 PERCENT = 40, 68  # of the run
 
 
@@ -33,11 +34,23 @@ def best_served(problem: Problem, present: Floats) -> Trial:
 
     The widest is not always best, since wide pipes can drain a high zone into a low one.
     """
-    found = [problem.solved(problem.sizes.diameter[:, -1])]
-    if found[0].short:
-        splits = [relaxed(found[0])[1], *islice(_splits(found[0], present), 2)]
-        found += [repaired(found[0]), *filter(None, (rounded(split, split.diameter) for split in splits))]
-    return min(found, key=lambda trial: (np.count_nonzero(lack(trial.margin)), round(trial.short, 3)))
+    least, most = problem.sizes.diameter[:, [0, -1]].T
+    if not (widest := problem.solved(most)).short:
+        return widest
+    best = min(widest, repaired(widest), key=_neglect)
+    others = problem.tried(present.clip(least, most)), _fitted(problem, least)
+    # On a large network, programs are spent only if some other design comes much nearer to serving a place.
+    hopeful = any((lack(trial.margin) < lack(best.margin) / 2).any() for trial in others if trial)
+    if best.short and (hopeful or lack(best.speed_margin).any() or usual_starts(problem) >= FEW_STARTS):
+        for split in chain(islice(_splits(widest, present), 2), (relaxed(each)[1] for each in [widest])):
+            best = min(best, rounded(split, split.diameter) or best, key=_neglect)
+            if not best.short:
+                break
+    return best
+
+
+def _neglect(trial: Trial) -> tuple[bool, int, float]:
+    return trial.short > 0, int(np.count_nonzero(lack(trial.margin))), round(trial.short, 3)
 
 
 def cheapest(holding: Trial, present: Floats, starts: int) -> Trial:
@@ -52,8 +65,11 @@ def cheapest(holding: Trial, present: Floats, starts: int) -> Trial:
         found.append(rounded(split := next(splits), split.diameter))
     problem.journal.stage(last - (last - first) / (starts + 1), "Looking for savings")
     distinct = {trial.cost: trial for trial in found if trial and not trial.short}
-    finalists = [economised(distinct[cost], ROUNDS) for cost in sorted(distinct)[: 1 + starts // 5]]
-    return min(finalists, key=lambda trial: trial.cost)
+    finalists = [distinct[cost] for cost in sorted(distinct)[: 1 + starts // FEW_STARTS]]
+    # Where pipes may stay for nothing, the programs keep to the present paths. Plain repairs can open new ones.
+    if narrowest and not sizes.cost[:, 0].all() and not (widened := repaired(narrowest)).short:
+        finalists.append(widened)
+    return min((economised(trial, ROUNDS) for trial in finalists), key=lambda trial: trial.cost)
 
 
 def _splits(solved: Trial, present: Floats) -> Iterator[Trial]:

@@ -42,7 +42,7 @@ class Tangent:
         self.unknown = network.nodes.is_junction & ~np.isnan(solution.head)
         self.head = np.nan_to_num(solution.head)
         self.size = len(self.links) + len(self.head)
-        self.shunt = np.zeros(len(self.head))
+        self.shunt: Floats = np.zeros(len(self.head))
         if ((outlets := solution.outlets).least != outlets.most).any():
             slope = outlets.linearised(self.head[outlets.node], solution.outflow, book_of(network))[1]
             self.shunt = sum_by(outlets.node, slope, len(self.head))
