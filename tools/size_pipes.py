@@ -1,0 +1,156 @@
+"""The cheapest diameters that give the required pressure, through breaks too."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from types import SimpleNamespace
+from typing import TYPE_CHECKING
+
+from ..engine.journal import Journal
+from . import shared
+from .declaration import Figure, Kind, Parameter, Tool
+from .inputs import LAYERS, NETWORK, READING
+
+if TYPE_CHECKING:
+    from ..layers.inputs import Inputs
+    from ..layers.outputs import Result
+
+
+def run(inputs: Inputs, arguments: SimpleNamespace, journal: Journal) -> Result:
+    from .sizing import sized
+
+    return sized(inputs, arguments, journal)
+
+
+_CHOICE = (
+    Parameter(
+        "catalogue",
+        Kind.TABLE,
+        "Catalogue of sizes and prices",
+        "A table of diameter (inside, in mm) and price (a metre). Without one, the sizes and prices are an example.",
+    ),
+    Parameter("selection", Kind.IDS, "Size only these pipes (ids)", "The id of a pipe to size. By default all are."),
+    Parameter(
+        "selection_layer",
+        Kind.LAYER,
+        "Size only the pipes of a layer",
+        "The pipes themselves (selected ones, say), or polygons that touch them.",
+        choices=("line", "polygon"),
+    ),
+    Parameter(
+        "keep_existing",
+        Kind.FLAG,
+        "A pipe may stay as it is, at no cost",
+        "Only replace pipes with wider ones, and count the cost of those. Otherwise every sized pipe is laid anew.",
+        default=False,
+    ),
+    Parameter("min_diameter", Kind.NUMBER, "Smallest diameter (mm)", "No narrower size is chosen, in mm.", least=1),
+    Parameter("max_diameter", Kind.NUMBER, "Largest diameter (mm)", "No wider size is chosen, in mm.", least=1),
+    Parameter(
+        "max_velocity",
+        Kind.NUMBER,
+        "Highest velocity (m/s)",
+        "In the sized pipes of the intact network, in m/s.",
+        least=0.01,
+    ),
+)
+_METHOD = (
+    Parameter(
+        "method",
+        Kind.CHOICE,
+        "Method",
+        "cost: the cheapest design that is found. headloss: Chang's linear program, which loses all the head it may.",
+        default="cost",
+        choices=("cost", "headloss"),
+    ),
+    Parameter(
+        "flow_field",
+        Kind.TEXT,
+        "Field with the design flows",
+        "The pipes' flows in L/s, positive along the line, which the linear program keeps. By default it derives them.",
+        advanced=True,
+    ),
+    Parameter(
+        "starts",
+        Kind.NUMBER,
+        "Starts of the search",
+        "More take longer, and may find a cheaper design. By default from 24 on a small network to 1 on a large one.",
+        least=1,
+        advanced=True,
+    ),
+)
+_EACH = "The design holds through each break in turn."
+TOOL = Tool(
+    name="size_pipes",
+    title="Size pipes at least cost",
+    help=(
+        "Chooses a diameter from a catalogue for all pipes, or for a selection, so that every junction and customer "
+        "has its required pressure at the least cost that it can find. New pipes need no diameter.\n\n"
+        "Give breaks, and the design also holds the pressure, or a share of the supply, through each of them. Let "
+        "pipes stay as they are, and it tells which few to upsize.\n\n"
+        "Every design is solved before it is written, and can be the network of any other tool. If none holds, the "
+        "error names the places that cannot be served, and what each lacks."
+    ),
+    parameters=(
+        NETWORK,
+        *LAYERS,
+        *_CHOICE,
+        replace(shared.SUPPLY[0], label="Required pressure (m)"),
+        Parameter(
+            "demand_factor",
+            Kind.NUMBER,
+            "Factor on all demands",
+            "The design is for the demands at the start time, times this.",
+            default=1.0,
+            least=0.01,
+        ),
+        Parameter(
+            "allow_short",
+            Kind.FLAG,
+            "Go on where a place cannot be served",
+            "Places that no design serves are named, and left no worse than they are. Otherwise they are an error.",
+            default=False,
+        ),
+        replace(shared.BREAK, label="Hold through breaks of (ids)", help=f"The id of a pipe that may break. {_EACH}"),
+        replace(shared.BREAK_POINT, label="Hold through a break on the map", advanced=True),
+        replace(shared.BREAK_LAYER, label="Hold through the breaks of a layer", help=f"Pipes or points. {_EACH}"),
+        Parameter(
+            "supply_ratio",
+            Kind.NUMBER,
+            "Share of its demand that each place gets in a break",
+            "1 holds the required pressure. What a break isolates or cuts off does not count.",
+            default=1.0,
+            least=0.01,
+        ),
+        *_METHOD,
+        *shared.SUPPLY[1:],
+        replace(
+            shared.MAX_SPACING, help="The pressure is held this often along pipes with demand, in m.", advanced=True
+        ),
+        shared.ISOLATION,
+        replace(shared.FAILED_VALVES, advanced=True),
+        shared.BREAK_DISTANCE,
+        shared.TCV_VALVES,
+        *READING,
+        shared.OUTPUT,
+    ),
+    layers=("pipes", "nodes", "valves", "customers", "outcomes", "problems", *shared.FURTHER_LAYERS),
+    figures=(
+        Figure("cost", float, "Cost"),
+        Figure("split_cost", float, "Cost of split pipes at the flows of the linear program"),
+        Figure("method", str, "Method"),
+        Figure("pipes_sized", int, "Pipes sized"),
+        Figure("pipes_changed", int, "Pipes that are new or get another size"),
+        Figure("length_changed", float, "Their length (m)"),
+        Figure("lowest_pressure", float, "Lowest pressure (m)"),
+        Figure("lowest_margin", float, "Least pressure to spare (m)"),
+        Figure("highest_velocity", float, "Highest velocity in a sized pipe (m/s)"),
+        Figure("breaks", int, "Breaks checked"),
+        Figure("unserved", list, "Places that cannot be served"),
+        *shared.SUPPLY_FIGURES[:2],
+        shared.PROBLEMS,
+        Figure("converged", bool, "Converged"),
+        shared.WARNINGS,
+    ),
+    run=run,
+)
