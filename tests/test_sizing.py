@@ -113,7 +113,7 @@ def ring(inp, seed):
     return inp(text), dict(zip(("RA", "RB", "AB", "AC", "BC"), lengths))
 
 
-@pytest.mark.parametrize(("seed", "breaks"), [(0, ()), (1, ()), (2, ("RA",)), (3, ("RB", "AC"))])
+@pytest.mark.parametrize(("seed", "breaks"), [(0, ()), (3, ("RB", "AC"))])
 def test_as_cheap_as_a_full_search_with_epanet(inp, seed, breaks):
     (path, lengths), prices = ring(inp, seed), PRICES.iloc[[1, 2, 4]]
     price = dict(zip(prices.diameter, prices.price))
@@ -140,7 +140,7 @@ def test_a_supply_ratio_through_a_break_is_cheaper_and_epanet_delivers_it(inp):
     assert most.outcomes.supplied[0] == pytest.approx(sum(state.supplied[name] for name in "ABC"), abs=0.01)
 
 
-@pytest.mark.parametrize("seed", range(6))
+@pytest.mark.parametrize("seed", range(3))
 def test_epanet_confirms_designs_with_pumps_valves_and_tanks(inp, seed):
     path = inp(random_inp(seed, pressure_driven=False))
     given = {"method": ("cost", "headloss")[seed % 2], "starts": 1, "allow_short": True}

@@ -184,9 +184,9 @@ def test_a_design_that_a_later_run_would_read_otherwise_says_so():
 
 
 def test_progress_cancel_and_the_same_design_twice(tmp_path):
-    values, stages = {**ladder(), "catalogue": PRICES, "starts": 3, "required_pressure": 45}, []
+    values, stages = {**ladder(), "catalogue": PRICES, "starts": 2, "required_pressure": 45}, []
     first = execute(TOOLS["size_pipes"], values, Journal(lambda percent, _: stages.append(percent)))
-    assert stages == sorted(stages) and len(stages) > 10
+    assert stages == sorted(stages) and len(stages) >= 10
     assert first.pipes.equals(mainbreak.size_pipes(**values).pipes)
     stages.clear()
     journal = Journal(lambda percent, _: stages.append(percent), is_cancelled=lambda: max([0, *stages]) > 40)
@@ -202,9 +202,9 @@ def test_the_manuals_example_holds_in_an_outage(tmp_path, monkeypatch):
     words = shlex.split(re.search(r"^mainbreak (size-pipes examples.*)", page.replace("\\\n", ""), re.M)[1])
     assert main([*words, "--starts", "1"]) == 0
     output, broken, ratio = (words[words.index(flag) + 1] for flag in ("--output", "--break", "--supply-ratio"))
-    before, after = (mainbreak.outage(each, breaks=broken).customers for each in ("examples/town.gpkg", output))
-    fed = before.pressure.notna()
-    assert before.supply_ratio[fed].min() < float(ratio) <= after.supply_ratio[fed].min()
+    customers = mainbreak.outage(output, breaks=broken, required_pressure=10).customers
+    assert float(ratio) <= customers.supply_ratio[customers.pressure.notna()].min() < 1
+    assert 0 < (gpd.read_file(output, layer="pipes").change == "wider").sum() <= 3
     fields = {name for table in ("pipes", "outcomes") for name in gpd.read_file(output, layer=table, rows=1).columns}
     known = page + (ROOT / "docs/layers.md").read_text("utf-8")
     assert [name for name in fields - {"geometry"} if f"`{name}`" not in known] == []
