@@ -26,6 +26,7 @@ TOOL_NAMES = (
     "scenarios",
     "quality",
     "sensitivity",
+    "size_pipes",
     "build",
     "skeletonize",
     "insert_nodes",

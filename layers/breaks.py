@@ -128,7 +128,7 @@ def _under_shapes(system: System, layer: Layer, dimensions: Ints) -> Ints:
             near = _links_of(system, copies, layer.label) if len(copies) else _lying_along(area, near, lines)
         found.append(near)
         missed[row] = not len(near)
-    layer.fault(missed, "no pipe along or inside them", "Select pipes, or mark the breaks with points.")
+    layer.fault(missed, "no pipe along or inside them", "Select pipes, or move them onto the pipes.")
     layer.problems.raise_any()
     return np.unique(np.concatenate(found))
 

@@ -92,6 +92,8 @@ SHORT_NAMES = {
     "prob_no_water": "pr_no_wat",
     "prob_cut_off": "pr_cut_off",
     "prob_isolated": "pr_isolat",
+    "old_diameter": "old_diam",
+    "lp_diameter": "lp_diam",
 }
 LIMIT_FIELDS = ("min_pressure", "required_pressure", "pressure_exponent")
 

@@ -19,7 +19,7 @@ from .fields import short_name
 
 MARKER = "mb_fields"
 REPORT_ONLY = "inserted node"  # marks a row that shows a result, and is no part of the network
-_ALSO_INPUTS = ("head", "flow")
+_ALSO_INPUTS = ("head", "flow", "diameter")
 _SIGNATURE = "mainbreak:"
 # The list must fit a shapefile's 254 bytes, so these go by their place. Only ever add to the end.
 _NUMBERED = (

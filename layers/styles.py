@@ -160,7 +160,17 @@ def _ranked_rules(fields: _Fields) -> list[Rule]:
     ]
 
 
+def _sized_rules(fields: _Fields) -> list[Rule]:
+    size, laid = fields("diameter"), f"{fields('change')} IN ('new', 'wider', 'narrower')"
+    rules = _graded(size, (500, 300, 200, 100), " mm", lambda look: _line(look.colour, look.weight))
+    rules.append(("Under 100 mm", f"{size} < 100", _line(_NORMAL.colour, 0.5)))
+    kept = ("Size not changed", "ELSE", _line(ALREADY.colour, UNUSED.weight))
+    return [*((label, f"{test} AND {laid}", symbol) for label, test, symbol in rules), kept]
+
+
 def _pipe_rules(fields: _Fields) -> list[Rule]:
+    if fields("old_diameter") and fields("change"):
+        return _sized_rules(fields)
     if fields("lost_share") and fields("converged"):
         return _ranked_rules(fields)
     unused = _line(UNUSED.colour, UNUSED.weight, "dot")
@@ -323,6 +333,11 @@ def style_for(layer: str, columns: list[str], theme: Theme | None = None, langua
         root.set("labelsEnabled", "1")
         time = f"floor({fields('empty_s')} / 3600) || ' h ' || floor({fields('empty_s')} % 3600 / 60) || ' min'"
         _add_labels(root, f"{fields('id')} || ': empty at ' || {time}")
+    if layer == "pipes" and fields("old_diameter") and fields("change"):
+        root.set("labelsEnabled", "1")
+        new, old, change = f"round({fields('diameter')})", f"round({fields('old_diameter')})", fields("change")
+        text = f"CASE WHEN {change} = 'new' THEN {new} WHEN {change} <> 'same' THEN {old} || ' → ' || {new} END"
+        _add_labels(root, text, as_room_allows=True)
     if layer in OVER_TIME:
         root.set("styleCategories", "Symbology|Labeling|Temporal")
         span = {"mode": "2", "startField": "date_time", "endField": "until", "limitMode": "0", "accumulate": "0"}
@@ -330,12 +345,15 @@ def style_for(layer: str, columns: list[str], theme: Theme | None = None, langua
     return tostring(root, encoding="unicode")
 
 
-def _add_labels(root: Element, expression: str) -> None:
+def _add_labels(root: Element, expression: str, as_room_allows: bool = False) -> None:
     settings = SubElement(SubElement(root, "labeling", type="simple"), "settings")
     font = {"fontSize": "10", "fontWeight": "75", "namedStyle": "Bold", "textColor": "0,0,0,255", "textOpacity": "1"}
     text = SubElement(settings, "text-style", font, fieldName=expression, isExpression="1")
     halo = {"bufferDraw": "1", "bufferSize": "1", "bufferColor": "255,255,255,255", "bufferOpacity": "1"}
     SubElement(text, "text-buffer", halo, bufferSizeUnits="MM")
+    if as_room_allows:
+        SubElement(settings, "placement", placement="2", placementFlags="10", dist="1", distUnits="MM")
+        return
     # A crew needs every label, so none is dropped for lack of room.
     overlap = {"overlapHandling": "AllowOverlapIfRequired", "allowDegraded": "1"}
     SubElement(settings, "placement", overlap, placement="0", dist="2.8", distUnits="MM", priority="10")

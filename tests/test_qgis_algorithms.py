@@ -72,6 +72,17 @@ def test_the_selected_pipe_is_the_break(core, run, layers):
     assert values(run.layer(results["OUTPUT_NODES"]), "pressure")["C"] == core.NULL
 
 
+def test_the_selected_pipe_is_sized_and_goes_on_to_an_analysis(core, run, layers):
+    layers["PIPES"].selectByExpression("id = 'B-C'")
+    selected = core.QgsProcessingFeatureSourceDefinition(layers["PIPES"].id(), True)
+    made = run("size_pipes", **layers, SELECTION_LAYER=selected, OUTPUT_PIPES="TEMPORARY_OUTPUT")
+    pipes = run.layer(made["OUTPUT_PIPES"])
+    assert (values(pipes, "diameter")["B-C"], values(pipes, "diameter")["A-B"], made["PIPES_SIZED"]) == (50, 200, 1)
+    assert run("analyze", PIPES=pipes, NODES=layers["NODES"])["LOWEST_PRESSURE"] == pytest.approx(
+        made["LOWEST_PRESSURE"]
+    )
+
+
 def test_a_clicked_point_in_the_canvas_crs(core, run, layers):
     crs = core.QgsCoordinateReferenceSystem("EPSG:3857")
     move = core.QgsCoordinateTransform(layers["PIPES"].crs(), crs, core.QgsProject.instance())

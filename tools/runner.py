@@ -28,7 +28,17 @@ from ..layers.roll import roll_of
 from .declaration import Kind, Tool
 from .reporting import NOTICES, notices_csv, report_html
 
-_OTHER_LAYERS = ("break_layer", "roughness_table", "supply_curve", "buildings", "districts", "break_rates", "scenarios")
+_OTHER_LAYERS = (
+    "break_layer",
+    "roughness_table",
+    "supply_curve",
+    "buildings",
+    "districts",
+    "break_rates",
+    "scenarios",
+    "catalogue",
+    "selection_layer",
+)
 
 
 def execute(tool: Tool, values: Mapping[str, Any], journal: Journal) -> Result:

@@ -191,7 +191,12 @@ FIELDS["scenarios"] = {
     **dict.fromkeys(("failed_pumps", "failed_sources", "failed_inflows"), ""),
     "demand_factor": "factor demand_multiplier multiplier peak_factor facteur 수요배율",
 }
-FIELDS["break_layer"] = {"id": FIELDS["pipes"]["id"]}
+FIELDS["catalogue"] = {
+    "diameter": _DIAMETER,
+    "price": "cost unit_price unit_cost price_m cost_m price_per_m cost_per_m price_per_metre cost_per_metre "
+    "price_per_meter cost_per_meter price_per_ft cost_per_ft prix cout precio coste costo 단가 가격",
+}
+FIELDS["break_layer"] = FIELDS["selection_layer"] = {"id": FIELDS["pipes"]["id"]}
 COORDINATES = {
     "x": "lon long lng longitude longitud easting east este est coord_este xcoord coord_x point_x 경도 x좌표",
     "y": "lat latitude latitud northing north norte nord coord_norte ycoord coord_y point_y 위도 y좌표",
