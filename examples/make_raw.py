@@ -39,8 +39,12 @@ if __name__ == "__main__":
     shapes = {
         "mains": mains(layers["pipes"]),
         "fittings": layers["nodes"].drop(columns="demand").rename(columns=names).rename(columns=str.upper),
-        "valves": layers["valves"].rename(columns=names).assign(operable=lambda own: own.operable.map({True: "Y", False: "N"})),
+        "valves": layers["valves"]
+        .rename(columns=names)
+        .assign(operable=lambda own: own.operable.map({True: "Y", False: "N"})),
     }
     for name, frame in shapes.items():
-        frame.set_geometry(frame.columns[frame.dtypes == "geometry"][0]).to_file(FOLDER / "assets.gpkg", layer=name, VERSION="1.2")
+        frame.set_geometry(frame.columns[frame.dtypes == "geometry"][0]).to_file(
+            FOLDER / "assets.gpkg", layer=name, VERSION="1.2"
+        )
     meters(layers["customers"]).to_csv(FOLDER / "meters.csv", sep=";", decimal=",", index=False)

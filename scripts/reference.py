@@ -30,7 +30,7 @@ def _row(each: Parameter | Figure) -> tuple[str, ...]:
         return f"`{each.name}`", each.label
     takes = _names(each.choices) if each.kind is Kind.CHOICE else each.kind.name.lower()
     default = f"{each.default:g}" if isinstance(each.default, float) else str(each.default or "")
-    return f"`{each.name.upper()}`", each.label, takes, "needed" if each.required else default, each.help
+    return f"`{each.key}`", each.label, takes, "needed" if each.required else default, each.help
 
 
 def _of_tool(tool: Tool) -> Iterator[str]:
@@ -50,7 +50,9 @@ def _of_fields() -> Iterator[str]:
     for layer, fields in FIELDS.items():
         for field, others in fields.items():
             layers.setdefault((field, others), []).append(layer)
-    rows = ((f"`{field}`", ", ".join(names), ", ".join(others.split())) for (field, others), names in sorted(layers.items()))
+    rows = (
+        (f"`{field}`", ", ".join(names), ", ".join(others.split())) for (field, others), names in sorted(layers.items())
+    )
     yield _table(("Field", "In", "Other names"), rows)
     yield "## Short names"
     yield "A shapefile has these in place of the longer names of inputs and results."

@@ -116,7 +116,10 @@ def tutorial(report):
     given["CUSTOMERS"] = QgsVectorLayer(str(raw / "meters.csv"), "meters")
     project.addMapLayers(list(given.values()))
     own = set(project.mapLayers())
-    for name, mended in (("first", {}), ("network", {"DEFAULT_DIAMETER": 100, "SNAP_TOLERANCE": 2, "PEAK_FACTOR": 2.5})):
+    for name, mended in (
+        ("first", {}),
+        ("network", {"DEFAULT_DIAMETER": 100, "SNAP_TOLERANCE": 2, "PEAK_FACTOR": 2.5}),
+    ):
         project.removeMapLayers(list(set(project.mapLayers()) - own))
         processing.runAndLoadResults("mainbreak:build", {**given, **mended, "OUTPUT": str(FOLDER / f"{name}.gpkg")})
         for node in project.layerTreeRoot().findLayers():

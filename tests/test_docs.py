@@ -2,18 +2,18 @@
 
 import configparser
 import re
+import runpy
 import shlex
+from pathlib import Path
 
 import geopandas as gpd
 import mainbreak
 import pytest
 from conftest import ROOT
 from mainbreak.cli import main
-from mainbreak.layers.fields import SHORT_NAMES
 from mainbreak.layers.findings import KINDS
 from mainbreak.layers.vocabulary.materials import ANY, TYPICAL
 from mainbreak.tools import timing
-from mainbreak.tools.catalogue import TOOLS
 
 README = (ROOT / "README.md").read_text("utf-8")
 
@@ -22,14 +22,19 @@ def page(name):
     return (ROOT / "docs" / name).read_text("utf-8")
 
 
-def test_parameters_figures_and_short_names_are_documented():
-    linked = re.findall(r"\]\((\w+\.md)", page("tools.md").partition("## Parameters")[0])
-    reference = "".join(map(page, ["tools.md", *linked]))
-    for tool in TOOLS.values():
-        names = [each.key for each in tool.parameters]
-        names += [re.sub("(water|pressure)_(before|demand)", r"\1", each.name) for each in tool.figures]
-        assert [name for name in names if f"`{name}`" not in reference] == []
-    assert all(f"| `{field}` | `{short}` |" in page("files.md") for field, short in SHORT_NAMES.items())
+def test_the_reference_is_that_of_the_declarations():
+    """If this fails, run scripts/reference."""
+    assert runpy.run_path(str(ROOT / "scripts/reference.py"))["page"]() == page("reference.md")
+
+
+def test_every_link_leads_somewhere_and_every_page_is_listed():
+    for path in [ROOT / "README.md", *ROOT.glob("docs/*.md")]:
+        for file, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", path.read_text("utf-8")):
+            target = path.parent / file if file else path
+            titles = re.findall(r"^#+ (.*)", target.read_text("utf-8"), re.M) if anchor else []
+            anchors = [re.sub(r"[^\w -]", "", title).lower().replace(" ", "-") for title in titles]
+            assert target.exists() and anchor in ["", *anchors], f"{path.name}: {file}#{anchor}"
+        assert path.name == "README.md" or f"(docs/{path.name})" in README
 
 
 def test_the_kinds_of_problem_and_the_typical_roughness_are_documented():
@@ -45,45 +50,51 @@ def test_result_fields_are_documented():
     assert [name for name in fields if f"`{name}`" not in page("layers.md")] == []
 
 
-def test_the_example_over_time_and_its_fields(tmp_path, monkeypatch):
+@pytest.fixture
+def examples(tmp_path, monkeypatch):
+    """Runs the commands of a page, but for those that need a cluster."""
     (tmp_path / "examples").symlink_to(ROOT / "examples")
     monkeypatch.chdir(tmp_path)
-    assert (
-        main(shlex.split(re.search(r"^mainbreak (.*?)\n```", page("time.md"), re.M | re.S)[1].replace("\\", ""))) == 0
-    )
-    saved = [gpd.read_file("course.gpkg", layer=name, rows=1) for name in ("nodes", "pipes", *timing.LAYERS[:-1])]
-    fields = {name for frame in saved for name in frame.columns} - {"geometry", "head_in"}
-    assert [name for name in fields if f"`{name}`" not in page("layers.md") + page("time.md")] == []
+
+    def run(name):
+        commands = re.findall(r"^mainbreak (?!.*--scheduler)(.*)", page(name).replace("\\\n", ""), re.M)
+        assert commands and [main(shlex.split(command)) for command in commands] == [0] * len(commands)
+
+    return run
 
 
-def test_the_examples_of_criticality_and_their_fields(tmp_path, monkeypatch):
-    (tmp_path / "examples").symlink_to(ROOT / "examples")
-    monkeypatch.chdir(tmp_path)
-    commands = re.findall(r"^mainbreak (.*--output.*)", page("criticality.md"), re.M)
-    assert [main(shlex.split(command)) for command in commands] == [0, 0]
-    saved = [gpd.read_file("ranks.gpkg", layer=name, rows=1) for name in ("nodes", "pipes", "valves", "segments")]
-    fields = {name for frame in saved for name in frame.columns} - {"geometry"}
-    assert [name for name in fields if f"`{name}`" not in page("layers.md") + page("criticality.md")] == []
+@pytest.mark.parametrize(
+    ("name", "output", "layers"),
+    [
+        ("time.md", "course.gpkg", timing.LAYERS[:-1]),
+        ("criticality.md", "ranks.gpkg", ("valves", "segments")),
+        ("quality.md", "chlorine.gpkg", ("customers", "warning_area")),
+        ("sensitivity.md", "trust.gpkg", ("customers",)),
+        ("sizing.md", "upsized.gpkg", ("outcomes",)),
+        ("solvers.md", "town.gpkg", ()),
+    ],
+)
+def test_the_examples_of_a_page_and_their_fields(examples, name, output, layers):
+    examples(name)
+    saved = [gpd.read_file(output, layer=layer, rows=1) for layer in ("nodes", "pipes", *layers)]
+    fields = {field for frame in saved for field in frame.columns} - {"geometry", "head_in", "diameter_in"}
+    assert [field for field in fields if f"`{field}`" not in page("layers.md") + page(name)] == []
 
 
-@pytest.mark.parametrize("name", ["quality", "sensitivity"])
-def test_the_example_of_a_page_and_its_fields(tmp_path, monkeypatch, name):
-    (tmp_path / "examples").symlink_to(ROOT / "examples")
-    monkeypatch.chdir(tmp_path)
-    words = shlex.split(re.search(r"^mainbreak (.*?)\n```", page(f"{name}.md"), re.M | re.S)[1].replace("\\", ""))
-    assert main(words) == 0
-    saved = [gpd.read_file(words[-1], layer=layer, rows=1) for layer in ("nodes", "pipes", "customers")]
-    fields = {field for frame in saved for field in frame.columns} - {"geometry"}
-    assert [field for field in fields if f"`{field}`" not in page("layers.md") + page(f"{name}.md")] == []
+def test_the_tutorial(examples):
+    examples("tutorial.md")
+    first, mended = (gpd.read_file(name, layer="problems") for name in ("first.gpkg", "network.gpkg"))
+    assert list(first.feature[first.severity == "error"]) == ["P17", "P204"]
+    assert list(first.feature[first.kind == "near_miss"]) == ["P149"]
+    assert not (mended.severity == "error").any() and "near_miss" not in set(mended.kind)
+    assert all(name in Path("crew.html").read_text("utf-8") for name in ("V81", "V102", "V117", "V118"))
 
 
-def test_the_readmes_examples(tmp_path, monkeypatch, capsys):
-    (tmp_path / "examples").symlink_to(ROOT / "examples")
-    monkeypatch.chdir(tmp_path)
+def test_the_readmes_examples(examples, capsys):
     code = re.search(r"```python\n(.*?)```", README, re.S)[1]
     exec(code, {})
     assert f"# {capsys.readouterr().out}" in code
-    assert main(shlex.split(re.search(r"^mainbreak (.*)", README, re.M)[1])) == 0
+    examples("../README.md")
 
 
 def test_one_version_everywhere():

@@ -88,4 +88,7 @@ def test_a_new_user_in_the_desktop(tmp_path):
     assert np.hypot(*np.subtract(report["in_degrees"]["at"][0], report["break"]["at"][0])) < 20
     assert (report["cleared"], report["reopened"], report["left"]) == ([[], None, []], 4, [])
     assert "customers" in report["lost"]
+    page, notices = ((tmp_path / name).read_text("utf-8") for name in ("crew.html", "crew_notices.csv"))
+    assert all(name in page for name in report["stuck"]["drawn"])
+    assert len(notices.splitlines()) == 1 + report["stuck"]["customers_affected"]
     assert report["without_geopandas"][0] is None and "needs geopandas" in report["without_geopandas"][1]

@@ -145,6 +145,7 @@ def test_a_range_is_that_of_all_the_rows():
     ("given", "message"),
     [
         ({"factors": "rough=5"}, "'rough' is not a factor"),
+        ({"factors": ["demand"]}, "'demand' is not NAME=VALUE"),
         ({"factors": "demand=100"}, "no spread for demand"),
         ({"factors": "tank_head=1"}, "nothing that tank_head acts on"),
         ({"factors": "min_pressure=8; required_pressure=8"}, "make them cross"),

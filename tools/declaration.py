@@ -63,7 +63,8 @@ class Parameter:
         try:
             return _READERS[self.kind](self, value) if self.kind in _READERS else value
         except ValueError as error:
-            raise InputError(f"{self.key}: '{value}' is not {error}. Correct it.") from None
+            typed = "; ".join(map(str, value)) if isinstance(value, list) else value
+            raise InputError(f"{self.key}: '{typed}' is not {error}. Correct it.") from None
 
 
 @dataclass(frozen=True)

@@ -28,18 +28,6 @@ from ..layers.roll import roll_of
 from .declaration import Kind, Tool
 from .reporting import NOTICES, notices_csv, report_html
 
-_OTHER_LAYERS = (
-    "break_layer",
-    "roughness_table",
-    "supply_curve",
-    "buildings",
-    "districts",
-    "break_rates",
-    "scenarios",
-    "catalogue",
-    "selection_layer",
-)
-
 
 def execute(tool: Tool, values: Mapping[str, Any], journal: Journal) -> Result:
     """Run with `values` by parameter name, and write what they ask for."""
@@ -56,7 +44,7 @@ class Job:
         self.tool, self.journal = tool, journal
         self.arguments = arguments = tool.arguments(values)
         journal.stage(0, "Reading the inputs")
-        self.given = _read(arguments, journal)
+        self.given = _read(tool, arguments, journal)
         self.layers = self.given.layers if self.given else {}
         outputs = {each: getattr(arguments, each.name) for each in tool.parameters if each.kind is Kind.OUTPUT}
         self.files = {each.name: Path(path).expanduser() for each, path in outputs.items() if path}
@@ -85,7 +73,7 @@ class Job:
 
     def origins(self) -> list[Origin]:
         """The files that were read."""
-        layers = [*self.layers.values(), *(getattr(self.arguments, name, None) for name in _OTHER_LAYERS)]
+        layers = [*self.layers.values(), *(getattr(self.arguments, name, None) for name in _other_layers(self.tool))]
         paths = self._inp(), getattr(getattr(self.arguments, "dem", None), "path", None)
         origins = [layer.origin for layer in layers if isinstance(layer, Layer) and layer.origin]
         return origins + [Origin(path.expanduser()) for path in paths if path]
@@ -125,12 +113,18 @@ class Job:
                 write_back(list(self.columns_for_inputs(result).values()), self.journal)
 
 
-def _read(arguments: SimpleNamespace, journal: Journal) -> Inputs | None:
+def _other_layers(tool: Tool) -> list[str]:
+    """The parameters that are read as layers, but are no part of the network."""
+    read = (each.name for each in tool.parameters if each.kind in (Kind.LAYER, Kind.TABLE, Kind.CURVE))
+    return [name for name in read if name not in NETWORK_LAYERS]
+
+
+def _read(tool: Tool, arguments: SimpleNamespace, journal: Journal) -> Inputs | None:
     crs = None if arguments.crs is None else crs_from(arguments.crs, "CRS")
     encoding = arguments.encoding and known_encoding(str(arguments.encoding).strip())
     reading = Reading(crs, encoding, journal, tuple(getattr(arguments, "fields", None) or ()))
-    for name in _OTHER_LAYERS:
-        source = getattr(arguments, name, None)
+    for name in _other_layers(tool):
+        source = getattr(arguments, name)
         if source is not None and not (name == "supply_curve" and isinstance(source, str) and source in BUILT_IN):
             setattr(arguments, name, read_layer(source, label_of(name), reading))
     if getattr(arguments, "dem", None) is not None:

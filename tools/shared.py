@@ -188,7 +188,7 @@ LAYER_TITLES = {
     "stores": "Stores",
     "segments": "Valve segments",
     "ranking": "Ranking",
-    "outcomes": "Outcomes of the scenarios",
+    "outcomes": "Outcomes",
     "tornado": "Effects on the whole network",
     "effects": "Effects at each node",
     "totals": "Totals over time",

@@ -119,7 +119,8 @@ class Panel(QgsDockWidget):
     def save_report(self, path: str) -> None:
         """With the customers to notify beside it."""
         self.report.setEnabled(False)
-        self.session.save(self.question, {"report": path}, path)
+        notices = Path(path).with_name(f"{Path(path).stem}_notices.csv")
+        self.session.save(self.question, {"report": path, "notices": notices, "language": language()}, path)
 
     def _put(self, question: Question) -> None:
         self._earlier.append(self.question)

@@ -10,10 +10,10 @@ from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QLabel, QSizePolicy, QTextBrowser, QTreeWidget, QTreeWidgetItem, QVBoxLayout, QWidget
 
 from ...layers.styles import ALARM
-from ...layers.vocabulary.language import marked
+from ...layers.vocabulary.language import marked, reworder
 from ...tools.explorer import Answer, Place
 from ...tools.outage import TOOL
-from ..language import tr
+from ..language import language, tr
 
 _ACTIONS = {
     "close": marked("Shut this valve"),
@@ -103,4 +103,5 @@ def _table(figures: dict[str, Any]) -> str:
 
 
 def _listed(title: str, warnings: list[str]) -> str:
-    return f"<h4>{escape(title)}</h4>{''.join(f'<p>{escape(each)}</p>' for each in warnings)}" if warnings else ""
+    told = "".join(f"<p>{escape(each)}</p>" for each in map(reworder(language()), warnings))
+    return told and f"<h4>{escape(title)}</h4>{told}"

@@ -15,8 +15,8 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 from ...engine.errors import MainbreakError
 from ...engine.journal import Journal
 from ...layers.files.read import label_of
+from ...tools.catalogue import TOOLS
 from ...tools.explorer import Explorer, Question
-from ...tools.outage import TOOL
 from ...tools.runner import execute
 from ..features import Features, Provenance
 
@@ -126,7 +126,9 @@ class Session(QObject):
 
         def work() -> Any:
             values = {**network.values(), **network.built().values_for(question), **outputs}
-            return execute(TOOL, values, Journal(on_warning=lambda _: None, is_cancelled=lambda: self._closed))
+            return execute(
+                TOOLS["outage"], values, Journal(on_warning=lambda _: None, is_cancelled=lambda: self._closed)
+            )
 
         def tell() -> None:
             found = _outcome(work)
