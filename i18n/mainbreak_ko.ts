@@ -933,6 +933,14 @@ Run it before a break study, to see what is short already.</source>
             <translation>시간 단위입니다. 0이면 정상상태 해석을 한 번 합니다. 기본값은 관망의 설정값입니다.</translation>
         </message>
         <message>
+            <source>Solver</source>
+            <translation>해석 기법</translation>
+        </message>
+        <message>
+            <source>All give the same results. gradient is the fastest. hardy_cross corrects one loop at a time, simultaneous_path all loops together, and frontal solves for all flows in a small front.</source>
+            <translation>결과는 모두 같습니다. gradient가 가장 빠릅니다. hardy_cross는 폐합관로를 하나씩, simultaneous_path는 모든 폐합관로를 함께 보정하고, frontal은 작은 프런트 안에서 모든 유량을 구합니다.</translation>
+        </message>
+        <message>
             <source>Rank every main by the harm of its break</source>
             <translation>파손 피해에 따른 관로 중요도 순위</translation>
         </message>
@@ -1389,6 +1397,190 @@ With a duration or a quality, every variation is a run over time, which is far s
             <translation>해를 구하지 못한 실행</translation>
         </message>
         <message>
+            <source>Size pipes at least cost</source>
+            <translation>최소 비용 관경 설계</translation>
+        </message>
+        <message>
+            <source>Chooses a diameter from a catalogue for all pipes, or for a selection, so that every junction and customer has its required pressure at the least cost that it can find. New pipes need no diameter.
+
+Give breaks, and the design also holds the pressure, or a share of the supply, through each of them. Let pipes stay as they are, and it tells which few to upsize.
+
+Every design is solved before it is written, and can be the network of any other tool. If none holds, the error names the places that cannot be served, and what each lacks.</source>
+            <translation>모든 절점과 수용가가 필요 수압을 확보하도록, 전체 또는 선택한 관로의 관경을 규격표에서 찾을 수 있는 최소 비용으로 고릅니다. 신설 관로에는 관경이 없어도 됩니다.
+
+파손을 지정하면 각 파손 중에도 수압이나 공급량의 일정 비율을 유지하도록 설계합니다. 기존 관로의 유지를 허용하면 확관할 몇 개의 관로를 알려 줍니다.
+
+모든 설계는 저장 전에 수리해석으로 확인하며, 다른 도구의 관망으로 쓸 수 있습니다. 가능한 설계가 없으면 공급할 수 없는 지점과 부족한 양을 오류로 알립니다.</translation>
+        </message>
+        <message>
+            <source>Catalogue of sizes and prices</source>
+            <translation>관경 및 단가 규격표</translation>
+        </message>
+        <message>
+            <source>A table of diameter (inside, in mm) and price (a metre). Without one, the sizes and prices are an example.</source>
+            <translation>diameter(내경, mm)와 price(m당 단가)의 표입니다. 없으면 예시 관경과 단가를 씁니다.</translation>
+        </message>
+        <message>
+            <source>Size only these pipes (ids)</source>
+            <translation>이 관로만 설계(ID)</translation>
+        </message>
+        <message>
+            <source>The id of a pipe to size. By default all are.</source>
+            <translation>설계할 관로의 ID입니다. 기본값은 전체입니다.</translation>
+        </message>
+        <message>
+            <source>Size only the pipes of a layer</source>
+            <translation>레이어의 관로만 설계</translation>
+        </message>
+        <message>
+            <source>The pipes themselves (selected ones, say), or polygons that touch them.</source>
+            <translation>관로 자체(예: 선택한 관로) 또는 관로에 닿는 폴리곤입니다.</translation>
+        </message>
+        <message>
+            <source>A pipe may stay as it is, at no cost</source>
+            <translation>기존 관로를 비용 없이 유지 가능</translation>
+        </message>
+        <message>
+            <source>Only replace pipes with wider ones, and count the cost of those. Otherwise every sized pipe is laid anew.</source>
+            <translation>더 큰 관경으로만 교체하고 그 비용만 계산합니다. 끄면 설계 대상 관로를 모두 새로 부설합니다.</translation>
+        </message>
+        <message>
+            <source>Smallest diameter (mm)</source>
+            <translation>최소 관경(mm)</translation>
+        </message>
+        <message>
+            <source>No narrower size is chosen, in mm.</source>
+            <translation>이보다 작은 관경은 고르지 않습니다(mm).</translation>
+        </message>
+        <message>
+            <source>Largest diameter (mm)</source>
+            <translation>최대 관경(mm)</translation>
+        </message>
+        <message>
+            <source>No wider size is chosen, in mm.</source>
+            <translation>이보다 큰 관경은 고르지 않습니다(mm).</translation>
+        </message>
+        <message>
+            <source>Highest velocity (m/s)</source>
+            <translation>최대 유속(m/s)</translation>
+        </message>
+        <message>
+            <source>In the sized pipes of the intact network, in m/s.</source>
+            <translation>정상 관망에서 설계 대상 관로의 유속입니다(m/s).</translation>
+        </message>
+        <message>
+            <source>Required pressure (m)</source>
+            <translation>필요 수압(m)</translation>
+        </message>
+        <message>
+            <source>Factor on all demands</source>
+            <translation>전체 수요량 배율</translation>
+        </message>
+        <message>
+            <source>The design is for the demands at the start time, times this.</source>
+            <translation>시작 시각의 수요량에 이 값을 곱하여 설계합니다.</translation>
+        </message>
+        <message>
+            <source>Go on where a place cannot be served</source>
+            <translation>공급할 수 없는 지점이 있어도 계속</translation>
+        </message>
+        <message>
+            <source>Places that no design serves are named, and left no worse than they are. Otherwise they are an error.</source>
+            <translation>어떤 설계로도 공급할 수 없는 지점은 알리고, 현재보다 나빠지지 않게 둡니다. 끄면 오류가 됩니다.</translation>
+        </message>
+        <message>
+            <source>Hold through breaks of (ids)</source>
+            <translation>견뎌야 할 파손 관로(ID)</translation>
+        </message>
+        <message>
+            <source>The id of a pipe that may break. The design holds through each break in turn.</source>
+            <translation>파손될 수 있는 관로의 ID입니다. 각 파손을 하나씩 견디도록 설계합니다.</translation>
+        </message>
+        <message>
+            <source>Hold through a break on the map</source>
+            <translation>견뎌야 할 파손 위치(지도)</translation>
+        </message>
+        <message>
+            <source>Hold through the breaks of a layer</source>
+            <translation>견뎌야 할 파손 레이어</translation>
+        </message>
+        <message>
+            <source>Pipes or points. The design holds through each break in turn.</source>
+            <translation>관로 또는 점입니다. 각 파손을 하나씩 견디도록 설계합니다.</translation>
+        </message>
+        <message>
+            <source>Share of its demand that each place gets in a break</source>
+            <translation>파손 시 각 지점이 받을 수요량의 비율</translation>
+        </message>
+        <message>
+            <source>1 holds the required pressure. What a break isolates or cuts off does not count.</source>
+            <translation>1이면 필요 수압을 유지합니다. 파손으로 격리되거나 고립되는 곳은 제외합니다.</translation>
+        </message>
+        <message>
+            <source>cost: the cheapest design that is found. headloss: Chang's linear program, which loses all the head it may.</source>
+            <translation>cost: 찾아낸 가장 저렴한 설계. headloss: 허용 손실수두를 모두 쓰는 Chang의 선형계획법.</translation>
+        </message>
+        <message>
+            <source>Field with the design flows</source>
+            <translation>설계 유량 필드</translation>
+        </message>
+        <message>
+            <source>The pipes' flows in L/s, positive along the line, which the linear program keeps. By default it derives them.</source>
+            <translation>선형계획법이 유지할 관로 유량입니다(L/s, 선의 방향이 양수). 기본적으로는 직접 산정합니다.</translation>
+        </message>
+        <message>
+            <source>Starts of the search</source>
+            <translation>탐색 시작 횟수</translation>
+        </message>
+        <message>
+            <source>More take longer, and may find a cheaper design. By default from 24 on a small network to 1 on a large one.</source>
+            <translation>많을수록 오래 걸리지만 더 저렴한 설계를 찾을 수 있습니다. 기본값은 작은 관망의 24회에서 큰 관망의 1회까지입니다.</translation>
+        </message>
+        <message>
+            <source>The pressure is held this often along pipes with demand, in m.</source>
+            <translation>수요가 있는 관로를 따라 이 간격(m)마다 수압을 확보합니다.</translation>
+        </message>
+        <message>
+            <source>Cost</source>
+            <translation>비용</translation>
+        </message>
+        <message>
+            <source>Cost of split pipes at the flows of the linear program</source>
+            <translation>선형계획법의 유량에서 분할 관로의 비용</translation>
+        </message>
+        <message>
+            <source>Pipes sized</source>
+            <translation>설계한 관로</translation>
+        </message>
+        <message>
+            <source>Pipes that are new or get another size</source>
+            <translation>신설되거나 관경이 바뀌는 관로</translation>
+        </message>
+        <message>
+            <source>Their length (m)</source>
+            <translation>그 연장(m)</translation>
+        </message>
+        <message>
+            <source>Lowest pressure (m)</source>
+            <translation>최저 수압(m)</translation>
+        </message>
+        <message>
+            <source>Least pressure to spare (m)</source>
+            <translation>최소 여유 수압(m)</translation>
+        </message>
+        <message>
+            <source>Highest velocity in a sized pipe (m/s)</source>
+            <translation>설계한 관로의 최대 유속(m/s)</translation>
+        </message>
+        <message>
+            <source>Breaks checked</source>
+            <translation>검토한 파손</translation>
+        </message>
+        <message>
+            <source>Places that cannot be served</source>
+            <translation>공급할 수 없는 지점</translation>
+        </message>
+        <message>
             <source>Build a network from utility layers</source>
             <translation>상수도 레이어로 관망 구축</translation>
         </message>
@@ -1637,6 +1829,118 @@ Give the table to the outage and analysis tools as their supply curve. A node or
             <translation>모든 건물에 공급되는 수압(m)</translation>
         </message>
         <message>
+            <source>Compare the solvers</source>
+            <translation>해석 기법 비교</translation>
+        </message>
+        <message>
+            <source>Solves the network at its start time by the gradient method, Hardy Cross, the simultaneous path method and the frontal method, and stops each at the same tolerance. Gives their iterations, time, memory, front width and largest difference in flow as a table, and plots how they converge.
+
+A solver that fails has a row that says why. To map one solver's results, choose it in the analysis tool.</source>
+            <translation>시작 시각의 관망을 경사법, Hardy Cross법, 동시경로법, 프런탈법으로 풀고 같은 허용오차에서 멈춥니다. 반복 횟수, 시간, 메모리, 프런트 폭, 최대 유량 차이를 표로 제시하고 수렴 과정을 그립니다.
+
+실패한 기법은 그 행에 이유가 적힙니다. 한 기법의 결과를 지도로 보려면 해석 도구에서 그 기법을 고르십시오.</translation>
+        </message>
+        <message>
+            <source>Tolerance (share of the flow)</source>
+            <translation>허용오차(유량에 대한 비율)</translation>
+        </message>
+        <message>
+            <source>A solver stops once an iteration changes the flows by no more than this share of their sum.</source>
+            <translation>한 번의 반복에서 유량 변화가 유량 합의 이 비율 이하이면 멈춥니다.</translation>
+        </message>
+        <message>
+            <source>pressure or demand. By default the network's own, else pressure.</source>
+            <translation>pressure 또는 demand. 기본값은 관망 자체의 설정이며, 없으면 pressure입니다.</translation>
+        </message>
+        <message>
+            <source>Tables</source>
+            <translation>표</translation>
+        </message>
+        <message>
+            <source>A .csv for the table of solvers, or a GeoPackage for their iterations too.</source>
+            <translation>해석 기법 표를 담을 .csv, 또는 반복 과정까지 담을 GeoPackage입니다.</translation>
+        </message>
+        <message>
+            <source>gradient: iterations</source>
+            <translation>gradient: 반복 횟수</translation>
+        </message>
+        <message>
+            <source>gradient: time (s)</source>
+            <translation>gradient: 시간(s)</translation>
+        </message>
+        <message>
+            <source>gradient: memory (MB)</source>
+            <translation>gradient: 메모리(MB)</translation>
+        </message>
+        <message>
+            <source>gradient: largest difference in flow (L/s)</source>
+            <translation>gradient: 최대 유량 차이(L/s)</translation>
+        </message>
+        <message>
+            <source>hardy_cross: iterations</source>
+            <translation>hardy_cross: 반복 횟수</translation>
+        </message>
+        <message>
+            <source>hardy_cross: time (s)</source>
+            <translation>hardy_cross: 시간(s)</translation>
+        </message>
+        <message>
+            <source>hardy_cross: memory (MB)</source>
+            <translation>hardy_cross: 메모리(MB)</translation>
+        </message>
+        <message>
+            <source>hardy_cross: largest difference in flow (L/s)</source>
+            <translation>hardy_cross: 최대 유량 차이(L/s)</translation>
+        </message>
+        <message>
+            <source>simultaneous_path: iterations</source>
+            <translation>simultaneous_path: 반복 횟수</translation>
+        </message>
+        <message>
+            <source>simultaneous_path: time (s)</source>
+            <translation>simultaneous_path: 시간(s)</translation>
+        </message>
+        <message>
+            <source>simultaneous_path: memory (MB)</source>
+            <translation>simultaneous_path: 메모리(MB)</translation>
+        </message>
+        <message>
+            <source>simultaneous_path: largest difference in flow (L/s)</source>
+            <translation>simultaneous_path: 최대 유량 차이(L/s)</translation>
+        </message>
+        <message>
+            <source>frontal: iterations</source>
+            <translation>frontal: 반복 횟수</translation>
+        </message>
+        <message>
+            <source>frontal: time (s)</source>
+            <translation>frontal: 시간(s)</translation>
+        </message>
+        <message>
+            <source>frontal: memory (MB)</source>
+            <translation>frontal: 메모리(MB)</translation>
+        </message>
+        <message>
+            <source>frontal: largest difference in flow (L/s)</source>
+            <translation>frontal: 최대 유량 차이(L/s)</translation>
+        </message>
+        <message>
+            <source>frontal: width of the front</source>
+            <translation>frontal: 프런트 폭</translation>
+        </message>
+        <message>
+            <source>frontal: unknowns</source>
+            <translation>frontal: 미지수</translation>
+        </message>
+        <message>
+            <source>Largest difference in flow of any solver (L/s)</source>
+            <translation>모든 기법 중 최대 유량 차이(L/s)</translation>
+        </message>
+        <message>
+            <source>Solvers with no result</source>
+            <translation>결과가 없는 기법</translation>
+        </message>
+        <message>
             <source>Outage zones</source>
             <translation>단수 구역</translation>
         </message>
@@ -1669,6 +1973,14 @@ Give the table to the outage and analysis tools as their supply curve. A node or
             <translation>간격별 오차</translation>
         </message>
         <message>
+            <source>Solvers compared</source>
+            <translation>해석 기법 비교표</translation>
+        </message>
+        <message>
+            <source>Convergence of the solvers</source>
+            <translation>해석 기법의 수렴</translation>
+        </message>
+        <message>
             <source>Supply curves</source>
             <translation>공급곡선</translation>
         </message>
@@ -1693,8 +2005,8 @@ Give the table to the outage and analysis tools as their supply curve. A node or
             <translation>순위</translation>
         </message>
         <message>
-            <source>Outcomes of the scenarios</source>
-            <translation>시나리오 결과</translation>
+            <source>Outcomes</source>
+            <translation>결과 요약</translation>
         </message>
         <message>
             <source>Effects on the whole network</source>
@@ -1719,6 +2031,138 @@ Give the table to the outage and analysis tools as their supply curve. A node or
     </context>
     <context>
         <name>Pages</name>
+        <message>
+            <source>Network</source>
+            <translation>관망</translation>
+        </message>
+        <message>
+            <source>Further layers</source>
+            <translation>추가 레이어</translation>
+        </message>
+        <message>
+            <source>default</source>
+            <translation>기본값</translation>
+        </message>
+        <message>
+            <source>Add a break</source>
+            <translation>파손 추가</translation>
+        </message>
+        <message>
+            <source>Undo</source>
+            <translation>되돌리기</translation>
+        </message>
+        <message>
+            <source>Clear</source>
+            <translation>지우기</translation>
+        </message>
+        <message>
+            <source>Save the report…</source>
+            <translation>보고서 저장…</translation>
+        </message>
+        <message>
+            <source>There is no main there.</source>
+            <translation>그 위치에는 관로가 없습니다.</translation>
+        </message>
+        <message>
+            <source>The layers have changed.</source>
+            <translation>레이어가 변경되었습니다.</translation>
+        </message>
+        <message>
+            <source>Choose the layer of pipes above.</source>
+            <translation>위에서 관로 레이어를 선택하십시오.</translation>
+        </message>
+        <message>
+            <source>A chosen layer is gone or cannot be opened: {names}. Choose again.</source>
+            <translation>선택한 레이어가 없어졌거나 열 수 없습니다: {names}. 다시 선택하십시오.</translation>
+        </message>
+        <message>
+            <source>Working…</source>
+            <translation>계산 중…</translation>
+        </message>
+        <message>
+            <source>Click the main that broke.</source>
+            <translation>파손된 관로를 클릭하십시오.</translation>
+        </message>
+        <message>
+            <source>Layers that need defaults, units or a DEM go through Build a network first, in the toolbox.</source>
+            <translation>기본값, 단위 또는 DEM이 필요한 레이어는 먼저 툴박스의 관망 구축 도구를 거치십시오.</translation>
+        </message>
+        <message>
+            <source>There is no map.</source>
+            <translation>지도를 만들 수 없습니다.</translation>
+        </message>
+        <message>
+            <source>Save the report</source>
+            <translation>보고서 저장</translation>
+        </message>
+        <message>
+            <source>The report is saved.</source>
+            <translation>보고서를 저장했습니다.</translation>
+        </message>
+        <message>
+            <source>Open</source>
+            <translation>열기</translation>
+        </message>
+        <message>
+            <source>The report is not saved.</source>
+            <translation>보고서를 저장하지 못했습니다.</translation>
+        </message>
+        <message>
+            <source>Example town</source>
+            <translation>예제 마을</translation>
+        </message>
+        <message>
+            <source>Main break</source>
+            <translation>관로 파손</translation>
+        </message>
+        <message>
+            <source>Shut this valve</source>
+            <translation>잠글 것</translation>
+        </message>
+        <message>
+            <source>Stuck</source>
+            <translation>작동 불가</translation>
+        </message>
+        <message>
+            <source>Keep closed</source>
+            <translation>닫힌 상태 유지</translation>
+        </message>
+        <message>
+            <source>Optional</source>
+            <translation>선택 사항</translation>
+        </message>
+        <message>
+            <source>Valve</source>
+            <translation>밸브</translation>
+        </message>
+        <message>
+            <source>Action</source>
+            <translation>조치</translation>
+        </message>
+        <message>
+            <source>Double-click a valve to go to it.</source>
+            <translation>밸브를 두 번 클릭하면 그 위치로 이동합니다.</translation>
+        </message>
+        <message>
+            <source>Click a valve that will not shut. Ctrl-click a main to add a break.</source>
+            <translation>잠기지 않는 밸브를 클릭하십시오. 파손을 추가하려면 Ctrl을 누른 채 관로를 클릭하십시오.</translation>
+        </message>
+        <message>
+            <source>About this break</source>
+            <translation>이 파손에 관한 사항</translation>
+        </message>
+        <message>
+            <source>About the network</source>
+            <translation>관망에 관한 사항</translation>
+        </message>
+        <message>
+            <source>Click a broken main</source>
+            <translation>파손 관로 클릭</translation>
+        </message>
+        <message>
+            <source>Open the example town</source>
+            <translation>예제 마을 열기</translation>
+        </message>
         <message>
             <source>Mainbreak needs {packages} in QGIS's Python. Install with OSGeo4W Setup on Windows, the package manager on Linux, or QGIS's own 'python3 -m pip install' on macOS, and restart QGIS. See docs/install.md in the plugin's folder.</source>
             <translation>Mainbreak를 쓰려면 QGIS의 Python에 다음이 필요합니다: {packages}. Windows에서는 OSGeo4W Setup, Linux에서는 패키지 관리자, macOS에서는 QGIS의 'python3 -m pip install'로 설치한 뒤 QGIS를 다시 시작하십시오. 플러그인 폴더의 docs/install.md를 참고하십시오.</translation>
@@ -2008,10 +2452,6 @@ Give the table to the outage and analysis tools as their supply curve. A node or
             <translation>종류</translation>
         </message>
         <message>
-            <source>Action</source>
-            <translation>조치</translation>
-        </message>
-        <message>
             <source>Done</source>
             <translation>완료</translation>
         </message>
@@ -2144,8 +2584,8 @@ Give the table to the outage and analysis tools as their supply curve. A node or
             <translation>수요량 배율</translation>
         </message>
         <message>
-            <source>Reached, from the valves being opened</source>
-            <translation>도달 시간(밸브 개방 후)</translation>
+            <source>Reached</source>
+            <translation>도달 시점</translation>
         </message>
         <message>
             <source>Reached at (h)</source>
@@ -2170,22 +2610,6 @@ Give the table to the outage and analysis tools as their supply curve. A node or
         <message>
             <source>Pressure, 95th percentile (m)</source>
             <translation>수압, 95백분위수(m)</translation>
-        </message>
-        <message>
-            <source>Shut this valve</source>
-            <translation>잠글 것</translation>
-        </message>
-        <message>
-            <source>Keep closed</source>
-            <translation>닫힌 상태 유지</translation>
-        </message>
-        <message>
-            <source>Stuck</source>
-            <translation>작동 불가</translation>
-        </message>
-        <message>
-            <source>Optional</source>
-            <translation>선택 사항</translation>
         </message>
         <message>
             <source>failure</source>
@@ -2336,12 +2760,24 @@ Give the table to the outage and analysis tools as their supply curve. A node or
             <translation>수압 상실</translation>
         </message>
         <message>
-            <source>Within {0} h</source>
-            <translation>{0}시간 이내</translation>
+            <source>Before the repair ends</source>
+            <translation>복구가 끝나기 전</translation>
+        </message>
+        <message>
+            <source>Within {0} h of that</source>
+            <translation>복구 후 {0}시간 이내</translation>
         </message>
         <message>
             <source>Later</source>
             <translation>그 이후</translation>
+        </message>
+        <message>
+            <source>Iteration</source>
+            <translation>반복</translation>
+        </message>
+        <message>
+            <source>Change of flow, Σ|ΔQ| / Σ|Q|</source>
+            <translation>유량 변화, Σ|ΔQ| / Σ|Q|</translation>
         </message>
         <message>
             <source>The node method's error against the spacing of nodes</source>
@@ -2400,6 +2836,14 @@ Give the table to the outage and analysis tools as their supply curve. A node or
             <translation>잠기지 않으면 {0} L/s 이상 추가 감소</translation>
         </message>
         <message>
+            <source>{0} mm or more</source>
+            <translation>{0} mm 이상</translation>
+        </message>
+        <message>
+            <source>Size not changed</source>
+            <translation>관경 변경 없음</translation>
+        </message>
+        <message>
             <source>Not in the model</source>
             <translation>모형에 없음</translation>
         </message>
@@ -2414,10 +2858,6 @@ Give the table to the outage and analysis tools as their supply curve. A node or
         <message>
             <source>Empty store</source>
             <translation>고갈된 저류시설</translation>
-        </message>
-        <message>
-            <source>Valve</source>
-            <translation>밸브</translation>
         </message>
         <message>
             <source>Error</source>
@@ -2639,8 +3079,16 @@ Give the table to the outage and analysis tools as their supply curve. A node or
             <translation>물질이 감소하므로 {0} mg/L 미만이면 부족한 것으로 봅니다. MIN_QUALITY를 참고하십시오.</translation>
         </message>
         <message>
-            <source>With no REPAIR_TIME the valves never open, so the area to warn is only what loses its pressure.</source>
-            <translation>REPAIR_TIME이 없으면 밸브를 다시 열지 않으므로 주의 안내 구역은 수압을 잃는 곳뿐입니다.</translation>
+            <source>Some of the water starts under {0}, and counts as outside the limits until it is replaced. Give INITIAL_QUALITY, or a WARM_UP.</source>
+            <translation>일부 물은 {0} 미만에서 시작하므로 교체될 때까지 기준 밖으로 집계됩니다. INITIAL_QUALITY 또는 WARM_UP을 지정하십시오.</translation>
+        </message>
+        <message>
+            <source>With no REPAIR_TIME, the area to warn lacks what the water reaches once the repair is done.</source>
+            <translation>REPAIR_TIME이 없으므로, 복구 후에 물이 도달하는 곳은 경고 구역에 포함되지 않습니다.</translation>
+        </message>
+        <message>
+            <source>This is a skeleton, which lacks the water in its trimmed pipes. Its ages are too low and its residuals too high, most of all at dead ends. Use the whole network.</source>
+            <translation>이 관망은 간략화되어 제거된 관로의 물이 빠져 있습니다. 특히 관말에서 체류시간은 짧게, 잔류 농도는 높게 나옵니다. 전체 관망을 사용하십시오.</translation>
         </message>
         <message>
             <source>The run ends before the repair {0}, so it misses some of the harm. Lengthen DURATION.</source>
@@ -2653,6 +3101,10 @@ Give the table to the outage and analysis tools as their supply curve. A node or
         <message>
             <source>The supply curve is a table with limits of its own, so the pressure limits given do not change it.</source>
             <translation>공급곡선이 자체 한계값을 가진 표이므로 지정한 수압 한계는 곡선에 영향을 주지 않습니다.</translation>
+        </message>
+        <message>
+            <source>{0} solves the whole network, so SKELETON_DIAMETER is not used.</source>
+            <translation>{0}은(는) 전체 관망을 풀므로 SKELETON_DIAMETER는 쓰이지 않습니다.</translation>
         </message>
         <message>
             <source>COMPARE_DEMAND: there is nothing to compare with. {0}</source>

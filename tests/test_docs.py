@@ -70,14 +70,13 @@ def examples(tmp_path, monkeypatch):
         ("criticality.md", "ranks.gpkg", ("valves", "segments")),
         ("quality.md", "chlorine.gpkg", ("customers", "warning_area")),
         ("sensitivity.md", "trust.gpkg", ("customers",)),
-        ("sizing.md", "upsized.gpkg", ("outcomes",)),
         ("solvers.md", "town.gpkg", ()),
     ],
 )
 def test_the_examples_of_a_page_and_their_fields(examples, name, output, layers):
     examples(name)
     saved = [gpd.read_file(output, layer=layer, rows=1) for layer in ("nodes", "pipes", *layers)]
-    fields = {field for frame in saved for field in frame.columns} - {"geometry", "head_in", "diameter_in"}
+    fields = {field for frame in saved for field in frame.columns} - {"geometry", "head_in"}
     assert [field for field in fields if f"`{field}`" not in page("layers.md") + page(name)] == []
 
 

@@ -14,7 +14,7 @@ from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QFileDialog, QGridLayout, QProgressBar, QPushButton, QScrollArea, QVBoxLayout, QWidget
 
 from ...tools.explorer import Answer, Place, Question
-from ..language import tr
+from ..language import language, tr
 from .choices import Choices
 from .overlay import Overlay, remove_overlays
 from .pointer import Pointer

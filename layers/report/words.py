@@ -56,7 +56,7 @@ HEADINGS = {
     "demand_factor": marked("Factor on the demand"),
     "customers_without_water": marked("Customers without water"),
     "nodes_without_water": marked("Junctions without water"),
-    "reached": marked("Reached, from the valves being opened"),
+    "reached": marked("Reached"),
     "warn_time": marked("Reached at (h)"),
     "warn_until": marked("Clear at (h)"),
     "outside_hours": marked("Hours outside the limits"),
@@ -97,5 +97,5 @@ RECOGNISED = (
     *(marked("Under {0} ({what})"), marked("{0} to {1} ({what})"), marked("{0} or more ({what})")),
     *(marked("{0}, highest"), marked("{0}, lowest"), marked("chance that the zone is right")),
     *(marked("largest swing of the quality"), marked("m, largest swing of the pressure")),
-    *(marked("Depressurised"), marked("Within {0} h"), marked("Later")),
+    *(marked("Depressurised"), marked("Before the repair ends"), marked("Within {0} h of that"), marked("Later")),
 )
