@@ -2384,6 +2384,10 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>등급이 가장 불확실한 곳</translation>
         </message>
         <message>
+            <source>Pipes to lay</source>
+            <translation>부설할 관로</translation>
+        </message>
+        <message>
             <source>Valves that must not stick</source>
             <translation>반드시 작동해야 하는 밸브</translation>
         </message>
@@ -2494,6 +2498,14 @@ A solver that fails has a row that says why. To map one solver's results, choose
         <message>
             <source>Demand not met (L/s)</source>
             <translation>미공급 수요량(L/s)</translation>
+        </message>
+        <message>
+            <source>Diameter now (mm)</source>
+            <translation>현재 관경(mm)</translation>
+        </message>
+        <message>
+            <source>Diameter (mm)</source>
+            <translation>관경(mm)</translation>
         </message>
         <message>
             <source>People</source>

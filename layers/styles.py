@@ -64,6 +64,7 @@ _NOTE = marked("Repair or note, when zoomed in")
 LOST_SHARES = Scale(marked("{0}% of the supply lost or more"), (10, 1, 0.1, 0.01))
 _SHORT_BREAKS = Scale(marked("{0} breaks that leave it short, or more"), (50, 20, 10, 5))
 _ADDED_SHORTFALLS = Scale(marked("{0} L/s added if it sticks, or more"), (50, 10, 2, 0.5))
+LAID = ("new", "wider", "narrower")  # in the field change
 NEW_SIZES = Scale(marked("{0} mm or more"), (400, 200, 100, 0))
 SAME_SIZE = Look("Size not changed", "#808080", 0.25)
 UNUSED = Look("Not in the model", "#b0b0b0", 0.25)
@@ -163,7 +164,7 @@ def _ranked_rules(fields: _Fields) -> list[Rule]:
 
 
 def _sized_rules(fields: _Fields) -> list[Rule]:
-    size, laid = fields("diameter"), f"{fields('change')} IN ('new', 'wider', 'narrower')"
+    size, laid = fields("diameter"), f"{fields('change')} IN {LAID}"
     rules = _graded(size, NEW_SIZES, lambda look: _line(look.colour, look.weight))
     kept = (SAME_SIZE.label, "ELSE", _line(SAME_SIZE.colour, SAME_SIZE.weight))
     return [*((label, f"{test} AND {laid}", symbol) for label, test, symbol in rules), kept]

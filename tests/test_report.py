@@ -275,3 +275,9 @@ def test_chromium_prints_it_on_a4(sheet, tmp_path):
     subprocess.run(command, check=True, capture_output=True, timeout=90)
     pages = np.array(re.findall(rb"/MediaBox \[0 0 ([\d.]+) ([\d.]+)\]", (tmp_path / "crew.pdf").read_bytes()), float)
     assert 3 <= len(pages) <= 12 and np.allclose(pages * 25.4 / 72, [210, 297], atol=0.5)
+
+
+def test_a_design_lists_the_pipes_to_lay(tmp_path):
+    mainbreak.size_pipes(**ladder(), selection="B-C", break_="D-E", report=tmp_path / "design.html")
+    text = re.sub(r"\s*(<[^>]+>\s*)+", "|", (tmp_path / "design.html").read_text("utf-8"))
+    assert re.search(r"Pipes to lay.*\|B-C\|200\|50\|.*Outcomes.*\|D-E\|", text)

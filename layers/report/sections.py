@@ -12,6 +12,7 @@ import shapely
 
 from ..outputs import Result
 from ..sensitivity_report import SURE
+from ..styles import LAID
 from ..vocabulary.language import Translator
 from . import crew
 from .charts import charts
@@ -27,7 +28,7 @@ _FIELDS = {  # of the tables that do not show them all
     "ranking": ("rank", "pipe", *_HARM, "nodes_affected", "valves_to_shut", "expected_loss", "converged"),
     "outcomes": (
         *("scenario", "breaks", "demand_factor", "converged", *_HARM, "nodes_affected", "customers_without_water"),
-        *("nodes_without_water", "valves_to_close", "isolated_sources", "notes"),
+        *("nodes_without_water", "valves_to_close", "isolated_sources", "notes", "pipe", "lowest_pressure", "margin"),
     ),
     "events": ("time_s", "id", "event"),
     "stores": ("id", "empty_s", "empty_hours", "first_level", "lowest_level"),
@@ -69,7 +70,7 @@ def sections(result: Result, summary: Markup, titles: Mapping[str, str], given: 
         return [*first, crew.short_of_water(result, notices, tr), *rest, summary]
     if "warning_area" in result.layers:
         shown = [_area_to_warn(result, tr), *shown, crew.valves(result, given.isolation, maps.close_ups(), tr)]
-    shown += [_to_warn(result, tr), _unsure(result, tr), section(tr("Plots"), plots)]
+    shown += [_to_warn(result, tr), _unsure(result, tr), _resized(result, tr), section(tr("Plots"), plots)]
     return [summary, *shown, *_tables(result, titles, tr), _costly_valves(result, tr)]
 
 
@@ -117,6 +118,15 @@ def _unsure(result: Result, tr: Translator) -> Markup:
     notices, fields = Notices(result, tr), ("outage_zone", "certainty", "pressure", "pressure_p5", "pressure_p95")
     unsure = numbers(notices.frame, "certainty") < SURE
     return section(tr("Where the zone is least sure"), notices.table(unsure, fields, MOST_ROWS))
+
+
+def _resized(result: Result, tr: Translator) -> Markup:
+    if "pipes_changed" not in result.summary:
+        return Markup()
+    pipes = result.layers["pipes"]
+    rows = pipes.assign(id=modelled(results_only(result, "pipes"), "id"))[pipes["change"].isin(LAID)]
+    fields = ("id", "old_diameter", "diameter", "cost")
+    return section(tr("Pipes to lay"), table(rows.sort_values("cost", ascending=False), tr, fields, MOST_SCENARIOS))
 
 
 def _costly_valves(result: Result, tr: Translator) -> Markup:

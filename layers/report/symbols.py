@@ -10,7 +10,7 @@ import pandas as pd
 
 from ...engine.arrays import Bools, Texts
 from ..outputs import Result
-from ..styles import ALARM, ALREADY, LOST_SHARES, NEW_SIZES, SAME_SIZE, UNUSED, ZONE_LOOKS, Look, grades
+from ..styles import ALARM, ALREADY, LAID, LOST_SHARES, NEW_SIZES, SAME_SIZE, UNUSED, ZONE_LOOKS, Look, grades
 from ..themes import Theme
 from ..vocabulary.language import marked
 from .places import flags, having, modelled, numbers, of_kind, results_only
@@ -88,11 +88,11 @@ def _classes(result: Result, name: str) -> Iterator[tuple[Look, Bools]]:
         yield from _themed(frame, result.themes[name])
     elif "old_diameter" in frame and "change" in frame:
         laid, size = (
-            frame["change"].isin(("new", "wider", "narrower")).to_numpy(),
+            frame["change"].isin(LAID).to_numpy(),
             numbers(result.layers[name], "diameter"),
         )
         yield SAME_SIZE, ~laid
-        yield from ((look, laid & (size >= low) & (size < top)) for look, low, top in reversed(list(grades(NEW_SIZES))))
+        yield from ((look, laid & (size >= low) & (size < top)) for look, low, top in reversed(grades(NEW_SIZES)))
     elif "lost_share" in frame and "converged" in frame:
         share, solved = numbers(frame, "lost_share"), numbers(frame, "converged")
         yield Look(marked("Not tried"), UNUSED.colour, UNUSED.weight), np.isnan(solved)
