@@ -27,6 +27,7 @@ from qgis.PyQt.QtCore import QByteArray, QDate, QDateTime, QMetaType, Qt, QTime,
 from ..engine.encodings import known_encoding
 from ..engine.errors import Cancelled
 from ..engine.journal import Journal
+from ..engine.limits import check_count
 from ..engine.names import Namer
 from ..layers.files import dbf
 from ..layers.files.code_page import declared_encoding, encoding_of
@@ -94,6 +95,7 @@ class Features:
     @classmethod
     def read(cls, source: QgsProcessingFeatureSource, feedback: QgsProcessingFeedback, texts: FileTexts) -> Features:
         """Through the feature source, so that selections, filters and unsaved edits count. `texts` win over its own."""
+        check_count(source.featureCount(), f"The layer {source.sourceName()}")
         rows, wkb, ids = [], [], []
         unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks  # a pump may have no length
         for feature in source.getFeatures(QgsFeatureRequest(), unchecked):

@@ -34,10 +34,11 @@ class Cut:
 
 def even_cuts(links: Links, max_spacing: float) -> tuple[Ints, Floats]:
     """The link and share of its length of each cut that keeps pieces within `max_spacing` (m; 0: none)."""
-    needed = links.is_pipe * np.ceil(links.length / (max_spacing or np.inf) - 1e-9)
-    if needed.sum() - len(links) > MAX_INSERTED:
+    with np.errstate(over="ignore"):
+        needed = (np.ceil(links.length[links.is_pipe] / (max_spacing or np.inf) - 1e-9) - 1).clip(0).sum()
+    if needed > MAX_INSERTED:
         raise InputError(
-            f"A spacing of {max_spacing:g} m would insert {needed.sum():,.0f} nodes, and the limit is "
+            f"A spacing of {max_spacing:g} m would insert {needed:,.12g} nodes, and the limit is "
             f"{MAX_INSERTED:,}. Raise MAX_SPACING, and check that pipe lengths are in metres."
         )
     return cuts_within(links, np.full(len(links), max_spacing or np.inf))

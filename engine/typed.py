@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import re
 
+LONGEST_NUMBER = 100  # characters, with its unit
 _DECIMALS_OR_THOUSANDS = re.compile(r"\s*[-+]?[1-9]\d{0,2},\d{3}\s*")
 
 

@@ -15,6 +15,8 @@ import numpy as np
 from ..engine.arrays import Floats
 from ..engine.errors import InputError, Problems
 from ..engine.headloss import FRICTION
+from ..engine.inp.options import BOUNDED, LEAST_OPTION, MOST_OPTION
+from ..engine.inp.syntax import LARGEST_NUMBER
 from ..engine.inp.units import FLOWS, PRESSURES
 from ..engine.network import Control, Curve, Demands, Links, Network, Nodes, Options, Status, positions
 from .fields import CURVE_TO_SI, LITRE, setting_to_si
@@ -48,8 +50,7 @@ COLUMNS = {
 _CHOICES: dict[str, Iterable[str]] = {"headloss": FRICTION, "flow_units": FLOWS, "pressure_units": PRESSURES}
 _TIMES = ("duration", "rule_step", "pattern_start", "clock_start")
 _OF_A_RUN = {"supply_curve", "outflow"}  # options that are never stored
-_POSITIVE: tuple[str, ...] = ("viscosity", "specific_gravity", "emitter_exponent", "pressure_exponent")
-_POSITIVE += ("pattern_step", "hydraulic_step", "report_step")
+_POSITIVE = ("viscosity", "pattern_step", "hydraulic_step", "report_step")
 
 
 def tidy(values: Floats) -> Floats:
@@ -118,7 +119,7 @@ def holds_more_than_layers(tables: Tables) -> bool:
 
 def _number(row: dict[str, Any], column: str, table: str) -> float:
     try:
-        if np.isfinite(value := float(row[column])):
+        if abs(value := float(row[column])) <= LARGEST_NUMBER:
             return value
     except (TypeError, ValueError):
         pass
@@ -137,6 +138,9 @@ def options_in(tables: Tables) -> Options:
                 {name.lower(): name for name in _CHOICES[key]} if key in _CHOICES else {"true": True, "false": False}
             )
             value, allowed = choices.get(text.lower()), f"one of {', '.join(choices)}"
+        elif key in BOUNDED:
+            value, allowed = _number(row, "value", "options"), f"a positive number from {LEAST_OPTION} to {MOST_OPTION}"
+            value = value if LEAST_OPTION <= value <= MOST_OPTION else None
         else:
             value, allowed = _number(row, "value", "options"), "a positive number"
             value = None if (key in _POSITIVE and value <= 0) or (key in _TIMES and value < 0) else value

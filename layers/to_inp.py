@@ -9,7 +9,7 @@ import shapely
 
 from ..engine.arrays import Floats, mask_of
 from ..engine.controls import switchable
-from ..engine.cutting import cuts_within, even_cuts
+from ..engine.cutting import MAX_INSERTED, cuts_within, even_cuts
 from ..engine.errors import ConvergenceError, counted, listing
 from ..engine.graph import components
 from ..engine.headloss import FRICTION, hazen_williams
@@ -93,7 +93,8 @@ def _near_enough(system: System, max_spacing: float, journal: Journal) -> tuple[
         model, network = lumped(spacing, ours.flow[whole.cut.first])
         theirs = Solver(network, journal.quiet()).solve().head[:count]
         difference = float(np.nanmax(np.abs(theirs - ours.nodes.head[:count]), initial=0.0))
-        if difference <= CLOSE or not CLOSEST < spacing < np.inf or not links.demand.any():
+        too_many = 2 * links.length[links.demand != 0].sum() / spacing > MAX_INSERTED
+        if difference <= CLOSE or not CLOSEST < spacing < np.inf or not links.demand.any() or too_many:
             break
         spacing /= 2
     if options.headloss not in HEADLOSS.values():

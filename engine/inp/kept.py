@@ -95,10 +95,27 @@ def renamed(
                     )
                 names = names[:1]
             for name in names:
-                changed = [*words[:place], name, *words[place + 1 :]]
-                quoted = " ".join(f'"{word}"' if " " in word else word for word in changed)
-                result[section].append(text if name == words[place] else quoted)
+                result[section].append(_with_word(text, words, place, name))
     return result
+
+
+def _with_word(text: str, words: list[str], place: int, new: str) -> str:
+    changed = [*words[:place], new, *words[place + 1 :]]
+    return text if changed == words else " ".join(f'"{word}"' if " " in word else word for word in changed)
+
+
+def with_tables_renamed(
+    kept: dict[str, list[str]], patterns: Mapping[str, str], curves: Mapping[str, str]
+) -> dict[str, list[str]]:
+    """The lines with new names for the patterns and curves that they end in."""
+
+    def changed(section: str, text: str) -> str:
+        if len(words := split(text).words) < 3:
+            return text
+        names = patterns if section == "SOURCES" else {"PATT": patterns, "EFFI": curves}.get(words[-2][:4].upper(), {})
+        return _with_word(text, words, len(words) - 1, names.get(words[-1], words[-1]))
+
+    return kept | {name: [changed(name, text) for text in kept[name]] for name in kept.keys() & {"SOURCES", "ENERGY"}}
 
 
 def named_in(kept: dict[str, list[str]]) -> tuple[set[str], set[str]]:

@@ -18,6 +18,9 @@ _NUMBERS = {
     ("REQU", "PRES"): "required_pressure",
     ("PRES", "EXPO"): "pressure_exponent",
 }
+# Units and supply are worked out with these as divisors and powers.
+BOUNDED = ("specific_gravity", "emitter_exponent", "pressure_exponent")
+LEAST_OPTION, MOST_OPTION = 0.001, 50
 _TIMES = {
     ("HYDR", "TIME"): "hydraulic_step",
     ("REPO", "TIME"): "report_step",
@@ -37,8 +40,10 @@ def read_option(line: Line) -> dict[str, Any] | None:
     key = _key(line)
     if key in _NUMBERS:
         name, value = _NUMBERS[key], line.value(2, "value")
-        if value < 0 or (value == 0 and name.endswith(("exponent", "gravity"))):
+        if value < 0:
             raise BadLine("the value must be positive")
+        if name in BOUNDED and not LEAST_OPTION <= value <= MOST_OPTION:
+            raise BadLine(f"the value must be positive, and from {LEAST_OPTION} to {MOST_OPTION}")
         return {name: value}
     if key == ("DEMA", "MODE"):
         return {"pressure_driven": keyword(line.word(2, "model"), ["DDA", "PDA"], "demand model") == "PDA"}

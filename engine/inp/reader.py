@@ -6,6 +6,7 @@ import math
 from collections import defaultdict
 from collections.abc import Callable
 from dataclasses import dataclass
+from decimal import Decimal
 from pathlib import Path
 from typing import Any
 
@@ -16,6 +17,7 @@ from ..controls import commanded
 from ..encodings import decode
 from ..errors import InputError, Problems
 from ..journal import Journal
+from ..limits import check_count, check_size
 from ..network import DAY, Control, Curve, Demands, LinkKind, Links, Network, NodeKind, Nodes, Status
 from .options import options_from, read_option, read_time
 from .syntax import CUT_FROM, SECTIONS, BadLine, Line, keyword, number, seconds, split
@@ -37,6 +39,7 @@ def read_inp(path: str | Path, journal: Journal | None = None, encoding: str | N
     """Read a file, or raise `InputError` with every bad line."""
     path, journal = Path(path), journal or Journal()
     try:
+        check_size(path, "Network")
         raw = path.read_bytes()
     except OSError as error:
         raise InputError(f"Network: cannot read {path} ({error.strerror}). Check the path.") from error
@@ -92,6 +95,8 @@ class _Reader:
                 f"Network: {self.name} has no sections such as [JUNCTIONS]. It is empty, cut short or not an "
                 "EPANET input file. Choose a whole .inp file."
             )
+        for section in ("JUNCTIONS", "PIPES"):
+            check_count(len(self.sections.get(section, [])), f"Network: {self.name}", section.lower())
         self.each("OPTIONS", lambda line: self.setting("OPTIONS", line, read_option(line)))
         self.each("TIMES", lambda line: self.setting("TIMES", line, read_time(line)))
         default_pattern = self.given.pop("default_pattern", "1")
@@ -279,7 +284,8 @@ class _Reader:
         if len(values) not in (2, 5, 6):
             raise BadLine("a pump needs HEAD and a curve, or POWER and a value")
         pairs = values if len(values) == 2 else [values[0], 0.0, *values[1:5]]
-        self.points[name := f"pump_{link['id']}"] = list(zip(pairs[1::2], pairs[::2]))
+        name = f"pump_{link['id']}"
+        self.points[name] = list(zip(pairs[1::2], pairs[::2]))
         link["curve"] = self.curve_named(name, "pump")
 
     def valve(self, line: Line) -> None:
@@ -338,7 +344,8 @@ class _Reader:
         """The links of a range of ids: by number if both ends are numbers, else by text."""
         links = [link for link in self.links.values() if link.get("status") != Status.CV]
         if first.isdecimal() and last.isdecimal():
-            return [link for link in links if link["id"].isdecimal() and int(first) <= int(link["id"]) <= int(last)]
+            low, high = Decimal(first), Decimal(last)  # int() takes only so many digits
+            return [link for link in links if link["id"].isdecimal() and low <= Decimal(link["id"]) <= high]
         return [link for link in links if first <= link["id"] <= last]
 
     def control(self, line: Line) -> None:

@@ -15,6 +15,7 @@ SECTIONS = (  # in the order in which they are written
     *("MIXING", "ROUGHNESS", "TIMES", "REPORT", "OPTIONS", "COORDINATES", "VERTICES", "LABELS", "BACKDROP", "END"),
 )
 CUT_FROM = "cut_from="  # starts the tag that names the pipe that a piece came from
+LARGEST_NUMBER = 1e30  # so that no change of units overflows
 _WORD = re.compile(r'"([^"]*)"|([^ \t]+)')
 _SECONDS = {"SEC": 1, "MIN": 60, "HOU": 3600, "DAY": 86400}
 
@@ -51,6 +52,8 @@ class Line(NamedTuple):
 def number(word: str, what: str) -> float:
     if not math.isfinite(value := number_of(word)):
         raise BadLine(f"the {what} should be a number with no thousands mark, not '{word}'")
+    if abs(value) > LARGEST_NUMBER:
+        raise BadLine(f"the {what} is too large, at {value:g}")
     return value
 
 

@@ -13,7 +13,7 @@ from ..errors import listing
 from ..journal import Journal
 from ..names import Namer
 from ..network import LinkKind, Network, NodeKind, Status
-from .kept import renamed
+from .kept import renamed, with_tables_renamed
 from .options import option_rows, time_rows
 from .reader import Drawing
 from .syntax import CUT_FROM, SECTIONS, clock
@@ -96,9 +96,8 @@ class _Writer:
         self.links = replace(network.links, id=np.array(list(link_names.values()), object))
         self.patterns = {"": "", **_legal(network.patterns, "Patterns", journal)}
         self.curves = {"": "", **_legal(network.curves, "Curves", journal)}
-        self.kept = renamed(
-            network.kept, *({old: [new] for old, new in names.items()} for names in (node_names, link_names))
-        )
+        kept = with_tables_renamed(network.kept, self.patterns, self.curves)
+        self.kept = renamed(kept, *({old: [new] for old, new in names.items()} for names in (node_names, link_names)))
         demands = network.demands
         self.inline = (np.bincount(demands.node, minlength=len(self.nodes))[demands.node] == 1) & (
             demands.category == ""

@@ -15,6 +15,7 @@ from pyproj import CRS
 
 from ...engine.errors import InputError, listing
 from ...engine.journal import Journal
+from ...engine.limits import check_count, check_size
 from ..from_inp import layers_from_inp
 from ..inputs import Inputs
 from ..layer import Layer, Origin, Tables
@@ -109,6 +110,7 @@ def read_layer(source: Any, label: str, reading: Reading) -> Layer:
 
 
 def _layer_of(label: str, frame: pd.DataFrame, origin: Origin | None, tables: Tables | None, reading: Reading) -> Layer:
+    check_count(len(frame), label)
     if frame.columns.has_duplicates:
         raise InputError(f"{label}: the field {frame.columns[frame.columns.duplicated()][0]} is there twice. Drop one.")
     is_table = not isinstance(frame, gpd.GeoDataFrame) or not hasattr(frame, "geometry")
@@ -128,6 +130,8 @@ def _set_crs(layer: Layer, crs: CRS | None) -> None:
 
 def _read_frame(origin: Origin, label: str, reading: Reading) -> pd.DataFrame:
     try:
+        if origin.path.suffix.lower() not in (".gpkg", ".shp", ".sqlite", ".fgb"):  # these are counted unread
+            check_size(origin.path, label)
         if names_a_sheet(origin.path):
             return read_sheet(origin.path, origin.layer, label, reading.encoding, reading.journal)
         frame = read_frame(origin.path, origin.layer, encoding_of(origin.path, reading.encoding, reading.journal))

@@ -9,6 +9,7 @@ import re
 from collections import Counter
 from collections.abc import Mapping
 from pathlib import Path
+from typing import Any
 
 import geopandas as gpd
 import numpy as np
@@ -18,6 +19,7 @@ import shapely
 from ...engine.encodings import decode
 from ...engine.errors import InputError, listing
 from ...engine.journal import Journal
+from ...engine.limits import check_count
 from ...engine.names import Namer
 from ..layer import text_of
 from ..ownership import plain_values
@@ -40,7 +42,9 @@ def read_sheet(path: Path, sheet: str | None, label: str, encoding: str | None, 
     if path.suffix.lower() in WORKBOOKS:
         rows = [[text_of(cell) for cell in row] for row in read_cells(path, sheet)]
     else:
-        rows = _split(decode(path.read_bytes(), path.name, journal, encoding), f"{label}: {path.name}")
+        text = decode(path.read_bytes(), path.name, journal, encoding)
+        check_count(text.count("\n"), f"{label}: {path.name}", "lines")
+        rows = _split(text, f"{label}: {path.name}")
         rows = [[re.sub(f"^'{_FORMULA}", "", cell) if cell[:1] == "'" else cell for cell in row] for row in rows]
     rows = [row for row in ([cell.strip() for cell in row] for row in rows) if any(row)]
     if rows and squashed(first := next(filter(None, rows[-1]))) in map(squashed, TOTALS):
@@ -52,11 +56,13 @@ def read_sheet(path: Path, sheet: str | None, label: str, encoding: str | None, 
 def csv_text(table: pd.DataFrame) -> str:
     text = io.StringIO()
     rows = zip(*(plain_values(table[name]) for name in table.columns))
-    csv.writer(text).writerows(
-        [re.sub(f"^{_FORMULA}", "'", cell) if isinstance(cell, str) else cell for cell in row]
-        for row in (list(table.columns), *rows)
-    )
+    csv.writer(text).writerows(map(as_cell, row) for row in (list(table.columns), *rows))
     return text.getvalue()
+
+
+def as_cell(value: Any) -> Any:
+    """A value for a CSV, such that a spreadsheet takes text for text."""
+    return re.sub(f"^{_FORMULA}", "'", value) if isinstance(value, str) else value
 
 
 def _split(text: str, what: str) -> Rows:

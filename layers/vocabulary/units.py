@@ -7,7 +7,7 @@ import re
 import unicodedata
 from collections.abc import Iterable
 
-from ...engine.typed import number_of
+from ...engine.typed import LONGEST_NUMBER, number_of
 from .spelling import squashed
 
 FOOT, GALLON, DAY = 0.3048, 3.785411784, 86400.0
@@ -101,6 +101,8 @@ def amount_of(text: str, quantity: str, mark: str = "") -> tuple[float, str | No
 
     1,200 could be two numbers, so it is read only where the decimal `mark` of its column is known.
     """
+    if len(text := text.strip()) > LONGEST_NUMBER:  # the patterns would take ever longer to fail
+        return math.nan, None
     text = re.sub(r"(?<=\d)(?=[¼½¾⅛⅜⅝⅞])", " ", text)
     text = unicodedata.normalize("NFKC", text).strip().lower().replace("−", "-")
     implied = None
@@ -122,5 +124,6 @@ def amount_of(text: str, quantity: str, mark: str = "") -> tuple[float, str | No
 
 def decimal_mark(texts: Iterable[str]) -> str:
     """The comma or the point, if the numbers among the texts show just one to be their decimal mark."""
-    marks = {found[1] or found[2] for found in map(_DECIMALS.fullmatch, texts) if found}
+    short = (text for text in texts if len(text) <= LONGEST_NUMBER)
+    marks = {found[1] or found[2] for found in map(_DECIMALS.fullmatch, short) if found}
     return marks.pop() if len(marks) == 1 else ""
