@@ -6,6 +6,7 @@ import re
 import shutil
 from collections.abc import Iterable
 from concurrent.futures import Executor
+from contextlib import ExitStack
 from pathlib import Path
 from typing import Any
 
@@ -26,14 +27,18 @@ from qgis.core import (
 from ..engine.errors import InputError
 from ..engine.journal import Journal
 from ..engine.names import Namer
-from ..layers.files.safety import check_writable, same_file
-from ..layers.files.write import SHAPEFILE_PARTS, field_names, replace_with
+from ..layers.files.safety import check_writable, same_file, scratch_beside, swapped
+from ..layers.files.sheets import as_cell
+from ..layers.files.wholeness import check_whole
+from ..layers.files.write import SHAPEFILE_PARTS, failing_as, field_names, replace_with
 from ..layers.layer import Origin
 from ..layers.ownership import Columns
 from ..layers.series import Series
 from ..layers.vocabulary.formats import PLAIN_TABLES
 from .features import Features, field_of, to_qt
 from .parameters import is_unset, sink_name
+
+_FILLED_ASIDE = (".gpkg", ".shp", ".csv", ".geojson")
 
 
 def _text_of(value: Any) -> str:
@@ -61,6 +66,7 @@ class Sinks:
         layers: tuple[str, ...],
     ) -> None:
         self._algorithm, self._parameters, self._context = algorithm, parameters, context
+        self._replaced = ExitStack()  # puts earlier files back if a later sink fails
         self.wanted = [layer for layer in layers if not is_unset(parameters.get(sink_name(layer)))]
         self.files = {layer: to for layer in self.wanted if (to := destination_of(parameters[sink_name(layer)]))}
 
@@ -87,15 +93,16 @@ class Sinks:
         """
         new = made + [target.path for target in self.files.values() if not target.path.exists()]
         try:
-            return {
-                name: self._play(name, each, worker, journal)
-                if isinstance(each, Series)
-                else self._fill(name, each, [each], journal)
-                for name, each in layers.items()
-            }
+            with ExitStack() as self._replaced:
+                return {
+                    name: self._play(name, each, worker, journal)
+                    if isinstance(each, Series)
+                    else self._fill(name, each, [each], journal)
+                    for name, each in layers.items()
+                }
         except Exception:
             for path in new:
-                for file in map(path.with_suffix, SHAPEFILE_PARTS) if path.suffix.lower() == ".shp" else [path]:
+                for file in _parts_of(path):
                     shutil.rmtree(file) if file.is_dir() else file.unlink(missing_ok=True)
             raise
 
@@ -119,9 +126,36 @@ class Sinks:
         return self._fill(layer, features_of(series.columns(0, 1)), map(features_of, series.parts()), journal)
 
     def _fill(self, layer: str, features: Features, parts: Iterable[Features], journal: Journal) -> str:
-        """With `parts`, which have the fields and the kind of geometry of `features`."""
-        shapefile = layer in self.files and self.files[layer].path.suffix.lower() == ".shp"
-        names = field_names(layer, features.columns, shapefile, journal)
+        """A sink that is a file of its own is filled aside, and then moved into place."""
+        name, target = sink_name(layer), self.files.get(layer)
+        value = self._parameters[name]
+        defined = isinstance(value, QgsProcessingOutputLayerDefinition)
+        if (
+            not target
+            or target.layer
+            or target.path.suffix.lower() not in _FILLED_ASIDE
+            or (defined and value.useRemapping())
+        ):
+            return self._pour(layer, value, features, parts, journal)[0]
+        path = Path(self._algorithm.parameterAsOutputLayer(self._parameters, name, self._context))
+        with failing_as(f"{name}: {path} could not be written"):
+            scratch = self._replaced.enter_context(scratch_beside(path))
+            aside = QgsProcessingOutputLayerDefinition(str(scratch / path.name))
+            aside.createOptions = value.createOptions if defined else {}
+            _, count = self._pour(layer, aside, features, parts, journal)
+            check_whole(scratch / path.name, count)
+            changes: dict[Path, Path | None] = dict.fromkeys(_parts_of(path))
+            changes.pop(path.with_suffix(".qml"), None)
+            changes.update({path.with_name(file.name): file for file in scratch.iterdir()})
+            self._replaced.enter_context(swapped(changes, scratch))
+        return str(path)
+
+    def _pour(
+        self, layer: str, value: Any, features: Features, parts: Iterable[Features], journal: Journal
+    ) -> tuple[str, int]:
+        """The sink's id and its count of features. `parts` have the fields and the kind of geometry of `features`."""
+        suffix = self.files[layer].path.suffix.lower() if layer in self.files else ""
+        names = field_names(layer, features.columns, suffix == ".shp", journal)
         for place, (name, values) in enumerate(features.columns.items()):
             # A GeoPackage takes this field for its key. Unless it can be one, GDAL shifts or drops the rows.
             is_key = place == 0 and all(type(value) is int for value in values) and len(set(values)) == len(values)
@@ -129,10 +163,10 @@ class Sinks:
                 names[name] = Namer(names.values())(names[name], "_in")
         fields = QgsFields()
         for name, kind in features.kinds.items():
-            fields.append(field_of(names[name], kind))
+            fields.append(field_of(as_cell(names[name]) if suffix == ".csv" else names[name], kind))
         kind = QgsWkbTypes.Type.NoGeometry if layer in PLAIN_TABLES else _common_type(map(_geometry, features.wkb))
         sink, destination = self._algorithm.parameterAsSink(
-            self._parameters,
+            {**self._parameters, sink_name(layer): value},
             sink_name(layer),
             self._context,
             fields,
@@ -140,17 +174,23 @@ class Sinks:
             QgsCoordinateReferenceSystem.fromWkt(features.crs or ""),
             QgsFeatureSink.SinkFlag.RegeneratePrimaryKey,  # pieces of one pipe share its key
         )
+        count = 0
         for geometry, *values in (row for part in parts for row in _rows(part)):
+            count += 1
             if QgsWkbTypes.isMultiType(kind):
                 geometry.convertToMultiType()
             feature = QgsFeature(fields)
             feature.setGeometry(geometry)
-            feature.setAttributes(values)
+            feature.setAttributes(list(map(as_cell, values)) if suffix == ".csv" else values)
             if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
                 raise InputError(f"{sink_name(layer)} could not be written ({sink.lastError()}). Choose another place.")
         if not sink.flushBuffer():
             raise InputError(f"{sink_name(layer)} could not be written ({sink.lastError()}). Choose another place.")
-        return str(destination)
+        return str(destination), count
+
+
+def _parts_of(path: Path) -> list[Path]:
+    return list(map(path.with_suffix, SHAPEFILE_PARTS)) if path.suffix.lower() == ".shp" else [path]
 
 
 def _rows(features: Features) -> Iterable[tuple[Any, ...]]:

@@ -1,4 +1,8 @@
-"""Adds result fields to layers through their QGIS providers: to all of them, or to none."""
+"""Adds result fields to layers in QGIS: to all of them, or to none.
+
+A provider renames, adds and fills fields in separate steps, and a kill between them would leave a layer half
+changed. So GeoPackages and shapefiles are updated as the command does it, and only the rest through providers.
+"""
 
 from __future__ import annotations
 
@@ -6,10 +10,14 @@ from contextlib import ExitStack
 from dataclasses import dataclass
 from typing import Any
 
-from qgis.core import QgsFeatureRequest, QgsVectorDataProvider, QgsVectorLayer
+from osgeo import ogr
+from qgis.core import QgsFeatureRequest, QgsProject, QgsProviderRegistry, QgsVectorDataProvider, QgsVectorLayer
 
 from ..engine.errors import InputError
-from ..layers.files.write_back import check_file
+from ..layers.files import dbf, geopackage
+from ..layers.files.safety import can_be_replaced, same_file
+from ..layers.files.write_back import Edit, check_file, update_files
+from ..layers.layer import Origin
 from ..layers.ownership import MARKER, Update, kind_of, plain_values
 from .features import Provenance, field_of
 
@@ -27,12 +35,39 @@ def is_shapefile(layer: QgsVectorLayer) -> bool:
     return bool(layer.dataProvider().storageType() == "ESRI Shapefile")
 
 
+def _origin_of(layer: QgsVectorLayer) -> Origin | None:
+    """The shapefile, or the table of a GeoPackage, behind a layer."""
+    origin = Provenance.of(layer).origin
+    if origin is None or origin.path.suffix.lower() not in (".gpkg", ".shp"):
+        return None
+    if not geopackage.is_geopackage(origin.path):
+        return Origin(origin.path)
+    if origin.layer:
+        return origin
+    file = ogr.Open(str(origin.path))
+    number = QgsProviderRegistry.instance().decodeUri("ogr", layer.source()).get("layerId") or 0
+    return Origin(origin.path, file.GetLayer(int(number)).GetName())
+
+
+def _views_of(layer: QgsVectorLayer) -> list[QgsVectorLayer]:
+    """The layer, and those of the project that show the same table."""
+    if (origin := _origin_of(layer)) is None:
+        return [layer]
+    views = [layer]
+    for each in QgsProject.instance().mapLayers().values():
+        other = Provenance.of(each).origin if isinstance(each, QgsVectorLayer) and each is not layer else None
+        if other and same_file(other.path, origin.path) and (_origin_of(each) or other).layer == origin.layer:
+            views.append(each)
+    return views
+
+
 def check_layer(layer: QgsVectorLayer | None, label: str) -> None:
     what = f"WRITE_BACK: {label}"
     if layer is None:
         raise InputError(f"{what} is not a layer that can be edited. Turn WRITE_BACK off, and use the outputs.")
-    if layer.isEditable():
-        raise InputError(f"{what} ({layer.name()}) is being edited. Save the edits and stop editing first.")
+    for each in _views_of(layer):
+        if each.isEditable():
+            raise InputError(f"{what} ({each.name()}) is being edited. Save the edits and stop editing first.")
     if origin := Provenance.of(layer).origin:
         check_file(origin.path, what)
     able = layer.dataProvider().capabilities()
@@ -47,15 +82,23 @@ def write_back(changes: list[Change]) -> None:
     """Call on the thread that owns the layers."""
     for change in changes:
         check_layer(change.layer, "a layer")
+    edits = []
     try:
         with ExitStack() as undo:
             for change in changes:
-                _make(change, undo)
+                origin = _origin_of(change.layer)
+                if origin and (origin.layer or can_be_replaced(dbf.table_of(origin.path))):
+                    edits.append(Edit(origin, change.update, change.features))
+                else:
+                    _make(change, undo)
+            update_files(edits)
             undo.pop_all()
     finally:
-        for change in changes:
-            change.layer.updateFields()
-            change.layer.triggerRepaint()
+        for layer in (view for change in changes for view in _views_of(change.layer)):
+            if _origin_of(layer):
+                layer.reload()
+            layer.updateFields()
+            layer.triggerRepaint()
 
 
 def _make(change: Change, undo: ExitStack) -> None:

@@ -82,10 +82,10 @@ def test_a_full_disk_at_the_last_layer_changes_nothing(tmp_path, monkeypatch):
     paths = {**save(layers, tmp_path, "shp"), **save({"nodes": layers["nodes"]}, tmp_path, "gpkg")}
     before, real = snapshot(tmp_path), dbf.updated
 
-    def fail_on_valves(table, update):
+    def fail_on_valves(table, update, rows):
         if "close" in update.columns:
             raise OSError(28, "No space left on device")
-        return real(table, update)
+        return real(table, update, rows)
 
     monkeypatch.setattr(dbf, "updated", fail_on_valves)
     with pytest.raises(mainbreak.InputError, match="No space left"):

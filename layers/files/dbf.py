@@ -12,7 +12,7 @@ from typing import Any
 
 import numpy as np
 
-from ..ownership import Update, kind_of, plain_values
+from ..ownership import MARKER, Update, kind_of, plain_values
 
 _DESCRIPTOR = 32
 _END_OF_FIELDS, _END_OF_FILE, _DELETED = b"\r", b"\x1a", ord("*")
@@ -68,19 +68,24 @@ def mended(table: bytes, encoding: str) -> bytes:
     return bytes(whole)
 
 
-def updated(table: bytes, update: Update) -> bytes:
-    """The table with `update` made. Its columns have a value for each record that is not deleted."""
+def updated(table: bytes, update: Update, rows: list[int] | None = None) -> bytes:
+    """The table with `update` made. Its columns have a value for each of `rows`, or else each record not deleted."""
     records, old = _parsed(table)
-    live = records[:, 0] != _DELETED
+    live = np.flatnonzero(records[:, 0] != _DELETED) if rows is None else np.array(rows, int)
+    if live.max(initial=-1) >= len(records):
+        raise ValueError("the layer changed during the run")
+    blank = np.empty((len(records), 0), np.uint8)
     fields: list[tuple[bytes, Any]] = []
     new = dict(update.columns)
     for descriptor, cells in old:
         name = _name(descriptor).decode("latin-1")
         if name in update.renames:
             fields.append((_padded(update.renames[name]) + descriptor[11:], cells))
+        elif name in new:
+            fields.append(_field(name, new.pop(name), live, cells if name.lower() == MARKER else blank))
         else:
-            fields.append(_field(name, new.pop(name), live) if name in new else (descriptor, cells))
-    fields += [_field(name, values, live) for name, values in new.items()]
+            fields.append((descriptor, cells))
+    fields += [_field(name, values, live, blank) for name, values in new.items()]
     if len(fields) > _MAX_FIELDS:
         raise ValueError(f"a shapefile holds at most {_MAX_FIELDS} fields")
 
@@ -94,18 +99,22 @@ def _padded(name: str) -> bytes:
     return name.encode("ascii").ljust(11, b"\0")
 
 
-def _field(name: str, values: Any, live: Any) -> tuple[bytes, Any]:
-    """The descriptor and the cells of one of our fields. Flags are 0 and 1, which every reader takes."""
+def _field(name: str, values: Any, live: Any, others: Any) -> tuple[bytes, Any]:
+    """The descriptor and the cells of one of our fields, which are `others` where there is no value.
+
+    Flags are 0 and 1, which every reader takes.
+    """
     kind, plain = kind_of(values), plain_values(values)
-    if len(plain) != live.sum():
+    if len(plain) != len(live):
         raise ValueError("the layer changed during the run")
     if kind is str:
-        width = max([12, *(len(text) for text in plain if text)])
+        width = max([12, others.shape[1], *(len(text) for text in plain if text)])
         code, decimals, texts = b"C", 0, [(text or "").ljust(width) for text in plain]
     else:
         code, width, decimals = (b"N", 1, 0) if kind is bool else (b"N", _NUMBER_WIDTH, 12)
         texts = [" " * width if value is None else _number(value, width, decimals) for value in plain]
-    cells = np.full((len(live), width), ord(" "), np.uint8)
+    cells = np.full((len(others), width), ord(" "), np.uint8)
+    cells[:, : others.shape[1]] = others
     cells[live] = np.frombuffer("".join(texts).encode("ascii"), np.uint8).reshape(-1, width)
     return _padded(name) + code + bytes(4) + bytes([width, decimals]) + bytes(14), cells
 

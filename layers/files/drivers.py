@@ -20,8 +20,10 @@ import numpy as np
 import pandas as pd
 import shapely
 
+from ...engine.limits import check_count
 from ..ownership import plain_values
 from . import dbf
+from .wholeness import check_whole
 
 HAS_PYOGRIO = find_spec("pyogrio") is not None
 _INFERRED = {
@@ -46,6 +48,8 @@ def read_frame(path: Path, layer: str | None, encoding: str | None = None, mend:
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")
         try:
+            count, declared = _described(path, options)
+            check_count(count, f"{path.name}: the layer {layer or path.stem}")
             frame = gpd.read_file(path, engine="pyogrio" if HAS_PYOGRIO else "fiona", **options)
         except UnicodeDecodeError:
             if not encoding or not mend:
@@ -55,7 +59,6 @@ def read_frame(path: Path, layer: str | None, encoding: str | None = None, mend:
             if type(error).__name__ != "UnsupportedGeometryTypeError" or not find_spec("osgeo"):
                 raise
             return _with_curves_straightened(path, layer)
-        declared = _declared_types(path, options)
     for name in declared.keys() & set(frame.columns):
         kind = declared[name]
         if kind in ("date", "datetime64[D]"):
@@ -103,16 +106,17 @@ def read_cells(path: Path, sheet: str | None) -> list[list[Any]]:
     return [["" if re.fullmatch(r"Field\d+", name) else name for name in names], *rows]
 
 
-def _declared_types(path: Path, options: dict[str, Any]) -> dict[str, str]:
+def _described(path: Path, options: dict[str, Any]) -> tuple[int, dict[str, str]]:
+    """The number of features, or -1 if only reading them would tell, and the type of each field."""
     if HAS_PYOGRIO:
         import pyogrio
 
         described = pyogrio.read_info(path, **options)
-        return dict(zip(described["fields"], map(str, described["dtypes"])))
+        return described["features"], dict(zip(described["fields"], map(str, described["dtypes"])))
     import fiona
 
     with fiona.open(path, **options) as collection:
-        return dict(collection.schema["properties"])
+        return collection.session.get_length(), dict(collection.schema["properties"])
 
 
 def write_frame(
@@ -134,6 +138,7 @@ def write_frame(
         else:
             schema = {"geometry": "None" if plain else re.sub("(.*) Z", r"3D \1", geometry_type), "properties": kinds}
             _write_with_fiona(path, geometry, columns, schema=schema, **where, **options)
+    check_whole(path, len(frame), layer)
 
 
 def _kind(column: pd.Series) -> str:

@@ -33,12 +33,30 @@ def quoted(name: str) -> str:
 
 @contextmanager
 def reading(path: Path) -> Iterator[sqlite3.Connection]:
+    """A write that was killed leaves a journal, and only a connection that may write can take it back."""
+    mode = "rw" if Path(f"{path.resolve()}-journal").exists() else "ro"
     try:
-        with closing(sqlite3.connect(f"{path.resolve().as_uri()}?mode=ro", uri=True)) as database:
+        with closing(sqlite3.connect(f"{path.resolve().as_uri()}?mode={mode}", uri=True)) as database:
             database.row_factory = sqlite3.Row
             yield database
     except sqlite3.Error as error:
         raise InputError(f"{path} cannot be read as a GeoPackage ({error}). Copy or export it again.") from error
+
+
+def is_held_open(path: Path) -> bool:
+    """Whether another program has a log beside the file. A new file under that log would be corrupted."""
+    return is_geopackage(path) and path.exists() and Path(f"{path.resolve()}-wal").exists()
+
+
+def copy_into(source: Path, target: Path) -> None:
+    """Replace all that `target` holds, in one transaction."""
+    with closing(sqlite3.connect(source)) as read, closing(sqlite3.connect(target)) as written:
+        read.backup(written, progress=_refuse_to_wait)
+
+
+def _refuse_to_wait(status: int, remaining: int, total: int) -> None:
+    if status in (5, 6):  # busy, locked
+        raise sqlite3.OperationalError("database is locked")
 
 
 def contents(path: Path) -> dict[str, str]:

@@ -6,10 +6,12 @@ import os
 import shutil
 import tempfile
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
 
 from ...engine.errors import InputError
+from .geopackage import contents, copy_into, is_geopackage, is_held_open
+from .read import SIDECAR
 
 
 def check_writable(path: Path, what: str) -> None:
@@ -21,6 +23,15 @@ def check_writable(path: Path, what: str) -> None:
         # The mode is checked as well, since the administrator's access ignores it.
         if not (os.access(place, os.W_OK) and place.stat().st_mode & 0o222):
             raise InputError(f"{what}: {place} is read-only. Make it writable, or choose another place.")
+
+
+def can_be_replaced(path: Path) -> bool:
+    """Windows refuses to rename a file that is open, even to its own name."""
+    try:
+        path.rename(path)
+    except OSError:
+        return False
+    return True
 
 
 def same_file(one: Path, other: Path) -> bool:
@@ -40,30 +51,67 @@ def scratch_beside(path: Path) -> Iterator[Path]:
 
 @contextmanager
 def swapped(changes: dict[Path, Path | None], scratch: Path) -> Iterator[None]:
-    """Replace each file by its new one, or remove it, and put everything back if anything fails."""
-    done: list[tuple[Path, Path | None]] = []
-    try:
-        for target, new in changes.items():
-            backup = None
+    """Replace each file by its new one, or remove it, and put everything back if anything fails.
+
+    One file changes in one step. Several cannot, so the old ones all go before a new one comes, and a
+    .shp is the first to go and the last to come. Then no kill leaves a layer that is part old and part new.
+    """
+    for target, new in changes.items():
+        if new:
+            _flush(new)
             if target.exists():
-                backup = Path(tempfile.mkdtemp(dir=scratch)) / target.name
-                _keep(target, backup)
-            if new is None:
-                target.unlink(missing_ok=True)
-            else:
-                if backup:
-                    shutil.copymode(target, new)
-                target.parent.mkdir(parents=True, exist_ok=True)
-                new.replace(target)
-            done.append((target, backup))
+                shutil.copymode(target, new)
+    order = sorted(
+        changes, key=lambda path: (path.name != SIDECAR, path.suffix.lower() == ".shp", path.stem == "pipes")
+    )
+    with ExitStack() as undo:
+        for target in reversed(order):
+            stays = len(changes) == 1 or target.name == SIDECAR or is_held_open(target)
+            if target.exists() and not (stays and changes[target]):
+                undo.callback(target.replace(_place_for(target, scratch)).replace, target)
+        for target in order:
+            if new := changes[target]:
+                _put(new, target, scratch, undo)
         yield
-    except BaseException:
-        for target, backup in reversed(done):
-            if backup:
-                backup.replace(target)
-            else:
-                target.unlink(missing_ok=True)
-        raise
+        undo.pop_all()
+
+
+def _put(new: Path, target: Path, scratch: Path, undo: ExitStack) -> None:
+    if is_held_open(target):
+        copy_into(target, backup := _place_for(target, scratch))
+        copy_into(new, target)
+        undo.callback(copy_into, backup, target)
+        return
+    if is_geopackage(target):
+        _settle(target)
+    if target.exists():
+        _keep(target, backup := _place_for(target, scratch))
+        new.replace(target)
+        undo.callback(backup.replace, target)
+    else:
+        target.parent.mkdir(parents=True, exist_ok=True)
+        new.replace(target)
+        undo.callback(shutil.rmtree if target.is_dir() else os.unlink, target)
+
+
+def _settle(path: Path) -> None:
+    """Leave no journal of the old GeoPackage, which SQLite would play into the new one."""
+    if not path.exists():
+        for ending in ("-journal", "-wal", "-shm"):
+            Path(f"{path}{ending}").unlink(missing_ok=True)
+    elif Path(f"{path}-journal").exists():
+        contents(path)
+
+
+def _flush(path: Path) -> None:
+    """Some disks say only now that they are full."""
+    for each in path.iterdir() if path.is_dir() else [path]:
+        with each.open("rb+") as file:
+            os.fsync(file.fileno())
+
+
+def _place_for(path: Path, scratch: Path) -> Path:
+    return Path(tempfile.mkdtemp(dir=scratch)) / path.name
 
 
 def _keep(path: Path, backup: Path) -> None:

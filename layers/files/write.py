@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 import sqlite3
 from collections.abc import Iterable, Iterator
-from contextlib import closing, contextmanager
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
@@ -121,24 +121,17 @@ def writing(result: Result, path: Path, journal: Journal) -> Iterator[None]:
         elif path.suffix.lower() == ".csv" and not path.is_dir():
             _write_csv(next(iter(result.layers.values())), new)
         else:
-            stale = [name for name in _written_before(path) if name.isidentifier()]
-            changes = {file: None for name in stale for file in _files_of(name, path)}
-            _write_shapefiles(result, tables, scratch, journal)
-            changes.update({path / file.name: file for file in scratch.iterdir()})
+            (new := scratch / "layers").mkdir()
+            _write_shapefiles(result, tables, new, journal)
+            changes = _changes_in(path, new) if path.exists() else {path: new}
         journal.check_cancelled()
-        if geopackage.is_geopackage(path) and Path(f"{path}-wal").exists() and path.exists():
-            # Another program has it open. A new file under its log would be corrupted, so copy into it.
+        with swapped(changes, scratch):
             yield
-            with closing(sqlite3.connect(new)) as source, closing(sqlite3.connect(path)) as target:
-                source.backup(target, progress=_refuse_to_wait)
-        else:
-            with swapped(changes, scratch):
-                yield
 
 
-def _refuse_to_wait(status: int, remaining: int, total: int) -> None:
-    if status in (5, 6):  # busy, locked
-        raise sqlite3.OperationalError("database is locked")
+def _changes_in(folder: Path, new: Path) -> dict[Path, Path | None]:
+    stale = [file for name in _written_before(folder) if name.isidentifier() for file in _files_of(name, folder)]
+    return {**dict.fromkeys(stale), **{folder / file.name: file for file in new.iterdir()}}
 
 
 def _listing_row(result: Result) -> dict[str, Any]:

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import sqlite3
 from contextlib import ExitStack, closing
+from dataclasses import dataclass
 from pathlib import Path
 
 from ...engine.errors import InputError
 from ...engine.journal import Journal
-from ..layer import Layer
+from ..layer import Layer, Origin
 from ..outputs import warn_of_renames
-from ..ownership import Columns, Update, kind_of, plain_values, update_for
+from ..ownership import MARKER, Columns, Update, kind_of, plain_values, update_for
 from . import dbf
 from .geopackage import is_geopackage, keys, quoted
 from .safety import check_writable, scratch_beside, swapped
@@ -19,6 +20,15 @@ from .write import failing_as
 _SQL_TYPES = {bool: "BOOLEAN", float: "REAL", str: "TEXT"}
 # A layer's triggers name these, but call them only when a geometry or a key changes.
 _SPATIAL_FUNCTIONS = ("ST_IsEmpty", "ST_MinX", "ST_MaxX", "ST_MinY", "ST_MaxY")
+
+
+@dataclass(frozen=True, eq=False)
+class Edit:
+    """With `features`, the update is for those alone, and the others lose their old results, which would mislead."""
+
+    origin: Origin
+    update: Update
+    features: list[int] | None = None  # a GeoPackage's keys, or a shapefile's record numbers
 
 
 def _is_shapefile(layer: Layer) -> bool:
@@ -42,38 +52,47 @@ def check_write_back(layers: list[Layer]) -> None:
 
 def write_back(results: list[tuple[Layer, Columns]], journal: Journal) -> None:
     updates = [(layer, update_for(layer.source, columns, _is_shapefile(layer))) for layer, columns in results]
-    with failing_as("WRITE_BACK: the layers could not be updated"), ExitStack() as stack:
-        # One connection holds every GeoPackage, so that one commit changes them all.
-        database = stack.enter_context(closing(sqlite3.connect("", isolation_level=None)))
-        for name in _SPATIAL_FUNCTIONS:
-            database.create_function(name, 1, _refuse)
-        paths = {layer.origin.path.resolve() for layer, _ in results if layer.origin}
-        schemas = {path: f"file{number}" for number, path in enumerate(filter(is_geopackage, sorted(paths)))}
-        for path, schema in schemas.items():
-            database.execute(f"ATTACH ? AS {schema}", [str(path)])
-        database.execute("BEGIN IMMEDIATE")
-
-        for layer, update in updates:
-            if layer.origin and (schema := schemas.get(layer.origin.path.resolve(), "")):
-                _update_table(database, schema, str(layer.origin.layer), update)
-            elif layer.origin:
-                table = dbf.table_of(layer.origin.path).resolve()
-                scratch = stack.enter_context(scratch_beside(table))
-                new = scratch / table.name
-                new.write_bytes(dbf.updated(table.read_bytes(), update))
-                stack.enter_context(swapped({table: new}, scratch))
-        database.execute("COMMIT")
+    update_files([Edit(layer.origin, update) for layer, update in updates if layer.origin])
     for layer, update in updates:
         if layer.origin is None:
             update.apply(layer.source)
         warn_of_renames(layer, update.renames, journal)
 
 
+def update_files(edits: list[Edit]) -> None:
+    """Each file changes in one step, so a kill leaves it as it was or as it should be."""
+    with failing_as("WRITE_BACK: the layers could not be updated"), ExitStack() as stack:
+        # One connection holds every GeoPackage, so that one commit changes them all.
+        database = stack.enter_context(closing(sqlite3.connect("", isolation_level=None)))
+        for name in _SPATIAL_FUNCTIONS:
+            database.create_function(name, 1, _refuse)
+        paths = {edit.origin.path.resolve() for edit in edits}
+        schemas = {path: f"file{number}" for number, path in enumerate(filter(is_geopackage, sorted(paths)))}
+        for path, schema in schemas.items():
+            database.execute(f"ATTACH ? AS {schema}", [str(path)])
+            database.execute(f"PRAGMA {schema}.cache_spill = OFF")  # so that the file is untouched until the commit
+        database.execute("BEGIN IMMEDIATE")
+
+        swaps = []
+        for edit in edits:
+            if schema := schemas.get(edit.origin.path.resolve(), ""):
+                _update_table(database, schema, edit)
+            else:
+                table = dbf.table_of(edit.origin.path).resolve()
+                scratch = stack.enter_context(scratch_beside(table))
+                (new := scratch / table.name).write_bytes(dbf.updated(table.read_bytes(), edit.update, edit.features))
+                swaps.append(swapped({table: new}, scratch))
+        for swap in swaps:
+            stack.enter_context(swap)
+        database.execute("COMMIT")
+
+
 def _refuse(geometry: bytes) -> None:
     raise NotImplementedError("write-back changes no geometry")
 
 
-def _update_table(database: sqlite3.Connection, schema: str, name: str, update: Update) -> None:
+def _update_table(database: sqlite3.Connection, schema: str, edit: Edit) -> None:
+    name, update = str(edit.origin.layer), edit.update
     table = f"{schema}.{quoted(name)}"
     key, features = keys(database, name, schema)
     if key is None:
@@ -81,6 +100,10 @@ def _update_table(database: sqlite3.Connection, schema: str, name: str, update: 
     for old, new in update.renames.items():
         database.execute(f"ALTER TABLE {table} RENAME COLUMN {quoted(old)} TO {quoted(new)}")
     present = {row[0] for row in database.execute("SELECT name FROM pragma_table_info(?, ?)", [name, schema])}
+    if edit.features is not None and len(edit.features) < len(features):
+        for column in (each for each in update.columns if each in present and each.lower() != MARKER):
+            database.execute(f"UPDATE {table} SET {quoted(column)} = NULL")
+    features = features if edit.features is None else edit.features
     for column, values in update.columns.items():
         if len(values) != len(features):
             raise ValueError(f"{name} changed during the run")
