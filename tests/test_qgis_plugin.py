@@ -106,6 +106,27 @@ def test_scenarios_and_a_course_in_batch(environment, expected, tmp_path):
     assert results["FIRST_EMPTY_S"] in set(series["time_s"].round()) and len(series) == 5 * len(expected.pipes)
 
 
+def test_the_example_model(environment, expected, tmp_path):
+    inputs = [f"--{name.upper()}={TOWN}|layername={name}" for name in LAYERS]
+    outputs = [f"--outage:{name}={tmp_path}/{name}.gpkg" for name in ("zones", "pipes", "valves", "customers")]
+    done = qgis_process(environment, "run", ROOT / "examples/outage.model3", *inputs, "--BREAK=P90", *outputs)
+    assert done.returncode == 0, done.stderr + done.stdout
+    zones, pipes, valves, customers = (gpd.read_file(word.partition("=")[2]) for word in outputs)
+    assert sorted(valves.id[valves.close.astype(bool)]) == sorted(expected.summary["valves_to_close"])
+    assert customers.supplied.sum() == pytest.approx(expected.customers.supplied.sum())
+    assert set(zones.outage_zone) == set(expected.zones.outage_zone)
+    assert pipes.stands_for.any() and pipes["length"].max() <= 250
+
+
+def test_the_example_batch_goes_on_after_a_bad_id(environment, expected, tmp_path):
+    command = [ROOT / "examples/batch.sh", TOWN, tmp_path / "my breaks", "O'Neil; $HOME", "P90"]
+    done = subprocess.run(command, env=environment, capture_output=True, text=True, timeout=300)
+    assert (done.returncode, done.stdout) == (1, "break_1\tfailed\tO'Neil; $HOME\nbreak_2\tdone\tP90\n"), done.stderr
+    assert sorted(os.listdir(command[2])) == ["break_2.gpkg", "break_2.json", "breaks.txt"]
+    summary = json.loads((command[2] / "break_2.json").read_text())["results"]
+    assert summary["SUPPLIED"] == pytest.approx(expected.summary["supplied"])
+
+
 def test_bad_input_is_a_message_and_no_files(environment, tmp_path):
     words = [f"--NETWORK={TOWN}", "--BREAK=P9999", f"--OUTPUT_NODES={tmp_path}/n.shp", f"--OUTPUT={tmp_path}/o.gpkg"]
     done = qgis_process(environment, "run", "mainbreak:outage", *words)
