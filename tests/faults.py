@@ -96,7 +96,7 @@ def contents(path):
         return None
     if geopackage.is_geopackage(file):
         assert_sound(file)
-    return load(str(path)).to_wkt().to_csv()
+    return load(str(path)).to_csv()
 
 
 def assert_sound(path):
