@@ -9,8 +9,10 @@ from __future__ import annotations
 import datetime
 import re
 import shutil
+import sqlite3
 import tempfile
 import warnings
+from contextlib import closing
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
@@ -20,9 +22,11 @@ import numpy as np
 import pandas as pd
 import shapely
 
+from ...engine.errors import InputError
 from ...engine.limits import check_count
 from ..ownership import plain_values
 from . import dbf
+from .geopackage import copy_into, is_geopackage
 from .wholeness import check_whole
 
 HAS_PYOGRIO = find_spec("pyogrio") is not None
@@ -56,7 +60,7 @@ def read_frame(path: Path, layer: str | None, encoding: str | None = None, mend:
                 raise
             return _with_text_mended(path, encoding)
         except Exception as error:
-            if type(error).__name__ != "UnsupportedGeometryTypeError" or not find_spec("osgeo"):
+            if type(error).__name__ != "UnsupportedGeometryTypeError":
                 raise
             return _with_curves_straightened(path, layer)
     for name in declared.keys() & set(frame.columns):
@@ -80,13 +84,21 @@ def _with_text_mended(path: Path, encoding: str) -> gpd.GeoDataFrame:
 
 
 def _with_curves_straightened(path: Path, layer: str | None) -> gpd.GeoDataFrame:
-    """Older fiona refuses a layer of curves, but where it is installed, so are GDAL's own bindings."""
-    from osgeo import gdal
-
+    """Older fiona refuses a layer that is declared as curves, though it straightens each curve in any other."""
     with tempfile.TemporaryDirectory() as folder:
         copy = Path(folder, "straight.gpkg")
-        gdal.VectorTranslate(str(copy), str(path), layers=[layer] if layer else None, geometryType="CONVERT_TO_LINEAR")
-        return read_frame(copy, None)
+        if find_spec("osgeo"):
+            from osgeo import gdal
+
+            layers = [layer] if layer else None
+            gdal.VectorTranslate(str(copy), str(path), layers=layers, geometryType="CONVERT_TO_LINEAR")
+            return read_frame(copy, None)
+        if not is_geopackage(path):
+            raise InputError(f"{path.name} holds curves, which fiona cannot read. Run: pip install pyogrio")
+        copy_into(path, copy)
+        with closing(sqlite3.connect(copy)) as database, database:
+            database.execute("UPDATE gpkg_geometry_columns SET geometry_type_name = 'GEOMETRY', m = 0")
+        return read_frame(copy, layer)
 
 
 def read_cells(path: Path, sheet: str | None) -> list[list[Any]]:
