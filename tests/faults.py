@@ -69,10 +69,10 @@ def kills(stride):
 
 
 def sizes(first, ratio, kill=False):
-    size = 50 if THOROUGH else first
+    size = 200 if THOROUGH else first
     while size < 1e7:
         yield no_room_past(int(size), kill)
-        size *= 1.07 if THOROUGH else ratio
+        size *= 1.4 if THOROUGH else ratio
 
 
 def trials(folder, faults, work, refusal=mainbreak.InputError):

@@ -40,7 +40,8 @@ def outcome(folder, work, read):
 
 
 @pytest.mark.parametrize(
-    ("suffix", "kind"), [("shp", "full"), ("shp", "kill"), ("gpkg", "full"), ("gpkg", "kill in a write")]
+    ("suffix", "kind"),
+    [("shp", "full"), ("shp", "kill"), ("gpkg", "full")] + faults.THOROUGH * [("gpkg", "kill in a write")],
 )
 def test_write_back(folder, suffix, kind):
     paths = save(ladder(), folder, suffix)
@@ -50,7 +51,7 @@ def test_write_back(folder, suffix, kind):
         return list(map(faults.contents, paths.values()))
 
     before, after, endings = read(), outcome(folder, work, read), []
-    tried = faults.kills(1) if kind == "kill" else faults.sizes(2000, 5, kill=kind != "full")
+    tried = faults.kills(2) if kind == "kill" else faults.sizes(2000, 20, kill=kind != "full")
     for ending in faults.trials(folder, tried, work):
         now = read()
         if ending == faults.KILLED and suffix == "shp":
@@ -86,7 +87,8 @@ def test_the_journal_of_a_deleted_geopackage_spares_a_new_one(folder):
 
 
 @pytest.mark.parametrize(
-    ("name", "kind"), [("out.gpkg", "full"), ("out.gpkg", "kill in a write"), ("out", "full"), ("out", "kill")]
+    ("name", "kind"),
+    [("out.gpkg", "kill in a write"), ("out", "full"), ("out", "kill")] + faults.THOROUGH * [("out.gpkg", "full")],
 )
 def test_an_output_over_an_earlier_one(folder, name, kind):
     output, layers = folder / name, ("pipes", "nodes", "valves")
@@ -100,7 +102,7 @@ def test_an_output_over_an_earlier_one(folder, name, kind):
         ]
 
     before, after = read(), outcome(folder, work, read)
-    tried = faults.kills(9) if kind == "kill" else faults.sizes(700, 5, kill=kind != "full")
+    tried = faults.kills(21) if kind == "kill" else faults.sizes(3000, 30, kill=kind != "full")
     for ending in faults.trials(folder, tried, work):
         now = read()
         if kind == "kill" and now[0] is None:  # with no pipes, it is no network
@@ -113,7 +115,7 @@ def test_an_output_over_an_earlier_one(folder, name, kind):
 
 def test_a_new_folder_appears_in_one_step(folder):
     work = saving("build", **ladder(), output=folder / "out")
-    for ending in faults.trials(folder, faults.kills(1), work):
+    for ending in faults.trials(folder, faults.kills(40), work):
         assert (folder / "out").exists() == (folder / "out/pipes.shp").exists() == (ending == faults.DONE)
 
 

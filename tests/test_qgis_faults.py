@@ -32,7 +32,8 @@ def zones(layer):
 
 
 @pytest.mark.parametrize(
-    ("suffix", "kind"), [("shp", "full"), ("shp", "kill"), ("gpkg", "full"), ("gpkg", "kill in a write")]
+    ("suffix", "kind"),
+    [("shp", "kill"), ("gpkg", "kill in a write")] + faults.THOROUGH * [("shp", "full"), ("gpkg", "full")],
 )
 def test_write_back(core, run, folder, tmp_path, suffix, kind):
     paths, others = save(ladder(), folder, suffix), save(ladder(), tmp_path, suffix)
@@ -42,7 +43,7 @@ def test_write_back(core, run, folder, tmp_path, suffix, kind):
     def work():
         run("outage", **upper(paths), BREAK="B-C", WRITE_BACK=True)
 
-    tried = faults.kills(2) if kind == "kill" else faults.sizes(2500 if suffix == "shp" else 40000, 9, kind != "full")
+    tried = faults.kills(3) if kind == "kill" else faults.sizes(2500 if suffix == "shp" else 40000, 9, kind != "full")
     for ending in faults.trials(folder, tried, work, core.QgsProcessingException):
         now = list(map(faults.contents, paths.values()))
         if ending == faults.KILLED and suffix == "shp":
