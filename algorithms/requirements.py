@@ -8,7 +8,7 @@ from importlib.util import find_spec
 
 from .language import tr
 
-OLDEST = {"numpy": (1, 22), "scipy": (1, 8), "shapely": (2, 0), "pyproj": (3, 3), "geopandas": (0, 12)}
+OLDEST = {"numpy": (1, 23), "scipy": (1, 8), "shapely": (2, 0), "pyproj": (3, 3), "geopandas": (0, 12)}
 
 
 def _fault(package: str, oldest: tuple[int, int]) -> str | None:

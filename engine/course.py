@@ -22,7 +22,7 @@ from .storage import Stores
 from .supply import limits_of
 from .timetable import LEVEL_TOLERANCE, Timetable
 
-MOST_STEPS = 1_000_000
+MOST_STEPS, MOST_RULE_CHECKS = 1_000_000, 20_000_000
 STILL = 1e-9  # m³/s; a store that gains or loses less stands still
 _INSTANT = 1e-6  # s; events this close are one
 
@@ -70,7 +70,13 @@ class Course:
         still = replace(network, nodes=replace(network.nodes, area=np.zeros(len(network.nodes))))
         self.stores = Stores(network if hydraulics else still)
         rule_step = min(options.rule_step or max(self._step // 10, 1.0), self._step)
-        self._rules = Rules(network, rules_of(network) if hydraulics else [], self.stores, rule_step)
+        rules = rules_of(network) if hydraulics else []
+        if rules and options.duration / rule_step > MOST_RULE_CHECKS:
+            raise InputError(
+                f"DURATION: {options.duration / 3600:,g} h with the rules checked every {rule_step:g} s would take "
+                f"more than {MOST_RULE_CHECKS:,} checks. Shorten it, or lengthen the network's rule step."
+            )
+        self._rules = Rules(network, rules, self.stores, rule_step)
 
     def moments(self, incident: Incident | None = None) -> Iterator[Moment]:
         nodes, stores, rows = self.network.nodes, self.stores, self.stores.rows

@@ -88,7 +88,8 @@ def _by_point(system: System, points: Texts, crs: CRS | None, reach: float, what
             raise InputError(f"{where}. Put it on the broken main, check its CRS, or raise BREAK_DISTANCE.")
         if distance > 1:
             journal.warn(f"{where}, which is taken as broken.")
-    if len(set(ids[spots.link[tied := np.bincount(spots.point)[spots.point] > 1]].tolist())) > 1:
+    tied = np.bincount(spots.point)[spots.point] > 1
+    if len(set(ids[spots.link[tied]].tolist())) > 1:
         journal.warn(f"{what}: a point is equally near {listing(ids[spots.link[tied]])}. All are taken as broken.")
     return Breaks(spots.link, spots.share)
 

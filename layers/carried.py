@@ -56,7 +56,8 @@ def carrying(
     frame = pd.concat([pd.DataFrame(table, index=range(total)), carried], axis=1)
     geometry = np.concatenate(shapes)
     geometry = shapely.force_3d(geometry) if shapely.has_z(geometry).any() else geometry
-    frame[name := Namer(map(str, frame.columns))("geometry")] = gpd.GeoSeries(geometry, crs=crs)
+    name = Namer(map(str, frame.columns))("geometry")
+    frame[name] = gpd.GeoSeries(geometry, crs=crs)
     return gpd.GeoDataFrame(frame, geometry=name)
 
 

@@ -3,6 +3,7 @@ import os
 import shutil
 from pathlib import Path
 
+import mainbreak
 import pytest
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -32,6 +33,33 @@ def cache(tmp_path_factory, monkeypatch):
     """Where a sweep keeps its progress."""
     monkeypatch.setenv("XDG_CACHE_HOME", str(folder := tmp_path_factory.getbasetemp() / "cache"))
     return folder / "mainbreak"
+
+
+@pytest.fixture(scope="session")
+def core(tmp_path_factory):
+    os.environ.update(QT_QPA_PLATFORM="offscreen", QGIS_CUSTOM_CONFIG_PATH=str(tmp_path_factory.mktemp("profile")))
+    from qgis import core
+
+    core.application = core.QgsApplication([], True)  # kept alive to the end: QGIS cannot start twice
+    core.application.initQgis()
+    core.plugin = mainbreak.classFactory(None)
+    core.plugin.initProcessing()
+    return core
+
+
+@pytest.fixture
+def run(core):
+    context = core.QgsProcessingContext()
+    context.setProject(core.QgsProject.instance())
+
+    def run(tool, feedback=None, **parameters):
+        algorithm = core.QgsApplication.processingRegistry().createAlgorithmById(f"mainbreak:{tool}")
+        assert algorithm.checkParameterValues(parameters, context) == (True, "")
+        return algorithm.run(parameters, context, feedback or core.QgsProcessingFeedback(), {}, False)[0]
+
+    run.layer = lambda name: core.QgsProcessingUtils.mapLayerFromString(name, context)
+    yield run
+    core.QgsProject.instance().clear()
 
 
 @pytest.fixture

@@ -1,7 +1,6 @@
 """The algorithms on QGIS's own layers: selections, edits, temporary layers, chains, cancelling."""
 
 import datetime
-import os
 
 import mainbreak
 import numpy as np
@@ -13,33 +12,6 @@ from rasters import hill, save_grid
 
 pytestmark = pytest.mark.qgis
 INPUTS = ("pipes", "nodes", "valves")
-
-
-@pytest.fixture(scope="module")
-def core(tmp_path_factory):
-    os.environ.update(QT_QPA_PLATFORM="offscreen", QGIS_CUSTOM_CONFIG_PATH=str(tmp_path_factory.mktemp("profile")))
-    from qgis import core
-
-    core.application = core.QgsApplication([], True)  # kept alive to the end: QGIS cannot start twice
-    core.application.initQgis()
-    core.plugin = mainbreak.classFactory(None)
-    core.plugin.initProcessing()
-    return core
-
-
-@pytest.fixture
-def run(core):
-    context = core.QgsProcessingContext()
-    context.setProject(core.QgsProject.instance())
-
-    def run(tool, feedback=None, **parameters):
-        algorithm = core.QgsApplication.processingRegistry().createAlgorithmById(f"mainbreak:{tool}")
-        assert algorithm.checkParameterValues(parameters, context) == (True, "")
-        return algorithm.run(parameters, context, feedback or core.QgsProcessingFeedback(), {}, False)[0]
-
-    run.layer = lambda name: core.QgsProcessingUtils.mapLayerFromString(name, context)
-    yield run
-    core.QgsProject.instance().clear()
 
 
 @pytest.fixture
@@ -127,6 +99,7 @@ def test_a_failed_write_back_is_undone(core, run, tmp_path, monkeypatch, suffix)
     paths = save(ladder(), tmp_path, suffix)
     parameters = {name.upper(): path for name, path in paths.items()}
     real = write_back._make
+    monkeypatch.setattr(write_back, "_origin_of", lambda layer: None)  # as any other format, through the provider
 
     def fail_on_valves(change, undo):
         real(change, undo)

@@ -127,7 +127,8 @@ class Screen:
         np.subtract.at(draw, (limbs.root[copies.limb], copies.scenario), less[copies.start])
         np.subtract.at(draw, at, amount[own])
         shortfall = sum_by(copies.scenario, less[copies.start], count) + sum_by(at[1], amount[own] * wet[at], count)
-        shortfall += self._own.clip(0)[rows := np.flatnonzero(dried.any(axis=1))] @ dried[rows]
+        rows = np.flatnonzero(dried.any(axis=1))
+        shortfall += self._own.clip(0)[rows] @ dried[rows]
         tapped = wet[batch.outlets.node]
         tapped[(np.cumsum(self._follows) - 1)[gone.items[follows]], whose[follows]] = False
 
