@@ -58,7 +58,8 @@ def _greedy(elements: csr_matrix, equations: csr_matrix, delay: Floats) -> Ints:
     order: list[int] = []
     entered = [False] * len(score)
     while len(order) < len(score):
-        if entered[element := heappop(waiting)[2]]:
+        element = heappop(waiting)[2]
+        if entered[element]:
             continue
         entered[element] = True
         order.append(element)
