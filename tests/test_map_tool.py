@@ -1,21 +1,14 @@
 """The map tool gives what `outage` gives, in a real QGIS window and behind it."""
 
-import json
-import os
-import shutil
-import subprocess
-import sys
-import sysconfig
-
 import geopandas as gpd
 import mainbreak
 import numpy as np
 import pytest
 import shapely
 from builders import ladder, point
-from conftest import ROOT, TOWN
+from conftest import TOWN
 from mainbreak.tools.explorer import Explorer, Question
-from test_qgis_plugin import OFFLINE
+from qgis_programs import bare_environment, in_the_desktop, plugin_zip
 
 SAME = ("valves_to_close", "broken_pipes", "customers_without_water", "customers_low_pressure", "nodes_affected")
 
@@ -53,28 +46,7 @@ def test_a_stuck_valve_is_known_by_its_place_when_its_id_was_made():
 
 @pytest.mark.qgis
 def test_a_new_user_in_the_desktop(tmp_path):
-    made = subprocess.run([sys.executable, ROOT / "scripts/plugin_zip.py", tmp_path], capture_output=True, text=True)
-    variables = {
-        "PATH": "/usr/bin:/bin",
-        "LANG": "C.UTF-8",
-        "HOME": str(tmp_path),
-        "XDG_RUNTIME_DIR": str(tmp_path),
-        "PYTHONPATH": f"{sysconfig.get_path('purelib')}:{ROOT / 'tests'}",
-        "ZIP": made.stdout.strip(),
-        "REPORT": str(tmp_path / "report.json"),
-        **{name: value for name, value in os.environ.items() if name.startswith(("MAINBREAK_", "OPENBLAS_"))},
-    }
-    screen = ["xvfb-run", "-a", "-s", "-screen 0 1600x1000x24"]
-    desktop = [shutil.which("qgis.bin") or "qgis", "--nologo", "--noversioncheck", "--profiles-path", tmp_path]
-    settings = tmp_path / "profiles/default/QGIS/QGIS3.ini"
-    settings.parent.mkdir(parents=True)
-    settings.write_text(OFFLINE)
-    command = [*screen, *desktop, "--code", ROOT / "tests/desktop_clicks.py"]
-    done = subprocess.run(command, env=variables, cwd=tmp_path, capture_output=True, text=True, timeout=200)
-    assert done.returncode == 0, done.stderr
-    report = json.loads((tmp_path / "report.json").read_text())
-    assert "error" not in report, report["error"]
-
+    report = in_the_desktop("desktop_clicks.py", tmp_path, {**bare_environment(tmp_path), "ZIP": plugin_zip(tmp_path)})
     assert report["plugin"].startswith(str(tmp_path)) and report["ready"] == ["customers", "nodes", "pipes", "valves"]
     for step in (report[name] for name in ("break", "stuck", "second")):
         assert_as_outage(step, step["at"], step["stuck"])

@@ -4,14 +4,14 @@ import json
 import os
 import shutil
 import subprocess
-import sys
-import sysconfig
 import zipfile
 
 import geopandas as gpd
 import mainbreak
 import pytest
+from builders import ladder, save
 from conftest import ROOT, TOWN
+from qgis_programs import bare_environment, in_the_desktop, plugin_zip
 
 pytestmark = pytest.mark.qgis
 LAYERS = ("pipes", "nodes", "valves", "customers")
@@ -20,18 +20,12 @@ LAYERS = ("pipes", "nodes", "valves", "customers")
 @pytest.fixture(scope="module")
 def environment(tmp_path_factory):
     folder = tmp_path_factory.mktemp("qgis")
-    made = subprocess.run([sys.executable, ROOT / "scripts/plugin_zip.py", folder], capture_output=True, text=True)
-    zipfile.ZipFile(made.stdout.strip()).extractall(folder / "plugins")
+    zipfile.ZipFile(plugin_zip(folder)).extractall(folder / "plugins")
     variables = {
-        "PATH": "/usr/bin:/bin",
-        "HOME": str(folder),
-        "LANG": "C.UTF-8",
-        "XDG_RUNTIME_DIR": str(folder),
+        **bare_environment(folder),
         "QT_QPA_PLATFORM": "offscreen",
         "QGIS_PLUGINPATH": str(folder / "plugins"),
         "QGIS_CUSTOM_CONFIG_PATH": str(folder / "profile"),
-        "PYTHONPATH": sysconfig.get_path("purelib"),
-        **{name: value for name, value in os.environ.items() if name.startswith(("MAINBREAK_", "OPENBLAS_"))},
     }
     assert qgis_process(variables, "plugins", "enable", "mainbreak").returncode == 0
     return variables
@@ -127,6 +121,26 @@ def test_the_example_batch_goes_on_after_a_bad_id(environment, expected, tmp_pat
     assert summary["SUPPLIED"] == pytest.approx(expected.summary["supplied"])
 
 
+@pytest.mark.parametrize(
+    ("tool", "own", "figure"),
+    [
+        ("criticality", {}, "shortfall"),
+        ("quality", {"duration": 3, "source_quality": 1, "bulk_coeff": -5}, "lowest_quality"),
+        ("sensitivity", {"samples": 20, "required_pressure": 50}, "nodes_unsure"),
+        ("size_pipes", {"selection": "B-C"}, "cost"),
+        ("compare_solvers", {}, "iterations_frontal"),
+        ("check_spacing", {"spread_demand": "true"}, "largest_difference"),
+    ],
+)
+def test_each_other_algorithm_gives_what_python_does(environment, tmp_path, tool, own, figure):
+    given = {**save(ladder(), tmp_path, "gpkg"), **own}
+    results = run(
+        environment, tool, **{name.upper(): each for name, each in given.items()}, OUTPUT_REPORT=tmp_path / "r.html"
+    )
+    assert results[figure.upper()] == pytest.approx(getattr(mainbreak, tool)(**given).summary[figure])
+    assert results[figure.upper()] > 0 and "Summary" in (tmp_path / "r.html").read_text("utf-8")
+
+
 def test_bad_input_is_a_message_and_no_files(environment, tmp_path):
     words = [f"--NETWORK={TOWN}", "--BREAK=P9999", f"--OUTPUT_NODES={tmp_path}/n.shp", f"--OUTPUT={tmp_path}/o.gpkg"]
     done = qgis_process(environment, "run", "mainbreak:outage", *words)
@@ -137,18 +151,7 @@ def test_bad_input_is_a_message_and_no_files(environment, tmp_path):
 
 
 def test_five_background_runs_in_the_desktop(environment, expected, town, tmp_path):
-    variables = {**environment, "QT_QPA_PLATFORM": "xcb", "TOWN": str(town), "REPORT": str(tmp_path / "report.json")}
-    screen = ["xvfb-run", "-a", "-s", "-screen 0 1600x1000x24"]
-    desktop = [shutil.which("qgis.bin") or "qgis", "--nologo", "--noversioncheck", "--profiles-path", tmp_path]
-    settings = tmp_path / "profiles/default/QGIS/QGIS3.ini"
-    settings.parent.mkdir(parents=True)
-    settings.write_text(OFFLINE)
-    command = [*screen, *desktop, "--code", ROOT / "tests/desktop_run.py"]
-    done = subprocess.run(command, env=variables, cwd=tmp_path, capture_output=True, text=True, timeout=400)
-    assert done.returncode == 0, done.stderr
-    report = json.loads((tmp_path / "report.json").read_text())
-    assert "error" not in report, report["error"]
-
+    report = in_the_desktop("desktop_run.py", tmp_path, {**environment, "TOWN": str(town)})
     valves = expected.summary["valves_to_close"]
     assert report["plugin"].startswith(environment["QGIS_PLUGINPATH"])
     assert [each["close"] for each in report["runs"]] == [",".join(valves)] * 5
@@ -168,15 +171,3 @@ def test_five_background_runs_in_the_desktop(environment, expected, town, tmp_pa
     assert (report["undrawn"], report["labelled"]) == (0, ["Valves"])
     assert report["written_back"] == valves
     assert report["unloaded"]
-
-
-# Keeps the desktop from fetching its news feed and plugin list, in the spellings of 3.22 and of 3.40.
-OFFLINE = """
-[core]
-NewsFeed\\httpsfeedqgisorg\\disabled=true
-[app]
-news-feed\\items\\httpsfeedqgisorg\\disabled=true
-plugin_installer\\checkOnStart=false
-[plugin-manager]
-automatically-check-for-updates=false
-"""

@@ -1,19 +1,16 @@
 """What is shipped: the plugin repository's rules for the zip, and syntax that the oldest Python reads."""
 
 import ast
-import subprocess
-import sys
 import zipfile
 from pathlib import PurePosixPath
 
 import pytest
-from conftest import ROOT
+from qgis_programs import plugin_zip
 
 
 @pytest.fixture(scope="module")
 def shipped(tmp_path_factory):
-    command = [sys.executable, ROOT / "scripts/plugin_zip.py", tmp_path_factory.mktemp("zip")]
-    with zipfile.ZipFile(subprocess.check_output(command, text=True).strip()) as archive:
+    with zipfile.ZipFile(plugin_zip(tmp_path_factory.mktemp("zip"))) as archive:
         yield archive
 
 
