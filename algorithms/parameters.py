@@ -32,7 +32,7 @@ from qgis.PyQt.QtCore import QVariant
 
 from ..layers.vocabulary.formats import OVER_TIME, PLAIN_TABLES
 from ..tools.declaration import Figure, Kind, Parameter, Tool
-from ..tools.shared import FURTHER_LAYERS, LAYER_TITLES
+from ..tools.parameters.shared import FURTHER_LAYERS, LAYER_TITLES
 from .language import tr
 
 _GEOMETRY = {

@@ -11,8 +11,8 @@ from qgis.core import (
 )
 from qgis.PyQt.QtXml import QDomDocument
 
-from ..layers.styles import DRAWING_ORDER, style_for
-from ..layers.themes import Theme
+from ..layers.looks.styles import DRAWING_ORDER, style_for
+from ..layers.looks.themes import Theme
 from ..layers.vocabulary.formats import PLAIN_TABLES
 from .language import language
 

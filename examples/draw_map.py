@@ -8,7 +8,7 @@ from pathlib import Path
 import geopandas as gpd
 import numpy as np
 from mainbreak.layers.files.geopackage import feature_layers
-from mainbreak.layers.styles import ALARM, ALREADY, ZONE_LOOKS
+from mainbreak.layers.looks.styles import ALARM, ALREADY, ZONE_LOOKS
 from matplotlib.figure import Figure
 from matplotlib.patches import Patch
 

@@ -2192,6 +2192,166 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>m</translation>
         </message>
         <message>
+            <source>Isolated</source>
+            <translation>차단 구간 내</translation>
+        </message>
+        <message>
+            <source>Cut off</source>
+            <translation>공급 단절</translation>
+        </message>
+        <message>
+            <source>No water</source>
+            <translation>단수</translation>
+        </message>
+        <message>
+            <source>Severe</source>
+            <translation>심한 수압저하</translation>
+        </message>
+        <message>
+            <source>Reduced</source>
+            <translation>경미한 수압저하</translation>
+        </message>
+        <message>
+            <source>Normal</source>
+            <translation>정상</translation>
+        </message>
+        <message>
+            <source>Short before the break</source>
+            <translation>파손 전부터 부족</translation>
+        </message>
+        <message>
+            <source>Repair or note, when zoomed in</source>
+            <translation>보정 또는 참고(확대 시 표시)</translation>
+        </message>
+        <message>
+            <source>{0}% of the supply lost or more</source>
+            <translation>공급량 {0}% 이상 감소</translation>
+        </message>
+        <message>
+            <source>{0} breaks that leave it short, or more</source>
+            <translation>부족을 일으키는 파손 {0}건 이상</translation>
+        </message>
+        <message>
+            <source>{0} L/s added if it sticks, or more</source>
+            <translation>잠기지 않으면 {0} L/s 이상 추가 감소</translation>
+        </message>
+        <message>
+            <source>{0} mm or more</source>
+            <translation>{0} mm 이상</translation>
+        </message>
+        <message>
+            <source>Size not changed</source>
+            <translation>관경 변경 없음</translation>
+        </message>
+        <message>
+            <source>Not in the model</source>
+            <translation>모형에 없음</translation>
+        </message>
+        <message>
+            <source>No solution: may be the worst</source>
+            <translation>해 없음: 최악일 수 있음</translation>
+        </message>
+        <message>
+            <source>Less, or none</source>
+            <translation>그 미만 또는 없음</translation>
+        </message>
+        <message>
+            <source>Not tried</source>
+            <translation>검토하지 않음</translation>
+        </message>
+        <message>
+            <source>Too long for the node method</source>
+            <translation>절점유출형 해석에 너무 긺</translation>
+        </message>
+        <message>
+            <source>Pipe</source>
+            <translation>관로</translation>
+        </message>
+        <message>
+            <source>Pump</source>
+            <translation>펌프</translation>
+        </message>
+        <message>
+            <source>Dry along a part</source>
+            <translation>일부 구간 단수</translation>
+        </message>
+        <message>
+            <source>Source</source>
+            <translation>수원</translation>
+        </message>
+        <message>
+            <source>Empty store</source>
+            <translation>고갈된 저류시설</translation>
+        </message>
+        <message>
+            <source>Other valve</source>
+            <translation>그 밖의 밸브</translation>
+        </message>
+        <message>
+            <source>Error</source>
+            <translation>오류</translation>
+        </message>
+        <message>
+            <source>Island</source>
+            <translation>고립 관망</translation>
+        </message>
+        <message>
+            <source>Near miss</source>
+            <translation>근접 미연결</translation>
+        </message>
+        <message>
+            <source>Other warning</source>
+            <translation>그 밖의 경고</translation>
+        </message>
+        <message>
+            <source>Empties</source>
+            <translation>고갈됨</translation>
+        </message>
+        <message>
+            <source>Keeps water</source>
+            <translation>저류량 유지</translation>
+        </message>
+        <message>
+            <source>In the model</source>
+            <translation>모형에 포함</translation>
+        </message>
+        <message>
+            <source>Break</source>
+            <translation>파손 지점</translation>
+        </message>
+        <message>
+            <source>Source or store</source>
+            <translation>수원 또는 저류시설</translation>
+        </message>
+        <message>
+            <source>Iteration</source>
+            <translation>반복</translation>
+        </message>
+        <message>
+            <source>Change of flow, Σ|ΔQ| / Σ|Q|</source>
+            <translation>유량 변화, Σ|ΔQ| / Σ|Q|</translation>
+        </message>
+        <message>
+            <source>The node method's error against the spacing of nodes</source>
+            <translation>절점 간격에 따른 절점유출형 해석의 오차</translation>
+        </message>
+        <message>
+            <source>Largest spacing (m)</source>
+            <translation>최대 간격(m)</translation>
+        </message>
+        <message>
+            <source>Supply by storey</source>
+            <translation>층별 공급</translation>
+        </message>
+        <message>
+            <source>Pressure (m)</source>
+            <translation>수압(m)</translation>
+        </message>
+        <message>
+            <source>Use that is supplied (%)</source>
+            <translation>공급 가능한 사용수량(%)</translation>
+        </message>
+        <message>
             <source>Water from the break</source>
             <translation>파손부에서 온 물</translation>
         </message>
@@ -2348,10 +2508,6 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>관망에 좌표계가 없어 지도에 축척과 방위가 없습니다.</translation>
         </message>
         <message>
-            <source>No water</source>
-            <translation>단수</translation>
-        </message>
-        <message>
             <source>Low pressure</source>
             <translation>수압저하</translation>
         </message>
@@ -2390,46 +2546,6 @@ A solver that fails has a row that says why. To map one solver's results, choose
         <message>
             <source>Valves that must not stick</source>
             <translation>반드시 작동해야 하는 밸브</translation>
-        </message>
-        <message>
-            <source>Not tried</source>
-            <translation>검토하지 않음</translation>
-        </message>
-        <message>
-            <source>Source or store</source>
-            <translation>수원 또는 저류시설</translation>
-        </message>
-        <message>
-            <source>Empties</source>
-            <translation>고갈됨</translation>
-        </message>
-        <message>
-            <source>Break</source>
-            <translation>파손 지점</translation>
-        </message>
-        <message>
-            <source>Other valve</source>
-            <translation>그 밖의 밸브</translation>
-        </message>
-        <message>
-            <source>Less, or none</source>
-            <translation>그 미만 또는 없음</translation>
-        </message>
-        <message>
-            <source>No solution: may be the worst</source>
-            <translation>해 없음: 최악일 수 있음</translation>
-        </message>
-        <message>
-            <source>Pipe</source>
-            <translation>관로</translation>
-        </message>
-        <message>
-            <source>Too long for the node method</source>
-            <translation>절점유출형 해석에 너무 긺</translation>
-        </message>
-        <message>
-            <source>Dry along a part</source>
-            <translation>일부 구간 단수</translation>
         </message>
         <message>
             <source>{hours} h {minutes} min</source>
@@ -2486,10 +2602,6 @@ A solver that fails has a row that says why. To map one solver's results, choose
         <message>
             <source>Caused by the break</source>
             <translation>파손이 원인</translation>
-        </message>
-        <message>
-            <source>Pressure (m)</source>
-            <translation>수압(m)</translation>
         </message>
         <message>
             <source>Pressure if intact (m)</source>
@@ -2784,118 +2896,6 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>그 이후</translation>
         </message>
         <message>
-            <source>Iteration</source>
-            <translation>반복</translation>
-        </message>
-        <message>
-            <source>Change of flow, Σ|ΔQ| / Σ|Q|</source>
-            <translation>유량 변화, Σ|ΔQ| / Σ|Q|</translation>
-        </message>
-        <message>
-            <source>The node method's error against the spacing of nodes</source>
-            <translation>절점 간격에 따른 절점유출형 해석의 오차</translation>
-        </message>
-        <message>
-            <source>Largest spacing (m)</source>
-            <translation>최대 간격(m)</translation>
-        </message>
-        <message>
-            <source>Supply by storey</source>
-            <translation>층별 공급</translation>
-        </message>
-        <message>
-            <source>Use that is supplied (%)</source>
-            <translation>공급 가능한 사용수량(%)</translation>
-        </message>
-        <message>
-            <source>Isolated</source>
-            <translation>차단 구간 내</translation>
-        </message>
-        <message>
-            <source>Cut off</source>
-            <translation>공급 단절</translation>
-        </message>
-        <message>
-            <source>Severe</source>
-            <translation>심한 수압저하</translation>
-        </message>
-        <message>
-            <source>Reduced</source>
-            <translation>경미한 수압저하</translation>
-        </message>
-        <message>
-            <source>Normal</source>
-            <translation>정상</translation>
-        </message>
-        <message>
-            <source>Short before the break</source>
-            <translation>파손 전부터 부족</translation>
-        </message>
-        <message>
-            <source>Repair or note, when zoomed in</source>
-            <translation>보정 또는 참고(확대 시 표시)</translation>
-        </message>
-        <message>
-            <source>{0}% of the supply lost or more</source>
-            <translation>공급량 {0}% 이상 감소</translation>
-        </message>
-        <message>
-            <source>{0} breaks that leave it short, or more</source>
-            <translation>부족을 일으키는 파손 {0}건 이상</translation>
-        </message>
-        <message>
-            <source>{0} L/s added if it sticks, or more</source>
-            <translation>잠기지 않으면 {0} L/s 이상 추가 감소</translation>
-        </message>
-        <message>
-            <source>{0} mm or more</source>
-            <translation>{0} mm 이상</translation>
-        </message>
-        <message>
-            <source>Size not changed</source>
-            <translation>관경 변경 없음</translation>
-        </message>
-        <message>
-            <source>Not in the model</source>
-            <translation>모형에 없음</translation>
-        </message>
-        <message>
-            <source>Pump</source>
-            <translation>펌프</translation>
-        </message>
-        <message>
-            <source>Source</source>
-            <translation>수원</translation>
-        </message>
-        <message>
-            <source>Empty store</source>
-            <translation>고갈된 저류시설</translation>
-        </message>
-        <message>
-            <source>Error</source>
-            <translation>오류</translation>
-        </message>
-        <message>
-            <source>Island</source>
-            <translation>고립 관망</translation>
-        </message>
-        <message>
-            <source>Near miss</source>
-            <translation>근접 미연결</translation>
-        </message>
-        <message>
-            <source>Other warning</source>
-            <translation>그 밖의 경고</translation>
-        </message>
-        <message>
-            <source>Keeps water</source>
-            <translation>저류량 유지</translation>
-        </message>
-        <message>
-            <source>In the model</source>
-            <translation>모형에 포함</translation>
-        </message>
-        <message>
             <source>Summary</source>
             <translation>요약</translation>
         </message>
@@ -2979,26 +2979,6 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>{0}: 한 점이 관로 {1}에서 같은 거리에 있습니다. 모두 파손된 것으로 보았습니다.</translation>
         </message>
         <message>
-            <source>The level of {0} swings up and down from step to step, so the steps are too long for its size, and the times when it empties are not sure. Shorten TIME_STEP.</source>
-            <translation>{0}의 수위가 단계마다 오르내립니다. 규모에 비해 시간 간격이 너무 길어 고갈 시각이 확실하지 않습니다. TIME_STEP을 줄이십시오.</translation>
-        </message>
-        <message>
-            <source>The stores {0} have no max_level, so they can rise without limit. Fill it.</source>
-            <translation>저류시설 {0}에 max_level이 없어 수위가 한없이 오를 수 있습니다. 값을 입력하십시오.</translation>
-        </message>
-        <message>
-            <source>The burst loses no water, since the model has no pressure there. Check the pipe's elevations.</source>
-            <translation>모형상 파손부에 수압이 없어 누수가 생기지 않습니다. 관로의 표고를 확인하십시오.</translation>
-        </message>
-        <message>
-            <source>The stores {0} run dry even with no break, so the latest repair time does not count them.</source>
-            <translation>다음 저류시설은 파손이 없어도 고갈되므로 최장 복구 시간 계산에서 제외하였습니다: {0}.</translation>
-        </message>
-        <message>
-            <source>No repair is quick enough: the burst itself empties a store. The valves must be shut sooner.</source>
-            <translation>아무리 빨리 복구해도 늦습니다. 파손부 누수만으로 저류시설이 고갈됩니다. 밸브를 더 빨리 잠가야 합니다.</translation>
-        </message>
-        <message>
             <source>The burst in {0} is taken to be as wide as the pipe. Give BURST_DIAMETER for a smaller hole.</source>
             <translation>{0}의 파손 구멍은 관경과 같다고 가정하였습니다. 더 작은 구멍이면 BURST_DIAMETER를 지정하십시오.</translation>
         </message>
@@ -3051,16 +3031,24 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>시작 시각에 수요량이 없어 수압은 정수압입니다.</translation>
         </message>
         <message>
-            <source>These spreads are guesses: {0}. Give your own in FACTORS.</source>
-            <translation>다음 변동 폭은 추정값입니다: {0}. FACTORS에 직접 지정하십시오.</translation>
+            <source>The level of {0} swings up and down from step to step, so the steps are too long for its size, and the times when it empties are not sure. Shorten TIME_STEP.</source>
+            <translation>{0}의 수위가 단계마다 오르내립니다. 규모에 비해 시간 간격이 너무 길어 고갈 시각이 확실하지 않습니다. TIME_STEP을 줄이십시오.</translation>
         </message>
         <message>
-            <source>{0} of the places that draw water still have mostly the water of the start, so its true age is higher. Lengthen DURATION.</source>
-            <translation>수요 지점의 {0}에 아직 시작 시점의 물이 대부분 남아 있어 실제 체류시간은 더 깁니다. DURATION을 늘리십시오.</translation>
+            <source>The stores {0} have no max_level, so they can rise without limit. Fill it.</source>
+            <translation>저류시설 {0}에 max_level이 없어 수위가 한없이 오를 수 있습니다. 값을 입력하십시오.</translation>
         </message>
         <message>
-            <source>Water from the depressurised pipes is still about at {0}, when the run ends, and may reach more places. Lengthen DURATION.</source>
-            <translation>해석이 끝나는 {0}에도 수압을 잃었던 관로의 물이 남아 있어 더 많은 곳에 도달할 수 있습니다. DURATION을 늘리십시오.</translation>
+            <source>The burst loses no water, since the model has no pressure there. Check the pipe's elevations.</source>
+            <translation>모형상 파손부에 수압이 없어 누수가 생기지 않습니다. 관로의 표고를 확인하십시오.</translation>
+        </message>
+        <message>
+            <source>The stores {0} run dry even with no break, so the latest repair time does not count them.</source>
+            <translation>다음 저류시설은 파손이 없어도 고갈되므로 최장 복구 시간 계산에서 제외하였습니다: {0}.</translation>
+        </message>
+        <message>
+            <source>No repair is quick enough: the burst itself empties a store. The valves must be shut sooner.</source>
+            <translation>아무리 빨리 복구해도 늦습니다. 파손부 누수만으로 저류시설이 고갈됩니다. 밸브를 더 빨리 잠가야 합니다.</translation>
         </message>
         <message>
             <source>The scenarios {0} have no solution, and so no figures. See their notes.</source>
@@ -3075,12 +3063,32 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>이 시나리오에는 파손이나 고장이 없습니다.</translation>
         </message>
         <message>
-            <source>For the expected loss, each break is taken to last {0} h. Give REPAIR_TIME.</source>
-            <translation>기대 손실 계산에서 파손마다 {0}시간 지속된다고 가정하였습니다. REPAIR_TIME을 지정하십시오.</translation>
+            <source>{0} of the places that draw water still have mostly the water of the start, so its true age is higher. Lengthen DURATION.</source>
+            <translation>수요 지점의 {0}에 아직 시작 시점의 물이 대부분 남아 있어 실제 체류시간은 더 깁니다. DURATION을 늘리십시오.</translation>
+        </message>
+        <message>
+            <source>Water from the depressurised pipes is still about at {0}, when the run ends, and may reach more places. Lengthen DURATION.</source>
+            <translation>해석이 끝나는 {0}에도 수압을 잃었던 관로의 물이 남아 있어 더 많은 곳에 도달할 수 있습니다. DURATION을 늘리십시오.</translation>
+        </message>
+        <message>
+            <source>These spreads are guesses: {0}. Give your own in FACTORS.</source>
+            <translation>다음 변동 폭은 추정값입니다: {0}. FACTORS에 직접 지정하십시오.</translation>
         </message>
         <message>
             <source>BURST_DIAMETER has no effect: a burst needs a broken pipe, hydraulics and a RESPONSE_TIME.</source>
             <translation>BURST_DIAMETER가 적용되지 않습니다. 파손부 누수에는 파손 관로, 수리해석, RESPONSE_TIME이 필요합니다.</translation>
+        </message>
+        <message>
+            <source>The run ends before the repair {0}, so it misses some of the harm. Lengthen DURATION.</source>
+            <translation>복구 단계(repair {0})보다 해석이 먼저 끝나 피해의 일부가 빠집니다. DURATION을 늘리십시오.</translation>
+        </message>
+        <message>
+            <source>A run over time solves the whole network, so SKELETON_DIAMETER is not used.</source>
+            <translation>시간에 따른 해석은 전체 관망을 풀기 때문에 SKELETON_DIAMETER를 쓰지 않습니다.</translation>
+        </message>
+        <message>
+            <source>For the expected loss, each break is taken to last {0} h. Give REPAIR_TIME.</source>
+            <translation>기대 손실 계산에서 파손마다 {0}시간 지속된다고 가정하였습니다. REPAIR_TIME을 지정하십시오.</translation>
         </message>
         <message>
             <source>The network has no duration of its own, so the run takes {0} h. See DURATION.</source>
@@ -3101,14 +3109,6 @@ A solver that fails has a row that says why. To map one solver's results, choose
         <message>
             <source>This is a skeleton, which lacks the water in its trimmed pipes. Its ages are too low and its residuals too high, most of all at dead ends. Use the whole network.</source>
             <translation>이 관망은 간략화되어 제거된 관로의 물이 빠져 있습니다. 특히 관말에서 체류시간은 짧게, 잔류 농도는 높게 나옵니다. 전체 관망을 사용하십시오.</translation>
-        </message>
-        <message>
-            <source>The run ends before the repair {0}, so it misses some of the harm. Lengthen DURATION.</source>
-            <translation>복구 단계(repair {0})보다 해석이 먼저 끝나 피해의 일부가 빠집니다. DURATION을 늘리십시오.</translation>
-        </message>
-        <message>
-            <source>A run over time solves the whole network, so SKELETON_DIAMETER is not used.</source>
-            <translation>시간에 따른 해석은 전체 관망을 풀기 때문에 SKELETON_DIAMETER를 쓰지 않습니다.</translation>
         </message>
         <message>
             <source>The supply curve is a table with limits of its own, so the pressure limits given do not change it.</source>

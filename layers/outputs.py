@@ -15,12 +15,12 @@ from ..engine.arrays import Texts
 from ..engine.errors import listing
 from ..engine.journal import Journal
 from .layer import Layer, Tables, text_of
+from .looks.themes import Theme
 from .ownership import MARKER, REPORT_ONLY, Columns, update_for
 from .series import Series
-from .themes import Theme
 
 if TYPE_CHECKING:
-    from .roll import Roll
+    from .outage.roll import Roll
 
 ATTRS_KEY = "mainbreak"
 NETWORK_PARTS = {"pipes", "nodes", "valves", "customers"}  # the layers that carry the tables with them

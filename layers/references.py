@@ -9,9 +9,9 @@ import pandas as pd
 
 from ..engine.arrays import Bools, Floats, Ints, Texts
 from ..engine.errors import InputError, listing
+from .assembly.layout import Layout
+from .assembly.states import among
 from .layer import Layer, rows_of
-from .layout import Layout
-from .states import among
 from .tables import info
 
 

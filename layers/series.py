@@ -14,8 +14,8 @@ from pyproj import CRS
 
 from ..engine.arrays import Floats, Texts
 from ..engine.errors import InputError
+from .looks.themes import Theme
 from .ownership import Columns
-from .themes import Theme
 
 ROWS_AT_ONCE = 50_000
 _WORD = "S12"  # the results that are text are short words of ours

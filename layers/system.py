@@ -16,25 +16,25 @@ from ..engine.journal import Journal
 from ..engine.network import Curve, Links, Network, Nodes
 from ..engine.supply import BUILT_IN, SUPPLY, WAGNER
 from . import tables as stored
-from .checks import check
-from .customers import Taps
-from .demand import allocate
-from .devices import add_devices, part_demands_from_sources, size_devices
-from .elevation import Ground, settle_elevations
+from .assembly.checks import check
+from .assembly.customers import Taps
+from .assembly.demand import allocate
+from .assembly.devices import add_devices, part_demands_from_sources, size_devices
+from .assembly.elevation import Ground, settle_elevations
+from .assembly.joining import laid_out
+from .assembly.layout import Layout
+from .assembly.node_fields import doubt_sources
+from .assembly.sections import expand_sections
+from .assembly.supply_curves import TABLE, curves_in
+from .assembly.survey import Survey
+from .assembly.valves import ValveSites, place_valves
 from .findings import Findings
 from .inputs import Inputs
-from .joining import laid_out
 from .layer import AS_GIVEN, Layer, Tables
-from .layout import Layout
 from .lineage import Lineage
 from .lines import Lines
-from .node_fields import doubt_sources
 from .plane import Plane
-from .sections import expand_sections
 from .settings import Need, Settings
-from .supply_curves import TABLE, curves_in
-from .survey import Survey
-from .valves import ValveSites, place_valves
 
 UNPLACED, READ_WITH = "unplaced", "read_with"  # in the table info
 _ADD_A_SOURCE = (

@@ -28,7 +28,7 @@ from mainbreak.engine.inp.rules import rules_of
 from mainbreak.engine.inp.writer import inp_text
 from mainbreak.engine.journal import Journal
 from mainbreak.engine.timetable import Timetable
-from mainbreak.layers.attributes import listed_numbers
+from mainbreak.layers.assembly.attributes import listed_numbers
 from mainbreak.layers.files.sheets import read_sheet, with_geometry
 from mainbreak.layers.vocabulary.materials import material_of
 from mainbreak.layers.vocabulary.units import UNITS, amount_of, decimal_mark

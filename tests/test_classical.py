@@ -19,7 +19,7 @@ from mainbreak.engine.classical.solver import NamedSolver
 from mainbreak.engine.inp.reader import read_inp
 from mainbreak.engine.journal import Journal
 from mainbreak.engine.trace import Trace
-from mainbreak.layers.plots import Chart, stacked
+from mainbreak.layers.looks.plots import Chart, stacked
 from mainbreak.tools.catalogue import TOOLS
 from mainbreak.tools.runner import execute
 from random_networks import random_inp

@@ -20,9 +20,9 @@ from mainbreak.engine.errors import Cancelled, ConvergenceError
 from mainbreak.engine.journal import Journal
 from mainbreak.engine.steady import Solver
 from mainbreak.engine.sweep import problem, solver
-from mainbreak.tools import workers
 from mainbreak.tools.catalogue import TOOLS
 from mainbreak.tools.runner import execute
+from mainbreak.tools.steps import workers
 from test_over_time import hill
 
 

@@ -13,7 +13,7 @@ from conftest import ROOT
 from mainbreak.cli import main
 from mainbreak.layers.findings import KINDS
 from mainbreak.layers.vocabulary.materials import ANY, TYPICAL
-from mainbreak.tools import timing
+from mainbreak.tools.parameters import timing
 
 README = (ROOT / "README.md").read_text("utf-8")
 

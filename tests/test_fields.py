@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 import pytest
 from builders import by_id, junction, ladder, layer, point, valve
-from mainbreak.layers.inference import diameter_units
+from mainbreak.layers.assembly.inference import diameter_units
 from mainbreak.layers.vocabulary.materials import material_of
 from mainbreak.layers.vocabulary.units import UNITS, amount_of
 from mainbreak.layers.vocabulary.words import role_of

@@ -10,8 +10,11 @@ from conftest import ROOT, TOWN
 from every_section import EVERY_SECTION
 from mainbreak.engine import course, cutting, limits, typed
 from mainbreak.engine.inp import options, syntax
-from mainbreak.layers import factors, playback, scenarios
-from mainbreak.tools import sweeping, varying
+from mainbreak.layers.course import playback
+from mainbreak.layers.criticality import scenarios
+from mainbreak.layers.sensitivity import factors
+from mainbreak.tools.steps import criticality as sweeping
+from mainbreak.tools.steps import sensitivity as varying
 
 
 def test_the_page_states_the_limits():

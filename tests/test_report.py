@@ -17,9 +17,9 @@ from builders import ladder, snapshot
 from conftest import ROOT, TOWN, need
 from mainbreak.cli import main
 from mainbreak.engine.journal import Journal
+from mainbreak.layers.looks.plots import line_chart
+from mainbreak.layers.looks.themes import bands
 from mainbreak.layers.outputs import Result, plain_table
-from mainbreak.layers.plots import line_chart
-from mainbreak.layers.themes import bands
 from mainbreak.tools.catalogue import TOOLS
 from mainbreak.tools.declaration import Figure, Tool
 from mainbreak.tools.reporting import notices_csv, report_html, with_report

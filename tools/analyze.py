@@ -7,9 +7,9 @@ from types import SimpleNamespace
 from typing import TYPE_CHECKING
 
 from ..engine.journal import Journal
-from . import shared, timing
 from .declaration import Figure, Kind, Parameter, Tool
-from .inputs import LAYERS, NETWORK, READING
+from .parameters import shared, timing
+from .parameters.inputs import LAYERS, NETWORK, READING
 
 if TYPE_CHECKING:
     from ..layers.inputs import Inputs
@@ -29,12 +29,12 @@ SOLVER = Parameter(
 
 def run(inputs: Inputs, arguments: SimpleNamespace, journal: Journal) -> Result:
     from ..engine.service import serve
-    from ..layers.chronicle import chronicle
+    from ..layers.course.chronicle import chronicle
+    from ..layers.outage.study import report
     from ..layers.refinement import settled
-    from ..layers.study import report
-    from .preparation import prepare
-    from .running import history_of, timed
-    from .solving import options_of, solver_of, spacing_of
+    from .steps.course import history_of, timed
+    from .steps.preparation import prepare
+    from .steps.solving import options_of, solver_of, spacing_of
 
     system = prepare(inputs, arguments, journal)
     if arguments.outflow == "node":  # an open valve is no node to lump a demand at

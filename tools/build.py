@@ -7,9 +7,9 @@ from types import SimpleNamespace
 from typing import TYPE_CHECKING
 
 from ..engine.journal import Journal
-from . import shared
 from .declaration import Figure, Tool
-from .inputs import LAYERS, NETWORK, READING
+from .parameters import shared
+from .parameters.inputs import LAYERS, NETWORK, READING
 
 if TYPE_CHECKING:
     from ..layers.inputs import Inputs
@@ -19,10 +19,10 @@ _EVERYDAY = ("source_point", "source_head", "total_demand", "default_diameter", 
 
 
 def run(inputs: Inputs, arguments: SimpleNamespace, journal: Journal) -> Result:
-    from ..layers.network_layers import network_layers
+    from ..layers.saving.network_layers import network_layers
+    from ..layers.saving.stocktaking import stock_of
     from ..layers.settings import Need
-    from ..layers.stocktaking import stock_of
-    from .preparation import system_of
+    from .steps.preparation import system_of
 
     system = system_of(inputs, arguments, journal, Need.RECORD)
     journal.stage(50, "Composing the layers")

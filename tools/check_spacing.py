@@ -7,9 +7,9 @@ from types import SimpleNamespace
 from typing import TYPE_CHECKING
 
 from ..engine.journal import Journal
-from . import shared
 from .declaration import Figure, Kind, Parameter, Tool
-from .inputs import LAYERS, NETWORK, READING
+from .parameters import shared
+from .parameters.inputs import LAYERS, NETWORK, READING
 
 if TYPE_CHECKING:
     from ..layers.inputs import Inputs
@@ -17,10 +17,10 @@ if TYPE_CHECKING:
 
 
 def run(inputs: Inputs, arguments: SimpleNamespace, journal: Journal) -> Result:
+    from ..layers.methods.spacing import check_spacing, with_demands_spread
     from ..layers.settings import Need
-    from ..layers.spacing import check_spacing, with_demands_spread
-    from .preparation import system_of
-    from .solving import options_of
+    from .steps.preparation import system_of
+    from .steps.solving import options_of
 
     system = system_of(inputs, arguments, journal, Need.HYDRAULICS)
     journal.stage(40, "Solving by both methods")

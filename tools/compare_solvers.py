@@ -8,10 +8,10 @@ from typing import TYPE_CHECKING
 
 from ..engine.errors import InputError
 from ..engine.journal import Journal
-from . import shared
 from .analyze import SOLVER
 from .declaration import Figure, Kind, Parameter, Tool
-from .inputs import LAYERS, NETWORK, READING
+from .parameters import shared
+from .parameters.inputs import LAYERS, NETWORK, READING
 
 if TYPE_CHECKING:
     from ..layers.inputs import Inputs
@@ -30,9 +30,9 @@ _OF_EACH = tuple(
 
 
 def run(inputs: Inputs, arguments: SimpleNamespace, journal: Journal) -> Result:
-    from ..layers.solver_table import compare_solvers
-    from .preparation import prepare
-    from .solving import options_of, spacing_of
+    from ..layers.methods.solver_table import compare_solvers
+    from .steps.preparation import prepare
+    from .steps.solving import options_of, spacing_of
 
     if arguments.tolerance >= 1:
         raise InputError(f"TOLERANCE: {arguments.tolerance:g} is no share of the flow. Give one under 1, as 0.005 is.")

@@ -15,12 +15,12 @@ import shapely
 from ..engine.journal import Journal
 from ..layers.files.read import label_of
 from ..layers.layer import Layer
-from ..layers.sketch import Sketch, sketch
-from ..layers.study import Figures, break_figures, warn_of_doubts, warn_of_gaps
-from .breaking import BreakStudy, SteadyModels
+from ..layers.outage.sketch import Sketch, sketch
+from ..layers.outage.study import Figures, break_figures, warn_of_doubts, warn_of_gaps
 from .outage import TOOL
-from .preparation import prepare
 from .runner import Job
+from .steps.breaks import BreakStudy, SteadyModels
+from .steps.preparation import prepare
 
 Place = tuple[float, float]  # in the pipes' CRS
 ON_A_PIPE = 2.0  # m; a click that is further from the model is on a pipe that is not in it

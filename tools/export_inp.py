@@ -7,9 +7,9 @@ from types import SimpleNamespace
 from typing import TYPE_CHECKING
 
 from ..engine.journal import Journal
-from . import shared, timing
 from .declaration import Figure, Tool
-from .inputs import LAYERS, NETWORK, READING
+from .parameters import shared, timing
+from .parameters.inputs import LAYERS, NETWORK, READING
 
 if TYPE_CHECKING:
     from ..layers.inputs import Inputs
@@ -17,9 +17,9 @@ if TYPE_CHECKING:
 
 
 def run(inputs: Inputs, arguments: SimpleNamespace, journal: Journal) -> Result:
+    from ..layers.saving.to_inp import exported
     from ..layers.settings import Need
-    from ..layers.to_inp import exported
-    from .preparation import system_of
+    from .steps.preparation import system_of
 
     system = system_of(inputs, arguments, journal, Need.HYDRAULICS)
     journal.stage(50, "Composing the file")

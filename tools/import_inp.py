@@ -7,9 +7,9 @@ from types import SimpleNamespace
 from typing import TYPE_CHECKING
 
 from ..engine.journal import Journal
-from . import shared, timing
 from .declaration import Figure, Tool
-from .inputs import CRS, ENCODING, NETWORK
+from .parameters import shared, timing
+from .parameters.inputs import CRS, ENCODING, NETWORK
 
 if TYPE_CHECKING:
     from ..layers.inputs import Inputs
@@ -17,11 +17,11 @@ if TYPE_CHECKING:
 
 
 def run(inputs: Inputs, arguments: SimpleNamespace, journal: Journal) -> Result:
-    from ..layers.from_inp import nodes_like
     from ..layers.outputs import Result
+    from ..layers.saving.from_inp import nodes_like
     from ..layers.settings import Settings
     from ..layers.system import assemble
-    from .preparation import limited
+    from .steps.preparation import limited
 
     layers = {name: layer.frame for name, layer in inputs.layers.items()}
     if any(getattr(arguments, each.name) != each.default for each in timing.LIMITED):

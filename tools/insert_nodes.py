@@ -6,9 +6,9 @@ from types import SimpleNamespace
 from typing import TYPE_CHECKING
 
 from ..engine.journal import Journal
-from . import shared
 from .declaration import Figure, Tool
-from .inputs import LAYERS, NETWORK, READING
+from .parameters import shared
+from .parameters.inputs import LAYERS, NETWORK, READING
 
 if TYPE_CHECKING:
     from ..layers.inputs import Inputs
@@ -16,9 +16,9 @@ if TYPE_CHECKING:
 
 
 def run(inputs: Inputs, arguments: SimpleNamespace, journal: Journal) -> Result:
-    from ..layers.network_layers import network_layers
+    from ..layers.saving.network_layers import network_layers
     from ..layers.settings import Need
-    from .preparation import system_of
+    from .steps.preparation import system_of
 
     system = system_of(inputs, arguments, journal, Need.RECORD)
     journal.stage(50, "Cutting the pipes")

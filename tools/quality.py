@@ -7,9 +7,9 @@ from types import SimpleNamespace
 from typing import TYPE_CHECKING
 
 from ..engine.journal import Journal
-from . import chemistry, shared, timing
 from .declaration import Figure, Kind, Parameter, Tool
-from .inputs import LAYERS, NETWORK, READING
+from .parameters import chemistry, shared, timing
+from .parameters.inputs import LAYERS, NETWORK, READING
 
 if TYPE_CHECKING:
     from ..layers.inputs import Inputs
@@ -17,8 +17,8 @@ if TYPE_CHECKING:
 
 
 def run(inputs: Inputs, arguments: SimpleNamespace, journal: Journal) -> Result:
-    from .following import followed
-    from .preparation import prepare
+    from .steps.preparation import prepare
+    from .steps.quality import followed
 
     return followed(prepare(inputs, arguments, journal), arguments, journal)
 

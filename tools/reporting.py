@@ -46,7 +46,7 @@ def with_report(tool: Tool) -> Tool:
 
 def report_html(tool: Tool, arguments: SimpleNamespace, result: Result, language: str | None) -> str:
     """The whole page, for a `Job`'s arguments and result. A language that we lack gives English."""
-    from .report_page import report_page
+    from .steps.report_page import report_page
 
     return report_page(tool, arguments, result, language or "en")
 

@@ -17,14 +17,14 @@ from ..layers.files.dem import read_dem
 from ..layers.files.read import NETWORK_LAYERS, Reading, label_of, read_inputs, read_layer
 from ..layers.files.write import check_output, writing
 from ..layers.files.write_back import check_write_back, write_back
-from ..layers.from_inp import with_tcvs_as_valves
 from ..layers.inputs import Inputs
 from ..layers.layer import Layer, Origin
+from ..layers.outage.results import taken
+from ..layers.outage.roll import roll_of
 from ..layers.outputs import Result
 from ..layers.ownership import Columns
 from ..layers.plane import crs_from
-from ..layers.results import taken
-from ..layers.roll import roll_of
+from ..layers.saving.from_inp import with_tcvs_as_valves
 from .declaration import Kind, Tool
 from .reporting import NOTICES, notices_csv, report_html
 

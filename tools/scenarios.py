@@ -7,9 +7,9 @@ from types import SimpleNamespace
 from typing import TYPE_CHECKING
 
 from ..engine.journal import Journal
-from . import shared
 from .declaration import Figure, Kind, Parameter, Tool
-from .inputs import LAYERS, NETWORK, READING
+from .parameters import shared
+from .parameters.inputs import LAYERS, NETWORK, READING
 
 if TYPE_CHECKING:
     from ..layers.inputs import Inputs
@@ -17,9 +17,9 @@ if TYPE_CHECKING:
 
 
 def run(inputs: Inputs, arguments: SimpleNamespace, journal: Journal) -> Result:
-    from ..layers.scenario_runs import ScenarioRuns
-    from .preparation import prepare
-    from .solving import options_of, spacing_of
+    from ..layers.criticality.scenario_runs import ScenarioRuns
+    from .steps.preparation import prepare
+    from .steps.solving import options_of, spacing_of
 
     system = prepare(inputs, arguments, journal)
     options, hydraulics = options_of(system, arguments, journal), arguments.analysis != "connectivity"

@@ -7,9 +7,9 @@ from types import SimpleNamespace
 from typing import TYPE_CHECKING
 
 from ..engine.journal import Journal
-from . import shared
 from .declaration import Figure, Kind, Parameter, Tool
-from .inputs import LAYERS, NETWORK, READING
+from .parameters import shared
+from .parameters.inputs import LAYERS, NETWORK, READING
 
 if TYPE_CHECKING:
     from ..layers.inputs import Inputs
@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 
 
 def run(inputs: Inputs, arguments: SimpleNamespace, journal: Journal) -> Result:
-    from .sizing import sized
+    from .steps.sizing import sized
 
     return sized(inputs, arguments, journal)
 

@@ -7,9 +7,9 @@ from types import SimpleNamespace
 from typing import TYPE_CHECKING
 
 from ..engine.journal import Journal
-from . import shared
 from .declaration import Figure, Tool
-from .inputs import LAYERS, NETWORK, READING
+from .parameters import shared
+from .parameters.inputs import LAYERS, NETWORK, READING
 
 if TYPE_CHECKING:
     from ..layers.inputs import Inputs
@@ -17,10 +17,10 @@ if TYPE_CHECKING:
 
 
 def run(inputs: Inputs, arguments: SimpleNamespace, journal: Journal) -> Result:
+    from ..layers.saving.skeletonizing import skeletonized
     from ..layers.settings import Need
-    from ..layers.skeletonizing import skeletonized
-    from .preparation import system_of
-    from .solving import rules_in
+    from .steps.preparation import system_of
+    from .steps.solving import rules_in
 
     system = system_of(inputs, arguments, journal, Need.HYDRAULICS)
     journal.stage(40, "Trimming and merging")

@@ -7,9 +7,9 @@ from types import SimpleNamespace
 from typing import TYPE_CHECKING, Any
 
 from ..engine.journal import Journal
-from . import shared
 from .declaration import Figure, Kind, Parameter, Tool
-from .inputs import CRS, ENCODING, READING
+from .parameters import shared
+from .parameters.inputs import CRS, ENCODING, READING
 
 if TYPE_CHECKING:
     from ..layers.outputs import Result
@@ -18,8 +18,8 @@ _HINTS = {"fields": "buildings.storeys=FLOORS", "defaults": "buildings.storeys=2
 
 
 def run(no_network: Any, arguments: SimpleNamespace, journal: Journal) -> Result:
-    from ..layers.storey_curves import storey_curves
-    from .settings import field_settings
+    from ..layers.methods.storey_curves import storey_curves
+    from .steps.settings import field_settings
 
     layers = {name: layer for name in ("buildings", "districts") if (layer := getattr(arguments, name)) is not None}
     journal.stage(40, "Adding up the storeys")

@@ -12,8 +12,8 @@ from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QComboBox, QFormLayout, QWidget
 
 from ...layers.files.read import NETWORK_LAYERS
-from ...tools import shared
-from ...tools.inputs import LAYERS
+from ...tools.parameters import shared
+from ...tools.parameters.inputs import LAYERS
 from ..language import tr
 from .overlay import MARK
 

@@ -15,9 +15,9 @@ from qgis.core import (
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor
 
-from ...layers.sketch import Sketch
-from ...layers.styles import ALREADY, ZONE_LOOKS
-from ...tools.shared import LAYER_TITLES
+from ...layers.looks.styles import ALREADY, ZONE_LOOKS
+from ...layers.outage.sketch import Sketch
+from ...tools.parameters.shared import LAYER_TITLES
 from ..language import tr
 from ..styling import apply_style
 

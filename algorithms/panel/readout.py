@@ -9,7 +9,7 @@ from qgis.core import QgsGeometry
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QLabel, QSizePolicy, QTextBrowser, QTreeWidget, QTreeWidgetItem, QVBoxLayout, QWidget
 
-from ...layers.styles import ALARM
+from ...layers.looks.styles import ALARM
 from ...layers.vocabulary.language import marked, reworder
 from ...tools.explorer import Answer, Place
 from ...tools.outage import TOOL

@@ -16,11 +16,11 @@ from pyproj import CRS
 from ...engine.errors import InputError, listing
 from ...engine.journal import Journal
 from ...engine.limits import check_count, check_size
-from ..from_inp import layers_from_inp
 from ..inputs import Inputs
 from ..layer import Layer, Origin, Tables
 from ..outputs import ATTRS_KEY, Result
 from ..plane import known_crs
+from ..saving.from_inp import layers_from_inp
 from ..tables import check_version, info
 from ..vocabulary.formats import names_a_sheet
 from ..vocabulary.names import COORDINATES

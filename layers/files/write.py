@@ -19,10 +19,10 @@ from ...engine.journal import Journal
 from ...engine.names import Namer
 from ..fields import short_name, spellings
 from ..layer import Tables
+from ..looks.styles import style_for
 from ..outputs import Result
 from ..series import Series
 from ..shapes import dimensions_of
-from ..styles import style_for
 from ..tables import VERSION_ROW, info
 from ..vocabulary.formats import OVER_TIME, PLAIN_TABLES
 from ..vocabulary.names import FIELDS

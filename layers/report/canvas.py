@@ -9,7 +9,7 @@ import numpy as np
 import shapely
 
 from ...engine.arrays import Floats, Texts
-from ..styles import Look
+from ..looks.styles import Look
 from .markup import Markup, joined, letters, tag
 from .places import points_of
 

@@ -5,9 +5,9 @@ from __future__ import annotations
 import numpy as np
 import pandas as pd
 
+from ..course.tallies import HOUR
+from ..looks.styles import ZONE_LOOKS
 from ..outputs import Result
-from ..styles import ZONE_LOOKS
-from ..tallies import HOUR
 from ..vocabulary.language import Translator
 from .markup import Markup, amount, bullets, joined, section, tag
 from .notices import Notices

@@ -8,9 +8,9 @@ import numpy as np
 import shapely
 
 from ...engine.arrays import Floats, Texts
+from ..looks.styles import ALARM
 from ..outputs import Result
 from ..plane import Plane, crs_from
-from ..styles import ALARM
 from ..vocabulary.language import Translator
 from .canvas import TEXT, WIDTH, Canvas, painted, swatch
 from .markup import Markup, joined, tag

@@ -10,9 +10,9 @@ import numpy as np
 import pandas as pd
 import shapely
 
+from ..looks.styles import LAID
 from ..outputs import Result
-from ..sensitivity_report import SURE
-from ..styles import LAID
+from ..sensitivity.results import SURE
 from ..vocabulary.language import Translator
 from . import crew
 from .charts import charts

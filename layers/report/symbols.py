@@ -9,9 +9,9 @@ import numpy as np
 import pandas as pd
 
 from ...engine.arrays import Bools, Texts
+from ..looks.styles import ALARM, ALREADY, LAID, LOST_SHARES, NEW_SIZES, SAME_SIZE, UNUSED, ZONE_LOOKS, Look, grades
+from ..looks.themes import Theme
 from ..outputs import Result
-from ..styles import ALARM, ALREADY, LAID, LOST_SHARES, NEW_SIZES, SAME_SIZE, UNUSED, ZONE_LOOKS, Look, grades
-from ..themes import Theme
 from ..vocabulary.language import marked
 from .places import flags, having, modelled, numbers, of_kind, results_only
 from .words import ACTIONS

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..styles import ZONE_LOOKS
+from ..looks.styles import ZONE_LOOKS
 from ..vocabulary.language import marked
 
 HEADINGS = {

@@ -1,0 +1,1 @@
+"""Many breaks, ranked or as scenarios."""

@@ -1,0 +1,1 @@
+"""The papers' own comparisons: of spacings, of storeys and of solvers."""

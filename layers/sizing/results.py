@@ -1,0 +1,157 @@
+"""The layers, figures and cautions of a design."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import geopandas as gpd
+import numpy as np
+import pandas as pd
+
+from ...engine.arrays import Bools, Floats, mask_of, sum_by
+from ...engine.errors import listing
+from ...engine.journal import Journal
+from ...engine.network import Network
+from ...engine.service import service_in
+from ...engine.sizing.problem import Trial
+from ...engine.supply import limits_of
+from ...engine.timetable import Patterns
+from ...engine.zones import Zone
+from ..fields import LITRE
+from ..model import Model
+from ..outage.feature_results import feature_results
+from ..outage.results import spread
+from ..outage.study import supply_figures, warn_of_gaps
+from ..outputs import Result, as_modelled, plain_table
+from ..ownership import Columns
+from .design import Design
+from .needs import Needs
+from .resized import resized
+from .scope import Scope, stated_diameters
+
+NEAR_PEAK = 0.95
+NOTABLE = 0.02  # of the demand: a change in what a store gives
+
+
+def report_design(model: Model, scope: Scope, needs: Needs, design: Design, priced: bool, journal: Journal) -> Result:
+    """The program's cost is one in money if it was `priced`."""
+    trial, system, pipes = design.trial, model.system, model.system.inputs.pipes
+    own = system.network.links
+    own = replace(own, diameter=np.where(scope.of_link >= 0, trial.diameter[scope.of_link], own.diameter))
+    _warn_of_doubts(model, scope, design, journal)
+    model = replace(
+        model,
+        system=replace(system, network=replace(system.network, links=own)),
+        cut=replace(model.cut, network=trial.network),
+    )
+    intact = service_in(trial.network, trial.solutions[0], None, limits_of(trial.network))
+    warn_of_gaps(model, intact, journal)
+    deficit = needs.deficits(trial)
+    for line in needs.told(deficit):
+        journal.warn(line)
+
+    layers, columns = feature_results(model, intact, None, None, None, None, journal)
+    changed = ~np.isclose(trial.diameter, scope.present, rtol=1e-6, atol=0)
+    new, results = _pipe_columns(model, scope, design, changed)
+    layers["pipes"] = resized(pipes, new, {**as_modelled(pipes, id=pipes.ids), **columns["pipes"], **results}, journal)
+    layers["problems"] = system.problems()
+    if needs.breaks:
+        layers["outcomes"] = _outcomes(needs, trial)
+
+    places, lacking = needs.places, deficit.max(axis=0)
+    short = np.flatnonzero((lacking > 0) & places.named)
+    held = np.isfinite(needs.cases[0].need) & places.named & ~np.isnan(trial.heads[0])
+    summary = {
+        "cost": trial.cost,
+        "split_cost": design.split.cost if design.split and priced else None,
+        "pipes_sized": len(scope.row),
+        "pipes_changed": int(changed.sum()),
+        "length_changed": float(scope.length[changed].sum()),
+        "lowest_pressure": _least((trial.heads[0] - places.elevation)[held]),
+        "lowest_margin": _least((trial.heads[0] - places.full)[held]),
+        "highest_velocity": float(trial.velocity.max()),
+        "breaks": len(needs.breaks),
+        "unserved": places.name[short[np.argsort(-lacking[short], kind="stable")]].tolist(),
+        **supply_figures(intact),
+        "problems": len(layers["problems"]),
+        "converged": True,
+    }
+    return Result(layers, summary, system.tables_as_given)
+
+
+def _least(values: Floats) -> float | None:
+    return float(values.min()) if len(values) else None
+
+
+def _pipe_columns(model: Model, scope: Scope, design: Design, changed: Bools) -> tuple[Floats, Columns]:
+    """The new diameters and the results, by feature. A duplicate has the size of its twin, and no cost."""
+    trial, pipes, lineage = design.trial, model.system.inputs.pipes, model.system.link_lineage.within("pipes")
+    lineage = lineage.take(scope.of_link[lineage.part] >= 0)
+    pipe, sizes = scope.of_link[lineage.part], trial.problem.sizes
+    change = np.select([scope.present == 0, ~changed, trial.diameter > scope.present], [0, 1, 2], 3)
+    by_pipe = {
+        "new": trial.diameter * 1000,
+        "change": np.array(["new", "same", "wider", "narrower"], object)[change],
+        "lp_diameter": design.split.diameter * 1000 if design.split else np.full(len(change), np.nan),
+    }
+    columns = spread({name: values[pipe] for name, values in by_pipe.items()}, lineage.row, len(pipes))
+    columns.update(spread({"cost": sizes.cost[np.arange(len(change)), trial.size]}, scope.row, len(pipes)))
+    return columns.pop("new").round(6), {"old_diameter": stated_diameters(pipes), **columns}
+
+
+def _outcomes(needs: Needs, trial: Trial) -> gpd.GeoDataFrame:
+    rows, limits, places = [], limits_of(trial.network), needs.places
+    for case, (name, shutoff) in enumerate(needs.breaks, 1):
+        service = service_in(trial.network, trial.solutions[case], shutoff, limits)
+        held = np.isfinite(need := needs.cases[case].need) & places.named & ~np.isnan(trial.heads[case])
+        parts = [(each.required, each.zone) for each in (service.nodes, service.customers)]
+        parts.append((service.required, service.dry))
+        dry = {
+            zone.name.lower(): sum(required[(zones == zone) & (required > 0)].sum() for required, zones in parts)
+            / LITRE
+            for zone in (Zone.ISOLATED, Zone.CUT_OFF)
+        }
+        pressure, margin = (_least((trial.heads[case] - level)[held]) for level in (places.elevation, need))
+        rows.append({"pipe": name, "lowest_pressure": pressure, "margin": margin, **dry, **supply_figures(service)})
+    return plain_table(pd.DataFrame(rows))
+
+
+def _warn_of_doubts(model: Model, scope: Scope, design: Design, journal: Journal) -> None:
+    """A design is for one moment, and these are the signs that another may matter."""
+    trial, pipes = design.trial, model.system.inputs.pipes
+    problem, nodes, links = trial.problem, trial.network.nodes, trial.network.links
+    passing = np.any([solution.passing for solution in trial.solutions], axis=0)
+    blocked = mask_of(problem.pipe[problem.pieces[~passing[problem.pieces]]], problem.count)
+    idle = (blocked | (trial.busiest[1] < 1e-3 * LITRE)) & (trial.diameter < scope.present * (1 - 1e-6))
+    pipes.report(
+        scope.row[idle],
+        "odd_value",
+        "no flow through them in the design, so made narrower",
+        "If they carry water at other times, leave them out of the selection, or set KEEP_EXISTING.",
+    )
+    if (share := _share_of_peak(trial.network)) * problem.network.options.demand_multiplier < (
+        NEAR_PEAK * model.system.network.options.demand_multiplier
+    ):
+        journal.warn(
+            f"The design is for the demand at the start time, which is {share:.0%} of its peak. "
+            + (f"Set DEMAND_FACTOR to {1 / share:.2f} for a demand as large as that." if share else "Move the pattern.")
+        )
+    given = np.array([each.given(links) for each in trial.solutions])
+    more = (given - ([each.given(links) for each in design.present.solutions] if design.present else 0.0)).max(axis=0)
+    if (drained := nodes.is_finite & (more > NOTABLE * trial.solutions[0].supplied)).any():
+        amounts = (f"{name} by {each / LITRE:.1f} L/s" for name, each in zip(nodes.id[drained], more[drained]))
+        journal.warn(
+            f"The design makes stores drain faster or fill more slowly ({listing(amounts)}), and does not see them "
+            f"empty. Run {'outage' if len(given) > 1 else 'analyze'} on it with a DURATION."
+        )
+
+
+def _share_of_peak(network: Network) -> float:
+    """The total demand at the start time, over the largest in any period of the patterns."""
+    patterns, pipes = Patterns(network), network.links.take(network.links.is_pipe)
+    names = np.concatenate([network.demands.pattern, network.customers.pattern, pipes.pattern])
+    base = np.concatenate([network.demands.base, network.customers.base, pipes.demand]).clip(0)
+    by_pattern = sum_by(patterns.numbers(names), base, len(patterns.at(0.0)))
+    periods = range(max(map(len, network.patterns.values()), default=1))
+    totals = [float(by_pattern @ patterns.at(period * network.options.pattern_step)) for period in periods]
+    return totals[0] / max(totals) if max(totals) > 0 else 1.0

@@ -1,0 +1,1 @@
+"""The parameters and figures that several tools have."""

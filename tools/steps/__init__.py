@@ -1,0 +1,1 @@
+"""From a tool's arguments to its result. Unlike the declarations, these need geopandas."""

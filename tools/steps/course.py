@@ -1,0 +1,88 @@
+"""From a tool's arguments to a run over time."""
+
+from __future__ import annotations
+
+import datetime
+from collections.abc import Callable
+from dataclasses import replace
+from types import SimpleNamespace
+
+import numpy as np
+
+from ...engine.arrays import Ints
+from ...engine.errors import InputError, listing
+from ...engine.incident import Incident
+from ...engine.journal import Journal
+from ...engine.network import DAY, Options
+from ...layers.assembly.states import among
+from ...layers.course.history import History
+from ...layers.course.tallies import HOUR
+from ...layers.model import Model
+from ...layers.outage.breaks import Breaks
+from ...layers.references import ids_among
+from ...layers.refinement import settled_over_time
+from ...layers.system import System
+from ..parameters import timing
+from .solving import chosen_solver, spacing_of
+
+
+def timed(options: Options, arguments: SimpleNamespace, usual: float) -> Options:
+    """With the duration and steps of this run, in whole seconds. `usual` is the duration if none is given."""
+    duration = float(round(usual if arguments.duration is None else arguments.duration * HOUR))
+    idle = [each.name.upper() for each in (*timing.OVER_TIME, *timing.COURSE) if getattr(arguments, each.name, None)]
+    if idle and not duration:
+        raise InputError(f"{listing(idle, 9)}: a steady state has no time. Give a DURATION in hours, or clear these.")
+    steps = {"hydraulic_step": arguments.time_step, "report_step": getattr(arguments, "report_step", None)}
+    given: dict[str, float] = {name: float(max(round(value * 60), 1)) for name, value in steps.items() if value}
+    return replace(options, duration=duration, **given)  # type: ignore[arg-type]
+
+
+def repair_times(arguments: SimpleNamespace, journal: Journal) -> tuple[float, float, float]:
+    """The start of a break, its response and its repair, in s."""
+    given = arguments.break_time, getattr(arguments, "response_time", None), arguments.duration
+    start, response, end = (float(round((hours or 0) * HOUR)) for hours in given)
+    repair = np.inf if arguments.repair_time is None else float(round(arguments.repair_time * HOUR))
+    if start >= end:
+        raise InputError(f"BREAK_TIME: the run ends at {arguments.duration:g} h, before the break. Lengthen DURATION.")
+    if not response + repair:
+        raise InputError("REPAIR_TIME: with that and RESPONSE_TIME both 0, nothing happens. Give one, or clear both.")
+    if start + response >= end or end < start + response + repair < np.inf:
+        what = "begins" if start + response >= end else "does"
+        journal.warn(f"The run ends before the repair {what}, so it misses some of the harm. Lengthen DURATION.")
+    return start, response, repair
+
+
+def history_of(
+    system: System,
+    options: Options,
+    arguments: SimpleNamespace,
+    journal: Journal,
+    incident_in: Callable[[Model], Incident] | None = None,
+    bursts: Breaks | None = None,
+) -> History:
+    chosen, start = plotted_nodes(system, arguments), start_of(arguments.start_date, options)
+    if arguments.skeleton_diameter:
+        journal.warn("A run over time solves the whole network, so SKELETON_DIAMETER is not used.")
+    hydraulics, solver_for = arguments.analysis != "connectivity", chosen_solver(arguments)
+
+    def run(model: Model) -> History:
+        incident = incident_in(model) if incident_in else None
+        return History(model, incident, chosen, start, journal, hydraulics, solver_for)
+
+    sites = None if bursts is None else (bursts.link, bursts.share)
+    return settled_over_time(system, options, spacing_of(system, arguments), sites, run, lambda history: history.short)
+
+
+def plotted_nodes(system: System, arguments: SimpleNamespace) -> Ints:
+    ids = system.network.nodes.id
+    return np.flatnonzero(among(ids, *ids_among(arguments.plot_nodes or [], ids, "PLOT_NODES", "node")))
+
+
+def start_of(text: object, options: Options) -> np.datetime64:
+    try:
+        day = datetime.date.fromisoformat(str(text or "2000-01-01").strip())
+    except ValueError:
+        day = datetime.date.min
+    if not 1900 <= day.year <= 2200:
+        raise InputError(f"START_DATE: '{text}' is not a date such as 2026-03-31. Correct it.")
+    return np.datetime64(day, "s") + np.timedelta64(round(options.clock_start % DAY), "s")

@@ -1,0 +1,81 @@
+"""From the arguments of `criticality` to its result."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from types import SimpleNamespace
+
+import numpy as np
+
+from ...engine.cutting import cuts_within, even_cuts
+from ...engine.errors import InputError
+from ...engine.journal import Journal
+from ...engine.network import Options
+from ...engine.sweep.problem import Problem, Sweeper
+from ...layers.assembly.priorities import priorities
+from ...layers.course.tallies import HOUR
+from ...layers.criticality import trials
+from ...layers.criticality.break_rates import break_rates
+from ...layers.criticality.ranking import Ranking, weights_of
+from ...layers.model import Model, model_of
+from ...layers.outage.breaks import find_breaks
+from ...layers.outage.shutoff import broken_pieces, valves_of, warn_of_no_valves
+from ...layers.outputs import Result
+from ...layers.refinement import settled, solved
+from ...layers.system import System
+from .course import repair_times, timed
+from .solving import options_of
+from .workers import sweep
+
+USUAL_REPAIR = 8.0  # h
+MOST_WORKERS = 256
+
+
+def ranked(system: System, arguments: SimpleNamespace, journal: Journal) -> Result:
+    hydraulics = arguments.analysis != "connectivity"
+    if arguments.workers % 1 or arguments.workers > MOST_WORKERS:
+        raise InputError(f"WORKERS: {arguments.workers:g} is not a whole number up to {MOST_WORKERS}. Correct it.")
+    if arguments.duration and not hydraulics:
+        raise InputError("DURATION needs hydraulics. Set ANALYSIS to pressure, or multiply the shortfall by the time.")
+    steady = SimpleNamespace(**{**vars(arguments), "repair_time": None})  # that also counts without a duration
+    options = timed(options_of(system, arguments, journal), steady, 0.0)
+    rates, priority = break_rates(system, arguments.break_rates), priorities(system)
+    if rates is not None and arguments.repair_time is None and not options.duration:
+        journal.warn(f"For the expected loss, each break is taken to last {USUAL_REPAIR:g} h. Give REPAIR_TIME.")
+
+    journal.stage(30, "Finding the closures")
+    model = _model(system, options, arguments.max_spacing, hydraulics, journal)
+    tried = _trials(model, arguments, journal)
+    problem = Problem(model.cut.network, tried.closures, len(tried.names), weights_of(model, priority), hydraulics)
+    if options.duration:
+        start, _, repair = repair_times(arguments, journal)
+        problem = replace(problem, start=start, repair=repair)
+    sweeper = Sweeper(problem, journal)
+    figures, hits = sweep(sweeper, int(arguments.workers), arguments.scheduler, journal)
+    repair = (USUAL_REPAIR if arguments.repair_time is None else arguments.repair_time) * HOUR
+    return Ranking(model, tried, sweeper.intact, figures, hits, priority is not None, rates, repair).result(journal)
+
+
+def _model(system: System, options: Options, max_spacing: float, hydraulics: bool, journal: Journal) -> Model:
+    """One for all the breaks, in which only pipes with demand along them are cut."""
+    links = system.network.links
+    even_cuts(links.take(links.demand != 0), max_spacing)  # refuses a spacing that would never end
+    spacing = cuts_within(links, np.where(links.demand != 0, max_spacing or np.inf, np.inf))
+    if not (hydraulics and links.demand.any()):
+        return model_of(system, options, spacing)
+    return settled(system, options, spacing, lambda model: [solved(model, journal.quiet())])[0]
+
+
+def _trials(model: Model, arguments: SimpleNamespace, journal: Journal) -> trials.Trials:
+    given = getattr(arguments, "break"), arguments.break_point, arguments.break_layer
+    breaks = find_breaks(model.system, *given, arguments.break_distance, journal)
+    chosen = broken_pieces(model, breaks) if len(breaks) else None
+    layer, valves = valves_of(model, arguments.isolation, arguments.failed_valves)
+    if layer and arguments.isolation != "pipe":
+        found = trials.by_segment(replace(model, valves=valves), chosen)
+    else:
+        warn_of_no_valves(model, arguments.isolation, arguments.failed_valves, journal)
+        found = trials.by_pipe(model, chosen)
+    if not len(found.names):
+        raise InputError("BREAK: these are isolation valves, which lie in no segment. Choose pipes.")
+    return found

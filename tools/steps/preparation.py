@@ -1,0 +1,37 @@
+"""From a tool's arguments to a system."""
+
+from __future__ import annotations
+
+from types import SimpleNamespace
+
+from ...engine.errors import InputError, listing
+from ...engine.journal import Journal
+from ...layers.assembly.limited import with_limited_reservoirs
+from ...layers.inputs import Inputs
+from ...layers.settings import Need
+from ...layers.system import System, assemble
+from ..parameters.timing import LIMITED
+from .settings import settings_of
+
+
+def system_of(inputs: Inputs, arguments: SimpleNamespace, journal: Journal, need: Need) -> System:
+    journal.stage(15, "Reading the fields")
+    system = assemble(inputs, settings_of(arguments, inputs, need), journal)
+    return limited(system, arguments, journal) if hasattr(arguments, "limited_reservoirs") else system
+
+
+def limited(system: System, arguments: SimpleNamespace, journal: Journal) -> System:
+    sizes = arguments.reservoir_area, arguments.reservoir_level, arguments.reservoir_depth
+    if not arguments.limited_reservoirs:
+        if idle := [each.name.upper() for each in LIMITED if getattr(arguments, each.name) not in (each.default, [])]:
+            raise InputError(f"{listing(idle)}: this has no effect without LIMITED_RESERVOIRS. Set that, or clear it.")
+        return system
+    if getattr(arguments, "analysis", None) == "connectivity":
+        raise InputError("LIMITED_RESERVOIRS needs hydraulics. Clear it, or set ANALYSIS to pressure.")
+    return with_limited_reservoirs(system, *sizes, arguments.reservoir_inflow or [], journal)
+
+
+def prepare(inputs: Inputs, arguments: SimpleNamespace, journal: Journal) -> System:
+    """For a study, which needs hydraulics unless it is one of connectivity."""
+    need = Need.CONNECTIVITY if arguments.analysis == "connectivity" else Need.HYDRAULICS
+    return system_of(inputs, arguments, journal, need)

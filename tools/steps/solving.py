@@ -1,0 +1,87 @@
+"""From a tool's arguments to the options and the solver of a study."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from functools import partial
+from types import SimpleNamespace
+
+from ...engine.arrays import Floats, Ints
+from ...engine.classical.solver import NamedSolver
+from ...engine.cutting import even_cuts
+from ...engine.errors import ConvergenceError, InputError
+from ...engine.isolation import Shutoff
+from ...engine.journal import Journal
+from ...engine.network import Options
+from ...engine.service import Service, serve
+from ...engine.skeleton import Rules, SkeletonSolver
+from ...engine.steady import Solver, SolverMaker
+from ...layers.fields import LIMIT_FIELDS
+from ...layers.model import Model
+from ...layers.saving.skeleton import on_pieces, rules_of
+from ...layers.system import System
+
+
+def options_of(system: System, arguments: SimpleNamespace, journal: Journal) -> Options:
+    """A given limit wins, then that of a pressure-driven network, then the default. They are for a steady state."""
+    stored = system.network.options
+    fallback = stored if stored.pressure_driven else Options()
+    given = {name: getattr(arguments, name, None) for name in LIMIT_FIELDS}
+    limits = {name: getattr(fallback, name) if value is None else value for name, value in given.items()}
+    driven = stored.pressure_driven if arguments.analysis is None else arguments.analysis == "pressure"
+    options = replace(
+        stored, duration=0.0, pressure_driven=driven, outflow=getattr(arguments, "outflow", "pipeline"), **limits
+    )
+    if options.required_pressure <= options.min_pressure:
+        raise InputError(
+            f"REQUIRED_PRESSURE ({options.required_pressure:g} m) must be above MIN_PRESSURE "
+            f"({options.min_pressure:g} m). Raise the one, or lower the other."
+        )
+    if options.supply_curve in ("storeys", *system.network.curves) and any(
+        value is not None for value in given.values()
+    ):
+        journal.warn(
+            "The supply curve is a table with limits of its own, so the pressure limits given do not change it."
+        )
+    arguments.options = options  # for the report
+    return options
+
+
+def rules_in(system: System, arguments: SimpleNamespace) -> Rules:
+    return rules_of(system, arguments.skeleton_diameter, arguments.skeleton_tolerance, arguments.protect)
+
+
+def chosen_solver(arguments: SimpleNamespace) -> SolverMaker:
+    name = getattr(arguments, "solver", "gradient")
+    if name == "gradient":
+        return Solver
+    if arguments.analysis == "connectivity":
+        raise InputError(f"SOLVER: {name} has nothing to solve with no hydraulics. Clear it, or change ANALYSIS.")
+    return partial(NamedSolver, name)
+
+
+def solver_of(model: Model, arguments: SimpleNamespace, journal: Journal) -> Solver | None:
+    if arguments.skeleton_tolerance and not arguments.skeleton_diameter:
+        raise InputError("SKELETON_TOLERANCE has no effect while SKELETON_DIAMETER is 0. Set that too, or clear it.")
+    solver_for = chosen_solver(arguments)
+    if arguments.analysis == "connectivity":
+        return None
+    if arguments.skeleton_diameter and solver_for is not Solver:
+        journal.warn(f"{arguments.solver} solves the whole network, so SKELETON_DIAMETER is not used.")
+    elif arguments.skeleton_diameter:
+        return SkeletonSolver(model.cut.network, on_pieces(rules_in(model.system, arguments), model), journal)
+    return solver_for(model.cut.network, journal)
+
+
+def spacing_of(system: System, arguments: SimpleNamespace) -> tuple[Ints, Floats]:
+    return even_cuts(system.network.links, arguments.max_spacing)
+
+
+def demand_driven(model: Model, shutoff: Shutoff, journal: Journal) -> Service | None:
+    """The same break with every demand met, whatever the pressure."""
+    network = replace(model.cut.network, options=replace(model.cut.network.options, pressure_driven=False))
+    try:
+        return serve(network, Solver(network, journal), shutoff)
+    except ConvergenceError as error:
+        journal.warn(f"COMPARE_DEMAND: there is nothing to compare with. {error}")
+        return None
