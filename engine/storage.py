@@ -2,12 +2,16 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
+from dataclasses import dataclass, replace
+
 import numpy as np
 
 from .arrays import Floats, Ints
 from .curves import Polylines
 from .errors import InputError, listing
 from .network import Curve, Network
+from .solution import NO_FLOW, Solution
 
 
 class Stores:
@@ -46,3 +50,25 @@ class Stores:
         nodes = self.nodes
         level = np.where(volume >= self.capacity, nodes.max_level, self._levels(volume + self.dead)[0])
         return np.where(volume <= 0, nodes.min_level, level)
+
+
+@dataclass(frozen=True)
+class Drawdown:
+    """A store that is losing water, and how long it would last if that went on unchanged. NaN if it has no size."""
+
+    id: str
+    draw: float  # m³/s
+    seconds: float
+
+
+def drawdowns(network: Network, solution: Solution) -> list[Drawdown]:
+    """The first to empty first."""
+    nodes, draw = network.nodes, solution.given(network.links) - solution.conditions.inflow
+    falling = nodes.is_finite & (draw > NO_FLOW)
+    sized = falling & ~(np.isnan(nodes.area) & (nodes.volume_curve == ""))
+    seconds = np.full(len(nodes), np.nan)
+    with suppress(InputError):  # a faulty curve stops only a run over time
+        stores = Stores(replace(network, nodes=nodes.take(sized)))
+        seconds[sized] = stores.volume(nodes.level[sized]).clip(0) / draw[sized]
+    rows = np.flatnonzero(falling)[np.argsort(seconds[falling], kind="stable")]
+    return [Drawdown(nodes.id[row], float(draw[row]), float(seconds[row])) for row in rows]

@@ -29,7 +29,7 @@ def mains(pipes: gpd.GeoDataFrame) -> gpd.GeoDataFrame:
 def meters(customers: gpd.GeoDataFrame) -> pd.DataFrame:
     table = {"Account": customers.id, "X": customers.geometry.x, "Y": customers.geometry.y}
     table.update({"Elev": customers.elevation, "Residents": customers.population})
-    return pd.DataFrame({**table, "Critical": customers.id.map({"C285": "clinic", "C587": "school"})})
+    return pd.DataFrame({**table, "Critical": customers.id.map({"C259": "clinic", "C612": "school"})})
 
 
 if __name__ == "__main__":

@@ -673,6 +673,10 @@ With a duration, it follows the burst, the shut-off and the repair, and tells wh
             <translation>파손으로 줄어든 공급량(L/s)</translation>
         </message>
         <message>
+            <source>Hours until a store is empty, at the present draw</source>
+            <translation>현재 유출량에서 저수 시설이 고갈될 때까지의 시간</translation>
+        </message>
+        <message>
             <source>Junctions worse off for the break</source>
             <translation>파손 피해 절점</translation>
         </message>
@@ -2412,10 +2416,6 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>수리해석을 하지 않았으므로 저류량이 언제 고갈되는지 알 수 없습니다.</translation>
         </message>
         <message>
-            <source>This is one steady state, which does not tell when storage runs out. More places may lose their water as stores run down. Run it with a DURATION to find out.</source>
-            <translation>한 시점의 정상상태 해석이므로 저류량이 언제 고갈되는지 알 수 없습니다. 저류량이 줄면 더 많은 곳이 단수될 수 있습니다. 확인하려면 DURATION을 지정하여 실행하십시오.</translation>
-        </message>
-        <message>
             <source>The network has no store that can run out.</source>
             <translation>이 관망에는 고갈될 수 있는 저류시설이 없습니다.</translation>
         </message>
@@ -2434,6 +2434,30 @@ A solver that fails has a row that says why. To map one solver's results, choose
         <message>
             <source>Even with no repair, the break empties no store within {hours} h.</source>
             <translation>복구하지 않아도 {hours}시간 안에 이 파손으로 고갈되는 저류시설은 없습니다.</translation>
+        </message>
+        <message>
+            <source>its size is not known</source>
+            <translation>용량을 알 수 없음</translation>
+        </message>
+        <message>
+            <source>Store</source>
+            <translation>저수 시설</translation>
+        </message>
+        <message>
+            <source>Losing (L/s)</source>
+            <translation>감소량(L/s)</translation>
+        </message>
+        <message>
+            <source>Lasts at that rate</source>
+            <translation>그 속도에서의 지속 시간</translation>
+        </message>
+        <message>
+            <source>This is one steady state. The draw changes with demand and pumps, and more places may lose their water as stores run down. Run it with a DURATION to find out.</source>
+            <translation>하나의 정상상태 해석입니다. 유출량은 수요와 펌프에 따라 달라지며, 저수량이 줄면 단수되는 곳이 늘 수 있습니다. 확인하려면 DURATION을 지정하여 실행하십시오.</translation>
+        </message>
+        <message>
+            <source>No store is losing water at this moment.</source>
+            <translation>현재 저수량이 줄고 있는 저수 시설은 없습니다.</translation>
         </message>
         <message>
             <source>The CSV of notices has them all.</source>

@@ -14,6 +14,7 @@ import shapely
 from ..engine.arrays import Texts
 from ..engine.errors import listing
 from ..engine.journal import Journal
+from ..engine.storage import Drawdown
 from .layer import Layer, Tables, text_of
 from .looks.themes import Theme
 from .ownership import MARKER, REPORT_ONLY, Columns, update_for
@@ -42,6 +43,7 @@ class Result:
     series: dict[str, Series] = field(default_factory=dict, repr=False)  # layers over time, read when asked for
     themes: dict[str, Theme] = field(default_factory=dict, repr=False)  # by layer, where not the usual look
     roll: Roll | None = field(default=None, repr=False)  # who the customers are
+    drawdowns: list[Drawdown] = field(default_factory=list, repr=False)  # in a steady state after a break
 
     def __post_init__(self) -> None:
         packed = json.dumps(self.tables)

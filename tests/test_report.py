@@ -13,7 +13,7 @@ import mainbreak
 import numpy as np
 import pytest
 import shapely
-from builders import ladder, snapshot
+from builders import junction, ladder, network, point, reservoir, snapshot
 from conftest import ROOT, TOWN, need
 from mainbreak.cli import main
 from mainbreak.engine.journal import Journal
@@ -120,7 +120,7 @@ def test_priority_customers_come_first_and_none_is_lost(sheet):
     for rows in (dry, low):
         assert (flags := [row["Id"] in first for row in rows]) == sorted(flags, reverse=True)
     assert dry[0]["address"].startswith("@") and "field CRITICAL is one of: hospital" in page.text
-    assert "does not tell when storage runs out" in page.text
+    assert "Lasts at that rate" in page.text
 
 
 def test_the_notices_keep_ids_as_text_and_carry_the_users_fields(sheet):
@@ -281,3 +281,16 @@ def test_a_design_lists_the_pipes_to_lay(tmp_path):
     mainbreak.size_pipes(**ladder(), selection="B-C", break_="D-E", report=tmp_path / "design.html")
     text = re.sub(r"\s*(<[^>]+>\s*)+", "|", (tmp_path / "design.html").read_text("utf-8"))
     assert re.search(r"Pipes to lay.*\|B-C\|200\|50\|.*Outcomes.*\|D-E\|", text)
+
+
+def test_a_steady_run_tells_how_long_a_store_lasts_at_its_present_draw(tmp_path):
+    """With its main broken, 2 m of water on 9 m² goes at 5 L/s."""
+    tank = {"id": "T", "kind": "tank", "elevation": 40.0, "level": 3.0, "min_level": 1.0, "geometry": point(900)}
+    nodes, pipes = [reservoir("R", 0), junction("A", 500, demand=5.0)], {"R-A": {}, "A-T": {}}
+    sized = mainbreak.outage(
+        **network([*nodes, {**tank, "area": 9.0}], pipes), break_="R-A", report=tmp_path / "a.html"
+    )
+    unsized = mainbreak.outage(**network([*nodes, tank], pipes), break_="R-A", report=tmp_path / "b.html")
+    assert (sized.summary["storage_hours"], unsized.summary["storage_hours"]) == (pytest.approx(1), None)
+    assert "1 h 0 min" in (tmp_path / "a.html").read_text("utf-8")
+    assert "size is not known" in (tmp_path / "b.html").read_text("utf-8")

@@ -79,6 +79,7 @@ TOOL = Tool(
         Figure("isolated_sources", list, "Sources to shut off"),
         Figure("isolated_length", float, "Pipe shut off (m)"),
         Figure("shortfall", float, "Supply lost to the break (L/s)"),
+        Figure("storage_hours", float, "Hours until a store is empty, at the present draw"),
         *shared.counts("affected", "worse off for the break"),
         *shared.SUPPLY_FIGURES,
         Figure("supplied_before", float, "Supplied before the break (L/s)"),

@@ -97,6 +97,7 @@ def _table(figures: dict[str, Any]) -> str:
         ("shortfall", f"{max(figures['shortfall'], 0):,.1f}"),
         ("isolated_length", f"{figures['isolated_length']:,.0f}"),
     ]
+    rows += [(name, f"{figures[name] // 0.1 / 10:,.1f}") for name in ("storage_hours",) if figures[name] is not None]
     rows += [(name, ", ".join(figures[name])) for name in ("broken_pipes", "isolated_sources") if figures[name]]
     cells = (f'<td>{escape(tr(_LABELS[name]))}</td><td align="right"><b>{escape(text)}</b></td>' for name, text in rows)
     return f'<table width="100%">{"".join(f"<tr>{each}</tr>" for each in cells)}</table>'

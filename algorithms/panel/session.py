@@ -22,20 +22,19 @@ from ..features import Features, Provenance
 
 
 class _Snapshot:
-    """A layer as it is now, unsaved edits included, which any thread can read even after the layer is gone."""
+    """A layer as it is now, unsaved edits included, which any thread can read even after the layer is gone.
+
+    It has the methods of a Processing feature source that `Features.read` needs.
+    """
 
     def __init__(self, layer: QgsVectorLayer) -> None:
-        self._source, self._fields, self._crs = QgsVectorLayerFeatureSource(layer), layer.fields(), layer.crs()
-        self.provenance = Provenance.of(layer)
+        self._source, self.provenance = QgsVectorLayerFeatureSource(layer), Provenance.of(layer)
+        fields, crs, count, name = layer.fields(), layer.crs(), layer.featureCount(), layer.name()
+        self.fields, self.sourceCrs = lambda: fields, lambda: crs
+        self.featureCount, self.sourceName = lambda: count, lambda: name
 
     def getFeatures(self, request: QgsFeatureRequest, flags: Any) -> Any:
         return self._source.getFeatures(request)
-
-    def fields(self) -> Any:
-        return self._fields
-
-    def sourceCrs(self) -> Any:
-        return self._crs
 
 
 @dataclass(eq=False)

@@ -13,9 +13,10 @@ from ...engine.errors import counted, listing
 from ...engine.isolation import Shutoff
 from ...engine.journal import Journal
 from ...engine.service import Service
+from ...engine.storage import Drawdown, drawdowns
 from ...engine.zones import Zone, worsened
 from ..assembly.checks import NEAR_MISS
-from ..course.tallies import Tallies
+from ..course.tallies import HOUR, Tallies
 from ..fields import LITRE
 from ..model import Model
 from ..outputs import Result
@@ -55,11 +56,23 @@ def report(
     journal.stage(70, "Drawing the zones")
     layers["zones"] = zones_layer(model, now, before, zone_width, journal)
     figures["problems"], roll = len(layers["problems"]), roll_of(model.system.inputs.customers)
-    return Result(layers, figures, model.system.tables_as_given, columns, roll=roll)
+    falling = _drawdowns(model, now) if outage and not tallies else []
+    figures["storage_hours"] = _storage_hours(falling)
+    return Result(layers, figures, model.system.tables_as_given, columns, roll=roll, drawdowns=falling)
 
 
 def break_figures(model: Model, now: Service, before: Service, outage: Outage, journal: Journal) -> Figures:
-    return {**_figures(model, now), **_outage_figures(model, now, before, outage, journal)}
+    figures = {**_figures(model, now), **_outage_figures(model, now, before, outage, journal)}
+    return {**figures, "storage_hours": _storage_hours(_drawdowns(model, now))}
+
+
+def _drawdowns(model: Model, now: Service) -> list[Drawdown]:
+    return drawdowns(model.cut.network, now.solution) if now.solution else []
+
+
+def _storage_hours(falling: list[Drawdown]) -> float | None:
+    """Unknown if any store that is losing water has no size."""
+    return falling[0].seconds / HOUR if falling and not np.isnan(falling[-1].seconds) else None
 
 
 def fed_share(model: Model, intact: Service) -> float | None:

@@ -6,13 +6,14 @@ import numpy as np
 import pandas as pd
 
 from ..course.tallies import HOUR
+from ..fields import LITRE
 from ..looks.styles import ZONE_LOOKS
 from ..outputs import Result
 from ..vocabulary.language import Translator
 from .markup import Markup, amount, bullets, joined, section, tag
 from .notices import Notices
 from .places import crs_name, having, modelled, positions, results_only
-from .tables import span, table
+from .tables import grid, shown, span, table
 from .words import ACTIONS
 
 MOST_ALREADY = 30
@@ -70,11 +71,7 @@ def storage(result: Result, break_time: float, tr: Translator) -> Markup:
     if summary["analysis"] == "connectivity":
         return section(title, tag("p", tr("A run with no hydraulics does not tell when storage runs out.")))
     if not summary["duration"]:
-        steady = tr(
-            "This is one steady state, which does not tell when storage runs out. More places may lose their water "
-            "as stores run down. Run it with a DURATION to find out."
-        )
-        return section(title, tag("p", steady))
+        return section(title, _at_the_present_draw(result, tr))
     if "stores" not in result.layers:
         return section(title, tag("p", tr("The network has no store that can run out.")))
     stores, hours = result.layers["stores"].sort_values("empty_s", kind="stable"), amount(summary["duration"])
@@ -91,6 +88,23 @@ def storage(result: Result, break_time: float, tr: Translator) -> Markup:
         lines.append(tr("Even with no repair, the break empties no store within {hours} h.").format(hours=hours))
     fields = ("id", "empty_s", "empty_s_before", "empty_hours", "first_level", "lowest_level")
     return section(title, bullets(lines), table(stores, tr, fields, max(int(emptied.sum()), 20), emptied))
+
+
+def _at_the_present_draw(result: Result, tr: Translator) -> Markup:
+    rows = [
+        (
+            each.id,
+            shown(each.draw / LITRE, tr),
+            tr("its size is not known") if np.isnan(each.seconds) else span(each.seconds, tr),
+        )
+        for each in result.drawdowns
+    ]
+    listed = grid((tr("Store"), tr("Losing (L/s)"), tr("Lasts at that rate")), rows, (False, True, True))
+    doubt = tr(
+        "This is one steady state. The draw changes with demand and pumps, and more places may lose their water as "
+        "stores run down. Run it with a DURATION to find out."
+    )
+    return joined([listed if rows else tag("p", tr("No store is losing water at this moment.")), tag("p", doubt)])
 
 
 def short_of_water(result: Result, notices: Notices, tr: Translator) -> Markup:
