@@ -217,7 +217,7 @@ def test_any_tool_gets_its_summary_map_tables_and_plots():
     tool = with_report(Tool("price", "Price the pipes", "", (), ("pipes",), (Figure("cost", float, "Cost"),), None))
     page = Page(report_html(tool, tool.arguments({}), result, "fr"))
     assert page.rows("Summary") == [{"Figure": "Cost", "Value": "1,234,568"}]
-    assert page.rows("offers")[1] == {"Id": pipes["id"][1], "cost": "1", "maker": ODD[1]}
+    assert page.rows("offers")[1] == {"Id": pipes["id"][1], "Cost": "1", "maker": ODD[1]}
     assert all(text in page.text for text in ("Under 2 (won)", "2 or more (won)", "Prices", ODD[5][:22]))
     assert all("report" in [each.name for each in tool.parameters] for tool in TOOLS.values())
 
