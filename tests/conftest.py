@@ -9,11 +9,20 @@ import pytest
 ROOT = Path(__file__).resolve().parent.parent
 DATA = ROOT.parent / "shared" / "data"
 TOWN = ROOT / "examples" / "town.gpkg"
+NUMERICAL = (
+    *("against_epanet", "classical", "course", "inp", "insertion", "outflow", "sizing", "skeleton", "solver"),
+    *("supply_curves", "sweep", "transport"),
+)
 
 
 def need(present, what):
     if not present:
         (pytest.fail if os.environ.get("CI") else pytest.skip)(f"needs {what}")
+
+
+def pytest_itemcollected(item):
+    if item.path.stem.removeprefix("test_") in NUMERICAL:
+        item.add_marker("numerical")
 
 
 def pytest_runtest_setup(item):
