@@ -86,6 +86,23 @@ def solve(path, analysis=None, closed=(), limits=(0, 15, 0.5)):
     return None
 
 
+def steps_with_quality(project):
+    """The time of each step of a run, while the project has its results."""
+    en.openH(project)
+    en.initH(project, en.NOSAVE)
+    en.openQ(project)
+    en.initQ(project, en.NOSAVE)
+    step = 1
+    while step > 0:
+        time = en.runH(project)
+        en.runQ(project)
+        yield time
+        step = en.nextH(project)
+        en.nextQ(project)
+    en.closeQ(project)
+    en.closeH(project)
+
+
 def whole_run(path):
     """Heads, flows and quality at every step of a run, as one array, and the pumps' energy."""
     rows = []
@@ -94,24 +111,12 @@ def whole_run(path):
         links = range(1, en.getcount(project, en.LINKCOUNT) + 1)
         nodes = sorted(nodes, key=lambda i: en.getnodeid(project, i))
         links = sorted(links, key=lambda i: en.getlinkid(project, i))
-        en.openH(project)
-        en.initH(project, en.NOSAVE)
-        en.openQ(project)
-        en.initQ(project, en.NOSAVE)
-        while True:
-            time = en.runH(project)
-            en.runQ(project)
+        for time in steps_with_quality(project):
             rows.append(
                 [time]
                 + [en.getnodevalue(project, i, what) for what in (en.HEAD, en.QUALITY) for i in nodes]
                 + [en.getlinkvalue(project, i, what) for what in (en.FLOW, en.ENERGY) for i in links]
             )
-            step = en.nextH(project)
-            en.nextQ(project)
-            if step <= 0:
-                break
-        en.closeQ(project)
-        en.closeH(project)
     return np.array(rows)
 
 

@@ -7,7 +7,7 @@ from types import SimpleNamespace
 import numpy as np
 from epanet import toolkit as en
 from epanet_course import read_for
-from epanet_peer import opened
+from epanet_peer import opened, steps_with_quality
 from mainbreak.engine.course import Course
 from mainbreak.engine.inp.quality import stored_quality
 from mainbreak.engine.quality.chemistry import chosen
@@ -50,13 +50,7 @@ def theirs(path, network):
     with opened(path) as project:
         nodes = [en.getnodeindex(project, name) for name in network.nodes.id]
         links = [en.getlinkindex(project, name) for name in network.links.id]
-        en.openH(project)
-        en.initH(project, en.NOSAVE)
-        en.openQ(project)
-        en.initQ(project, en.NOSAVE)
-        while True:
-            time = en.runH(project)
-            en.runQ(project)
+        for time in steps_with_quality(project):
             if time % 3600 == 0:
                 rows.append(
                     (
@@ -64,12 +58,6 @@ def theirs(path, network):
                         [en.getlinkvalue(project, link, en.LINKQUAL) for link in links],
                     )
                 )
-            step = en.nextH(project)
-            en.nextQ(project)
-            if step <= 0:
-                break
-        en.closeQ(project)
-        en.closeH(project)
     return SimpleNamespace(**dict(zip(("nodes", "links"), map(np.array, zip(*rows)))))
 
 

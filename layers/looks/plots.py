@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import partial
 from itertools import groupby
 from xml.etree.ElementTree import Element, SubElement, tostring
 
@@ -48,6 +49,14 @@ def _power_of_ten(exponent: float) -> str:
     return f"{10.0**exponent:g}" if abs(exponent) <= 3 else f"1e{exponent:g}"
 
 
+def add_shape(parent: Element, tag: str, text: str | None = None, **attributes: object) -> None:
+    values = {
+        name.replace("_", "-"): f"{each:.6g}" if isinstance(each, float) else str(each)
+        for name, each in attributes.items()
+    }
+    SubElement(parent, tag, values).text = text and "".join(filter(str.isprintable, text))
+
+
 def line_chart(title: str, x_label: str, y_label: str, series: Sequence[Series]) -> str:
     return stacked([Chart(title, x_label, y_label, series)])
 
@@ -68,12 +77,7 @@ def _draw(chart: Chart, root: Element) -> None:
     xs = _ticks((x for _, each, _ in series for x in each), finest=float(chart.counting))
     ys = (_decades if chart.logarithmic else _ticks)(y for _, _, each in series for y in each)
 
-    def add(tag: str, text: str | None = None, **attributes: object) -> None:
-        values = {
-            name.replace("_", "-"): f"{value:.6g}" if isinstance(value, float) else str(value)
-            for name, value in attributes.items()
-        }
-        SubElement(root, tag, values).text = text
+    add = partial(add_shape, root)
 
     def at(x: float, y: float) -> tuple[float, float]:
         return _LEFT + x / xs[-1] * (_RIGHT - _LEFT), _BOTTOM - (y - ys[0]) / (ys[-1] - ys[0]) * (_BOTTOM - _TOP)
@@ -115,4 +119,4 @@ def _draw(chart: Chart, root: Element) -> None:
                 y2=_TOP + 6 + 20 * number,
                 **stroke,
             )
-            add("text", "".join(filter(str.isprintable, name))[:22], x=_RIGHT + 42, y=_TOP + 10 + 20 * number)
+            add("text", name[:22], x=_RIGHT + 42, y=_TOP + 10 + 20 * number)
