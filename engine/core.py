@@ -185,7 +185,7 @@ class Core:
         inner = self.inner[outlets.node]
         outflow = outlets.scale * ~np.isnan(head[outlets.node])
         outflow[~inner] = found.outflow[: np.count_nonzero(~inner)]
-        given = {"head": head, "flow": flow, "passing": passing, "active": active, "outflow": outflow}
+        given: dict[str, Any] = {"head": head, "flow": flow, "passing": passing, "active": active, "outflow": outflow}
         return replace(found, outlets=outlets, conditions=conditions, **given)
 
     def short(self, solution: Solution, margin: float = 0.0) -> Ints:

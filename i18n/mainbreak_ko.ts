@@ -2088,24 +2088,12 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>파손된 관로를 클릭하십시오.</translation>
         </message>
         <message>
-            <source>Layers that need defaults, units or a DEM go through Build a network first, in the toolbox.</source>
-            <translation>기본값, 단위 또는 DEM이 필요한 레이어는 먼저 툴박스의 관망 구축 도구를 거치십시오.</translation>
-        </message>
-        <message>
             <source>There is no map.</source>
             <translation>지도를 만들 수 없습니다.</translation>
         </message>
         <message>
-            <source>Save the report</source>
-            <translation>보고서 저장</translation>
-        </message>
-        <message>
-            <source>The report is saved.</source>
-            <translation>보고서를 저장했습니다.</translation>
-        </message>
-        <message>
-            <source>Open</source>
-            <translation>열기</translation>
+            <source>Check the map, and save again.</source>
+            <translation>지도를 확인한 뒤 다시 저장하십시오.</translation>
         </message>
         <message>
             <source>The report is not saved.</source>
@@ -2158,6 +2146,26 @@ A solver that fails has a row that says why. To map one solver's results, choose
         <message>
             <source>About the network</source>
             <translation>관망에 관한 사항</translation>
+        </message>
+        <message>
+            <source>Parameters in capitals are set in Build a network, in the toolbox. Then choose its layers here.</source>
+            <translation>대문자로 된 매개변수는 툴박스의 관망 구축 도구에서 지정합니다. 그런 다음 그 결과 레이어를 여기에서 선택하십시오.</translation>
+        </message>
+        <message>
+            <source>Save the report</source>
+            <translation>보고서 저장</translation>
+        </message>
+        <message>
+            <source>Replace {names}?</source>
+            <translation>{names} 파일을 덮어쓸까요?</translation>
+        </message>
+        <message>
+            <source>The report is saved.</source>
+            <translation>보고서를 저장했습니다.</translation>
+        </message>
+        <message>
+            <source>Open</source>
+            <translation>열기</translation>
         </message>
         <message>
             <source>Click a broken main</source>

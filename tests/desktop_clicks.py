@@ -7,10 +7,18 @@ from pathlib import Path
 import processing
 import pyplugin_installer
 from desktop import start, wait, wait_until
-from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsPointXY, QgsProject, QgsVectorLayer
-from qgis.PyQt.QtCore import QPoint, Qt
+from qgis.core import (
+    QgsApplication,
+    QgsCoordinateReferenceSystem,
+    QgsField,
+    QgsPointXY,
+    QgsProject,
+    QgsVectorFileWriter,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import QPoint, Qt, QVariant
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QAction, QDockWidget, QFileDialog
+from qgis.PyQt.QtWidgets import QAction, QDockWidget, QFileDialog, QMessageBox
 from qgis.utils import iface, loadPlugin, plugins, startPlugin, unloadPlugin
 
 FOLDER = Path(os.environ["REPORT"]).parent
@@ -92,6 +100,34 @@ def clicking(report):
     return panel
 
 
+def mishaps(panel, report):
+    """What a tired operator does."""
+    pipes, valves = (panel.choices.layers[name] for name in ("pipes", "valves"))
+    for name in ("V101", "V102"):  # the second before the answer to the first
+        panel.click(panel.pointer.toMapCoordinates(valves, feature(panel, "valves", name).geometry().asPoint()))
+    report["hasty"] = answer(panel)
+    copy, kept = project.addMapLayer(panel.overlay.layers["section"].clone()), panel.overlay.layers["valves"]
+    QgsVectorFileWriter.writeAsVectorFormatV3(
+        kept, path := str(FOLDER / "kept.gpkg"), project.transformContext(), QgsVectorFileWriter.SaveVectorOptions()
+    )
+    kept.setDataSource(path, "kept", "ogr")
+    counts = [copy.featureCount(), kept.featureCount()]
+    panel.clear.click()
+    click(panel, "pipes", "P90")
+    report["kept"] = all(counts) and counts == [copy.featureCount(), QgsVectorLayer(path).featureCount()]
+    project.removeMapLayers([copy.id(), kept.id()])
+    field = pipes.addExpressionField("'closed'", QgsField("status", QVariant.String))
+    report["all_closed"] = answer(panel)
+    pipes.removeExpressionField(field)
+    valves.setSubsetString("id <> 'V101'")
+    report["filtered"] = answer(panel)["drawn"], "filter" in panel.readout.text.toPlainText()
+    valves.setSubsetString("")
+    answer(panel)
+    QMessageBox.question = lambda *asked: report.update(asked=asked[2]) or QMessageBox.StandardButton.No
+    panel.report.click()
+    return panel
+
+
 def reopening(panel, report):
     chosen = {name: layer.id() for name, layer in panel.choices.layers.items()}
     project.write(str(FOLDER / "town.qgs"))
@@ -103,6 +139,7 @@ def reopening(panel, report):
     shown = {name: box.currentLayer().id() for name, box in panel.choices.boxes.items() if box.currentLayer()}
     report["reopened"] = shown == chosen and len(project.mapLayers())
     project.removeMapLayer(chosen["customers"])
+    panel.choices.pressure.setValue(20)
     wait(600)
     report["lost"] = panel.readout.text.toPlainText()
 
@@ -139,7 +176,7 @@ def work():
         dock.setVisible(dock.objectName() == "Layers")
     pyplugin_installer.instance().installFromZipFile(os.environ["ZIP"])
     report["plugin"] = sys.modules["mainbreak"].__file__
-    reopening(clicking(report), report)
+    reopening(mishaps(clicking(report), report), report)
 
     panel = trigger("example")
     panel.click(

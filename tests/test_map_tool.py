@@ -5,7 +5,7 @@ import mainbreak
 import numpy as np
 import pytest
 import shapely
-from builders import ladder, point
+from builders import ladder, layer, line, point
 from conftest import TOWN
 from mainbreak.tools.explorer import Explorer, Question
 from qgis_programs import bare_environment, in_the_desktop, plugin_zip
@@ -44,6 +44,16 @@ def test_a_stuck_valve_is_known_by_its_place_when_its_id_was_made():
     assert not any("gone" in each for each in explorer.ask(Question((tuple(at[0]),))).warnings)
 
 
+def test_a_click_on_an_abandoned_pipe_does_not_break_the_one_beside_it():
+    layers = ladder()
+    old = {"id": "old", "status": "abandoned", "diameter": 100.0, "geometry": line((350, 1), (450, 1))}
+    layers["pipes"] = layer([*layers["pipes"].to_dict("records"), old])
+    explorer, (on_old, on_main) = Explorer(layers), shapely.get_coordinates([point(400, 1), point(400)]).tolist()
+    with pytest.raises(mainbreak.InputError, match=r"\(id old\) out of service"):
+        explorer.ask(Question((on_old,)))
+    assert explorer.ask(Question((on_main,))).figures["broken_pipes"] == ["A-B"]
+
+
 @pytest.mark.qgis
 def test_a_new_user_in_the_desktop(tmp_path):
     report = in_the_desktop("desktop_clicks.py", tmp_path, {**bare_environment(tmp_path), "ZIP": plugin_zip(tmp_path)})
@@ -59,7 +69,11 @@ def test_a_new_user_in_the_desktop(tmp_path):
         assert report[name]["drawn"] == report["break"]["drawn"]
     assert np.hypot(*np.subtract(report["in_degrees"]["at"][0], report["break"]["at"][0])) < 20
     assert (report["cleared"], report["reopened"], report["left"]) == ([[], None, []], 4, [])
-    assert "customers" in report["lost"]
+    assert (
+        "customers" in report["lost"] and report["kept"] and report["asked"] == "Replace crew.html, crew_notices.csv?"
+    )
+    assert (report["hasty"]["stuck"], report["hasty"]["broken_pipes"]) == (["V101", "V102"], ["P90"])
+    assert report["all_closed"]["supplied"] == 0 and report["filtered"] == [report["stuck"]["drawn"], True]
     page, notices = ((tmp_path / name).read_text("utf-8") for name in ("crew.html", "crew_notices.csv"))
     assert all(name in page for name in report["stuck"]["drawn"])
     assert len(notices.splitlines()) == 1 + report["stuck"]["customers_affected"]

@@ -12,18 +12,21 @@ import geopandas as gpd
 import numpy as np
 import shapely
 
+from ..engine.errors import InputError
 from ..engine.journal import Journal
 from ..layers.files.read import label_of
 from ..layers.layer import Layer
 from ..layers.outage.sketch import Sketch, sketch
 from ..layers.outage.study import Figures, break_figures, warn_of_doubts, warn_of_gaps
+from ..layers.shapes import dimensions_of
 from .outage import TOOL
 from .runner import Job
 from .steps.breaks import BreakStudy, SteadyModels
 from .steps.preparation import prepare
 
 Place = tuple[float, float]  # in the pipes' CRS
-ON_A_PIPE = 2.0  # m; a click that is further from the model is on a pipe that is not in it
+ON_ITS_LINE = 0.01  # m
+ON_A_PIPE = 5.0  # m; joining moves the end of a pipe
 SAME_VALVE = 1.0  # m
 
 
@@ -47,9 +50,12 @@ class Answer:
 class Explorer:
     """`values` are those of `outage`, with no break. It is not for several threads at once."""
 
-    def __init__(self, values: Mapping[str, Any], is_cancelled: Callable[[], bool] = bool) -> None:
+    def __init__(
+        self, values: Mapping[str, Any], is_cancelled: Callable[[], bool] = bool, notes: Sequence[str] = ()
+    ) -> None:
         self.is_cancelled = is_cancelled
         self._journal = journal = Journal(on_warning=lambda _: None, is_cancelled=lambda: self.is_cancelled())
+        journal.warnings += notes
         job = Job(TOOL, {**values, "break_distance": ON_A_PIPE}, journal)
         assert job.given is not None
         self._arguments, self._system = job.arguments, prepare(job.given, job.arguments, journal)
@@ -66,11 +72,27 @@ class Explorer:
     def ask(self, question: Question) -> Answer:
         journal = self._journal
         journal.warnings = list(self._general)
+        self._refuse_idle_pipes(question.breaks)
         arguments = SimpleNamespace(**{**vars(self._arguments), **self.values_for(question)})
         model, before, after, outage = BreakStudy(self._system, arguments, journal).steady(self._models)
         warn_of_doubts(model, before, outage.shutoff, self._problems(), journal)
         figures, shapes = break_figures(model, after, before, outage, journal), sketch(model, after, before, outage)
         return Answer(question, figures, shapes, journal.warnings[len(self._general) :], self._general)
+
+    def _refuse_idle_pipes(self, places: Sequence[Place]) -> None:
+        """A click on a pipe that is not in the model must not break the one beside it."""
+        system, pipes = self._system, self._system.inputs.pipes
+        idle = np.setdiff1d(np.arange(len(pipes)), system.link_lineage.row[system.link_lineage.layer == "pipes"])
+        idle = idle[dimensions_of(pipes.geometry[idle]) == 1]
+        if len(idle):
+            lines = system.plane.flatten(pipes.geometry[idle], system.plane.crs)
+            for point in system.plane.flatten(shapely.points(places), system.plane.crs):
+                under = idle[shapely.distance(lines, point) < ON_ITS_LINE]
+                if len(under) and shapely.distance(system.flat_lines, point).min() > ON_ITS_LINE:
+                    raise InputError(
+                        f"{pipes.describe(under)} out of service, and so not in the model. Click a main that carries "
+                        "water, or correct its status."
+                    )
 
     def _valves(self, stuck: Sequence[tuple[str, Place]]) -> list[str]:
         """The one with that id if it is still there, else all that are."""

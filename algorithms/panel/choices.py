@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from contextlib import suppress
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -15,11 +16,19 @@ from ...layers.files.read import NETWORK_LAYERS
 from ...tools.parameters import shared
 from ...tools.parameters.inputs import LAYERS
 from ..language import tr
-from .overlay import MARK
+from .overlay import part_of
 
 SCOPE = "mainbreak"
 _FILTERS = {"point": "PointLayer", "line": "LineLayer", "polygon": "PolygonLayer"}
-_EDITS = ("dataChanged", "layerModified", "afterRollBack", "subsetStringChanged", "crsChanged", "dataSourceChanged")
+_EDITS = (
+    "dataChanged",
+    "layerModified",
+    "afterRollBack",
+    "subsetStringChanged",
+    "crsChanged",
+    "dataSourceChanged",
+    "updatedFields",
+)
 _USUAL = 4  # layers; the others are folded away
 
 
@@ -53,7 +62,7 @@ class Choices(QgsCollapsibleGroupBoxBasic):
             box.setAllowEmptyLayer(True)
             box.setLayer(None)
             box.setToolTip(tr(parameter.help))
-            box.activated.connect(self._chosen)
+            box.activated.connect(partial(self._picked, parameter.name))
             (form if len(self.boxes) <= _USUAL else more).addRow(tr(parameter.label), box)
         self.analysis, self.pressure = QComboBox(), QgsDoubleSpinBox()
         self.analysis.addItems(shared.ANALYSIS.choices)
@@ -100,7 +109,7 @@ class Choices(QgsCollapsibleGroupBoxBasic):
 
     def guess(self) -> None:
         """While no pipes are chosen: the one layer that is named so, and the others of our names from its place."""
-        own = [each for each in self._project.mapLayers().values() if not each.customProperty(MARK)]
+        own = [each for each in self._project.mapLayers().values() if not part_of(each)]
         pipes = [each for each in own if _name_of(each) == "pipes"]
         if "pipes" not in self.layers and len(pipes) == 1:
             beside = [each for each in own if _place_of(each) == _place_of(pipes[0])]
@@ -109,7 +118,7 @@ class Choices(QgsCollapsibleGroupBoxBasic):
 
     def restore(self, *_: Any) -> None:
         before, layers, self._restoring = self._state(), self.layers, True
-        overlays = [each for each in self._project.mapLayers().values() if each.customProperty(MARK)]
+        overlays = [each for each in self._project.mapLayers().values() if part_of(each)]
         for name, box in self.boxes.items():
             box.setExceptedLayerList(overlays)
             box.setLayer(layers.get(name))
@@ -128,13 +137,16 @@ class Choices(QgsCollapsibleGroupBoxBasic):
     def _state(self) -> tuple[Any, ...]:
         return [key for key, _ in self._watched], self.settings
 
+    def _picked(self, name: str, *_: Any) -> None:
+        layer = self.boxes[name].currentLayer()
+        self._project.writeEntry(SCOPE, name, "" if layer is None else layer.id())
+        self.restore()
+        self.changed.emit()
+
     def _chosen(self, *_: Any) -> None:
         if not self._restoring:
             self._project.writeEntry(SCOPE, "analysis", self.analysis.currentText())
             self._project.writeEntryDouble(SCOPE, "required_pressure", self.pressure.value())
-            self.choose(
-                {name: box.currentLayer() for name, box in self.boxes.items() if box.currentLayer() is not None}
-            )
             self.changed.emit()
 
     def _watch(self, layers: dict[str, QgsVectorLayer]) -> None:
@@ -142,10 +154,12 @@ class Choices(QgsCollapsibleGroupBoxBasic):
             for name in _EDITS:
                 with suppress(RuntimeError, TypeError):  # the layer has been deleted
                     getattr(layer, name).disconnect(self._edited)
-        self._watched = [((name, layer.id()), layer) for name, layer in layers.items()]
-        for layer in layers.values():
+        joined = [("", join.joinLayer()) for layer in layers.values() for join in layer.vectorJoins()]
+        self._watched = [((name, each.id()), each) for name, each in (*layers.items(), *joined) if each is not None]
+        for _, layer in self._watched:
             for name in _EDITS:
                 getattr(layer, name).connect(self._edited)
 
     def _edited(self, *_: Any) -> None:
+        self._watch(self.layers)  # it may have a new join
         self.changed.emit()

@@ -4,14 +4,12 @@ from __future__ import annotations
 
 from dataclasses import replace
 from html import escape
-from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsPointXY, QgsProject
 from qgis.gui import QgsDockWidget
-from qgis.PyQt.QtCore import Qt, QTimer, QUrl
-from qgis.PyQt.QtGui import QDesktopServices
-from qgis.PyQt.QtWidgets import QFileDialog, QGridLayout, QProgressBar, QPushButton, QScrollArea, QVBoxLayout, QWidget
+from qgis.PyQt.QtCore import Qt, QTimer
+from qgis.PyQt.QtWidgets import QGridLayout, QProgressBar, QPushButton, QScrollArea, QVBoxLayout, QWidget
 
 from ...tools.explorer import Answer, Place, Question
 from ..language import language, tr
@@ -19,6 +17,7 @@ from .choices import Choices
 from .overlay import Overlay, remove_overlays
 from .pointer import Pointer
 from .readout import Readout, Valve, valves_in
+from .saving import choose_files, tell_saved
 from .session import Session
 
 AFTER_AN_EDIT = 400  # ms; edits come in bursts
@@ -33,6 +32,7 @@ class Panel(QgsDockWidget):
         self._iface, self._project = iface, QgsProject.instance()
         self.question, self._earlier = Question(), list[Question]()
         self.answer: Answer | None = None
+        self._ring: tuple[tuple[Place, ...], list[Valve]] = ((), [])  # of some breaks; it outlasts their answer
         remove_overlays(self._project)
         self.session, self.overlay, self.pointer = Session(self), Overlay(self._project), Pointer(iface.mapCanvas())
         self.choices, self.readout, self.busy = Choices(self._project), Readout(), QProgressBar()
@@ -73,7 +73,7 @@ class Panel(QgsDockWidget):
             signal.connect(self._undo)
         for signal in (self.pointer.cleared, self.clear.clicked):
             signal.connect(self._clear)
-        self.report.clicked.connect(self._choose_a_file)
+        self.report.clicked.connect(self._save)
         # The list is rebuilt for each question, which must wait until it has finished with the click.
         self.readout.toggled.connect(self._toggle, Qt.ConnectionType.QueuedConnection)
         self.readout.sought.connect(self._go_to)
@@ -82,6 +82,7 @@ class Panel(QgsDockWidget):
         self.session.saved.connect(self._saved)
         self.session.not_saved.connect(self._not_saved)
         self._project.readProject.connect(self._opened)
+        self.closed.connect(lambda: self._iface.mapCanvas().unsetMapTool(self.pointer))
 
     def release(self) -> None:
         self._again.stop()
@@ -98,11 +99,7 @@ class Panel(QgsDockWidget):
         if pipes is None:
             self.choices.setCollapsed(False)
             return
-        ring = (
-            [valve for valve, action in valves_in(self.answer) if action in ("close", "optional")]
-            if self.answer
-            else []
-        )
+        ring = self._ring[1] if self._ring[0] == question.breaks else []
         valves, adding = [*ring, *question.stuck], adding or self.adding.isChecked()
         to_valve, valve = self.pointer.nearest(at, [place for _, place in valves], pipes)
         to_break, broken = self.pointer.nearest(at, question.breaks, pipes)
@@ -115,12 +112,6 @@ class Panel(QgsDockWidget):
             self._put(replace(question, breaks=(*question.breaks[: None if adding else 0], place)))
         else:
             self._iface.statusBarIface().showMessage(tr("There is no main there."), 3000)
-
-    def save_report(self, path: str) -> None:
-        """With the customers to notify beside it."""
-        self.report.setEnabled(False)
-        notices = Path(path).with_name(f"{Path(path).stem}_notices.csv")
-        self.session.save(self.question, {"report": path, "notices": notices, "language": language()}, path)
 
     def _put(self, question: Question) -> None:
         self._earlier.append(self.question)
@@ -187,17 +178,15 @@ class Panel(QgsDockWidget):
 
     def _show(self, answer: Answer) -> None:
         self.overlay.show(answer.shapes, self.choices.layers["pipes"].crs())
-        self.answer = answer
+        ring = [valve for valve, action in valves_in(answer) if action in ("close", "optional")]
+        self.answer, self._ring = answer, (answer.question.breaks, ring)
         self.readout.tell(answer)
         self.choices.setCollapsed(True)
         self.busy.hide()
         self.report.setEnabled(True)
 
     def _fail(self, message: str) -> None:
-        hint = tr("Layers that need defaults, units or a DEM go through Build a network first, in the toolbox.")
-        self._blank(
-            tr("There is no map."), f"{message}\n\n{hint}" if "FIELDS" in message or "DEM" in message else message
-        )
+        self._blank(tr("There is no map."), message)
         self.choices.setCollapsed(False)
 
     def _go_to(self, place: Place) -> None:
@@ -205,21 +194,17 @@ class Panel(QgsDockWidget):
         canvas.setCenter(self.pointer.toMapCoordinates(self.choices.layers["pipes"], QgsPointXY(*place)))
         canvas.refresh()
 
-    def _choose_a_file(self) -> None:
+    def _save(self) -> None:
         if not self.session.is_current:
+            self._iface.messageBar().pushWarning(tr("The layers have changed."), tr("Check the map, and save again."))
             self._ask()
-            return
-        start = Path(self._project.homePath() or Path.home(), "outage.html")
-        path = QFileDialog.getSaveFileName(self, tr("Save the report"), str(start), "HTML (*.html)")[0]
-        if path and self.answer:
-            self.save_report(path if path.lower().endswith(".html") else f"{path}.html")
+        elif (files := choose_files(self)) and self.answer:
+            self.report.setEnabled(False)
+            self.session.save(self.question, {**files, "language": language()}, files["report"])
 
     def _saved(self, path: str) -> None:
         self.report.setEnabled(bool(self.answer))
-        message, button = self._iface.messageBar().createMessage(tr("The report is saved.")), QPushButton(tr("Open"))
-        button.clicked.connect(lambda: QDesktopServices.openUrl(QUrl.fromLocalFile(path)))
-        message.layout().addWidget(button)
-        self._iface.messageBar().pushWidget(message)
+        tell_saved(self._iface.messageBar(), path)
 
     def _not_saved(self, message: str) -> None:
         self.report.setEnabled(bool(self.answer))

@@ -6,6 +6,7 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
     QgsGeometry,
+    QgsMapLayer,
     QgsProject,
     QgsRuleBasedRenderer,
     QgsSymbol,
@@ -32,9 +33,15 @@ _LAYERS = {  # top first: the geometry, the fields, and the layer of `outage` th
 }
 
 
+def part_of(layer: QgsMapLayer) -> str | None:
+    """Which of ours it is. A copy of one, or one that has been saved to a file, is the user's."""
+    name, _, key = str(layer.customProperty(MARK) or "").partition(":")
+    return name if key == layer.id() and layer.providerType() == "memory" else None
+
+
 def remove_overlays(project: QgsProject) -> None:
     """Also those that come back empty with a saved project."""
-    project.removeMapLayers([key for key, layer in project.mapLayers().items() if layer.customProperty(MARK)])
+    project.removeMapLayers([key for key, layer in project.mapLayers().items() if part_of(layer)])
     root = project.layerTreeRoot()
     for group in (each for each in root.findGroups() if each.customProperty(MARK) and not each.children()):
         root.removeChildNode(group)
@@ -46,13 +53,14 @@ class Overlay:
 
     @property
     def layers(self) -> dict[str, QgsVectorLayer]:
-        every = self._project.mapLayers().values()
-        return {layer.customProperty(MARK): layer for layer in every if layer.customProperty(MARK)}
+        return {name: layer for layer in self._project.mapLayers().values() if (name := part_of(layer))}
 
     def show(self, shapes: Sketch, crs: QgsCoordinateReferenceSystem) -> None:
         if self.layers.keys() != _LAYERS.keys() or self.layers["breaks"].crs() != crs:
             self._make(crs)
         self._fill(shapes)
+        if node := self._project.layerTreeRoot().findLayer(self.layers["valves"].id()):
+            node.setItemVisibilityCheckedParentRecursive(True)
 
     def blank(self) -> None:
         self._fill({})
@@ -64,7 +72,7 @@ class Overlay:
                 feature, geometry = QgsFeature(layer.fields()), QgsGeometry()
                 geometry.fromWkb(wkb)
                 feature.setGeometry(geometry)
-                feature.setAttributes([fields[each] for each in layer.fields().names()])
+                feature.setAttributes([fields.get(each) for each in layer.fields().names()])
                 features.append(feature)
             layer.dataProvider().truncate()
             layer.dataProvider().addFeatures(features)
@@ -81,7 +89,7 @@ class Overlay:
             layer = QgsVectorLayer(f"{geometry}?{fields[1:]}", tr(LAYER_TITLES[like]), "memory", options)
             layer.setCrs(crs)
             layer.setReadOnly(True)
-            layer.setCustomProperty(MARK, name)
+            layer.setCustomProperty(MARK, f"{name}:{layer.id()}")
             layer.setCustomProperty("skipMemoryLayersCheck", 1)
             _style_by_zone(layer) if fields == _ZONED else apply_style(layer, name)
             group.addLayer(self._project.addMapLayer(layer, False)).setExpanded(name in ("valves", "stretches"))

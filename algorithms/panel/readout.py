@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from html import escape
 from typing import Any
 
@@ -11,8 +12,8 @@ from qgis.PyQt.QtWidgets import QLabel, QSizePolicy, QTextBrowser, QTreeWidget, 
 
 from ...layers.looks.styles import ALARM
 from ...layers.vocabulary.language import marked, reworder
+from ...tools.catalogue import TOOLS
 from ...tools.explorer import Answer, Place
-from ...tools.outage import TOOL
 from ..language import language, tr
 
 _ACTIONS = {
@@ -21,7 +22,8 @@ _ACTIONS = {
     "keep_closed": marked("Keep closed"),
     "optional": marked("Optional"),
 }
-_LABELS = {figure.name: figure.label for figure in TOOL.figures}
+_LABELS = {figure.name: figure.label for figure in TOOLS["outage"].figures}
+_OF_BUILD = re.compile(rf"\b({'|'.join(each.key for each in TOOLS['build'].parameters if each.advanced)}|DEM)\b")
 Valve = tuple[str, Place]
 
 
@@ -65,7 +67,7 @@ class Readout(QWidget):
         self.status.setText(status)
         self.valves.clear()
         self.valves.hide()
-        self.text.setHtml(f'<p style="color: {ALARM}; white-space: pre-wrap">{escape(error)}</p>')
+        self.text.setHtml(f'<p style="color: {ALARM}; white-space: pre-wrap">{escape(error)}</p>{_hint([error])}')
 
     def tell(self, answer: Answer) -> None:
         self.say(tr("Click a valve that will not shut. Ctrl-click a main to add a break."))
@@ -84,23 +86,27 @@ class Readout(QWidget):
         doubts = _listed(tr("About this break"), answer.warnings) + _listed(
             tr("About the network"), answer.general_warnings
         )
-        self.text.setHtml(_table(answer.figures) + doubts)
+        self.text.setHtml(_table(answer.figures) + doubts + _hint(answer.general_warnings))
 
 
 def _table(figures: dict[str, Any]) -> str:
     who = [kind for kind in ("customers", "people") if figures[f"{kind}_affected"] is not None] or ["nodes"]
-    names = [f"{kind}_{state}" for state in ("without_water", "low_pressure", "affected") for kind in who]
-    rows = [
-        (name, f"{figures[name]:,.0f}") for name in names if figures["analysis"] != "connectivity" or "low" not in name
-    ]
-    rows += [
-        ("shortfall", f"{max(figures['shortfall'], 0):,.1f}"),
-        ("isolated_length", f"{figures['isolated_length']:,.0f}"),
-    ]
+    states = ("affected", "without_water", "without_water_before", "low_pressure", "low_pressure_before")
+    names = [f"{kind}_{state}" for state in states for kind in who]
+    always = ("affected", "without_water", *["low_pressure"] * (figures["analysis"] != "connectivity"))
+    rows = [(name, f"{figures[name]:,.0f}") for name in names if figures[name] or name.endswith(always)]
+    rows += [("shortfall", f"{max(figures['shortfall'], 0):,.1f}")] * bool(figures["required"])
+    rows += [("isolated_length", f"{figures['isolated_length']:,.0f}")]
     rows += [(name, f"{figures[name] // 0.1 / 10:,.1f}") for name in ("storage_hours",) if figures[name] is not None]
     rows += [(name, ", ".join(figures[name])) for name in ("broken_pipes", "isolated_sources") if figures[name]]
     cells = (f'<td>{escape(tr(_LABELS[name]))}</td><td align="right"><b>{escape(text)}</b></td>' for name, text in rows)
     return f'<table width="100%">{"".join(f"<tr>{each}</tr>" for each in cells)}</table>'
+
+
+def _hint(messages: list[str]) -> str:
+    """Where to find the parameters that the messages name."""
+    hint = tr("Parameters in capitals are set in Build a network, in the toolbox. Then choose its layers here.")
+    return f"<p><i>{escape(hint)}</i></p>" if _OF_BUILD.search(" ".join(messages)) else ""
 
 
 def _listed(title: str, warnings: list[str]) -> str:

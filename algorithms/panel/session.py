@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-import os
 import traceback
 from collections.abc import Callable, Mapping
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsFeatureRequest, QgsFeedback, QgsVectorLayer, QgsVectorLayerFeatureSource
+from qgis.core import QgsFeatureRequest, QgsFeedback, QgsProject, QgsVectorLayer, QgsVectorLayerFeatureSource
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...engine.errors import MainbreakError
@@ -32,6 +32,21 @@ class _Snapshot:
         fields, crs, count, name = layer.fields(), layer.crs(), layer.featureCount(), layer.name()
         self.fields, self.sourceCrs = lambda: fields, lambda: crs
         self.featureCount, self.sourceName = lambda: count, lambda: name
+        self.filter, self._key = layer.subsetString(), layer.id()
+        self._stamp = self._stamp_now()
+
+    @property
+    def is_current(self) -> bool:
+        """A script or another program can change a layer with no signal."""
+        return self._stamp == self._stamp_now()
+
+    def _stamp_now(self) -> Any:
+        layer, origin = QgsProject.instance().mapLayer(self._key), self.provenance.origin
+        files = [origin.path, Path(f"{origin.path}-wal"), origin.path.with_suffix(".dbf")] if origin else []
+        found = [file.stat() for file in files if file.is_file()]
+        return layer is not None and layer.featureCount(), [
+            (each.st_mtime_ns, each.st_size) for each in found if each.st_size
+        ]
 
     def getFeatures(self, request: QgsFeatureRequest, flags: Any) -> Any:
         return self._source.getFeatures(request)
@@ -39,12 +54,11 @@ class _Snapshot:
 
 @dataclass(eq=False)
 class _Network:
-    """One state of the layers and the settings. All but `outdated` and `stamps` belong to the worker."""
+    """One state of the layers and the settings. What is made of them belongs to the worker."""
 
     snapshots: dict[str, _Snapshot]
     settings: Mapping[str, Any]
     outdated: QgsFeedback
-    stamps: list[tuple[int, int] | None]
     features: dict[str, Features] | None = None
     explorer: Explorer | None = None
 
@@ -60,17 +74,17 @@ class _Network:
         }
         return {**self.settings, **layers}
 
+    @property
+    def notes(self) -> list[str]:
+        return [
+            f"{label_of(name)}: only the features that pass the layer's filter count ({each.filter})."
+            for name, each in self.snapshots.items()
+            if each.filter
+        ]
+
     def built(self) -> Explorer:
-        self.explorer = self.explorer or Explorer(self.values(), self.outdated.isCanceled)
+        self.explorer = self.explorer or Explorer(self.values(), self.outdated.isCanceled, self.notes)
         return self.explorer
-
-
-def _stamps(snapshots: Mapping[str, _Snapshot]) -> list[tuple[int, int] | None]:
-    """Of the layers' files, which another program may change."""
-    paths = [each.provenance.origin.path for each in snapshots.values() if each.provenance.origin]
-    files = [file for path in paths for file in (path, f"{path}-wal", path.with_suffix(".dbf"))]
-    found = [os.stat(file) if os.path.isfile(file) else None for file in files]
-    return [(each.st_mtime_ns, each.st_size) if each and each.st_size else None for each in found]
 
 
 class Session(QObject):
@@ -90,13 +104,13 @@ class Session(QObject):
 
     @property
     def is_current(self) -> bool:
-        return self._network is not None and self._network.stamps == _stamps(self._network.snapshots)
+        return self._network is not None and all(each.is_current for each in self._network.snapshots.values())
 
     def hold(self, layers: Mapping[str, QgsVectorLayer], settings: Mapping[str, Any]) -> None:
         """Start to build the network, so that it may be ready by the first click."""
         self.forget()
         snapshots = {name: _Snapshot(layer) for name, layer in layers.items()}
-        self._network = _Network(snapshots, settings, QgsFeedback(), _stamps(snapshots))
+        self._network = _Network(snapshots, settings, QgsFeedback())
         self._worker.submit(_outcome, self._network.built)
 
     def forget(self) -> None:
@@ -125,9 +139,9 @@ class Session(QObject):
 
         def work() -> Any:
             values = {**network.values(), **network.built().values_for(question), **outputs}
-            return execute(
-                TOOLS["outage"], values, Journal(on_warning=lambda _: None, is_cancelled=lambda: self._closed)
-            )
+            journal = Journal(on_warning=lambda _: None, is_cancelled=lambda: self._closed)
+            journal.warnings += network.notes
+            return execute(TOOLS["outage"], values, journal)
 
         def tell() -> None:
             found = _outcome(work)

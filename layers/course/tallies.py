@@ -63,7 +63,8 @@ class Tallies:
             not np.isnan(self.people_hours)
             and max(along.zone.max(), now.customers.zone.max(initial=0)) >= Zone.NO_WATER
         ):
-            self.people_hours += people_by_class(self._model, now, now)[CLASS_ZONE >= Zone.NO_WATER].sum() * span / HOUR
+            dry = people_by_class(self._model, now, now)[CLASS_ZONE >= Zone.NO_WATER]
+            self.people_hours += float(dry.sum()) * span / HOUR
 
     @property
     def unsupplied(self) -> float:

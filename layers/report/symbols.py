@@ -65,7 +65,7 @@ def symbols(result: Result) -> list[Symbol]:
         add(places, "dot", _classes(result, places))
     if "nodes" in layers:
         sources = of_kind(layers["nodes"], "reservoir", "tank", "limited_reservoir")
-        mark("nodes", sources, "square", Look(marked("Source or store"), "#56b4e9", 3.0), sources.sum() <= 12)
+        mark("nodes", sources, "square", Look(marked("Source or store"), "#56b4e9", 3.0), int(sources.sum()) <= 12)
     if "stores" in layers:
         mark("stores", numbers(layers["stores"], "empty_s") >= 0, "square", Look(marked("Empties"), ALARM, 3.6))
     if "problems" in layers and "zones" not in layers and not result.themes and lines == "pipes":
