@@ -96,7 +96,7 @@ class Plugin:
     def _start_clicking(self) -> None:
         if not self._lacks_something():
             self._iface.mapCanvas().setMapTool(self._panel().pointer)
-            self._panel().setUserVisible(True)
+            self._panel().get_ready()  # a tool that is in use already is not activated again
             self.actions["click"].setChecked(True)
 
     def _open_example(self) -> None:

@@ -67,7 +67,7 @@ class Panel(QgsDockWidget):
         self._again.setInterval(AFTER_AN_EDIT)
         self._again.timeout.connect(self._ask)
         self.choices.changed.connect(self._outdated)
-        self.pointer.activated.connect(self._ready)
+        self.pointer.activated.connect(self.get_ready)
         self.pointer.clicked.connect(self.click)
         for signal in (self.pointer.undone, self.undo.clicked):
             signal.connect(self._undo)
@@ -144,7 +144,7 @@ class Panel(QgsDockWidget):
         self._blank(tr("The layers have changed."))
         self._again.start()
 
-    def _ready(self) -> None:
+    def get_ready(self) -> None:
         self.setUserVisible(True)
         self.choices.guess()
         if not (self.answer and self.session.is_current):

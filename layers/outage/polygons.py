@@ -15,6 +15,7 @@ from ..plane import Plane
 
 SAMPLES_PER_WIDTH = 2
 MAX_SAMPLES = 1_000_000
+GRID = 1e-3  # m; vertices that were nearer could change places in another CRS
 
 
 def class_polygons(
@@ -33,7 +34,7 @@ def class_polygons(
         samples, sample_class = _contested(samples, np.concatenate([sample_class, point_class]), width)
         borders, bands = _borders(samples, sample_class, width), list(banding)
     journal.check_cancelled()
-    outlines = shapely.union_all([*shapely.boundary(bands), borders])
+    outlines = shapely.union_all([*shapely.boundary(bands), borders], grid_size=GRID)
     faces = shapely.get_parts(shapely.polygonize([outlines]))
 
     inside = shapely.get_coordinates(shapely.point_on_surface(faces))
