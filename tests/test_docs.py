@@ -70,6 +70,7 @@ def examples(tmp_path, monkeypatch):
         ("criticality.md", "ranks.gpkg", ("valves", "segments")),
         ("quality.md", "chlorine.gpkg", ("customers", "warning_area")),
         ("sensitivity.md", "trust.gpkg", ("customers",)),
+        ("supply.md", "outage.gpkg", ("customers",)),
         ("solvers.md", "town.gpkg", ()),
     ],
 )

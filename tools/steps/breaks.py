@@ -68,7 +68,11 @@ class Failure:
         if sites:
             diameter = None if arguments.burst_diameter is None else arguments.burst_diameter / 1000
             faults = with_bursts(faults, model, sites, diameter, self.journal)
-        return Incident(faults, self.outage(model).shutoff, *repair_times(arguments, self.journal))
+        return Incident(
+            faults,
+            self.outage(model).shutoff,
+            *repair_times(arguments, model.cut.network.options.duration, self.journal),
+        )
 
 
 class SteadyModels:

@@ -26,10 +26,14 @@ from ..parameters import timing
 from .solving import chosen_solver, spacing_of
 
 
-def timed(options: Options, arguments: SimpleNamespace, usual: float) -> Options:
-    """With the duration and steps of this run, in whole seconds. `usual` is the duration if none is given."""
+def timed(options: Options, arguments: SimpleNamespace, usual: float, plots: bool = False) -> Options:
+    """With the duration and steps of this run, in whole seconds. `usual` is the duration if none is given.
+
+    A tool that `plots` does so in a steady state too.
+    """
     duration = float(round(usual if arguments.duration is None else arguments.duration * HOUR))
-    idle = [each.name.upper() for each in (*timing.OVER_TIME, *timing.COURSE) if getattr(arguments, each.name, None)]
+    about = [each for each in (*timing.OVER_TIME, *timing.COURSE) if not (plots and each.name.startswith("plot"))]
+    idle = [each.key for each in about if getattr(arguments, each.name, None)]
     if idle and not duration:
         raise InputError(f"{listing(idle, 9)}: a steady state has no time. Give a DURATION in hours, or clear these.")
     steps = {"hydraulic_step": arguments.time_step, "report_step": getattr(arguments, "report_step", None)}
@@ -37,13 +41,13 @@ def timed(options: Options, arguments: SimpleNamespace, usual: float) -> Options
     return replace(options, duration=duration, **given)  # type: ignore[arg-type]
 
 
-def repair_times(arguments: SimpleNamespace, journal: Journal) -> tuple[float, float, float]:
-    """The start of a break, its response and its repair, in s."""
-    given = arguments.break_time, getattr(arguments, "response_time", None), arguments.duration
-    start, response, end = (float(round((hours or 0) * HOUR)) for hours in given)
+def repair_times(arguments: SimpleNamespace, end: float, journal: Journal) -> tuple[float, float, float]:
+    """The start of a break, its response and its repair, in s, for a run that lasts until `end`."""
+    given = arguments.break_time, getattr(arguments, "response_time", None)
+    start, response = (float(round((hours or 0) * HOUR)) for hours in given)
     repair = np.inf if arguments.repair_time is None else float(round(arguments.repair_time * HOUR))
     if start >= end:
-        raise InputError(f"BREAK_TIME: the run ends at {arguments.duration:g} h, before the break. Lengthen DURATION.")
+        raise InputError(f"BREAK_TIME: the run ends at {end / HOUR:g} h, before the break. Lengthen DURATION.")
     if not response + repair:
         raise InputError("REPAIR_TIME: with that and RESPONSE_TIME both 0, nothing happens. Give one, or clear both.")
     if start + response >= end or end < start + response + repair < np.inf:

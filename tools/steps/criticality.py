@@ -48,7 +48,7 @@ def ranked(system: System, arguments: SimpleNamespace, journal: Journal) -> Resu
     tried = _trials(model, arguments, journal)
     problem = Problem(model.cut.network, tried.closures, len(tried.names), weights_of(model, priority), hydraulics)
     if options.duration:
-        start, _, repair = repair_times(arguments, journal)
+        start, _, repair = repair_times(arguments, options.duration, journal)
         problem = replace(problem, start=start, repair=repair)
     sweeper = Sweeper(problem, journal)
     figures, hits = sweep(sweeper, int(arguments.workers), arguments.scheduler, journal)

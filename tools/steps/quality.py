@@ -37,23 +37,24 @@ def quality_options(system: System, arguments: SimpleNamespace, failure: Failure
     options = timed(options, arguments, stored or USUAL_HOURS * HOUR)
     if not options.duration:
         raise InputError("DURATION: water quality takes time. Give a number of hours above 0, or clear it.")
-    arguments.duration = options.duration / HOUR
     return options
 
 
-def counted_from(arguments: SimpleNamespace) -> float:
-    if (arguments.warm_up or 0) >= arguments.duration:
-        raise InputError(f"WARM_UP: the run ends at {arguments.duration:g} h, so nothing would count. Shorten it.")
+def counted_from(arguments: SimpleNamespace, options: Options) -> float:
+    if (arguments.warm_up or 0) >= (hours := options.duration / HOUR):
+        raise InputError(f"WARM_UP: the run ends at {hours:g} h, so nothing would count. Shorten it.")
     return float(max(arguments.warm_up or 0, arguments.break_time or 0) * HOUR)
 
 
-def _watch(arguments: SimpleNamespace, chemistry: Chemistry, journal: Journal) -> Watch:
+def _watch(arguments: SimpleNamespace, options: Options, chemistry: Chemistry, journal: Journal) -> Watch:
     least, most = arguments.min_quality, arguments.max_quality
     decays = (chemistry.links.bulk < 0).any() or (chemistry.links.wall < 0).any()
     if least is None and (most is None or most > USUAL_RESIDUAL) and chemistry.kind == CHEMICAL and decays:
         journal.warn(f"The substance decays, so it is taken to run out under {USUAL_RESIDUAL} mg/L. See MIN_QUALITY.")
         least = USUAL_RESIDUAL
-    watch = Watch(counted_from(arguments), least or -np.inf, np.inf if most is None else most, arguments.warn_share)
+    watch = Watch(
+        counted_from(arguments, options), least or -np.inf, np.inf if most is None else most, arguments.warn_share
+    )
     if watch.least >= watch.most:
         raise InputError("MIN_QUALITY must be under MAX_QUALITY. Correct one, or clear it.")
     if not watch.since and (chemistry.nodes.initial < watch.least).any():
@@ -69,7 +70,7 @@ def followed(system: System, arguments: SimpleNamespace, journal: Journal) -> Re
     failure.check_times()
     options = quality_options(system, arguments, failure, journal)
     chemistry = chemistry_of(system, choices_of(arguments), journal)
-    watch, plotted = _watch(arguments, chemistry, journal), plotted_nodes(system, arguments)
+    watch, plotted = _watch(arguments, options, chemistry, journal), plotted_nodes(system, arguments)
     start, sites = start_of(arguments.start_date, options), failure.burst_sites()
     if failure.given and arguments.repair_time is None:
         journal.warn("With no REPAIR_TIME, the area to warn lacks what the water reaches once the repair is done.")

@@ -32,11 +32,7 @@ def varied(system: System, arguments: SimpleNamespace, journal: Journal) -> Resu
     if arguments.quality:
         options = quality_options(system, arguments, failure, journal)
     else:
-        options = timed(
-            options_of(system, arguments, journal),
-            SimpleNamespace(**{**vars(arguments), "plot": None, "plot_nodes": None}),
-            0.0,
-        )
+        options = timed(options_of(system, arguments, journal), arguments, 0.0, plots=True)
     if system.is_skeleton:
         journal.warn(
             "This is a skeleton, whose trimmed pipes are not varied and hold no water. The ranges behind them are too "
@@ -52,7 +48,7 @@ def varied(system: System, arguments: SimpleNamespace, journal: Journal) -> Resu
             failure.incident(model, sites) if options.duration else Incident(failure.faults(model), outage.shutoff)
         )
     journal.stage(30, "Solving with nothing varied")
-    study = Study(design, incident, chemistry, counted_from(arguments) if options.duration else 0.0, journal)
+    study = Study(design, incident, chemistry, counted_from(arguments, options) if options.duration else 0.0, journal)
     effects = Effects(study, journal, (35, 50)) if arguments.method != "sampling" else None
     samples = int(arguments.samples or (USUAL_SAMPLES_OVER_TIME if options.duration else USUAL_SAMPLES))
     spread = _sampled(study, samples, int(arguments.seed), journal) if arguments.method != "one_at_a_time" else None
