@@ -206,10 +206,10 @@ class Transport:
 def _pipes_beside(ways: Waterways) -> Ints:
     """For each place, the widest pipe with water in it that meets it, perhaps past a valve; or -1."""
     links, holding = ways.network.links, np.flatnonzero(ways.volume)
-    holding = np.repeat(holding[np.argsort(links.diameter[holding], kind="stable")], 2)
-    ends = ways.node_at[2 * holding + np.arange(len(holding)) % 2]
+    holding = holding[np.argsort(links.diameter[holding], kind="stable")]
+    ends = ways.node_at.reshape(-1, 2)[holding].ravel()
     group, (own, near) = labels_within(links, ways.count, ways.volume == 0), np.full((2, ways.count), -1)
-    own[ends] = near[group[ends]] = holding
+    own[ends] = near[group[ends]] = np.repeat(holding, 2)
     return np.where(own < 0, near[group], own)
 
 

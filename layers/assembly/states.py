@@ -13,7 +13,6 @@ from ..vocabulary.names import FIELDS
 from ..vocabulary.spelling import is_blank, squashed
 from ..vocabulary.words import FLAGS, IN_SERVICE, OPERABLE, ROLES, STATUSES, role_of
 
-SOURCE_ROLES = ("reservoir", "tank", "limited_reservoir")
 CONTROL_ROLES = ("prv", "psv", "pbv", "fcv", "tcv", "gpv", "pcv")
 DEVICE_ROLES = ("pump", "check_valve", "break_tank", *CONTROL_ROLES)
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from ...engine.arrays import Floats, Ints, mask_of
+from ...engine.arrays import Bools, Floats, Ints, mask_of
 from ...engine.errors import InputError, listing
 from ...engine.inp.quality import per_day, stored_quality
 from ...engine.journal import Journal
@@ -16,9 +16,9 @@ from ...engine.quality.chemistry import (
     CHEMICAL,
     MG_A_MINUTE,
     TRACE,
+    AtNodes,
     Chemistry,
     Dosing,
-    InPipes,
     Mixing,
     Sources,
     chosen,
@@ -59,9 +59,9 @@ def chemistry_of(system: System, choices: Choices, journal: Journal) -> Chemistr
         given = _with_node_fields(given, layer, system, kind)
     for name in ("bulk", "wall") if kind == CHEMICAL else ():
         own = _numbers(system.inputs.pipes, f"{name}_coeff", system.link_lineage, len(given.links), -np.inf)
-        own *= per_day(name == "bulk" or given.wall_order)
-        np.copyto(values := getattr(given.links, name), own, where=~np.isnan(own))
-        asked = choices.kinetics.get(f"{name}_coeff", np.nan) * per_day(name == "bulk" or given.wall_order)
+        values, scale = getattr(given.links, name), per_day(1 if name == "bulk" else given.wall_order)
+        np.copyto(values, own * scale, where=~np.isnan(own))
+        asked = choices.kinetics.get(f"{name}_coeff", np.nan) * scale
         if not (np.isnan(asked) or np.isclose(values, asked, atol=0)[system.network.links.is_pipe].any()):
             journal.warn(f"Every pipe has a {name}_coeff of its own, so {name.upper()}_COEFF changes none of them.")
     system.inputs.pipes.problems.raise_any()
@@ -73,7 +73,7 @@ def chemistry_of(system: System, choices: Choices, journal: Journal) -> Chemistr
 
 
 def on_pieces(chemistry: Chemistry, model: Model) -> Chemistry:
-    added = type(chemistry.nodes).of(len(model.cut.network.nodes) - len(chemistry.nodes))
+    added = AtNodes.of(len(model.cut.network.nodes) - len(chemistry.nodes))
     return replace(chemistry, nodes=chemistry.nodes.followed_by(added), links=chemistry.links.take(model.cut.parent))
 
 
@@ -131,7 +131,7 @@ def _with_node_fields(given: Chemistry, layer: Layer, system: System, kind: str)
     return replace(given, sources=others.followed_by(Sources(own.part, dosing, strength, pattern)))
 
 
-def _inflows(system: System) -> Ints:
+def _inflows(system: System) -> Bools:
     """Whether each node takes in water from outside."""
     nodes, demands = system.network.nodes, system.network.demands
     endless = ~nodes.is_junction & ~nodes.is_finite
@@ -139,18 +139,19 @@ def _inflows(system: System) -> Ints:
 
 
 def _with_usual_values(given: Chemistry, system: System, choices: Choices, journal: Journal) -> Chemistry:
-    initial, sources = given.nodes.initial.copy(), given.sources
-    if choices.source is not None:
-        own = mask_of(sources.node, len(initial)) | ((initial > 0) & ~system.network.nodes.is_junction)
-        plain = np.flatnonzero(_inflows(system) & ~own)
-        if (own & _inflows(system)).any():
-            names = listing(system.network.nodes.id[own & _inflows(system)])
+    initial, sources, nodes = given.nodes.initial.copy(), given.sources, system.network.nodes
+    inflows = _inflows(system)
+    if choices.source is None:
+        initial[np.isnan(initial) & inflows & ~nodes.is_junction] = 0.0
+    else:
+        own = mask_of(sources.node, len(initial)) | ((initial > 0) & ~nodes.is_junction)
+        if names := listing(nodes.id[own & inflows]):
             journal.warn(f"The sources {names} have a quality of their own, so SOURCE_QUALITY does not change them.")
+        plain = np.flatnonzero(inflows & ~own)
         sources = sources.followed_by(Sources.of(len(plain), node=plain, strength=choices.source))
-    initial[np.isnan(initial) & _inflows(system) & (choices.source is None) & ~system.network.nodes.is_junction] = 0.0
     usual = (choices.source or 0.0) if choices.initial is None else choices.initial
-    nodes = replace(given.nodes, initial=starting_values(system.network, initial, usual))
-    return replace(given, nodes=nodes, sources=sources)
+    initial = starting_values(system.network, initial, usual)
+    return replace(given, nodes=replace(given.nodes, initial=initial), sources=sources)
 
 
 def _traced(system: System, names: list[str], journal: Journal) -> Ints:
@@ -167,8 +168,8 @@ def _check_chemical(chemistry: Chemistry, journal: Journal) -> None:
             "Nothing puts the substance into the network, so it starts at 0 everywhere. Give SOURCE_QUALITY, or fill "
             "the field source_quality."
         )
-    rates = InPipes(np.append(chemistry.links.bulk, chemistry.nodes.bulk), chemistry.links.wall)
-    if ((rates.bulk > 0).any() and not chemistry.limit) or (rates.wall > 0).any():
+    bulk = np.append(chemistry.links.bulk, chemistry.nodes.bulk)
+    if ((bulk > 0).any() and not chemistry.limit) or (chemistry.links.wall > 0).any():
         journal.warn("Some reaction coefficients are positive, so the substance grows. For decay, make them negative.")
-    if min(chemistry.bulk_order, chemistry.tank_order) < 0 and not chemistry.limit and rates.bulk.any():
+    if min(chemistry.bulk_order, chemistry.tank_order) < 0 and not chemistry.limit and bulk.any():
         raise InputError("BULK_ORDER: a negative order needs a half-saturation value. Give it in LIMITING_QUALITY.")

@@ -93,11 +93,10 @@ class QualityRun:
     def in_pieces(self) -> Columns:
         """As they are now. A piece that is shut off still holds its water."""
         assert self.last.solution is not None
-        rate = self.transport.reaction_rates(self.last.solution.flow) * DAY
-        return {
-            "quality": self.transport.in_links(),
-            **({"reaction_rate": np.abs(rate)} if self.transport.chemistry.kind == CHEMICAL else {}),
-        }
+        columns = {"quality": self.transport.in_links()}
+        if self.transport.chemistry.kind == CHEMICAL:
+            columns["reaction_rate"] = np.abs(self.transport.reaction_rates(self.last.solution.flow) * DAY)
+        return columns
 
     def _after_step(self, now: Moment, time: float, currents: Currents) -> None:
         self._journal.check_cancelled()
