@@ -14,6 +14,7 @@ from .vocabulary.spelling import folded, squashed
 from .vocabulary.units import quantity_in, unit_named
 
 IGNORED = ""  # a field that is mapped to this is not read
+_BEFORE_NOTE, _BEFORE_RATE = re.compile(r"(.+?)[(\[]"), re.compile(r"(?i)(.+?)(?:[(\[/]|[ _]p[eao]r[ _])")
 
 
 class ColumnFinder:
@@ -57,8 +58,8 @@ class ColumnFinder:
         found = [] if own is None else [own]
         if self._guessing and field in FIELDS.get(self._layer, ()):
             names = spelled(f"{field} {FIELDS[self._layer][field]}")
-            others = [self._squashed[name] for name in names if name in self._squashed]
-            others += [column for column in self.names if self._split(column, field)[0] in names]
+            bare = {self._split(column, field)[0]: column for column in reversed(self.names)}
+            others = [each[name] for name in names for each in (self._squashed, bare) if name in each]
             taken = [own, *self.mapped.values()]
             found += [column for column in dict.fromkeys(others) if column not in taken and self._filled(column, "")]
         if len(found) < 2:
@@ -77,7 +78,9 @@ class ColumnFinder:
         for place in range(1, len(words)):
             if unit := unit_named("".join(words[place:]), quantity):
                 return "".join(words[:place]), unit
-        bracketed = re.match(r"(.+?)[(\[]", str(column))
+        if quantity == "share" and "%" in str(column):
+            return squashed(str(column)), "%"
+        bracketed = (_BEFORE_RATE if field in ("price", "break_rate") else _BEFORE_NOTE).match(str(column))
         return (squashed(bracketed[1]) if bracketed else None), None
 
     def _filled(self, column: Any, field: str) -> int:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import compress
 from pathlib import Path
@@ -14,7 +14,7 @@ import numpy as np
 import pandas as pd
 
 from ..engine.arrays import Bools, Floats, Ints, Texts
-from ..engine.errors import Problems, counted, listing
+from ..engine.errors import InputError, Problems, counted, listing
 from ..engine.journal import Journal
 from ..engine.names import Namer
 from .columns import ColumnFinder
@@ -24,11 +24,12 @@ from .ownership import Earlier, without_results
 from .settings import EVERY_LAYER, ByField, Need, Settings
 from .vocabulary.formats import WORKBOOKS
 from .vocabulary.spelling import is_blank, squashed
-from .vocabulary.units import UNITS, amount_of, decimal_mark, quantity_in
+from .vocabulary.units import UNITS, amount_of, decimal_mark, has_hundreds, perhaps_thousands, quantity_in
 from .vocabulary.words import FLAGS, STATUSES, meaning_of
 
 Tables = dict[str, list[dict[str, Any]]]
 _DISPENSABLE = ("elevation", "length", "age", "area", "capacity")  # there is another way to each
+MOST_ROWS = 100_000  # of a table beside the network
 AS_GIVEN = "as_given"  # in the table info: the layers that hold a utility's own names and units
 _ALWAYS = {"pipes": ("id", "diameter"), "nodes": ("id", "kind")}
 
@@ -90,6 +91,21 @@ class Layer:
         self._amounts: dict[str, tuple[Floats, Floats, Bools]] = {}
         for cached in ("given_ids", "ids"):
             vars(self).pop(cached, None)
+
+    def read_beside(self, pipes: Layer) -> None:
+        """As a table that goes with a network. What is set for every layer of that does not hold for it."""
+        units = {key: unit for key, unit in pipes.settings.units.items() if key[0] != EVERY_LAYER}
+        self.read_with(replace(pipes.settings, need=Need.HYDRAULICS, units=units), pipes.findings)
+
+    def check_table(self, *needed: str, most: int = MOST_ROWS) -> None:
+        """Stop at once if it has no rows, or too many, or lacks a `needed` column."""
+        if not 0 < len(self) <= most:
+            raise InputError(f"{self.label}: the table has {len(self):,} rows. Give it from 1 to {most:,}.")
+        if lacking := [field for field in needed if self.column(field) is None]:
+            raise InputError(
+                f"{self.label}: the table has no column for {' or '.join(lacking)} (it has: "
+                f"{listing(self.columns.names, 15)}). Add it, or set FIELDS to {self.name}.{lacking[0]}=NAME."
+            )
 
     def __len__(self) -> int:
         return len(self.frame)
@@ -235,6 +251,12 @@ class Layer:
             codes, texts = self.coded(field, column)
             mark = self.decimal_mark(texts)
             read = [amount_of(text, quantity, mark) for text in texts]
+            if not mark and (dotted := perhaps_thousands(texts)):
+                if has_hundreds(texts):
+                    read = [(np.nan, None) if text in dotted else each for text, each in zip(texts, read)]
+                else:
+                    cause = f"in the field {column}, the point of '{dotted[0]}' is read as a decimal point"
+                    self.remark("guessed_value", cause, "If it marks thousands, take it out.")
             values = np.array([value for value, _ in read])[codes]
             factors = np.array([UNITS[quantity][unit] if unit else np.nan for _, unit in read])[codes]
             bad = np.array([not np.isfinite(each[0]) and not is_blank(text) for text, each in zip(texts, read)])[codes]
@@ -272,7 +294,7 @@ class Layer:
         if (bad := bad & wanted & self.used).any():
             article = "an" if field[0] in "aeio" else "a"
             cause = f"{article} {field} that cannot be read as a number, such as '{self.texts(field)[bad][0]}'"
-            cure = f"Correct the field {self.field_name(field)}: use a decimal point, and no thousands marks."
+            cure = f"Correct the field {self.field_name(field)}: give a plain number, with no thousands marks."
             if self.is_guessed(field, self.column(field)):
                 cure += f" If it is not the {field}, set FIELDS to {self.name}.{field}= or to the field that is."
             if field in self.defaults or field in _DISPENSABLE or self.name == "valves":

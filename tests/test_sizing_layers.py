@@ -60,8 +60,9 @@ def test_the_output_is_the_new_network_and_keeps_the_old_diameters(tmp_path, col
     assert by_id(again.nodes, "pressure") == pytest.approx(by_id(result.nodes, "pressure"), nan_ok=True)
 
 
-def test_an_extension_needs_no_diameter_but_the_rest_does():
-    layers = fork(**{"A-B": {"diameter": None}})
+@pytest.mark.parametrize("none", [None, 0, "TBD"])
+def test_an_extension_needs_no_diameter_but_the_rest_does(none):
+    layers = fork(**{"A-B": {"diameter": none}})
     for chosen in ({"selection": "A-B"}, {"selection_layer": layers["pipes"].iloc[[1]]}):
         result = size(layers, **chosen)
         assert list(result.pipes.diameter) == [200, 100, 200] and result.pipes.change[1] == "new"
@@ -126,7 +127,14 @@ def test_the_few_pipes_to_upsize_for_a_break_with_valves():
         ("Tarif 2026\nDiamètre;Prix (€/m)\n200;50\n150;35\n100;20,5\n50;10\n", "cp1252"),
         ("관경\t단가\nDN50\t10\nDN100\t20.5\nDN150\t35\nDN200\t50\n", "utf-16"),
         ("DIAMETER,COST,note\n-,$,-\n0.05,$10.00,a\n0.1,$20.50,b\n0.125,$36.00,dear\n0.15,$35.00,c\n", "utf-8-sig"),
-        ("diameter (cm),price ($/ft)\n5,3.048\n10,6.2484\n15,10.668\n", "ascii"),
+        *(
+            (f"diameter (cm),{heading}\n5,3.048\n10,6.2484\n15,10.668\n", "ascii")
+            for heading in ("price ($/ft)", "Unit cost ($/LF)", "Cost per linear foot", "price_per_ft", "price_ft")
+        ),
+        ("D_mm,Price\n50,$3.048/ft\n100,$6.2484/ft\n150,$10.668/ft\n", "ascii"),
+        ("diameter,price (per 100 m)\n50,1000\n100,2050\n150,3500\n", "ascii"),
+        ("diameter,Rate (KSh/6m) incl. VAT\n50,KSh 60\n100,KSh 123\n150,KSh 210\n", "ascii"),
+        ("DN,Inside diameter (mm),price\n63,50,Rs. 10\n125,100,Rs. 20.5\n180,150,Rs. 35\n", "ascii"),
     ],
 )
 def test_catalogues_as_people_keep_them(tmp_path, text, encoding):
@@ -152,9 +160,13 @@ def test_flows_of_an_earlier_run_or_of_the_users_own_field():
 @pytest.mark.parametrize(
     ("given", "message"),
     [
-        ({"catalogue": pd.DataFrame({"diameter": [100]})}, "columns diameter .mm. and price"),
+        ({"catalogue": pd.DataFrame({"diameter": [100]})}, "no column for price .*catalogue.price=NAME"),
         ({"catalogue": catalogue([100, 150], [5, None])}, r"row 2\) with no diameter or no price"),
         ({"catalogue": catalogue([100, 150], ["5", "ask"])}, "price that cannot be read"),
+        ({"catalogue": catalogue([100, 150], ["900", "1.2k"])}, "price that cannot be read"),
+        ({"catalogue": catalogue([100, 150], ["650", "1.800"])}, "such as '1.800'.*no thousands marks"),
+        ({"catalogue": pd.DataFrame({"diameter": [100], "price ($/kg)": [2]})}, "for one 'kg', which is no length"),
+        ({"max_velocity": 0.1}, "You can allow wider sizes, raise MAX_VELOCITY, or set"),
         ({"catalogue": catalogue([100, 150], [5, -1])}, "negative price"),
         ({"catalogue": catalogue([12, 16, 40], [1, 2, 3])}, "could be in or cm or mm"),
         ({"min_diameter": 160, "max_diameter": 190}, "leave none of the sizes"),
@@ -175,6 +187,44 @@ def test_mistakes(given, message):
 def test_cautions_of_the_hour_and_the_tank(data):
     warnings = " ".join(size({"network": data / "networks/Net1.inp"}, catalogue=None).summary["warnings"])
     assert "Set DEMAND_FACTOR to 1.60" in warnings and "fill more slowly (2 by" in warnings
+    assert "throttles pumps (9 from 117.7 to" in warnings and "2 is empty in" in warnings
+
+
+def test_a_design_that_forces_an_inflow_through_narrow_pipes_says_so(data):
+    warnings = " ".join(size({"network": data / "networks/Net2.inp"}).summary["warnings"])
+    assert "velocity over 3 m/s" in warnings and "raises the pressure to" in warnings
+
+
+def test_planned_pipes_are_sized_as_the_error_advises():
+    layers = fork(**{"A-B": {"diameter": None, "status": "planned"}})
+    for chosen in ({"selection": "A-B"}, {}):
+        with pytest.raises(InputError, match=r"pipes\.status:planned=open"):
+            size(layers, **chosen)
+    assert size(layers, selection="A-B", words="pipes.status:planned=open").pipes.diameter[1] == 100
+
+
+def test_a_new_place_that_cannot_be_served_gets_nearly_its_best_and_is_shown_short():
+    layers = fork(**{"A-B": {"diameter": None}})
+    widest = by_id(mainbreak.analyze(**fork(), analysis="demand").nodes, "pressure")["B"]
+    layers["nodes"]["required_pressure"] = [None, None, widest + 2, None]
+    result = size(layers, selection="A-B", allow_short=True)
+    assert result.summary["unserved"] == ["node B"] and by_id(result.nodes, "pressure")["B"] > widest - 1
+    again = mainbreak.analyze(result, max_spacing=0)
+    assert result.summary["supplied"] == pytest.approx(again.summary["supplied"]) and again.summary["supplied"] < 23.9
+    assert by_id(result.nodes, "supply_ratio") == pytest.approx(by_id(again.nodes, "supply_ratio"), nan_ok=True)
+
+
+def test_fields_names_the_columns_of_a_catalogue_and_the_networks_units_leave_it_alone():
+    own = PRICES.rename(columns={"diameter": "Weite", "price": "Preis"})
+    layers = fork()
+    layers["pipes"]["diameter"] = 8
+    result = size(layers, catalogue=own, fields="catalogue.diameter=Weite; price=Preis", diameter_units="in")
+    assert list(result.pipes.diameter) == DESIGN
+
+
+def test_a_point_that_may_mark_thousands_is_reported():
+    result = size(fork(), catalogue=catalogue([100, 150], ["20.500", "35.000"]))
+    assert any("'20.500' is read as a decimal point" in each for each in result.summary["warnings"])
 
 
 def test_a_design_that_a_later_run_would_read_otherwise_says_so():

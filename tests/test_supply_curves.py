@@ -53,7 +53,7 @@ def test_a_table_with_a_curve_for_each_node(tmp_path):
     ("table", "message"),
     [
         ({"pressure": [0, 5, 10], "ratio": [0, 0.8, 0.5]}, "under that of a lower pressure"),
-        ({"pressure": [0, 5], "flow": [0, 1]}, "'ratio' is missing"),
+        ({"pressure": [0, 5], "flow": [0, 1]}, "no column for ratio"),
         ({"pressure": [0, None], "ratio": [0, 1]}, "no pressure or no ratio"),
     ],
 )

@@ -16,6 +16,8 @@ from ..vocabulary.spelling import is_blank, squashed
 
 _YEAR = re.compile(r"(?<!\d)(1[89]\d\d|20\d\d)(?:[01]\d(?:[0-3]\d)?)?(?!\d)")
 _ANY_WORDS = ("", "any", "all", "other", "others", "default")
+_BAND = re.compile(r"(?i)(?:[<≤]=?|under|up to)\s*\d+|(?:[>≥]=?|over)\s*(\d+)|(\d+)\s*(?:\+|(?:[-–~]|to)\s*\d+)")
+_ONE_EACH = "Keep one row for each. The table is read by material and by age in years, not by year or diameter."
 
 Steps = tuple[Floats, Floats]  # the ages from which each roughness holds, and those
 
@@ -30,19 +32,22 @@ def ages_of(layer: Layer) -> Floats:
     return np.where(np.isnan(age), datetime.date.today().year - years[codes], age)
 
 
+def _bands_to_ages(table: Layer) -> None:
+    """20-49, 50+ and <20 become the ages at which they begin."""
+    texts = table.texts("age")
+    if any(bands := [_BAND.fullmatch(text) for text in texts]):
+        ages = [band[1] or band[2] or "0" if band else text for band, text in zip(bands, texts)]
+        table.frame[table.column("age")] = np.array(ages, object)
+
+
 def _own_steps(table: Layer, value: str) -> dict[str, Steps]:
     """The user's table by material, under its name as written and under its family."""
-    for field in ("material", value):
-        if table.column(field) is None:
-            table.problems.add(
-                f"{table.label}: the column '{field}' is missing (it has: {listing(table.columns.names, 15)}). Give it "
-                f"the columns material and {value}, and perhaps age."
-            )
-            return {}
+    table.check_table("material", value)
     names, values = table.texts("material"), table.stated(value)
     table.fault(
         ~(values > 0 if value == "roughness" else values >= 0), f"no positive {value}", "Fill it, or delete the row."
     )
+    _bands_to_ages(table)
     least, most = table.stated("age"), table.stated("max_age")
     keys = np.array([ANY if squashed(name) in _ANY_WORDS else squashed(name) for name in names], object)
     steps: dict[str, Steps] = {}
@@ -50,7 +55,7 @@ def _own_steps(table: Layer, value: str) -> dict[str, Steps]:
         rows = np.flatnonzero(keys == key)
         rows = rows[np.lexsort((most[rows], np.nan_to_num(least[rows])))]
         start = np.where(np.isnan(least[rows]), np.append(0.0, most[rows][:-1] + 1e-6), least[rows])
-        table.fault(rows[1:][~(np.diff(start) > 0)], "the material and age of another row", "Keep one row for each.")
+        table.fault(rows[1:][~(np.diff(start) > 0)], "the material and age of another row", _ONE_EACH)
         steps[key] = start, values[rows]
     for name, key in zip(names, keys):
         if (family := material_of(name)) != ANY:

@@ -32,12 +32,7 @@ def one_spelling(names: Texts) -> Texts:
 
 def curves_in(table: Layer) -> dict[str, Curve]:
     """Each is straight between its points, 0 under the first and level beyond the last."""
-    if lacking := [field for field in ("pressure", "ratio") if table.column(field) is None]:
-        table.problems.add(
-            f"{table.label}: the column '{lacking[0]}' is missing (it has: {listing(table.columns.names, 15)}). "
-            "Give it the columns pressure (m) and ratio, and perhaps curve."
-        )
-        table.problems.raise_any()
+    table.check_table("pressure", "ratio")
     pressure, ratio, names = table.stated("pressure"), table.stated("ratio"), one_spelling(table.texts("curve"))
     table.fault(np.isnan(pressure + ratio), "no pressure or no ratio", "Fill both, or delete the row.")
     if (ratio > 1.5).any():

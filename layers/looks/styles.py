@@ -29,7 +29,8 @@ class Look:
 @dataclass(frozen=True)
 class Scale:
     label: str  # with {0} for a limit
-    limits: tuple[float, ...]  # from the highest down
+    limits: tuple[float, ...]  # from the highest down. One of 0 takes in all the rest
+    rest: str = ""  # the label of that
 
 
 ZONE_LOOKS = {
@@ -65,7 +66,7 @@ LOST_SHARES = Scale(marked("{0}% of the supply lost or more"), (10, 1, 0.1, 0.01
 _SHORT_BREAKS = Scale(marked("{0} breaks that leave it short, or more"), (50, 20, 10, 5))
 _ADDED_SHORTFALLS = Scale(marked("{0} L/s added if it sticks, or more"), (50, 10, 2, 0.5))
 LAID = ("new", "wider", "narrower")  # in the field change
-NEW_SIZES = Scale(marked("{0} mm or more"), (400, 200, 100, 0))
+NEW_SIZES = Scale(marked("{0} mm or more"), (400, 200, 100, 0), marked("Under {0} mm"))
 SAME_SIZE = Look("Size not changed", "#808080", 0.25)
 UNUSED = Look("Not in the model", "#b0b0b0", 0.25)
 
@@ -140,7 +141,7 @@ def grades(scale: Scale) -> list[tuple[Look, float, float]]:
     """Each class with its two limits, from the highest down, in the colours of the zones."""
     looks = [ZONE_LOOKS[zone] for zone in ("isolated", "no_water", "severe", "reduced")]
     return [
-        (replace(look, label=scale.label.format(f"{limit:g}")), limit, top)
+        (replace(look, label=(scale.label if limit else scale.rest).format(f"{limit or top:g}")), limit, top)
         for limit, top, look in zip(scale.limits, (1e30, *scale.limits), looks)
     ]
 

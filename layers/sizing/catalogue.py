@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import re
-import unicodedata
 from dataclasses import dataclass
 
 import numpy as np
@@ -13,11 +11,8 @@ from ...engine.errors import InputError, listing
 from ...engine.journal import Journal
 from ..assembly.inference import diameter_units
 from ..assembly.link_fields import NARROWEST, WIDEST
-from ..findings import Findings
 from ..layer import Layer
-from ..settings import Settings
-from ..vocabulary.spelling import folded
-from ..vocabulary.units import UNITS, unit_named
+from .prices import prices_in
 
 EXAMPLE_SIZES = (50, 80, 100, 150, 200, 250, 300, 350, 400, 450, 500, 600, 700, 800, 900, 1000, 1200)  # mm
 MOST_SIZES = 100
@@ -49,21 +44,17 @@ def _mm(diameter: Floats) -> str:
     return f"{listing((f'{each * 1000:g}' for each in diameter), 20)} mm"
 
 
-def catalogue_in(table: Layer | None, findings: Findings) -> Catalogue:
+def catalogue_in(table: Layer | None, pipes: Layer) -> Catalogue:
     if table is None:
-        findings.journal.warn(
+        pipes.findings.journal.warn(
             "There is no CATALOGUE, so the sizes and prices are an example, and the cost is no estimate of yours. "
             "Give a table of diameter (mm) and price (a metre)."
         )
         diameter = np.array(EXAMPLE_SIZES) / 1000
         return Catalogue(diameter, np.round(50 + 1000 * diameter**1.5))
-    table.read_with(Settings(), findings)
-    if not 0 < len(table) <= MOST_SIZES or not (table.column("diameter") and table.column("price")):
-        raise InputError(
-            f"{table.label}: the table has {len(table):,} rows, and the columns {listing(table.columns.names, 15)}. "
-            f"Give it from 1 to {MOST_SIZES} rows, with the columns diameter (mm) and price (a metre)."
-        )
-    diameter, price = _diameters(table), _prices(table)
+    table.read_beside(pipes)
+    table.check_table("diameter", "price", most=MOST_SIZES)
+    diameter, price = _diameters(table), prices_in(table)
     table.problems.raise_any()
     if (filled := ~(np.isnan(diameter) & np.isnan(price))).any():
         table.used = filled  # the others hold a note, or units
@@ -90,15 +81,3 @@ def _diameters(table: Layer) -> Floats:
         table.units["diameter"] = units[0]
         table.remark("unit", f"the diameters are read in the only unit that fits them, '{units[0]}'", cure)
     return table.stated("diameter")
-
-
-def _prices(table: Layer) -> Floats:
-    """A spreadsheet may put a currency's sign on each, and the header may say that they are for a foot or a km."""
-    name = table.column("price")
-    signs = {char for text in table.texts("price") for char in text if unicodedata.category(char) == "Sc"}
-    if len(signs) == 1:
-        table.frame[name] = np.array([re.sub(re.escape(*signs), "", text) for text in table.texts("price")], object)
-    unit = unit_named(folded(str(name)).split()[-1], "length") or "m"
-    if unit != "m":
-        table.remark("unit", f"the prices are read as those of one {unit}", "If they are not, correct the header.")
-    return table.stated("price") / UNITS["length"][unit]

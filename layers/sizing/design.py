@@ -20,7 +20,7 @@ from ..model import Model
 from ..ownership import MARKER
 from ..settings import Settings
 from .needs import Needs
-from .scope import Scope
+from .scope import PLANNED, Scope
 
 FLOW_SLIP, FLOW_SHARE = 0.05 * LITRE, 0.005  # and of the largest: how far given flows may be from balanced ones
 MISSED = 1e-3  # m that a program may lack
@@ -31,6 +31,7 @@ class Design:
     trial: Trial
     split: Split | None  # the program's answer, before rounding
     present: Trial | None  # the network as it is, unless pipes are new
+    least_deficit: Floats  # by case and place: in the design that serves best
 
 
 class Designer:
@@ -47,7 +48,9 @@ class Designer:
             best = best_served(problem := replace(problem, cases=tuple(needs.cases)), scope.present)
         self._present = problem.tried(scope.present, best) if scope.present.all() else None
         too_fast = problem.limited[lack(best.speed_margin) > 0]
-        lines = needs.told(np.where(needs.places.named, needs.deficits(best), 0.0))
+        self._least = needs.deficits(best)
+        deficit = np.where(needs.places.named, self._least, 0.0)
+        lines = needs.told(deficit, deficit)
         if len(too_fast):
             ids, velocity = model.system.inputs.pipes.ids[scope.row[too_fast]], best.velocity[too_fast]
             speeds = listing((f"{name} at {speed:.2f} m/s" for name, speed in zip(ids, velocity)), 20)
@@ -55,9 +58,8 @@ class Designer:
             if allow_short:
                 self._journal.warn(lines[-1])
         if lines and not allow_short:
-            raise InputError(
-                "\n".join(["No design was found that holds. Even in the best one:", *lines, self._cure(needs)])
-            )
+            cure = self._cure(needs, deficit, bool(len(too_fast)))
+            raise InputError("\n".join(["No design was found that holds. Even in the best one:", *lines, cure]))
         if best.short:
             fastest = problem.fastest.copy()
             fastest[too_fast] = best.velocity[too_fast]
@@ -91,7 +93,7 @@ class Designer:
                 "The design has two steady states, and does not hold in one. Check the control valves and pressure "
                 "controls, or set STARTS to search for another."
             )
-        return Design(afresh, split, self._present)
+        return Design(afresh, split, self._present, self._least)
 
     def _rounded(self, split: Split, holding: Trial | None = None) -> Trial:
         """If repairs fail, the pipes are widened to those of a design that holds; and failing that, it is taken."""
@@ -123,20 +125,24 @@ class Designer:
         slip = np.abs(tangent.flow - wanted)[first]
         allowed = max(FLOW_SLIP, FLOW_SHARE * np.abs(flows).max())
         cure = "Give them in L/s, positive along the line, so that each node gets its demand."
-        cause = f"a flow that does not balance, by up to {slip.max() / LITRE:.3g} L/s"
+        worst = pipes.ids[self._scope.row[slip.argmax()]]
+        cause = f"a flow that does not balance, by up to {slip.max() / LITRE:.3g} L/s in {worst}"
         pipes.fault(self._scope.row[slip > allowed], cause, cure)
         pipes.problems.raise_any()
         pipes.report(self._scope.row[slip > 1e-3 * LITRE], "odd_value", f"{cause}, which is evened out", cure)
         return tangent
 
-    def _cure(self, needs: Needs) -> str:
-        links = self._model.system.network.links
-        others = ["select more pipes"] * bool(((self._scope.of_link < 0) & (links.length > 0)).any())
-        others += ["lower SUPPLY_RATIO"] * bool(needs.breaks)
-        return (
-            f"Allow wider sizes, {''.join(f'{each}, ' for each in others)}raise a source's head, or lower the required "
-            "pressure. Or set ALLOW_SHORT, to size for the rest and leave these no worse."
+    def _cure(self, needs: Needs, deficit: Floats, too_fast: bool) -> str:
+        system, low = self._model.system, bool((np.isfinite(deficit) & (deficit > 0)).any())
+        ways = ["allow wider sizes"] * (low or too_fast) + ["raise MAX_VELOCITY"] * too_fast
+        ways += ["select more pipes"] * bool(
+            low and ((self._scope.of_link < 0) & (system.network.links.length > 0)).any()
         )
+        ways += ["lower SUPPLY_RATIO"] * bool(low and needs.breaks)
+        ways += ["raise a source's head", "lower the required pressure"] * low
+        ways += ["join what has no path to a source"] * bool(np.isinf(deficit).any())
+        cure = f"You can {', '.join(ways)}, or set ALLOW_SHORT to size for the rest."
+        return f"{cure} {PLANNED}" if np.isinf(deficit).any() and not system.inputs.pipes.used.all() else cure
 
 
 def flows_in(pipes: Layer, scope: Scope, field: str) -> Floats:

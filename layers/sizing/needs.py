@@ -49,9 +49,16 @@ class Needs:
     unfed: Bools  # by place: it has demand, and no path to a source even in the intact network
 
     def relaxed(self, best: Trial, present: Trial | None) -> tuple[Case, ...]:
-        """Where even the `best` design is short, a place keeps its present pressure, and has water if it can."""
+        """Where even the `best` design is short, a place keeps its present pressure, and has water if it can.
+
+        With no `present` network, one that draws water gets nearly its best.
+        """
         reached = np.nan_to_num(best.heads, nan=-np.inf)
-        now = np.nan_to_num(present.heads, nan=-np.inf) if present else -np.inf
+        now = (
+            np.nan_to_num(present.heads, nan=-np.inf)
+            if present
+            else np.where(self.places.draws, reached - SPARE, -np.inf)
+        )
         kept = np.maximum(np.minimum(now, reached) - SLACK, np.minimum(self.places.least, reached - SPARE))
         needs = np.where(lack(best.margin) > 0, kept, [case.need for case in self.cases])
         return tuple(replace(case, need=need) for case, need in zip(self.cases, needs))
@@ -64,20 +71,23 @@ class Needs:
         deficit[0, self.unfed] = np.inf
         return deficit
 
-    def told(self, deficit: Floats) -> list[str]:
-        """A sentence for each case in which something lacks."""
+    def told(self, deficit: Floats, least: Floats) -> list[str]:
+        """A sentence for each case in which something lacks. `least` is the deficit in the best design."""
         lines = []
         for case in np.flatnonzero(deficit.any(axis=1)):
             rows = np.flatnonzero(deficit[case])
             rows = rows[np.argsort(-deficit[case, rows], kind="stable")]
-            amounts = (
-                f"{name} lacks {_metres(lacking)}" if np.isfinite(lacking) else f"{name} has no path to a source"
-                for name, lacking in zip(self.places.name[rows], deficit[case, rows])
-            )
+            amounts = map(_lacks, self.places.name[rows], deficit[case, rows], least[case, rows])
             when = f"With {self.breaks[case - 1][0]} broken" if case else "In the intact network"
             lines.append(f"{when}, {counted(len(rows), 'place')} cannot be served: {listing(amounts, MOST_NAMED)}.")
         more = len(lines) - MOST_TOLD
         return lines[:MOST_TOLD] + [f"So it is with {counted(more, 'more break')}."] * (more > 0)
+
+
+def _lacks(name: str, deficit: float, least: float) -> str:
+    if not np.isfinite(deficit):
+        return f"{name} has no path to a source"
+    return f"{name} lacks {_metres(deficit)}" + f" ({_metres(least)} at best)" * bool(least < deficit - 2 * SLACK)
 
 
 def _metres(amount: float) -> str:

@@ -1,4 +1,4 @@
-"""The layers, figures and cautions of a design."""
+"""The layers and figures of a design."""
 
 from __future__ import annotations
 
@@ -8,14 +8,12 @@ import geopandas as gpd
 import numpy as np
 import pandas as pd
 
-from ...engine.arrays import Bools, Floats, mask_of, sum_by
-from ...engine.errors import listing
+from ...engine.arrays import Bools, Floats
 from ...engine.journal import Journal
-from ...engine.network import Network
 from ...engine.service import service_in
 from ...engine.sizing.problem import Trial
+from ...engine.steady import Solver
 from ...engine.supply import limits_of
-from ...engine.timetable import Patterns
 from ...engine.zones import Zone
 from ..fields import LITRE
 from ..model import Model
@@ -24,13 +22,11 @@ from ..outage.results import spread
 from ..outage.study import supply_figures, warn_of_gaps
 from ..outputs import Result, as_modelled, plain_table
 from ..ownership import Columns
+from .cautions import warn_of_design
 from .design import Design
 from .needs import Needs
 from .resized import resized
 from .scope import Scope, stated_diameters
-
-NEAR_PEAK = 0.95
-NOTABLE = 0.02  # of the demand: a change in what a store gives
 
 
 def report_design(model: Model, scope: Scope, needs: Needs, design: Design, priced: bool, journal: Journal) -> Result:
@@ -38,7 +34,11 @@ def report_design(model: Model, scope: Scope, needs: Needs, design: Design, pric
     trial, system, pipes = design.trial, model.system, model.system.inputs.pipes
     own = system.network.links
     own = replace(own, diameter=np.where(scope.of_link >= 0, trial.diameter[scope.of_link], own.diameter))
-    _warn_of_doubts(model, scope, design, journal)
+    warn_of_design(model, scope, design, journal)
+    deficit = needs.deficits(trial)
+    for line in needs.told(deficit, design.least_deficit):
+        journal.warn(line)
+    trial = _as_supplied(trial, deficit)
     model = replace(
         model,
         system=replace(system, network=replace(system.network, links=own)),
@@ -46,9 +46,6 @@ def report_design(model: Model, scope: Scope, needs: Needs, design: Design, pric
     )
     intact = service_in(trial.network, trial.solutions[0], None, limits_of(trial.network))
     warn_of_gaps(model, intact, journal)
-    deficit = needs.deficits(trial)
-    for line in needs.told(deficit):
-        journal.warn(line)
 
     layers, columns = feature_results(model, intact, None, None, None, None, journal)
     changed = ~np.isclose(trial.diameter, scope.present, rtol=1e-6, atol=0)
@@ -77,6 +74,16 @@ def report_design(model: Model, scope: Scope, needs: Needs, design: Design, pric
         "converged": True,
     }
     return Result(layers, summary, system.tables_as_given)
+
+
+def _as_supplied(trial: Trial, deficit: Floats) -> Trial:
+    """The search meets every demand. Where that leaves a place short, it draws what its pressure gives."""
+    solver, short = Solver(trial.network, trial.problem.journal), np.isfinite(deficit) & (deficit > 0)
+    solutions = [
+        solver.settle(replace(case.conditions, rationed=True), found) if lacking.any() else found
+        for case, found, lacking in zip(trial.problem.cases, trial.solutions, short)
+    ]
+    return replace(trial, solutions=solutions)
 
 
 def _least(values: Floats) -> float | None:
@@ -114,44 +121,3 @@ def _outcomes(needs: Needs, trial: Trial) -> gpd.GeoDataFrame:
         pressure, margin = (_least((trial.heads[case] - level)[held]) for level in (places.elevation, need))
         rows.append({"pipe": name, "lowest_pressure": pressure, "margin": margin, **dry, **supply_figures(service)})
     return plain_table(pd.DataFrame(rows))
-
-
-def _warn_of_doubts(model: Model, scope: Scope, design: Design, journal: Journal) -> None:
-    """A design is for one moment, and these are the signs that another may matter."""
-    trial, pipes = design.trial, model.system.inputs.pipes
-    problem, nodes, links = trial.problem, trial.network.nodes, trial.network.links
-    passing = np.any([solution.passing for solution in trial.solutions], axis=0)
-    blocked = mask_of(problem.pipe[problem.pieces[~passing[problem.pieces]]], problem.count)
-    idle = (blocked | (trial.busiest[1] < 1e-3 * LITRE)) & (trial.diameter < scope.present * (1 - 1e-6))
-    pipes.report(
-        scope.row[idle],
-        "odd_value",
-        "no flow through them in the design, so made narrower",
-        "If they carry water at other times, leave them out of the selection, or set KEEP_EXISTING.",
-    )
-    if (share := _share_of_peak(trial.network)) * problem.network.options.demand_multiplier < (
-        NEAR_PEAK * model.system.network.options.demand_multiplier
-    ):
-        journal.warn(
-            f"The design is for the demand at the start time, which is {share:.0%} of its peak. "
-            + (f"Set DEMAND_FACTOR to {1 / share:.2f} for a demand as large as that." if share else "Move the pattern.")
-        )
-    given = np.array([each.given(links) for each in trial.solutions])
-    more = (given - ([each.given(links) for each in design.present.solutions] if design.present else 0.0)).max(axis=0)
-    if (drained := nodes.is_finite & (more > NOTABLE * trial.solutions[0].supplied)).any():
-        amounts = (f"{name} by {each / LITRE:.1f} L/s" for name, each in zip(nodes.id[drained], more[drained]))
-        journal.warn(
-            f"The design makes stores drain faster or fill more slowly ({listing(amounts)}), and does not see them "
-            f"empty. Run {'outage' if len(given) > 1 else 'analyze'} on it with a DURATION."
-        )
-
-
-def _share_of_peak(network: Network) -> float:
-    """The total demand at the start time, over the largest in any period of the patterns."""
-    patterns, pipes = Patterns(network), network.links.take(network.links.is_pipe)
-    names = np.concatenate([network.demands.pattern, network.customers.pattern, pipes.pattern])
-    base = np.concatenate([network.demands.base, network.customers.base, pipes.demand]).clip(0)
-    by_pattern = sum_by(patterns.numbers(names), base, len(patterns.at(0.0)))
-    periods = range(max(map(len, network.patterns.values()), default=1))
-    totals = [float(by_pattern @ patterns.at(period * network.options.pattern_step)) for period in periods]
-    return totals[0] / max(totals) if max(totals) > 0 else 1.0

@@ -19,11 +19,17 @@ from ..shapes import dimensions_of
 from ..system import System
 from .catalogue import Catalogue
 
+PLANNED = "To take planned pipes in, set WORDS, as in pipes.status:planned=open."
 PLACEHOLDER = 0.005  # m; a diameter under this stands for none
 
 
 class _NewPipes(Layer):
     """A layer in which pipes may lack a diameter, since they are about to get one."""
+
+    def amounts(self, field: str) -> tuple[Floats, Floats, Bools]:
+        """A shapefile often has 0 for none."""
+        values, factors, bad = super().amounts(field)
+        return np.where(values == 0, np.nan, values) if field == "diameter" else values, factors, bad
 
     def require(self, field: str, missing: Bools, advice: str = "", unreadable_too: bool = False) -> None:
         if field != "diameter":
@@ -72,7 +78,7 @@ def scope_of(system: System, names: list[str] | None, layer: Layer | None, journ
     if not (chosen & real).any():
         raise InputError(
             f"{pipes.describe(chosen) if chosen.any() else 'Pipes: all features'} out of service, or pumps or valves, "
-            "so there is nothing to size. Choose pipes that carry water, or correct their status."
+            f"so there is nothing to size. Choose pipes that carry water, or correct their status. {PLANNED}"
         )
     if (chosen & ~real).any():
         journal.warn(f"{pipes.describe(chosen & ~real)} out of service, or pumps or valves, and so not sized.")

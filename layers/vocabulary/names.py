@@ -13,9 +13,9 @@ from .spelling import squashed
 _ID = "facilityid assetid ftr_idn 관리번호 identifiant identificador {} code codigo name label numero 번호"
 _ID += " nom nombre 이름 objectid gid globalid"
 _DIAMETER = (
-    "diameter_internal inner_diameter internal_diameter dint diametre_interieur diametro_interior 내경 diam dia "
-    "diametre diametro pipe_diameter pipesize pip_dip std_dip 관경 구경 직경 管径 diameter_nominal nominal_diameter "
-    "dnom cat_dnom dn size calibre"
+    "diameter_internal inner_diameter internal_diameter inside_diameter dint diametre_interieur diametro_interior "
+    "내경 diam dia diametre diametro pipe_diameter pipesize pip_dip std_dip 관경 구경 직경 管径 diameter_nominal "
+    "nominal_diameter dnom cat_dnom dn size calibre"
 )
 _STATE = {
     "status": "initial_status inistatus valve_status statut etat estado 상태 개폐여부 개폐상태 개폐 off_cde 状态",
@@ -188,13 +188,12 @@ FIELDS["scenarios"] = {
     "scenario": "name id nom nombre escenario 시나리오 이름",
     "breaks": "break broken_pipes pipes pipe casses roturas 파손관로",
     "failed_valves": "stuck_valves valves",
-    **dict.fromkeys(("failed_pumps", "failed_sources", "failed_inflows"), ""),
+    **dict.fromkeys(("failed_pumps", "failed_sources", "failed_inflows", "break_point"), ""),
     "demand_factor": "factor demand_multiplier multiplier peak_factor facteur 수요배율",
 }
 FIELDS["catalogue"] = {
-    "diameter": _DIAMETER,
-    "price": "cost unit_price unit_cost price_m cost_m price_per_m cost_per_m price_per_metre cost_per_metre "
-    "price_per_meter cost_per_meter price_per_ft cost_per_ft prix cout precio coste costo 단가 가격",
+    "diameter": f"id_mm {_DIAMETER} d",
+    "price": "cost unit_price unit_cost price_m cost_m price_ft cost_ft rate prix cout precio coste costo 단가 가격",
 }
 FIELDS["break_layer"] = FIELDS["selection_layer"] = {"id": FIELDS["pipes"]["id"]}
 COORDINATES = {

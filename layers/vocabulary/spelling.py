@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 import unicodedata
 
-_BLANKS = {"", "null", "none", "nan", "na", "nd", "unk", "unknown", "inconnu", "inconnue", "adeterminer"}
+_BLANKS = {"", "null", "none", "nan", "na", "nd", "tbd", "unk", "unknown", "inconnu", "inconnue", "adeterminer"}
 _BLANKS |= {"desconocido", "desconocida", "sindatos", "미상", "불명", "미분류", "없음", "未知"}
 
 

@@ -50,7 +50,7 @@ _QUANTITIES = {
     **dict.fromkeys(("demand", "flow", "inflow"), "flow"),
     **dict.fromkeys(("capacity", "min_volume"), "volume"),
     **{name: name for name in ("length", "setting", "power", "area", "density")},
-    **dict.fromkeys(("served", "ratio"), "share"),
+    **dict.fromkeys(("served", "ratio", "demand_factor"), "share"),
 }
 _SYNONYMS = {
     "in": "inch inches po pouce pouces pulg pulgadas 인치",
@@ -127,3 +127,13 @@ def decimal_mark(texts: Iterable[str]) -> str:
     short = (text for text in texts if len(text) <= LONGEST_NUMBER)
     marks = {found[1] or found[2] for found in map(_DECIMALS.fullmatch, short) if found}
     return marks.pop() if len(marks) == 1 else ""
+
+
+def perhaps_thousands(texts: Iterable[str]) -> list[str]:
+    """Those such as 1.200, whose last zero would be idle among decimals."""
+    return [text for text in texts if re.fullmatch(r"[1-9]\d{0,2}\.\d\d0", text)]
+
+
+def has_hundreds(texts: Iterable[str]) -> bool:
+    """Beside 650, a 1.200 is no fixed number of decimals."""
+    return any(re.fullmatch(r"[1-9]\d\d", text) for text in texts)

@@ -86,10 +86,18 @@ def _parameters(tool: Tool, arguments: SimpleNamespace, result: Result, tr: Tran
             if value is not None and value is not False:
                 usual.append((tr(each.label), each.key, _text(each, value, tr)))
             elif value is None and each.kind is not Kind.LAYER and "by default" in each.help.lower():
-                usual.append((tr(each.label), each.key, tr(each.help)))
+                usual.append((tr(each.label), each.key, _by_default(each.help, tr)))
     headings = tr("Parameter"), tr("Name"), tr("Value")
     groups = {tr("As given"): given, tr("By default, or from the network"): usual}
     return joined(part for title, rows in groups.items() if rows for part in (tag("h3", title), grid(headings, rows)))
+
+
+def _by_default(text: str, tr: Translator) -> str:
+    """The sentence of a help that tells the default, if its translation keeps the sentences."""
+    own, translated = text.split(". "), tr(text).split(". ")
+    if len(own) != len(translated):
+        return tr(text)
+    return next(said for sentence, said in zip(own, translated) if "by default" in sentence.lower()).rstrip(".")
 
 
 def _settled(arguments: SimpleNamespace, result: Result) -> dict[str, Any]:

@@ -28,6 +28,7 @@ _WORDS = {
     "mixing": MIXINGS,
 }
 _TEXTS = ("material", "pattern", "source_pattern", "curve", "volume_curve", "supply_curve", "district", "description")
+_TABLES = ("roughness_table", "supply_curve", "break_rates", "scenarios", "catalogue")
 _WITHOUT_DEFAULT = ("id", "from_node", "to_node", "pipe", "cut_from", "year")
 
 
@@ -47,7 +48,8 @@ def field_settings(arguments: SimpleNamespace, layers: dict[str, Layer]) -> Sett
 
 
 def settings_of(arguments: SimpleNamespace, inputs: Inputs, need: Need) -> Settings:
-    settings = field_settings(arguments, inputs.layers)
+    tables = {name: table for name in _TABLES if isinstance(table := getattr(arguments, name, None), Layer)}
+    settings = field_settings(arguments, {**inputs.layers, **tables})
     if arguments.default_diameter is not None:
         settings.defaults["pipes", "diameter"] = f"{arguments.default_diameter:g} mm"
     common = {"bore": arguments.diameter_units, "height": arguments.elevation_units, "flow": arguments.demand_units}

@@ -35,7 +35,7 @@ def sized(inputs: Inputs, arguments: SimpleNamespace, journal: Journal) -> Resul
     system = system_of(with_diameters_optional(inputs), arguments, journal, Need.HYDRAULICS)
     journal.stage(30, "Reading the catalogue")
     least, most = (arguments.min_diameter or 0.0) / 1000, (arguments.max_diameter or np.inf) / 1000
-    catalogue = catalogue_in(arguments.catalogue, system.inputs.pipes.findings).within(least, most, journal)
+    catalogue = catalogue_in(arguments.catalogue, system.inputs.pipes).within(least, most, journal)
     scope = scope_of(system, arguments.selection, arguments.selection_layer, journal)
     flows = _flows(system, scope, arguments, journal)
     given = getattr(arguments, "break"), arguments.break_point, arguments.break_layer
@@ -112,7 +112,7 @@ def _flows(system: System, scope: Scope, arguments: SimpleNamespace, journal: Jo
 
 def _model(system: System, breaks: Breaks, arguments: SimpleNamespace, journal: Journal) -> Model:
     """Cut only where that tells something, and with every demand met whatever the pressure."""
-    options = options_of(system, SimpleNamespace(**vars(arguments), analysis="pressure"), journal)
+    options = options_of(system, arguments, journal)
     options = replace(options, demand_multiplier=options.demand_multiplier * arguments.demand_factor)
     links, (link, share) = system.network.links, spacing_of(system, arguments)
     telling = (links.demand != 0)[link] | bool(system.ground) | bool(shapely.has_z(system.lines[:1]).any())

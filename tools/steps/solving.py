@@ -28,7 +28,8 @@ def options_of(system: System, arguments: SimpleNamespace, journal: Journal) -> 
     fallback = stored if stored.pressure_driven else Options()
     given = {name: getattr(arguments, name, None) for name in LIMIT_FIELDS}
     limits = {name: getattr(fallback, name) if value is None else value for name, value in given.items()}
-    driven = stored.pressure_driven if arguments.analysis is None else arguments.analysis == "pressure"
+    analysis = getattr(arguments, "analysis", "pressure")
+    driven = stored.pressure_driven if analysis is None else analysis == "pressure"
     options = replace(
         stored, duration=0.0, pressure_driven=driven, outflow=getattr(arguments, "outflow", "pipeline"), **limits
     )
