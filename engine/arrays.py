@@ -88,6 +88,10 @@ class Groups:
         order = np.argsort(owner, kind="stable")[np.count_nonzero(owner < 0) :]
         return cls(order if items is None else items[order], np.bincount(owner[order], minlength=count))
 
+    @classmethod
+    def listed(cls, lists: list[Ints]) -> Groups:
+        return cls(np.concatenate([np.empty(0, int), *lists]), np.array(list(map(len, lists)), int))
+
     @cached_property
     def _first(self) -> Ints:
         return np.cumsum(self.sizes) - self.sizes

@@ -1009,6 +1009,10 @@ With break rates, it gives the expected loss a year. With a duration, it runs ev
             <translation>수요량이 분포한 관로를 이 길이(m)로 나눕니다.</translation>
         </message>
         <message>
+            <source>A GeoPackage for all the layers, a folder for shapefiles, or a .csv for the ranking alone.</source>
+            <translation>모든 레이어를 담을 GeoPackage, 셰이프파일을 담을 폴더, 또는 순위표만 담을 .csv 파일입니다.</translation>
+        </message>
+        <message>
             <source>Breaks tried</source>
             <translation>검토한 파손</translation>
         </message>
@@ -1023,6 +1027,10 @@ With break rates, it gives the expected loss a year. With a duration, it runs ev
         <message>
             <source>Most supply lost to one break (L/s)</source>
             <translation>파손 한 건의 최대 공급 감소량(L/s)</translation>
+        </message>
+        <message>
+            <source>Most volume lost to one break (m³)</source>
+            <translation>파손 한 건으로 인한 최대 미공급량 (m³)</translation>
         </message>
         <message>
             <source>Expected loss (m³ a year)</source>
@@ -2252,6 +2260,10 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>{0} mm 이상</translation>
         </message>
         <message>
+            <source>Under {0} mm</source>
+            <translation>{0} mm 미만</translation>
+        </message>
+        <message>
             <source>Size not changed</source>
             <translation>관경 변경 없음</translation>
         </message>
@@ -2738,6 +2750,26 @@ A solver that fails has a row that says why. To map one solver's results, choose
         <message>
             <source>Factor on the demand</source>
             <translation>수요량 배율</translation>
+        </message>
+        <message>
+            <source>Customers with low pressure</source>
+            <translation>저수압 수용가</translation>
+        </message>
+        <message>
+            <source>Junctions with low pressure</source>
+            <translation>저수압 절점</translation>
+        </message>
+        <message>
+            <source>Demand isolated (L/s)</source>
+            <translation>차단 구간의 수요량 (L/s)</translation>
+        </message>
+        <message>
+            <source>Demand cut off (L/s)</source>
+            <translation>공급 경로가 끊긴 수요량 (L/s)</translation>
+        </message>
+        <message>
+            <source>Break point of its segment</source>
+            <translation>해당 구간의 파손 지점</translation>
         </message>
         <message>
             <source>Reached</source>

@@ -31,6 +31,7 @@ SHORT_NAMES = {
     "volume_curve": "vol_curve",
     "leak_expansion": "leak_exp",
     "description": "descr",
+    "break_point": "brk_point",
     "supply_ratio": "sup_ratio",
     "outage_zone": "out_zone",
     "pressure_before": "p_before",

@@ -131,7 +131,7 @@ def assemble(inputs: Inputs, settings: Settings, journal: Journal) -> System:
     findings, tables = Findings(journal), inputs.tables
     _open(inputs, settings, findings)
     options, curves = stored.options_in(tables), stored.curves_in(tables)
-    options = replace(options, supply_curve=_supply_curve(settings, curves, findings))
+    options = replace(options, supply_curve=_supply_curve(settings, curves, inputs.pipes))
     network = Network(
         Nodes.of(0),
         Links.of(0),
@@ -200,7 +200,7 @@ def _open(inputs: Inputs, settings: Settings, findings: Findings) -> None:
             f"Correct those and build it again, or add them and delete the row {UNPLACED} of the table mainbreak_info."
         )
     if settings.roughness_table is not None:
-        settings.roughness_table.read_with(Settings(), findings)
+        settings.roughness_table.read_beside(inputs.pipes)
     if lacking := sorted(set(stored.info(inputs.tables, READ_WITH).split(",")) - {"", *settings.given}):
         cause = (
             f"these layers are the result of a run with {listing(map(str.upper, lacking), 20)}, which this one lacks"
@@ -208,11 +208,11 @@ def _open(inputs: Inputs, settings: Settings, findings: Findings) -> None:
         inputs.pipes.remark("odd_value", cause, "Give them again, or keep the repaired network with the tool build.")
 
 
-def _supply_curve(settings: Settings, curves: dict[str, Curve], findings: Findings) -> str:
+def _supply_curve(settings: Settings, curves: dict[str, Curve], pipes: Layer) -> str:
     """The name of the run's curve. Those of a table go into `curves`."""
     if isinstance(settings.supply_curve, str):
         return settings.supply_curve
-    settings.supply_curve.read_with(Settings(), findings)
+    settings.supply_curve.read_beside(pipes)
     own = curves_in(settings.supply_curve)
     if taken := [name for name in own if name.lower() in BUILT_IN or (name in curves and curves[name].kind != SUPPLY)]:
         raise InputError(f"SUPPLY_CURVE: there is already a curve called {listing(taken)}. Give it another name.")

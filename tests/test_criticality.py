@@ -230,5 +230,60 @@ def test_every_bad_scenario_is_named_before_any_is_solved():
     )
     with pytest.raises(InputError, match=r"(?s)'a'.*'A-X'.*'c'.*'zz'"):
         mainbreak.scenarios(**ladder(), scenarios=table)
-    with pytest.raises(InputError, match="columns scenario and breaks"):
+    with pytest.raises(InputError, match="no column for breaks"):
         mainbreak.scenarios(**ladder(), scenarios=table[["scenario"]])
+
+
+def test_scenarios_take_points_percent_and_blanks():
+    table = {"scenario": ["a", "b"], "break_point": [",".join(map(str, point(400).coords[0])), "-"]}
+    table = pd.DataFrame({**table, "failed_valves": "none", "demand factor (%)": [120, 100]})
+    result = mainbreak.scenarios(**ladder(), scenarios=table)
+    assert (
+        list(result.outcomes["required"]) == pytest.approx([6, 5])
+        and result.outcomes["valves_to_close"][0] == "ab1,ab2"
+    )
+    assert mainbreak.scenarios(**ladder(), scenarios=table[1:]).summary["worst_scenario"] is None
+
+
+@pytest.mark.parametrize("closed", ["A-B", "B-C", "A-D", "D-E", "B-E"])
+@pytest.mark.parametrize("without", ["ab1", "de", "be"])
+def test_every_row_is_the_outage_at_its_point_even_on_a_closed_pipe(closed, without):
+    layers = ladder(**{closed: {"status": "closed"}})
+    layers["valves"] = layers["valves"][layers["valves"]["id"] != without]
+    result, added = mainbreak.criticality(**layers), {}
+    for row in result.ranking.itertuples():
+        peer = mainbreak.outage(**layers, break_point=row.break_point).summary
+        assert (row.shortfall, row.valves) == (pytest.approx(peer["shortfall"]), ",".join(peer["valves_to_close"]))
+        for valve in peer["valves_to_close"]:
+            stuck = pd.DataFrame({"break_point": [row.break_point], "failed_valves": [valve]})
+            more = mainbreak.scenarios(**layers, scenarios=stuck).summary["shortfall"] - row.shortfall
+            added[valve] = max(added.get(valve, -np.inf), more)
+    assert by_id(result.valves.dropna(subset="added_shortfall"), "added_shortfall") == pytest.approx(added, abs=1e-5)
+    assert result.ranking["length"].sum() == pytest.approx(1600, rel=1e-3)
+
+
+@pytest.mark.parametrize(
+    ("heading", "rate"),
+    [
+        ("break rate (per 100 km per year)", 50),
+        ("breaks/mile/yr", 0.5 * 1.609344),
+        ("Rate per 1,000 km per decade", 5000),
+    ],
+)
+def test_break_rates_in_other_units_and_by_bands_of_age(heading, rate):
+    layers = ladder()
+    layers["pipes"] = layers["pipes"].assign(material="CI", age=60)
+    table = pd.DataFrame({"material": "CI", "age": ["<20", "20-49", "50+"], heading: [0, 0, rate]})
+    plain = mainbreak.criticality(**layers, defaults="break_rate=0.5").summary["expected_loss"]
+    assert mainbreak.criticality(**layers, break_rates=table).summary["expected_loss"] == pytest.approx(plain)
+    assert mainbreak.criticality(**layers, break_rates=table.assign(material="PE")).summary["expected_loss"] is None
+
+
+def test_over_time_the_map_and_the_counts_show_what_comes_later(data, tmp_path):
+    path, given = data / "networks/Net1.inp", {"duration": 48, "break_time": 2, "max_spacing": 0}
+    result = mainbreak.criticality(path, breaks="10", **given, output=tmp_path / "ranks.csv")
+    peer, row = mainbreak.outage(path, breaks="10", **given), pd.read_csv(tmp_path / "ranks.csv").iloc[0]
+    assert row["shortfall"] == 0 and row["nodes_affected"] == peer.summary["nodes_affected"] > 0
+    assert result.summary["unsupplied"] == pytest.approx(row["unsupplied"]) and result.nodes["short_breaks"].sum() > 0
+    two_days = 1100 * 3.785411784 / 1000 * 60 * 48
+    assert row["lost_share"] == pytest.approx(100 * row["unsupplied"] / two_days, rel=1e-4)

@@ -75,7 +75,11 @@ TOOL = Tool(
         shared.TCV_VALVES,
         *timing.LIMITED,
         *READING,
-        shared.OUTPUT,
+        replace(
+            shared.OUTPUT,
+            help="A GeoPackage for all the layers, a folder for shapefiles, or a .csv for the ranking alone.",
+            choices=("gpkg", "csv"),
+        ),
     ),
     layers=("pipes", "segments", "nodes", "valves", "customers", "ranking", "problems", "pumps", "control_valves"),
     figures=(
@@ -84,6 +88,7 @@ TOOL = Tool(
         Figure("harmful_breaks", int, "Breaks that leave something worse off"),
         Figure("worst_breaks", list, "The worst"),
         Figure("shortfall", float, "Most supply lost to one break (L/s)"),
+        Figure("unsupplied", float, "Most volume lost to one break (m³)"),
         Figure("expected_loss", float, "Expected loss (m³ a year)"),
         *shared.SUPPLY_FIGURES[:3],
         Figure("analysis", str, "Analysis"),

@@ -23,7 +23,8 @@ def run(inputs: Inputs, arguments: SimpleNamespace, journal: Journal) -> Result:
 
     system = prepare(inputs, arguments, journal)
     options, hydraulics = options_of(system, arguments, journal), arguments.analysis != "connectivity"
-    runs = ScenarioRuns(system, options, spacing_of(system, arguments), arguments.isolation, hydraulics, journal)
+    spacing, reach = spacing_of(system, arguments), arguments.break_distance
+    runs = ScenarioRuns(system, options, spacing, arguments.isolation, hydraulics, reach, journal)
     return runs.result(arguments.scenarios)
 
 
@@ -49,6 +50,7 @@ TOOL = Tool(
         *shared.SUPPLY,
         shared.MAX_SPACING,
         shared.ISOLATION,
+        shared.BREAK_DISTANCE,
         shared.TCV_VALVES,
         *READING,
         replace(shared.OUTPUT, label="Table of outcomes", help="A .csv or a GeoPackage.", choices=("csv", "gpkg")),

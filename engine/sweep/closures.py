@@ -22,6 +22,9 @@ class Closures:
     def take(self, rows: Ints) -> Closures:
         return Closures(self.links.take(rows), self.nodes.take(rows))
 
+    def followed_by(self, other: Closures) -> Closures:
+        return Closures(self.links.followed_by(other.links), self.nodes.followed_by(other.nodes))
+
 
 @dataclass(frozen=True, eq=False)
 class Outcomes:

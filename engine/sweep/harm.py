@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from copy import copy
 from dataclasses import dataclass
 
 import numpy as np
@@ -61,11 +62,23 @@ class Harm:
         self._bounds = (judged + least + np.array(BOUNDS)[:, None] * (required - least))[
             :, like
         ]  # heads, highest first
-        own = np.where(nodes.is_junction, intact.nodes.zone, Zone.NO_WATER)  # a source has nothing to lose
-        self._zone = np.append(own, intact.customers.zone)[like]
+        self._node, self._of_source = node, np.append(~nodes.is_junction, np.zeros(len(customers), bool))[like]
+        self._begin_from(np.append(intact.nodes.zone, intact.customers.zone)[like])
         self.limit = np.full(len(nodes), -np.inf)  # the head of each node under which something there is worse off
         falling = np.flatnonzero(self._zone < Zone.NO_WATER)
         np.fmax.at(self.limit, node[falling], self._bounds[self._zone[falling], falling])
+
+    def _begin_from(self, zone: Ints) -> None:
+        self._zone = np.where(self._of_source, Zone.NO_WATER, zone)  # a source has nothing to lose
+
+    def _zone_at(self, head: Floats, places: Ints) -> Ints:
+        return np.where(np.isnan(head), Zone.CUT_OFF, (head < self._bounds[:, places]).sum(axis=0))
+
+    def beside(self, head: Floats) -> Harm:
+        """The same, but that a place is worse off than it is at this `head` of each node."""
+        other = copy(self)
+        other._begin_from(self._zone_at(head[self._node], np.arange(len(self._node))))
+        return other
 
     def of(self, closures: Closures, outcomes: Outcomes) -> tuple[dict[str, Floats], Hits]:
         """Figures for each closure, which are NaN where it is unsolved; and a row for each place that each one hits."""
@@ -75,8 +88,7 @@ class Harm:
             self._by_node.take(closures.nodes.items),
             self._by_link.take(closures.links.items),
         )
-        head = outcomes.head[low.owner]
-        zone = np.where(np.isnan(head), Zone.CUT_OFF, (head < self._bounds[:, low.items]).sum(axis=0))
+        zone = self._zone_at(outcomes.head[low.owner], low.items)
         scenario = np.concatenate(
             [closures.nodes.owner[inside.owner], closures.links.owner[shut.owner], outcomes.scenario[low.owner]]
         )

@@ -7,20 +7,16 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints, mask_of
-from ..conditions import Faults
-from ..course import Course
-from ..errors import ConvergenceError
+from ..arrays import Bools, Floats, Ints
 from ..graph import Districts, Reach, ways
-from ..incident import Incident
-from ..isolation import Shutoff
 from ..journal import Journal
 from ..network import Network
 from ..service import serve
 from ..steady import Solver
 from ..timetable import at_start
 from .closures import Closures, Outcomes
-from .harm import Harm, Hits
+from .harm import COUNTED, Harm, Hits
+from .runs import Run, Runs
 from .solver import ClosureSolver
 
 PART, PART_OVER_TIME = 256, 4  # closures
@@ -64,12 +60,8 @@ class Sweeper:
             closures, self.solver.solve(closures) if self.solver else self._connected(closures)
         )
         if self.problem.network.options.duration:
-            runs = [
-                self._over_time(links) if row < self.problem.breaks else (np.nan,) * 2
-                for row, links in zip(rows, closures.links)
-            ]
-            supplied, figures["first_empty"] = np.array(runs).T
-            figures["unsupplied"] = self._supplied_intact - supplied
+            over_time, hits = self._over_time(closures, rows < self.problem.breaks)
+            figures |= over_time
         hits = replace(hits, scenario=rows[hits.scenario])
         return {
             **figures,
@@ -93,38 +85,23 @@ class Sweeper:
         return Outcomes(np.ones(count, bool), np.full(count, np.nan), scenario, np.concatenate(lost), scenario * np.nan)
 
     @cached_property
-    def _course(self) -> Course:
-        return Course(self.problem.network, self._journal.quiet())
+    def _runs(self) -> Runs:
+        return Runs(self.problem.network, self.problem.start, self.problem.repair, self._journal.quiet())
 
-    @cached_property
-    def _supplied_intact(self) -> float:
-        return sum(now.solution.supplied * now.span for now in self._course.moments() if now.solution)
-
-    @cached_property
-    def _watched(self) -> Bools:
-        """The stores that do not empty in the intact network."""
-        drained = [now.drained for now in self._course.moments() if now.time >= self.problem.start]
-        return np.asarray(~np.any(drained, axis=0))
-
-    def _over_time(self, links: Ints) -> tuple[float, float]:
-        """The volume supplied, and when a store first empties."""
-        problem, watched, supplied, emptied = self.problem, self._watched, 0.0, np.nan
-        shut, none = mask_of(links, len(problem.network.links)), np.empty(0, bool)
-        incident = Incident(
-            Faults.none(problem.network),
-            Shutoff(none, shut, shut, none, none, none),
-            problem.start,
-            0.0,
-            problem.repair,
-        )
-        try:
-            for now in self._course.moments(incident):
-                supplied += now.solution.supplied * now.span if now.solution else 0.0
-                if np.isnan(emptied) and now.time >= problem.start and (now.drained & watched).any():
-                    emptied = now.time
-        except ConvergenceError:
-            return np.nan, np.nan
-        return supplied, emptied
+    def _over_time(self, closures: Closures, breaks: Bools) -> tuple[dict[str, Floats], Hits]:
+        """Each place is judged at its lowest, beside its lowest in the intact network."""
+        intact, count = self._runs.intact, len(self.problem.network.nodes)
+        runs = [
+            self._runs.without(links) if wanted else Run.failed(count) for links, wanted in zip(closures.links, breaks)
+        ]
+        lost = intact.supplied - np.array([run.supplied for run in runs])
+        scenario, node = np.divmod(np.arange(len(runs) * count), count)
+        outcomes = Outcomes(~np.isnan(lost), lost, scenario, node, np.concatenate([run.lowest for run in runs]))
+        counts, hits = self._harm.beside(intact.lowest).of(closures, outcomes)
+        figures = {"unsupplied": lost, "unsupplied_share": lost / (intact.supplied or np.inf)}
+        lasting = np.isnan(intact.emptied)  # the stores that do not empty anyway
+        figures["first_empty"] = np.array([np.fmin.reduce(run.emptied[lasting], initial=np.nan) for run in runs])
+        return {**figures, **{name: counts[name] for name in COUNTED}}, hits
 
 
 def gathered(rows: list[Ints], parts: list[Part]) -> tuple[dict[str, Floats], Hits]:

@@ -10,7 +10,7 @@ import numpy as np
 import pandas as pd
 import shapely
 
-from ...engine.arrays import Bools, Floats, Ints, sum_by
+from ...engine.arrays import Bools, Floats, Ints, Texts, sum_by
 from ...engine.errors import counted, listing
 from ...engine.journal import Journal
 from ...engine.service import Service
@@ -76,6 +76,7 @@ class Ranking:
         harm, converged = [columns["shortfall"].clip(0).round(3)], ~np.isnan(columns["shortfall"])
         if "unsupplied" in figures:
             columns["unsupplied"] = figures["unsupplied"][: len(converged)].round(3) + 0.0
+            columns["lost_share"] = 100 * figures["unsupplied_share"][: len(converged)].round(9) + 0.0
             columns["first_empty_s"] = figures["first_empty"][: len(converged)].round()
             harm.insert(0, columns["unsupplied"].clip(0))
             converged &= ~np.isnan(columns["unsupplied"])
@@ -130,12 +131,14 @@ class Ranking:
 
     def _valve_columns(self) -> Columns:
         """A stuck valve adds the most to the lesser of the breaks for which it is shut."""
-        stuck, sides, shortfall = self.trials.stuck, self.trials.sides, np.append(self._lost("shortfall"), np.nan)
-        if stuck is None or sides is None:
+        valves, stuck, shortfall = self.trials.valves, self.trials.stuck, self._lost("shortfall")
+        if valves is None or stuck is None:
             return {}
-        added = shortfall[stuck] - shortfall[sides]
-        worst = sides[np.argmax(np.nan_to_num(added, nan=-np.inf), axis=0), np.arange(len(stuck))]
-        return {"added_shortfall": np.fmax(*added).round(5), "worst_break": np.append(self.trials.names, [None])[worst]}
+        added = (shortfall[stuck] - shortfall[valves.owner]).round(5)
+        order = np.lexsort((-added, valves.items))  # NaN comes last
+        rows, first = np.unique(valves.items[order], return_index=True)
+        found = {"added_shortfall": added[order[first]], "worst_break": self.trials.names[valves.owner[order[first]]]}
+        return spread(found, rows, len(self.model.valves))
 
     def _table(self) -> Columns:
         trials, links, count = self.trials, self.model.cut.network.links, len(self.trials.names)
@@ -151,7 +154,15 @@ class Ranking:
         if trials.valves:
             ids = self.model.system.valves.id
             columns["valves"] = np.array([",".join(ids[each]) for each in trials.valves], object)
+        if trials.piece is not None:
+            columns["break_point"] = self._middles(trials.piece)
         return columns
+
+    def _middles(self, pieces: Ints) -> Texts:
+        """As BREAK_POINT takes them."""
+        cut = self.model.cut
+        points = self.model.system.along.points(cut.parent[pieces], (cut.begin + cut.finish)[pieces] / 2)
+        return np.array([f"{x:.11g},{y:.11g}" for x, y in shapely.get_coordinates(points).tolist()], object)
 
     def _segments(self, table: Columns) -> gpd.GeoDataFrame:
         system, cut, of_piece = self.model.system, self.model.cut, self.trials.of_piece
@@ -218,7 +229,8 @@ class Ranking:
             "harmful_breaks": int(harmful.sum()),
             "worst_breaks": names[ranked[harmful[ranked]][:WORST_NAMED]].tolist(),
             "shortfall": float(table["shortfall"][solved].max()) if solved.any() else None,
-            "expected_loss": float(np.nansum(self._yearly)) if self.rates is not None else None,
+            "unsupplied": float(table["unsupplied"][solved].max()) if "unsupplied" in table and solved.any() else None,
+            "expected_loss": float(np.nansum(self._yearly)) if np.isfinite(self._yearly).any() else None,
             "unconverged": names[~solved].tolist(),
             "converged": bool(solved.all() and not failed),
             **supply_figures(self.intact),

@@ -7,6 +7,7 @@ from functools import lru_cache
 
 import numpy as np
 import pandas as pd
+import shapely
 
 from ...engine.arrays import Floats, Ints
 from ...engine.errors import ConvergenceError, InputError, Problems, listing
@@ -16,7 +17,7 @@ from ...engine.service import Service, serve, serve_despite
 from ...engine.steady import Solver
 from ..layer import Layer
 from ..model import Model, model_of
-from ..outage.breaks import Breaks, find_breaks
+from ..outage.breaks import Breaks, at_points, find_breaks
 from ..outage.incidents import faults_of
 from ..outage.shutoff import Outage, shut_off, valves_of
 from ..outage.study import Figures, break_figures
@@ -34,6 +35,7 @@ COLUMNS = (
         for who in ("nodes", "customers", "people")
     ),
 )
+NOTHING = 1e-5  # L/s
 _TEXTS = ("valves_to_close", "isolated_sources")
 
 
@@ -45,9 +47,11 @@ class ScenarioRuns:
         spacing: tuple[Ints, Floats],
         isolation: str | None,
         hydraulics: bool,
+        reach: float,
         journal: Journal,
     ) -> None:
-        self._system, self._options, self._spacing = system, options, spacing
+        """A break's point may be `reach` m from its pipe."""
+        self._system, self._options, self._spacing, self._reach = system, options, spacing, reach
         self._isolation, self._hydraulics, self._journal = isolation, hydraulics, journal
         self._intact = lru_cache(4)(self._intact_at)
         self._model = self._model_at(1.0)
@@ -55,7 +59,7 @@ class ScenarioRuns:
     def result(self, table: Layer) -> Result:
         system = self._system
         known = {*system.inputs.pipes.ids, *system.network.links.id, *system.network.nodes.id, *system.valves.id}
-        scenarios = scenarios_in(table, system.inputs.pipes.findings, known)
+        scenarios = scenarios_in(table, system.inputs.pipes, known)
         self._check(scenarios)
         rows = []
         for number, scenario in enumerate(scenarios):
@@ -72,7 +76,9 @@ class ScenarioRuns:
         worst = solved.loc[solved["shortfall"].idxmax()] if len(solved) else None
         summary = {"scenarios": len(rows), "unconverged": failed, "converged": not failed}
         summary["worst_scenario"], summary["shortfall"] = (
-            (None, None) if worst is None else (worst["scenario"], float(worst["shortfall"]))
+            (None, None)
+            if worst is None
+            else (worst["scenario"] if worst["shortfall"] > NOTHING else None, float(worst["shortfall"]))
         )
         return Result({"outcomes": plain_table(outcomes)}, summary)
 
@@ -93,7 +99,11 @@ class ScenarioRuns:
         problems.raise_any()
 
     def _breaks(self, scenario: Scenario, journal: Journal) -> Breaks:
-        return find_breaks(self._system, scenario.ids["breaks"], None, None, 0.0, journal)
+        breaks = find_breaks(self._system, scenario.ids["breaks"], None, None, 0.0, journal)
+        if not scenario.points:
+            return breaks
+        points = shapely.points(scenario.points)
+        return breaks.followed_by(at_points(self._system, points, None, self._reach, "break_point", journal))
 
     def _options_at(self, factor: float) -> Options:
         return replace(self._options, demand_multiplier=self._options.demand_multiplier * factor)
@@ -113,7 +123,7 @@ class ScenarioRuns:
 
     def _row(self, scenario: Scenario) -> Figures:
         notes = self._journal.quiet()
-        if not any(scenario.ids.values()):
+        if not (scenario.points or any(scenario.ids.values())):
             notes.warn("Nothing breaks or fails in this scenario.")
         try:
             figures = self._figures(scenario, notes)

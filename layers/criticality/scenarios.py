@@ -2,17 +2,20 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass, field
 
 import numpy as np
 
 from ...engine.errors import listing
-from ..findings import Findings
 from ..layer import Layer
-from ..settings import Settings
+from ..vocabulary.spelling import is_blank
 
 LISTS = ("breaks", "failed_valves", "failed_pumps", "failed_sources", "failed_inflows")
 MOST_SCENARIOS = 100_000
+UNLIKELY_FACTOR = 10.0
+_READ = (*LISTS, "break_point", "demand_factor")
+_POINT = re.compile(r"(-?\d+(?:\.\d+)?)\s*[,; ]\s*(-?\d+(?:\.\d+)?)")
 
 
 @dataclass(frozen=True, eq=False)
@@ -20,18 +23,13 @@ class Scenario:
     name: str
     demand_factor: float
     ids: dict[str, list[str]] = field(default_factory=dict)  # by the names in `LISTS`
+    points: list[tuple[float, float]] = field(default_factory=list)  # breaks, in the pipes' CRS
 
 
-def scenarios_in(table: Layer, findings: Findings, known: set[str]) -> list[Scenario]:
+def scenarios_in(table: Layer, pipes: Layer, known: set[str]) -> list[Scenario]:
     """Rows with one name are one scenario. A cell that is no `known` id may list several."""
-    table.read_with(Settings(), findings)
-    if not len(table) or len(table) > MOST_SCENARIOS or not any(map(table.column, (*LISTS, "demand_factor"))):
-        table.problems.add(
-            f"{table.label}: the table has {len(table):,} rows, and the columns {listing(table.columns.names, 15)}. "
-            f"Give it from 1 to {MOST_SCENARIOS:,} rows, with the columns scenario and breaks, and perhaps "
-            "failed_valves and demand_factor."
-        )
-        table.problems.raise_any()
+    table.read_beside(pipes)
+    table.check_table(next(filter(table.column, _READ), "breaks"), most=MOST_SCENARIOS)
     names, factor = table.texts("scenario"), table.stated("demand_factor")
     unnamed = np.flatnonzero(names == "")
     names[unnamed] = [f"row {row + 1}" for row in unnamed]
@@ -40,6 +38,11 @@ def scenarios_in(table: Layer, findings: Findings, known: set[str]) -> list[Scen
             "id", f"{listing(names[unnamed])} of the table has no name, and is a scenario of its own", "Name it."
         )
     table.fault(factor < 0, "a negative demand_factor", "Correct it.")
+    cure = "If it is in percent, write % in the heading."
+    table.report(factor > UNLIKELY_FACTOR, "unit", f"over {UNLIKELY_FACTOR:g} times the demand", cure)
+    points = [_POINT.fullmatch(text) for text in table.texts("break_point")]
+    odd = [not (point or is_blank(text)) for point, text in zip(points, table.texts("break_point"))]
+    table.fault(np.array(odd), "a break_point that cannot be read", "Write x,y in the pipes' CRS, with decimal points.")
     cells, rows_of = {name: table.texts(name) for name in LISTS}, {name: [] for name in names.tolist()}  # type: ignore[var-annotated]
     for row, name in enumerate(names.tolist()):
         rows_of[name].append(row)
@@ -48,13 +51,14 @@ def scenarios_in(table: Layer, findings: Findings, known: set[str]) -> list[Scen
         if len(factors := np.unique(factor[rows][~np.isnan(factor[rows])])) > 1:
             table.problems.add(f"{table.label}: the rows of '{name}' have different demand factors. Give it one.")
         ids = {key: [each for text in texts[rows] for each in _listed(text, known)] for key, texts in cells.items()}
-        scenarios.append(Scenario(name, float(factors[0]) if len(factors) else 1.0, ids))
-    read = {table.column(name) for name in (*LISTS, "scenario", "demand_factor")} | {table.frame.geometry.name}
+        places = [(float(point[1]), float(point[2])) for row in rows if (point := points[row])]
+        scenarios.append(Scenario(name, float(factors[0]) if len(factors) else 1.0, ids, places))
+    read = {table.column(name) for name in ("scenario", *_READ)} | {table.frame.geometry.name}
     if unread := [name for name in table.frame.columns if name not in read]:
         table.remark(
             "field",
             f"the columns {listing(unread)} are not used",
-            f"It reads {', '.join(LISTS)} and demand_factor.",
+            f"It reads {', '.join(_READ)}.",
             "warning",
         )
     table.tell_of_reading()
@@ -64,8 +68,8 @@ def scenarios_in(table: Layer, findings: Findings, known: set[str]) -> list[Scen
 
 def _listed(text: str, known: set[str]) -> list[str]:
     """Split at commas, semicolons or bars, and failing that at spaces."""
-    if text in known or not text:
-        return [text] * bool(text)
+    if text in known or is_blank(text):
+        return [text] * (text in known and bool(text))
     parts = [part.strip() for part in text.replace(";", ",").replace("|", ",").split(",")]
     return [
         word

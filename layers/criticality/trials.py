@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 import pandas as pd
 
 from ...engine.arrays import Bools, Groups, Ints, Texts, mask_of, sum_by
-from ...engine.isolation import Segments
+from ...engine.isolation import Segments, Shutoff, by_valves
+from ...engine.journal import Journal
+from ...engine.network import Status
 from ...engine.sweep.closures import Closures
 from ..model import Model
+from ..outage.shutoff import closures_of, families
 
 
 @dataclass(frozen=True, eq=False)
@@ -21,8 +24,8 @@ class Trials:
     names: Texts  # by break: its pipe, or the longest of its segment, numbered if that is in several
     of_piece: Ints  # the break that each piece is part of, or -1
     valves: Groups | None = None  # by break: those to shut
-    stuck: Ints | None = None  # by valve: the closure if it fails, or -1
-    sides: Ints | None = None  # by valve, in two rows: the breaks for which it is shut, or -1
+    stuck: Ints | None = None  # for each of those: the closure if it fails
+    piece: Ints | None = None  # by break: the longest of its segment
 
 
 def _breakable(model: Model) -> Bools:
@@ -43,33 +46,84 @@ def by_pipe(model: Model, chosen: Bools | None) -> Trials:
     return Trials(closures, np.asarray(ids, object)[tried], np.where(_breakable(model), of_piece, -1))
 
 
-def by_segment(model: Model, chosen: Bools | None) -> Trials:
-    cut, valves, links = model.cut, model.valves, model.cut.network.links
-    segments = Segments(cut.network, valves)
-    # A closed pipe is closed at its start, so it goes with its end. A valve that bounds segments is in none.
-    pieces = _breakable(model) & (links.is_pipe | (segments.sides[0] == segments.sides[1]))
-    tried = np.unique(segments.sides[1, pieces if chosen is None else pieces & chosen])
-    number = _numbered(tried, segments.count)
-    of_piece = np.where(pieces, number[segments.sides[1]], -1)
-    to_close = [segments.to_close(segment) for segment in tried.tolist()]
-    shut = Groups(np.concatenate([np.empty(0, int), *to_close]), np.array(list(map(len, to_close)), int))
+@dataclass(frozen=True, eq=False)
+class _Sections:
+    """Breaks that are shut off by valves. `stuck` counts among the `wider` closures."""
 
-    sides = np.full((2, len(valves)), -1)
-    sides[(segments.sides[1, valves.link[shut.items]] == tried[shut.owner]) * 1, shut.items] = shut.owner
-    needed = np.flatnonzero((sides >= 0).any(axis=0))
-    pairs, pair = np.unique(np.sort(segments.sides[:, valves.link[needed]], axis=0), axis=1, return_inverse=True)
-    stuck = np.full(len(valves), -1)
-    stuck[needed] = len(tried) + pair.ravel()
-    groups = (each.take(tried).followed_by(each.joined(*pairs)) for each in (segments.shut, segments.nodes))
+    closures: Closures
+    of_piece: Ints
+    valves: Groups
+    wider: Closures
+    stuck: Ints
 
-    inside = np.flatnonzero(of_piece >= 0)
-    length = sum_by(cut.parent[inside], links.length[inside], len(cut.first))[cut.parent[inside]]
-    names = np.empty(len(tried), object)
-    longest_last = inside[np.lexsort((length, links.length[inside]))]
-    names[of_piece[longest_last]] = model.system.network.links.id[cut.parent[longest_last]]
-    again = pd.Series(names).groupby(names).cumcount().to_numpy()
+    def followed_by(self, other: _Sections) -> _Sections:
+        return _Sections(
+            self.closures.followed_by(other.closures),
+            np.where(other.of_piece >= 0, other.of_piece + len(self.closures), self.of_piece),
+            self.valves.followed_by(other.valves),
+            self.wider.followed_by(other.wider),
+            np.append(self.stuck, other.stuck + len(self.wider)),
+        )
+
+
+def by_segment(model: Model, chosen: Bools | None, journal: Journal) -> Trials:
+    cut, own, family = model.cut, model.system.network.links, families(model)
+    segments = Segments(cut.network, model.valves)
+    # A valve that bounds segments is in none.
+    pieces = _breakable(model) & (cut.network.links.is_pipe | (segments.sides[0] == segments.sides[1]))
+    chosen = pieces if chosen is None else pieces & chosen
+    closed = np.isin(family, family[own.is_pipe & (own.status == Status.CLOSED)])[cut.parent]
+    stretch = np.where(pieces & closed, family[cut.parent] * segments.count + segments.sides[1], -1)
+    found = _open_segments(model, segments, pieces & ~closed, chosen & ~closed)
+    found = found.followed_by(_closed_pipes(model, stretch, chosen & closed, journal))
+
+    inside, length = np.flatnonzero(found.of_piece >= 0), cut.network.links.length
+    whole = sum_by(cut.parent[inside], length[inside], len(cut.first))[cut.parent[inside]]
+    longest, longest_last = np.empty(len(found.closures), int), inside[np.lexsort((whole, length[inside]))]
+    longest[found.of_piece[longest_last]] = longest_last
+    names = own.id[cut.parent[longest]]
+    again = pd.Series(names, dtype=object).groupby(names).cumcount().to_numpy()
     names[again > 0] += np.array([f" ({number + 1})" for number in again[again > 0]], object)
-    return Trials(Closures(*groups), names, of_piece, shut, stuck, sides)
+    closures = found.closures.followed_by(found.wider)
+    return Trials(closures, names, found.of_piece, found.valves, found.stuck + len(names), longest)
+
+
+def _open_segments(model: Model, segments: Segments, pieces: Bools, chosen: Bools) -> _Sections:
+    tried = np.unique(segments.sides[1, chosen])
+    of_piece = np.where(pieces, _numbered(tried, segments.count)[segments.sides[1]], -1)
+    shut = Groups.listed([segments.to_close(segment) for segment in tried.tolist()])
+    sides = np.sort(segments.sides[:, model.valves.link[shut.items]], axis=0)
+    keys, stuck = np.unique(sides[0] * segments.count + sides[1], return_inverse=True)
+    wider = Closures(*(each.joined(*np.divmod(keys, segments.count)) for each in (segments.shut, segments.nodes)))
+    return _Sections(Closures(segments.shut, segments.nodes).take(tried), of_piece, shut, wider, stuck)
+
+
+def _closed_pipes(model: Model, stretch: Ints, chosen: Bools, journal: Journal) -> _Sections:
+    """A pipe's closure does not bound its own break, so each `stretch` of it is shut off as `outage` would do it."""
+    network, valves, of_piece = model.cut.network, model.valves, np.full(len(stretch), -1)
+    numbers: dict[bytes, int] = {}
+    shutoffs, to_close, wider = list[tuple[Ints, Ints]](), list[Ints](), []
+    for each in np.unique(stretch[chosen]).tolist():
+        journal.check_cancelled()
+        leaky = closures_of(model, model.cut.parent[broken := stretch == each])
+        shutoff = by_valves(network, valves, broken, leaky)
+        key = np.packbits(np.append(shutoff.shut, shutoff.close)).tobytes()
+        of_piece[broken] = number = numbers.setdefault(key, len(numbers))
+        if number == len(shutoffs):
+            shutoffs.append(_listed(shutoff))
+            to_close.append(np.flatnonzero(shutoff.close))
+            for valve in to_close[-1]:
+                others = replace(valves, operable=valves.operable & (np.arange(len(valves)) != valve))
+                wider.append(_listed(by_valves(network, others, broken, leaky)))
+    return _Sections(_closures(shutoffs), of_piece, Groups.listed(to_close), _closures(wider), np.arange(len(wider)))
+
+
+def _listed(shutoff: Shutoff) -> tuple[Ints, Ints]:
+    return np.flatnonzero(shutoff.shut), np.flatnonzero(shutoff.nodes)
+
+
+def _closures(listed: list[tuple[Ints, Ints]]) -> Closures:
+    return Closures(Groups.listed([links for links, _ in listed]), Groups.listed([nodes for _, nodes in listed]))
 
 
 def _numbered(rows: Ints, count: int) -> Ints:

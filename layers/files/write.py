@@ -46,7 +46,7 @@ def check_output(
     With no `layers`, the output is a text.
     """
     layers = [] if path.suffix.lower() == ".csv" and "csv" in suffixes else list(layers)
-    is_folder = bool(layers) and suffixes == ("gpkg",) and not geopackage.is_geopackage(path)
+    is_folder = bool(layers) and suffixes[0] == "gpkg" and not geopackage.is_geopackage(path)
     if is_folder and not path.is_dir() and (path.exists() or path.suffix[1:].isalpha()):
         raise InputError(f"{what}: name a GeoPackage (.gpkg) or a folder for shapefiles, not {path.name}.")
     if not is_folder and path.suffix.lower()[1:] not in suffixes:
@@ -119,7 +119,7 @@ def writing(result: Result, path: Path, journal: Journal) -> Iterator[None]:
         elif geopackage.is_geopackage(path):
             _write_geopackage(result, tables, new, journal)
         elif path.suffix.lower() == ".csv" and not path.is_dir():
-            _write_csv(next(iter(result.layers.values())), new)
+            _write_csv(next(table for name, table in result.layers.items() if name in PLAIN_TABLES), new)
         else:
             (new := scratch / "layers").mkdir()
             _write_shapefiles(result, tables, new, journal)

@@ -76,7 +76,7 @@ def _by_id(system: System, texts: list[str], journal: Journal) -> Breaks:
     return Breaks.of(len(found), link=found)
 
 
-def _by_point(system: System, points: Texts, crs: CRS | None, reach: float, what: str, journal: Journal) -> Breaks:
+def at_points(system: System, points: Texts, crs: CRS | None, reach: float, what: str, journal: Journal) -> Breaks:
     """The nearest place on a pipe. Where pipes meet, all of them."""
     flat, ids = system.plane.flatten(points, crs), system.network.links.id
     spots = nearest_spots(flat, system.flat_lines, np.ones(len(ids), bool))
@@ -108,7 +108,7 @@ def _by_layer(system: System, layer: Layer, reach: float, journal: Journal) -> B
     points = shapely.get_parts(geometry[dimensions == 0])
     rows = _under_shapes(system, layer, dimensions) if dimensions.any() else np.empty(0, int)
     return Breaks.of(len(rows), link=rows).followed_by(
-        _by_point(system, points, layer.frame.crs, reach, layer.label, journal)
+        at_points(system, points, layer.frame.crs, reach, layer.label, journal)
     )
 
 
@@ -162,7 +162,7 @@ def find_breaks(
     if point:
         x, y, crs = point
         given = crs_from(crs, "BREAK_POINT") if crs else None
-        breaks = breaks.followed_by(_by_point(system, shapely.points([[x, y]]), given, reach, "BREAK_POINT", journal))
+        breaks = breaks.followed_by(at_points(system, shapely.points([[x, y]]), given, reach, "BREAK_POINT", journal))
     if layer is not None:
         breaks = breaks.followed_by(_by_layer(system, layer, reach, journal))
     whole = np.unique(breaks.link[np.isnan(breaks.share)])

@@ -5,8 +5,9 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 
 import numpy as np
+import pandas as pd
 
-from ...engine.arrays import Bools, mask_of
+from ...engine.arrays import Bools, Ints, mask_of
 from ...engine.errors import InputError, listing
 from ...engine.isolation import Shutoff, Valves, by_pipe, by_valves
 from ...engine.journal import Journal
@@ -62,7 +63,7 @@ def shut_off(model: Model, breaks: Breaks, isolation: str | None, failed: list[s
             f"There are valves along the broken {listing(dict.fromkeys(links.id[split].tolist()))}, and the break "
             "could be on either side of them, so the whole pipe is shut off. Give BREAK_POINT to shut off one stretch."
         )
-    shutoff = by_valves(model.cut.network, valves, broken, _closures_of(model, breaks))
+    shutoff = by_valves(model.cut.network, valves, broken, closures_of(model, breaks.link))
     if shutoff.checked.any():
         journal.warn(
             f"The valves {listing(sites.id[shutoff.checked])} are optional only as long as a check valve, pump or "
@@ -83,12 +84,17 @@ def warn_of_no_valves(model: Model, isolation: str | None, failed: list[str] | N
         journal.warn("FAILED_VALVES has no effect when ISOLATION is pipe.")
 
 
-def _closures_of(model: Model, breaks: Breaks) -> Bools:
-    """The closures of the broken pipes. Nobody knows where along its pipe one is, so it protects nothing."""
+def families(model: Model) -> Ints:
+    """By link: a number that all the stretches of one pipe share."""
     links = model.system.network.links
-    family = np.where(links.cut_from == "", links.id, links.cut_from)
+    return np.asarray(pd.factorize(np.where(links.cut_from == "", links.id, links.cut_from))[0])
+
+
+def closures_of(model: Model, broken: Ints) -> Bools:
+    """The closures of the `broken` links' pipes. Nobody knows where along its pipe one is, so it protects nothing."""
+    links, family = model.system.network.links, families(model)
     closed = np.flatnonzero(links.is_pipe & (links.status == Status.CLOSED))
-    return mask_of(model.cut.main[closed[np.isin(family[closed], family[breaks.link])]], len(model.cut.parent))
+    return mask_of(model.cut.main[closed[np.isin(family[closed], family[broken])]], len(model.cut.parent))
 
 
 def broken_pieces(model: Model, breaks: Breaks) -> Bools:

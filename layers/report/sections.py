@@ -25,10 +25,20 @@ from .tables import MOST_ROWS, table
 MOST_SCENARIOS = 500
 _HARM = ("shortfall", "unsupplied", "lost_share", "priority_affected", "customers_affected", "people_affected")
 _FIELDS = {  # of the tables that do not show them all
-    "ranking": ("rank", "pipe", *_HARM, "nodes_affected", "valves_to_shut", "expected_loss", "converged"),
+    "ranking": (
+        "rank",
+        "pipe",
+        *_HARM,
+        "nodes_affected",
+        "valves_to_shut",
+        "expected_loss",
+        "converged",
+        "break_point",
+    ),
     "outcomes": (
         *("scenario", "breaks", "demand_factor", "converged", *_HARM, "nodes_affected", "customers_without_water"),
-        *("nodes_without_water", "valves_to_close", "isolated_sources", "notes", "pipe", "lowest_pressure", "margin"),
+        *("nodes_without_water", "customers_low_pressure", "nodes_low_pressure", "pipe", "isolated", "cut_off"),
+        *("supply_ratio", "lowest_pressure", "margin", "valves_to_close", "isolated_sources", "notes"),
     ),
     "events": ("time_s", "id", "event"),
     "stores": ("id", "empty_s", "empty_hours", "first_level", "lowest_level"),

@@ -72,7 +72,7 @@ def _trials(model: Model, arguments: SimpleNamespace, journal: Journal) -> trial
     chosen = broken_pieces(model, breaks) if len(breaks) else None
     layer, valves = valves_of(model, arguments.isolation, arguments.failed_valves)
     if layer and arguments.isolation != "pipe":
-        found = trials.by_segment(replace(model, valves=valves), chosen)
+        found = trials.by_segment(replace(model, valves=valves), chosen, journal)
     else:
         warn_of_no_valves(model, arguments.isolation, arguments.failed_valves, journal)
         found = trials.by_pipe(model, chosen)

@@ -126,6 +126,8 @@ def _on_cluster(problem: Problem, waiting: Waiting, address: str, journal: Journ
         raise InputError("SCHEDULER needs Dask. Install it with: pip install 'mainbreak[cluster]'.") from None
     try:
         with Client(address.strip(), timeout=PATIENCE, set_as_default=False) as client:
+            if not client.nthreads():
+                journal.stage(35, f"The scheduler has no workers. Waiting {PATIENCE} s for one")
             key = uuid.uuid4().hex
             held = client.submit(_held, problem, __version__, key=f"problem-{key}")
             futures = {
