@@ -81,7 +81,11 @@ def test_a_spacing_of_a_millimetre(tmp_path, tool):
         ("outage", {"duration": 1e300}, "DURATION"),
         ("criticality", {"duration": 1e6}, "more than 1,000,000 of them. Shorten"),
         ("quality", {"duration": 1e5, "quality_step": 1}, "QUALITY_STEP: .* more than 1,000,000"),
-        ("scenarios", {"scenarios": pd.DataFrame({"breaks": ["A-B"] * 100_001})}, "from 1 to 100,000 rows"),
+        (
+            "scenarios",
+            {"scenarios": pd.DataFrame({"breaks": ["A-B"] * 100_001})},
+            "100,001 rows. Give it from 1 to 100,000",
+        ),
         ("sensitivity", {"samples": 100_001}, "up to 100,000"),
         ("criticality", {"workers": 257}, "up to 256"),
     ],

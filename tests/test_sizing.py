@@ -83,7 +83,7 @@ def test_demand_along_a_main_loses_less_than_at_its_end():
 
 def test_what_cannot_be_served_is_named_with_what_it_lacks():
     lacking = 49.5 - (50 - loss(1000, 40, 300))
-    with pytest.raises(InputError, match=f"node A lacks {lacking:.2f} m.\nAllow wider"):
+    with pytest.raises(InputError, match=f"node A lacks {lacking:.2f} m.\nYou can allow wider"):
         mainbreak.size_pipes(**main(), catalogue=PRICES, required_pressure=49.5)
     with pytest.raises(InputError, match=r"MAX_VELOCITY: R-A at 0\.57 m/s"):
         mainbreak.size_pipes(**main(), catalogue=PRICES, max_velocity=0.5)

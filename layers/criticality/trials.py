@@ -105,7 +105,8 @@ def _closed_pipes(model: Model, stretch: Ints, chosen: Bools, journal: Journal) 
     shutoffs, to_close, wider = list[tuple[Ints, Ints]](), list[Ints](), []
     for each in np.unique(stretch[chosen]).tolist():
         journal.check_cancelled()
-        leaky = closures_of(model, model.cut.parent[broken := stretch == each])
+        broken = stretch == each
+        leaky = closures_of(model, model.cut.parent[broken])
         shutoff = by_valves(network, valves, broken, leaky)
         key = np.packbits(np.append(shutoff.shut, shutoff.close)).tobytes()
         of_piece[broken] = number = numbers.setdefault(key, len(numbers))
