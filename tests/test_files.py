@@ -158,3 +158,9 @@ def test_a_field_name_that_is_cut_in_mid_character(tmp_path):
     table = tmp_path / "pipes.dbf"
     table.write_bytes(table.read_bytes().replace(b"ABCDEFGHIJ", "관리번호".encode()[:10]))
     assert mainbreak.outage(**paths, break_="B-C").summary["valves_to_close"] == ["ab2", "be"]
+
+
+def test_a_geopackage_is_of_an_edition_that_every_supported_qgis_knows(tmp_path):
+    mainbreak.analyze(**ladder(), output=tmp_path / "out.gpkg")
+    with closing(sqlite3.connect(tmp_path / "out.gpkg")) as database:
+        assert database.execute("PRAGMA user_version").fetchone() == (10200,)

@@ -30,6 +30,7 @@ from .geopackage import copy_into, is_geopackage
 from .wholeness import check_whole
 
 HAS_PYOGRIO = find_spec("pyogrio") is not None
+_EDITION = {"VERSION": "1.2"}  # of GeoPackage: the GDAL of an older QGIS warns of a later one
 _INFERRED = {
     **dict.fromkeys(("floating", "mixed-integer-float", "decimal"), "float"),
     **dict.fromkeys(("datetime", "datetime64"), "datetime"),
@@ -140,12 +141,13 @@ def write_frame(
     if driver != "GPKG":  # a shapefile has no date-times
         kinds = {name: "str" if kind == "datetime" else kind for name, kind in kinds.items()}
     crs = frame.crs and (f"EPSG:{code}" if (code := frame.crs.to_epsg(100)) else frame.crs.to_wkt("WKT1_GDAL"))
-    where = {"layer": layer, "driver": driver, "encoding": "UTF-8", "crs": crs}
+    where: dict[str, Any] = {"layer": layer, "driver": driver, "encoding": "UTF-8", "crs": crs}
     columns = {name: (kind, frame[name]) for name, kind in kinds.items()}
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")
         if HAS_PYOGRIO:
             wkb, shape = (None, None) if plain else (shapely.to_wkb(geometry), geometry_type)
+            where["dataset_options"] = _EDITION if driver == "GPKG" else None
             _write_with_pyogrio(path, wkb, columns, geometry_type=shape, layer_options=options, **where)
         else:
             schema = {"geometry": "None" if plain else re.sub("(.*) Z", r"3D \1", geometry_type), "properties": kinds}
