@@ -4,6 +4,7 @@ import json
 import subprocess
 import sys
 
+import mainbreak
 import pytest
 from builders import junction, ladder, layer, network, point, reservoir, save, snapshot
 from conftest import TOWN
@@ -31,6 +32,12 @@ def test_json_alone_is_on_standard_output(tmp_path):
     summary = json.loads(done.stdout)
     assert (done.returncode, summary["converged"], summary["broken_pipes"]) == (0, True, ["P3", "P90"])
     assert "Solving" in done.stderr and (tmp_path / "a/b.gpkg").exists()
+
+
+def test_a_share_short_of_one_is_not_shown_as_one(capsys):
+    assert 0.9995 < mainbreak.analyze(TOWN).summary["supply_ratio"] < 1
+    assert main(["analyze", str(TOWN)]) == 0
+    assert "Share supplied: 0.999\n" in capsys.readouterr().out
 
 
 def test_a_point_west_of_greenwich(tmp_path, capsys):

@@ -285,5 +285,6 @@ def test_over_time_the_map_and_the_counts_show_what_comes_later(data, tmp_path):
     peer, row = mainbreak.outage(path, breaks="10", **given), pd.read_csv(tmp_path / "ranks.csv").iloc[0]
     assert row["shortfall"] == 0 and row["nodes_affected"] == peer.summary["nodes_affected"] > 0
     assert result.summary["unsupplied"] == pytest.approx(row["unsupplied"]) and result.nodes["short_breaks"].sum() > 0
+    assert (tmp_path / "ranks.csv").read_text("utf-8").splitlines()[1].startswith("10,1,0,")
     two_days = 1100 * 3.785411784 / 1000 * 60 * 48
     assert row["lost_share"] == pytest.approx(100 * row["unsupplied"] / two_days, rel=1e-4)

@@ -20,5 +20,6 @@ def _text(value: Any, tr: Translator) -> str:
     if isinstance(value, bool):
         return tr("yes") if value else tr("no")
     if isinstance(value, float):
+        value = min(value, 0.999) if value < 1 - 1e-9 else value  # a share that is short of 1 never shows as 1
         return f"{value:.1e}" if 0 < abs(value) < 5e-4 else f"{value:.3f}".rstrip("0").rstrip(".")
     return str(value)

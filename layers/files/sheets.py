@@ -56,8 +56,13 @@ def read_sheet(path: Path, sheet: str | None, label: str, encoding: str | None, 
 def csv_text(table: pd.DataFrame) -> str:
     text = io.StringIO()
     rows = zip(*(plain_values(table[name]) for name in table.columns))
-    csv.writer(text).writerows(map(as_cell, row) for row in (list(table.columns), *rows))
+    csv.writer(text).writerows(map(_as_written, row) for row in (list(table.columns), *rows))
     return text.getvalue()
+
+
+def _as_written(value: Any) -> Any:
+    """A count that is kept as a float, so that it can be NULL, gets no decimals."""
+    return str(value).removesuffix(".0") if isinstance(value, float) else as_cell(value)
 
 
 def as_cell(value: Any) -> Any:
