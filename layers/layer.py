@@ -294,7 +294,7 @@ class Layer:
         if (bad := bad & wanted & self.used).any():
             article = "an" if field[0] in "aeio" else "a"
             cause = f"{article} {field} that cannot be read as a number, such as '{self.texts(field)[bad][0]}'"
-            cure = f"Correct the field {self.field_name(field)}: write plain numbers, as 1200, or 1.2 with a decimal point."
+            cure = f"Correct the field {self.field_name(field)}: use no thousands marks, and a decimal point."
             if self.is_guessed(field, self.column(field)):
                 cure += f" If it is not the {field}, set FIELDS to {self.name}.{field}= or to the field that is."
             if field in self.defaults or field in _DISPENSABLE or self.name == "valves":
