@@ -8,16 +8,20 @@ import os
 import re
 import sys
 from collections.abc import Sequence
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from . import __version__
 from .engine.errors import Cancelled, ConvergenceError, InputError
-from .engine.journal import Journal
+from .engine.journal import Journal, Rank
 from .tools.catalogue import TOOLS
-from .tools.declaration import Kind, Parameter
-from .tools.summary import summary_lines
+from .tools.declaration import Kind, Parameter, Tool
+from .tools.summary import count_by_kind, headline_lines, summary_lines, urgent
+
+if TYPE_CHECKING:
+    from .layers.outputs import Result
 
 BAD_INPUT, NO_CONVERGENCE, INTERRUPTED = 2, 3, 130
+_DATA = (Kind.NETWORK, Kind.LAYER, Kind.RASTER, Kind.TABLE, Kind.POINT)  # to drop one of two would lose features
 _PLACEHOLDERS = {
     Kind.NETWORK: "FILE",
     Kind.LAYER: "LAYER",
@@ -39,7 +43,7 @@ def _options(parameter: Parameter) -> dict[str, Any]:
         return {"action": "store_true", "help": parameter.help}
     default = f"{parameter.default:g}" if isinstance(parameter.default, float) else parameter.default
     return {
-        "action": "append" if parameter.kind in (Kind.IDS, Kind.PAIRS) else "store",
+        "action": "append",  # also for a single value, so that a second one is not lost unseen
         "metavar": _PLACEHOLDERS.get(parameter.kind) or "|".join(parameter.choices),
         "help": parameter.help.replace("%", "%%") + (f" Default: {default}." if default else ""),
     }
@@ -65,6 +69,7 @@ def parser() -> argparse.ArgumentParser:
             group = advanced if parameter.advanced else command
             group.add_argument("--" + parameter.name.replace("_", "-"), **_options(parameter))
         command.add_argument("--json", action="store_true", help="Print the summary as one JSON object.")
+        command.add_argument("--verbose", action="store_true", help="Print every figure and warning on a terminal too.")
     return main
 
 
@@ -83,41 +88,73 @@ def _say(message: str) -> None:
     print(message, file=sys.stderr)
 
 
+def _values(tool: Tool, given: argparse.Namespace, journal: Journal) -> dict[str, Any]:
+    """By parameter. Of two settings the last wins, which lets a script override its own."""
+    values = dict(vars(given))
+    for each in (each for each in tool.parameters if each.kind not in (Kind.FLAG, Kind.IDS, Kind.PAIRS)):
+        texts, flag = values[each.name] or [None], "--" + each.name.replace("_", "-")
+        values[each.name] = texts[-1]
+        if len(set(texts)) > 1 and each.kind in _DATA:
+            cure = "Put the breaks in a layer for --break-layer" if each.name == "break_point" else "Merge them"
+            raise InputError(
+                f"{flag} is given more than once ({'; '.join(texts)}), and takes one. {cure}, or keep one."
+            )
+        if len(set(texts)) > 1:
+            journal.warn(f"{flag} is given more than once, and only the last counts: {texts[-1]}.", Rank.BLOCKER)
+    first = tool.parameters[0].name
+    if given.file and values[first]:
+        raise InputError(f"'{given.file}' follows no flag. Repeat the flag for each value, as in --break A --break B.")
+    return {**values, first: values[first] or given.file}
+
+
+def _show_progress(doing: str) -> None:
+    """On one line of a terminal, which the next call wipes."""
+    if sys.stderr.isatty():
+        print(f"\r{doing:<60.60}\r", end="", file=sys.stderr, flush=True)
+
+
+def _brief(tool: Tool, result: Result) -> str:
+    """The answer, then the doubts that bear on it, and a count of the others."""
+    lines = [*headline_lines(tool, result.summary), "", *(f"Warning: {each.text}" for each in urgent(result.doubts))]
+    if counts := count_by_kind(result.doubts):
+        lines.append(f"Elsewhere in the data: {counts}.")
+    return "\n".join([*lines, "Give --verbose for every figure and warning."])
+
+
 def main(words: Sequence[str] | None = None) -> int:
     if hasattr(sys.stdout, "reconfigure"):
         sys.stdout.reconfigure(errors="backslashreplace")
     given = parser().parse_args(_with_negative_values_joined(sys.argv[1:] if words is None else words))
+    tool, is_brief = given.tool, sys.stdout.isatty() and not (given.verbose or given.json)
     journal = Journal(lambda _, doing: _say(f"{doing}..."), lambda message: _say(f"Warning: {message}"))
+    if is_brief:
+        journal = Journal(lambda _, doing: _show_progress(doing), lambda _: None)
     try:
         from .tools.runner import execute
 
-        first = given.tool.parameters[0].name
-        if given.file and getattr(given, first):
-            raise InputError(
-                f"'{given.file}' follows no flag. Repeat the flag for each value, as in --break A --break B."
-            )
-        result = execute(given.tool, {**vars(given), first: getattr(given, first) or given.file}, journal)
-    except InputError as error:
-        _say(f"Error: {error}")
-        return BAD_INPUT
-    except ConvergenceError as error:
-        _say(f"Error: {error} Nothing was written.")
-        if given.json:
+        try:
+            result = execute(tool, values := _values(tool, given, journal), journal)
+        finally:
+            if is_brief:
+                _show_progress("")
+    except (InputError, ConvergenceError) as error:
+        for doubt in urgent(journal.ranked) if is_brief else ():
+            _say(f"Warning: {doubt.text}")
+        _say(f"Error: {error}" + " Nothing was written." * isinstance(error, ConvergenceError))
+        if given.json and isinstance(error, ConvergenceError):
             print(json.dumps({"converged": False, "error": str(error)}))
-        return NO_CONVERGENCE
+        return BAD_INPUT if isinstance(error, InputError) else NO_CONVERGENCE
     except (KeyboardInterrupt, Cancelled):
         _say("Stopped.")
         return INTERRUPTED
+    whole = json.dumps(result.summary) if given.json else "\n".join(summary_lines(tool, result.summary))
     try:
-        print(
-            json.dumps(result.summary) if given.json else "\n".join(summary_lines(given.tool, result.summary)),
-            flush=True,
-        )
+        print(_brief(tool, result) if is_brief else whole, flush=True)
     except BrokenPipeError:  # its reader has seen enough, as `head` does
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-    for parameter in given.tool.parameters:
-        if parameter.kind is Kind.OUTPUT and (path := getattr(given, parameter.name)):
+    for parameter in tool.parameters:
+        if parameter.kind is Kind.OUTPUT and (path := values[parameter.name]):
             _say(f"Wrote {path}")
-    if not (given.output or getattr(given, "write_back", False)):
+    if not (values["output"] or values.get("write_back")):
         _say("No layers were saved. Give --output to keep them.")
     return 0

@@ -31,10 +31,13 @@ from ..engine.limits import check_count
 from ..engine.names import Namer
 from ..layers.files import dbf
 from ..layers.files.code_page import declared_encoding, encoding_of
+from ..layers.files.domains import legend_of
 from ..layers.files.read import tables_with
 from ..layers.layer import Layer, Origin
+from ..layers.legend import Entry, Legend
 from ..layers.ownership import plain_values
 from .parameters import crs_text
+from .value_maps import value_maps
 
 TABLES_PROPERTY = "mainbreak/tables"  # carries a network's tables on a temporary layer
 _FALLBACKS = ("", "system", "utf-8", "iso-8859-1", "latin1")  # what QGIS tries when a file does not say
@@ -150,6 +153,8 @@ class Provenance:
     origin: Origin | None = None
     tables: str | None = None
     unsure_of_text: bool = False  # a shapefile that states no encoding, and whose user chose none
+    described_in: Origin | None = None  # the file or geodatabase that may have labels for its codes
+    labels: tuple[Entry, ...] = ()  # those of the project
 
     @classmethod
     def of(cls, layer: QgsVectorLayer | None) -> Provenance:
@@ -160,7 +165,9 @@ class Provenance:
         origin = Origin(Path(parts["path"]), parts.get("layerName") or None) if in_file else None
         unsure = origin is not None and origin.path.suffix.lower() == ".shp" and not declared_encoding(origin.path)
         unsure = unsure and layer.dataProvider().encoding().lower() in _FALLBACKS and not layer.isModified()
-        return cls(origin, layer.customProperty(TABLES_PROPERTY) or None, unsure)
+        in_folder = layer.providerType() == "ogr" and Path(parts.get("path") or "").suffix.lower() == ".gdb"
+        described_in = Origin(Path(parts["path"]), parts.get("layerName") or None) if in_folder else origin
+        return cls(origin, layer.customProperty(TABLES_PROPERTY) or None, unsure, described_in, (*value_maps(layer),))
 
     def texts(self, given: str | None, journal: Journal) -> FileTexts:
         """The texts of the file that QGIS is likely to have decoded wrongly."""
@@ -173,6 +180,7 @@ class Provenance:
             for name, cells in dbf.raw_texts(dbf.table_of(self.origin.path).read_bytes())
         ]
 
-    def layer(self, label: str, features: Features) -> Layer:
+    def layer(self, label: str, features: Features, journal: Journal) -> Layer:
         tables = json.loads(self.tables) if self.tables else tables_with(self.origin) if self.origin else None
-        return Layer(label, features.frame(), self.origin, tables)
+        of_file = legend_of(self.described_in, label, journal).entries if self.described_in else []
+        return Layer(label, features.frame(), self.origin, tables, Legend([*of_file, *self.labels]))

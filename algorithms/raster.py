@@ -41,4 +41,17 @@ def raster_of(layer: QgsRasterLayer | None) -> Raster:
         return cells.reshape(height, width)
 
     path = Path(layer.source()) if layer.providerType() == "gdal" else None
-    return Raster(crs_text(layer.crs()), shape, (left, across, 0.0, top, 0.0, -down), read, path)
+    unit = _unit_in(layer.source()) if path else ""
+    return Raster(crs_text(layer.crs()), shape, (left, across, 0.0, top, 0.0, -down), read, path, unit)
+
+
+def _unit_in(source: str) -> str:
+    """QGIS tells neither a band's unit nor, in older versions, a vertical CRS. GDAL, which it brings, tells both."""
+    from osgeo import gdal
+
+    file = gdal.Open(source)
+    if file is None:
+        return ""
+    crs = file.GetSpatialRef()
+    of_crs = crs.GetAttrValue("VERT_CS|UNIT") if crs is not None and crs.IsCompound() else ""
+    return str(file.GetRasterBand(1).GetUnitType() or of_crs or "")

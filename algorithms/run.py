@@ -7,6 +7,7 @@ Python made, because pyproj 3.7 crashes on the threads that QGIS reuses for its 
 from __future__ import annotations
 
 import json
+import os
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
@@ -22,6 +23,7 @@ from qgis.core import (
 
 from ..engine.errors import InputError
 from ..engine.journal import Journal
+from ..layers.files.containers import chosen_layer, layers_in
 from ..layers.files.read import NETWORK_LAYERS, label_of, network_files
 from ..layers.files.write import of_one_shape
 from ..layers.looks.themes import Theme
@@ -59,6 +61,7 @@ class Run:
     ) -> None:
         """Call on the main thread."""
         self.tool, self.algorithm = tool, algorithm
+        self._early = Journal(on_warning=lambda _: None)  # for what is found before there is a log
         self.values = {
             parameter.name: value_of(parameter, algorithm, parameters, context)
             for parameter in tool.parameters
@@ -73,7 +76,7 @@ class Run:
         if "DEM" in parameters:
             self.values["dem"] = raster_of(algorithm.parameterAsRasterLayer(parameters, "DEM", context))
         if self.writes_back and self.values["network"] and not parameters.keys() & {"PIPES", "NODES"}:
-            files = network_files(Path(self.values.pop("network")))
+            files = network_files(Path(self.values.pop("network")), self._early)
             if files is None:
                 raise InputError(
                     "WRITE_BACK: an .inp has no layers to add fields to. Import it first, or use the outputs."
@@ -85,6 +88,10 @@ class Run:
         for name in (
             each.name for each in tool.parameters if each.kind is Kind.LAYER and each.name.upper() in parameters
         ):
+            if isinstance(value := parameters[name.upper()], str) and _is_a_container(value):
+                layer_name = chosen_layer(Path(value), label_of(name), self._early)
+                prefix = "/vsizip/" if value.lower().endswith(".zip") else ""
+                parameters[name.upper()] = f"{prefix}{value}|layername={layer_name}"
             layer = _layer_behind(algorithm, parameters, name.upper(), context)
             self.provenance[name] = Provenance.of(layer)
             if sheet := _sheet_behind(parameters[name.upper()], layer, self.provenance[name]):
@@ -108,6 +115,18 @@ class Run:
             feedback.setProgressText(doing)
 
         journal = Journal(on_progress, feedback.pushWarning, feedback.isCanceled)
+        with journal.ranking():
+            for doubt in self._early.doubts:
+                journal.warn(*doubt)
+            return self._process(parameters, context, feedback, journal)
+
+    def _process(
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+        journal: Journal,
+    ) -> dict[str, Any]:
         read = {
             name: Features.read(source, feedback, self.provenance[name].texts(self.values["encoding"], journal))
             for name, source in self.sources.items()
@@ -142,7 +161,7 @@ class Run:
         }
 
     def _compute(self, read: dict[str, Features], sinks: Sinks, journal: Journal) -> _Computed:
-        layers = {name: self.provenance[name].layer(label_of(name), read[name]) for name in read}
+        layers = {name: self.provenance[name].layer(label_of(name), read[name], journal) for name in read}
         job = Job(self.tool, {**self.values, **layers}, journal)
         sinks.check(job.origins(), job.output)
         if "notices" in job.files:  # a sink may be a .csv too
@@ -169,6 +188,11 @@ class Run:
         """Call on the main thread. Does nothing the second time."""
         changes, self.changes = self.changes, []
         write_back(changes)
+
+
+def _is_a_container(value: str) -> bool:
+    """Whether this is the path of a file with several layers, of which QGIS would take the first."""
+    return os.path.exists(value) and not names_a_sheet(value) and len(layers_in(Path(value))) > 1
 
 
 def _sheet_behind(value: Any, layer: QgsVectorLayer | None, provenance: Provenance) -> str | None:

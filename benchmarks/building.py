@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import logging
+import os
 import sys
 import tempfile
 from pathlib import Path
@@ -25,6 +26,12 @@ def accuracy(data: Path) -> None:
     for name in ("qwat", "giswater"):
         stated, joined = systems.recovered(data / "gis", name)
         print(f"{name}: {joined} of {stated} connections recovered ({joined / stated:.2%})")
+    os.chdir(data / "gis")
+    for name in ("narok", "qwat", "giswater"):
+        near, used = systems.valves_in_use(name)
+        with tempfile.TemporaryDirectory() as folder:
+            differing = len(systems.disagreements(name, folder))
+        print(f"{name}: {used} of {near} valves in use ({used / near:.2%}); built and raw differ in {differing} of 50")
 
 
 def side_by_side(city: Path, path: Path) -> None:

@@ -6,7 +6,7 @@ import codecs
 import re
 
 from .errors import InputError
-from .journal import Journal
+from .journal import Journal, Rank
 
 # The same bytes are often valid in both CP949 and GBK, but make everyday characters in only one.
 _KOREAN = (
@@ -58,7 +58,9 @@ def tell_of_guess(name: str, encoding: str, journal: Journal) -> None:
     if encoding.lower() != "utf-8":
         journal.warn(
             f"{name} does not say how its text is encoded, and was read as {encoding}. If names look wrong, set "
-            "ENCODING or save it as UTF-8."
+            "ENCODING or save it as UTF-8.",
+            Rank.DATA,
+            "guessed_value",
         )
 
 
@@ -76,5 +78,7 @@ def decode(raw: bytes, name: str, journal: Journal, encoding: str | None = None)
     elif encoding is None:
         encoding = guess_encoding([raw + b"\n"])
         tell_of_guess(name, encoding, journal)
+    else:
+        journal.heeded.add("encoding")
     text = raw.decode(encoding, "replace")
     return text.replace("\0", "").replace("\x1a", "").replace("\r\n", "\n").replace("\r", "\n")

@@ -3,11 +3,33 @@
 from __future__ import annotations
 
 import logging
-from collections.abc import Callable
+from collections.abc import Callable, Hashable, Iterator
+from contextlib import contextmanager
+from enum import IntEnum
+from typing import NamedTuple
 
 from .errors import Cancelled
 
 log = logging.getLogger("mainbreak")
+
+
+class Rank(IntEnum):
+    """How soon the reader of an answer must hear of a doubt."""
+
+    BLOCKER = 0  # the whole answer may be wrong
+    BREAK = 1  # it touches this break
+    RUN = 2  # it is about the files, the parameters or the solution
+    DATA = 3  # a guess somewhere in the layers
+    ROUTINE = 4  # a repair that is hardly ever wrong
+
+
+class Doubt(NamedTuple):
+    """One warning. Those about the layers have the `kind` of their problems, and the number of features."""
+
+    text: str
+    rank: Rank = Rank.RUN
+    kind: str = ""
+    features: int = 1
 
 
 class Journal:
@@ -19,15 +41,44 @@ class Journal:
         on_warning: Callable[[str], None] = log.warning,
         is_cancelled: Callable[[], bool] | None = None,
     ) -> None:
-        self.warnings: list[str] = []
+        self.doubts: list[Doubt] = []  # in the order in which they came
+        self.heeded: set[Hashable] = set()  # the parameters, and entries of parameters, that have had an effect
         self._on_progress = on_progress
         self._on_warning = on_warning
         self._is_cancelled = is_cancelled
+        self._ranking = False
 
-    def warn(self, message: str) -> None:
-        if message not in self.warnings:
-            self.warnings.append(message)
-            self._on_warning(message)
+    @property
+    def ranked(self) -> list[Doubt]:
+        return sorted(self.doubts, key=lambda doubt: doubt.rank)
+
+    @property
+    def warnings(self) -> list[str]:
+        return [doubt.text for doubt in self.ranked]
+
+    def warn(self, message: str, rank: Rank = Rank.RUN, kind: str = "", features: int = 1) -> None:
+        if all(message != doubt.text for doubt in self.doubts):
+            self.doubts.append(Doubt(message, rank, kind, features))
+            if rank is Rank.BLOCKER or not self._ranking:
+                self._on_warning(message)
+
+    def promote(self, message: str, rank: Rank) -> None:
+        """A warning has turned out to matter more."""
+        self.doubts = [
+            each._replace(rank=min(rank, each.rank)) if each.text == message else each for each in self.doubts
+        ]
+
+    @contextmanager
+    def ranking(self) -> Iterator[None]:
+        """Within this, a blocker is told at once, and the others at the end, the most urgent first."""
+        first, self._ranking = len(self.doubts), True
+        try:
+            yield
+        finally:
+            self._ranking = False
+            for doubt in sorted(self.doubts[first:], key=lambda doubt: doubt.rank):
+                if doubt.rank is not Rank.BLOCKER:
+                    self._on_warning(doubt.text)
 
     def quiet(self) -> Journal:
         """For a trial run, which can be cancelled but has nothing to tell."""

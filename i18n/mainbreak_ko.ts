@@ -493,8 +493,8 @@ With a duration, it follows the burst, the shut-off and the repair, and tells wh
             <translation>DEM의 단위</translation>
         </message>
         <message>
-            <source>By default m.</source>
-            <translation>기본값은 m입니다.</translation>
+            <source>By default the one that it states, else m.</source>
+            <translation>기본값은 파일에 적힌 단위이고, 없으면 m입니다.</translation>
         </message>
         <message>
             <source>Units of other fields</source>
@@ -601,6 +601,14 @@ With a duration, it follows the burst, the shut-off and the repair, and tells wh
             <translation>인구로 구한 수요량에 곱합니다.</translation>
         </message>
         <message>
+            <source>Customers' demand beside the network's own</source>
+            <translation>관망 자체 수요와 수용가 수요의 관계</translation>
+        </message>
+        <message>
+            <source>add: it comes on top. replace: it takes the place of the network's, with its patterns. ignore: customers only receive results.</source>
+            <translation>add: 관망의 수요에 더합니다. replace: 관망의 수요를 대신하며 그 패턴을 따릅니다. ignore: 수용가는 결과만 받습니다.</translation>
+        </message>
+        <message>
             <source>CRS of inputs that have none</source>
             <translation>좌표계가 없는 입력의 좌표계</translation>
         </message>
@@ -659,6 +667,14 @@ With a duration, it follows the burst, the shut-off and the repair, and tells wh
         <message>
             <source>Other valves of the ring</source>
             <translation>차단 경계의 그 밖의 밸브</translation>
+        </message>
+        <message>
+            <source>Doubtful valves of the ring</source>
+            <translation>차단 구간의 불확실한 밸브</translation>
+        </message>
+        <message>
+            <source>If a valve fails, shut those after it</source>
+            <translation>밸브가 듣지 않을 때 잠글 예비 밸브</translation>
         </message>
         <message>
             <source>Sources to shut off</source>
@@ -1625,6 +1641,14 @@ Everything that was found or repaired comes back in the layer of problems, with 
             <translation>해석을 막는 문제</translation>
         </message>
         <message>
+            <source>Snap tolerance that would close most near misses (m)</source>
+            <translation>대부분의 미접합부를 잇는 스냅 허용 거리(m)</translation>
+        </message>
+        <message>
+            <source>Valve distance that would place most stray valves (m)</source>
+            <translation>벗어난 밸브 대부분을 관로에 놓는 밸브 거리(m)</translation>
+        </message>
+        <message>
             <source>Skeletonize a network</source>
             <translation>관망 간략화</translation>
         </message>
@@ -2140,6 +2164,10 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>조치</translation>
         </message>
         <message>
+            <source>If it fails, shut</source>
+            <translation>듣지 않으면 잠글 밸브</translation>
+        </message>
+        <message>
             <source>Double-click a valve to go to it.</source>
             <translation>밸브를 두 번 클릭하면 그 위치로 이동합니다.</translation>
         </message>
@@ -2148,12 +2176,24 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>잠기지 않는 밸브를 클릭하십시오. 파손을 추가하려면 Ctrl을 누른 채 관로를 클릭하십시오.</translation>
         </message>
         <message>
+            <source>doubtful</source>
+            <translation>불확실</translation>
+        </message>
+        <message>
+            <source>Check this first</source>
+            <translation>먼저 확인할 사항</translation>
+        </message>
+        <message>
             <source>About this break</source>
             <translation>이 파손에 관한 사항</translation>
         </message>
         <message>
             <source>About the network</source>
             <translation>관망에 관한 사항</translation>
+        </message>
+        <message>
+            <source>Guesses and repairs in the data</source>
+            <translation>자료에 대한 추정과 보정</translation>
         </message>
         <message>
             <source>Parameters in capitals are set in Build a network, in the toolbox. Then choose its layers here.</source>
@@ -2210,6 +2250,110 @@ A solver that fails has a row that says why. To map one solver's results, choose
         <message>
             <source>m</source>
             <translation>m</translation>
+        </message>
+        <message>
+            <source>most pipes not fed</source>
+            <translation>대부분의 관로에 급수 안 됨</translation>
+        </message>
+        <message>
+            <source>demand counted twice</source>
+            <translation>수요 중복 계산</translation>
+        </message>
+        <message>
+            <source>notes on fields</source>
+            <translation>필드 관련 알림</translation>
+        </message>
+        <message>
+            <source>units in doubt</source>
+            <translation>불확실한 단위</translation>
+        </message>
+        <message>
+            <source>ids made</source>
+            <translation>새로 만든 ID</translation>
+        </message>
+        <message>
+            <source>odd geometries</source>
+            <translation>이상한 도형</translation>
+        </message>
+        <message>
+            <source>out of service</source>
+            <translation>미사용 시설</translation>
+        </message>
+        <message>
+            <source>valves that do not isolate</source>
+            <translation>차단용이 아닌 밸브</translation>
+        </message>
+        <message>
+            <source>missing values</source>
+            <translation>빠진 값</translation>
+        </message>
+        <message>
+            <source>guessed values</source>
+            <translation>추정한 값</translation>
+        </message>
+        <message>
+            <source>odd values</source>
+            <translation>이상한 값</translation>
+        </message>
+        <message>
+            <source>ends snapped</source>
+            <translation>이어 붙인 끝점</translation>
+        </message>
+        <message>
+            <source>tees</source>
+            <translation>분기점</translation>
+        </message>
+        <message>
+            <source>crossings</source>
+            <translation>교차점</translation>
+        </message>
+        <message>
+            <source>nodes made</source>
+            <translation>새로 만든 절점</translation>
+        </message>
+        <message>
+            <source>duplicates</source>
+            <translation>중복</translation>
+        </message>
+        <message>
+            <source>loops</source>
+            <translation>고리 관로</translation>
+        </message>
+        <message>
+            <source>doubtful joins</source>
+            <translation>불확실한 접합</translation>
+        </message>
+        <message>
+            <source>doubtful valves</source>
+            <translation>불확실한 밸브</translation>
+        </message>
+        <message>
+            <source>near misses</source>
+            <translation>미접합부</translation>
+        </message>
+        <message>
+            <source>islands</source>
+            <translation>고립 관망</translation>
+        </message>
+        <message>
+            <source>not placed</source>
+            <translation>배치하지 못한 시설</translation>
+        </message>
+        <message>
+            <source>directions</source>
+            <translation>방향</translation>
+        </message>
+        <message>
+            <source>odd diameters</source>
+            <translation>이상한 관경</translation>
+        </message>
+        <message>
+            <source>far customers</source>
+            <translation>멀리 떨어진 수용가</translation>
+        </message>
+        <message>
+            <source>customers on large mains</source>
+            <translation>대구경 관로에 연결된 수용가</translation>
         </message>
         <message>
             <source>Isolated</source>
@@ -2420,12 +2564,20 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>'선택 사항' 밸브는 모형상 그 너머에서 물이 들어오지 않는 밸브입니다.</translation>
         </message>
         <message>
+            <source>A doubtful valve may shut another pipe, or not be as its record says.</source>
+            <translation>불확실한 밸브는 다른 관로의 밸브이거나 기록과 상태가 다를 수 있습니다.</translation>
+        </message>
+        <message>
             <source>x and y are in {crs}. Longitude and latitude are in WGS 84.</source>
             <translation>x, y의 좌표계는 {crs}입니다. 경도와 위도는 WGS 84입니다.</translation>
         </message>
         <message>
             <source>A break that was given by its pipe is drawn midway along it.</source>
             <translation>관로로 지정한 파손은 그 관로의 중간에 표시하였습니다.</translation>
+        </message>
+        <message>
+            <source>If the water does not stop</source>
+            <translation>물이 멈추지 않을 때</translation>
         </message>
         <message>
             <source>Storage</source>
@@ -2614,6 +2766,10 @@ A solver that fails has a row that says why. To map one solver's results, choose
         <message>
             <source>Kind</source>
             <translation>종류</translation>
+        </message>
+        <message>
+            <source>Doubt</source>
+            <translation>불확실 여부</translation>
         </message>
         <message>
             <source>Done</source>
@@ -2972,8 +3128,8 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>값</translation>
         </message>
         <message>
-            <source>Guesses and repairs in the data: {count}. They are listed at the end.</source>
-            <translation>자료에 대한 추정과 보정이 {count}건 있습니다. 목록은 보고서 끝에 있습니다.</translation>
+            <source>Elsewhere in the data: {counts}. They are listed at the end.</source>
+            <translation>그 밖의 자료 문제: {counts}. 목록은 끝에 있습니다.</translation>
         </message>
         <message>
             <source>This report was translated by a language model, and has not been checked by a translator.</source>
@@ -2982,10 +3138,6 @@ A solver that fails has a row that says why. To map one solver's results, choose
         <message>
             <source>Assumptions</source>
             <translation>가정</translation>
-        </message>
-        <message>
-            <source>Guesses and repairs in the data</source>
-            <translation>자료에 대한 추정과 보정</translation>
         </message>
         <message>
             <source>Crew sheet</source>
@@ -3043,6 +3195,46 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>{0}: 한 점이 관로 {1}에서 같은 거리에 있습니다. 모두 파손된 것으로 보았습니다.</translation>
         </message>
         <message>
+            <source>Even in the intact network, there is no open path from a source to {0}.</source>
+            <translation>평상시 관망에서도 수원에서 다음 절점까지 열린 경로가 없습니다: {0}.</translation>
+        </message>
+        <message>
+            <source>The network has {0}. As in EPANET, rules do not act at the start time.</source>
+            <translation>관망에 규칙이 있습니다({0}). EPANET과 마찬가지로 규칙은 시작 시각에 작동하지 않습니다.</translation>
+        </message>
+        <message>
+            <source>There is no demand at the start time, so the pressures are static ones.</source>
+            <translation>시작 시각에 수요량이 없어 수압은 정수압입니다.</translation>
+        </message>
+        <message>
+            <source>Only {0} of the pipes' length has an open path to a source, before any break. The rest lies behind {1}. Check whether those are closed, and which way they face.</source>
+            <translation>파손 전에도 관로 연장의 {0}만 수원과 열린 경로로 이어져 있습니다. 나머지는 {1} 뒤에 있습니다. 닫혀 있는지, 방향이 맞는지 확인하세요.</translation>
+        </message>
+        <message>
+            <source>The pressure at {0} is {1} m ({2} psi), which is more than an ordinary main can hold (places beyond {3} m: {4}). Check the units and values of heads, elevations, pumps and demands.</source>
+            <translation>{0}의 수압이 {1} m({2} psi)로, 보통의 관로가 견딜 수 없는 값입니다({3} m를 넘는 곳: {4}). 수두, 표고, 펌프, 수요의 단위와 값을 확인하세요.</translation>
+        </message>
+        <message>
+            <source>Even the intact network supplies only {0} of the demand that it reaches. Check the units and values of heads, elevations, diameters and demands.</source>
+            <translation>파손이 없어도 연결된 수요의 {0}만 공급됩니다. 수두, 표고, 관경, 수요의 단위와 값을 확인하세요.</translation>
+        </message>
+        <message>
+            <source>The broken pipe has no path to a source even before the break, so the map cannot tell which valves feed it. See the islands and near misses in the layer of problems.</source>
+            <translation>파손 관로가 파손 전에도 수원과 연결되어 있지 않아 어느 밸브로 물이 들어오는지 알 수 없습니다. 문제 레이어에서 고립 관망과 근접 미연결을 확인하십시오.</translation>
+        </message>
+        <message>
+            <source>Of the valves around this break, these are doubtful: {0}. If the water does not stop, shut their backup valves.</source>
+            <translation>이 파손 지점 주변의 밸브 중 {0}은(는) 불확실합니다. 물이 멈추지 않으면 예비 밸브를 잠그세요.</translation>
+        </message>
+        <message>
+            <source>The shut-off section touches {0} in the data ({1}). If pipes join there otherwise than the model has it, other valves are needed. See the layer of problems.</source>
+            <translation>차단 구간이 자료상 의심되는 곳과 닿아 있습니다({0}: {1}). 그곳의 실제 연결이 모형과 다르면 다른 밸브를 잠가야 합니다. 문제 레이어를 확인하십시오.</translation>
+        </message>
+        <message>
+            <source>At this break: {0} {1}, with {2}.</source>
+            <translation>이 파손 구간의 문제: {0} {1}, {2}.</translation>
+        </message>
+        <message>
             <source>The burst in {0} is taken to be as wide as the pipe. Give BURST_DIAMETER for a smaller hole.</source>
             <translation>{0}의 파손 구멍은 관경과 같다고 가정하였습니다. 더 작은 구멍이면 BURST_DIAMETER를 지정하십시오.</translation>
         </message>
@@ -3073,26 +3265,6 @@ A solver that fails has a row that says why. To map one solver's results, choose
         <message>
             <source>The inflow at {0} is inside the shut-off section, and must be stopped too.</source>
             <translation>{0}의 유입은 차단 구간 안에 있으므로 함께 멈춰야 합니다.</translation>
-        </message>
-        <message>
-            <source>The broken pipe has no path to a source even before the break, so the map cannot tell which valves feed it. See the islands and near misses in the layer of problems.</source>
-            <translation>파손 관로가 파손 전에도 수원과 연결되어 있지 않아 어느 밸브로 물이 들어오는지 알 수 없습니다. 문제 레이어에서 고립 관망과 근접 미연결을 확인하십시오.</translation>
-        </message>
-        <message>
-            <source>The shut-off section touches {0} in the data ({1}). If pipes join there otherwise than the model has it, other valves are needed. See the layer of problems.</source>
-            <translation>차단 구간이 자료상 의심되는 곳과 닿아 있습니다({0}: {1}). 그곳의 실제 연결이 모형과 다르면 다른 밸브를 잠가야 합니다. 문제 레이어를 확인하십시오.</translation>
-        </message>
-        <message>
-            <source>Even in the intact network, there is no open path from a source to {0}.</source>
-            <translation>평상시 관망에서도 수원에서 다음 절점까지 열린 경로가 없습니다: {0}.</translation>
-        </message>
-        <message>
-            <source>The network has {0}. As in EPANET, rules do not act at the start time.</source>
-            <translation>관망에 규칙이 있습니다({0}). EPANET과 마찬가지로 규칙은 시작 시각에 작동하지 않습니다.</translation>
-        </message>
-        <message>
-            <source>There is no demand at the start time, so the pressures are static ones.</source>
-            <translation>시작 시각에 수요량이 없어 수압은 정수압입니다.</translation>
         </message>
         <message>
             <source>The level of {0} swings up and down from step to step, so the steps are too long for its size, and the times when it empties are not sure. Shorten TIME_STEP.</source>

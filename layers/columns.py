@@ -1,4 +1,4 @@
-"""Which of a layer's columns holds each field."""
+"""Which of a layer's columns holds each field, and what a heading says of its unit."""
 
 from __future__ import annotations
 
@@ -10,19 +10,27 @@ import pandas as pd
 from ..engine.errors import InputError, listing
 from .fields import spellings
 from .vocabulary.names import FIELDS, spelled
-from .vocabulary.spelling import folded, squashed
-from .vocabulary.units import quantity_in, unit_named
+from .vocabulary.schema import Schema
+from .vocabulary.spelling import squashed, words_in
+from .vocabulary.units import is_aside, quantity_in, unit_among, unit_named
 
 IGNORED = ""  # a field that is mapped to this is not read
 _BEFORE_NOTE, _BEFORE_RATE = re.compile(r"(.+?)[(\[]"), re.compile(r"(?i)(.+?)(?:[(\[/]|[ _]p[eao]r[ _])")
+_NOTE = re.compile(r"[(\[]([^)\]]+)")
+_RUN_ON = re.compile(r"(.{3,}?)(feet|ft|mm|psig?|kpa|gpm|lps)")  # as in ELEVFT
 
 
 class ColumnFinder:
-    """A `mapped` column wins, then the field's own name, then, if `guessing`, its usual other names."""
+    """A `mapped` column wins, then the field's own name, then the schema's, then its usual other names.
 
-    def __init__(self, frame: pd.DataFrame, layer: str, mapped: dict[str, str], guessing: bool, rerun: bool) -> None:
+    With no `schema`, not even that of a layer in none that we know, only the first two count.
+    """
+
+    def __init__(
+        self, frame: pd.DataFrame, layer: str, mapped: dict[str, str], schema: Schema | None, rerun: bool
+    ) -> None:
         """On a `rerun`, a column that had the name of a result has the ending _in."""
-        self._frame, self._layer, self._guessing, self._rerun = frame, layer, guessing, rerun
+        self._frame, self._layer, self._schema, self._rerun = frame, layer, schema, rerun
         self.names = [name for name in frame.columns if name != getattr(frame, "_geometry_column_name", None)]
         self._exact = {str(name).strip().lower(): name for name in reversed(self.names)}
         self._squashed = {squashed(str(name)): name for name in reversed(self.names)}
@@ -32,7 +40,7 @@ class ColumnFinder:
     def named(self, name: str, parameter: str) -> Any:
         """The column that the user names, in any letter case, and whole even if a shapefile cut it."""
         forms = [name.replace(" ", "_"), *([f"{name}_in", f"{name[:7]}_in"] if self._rerun else [])]
-        bare = {self._split(column, "")[0]: column for column in self.names}.get(squashed(name))
+        bare = {self._bare(column, ""): column for column in self.names}.get(squashed(name))
         for column in (name, self._exact.get(name.lower()), *map(self._squashed.get, spelled(" ".join(forms))), bare):
             if column in self.names:
                 return column
@@ -51,38 +59,81 @@ class ColumnFinder:
             self._found[field] = self._search(field)
         return self._found[field]
 
+    def adopt(self, field: str, column: Any) -> None:
+        """Read a column for a field that its values show it to hold."""
+        self.all(field).append(column)
+
+    def spare(self) -> list[Any]:
+        """The columns that are read for no field, and that no entry of FIELDS has set aside."""
+        claimed = [column for field in FIELDS[self._layer] for column in (*self.all(field), *self._usual(field))]
+        return [column for column in self.names if column not in claimed]
+
+    def is_usual(self, field: str, column: Any) -> bool:
+        """Whether the column was named by the user, or has a name that means this field in any layer."""
+        return column == self.mapped.get(field) or column in self._usual(field)
+
+    def _usual(self, field: str) -> list[Any]:
+        own = [column for column in [self.own(field)] if column is not None]
+        guessing = self._schema is not None and field in FIELDS.get(self._layer, ())
+        return own + self._called(f"{field} {FIELDS[self._layer][field]}", field) if guessing else own
+
+    def _called(self, names: str, field: str) -> list[Any]:
+        bare = {self._bare(column, field): column for column in reversed(self.names)}
+        return [each[name] for name in spelled(names) for each in (self._squashed, bare) if name in each]
+
     def _search(self, field: str) -> list[Any]:
         if field in self.mapped:
             return [] if self.mapped[field] == IGNORED else [self.mapped[field]]
-        own = self.own(field)
+        own, of_schema = self.own(field), self._schema and self._schema.fields.get(field)
+        others = [] if of_schema == [] else self._called(" ".join(of_schema or ()), field) + self._usual(field)
+        taken = [own, *self.mapped.values()]
         found = [] if own is None else [own]
-        if self._guessing and field in FIELDS.get(self._layer, ()):
-            names = spelled(f"{field} {FIELDS[self._layer][field]}")
-            bare = {self._split(column, field)[0]: column for column in reversed(self.names)}
-            others = [each[name] for name in names for each in (self._squashed, bare) if name in each]
-            taken = [own, *self.mapped.values()]
-            found += [column for column in dict.fromkeys(others) if column not in taken and self._filled(column, "")]
+        found += [column for column in dict.fromkeys(others) if column not in taken and self._filled(column, "")]
         if len(found) < 2:
             return found
         filled = {column: self._filled(column, field) for column in found}
         return sorted(found, key=lambda column: filled[column] <= (0 if column == own else max(filled.values()) / 2))
 
-    def unit(self, column: Any, field: str) -> str | None:
-        """The unit that a column's name ends in, as elev_ft does. The 'in' of diam_in may mean inner."""
-        return None if str(column).lower().endswith("_in") else self._split(column, field)[1]
+    def unit(self, heading: Any, field: str) -> str | None:
+        """The unit in a heading such as elev_ft or 'Elevation (ft AMSL)'. The 'in' of diam_in may mean inner."""
+        text, quantity = str(heading), quantity_in(self._layer, field)
+        if not quantity or text.lower().endswith("_in"):
+            return None
+        if quantity == "share":
+            return "%" if "%" in text else None
+        noted = next(filter(None, (unit_named(note, quantity) for note in _NOTE.findall(text))), None)
+        found, run_on = unit_among(words_in(text), quantity), _RUN_ON.fullmatch(squashed(text))
+        if run_on and run_on[1] not in spelled(f"{field} {FIELDS.get(self._layer, {}).get(field, '')}"):
+            run_on = None
+        return noted or (found and found[0]) or (run_on and unit_named(run_on[2], quantity))
 
-    def _split(self, column: Any, field: str) -> tuple[str | None, str | None]:
-        """The squashed name before a unit, and the unit."""
-        quantity = quantity_in(self._layer, field)
-        words = folded(str(column)).split() if quantity else []
-        for place in range(1, len(words)):
-            if unit := unit_named("".join(words[place:]), quantity):
-                return "".join(words[:place]), unit
-        if quantity == "share" and "%" in str(column):
-            return squashed(str(column)), "%"
-        bracketed = (_BEFORE_RATE if field in ("price", "break_rate") else _BEFORE_NOTE).match(str(column))
-        return (squashed(bracketed[1]) if bracketed else None), None
+    def unread_note(self, heading: Any, field: str) -> str | None:
+        """What a heading has in brackets, where that may be a unit that we do not know."""
+        if not quantity_in(self._layer, field) or self.unit(heading, field):
+            return None
+        return next((note for note in _NOTE.findall(str(heading)) if not all(map(is_aside, words_in(note)))), None)
+
+    def _bare(self, column: Any, field: str) -> str | None:
+        """The squashed name before a unit or a note, if the heading has one."""
+        text, quantity = str(column), quantity_in(self._layer, field)
+        words = words_in(text)
+        if (found := unit_among(words, quantity)) and all(map(is_aside, words[found[2] :])):
+            name = words[: found[1]]
+            while len(name) > 1 and (name[-1] in ("in", "en") or (name[-1] != "level" and _is_datum(name[-1]))):
+                name.pop()
+            if not ((bracketed := _BEFORE_NOTE.match(text)) and len(words_in(bracketed[1])) < len(name)):
+                return "".join(name)
+        if quantity == "share" and "%" in text:
+            return squashed(text)
+        if bracketed := (_BEFORE_RATE if field in ("price", "break_rate") else _BEFORE_NOTE).match(text):
+            return squashed(bracketed[1])
+        run_on = _RUN_ON.fullmatch(squashed(text))
+        return run_on[1] if run_on and unit_named(run_on[2], quantity) else None
 
     def _filled(self, column: Any, field: str) -> int:
         values = self._frame[column].dropna()
         return len(values) - int(field == "diameter" and values.isin([0, "0", ""]).sum())
+
+
+def _is_datum(word: str) -> bool:
+    return bool(re.fullmatch(r"a?msl|asl|aod|(navd|ngvd)\d*", word))

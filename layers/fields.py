@@ -94,6 +94,7 @@ SHORT_NAMES = {
     "prob_cut_off": "pr_cut_off",
     "prob_isolated": "pr_isolat",
     "old_diameter": "old_diam",
+    "backup_valves": "backups",
     "lp_diameter": "lp_diam",
 }
 LIMIT_FIELDS = ("min_pressure", "required_pressure", "pressure_exponent")

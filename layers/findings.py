@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import json
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import geopandas as gpd
 import numpy as np
@@ -11,38 +12,52 @@ import pandas as pd
 import shapely
 
 from ..engine.arrays import Floats, Ints, Texts
-from ..engine.errors import Problems
-from ..engine.journal import Journal
+from ..engine.errors import InputError, Problems
+from ..engine.journal import Journal, Rank
+from .vocabulary.language import marked
 
 if TYPE_CHECKING:
     from .layer import Layer
     from .plane import Plane
 
 ERROR, WARNING, INFO = SEVERITIES = ("error", "warning", "info")
+
+
+class Kind(NamedTuple):
+    severity: str  # unless a finding has another
+    title: str  # in a count of doubts
+
+
 KINDS = {
-    "field": INFO,
-    "unit": WARNING,
-    "id": INFO,
-    "geometry": WARNING,
-    "out_of_service": INFO,
-    "not_isolating": INFO,
-    "missing_value": ERROR,
-    "guessed_value": WARNING,
-    "odd_value": WARNING,
-    "snapped": INFO,
-    "tee": INFO,
-    "crossing": INFO,
-    "made_node": INFO,
-    "duplicate": WARNING,
-    "loop": INFO,
-    "doubtful_join": WARNING,
-    "near_miss": WARNING,
-    "island": WARNING,
-    "unplaced": WARNING,
-    "direction": INFO,
-    "diameter_step": WARNING,
-    "far_customer": WARNING,
+    "unfed": Kind(WARNING, marked("most pipes not fed")),
+    "double_count": Kind(WARNING, marked("demand counted twice")),
+    "field": Kind(INFO, marked("notes on fields")),
+    "unit": Kind(WARNING, marked("units in doubt")),
+    "id": Kind(INFO, marked("ids made")),
+    "geometry": Kind(WARNING, marked("odd geometries")),
+    "out_of_service": Kind(INFO, marked("out of service")),
+    "not_isolating": Kind(INFO, marked("valves that do not isolate")),
+    "missing_value": Kind(ERROR, marked("missing values")),
+    "guessed_value": Kind(WARNING, marked("guessed values")),
+    "odd_value": Kind(WARNING, marked("odd values")),
+    "snapped": Kind(INFO, marked("ends snapped")),
+    "tee": Kind(INFO, marked("tees")),
+    "crossing": Kind(INFO, marked("crossings")),
+    "made_node": Kind(INFO, marked("nodes made")),
+    "duplicate": Kind(WARNING, marked("duplicates")),
+    "loop": Kind(INFO, marked("loops")),
+    "doubtful_join": Kind(WARNING, marked("doubtful joins")),
+    "doubtful_valve": Kind(WARNING, marked("doubtful valves")),
+    "near_miss": Kind(WARNING, marked("near misses")),
+    "island": Kind(WARNING, marked("islands")),
+    "unplaced": Kind(WARNING, marked("not placed")),
+    "direction": Kind(INFO, marked("directions")),
+    "diameter_step": Kind(WARNING, marked("odd diameters")),
+    "far_customer": Kind(WARNING, marked("far customers")),
+    "large_main": Kind(WARNING, marked("customers on large mains")),
 }
+_FOUND_AGAIN = ("unfed", "island", "unplaced", "far_customer")  # in a built network too, for as long as they hold
+_INHERITED = " This was noted when the network was built."
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,37 +70,121 @@ class Finding:
     severity: str
     cause: str
     cure: str
+    message: str
+    total: int = 1  # of the features
+    leads: bool = False  # the whole answer may be wrong
     at: Floats | None = None  # on the plane; by default, at each feature
     details: list[str] | None = None
+
+    @property
+    def lasts(self) -> bool:
+        """Whether a network that is saved must remember it. What stops an analysis is found again."""
+        return self.kind not in _FOUND_AGAIN and (self.severity == WARNING or self.kind == "guessed_value")
+
+
+class Record(NamedTuple):
+    """A finding as a saved network keeps it, in a row of its table `doubts`."""
+
+    layer: str
+    kind: str
+    severity: str
+    cause: str
+    cure: str
+    message: str
+    total: int
+    leads: bool
+    features: list[Any]  # of each: its id or None, x and y in the pipes' CRS, and a detail or None
+
+    @classmethod
+    def of(cls, row: dict[str, Any]) -> Record:
+        try:
+            features = [[name, float(x), float(y), detail] for name, x, y, detail in json.loads(row["features"])]
+            texts = [str(row[name] or "") for name in cls._fields[:6]]
+            if texts[2] not in SEVERITIES or not texts[3]:
+                raise ValueError(texts[2])
+            return cls._make([*texts, int(row["total"]), bool(row["leads"]), features])
+        except (TypeError, ValueError) as error:
+            raise InputError(f"Table mainbreak_doubts: the row '{row['message']}' is spoilt. Delete it.") from error
+
+    def row(self) -> dict[str, Any]:
+        return {**self._asdict(), "features": json.dumps(self.features, ensure_ascii=False)}
 
 
 class Findings:
     def __init__(self, journal: Journal) -> None:
         self.journal = journal
         self.problems = Problems()  # what stops the run
+        self.inherited: list[Record] = []  # from the run that built the network
+        self.proposals: dict[str, float] = {}  # by parameter: the distance that the data's own gaps ask for
         self._found: list[Finding] = []
 
-    def add(self, finding: Finding, message: str) -> None:
-        self._found.append(finding)
-        self.journal.warn(message)
+    def add(self, finding: Finding) -> None:
+        """Tell of it, unless that was done."""
+        if all((finding.message, finding.kind) != (each.message, each.kind) for each in self._found):
+            self._found.append(finding)
+            self.journal.warn(finding.message, _rank_of(finding), finding.kind, finding.total)
+
+    def inherit(self, rows: list[dict[str, Any]]) -> None:
+        """The doubts that a built network kept, but for those that this run has found for itself."""
+        own = {(each.layer.name, each.cause) for each in self._found}
+        for record in map(Record.of, rows):
+            if (record.layer, record.cause) not in own:
+                self.inherited.append(record)
+                self.journal.warn(record.message + _INHERITED, _rank_of(record), record.kind, record.total)
+
+    def ids_in_doubt(self, layer: str, kind: str) -> set[str]:
+        """The features of that layer that have any doubt, and those of any layer that have that kind of doubt."""
+
+        def counts(each: Finding | Record, name: str) -> bool:
+            return each.severity != INFO and (name == layer or each.kind == kind)
+
+        own = [each for each in self._found if each.rows is not None and counts(each, each.layer.name)]
+        earlier = [each for each in self.inherited if counts(each, each.layer)]
+        return {name for each in own for name in each.layer.ids[each.rows]} | {
+            feature[0] for each in earlier for feature in each.features
+        }
+
+    def records(self, plane: Plane, centre: Floats, lasting: bool = False) -> list[Record]:
+        """All, or the `lasting` ones. What has no place of its own is put at `centre`."""
+        return self.inherited + [_record(each, plane, centre) for each in self._found if each.lasts or not lasting]
+
+    def doubts(self, plane: Plane, centre: Floats) -> pd.DataFrame:
+        """A row for each feature of each finding that is no routine repair, with its `point` on the plane."""
+        told = [(each, each.message + _INHERITED) for each in self.inherited if each.severity != INFO]
+        told += [(_record(each, plane, centre), each.message) for each in self._found if each.severity != INFO]
+        rows = [(*each[:4], message, *own[:3]) for each, message in told for own in each.features]
+        table = pd.DataFrame(rows, columns=[*Record._fields[:4], "message", "feature", "x", "y"], dtype=object)
+        xy = plane.flatten_points(table[["x", "y"]].to_numpy(float), plane.crs, strict=False)
+        return table.assign(point=shapely.points(xy))
 
     def layer(self, plane: Plane, centre: Floats) -> gpd.GeoDataFrame:
-        """A point for each thing found, worst first. What has no place of its own is put at `centre`."""
-        columns = ["kind", "severity", "layer", "feature", "message", "cure"]
-        tables = [pd.DataFrame(columns=columns, dtype=object)]
-        places: list[Floats] = [np.empty((0, 2))]
-        for found in sorted(self._found, key=lambda found: SEVERITIES.index(found.severity)):
-            cause = found.cause[0].upper() + found.cause[1:]
-            messages = [f"{cause} ({detail})." for detail in found.details] if found.details else f"{cause}."
-            ids = [None] if found.rows is None else found.layer.ids[found.rows]
-            values = found.kind, found.severity, found.layer.name, ids, messages, found.cure
-            tables.append(pd.DataFrame(dict(zip(columns, values)), dtype=object))
-            if found.rows is None:
-                places.append(centre[None])
-            else:
-                places.append(_places(found.layer, found.rows, plane, centre) if found.at is None else found.at)
-        points = shapely.points(plane.restore_points(np.concatenate(places), plane.crs))
-        return gpd.GeoDataFrame(pd.concat(tables, ignore_index=True), geometry=points, crs=plane.crs)
+        """A point for each thing found, worst first."""
+        rows, places, records = [], [], self.records(plane, centre)
+        for each in sorted(records, key=lambda each: (SEVERITIES.index(each.severity), not each.leads)):
+            cause = each.cause[0].upper() + each.cause[1:]
+            for name, x, y, detail in each.features:
+                message = f"{cause} ({detail})." if detail else f"{cause}."
+                rows.append((each.kind, each.severity, each.layer, name, message, each.cure))
+                places.append((x, y))
+        table = pd.DataFrame(rows, columns=["kind", "severity", "layer", "feature", "message", "cure"], dtype=object)
+        return gpd.GeoDataFrame(table, geometry=shapely.points(np.reshape(places, (-1, 2))), crs=plane.crs)
+
+
+def _rank_of(found: Finding | Record) -> Rank:
+    if found.leads or found.severity == ERROR:
+        return Rank.BLOCKER
+    return Rank.ROUTINE if found.severity == INFO else Rank.DATA
+
+
+def _record(found: Finding, plane: Plane, centre: Floats) -> Record:
+    at = found.at
+    if at is None:
+        at = centre[None] if found.rows is None else _places(found.layer, found.rows, plane, centre)
+    ids = [None] if found.rows is None else found.layer.ids[found.rows].tolist()
+    x, y = plane.restore_points(at, plane.crs).T.tolist()
+    features = list(zip(ids, x, y, map(str, found.details) if found.details else [None] * len(ids)))
+    told = found.kind, found.severity, found.cause, found.cure, found.message, found.total, found.leads
+    return Record(found.layer.name, *told, features)
 
 
 def _places(layer: Layer, rows: Ints, plane: Plane, centre: Floats) -> Floats:

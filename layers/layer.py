@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import compress
@@ -20,12 +20,17 @@ from ..engine.names import Namer
 from .columns import ColumnFinder
 from .fields import TO_SI
 from .findings import ERROR, KINDS, Finding, Findings
+from .legend import Entry, Legend, amount_for, word_for
 from .ownership import Earlier, without_results
+from .plane import vertical_unit
 from .settings import EVERY_LAYER, ByField, Need, Settings
+from .values import distinct, text_of
 from .vocabulary.formats import WORKBOOKS
+from .vocabulary.schema import Schema, schema_of
+from .vocabulary.sentinels import sentinels_among
 from .vocabulary.spelling import is_blank, squashed
 from .vocabulary.units import UNITS, amount_of, decimal_mark, has_hundreds, perhaps_thousands, quantity_in
-from .vocabulary.words import FLAGS, STATUSES, meaning_of
+from .vocabulary.words import FLAGS, meaning_of
 
 Tables = dict[str, list[dict[str, Any]]]
 _DISPENSABLE = ("elevation", "length", "age", "area", "capacity")  # there is another way to each
@@ -42,15 +47,6 @@ class Origin:
     layer: str | None = None
 
 
-def text_of(value: Any) -> str:
-    """A value as an id or a word: 12.0 is '12', and NULL is ''."""
-    if isinstance(value, str):
-        return value.strip()
-    if isinstance(value, (float, np.floating)) and float(value).is_integer():
-        return str(int(value))
-    return "" if pd.isna(value) is True else str(value)
-
-
 class Layer:
     """`source` is the layer as given, and `frame` is that without the results of an earlier run.
 
@@ -58,10 +54,19 @@ class Layer:
     """
 
     def __init__(
-        self, label: str, source: gpd.GeoDataFrame, origin: Origin | None = None, tables: Tables | None = None
+        self,
+        label: str,
+        source: gpd.GeoDataFrame,
+        origin: Origin | None = None,
+        tables: Tables | None = None,
+        legend: Legend | None = None,
     ) -> None:
         self.label, self.source, self.origin, self.tables = label, source, origin, tables
         self.name = label.lower().replace(" ", "_")
+        kept = [row for row in (tables or {}).get("labels", []) if row["layer"] == self.name and row["label"]]
+        self.legend = Legend(
+            [*(Entry._make(map(row.get, Entry._fields)) for row in kept), *(legend or Legend()).entries]
+        )
         self.earlier = Earlier.of(source)
         self.frame = without_results(source, self.earlier)
         self.native = self._is_native()
@@ -82,8 +87,14 @@ class Layer:
             return {field: value for (layer, field), value in entries.items() if layer == self.name}
 
         self.settings, self.findings = settings, findings
+        called = (self.origin.layer or self.origin.path.stem) if self.origin else ""
+        self.schema = Schema() if self.native else schema_of(self.name, called, map(str, self.frame.columns))
         self.columns = ColumnFinder(
-            self.frame, self.name, own(settings.fields), not self.native, bool(self.earlier.columns)
+            self.frame,
+            self.name,
+            own(settings.fields),
+            None if self.native else self.schema,
+            bool(self.earlier.columns),
         )
         self.defaults, self.units = own(settings.defaults), own(settings.units)
         self.recognised: dict[str, list[Any]] = {}  # the columns that were read for a field under another name
@@ -170,24 +181,46 @@ class Layer:
         at: Floats | None = None,
         details: Iterable[str] | None = None,
         once: bool = False,
+        leads: bool = False,
     ) -> None:
-        """Tell of the features in `rows`, if any, as being 'with' `cause`. With `once`, in one problem for all."""
+        """Tell of the features in `rows`, if any, as being 'with' `cause`. With `once`, in one problem for all.
+
+        What may make the whole answer wrong `leads` the warnings.
+        """
         rows = np.arange(len(self))[rows]
         if (used := self.used[rows]).any():
             rows, at = rows[used], None if at is None else at[used]
             listed = None if details is None or once else list(compress(details, used))
-            finding = Finding(self, None if once else rows, kind, severity or KINDS[kind], cause, cure, at, listed)
-            self.findings.add(finding, f"{self.describe(rows)} with {cause}. {cure}")
+            told = kind, severity or KINDS[kind].severity, cause, cure, f"{self.describe(rows)} with {cause}. {cure}"
+            self.findings.add(
+                Finding(self, None if once else rows, *told, len(rows), leads, None if once else at, listed)
+            )
 
-    def remark(self, kind: str, cause: str, cure: str, severity: str | None = None) -> None:
+    def remark(
+        self,
+        kind: str,
+        cause: str,
+        cure: str,
+        severity: str | None = None,
+        leads: bool = False,
+        at: Floats | None = None,
+    ) -> None:
         """Tell of something about the whole layer."""
-        finding = Finding(self, None, kind, severity or KINDS[kind], cause, cure)
-        self.findings.add(finding, f"{self.label}: {cause}. {cure}")
+        told = kind, severity or KINDS[kind].severity, cause, cure, f"{self.label}: {cause}. {cure}"
+        self.findings.add(Finding(self, None, *told, leads=leads, at=at))
 
     def tell_of_reading(self) -> None:
+        cure = "To read another field, or none, name it in FIELDS."
+        if self.schema.title:
+            note = f", where {self.schema.note}" if self.schema.note else ""
+            self.remark("field", f"it is in the schema of {self.schema.title}{note}", cure)
         if self.recognised:
             read = (f"{field} from {' and '.join(map(str, columns))}" for field, columns in self.recognised.items())
-            self.remark("field", f"reading {listing(read, 30)}", "To read another field, or none, name it in FIELDS.")
+            self.remark("field", f"reading {listing(read, 30)}", cure)
+
+    def heed(self, parameter: str, *entry: str) -> None:
+        """Note that a parameter, or its entry for a field of this layer, has had an effect."""
+        self.findings.journal.heeded.add((parameter, self.name, *entry) if entry else parameter)
 
     def fault(self, rows: Bools | Ints, cause: str, cure: str) -> None:
         """Stop the run for the features in `rows`, if any."""
@@ -213,24 +246,53 @@ class Layer:
             elif self.settings.need is Need.RECORD:
                 self.remark("missing_value", cause, cure)
         elif missing.any():
-            self.hinder(missing, f"no {field}", f"Fill the field {self.field_name(field)}{advice}.", "missing_value")
+            written = [text for text in self.texts(field)[missing] if text]
+            cause = f"no {field}" + f" ('{written[0]}' stands for unknown)" if written else f"no {field}"
+            self.hinder(missing, cause, f"Fill the field {self.field_name(field)}{advice}.", "missing_value")
 
     def coded(self, field: str, column: Any) -> tuple[Ints, list[str]]:
         """A column as its distinct texts, and each feature's place among them. The last text is ''."""
         self._note_use(field, column)
-        codes, values = pd.factorize(self.frame[column])
-        return codes, [*map(text_of, values.tolist()), ""]
+        return distinct(self.frame[column])
 
     def _note_use(self, field: str, column: Any) -> None:
         if self.is_guessed(field, column) and column not in self.recognised.setdefault(field, []):
             self.recognised[field].append(column)
 
     def texts(self, field: str) -> Texts:
-        default = self.defaults.get(field, "")
-        if (column := self.column(field)) is None:
-            return np.full(len(self), default, object)
-        codes, texts = self.coded(field, column)
-        return np.array([text or default for text in texts], object)[codes]
+        """As they are written."""
+        column = self.column(field)
+        return self._or_default(field, None if column is None else self.coded(field, column))
+
+    def words(self, field: str, is_known: Callable[[str], object]) -> Texts:
+        """With each code put in words."""
+        column = self.column(field)
+        return self._or_default(field, None if column is None else self.worded(field, column, is_known))
+
+    def _or_default(self, field: str, coded: tuple[Ints, list[str]] | None) -> Texts:
+        texts = np.full(len(self), "", object) if coded is None else np.array(coded[1], object)[coded[0]]
+        if field in self.defaults and (texts == "").any():
+            self.heed("defaults", field)
+            texts[texts == ""] = self.defaults[field]
+        return texts
+
+    def labelled(self, column: Any) -> tuple[Ints, list[tuple[str, str]]]:
+        """A column as its distinct codes, each with its label or '', and each feature's place among them."""
+        return self.legend.labelled(self.frame, column)
+
+    def worded(
+        self, field: str, column: Any, is_known: Callable[[str], object], trial: bool = False
+    ) -> tuple[Ints, list[str]]:
+        """A column as words, and each feature's place among them. WORDS win. A `trial` leaves no trace."""
+        own, (places, labels), words = self.settings.words.get((self.name, field), {}), self.labelled(column), []
+        for code, label in labels:
+            key = next((key for text in (code, label) if (key := squashed(text) or text) in own), None)
+            words.append(own[key] if key else word_for(code, label, self.schema.codes_of(str(column), field), is_known))
+            if key and not trial:
+                self.heed("words", field, key)
+        if not trial:
+            self._note_use(field, column)
+        return places, words
 
     def amounts(self, field: str) -> tuple[Floats, Floats, Bools]:
         """A field's numbers as written, what the unit written with each is in ours, and which are unreadable."""
@@ -243,12 +305,14 @@ class Layer:
         values, factors = np.full((2, len(self)), np.nan)
         if column is None:
             return values, factors, np.zeros(len(self), bool)
-        if pd.api.types.is_numeric_dtype(self.frame[column]):
+        if pd.api.types.is_numeric_dtype(self.frame[column]) and not self.legend.has_codes(column):
             self._note_use(field, column)
             values = self.frame[column].to_numpy(float, na_value=np.nan)
             bad = np.isinf(values)
         else:
-            codes, texts = self.coded(field, column)
+            self._note_use(field, column)
+            codes, labels = self.labelled(column)
+            texts = [amount_for(code, label, quantity) for code, label in labels]
             mark = self.decimal_mark(texts)
             read = [amount_of(text, quantity, mark) for text in texts]
             if not mark and (dotted := perhaps_thousands(texts)):
@@ -260,6 +324,10 @@ class Layer:
             values = np.array([value for value, _ in read])[codes]
             factors = np.array([UNITS[quantity][unit] if unit else np.nan for _, unit in read])[codes]
             bad = np.array([not np.isfinite(each[0]) and not is_blank(text) for text, each in zip(texts, read)])[codes]
+        if not self.native and (void := sentinels_among(values, field) & ~bad).any():
+            cause = f"{values[void][0]:.10g} for {field}, which stands for unknown, and is passed over"
+            self.report(void, "odd_value", cause, f"Fill the field {self.field_name(field)}, or clear it.")
+            values = np.where(void, np.nan, values)
         return np.where(bad, np.nan, values), factors, bad
 
     def decimal_mark(self, texts: list[str]) -> str:
@@ -271,12 +339,27 @@ class Layer:
         return decimal_mark(texts) or decimal_mark(map(text_of, self.frame[self.columns.names][:200].to_numpy().flat))
 
     def unit(self, field: str) -> str | None:
-        """The unit of a field's bare numbers, if it was given, inferred, or is in the column's name."""
-        column = self.column(field)
+        """The unit of a field's bare numbers, if it was given, inferred, or is stated."""
         common = None if self.native else self.settings.units.get((EVERY_LAYER, quantity_in(self.name, field)))
         if field in ("flow", "inflow"):
             common = None  # DEMAND_UNITS is for demands
-        return self.units.get(field) or (None if column is None else self.columns.unit(column, field)) or common
+        return self.units.get(field) or self.stated_unit(field) or common
+
+    def stated_unit(self, field: str) -> str | None:
+        """The unit that the file states: in a field's heading or alias, or for Z in a vertical CRS."""
+        if field == "z" and not self.native:
+            return vertical_unit(self.frame.crs)
+        if (column := self.column(field)) is None:
+            return None
+        return self.columns.unit(column, field) or self.columns.unit(self.legend.heading(column), field)
+
+    def in_si(self, field: str, bare: Floats) -> Floats:
+        """Numbers that are in the unit of a field."""
+        if np.nan_to_num(bare).any():
+            self.heed("units", field)
+            if not (field in self.units or self.stated_unit(field) or self.native or field in ("flow", "inflow")):
+                self.findings.journal.heeded.add(("units", EVERY_LAYER, quantity_in(self.name, field)))
+        return bare * self.to_si(field)
 
     def to_si(self, field: str) -> float:
         """What a bare 1 in the field is in SI."""
@@ -301,7 +384,17 @@ class Layer:
                 self.report(bad, "odd_value", f"{cause}, which is passed over", cure)
             else:
                 self.hinder(bad, cause, cure)
-        return np.asarray(values * np.where(np.isnan(factors), self.to_si(field), factors * self._native_to_si(field)))
+        bare, column = np.isnan(factors), self.column(field)
+        if (note := self.columns.unread_note(column, field)) and not self.unit(field) and (values[bare] > 0).any():
+            cause = (
+                f"'{note}' in the heading {column} is no unit that is known, so it is read as {self._our_unit(field)}"
+            )
+            self.remark("unit", cause, f"If it has another, set UNITS to {self.name}.{field}=UNIT.")
+        in_their_own = values * factors * self._native_to_si(field)
+        return np.where(bare, self.in_si(field, np.where(bare, values, np.nan)), in_their_own)
+
+    def _our_unit(self, field: str) -> str:
+        return next(iter(UNITS[quantity_in(self.name, field)]))
 
     def filled(self, field: str, values: Floats, wanted: Bools | bool = True) -> Floats:
         """`values`, with the user's default in the gaps of the `wanted` features."""
@@ -311,6 +404,8 @@ class Layer:
         cure = f"Fill the field {self.field_name(field)} where it is known."
         cause = f"no {field}, so given the default of {text}"
         self.report(gaps, "guessed_value", cause, cure, once=self.column(field) is None)
+        if (gaps & self.used).any():
+            self.heed("defaults", field)
         value, unit = amount_of(text, quantity)
         return np.where(gaps, value * (UNITS[quantity][unit] if unit else 1.0) * self._native_to_si(field), values)
 
@@ -319,39 +414,24 @@ class Layer:
         values = self.filled(field, self.stated(field, wanted), wanted)
         return np.where(np.isnan(values), default, values)
 
-    def meanings(self, field: str, words: Mapping[str, str], column: Any = None) -> Texts:
-        """What the word in each feature means, by the user's WORDS or by ours. '' where it says nothing.
-
-        A few unknown words are passed over. If most are unknown, the layer has codes that must be explained.
-        """
-        column = self.column(field) if column is None else column
-        default = words.get(squashed(self.defaults.get(field, "")), "")
-        if column is None:
-            return np.full(len(self), default, object)
-        codes, texts = self.coded(field, column)
-        own = self.settings.words.get((self.name, field), {})
-        spelt = set(map(squashed, texts))
-        if words is STATUSES and not spelt & {"y", "yes", "si"} and spelt & {"nc", "open", "closed"}:
-            own = {"no": "open", **own}  # normally open
-        found = [meaning_of(own.get(squashed(text), text), words) or ("" if is_blank(text) else "?") for text in texts]
-        meanings = np.array(found, object)[codes]
-        if (unknown := (meanings == "?") & self.used).any():
-            strange = [text for text, meaning in zip(texts, found) if meaning == "?"]
-            choices = list(dict.fromkeys(words.values()))
-            cause = f"an unknown {field} in the field {column} ({listing(map(repr, strange))})"
+    def meanings(self, field: str, words: Mapping[str, str]) -> Texts:
+        """What the word in each feature means, by the user's WORDS or by ours. '' where it says nothing."""
+        texts = self.words(field, lambda text: meaning_of(text, words))
+        found = {text: meaning_of(text, words) or ("" if is_blank(text) else "?") for text in dict.fromkeys(texts)}
+        meanings = np.array([found[text] for text in texts], object)
+        unknown, choices = meanings == "?", list(dict.fromkeys(words.values()))
+        if strange := list(dict.fromkeys(texts[unknown & self.used])):
+            cause = f"an unknown {field} in the field {self.column(field)} ({listing(map(repr, strange))})"
             cure = (
                 f"Use one of {', '.join(choices)}, or explain the word in WORDS, as in "
                 f"{self.name}.{field}:{strange[0]}={choices[0]}."
             )
             mostly = bool(unknown.sum() > (meanings != "").sum() / 2)
-            if mostly and field in ("status", "closed", "operable"):
-                self.fault(unknown, cause, cure)
-            else:
-                self.report(unknown, "odd_value", f"{cause}, which is passed over", cure, once=mostly)
-        return np.where((meanings == "?") | (meanings == ""), default, meanings)
+            self.report(unknown, "odd_value", f"{cause}, which is passed over", cure, once=mostly)
+        return np.where(unknown | (meanings == ""), meaning_of(self.defaults.get(field, ""), words) or "", meanings)
 
-    def flags(self, field: str, default: bool, words: Mapping[str, str] = FLAGS) -> Bools:
-        meanings = self.meanings(field, words)
+    def flags(self, field: str, default: bool) -> Bools:
+        meanings = self.meanings(field, FLAGS)
         return np.asarray(meanings != "false" if default else meanings == "true")
 
 

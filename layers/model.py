@@ -13,8 +13,9 @@ from ..engine.arrays import Bools, Floats, Ints, Texts, mask_of
 from ..engine.cutting import Cut, cut, cuts_within, guarding_cuts
 from ..engine.isolation import Valves
 from ..engine.names import Namer
-from ..engine.network import LinkKind, Network, Nodes, Options, Status
+from ..engine.network import Network, Nodes, Options, Status
 from ..engine.supply import Limits
+from .assembly.model_valves import are_links
 from .layer import Layer
 from .system import System
 
@@ -49,8 +50,7 @@ def model_of(
     """
     network, sites, taps = replace(system.network, options=options), system.valves, system.taps
     placed, links = sites.link >= 0, network.links
-    alone = np.bincount(sites.link[placed], minlength=len(links))[sites.link] == 1
-    own_piece = np.flatnonzero(placed & ~(alone & (links.kind[sites.link] == LinkKind.TCV)))
+    own_piece = np.flatnonzero(placed & ~are_links(links, sites))
     twice, on_pipe = np.repeat(own_piece, 2), taps.customers.link >= 0
     lumped = on_pipe & (options.outflow == "node")
     # At a pipe's end, a valve lies outside the customers, so that it shuts off all of the pipe.

@@ -13,12 +13,13 @@ import shapely
 
 from ..engine.arrays import Texts
 from ..engine.errors import listing
-from ..engine.journal import Journal
+from ..engine.journal import Doubt, Journal, Rank
 from ..engine.storage import Drawdown
-from .layer import Layer, Tables, text_of
+from .layer import Layer, Tables
 from .looks.themes import Theme
 from .ownership import MARKER, REPORT_ONLY, Columns, update_for
 from .series import Series
+from .values import text_of
 
 if TYPE_CHECKING:
     from .outage.roll import Roll
@@ -44,6 +45,7 @@ class Result:
     themes: dict[str, Theme] = field(default_factory=dict, repr=False)  # by layer, where not the usual look
     roll: Roll | None = field(default=None, repr=False)  # who the customers are
     drawdowns: list[Drawdown] = field(default_factory=list, repr=False)  # in a steady state after a break
+    doubts: list[Doubt] = field(default_factory=list, repr=False)  # the summary's warnings, each with its rank
 
     def __post_init__(self) -> None:
         packed = json.dumps(self.tables)
@@ -95,7 +97,8 @@ def with_columns(layer: Layer, columns: Columns, journal: Journal) -> gpd.GeoDat
 def warn_of_renames(layer: Layer, renames: dict[str, str], journal: Journal) -> None:
     if renames:
         changes = listing((f"{old} → {new}" for old, new in renames.items()), 20)
-        journal.warn(f"{layer.label}: fields named like a result are kept under another name: {changes}.")
+        told = f"{layer.label}: fields named like a result are kept under another name: {changes}."
+        journal.warn(told, Rank.ROUTINE, "field")
 
 
 def set_ids(frame: gpd.GeoDataFrame, column: str, ids: Texts | list[str] | None = None) -> None:

@@ -13,7 +13,7 @@ from pyproj.exceptions import CRSError, ProjError
 
 from ..engine.arrays import Floats, Texts
 from ..engine.errors import InputError
-from .vocabulary.units import FOOT
+from .vocabulary.units import FOOT, UNITS
 
 _DEGREES = "EPSG:4326"
 TRUE_SCALE = 0.005  # a projection whose scale is this near 1 is measured as it is
@@ -33,6 +33,12 @@ def known_crs(crs: CRS | None) -> CRS | None:
 
 def is_in_feet(crs: CRS | None) -> bool:
     return crs is not None and abs(crs.axis_info[0].unit_conversion_factor - FOOT) < 1e-4
+
+
+def vertical_unit(crs: CRS | None) -> str | None:
+    """The unit of heights that a compound or 3D CRS states."""
+    sizes = [axis.unit_conversion_factor for axis in (crs.axis_info if crs else ()) if axis.direction == "up"]
+    return next((unit for unit, size in UNITS["height"].items() if sizes and abs(sizes[0] / size - 1) < 1e-3), None)
 
 
 class Plane:

@@ -21,6 +21,7 @@ class Raster:
     transform: tuple[float, ...]  # GDAL's six numbers
     read: Callable[[int, int, int, int], Floats]  # row, column, height, width → cells, with NaN for no data
     path: Path | None = None
+    unit: str = ""  # as its band states it
 
     def at(self, xy: Floats, zero_is_gap: bool) -> Floats:
         """The value at each point, between the four nearest cells. NaN outside, and in a cell that has none."""

@@ -10,7 +10,7 @@ import pandas as pd
 from ..engine.arrays import Bools, Floats, Ints, Texts
 from ..engine.errors import InputError, listing
 from .assembly.layout import Layout
-from .assembly.states import among
+from .assembly.roles import among
 from .layer import Layer, rows_of
 from .tables import info
 

@@ -40,11 +40,16 @@ class Settings:
     source_point: tuple[float, float, str | None] | None = None
     source_head: float | None = None
     dem: Raster | None = None
-    dem_units: str = "m"
+    dem_units: str | None = None
     total_demand: float | None = None
     use_per_person: float = 200.0
     served_share: float = 1.0
     peak_factor: float = 1.0
+    customer_demand: str = "add"
     trunk_mains: tuple[tuple[str, str], ...] = ()
     trunk_diameter: float | None = None
     given: tuple[str, ...] = ()  # the parameters behind these that are not at their defaults
+
+    @property
+    def ignores_meters(self) -> bool:
+        return self.customer_demand == "ignore"

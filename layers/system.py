@@ -7,6 +7,7 @@ from functools import cached_property
 
 import geopandas as gpd
 import numpy as np
+import pandas as pd
 import shapely
 from pyproj import CRS
 
@@ -15,6 +16,7 @@ from ..engine.errors import InputError, listing
 from ..engine.journal import Journal
 from ..engine.network import Curve, Links, Network, Nodes
 from ..engine.supply import BUILT_IN, SUPPLY, WAGNER
+from ..engine.typed import number_of
 from . import tables as stored
 from .assembly.checks import check
 from .assembly.customers import Taps
@@ -24,6 +26,7 @@ from .assembly.elevation import Ground, settle_elevations
 from .assembly.joining import laid_out
 from .assembly.layout import Layout
 from .assembly.node_fields import doubt_sources
+from .assembly.roles import among
 from .assembly.sections import expand_sections
 from .assembly.supply_curves import TABLE, curves_in
 from .assembly.survey import Survey
@@ -37,6 +40,7 @@ from .plane import Plane
 from .settings import Need, Settings
 
 UNPLACED, READ_WITH = "unplaced", "read_with"  # in the table info
+DISTANCES = ("snap_tolerance", "valve_distance")  # there too
 _ADD_A_SOURCE = (
     "Give SOURCES, TANKS or a SOURCE_POINT, or set the field kind of a node to reservoir, with a head, or to tank, "
     "with an elevation and a level."
@@ -72,18 +76,39 @@ class System:
 
     @property
     def tables(self) -> Tables:
-        tables = stored.tables_of(self.network, schematic=self.plane.crs is None)
-        tables["info"] += [{"key": UNPLACED, "value": self.unplaced}] if self.unplaced else []
-        return tables
+        """For a network that is saved in our own fields. It remembers what was guessed in making it."""
+        tables, pipes = self._tables(), self.inputs.pipes
+        tables["info"] += [{"key": name, "value": repr(getattr(pipes.settings, name))} for name in DISTANCES]
+        records = pipes.findings.records(self.plane, self._centre, lasting=True)
+        return {**tables, "doubts": [record.row() for record in records]}
 
     @property
     def tables_as_given(self) -> Tables:
         """For results on the user's own features, which a later run must read as this one did."""
-        tables, raw = self.tables, [name for name, layer in self.inputs.layers.items() if not layer.native]
-        listed = {AS_GIVEN: raw, READ_WITH: self.inputs.pipes.settings.given}
+        inputs, settings = self.inputs, self.inputs.pipes.settings
+        tables, raw = self._tables(), [name for name, layer in inputs.layers.items() if not layer.native]
+        listed = {AS_GIVEN: raw, READ_WITH: settings.given}
         tables["info"] += [{"key": key, "value": ",".join(names)} for key, names in listed.items() if names]
-        tables["sections"] = self.inputs.tables.get("sections", [])
-        return {**tables, "demands": self.inputs.tables.get("demands", [])} if "nodes" in raw else tables
+        tables["info"] += [row for row in inputs.tables.get("info", []) if row["key"] in DISTANCES]
+        tables["sections"] = inputs.tables.get("sections", [])
+        tables["doubts"] = [record.row() for record in inputs.pipes.findings.inherited]
+        tables["labels"] = [
+            {"layer": name, **entry._asdict()} for name in raw for entry in inputs.layers[name].legend.entries
+        ]
+        if "nodes" in raw or settings.customer_demand == "replace":
+            tables["demands"] = inputs.tables.get("demands", [])
+        return tables
+
+    def _tables(self) -> Tables:
+        tables = stored.tables_of(self.network, schematic=self.plane.crs is None)
+        tables["info"] += [{"key": UNPLACED, "value": self.unplaced}] if self.unplaced else []
+        return tables
+
+    @cached_property
+    def doubtful_valves(self) -> Bools:
+        """By valve: whether its place, state or type is in doubt."""
+        names = self.inputs.pipes.findings.ids_in_doubt("valves", "doubtful_valve")
+        return among(self.valves.id, *names) & (self.valves.link >= 0)
 
     @property
     def is_skeleton(self) -> bool:
@@ -121,14 +146,24 @@ class System:
             (start == 0) & (here == 0) & (end == 0), np.nan, here + (1 - share) * shifts[0] + share * shifts[1]
         )
 
+    @property
+    def _centre(self) -> Floats:
+        """Where a problem that has no place of its own is drawn."""
+        longest = np.array([self.network.links.length.argmax()])
+        return np.asarray(self.along_flat.coordinates(longest, np.array([0.5]))[0])
+
+    @cached_property
+    def doubts(self) -> pd.DataFrame:
+        return self.inputs.pipes.findings.doubts(self.plane, self._centre)
+
     def problems(self) -> gpd.GeoDataFrame:
-        centre = self.along_flat.coordinates(np.array([self.network.links.length.argmax()]), np.array([0.5]))[0]
-        return self.inputs.pipes.findings.layer(self.plane, centre)
+        return self.inputs.pipes.findings.layer(self.plane, self._centre)
 
 
 def assemble(inputs: Inputs, settings: Settings, journal: Journal) -> System:
     """Read, repair and join the layers, or raise `InputError` with all that stands in the way."""
     findings, tables = Findings(journal), inputs.tables
+    settings = _with_distances_as_built(settings, inputs)
     _open(inputs, settings, findings)
     options, curves = stored.options_in(tables), stored.curves_in(tables)
     options = replace(options, supply_curve=_supply_curve(settings, curves, inputs.pipes))
@@ -164,6 +199,7 @@ def assemble(inputs: Inputs, settings: Settings, journal: Journal) -> System:
         layer.tell_of_reading()
     findings.problems.raise_any()
     check(layout)
+    findings.inherit([row for row in tables.get("doubts", []) if _still_holds(row["layer"], inputs)])
     return System(
         inputs=inputs,
         network=replace(network, nodes=layout.nodes, links=layout.links, demands=layout.demands, controls=controls),
@@ -180,6 +216,20 @@ def assemble(inputs: Inputs, settings: Settings, journal: Journal) -> System:
         ground=ground,
         unplaced=listing(layout.unplaced) or (stored.info(tables, UNPLACED) if inputs.pipes.native else ""),
     )
+
+
+def _with_distances_as_built(settings: Settings, inputs: Inputs) -> Settings:
+    """A built network is read with the distances that made it, so that it gives the answers of its raw layers."""
+    if not inputs.pipes.native or set(DISTANCES) & set(settings.given):
+        return settings
+    snap, valve = (number_of(stored.info(inputs.tables, name)) for name in DISTANCES)
+    return replace(settings, snap_tolerance=snap, valve_distance=valve) if snap >= 0 and valve >= 0 else settings
+
+
+def _still_holds(name: str, inputs: Inputs) -> bool:
+    """Whether a built network's doubt about a layer does. Its valves or customers may be left out, or replaced."""
+    layer = inputs.layers.get(name)
+    return (layer is not None and layer.native) if name in ("valves", "customers") else inputs.pipes.native
 
 
 def _open(inputs: Inputs, settings: Settings, findings: Findings) -> None:
@@ -245,6 +295,10 @@ def _doubt_sources(layout: Layout) -> None:
 
 
 def _tell_of_ids(layer: Layer) -> None:
+    if (name := layer.column("id")) is not None and layer.frame[name].dtype.kind == "f":
+        cause = "an id that is too long for a field of real numbers, so its last digits may be wrong"
+        long = np.abs(layer.frame[name].to_numpy(float, na_value=0.0)) >= 2.0**53
+        layer.report(long, "id", cause, f"Keep the field {name} as text or as 64-bit integers.", severity="warning")
     if layer.name not in ("customers", "population"):
         missing, repeated = layer.given_ids == "", (layer.ids != layer.given_ids) & (layer.given_ids != "")
         cure = f"Fill the field {layer.field_name('id')}, or name the field of ids in FIELDS."

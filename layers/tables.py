@@ -1,6 +1,6 @@
 """What a network holds beside its features, as plain rows in the layers' units.
 
-A GeoPackage stores each table as mainbreak_NAME. `COLUMNS` is format version 1.
+A GeoPackage stores each table as mainbreak_NAME. `COLUMNS` is format version 1, in which any table may be absent.
 """
 
 from __future__ import annotations
@@ -20,7 +20,8 @@ from ..engine.inp.syntax import LARGEST_NUMBER
 from ..engine.inp.units import FLOWS, PRESSURES
 from ..engine.network import Control, Curve, Demands, Links, Network, Nodes, Options, Status, positions
 from .fields import CURVE_TO_SI, LITRE, setting_to_si
-from .layer import Tables, text_of
+from .layer import Tables
+from .values import text_of
 
 FORMAT_VERSION = 1
 VERSION_ROW = {"key": "format_version", "value": str(FORMAT_VERSION)}
@@ -46,6 +47,13 @@ COLUMNS = {
         **dict.fromkeys(("finish", "elevation"), "REAL"),
     },
     "inp": {"section": "TEXT", "line": "TEXT"},
+    "doubts": {
+        **dict.fromkeys(("layer", "kind", "severity", "cause", "cure", "message"), "TEXT"),
+        "total": "INTEGER",
+        "leads": "BOOLEAN",
+        "features": "TEXT",
+    },
+    "labels": dict.fromkeys(("layer", "field", "code", "label", "subtype_field", "subtype"), "TEXT"),
 }
 _CHOICES: dict[str, Iterable[str]] = {"headloss": FRICTION, "flow_units": FLOWS, "pressure_units": PRESSURES}
 _TIMES = ("duration", "rule_step", "pattern_start", "clock_start")
@@ -113,7 +121,7 @@ def tables_of(network: Network, schematic: bool) -> Tables:
 
 def holds_more_than_layers(tables: Tables) -> bool:
     """Whether layers without these tables would be another network."""
-    others = any(rows for name, rows in tables.items() if name not in ("info", "options"))
+    others = any(rows for name, rows in tables.items() if name not in ("info", "options", "doubts", "labels"))
     return others or options_in(tables) != Options()
 
 

@@ -11,7 +11,7 @@ ROOT = Path(__file__).resolve().parent.parent
 SHIPPED = (
     *("__init__.py", "__main__.py", "cli.py", "metadata.txt", "LICENSE", "README.md", "examples/town.gpkg"),
     *("algorithms/**/*.py", "engine/**/*.py", "layers/**/*.py", "tools/**/*.py", "icons/*.svg", "docs/*"),
-    *("i18n/*.ts", "examples/raw/*", "examples/*.csv"),
+    *("i18n/*.ts", "layers/**/*.json", "examples/raw/*", "examples/*.csv"),
 )
 
 

@@ -9,7 +9,11 @@ from pathlib import Path
 import epanet_peer
 import geopandas as gpd
 import mainbreak
+import numpy as np
 import pandas as pd
+import pytest
+import shapely
+from mainbreak.tools.explorer import Explorer, Question
 
 MANUAL = Path(__file__).resolve().parent.parent / "docs" / "systems.md"
 KY4 = ("junctions", "reservoirs", "tanks")
@@ -82,3 +86,60 @@ def ky4_against_epanet(data):
     nodes = mainbreak.analyze(**ky4_layers(data / "gis"), analysis="demand", max_spacing=0).nodes
     assert sorted(nodes.id) == sorted(peer.head)
     return float((nodes["head"] - nodes.id.map(peer.head)).abs().max(skipna=False))
+
+
+def layers_of(name):
+    """The arguments of a manual's command that give its layers, to be used in the folder of the data."""
+    words = commands()[name][1:]
+    given = {flag[2:].replace("-", "_"): value for flag, value in zip(words[::2], words[1::2])}
+    return {key: value for key, value in given.items() if key not in ("break", "output", "analysis")}
+
+
+def valves_in_use(name, reach=0.5):
+    """How many isolation valves in service lie within `reach` of a pipe in service, and how many of those are in use.
+
+    They are picked from the utility's own fields, with no help from our reading of them.
+    """
+    layers = layers_of(name)
+
+    def read(key):
+        file, _, layer = layers[key].partition("|layername=")
+        frame = gpd.read_file(file, layer=layer)
+        return frame.to_crs(frame.estimate_utm_crs())
+
+    pipes, valves = read("pipes"), read("nodes" if name == "giswater" else "valves")
+    if name == "narok":
+        valves = valves[valves.valvetype != "Air Valve"].rename(columns={"asset_id": "id"})
+    elif name == "qwat":
+        pipes = pipes[pipes.status.isin(["en service", "fictif", "autre"])]
+        kinds = ["vanne réseau", "vanne branchement", "vanne bypass"]
+        valves = valves[(valves.status == "en service") & valves.function.isin(kinds)]
+    else:
+        pipes = pipes[pipes.state == 1]
+        valves = valves[(valves.state == 1) & valves.nodecat_id.str.startswith("SHTFF")].rename(
+            columns={"node_id": "id"}
+        )
+    near = valves.iloc[shapely.STRtree(pipes.geometry).query_nearest(valves.geometry, reach, all_matches=False)[0]]
+    built = mainbreak.build(**layers).valves
+    return len(near), int(near.id.astype(str).isin(built.id[built["pipe"].notna()].astype(str)).sum())
+
+
+def disagreements(name, folder, count=50, seed=1):
+    """The random breaks whose figures, or whose valves' and customers' results, differ between raw and built."""
+    layers, built = layers_of(name), Path(folder, f"{name}.gpkg")
+    pipes = mainbreak.build(**layers, output=built).pipes
+    pipes, rng = pipes[pipes.from_node.notna() & (pipes.kind == "pipe")], np.random.default_rng(seed)
+    analysis = "pressure" if name == "giswater" else "connectivity"
+    raw, saved = (Explorer({**given, "analysis": analysis}) for given in (layers, {"network": built}))
+    differing = []
+    for row in rng.choice(len(pipes), count, replace=False):
+        spot = pipes.geometry.iloc[row].interpolate(rng.uniform(0.1, 0.9), normalized=True)
+        one, other = (each.ask(Question(((spot.x, spot.y),))).figures for each in (raw, saved))
+        keys = [
+            key for key in one if key.endswith(("valves", "close", "sources", "affected", "water", "length", "fall"))
+        ]
+        if wrong := [
+            key for key in keys if not key.startswith("nodes") and one[key] != pytest.approx(other[key], abs=1e-6)
+        ]:
+            differing.append((pipes.id.iloc[row], {key: (one[key], other[key]) for key in wrong}))
+    return differing

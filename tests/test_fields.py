@@ -101,7 +101,8 @@ def test_any_field_can_be_mapped_ignored_or_defaulted():
     layers = stressed()
     layers["pipes"]["diameter"] = ["8 in", "n/a", None, "0", "?", "wide"]
     assert heads(layers, default_diameter=203.2) == pytest.approx(CLEAN)
-    assert len(found(mainbreak.build(**layers, default_diameter=203.2), "guessed_value")) == 5
+    guesses = found(mainbreak.build(**layers, default_diameter=203.2), "guessed_value")
+    assert (guesses.layer == "pipes").sum() == 5
 
 
 @pytest.mark.parametrize(("size", "said"), [(0.2032, "metres"), (8, "inches")])

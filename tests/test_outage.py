@@ -156,10 +156,11 @@ def test_valves_at_the_ends_of_a_pipe():
     assert in_zone(result.pipes, "isolated") == ["A-B"] and result.summary["shortfall"] == pytest.approx(0)
 
 
-def test_a_valve_on_a_tee_is_not_trusted():
+def test_a_valve_on_a_tee_shuts_the_branch_and_is_not_trusted():
     layers = ladder(ab2={"geometry": point(600)})
     result = mainbreak.outage(**layers, break_point=point(420))
-    assert ring(result) == (["ab1", "be"], ["bc"])
+    assert ring(result) == (["ab1", "ab2"], ["bc"])
+    assert result.summary["doubtful_valves"] == ["ab2"] and by_id(result.valves, "backup_valves")["ab2"] == "be"
     assert any("several pipes meet" in warning for warning in result.summary["warnings"])
 
 

@@ -43,3 +43,10 @@ def test_ky4s_disconnected_copy_is_rejoined_by_geometry(data):
 def test_geometry_recovers_what_the_node_references_state(data, name):
     stated, joined = systems.recovered(data / "gis", name)
     assert joined >= 0.99 * stated > 300
+
+
+@pytest.mark.parametrize("name", ["narok", "qwat", "giswater"])
+def test_nearly_every_valve_by_a_pipe_is_in_use_and_the_built_file_agrees(data, tmp_path, monkeypatch, name):
+    monkeypatch.chdir(data / "gis")
+    near, used = systems.valves_in_use(name)
+    assert used >= 0.97 * near > 0 and systems.disagreements(name, tmp_path) == []

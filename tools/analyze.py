@@ -80,6 +80,10 @@ TOOL = Tool(
     layers=("nodes", "pipes", "zones", "valves", "customers", "problems", *timing.LAYERS, *shared.FURTHER_LAYERS),
     figures=(*shared.SUPPLY_FIGURES, *timing.FIGURES, Figure("solver", str, "Solver"), *shared.SOLVER_FIGURES),
     optional_figures=tuple(each.name for each in timing.FIGURES),
+    headline=(
+        *("required", "supplied", "lowest_pressure", "customers_without_water", "customers_low_pressure"),
+        *("nodes_without_water", "nodes_low_pressure"),
+    ),
     run=run,
     result_fields_on=("nodes", "pipes", "customers", *shared.FURTHER_LAYERS),
 )

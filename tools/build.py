@@ -58,8 +58,11 @@ TOOL = Tool(
         Figure("required", float, "Demand (L/s)"),
         shared.PROBLEMS,
         Figure("errors", int, "Problems that stop an analysis"),
+        Figure("proposed_snap_tolerance", float, "Snap tolerance that would close most near misses (m)"),
+        Figure("proposed_valve_distance", float, "Valve distance that would place most stray valves (m)"),
         shared.WARNINGS,
     ),
+    headline=("valves", "pipe_length", "fed_share", "errors", "proposed_snap_tolerance", "proposed_valve_distance"),
     run=run,
     makes_network=True,
 )

@@ -88,6 +88,7 @@ class Tool:
     result_fields_on: tuple[str, ...] = ()  # the input layers that WRITE_BACK updates
     optional_figures: tuple[str, ...] = ()  # null unless the run gives them
     makes_network: bool = False  # its layers are incomplete without the tables in OUTPUT
+    headline: tuple[str, ...] = ()  # the figures that are the answer; by default the first few
 
     def arguments(self, values: Mapping[str, Any]) -> SimpleNamespace:
         problems, checked = Problems(), {}
@@ -130,7 +131,7 @@ def _flag(parameter: Parameter, value: Any) -> bool:
 
 
 def _ids(parameter: Parameter, value: Any) -> list[str]:
-    from ..layers.layer import text_of
+    from ..layers.values import text_of
 
     several = hasattr(value, "__iter__") and not isinstance(value, str)
     return [text for text in map(text_of, value if several else [value]) if text]

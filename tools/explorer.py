@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
 from types import SimpleNamespace
 from typing import Any
 
@@ -13,11 +12,12 @@ import numpy as np
 import shapely
 
 from ..engine.errors import InputError
-from ..engine.journal import Journal
+from ..engine.journal import Doubt, Journal, Rank
 from ..layers.files.read import label_of
 from ..layers.layer import Layer
+from ..layers.outage.doubts import warn_of_doubts, warn_of_gaps, warn_of_impossible
 from ..layers.outage.sketch import Sketch, sketch
-from ..layers.outage.study import Figures, break_figures, warn_of_doubts, warn_of_gaps
+from ..layers.outage.study import Figures, break_figures
 from ..layers.shapes import dimensions_of
 from .outage import TOOL
 from .runner import Job
@@ -44,7 +44,12 @@ class Answer:
     figures: Figures
     shapes: Sketch
     warnings: list[str]  # about this break
-    general_warnings: list[str]  # about the network
+    doubts: list[Doubt]  # all of them, the most urgent first
+
+    @property
+    def general_warnings(self) -> list[str]:
+        """Those about the network."""
+        return [doubt.text for doubt in self.doubts if doubt.text not in self.warnings]
 
 
 class Explorer:
@@ -55,13 +60,13 @@ class Explorer:
     ) -> None:
         self.is_cancelled = is_cancelled
         self._journal = journal = Journal(on_warning=lambda _: None, is_cancelled=lambda: self.is_cancelled())
-        journal.warnings += notes
+        journal.doubts += (Doubt(note, Rank.BLOCKER) for note in notes)
         job = Job(TOOL, {**values, "break_distance": ON_A_PIPE}, journal)
         assert job.given is not None
         self._arguments, self._system = job.arguments, prepare(job.given, job.arguments, journal)
         self._models = SteadyModels(self._system, job.arguments, journal)
         warn_of_gaps(*self._models.intact(), journal)
-        self._problems, self._general = lru_cache(1)(self._system.problems), list(journal.warnings)
+        self._general = list(journal.doubts)
 
     def values_for(self, question: Question) -> dict[str, Any]:
         """What `outage` takes for the same question."""
@@ -71,13 +76,15 @@ class Explorer:
 
     def ask(self, question: Question) -> Answer:
         journal = self._journal
-        journal.warnings = list(self._general)
+        journal.doubts = list(self._general)
         self._refuse_idle_pipes(question.breaks)
         arguments = SimpleNamespace(**{**vars(self._arguments), **self.values_for(question)})
         model, before, after, outage = BreakStudy(self._system, arguments, journal).steady(self._models)
-        warn_of_doubts(model, before, outage.shutoff, self._problems(), journal)
+        warn_of_impossible(model, after.nodes.pressure, after.customers.pressure, journal)
+        warn_of_doubts(model, before, outage.shutoff, journal)
         figures, shapes = break_figures(model, after, before, outage, journal), sketch(model, after, before, outage)
-        return Answer(question, figures, shapes, journal.warnings[len(self._general) :], self._general)
+        own = sorted(journal.doubts[len(self._general) :], key=lambda doubt: doubt.rank)
+        return Answer(question, figures, shapes, [doubt.text for doubt in own], journal.ranked)
 
     def _refuse_idle_pipes(self, places: Sequence[Place]) -> None:
         """A click on a pipe that is not in the model must not break the one beside it."""

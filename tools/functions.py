@@ -8,6 +8,7 @@ from collections.abc import Callable
 from functools import cache
 from typing import Any
 
+from ..engine.errors import InputError
 from ..engine.journal import Journal
 from .declaration import Tool
 
@@ -36,6 +37,8 @@ def function_of(tool: Tool) -> Callable[..., Any]:
     def function(*positional: Any, **keywords: Any) -> Any:
         from .runner import execute
 
+        if len(twice := keywords.keys() & {"break_", *_BREAK_ALIASES}) > 1:
+            raise InputError(f"BREAK is given as {' and as '.join(sorted(twice))}. List all the pipes in one of them.")
         keywords = {"break_" if name in _BREAK_ALIASES else name: value for name, value in keywords.items()}
         given = signature.bind(*positional, **keywords).arguments
         return execute(tool, {names[name]: value for name, value in given.items()}, Journal())

@@ -76,6 +76,8 @@ TOOL = Tool(
         Figure("isolation", str, "Isolation"),
         Figure("valves_to_close", list, "Valves to shut"),
         Figure("optional_valves", list, "Other valves of the ring"),
+        Figure("doubtful_valves", list, "Doubtful valves of the ring"),
+        Figure("backup_valves", list, "If a valve fails, shut those after it"),
         Figure("isolated_sources", list, "Sources to shut off"),
         Figure("isolated_length", float, "Pipe shut off (m)"),
         Figure("shortfall", float, "Supply lost to the break (L/s)"),
@@ -93,6 +95,10 @@ TOOL = Tool(
         *shared.SOLVER_FIGURES,
     ),
     optional_figures=tuple(each.name for each in (*timing.FIGURES, *timing.COURSE_FIGURES)),
+    headline=(
+        *("broken_pipes", "valves_to_close", "doubtful_valves", "isolated_sources", "customers_affected"),
+        *("people_affected", "nodes_affected", "shortfall", "storage_hours", "latest_repair_time"),
+    ),
     run=run,
     result_fields_on=("nodes", "pipes", "valves", "customers", *shared.FURTHER_LAYERS),
 )

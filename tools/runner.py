@@ -27,13 +27,16 @@ from ..layers.plane import crs_from
 from ..layers.saving.from_inp import with_tcvs_as_valves
 from .declaration import Kind, Tool
 from .reporting import NOTICES, notices_csv, report_html
+from .steps.idle import tell_of_idle
+from .steps.preparation import links_with_valves
 
 
 def execute(tool: Tool, values: Mapping[str, Any], journal: Journal) -> Result:
     """Run with `values` by parameter name, and write what they ask for."""
-    job = Job(tool, values, journal)
-    result = job.compute()
-    job.save(result)
+    with journal.ranking():
+        job = Job(tool, values, journal)
+        result = job.compute()
+        job.save(result)
     return result
 
 
@@ -82,13 +85,18 @@ class Job:
         inputs = self.given
         # To a tool that writes an .inp, TCV_VALVES means the reverse.
         if inputs and self.arguments.tcv_valves and self.tool.layers:
-            inputs = with_tcvs_as_valves(inputs, self.journal)
+            inputs = with_tcvs_as_valves(inputs, self.journal, links_with_valves(inputs, self.arguments, self.journal))
         result = self.tool.run(inputs, self.arguments, self.journal)
-        summary = {**dict.fromkeys(self.tool.optional_figures), **result.summary, "warnings": self.journal.warnings}
+        tell_of_idle(self.tool, self.arguments, getattr(self.arguments, "settings", None), self.journal)
+        self._add_doubts(result)
+        summary = {**dict.fromkeys(self.tool.optional_figures), **result.summary}
         result.summary = {figure.name: summary[figure.name] for figure in self.tool.figures}
         if inputs and "customers" in result.columns:
             result.roll = result.roll or roll_of(inputs.customers)
         return result
+
+    def _add_doubts(self, result: Result) -> None:
+        result.doubts, result.summary["warnings"] = self.journal.ranked, self.journal.warnings
 
     def columns_for_inputs(self, result: Result) -> dict[str, tuple[Layer, Columns]]:
         """Each input layer with its result columns. Valves made from TCVs are in no input layer."""
@@ -111,6 +119,7 @@ class Job:
                 stack.enter_context(writing(own, path, self.journal))
             if self.writes_back:
                 write_back(list(self.columns_for_inputs(result).values()), self.journal)
+        self._add_doubts(result)  # with those of the writing
 
 
 def _other_layers(tool: Tool) -> list[str]:

@@ -23,7 +23,8 @@ def run(no_network: Any, arguments: SimpleNamespace, journal: Journal) -> Result
 
     layers = {name: layer for name in ("buildings", "districts") if (layer := getattr(arguments, name)) is not None}
     journal.stage(40, "Adding up the storeys")
-    return storey_curves(arguments.buildings, arguments.districts, field_settings(arguments, layers), journal)
+    arguments.settings = field_settings(arguments, layers, journal)
+    return storey_curves(arguments.buildings, arguments.districts, arguments.settings, journal)
 
 
 TOOL = Tool(

@@ -2,16 +2,53 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from typing import Any
 
+from ..engine.journal import Doubt, Rank
 from ..layers.vocabulary.language import Translator
-from .declaration import Tool
+from .declaration import Figure, Tool
+
+FEW = 8  # figures
 
 
 def summary_lines(tool: Tool, summary: dict[str, Any], tr: Translator = str) -> list[str]:
-    """Figures that do not apply are left out, and so are the warnings, which were shown as they came."""
-    shown = [figure for figure in tool.figures if summary[figure.name] is not None and figure.name != "warnings"]
-    return [f"{tr(figure.label)}: {_text(summary[figure.name], tr)}" for figure in shown]
+    """Figures that do not apply are left out, and so are the warnings, which are shown apart."""
+    return [_line(figure, summary, tr) for figure in _applying(tool, summary)]
+
+
+def headline_lines(tool: Tool, summary: dict[str, Any]) -> list[str]:
+    """The answer alone. Junctions are counted only where there are no customers to count."""
+    figures = {figure.name: figure for figure in _applying(tool, summary)}
+    has_valves = summary.get("isolation") != "pipe"
+    names = [name for name in tool.headline if name in figures] or list(figures)[:FEW]
+    names = [name for name in names if summary[name] != [] or (name == "valves_to_close" and has_valves)]
+    names = [name for name in names if name != "shortfall" or summary.get("required") != 0]
+    names = [name for name in names if not (name.startswith("nodes_") and f"customers{name[5:]}" in names)]
+    return [_line(figures[name], summary, str) for name in names]
+
+
+def urgent(doubts: list[Doubt]) -> list[Doubt]:
+    """Those that are shown in full beside an answer."""
+    return [doubt for doubt in doubts if doubt.rank <= Rank.RUN]
+
+
+def count_by_kind(doubts: list[Doubt], tr: Translator = str) -> str:
+    """The features that the other doubts are about, the doubtful before the routine."""
+    from ..layers.findings import KINDS
+
+    counts: Counter[str] = Counter()
+    for doubt in (doubt for doubt in doubts if doubt.rank > Rank.RUN):
+        counts[tr(KINDS[doubt.kind].title) if doubt.kind in KINDS else doubt.kind] += doubt.features
+    return "; ".join(f"{title} {count:,}" for title, count in counts.items())
+
+
+def _applying(tool: Tool, summary: dict[str, Any]) -> list[Figure]:
+    return [figure for figure in tool.figures if summary[figure.name] is not None and figure.name != "warnings"]
+
+
+def _line(figure: Figure, summary: dict[str, Any], tr: Translator) -> str:
+    return f"{tr(figure.label)}: {_text(summary[figure.name], tr)}"
 
 
 def _text(value: Any, tr: Translator) -> str:

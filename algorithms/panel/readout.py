@@ -10,10 +10,12 @@ from qgis.core import QgsGeometry
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QLabel, QSizePolicy, QTextBrowser, QTreeWidget, QTreeWidgetItem, QVBoxLayout, QWidget
 
+from ...engine.journal import Rank
 from ...layers.looks.styles import ALARM
 from ...layers.vocabulary.language import marked, reworder
 from ...tools.catalogue import TOOLS
 from ...tools.explorer import Answer, Place
+from ...tools.summary import count_by_kind, urgent
 from ..language import language, tr
 
 _ACTIONS = {
@@ -45,7 +47,7 @@ class Readout(QWidget):
         self.status, self.valves, self.text = QLabel(), QTreeWidget(), QTextBrowser()
         self.status.setWordWrap(True)
         self.status.setTextFormat(Qt.TextFormat.PlainText)
-        self.valves.setHeaderLabels([tr("Valve"), tr("Action"), tr("Stuck")])
+        self.valves.setHeaderLabels([tr("Valve"), tr("Action"), tr("Stuck"), tr("If it fails, shut")])
         self.valves.setRootIsDecorated(False)
         self.valves.setToolTip(tr("Double-click a valve to go to it."))
         self.valves.itemChanged.connect(lambda item: self.toggled.emit(self._valve_of(item)))
@@ -72,21 +74,30 @@ class Readout(QWidget):
     def tell(self, answer: Answer) -> None:
         self.say(tr("Click a valve that will not shut. Ctrl-click a main to add a break."))
         stuck = answer.question.stuck
-        rows = valves_in(answer)
+        rows, fields = valves_in(answer), {own["id"]: own for _, own in answer.shapes["valves"]}
         rows += [(valve, "stuck") for valve in stuck if valve[0] not in [name for (name, _), _ in rows]]
         self._listed = [valve for valve, _ in rows]
         for (name, _), action in rows:
-            item, by_user = QTreeWidgetItem([name, tr(_ACTIONS[action])]), name in dict(stuck)
+            own, by_user = fields.get(name, {}), name in dict(stuck)
+            doubt = f" ({tr('doubtful')})" if own.get("doubtful") else ""
+            item = QTreeWidgetItem([name, tr(_ACTIONS[action]) + doubt, "", own.get("backup_valves") or ""])
             if action in ("close", "optional") or by_user:
                 item.setCheckState(2, Qt.CheckState.Checked if by_user else Qt.CheckState.Unchecked)
             self.valves.addTopLevelItem(item)
         self.valves.setVisible(bool(rows))
-        for column in range(3):
+        for column in range(4):
             self.valves.resizeColumnToContents(column)
-        doubts = _listed(tr("About this break"), answer.warnings) + _listed(
-            tr("About the network"), answer.general_warnings
-        )
-        self.text.setHtml(_table(answer.figures) + doubts + _hint(answer.general_warnings))
+        blockers = [doubt.text for doubt in answer.doubts if doubt.rank is Rank.BLOCKER]
+        general = [doubt.text for doubt in urgent(answer.doubts) if doubt.text not in (*blockers, *answer.warnings)]
+        counts, rest = count_by_kind(answer.doubts, tr), [each.text for each in answer.doubts if each.rank > Rank.RUN]
+        parts = [
+            f'<div style="color: {ALARM}">{_listed(tr("Check this first"), blockers)}</div>' * bool(blockers),
+            _table(answer.figures),
+            _listed(tr("About this break"), [text for text in answer.warnings if text not in blockers]),
+            _listed(tr("About the network"), general + [counts] * bool(counts)),
+            _listed(tr("Guesses and repairs in the data"), rest),
+        ]
+        self.text.setHtml("".join(parts) + _hint(answer.general_warnings))
 
 
 def _table(figures: dict[str, Any]) -> str:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import traceback
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
@@ -13,12 +13,13 @@ from qgis.core import QgsFeatureRequest, QgsFeedback, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...engine.errors import MainbreakError
-from ...engine.journal import Journal
+from ...engine.journal import Doubt, Journal, Rank
 from ...layers.files.read import label_of
 from ...tools.catalogue import TOOLS
 from ...tools.explorer import Explorer, Question
 from ...tools.runner import execute
 from ..features import Features, Provenance
+from ..value_maps import value_maps
 
 
 class _Snapshot:
@@ -44,7 +45,7 @@ class _Snapshot:
         layer, origin = QgsProject.instance().mapLayer(self._key), self.provenance.origin
         files = [origin.path, Path(f"{origin.path}-wal"), origin.path.with_suffix(".dbf")] if origin else []
         found = [file.stat() for file in files if file.is_file()]
-        return layer is not None and layer.featureCount(), [
+        return layer is not None and (layer.featureCount(), value_maps(layer)), [
             (each.st_mtime_ns, each.st_size) for each in found if each.st_size
         ]
 
@@ -61,17 +62,20 @@ class _Network:
     outdated: QgsFeedback
     features: dict[str, Features] | None = None
     explorer: Explorer | None = None
+    _unreadable: Sequence[str] = ()
 
     def values(self) -> dict[str, Any]:
+        quiet = Journal(on_warning=lambda _: None)
         if self.features is None:
-            quiet = Journal(on_warning=lambda _: None)
             self.features = {
                 name: Features.read(each, self.outdated, each.provenance.texts(None, quiet))
                 for name, each in self.snapshots.items()
             }
         layers = {
-            name: self.snapshots[name].provenance.layer(label_of(name), each) for name, each in self.features.items()
+            name: self.snapshots[name].provenance.layer(label_of(name), each, quiet)
+            for name, each in self.features.items()
         }
+        self._unreadable = [doubt.text for doubt in quiet.doubts if doubt.rank is Rank.BLOCKER]
         return {**self.settings, **layers}
 
     @property
@@ -80,7 +84,7 @@ class _Network:
             f"{label_of(name)}: only the features that pass the layer's filter count ({each.filter})."
             for name, each in self.snapshots.items()
             if each.filter
-        ]
+        ] + list(self._unreadable)
 
     def built(self) -> Explorer:
         self.explorer = self.explorer or Explorer(self.values(), self.outdated.isCanceled, self.notes)
@@ -140,7 +144,7 @@ class Session(QObject):
         def work() -> Any:
             values = {**network.values(), **network.built().values_for(question), **outputs}
             journal = Journal(on_warning=lambda _: None, is_cancelled=lambda: self._closed)
-            journal.warnings += network.notes
+            journal.doubts += (Doubt(note, Rank.BLOCKER) for note in network.notes)
             return execute(TOOLS["outage"], values, journal)
 
         def tell() -> None:

@@ -12,7 +12,7 @@ from ...engine.errors import listing
 from ...engine.typed import number_of
 from ..fields import LIMIT_FIELDS
 from ..layer import Layer
-from .states import among
+from .roles import among
 
 OR_CONNECTIVITY = ", or set ANALYSIS to connectivity, which needs none"
 

@@ -9,19 +9,49 @@ from ...engine.arrays import Bools, Ints, mask_of, sum_by
 from ...engine.errors import counted
 from ..lines import Lines
 from ..topology.paths import DETOUR, Paths
-from ..topology.spots import pairs_within, spots_on
+from ..topology.spots import SAME_PLACE, pairs_within, spots_on
+from .distances import propose, rounded_up
 from .layout import Layout
 
 NEAR_MISS = 5.0  # m, or twice the snap tolerance if that is more
+LEAST_FED = 0.75  # of the length of the pipes; with less, the map is mostly of missing data
 ODD_STEP = 2.9  # from one diameter to the next
 
 
 def check(layout: Layout) -> None:
     part, fed = layout.parts()
+    _most_unfed(layout, part, fed)
     _islands(layout, part, fed)
     if not layout.inputs.pipes.native:  # a model names its joints, and may be drawn as a diagram
         _near_misses(layout, part)
         _diameter_steps(layout)
+
+
+def _most_unfed(layout: Layout, part: Ints, fed: Bools) -> None:
+    """With the narrowest gap between the pipes that are fed and the largest part that is not."""
+    links, of_link = layout.links, part[layout.links.start]
+    wet, total = fed[links.start], layout.links.length.sum()
+    if not wet.any() or (share := links.length[wet].sum() / max(total, 1e-9)) >= LEAST_FED or wet.all():
+        return
+    length = sum_by(of_link, links.length * ~wet, part.max() + 1)
+    largest, near = np.flatnonzero(of_link == length.argmax()), np.flatnonzero(wet)
+    pairs, gaps = shapely.STRtree(layout.flat[near]).query_nearest(layout.flat[largest], return_distance=True)
+    dry, other, gap = largest[pairs[0, gaps.argmin()]], near[pairs[1, gaps.argmin()]], gaps.min()
+    at = shapely.get_coordinates(shapely.shortest_line(layout.flat[dry], layout.flat[other])).mean(axis=0)[None]
+    x, y = layout.plane.restore_points(at, layout.plane.crs)[0]
+    cause = (
+        f"only {share:.0%} of the pipes' length is joined to a source, so the rest is dry before any break. A gap of "
+        f"{gap:,.2f} m between {links.id[other]} and {links.id[dry]}, at {x:.8g}, {y:.8g}, would join "
+        f"{length.max() / total:.0%} more"
+    )
+    cure = "Draw the missing pipe, or add the missing source"
+    if gap <= SAME_PLACE:
+        cure += ", or set JOIN_CROSSINGS"
+    elif layout.inputs.pipes.settings.snap_tolerance < gap <= 4 * NEAR_MISS:
+        cure += f", or set SNAP_TOLERANCE to {rounded_up(gap):g}"
+    if (~layout.inputs.pipes.used).any():
+        cure += "; and check the pipes that are out of service"
+    layout.inputs.pipes.remark("unfed", cause, f"{cure}.", leads=True, at=at)
 
 
 def _islands(layout: Layout, part: Ints, fed: Bools) -> None:
@@ -79,6 +109,7 @@ def _near_misses(layout: Layout, part: Ints) -> None:
         missed[row] = min(ways) > limit
     details = [f"{gap:.2f} m from {name}" for gap, name in zip(spots.distance[missed], links.id[spots.link[missed]])]
     cure = "If they join, draw them so, or raise SNAP_TOLERANCE."
+    cure += propose(layout.inputs.pipes, "snap_tolerance", spots.distance[missed])
     layout.report_nodes(
         node[missed], "near_miss", "a dead end near a pipe that it does not join", cure, details=details
     )

@@ -12,10 +12,11 @@ from ...engine.network import Customers, Network
 from ...engine.storeys import Buildings
 from ..layer import Layer, rows_of
 from ..references import named_links, placed_along
+from ..settings import Need
 from ..shapes import heights_of, points_in, usable
 from ..topology.spots import Spots, nearest_spots, spots_on
 from .attributes import limits_in, not_negative, patterns_named
-from .elevation import FALSE_ZERO, Ground, without_false_zeros
+from .elevation import FALSE_ZERO, OTHER_DATUM, Ground, without_false_zeros
 from .layout import Layout
 from .node_fields import elevations_in
 from .population import demand_of, people_in
@@ -23,6 +24,7 @@ from .supply_curves import buildings_in, curves_named
 
 FAR_CUSTOMER = 200.0  # m
 LOST_CUSTOMER = 5000.0
+LARGE_MAIN = 0.45  # m
 BEYOND_ISLAND = 25.0  # m further that a customer goes to reach a pipe that has a source
 
 
@@ -61,9 +63,7 @@ def place_customers(layer: Layer, layout: Layout, serving: Bools, ground: Ground
     rows = np.flatnonzero(layer.used)
     own_points = points_in(layer, rows)
     points = layout.plane.flatten(own_points, layer.frame.crs)
-    people = people_in(layer, layout.plane)
-    demand = not_negative(layer, "demand", np.nan)
-    demand = np.where(np.isnan(demand), demand_of(layer, np.where(np.isnan(demand), people, np.nan)), demand)
+    demand, people = _needs(layer, layout)
     node = rows_of(layout.nodes.id, layer.texts("node")[rows] if layer.native else np.full(len(rows), "", object))
     serving = serving | (node >= 0).all()  # a skeleton may have no pipe left
     if len(rows) and not serving.any():
@@ -88,10 +88,10 @@ def place_customers(layer: Layer, layout: Layout, serving: Bools, ground: Ground
         layer.report(rows[here], "far_customer", said, cure, details=(f"{gap:,.0f} m" for gap in spots.distance[here]))
 
     elevation, surveyed = elevations_in(layer), ground.at(shapely.get_coordinates(points))
-    surveyed = np.where(np.isnan(surveyed), heights_of(own_points) * layer.to_si("z"), surveyed)
+    surveyed = np.where(np.isnan(surveyed), layer.in_si("z", heights_of(own_points)), surveyed)
     if not layer.native:
-        elevation[rows], zero = without_false_zeros(elevation[rows], surveyed)
-        layer.report(rows[zero], "odd_value", FALSE_ZERO, "Fill the field, or clear it.")
+        elevation[rows] = _without_zeros(layer, rows, elevation[rows], surveyed, _pipe_elevations(layout, spots))
+        _doubt_large_mains(layer, rows[~lost], layout.links.diameter[spots.link[~lost]])
     elevation[rows] = np.where(np.isnan(elevation[rows]), surveyed, elevation[rows])
     customers = Customers.of(
         len(layer),
@@ -106,6 +106,44 @@ def place_customers(layer: Layer, layout: Layout, serving: Bools, ground: Ground
     return Taps(
         customers, layer.given_ids[rows], rows, spots.share, people[rows], points, buildings_in(layer).take(rows)
     )
+
+
+def _needs(layer: Layer, layout: Layout) -> tuple[Floats, Floats]:
+    """The demand and the people of each feature, or NaN."""
+    settings = layer.settings
+    if settings.ignores_meters:
+        return np.zeros(len(layer)), people_in(layer, layout.plane)
+    demand = not_negative(layer, "demand", np.nan)
+    stated = layout.demands.base.any() or layout.links.demand.any() or settings.total_demand is not None
+    last_resort = not stated and np.isnan(demand).all() and settings.need is not Need.CONNECTIVITY
+    people = people_in(layer, layout.plane, by_households=bool(last_resort) and not layer.native)
+    return np.where(np.isnan(demand), demand_of(layer, np.where(np.isnan(demand), people, np.nan)), demand), people
+
+
+def _pipe_elevations(layout: Layout, spots: Spots) -> Floats:
+    """The lower of the junctions at the ends of each spot's pipe."""
+    ground = np.where(layout.nodes.is_junction, layout.nodes.elevation, np.nan)
+    return np.asarray(np.fmin(ground[layout.links.start[spots.link]], ground[layout.links.end[spots.link]]))
+
+
+def _without_zeros(layer: Layer, rows: Ints, stated: Floats, surveyed: Floats, of_pipes: Floats) -> Floats:
+    """A 0 is a gap where the ground or the pipe is far higher, and in a field that has nothing else."""
+    elevation, zero = without_false_zeros(stated, surveyed)
+    layer.report(rows[zero], "odd_value", FALSE_ZERO, "Fill the field, or clear it.")
+    never_filled = not np.nan_to_num(stated).any() and bool(np.nan_to_num(of_pipes).any())
+    zero = (elevation == 0) & ((of_pipes > OTHER_DATUM) | never_filled)
+    cause = "an elevation of 0 that stands for unknown, so given that of the ground or of their pipe"
+    layer.report(rows[zero], "odd_value", cause, "Fill the field, or clear it.", once=never_filled)
+    return np.where(zero, np.nan, elevation)
+
+
+def _doubt_large_mains(layer: Layer, rows: Ints, bore: Floats) -> None:
+    large = (bore >= LARGE_MAIN) & (layer.texts("pipe")[rows] == "") & (layer.settings.trunk_diameter is None)
+    if large.any():
+        least = f"{bore[large].min() * 1e3:.0f}"
+        cause = f"a main of {least} mm or more as their nearest pipe, and taken to draw from it, as few customers do"
+        cure = f"If such mains serve nobody directly, set TRUNK_DIAMETER to {least}, or TRUNK_MAINS."
+        layer.report(rows[large], "large_main", cause, cure, details=(f"{size * 1e3:.0f} mm" for size in bore[large]))
 
 
 def _spots(layer: Layer, layout: Layout, serving: Bools, rows: Ints, points: Texts) -> Spots:

@@ -18,7 +18,8 @@ from .customers import Taps, place_customers
 from .elevation import Ground
 from .inference import FASTEST
 from .layout import Layout
-from .population import spread_population
+from .own_demands import OwnDemands
+from .population import households_in, spread_population
 
 _OTHER_WAYS = "give CUSTOMERS, POPULATION or TOTAL_DEMAND"
 
@@ -34,12 +35,12 @@ def trunk_mains(pipes: Layer) -> Bools:
     trunk = pipes.flags("trunk", False)
     for name, word in pipes.settings.trunk_mains:
         column = pipes.columns.named(name, "TRUNK_MAINS")
-        codes, texts = pipes.coded("trunk", column)
-        pipes.recognised.pop("trunk", None)
-        fits = np.array([bool(text) and squashed(text) == squashed(word) for text in texts])[codes]
+        places, labels = pipes.labelled(column)
+        fits = np.array([squashed(word) in map(squashed, filter(None, each)) for each in labels])[places]
         if not fits.any():
+            present = sorted({label or code for code, label in labels} - {""})
             raise InputError(
-                f"TRUNK_MAINS: no pipe has '{word}' in the field {column} (it has: {listing(sorted(texts[:-1]), 12)}). "
+                f"TRUNK_MAINS: no pipe has '{word}' in the field {column} (it has: {listing(present, 12)}). "
                 "Give one of those."
             )
         trunk = trunk | fits
@@ -59,12 +60,20 @@ def allocate(layout: Layout, ground: Ground, stored: Network) -> Allocation:
     if inputs.pipes.native and inputs.pipes.column("population"):
         share = links.length / np.maximum(np.bincount(row, links.length * is_main)[row], 1e-9)
         people = not_negative(inputs.pipes, "population")[row] * share * is_main
+    if (is_main & (links.diameter >= (settings.trunk_diameter or np.inf) - 1e-9)).any():
+        inputs.pipes.heed("trunk_diameter")
+    own = OwnDemands(layout)
+    if inputs.customers and settings.customer_demand == "replace":
+        own.clear()
+        people[:] = np.nan
     if inputs.population:
         more, demand = spread_population(inputs.population, layout, serving)
         people, links.demand[:] = np.nan_to_num(people) + more, links.demand + demand
     taps = place_customers(inputs.customers, layout, serving, ground, stored) if inputs.customers else Taps.none()
     if settings.total_demand is not None:
         _share_total(layout, taps, serving, settings.total_demand)
+    if inputs.customers:
+        own.set_beside(inputs.customers, taps)
     _settle_unknown(layout, taps)
     _doubt_total(layout, taps)
     return Allocation(taps, people, trunk)
@@ -84,7 +93,10 @@ def _share_total(layout: Layout, taps: Taps, serving: Bools, total: float) -> No
             f"{total / LITRE:,.6g} L/s. Raise it or clear it, or check DEMAND_UNITS."
         )
     if unknown.any():
-        base[unknown], how = max(rest, 0.0) / unknown.sum(), f"equally among {unknown.sum():,} customers"
+        layer = layout.inputs.customers
+        weight = households_in(layer)[taps.row[unknown]] if layer else np.ones(unknown.sum())
+        base[unknown] = max(rest, 0.0) * weight / weight.sum()
+        how = f"{'by households' if (weight != 1).any() else 'equally'} among {unknown.sum():,} customers"
     elif serving.any():
         links.demand[serving] += max(rest, 0.0) * links.length[serving] / links.length[serving].sum()
         how = f"by length along {links.length[serving].sum():,.0f} m of pipe"

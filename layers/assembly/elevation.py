@@ -12,14 +12,15 @@ from scipy.spatial import KDTree
 from ...engine.arrays import Bools, Floats, sum_by
 from ...engine.errors import InputError
 from ...engine.network import NodeKind
-from ..plane import Plane, crs_from
+from ..plane import Plane, crs_from, vertical_unit
 from ..settings import Need, Settings
-from ..vocabulary.units import FOOT, UNITS
+from ..vocabulary.units import FOOT, UNITS, unit_named
 from .attributes import OR_CONNECTIVITY
 from .layout import CONNECTOR_LENGTH, Layout
 
 OTHER_DATUM = 10.0  # m; stated elevations and a DEM that differ by more are not of the same ground
 FEWEST_KNOWN = 0.05  # the share of the nodes that must have an elevation for the others to be interpolated
+FEW_BLIND = 0.25  # of the known nodes; so few, such as those of a stub at a source, take the nearest known elevation
 INLAND = 30.0  # m
 FINEST_STEP = 5.0  # m
 FALSE_ZERO = "an elevation of 0 where the DEM or Z is far higher, which is used instead"
@@ -30,8 +31,12 @@ class Ground:
 
     def __init__(self, settings: Settings, plane: Plane, nodes: Floats) -> None:
         """Cells of 0 are gaps if all the `nodes` elsewhere are well above the sea."""
-        self._dem, self._plane, self._scale = settings.dem, plane, UNITS["height"][settings.dem_units]
+        self._dem, self._plane = settings.dem, plane
         self._crs = crs_from(self._dem.crs, "DEM") if self._dem and self._dem.crs else plane.crs
+        self.band_unit = self._dem.unit if self._dem else ""
+        of_crs = vertical_unit(self._crs) if self._dem and self._dem.crs else None
+        self.stated_unit = unit_named(self.band_unit, "height") or of_crs
+        self._scale = UNITS["height"][settings.dem_units or self.stated_unit or "m"]
         if self._dem and self._dem.crs and plane.crs is None:
             raise InputError("DEM: the network has no CRS, so it cannot be laid on the raster. Set the parameter CRS.")
         self._zero_is_gap = True
@@ -69,13 +74,13 @@ def settle_elevations(layout: Layout, ground: Ground) -> None:
         layout.report_nodes(np.flatnonzero(zero & wanted), "odd_value", FALSE_ZERO, "Fill the field, or clear it.")
         layout.nodes = replace(nodes, elevation=stated)
     if ground:
-        _doubt_dem(layout, from_dem)
+        _doubt_dem(layout, ground, from_dem)
     elevation = np.where(np.isnan(stated) & wanted, np.where(np.isnan(from_dem), layout.height, from_dem), stated)
     if (by_z := np.isnan(stated) & np.isnan(from_dem) & ~np.isnan(elevation)).any():
         cause = f"{by_z.sum():,} nodes have no elevation, and take the Z of their point or pipe"
         pipes.remark("field", cause, "If Z is not in metres, set ELEVATION_UNITS.")
-    if (layer := layout.inputs.nodes) and "elevation" in layer.defaults:
-        own = layout.node_lineage.within("nodes")
+    for layer in (each for each in layout.inputs.filled("nodes", "tanks") if "elevation" in each.defaults):
+        own = layout.node_lineage.within(layer.name)
         values = np.zeros(len(layer))
         values[own.row] = np.where(wanted, elevation, 0.0)[own.part]
         elevation[own.part] = np.where(wanted[own.part], layer.filled("elevation", values)[own.row], stated[own.part])
@@ -83,6 +88,7 @@ def settle_elevations(layout: Layout, ground: Ground) -> None:
     known, gaps = ~np.isnan(elevation) & nodes.is_junction, np.isnan(elevation) & wanted
     if pipes.settings.need is not Need.CONNECTIVITY:
         elevation = _with_gaps_filled(layout, elevation, known, gaps)
+        _doubt_zeros(layout, stated, elevation)
         cause = "no elevation of their own, so their floor is taken to be at ground level"
         towers = np.flatnonzero(nodes.is_store & np.isnan(stated) & np.isnan(nodes.head) & ~np.isnan(elevation))
         layout.report_nodes(towers, "guessed_value", cause, "Fill the field elevation, above all for a water tower.")
@@ -91,12 +97,35 @@ def settle_elevations(layout: Layout, ground: Ground) -> None:
     layout.nodes = replace(nodes, elevation=elevation, level=level, head=head)
 
 
-def _doubt_dem(layout: Layout, from_dem: Floats) -> None:
+def _doubt_zeros(layout: Layout, stated: Floats, elevation: Floats) -> None:
+    """A field of elevations that was never filled. With nothing else to go by, it is used."""
+    junction = layout.nodes.is_junction
+    for layer in layout.inputs.filled("nodes", "tanks"):
+        own = layout.node_lineage.within(layer.name)
+        here = own.part[junction[own.part] == (layer.name == "nodes")]
+        if layer.native or not (stated[here] == 0).any() or np.nan_to_num(stated[here]).any():
+            continue
+        if layer.name == "nodes" or (elevation[junction] > OTHER_DATUM).all():
+            cause = f"the field {layer.field_name('elevation')} is 0 throughout, as if never filled, and is used"
+            layer.remark("odd_value", cause, "Unless the ground is that flat, fill it, or give a DEM.", leads=True)
+
+
+def _doubt_dem(layout: Layout, ground: Ground, from_dem: Floats) -> None:
     if np.isnan(from_dem).all():
         raise InputError(
             "DEM: the raster has no value at any node. Check its CRS, or choose one that covers the pipes."
         )
     stated, pipes = layout.nodes.elevation, layout.inputs.pipes
+    given = pipes.settings.dem_units
+    pipes.heed("dem_units")
+    if given and ground.stated_unit not in (None, given):
+        cause = f"the DEM is read as {given}, by DEM_UNITS, though the file states {ground.stated_unit}"
+        pipes.remark("unit", cause, "If the file is right, clear DEM_UNITS.", leads=True)
+    elif not given and ground.stated_unit not in (None, "m"):
+        pipes.remark("unit", f"the DEM is read as {ground.stated_unit}, as it states", "If not, set DEM_UNITS.", "info")
+    elif not given and not ground.stated_unit and ground.band_unit:
+        cause = f"the DEM's unit '{ground.band_unit}' is not known, so it is read as metres"
+        pipes.remark("unit", cause, "If it has another, set DEM_UNITS.", leads=True)
     both = layout.nodes.is_junction & ~np.isnan(stated + from_dem)
     if both.any() and np.median(np.abs(stated - from_dem)[both]) > OTHER_DATUM:
         own, theirs = np.median(stated[both]), np.median(from_dem[both])
@@ -106,7 +135,7 @@ def _doubt_dem(layout: Layout, from_dem: Floats) -> None:
         if in_feet and pipes.settings.need is not Need.CONNECTIVITY:
             raise InputError(f"DEM: {cause}. {cure}")
         pipes.remark("unit", cause, cure)
-    elif not both.any() and layout.plane.in_feet and "dem_units" not in pipes.settings.given:
+    elif not both.any() and layout.plane.in_feet and not (given or ground.stated_unit):
         pipes.remark("unit", "the DEM is read as metres, though the CRS is in feet", "If it is feet, set DEM_UNITS.")
 
 
@@ -117,7 +146,8 @@ def _with_gaps_filled(layout: Layout, elevation: Floats, known: Bools, gaps: Boo
     links, count, (part, fed) = layout.links, len(elevation), layout.parts()
     sparse = sum_by(part, known, count) < FEWEST_KNOWN * np.bincount(part, minlength=count)
     anchored = np.isin(part, part[known]) & ~(sparse[part] & fed)
-    if (blind := gaps & ~anchored & (fed | (not known.any()))).any():
+    blind = gaps & ~anchored & (fed | (not known.any()))
+    if blind.sum() > FEW_BLIND * known.sum():
         _ask_for_elevations(layout, blind)
         gaps = gaps & ~blind
     elevation, free = elevation.copy(), anchored & ~known

@@ -8,24 +8,30 @@ import numpy as np
 
 from ...engine.arrays import Bools, Floats
 from ...engine.errors import listing
+from .. import tables as stored
 from ..inputs import Inputs
 from ..layer import Layer
-from ..plane import is_in_feet
+from ..plane import is_in_feet, vertical_unit
 from ..settings import EVERY_LAYER, Need
-from ..vocabulary.names import METERED, spelled
+from ..shapes import heights_of
+from ..vocabulary.names import FIELDS, METERED, spelled
 from ..vocabulary.spelling import squashed
-from ..vocabulary.units import FOOT
+from ..vocabulary.units import FOOT, unit_named
 
 INCH_SIZES = (0.5, 0.625, 0.75, 1, 1.25, 1.5, 2, 2.25, 2.5, 3, 4, 5, *range(6, 22, 2), *range(24, 78, 6))
 HIGHEST_BAR = 10.0
 FASTEST = 10.0  # m/s; no demand is more than the largest pipe carries at this speed
 _UNIT_NAMES = {"m": "metres", "in": "inches", "ft": "feet", "km": "kilometres", "m3/s": "m³/s", "w": "watts"}
+US_FLOWS = ("CFS", "GPM", "MGD", "IMGD", "AFD")
+_HEIGHTS = ("elevation", "head", "level", "min_level", "max_level", "top", "lift")
 _WNTR_COLUMNS = {"basedemand", "basedeman", "basespeed", "initialsetting", "initialse"}
 
 
 def settle_units(inputs: Inputs) -> None:
     """Gives each layer the units that can be inferred. Lengths wait until the pipes are measured."""
     pipes = inputs.pipes
+    for layer in inputs.layers.values():
+        _follow_vertical_crs(layer)
     if not pipes.native:
         _settle_diameters(pipes)
         for layer in inputs.filled("valves", "control_valves"):
@@ -42,11 +48,14 @@ def settle_units(inputs: Inputs) -> None:
                 _adopt(layer, "power", "w")
     if pipes.unit("diameter") == "in" and pipes.settings.need is not Need.CONNECTIVITY:
         _doubt_us_units(inputs)
+    elif pipes.settings.need is not Need.CONNECTIVITY:
+        _doubt_mixed_heights(inputs)
+    _doubt_meters(inputs)
 
 
 def _bare(layer: Layer, field: str) -> Floats:
     """The positive numbers of a field that have no unit, from anywhere."""
-    if layer.unit(field):
+    if layer.unit(field) or (field == "demand" and layer.name == "customers" and layer.settings.ignores_meters):
         return np.empty(0)
     values, factors, _ = layer.amounts(field)
     return values[np.isnan(factors) & (values > 0) & layer.used]
@@ -56,6 +65,60 @@ def _adopt(layer: Layer, field: str, unit: str, parameter: str = "UNITS") -> Non
     layer.units[field] = unit
     cause = f"the field {layer.field_name(field)} is read as {_UNIT_NAMES[unit]}, the only unit that fits its values"
     layer.remark("unit", cause, f"If that is wrong, set {parameter}.")
+
+
+def _adopt_from_schema(layer: Layer, field: str, unit: str, parameter: str) -> None:
+    layer.units[field] = unit
+    cause = f"the field {layer.field_name(field)} is read as {_UNIT_NAMES.get(unit, unit)}, as its schema has it"
+    layer.remark("unit", cause, f"If that is wrong, set {parameter}.")
+
+
+def _follow_vertical_crs(layer: Layer) -> None:
+    """It is the unit of the fields of height too, unless the layer has a Z that they do not agree with."""
+    if layer.native or (unit := vertical_unit(layer.frame.crs)) in (None, "m") or not (fields := _bare_heights(layer)):
+        return
+    z = heights_of(layer.geometry)
+    if np.isnan(z).all() or (np.abs(layer.amounts("elevation")[0] - z) < 0.1 * np.abs(z)).sum() > len(layer) / 2:
+        layer.units.update(dict.fromkeys(fields, str(unit)))
+        cause = f"{unit}, the unit of its vertical CRS, is used for {listing(map(layer.field_name, fields))}"
+        layer.remark("unit", cause, "If that is wrong, set ELEVATION_UNITS.")
+
+
+def _bare_heights(layer: Layer) -> list[str]:
+    return [field for field in _HEIGHTS if field in FIELDS[layer.name] and len(_bare(layer, field))]
+
+
+def _doubt_mixed_heights(inputs: Inputs) -> None:
+    """Heights with no unit, beside others that are stated to be in feet."""
+    layers = [layer for layer in inputs.layers.values() if not layer.native]
+    in_feet = [
+        f"{'the vertical CRS' if field == 'z' else layer.field_name(field)} of {layer.label} is in feet"
+        for layer in layers
+        for field in (*_HEIGHTS, "z")
+        if layer.stated_unit(field) == "ft"
+    ]
+    if (dem := inputs.pipes.settings.dem) and (
+        inputs.pipes.settings.dem_units or unit_named(dem.unit, "height")
+    ) == "ft":
+        in_feet.append("the DEM is in feet")
+    if inputs.pipes.native and stored.options_in(inputs.tables).flow_units in US_FLOWS:
+        in_feet.append("the model is in feet")
+    for layer in layers if in_feet else ():
+        if fields := _bare_heights(layer):
+            cause = f"metres are assumed for {listing(map(layer.field_name, fields))}, though {in_feet[0]}"
+            layer.remark("unit", cause, "Set ELEVATION_UNITS to ft, or to m if that is right.", leads=True)
+
+
+def _doubt_meters(inputs: Inputs) -> None:
+    """Demands with no unit, beside a model whose own are not in L/s."""
+    layer, theirs = inputs.customers, stored.options_in(inputs.tables).flow_units
+    if layer and inputs.pipes.native and not layer.native and theirs != "LPS" and len(_bare(layer, "demand")):
+        cause = (
+            f"the field {layer.field_name('demand')} has no unit and is read as L/s, though the model is in {theirs}"
+        )
+        layer.remark(
+            "unit", cause, f"Set DEMAND_UNITS, to {unit_named(theirs, 'flow') or 'theirs'} or l/s.", leads=True
+        )
 
 
 def _ask(layer: Layer, field: str, units: str, parameter: str) -> None:
@@ -85,7 +148,9 @@ def _settle_diameters(pipes: Layer) -> None:
     if not len(values := _bare(pipes, "diameter")):
         return
     units = diameter_units(values)
-    if len(units) > 1 and pipes.settings.need is not Need.CONNECTIVITY:
+    if len(units) > 1 and (usual := pipes.schema.units.get("diameter", "")) in units:
+        _adopt_from_schema(pipes, "diameter", usual, "DIAMETER_UNITS")
+    elif len(units) > 1 and pipes.settings.need is not Need.CONNECTIVITY:
         _ask(pipes, "diameter", " or ".join(units), "DIAMETER_UNITS")
     elif len(units) == 1 and units[0] != "mm":
         _adopt(pipes, "diameter", units[0], "DIAMETER_UNITS")
@@ -124,7 +189,9 @@ def doubt_pressures(layer: Layer, regulating: Bools) -> None:
     if layer.native or layer.unit("setting") or not len(bare) or layer.settings.need is Need.CONNECTIVITY:
         return
     parameter = f"UNITS, as in {layer.name}.setting=bar,"
-    if layer.settings.units.get((EVERY_LAYER, "height")) == "ft":
+    if (usual := layer.schema.units.get("setting")) and bare.max() <= 2 * HIGHEST_BAR:
+        _adopt_from_schema(layer, "setting", usual, parameter[:-1])
+    elif layer.settings.units.get((EVERY_LAYER, "height")) == "ft":
         _ask(layer, "setting", "psi, ft or m", parameter)
     elif bare.max() <= HIGHEST_BAR and layer.is_guessed("setting", layer.column("setting")):
         _ask(layer, "setting", "m or bar", parameter)

@@ -74,7 +74,7 @@ def _with_sound_heights(survey: Survey, lines: Texts) -> Texts:
     missing = np.isnan(heights) | ((heights == 0) | ~is_ground(heights) | (not has_heights(heights))) & (
         not pipes.native
     )
-    vertices[:, 2] = np.where(sum_by(owner, missing, len(lines))[owner] > 0, 0.0, heights * pipes.to_si("z"))
+    vertices[:, 2] = np.where(sum_by(owner, missing, len(lines))[owner] > 0, 0.0, pipes.in_si("z", heights))
     return np.asarray(shapely.linestrings(vertices, indices=owner), object)
 
 

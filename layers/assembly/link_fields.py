@@ -13,10 +13,12 @@ from ..layer import Layer
 from ..settings import Need
 from .attributes import OR_CONNECTIVITY, listed_numbers, named_in, not_negative, patterns_named
 from .inference import doubt_pressures
+from .roles import among
 from .roughness import roughness_of
-from .states import among
 
 NARROWEST, WIDEST = 0.009, 6.0  # m; a pipe beyond these has its diameter in another unit, or a code for none
+FASTEST_PUMP, SLOWEST_RPM = 3.0, 300.0  # the first is relative to the rated speed
+SMOOTHEST = 200.0  # a Hazen-Williams C that no pipe has
 # Roughness outside these ranges belongs to another formula.
 _ROUGHNESS = {
     "hazen_williams": (3.0, np.inf),
@@ -97,6 +99,7 @@ def _settings(layer: Layer, roles: Texts, kind: Ints, status: Ints) -> Floats:
     setting = layer.stated("setting", kind >= LinkKind.PUMP)
     setting = layer.filled("setting", np.where(np.isnan(setting) & (roles == "break_tank"), 0.0, setting), regulating)
     if not layer.native:
+        setting = _without_rated_speeds(layer, setting, kind == LinkKind.PUMP)
         unthrottled = (kind == LinkKind.TCV) & np.isnan(setting)
         cure = "Fill the field setting with their loss coefficient."
         layer.report(unthrottled, "guessed_value", "no setting, so taken as fully open", cure)
@@ -104,8 +107,22 @@ def _settings(layer: Layer, roles: Texts, kind: Ints, status: Ints) -> Floats:
     layer.require("setting", np.isnan(setting) & regulating & (status == Status.OPEN), OR_CONNECTIVITY)
     may_be_negative = (kind == LinkKind.PRV) | (kind == LinkKind.PSV)
     layer.hinder((setting < 0) & ~may_be_negative, "a negative setting", "Correct it.")
+    if layer.name == "pumps":
+        setting = layer.filled("setting", setting, kind == LinkKind.PUMP)
     setting = np.where((kind == LinkKind.PUMP) & np.isnan(setting), 1.0, setting)
     return np.asarray(setting * np.where(kind == LinkKind.FCV, LITRE, 1.0))
+
+
+def _without_rated_speeds(layer: Layer, setting: Floats, pump: Bools) -> Floats:
+    """A pump's setting is its speed as a share of that of its curve. A register has rpm, percent or Hz."""
+    fast, name = pump & (setting > FASTEST_PUMP), layer.field_name("setting")
+    rated = fast & ((setting >= SLOWEST_RPM) | (setting == 100))
+    cure = f"The field {name} is a relative speed, such as 0.9. Correct it, or set FIELDS to {layer.name}.setting=."
+    if rated.any():
+        cause = f"a speed such as {setting[rated][0]:g}, which is taken as the rated one, in rpm or percent"
+        layer.report(rated, "odd_value", cause, cure)
+    layer.hinder(fast & ~rated, "a speed that is no relative one, and could be percent or Hz", cure)
+    return np.where(fast, np.nan, setting)
 
 
 def _curves(layer: Layer, kind: Ints, curves: dict[str, Curve]) -> Texts:
@@ -115,7 +132,7 @@ def _curves(layer: Layer, kind: Ints, curves: dict[str, Curve]) -> Texts:
             continue
         for text in set(layer.texts("curve")[kind == user].tolist()) - set(curves):
             if len(numbers := listed_numbers(text)) and len(numbers) % 2 == 0 and user != LinkKind.PCV:
-                flows, heads = numbers[::2] * layer.to_si("flow"), numbers[1::2] * layer.to_si("lift")
+                flows, heads = layer.in_si("flow", numbers[::2]), layer.in_si("lift", numbers[1::2])
                 curves[text] = Curve(curve_kind, flows, heads)
         fitting = [name for name in curves if curves[name].kind == curve_kind]
         names += named_in(layer, "curve", fitting, kind == user, f"{curve_kind} curve")
@@ -154,6 +171,8 @@ def _doubt_roughness(layer: Layer, roughness: Floats, pipe: Bools, headloss: str
     )
     if layer.settings.need is Need.CONNECTIVITY:
         return
+    smooth = pipe & (roughness > SMOOTHEST) & (headloss == "hazen_williams") & (not layer.native)
+    layer.report(smooth, "odd_value", f"a roughness over {SMOOTHEST:g}, which no pipe has, and is used", "Correct it.")
     if odd.sum() > (pipe & layer.used).sum() / 2 and not layer.native:
         layer.fault(odd, cause, cure)
     else:

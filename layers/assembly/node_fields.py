@@ -12,11 +12,12 @@ from ...engine.network import Curve, Demands, NodeKind, Nodes
 from ..layer import Layer
 from ..shapes import is_ground
 from .attributes import OR_CONNECTIVITY, limits_in, listed_numbers, named_in, not_negative, patterns_named
-from .states import among
+from .roles import among
 from .supply_curves import curves_named
 
 WELL_ABOVE_SEA = 100.0  # m
 DEEPEST_TANK, TALLEST_TANK = 30.0, 45.0  # m: the usual most, and that of a standpipe
+IMPOSSIBLE_DEPTH = 100.0  # m
 
 
 def node_kinds(layer: Layer, roles: Texts) -> Ints:
@@ -35,10 +36,20 @@ def elevations_in(layer: Layer) -> Floats:
     cure = f"Fill the field {layer.field_name('elevation')}, or clear it."
     if len(others) >= max(zero.sum(), 1) and others.min() > WELL_ABOVE_SEA:
         odd |= zero
-    elif len(others) >= max(zero.sum(), 1) and others.min() > WELL_ABOVE_SEA / 5 and layer.settings.dem is None:
-        layer.report(zero, "odd_value", "an elevation of 0, far under all the others, which is used", cure)
+    elif len(others) and others.min() > WELL_ABOVE_SEA / 5 and layer.settings.dem is None and layer.name != "customers":
+        cause = "an elevation of 0, far under all the others, which is used"
+        layer.report(zero, "odd_value", cause, cure, leads=bool(zero.sum() > len(others)))
     layer.report(odd, "odd_value", "an elevation such as 0 or -9999 that stands for unknown", cure)
     return np.where(odd, np.nan, elevation)
+
+
+def _heads_in(layer: Layer, elevation: Floats, wanted: Bools) -> Floats:
+    """Without a 0 that is far under the ground."""
+    head = layer.stated("head", wanted)
+    unfilled = wanted & (head == 0) & (elevation > DEEPEST_TANK / 3) & (not layer.native)
+    cause = "a head of 0, far under their elevation, which stands for unknown, and is passed over"
+    layer.report(unfilled, "odd_value", cause, f"Fill the field {layer.field_name('head')}.")
+    return np.where(unfilled, np.nan, head)
 
 
 def _above_floor(layer: Layer, floor: Floats, levels: list[Floats]) -> list[Floats]:
@@ -56,11 +67,20 @@ def read_nodes(layer: Layer, kind: Ints, patterns: dict[str, Floats], curves: di
     """A node for each feature. A store may have only a `head` so far, since its elevation may be yet to come."""
     reservoir, store = kind == NodeKind.RESERVOIR, kind >= NodeKind.TANK
     elevation = elevations_in(layer)
-    head = layer.numbers("head", wanted=reservoir | store)
+    if layer.name == "sources":
+        elevation = layer.filled("elevation", elevation)
+    head = layer.filled("head", _heads_in(layer, elevation, reservoir | store), reservoir | store)
     level = layer.filled("level", layer.stated("level", store), store & np.isnan(head))
-    max_level = layer.numbers("max_level", np.inf, store)
+    max_level = layer.stated("max_level", store)
+    if not layer.native:
+        depth = layer.numbers("top", wanted=store & np.isnan(max_level)) - elevation
+        max_level = np.where(np.isnan(max_level) & (depth > 0), depth, max_level)
+    max_level = np.nan_to_num(layer.filled("max_level", max_level, store), nan=np.inf)
     min_level = layer.numbers("min_level", 0.0, store)
     level, min_level, max_level = _above_floor(layer, elevation, [level, min_level, max_level])
+    cause = f"a level over {IMPOSSIBLE_DEPTH:g} m, which no tank has, and is used"
+    cure = "It is the depth of the water. If it is not in metres, give its unit in UNITS, as in tanks.level=mm."
+    layer.report(store & (level > IMPOSSIBLE_DEPTH) & (not layer.native), "odd_value", cause, cure, leads=True)
     # Our own node layer must state them. A register of springs and tanks seldom does.
     if layer.name != "nodes" or (layer.column("kind") and layer.is_guessed("kind", layer.column("kind"))):
         at_ground = reservoir & np.isnan(head) & ~np.isnan(elevation)
@@ -76,8 +96,8 @@ def read_nodes(layer: Layer, kind: Ints, patterns: dict[str, Floats], curves: di
 
     area = not_negative(layer, "area", np.nan, store)
     if not layer.native and (unsized := store & np.isnan(area)).any():
-        area = np.where(unsized, np.pi / 4 * layer.stated("diameter", unsized) ** 2, area)
-        from_volume = layer.stated("capacity", store & np.isnan(area)) / max_level
+        area = np.where(unsized, np.pi / 4 * layer.numbers("diameter", wanted=unsized) ** 2, area)
+        from_volume = layer.numbers("capacity", wanted=store & np.isnan(area)) / max_level
         area = np.where(np.isnan(area) & (from_volume > 0), from_volume, area)
     if layer.column("inflow"):
         cause, cure = "an inflow, which an unlimited reservoir does not use", "Set their kind to limited_reservoir."
@@ -112,8 +132,8 @@ def _volume_curves(layer: Layer, store: Bools, curves: dict[str, Curve]) -> Text
     texts = layer.texts("volume_curve") if store.any() else np.full(len(layer), "", object)
     for text in set(texts[store].tolist()) - set(curves):
         if len(numbers := listed_numbers(text)) >= 4 and len(numbers) % 2 == 0:
-            length = layer.to_si("level")
-            curves[text] = Curve("volume", numbers[::2] * length, numbers[1::2] * length**3)
+            volumes = numbers[1::2] * layer.to_si("level") ** 3
+            curves[text] = Curve("volume", layer.in_si("level", numbers[::2]), volumes)
     known = [name for name, curve in curves.items() if curve.kind == "volume"]
     if not layer.native:
         lost = store & ~among(texts, "", *known)

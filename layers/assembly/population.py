@@ -19,10 +19,17 @@ SAMPLES_ACROSS = 24  # at least this many each way in a polygon
 SAMPLE_STEP = 25.0  # m; and no further apart than this, while they stay under the limit
 MOST_SAMPLES = 400_000
 FAR_PEOPLE = 500.0  # m
+PEOPLE_A_HOUSEHOLD = 2.5
 
 
-def people_in(layer: Layer, plane: Plane) -> Floats:
-    """The people that the network serves in each feature, or NaN."""
+def households_in(layer: Layer) -> Floats:
+    """A meter that states none serves one."""
+    households = layer.numbers("households", wanted=not layer.native)
+    return np.where(households > 0, households, 1.0)
+
+
+def people_in(layer: Layer, plane: Plane, by_households: bool = False) -> Floats:
+    """The people that the network serves in each feature, or NaN. They may be guessed `by_households`."""
     people = layer.stated("population")
     areas = np.isnan(people) & (dimensions_of(layer.geometry) == 2) & layer.used & (not layer.native)
     if areas.any() and (layer.column("density") or "density" in layer.defaults):
@@ -32,10 +39,16 @@ def people_in(layer: Layer, plane: Plane) -> Floats:
             cause = f"the field {layer.field_name('density')} is read as people a hectare"
             layer.remark("unit", cause, f"For a square kilometre, give UNITS {layer.name}.density=/km2.")
     people = layer.filled("population", people)
+    if by_households and np.isnan(people).all() and layer.column("households"):
+        people = PEOPLE_A_HOUSEHOLD * households_in(layer)
+        cause = f"households and no demand or population, taken as {PEOPLE_A_HOUSEHOLD:g} people a household"
+        layer.report(people > 0, "guessed_value", cause, "Give their demands, or TOTAL_DEMAND.", once=True)
     layer.hinder(people < 0, "a negative population", f"Correct the field {layer.field_name('population')}.")
     if layer.native:
         return people
     served = not_negative(layer, "served", np.nan)
+    if (np.isnan(served) & (people > 0)).any():
+        layer.heed("served_share")
     if (served > 1).sum() > (served > 0).sum() / 2:
         served = served / 100
         layer.remark(
@@ -47,6 +60,9 @@ def people_in(layer: Layer, plane: Plane) -> Floats:
 
 def demand_of(layer: Layer, people: Floats) -> Floats:
     settings = layer.settings
+    if ((people > 0) & layer.used).any():
+        layer.heed("use_per_person")
+        layer.heed("peak_factor")
     peak = f" times a peak factor of {settings.peak_factor:g}" if settings.peak_factor != 1 else ""
     cause = f"a population and no demand, taken to use {settings.use_per_person:g} L a person a day{peak}"
     layer.report(~np.isnan(people), "guessed_value", cause, "Set USE_PER_PERSON to change that.", once=True)

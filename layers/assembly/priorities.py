@@ -17,12 +17,12 @@ _ORDINARY = ("normal", "low", "none", "standard", "ordinary", "일반")
 
 def _meanings(layer: Layer) -> tuple[list[str], list[str]]:
     """The values of `priority` that say yes, and those that say anything else but no, 0 or normal."""
-    own, texts = layer.settings.words.get((layer.name, "priority"), {}), layer.texts("priority")
-    meanings = {text: meaning_of(own.get(squashed(text), text), FLAGS) for text in dict.fromkeys(texts.tolist())}
+    words = dict(zip(layer.texts("priority").tolist(), layer.words("priority", bool).tolist()))
+    meanings = {text: meaning_of(word, FLAGS) for text, word in words.items()}
     said = [
         text
-        for text, flag in meanings.items()
-        if not (flag or is_blank(text) or squashed(text) in _ORDINARY or number_of(text) == 0)
+        for text, word in words.items()
+        if not (meanings[text] or is_blank(word) or squashed(word) in _ORDINARY or number_of(word) == 0)
     ]
     return [text for text, flag in meanings.items() if flag == "true"], said
 

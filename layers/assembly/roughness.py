@@ -25,11 +25,15 @@ Steps = tuple[Floats, Floats]  # the ages from which each roughness holds, and t
 def ages_of(layer: Layer) -> Floats:
     """In years, from the field `age`, or a year or date of laying."""
     age = layer.stated("age")
-    if (column := layer.column("year")) is None:
-        return age
-    codes, texts = layer.coded("year", column)
-    years = np.array([float(found[1]) if (found := _YEAR.search(text)) else np.nan for text in texts])
-    return np.where(np.isnan(age), datetime.date.today().year - years[codes], age)
+    if (column := layer.column("year")) is not None:
+        codes, texts = layer.coded("year", column)
+        years = np.array([float(found[1]) if (found := _YEAR.search(text)) else np.nan for text in texts])
+        age = np.where(np.isnan(age), datetime.date.today().year - years[codes], age)
+    return layer.filled("age", age)
+
+
+def _materials_of(layer: Layer) -> Texts:
+    return layer.words("material", lambda text: material_of(text) != ANY)
 
 
 def _bands_to_ages(table: Layer) -> None:
@@ -69,11 +73,14 @@ def _at_age(steps: Steps, age: Floats) -> Floats:
 
 def by_material_and_age(layer: Layer, table: Layer, value: str) -> Floats:
     """Each pipe's `value` in the user's table. NaN where that has no row for it."""
-    own, materials, age = _own_steps(table, value), layer.texts("material"), ages_of(layer)
+    own, codes, materials, age = _own_steps(table, value), layer.texts("material"), _materials_of(layer), ages_of(layer)
     values = np.full(len(layer), np.nan)
-    for text in dict.fromkeys(materials.tolist()):
-        if steps := own.get(squashed(text)) or own.get(ANY + material_of(text)) or own.get(ANY):
-            values[materials == text] = _at_age(steps, age[materials == text])
+    for code, text in dict.fromkeys(zip(codes.tolist(), materials.tolist())):
+        if steps := next(
+            filter(None, map(own.get, (squashed(code), squashed(text), ANY + material_of(text), ANY))), None
+        ):
+            rows = (codes == code) & (materials == text)
+            values[rows] = _at_age(steps, age[rows])
     return values
 
 
@@ -87,7 +94,7 @@ def roughness_of(layer: Layer, wanted: Bools, headloss: str) -> Floats:
     if layer.settings.need is Need.CONNECTIVITY or not missing.any():
         return roughness
     roughness = np.where(missing, np.nan, roughness)
-    materials, age = layer.texts("material"), ages_of(layer)
+    materials, age = _materials_of(layer), ages_of(layer)
 
     def fill(steps_for: dict[str, Steps | None]) -> Bools:
         before = np.isnan(roughness)
@@ -103,6 +110,8 @@ def roughness_of(layer: Layer, wanted: Bools, headloss: str) -> Floats:
         listed = by_material_and_age(layer, table, "roughness")
         rows = missing & ~np.isnan(listed)
         roughness[rows] = listed[rows]
+        if rows.any():
+            layer.heed("roughness_table")
         layer.report(rows, "guessed_value", "no roughness, so given that of ROUGHNESS_TABLE", _CURE, once=True)
     rows = fill({text: None if kin == ANY else typical[kin] for text, kin in families.items()})
     kinds = _named(materials[rows], families)

@@ -13,10 +13,11 @@ from ...engine.laws import USUAL_VELOCITY
 from ...engine.names import Namer
 from ...engine.network import Links, Network, Nodes, Options, Status
 from ..fields import TO_SI, roughness_to_si
-from ..layer import Tables, rows_of, text_of
+from ..layer import Tables, rows_of
 from ..lineage import Lineage
 from ..lines import Lines
 from ..tables import numbers_in, tidy
+from ..values import text_of
 from .layout import Layout
 
 _NUMBERS = ("length", "diameter", "roughness", "minor_loss", "demand")

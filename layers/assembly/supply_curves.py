@@ -13,7 +13,7 @@ from ...engine.storeys import Buildings
 from ...engine.supply import BUILT_IN, SUPPLY
 from ..layer import Layer
 from ..settings import Need
-from .states import among
+from .roles import among
 
 TABLE = "table"  # the name of the curve in the rows that have none
 STEP = 1e-3  # m; the width that is given to a jump

@@ -25,7 +25,8 @@ from ..vocabulary.names import FIELDS
 from .inference import settle_units, stated_lengths
 from .link_fields import read_links
 from .node_fields import elevations_in, node_kinds, read_demands, read_nodes
-from .states import CONTROL_ROLES, DEVICE_ROLES, among, roles_in, settle_status
+from .roles import CONTROL_ROLES, DEVICE_ROLES, among, roles_in
+from .states import settle_states
 from .valve_points import ValvePoints, holds_nodes, read_valves
 
 CLICK_REACH = 50.0  # m
@@ -61,8 +62,8 @@ class Survey:
     def __init__(self, inputs: Inputs, network: Network) -> None:
         """`network` holds the stored options, patterns and curves, and gains those that the layers make."""
         self.inputs, self._network, self.settings = inputs, network, inputs.pipes.settings
-        self._status = {name: settle_status(layer) for name, layer in inputs.layers.items()}
-        self._roles = {name: roles_in(inputs.layers[name]) for name in self._status if "kind" in FIELDS[name]}
+        self._states = {name: settle_states(layer) for name, layer in inputs.layers.items()}
+        self._roles = {name: roles_in(inputs.layers[name]) for name in self._states if "kind" in FIELDS[name]}
         settle_units(inputs)
         self.plane = _plane_for(inputs)
         self.sites, self.nodes, self.demands = Sites.of(0), Nodes.of(0), Demands.of(0)
@@ -102,7 +103,7 @@ class Survey:
 
     def _flat_points(self, layer: Layer, rows: Ints) -> tuple[Texts, Floats]:
         points = points_in(layer, rows)
-        return self.plane.flatten(points, layer.frame.crs), heights_of(points) * layer.to_si("z")
+        return self.plane.flatten(points, layer.frame.crs), layer.in_si("z", heights_of(points))
 
     def _add_sites(self, sites: Sites, nodes: Nodes) -> None:
         self.sites, self.nodes = self.sites.followed_by(sites), self.nodes.followed_by(nodes)
@@ -112,6 +113,8 @@ class Survey:
         layer.used = usable(layer, layer.used, (0, 2), "a point or a polygon")
         nodes = read_nodes(layer, kind, self._network.patterns, self._network.curves)
         rows = np.flatnonzero(layer.used)
+        if not nodes.is_junction[rows].all():
+            layer.heed("source_distance")
         if layer.name == "nodes":
             categories = stored.categories_in(self.inputs.tables, nodes)
             demands = read_demands(layer, nodes, categories, self._network.patterns)
@@ -145,6 +148,7 @@ class Survey:
             raise InputError("SOURCE_POINT needs a head. Set SOURCE_HEAD to the water's level there, in m above datum.")
         crs = crs_from(point[2], "SOURCE_POINT") if point[2] else None
         flat = self.plane.flatten(shapely.points([point[:2]]), crs)
+        self.inputs.pipes.heed("source_distance")
         reach = max(CLICK_REACH, self.settings.source_distance)
         self._add_sites(
             Sites.of(1, point=flat, outline=None, standing=0, reach=reach),
@@ -162,7 +166,8 @@ class Survey:
             roles = np.where(known, roles, "tcv")
         wanted = layer.used & among(roles, *DEVICE_ROLES)
         if layer.name == "valves":  # only those that say enough to be modelled
-            wanted &= (roles != "tcv") & ((roles == "check_valve") | (layer.texts("setting") != ""))
+            unfilled = (layer.amounts("setting")[0] == 0) & layer.is_guessed("setting", layer.column("setting"))
+            wanted &= (roles != "tcv") & ((roles == "check_valve") | ((layer.texts("setting") != "") & ~unfilled))
             wanted &= not (layer.native or holds_nodes(roles))
         if wanted.any():
             self._add_links(layer, roles, wanted)
@@ -182,7 +187,7 @@ class Survey:
             layer.used = wanted = by_names | usable(layer, wanted & ~by_names, (0, 1, 2), "a point or a line")
         else:
             wanted = wanted & (dimensions >= 0)
-        links = read_links(layer, roles, self._status[layer.name], wanted, self._network)
+        links = read_links(layer, roles, self._states[layer.name].status, wanted, self._network)
 
         rows, lines = lines_in(layer, np.flatnonzero(wanted & ~by_names & (dimensions == 1)))
         flat = self.plane.flatten(lines, layer.frame.crs)
@@ -237,7 +242,7 @@ class Survey:
     def _add_valves(self, layer: Layer) -> None:
         """Without the nodes that the valve layer has too."""
         modelled = np.isin(np.arange(len(layer)), self.sites.row[self.sites.layer == "valves"])
-        valves = read_valves(layer, self._roles[layer.name], self._status[layer.name], modelled, self.plane)
+        valves = read_valves(layer, self._roles[layer.name], self._states[layer.name], modelled, self.plane)
         known = shapely.STRtree(self.valves.point).query_nearest(valves.point, max_distance=0.01)[0]
         self.valves = self.valves.followed_by(valves.take(np.delete(np.arange(len(valves)), known)))
 

@@ -12,7 +12,12 @@ from ..layer import Layer
 from ..lineage import Features
 from ..plane import Plane
 from ..shapes import points_in, usable
-from .states import CONTROL_ROLES, DEVICE_ROLES, among, operable
+from ..vocabulary.spelling import is_blank
+from ..vocabulary.words import role_of
+from .roles import CONTROL_ROLES, DEVICE_ROLES, among
+from .states import States
+
+_MINOR_ROLES = ("service_valve", "bypass_valve")  # they isolate only where a pipe of their own is drawn
 
 
 @dataclass(frozen=True, eq=False)
@@ -26,6 +31,9 @@ class ValvePoints(Features):
     closed: Bools = column(False)
     operable: Bools = column(True)
     diameter: Floats = column(np.nan)
+    has_position: Bools = column(True)  # false where it is open only because nothing says otherwise
+    has_state: Bools = column(True)  # as the next, also by words that are not known
+    has_type: Bools = column(True)
 
 
 def holds_nodes(roles: Texts) -> bool:
@@ -33,9 +41,10 @@ def holds_nodes(roles: Texts) -> bool:
     return bool((roles == "junction").sum() > len(roles) / 4)
 
 
-def read_valves(layer: Layer, roles: Texts, status: Texts, modelled: Bools, plane: Plane) -> ValvePoints:
+def read_valves(layer: Layer, roles: Texts, states: States, modelled: Bools, plane: Plane) -> ValvePoints:
     """A row for each feature of a valve layer, or for each valve of a node layer. Some are `modelled` as links."""
-    isolating, can_turn = among(roles, "valve", "service_valve"), np.ones(len(layer), bool)
+    isolating, can_turn = among(roles, "valve", *_MINOR_ROLES), np.ones(len(layer), bool)
+    status = states.status
     if layer.name == "valves":
         layer.used = usable(layer, layer.used, (0, 2), "a point")
         isolating |= (roles == "tcv") | ((roles == "") & (not holds_nodes(roles)))
@@ -56,12 +65,42 @@ def read_valves(layer: Layer, roles: Texts, status: Texts, modelled: Bools, plan
         id=layer.ids,
         given_id=layer.given_ids,
         point=points,
-        role=np.where(isolating & (roles != "service_valve"), "valve", np.where(roles == "", "other", roles)),
+        role=np.where(isolating & ~among(roles, *_MINOR_ROLES), "valve", np.where(roles == "", "other", roles)),
         closed=status == "closed",
-        operable=operable(layer) & (status != "inoperable") & can_turn,
-        diameter=layer.stated("diameter", isolating & (layer.name == "valves") & (not layer.native)),
+        operable=states.operable & can_turn,
+        diameter=layer.numbers("diameter", wanted=isolating & (layer.name == "valves") & (not layer.native)),
+        has_position=states.has_position,
+        has_state=states.has_position | states.unread,
+        has_type=(roles != "") | _has_words_for_type(layer),
     )
     return valves if layer.name == "valves" else valves.take(rows)
+
+
+def _has_words_for_type(layer: Layer) -> Bools:
+    found = np.zeros(len(layer), bool)
+    for name in layer.columns.all("kind"):
+        places, words = layer.worded("kind", name, role_of)
+        found |= np.array([not is_blank(word) for word in words])[places]
+    return found
+
+
+def tell_of_unstated(layer: Layer, valves: ValvePoints) -> None:
+    """Of the layer's `valves` that are in use, those whose state or type nothing tells."""
+    if layer.native:
+        return
+    fields = listing(layer.columns.spare(), 15)
+    for field, example, lacking, cause in (
+        ("status", "open", ~valves.has_state, "no state, so taken as open, though any may be closed"),
+        ("kind", "valve", ~valves.has_type, "no type, so taken as isolation valves, though any may be an air valve"),
+    ):
+        cure = (
+            f"Fill the field {layer.field_name(field)}"
+            if not lacking.all()
+            else f"Name the field that tells it in FIELDS, as in {layer.name}.{field}=NAME"
+            + f" (the layer also has: {fields})" * bool(fields)
+        )
+        cure += f", or confirm it with DEFAULTS {layer.name}.{field}={example}."
+        layer.report(valves.row[lacking], "guessed_value", cause, cure, once=bool(lacking.sum() > len(valves) / 2))
 
 
 def _tell_of_others(layer: Layer, roles: Texts, unused: Bools) -> None:

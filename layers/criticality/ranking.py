@@ -19,9 +19,10 @@ from ...engine.zones import zone_names
 from ..fields import LITRE
 from ..lineage import Lineage
 from ..model import Model
+from ..outage.doubts import fed_share, warn_of_gaps
 from ..outage.feature_results import nodes_with, valves_with
 from ..outage.results import spread, taken
-from ..outage.study import Figures, fed_share, supply_figures, warn_of_gaps
+from ..outage.study import Figures, supply_figures
 from ..outage.zone_layer import joined
 from ..outputs import Result, as_modelled, plain_table, with_columns
 from ..ownership import Columns

@@ -33,8 +33,11 @@ def encoding_of(path: Path, given: str | None, journal: Journal) -> str | None:
     """That of the .cpg, else the `given` one, else a guess. None for a file that is no shapefile, or is plain ASCII."""
     if path.suffix.lower() != ".shp":
         return None
-    if encoding := declared_encoding(path) or given:
+    if encoding := declared_encoding(path):
         return encoding.upper()
+    if given:
+        journal.heeded.add("encoding")
+        return given.upper()
     try:
         table = dbf.table_of(path).read_bytes()
         samples = {

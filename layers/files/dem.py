@@ -37,7 +37,7 @@ def read_dem(source: Any) -> Raster:
         raster = opener(path)
     except Exception as error:
         raise unreadable(error) from error
-    return Raster(raster.crs, raster.shape, raster.transform, read, path)
+    return Raster(raster.crs, raster.shape, raster.transform, read, path, raster.unit)
 
 
 def _with_rasterio(path: Path) -> Raster:
@@ -49,7 +49,8 @@ def _with_rasterio(path: Path) -> Raster:
             return np.asarray(cells.astype(float).filled(np.nan) * file.scales[0] + file.offsets[0])
 
     with rasterio.open(path) as file:
-        return Raster(file.crs.to_wkt() if file.crs else None, file.shape, file.transform.to_gdal(), read)
+        crs = file.crs.to_wkt() if file.crs else None
+        return Raster(crs, file.shape, file.transform.to_gdal(), read, unit=file.units[0] or "")
 
 
 def _with_gdal(path: Path) -> Raster:
@@ -66,4 +67,5 @@ def _with_gdal(path: Path) -> Raster:
         cells = cells * (band.GetScale() or 1.0) + (band.GetOffset() or 0.0)
         return np.where(present, cells, np.nan).reshape(height, width)
 
-    return Raster(file.GetProjection() or None, (file.RasterYSize, file.RasterXSize), file.GetGeoTransform(), read)
+    shape, unit = (file.RasterYSize, file.RasterXSize), file.GetRasterBand(1).GetUnitType() or ""
+    return Raster(file.GetProjection() or None, shape, file.GetGeoTransform(), read, unit=unit)

@@ -26,7 +26,7 @@ from ...engine.errors import InputError
 from ...engine.limits import check_count
 from ..ownership import plain_values
 from . import dbf
-from .geopackage import copy_into, is_geopackage
+from .geopackage import copy_into, is_geopackage, quoted
 from .wholeness import check_whole
 
 HAS_PYOGRIO = find_spec("pyogrio") is not None
@@ -45,6 +45,7 @@ _DTYPES: dict[str, Any] = {
     "date": "datetime64[D]",
     "datetime": "datetime64[ms]",
 }
+EXACT_FLOATS = 2.0**53  # a whole number beyond this loses digits as a float
 _UTC = 100  # GDAL's code
 
 
@@ -71,8 +72,57 @@ def read_frame(path: Path, layer: str | None, encoding: str | None = None, mend:
             if days.isna().equals(frame[name].isna()):  # older pandas cannot hold a year such as 9999
                 frame[name] = pd.Series([day and day.date() for day in plain_values(days)], frame.index, object)
         elif kind.startswith(("int", "bool")) and frame[name].isna().any():
-            frame[name] = frame[name].astype(float).astype("boolean" if kind.startswith("bool") else "Int64")
+            known = frame[name].notna().to_numpy()
+            if (frame[name].astype(float).abs() >= EXACT_FLOATS).any():
+                whole = np.zeros(len(frame), np.int64)
+                whole[known] = _whole_numbers(path, name, options)
+                frame[name] = pd.arrays.IntegerArray(whole, ~known)
+            else:
+                frame[name] = frame[name].astype(float).astype("boolean" if kind.startswith("bool") else "Int64")
     return frame
+
+
+def _whole_numbers(path: Path, name: str, options: dict[str, Any]) -> list[int]:
+    """The values of a field that are not NULL, with all their digits."""
+    if HAS_PYOGRIO:
+        import pyogrio
+
+        how = {"columns": [name], "where": f"{quoted(name)} IS NOT NULL", "read_geometry": False, "fid_as_index": True}
+        order = pyogrio.read_dataframe(path, **{**how, "where": None}, **options)[name].dropna().index
+        return list(pyogrio.read_dataframe(path, **how, **options)[name].loc[order])
+    import fiona
+
+    with fiona.open(_for_fiona(path), **options) as collection:
+        return [value for feature in collection if (value := feature["properties"][name]) is not None]
+
+
+def _for_fiona(path: Path) -> str:
+    return f"zip://{path}" if path.suffix.lower() == ".zip" else str(path)
+
+
+def list_layers(path: Path) -> dict[str, str]:
+    """The type of geometry of each layer, by name."""
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")
+        if HAS_PYOGRIO:
+            import pyogrio
+
+            return {name: str(shape) for name, shape in pyogrio.list_layers(path)}
+        import fiona
+
+        def shape_of(name: str) -> str:
+            with fiona.open(_for_fiona(path), layer=name) as collection:
+                return str(collection.schema["geometry"])
+
+        _allow_more_drivers()
+        return {name: shape_of(name) for name in fiona.listlayers(_for_fiona(path))}
+
+
+def _allow_more_drivers() -> None:
+    import fiona
+
+    wanted = "XLSX", "ODS", "KML", "LIBKML", "SQLite"
+    fiona.supported_drivers.update({name: "r" for name in wanted if name not in fiona.supported_drivers})
 
 
 def _with_text_mended(path: Path, encoding: str) -> gpd.GeoDataFrame:
@@ -112,7 +162,7 @@ def read_cells(path: Path, sheet: str | None) -> list[list[Any]]:
     else:
         import fiona
 
-        fiona.supported_drivers.update({name: "r" for name in ("XLSX", "ODS") if name not in fiona.supported_drivers})
+        _allow_more_drivers()
         with fiona.open(path, layer=sheet or 0) as collection:
             names = list(collection.schema["properties"])
             rows = [list(feature["properties"].values()) for feature in collection]
@@ -128,7 +178,8 @@ def _described(path: Path, options: dict[str, Any]) -> tuple[int, dict[str, str]
         return described["features"], dict(zip(described["fields"], map(str, described["dtypes"])))
     import fiona
 
-    with fiona.open(path, **options) as collection:
+    _allow_more_drivers()
+    with fiona.open(_for_fiona(path), **options) as collection:
         return collection.session.get_length(), dict(collection.schema["properties"])
 
 

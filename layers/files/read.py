@@ -18,6 +18,7 @@ from ...engine.journal import Journal
 from ...engine.limits import check_count, check_size
 from ..inputs import Inputs
 from ..layer import Layer, Origin, Tables
+from ..legend import Legend
 from ..outputs import ATTRS_KEY, Result
 from ..plane import known_crs
 from ..saving.from_inp import layers_from_inp
@@ -26,6 +27,8 @@ from ..vocabulary.formats import names_a_sheet
 from ..vocabulary.names import COORDINATES
 from . import geopackage
 from .code_page import encoding_of
+from .containers import chosen_layer, doubt_missing_table, layer_called, layers_in
+from .domains import legend_of
 from .drivers import read_frame
 from .sheets import read_sheet, with_geometry
 
@@ -33,7 +36,7 @@ SIDECAR = "mainbreak.json"  # our tables, beside shapefiles
 NETWORK_LAYERS = tuple(each.name for each in fields(Inputs))
 
 
-def origin_of(source: str | os.PathLike[str], label: str) -> Origin:
+def origin_of(source: str | os.PathLike[str], label: str, journal: Journal) -> Origin:
     """The file and layer that 'file.gpkg|layername=x' names."""
     text, *options = os.fspath(source).split("|")
     path, layer = Path(text).expanduser(), None
@@ -43,11 +46,10 @@ def origin_of(source: str | os.PathLike[str], label: str) -> Origin:
             raise InputError(f"{label}: '|{option}' is not understood. Name a layer as file.gpkg|layername=NAME.")
     if not path.exists():
         raise InputError(f"{label}: there is no file {path}. Check the path.")
+    layer = layer or chosen_layer(path, label, journal)
     if geopackage.is_geopackage(path):
-        tables = geopackage.plain_tables(path)
-        names = geopackage.feature_layers(path) or tables
-        wanted = (layer or (names[0] if len(names) == 1 else label)).lower()
-        layer = next((name for name in (*names, *tables) if name.lower() == wanted), None)
+        names, wanted = list(layers_in(path)), (layer or label).lower()
+        layer = next((name for name in (*names, *geopackage.plain_tables(path)) if name.lower() == wanted), None)
         if layer is None:
             raise InputError(
                 f"{label}: {path.name} has no layer '{wanted}' (it has: {listing(names, 20) or 'none'}). "
@@ -55,6 +57,8 @@ def origin_of(source: str | os.PathLike[str], label: str) -> Origin:
             )
     elif path.is_dir() and layer is None:
         raise InputError(f"{label}: {path} is a folder. Name a file in it, or the layer as FOLDER|layername=NAME.")
+    elif path.is_dir() and (path / f"{layer}.shp").is_file():
+        return Origin(path / f"{layer}.shp")
     return Origin(path, layer)
 
 
@@ -100,11 +104,14 @@ def read_layer(source: Any, label: str, reading: Reading) -> Layer:
         packed = source.attrs.get(ATTRS_KEY)
         layer = _layer_of(label, source, None, json.loads(packed) if packed else None, reading)
     elif isinstance(source, (str, os.PathLike)):
-        origin = origin_of(source, label)
+        origin = origin_of(source, label, reading.journal)
         layer = _layer_of(label, _read_frame(origin, label, reading), origin, tables_with(origin), reading)
+        layer.legend = Legend([*layer.legend.entries, *legend_of(origin, label, reading.journal).entries])
     else:
         raise InputError(f"{label}: give a path or a GeoDataFrame, not a {type(source).__name__}.")
+    doubt_missing_table(layer, reading.journal)
     if known_crs(layer.frame.crs) is None:
+        reading.journal.heeded.add("crs")
         _set_crs(layer, reading.crs)
     return layer
 
@@ -151,19 +158,27 @@ def _read_frame(origin: Origin, label: str, reading: Reading) -> pd.DataFrame:
     return frame
 
 
-def network_files(path: Path) -> dict[str, Any] | None:
-    """The layers of a GeoPackage or a folder of shapefiles, by name. None for an .inp."""
+def network_files(path: Path, journal: Journal) -> dict[str, Any] | None:
+    """The layers of a GeoPackage, a geodatabase or a folder of shapefiles, by our names. None for an .inp."""
     found: dict[str, Any]
     if not path.exists():
         raise InputError(f"Network: there is no file {path}. Check the path.")
-    if path.is_dir():
-        found = {file.stem.lower(): file for file in path.iterdir() if file.suffix.lower() == ".shp"}
-    elif geopackage.is_geopackage(path):
-        found = {layer.lower(): f"{path}|layername={layer}" for layer in geopackage.feature_layers(path)}
+    if geopackage.is_geopackage(path) or path.suffix.lower() == ".gdb":
+        found = {layer.lower(): f"{path}|layername={layer}" for layer in layers_in(path)}
+    elif path.is_dir():
+        found = {file.stem.lower(): file for file in sorted(path.iterdir()) if file.suffix.lower() == ".shp"}
     elif path.suffix.lower() in (".shp", ".geojson", ".net"):
         raise InputError(f"Network: {path.name} is not a GeoPackage or an .inp file. Give layers as PIPES and NODES.")
     else:
         return None
+    if "pipes" not in found and layer_called("pipes", found):
+        called = {role: name for role in NETWORK_LAYERS if (name := layer_called(role, found))}
+        unread = [name for name in found if name not in called.values()]
+        journal.warn(
+            f"Network: {listing((f'{name} is read as the {role}' for role, name in called.items()), 9)}."
+            + f" Not read: {listing(unread, 20)}. To use one, give it as its own parameter." * bool(unread)
+        )
+        found = {role: found[name] for role, name in called.items()}
     return _whole(found, path.name)
 
 
@@ -182,9 +197,10 @@ def read_network(source: Any, reading: Reading) -> Inputs:
         raise InputError(f"Network: give a path or an earlier result, not a {type(source).__name__}.")
     if isinstance(source, Result):
         found = _whole(source.layers, "the result")
-    elif (files := network_files(Path(source).expanduser())) is not None:
+    elif (files := network_files(Path(source).expanduser(), reading.journal)) is not None:
         found = files
     else:
+        reading.journal.heeded.add("crs")
         return layers_from_inp(Path(source).expanduser(), reading.crs, reading.journal, reading.encoding)
     return Inputs(**{key: read_layer(found[key], label_of(key), reading) for key in NETWORK_LAYERS if key in found})
 

@@ -21,20 +21,21 @@ from ...engine.errors import InputError, listing
 from ...engine.journal import Journal
 from ...engine.limits import check_count
 from ...engine.names import Namer
-from ..layer import text_of
 from ..ownership import plain_values
+from ..values import text_of
 from ..vocabulary.formats import WORKBOOKS
 from ..vocabulary.names import COORDINATES, FIELDS, spelled
 from ..vocabulary.spelling import folded, squashed
 from ..vocabulary.units import UNITS, amount_of, decimal_mark, unit_named
 from .drivers import read_cells
+from .quoting import Rows, rows_in
 
 HEADER_WITHIN = 30  # rows
 TOTALS = ("total", "totals", "grand total", "sum", "total général", "합계", "총계")
 _LISTS = [f"{field} {names}" for fields in (*FIELDS.values(), COORDINATES) for field, names in fields.items()]
 _NAMES = {name for listed in _LISTS for name in spelled(listed)}
-Rows = list[list[str]]
-_FORMULA = r"(?='*[=+\-@])"  # a spreadsheet would run a cell that starts so, but not after an apostrophe
+# A spreadsheet would run a cell that starts so, even after a tab or a line break, but not after an apostrophe.
+_FORMULA = r"(?=['\s]*[=+\-@])"
 
 
 def read_sheet(path: Path, sheet: str | None, label: str, encoding: str | None, journal: Journal) -> pd.DataFrame:
@@ -44,7 +45,7 @@ def read_sheet(path: Path, sheet: str | None, label: str, encoding: str | None, 
     else:
         text = decode(path.read_bytes(), path.name, journal, encoding)
         check_count(text.count("\n"), f"{label}: {path.name}", "lines")
-        rows = _split(text, f"{label}: {path.name}")
+        rows = _split(text, f"{label}: {path.name}", journal)
         rows = [[re.sub(f"^'{_FORMULA}", "", cell) if cell[:1] == "'" else cell for cell in row] for row in rows]
     rows = [row for row in ([cell.strip() for cell in row] for row in rows) if any(row)]
     if rows and squashed(first := next(filter(None, rows[-1]))) in map(squashed, TOTALS):
@@ -70,23 +71,24 @@ def as_cell(value: Any) -> Any:
     return re.sub(f"^{_FORMULA}", "'", value) if isinstance(value, str) else value
 
 
-def _split(text: str, what: str) -> Rows:
+def _split(text: str, what: str, journal: Journal) -> Rows:
     """By the separator that gives a header of the most known names, and then the most cells in step."""
     declared = re.match(r'"?sep=(.)"?\n', text)
     separators, text = (declared[1], text[declared.end() :]) if declared else (";\t,|", text)
 
-    def rows(separator: str, text: str) -> Rows:
-        return list(csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=separator != "\t"))
-
     def merit(separator: str) -> tuple[int, int]:
-        sample = rows(separator, text[:50_000])[:200]
+        sample = rows_in(text[:50_000], separator)[0][:200]
         in_step = max(Counter(len(row) for row in sample if len(row) > 1).values(), default=0)
         return max(map(_known, sample[:HEADER_WITHIN]), default=0), in_step
 
     try:
-        return rows(max(separators, key=merit), text)
+        rows, strays = rows_in(text, max(separators, key=merit))
     except csv.Error as error:
         raise InputError(f"{what} cannot be read as a table ({error}). Check that its quotes are closed.") from error
+    if strays:
+        lines = listing(number + bool(declared) for number in strays)
+        journal.warn(f"{what} has a stray quote, which is read as plain text (line {lines}). Check those rows.")
+    return rows
 
 
 def _known(row: list[str]) -> int:

@@ -19,7 +19,7 @@ from ...engine.solution import Solution
 from ..fields import LITRE
 from ..looks.plots import Chart, Series, stacked
 from ..model import Model
-from ..outage.study import warn_of_gaps
+from ..outage.doubts import warn_of_gaps
 from ..outputs import Result, plain_table
 from ..refinement import settled, solved
 from ..system import System

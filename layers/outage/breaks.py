@@ -10,8 +10,8 @@ from pyproj import CRS
 
 from ...engine.arrays import Floats, Ints, Table, Texts, column
 from ...engine.errors import InputError, listing
-from ...engine.journal import Journal
-from ..assembly.states import among
+from ...engine.journal import Journal, Rank
+from ..assembly.roles import among
 from ..layer import Layer, rows_of
 from ..plane import crs_from
 from ..references import having, names_in
@@ -44,7 +44,9 @@ def _links_of(system: System, rows: Ints, what: str) -> Ints:
             "Choose a pipe that carries water, or correct its status."
         )
     if len(idle := np.delete(rows, pipe)):
-        system.inputs.pipes.findings.journal.warn(f"{what}: {system.inputs.pipes.describe(idle)} not in the model.")
+        system.inputs.pipes.findings.journal.warn(
+            f"{what}: {system.inputs.pipes.describe(idle)} not in the model.", Rank.BREAK
+        )
     return np.unique(link)
 
 
@@ -58,10 +60,12 @@ def _by_id(system: System, texts: list[str], journal: Journal) -> Breaks:
         & among(pipes.given_ids, *pipes.given_ids[named & (pipes.ids != pipes.given_ids)])
         & among(pipes.given_ids, *names)
     ).any():
-        journal.warn(f"{pipes.describe(shared)} with the same id, and all taken as broken. Give BREAK_POINT for one.")
+        journal.warn(
+            f"{pipes.describe(shared)} with the same id, and all taken as broken. Give BREAK_POINT for one.", Rank.BREAK
+        )
     cut_from = pipes.texts("cut_from")
     if (pieces := among(cut_from, *names)).any():
-        journal.warn(f"{pipes.describe(pieces)} cut from a broken pipe, and all taken as broken.")
+        journal.warn(f"{pipes.describe(pieces)} cut from a broken pipe, and all taken as broken.", Rank.BREAK)
     rows = np.flatnonzero((named & ~among(pipes.ids, *cut_from[pieces])) | pieces)
     if pipes.column("stands_for"):
         lists = [others.intersection(names) for others in stood_for]
@@ -70,7 +74,8 @@ def _by_id(system: System, texts: list[str], journal: Journal) -> Breaks:
     if merged := sorted(set().union(*(stood_for[row] for row in rows)) - {*pipes.ids, *pipes.given_ids, *cut_from}):
         journal.warn(
             f"BREAK: in this skeleton, {listing(merged)} and {listing(pipes.ids[rows])} are merged, so all of them are "
-            "taken as broken, which may shut off much more. Give BREAK_POINT, or use the whole network."
+            "taken as broken, which may shut off much more. Give BREAK_POINT, or use the whole network.",
+            Rank.BREAK,
         )
     found = np.union1d(_links_of(system, rows, "BREAK"), np.flatnonzero(among(links.id, *set(names) - set(pipes.ids))))
     return Breaks.of(len(found), link=found)
@@ -87,10 +92,12 @@ def at_points(system: System, points: Texts, crs: CRS | None, reach: float, what
         if distance > reach:
             raise InputError(f"{where}. Put it on the broken main, check its CRS, or raise BREAK_DISTANCE.")
         if distance > 1:
-            journal.warn(f"{where}, which is taken as broken.")
+            journal.warn(f"{where}, which is taken as broken.", Rank.BREAK)
     tied = np.bincount(spots.point)[spots.point] > 1
     if len(set(ids[spots.link[tied]].tolist())) > 1:
-        journal.warn(f"{what}: a point is equally near {listing(ids[spots.link[tied]])}. All are taken as broken.")
+        journal.warn(
+            f"{what}: a point is equally near {listing(ids[spots.link[tied]])}. All are taken as broken.", Rank.BREAK
+        )
     return Breaks(spots.link, spots.share)
 
 

@@ -150,4 +150,6 @@ def valve_columns(model: Model, outage: Outage) -> Columns:
         "close": shutoff.close,
         "optional": shutoff.ring & ~shutoff.close,
         "action": np.array([None, "close", "keep_closed", "optional", "stuck"], object)[action],
+        "doubtful": model.system.doubtful_valves,
+        "backup_valves": outage.backups,
     }

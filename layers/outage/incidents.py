@@ -12,7 +12,7 @@ from ...engine.errors import InputError, listing
 from ...engine.journal import Journal
 from ...engine.network import LinkKind
 from ...engine.outlets import orifice
-from ..assembly.states import among
+from ..assembly.roles import among
 from ..model import Model
 from ..references import ids_among
 from ..system import System

@@ -2,20 +2,23 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
+from functools import cached_property, partial
 
 import numpy as np
 import pandas as pd
 
-from ...engine.arrays import Bools, Ints, mask_of
+from ...engine.arrays import Bools, Ints, Texts, mask_of
 from ...engine.errors import InputError, listing
 from ...engine.isolation import Shutoff, Valves, by_pipe, by_valves
-from ...engine.journal import Journal
+from ...engine.journal import Journal, Rank
 from ...engine.network import LinkKind, Status
 from ..layer import Layer
 from ..model import Model
 from ..references import having, names_in
 from ..topology.spots import SAME_PLACE
+from .backups import backups_of
 from .breaks import Breaks
 
 
@@ -25,6 +28,12 @@ class Outage:
     isolation: str | None  # None where nothing is broken
     shutoff: Shutoff
     stuck: Bools  # by valve: inoperable, and so inside the section
+    find_backups: Callable[[], Texts] | None = None
+
+    @cached_property
+    def backups(self) -> Texts:
+        """By valve: what to shut if it fails, or None. Each takes a search, so they wait until they are asked for."""
+        return self.find_backups() if self.find_backups else np.full(len(self.stuck), None, object)
 
 
 def valves_of(model: Model, isolation: str | None, failed: list[str] | None) -> tuple[Layer | None, Valves]:
@@ -61,15 +70,19 @@ def shut_off(model: Model, breaks: Breaks, isolation: str | None, failed: list[s
     if len(split := np.intersect1d(sites.link[after_start & before_end & (valves.link >= 0)], whole)):
         journal.warn(
             f"There are valves along the broken {listing(dict.fromkeys(links.id[split].tolist()))}, and the break "
-            "could be on either side of them, so the whole pipe is shut off. Give BREAK_POINT to shut off one stretch."
+            "could be on either side of them, so the whole pipe is shut off. Give BREAK_POINT to shut off one stretch.",
+            Rank.BREAK,
         )
-    shutoff = by_valves(model.cut.network, valves, broken, closures_of(model, breaks.link))
+    leaky = closures_of(model, breaks.link)
+    shutoff = by_valves(model.cut.network, valves, broken, leaky)
     if shutoff.checked.any():
         journal.warn(
             f"The valves {listing(sites.id[shutoff.checked])} are optional only as long as a check valve, pump or "
-            "pressure valve holds water back. Shut them too if it may leak."
+            "pressure valve holds water back. Shut them too if it may leak.",
+            Rank.BREAK,
         )
-    return Outage(breaks, "valves", shutoff, ~valves.operable & (valves.link >= 0) & shutoff.links[valves.link])
+    stuck = ~valves.operable & (valves.link >= 0) & shutoff.links[valves.link]
+    return Outage(breaks, "valves", shutoff, stuck, partial(backups_of, model, valves, broken, leaky, shutoff))
 
 
 def warn_of_no_valves(model: Model, isolation: str | None, failed: list[str] | None, journal: Journal) -> None:
@@ -78,7 +91,8 @@ def warn_of_no_valves(model: Model, isolation: str | None, failed: list[str] | N
         throttles = (model.system.network.links.kind == LinkKind.TCV).any()
         journal.warn(
             "There are no isolation valves, so the broken pipe alone is closed. A real shut-off may be wider."
-            + (" If the throttle valves are isolation valves, set TCV_VALVES." if throttles else "")
+            + (" If the throttle valves are isolation valves, set TCV_VALVES." if throttles else ""),
+            Rank.BREAK,
         )
     elif failed:
         journal.warn("FAILED_VALVES has no effect when ISOLATION is pipe.")

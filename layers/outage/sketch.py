@@ -54,5 +54,9 @@ def _valves(model: Model, outage: Outage) -> list[Shape]:
     system, columns = model.system, valve_columns(model, outage)
     shown: Bools = outage.shutoff.ring | outage.stuck
     points = shapely.to_wkb(system.plane.restore(system.valves.point[shown], system.plane.crs))
-    fields = zip(system.valves.id[shown], columns["action"][shown], columns["close"][shown].tolist())
-    return [(point, dict(zip(("id", "action", "close"), own))) for point, own in zip(points.tolist(), fields)]
+    table = {
+        "id": system.valves.id,
+        **{name: columns[name] for name in ("action", "close", "doubtful", "backup_valves")},
+    }
+    fields = zip(*(values[shown].tolist() for values in table.values()))
+    return [(point, dict(zip(table, own))) for point, own in zip(points.tolist(), fields)]

@@ -9,18 +9,18 @@ import numpy as np
 import shapely
 
 from ...engine.arrays import Bools, Floats
-from ...engine.errors import counted, listing
+from ...engine.errors import listing
 from ...engine.isolation import Shutoff
-from ...engine.journal import Journal
+from ...engine.journal import Journal, Rank
 from ...engine.service import Service
 from ...engine.storage import Drawdown, drawdowns
 from ...engine.zones import Zone, worsened
-from ..assembly.checks import NEAR_MISS
 from ..course.tallies import HOUR, Tallies
 from ..fields import LITRE
 from ..model import Model
 from ..outputs import Result
 from .breaks import Breaks
+from .doubts import fed_share, warn_of_doubts, warn_of_gaps, warn_of_impossible
 from .feature_results import feature_results
 from .roll import roll_of
 from .shutoff import Outage
@@ -41,11 +41,12 @@ def report(
 ) -> Result:
     """`classical` is the demand-driven state after the break, and `tallies` are those of a run over time."""
     warn_of_gaps(model, before or now, journal)
+    warn_of_impossible(model, now.nodes.pressure, now.customers.pressure, journal)
     layers, columns = feature_results(model, now, before, classical, outage, tallies, journal)
     figures = {**_figures(model, now), "fed_share": fed_share(model, before or now)}
     layers["problems"] = model.system.problems()
     if outage and before:
-        warn_of_doubts(model, before, outage.shutoff, layers["problems"], journal)
+        warn_of_doubts(model, before, outage.shutoff, journal)
         layers.update(break_layers(model, outage))
         figures.update(_outage_figures(model, now, before, outage, journal))
         compared = {
@@ -73,12 +74,6 @@ def _drawdowns(model: Model, now: Service) -> list[Drawdown]:
 def _storage_hours(falling: list[Drawdown]) -> float | None:
     """Unknown if any store that is losing water has no size."""
     return falling[0].seconds / HOUR if falling and not np.isnan(falling[-1].seconds) else None
-
-
-def fed_share(model: Model, intact: Service) -> float | None:
-    """The share of the pipes' length that has an open path to a source."""
-    length = model.cut.network.links.length
-    return float(length[intact.dry == Zone.NORMAL].sum() / length.sum()) if length.sum() else None
 
 
 def break_layers(model: Model, outage: Outage) -> dict[str, gpd.GeoDataFrame]:
@@ -168,11 +163,14 @@ def _outage_figures(model: Model, now: Service, before: Service, outage: Outage,
     if sources:
         journal.warn(
             f"No valve lies between the break and the source {listing(sources)}. The break runs until that source "
-            "is itself shut off, and the results assume that it is."
+            "is itself shut off, and the results assume that it is.",
+            Rank.BREAK,
         )
     inflows = nodes.id[(shutoff.nodes & (before.nodes.required < 0))[: len(nodes)]].tolist()
     if inflows:
-        journal.warn(f"The inflow at {listing(inflows)} is inside the shut-off section, and must be stopped too.")
+        journal.warn(
+            f"The inflow at {listing(inflows)} is inside the shut-off section, and must be stopped too.", Rank.BREAK
+        )
     supplied_before = before.totals[1] / LITRE
     affected = worsened(before.nodes.zone, now.nodes.zone), worsened(before.customers.zone, now.customers.zone)
     return {
@@ -180,6 +178,8 @@ def _outage_figures(model: Model, now: Service, before: Service, outage: Outage,
         "isolation": outage.isolation,
         "valves_to_close": valve_ids[shutoff.close].tolist(),
         "optional_valves": valve_ids[shutoff.ring & ~shutoff.close].tolist(),
+        "doubtful_valves": valve_ids[shutoff.ring & system.doubtful_valves].tolist(),
+        "backup_valves": [f"{name} ({others})" for name, others in zip(valve_ids, outage.backups) if others],
         "isolated_sources": sources + inflows,
         "isolated_length": float(model.cut.network.links.length[shutoff.links].sum()),
         "supplied_before": supplied_before,
@@ -187,45 +187,3 @@ def _outage_figures(model: Model, now: Service, before: Service, outage: Outage,
         **place_counts(model, *affected, people_by_class(model, now, before)[CLASS_CAUSED], "affected"),
         **_lacking(model, before, "_before"),
     }
-
-
-def warn_of_doubts(
-    model: Model, before: Service, shutoff: Shutoff, problems: gpd.GeoDataFrame, journal: Journal
-) -> None:
-    """What the crew should know of the data around this very section."""
-    system, cut = model.system, model.cut
-    inside = np.flatnonzero(shutoff.links & (cut.finish > cut.begin))
-    if len(inside) and (before.dry[inside] != Zone.NORMAL).all():
-        journal.warn(
-            "The broken pipe has no path to a source even before the break, so the map cannot tell which valves feed "
-            "it. See the islands and near misses in the layer of problems."
-        )
-    doubts = problems[problems["kind"].isin(("near_miss", "doubtful_join", "unplaced"))]
-    if len(inside) and len(doubts):
-        section = shapely.STRtree(
-            system.along_flat.stretches(cut.parent[inside], cut.begin[inside], cut.finish[inside])
-        )
-        points = system.plane.flatten(np.asarray(doubts.geometry.array, object), system.plane.crs)
-        if len(near := doubts.iloc[section.query_nearest(points, max_distance=NEAR_MISS, all_matches=False)[0]]):
-            named = listing(f"{kind.replace('_', ' ')} at {name}" for kind, name in zip(near["kind"], near["feature"]))
-            journal.warn(
-                f"The shut-off section touches {counted(len(near), 'doubt')} in the data ({named}). If pipes join "
-                "there otherwise than the model has it, other valves are needed. See the layer of problems."
-            )
-
-
-def warn_of_gaps(model: Model, intact: Service, journal: Journal) -> None:
-    network = model.system.network
-    if len(
-        cut_off := network.nodes.id[
-            (intact.nodes.zone[: len(network.nodes)] == Zone.CUT_OFF) & network.nodes.is_junction
-        ]
-    ):
-        nodes = f"{counted(len(cut_off), 'node')} ({listing(cut_off[:6])})"
-        journal.warn(f"Even in the intact network, there is no open path from a source to {nodes}.")
-    if model.cut.network.options.duration:
-        return
-    if rules := sum(line.split()[0].upper() == "RULE" for line in network.kept.get("RULES", []) if line):
-        journal.warn(f"The network has {counted(rules, 'rule')}. As in EPANET, rules do not act at the start time.")
-    if intact.solution and not intact.totals[0]:
-        journal.warn("There is no demand at the start time, so the pressures are static ones.")

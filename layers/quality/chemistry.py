@@ -24,7 +24,7 @@ from ...engine.quality.chemistry import (
     chosen,
     starting_values,
 )
-from ..assembly.states import among
+from ..assembly.roles import among
 from ..layer import Layer
 from ..lineage import Lineage
 from ..model import Model

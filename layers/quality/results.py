@@ -16,6 +16,7 @@ from ..course.playback import Playback
 from ..course.tallies import HOUR
 from ..looks.plots import Chart, stacked
 from ..looks.themes import Band, Theme, bands, round_limits
+from ..outage.doubts import warn_of_doubts
 from ..outage.feature_results import on_features, valve_columns, valves_with
 from ..outage.results import at_piece_ends, over_pieces, taken
 from ..outage.shutoff import Outage
@@ -42,6 +43,7 @@ def quality_report(
         places, pieces = {**places, **more_places}, {**pieces, **more_pieces}
         layers["warning_area"] = warning_area(model, in_pieces, at_places[:count], at_places[count:], width, journal)
         layers.update(break_layers(model, outage))
+        warn_of_doubts(model, None, outage.shutoff, journal)
         if len(system.valves):
             layers["valves"] = valves_with(system, valve_columns(model, outage), journal)
         people = people_by_stage(model, in_pieces, at_places[count:])[:-1]

@@ -12,7 +12,7 @@ from ..outputs import Result
 from ..vocabulary.language import Translator
 from .markup import Markup, amount, bullets, joined, section, tag
 from .notices import Notices
-from .places import crs_name, having, modelled, positions, results_only
+from .places import crs_name, having, modelled, numbers, positions, results_only
 from .tables import grid, shown, span, table
 from .words import ACTIONS
 
@@ -51,18 +51,32 @@ def valves(result: Result, isolation: str | None, close_ups: Markup, tr: Transla
         ring = frame.iloc[np.concatenate([np.flatnonzero(having(frame, "action", action)) for action in ACTIONS])]
         shut = having(ring, "action", "close")
         columns = {"id": modelled(ring, "id"), "action": ring["action"].to_numpy() if len(ring) else []}
+        doubtful = numbers(ring, "doubtful") == 1
+        columns["doubtful"] = np.where(doubtful, tr("doubtful"), "")
         rows = pd.DataFrame({**columns, **positions(ring), "done": np.where(shut, "☐", "")})
         parts.append(table(rows, tr, most=len(rows), strong=shut))
         notes = (
             [tr("An optional valve has no water behind it in the model.")] if "optional" in list(rows.action) else []
         )
+        if doubtful.any():
+            notes.append(tr("A doubtful valve may shut another pipe, or not be as its record says."))
         if len(rows) and frame.crs:
             where = tr("x and y are in {crs}. Longitude and latitude are in WGS 84.")
             notes.append(where.format(crs=crs_name(frame.crs)))
-        parts.append(tag("p", " ".join(notes), class_="note"))
+        parts += [tag("p", " ".join(notes), class_="note"), _backups(ring, tr)]
     if not result.layers["breaks"]["located"].all():
         parts.append(tag("p", tr("A break that was given by its pipe is drawn midway along it."), class_="note"))
     return section(tr("Valves to shut"), *parts, close_ups)
+
+
+def _backups(ring: pd.DataFrame, tr: Translator) -> Markup:
+    """The doubtful valves first."""
+    if "backup_valves" not in ring or ring["backup_valves"].isna().all():
+        return Markup()
+    ring = ring[ring["backup_valves"].notna()].sort_values("doubtful", ascending=False, kind="stable")
+    rows = list(zip(map(str, modelled(ring, "id")), ring["backup_valves"]))
+    listed = grid((tr("Valve"), tr("If it fails, shut")), rows, strong=ring["doubtful"].tolist())
+    return joined([tag("h3", tr("If the water does not stop")), listed])
 
 
 def storage(result: Result, break_time: float, tr: Translator) -> Markup:

@@ -8,9 +8,9 @@ import pandas as pd
 from ...engine.arrays import Bools
 from ...engine.names import Namer
 from ..files.sheets import csv_text
-from ..layer import text_of
 from ..looks.styles import ZONE_LOOKS
 from ..outputs import Result
+from ..values import text_of
 from ..vocabulary.language import Translator
 from .markup import Markup
 from .places import flags, having, modelled, numbers, of_kind, positions, results_only

@@ -10,9 +10,9 @@ from pyproj import CRS, Transformer
 
 from ...engine.arrays import Bools, Floats, Texts
 from ..fields import spellings
-from ..layer import text_of
 from ..outputs import Result
 from ..ownership import Earlier
+from ..values import text_of
 
 DEGREES = "EPSG:4326"
 

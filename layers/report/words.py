@@ -10,6 +10,7 @@ HEADINGS = {
     "pipe": marked("Pipe"),
     "kind": marked("Kind"),
     "action": marked("Action"),
+    "doubtful": marked("Doubt"),
     "done": marked("Done"),
     "longitude": marked("Longitude"),
     "latitude": marked("Latitude"),

@@ -11,12 +11,14 @@ import shapely
 
 from ...engine.arrays import Ints, Texts
 from ...engine.errors import listing
+from ...engine.journal import Rank
 from ...engine.names import Namer
-from ..layer import Layer, text_of
+from ..layer import Layer
 from ..lineage import Lineage
 from ..outputs import is_same, nullable
 from ..ownership import Columns
 from ..shapes import dimensions_of
+from ..values import text_of
 from .network_fields import in_our_units, is_wanted
 
 
@@ -87,7 +89,8 @@ def _making_way(layer: Layer, frame: pd.DataFrame, table: Columns, count: int) -
             renames[own] = namer(str(own), "_in")
     if renames:
         changes = listing((f"{old} → {new}" for old, new in renames.items()), 20)
-        layer.findings.journal.warn(f"{layer.label}: the values as given are kept in other fields: {changes}.")
+        told = f"{layer.label}: the values as given are kept in other fields: {changes}."
+        layer.findings.journal.warn(told, Rank.ROUTINE, "field")
     return frame.rename(columns=renames)
 
 

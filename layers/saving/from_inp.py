@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
 from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -23,6 +24,7 @@ from ...engine.journal import Journal
 from ...engine.network import Network
 from ..inputs import Inputs
 from ..layer import Layer
+from ..outputs import nullable, set_ids
 from ..ownership import Columns
 from ..tables import tables_of
 from .network_fields import in_our_units, is_wanted, link_fields, node_fields
@@ -99,10 +101,9 @@ def _completed(network: Network, points: Floats, name: str, journal: Journal) ->
     return points
 
 
-def with_tcvs_as_valves(inputs: Inputs, journal: Journal) -> Inputs:
-    """`inputs` with a valve point on each throttle valve that has none."""
+def with_tcvs_as_valves(inputs: Inputs, journal: Journal, known: Collection[str] = ()) -> Inputs:
+    """`inputs` with a valve point on each throttle valve, but for those that are `known` to have one."""
     pipes, given = inputs.pipes, inputs.valves
-    known = set(given.texts("pipe").tolist()) if given else set()
     throttles = [row for row, kind in enumerate(pipes.texts("kind")) if kind.lower() == "tcv"]
     rows = [row for row in throttles if pipes.ids[row] not in known]
     if not throttles:
@@ -116,8 +117,16 @@ def with_tcvs_as_valves(inputs: Inputs, journal: Journal) -> Inputs:
     status = ["closed" if text.lower() == "closed" else "open" for text in pipes.texts("status")[rows]]
     table = {"id": pipes.ids[rows], "status": status, "pipe": pipes.ids[rows]}
     frame = gpd.GeoDataFrame(table, geometry=points, crs=pipes.frame.crs)
-    if given:
-        frame = frame.to_crs(given.frame.crs) if frame.crs and given.frame.crs else frame
-        frame = frame.rename(columns={name: given.column(name) or name for name in table})
-        frame = pd.concat([given.frame.set_geometry(given.frame.geometry.rename("geometry")), frame], ignore_index=True)
-    return replace(inputs, valves=Layer("Valves", frame))
+    if not given:
+        return replace(inputs, valves=Layer("Valves", frame))
+    # Among the user's valves, which may have codes for their states, these state none, and so keep their links'.
+    frame = frame.to_crs(given.frame.crs) if frame.crs and given.frame.crs else frame
+    frame = frame.drop(columns="status").rename(columns={name: given.column(name) or name for name in ("id", "pipe")})
+    own = gpd.GeoDataFrame(
+        pd.DataFrame(given.frame).drop(columns=given.frame.geometry.name).apply(nullable),
+        geometry=given.geometry,
+        crs=given.frame.crs,
+    )
+    for column in own.columns.intersection(frame.columns).drop("geometry"):
+        set_ids(own, column)
+    return replace(inputs, valves=Layer("Valves", pd.concat([own, frame], ignore_index=True), legend=given.legend))

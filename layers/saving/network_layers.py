@@ -13,6 +13,7 @@ from ...engine.cutting import Cut, even_cuts, ground_at_ends
 from ...engine.inp.kept import renamed
 from ...engine.isolation import Valves
 from ...engine.network import Network
+from ..assembly.valves import INSET
 from ..layer import Layer
 from ..lineage import Lineage
 from ..model import Model, cut_on_ground, names_along, spacer_nodes, with_pieces_named
@@ -22,8 +23,6 @@ from ..ownership import Columns, update_for
 from ..system import System
 from .carried import carrying
 from .network_fields import link_fields, node_fields
-
-INSET = 0.01  # m; a valve at the end of a pipe is saved this far along it, which tells the two ends of a loop apart
 
 
 def network_layers(system: System, max_spacing: float, is_skeleton: bool = False) -> Result:
@@ -158,7 +157,11 @@ def _valves(system: System, places: Columns) -> gpd.GeoDataFrame:
     }
     owners = Lineage.of(len(valves), layer=np.where(own, "valves", ""), row=valves.row).take(kept)
     fields = {name: values[kept] for name, values in fields.items()}
-    return carrying(fields, points[kept], crs, owners, system.inputs.filled("valves"), owners)
+    frame = carrying(fields, points[kept], crs, owners, system.inputs.filled("valves"), owners)
+    if system.doubtful_valves.any():
+        doubtful = np.append(system.doubtful_valves[kept], np.zeros(len(frame) - kept.sum(), bool))
+        update_for(frame, {"doubtful": doubtful}).apply(frame)
+    return frame
 
 
 def _customers(system: System, places: Columns) -> gpd.GeoDataFrame:

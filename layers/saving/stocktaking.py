@@ -13,22 +13,26 @@ from ..assembly.elevation import Ground
 from ..fields import LITRE
 from ..findings import ERROR
 from ..model import model_of
-from ..outage.study import Figures, fed_share
+from ..outage.doubts import fed_share, warn_of_closed_feed
+from ..outage.study import Figures
 from ..refinement import no_cuts
 from ..settings import Settings
-from ..system import System
+from ..system import DISTANCES, System
 
 
 def stock_of(system: System, problems: gpd.GeoDataFrame) -> Figures:
     network = system.network
     bare = replace(system, taps=Taps.none(), ground=Ground(Settings(), system.plane, np.empty((0, 2))))
     model = model_of(bare, network.options, no_cuts())
+    intact = serve(model.cut.network, None)
+    warn_of_closed_feed(model, intact, system.inputs.pipes.findings.journal)
     demand = network.demands.base.clip(0).sum() + network.links.demand.sum() + np.nansum(system.taps.customers.base)
     return {
         "valves": int((system.valves.link >= 0).sum()),
         "pipe_length": float(network.links.length.sum()),
-        "fed_share": fed_share(model, serve(model.cut.network, None)),
+        "fed_share": fed_share(model, intact),
         "islands": int((problems["kind"] == "island").sum()),
         "required": float(demand / LITRE),
+        **{f"proposed_{name}": system.inputs.pipes.findings.proposals.get(name) for name in DISTANCES},
         "errors": int((problems["severity"] == ERROR).sum()),
     }

@@ -12,8 +12,9 @@ from ...engine.network import NodeKind
 from ...engine.quality.chemistry import Chemistry
 from ...engine.sensitivity.factors import IN_METRES, Design, Factor, base_demands
 from ...engine.typed import number_of
-from ..layer import Layer, text_of
+from ..layer import Layer
 from ..model import Model
+from ..values import text_of
 from ..vocabulary.spelling import folded, is_blank
 
 # In percent or metres. Those of the two limits are shares of the least gap between them.

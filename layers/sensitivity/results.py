@@ -13,6 +13,7 @@ from ...engine.zones import Zone, zone_names
 from ..lineage import Lineage
 from ..looks.themes import Theme, bands, round_limits
 from ..model import Model
+from ..outage.doubts import warn_of_impossible
 from ..outage.feature_results import on_features
 from ..outage.results import at_piece_ends, over_pieces, taken
 from ..outage.shutoff import Outage
@@ -35,6 +36,7 @@ def sensitivity_report(
 ) -> Result:
     system, usual, count = model.system, study.usual, len(model.cut.network.nodes)
     places = {"pressure": usual.pressure[0], "supply_ratio": usual.ratio[0], "outage_zone": zone_names(usual.zone[0])}
+    warn_of_impossible(model, usual.pressure[0][:count], usual.pressure[0][count:], journal)
     places.update({"quality": usual.quality[0]} if study.chemistry else {})
     places.update(effects.columns() if effects else {})
     places.update({**_ranges(spread), **_chances(spread.chances, usual.zone[0])} if spread else {})

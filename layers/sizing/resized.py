@@ -9,9 +9,10 @@ from ...engine.arrays import Floats
 from ...engine.journal import Journal
 from ...engine.names import Namer
 from ..assembly.inference import diameter_units
-from ..layer import Layer, text_of
+from ..layer import Layer
 from ..outputs import warn_of_renames
 from ..ownership import MARKER, Columns, update_for
+from ..values import text_of
 from ..vocabulary.units import UNITS
 from .scope import stated_diameters
 

@@ -17,9 +17,10 @@ from ...engine.supply import limits_of
 from ...engine.zones import Zone
 from ..fields import LITRE
 from ..model import Model
+from ..outage.doubts import warn_of_gaps
 from ..outage.feature_results import feature_results
 from ..outage.results import spread
-from ..outage.study import supply_figures, warn_of_gaps
+from ..outage.study import supply_figures
 from ..outputs import Result, as_modelled, plain_table
 from ..ownership import Columns
 from .cautions import warn_of_design

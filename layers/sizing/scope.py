@@ -10,13 +10,14 @@ from ...engine.arrays import Bools, Floats, Ints, mask_of, sum_by
 from ...engine.errors import InputError
 from ...engine.journal import Journal
 from ...engine.sizing.problem import Sizes
-from ..assembly.states import among
+from ..assembly.roles import among
 from ..inputs import Inputs
-from ..layer import Layer, text_of
+from ..layer import Layer
 from ..outage.breaks import find_breaks
 from ..references import having, names_in
 from ..shapes import dimensions_of
 from ..system import System
+from ..values import text_of
 from .catalogue import Catalogue
 
 PLANNED = "To take planned pipes in, set WORDS, as in pipes.status:planned=open."
@@ -38,7 +39,7 @@ class _NewPipes(Layer):
 
 def with_diameters_optional(inputs: Inputs) -> Inputs:
     given = inputs.pipes
-    pipes = _NewPipes(given.label, given.source, given.origin, given.tables)
+    pipes = _NewPipes(given.label, given.source, given.origin, given.tables, given.legend)
     pipes.frame, pipes.is_table = given.frame, given.is_table
     return replace(inputs, pipes=pipes)
 

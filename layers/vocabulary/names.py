@@ -1,7 +1,7 @@
 """The names under which utilities keep each field, best first.
 
-They come from Esri's water model, QWAT, Giswater, WNTR, Gusnet, QGISRed and Korea's standard
-tables, and from everyday English, Korean, French and Spanish.
+They come from the common schemas, WNTR, Gusnet and QGISRed, and from everyday English, Korean, French and Spanish.
+Names and codes that mean something only within one schema are in its table in the folder `schemas`.
 """
 
 from __future__ import annotations
@@ -59,6 +59,7 @@ _STORAGE = {
     "level": "init_level inilevel initial_level water_level niveau nivel 수위 초기수위",
     "min_level": "minimum_level niveau_min nivel_min",
     "max_level": "maximum_level height_max niveau_max nivel_max",
+    "top": "overflow_elevation overflow_elev top_water_level twl",
     "area": "superficie 면적",
     "diameter": "tank_diameter diametre diametro 직경",
     "capacity": "storage_total volume capacite capacidad volumen 용량 시설용량 srv_vol",
@@ -81,9 +82,10 @@ _PUMP = {
 _VALVE = {
     "closed": "valve_closed is_closed normally_closed ferme cerrado cerrada",
     "open": "curropen currently_open is_open normallyopen ouvert abierto abierta",
-    "position": "presentstatus current_position valve_position normalstatus normal_position",
+    "position": "presentstatus current_position present_position valve_position normalstatus normal_position",
     "operable": "manoeuvrable maniobrable 작동여부 조작가능",
     "broken": "valve_broken inoperable 고장 고장여부",
+    "condition": "valve_condition",
 }
 _LINK = {**_STATE, **_ENDS, "diameter": _DIAMETER, "minor_loss": _MINOR_LOSS, "description": ""}
 _DEVICE = {**_LINK, **_PUMP, **_VALVE, "kind": _KIND, "elevation": _ELEVATION}
@@ -95,15 +97,17 @@ FIELDS: dict[str, dict[str, str]] = {
         "kind": "link_type",
         "length": "pip_len pipe_length custom_length longueur longitud 연장 길이 관로연장",
         "roughness": "roughcoeff hw_c hazen_williams c_factor c_value rugosite rugosidad 조도 조도계수 유속계수",
-        "material": "pipe_material matcat_id cat_matcat_id mat materiau matiere 관종 재질 관재질 mop_cde 材质",
+        "material": "pipe_material pipemat matcat_id cat_matcat_id mat materiau matiere 관종 재질 관재질 mop_cde 材质",
         "year": "install_year year_installed year_laid installdate instaldate installation_date builtdate "
         "constructiondate laid annee annee_pose date_pose ano anio fecha_instalacion "
         "매설년도 매설연도 설치년도 설치연도 설치일자 준공일자 ist_ymd",
         "age": "edad 경과년수",
         "check_valve": "cv",
         **{flag: _VALVE[flag] for flag in ("closed", "open")},
+        "position": "",
         "demand": "",
         "trunk": "",
+        "use": "function fonction pipe_type pipetype line_type assetgroup type usage tipo 용도",
         "break_rate": _BREAK_RATE,
         "protect": "protected",
         **dict.fromkeys(("population", "setting", "power", "curve", "pattern", "cut_from"), ""),
@@ -148,6 +152,7 @@ FIELDS: dict[str, dict[str, str]] = {
         "demand": f"{_DEMAND} {METERED}",
         "population": _POPULATION,
         "density": _DENSITY,
+        "households": "dwellings 세대수 가구수",
         "served": "",
         "pattern": "demand_pattern",
         **_BUILDING,
@@ -196,6 +201,17 @@ FIELDS["catalogue"] = {
     "price": "cost unit_price unit_cost price_m cost_m price_ft cost_ft rate prix cout precio coste costo 단가 가격",
 }
 FIELDS["break_layer"] = FIELDS["selection_layer"] = {"id": FIELDS["pipes"]["id"]}
+# What a layer is called, in a file that holds several.
+LAYER_NAMES = {
+    "pipes": "pipe pipeline main watermain conduite canalisation tuberia arc 관로",
+    "nodes": "node junction noeud nodo nudo 절점",
+    "valves": "valve vanne valvula 밸브 제수변",
+    "customers": "customer meter subscriber connec abonne 수용가",
+    "sources": "source reservoir well 수원",
+    "tanks": "tank 배수지",
+    "pumps": "pump booster pompe bomba 펌프",
+    "control_valves": "controlvalve prv",
+}
 COORDINATES = {
     "x": "lon long lng longitude longitud easting east este est coord_este xcoord coord_x point_x 경도 x좌표",
     "y": "lat latitude latitud northing north norte nord coord_norte ycoord coord_y point_y 위도 y좌표",

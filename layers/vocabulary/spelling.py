@@ -7,6 +7,7 @@ import unicodedata
 
 _BLANKS = {"", "null", "none", "nan", "na", "nd", "tbd", "unk", "unknown", "inconnu", "inconnue", "adeterminer"}
 _BLANKS |= {"desconocido", "desconocida", "sindatos", "미상", "불명", "미분류", "없음", "未知"}
+_BLANKS |= {"notknown", "undetermined", "undefined", "unspecified", "notset", "unpopulated", "unbekannt"}
 
 
 def folded(text: str) -> str:
@@ -23,3 +24,8 @@ def squashed(text: str) -> str:
 def is_blank(text: str) -> bool:
     """Whether a value says that nothing is known, as '-', 'n/a' and 'unknown' do."""
     return squashed(text) in _BLANKS
+
+
+def words_in(text: str) -> list[str]:
+    """The folded words of a value or a heading, parted at capitals too: 'StuckClosed' is 'stuck' and 'closed'."""
+    return folded(re.sub(r"(?<=[a-z])(?=[A-Z][a-z])", " ", text)).split()

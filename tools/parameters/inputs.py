@@ -102,7 +102,7 @@ READING = (
     _unit("diameter_units", "Unit of diameters", "By default mm, unless the values can only be another.", "bore"),
     _unit("elevation_units", "Unit of elevations and heads", "Also of levels and Z. By default m.", "height"),
     _unit("demand_units", "Unit of demands", "By default l/s, unless the values can only be another.", "flow"),
-    _unit("dem_units", "Unit of the DEM", "By default m.", "height"),
+    _unit("dem_units", "Unit of the DEM", "By default the one that it states, else m.", "height"),
     _pairs("units", "Units of other fields", "As in pumps.flow=m3/h or pipes.length=ft."),
     _pairs("words", "Meanings of codes", "As in valves.status:X=closed or valves.kind:7=air_valve."),
     Parameter(
@@ -138,6 +138,16 @@ READING = (
     _number("use_per_person", "Use per person (L/day)", "For a population with no demand, in L a day.", 200.0),
     _number("served_share", "Share of people served (%)", "Of a population, in percent.", 100.0),
     _number("peak_factor", "Peak factor", "Multiplies the demand of a population.", 1.0),
+    Parameter(
+        "customer_demand",
+        Kind.CHOICE,
+        "Customers' demand beside the network's own",
+        "add: it comes on top. replace: it takes the place of the network's, with its patterns. ignore: customers only "
+        "receive results.",
+        default="add",
+        choices=("add", "replace", "ignore"),
+        advanced=True,
+    ),
     CRS,
     ENCODING,
 )

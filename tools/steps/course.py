@@ -14,7 +14,7 @@ from ...engine.errors import InputError, listing
 from ...engine.incident import Incident
 from ...engine.journal import Journal
 from ...engine.network import DAY, Options
-from ...layers.assembly.states import among
+from ...layers.assembly.roles import among
 from ...layers.course.history import History
 from ...layers.course.tallies import HOUR
 from ...layers.model import Model

@@ -16,8 +16,20 @@ from .settings import settings_of
 
 def system_of(inputs: Inputs, arguments: SimpleNamespace, journal: Journal, need: Need) -> System:
     journal.stage(15, "Reading the fields")
-    system = assemble(inputs, settings_of(arguments, inputs, need), journal)
+    arguments.settings = settings_of(arguments, inputs, need, journal)  # to tell afterwards what had no effect
+    system = assemble(inputs, arguments.settings, journal)
     return limited(system, arguments, journal) if hasattr(arguments, "limited_reservoirs") else system
+
+
+def links_with_valves(inputs: Inputs, arguments: SimpleNamespace, journal: Journal) -> set[str]:
+    """The ids of the links that the user's own valves lie on. It takes a trial at assembling the network."""
+    if not inputs.valves:
+        return set()
+    if not hasattr(arguments, "fields"):
+        return set(inputs.valves.texts("pipe").tolist())
+    quiet = journal.quiet()
+    system = assemble(inputs, settings_of(arguments, inputs, Need.RECORD, quiet), quiet)
+    return set(system.network.links.id[system.valves.link[system.valves.link >= 0]].tolist())
 
 
 def limited(system: System, arguments: SimpleNamespace, journal: Journal) -> System:

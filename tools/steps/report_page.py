@@ -10,7 +10,7 @@ from types import SimpleNamespace
 from typing import Any
 
 from ... import __version__
-from ...layers.files.read import NETWORK_LAYERS, label_of
+from ...engine.journal import Rank
 from ...layers.layer import Layer
 from ...layers.outputs import Result
 from ...layers.report import crew
@@ -22,8 +22,8 @@ from ...layers.report.tables import grid, shown
 from ...layers.vocabulary.language import Translator, known_language, reworder
 from ..declaration import Kind, Parameter, Tool
 from ..parameters import shared, timing
+from ..summary import count_by_kind, urgent
 
-_OF_A_LAYER = tuple(f"{label_of(name)}: " for name in NETWORK_LAYERS)
 _HEADLINE = (shared.FAILED_VALVES, *timing.FAILURES)
 
 
@@ -38,20 +38,17 @@ def report_page(tool: Tool, arguments: SimpleNamespace, result: Result, language
     ]
     summary = section(tr("Summary"), grid((tr("Figure"), tr("Value")), figures, (False, True)))
     given = Given(**{each.name: value for each in fields(Given) if (value := getattr(arguments, each.name, None))})
-    warnings = result.summary.get("warnings", [])
-    cures = tuple(set(result.layers["problems"]["cure"].dropna())) if "problems" in result.layers else ("",)
-    of_data = [text for text in warnings if text.startswith(_OF_A_LAYER) and text.endswith(cures)]
-    first = [tr(text) for text in warnings if text not in of_data]
+    first, of_data = urgent(result.doubts), [doubt.text for doubt in result.doubts if doubt.rank > Rank.RUN]
+    alerts = [tag("b", tr(doubt.text)) if doubt.rank is Rank.BLOCKER else tr(doubt.text) for doubt in first]
     if of_data:
-        first.append(
-            tr("Guesses and repairs in the data: {count}. They are listed at the end.").format(count=len(of_data))
-        )
+        counts = count_by_kind(result.doubts, tr)
+        alerts.append(tr("Elsewhere in the data: {counts}. They are listed at the end.").format(counts=counts))
     made = f"Mainbreak {__version__} · {tool.name} · {datetime.now().astimezone():%Y-%m-%d %H:%M %z}"
     translated = tr("This report was translated by a language model, and has not been checked by a translator.")
     parts = [
         tag("p", made, class_="note"),
         _incident(arguments, result, tr) if is_outage(result) else "",
-        tag("div", bullets(first), class_="alert") if first else "",
+        tag("div", bullets(alerts), class_="alert") if alerts else "",
         *sections(result, summary, titles, given, tr),
         section(tr("Assumptions"), bullets(crew.assumptions(result, tr)), _parameters(tool, arguments, result, tr)),
         section(tr("Guesses and repairs in the data"), bullets(map(tr, of_data))),

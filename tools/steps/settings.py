@@ -8,36 +8,50 @@ from dataclasses import replace
 from types import SimpleNamespace
 
 from ...engine.errors import InputError, listing
+from ...engine.journal import Journal
 from ...layers.fields import LITRE
 from ...layers.inputs import Inputs
 from ...layers.layer import Layer
 from ...layers.settings import EVERY_LAYER, Need, Settings
 from ...layers.vocabulary.names import COORDINATES, FIELDS
+from ...layers.vocabulary.phrases import ANSWERS, Fact, facts_in_field
 from ...layers.vocabulary.spelling import squashed
 from ...layers.vocabulary.units import UNITS, amount_of, quantity_in, unit_named
-from ...layers.vocabulary.words import DOSINGS, FLAGS, IN_SERVICE, MIXINGS, OPERABLE, ROLES, STATUSES, role_of
+from ...layers.vocabulary.words import DOSINGS, FLAGS, MIXINGS, ROLES, role_of
 from ..parameters.inputs import READING
 
 _WORDS = {
-    **dict.fromkeys(("status", "position"), STATUSES),
-    **dict.fromkeys(("closed", "open", "broken", "abandoned", "check_valve", "trunk", "overflow", "protect"), FLAGS),
+    **dict.fromkeys(("check_valve", "trunk", "overflow", "protect"), FLAGS),
     **dict.fromkeys(("basement", "cistern", "roof_tank", "priority"), FLAGS),
-    "in_service": IN_SERVICE,
-    "operable": OPERABLE,
     "source_type": DOSINGS,
     "mixing": MIXINGS,
 }
-_TEXTS = ("material", "pattern", "source_pattern", "curve", "volume_curve", "supply_curve", "district", "description")
+_STATE_WORDS = "open, closed, cv, fixed_open, inoperable, stuck closed, out_of_service"
+_TEXTS = (
+    "material",
+    "use",
+    "pattern",
+    "source_pattern",
+    "curve",
+    "volume_curve",
+    "supply_curve",
+    "district",
+    "description",
+)
 _TABLES = ("roughness_table", "supply_curve", "break_rates", "scenarios", "catalogue")
 _WITHOUT_DEFAULT = ("id", "from_node", "to_node", "pipe", "cut_from", "year")
 
 
-def field_settings(arguments: SimpleNamespace, layers: dict[str, Layer]) -> Settings:
+def field_settings(arguments: SimpleNamespace, layers: dict[str, Layer], journal: Journal) -> Settings:
     """Those of FIELDS, DEFAULTS, UNITS and WORDS."""
 
     def entries(name: str) -> Iterator[tuple[str, str, str]]:
+        seen: dict[tuple[str, str], str] = {}
         for key, value in getattr(arguments, name, None) or ():
-            yield (*_field_named(key, name.upper(), layers), value)
+            field = _field_named(key, name.upper(), layers)
+            if seen.setdefault(field, value) != value:
+                journal.warn(f"{name.upper()}: {key} is given twice, so '{seen[field]}' is not used. Keep one.")
+            yield (*field, value)
 
     return Settings(
         fields={(layer, field): value for layer, field, value in entries("fields")},
@@ -47,9 +61,9 @@ def field_settings(arguments: SimpleNamespace, layers: dict[str, Layer]) -> Sett
     )
 
 
-def settings_of(arguments: SimpleNamespace, inputs: Inputs, need: Need) -> Settings:
+def settings_of(arguments: SimpleNamespace, inputs: Inputs, need: Need, journal: Journal) -> Settings:
     tables = {name: table for name in _TABLES if isinstance(table := getattr(arguments, name, None), Layer)}
-    settings = field_settings(arguments, {**inputs.layers, **tables})
+    settings = field_settings(arguments, {**inputs.layers, **tables}, journal)
     if arguments.default_diameter is not None:
         settings.defaults["pipes", "diameter"] = f"{arguments.default_diameter:g} mm"
     common = {"bore": arguments.diameter_units, "height": arguments.elevation_units, "flow": arguments.demand_units}
@@ -72,11 +86,12 @@ def settings_of(arguments: SimpleNamespace, inputs: Inputs, need: Need) -> Setti
         source_point=arguments.source_point,
         source_head=arguments.source_head,
         dem=arguments.dem,
-        dem_units=arguments.dem_units or "m",
+        dem_units=arguments.dem_units,
         total_demand=None if arguments.total_demand is None else arguments.total_demand * LITRE,
         use_per_person=arguments.use_per_person,
         served_share=arguments.served_share / 100,
         peak_factor=arguments.peak_factor,
+        customer_demand=arguments.customer_demand,
         trunk_mains=tuple(arguments.trunk_mains or ()),
         trunk_diameter=None if arguments.trunk_diameter is None else arguments.trunk_diameter * 1e-3,
         given=tuple(name for name in given if name not in ("crs", "encoding", "headloss")),  # outputs record these
@@ -95,7 +110,10 @@ def _field_named(key: str, parameter: str, layers: dict[str, Layer]) -> tuple[st
 
 
 def _is_word(field: str, word: str, where: str) -> None:
-    if not (role_of(word) if field == "kind" else squashed(word) in _WORDS[field]):
+    if field in ANSWERS:
+        if not (facts := facts_in_field(word, field)) or facts & Fact.UNREAD:
+            raise InputError(f"{where}: '{word}' is no {field}. Use one of {_STATE_WORDS}, or true or false in a flag.")
+    elif not (role_of(word) if field == "kind" else squashed(word) in _WORDS[field]):
         choices = ROLES if field == "kind" else dict.fromkeys(_WORDS[field].values())
         raise InputError(f"{where}: '{word}' is no {field}. Use one of {', '.join(choices)}.")
 
@@ -103,7 +121,7 @@ def _is_word(field: str, word: str, where: str) -> None:
 def _default(layer: str, field: str, value: str) -> str:
     if field in _WITHOUT_DEFAULT:
         raise InputError(f"DEFAULTS: the field {field} takes no default." + " Give one for age." * (field == "year"))
-    if field == "kind" or field in _WORDS:
+    if field in ("kind", *_WORDS, *ANSWERS):
         _is_word(field, value, "DEFAULTS")
     elif field not in _TEXTS:
         number = amount_of(value, quantity_in(layer, field))[0]
@@ -125,7 +143,7 @@ def _words(pairs: list[tuple[str, str]], layers: dict[str, Layer]) -> dict[tuple
     for key, meaning in pairs:
         name, _, word = key.partition(":")
         layer, field = _field_named(name, "WORDS", layers)
-        if not word.strip() or field not in (*_WORDS, "kind"):
+        if not word.strip() or field not in (*_WORDS, *ANSWERS, "kind"):
             raise InputError(f"WORDS: '{key}' is not a word of a status, a flag or a kind, as valves.status:X is.")
         _is_word(field, meaning, "WORDS")
         words.setdefault((layer, field), {})[squashed(word) or word.strip()] = meaning

@@ -73,7 +73,7 @@ def _read_again(
 ) -> None:
     """In raw layers, diameters also decide which pipes are trunk mains or duplicates, and how wide valves are."""
     cure = "To rule that out, size a network that was made with build."
-    pipes, quiet = Layer("Pipes", result.pipes, tables=inputs.pipes.tables), journal.quiet()
+    pipes, quiet = Layer("Pipes", result.pipes, None, inputs.pipes.tables, inputs.pipes.legend), journal.quiet()
     try:
         system = system_of(replace(inputs, pipes=pipes), arguments, quiet, Need.HYDRAULICS)
         model = _model(system, Breaks.of(0), arguments, quiet)

@@ -1,0 +1,35 @@
+"""What a QGIS project says that a layer's codes stand for. Call these on the main thread."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+from qgis.core import QgsProject, QgsValueRelationFieldFormatter, QgsVectorLayer
+
+from ..layers.legend import Entry
+
+MOST_RELATED = 1000  # rows; a longer table is one of features, and no list of codes
+
+
+def value_maps(layer: QgsVectorLayer) -> list[Entry]:
+    """The labels of its value maps and value relations, and its fields' aliases."""
+    entries = []
+    for place, field in enumerate(layer.fields()):
+        widget = layer.editorWidgetSetup(place)
+        entries += [Entry(field.name(), None, field.alias())] if field.alias() else []
+        entries += [
+            Entry(field.name(), str(code), str(label)) for label, code in _pairs(widget.type(), widget.config())
+        ]
+    return entries
+
+
+def _pairs(kind: str, config: dict[str, Any]) -> Iterator[tuple[Any, Any]]:
+    if kind == "ValueMap":
+        listed = config.get("map") or []
+        yield from (pair for each in ([listed] if isinstance(listed, dict) else listed) for pair in each.items())
+    elif kind == "ValueRelation":
+        related = QgsProject.instance().mapLayer(config.get("Layer") or "")
+        if related is not None and related.featureCount() <= MOST_RELATED:
+            cache = QgsValueRelationFieldFormatter.createCache({**config, "FilterExpression": ""})
+            yield from ((item.value, item.key) for item in cache)

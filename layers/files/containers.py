@@ -1,0 +1,93 @@
+"""Which layer is meant, in a file or folder that holds several."""
+
+from __future__ import annotations
+
+import zipfile
+from collections.abc import Iterable
+from pathlib import Path
+
+from ...engine.errors import InputError, listing
+from ...engine.journal import Journal, Rank
+from ..layer import Layer
+from ..vocabulary.formats import SHEETS, WORKBOOKS
+from ..vocabulary.names import LAYER_NAMES
+from ..vocabulary.schema import is_called_by_a_schema
+from ..vocabulary.spelling import squashed, words_in
+from . import geopackage
+from .drivers import list_layers
+
+_OF_ONE_LAYER = (".shp", ".geojson", ".json", ".fgb", *(suffix for suffix in SHEETS if suffix not in WORKBOOKS))
+_PADDING = ("w", "water", "system", "isolation", "network", "layer", "all", "export", "gis")
+_SHAPES = {"pipes": ("Line", "Curve"), **dict.fromkeys(("nodes", "valves"), ("Point",))}
+
+
+def layers_in(path: Path) -> dict[str, str]:
+    """The type of geometry of each, by name. None are listed for a file that cannot hold several, or cannot be read."""
+    if geopackage.is_geopackage(path):
+        return dict.fromkeys(geopackage.feature_layers(path) or geopackage.plain_tables(path), "")
+    try:
+        return {} if path.suffix.lower() in _OF_ONE_LAYER else list_layers(path)
+    except Exception:  # each driver has errors of its own, and reading the file will tell them
+        return {}
+
+
+def layer_called(role: str, names: Iterable[str]) -> str | None:
+    """The one layer whose name says that it holds our `role`, such as the valves."""
+    usual = LAYER_NAMES.get(role, "").split()
+
+    def is_usual(name: str) -> bool:
+        bare = "".join(word for word in words_in(name) if word not in _PADDING and not word.isdigit())
+        return bare.removesuffix("s") in usual
+
+    names = list(names)
+    for found in (
+        [name for name in names if squashed(name) == squashed(role)],
+        [name for name in names if is_called_by_a_schema(name, role)],
+        list(filter(is_usual, names)),
+    ):
+        if found:
+            return found[0] if len(found) == 1 else None
+    return None
+
+
+def chosen_layer(path: Path, label: str, journal: Journal) -> str | None:
+    """By its name, or else as the only one with the right geometry. A workbook's first sheet will do."""
+    layers, role = layers_in(path), label.lower().replace(" ", "_")
+    if len(layers) < 2:
+        return next(iter(layers), None)
+    fitting = [name for name, shape in layers.items() if any(each in shape for each in (*_SHAPES.get(role, ()), "Unk"))]
+    name = layer_called(role, layers) or (fitting[0] if len(fitting) == 1 and role in _SHAPES else None)
+    name = name or (next(iter(layers)) if path.suffix.lower() in WORKBOOKS else None)
+    if name is None:
+        raise InputError(
+            f"{label}: {path.name} has no layer '{label.lower()}' (it has: {listing(layers, 20)}). "
+            f'Name one, as in "{path.name}|layername=NAME". If several belong together, merge them first.'
+        )
+    if not (geopackage.is_geopackage(path) and squashed(name) == squashed(role)):
+        others = listing((each for each in layers if each != name), 20)
+        journal.warn(
+            f"{label}: of {path.name}, only the layer {name} is read, and not {others}. To choose, name it as in "
+            f'"{path.name}|layername=NAME".'
+        )
+    return name
+
+
+def doubt_missing_table(layer: Layer, journal: Journal) -> None:
+    """A shapefile with no .dbf opens as if it had no fields."""
+    if layer.origin is None:
+        return
+    path, stem = layer.origin.path, layer.origin.layer or layer.origin.path.stem
+    if path.suffix.lower() == ".zip" and zipfile.is_zipfile(path):
+        with zipfile.ZipFile(path) as archive:
+            files = [Path(name).name for name in archive.namelist()]
+    elif not len(layer.columns.names) and (path.suffix.lower() == ".shp" or path.is_dir()):
+        files = [each.name for each in (path if path.is_dir() else path.parent).iterdir()]
+    else:
+        return
+    present = {name.lower() for name in files}
+    if f"{stem}.shp".lower() in present and f"{stem}.dbf".lower() not in present:
+        journal.warn(
+            f"{layer.label}: {stem}.shp has no {stem}.dbf beside it, so every id, state and other field is lost. "
+            "Copy the whole shapefile again.",
+            Rank.BLOCKER,
+        )

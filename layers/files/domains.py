@@ -1,0 +1,88 @@
+"""The labels of codes that a file keeps: the domains of GeoPackages and file geodatabases, and QGIS's value maps."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+from xml.etree import ElementTree
+from xml.etree.ElementTree import Element
+
+from ...engine.journal import Journal, Rank
+from ..layer import Origin
+from ..legend import Entry, Legend
+from . import geopackage
+from .containers import layers_in
+from .drivers import read_frame
+
+_ITEMS = "a00000004.gdbtable"  # GDB_Items, which describes each layer and domain in XML
+_DOMAINS = """
+    SELECT column_name, value, constraints.description FROM gpkg_data_columns
+    JOIN gpkg_data_column_constraints AS constraints USING (constraint_name)
+    WHERE constraint_type = 'enum' AND table_name = ? COLLATE NOCASE
+    AND value NOT NULL AND constraints.description != ''
+"""
+_ALIASES = "SELECT column_name, NULL, name FROM gpkg_data_columns WHERE table_name = ? COLLATE NOCASE AND name != ''"
+_STYLE = f"SELECT styleQML FROM {geopackage.STYLES} WHERE f_table_name = ? AND useAsDefault"
+
+
+def legend_of(origin: Origin, label: str, journal: Journal) -> Legend:
+    path = origin.path
+    try:
+        if geopackage.is_geopackage(path) or (path / _ITEMS).is_file():
+            reader = _in_geodatabase if path.is_dir() else _in_geopackage
+            return Legend(reader(path, origin.layer or next(iter(layers_in(path)), "")))
+        style = path.with_suffix(".qml")
+        return Legend(_in_style(style.read_bytes()) if style.is_file() else ())
+    except Exception as error:  # each driver has errors of its own
+        journal.warn(
+            f"{label}: the labels of the codes in {path.name} cannot be read ({error}), so a code such as 1 may be "
+            "misread. Say what the codes mean in WORDS.",
+            Rank.BLOCKER,
+        )
+        return Legend()
+
+
+def _in_geopackage(path: Path, layer: str) -> list[Entry]:
+    with geopackage.reading(path) as database:
+        tables = {row[0] for row in database.execute("SELECT name FROM sqlite_master")}
+        queries = [_ALIASES] * ("gpkg_data_columns" in tables)
+        queries += [_DOMAINS] * ({"gpkg_data_columns", "gpkg_data_column_constraints"} <= tables)
+        entries = [Entry(*row) for query in queries for row in database.execute(query, [layer])]
+        styles = [row[0] for row in database.execute(_STYLE, [layer])] if geopackage.STYLES in tables else []
+    return entries + [entry for style in styles if style for entry in _in_style(style)]
+
+
+def _in_style(qml: str | bytes) -> Iterator[Entry]:
+    for field in ElementTree.fromstring(qml).iterfind("fieldConfiguration/field"):
+        for option in field.iterfind("editWidget[@type='ValueMap']//Option[@name='map']//Option[@value]"):
+            yield Entry(field.get("name", ""), option.get("value"), option.get("name", ""))
+
+
+def _in_geodatabase(path: Path, layer: str) -> Iterator[Entry]:
+    return entries_in(read_frame(path / _ITEMS, None)["Definition"].dropna(), layer)
+
+
+def entries_in(texts: Iterable[str], layer: str) -> Iterator[Entry]:
+    """From a geodatabase's definitions. A subtype may give a field another domain, as an asset group does."""
+    items = [ElementTree.fromstring(text) for text in texts if "CodedValue" in text or layer.lower() in text.lower()]
+    domains = {
+        item.findtext("DomainName"): [(each.findtext("Code"), each.findtext("Name", "")) for each in codes]
+        for item in items
+        if (codes := item.findall("CodedValues/CodedValue"))
+    }
+
+    def labels(field: Element, name: str, *subtype: str | None) -> Iterator[Entry]:
+        for code, label in domains.get(field.findtext("DomainName"), ()):
+            yield Entry(field.findtext(name, ""), code, label, *subtype)
+
+    for item in (item for item in items if item.findtext("Name", "").lower() == layer.lower()):
+        for field in item.iterfind("GPFieldInfoExs/GPFieldInfoEx"):
+            yield from labels(field, "Name")
+            if alias := field.findtext("AliasName"):
+                yield Entry(field.findtext("Name", ""), None, alias)
+        chooser = item.findtext("SubtypeFieldName", "")
+        for subtype in item.iterfind("Subtypes/Subtype"):
+            code = subtype.findtext("SubtypeCode")
+            yield Entry(chooser, code, subtype.findtext("SubtypeName", ""))
+            for field in subtype.iterfind("FieldInfos/SubtypeFieldInfo"):
+                yield from labels(field, "FieldName", chooser, code)

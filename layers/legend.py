@@ -1,0 +1,90 @@
+"""What a file or a QGIS project says that a layer's codes stand for: coded domains, subtypes and value maps."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from typing import Any, NamedTuple
+
+import numpy as np
+import pandas as pd
+
+from ..engine.arrays import Ints
+from .values import distinct
+from .vocabulary.schema import Codes
+from .vocabulary.spelling import is_blank, squashed
+from .vocabulary.units import amount_of
+from .vocabulary.words import FLAGS
+
+
+class Entry(NamedTuple):
+    """The label of a code, or with no code that of the field itself. It may hold for one subtype only."""
+
+    field: str
+    code: str | None
+    label: str
+    subtype_field: str | None = None
+    subtype: str | None = None
+
+
+def code_of(value: Any) -> str:
+    """8, 8.0 and '8.00' are one code."""
+    text = str(value).strip()
+    text = {"true": "1", "false": "0"}.get(text.lower(), text)
+    whole, point, decimals = text.partition(".")
+    return (f"{whole}.{decimals}".rstrip("0").rstrip(".")) if point and decimals.isdecimal() else text
+
+
+class Legend:
+    """Of two entries for one code, the later wins. Fields are named in any letter case."""
+
+    def __init__(self, entries: Iterable[Entry] = ()) -> None:
+        self.entries = list(entries)
+        self._labels: dict[str, dict[tuple[str | None, str | None], str]] = {}
+        self._subtype_fields: dict[str, str] = {}
+        for each in self.entries:
+            subtype, code = (None if text is None else code_of(text) for text in (each.subtype, each.code))
+            self._labels.setdefault(each.field.lower(), {})[subtype, code] = each.label.strip()
+            if each.subtype_field:
+                self._subtype_fields[each.field.lower()] = each.subtype_field
+
+    def has_codes(self, column: Any) -> bool:
+        return any(code is not None for _, code in self._labels.get(str(column).lower(), ()))
+
+    def heading(self, column: Any) -> str:
+        """The field's alias, or ''."""
+        return self._labels.get(str(column).lower(), {}).get((None, None), "")
+
+    def labelled(self, frame: pd.DataFrame, column: Any) -> tuple[Ints, list[tuple[str, str]]]:
+        """A column as its distinct codes, each with its label or '', and each feature's place among them."""
+        (places, codes), labels = distinct(frame[column]), self._labels.get(str(column).lower(), {})
+        by = self._subtype_fields.get(str(column).lower(), "").lower()
+        if (chooser := next((name for name in frame.columns if str(name).lower() == by), None)) is None:
+            return places, [(code, labels.get((None, code_of(code)), "")) for code in codes]
+        kinds, subtypes = distinct(frame[chooser])
+        pairs, places = np.unique(np.column_stack([places, kinds]), axis=0, return_inverse=True)
+        keys = [(codes[code], code_of(subtypes[kind]), code_of(codes[code])) for code, kind in pairs.tolist()]
+        return places.ravel(), [
+            (code, labels.get((kind, key)) or labels.get((None, key), "")) for code, kind, key in keys
+        ]
+
+
+def word_for(code: str, label: str, of_schema: Codes, is_known: Callable[[str], object]) -> str:
+    """A code stands for its label, else for what the schema says.
+
+    A number or a flag that has a label is never read for itself: where 1 is labelled 'Proposed', it is not a yes.
+    """
+    if label and (word := of_schema.word_for(label)) is not None:
+        return word
+    if label and (is_known(label) or is_blank(label)):
+        return label
+    if (word := of_schema.word_for(code)) is not None:
+        return word
+    speaks = is_known(code) and squashed(code) not in FLAGS and not code.isdecimal()
+    return code if speaks else label or code
+
+
+def amount_for(code: str, label: str, quantity: str) -> str:
+    """The label of a size, such as '3/4"' or 'Unknown', unless that cannot be read and its code can."""
+    if label and (is_blank(label) or squashed(label) == "other"):
+        return ""
+    return label if label and np.isfinite(amount_of(label, quantity)[0]) else code
