@@ -41,7 +41,7 @@ if __name__ == "__main__":
         "fittings": layers["nodes"].drop(columns="demand").rename(columns=names).rename(columns=str.upper),
         "valves": layers["valves"]
         .rename(columns=names)
-        .assign(operable=lambda own: own.operable.map({True: "Y", False: "N"})),
+        .assign(operable=lambda own: own.operable.map({True: "Y", False: "N"}), TYPE="Gate"),
     }
     for name, frame in shapes.items():
         frame.set_geometry(frame.columns[frame.dtypes == "geometry"][0]).to_file(

@@ -90,7 +90,7 @@ def town() -> dict[str, gpd.GeoDataFrame]:
             branches_off_trunk = diameter < 200 and node in on_trunk
             if rng.random() < 0.55 or branches_off_trunk or not is_street:
                 valve = {"id": f"V{len(valves) + 1}", "status": "open", "operable": bool(rng.random() > 0.02)}
-                valves.append({**valve, "geometry": line.interpolate(distance)})
+                valves.append({**valve, "kind": "valve", "geometry": line.interpolate(distance)})
         for share in (0.27, 0.5, 0.73) if is_street else ():
             along = (places[end] - places[start]) / line.length
             xy = np.array(line.interpolate(share, normalized=True).coords[0]) + rng.choice([-16, 16]) * along[::-1] * [

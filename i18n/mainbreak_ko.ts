@@ -2576,6 +2576,10 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>관로로 지정한 파손은 그 관로의 중간에 표시하였습니다.</translation>
         </message>
         <message>
+            <source>the source {name}</source>
+            <translation>수원 {name}</translation>
+        </message>
+        <message>
             <source>If the water does not stop</source>
             <translation>물이 멈추지 않을 때</translation>
         </message>
@@ -2986,6 +2990,14 @@ A solver that fails has a row that says why. To map one solver's results, choose
         <message>
             <source>closed</source>
             <translation>닫힘</translation>
+        </message>
+        <message>
+            <source>{0} with no state, so taken as open, though any may be closed. {1}</source>
+            <translation>{0}: 개폐 상태를 알 수 없어 열린 것으로 보았습니다. 닫힌 밸브가 있을 수 있습니다. {1}</translation>
+        </message>
+        <message>
+            <source>{0} with no type, so taken as isolation valves, though any may be an air valve. {1}</source>
+            <translation>{0}: 종류를 알 수 없어 제수밸브로 보았습니다. 공기밸브가 있을 수 있습니다. {1}</translation>
         </message>
         <message>
             <source>required</source>

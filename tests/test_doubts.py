@@ -126,9 +126,10 @@ def test_the_sheet_puts_blockers_first_then_this_break_then_a_count():
         and "doubtful: ab2" in alerts[1]
         and alerts[2].startswith("At this break: valves ab2,")
     )
-    assert "odd values 2; guessed values 1" in alerts[3] and result.summary["warnings"][:3] == alerts[:3]
+    assert "odd values 2; guessed values 1" in page.text and result.summary["warnings"][:3] == alerts
     assert [row["Doubt"] for row in page.rows("Valves to shut")] == ["", "doubtful"]
-    assert page.rows("If the water does not stop")[0] == {"Valve": "ab2", "If it fails, shut": "be"}
+    backup = page.rows("If the water does not stop")[0]
+    assert [backup[name] for name in ("Valve", "If it fails, shut", "y")] == ["ab2", "be", f"{Y0 + 100}.00"]
 
 
 def test_a_terminal_gets_the_answer_first_in_a_few_lines(tmp_path, capsys, monkeypatch):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import geopandas as gpd
 import numpy as np
 import pandas as pd
 
@@ -63,19 +64,29 @@ def valves(result: Result, isolation: str | None, close_ups: Markup, tr: Transla
         if len(rows) and frame.crs:
             where = tr("x and y are in {crs}. Longitude and latitude are in WGS 84.")
             notes.append(where.format(crs=crs_name(frame.crs)))
-        parts += [tag("p", " ".join(notes), class_="note"), _backups(ring, tr)]
+        parts += [tag("p", " ".join(notes), class_="note"), _backups(ring, frame, tr)]
     if not result.layers["breaks"]["located"].all():
         parts.append(tag("p", tr("A break that was given by its pipe is drawn midway along it."), class_="note"))
     return section(tr("Valves to shut"), *parts, close_ups)
 
 
-def _backups(ring: pd.DataFrame, tr: Translator) -> Markup:
-    """The doubtful valves first."""
+def _backups(ring: pd.DataFrame, valves: gpd.GeoDataFrame, tr: Translator) -> Markup:
+    """A row for each, with its position. Those of the doubtful valves come first."""
     if "backup_valves" not in ring or ring["backup_valves"].isna().all():
         return Markup()
     ring = ring[ring["backup_valves"].notna()].sort_values("doubtful", ascending=False, kind="stable")
-    rows = list(zip(map(str, modelled(ring, "id")), ring["backup_valves"]))
-    listed = grid((tr("Valve"), tr("If it fails, shut")), rows, strong=ring["doubtful"].tolist())
+    ids, rows = [f", {name}, " for name in modelled(valves, "id")], []
+    for name, listed, doubtful in zip(modelled(ring, "id"), ring["backup_valves"], ring["doubtful"]):
+        rest = f", {listed}, "
+        for row in [row for row, each in enumerate(ids) if each in rest]:
+            rows.append((name, ids[row][2:-2], row, doubtful))
+            rest = rest.replace(ids[row], ", ")
+        rows += [(name, tr("the source {name}").format(name=rest[2:-2]), -1, doubtful)] * bool(rest[2:-2])
+    backups = pd.DataFrame(rows, columns=["valve", "backup", "row", "doubtful"])
+    for name, values in positions(valves.iloc[backups["row"]]).items():
+        backups[name] = np.where(backups["row"] >= 0, values, np.nan)
+    fields = [name for name in backups if name not in ("row", "doubtful")]
+    listed = table(backups, tr, fields, len(backups), backups["doubtful"].to_numpy(bool))
     return joined([tag("h3", tr("If the water does not stop")), listed])
 
 

@@ -11,6 +11,8 @@ HEADINGS = {
     "kind": marked("Kind"),
     "action": marked("Action"),
     "doubtful": marked("Doubt"),
+    "valve": marked("Valve"),
+    "backup": marked("If it fails, shut"),
     "done": marked("Done"),
     "longitude": marked("Longitude"),
     "latitude": marked("Latitude"),
@@ -95,8 +97,10 @@ VALUES = {  # by field
         "closed": marked("closed"),
     },
 }
-# Plots and themes come as finished text, in which these are recognised.
+# Plots, themes and the doubts about all valves come as finished text, in which these are recognised.
 RECOGNISED = (
+    marked("{0} with no state, so taken as open, though any may be closed. {1}"),
+    marked("{0} with no type, so taken as isolation valves, though any may be an air valve. {1}"),
     *(marked("required"), marked("supplied"), marked("burst"), marked("{what}, if intact"), marked("Levels")),
     *(marked("Levels of the {0} stores that come nearest empty"), marked("Node method"), marked("Tolerance")),
     *(marked("Water age"), marked("Share of the traced water"), marked("Concentration")),

@@ -89,8 +89,8 @@ def _making_way(layer: Layer, frame: pd.DataFrame, table: Columns, count: int) -
             renames[own] = namer(str(own), "_in")
     if renames:
         changes = listing((f"{old} → {new}" for old, new in renames.items()), 20)
-        told = f"{layer.label}: the values as given are kept in other fields: {changes}."
-        layer.findings.journal.warn(told, Rank.ROUTINE, "field")
+        message = f"{layer.label}: the values as given are kept in other fields: {changes}."
+        layer.findings.journal.warn(message, Rank.ROUTINE, "field")
     return frame.rename(columns=renames)
 
 

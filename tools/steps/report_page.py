@@ -40,15 +40,14 @@ def report_page(tool: Tool, arguments: SimpleNamespace, result: Result, language
     given = Given(**{each.name: value for each in fields(Given) if (value := getattr(arguments, each.name, None))})
     first, of_data = urgent(result.doubts), [doubt.text for doubt in result.doubts if doubt.rank > Rank.RUN]
     alerts = [tag("b", tr(doubt.text)) if doubt.rank is Rank.BLOCKER else tr(doubt.text) for doubt in first]
-    if of_data:
-        counts = count_by_kind(result.doubts, tr)
-        alerts.append(tr("Elsewhere in the data: {counts}. They are listed at the end.").format(counts=counts))
+    elsewhere = tr("Elsewhere in the data: {counts}. They are listed at the end.")
     made = f"Mainbreak {__version__} · {tool.name} · {datetime.now().astimezone():%Y-%m-%d %H:%M %z}"
     translated = tr("This report was translated by a language model, and has not been checked by a translator.")
     parts = [
         tag("p", made, class_="note"),
         _incident(arguments, result, tr) if is_outage(result) else "",
         tag("div", bullets(alerts), class_="alert") if alerts else "",
+        tag("p", elsewhere.format(counts=count_by_kind(result.doubts, tr)), class_="note") if of_data else "",
         *sections(result, summary, titles, given, tr),
         section(tr("Assumptions"), bullets(crew.assumptions(result, tr)), _parameters(tool, arguments, result, tr)),
         section(tr("Guesses and repairs in the data"), bullets(map(tr, of_data))),
