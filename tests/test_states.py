@@ -13,7 +13,7 @@ NO_PIPE = answer({**ladder(), "pipes": ladder()["pipes"].query("id != 'D-E'")})
 PHRASES = {
     "open": "Open;OPENED;Open - in service;Not closed;normally closed, now open;1 - Open;Open (OK);정상 개방;Ouverte",
     "closed": "Closed;Stuck closed;Broken closed;Seized shut;Inoperable - Closed;StuckClosed;Active - Closed;not open;"
-    "Will not open;Closed (boundary);Normally open - currently closed;고장(닫힘);고장폐쇄;Bloquée fermée;Cerrada",
+    "Out of service - closed;Will not open;Closed (boundary);Normally open - currently closed;고장(닫힘);고장폐쇄;Bloquée fermée;Cerrada",
     "stuck": "Stuck;Open - stuck;Open (broken);Open/Inoperable;Open, will not close;Won't shut;Open - cannot locate;"
     "Not operable;Non-operational;Active - out of order;열림(고장);Abierta - averiada",
     "out": "Abandoned;Service Removed;Existing - Abandoned;In service - retired 2009;No longer in use;Not yet built",
@@ -108,6 +108,7 @@ def test_valves_with_no_state_or_type_are_said_to_have_none_until_that_is_confir
         *[("valve", "gate", other) for other in ("air release", "blow off", "Fire Hydrant")],
         *[("type", "GV", other) for other in ("BOV", "BO", "HYD", "ARV", "AV", "Hydrant GV", "pressureRelieveValve")],
         ("VLV_USE", "BFV", "ARV"),
+        *[("type", gate, "Service") for gate in ("Main Line", "System", "Resilient Wedge")],
     ],
 )
 def test_a_type_is_found_by_its_values_and_in_abbreviations(column, gate, other):

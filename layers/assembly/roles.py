@@ -8,7 +8,7 @@ from ...engine.arrays import Bools, Texts
 from ...engine.errors import listing
 from ..layer import Layer
 from ..vocabulary.spelling import is_blank
-from ..vocabulary.words import ROLES, is_plain_type, role_of
+from ..vocabulary.words import ROLES, is_plain_type, role_of, valve_role_of
 from .discovery import discover_types
 
 CONTROL_ROLES = ("prv", "psv", "pbv", "fcv", "tcv", "gpv", "pcv")
@@ -25,11 +25,12 @@ def roles_in(layer: Layer) -> Texts:
         discover_types(layer)
     rank = {role: place for place, role in enumerate([*ROLES, ""])}
     nothing, of_valves = rank[""], layer.name == "valves"
+    read = valve_role_of if of_valves else role_of
     best, stated = np.full((2, len(layer)), nothing)
     strange, vague = np.full((2, len(layer)), "", object)
     for column in layer.columns.all("kind")[::-1]:
-        places, words = layer.worded("kind", column, role_of)
-        found = np.array([rank[role_of(word)] for word in words])[places]
+        places, words = layer.worded("kind", column, read)
+        found = np.array([rank[read(word)] for word in words])[places]
         best, is_own = np.minimum(best, found), not layer.is_guessed("kind", column)
         stated = found if is_own and not of_valves else stated
         if is_own or of_valves:

@@ -65,6 +65,9 @@ def settle_states(layer: Layer) -> States:
     if not layer.native:
         cause = "a status such as abandoned, planned or out of service, so kept out of the model"
         layer.report(out, "out_of_service", cause, "Correct the status of any that carries water.")
+    if layer.name == "valves":
+        cause = "the state closed, and a status such as abandoned, so taken not to stop any water"
+        layer.report(out & any_says(Fact.CLOSED), "odd_value", cause, "If one is in a live main, call it stuck closed.")
     layer.used = ~out
     for column in columns:
         _doubt_words(layer, column)

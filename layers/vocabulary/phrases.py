@@ -50,14 +50,14 @@ def _indexed(phrases: dict[Fact, str]) -> dict[str, Fact]:
 _PHRASES = _indexed(
     {
         Fact.OPEN: "open opened opn ouvert ouverte abierto abierta aberto aberta aperto aperta offen geoffnet "
-        "열림 개방 열린 开启 打开",
+        "열림 개방 열린 열려 开启 打开",
         Fact.CLOSED: "closed close clsd shut shut_off shutoff off valved_off ferme fermee cerrado cerrada fechado "
-        "fechada chiuso chiusa geschlossen 닫힘 닫힌 폐쇄 잠김 차단 정지 关闭",
+        "fechada chiuso chiusa geschlossen 닫힘 닫힌 닫혀 폐쇄 잠김 차단 정지 关闭",
         Fact.PARTLY: "partly partially partial part half throttled throttling cracked_open entrouvert entrouverte "
         "partiellement parcialmente entreabierta 반개 반개방 부분개방 일부개방 부분 일부 半开",
         Fact.NORMALLY_OPEN: "normally_open normal_open usually_open normalement_ouverte normalmente_abierta 상시개방",
         Fact.NORMALLY_CLOSED: "normally_closed normal_closed usually_closed normally_shut normalement_fermee "
-        "normalmente_cerrada 상시폐쇄",
+        "normalmente_cerrada nc 상시폐쇄",
         Fact.WORKS: "operable ok okay working works good fair excellent satisfactory average normal manoeuvrable "
         "maniobrable bon bueno 양호 보통",
         Fact.WORKS | Fact.LIVE: "operational operating operative functional functioning operativo operativa 정상",
@@ -65,9 +65,9 @@ _PHRASES = _indexed(
         "unoperable unusable out_of_order not_closing not_shutting not_turning not_found not_located missing lost "
         "inaccessible no_access spins stripped sheared bloque bloquee grippe grippee casse cassee defectueux "
         "defectueuse en_panne introuvable averiado averiada roto rota atascado atascada bloqueado bloqueada defekt "
-        "고장 고착 파손 작동불가 조작불가 조작불능 작동불능 故障 损坏",
+        "do_not_operate no_funciona 고장 고착 파손 작동불가 조작불가 조작불능 작동불능 故障 损坏",
         Fact.AWKWARD: "buried paved paved_over covered flooded silted leaking leaks leaky passing stiff hard_to_turn "
-        "poor bad damaged needs_repair doubtful enterre enterree enterrada 매몰 침수 누수 불량",
+        "poor bad damaged needs_repair under_repair doubtful enterre enterree enterrada 매몰 침수 누수 불량",
         Fact.LIVE: "active in_service service in_use used existing exists live current constructed as_built built "
         "installed commissioned running en_service actif activo activa en_servicio in_betrieb 사용 사용중 운영 운영중 "
         "가동 在用",
@@ -76,13 +76,13 @@ _PHRASES = _indexed(
         "under_construction abandonne abandonnee desaffecte desaffectee detruit detruite hors_service projet projete "
         "projetee fictif fictive abandonado abandonada fuera_de_servicio obsoleto retirado retirada baja planificado "
         "planificada proyectado proyectada stillgelegt "
-        "폐관 폐기 폐지 철거 미사용 사용안함 사용중지 계획 공사중 废弃 规划",
+        "aip 폐관 폐기 폐지 철거 미사용 사용안함 사용중지 계획 공사중 废弃 规划",
         Fact.ONE_WAY: "cv check check_valve",
         Fact.FIXED_OPEN: "fixed_open",
         # These add nothing to the words beside them.
         Fact.NONE: "valve vanne valvula 밸브 pipe main is it and but or in place the position state status fully full "
         "currently now presently permanently temporarily temporary temp seasonal seasonally boundary zone dma left "
-        "kept locked very condition et en y 상태",
+        "kept locked very condition turned taken from stem spindle et en y 상태 됨 있음",
     }
 )
 # These are too short to mean anything among other words.
@@ -119,6 +119,9 @@ _REWORDINGS = [
         r"\b(?:abandonment|removal|retirement|replacement) (?:pending|proposed|planned|scheduled)": "live",
         r"(?:폐관|폐기|철거) ?예정": "live",
         r"\b(?:to be|not yet) (?:built|constructed|installed|commissioned|in service|active)": "planned",
+        # A valve that is out of service is still in the pipe.
+        r"\b(?:out of service|hors service|inactive) (?:closed|shut|fermee?)\b": "stuck closed",
+        r"\b(?:closed|shut|fermee?) (?:out of service|hors service|inactive)\b": "stuck closed",
         r"\bno longer\b": "not",
         r"\bnot fully\b": "partly",
     }.items()

@@ -21,7 +21,7 @@ MIXINGS = _meanings(complete="mixed", two_compartment="2comp", fifo="", lifo="")
 # The first pattern that fits gives the role, so 'air valve' is settled before 'valve'.
 _ROLES = {
     "limited_reservoir": r"^limited reservoir$",
-    "air_valve": r"\baire?\b|\bairv|\bairrel|\b[cd]?a[rv]{0,2}v\b|^a v$|vacuum|\bvent\b|ventouse|ventosa|luftung|"
+    "air_valve": r"\baire?\b|\bairv|\bairrel|\b[cd]?a[rv]{0,2}v\b|\bavar\b|^a v$|vacuum|\bvent\b|ventouse|ventosa|luftung|"
     r"공기|에어|배기|排气",
     "washout": r"wash ?out|\b(wov?|bov?)\b|^[bw] o$|decharge|blow ?(off|down)|scour|drain|flush|outfall|vidange|purg|"
     r"desague|entleer|이토|배수변|배수 ?밸브|퇴수|排泥",
@@ -55,8 +55,10 @@ _QUALIFIERS = (
     "system zone network reseau distribution transmission boundary inline in stop plug globe knife wedge disc double "
     "single resilient seat seated parallel slide quarter turn tour manual motorised motorized operated standard normal "
     "tapping tap controllable water fire release combination automatic auto off out auxiliary aux branch type "
-    "eccentric swing shtff de du la sectionnement arret corte opercule and with dn pn mm inch"
+    "mainline assembly vac detector pressure eccentric swing shtff de du la sectionnement arret corte opercule and with dn pn mm inch"
 )
+
+_OF_A_MAIN = re.compile(r"system|zone|boundary|distribution|transmission|mainline|inline|tapping|plug|resilient \w+")
 
 
 def _plain(text: str) -> str:
@@ -76,11 +78,19 @@ def role_of(text: str) -> str:
     return roles[0] if roles else ""
 
 
+def valve_role_of(text: str) -> str:
+    """Among valves, a type such as 'Main line' or 'Service' tells what they shut."""
+    role, words = role_of(text), _plain(text)
+    if role in ("", "pipe") and re.fullmatch(r"(service|lateral)( line)?", words):
+        return "service_valve"
+    return "valve" if role == "pipe" or (not role and _OF_A_MAIN.fullmatch(words)) else role
+
+
 def is_plain_type(text: str) -> bool:
     """Whether every word of a type is known. In 'XQ valve', the word that is not may be the one that matters."""
     words = _plain(text)
     spans = [found.span() for _, pattern in _PATTERN for found in pattern.finditer(words)]
-    return bool(spans) and all(
+    return bool(spans or valve_role_of(text)) and all(
         any(start < word.end() and word.start() < end for start, end in spans) or word[0] in _QUALIFIERS.split()
         for word in re.finditer(r"[^\W\d]{2,}", words)
     )
