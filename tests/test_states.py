@@ -13,7 +13,8 @@ NO_PIPE = answer({**ladder(), "pipes": ladder()["pipes"].query("id != 'D-E'")})
 PHRASES = {
     "open": "Open;OPENED;Open - in service;Not closed;normally closed, now open;1 - Open;Open (OK);정상 개방;Ouverte",
     "closed": "Closed;Stuck closed;Broken closed;Seized shut;Inoperable - Closed;StuckClosed;Active - Closed;not open;"
-    "Out of service - closed;Will not open;Closed (boundary);Normally open - currently closed;고장(닫힘);고장폐쇄;Bloquée fermée;Cerrada",
+    "Out of service - closed;"
+    "Will not open;Closed (boundary);Normally open - currently closed;고장(닫힘);고장폐쇄;Bloquée fermée;Cerrada",
     "stuck": "Stuck;Open - stuck;Open (broken);Open/Inoperable;Open, will not close;Won't shut;Open - cannot locate;"
     "Not operable;Non-operational;Active - out of order;열림(고장);Abierta - averiada",
     "out": "Abandoned;Service Removed;Existing - Abandoned;In service - retired 2009;No longer in use;Not yet built",

@@ -21,8 +21,8 @@ MIXINGS = _meanings(complete="mixed", two_compartment="2comp", fifo="", lifo="")
 # The first pattern that fits gives the role, so 'air valve' is settled before 'valve'.
 _ROLES = {
     "limited_reservoir": r"^limited reservoir$",
-    "air_valve": r"\baire?\b|\bairv|\bairrel|\b[cd]?a[rv]{0,2}v\b|\bavar\b|^a v$|vacuum|\bvent\b|ventouse|ventosa|luftung|"
-    r"공기|에어|배기|排气",
+    "air_valve": r"\baire?\b|\bairv|\bairrel|\b[cd]?a[rv]{0,2}v\b|\bavar\b|^a v$|vacuum|\bvent\b|ventouse|"
+    r"ventosa|luftung|공기|에어|배기|排气",
     "washout": r"wash ?out|\b(wov?|bov?)\b|^[bw] o$|decharge|blow ?(off|down)|scour|drain|flush|outfall|vidange|purg|"
     r"desague|entleer|이토|배수변|배수 ?밸브|퇴수|排泥",
     "hydrant": r"hydrant|\b(fhv?|hydr?|hv)\b|hidrante|incendi|소화전|消火栓",
@@ -55,7 +55,8 @@ _QUALIFIERS = (
     "system zone network reseau distribution transmission boundary inline in stop plug globe knife wedge disc double "
     "single resilient seat seated parallel slide quarter turn tour manual motorised motorized operated standard normal "
     "tapping tap controllable water fire release combination automatic auto off out auxiliary aux branch type "
-    "mainline assembly vac detector pressure eccentric swing shtff de du la sectionnement arret corte opercule and with dn pn mm inch"
+    "mainline assembly vac detector "
+    "pressure eccentric swing shtff de du la sectionnement arret corte opercule and with dn pn mm inch"
 )
 
 _OF_A_MAIN = re.compile(r"system|zone|boundary|distribution|transmission|mainline|inline|tapping|plug|resilient \w+")
