@@ -29,6 +29,7 @@ _PLACEHOLDERS = {
     Kind.TABLE: "FILE",
     Kind.CURVE: "NAME|FILE",
     Kind.TEXT: "NAME",
+    Kind.HOUR: "HH:MM|peak",
     Kind.PAIRS: "NAME=VALUE",
     Kind.NUMBER: "NUMBER",
     Kind.IDS: "ID",

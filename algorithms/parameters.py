@@ -85,7 +85,7 @@ def definition_of(parameter: Parameter, tool: Tool) -> QgsProcessingParameterDef
     elif kind is Kind.LAYER:
         types = [_GEOMETRY[name] for name in parameter.choices]
         definition = QgsProcessingParameterFeatureSource(*named, types, optional=optional)
-    elif kind is Kind.NUMBER:
+    elif kind is Kind.NUMBER and parameter.minutes != "clock":
         double = QgsProcessingParameterNumber.Type.Double
         definition = QgsProcessingParameterNumber(*named, double, parameter.default, parameter.default is None)
         definition.setMinimum(parameter.least if math.isfinite(parameter.least) else -1000.0)

@@ -178,6 +178,7 @@ class Options:
     pressure_exponent: float = 0.5
     supply_curve: str = "wagner"
     outflow: str = "pipeline"  # or node
+    affected_margin: float = 0.05  # the fall in supply ratio by which a place is worse off within its zone
     duration: float = 0.0
     hydraulic_step: float = 900.0
     report_step: float = 3600.0

@@ -11,13 +11,13 @@ from .arrays import Bools, Floats, Ints, sum_by
 from .conditions import Conditions, Faults
 from .graph import fed_nodes
 from .isolation import Shutoff
-from .network import Network
+from .network import Links, Network
 from .outlets import Use
 from .solution import Solution
 from .steady import Solver
 from .supply import AllLimits, Limits, limits_of
 from .timetable import at_start
-from .zones import Zone, zone_at
+from .zones import Zone, affected, zone_at
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,6 +31,13 @@ class Places:
     required: Floats
     supplied: Floats
     zone: Ints
+    margin: float  # see `Options.affected_margin`
+    blamed: Bools | None = None  # where the whole of a run over time has shown whom its break harms
+
+    def worse_than(self, before: Places) -> Bools:
+        if self.blamed is not None and before is not self:
+            return self.blamed
+        return affected(before.zone, self.zone, before.pressure_ratio, self.pressure_ratio, self.margin)
 
     @property
     def ratio(self) -> Floats:
@@ -58,6 +65,13 @@ class Service:
         required = self.nodes.required[drawing].sum() + self.customers.required.sum() + self.required.sum()
         supplied = self.nodes.supplied[drawing].sum() + self.customers.supplied.sum() + self.supplied.sum()
         return float(required), float(supplied)
+
+
+def blamed_pieces(links: Links, nodes: Bools | None, now: Service) -> Bools:
+    """The links whose state may be put down to a break, where only these `nodes` may. With None, all."""
+    if nodes is None:
+        return np.ones(len(links), bool)
+    return np.asarray(nodes[links.start] | nodes[links.end] | (now.dry == Zone.ISOLATED))
 
 
 def supply_ratio(supplied: Floats, required: Floats, without_demand: Floats) -> Floats:
@@ -101,7 +115,8 @@ def service_in(network: Network, state: Solution | Conditions, shutoff: Shutoff 
         ratio = np.where(np.isnan(felt), dry == Zone.NORMAL, limits.ratio(felt))
         progress = limits.progress(felt)
         zone = np.maximum(dry, zone_at(progress))
-        return Places(head, head - elevation, progress, ratio, required, supplied(use, required, dry), zone)
+        drawn, margin = supplied(use, required, dry), network.options.affected_margin
+        return Places(head, head - elevation, progress, ratio, required, drawn, zone, margin)
 
     surface = np.where(np.isnan(nodes.elevation), conditions.fixed_head, nodes.elevation)
     on_shut_pipe = (customers.link >= 0) & (link_dry[customers.link] == Zone.ISOLATED)

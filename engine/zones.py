@@ -9,6 +9,7 @@ import numpy as np
 from .arrays import Bools, Floats, Ints, Texts
 
 SEVERE_BELOW = 0.8
+LEAST_FALL = 1e-4  # of a supply ratio; less is the rounding of a solution
 _ROUNDING = 1e-7  # so that a valve set to exactly the required pressure gives `NORMAL`
 BOUNDS = 1 - _ROUNDING, SEVERE_BELOW - _ROUNDING, _ROUNDING  # of progress, under which each worse zone begins
 
@@ -36,6 +37,11 @@ def zone_at(progress: Floats) -> Ints:
 def worsened(before: Ints, after: Ints) -> Bools:
     """Places that a break put in a worse zone. One that had no water before lost nothing."""
     return np.asarray(np.minimum(after, Zone.NO_WATER) > before)
+
+
+def affected(zone_before: Ints, zone: Ints, ratio_before: Floats, ratio: Floats, margin: float) -> Bools:
+    """Places that are in a worse zone, or whose share of supply has fallen by more than the `margin`."""
+    return np.asarray(worsened(zone_before, zone) | (ratio_before - ratio > max(margin, LEAST_FALL)))
 
 
 def zone_names(zones: Ints) -> Texts:

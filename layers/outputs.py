@@ -15,6 +15,7 @@ from ..engine.arrays import Texts
 from ..engine.errors import listing
 from ..engine.journal import Doubt, Journal, Rank
 from ..engine.storage import Drawdown
+from .clock import Clock
 from .layer import Layer, Tables
 from .looks.themes import Theme
 from .ownership import MARKER, REPORT_ONLY, Columns, update_for
@@ -45,6 +46,7 @@ class Result:
     themes: dict[str, Theme] = field(default_factory=dict, repr=False)  # by layer, where not the usual look
     roll: Roll | None = field(default=None, repr=False)  # who the customers are
     drawdowns: list[Drawdown] = field(default_factory=list, repr=False)  # in a steady state after a break
+    clock: Clock | None = field(default=None, repr=False)  # of a run over time
     doubts: list[Doubt] = field(default_factory=list, repr=False)  # the summary's warnings, each with its rank
 
     def __post_init__(self) -> None:

@@ -32,6 +32,7 @@ class Series:
     def __init__(self, fixed: Columns, geometry: Texts, crs: CRS | None, start: np.datetime64, step: float) -> None:
         self.fixed, self.geometry, self.crs = fixed, geometry, crs
         self.theme: Theme | None = None
+        self.ever: Columns = {}  # for some flags: the places at which they may be true
         self._start, self._step = start, step
         self._times: list[float] = []
         self._file = tempfile.TemporaryFile(prefix="mainbreak-")  # noqa: SIM115 (it lives as long as the series)
@@ -70,7 +71,7 @@ class Series:
             if values.dtype.kind == "S":
                 words, codes = np.unique(values, return_inverse=True)
                 values = np.array([word.decode() for word in words], object)[codes]
-            found[name] = values
+            found[name] = values & np.tile(self.ever[name], len(times) - 1) if name in self.ever else values
         return found
 
     def parts(self) -> Iterator[Columns]:

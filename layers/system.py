@@ -65,6 +65,7 @@ class System:
     trunk: Bools  # by link
     ground: Ground
     unplaced: str  # the pumps and valves that the network lacks
+    as_read: Network | None = None  # where `network` is that at a later hour
 
     @cached_property
     def along(self) -> Lines:
@@ -100,7 +101,7 @@ class System:
         return tables
 
     def _tables(self) -> Tables:
-        tables = stored.tables_of(self.network, schematic=self.plane.crs is None)
+        tables = stored.tables_of(self.as_read or self.network, schematic=self.plane.crs is None)
         tables["info"] += [{"key": UNPLACED, "value": self.unplaced}] if self.unplaced else []
         return tables
 

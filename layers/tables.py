@@ -57,7 +57,7 @@ COLUMNS = {
 }
 _CHOICES: dict[str, Iterable[str]] = {"headloss": FRICTION, "flow_units": FLOWS, "pressure_units": PRESSURES}
 _TIMES = ("duration", "rule_step", "pattern_start", "clock_start")
-_OF_A_RUN = {"supply_curve", "outflow"}  # options that are never stored
+_OF_A_RUN = {"supply_curve", "outflow", "affected_margin"}  # options that are never stored
 _POSITIVE = ("viscosity", "pattern_step", "hydraulic_step", "report_step")
 
 

@@ -36,10 +36,10 @@ def run(inputs: Inputs, arguments: SimpleNamespace, journal: Journal) -> Result:
     from .steps.preparation import prepare
     from .steps.solving import options_of, solver_of, spacing_of
 
-    system = prepare(inputs, arguments, journal)
+    system = prepare(inputs, arguments, journal, own_duration=True)
     if arguments.outflow == "node":  # an open valve is no node to lump a demand at
         system = system.with_valves(system.valves.closed)
-    stored = 0.0 if arguments.analysis == "connectivity" else system.network.options.duration
+    stored = 0.0 if hasattr(arguments, "hour") else system.network.options.duration
     options = timed(options_of(system, arguments, journal), arguments, stored)
     if options.duration:
         result = chronicle(history_of(system, options, arguments, journal), arguments.zone_width, journal)
@@ -69,6 +69,7 @@ TOOL = Tool(
         *LAYERS,
         replace(shared.ANALYSIS, help=f"{shared.ANALYSIS.help} By default the network's own, else pressure."),
         replace(timing.DURATION, help=f"{timing.DURATION.help} By default the network's own."),
+        timing.TIME_OF_DAY,
         *shared.SOLVING,
         SOLVER,
         *timing.OVER_TIME,
@@ -78,10 +79,23 @@ TOOL = Tool(
         shared.OUTPUT,
     ),
     layers=("nodes", "pipes", "zones", "valves", "customers", "problems", *timing.LAYERS, *shared.FURTHER_LAYERS),
-    figures=(*shared.SUPPLY_FIGURES, *timing.FIGURES, Figure("solver", str, "Solver"), *shared.SOLVER_FIGURES),
+    figures=(
+        timing.HOUR,
+        *shared.SUPPLY_FIGURES,
+        *timing.FIGURES,
+        Figure("solver", str, "Solver"),
+        *shared.SOLVER_FIGURES,
+    ),
     optional_figures=tuple(each.name for each in timing.FIGURES),
     headline=(
-        *("required", "supplied", "lowest_pressure", "customers_without_water", "customers_low_pressure"),
+        *(
+            "time_of_day",
+            "required",
+            "supplied",
+            "lowest_pressure",
+            "customers_without_water",
+            "customers_low_pressure",
+        ),
         *("nodes_without_water", "nodes_low_pressure"),
     ),
     run=run,

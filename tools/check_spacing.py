@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 from ..engine.journal import Journal
 from .declaration import Figure, Kind, Parameter, Tool
-from .parameters import shared
+from .parameters import shared, timing
 from .parameters.inputs import LAYERS, NETWORK, READING
 
 if TYPE_CHECKING:
@@ -19,10 +19,11 @@ if TYPE_CHECKING:
 def run(inputs: Inputs, arguments: SimpleNamespace, journal: Journal) -> Result:
     from ..layers.methods.spacing import check_spacing, with_demands_spread
     from ..layers.settings import Need
+    from .steps.hour import at_its_hour
     from .steps.preparation import system_of
     from .steps.solving import options_of
 
-    system = system_of(inputs, arguments, journal, Need.HYDRAULICS)
+    system = at_its_hour(system_of(inputs, arguments, journal, Need.HYDRAULICS), arguments, journal)
     journal.stage(40, "Solving by both methods")
     system = with_demands_spread(system) if arguments.spread_demand else system
     return check_spacing(system, options_of(system, arguments, journal), arguments.tolerance, journal)
@@ -51,6 +52,7 @@ TOOL = Tool(
             default=False,
         ),
         replace(shared.ANALYSIS, help="demand or pressure.", default="demand", choices=("demand", "pressure")),
+        timing.TIME_OF_DAY,
         *(replace(each, advanced=True) for each in shared.SUPPLY),
         shared.TCV_VALVES,
         *READING,
@@ -63,6 +65,7 @@ TOOL = Tool(
         Figure("largest_percent", float, "Largest difference, in percent of the head lost"),
         Figure("pipes_too_long", int, "Pipes too long for the node method"),
         Figure("spacing", float, "Spacing that would do (m)"),
+        timing.HOUR,
         shared.WARNINGS,
     ),
     run=run,

@@ -10,7 +10,7 @@ from ..engine.errors import InputError
 from ..engine.journal import Journal
 from .analyze import SOLVER
 from .declaration import Figure, Kind, Parameter, Tool
-from .parameters import shared
+from .parameters import shared, timing
 from .parameters.inputs import LAYERS, NETWORK, READING
 
 if TYPE_CHECKING:
@@ -45,7 +45,7 @@ TOOL = Tool(
     name="compare_solvers",
     title="Compare the solvers",
     help=(
-        "Solves the network at its start time by the gradient method, Hardy Cross, the simultaneous path method and "
+        "Solves the network at one moment by the gradient method, Hardy Cross, the simultaneous path method and "
         "the frontal method, and stops each at the same tolerance. Gives their iterations, time, memory, front width "
         "and largest difference in flow as a table, and plots how they converge.\n\nA solver that fails has a row "
         "that says why. To map one solver's results, choose it in the analysis tool."
@@ -66,6 +66,7 @@ TOOL = Tool(
             help="pressure or demand. By default the network's own, else pressure.",
             choices=("pressure", "demand"),
         ),
+        timing.TIME_OF_DAY,
         *(replace(each, advanced=True) for each in shared.SUPPLY),
         replace(shared.MAX_SPACING, default=0.0, advanced=True),
         shared.TCV_VALVES,
@@ -81,6 +82,7 @@ TOOL = Tool(
     layers=("solvers", "convergence"),
     figures=(
         Figure("analysis", str, "Analysis"),
+        timing.HOUR,
         *_OF_EACH,
         Figure("front_width", int, "frontal: width of the front"),
         Figure("unknowns", int, "frontal: unknowns"),

@@ -58,7 +58,9 @@ TOOL = Tool(
             advanced=True,
         ),
         replace(shared.ANALYSIS, default="pressure"),
+        timing.TIME_OF_DAY,
         *shared.SUPPLY,
+        shared.AFFECTED_MARGIN,
         replace(timing.DURATION, default=0.0, advanced=True),
         replace(timing.BREAK_TIME, advanced=True),
         replace(
@@ -91,6 +93,7 @@ TOOL = Tool(
         Figure("unsupplied", float, "Most volume lost to one break (m³)"),
         Figure("expected_loss", float, "Expected loss (m³ a year)"),
         *shared.SUPPLY_FIGURES[:3],
+        timing.HOUR,
         Figure("analysis", str, "Analysis"),
         shared.FED_SHARE,
         shared.PROBLEMS,

@@ -18,6 +18,13 @@ if TYPE_CHECKING:
     from ..layers.outputs import Result
 
 
+PEAK = "peak"
+
+
+class ClockTime(float):
+    """Hours after midnight, and not after the start of a run."""
+
+
 class Kind(Enum):
     NETWORK = auto()  # a file to read
     LAYER = auto()
@@ -25,6 +32,7 @@ class Kind(Enum):
     TABLE = auto()  # a file of rows
     CURVE = auto()  # one of the choices, or such a file
     TEXT = auto()
+    HOUR = auto()  # of the day, or the peak
     PAIRS = auto()  # NAME=VALUE, several
     NUMBER = auto()
     CHOICE = auto()
@@ -48,6 +56,7 @@ class Parameter:
     least: float = -math.inf
     advanced: bool = False
     required: bool = False
+    minutes: str = ""  # a number of hours may be typed as 1:30, which is a 'span' or a time by the 'clock'
     processing_name: str = ""  # where it is not `name` in upper case
 
     @property
@@ -101,7 +110,27 @@ class Tool:
         return SimpleNamespace(**checked)
 
 
+def _by_the_clock(text: str) -> float:
+    """The hours in 22:00, 7:30:15, 22h30 or 10:30 pm, or NaN."""
+    found = re.fullmatch(r"(\d{1,4})(?:[:h]([0-5]\d)(?::([0-5]\d))?|h)?\s*(?:([ap])\.?m\.?)?", text.strip().lower())
+    if not found or text.strip().isdecimal() or (found[4] and not 1 <= int(found[1]) <= 12):
+        return math.nan
+    hours = int(found[1]) % 12 + 12 * (found[4] == "p") if found[4] else int(found[1])
+    return hours + int(found[2] or 0) / 60 + int(found[3] or 0) / 3600
+
+
+def _hour(parameter: Parameter, value: Any) -> float | str:
+    if str(value).strip().lower() == PEAK:
+        return PEAK
+    hours = _by_the_clock(str(value))
+    if not 0 <= (hours := number_of(str(value)) if math.isnan(hours) else hours) <= 24:
+        raise ValueError(f"a time of day such as 17:30, or {PEAK}")
+    return ClockTime(hours)
+
+
 def _number(parameter: Parameter, value: Any) -> float:
+    if parameter.minutes and math.isfinite(hours := _by_the_clock(str(value))):
+        return ClockTime(hours) if parameter.minutes == "clock" and hours <= 24 else hours
     if not math.isfinite(number := number_of(str(value))):
         raise ValueError("a number")
     if number < parameter.least:
@@ -174,6 +203,7 @@ def _point(parameter: Parameter, value: Any) -> tuple[float, float, str | None]:
 
 _READERS: dict[Kind, Callable[[Parameter, Any], Any]] = {
     Kind.NUMBER: _number,
+    Kind.HOUR: _hour,
     Kind.CHOICE: _choice,
     Kind.CURVE: _curve,
     Kind.FLAG: _flag,

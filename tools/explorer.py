@@ -83,6 +83,7 @@ class Explorer:
         warn_of_impossible(model, after.nodes.pressure, after.customers.pressure, journal)
         warn_of_doubts(model, before, outage.shutoff, journal)
         figures, shapes = break_figures(model, after, before, outage, journal), sketch(model, after, before, outage)
+        figures["time_of_day"] = arguments.hour
         own = sorted(journal.doubts[len(self._general) :], key=lambda doubt: doubt.rank)
         return Answer(question, figures, shapes, [doubt.text for doubt in own], journal.ranked)
 

@@ -89,7 +89,8 @@ class Job:
         result = self.tool.run(inputs, self.arguments, self.journal)
         tell_of_idle(self.tool, self.arguments, getattr(self.arguments, "settings", None), self.journal)
         self._add_doubts(result)
-        summary = {**dict.fromkeys(self.tool.optional_figures), **result.summary}
+        hour = getattr(self.arguments, "hour", None)
+        summary = {**dict.fromkeys(self.tool.optional_figures), "time_of_day": hour, **result.summary}
         result.summary = {figure.name: summary[figure.name] for figure in self.tool.figures}
         if inputs and "customers" in result.columns:
             result.roll = result.roll or roll_of(inputs.customers)

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 from ..engine.journal import Journal
 from .declaration import Figure, Kind, Parameter, Tool
-from .parameters import shared
+from .parameters import shared, timing
 from .parameters.inputs import LAYERS, NETWORK, READING
 
 if TYPE_CHECKING:
@@ -47,7 +47,9 @@ TOOL = Tool(
             required=True,
         ),
         replace(shared.ANALYSIS, default="pressure"),
+        timing.TIME_OF_DAY,
         *shared.SUPPLY,
+        shared.AFFECTED_MARGIN,
         shared.MAX_SPACING,
         shared.ISOLATION,
         shared.BREAK_DISTANCE,
@@ -60,6 +62,7 @@ TOOL = Tool(
         Figure("scenarios", int, "Scenarios"),
         Figure("worst_scenario", str, "Scenario that loses most"),
         Figure("shortfall", float, "Supply that it loses (L/s)"),
+        timing.HOUR,
         Figure("unconverged", list, "Scenarios with no solution"),
         Figure("converged", bool, "All converged"),
         shared.WARNINGS,

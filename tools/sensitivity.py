@@ -25,6 +25,7 @@ def run(inputs: Inputs, arguments: SimpleNamespace, journal: Journal) -> Result:
 
 _SOMETIMES = (
     Figure("main_factors", list, "The factors that matter most"),
+    *shared.counts("affected", "worse off for the break")[:2],
     Figure("samples", int, "Samples solved"),
     Figure("supply_ratio_p5", float, "Share supplied, 5th percentile"),
     Figure("supply_ratio_p95", float, "Share supplied, 95th percentile"),
@@ -70,7 +71,9 @@ TOOL = Tool(
         Parameter("seed", Kind.NUMBER, "Seed", "The same seed gives the same samples.", 0.0, least=0, advanced=True),
         *shared.BREAKS,
         replace(shared.ANALYSIS, help="pressure or demand.", default="pressure", choices=("pressure", "demand")),
+        timing.TIME_OF_DAY,
         shared.SUPPLY[0],
+        shared.AFFECTED_MARGIN,
         replace(chemistry.QUALITY, help=f"{chemistry.QUALITY.help} By default none."),
         replace(timing.DURATION, help="In hours. By default 0, or with QUALITY the network's own, else 72."),
         *(replace(each, advanced=True) for each in (*_RARELY, shared.MAX_SPACING)),
@@ -99,6 +102,7 @@ TOOL = Tool(
         Figure("factors", int, "Factors varied"),
         shared.SUPPLY_FIGURES[2],
         *_SOMETIMES,
+        timing.HOUR,
         Figure("analysis", str, "Analysis"),
         shared.PROBLEMS,
         Figure("unconverged", int, "Runs with no solution"),

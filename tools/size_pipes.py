@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 from ..engine.journal import Journal
 from .declaration import Figure, Kind, Parameter, Tool
-from .parameters import shared
+from .parameters import shared, timing
 from .parameters.inputs import LAYERS, NETWORK, READING
 
 if TYPE_CHECKING:
@@ -124,6 +124,7 @@ TOOL = Tool(
         ),
         *_METHOD,
         *shared.SUPPLY[1:],
+        timing.TIME_OF_DAY,
         replace(
             shared.MAX_SPACING, help="The pressure is held this often along pipes with demand, in m.", advanced=True
         ),
@@ -148,6 +149,7 @@ TOOL = Tool(
         Figure("breaks", int, "Breaks checked"),
         Figure("unserved", list, "Places that cannot be served"),
         *shared.SUPPLY_FIGURES[:2],
+        timing.HOUR,
         shared.PROBLEMS,
         Figure("converged", bool, "Converged"),
         shared.WARNINGS,

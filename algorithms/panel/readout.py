@@ -102,14 +102,14 @@ class Readout(QWidget):
 
 def _table(figures: dict[str, Any]) -> str:
     who = [kind for kind in ("customers", "people") if figures[f"{kind}_affected"] is not None] or ["nodes"]
-    states = ("affected", "without_water", "without_water_before", "low_pressure", "low_pressure_before")
+    states = ("dried", "affected", "without_water_before", "low_pressure_before")
     names = [f"{kind}_{state}" for state in states for kind in who]
-    always = ("affected", "without_water", *["low_pressure"] * (figures["analysis"] != "connectivity"))
-    rows = [(name, f"{figures[name]:,.0f}") for name in names if figures[name] or name.endswith(always)]
+    rows = [(name, f"{figures[name]:,.0f}") for name in names if figures[name] or name.endswith(states[:2])]
     rows += [("shortfall", f"{max(figures['shortfall'], 0):,.1f}")] * bool(figures["required"])
     rows += [("isolated_length", f"{figures['isolated_length']:,.0f}")]
     rows += [(name, f"{figures[name] // 0.1 / 10:,.1f}") for name in ("storage_hours",) if figures[name] is not None]
     rows += [(name, ", ".join(figures[name])) for name in ("broken_pipes", "isolated_sources") if figures[name]]
+    rows += [("time_of_day", figures["time_of_day"])]
     cells = (f'<td>{escape(tr(_LABELS[name]))}</td><td align="right"><b>{escape(text)}</b></td>' for name, text in rows)
     return f'<table width="100%">{"".join(f"<tr>{each}</tr>" for each in cells)}</table>'
 

@@ -18,9 +18,11 @@ from ...engine.ledger import FLOWS, Ledger
 from ...engine.network import NodeKind
 from ..fields import LITRE
 from ..looks.plots import MOST_NAMED, Chart, Series, stacked
+from ..outage.results import taken
 from ..outage.shutoff import Outage
 from ..outage.study import Figures, report, supply_figures
 from ..outputs import Result, plain_table
+from ..ownership import Columns
 from ..saving.network_fields import names_of
 from ..series import date_times
 from .history import History, Record
@@ -34,9 +36,13 @@ def chronicle(history: History, zone_width: float, journal: Journal, outage: Out
     if history.incident and history.intact:
         figures.update(_incident_figures(history, history.incident, history.intact, journal))
     tallies = history.record.tallies
+    tallies.clock_times = _clock_times(history)
     result = report(history.model, now, zone_width, journal, outage, before if outage else None, tallies=tallies)
     result.summary.update(figures)
     result.series = {"node_series": history.playback.nodes, "pipe_series": history.playback.pipes}
+    result.clock = history.clock
+    if history.blame:
+        history.playback.keep_blame_to(now, before)
     result.layers.update(totals=_totals(history), events=_events(history))
     if len(ledger.stores.rows):
         result.layers["stores"] = _stores(history)
@@ -60,6 +66,19 @@ def _warn_of_doubts(history: History, journal: Journal) -> None:
         )
     if incident and incident.faults.burst.any() and not ledger.volumes["burst"]:
         journal.warn("The burst loses no water, since the model has no pressure there. Check the pipe's elevations.")
+
+
+def _clock_times(history: History) -> dict[str, Columns]:
+    """When each place that the break harms is first worse off, and by when it is so no more, if that is in the run."""
+    if not (history.blame and history.incident):
+        return {}
+    blame, end, count = history.blame, history.record.ledger.last.time, len(history.model.cut.network.nodes)
+    back = blame.places & ((blame.last < end) | (history.incident.open_at == end))
+    columns = {
+        "off_from": history.clock.texts(np.where(blame.places, blame.first, np.nan)),
+        "back_by": history.clock.texts(np.where(back, blame.last, np.nan), late=True),
+    }
+    return {"nodes": taken(columns, slice(count)), "customers": taken(columns, slice(count, None))}
 
 
 def _known(value: float) -> float | None:
@@ -102,12 +121,15 @@ def _figures(history: History) -> Figures:
 
 
 def _incident_figures(history: History, incident: Incident, intact: Record, journal: Journal) -> Figures:
-    time, now, before = history.key_moment
-    lost = (before.totals[1] - now.totals[1]) / LITRE
+    time, now, before, lost = history.key_moment
+    emptied, end = np.fmin.reduce(history.record.ledger.emptied, initial=np.nan), history.record.ledger.last.time
     return {
         **supply_figures(now),
         "supplied_before": before.totals[1] / LITRE,
-        "shortfall": lost,
+        "shortfall": round(lost / LITRE, 8) + 0.0,
+        "storage_hours": _known((emptied - incident.start) / HOUR),
+        "broken_at": history.clock.text(incident.start),
+        "repaired_at": history.clock.text(incident.open_at, late=True) if incident.open_at <= end else None,
         "worst_time": time / HOUR,
         "water_lost": _known(history.record.ledger.volumes["burst"]),
         **_hardship(intact, "_before"),
@@ -139,7 +161,9 @@ def _deadline(record: Record, incident: Incident, intact: Ledger, journal: Journ
 
 
 def _timed(history: History, seconds: Floats, columns: dict[str, object]) -> gpd.GeoDataFrame:
-    return plain_table(pd.DataFrame({"time_s": seconds, "date_time": date_times(history.start, seconds), **columns}))
+    return plain_table(
+        pd.DataFrame({"time_s": seconds, "date_time": date_times(history.clock.first, seconds), **columns})
+    )
 
 
 def _totals(history: History) -> gpd.GeoDataFrame:

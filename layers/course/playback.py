@@ -61,6 +61,12 @@ class Playback:
         columns = link_feature_columns(model, now, before, *features)
         self.pipes.add(moment.time, {**columns, "state": self._states(moment), **means})
 
+    def keep_blame_to(self, now: Service, before: Service) -> None:
+        """At no time is anything put down to the break that the map of the whole run does not blame on it."""
+        self.nodes.ever["caused"] = now.nodes.worse_than(before.nodes)[: len(self.nodes.geometry)]
+        features = self._lineage, len(self._first)
+        self.pipes.ever["caused"] = link_feature_columns(self._model, now, before, *features)["caused"]
+
     def _states(self, moment: Moment) -> Texts:
         """Closed if any piece is, or is dry."""
         solution = moment.solution

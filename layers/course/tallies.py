@@ -2,14 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import fields, replace
-from typing import TypeVar
-
 import numpy as np
 
-from ...engine.arrays import Bools, Floats, Ints
-from ...engine.service import Places, Service, supply_ratio
-from ...engine.zones import Zone, worsened, zone_names
+from ...engine.arrays import Floats, Ints
+from ...engine.service import Service
+from ...engine.zones import Zone, zone_names
 from ..lineage import Lineage
 from ..model import Model
 from ..outage.results import spread, worst_along
@@ -17,8 +14,6 @@ from ..outage.zone_layer import CLASS_ZONE, people_by_class
 from ..ownership import Columns
 
 HOUR = 3600.0
-T = TypeVar("T", Places, Service)
-_OF_LINKS = ("dry", "required", "supplied")
 
 
 class Tally:
@@ -51,6 +46,7 @@ class Tallies:
         self.links = Tally(len(system.network.links))
         self.people_hours = np.nan if np.isnan(system.people).all() and np.isnan(system.taps.people).all() else 0.0
         self.before: Tallies | None = None
+        self.clock_times: dict[str, Columns] = {}  # of the nodes and of the customers
 
     def add(self, time: float, span: float, now: Service) -> None:
         for tally, places in ((self.nodes, now.nodes), (self.customers, now.customers)):
@@ -73,7 +69,7 @@ class Tallies:
     def place_columns(self, kind: str) -> Columns:
         """For the model's nodes or customers."""
         columns = getattr(self, kind).columns(getattr(self.before, kind, None))
-        return {**columns, "worst_zone": zone_names(columns["worst_zone"])}
+        return {**columns, "worst_zone": zone_names(columns["worst_zone"]), **self.clock_times.get(kind, {})}
 
     def link_columns(self, lineage: Lineage, count: int) -> Columns:
         """For each of a layer's `count` features: the worst of the links that it became, and all that they lack."""
@@ -88,47 +84,3 @@ class Tallies:
                     values, first
                 )
         return spread({**columns, "worst_zone": zone_names(columns["worst_zone"])}, rows, count)
-
-
-class Envelope:
-    """Each place at its own worst moment, beside the intact network at that moment."""
-
-    def __init__(self, now: Service, before: Service) -> None:
-        self.now, self.before, self._grades = now, before, _grades(now, before)
-
-    def add(self, now: Service, before: Service) -> None:
-        grades = _grades(now, before)
-        worse = [new > old + 1e-12 for new, old in zip(grades, self._grades)]
-        self._grades = [np.where(*each) for each in zip(worse, grades, self._grades)]
-        self.now, self.before = _merged(self.now, now, *worse), _merged(self.before, before, *worse)
-
-    def with_flows_of(self, now: Service, before: Service) -> tuple[Service, Service]:
-        def joined(own: Service, flows: Service) -> Service:
-            return replace(flows, **{name: getattr(own, name) for name in ("nodes", "customers", *_OF_LINKS)})
-
-        return joined(self.now, now), joined(self.before, before)
-
-
-def _grades(now: Service, before: Service) -> list[Floats]:
-    """How badly off the nodes, customers and pieces are: by zone, then by whether the break did it, then by degree."""
-
-    def grade(places: Places, earlier: Places) -> Floats:
-        degree = np.nan_to_num(-places.pressure / (np.abs(places.pressure) + 10))
-        return np.asarray(8.0 * places.zone + 4.0 * worsened(earlier.zone, places.zone) + degree)
-
-    ratio = supply_ratio(now.supplied, now.required, np.ones(len(now.dry)))
-    pieces = 8.0 * now.dry + 4.0 * worsened(before.dry, now.dry) - ratio
-    return [grade(now.nodes, before.nodes), grade(now.customers, before.customers), pieces]
-
-
-def _merged(old: Service, new: Service, nodes: Bools, customers: Bools, pieces: Bools) -> Service:
-    def taking(one: T, other: T, names: tuple[str, ...], rows: Bools) -> T:
-        changes: Columns = {name: np.where(rows, getattr(other, name), getattr(one, name)) for name in names}
-        return replace(one, **changes)
-
-    names = tuple(each.name for each in fields(Places))
-    return replace(
-        taking(old, new, _OF_LINKS, pieces),
-        nodes=taking(old.nodes, new.nodes, names, nodes),
-        customers=taking(old.customers, new.customers, names, customers),
-    )

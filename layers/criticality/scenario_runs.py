@@ -31,7 +31,7 @@ COLUMNS = (
     *("isolated_sources", "isolated_length"),
     *(
         f"{who}_{state}"
-        for state in ("affected", "without_water", "low_pressure")
+        for state in ("affected", "without_water", "low_pressure", "dried")
         for who in ("nodes", "customers", "people")
     ),
 )

@@ -8,8 +8,8 @@ import numpy as np
 
 from ...engine.arrays import Bools, Floats, Ints
 from ...engine.network import LinkKind
-from ...engine.service import Places, Service, supply_ratio
-from ...engine.zones import Zone, worsened, zone_at, zone_names
+from ...engine.service import Places, Service, blamed_pieces, supply_ratio
+from ...engine.zones import Zone, affected, zone_at, zone_names
 from ..fields import LITRE
 from ..lineage import Lineage
 from ..model import Model
@@ -62,14 +62,12 @@ def worst_along(model: Model, service: Service) -> Along:
     )
 
 
-def _change(now: Places | Along, before: Places | Along | None) -> Columns:
-    if before is None:
-        return {}
+def _change(before: Places | Along, caused: Bools) -> Columns:
     return {
         "pressure_before": before.pressure,
         "ratio_before": before.ratio,
         "zone_before": zone_names(before.zone),
-        "caused": worsened(before.zone, now.zone),
+        "caused": caused,
     }
 
 
@@ -81,7 +79,7 @@ def place_columns(now: Places, before: Places | None) -> Columns:
         "supplied": now.supplied / LITRE,
         "supply_ratio": now.ratio,
         "outage_zone": zone_names(now.zone),
-        **_change(now, before),
+        **(_change(before, now.worse_than(before)) if before else {}),
     }
 
 
@@ -99,6 +97,16 @@ def node_feature_columns(columns: Columns, lineage: Lineage, count: int) -> Colu
     for name in own.keys() & {"leakage", "source_flow"}:
         own[name] = np.where(lineage.own, own[name], np.nan)
     return spread(own, lineage.row, count)
+
+
+def _caused_along(model: Model, now: Service, before: Service, zone: Ints, zone_before: Ints) -> Bools:
+    """By link, from its worst zones and the largest fall in supply along it."""
+    cut = model.cut
+    real = (cut.finish > cut.begin) & blamed_pieces(cut.network.links, now.nodes.blamed, now)
+    ends = at_piece_ends(model, before.nodes.pressure_ratio - now.nodes.pressure_ratio)
+    fall = np.maximum.reduceat(np.nan_to_num(np.fmax(*ends)) * (real & (now.dry == Zone.NORMAL)), cut.first)
+    caused = affected(zone_before, zone, fall, 0 * fall, now.nodes.margin)
+    return np.asarray(caused & np.logical_or.reduceat(real, cut.first))
 
 
 def link_feature_columns(model: Model, now: Service, before: Service | None, lineage: Lineage, count: int) -> Columns:
@@ -120,8 +128,8 @@ def link_feature_columns(model: Model, now: Service, before: Service | None, lin
     along, change = worst(now, by_link), {}
     if before:
         earlier = worst_along(model, before)
-        change = _change(along, worst(before, earlier))
-        change["caused"] = np.logical_or.reduceat(worsened(earlier.zone, by_link.zone)[part], first)
+        caused = _caused_along(model, now, before, by_link.zone, earlier.zone)
+        change = _change(worst(before, earlier), np.logical_or.reduceat(caused[part], first))
     lead, share = part[first], cut.finish - cut.begin
     flow, loss = np.where(lineage.own[first], now.flow[cut.first[lead]], np.nan), total(now.headloss)
     pump, size = links.kind[lead] == LinkKind.PUMP, np.where(links.length > 0, links.length, 1.0)[part]

@@ -27,7 +27,7 @@ def sketch(model: Model, now: Service, before: Service, outage: Outage) -> Sketc
     short = CLASS_ZONE[classes] > Zone.NORMAL
     link, begin, finish, classes = joined(cut.parent[piece[short]], begin[short], finish[short], classes[short])
     lines = shapely.force_2d(system.along.stretches(link, begin, finish))
-    at_taps = classed(now.customers.zone, before.customers.zone)
+    at_taps = classed(now.customers, before.customers)
     short = CLASS_ZONE[at_taps] > Zone.NORMAL
     points = system.plane.restore(system.taps.points[short], system.plane.crs)
     return {

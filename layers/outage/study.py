@@ -14,7 +14,7 @@ from ...engine.isolation import Shutoff
 from ...engine.journal import Journal, Rank
 from ...engine.service import Service
 from ...engine.storage import Drawdown, drawdowns
-from ...engine.zones import Zone, worsened
+from ...engine.zones import Zone
 from ..course.tallies import HOUR, Tallies
 from ..fields import LITRE
 from ..model import Model
@@ -172,7 +172,9 @@ def _outage_figures(model: Model, now: Service, before: Service, outage: Outage,
             f"The inflow at {listing(inflows)} is inside the shut-off section, and must be stopped too.", Rank.BREAK
         )
     supplied_before = before.totals[1] / LITRE
-    affected = worsened(before.nodes.zone, now.nodes.zone), worsened(before.customers.zone, now.customers.zone)
+    affected = now.nodes.worse_than(before.nodes), now.customers.worse_than(before.customers)
+    dried = [hit & (places.zone >= Zone.NO_WATER) for hit, places in zip(affected, (now.nodes, now.customers))]
+    people = people_by_class(model, now, before)
     return {
         "broken_pipes": list(dict.fromkeys(system.network.links.id[outage.breaks.link].tolist())),
         "isolation": outage.isolation,
@@ -183,7 +185,8 @@ def _outage_figures(model: Model, now: Service, before: Service, outage: Outage,
         "isolated_sources": sources + inflows,
         "isolated_length": float(model.cut.network.links.length[shutoff.links].sum()),
         "supplied_before": supplied_before,
-        "shortfall": supplied_before - now.totals[1] / LITRE,
-        **place_counts(model, *affected, people_by_class(model, now, before)[CLASS_CAUSED], "affected"),
+        "shortfall": round(supplied_before - now.totals[1] / LITRE, 8) + 0.0,
+        **place_counts(model, *affected, people[CLASS_CAUSED], "affected"),
+        **place_counts(model, dried[0], dried[1], people[CLASS_CAUSED & (CLASS_ZONE >= Zone.NO_WATER)], "dried"),
         **_lacking(model, before, "_before"),
     }

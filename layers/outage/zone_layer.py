@@ -9,8 +9,8 @@ import shapely
 
 from ...engine.arrays import Floats, Ints, sum_by
 from ...engine.journal import Journal
-from ...engine.service import Service
-from ...engine.zones import SEVERE_BELOW, Zone, worsened, zone_at, zone_names
+from ...engine.service import Places, Service, blamed_pieces
+from ...engine.zones import SEVERE_BELOW, Zone, affected, zone_at, zone_names
 from ..fields import LITRE
 from ..model import Model
 from .polygons import class_polygons, on_map
@@ -20,18 +20,20 @@ _CLASSES = 2 * len(Zone)
 CLASS_ZONE, CLASS_CAUSED = np.arange(_CLASSES) // 2, np.arange(_CLASSES) % 2 == 1
 
 
-def classed(now: Ints, before: Ints) -> Ints:
-    """A class is a zone, and whether the break caused it."""
-    return 2 * now + worsened(before, now)
+def classed(now: Places, before: Places) -> Ints:
+    """A class is a zone, and whether the break left the place worse off."""
+    return 2 * now.zone + now.worse_than(before)
 
 
 def classed_stretches(model: Model, now: Service, before: Service) -> tuple[Ints, Floats, Floats, Ints]:
     """The piece, begin, finish and class of stretches that end where the pressure crosses a zone's limit."""
     cut = model.cut
     ends = [at_piece_ends(model, service.nodes.progress) for service in (now, before)]
-    ends = [np.where(np.isnan(pair), pair[::-1], pair) for pair in ends]
+    ends.append(at_piece_ends(model, before.nodes.pressure_ratio - now.nodes.pressure_ratio))
+    *ends, (fall, far_fall) = (np.where(np.isnan(pair), pair[::-1], pair) for pair in ends)
     with np.errstate(divide="ignore", invalid="ignore"):
         crossings = [(limit - start) / (end - start) for start, end in ends for limit in (0, SEVERE_BELOW, 1)]
+        crossings.append((now.nodes.margin - fall) / (far_fall - fall))
     marks = np.column_stack([np.zeros(len(cut.parent)), *crossings, np.ones(len(cut.parent))])
     marks = np.sort(np.nan_to_num(marks).clip(0, 1), axis=1)
     piece, slot = np.nonzero((np.diff(marks, axis=1) > 0) & (cut.finish > cut.begin)[:, None])
@@ -41,13 +43,20 @@ def classed_stretches(model: Model, now: Service, before: Service) -> tuple[Ints
         for service, (start, end) in zip((now, before), ends)
     ]
     begin, finish = (cut.begin[piece] * (1 - at) + cut.finish[piece] * at for at in (low, high))
-    return piece, begin, finish, classed(*zones)
+    fallen = np.nan_to_num(fall[piece] + (far_fall - fall)[piece] * (low + high) / 2) * (zones[0] < Zone.CUT_OFF)
+    caused = affected(zones[1], zones[0], fallen, 0 * fallen, now.nodes.margin)
+    return (
+        piece,
+        begin,
+        finish,
+        2 * zones[0] + (caused & blamed_pieces(cut.network.links, now.nodes.blamed, now)[piece]),
+    )
 
 
 def people_by_class(model: Model, now: Service, before: Service) -> Floats:
     """The people of customers, and those along pipes. NaN if none are known."""
     at_taps, along = model.system.taps.people, model.system.people
-    people = sum_by(classed(now.customers.zone, before.customers.zone), np.nan_to_num(at_taps), _CLASSES)
+    people = sum_by(classed(now.customers, before.customers), np.nan_to_num(at_taps), _CLASSES)
     if np.isnan(along).all():
         return people * np.nan if np.isnan(at_taps).all() else people
     piece, begin, finish, classes = classed_stretches(model, now, before)
@@ -64,8 +73,8 @@ def joined(link: Ints, begin: Floats, finish: Floats, classes: Ints) -> tuple[In
 def zones_layer(model: Model, now: Service, before: Service | None, width: float, journal: Journal) -> gpd.GeoDataFrame:
     system, cut, earlier = model.system, model.cut, before or now
     piece, begin, finish, classes = classed_stretches(model, now, earlier)
-    node_class = classed(now.nodes.zone, earlier.nodes.zone)
-    customer_class = classed(now.customers.zone, earlier.customers.zone)
+    node_class = classed(now.nodes, earlier.nodes)
+    customer_class = classed(now.customers, earlier.customers)
     length = system.network.links.length[cut.parent[piece]] * (finish - begin)
     piece_share = (finish - begin) / (cut.finish - cut.begin)[piece]
 

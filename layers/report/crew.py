@@ -27,13 +27,15 @@ def tiles(result: Result, notices: Notices, tr: Translator) -> Markup:
     counts = {
         tr("Valves to shut"): len(summary["valves_to_close"]) if summary["isolation"] == "valves" else None,
         tr("{who} that lose their water").format(who=who): (caused & notices.dry).sum(),
-        tr("{who} that lose pressure").format(who=who): (caused & notices.low).sum() if solved else None,
+        tr("{who} that lose pressure").format(who=who): (caused & ~notices.dry).sum() if solved else None,
         tr("Priority customers worse off"): (caused & notices.priority).sum() if notices.priority.any() else None,
         tr("People worse off"): summary["people_affected"],
     }
     figures = {label: f"{count:,.0f}" for label, count in counts.items() if count is not None}
     if summary["first_empty_s"] is not None:
-        figures[tr("First store empty, from the start")] = span(summary["first_empty_s"], tr)
+        label = tr("From the break until a store is empty, at {time}")
+        at = result.clock.text(summary["first_empty_s"]) if result.clock else ""
+        figures[label.format(time=at)] = span(summary["storage_hours"] * HOUR, tr)
     return tag("div", *(tag("div", tag("b", text), label) for label, text in figures.items()), class_="tiles")
 
 
@@ -101,9 +103,13 @@ def storage(result: Result, break_time: float, tr: Translator) -> Markup:
         return section(title, tag("p", tr("The network has no store that can run out.")))
     stores, hours = result.layers["stores"].sort_values("empty_s", kind="stable"), amount(summary["duration"])
     emptied = stores["empty_s"].notna().to_numpy()
+    assert result.clock is not None
+    for name in ("empty_s", "empty_s_before"):
+        stores[name.replace("_s", "_at", 1)] = result.clock.texts(stores[name].to_numpy(float))
     if emptied.any():
         first, time = stores["id"].iloc[0], span(max(stores["empty_s"].iloc[0] - break_time * HOUR, 0), tr)
-        lines = [tr("{store} is the first to run out, {time} after the break.").format(store=first, time=time)]
+        told = tr("{store} is the first to run out, {time} after the break, at {clock}.")
+        lines = [told.format(store=first, time=time, clock=stores["empty_at"].iloc[0])]
     else:
         lines = [tr("No store runs out in the {hours} h of this run.").format(hours=hours)]
     if summary["latest_repair_time"] is not None:
@@ -111,7 +117,7 @@ def storage(result: Result, break_time: float, tr: Translator) -> Markup:
         lines.append(tr("For no store to run out, the repair may take at most {time}.").format(time=latest))
     elif summary["storage_lasts"]:
         lines.append(tr("Even with no repair, the break empties no store within {hours} h.").format(hours=hours))
-    fields = ("id", "empty_s", "empty_s_before", "empty_hours", "first_level", "lowest_level")
+    fields = ("id", "empty_at", "empty_at_before", "empty_hours", "first_level", "lowest_level")
     return section(title, bullets(lines), table(stores, tr, fields, max(int(emptied.sum()), 20), emptied))
 
 
@@ -134,8 +140,8 @@ def _at_the_present_draw(result: Result, tr: Translator) -> Markup:
 
 def short_of_water(result: Result, notices: Notices, tr: Translator) -> Markup:
     timed, caused, rest = bool(result.summary["duration"]), notices.caused, tr("The CSV of notices has them all.")
-    dry: tuple[str, ...] = ("outage_zone", "zone_before", "first_short", "dry_hours")
-    low = ("outage_zone", "zone_before", "pressure", "pressure_before", "supply_ratio", "first_short", "short_hours")
+    dry: tuple[str, ...] = ("outage_zone", "zone_before", "off_from", "back_by", "dry_hours")
+    low = ("outage_zone", "zone_before", "pressure", "pressure_before", "supply_ratio", "off_from", "back_by")
     already = ("outage_zone", "pressure", "pressure_before", "dry_hours", "dry_hours_before")
     groups = [
         (
@@ -145,11 +151,11 @@ def short_of_water(result: Result, notices: Notices, tr: Translator) -> Markup:
         ),
         (
             tr("Low pressure because of the break"),
-            caused & notices.low,
-            notices.table(caused & notices.low, low, rest=rest),
+            caused & ~notices.dry,
+            notices.table(caused & ~notices.dry, low, rest=rest),
         ),
         (
-            tr("Short before the break, and in no worse a zone now"),
+            tr("Short with or without the break, and no worse off"),
             before := ~caused & (notices.dry | notices.low),
             notices.table(before, already, MOST_ALREADY),
         ),
@@ -161,10 +167,17 @@ def short_of_water(result: Result, notices: Notices, tr: Translator) -> Markup:
         parts.append(tag("p", tr("No pressures were computed, so others may have little water or none.")))
         del groups[1]
     if timed:
-        parts.append(tag("p", tr("Each place is shown at its worst. Hours count from the start of the run.")))
+        parts.append(
+            tag(
+                "p",
+                tr(
+                    "Each place is shown at its worst. One with no time to be back by is still short when the run ends."
+                ),
+            )
+        )
     if (first := notices.priority & caused).any():
         parts += [tag("h3", tr("Priority customers worse off"), f" ({first.sum():,})")]
-        parts += [notices.table(first, ("notice", "outage_zone", "pressure", "first_short", "short_hours"))]
+        parts += [notices.table(first, ("notice", "outage_zone", "pressure", "off_from", "back_by"))]
     for title, rows, listed in groups:
         parts += [tag("h3", title, f" ({(rows & notices.counted).sum():,})"), listed or tag("p", tr("none"))]
     return section(tr("Who is short of water"), joined(parts))
@@ -188,8 +201,9 @@ def assumptions(result: Result, tr: Translator) -> list[str]:
         lines.append(tr("Every valve is where the layer has it, and shuts tight. One that the layer lacks is unknown."))
     if summary.get("analysis") == "demand":
         lines.append(tr("Every connected demand is met whatever the pressure, which overstates the fall in pressure."))
-    if "zones" in result.layers and not summary.get("duration") and summary.get("analysis") != "connectivity":
-        lines.append(tr("Demands, pumps and the levels of stores are those of the network's start time."))
+    if summary.get("time_of_day") and summary.get("analysis") != "connectivity":
+        told = tr("Demands, pumps and the levels of stores are those of the intact network at {time}.")
+        lines.append(told.format(time=summary["time_of_day"]))
     if (roll := result.roll) and "valves_to_close" in summary:
         if roll.priority_field is None:
             lines.append(tr("The customers have no field priority, so none is put first."))

@@ -7,6 +7,7 @@ import pandas as pd
 
 from ...engine.arrays import Bools
 from ...engine.names import Namer
+from ..course.tallies import HOUR
 from ..files.sheets import csv_text
 from ..looks.styles import ZONE_LOOKS
 from ..outputs import Result
@@ -20,6 +21,7 @@ DRY, LOW = ("isolated", "cut_off", "no_water"), ("severe", "reduced")
 MOST_LISTED, MOST_OWN = 100, 2  # in the page: rows, besides every priority customer; the user's own columns
 _FIELDS = (
     *("outage_zone", "zone_before", "pressure", "pressure_before", "supply_ratio"),
+    *("off_from", "back_by", "warn_from", "clear_by"),
     *("first_short", "short_hours", "dry_hours", "dry_hours_before"),
     *("warn_time", "warn_until", "first_outside", "outside_hours", "certainty", "pressure_p5", "pressure_p95"),
 )
@@ -29,6 +31,11 @@ class Notices:
     def __init__(self, result: Result, tr: Translator) -> None:
         self.tr, self.roll = tr, result.roll if "customers" in result.layers else None
         self.frame = frame = results_only(result, "customers" if self.roll else "nodes")
+        if result.clock and "warn_time" in frame:
+            self.frame = frame = frame.assign(
+                warn_from=result.clock.texts(numbers(frame, "warn_time") * HOUR),
+                clear_by=result.clock.texts(numbers(frame, "warn_until") * HOUR, late=True),
+            )
         self.counted = (
             np.ones(len(frame), bool) if self.roll else of_kind(frame, "junction") & ~flags(frame, "inserted")
         )
@@ -50,7 +57,7 @@ class Notices:
             tr("Water may be contaminated"),
             tr("Quality outside the limits"),
         ]
-        kind = np.select([self.dry, self.low, self.suspect, self.outside], range(4), 4)
+        kind = np.select([self.dry, self.low | self.caused, self.suspect, self.outside], range(4), 4)
         columns = {
             "id": (self.roll.ids if self.roll else modelled(frame, "id"))[order],
             "priority": self.priority[order],

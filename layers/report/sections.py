@@ -17,7 +17,7 @@ from ..vocabulary.language import Translator
 from . import crew
 from .charts import charts
 from .maps import Maps
-from .markup import Markup, joined, section, tag
+from .markup import Markup, joined, section
 from .notices import Notices
 from .places import modelled, numbers, results_only, shapes_of
 from .tables import MOST_ROWS, table
@@ -31,6 +31,7 @@ _FIELDS = {  # of the tables that do not show them all
         *_HARM,
         "nodes_affected",
         "valves_to_shut",
+        "storage_hours",
         "expected_loss",
         "converged",
         "break_point",
@@ -40,7 +41,7 @@ _FIELDS = {  # of the tables that do not show them all
         *("nodes_without_water", "customers_low_pressure", "nodes_low_pressure", "pipe", "isolated", "cut_off"),
         *("supply_ratio", "lowest_pressure", "margin", "valves_to_close", "isolated_sources", "notes"),
     ),
-    "events": ("time_s", "id", "event"),
+    "events": ("clock", "time_s", "id", "event"),
     "stores": ("id", "empty_s", "empty_hours", "first_level", "lowest_level"),
     "problems": ("severity", "kind", "layer", "feature", "message", "cure"),
 }
@@ -89,6 +90,8 @@ def _tables(result: Result, titles: Mapping[str, str], tr: Translator, *but: str
     for name, frame in result.layers.items():
         if name not in (*_LEFT_OUT, *but) and (name in _FIELDS or _is_plain(name, result)):
             rows = pd.DataFrame(frame.drop(columns=frame.geometry.name))
+            if name == "events" and result.clock:
+                rows["clock"] = result.clock.texts(numbers(rows, "time_s"))
             most = MOST_SCENARIOS if name == "outcomes" else MOST_ROWS
             failed = numbers(rows, "converged") == 0
             rows = rows if failed.any() else rows.drop(columns="converged", errors="ignore")
@@ -114,12 +117,11 @@ def _to_warn(result: Result, tr: Translator) -> Markup:
     if "valves_to_close" not in result.summary or "nodes" not in result.layers:
         return Markup()
     notices = Notices(result, tr)
-    wanted, fields = notices.suspect | notices.outside, ("notice", "warn_time", "warn_until", "outside_hours")
+    wanted, fields = notices.suspect | notices.outside, ("notice", "warn_from", "clear_by", "outside_hours")
     listed = notices.table(wanted, fields, rest=tr("The CSV of notices has them all."))
     title = tr("Customers to warn") if notices.roll else tr("Junctions to warn")
-    hours = listed and tag("p", tr("Hours count from the start of the run."), class_="note lead")
     count = f" ({(wanted & notices.counted).sum():,})"
-    return section(title + count, hours, listed)
+    return section(title + count, listed)
 
 
 def _unsure(result: Result, tr: Translator) -> Markup:

@@ -127,6 +127,15 @@ ISOLATION = Parameter(
     choices=("valves", "pipe"),
     advanced=True,
 )
+AFFECTED_MARGIN = Parameter(
+    "affected_margin",
+    Kind.NUMBER,
+    "Fall in supply ratio that counts as worse off",
+    "A place is worse off in a worse zone, and also when its supply ratio falls by more than this.",
+    default=0.05,
+    least=0,
+    advanced=True,
+)
 BREAK_DISTANCE = Parameter(
     "break_distance",
     Kind.NUMBER,

@@ -12,7 +12,17 @@ def _number(name: str, label: str, help: str, default: float | None = None, leas
     return Parameter(name, Kind.NUMBER, label, help, default, least=least, advanced=True)
 
 
-DURATION = Parameter("duration", Kind.NUMBER, "Duration (h)", "In hours. 0 is one steady state.", least=0)
+DURATION = Parameter(
+    "duration", Kind.NUMBER, "Duration (h)", "In hours. 0 is one steady state.", least=0, minutes="span"
+)
+TIME_OF_DAY = Parameter(
+    "time_of_day",
+    Kind.HOUR,
+    "Time of day (17:30, or peak)",
+    "The moment of a steady study, with the tank levels and pump states that the intact network has then. By default "
+    "the network's start, which is mostly midnight.",
+)
+HOUR = Figure("time_of_day", str, "Time of day")
 OVER_TIME = (
     _number(
         "time_step",
@@ -30,7 +40,8 @@ OVER_TIME = (
         "start_date",
         Kind.TEXT,
         "Date of the start (YYYY-MM-DD)",
-        "It labels the results, and is 2000-01-01 by default. The time of day is the network's own, else midnight.",
+        "It dates the sheet, the notices and the layers over time, which otherwise begin on 2000-01-01. "
+        "The time of day is the network's own, else midnight.",
         advanced=True,
     ),
     Parameter(
@@ -42,9 +53,11 @@ COURSE = (
     Parameter(
         "break_time",
         Kind.NUMBER,
-        "Time of the break (h)",
-        "Hours from the start of the run, which is midnight unless the network says otherwise. By default 0.",
+        "Time of the break (22:00, or h)",
+        "A time by the clock, or hours from the start of the run, which is midnight unless the network says otherwise. "
+        "By default 0.",
         least=0,
+        minutes="clock",
     ),
     Parameter(
         "response_time",
@@ -52,6 +65,7 @@ COURSE = (
         "Time until the valves are shut (h)",
         "Hours from the break, during which the burst runs. By default 0.",
         least=0,
+        minutes="span",
     ),
     Parameter(
         "repair_time",
@@ -59,6 +73,7 @@ COURSE = (
         "Time that the repair takes (h)",
         "Hours from shutting the valves to opening them. By default they stay shut to the end.",
         least=0,
+        minutes="span",
     ),
     _number(
         "burst_diameter", "Width of the hole (mm)", "The burst as a round hole, in mm. By default the pipe's bore."
@@ -120,6 +135,8 @@ FIGURES = (
     Figure("energy_cost", float, "Cost of pumping"),
 )
 COURSE_FIGURES = (
+    Figure("broken_at", str, "Time of the break"),
+    Figure("repaired_at", str, "The valves open again"),
     Figure("latest_repair_time", float, "Longest repair that empties no store (h)"),
     Figure("storage_lasts", bool, "The stores last to the end with no repair"),
     Figure("water_lost", float, "Water lost from the burst (m³)"),

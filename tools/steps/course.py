@@ -15,6 +15,7 @@ from ...engine.incident import Incident
 from ...engine.journal import Journal
 from ...engine.network import DAY, Options
 from ...layers.assembly.roles import among
+from ...layers.clock import Clock
 from ...layers.course.history import History
 from ...layers.course.tallies import HOUR
 from ...layers.model import Model
@@ -64,14 +65,14 @@ def history_of(
     incident_in: Callable[[Model], Incident] | None = None,
     bursts: Breaks | None = None,
 ) -> History:
-    chosen, start = plotted_nodes(system, arguments), start_of(arguments.start_date, options)
+    chosen, clock = plotted_nodes(system, arguments), clock_of(arguments.start_date, options)
     if arguments.skeleton_diameter:
         journal.warn("A run over time solves the whole network, so SKELETON_DIAMETER is not used.")
     hydraulics, solver_for = arguments.analysis != "connectivity", chosen_solver(arguments)
 
     def run(model: Model) -> History:
         incident = incident_in(model) if incident_in else None
-        return History(model, incident, chosen, start, journal, hydraulics, solver_for)
+        return History(model, incident, chosen, clock, journal, hydraulics, solver_for)
 
     sites = None if bursts is None else (bursts.link, bursts.share)
     return settled_over_time(system, options, spacing_of(system, arguments), sites, run, lambda history: history.short)
@@ -82,11 +83,11 @@ def plotted_nodes(system: System, arguments: SimpleNamespace) -> Ints:
     return np.flatnonzero(among(ids, *ids_among(arguments.plot_nodes or [], ids, "PLOT_NODES", "node")))
 
 
-def start_of(text: object, options: Options) -> np.datetime64:
+def clock_of(text: object, options: Options) -> Clock:
     try:
-        day = datetime.date.fromisoformat(str(text or "2000-01-01").strip())
+        day = datetime.date.fromisoformat(str(text).strip()) if text else None
     except ValueError:
         day = datetime.date.min
-    if not 1900 <= day.year <= 2200:
+    if day and not 1900 <= day.year <= 2200:
         raise InputError(f"START_DATE: '{text}' is not a date such as 2026-03-31. Correct it.")
-    return np.datetime64(day, "s") + np.timedelta64(round(options.clock_start % DAY), "s")
+    return Clock(options.clock_start % DAY, day)

@@ -11,6 +11,7 @@ from ...layers.inputs import Inputs
 from ...layers.settings import Need
 from ...layers.system import System, assemble
 from ..parameters.timing import LIMITED
+from .hour import at_its_hour
 from .settings import settings_of
 
 
@@ -43,7 +44,13 @@ def limited(system: System, arguments: SimpleNamespace, journal: Journal) -> Sys
     return with_limited_reservoirs(system, *sizes, arguments.reservoir_inflow or [], journal)
 
 
-def prepare(inputs: Inputs, arguments: SimpleNamespace, journal: Journal) -> System:
-    """For a study, which needs hydraulics unless it is one of connectivity."""
+def prepare(inputs: Inputs, arguments: SimpleNamespace, journal: Journal, own_duration: bool = False) -> System:
+    """For a study, which needs hydraulics unless it is of connectivity. It may take the network's `own_duration`."""
     need = Need.CONNECTIVITY if arguments.analysis == "connectivity" else Need.HYDRAULICS
-    return system_of(inputs, arguments, journal, need)
+    system = system_of(inputs, arguments, journal, need)
+    if own_duration and arguments.duration is None:
+        lasts = need is Need.HYDRAULICS and arguments.time_of_day is None
+        return at_its_hour(system, arguments, journal, is_steady=not (lasts and system.network.options.duration))
+    timed = getattr(arguments, "duration", None) or getattr(arguments, "quality", None)
+    timed = timed or not hasattr(arguments, "time_of_day")
+    return at_its_hour(system, arguments, journal, is_steady=not timed)

@@ -22,7 +22,7 @@ from ...layers.refinement import settled_over_time
 from ...layers.system import System
 from ..parameters.chemistry import choices_of
 from .breaks import Failure
-from .course import plotted_nodes, start_of, timed
+from .course import clock_of, plotted_nodes, timed
 from .solving import options_of, spacing_of
 
 USUAL_HOURS = 72
@@ -71,7 +71,7 @@ def followed(system: System, arguments: SimpleNamespace, journal: Journal) -> Re
     options = quality_options(system, arguments, failure, journal)
     chemistry = chemistry_of(system, choices_of(arguments), journal)
     watch, plotted = _watch(arguments, options, chemistry, journal), plotted_nodes(system, arguments)
-    start, sites = start_of(arguments.start_date, options), failure.burst_sites()
+    clock, sites = clock_of(arguments.start_date, options), failure.burst_sites()
     if failure.given and arguments.repair_time is None:
         journal.warn("With no REPAIR_TIME, the area to warn lacks what the water reaches once the repair is done.")
     if system.is_skeleton:
@@ -81,7 +81,7 @@ def followed(system: System, arguments: SimpleNamespace, journal: Journal) -> Re
         )
 
     def run(model: Model) -> tuple[QualityRun, Playback]:
-        own, playback = on_pieces(chemistry, model), Playback(model, start, journal)
+        own, playback = on_pieces(chemistry, model), Playback(model, clock.first, journal)
         if not failure.given:
             return QualityRun(model, own, watch, journal).run(None, playback, plotted, (35, 75)), playback
         broken = QualityRun(model, own, watch, journal, failure.incident(model, sites))
@@ -93,4 +93,6 @@ def followed(system: System, arguments: SimpleNamespace, journal: Journal) -> Re
         system, options, spacing_of(system, arguments), cuts or None, run, lambda each: each[0].short
     )
     outage = failure.outage(found.model) if failure.given else None
-    return quality_report(found, playback, plotted, outage, arguments.zone_width, journal)
+    result = quality_report(found, playback, plotted, outage, arguments.zone_width, journal)
+    result.clock = clock
+    return result

@@ -11,6 +11,7 @@ from typing import Any
 
 from ... import __version__
 from ...engine.journal import Rank
+from ...layers.clock import time_of_day
 from ...layers.layer import Layer
 from ...layers.outputs import Result
 from ...layers.report import crew
@@ -20,7 +21,7 @@ from ...layers.report.page import page
 from ...layers.report.sections import Given, is_outage, sections
 from ...layers.report.tables import grid, shown
 from ...layers.vocabulary.language import Translator, known_language, reworder
-from ..declaration import Kind, Parameter, Tool
+from ..declaration import ClockTime, Kind, Parameter, Tool
 from ..parameters import shared, timing
 from ..summary import count_by_kind, urgent
 
@@ -60,6 +61,8 @@ def _incident(arguments: SimpleNamespace, result: Result, tr: Translator) -> Mar
     failed = {tr(each.label): getattr(arguments, each.name, None) for each in _HEADLINE}
     named = {tr("Broken pipes"): result.summary["broken_pipes"], **failed}
     lines = [tag("p", label, ": ", tag("b", ", ".join(ids))) for label, ids in named.items() if ids]
+    times = [each for each in (timing.HOUR, *timing.COURSE_FIGURES[:2]) if result.summary[each.name]]
+    lines += [tag("p", tr(each.label), ": ", tag("b", result.summary[each.name])) for each in times]
     return joined([*lines, crew.tiles(result, Notices(result, tr), tr)])
 
 
@@ -110,6 +113,8 @@ def _text(parameter: Parameter, value: Any, tr: Translator) -> str:
     """A file goes by its name alone, since a report travels."""
     if parameter.kind is Kind.PAIRS:
         return "; ".join(f"{name}={text}" for name, text in value)
+    if isinstance(value, ClockTime):
+        return time_of_day(value * 3600)
     if parameter.kind is Kind.POINT:
         return f"{value[0]:.12g}, {value[1]:.12g}" + (f" [{value[2]}]" if value[2] else "")
     if isinstance(value, Layer):

@@ -25,6 +25,7 @@ from ...layers.sizing.needs import needs_of
 from ...layers.sizing.results import report_design
 from ...layers.sizing.scope import Scope, scope_of, with_diameters_optional
 from ...layers.system import System
+from .hour import at_its_hour
 from .preparation import system_of
 from .solving import options_of, spacing_of
 
@@ -33,6 +34,7 @@ SAME_HEAD = 0.01  # m
 
 def sized(inputs: Inputs, arguments: SimpleNamespace, journal: Journal) -> Result:
     system = system_of(with_diameters_optional(inputs), arguments, journal, Need.HYDRAULICS)
+    system = at_its_hour(system, arguments, journal)
     journal.stage(30, "Reading the catalogue")
     least, most = (arguments.min_diameter or 0.0) / 1000, (arguments.max_diameter or np.inf) / 1000
     catalogue = catalogue_in(arguments.catalogue, system.inputs.pipes).within(least, most, journal)
@@ -76,6 +78,7 @@ def _read_again(
     pipes, quiet = Layer("Pipes", result.pipes, None, inputs.pipes.tables, inputs.pipes.legend), journal.quiet()
     try:
         system = system_of(replace(inputs, pipes=pipes), arguments, quiet, Need.HYDRAULICS)
+        system = at_its_hour(system, arguments, quiet)
         model = _model(system, Breaks.of(0), arguments, quiet)
         head = Solver(model.cut.network, quiet).solve().head
     except (InputError, ConvergenceError) as error:

@@ -33,6 +33,9 @@ def options_of(system: System, arguments: SimpleNamespace, journal: Journal) -> 
     options = replace(
         stored, duration=0.0, pressure_driven=driven, outflow=getattr(arguments, "outflow", "pipeline"), **limits
     )
+    options = replace(options, affected_margin=getattr(arguments, "affected_margin", options.affected_margin))
+    if options.affected_margin > 1:
+        raise InputError(f"AFFECTED_MARGIN: {options.affected_margin:g} is over 1. It is a share, such as 0.05.")
     if options.required_pressure <= options.min_pressure:
         raise InputError(
             f"REQUIRED_PRESSURE ({options.required_pressure:g} m) must be above MIN_PRESSURE "
