@@ -26,7 +26,7 @@ from .newton import Equations, Newton
 from .outlets import Outlets, Use
 from .solution import Solution
 
-_BY_NODE = ("fixed_head", "empty", "full", "inflow", "at_nodes", "burst")
+_BY_NODE = ("fixed_head", "empty", "full", "passing_on", "damping", "inflow", "at_nodes", "burst")
 
 
 @dataclass(frozen=True, eq=False)
@@ -158,7 +158,7 @@ class Core:
 
     def conditions(self, whole: Conditions) -> Conditions:
         rows = {each.name: self.nodes if each.name in _BY_NODE else self.links for each in fields(whole)}
-        del rows["at_customers"], rows["rationed"]
+        del rows["at_customers"], rows["rationed"], rows["float_valves"]
         return replace(whole, **{name: getattr(whole, name).take(taken, -1) for name, taken in rows.items()})
 
     def solve(

@@ -9,21 +9,23 @@ import numpy as np
 
 from .arrays import Bools, Floats
 from .conditions import Conditions
-from .errors import ConvergenceError, InputError, listing
+from .errors import ConvergenceError, InputError
 from .incident import Incident
 from .inp.rules import rules_of
 from .inp.syntax import clock
 from .journal import Journal
-from .network import Network
+from .network import LEVEL_TOLERANCE, Network
+from .pace import Pace
 from .rules import Rules
 from .solution import Solution
 from .steady import MethodError, Solver, SolverMaker
-from .storage import Stores
+from .storage import Stores, warn_of_swapped_curves
 from .supply import limits_of
-from .timetable import LEVEL_TOLERANCE, Timetable
+from .timetable import Timetable
 
 MOST_STEPS, MOST_RULE_CHECKS = 1_000_000, 20_000_000
 STILL = 1e-9  # m³/s; a store that gains or loses less stands still
+STILL_LEVEL = 1e-5  # m in a step; a damped tank, which may hold less than a litre, must also move less than this
 _INSTANT = 1e-6  # s; events this close are one
 
 
@@ -69,6 +71,7 @@ class Course:
         self.limits = self._solver.limits if self._solver else limits_of(network)
         still = replace(network, nodes=replace(network.nodes, area=np.zeros(len(network.nodes))))
         self.stores = Stores(network if hydraulics else still)
+        warn_of_swapped_curves(self.stores, self._journal)
         rule_step = min(options.rule_step or max(self._step // 10, 1.0), self._step)
         rules = rules_of(network) if hydraulics else []
         if rules and options.duration / rule_step > MOST_RULE_CHECKS:
@@ -84,17 +87,21 @@ class Course:
         level, empty = nodes.level.copy(), planned.empty
         brimful = nodes.is_finite & (level >= nodes.max_level - LEVEL_TOLERANCE)
         volume, falling = stores.volume(level[rows]).clip(0, stores.capacity), np.zeros(len(rows), bool)
+        pace = Pace(stores, self._step, self.network.options.duration, self._journal)
         for _ in range(2 * MOST_STEPS):
             faults = incident.faults_at(time) if incident else None
+            planned = replace(pace.damp(planned, volume), float_valves=self.network.options.duration > 0)
             conditions = faults.imposed_on(planned) if faults else planned
             solution = self._solved(time, conditions, solution)
             conditions = solution.conditions if solution else conditions
             rate, spill = self._rates(solution, empty[rows], brimful[rows])
-            end, orders = self._step_end(time, conditions, level, volume, rate, incident), conditions
+            event, cause = self._step_end(time, conditions, level, volume, rate, incident)
+            end, orders = event, conditions
             if solution:
                 end, orders = self._rules.first_orders(solution, volume, rate, time, end)
             states = empty[rows], empty[rows] & (falling | (rate == 0)), brimful[rows]
-            yield Moment(time, end - time, conditions, solution, volume, level[rows], *states, rate, spill)
+            shown = pace.show_levels(level[rows], solution)
+            yield Moment(time, end - time, conditions, solution, volume, shown, *states, rate, spill)
             if end == time:
                 return
             volume, time, falling = self._moved(volume, rate, end - time), end, rate < 0
@@ -105,47 +112,49 @@ class Course:
             brimful[rows] &= level[rows] >= stores.nodes.max_level - LEVEL_TOLERANCE
             brimful[rows] |= volume >= stores.capacity
             planned = self.timetable.at(time, orders.status, orders.setting, level, empty, brimful)
+            if cause is not None and end == event:
+                pace.note_early_end(time, cause, rate[cause], switched=conditions.orders != planned.orders)
         raise ConvergenceError(f"At {clock(time)}, the controls have switched more often than can be followed.")
 
     def _solved(self, time: float, conditions: Conditions, last: Solution | None) -> Solution | None:
         if self._solver is None:
             return None
-        if last and last.conditions.drawing.any():
-            links = self.network.links
-            still_empty = (conditions.empty & ~conditions.full)[[links.start, links.end]]
-            conditions = replace(conditions, drawing=last.conditions.drawing & still_empty)
+        damped = conditions.damping > 0
+        if last and (last.conditions.passing_on | damped).any():
+            before = last.conditions
+            unchanged = before.passing_on & (before.empty == conditions.empty) & (before.full == conditions.full)
+            conditions = replace(conditions, drawing=before.drawing)
+            conditions = conditions.passing_on_at(damped | (unchanged & (before.damping == 0)), self.network.links)
         if last and last.conditions.rationed and np.array_equal(last.conditions.empty, conditions.empty):
             conditions = replace(conditions, rationed=True)
         errors = []
-        for eased, warning in self._easings(conditions):
+        for eased in self._easings(conditions):
             try:
-                solution = self._solver.settle(eased, last, passing=True)
+                return self._solver.settle(eased, last, passing=True)
             except MethodError as error:  # no reason for anything to give way
                 raise MethodError(f"At {clock(time)} from the start: {error}") from None
             except ConvergenceError as error:
                 errors.append(error)
-                continue
-            if warning:
-                self._journal.warn(warning)
-            return solution
         raise ConvergenceError(f"At {clock(time)} from the start: {errors[0]}")
 
-    def _easings(self, conditions: Conditions) -> Iterator[tuple[Conditions, str]]:
+    def _easings(self, conditions: Conditions) -> Iterator[Conditions]:
         """The conditions, and then what gives way where the state of the stores leaves them no solution."""
-        yield conditions, ""
-        if (shut := conditions.full & ~conditions.empty).any() and (conditions.at_nodes < 0).any():
-            names = listing(self.network.nodes.id[shut])
-            warning = f"A fixed inflow has nowhere to go while {names} is full, so that is taken to spill."
-            yield replace(conditions, full=conditions.full & ~shut), warning
-        if conditions.empty.any() and not (self.network.options.pressure_driven or conditions.rationed):
-            yield replace(conditions, rationed=True), ""
+        yield conditions
+        if conditions.may_run_dry.any() and not (self.network.options.pressure_driven or conditions.rationed):
+            yield replace(conditions, rationed=True)
+        if (conditions.full & ~conditions.empty).any():
+            plain = conditions.passing_on_at(conditions.damping > 0, self.network.links)
+            yield replace(plain, float_valves=False)
 
     def _rates(self, solution: Solution | None, empty: Bools, brimful: Bools) -> tuple[Floats, Floats]:
         """What each store gains, and what it spills."""
         if solution is None:
             return np.empty(0), np.empty(0)
         gain = (solution.conditions.inflow - solution.given(self.network.links))[self.stores.rows]
-        gain[(np.abs(gain) < STILL) | (empty & (gain < 100 * STILL))] = 0.0
+        damping = solution.conditions.damping[self.stores.rows]
+        still = np.where(damping > 0, np.minimum(damping * STILL_LEVEL, STILL), STILL)
+        held = (empty & (gain < 100 * still)) | (brimful & (gain < 0) & (gain > -100 * still))
+        gain[(np.abs(gain) < still) | held] = 0.0
         spill = gain.clip(0) * brimful
         return gain - spill, spill
 
@@ -157,8 +166,11 @@ class Course:
         volume: Floats,
         rate: Floats,
         incident: Incident | None,
-    ) -> float:
-        """The next event but a rule's: by the clock, a store at a limit, or a level at a control's threshold."""
+    ) -> tuple[float, int | None]:
+        """Return the time of the next event but a rule's, and the number of the store that causes it, if one does.
+
+        An event comes by the clock, with a store at a limit, or with a level at a control's threshold.
+        """
         options, stores, controls = self.network.options, self.stores, self.timetable.controls
         pending = controls.pending(conditions)
         by_clock = min(
@@ -176,8 +188,10 @@ class Course:
             (np.where(rate > 0, stores.capacity, 0.0) - volume)[moving] / rate[moving],
             (stores.volume(controls.value[ahead], store) - volume[store]) / rate[store],
         )
-        end = time + min(max(float(waits.min(initial=np.inf)), _INSTANT), self._step)
-        return end if end < by_clock - _INSTANT else by_clock
+        wait = max(float(waits.min(initial=np.inf)), _INSTANT)
+        if (end := time + min(wait, self._step)) >= by_clock - _INSTANT:
+            return by_clock, None
+        return end, int(np.append(moving, store)[waits.argmin()]) if wait < self._step else None
 
     def _moved(self, volume: Floats, rate: Floats, span: float) -> Floats:
         """A store that is an instant from its limit has reached it."""

@@ -17,6 +17,10 @@ class ConvergenceError(MainbreakError, RuntimeError):
     """The hydraulic equations were not solved, so there are no numbers to report."""
 
 
+class CrawlError(InputError, ConvergenceError):
+    """A tank too small to follow. It is bad input, but it may show under one break alone, as a failed solve does."""
+
+
 class Cancelled(MainbreakError):
     """The user stopped the run."""
 

@@ -36,10 +36,22 @@ def ways(links: Links, conditions: Conditions) -> tuple[Bools, Bools]:
     """Whether each link can carry water forwards, and backwards."""
     pressure_valve = conditions.regulating & ((links.kind == LinkKind.PRV) | (links.kind == LinkKind.PSV))
     one_way = (conditions.status == Status.CV) | (links.kind == LinkKind.PUMP) | pressure_valve
-    is_open = ~conditions.closed
-    forward = is_open & ~conditions.empty[links.start] & ~conditions.full[links.end]
-    backward = is_open & ~one_way & ~conditions.empty[links.end] & ~conditions.full[links.start]
+    is_open, takes = ~conditions.closed, ~conditions.full[links.ends] | conditions.forced
+    forward = is_open & ~conditions.empty[links.start] & takes[1]
+    backward = is_open & ~one_way & ~conditions.empty[links.end] & takes[0]
     return forward & ~conditions.barred[0], backward & ~conditions.barred[1]
+
+
+def tank_ways(links: Links, conditions: Conditions) -> Bools:
+    """Return `ways` in two rows, as they would be if empty tanks could give water and full tanks could take it."""
+    inert = conditions.empty & conditions.full
+    return np.array(ways(links, replace(conditions, empty=inert, full=inert)))
+
+
+def find_shut_inlets(links: Links, conditions: Conditions) -> Bools:
+    """Return, in two rows, the ends of links at which a tank's highest level may keep water from entering."""
+    capped = conditions.full | (conditions.damping > 0)
+    return np.asarray(tank_ways(links, conditions)[::-1] & capped[links.ends] & ~conditions.forced)
 
 
 class Districts:
@@ -69,11 +81,13 @@ class Districts:
         self.with_fixed_head = self._holding(~nodes.is_junction)
         self.ample = self._holding(~nodes.is_junction & ~conditions.empty)  # with all the water that is asked for
 
-        # A fixed inflow is a source if its water can get to something that sets a head.
+        # A fixed inflow is a source if its water can get to something that sets a head, or to a full tank.
         self.sources = self.ample.copy()
         if (inflows := conditions.at_nodes < 0).any():
             tail, head = self._edges(np.ones(len(self.gates), bool))
-            draining = spread_from(self.with_fixed_head | spread_from(self.ample, tail, head), head, tail)
+            before_tanks = links.ends[::-1][find_shut_inlets(links, conditions)]
+            ends = self.with_fixed_head | mask_of(self.of_node[before_tanks], self.count)
+            draining = spread_from(ends | spread_from(self.ample, tail, head), head, tail)
             self.sources |= self._holding(inflows) & draining
         # An emitter that lets water in keeps its district full when the gates close.
         if network.options.emitter_backflow and nodes.emitter.any():

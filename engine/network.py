@@ -12,6 +12,7 @@ import numpy as np
 from .arrays import Bools, Floats, Ints, Table, Texts, column
 
 DAY = 86400.0
+LEVEL_TOLERANCE = 1.5e-4  # m; a store this near a limit is at it
 
 
 class NodeKind(IntEnum):
@@ -80,6 +81,11 @@ class Nodes(Table):
         """Stores that can fill and empty."""
         return np.asarray(self.is_store & (self.area != 0))
 
+    @property
+    def has_no_room(self) -> Bools:
+        """Tanks whose lowest level is also their highest, so that they are both empty and full."""
+        return np.asarray(self.is_finite & (self.max_level - self.min_level <= 2 * LEVEL_TOLERANCE))
+
 
 @dataclass(frozen=True, eq=False)
 class Links(Table):
@@ -101,6 +107,11 @@ class Links(Table):
     leak_expansion: Floats = column(0.0)  # m² for each m of pipe and m of pressure
     cut_from: Texts = column("")  # the id of the pipe that this is a piece of
     description: Texts = column("")
+
+    @property
+    def ends(self) -> Ints:
+        """The start and the end of each link, in two rows."""
+        return np.array([self.start, self.end])
 
     @property
     def is_pipe(self) -> Bools:

@@ -7,7 +7,7 @@ from functools import cached_property, lru_cache
 
 import numpy as np
 
-from .arrays import Floats, Ints, mask_of, sum_by
+from .arrays import Floats, Ints, Texts, mask_of, sum_by
 from .chains import Chains
 from .conditions import Conditions
 from .errors import ConvergenceError, listing
@@ -31,6 +31,14 @@ EAGER_ITERATIONS = 20  # until then gates switch after every step; later, only o
 POLISH_BELOW, POLISH_GAIN = 1.5e-4, 12.0
 WILD_FLOW = 1e3  # m³/s; a step this large shows that the gates' states contradict each other
 DRIFT = 1e3  # m that heads which nothing sets may move in a step, in search of a limit
+
+
+class TrappedInflowError(ConvergenceError):
+    """A fixed inflow brings more than its part of the network can take. `part` has the ids of the nodes there."""
+
+    def __init__(self, message: str, part: Texts | None = None) -> None:
+        super().__init__(message)
+        self.part = set() if part is None else set(part.tolist())
 
 
 class Equations:
@@ -60,7 +68,7 @@ class Equations:
     def laws_and_gates(self, conditions: Conditions) -> tuple[LinkLaws, Gates]:
         """Those of the last solve, if only the demands and the levels have changed."""
         c, devices = conditions, ~self.network.links.is_pipe
-        switched = c.status, c.setting[devices], c.shut, c.stalled, c.barred, c.empty, c.full
+        switched = c.status, c.setting[devices], c.shut, c.stalled, c.forced, c.barred, c.empty, c.full
         key = b"".join(each.tobytes() for each in (*switched, c.along_pipes != 0, c.at_nodes < 0))
         if self._last is None or self._last[0] != key:
             laws = LinkLaws(self._hardware, conditions)
@@ -173,7 +181,20 @@ class Newton:
             else:
                 self.move_to(flow, head)
                 steps_in_regime += 1
+                if self.drifting and steps_in_regime > 1:
+                    self.check_for_trapped_inflow()
         return False
+
+    def check_for_trapped_inflow(self) -> None:
+        """Raise where a fixed inflow has lifted its part far above every source, and still no gate lets it out."""
+        afloat, ids = self.regime.afloat, self.network.nodes.id
+        high = self.head > np.nanmax(self.conditions.fixed_head) + 1.5 * DRIFT
+        if (trapped := high & (afloat >= 0) & (self.conditions.at_nodes < 0)).any():
+            raise TrappedInflowError(
+                f"There is no solution: the fixed inflow at {listing(ids[trapped])} is more than the network can take "
+                "from there. Lower it, or check the pumps, valves and closed pipes around it.",
+                ids[np.isin(afloat, afloat[trapped])],
+            )
 
     def move_to(self, flow: Floats, head: Floats) -> None:
         if not self.rigid:

@@ -155,7 +155,8 @@ class Skeleton:
         rest = Solver(replace(whole, nodes=edge, controls=()), journal).solve(~changed)
 
         head, flow = np.where(inner, rest.head, solved.head), np.where(changed, rest.flow, solved.flow)
-        states = {name: getattr(solved.conditions, name) for name in ("status", "setting", "stalled", "drawing")}
+        switched = ("status", "setting", "stalled", "drawing", "forced", "passing_on")
+        states = {name: getattr(solved.conditions, name) for name in switched}
         conditions = replace(at_start(whole, shut), **states)
         outlets = outlets_of(whole, conditions)
         outflow = np.where(

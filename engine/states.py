@@ -55,10 +55,11 @@ class Gates:
         self.target = network.nodes.elevation[held_nodes(network)] + conditions.setting  # head, by link
         self._target = self.target[rows]
         self._sinks = self._districts.with_fixed_head & ~self._districts.sources
+        self._standing = network.nodes.has_no_room
 
     def connected(self, regime: Regime) -> Bools:
-        """The wet nodes, and the empty tanks that water would reach if it rose high enough."""
-        return regime.wet | (self._sinks & self._districts.fed())[self._districts.of_node]
+        """The wet nodes, the empty tanks that water would reach if it rose high enough, and the tanks with no room."""
+        return regime.wet | self._standing | (self._sinks & self._districts.fed())[self._districts.of_node]
 
     def first_states(self, attempt: int) -> Ints:
         """Where to start: PRVs and FCVs regulating; failing that, everything open; failing that, by lot."""

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import replace
-from functools import cache, cached_property, lru_cache
+from functools import cache, cached_property
 
 import numpy as np
 
@@ -12,20 +12,21 @@ from .arrays import Bools
 from .conditions import Conditions
 from .core import Core, irreducible
 from .errors import ConvergenceError, listing
-from .graph import Districts
+from .graph import Districts, find_shut_inlets
 from .journal import Journal
 from .network import LinkKind, Network
-from .newton import Equations
+from .newton import Equations, TrappedInflowError
 from .outlets import Outlets, Use, outlets_of
 from .solution import NO_FLOW, Solution
 from .supply import limits_of
-from .throughflow import Throughflow, drawing_ends
+from .throughflow import Throughflow, find_throughflow
 from .timetable import Timetable
 
 MAX_ROUNDS = 20
 WORTH_A_CORE, LARGEST_CORE = 500, 0.5  # nodes, and the share of them that cannot be reduced
 NEARLY_SHORT = 3.0  # m
 UNREAL_GAIN = 1000.0  # m
+KEPT_THROUGHFLOWS = 8
 
 
 class MethodError(ConvergenceError):
@@ -43,9 +44,8 @@ class Solver:
         self._powered = (network.links.kind == LinkKind.PUMP) & ~np.isnan(network.links.power)
         self._core: Core | None = None
         self._kept = irreducible(network) if reducing and len(network.nodes) >= WORTH_A_CORE else None
-        self._throughflow = lru_cache(4)(
-            lambda drawing: self._throughflow_for(np.frombuffer(drawing, bool).reshape(2, -1))
-        )
+        self._throughflows: dict[bytes, Throughflow] = {}
+        self._no_room = network.nodes.has_no_room
         self._last: tuple[Conditions, Outlets] | None = None
 
     def solve(self, shut: Bools | None = None) -> Solution:
@@ -62,11 +62,12 @@ class Solver:
         """
         iterations, orders = 0, set()
         for _ in range(MAX_ROUNDS):
-            near = solution = self._balanced(conditions, near)
+            near = solution = self._spill_until_balanced(conditions, near)
+            conditions = solution.conditions
             iterations += solution.iterations
             if following := self._ordered_by_pressure(solution):
-                orders.add(_orders(conditions))
-                if passing and _orders(following) in orders:
+                orders.add(conditions.orders)
+                if passing and following.orders in orders:
                     self._journal.warn(
                         f"Pressure controls keep switching {self._changed(conditions, following)} on and off, and "
                         "are taken to do so once a step. Move their thresholds further apart."
@@ -78,7 +79,7 @@ class Solver:
             conditions = following
         names = self._changed(solution.conditions, conditions)
         if not orders:
-            raise ConvergenceError(f"There is no steady state: the flow in {names} keeps turning at an empty store.")
+            raise ConvergenceError(f"There is no steady state: the flow in {names} keeps turning at a tank.")
         raise ConvergenceError(
             f"There is no steady state: pressure controls keep switching {names} on and off. Move their thresholds "
             "further apart."
@@ -87,20 +88,40 @@ class Solver:
     def _changed(self, one: Conditions, other: Conditions) -> str:
         return listing(self.network.links.id[one.differing(other)])
 
+    def _spill_until_balanced(self, conditions: Conditions, near: Solution | None) -> Solution:
+        """Solve, and force open those inlets of full tanks that are the only way out for a fixed inflow."""
+        links = self.network.links
+        while True:
+            try:
+                return self._balanced(conditions, near)
+            except TrappedInflowError as error:
+                forced = find_shut_inlets(links, conditions)
+                forced[forced] = [name in error.part for name in self.network.nodes.id[links.ends[::-1][forced]]]
+                if not forced.any():
+                    raise
+            conditions = replace(conditions, forced=conditions.forced | forced)
+
     def _balanced(self, conditions: Conditions, near: Solution | None) -> Solution:
         outlets, check_cancelled = self._outlets(conditions), self._journal.check_cancelled
         with np.errstate(invalid="ignore", divide="ignore", over="ignore"):
-            if conditions.drawing.any():
-                return self._throughflow(conditions.drawing.tobytes()).solve(conditions, outlets, near, check_cancelled)
+            if conditions.passing_on.any():
+                return self._throughflow_for(conditions).solve(conditions, outlets, near, check_cancelled)
             found = self._through_core(conditions, outlets, near)
             return found or self._equations.search(conditions, outlets).solve(check_cancelled, near)
 
     @cached_property
     def _equations(self) -> Equations:
-        return Equations(self.network)
+        return self._equations_of(self.network)
 
-    def _throughflow_for(self, drawing: Bools) -> Throughflow:
-        return Throughflow(self.network, drawing)
+    def _equations_of(self, network: Network) -> Equations:
+        return Equations(network)
+
+    def _throughflow_for(self, conditions: Conditions) -> Throughflow:
+        known, key = self._throughflows, Throughflow.key_for(conditions)
+        known[key] = known.pop(key) if key in known else Throughflow(self.network, conditions, self._equations_of)
+        if len(known) > KEPT_THROUGHFLOWS:
+            del known[next(iter(known))]
+        return known[key]
 
     def _through_core(self, conditions: Conditions, outlets: Outlets, near: Solution | None) -> Solution | None:
         """None if that does not serve. The core grows by what is shut, and by what turns out to be short of water."""
@@ -125,9 +146,10 @@ class Solver:
         network = self.network
         if conditions.rationed:
             return outlets_of(network, conditions, self.limits, np.ones(len(network.nodes), bool))
-        scarce = conditions.drawing.any() or (conditions.empty.any() and (conditions.at_nodes < 0).any())
+        low = conditions.may_run_dry
+        scarce = (low & conditions.passing_on).any() or (low.any() and (conditions.at_nodes < 0).any())
         if scarce and not network.options.pressure_driven:
-            districts = Districts(network, conditions)
+            districts = Districts(network, replace(conditions, empty=low))
             return outlets_of(network, conditions, self.limits, ~districts.amply_fed()[districts.of_node])
         if self._last is None or not _same_outlets(self._last[0], conditions):
             self._last = conditions, outlets_of(network, conditions, self.limits)
@@ -144,9 +166,10 @@ class Solver:
         return replace(following, stalled=np.zeros_like(conditions.stalled))
 
     def _responding_to(self, solution: Solution) -> Conditions | None:
-        conditions, drawing = solution.conditions, drawing_ends(self.network, solution)
-        if (drawing != conditions.drawing).any():
-            return replace(conditions, drawing=drawing, stalled=np.zeros_like(conditions.stalled))
+        conditions, (passing_on, drawing) = solution.conditions, find_throughflow(self.network, solution)
+        if (passing_on != conditions.passing_on).any() or (drawing != conditions.drawing).any():
+            stalled = np.zeros_like(conditions.stalled)
+            return replace(conditions, passing_on=passing_on, drawing=drawing, stalled=stalled)
         stalled = self._power_pumps(solution) & (solution.flow < NO_FLOW)
         return (
             replace(conditions, stalled=conditions.stalled | stalled) if (stalled & ~conditions.stalled).any() else None
@@ -162,13 +185,22 @@ class Solver:
                 f"The constant-power pumps {listing(links.id[stalled])} have nowhere to send water, and are taken "
                 "to add no head. Give them a head curve to see the pressure behind them."
             )
+        if solution.conditions.forced.any():
+            tanks = np.unique(links.ends[solution.conditions.forced])
+            if names := listing(nodes.id[tanks[solution.given(links)[tanks] < -NO_FLOW]]):
+                warn(f"A fixed inflow has nowhere to go while {names} is full, so that is taken to spill.")
+        if (no_room := self._no_room & solution.conditions.full).any():
+            warn(
+                f"The tanks {listing(nodes.id[no_room])} have no room between their lowest and highest levels, so they "
+                "neither take nor give water. Check min_level and max_level, or give an area of 0 for a fixed head."
+            )
         pumps = np.flatnonzero(self._power_pumps(solution))
         if len(racing := pumps[solution.head[links.end[pumps]] - solution.head[links.start[pumps]] > UNREAL_GAIN]):
             warn(
                 f"The constant-power pumps {listing(links.id[racing])} pass so little water that they add over "
                 f"{UNREAL_GAIN:,.0f} m, so the pressures behind them are not real. Give them a head curve."
             )
-        if not self.network.options.pressure_driven and solution.conditions.empty.any():
+        if not self.network.options.pressure_driven and solution.conditions.may_run_dry.any():
             outlets = solution.outlets
             short = (outlets.use < Use.LOSS) & (solution.outflow < outlets.scale * (1 - 1e-9))
             if (short & (outlets.least == 0) & ~np.isnan(solution.head[outlets.node])).any():
@@ -190,10 +222,6 @@ SolverMaker = Callable[[Network, Journal], Solver]
 def _keep_freed_memory() -> None:
     """glibc hands large arrays back to the system, and faults them in again, until it has once freed a larger one."""
     np.empty(4_000_000)
-
-
-def _orders(conditions: Conditions) -> bytes:
-    return conditions.status.tobytes() + conditions.setting.tobytes()
 
 
 def _same_outlets(one: Conditions, other: Conditions) -> bool:

@@ -10,6 +10,7 @@ import numpy as np
 from .arrays import Floats, Ints
 from .curves import Polylines
 from .errors import InputError, listing
+from .journal import Journal
 from .network import Curve, Network
 from .solution import NO_FLOW, Solution
 
@@ -41,6 +42,9 @@ class Stores:
         self.dead = self._volumes(nodes.min_level)[0]
         bounded = np.isfinite(nodes.max_level)
         self.capacity = np.where(bounded, self.volume(np.where(bounded, nodes.max_level, 0.0)), np.inf)
+        depth = nodes.max_level - nodes.min_level
+        self.mean_area = np.divide(self.capacity, depth, out=np.full(len(depth), np.nan), where=bounded & (depth > 0))
+        self.last_level = np.array([curve.x[-1] for curve in curves])  # of each volume curve
 
     def volume(self, level: Floats, which: Ints | None = None) -> Floats:
         """Of every store at its `level`, or of the stores numbered in `which`."""
@@ -50,6 +54,18 @@ class Stores:
         nodes = self.nodes
         level = np.where(volume >= self.capacity, nodes.max_level, self._levels(volume + self.dead)[0])
         return np.where(volume <= 0, nodes.min_level, level)
+
+
+def warn_of_swapped_curves(stores: Stores, journal: Journal) -> None:
+    """Warn of volume curves that reach far above their tanks and make them as thin as a pipe."""
+    nodes = stores.nodes
+    swapped = (nodes.volume_curve != "") & (stores.mean_area < 1) & (stores.last_level > 2 * nodes.max_level)
+    if swapped.any():
+        journal.warn(
+            f"The tanks {listing(nodes.id[swapped])} hold at most {stores.capacity[swapped].max():.2g} m³, since their "
+            f"volume curves ({listing(dict.fromkeys(nodes.volume_curve[swapped]))}) seem to have levels and volumes "
+            "swapped. Give the level first, and then the volume."
+        )
 
 
 @dataclass(frozen=True)

@@ -9,9 +9,7 @@ import numpy as np
 from .arrays import Bools, Floats, Ints, Texts, sum_by
 from .conditions import Conditions
 from .controls import Controls
-from .network import LinkKind, Network, Status
-
-LEVEL_TOLERANCE = 1.5e-4  # m; a store this near a limit is at it
+from .network import LEVEL_TOLERANCE, LinkKind, Network, Status
 
 
 class Patterns:
@@ -93,13 +91,17 @@ class Timetable:
             shut=np.zeros(count, bool),
             stalled=np.zeros(count, bool),
             drawing=np.zeros((2, count), bool),
+            forced=np.zeros((2, count), bool),
             barred=np.zeros((2, count), bool),
             fixed_head=fixed_head,
             empty=empty,
             full=brimful & ~nodes.overflow,
+            passing_on=np.zeros(len(nodes), bool),
+            damping=np.zeros(len(nodes)),
             inflow=inflow,
             burst=np.zeros(len(nodes)),
             rationed=False,
+            float_valves=False,
             **self._demands_at(time, now),
         )
         return self.controls.applied(conditions, reading, time)

@@ -2,17 +2,13 @@
 
 from __future__ import annotations
 
-from functools import cached_property
-
-from ..arrays import Bools
 from ..conditions import Conditions
 from ..errors import ConvergenceError
 from ..journal import Journal
 from ..network import Network
-from ..newton import Equations
+from ..newton import Equations, TrappedInflowError
 from ..solution import Solution
 from ..steady import MethodError, Solver
-from ..throughflow import Throughflow
 from ..trace import Trace
 from .frontal import Frontal
 from .hardy_cross import HardyCross
@@ -33,6 +29,8 @@ class NamedSolver(Solver):
         """The gradient method tells whether a failure is this solver's or the network's. Its numbers are not used."""
         try:
             return super()._balanced(conditions, near)
+        except TrappedInflowError:
+            raise
         except ConvergenceError as error:
             if self._method is None:
                 raise
@@ -45,10 +43,3 @@ class NamedSolver(Solver):
         equations = Equations(network)
         equations.trace = self._trace
         return equations
-
-    @cached_property
-    def _equations(self) -> Equations:
-        return self._equations_of(self.network)
-
-    def _throughflow_for(self, drawing: Bools) -> Throughflow:
-        return Throughflow(self.network, drawing, self._equations_of)

@@ -35,7 +35,8 @@ class ClosureSolver:
         self._limit, self._start = limit, self._plain.timetable.at_start()
         links, conditions = network.links, intact.conditions
         # A batch does not follow what the solution itself switches, such as pressure controls.
-        self._fast = not (self._start.differing(conditions).any() or conditions.inflow[conditions.empty].any())
+        switched = self._start.differing(conditions).any() or conditions.passing_on.any()
+        self._fast = not (switched or conditions.inflow[conditions.empty].any())
         self._leaking = (links.leak_area != 0) | (links.leak_expansion != 0)
         self.counts = [0, 0, 0, 0]  # of the closures that each way has solved
 
