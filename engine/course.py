@@ -119,14 +119,7 @@ class Course:
     def _solved(self, time: float, conditions: Conditions, last: Solution | None) -> Solution | None:
         if self._solver is None:
             return None
-        damped = conditions.damping > 0
-        if last and (last.conditions.passing_on | damped).any():
-            before = last.conditions
-            unchanged = before.passing_on & (before.empty == conditions.empty) & (before.full == conditions.full)
-            conditions = replace(conditions, drawing=before.drawing)
-            conditions = conditions.passing_on_at(damped | (unchanged & (before.damping == 0)), self.network.links)
-        if last and last.conditions.rationed and np.array_equal(last.conditions.empty, conditions.empty):
-            conditions = replace(conditions, rationed=True)
+        conditions = self._carry_over(last.conditions, conditions) if last else conditions
         errors = []
         for eased in self._easings(conditions):
             try:
@@ -136,6 +129,21 @@ class Course:
             except ConvergenceError as error:
                 errors.append(error)
         raise ConvergenceError(f"At {clock(time)} from the start: {errors[0]}")
+
+    def _carry_over(self, before: Conditions, conditions: Conditions) -> Conditions:
+        """Return `conditions` with what the last solve found out about the tanks, as far as that still holds."""
+        if before.rationed and np.array_equal(before.empty, conditions.empty):
+            conditions = replace(conditions, rationed=True)
+        if before.forced.any() and before.orders == conditions.orders:
+            loads = ("at_nodes", "at_customers", "along_pipes", "burst", "shut", "full")
+            if all(np.array_equal(getattr(before, name), getattr(conditions, name)) for name in loads):
+                conditions = replace(conditions, forced=before.forced)
+        damped = conditions.damping > 0
+        if not (before.passing_on | damped).any():
+            return conditions
+        unchanged = (before.empty == conditions.empty) & (before.full == conditions.full) & (before.damping == 0)
+        tanks = damped | (before.passing_on & unchanged)
+        return replace(conditions, drawing=before.drawing).passing_on_at(tanks, self.network.links)
 
     def _easings(self, conditions: Conditions) -> Iterator[Conditions]:
         """The conditions, and then what gives way where the state of the stores leaves them no solution."""

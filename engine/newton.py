@@ -31,6 +31,7 @@ EAGER_ITERATIONS = 20  # until then gates switch after every step; later, only o
 POLISH_BELOW, POLISH_GAIN = 1.5e-4, 12.0
 WILD_FLOW = 1e3  # m³/s; a step this large shows that the gates' states contradict each other
 DRIFT = 1e3  # m that heads which nothing sets may move in a step, in search of a limit
+VENT = 1.0  # m³/s per m; the shunt that ends the drift of a part whose fixed inflow has found no way out
 
 
 class TrappedInflowError(ConvergenceError):
@@ -151,6 +152,7 @@ class Newton:
                 steps_in_regime = 0
                 self.evaluate()
             elif settled:
+                self.refuse_trapped_inflow()
                 return True
 
             self.iterations += 1
@@ -181,20 +183,7 @@ class Newton:
             else:
                 self.move_to(flow, head)
                 steps_in_regime += 1
-                if self.drifting and steps_in_regime > 1:
-                    self.check_for_trapped_inflow()
         return False
-
-    def check_for_trapped_inflow(self) -> None:
-        """Raise where a fixed inflow has lifted its part far above every source, and still no gate lets it out."""
-        afloat, ids = self.regime.afloat, self.network.nodes.id
-        high = self.head > np.nanmax(self.conditions.fixed_head) + 1.5 * DRIFT
-        if (trapped := high & (afloat >= 0) & (self.conditions.at_nodes < 0)).any():
-            raise TrappedInflowError(
-                f"There is no solution: the fixed inflow at {listing(ids[trapped])} is more than the network can take "
-                "from there. Lower it, or check the pumps, valves and closed pipes around it.",
-                ids[np.isin(afloat, afloat[trapped])],
-            )
 
     def move_to(self, flow: Floats, head: Floats) -> None:
         if not self.rigid:
@@ -259,6 +248,35 @@ class Newton:
         self.mass = (self.arriving(self.flow) - self.drawn) * self.unknown
         gap = self.gates.target[self.valves] - self.head[self.held] - self.give * self.flow[self.valves]
         self.head_gap = np.where(self.regime.holding[self.valves], gap, 0.0)
+        self.vents = self.vent_trapped_inflow() if len(self.adrift) else self.adrift
+
+    def vent_trapped_inflow(self) -> Ints:
+        """Drop the surplus of each part that a fixed inflow has lifted far above everything, and return a node of each.
+
+        The rest of the network can then settle, which shows whether a gate will let that water out after all.
+        """
+        afloat, outlets, count = self.regime.afloat + 1, self.outlets, len(self.head) + 1
+        inflows = self.adrift[self.conditions.at_nodes[self.adrift] < 0]
+        if not len(inflows):
+            return inflows
+        highest = np.nanmax(np.concatenate([self.conditions.fixed_head, outlets.floor, self.gates.held_heads]))
+        inflows = inflows[self.head[inflows] > highest + DRIFT / 2]
+        parts, first = np.unique(afloat[inflows], return_index=True)
+        surplus = sum_by(afloat, self.mass, count)[parts]
+        leaking = mask_of(afloat[outlets.node[np.isinf(outlets.most)]], count)[parts]
+        trapped = (surplus > MASS_TOLERANCE) & ~leaking
+        vents = inflows[first[trapped]]
+        self.mass[vents] -= surplus[trapped]
+        return np.asarray(vents)
+
+    def refuse_trapped_inflow(self) -> None:
+        if len(self.vents):
+            ids, part = self.network.nodes.id, np.isin(self.regime.afloat, self.regime.afloat[self.vents])
+            raise TrappedInflowError(
+                f"There is no solution: the fixed inflow at {listing(ids[part & (self.conditions.at_nodes < 0)])} is "
+                "more than the network can take. Lower it, or check the pumps, valves and closed pipes around it.",
+                ids[part],
+            )
 
     def arriving(self, flow: Floats) -> Floats:
         return sum_by(self.end, flow, len(self.head)) - sum_by(self.start, flow, len(self.head))
@@ -310,6 +328,7 @@ class Newton:
             self.shunt = sum_by(self.outlets.node, self.outlet_slope, len(self.head))
         self.drifting, holding = False, self.regime.holding[self.valves]
         if len(self.adrift):
+            self.shunt[self.vents] += VENT
             tethers = self.tethers(self.shunt)
             # A part that a valve holds stays put, if that valve leads to another part.
             afloat, valves = self.regime.afloat, self.valves[holding]

@@ -54,6 +54,7 @@ class Gates:
         self.flow_limit = np.where(kind[rows] == LinkKind.FCV, conditions.setting[rows], np.inf)
         self.target = network.nodes.elevation[held_nodes(network)] + conditions.setting  # head, by link
         self._target = self.target[rows]
+        self.held_heads = self._target[self._prv | self._psv]
         self._sinks = self._districts.with_fixed_head & ~self._districts.sources
         self._standing = network.nodes.has_no_room
 

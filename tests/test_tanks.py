@@ -168,7 +168,17 @@ def test_a_fixed_inflow_spills_in_a_few_iterations(inp, iterations, well, model)
     ledger, steps, warnings = simulate(read_for(inp(text)))
     assert ledger.spilled[0] == pytest.approx(0.012 * HOURS * 3600)
     assert "while T is full" in warnings
-    assert len(iterations) <= 10 * len(steps)
+    assert len(iterations) <= 12 + 2 * len(steps)
+
+
+def test_a_trapped_inflow_is_found_while_pumps_elsewhere_start_and_stop(data, iterations):
+    network = read_for(data / "networks/NJ1.inp", 24)
+    ledger, steps, warnings = simulate(
+        replace(network, controls=(), options=replace(network.options, demand_multiplier=0.3))
+    )
+    assert "while 33673-WATA is full" in warnings
+    assert ledger.imbalance < 1e-6
+    assert len(iterations) <= 20 * len(steps)
 
 
 def test_a_fixed_inflow_spills_in_a_steady_state_too(inp):
