@@ -47,7 +47,7 @@ class Table:
         return cls.of(len(rows), **columns)
 
     def __len__(self) -> int:
-        return len(getattr(self, fields(self)[0].name))
+        return len(next(iter(vars(self).values())))
 
     def take(self: T, rows: Ints | Bools) -> T:
         return replace(self, **{name: values[rows] for name, values in vars(self).items()})

@@ -140,6 +140,8 @@ class Core:
         self.branch_law = pipe_law(links.take(branches.pipe), whole.options)
         self._chains = Chains(own, links.take(branches.pipe[self.on_chain]), self.chain, whole.options)
         self._equations = Equations(self.network, whole, self._chains)
+        self._rows = {each.name: self.nodes if each.name in _BY_NODE else self.links for each in fields(Conditions)}
+        del self._rows["at_customers"], self._rows["rationed"], self._rows["float_valves"]
         self._loaded: tuple[Outlets, Outlets, Floats] | None = None
 
     def _load(self, outlets: Outlets) -> tuple[Outlets, Floats]:
@@ -157,9 +159,8 @@ class Core:
         return self._loaded[1:]
 
     def conditions(self, whole: Conditions) -> Conditions:
-        rows = {each.name: self.nodes if each.name in _BY_NODE else self.links for each in fields(whole)}
-        del rows["at_customers"], rows["rationed"], rows["float_valves"]
-        return replace(whole, **{name: getattr(whole, name).take(taken, -1) for name, taken in rows.items()})
+        taken = {name: getattr(whole, name).take(rows, -1) for name, rows in self._rows.items()}
+        return Conditions(**{**vars(whole), **taken})
 
     def solve(
         self, conditions: Conditions, outlets: Outlets, near: Solution | None, check_cancelled: Callable[[], None]

@@ -43,7 +43,7 @@ class Moment:
     volume: Floats
     level: Floats
     empty: Bools
-    drained: Bools  # it has just emptied, or stays empty. One that starts empty and fills is not
+    drained: Bools  # it has just emptied, or stays empty. One that starts empty and fills is not, nor one with no room
     brimful: Bools
     rate: Floats  # at which the volume grows
     spill: Floats
@@ -87,6 +87,7 @@ class Course:
         level, empty = nodes.level.copy(), planned.empty
         brimful = nodes.is_finite & (level >= nodes.max_level - LEVEL_TOLERANCE)
         volume, falling = stores.volume(level[rows]).clip(0, stores.capacity), np.zeros(len(rows), bool)
+        has_room = ~stores.nodes.has_no_room
         pace = Pace(stores, self._step, self.network.options.duration, self._journal)
         for _ in range(2 * MOST_STEPS):
             faults = incident.faults_at(time) if incident else None
@@ -99,7 +100,7 @@ class Course:
             end, orders = event, conditions
             if solution:
                 end, orders = self._rules.first_orders(solution, volume, rate, time, end)
-            states = empty[rows], empty[rows] & (falling | (rate == 0)), brimful[rows]
+            states = empty[rows], empty[rows] & has_room & (falling | (rate == 0)), brimful[rows]
             shown = pace.show_levels(level[rows], solution)
             yield Moment(time, end - time, conditions, solution, volume, shown, *states, rate, spill)
             if end == time:

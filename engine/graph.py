@@ -36,9 +36,9 @@ def ways(links: Links, conditions: Conditions) -> tuple[Bools, Bools]:
     """Whether each link can carry water forwards, and backwards."""
     pressure_valve = conditions.regulating & ((links.kind == LinkKind.PRV) | (links.kind == LinkKind.PSV))
     one_way = (conditions.status == Status.CV) | (links.kind == LinkKind.PUMP) | pressure_valve
-    is_open, takes = ~conditions.closed, ~conditions.full[links.ends] | conditions.forced
-    forward = is_open & ~conditions.empty[links.start] & takes[1]
-    backward = is_open & ~one_way & ~conditions.empty[links.end] & takes[0]
+    is_open, takes, forced = ~conditions.closed, ~conditions.full, conditions.forced
+    forward = is_open & ~conditions.empty[links.start] & (takes[links.end] | forced[1])
+    backward = is_open & ~one_way & ~conditions.empty[links.end] & (takes[links.start] | forced[0])
     return forward & ~conditions.barred[0], backward & ~conditions.barred[1]
 
 

@@ -56,7 +56,9 @@ class Gates:
         self._target = self.target[rows]
         self.held_heads = self._target[self._prv | self._psv]
         self._sinks = self._districts.with_fixed_head & ~self._districts.sources
-        self._standing = network.nodes.has_no_room
+        self._standing = conditions.empty & conditions.full
+        if self._standing.any():  # a source that has failed is both empty and full too
+            self._standing &= network.nodes.has_no_room
 
     def connected(self, regime: Regime) -> Bools:
         """The wet nodes, the empty tanks that water would reach if it rose high enough, and the tanks with no room."""

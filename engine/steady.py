@@ -147,8 +147,8 @@ class Solver:
         if conditions.rationed:
             return outlets_of(network, conditions, self.limits, np.ones(len(network.nodes), bool))
         low = conditions.may_run_dry
-        scarce = (low & conditions.passing_on).any() or (low.any() and (conditions.at_nodes < 0).any())
-        if scarce and not network.options.pressure_driven:
+        limited = not network.options.pressure_driven and low.any()
+        if limited and ((low & conditions.passing_on).any() or (conditions.at_nodes < 0).any()):
             districts = Districts(network, replace(conditions, empty=low))
             return outlets_of(network, conditions, self.limits, ~districts.amply_fed()[districts.of_node])
         if self._last is None or not _same_outlets(self._last[0], conditions):

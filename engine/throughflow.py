@@ -41,6 +41,8 @@ def find_throughflow(network: Network, solution: Solution) -> tuple[Bools, Bools
     conditions, links = solution.conditions, network.links
     empty, damped = conditions.empty & ~conditions.full, conditions.damping > 0
     full = conditions.full & ~conditions.empty & conditions.float_valves
+    if full.any():
+        full &= _find_draining(links, solution, full)
     if not (empty | full | damped).any():
         return damped, np.zeros_like(conditions.drawing)
     ends, inward = links.ends, np.array([-solution.flow, solution.flow])
@@ -56,11 +58,20 @@ def find_throughflow(network: Network, solution: Solution) -> tuple[Bools, Bools
         return sum_by(ends.ravel(), by_end.ravel(), len(head))
 
     empty &= (conditions.inflow + sum_at_nodes(inward.clip(0)) > NO_FLOW) & (sum_at_nodes(outlet) > 0)
-    if (full := full & (sum_at_nodes(enters & ~outlet & ~conditions.forced) > 0)).any():
-        drawn = sum_by(solution.outlets.node, solution.outflow, len(head)) + sum_at_nodes((-inward).clip(0))
-        full &= drawn > conditions.inflow + sum_at_nodes(inward.clip(0) * conditions.forced) + NO_FLOW
+    full &= sum_at_nodes(enters & ~outlet & ~conditions.forced) > 0
     passing_on = empty | full | damped
     return passing_on, np.asarray(passing_on[ends] & outlet)
+
+
+def _find_draining(links: Links, solution: Solution, tanks: Bools) -> Bools:
+    """Return which of the `tanks` give more water than their fixed inflows bring."""
+    conditions, rows = solution.conditions, np.flatnonzero(tanks[links.start] | tanks[links.end])
+    outward = np.array([solution.flow[rows], -solution.flow[rows]])
+    counted = outward * ((outward > 0) | conditions.forced[:, rows])
+    given = sum_by(np.append(links.start[rows], links.end[rows]), counted.ravel(), len(tanks))
+    if (drawn := tanks[solution.outlets.node]).any():
+        given += sum_by(solution.outlets.node[drawn], solution.outflow[drawn], len(tanks))
+    return np.asarray(given > conditions.inflow + NO_FLOW)
 
 
 class Throughflow:

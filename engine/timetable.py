@@ -51,6 +51,7 @@ class Timetable:
         self._sources, self._along = np.flatnonzero(~nodes.is_junction), np.flatnonzero(links.demand)
         pumps = np.flatnonzero(links.kind == LinkKind.PUMP)
         self._scheduled = pumps[links.pattern[pumps] != ""]
+        self._is_store, self._is_finite = nodes.is_store[self._sources], nodes.is_finite[self._sources]
         self._of_heads = patterns.numbers(nodes.head_pattern[self._sources])
         self._of_inflows = patterns.numbers(nodes.inflow_pattern[self._sources])
         self._of_speeds = patterns.numbers(links.pattern[self._scheduled])
@@ -77,9 +78,9 @@ class Timetable:
         nodes, count, sources = self.network.nodes, len(status), self._sources
         now = self.patterns.at(time)
         fixed_head, inflow = np.full(len(nodes), np.nan), np.zeros(len(nodes))
-        store, floor, head = nodes.is_store[sources], nodes.elevation[sources], nodes.head[sources]
+        store, floor, head = self._is_store, nodes.elevation[sources], nodes.head[sources]
         fixed_head[sources] = np.where(store, floor + level[sources], head) * now[self._of_heads]
-        inflow[sources] = (nodes.inflow[sources] * now[self._of_inflows]).clip(0) * nodes.is_finite[sources]
+        inflow[sources] = (nodes.inflow[sources] * now[self._of_inflows]).clip(0) * self._is_finite
         reading = fixed_head.copy()
         reading[sources] = np.where(store, level[sources], fixed_head[sources] - np.fmin(floor, head))
         if len(self._scheduled):

@@ -215,7 +215,8 @@ def test_a_tank_with_no_room_has_its_head_and_passes_nothing_as_in_epanet(inp, f
         junctions="A 0 5", reservoirs="R 50", tanks=f"T {floor} 3 3 3 10 0", pipes="in R A 500 150 120,up A T 9 150 120"
     )
     network = read_for(inp(text))
-    _, steps, warnings = simulate(network)
+    ledger, steps, warnings = simulate(network)
+    assert np.isnan(ledger.emptied[0])
     assert read_heads(network, steps, "T") == pytest.approx(floor + 3)
     assert read_heads(network, steps, "A") == pytest.approx(50 - hazen_williams_loss(5, 500, 150), abs=1e-3)
     assert "The tanks T have no room" in warnings
