@@ -211,7 +211,8 @@ class Solver:
         if (sucking := (solution.outlets.use == Use.LOSS) & (solution.outflow < -NO_FLOW)).any():
             warn(
                 f"The emitters at {listing(nodes.id[solution.outlets.node[sucking]])} draw water in at negative "
-                "pressure, which overstates the supply. Set the option BACKFLOW ALLOWED NO to stop it."
+                "pressure, as in EPANET, which overstates the supply. To stop it in a study of a break, clear "
+                "LEAK_BACKFLOW. With no break, set the option BACKFLOW ALLOWED NO in the .inp."
             )
 
 

@@ -72,6 +72,7 @@ TOOL = Tool(
         replace(shared.FAILED_VALVES, advanced=True),
         shared.BREAK_DISTANCE,
         shared.WRITE_BACK,
+        shared.LEAK_BACKFLOW,
         shared.TCV_VALVES,
         *timing.LIMITED,
         *READING,

@@ -55,6 +55,7 @@ TOOL = Tool(
             default=False,
             advanced=True,
         ),
+        shared.LEAK_BACKFLOW,
         shared.TCV_VALVES,
         *READING,
         shared.OUTPUT,

@@ -51,6 +51,7 @@ TOOL = Tool(
         shared.MAX_SPACING,
         shared.ISOLATION,
         shared.BREAK_DISTANCE,
+        shared.LEAK_BACKFLOW,
         shared.TCV_VALVES,
         *READING,
         replace(shared.OUTPUT, label="Table of outcomes", help="A .csv or a GeoPackage.", choices=("csv", "gpkg")),

@@ -80,6 +80,7 @@ TOOL = Tool(
         *timing.LIMITED,
         shared.ISOLATION,
         shared.BREAK_DISTANCE,
+        shared.LEAK_BACKFLOW,
         shared.TCV_VALVES,
         *READING,
         shared.OUTPUT,

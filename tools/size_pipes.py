@@ -130,6 +130,7 @@ TOOL = Tool(
         shared.ISOLATION,
         replace(shared.FAILED_VALVES, advanced=True),
         shared.BREAK_DISTANCE,
+        shared.LEAK_BACKFLOW,
         shared.TCV_VALVES,
         *READING,
         shared.OUTPUT,

@@ -119,6 +119,14 @@ FAILED_VALVES = Parameter(
     "The id of a valve that cannot be shut. The ring widens past it.",
 )
 BREAKS = (BREAK, BREAK_POINT, BREAK_LAYER, FAILED_VALVES)
+LEAK_BACKFLOW = Parameter(
+    "leak_backflow",
+    Kind.FLAG,
+    "Let leaks draw water in, as EPANET does",
+    "Emitters at negative pressure then feed the network, which overstates the supply after a break.",
+    default=False,
+    advanced=True,
+)
 ISOLATION = Parameter(
     "isolation",
     Kind.CHOICE,

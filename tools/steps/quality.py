@@ -30,7 +30,7 @@ USUAL_RESIDUAL = 0.2  # mg/L of chlorine
 
 
 def quality_options(system: System, arguments: SimpleNamespace, failure: Failure, journal: Journal) -> Options:
-    stored, options = system.network.options.duration, options_of(system, arguments, journal)
+    stored, options = system.network.options.duration, options_of(system, arguments, journal, intact=not failure.given)
     if arguments.duration is None and not stored:
         journal.warn(f"The network has no duration of its own, so the run takes {USUAL_HOURS} h. See DURATION.")
     options = replace(options, pressure_driven=True) if failure.given and arguments.analysis is None else options

@@ -32,7 +32,7 @@ def varied(system: System, arguments: SimpleNamespace, journal: Journal) -> Resu
     if arguments.quality:
         options = quality_options(system, arguments, failure, journal)
     else:
-        options = timed(options_of(system, arguments, journal), arguments, 0.0, plots=True)
+        options = timed(options_of(system, arguments, journal, intact=not failure.given), arguments, 0.0, plots=True)
     if system.is_skeleton:
         journal.warn(
             "This is a skeleton, whose trimmed pipes are not varied and hold no water. The ranges behind them are too "

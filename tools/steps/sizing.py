@@ -112,7 +112,7 @@ def _flows(system: System, scope: Scope, arguments: SimpleNamespace, journal: Jo
 
 def _model(system: System, breaks: Breaks, arguments: SimpleNamespace, journal: Journal) -> Model:
     """Cut only where that tells something, and with every demand met whatever the pressure."""
-    options = options_of(system, arguments, journal)
+    options = options_of(system, arguments, journal, intact=not len(breaks))
     options = replace(options, demand_multiplier=options.demand_multiplier * arguments.demand_factor)
     links, (link, share) = system.network.links, spacing_of(system, arguments)
     telling = (links.demand != 0)[link] | bool(system.ground) | bool(shapely.has_z(system.lines[:1]).any())

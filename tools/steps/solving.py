@@ -22,8 +22,12 @@ from ...layers.saving.skeleton import on_pieces, rules_of
 from ...layers.system import System
 
 
-def options_of(system: System, arguments: SimpleNamespace, journal: Journal) -> Options:
-    """A given limit wins, then that of a pressure-driven network, then the default. They are for a steady state."""
+def options_of(system: System, arguments: SimpleNamespace, journal: Journal, intact: bool = False) -> Options:
+    """A given limit wins, then that of a pressure-driven network, then the default. They are for a steady state.
+
+    In a tool that studies breaks, emitters draw water in only with LEAK_BACKFLOW. If it is given no break, and so
+    runs `intact`, they also do where the network allows it.
+    """
     stored = system.network.options
     fallback = stored if stored.pressure_driven else Options()
     given = {name: getattr(arguments, name, None) for name in LIMIT_FIELDS}
@@ -33,6 +37,8 @@ def options_of(system: System, arguments: SimpleNamespace, journal: Journal) -> 
     options = replace(
         stored, duration=0.0, pressure_driven=driven, outflow=getattr(arguments, "outflow", "pipeline"), **limits
     )
+    if hasattr(arguments, "leak_backflow"):
+        options = replace(options, emitter_backflow=arguments.leak_backflow or (intact and stored.emitter_backflow))
     if options.required_pressure <= options.min_pressure:
         raise InputError(
             f"REQUIRED_PRESSURE ({options.required_pressure:g} m) must be above MIN_PRESSURE "
