@@ -7,7 +7,7 @@ from functools import cached_property, lru_cache
 
 import numpy as np
 
-from .arrays import Floats, Ints, mask_of, sum_by
+from .arrays import Floats, Ints, Texts, mask_of, sum_by
 from .chains import Chains
 from .conditions import Conditions
 from .errors import ConvergenceError, listing
@@ -31,6 +31,15 @@ EAGER_ITERATIONS = 20  # until then gates switch after every step; later, only o
 POLISH_BELOW, POLISH_GAIN = 1.5e-4, 12.0
 WILD_FLOW = 1e3  # m³/s; a step this large shows that the gates' states contradict each other
 DRIFT = 1e3  # m that heads which nothing sets may move in a step, in search of a limit
+VENT = 1.0  # m³/s per m; the shunt that ends the drift of a part whose fixed inflow has found no way out
+
+
+class TrappedInflowError(ConvergenceError):
+    """A fixed inflow brings more than its part of the network can take. `part` has the ids of the nodes there."""
+
+    def __init__(self, message: str, part: Texts | None = None) -> None:
+        super().__init__(message)
+        self.part = set() if part is None else set(part.tolist())
 
 
 class Equations:
@@ -60,7 +69,7 @@ class Equations:
     def laws_and_gates(self, conditions: Conditions) -> tuple[LinkLaws, Gates]:
         """Those of the last solve, if only the demands and the levels have changed."""
         c, devices = conditions, ~self.network.links.is_pipe
-        switched = c.status, c.setting[devices], c.shut, c.stalled, c.barred, c.empty, c.full
+        switched = c.status, c.setting[devices], c.shut, c.stalled, c.forced, c.barred, c.empty, c.full
         key = b"".join(each.tobytes() for each in (*switched, c.along_pipes != 0, c.at_nodes < 0))
         if self._last is None or self._last[0] != key:
             laws = LinkLaws(self._hardware, conditions)
@@ -143,6 +152,7 @@ class Newton:
                 steps_in_regime = 0
                 self.evaluate()
             elif settled:
+                self.refuse_trapped_inflow()
                 return True
 
             self.iterations += 1
@@ -238,6 +248,35 @@ class Newton:
         self.mass = (self.arriving(self.flow) - self.drawn) * self.unknown
         gap = self.gates.target[self.valves] - self.head[self.held] - self.give * self.flow[self.valves]
         self.head_gap = np.where(self.regime.holding[self.valves], gap, 0.0)
+        self.vents = self.vent_trapped_inflow() if len(self.adrift) else self.adrift
+
+    def vent_trapped_inflow(self) -> Ints:
+        """Drop the surplus of each part that a fixed inflow has lifted far above everything, and return a node of each.
+
+        The rest of the network can then settle, which shows whether a gate will let that water out after all.
+        """
+        afloat, outlets, count = self.regime.afloat + 1, self.outlets, len(self.head) + 1
+        inflows = self.adrift[self.conditions.at_nodes[self.adrift] < 0]
+        if not len(inflows):
+            return inflows
+        highest = np.nanmax(np.concatenate([self.conditions.fixed_head, outlets.floor, self.gates.held_heads]))
+        inflows = inflows[self.head[inflows] > highest + DRIFT / 2]
+        parts, first = np.unique(afloat[inflows], return_index=True)
+        surplus = sum_by(afloat, self.mass, count)[parts]
+        leaking = mask_of(afloat[outlets.node[np.isinf(outlets.most)]], count)[parts]
+        trapped = (surplus > MASS_TOLERANCE) & ~leaking
+        vents = inflows[first[trapped]]
+        self.mass[vents] -= surplus[trapped]
+        return np.asarray(vents)
+
+    def refuse_trapped_inflow(self) -> None:
+        if len(self.vents):
+            ids, part = self.network.nodes.id, np.isin(self.regime.afloat, self.regime.afloat[self.vents])
+            raise TrappedInflowError(
+                f"There is no solution: the fixed inflow at {listing(ids[part & (self.conditions.at_nodes < 0)])} is "
+                "more than the network can take. Lower it, or check the pumps, valves and closed pipes around it.",
+                ids[part],
+            )
 
     def arriving(self, flow: Floats) -> Floats:
         return sum_by(self.end, flow, len(self.head)) - sum_by(self.start, flow, len(self.head))
@@ -289,6 +328,7 @@ class Newton:
             self.shunt = sum_by(self.outlets.node, self.outlet_slope, len(self.head))
         self.drifting, holding = False, self.regime.holding[self.valves]
         if len(self.adrift):
+            self.shunt[self.vents] += VENT
             tethers = self.tethers(self.shunt)
             # A part that a valve holds stays put, if that valve leads to another part.
             afloat, valves = self.regime.afloat, self.valves[holding]

@@ -9,9 +9,7 @@ import numpy as np
 from .arrays import Bools, Floats, Ints, Texts, sum_by
 from .conditions import Conditions
 from .controls import Controls
-from .network import LinkKind, Network, Status
-
-LEVEL_TOLERANCE = 1.5e-4  # m; a store this near a limit is at it
+from .network import LEVEL_TOLERANCE, LinkKind, Network, Status
 
 
 class Patterns:
@@ -53,6 +51,7 @@ class Timetable:
         self._sources, self._along = np.flatnonzero(~nodes.is_junction), np.flatnonzero(links.demand)
         pumps = np.flatnonzero(links.kind == LinkKind.PUMP)
         self._scheduled = pumps[links.pattern[pumps] != ""]
+        self._is_store, self._is_finite = nodes.is_store[self._sources], nodes.is_finite[self._sources]
         self._of_heads = patterns.numbers(nodes.head_pattern[self._sources])
         self._of_inflows = patterns.numbers(nodes.inflow_pattern[self._sources])
         self._of_speeds = patterns.numbers(links.pattern[self._scheduled])
@@ -79,9 +78,9 @@ class Timetable:
         nodes, count, sources = self.network.nodes, len(status), self._sources
         now = self.patterns.at(time)
         fixed_head, inflow = np.full(len(nodes), np.nan), np.zeros(len(nodes))
-        store, floor, head = nodes.is_store[sources], nodes.elevation[sources], nodes.head[sources]
+        store, floor, head = self._is_store, nodes.elevation[sources], nodes.head[sources]
         fixed_head[sources] = np.where(store, floor + level[sources], head) * now[self._of_heads]
-        inflow[sources] = (nodes.inflow[sources] * now[self._of_inflows]).clip(0) * nodes.is_finite[sources]
+        inflow[sources] = (nodes.inflow[sources] * now[self._of_inflows]).clip(0) * self._is_finite
         reading = fixed_head.copy()
         reading[sources] = np.where(store, level[sources], fixed_head[sources] - np.fmin(floor, head))
         if len(self._scheduled):
@@ -93,13 +92,17 @@ class Timetable:
             shut=np.zeros(count, bool),
             stalled=np.zeros(count, bool),
             drawing=np.zeros((2, count), bool),
+            forced=np.zeros((2, count), bool),
             barred=np.zeros((2, count), bool),
             fixed_head=fixed_head,
             empty=empty,
             full=brimful & ~nodes.overflow,
+            passing_on=np.zeros(len(nodes), bool),
+            damping=np.zeros(len(nodes)),
             inflow=inflow,
             burst=np.zeros(len(nodes)),
             rationed=False,
+            float_valves=False,
             **self._demands_at(time, now),
         )
         return self.controls.applied(conditions, reading, time)

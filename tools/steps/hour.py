@@ -45,7 +45,7 @@ def at_its_hour(system: System, arguments: SimpleNamespace, journal: Journal, is
     if not time:
         return system
     journal.stage(28, f"Running the intact network until {arguments.hour}")
-    options = replace(options_of(system, arguments, journal), duration=time)
+    options = replace(options_of(system, arguments, journal, intact=True), duration=time)
     network = _run_until(system, options, getattr(arguments, "analysis", None) != "connectivity", journal)
     return replace(system, network=starting_later(network, time), as_read=system.network)
 
