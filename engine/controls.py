@@ -9,6 +9,7 @@ import numpy as np
 
 from .arrays import Bools, Floats, mask_of
 from .conditions import Conditions
+from .inp.kept import find_commanded_links
 from .network import DAY, LinkKind, Network, Status, positions
 
 _AT = 1e-9  # m; a reading this near a threshold has reached it
@@ -73,13 +74,6 @@ def commanded(kind: int, status: Status, setting: float) -> tuple[Status, float]
 def switchable(network: Network) -> Bools:
     """Links that a control, a rule or a speed pattern may open or close at some time."""
     links = network.links
-    named = {control.link for control in network.controls if control.enabled}
-    acting = False
-    for line in network.kept.get("RULES", []):
-        words = line.split(";")[0].split() or [""]
-        clause = words[0].upper()
-        acting = clause in ("THEN", "ELSE") or (acting and clause in ("AND", ""))
-        if acting and len(words) > 2:
-            named.add(words[2])
+    named = {control.link for control in network.controls if control.enabled} | find_commanded_links(network)
     rows = np.array(list(positions(links.id, named).values()), int)
     return np.asarray(mask_of(rows, len(links)) | ((links.kind == LinkKind.PUMP) & (links.pattern != "")))

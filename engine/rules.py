@@ -9,7 +9,7 @@ from functools import cached_property
 
 import numpy as np
 
-from .arrays import Floats, sum_by
+from .arrays import Bools, Floats, sum_by
 from .conditions import Conditions
 from .controls import commanded
 from .network import DAY, LinkKind, Network, Status
@@ -58,11 +58,24 @@ class Rule:
     priority: float
 
 
+def find_active_throttles(network: Network) -> Bools:
+    """Return the TCVs, PBVs and PCVs that count as active, not open, while they follow a setting.
+
+    As in EPANET, those are the ones that start with a setting, or get one from a simple control.
+    """
+    links = network.links
+    has_setting = links.status == Status.OPEN
+    for control, (link, _) in zip(network.controls, network.control_rows):
+        has_setting[link] |= control.enabled and not math.isnan(control.setting)
+    return np.asarray(has_setting & np.isin(links.kind, (LinkKind.TCV, LinkKind.PBV, LinkKind.PCV)))
+
+
 class _Readings:
     """What rules see within a step: the flows and pressures of its start, and the stores as they move."""
 
-    def __init__(self, network: Network, solution: Solution, stores: Stores, rate: Floats) -> None:
+    def __init__(self, network: Network, solution: Solution, stores: Stores, rate: Floats, throttles: Bools) -> None:
         self._network, self._solution, self._stores, self._rate = network, solution, stores, rate
+        self._throttles = throttles
         self._store = dict(zip(stores.rows.tolist(), range(len(rate))))
 
     def move_to(self, volume: Floats) -> None:
@@ -104,7 +117,10 @@ class _Readings:
         return float(abs(self._solution.flow[link]))
 
     def status(self, link: int) -> float:
-        return STATES.index("active" if self._solution.active[link] else "open" if self.is_open(link) else "closed")
+        if not self.is_open(link):
+            return STATES.index("closed")
+        throttles = self._throttles[link] and self._solution.conditions.status[link] == Status.OPEN
+        return STATES.index("active" if throttles or self._solution.active[link] else "open")
 
     def setting(self, link: int) -> float:
         conditions = self._solution.conditions
@@ -115,16 +131,23 @@ class _Readings:
     def is_open(self, link: int) -> bool:
         return bool(self._solution.passing[link])
 
+    def is_held_shut(self, link: int) -> bool:
+        """Tell whether the heads at its ends keep a link shut, as they do a pump that cannot give the lift."""
+        solution, links = self._solution, self._network.links
+        is_wet = not np.isnan(solution.head[[links.start[link], links.end[link]]]).any()
+        return is_wet and not (solution.passing[link] or solution.conditions.shut[link])
+
 
 class Rules:
     def __init__(self, network: Network, rules: list[Rule], stores: Stores, step: float) -> None:
         self._network, self._rules, self._stores, self._step = network, rules, stores, step
+        self._throttles = find_active_throttles(network)
 
     def first_orders(
         self, solution: Solution, volume: Floats, rate: Floats, start: float, end: float
     ) -> tuple[float, Conditions]:
         """The first check after `start` at which a rule changes a link, else `end`; and the links' orders then."""
-        readings, last = _Readings(self._network, solution, self._stores, rate), start
+        readings, last = _Readings(self._network, solution, self._stores, rate, self._throttles), start
         while self._rules and last < end:
             time = min((last // self._step + 1) * self._step, end)
             readings.move_to(volume + rate * (time - start))
@@ -160,16 +183,20 @@ class Rules:
         return _RELATIONS[premise.relation](now - premise.value, 0.0 if "=" in premise.relation else -1e-9)
 
     def _carried_out(self, actions: list[Action], readings: _Readings, before: Conditions) -> Conditions | None:
-        """None if they change nothing. A link that passes water is open enough, whatever its setting."""
+        """None if they change nothing.
+
+        As in EPANET, a link that passes water is open enough, whatever its setting, and one that the heads keep shut
+        is closed enough. An order to be active does nothing.
+        """
         changes = {}
         for action in actions:
             link, kind = action.link, LinkKind(self._network.links.kind[action.link])
-            if action.state == "open" and readings.is_open(link):
+            if action.state == "active" or (action.state == "open" and readings.is_open(link)):
                 continue
-            setting = self._network.links.setting[link] if action.state == "active" else action.setting
-            if action.state == "active" and before.status[link] == Status.OPEN:
+            if action.state == "closed" and readings.is_held_shut(link):
                 continue
-            status, setting = commanded(kind, Status.CLOSED if action.state == "closed" else Status.OPEN, setting)
+            status = Status.CLOSED if action.state == "closed" else Status.OPEN
+            status, setting = commanded(kind, status, action.setting)
             reset = status == Status.OPEN and not math.isnan(setting) and setting != before.setting[link]
             if status != before.status[link] or reset:
                 changes[link] = status, setting

@@ -9,7 +9,7 @@ import numpy as np
 from ..energy import Tariff
 from ..network import Curve, LinkKind, Network
 from ..timetable import Patterns
-from .kept import KeptLines
+from .kept import KeptLines, find_energy_keyword
 from .syntax import BadLine, Line, keyword
 
 USUAL_EFFICIENCY = 75.0  # %
@@ -27,10 +27,10 @@ def tariff_of(network: Network, patterns: Patterns) -> Tariff:
 
     return Tariff(
         pumps,
-        np.array(of_each("EFFI", USUAL_EFFICIENCY), float),
+        np.array(of_each("EFFIciency", USUAL_EFFICIENCY), float),
         {place: reader.curves[pump] for place, pump in enumerate(pumps.tolist()) if pump in reader.curves},
-        np.array(of_each("PRIC", 0.0), float),
-        patterns.numbers(np.array(of_each("PATT", ""), object)),
+        np.array(of_each("PRICe", 0.0), float),
+        patterns.numbers(np.array(of_each("PATTern", ""), object)),
         reader.demand_charge,
     )
 
@@ -38,25 +38,25 @@ def tariff_of(network: Network, patterns: Patterns) -> Tariff:
 class _Reader(KeptLines):
     def __init__(self, network: Network) -> None:
         super().__init__(network)
-        self.given: dict[str, dict[int, Any]] = {"EFFI": {}, "PRIC": {}, "PATT": {}}
+        self.given: dict[str, dict[int, Any]] = {"EFFIciency": {}, "PRICe": {}, "PATTern": {}}
         self.curves: dict[int, Curve] = {}
         self.demand_charge = 0.0
 
     def line(self, line: Line) -> None:
-        scope = keyword(line.words[0], ["GLOB", "PUMP", "DEMA"], "first word")
-        if scope == "DEMA":
+        scope = keyword(line.words[0], ["GLOBal", "PUMP", "DEMAnd"], "first word")
+        if scope == "DEMAnd":
             self.demand_charge = line.value(2, "charge")
             return
-        place = 2 if scope == "PUMP" else 1
         if scope == "PUMP" and not self.has_link(line.word(1, "pump")):
             return  # a pump that has been taken out of the layers
         pump = self.link(line.words[1]) if scope == "PUMP" else _EVERY_PUMP
+        place = find_energy_keyword(line.words)
         key, word = keyword(line.word(place, "keyword"), self.given, "keyword"), line.word(place + 1, "value")
-        if key == "PATT":
-            if word not in self.network.patterns:
+        if key == "PATTern":
+            if word and word not in self.network.patterns:
                 raise BadLine(f"there is no pattern '{word}'")
             self.given[key][pump] = word
-        elif key == "EFFI" and scope == "PUMP":
+        elif key == "EFFIciency" and scope == "PUMP":
             curves = self.network.curves
             if not (curve := curves.get(f"{word}_efficiency", curves.get(word))) or curve.kind != "efficiency":
                 raise BadLine(f"there is no efficiency curve '{word}'")

@@ -7,10 +7,11 @@ from functools import cached_property
 
 from ..errors import InputError
 from ..network import Network
-from .syntax import BadLine, Line, split
+from .syntax import BadLine, Line, match, split, split_among
 from .units import Units
 
-_NODES, _LINKS = ("NODE", "JUNC", "RESE", "TANK"), ("LINK", "PIPE", "PUMP", "VALV")
+NODE_WORDS = ("NODE", "JUNCtion", "RESERvoir", "TANK")
+_ENERGY_WORDS = ("EFFIciency", "PRICe", "PATTern")
 
 
 class KeptLines:
@@ -20,20 +21,16 @@ class KeptLines:
         self.network, self.units = network, Units(network.options)
 
     def each(self, section: str, read: Callable[[Line], None]) -> None:
-        lines = [line for line in map(split, self.network.kept.get(section, [])) if line.words]
-        for line in lines:
+        for text in self.network.kept.get(section, []):
+            line = split_among(text, *self._rows.values(), self.network.patterns, self.network.curves)
             try:
-                read(line)
-                if line is lines[-1]:
-                    self.finish()
+                if line.words:
+                    read(line)
             except BadLine as fault:
                 raise InputError(
                     f"Network, [{section}]: {fault}. Correct '{line.text[:70]}' in the .inp, or in the table "
                     "mainbreak_inp."
                 ) from None
-
-    def finish(self) -> None:
-        """Called after a section's last line."""
 
     @cached_property
     def _rows(self) -> dict[str, dict[str, int]]:
@@ -56,19 +53,28 @@ class KeptLines:
         return self._row("link", name)
 
 
+def find_energy_keyword(words: list[str]) -> int:
+    """Return the place of the keyword in a line of [ENERGY]. EPANET looks for it just before the last word."""
+    usual = 2 if match(words[0], ["PUMP"]) else 1
+    return len(words) - 2 if len(words) - 2 > usual and match(words[-2], _ENERGY_WORDS) else usual
+
+
 def reference(section: str, words: list[str]) -> tuple[str, int] | None:
     """Whether a line names one node or one link, and in which word."""
-    keys = [word[:4].upper() for word in words] + [""]
+    first, second, third, fourth = [*words, "", "", ""][:4]
     if section in ("SOURCES", "MIXING") or (section == "QUALITY" and len(words) == 2):
         return "node", 0
-    if section == "RULES" and len(words) > 2 and keys[0] != "RULE" and keys[1] in _NODES + _LINKS:
-        return "node" if keys[1] in _NODES else "link", 2
-    if section in ("TAGS", "ENERGY", "REACTIONS") and len(words) == (4 if section == "ENERGY" else 3):
-        if keys[0] in ("NODE", "TANK"):
+    if section == "RULES" and third and match(first, ["IF", "AND", "OR", "THEN", "ELSE"]):
+        # In an action, EPANET takes any word before the link's id.
+        if match(first, ["THEN", "ELSE"]) or match(fourth, ["STATUS", "SETTING"]):
+            return "link", 2
+        return None if match(second, ["SYSTem"]) else ("node" if match(second, NODE_WORDS) else "link", 2)
+    if (section in ("TAGS", "ENERGY") and third) or (section == "REACTIONS" and len(words) == 3):
+        if match(first, ["NODE", "TANK"]):
             return "node", 1
-        if keys[0] in ("LINK", "PUMP", "BULK", "WALL"):
+        if match(first, ["LINK", "PUMP", "BULK", "WALL"]):
             return "link", 1
-    if section == "OPTIONS" and keys[:2] == ["QUAL", "TRAC"] and len(words) > 2:
+    if section == "OPTIONS" and match(first, ["QUALity"]) and match(second, ["TRACe"]) and third:
         return "node", 2
     return None
 
@@ -81,9 +87,13 @@ def renamed(
     for section, lines in kept.items():
         result[section] = []
         for text in lines:
-            words = split(text).words
+            line = split_among(text, nodes, links) if section == "RULES" else split(text)
+            words = line.words
+            if section == "REPORT" and (listed := _rename_report_list(line, nodes, links)) is not None:
+                result[section] += listed
+                continue
             if not words or not (named := reference(section, words)):
-                result[section].append(text)
+                result[section].append(line.text)
                 continue
             kind, place = named
             names = (nodes if kind == "node" else links).get(words[place], [])
@@ -95,13 +105,23 @@ def renamed(
                     )
                 names = names[:1]
             for name in names:
-                result[section].append(_with_word(text, words, place, name))
+                result[section].append(_with_word(line, place, name))
     return result
 
 
-def _with_word(text: str, words: list[str], place: int, new: str) -> str:
-    changed = [*words[:place], new, *words[place + 1 :]]
-    return text if changed == words else " ".join(f'"{word}"' if " " in word else word for word in changed)
+def _with_word(line: Line, place: int, new: str) -> str:
+    return line.with_words([*line.words[:place], new, *line.words[place + 1 :]]).text
+
+
+def _rename_report_list(line: Line, nodes: Mapping[str, list[str]], links: Mapping[str, list[str]]) -> list[str] | None:
+    """Return a list of nodes or links in [REPORT] with their new ids, or None for any other line."""
+    kind = match(line.optional(0), ["NODEs", "LINKs"])
+    if not kind or match(line.words[-1], ["ALL", "NONE"]):
+        return None
+    names = [new for old in line.words[1:] for new in (nodes if kind == "NODEs" else links).get(old, [])]
+    if names == line.words[1:]:
+        return [line.text]
+    return [line.with_words([line.words[0], *names[first : first + 10]]).text for first in range(0, len(names), 10)]
 
 
 def with_tables_renamed(
@@ -110,10 +130,11 @@ def with_tables_renamed(
     """The lines with new names for the patterns and curves that they end in."""
 
     def changed(section: str, text: str) -> str:
-        if len(words := split(text).words) < 3:
+        if len(words := (line := split(text)).words) < 3:
             return text
-        names = patterns if section == "SOURCES" else {"PATT": patterns, "EFFI": curves}.get(words[-2][:4].upper(), {})
-        return _with_word(text, words, len(words) - 1, names.get(words[-1], words[-1]))
+        tables = {"PATTern": patterns, "EFFIciency": curves}
+        names = patterns if section == "SOURCES" else tables.get(match(words[-2], tables), {})
+        return _with_word(line, len(words) - 1, names.get(words[-1], words[-1]))
 
     return kept | {name: [changed(name, text) for text in kept[name]] for name in kept.keys() & {"SOURCES", "ENERGY"}}
 
@@ -126,3 +147,16 @@ def named_in(kept: dict[str, list[str]]) -> tuple[set[str], set[str]]:
             if words and (named := reference(section, words)):
                 names[named[0]].add(words[named[1]])
     return names["node"], names["link"]
+
+
+def find_commanded_links(network: Network) -> set[str]:
+    """Return the ids of the links that the actions of rules name."""
+    lines = network.kept.get("RULES", [])
+    ids = {*network.links.id.tolist()} if lines else set()
+    names, acting = set(), False
+    for words in filter(None, (split_among(text, ids).words for text in lines)):
+        clause = match(words[0], ["THEN", "ELSE", "AND", "DISABLED"])
+        acting = clause in ("THEN", "ELSE") or (acting and bool(clause))
+        if acting and len(words) > 2:
+            names.add(words[2])
+    return names

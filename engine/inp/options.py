@@ -2,70 +2,111 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
-from ..network import Options
-from .syntax import BadLine, Line, clock, keyword, seconds
+from ..network import DAY, Options
+from .syntax import BadLine, Line, clock, closing_time, keyword, match
 from .units import FLOWS, HEADLOSS, PRESSURES, US_FLOWS, Units
 
 _WATER = Options().viscosity
-_NUMBERS = {
-    ("SPEC", "GRAV"): "specific_gravity",
-    ("DEMA", "MULT"): "demand_multiplier",
-    ("EMIT", "EXPO"): "emitter_exponent",
-    ("MINI", "PRES"): "min_pressure",
-    ("REQU", "PRES"): "required_pressure",
-    ("PRES", "EXPO"): "pressure_exponent",
-}
 # Units and supply are worked out with these as divisors and powers.
 BOUNDED = ("specific_gravity", "emitter_exponent", "pressure_exponent")
 LEAST_OPTION, MOST_OPTION = 0.001, 50
+MIN_PRESSURE_RANGE = 0.1  # from the minimum pressure to the required one, in the file's units
+# By first word: the usual second word, which EPANET does not look at, and the option.
+_NUMBERS = {
+    "SPECific": ("GRAVity", "specific_gravity"),
+    "DEMAnd": ("MULTiplier", "demand_multiplier"),
+    "EMITter": ("EXPOnent", "emitter_exponent"),
+    "MINImum": ("PRESsure", "min_pressure"),
+    "REQuired": ("PRESsure", "required_pressure"),
+    "PRESsure": ("EXPonent", "pressure_exponent"),
+}
 _TIMES = {
-    ("HYDR", "TIME"): "hydraulic_step",
-    ("REPO", "TIME"): "report_step",
-    ("RULE", "TIME"): "rule_step",
-    ("PATT", "TIME"): "pattern_step",
-    ("PATT", "STAR"): "pattern_start",
-    ("STAR", "CLOC"): "clock_start",
+    "DURAtion": ("", "duration"),
+    "HYDRaulic": ("TIMEstep", "hydraulic_step"),
+    "RULE": ("TIMEstep", "rule_step"),
+    "STARt": ("CLOCktime", "clock_start"),
+}
+_TIMES_BY_TWO_WORDS = {
+    ("PATTern", "TIMEstep"): "pattern_step",
+    ("PATTern", "STARt"): "pattern_start",
+    ("REPOrt", "TIMEstep"): "report_step",
+}
+# The first words of the lines that stay text: those on water quality, and on EPANET's own solver and files.
+_KEPT = {
+    "OPTIONS": (
+        *("QUALity", "DIFFusivity", "TOLERance", "SEGMents", "HYDRaulics", "MAP", "VERIfy", "UNBAlanced", "TRIALs"),
+        *("ACCUracy", "HTOL", "QTOL", "RQTOL", "CHECKFREQ", "MAXCHECK", "DAMPLIMIT", "FLOWCHANGE", "HEADERROR"),
+    ),
+    "TIMES": ("QUALity", "STATistic", "MINImum", "REPOrt"),
 }
 
 
-def _key(line: Line) -> tuple[str, str]:
-    return line.words[0][:4].upper(), line.optional(1)[:4].upper()
+def is_kept_setting(section: str, line: Line) -> bool:
+    """Tell whether EPANET has a use for a line of [OPTIONS] or [TIMES] that sets nothing in `Options`."""
+    return bool(match(line.words[0], _KEPT[section]))
 
 
-def read_option(line: Line) -> dict[str, Any] | None:
-    """What a line of [OPTIONS] sets, in the file's units; None if the engine has no use for it."""
-    key = _key(line)
-    if key in _NUMBERS:
-        name, value = _NUMBERS[key], line.value(2, "value")
-        if value < 0:
-            raise BadLine("the value must be positive")
-        if name in BOUNDED and not LEAST_OPTION <= value <= MOST_OPTION:
-            raise BadLine(f"the value must be positive, and from {LEAST_OPTION} to {MOST_OPTION}")
-        return {name: value}
-    if key == ("DEMA", "MODE"):
-        return {"pressure_driven": keyword(line.word(2, "model"), ["DDA", "PDA"], "demand model") == "PDA"}
-    if key in (("BACK", "ALLO"), ("EMIT", "BACK")):
-        return {"emitter_backflow": keyword(line.word(2, "answer"), ["YES", "NO"], "answer") == "YES"}
-    if key[0] == "UNIT":
-        units = keyword(line.word(1, "unit"), [*FLOWS, "SI"], "flow unit")
+def read_option(line: Line) -> dict[str, Any]:
+    """Return what a line of [OPTIONS] sets, in the file's units. As in EPANET, a line with no value sets nothing."""
+    if len(line.words) < 2:
+        return {}
+    first, second = line.words[:2]
+    key = match(first, [*_NUMBERS, "UNITs", "HEADLoss", "VISCosity", "PATTern", "BACKflow"])
+    if key == "UNITs":
+        units = keyword(second, [*FLOWS, "SI"], "flow unit")
         return {"flow_units": "LPS" if units == "SI" else units}
-    if key[0] == "PRES":
-        return {"pressure_units": keyword(line.word(1, "unit"), PRESSURES, "pressure unit")}
-    if line.words[0].upper().startswith("HEADL"):
-        return {"headloss": HEADLOSS[keyword(line.word(1, "formula"), HEADLOSS, "head-loss formula")]}
-    if key[0] == "VISC":
+    if key == "PRESsure" and not match(second, ["EXPonent"]):
+        return {"pressure_units": keyword(second, PRESSURES, "pressure unit")}
+    if key == "HEADLoss":
+        return {"headloss": HEADLOSS[keyword(second, HEADLOSS, "head-loss formula")]}
+    if key == "VISCosity":
         return {"viscosity": line.positive(1, "value")}
-    return {"default_pattern": line.optional(1) or "1"} if key[0] == "PATT" else None
+    if key == "PATTern":
+        return {"default_pattern": second}
+    if not key or len(line.words) < 3:
+        return {}
+    if key == "DEMAnd" and match(second, ["MODEl"]):
+        return {"pressure_driven": keyword(line.words[2], ["DDA", "PDA"], "demand model") == "PDA"}
+    if key == "BACKflow" or (key == "EMITter" and match(second, ["BACKflow"])):
+        return {"emitter_backflow": keyword(line.words[2], ["YES", "NO"], "answer") == "YES"}
+    usual, name = _NUMBERS[key]
+    return _read_if_usual(second, usual, lambda: _read_number(name, line.value(2, "value")))
 
 
-def read_time(line: Line) -> dict[str, Any] | None:
-    key = _key(line)
-    if key[0] == "DURA":
-        return {"duration": seconds(line.words[1:])}
-    return {_TIMES[key]: seconds(line.words[2:])} if key in _TIMES else None
+def _read_number(name: str, value: float) -> dict[str, Any]:
+    if value < 0:
+        raise BadLine("the value must be positive")
+    if name == "pressure_exponent" and value == 0:  # EPANET opens this, and can run it only demand-driven
+        return {}
+    if name in BOUNDED and not LEAST_OPTION <= value <= MOST_OPTION:
+        raise BadLine(f"the value must be positive, and from {LEAST_OPTION} to {MOST_OPTION}")
+    return {name: value}
+
+
+def _read_if_usual(second: str, usual: str, read: Callable[[], dict[str, Any]]) -> dict[str, Any]:
+    """Read a value. A bad one is a fault only after the usual words, since other programs add lines of their own."""
+    try:
+        return read()
+    except BadLine:
+        if second.upper().startswith(usual[:3].upper()):
+            raise
+        return {}
+
+
+def read_time(line: Line) -> dict[str, Any]:
+    """Return what a line of [TIMES] sets. A negative time counts as 0, which gives a step its default."""
+    first, second = line.words[0], line.optional(1)
+    words = match(first, ["PATTern", "REPOrt"]), match(second, ["TIMEstep", "STARt"])
+    if words in _TIMES_BY_TWO_WORDS:
+        return {_TIMES_BY_TWO_WORDS[words]: max(closing_time(line), 0.0)}
+    if not (key := match(first, _TIMES)):
+        return {}
+    usual, name = _TIMES[key]
+    return _read_if_usual(second, usual, lambda: {name: max(closing_time(line), 0.0)})
 
 
 def options_from(given: dict[str, Any]) -> Options:
@@ -76,10 +117,12 @@ def options_from(given: dict[str, Any]) -> Options:
         "pressure_units": "PSI" if flow_units in US_FLOWS else "METERS",
         "pressure_driven": False,
         "emitter_backflow": True,
-        "required_pressure": given.get("min_pressure", 0.0) + 0.1,
+        "required_pressure": MIN_PRESSURE_RANGE,
         "viscosity": 1.0,
     }
     options = Options(**{**defaults, **given})
+    if options.required_pressure == MIN_PRESSURE_RANGE:
+        options = replace(options, required_pressure=options.min_pressure + MIN_PRESSURE_RANGE)
     units = Units(options)
     return replace(
         options,
@@ -90,11 +133,15 @@ def options_from(given: dict[str, Any]) -> Options:
         hydraulic_step=given.get("hydraulic_step") or 3600.0,
         report_step=options.report_step or options.pattern_step or 3600.0,
         pattern_step=options.pattern_step or 3600.0,
+        clock_start=options.clock_start % DAY,
     )
 
 
 def option_rows(options: Options, default_pattern: str) -> list[list[Any]]:
     units = Units(options)
+    minimum, required = options.min_pressure / units.pressure, options.required_pressure / units.pressure
+    # The least range is the default. Written out, it may be rounded to less, which EPANET refuses.
+    is_wider = required - minimum > MIN_PRESSURE_RANGE + 1e-8
     rows: list[list[Any]] = [
         ["UNITS", options.flow_units],
         ["HEADLOSS", {name: code for code, name in HEADLOSS.items()}[options.headloss]],
@@ -105,8 +152,8 @@ def option_rows(options: Options, default_pattern: str) -> list[list[Any]]:
         ["EMITTER EXPONENT", options.emitter_exponent],
         ["PRESSURE", options.pressure_units],
         ["DEMAND MODEL", "PDA" if options.pressure_driven else "DDA"],
-        ["MINIMUM PRESSURE", options.min_pressure / units.pressure],
-        ["REQUIRED PRESSURE", options.required_pressure / units.pressure],
+        ["MINIMUM PRESSURE", minimum],
+        *([["REQUIRED PRESSURE", required]] if is_wider else []),
         ["PRESSURE EXPONENT", options.pressure_exponent],
     ]
     return rows if options.emitter_backflow else [*rows, ["BACKFLOW ALLOWED", "NO"]]

@@ -23,10 +23,10 @@ from ..quality.chemistry import (
     Mixing,
     Sources,
 )
-from ..typed import number_of
 from .kept import KeptLines
-from .syntax import BadLine, Line, keyword, seconds
+from .syntax import BadLine, Line, closing_time, keyword, match, parse_number, select_range
 
+_KINDS = {"NONE": "", "AGE": AGE, "TRACE": TRACE}
 _DOSINGS = dict(zip(("CONCEN", "MASS", "SETPOINT", "FLOWPACED"), Dosing))
 _MIXINGS = dict(zip(("MIXED", "2COMP", "FIFO", "LIFO"), Mixing))
 
@@ -66,26 +66,29 @@ class _Reader(KeptLines):
         self._given: dict[str, float] = {}
 
     def options(self, line: Line) -> None:
-        key = line.words[0][:4].upper()
-        if key == "QUAL":
-            self.kind = {"NONE": "", "AGE": AGE, "TRACE": TRACE}.get(line.word(1, "choice").upper(), CHEMICAL)
+        key = match(line.words[0], ["QUALity", "DIFFusivity"]) if len(line.words) > 1 else ""
+        if key == "QUALity":
+            self.kind = _KINDS.get(match(line.words[1], _KINDS), CHEMICAL)
             self.trace_node = line.word(2, "node to trace") if self.kind == TRACE else ""
             self._milligrams = 1e-3 if self.kind == CHEMICAL and line.optional(2).lower()[:2] in ("ug", "µg") else 1.0
-        elif key == "DIFF":  # relative to chlorine's, unless it is too small to be
+        elif key == "DIFFusivity":  # relative to chlorine's, unless it is too small to be
             value = max(line.value(1, "value"), 0.0)
-            self._given[key] = value * (CHLORINE_DIFFUSIVITY if value > 1e-4 else self.units.length**2)
+            self._given["DIFF"] = value * (CHLORINE_DIFFUSIVITY if value > 1e-4 else self.units.length**2)
 
     def times(self, line: Line) -> None:
-        if line.words[0][:4].upper() == "QUAL":
-            self._given["STEP"] = seconds(line.words[2:])
+        if match(line.words[0], ["QUALity"]):
+            self._given["STEP"] = max(closing_time(line), 0.0)
 
     def quality(self, line: Line) -> None:
-        if (value := line.value(max(len(line.words), 2) - 1, "quality")) < 0:
+        if len(line.words) < 2:
+            return
+        place = min(len(line.words), 3) - 1
+        if (value := line.value(place, "quality")) < 0:
             raise BadLine("a quality cannot be negative")
-        self._nodes.initial[self._named("node", line.words[:-1])] = value
+        self._nodes.initial[self._named("node", line.words[:place])] = value
 
     def sources(self, line: Line) -> None:
-        typed = np.isnan(number_of(line.word(1, "type")))
+        typed = np.isnan(parse_number(line.word(1, "type")))
         dosing = _DOSINGS[keyword(line.words[1], _DOSINGS, "type")] if typed else Dosing.CONCENTRATION
         pattern = line.optional(2 + typed).strip("*")
         if pattern and pattern not in self.network.patterns:
@@ -97,12 +100,17 @@ class _Reader(KeptLines):
 
     def mixing(self, line: Line) -> None:
         rows = self._named("node", line.words[:1])
-        self._nodes.mixing[rows] = _MIXINGS[keyword(line.word(1, "model"), _MIXINGS, "model")]
-        self._nodes.mixed_share[rows] = max(line.value(2, "fraction", 1.0), 0.0) or 1.0
+        if len(line.words) < 2 or not self.network.nodes.is_store[rows].any():
+            return
+        self._nodes.mixing[rows] = _MIXINGS[model := keyword(line.words[1], _MIXINGS, "model")]
+        has_share = model == "2COMP" and len(line.words) == 3
+        self._nodes.mixed_share[rows] = max(line.value(2, "fraction") if has_share else 0.0, 0.0) or 1.0
 
     def reactions(self, line: Line) -> None:
+        if len(line.words) < 3:
+            return
         key = keyword(line.words[0], ("ORDER", "GLOB", "BULK", "WALL", "TANK", "LIMIT", "ROUG"), "first word")
-        value = line.value(max(len(line.words), 3) - 1, "value")
+        value = line.value(len(line.words) - 1, "value")
         if key in ("ORDER", "GLOB"):
             key += keyword(line.words[1], ("BULK", "WALL", "TANK"), "second word")
             if key == "ORDERWALL" and value not in (0, 1):
@@ -128,9 +136,7 @@ class _Reader(KeptLines):
         number, rows = self._places[what]
         if len(words) == 1:
             return rows[number[words[0]]] if words[0] in number else np.empty(0, int)
-        low, high = map(number_of, words[:2])
-        named = [low <= number_of(name) <= high if low + high > 0 else words[0] <= name <= words[1] for name in number]
-        return rows.take(np.flatnonzero(named)).items
+        return rows.take(np.array(select_range(list(number), *words[:2]), int)).items
 
     def _by_roughness(self) -> Floats | float:
         links, factor, formula = self.network.links, self._given.get("ROUG"), self.network.options.headloss

@@ -5,8 +5,7 @@ from __future__ import annotations
 import math
 from collections import defaultdict
 from collections.abc import Callable
-from dataclasses import dataclass
-from decimal import Decimal
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -15,16 +14,36 @@ import numpy as np
 from ..arrays import Floats
 from ..controls import commanded
 from ..encodings import decode
-from ..errors import InputError, Problems
+from ..errors import InputError, Problems, listing
 from ..journal import Journal
 from ..limits import check_count, check_size
 from ..network import DAY, Control, Curve, Demands, LinkKind, Links, Network, NodeKind, Nodes, Status
-from .options import options_from, read_option, read_time
-from .syntax import CUT_FROM, SECTIONS, BadLine, Line, keyword, number, seconds, split
-from .units import Units
+from .departures import find_departures
+from .kept import find_energy_keyword
+from .options import is_kept_setting, options_from, read_option, read_time
+from .sections import split_sections
+from .syntax import (
+    CUT_FROM,
+    MAX_WORDS,
+    ODD_SPACE,
+    SECTIONS,
+    BadLine,
+    Line,
+    keyword,
+    match,
+    number,
+    select_range,
+    whole_seconds,
+)
+from .units import US_FLOWS, Units
 
 Row = dict[str, Any]
 _VALVES = [kind.name for kind in LinkKind if kind > LinkKind.PUMP]
+_PIPE_STATUSES = ("OPEN", "CLOSED", "CV")
+# What EPANET 2.3 gives a pipe whose line stops short, in the file's units.
+_US_LENGTH_AND_DIAMETER, _SI_LENGTH_AND_DIAMETER = (330.0, 10.0), (100.0, 254.0)
+_DEFAULT_ROUGHNESS = {"hazen_williams": 130.0, "darcy_weisbach": 0.0005, "manning": 0.01}
+_SMOOTH = 1e-6  # in place of a roughness of 0, which EPANET 2.2 takes unless the formula is Hazen-Williams
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,15 +62,31 @@ def read_inp(path: str | Path, journal: Journal | None = None, encoding: str | N
         raw = path.read_bytes()
     except OSError as error:
         raise InputError(f"Network: cannot read {path} ({error.strerror}). Check the path.") from error
-    return _Reader(path.name, decode(raw, path.name, journal, encoding), journal).read()
+    text = decode(raw, path.name, journal, encoding)
+    try:
+        network, drawing = (reader := _Reader(path.name, text)).read()
+    except InputError as error:
+        if not ODD_SPACE.search(text):
+            raise
+        try:  # text from a web page or a word processor may have such spaces between its words
+            network, drawing = (reader := _Reader(path.name, ODD_SPACE.sub(" ", text))).read()
+        except InputError:
+            raise error from None
+        reader.warnings.append("non-breaking or wide spaces are taken to part its words. EPANET would refuse it.")
+    for warning in (*reader.warnings, *find_departures(network)):
+        journal.warn(f"{path.name}: {warning}")
+    return network, drawing
 
 
 class _Reader:
-    def __init__(self, name: str, text: str, journal: Journal) -> None:
-        self.name, self.journal = name, journal
-        self.problems = Problems()
-        self.sections = self.split_sections(text)
-        self.ends_in_midline = not text.rstrip(" \t").endswith("\n")
+    def __init__(self, name: str, text: str) -> None:
+        self.name, self.problems = name, Problems()
+        self.warnings: list[str] = []
+        self.remarks: dict[str, list[Line]] = defaultdict(list)  # the lines that each warning is about
+        self.sections = split_sections(text, self.warnings.append)
+        self.has_options = bool(self.sections.get("OPTIONS"))
+        self.unended_line = 0 if text.rstrip(" \t").endswith("\n") else text.count("\n") + 1
+        self.multiplier_line = 0
         self.kept: dict[str, list[str]] = {}
         self.given: dict[str, Any] = {}
         self.nodes: dict[str, Row] = {}
@@ -64,23 +99,6 @@ class _Reader:
         self.controls: list[Control] = []
         self.bends: dict[int, list[tuple[float, float]]] = defaultdict(list)
         self.undrawn = 0
-
-    def split_sections(self, text: str) -> dict[str, list[Line]]:
-        sections: dict[str, list[Line]] = {}
-        lines: list[Line] = []
-        for line_number, raw in enumerate(text.split("\n"), 1):
-            raw = raw.strip()
-            if raw.startswith("[") and "]" in raw:
-                name = raw[1 : raw.index("]")].strip().upper()
-                if name not in SECTIONS and lines is sections.get("TITLE"):
-                    lines.append(split(raw, line_number))
-                    continue
-                lines = sections.setdefault(name, [])
-                if name == "END":
-                    break
-            elif raw and not raw.startswith(";"):
-                lines.append(split(raw, line_number))
-        return sections
 
     def each(self, section: str, read: Callable[[Line], None]) -> None:
         for line in self.sections.pop(section, []):
@@ -100,8 +118,8 @@ class _Reader:
         self.each("OPTIONS", lambda line: self.setting("OPTIONS", line, read_option(line)))
         self.each("TIMES", lambda line: self.setting("TIMES", line, read_time(line)))
         default_pattern = self.given.pop("default_pattern", "1")
-        options = options_from(self.given)
-        self.units = Units(options)
+        self.options = options_from(self.given)
+        self.units = Units(self.options)
         self.each("PATTERNS", self.pattern)
         self.default_pattern = default_pattern if default_pattern in self.patterns else ""
         for section, read in {
@@ -124,6 +142,8 @@ class _Reader:
             self.each(section, read)
         self.check_whole()
         self.keep_the_rest()
+        for remark, lines in self.remarks.items():
+            self.warnings.append(f"{remark}: {listing(f'line {line.number} ({line.text[:40]})' for line in lines)}.")
 
         network = Network(
             nodes=Nodes.from_rows(list(self.nodes.values())),
@@ -132,7 +152,7 @@ class _Reader:
             patterns={name: np.array(values or [1.0]) for name, values in self.patterns.items()},
             curves=self.curves,
             controls=tuple(self.controls),
-            options=options,
+            options=self.options,
             kept=self.kept,
         )
         points = np.array([node.get("point", (math.nan, math.nan)) for node in self.nodes.values()])
@@ -142,39 +162,46 @@ class _Reader:
         """A file cut short can parse and yet describe another network, in other units."""
         if "END" not in self.sections:
             drawn = sum("point" in node for node in self.nodes.values())
-            if self.ends_in_midline or "flow_units" not in self.given or 0 < drawn < len(self.nodes):
+            stops_short = any(line.number == self.unended_line for lines in self.remarks.values() for line in lines)
+            is_faulty = stops_short or self.problems.messages or 0 < drawn < len(self.nodes)
+            if not self.has_options or (self.unended_line and is_faulty):
                 raise InputError(
                     f"Network: {self.name} looks truncated: it stops before its [END] line. Copy or export it "
                     "again. If it is whole, add a last line [END]."
                 )
-            self.journal.warn(f"{self.name} has no [END] line. Check that it is not truncated.")
+            units = "" if "flow_units" in self.given else " It names no UNITS, so its flows are in GPM."
+            self.warnings.append(f"there is no [END] line. Check that the file is not truncated.{units}")
         if not self.links and not self.problems.messages:
             self.problems.add(f"Network: {self.name} has no pipes. Choose a file with a [PIPES] section.")
         self.problems.raise_any()
         if self.undrawn:
-            self.journal.warn(f"{self.name}: {self.undrawn} coordinate lines are faulty or name nothing; ignored.")
+            self.warnings.append(f"{self.undrawn} coordinate lines are faulty or name nothing; ignored.")
 
     def keep_the_rest(self) -> None:
         for section, lines in self.sections.items():
             if lines and section not in SECTIONS:
-                self.journal.warn(f"{self.name}: [{section}] is not a section of EPANET 2.3. It is kept, not used.")
+                self.warnings.append(f"[{section}] is not a section of EPANET 2.3. It is kept, not used.")
             if lines:
                 self.kept[section] = [line.text for line in lines]
         for line in self.sections.get("ENERGY", []):
-            if line.optional(2).upper().startswith("EFFI") and line.optional(3) in self.points:
-                self.curve_named(line.words[3], "efficiency")
+            place = find_energy_keyword(line.words)
+            if place > 1 and match(line.optional(place), ["EFFIciency"]) and line.optional(place + 1) in self.points:
+                self.curve_named(line.words[place + 1], "efficiency")
         for name in self.points.keys() - self.curves:
             self.curve_named(name, "other")
         self.curves = dict(sorted(self.curves.items()))
 
-    def setting(self, section: str, line: Line, values: dict[str, Any] | None) -> None:
-        if values is None:
+    def setting(self, section: str, line: Line, values: dict[str, Any]) -> None:
+        self.given.update(values)
+        if "demand_multiplier" in values:
+            self.multiplier_line = line.number
+        if not values and is_kept_setting(section, line):
             self.kept.setdefault(section, []).append(line.text)
-        else:
-            self.given.update(values)
+        elif not values:
+            self.remarks["options that are unknown, or have no usable value, are ignored"].append(line)
 
     def pattern(self, line: Line) -> None:
-        self.patterns[line.words[0]].extend(number(word, "multiplier") for word in line.words[1:])
+        self.patterns[line.words[0]].extend(number(word, "multiplier") for word in line.words[1:MAX_WORDS])
 
     def curve_point(self, line: Line) -> None:
         points = self.points[line.words[0]]  # the curve now exists, so a fault in it is reported once
@@ -239,42 +266,62 @@ class _Reader:
         node["min_volume"] = line.value(6, "minimum volume", 0.0) * length**3
         if line.optional(7) not in ("", "*"):
             node["volume_curve"] = self.curve_named(line.words[7], "volume")
-            node["area"] = node["area"] or math.nan
+            if not node["area"]:
+                self.remarks["as in EPANET, a tank of no diameter keeps its level, whatever its curve"].append(line)
         node["overflow"] = keyword(line.optional(8) or "NO", ["YES", "NO"], "overflow") == "YES"
+
+    def is_cut_short(self, line: Line, least: int) -> bool:
+        if len(line.words) < least:
+            self.remarks["as in EPANET 2.3, links with no end node or valve type are left out"].append(line)
+        return len(line.words) < least
 
     def add_link(self, line: Line, kind: LinkKind) -> Row:
         link = self.add(self.links, line, kind=kind)
-        link.update(start=self.node(line.word(1, "start node"))["row"], end=self.node(line.word(2, "end node"))["row"])
+        link.update(start=self.node(line.words[1])["row"], end=self.node(line.words[2])["row"])
         return link
 
     def pipe(self, line: Line) -> None:
-        link = self.add_link(line, LinkKind.PIPE)
+        if self.is_cut_short(line, 3):
+            return
+        link, options = self.add_link(line, LinkKind.PIPE), self.options
+        if len(line.words) < 6:
+            sizes = _US_LENGTH_AND_DIAMETER if options.flow_units in US_FLOWS else _SI_LENGTH_AND_DIAMETER
+            defaults = [f"{value:g}" for value in (*sizes, _DEFAULT_ROUGHNESS[options.headloss])]
+            remark = f"pipes that lack a length, diameter or roughness get EPANET 2.3's ({', '.join(defaults)})"
+            self.remarks[remark].append(line)
+            line = line._replace(words=line.words + defaults[len(line.words) - 3 :])
         link["length"] = line.positive(3, "length") * self.units.length
         link["diameter"] = line.positive(4, "diameter") * self.units.diameter
-        link["roughness"] = line.positive(5, "roughness") * self.units.roughness
+        is_smooth = options.headloss != "hazen_williams" and line.value(5, "roughness") == 0
+        link["roughness"] = (_SMOOTH if is_smooth else line.positive(5, "roughness")) * self.units.roughness
         for word in line.words[6:8]:
-            if word[:1].isalpha():
-                link["status"] = Status[keyword(word, ["OPEN", "CLOSED", "CV"], "status")]
+            if word.lstrip()[:1].isalpha():
+                link["status"] = Status[keyword(word.lstrip(), _PIPE_STATUSES, "status")]
             else:
                 link["minor_loss"] = number(word, "minor loss")
 
     def pump(self, line: Line) -> None:
+        if self.is_cut_short(line, 3):
+            return
         link = self.add_link(line, LinkKind.PUMP)
         link["setting"] = 1.0
         if not line.word(3, "head curve or power")[:1].isalpha():
             self.pump_by_numbers(link, [number(word, "pump value") for word in line.words[3:]])
             return
-        for place in range(3, len(line.words), 2):
-            key = keyword(line.words[place], ["HEAD", "POWER", "SPEED", "PATTERN"], "pump keyword")
-            word = line.word(place + 1, f"value of {key}")
+        if len(line.words) % 2 == 0:
+            self.remarks["as in EPANET, a pump's last word is ignored where it has no value"].append(line)
+        for first, word in zip(line.words[3::2], line.words[4::2]):
+            key = keyword(first, ["HEAD", "POWER", "SPEEd", "PATTern"], "pump keyword")
             if key == "HEAD":
                 link["curve"] = self.curve_named(word, "pump")
-            elif key == "PATTERN":
+            elif key == "PATTern":
                 link["pattern"] = self.pattern_named(word)
             elif key == "POWER":
                 link["power"] = number(word, "power") * self.units.power
             else:
                 link["setting"] = number(word, "speed")
+        if "curve" not in link and "power" not in link:
+            raise BadLine("a pump needs HEAD and a curve, or POWER and a value")
 
     def pump_by_numbers(self, link: Row, values: list[float]) -> None:
         """EPANET 1's form: a power; a head and a flow; or a shut-off head and two such pairs."""
@@ -289,18 +336,36 @@ class _Reader:
         link["curve"] = self.curve_named(name, "pump")
 
     def valve(self, line: Line) -> None:
+        if self.is_cut_short(line, 5):
+            return
         link = self.add_link(line, LinkKind.TCV)
         link["diameter"] = line.positive(3, "diameter") * self.units.diameter
-        link["kind"] = kind = LinkKind[keyword(line.word(4, "valve type"), _VALVES, "valve type")]
+        link["kind"] = kind = LinkKind[keyword(line.words[4], _VALVES, "valve type")]
         if kind == LinkKind.GPV:
             link["curve"] = self.curve_named(line.word(5, "head-loss curve"), "headloss")
         else:
-            link["setting"] = line.value(5, "setting") * self.units.setting(kind)
-        link["minor_loss"] = line.value(6, "minor loss", 0.0)
+            if len(line.words) < 6:
+                self.remarks["as in EPANET 2.3, valves with no setting get 0"].append(line)
+            link["setting"] = self.setting_in_si(kind, line.value(5, "setting", 0.0), line)
+        link["minor_loss"] = self.at_least_zero(line.value(6, "minor loss", 0.0), line)
         if kind == LinkKind.PCV and line.optional(7):
             link["curve"] = self.curve_named(line.words[7], "valve")
 
+    def at_least_zero(self, value: float, line: Line) -> float:
+        if value < 0:
+            self.remarks["a valve's negative loss or flow is taken as 0"].append(line)
+        return max(value, 0.0)
+
+    def setting_in_si(self, kind: LinkKind, value: float, line: Line) -> float:
+        is_magnitude = kind in (LinkKind.PBV, LinkKind.FCV, LinkKind.TCV, LinkKind.PCV)
+        return (self.at_least_zero(value, line) if is_magnitude else value) * self.units.setting(kind)
+
     def demand(self, line: Line) -> None:
+        if match(line.words[0], ["MULTiply"]) and line.words[0] not in self.nodes:
+            multiplier = line.positive(1, "multiplier")
+            if line.number > self.multiplier_line:  # EPANET 2.2's other way to give the DEMAND MULTIPLIER
+                self.options = replace(self.options, demand_multiplier=multiplier)
+            return
         node = self.node(line.words[0])
         line.word(1, "demand")
         if node["kind"] == NodeKind.JUNCTION:
@@ -324,38 +389,42 @@ class _Reader:
             leak_expansion=line.value(2, "leak expansion", 0.0) * self.units.leak,
         )
 
-    def command(self, link: Row, word: str) -> tuple[Status, float]:
+    def command(self, link: Row, word: str, line: Line) -> tuple[Status, float]:
         if link.get("status") == Status.CV:
             raise BadLine(f"'{link['id']}' is a check valve, which takes no orders")
         if word[:1].isalpha():
             action = keyword(word, ["OPEN", "CLOSED", "ACTIVE"], "status")
             setting = link.get("setting", math.nan) if action == "ACTIVE" else math.nan
             return Status.CLOSED if action == "CLOSED" else Status.OPEN, setting
-        return Status.OPEN, number(word, "setting") * self.units.setting(link["kind"])
+        return Status.OPEN, self.setting_in_si(link["kind"], number(word, "setting"), line)
 
     def status(self, line: Line) -> None:
         word = line.words[-1] if len(line.words) > 1 else line.word(1, "status")
-        for link in self.links_between(*line.words[:2]) if len(line.words) > 2 else [self.link(line.words[0])]:
-            link["status"], setting = commanded(link["kind"], *self.command(link, word))
-            if link["kind"] != LinkKind.PIPE and not math.isnan(setting):
+        links = self.links_between(*line.words[:2]) if len(line.words) > 2 else [self.link(line.words[0])]
+        if not links:
+            self.remarks["as in EPANET, three words in [STATUS] are a range of ids, and no link is in it"].append(line)
+        for link in links:
+            status, setting = self.command(link, word, line)
+            if link["kind"] in (LinkKind.PIPE, LinkKind.GPV) and not math.isnan(setting):
+                remarked = self.remarks["as in EPANET, a number in [STATUS] does nothing to a pipe or a GPV"]
+                remarked += [] if line in remarked[-1:] else [line]
+                continue
+            link["status"], setting = commanded(link["kind"], status, setting)
+            if not math.isnan(setting):
                 link["setting"] = setting
 
     def links_between(self, first: str, last: str) -> list[Row]:
-        """The links of a range of ids: by number if both ends are numbers, else by text."""
         links = [link for link in self.links.values() if link.get("status") != Status.CV]
-        if first.isdecimal() and last.isdecimal():
-            low, high = Decimal(first), Decimal(last)  # int() takes only so many digits
-            return [link for link in links if link["id"].isdecimal() and low <= Decimal(link["id"]) <= high]
-        return [link for link in links if first <= link["id"] <= last]
+        return [links[place] for place in select_range([link["id"] for link in links], first, last)]
 
     def control(self, line: Line) -> None:
-        enabled = line.words[-1].upper() != "DISABLED"
+        """Read a control. EPANET does not look at its first and fourth words, nor at the one before a node's id."""
+        enabled = not match(line.words[-1], ["DISABLED"])
         line = line if enabled else line._replace(words=line.words[:-1])
         link = self.link(line.word(1, "link"))
-        status, setting = self.command(link, line.word(2, "status"))
-        if keyword(line.word(3, "condition"), ["IF", "AT"], "condition") == "AT":
-            trigger = keyword(line.word(4, "kind of time"), ["TIME", "CLOCKTIME"], "kind of time")
-            name, value = "", seconds(line.words[5:])
+        status, setting = self.command(link, line.word(2, "status"), line)
+        if trigger := match(line.word(4, "condition"), ["TIME", "CLOCKTIME"]):
+            name, value = "", whole_seconds(line.words[5:], slack=1e-6)
             value = value % DAY if trigger == "CLOCKTIME" else value
         else:
             node = self.node(name := line.word(5, "node"))

@@ -4,7 +4,10 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Iterable
+import string
+from collections.abc import Container, Iterable
+from decimal import Decimal
+from functools import cache
 from typing import NamedTuple
 
 from ..typed import number_of
@@ -16,8 +19,11 @@ SECTIONS = (  # in the order in which they are written
 )
 CUT_FROM = "cut_from="  # starts the tag that names the pipe that a piece came from
 LARGEST_NUMBER = 1e30  # so that no change of units overflows
-_WORD = re.compile(r'"([^"]*)"|([^ \t]+)')
-_SECONDS = {"SEC": 1, "MIN": 60, "HOU": 3600, "DAY": 86400}
+MAX_WORDS = 40  # EPANET reads no further on a line
+ODD_SPACE = re.compile(r"[^\S \t\n]")  # EPANET takes such a space as a letter of a word
+_WORD = re.compile(r'"([^"]*)"?|([^ \t]+)')
+_HEXADECIMAL = re.compile(r"[-+]?0[xX][0-9a-fA-F]{1,20}")
+_UNITS_IN_AN_HOUR = {"SEConds": 3600, "MINutes": 60, "HOUrs": 1, "DAYs": 1 / 24}
 
 
 class BadLine(Exception):
@@ -48,39 +54,96 @@ class Line(NamedTuple):
             raise BadLine(f"the {what} of {self.words[0]} must be greater than zero")
         return value
 
+    def with_words(self, words: list[str]) -> Line:
+        """Return the line with other words, and with its own layout if they are the same."""
+        if words == self.words:
+            return self
+        text = " ".join(f'"{word}"' if not word or " " in word or "\t" in word else word for word in words)
+        return self._replace(words=words, text=f"{text} ;{self.comment}" if self.comment else text)
+
+
+def parse_number(word: str) -> float:
+    """Return the number in a word, or NaN. To EPANET, an empty pair of quotes is 0."""
+    if math.isnan(value := number_of(word or "0")) and _HEXADECIMAL.fullmatch(word):
+        return float.fromhex(word)
+    return value
+
 
 def number(word: str, what: str) -> float:
-    if not math.isfinite(value := number_of(word)):
+    if not math.isfinite(value := parse_number(word)):
         raise BadLine(f"the {what} should be a number with no thousands mark, not '{word}'")
     if abs(value) > LARGEST_NUMBER:
         raise BadLine(f"the {what} is too large, at {value:g}")
     return value
 
 
+@cache
+def _stem(choice: str) -> str:
+    return choice.rstrip(string.ascii_lowercase)
+
+
+def match(word: str, choices: Iterable[str]) -> str:
+    """Return the first choice whose capitals begin the word, in any letter case, or '' if there is none.
+
+    So the choice 'SPEEd' is matched by 'spee', 'SPEED' and 'Speedy', as in EPANET.
+    """
+    word = word.upper()
+    return next((choice for choice in choices if word.startswith(_stem(choice))), "")
+
+
 def keyword(word: str, choices: Iterable[str], what: str) -> str:
-    """The choice that `word` begins with, in any letter case."""
+    """Return the choice that the word matches, or raise `BadLine`."""
     choices = list(choices)
-    for choice in choices:
-        if word.upper().startswith(choice):
-            return choice
-    raise BadLine(f"the {what} should be one of {', '.join(choices)}, not '{word}'")
+    if not (choice := match(word, choices)):
+        raise BadLine(f"the {what} should be one of {', '.join(choices).upper()}, not '{word}'")
+    return choice
 
 
-def seconds(words: list[str]) -> float:
-    """A time given in hours or as h:m:s, perhaps followed by a unit, AM or PM."""
+def hours(words: list[str]) -> float:
+    """Read a time in hours or as h:m:s, perhaps followed by a unit, AM or PM."""
     if not words:
         raise BadLine("the time is missing")
-    parts = [number(part, "time") for part in words[0].split(":")]
-    total = sum(part * size for part, size in zip(parts, (3600, 60, 1)))
-    if total < 0:
-        raise BadLine("a time cannot be negative")
+    parts = [number(part, "time") for part in words[0].split(":") if part]
+    total = sum(part / per_hour for part, per_hour in zip(parts, (1, 60, 3600)))
     if len(words) > 1:
-        unit = keyword(words[1], [*_SECONDS, "AM", "PM"], "unit of time")
+        unit = keyword(words[1], [*_UNITS_IN_AN_HOUR, "AM", "PM"], "unit of time")
         if unit in ("AM", "PM"):
-            total = total % 43200 + 43200 * (unit == "PM") if total < 46800 else total
+            total = total if total >= 13 else total - 12 * (total >= 12) + 12 * (unit == "PM")
         elif len(parts) == 1:
-            total = parts[0] * _SECONDS[unit]
-    return float(round(total))
+            total = total * 24 if unit == "DAYs" else total / _UNITS_IN_AN_HOUR[unit]
+    return total
+
+
+def whole_seconds(words: list[str], slack: float = 0.0) -> float:
+    """Read the time of a control or a rule. EPANET drops the fraction of a second, however near it is to a whole."""
+    if (time := 3600 * hours(words)) < 0:
+        raise BadLine("a time cannot be negative")
+    return float(math.floor(time + slack))
+
+
+def closing_time(line: Line) -> float:
+    """Read the time (s) that ends a line of [TIMES]. Any words may come between it and the first."""
+    if len(line.words) < 2:
+        raise BadLine("the time is missing")
+    places = [place for place, word in enumerate(line.words) if not math.isnan(parse_number(word.split(":")[0]))]
+    return float(math.floor(3600 * hours(line.words[max(places, default=-1) :]) + 0.5))
+
+
+def select_range(ids: list[str], first: str, last: str) -> list[int]:
+    """Return the places of the ids from `first` to `last`.
+
+    Where both of those begin with a positive whole number, ids count by the number that they begin with.
+    Otherwise they count in alphabetical order.
+    """
+    low, high = _leading_number(first), _leading_number(last)
+    if low > 0 and high > 0:
+        return [place for place, name in enumerate(ids) if low <= _leading_number(name) <= high]
+    return [place for place, name in enumerate(ids) if first <= name <= last]
+
+
+def _leading_number(name: str) -> Decimal:
+    digits = re.match(r"[-+]?[0-9]+", name)
+    return Decimal(digits[0] if digits else 0)  # int() takes only so many digits
 
 
 def clock(time: float) -> str:
@@ -89,6 +152,17 @@ def clock(time: float) -> str:
 
 
 def split(text: str, line_number: int = 0) -> Line:
+    """Split a line into words at spaces and tabs, up to its comment. Quotes hold a word together."""
     data, _, comment = text.partition(";")
-    words = [quoted or bare for quoted, bare in _WORD.findall(data)] if '"' in data else data.split()
+    plain = '"' not in data and not ODD_SPACE.search(data)
+    words = data.split() if plain else [quoted or bare for quoted, bare in _WORD.findall(data)]
     return Line(line_number, text, words, comment.strip())
+
+
+def split_among(text: str, *ids: Container[str]) -> Line:
+    """Split a line, also at the odd spaces of any word that is not one of the `ids`."""
+    line = split(text)
+    if not ODD_SPACE.search(text):
+        return line
+    parts = ([word] if not word or any(word in known for known in ids) else word.split() for word in line.words)
+    return line.with_words([word for part in parts for word in part])

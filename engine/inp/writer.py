@@ -16,12 +16,12 @@ from ..network import LinkKind, Network, NodeKind, Status
 from .kept import renamed, with_tables_renamed
 from .options import option_rows, time_rows
 from .reader import Drawing
-from .syntax import CUT_FROM, SECTIONS, clock
+from .syntax import CUT_FROM, SECTIONS, clock, match
 from .units import Units
 
 Rows = Iterator[list[Any]]
 MAX_ID_BYTES = 31
-_FORBIDDEN = re.compile(r'[\s;"\x00-\x1f]|^\[')
+_FORBIDDEN = re.compile(r'[ ;"\x00-\x1f]|^\[')
 _HEADINGS = {
     "JUNCTIONS": "ID Elevation Demand Pattern",
     "RESERVOIRS": "ID Head Pattern",
@@ -60,12 +60,12 @@ def inp_text(network: Network, drawing: Drawing, journal: Journal) -> str:
         "VERTICES": ([links.id[row], *point] for row, points in drawing.bends.items() for point in points),
     }
     lines = []
-    for section in (*SECTIONS[:-1], *sorted(writer.kept.keys() - set(SECTIONS))):
+    for section in (*SECTIONS, *sorted(writer.kept.keys() - set(SECTIONS))):
         body = [_line(row) for row in sections.get(section, [])] + writer.kept.get(section, [])
-        if body:
+        if body or section == "END":
             heading = [";" + _line(list(_HEADINGS[section].split()))] if section in _HEADINGS else []
             lines += [f"[{section}]", *heading, *body, ""]
-    return "\n".join([*lines, "[END]", ""])
+    return "\n".join(lines)
 
 
 def _line(row: list[Any]) -> str:
@@ -88,20 +88,29 @@ def _legal(names: Iterable[str], what: str, journal: Journal) -> dict[str, str]:
     return legal
 
 
+def _unlike_multiply(legal: dict[str, str], listed: Iterable[str], journal: Journal) -> dict[str, str]:
+    """Rename the junctions `listed` in [DEMANDS] that EPANET 2.2 would take for the keyword MULTIPLY."""
+    if not (bad := [name for name in dict.fromkeys(listed) if match(legal[name], ["MULTiply"])]):
+        return legal
+    journal.warn(f"EPANET 2.2 takes the ids {listing(bad)} for a keyword, so they begin with an underscore.")
+    namer = Namer(legal.values(), MAX_ID_BYTES)
+    return legal | {name: namer(f"_{legal[name]}") for name in bad}
+
+
 class _Writer:
     def __init__(self, network: Network, journal: Journal) -> None:
         self.network, self.units = network, Units(network.options)
+        demands = network.demands
+        is_single = np.bincount(demands.node, minlength=len(network.nodes))[demands.node] == 1
+        self.inline = is_single & (demands.category == "")
         node_names, link_names = _legal(network.nodes.id, "Nodes", journal), _legal(network.links.id, "Links", journal)
+        node_names = _unlike_multiply(node_names, network.nodes.id[demands.node[~self.inline]], journal)
         self.nodes = replace(network.nodes, id=np.array(list(node_names.values()), object))
         self.links = replace(network.links, id=np.array(list(link_names.values()), object))
         self.patterns = {"": "", **_legal(network.patterns, "Patterns", journal)}
         self.curves = {"": "", **_legal(network.curves, "Curves", journal)}
         kept = with_tables_renamed(network.kept, self.patterns, self.curves)
         self.kept = renamed(kept, *({old: [new] for old, new in names.items()} for names in (node_names, link_names)))
-        demands = network.demands
-        self.inline = (np.bincount(demands.node, minlength=len(self.nodes))[demands.node] == 1) & (
-            demands.category == ""
-        )
 
     def demand(self, row: int) -> list[Any]:
         demands = self.network.demands
@@ -172,7 +181,7 @@ class _Writer:
 
     def leakage(self) -> Rows:
         links, leak = self.links, self.units.leak
-        for i in np.flatnonzero(links.leak_area + links.leak_expansion):
+        for i in np.flatnonzero((links.leak_area + links.leak_expansion) * links.is_pipe):
             yield [links.id[i], links.leak_area[i] / leak, links.leak_expansion[i] / leak]
 
     def statuses(self) -> Rows:
@@ -198,5 +207,6 @@ class _Writer:
             if control.node:
                 per_unit = self.units.pressure if self.nodes.is_junction[node] else self.units.length
                 condition = ["IF NODE", self.nodes.id[node], control.trigger.upper(), control.value / per_unit]
-            action = control.status.name if np.isnan(setting) else setting
+            takes_setting = not np.isnan(setting) and self.links.kind[link] != LinkKind.GPV
+            action = setting if takes_setting and control.status == Status.OPEN else control.status.name
             yield ["LINK", self.links.id[link], action, *condition, "" if control.enabled else "DISABLED"]

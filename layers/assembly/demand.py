@@ -107,7 +107,8 @@ def _settle_unknown(layout: Layout, taps: Taps) -> None:
             layer.report(missing & ~layer.amounts("demand")[2], "guessed_value", cause, cure, once=bool(unknown.all()))
     elif not (inputs.customers or inputs.population or inputs.pipes.settings.total_demand is not None):
         layers = inputs.filled("nodes", "pipes")
-        if not any(each.column("demand") or "demand" in each.defaults for each in layers):
+        is_stated = any(each.column("demand") or "demand" in each.defaults for each in layers)
+        if layout.nodes.is_junction.any() and not is_stated:
             layers[0].require("demand", np.ones(len(layers[0]), bool), f", or {_OTHER_WAYS}")
 
 

@@ -9,12 +9,17 @@ import shapely
 
 from ...engine.arrays import Floats, mask_of
 from ...engine.controls import switchable
+from ...engine.course import Course
 from ...engine.cutting import MAX_INSERTED, cuts_within, even_cuts
-from ...engine.errors import ConvergenceError, counted, listing
+from ...engine.errors import ConvergenceError, InputError, counted, listing
 from ...engine.graph import components
 from ...engine.headloss import FRICTION, hazen_williams
+from ...engine.inp.connections import SMOOTH_WALL, separate_refused_ends
+from ...engine.inp.departures import find_departures
 from ...engine.inp.reader import Drawing
-from ...engine.inp.units import HEADLOSS, US_FLOWS
+from ...engine.inp.strictness import fit_epanet_checks
+from ...engine.inp.units import HEADLOSS
+from ...engine.inp.versions import fit_both_versions
 from ...engine.inp.writer import inp_text
 from ...engine.journal import Journal
 from ...engine.laws import USUAL_VELOCITY
@@ -44,7 +49,12 @@ def exported(system: System, all_valves: bool, max_spacing: float, journal: Jour
     _warn_of_losses(system, journal)
     if all_valves and not sites.operable.all():
         journal.warn(f"The valves {listing(sites.id[~sites.operable])} are inoperable, which an .inp cannot record.")
-    network, drawing = _with_inflows(*_without_strays(network, _drawing(model), journal), journal)
+    network, drawing = _without_strays(network, _drawing(model), journal)
+    network, drawing = _with_inflows(_with_harmless_backflow(network, journal), drawing, journal)
+    network, drawing = separate_refused_ends(network, drawing, journal)
+    network = fit_epanet_checks(fit_both_versions(network, journal), journal)
+    for departure in find_departures(network):
+        journal.warn(f"In the exported file, {departure}")
     summary = {"nodes": len(network.nodes), "links": len(network.links), "flow_units": network.options.flow_units}
     summary.update(nodes_inserted=len(model.spacers), head_difference=difference)
     return Result({}, summary, text=inp_text(network, drawing, journal))
@@ -182,6 +192,24 @@ def _with_whole_tanks(nodes: Nodes, journal: Journal) -> Nodes:
     )
 
 
+def _with_harmless_backflow(network: Network, journal: Journal) -> Network:
+    """Allow backflow through emitters, which EPANET 2.2 cannot forbid, if there would be none in the whole run."""
+    nodes = network.nodes
+    rows = np.flatnonzero(nodes.is_junction & (nodes.emitter > 0))
+    if len(rows) and not network.options.emitter_backflow:
+        try:
+            for moment in Course(network, journal.quiet()).moments():
+                if not (moment.solution and (moment.solution.head[rows] >= nodes.elevation[rows]).all()):
+                    return network
+        except (ConvergenceError, InputError):
+            return network
+        journal.warn(
+            "No emitter has a negative pressure in this model's run, so BACKFLOW ALLOWED NO is left out, which EPANET "
+            "2.2 would refuse. If you close pipes in EPANET, emitters may draw water in."
+        )
+    return replace(network, options=replace(network.options, emitter_backflow=True))
+
+
 def _with_inflows(network: Network, drawing: Drawing, journal: Journal) -> tuple[Network, Drawing]:
     """A store with an inflow becomes a tank that spills, fed through a short pipe by a negative demand."""
     nodes, links = network.nodes, network.links
@@ -193,7 +221,7 @@ def _with_inflows(network: Network, drawing: Drawing, journal: Journal) -> tuple
     )
     namer, new = Namer([*nodes.id, *links.id]), len(nodes) + np.arange(len(rows))
     names = [namer(name, "_inflow") for name in nodes.id[rows]]
-    roughness = np.median(links.roughness[links.is_pipe]) if links.is_pipe.any() else 1.0
+    roughness = SMOOTH_WALL[network.options.headloss]
     feeds = Links.of(len(rows), id=names, start=new, end=rows, length=1.0, diameter=1.0, roughness=roughness)
     base = -nodes.inflow[rows] / (network.options.demand_multiplier or 1.0)
     network = replace(
@@ -218,11 +246,6 @@ def _warn_of_losses(system: System, journal: Journal) -> None:
         journal.warn("EPANET has one supply curve for all nodes, so the features' own limits and curves are left out.")
     if system.inputs.tables.get("sections") or system.taps.customers.loss.any():
         journal.warn("In EPANET, each section of a skeleton and each demand along one needs a node again.")
-    if (powered := ~np.isnan(network.links.power)).any() and network.options.flow_units not in US_FLOWS:
-        journal.warn(
-            f"The pumps {listing(network.links.id[powered])} have a constant power in kW. EPANET 2.3.5 gives such "
-            "pumps 34% more power than that; check its heads."
-        )
 
 
 def _drawing(model: Model) -> Drawing:
@@ -240,7 +263,7 @@ def _without_strays(network: Network, drawing: Drawing, journal: Journal) -> tup
     """EPANET cannot solve a network that has a part with no source. One that a control or rule may name stays."""
     nodes, links, demands = network.nodes, network.links, network.demands
     part, fed = components(len(nodes), links.start, links.end), ~nodes.is_junction
-    fed[demands.node[demands.base < 0]] = True
+    fed[np.intersect1d(demands.node[demands.base < 0], [links.start, links.end])] = True
     fed[links.start] |= bool(network.controls or network.kept)
     kept = np.isin(part, part[fed])
     if kept.all():
