@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Bools
+from ..arrays import Bools, Floats, Ints
 from ..errors import listing
 from ..journal import Journal
 from ..names import Namer
@@ -17,6 +17,7 @@ from .writer import MAX_ID_BYTES
 SHORT_PIPE = 0.1  # m
 PUMP_DIAMETER = 0.5  # m; a pump has none of its own
 SMOOTH_WALL = {"hazen_williams": 150.0, "darcy_weisbach": 1e-6, "manning": 0.009}
+_OUT_OF_REACH = 100.0  # m
 _DRAWN_SHARE = 0.1  # of the way to the link's next point, where the new junction is drawn
 
 
@@ -25,6 +26,7 @@ def find_refused_ends(network: Network) -> Bools:
 
     A PRV, PSV or FCV may not touch a tank or a reservoir. The node whose pressure a PRV holds may not be a node of
     another PRV, nor feed a PSV or an FCV. For a PSV, the same holds upstream. No link may end where it starts.
+    And EPANET 2.2 needs at least one junction.
     """
     nodes, links = network.nodes, network.links
     start, end = links.start, links.end
@@ -34,7 +36,19 @@ def find_refused_ends(network: Network) -> Bools:
     beside_psv = np.bincount(np.append(start[psv], end[psv | fcv]), minlength=len(nodes))
     refused[0] |= psv & (beside_psv[start] > 1)
     refused[1] |= (prv & (beside_prv[end] > 1)) | (start == end)
+    refused[1, :1] |= not (nodes.is_junction.any() or refused.any())
     return np.asarray(refused)
+
+
+def _choose_elevations(nodes: Nodes, links: Links, side: Ints) -> Floats:
+    """Return the elevation of the junction that stands in for each node, at that `side` of its link.
+
+    A valve's pressure counts from the elevation of the node that it holds. A reservoir with no elevation has no
+    pressure, so the valve never throttles, and the junction is put where the setting is out of reach.
+    """
+    direction = np.where(side, links.kind == LinkKind.PRV, -1.0 * (links.kind == LinkKind.PSV))
+    offset = np.where(direction != 0, direction * _OUT_OF_REACH - np.nan_to_num(links.setting), 0.0)
+    return np.where(np.isnan(nodes.elevation), nodes.head + offset, nodes.elevation)
 
 
 def separate_refused_ends(network: Network, drawing: Drawing, journal: Journal) -> tuple[Network, Drawing]:
@@ -44,8 +58,9 @@ def separate_refused_ends(network: Network, drawing: Drawing, journal: Journal) 
     if not len(rows):
         return network, drawing
     journal.warn(
-        f"EPANET takes no PRV, PSV or FCV at a tank, at a reservoir or at certain other valves, so each of "
-        f"{listing(dict.fromkeys(links.id[rows]))} is joined on by a new junction and a pipe of {SHORT_PIPE:g} m."
+        "EPANET takes no PRV, PSV or FCV at a tank, at a reservoir or at certain other valves, no link that ends "
+        f"where it starts and no network without a junction. So each of {listing(dict.fromkeys(links.id[rows]))} is "
+        f"joined on by a new junction and a pipe of {SHORT_PIPE:g} m."
     )
     ends = np.array([links.start, links.end])
     old, new = ends[side, rows], len(nodes) + np.arange(len(rows))
@@ -57,8 +72,7 @@ def separate_refused_ends(network: Network, drawing: Drawing, journal: Journal) 
 
     namer = Namer([*nodes.id, *links.id], MAX_ID_BYTES)
     names = [namer(name, "_out" if at_end else "_in") for name, at_end in zip(links.id[rows], side)]
-    # A pressure setting counts from the elevation of the node that the valve holds.
-    elevation = np.where(np.isnan(nodes.elevation), nodes.head, nodes.elevation)[old]
+    elevation = _choose_elevations(nodes.take(old), links.take(rows), side)
     pipes = Links.of(
         len(rows),
         id=names,

@@ -41,13 +41,14 @@ _KEPT = {
         *("QUALity", "DIFFusivity", "TOLERance", "SEGMents", "HYDRaulics", "MAP", "VERIfy", "UNBAlanced", "TRIALs"),
         *("ACCUracy", "HTOL", "QTOL", "RQTOL", "CHECKFREQ", "MAXCHECK", "DAMPLIMIT", "FLOWCHANGE", "HEADERROR"),
     ),
-    "TIMES": ("QUALity", "STATistic", "MINImum", "REPOrt"),
+    "TIMES": ("QUALity", "STATistic", "MINImum"),
 }
 
 
 def is_kept_setting(section: str, line: Line) -> bool:
     """Tell whether EPANET has a use for a line of [OPTIONS] or [TIMES] that sets nothing in `Options`."""
-    return bool(match(line.words[0], _KEPT[section]))
+    is_report_start = section == "TIMES" and match(line.words[0], ["REPOrt"]) and match(line.optional(1), ["STARt"])
+    return bool(is_report_start or match(line.words[0], _KEPT[section]))
 
 
 def read_option(line: Line) -> dict[str, Any]:
@@ -98,15 +99,19 @@ def _read_if_usual(second: str, usual: str, read: Callable[[], dict[str, Any]]) 
 
 
 def read_time(line: Line) -> dict[str, Any]:
-    """Return what a line of [TIMES] sets. A negative time counts as 0, which gives a step its default."""
+    """Return what a line of [TIMES] sets. A negative time sets nothing."""
     first, second = line.words[0], line.optional(1)
     words = match(first, ["PATTern", "REPOrt"]), match(second, ["TIMEstep", "STARt"])
     if words in _TIMES_BY_TWO_WORDS:
-        return {_TIMES_BY_TWO_WORDS[words]: max(closing_time(line), 0.0)}
+        return _read_time_as(_TIMES_BY_TWO_WORDS[words], line)
     if not (key := match(first, _TIMES)):
         return {}
     usual, name = _TIMES[key]
-    return _read_if_usual(second, usual, lambda: {name: max(closing_time(line), 0.0)})
+    return _read_if_usual(second, usual, lambda: _read_time_as(name, line))
+
+
+def _read_time_as(name: str, line: Line) -> dict[str, Any]:
+    return {name: time} if (time := closing_time(line)) >= 0 else {}
 
 
 def options_from(given: dict[str, Any]) -> Options:

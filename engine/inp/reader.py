@@ -86,7 +86,7 @@ class _Reader:
         self.sections = split_sections(text, self.warnings.append)
         self.has_options = bool(self.sections.get("OPTIONS"))
         self.unended_line = 0 if text.rstrip(" \t").endswith("\n") else text.count("\n") + 1
-        self.multiplier_line = 0
+        self.set_at: dict[str, int] = {}  # the line that last set each option
         self.kept: dict[str, list[str]] = {}
         self.given: dict[str, Any] = {}
         self.nodes: dict[str, Row] = {}
@@ -193,12 +193,14 @@ class _Reader:
 
     def setting(self, section: str, line: Line, values: dict[str, Any]) -> None:
         self.given.update(values)
-        if "demand_multiplier" in values:
-            self.multiplier_line = line.number
+        self.set_at.update(dict.fromkeys(values, line.number))
         if not values and is_kept_setting(section, line):
             self.kept.setdefault(section, []).append(line.text)
         elif not values:
             self.remarks["options that are unknown, or have no usable value, are ignored"].append(line)
+
+    def is_set_later(self, option: str, line: Line) -> bool:
+        return self.set_at.get(option, 0) > line.number
 
     def pattern(self, line: Line) -> None:
         self.patterns[line.words[0]].extend(number(word, "multiplier") for word in line.words[1:MAX_WORDS])
@@ -285,11 +287,7 @@ class _Reader:
             return
         link, options = self.add_link(line, LinkKind.PIPE), self.options
         if len(line.words) < 6:
-            sizes = _US_LENGTH_AND_DIAMETER if options.flow_units in US_FLOWS else _SI_LENGTH_AND_DIAMETER
-            defaults = [f"{value:g}" for value in (*sizes, _DEFAULT_ROUGHNESS[options.headloss])]
-            remark = f"pipes that lack a length, diameter or roughness get EPANET 2.3's ({', '.join(defaults)})"
-            self.remarks[remark].append(line)
-            line = line._replace(words=line.words + defaults[len(line.words) - 3 :])
+            line = self.with_default_sizes(line)
         link["length"] = line.positive(3, "length") * self.units.length
         link["diameter"] = line.positive(4, "diameter") * self.units.diameter
         is_smooth = options.headloss != "hazen_williams" and line.value(5, "roughness") == 0
@@ -299,6 +297,16 @@ class _Reader:
                 link["status"] = Status[keyword(word.lstrip(), _PIPE_STATUSES, "status")]
             else:
                 link["minor_loss"] = number(word, "minor loss")
+
+    def with_default_sizes(self, line: Line) -> Line:
+        """Complete a pipe's line. EPANET's numbers are for GPM and H-W, unless it has already read other options."""
+        is_us = self.options.flow_units in US_FLOWS or self.is_set_later("flow_units", line)
+        formula = "hazen_williams" if self.is_set_later("headloss", line) else self.options.headloss
+        sizes = _US_LENGTH_AND_DIAMETER if is_us else _SI_LENGTH_AND_DIAMETER
+        defaults = [f"{value:g}" for value in (*sizes, _DEFAULT_ROUGHNESS[formula])]
+        remark = f"pipes that lack a length, diameter or roughness get EPANET 2.3's ({', '.join(defaults)})"
+        self.remarks[remark].append(line)
+        return line._replace(words=line.words + defaults[len(line.words) - 3 :])
 
     def pump(self, line: Line) -> None:
         if self.is_cut_short(line, 3):
@@ -363,7 +371,7 @@ class _Reader:
     def demand(self, line: Line) -> None:
         if match(line.words[0], ["MULTiply"]) and line.words[0] not in self.nodes:
             multiplier = line.positive(1, "multiplier")
-            if line.number > self.multiplier_line:  # EPANET 2.2's other way to give the DEMAND MULTIPLIER
+            if not self.is_set_later("demand_multiplier", line):  # this is EPANET 2.2's other way to give it
                 self.options = replace(self.options, demand_multiplier=multiplier)
             return
         node = self.node(line.words[0])

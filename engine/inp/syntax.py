@@ -85,7 +85,7 @@ def _stem(choice: str) -> str:
 def match(word: str, choices: Iterable[str]) -> str:
     """Return the first choice whose capitals begin the word, in any letter case, or '' if there is none.
 
-    So the choice 'SPEEd' is matched by 'spee', 'SPEED' and 'Speedy', as in EPANET.
+    So the choice 'SPEEd' is matched by 'spee', 'SPEED' and 'Speedy'. No choice needs more letters than in EPANET.
     """
     word = word.upper()
     return next((choice for choice in choices if word.startswith(_stem(choice))), "")
@@ -154,7 +154,7 @@ def clock(time: float) -> str:
 def split(text: str, line_number: int = 0) -> Line:
     """Split a line into words at spaces and tabs, up to its comment. Quotes hold a word together."""
     data, _, comment = text.partition(";")
-    plain = '"' not in data and not ODD_SPACE.search(data)
+    plain = '"' not in data and data.isascii()
     words = data.split() if plain else [quoted or bare for quoted, bare in _WORD.findall(data)]
     return Line(line_number, text, words, comment.strip())
 

@@ -54,7 +54,8 @@ def exported(system: System, all_valves: bool, max_spacing: float, journal: Jour
     network, drawing = separate_refused_ends(network, drawing, journal)
     network = fit_epanet_checks(fit_both_versions(network, journal), journal)
     for departure in find_departures(network):
-        journal.warn(f"In the exported file, {departure}")
+        if not any(warning.endswith(departure) for warning in journal.warnings):  # it was told when the .inp was read
+            journal.warn(f"In the exported file, {departure}")
     summary = {"nodes": len(network.nodes), "links": len(network.links), "flow_units": network.options.flow_units}
     summary.update(nodes_inserted=len(model.spacers), head_difference=difference)
     return Result({}, summary, text=inp_text(network, drawing, journal))
