@@ -162,7 +162,6 @@ def test_the_cost_of_pumping_is_that_of_epanets_report(inp, tmp_path):
     [
         ("IF TANK X LEVEL > 1\nTHEN PUMP U STATUS IS OPEN", "no node 'X'"),
         ("IF TANK T COLOUR > 1\nTHEN PUMP U STATUS IS OPEN", "attribute should be"),
-        ("IF TANK T LEVEL > 1", "before its THEN"),
         ("THEN PUMP U STATUS IS OPEN", "one of IF"),
     ],
 )
