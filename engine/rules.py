@@ -117,7 +117,7 @@ class _Readings:
         return float(abs(self._solution.flow[link]))
 
     def status(self, link: int) -> float:
-        if not self.is_open(link):
+        if not (self.is_open(link) or self._is_open_but_dry(link)):
             return STATES.index("closed")
         throttles = self._throttles[link] and self._solution.conditions.status[link] == Status.OPEN
         return STATES.index("active" if throttles or self._solution.active[link] else "open")
@@ -130,6 +130,14 @@ class _Readings:
 
     def is_open(self, link: int) -> bool:
         return bool(self._solution.passing[link])
+
+    def _is_open_but_dry(self, link: int) -> bool:
+        """Tell whether a link that never shuts by itself is open, with no water in it."""
+        links, conditions = self._network.links, self._solution.conditions
+        is_passive = links.kind[link] not in (LinkKind.PUMP, LinkKind.PRV, LinkKind.PSV)
+        is_dry = np.isnan(self._solution.head[[links.start[link], links.end[link]]]).all()
+        is_open = conditions.status[link] in (Status.OPEN, Status.FIXED_OPEN) and not conditions.shut[link]
+        return bool(is_passive and is_dry and is_open)
 
     def is_held_shut(self, link: int) -> bool:
         """Tell whether the heads at its ends keep a link shut, as they do a pump that cannot give the lift."""

@@ -90,6 +90,7 @@ AS_IN_2_3 = {
         "[TANKS]\nU 50 3 0 9 0 0 cone\n[PIPES]\nBU B U 500 100 100\n[CURVES]\ncone 0 0\ncone 9 400",
         "keeps its level",
     ),
+    "a tank with no diameter and no range": ("[TANKS]\nU 50 3 0 0 0\n[PIPES]\nBU B U 500 100 100", ""),
     "clock time up to 24": (
         rule(
             "SYSTEM CLOCKTIME >= 22\nAND SYSTEM CLOCKTIME <= 24", "PUMP X STATUS IS OPEN\nELSE PUMP X STATUS IS CLOSED"
@@ -98,7 +99,7 @@ AS_IN_2_3 = {
     ),
     "clock time from 24": (rule("SYSTEM CLOCKTIME >= 24"), ""),
     "clock time at 46": (rule("SYSTEM CLOCKTIME = 46"), ""),
-    "a time that EPANET rounds down": (rule("SYSTEM TIME > 1.0002") + "\n[TIMES]\nRULE TIMESTEP 1 SEC", ""),
+    "a time that EPANET rounds down": (rule("SYSTEM TIME >= 1.0002"), ""),
     "a TCV is not open": (rule("VALVE V STATUS IS OPEN"), ""),
     "a TCV is active": (rule("VALVE V STATUS IS ACTIVE"), ""),
     "a PBV is active": ("[VALVES]\nW A D 50 PBV 1\n" + rule("VALVE W STATUS IS ACTIVE"), ""),
@@ -172,6 +173,13 @@ def test_a_respelled_file_agrees_with_epanet(tmp_path, seed):
 @pytest.mark.parametrize("more", DEPARTURES, ids=DEPARTURES.values())
 def test_a_departure_from_epanet_is_warned_of(inp, more):
     assert DEPARTURES[more] in " ".join(mainbreak.import_inp(inp(village(more))).summary["warnings"])
+
+
+def test_an_open_pipe_with_no_water_is_open_to_a_rule(inp):
+    dry = "[JUNCTIONS]\nE 1\nF 1\n[PIPES]\nAE A E 9 99 99 CLOSED\nEF E F 9 99 99\n"
+    path = inp(village(dry + rule("PIPE EF STATUS IS OPEN")))
+    wet = {place: head for place, head in run_mainbreak(path)[0].items() if place[1] not in "EF"}
+    assert measure_gap(wet, run_2_3(path)) < 0.01
 
 
 def test_a_network_with_no_junction_runs(inp):

@@ -102,7 +102,8 @@ class _Reader(KeptLines):
         rows = self._named("node", line.words[:1])
         if len(line.words) < 2 or not self.network.nodes.is_store[rows].any():
             return
-        self._nodes.mixing[rows] = _MIXINGS[model := keyword(line.words[1], _MIXINGS, "model")]
+        model = keyword(line.words[1], _MIXINGS, "model")
+        self._nodes.mixing[rows] = _MIXINGS[model]
         has_share = model == "2COMP" and len(line.words) == 3
         self._nodes.mixed_share[rows] = max(line.value(2, "fraction") if has_share else 0.0, 0.0) or 1.0
 

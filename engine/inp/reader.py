@@ -265,6 +265,10 @@ class _Reader:
         for place, name in enumerate(("elevation", "level", "min_level", "max_level"), 1):
             node[name] = line.value(place, name.replace("_", " ")) * length
         node["area"] = math.pi / 4 * (line.value(5, "diameter") * length) ** 2
+        if not node["area"]:  # its level is fixed, so EPANET does not check it against the limits
+            node.update(
+                min_level=min(node["min_level"], node["level"]), max_level=max(node["max_level"], node["level"])
+            )
         node["min_volume"] = line.value(6, "minimum volume", 0.0) * length**3
         if line.optional(7) not in ("", "*"):
             node["volume_curve"] = self.curve_named(line.words[7], "volume")

@@ -48,10 +48,10 @@ def _fit_curves(network: Network, journal: Journal) -> dict[str, Curve]:
     """Extend the volume curves over their tanks' levels, and drop the unused curves that do not run left to right."""
     nodes, curves = network.nodes, dict(network.curves)
     for row in np.flatnonzero(nodes.is_store & (nodes.volume_curve != "")):
-        curve = curves[name := nodes.volume_curve[row]]
-        low, high = nodes.min_level[row], nodes.max_level[row]
+        name, low, high = nodes.volume_curve[row], nodes.min_level[row], nodes.max_level[row]
+        curve = curves[name]
         if len(curve.x) > 1 and (np.diff(curve.x) > 0).all() and (low < curve.x[0] or high > curve.x[-1]):
-            levels = np.array([*[low][: int(low < curve.x[0])], *curve.x, *[high][: int(high > curve.x[-1])]])
+            levels = np.union1d(curve.x, [min(low, curve.x[0]), max(high, curve.x[-1])])
             curves[name] = Curve(curve.kind, levels, Polylines([curve])(levels, np.zeros(len(levels), int))[0])
     used = {*nodes.volume_curve, *network.links.curve}
     used |= {word for text in network.kept.get("ENERGY", []) for word in split(text).words}
