@@ -1,6 +1,6 @@
 """Sweeps beside EPANET 2.3, in one run: python benchmarks/criticality.py ../shared/data/networks [PART ...]
 
-The parts are speed, accuracy, convergence and growth.
+The parts are speed, storage, accuracy, convergence and growth.
 """
 
 from __future__ import annotations
@@ -45,8 +45,8 @@ def speed(networks: Path) -> None:
         alone, whole, shared, _ = medians(
             5 if name == "Net6" else 1,
             partial(swept, network, every),
-            partial(mainbreak.criticality, path),
-            partial(mainbreak.criticality, path, workers=2),
+            partial(mainbreak.criticality, path, ignore_storage=True),
+            partial(mainbreak.criticality, path, ignore_storage=True, workers=2),
             lambda: peer.append(epanet_closures.seconds_each(path, names)),  # noqa: B023
         )
         with tempfile.TemporaryDirectory() as folder:
@@ -58,6 +58,25 @@ def speed(networks: Path) -> None:
             f"{theirs * 1e3:.2f} ms | {each * 1e3:.2f} ms | {theirs / each:.1f}× | {theirs * len(every) / whole:.1f}×"
         )
         print(f"| {name} | {len(every):,} | {times} | {whole / shared:.2f}× | {peak:,.0f} MB |", flush=True)
+
+
+def storage(networks: Path) -> None:
+    """The check of storage: its cost, and its losses beside runs over time of the breaks that drain a store."""
+    print("| Network | Time with the check | Breaks that empty a store and lose 20 m³ | Found | Within 25% | False |")
+    print("|---" * 6 + "|")
+    for name in ("Net3", "C-Town", "Micropolis", "ky10", "Net6"):
+        run = partial(mainbreak.criticality, networks / f"{name}.inp")
+        with_check, without = medians(5, run, partial(run, ignore_storage=True))
+        steady = run().layers["ranking"].set_index("pipe")
+        found = steady.unsupplied > steady.shortfall * 3.6 * 8 + 20
+        draining = steady.storage_hours < min(8, 0.9 * steady.storage_hours.fillna(np.inf).median())
+        timed = run(break_=steady.index[found | draining].tolist() or steady.index[0], duration=8, workers=0)
+        timed = timed.layers["ranking"].set_index("pipe")
+        steady, found = steady.loc[timed.index], found[timed.index]
+        real = timed.first_empty_s.notna() & (timed.unsupplied > steady.shortfall * 3.6 * 8 + 20)
+        close = (steady.unsupplied - timed.unsupplied).abs() <= 0.25 * timed.unsupplied
+        counts = real.sum(), (real & found).sum(), (real & close).sum(), (found & ~real & ~close).sum()
+        print(f"| {name} | {with_check / without:.2f}× | {' | '.join(map(str, counts))} |", flush=True)
 
 
 def accuracy(networks: Path) -> None:
@@ -100,6 +119,6 @@ def growth(_: Path) -> None:
 
 if __name__ == "__main__":
     logging.disable()
-    for part in (speed, accuracy, convergence, growth):
+    for part in (speed, storage, accuracy, convergence, growth):
         if part.__name__ in sys.argv[2:] or not sys.argv[2:]:
             part(Path(sys.argv[1]).resolve())

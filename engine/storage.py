@@ -77,14 +77,21 @@ class Drawdown:
     seconds: float
 
 
+def stored_water(network: Network) -> Floats:
+    """Return the volume that each store has above its lowest level: NaN at other nodes, and where it has no size."""
+    nodes, water = network.nodes, np.full(len(network.nodes), np.nan)
+    sized = nodes.is_finite & ~(np.isnan(nodes.area) & (nodes.volume_curve == ""))
+    for rows in (np.flatnonzero(sized), *np.flatnonzero(sized)[:, None]):
+        if np.isnan(water[rows]).any():
+            with suppress(InputError):  # a faulty curve stops only a run over time, and the others are read one by one
+                water[rows] = Stores(replace(network, nodes=nodes.take(rows))).volume(nodes.level[rows]).clip(0)
+    return water
+
+
 def drawdowns(network: Network, solution: Solution) -> list[Drawdown]:
     """The first to empty first."""
-    nodes, draw = network.nodes, solution.given(network.links) - solution.conditions.inflow
-    falling = nodes.is_finite & (draw > NO_FLOW)
-    sized = falling & ~(np.isnan(nodes.area) & (nodes.volume_curve == ""))
-    seconds = np.full(len(nodes), np.nan)
-    with suppress(InputError):  # a faulty curve stops only a run over time
-        stores = Stores(replace(network, nodes=nodes.take(sized)))
-        seconds[sized] = stores.volume(nodes.level[sized]).clip(0) / draw[sized]
-    rows = np.flatnonzero(falling)[np.argsort(seconds[falling], kind="stable")]
-    return [Drawdown(nodes.id[row], float(draw[row]), float(seconds[row])) for row in rows]
+    draw = solution.given(network.links) - solution.conditions.inflow
+    rows = np.flatnonzero(network.nodes.is_finite & (draw > NO_FLOW))
+    seconds = stored_water(network)[rows] / draw[rows] if len(rows) else np.empty(0)
+    order = np.argsort(seconds, kind="stable")
+    return [Drawdown(network.nodes.id[rows[at]], float(draw[rows[at]]), float(seconds[at])) for at in order]

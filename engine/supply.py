@@ -83,6 +83,12 @@ class Limits:
         low, high = (np.where(absolute, end, minimum + end * (required - minimum)) for end in table[:, 1:3].T)
         return cls(minimum, required, exponent, curve, low, high, absolute, CurveBook(list(curves.values())))
 
+    @classmethod
+    def joined(cls, one: Limits, other: Limits) -> Limits:
+        """Of the places of `one`, and then those of `other`, in the same network."""
+        both = {name: np.append(each, getattr(other, name)) for name, each in vars(one).items() if name != "book"}
+        return cls(**both, book=one.book)
+
     def take(self, places: Ints) -> Limits:
         return replace(self, **{name: each[..., places] for name, each in vars(self).items() if name != "book"})
 
@@ -94,6 +100,11 @@ class Limits:
         """Share of demand supplied at each pressure."""
         opening = np.clip((pressure - self.low) / (self.high - self.low), 0.0, 1.0)
         return np.where(self.curve < 0, opening**self.exponent, self.book.ratio(self.curve, opening))
+
+    def pressure_for(self, ratio: Floats) -> Floats:
+        """The pressure under which less than each share is supplied."""
+        opening = np.where(self.curve < 0, ratio.clip(0) ** (1 / self.exponent), self.book.opening(self.curve, ratio))
+        return np.where(ratio > 0, self.low + opening * (self.high - self.low), -np.inf)
 
 
 AllLimits = tuple[Limits, Limits]

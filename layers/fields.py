@@ -59,6 +59,7 @@ SHORT_NAMES = {
     "priority_affected": "priority_n",
     "valves_to_shut": "valves_n",
     "expected_loss": "exp_loss",
+    "storage_hours": "stor_hours",
     "first_empty_s": "first_emp",
     "short_breaks": "n_breaks",
     "worst_break": "worst_brk",

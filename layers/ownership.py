@@ -35,6 +35,7 @@ _NUMBERED = (
     *("p_swing", "p_factor", "r_swing", "q_swing", "q_factor", "press_p5", "press_p95", "press_min", "press_max"),
     *("ratio_p5", "ratio_p95", "quality_p5", "qual_p95", "pr_normal", "pr_reduced", "pr_severe", "pr_no_wat"),
     *("pr_cut_off", "pr_isolat", "certainty", "doubtful", "backups", "off_from", "back_by"),
+    "stor_hours",
 )
 _NUMBER_OF = {name: f"#{place}" for place, name in enumerate(_NUMBERED)}
 _NAME_OF = {number: name for name, number in _NUMBER_OF.items()}

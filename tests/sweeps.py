@@ -10,7 +10,6 @@ from mainbreak.engine.service import serve
 from mainbreak.engine.steady import Solver
 from mainbreak.engine.sweep.closures import Closures
 from mainbreak.engine.sweep.problem import Problem, Sweeper, gathered
-from mainbreak.engine.zones import worsened
 
 
 def swept(network, shut):
@@ -35,6 +34,6 @@ def plainly(network, shut):
         except ConvergenceError:
             rows.append((np.nan, np.nan))
             continue
-        worse = worsened(before.nodes.zone, after.nodes.zone) & network.nodes.is_junction
+        worse = after.nodes.worse_than(before.nodes) & network.nodes.is_junction
         rows.append((before.totals[1] - after.totals[1], worse.sum()))
     return np.array(rows).T

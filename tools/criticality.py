@@ -65,7 +65,15 @@ TOOL = Tool(
         replace(timing.BREAK_TIME, advanced=True),
         replace(
             timing.REPAIR_TIME,
-            help="Hours that each break is shut off. By default all of DURATION; with none, 8 for the expected loss.",
+            help="Hours that each break is shut off. By default all of DURATION; with none, 8.",
+            advanced=True,
+        ),
+        Parameter(
+            "ignore_storage",
+            Kind.FLAG,
+            "Take the stores to outlast every repair",
+            "Otherwise what is lost once a store is empty counts too, which takes up to twice as long.",
+            default=False,
             advanced=True,
         ),
         timing.TIME_STEP,

@@ -128,6 +128,11 @@ class Batch:
                 loss, slope = loss.compress(going, axis=1), slope.compress(going, axis=1)
         return found
 
+    def find_leaving(self, found: Found, wet: Bools, sources: Ints) -> Floats:
+        """Return what leaves each of the `sources` by its links, and by its outlets that follow the pressure."""
+        at_outlets = self._at_nodes[sources] @ self.outflow  # the head of a source stays, and so do they
+        return np.asarray(at_outlets[:, None] * wet[sources] - self._arriving[sources] @ found.flow)
+
     def _losses(self, now: Columns, shifts: Shifts, first: bool = False) -> tuple[Floats, Floats]:
         return self._laws.at_first(len(now.scenario), shifts) if first else self._laws(now.flow, shifts)
 

@@ -35,16 +35,21 @@ class Outcomes:
     scenario: Ints
     node: Ints
     head: Floats
+    given: Floats  # by scenario and watched source: its net outflow
 
     @classmethod
-    def unsolved(cls, count: int) -> Outcomes:
-        return cls(np.zeros(count, bool), np.full(count, np.nan), np.empty(0, int), np.empty(0, int), np.empty(0))
+    def unsolved(cls, count: int, watched: int) -> Outcomes:
+        none, given = np.empty(0, int), np.full((count, watched), np.nan)
+        return cls(np.zeros(count, bool), np.full(count, np.nan), none, none, np.empty(0), given)
 
     def with_those_of(self, parts: list[tuple[Ints, Outcomes]]) -> Outcomes:
         """Each part is of some rows of this."""
         solved, shortfall, listed = self.solved.copy(), self.shortfall.copy(), [(self.scenario, self.node, self.head)]
+        given = self.given.copy()
         for rows, part in parts:
+            given[rows] = np.where(part.solved[:, None], part.given, np.nan)
             solved[rows], shortfall[rows] = part.solved, np.where(part.solved, part.shortfall, np.nan)
             known = part.solved[part.scenario]
             listed.append((rows[part.scenario[known]], part.node[known], part.head[known]))
-        return Outcomes(solved, shortfall, *map(np.concatenate, zip(*listed)))
+        scenario, node, head = map(np.concatenate, zip(*listed))
+        return Outcomes(solved, shortfall, scenario, node, head, given)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from copy import copy
 from dataclasses import dataclass
 
 import numpy as np
@@ -10,8 +9,8 @@ import numpy as np
 from ..arrays import Floats, Groups, Ints, Table, column, sum_by
 from ..network import Network
 from ..service import Service
-from ..supply import limits_of
-from ..zones import BOUNDS, Zone, worsened
+from ..supply import Limits, limits_of
+from ..zones import BOUNDS, LEAST_FALL, Zone, worsened
 from .closures import Closures, Outcomes
 
 COUNTED = ("nodes", "customers", "people", "priority")
@@ -54,31 +53,38 @@ class Harm:
             [intact.nodes.supplied.clip(0), intact.customers.supplied, intact.supplied[along] / 2]
         )
 
-        judged = np.append(np.where(nodes.is_junction, nodes.elevation, -np.inf), customers.elevation + customers.loss)
-        least, required = (
-            np.concatenate([getattr(each, name) for each in limits_of(network)]) for name in ("minimum", "required")
-        )
         like = np.append(np.arange(self._shown), ends)  # a half of a link is judged as its end is
-        self._bounds = (judged + least + np.array(BOUNDS)[:, None] * (required - least))[
-            :, like
-        ]  # heads, highest first
-        self._node, self._of_source = node, np.append(~nodes.is_junction, np.zeros(len(customers), bool))[like]
-        self._begin_from(np.append(intact.nodes.zone, intact.customers.zone)[like])
+        judged = np.append(np.where(nodes.is_junction, nodes.elevation, -np.inf), customers.elevation + customers.loss)
+        self._node, self._judged, self._limits = node, judged[like], Limits.joined(*limits_of(network)).take(like)
+        least, span = self._judged + self._limits.minimum, self._limits.required - self._limits.minimum
+        self._bounds = least + np.array(BOUNDS)[:, None] * span  # heads, highest first
+        self._of_source = np.append(~nodes.is_junction, np.zeros(len(customers), bool))[like]
+        zone = np.append(intact.nodes.zone, intact.customers.zone)[like]
+        self._zone = np.where(self._of_source, Zone.NO_WATER, zone)  # a source has nothing to lose
+        ratio = np.append(intact.nodes.pressure_ratio, intact.customers.pressure_ratio)[like]
+        self._fallen = self._judged + self._limits.pressure_for(ratio - max(intact.nodes.margin, LEAST_FALL))
         self.limit = np.full(len(nodes), -np.inf)  # the head of each node under which something there is worse off
         falling = np.flatnonzero(self._zone < Zone.NO_WATER)
         np.fmax.at(self.limit, node[falling], self._bounds[self._zone[falling], falling])
+        np.fmax.at(self.limit, node, self._fallen)
 
-    def _begin_from(self, zone: Ints) -> None:
-        self._zone = np.where(self._of_source, Zone.NO_WATER, zone)  # a source has nothing to lose
+    def __len__(self) -> int:
+        return len(self._node)
 
-    def _zone_at(self, head: Floats, places: Ints) -> Ints:
+    def _zone_at(self, head: Floats, places: Ints | slice) -> Ints:
         return np.where(np.isnan(head), Zone.CUT_OFF, (head < self._bounds[:, places]).sum(axis=0))
 
-    def beside(self, head: Floats) -> Harm:
-        """The same, but that a place is worse off than it is at this `head` of each node."""
-        other = copy(self)
-        other._begin_from(self._zone_at(head[self._node], np.arange(len(self._node))))
-        return other
+    def find_isolated(self, links: Ints, nodes: Ints) -> Ints:
+        """Return the places on the shut `links`, and at the `nodes` inside a section."""
+        return np.append(self._by_link.take(links).items, self._by_node.take(nodes).items)
+
+    def judge(self, head: Floats, isolated: Ints) -> tuple[Ints, Floats]:
+        """Return the zone of each place at the `head` of each node, and the share of a demand that it would get."""
+        head = head[self._node]
+        zone, ratio = self._zone_at(head, slice(None)), np.nan_to_num(self._limits.ratio(head - self._judged))
+        zone[isolated], ratio[isolated] = Zone.ISOLATED, 0.0
+        zone[self._of_source], ratio[self._of_source] = Zone.NORMAL, 1.0
+        return zone, ratio
 
     def of(self, closures: Closures, outcomes: Outcomes) -> tuple[dict[str, Floats], Hits]:
         """Figures for each closure, which are NaN where it is unsolved; and a row for each place that each one hits."""
@@ -88,25 +94,32 @@ class Harm:
             self._by_node.take(closures.nodes.items),
             self._by_link.take(closures.links.items),
         )
-        zone = self._zone_at(outcomes.head[low.owner], low.items)
         scenario = np.concatenate(
             [closures.nodes.owner[inside.owner], closures.links.owner[shut.owner], outcomes.scenario[low.owner]]
         )
-        zone = np.append(np.full(len(scenario) - len(zone), Zone.ISOLATED), zone)
+        head, isolated = outcomes.head[low.owner], len(inside.items) + len(shut.items)
+        zone = np.append(np.full(isolated, Zone.ISOLATED), self._zone_at(head, low.items))
+        fallen = np.append(np.zeros(isolated, bool), head < self._fallen[low.items])
         keys, first = np.unique(
             scenario * places + np.concatenate([inside.items, shut.items, low.items]), return_index=True
         )
-        (scenario, place), zone = np.divmod(keys, places), zone[first]
+        (scenario, place), zone, fallen = np.divmod(keys, places), zone[first], fallen[first]
 
         lost = {
             name: sum_by(scenario, self._supplied[place] * (zone == Zone[name.upper()]), count)
             for name in ("isolated", "cut_off")
         }
         dry = lost["isolated"] + lost["cut_off"]
-        shortfall = np.where(np.isnan(outcomes.shortfall), dry, outcomes.shortfall)
-        hit = worsened(self._zone[place], zone) & outcomes.solved[scenario]
-        scenario, place, zone = scenario[hit], place[hit], zone[hit]
+        shortfall = np.where(np.isnan(outcomes.shortfall) & outcomes.solved, dry, outcomes.shortfall)
+        hit = (worsened(self._zone[place], zone) | fallen) & outcomes.solved[scenario]
+        counts, hits = self.count(scenario[hit], place[hit], zone[hit], shortfall)
         figures = {"shortfall": shortfall, **lost, "low_pressure": shortfall - dry}
-        figures |= {name: sum_by(scenario, weight[place], count) for name, weight in zip(COUNTED, self._weights)}
-        hits = Hits(place, np.ones(len(place), int), zone, shortfall[scenario], scenario).take(place < self._shown)
-        return {name: np.where(outcomes.solved, values, np.nan) for name, values in figures.items()}, hits
+        return {**{name: np.where(outcomes.solved, values, np.nan) for name, values in figures.items()}, **counts}, hits
+
+    def count(self, scenario: Ints, place: Ints, zone: Ints, loss: Floats) -> tuple[dict[str, Floats], Hits]:
+        """Count the places that each closure hits. A closure whose `loss` is NaN has no counts."""
+        counts: dict[str, Floats] = {
+            name: sum_by(scenario, weight[place], len(loss)) + 0 * loss for name, weight in zip(COUNTED, self._weights)
+        }
+        hits = Hits(place, np.ones(len(place), int), zone, loss[scenario], scenario)
+        return counts, hits.take(place < self._shown)

@@ -8,14 +8,18 @@ from functools import cached_property
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints
+from ..errors import ConvergenceError
 from ..graph import Districts, Reach, ways
 from ..journal import Journal
 from ..network import Network
 from ..service import serve
+from ..solution import NO_FLOW
 from ..steady import Solver
+from ..storage import stored_water
 from ..timetable import at_start
 from .closures import Closures, Outcomes
-from .harm import COUNTED, Harm, Hits
+from .harm import Harm, Hits
+from .rationing import Rationing
 from .runs import Run, Runs
 from .solver import ClosureSolver
 
@@ -25,7 +29,10 @@ Part = dict[str, Floats]  # figures by closure, and the columns of `Hits` with t
 
 @dataclass(frozen=True, eq=False)
 class Problem:
-    """With a duration in its options, each break is also run over time: shut from `start` for `repair` (s)."""
+    """With a duration in its options, each break is also run over time: shut from `start` for `repair` (s).
+
+    With none, and `checks_storage`, each break is checked for whether the stores outlast its `repair`.
+    """
 
     network: Network
     closures: Closures
@@ -34,6 +41,7 @@ class Problem:
     hydraulics: bool = True
     start: float = 0.0
     repair: float = np.inf
+    checks_storage: bool = False
 
 
 class Sweeper:
@@ -44,7 +52,22 @@ class Sweeper:
         self.intact = serve(network, Solver(network, journal) if problem.hydraulics else None)
         self._harm = Harm(network, self.intact, problem.weights)
         solution = self.intact.solution
-        self.solver = ClosureSolver(network, solution, self._harm.limit, journal) if solution else None
+        water = stored_water(network)
+        self._stores = np.flatnonzero(~np.isnan(water))
+        self._water = water[self._stores]
+        self.solver = ClosureSolver(network, solution, self._harm.limit, journal, self._stores) if solution else None
+        self.rationing = self._ration() if problem.checks_storage and len(self._stores) else None
+
+    def _ration(self) -> Rationing | None:
+        problem, solution = self.problem, self.intact.solution
+        try:
+            return Rationing(problem.network, solution, problem.repair, self._journal.quiet()) if solution else None
+        except ConvergenceError:
+            self._journal.warn(
+                "Whether the stores outlast each repair could not be worked out, so what is lost after they are empty "
+                "is not counted. Give a DURATION to count it."
+            )
+            return None
 
     def parts(self) -> list[Ints]:
         """The closures that stop the most flow come first, and together, since they take the most steps."""
@@ -56,11 +79,19 @@ class Sweeper:
 
     def solve(self, rows: Ints) -> Part:
         closures = self.problem.closures.take(rows)
-        figures, hits = self._harm.of(
-            closures, self.solver.solve(closures) if self.solver else self._connected(closures)
+        outcomes, breaks = (
+            self.solver.solve(closures) if self.solver else self._connected(closures),
+            rows < self.problem.breaks,
         )
+        figures, hits = self._harm.of(closures, outcomes)
+        if self.intact.solution and len(self._stores):
+            draw = outcomes.given - self.intact.solution.conditions.inflow[self._stores]
+            figures["storage"] = np.fmin.reduce(self._water / np.where(draw > NO_FLOW, draw, np.nan), axis=1)
+        if self.rationing:
+            figures["on_rations"] = np.zeros(len(rows))
+            figures["on_rations"][breaks] = self.rationing.find_losses(closures.take(np.flatnonzero(breaks)))
         if self.problem.network.options.duration:
-            over_time, hits = self._over_time(closures, rows < self.problem.breaks)
+            over_time, hits = self._over_time(closures, breaks)
             figures |= over_time
         hits = replace(hits, scenario=rows[hits.scenario])
         return {
@@ -82,26 +113,32 @@ class Sweeper:
     def _connected(self, closures: Closures) -> Outcomes:
         lost, count = [self._reach.lost_without(links) for links in closures.links], len(closures)
         scenario = np.repeat(np.arange(count), list(map(len, lost)))
-        return Outcomes(np.ones(count, bool), np.full(count, np.nan), scenario, np.concatenate(lost), scenario * np.nan)
+        return replace(
+            Outcomes.unsolved(count, 0),
+            solved=np.ones(count, bool),
+            scenario=scenario,
+            node=np.concatenate(lost),
+            head=scenario * np.nan,
+        )
 
     @cached_property
     def _runs(self) -> Runs:
-        return Runs(self.problem.network, self.problem.start, self.problem.repair, self._journal.quiet())
+        return Runs(self.problem.network, self._harm, self.problem.start, self.problem.repair, self._journal.quiet())
 
     def _over_time(self, closures: Closures, breaks: Bools) -> tuple[dict[str, Floats], Hits]:
-        """Each place is judged at its lowest, beside its lowest in the intact network."""
         intact, count = self._runs.intact, len(self.problem.network.nodes)
         runs = [
-            self._runs.without(links) if wanted else Run.failed(count) for links, wanted in zip(closures.links, breaks)
+            self._runs.without(links, nodes) if wanted else Run.failed(count)
+            for links, nodes, wanted in zip(closures.links, closures.nodes, breaks)
         ]
         lost = intact.supplied - np.array([run.supplied for run in runs])
-        scenario, node = np.divmod(np.arange(len(runs) * count), count)
-        outcomes = Outcomes(~np.isnan(lost), lost, scenario, node, np.concatenate([run.lowest for run in runs]))
-        counts, hits = self._harm.beside(intact.lowest).of(closures, outcomes)
+        scenario = np.repeat(np.arange(len(runs)), [len(run.places) for run in runs])
+        places, zones = np.concatenate([run.places for run in runs]), np.concatenate([run.zones for run in runs])
+        counts, hits = self._harm.count(scenario, places, zones, lost)
         figures = {"unsupplied": lost, "unsupplied_share": lost / (intact.supplied or np.inf)}
         lasting = np.isnan(intact.emptied)  # the stores that do not empty anyway
         figures["first_empty"] = np.array([np.fmin.reduce(run.emptied[lasting], initial=np.nan) for run in runs])
-        return {**figures, **{name: counts[name] for name in COUNTED}}, hits
+        return {**figures, **counts}, hits
 
 
 def gathered(rows: list[Ints], parts: list[Part]) -> tuple[dict[str, Floats], Hits]:

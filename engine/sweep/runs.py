@@ -2,57 +2,88 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ..arrays import Floats, Ints, mask_of
+from ..blame import Alongside, Blame, Standing
 from ..conditions import Faults
-from ..course import Course
+from ..course import Course, Moment
 from ..errors import ConvergenceError
 from ..incident import Incident
 from ..isolation import Shutoff
 from ..journal import Journal
 from ..network import Network
+from ..zones import Zone
+from .harm import Harm
 
 
 @dataclass(frozen=True, eq=False)
 class Run:
-    """The arrays are by node, from the start of the break on."""
-
     supplied: float  # m³; NaN if the run has no solution
-    emptied: Floats  # when a store is first empty, or NaN
-    lowest: Floats  # head; NaN if it is ever cut off
+    emptied: Floats  # by node: when a store is first empty from the start of the break on, or NaN
+    places: Ints  # those of `Harm` that the break leaves worse off
+    zones: Ints  # the worst of each while it is
 
     @classmethod
     def failed(cls, count: int) -> Run:
-        return cls(np.nan, np.full(count, np.nan), np.full(count, np.nan))
+        return cls(np.nan, np.full(count, np.nan), np.empty(0, int), np.empty(0, int))
+
+
+@dataclass(frozen=True, eq=False)
+class _Lacking:
+    """A standing that lists only the `places` that lack something, since that of every step is kept."""
+
+    places: Ints
+    standing: Standing
+
+    @classmethod
+    def of(cls, whole: Standing) -> _Lacking:
+        places = np.flatnonzero((whole.zone > Zone.NORMAL) | (whole.ratio < 1))
+        return cls(places, replace(whole, zone=whole.zone[places], ratio=whole.ratio[places]))
+
+    def expand(self, count: int) -> Standing:
+        zone, ratio = np.zeros(count, int), np.ones(count)
+        zone[self.places], ratio[self.places] = self.standing.zone, self.standing.ratio
+        return replace(self.standing, zone=zone, ratio=ratio)
 
 
 class Runs:
     """Links are shut from `start` for `repair` (s)."""
 
-    def __init__(self, network: Network, start: float, repair: float, journal: Journal) -> None:
-        self._network, self._start, self._repair = network, start, repair
-        self._course = Course(network, journal)
-        self.intact = self._run(None)
+    def __init__(self, network: Network, harm: Harm, start: float, repair: float, journal: Journal) -> None:
+        self._network, self._harm, self._start, self._repair = network, harm, start, repair
+        self._course, none = Course(network, journal), np.empty(0, int)
+        self._usual = [(now.time, now.span, _Lacking.of(standing)) for now, standing in self._follow(None, none)]
+        self.intact = Run(self._supplied, self._emptied, none, none)
 
-    def without(self, links: Ints) -> Run:
-        shut, none = mask_of(links, len(self._network.links)), np.empty(0, bool)
+    def without(self, links: Ints, nodes: Ints) -> Run:
+        """Run with `links` shut, and `nodes` inside the section."""
+        shut, none, count = mask_of(links, len(self._network.links)), np.empty(0, bool), len(self._harm)
         shutoff = Shutoff(none, shut, shut, none, none, none)
+        incident = Incident(Faults.none(self._network), shutoff, self._start, 0.0, self._repair)
+        blame, worst = Blame(count, incident, self._network.options.affected_margin), np.zeros(count, int)
+        usual = Alongside(self._usual)
         try:
-            return self._run(Incident(Faults.none(self._network), shutoff, self._start, 0.0, self._repair))
+            for now, standing in self._follow(incident, self._harm.find_isolated(links, nodes)):
+                for time, span, before in usual.during(now.time, now.span):
+                    if (worse := blame.add(time, span, standing, before.expand(count))) is not None:
+                        worst = np.maximum(worst, standing.zone * worse)
         except ConvergenceError:
             return Run.failed(len(self._network.nodes))
+        places = np.flatnonzero(blame.places)
+        return Run(self._supplied, self._emptied, places, worst[places])
 
-    def _run(self, incident: Incident | None) -> Run:
-        count, stores = len(self._network.nodes), self._course.stores.rows
-        supplied, emptied, lowest = 0.0, np.full(count, np.nan), np.full(count, np.inf)
+    def _follow(self, incident: Incident | None, isolated: Ints) -> Iterator[tuple[Moment, Standing]]:
+        """Yield the moments of a run, and meanwhile add up its supply and note when its stores empty."""
+        stores = self._course.stores.rows
+        self._supplied, self._emptied = 0.0, np.full(len(self._network.nodes), np.nan)
         for now in self._course.moments(incident):
             assert now.solution is not None
-            supplied += now.solution.supplied * now.span
-            if now.time + now.span > self._start:
-                lowest = np.minimum(lowest, now.solution.head)
+            self._supplied += now.solution.supplied * now.span
             if now.time >= self._start:
-                emptied[stores[now.drained]] = np.fmin(emptied[stores[now.drained]], now.time)
-        return Run(supplied, emptied, lowest)
+                self._emptied[stores[now.drained]] = np.fmin(self._emptied[stores[now.drained]], now.time)
+            is_shut = incident is not None and incident.shutoff_at(now.time) is not None
+            yield now, Standing.at(now, *self._harm.judge(now.solution.head, isolated if is_shut else isolated[:0]))

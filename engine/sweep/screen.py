@@ -11,7 +11,7 @@ from ..core import Core, irreducible
 from ..graph import Reach
 from ..network import Network
 from ..outlets import Use, links_of
-from ..solution import Solution
+from ..solution import NO_FLOW, Solution
 from ..states import State
 from .batch import CLOSE, Batch, Columns, Found
 from .closures import Closures, Outcomes
@@ -21,6 +21,7 @@ from .premises import Premises, pressure_controls
 
 ROOM = 160_000  # numbers in one array of a batch; more would fall out of the processor's cache
 WIDTHS = 12, 128
+UNFELT = 0.01  # of a store's outflow; a dead end that takes less leaves it as it is
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,9 +39,11 @@ class _Start:
 
 
 class Screen:
-    """`limit` is the head under which each node is to be listed."""
+    """`limit` is the head under which each node is to be listed. The outflow of the `watched` sources is given."""
 
-    def __init__(self, network: Network, intact: Solution, kept: Bools, limit: Floats, tolerance: float) -> None:
+    def __init__(
+        self, network: Network, intact: Solution, kept: Bools, limit: Floats, tolerance: float, watched: Ints
+    ) -> None:
         count, outlets, self._intact = len(network.nodes), intact.outlets, intact
         read = pressure_controls(network)[0]
         self.core = core = Core(network, kept | irreducible(network) | mask_of(read, count))
@@ -71,10 +74,15 @@ class Screen:
         self._supply = float(intact.outflow[demands].sum())
         # With nothing short, less demand can only raise the heads, which changes nothing.
         self._ample = outlets.scale[demands].sum() - self._supply < tolerance / 2 and not len(read)
+        self._watched, self._given = core.row[watched], intact.given(network.links)[watched]
+        self._unfelt = UNFELT * self._given[self._given > NO_FLOW].min(initial=np.inf)
 
     def solve(self, closures: Closures, strict: bool) -> Outcomes:
         """`strict` seeks every head to the end, and not only as far as it matters to the nodes of the core."""
-        width, found = int(np.clip(ROOM // len(self.core.links), *WIDTHS)), Outcomes.unsolved(len(closures))
+        width, found = (
+            int(np.clip(ROOM // len(self.core.links), *WIDTHS)),
+            Outcomes.unsolved(len(closures), len(self._watched)),
+        )
         if self._premises.unsure:
             return found
         parts = np.array_split(np.arange(len(closures)), -(-len(closures) // width))
@@ -83,10 +91,14 @@ class Screen:
 
     def _solve(self, shut: Groups, strict: bool) -> Outcomes:
         start = self._start(shut)
-        wet, known = start.damage.wet, np.asarray(~start.cut.any(axis=0) & self._ample)
+        wet, known = (
+            start.damage.wet,
+            np.asarray(~start.cut.any(axis=0) & self._ample & (start.shortfall <= self._unfelt)),
+        )
         stranded = (~wet[self._wet & (self._premises.conditions.at_nodes < 0)]).any(
             axis=0
         )  # an inflow with no source beside it
+        draw = start.columns.draw[self._watched]
         found = self.batch.solve(start.columns, start.shifts, ~known & ~stranded, strict)
         scenario, node, head, doubt = self._heads(start, found)
         head = np.where(known[scenario], np.maximum(head, self._intact.head[node]), head)
@@ -96,7 +108,8 @@ class Screen:
         solved &= self._premises.hold(found, wet, start.cut, start.gated | (found.states != start.states).any(axis=0))
         listed = ~(head >= self._limit[node]) & ~np.isnan(self._intact.head[node])
         shortfall = start.shortfall + self._supply - found.supply
-        return Outcomes(solved, shortfall, scenario[listed], node[listed], head[listed])
+        given = np.where(known, self._given[:, None], draw + self.batch.find_leaving(found, wet, self._watched))
+        return Outcomes(solved, shortfall, scenario[listed], node[listed], head[listed], given.T)
 
     def _start(self, shut: Groups) -> _Start:
         core, limbs, batch, count = self.core, self.limbs, self.batch, len(shut)

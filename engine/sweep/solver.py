@@ -25,11 +25,12 @@ FEW = 2  # closures that are not worth a screen of their own
 
 class ClosureSolver:
     """Four ways, in turn: together, with only what is nearly short following the pressure; the same more closely;
-    together, with all following it; and one at a time. `limit` is the head under which to list each node.
+    together, with all following it; and one at a time. `limit` is the head under which to list each node, and
+    `watched` are the sources whose outflow is wanted.
     """
 
-    def __init__(self, network: Network, intact: Solution, limit: Floats, journal: Journal) -> None:
-        self.network, self._journal = network, journal
+    def __init__(self, network: Network, intact: Solution, limit: Floats, journal: Journal, watched: Ints) -> None:
+        self.network, self._journal, self._watched = network, journal, watched
         self._plain = Solver(network, journal.quiet(), reducing=False)
         self.intact = intact
         self._limit, self._start = limit, self._plain.timetable.at_start()
@@ -54,7 +55,7 @@ class ClosureSolver:
         low = (intact.head[outlets.node] < outlets.floor + outlets.span + margin) & (outlets.least < outlets.most)
         tolerance = TOLERANCE * max(float(outlets.scale[outlets.use < Use.LOSS].clip(0).sum()), 1e-4)
         kept = mask_of(outlets.node[low], len(network.nodes))
-        screen = Screen(network, intact, kept, self._limit + offset, tolerance)
+        screen = Screen(network, intact, kept, self._limit + offset, tolerance, self._watched)
         return screen if screen.batch.matrix.size <= LARGEST_DENSE else None
 
     @cached_property
@@ -66,7 +67,7 @@ class ClosureSolver:
         return self._screen(np.inf)
 
     def solve(self, closures: Closures) -> Outcomes:
-        found, shut = Outcomes.unsolved(len(closures)), closures.links
+        found, shut = Outcomes.unsolved(len(closures), len(self._watched)), closures.links
         fit = self._fast & (sum_by(shut.owner, self._leaking[shut.items], len(closures)) == 0)
         for way, name in enumerate(("_lean", "_lean", "_thorough")):
             self._journal.check_cancelled()
@@ -84,7 +85,8 @@ class ClosureSolver:
         try:
             solution = self._plain.settle(replace(self._start, shut=shut), self.intact)
         except ConvergenceError:
-            return Outcomes.unsolved(1)
+            return Outcomes.unsolved(1, len(self._watched))
         node = np.flatnonzero(~(solution.head >= self._limit) & ~np.isnan(self.intact.head))
         shortfall = np.array([self.intact.supplied - solution.supplied])
-        return Outcomes(np.ones(1, bool), shortfall, 0 * node, node, solution.head[node])
+        given = solution.given(self.network.links)[None, self._watched]
+        return Outcomes(np.ones(1, bool), shortfall, 0 * node, node, solution.head[node], given)

@@ -15,7 +15,9 @@ from ...engine.errors import counted, listing
 from ...engine.journal import Journal
 from ...engine.service import Service
 from ...engine.sweep.harm import Hits
+from ...engine.sweep.solver import TOLERANCE
 from ...engine.zones import zone_names
+from ..course.tallies import HOUR
 from ..fields import LITRE
 from ..lineage import Lineage
 from ..model import Model
@@ -57,6 +59,7 @@ class Ranking:
     has_priority: bool
     rates: Floats | None
     repair: float
+    mean_supply: float  # of the intact network during a repair
 
     def _lost(self, name: str) -> Floats:
         """In L/s, for every closure."""
@@ -81,11 +84,26 @@ class Ranking:
             columns["first_empty_s"] = figures["first_empty"][: len(converged)].round()
             harm.insert(0, columns["unsupplied"].clip(0))
             converged &= ~np.isnan(columns["unsupplied"])
+        elif "on_rations" in figures:
+            lasting, emptying = columns["shortfall"].round(3) * LITRE * self.repair, self._lost_once_empty
+            columns["unsupplied"] = np.where(emptying > 0, emptying, columns["shortfall"] * LITRE * self.repair)
+            share = np.minimum(100 * emptying / self.repair / (self.mean_supply or np.inf), 100)
+            columns["lost_share"] = np.where(emptying > 0, share, columns["lost_share"])
+            harm.insert(0, np.fmax(lasting, emptying.round(3)).clip(0))
+        if "storage" in figures:
+            columns["storage_hours"] = (figures["storage"][: len(converged)] / HOUR).round(3)
         harm += [figures[name][: len(converged)] for name in ("priority", "customers", "nodes")]
         _, tie, sizes = np.unique(-np.column_stack(harm)[converged], axis=0, return_inverse=True, return_counts=True)
         rank = np.full(len(converged), np.nan)
         rank[converged] = (np.cumsum(sizes) - sizes + 1)[tie.ravel()]
         return {"rank": rank, **columns, "converged": converged}
+
+    @cached_property
+    def _lost_once_empty(self) -> Floats:
+        """By break: the m³ that it loses with its stores used up, if that is more than its shortfall does, else 0."""
+        on_rations, shortfall = (self.figures[name][: len(self.trials.names)] for name in ("on_rations", "shortfall"))
+        least = (shortfall.clip(0) + TOLERANCE * self.mean_supply) * self.repair
+        return np.where(on_rations > least, on_rations, 0.0)
 
     @cached_property
     def _order(self) -> Ints:
@@ -219,6 +237,12 @@ class Ranking:
         if failed:
             journal.warn(
                 f"{counted(failed, 'closure')} with a stuck valve did not converge, so added_shortfall is NULL there."
+            )
+        unchecked = np.isnan(self.figures.get("on_rations", 0 * self.figures["shortfall"])[: len(names)]) & solved
+        if unchecked.any():
+            journal.warn(
+                f"For {counted(int(unchecked.sum()), 'break')} ({listing(names[unchecked])}), it is not known whether "
+                "the stores outlast the repair, so they may rank too low. Run them with a DURATION."
             )
         ranked = self._order[solved[self._order]]
         harmful = (table["lost_share"] > 0.01) | (table["nodes_affected"] > 0) | (table.get("unsupplied", 0) > 0)

@@ -9,15 +9,16 @@ import numpy as np
 from ...engine.arrays import Floats, Ints
 from ...engine.journal import Journal
 from ...engine.sensitivity.study import Spread, Study
+from ...engine.service import Service
 from ...engine.zones import Zone, zone_names
 from ..lineage import Lineage
 from ..looks.themes import Theme, bands, round_limits
 from ..model import Model
 from ..outage.doubts import warn_of_impossible
 from ..outage.feature_results import on_features
-from ..outage.results import at_piece_ends, over_pieces, taken
+from ..outage.results import at_piece_ends, link_feature_columns, over_pieces, taken
 from ..outage.shutoff import Outage
-from ..outage.study import Figures, break_layers
+from ..outage.study import Figures, break_layers, place_counts
 from ..outputs import Result
 from ..ownership import Columns
 from .effects import Effects
@@ -32,19 +33,29 @@ def sensitivity_report(
     spread: Spread | None,
     plotted: Ints,
     outage: Outage | None,
+    change: tuple[Service, Service] | None,
     journal: Journal,
 ) -> Result:
+    """`change` is the network with the break and without it."""
     system, usual, count = model.system, study.usual, len(model.cut.network.nodes)
     places = {"pressure": usual.pressure[0], "supply_ratio": usual.ratio[0], "outage_zone": zone_names(usual.zone[0])}
     warn_of_impossible(model, usual.pressure[0][:count], usual.pressure[0][count:], journal)
     places.update({"quality": usual.quality[0]} if study.chemistry else {})
     places.update(effects.columns() if effects else {})
     places.update({**_ranges(spread), **_chances(spread.chances, usual.zone[0])} if spread else {})
+    if change:
+        now, before = change
+        places["caused"] = np.append(now.nodes.worse_than(before.nodes), now.customers.worse_than(before.customers))
+
+    def link_columns(lineage: Lineage, size: int) -> Columns:
+        own = _link_columns(model, study, spread, taken(places, slice(count)), lineage, size)
+        return {**own, "caused": link_feature_columns(model, *change, lineage, size)["caused"]} if change else own
+
     frames, columns = on_features(
         model,
         taken(places, slice(count)),
         taken(places, slice(count, None)),
-        lambda lineage, size: _link_columns(model, study, spread, taken(places, slice(count)), lineage, size),
+        link_columns,
         journal,
     )
     layers = {**frames, **(break_layers(model, outage) if outage else {}), "problems": system.problems()}
@@ -55,6 +66,9 @@ def sensitivity_report(
         "problems": len(layers["problems"]),
         **(_sampled_figures(model, spread, places["certainty"]) if spread else {}),
     }
+    if change:
+        counts = place_counts(model, places["caused"][:count], places["caused"][count:], np.full(1, np.nan), "affected")
+        figures.update(nodes_affected=counts["nodes_affected"], customers_affected=counts["customers_affected"])
     if effects:
         layers.update(tornado=effects.tornado(), effects=effects.by_node(system.network.nodes.id))
         figures["main_factors"] = effects.ranked[:5]

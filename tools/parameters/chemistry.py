@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
 from types import SimpleNamespace
 from typing import TYPE_CHECKING
 
@@ -54,7 +55,10 @@ CHEMISTRY = (
     ),
     *KINETICS,
     _number("quality_step", "Longest step of quality (min)", "By default the network's own, else 5.", 0.01),
-    _number("warm_up", "Time that does not count (h)", "Hours from the start that the statistics leave out."),
+    replace(
+        _number("warm_up", "Time that does not count (h)", "Hours from the start that the statistics leave out."),
+        minutes="span",
+    ),
 )
 
 

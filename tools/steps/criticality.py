@@ -8,9 +8,10 @@ from types import SimpleNamespace
 import numpy as np
 
 from ...engine.cutting import cuts_within, even_cuts
-from ...engine.errors import InputError
+from ...engine.errors import InputError, listing
 from ...engine.journal import Journal
 from ...engine.network import Options
+from ...engine.storage import stored_water
 from ...engine.sweep.problem import Problem, Sweeper
 from ...layers.assembly.priorities import priorities
 from ...layers.course.tallies import HOUR
@@ -40,6 +41,7 @@ def ranked(system: System, arguments: SimpleNamespace, journal: Journal) -> Resu
     steady = SimpleNamespace(**{**vars(arguments), "repair_time": None})  # that also counts without a duration
     options = timed(options_of(system, arguments, journal), steady, 0.0)
     rates, priority = break_rates(system, arguments.break_rates), priorities(system)
+    repair = (USUAL_REPAIR if arguments.repair_time is None else arguments.repair_time) * HOUR
     if rates is not None and arguments.repair_time is None and not options.duration:
         journal.warn(f"For the expected loss, each break is taken to last {USUAL_REPAIR:g} h. Give REPAIR_TIME.")
 
@@ -48,12 +50,25 @@ def ranked(system: System, arguments: SimpleNamespace, journal: Journal) -> Resu
     tried = _trials(model, arguments, journal)
     problem = Problem(model.cut.network, tried.closures, len(tried.names), weights_of(model, priority), hydraulics)
     if options.duration:
-        start, _, repair = repair_times(arguments, options.duration, journal)
-        problem = replace(problem, start=start, repair=repair)
+        start, _, shut_for = repair_times(arguments, options.duration, journal)
+        problem = replace(problem, start=start, repair=shut_for)
+    elif hydraulics and repair and not arguments.ignore_storage:
+        problem = replace(problem, repair=repair, checks_storage=True)
+        _warn_of_unsized_stores(system, journal)
     sweeper = Sweeper(problem, journal)
     figures, hits = sweep(sweeper, int(arguments.workers), arguments.scheduler, journal)
-    repair = (USUAL_REPAIR if arguments.repair_time is None else arguments.repair_time) * HOUR
-    return Ranking(model, tried, sweeper.intact, figures, hits, priority is not None, rates, repair).result(journal)
+    mean_supply = sweeper.rationing.intact.supplied if sweeper.rationing else sweeper.intact.totals[1]
+    ranking = Ranking(model, tried, sweeper.intact, figures, hits, priority is not None, rates, repair, mean_supply)
+    return ranking.result(journal)
+
+
+def _warn_of_unsized_stores(system: System, journal: Journal) -> None:
+    nodes = system.network.nodes
+    if (unsized := nodes.is_finite & np.isnan(stored_water(system.network))).any():
+        journal.warn(
+            f"The stores {listing(nodes.id[unsized])} have no size, so they are taken to outlast every repair, and "
+            "the mains that fill them may rank too low. Fill the field area (m²) or volume_curve."
+        )
 
 
 def _model(system: System, options: Options, max_spacing: float, hydraulics: bool, journal: Journal) -> Model:

@@ -5,11 +5,16 @@ from __future__ import annotations
 from dataclasses import replace
 from types import SimpleNamespace
 
+import numpy as np
+
 from ...engine.errors import InputError, counted, listing
 from ...engine.incident import Incident
 from ...engine.journal import Journal
+from ...engine.sensitivity.responses import steady_service
 from ...engine.sensitivity.study import Spread, Study, latin_hypercube
-from ...layers.model import model_of
+from ...engine.service import Service
+from ...layers.course.history import History
+from ...layers.model import Model, model_of
 from ...layers.outputs import Result
 from ...layers.quality.chemistry import chemistry_of, on_pieces
 from ...layers.sensitivity.effects import Effects
@@ -18,7 +23,7 @@ from ...layers.sensitivity.results import sensitivity_report
 from ...layers.system import System
 from ..parameters.chemistry import CHEMISTRY, choices_of
 from .breaks import Failure
-from .course import plotted_nodes, timed
+from .course import clock_of, plotted_nodes, timed
 from .quality import counted_from, quality_options
 from .solving import options_of, spacing_of
 
@@ -52,9 +57,18 @@ def varied(system: System, arguments: SimpleNamespace, journal: Journal) -> Resu
     effects = Effects(study, journal, (35, 50)) if arguments.method != "sampling" else None
     samples = int(arguments.samples or (USUAL_SAMPLES_OVER_TIME if options.duration else USUAL_SAMPLES))
     spread = _sampled(study, samples, int(arguments.seed), journal) if arguments.method != "one_at_a_time" else None
-    result = sensitivity_report(model, study, effects, spread, plotted, outage, journal)
+    change = _compare_with_intact(model, incident, journal.quiet()) if incident else None
+    result = sensitivity_report(model, study, effects, spread, plotted, outage, change, journal)
     unconverged = (effects.unconverged if effects else 0) + (samples - spread.solved if spread else 0)
     return replace(result, summary={**result.summary, "unconverged": unconverged, "converged": not unconverged})
+
+
+def _compare_with_intact(model: Model, incident: Incident, journal: Journal) -> tuple[Service, Service]:
+    """Return the network with the break and without it, with nothing varied, as `outage` maps them."""
+    network = model.cut.network
+    if network.options.duration:
+        return History(model, incident, np.empty(0, int), clock_of(None, network.options), journal, True).mapped
+    return steady_service(network, incident, journal), steady_service(network, None, journal)
 
 
 def _check(arguments: SimpleNamespace) -> None:
