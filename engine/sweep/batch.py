@@ -105,13 +105,15 @@ class Batch:
             loss, slope = self._losses(now, shifts)
             bound = self._bound(now, loss)
             # Once the residuals are small beside a step, the next step is smaller still, and that tells where.
-            closing_in = (bound <= doubt.max(axis=0) / 2) & (iteration > 0)
+            largest = doubt.max(axis=0)
+            closing_in = (bound <= largest / 2) & (iteration > 0)
             doubt[:, ~closing_in] = np.inf
             np.minimum(doubt, bound, out=doubt)
             outflow = self._outlets_for(now).flow(now.head[self.outlets.node].ravel(), self._book)
             outflow = outflow.reshape(now.tapped.shape) * now.tapped
             switched, lost = self._switch(now, loss)
-            done = ~switched & ~lost & self._sure(now, doubt, outflow, strict)
+            balanced = TETHER * largest < TETHERED  # after a huge step, the tethers have taken water
+            done = ~switched & ~lost & balanced & self._sure(now, doubt, outflow, strict)
             rows, going = now.scenario[done], ~done & ~lost
             found.states[:, rows] = now.states[:, done]
             found.solved[rows], found.supply[rows] = True, self._is_demand @ outflow[:, done]
