@@ -149,6 +149,14 @@ With a duration, it follows the burst, the shut-off and the repair, and tells wh
             <translation>pressure: 수압이 낮아지면 공급량이 줄어듭니다. demand: 수압과 관계없이 모든 수요량을 공급합니다. connectivity: 수리해석을 하지 않으므로 관경, 표고, 수두가 필요 없습니다.</translation>
         </message>
         <message>
+            <source>Time of day (17:30, or peak)</source>
+            <translation>해석 시각 (17:30 또는 peak)</translation>
+        </message>
+        <message>
+            <source>The moment of a steady study, with the tank levels and pump states that the intact network has then. By default the network's start, which is mostly midnight.</source>
+            <translation>정상 상태 해석의 시각입니다. 탱크 수위와 펌프 상태는 파손이 없는 관망의 그 시각 값을 씁니다. 기본값은 관망의 시작 시각으로, 대개 자정입니다.</translation>
+        </message>
+        <message>
             <source>Duration (h)</source>
             <translation>해석 기간(시간)</translation>
         </message>
@@ -157,12 +165,12 @@ With a duration, it follows the burst, the shut-off and the repair, and tells wh
             <translation>시간 단위입니다. 0이면 정상상태 해석을 한 번 합니다.</translation>
         </message>
         <message>
-            <source>Time of the break (h)</source>
-            <translation>파손 시각(시간)</translation>
+            <source>Time of the break (22:00, or h)</source>
+            <translation>파손 시각 (22:00 또는 h)</translation>
         </message>
         <message>
-            <source>Hours from the start of the run, which is midnight unless the network says otherwise. By default 0.</source>
-            <translation>해석 시작부터의 시간입니다. 관망에 따로 정하지 않았으면 자정에 시작합니다. 기본값은 0입니다.</translation>
+            <source>A time by the clock, or hours from the start of the run, which is midnight unless the network says otherwise. By default 0.</source>
+            <translation>시계 시각, 또는 모의 시작부터의 시간입니다. 관망에 달리 정해져 있지 않으면 자정에 시작합니다. 기본값은 0입니다.</translation>
         </message>
         <message>
             <source>Time until the valves are shut (h)</source>
@@ -321,8 +329,8 @@ With a duration, it follows the burst, the shut-off and the repair, and tells wh
             <translation>시작 날짜(YYYY-MM-DD)</translation>
         </message>
         <message>
-            <source>It labels the results, and is 2000-01-01 by default. The time of day is the network's own, else midnight.</source>
-            <translation>결과에 표시할 날짜이며 기본값은 2000-01-01입니다. 시각은 관망의 설정값이며, 없으면 자정입니다.</translation>
+            <source>It dates the sheet, the notices and the layers over time, which otherwise begin on 2000-01-01. The time of day is the network's own, else midnight.</source>
+            <translation>작업 지시서, 통지 명단, 시계열 레이어의 날짜가 됩니다. 없으면 시계열 레이어는 2000-01-01에 시작합니다. 시각은 관망의 설정을 따르며, 없으면 자정입니다.</translation>
         </message>
         <message>
             <source>Nodes to plot (ids)</source>
@@ -377,6 +385,14 @@ With a duration, it follows the burst, the shut-off and the repair, and tells wh
             <translation>예: R1=40; R2=12.5. 기본값은 평상시 관망에서 각 수원이 공급하는 평균 유량입니다.</translation>
         </message>
         <message>
+            <source>Fall in supply ratio that counts as worse off</source>
+            <translation>피해로 보는 공급률 감소폭</translation>
+        </message>
+        <message>
+            <source>A place is worse off in a worse zone, and also when its supply ratio falls by more than this.</source>
+            <translation>더 나쁜 구역이 되거나 공급률이 이 값보다 크게 떨어진 곳을 피해를 입은 곳으로 봅니다.</translation>
+        </message>
+        <message>
             <source>Isolation</source>
             <translation>차단 방식</translation>
         </message>
@@ -399,6 +415,14 @@ With a duration, it follows the burst, the shut-off and the repair, and tells wh
         <message>
             <source>Set beside the result what a demand-driven analysis says, which overstates the outage.</source>
             <translation>단수를 과대평가하는 수요 기반 해석의 결과를 함께 제시합니다.</translation>
+        </message>
+        <message>
+            <source>Let leaks draw water in, as EPANET does</source>
+            <translation>EPANET처럼 누수 지점의 역유입 허용</translation>
+        </message>
+        <message>
+            <source>Emitters at negative pressure then feed the network, which overstates the supply after a break.</source>
+            <translation>부압 상태의 이미터가 관망에 물을 공급하게 되어, 파손 후 공급량이 과대평가됩니다.</translation>
         </message>
         <message>
             <source>Throttle valves are isolation valves</source>
@@ -661,6 +685,10 @@ With a duration, it follows the burst, the shut-off and the repair, and tells wh
             <translation>파손 관로</translation>
         </message>
         <message>
+            <source>Time of day</source>
+            <translation>해석 시각</translation>
+        </message>
+        <message>
             <source>Valves to shut</source>
             <translation>잠글 밸브</translation>
         </message>
@@ -689,8 +717,8 @@ With a duration, it follows the burst, the shut-off and the repair, and tells wh
             <translation>파손으로 줄어든 공급량(L/s)</translation>
         </message>
         <message>
-            <source>Hours until a store is empty, at the present draw</source>
-            <translation>현재 유출량에서 저수 시설이 고갈될 때까지의 시간</translation>
+            <source>Hours from the break until a store is empty</source>
+            <translation>파손부터 저수 시설이 빌 때까지의 시간</translation>
         </message>
         <message>
             <source>Junctions worse off for the break</source>
@@ -703,6 +731,18 @@ With a duration, it follows the burst, the shut-off and the repair, and tells wh
         <message>
             <source>People worse off for the break</source>
             <translation>파손 피해 인구</translation>
+        </message>
+        <message>
+            <source>Junctions that lose their water to the break</source>
+            <translation>파손으로 단수되는 절점</translation>
+        </message>
+        <message>
+            <source>Customers that lose their water to the break</source>
+            <translation>파손으로 단수되는 수용가</translation>
+        </message>
+        <message>
+            <source>People that lose their water to the break</source>
+            <translation>파손으로 단수되는 인구</translation>
         </message>
         <message>
             <source>Demand (L/s)</source>
@@ -855,6 +895,14 @@ With a duration, it follows the burst, the shut-off and the repair, and tells wh
         <message>
             <source>Cost of pumping</source>
             <translation>펌프 운전 비용</translation>
+        </message>
+        <message>
+            <source>Time of the break</source>
+            <translation>파손 시각</translation>
+        </message>
+        <message>
+            <source>The valves open again</source>
+            <translation>밸브 재개방</translation>
         </message>
         <message>
             <source>Longest repair that empties no store (h)</source>
@@ -1017,8 +1065,16 @@ With break rates, it gives the expected loss a year. With a duration, it runs ev
             <translation>tcp://127.0.0.1:8786과 같은 Dask 스케줄러의 주소입니다. 그 워커들이 계산합니다.</translation>
         </message>
         <message>
-            <source>Hours that each break is shut off. By default all of DURATION; with none, 8 for the expected loss.</source>
-            <translation>파손마다 차단되는 시간입니다. 기본값은 DURATION 전체이며, DURATION이 없으면 기대 손실 계산에 8을 씁니다.</translation>
+            <source>Hours that each break is shut off. By default all of DURATION; with none, 8.</source>
+            <translation>각 파손 구간을 차단하는 시간입니다. 기본값은 DURATION 전체이며, DURATION이 없으면 8입니다.</translation>
+        </message>
+        <message>
+            <source>Take the stores to outlast every repair</source>
+            <translation>저수량이 항상 복구 때까지 버틴다고 가정</translation>
+        </message>
+        <message>
+            <source>Otherwise what is lost once a store is empty counts too, which takes up to twice as long.</source>
+            <translation>선택하지 않으면 저수 시설이 빈 뒤의 손실도 계산하며, 시간이 최대 두 배 걸립니다.</translation>
         </message>
         <message>
             <source>Pipes with demand along them are cut to this, in m.</source>
@@ -1869,12 +1925,12 @@ Give the table to the outage and analysis tools as their supply curve. A node or
             <translation>해석 기법 비교</translation>
         </message>
         <message>
-            <source>Solves the network at its start time by the gradient method, Hardy Cross, the simultaneous path method and the frontal method, and stops each at the same tolerance. Gives their iterations, time, memory, front width and largest difference in flow as a table, and plots how they converge.
+            <source>Solves the network at one moment by the gradient method, Hardy Cross, the simultaneous path method and the frontal method, and stops each at the same tolerance. Gives their iterations, time, memory, front width and largest difference in flow as a table, and plots how they converge.
 
 A solver that fails has a row that says why. To map one solver's results, choose it in the analysis tool.</source>
-            <translation>시작 시각의 관망을 경사법, Hardy Cross법, 동시경로법, 프런탈법으로 풀고 같은 허용오차에서 멈춥니다. 반복 횟수, 시간, 메모리, 프런트 폭, 최대 유량 차이를 표로 제시하고 수렴 과정을 그립니다.
+            <translation>한 시각의 관망을 경사법, Hardy Cross법, 동시경로법, 프런탈법으로 풀고 같은 허용오차에서 멈춥니다. 반복 횟수, 시간, 메모리, 프런트 폭, 최대 유량 차이를 표로 제시하고 수렴 과정을 그립니다.
 
-실패한 기법은 그 행에 이유가 적힙니다. 한 기법의 결과를 지도로 보려면 해석 도구에서 그 기법을 고르십시오.</translation>
+실패한 해법은 표에 그 이유가 나옵니다. 한 해법의 결과를 지도로 보려면 해석 도구에서 그 해법을 선택하십시오.</translation>
         </message>
         <message>
             <source>Tolerance (share of the flow)</source>
@@ -2548,8 +2604,8 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>피해 인구</translation>
         </message>
         <message>
-            <source>First store empty, from the start</source>
-            <translation>첫 저류시설 고갈(시작 후)</translation>
+            <source>From the break until a store is empty, at {time}</source>
+            <translation>파손부터 저수 시설이 빌 때({time})까지</translation>
         </message>
         <message>
             <source>The broken pipe alone is taken to close, so this sheet names no valves.</source>
@@ -2596,8 +2652,8 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>이 관망에는 고갈될 수 있는 저류시설이 없습니다.</translation>
         </message>
         <message>
-            <source>{store} is the first to run out, {time} after the break.</source>
-            <translation>가장 먼저 고갈되는 저류시설: {store}, 파손 후 {time}.</translation>
+            <source>{store} is the first to run out, {time} after the break, at {clock}.</source>
+            <translation>{store}이(가) 파손 {time} 후인 {clock}에 가장 먼저 빕니다.</translation>
         </message>
         <message>
             <source>No store runs out in the {hours} h of this run.</source>
@@ -2648,8 +2704,8 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>파손으로 인한 수압저하</translation>
         </message>
         <message>
-            <source>Short before the break, and in no worse a zone now</source>
-            <translation>파손 전부터 부족했고 등급이 더 나빠지지 않은 곳</translation>
+            <source>Short with or without the break, and no worse off</source>
+            <translation>파손과 관계없이 물이 부족하며 더 나빠지지 않은 곳</translation>
         </message>
         <message>
             <source>No customers were given, so junctions are listed.</source>
@@ -2660,8 +2716,8 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>수압을 계산하지 않았으므로 다른 곳도 수압이 낮거나 단수될 수 있습니다.</translation>
         </message>
         <message>
-            <source>Each place is shown at its worst. Hours count from the start of the run.</source>
-            <translation>각 지점의 최악 상태를 나타냅니다. 시각은 해석 시작부터 잰 것입니다.</translation>
+            <source>Each place is shown at its worst. One with no time to be back by is still short when the run ends.</source>
+            <translation>각 지점은 가장 나쁜 때의 상태로 표시됩니다. 급수 재개 시각이 없는 곳은 모의가 끝날 때까지 물이 부족합니다.</translation>
         </message>
         <message>
             <source>none</source>
@@ -2680,8 +2736,8 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>연결된 모든 수요량을 수압과 관계없이 공급한다고 가정하므로 수압저하가 과대평가됩니다.</translation>
         </message>
         <message>
-            <source>Demands, pumps and the levels of stores are those of the network's start time.</source>
-            <translation>수요량, 펌프 상태, 저류시설 수위는 관망의 시작 시각 값입니다.</translation>
+            <source>Demands, pumps and the levels of stores are those of the intact network at {time}.</source>
+            <translation>수요량, 펌프, 저수 시설의 수위는 파손이 없는 관망의 {time} 상태입니다.</translation>
         </message>
         <message>
             <source>The customers have no field priority, so none is put first.</source>
@@ -2730,10 +2786,6 @@ A solver that fails has a row that says why. To map one solver's results, choose
         <message>
             <source>Plots</source>
             <translation>그래프</translation>
-        </message>
-        <message>
-            <source>Hours count from the start of the run.</source>
-            <translation>시각은 해석 시작부터 잰 것입니다.</translation>
         </message>
         <message>
             <source>Where the zone is least sure</source>
@@ -2836,6 +2888,38 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>부족 시작(시간)</translation>
         </message>
         <message>
+            <source>Off from</source>
+            <translation>단수·감압 시작</translation>
+        </message>
+        <message>
+            <source>Back by</source>
+            <translation>급수 재개</translation>
+        </message>
+        <message>
+            <source>Reached at</source>
+            <translation>도달 시각</translation>
+        </message>
+        <message>
+            <source>Clear by</source>
+            <translation>해소 시각</translation>
+        </message>
+        <message>
+            <source>Time</source>
+            <translation>시각</translation>
+        </message>
+        <message>
+            <source>Empty at</source>
+            <translation>비는 시각</translation>
+        </message>
+        <message>
+            <source>Empty at, if intact</source>
+            <translation>평상시 고갈 시각</translation>
+        </message>
+        <message>
+            <source>Storage lasts (h)</source>
+            <translation>저수량 지속 시간 (h)</translation>
+        </message>
+        <message>
             <source>Hours short</source>
             <translation>부족 시간</translation>
         </message>
@@ -2866,10 +2950,6 @@ A solver that fails has a row that says why. To map one solver's results, choose
         <message>
             <source>Empty at, from the start</source>
             <translation>고갈 시각(시작 후)</translation>
-        </message>
-        <message>
-            <source>Empty at, if intact</source>
-            <translation>평상시 고갈 시각</translation>
         </message>
         <message>
             <source>Hours empty</source>
@@ -3337,6 +3417,10 @@ A solver that fails has a row that says why. To map one solver's results, choose
         <message>
             <source>For the expected loss, each break is taken to last {0} h. Give REPAIR_TIME.</source>
             <translation>기대 손실 계산에서 파손마다 {0}시간 지속된다고 가정하였습니다. REPAIR_TIME을 지정하십시오.</translation>
+        </message>
+        <message>
+            <source>The stores {0} have no size, so they are taken to outlast every repair, and the mains that fill them may rank too low. Fill the field area (m²) or volume_curve.</source>
+            <translation>저수 시설 {0}의 크기가 없어 항상 복구 때까지 버틴다고 보았으므로, 이를 채우는 관로의 순위가 낮게 나올 수 있습니다. area(m²) 또는 volume_curve 필드를 채우십시오.</translation>
         </message>
         <message>
             <source>The network has no duration of its own, so the run takes {0} h. See DURATION.</source>

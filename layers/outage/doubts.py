@@ -37,7 +37,8 @@ def warn_of_gaps(model: Model, intact: Service, journal: Journal) -> None:
         journal.warn(f"Even in the intact network, there is no open path from a source to {nodes}.")
     if model.cut.network.options.duration:
         return
-    if rules := sum(line.split()[0].upper() == "RULE" for line in network.kept.get("RULES", []) if line):
+    rules = sum(line.split()[0].upper() == "RULE" for line in network.kept.get("RULES", []) if line)
+    if rules and model.system.as_read is None:  # by a later hour they have acted
         journal.warn(f"The network has {counted(rules, 'rule')}. As in EPANET, rules do not act at the start time.")
     if intact.solution and not intact.totals[0]:
         journal.warn("There is no demand at the start time, so the pressures are static ones.")
