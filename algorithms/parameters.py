@@ -103,8 +103,9 @@ def definition_of(parameter: Parameter, tool: Tool) -> QgsProcessingParameterDef
     else:
         definition = _PLAIN.get(kind, QgsProcessingParameterString)(*named, optional=optional)
     definition.setHelp(html.escape(tr(parameter.help), quote=False))
-    if parameter.advanced:
-        definition.setFlags(definition.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced)
+    if parameter.advanced:  # optional too, or a saved model that is older than the parameter would be invalid
+        flag = QgsProcessingParameterDefinition.Flag
+        definition.setFlags(definition.flags() | flag.FlagAdvanced | flag.FlagOptional)
     return definition
 
 

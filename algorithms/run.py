@@ -91,7 +91,9 @@ class Run:
             if isinstance(value := parameters[name.upper()], str) and _is_a_container(value):
                 layer_name = chosen_layer(Path(value), label_of(name), self._early)
                 prefix = "/vsizip/" if value.lower().endswith(".zip") else ""
-                parameters[name.upper()] = f"{prefix}{value}|layername={layer_name}"
+                member = QgsVectorLayer(f"{prefix}{value}|layername={layer_name}", layer_name or name, "ogr")
+                context.temporaryLayerStore().addMapLayer(member)  # Processing opens no path inside a zip itself
+                parameters[name.upper()] = member.id()
             layer = _layer_behind(algorithm, parameters, name.upper(), context)
             self.provenance[name] = Provenance.of(layer)
             if sheet := _sheet_behind(parameters[name.upper()], layer, self.provenance[name]):

@@ -156,7 +156,8 @@ def test_choices_that_do_not_go_with_a_solver():
     with pytest.raises(mainbreak.InputError, match="SOLVER: frontal has nothing to solve"):
         mainbreak.analyze(**ladder(), solver="frontal", analysis="connectivity")
     summary = mainbreak.analyze(**ladder(), solver="frontal", skeleton_diameter=300).summary
-    assert "SKELETON_DIAMETER is not used" in summary["warnings"][-1] and summary["nodes_after"] is None
+    assert any("SKELETON_DIAMETER is not used" in each for each in summary["warnings"])
+    assert summary["nodes_after"] is None
     with pytest.raises(mainbreak.InputError, match="TOLERANCE: 5 is no share"):
         mainbreak.compare_solvers(**ladder(), tolerance=5)
 

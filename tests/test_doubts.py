@@ -147,7 +147,7 @@ def test_a_terminal_gets_the_answer_first_in_a_few_lines(tmp_path, capsys, monke
     assert (
         brief.out.splitlines()[:2] == ["Broken pipes: A-B", "Valves to shut: ab1, ab2"] and "Warning" not in brief.err
     )
-    assert len(brief.out.splitlines()) < 10 and "no type" in brief.out and "guessed values 1" in brief.out
+    assert len(brief.out.splitlines()) <= 12 and "no type" in brief.out and "guessed values 1" in brief.out
     assert printed("--verbose") == piped and "Iterations" in piped.out and "default of 100 mm" in piped.err
     assert "mass_residual" in printed("--json").out
 

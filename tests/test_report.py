@@ -143,7 +143,7 @@ def test_what_was_short_already_is_told_apart_and_not_notified():
     customers = result.customers
     already = set(customers["id"][~customers["caused"] & (customers["outage_zone"] != "normal")])
     assert f"({len(already)})" in page.text and f"The first 30 of {len(already)} rows" in page.text
-    assert {row["Id"] for row in page.rows("Short before")} <= already
+    assert {row["Id"] for row in page.rows("Short with or without")} <= already
     assert {row["id"] for row in notices(result)} == set(customers["id"][customers["caused"]])
     assert {row["Name"]: row["Value"] for row in page.rows("As given")} == {
         "NETWORK": "town.gpkg",
@@ -158,8 +158,9 @@ def test_what_was_short_already_is_told_apart_and_not_notified():
 def test_over_time_it_tells_when_storage_runs_out():
     result, page = reported("outage", network=TOWN, **{"break": "P90"}, duration=4, break_time=1, time_step=60)
     hours, minutes = divmod(result.summary["first_empty_s"] // 60, 60)
-    assert f"Tank is the first to run out, {hours - 1} h {minutes} min after the break." in page.text
-    assert page.rows("Storage")[0]["Empty at, from the start"] == f"{hours} h {minutes} min"
+    clock = f"{hours:02}:{minutes:02}"
+    assert f"Tank is the first to run out, {hours - 1} h {minutes} min after the break, at {clock}." in page.text
+    assert page.rows("Storage")[0]["Empty at"] == clock
     assert "the repair may take at most" in page.text and "m above the floor" in page.text
 
 
