@@ -1073,8 +1073,8 @@ With break rates, it gives the expected loss a year. With a duration, it runs ev
             <translation>저수량이 항상 복구 때까지 버틴다고 가정</translation>
         </message>
         <message>
-            <source>Otherwise what is lost once a store is empty counts too, which takes up to twice as long.</source>
-            <translation>선택하지 않으면 저수 시설이 빈 뒤의 손실도 계산하며, 시간이 최대 두 배 걸립니다.</translation>
+            <source>Otherwise what is lost once a store is empty counts too, which takes longer.</source>
+            <translation>선택하지 않으면 저수 시설이 빈 뒤의 손실도 계산하므로 시간이 더 걸립니다.</translation>
         </message>
         <message>
             <source>Pipes with demand along them are cut to this, in m.</source>

@@ -72,7 +72,7 @@ TOOL = Tool(
             "ignore_storage",
             Kind.FLAG,
             "Take the stores to outlast every repair",
-            "Otherwise what is lost once a store is empty counts too, which takes up to twice as long.",
+            "Otherwise what is lost once a store is empty counts too, which takes longer.",
             default=False,
             advanced=True,
         ),

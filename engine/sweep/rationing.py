@@ -11,7 +11,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Floats, mask_of
+from ..arrays import Floats, mask_of, sum_by
 from ..conditions import Conditions
 from ..inp.rules import rules_of
 from ..journal import Journal
@@ -41,26 +41,30 @@ class Rationing:
         running = _with_mean_patterns(_with_all_running(network, intact, stores, span), span)
         self._rations = (water / span + Timetable(running).at_start().inflow)[stores.rows]
         rationed = _on_rations(running, stores, self._rations)
+        sources, no_limit = len(network.nodes) + np.arange(len(stores.rows)), np.full(len(rationed.nodes), -np.inf)
         self.intact = Solver(rationed, journal).solve()
-        if (stalled := self.intact.conditions.stalled).any():  # they pass nothing, and a batch cannot follow them
-            rationed = replace(
-                rationed, links=replace(rationed.links, status=np.where(stalled, Status.CLOSED, rationed.links.status))
+        self._solvers = [ClosureSolver(rationed, self.intact, no_limit, journal, sources)]
+        if (stalled := self.intact.conditions.stalled).any():
+            # A batch cannot follow a stalled pump. So it tries without them, and passes on the closures that lose.
+            links = replace(rationed.links, status=np.where(stalled, Status.CLOSED, rationed.links.status))
+            without = replace(rationed, links=links)
+            self._solvers.insert(
+                0, ClosureSolver(without, Solver(without, journal).solve(), no_limit, journal, sources)
             )
-            self.intact = Solver(rationed, journal).solve()
-        sources = len(network.nodes) + np.arange(len(stores.rows))
-        self.solver = ClosureSolver(rationed, self.intact, np.full(len(rationed.nodes), -np.inf), journal, sources)
         self._rations[self._rations <= NO_FLOW] = np.inf  # a store that is empty already is so in the sweep itself
         self._spare = self._rations - self.intact.given(rationed.links)[sources]
 
     def find_losses(self, closures: Closures) -> Floats:
         """Return the volume that each closure loses if it uses up a store, else 0. NaN if it has no solution."""
-        stopped, lost = np.zeros(len(closures)), np.zeros(len(closures))
-        np.add.at(stopped, closures.links.owner, np.abs(np.nan_to_num(self.intact.flow[closures.links.items])))
+        flow, lost = np.abs(np.nan_to_num(self.intact.flow)), np.zeros(len(closures))
+        stopped = sum_by(closures.links.owner, flow[closures.links.items], len(closures))
         rows = np.flatnonzero(stopped > max(float(self._spare.min()), NO_FLOW))  # the stores make up no more than that
-        if len(rows):
-            found = self.solver.solve(closures.take(rows))
-            used_up = (found.given >= USED_UP * self._rations).any(axis=1)
-            lost[rows] = found.shortfall * self._span * (used_up | ~found.solved)
+        for solver in self._solvers:
+            if len(rows):
+                found = solver.solve(closures.take(rows))
+                used_up = (found.given >= USED_UP * self._rations).any(axis=1)
+                lost[rows] = found.shortfall * self._span * used_up
+                rows = rows[lost[rows] != 0]
         return lost
 
 
