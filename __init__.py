@@ -11,7 +11,7 @@ import sys
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from .engine.errors import Cancelled, ConvergenceError, InputError, MainbreakError
+    from .base.errors import Cancelled, ConvergenceError, InputError, MainbreakError
 
 # QGIS forgets only some of a plugin's modules when it unloads it, and the rest would outlive an update.
 for _stale in [name for name in sys.modules if name.startswith(f"{__name__}.")]:
@@ -47,7 +47,7 @@ def classFactory(iface: Any) -> Any:
 
 def __getattr__(name: str) -> Any:
     if name in __all__:
-        from .engine import errors
+        from .base import errors
 
         return getattr(errors, name)
     if name in TOOL_NAMES:

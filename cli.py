@@ -11,10 +11,11 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
 from . import __version__
-from .engine.errors import Cancelled, ConvergenceError, InputError
-from .engine.journal import Journal, Rank
+from .base.errors import Cancelled, ConvergenceError, InputError
+from .base.feedback import Journal, Rank
+from .schema.parameters import Kind, Parameter
 from .tools.catalogue import TOOLS
-from .tools.declaration import Kind, Parameter, Tool
+from .tools.declaration import Tool
 from .tools.summary import count_by_kind, headline_lines, summary_lines, urgent
 
 if TYPE_CHECKING:

@@ -12,9 +12,10 @@ from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessin
 from qgis.PyQt.QtCore import QCoreApplication, QThread
 from qgis.PyQt.QtGui import QIcon
 
-from ..engine.errors import MainbreakError
-from ..layers.vocabulary.formats import names_a_sheet
-from ..tools.declaration import Kind, Tool
+from ..base.errors import MainbreakError
+from ..schema.formats import names_a_sheet
+from ..schema.parameters import Kind
+from ..tools.declaration import Tool
 from .language import tr
 from .parameters import definition_of, output_of, sink_of
 from .requirements import what_is_missing

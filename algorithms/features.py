@@ -24,18 +24,18 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QByteArray, QDate, QDateTime, QMetaType, Qt, QTime, QVariant
 
-from ..engine.encodings import known_encoding
-from ..engine.errors import Cancelled
-from ..engine.journal import Journal
-from ..engine.limits import check_count
-from ..engine.names import Namer
+from ..base.encodings import known_encoding
+from ..base.errors import Cancelled
+from ..base.feedback import Journal
+from ..base.limits import check_count
+from ..base.names import Namer
 from ..layers.files import dbf
 from ..layers.files.code_page import declared_encoding, encoding_of
 from ..layers.files.domains import legend_of
 from ..layers.files.read import tables_with
 from ..layers.layer import Layer, Origin
 from ..layers.legend import Entry, Legend
-from ..layers.ownership import plain_values
+from ..layers.result_columns import plain_values
 from .parameters import crs_text
 from .value_maps import value_maps
 

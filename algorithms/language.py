@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from qgis.core import QgsApplication
 
-from ..layers.vocabulary.language import known_language, translator
+from ..base.translation import known_language, translator
 
 
 def language() -> str:

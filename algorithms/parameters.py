@@ -30,9 +30,10 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QVariant
 
-from ..layers.vocabulary.formats import OVER_TIME, PLAIN_TABLES
-from ..tools.declaration import Figure, Kind, Parameter, Tool
-from ..tools.parameters.shared import FURTHER_LAYERS, LAYER_TITLES
+from ..schema.formats import OVER_TIME, PLAIN_TABLES
+from ..schema.options.shared import FURTHER_LAYERS, LAYER_TITLES
+from ..schema.parameters import Figure, Kind, Parameter
+from ..tools.declaration import Tool
 from .language import tr
 
 _GEOMETRY = {

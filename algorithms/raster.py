@@ -7,8 +7,8 @@ from pathlib import Path
 import numpy as np
 from qgis.core import Qgis, QgsRasterLayer, QgsRectangle
 
+from ..base.errors import InputError
 from ..engine.arrays import Floats
-from ..engine.errors import InputError
 from ..layers.raster import Raster
 from .parameters import crs_text
 

@@ -21,19 +21,20 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ..engine.errors import InputError
-from ..engine.journal import Journal
+from ..base.errors import InputError
+from ..base.feedback import Journal
 from ..layers.files.containers import chosen_layer, layers_in
 from ..layers.files.read import NETWORK_LAYERS, label_of, network_files
 from ..layers.files.write import of_one_shape
 from ..layers.looks.themes import Theme
 from ..layers.outputs import NETWORK_PARTS, warn_of_renames
-from ..layers.ownership import Update, update_for
+from ..layers.result_columns import Update, update_for
 from ..layers.series import Series
 from ..layers.tables import holds_more_than_layers
-from ..layers.vocabulary.formats import names_a_sheet
-from ..tools.declaration import Kind, Tool
-from ..tools.parameters.shared import LAYER_TITLES
+from ..schema.formats import names_a_sheet
+from ..schema.options.shared import LAYER_TITLES
+from ..schema.parameters import Kind
+from ..tools.declaration import Tool
 from ..tools.runner import Job
 from ..tools.summary import summary_lines
 from .features import TABLES_PROPERTY, Features, Provenance

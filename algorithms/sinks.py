@@ -24,17 +24,17 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ..engine.errors import InputError
-from ..engine.journal import Journal
-from ..engine.names import Namer
+from ..base.errors import InputError
+from ..base.feedback import Journal
+from ..base.names import Namer
+from ..layers.files.integrity import check_whole
 from ..layers.files.safety import check_writable, same_file, scratch_beside, swapped
 from ..layers.files.sheets import as_cell
-from ..layers.files.wholeness import check_whole
 from ..layers.files.write import SHAPEFILE_PARTS, failing_as, field_names, replace_with
 from ..layers.layer import Origin
-from ..layers.ownership import Columns
+from ..layers.result_columns import Columns
 from ..layers.series import Series
-from ..layers.vocabulary.formats import PLAIN_TABLES
+from ..schema.formats import PLAIN_TABLES
 from .features import Features, field_of, to_qt
 from .parameters import is_unset, sink_name
 

@@ -13,7 +13,7 @@ from qgis.PyQt.QtXml import QDomDocument
 
 from ..layers.looks.styles import DRAWING_ORDER, style_for
 from ..layers.looks.themes import Theme
-from ..layers.vocabulary.formats import PLAIN_TABLES
+from ..schema.formats import PLAIN_TABLES
 from .language import language
 
 _waiting: set[Styler] = set()  # QGIS keeps no reference to the Python side of a post-processor

@@ -13,12 +13,12 @@ from typing import Any
 from osgeo import ogr
 from qgis.core import QgsFeatureRequest, QgsProject, QgsProviderRegistry, QgsVectorDataProvider, QgsVectorLayer
 
-from ..engine.errors import InputError
+from ..base.errors import InputError
 from ..layers.files import dbf, geopackage
 from ..layers.files.safety import can_be_replaced, same_file
 from ..layers.files.write_back import Edit, check_file, update_files
 from ..layers.layer import Origin
-from ..layers.ownership import MARKER, Update, kind_of, plain_values
+from ..layers.result_columns import MARKER, Update, kind_of, plain_values
 from .features import Provenance, field_of
 
 _NEEDED = ("AddAttributes", "DeleteAttributes", "RenameAttributes", "ChangeAttributeValues")

@@ -13,7 +13,7 @@ sys.path.insert(0, str(Path(__file__).resolve().parent.parent / "tests"))
 from epanet import toolkit as en
 from epanet_course import read_for
 from epanet_peer import opened
-from mainbreak.engine.course import Course
+from mainbreak.engine.eps.simulation import Course
 from timing import HEADER, medians, row, run_python
 
 

@@ -13,7 +13,7 @@ import mainbreak
 import numpy as np
 from comparison import read_as
 from mainbreak.engine.classical.solver import NamedSolver
-from mainbreak.engine.trace import Trace
+from mainbreak.engine.hydraulics.convergence_log import Trace
 from solver_cases import CLASSICAL, SOLVERS, small_cases
 
 TIGHT = 1e-8

@@ -13,7 +13,7 @@ import mainbreak
 import numpy as np
 from comparison import read_as
 from epanet import toolkit as en
-from mainbreak.engine.steady import Solver
+from mainbreak.engine.hydraulics.steady import Solver
 from timing import HEADER, medians, row, run_python
 
 COPY_LAYERS = """

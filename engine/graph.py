@@ -10,7 +10,7 @@ from scipy.sparse import coo_matrix, csr_matrix
 from scipy.sparse.csgraph import breadth_first_order, connected_components
 
 from .arrays import Bools, Groups, Ints, mask_of
-from .conditions import Conditions
+from .hydraulics.conditions import Conditions
 from .network import LinkKind, Links, Network, Status
 
 

@@ -7,12 +7,12 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from .arrays import Bools, Groups, Ints, Table, column, mask_of
-from .conditions import Conditions
-from .controls import switchable
-from .cutting import Cut
 from .graph import Districts, Reach, components, labels_within, spread_from, ways
+from .hydraulics.conditions import Conditions
+from .hydraulics.controls import switchable
+from .hydraulics.schedule import at_start
 from .network import Network, Status
-from .timetable import at_start
+from .splitting import Cut
 
 
 @dataclass(frozen=True, eq=False)

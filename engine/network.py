@@ -11,7 +11,7 @@ import numpy as np
 
 from .arrays import Bools, Floats, Ints, Table, Texts, column
 
-DAY = 86400.0
+HOUR, DAY = 3600.0, 86400.0
 LEVEL_TOLERANCE = 1.5e-4  # m; a store this near a limit is at it
 
 

@@ -1,1 +1,1 @@
-"""GeoDataFrames to a network and back. Units are m, mm for diameters, and L/s."""
+"""The user's data in and out: layers, files, result columns and styles."""

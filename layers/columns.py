@@ -7,12 +7,12 @@ from typing import Any
 
 import pandas as pd
 
-from ..engine.errors import InputError, listing
-from .fields import spellings
-from .vocabulary.names import FIELDS, spelled
-from .vocabulary.schema import Schema
-from .vocabulary.spelling import squashed, words_in
-from .vocabulary.units import is_aside, quantity_in, unit_among, unit_named
+from ..base.errors import InputError, listing
+from ..base.spelling import squashed, words_in
+from ..base.units import is_aside, quantity_in, unit_among, unit_named
+from ..schema.aliases import FIELDS, spelled
+from ..schema.fields import spellings
+from ..schema.utility_schemas import Schema
 
 IGNORED = ""  # a field that is mapped to this is not read
 _BEFORE_NOTE, _BEFORE_RATE = re.compile(r"(.+?)[(\[]"), re.compile(r"(?i)(.+?)(?:[(\[/]|[ _]p[eao]r[ _])")

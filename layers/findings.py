@@ -11,10 +11,10 @@ import numpy as np
 import pandas as pd
 import shapely
 
+from ..base.errors import InputError, Problems
+from ..base.feedback import Journal, Rank
+from ..base.translation import marked
 from ..engine.arrays import Floats, Ints, Texts
-from ..engine.errors import InputError, Problems
-from ..engine.journal import Journal, Rank
-from .vocabulary.language import marked
 
 if TYPE_CHECKING:
     from .layer import Layer

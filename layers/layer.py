@@ -13,24 +13,25 @@ import geopandas as gpd
 import numpy as np
 import pandas as pd
 
+from ..base.errors import InputError, Problems, counted, listing
+from ..base.feedback import Journal
+from ..base.names import Namer
+from ..base.spelling import is_blank, squashed
+from ..base.typed_values import text_of
+from ..base.units import UNITS, amount_of, decimal_mark, has_hundreds, perhaps_thousands, quantity_in
 from ..engine.arrays import Bools, Floats, Ints, Texts
-from ..engine.errors import InputError, Problems, counted, listing
-from ..engine.journal import Journal
-from ..engine.names import Namer
+from ..schema.fields import TO_SI
+from ..schema.formats import WORKBOOKS
+from ..schema.utility_schemas import Schema, schema_of
+from ..schema.words import FLAGS, meaning_of
 from .columns import ColumnFinder
-from .fields import TO_SI
 from .findings import ERROR, KINDS, Finding, Findings
 from .legend import Entry, Legend, amount_for, word_for
-from .ownership import Earlier, without_results
 from .plane import vertical_unit
+from .result_columns import Earlier, without_results
+from .sentinels import sentinels_among
 from .settings import EVERY_LAYER, ByField, Need, Settings
-from .values import distinct, text_of
-from .vocabulary.formats import WORKBOOKS
-from .vocabulary.schema import Schema, schema_of
-from .vocabulary.sentinels import sentinels_among
-from .vocabulary.spelling import is_blank, squashed
-from .vocabulary.units import UNITS, amount_of, decimal_mark, has_hundreds, perhaps_thousands, quantity_in
-from .vocabulary.words import FLAGS, meaning_of
+from .values import distinct
 
 Tables = dict[str, list[dict[str, Any]]]
 _DISPENSABLE = ("elevation", "length", "age", "area", "capacity")  # there is another way to each

@@ -8,12 +8,12 @@ from typing import Any, NamedTuple
 import numpy as np
 import pandas as pd
 
+from ..base.spelling import is_blank, squashed
+from ..base.units import amount_of
 from ..engine.arrays import Ints
+from ..schema.utility_schemas import Codes
+from ..schema.words import FLAGS
 from .values import distinct
-from .vocabulary.schema import Codes
-from .vocabulary.spelling import is_blank, squashed
-from .vocabulary.units import amount_of
-from .vocabulary.words import FLAGS
 
 
 class Entry(NamedTuple):

@@ -4,26 +4,24 @@ from __future__ import annotations
 
 import json
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import geopandas as gpd
 import numpy as np
 import pandas as pd
 import shapely
 
+from ..base.errors import listing
+from ..base.feedback import Doubt, Journal, Rank
+from ..base.typed_values import text_of
 from ..engine.arrays import Texts
-from ..engine.errors import listing
-from ..engine.journal import Doubt, Journal, Rank
-from ..engine.storage import Drawdown
+from ..engine.eps.storage import Drawdown
 from .clock import Clock
+from .customer_list import Roll
 from .layer import Layer, Tables
 from .looks.themes import Theme
-from .ownership import MARKER, REPORT_ONLY, Columns, update_for
+from .result_columns import MARKER, REPORT_ONLY, Columns, update_for
 from .series import Series
-from .values import text_of
-
-if TYPE_CHECKING:
-    from .outage.roll import Roll
 
 ATTRS_KEY = "mainbreak"
 NETWORK_PARTS = {"pipes", "nodes", "valves", "customers"}  # the layers that carry the tables with them

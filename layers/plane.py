@@ -11,9 +11,9 @@ from pyproj.crs import ProjectedCRS
 from pyproj.crs.coordinate_operation import AzimuthalEquidistantConversion
 from pyproj.exceptions import CRSError, ProjError
 
+from ..base.errors import InputError
+from ..base.units import FOOT, UNITS
 from ..engine.arrays import Floats, Texts
-from ..engine.errors import InputError
-from .vocabulary.units import FOOT, UNITS
 
 _DEGREES = "EPSG:4326"
 TRUE_SCALE = 0.005  # a projection whose scale is this near 1 is measured as it is

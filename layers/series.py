@@ -12,10 +12,10 @@ import numpy as np
 import pandas as pd
 from pyproj import CRS
 
+from ..base.errors import InputError
 from ..engine.arrays import Floats, Texts
-from ..engine.errors import InputError
 from .looks.themes import Theme
-from .ownership import Columns
+from .result_columns import Columns
 
 ROWS_AT_ONCE = 50_000
 _WORD = "S12"  # the results that are text are short words of ours

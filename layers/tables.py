@@ -12,16 +12,16 @@ from typing import Any
 
 import numpy as np
 
+from ..base.errors import InputError, Problems
+from ..base.typed_values import text_of
 from ..engine.arrays import Floats
-from ..engine.errors import InputError, Problems
-from ..engine.headloss import FRICTION
+from ..engine.hydraulics.headloss import FRICTION
 from ..engine.inp.options import BOUNDED, LEAST_OPTION, MOST_OPTION
 from ..engine.inp.syntax import LARGEST_NUMBER
 from ..engine.inp.units import FLOWS, PRESSURES
-from ..engine.network import Control, Curve, Demands, Links, Network, Nodes, Options, Status, positions
-from .fields import CURVE_TO_SI, LITRE, setting_to_si
+from ..engine.network import Control, Curve, Demands, LinkKind, Links, Network, Nodes, Options, Status, positions
+from ..schema.fields import CURVE_TO_SI, LITRE
 from .layer import Tables
-from .values import text_of
 
 FORMAT_VERSION = 1
 VERSION_ROW = {"key": "format_version", "value": str(FORMAT_VERSION)}
@@ -222,3 +222,7 @@ def controls_in(tables: Tables, nodes: Nodes, links: Links, problems: Problems) 
             node, value = row["node"] if by_node else "", _number(row, "value", "controls")
             controls.append(Control(row["link"], Status[status], setting, trigger, node, value, row["enabled"] != 0))
     return tuple(controls)
+
+
+def setting_to_si(kind: int) -> float:
+    return LITRE if kind == LinkKind.FCV else 1.0

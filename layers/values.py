@@ -2,21 +2,10 @@
 
 from __future__ import annotations
 
-from typing import Any
-
-import numpy as np
 import pandas as pd
 
+from ..base.typed_values import text_of
 from ..engine.arrays import Ints
-
-
-def text_of(value: Any) -> str:
-    """A value as an id or a word: 12.0 is '12', and NULL is ''."""
-    if isinstance(value, str):
-        return value.strip()
-    if isinstance(value, (float, np.floating)) and float(value).is_integer():
-        return str(int(value))
-    return "" if pd.isna(value) is True else str(value)
 
 
 def distinct(column: pd.Series) -> tuple[Ints, list[str]]:

@@ -8,10 +8,11 @@ import zipfile
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
+FLOORS = ("algorithms", "tools", "studies", "report", "results", "model", "layers", "engine", "schema", "base")
 SHIPPED = (
     *("__init__.py", "__main__.py", "cli.py", "metadata.txt", "LICENSE", "README.md", "examples/town.gpkg"),
-    *("algorithms/**/*.py", "engine/**/*.py", "layers/**/*.py", "tools/**/*.py", "icons/*.svg", "docs/*"),
-    *("i18n/*.ts", "layers/**/*.json", "examples/raw/*", "examples/*.csv"),
+    *(f"{floor}/**/*.py" for floor in FLOORS),
+    *("icons/*.svg", "docs/**/*.*", "i18n/*.ts", "schema/**/*.json", "examples/raw/*", "examples/*.csv"),
 )
 
 

@@ -6,10 +6,11 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-from mainbreak.layers.fields import SHORT_NAMES
-from mainbreak.layers.vocabulary.names import FIELDS
+from mainbreak.schema.aliases import FIELDS
+from mainbreak.schema.fields import SHORT_NAMES
+from mainbreak.schema.parameters import Figure, Kind, Parameter
 from mainbreak.tools.catalogue import TOOLS
-from mainbreak.tools.declaration import Figure, Kind, Parameter, Tool
+from mainbreak.tools.declaration import Tool
 
 PAGE = Path(__file__).resolve().parent.parent / "docs" / "reference.md"
 _USES = Counter(each for tool in TOOLS.values() for each in (*tool.parameters, *tool.figures))

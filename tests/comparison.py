@@ -5,10 +5,10 @@ from types import SimpleNamespace
 
 import epanet_peer
 import numpy as np
-from mainbreak.engine.cutting import cut, even_cuts
+from mainbreak.engine.hydraulics.outlets import Use
+from mainbreak.engine.hydraulics.steady import Solver
 from mainbreak.engine.inp.reader import read_inp
-from mainbreak.engine.outlets import Use
-from mainbreak.engine.steady import Solver
+from mainbreak.engine.splitting import cut, even_cuts
 
 # All that EPANET solves: it rejects GoYang's old syntax, and the two design files have no real diameters.
 NETWORKS = [

@@ -6,7 +6,7 @@ from types import SimpleNamespace
 import numpy as np
 from epanet import toolkit as en
 from epanet_peer import opened
-from mainbreak.engine.course import Course
+from mainbreak.engine.eps.simulation import Course
 from mainbreak.engine.inp.energy import tariff_of
 from mainbreak.engine.inp.reader import read_inp
 from mainbreak.engine.network import Control, LinkKind, Status

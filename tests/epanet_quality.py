@@ -8,7 +8,7 @@ import numpy as np
 from epanet import toolkit as en
 from epanet_course import read_for
 from epanet_peer import opened, steps_with_quality
-from mainbreak.engine.course import Course
+from mainbreak.engine.eps.simulation import Course
 from mainbreak.engine.inp.quality import stored_quality
 from mainbreak.engine.quality.chemistry import chosen
 from mainbreak.engine.quality.currents import Waterways

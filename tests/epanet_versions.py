@@ -8,8 +8,8 @@ import epanet_peer
 import mainbreak
 import numpy as np
 from epanet import toolkit as en
+from mainbreak.base.feedback import Journal
 from mainbreak.engine.inp.reader import read_inp
-from mainbreak.engine.journal import Journal
 
 ACCURACY, TRIALS = 1e-6, 200
 

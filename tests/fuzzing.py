@@ -19,21 +19,21 @@ if __name__ == "__main__":
     atheris.instrument_imports(include=["mainbreak"]).__enter__()
 
 from every_section import EVERY_SECTION
-from mainbreak.engine.errors import InputError
+from mainbreak.base.errors import InputError
+from mainbreak.base.feedback import Journal
+from mainbreak.base.units import UNITS, amount_of, decimal_mark
+from mainbreak.engine.hydraulics.schedule import Timetable
 from mainbreak.engine.inp.energy import tariff_of
 from mainbreak.engine.inp.kept import named_in
 from mainbreak.engine.inp.quality import stored_quality
 from mainbreak.engine.inp.reader import read_inp
 from mainbreak.engine.inp.rules import rules_of
 from mainbreak.engine.inp.writer import inp_text
-from mainbreak.engine.journal import Journal
-from mainbreak.engine.timetable import Timetable
-from mainbreak.layers.assembly.attributes import listed_numbers
 from mainbreak.layers.files.sheets import read_sheet, with_geometry
-from mainbreak.layers.vocabulary.materials import material_of
-from mainbreak.layers.vocabulary.units import UNITS, amount_of, decimal_mark
-from mainbreak.layers.vocabulary.words import role_of
-from mainbreak.tools.declaration import Kind, Parameter
+from mainbreak.model.assembly.attributes import listed_numbers
+from mainbreak.schema.materials import material_of
+from mainbreak.schema.parameters import Kind, Parameter
+from mainbreak.schema.words import role_of
 
 KEPT = ("RULES", "ENERGY", "QUALITY", "SOURCES", "REACTIONS", "MIXING", "OPTIONS", "TIMES")
 EXTREMES = ("1e308", "-1e308", "1e200", "1e29", "1e-320", "5e-324", "0", "-1", "nan", "inf", "9" * 5000, "²", "٣", '""')

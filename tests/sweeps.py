@@ -3,13 +3,13 @@
 from dataclasses import replace
 
 import numpy as np
+from mainbreak.base.errors import ConvergenceError
+from mainbreak.base.feedback import Journal
 from mainbreak.engine.arrays import Groups, mask_of
-from mainbreak.engine.errors import ConvergenceError
-from mainbreak.engine.journal import Journal
-from mainbreak.engine.service import serve
-from mainbreak.engine.steady import Solver
-from mainbreak.engine.sweep.closures import Closures
-from mainbreak.engine.sweep.problem import Problem, Sweeper, gathered
+from mainbreak.engine.batch.closures import Closures
+from mainbreak.engine.batch.problem import Problem, Sweeper, gathered
+from mainbreak.engine.hydraulics.steady import Solver
+from mainbreak.engine.supply.results import serve
 
 
 def swept(network, shut):

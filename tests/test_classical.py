@@ -12,13 +12,13 @@ import pytest
 from builders import by_id, junction, ladder, layer, network, point, reservoir
 from comparison import read_as
 from conftest import TOWN
+from mainbreak.base.feedback import Journal
 from mainbreak.cli import main
 from mainbreak.engine.classical import frontal
 from mainbreak.engine.classical.hardy_cross import HardyCross
 from mainbreak.engine.classical.solver import NamedSolver
+from mainbreak.engine.hydraulics.convergence_log import Trace
 from mainbreak.engine.inp.reader import read_inp
-from mainbreak.engine.journal import Journal
-from mainbreak.engine.trace import Trace
 from mainbreak.layers.looks.plots import Chart, stacked
 from mainbreak.tools.catalogue import TOOLS
 from mainbreak.tools.runner import execute
@@ -109,7 +109,7 @@ def test_demand_along_a_pipe_that_is_fed_from_both_ends(solver):
 def test_a_stored_duration_is_followed_by_that_solver(data, solver, monkeypatch):
     path = data / "networks/Net1.inp"
     peer = epanet_course.theirs(path, epanet_course.read_for(path))
-    monkeypatch.setattr("mainbreak.engine.newton.NodeMatrix", None)  # which the gradient method needs
+    monkeypatch.setattr("mainbreak.engine.hydraulics.newton.NodeMatrix", None)  # which the gradient method needs
     result = mainbreak.analyze(path, solver=solver, max_spacing=0)
     assert (result.summary["duration"], result.summary["solver"]) == (24, solver)
     assert result.node_series.query("id == '2'").level.iloc[-1] == pytest.approx(peer.level[-1, 0], abs=0.01)
@@ -119,7 +119,7 @@ def test_a_stored_duration_is_followed_by_that_solver(data, solver, monkeypatch)
 def test_an_empty_store_passes_on_its_inflow(solver, monkeypatch):
     store = {"id": "R", "kind": "limited_reservoir", "elevation": 40.0, "level": 0.0, "max_level": 3.0, "area": 50.0}
     nodes = [{**store, "inflow": 4.0, "geometry": point(0)}, junction("A", 100, demand=10.0)]
-    monkeypatch.setattr("mainbreak.engine.newton.NodeMatrix", None)
+    monkeypatch.setattr("mainbreak.engine.hydraulics.newton.NodeMatrix", None)
     result = mainbreak.analyze(**network(nodes, {"R-A": {}}), solver=solver)
     assert result.summary["supplied"] == pytest.approx(4)
     assert by_id(result.nodes, "pressure")["A"] == pytest.approx(15 * 0.4**2, abs=1e-3)

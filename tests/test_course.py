@@ -8,10 +8,10 @@ from epanet import toolkit as en
 from epanet_course import differences, ours, read_for, replaying, switchings, theirs
 from epanet_peer import opened
 from mainbreak import InputError
-from mainbreak.engine import steady
-from mainbreak.engine.course import Course
-from mainbreak.engine.journal import Journal
-from mainbreak.engine.ledger import Ledger
+from mainbreak.base.feedback import Journal
+from mainbreak.engine.eps.balance import Ledger
+from mainbreak.engine.eps.simulation import Course
+from mainbreak.engine.hydraulics import steady
 from random_networks import random_inp, running_dry
 
 FIRST_HOURS = {"C-Town": 48, "L-Town": 20, "Micropolis": 23, "Net6": 24}  # the benchmark runs them whole

@@ -15,14 +15,14 @@ from builders import by_id, ladder, layer, ozger, point
 from cities import city
 from conftest import TOWN
 from mainbreak import InputError
+from mainbreak.base.errors import Cancelled, ConvergenceError
+from mainbreak.base.feedback import Journal
 from mainbreak.cli import main
-from mainbreak.engine.errors import Cancelled, ConvergenceError
-from mainbreak.engine.journal import Journal
-from mainbreak.engine.steady import Solver
-from mainbreak.engine.sweep import problem, solver
+from mainbreak.engine.batch import problem, solver
+from mainbreak.engine.hydraulics.steady import Solver
+from mainbreak.studies.criticality import workers
 from mainbreak.tools.catalogue import TOOLS
 from mainbreak.tools.runner import execute
-from mainbreak.tools.steps import workers
 from test_over_time import hill
 
 

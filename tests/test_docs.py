@@ -12,8 +12,8 @@ import pytest
 from conftest import ROOT
 from mainbreak.cli import main
 from mainbreak.layers.findings import KINDS
-from mainbreak.layers.vocabulary.materials import ANY, TYPICAL
-from mainbreak.tools.parameters import timing
+from mainbreak.schema.materials import ANY, TYPICAL
+from mainbreak.schema.options import timing
 
 README = (ROOT / "README.md").read_text("utf-8")
 

@@ -9,7 +9,7 @@ from pathlib import Path
 import mainbreak
 import pytest
 from builders import ladder, load, save, snapshot
-from mainbreak.engine.journal import Journal
+from mainbreak.base.feedback import Journal
 from mainbreak.tools.catalogue import TOOLS
 from mainbreak.tools.runner import Job
 

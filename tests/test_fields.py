@@ -8,10 +8,10 @@ import numpy as np
 import pandas as pd
 import pytest
 from builders import by_id, junction, ladder, layer, point, valve
-from mainbreak.layers.assembly.inference import diameter_units
-from mainbreak.layers.vocabulary.materials import material_of
-from mainbreak.layers.vocabulary.units import UNITS, amount_of
-from mainbreak.layers.vocabulary.words import role_of
+from mainbreak.base.units import UNITS, amount_of
+from mainbreak.model.assembly.inference import diameter_units
+from mainbreak.schema.materials import material_of
+from mainbreak.schema.words import role_of
 from messy import found, street
 
 FEET = "+proj=utm +zone=52 +datum=WGS84 +units=ft"

@@ -9,7 +9,7 @@ from xml.sax.saxutils import escape
 import mainbreak
 import pytest
 from builders import CRS, X0, Y0, by_id, ladder, load, save
-from mainbreak.engine.encodings import guess_encoding
+from mainbreak.base.encodings import guess_encoding
 from messy import WORDS, clean_town, saved_in, street
 
 ROWS = [["id", "x", "y", "demand"], ["é1", X0 + 310.5, Y0 + 9, 1.5], ["007", X0 + 700, Y0 - 9.25, 0.125]]

@@ -9,9 +9,9 @@ import pytest
 from builders import ladder
 from every_section import EVERY_SECTION
 from fuzzing import EXTREMES, SEEDS
+from mainbreak.base.units import amount_of, decimal_mark
 from mainbreak.engine.inp.reader import read_inp
 from mainbreak.layers.tables import options_in
-from mainbreak.layers.vocabulary.units import amount_of, decimal_mark
 
 
 @pytest.mark.parametrize(

@@ -8,10 +8,10 @@ import numpy as np
 import pytest
 from epanet import toolkit as en
 from epanet_versions import measure_gap, run_2_2, run_2_3, run_mainbreak
+from mainbreak.engine.hydraulics.schedule import Patterns
 from mainbreak.engine.inp.energy import tariff_of
 from mainbreak.engine.inp.quality import stored_quality
 from mainbreak.engine.inp.reader import read_inp
-from mainbreak.engine.timetable import Patterns
 from respelling import respell
 
 VILLAGE = """[JUNCTIONS]

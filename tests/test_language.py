@@ -10,7 +10,7 @@ import sys
 import mainbreak
 import pytest
 from conftest import ROOT, TOWN
-from mainbreak.layers.vocabulary.language import FOLDER, LANGUAGES, known_language, reworder
+from mainbreak.base.translation import FOLDER, LANGUAGES, known_language, reworder
 
 SCRIPT = runpy.run_path(str(ROOT / "scripts/translations"))
 HANGUL = re.compile("[가-힣]")

@@ -8,13 +8,16 @@ import pytest
 from builders import junction, ladder, network, reservoir, save
 from conftest import ROOT, TOWN
 from every_section import EVERY_SECTION
-from mainbreak.engine import course, cutting, limits, typed
+from mainbreak.base import limits
+from mainbreak.base import typed_values as typed
+from mainbreak.engine import splitting as cutting
+from mainbreak.engine.eps import simulation as course
 from mainbreak.engine.inp import options, syntax
-from mainbreak.layers.course import playback
-from mainbreak.layers.criticality import scenarios
-from mainbreak.layers.sensitivity import factors
-from mainbreak.tools.steps import criticality as sweeping
-from mainbreak.tools.steps import sensitivity as varying
+from mainbreak.results.eps import time_series as playback
+from mainbreak.studies.criticality import run as sweeping
+from mainbreak.studies.scenarios import table as scenarios
+from mainbreak.studies.sensitivity import factors
+from mainbreak.studies.sensitivity import run as varying
 
 
 def test_the_page_states_the_limits():

@@ -14,8 +14,8 @@ from builders import by_id, junction, ladder, layer, network, ozger, point, rese
 from conftest import TOWN
 from epanet_course import read_for, theirs
 from mainbreak import InputError
-from mainbreak.engine.errors import Cancelled
-from mainbreak.engine.journal import Journal
+from mainbreak.base.errors import Cancelled
+from mainbreak.base.feedback import Journal
 from mainbreak.tools.catalogue import TOOLS
 from mainbreak.tools.runner import execute
 

@@ -139,6 +139,6 @@ def test_the_command_writes_to_geopackages_that_qgis_has_open(core, run, folder)
 
 
 def test_too_many_features_are_refused_unread(core, run, folder, monkeypatch):
-    monkeypatch.setattr("mainbreak.engine.limits.MOST_FEATURES", 6)
+    monkeypatch.setattr("mainbreak.base.limits.MOST_FEATURES", 6)
     with pytest.raises(core.QgsProcessingException, match="The layer valves has 7 features, and the limit is 6"):
         run("analyze", **opened(core, save(ladder(), folder, "shp")))

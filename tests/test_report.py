@@ -15,13 +15,14 @@ import pytest
 import shapely
 from builders import junction, ladder, network, point, reservoir, snapshot
 from conftest import ROOT, TOWN, need
+from mainbreak.base.feedback import Journal
 from mainbreak.cli import main
-from mainbreak.engine.journal import Journal
 from mainbreak.layers.looks.plots import line_chart
 from mainbreak.layers.looks.themes import bands
 from mainbreak.layers.outputs import Result, plain_table
+from mainbreak.schema.parameters import Figure
 from mainbreak.tools.catalogue import TOOLS
-from mainbreak.tools.declaration import Figure, Tool
+from mainbreak.tools.declaration import Tool
 from mainbreak.tools.reporting import notices_csv, report_html, with_report
 from mainbreak.tools.runner import Job
 

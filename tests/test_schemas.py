@@ -6,8 +6,8 @@ import mainbreak
 import numpy as np
 import pytest
 from builders import ladder, layer, line, point, valve
-from mainbreak.layers.vocabulary import schema
-from mainbreak.layers.vocabulary.names import FIELDS
+from mainbreak.schema import utility_schemas as schema
+from mainbreak.schema.aliases import FIELDS
 from registers import answer, mentions, save_geodatabase, town, warnings_of
 
 

@@ -12,8 +12,8 @@ import shapely
 from builders import by_id, junction, ladder, layer, network, point, reservoir, snapshot
 from conftest import ROOT
 from mainbreak import Cancelled, InputError
+from mainbreak.base.feedback import Journal
 from mainbreak.cli import main
-from mainbreak.engine.journal import Journal
 from mainbreak.tools.catalogue import TOOLS
 from mainbreak.tools.runner import execute
 from sizings import catalogue

@@ -6,11 +6,11 @@ import numpy as np
 import pytest
 from builders import by_id, junction, layer, network, point, reservoir
 from comparison import compare, read_as
+from mainbreak.engine.hydraulics.matrix import NodeMatrix
+from mainbreak.engine.hydraulics.outlets import Use
+from mainbreak.engine.hydraulics.steady import Solver
 from mainbreak.engine.inp.reader import read_inp
-from mainbreak.engine.matrix import NodeMatrix
 from mainbreak.engine.network import LinkKind, Status
-from mainbreak.engine.outlets import Use
-from mainbreak.engine.steady import Solver
 from random_networks import random_inp
 from scipy.optimize import brentq
 

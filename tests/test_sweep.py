@@ -4,9 +4,9 @@ import epanet_closures
 import numpy as np
 import pytest
 from comparison import read_as
+from mainbreak.engine.batch.matrix import BatchMatrix
 from mainbreak.engine.inp.reader import read_inp
 from mainbreak.engine.network import Status
-from mainbreak.engine.sweep.matrix import BatchMatrix
 from random_networks import random_inp
 from sweeps import plainly, swept
 

@@ -6,14 +6,14 @@ import numpy as np
 import pytest
 from epanet_course import differences, ours, read_for, theirs
 from mainbreak import InputError
+from mainbreak.base.errors import ConvergenceError
+from mainbreak.base.feedback import Journal
 from mainbreak.engine.classical.solver import METHODS, NamedSolver
-from mainbreak.engine.course import Course
-from mainbreak.engine.errors import ConvergenceError
-from mainbreak.engine.journal import Journal
-from mainbreak.engine.ledger import Ledger
+from mainbreak.engine.eps.balance import Ledger
+from mainbreak.engine.eps.simulation import Course
+from mainbreak.engine.hydraulics.newton import Newton
+from mainbreak.engine.hydraulics.steady import Solver
 from mainbreak.engine.network import NodeKind
-from mainbreak.engine.newton import Newton
-from mainbreak.engine.steady import Solver
 from random_networks import random_inp, running_dry
 
 HOURS = 6

@@ -6,13 +6,13 @@ import numpy as np
 import pytest
 from epanet_course import read_for
 from epanet_quality import cases, close, ours, theirs, variant
-from mainbreak.engine.course import Course
-from mainbreak.engine.cutting import cut, guarding_cuts
+from mainbreak.engine.eps.simulation import Course
 from mainbreak.engine.network import Status
 from mainbreak.engine.quality.chemistry import AtNodes, Chemistry, InPipes, Sources, chosen
 from mainbreak.engine.quality.currents import Waterways
-from mainbreak.engine.quality.parcels import Parcels
+from mainbreak.engine.quality.segments import Parcels
 from mainbreak.engine.quality.transport import Transport, carry
+from mainbreak.engine.splitting import cut, guarding_cuts
 from random_networks import random_inp, running_dry
 
 DECAY = "GLOBAL BULK -0.8\nGLOBAL WALL -0.5"

@@ -6,10 +6,11 @@ from dataclasses import replace
 from types import SimpleNamespace
 from typing import TYPE_CHECKING
 
-from ..engine.journal import Journal
-from .declaration import Figure, Kind, Parameter, Tool
-from .parameters import shared, timing
-from .parameters.inputs import LAYERS, NETWORK, READING
+from ..base.feedback import Journal
+from ..schema.options import shared, timing
+from ..schema.options.inputs import LAYERS, NETWORK, READING
+from ..schema.parameters import Figure, Kind, Parameter
+from .declaration import Tool
 
 if TYPE_CHECKING:
     from ..layers.inputs import Inputs
@@ -28,13 +29,13 @@ SOLVER = Parameter(
 
 
 def run(inputs: Inputs, arguments: SimpleNamespace, journal: Journal) -> Result:
-    from ..engine.service import serve
-    from ..layers.course.chronicle import chronicle
-    from ..layers.outage.study import report
-    from ..layers.refinement import settled
-    from .steps.course import history_of, timed
-    from .steps.preparation import prepare
-    from .steps.solving import options_of, solver_of, spacing_of
+    from ..engine.supply.results import serve
+    from ..model.preparation import prepare
+    from ..model.refinement import settled
+    from ..model.solving import options_of, solver_of, spacing_of
+    from ..results.eps.layers import chronicle
+    from ..results.steady import report
+    from ..studies.outage.eps import history_of, timed
 
     system = prepare(inputs, arguments, journal, own_duration=True)
     if arguments.outflow == "node":  # an open valve is no node to lump a demand at

@@ -6,10 +6,11 @@ from dataclasses import replace
 from types import SimpleNamespace
 from typing import TYPE_CHECKING
 
-from ..engine.journal import Journal
-from .declaration import Figure, Tool
-from .parameters import shared
-from .parameters.inputs import LAYERS, NETWORK, READING
+from ..base.feedback import Journal
+from ..schema.options import shared
+from ..schema.options.inputs import LAYERS, NETWORK, READING
+from ..schema.parameters import Figure
+from .declaration import Tool
 
 if TYPE_CHECKING:
     from ..layers.inputs import Inputs
@@ -19,10 +20,10 @@ _EVERYDAY = ("source_point", "source_head", "total_demand", "default_diameter", 
 
 
 def run(inputs: Inputs, arguments: SimpleNamespace, journal: Journal) -> Result:
-    from ..layers.saving.network_layers import network_layers
-    from ..layers.saving.stocktaking import stock_of
     from ..layers.settings import Need
-    from .steps.preparation import system_of
+    from ..model.preparation import system_of
+    from ..studies.networks.inventory import stock_of
+    from ..studies.networks.network_layers import network_layers
 
     system = system_of(inputs, arguments, journal, Need.RECORD)
     journal.stage(50, "Composing the layers")

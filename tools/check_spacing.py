@@ -6,10 +6,11 @@ from dataclasses import replace
 from types import SimpleNamespace
 from typing import TYPE_CHECKING
 
-from ..engine.journal import Journal
-from .declaration import Figure, Kind, Parameter, Tool
-from .parameters import shared, timing
-from .parameters.inputs import LAYERS, NETWORK, READING
+from ..base.feedback import Journal
+from ..schema.options import shared, timing
+from ..schema.options.inputs import LAYERS, NETWORK, READING
+from ..schema.parameters import Figure, Kind, Parameter
+from .declaration import Tool
 
 if TYPE_CHECKING:
     from ..layers.inputs import Inputs
@@ -17,11 +18,11 @@ if TYPE_CHECKING:
 
 
 def run(inputs: Inputs, arguments: SimpleNamespace, journal: Journal) -> Result:
-    from ..layers.methods.spacing import check_spacing, with_demands_spread
     from ..layers.settings import Need
-    from .steps.hour import at_its_hour
-    from .steps.preparation import system_of
-    from .steps.solving import options_of
+    from ..model.hour import at_its_hour
+    from ..model.preparation import system_of
+    from ..model.solving import options_of
+    from ..studies.check_spacing import check_spacing, with_demands_spread
 
     system = at_its_hour(system_of(inputs, arguments, journal, Need.HYDRAULICS), arguments, journal)
     journal.stage(40, "Solving by both methods")

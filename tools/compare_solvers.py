@@ -6,12 +6,13 @@ from dataclasses import replace
 from types import SimpleNamespace
 from typing import TYPE_CHECKING
 
-from ..engine.errors import InputError
-from ..engine.journal import Journal
+from ..base.errors import InputError
+from ..base.feedback import Journal
+from ..schema.options import shared, timing
+from ..schema.options.inputs import LAYERS, NETWORK, READING
+from ..schema.parameters import Figure, Kind, Parameter
 from .analyze import SOLVER
-from .declaration import Figure, Kind, Parameter, Tool
-from .parameters import shared, timing
-from .parameters.inputs import LAYERS, NETWORK, READING
+from .declaration import Tool
 
 if TYPE_CHECKING:
     from ..layers.inputs import Inputs
@@ -30,9 +31,9 @@ _OF_EACH = tuple(
 
 
 def run(inputs: Inputs, arguments: SimpleNamespace, journal: Journal) -> Result:
-    from ..layers.methods.solver_table import compare_solvers
-    from .steps.preparation import prepare
-    from .steps.solving import options_of, spacing_of
+    from ..model.preparation import prepare
+    from ..model.solving import options_of, spacing_of
+    from ..studies.compare_solvers import compare_solvers
 
     if arguments.tolerance >= 1:
         raise InputError(f"TOLERANCE: {arguments.tolerance:g} is no share of the flow. Give one under 1, as 0.005 is.")

@@ -11,18 +11,18 @@ import geopandas as gpd
 import numpy as np
 import shapely
 
-from ..engine.errors import InputError
-from ..engine.journal import Doubt, Journal, Rank
+from ..base.errors import InputError
+from ..base.feedback import Doubt, Journal, Rank
 from ..layers.files.read import label_of
 from ..layers.layer import Layer
-from ..layers.outage.doubts import warn_of_doubts, warn_of_gaps, warn_of_impossible
-from ..layers.outage.sketch import Sketch, sketch
-from ..layers.outage.study import Figures, break_figures
 from ..layers.shapes import dimensions_of
+from ..model.preparation import prepare
+from ..results.doubts import warn_of_doubts, warn_of_gaps, warn_of_impossible
+from ..results.sketch import Sketch, sketch
+from ..results.steady import Figures, break_figures
+from ..studies.outage.run import BreakStudy, SteadyModels
 from .outage import TOOL
 from .runner import Job
-from .steps.breaks import BreakStudy, SteadyModels
-from .steps.preparation import prepare
 
 Place = tuple[float, float]  # in the pipes' CRS
 ON_ITS_LINE = 0.01  # m

@@ -6,10 +6,11 @@ from dataclasses import replace
 from types import SimpleNamespace
 from typing import TYPE_CHECKING
 
-from ..engine.journal import Journal
-from .declaration import Figure, Tool
-from .parameters import shared, timing
-from .parameters.inputs import LAYERS, NETWORK, READING
+from ..base.feedback import Journal
+from ..schema.options import shared, timing
+from ..schema.options.inputs import LAYERS, NETWORK, READING
+from ..schema.parameters import Figure
+from .declaration import Tool
 
 if TYPE_CHECKING:
     from ..layers.inputs import Inputs
@@ -17,9 +18,9 @@ if TYPE_CHECKING:
 
 
 def run(inputs: Inputs, arguments: SimpleNamespace, journal: Journal) -> Result:
-    from ..layers.saving.to_inp import exported
     from ..layers.settings import Need
-    from .steps.preparation import system_of
+    from ..model.preparation import system_of
+    from ..studies.networks.to_inp import exported
 
     system = system_of(inputs, arguments, journal, Need.HYDRAULICS)
     journal.stage(50, "Composing the file")

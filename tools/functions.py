@@ -8,8 +8,8 @@ from collections.abc import Callable
 from functools import cache
 from typing import Any
 
-from ..engine.errors import InputError
-from ..engine.journal import Journal
+from ..base.errors import InputError
+from ..base.feedback import Journal
 from .declaration import Tool
 
 _BREAK_ALIASES = ("break", "breaks")

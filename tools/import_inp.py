@@ -6,10 +6,11 @@ from dataclasses import replace
 from types import SimpleNamespace
 from typing import TYPE_CHECKING
 
-from ..engine.journal import Journal
-from .declaration import Figure, Tool
-from .parameters import shared, timing
-from .parameters.inputs import CRS, ENCODING, NETWORK
+from ..base.feedback import Journal
+from ..schema.options import shared, timing
+from ..schema.options.inputs import CRS, ENCODING, NETWORK
+from ..schema.parameters import Figure
+from .declaration import Tool
 
 if TYPE_CHECKING:
     from ..layers.inputs import Inputs
@@ -17,17 +18,16 @@ if TYPE_CHECKING:
 
 
 def run(inputs: Inputs, arguments: SimpleNamespace, journal: Journal) -> Result:
+    from ..layers.from_inp import nodes_like
     from ..layers.outputs import Result
-    from ..layers.saving.from_inp import nodes_like
     from ..layers.settings import Settings
-    from ..layers.system import assemble
-    from .steps.preparation import limited
+    from ..model.gis_network import assemble
+    from ..model.preparation import limited
 
     layers = {name: layer.frame for name, layer in inputs.layers.items()}
     if any(getattr(arguments, each.name) != each.default for each in timing.LIMITED):
-        layers["nodes"] = nodes_like(
-            limited(assemble(inputs, Settings(), journal), arguments, journal), layers["nodes"]
-        )
+        system = limited(assemble(inputs, Settings(), journal), arguments, journal)
+        layers["nodes"] = nodes_like(system.network, system.node_lineage.within("nodes").part, layers["nodes"])
     counts = {name: len(layers.get(name, ())) for name in ("nodes", "pipes", "valves")}
     return Result(layers, counts, inputs.tables)
 

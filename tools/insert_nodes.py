@@ -5,10 +5,11 @@ from __future__ import annotations
 from types import SimpleNamespace
 from typing import TYPE_CHECKING
 
-from ..engine.journal import Journal
-from .declaration import Figure, Tool
-from .parameters import shared
-from .parameters.inputs import LAYERS, NETWORK, READING
+from ..base.feedback import Journal
+from ..schema.options import shared
+from ..schema.options.inputs import LAYERS, NETWORK, READING
+from ..schema.parameters import Figure
+from .declaration import Tool
 
 if TYPE_CHECKING:
     from ..layers.inputs import Inputs
@@ -16,9 +17,9 @@ if TYPE_CHECKING:
 
 
 def run(inputs: Inputs, arguments: SimpleNamespace, journal: Journal) -> Result:
-    from ..layers.saving.network_layers import network_layers
     from ..layers.settings import Need
-    from .steps.preparation import system_of
+    from ..model.preparation import system_of
+    from ..studies.networks.network_layers import network_layers
 
     system = system_of(inputs, arguments, journal, Need.RECORD)
     journal.stage(50, "Cutting the pipes")

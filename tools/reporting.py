@@ -6,8 +6,9 @@ from dataclasses import replace
 from types import SimpleNamespace
 from typing import TYPE_CHECKING
 
-from ..layers.vocabulary.language import LANGUAGES, translator
-from .declaration import Kind, Parameter, Tool
+from ..base.translation import LANGUAGES, translator
+from ..schema.parameters import Kind, Parameter
+from .declaration import Tool
 
 if TYPE_CHECKING:
     from ..layers.outputs import Result
@@ -46,13 +47,13 @@ def with_report(tool: Tool) -> Tool:
 
 def report_html(tool: Tool, arguments: SimpleNamespace, result: Result, language: str | None) -> str:
     """The whole page, for a `Job`'s arguments and result. A language that we lack gives English."""
-    from .steps.report_page import report_page
+    from .report_page import report_page
 
     return report_page(tool, arguments, result, language or "en")
 
 
 def notices_csv(result: Result, language: str | None) -> str:
     """Lines end in a line feed. Save it as utf-8-sig, or a spreadsheet may misread it."""
-    from ..layers.report.notices import Notices
+    from ..report.notices import Notices
 
     return Notices(result, translator(language or "en")).csv()

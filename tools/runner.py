@@ -9,26 +9,27 @@ from pathlib import Path
 from types import SimpleNamespace
 from typing import Any
 
-from ..engine.encodings import known_encoding
-from ..engine.errors import InputError
-from ..engine.journal import Journal
-from ..engine.supply import BUILT_IN
+from ..base.encodings import known_encoding
+from ..base.errors import InputError
+from ..base.feedback import Journal
+from ..engine.supply.pressure_demand import BUILT_IN
 from ..layers.files.dem import read_dem
 from ..layers.files.read import NETWORK_LAYERS, Reading, label_of, read_inputs, read_layer
 from ..layers.files.write import check_output, writing
 from ..layers.files.write_back import check_write_back, write_back
+from ..layers.from_inp import with_tcvs_as_valves
 from ..layers.inputs import Inputs
 from ..layers.layer import Layer, Origin
-from ..layers.outage.results import taken
-from ..layers.outage.roll import roll_of
 from ..layers.outputs import Result
-from ..layers.ownership import Columns
 from ..layers.plane import crs_from
-from ..layers.saving.from_inp import with_tcvs_as_valves
-from .declaration import Kind, Tool
+from ..layers.result_columns import Columns
+from ..model.preparation import links_with_valves
+from ..results.columns import taken
+from ..results.customer_list import roll_of
+from ..schema.parameters import Kind
+from .declaration import Tool
+from .idle import tell_of_idle
 from .reporting import NOTICES, notices_csv, report_html
-from .steps.idle import tell_of_idle
-from .steps.preparation import links_with_valves
 
 
 def execute(tool: Tool, values: Mapping[str, Any], journal: Journal) -> Result:

@@ -6,10 +6,11 @@ from dataclasses import replace
 from types import SimpleNamespace
 from typing import TYPE_CHECKING
 
-from ..engine.journal import Journal
-from .declaration import Figure, Kind, Parameter, Tool
-from .parameters import shared, timing
-from .parameters.inputs import LAYERS, NETWORK, READING
+from ..base.feedback import Journal
+from ..schema.options import shared, timing
+from ..schema.options.inputs import LAYERS, NETWORK, READING
+from ..schema.parameters import Figure, Kind, Parameter
+from .declaration import Tool
 
 if TYPE_CHECKING:
     from ..layers.inputs import Inputs
@@ -17,7 +18,7 @@ if TYPE_CHECKING:
 
 
 def run(inputs: Inputs, arguments: SimpleNamespace, journal: Journal) -> Result:
-    from .steps.sizing import sized
+    from ..studies.sizing.run import sized
 
     return sized(inputs, arguments, journal)
 

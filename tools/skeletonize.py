@@ -6,10 +6,11 @@ from dataclasses import replace
 from types import SimpleNamespace
 from typing import TYPE_CHECKING
 
-from ..engine.journal import Journal
-from .declaration import Figure, Tool
-from .parameters import shared
-from .parameters.inputs import LAYERS, NETWORK, READING
+from ..base.feedback import Journal
+from ..schema.options import shared
+from ..schema.options.inputs import LAYERS, NETWORK, READING
+from ..schema.parameters import Figure
+from .declaration import Tool
 
 if TYPE_CHECKING:
     from ..layers.inputs import Inputs
@@ -17,10 +18,10 @@ if TYPE_CHECKING:
 
 
 def run(inputs: Inputs, arguments: SimpleNamespace, journal: Journal) -> Result:
-    from ..layers.saving.skeletonizing import skeletonized
     from ..layers.settings import Need
-    from .steps.preparation import system_of
-    from .steps.solving import rules_in
+    from ..model.preparation import system_of
+    from ..model.solving import rules_in
+    from ..studies.networks.skeletonizing import skeletonized
 
     system = system_of(inputs, arguments, journal, Need.HYDRAULICS)
     journal.stage(40, "Trimming and merging")

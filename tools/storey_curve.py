@@ -6,10 +6,11 @@ from dataclasses import replace
 from types import SimpleNamespace
 from typing import TYPE_CHECKING, Any
 
-from ..engine.journal import Journal
-from .declaration import Figure, Kind, Parameter, Tool
-from .parameters import shared
-from .parameters.inputs import CRS, ENCODING, READING
+from ..base.feedback import Journal
+from ..schema.options import shared
+from ..schema.options.inputs import CRS, ENCODING, READING
+from ..schema.parameters import Figure, Kind, Parameter
+from .declaration import Tool
 
 if TYPE_CHECKING:
     from ..layers.outputs import Result
@@ -18,8 +19,8 @@ _HINTS = {"fields": "buildings.storeys=FLOORS", "defaults": "buildings.storeys=2
 
 
 def run(no_network: Any, arguments: SimpleNamespace, journal: Journal) -> Result:
-    from ..layers.methods.storey_curves import storey_curves
-    from .steps.settings import field_settings
+    from ..model.reading import field_settings
+    from ..studies.storey_curve import storey_curves
 
     layers = {name: layer for name in ("buildings", "districts") if (layer := getattr(arguments, name)) is not None}
     journal.stage(40, "Adding up the storeys")

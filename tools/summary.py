@@ -5,9 +5,10 @@ from __future__ import annotations
 from collections import Counter
 from typing import Any
 
-from ..engine.journal import Doubt, Rank
-from ..layers.vocabulary.language import Translator
-from .declaration import Figure, Tool
+from ..base.feedback import Doubt, Rank
+from ..base.translation import Translator
+from ..schema.parameters import Figure
+from .declaration import Tool
 
 FEW = 8  # figures
 

@@ -13,8 +13,8 @@ from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QComboBox, QFormLayout, QWidget
 
 from ...layers.files.read import NETWORK_LAYERS
-from ...tools.parameters import shared
-from ...tools.parameters.inputs import LAYERS
+from ...schema.options import shared
+from ...schema.options.inputs import LAYERS
 from ..language import tr
 from .overlay import part_of
 

@@ -17,8 +17,8 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor
 
 from ...layers.looks.styles import ALREADY, ZONE_LOOKS
-from ...layers.outage.sketch import Sketch
-from ...tools.parameters.shared import LAYER_TITLES
+from ...results.sketch import Sketch
+from ...schema.options.shared import LAYER_TITLES
 from ..language import tr
 from ..styling import apply_style
 

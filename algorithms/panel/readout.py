@@ -10,9 +10,9 @@ from qgis.core import QgsGeometry
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QLabel, QSizePolicy, QTextBrowser, QTreeWidget, QTreeWidgetItem, QVBoxLayout, QWidget
 
-from ...engine.journal import Rank
+from ...base.feedback import Rank
+from ...base.translation import marked, reworder
 from ...layers.looks.styles import ALARM
-from ...layers.vocabulary.language import marked, reworder
 from ...tools.catalogue import TOOLS
 from ...tools.explorer import Answer, Place
 from ...tools.summary import count_by_kind, urgent

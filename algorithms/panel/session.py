@@ -12,8 +12,8 @@ from typing import Any
 from qgis.core import QgsFeatureRequest, QgsFeedback, QgsProject, QgsVectorLayer, QgsVectorLayerFeatureSource
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
-from ...engine.errors import MainbreakError
-from ...engine.journal import Doubt, Journal, Rank
+from ...base.errors import MainbreakError
+from ...base.feedback import Doubt, Journal, Rank
 from ...layers.files.read import label_of
 from ...tools.catalogue import TOOLS
 from ...tools.explorer import Explorer, Question

@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 from scipy.sparse import csc_matrix, csr_matrix, vstack
 
+from ...base.errors import InputError
 from ..arrays import Floats, Ints
-from ..errors import InputError
 from .front import Front
 from .search import LoopSearch
 

@@ -6,7 +6,7 @@ import numpy as np
 from scipy.sparse import csr_matrix
 
 from ..arrays import Floats, Groups, Ints
-from ..newton import ENERGY_TOLERANCE, FLOW_TOLERANCE, MASS_TOLERANCE
+from ..hydraulics.newton import ENERGY_TOLERANCE, FLOW_TOLERANCE, MASS_TOLERANCE
 from .search import LoopSearch
 from .simultaneous_path import together
 

@@ -14,7 +14,7 @@ import numpy as np
 from scipy.sparse import csr_matrix
 
 from ..arrays import Floats, Ints, mask_of
-from ..core import Branches, branches_of
+from ..hydraulics.core import Branches, branches_of
 from ..network import Links
 
 TOLL = 0.5  # of the resistance of the link that closes a loop: what each further link costs, beside its own

@@ -16,15 +16,15 @@ from typing import Any, TypeVar
 import numpy as np
 from scipy.sparse import csr_matrix, vstack
 
+from ...base.errors import listing
 from ..arrays import Bools, Floats, Ints
-from ..conditions import Conditions
-from ..errors import listing
 from ..graph import components
-from ..headloss import MIN_SLOPE
+from ..hydraulics.conditions import Conditions
+from ..hydraulics.convergence_log import Trace
+from ..hydraulics.headloss import MIN_SLOPE
+from ..hydraulics.newton import Equations, Newton
+from ..hydraulics.outlets import Outlets
 from ..network import Network
-from ..newton import Equations, Newton
-from ..outlets import Outlets
-from ..trace import Trace
 from .front import Singular
 from .loops import Loops
 

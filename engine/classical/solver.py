@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from ..conditions import Conditions
-from ..errors import ConvergenceError
-from ..journal import Journal
+from ...base.errors import ConvergenceError
+from ...base.feedback import Journal
+from ..hydraulics.conditions import Conditions
+from ..hydraulics.convergence_log import Trace
+from ..hydraulics.newton import Equations, TrappedInflowError
+from ..hydraulics.solution import Solution
+from ..hydraulics.steady import MethodError, Solver
 from ..network import Network
-from ..newton import Equations, TrappedInflowError
-from ..solution import Solution
-from ..steady import MethodError, Solver
-from ..trace import Trace
 from .frontal import Frontal
 from .hardy_cross import HardyCross
 from .search import LoopEquations, LoopSearch

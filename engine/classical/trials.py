@@ -8,11 +8,11 @@ from dataclasses import dataclass
 from threading import Lock
 from time import perf_counter
 
-from ..errors import Cancelled, ConvergenceError, InputError
-from ..journal import Journal
+from ...base.errors import Cancelled, ConvergenceError, InputError
+from ...base.feedback import Journal
+from ..hydraulics.convergence_log import Trace
+from ..hydraulics.solution import Solution
 from ..network import Network
-from ..solution import Solution
-from ..trace import Trace
 from .solver import NamedSolver
 
 MOST_TIMINGS, LONG_ENOUGH = 5, 0.1  # a quick solve is timed again until so many seconds are spent

@@ -6,10 +6,10 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...base.errors import listing
+from ...base.feedback import Journal
+from ...base.names import Namer
 from ..arrays import Bools, Floats, Ints
-from ..errors import listing
-from ..journal import Journal
-from ..names import Namer
 from ..network import LinkKind, Links, Network, Nodes
 from .reader import Drawing
 from .writer import MAX_ID_BYTES

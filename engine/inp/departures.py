@@ -7,7 +7,7 @@ from contextlib import suppress
 
 import numpy as np
 
-from ..errors import InputError, listing
+from ...base.errors import InputError, listing
 from ..network import LinkKind, Network
 from .rules import doubt_rules
 from .syntax import match, split

@@ -6,9 +6,9 @@ from typing import Any
 
 import numpy as np
 
-from ..energy import Tariff
+from ..eps.energy import Tariff
+from ..hydraulics.schedule import Patterns
 from ..network import Curve, LinkKind, Network
-from ..timetable import Patterns
 from .kept import KeptLines, find_energy_keyword
 from .syntax import BadLine, Line, keyword
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping
 from functools import cached_property
 
-from ..errors import InputError
+from ...base.errors import InputError
 from ..network import Network
 from .syntax import BadLine, Line, match, split, split_among
 from .units import Units

@@ -11,12 +11,12 @@ from typing import Any
 
 import numpy as np
 
+from ...base.encodings import decode
+from ...base.errors import InputError, Problems, listing
+from ...base.feedback import Journal
+from ...base.limits import check_count, check_size
 from ..arrays import Floats
-from ..controls import commanded
-from ..encodings import decode
-from ..errors import InputError, Problems, listing
-from ..journal import Journal
-from ..limits import check_count, check_size
+from ..hydraulics.controls import commanded
 from ..network import DAY, Control, Curve, Demands, LinkKind, Links, Network, NodeKind, Nodes, Status
 from .departures import find_departures
 from .kept import find_energy_keyword

@@ -5,8 +5,8 @@ from __future__ import annotations
 import math
 from typing import Any
 
+from ..eps.rules import STATES, Action, Premise, Rule, find_active_throttles
 from ..network import DAY, LinkKind, Network, Status
-from ..rules import STATES, Action, Premise, Rule, find_active_throttles
 from .kept import NODE_WORDS, KeptLines
 from .syntax import BadLine, Line, clock, keyword, match, whole_seconds
 from .units import Units

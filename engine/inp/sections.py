@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from ..errors import listing
-from ..names import Namer
+from ...base.errors import listing
+from ...base.names import Namer
 from .syntax import MAX_WORDS, SECTIONS, Line, split
 
 Sections = dict[str, list[Line]]

@@ -7,9 +7,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..curves import Polylines
-from ..errors import listing
-from ..journal import Journal
+from ...base.errors import listing
+from ...base.feedback import Journal
+from ..hydraulics.curves import Polylines
 from ..network import Curve, Network
 from .options import MIN_PRESSURE_RANGE, is_kept_setting, read_option, read_time
 from .syntax import SECTIONS, BadLine, Line, match, split, split_among

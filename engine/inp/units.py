@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..headloss import FOOT
+from ..hydraulics.headloss import FOOT
 from ..network import LinkKind, Options
 
 _GALLON = 231 * 0.0254**3

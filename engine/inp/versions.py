@@ -6,9 +6,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..curves import open_flow_share
-from ..errors import InputError, listing
-from ..journal import Journal
+from ...base.errors import InputError, listing
+from ...base.feedback import Journal
+from ..hydraulics.curves import open_flow_share
 from ..network import LinkKind, Network, Options, Status
 from .kept import named_in
 from .rules import respell_rules

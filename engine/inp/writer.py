@@ -9,9 +9,9 @@ from typing import Any
 
 import numpy as np
 
-from ..errors import listing
-from ..journal import Journal
-from ..names import Namer
+from ...base.errors import listing
+from ...base.feedback import Journal
+from ...base.names import Namer
 from ..network import LinkKind, Network, NodeKind, Status
 from .kept import renamed, with_tables_renamed
 from .options import option_rows, time_rows

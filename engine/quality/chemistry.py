@@ -11,7 +11,7 @@ from enum import IntEnum
 import numpy as np
 
 from ..arrays import Floats, Ints, Table, Texts, column
-from ..headloss import FOOT
+from ..hydraulics.headloss import FOOT
 from ..network import Network
 
 AGE, TRACE, CHEMICAL = "age", "trace", "chemical"

@@ -10,9 +10,9 @@ from scipy.sparse import csc_matrix
 from scipy.sparse.linalg import splu
 
 from ..arrays import Floats, Ints, sum_by
-from ..course import Moment
+from ..eps.simulation import Moment
+from ..hydraulics.outlets import Use
 from ..network import Network
-from ..outlets import Use
 
 STILL = 1e-10  # m³/s; less is rounding
 

@@ -9,9 +9,9 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Floats, Ints
-from ..storage import Stores
+from ..eps.storage import Stores
 from .chemistry import AtNodes, Mixing
-from .parcels import Parcels
+from .segments import Parcels
 
 DROP = 1e-12  # m³, so that an empty store has a value too
 

@@ -8,14 +8,14 @@ from functools import partial
 
 import numpy as np
 
+from ...base.errors import InputError
 from ..arrays import Bools, Floats, Ints, mask_of, sum_by
-from ..course import MOST_STEPS, Course, Moment
-from ..errors import InputError
+from ..eps.simulation import MOST_STEPS, Course, Moment
 from ..graph import labels_within
 from .chemistry import AGE, CHEMICAL, TRACE, Chemistry, Dosing, starting_values
 from .currents import STILL, Currents, Waterways
-from .parcels import Parcels
 from .reactions import PipeKinetics, Reaction
+from .segments import Parcels
 from .tanks import tanks_of
 
 ALIKE = 1e-5  # of the largest value; water that differs by less is one parcel

@@ -14,7 +14,7 @@ import numpy as np
 from ..arrays import Floats, Ints, sum_by
 from ..network import Network
 from ..quality.chemistry import Chemistry, InPipes
-from ..supply import Limits, limits_of
+from ..supply.pressure_demand import Limits, limits_of
 
 IN_METRES = ("source_head", "tank_head", "min_pressure", "required_pressure")  # the others go by a share
 

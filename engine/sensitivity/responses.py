@@ -6,17 +6,17 @@ from dataclasses import dataclass, fields
 
 import numpy as np
 
+from ...base.feedback import Journal
 from ..arrays import Bools, Floats, Ints
-from ..course import Course
-from ..incident import Incident
-from ..journal import Journal
+from ..eps.incident import Incident
+from ..eps.simulation import Course
+from ..hydraulics.steady import Solver
 from ..network import Network
 from ..quality.chemistry import Chemistry
 from ..quality.currents import Currents, Waterways
 from ..quality.exposure import Exposure, at_places
 from ..quality.transport import Transport, carry, check_steps
-from ..service import Service, serve, serve_despite, service_in, supply_ratio
-from ..steady import Solver
+from ..supply.results import Service, serve, serve_despite, service_in, supply_ratio
 
 
 @dataclass(frozen=True, eq=False)

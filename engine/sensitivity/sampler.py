@@ -6,23 +6,23 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...base.feedback import Journal
 from ..arrays import Bools, Floats, Ints, mask_of
-from ..core import Core, irreducible
-from ..journal import Journal
+from ..batch.laws import Shifts
+from ..batch.matrix import adding
+from ..batch.newton import Columns, Found
+from ..batch.screen import ROOM, WIDTHS
+from ..batch.solver import LARGEST_DENSE
+from ..batch.validity import Premises, pressure_controls
+from ..hydraulics.core import Core, irreducible
+from ..hydraulics.link_statuses import State
+from ..hydraulics.outlets import Use
+from ..hydraulics.schedule import at_start
+from ..hydraulics.steady import Solver
 from ..network import LinkKind
-from ..outlets import Use
-from ..service import Service
-from ..states import State
-from ..steady import Solver
-from ..supply import Limits
-from ..sweep.batch import Columns, Found
-from ..sweep.laws import Shifts
-from ..sweep.matrix import adding
-from ..sweep.premises import Premises, pressure_controls
-from ..sweep.screen import ROOM, WIDTHS
-from ..sweep.solver import LARGEST_DENSE
-from ..timetable import at_start
-from ..zones import Zone, zone_at
+from ..supply.pressure_demand import Limits
+from ..supply.results import Service
+from ..supply.zones import Zone, zone_at
 from .factors import Design
 from .guessing import Guess
 from .responses import Responses, steady_response

@@ -7,12 +7,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ...base.errors import ConvergenceError
+from ...base.feedback import Journal
 from ..arrays import Floats, Ints
-from ..errors import ConvergenceError
-from ..incident import Incident
-from ..journal import Journal
+from ..eps.incident import Incident
 from ..quality.chemistry import Chemistry
-from ..zones import Zone
+from ..supply.zones import Zone
 from .factors import Design
 from .responses import Responses, response_over_time, steady_response, steady_service
 from .sampler import Sampler

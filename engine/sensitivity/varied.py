@@ -8,11 +8,11 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints
-from ..headloss import Law
+from ..batch.laws import Shifts, quick_law
+from ..batch.newton import Batch, Columns
+from ..hydraulics.headloss import Law
+from ..hydraulics.outlets import Outlets
 from ..network import Network
-from ..outlets import Outlets
-from ..sweep.batch import Batch, Columns
-from ..sweep.laws import Shifts, quick_law
 
 LAST_STEP = 0.1  # m; a longer one leaves too much water in the tethers, where all heads move
 Fields = dict[str, Floats]  # each with a column for every setting, or the same for all

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Floats, Ints, sum_by
-from ..headloss import POWERS
+from ..hydraulics.headloss import POWERS
 from .problem import DRY, SPEED_WEIGHT, Trial, lack
 from .tangent import Tangent
 

@@ -8,15 +8,15 @@ from functools import cached_property
 
 import numpy as np
 
+from ...base.errors import ConvergenceError
+from ...base.feedback import Journal
 from ..arrays import Floats, Ints
-from ..conditions import Conditions
-from ..errors import ConvergenceError
-from ..headloss import POWERS, Law, pipe_law
-from ..journal import Journal
+from ..hydraulics.conditions import Conditions
+from ..hydraulics.headloss import POWERS, Law, pipe_law
+from ..hydraulics.outlets import Use
+from ..hydraulics.solution import Solution
+from ..hydraulics.steady import Solver
 from ..network import Network
-from ..outlets import Use
-from ..solution import Solution
-from ..steady import Solver
 
 ROUNDING = 1e-6  # m; so that a valve set to exactly the required pressure holds it
 DRY = -1000.0  # m; the margin of a place that has lost its water

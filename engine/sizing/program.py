@@ -12,8 +12,8 @@ from scipy.optimize import linprog
 from scipy.sparse import hstack
 
 from ..arrays import Bools, Floats, Ints
+from ..hydraulics.link_statuses import held_nodes
 from ..network import LinkKind
-from ..states import held_nodes
 from .problem import SPEED_WEIGHT
 from .tangent import Entries, Tangent, matrix_of
 

@@ -9,11 +9,11 @@ from scipy.sparse import coo_matrix, csc_matrix
 from scipy.sparse.linalg import SuperLU, splu
 
 from ..arrays import Floats, Ints, sum_by
-from ..headloss import MIN_SLOPE, with_even_outflow
-from ..laws import Hardware, LinkLaws
+from ..hydraulics.headloss import MIN_SLOPE, with_even_outflow
+from ..hydraulics.laws import Hardware, LinkLaws
+from ..hydraulics.link_statuses import held_nodes
+from ..hydraulics.outlets import Use, book_of
 from ..network import LinkKind
-from ..outlets import Use, book_of
-from ..states import held_nodes
 from .problem import Trial
 
 TETHER = 1e-12  # m³/s for each m; sets the heads between valves that hold flows alone

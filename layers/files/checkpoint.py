@@ -15,7 +15,7 @@ from typing import Any
 
 import numpy as np
 
-from ...engine.journal import Journal
+from ...base.feedback import Journal
 
 KEPT_FOR = 30 * 86400  # s
 Arrays = dict[str, Any]

@@ -7,8 +7,8 @@ import re
 import struct
 from pathlib import Path
 
-from ...engine.encodings import guess_encoding, tell_of_guess
-from ...engine.journal import Journal
+from ...base.encodings import guess_encoding, tell_of_guess
+from ...base.feedback import Journal
 from . import dbf
 
 # A table's language byte. Many programs write 0 or 87 whatever the text is, so those say nothing.

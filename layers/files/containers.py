@@ -6,13 +6,13 @@ import zipfile
 from collections.abc import Iterable
 from pathlib import Path
 
-from ...engine.errors import InputError, listing
-from ...engine.journal import Journal, Rank
+from ...base.errors import InputError, listing
+from ...base.feedback import Journal, Rank
+from ...base.spelling import squashed, words_in
+from ...schema.aliases import LAYER_NAMES
+from ...schema.formats import SHEETS, WORKBOOKS
+from ...schema.utility_schemas import is_called_by_a_schema
 from ..layer import Layer
-from ..vocabulary.formats import SHEETS, WORKBOOKS
-from ..vocabulary.names import LAYER_NAMES
-from ..vocabulary.schema import is_called_by_a_schema
-from ..vocabulary.spelling import squashed, words_in
 from . import geopackage
 from .drivers import list_layers
 

@@ -12,7 +12,7 @@ from typing import Any
 
 import numpy as np
 
-from ..ownership import MARKER, Update, kind_of, plain_values
+from ..result_columns import MARKER, Update, kind_of, plain_values
 
 _DESCRIPTOR = 32
 _END_OF_FIELDS, _END_OF_FILE, _DELETED = b"\r", b"\x1a", ord("*")

@@ -9,8 +9,8 @@ from typing import Any
 
 import numpy as np
 
+from ...base.errors import InputError
 from ...engine.arrays import Floats
-from ...engine.errors import InputError
 from ..raster import Raster
 
 

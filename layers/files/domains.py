@@ -7,7 +7,7 @@ from pathlib import Path
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
-from ...engine.journal import Journal, Rank
+from ...base.feedback import Journal, Rank
 from ..layer import Origin
 from ..legend import Entry, Legend
 from . import geopackage

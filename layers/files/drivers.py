@@ -22,12 +22,12 @@ import numpy as np
 import pandas as pd
 import shapely
 
-from ...engine.errors import InputError
-from ...engine.limits import check_count
-from ..ownership import plain_values
+from ...base.errors import InputError
+from ...base.limits import check_count
+from ..result_columns import plain_values
 from . import dbf
 from .geopackage import copy_into, is_geopackage, quoted
-from .wholeness import check_whole
+from .integrity import check_whole
 
 HAS_PYOGRIO = find_spec("pyogrio") is not None
 _EDITION = {"VERSION": "1.2"}  # of GeoPackage: the GDAL of an older QGIS warns of a later one

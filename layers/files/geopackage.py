@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from pathlib import Path
 
-from ...engine.errors import InputError
+from ...base.errors import InputError
 from ..layer import Tables
 from ..tables import COLUMNS
 

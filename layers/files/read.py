@@ -13,18 +13,18 @@ import numpy as np
 import pandas as pd
 from pyproj import CRS
 
-from ...engine.errors import InputError, listing
-from ...engine.journal import Journal
-from ...engine.limits import check_count, check_size
+from ...base.errors import InputError, listing
+from ...base.feedback import Journal
+from ...base.limits import check_count, check_size
+from ...schema.aliases import COORDINATES
+from ...schema.formats import names_a_sheet
+from ..from_inp import layers_from_inp
 from ..inputs import Inputs
 from ..layer import Layer, Origin, Tables
 from ..legend import Legend
 from ..outputs import ATTRS_KEY, Result
 from ..plane import known_crs
-from ..saving.from_inp import layers_from_inp
 from ..tables import check_version, info
-from ..vocabulary.formats import names_a_sheet
-from ..vocabulary.names import COORDINATES
 from . import geopackage
 from .code_page import encoding_of
 from .containers import chosen_layer, doubt_missing_table, layer_called, layers_in

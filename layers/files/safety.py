@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
 
-from ...engine.errors import InputError
+from ...base.errors import InputError
 from .geopackage import contents, copy_into, is_geopackage, is_held_open
 from .read import SIDECAR
 

@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from ...engine.journal import Journal
+from ...base.feedback import Journal
 from ..series import Series
 from .drivers import write_frame
 from .geopackage import quoted

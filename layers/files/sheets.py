@@ -16,17 +16,17 @@ import numpy as np
 import pandas as pd
 import shapely
 
-from ...engine.encodings import decode
-from ...engine.errors import InputError, listing
-from ...engine.journal import Journal
-from ...engine.limits import check_count
-from ...engine.names import Namer
-from ..ownership import plain_values
-from ..values import text_of
-from ..vocabulary.formats import WORKBOOKS
-from ..vocabulary.names import COORDINATES, FIELDS, spelled
-from ..vocabulary.spelling import folded, squashed
-from ..vocabulary.units import UNITS, amount_of, decimal_mark, unit_named
+from ...base.encodings import decode
+from ...base.errors import InputError, listing
+from ...base.feedback import Journal
+from ...base.limits import check_count
+from ...base.names import Namer
+from ...base.spelling import folded, squashed
+from ...base.typed_values import text_of
+from ...base.units import UNITS, amount_of, decimal_mark, unit_named
+from ...schema.aliases import COORDINATES, FIELDS, spelled
+from ...schema.formats import WORKBOOKS
+from ..result_columns import plain_values
 from .drivers import read_cells
 from .quoting import Rows, rows_in
 

@@ -14,18 +14,18 @@ import numpy as np
 import pandas as pd
 import shapely
 
-from ...engine.errors import InputError, MainbreakError, listing
-from ...engine.journal import Journal
-from ...engine.names import Namer
-from ..fields import short_name, spellings
+from ...base.errors import InputError, MainbreakError, listing
+from ...base.feedback import Journal
+from ...base.names import Namer
+from ...schema.aliases import FIELDS
+from ...schema.fields import short_name, spellings
+from ...schema.formats import OVER_TIME, PLAIN_TABLES
 from ..layer import Tables
 from ..looks.styles import style_for
 from ..outputs import Result
 from ..series import Series
 from ..shapes import dimensions_of
 from ..tables import VERSION_ROW, info
-from ..vocabulary.formats import OVER_TIME, PLAIN_TABLES
-from ..vocabulary.names import FIELDS
 from . import geopackage
 from .drivers import write_frame
 from .read import SIDECAR, tables_at

@@ -7,11 +7,11 @@ from contextlib import ExitStack, closing
 from dataclasses import dataclass
 from pathlib import Path
 
-from ...engine.errors import InputError
-from ...engine.journal import Journal
+from ...base.errors import InputError
+from ...base.feedback import Journal
 from ..layer import Layer, Origin
 from ..outputs import warn_of_renames
-from ..ownership import MARKER, Columns, Update, kind_of, plain_values, update_for
+from ..result_columns import MARKER, Columns, Update, kind_of, plain_values, update_for
 from . import dbf
 from .geopackage import is_geopackage, keys, quoted
 from .safety import check_writable, scratch_beside, swapped

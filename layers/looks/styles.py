@@ -12,9 +12,9 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from xml.etree.ElementTree import Element, SubElement, tostring
 
-from ..fields import spellings
-from ..vocabulary.formats import OVER_TIME
-from ..vocabulary.language import marked, reworder
+from ...base.translation import marked, reworder
+from ...schema.fields import spellings
+from ...schema.formats import OVER_TIME
 from .themes import Band, Theme
 
 

@@ -11,6 +11,7 @@ import numpy as np
 from ...engine.arrays import Floats
 
 RAMP = ("#0072b2", "#56b4e9", "#f0e442", "#e69f00", "#b8400a", "#3b0f4f")  # from best to worst
+SURE = 0.9  # the chance from which a zone counts as right
 NOTHING = "#b0b0b0"
 
 

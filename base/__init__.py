@@ -1,0 +1,1 @@
+"""Errors, feedback, messages, units and limits. It needs only the standard library."""

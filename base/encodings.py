@@ -1,0 +1,84 @@
+"""Text from files that do not say how it is encoded."""
+
+from __future__ import annotations
+
+import codecs
+import re
+
+from .errors import InputError
+from .feedback import Journal, Rank
+
+# The same bytes are often valid in both CP949 and GBK, but make everyday characters in only one.
+_KOREAN = (
+    "가각간감강개거건검결경계고곡공과관광교구국군규그금급기길김나남내년노농누능다단닫닥당대덕도동두드등라랑래량러레려력련렬령로록료류"
+    "름리린림마막만말매면명모목문물미민밀바박반발방배백밸번법변별보복본부북분불브비사산삼상새생서석선설성세소속송수순스시식신실심아안"
+    "압앙야약양어업에여역연열염영예오온옹와외요용우운원월위유율은을음읍의이인일임입자작잠장재저적전절점접정제조종좌주준중지직진차착천"
+    "철청체초총최축출충취층치침크타탄탑태택탱터테토통트파판퍼펌평폐포표품프하학한함합항해행향현형호홍화환황회효후흥힘"
+)
+_CHINESE = (
+    "一七三上下不东中丰主之九二五井产人代以件位低住体使供保信停元光入全八公六关兴内出分划利到制前力加动化北区十华单南卡厂压原县口台号"
+    "司合名启四园国在地场坊型城埋基堂塑墨处备外大天太头女好学宁安定家对小局居山岭州工市带常干平年广庄库店度废建开式弃张径心态总成户房所"
+    "手打技报排接支收政数文料断新方施日时明星春有期未本机材村来松林标栓桥楼正段民水江池河沟油泉泵洋津流济海消混清港湖源火点热物状环球用"
+    "田由电界白百的直石砼确福称程站第筑管类系红级线经给编网置老胡自花苏苑行表西观规计设质路软达运连通速道郑部配里金量钢铁铜铸锈锌镀镇长"
+    "门闭闸阀阳院面青高黄龙"
+)
+_SCRIPTS = (("cp949", "euc_kr", "[가-힣]", _KOREAN), ("gbk", "gb2312", "[一-鿿]", _CHINESE))
+
+
+def guess_encoding(samples: list[bytes]) -> str:
+    """UTF-8 if the texts are valid as that; else Korean or Chinese if they read as such; else Western."""
+
+    def decoded(encoding: str) -> str | None:
+        try:  # a field that is full may end in half a character
+            return "".join(codecs.getincrementaldecoder(encoding)().decode(each) for each in samples)
+        except UnicodeDecodeError:
+            return None
+
+    if (text := decoded("utf-8")) is not None and (not text.isascii() or all(map(bytes.isascii, samples))):
+        return "utf-8"
+    accents_in_words = any(re.search(rb"[A-Za-z][\xc0-\xff]{1,2}[A-Za-z]", each) for each in samples)
+    merits = {"cp1252": 0.55 if accents_in_words else 0.35}
+    for encoding, core, script, everyday in _SCRIPTS:
+        letters = re.findall(r"[^\x00-\x7f]", decoded(encoding) or "")
+        if letters:
+            usual = [each for each in letters if re.match(script, each) and len(each.encode(core, "ignore")) == 2]
+            merits[encoding] = (len(usual) + sum(each in everyday for each in usual)) / (2 * len(letters))
+    return max(merits, key=merits.__getitem__)
+
+
+def known_encoding(name: str) -> str:
+    try:
+        b"a".decode(name, "ignore")
+        return codecs.lookup(name).name
+    except LookupError:
+        raise InputError(f"ENCODING: '{name}' is not known. Give one such as UTF-8, CP949, GBK or CP1252.") from None
+
+
+def tell_of_guess(name: str, encoding: str, journal: Journal) -> None:
+    if encoding.lower() != "utf-8":
+        journal.warn(
+            f"{name} does not say how its text is encoded, and was read as {encoding}. If names look wrong, set "
+            "ENCODING or save it as UTF-8.",
+            Rank.DATA,
+            "guessed_value",
+        )
+
+
+def decode(raw: bytes, name: str, journal: Journal, encoding: str | None = None) -> str:
+    """The text of a file, with plain line ends and no padding. A byte-order mark wins over `encoding`."""
+    start = raw[:400]
+    if raw.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
+        encoding = "utf-32"
+    elif raw.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        encoding = "utf-16"
+    elif raw.startswith(codecs.BOM_UTF8):
+        encoding = "utf-8-sig"
+    elif abs(start[::2].count(0) - start[1::2].count(0)) > len(start) / 8:
+        encoding = "utf-16-be" if start[::2].count(0) > start[1::2].count(0) else "utf-16-le"
+    elif encoding is None:
+        encoding = guess_encoding([raw + b"\n"])
+        tell_of_guess(name, encoding, journal)
+    else:
+        journal.heeded.add("encoding")
+    text = raw.decode(encoding, "replace")
+    return text.replace("\0", "").replace("\x1a", "").replace("\r\n", "\n").replace("\r", "\n")

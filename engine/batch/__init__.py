@@ -1,0 +1,1 @@
+"""Many closures of one network, solved together."""

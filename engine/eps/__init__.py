@@ -1,0 +1,1 @@
+"""Extended-period simulation: steady states, between which the tanks fill and drain."""

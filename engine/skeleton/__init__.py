@@ -1,0 +1,1 @@
+"""A network with fewer nodes and the same heads."""

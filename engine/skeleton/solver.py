@@ -1,0 +1,246 @@
+"""A skeleton of a network: what it may lose, how far it may go, and its solution on the whole network."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from functools import cache
+
+import numpy as np
+
+from ...base.errors import ConvergenceError
+from ...base.feedback import Journal
+from ..arrays import Bools, Floats, Ints, mask_of, sum_by
+from ..hydraulics.controls import switchable
+from ..hydraulics.headloss import POWERS
+from ..hydraulics.outlets import Use, book_of, outlets_of
+from ..hydraulics.schedule import at_start
+from ..hydraulics.solution import Solution
+from ..hydraulics.steady import Solver
+from ..inp.kept import named_in
+from ..network import Customers, Links, Network, NodeKind, Status
+from .reduction import Hosts, Leeway, Reduction
+
+SEARCHES = 7
+AMPLE = 1e5  # m; a head that supplies anything
+NOTICEABLE = 0.01  # m of head
+_OWN = ("elevation", "min_pressure", "required_pressure", "pressure_exponent", "supply_curve")
+
+
+@dataclass(frozen=True, eq=False)
+class Rules:
+    diameter: float  # m; wider pipes stay as they are
+    tolerance: float  # m; 0 allows only the steps that change no head
+    nodes: Bools  # protected
+    links: Bools
+
+
+def at_full_demand(network: Network, journal: Journal) -> tuple[Network, Solution]:
+    """The network demand-driven, and its solution; pressure-driven, if valves cannot pass the demand."""
+    driven = replace(network, options=replace(network.options, pressure_driven=False))
+    try:
+        return driven, Solver(driven, journal).solve()
+    except ConvergenceError:
+        driven = replace(network, options=replace(network.options, pressure_driven=True))
+        return driven, Solver(driven, journal).solve()
+
+
+def allowed(network: Network, rules: Rules) -> tuple[Bools, Bools, Bools]:
+    """The links that may be merged, those that may also go, and the nodes that must stay."""
+    nodes, links, demands = network.nodes, network.links, network.demands
+    node_names, link_names = named_in(network.kept)
+    node_names |= {control.node for control in network.controls}
+    link_names |= {control.link for control in network.controls}
+    kept = rules.nodes | ~nodes.is_junction | (nodes.emitter != 0) | mask_of(demands.node[demands.base < 0], len(nodes))
+    kept |= np.fromiter(map((node_names - {""}).__contains__, nodes.id.tolist()), bool, len(nodes))
+    mergeable = links.is_pipe & (links.diameter <= rules.diameter + 1e-9) & (links.status == Status.OPEN) & ~rules.links
+    mergeable &= ~switchable(network) & (links.leak_area == 0) & (links.leak_expansion == 0)
+    mergeable &= ~np.fromiter(map(link_names.__contains__, links.id.tolist()), bool, len(links))
+    return mergeable, mergeable & nodes.is_junction[links.start] & nodes.is_junction[links.end], kept
+
+
+def with_scaled_resistance(links: Links, scale: Floats, headloss: str) -> Links:
+    """Wider pipes, each of which stands for itself and those that were parallel to it."""
+    widening = scale ** (-1 / POWERS[headloss][1])
+    return replace(links, diameter=links.diameter * widening, minor_loss=links.minor_loss * scale * widening**4)
+
+
+def moved_demands(network: Network, reduction: Reduction, gone: Bools, head: Floats) -> tuple[Customers, Hosts, Ints]:
+    """The demands of the nodes that are `gone` and of the pipes that are, as customers; where each draws; and its item.
+
+    Each keeps its elevation and supply curve, and the head that was lost on the way to it.
+    """
+    nodes, links = network.nodes, network.links
+    demands = network.demands.take(gone[network.demands.node] & (network.demands.base != 0))
+    along = np.flatnonzero(~reduction.alive & (links.demand != 0))
+    hosts = reduction.of_nodes(demands.node).followed_by(reduction.along(along, np.full(len(along), 0.5)))
+    one, other = (np.append(demands.node, end[along]) for end in (links.start, links.end))
+    own = {name: getattr(nodes, name)[one] for name in _OWN}
+    customers = Customers.of(
+        len(one),
+        **{**own, "elevation": (nodes.elevation[one] + nodes.elevation[other]) / 2},
+        base=np.append(demands.base, links.demand[along]),
+        pattern=np.append(demands.pattern, links.pattern[along]),
+        loss=np.nan_to_num(head_at(links, hosts, head) - (head[one] + head[other]) / 2),
+    )
+    return customers, hosts, np.append(demands.node, len(nodes) + along)
+
+
+def head_at(links: Links, hosts: Hosts, head: Floats) -> Floats:
+    between = head[links.start[hosts.link]] * (1 - hosts.share) + head[links.end[hosts.link]] * hosts.share
+    return np.where(hosts.node >= 0, head[hosts.node], between)
+
+
+def within_tolerance(
+    network: Network, leeway: Leeway, tolerance: float, error: Callable[[Reduction], float]
+) -> Reduction:
+    """The smallest skeleton found whose measured `error` is within the tolerance."""
+    best, low, high = Reduction(network, leeway, None), tolerance * 1e-4, np.inf
+    threshold = 4 * tolerance
+    for _ in range(SEARCHES if tolerance else 0):
+        trial = Reduction(network, leeway, threshold)
+        smaller = trial.visible.sum() < best.visible.sum() or trial.alive.sum() < best.alive.sum()
+        if not smaller or error(trial) <= tolerance:
+            best, low = trial if smaller else best, threshold
+            if high == np.inf or high < 1.3 * low:
+                break
+        else:
+            high = threshold
+        threshold = max(np.sqrt(low * high), high / 4)
+    return best
+
+
+class Skeleton:
+    """A network with some of its links left out. Nodes and links keep their rows, so that results carry over."""
+
+    def __init__(self, whole: Network, reduction: Reduction, head: Floats) -> None:
+        self.whole, self.reduction, links, given = whole, reduction, whole.links, whole.customers
+        self.gone = gone = ~reduction.visible & ~mask_of(
+            np.append(links.start, links.end)[np.tile(reduction.alive, 2)], len(head)
+        )
+        moved, hosts, _ = moved_demands(whole, reduction, gone, head)
+        leaving = gone[given.node] | ((given.link >= 0) & ~reduction.alive[given.link])
+        theirs = reduction.of_nodes(given.node[leaving])
+        loss = given.loss[leaving] + np.nan_to_num(head_at(links, theirs, head) - head[given.node[leaving]])
+        moved, hosts = moved.followed_by(replace(given.take(leaving), loss=loss)), hosts.followed_by(theirs)
+        customers = given.take(~leaving)
+        # Between two nodes, a demand is shared as a lever would share it.
+        for end, weight in ((links.start, 1 - hosts.share), (links.end, hosts.share)):
+            node, rows = np.where(hosts.node >= 0, hosts.node, end[hosts.link]), weight > 1e-9
+            part = replace(moved, node=node, link=0 * node - 1, share=np.nan * weight, base=moved.base * weight)
+            customers = customers.followed_by(part.take(rows))
+        self.network = replace(
+            whole,
+            links=with_scaled_resistance(links, reduction.scale, whole.options.headloss),
+            demands=whole.demands.take(~gone[whole.demands.node]),
+            customers=customers,
+        )
+
+    def solve(self, shut: Bools | None, journal: Journal) -> Solution:
+        return Solver(self.network, journal).solve(
+            ~self.reduction.alive if shut is None else ~self.reduction.alive | shut
+        )
+
+    def on_whole(self, solved: Solution, shut: Bools | None, journal: Journal) -> Solution:
+        """What was trimmed or merged is solved from the heads where it joins the skeleton."""
+        whole, nodes, links = self.whole, self.whole.nodes, self.whole.links
+        changed = ~self.reduction.alive | (self.reduction.scale != 1)
+        ends, inner = np.append(links.start, links.end), np.ones(len(nodes), bool)
+        inner[ends[~np.tile(changed, 2)]] = False
+        inner &= mask_of(ends, len(nodes)) & ~self.reduction.visible
+        fixed = ~inner & ~np.isnan(solved.head)
+        edge = replace(
+            nodes, kind=fixed * NodeKind.RESERVOIR, head=solved.head, head_pattern=np.full(len(nodes), "", object)
+        )
+        rest = Solver(replace(whole, nodes=edge, controls=()), journal).solve(~changed)
+
+        head, flow = np.where(inner, rest.head, solved.head), np.where(changed, rest.flow, solved.flow)
+        switched = ("status", "setting", "stalled", "drawing", "forced", "passing_on")
+        states = {name: getattr(solved.conditions, name) for name in switched}
+        conditions = replace(at_start(whole, shut), **states)
+        outlets = outlets_of(whole, conditions)
+        outflow = np.where(
+            np.isnan(head[outlets.node]), 0.0, outlets.flow(np.nan_to_num(head)[outlets.node], book_of(whole))
+        )
+        surplus = (
+            sum_by(links.end, flow, len(nodes))
+            - sum_by(links.start, flow, len(nodes))
+            - sum_by(outlets.node, outflow, len(nodes))
+        )
+        return Solution(
+            head,
+            flow,
+            np.where(changed, rest.passing, solved.passing),
+            solved.active,
+            outlets,
+            outflow,
+            conditions,
+            solved.iterations + rest.iterations,
+            float(np.abs(surplus * nodes.is_junction).max()),
+            max(solved.energy_residual, rest.energy_residual),
+        )
+
+
+def leeway_of(network: Network, rules: Rules, base: Solution) -> Leeway:
+    """For a network whose customers are at nodes, or lumped."""
+    customers, count, conditions = network.customers, len(network.nodes), base.conditions
+    spread = base.drawn(Use.PIPE, len(network.links))
+    at_nodes = conditions.at_nodes + sum_by(customers.node, conditions.at_customers, count)
+    draws = mask_of(
+        np.append(network.demands.node[network.demands.base != 0], customers.node[customers.base != 0]), count
+    )
+    mergeable, removable, kept = allowed(network, rules)
+    removable &= ~mask_of(customers.link[~np.isnan(customers.share)], len(removable))
+    return Leeway(
+        mergeable,
+        removable,
+        kept,
+        base.head,
+        base.flow + spread / 2,
+        at_nodes,
+        spread,
+        (draws, network.links.demand != 0),
+    )
+
+
+def short_nodes(network: Network, solution: Solution) -> Bools:
+    """Those that have water, but too little pressure. The loss on the way to them is not that at full demand."""
+    outlets = solution.outlets
+    full = outlets.flow(np.full(len(outlets.node), AMPLE), book_of(network))
+    short = (solution.outflow < full * (1 - 1e-9)) & (outlets.use != Use.LOSS) & ~np.isnan(solution.head[outlets.node])
+    return mask_of(outlets.node[short], len(network.nodes))
+
+
+class SkeletonSolver(Solver):
+    """Solves a skeleton that keeps what is shut, and gives the results of the whole network.
+
+    Its error is measured at every node, in the very state that is asked for.
+    """
+
+    def __init__(self, network: Network, rules: Rules, journal: Journal) -> None:
+        self.network, self._rules, self._quiet = network, rules, journal.quiet()
+        self._whole, self._base = Solver(network, journal), at_full_demand(network, self._quiet)[1]
+
+    def solve(self, shut: Bools | None = None) -> Solution:
+        rules = self._rules if shut is None else replace(self._rules, links=self._rules.links | shut)
+        whole = self._whole.solve(shut)
+
+        @cache
+        def solved(reduction: Reduction) -> tuple[Solution, float]:
+            skeleton = Skeleton(self.network, reduction, self._base.head)
+            found = skeleton.on_whole(skeleton.solve(shut, self._quiet), shut, self._quiet)
+            return found, float(np.nanmax(np.abs(found.head - whole.head), initial=0.0))
+
+        def error(reduction: Reduction) -> float:
+            try:
+                return solved(reduction)[1]
+            except ConvergenceError:
+                return np.inf
+
+        leeway = leeway_of(self.network, rules, self._base)
+        reduction = within_tolerance(self.network, leeway, rules.tolerance, error)
+        if error(reduction) > max(rules.tolerance, NOTICEABLE):
+            leeway = replace(leeway, kept=leeway.kept | short_nodes(self.network, whole))
+            reduction = within_tolerance(self.network, leeway, rules.tolerance, error)
+        solution, difference = solved(reduction)
+        return replace(solution, skeleton=(reduction.visible, difference))

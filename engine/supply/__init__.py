@@ -1,0 +1,1 @@
+"""How pressure turns into supply, and into outage zones."""

@@ -1,1 +1,0 @@
-"""Many closures of one network, solved together from its intact solution."""

@@ -1,1 +1,0 @@
-"""From the user's layers to a system: every feature read, joined, and given its elevation and demand."""

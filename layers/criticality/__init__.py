@@ -1,1 +1,0 @@
-"""Many breaks, ranked or as scenarios."""

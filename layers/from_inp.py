@@ -1,0 +1,127 @@
+"""An EPANET model as layers."""
+
+from __future__ import annotations
+
+from collections.abc import Collection
+from dataclasses import replace
+from pathlib import Path
+
+import geopandas as gpd
+import numpy as np
+import pandas as pd
+import shapely
+from pyproj import CRS
+from scipy.sparse import coo_matrix, diags
+from scipy.sparse.csgraph import dijkstra
+from scipy.sparse.linalg import spsolve
+
+from ..base.errors import listing
+from ..base.feedback import Journal
+from ..engine.arrays import Floats, Ints, Texts, ranks_within, sum_by
+from ..engine.graph import components
+from ..engine.inp.reader import Drawing, read_inp
+from ..engine.network import Network
+from .inputs import Inputs
+from .layer import Layer
+from .network_fields import in_our_units, is_wanted, link_fields, node_fields
+from .outputs import nullable, set_ids
+from .result_columns import Columns
+from .tables import tables_of
+
+
+def layers_from_inp(path: Path, crs: CRS | None, journal: Journal, encoding: str | None = None) -> Inputs:
+    network, drawing = read_inp(path, journal, encoding)
+    points = _completed(network, drawing.points, path.name, journal)
+    tables = tables_of(network, schematic=crs is None)
+    pipes = _frame(link_fields(network), _lines(network, Drawing(points, drawing.bends)), crs)
+    nodes = _frame(node_fields(network), shapely.points(points), crs)
+    return Inputs(Layer("Pipes", pipes, tables=tables), Layer("Nodes", nodes, tables=tables))
+
+
+def nodes_like(network: Network, part: Ints, frame: gpd.GeoDataFrame) -> gpd.GeoDataFrame:
+    """The nodes of an imported `frame`, as they are now in the rows `part` of the network."""
+    columns = {name: values[part] for name, values in node_fields(network).items()}
+    return _frame(columns, np.asarray(frame.geometry.array, object), frame.crs)
+
+
+def _frame(columns: Columns, geometry: Texts, crs: CRS | None) -> gpd.GeoDataFrame:
+    table = {name: values for name, values in in_our_units(columns).items() if is_wanted(name, values)}
+    return gpd.GeoDataFrame(table, geometry=geometry, crs=crs)
+
+
+def _lines(network: Network, drawing: Drawing) -> Texts:
+    links = network.links
+    bent = sorted(drawing.bends)
+    count = np.full(len(links), 2)
+    count[bent] += np.array([len(drawing.bends[row]) for row in bent], int)
+    link, rank = np.repeat(np.arange(len(links)), count), ranks_within(count)
+    last = rank == count[link] - 1
+    vertices = drawing.points[np.where(last, links.end[link], links.start[link])]
+    vertices[(rank > 0) & ~last] = np.reshape([point for row in bent for point in drawing.bends[row]], (-1, 2))
+    return np.asarray(shapely.linestrings(vertices, indices=link), object)
+
+
+def _completed(network: Network, points: Floats, name: str, journal: Journal) -> Floats:
+    """Coordinates for every node. Missing ones lie among their neighbours, or in rows by distance."""
+    missing = np.isnan(points[:, 0])
+    if not missing.any():
+        return points
+    links, count = network.links, len(points)
+    journal.warn(
+        f"{name}: {missing.sum():,} nodes have no coordinates ({listing(network.nodes.id[missing])}), so their places "
+        "on the map are made up. Lengths and results are not affected."
+    )
+    graph = coo_matrix((np.ones(len(links)), (links.start, links.end)), shape=(count, count)).tocsr()
+    graph = graph + graph.T
+    part = components(count, links.start, links.end)
+    step = float(np.median(links.length[links.is_pipe])) if links.is_pipe.any() else 100.0
+    if not missing.all():
+        step = float(np.ptp(points[~missing], axis=0).max() / np.sqrt(count)) or step
+
+    points = points.copy()
+    adrift = np.flatnonzero(sum_by(part, ~missing, count)[part] == 0)
+    if len(adrift):
+        roots = adrift[np.unique(part[adrift], return_index=True)[1]]
+        depth = dijkstra(graph, unweighted=True, indices=roots, min_only=True)[adrift].astype(int)
+        row = np.empty(len(adrift))
+        row[np.argsort(depth, kind="stable")] = ranks_within(np.bincount(depth))
+        corner = np.zeros(2) if missing.all() else points[~missing].min(axis=0)
+        points[adrift] = corner + step * np.column_stack([depth, -1 - row])
+        missing[adrift] = False
+    if missing.any():
+        laplacian = (diags(np.asarray(graph.sum(axis=1)).ravel()) - graph).tocsr()[missing]
+        # A small push keeps a dead end from landing on its neighbour.
+        push = np.random.default_rng(0).normal(0, step / 20, (missing.sum(), 2))
+        points[missing] = spsolve(laplacian[:, missing].tocsc(), push - laplacian[:, ~missing] @ points[~missing])
+    return points
+
+
+def with_tcvs_as_valves(inputs: Inputs, journal: Journal, known: Collection[str] = ()) -> Inputs:
+    """`inputs` with a valve point on each throttle valve, but for those that are `known` to have one."""
+    pipes, given = inputs.pipes, inputs.valves
+    throttles = [row for row, kind in enumerate(pipes.texts("kind")) if kind.lower() == "tcv"]
+    rows = [row for row in throttles if pipes.ids[row] not in known]
+    if not throttles:
+        journal.warn("TCV_VALVES is set, but the network has no throttle valves.")
+    if not rows:
+        return inputs
+    lines = pipes.geometry[rows]
+    points = np.where(
+        shapely.length(lines) > 0, shapely.line_interpolate_point(lines, 0.5, normalized=True), shapely.centroid(lines)
+    )
+    status = ["closed" if text.lower() == "closed" else "open" for text in pipes.texts("status")[rows]]
+    table = {"id": pipes.ids[rows], "status": status, "pipe": pipes.ids[rows]}
+    frame = gpd.GeoDataFrame(table, geometry=points, crs=pipes.frame.crs)
+    if not given:
+        return replace(inputs, valves=Layer("Valves", frame))
+    # Among the user's valves, which may have codes for their states, these state none, and so keep their links'.
+    frame = frame.to_crs(given.frame.crs) if frame.crs and given.frame.crs else frame
+    frame = frame.drop(columns="status").rename(columns={name: given.column(name) or name for name in ("id", "pipe")})
+    own = gpd.GeoDataFrame(
+        pd.DataFrame(given.frame).drop(columns=given.frame.geometry.name).apply(nullable),
+        geometry=given.geometry,
+        crs=given.frame.crs,
+    )
+    for column in own.columns.intersection(frame.columns).drop("geometry"):
+        set_ids(own, column)
+    return replace(inputs, valves=Layer("Valves", pd.concat([own, frame], ignore_index=True), legend=given.legend))

@@ -1,1 +1,0 @@
-"""The papers' own comparisons: of spacings, of storeys and of solvers."""

@@ -1,0 +1,86 @@
+"""A network's nodes and links as our own fields, in our own units."""
+
+from __future__ import annotations
+
+import numpy as np
+import pandas as pd
+
+from ..engine.arrays import Bools, Floats, Texts, sum_by
+from ..engine.network import LinkKind, Network, NodeKind, Status
+from ..schema.fields import LIMIT_FIELDS, LITRE, TO_SI, roughness_to_si
+from .result_columns import Columns
+from .tables import tidy
+
+_ALWAYS = ("id", "kind", "elevation", "head", "diameter", "roughness", "length", "status", "minor_loss")
+
+
+def in_our_units(columns: Columns) -> Columns:
+    """With NULL for an empty text."""
+    converted = {}
+    for name, values in columns.items():
+        if values.dtype == float:
+            values = tidy(values / TO_SI.get(name, 1.0))
+        converted[name] = np.where(values == "", None, values) if values.dtype == object else values
+    return converted
+
+
+def is_wanted(name: str, values: Texts) -> bool:
+    """An optional field is left out where nothing has a use for it."""
+    return name in _ALWAYS or not (pd.isna(values).all() or (name in ("overflow", "trunk") and not values.any()))
+
+
+def names_of(kinds: type[NodeKind | LinkKind | Status], codes: Texts) -> Texts:
+    return np.array([kind.name.lower() for kind in kinds], object)[codes]
+
+
+def _only(rows: Bools, values: Floats) -> Floats:
+    return np.where(rows, values, np.nan)
+
+
+def node_fields(network: Network) -> Columns:
+    nodes, demands = network.nodes, network.demands
+    pattern = np.where(nodes.is_store, nodes.inflow_pattern, nodes.head_pattern)
+    single = np.bincount(demands.node, minlength=len(nodes))[demands.node] == 1
+    single &= demands.category == ""
+    pattern[demands.node[single]] = demands.pattern[single]
+    storage = ("level", "min_level", "max_level", "area", "min_volume")
+    return {
+        "id": nodes.id,
+        "kind": names_of(NodeKind, nodes.kind),
+        "elevation": nodes.elevation,
+        "demand": _only(nodes.is_junction, sum_by(demands.node, demands.base, len(nodes))),
+        "head": nodes.head,
+        "pattern": pattern,
+        **{name: _only(nodes.is_store & np.isfinite(getattr(nodes, name)), getattr(nodes, name)) for name in storage},
+        "volume_curve": nodes.volume_curve,
+        "overflow": nodes.overflow,
+        "inflow": _only(nodes.inflow != 0, nodes.inflow),
+        "emitter": _only(nodes.emitter != 0, nodes.emitter),
+        **{name: getattr(nodes, name) for name in LIMIT_FIELDS},
+        "supply_curve": nodes.supply_curve,
+        "description": nodes.description,
+    }
+
+
+def link_fields(network: Network) -> Columns:
+    nodes, links = network.nodes, network.links
+    return {
+        "id": links.id,
+        "kind": names_of(LinkKind, links.kind),
+        "from_node": nodes.id[links.start],
+        "to_node": nodes.id[links.end],
+        "length": _only(links.is_pipe, links.length),
+        "diameter": links.diameter,
+        "roughness": links.roughness / roughness_to_si(network.options.headloss),
+        "minor_loss": links.minor_loss,
+        "status": names_of(Status, links.status),
+        "demand": _only(links.demand != 0, links.demand),
+        "setting": links.setting / np.where(links.kind == LinkKind.FCV, LITRE, 1.0),
+        "power": links.power,
+        "curve": links.curve,
+        "pattern": links.pattern,
+        "leak_area": _only(links.leak_area != 0, links.leak_area),
+        "leak_expansion": _only(links.leak_expansion != 0, links.leak_expansion),
+        "cut_from": links.cut_from,
+        "description": links.description,
+    }

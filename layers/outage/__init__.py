@@ -1,1 +1,0 @@
-"""From a break to what is shut off, and from a solved model to the user's features and the zones."""

@@ -1,1 +1,0 @@
-"""What joins what, worked out from plain geometry on the plane."""

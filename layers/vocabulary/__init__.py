@@ -1,1 +1,0 @@
-"""What utilities call things: field names, words, units and materials. Plain Python, with nothing heavy."""

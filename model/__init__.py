@@ -1,0 +1,1 @@
+"""From the user's layers to a network that can be simulated."""

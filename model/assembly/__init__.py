@@ -1,0 +1,1 @@
+"""Reads the fields of each feature, and puts the network together."""

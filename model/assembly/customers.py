@@ -1,0 +1,172 @@
+"""Customers: what each needs, and the place on a pipe that it draws from."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+import shapely
+
+from ...engine.arrays import Bools, Floats, Ints, Texts
+from ...engine.network import Customers, Network
+from ...engine.supply.storeys import Buildings
+from ...layers.layer import Layer, rows_of
+from ...layers.settings import Need
+from ...layers.shapes import heights_of, points_in, usable
+from ..references import named_links, placed_along
+from ..topology.spots import Spots, nearest_spots, spots_on
+from .attributes import limits_in, not_negative, patterns_named
+from .elevation import FALSE_ZERO, OTHER_DATUM, Ground, without_false_zeros
+from .layout import Layout
+from .node_fields import elevations_in
+from .population import demand_of, people_in
+from .supply_curves import buildings_in, curves_named
+
+FAR_CUSTOMER = 200.0  # m
+LOST_CUSTOMER = 5000.0
+LARGE_MAIN = 0.45  # m
+BEYOND_ISLAND = 25.0  # m further that a customer goes to reach a pipe that has a source
+
+
+@dataclass(frozen=True, eq=False)
+class Taps:
+    """Customers on the uncut links, with no node yet, and NaN for an elevation that is the pipe's.
+
+    One that draws from a node, or that no pipe reaches, has the link -1. One that states no demand has NaN until that
+    is settled.
+    """
+
+    customers: Customers
+    id: Texts
+    row: Ints  # in the layer, or -1 for a demand that a skeleton has moved
+    share: Floats
+    people: Floats  # NaN where it is not known
+    points: Texts  # on the plane
+    buildings: Buildings
+
+    @classmethod
+    def none(cls) -> Taps:
+        return cls(
+            Customers.of(0),
+            np.empty(0, object),
+            np.empty(0, int),
+            np.empty(0),
+            np.empty(0),
+            np.empty(0, object),
+            Buildings.of(0),
+        )
+
+
+def place_customers(layer: Layer, layout: Layout, serving: Bools, ground: Ground, stored: Network) -> Taps:
+    """Each draws from the nearest point of the nearest `serving` pipe, or of the pipe that it names."""
+    layer.used = usable(layer, layer.used, (0, 2), "a point or a polygon")
+    rows = np.flatnonzero(layer.used)
+    own_points = points_in(layer, rows)
+    points = layout.plane.flatten(own_points, layer.frame.crs)
+    demand, people = _needs(layer, layout)
+    node = rows_of(layout.nodes.id, layer.texts("node")[rows] if layer.native else np.full(len(rows), "", object))
+    serving = serving | (node >= 0).all()  # a skeleton may have no pipe left
+    if len(rows) and not serving.any():
+        layer.problems.add(f"{layer.label}: no pipe can serve them. Check TRUNK_MAINS and TRUNK_DIAMETER.")
+    if not (len(rows) and serving.any()):
+        return Taps.none()
+
+    spots = _spots(layer, layout, serving, rows, points)
+    stated, link, share = placed_along(layer, layout)
+    _put(spots, np.searchsorted(rows, stated), Spots(stated, link, share, 0 * share))
+    spots.distance[node >= 0] = 0.0
+    lost = spots.distance > LOST_CUSTOMER
+    cause = f"no pipe within {LOST_CUSTOMER:,.0f} m"
+    cure = "Check their coordinates and CRS, or leave out the customers that this network does not serve."
+    if lost.all():
+        layer.fault(rows, cause, cure)
+    far = (spots.distance > FAR_CUSTOMER) & ~lost
+    for here, said in (
+        (lost & ~lost.all(), f"{cause}, so counted as cut off"),
+        (far, f"a pipe over {FAR_CUSTOMER:g} m away, and served by it anyway"),
+    ):
+        layer.report(rows[here], "far_customer", said, cure, details=(f"{gap:,.0f} m" for gap in spots.distance[here]))
+
+    elevation, surveyed = elevations_in(layer), ground.at(shapely.get_coordinates(points))
+    surveyed = np.where(np.isnan(surveyed), layer.in_si("z", heights_of(own_points)), surveyed)
+    if not layer.native:
+        elevation[rows] = _without_zeros(layer, rows, elevation[rows], surveyed, _pipe_elevations(layout, spots))
+        _doubt_large_mains(layer, rows[~lost], layout.links.diameter[spots.link[~lost]])
+    elevation[rows] = np.where(np.isnan(elevation[rows]), surveyed, elevation[rows])
+    customers = Customers.of(
+        len(layer),
+        base=demand,
+        loss=layer.numbers("service_loss", 0.0, layer.native),
+        pattern=patterns_named(layer, stored.patterns, layer.used),
+        supply_curve=curves_named(layer, stored.curves),
+        elevation=layer.filled("elevation", elevation),
+        **limits_in(layer),
+    ).take(rows)
+    customers.link[:], customers.node[:] = np.where(lost | (node >= 0), -1, spots.link), node
+    return Taps(
+        customers, layer.given_ids[rows], rows, spots.share, people[rows], points, buildings_in(layer).take(rows)
+    )
+
+
+def _needs(layer: Layer, layout: Layout) -> tuple[Floats, Floats]:
+    """The demand and the people of each feature, or NaN."""
+    settings = layer.settings
+    if settings.ignores_meters:
+        return np.zeros(len(layer)), people_in(layer, layout.plane)
+    demand = not_negative(layer, "demand", np.nan)
+    stated = layout.demands.base.any() or layout.links.demand.any() or settings.total_demand is not None
+    last_resort = not stated and np.isnan(demand).all() and settings.need is not Need.CONNECTIVITY
+    people = people_in(layer, layout.plane, by_households=bool(last_resort) and not layer.native)
+    return np.where(np.isnan(demand), demand_of(layer, np.where(np.isnan(demand), people, np.nan)), demand), people
+
+
+def _pipe_elevations(layout: Layout, spots: Spots) -> Floats:
+    """The lower of the junctions at the ends of each spot's pipe."""
+    ground = np.where(layout.nodes.is_junction, layout.nodes.elevation, np.nan)
+    return np.asarray(np.fmin(ground[layout.links.start[spots.link]], ground[layout.links.end[spots.link]]))
+
+
+def _without_zeros(layer: Layer, rows: Ints, stated: Floats, surveyed: Floats, of_pipes: Floats) -> Floats:
+    """A 0 is a gap where the ground or the pipe is far higher, and in a field that has nothing else."""
+    elevation, zero = without_false_zeros(stated, surveyed)
+    layer.report(rows[zero], "odd_value", FALSE_ZERO, "Fill the field, or clear it.")
+    never_filled = not np.nan_to_num(stated).any() and bool(np.nan_to_num(of_pipes).any())
+    zero = (elevation == 0) & ((of_pipes > OTHER_DATUM) | never_filled)
+    cause = "an elevation of 0 that stands for unknown, so given that of the ground or of their pipe"
+    layer.report(rows[zero], "odd_value", cause, "Fill the field, or clear it.", once=never_filled)
+    return np.where(zero, np.nan, elevation)
+
+
+def _doubt_large_mains(layer: Layer, rows: Ints, bore: Floats) -> None:
+    large = (bore >= LARGE_MAIN) & (layer.texts("pipe")[rows] == "") & (layer.settings.trunk_diameter is None)
+    if large.any():
+        least = f"{bore[large].min() * 1e3:.0f}"
+        cause = f"a main of {least} mm or more as their nearest pipe, and taken to draw from it, as few customers do"
+        cure = f"If such mains serve nobody directly, set TRUNK_DIAMETER to {least}, or TRUNK_MAINS."
+        layer.report(rows[large], "large_main", cause, cure, details=(f"{size * 1e3:.0f} mm" for size in bore[large]))
+
+
+def _spots(layer: Layer, layout: Layout, serving: Bools, rows: Ints, points: Texts) -> Spots:
+    """A spot for each point."""
+    spots = nearest_spots(points, layout.flat, serving).first_of_each()
+    fed = layout.parts()[1][layout.links.start] & serving
+    if fed.any() and len(stranded := np.flatnonzero(~fed[spots.link])):
+        other = nearest_spots(points[stranded], layout.flat, fed).first_of_each()
+        near = other.distance <= spots.distance[stranded] + BEYOND_ISLAND
+        _put(spots, stranded[near], other.take(near))
+        cause = "a nearest pipe that is joined to no source, so put on the next one that is"
+        cure = "Join that pipe to the network, or name it in a field 'pipe'."
+        layer.report(rows[stranded[near & (layer.texts("pipe")[rows[stranded]] == "")]], "doubtful_join", cause, cure)
+
+    row, link, retired = named_links(layer, layout, layer.used)
+    is_pipe = layout.links.is_pipe[link]
+    retired[row[~is_pipe]] = True
+    cause = "a pipe that is out of service, or is a pump or valve, so put on the nearest"
+    layer.report(retired, "odd_value", cause, f"Correct the field {layer.field_name('pipe')}.")
+    named = spots_on(points, layout.flat, np.searchsorted(rows, row[is_pipe]), link[is_pipe]).nearest_of_each()
+    _put(spots, named.point, named)
+    return spots
+
+
+def _put(spots: Spots, rows: Ints, others: Spots) -> None:
+    spots.link[rows], spots.share[rows], spots.distance[rows] = others.link, others.share, others.distance

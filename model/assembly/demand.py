@@ -1,0 +1,134 @@
+"""Demand put on the network, from customers, population polygons or one total. None of it is lost."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...base.errors import InputError, listing
+from ...base.spelling import squashed
+from ...engine.arrays import Bools, Floats
+from ...engine.network import Network
+from ...layers.layer import Layer
+from ...layers.settings import Need
+from ...schema.fields import LITRE
+from .attributes import OR_CONNECTIVITY, not_negative
+from .customers import Taps, place_customers
+from .elevation import Ground
+from .inference import FASTEST
+from .layout import Layout
+from .own_demands import OwnDemands
+from .population import households_in, spread_population
+
+_OTHER_WAYS = "give CUSTOMERS, POPULATION or TOTAL_DEMAND"
+
+
+@dataclass(frozen=True, eq=False)
+class Allocation:
+    taps: Taps
+    people: Floats  # by link: those who draw along it, or NaN if none are known anywhere
+    trunk: Bools  # by link
+
+
+def trunk_mains(pipes: Layer) -> Bools:
+    trunk = pipes.flags("trunk", False)
+    for name, word in pipes.settings.trunk_mains:
+        column = pipes.columns.named(name, "TRUNK_MAINS")
+        places, labels = pipes.labelled(column)
+        fits = np.array([squashed(word) in map(squashed, filter(None, each)) for each in labels])[places]
+        if not fits.any():
+            present = sorted({label or code for code, label in labels} - {""})
+            raise InputError(
+                f"TRUNK_MAINS: no pipe has '{word}' in the field {column} (it has: {listing(present, 12)}). "
+                "Give one of those."
+            )
+        trunk = trunk | fits
+    return trunk
+
+
+def allocate(layout: Layout, ground: Ground, stored: Network) -> Allocation:
+    """Adds to the demand along `layout`'s links."""
+    inputs, links, settings = layout.inputs, layout.links, layout.inputs.pipes.settings
+    owners = layout.link_lineage.owners(len(links))
+    is_main = (owners.layer == "pipes") & links.is_pipe
+    row = np.where(is_main, owners.row, 0)
+    trunk = is_main & (trunk_mains(inputs.pipes)[row] | (links.diameter >= (settings.trunk_diameter or np.inf) - 1e-9))
+    serving = is_main & ~trunk
+
+    people = np.full(len(links), np.nan)
+    if inputs.pipes.native and inputs.pipes.column("population"):
+        share = links.length / np.maximum(np.bincount(row, links.length * is_main)[row], 1e-9)
+        people = not_negative(inputs.pipes, "population")[row] * share * is_main
+    if (is_main & (links.diameter >= (settings.trunk_diameter or np.inf) - 1e-9)).any():
+        inputs.pipes.heed("trunk_diameter")
+    own = OwnDemands(layout)
+    if inputs.customers and settings.customer_demand == "replace":
+        own.clear()
+        people[:] = np.nan
+    if inputs.population:
+        more, demand = spread_population(inputs.population, layout, serving)
+        people, links.demand[:] = np.nan_to_num(people) + more, links.demand + demand
+    taps = place_customers(inputs.customers, layout, serving, ground, stored) if inputs.customers else Taps.none()
+    if settings.total_demand is not None:
+        _share_total(layout, taps, serving, settings.total_demand)
+    if inputs.customers:
+        own.set_beside(inputs.customers, taps)
+    _settle_unknown(layout, taps)
+    _doubt_total(layout, taps)
+    return Allocation(taps, people, trunk)
+
+
+def _stated(layout: Layout, taps: Taps) -> float:
+    return float(layout.demands.base.clip(0).sum() + layout.links.demand.sum() + np.nansum(taps.customers.base))
+
+
+def _share_total(layout: Layout, taps: Taps, serving: Bools, total: float) -> None:
+    """What the layers do not account for goes to the customers that state nothing, or else along the pipes."""
+    stated, base, links, pipes = _stated(layout, taps), taps.customers.base, layout.links, layout.inputs.pipes
+    rest, unknown = total - stated, np.isnan(base)
+    if rest < -1e-9 * total - 1e-15:
+        raise InputError(
+            f"TOTAL_DEMAND: the layers already state {stated / LITRE:,.6g} L/s, which is more than "
+            f"{total / LITRE:,.6g} L/s. Raise it or clear it, or check DEMAND_UNITS."
+        )
+    if unknown.any():
+        layer = layout.inputs.customers
+        weight = households_in(layer)[taps.row[unknown]] if layer else np.ones(unknown.sum())
+        base[unknown] = max(rest, 0.0) * weight / weight.sum()
+        how = f"{'by households' if (weight != 1).any() else 'equally'} among {unknown.sum():,} customers"
+    elif serving.any():
+        links.demand[serving] += max(rest, 0.0) * links.length[serving] / links.length[serving].sum()
+        how = f"by length along {links.length[serving].sum():,.0f} m of pipe"
+    else:
+        raise InputError("TOTAL_DEMAND: no pipe can serve it. Check TRUNK_MAINS and TRUNK_DIAMETER.")
+    cause = f"{rest / LITRE:,.6g} L/s of TOTAL_DEMAND is shared {how}"
+    pipes.remark("guessed_value", cause, "Give customers their own demands where they are known.", "info")
+
+
+def _settle_unknown(layout: Layout, taps: Taps) -> None:
+    inputs, base = layout.inputs, taps.customers.base
+    if (layer := inputs.customers) and (unknown := np.isnan(base)).any():
+        missing = np.zeros(len(layer), bool)
+        missing[taps.row[unknown]] = True
+        if unknown.all() and not _stated(layout, taps):
+            layer.require("demand", missing, f", or give a population or TOTAL_DEMAND{OR_CONNECTIVITY}")
+        elif layer.settings.need is not Need.CONNECTIVITY:
+            cure = f"Fill the field {layer.field_name('demand')}, or give TOTAL_DEMAND."
+            cause = "no demand, so taken to draw nothing"
+            layer.report(missing & ~layer.amounts("demand")[2], "guessed_value", cause, cure, once=bool(unknown.all()))
+    elif not (inputs.customers or inputs.population or inputs.pipes.settings.total_demand is not None):
+        layers = inputs.filled("nodes", "pipes")
+        is_stated = any(each.column("demand") or "demand" in each.defaults for each in layers)
+        if layout.nodes.is_junction.any() and not is_stated:
+            layers[0].require("demand", np.ones(len(layers[0]), bool), f", or {_OTHER_WAYS}")
+
+
+def _doubt_total(layout: Layout, taps: Taps) -> None:
+    pipes, area = layout.inputs.pipes, layout.links.area[layout.links.is_pipe]
+    if pipes.settings.need is Need.CONNECTIVITY or np.isnan(area).all():
+        return
+    sources, total = max(int((~layout.nodes.is_junction).sum()), 1), _stated(layout, taps)
+    if total > FASTEST * np.nanmax(area) * sources and not all(layer.native for layer in layout.inputs.layers.values()):
+        cause = f"the demand of {total / LITRE:,.0f} L/s is more than pipes of this size can carry"
+        pipes.remark("unit", cause, "If it is not in L/s, set DEMAND_UNITS.")

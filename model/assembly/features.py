@@ -1,0 +1,278 @@
+"""Every layer read, and sorted into what will be links, nodes and valves. Nothing is joined yet."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+import shapely
+from scipy.spatial import KDTree
+
+from ...base.errors import InputError
+from ...base.names import Namer
+from ...engine.arrays import Bools, Floats, Ints, Table, Texts, column, sum_by
+from ...engine.graph import components
+from ...engine.network import Demands, Links, Network, NodeKind, Nodes
+from ...layers import tables as stored
+from ...layers.inputs import Inputs
+from ...layers.layer import Layer, rows_of
+from ...layers.lineage import Features
+from ...layers.plane import Plane, crs_from
+from ...layers.settings import Need
+from ...layers.shapes import dimensions_of, heights_of, lines_in, points_in, usable
+from ...schema.aliases import FIELDS
+from ..topology.snapping import ASSET, PLAIN
+from .inference import settle_units, stated_lengths
+from .link_fields import read_links
+from .node_fields import elevations_in, node_kinds, read_demands, read_nodes
+from .roles import CONTROL_ROLES, DEVICE_ROLES, among, roles_in
+from .states import settle_states
+from .valve_points import ValvePoints, holds_nodes, read_valves
+
+CLICK_REACH = 50.0  # m
+CLICKED = "source"  # the id of a clicked source
+
+
+@dataclass(frozen=True, eq=False)
+class Sites(Features):
+    """Features that are, or stand at, a node."""
+
+    point: Texts = column("")  # on the plane
+    outline: Texts = column("")  # of a tank, or None
+    height: Floats = column(np.nan)  # the point's Z
+    standing: Ints = column(PLAIN)
+    reach: Floats = column(0.0)
+    device: Ints = column(-1)  # the row in `Survey.links` of the pump or control valve that it is
+
+
+@dataclass(frozen=True, eq=False)
+class Strands(Table):
+    """Single lines, each of one of `Survey.links`."""
+
+    link: Ints = column(-1)
+    line: Texts = column("")  # in the pipes' CRS
+    flat: Texts = column("")
+    from_name: Texts = column("")
+    to_name: Texts = column("")
+
+
+class Survey:
+    """`nodes` has a row for each of `sites`, and `links` one for each of `link_features`."""
+
+    def __init__(self, inputs: Inputs, network: Network) -> None:
+        """`network` holds the stored options, patterns and curves, and gains those that the layers make."""
+        self.inputs, self._network, self.settings = inputs, network, inputs.pipes.settings
+        self._states = {name: settle_states(layer) for name, layer in inputs.layers.items()}
+        self._roles = {name: roles_in(inputs.layers[name]) for name in self._states if "kind" in FIELDS[name]}
+        settle_units(inputs)
+        self.plane = _plane_for(inputs)
+        self.sites, self.nodes, self.demands = Sites.of(0), Nodes.of(0), Demands.of(0)
+        self.link_features, self.links, self.strands = Features.of(0), Links.of(0), Strands.of(0)
+        self.valves = ValvePoints.of(0)
+
+        for layer in inputs.filled("nodes", "sources", "tanks"):
+            self._add_nodes(layer)
+        self._add_click()
+        self._name_rows()
+        self._add_links(inputs.pipes, self._roles["pipes"], inputs.pipes.used)
+        for layer in inputs.filled("pumps", "control_valves", "nodes", "valves"):
+            self._add_devices(layer)
+        for layer in inputs.filled("valves", "nodes"):
+            self._add_valves(layer)
+        self.links = replace(self.links, id=_distinct(self.links.id))
+        self.nodes = replace(self.nodes, id=_distinct(self.nodes.id))
+        self.valves = replace(self.valves, id=_distinct(self.valves.id))
+
+    @property
+    def valve_points(self) -> Texts:
+        return self.valves.point[~shapely.is_missing(self.valves.point)]
+
+    def site_named(self, names: Texts) -> Ints:
+        """The site that each name stands for, or -1."""
+        return np.append(self._named_sites, -1)[rows_of(self._names, names)]
+
+    def _name_rows(self) -> None:
+        """A name that several nodes have names none of them."""
+        names = np.full(len(self.sites), "", object)
+        for name in set(self.sites.layer.tolist()) - {""}:
+            here = self.sites.layer == name
+            names[here] = self.inputs.layers[name].given_ids[self.sites.row[here]]
+        _, group, counts = np.unique(names.astype(str), return_inverse=True, return_counts=True)
+        self._named_sites = np.flatnonzero((counts[group] == 1) & (names != ""))
+        self._names = names[self._named_sites]
+
+    def _flat_points(self, layer: Layer, rows: Ints) -> tuple[Texts, Floats]:
+        points = points_in(layer, rows)
+        return self.plane.flatten(points, layer.frame.crs), layer.in_si("z", heights_of(points))
+
+    def _add_sites(self, sites: Sites, nodes: Nodes) -> None:
+        self.sites, self.nodes = self.sites.followed_by(sites), self.nodes.followed_by(nodes)
+
+    def _add_nodes(self, layer: Layer) -> None:
+        kind = node_kinds(layer, self._roles[layer.name])
+        layer.used = usable(layer, layer.used, (0, 2), "a point or a polygon")
+        nodes = read_nodes(layer, kind, self._network.patterns, self._network.curves)
+        rows = np.flatnonzero(layer.used)
+        if not nodes.is_junction[rows].all():
+            layer.heed("source_distance")
+        if layer.name == "nodes":
+            categories = stored.categories_in(self.inputs.tables, nodes)
+            demands = read_demands(layer, nodes, categories, self._network.patterns)
+            demands = demands.take(layer.used[demands.node])
+            self.demands = replace(demands, node=np.searchsorted(rows, demands.node))
+        points, heights = self._flat_points(layer, rows)
+        nodes, outlines = nodes.take(rows), np.full(len(rows), None, object)
+        wide = (dimensions_of(layer.geometry[rows]) == 2) & ~nodes.is_junction
+        outlines[wide] = shapely.make_valid(self.plane.flatten(layer.geometry[rows[wide]], layer.frame.crs))
+        unsized = wide & nodes.is_store & np.isnan(nodes.area) & (shapely.area(outlines) > 0)
+        nodes.area[unsized] = shapely.area(outlines[unsized])
+        sites = Sites.of(
+            len(rows),
+            layer=layer.name,
+            row=rows,
+            point=points,
+            outline=outlines,
+            height=heights,
+            standing=PLAIN if layer.name == "nodes" else ASSET,
+            reach=np.where(nodes.is_junction, 0.0, self.settings.source_distance),
+        )
+        self._add_sites(sites, nodes)
+
+    def _add_click(self) -> None:
+        point, head = self.settings.source_point, self.settings.source_head
+        if point is None and head is not None:
+            raise InputError("SOURCE_HEAD is given without SOURCE_POINT. Click the source on the map, or clear it.")
+        if point is None:
+            return
+        if head is None and self.settings.need is Need.HYDRAULICS:
+            raise InputError("SOURCE_POINT needs a head. Set SOURCE_HEAD to the water's level there, in m above datum.")
+        crs = crs_from(point[2], "SOURCE_POINT") if point[2] else None
+        flat = self.plane.flatten(shapely.points([point[:2]]), crs)
+        self.inputs.pipes.heed("source_distance")
+        reach = max(CLICK_REACH, self.settings.source_distance)
+        self._add_sites(
+            Sites.of(1, point=flat, outline=None, standing=0, reach=reach),
+            Nodes.of(1, id=CLICKED, kind=NodeKind.RESERVOIR, head=np.nan if head is None else head),
+        )
+
+    def _add_devices(self, layer: Layer) -> None:
+        roles = self._roles[layer.name]
+        if layer.name == "pumps":
+            roles = np.full(len(layer), "pump", object)
+        elif layer.name == "control_valves":
+            known = among(roles, *DEVICE_ROLES) & (roles != "pump")
+            cure = f"Fill the field kind with one of {', '.join(CONTROL_ROLES)} or check_valve, or set it in DEFAULTS."
+            layer.hinder(~known, "no kind of control valve", cure, "missing_value")
+            roles = np.where(known, roles, "tcv")
+        wanted = layer.used & among(roles, *DEVICE_ROLES)
+        if layer.name == "valves":  # only those that say enough to be modelled
+            unfilled = (layer.amounts("setting")[0] == 0) & layer.is_guessed("setting", layer.column("setting"))
+            wanted &= (roles != "tcv") & ((roles == "check_valve") | ((layer.texts("setting") != "") & ~unfilled))
+            wanted &= not (layer.native or holds_nodes(roles))
+        if wanted.any():
+            self._add_links(layer, roles, wanted)
+
+    def _add_links(self, layer: Layer, roles: Texts, wanted: Bools) -> None:
+        first, own_ends = len(self.links), layer.name not in ("nodes", "valves")
+        names = [
+            layer.texts(field) if own_ends else np.full(len(layer), "", object) for field in ("from_node", "to_node")
+        ]
+        ends = np.array([self.site_named(each) for each in names])
+        dimensions = dimensions_of(layer.geometry)
+        is_device = among(roles, *DEVICE_ROLES)
+        by_names = wanted & (ends >= 0).all(axis=0) & ((dimensions < 0) | ((dimensions == 0) & is_device))
+        if layer.name == "pipes":
+            layer.used = wanted = by_names | usable(layer, wanted & ~by_names, (1,), "a line")
+        elif own_ends:
+            layer.used = wanted = by_names | usable(layer, wanted & ~by_names, (0, 1, 2), "a point or a line")
+        else:
+            wanted = wanted & (dimensions >= 0)
+        links = read_links(layer, roles, self._states[layer.name].status, wanted, self._network)
+
+        rows, lines = lines_in(layer, np.flatnonzero(wanted & ~by_names & (dimensions == 1)))
+        flat = self.plane.flatten(lines, layer.frame.crs)
+        if layer.frame.crs != self.plane.crs:
+            lines = self.plane.restore(flat, self.plane.crs)
+        undrawn = np.flatnonzero(by_names)
+        if len(undrawn):
+            xy = shapely.get_coordinates(self.sites.point[ends[:, undrawn].T.ravel()]).reshape(-1, 2, 2)
+            cause = "no geometry, so drawn straight between their nodes"
+            layer.report(by_names & ~is_device, "geometry", cause, "Draw them, or fill the field length.")
+            rows, flat = np.append(rows, undrawn), np.append(flat, shapely.linestrings(xy))
+            lines = np.append(lines, self.plane.restore(flat[len(lines) :], self.plane.crs))
+        drawn, whole = shapely.length(flat), np.bincount(rows, minlength=len(layer))[rows] == 1
+        if layer.name == "pipes":
+            links.length[:] = stated_lengths(layer, sum_by(rows, drawn, len(layer)), links.is_pipe)
+            if self.plane.crs is None:
+                layer.fault(
+                    np.isnan(links.length) & links.is_pipe, "no length, and no CRS to measure it in", "Fill it."
+                )
+
+        real = (drawn > 0) | (whole & (names[0][rows] != "") & (names[1][rows] != ""))
+        dots = wanted & (np.bincount(rows[real], minlength=len(layer)) == 0)
+        layer.report(dots & ~is_device, "geometry", "a line of no length, so left out", "Delete them.")
+        rows, whole = rows[real], whole[real]
+        strands = Strands(first + rows, lines[real], flat[real], *(np.where(whole, each[rows], "") for each in names))
+        self.strands = self.strands.followed_by(strands.take(np.argsort(rows, kind="stable")))
+        self.links = self.links.followed_by(replace(links, id=np.where(wanted, links.id, "")))
+        self.link_features = self.link_features.followed_by(
+            Features.of(len(layer), layer=layer.name, row=range(len(layer)))
+        )
+        self._add_device_sites(layer, np.flatnonzero(dots & is_device), first)
+
+    def _add_device_sites(self, layer: Layer, rows: Ints, first: int) -> None:
+        if layer.name == "nodes":
+            here = np.flatnonzero(self.sites.layer == "nodes")
+            self.sites.device[here[np.searchsorted(self.sites.row[here], rows)]] = first + rows
+        elif len(rows):
+            points, heights = self._flat_points(layer, rows)
+            pairs = KDTree(shapely.get_coordinates(points)).query_pairs(
+                self.settings.snap_tolerance, output_type="ndarray"
+            )
+            group = components(len(rows), *pairs.T)
+            points = points[np.unique(group, return_index=True)[1][group]]
+            cause = "another within SNAP_TOLERANCE, so taken to work in parallel with it"
+            layer.report(rows[np.unique(pairs)], "snapped", cause, "If they are in series, move them apart.")
+            where = {"layer": layer.name, "row": rows, "point": points, "outline": None, "height": heights}
+            self._add_sites(
+                Sites.of(len(rows), **where, standing=ASSET, device=first + rows),
+                Nodes.of(len(rows), elevation=elevations_in(layer)[rows]),
+            )
+
+    def _add_valves(self, layer: Layer) -> None:
+        """Without the nodes that the valve layer has too."""
+        modelled = np.isin(np.arange(len(layer)), self.sites.row[self.sites.layer == "valves"])
+        valves = read_valves(layer, self._roles[layer.name], self._states[layer.name], modelled, self.plane)
+        known = shapely.STRtree(self.valves.point).query_nearest(valves.point, max_distance=0.01)[0]
+        self.valves = self.valves.followed_by(valves.take(np.delete(np.arange(len(valves)), known)))
+
+
+def _distinct(ids: Texts) -> Texts:
+    """Ids from several layers, where a later one gives way. Empty ones stay so."""
+    named = np.flatnonzero(ids != "")
+    if len(set(ids[named].tolist())) == len(named):
+        return ids
+    ids, namer, seen = ids.copy(), Namer(ids.tolist()), set()
+    for row in named.tolist():
+        if ids[row] in seen:
+            ids[row] = namer(ids[row])
+        seen.add(ids[row])
+    return ids
+
+
+def _plane_for(inputs: Inputs) -> Plane:
+    pipes, bounds = inputs.pipes, shapely.bounds(inputs.pipes.geometry)
+    if np.isnan(bounds).all() and inputs.nodes and pipes.frame.crs and pipes.column("from_node"):
+        bounds = inputs.nodes.frame.geometry.to_crs(pipes.frame.crs).bounds.to_numpy()
+    if not (drawn := np.isfinite(bounds).all(axis=1)).any():
+        raise InputError(
+            f"{pipes.label}: no feature has a geometry. Choose a line layer, or give NODES and the fields from_node "
+            "and to_node."
+        )
+    x, y = np.median((bounds[drawn, :2] + bounds[drawn, 2:]) / 2, axis=0)
+    scale = 1.0
+    if pipes.frame.crs is None:
+        stated, length = pipes.amounts("length")[0], shapely.length(pipes.geometry)
+        if (both := (length > 0) & (stated > 0)).any():
+            scale = float(np.median(stated[both] / length[both]))
+    return Plane(pipes.frame.crs, (float(x), float(y)), scale)

@@ -1,0 +1,97 @@
+"""What the user is told of how the pipes were joined."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...base.errors import InputError, listing
+from ...engine.arrays import Bools
+from ..topology.contacts import Drawing
+from ..topology.joints import Joints
+from ..topology.spots import gaps, tips_of
+from .features import Strands, Survey
+from .layout import Layout
+
+FAR_NODE = 25.0  # m; a line that ends further than this from the node that it names may name the wrong one
+
+
+def tell_of_joints(survey: Survey, layout: Layout, strands: Strands, drawing: Drawing, joints: Joints) -> None:
+    _tell_of_ends(survey, layout, strands, drawing, joints)
+    _tell_of_pieces(survey, layout, strands, joints)
+    _tell_of_sites(survey, layout, strands, joints)
+
+
+def _tell_of_ends(survey: Survey, layout: Layout, strands: Strands, drawing: Drawing, joints: Joints) -> None:
+    owners, tips = survey.link_features.take(np.tile(strands.link, 2)), tips_of(strands.flat)
+    tolerance = survey.settings.snap_tolerance
+
+    def at_tips(rows: Bools, kind: str, cause: str, cure: str, details: list[str]) -> None:
+        layout.report(owners.layer[rows], owners.row[rows], kind, cause, cure, at=tips[rows], details=details)
+
+    def joined_to(rows: Bools) -> list[str]:
+        node = joints.tip_node[rows]
+        return [f"{gap:.2f} m to {name}" for gap, name in zip(gaps(tips[rows], joints.xy[node]), layout.nodes.id[node])]
+
+    rows = joints.snapped & (joints.rival < 0)
+    at_tips(
+        rows, "snapped", "an end that was moved to join", "If they do not join, lower SNAP_TOLERANCE.", joined_to(rows)
+    )
+    rows = joints.rival >= 0
+    rivals = [f"{own}; the other is {name}" for own, name in zip(joined_to(rows), survey.nodes.id[joints.rival[rows]])]
+    cure = "Move the end onto its node, or fill from_node and to_node."
+    at_tips(rows, "doubtful_join", "an end that is nearly as near to another node", cure, rivals)
+    rows = (drawing.named >= 0) & (gaps(tips, joints.xy[joints.tip_node]) > max(FAR_NODE, tolerance))
+    rows &= not drawing.is_model
+    at_tips(rows, "doubtful_join", "an end far from the node that it names, and joined to it", cure, joined_to(rows))
+    rows = joints.stray_labels | ((drawing.labels != "") & bool(survey.inputs.nodes))
+    cause = f"a from_node or to_node that is not one node ({listing(drawing.labels[rows])}), so joined by geometry"
+    at_tips(rows, "doubtful_join", cause, "Correct the field, or clear it.", drawing.labels[rows].tolist())
+
+
+def _tell_of_pieces(survey: Survey, layout: Layout, strands: Strands, joints: Joints) -> None:
+    pieces, owners, tolerance = joints.pieces, survey.link_features.take(strands.link), survey.settings.snap_tolerance
+    split = np.flatnonzero(pieces.begin > 0)
+    at, cause = joints.xy[pieces.start[split]], "a tee or a node along them, where they are split"
+    layout.report_links(split, "tee", cause, "If nothing joins there, move the branch or the node away.", at=at)
+    (one, other), at = joints.crossings[0].T, joints.crossings[1]
+    done, cure = "and are not joined to it", "If they join, put a node there, or set JOIN_CROSSINGS."
+    if survey.settings.join_crossings:
+        done, cure = "and are joined to it", "If some only pass over, turn JOIN_CROSSINGS off and add nodes."
+    crossed = survey.links.id[strands.link[other]]
+    layout.report(
+        owners.layer[one], owners.row[one], "crossing", f"a crossing pipe, {done}", cure, at=at, details=crossed
+    )
+    loops = np.flatnonzero((pieces.start == pieces.end) & layout.links.is_pipe)
+    layout.report_links(loops, "loop", "a loop that returns to its own start", "If it is one, nothing is needed.")
+    if survey.inputs.nodes:
+        made = np.setdiff1d(np.arange(len(joints.xy)), joints.site_node)
+        cause = f"an end or tee that has no node within {tolerance:g} m, so given one"
+        layout.report_nodes(made, "made_node", cause, "Add the nodes, or raise SNAP_TOLERANCE.")
+
+
+def _tell_of_sites(survey: Survey, layout: Layout, strands: Strands, joints: Joints) -> None:
+    sites = survey.sites
+    spare = layout.node_lineage.take(~layout.node_lineage.own)
+    cause = "the place of another node, so taken as that one with their demand added"
+    layout.report(
+        spare.layer, spare.row, "duplicate", cause, "Keep one.", details=layout.nodes.id[spare.part], severity="info"
+    )
+    cause = "no pipe at them, so joined to the nearest one"
+    layout.report(sites.layer[joints.led], sites.row[joints.led], "doubtful_join", cause, "Draw their pipes.")
+    through, cause = joints.through_tanks, "a main that runs through their outline, and is joined to them"
+    passing = survey.links.id[strands.link[through.link]]
+    cure = "If it only passes by, move it out of the outline."
+    layout.report(sites.layer[through.point], sites.row[through.point], "doubtful_join", cause, cure, details=passing)
+    if (sites.layer == "").any() and not joints.led[sites.layer == ""].all():
+        raise InputError(
+            f"SOURCE_POINT: there is no pipe within {sites.reach[sites.layer == ''][0]:g} m. Put it on the main that "
+            "the source feeds, check its CRS, or raise SOURCE_DISTANCE."
+        )
+    for span in np.flatnonzero(np.isin(joints.bridges.start, joints.site_node[sites.layer == ""])):
+        row = survey.link_features.row[strands.link[joints.bridges.line[[span]]]]
+        cure = "If it feeds another pipe, put SOURCE_POINT on that one."
+        at = joints.xy[joints.bridges.end[[span]]]
+        survey.inputs.pipes.report(row, "snapped", "the source of SOURCE_POINT joined on", cure, at=at)
+    shut = joints.bridges.take(np.arange(len(joints.bridges)) >= joints.led.sum())
+    cause = "a valve in the gap at their end, which is bridged by a pipe that the valve shuts"
+    layout.report_nodes(shut.start, "snapped", cause, "Draw the pipe through the valve.")

@@ -1,0 +1,188 @@
+"""Whether each feature is in service, whether it is open, and whether it can be turned."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ...base.errors import listing
+from ...base.spelling import squashed
+from ...engine.arrays import Bools, Ints, Texts
+from ...layers.layer import Layer
+from ...schema.aliases import FIELDS
+from ...schema.phrases import ANSWERS, HEALTH, LIFE, POSITION, Fact, facts_in, facts_in_field, is_understood
+from .discovery import discover_states, is_about_normal, tell_of_unread_words
+
+_OUR_OWN = ("status", "operable")  # a layer that Mainbreak made has its state in these alone
+_MUST_BE_READ = ("status", "closed", "operable")  # unknown codes in most of such a column stop the run
+_OF_NOW = ("position", "open")
+_ANSWER = Fact.YES | Fact.NO
+_EXAMPLES = {"status": "open, closed, stuck, abandoned", "position": "open, closed, stuck", "condition": "good, stuck"}
+
+
+@dataclass(frozen=True, eq=False)
+class States:
+    status: Texts  # open, closed, cv, fixed_open or inoperable
+    operable: Bools
+    has_position: Bools  # whether anything says that it is open or closed
+    unread: Bools  # whether it has words that are not known, which has been told
+
+
+@dataclass(frozen=True, eq=False)
+class _Column:
+    """What one column says of each feature."""
+
+    field: str
+    name: Any
+    words: Texts
+    facts: Ints
+
+    def says(self, fact: Fact) -> Bools:
+        return np.asarray(self.facts & int(fact) != 0)
+
+    @property
+    def unknown(self) -> Bools:
+        return np.asarray(self.facts & ~int(_ANSWER) == int(Fact.UNREAD))
+
+
+def settle_states(layer: Layer) -> States:
+    """From here on, the layer does without the features that are not in service."""
+    fields = [name for name in ANSWERS if name in FIELDS[layer.name] and (name in _OUR_OWN or not layer.native)]
+    columns = [_read(layer, field, name) for field in fields for name in layer.columns.all(field)]
+    if not layer.native and layer.name not in ("customers", "population"):
+        known = Fact(int(np.bitwise_or.reduce(_all_facts(layer, columns), initial=0)))
+        columns += [_read(layer, *found) for found in discover_states(layer, known)]
+    columns += _defaults(layer, fields, _all_facts(layer, columns))
+
+    def any_says(fact: Fact) -> Bools:
+        return np.asarray(_all_facts(layer, columns) & int(fact) != 0)
+
+    out = any_says(Fact.OUT)
+    for column in columns:
+        _doubt_state(layer, column)
+    if not layer.native:
+        cause = "a status such as abandoned, planned or out of service, so kept out of the model"
+        layer.report(out, "out_of_service", cause, "Correct the status of any that carries water.")
+    if layer.name == "valves":
+        cause = "the state closed, and a status such as abandoned, so taken not to stop any water"
+        layer.report(out & any_says(Fact.CLOSED), "odd_value", cause, "If one is in a live main, call it stuck closed.")
+    layer.used = ~out
+    for column in columns:
+        _doubt_words(layer, column)
+        _doubt_answers(layer, column)
+
+    closed, stuck = _closed(layer, columns), any_says(Fact.STUCK)
+    # Among the nodes, a flag such as OPERABLE is about valves, and is seldom filled for a pump.
+    by_word = [each.says(Fact.STUCK) for each in columns if layer.name == "pumps" or each.field in _EXAMPLES]
+    cases = [closed, any_says(Fact.ONE_WAY), any_says(Fact.FIXED_OPEN), np.any([stuck & False, *by_word], axis=0)]
+    status = np.array(["open", "closed", "cv", "fixed_open", "inoperable"], object)[np.select(cases, [1, 2, 3, 4], 0)]
+    if not layer.native:
+        _tell_of_condition(layer, any_says(Fact.PARTLY) & ~closed, any_says(Fact.AWKWARD))
+        tell_of_unread_words(layer, ~closed & ~stuck)
+    return States(status, ~stuck, any_says(POSITION), any_says(Fact.UNREAD))
+
+
+def _read(layer: Layer, field: str, name: Any) -> _Column:
+    places, words = layer.worded(field, name, is_understood)
+    spelt = set(map(squashed, words))
+    if ANSWERS[field][0] == Fact.OPEN and spelt & {"nc", "open", "closed"} and not spelt & {"y", "yes", "si"}:
+        words = ["normally open" if squashed(word) == "no" and field != "open" else word for word in words]
+    facts = np.array([int(facts_in_field(word, field)) for word in words])
+    return _Column(field, name, np.array(words, object)[places], facts[places])
+
+
+def _all_facts(layer: Layer, columns: list[_Column]) -> Ints:
+    return np.asarray(np.bitwise_or.reduce([np.zeros(len(layer), int), *(column.facts for column in columns)]))
+
+
+def _defaults(layer: Layer, fields: list[str], said: Ints) -> list[_Column]:
+    """DEFAULTS speak for the features of which no column has said anything on that matter."""
+    found = []
+    for field in (field for field in fields if field in layer.defaults):
+        facts = facts_in_field(layer.defaults[field], field)
+        matter = sum(int(each) for each in (POSITION, LIFE, HEALTH) if facts & each) or int(POSITION)
+        if (silent := said & matter == 0).any():
+            layer.heed("defaults", field)
+            words = np.full(len(layer), layer.defaults[field], object)
+            found.append(_Column(field, "DEFAULTS", words, silent * int(facts & ~_ANSWER)))
+    return found
+
+
+def _closed(layer: Layer, columns: list[_Column]) -> Bools:
+    """How a valve stands now wins over how it should. Where two columns disagree on now, closed wins."""
+    closed_now, open_now, normally_closed = np.zeros((3, len(layer)), bool)
+    for column in columns:
+        if is_about_normal(column.name):
+            normally_closed |= column.says(Fact.CLOSED)
+            continue
+        closed_now |= column.says(Fact.CLOSED)
+        # A status that is 'open' for all was filled once, and is not kept up.
+        if column.field in _OF_NOW or column.says(Fact.CLOSED).any():
+            open_now |= column.says(Fact.OPEN)
+    names = listing(column.name for column in columns if column.says(POSITION).any())
+    cause = f"fields that disagree on whether they are open ({names}), so taken as closed"
+    layer.report(closed_now & open_now, "odd_value", cause, "Correct the one that is wrong.")
+    cause = "a normal state of closed and a present one of open, so taken as open"
+    layer.report(normally_closed & open_now & ~closed_now, "odd_value", cause, "Check that they are still open.")
+    return np.asarray(closed_now | (normally_closed & ~open_now))
+
+
+def _doubt_words(layer: Layer, column: _Column) -> None:
+    """A few unknown words are passed over. If most are unknown, the layer has codes that must be explained."""
+    field, unknown = column.field, column.unknown & layer.used
+    choices = _EXAMPLES.get(field, "true, false")
+
+    def told(rows: Bools) -> tuple[str, str]:
+        strange = list(dict.fromkeys(column.words[rows]))
+        example = f"{layer.name}.{field}:{strange[0]}={choices.partition(',')[0]}"
+        cure = f"Use a word such as {choices}, or explain the word in WORDS, as in {example}."
+        return f"{field} in the field {column.name} ({listing(map(repr, strange))})", cure
+
+    if unknown.any():
+        (what, cure), mostly = told(unknown), bool(unknown.sum() > (column.facts != 0).sum() / 2)
+        vital = mostly and field in _MUST_BE_READ
+        if vital and layer.columns.is_usual(field, column.name) and not layer.legend.has_codes(column.name):
+            layer.fault(unknown, f"an unknown {what}", cure)
+        else:
+            cause = f"an unknown {what}, which is passed over"
+            layer.report(unknown, "odd_value", cause, cure, once=mostly, leads=vital and layer.name != "customers")
+    if (partly := column.says(Fact.UNREAD) & ~column.unknown).any():
+        what, cure = told(partly)
+        layer.report(partly, "odd_value", f"words that are not known in the {what}, so read by the others", cure)
+
+
+def _doubt_answers(layer: Layer, column: _Column) -> None:
+    """1 is taken as open. Where that would close most of a layer, it has a code of its own, or was never filled."""
+    by_answer = column.says(Fact.CLOSED) & column.says(_ANSWER)
+    if by_answer.sum() <= max(len(layer) / 2, 2) or (layer.name, column.field) in layer.settings.words:
+        return
+    word, meaning = column.words[by_answer][0], "true" if column.field == "open" else "open"
+    cause = f"'{word}' in the field {column.name}, which would close most of the layer"
+    cure = f"Say what it means in WORDS, as in {layer.name}.{column.field}:{word}={meaning}."
+    if column.field in ("status", "open") and layer.columns.is_usual(column.field, column.name):
+        layer.fault(by_answer, cause, cure)
+    else:
+        layer.report(by_answer, "odd_value", cause.replace("would close", "closes"), cure, once=True, leads=True)
+
+
+def _doubt_state(layer: Layer, column: _Column) -> None:
+    """A valve's state of 0 is 'obsolete' to Giswater, which has another field for 'closed'."""
+    name = column.name
+    if (layer.name, column.field, squashed(str(name))) != ("valves", "in_service", "state"):
+        return
+    if layer.is_guessed("in_service", name) and not any(map(layer.column, ("status", "closed", "open", "position"))):
+        layer.fault(
+            np.array([facts_in(word) == Fact.NO for word in column.words], bool),
+            f"a {name} that could mean closed, or out of service",
+            f"Set FIELDS to valves.status={name} or to valves.in_service={name}.",
+        )
+
+
+def _tell_of_condition(layer: Layer, partly_open: Bools, awkward: Bools) -> None:
+    cause = "a state of partly open, which is taken as fully open"
+    layer.report(partly_open, "odd_value", cause, "To throttle the flow, give them as CONTROL_VALVES of the kind tcv.")
+    if "operable" in FIELDS[layer.name]:
+        cause = "a condition such as buried, flooded or leaking, so a crew may fail to shut them"
+        layer.report(awkward, "doubtful_valve", cause, "If they cannot be shut, set the field operable to false.")

@@ -1,0 +1,75 @@
+"""Supply curves from the user's table, and the one that each feature names."""
+
+from __future__ import annotations
+
+import unicodedata
+
+import numpy as np
+
+from ...base.errors import listing
+from ...engine.arrays import Bools, Texts
+from ...engine.network import Curve
+from ...engine.supply.pressure_demand import BUILT_IN, SUPPLY
+from ...engine.supply.storeys import Buildings
+from ...layers.layer import Layer
+from ...layers.settings import Need
+from .roles import among
+
+TABLE = "table"  # the name of the curve in the rows that have none
+STEP = 1e-3  # m; the width that is given to a jump
+MOST_STOREYS = 250
+
+
+def _key(name: str) -> str:
+    return unicodedata.normalize("NFKC", name).casefold()
+
+
+def one_spelling(names: Texts) -> Texts:
+    """Names that differ only in letter case, or in how their letters are coded, all take the first one's form."""
+    first: dict[str, str] = {}
+    return np.array([first.setdefault(_key(name), name) for name in names.tolist()], object)
+
+
+def curves_in(table: Layer) -> dict[str, Curve]:
+    """Each is straight between its points, 0 under the first and level beyond the last."""
+    table.check_table("pressure", "ratio")
+    pressure, ratio, names = table.stated("pressure"), table.stated("ratio"), one_spelling(table.texts("curve"))
+    table.fault(np.isnan(pressure + ratio), "no pressure or no ratio", "Fill both, or delete the row.")
+    if (ratio > 1.5).any():
+        ratio = ratio / 100
+        table.remark("unit", "the ratios are read as percent", "Shares of 1 are read too.", "info")
+    table.fault((ratio < 0) | (ratio > 1 + 1e-9), "a ratio that is not from 0 to 1", "Correct it.")
+    table.problems.raise_any()
+    curves = {}
+    for name in dict.fromkeys(names.tolist()):
+        rows = np.flatnonzero(names == name)
+        rows = rows[np.lexsort((ratio[rows], pressure[rows]))]
+        table.fault(rows[1:][np.diff(ratio[rows]) < 0], "a ratio under that of a lower pressure", "Correct it.")
+        table.fault(rows[: len(rows) * int(ratio[rows].max() == 0)], "no supply at any pressure", "Correct it.")
+        x, y = np.append(pressure[rows[0]] - STEP, pressure[rows]), np.append(0.0, ratio[rows].clip(0, 1))
+        steps = STEP * np.arange(len(x))
+        x = np.maximum.accumulate(x - steps) + steps
+        curves[name or TABLE] = Curve(SUPPLY, x[int(y[1] == 0) :], y[int(y[1] == 0) :])
+    table.problems.raise_any()
+    return curves
+
+
+def curves_named(layer: Layer, curves: dict[str, Curve]) -> Texts:
+    """The supply curve of each feature, in any letter case, or '' for the run's."""
+    names = layer.texts("supply_curve")
+    if not names.any():
+        return names
+    known = {_key(name): name for name in (*BUILT_IN, *(name for name in curves if curves[name].kind == SUPPLY))}
+    unknown = sorted(name for name in set(names.tolist()) if name and _key(name) not in known)
+    cure = f"Use one of {', '.join(BUILT_IN)}, or give SUPPLY_CURVE a table that has it in the column curve."
+    layer.hinder(among(names, *unknown), f"a supply curve that is not known ({listing(unknown)})", cure)
+    saved = layer.settings.need is Need.RECORD  # for a later run, which may bring the table
+    return np.array([known.get(_key(name), name * saved) for name in names.tolist()], object)
+
+
+def buildings_in(layer: Layer, wanted: Bools | bool = True) -> Buildings:
+    storeys = layer.numbers("storeys", 0.0, wanted)
+    odd = (storeys < 0) | (storeys > MOST_STOREYS)
+    layer.report(odd, "odd_value", f"storeys that are not from 1 to {MOST_STOREYS}, so passed over", "Correct them.")
+    flags = {name: layer.flags(name, False) for name in ("basement", "cistern", "roof_tank") if storeys.any()}
+    return Buildings.of(len(layer), storeys=np.ceil(np.where(odd, 0, storeys)), **flags)

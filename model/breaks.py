@@ -1,0 +1,176 @@
+"""Where the breaks are, from ids, a map point or a layer's features."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+import shapely
+from pyproj import CRS
+
+from ..base.errors import InputError, listing
+from ..base.feedback import Journal, Rank
+from ..engine.arrays import Floats, Ints, Table, Texts, column
+from ..layers.layer import Layer, rows_of
+from ..layers.plane import crs_from
+from ..layers.shapes import dimensions_of
+from .assembly.roles import among
+from .gis_network import System
+from .references import having, names_in
+from .topology.spots import SAME_PLACE, nearest_spots
+
+SEPARATOR = "|"  # between the ids in the field stands_for
+ALONG = 0.5  # m; a line this near a pipe lies along it
+
+
+@dataclass(frozen=True, eq=False)
+class Breaks(Table):
+    link: Ints = column(-1)
+    share: Floats = column(np.nan)  # NaN: somewhere on the link
+
+    def marked(self, link_ids: Texts) -> Breaks:
+        """A pipe that is broken all along gets one mark, on the middle one of its stretches."""
+        whole = np.flatnonzero(np.isnan(self.share))
+        first, count = np.unique(link_ids[self.link[whole]].astype(str), return_index=True, return_counts=True)[1:]
+        return self.take(np.sort(np.append(whole[first + count // 2], np.flatnonzero(~np.isnan(self.share)))))
+
+
+def _links_of(system: System, rows: Ints, what: str) -> Ints:
+    """The links of some of the user's pipes."""
+    link, pipe = system.link_lineage.parts_of("pipes", rows)
+    if len(rows) and not len(link):
+        raise InputError(
+            f"{what}: {system.inputs.pipes.describe(rows)} out of service or with no line, and so not in the model. "
+            "Choose a pipe that carries water, or correct its status."
+        )
+    if len(idle := np.delete(rows, pipe)):
+        system.inputs.pipes.findings.journal.warn(
+            f"{what}: {system.inputs.pipes.describe(idle)} not in the model.", Rank.BREAK
+        )
+    return np.unique(link)
+
+
+def _by_id(system: System, texts: list[str], journal: Journal) -> Breaks:
+    pipes, links = system.inputs.pipes, system.network.links
+    stood_for = [set(text.split(SEPARATOR)) - {""} for text in pipes.texts("stands_for").tolist()]
+    names = names_in(texts, [*pipes.ids, *links.id, *set().union(*stood_for)], pipes, "BREAK")
+    named = having(names, pipes.ids, pipes.given_ids)
+    if (
+        shared := named
+        & among(pipes.given_ids, *pipes.given_ids[named & (pipes.ids != pipes.given_ids)])
+        & among(pipes.given_ids, *names)
+    ).any():
+        journal.warn(
+            f"{pipes.describe(shared)} with the same id, and all taken as broken. Give BREAK_POINT for one.", Rank.BREAK
+        )
+    cut_from = pipes.texts("cut_from")
+    if (pieces := among(cut_from, *names)).any():
+        journal.warn(f"{pipes.describe(pieces)} cut from a broken pipe, and all taken as broken.", Rank.BREAK)
+    rows = np.flatnonzero((named & ~among(pipes.ids, *cut_from[pieces])) | pieces)
+    if pipes.column("stands_for"):
+        lists = [others.intersection(names) for others in stood_for]
+        rows = rows[pipes.used[rows] | ~among(pipes.ids[rows], *set().union(*lists))]
+        rows = np.union1d(rows, np.flatnonzero(list(map(bool, lists))))
+    if merged := sorted(set().union(*(stood_for[row] for row in rows)) - {*pipes.ids, *pipes.given_ids, *cut_from}):
+        journal.warn(
+            f"BREAK: in this skeleton, {listing(merged)} and {listing(pipes.ids[rows])} are merged, so all of them are "
+            "taken as broken, which may shut off much more. Give BREAK_POINT, or use the whole network.",
+            Rank.BREAK,
+        )
+    found = np.union1d(_links_of(system, rows, "BREAK"), np.flatnonzero(among(links.id, *set(names) - set(pipes.ids))))
+    return Breaks.of(len(found), link=found)
+
+
+def at_points(system: System, points: Texts, crs: CRS | None, reach: float, what: str, journal: Journal) -> Breaks:
+    """The nearest place on a pipe. Where pipes meet, all of them."""
+    flat, ids = system.plane.flatten(points, crs), system.network.links.id
+    spots = nearest_spots(flat, system.flat_lines, np.ones(len(ids), bool))
+    for point, link, distance in zip(points[spots.point], spots.link, spots.distance):
+        where = (
+            f"{what}: the point {point.x:.10g}, {point.y:.10g} is {distance:,.1f} m from the nearest pipe, {ids[link]}"
+        )
+        if distance > reach:
+            raise InputError(f"{where}. Put it on the broken main, check its CRS, or raise BREAK_DISTANCE.")
+        if distance > 1:
+            journal.warn(f"{where}, which is taken as broken.", Rank.BREAK)
+    tied = np.bincount(spots.point)[spots.point] > 1
+    if len(set(ids[spots.link[tied]].tolist())) > 1:
+        journal.warn(
+            f"{what}: a point is equally near {listing(ids[spots.link[tied]])}. All are taken as broken.", Rank.BREAK
+        )
+    return Breaks(spots.link, spots.share)
+
+
+def _by_layer(system: System, layer: Layer, reach: float, journal: Journal) -> Breaks:
+    """Points break the nearest place; lines, the pipes that they lie along; polygons, all that they touch."""
+    if not len(layer):
+        raise InputError(f"{layer.label}: the layer has no features, or none is selected. Select the broken mains.")
+    if layer.frame.crs is None and system.plane.crs is not None:
+        raise InputError(f"{layer.label}: the layer has no CRS. Assign it one, or set the parameter CRS.")
+    geometry = layer.geometry
+    dimensions = dimensions_of(geometry)
+    layer.fault(dimensions < 0, "no geometry", "Draw them, or delete them.")
+    layer.problems.raise_any()
+
+    points = shapely.get_parts(geometry[dimensions == 0])
+    rows = _under_shapes(system, layer, dimensions) if dimensions.any() else np.empty(0, int)
+    return Breaks.of(len(rows), link=rows).followed_by(
+        at_points(system, points, layer.frame.crs, reach, layer.label, journal)
+    )
+
+
+def _under_shapes(system: System, layer: Layer, dimensions: Ints) -> Ints:
+    flat, lines = system.plane.flatten(layer.geometry, layer.frame.crs), system.flat_lines
+    tree, pipes = shapely.STRtree(lines), system.inputs.pipes
+    drawn = pipes.geometry.copy()
+    drawn[dimensions_of(drawn) != 1] = None
+    drawn = system.plane.flatten(drawn, system.plane.crs)
+    drawn_tree, same_id = shapely.STRtree(drawn), rows_of(pipes.ids, layer.given_ids)
+    found = []
+    missed = np.zeros(len(layer), bool)
+    for row in np.flatnonzero(dimensions > 0):
+        area = shapely.buffer(flat[row], ALONG) if dimensions[row] == 1 else flat[row]
+        near = tree.query(shapely.make_valid(area), "intersects")
+        if dimensions[row] == 1:
+            copies = _copies(flat[row], drawn, drawn_tree.query(area), same_id[row])
+            near = _links_of(system, copies, layer.label) if len(copies) else _lying_along(area, near, lines)
+        found.append(near)
+        missed[row] = not len(near)
+    layer.fault(missed, "no pipe along or inside them", "Select pipes, or move them onto the pipes.")
+    layer.problems.raise_any()
+    return np.unique(np.concatenate(found))
+
+
+def _copies(line: shapely.Geometry, drawn: Texts, near: Ints, same_id: int) -> Ints:
+    """The user's pipe that `line` is a copy of, if any."""
+    gap = shapely.hausdorff_distance(drawn[near], line)
+    copies = near[gap <= min(gap.min(initial=np.inf) + SAME_PLACE, ALONG)]
+    return np.array([same_id]) if same_id in copies else copies
+
+
+def _lying_along(area: shapely.Geometry, near: Ints, lines: Texts) -> Ints:
+    """The links that a line's `area` covers, or the one that covers it."""
+    shared = shapely.length(shapely.intersection(lines[near], area))
+    return np.asarray(near[shapely.covers(area, lines[near]) | (shared > 5 * ALONG)])
+
+
+def find_breaks(
+    system: System,
+    names: list[str] | None,
+    point: tuple[float, float, str | None] | None,
+    layer: Layer | None,
+    reach: float,
+    journal: Journal,
+) -> Breaks:
+    """All the breaks that are given, in any of the three ways. A point may be `reach` m from its pipe."""
+    breaks = Breaks.of(0)
+    if names:
+        breaks = _by_id(system, names, journal)
+    if point:
+        x, y, crs = point
+        given = crs_from(crs, "BREAK_POINT") if crs else None
+        breaks = breaks.followed_by(at_points(system, shapely.points([[x, y]]), given, reach, "BREAK_POINT", journal))
+    if layer is not None:
+        breaks = breaks.followed_by(_by_layer(system, layer, reach, journal))
+    whole = np.unique(breaks.link[np.isnan(breaks.share)])
+    return Breaks.of(len(whole), link=whole).followed_by(breaks.take(~np.isnan(breaks.share)))

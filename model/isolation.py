@@ -1,0 +1,124 @@
+"""From breaks on the user's pipes to the section that is shut off."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from functools import cached_property, partial
+
+import numpy as np
+import pandas as pd
+
+from ..base.errors import InputError, listing
+from ..base.feedback import Journal, Rank
+from ..engine.arrays import Bools, Ints, Texts, mask_of
+from ..engine.isolation import Shutoff, Valves, by_pipe, by_valves
+from ..engine.network import LinkKind, Status
+from ..layers.layer import Layer
+from .backups import backups_of
+from .breaks import Breaks
+from .references import having, names_in
+from .split_network import Model
+from .topology.spots import SAME_PLACE
+
+
+@dataclass(frozen=True, eq=False)
+class Outage:
+    breaks: Breaks
+    isolation: str | None  # None where nothing is broken
+    shutoff: Shutoff
+    stuck: Bools  # by valve: inoperable, and so inside the section
+    find_backups: Callable[[], Texts] | None = None
+
+    @cached_property
+    def backups(self) -> Texts:
+        """By valve: what to shut if it fails, or None. Each takes a search, so they wait until they are asked for."""
+        return self.find_backups() if self.find_backups else np.full(len(self.stuck), None, object)
+
+
+def valves_of(model: Model, isolation: str | None, failed: list[str] | None) -> tuple[Layer | None, Valves]:
+    """The layer of the isolation valves, if there are any; and those, with the `failed` ones inoperable."""
+    inputs, sites, valves = model.system.inputs, model.system.valves, model.valves
+    layer = (inputs.valves or inputs.nodes) if (sites.role == "valve").any() else None
+    if not layer and (failed or isolation == "valves"):
+        raise InputError(
+            f"{'FAILED_VALVES' if failed else 'ISOLATION'}: the network has no isolation valves. Give VALVES, or "
+            "TCV_VALVES for an .inp that holds them as throttle valves."
+        )
+    if layer and failed:
+        failing = having(
+            names_in(failed, [*sites.id, *sites.given_id], layer, "FAILED_VALVES"), sites.id, sites.given_id
+        )
+        valves = replace(valves, operable=valves.operable & ~failing)
+    return layer, valves
+
+
+def shut_off(model: Model, breaks: Breaks, isolation: str | None, failed: list[str] | None, journal: Journal) -> Outage:
+    sites, (layer, valves) = model.system.valves, valves_of(model, isolation, failed)
+    broken = broken_pieces(model, breaks)
+
+    if not len(breaks):
+        return Outage(breaks, None, by_pipe(model.cut, valves, broken), np.zeros(len(valves), bool))
+    if isolation == "pipe" or not layer:
+        warn_of_no_valves(model, isolation, failed, journal)
+        return Outage(breaks, "pipe", by_pipe(model.cut, valves, broken), np.zeros(len(valves), bool))
+
+    links = model.system.network.links
+    continued = np.concatenate([[False], links.id[1:] == links.id[:-1], [False]])
+    after_start, before_end = (sites.share > 0) | continued[sites.link], (sites.share < 1) | continued[sites.link + 1]
+    whole = breaks.link[np.isnan(breaks.share) & links.is_pipe[breaks.link]]
+    if len(split := np.intersect1d(sites.link[after_start & before_end & (valves.link >= 0)], whole)):
+        journal.warn(
+            f"There are valves along the broken {listing(dict.fromkeys(links.id[split].tolist()))}, and the break "
+            "could be on either side of them, so the whole pipe is shut off. Give BREAK_POINT to shut off one stretch.",
+            Rank.BREAK,
+        )
+    leaky = closures_of(model, breaks.link)
+    shutoff = by_valves(model.cut.network, valves, broken, leaky)
+    if shutoff.checked.any():
+        journal.warn(
+            f"The valves {listing(sites.id[shutoff.checked])} are optional only as long as a check valve, pump or "
+            "pressure valve holds water back. Shut them too if it may leak.",
+            Rank.BREAK,
+        )
+    stuck = ~valves.operable & (valves.link >= 0) & shutoff.links[valves.link]
+    return Outage(breaks, "valves", shutoff, stuck, partial(backups_of, model, valves, broken, leaky, shutoff))
+
+
+def warn_of_no_valves(model: Model, isolation: str | None, failed: list[str] | None, journal: Journal) -> None:
+    """For a run in which pipes close by themselves."""
+    if isolation is None:
+        throttles = (model.system.network.links.kind == LinkKind.TCV).any()
+        journal.warn(
+            "There are no isolation valves, so the broken pipe alone is closed. A real shut-off may be wider."
+            + (" If the throttle valves are isolation valves, set TCV_VALVES." if throttles else ""),
+            Rank.BREAK,
+        )
+    elif failed:
+        journal.warn("FAILED_VALVES has no effect when ISOLATION is pipe.")
+
+
+def families(model: Model) -> Ints:
+    """By link: a number that all the stretches of one pipe share."""
+    links = model.system.network.links
+    return np.asarray(pd.factorize(np.where(links.cut_from == "", links.id, links.cut_from))[0])
+
+
+def closures_of(model: Model, broken: Ints) -> Bools:
+    """The closures of the `broken` links' pipes. Nobody knows where along its pipe one is, so it protects nothing."""
+    links, family = model.system.network.links, families(model)
+    closed = np.flatnonzero(links.is_pipe & (links.status == Status.CLOSED))
+    return mask_of(model.cut.main[closed[np.isin(family[closed], family[broken])]], len(model.cut.parent))
+
+
+def broken_pieces(model: Model, breaks: Breaks) -> Bools:
+    """A pipe that is named is broken all along, and a pump or control valve at itself."""
+    cut, links = model.cut, model.system.network.links
+    real, named = cut.finish > cut.begin, np.isnan(breaks.share)
+    whole = mask_of(breaks.link[named], len(links))
+    broken = (whole & links.is_pipe)[cut.parent] & real
+    broken[cut.main[whole & ~links.is_pipe]] = True
+    for link, share in zip(breaks.link[~named], breaks.share[~named]):
+        margin = SAME_PLACE / max(model.system.flat_lines[link].length, SAME_PLACE)
+        broken |= (cut.parent == link) & real & (cut.begin <= share + margin) & (cut.finish >= share - margin)
+    return broken

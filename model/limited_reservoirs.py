@@ -1,0 +1,81 @@
+"""A network's reservoirs as limited ones, set up as Lee, Jun, Baek and Kim did."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ..base.errors import InputError, listing
+from ..base.feedback import Journal
+from ..base.typed_values import number_of
+from ..engine.arrays import Floats
+from ..engine.eps.simulation import Course
+from ..engine.network import NodeKind
+from ..layers.result_columns import Columns
+from ..schema.fields import LITRE
+from .gis_network import System
+from .references import ids_among
+from .refinement import no_cuts
+from .split_network import model_of
+
+
+def with_limited_reservoirs(
+    system: System, area: float, level: float, depth: float, inflows: list[tuple[str, str]], journal: Journal
+) -> System:
+    """Each keeps its head. Its inflow is that given (L/s), or else what it gives on average, demand-driven."""
+    nodes = system.network.nodes
+    if level > depth:
+        raise InputError(f"RESERVOIR_LEVEL ({level:g} m) is above RESERVOIR_DEPTH ({depth:g} m). Correct one of them.")
+    reservoirs, inflow = nodes.kind == NodeKind.RESERVOIR, np.full(len(nodes), np.nan)
+    for name, text in inflows:
+        named = np.isin(nodes.id, ids_among([name], nodes.id[reservoirs], "RESERVOIR_INFLOW", "reservoir"))
+        if not 0 <= number_of(text) < np.inf:
+            raise InputError(f"RESERVOIR_INFLOW: '{text}' is not a flow of 0 or more, in L/s. Correct it.")
+        inflow[named] = number_of(text) * LITRE
+    if (guessed := reservoirs & np.isnan(inflow)).any():
+        inflow[guessed] = _mean_outflow(system, journal)[guessed]
+    if (unfit := guessed & ((inflow < -1e-7) | (nodes.head_pattern != ""))).any():
+        journal.warn(
+            f"The reservoirs {listing(nodes.id[unfit])} take water in, or have a pattern of heads, so they stay "
+            "unlimited. To limit them all the same, give them a RESERVOIR_INFLOW."
+        )
+    if (told := guessed & ~unfit).any():
+        flows = listing(
+            (f"{name} {flow / LITRE:.6g} L/s" for name, flow in zip(nodes.id[told], inflow[told].clip(0))), 20
+        )
+        journal.warn(f"Each limited reservoir's inflow is what it gives on average: {flows}. Or give RESERVOIR_INFLOW.")
+    if not reservoirs.any():
+        journal.warn("LIMITED_RESERVOIRS is set, but the network has no unlimited reservoir.")
+    new: Columns = {
+        "kind": NodeKind.LIMITED_RESERVOIR,
+        "elevation": nodes.head - level,
+        "head": np.nan,
+        "head_pattern": "",
+    }
+    new |= {
+        "level": level,
+        "min_level": 0.0,
+        "max_level": depth,
+        "area": area,
+        "inflow": inflow.clip(0),
+        "overflow": True,
+    }
+    nodes = replace(
+        nodes, **{name: np.where(reservoirs & ~unfit, value, getattr(nodes, name)) for name, value in new.items()}
+    )
+    return replace(system, network=replace(system.network, nodes=nodes))
+
+
+def _mean_outflow(system: System, journal: Journal) -> Floats:
+    """Over the network's own duration; if it has none, over its longest pattern."""
+    options, patterns = system.network.options, system.network.patterns.values()
+    cycle = (max(map(len, patterns), default=1) > 1) * max(map(len, patterns), default=1) * options.pattern_step
+    options = replace(options, pressure_driven=False, duration=options.duration or cycle)
+    network, total = model_of(system, options, no_cuts()).cut.network, np.zeros(len(system.network.nodes))
+    journal.stage(28, "Finding what each reservoir gives")
+    for now in Course(network, journal.quiet()).moments():
+        assert now.solution is not None
+        share = now.span / options.duration if options.duration else 1.0
+        total += now.solution.given(network.links)[: len(total)] * share
+    return total

@@ -1,0 +1,88 @@
+"""Features that the user names by id."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+import numpy as np
+import pandas as pd
+
+from ..base.errors import InputError, listing
+from ..engine.arrays import Bools, Floats, Ints, Texts
+from ..layers.layer import Layer, rows_of
+from ..layers.tables import info
+from .assembly.layout import Layout
+from .assembly.roles import among
+
+
+def named_links(layer: Layer, layout: Layout, wanted: Bools) -> tuple[Ints, Ints, Bools]:
+    """Each feature with each link of the pipe that it names, and the features whose pipe is out of service."""
+    names, pipes = np.where(wanted, layer.texts("pipe"), ""), layout.inputs.pipes
+    rows = np.flatnonzero(names != "")
+    if not len(rows):
+        return rows, rows, names != ""
+    asked, known = pd.DataFrame({"name": names[rows], "row": rows}), pd.DataFrame({"name": pipes.given_ids})
+    pairs = asked.merge(known.reset_index(), on="name")
+    row, pipe = pairs["row"].to_numpy(int), pairs["index"].to_numpy(int)
+    link, pair = layout.link_lineage.parts_of("pipes", pipe)
+    unknown = np.setdiff1d(rows, row)
+    layer.report(
+        unknown,
+        "odd_value",
+        f"a pipe that is not in {pipes.label} ({listing(names[unknown])}), so put on the nearest",
+        f"Correct the field {layer.field_name('pipe')}, or clear it.",
+    )
+    retired = np.zeros(len(layer), bool)
+    retired[np.setdiff1d(row, row[pair])] = True
+    point, link = np.unique([row[pair], link], axis=1)
+    return point, link, retired
+
+
+def _listed(texts: list[str], ids: set[str]) -> tuple[list[str], list[str], str]:
+    """The ids in a parameter, those that are unknown, and a guess at them. A text that is no id may be a list."""
+    parts = [part.strip() for text in texts for part in ([text] if text in ids else text.split(","))]
+    unknown = [part for part in parts if part and part not in ids]
+    folded = {name.lower() for name in unknown}
+    alike = sorted(name for name in ids if name.lower() in folded) if unknown else []
+    return [part for part in parts if part], unknown, f"Did you mean {listing(alike)}?" if alike else ""
+
+
+def ids_among(texts: list[str], known: Texts, parameter: str, what: str) -> list[str]:
+    """The ids in a parameter, each of which must be that of a `what`."""
+    names, unknown, guess = _listed(texts, set(known.tolist()))
+    if unknown:
+        hint = guess or f"Give one of {listing(known, 8) or 'none'}."
+        raise InputError(f"{parameter}: no {what} has the id {listing(map(repr, unknown))}. {hint}")
+    return names
+
+
+def names_in(texts: list[str], known: Iterable[str], layer: Layer, parameter: str) -> list[str]:
+    """The ids in a parameter, of features of a layer."""
+    names, unknown, guess = _listed(texts, set(known))
+    if unknown:
+        hint = guess or f"Its ids look like {listing(layer.ids, 3)}"
+        if "mapping" in info(layer.tables, "layers").split(","):
+            hint += ". This is a skeleton, and its table mapping says where each feature went."
+        raise InputError(
+            f"{parameter}: no feature of {layer.label} has the id {listing(map(repr, unknown))}. "
+            f"Give a value of its field {layer.field_name('id')}. {hint}"
+        )
+    return names
+
+
+def having(names: list[str], ids: Texts, given_ids: Texts) -> Bools:
+    """A repeated id names every feature that has it."""
+    return among(ids, *names) | among(given_ids, *names)
+
+
+def placed_along(layer: Layer, layout: Layout) -> tuple[Ints, Ints, Floats]:
+    """A skeleton's features that state how far `along` their pipe they are, each with its link and share of that."""
+    along = layer.stated("along", layer.native)
+    rows = np.flatnonzero(~np.isnan(along) & layer.used)
+    pipe = rows_of(layout.inputs.pipes.ids, layer.texts("pipe")[rows])
+    link, owner = layout.link_lineage.parts_of("pipes", pipe)
+    length = layout.links.length[link]
+    beyond = along[rows[owner]] - (pd.Series(length).groupby(owner).cumsum().to_numpy() - length)
+    within = np.flatnonzero((beyond >= 0) & (length > 0))[::-1]
+    last = within[np.unique(owner[within], return_index=True)[1]]
+    return rows[owner[last]], link[last], (beyond[last] / length[last]).clip(0, 1)

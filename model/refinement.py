@@ -1,0 +1,76 @@
+"""Solving as finely as the pipeline method needs."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import TypeVar
+
+import numpy as np
+
+from ..base.feedback import Journal
+from ..engine.arrays import Bools, Floats, Ints, mask_of
+from ..engine.hydraulics.steady import Solver
+from ..engine.network import Options
+from ..engine.supply.results import Service, serve
+from ..engine.supply.zones import Zone
+from .gis_network import System
+from .split_network import Model, model_of
+
+MOST_REFINEMENTS = 4
+EVEN = 1e-4  # of the demand
+T = TypeVar("T")
+
+
+def no_cuts() -> tuple[Ints, Floats]:
+    return np.empty(0, int), np.empty(0)
+
+
+def solved(model: Model, journal: Journal) -> Service:
+    return serve(model.cut.network, Solver(model.cut.network, journal))
+
+
+def settled(
+    system: System,
+    options: Options,
+    spacing: tuple[Ints, Floats],
+    states: Callable[[Model], list[Service]],
+) -> tuple[Model, list[Service]]:
+    return refined(lambda fine: model_of(system, options, spacing, fine), len(system.network.links), states)
+
+
+def refined(
+    model_with: Callable[[Bools], Model], count: int, states: Callable[[Model], list[Service]]
+) -> tuple[Model, list[Service]]:
+    """Those of `count` pipes whose outflow turns out to vary along them are cut finely, and all is solved again."""
+    fine: Bools = np.zeros(count, bool)
+    for _ in range(MOST_REFINEMENTS + 1):
+        model = model_with(fine)
+        services = states(model)
+        short = np.logical_or.reduce([short_along(model, service) for service in services])
+        if not (short & ~fine).any():
+            break
+        fine = fine | short
+    return model, services
+
+
+def settled_over_time(
+    system: System,
+    options: Options,
+    spacing: tuple[Ints, Floats],
+    bursts: tuple[Ints, Floats] | None,
+    run: Callable[[Model], T],
+    short_in: Callable[[T], Bools],
+) -> T:
+    """The same for a run over time, which is repeated once at most."""
+    found = run(model_of(system, options, spacing, np.zeros(len(system.network.links), bool), bursts))
+    return run(model_of(system, options, spacing, short, bursts)) if (short := short_in(found)).any() else found
+
+
+def short_along(model: Model, service: Service) -> Bools:
+    """The links whose outflow is not even along them, because the pressure is too low for all of it."""
+    cut, options = model.cut, model.cut.network.options
+    ratio, links = service.nodes.pressure_ratio, cut.network.links
+    least, most = (pick(ratio[links.start], ratio[links.end]) for pick in (np.minimum, np.maximum))
+    short = (service.required > 0) & (service.dry == Zone.NORMAL) & (least < 1 - EVEN) & (most > 0)
+    follows = service.solution is not None and options.pressure_driven and options.outflow == "pipeline"
+    return mask_of(cut.parent[short & follows], len(cut.first))

@@ -1,0 +1,168 @@
+"""The network that is solved: a system's pipes, cut at valves, customers and even spacing."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+import pandas as pd
+import shapely
+from pyproj import CRS
+
+from ..base.names import Namer
+from ..engine.arrays import Bools, Floats, Ints, Texts, mask_of
+from ..engine.isolation import Valves
+from ..engine.network import Network, Nodes, Options, Status
+from ..engine.splitting import Cut, cut, cuts_within, guarding_cuts
+from ..engine.supply.pressure_demand import Limits
+from ..layers.layer import Layer
+from .assembly.model_valves import are_links
+from .gis_network import System
+
+# Pieces that the user does not see, for the outflow along a pipe to follow its pressure.
+FINE, ON_GROUND = 5.0, 25.0  # m: where it is short of water, and where the ground may rise between its ends
+MOST_HIDDEN, MOST_HIDDEN_OVER_TIME = 200_000, 10_000
+
+
+@dataclass(frozen=True, eq=False)
+class Model:
+    """`spacers` are the cuts that keep the spacing: the only new nodes that the user sees."""
+
+    system: System
+    cut: Cut
+    valves: Valves
+    spacers: Ints
+    spacer_link: Ints
+    spacer_share: Floats
+    bursts: Ints = field(default_factory=lambda: np.empty(0, int))  # the node of each
+
+
+def model_of(
+    system: System,
+    options: Options,
+    spacing: tuple[Ints, Floats],
+    fine: Bools | None = None,
+    bursts: tuple[Ints, Floats] | None = None,
+) -> Model:
+    """A valve becomes a piece of no length. But one that is alone on a throttle valve is that valve.
+
+    Where `fine` is given, pipes with demand along them follow the ground, and those that it marks are cut finely.
+    """
+    network, sites, taps = replace(system.network, options=options), system.valves, system.taps
+    placed, links = sites.link >= 0, network.links
+    own_piece = np.flatnonzero(placed & ~are_links(links, sites))
+    twice, on_pipe = np.repeat(own_piece, 2), taps.customers.link >= 0
+    lumped = on_pipe & (options.outflow == "node")
+    # At a pipe's end, a valve lies outside the customers, so that it shuts off all of the pipe.
+    groups = [
+        _ranked(*spacing, 0),
+        _ranked(sites.link[twice], sites.share[twice], 1),
+        _ranked(taps.customers.link[on_pipe & ~lumped], taps.share[on_pipe & ~lumped], 0),
+        _ranked(*(bursts or (spacing[0][:0], spacing[1][:0])), 0),
+        _ranked(*guarding_cuts(network, mask_of(taps.customers.link[lumped], len(links))), 2),
+        _ranked(*cuts_within(links, _hidden_spacing(system, options, fine)), 0),
+    ]
+    pieces = cut_on_ground(system, network, *(np.concatenate(column) for column in zip(*groups)))
+    sizes = np.cumsum([len(link) for link, _, _ in groups])
+    spacers, valve_cuts, tap_cuts, burst_cuts, *_ = np.split(np.arange(sizes[-1]), sizes[:-1])
+
+    link = np.where(placed, pieces.main[sites.link], -1)
+    link[own_piece] = pieces.piece_after[valve_cuts[::2]]
+    pieces.network.links.status[link[sites.closed & (link >= 0)]] = Status.CLOSED
+    network = _with_customers(system, pieces, tap_cuts, lumped)
+    own, inputs = system.node_lineage.within("nodes"), system.inputs
+    if inputs.nodes:
+        _check_limits(inputs.nodes, own.row, Limits.of(network.nodes.take(own.part), network))
+    if inputs.customers:
+        _check_limits(inputs.customers, taps.row, Limits.of(network.customers, network))
+    return Model(
+        system,
+        replace(pieces, network=network),
+        Valves(link, sites.operable),
+        spacers,
+        *spacing,
+        pieces.node[burst_cuts],
+    )
+
+
+def _hidden_spacing(system: System, options: Options, fine: Bools | None) -> Floats:
+    links = system.network.links
+    if fine is None or not (options.pressure_driven and options.outflow == "pipeline"):
+        return np.full(len(links), np.inf)
+    hilly = bool(system.ground) or bool(shapely.has_z(system.lines[:1]).any())
+    most = MOST_HIDDEN_OVER_TIME if options.duration else MOST_HIDDEN
+    spacing = np.where(fine, FINE, np.where(hilly & (links.demand != 0), ON_GROUND, np.inf))
+    return np.asarray(spacing * max(1.0, (links.length / spacing).sum() / most))
+
+
+def _with_customers(system: System, pieces: Cut, tap_cuts: Ints, lumped: Bools) -> Network:
+    """Those that nothing reaches draw from a node that nothing joins."""
+    given, share, links = system.taps.customers, system.taps.share, pieces.network.links
+    tapping, lost = (given.link >= 0) & ~lumped, (given.link < 0) & (given.node < 0)
+    nodes = pieces.network.nodes.followed_by(Nodes.of(int(lost.any()), elevation=0.0, inserted=True))
+    node, piece, within = np.where(lost, len(nodes) - 1, given.node), given.link.copy(), np.full(len(given), np.nan)
+    node[tapping], piece[tapping] = pieces.node[tap_cuts], pieces.piece_after[tap_cuts]
+    ground = nodes.elevation[node]
+    if lumped.any():
+        real = np.flatnonzero(pieces.finish > pieces.begin)
+        here = real[np.searchsorted((2 * pieces.parent + pieces.finish)[real], (2 * given.link + share)[lumped])]
+        within[lumped] = (share[lumped] - pieces.begin[here]) / (pieces.finish - pieces.begin)[here]
+        piece[lumped], node[lumped] = here, links.start[here]
+        start, end = nodes.elevation[links.start[here]], nodes.elevation[links.end[here]]
+        ground[lumped] = system.elevations_along(
+            given.link[lumped], share[lumped], start + within[lumped] * (end - start)
+        )
+    elevation = np.where(np.isnan(given.elevation), ground, given.elevation)
+    customers = replace(given, node=node, link=piece, share=within, elevation=elevation, base=np.nan_to_num(given.base))
+    return replace(pieces.network, nodes=nodes, customers=customers)
+
+
+def cut_on_ground(system: System, network: Network, link: Ints, share: Floats, rank: Ints | None = None) -> Cut:
+    """The network cut, with its new nodes at the height of the ground."""
+    pieces = cut(network, link, share, rank)
+    elevation = pieces.network.nodes.elevation
+    elevation[pieces.node] = system.elevations_along(link, share, elevation[pieces.node])
+    return pieces
+
+
+def spacer_nodes(model: Model, crs: CRS | None) -> tuple[Texts, Nodes]:
+    """The nodes that keep the spacing, and their points in `crs`."""
+    system, link, share = model.system, model.spacer_link, model.spacer_share
+    if crs == system.plane.crs:
+        points = shapely.force_2d(system.along.points(link, share))
+    else:
+        points = system.plane.restore(system.along_flat.points(link, share), crs)
+    ids = names_along(system.network.links.id, link, system.network.nodes.id.tolist(), "n")
+    return points, replace(model.cut.network.nodes.take(model.cut.node[model.spacers]), id=np.array(ids, object))
+
+
+def _ranked(link: Ints, share: Floats, outward: int) -> tuple[Ints, Floats, Ints]:
+    """Cuts with their rank: of those at one place, the most `outward` is nearest the pipe's end."""
+    return link, share, np.where(share < 0.5, -outward, outward)
+
+
+def _check_limits(layer: Layer, rows: Ints, limits: Limits) -> None:
+    layer.fault(
+        rows[limits.required <= limits.minimum],
+        "a required pressure that is not above the minimum pressure",
+        "Correct the fields min_pressure and required_pressure.",
+    )
+    layer.problems.raise_any()
+
+
+def names_along(ids: Texts, link: Ints, taken: list[str], ending: str, first: int = 1) -> list[str]:
+    """Ids such as P7_n1, P7_n2 for new things along links, given in order."""
+    namer = Namer(taken)
+    numbers = pd.Series(link).groupby(pd.factorize(ids[link])[0]).cumcount().to_numpy() + first
+    return [namer(name, f"_{ending}{number}") for name, number in zip(ids[link].tolist(), numbers.tolist())]
+
+
+def with_pieces_named(system: System) -> System:
+    """For a network that is saved. A pipe's first link keeps its id, so controls and rules still name it."""
+    links = system.network.links
+    ids = pd.Series(links.id, dtype=object)
+    later, split = np.flatnonzero(ids.duplicated()), ids.duplicated(keep=False).to_numpy()
+    names = links.id.copy()
+    names[later] = names_along(links.id, later, [*links.id, *system.inputs.pipes.ids], "", first=2)
+    links = replace(links, id=names, cut_from=np.where(split & (links.cut_from == ""), links.id, links.cut_from))
+    return replace(system, network=replace(system.network, links=links))

@@ -1,0 +1,1 @@
+"""Joins lines into nodes and links, from their geometry alone."""

@@ -1,0 +1,1 @@
+"""Pages, tables, maps and charts for printing."""

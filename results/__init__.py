@@ -1,0 +1,1 @@
+"""From a solution back to the user's features, zones and summaries."""

@@ -1,0 +1,22 @@
+"""Reads the list of customers from the user's layer."""
+
+from __future__ import annotations
+
+import numpy as np
+import pandas as pd
+
+from ..layers.customer_list import Roll
+from ..layers.layer import Layer
+from ..model.assembly.priorities import priority_rows
+from ..schema.aliases import FIELDS
+
+
+def roll_of(layer: Layer | None) -> Roll | None:
+    if layer is None or not len(layer):
+        return None
+    attributes = pd.DataFrame(layer.frame.drop(columns=layer.frame.geometry.name))
+    read = {layer.column(field) for field in FIELDS["customers"]}
+    field = layer.column("priority")
+    first, words = priority_rows(layer) if field else (np.zeros(len(layer), bool), [])
+    ids = np.where(layer.given_ids == "", layer.ids, layer.given_ids)
+    return Roll(ids, attributes, [name for name in attributes if name not in read], first, field, words)

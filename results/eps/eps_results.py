@@ -1,0 +1,208 @@
+"""A run over time of a model, gathered as it goes, so that no step need be kept."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from ...base.feedback import Journal
+from ...engine.arrays import Bools, Floats, Ints, mask_of
+from ...engine.eps.balance import Ledger
+from ...engine.eps.blame import Alongside, Blame, standing_of
+from ...engine.eps.incident import Incident
+from ...engine.eps.simulation import Course, Moment
+from ...engine.hydraulics.solution import NO_FLOW
+from ...engine.hydraulics.steady import Solver, SolverMaker
+from ...engine.network import HOUR
+from ...engine.supply.results import Service, blamed_pieces, service_in
+from ...layers.clock import Clock
+from ...layers.result_columns import Columns
+from ...model.refinement import short_along
+from ...model.split_network import Model
+from .envelope import Envelope
+from .statistics import Tallies
+from .time_series import Playback
+
+PLOTTED_TIMES = 1500
+
+
+@dataclass(frozen=True, eq=False)
+class Sample:
+    """The network as a whole at one time, and the chosen nodes."""
+
+    time: float
+    flows: dict[str, float]
+    supplied_before: float
+    stored: float
+    level: Floats
+    pressure: Floats
+
+
+class KeyMoment(NamedTuple):
+    time: float
+    now: Service
+    before: Service
+    shortfall: float
+
+
+@dataclass(frozen=True, eq=False)
+class _Loss:
+    """The supply that the network has less than the intact one, at a moment when the incident tells."""
+
+    time: float
+    total: float
+    alike: bool  # the two have the same links open, so all of it is the incident's
+    is_shut: bool
+    places: Ints  # otherwise: those that differ, with what each has less
+    amounts: Floats
+
+    def of(self, blamed: Bools) -> float:
+        return self.total if self.alike else float(self.amounts[blamed[self.places]].sum())
+
+    def grade(self, blamed: Bools) -> tuple[float, ...]:
+        return round(self.of(blamed), 7), self.is_shut, self.alike
+
+
+class Record:
+    """One pass through the time of a run, with or without an incident."""
+
+    def __init__(
+        self,
+        model: Model,
+        incident: Incident | None,
+        since: float,
+        journal: Journal,
+        hydraulics: bool,
+        solver_for: SolverMaker = Solver,
+    ) -> None:
+        self.model, self.incident = model, incident
+        self.course = Course(model.cut.network, journal, hydraulics, solver_for)
+        self.ledger, self.tallies = Ledger(self.course, since), Tallies(model)
+        self.short: Bools = np.zeros(len(model.system.network.links), bool)  # somewhere along it, at some time
+
+    def __iter__(self) -> Iterator[tuple[Moment, Service, dict[str, float]]]:
+        for now in self.course.moments(self.incident):
+            service = self._service(now)
+            self.tallies.add(now.time, now.span, service)
+            if service.required.any():
+                self.short |= short_along(self.model, service)
+            flows = self.ledger.add(now)
+            yield now, service, {**flows, "supplied": service.totals[1]}
+
+    def _service(self, now: Moment) -> Service:
+        shutoff = self.incident.shutoff_at(now.time) if self.incident else None
+        return service_in(self.model.cut.network, now.solution or now.conditions, shutoff, self.course.limits)
+
+    def service_at(self, time: float) -> Service:
+        moments = self.course.moments(self.incident)
+        return self._service(next(now for now in moments if now.time + now.span > time + 1e-6 or not now.span))
+
+
+class History:
+    """With an incident, the intact network runs alongside, to tell what the incident caused."""
+
+    def __init__(
+        self,
+        model: Model,
+        incident: Incident | None,
+        chosen: Ints,
+        clock: Clock,
+        journal: Journal,
+        hydraulics: bool,
+        solver_for: SolverMaker = Solver,
+    ) -> None:
+        self.model, self.incident, self.chosen, self.clock = model, incident, chosen, clock
+        self.record = Record(model, incident, incident.start if incident else 0.0, journal, hydraulics, solver_for)
+        self.intact = Record(model, None, incident.start, journal, hydraulics, solver_for) if incident else None
+        self.record.tallies.before = self.intact.tallies if self.intact else None
+        self.playback = Playback(model, clock.first, journal)
+        self.reported: list[Sample] = []
+        self.plotted: list[Sample] = []
+        network = model.cut.network
+        count, self._envelope = len(network.nodes) + len(network.customers), Envelope(network.links)
+        self.blame = Blame(count, incident, network.options.affected_margin) if incident else None
+        self._losses: list[_Loss] = []
+        self._kept: tuple[tuple[float, ...], float, Service, Service] | None = None
+        self._run(journal)
+
+    @property
+    def short(self) -> Bools:
+        return self.record.short | (self.intact or self.record).short
+
+    @cached_property
+    def key_moment(self) -> KeyMoment:
+        """When the incident takes the most supply; with none, the start."""
+        assert self._kept is not None
+        if self.blame is None:
+            return KeyMoment(*self._kept[1:], 0.0)
+        nodes = self.blame.places[: len(self.model.cut.network.nodes)]
+        blamed = np.append(self.blame.places, blamed_pieces(self.model.cut.network.links, nodes, self._kept[2]))
+        worst = max(self._losses, key=lambda loss: loss.grade(blamed))
+        services = self._kept[2:] if worst.time == self._kept[1] else self._again_at(worst.time)
+        return KeyMoment(worst.time, *services, worst.of(blamed))
+
+    @cached_property
+    def mapped(self) -> tuple[Service, Service]:
+        _, now, before, _ = self.key_moment
+        return self._envelope.mapped(self.blame.places, now, before) if self.blame else (now, before)
+
+    def _again_at(self, time: float) -> tuple[Service, Service]:
+        """No step is kept, so one that turns out to be the worst only at the end is run up to once more."""
+        assert self.intact is not None
+        return self.record.service_at(time), self.intact.service_at(time)
+
+    def _run(self, journal: Journal) -> None:
+        options, told, was_empty = self.model.cut.network.options, -1, self.record.course.stores.rows < 0
+        intact = self.intact and Alongside((now.time, now.span, (now, service)) for now, service, _ in self.intact)
+        for now, service, flows in self.record:
+            parts = list(intact.during(now.time, now.span)) if intact else []
+            before = parts[0][2][1] if parts else None
+            if (tenth := int(10 * now.time / options.duration)) > told and now.span:
+                journal.stage(40 + 2 * tenth, f"Running: {now.time / HOUR:.4g} of {options.duration / HOUR:g} h")
+                told = tenth
+            for time, span, earlier in parts:
+                self._weigh(time, span, (now, service), earlier)
+            if not intact and self._kept is None:
+                self._kept = (), now.time, service, service
+            supplied_before = (before or service).totals[1]
+            pressure = service.nodes.pressure[self.chosen]
+            sample = Sample(now.time, flows, supplied_before, float(now.volume.sum()), now.level, pressure)
+            turning = bool(self.incident and (now.time in self.incident.times or (now.empty & ~was_empty).any()))
+            if turning or now.time % options.report_step == 0 or not now.span:
+                self.reported.append(sample)
+                self.playback.add(now, self._store_columns(now), service, before)
+            last = self.plotted[-1].time if self.plotted else -np.inf
+            if turning or not now.span or now.time >= last + options.duration / PLOTTED_TIMES:
+                self.plotted.append(sample)
+            was_empty = now.empty
+
+    def _store_columns(self, now: Moment) -> Columns:
+        level, rows = self.model.system.network.nodes.level.copy(), self.record.course.stores.rows
+        level[rows] = now.level
+        return {"level": level, "empty": mask_of(rows[now.empty], len(level))}
+
+    def _weigh(self, time: float, span: float, own: tuple[Moment, Service], intact: tuple[Moment, Service]) -> None:
+        assert self.incident and self.blame
+        if time < self.incident.start:
+            return
+        now, before, standings = own[1], intact[1], [standing_of(*each) for each in (own, intact)]
+        worse = self.blame.add(time, span, *standings)
+        self._envelope.add(now, before, worse)
+        if worse is not None:
+            lost, alike = _supplies(before) - _supplies(now), standings[0].setup == standings[1].setup
+            rows = np.flatnonzero((np.abs(lost) > NO_FLOW) & (not alike))
+            loss = _Loss(time, float(lost.sum()), alike, self.incident.shutoff_at(time) is not None, rows, lost[rows])
+            self._losses.append(loss)
+            grade = loss.grade(np.append(worse, np.ones(len(now.dry), bool)))
+            if self._kept is None or grade > self._kept[0]:
+                self._kept = grade, time, now, before
+
+
+def _supplies(service: Service) -> Floats:
+    """Of the nodes, the customers and the pieces."""
+    at_nodes = service.nodes.supplied * (service.nodes.required > 0)
+    return np.concatenate([at_nodes, service.customers.supplied, service.supplied])

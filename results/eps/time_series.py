@@ -1,0 +1,91 @@
+"""The layers that play on the temporal controller."""
+
+from __future__ import annotations
+
+import numpy as np
+import shapely
+
+from ...base.errors import InputError
+from ...base.feedback import Journal
+from ...engine.arrays import Texts
+from ...engine.eps.simulation import Moment
+from ...engine.network import LinkKind, NodeKind
+from ...engine.supply.results import Service
+from ...layers.network_fields import names_of
+from ...layers.result_columns import Columns
+from ...layers.series import Series
+from ...model.gis_network import System
+from ...model.split_network import Model
+from ..columns import link_feature_columns, node_columns, over_pieces, taken
+
+MANY_ROWS, MOST_ROWS = 2_000_000, 50_000_000
+_STATES = np.array(["closed", "open", "active"], object)
+
+
+class Playback:
+    """A feature for each node but the inserted ones, and for each pipe, pump and control valve of the user's."""
+
+    def __init__(self, model: Model, start: np.datetime64, journal: Journal) -> None:
+        self._model, system, options = model, model.system, model.cut.network.options
+        nodes, links, lineage = system.network.nodes, system.network.links, system.link_lineage
+        _check_size((len(nodes) + len(links)) * (options.duration / options.report_step + 1), journal)
+        crs = system.inputs.nodes.frame.crs if system.inputs.nodes else system.plane.crs
+        fixed = {"id": nodes.id, "kind": names_of(NodeKind, nodes.kind)}
+        self.nodes = Series(fixed, shapely.force_2d(system.node_points(crs)), crs, start, options.report_step)
+
+        # The features of every layer of links, numbered on from those of the one before.
+        parts = [lineage.within(name) for name in dict.fromkeys(["pipes", *lineage.layer.tolist()]) if name]
+        self._lineage, count = lineage.take(np.empty(0, int)), 0
+        ids, lines = [], []
+        for part in (each for each in parts if len(each)):
+            rows, first, number = np.unique(part.row, return_index=True, return_inverse=True)
+            layer = system.inputs.layers[part.layer[0]]
+            ids.append(layer.ids[rows])
+            lines.append(layer.geometry[rows] if layer.name == "pipes" else system.lines[part.part[first]])
+            part.row[:] = count + number
+            self._lineage, count = self._lineage.followed_by(part), count + len(rows)
+        self._first = np.unique(self._lineage.row, return_index=True)[1]
+        lead = self._lineage.part[self._first]
+        fixed = {"id": np.concatenate(ids), "kind": names_of(LinkKind, links.kind[lead])}
+        self.pipes = Series(
+            fixed, _as_lines(np.concatenate(lines), system, lead), system.plane.crs, start, options.report_step
+        )
+
+    def add(
+        self, moment: Moment, nodes: Columns, now: Service, before: Service | None, pieces: Columns | None = None
+    ) -> None:
+        """With further columns by node, and by piece, of which each feature gets the mean."""
+        model, features = self._model, (self._lineage, len(self._first))
+        self.nodes.add(moment.time, taken({**node_columns(now, before), **nodes}, slice(len(self.nodes.geometry))))
+        means = over_pieces(model, {name: (each, None) for name, each in pieces.items()}, *features) if pieces else {}
+        columns = link_feature_columns(model, now, before, *features)
+        self.pipes.add(moment.time, {**columns, "state": self._states(moment), **means})
+
+    def keep_blame_to(self, now: Service, before: Service) -> None:
+        """At no time is anything put down to the break that the map of the whole run does not blame on it."""
+        self.nodes.ever["caused"] = now.nodes.worse_than(before.nodes)[: len(self.nodes.geometry)]
+        features = self._lineage, len(self._first)
+        self.pipes.ever["caused"] = link_feature_columns(self._model, now, before, *features)["caused"]
+
+    def _states(self, moment: Moment) -> Texts:
+        """Closed if any piece is, or is dry."""
+        solution = moment.solution
+        by_piece = solution.passing * 1 + solution.active if solution else ~moment.conditions.closed * 1
+
+        def by_feature(combine: np.ufunc) -> Texts:
+            return combine.reduceat(combine.reduceat(by_piece, self._model.cut.first)[self._lineage.part], self._first)
+
+        return np.asarray(_STATES[by_feature(np.maximum) * (by_feature(np.minimum) > 0)])
+
+
+def _as_lines(geometry: Texts, system: System, link: Texts) -> Texts:
+    is_line = shapely.get_dimensions(geometry) == 1
+    return np.asarray(shapely.force_2d(np.where(is_line, geometry, system.lines[link])), object)
+
+
+def _check_size(rows: float, journal: Journal) -> None:
+    size = f"The results over time would have {rows:,.0f} rows"
+    if rows > MOST_ROWS:
+        raise InputError(f"REPORT_STEP: {size.lower()}, and the limit is {MOST_ROWS:,}. Raise it, or shorten DURATION.")
+    if rows > MANY_ROWS:
+        journal.warn(f"{size}, or about {rows / 4e6:,.1f} GB in a file. Raise REPORT_STEP for fewer.")

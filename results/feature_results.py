@@ -1,0 +1,155 @@
+"""The user's layers with their results: a feature for each of theirs, and then the nodes that they lack."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+import geopandas as gpd
+import numpy as np
+
+from ..base.feedback import Journal
+from ..engine.arrays import Ints, Texts
+from ..engine.network import NodeKind, Nodes, Status
+from ..engine.supply.results import Service
+from ..engine.supply.storeys import top_storey
+from ..engine.supply.zones import zone_names
+from ..layers.layer import Layer
+from ..layers.lineage import Lineage
+from ..layers.network_fields import names_of
+from ..layers.outputs import as_modelled, with_columns, with_new_points
+from ..layers.result_columns import Columns
+from ..model.gis_network import System
+from ..model.isolation import Outage
+from ..model.split_network import Model, spacer_nodes
+from ..schema.fields import LIMIT_FIELDS
+from .columns import link_feature_columns, node_columns, node_feature_columns, place_columns, spread, taken
+from .eps.statistics import Tallies
+from .model_inputs import link_inputs, node_inputs
+
+Frames = dict[str, gpd.GeoDataFrame]
+
+
+def feature_results(
+    model: Model,
+    now: Service,
+    before: Service | None,
+    classical: Service | None,
+    outage: Outage | None,
+    tallies: Tallies | None,
+    journal: Journal,
+) -> tuple[Frames, dict[str, Columns]]:
+    """The layers, and the columns that write-back adds to each."""
+    system = model.system
+    at_nodes = {**node_columns(now, before), "inserted": model.cut.network.nodes.inserted}
+    at_customers = place_columns(now.customers, before.customers if before else None)
+    if tallies:
+        at_nodes.update(tallies.place_columns("nodes"))
+        at_customers.update(tallies.place_columns("customers"))
+    if classical:
+        for found, places in ((at_nodes, classical.nodes), (at_customers, classical.customers)):
+            found.update(pressure_demand=places.pressure, zone_demand=zone_names(places.zone))
+    if system.taps.buildings.storeys.any() and now.solution:
+        at_customers["top_storey"] = top_storey(system.taps.buildings, now.customers.pressure)
+
+    def along(own: Lineage, count: int) -> Columns:
+        over_time = tallies.link_columns(own, count) if tallies else {}
+        return {**link_feature_columns(model, now, before, own, count), **over_time}
+
+    frames, columns = on_features(model, at_nodes, at_customers, along, journal, bool(tallies))
+    if len(system.valves) or "valves" in system.inputs.layers:
+        columns["valves"] = valve_columns(model, outage) if outage else {}
+        frames["valves"] = valves_with(system, columns["valves"], journal)
+    return frames, {name: values for name, values in columns.items() if values}
+
+
+def on_features(
+    model: Model,
+    at_nodes: Columns,
+    at_customers: Columns,
+    along: Callable[[Lineage, int], Columns],
+    journal: Journal,
+    with_inputs: bool = False,
+) -> tuple[Frames, dict[str, Columns]]:
+    """The layers but the valves, from columns by the model's nodes and customers, and for the features of links."""
+    system, at_nodes = model.system, {**at_nodes, "inserted": model.cut.network.nodes.inserted}
+    layers = {"nodes": _no_features("Nodes", system), **system.inputs.layers}
+    columns: dict[str, Columns] = {}
+    shown: dict[str, Columns] = {}
+    for name, layer in layers.items():
+        if name in ("nodes", "sources", "tanks"):
+            own = system.node_lineage.within(name)
+            columns[name] = node_feature_columns(at_nodes, own, len(layer))
+            fields = _node_fields(system.network.nodes.take(own.part))
+            fields = spread({key: fields[key] for key in ("kind", "elevation")}, own.row, len(layer))
+            shown[name] = as_modelled(layer, id=layer.ids, **fields)
+            shown[name].update(node_inputs(model, own, layer) if with_inputs else {})
+        elif name in ("pipes", "pumps", "control_valves"):
+            own = system.link_lineage.within(name)
+            columns[name] = along(own, len(layer))
+            shown[name] = as_modelled(layer, id=layer.ids)
+            shown[name].update(link_inputs(model, own, layer) if with_inputs else {})
+        elif name == "customers":
+            columns[name] = spread(at_customers, system.taps.row, len(layer))
+    frames = {
+        name: with_columns(layers[name], {**shown.get(name, {}), **values}, journal) for name, values in columns.items()
+    }
+    frames["nodes"] = _with_other_nodes(model, frames["nodes"], layers["nodes"], at_nodes)
+    return frames, columns
+
+
+def valves_with(system: System, columns: Columns, journal: Journal) -> gpd.GeoDataFrame:
+    """The user's valves, and then those of other layers, with `columns` that have a value for each."""
+    valves, layer = system.valves, system.inputs.layers.get("valves", _no_features("Valves", system))
+    results, others = taken(columns, slice(len(layer))), np.arange(len(layer), len(valves))
+    frame = with_columns(layer, {**as_modelled(layer, id=valves.id[: len(layer)]), **results}, journal)
+    points = system.plane.restore(valves.point[others], layer.frame.crs)
+    return with_new_points(frame, layer, points, {"id": valves.id[others]}, taken(columns, others))
+
+
+def nodes_with(system: System, columns: Columns, journal: Journal) -> gpd.GeoDataFrame:
+    """The user's nodes, and then the others, with `columns` that have a value for each node of the system."""
+    layer, own = system.inputs.nodes or _no_features("Nodes", system), system.node_lineage.within("nodes")
+    shown = {**as_modelled(layer, id=layer.ids), **spread(taken(columns, own.part), own.row, len(layer))}
+    others = np.setdiff1d(np.arange(len(system.network.nodes)), own.part)
+    points, fields = (
+        system.plane.restore(system.flat_points[others], layer.frame.crs),
+        _node_fields(system.network.nodes.take(others)),
+    )
+    return with_new_points(with_columns(layer, shown, journal), layer, points, fields, taken(columns, others))
+
+
+def _no_features(label: str, system: System) -> Layer:
+    return Layer(label, gpd.GeoDataFrame(geometry=[], crs=system.plane.crs))
+
+
+def _node_fields(nodes: Nodes) -> Columns:
+    fields = {name: getattr(nodes, name) for name in ("id", "elevation", *LIMIT_FIELDS)}
+    return {**fields, "kind": names_of(NodeKind, nodes.kind), "demand": np.zeros(len(nodes))}
+
+
+def _with_other_nodes(model: Model, frame: gpd.GeoDataFrame, layer: Layer, at_nodes: Columns) -> gpd.GeoDataFrame:
+    """Sources and tanks from other layers, the nodes that were made, and those that keep the spacing."""
+    system, lineage = model.system, model.system.node_lineage
+    others: Ints = np.setdiff1d(np.arange(len(system.network.nodes)), lineage.within("nodes").part)
+    spacer_points, spacers = spacer_nodes(model, layer.frame.crs)
+    points: Texts = np.append(system.plane.restore(system.flat_points[others], layer.frame.crs), spacer_points)
+    results = taken(at_nodes, np.append(others, model.cut.node[model.spacers]))
+    made = ~np.isin(others, lineage.part) & system.network.nodes.is_junction[others]
+    results["inserted"][: len(others)] = made & bool(len(layer))
+    return with_new_points(
+        frame, layer, points, _node_fields(system.network.nodes.take(others).followed_by(spacers)), results
+    )
+
+
+def valve_columns(model: Model, outage: Outage) -> Columns:
+    shutoff, link = outage.shutoff, model.valves.link
+    closed = model.cut.network.links.status[link] == Status.CLOSED
+    cases = [shutoff.close, shutoff.ring & closed, shutoff.ring, outage.stuck]
+    action = np.select(cases, [1, 2, 3, 4], 0)
+    return {
+        "close": shutoff.close,
+        "optional": shutoff.ring & ~shutoff.close,
+        "action": np.array([None, "close", "keep_closed", "optional", "stuck"], object)[action],
+        "doubtful": model.system.doubtful_valves,
+        "backup_valves": outage.backups,
+    }

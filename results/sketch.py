@@ -1,0 +1,62 @@
+"""The map of a break as a few plain shapes, which takes a moment even for a city. They are in the pipes' CRS."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+import shapely
+
+from ..engine.arrays import Bools, Ints, Texts
+from ..engine.supply.results import Service
+from ..engine.supply.zones import Zone, zone_names
+from ..model.isolation import Outage
+from ..model.split_network import Model
+from .feature_results import valve_columns
+from .steady import break_layers
+from .zone_layer import CLASS_CAUSED, CLASS_ZONE, classed, classed_stretches, joined
+
+Shape = tuple[bytes, dict[str, Any]]  # as WKB, with its fields
+Sketch = dict[str, list[Shape]]
+
+
+def sketch(model: Model, now: Service, before: Service, outage: Outage) -> Sketch:
+    """`stretches` and `customers` have a shape for each zone but normal. `valves` are those of the ring, and stuck."""
+    system, cut, drawn = model.system, model.cut, break_layers(model, outage)
+    piece, begin, finish, classes = classed_stretches(model, now, before)
+    short = CLASS_ZONE[classes] > Zone.NORMAL
+    link, begin, finish, classes = joined(cut.parent[piece[short]], begin[short], finish[short], classes[short])
+    lines = shapely.force_2d(system.along.stretches(link, begin, finish))
+    at_taps = classed(now.customers, before.customers)
+    short = CLASS_ZONE[at_taps] > Zone.NORMAL
+    points = system.plane.restore(system.taps.points[short], system.plane.crs)
+    return {
+        "stretches": _by_class(lines, classes, shapely.multilinestrings),
+        "section": [(line, {}) for line in shapely.to_wkb(drawn["section"].geometry.array).tolist()],
+        "customers": _by_class(points, at_taps[short], shapely.multipoints),
+        "breaks": [(point, {}) for point in shapely.to_wkb(drawn["breaks"].geometry.array).tolist()],
+        "valves": _valves(model, outage),
+    }
+
+
+def _by_class(shapes: Texts, classes: Ints, collect: Any) -> list[Shape]:
+    """The worst last."""
+    return [
+        (
+            shapely.to_wkb(collect(shapes[classes == code])),
+            {"outage_zone": zone_names(CLASS_ZONE)[code], "caused": bool(CLASS_CAUSED[code])},
+        )
+        for code in np.unique(classes).tolist()
+    ]
+
+
+def _valves(model: Model, outage: Outage) -> list[Shape]:
+    system, columns = model.system, valve_columns(model, outage)
+    shown: Bools = outage.shutoff.ring | outage.stuck
+    points = shapely.to_wkb(system.plane.restore(system.valves.point[shown], system.plane.crs))
+    table = {
+        "id": system.valves.id,
+        **{name: columns[name] for name in ("action", "close", "doubtful", "backup_valves")},
+    }
+    fields = zip(*(values[shown].tolist() for values in table.values()))
+    return [(point, dict(zip(table, own))) for point, own in zip(points.tolist(), fields)]

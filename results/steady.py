@@ -1,0 +1,193 @@
+"""The layers and figures that report a solved network, with or without a break."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import geopandas as gpd
+import numpy as np
+import shapely
+
+from ..base.errors import listing
+from ..base.feedback import Journal, Rank
+from ..engine.arrays import Bools, Floats
+from ..engine.eps.storage import Drawdown, drawdowns
+from ..engine.isolation import Shutoff
+from ..engine.network import HOUR
+from ..engine.supply.results import Service
+from ..engine.supply.zones import Zone
+from ..layers.outputs import Result
+from ..model.breaks import Breaks
+from ..model.isolation import Outage
+from ..model.split_network import Model
+from ..schema.fields import LITRE
+from .customer_list import roll_of
+from .doubts import fed_share, warn_of_doubts, warn_of_gaps, warn_of_impossible
+from .eps.statistics import Tallies
+from .feature_results import feature_results
+from .zone_layer import CLASS_CAUSED, CLASS_ZONE, joined, people_by_class, zones_layer
+
+Figures = dict[str, Any]
+
+
+def report(
+    model: Model,
+    now: Service,
+    zone_width: float,
+    journal: Journal,
+    outage: Outage | None = None,
+    before: Service | None = None,
+    classical: Service | None = None,
+    tallies: Tallies | None = None,
+) -> Result:
+    """`classical` is the demand-driven state after the break, and `tallies` are those of a run over time."""
+    warn_of_gaps(model, before or now, journal)
+    warn_of_impossible(model, now.nodes.pressure, now.customers.pressure, journal)
+    layers, columns = feature_results(model, now, before, classical, outage, tallies, journal)
+    figures = {**_figures(model, now), "fed_share": fed_share(model, before or now)}
+    layers["problems"] = model.system.problems()
+    if outage and before:
+        warn_of_doubts(model, before, outage.shutoff, journal)
+        layers.update(break_layers(model, outage))
+        figures.update(_outage_figures(model, now, before, outage, journal))
+        compared = {
+            "supplied_demand": (classical or now).totals[1] / LITRE,
+            **_lacking(model, classical or now, "_demand"),
+        }
+        figures.update(compared if classical else dict.fromkeys(compared))
+    journal.stage(70, "Drawing the zones")
+    layers["zones"] = zones_layer(model, now, before, zone_width, journal)
+    figures["problems"], roll = len(layers["problems"]), roll_of(model.system.inputs.customers)
+    falling = _drawdowns(model, now) if outage and not tallies else []
+    figures["storage_hours"] = _storage_hours(falling)
+    return Result(layers, figures, model.system.tables_as_given, columns, roll=roll, drawdowns=falling)
+
+
+def break_figures(model: Model, now: Service, before: Service, outage: Outage, journal: Journal) -> Figures:
+    figures = {**_figures(model, now), **_outage_figures(model, now, before, outage, journal)}
+    return {**figures, "storage_hours": _storage_hours(_drawdowns(model, now))}
+
+
+def _drawdowns(model: Model, now: Service) -> list[Drawdown]:
+    return drawdowns(model.cut.network, now.solution) if now.solution else []
+
+
+def _storage_hours(falling: list[Drawdown]) -> float | None:
+    """Unknown if any store that is losing water has no size."""
+    return falling[0].seconds / HOUR if falling and not np.isnan(falling[-1].seconds) else None
+
+
+def break_layers(model: Model, outage: Outage) -> dict[str, gpd.GeoDataFrame]:
+    return {"breaks": _break_layer(model, outage.breaks), "section": _section_layer(model, outage.shutoff)}
+
+
+def _break_layer(model: Model, breaks: Breaks) -> gpd.GeoDataFrame:
+    system = model.system
+    breaks = breaks.marked(system.network.links.id)
+    points = shapely.force_2d(system.along.points(breaks.link, np.nan_to_num(breaks.share, nan=0.5)))
+    table = {"pipe": system.network.links.id[breaks.link], "located": ~np.isnan(breaks.share)}
+    return gpd.GeoDataFrame(table, geometry=points, crs=system.plane.crs)
+
+
+def _section_layer(model: Model, shutoff: Shutoff) -> gpd.GeoDataFrame:
+    """The stretches of pipe that are shut off, which end at the valves."""
+    system, cut = model.system, model.cut
+    inside = np.flatnonzero(shutoff.links & (cut.finish > cut.begin))
+    link, begin, finish, _ = joined(cut.parent[inside], cut.begin[inside], cut.finish[inside], 0 * inside)
+    links = system.network.links
+    table = {"pipe": links.id[link], "length": links.length[link] * (finish - begin)}
+    lines = shapely.force_2d(system.along.stretches(link, begin, finish))
+    return gpd.GeoDataFrame(table, geometry=lines, crs=system.plane.crs)
+
+
+def supply_figures(service: Service) -> Figures:
+    required, supplied = (total / LITRE for total in service.totals)
+    return {"required": required, "supplied": supplied, "supply_ratio": supplied / required if required else None}
+
+
+def place_counts(model: Model, nodes: Bools, customers: Bools, people: Floats, ending: str) -> Figures:
+    """How many junctions and customers are in the given sets."""
+    own = model.system.network.nodes
+    return {
+        f"nodes_{ending}": int((nodes[: len(own)] & own.is_junction & ~own.inserted).sum()),
+        f"customers_{ending}": int(customers.sum()) if len(customers) else None,
+        f"people_{ending}": None if np.isnan(people).any() else float(people.sum()),
+    }
+
+
+def _lacking(model: Model, service: Service, ending: str = "") -> Figures:
+    zones, people = (service.nodes.zone, service.customers.zone, CLASS_ZONE), people_by_class(model, service, service)
+    dry = [zone >= Zone.NO_WATER for zone in zones]
+    low = [(zone > Zone.NORMAL) & (zone < Zone.NO_WATER) for zone in zones]
+    return {
+        **place_counts(model, dry[0], dry[1], people[dry[2]], f"without_water{ending}"),
+        **place_counts(model, low[0], low[1], people[low[2]], f"low_pressure{ending}"),
+    }
+
+
+def _lowest(values: Floats) -> float | None:
+    return None if np.isnan(values).all() else float(np.nanmin(values))
+
+
+def _figures(model: Model, now: Service) -> Figures:
+    solution = now.solution
+    driven = "pressure" if model.cut.network.options.pressure_driven else "demand"
+    served = [places.pressure[places.required > 0] for places in (now.nodes, now.customers)]
+    pieces = model.cut.network.links
+    served += [now.nodes.pressure[end[now.required > 0]] for end in (pieces.start, pieces.end)]
+    return {
+        "analysis": driven if solution else "connectivity",
+        **supply_figures(now),
+        "leakage": float(now.leakage.sum() / LITRE) if solution else None,
+        "lowest_pressure": _lowest(np.concatenate(served)),
+        **_lacking(model, now),
+        "nodes_inserted": len(model.spacers),
+        "converged": True,  # anything else has raised an error
+        "iterations": solution.iterations if solution else 0,
+        "mass_residual": solution.mass_residual / LITRE if solution else None,
+        "energy_residual": solution.energy_residual if solution else None,
+        **_skeleton_figures(model, solution.skeleton if solution else None),
+    }
+
+
+def _skeleton_figures(model: Model, skeleton: tuple[Bools, float] | None) -> Figures:
+    count = len(model.system.network.nodes)
+    values = (count, int(skeleton[0][:count].sum()), skeleton[1]) if skeleton else (None,) * 3
+    return dict(zip(("nodes_before", "nodes_after", "pressure_difference"), values))
+
+
+def _outage_figures(model: Model, now: Service, before: Service, outage: Outage, journal: Journal) -> Figures:
+    system, shutoff = model.system, outage.shutoff
+    nodes = system.network.nodes
+    valve_ids = system.valves.id
+    sources = nodes.id[shutoff.nodes[: len(nodes)] & ~nodes.is_junction].tolist()
+    if sources:
+        journal.warn(
+            f"No valve lies between the break and the source {listing(sources)}. The break runs until that source "
+            "is itself shut off, and the results assume that it is.",
+            Rank.BREAK,
+        )
+    inflows = nodes.id[(shutoff.nodes & (before.nodes.required < 0))[: len(nodes)]].tolist()
+    if inflows:
+        journal.warn(
+            f"The inflow at {listing(inflows)} is inside the shut-off section, and must be stopped too.", Rank.BREAK
+        )
+    supplied_before = before.totals[1] / LITRE
+    affected = now.nodes.worse_than(before.nodes), now.customers.worse_than(before.customers)
+    dried = [hit & (places.zone >= Zone.NO_WATER) for hit, places in zip(affected, (now.nodes, now.customers))]
+    people = people_by_class(model, now, before)
+    return {
+        "broken_pipes": list(dict.fromkeys(system.network.links.id[outage.breaks.link].tolist())),
+        "isolation": outage.isolation,
+        "valves_to_close": valve_ids[shutoff.close].tolist(),
+        "optional_valves": valve_ids[shutoff.ring & ~shutoff.close].tolist(),
+        "doubtful_valves": valve_ids[shutoff.ring & system.doubtful_valves].tolist(),
+        "backup_valves": [f"{name} ({others})" for name, others in zip(valve_ids, outage.backups) if others],
+        "isolated_sources": sources + inflows,
+        "isolated_length": float(model.cut.network.links.length[shutoff.links].sum()),
+        "supplied_before": supplied_before,
+        "shortfall": round(supplied_before - now.totals[1] / LITRE, 8) + 0.0,
+        **place_counts(model, *affected, people[CLASS_CAUSED], "affected"),
+        **place_counts(model, dried[0], dried[1], people[CLASS_CAUSED & (CLASS_ZONE >= Zone.NO_WATER)], "dried"),
+        **_lacking(model, before, "_before"),
+    }

@@ -1,0 +1,117 @@
+"""The zones layer: a polygon for each outage zone, with what lies in it."""
+
+from __future__ import annotations
+
+import geopandas as gpd
+import numpy as np
+import pandas as pd
+import shapely
+
+from ..base.feedback import Journal
+from ..engine.arrays import Floats, Ints, sum_by
+from ..engine.supply.results import Places, Service, blamed_pieces
+from ..engine.supply.zones import SEVERE_BELOW, Zone, affected, zone_at, zone_names
+from ..model.split_network import Model
+from ..schema.fields import LITRE
+from .columns import at_piece_ends
+from .polygons import class_polygons, on_map
+
+_CLASSES = 2 * len(Zone)
+CLASS_ZONE, CLASS_CAUSED = np.arange(_CLASSES) // 2, np.arange(_CLASSES) % 2 == 1
+
+
+def classed(now: Places, before: Places) -> Ints:
+    """A class is a zone, and whether the break left the place worse off."""
+    return 2 * now.zone + now.worse_than(before)
+
+
+def classed_stretches(model: Model, now: Service, before: Service) -> tuple[Ints, Floats, Floats, Ints]:
+    """The piece, begin, finish and class of stretches that end where the pressure crosses a zone's limit."""
+    cut = model.cut
+    ends = [at_piece_ends(model, service.nodes.progress) for service in (now, before)]
+    ends.append(at_piece_ends(model, before.nodes.pressure_ratio - now.nodes.pressure_ratio))
+    *ends, (fall, far_fall) = (np.where(np.isnan(pair), pair[::-1], pair) for pair in ends)
+    with np.errstate(divide="ignore", invalid="ignore"):
+        crossings = [(limit - start) / (end - start) for start, end in ends for limit in (0, SEVERE_BELOW, 1)]
+        crossings.append((now.nodes.margin - fall) / (far_fall - fall))
+    marks = np.column_stack([np.zeros(len(cut.parent)), *crossings, np.ones(len(cut.parent))])
+    marks = np.sort(np.nan_to_num(marks).clip(0, 1), axis=1)
+    piece, slot = np.nonzero((np.diff(marks, axis=1) > 0) & (cut.finish > cut.begin)[:, None])
+    low, high = marks[piece, slot], marks[piece, slot + 1]
+    zones = [
+        np.maximum(service.dry[piece], zone_at(start[piece] + (end - start)[piece] * (low + high) / 2))
+        for service, (start, end) in zip((now, before), ends)
+    ]
+    begin, finish = (cut.begin[piece] * (1 - at) + cut.finish[piece] * at for at in (low, high))
+    fallen = np.nan_to_num(fall[piece] + (far_fall - fall)[piece] * (low + high) / 2) * (zones[0] < Zone.CUT_OFF)
+    caused = affected(zones[1], zones[0], fallen, 0 * fallen, now.nodes.margin)
+    return (
+        piece,
+        begin,
+        finish,
+        2 * zones[0] + (caused & blamed_pieces(cut.network.links, now.nodes.blamed, now)[piece]),
+    )
+
+
+def people_by_class(model: Model, now: Service, before: Service) -> Floats:
+    """The people of customers, and those along pipes. NaN if none are known."""
+    at_taps, along = model.system.taps.people, model.system.people
+    people = sum_by(classed(now.customers, before.customers), np.nan_to_num(at_taps), _CLASSES)
+    if np.isnan(along).all():
+        return people * np.nan if np.isnan(at_taps).all() else people
+    piece, begin, finish, classes = classed_stretches(model, now, before)
+    return people + sum_by(classes, along[model.cut.parent[piece]] * (finish - begin), _CLASSES)
+
+
+def joined(link: Ints, begin: Floats, finish: Floats, classes: Ints) -> tuple[Ints, Floats, Floats, Ints]:
+    """Ordered stretches, with those that continue one another in the same class made one."""
+    continues = (link[1:] == link[:-1]) & (classes[1:] == classes[:-1]) & (begin[1:] == finish[:-1])
+    first, last = np.append(True, ~continues)[: len(link)], np.append(~continues, True)[: len(link)]
+    return link[first], begin[first], finish[last], classes[first]
+
+
+def zones_layer(model: Model, now: Service, before: Service | None, width: float, journal: Journal) -> gpd.GeoDataFrame:
+    system, cut, earlier = model.system, model.cut, before or now
+    piece, begin, finish, classes = classed_stretches(model, now, earlier)
+    node_class = classed(now.nodes, earlier.nodes)
+    customer_class = classed(now.customers, earlier.customers)
+    length = system.network.links.length[cut.parent[piece]] * (finish - begin)
+    piece_share = (finish - begin) / (cut.finish - cut.begin)[piece]
+
+    def total(of_nodes: Floats, of_customers: Floats, of_pieces: Floats) -> Floats:
+        drawing = now.nodes.required > 0
+        return (
+            sum_by(node_class, of_nodes * drawing, _CLASSES)
+            + sum_by(customer_class, of_customers, _CLASSES)
+            + sum_by(classes, of_pieces[piece] * piece_share, _CLASSES)
+        ) / LITRE
+
+    required = total(now.nodes.required, now.customers.required, now.required)
+    supplied = total(now.nodes.supplied, now.customers.supplied, now.supplied)
+    link, *stretch, line_class = joined(cut.parent[piece], begin, finish, classes)
+    polygons = class_polygons(
+        system.along_flat.stretches(link, *stretch),
+        line_class,
+        np.concatenate([system.flat_points, system.taps.points]),
+        np.concatenate([node_class[: len(system.flat_points)], customer_class]),
+        width,
+        journal,
+    )
+    codes = np.array(sorted(polygons, reverse=True))
+    table = pd.DataFrame(
+        {
+            "outage_zone": zone_names(CLASS_ZONE[codes]),
+            "caused": CLASS_CAUSED[codes],
+            "required": required[codes],
+            "supplied": supplied[codes],
+            "demand_lost": (required - supplied)[codes].clip(0),
+            "customers": np.bincount(customer_class, minlength=_CLASSES)[codes],
+            "people": people_by_class(model, now, earlier)[codes],
+            "pipe_length": sum_by(classes, length, _CLASSES)[codes],
+        }
+    )
+    geometry = on_map([polygons[code] for code in codes], system.plane)
+    table = table if before else table.drop(columns="caused")
+    # A node on the very spot of another has no ground of its own.
+    void = shapely.is_empty(geometry) & ~table[["required", "customers", "pipe_length"]].any(axis=1).to_numpy()
+    return gpd.GeoDataFrame(table, geometry=geometry, crs=system.plane.crs)[~void].reset_index(drop=True)

@@ -1,0 +1,228 @@
+"""The names under which utilities keep each field, best first.
+
+They come from the common schemas, WNTR, Gusnet and QGISRed, and from everyday English, Korean, French and Spanish.
+Names and codes that mean something only within one schema are in its table in the folder `schemas`.
+"""
+
+from __future__ import annotations
+
+from functools import cache
+
+from ..base.spelling import squashed
+
+_ID = "facilityid assetid ftr_idn 관리번호 identifiant identificador {} code codigo name label numero 번호"
+_ID += " nom nombre 이름 objectid gid globalid"
+_DIAMETER = (
+    "diameter_internal inner_diameter internal_diameter inside_diameter dint diametre_interieur diametro_interior "
+    "내경 diam dia diametre diametro pipe_diameter pipesize pip_dip std_dip 관경 구경 직경 管径 diameter_nominal "
+    "nominal_diameter dnom cat_dnom dn size calibre"
+)
+_STATE = {
+    "status": "initial_status inistatus valve_status statut etat estado 상태 개폐여부 개폐상태 개폐 off_cde 状态",
+    "in_service": "lifecyclestatus lifecycle activeflag active state en_service en_servicio 사용여부 사용상태 pip_stt",
+    "abandoned": "is_abandoned retired",
+}
+_ENDS = {
+    "from_node": "start_node_name start_node node_1 fk_node_a from_id from_junction from node_from upstream_node "
+    "noeud_amont noeud_debut nodo_inicial nodo_inicio nudo_inicial 시점 시작노드 시점노드",
+    "to_node": "end_node_name end_node node_2 fk_node_b to_id to_junction to node_to downstream_node noeud_aval "
+    "noeud_fin nodo_final nodo_fin nudo_final 종점 끝노드 종료노드 종점노드",
+}
+_ELEVATION = (
+    "elev top_elev ground_elevation ground_level altitude alt cote cota elevacion altitud 표고 지반고 고도 高程 z"
+)
+_DEMAND = "base_demand basedem demande demanda 수요량 수요 기본수요량"
+METERED = (
+    "consumption water_use consommation consumo 사용량 급수량"  # billed, over a period that the name does not tell
+)
+_KIND = (
+    "epa_type node_type nodetype_id nodecat_id sys_type valve_type valvetype pump_type assettype assetgroup subtype "
+    "type function fonction tipo funcion 종류 구분 유형 밸브종류 용도 类型"
+)
+_PIPE = "pipe_id fk_pipe arc_id link link_id pip_idn conduite tuberia 관로번호"
+_POPULATION = "pop people persons residents inhabitants habitants habitantes poblacion 인구 인구수 급수인구"
+_DENSITY = "pop_density population_density densite densidad 인구밀도"
+_MINOR_LOSS = "losscoeff minorloss loss_coefficient"
+_BREAK_RATE = "burst_rate failure_rate taux_casse tasa_roturas 파손율 사고율"
+_SETTING = "initial_setting pressure_setting set_pressure setpoint consigne consigna 설정압력 설정값"
+
+_BUILDING = {
+    "storeys": "stories storey floors num_floors levels building_levels etages niveaux pisos plantas "
+    "층수 지상층수 gro_flo_co",
+    "basement": "semi_basement 반지하",
+    "cistern": "underground_tank citerne cisterna aljibe 저수조 지하저수조",
+    "roof_tank": "rooftop_tank tinaco 옥상탱크 옥상물탱크 고가수조",
+}
+_LIMITS = {"min_pressure": "minimum_pressure", "required_pressure": "", "pressure_exponent": "", "supply_curve": ""}
+_STORAGE = {
+    "head": "base_head totalhead total_head hgl charge carga 수두 hgh_wal",
+    "level": "init_level inilevel initial_level water_level niveau nivel 수위 초기수위",
+    "min_level": "minimum_level niveau_min nivel_min",
+    "max_level": "maximum_level height_max niveau_max nivel_max",
+    "top": "overflow_elevation overflow_elev top_water_level twl",
+    "area": "superficie 면적",
+    "diameter": "tank_diameter diametre diametro 직경",
+    "capacity": "storage_total volume capacite capacidad volumen 용량 시설용량 srv_vol",
+    "min_volume": "min_vol",
+    "volume_curve": "vol_curve_name idvolcurve",
+    "overflow": "",
+    "inflow": "",
+}
+_PLACE = {**_STATE, "kind": _KIND, "elevation": _ELEVATION, "description": ""}
+_NODE = {**_PLACE, **_STORAGE, **_LIMITS, "emitter": "emitter_coefficient emittcoef", "demand": _DEMAND}
+_NODE["pattern"] = "demand_pattern idpattdem head_pattern_name head_pattern"
+_NODE.update(dict.fromkeys(("initial_quality", "source_quality", "source_type", "source_pattern", "bulk_coeff"), ""))
+_NODE.update(mixing="mixing_model", mixed_share="mixing_fraction")
+_PUMP = {
+    "power": "puissance potencia 동력",
+    "curve": "pump_curve_name pump_curve idhfcurve headloss_curve",
+    "flow": "design_flow rated_flow discharge rejected_flow debit caudal 유량 토출량",
+    "lift": "design_head rated_head manometric_height hmt altura 양정 전양정",
+}
+_VALVE = {
+    "closed": "valve_closed is_closed normally_closed ferme cerrado cerrada",
+    "open": "curropen currently_open is_open normallyopen ouvert abierto abierta",
+    "position": "presentstatus current_position present_position valve_position normalstatus normal_position",
+    "operable": "manoeuvrable maniobrable 작동여부 조작가능",
+    "broken": "valve_broken inoperable 고장 고장여부",
+    "condition": "valve_condition",
+}
+_LINK = {**_STATE, **_ENDS, "diameter": _DIAMETER, "minor_loss": _MINOR_LOSS, "description": ""}
+_DEVICE = {**_LINK, **_PUMP, **_VALVE, "kind": _KIND, "elevation": _ELEVATION}
+
+FIELDS: dict[str, dict[str, str]] = {
+    "pipes": {
+        "id": _ID.format("pipe_id arc_id link_id 관로번호"),
+        **_LINK,
+        "kind": "link_type",
+        "length": "pip_len pipe_length custom_length longueur longitud 연장 길이 관로연장",
+        "roughness": "roughcoeff hw_c hazen_williams c_factor c_value rugosite rugosidad 조도 조도계수 유속계수",
+        "material": "pipe_material pipemat matcat_id cat_matcat_id mat materiau matiere 관종 재질 관재질 mop_cde 材质",
+        "year": "install_year year_installed year_laid installdate instaldate installation_date builtdate "
+        "constructiondate laid annee annee_pose date_pose ano anio fecha_instalacion "
+        "매설년도 매설연도 설치년도 설치연도 설치일자 준공일자 ist_ymd",
+        "age": "edad 경과년수",
+        "check_valve": "cv",
+        **{flag: _VALVE[flag] for flag in ("closed", "open")},
+        "position": "",
+        "demand": "",
+        "trunk": "",
+        "use": "function fonction pipe_type pipetype line_type assetgroup type usage tipo 용도",
+        "break_rate": _BREAK_RATE,
+        "protect": "protected",
+        **dict.fromkeys(("population", "setting", "power", "curve", "pattern", "cut_from"), ""),
+        **dict.fromkeys(("leak_area", "leak_expansion", "bulk_coeff", "wall_coeff"), ""),
+    },
+    "nodes": {
+        "id": _ID.format("node_id junction_id"),
+        **_NODE,
+        **_PUMP,
+        **_VALVE,
+        "setting": _SETTING,
+        "protect": "protected",
+    },
+    "sources": {"id": _ID.format("node_id source_id"), **_NODE},
+    "tanks": {
+        "id": _ID.format("node_id tank_id"),
+        **_NODE,
+        "elevation": f"altitude_apron bottom_elev base_elevation ground_elevation {_ELEVATION}",
+    },
+    "pumps": {
+        "id": _ID.format("node_id pump_id"),
+        **_DEVICE,
+        "lift": f"head {_PUMP['lift']}",
+        "setting": "base_speed speed",
+        "pattern": "speed_pattern_name speed_pattern",
+    },
+    "control_valves": {"id": _ID.format("node_id valve_id"), **_DEVICE, "setting": _SETTING},
+    "valves": {
+        "id": _ID.format("node_id valve_id"),
+        **_STATE,
+        **_VALVE,
+        "kind": _KIND,
+        "pipe": _PIPE,
+        "diameter": f"val_dip {_DIAMETER}",
+        "setting": _SETTING,
+    },
+    "customers": {
+        "id": _ID.format("connec_id customer_id meter_id account 수용가번호 hom_num"),
+        **_STATE,
+        **_LIMITS,
+        "elevation": _ELEVATION,
+        "demand": f"{_DEMAND} {METERED}",
+        "population": _POPULATION,
+        "density": _DENSITY,
+        "households": "dwellings 세대수 가구수",
+        "served": "",
+        "pattern": "demand_pattern",
+        **_BUILDING,
+        "priority": "priority_customer critical critical_customer sensitive prioritaire prioritario 중요수용가",
+        "pipe": _PIPE,
+    },
+    "population": {
+        "id": _ID.format(""),
+        **_STATE,
+        "population": _POPULATION,
+        "density": _DENSITY,
+        "served": "share_served 보급률",
+    },
+    "buildings": {
+        "id": _ID.format(""),
+        **_BUILDING,
+        "use": f"demand {_DEMAND} {METERED} population {_POPULATION}",
+        "district": "dma dma_id zone pressure_zone secteur sector distrito 구역 급수구역 블록",
+    },
+    "districts": {"id": f"district name {_ID.format('dma_id')}"},
+    "supply_curve": {
+        "pressure": "head pression presion 수압 압력",
+        "ratio": "supply_ratio supplied share fraction percent 비율 공급률",
+        "curve": "name district id",
+    },
+    "roughness_table": {
+        "material": "materiau matiere 관종 재질",
+        "age": "min_age age_min age_from from_age edad 경과년수",
+        "max_age": "age_max age_to to_age",
+        "roughness": "c hw_c c_factor rugosite rugosidad 조도 조도계수 유속계수",
+    },
+}
+FIELDS["break_rates"] = {
+    **{name: FIELDS["roughness_table"][name] for name in ("material", "age", "max_age")},
+    "break_rate": f"rate breaks {_BREAK_RATE}",
+}
+FIELDS["scenarios"] = {
+    "scenario": "name id nom nombre escenario 시나리오 이름",
+    "breaks": "break broken_pipes pipes pipe casses roturas 파손관로",
+    "failed_valves": "stuck_valves valves",
+    **dict.fromkeys(("failed_pumps", "failed_sources", "failed_inflows", "break_point"), ""),
+    "demand_factor": "factor demand_multiplier multiplier peak_factor facteur 수요배율",
+}
+FIELDS["catalogue"] = {
+    "diameter": f"id_mm {_DIAMETER} d",
+    "price": "cost unit_price unit_cost price_m cost_m price_ft cost_ft rate prix cout precio coste costo 단가 가격",
+}
+FIELDS["break_layer"] = FIELDS["selection_layer"] = {"id": FIELDS["pipes"]["id"]}
+# What a layer is called, in a file that holds several.
+LAYER_NAMES = {
+    "pipes": "pipe pipeline main watermain conduite canalisation tuberia arc 관로",
+    "nodes": "node junction noeud nodo nudo 절점",
+    "valves": "valve vanne valvula 밸브 제수변",
+    "customers": "customer meter subscriber connec abonne 수용가",
+    "sources": "source reservoir well 수원",
+    "tanks": "tank 배수지",
+    "pumps": "pump booster pompe bomba 펌프",
+    "control_valves": "controlvalve prv",
+}
+COORDINATES = {
+    "x": "lon long lng longitude longitud easting east este est coord_este xcoord coord_x point_x 경도 x좌표",
+    "y": "lat latitude latitud northing north norte nord coord_norte ycoord coord_y point_y 위도 y좌표",
+    "wkt": "geometry geom the_geom wkt_geom",
+}
+
+
+@cache
+def spelled(names: str) -> tuple[str, ...]:
+    """The squashed forms of a list of names, whole and then as a shapefile cuts them."""
+    whole = names.split()
+    cut = [name.encode(code)[:10].decode(code, "ignore") for name in whole for code in ("utf-8", "gb18030")]
+    cut += [name[:5] for name in whole if not name.isascii()]  # two bytes a letter in CP949
+    return tuple(dict.fromkeys(map(squashed, whole + cut)))

@@ -1,0 +1,77 @@
+"""The parameters that say what a run of water quality follows."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+from types import SimpleNamespace
+from typing import TYPE_CHECKING
+
+from ..parameters import Kind, Parameter
+
+if TYPE_CHECKING:
+    from ...studies.quality.chemistry import Choices
+
+
+def _number(name: str, label: str, help: str, least: float = 0, advanced: bool = True) -> Parameter:
+    return Parameter(name, Kind.NUMBER, label, help, least=least, advanced=advanced)
+
+
+_OWN = "By default the network's own. A feature's own value wins."
+QUALITY = Parameter(
+    "quality",
+    Kind.CHOICE,
+    "What to follow",
+    "age: of the water, in hours. trace: the share from TRACE_NODES, in percent. chemical: a substance, in mg/L.",
+    choices=("age", "trace", "chemical"),
+)
+KINETICS = (
+    _number("bulk_coeff", "Reaction in the water (a day)", f"Negative for decay. {_OWN}", -math.inf, False),
+    _number(
+        "wall_coeff",
+        "Reaction at the wall (m a day)",
+        f"Negative for decay; at order 0, in mg/m² a day. {_OWN}",
+        -math.inf,
+        False,
+    ),
+    _number("bulk_order", "Order of the reaction in the water", "By default the network's own, else 1.", -math.inf),
+    Parameter(
+        "wall_order",
+        Kind.CHOICE,
+        "Order of the reaction at the wall",
+        "By default the network's own, else first.",
+        choices=("first", "zero"),
+        advanced=True,
+    ),
+    _number("limiting_quality", "Limit of growth or decay (mg/L)", "By default the network's own, else none."),
+)
+CHEMISTRY = (
+    Parameter("trace_nodes", Kind.IDS, "Nodes to trace (ids)", "The id of a source or node whose water is traced."),
+    _number("source_quality", "Concentration at the sources (mg/L)", "For those with none of their own.", 0, False),
+    _number(
+        "initial_quality",
+        "Quality at the start",
+        "For nodes with none of their own. By default SOURCE_QUALITY, else 0.",
+    ),
+    *KINETICS,
+    _number("quality_step", "Longest step of quality (min)", "By default the network's own, else 5.", 0.01),
+    replace(
+        _number("warm_up", "Time that does not count (h)", "Hours from the start that the statistics leave out."),
+        minutes="span",
+    ),
+)
+
+
+def choices_of(arguments: SimpleNamespace) -> Choices:
+    from ...studies.quality.chemistry import Choices
+
+    given = {each.name: getattr(arguments, each.name) for each in KINETICS}
+    given["wall_order"] = {"first": 1, "zero": 0}.get(arguments.wall_order)
+    return Choices(
+        arguments.quality,
+        arguments.trace_nodes,
+        arguments.source_quality,
+        arguments.initial_quality,
+        arguments.quality_step and max(arguments.quality_step * 60, 1.0),
+        {name: value for name, value in given.items() if value is not None},
+    )

@@ -1,0 +1,260 @@
+"""The parameters and figures that several tools have."""
+
+from __future__ import annotations
+
+from ..parameters import Figure, Kind, Parameter
+
+TCV_VALVES = Parameter(
+    "tcv_valves",
+    Kind.FLAG,
+    "Throttle valves are isolation valves",
+    "Read the throttle valves (TCV) of an .inp as isolation valves.",
+    default=False,
+    advanced=True,
+)
+MAX_SPACING = Parameter(
+    "max_spacing",
+    Kind.NUMBER,
+    "Largest node spacing (m)",
+    "Longer pipes are cut into equal pieces, in m. 0 inserts no nodes.",
+    default=250.0,
+    least=0,
+)
+ANALYSIS = Parameter(
+    "analysis",
+    Kind.CHOICE,
+    "Analysis",
+    "pressure: supply falls with pressure. demand: every demand is met, whatever the pressure. connectivity: no "
+    "hydraulics, so no diameters, elevations or heads are needed.",
+    choices=("pressure", "demand", "connectivity"),
+)
+SUPPLY = (
+    Parameter(
+        "required_pressure",
+        Kind.NUMBER,
+        "Pressure for full supply (m)",
+        "In m. By default a pressure-driven network's own, else 15. A feature's own value wins.",
+    ),
+    Parameter(
+        "min_pressure",
+        Kind.NUMBER,
+        "Pressure of no supply (m)",
+        "In m. By default a pressure-driven network's own, else 0. A feature's own value wins.",
+        advanced=True,
+    ),
+    Parameter(
+        "pressure_exponent",
+        Kind.NUMBER,
+        "Exponent of the supply curve",
+        "By default a pressure-driven network's own, else 0.5. A feature's own value wins.",
+        least=0.05,
+        advanced=True,
+    ),
+    Parameter(
+        "supply_curve",
+        Kind.CURVE,
+        "Supply curve (a name, or a table's path)",
+        "wagner, storeys (the published curve), germanopoulos, fujiwara, tanyimboh, or a table of pressure and ratio. "
+        "A feature's own field supply_curve wins.",
+        default="wagner",
+        choices=("wagner", "storeys", "germanopoulos", "fujiwara", "tanyimboh"),
+        advanced=True,
+    ),
+)
+SKELETON = (
+    Parameter(
+        "skeleton_diameter",
+        Kind.NUMBER,
+        "Skeleton: largest diameter to trim or merge (mm)",
+        "Pipes of this size and smaller may be trimmed or merged, in mm. 0 changes none.",
+        default=0.0,
+        least=0,
+        advanced=True,
+    ),
+    Parameter(
+        "skeleton_tolerance",
+        Kind.NUMBER,
+        "Skeleton: tolerance (m)",
+        "Loops that carry demand are merged too, while no pressure changes by more than this, in m. 0 merges none.",
+        default=0.0,
+        least=0,
+        advanced=True,
+    ),
+    Parameter(
+        "protect",
+        Kind.IDS,
+        "Skeleton: pipes and nodes to keep (ids)",
+        "The id of a pipe or node that must stay. So does one with a true field protect.",
+        advanced=True,
+    ),
+)
+PLOT = Parameter("plot", Kind.OUTPUT, "Plot", "Name an .svg file for the plot.", choices=("svg",))
+WRITE_BACK = Parameter(
+    "write_back",
+    Kind.FLAG,
+    "Also add the results to the input layers",
+    "Add the result fields to the input layers: to all of them, or to none. A second run updates them.",
+    default=False,
+)
+BREAK = Parameter(
+    "break", Kind.IDS, "Broken pipes (ids)", "The id of a broken pipe. Give several, or a list with commas."
+)
+BREAK_POINT = Parameter(
+    "break_point",
+    Kind.POINT,
+    "Break on the map",
+    "x,y in the pipes' CRS, or followed by another, as in '127.03,37.5 [EPSG:4326]'.",
+)
+BREAK_LAYER = Parameter(
+    "break_layer",
+    Kind.LAYER,
+    "Breaks from a layer",
+    "Points at the breaks, the broken pipes themselves (selected ones, say), or polygons around them.",
+    choices=("point", "line", "polygon"),
+)
+FAILED_VALVES = Parameter(
+    "failed_valves",
+    Kind.IDS,
+    "Valves that will not shut (ids)",
+    "The id of a valve that cannot be shut. The ring widens past it.",
+)
+BREAKS = (BREAK, BREAK_POINT, BREAK_LAYER, FAILED_VALVES)
+LEAK_BACKFLOW = Parameter(
+    "leak_backflow",
+    Kind.FLAG,
+    "Let leaks draw water in, as EPANET does",
+    "Emitters at negative pressure then feed the network, which overstates the supply after a break.",
+    default=False,
+    advanced=True,
+)
+ISOLATION = Parameter(
+    "isolation",
+    Kind.CHOICE,
+    "Isolation",
+    "valves: shut the ring of valves. pipe: the broken pipe alone closes. By default valves, if there are any.",
+    choices=("valves", "pipe"),
+    advanced=True,
+)
+AFFECTED_MARGIN = Parameter(
+    "affected_margin",
+    Kind.NUMBER,
+    "Fall in supply ratio that counts as worse off",
+    "A place is worse off in a worse zone, and also when its supply ratio falls by more than this.",
+    default=0.05,
+    least=0,
+    advanced=True,
+)
+BREAK_DISTANCE = Parameter(
+    "break_distance",
+    Kind.NUMBER,
+    "Largest distance from a break point to its pipe (m)",
+    "A break point further than this from any pipe is an error, in m.",
+    default=50.0,
+    least=0,
+    advanced=True,
+)
+SOLVING = (
+    *SUPPLY,
+    Parameter(
+        "outflow",
+        Kind.CHOICE,
+        "Demand along pipes",
+        "pipeline: it leaves the pipe where it is. node: half of it is lumped at each end, as other programs do.",
+        default="pipeline",
+        choices=("pipeline", "node"),
+        advanced=True,
+    ),
+    MAX_SPACING,
+    *SKELETON,
+    Parameter(
+        "zone_width",
+        Kind.NUMBER,
+        "Reach of the zones (m)",
+        "How far the zone polygons reach on each side of a pipe, in m.",
+        default=75.0,
+        least=1,
+        advanced=True,
+    ),
+    WRITE_BACK,
+)
+OUTPUT = Parameter(
+    "output",
+    Kind.OUTPUT,
+    "All layers in one GeoPackage",
+    "A GeoPackage for all the layers, or a folder for shapefiles.",
+    choices=("gpkg",),
+)
+
+LAYER_TITLES = {
+    "nodes": "Nodes",
+    "pipes": "Pipes",
+    "zones": "Outage zones",
+    "warning_area": "Area to warn",
+    "valves": "Valves",
+    "customers": "Customers",
+    "section": "Shut-off section",
+    "breaks": "Breaks",
+    "problems": "Problems",
+    "mapping": "Mapping to the skeleton",
+    "errors": "Error by spacing",
+    "solvers": "Solvers compared",
+    "convergence": "Convergence of the solvers",
+    "curves": "Supply curves",
+    "node_series": "Nodes over time",
+    "pipe_series": "Pipes over time",
+    "stores": "Stores",
+    "segments": "Valve segments",
+    "ranking": "Ranking",
+    "outcomes": "Outcomes",
+    "tornado": "Effects on the whole network",
+    "effects": "Effects at each node",
+    "totals": "Totals over time",
+    "events": "Events",
+    "energy": "Energy of the pumps",
+    "sources": "Sources",
+    "tanks": "Tanks",
+    "pumps": "Pumps",
+    "control_valves": "Control valves",
+}
+FURTHER_LAYERS = ("sources", "tanks", "pumps", "control_valves")
+FED_SHARE = Figure("fed_share", float, "Share of pipe length with a path to a source")
+PROBLEMS = Figure("problems", int, "Problems found or repaired")
+WARNINGS = Figure("warnings", list, "Guesses, repairs and doubts")
+NODES_INSERTED = Figure("nodes_inserted", int, "Nodes inserted")
+
+
+def counts(ending: str, label: str) -> tuple[Figure, ...]:
+    """How many junctions, customers and people are in some state."""
+    return (
+        Figure(f"nodes_{ending}", int, f"Junctions {label}"),
+        Figure(f"customers_{ending}", int, f"Customers {label}"),
+        Figure(f"people_{ending}", float, f"People {label}"),
+    )
+
+
+SUPPLY_FIGURES = (
+    Figure("required", float, "Demand (L/s)"),
+    Figure("supplied", float, "Supplied (L/s)"),
+    Figure("supply_ratio", float, "Share supplied"),
+    *counts("without_water", "without water"),
+    *counts("low_pressure", "at low pressure"),
+    Figure("lowest_pressure", float, "Lowest pressure at a connected demand (m)"),
+    Figure("leakage", float, "Emitters and leaks (L/s)"),
+)
+SKELETON_FIGURES = (
+    Figure("nodes_before", int, "Nodes before skeletonizing"),
+    Figure("nodes_after", int, "Nodes of the skeleton"),
+    Figure("pressure_difference", float, "Largest difference in pressure from the whole network (m)"),
+)
+SOLVER_FIGURES = (
+    Figure("analysis", str, "Analysis"),
+    FED_SHARE,
+    PROBLEMS,
+    NODES_INSERTED,
+    *SKELETON_FIGURES,
+    Figure("converged", bool, "Converged"),
+    Figure("iterations", int, "Iterations"),
+    Figure("mass_residual", float, "Largest imbalance at a node (L/s)"),
+    Figure("energy_residual", float, "Largest imbalance along a link (m)"),
+    WARNINGS,
+)

@@ -1,0 +1,44 @@
+"""What a rate is counted by, where its heading says so: $/ft, per 6 m, breaks per 100 km a year."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+
+from ..base.spelling import folded
+from ..base.units import FOOT, UNITS, unit_named
+
+MILE = 5280 * FOOT
+_PER = re.compile(r"/|(?<![a-z])(?:per|par|por|pro)(?![a-z])")
+_COUNT = re.compile(r"[\s_]*(\d+(?:[.,]\d+)?)?(.*)", re.S)
+_THOUSANDS = re.compile(r"(?<=\d)[,. ](?=000)")
+_ALONG = ("linear", "lineal", "lin", "running")
+_METRES = {"lf": FOOT, "lft": FOOT, "lm": 1.0, "ml": 1.0, "rm": 1.0, "mi": MILE, "mile": MILE, "miles": MILE}
+_METRES |= dict.fromkeys(("kilometre", "kilometres", "kilometer", "kilometers"), 1000.0)
+_YEARS = dict.fromkeys(("year", "years", "yr", "y", "a", "annum", "an", "ano", "년"), 1.0)
+_YEARS |= {"month": 1 / 12, "decade": 10.0}
+
+
+def _divisors(text: str) -> list[tuple[float, list[str]]]:
+    """The number and the words after each 'per'."""
+    found = []
+    for part in _PER.split(_THOUSANDS.sub("", unicodedata.normalize("NFKC", text).lower()))[1:]:
+        if (match := _COUNT.fullmatch(part)) and (words := [w for w in folded(match[2]).split() if w not in _ALONG]):
+            found.append((float((match[1] or "1").replace(",", ".")), words))
+    return found
+
+
+def length_per(text: str) -> float | None:
+    """In m. Raises `ValueError`, with the word, if the rate is by something that is neither a length nor a time."""
+    divisors = [(count, words[0]) for count, words in _divisors(text) if words[0] not in _YEARS]
+    for count, word in divisors:
+        if metres := count * _METRES.get(word, UNITS["length"].get(unit_named(word, "length") or "", 0.0)):
+            return metres
+    if divisors:
+        raise ValueError(divisors[0][1])
+    return None
+
+
+def years_per(text: str) -> float:
+    """1 unless it says otherwise."""
+    return next((count * _YEARS[words[0]] for count, words in _divisors(text) if count and words[0] in _YEARS), 1.0)

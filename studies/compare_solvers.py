@@ -1,0 +1,131 @@
+"""The solvers side by side on one network: a table, and a plot of how each converges."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from ..base.errors import ConvergenceError
+from ..base.feedback import Journal
+from ..engine.arrays import Floats, Ints
+from ..engine.classical.solver import NamedSolver
+from ..engine.classical.trials import Trial, trial
+from ..engine.hydraulics.solution import Solution
+from ..engine.network import Options
+from ..engine.supply.results import Service, serve
+from ..layers.looks.plots import Chart, Series, stacked
+from ..layers.outputs import Result, plain_table
+from ..model.gis_network import System
+from ..model.refinement import settled, solved
+from ..model.split_network import Model
+from ..results.doubts import warn_of_gaps
+from ..schema.fields import LITRE
+
+MEGABYTE = 1e6
+FIRST_ITERATIONS = 20  # have a chart of their own, if some solver takes many more
+ROUNDING = 1e-16  # where a change of 0 is drawn
+_COLUMNS = {
+    "solver": object,
+    "converged": bool,
+    "iterations": int,
+    "seconds": float,
+    "memory": float,
+    "unknowns": "Int64",
+    "loops": "Int64",
+    "front_width": "Int64",
+    "flow_difference": float,
+    "worst_pipe": object,
+    "head_difference": float,
+    "mass_residual": float,
+    "energy_residual": float,
+    "notes": object,
+}
+_IN_SUMMARY = ("iterations", "seconds", "memory", "flow_difference")
+
+
+def compare_solvers(
+    system: System,
+    options: Options,
+    spacing: tuple[Ints, Floats],
+    names: Sequence[str],
+    tolerance: float,
+    journal: Journal,
+) -> Result:
+    journal.stage(30, "Solving exactly, for reference")
+    model, (exact,) = settled(system, options, spacing, lambda each: [_reference(each, journal)])
+    warn_of_gaps(model, exact, journal)
+    assert exact.solution is not None
+    network, trials = model.cut.network, []
+    for number, name in enumerate(names):
+        journal.stage(40 + 45 * number / len(names), f"Solving by {name}")
+        trials.append(trial(name, network, tolerance, journal))
+        if failure := trials[-1].failure:
+            journal.warn(f"{name} has no result. {failure}")
+
+    rows = [_row(each, model, exact.solution) for each in trials]
+    table = pd.DataFrame(
+        {name: pd.Series([row.get(name) for row in rows], dtype=kind) for name, kind in _COLUMNS.items()}
+    )
+    steps = [(each.name, *step) for each in trials for step in enumerate(each.trace.changes, 1)]
+    frontal = next((row for row in rows if "front_width" in row), {})
+    summary = {
+        "analysis": "pressure" if options.pressure_driven else "demand",
+        **{f"{column}_{row['solver']}": row[column] for row in rows if row["converged"] for column in _IN_SUMMARY},
+        "largest_difference": max((row["flow_difference"] for row in rows if row["converged"]), default=None),
+        "front_width": frontal.get("front_width"),
+        "unknowns": frontal.get("unknowns"),
+        "unconverged": [each.name for each in trials if each.failure],
+        "converged": not any(each.failure for each in trials),
+    }
+    layers = {"solvers": table, "convergence": pd.DataFrame(steps, columns=["solver", "iteration", "change"])}
+    files = {"plot": _plot(trials, tolerance)}
+    return Result({name: plain_table(each) for name, each in layers.items()}, summary, files=files)
+
+
+def _reference(model: Model, journal: Journal) -> Service:
+    """Within the engine's own limits, which are far tighter than the paper's tolerance."""
+    try:
+        return solved(model, journal)
+    except ConvergenceError as error:
+        try:
+            found = serve(model.cut.network, NamedSolver("simultaneous_path", model.cut.network, journal))
+        except ConvergenceError:
+            raise error from None
+    journal.warn("gradient finds no exact solution, so the differences are from that of simultaneous_path.")
+    return found
+
+
+def _row(tried: Trial, model: Model, exact: Solution) -> dict[str, Any]:
+    solution, network = tried.solution, model.cut.network
+    row = {"solver": tried.name, "converged": solution is not None, "iterations": len(tried.trace.changes)}
+    row |= {"notes": tried.failure, **tried.trace.sizes}
+    if tried.name == "gradient":  # it seeks the heads
+        row["unknowns"] = int(np.count_nonzero(network.nodes.is_junction & ~np.isnan(exact.head)))
+    if solution is None or tried.memory is None:
+        return row
+    apart = np.abs(solution.flow - exact.flow)
+    return {
+        **row,
+        "seconds": tried.seconds,
+        "memory": tried.memory / MEGABYTE,
+        "flow_difference": float(apart.max() / LITRE),
+        "worst_pipe": model.system.network.links.id[model.cut.parent[apart.argmax()]] if apart.any() else None,
+        "head_difference": float(np.nanmax(np.abs(solution.head - exact.head), initial=0.0)),
+        "mass_residual": solution.mass_residual / LITRE,
+        "energy_residual": solution.energy_residual,
+    }
+
+
+def _plot(trials: list[Trial], tolerance: float) -> str:
+    def chart(title: str, most: int) -> Chart:
+        changes = {each.name: np.maximum(each.trace.changes[:most], ROUNDING).tolist() for each in trials}
+        lines: list[Series] = [(name, range(1, len(each) + 1), each) for name, each in changes.items()]
+        lines.append(("tolerance", [0, most], [tolerance] * 2))
+        return Chart(title, "Iteration", "Change of flow, Σ|ΔQ| / Σ|Q|", lines, logarithmic=True, counting=True)
+
+    longest = max(1, *(len(each.trace.changes) for each in trials))
+    first = [chart(f"The first {FIRST_ITERATIONS} iterations", FIRST_ITERATIONS)] * (longest > 2 * FIRST_ITERATIONS)
+    return stacked([chart("How the solvers converge", longest), *first])

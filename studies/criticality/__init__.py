@@ -1,0 +1,1 @@
+"""Ranks every main by the impact of its break."""

@@ -1,0 +1,264 @@
+"""The layers and figures that report a sweep."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import geopandas as gpd
+import numpy as np
+import pandas as pd
+import shapely
+
+from ...base.errors import counted, listing
+from ...base.feedback import Journal
+from ...engine.arrays import Bools, Floats, Ints, Texts, sum_by
+from ...engine.batch.impact import Hits
+from ...engine.batch.solver import TOLERANCE
+from ...engine.network import HOUR
+from ...engine.supply.results import Service
+from ...engine.supply.zones import zone_names
+from ...layers.lineage import Lineage
+from ...layers.outputs import Result, as_modelled, plain_table, with_columns
+from ...layers.result_columns import Columns
+from ...model.split_network import Model
+from ...results.columns import spread, taken
+from ...results.doubts import fed_share, warn_of_gaps
+from ...results.feature_results import nodes_with, valves_with
+from ...results.steady import Figures, supply_figures
+from ...results.zone_layer import joined
+from ...schema.fields import LITRE
+from .closure_set import Trials
+
+NOISE = 1e-8  # m³/s, or m³ for each second of a run
+WORST_NAMED = 5
+
+
+def weights_of(model: Model, priority: Bools | None) -> Floats:
+    """What each node, customer and piece counts for, as `Harm` takes it."""
+    system, cut, network = model.system, model.cut, model.cut.network
+    nodes, first, own = len(network.nodes), len(network.nodes) + len(network.customers), system.network.nodes
+    weights = np.zeros((4, first + len(network.links)))
+    weights[0, : len(own)], weights[1, nodes:first] = own.is_junction & ~own.inserted, 1
+    weights[2, nodes:] = np.nan_to_num(
+        np.append(system.taps.people, system.people[cut.parent] * (cut.finish - cut.begin))
+    )
+    weights[3, nodes:first] = 0 if priority is None else priority
+    return weights
+
+
+@dataclass(frozen=True, eq=False)
+class Ranking:
+    """`rates` are of the user's pipes, in breaks a km a year. A break lasts `repair` (s), unless run over time."""
+
+    model: Model
+    trials: Trials
+    intact: Service
+    figures: dict[str, Floats]
+    hits: Hits
+    has_priority: bool
+    rates: Floats | None
+    repair: float
+    mean_supply: float  # of the intact network during a repair
+
+    def _lost(self, name: str) -> Floats:
+        """In L/s, for every closure."""
+        return np.round(self.figures[name] / NOISE) * NOISE / LITRE + 0.0
+
+    @cached_property
+    def breaks(self) -> Columns:
+        """By break. One that has no solution has no figures and no rank."""
+        system, trials, figures, supplied = self.model.system, self.trials, self.figures, self.intact.totals[1]
+        people = not (np.isnan(system.people).all() and np.isnan(system.taps.people).all())
+        known = {"nodes": True, "customers": len(system.taps.row) > 0, "people": people, "priority": self.has_priority}
+        columns = {name: self._lost(name) for name in ("shortfall", "isolated", "cut_off", "low_pressure")}
+        columns["lost_share"] = 100 * columns["shortfall"] * LITRE / (supplied or np.inf)
+        columns |= {f"{name}_affected": figures[name] for name in known if known[name]}
+        columns = taken(columns, slice(len(trials.names)))
+        if trials.valves:
+            columns["valves_to_shut"] = trials.valves.sizes * 1.0
+        harm, converged = [columns["shortfall"].clip(0).round(3)], ~np.isnan(columns["shortfall"])
+        if "unsupplied" in figures:
+            columns["unsupplied"] = figures["unsupplied"][: len(converged)].round(3) + 0.0
+            columns["lost_share"] = 100 * figures["unsupplied_share"][: len(converged)].round(9) + 0.0
+            columns["first_empty_s"] = figures["first_empty"][: len(converged)].round()
+            harm.insert(0, columns["unsupplied"].clip(0))
+            converged &= ~np.isnan(columns["unsupplied"])
+        elif "on_rations" in figures:
+            lasting, emptying = columns["shortfall"].round(3) * LITRE * self.repair, self._lost_once_empty
+            columns["unsupplied"] = np.where(emptying > 0, emptying, columns["shortfall"] * LITRE * self.repair)
+            share = np.minimum(100 * emptying / self.repair / (self.mean_supply or np.inf), 100)
+            columns["lost_share"] = np.where(emptying > 0, share, columns["lost_share"])
+            harm.insert(0, np.fmax(lasting, emptying.round(3)).clip(0))
+        if "storage" in figures:
+            columns["storage_hours"] = (figures["storage"][: len(converged)] / HOUR).round(3)
+        harm += [figures[name][: len(converged)] for name in ("priority", "customers", "nodes")]
+        _, tie, sizes = np.unique(-np.column_stack(harm)[converged], axis=0, return_inverse=True, return_counts=True)
+        rank = np.full(len(converged), np.nan)
+        rank[converged] = (np.cumsum(sizes) - sizes + 1)[tie.ravel()]
+        return {"rank": rank, **columns, "converged": converged}
+
+    @cached_property
+    def _lost_once_empty(self) -> Floats:
+        """By break: the m³ that it loses with its stores used up, if that is more than its shortfall does, else 0."""
+        on_rations, shortfall = (self.figures[name][: len(self.trials.names)] for name in ("on_rations", "shortfall"))
+        least = (shortfall.clip(0) + TOLERANCE * self.mean_supply) * self.repair
+        return np.where(on_rations > least, on_rations, 0.0)
+
+    @cached_property
+    def _order(self) -> Ints:
+        """The breaks, worst first. Those with no solution may be the worst of all."""
+        return np.argsort(np.nan_to_num(self.breaks["rank"]), kind="stable")
+
+    @cached_property
+    def _yearly(self) -> Floats:
+        """By piece: the volume (m³) that its breaks are expected to cost in a year."""
+        system, cut, breaks, of_piece = self.model.system, self.model.cut, self.breaks, self.trials.of_piece
+        own, rate = system.link_lineage.within("pipes"), np.full(len(cut.first), np.nan)
+        if self.rates is not None:
+            rate[own.part[own.own]] = self.rates[own.row[own.own]]
+        volume = breaks["unsupplied"] if "unsupplied" in breaks else breaks["shortfall"] * LITRE * self.repair
+        return np.where(
+            of_piece >= 0, rate[cut.parent] * cut.network.links.length / 1000 * volume.clip(0)[of_piece], np.nan
+        )
+
+    def _link_columns(self, lineage: Lineage, count: int) -> Columns:
+        """A feature that lies in several segments has the figures of the worst."""
+        cut, of_piece, order = self.model.cut, self.trials.of_piece, self._order
+        rows, first = np.unique(lineage.row, return_index=True)
+        place = np.append(np.argsort(order), len(order))[of_piece]
+        place = np.minimum.reduceat(np.minimum.reduceat(place, cut.first)[lineage.part], first)
+        tried = place < len(order)
+        columns = spread(taken(self.breaks, order[place[tried]]), rows[tried], count)
+        columns["converged"] = pd.array(
+            np.where(np.isin(np.arange(count), rows[tried]), columns["converged"], None), "boolean"
+        )
+        if self.rates is not None and count and lineage.layer[:1].tolist() == ["pipes"]:
+            yearly = np.add.reduceat(np.where(of_piece >= 0, self._yearly, 0.0), cut.first)[lineage.part]
+            columns |= spread({"expected_loss": np.add.reduceat(yearly, first)[tried]}, rows[tried], count)
+        return columns
+
+    def _place_columns(self, first: int, count: int) -> Columns:
+        hits = self.hits.take((self.hits.place >= first) & (self.hits.place < first + count))
+        found = {
+            "short_breaks": hits.breaks * 1.0,
+            "worst_break": self.trials.names[hits.scenario],
+            "worst_zone": zone_names(hits.zone),
+        }
+        columns = spread(found, hits.place - first, count)
+        return {**columns, "short_breaks": np.nan_to_num(columns["short_breaks"])}
+
+    def _valve_columns(self) -> Columns:
+        """A stuck valve adds the most to the lesser of the breaks for which it is shut."""
+        valves, stuck, shortfall = self.trials.valves, self.trials.stuck, self._lost("shortfall")
+        if valves is None or stuck is None:
+            return {}
+        added = (shortfall[stuck] - shortfall[valves.owner]).round(5)
+        order = np.lexsort((-added, valves.items))  # NaN comes last
+        rows, first = np.unique(valves.items[order], return_index=True)
+        found = {"added_shortfall": added[order[first]], "worst_break": self.trials.names[valves.owner[order[first]]]}
+        return spread(found, rows, len(self.model.valves))
+
+    def _table(self) -> Columns:
+        trials, links, count = self.trials, self.model.cut.network.links, len(self.trials.names)
+        inside = np.flatnonzero(trials.of_piece >= 0)
+        columns = {
+            "pipe": trials.names,
+            **self.breaks,
+            "length": sum_by(trials.of_piece[inside], links.length[inside], count),
+        }
+        if self.rates is not None:
+            rated = inside[links.is_pipe[inside]]
+            columns["expected_loss"] = sum_by(trials.of_piece[rated], self._yearly[rated], count)
+        if trials.valves:
+            ids = self.model.system.valves.id
+            columns["valves"] = np.array([",".join(ids[each]) for each in trials.valves], object)
+        if trials.piece is not None:
+            columns["break_point"] = self._middles(trials.piece)
+        return columns
+
+    def _middles(self, pieces: Ints) -> Texts:
+        """As BREAK_POINT takes them."""
+        cut = self.model.cut
+        points = self.model.system.along.points(cut.parent[pieces], (cut.begin + cut.finish)[pieces] / 2)
+        return np.array([f"{x:.11g},{y:.11g}" for x, y in shapely.get_coordinates(points).tolist()], object)
+
+    def _segments(self, table: Columns) -> gpd.GeoDataFrame:
+        system, cut, of_piece = self.model.system, self.model.cut, self.trials.of_piece
+        inside = np.flatnonzero(of_piece >= 0)
+        link, begin, finish, number = joined(
+            cut.parent[inside], cut.begin[inside], cut.finish[inside], of_piece[inside]
+        )
+        order = np.argsort(number, kind="stable")
+        lines = shapely.force_2d(system.along.stretches(link, begin, finish))
+        shapes = shapely.multilinestrings(lines[order], indices=number[order])
+        return gpd.GeoDataFrame(taken(table, self._order), geometry=shapes[self._order], crs=system.plane.crs)
+
+    def result(self, journal: Journal) -> Result:
+        system, nodes, table = self.model.system, len(self.model.cut.network.nodes), self._table()
+        warn_of_gaps(self.model, self.intact, journal)
+        at_nodes = self._place_columns(0, len(system.network.nodes))
+        columns: dict[str, Columns] = {}
+        for name, layer in system.inputs.layers.items():
+            if name in ("pipes", "pumps", "control_valves"):
+                columns[name] = self._link_columns(system.link_lineage.within(name), len(layer))
+            elif name == "customers":
+                columns[name] = spread(self._place_columns(nodes, len(system.taps.row)), system.taps.row, len(layer))
+        layers = {
+            name: with_columns(
+                given := system.inputs.layers[name], {**as_modelled(given, id=given.ids), **own}, journal
+            )
+            for name, own in columns.items()
+        }
+        layers["nodes"], own = nodes_with(system, at_nodes, journal), system.node_lineage.within("nodes")
+        if system.inputs.nodes:
+            columns["nodes"] = spread(taken(at_nodes, own.part), own.row, len(system.inputs.nodes))
+        if self.trials.valves:
+            columns["valves"] = self._valve_columns()
+            layers["valves"], layers["segments"] = (
+                valves_with(system, columns["valves"], journal),
+                self._segments(table),
+            )
+        layers["ranking"], layers["problems"] = plain_table(pd.DataFrame(taken(table, self._order))), system.problems()
+        summary = {**self._summary(table, journal), "problems": len(layers["problems"])}
+        return Result(layers, summary, system.tables_as_given, columns)
+
+    def _summary(self, table: Columns, journal: Journal) -> Figures:
+        names, solved, failed = (
+            self.trials.names,
+            table["converged"],
+            int(np.isnan(self.figures["shortfall"][len(self.trials.names) :]).sum()),
+        )
+        if not solved.all():
+            journal.warn(
+                f"{counted(int((~solved).sum()), 'break')} ({listing(names[~solved])}) did not converge, and may be "
+                "the worst of all. They have no rank, and come first in the ranking. Run outage to see why."
+            )
+        if failed:
+            journal.warn(
+                f"{counted(failed, 'closure')} with a stuck valve did not converge, so added_shortfall is NULL there."
+            )
+        unchecked = np.isnan(self.figures.get("on_rations", 0 * self.figures["shortfall"])[: len(names)]) & solved
+        if unchecked.any():
+            journal.warn(
+                f"For {counted(int(unchecked.sum()), 'break')} ({listing(names[unchecked])}), it is not known whether "
+                "the stores outlast the repair, so they may rank too low. Run them with a DURATION."
+            )
+        ranked = self._order[solved[self._order]]
+        harmful = (table["lost_share"] > 0.01) | (table["nodes_affected"] > 0) | (table.get("unsupplied", 0) > 0)
+        harmful |= table.get("customers_affected", 0) > 0
+        driven = "pressure" if self.model.cut.network.options.pressure_driven else "demand"
+        return {
+            "isolation": "valves" if self.trials.valves else "pipe",
+            "breaks": len(names),
+            "harmful_breaks": int(harmful.sum()),
+            "worst_breaks": names[ranked[harmful[ranked]][:WORST_NAMED]].tolist(),
+            "shortfall": float(table["shortfall"][solved].max()) if solved.any() else None,
+            "unsupplied": float(table["unsupplied"][solved].max()) if "unsupplied" in table and solved.any() else None,
+            "expected_loss": float(np.nansum(self._yearly)) if np.isfinite(self._yearly).any() else None,
+            "unconverged": names[~solved].tolist(),
+            "converged": bool(solved.all() and not failed),
+            **supply_figures(self.intact),
+            "analysis": driven if self.intact.solution else "connectivity",
+            "fed_share": fed_share(self.model, self.intact),
+        }

@@ -1,0 +1,38 @@
+"""The figures of a network that was built."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import geopandas as gpd
+import numpy as np
+
+from ...engine.supply.results import serve
+from ...layers.findings import ERROR
+from ...layers.settings import Settings
+from ...model.assembly.customers import Taps
+from ...model.assembly.elevation import Ground
+from ...model.gis_network import DISTANCES, System
+from ...model.refinement import no_cuts
+from ...model.split_network import model_of
+from ...results.doubts import fed_share, warn_of_closed_feed
+from ...results.steady import Figures
+from ...schema.fields import LITRE
+
+
+def stock_of(system: System, problems: gpd.GeoDataFrame) -> Figures:
+    network = system.network
+    bare = replace(system, taps=Taps.none(), ground=Ground(Settings(), system.plane, np.empty((0, 2))))
+    model = model_of(bare, network.options, no_cuts())
+    intact = serve(model.cut.network, None)
+    warn_of_closed_feed(model, intact, system.inputs.pipes.findings.journal)
+    demand = network.demands.base.clip(0).sum() + network.links.demand.sum() + np.nansum(system.taps.customers.base)
+    return {
+        "valves": int((system.valves.link >= 0).sum()),
+        "pipe_length": float(network.links.length.sum()),
+        "fed_share": fed_share(model, intact),
+        "islands": int((problems["kind"] == "island").sum()),
+        "required": float(demand / LITRE),
+        **{f"proposed_{name}": system.inputs.pipes.findings.proposals.get(name) for name in DISTANCES},
+        "errors": int((problems["severity"] == ERROR).sum()),
+    }

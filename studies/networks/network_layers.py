@@ -1,0 +1,184 @@
+"""A system as layers of its own, with a feature for each link and node, that later runs read as they are."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import geopandas as gpd
+import numpy as np
+import shapely
+
+from ...engine.arrays import Floats, Ints, Texts
+from ...engine.inp.kept import renamed
+from ...engine.isolation import Valves
+from ...engine.network import Network
+from ...engine.splitting import Cut, even_cuts, ground_at_ends
+from ...layers.layer import Layer
+from ...layers.lineage import Lineage
+from ...layers.network_fields import link_fields, node_fields
+from ...layers.outputs import Result
+from ...layers.result_columns import Columns, update_for
+from ...model.assembly.valves import INSET
+from ...model.breaks import SEPARATOR
+from ...model.gis_network import System
+from ...model.split_network import Model, cut_on_ground, names_along, spacer_nodes, with_pieces_named
+from .carried import carrying
+
+
+def network_layers(system: System, max_spacing: float, is_skeleton: bool = False) -> Result:
+    """Pipes are cut at their tees, and to keep within `max_spacing` (m; 0 for no limit)."""
+    system = with_pieces_named(system)
+    inputs, whole = system.inputs, system.network
+    link, share = even_cuts(whole.links, max_spacing)
+    pieces = cut_on_ground(system, whole, link, share)
+    crs = inputs.nodes.frame.crs if inputs.nodes else system.plane.crs
+    points, spacers = spacer_nodes(Model(system, pieces, Valves.of(0), np.arange(len(link)), link, share), crs)
+    ids = whole.links.id[pieces.parent]
+    ids[pieces.piece_after] = names_along(whole.links.id, link, [*whole.links.id, *inputs.pipes.ids], "", first=2)
+    network = replace(whole, nodes=whole.nodes.followed_by(spacers), links=replace(pieces.network.links, id=ids))
+
+    def places(layer: Layer | None, link: Ints, share: Floats) -> Columns:
+        """The piece that each is on. A skeleton's lines need not be to scale, so there also how far along it."""
+        count = np.bincount(pieces.parent)[link]
+        before = np.minimum((share * count).astype(int), count - 1)
+        piece = pieces.first[link] + before
+        along = np.where(link >= 0, (share * count - before) * network.links.length[piece], np.nan)
+        exact = is_skeleton or (layer and layer.native and layer.column("along"))
+        return {"pipe": np.where(link >= 0, ids[piece], ""), **({"along": along} if exact else {})}
+
+    layers = {"pipes": _pipes(system, network, pieces, is_skeleton)}
+    layers["nodes"] = _nodes(system, network, np.append(system.node_points(crs), points), crs, is_skeleton)
+    if len(system.valves) or inputs.valves is not None:
+        layers["valves"] = _valves(system, places(inputs.valves, system.valves.link, system.valves.share))
+    if inputs.customers is not None or len(system.taps.row):
+        layers["customers"] = _customers(
+            system, places(inputs.customers, system.taps.customers.link, system.taps.share)
+        )
+    layers["problems"] = system.problems()
+
+    piece_ids = (
+        dict(zip(whole.links.id, (part.tolist() for part in np.split(ids, pieces.first[1:])))) if whole.kept else {}
+    )
+    kept = renamed(whole.kept, {name: [name] for name in whole.nodes.id}, piece_ids) if whole.kept else {}
+    summary = {
+        "nodes_inserted": len(link),
+        "pipes_cut": len(np.unique(link)),
+        "nodes": len(network.nodes),
+        "pipes": len(ids),
+        "longest_pipe": float(network.links.length.max()),
+        "problems": len(layers["problems"]),
+    }
+    return Result(layers, summary, replace(system, network=replace(whole, kept=kept)).tables)
+
+
+def _pipes(system: System, network: Network, pieces: Cut, is_skeleton: bool) -> gpd.GeoDataFrame:
+    lines, flat = system.lines[pieces.parent], system.flat_lines[pieces.parent]
+    part = np.flatnonzero(pieces.finish - pieces.begin < 1)
+    for along, cut in ((system.along, lines), (system.along_flat, flat)) if len(part) else ():
+        cut[part] = along.stretches(pieces.parent[part], pieces.begin[part], pieces.finish[part])
+    if system.ground:
+        lines = _on_the_ground(system, network, flat)
+    people = system.people[pieces.parent] * (pieces.finish - pieces.begin)
+    fields = {**link_fields(network), "trunk": system.trunk[pieces.parent], "population": people}
+    owners = system.link_lineage.owners(len(system.network.links)).take(pieces.parent)
+    if is_skeleton or not system.inputs.pipes.native:
+        fields["stands_for"] = _stood_for(system)[pieces.parent]
+    layers = system.inputs.filled("pipes", "pumps", "control_valves")
+    return carrying(fields, lines, system.plane.crs, owners, layers, None if is_skeleton else system.link_lineage)
+
+
+def _stood_for(system: System) -> Texts:
+    """By link: the user's pipes that it is a part of, beside the one in its id or `cut_from`."""
+    links, pipes, lineage = system.network.links, system.inputs.pipes, system.link_lineage.within("pipes")
+    family = np.where(links.cut_from == "", links.id, links.cut_from)
+    found: list[dict[str, None]] = [{} for _ in family]
+    for ids in (
+        pipes.ids,
+        np.where(pipes.given_ids == pipes.ids, "", pipes.given_ids),
+        pipes.texts("cut_from"),
+        pipes.texts("stands_for"),
+    ):
+        others = lineage.take((ids[lineage.row] != family[lineage.part]) & (ids[lineage.row] != ""))
+        for link, name in zip(others.part.tolist(), ids[others.row].tolist()):
+            found[link].update(dict.fromkeys(name.split(SEPARATOR)))
+    return np.array(list(map(SEPARATOR.join, found)), object)
+
+
+def _on_the_ground(system: System, network: Network, flat: Texts) -> Texts:
+    """Lines whose Z is the DEM's, at a vertex for each of its cells, so that a later run needs no DEM."""
+    step = system.ground.step(shapely.get_coordinates(flat[:1])[0])
+    long = shapely.length(flat) > step
+    flat = flat.copy()
+    flat[long] = shapely.segmentize(flat[long], step)
+    xy, line = shapely.get_coordinates(flat, return_index=True)
+    first, last = np.searchsorted(line, line), np.searchsorted(line, line, "right") - 1
+    distance = np.append(0.0, np.cumsum(np.hypot(*np.diff(xy, axis=0).T)))
+    share = (distance - distance[first]) / np.maximum(distance[last] - distance[first], 1e-9)
+    start, end = ground_at_ends(network)
+    sloping, z = start[line] + share * (end - start)[line], system.ground.at(xy)
+    z = np.where(np.isnan(z + sloping) | np.isin(np.arange(len(z)), [first, last]), sloping, z)
+    vertices = np.column_stack([system.plane.restore_points(xy, system.plane.crs), np.nan_to_num(z)])
+    return np.asarray(shapely.linestrings(vertices, indices=line), object)
+
+
+def _nodes(system: System, network: Network, points: Texts, crs: object, is_skeleton: bool) -> gpd.GeoDataFrame:
+    fields, layer = node_fields(network), system.inputs.nodes
+    if not (len(network.demands) or (layer and layer.column("demand"))):
+        fields["demand"] = np.full(len(points), np.nan)  # so that a later run asks for the demand
+    owners = system.node_lineage.owners(len(points))
+    layers = system.inputs.filled("nodes", "sources", "tanks")
+    frame = carrying(fields, points, crs, owners, layers, None if is_skeleton else system.node_lineage)
+    inserted = np.append(network.nodes.inserted, np.zeros(len(frame) - len(points), bool))
+    update_for(frame, {"inserted": inserted}).apply(frame)
+    return frame
+
+
+def _valves(system: System, places: Columns) -> gpd.GeoDataFrame:
+    """Each is moved onto its pipe, so that no later run has to guess."""
+    valves, layer = system.valves, system.inputs.valves
+    crs = layer.frame.crs if layer else system.plane.crs
+    own = valves.layer == "valves"
+    points = system.plane.restore(valves.point, crs)
+    kept = np.ones(len(valves), bool)
+    if layer:
+        points[own], kept[own] = layer.geometry, layer.used
+    moved = np.flatnonzero((valves.link >= 0) & ~(own & bool(layer and layer.native)))
+    link = valves.link[moved]
+    inset = np.minimum(INSET / np.maximum(shapely.length(system.flat_lines[link]), INSET), 0.25)
+    points[moved] = system.plane.restore(
+        system.along_flat.points(link, valves.share[moved].clip(inset, 1 - inset)), crs
+    )
+    fields = {
+        "id": valves.id,
+        "status": np.where(valves.closed, "closed", "open").astype(object),
+        "operable": valves.operable,
+        "kind": valves.role,
+        **places,
+    }
+    owners = Lineage.of(len(valves), layer=np.where(own, "valves", ""), row=valves.row).take(kept)
+    fields = {name: values[kept] for name, values in fields.items()}
+    frame = carrying(fields, points[kept], crs, owners, system.inputs.filled("valves"), owners)
+    if system.doubtful_valves.any():
+        doubtful = np.append(system.doubtful_valves[kept], np.zeros(len(frame) - kept.sum(), bool))
+        update_for(frame, {"doubtful": doubtful}).apply(frame)
+    return frame
+
+
+def _customers(system: System, places: Columns) -> gpd.GeoDataFrame:
+    taps, layer, customers = system.taps, system.inputs.customers, system.taps.customers
+    crs, own = layer.frame.crs if layer else system.plane.crs, taps.row >= 0
+    if not len(own) and not layer:
+        return gpd.GeoDataFrame(geometry=[], crs=crs)
+    names = ("elevation", "pattern", "min_pressure", "required_pressure", "pressure_exponent", "supply_curve")
+    fields = {**({} if own.all() else {"id": taps.id}), "demand": customers.base, "population": taps.people, **places}
+    fields.update({name: getattr(customers, name) for name in names})
+    fields["node"] = np.where(customers.node >= 0, system.network.nodes.id[customers.node], "")
+    fields["service_loss"] = np.where(customers.loss != 0, customers.loss, np.nan)
+    if (known := taps.buildings.storeys > 0).any():
+        fields.update({**vars(taps.buildings), "storeys": np.where(known, taps.buildings.storeys, np.nan)})
+    geometry = system.plane.restore(taps.points[~own], crs)
+    geometry = np.append(layer.geometry[taps.row[own]], geometry) if layer else geometry
+    owners = Lineage.of(len(own), layer=np.where(own, "customers", ""), row=taps.row)
+    frame = carrying(fields, geometry, crs, owners, system.inputs.filled("customers"), owners)
+    rows = np.append(np.where(own, taps.row, len(frame)), np.setdiff1d(np.arange(len(layer or ())), taps.row))
+    return frame.iloc[np.argsort(rows, kind="stable")].reset_index(drop=True)

@@ -1,0 +1,85 @@
+"""A skeleton as small as the tolerance allows, with its error measured on the very layers that are saved."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from functools import cache
+
+import numpy as np
+
+from ...base.feedback import Journal
+from ...engine.arrays import Bools, mask_of
+from ...engine.skeleton.reduction import Reduction
+from ...engine.skeleton.solver import NOTICEABLE, Rules, at_full_demand, short_nodes, within_tolerance
+from ...engine.supply.results import Service, serve
+from ...layers.files.read import Reading, read_network
+from ...layers.outputs import Result
+from ...layers.settings import Settings
+from ...model.gis_network import System, assemble
+from ...model.refinement import no_cuts, solved
+from ...model.split_network import Model, model_of, with_pieces_named
+from .skeleton import leeway_in, skeleton_layers
+
+
+def skeletonized(system: System, rules: Rules, journal: Journal) -> Result:
+    system, quiet = with_pieces_named(system), journal.quiet()
+    model, base = _at_full_demand(system, journal)
+
+    @cache
+    def saved(reduction: Reduction) -> tuple[Result, System]:
+        result = skeleton_layers(system, reduction, base)
+        return result, assemble(read_network(result, Reading(None, None, quiet)), Settings(), quiet)
+
+    @cache
+    def error(reduction: Reduction) -> float:
+        return _difference(system, base, reduction, _at_full_demand(saved(reduction)[1], quiet)[1])
+
+    leeway = leeway_in(model, base, rules)
+    reduction = within_tolerance(system.network, leeway, rules.tolerance, error)
+    if system.network.options.pressure_driven:
+        (intact, whole), (_, found) = (_as_it_runs(each, quiet) for each in (system, saved(reduction)[1]))
+        if (out := _difference(system, whole, reduction, found)) > max(rules.tolerance, NOTICEABLE):
+            journal.warn(f"What is short of water stays, since trimming it would change pressures by {out:.2f} m.")
+            leeway = replace(leeway, kept=leeway.kept | _short(intact, whole))
+            reduction = within_tolerance(system.network, leeway, rules.tolerance, error)
+    difference, result = error(reduction), saved(reduction)[0]
+    result.summary.update(
+        nodes_before=len(system.network.nodes),
+        nodes_after=result.summary["nodes"],
+        pipes_before=len(system.network.links),
+        pipes_after=result.summary["pipes"],
+        pressure_difference=difference,
+    )
+    return result
+
+
+def _at_full_demand(system: System, journal: Journal) -> tuple[Model, Service]:
+    model = model_of(system, system.network.options, no_cuts())
+    network, solution = at_full_demand(model.cut.network, journal)
+    return replace(model, cut=replace(model.cut, network=network)), serve(network, solution)
+
+
+def _as_it_runs(system: System, journal: Journal) -> tuple[Model, Service]:
+    model = model_of(system, system.network.options, no_cuts())
+    return model, solved(model, journal)
+
+
+def _short(model: Model, service: Service) -> Bools:
+    """The nodes that are short of water, and the ends of the pipes along which something is."""
+    assert service.solution is not None
+    whole, pieces = model.system.network, model.cut.network.links
+    short, count = short_nodes(model.cut.network, service.solution), len(whole.nodes)
+    link = model.cut.parent[short[pieces.start] & (pieces.start >= count)]
+    return short[:count] | mask_of(np.append(whole.links.start[link], whole.links.end[link]), count)
+
+
+def _difference(system: System, base: Service, reduction: Reduction, found: Service) -> float:
+    """At the nodes that stay, at the customers, and at the nodes whose demand became a customer."""
+    whole, count = system.network, len(system.network.nodes)
+    demands = whole.demands.take(~reduction.visible[whole.demands.node] & (whole.demands.base != 0))
+    ours = np.append(base.customers.head, base.nodes.head[demands.node])
+    differences = (
+        found.nodes.head[: reduction.visible.sum()] - base.nodes.head[:count][reduction.visible],
+        found.customers.head[: len(ours)] - ours,
+    )
+    return float(np.nanmax(np.abs(np.concatenate(differences)), initial=0.0))

@@ -1,0 +1,1 @@
+"""Traces water age, a source or a chemical."""

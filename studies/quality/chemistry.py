@@ -1,0 +1,175 @@
+"""From the user's fields and choices, and the network's own, to what a run of water quality follows."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from ...base.errors import InputError, listing
+from ...base.feedback import Journal
+from ...engine.arrays import Bools, Floats, Ints, mask_of
+from ...engine.inp.quality import per_day, stored_quality
+from ...engine.network import DAY
+from ...engine.quality.chemistry import (
+    AGE,
+    CHEMICAL,
+    MG_A_MINUTE,
+    TRACE,
+    AtNodes,
+    Chemistry,
+    Dosing,
+    Mixing,
+    Sources,
+    chosen,
+    starting_values,
+)
+from ...layers.layer import Layer
+from ...layers.lineage import Lineage
+from ...model.assembly.roles import among
+from ...model.gis_network import System
+from ...model.references import ids_among
+from ...model.split_network import Model
+from ...schema.words import DOSINGS, MIXINGS
+
+
+@dataclass(frozen=True)
+class Choices:
+    """None leaves a choice to the network. `kinetics` is as `stored_quality` takes it."""
+
+    kind: str | None = None
+    trace_nodes: list[str] | None = None
+    source: float | None = None  # mg/L in what comes from sources that have no value of their own
+    initial: float | None = None
+    step: float | None = None  # s
+    kinetics: dict[str, float] = field(default_factory=dict)
+
+
+def chemistry_of(system: System, choices: Choices, journal: Journal) -> Chemistry:
+    """For the system's own nodes and links. A feature's field wins, then its line in the .inp, then a choice."""
+    stored = stored_quality(system.network, choices.kinetics)
+    given, layers = stored.chemistry, [system.inputs.layers.get(name) for name in ("nodes", "sources", "tanks")]
+    dosed = any(layer and not np.isnan(layer.amounts("source_quality")[0]).all() for layer in layers)
+    kind = _kind(given.kind or CHEMICAL * dosed, choices, journal)
+    if (given.kind == AGE) != (kind == AGE) and given.kind != TRACE:
+        if kind != TRACE and np.nan_to_num(given.nodes.initial).any():
+            journal.warn(f"The network's initial qualities are not those of a run of {kind}, so they are not used.")
+        given.nodes.initial[:] = np.nan
+    for layer in filter(None, layers):
+        given = _with_node_fields(given, layer, system, kind)
+    for name in ("bulk", "wall") if kind == CHEMICAL else ():
+        own = _numbers(system.inputs.pipes, f"{name}_coeff", system.link_lineage, len(given.links), -np.inf)
+        values, scale = getattr(given.links, name), per_day(1 if name == "bulk" else given.wall_order)
+        np.copyto(values, own * scale, where=~np.isnan(own))
+        asked = choices.kinetics.get(f"{name}_coeff", np.nan) * scale
+        if not (np.isnan(asked) or np.isclose(values, asked, atol=0)[system.network.links.is_pipe].any()):
+            journal.warn(f"Every pipe has a {name}_coeff of its own, so {name.upper()}_COEFF changes none of them.")
+    system.inputs.pipes.problems.raise_any()
+    traced = _traced(system, choices.trace_nodes or [stored.trace_node], journal) if kind == TRACE else np.empty(0, int)
+    found = chosen(_with_usual_values(given, system, choices, journal), kind, traced)
+    if kind == CHEMICAL:
+        _check_chemical(found, journal)
+    return replace(found, step=choices.step or found.step)
+
+
+def on_pieces(chemistry: Chemistry, model: Model) -> Chemistry:
+    added = AtNodes.of(len(model.cut.network.nodes) - len(chemistry.nodes))
+    return replace(chemistry, nodes=chemistry.nodes.followed_by(added), links=chemistry.links.take(model.cut.parent))
+
+
+def _kind(stored: str, choices: Choices, journal: Journal) -> str:
+    implied = {
+        TRACE: ["TRACE_NODES"] * bool(choices.trace_nodes),
+        CHEMICAL: [name.upper() for name in choices.kinetics],
+    }
+    implied[CHEMICAL] += ["SOURCE_QUALITY"] * (choices.source is not None)
+    kind = choices.kind or next((name for name in implied if implied[name]), stored)
+    if not kind:
+        journal.warn("The network has no choice of water quality, so the water's age is followed. See QUALITY.")
+    idle = [each for name, names in implied.items() if name != kind for each in names]
+    if idle := idle + ["INITIAL_QUALITY"] * (kind == TRACE and choices.initial is not None):
+        raise InputError(f"{listing(idle, 9)}: this has no effect on a run of {kind}. Clear it, or change QUALITY.")
+    return kind or AGE
+
+
+def _numbers(layer: Layer, name: str, lineage: Lineage, count: int, least: float = 0.0) -> Floats:
+    """A field, for each of `count` nodes or links."""
+    values, own, found = layer.numbers(name), lineage.within(layer.name), np.full(count, np.nan)
+    layer.fault(values < least, f"a negative {name}", f"Correct the field {layer.field_name(name)}.")
+    own = own.take(~np.isnan(values[own.row]))
+    found[own.part] = values[own.row]
+    return found
+
+
+def _with_node_fields(given: Chemistry, layer: Layer, system: System, kind: str) -> Chemistry:
+    nodes, own = given.nodes, system.node_lineage.within(layer.name)
+    scales = {"mixed_share": ("mixed_share", 1.0)}
+    if kind == CHEMICAL:
+        scales.update(initial=("initial_quality", 1.0), bulk=("bulk_coeff", 1 / DAY))
+    for name, (source, scale) in scales.items():
+        values = _numbers(layer, source, system.node_lineage, len(nodes), -np.inf if name == "bulk" else 0.0)
+        np.copyto(getattr(nodes, name), values * scale, where=~np.isnan(values))
+    share = layer.amounts("mixed_share")[0]
+    layer.fault((share > 1) | (share == 0), "a mixed_share outside 0 to 1", "Give a share such as 0.3.")
+    for row, word in zip(own.part, layer.meanings("mixing", MIXINGS)[own.row]):
+        nodes.mixing[row] = Mixing[word.upper()] if word else nodes.mixing[row]
+    strength = _numbers(layer, "source_quality", system.node_lineage, len(nodes))
+    if kind != CHEMICAL or np.isnan(strength).all():
+        return given
+    own = own.take(~np.isnan(layer.amounts("source_quality")[0][own.row]) | ("source_quality" in layer.defaults))
+    own = own.take(np.unique(own.part, return_index=True)[1])
+    words, pattern = layer.meanings("source_type", DOSINGS)[own.row], layer.texts("source_pattern")[own.row]
+    unknown = ~among(pattern, "", *system.network.patterns)
+    layer.fault(own.row[unknown], "a source_pattern that the network lacks", "Correct it, or clear it.")
+    # Plain concentration is that of water from outside.
+    dry = ~_inflows(system)[own.part]
+    cause, cure = "a source_quality, but no inflow", "For a booster, set source_type to setpoint, flow_paced or mass."
+    layer.fault(own.row[dry & among(words, "", "concentration") & (strength[own.part] > 0)], cause, cure)
+    dosing = np.array([Dosing[word.upper() or "CONCENTRATION"] for word in words], int)
+    strength = strength[own.part] * np.where(dosing == Dosing.MASS, MG_A_MINUTE, 1.0)
+    others = given.sources.take(~np.isin(given.sources.node, own.part))
+    return replace(given, sources=others.followed_by(Sources(own.part, dosing, strength, pattern)))
+
+
+def _inflows(system: System) -> Bools:
+    """Whether each node takes in water from outside."""
+    nodes, demands = system.network.nodes, system.network.demands
+    endless = ~nodes.is_junction & ~nodes.is_finite
+    return np.asarray(mask_of(demands.node[demands.base < 0], len(nodes)) | endless | (nodes.inflow > 0))
+
+
+def _with_usual_values(given: Chemistry, system: System, choices: Choices, journal: Journal) -> Chemistry:
+    initial, sources, nodes = given.nodes.initial.copy(), given.sources, system.network.nodes
+    inflows = _inflows(system)
+    if choices.source is None:
+        initial[np.isnan(initial) & inflows & ~nodes.is_junction] = 0.0
+    else:
+        own = mask_of(sources.node, len(initial)) | ((initial > 0) & ~nodes.is_junction)
+        if names := listing(nodes.id[own & inflows]):
+            journal.warn(f"The sources {names} have a quality of their own, so SOURCE_QUALITY does not change them.")
+        plain = np.flatnonzero(inflows & ~own)
+        sources = sources.followed_by(Sources.of(len(plain), node=plain, strength=choices.source))
+    usual = (choices.source or 0.0) if choices.initial is None else choices.initial
+    initial = starting_values(system.network, initial, usual)
+    return replace(given, nodes=replace(given.nodes, initial=initial), sources=sources)
+
+
+def _traced(system: System, names: list[str], journal: Journal) -> Ints:
+    ids = system.network.nodes.id
+    if not any(names):
+        sources = ids[_inflows(system) | ~system.network.nodes.is_junction]
+        raise InputError(f"TRACE_NODES is missing. Name the node whose water is traced, such as {listing(sources)}.")
+    return np.flatnonzero(among(ids, *ids_among(names, ids, "TRACE_NODES", "node")))
+
+
+def _check_chemical(chemistry: Chemistry, journal: Journal) -> None:
+    if not (chemistry.nodes.initial.any() or chemistry.sources.strength.any()):
+        journal.warn(
+            "Nothing puts the substance into the network, so it starts at 0 everywhere. Give SOURCE_QUALITY, or fill "
+            "the field source_quality."
+        )
+    bulk = np.append(chemistry.links.bulk, chemistry.nodes.bulk)
+    if ((bulk > 0).any() and not chemistry.limit) or (chemistry.links.wall > 0).any():
+        journal.warn("Some reaction coefficients are positive, so the substance grows. For decay, make them negative.")
+    if min(chemistry.bulk_order, chemistry.tank_order) < 0 and not chemistry.limit and bulk.any():
+        raise InputError("BULK_ORDER: a negative order needs a half-saturation value. Give it in LIMITING_QUALITY.")

@@ -1,0 +1,1 @@
+"""Varies the inputs, to tell how sure the results are."""

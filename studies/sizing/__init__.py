@@ -1,0 +1,1 @@
+"""Chooses pipe diameters at least cost."""

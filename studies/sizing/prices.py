@@ -1,0 +1,51 @@
+"""Prices as a supplier lists them: with a currency, and for a metre, a foot or a length of pipe."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+
+import numpy as np
+
+from ...base.errors import InputError
+from ...base.spelling import folded
+from ...base.units import UNITS, unit_named
+from ...engine.arrays import Floats
+from ...layers.layer import Layer
+from ...schema.rates import length_per
+
+_PRICE = re.compile(r"(\D*?)\s*([-+]?\d(?:[\d.,' ]*\d)?)\s*(\D.*)?")
+
+
+def prices_in(table: Layer) -> Floats:
+    """For a metre."""
+    header = str(table.column("price"))
+    around = _strip_currency(table)
+    try:
+        metres = length_per(f"{header} {around}")
+    except ValueError as error:
+        raise InputError(
+            f"{table.label}: the prices are for one '{error}', which is no length. Say in the header how much pipe "
+            "they buy, as in 'price (per m)', 'price ($/ft)' or 'price (per 6 m)'."
+        ) from None
+    metres = metres or UNITS["length"][unit_named(folded(header).rpartition(" ")[2], "length") or "m"]
+    if metres != 1:
+        table.remark("unit", f"the prices are read as those of {metres:g} m", "If they are not, correct the header.")
+    return table.stated("price") / metres
+
+
+def _strip_currency(table: Layer) -> str:
+    """Takes off, and returns, what stands around the numbers: the same text on all of them, or one currency's sign."""
+    texts = table.texts("price")
+    parts = [_PRICE.fullmatch(text) for text in texts]
+    around = {f"{each[1]} {each[3] or ''}".strip() for each in parts if each}
+    if len(around) > 1:
+        around = {text for text in around if text}
+        if len(around) > 1 or any(unicodedata.category(char) != "Sc" for char in min(around)):
+            return ""
+    if not any(around):
+        return ""
+    table.frame[table.column("price")] = np.array(
+        [each[2] if each else text for each, text in zip(parts, texts)], object
+    )
+    return around.pop()

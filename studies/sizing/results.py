@@ -1,0 +1,124 @@
+"""The layers and figures of a design."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import geopandas as gpd
+import numpy as np
+import pandas as pd
+
+from ...base.feedback import Journal
+from ...engine.arrays import Bools, Floats
+from ...engine.hydraulics.steady import Solver
+from ...engine.sizing.problem import Trial
+from ...engine.supply.pressure_demand import limits_of
+from ...engine.supply.results import service_in
+from ...engine.supply.zones import Zone
+from ...layers.outputs import Result, as_modelled, plain_table
+from ...layers.result_columns import Columns
+from ...model.split_network import Model
+from ...results.columns import spread
+from ...results.doubts import warn_of_gaps
+from ...results.feature_results import feature_results
+from ...results.steady import supply_figures
+from ...schema.fields import LITRE
+from .cautions import warn_of_design
+from .design import Design
+from .needs import Needs
+from .resized import resized
+from .scope import Scope, stated_diameters
+
+
+def report_design(model: Model, scope: Scope, needs: Needs, design: Design, priced: bool, journal: Journal) -> Result:
+    """The program's cost is one in money if it was `priced`."""
+    trial, system, pipes = design.trial, model.system, model.system.inputs.pipes
+    own = system.network.links
+    own = replace(own, diameter=np.where(scope.of_link >= 0, trial.diameter[scope.of_link], own.diameter))
+    warn_of_design(model, scope, design, journal)
+    deficit = needs.deficits(trial)
+    for line in needs.told(deficit, design.least_deficit):
+        journal.warn(line)
+    trial = _as_supplied(trial, deficit)
+    model = replace(
+        model,
+        system=replace(system, network=replace(system.network, links=own)),
+        cut=replace(model.cut, network=trial.network),
+    )
+    intact = service_in(trial.network, trial.solutions[0], None, limits_of(trial.network))
+    warn_of_gaps(model, intact, journal)
+
+    layers, columns = feature_results(model, intact, None, None, None, None, journal)
+    changed = ~np.isclose(trial.diameter, scope.present, rtol=1e-6, atol=0)
+    new, results = _pipe_columns(model, scope, design, changed)
+    layers["pipes"] = resized(pipes, new, {**as_modelled(pipes, id=pipes.ids), **columns["pipes"], **results}, journal)
+    layers["problems"] = system.problems()
+    if needs.breaks:
+        layers["outcomes"] = _outcomes(needs, trial)
+
+    places, lacking = needs.places, deficit.max(axis=0)
+    short = np.flatnonzero((lacking > 0) & places.named)
+    held = np.isfinite(needs.cases[0].need) & places.named & ~np.isnan(trial.heads[0])
+    summary = {
+        "cost": trial.cost,
+        "split_cost": design.split.cost if design.split and priced else None,
+        "pipes_sized": len(scope.row),
+        "pipes_changed": int(changed.sum()),
+        "length_changed": float(scope.length[changed].sum()),
+        "lowest_pressure": _least((trial.heads[0] - places.elevation)[held]),
+        "lowest_margin": _least((trial.heads[0] - places.full)[held]),
+        "highest_velocity": float(trial.velocity.max()),
+        "breaks": len(needs.breaks),
+        "unserved": places.name[short[np.argsort(-lacking[short], kind="stable")]].tolist(),
+        **supply_figures(intact),
+        "problems": len(layers["problems"]),
+        "converged": True,
+    }
+    return Result(layers, summary, system.tables_as_given)
+
+
+def _as_supplied(trial: Trial, deficit: Floats) -> Trial:
+    """The search meets every demand. Where that leaves a place short, it draws what its pressure gives."""
+    solver, short = Solver(trial.network, trial.problem.journal), np.isfinite(deficit) & (deficit > 0)
+    solutions = [
+        solver.settle(replace(case.conditions, rationed=True), found) if lacking.any() else found
+        for case, found, lacking in zip(trial.problem.cases, trial.solutions, short)
+    ]
+    return replace(trial, solutions=solutions)
+
+
+def _least(values: Floats) -> float | None:
+    return float(values.min()) if len(values) else None
+
+
+def _pipe_columns(model: Model, scope: Scope, design: Design, changed: Bools) -> tuple[Floats, Columns]:
+    """The new diameters and the results, by feature. A duplicate has the size of its twin, and no cost."""
+    trial, pipes, lineage = design.trial, model.system.inputs.pipes, model.system.link_lineage.within("pipes")
+    lineage = lineage.take(scope.of_link[lineage.part] >= 0)
+    pipe, sizes = scope.of_link[lineage.part], trial.problem.sizes
+    change = np.select([scope.present == 0, ~changed, trial.diameter > scope.present], [0, 1, 2], 3)
+    by_pipe = {
+        "new": trial.diameter * 1000,
+        "change": np.array(["new", "same", "wider", "narrower"], object)[change],
+        "lp_diameter": design.split.diameter * 1000 if design.split else np.full(len(change), np.nan),
+    }
+    columns = spread({name: values[pipe] for name, values in by_pipe.items()}, lineage.row, len(pipes))
+    columns.update(spread({"cost": sizes.cost[np.arange(len(change)), trial.size]}, scope.row, len(pipes)))
+    return columns.pop("new").round(6), {"old_diameter": stated_diameters(pipes), **columns}
+
+
+def _outcomes(needs: Needs, trial: Trial) -> gpd.GeoDataFrame:
+    rows, limits, places = [], limits_of(trial.network), needs.places
+    for case, (name, shutoff) in enumerate(needs.breaks, 1):
+        service = service_in(trial.network, trial.solutions[case], shutoff, limits)
+        held = np.isfinite(need := needs.cases[case].need) & places.named & ~np.isnan(trial.heads[case])
+        parts = [(each.required, each.zone) for each in (service.nodes, service.customers)]
+        parts.append((service.required, service.dry))
+        dry = {
+            zone.name.lower(): sum(required[(zones == zone) & (required > 0)].sum() for required, zones in parts)
+            / LITRE
+            for zone in (Zone.ISOLATED, Zone.CUT_OFF)
+        }
+        pressure, margin = (_least((trial.heads[case] - level)[held]) for level in (places.elevation, need))
+        rows.append({"pipe": name, "lowest_pressure": pressure, "margin": margin, **dry, **supply_figures(service)})
+    return plain_table(pd.DataFrame(rows))

@@ -1,0 +1,126 @@
+"""Which of the user's pipes are sized, and from what each may choose."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ...base.errors import InputError
+from ...base.feedback import Journal
+from ...base.typed_values import text_of
+from ...engine.arrays import Bools, Floats, Ints, mask_of, sum_by
+from ...engine.sizing.problem import Sizes
+from ...layers.inputs import Inputs
+from ...layers.layer import Layer
+from ...layers.shapes import dimensions_of
+from ...model.assembly.roles import among
+from ...model.breaks import find_breaks
+from ...model.gis_network import System
+from ...model.references import having, names_in
+from .catalogue import Catalogue
+
+PLANNED = "To take planned pipes in, set WORDS, as in pipes.status:planned=open."
+PLACEHOLDER = 0.005  # m; a diameter under this stands for none
+
+
+class _NewPipes(Layer):
+    """A layer in which pipes may lack a diameter, since they are about to get one."""
+
+    def amounts(self, field: str) -> tuple[Floats, Floats, Bools]:
+        """A shapefile often has 0 for none."""
+        values, factors, bad = super().amounts(field)
+        return np.where(values == 0, np.nan, values) if field == "diameter" else values, factors, bad
+
+    def require(self, field: str, missing: Bools, advice: str = "", unreadable_too: bool = False) -> None:
+        if field != "diameter":
+            super().require(field, missing, advice, unreadable_too)
+
+
+def with_diameters_optional(inputs: Inputs) -> Inputs:
+    given = inputs.pipes
+    pipes = _NewPipes(given.label, given.source, given.origin, given.tables, given.legend)
+    pipes.frame, pipes.is_table = given.frame, given.is_table
+    return replace(inputs, pipes=pipes)
+
+
+def stated_diameters(pipes: Layer) -> Floats:
+    """In mm, of all features, whether they are in the model or not."""
+    values, factors, _ = pipes.amounts("diameter")
+    return values * np.where(np.isnan(factors), pipes.to_si("diameter") * 1000, factors)
+
+
+@dataclass(frozen=True, eq=False)
+class Scope:
+    """A feature gets one size, however many links it is. Features that are one link in the model get the same."""
+
+    row: Ints  # by pipe: its feature
+    of_link: Ints  # by link of the system: its pipe, or -1
+    length: Floats  # by pipe
+    present: Floats  # by pipe: its diameter, or 0 for a new one
+
+    def sizes(self, catalogue: Catalogue, keeping: bool) -> Sizes:
+        """If `keeping`, a pipe that is there may stay at no cost, or be replaced by a wider one."""
+        count, kept = len(catalogue), (self.present > 0) & keeping
+        first = np.where(kept, np.searchsorted(catalogue.diameter, self.present * (1 + 1e-6)) - 1, 0)
+        choice = np.minimum(first[:, None] + np.arange(count + keeping), count - 1)
+        stays = kept[:, None] & (choice == first[:, None])
+        diameter = np.where(stays, self.present[:, None], catalogue.diameter[choice])
+        return Sizes(diameter, np.where(stays, 0.0, catalogue.price[choice] * self.length[:, None]))
+
+
+def scope_of(system: System, names: list[str] | None, layer: Layer | None, journal: Journal) -> Scope:
+    """The pipes that are named or lie in the `layer`. With neither, all."""
+    pipes, links, lineage = system.inputs.pipes, system.network.links, system.link_lineage.within("pipes")
+    lineage = lineage.take(links.is_pipe[lineage.part] & (links.length[lineage.part] > 0))
+    real = chosen = mask_of(lineage.row, len(pipes))
+    if names or layer is not None:
+        chosen = _named(pipes, names or []) | mask_of(lineage.row[_lying_in(system, layer)[lineage.part]], len(pipes))
+    if not (chosen & real).any():
+        raise InputError(
+            f"{pipes.describe(chosen) if chosen.any() else 'Pipes: all features'} out of service, or pumps or valves, "
+            f"so there is nothing to size. Choose pipes that carry water, or correct their status. {PLANNED}"
+        )
+    if (chosen & ~real).any():
+        journal.warn(f"{pipes.describe(chosen & ~real)} out of service, or pumps or valves, and so not sized.")
+
+    own = lineage.take(lineage.own)
+    owners = own.row[mask_of(lineage.part[chosen[lineage.row]], len(links))[own.part]]
+    own = own.take(mask_of(owners, len(pipes))[own.row])
+    row, first, pipe = np.unique(own.row, return_index=True, return_inverse=True)
+    of_link = np.full(len(links), -1)
+    of_link[own.part] = pipe
+
+    new = ~(stated_diameters(pipes) > 0) & ("diameter" not in pipes.defaults)
+    lacking = lineage.row[lineage.own & (of_link[lineage.part] < 0) & new[lineage.row]]
+    cure = f"Fill the field {pipes.field_name('diameter')}, set DEFAULT_DIAMETER, or select them too."
+    pipes.fault(lacking, "no diameter, which are not among those to size", cure)
+    merged = {text_of(section["pipe"]) for section in system.inputs.tables.get("sections", [])}
+    cause = "several sections, since they are merged pipes of a skeleton"
+    pipes.fault(row[among(pipes.ids[row], *merged)], cause, "Size the whole network, or leave them out.")
+    pipes.problems.raise_any()
+    present = links.diameter[own.part[first]]
+    length = sum_by(pipe, links.length[own.part], len(row))
+    return Scope(row, of_link, length, np.where(new[row] | (present < PLACEHOLDER), 0.0, present))
+
+
+def _named(pipes: Layer, texts: list[str]) -> Bools:
+    """The id of a pipe that was cut names all its pieces."""
+    cut_from = pipes.texts("cut_from")
+    names = names_in(texts, [*pipes.ids, *pipes.given_ids, *cut_from], pipes, "SELECTION")
+    if texts and not names:
+        raise InputError(f"SELECTION: '{texts[0]}' holds no id. Give the ids of the pipes to size, or clear it.")
+    return having(names, pipes.ids, pipes.given_ids) | among(cut_from, *names)
+
+
+def _lying_in(system: System, layer: Layer | None) -> Bools:
+    """By link."""
+    if layer is None:
+        return np.zeros(len(system.network.links), bool)
+    if not len(layer) or (dimensions_of(layer.geometry) == 0).any():
+        raise InputError(
+            f"{layer.label}: the layer has points, or no features, or none is selected. Select the pipes to size, or "
+            "give polygons around them."
+        )
+    found = find_breaks(system, None, None, layer, 0.0, system.inputs.pipes.findings.journal)
+    return mask_of(found.link, len(system.network.links))

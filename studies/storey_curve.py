@@ -1,0 +1,83 @@
+"""Supply curves from a survey of buildings."""
+
+from __future__ import annotations
+
+import numpy as np
+import pandas as pd
+import shapely
+
+from ..base.errors import InputError
+from ..base.feedback import Journal
+from ..engine.arrays import Floats, Ints, Texts
+from ..engine.supply.pressure_demand import STOREYS
+from ..engine.supply.storeys import storey_curve
+from ..layers.findings import Findings
+from ..layers.layer import Layer
+from ..layers.looks.plots import Series, line_chart
+from ..layers.outputs import Result, plain_table
+from ..layers.settings import Settings
+from ..layers.shapes import dimensions_of, points_in, usable
+from ..model.assembly.supply_curves import buildings_in, one_spelling
+
+
+def storey_curves(layer: Layer, districts: Layer | None, settings: Settings, journal: Journal) -> Result:
+    """The rows with no name are the whole town's curve."""
+    findings = Findings(journal)
+    for given in (layer,) if districts is None else (layer, districts):
+        given.read_with(settings, findings)
+    buildings, use = buildings_in(layer), layer.numbers("use")
+    unknown = (buildings.storeys == 0) & ~buildings.cistern
+    if unknown.all():
+        layer.require("storeys", unknown)
+    else:
+        layer.report(unknown, "odd_value", "no storeys, so left out", f"Fill the field {layer.field_name('storeys')}.")
+    layer.fault(use < 0, "a negative use", f"Correct the field {layer.field_name('use')}.")
+    names = one_spelling(layer.texts("district") if districts is None else _districts_of(layer, districts))
+    layer.tell_of_reading()
+    findings.problems.raise_any()
+    use = _weights(layer, use, buildings.storeys) * ~unknown
+    if not use.any():
+        raise InputError(f"{layer.label}: no building uses any water. Fill the field {layer.field_name('use')}.")
+
+    groups = {
+        "": use > 0,
+        **{name: (names == name) & (use > 0) for name in sorted(set(names[use > 0].tolist()) - {""})},
+    }
+    curves = {name: storey_curve(buildings.take(rows), use[rows]) for name, rows in groups.items()}
+    table = pd.concat(
+        pd.DataFrame({"curve": name or None, "pressure": each.x, "ratio": each.y}) for name, each in curves.items()
+    )
+    series: list[Series] = [
+        (name or "Whole town", each.x.tolist(), (100 * each.y).tolist()) for name, each in curves.items()
+    ]
+    series.insert(1, ("Hyun and others, 2002", STOREYS.x.tolist(), (100 * STOREYS.y).tolist()))
+    plot = line_chart("Supply by storey", "Pressure (m)", "Use that is supplied (%)", series)
+    summary = {
+        "buildings": int((use > 0).sum()),
+        "districts": len(curves) - 1,
+        "full_pressure": float(curves[""].x[-1]),
+    }
+    return Result({"curves": plain_table(table.reset_index(drop=True))}, summary, files={"plot": plot})
+
+
+def _weights(layer: Layer, use: Floats, storeys: Ints) -> Floats:
+    """A building that states no use has the usual use a storey."""
+    levels, missing = np.maximum(storeys, 1), np.isnan(use)
+    each = 1.0 if missing.all() else float(np.nanmedian(use / levels))
+    cure = "Fill the field use, in any one unit."
+    layer.report(missing, "guessed_value", "no use, so weighed by their storeys", cure, once=True)
+    return np.where(missing, each * levels, use)
+
+
+def _districts_of(layer: Layer, districts: Layer) -> Texts:
+    if layer.frame.crs is None or districts.frame.crs is None:
+        raise InputError("DISTRICTS: the buildings and the districts must both be map layers with a CRS. Set CRS.")
+    areas = np.flatnonzero(usable(districts, districts.used, (2,), "a polygon"))
+    rows, names = np.flatnonzero(dimensions_of(layer.geometry) >= 0), np.full(len(layer), "", object)
+    outlines = shapely.make_valid(
+        np.asarray(districts.frame.geometry.iloc[areas].to_crs(layer.frame.crs).array, object)
+    )
+    building, area = shapely.STRtree(outlines).query(points_in(layer, rows), "intersects")
+    names[rows[building]] = np.where(districts.given_ids == "", districts.ids, districts.given_ids)[areas[area]]
+    layer.report(names == "", "odd_value", "no district, so counted for the whole town alone", "Extend the districts.")
+    return names

@@ -1,1 +1,0 @@
-"""The parameters and figures that several tools have."""

@@ -1,1 +1,0 @@
-"""From a tool's arguments to its result. Unlike the declarations, these need geopandas."""
