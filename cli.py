@@ -12,8 +12,8 @@ from typing import TYPE_CHECKING, Any
 
 from . import __version__
 from .base.errors import Cancelled, ConvergenceError, InputError
-from .base.feedback import Journal, Rank
-from .schema.parameters import Kind, Parameter
+from .base.feedback import Feedback, Rank
+from .schema.parameters import Parameter, ParameterKind
 from .tools.catalogue import TOOLS
 from .tools.declaration import Tool
 from .tools.summary import count_by_kind, headline_lines, summary_lines, urgent
@@ -22,26 +22,32 @@ if TYPE_CHECKING:
     from .layers.outputs import Result
 
 BAD_INPUT, NO_CONVERGENCE, INTERRUPTED = 2, 3, 130
-_DATA = (Kind.NETWORK, Kind.LAYER, Kind.RASTER, Kind.TABLE, Kind.POINT)  # to drop one of two would lose features
+_DATA = (
+    ParameterKind.NETWORK,
+    ParameterKind.LAYER,
+    ParameterKind.RASTER,
+    ParameterKind.TABLE,
+    ParameterKind.POINT,
+)  # to drop one of two would lose features
 _PLACEHOLDERS = {
-    Kind.NETWORK: "FILE",
-    Kind.LAYER: "LAYER",
-    Kind.RASTER: "FILE",
-    Kind.TABLE: "FILE",
-    Kind.CURVE: "NAME|FILE",
-    Kind.TEXT: "NAME",
-    Kind.HOUR: "HH:MM|peak",
-    Kind.PAIRS: "NAME=VALUE",
-    Kind.NUMBER: "NUMBER",
-    Kind.IDS: "ID",
-    Kind.POINT: "X,Y",
-    Kind.CRS: "CRS",
-    Kind.OUTPUT: "PATH",
+    ParameterKind.NETWORK: "FILE",
+    ParameterKind.LAYER: "LAYER",
+    ParameterKind.RASTER: "FILE",
+    ParameterKind.TABLE: "FILE",
+    ParameterKind.CURVE: "NAME|FILE",
+    ParameterKind.TEXT: "NAME",
+    ParameterKind.HOUR: "HH:MM|peak",
+    ParameterKind.PAIRS: "NAME=VALUE",
+    ParameterKind.NUMBER: "NUMBER",
+    ParameterKind.IDS: "ID",
+    ParameterKind.POINT: "X,Y",
+    ParameterKind.CRS: "CRS",
+    ParameterKind.OUTPUT: "PATH",
 }
 
 
 def _options(parameter: Parameter) -> dict[str, Any]:
-    if parameter.kind is Kind.FLAG:
+    if parameter.kind is ParameterKind.FLAG:
         return {"action": "store_true", "help": parameter.help}
     default = f"{parameter.default:g}" if isinstance(parameter.default, float) else parameter.default
     return {
@@ -90,10 +96,14 @@ def _say(message: str) -> None:
     print(message, file=sys.stderr)
 
 
-def _values(tool: Tool, given: argparse.Namespace, journal: Journal) -> dict[str, Any]:
+def _values(tool: Tool, given: argparse.Namespace, feedback: Feedback) -> dict[str, Any]:
     """By parameter. Of two settings the last wins, which lets a script override its own."""
     values = dict(vars(given))
-    for each in (each for each in tool.parameters if each.kind not in (Kind.FLAG, Kind.IDS, Kind.PAIRS)):
+    for each in (
+        each
+        for each in tool.parameters
+        if each.kind not in (ParameterKind.FLAG, ParameterKind.IDS, ParameterKind.PAIRS)
+    ):
         texts, flag = values[each.name] or [None], "--" + each.name.replace("_", "-")
         values[each.name] = texts[-1]
         if len(set(texts)) > 1 and each.kind in _DATA:
@@ -102,7 +112,7 @@ def _values(tool: Tool, given: argparse.Namespace, journal: Journal) -> dict[str
                 f"{flag} is given more than once ({'; '.join(texts)}), and takes one. {cure}, or keep one."
             )
         if len(set(texts)) > 1:
-            journal.warn(f"{flag} is given more than once, and only the last counts: {texts[-1]}.", Rank.BLOCKER)
+            feedback.warn(f"{flag} is given more than once, and only the last counts: {texts[-1]}.", Rank.BLOCKER)
     first = tool.parameters[0].name
     if given.file and values[first]:
         raise InputError(f"'{given.file}' follows no flag. Repeat the flag for each value, as in --break A --break B.")
@@ -128,19 +138,19 @@ def main(words: Sequence[str] | None = None) -> int:
         sys.stdout.reconfigure(errors="backslashreplace")
     given = parser().parse_args(_with_negative_values_joined(sys.argv[1:] if words is None else words))
     tool, is_brief = given.tool, sys.stdout.isatty() and not (given.verbose or given.json)
-    journal = Journal(lambda _, doing: _say(f"{doing}..."), lambda message: _say(f"Warning: {message}"))
+    feedback = Feedback(lambda _, doing: _say(f"{doing}..."), lambda message: _say(f"Warning: {message}"))
     if is_brief:
-        journal = Journal(lambda _, doing: _show_progress(doing), lambda _: None)
+        feedback = Feedback(lambda _, doing: _show_progress(doing), lambda _: None)
     try:
         from .tools.runner import execute
 
         try:
-            result = execute(tool, values := _values(tool, given, journal), journal)
+            result = execute(tool, values := _values(tool, given, feedback), feedback)
         finally:
             if is_brief:
                 _show_progress("")
     except (InputError, ConvergenceError) as error:
-        for doubt in urgent(journal.ranked) if is_brief else ():
+        for doubt in urgent(feedback.ranked) if is_brief else ():
             _say(f"Warning: {doubt.text}")
         _say(f"Error: {error}" + " Nothing was written." * isinstance(error, ConvergenceError))
         if given.json and isinstance(error, ConvergenceError):
@@ -155,7 +165,7 @@ def main(words: Sequence[str] | None = None) -> int:
     except BrokenPipeError:  # its reader has seen enough, as `head` does
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
     for parameter in tool.parameters:
-        if parameter.kind is Kind.OUTPUT and (path := values[parameter.name]):
+        if parameter.kind is ParameterKind.OUTPUT and (path := values[parameter.name]):
             _say(f"Wrote {path}")
     if not (values["output"] or values.get("write_back")):
         _say("No layers were saved. Give --output to keep them.")

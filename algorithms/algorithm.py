@@ -14,7 +14,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..base.errors import MainbreakError
 from ..schema.formats import names_a_sheet
-from ..schema.parameters import Kind
+from ..schema.parameters import ParameterKind
 from ..tools.declaration import Tool
 from .language import tr
 from .parameters import definition_of, output_of, sink_of
@@ -61,7 +61,9 @@ class ToolAlgorithm(QgsProcessingAlgorithm):
         return ["water", "network", "epanet", "hydraulic", *self._tool.name.split("_")]
 
     def shortHelpString(self) -> str:
-        layers = [f"{tr(each.label)}: {tr(each.help)}" for each in self._tool.parameters if each.kind is Kind.LAYER]
+        layers = [
+            f"{tr(each.label)}: {tr(each.help)}" for each in self._tool.parameters if each.kind is ParameterKind.LAYER
+        ]
         return html.escape("\n".join([tr(self._tool.help).replace("\n\n", "\n"), *layers]), quote=False)
 
     def initAlgorithm(self, configuration: Any = None) -> None:
@@ -74,7 +76,7 @@ class ToolAlgorithm(QgsProcessingAlgorithm):
 
     def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
         """A spreadsheet is read by us, and QGIS may not even open it."""
-        layers = {each.name.upper() for each in self._tool.parameters if each.kind is Kind.LAYER}
+        layers = {each.name.upper() for each in self._tool.parameters if each.kind is ParameterKind.LAYER}
         others = {name: value for name, value in parameters.items() if not (name in layers and names_a_sheet(value))}
         if any(each.required and each.name.upper() in parameters.keys() - others for each in self._tool.parameters):
             return True, ""  # QGIS would miss it, and the run checks every value anyway
@@ -87,9 +89,9 @@ class ToolAlgorithm(QgsProcessingAlgorithm):
         try:
             if missing := what_is_missing():
                 raise MainbreakError(missing)
-            from .run import Run
+            from .run import AlgorithmRun
 
-            self._run = Run(self._tool, self, parameters, context)
+            self._run = AlgorithmRun(self._tool, self, parameters, context)
         except MainbreakError as error:
             self._refusal = error
         return True

@@ -26,7 +26,7 @@ from qgis.PyQt.QtCore import QByteArray, QDate, QDateTime, QMetaType, Qt, QTime,
 
 from ..base.encodings import known_encoding
 from ..base.errors import Cancelled
-from ..base.feedback import Journal
+from ..base.feedback import Feedback
 from ..base.limits import check_count
 from ..base.names import Namer
 from ..layers.files import dbf
@@ -88,7 +88,7 @@ def to_qt(value: Any) -> Any:
 
 
 @dataclass(eq=False)
-class Features:
+class QgisFeatures:
     crs: str | None
     columns: dict[str, list[Any]]
     wkb: list[bytes | None]
@@ -96,13 +96,15 @@ class Features:
     ids: list[int] = field(default_factory=list)
 
     @classmethod
-    def read(cls, source: QgsProcessingFeatureSource, feedback: QgsProcessingFeedback, texts: FileTexts) -> Features:
+    def read(
+        cls, source: QgsProcessingFeatureSource, qgis_feedback: QgsProcessingFeedback, texts: FileTexts
+    ) -> QgisFeatures:
         """Through the feature source, so that selections, filters and unsaved edits count. `texts` win over its own."""
         check_count(source.featureCount(), f"The layer {source.sourceName()}")
         rows, wkb, ids = [], [], []
         unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks  # a pump may have no length
         for feature in source.getFeatures(QgsFeatureRequest(), unchecked):
-            if feedback.isCanceled():
+            if qgis_feedback.isCanceled():
                 raise Cancelled("Cancelled. Nothing was written.")
             geometry = feature.geometry()
             if QgsWkbTypes.isCurvedType(geometry.wkbType()):
@@ -124,7 +126,7 @@ class Features:
         return cls(crs_text(source.sourceCrs()), columns, wkb, kinds, ids)
 
     @classmethod
-    def of(cls, frame: gpd.GeoDataFrame) -> Features:
+    def of(cls, frame: gpd.GeoDataFrame) -> QgisFeatures:
         names = frame.columns.drop(frame.geometry.name)
         columns = {str(name): plain_values(frame[name]) for name in names}
         kinds = {}
@@ -169,18 +171,18 @@ class Provenance:
         described_in = Origin(Path(parts["path"]), parts.get("layerName") or None) if in_folder else origin
         return cls(origin, layer.customProperty(TABLES_PROPERTY) or None, unsure, described_in, (*value_maps(layer),))
 
-    def texts(self, given: str | None, journal: Journal) -> FileTexts:
+    def texts(self, given: str | None, feedback: Feedback) -> FileTexts:
         """The texts of the file that QGIS is likely to have decoded wrongly."""
         if not (self.origin and self.unsure_of_text):
             return []
-        if not (encoding := encoding_of(self.origin.path, given and known_encoding(given), journal)):
+        if not (encoding := encoding_of(self.origin.path, given and known_encoding(given), feedback)):
             return []
         return [
             (name.decode(encoding, "ignore"), {row: text.decode(encoding, "ignore") for row, text in cells.items()})
             for name, cells in dbf.raw_texts(dbf.table_of(self.origin.path).read_bytes())
         ]
 
-    def layer(self, label: str, features: Features, journal: Journal) -> Layer:
+    def layer(self, label: str, features: QgisFeatures, feedback: Feedback) -> Layer:
         tables = json.loads(self.tables) if self.tables else tables_with(self.origin) if self.origin else None
-        of_file = legend_of(self.described_in, label, journal).entries if self.described_in else []
+        of_file = legend_of(self.described_in, label, feedback).entries if self.described_in else []
         return Layer(label, features.frame(), self.origin, tables, Legend([*of_file, *self.labels]))

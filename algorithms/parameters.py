@@ -32,7 +32,7 @@ from qgis.PyQt.QtCore import QVariant
 
 from ..schema.formats import OVER_TIME, PLAIN_TABLES
 from ..schema.options.shared import FURTHER_LAYERS, LAYER_TITLES
-from ..schema.parameters import Figure, Kind, Parameter
+from ..schema.parameters import Parameter, ParameterKind, SummaryItem
 from ..tools.declaration import Tool
 from .language import tr
 
@@ -66,9 +66,9 @@ _FILES = {
 }
 _TABLES = "Tables (*.csv *.CSV *.txt *.tsv *.xlsx *.XLSX *.ods);;All files (*.*)"
 _PLAIN = {
-    Kind.POINT: QgsProcessingParameterPoint,
-    Kind.CRS: QgsProcessingParameterCrs,
-    Kind.RASTER: QgsProcessingParameterRasterLayer,
+    ParameterKind.POINT: QgsProcessingParameterPoint,
+    ParameterKind.CRS: QgsProcessingParameterCrs,
+    ParameterKind.RASTER: QgsProcessingParameterRasterLayer,
 }
 
 
@@ -78,26 +78,26 @@ def sink_name(layer: str) -> str:
 
 def definition_of(parameter: Parameter, tool: Tool) -> QgsProcessingParameterDefinition:
     named, optional, kind = (parameter.key, tr(parameter.label)), not parameter.required, parameter.kind
-    if kind is Kind.NETWORK:
+    if kind is ParameterKind.NETWORK:
         patterns = " ".join(f"*.{suffix} *.{suffix.upper()}" for suffix in parameter.choices)
         definition = QgsProcessingParameterFile(*named, optional=optional, fileFilter=f"Networks ({patterns})")
-    elif kind is Kind.TABLE:
+    elif kind is ParameterKind.TABLE:
         definition = QgsProcessingParameterFile(*named, optional=optional, fileFilter=_TABLES)
-    elif kind is Kind.LAYER:
+    elif kind is ParameterKind.LAYER:
         types = [_GEOMETRY[name] for name in parameter.choices]
         definition = QgsProcessingParameterFeatureSource(*named, types, optional=optional)
-    elif kind is Kind.NUMBER and parameter.minutes != "clock":
+    elif kind is ParameterKind.NUMBER and parameter.minutes != "clock":
         double = QgsProcessingParameterNumber.Type.Double
         definition = QgsProcessingParameterNumber(*named, double, parameter.default, parameter.default is None)
         definition.setMinimum(parameter.least if math.isfinite(parameter.least) else -1000.0)
         definition.setMetadata({"widget_wrapper": {"decimals": 2}})
-    elif kind is Kind.CHOICE:
+    elif kind is ParameterKind.CHOICE:
         definition = QgsProcessingParameterEnum(
             *named, list(parameter.choices), False, parameter.default, parameter.default is None, usesStaticStrings=True
         )
-    elif kind is Kind.FLAG:
+    elif kind is ParameterKind.FLAG:
         definition = QgsProcessingParameterBoolean(*named, parameter.default)
-    elif kind is Kind.OUTPUT:
+    elif kind is ParameterKind.OUTPUT:
         wanted = tool.makes_network or parameter.required or not (parameter.choices[0] == "gpkg" or parameter.advanced)
         files = ";;".join(_FILES[suffix] for suffix in parameter.choices)
         definition = QgsProcessingParameterFileDestination(*named, files, None, optional, wanted)
@@ -121,12 +121,12 @@ def sink_of(layer: str, tool: Tool) -> QgsProcessingParameterFeatureSink:
     return sink
 
 
-def output_of(figure: Figure) -> Any:
+def output_of(figure: SummaryItem) -> Any:
     kinds = {bool: QgsProcessingOutputBoolean, int: QgsProcessingOutputNumber, float: QgsProcessingOutputNumber}
     return kinds.get(figure.kind, QgsProcessingOutputString)(figure.name.upper(), tr(figure.label))
 
 
-def output_value(figure: Figure, value: Any) -> Any:
+def output_value(figure: SummaryItem, value: Any) -> Any:
     """Ids are joined by commas, as BREAK and FAILED_VALVES take them; warnings are a line each."""
     if value is None or figure.kind is not list:
         return value
@@ -153,13 +153,13 @@ def value_of(
     raw, asked = parameters.get(name), (parameters, name, context)
     if is_unset(raw):
         return None
-    if kind in (Kind.NETWORK, Kind.TABLE):
+    if kind in (ParameterKind.NETWORK, ParameterKind.TABLE):
         return algorithm.parameterAsFile(*asked)
-    if kind is Kind.OUTPUT:
+    if kind is ParameterKind.OUTPUT:
         return algorithm.parameterAsFileOutput(*asked)
-    if kind is Kind.CRS:
+    if kind is ParameterKind.CRS:
         return crs_text(algorithm.parameterAsCrs(*asked))
-    if kind is Kind.POINT and (not isinstance(raw, str) or "[" in raw):
+    if kind is ParameterKind.POINT and (not isinstance(raw, str) or "[" in raw):
         point = algorithm.parameterAsPoint(*asked)
         referenced = isinstance(raw, (str, QgsProperty)) or hasattr(raw, "crs")
         crs = crs_text(algorithm.parameterAsPointCrs(*asked)) if referenced else None

@@ -22,7 +22,7 @@ from qgis.core import (
 )
 
 from ..base.errors import InputError
-from ..base.feedback import Journal
+from ..base.feedback import Feedback
 from ..layers.files.containers import chosen_layer, layers_in
 from ..layers.files.read import NETWORK_LAYERS, label_of, network_files
 from ..layers.files.write import of_one_shape
@@ -33,11 +33,11 @@ from ..layers.series import Series
 from ..layers.tables import holds_more_than_layers
 from ..schema.formats import names_a_sheet
 from ..schema.options.shared import LAYER_TITLES
-from ..schema.parameters import Kind
+from ..schema.parameters import ParameterKind
 from ..tools.declaration import Tool
 from ..tools.runner import Job
 from ..tools.summary import summary_lines
-from .features import TABLES_PROPERTY, Features, Provenance
+from .features import TABLES_PROPERTY, Provenance, QgisFeatures
 from .language import language, tr
 from .parameters import is_unset, output_value, sink_name, value_of
 from .raster import raster_of
@@ -50,23 +50,23 @@ from .write_back import Change, check_layer, is_shapefile, write_back
 class _Computed:
     summary: dict[str, Any]
     names: list[str]  # of the layers made
-    layers: dict[str, Features | Series]  # those that a sink wants
+    layers: dict[str, QgisFeatures | Series]  # those that a sink wants
     tables: str
     updates: dict[str, Update]
     themes: dict[str, Theme]
 
 
-class Run:
+class AlgorithmRun:
     def __init__(
         self, tool: Tool, algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext
     ) -> None:
         """Call on the main thread."""
         self.tool, self.algorithm = tool, algorithm
-        self._early = Journal(on_warning=lambda _: None)  # for what is found before there is a log
+        self._early = Feedback(on_warning=lambda _: None)  # for what is found before there is a log
         self.values = {
             parameter.name: value_of(parameter, algorithm, parameters, context)
             for parameter in tool.parameters
-            if parameter.kind not in (Kind.LAYER, Kind.RASTER)
+            if parameter.kind not in (ParameterKind.LAYER, ParameterKind.RASTER)
         }
         self.writes_back = "write_back" in self.values and algorithm.parameterAsBoolean(
             parameters, "WRITE_BACK", context
@@ -87,7 +87,9 @@ class Run:
         self.sources, self.provenance = {}, {}
         self.targets: dict[str, tuple[QgsVectorLayer, bool]] = {}
         for name in (
-            each.name for each in tool.parameters if each.kind is Kind.LAYER and each.name.upper() in parameters
+            each.name
+            for each in tool.parameters
+            if each.kind is ParameterKind.LAYER and each.name.upper() in parameters
         ):
             if isinstance(value := parameters[name.upper()], str) and _is_a_container(value):
                 layer_name = chosen_layer(Path(value), label_of(name), self._early)
@@ -111,36 +113,38 @@ class Run:
         self.changes: list[Change] = []
 
     def process(
-        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+        self, parameters: dict[str, Any], context: QgsProcessingContext, qgis_feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
         def on_progress(percent: float, doing: str) -> None:
-            feedback.setProgress(percent)
-            feedback.setProgressText(doing)
+            qgis_feedback.setProgress(percent)
+            qgis_feedback.setProgressText(doing)
 
-        journal = Journal(on_progress, feedback.pushWarning, feedback.isCanceled)
-        with journal.ranking():
+        feedback = Feedback(on_progress, qgis_feedback.pushWarning, qgis_feedback.isCanceled)
+        with feedback.ranking():
             for doubt in self._early.doubts:
-                journal.warn(*doubt)
-            return self._process(parameters, context, feedback, journal)
+                feedback.warn(*doubt)
+            return self._process(parameters, context, qgis_feedback, feedback)
 
     def _process(
         self,
         parameters: dict[str, Any],
         context: QgsProcessingContext,
-        feedback: QgsProcessingFeedback,
-        journal: Journal,
+        qgis_feedback: QgsProcessingFeedback,
+        feedback: Feedback,
     ) -> dict[str, Any]:
         read = {
-            name: Features.read(source, feedback, self.provenance[name].texts(self.values["encoding"], journal))
+            name: QgisFeatures.read(
+                source, qgis_feedback, self.provenance[name].texts(self.values["encoding"], feedback)
+            )
             for name, source in self.sources.items()
         }
         self.sources.clear()  # an open reader would hold the file against the write-back
         sinks = Sinks(self.algorithm, parameters, context, self.tool.layers)
-        files = {each.key: self.values[each.name] for each in self.tool.parameters if each.kind is Kind.OUTPUT}
+        files = {each.key: self.values[each.name] for each in self.tool.parameters if each.kind is ParameterKind.OUTPUT}
         made = [Path(path) for path in files.values() if path and not Path(path).exists()]
         with ThreadPoolExecutor(1) as worker:
-            done = worker.submit(self._compute, read, sinks, journal).result()
-            destinations = sinks.fill(done.layers, made, worker, journal)
+            done = worker.submit(self._compute, read, sinks, feedback).result()
+            destinations = sinks.fill(done.layers, made, worker, feedback)
 
         for name in destinations.keys() & NETWORK_PARTS - sinks.files.keys():
             if layer := QgsProcessingUtils.mapLayerFromString(destinations[name], context, False):
@@ -156,32 +160,32 @@ class Run:
         self.changes = [Change(self.targets[name][0], read[name].ids, update) for name, update in done.updates.items()]
 
         for line in summary_lines(self.tool, done.summary, tr):
-            feedback.pushInfo(line)
+            qgis_feedback.pushInfo(line)
         return {
             **{figure.name.upper(): output_value(figure, done.summary[figure.name]) for figure in self.tool.figures},
             **{sink_name(name): destination for name, destination in destinations.items()},
             **{name: path for name, path in files.items() if path},
         }
 
-    def _compute(self, read: dict[str, Features], sinks: Sinks, journal: Journal) -> _Computed:
-        layers = {name: self.provenance[name].layer(label_of(name), read[name], journal) for name in read}
-        job = Job(self.tool, {**self.values, **layers}, journal)
+    def _compute(self, read: dict[str, QgisFeatures], sinks: Sinks, feedback: Feedback) -> _Computed:
+        layers = {name: self.provenance[name].layer(label_of(name), read[name], feedback) for name in read}
+        job = Job(self.tool, {**self.values, **layers}, feedback)
         sinks.check(job.origins(), job.output)
         if "notices" in job.files:  # a sink may be a .csv too
             sinks.check([], job.files["notices"])
         result = job.compute()
         if self.tool.makes_network and sinks.files and holds_more_than_layers(result.tables):
-            journal.warn(
+            feedback.warn(
                 "Separate layer files do not hold the network's patterns, curves, controls and options. Use the "
                 "GeoPackage of OUTPUT in later runs."
             )
         updates = {}
         for name, (layer, columns) in job.columns_for_inputs(result).items() if self.writes_back else ():
             updates[name] = update_for(layer.source, columns, short_names=self.targets[name][1])
-            warn_of_renames(layer, updates[name].renames, journal)
+            warn_of_renames(layer, updates[name].renames, feedback)
         layers = {name: result.layers[name] for name in sinks.wanted if name in result.layers}
-        wanted: dict[str, Features | Series] = {
-            name: Features.of(of_one_shape(frame, name, journal)) for name, frame in layers.items()
+        wanted: dict[str, QgisFeatures | Series] = {
+            name: QgisFeatures.of(of_one_shape(frame, name, feedback)) for name, frame in layers.items()
         }
         wanted.update({name: result.series[name] for name in sinks.wanted if name in result.series})
         job.save(result)

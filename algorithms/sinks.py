@@ -25,7 +25,7 @@ from qgis.core import (
 )
 
 from ..base.errors import InputError
-from ..base.feedback import Journal
+from ..base.feedback import Feedback
 from ..base.names import Namer
 from ..layers.files.integrity import check_whole
 from ..layers.files.safety import check_writable, same_file, scratch_beside, swapped
@@ -35,7 +35,7 @@ from ..layers.layer import Origin
 from ..layers.result_columns import Columns
 from ..layers.series import Series
 from ..schema.formats import PLAIN_TABLES
-from .features import Features, field_of, to_qt
+from .features import QgisFeatures, field_of, to_qt
 from .parameters import is_unset, sink_name
 
 _FILLED_ASIDE = (".gpkg", ".shp", ".csv", ".geojson")
@@ -85,7 +85,7 @@ class Sinks:
             others.append((sink_name(layer), target))
 
     def fill(
-        self, layers: dict[str, Features | Series], made: list[Path], worker: Executor, journal: Journal
+        self, layers: dict[str, QgisFeatures | Series], made: list[Path], worker: Executor, feedback: Feedback
     ) -> dict[str, str]:
         """The id of each sink that was filled. If one fails, the new files are removed, and those `made` before.
 
@@ -95,9 +95,9 @@ class Sinks:
         try:
             with ExitStack() as self._replaced:
                 return {
-                    name: self._play(name, each, worker, journal)
+                    name: self._play(name, each, worker, feedback)
                     if isinstance(each, Series)
-                    else self._fill(name, each, [each], journal)
+                    else self._fill(name, each, [each], feedback)
                     for name, each in layers.items()
                 }
         except Exception:
@@ -106,7 +106,7 @@ class Sinks:
                     shutil.rmtree(file) if file.is_dir() else file.unlink(missing_ok=True)
             raise
 
-    def _play(self, layer: str, series: Series, worker: Executor, journal: Journal) -> str:
+    def _play(self, layer: str, series: Series, worker: Executor, feedback: Feedback) -> str:
         """A GeoPackage of its own is written directly, which is many times faster than a sink."""
         target, asked = self.files.get(layer), (self._parameters, sink_name(layer), self._context)
         if _text_of(self._parameters[sink_name(layer)]) == QgsProcessing.TEMPORARY_OUTPUT or (
@@ -114,18 +114,18 @@ class Sinks:
         ):
             path = str(self._algorithm.parameterAsOutputLayer(*asked))
             if path.lower().endswith(".gpkg") and not Path(f"{path}-wal").exists():
-                worker.submit(replace_with, series, Path(path), layer, journal).result()
+                worker.submit(replace_with, series, Path(path), layer, feedback).result()
                 return path
             loading = self._context.layersToLoadOnCompletion()
             self._context.setLayersToLoadOnCompletion({key: each for key, each in loading.items() if key != path})
 
-        def features_of(columns: Columns) -> Features:
-            journal.check_cancelled()
-            return worker.submit(lambda: Features.of(series.frame(columns))).result()
+        def features_of(columns: Columns) -> QgisFeatures:
+            feedback.check_cancelled()
+            return worker.submit(lambda: QgisFeatures.of(series.frame(columns))).result()
 
-        return self._fill(layer, features_of(series.columns(0, 1)), map(features_of, series.parts()), journal)
+        return self._fill(layer, features_of(series.columns(0, 1)), map(features_of, series.parts()), feedback)
 
-    def _fill(self, layer: str, features: Features, parts: Iterable[Features], journal: Journal) -> str:
+    def _fill(self, layer: str, features: QgisFeatures, parts: Iterable[QgisFeatures], feedback: Feedback) -> str:
         """A sink that is a file of its own is filled aside, and then moved into place."""
         name, target = sink_name(layer), self.files.get(layer)
         value = self._parameters[name]
@@ -136,13 +136,13 @@ class Sinks:
             or target.path.suffix.lower() not in _FILLED_ASIDE
             or (defined and value.useRemapping())
         ):
-            return self._pour(layer, value, features, parts, journal)[0]
+            return self._pour(layer, value, features, parts, feedback)[0]
         path = Path(self._algorithm.parameterAsOutputLayer(self._parameters, name, self._context))
         with failing_as(f"{name}: {path} could not be written"):
             scratch = self._replaced.enter_context(scratch_beside(path))
             aside = QgsProcessingOutputLayerDefinition(str(scratch / path.name))
             aside.createOptions = value.createOptions if defined else {}
-            _, count = self._pour(layer, aside, features, parts, journal)
+            _, count = self._pour(layer, aside, features, parts, feedback)
             check_whole(scratch / path.name, count)
             changes: dict[Path, Path | None] = dict.fromkeys(_parts_of(path))
             changes.pop(path.with_suffix(".qml"), None)
@@ -151,11 +151,11 @@ class Sinks:
         return str(path)
 
     def _pour(
-        self, layer: str, value: Any, features: Features, parts: Iterable[Features], journal: Journal
+        self, layer: str, value: Any, features: QgisFeatures, parts: Iterable[QgisFeatures], feedback: Feedback
     ) -> tuple[str, int]:
         """The sink's id and its count of features. `parts` have the fields and the kind of geometry of `features`."""
         suffix = self.files[layer].path.suffix.lower() if layer in self.files else ""
-        names = field_names(layer, features.columns, suffix == ".shp", journal)
+        names = field_names(layer, features.columns, suffix == ".shp", feedback)
         for place, (name, values) in enumerate(features.columns.items()):
             # A GeoPackage takes this field for its key. Unless it can be one, GDAL shifts or drops the rows.
             is_key = place == 0 and all(type(value) is int for value in values) and len(set(values)) == len(values)
@@ -193,7 +193,7 @@ def _parts_of(path: Path) -> list[Path]:
     return list(map(path.with_suffix, SHAPEFILE_PARTS)) if path.suffix.lower() == ".shp" else [path]
 
 
-def _rows(features: Features) -> Iterable[tuple[Any, ...]]:
+def _rows(features: QgisFeatures) -> Iterable[tuple[Any, ...]]:
     columns = [
         values if features.kinds[name] in (bool, int, float, str) else list(map(to_qt, values))
         for name, values in features.columns.items()

@@ -9,7 +9,7 @@ from qgis.core import QgsProject, QgsValueRelationFieldFormatter, QgsVectorLayer
 
 from ..layers.legend import Entry
 
-MOST_RELATED = 1000  # rows; a longer table is one of features, and no list of codes
+MAX_RELATED = 1000  # rows; a longer table is one of features, and no list of codes
 
 
 def value_maps(layer: QgsVectorLayer) -> list[Entry]:
@@ -30,6 +30,6 @@ def _pairs(kind: str, config: dict[str, Any]) -> Iterator[tuple[Any, Any]]:
         yield from (pair for each in ([listed] if isinstance(listed, dict) else listed) for pair in each.items())
     elif kind == "ValueRelation":
         related = QgsProject.instance().mapLayer(config.get("Layer") or "")
-        if related is not None and related.featureCount() <= MOST_RELATED:
+        if related is not None and related.featureCount() <= MAX_RELATED:
             cache = QgsValueRelationFieldFormatter.createCache({**config, "FilterExpression": ""})
             yield from ((item.value, item.key) for item in cache)

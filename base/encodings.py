@@ -6,7 +6,7 @@ import codecs
 import re
 
 from .errors import InputError
-from .feedback import Journal, Rank
+from .feedback import Feedback, Rank
 
 # The same bytes are often valid in both CP949 and GBK, but make everyday characters in only one.
 _KOREAN = (
@@ -54,9 +54,9 @@ def known_encoding(name: str) -> str:
         raise InputError(f"ENCODING: '{name}' is not known. Give one such as UTF-8, CP949, GBK or CP1252.") from None
 
 
-def tell_of_guess(name: str, encoding: str, journal: Journal) -> None:
+def tell_of_guess(name: str, encoding: str, feedback: Feedback) -> None:
     if encoding.lower() != "utf-8":
-        journal.warn(
+        feedback.warn(
             f"{name} does not say how its text is encoded, and was read as {encoding}. If names look wrong, set "
             "ENCODING or save it as UTF-8.",
             Rank.DATA,
@@ -64,7 +64,7 @@ def tell_of_guess(name: str, encoding: str, journal: Journal) -> None:
         )
 
 
-def decode(raw: bytes, name: str, journal: Journal, encoding: str | None = None) -> str:
+def decode(raw: bytes, name: str, feedback: Feedback, encoding: str | None = None) -> str:
     """The text of a file, with plain line ends and no padding. A byte-order mark wins over `encoding`."""
     start = raw[:400]
     if raw.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
@@ -77,8 +77,8 @@ def decode(raw: bytes, name: str, journal: Journal, encoding: str | None = None)
         encoding = "utf-16-be" if start[::2].count(0) > start[1::2].count(0) else "utf-16-le"
     elif encoding is None:
         encoding = guess_encoding([raw + b"\n"])
-        tell_of_guess(name, encoding, journal)
+        tell_of_guess(name, encoding, feedback)
     else:
-        journal.heeded.add("encoding")
+        feedback.heeded.add("encoding")
     text = raw.decode(encoding, "replace")
     return text.replace("\0", "").replace("\x1a", "").replace("\r\n", "\n").replace("\r", "\n")

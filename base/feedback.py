@@ -32,7 +32,7 @@ class Doubt(NamedTuple):
     features: int = 1
 
 
-class Journal:
+class Feedback:
     """Collects the warnings of one run, reports its progress and lets it be cancelled."""
 
     def __init__(
@@ -80,9 +80,9 @@ class Journal:
                 if doubt.rank is not Rank.BLOCKER:
                     self._on_warning(doubt.text)
 
-    def quiet(self) -> Journal:
+    def quiet(self) -> Feedback:
         """For a trial run, which can be cancelled but has nothing to tell."""
-        return Journal(on_warning=lambda _: None, is_cancelled=self._is_cancelled)
+        return Feedback(on_warning=lambda _: None, is_cancelled=self._is_cancelled)
 
     def stage(self, percent: float, doing: str) -> None:
         self.check_cancelled()

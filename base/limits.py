@@ -6,22 +6,22 @@ from pathlib import Path
 
 from .errors import InputError
 
-MOST_BYTES = 2_000_000_000
-MOST_FEATURES = 10_000_000
+MAX_BYTES = 2_000_000_000
+MAX_FEATURES = 10_000_000
 
 
 def check_size(path: Path, label: str) -> None:
     """For a file that is read whole."""
-    if (size := path.stat().st_size) > MOST_BYTES:
+    if (size := path.stat().st_size) > MAX_BYTES:
         raise InputError(
-            f"{label}: {path.name} has {size:,} bytes, and the limit for its format is {MOST_BYTES:,}. Check that it "
+            f"{label}: {path.name} has {size:,} bytes, and the limit for its format is {MAX_BYTES:,}. Check that it "
             "is the right file, and split it or save it as a GeoPackage."
         )
 
 
 def check_count(count: int, what: str, things: str = "features") -> None:
-    if count > MOST_FEATURES:
+    if count > MAX_FEATURES:
         raise InputError(
-            f"{what} has {count:,} {things}, and the limit is {MOST_FEATURES:,}. Select a part of it, such as one "
+            f"{what} has {count:,} {things}, and the limit is {MAX_FEATURES:,}. Select a part of it, such as one "
             "pressure zone."
         )

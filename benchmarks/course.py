@@ -8,12 +8,12 @@ import time
 import warnings
 from pathlib import Path
 
-sys.path.insert(0, str(Path(__file__).resolve().parent.parent / "tests"))
+sys.path.insert(0, str(Path(__file__).resolve().parent.parent / "tests/support"))
 
 from epanet import toolkit as en
 from epanet_course import read_for
 from epanet_peer import opened
-from mainbreak.engine.eps.simulation import Course
+from mainbreak.engine.eps.simulation import ExtendedPeriod
 from timing import HEADER, medians, row, run_python
 
 
@@ -30,7 +30,7 @@ def time_run(path: Path, hours: float) -> float:
                 pass
             en.closeH(project)
 
-        times = medians(5, lambda: sum(1 for _ in Course(network).moments()), theirs)
+        times = medians(5, lambda: sum(1 for _ in ExtendedPeriod(network).moments()), theirs)
     row(f"{path.stem}, {hours:g} h, beside EPANET", *times)
     return times[0]
 

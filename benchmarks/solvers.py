@@ -7,13 +7,13 @@ import sys
 import tempfile
 from pathlib import Path
 
-sys.path.insert(0, str(Path(__file__).resolve().parent.parent / "tests"))
+sys.path.insert(0, str(Path(__file__).resolve().parent.parent / "tests/support"))
 
 import mainbreak
 import numpy as np
 from comparison import read_as
 from mainbreak.engine.classical.solver import NamedSolver
-from mainbreak.engine.hydraulics.convergence_log import Trace
+from mainbreak.engine.hydraulics.convergence_log import ConvergenceLog
 from solver_cases import CLASSICAL, SOLVERS, small_cases
 
 TIGHT = 1e-8
@@ -32,7 +32,7 @@ def iterations(cases: dict[str, Path]) -> None:
     table("Network", *SOLVERS, f"Gap at {TIGHT:g}")
     for name, path in cases.items():
         found, network = mainbreak.compare_solvers(path, analysis="demand").solvers, read_as(path, "demand")
-        flows = [NamedSolver(each, network, trace=Trace(TIGHT)).solve().flow * 1000 for each in SOLVERS]
+        flows = [NamedSolver(each, network, trace=ConvergenceLog(TIGHT)).solve().flow * 1000 for each in SOLVERS]
         cells = (f"{each.iterations} ({each.flow_difference:.3f})" for each in found.itertuples())
         row(name, *cells, f"{np.ptp(flows, axis=0).max():.0e}")
 

@@ -54,7 +54,7 @@ def find_shut_inlets(links: Links, conditions: Conditions) -> Bools:
     return np.asarray(tank_ways(links, conditions)[::-1] & capped[links.ends] & ~conditions.forced)
 
 
-class Districts:
+class Components:
     """The network, condensed: districts joined by gates.
 
     Within a district water moves freely. Gates are the links that pass it one way only,
@@ -114,7 +114,7 @@ class Districts:
 
 def fed_nodes(network: Network, conditions: Conditions) -> Bools:
     """Nodes with an open path from a source, respecting check valves, pumps and empty tanks with no inflow."""
-    districts = Districts(network, replace(conditions, empty=conditions.empty & (conditions.inflow == 0)))
+    districts = Components(network, replace(conditions, empty=conditions.empty & (conditions.inflow == 0)))
     return districts.fed()[districts.of_node]
 
 

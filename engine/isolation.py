@@ -7,12 +7,12 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from .arrays import Bools, Groups, Ints, Table, column, mask_of
-from .graph import Districts, Reach, components, labels_within, spread_from, ways
+from .graph import Components, Reach, components, labels_within, spread_from, ways
 from .hydraulics.conditions import Conditions
 from .hydraulics.controls import switchable
 from .hydraulics.schedule import at_start
 from .network import Network, Status
-from .splitting import Cut
+from .splitting import SubPipes
 
 
 @dataclass(frozen=True, eq=False)
@@ -102,14 +102,14 @@ class Segments:
 
 def _could_be_fed(network: Network, shut: Bools, may_open: Bools) -> tuple[Bools, Bools]:
     """Nodes that water could reach during the repair, as pumps start and tanks fill; and if it also ran backwards."""
-    demands, districts = network.demands, Districts(network, _at_its_most_open(network, shut, may_open))
+    demands, districts = network.demands, Components(network, _at_its_most_open(network, shut, may_open))
     districts.sources[districts.of_node[demands.node[demands.base < 0]]] = True
     ends = districts.start, districts.end
     joined = spread_from(districts.sources, np.concatenate(ends), np.concatenate(ends[::-1]))
     return districts.fed()[districts.of_node], joined[districts.of_node]
 
 
-def by_pipe(cut: Cut, valves: Valves, broken: Bools) -> Shutoff:
+def by_pipe(cut: SubPipes, valves: Valves, broken: Bools) -> Shutoff:
     """Close the pipes that the `broken` pieces are part of, and nothing else."""
     network = cut.network
     shut = mask_of(cut.parent[broken], len(cut.first))[cut.parent]

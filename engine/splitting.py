@@ -15,7 +15,7 @@ MAX_INSERTED = 2_000_000
 
 
 @dataclass(frozen=True, eq=False)
-class Cut:
+class SubPipes:
     """A network with cuts made. The original nodes keep their rows, and the new ones follow.
 
     Pieces run in order along each link and share its id. A pipe's closure or check valve
@@ -77,7 +77,7 @@ def ground_at_ends(network: Network) -> tuple[Floats, Floats]:
     return ground(links.start, links.end), ground(links.end, links.start)
 
 
-def cut(network: Network, link: Ints, share: Floats, rank: Ints | None = None) -> Cut:
+def cut(network: Network, link: Ints, share: Floats, rank: Ints | None = None) -> SubPipes:
     """Cut each `link` at a `share` of its length. Length, minor loss and demand are conserved.
 
     Cuts at one place are made in order of `rank`, then as given, with pieces of no length between.
@@ -118,7 +118,7 @@ def cut(network: Network, link: Ints, share: Floats, rank: Ints | None = None) -
         len(link), id="on pipe " + links.id[link], elevation=between(*ground_at_ends(network)), inserted=True, **limits
     )
     network = replace(network, nodes=nodes.followed_by(inserted), links=pieces)
-    return Cut(network, parent, begin, finish, first, main, node, piece_after)
+    return SubPipes(network, parent, begin, finish, first, main, node, piece_after)
 
 
 def _make_connectors(pieces: Links, rows: Ints) -> None:

@@ -10,7 +10,7 @@ from ..engine.arrays import Bools, Texts
 
 
 @dataclass(frozen=True, eq=False)
-class Roll:
+class CustomerList:
     """A row for each feature of the customers' layer."""
 
     ids: Texts  # as given, and else made

@@ -12,7 +12,7 @@ import pandas as pd
 import shapely
 
 from ..base.errors import InputError, Problems
-from ..base.feedback import Journal, Rank
+from ..base.feedback import Feedback, Rank
 from ..base.translation import marked
 from ..engine.arrays import Floats, Ints, Texts
 
@@ -23,38 +23,38 @@ if TYPE_CHECKING:
 ERROR, WARNING, INFO = SEVERITIES = ("error", "warning", "info")
 
 
-class Kind(NamedTuple):
+class FindingKind(NamedTuple):
     severity: str  # unless a finding has another
     title: str  # in a count of doubts
 
 
 KINDS = {
-    "unfed": Kind(WARNING, marked("most pipes not fed")),
-    "double_count": Kind(WARNING, marked("demand counted twice")),
-    "field": Kind(INFO, marked("notes on fields")),
-    "unit": Kind(WARNING, marked("units in doubt")),
-    "id": Kind(INFO, marked("ids made")),
-    "geometry": Kind(WARNING, marked("odd geometries")),
-    "out_of_service": Kind(INFO, marked("out of service")),
-    "not_isolating": Kind(INFO, marked("valves that do not isolate")),
-    "missing_value": Kind(ERROR, marked("missing values")),
-    "guessed_value": Kind(WARNING, marked("guessed values")),
-    "odd_value": Kind(WARNING, marked("odd values")),
-    "snapped": Kind(INFO, marked("ends snapped")),
-    "tee": Kind(INFO, marked("tees")),
-    "crossing": Kind(INFO, marked("crossings")),
-    "made_node": Kind(INFO, marked("nodes made")),
-    "duplicate": Kind(WARNING, marked("duplicates")),
-    "loop": Kind(INFO, marked("loops")),
-    "doubtful_join": Kind(WARNING, marked("doubtful joins")),
-    "doubtful_valve": Kind(WARNING, marked("doubtful valves")),
-    "near_miss": Kind(WARNING, marked("near misses")),
-    "island": Kind(WARNING, marked("islands")),
-    "unplaced": Kind(WARNING, marked("not placed")),
-    "direction": Kind(INFO, marked("directions")),
-    "diameter_step": Kind(WARNING, marked("odd diameters")),
-    "far_customer": Kind(WARNING, marked("far customers")),
-    "large_main": Kind(WARNING, marked("customers on large mains")),
+    "unfed": FindingKind(WARNING, marked("most pipes not fed")),
+    "double_count": FindingKind(WARNING, marked("demand counted twice")),
+    "field": FindingKind(INFO, marked("notes on fields")),
+    "unit": FindingKind(WARNING, marked("units in doubt")),
+    "id": FindingKind(INFO, marked("ids made")),
+    "geometry": FindingKind(WARNING, marked("odd geometries")),
+    "out_of_service": FindingKind(INFO, marked("out of service")),
+    "not_isolating": FindingKind(INFO, marked("valves that do not isolate")),
+    "missing_value": FindingKind(ERROR, marked("missing values")),
+    "guessed_value": FindingKind(WARNING, marked("guessed values")),
+    "odd_value": FindingKind(WARNING, marked("odd values")),
+    "snapped": FindingKind(INFO, marked("ends snapped")),
+    "tee": FindingKind(INFO, marked("tees")),
+    "crossing": FindingKind(INFO, marked("crossings")),
+    "made_node": FindingKind(INFO, marked("nodes made")),
+    "duplicate": FindingKind(WARNING, marked("duplicates")),
+    "loop": FindingKind(INFO, marked("loops")),
+    "doubtful_join": FindingKind(WARNING, marked("doubtful joins")),
+    "doubtful_valve": FindingKind(WARNING, marked("doubtful valves")),
+    "near_miss": FindingKind(WARNING, marked("near misses")),
+    "island": FindingKind(WARNING, marked("islands")),
+    "unplaced": FindingKind(WARNING, marked("not placed")),
+    "direction": FindingKind(INFO, marked("directions")),
+    "diameter_step": FindingKind(WARNING, marked("odd diameters")),
+    "far_customer": FindingKind(WARNING, marked("far customers")),
+    "large_main": FindingKind(WARNING, marked("customers on large mains")),
 }
 _FOUND_AGAIN = ("unfed", "island", "unplaced", "far_customer")  # in a built network too, for as long as they hold
 _INHERITED = " This was noted when the network was built."
@@ -82,7 +82,7 @@ class Finding:
         return self.kind not in _FOUND_AGAIN and (self.severity == WARNING or self.kind == "guessed_value")
 
 
-class Record(NamedTuple):
+class FindingRecord(NamedTuple):
     """A finding as a saved network keeps it, in a row of its table `doubts`."""
 
     layer: str
@@ -96,7 +96,7 @@ class Record(NamedTuple):
     features: list[Any]  # of each: its id or None, x and y in the pipes' CRS, and a detail or None
 
     @classmethod
-    def of(cls, row: dict[str, Any]) -> Record:
+    def of(cls, row: dict[str, Any]) -> FindingRecord:
         try:
             features = [[name, float(x), float(y), detail] for name, x, y, detail in json.loads(row["features"])]
             texts = [str(row[name] or "") for name in cls._fields[:6]]
@@ -111,10 +111,10 @@ class Record(NamedTuple):
 
 
 class Findings:
-    def __init__(self, journal: Journal) -> None:
-        self.journal = journal
+    def __init__(self, feedback: Feedback) -> None:
+        self.feedback = feedback
         self.problems = Problems()  # what stops the run
-        self.inherited: list[Record] = []  # from the run that built the network
+        self.inherited: list[FindingRecord] = []  # from the run that built the network
         self.proposals: dict[str, float] = {}  # by parameter: the distance that the data's own gaps ask for
         self._found: list[Finding] = []
 
@@ -122,20 +122,20 @@ class Findings:
         """Tell of it, unless that was done."""
         if all((finding.message, finding.kind) != (each.message, each.kind) for each in self._found):
             self._found.append(finding)
-            self.journal.warn(finding.message, _rank_of(finding), finding.kind, finding.total)
+            self.feedback.warn(finding.message, _rank_of(finding), finding.kind, finding.total)
 
     def inherit(self, rows: list[dict[str, Any]]) -> None:
         """The doubts that a built network kept, but for those that this run has found for itself."""
         own = {(each.layer.name, each.cause) for each in self._found}
-        for record in map(Record.of, rows):
+        for record in map(FindingRecord.of, rows):
             if (record.layer, record.cause) not in own:
                 self.inherited.append(record)
-                self.journal.warn(record.message + _INHERITED, _rank_of(record), record.kind, record.total)
+                self.feedback.warn(record.message + _INHERITED, _rank_of(record), record.kind, record.total)
 
     def ids_in_doubt(self, layer: str, kind: str) -> set[str]:
         """The features of that layer that have any doubt, and those of any layer that have that kind of doubt."""
 
-        def counts(each: Finding | Record, name: str) -> bool:
+        def counts(each: Finding | FindingRecord, name: str) -> bool:
             return each.severity != INFO and (name == layer or each.kind == kind)
 
         own = [each for each in self._found if each.rows is not None and counts(each, each.layer.name)]
@@ -144,7 +144,7 @@ class Findings:
             feature[0] for each in earlier for feature in each.features
         }
 
-    def records(self, plane: Plane, centre: Floats, lasting: bool = False) -> list[Record]:
+    def records(self, plane: Plane, centre: Floats, lasting: bool = False) -> list[FindingRecord]:
         """All, or the `lasting` ones. What has no place of its own is put at `centre`."""
         return self.inherited + [_record(each, plane, centre) for each in self._found if each.lasts or not lasting]
 
@@ -153,7 +153,7 @@ class Findings:
         told = [(each, each.message + _INHERITED) for each in self.inherited if each.severity != INFO]
         told += [(_record(each, plane, centre), each.message) for each in self._found if each.severity != INFO]
         rows = [(*each[:4], message, *own[:3]) for each, message in told for own in each.features]
-        table = pd.DataFrame(rows, columns=[*Record._fields[:4], "message", "feature", "x", "y"], dtype=object)
+        table = pd.DataFrame(rows, columns=[*FindingRecord._fields[:4], "message", "feature", "x", "y"], dtype=object)
         xy = plane.flatten_points(table[["x", "y"]].to_numpy(float), plane.crs, strict=False)
         return table.assign(point=shapely.points(xy))
 
@@ -170,13 +170,13 @@ class Findings:
         return gpd.GeoDataFrame(table, geometry=shapely.points(np.reshape(places, (-1, 2))), crs=plane.crs)
 
 
-def _rank_of(found: Finding | Record) -> Rank:
+def _rank_of(found: Finding | FindingRecord) -> Rank:
     if found.leads or found.severity == ERROR:
         return Rank.BLOCKER
     return Rank.ROUTINE if found.severity == INFO else Rank.DATA
 
 
-def _record(found: Finding, plane: Plane, centre: Floats) -> Record:
+def _record(found: Finding, plane: Plane, centre: Floats) -> FindingRecord:
     at = found.at
     if at is None:
         at = centre[None] if found.rows is None else _places(found.layer, found.rows, plane, centre)
@@ -184,7 +184,7 @@ def _record(found: Finding, plane: Plane, centre: Floats) -> Record:
     x, y = plane.restore_points(at, plane.crs).T.tolist()
     features = list(zip(ids, x, y, map(str, found.details) if found.details else [None] * len(ids)))
     told = found.kind, found.severity, found.cause, found.cure, found.message, found.total, found.leads
-    return Record(found.layer.name, *told, features)
+    return FindingRecord(found.layer.name, *told, features)
 
 
 def _places(layer: Layer, rows: Ints, plane: Plane, centre: Floats) -> Floats:

@@ -16,10 +16,10 @@ from scipy.sparse.csgraph import dijkstra
 from scipy.sparse.linalg import spsolve
 
 from ..base.errors import listing
-from ..base.feedback import Journal
+from ..base.feedback import Feedback
 from ..engine.arrays import Floats, Ints, Texts, ranks_within, sum_by
 from ..engine.graph import components
-from ..engine.inp.reader import Drawing, read_inp
+from ..engine.inp.reader import InpGeometry, read_inp
 from ..engine.network import Network
 from .inputs import Inputs
 from .layer import Layer
@@ -29,11 +29,11 @@ from .result_columns import Columns
 from .tables import tables_of
 
 
-def layers_from_inp(path: Path, crs: CRS | None, journal: Journal, encoding: str | None = None) -> Inputs:
-    network, drawing = read_inp(path, journal, encoding)
-    points = _completed(network, drawing.points, path.name, journal)
+def layers_from_inp(path: Path, crs: CRS | None, feedback: Feedback, encoding: str | None = None) -> Inputs:
+    network, drawing = read_inp(path, feedback, encoding)
+    points = _completed(network, drawing.points, path.name, feedback)
     tables = tables_of(network, schematic=crs is None)
-    pipes = _frame(link_fields(network), _lines(network, Drawing(points, drawing.bends)), crs)
+    pipes = _frame(link_fields(network), _lines(network, InpGeometry(points, drawing.bends)), crs)
     nodes = _frame(node_fields(network), shapely.points(points), crs)
     return Inputs(Layer("Pipes", pipes, tables=tables), Layer("Nodes", nodes, tables=tables))
 
@@ -49,7 +49,7 @@ def _frame(columns: Columns, geometry: Texts, crs: CRS | None) -> gpd.GeoDataFra
     return gpd.GeoDataFrame(table, geometry=geometry, crs=crs)
 
 
-def _lines(network: Network, drawing: Drawing) -> Texts:
+def _lines(network: Network, drawing: InpGeometry) -> Texts:
     links = network.links
     bent = sorted(drawing.bends)
     count = np.full(len(links), 2)
@@ -61,13 +61,13 @@ def _lines(network: Network, drawing: Drawing) -> Texts:
     return np.asarray(shapely.linestrings(vertices, indices=link), object)
 
 
-def _completed(network: Network, points: Floats, name: str, journal: Journal) -> Floats:
+def _completed(network: Network, points: Floats, name: str, feedback: Feedback) -> Floats:
     """Coordinates for every node. Missing ones lie among their neighbours, or in rows by distance."""
     missing = np.isnan(points[:, 0])
     if not missing.any():
         return points
     links, count = network.links, len(points)
-    journal.warn(
+    feedback.warn(
         f"{name}: {missing.sum():,} nodes have no coordinates ({listing(network.nodes.id[missing])}), so their places "
         "on the map are made up. Lengths and results are not affected."
     )
@@ -96,13 +96,13 @@ def _completed(network: Network, points: Floats, name: str, journal: Journal) ->
     return points
 
 
-def with_tcvs_as_valves(inputs: Inputs, journal: Journal, known: Collection[str] = ()) -> Inputs:
+def with_tcvs_as_valves(inputs: Inputs, feedback: Feedback, known: Collection[str] = ()) -> Inputs:
     """`inputs` with a valve point on each throttle valve, but for those that are `known` to have one."""
     pipes, given = inputs.pipes, inputs.valves
     throttles = [row for row, kind in enumerate(pipes.texts("kind")) if kind.lower() == "tcv"]
     rows = [row for row in throttles if pipes.ids[row] not in known]
     if not throttles:
-        journal.warn("TCV_VALVES is set, but the network has no throttle valves.")
+        feedback.warn("TCV_VALVES is set, but the network has no throttle valves.")
     if not rows:
         return inputs
     lines = pipes.geometry[rows]

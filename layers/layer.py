@@ -14,7 +14,7 @@ import numpy as np
 import pandas as pd
 
 from ..base.errors import InputError, Problems, counted, listing
-from ..base.feedback import Journal
+from ..base.feedback import Feedback
 from ..base.names import Namer
 from ..base.spelling import is_blank, squashed
 from ..base.typed_values import text_of
@@ -35,7 +35,7 @@ from .values import distinct
 
 Tables = dict[str, list[dict[str, Any]]]
 _DISPENSABLE = ("elevation", "length", "age", "area", "capacity")  # there is another way to each
-MOST_ROWS = 100_000  # of a table beside the network
+MAX_ROWS = 100_000  # of a table beside the network
 AS_GIVEN = "as_given"  # in the table info: the layers that hold a utility's own names and units
 _ALWAYS = {"pipes": ("id", "diameter"), "nodes": ("id", "kind")}
 
@@ -72,7 +72,7 @@ class Layer:
         self.frame = without_results(source, self.earlier)
         self.native = self._is_native()
         self.is_table = False  # a spreadsheet, which has no CRS of its own
-        self.read_with(Settings(), Findings(Journal()))
+        self.read_with(Settings(), Findings(Feedback()))
 
     def _is_native(self) -> bool:
         """Whether Mainbreak made the layer. Then it has our names and units, and nothing in it is guessed."""
@@ -109,7 +109,7 @@ class Layer:
         units = {key: unit for key, unit in pipes.settings.units.items() if key[0] != EVERY_LAYER}
         self.read_with(replace(pipes.settings, need=Need.HYDRAULICS, units=units), pipes.findings)
 
-    def check_table(self, *needed: str, most: int = MOST_ROWS) -> None:
+    def check_table(self, *needed: str, most: int = MAX_ROWS) -> None:
         """Stop at once if it has no rows, or too many, or lacks a `needed` column."""
         if not 0 < len(self) <= most:
             raise InputError(f"{self.label}: the table has {len(self):,} rows. Give it from 1 to {most:,}.")
@@ -221,7 +221,7 @@ class Layer:
 
     def heed(self, parameter: str, *entry: str) -> None:
         """Note that a parameter, or its entry for a field of this layer, has had an effect."""
-        self.findings.journal.heeded.add((parameter, self.name, *entry) if entry else parameter)
+        self.findings.feedback.heeded.add((parameter, self.name, *entry) if entry else parameter)
 
     def fault(self, rows: Bools | Ints, cause: str, cure: str) -> None:
         """Stop the run for the features in `rows`, if any."""
@@ -359,7 +359,7 @@ class Layer:
         if np.nan_to_num(bare).any():
             self.heed("units", field)
             if not (field in self.units or self.stated_unit(field) or self.native or field in ("flow", "inflow")):
-                self.findings.journal.heeded.add(("units", EVERY_LAYER, quantity_in(self.name, field)))
+                self.findings.feedback.heeded.add(("units", EVERY_LAYER, quantity_in(self.name, field)))
         return bare * self.to_si(field)
 
     def to_si(self, field: str) -> float:

@@ -10,13 +10,13 @@ from ..engine.arrays import Bools, Floats, Ints, Table, Texts, column, ranks_wit
 
 
 @dataclass(frozen=True, eq=False)
-class Features(Table):
+class FeatureRows(Table):
     layer: Texts = column("")
     row: Ints = column(-1)
 
 
 @dataclass(frozen=True, eq=False)
-class Lineage(Features):
+class Lineage(FeatureRows):
     """A row for each feature and each part that it became, in order along it. One that is left out has none."""
 
     part: Ints = column(-1)

@@ -12,12 +12,12 @@ import pandas as pd
 import shapely
 
 from ..base.errors import listing
-from ..base.feedback import Doubt, Journal, Rank
+from ..base.feedback import Doubt, Feedback, Rank
 from ..base.typed_values import text_of
 from ..engine.arrays import Texts
 from ..engine.eps.storage import Drawdown
 from .clock import Clock
-from .customer_list import Roll
+from .customer_list import CustomerList
 from .layer import Layer, Tables
 from .looks.themes import Theme
 from .result_columns import MARKER, REPORT_ONLY, Columns, update_for
@@ -42,7 +42,7 @@ class Result:
     files: dict[str, str] = field(default_factory=dict, repr=False)  # by parameter: the text of a plot, as SVG
     series: dict[str, Series] = field(default_factory=dict, repr=False)  # layers over time, read when asked for
     themes: dict[str, Theme] = field(default_factory=dict, repr=False)  # by layer, where not the usual look
-    roll: Roll | None = field(default=None, repr=False)  # who the customers are
+    roll: CustomerList | None = field(default=None, repr=False)  # who the customers are
     drawdowns: list[Drawdown] = field(default_factory=list, repr=False)  # in a steady state after a break
     clock: Clock | None = field(default=None, repr=False)  # of a run over time
     doubts: list[Doubt] = field(default_factory=list, repr=False)  # the summary's warnings, each with its rank
@@ -83,22 +83,22 @@ def plain_table(table: pd.DataFrame) -> gpd.GeoDataFrame:
     return gpd.GeoDataFrame(table, geometry=np.full(len(table), None, object))
 
 
-def with_columns(layer: Layer, columns: Columns, journal: Journal) -> gpd.GeoDataFrame:
+def with_columns(layer: Layer, columns: Columns, feedback: Feedback) -> gpd.GeoDataFrame:
     """A copy of the layer with result columns. A user's column of the same name is kept under another."""
     frame = layer.frame.copy()
     frame.attrs = {}
     update = update_for(frame, columns)
     update.apply(frame)
     # A reservoir's `head` moves aside in every result, which is no news.
-    warn_of_renames(layer, {old: new for old, new in update.renames.items() if old != layer.column("head")}, journal)
+    warn_of_renames(layer, {old: new for old, new in update.renames.items() if old != layer.column("head")}, feedback)
     return frame
 
 
-def warn_of_renames(layer: Layer, renames: dict[str, str], journal: Journal) -> None:
+def warn_of_renames(layer: Layer, renames: dict[str, str], feedback: Feedback) -> None:
     if renames:
         changes = listing((f"{old} → {new}" for old, new in renames.items()), 20)
         told = f"{layer.label}: fields named like a result are kept under another name: {changes}."
-        journal.warn(told, Rank.ROUTINE, "field")
+        feedback.warn(told, Rank.ROUTINE, "field")
 
 
 def set_ids(frame: gpd.GeoDataFrame, column: str, ids: Texts | list[str] | None = None) -> None:

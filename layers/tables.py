@@ -16,7 +16,7 @@ from ..base.errors import InputError, Problems
 from ..base.typed_values import text_of
 from ..engine.arrays import Floats
 from ..engine.hydraulics.headloss import FRICTION
-from ..engine.inp.options import BOUNDED, LEAST_OPTION, MOST_OPTION
+from ..engine.inp.options import BOUNDED, LEAST_OPTION, MAX_OPTION
 from ..engine.inp.syntax import LARGEST_NUMBER
 from ..engine.inp.units import FLOWS, PRESSURES
 from ..engine.network import Control, Curve, Demands, LinkKind, Links, Network, Nodes, Options, Status, positions
@@ -147,8 +147,8 @@ def options_in(tables: Tables) -> Options:
             )
             value, allowed = choices.get(text.lower()), f"one of {', '.join(choices)}"
         elif key in BOUNDED:
-            value, allowed = _number(row, "value", "options"), f"a positive number from {LEAST_OPTION} to {MOST_OPTION}"
-            value = value if LEAST_OPTION <= value <= MOST_OPTION else None
+            value, allowed = _number(row, "value", "options"), f"a positive number from {LEAST_OPTION} to {MAX_OPTION}"
+            value = value if LEAST_OPTION <= value <= MAX_OPTION else None
         else:
             value, allowed = _number(row, "value", "options"), "a positive number"
             value = None if (key in _POSITIVE and value <= 0) or (key in _TIMES and value < 0) else value

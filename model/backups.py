@@ -8,10 +8,10 @@ import numpy as np
 
 from ..engine.arrays import Bools, Texts, mask_of
 from ..engine.isolation import Shutoff, Valves, by_valves
-from .split_network import Model
+from .split_network import SplitNetwork
 
 
-def backups_of(model: Model, valves: Valves, broken: Bools, leaky: Bools, shutoff: Shutoff) -> Texts:
+def backups_of(model: SplitNetwork, valves: Valves, broken: Bools, leaky: Bools, shutoff: Shutoff) -> Texts:
     """By valve: the further valves and sources to shut without it, or None.
 
     Each valve to shut has them, and so has a doubtful one that the ring relies on to be closed.

@@ -9,13 +9,13 @@ import shapely
 from pyproj import CRS
 
 from ..base.errors import InputError, listing
-from ..base.feedback import Journal, Rank
+from ..base.feedback import Feedback, Rank
 from ..engine.arrays import Floats, Ints, Table, Texts, column
 from ..layers.layer import Layer, rows_of
 from ..layers.plane import crs_from
 from ..layers.shapes import dimensions_of
 from .assembly.roles import among
-from .gis_network import System
+from .gis_network import GisNetwork
 from .references import having, names_in
 from .topology.spots import SAME_PLACE, nearest_spots
 
@@ -35,7 +35,7 @@ class Breaks(Table):
         return self.take(np.sort(np.append(whole[first + count // 2], np.flatnonzero(~np.isnan(self.share)))))
 
 
-def _links_of(system: System, rows: Ints, what: str) -> Ints:
+def _links_of(system: GisNetwork, rows: Ints, what: str) -> Ints:
     """The links of some of the user's pipes."""
     link, pipe = system.link_lineage.parts_of("pipes", rows)
     if len(rows) and not len(link):
@@ -44,13 +44,13 @@ def _links_of(system: System, rows: Ints, what: str) -> Ints:
             "Choose a pipe that carries water, or correct its status."
         )
     if len(idle := np.delete(rows, pipe)):
-        system.inputs.pipes.findings.journal.warn(
+        system.inputs.pipes.findings.feedback.warn(
             f"{what}: {system.inputs.pipes.describe(idle)} not in the model.", Rank.BREAK
         )
     return np.unique(link)
 
 
-def _by_id(system: System, texts: list[str], journal: Journal) -> Breaks:
+def _by_id(system: GisNetwork, texts: list[str], feedback: Feedback) -> Breaks:
     pipes, links = system.inputs.pipes, system.network.links
     stood_for = [set(text.split(SEPARATOR)) - {""} for text in pipes.texts("stands_for").tolist()]
     names = names_in(texts, [*pipes.ids, *links.id, *set().union(*stood_for)], pipes, "BREAK")
@@ -60,19 +60,19 @@ def _by_id(system: System, texts: list[str], journal: Journal) -> Breaks:
         & among(pipes.given_ids, *pipes.given_ids[named & (pipes.ids != pipes.given_ids)])
         & among(pipes.given_ids, *names)
     ).any():
-        journal.warn(
+        feedback.warn(
             f"{pipes.describe(shared)} with the same id, and all taken as broken. Give BREAK_POINT for one.", Rank.BREAK
         )
     cut_from = pipes.texts("cut_from")
     if (pieces := among(cut_from, *names)).any():
-        journal.warn(f"{pipes.describe(pieces)} cut from a broken pipe, and all taken as broken.", Rank.BREAK)
+        feedback.warn(f"{pipes.describe(pieces)} cut from a broken pipe, and all taken as broken.", Rank.BREAK)
     rows = np.flatnonzero((named & ~among(pipes.ids, *cut_from[pieces])) | pieces)
     if pipes.column("stands_for"):
         lists = [others.intersection(names) for others in stood_for]
         rows = rows[pipes.used[rows] | ~among(pipes.ids[rows], *set().union(*lists))]
         rows = np.union1d(rows, np.flatnonzero(list(map(bool, lists))))
     if merged := sorted(set().union(*(stood_for[row] for row in rows)) - {*pipes.ids, *pipes.given_ids, *cut_from}):
-        journal.warn(
+        feedback.warn(
             f"BREAK: in this skeleton, {listing(merged)} and {listing(pipes.ids[rows])} are merged, so all of them are "
             "taken as broken, which may shut off much more. Give BREAK_POINT, or use the whole network.",
             Rank.BREAK,
@@ -81,7 +81,9 @@ def _by_id(system: System, texts: list[str], journal: Journal) -> Breaks:
     return Breaks.of(len(found), link=found)
 
 
-def at_points(system: System, points: Texts, crs: CRS | None, reach: float, what: str, journal: Journal) -> Breaks:
+def at_points(
+    system: GisNetwork, points: Texts, crs: CRS | None, reach: float, what: str, feedback: Feedback
+) -> Breaks:
     """The nearest place on a pipe. Where pipes meet, all of them."""
     flat, ids = system.plane.flatten(points, crs), system.network.links.id
     spots = nearest_spots(flat, system.flat_lines, np.ones(len(ids), bool))
@@ -92,16 +94,16 @@ def at_points(system: System, points: Texts, crs: CRS | None, reach: float, what
         if distance > reach:
             raise InputError(f"{where}. Put it on the broken main, check its CRS, or raise BREAK_DISTANCE.")
         if distance > 1:
-            journal.warn(f"{where}, which is taken as broken.", Rank.BREAK)
+            feedback.warn(f"{where}, which is taken as broken.", Rank.BREAK)
     tied = np.bincount(spots.point)[spots.point] > 1
     if len(set(ids[spots.link[tied]].tolist())) > 1:
-        journal.warn(
+        feedback.warn(
             f"{what}: a point is equally near {listing(ids[spots.link[tied]])}. All are taken as broken.", Rank.BREAK
         )
     return Breaks(spots.link, spots.share)
 
 
-def _by_layer(system: System, layer: Layer, reach: float, journal: Journal) -> Breaks:
+def _by_layer(system: GisNetwork, layer: Layer, reach: float, feedback: Feedback) -> Breaks:
     """Points break the nearest place; lines, the pipes that they lie along; polygons, all that they touch."""
     if not len(layer):
         raise InputError(f"{layer.label}: the layer has no features, or none is selected. Select the broken mains.")
@@ -115,11 +117,11 @@ def _by_layer(system: System, layer: Layer, reach: float, journal: Journal) -> B
     points = shapely.get_parts(geometry[dimensions == 0])
     rows = _under_shapes(system, layer, dimensions) if dimensions.any() else np.empty(0, int)
     return Breaks.of(len(rows), link=rows).followed_by(
-        at_points(system, points, layer.frame.crs, reach, layer.label, journal)
+        at_points(system, points, layer.frame.crs, reach, layer.label, feedback)
     )
 
 
-def _under_shapes(system: System, layer: Layer, dimensions: Ints) -> Ints:
+def _under_shapes(system: GisNetwork, layer: Layer, dimensions: Ints) -> Ints:
     flat, lines = system.plane.flatten(layer.geometry, layer.frame.crs), system.flat_lines
     tree, pipes = shapely.STRtree(lines), system.inputs.pipes
     drawn = pipes.geometry.copy()
@@ -155,22 +157,22 @@ def _lying_along(area: shapely.Geometry, near: Ints, lines: Texts) -> Ints:
 
 
 def find_breaks(
-    system: System,
+    system: GisNetwork,
     names: list[str] | None,
     point: tuple[float, float, str | None] | None,
     layer: Layer | None,
     reach: float,
-    journal: Journal,
+    feedback: Feedback,
 ) -> Breaks:
     """All the breaks that are given, in any of the three ways. A point may be `reach` m from its pipe."""
     breaks = Breaks.of(0)
     if names:
-        breaks = _by_id(system, names, journal)
+        breaks = _by_id(system, names, feedback)
     if point:
         x, y, crs = point
         given = crs_from(crs, "BREAK_POINT") if crs else None
-        breaks = breaks.followed_by(at_points(system, shapely.points([[x, y]]), given, reach, "BREAK_POINT", journal))
+        breaks = breaks.followed_by(at_points(system, shapely.points([[x, y]]), given, reach, "BREAK_POINT", feedback))
     if layer is not None:
-        breaks = breaks.followed_by(_by_layer(system, layer, reach, journal))
+        breaks = breaks.followed_by(_by_layer(system, layer, reach, feedback))
     whole = np.unique(breaks.link[np.isnan(breaks.share)])
     return Breaks.of(len(whole), link=whole).followed_by(breaks.take(~np.isnan(breaks.share)))

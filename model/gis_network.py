@@ -12,7 +12,7 @@ import shapely
 from pyproj import CRS
 
 from ..base.errors import InputError, listing
-from ..base.feedback import Journal
+from ..base.feedback import Feedback
 from ..base.typed_values import number_of
 from ..engine.arrays import Bools, Floats, Ints, Texts
 from ..engine.network import Curve, Links, Network, Nodes
@@ -30,7 +30,7 @@ from .assembly.customers import Taps
 from .assembly.demand import allocate
 from .assembly.devices import add_devices, part_demands_from_sources, size_devices
 from .assembly.elevation import Ground, settle_elevations
-from .assembly.features import Survey
+from .assembly.features import Features
 from .assembly.joining import laid_out
 from .assembly.layout import Layout
 from .assembly.node_fields import doubt_sources
@@ -48,7 +48,7 @@ _ADD_A_SOURCE = (
 
 
 @dataclass(frozen=True, eq=False)
-class System:
+class GisNetwork:
     """A pipe is a link for each stretch between its tees. They share its id."""
 
     inputs: Inputs
@@ -116,7 +116,7 @@ class System:
         listed = stored.info(self.inputs.tables, "layers").split(",")
         return "mapping" in listed or bool(self.inputs.pipes.column("stands_for") or self.taps.customers.loss.any())
 
-    def with_valves(self, kept: Bools) -> System:
+    def with_valves(self, kept: Bools) -> GisNetwork:
         return replace(self, valves=replace(self.valves, link=np.where(kept, self.valves.link, -1)))
 
     def node_points(self, crs: CRS | None) -> Texts:
@@ -161,9 +161,9 @@ class System:
         return self.inputs.pipes.findings.layer(self.plane, self._centre)
 
 
-def assemble(inputs: Inputs, settings: Settings, journal: Journal) -> System:
+def assemble(inputs: Inputs, settings: Settings, feedback: Feedback) -> GisNetwork:
     """Read, repair and join the layers, or raise `InputError` with all that stands in the way."""
-    findings, tables = Findings(journal), inputs.tables
+    findings, tables = Findings(feedback), inputs.tables
     settings = _with_distances_as_built(settings, inputs)
     _open(inputs, settings, findings)
     options, curves = stored.options_in(tables), stored.curves_in(tables)
@@ -176,13 +176,13 @@ def assemble(inputs: Inputs, settings: Settings, journal: Journal) -> System:
         options=replace(options, headloss=settings.headloss or options.headloss),
         kept=stored.kept_in(tables),
     )
-    survey = Survey(inputs, network)
+    survey = Features(inputs, network)
     if survey.nodes.is_junction.all():
         _lack_a_source(inputs, "there is no source")
     if not len(survey.strands):
         findings.problems.raise_any()
 
-    journal.stage(20, "Joining the pipes")
+    feedback.stage(20, "Joining the pipes")
     layout, site_node = laid_out(survey)
     expand_sections(layout, tables, network)
     add_devices(survey, layout, site_node)
@@ -191,7 +191,7 @@ def assemble(inputs: Inputs, settings: Settings, journal: Journal) -> System:
     valves = place_valves(layout, survey.valves)
     ground = Ground(settings, survey.plane, layout.xy)
     settle_elevations(layout, ground)
-    journal.stage(25, "Placing the demand")
+    feedback.stage(25, "Placing the demand")
     allocation = allocate(layout, ground, network)
     controls = stored.controls_in(tables, layout.nodes, layout.links, findings.problems)
     _doubt_sources(layout)
@@ -201,7 +201,7 @@ def assemble(inputs: Inputs, settings: Settings, journal: Journal) -> System:
     findings.problems.raise_any()
     check(layout)
     findings.inherit([row for row in tables.get("doubts", []) if _still_holds(row["layer"], inputs)])
-    return System(
+    return GisNetwork(
         inputs=inputs,
         network=replace(network, nodes=layout.nodes, links=layout.links, demands=layout.demands, controls=controls),
         plane=survey.plane,

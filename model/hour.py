@@ -9,21 +9,23 @@ from types import SimpleNamespace
 import numpy as np
 
 from ..base.errors import InputError, listing
-from ..base.feedback import Journal
+from ..base.feedback import Feedback
 from ..engine.eps.hour import demand_by_time, starting_later
-from ..engine.eps.simulation import Course
+from ..engine.eps.simulation import ExtendedPeriod
 from ..engine.network import DAY, HOUR, Network, Options
 from ..layers.clock import time_of_day
 from ..schema.parameters import PEAK, ClockTime
-from .gis_network import System
+from .gis_network import GisNetwork
 from .refinement import no_cuts
 from .solving import options_of
-from .split_network import model_of
+from .split_network import split_network
 
 MUCH_HIGHER = 1.25  # of the demand at the hour of a study
 
 
-def at_its_hour(system: System, arguments: SimpleNamespace, journal: Journal, is_steady: bool = True) -> System:
+def at_its_hour(
+    system: GisNetwork, arguments: SimpleNamespace, feedback: Feedback, is_steady: bool = True
+) -> GisNetwork:
     """Also notes the hour in `arguments`, and turns a BREAK_TIME by the clock into hours from the start."""
     start, wanted = system.network.options.clock_start, getattr(arguments, "time_of_day", None)
     if isinstance(getattr(arguments, "break_time", None), ClockTime):
@@ -37,32 +39,32 @@ def at_its_hour(system: System, arguments: SimpleNamespace, journal: Journal, is
     time = 0.0 if wanted is None else times[peak] if wanted == PEAK else float(round(wanted * HOUR - start) % DAY)
     arguments.hour, now = time_of_day(start + time), demands[np.searchsorted(times, time, "right") - 1]
     if demands[peak] > MUCH_HIGHER * now and getattr(arguments, "analysis", None) != "connectivity":
-        journal.warn(
+        feedback.warn(
             f"This is the network at {arguments.hour}, when the demand is {now / demands[peak]:.0%} of its peak at "
             f"{time_of_day(start + times[peak])}. For that hour, set TIME_OF_DAY to peak."
         )
     if not time:
         return system
-    journal.stage(28, f"Running the intact network until {arguments.hour}")
-    options = replace(options_of(system, arguments, journal, intact=True), duration=time)
-    network = _run_until(system, options, getattr(arguments, "analysis", None) != "connectivity", journal)
+    feedback.stage(28, f"Running the intact network until {arguments.hour}")
+    options = replace(options_of(system, arguments, feedback, intact=True), duration=time)
+    network = _run_until(system, options, getattr(arguments, "analysis", None) != "connectivity", feedback)
     return replace(system, network=starting_later(network, time), as_read=system.network)
 
 
-def _run_until(system: System, options: Options, hydraulics: bool, journal: Journal) -> Network:
+def _run_until(system: GisNetwork, options: Options, hydraulics: bool, feedback: Feedback) -> Network:
     """The network with the levels and the states of links that it has at the end of the duration."""
     nodes, links = system.network.nodes, system.network.links
     if hydraulics and np.isnan(links.diameter[links.is_pipe]).any():
-        journal.warn("Some pipes have no diameter yet, so at TIME_OF_DAY the stores are still at their first levels.")
+        feedback.warn("Some pipes have no diameter yet, so at TIME_OF_DAY the stores are still at their first levels.")
         hydraulics = False
     unsized = nodes.is_finite & np.isnan(nodes.area) & (nodes.volume_curve == "")
     if hydraulics and unsized.any():
-        journal.warn(
+        feedback.warn(
             f"The stores {listing(nodes.id[unsized])} have no size, so they keep their level until TIME_OF_DAY."
         )
     held = replace(system.network, nodes=replace(nodes, area=np.where(unsized, 0.0, nodes.area)))
-    cut = model_of(replace(system, network=held), options, no_cuts()).cut
-    course = Course(cut.network, journal, hydraulics)
+    cut = split_network(replace(system, network=held), options, no_cuts()).cut
+    course = ExtendedPeriod(cut.network, feedback, hydraulics)
     (last,) = deque(course.moments(), maxlen=1)
     level, now = nodes.level.copy(), last.conditions
     level[course.stores.rows] = last.level

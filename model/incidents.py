@@ -7,19 +7,19 @@ from dataclasses import replace
 import numpy as np
 
 from ..base.errors import InputError, listing
-from ..base.feedback import Journal
+from ..base.feedback import Feedback
 from ..engine.arrays import Bools, Texts, mask_of, sum_by
 from ..engine.hydraulics.conditions import Faults
 from ..engine.hydraulics.outlets import orifice
 from ..engine.network import LinkKind
 from .assembly.roles import among
 from .breaks import Breaks
-from .gis_network import System
+from .gis_network import GisNetwork
 from .references import ids_among
-from .split_network import Model
+from .split_network import SplitNetwork
 
 
-def burst_sites(system: System, breaks: Breaks) -> Breaks:
+def burst_sites(system: GisNetwork, breaks: Breaks) -> Breaks:
     """A broken pump or control valve stops, but does not leak."""
     marks = breaks.marked(system.network.links.id)
     marks = marks.take(system.network.links.is_pipe[marks.link])
@@ -33,7 +33,7 @@ def _named(texts: list[str] | None, ids: Texts, allowed: Bools, parameter: str, 
 
 
 def faults_of(
-    model: Model, breaks: Breaks, pumps: list[str] | None, sources: list[str] | None, inflows: list[str] | None
+    model: SplitNetwork, breaks: Breaks, pumps: list[str] | None, sources: list[str] | None, inflows: list[str] | None
 ) -> Faults:
     """A source that is a fixed inflow fails by stopping."""
     network, links = model.cut.network, model.system.network.links
@@ -51,11 +51,13 @@ def faults_of(
     )
 
 
-def with_bursts(faults: Faults, model: Model, sites: Breaks, diameter: float | None, journal: Journal) -> Faults:
+def with_bursts(
+    faults: Faults, model: SplitNetwork, sites: Breaks, diameter: float | None, feedback: Feedback
+) -> Faults:
     """Each is a round hole of `diameter` (m), or else as wide as its pipe."""
     links = model.system.network.links
     if diameter is None and len(sites):
-        journal.warn(
+        feedback.warn(
             f"The burst in {listing(dict.fromkeys(links.id[sites.link].tolist()))} is taken to be as wide as the pipe. "
             "Give BURST_DIAMETER for a smaller hole."
         )

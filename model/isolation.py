@@ -10,7 +10,7 @@ import numpy as np
 import pandas as pd
 
 from ..base.errors import InputError, listing
-from ..base.feedback import Journal, Rank
+from ..base.feedback import Feedback, Rank
 from ..engine.arrays import Bools, Ints, Texts, mask_of
 from ..engine.isolation import Shutoff, Valves, by_pipe, by_valves
 from ..engine.network import LinkKind, Status
@@ -18,7 +18,7 @@ from ..layers.layer import Layer
 from .backups import backups_of
 from .breaks import Breaks
 from .references import having, names_in
-from .split_network import Model
+from .split_network import SplitNetwork
 from .topology.spots import SAME_PLACE
 
 
@@ -36,7 +36,7 @@ class Outage:
         return self.find_backups() if self.find_backups else np.full(len(self.stuck), None, object)
 
 
-def valves_of(model: Model, isolation: str | None, failed: list[str] | None) -> tuple[Layer | None, Valves]:
+def valves_of(model: SplitNetwork, isolation: str | None, failed: list[str] | None) -> tuple[Layer | None, Valves]:
     """The layer of the isolation valves, if there are any; and those, with the `failed` ones inoperable."""
     inputs, sites, valves = model.system.inputs, model.system.valves, model.valves
     layer = (inputs.valves or inputs.nodes) if (sites.role == "valve").any() else None
@@ -53,14 +53,16 @@ def valves_of(model: Model, isolation: str | None, failed: list[str] | None) -> 
     return layer, valves
 
 
-def shut_off(model: Model, breaks: Breaks, isolation: str | None, failed: list[str] | None, journal: Journal) -> Outage:
+def shut_off(
+    model: SplitNetwork, breaks: Breaks, isolation: str | None, failed: list[str] | None, feedback: Feedback
+) -> Outage:
     sites, (layer, valves) = model.system.valves, valves_of(model, isolation, failed)
     broken = broken_pieces(model, breaks)
 
     if not len(breaks):
         return Outage(breaks, None, by_pipe(model.cut, valves, broken), np.zeros(len(valves), bool))
     if isolation == "pipe" or not layer:
-        warn_of_no_valves(model, isolation, failed, journal)
+        warn_of_no_valves(model, isolation, failed, feedback)
         return Outage(breaks, "pipe", by_pipe(model.cut, valves, broken), np.zeros(len(valves), bool))
 
     links = model.system.network.links
@@ -68,7 +70,7 @@ def shut_off(model: Model, breaks: Breaks, isolation: str | None, failed: list[s
     after_start, before_end = (sites.share > 0) | continued[sites.link], (sites.share < 1) | continued[sites.link + 1]
     whole = breaks.link[np.isnan(breaks.share) & links.is_pipe[breaks.link]]
     if len(split := np.intersect1d(sites.link[after_start & before_end & (valves.link >= 0)], whole)):
-        journal.warn(
+        feedback.warn(
             f"There are valves along the broken {listing(dict.fromkeys(links.id[split].tolist()))}, and the break "
             "could be on either side of them, so the whole pipe is shut off. Give BREAK_POINT to shut off one stretch.",
             Rank.BREAK,
@@ -76,7 +78,7 @@ def shut_off(model: Model, breaks: Breaks, isolation: str | None, failed: list[s
     leaky = closures_of(model, breaks.link)
     shutoff = by_valves(model.cut.network, valves, broken, leaky)
     if shutoff.checked.any():
-        journal.warn(
+        feedback.warn(
             f"The valves {listing(sites.id[shutoff.checked])} are optional only as long as a check valve, pump or "
             "pressure valve holds water back. Shut them too if it may leak.",
             Rank.BREAK,
@@ -85,33 +87,33 @@ def shut_off(model: Model, breaks: Breaks, isolation: str | None, failed: list[s
     return Outage(breaks, "valves", shutoff, stuck, partial(backups_of, model, valves, broken, leaky, shutoff))
 
 
-def warn_of_no_valves(model: Model, isolation: str | None, failed: list[str] | None, journal: Journal) -> None:
+def warn_of_no_valves(model: SplitNetwork, isolation: str | None, failed: list[str] | None, feedback: Feedback) -> None:
     """For a run in which pipes close by themselves."""
     if isolation is None:
         throttles = (model.system.network.links.kind == LinkKind.TCV).any()
-        journal.warn(
+        feedback.warn(
             "There are no isolation valves, so the broken pipe alone is closed. A real shut-off may be wider."
             + (" If the throttle valves are isolation valves, set TCV_VALVES." if throttles else ""),
             Rank.BREAK,
         )
     elif failed:
-        journal.warn("FAILED_VALVES has no effect when ISOLATION is pipe.")
+        feedback.warn("FAILED_VALVES has no effect when ISOLATION is pipe.")
 
 
-def families(model: Model) -> Ints:
+def families(model: SplitNetwork) -> Ints:
     """By link: a number that all the stretches of one pipe share."""
     links = model.system.network.links
     return np.asarray(pd.factorize(np.where(links.cut_from == "", links.id, links.cut_from))[0])
 
 
-def closures_of(model: Model, broken: Ints) -> Bools:
+def closures_of(model: SplitNetwork, broken: Ints) -> Bools:
     """The closures of the `broken` links' pipes. Nobody knows where along its pipe one is, so it protects nothing."""
     links, family = model.system.network.links, families(model)
     closed = np.flatnonzero(links.is_pipe & (links.status == Status.CLOSED))
     return mask_of(model.cut.main[closed[np.isin(family[closed], family[broken])]], len(model.cut.parent))
 
 
-def broken_pieces(model: Model, breaks: Breaks) -> Bools:
+def broken_pieces(model: SplitNetwork, breaks: Breaks) -> Bools:
     """A pipe that is named is broken all along, and a pump or control valve at itself."""
     cut, links = model.cut, model.system.network.links
     real, named = cut.finish > cut.begin, np.isnan(breaks.share)

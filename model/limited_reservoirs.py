@@ -7,22 +7,22 @@ from dataclasses import replace
 import numpy as np
 
 from ..base.errors import InputError, listing
-from ..base.feedback import Journal
+from ..base.feedback import Feedback
 from ..base.typed_values import number_of
 from ..engine.arrays import Floats
-from ..engine.eps.simulation import Course
+from ..engine.eps.simulation import ExtendedPeriod
 from ..engine.network import NodeKind
 from ..layers.result_columns import Columns
 from ..schema.fields import LITRE
-from .gis_network import System
+from .gis_network import GisNetwork
 from .references import ids_among
 from .refinement import no_cuts
-from .split_network import model_of
+from .split_network import split_network
 
 
 def with_limited_reservoirs(
-    system: System, area: float, level: float, depth: float, inflows: list[tuple[str, str]], journal: Journal
-) -> System:
+    system: GisNetwork, area: float, level: float, depth: float, inflows: list[tuple[str, str]], feedback: Feedback
+) -> GisNetwork:
     """Each keeps its head. Its inflow is that given (L/s), or else what it gives on average, demand-driven."""
     nodes = system.network.nodes
     if level > depth:
@@ -34,9 +34,9 @@ def with_limited_reservoirs(
             raise InputError(f"RESERVOIR_INFLOW: '{text}' is not a flow of 0 or more, in L/s. Correct it.")
         inflow[named] = number_of(text) * LITRE
     if (guessed := reservoirs & np.isnan(inflow)).any():
-        inflow[guessed] = _mean_outflow(system, journal)[guessed]
+        inflow[guessed] = _mean_outflow(system, feedback)[guessed]
     if (unfit := guessed & ((inflow < -1e-7) | (nodes.head_pattern != ""))).any():
-        journal.warn(
+        feedback.warn(
             f"The reservoirs {listing(nodes.id[unfit])} take water in, or have a pattern of heads, so they stay "
             "unlimited. To limit them all the same, give them a RESERVOIR_INFLOW."
         )
@@ -44,9 +44,11 @@ def with_limited_reservoirs(
         flows = listing(
             (f"{name} {flow / LITRE:.6g} L/s" for name, flow in zip(nodes.id[told], inflow[told].clip(0))), 20
         )
-        journal.warn(f"Each limited reservoir's inflow is what it gives on average: {flows}. Or give RESERVOIR_INFLOW.")
+        feedback.warn(
+            f"Each limited reservoir's inflow is what it gives on average: {flows}. Or give RESERVOIR_INFLOW."
+        )
     if not reservoirs.any():
-        journal.warn("LIMITED_RESERVOIRS is set, but the network has no unlimited reservoir.")
+        feedback.warn("LIMITED_RESERVOIRS is set, but the network has no unlimited reservoir.")
     new: Columns = {
         "kind": NodeKind.LIMITED_RESERVOIR,
         "elevation": nodes.head - level,
@@ -67,14 +69,14 @@ def with_limited_reservoirs(
     return replace(system, network=replace(system.network, nodes=nodes))
 
 
-def _mean_outflow(system: System, journal: Journal) -> Floats:
+def _mean_outflow(system: GisNetwork, feedback: Feedback) -> Floats:
     """Over the network's own duration; if it has none, over its longest pattern."""
     options, patterns = system.network.options, system.network.patterns.values()
     cycle = (max(map(len, patterns), default=1) > 1) * max(map(len, patterns), default=1) * options.pattern_step
     options = replace(options, pressure_driven=False, duration=options.duration or cycle)
-    network, total = model_of(system, options, no_cuts()).cut.network, np.zeros(len(system.network.nodes))
-    journal.stage(28, "Finding what each reservoir gives")
-    for now in Course(network, journal.quiet()).moments():
+    network, total = split_network(system, options, no_cuts()).cut.network, np.zeros(len(system.network.nodes))
+    feedback.stage(28, "Finding what each reservoir gives")
+    for now in ExtendedPeriod(network, feedback.quiet()).moments():
         assert now.solution is not None
         share = now.span / options.duration if options.duration else 1.0
         total += now.solution.given(network.links)[: len(total)] * share

@@ -8,7 +8,7 @@ from dataclasses import replace
 from types import SimpleNamespace
 
 from ..base.errors import InputError, listing
-from ..base.feedback import Journal
+from ..base.feedback import Feedback
 from ..base.spelling import squashed
 from ..base.units import UNITS, amount_of, quantity_in, unit_named
 from ..layers.inputs import Inputs
@@ -42,7 +42,7 @@ _TABLES = ("roughness_table", "supply_curve", "break_rates", "scenarios", "catal
 _WITHOUT_DEFAULT = ("id", "from_node", "to_node", "pipe", "cut_from", "year")
 
 
-def field_settings(arguments: SimpleNamespace, layers: dict[str, Layer], journal: Journal) -> Settings:
+def field_settings(arguments: SimpleNamespace, layers: dict[str, Layer], feedback: Feedback) -> Settings:
     """Those of FIELDS, DEFAULTS, UNITS and WORDS."""
 
     def entries(name: str) -> Iterator[tuple[str, str, str]]:
@@ -50,7 +50,7 @@ def field_settings(arguments: SimpleNamespace, layers: dict[str, Layer], journal
         for key, value in getattr(arguments, name, None) or ():
             field = _field_named(key, name.upper(), layers)
             if seen.setdefault(field, value) != value:
-                journal.warn(f"{name.upper()}: {key} is given twice, so '{seen[field]}' is not used. Keep one.")
+                feedback.warn(f"{name.upper()}: {key} is given twice, so '{seen[field]}' is not used. Keep one.")
             yield (*field, value)
 
     return Settings(
@@ -61,9 +61,9 @@ def field_settings(arguments: SimpleNamespace, layers: dict[str, Layer], journal
     )
 
 
-def settings_of(arguments: SimpleNamespace, inputs: Inputs, need: Need, journal: Journal) -> Settings:
+def settings_of(arguments: SimpleNamespace, inputs: Inputs, need: Need, feedback: Feedback) -> Settings:
     tables = {name: table for name in _TABLES if isinstance(table := getattr(arguments, name, None), Layer)}
-    settings = field_settings(arguments, {**inputs.layers, **tables}, journal)
+    settings = field_settings(arguments, {**inputs.layers, **tables}, feedback)
     if arguments.default_diameter is not None:
         settings.defaults["pipes", "diameter"] = f"{arguments.default_diameter:g} mm"
     common = {"bore": arguments.diameter_units, "height": arguments.elevation_units, "flow": arguments.demand_units}

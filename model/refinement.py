@@ -7,16 +7,16 @@ from typing import TypeVar
 
 import numpy as np
 
-from ..base.feedback import Journal
+from ..base.feedback import Feedback
 from ..engine.arrays import Bools, Floats, Ints, mask_of
 from ..engine.hydraulics.steady import Solver
 from ..engine.network import Options
-from ..engine.supply.results import Service, serve
+from ..engine.supply.results import SupplyResults, evaluate_supply
 from ..engine.supply.zones import Zone
-from .gis_network import System
-from .split_network import Model, model_of
+from .gis_network import GisNetwork
+from .split_network import SplitNetwork, split_network
 
-MOST_REFINEMENTS = 4
+MAX_REFINEMENTS = 4
 EVEN = 1e-4  # of the demand
 T = TypeVar("T")
 
@@ -25,25 +25,25 @@ def no_cuts() -> tuple[Ints, Floats]:
     return np.empty(0, int), np.empty(0)
 
 
-def solved(model: Model, journal: Journal) -> Service:
-    return serve(model.cut.network, Solver(model.cut.network, journal))
+def solved(model: SplitNetwork, feedback: Feedback) -> SupplyResults:
+    return evaluate_supply(model.cut.network, Solver(model.cut.network, feedback))
 
 
 def settled(
-    system: System,
+    system: GisNetwork,
     options: Options,
     spacing: tuple[Ints, Floats],
-    states: Callable[[Model], list[Service]],
-) -> tuple[Model, list[Service]]:
-    return refined(lambda fine: model_of(system, options, spacing, fine), len(system.network.links), states)
+    states: Callable[[SplitNetwork], list[SupplyResults]],
+) -> tuple[SplitNetwork, list[SupplyResults]]:
+    return refined(lambda fine: split_network(system, options, spacing, fine), len(system.network.links), states)
 
 
 def refined(
-    model_with: Callable[[Bools], Model], count: int, states: Callable[[Model], list[Service]]
-) -> tuple[Model, list[Service]]:
+    model_with: Callable[[Bools], SplitNetwork], count: int, states: Callable[[SplitNetwork], list[SupplyResults]]
+) -> tuple[SplitNetwork, list[SupplyResults]]:
     """Those of `count` pipes whose outflow turns out to vary along them are cut finely, and all is solved again."""
     fine: Bools = np.zeros(count, bool)
-    for _ in range(MOST_REFINEMENTS + 1):
+    for _ in range(MAX_REFINEMENTS + 1):
         model = model_with(fine)
         services = states(model)
         short = np.logical_or.reduce([short_along(model, service) for service in services])
@@ -54,19 +54,19 @@ def refined(
 
 
 def settled_over_time(
-    system: System,
+    system: GisNetwork,
     options: Options,
     spacing: tuple[Ints, Floats],
     bursts: tuple[Ints, Floats] | None,
-    run: Callable[[Model], T],
+    run: Callable[[SplitNetwork], T],
     short_in: Callable[[T], Bools],
 ) -> T:
     """The same for a run over time, which is repeated once at most."""
-    found = run(model_of(system, options, spacing, np.zeros(len(system.network.links), bool), bursts))
-    return run(model_of(system, options, spacing, short, bursts)) if (short := short_in(found)).any() else found
+    found = run(split_network(system, options, spacing, np.zeros(len(system.network.links), bool), bursts))
+    return run(split_network(system, options, spacing, short, bursts)) if (short := short_in(found)).any() else found
 
 
-def short_along(model: Model, service: Service) -> Bools:
+def short_along(model: SplitNetwork, service: SupplyResults) -> Bools:
     """The links whose outflow is not even along them, because the pressure is too low for all of it."""
     cut, options = model.cut, model.cut.network.options
     ratio, links = service.nodes.pressure_ratio, cut.network.links

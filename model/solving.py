@@ -7,22 +7,22 @@ from functools import partial
 from types import SimpleNamespace
 
 from ..base.errors import ConvergenceError, InputError
-from ..base.feedback import Journal
+from ..base.feedback import Feedback
 from ..engine.arrays import Floats, Ints
 from ..engine.classical.solver import NamedSolver
 from ..engine.hydraulics.steady import Solver, SolverMaker
 from ..engine.isolation import Shutoff
 from ..engine.network import Options
-from ..engine.skeleton.solver import Rules, SkeletonSolver
+from ..engine.skeleton.solver import SkeletonOptions, SkeletonSolver
 from ..engine.splitting import even_cuts
-from ..engine.supply.results import Service, serve
+from ..engine.supply.results import SupplyResults, evaluate_supply
 from ..schema.fields import LIMIT_FIELDS
 from ..studies.networks.skeleton import on_pieces, rules_of
-from .gis_network import System
-from .split_network import Model
+from .gis_network import GisNetwork
+from .split_network import SplitNetwork
 
 
-def options_of(system: System, arguments: SimpleNamespace, journal: Journal, intact: bool = False) -> Options:
+def options_of(system: GisNetwork, arguments: SimpleNamespace, feedback: Feedback, intact: bool = False) -> Options:
     """A given limit wins, then that of a pressure-driven network, then the default. They are for a steady state.
 
     In a tool that studies breaks, emitters draw water in only with LEAK_BACKFLOW. If it is given no break, and so
@@ -50,14 +50,14 @@ def options_of(system: System, arguments: SimpleNamespace, journal: Journal, int
     if options.supply_curve in ("storeys", *system.network.curves) and any(
         value is not None for value in given.values()
     ):
-        journal.warn(
+        feedback.warn(
             "The supply curve is a table with limits of its own, so the pressure limits given do not change it."
         )
     arguments.options = options  # for the report
     return options
 
 
-def rules_in(system: System, arguments: SimpleNamespace) -> Rules:
+def rules_in(system: GisNetwork, arguments: SimpleNamespace) -> SkeletonOptions:
     return rules_of(system, arguments.skeleton_diameter, arguments.skeleton_tolerance, arguments.protect)
 
 
@@ -70,28 +70,28 @@ def chosen_solver(arguments: SimpleNamespace) -> SolverMaker:
     return partial(NamedSolver, name)
 
 
-def solver_of(model: Model, arguments: SimpleNamespace, journal: Journal) -> Solver | None:
+def solver_of(model: SplitNetwork, arguments: SimpleNamespace, feedback: Feedback) -> Solver | None:
     if arguments.skeleton_tolerance and not arguments.skeleton_diameter:
         raise InputError("SKELETON_TOLERANCE has no effect while SKELETON_DIAMETER is 0. Set that too, or clear it.")
     solver_for = chosen_solver(arguments)
     if arguments.analysis == "connectivity":
         return None
     if arguments.skeleton_diameter and solver_for is not Solver:
-        journal.warn(f"{arguments.solver} solves the whole network, so SKELETON_DIAMETER is not used.")
+        feedback.warn(f"{arguments.solver} solves the whole network, so SKELETON_DIAMETER is not used.")
     elif arguments.skeleton_diameter:
-        return SkeletonSolver(model.cut.network, on_pieces(rules_in(model.system, arguments), model), journal)
-    return solver_for(model.cut.network, journal)
+        return SkeletonSolver(model.cut.network, on_pieces(rules_in(model.system, arguments), model), feedback)
+    return solver_for(model.cut.network, feedback)
 
 
-def spacing_of(system: System, arguments: SimpleNamespace) -> tuple[Ints, Floats]:
+def spacing_of(system: GisNetwork, arguments: SimpleNamespace) -> tuple[Ints, Floats]:
     return even_cuts(system.network.links, arguments.max_spacing)
 
 
-def demand_driven(model: Model, shutoff: Shutoff, journal: Journal) -> Service | None:
+def demand_driven(model: SplitNetwork, shutoff: Shutoff, feedback: Feedback) -> SupplyResults | None:
     """The same break with every demand met, whatever the pressure."""
     network = replace(model.cut.network, options=replace(model.cut.network.options, pressure_driven=False))
     try:
-        return serve(network, Solver(network, journal), shutoff)
+        return evaluate_supply(network, Solver(network, feedback), shutoff)
     except ConvergenceError as error:
-        journal.warn(f"COMPARE_DEMAND: there is nothing to compare with. {error}")
+        feedback.warn(f"COMPARE_DEMAND: there is nothing to compare with. {error}")
         return None

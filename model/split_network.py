@@ -13,23 +13,23 @@ from ..base.names import Namer
 from ..engine.arrays import Bools, Floats, Ints, Texts, mask_of
 from ..engine.isolation import Valves
 from ..engine.network import Network, Nodes, Options, Status
-from ..engine.splitting import Cut, cut, cuts_within, guarding_cuts
-from ..engine.supply.pressure_demand import Limits
+from ..engine.splitting import SubPipes, cut, cuts_within, guarding_cuts
+from ..engine.supply.pressure_demand import PressureDemandCurve
 from ..layers.layer import Layer
 from .assembly.model_valves import are_links
-from .gis_network import System
+from .gis_network import GisNetwork
 
 # Pieces that the user does not see, for the outflow along a pipe to follow its pressure.
 FINE, ON_GROUND = 5.0, 25.0  # m: where it is short of water, and where the ground may rise between its ends
-MOST_HIDDEN, MOST_HIDDEN_OVER_TIME = 200_000, 10_000
+MAX_HIDDEN, MAX_HIDDEN_OVER_TIME = 200_000, 10_000
 
 
 @dataclass(frozen=True, eq=False)
-class Model:
+class SplitNetwork:
     """`spacers` are the cuts that keep the spacing: the only new nodes that the user sees."""
 
-    system: System
-    cut: Cut
+    system: GisNetwork
+    cut: SubPipes
     valves: Valves
     spacers: Ints
     spacer_link: Ints
@@ -37,13 +37,13 @@ class Model:
     bursts: Ints = field(default_factory=lambda: np.empty(0, int))  # the node of each
 
 
-def model_of(
-    system: System,
+def split_network(
+    system: GisNetwork,
     options: Options,
     spacing: tuple[Ints, Floats],
     fine: Bools | None = None,
     bursts: tuple[Ints, Floats] | None = None,
-) -> Model:
+) -> SplitNetwork:
     """A valve becomes a piece of no length. But one that is alone on a throttle valve is that valve.
 
     Where `fine` is given, pipes with demand along them follow the ground, and those that it marks are cut finely.
@@ -72,10 +72,10 @@ def model_of(
     network = _with_customers(system, pieces, tap_cuts, lumped)
     own, inputs = system.node_lineage.within("nodes"), system.inputs
     if inputs.nodes:
-        _check_limits(inputs.nodes, own.row, Limits.of(network.nodes.take(own.part), network))
+        _check_limits(inputs.nodes, own.row, PressureDemandCurve.of(network.nodes.take(own.part), network))
     if inputs.customers:
-        _check_limits(inputs.customers, taps.row, Limits.of(network.customers, network))
-    return Model(
+        _check_limits(inputs.customers, taps.row, PressureDemandCurve.of(network.customers, network))
+    return SplitNetwork(
         system,
         replace(pieces, network=network),
         Valves(link, sites.operable),
@@ -85,17 +85,17 @@ def model_of(
     )
 
 
-def _hidden_spacing(system: System, options: Options, fine: Bools | None) -> Floats:
+def _hidden_spacing(system: GisNetwork, options: Options, fine: Bools | None) -> Floats:
     links = system.network.links
     if fine is None or not (options.pressure_driven and options.outflow == "pipeline"):
         return np.full(len(links), np.inf)
     hilly = bool(system.ground) or bool(shapely.has_z(system.lines[:1]).any())
-    most = MOST_HIDDEN_OVER_TIME if options.duration else MOST_HIDDEN
+    most = MAX_HIDDEN_OVER_TIME if options.duration else MAX_HIDDEN
     spacing = np.where(fine, FINE, np.where(hilly & (links.demand != 0), ON_GROUND, np.inf))
     return np.asarray(spacing * max(1.0, (links.length / spacing).sum() / most))
 
 
-def _with_customers(system: System, pieces: Cut, tap_cuts: Ints, lumped: Bools) -> Network:
+def _with_customers(system: GisNetwork, pieces: SubPipes, tap_cuts: Ints, lumped: Bools) -> Network:
     """Those that nothing reaches draw from a node that nothing joins."""
     given, share, links = system.taps.customers, system.taps.share, pieces.network.links
     tapping, lost = (given.link >= 0) & ~lumped, (given.link < 0) & (given.node < 0)
@@ -117,7 +117,9 @@ def _with_customers(system: System, pieces: Cut, tap_cuts: Ints, lumped: Bools) 
     return replace(pieces.network, nodes=nodes, customers=customers)
 
 
-def cut_on_ground(system: System, network: Network, link: Ints, share: Floats, rank: Ints | None = None) -> Cut:
+def cut_on_ground(
+    system: GisNetwork, network: Network, link: Ints, share: Floats, rank: Ints | None = None
+) -> SubPipes:
     """The network cut, with its new nodes at the height of the ground."""
     pieces = cut(network, link, share, rank)
     elevation = pieces.network.nodes.elevation
@@ -125,7 +127,7 @@ def cut_on_ground(system: System, network: Network, link: Ints, share: Floats, r
     return pieces
 
 
-def spacer_nodes(model: Model, crs: CRS | None) -> tuple[Texts, Nodes]:
+def spacer_nodes(model: SplitNetwork, crs: CRS | None) -> tuple[Texts, Nodes]:
     """The nodes that keep the spacing, and their points in `crs`."""
     system, link, share = model.system, model.spacer_link, model.spacer_share
     if crs == system.plane.crs:
@@ -141,7 +143,7 @@ def _ranked(link: Ints, share: Floats, outward: int) -> tuple[Ints, Floats, Ints
     return link, share, np.where(share < 0.5, -outward, outward)
 
 
-def _check_limits(layer: Layer, rows: Ints, limits: Limits) -> None:
+def _check_limits(layer: Layer, rows: Ints, limits: PressureDemandCurve) -> None:
     layer.fault(
         rows[limits.required <= limits.minimum],
         "a required pressure that is not above the minimum pressure",
@@ -157,7 +159,7 @@ def names_along(ids: Texts, link: Ints, taken: list[str], ending: str, first: in
     return [namer(name, f"_{ending}{number}") for name, number in zip(ids[link].tolist(), numbers.tolist())]
 
 
-def with_pieces_named(system: System) -> System:
+def with_pieces_named(system: GisNetwork) -> GisNetwork:
     """For a network that is saved. A pipe's first link keeps its id, so controls and rules still name it."""
     links = system.network.links
     ids = pd.Series(links.id, dtype=object)

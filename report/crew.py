@@ -17,7 +17,7 @@ from .places import crs_name, having, modelled, numbers, positions, results_only
 from .tables import grid, shown, span, table
 from .words import ACTIONS
 
-MOST_ALREADY = 30
+MAX_ALREADY = 30
 
 
 def tiles(result: Result, notices: Notices, tr: Translator) -> Markup:
@@ -157,7 +157,7 @@ def short_of_water(result: Result, notices: Notices, tr: Translator) -> Markup:
         (
             tr("Short with or without the break, and no worse off"),
             before := ~caused & (notices.dry | notices.low),
-            notices.table(before, already, MOST_ALREADY),
+            notices.table(before, already, MAX_ALREADY),
         ),
     ]
     parts = [_zones(result, tr)]

@@ -17,8 +17,8 @@ from .markup import Markup, joined, tag
 from .places import DEGREES, flags, is_on_earth, points_of, results_only, shapes_of
 from .symbols import Symbol, symbols
 
-MOST_DETAILS, CROWDED = 1500, 3000  # features of one symbol in a view
-MOST_CLOSE_UPS, APART = 6, 400.0  # sections further apart than twice this, in m, get a close-up each
+MAX_DETAILS, CROWDED = 1500, 3000  # features of one symbol in a view
+MAX_CLOSE_UPS, APART = 6, 400.0  # sections further apart than twice this, in m, get a close-up each
 
 
 class Maps:
@@ -50,7 +50,7 @@ class Maps:
             return []
         apart, least = (APART, 60.0) if self.plane.crs else (self._span(), self._span() / 50)
         areas = shapely.get_parts(shapely.union_all(shapely.buffer(shapely.envelope(ring), apart, quad_segs=1)))
-        groups = [ring[shapely.intersects(area, ring)] for area in areas] if len(areas) <= MOST_CLOSE_UPS else [ring]
+        groups = [ring[shapely.intersects(area, ring)] for area in areas] if len(areas) <= MAX_CLOSE_UPS else [ring]
         return [Canvas(bounds, 0.2, least, 1000) for bounds in map(_bounds, groups) if bounds is not None]
 
     def close_ups(self) -> Markup:
@@ -122,7 +122,7 @@ class Maps:
 
 
 def _is_clutter(symbol: Symbol, count: int, close: bool) -> bool:
-    return symbol.detail and (count > MOST_DETAILS or (symbol.layer == "valves" and not close))
+    return symbol.detail and (count > MAX_DETAILS or (symbol.layer == "valves" and not close))
 
 
 def _bounds(shapes: Texts) -> Floats | None:

@@ -18,7 +18,7 @@ from .places import flags, having, modelled, numbers, of_kind, positions, result
 from .tables import table
 
 DRY, LOW = ("isolated", "cut_off", "no_water"), ("severe", "reduced")
-MOST_LISTED, MOST_OWN = 100, 2  # in the page: rows, besides every priority customer; the user's own columns
+MAX_LISTED, MAX_OWN = 100, 2  # in the page: rows, besides every priority customer; the user's own columns
 _FIELDS = (
     *("outage_zone", "zone_before", "pressure", "pressure_before", "supply_ratio"),
     *("off_from", "back_by", "warn_from", "clear_by"),
@@ -66,7 +66,7 @@ class Notices:
         }
         return pd.DataFrame(columns, index=order).round(3)
 
-    def table(self, wanted: Bools, fields: tuple[str, ...], most: int = MOST_LISTED, rest: str = "") -> Markup:
+    def table(self, wanted: Bools, fields: tuple[str, ...], most: int = MAX_LISTED, rest: str = "") -> Markup:
         rows = self.rows(wanted)
         first = rows["priority"].to_numpy(bool)
         most = max(most, int(first.sum()))
@@ -79,7 +79,7 @@ class Notices:
                 for name in self.roll.descriptive
                 if given[name].dtype.kind == "O"
             }
-            own = dict([each for each in texts.items() if any(each[1])][:MOST_OWN])
+            own = dict([each for each in texts.items() if any(each[1])][:MAX_OWN])
         return table(rows, self.tr, ("id", "priority", *fields), most, first, own, rest)
 
     def csv(self) -> str:

@@ -20,9 +20,9 @@ from .maps import Maps
 from .markup import Markup, joined, section
 from .notices import Notices
 from .places import modelled, numbers, results_only, shapes_of
-from .tables import MOST_ROWS, table
+from .tables import MAX_ROWS, table
 
-MOST_SCENARIOS = 500
+MAX_SCENARIOS = 500
 _HARM = ("shortfall", "unsupplied", "lost_share", "priority_affected", "customers_affected", "people_affected")
 _FIELDS = {  # of the tables that do not show them all
     "ranking": (
@@ -92,7 +92,7 @@ def _tables(result: Result, titles: Mapping[str, str], tr: Translator, *but: str
             rows = pd.DataFrame(frame.drop(columns=frame.geometry.name))
             if name == "events" and result.clock:
                 rows["clock"] = result.clock.texts(numbers(rows, "time_s"))
-            most = MOST_SCENARIOS if name == "outcomes" else MOST_ROWS
+            most = MAX_SCENARIOS if name == "outcomes" else MAX_ROWS
             failed = numbers(rows, "converged") == 0
             rows = rows if failed.any() else rows.drop(columns="converged", errors="ignore")
             found.append(section(titles.get(name, name), table(rows, tr, _FIELDS.get(name, ()), most, failed)))
@@ -129,7 +129,7 @@ def _unsure(result: Result, tr: Translator) -> Markup:
         return Markup()
     notices, fields = Notices(result, tr), ("outage_zone", "certainty", "pressure", "pressure_p5", "pressure_p95")
     unsure = numbers(notices.frame, "certainty") < SURE
-    return section(tr("Where the zone is least sure"), notices.table(unsure, fields, MOST_ROWS))
+    return section(tr("Where the zone is least sure"), notices.table(unsure, fields, MAX_ROWS))
 
 
 def _resized(result: Result, tr: Translator) -> Markup:
@@ -138,7 +138,7 @@ def _resized(result: Result, tr: Translator) -> Markup:
     pipes = result.layers["pipes"]
     rows = pipes.assign(id=modelled(results_only(result, "pipes"), "id"))[pipes["change"].isin(LAID)]
     fields = ("id", "old_diameter", "diameter", "cost")
-    return section(tr("Pipes to lay"), table(rows.sort_values("cost", ascending=False), tr, fields, MOST_SCENARIOS))
+    return section(tr("Pipes to lay"), table(rows.sort_values("cost", ascending=False), tr, fields, MAX_SCENARIOS))
 
 
 def _costly_valves(result: Result, tr: Translator) -> Markup:

@@ -13,7 +13,7 @@ from ..layers.result_columns import plain_values
 from .markup import Markup, amount, joined, letters, tag
 from .words import HEADINGS, VALUES
 
-MOST_ROWS = 50
+MAX_ROWS = 50
 PAGE, LONG_TEXT = 108, 24  # in letters: the width of A4, and of a cell that does not wrap
 _EXACT = ("x", "y", "longitude", "latitude")
 
@@ -80,7 +80,7 @@ def table(
     frame: pd.DataFrame,
     tr: Translator,
     fields: Sequence[str] = (),
-    most: int = MOST_ROWS,
+    most: int = MAX_ROWS,
     strong: Bools | None = None,
     own: Mapping[str, Sequence[str]] | None = None,
     rest: str = "",

@@ -8,11 +8,11 @@ import numpy as np
 
 from ..engine.arrays import Bools, Floats, Ints
 from ..engine.network import LinkKind
-from ..engine.supply.results import Places, Service, blamed_pieces, supply_ratio
+from ..engine.supply.results import DemandPoints, SupplyResults, blamed_pieces, supply_ratio
 from ..engine.supply.zones import Zone, affected, zone_at, zone_names
 from ..layers.lineage import Lineage
 from ..layers.result_columns import Columns
-from ..model.split_network import Model
+from ..model.split_network import SplitNetwork
 from ..schema.fields import LITRE
 
 _NOTHING = {"f": np.nan, "b": False, "O": None}
@@ -27,7 +27,7 @@ class Along:
     zone: Ints
 
 
-def at_piece_ends(model: Model, values: Floats) -> Floats:
+def at_piece_ends(model: SplitNetwork, values: Floats) -> Floats:
     """A node value at the start and end of each piece, as two rows. NaN at a source, which serves nobody."""
     cut, nodes, links = model.cut, model.system.network.nodes, model.system.network.links
     at_source = [
@@ -37,7 +37,7 @@ def at_piece_ends(model: Model, values: Floats) -> Floats:
     return np.where(at_source, np.nan, values[[cut.network.links.start, cut.network.links.end]])
 
 
-def worst_along(model: Model, service: Service) -> Along:
+def worst_along(model: SplitNetwork, service: SupplyResults) -> Along:
     cut, links = model.cut, model.system.network.links
     real = cut.finish > cut.begin
     wet_nodes = service.nodes.zone < Zone.CUT_OFF
@@ -62,7 +62,7 @@ def worst_along(model: Model, service: Service) -> Along:
     )
 
 
-def _change(before: Places | Along, caused: Bools) -> Columns:
+def _change(before: DemandPoints | Along, caused: Bools) -> Columns:
     return {
         "pressure_before": before.pressure,
         "ratio_before": before.ratio,
@@ -71,7 +71,7 @@ def _change(before: Places | Along, caused: Bools) -> Columns:
     }
 
 
-def place_columns(now: Places, before: Places | None) -> Columns:
+def place_columns(now: DemandPoints, before: DemandPoints | None) -> Columns:
     return {
         "head": now.head,
         "pressure": now.pressure,
@@ -83,7 +83,7 @@ def place_columns(now: Places, before: Places | None) -> Columns:
     }
 
 
-def node_columns(now: Service, before: Service | None) -> Columns:
+def node_columns(now: SupplyResults, before: SupplyResults | None) -> Columns:
     """For every node of the model."""
     columns = place_columns(now.nodes, before.nodes if before else None)
     return {**columns, "leakage": now.leakage / LITRE, "source_flow": now.source_flow / LITRE}
@@ -99,7 +99,9 @@ def node_feature_columns(columns: Columns, lineage: Lineage, count: int) -> Colu
     return spread(own, lineage.row, count)
 
 
-def _caused_along(model: Model, now: Service, before: Service, zone: Ints, zone_before: Ints) -> Bools:
+def _caused_along(
+    model: SplitNetwork, now: SupplyResults, before: SupplyResults, zone: Ints, zone_before: Ints
+) -> Bools:
     """By link, from its worst zones and the largest fall in supply along it."""
     cut = model.cut
     real = (cut.finish > cut.begin) & blamed_pieces(cut.network.links, now.nodes.blamed, now)
@@ -109,7 +111,9 @@ def _caused_along(model: Model, now: Service, before: Service, zone: Ints, zone_
     return np.asarray(caused & np.logical_or.reduceat(real, cut.first))
 
 
-def link_feature_columns(model: Model, now: Service, before: Service | None, lineage: Lineage, count: int) -> Columns:
+def link_feature_columns(
+    model: SplitNetwork, now: SupplyResults, before: SupplyResults | None, lineage: Lineage, count: int
+) -> Columns:
     """For each of a layer's `count` features, over all the links that it became."""
     cut, links, part = model.cut, model.system.network.links, lineage.part
     rows, first = np.unique(lineage.row, return_index=True)
@@ -117,7 +121,7 @@ def link_feature_columns(model: Model, now: Service, before: Service | None, lin
     def total(by_piece: Floats, weight: Floats | float = 1.0) -> Floats:
         return np.add.reduceat(np.add.reduceat(by_piece, cut.first)[part] * weight, first)
 
-    def worst(service: Service, along: Along) -> Along:
+    def worst(service: SupplyResults, along: Along) -> Along:
         least = np.minimum.reduceat(along.ratio[part], first)
         ratio = supply_ratio(total(service.supplied, lineage.weight), total(service.required, lineage.weight), least)
         return Along(
@@ -148,7 +152,7 @@ def link_feature_columns(model: Model, now: Service, before: Service | None, lin
     return spread(columns, rows, count)
 
 
-def over_pieces(model: Model, columns: Columns, lineage: Lineage, count: int) -> Columns:
+def over_pieces(model: SplitNetwork, columns: Columns, lineage: Lineage, count: int) -> Columns:
     """For each of a layer's `count` features. A column is its values by piece, and the ufunc that combines them, or
     None for the mean along the feature.
     """

@@ -5,13 +5,13 @@ from __future__ import annotations
 import numpy as np
 import pandas as pd
 
-from ..layers.customer_list import Roll
+from ..layers.customer_list import CustomerList
 from ..layers.layer import Layer
 from ..model.assembly.priorities import priority_rows
 from ..schema.aliases import FIELDS
 
 
-def roll_of(layer: Layer | None) -> Roll | None:
+def read_customer_list(layer: Layer | None) -> CustomerList | None:
     if layer is None or not len(layer):
         return None
     attributes = pd.DataFrame(layer.frame.drop(columns=layer.frame.geometry.name))
@@ -19,4 +19,4 @@ def roll_of(layer: Layer | None) -> Roll | None:
     field = layer.column("priority")
     first, words = priority_rows(layer) if field else (np.zeros(len(layer), bool), [])
     ids = np.where(layer.given_ids == "", layer.ids, layer.given_ids)
-    return Roll(ids, attributes, [name for name in attributes if name not in read], first, field, words)
+    return CustomerList(ids, attributes, [name for name in attributes if name not in read], first, field, words)

@@ -6,71 +6,71 @@ import numpy as np
 import shapely
 
 from ..base.errors import counted, listing
-from ..base.feedback import Journal, Rank
+from ..base.feedback import Feedback, Rank
 from ..engine.arrays import Floats, mask_of
 from ..engine.isolation import Shutoff
 from ..engine.network import Status
-from ..engine.supply.results import Service
+from ..engine.supply.results import SupplyResults
 from ..engine.supply.zones import Zone
 from ..model.assembly.checks import LEAST_FED, NEAR_MISS
-from ..model.split_network import Model
+from ..model.split_network import SplitNetwork
 
 IMPOSSIBLE_PRESSURE = 300.0  # m, about 430 psi or 30 bar: above the rating of nearly every main
 LEAST_SUPPLIED = 0.5  # of the demand, in the intact network
 _OF_JOINTS = ("near_miss", "doubtful_join", "unplaced")
 
 
-def fed_share(model: Model, intact: Service) -> float | None:
+def fed_share(model: SplitNetwork, intact: SupplyResults) -> float | None:
     """The share of the pipes' length that has an open path to a source."""
     length = model.cut.network.links.length
     return float(length[intact.dry == Zone.NORMAL].sum() / length.sum()) if length.sum() else None
 
 
-def warn_of_gaps(model: Model, intact: Service, journal: Journal) -> None:
+def warn_of_gaps(model: SplitNetwork, intact: SupplyResults, feedback: Feedback) -> None:
     network = model.system.network
-    warn_of_closed_feed(model, intact, journal)
-    warn_of_impossible(model, intact.nodes.pressure, intact.customers.pressure, journal)
-    _warn_of_starving(intact, journal)
+    warn_of_closed_feed(model, intact, feedback)
+    warn_of_impossible(model, intact.nodes.pressure, intact.customers.pressure, feedback)
+    _warn_of_starving(intact, feedback)
     cut_off = network.nodes.id[(intact.nodes.zone[: len(network.nodes)] == Zone.CUT_OFF) & network.nodes.is_junction]
     if len(cut_off):
         nodes = f"{counted(len(cut_off), 'node')} ({listing(cut_off[:6])})"
-        journal.warn(f"Even in the intact network, there is no open path from a source to {nodes}.")
+        feedback.warn(f"Even in the intact network, there is no open path from a source to {nodes}.")
     if model.cut.network.options.duration:
         return
     rules = sum(line.split()[0].upper() == "RULE" for line in network.kept.get("RULES", []) if line)
     if rules and model.system.as_read is None:  # by a later hour they have acted
-        journal.warn(f"The network has {counted(rules, 'rule')}. As in EPANET, rules do not act at the start time.")
+        feedback.warn(f"The network has {counted(rules, 'rule')}. As in EPANET, rules do not act at the start time.")
     if intact.solution and not intact.totals[0]:
-        journal.warn("There is no demand at the start time, so the pressures are static ones.")
+        feedback.warn("There is no demand at the start time, so the pressures are static ones.")
 
 
-def warn_of_closed_feed(model: Model, intact: Service, journal: Journal) -> None:
+def warn_of_closed_feed(model: SplitNetwork, intact: SupplyResults, feedback: Feedback) -> None:
     """Most pipes are joined to a source, but have no open path to one."""
     share, links, system = fed_share(model, intact), model.cut.network.links, model.system
-    if share is None or share >= LEAST_FED or any(doubt.kind == "unfed" for doubt in journal.doubts):
+    if share is None or share >= LEAST_FED or any(doubt.kind == "unfed" for doubt in feedback.doubts):
         return
     wet = intact.nodes.zone < Zone.CUT_OFF
     edge = (wet[links.start] != wet[links.end]) & ((links.status != Status.OPEN) | ~links.is_pipe)
     valve = np.flatnonzero((model.valves.link >= 0) & edge[model.valves.link])
     edge[model.valves.link[valve]] = False
     if names := listing(dict.fromkeys([*system.valves.id[valve], *system.network.links.id[model.cut.parent[edge]]])):
-        journal.warn(
+        feedback.warn(
             f"Only {share:.0%} of the pipes' length has an open path to a source, before any break. The rest lies "
             f"behind {names}. Check whether those are closed, and which way they face.",
             Rank.BLOCKER,
         )
 
 
-def warn_of_impossible(model: Model, at_nodes: Floats, at_customers: Floats, journal: Journal) -> None:
+def warn_of_impossible(model: SplitNetwork, at_nodes: Floats, at_customers: Floats, feedback: Feedback) -> None:
     """A pressure that no main holds comes from a wrong unit or a stand-in value, however well the solver converged."""
     system, nodes = model.system, model.system.network.nodes
     pressure = np.append(at_nodes[: len(nodes)], at_customers)
     size = np.abs(np.nan_to_num(pressure))
     if (count := int((size > IMPOSSIBLE_PRESSURE).sum())) and not any(
-        each.kind == "pressure" for each in journal.doubts
+        each.kind == "pressure" for each in feedback.doubts
     ):
         worst, name = pressure[size.argmax()], np.append(nodes.id, system.taps.id)[size.argmax()]
-        journal.warn(
+        feedback.warn(
             f"The pressure at {name or '?'} is {worst:,.0f} m ({worst / 0.70307:,.0f} psi), which is more than an "
             f"ordinary main can hold (places beyond {IMPOSSIBLE_PRESSURE:g} m: {count:,}). Check the units and values "
             "of heads, elevations, pumps and demands.",
@@ -79,25 +79,25 @@ def warn_of_impossible(model: Model, at_nodes: Floats, at_customers: Floats, jou
         )
 
 
-def _warn_of_starving(intact: Service, journal: Journal) -> None:
+def _warn_of_starving(intact: SupplyResults, feedback: Feedback) -> None:
     dry = [places.required[places.zone >= Zone.CUT_OFF].clip(0).sum() for places in (intact.nodes, intact.customers)]
     connected = intact.totals[0] - sum(dry) - intact.required[intact.dry != Zone.NORMAL].sum()
     if intact.solution and connected > 1e-9 and intact.totals[1] < LEAST_SUPPLIED * connected:
-        journal.warn(
+        feedback.warn(
             f"Even the intact network supplies only {max(intact.totals[1], 0) / connected:.0%} of the demand that it "
             "reaches. Check the units and values of heads, elevations, diameters and demands.",
             Rank.BLOCKER,
         )
 
 
-def warn_of_doubts(model: Model, before: Service | None, shutoff: Shutoff, journal: Journal) -> None:
+def warn_of_doubts(model: SplitNetwork, before: SupplyResults | None, shutoff: Shutoff, feedback: Feedback) -> None:
     """What the crew should know of the data around this very section."""
     system, cut = model.system, model.cut
     inside = np.flatnonzero(shutoff.links & (cut.finish > cut.begin))
     if not len(inside):
         return
     if before and (before.dry[inside] != Zone.NORMAL).all():
-        journal.warn(
+        feedback.warn(
             "The broken pipe has no path to a source even before the break, so the map cannot tell which valves feed "
             "it. See the islands and near misses in the layer of problems.",
             Rank.BLOCKER,
@@ -109,14 +109,14 @@ def warn_of_doubts(model: Model, before: Service | None, shutoff: Shutoff, journ
     of_joints = is_near & (doubts["kind"].isin(_OF_JOINTS) & (doubts["layer"] != "customers")).to_numpy()
 
     if (unsure := shutoff.ring & system.doubtful_valves).any():
-        journal.warn(
+        feedback.warn(
             f"Of the valves around this break, these are doubtful: {listing(system.valves.id[unsure], 20)}. If the "
             "water does not stop, shut their backup valves.",
             Rank.BREAK,
         )
     if len(near := doubts[of_joints]):
         named = listing(f"{kind.replace('_', ' ')} at {name}" for kind, name in zip(near["kind"], near["feature"]))
-        journal.warn(
+        feedback.warn(
             f"The shut-off section touches {counted(len(near), 'doubt')} in the data ({named}). If pipes join "
             "there otherwise than the model has it, other valves are needed. See the layer of problems.",
             Rank.BREAK,
@@ -128,6 +128,6 @@ def warn_of_doubts(model: Model, before: Service | None, shutoff: Shutoff, journ
     # Each is told of elsewhere too, among features that are of no concern here.
     for (layer, cause), own in doubts[(of_valves | of_pipes) & ~of_joints].groupby(["layer", "cause"], sort=False):
         if names := listing(own["feature"].dropna().unique(), 10):
-            journal.warn(f"At this break: {layer} {names}, with {cause}.", Rank.BREAK)
+            feedback.warn(f"At this break: {layer} {names}, with {cause}.", Rank.BREAK)
         else:
-            journal.promote(own["message"].iloc[0], Rank.BREAK)
+            feedback.promote(own["message"].iloc[0], Rank.BREAK)

@@ -7,10 +7,10 @@ from collections.abc import Callable
 import geopandas as gpd
 import numpy as np
 
-from ..base.feedback import Journal
+from ..base.feedback import Feedback
 from ..engine.arrays import Ints, Texts
 from ..engine.network import NodeKind, Nodes, Status
-from ..engine.supply.results import Service
+from ..engine.supply.results import SupplyResults
 from ..engine.supply.storeys import top_storey
 from ..engine.supply.zones import zone_names
 from ..layers.layer import Layer
@@ -18,33 +18,33 @@ from ..layers.lineage import Lineage
 from ..layers.network_fields import names_of
 from ..layers.outputs import as_modelled, with_columns, with_new_points
 from ..layers.result_columns import Columns
-from ..model.gis_network import System
+from ..model.gis_network import GisNetwork
 from ..model.isolation import Outage
-from ..model.split_network import Model, spacer_nodes
+from ..model.split_network import SplitNetwork, spacer_nodes
 from ..schema.fields import LIMIT_FIELDS
 from .columns import link_feature_columns, node_columns, node_feature_columns, place_columns, spread, taken
-from .eps.statistics import Tallies
+from .eps.statistics import ServiceStatistics
 from .model_inputs import link_inputs, node_inputs
 
 Frames = dict[str, gpd.GeoDataFrame]
 
 
 def feature_results(
-    model: Model,
-    now: Service,
-    before: Service | None,
-    classical: Service | None,
+    model: SplitNetwork,
+    now: SupplyResults,
+    before: SupplyResults | None,
+    classical: SupplyResults | None,
     outage: Outage | None,
-    tallies: Tallies | None,
-    journal: Journal,
+    statistics: ServiceStatistics | None,
+    feedback: Feedback,
 ) -> tuple[Frames, dict[str, Columns]]:
     """The layers, and the columns that write-back adds to each."""
     system = model.system
     at_nodes = {**node_columns(now, before), "inserted": model.cut.network.nodes.inserted}
     at_customers = place_columns(now.customers, before.customers if before else None)
-    if tallies:
-        at_nodes.update(tallies.place_columns("nodes"))
-        at_customers.update(tallies.place_columns("customers"))
+    if statistics:
+        at_nodes.update(statistics.place_columns("nodes"))
+        at_customers.update(statistics.place_columns("customers"))
     if classical:
         for found, places in ((at_nodes, classical.nodes), (at_customers, classical.customers)):
             found.update(pressure_demand=places.pressure, zone_demand=zone_names(places.zone))
@@ -52,22 +52,22 @@ def feature_results(
         at_customers["top_storey"] = top_storey(system.taps.buildings, now.customers.pressure)
 
     def along(own: Lineage, count: int) -> Columns:
-        over_time = tallies.link_columns(own, count) if tallies else {}
+        over_time = statistics.link_columns(own, count) if statistics else {}
         return {**link_feature_columns(model, now, before, own, count), **over_time}
 
-    frames, columns = on_features(model, at_nodes, at_customers, along, journal, bool(tallies))
+    frames, columns = on_features(model, at_nodes, at_customers, along, feedback, bool(statistics))
     if len(system.valves) or "valves" in system.inputs.layers:
         columns["valves"] = valve_columns(model, outage) if outage else {}
-        frames["valves"] = valves_with(system, columns["valves"], journal)
+        frames["valves"] = valves_with(system, columns["valves"], feedback)
     return frames, {name: values for name, values in columns.items() if values}
 
 
 def on_features(
-    model: Model,
+    model: SplitNetwork,
     at_nodes: Columns,
     at_customers: Columns,
     along: Callable[[Lineage, int], Columns],
-    journal: Journal,
+    feedback: Feedback,
     with_inputs: bool = False,
 ) -> tuple[Frames, dict[str, Columns]]:
     """The layers but the valves, from columns by the model's nodes and customers, and for the features of links."""
@@ -91,22 +91,23 @@ def on_features(
         elif name == "customers":
             columns[name] = spread(at_customers, system.taps.row, len(layer))
     frames = {
-        name: with_columns(layers[name], {**shown.get(name, {}), **values}, journal) for name, values in columns.items()
+        name: with_columns(layers[name], {**shown.get(name, {}), **values}, feedback)
+        for name, values in columns.items()
     }
     frames["nodes"] = _with_other_nodes(model, frames["nodes"], layers["nodes"], at_nodes)
     return frames, columns
 
 
-def valves_with(system: System, columns: Columns, journal: Journal) -> gpd.GeoDataFrame:
+def valves_with(system: GisNetwork, columns: Columns, feedback: Feedback) -> gpd.GeoDataFrame:
     """The user's valves, and then those of other layers, with `columns` that have a value for each."""
     valves, layer = system.valves, system.inputs.layers.get("valves", _no_features("Valves", system))
     results, others = taken(columns, slice(len(layer))), np.arange(len(layer), len(valves))
-    frame = with_columns(layer, {**as_modelled(layer, id=valves.id[: len(layer)]), **results}, journal)
+    frame = with_columns(layer, {**as_modelled(layer, id=valves.id[: len(layer)]), **results}, feedback)
     points = system.plane.restore(valves.point[others], layer.frame.crs)
     return with_new_points(frame, layer, points, {"id": valves.id[others]}, taken(columns, others))
 
 
-def nodes_with(system: System, columns: Columns, journal: Journal) -> gpd.GeoDataFrame:
+def nodes_with(system: GisNetwork, columns: Columns, feedback: Feedback) -> gpd.GeoDataFrame:
     """The user's nodes, and then the others, with `columns` that have a value for each node of the system."""
     layer, own = system.inputs.nodes or _no_features("Nodes", system), system.node_lineage.within("nodes")
     shown = {**as_modelled(layer, id=layer.ids), **spread(taken(columns, own.part), own.row, len(layer))}
@@ -115,10 +116,10 @@ def nodes_with(system: System, columns: Columns, journal: Journal) -> gpd.GeoDat
         system.plane.restore(system.flat_points[others], layer.frame.crs),
         _node_fields(system.network.nodes.take(others)),
     )
-    return with_new_points(with_columns(layer, shown, journal), layer, points, fields, taken(columns, others))
+    return with_new_points(with_columns(layer, shown, feedback), layer, points, fields, taken(columns, others))
 
 
-def _no_features(label: str, system: System) -> Layer:
+def _no_features(label: str, system: GisNetwork) -> Layer:
     return Layer(label, gpd.GeoDataFrame(geometry=[], crs=system.plane.crs))
 
 
@@ -127,7 +128,9 @@ def _node_fields(nodes: Nodes) -> Columns:
     return {**fields, "kind": names_of(NodeKind, nodes.kind), "demand": np.zeros(len(nodes))}
 
 
-def _with_other_nodes(model: Model, frame: gpd.GeoDataFrame, layer: Layer, at_nodes: Columns) -> gpd.GeoDataFrame:
+def _with_other_nodes(
+    model: SplitNetwork, frame: gpd.GeoDataFrame, layer: Layer, at_nodes: Columns
+) -> gpd.GeoDataFrame:
     """Sources and tanks from other layers, the nodes that were made, and those that keep the spacing."""
     system, lineage = model.system, model.system.node_lineage
     others: Ints = np.setdiff1d(np.arange(len(system.network.nodes)), lineage.within("nodes").part)
@@ -141,7 +144,7 @@ def _with_other_nodes(model: Model, frame: gpd.GeoDataFrame, layer: Layer, at_no
     )
 
 
-def valve_columns(model: Model, outage: Outage) -> Columns:
+def valve_columns(model: SplitNetwork, outage: Outage) -> Columns:
     shutoff, link = outage.shutoff, model.valves.link
     closed = model.cut.network.links.status[link] == Status.CLOSED
     cases = [shutoff.close, shutoff.ring & closed, shutoff.ring, outage.stuck]

@@ -10,19 +10,22 @@ from ..base.errors import InputError
 from ..engine.inp.quality import per_day, stored_quality
 from ..engine.network import Network
 from ..engine.quality.chemistry import Chemistry
-from ..engine.supply.pressure_demand import Limits
+from ..engine.supply.pressure_demand import PressureDemandCurve
 from ..layers.layer import Layer
 from ..layers.lineage import Lineage
 from ..layers.network_fields import in_our_units, link_fields, node_fields
 from ..layers.result_columns import Columns
-from ..model.split_network import Model
+from ..model.split_network import SplitNetwork
 from .columns import spread, taken
 
 
-def node_inputs(model: Model, lineage: Lineage, layer: Layer) -> Columns:
+def node_inputs(model: SplitNetwork, lineage: Lineage, layer: Layer) -> Columns:
     network = model.system.network
     nodes, demands, fields = network.nodes, network.demands, node_fields(network)
-    limits, ground = Limits.of(nodes, model.cut.network), np.where(nodes.is_junction, nodes.elevation, np.nan)
+    limits, ground = (
+        PressureDemandCurve.of(nodes, model.cut.network),
+        np.where(nodes.is_junction, nodes.elevation, np.nan),
+    )
     category = np.full(len(nodes), "", object)
     for node, name in zip(demands.node[demands.category != ""], demands.category[demands.category != ""]):
         category[node] += ", " * bool(category[node]) + name
@@ -40,7 +43,7 @@ def node_inputs(model: Model, lineage: Lineage, layer: Layer) -> Columns:
     return _lacking(layer, spread(in_our_units(own), lineage.row, len(layer)))
 
 
-def link_inputs(model: Model, lineage: Lineage, layer: Layer) -> Columns:
+def link_inputs(model: SplitNetwork, lineage: Lineage, layer: Layer) -> Columns:
     network = model.system.network
     fields, (rows, first) = link_fields(network), np.unique(lineage.row, return_index=True)
     columns = {name: fields[name] for name in ("from_node", "diameter", "roughness", "status")}

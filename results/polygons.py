@@ -8,7 +8,7 @@ import numpy as np
 import shapely
 from scipy.spatial import KDTree, Voronoi
 
-from ..base.feedback import Journal
+from ..base.feedback import Feedback
 from ..engine.arrays import Floats, Ints, Texts, ranks_within
 from ..layers.lines import Lines
 from ..layers.plane import Plane
@@ -19,7 +19,7 @@ GRID = 1e-3  # m; vertices that were nearer could change places in another CRS
 
 
 def class_polygons(
-    lines: Texts, line_class: Ints, points: Texts, point_class: Ints, width: float, journal: Journal
+    lines: Texts, line_class: Ints, points: Texts, point_class: Ints, width: float, feedback: Feedback
 ) -> dict[int, shapely.Geometry]:
     """For each class, the ground within `width` of it and nearer to it than to any other.
 
@@ -33,7 +33,7 @@ def class_polygons(
         samples = np.concatenate([samples, shapely.get_coordinates(points)])
         samples, sample_class = _contested(samples, np.concatenate([sample_class, point_class]), width)
         borders, bands = _borders(samples, sample_class, width), list(banding)
-    journal.check_cancelled()
+    feedback.check_cancelled()
     outlines = shapely.union_all([*shapely.boundary(bands), borders], grid_size=GRID)
     faces = shapely.get_parts(shapely.polygonize([outlines]))
 
@@ -44,7 +44,7 @@ def class_polygons(
         nearest = np.searchsorted(codes, sample_class[KDTree(samples).query(inside)[1]])
         claim[nearest, np.arange(len(faces))] *= 2
     owner = np.where(claim.any(axis=0), codes[claim.argmax(axis=0)], -1)
-    journal.check_cancelled()
+    feedback.check_cancelled()
     return {code: _dissolved(faces[owner == code]) for code in codes.tolist()}
 
 

@@ -8,10 +8,10 @@ import numpy as np
 import shapely
 
 from ..engine.arrays import Bools, Ints, Texts
-from ..engine.supply.results import Service
+from ..engine.supply.results import SupplyResults
 from ..engine.supply.zones import Zone, zone_names
 from ..model.isolation import Outage
-from ..model.split_network import Model
+from ..model.split_network import SplitNetwork
 from .feature_results import valve_columns
 from .steady import break_layers
 from .zone_layer import CLASS_CAUSED, CLASS_ZONE, classed, classed_stretches, joined
@@ -20,7 +20,7 @@ Shape = tuple[bytes, dict[str, Any]]  # as WKB, with its fields
 Sketch = dict[str, list[Shape]]
 
 
-def sketch(model: Model, now: Service, before: Service, outage: Outage) -> Sketch:
+def sketch(model: SplitNetwork, now: SupplyResults, before: SupplyResults, outage: Outage) -> Sketch:
     """`stretches` and `customers` have a shape for each zone but normal. `valves` are those of the ring, and stuck."""
     system, cut, drawn = model.system, model.cut, break_layers(model, outage)
     piece, begin, finish, classes = classed_stretches(model, now, before)
@@ -50,7 +50,7 @@ def _by_class(shapes: Texts, classes: Ints, collect: Any) -> list[Shape]:
     ]
 
 
-def _valves(model: Model, outage: Outage) -> list[Shape]:
+def _valves(model: SplitNetwork, outage: Outage) -> list[Shape]:
     system, columns = model.system, valve_columns(model, outage)
     shown: Bools = outage.shutoff.ring | outage.stuck
     points = shapely.to_wkb(system.plane.restore(system.valves.point[shown], system.plane.crs))

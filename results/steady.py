@@ -9,66 +9,68 @@ import numpy as np
 import shapely
 
 from ..base.errors import listing
-from ..base.feedback import Journal, Rank
+from ..base.feedback import Feedback, Rank
 from ..engine.arrays import Bools, Floats
 from ..engine.eps.storage import Drawdown, drawdowns
 from ..engine.isolation import Shutoff
 from ..engine.network import HOUR
-from ..engine.supply.results import Service
+from ..engine.supply.results import SupplyResults
 from ..engine.supply.zones import Zone
 from ..layers.outputs import Result
 from ..model.breaks import Breaks
 from ..model.isolation import Outage
-from ..model.split_network import Model
+from ..model.split_network import SplitNetwork
 from ..schema.fields import LITRE
-from .customer_list import roll_of
+from .customer_list import read_customer_list
 from .doubts import fed_share, warn_of_doubts, warn_of_gaps, warn_of_impossible
-from .eps.statistics import Tallies
+from .eps.statistics import ServiceStatistics
 from .feature_results import feature_results
 from .zone_layer import CLASS_CAUSED, CLASS_ZONE, joined, people_by_class, zones_layer
 
-Figures = dict[str, Any]
+Summary = dict[str, Any]
 
 
-def report(
-    model: Model,
-    now: Service,
+def report_steady_state(
+    model: SplitNetwork,
+    now: SupplyResults,
     zone_width: float,
-    journal: Journal,
+    feedback: Feedback,
     outage: Outage | None = None,
-    before: Service | None = None,
-    classical: Service | None = None,
-    tallies: Tallies | None = None,
+    before: SupplyResults | None = None,
+    classical: SupplyResults | None = None,
+    statistics: ServiceStatistics | None = None,
 ) -> Result:
-    """`classical` is the demand-driven state after the break, and `tallies` are those of a run over time."""
-    warn_of_gaps(model, before or now, journal)
-    warn_of_impossible(model, now.nodes.pressure, now.customers.pressure, journal)
-    layers, columns = feature_results(model, now, before, classical, outage, tallies, journal)
+    """`classical` is the demand-driven state after the break, and `statistics` are those of a run over time."""
+    warn_of_gaps(model, before or now, feedback)
+    warn_of_impossible(model, now.nodes.pressure, now.customers.pressure, feedback)
+    layers, columns = feature_results(model, now, before, classical, outage, statistics, feedback)
     figures = {**_figures(model, now), "fed_share": fed_share(model, before or now)}
     layers["problems"] = model.system.problems()
     if outage and before:
-        warn_of_doubts(model, before, outage.shutoff, journal)
+        warn_of_doubts(model, before, outage.shutoff, feedback)
         layers.update(break_layers(model, outage))
-        figures.update(_outage_figures(model, now, before, outage, journal))
+        figures.update(_outage_figures(model, now, before, outage, feedback))
         compared = {
             "supplied_demand": (classical or now).totals[1] / LITRE,
             **_lacking(model, classical or now, "_demand"),
         }
         figures.update(compared if classical else dict.fromkeys(compared))
-    journal.stage(70, "Drawing the zones")
-    layers["zones"] = zones_layer(model, now, before, zone_width, journal)
-    figures["problems"], roll = len(layers["problems"]), roll_of(model.system.inputs.customers)
-    falling = _drawdowns(model, now) if outage and not tallies else []
+    feedback.stage(70, "Drawing the zones")
+    layers["zones"] = zones_layer(model, now, before, zone_width, feedback)
+    figures["problems"], roll = len(layers["problems"]), read_customer_list(model.system.inputs.customers)
+    falling = _drawdowns(model, now) if outage and not statistics else []
     figures["storage_hours"] = _storage_hours(falling)
     return Result(layers, figures, model.system.tables_as_given, columns, roll=roll, drawdowns=falling)
 
 
-def break_figures(model: Model, now: Service, before: Service, outage: Outage, journal: Journal) -> Figures:
-    figures = {**_figures(model, now), **_outage_figures(model, now, before, outage, journal)}
+def break_figures(
+    model: SplitNetwork, now: SupplyResults, before: SupplyResults, outage: Outage, feedback: Feedback
+) -> Summary:
+    figures = {**_figures(model, now), **_outage_figures(model, now, before, outage, feedback)}
     return {**figures, "storage_hours": _storage_hours(_drawdowns(model, now))}
 
 
-def _drawdowns(model: Model, now: Service) -> list[Drawdown]:
+def _drawdowns(model: SplitNetwork, now: SupplyResults) -> list[Drawdown]:
     return drawdowns(model.cut.network, now.solution) if now.solution else []
 
 
@@ -77,11 +79,11 @@ def _storage_hours(falling: list[Drawdown]) -> float | None:
     return falling[0].seconds / HOUR if falling and not np.isnan(falling[-1].seconds) else None
 
 
-def break_layers(model: Model, outage: Outage) -> dict[str, gpd.GeoDataFrame]:
+def break_layers(model: SplitNetwork, outage: Outage) -> dict[str, gpd.GeoDataFrame]:
     return {"breaks": _break_layer(model, outage.breaks), "section": _section_layer(model, outage.shutoff)}
 
 
-def _break_layer(model: Model, breaks: Breaks) -> gpd.GeoDataFrame:
+def _break_layer(model: SplitNetwork, breaks: Breaks) -> gpd.GeoDataFrame:
     system = model.system
     breaks = breaks.marked(system.network.links.id)
     points = shapely.force_2d(system.along.points(breaks.link, np.nan_to_num(breaks.share, nan=0.5)))
@@ -89,7 +91,7 @@ def _break_layer(model: Model, breaks: Breaks) -> gpd.GeoDataFrame:
     return gpd.GeoDataFrame(table, geometry=points, crs=system.plane.crs)
 
 
-def _section_layer(model: Model, shutoff: Shutoff) -> gpd.GeoDataFrame:
+def _section_layer(model: SplitNetwork, shutoff: Shutoff) -> gpd.GeoDataFrame:
     """The stretches of pipe that are shut off, which end at the valves."""
     system, cut = model.system, model.cut
     inside = np.flatnonzero(shutoff.links & (cut.finish > cut.begin))
@@ -100,12 +102,12 @@ def _section_layer(model: Model, shutoff: Shutoff) -> gpd.GeoDataFrame:
     return gpd.GeoDataFrame(table, geometry=lines, crs=system.plane.crs)
 
 
-def supply_figures(service: Service) -> Figures:
+def supply_figures(service: SupplyResults) -> Summary:
     required, supplied = (total / LITRE for total in service.totals)
     return {"required": required, "supplied": supplied, "supply_ratio": supplied / required if required else None}
 
 
-def place_counts(model: Model, nodes: Bools, customers: Bools, people: Floats, ending: str) -> Figures:
+def place_counts(model: SplitNetwork, nodes: Bools, customers: Bools, people: Floats, ending: str) -> Summary:
     """How many junctions and customers are in the given sets."""
     own = model.system.network.nodes
     return {
@@ -115,7 +117,7 @@ def place_counts(model: Model, nodes: Bools, customers: Bools, people: Floats, e
     }
 
 
-def _lacking(model: Model, service: Service, ending: str = "") -> Figures:
+def _lacking(model: SplitNetwork, service: SupplyResults, ending: str = "") -> Summary:
     zones, people = (service.nodes.zone, service.customers.zone, CLASS_ZONE), people_by_class(model, service, service)
     dry = [zone >= Zone.NO_WATER for zone in zones]
     low = [(zone > Zone.NORMAL) & (zone < Zone.NO_WATER) for zone in zones]
@@ -129,7 +131,7 @@ def _lowest(values: Floats) -> float | None:
     return None if np.isnan(values).all() else float(np.nanmin(values))
 
 
-def _figures(model: Model, now: Service) -> Figures:
+def _figures(model: SplitNetwork, now: SupplyResults) -> Summary:
     solution = now.solution
     driven = "pressure" if model.cut.network.options.pressure_driven else "demand"
     served = [places.pressure[places.required > 0] for places in (now.nodes, now.customers)]
@@ -150,26 +152,28 @@ def _figures(model: Model, now: Service) -> Figures:
     }
 
 
-def _skeleton_figures(model: Model, skeleton: tuple[Bools, float] | None) -> Figures:
+def _skeleton_figures(model: SplitNetwork, skeleton: tuple[Bools, float] | None) -> Summary:
     count = len(model.system.network.nodes)
     values = (count, int(skeleton[0][:count].sum()), skeleton[1]) if skeleton else (None,) * 3
     return dict(zip(("nodes_before", "nodes_after", "pressure_difference"), values))
 
 
-def _outage_figures(model: Model, now: Service, before: Service, outage: Outage, journal: Journal) -> Figures:
+def _outage_figures(
+    model: SplitNetwork, now: SupplyResults, before: SupplyResults, outage: Outage, feedback: Feedback
+) -> Summary:
     system, shutoff = model.system, outage.shutoff
     nodes = system.network.nodes
     valve_ids = system.valves.id
     sources = nodes.id[shutoff.nodes[: len(nodes)] & ~nodes.is_junction].tolist()
     if sources:
-        journal.warn(
+        feedback.warn(
             f"No valve lies between the break and the source {listing(sources)}. The break runs until that source "
             "is itself shut off, and the results assume that it is.",
             Rank.BREAK,
         )
     inflows = nodes.id[(shutoff.nodes & (before.nodes.required < 0))[: len(nodes)]].tolist()
     if inflows:
-        journal.warn(
+        feedback.warn(
             f"The inflow at {listing(inflows)} is inside the shut-off section, and must be stopped too.", Rank.BREAK
         )
     supplied_before = before.totals[1] / LITRE

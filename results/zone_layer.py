@@ -7,11 +7,11 @@ import numpy as np
 import pandas as pd
 import shapely
 
-from ..base.feedback import Journal
+from ..base.feedback import Feedback
 from ..engine.arrays import Floats, Ints, sum_by
-from ..engine.supply.results import Places, Service, blamed_pieces
+from ..engine.supply.results import DemandPoints, SupplyResults, blamed_pieces
 from ..engine.supply.zones import SEVERE_BELOW, Zone, affected, zone_at, zone_names
-from ..model.split_network import Model
+from ..model.split_network import SplitNetwork
 from ..schema.fields import LITRE
 from .columns import at_piece_ends
 from .polygons import class_polygons, on_map
@@ -20,12 +20,14 @@ _CLASSES = 2 * len(Zone)
 CLASS_ZONE, CLASS_CAUSED = np.arange(_CLASSES) // 2, np.arange(_CLASSES) % 2 == 1
 
 
-def classed(now: Places, before: Places) -> Ints:
+def classed(now: DemandPoints, before: DemandPoints) -> Ints:
     """A class is a zone, and whether the break left the place worse off."""
     return 2 * now.zone + now.worse_than(before)
 
 
-def classed_stretches(model: Model, now: Service, before: Service) -> tuple[Ints, Floats, Floats, Ints]:
+def classed_stretches(
+    model: SplitNetwork, now: SupplyResults, before: SupplyResults
+) -> tuple[Ints, Floats, Floats, Ints]:
     """The piece, begin, finish and class of stretches that end where the pressure crosses a zone's limit."""
     cut = model.cut
     ends = [at_piece_ends(model, service.nodes.progress) for service in (now, before)]
@@ -53,7 +55,7 @@ def classed_stretches(model: Model, now: Service, before: Service) -> tuple[Ints
     )
 
 
-def people_by_class(model: Model, now: Service, before: Service) -> Floats:
+def people_by_class(model: SplitNetwork, now: SupplyResults, before: SupplyResults) -> Floats:
     """The people of customers, and those along pipes. NaN if none are known."""
     at_taps, along = model.system.taps.people, model.system.people
     people = sum_by(classed(now.customers, before.customers), np.nan_to_num(at_taps), _CLASSES)
@@ -70,7 +72,9 @@ def joined(link: Ints, begin: Floats, finish: Floats, classes: Ints) -> tuple[In
     return link[first], begin[first], finish[last], classes[first]
 
 
-def zones_layer(model: Model, now: Service, before: Service | None, width: float, journal: Journal) -> gpd.GeoDataFrame:
+def zones_layer(
+    model: SplitNetwork, now: SupplyResults, before: SupplyResults | None, width: float, feedback: Feedback
+) -> gpd.GeoDataFrame:
     system, cut, earlier = model.system, model.cut, before or now
     piece, begin, finish, classes = classed_stretches(model, now, earlier)
     node_class = classed(now.nodes, earlier.nodes)
@@ -95,7 +99,7 @@ def zones_layer(model: Model, now: Service, before: Service | None, width: float
         np.concatenate([system.flat_points, system.taps.points]),
         np.concatenate([node_class[: len(system.flat_points)], customer_class]),
         width,
-        journal,
+        feedback,
     )
     codes = np.array(sorted(polygons, reverse=True))
     table = pd.DataFrame(

@@ -20,7 +20,7 @@ _MATERIALS = {
 }
 ANY = "*"
 AGES = (0, 20, 40, 60)  # years from which each value holds
-USUAL_AGE = 30  # where it is not known
+DEFAULT_AGE = 30  # where it is not known
 
 # Hazen-Williams C, wall roughness in mm, and Manning's n.
 TYPICAL: dict[str, tuple[tuple[float, ...], ...]] = {

@@ -19,7 +19,7 @@ class ClockTime(float):
     """Hours after midnight, and not after the start of a run."""
 
 
-class Kind(Enum):
+class ParameterKind(Enum):
     NETWORK = auto()  # a file to read
     LAYER = auto()
     RASTER = auto()
@@ -42,7 +42,7 @@ class Parameter:
     """`name` is the Python one; Processing's is in upper case, and the flag has hyphens."""
 
     name: str
-    kind: Kind
+    kind: ParameterKind
     label: str
     help: str
     default: Any = None
@@ -71,7 +71,7 @@ class Parameter:
 
 
 @dataclass(frozen=True)
-class Figure:
+class SummaryItem:
     """An entry of the summary. `kind` is float, int, bool, str or list."""
 
     name: str
@@ -168,13 +168,13 @@ def _point(parameter: Parameter, value: Any) -> tuple[float, float, str | None]:
     return numbers[0], numbers[1], crs
 
 
-_READERS: dict[Kind, Callable[[Parameter, Any], Any]] = {
-    Kind.NUMBER: _number,
-    Kind.HOUR: _hour,
-    Kind.CHOICE: _choice,
-    Kind.CURVE: _curve,
-    Kind.FLAG: _flag,
-    Kind.IDS: _ids,
-    Kind.POINT: _point,
-    Kind.PAIRS: _pairs,
+_READERS: dict[ParameterKind, Callable[[Parameter, Any], Any]] = {
+    ParameterKind.NUMBER: _number,
+    ParameterKind.HOUR: _hour,
+    ParameterKind.CHOICE: _choice,
+    ParameterKind.CURVE: _curve,
+    ParameterKind.FLAG: _flag,
+    ParameterKind.IDS: _ids,
+    ParameterKind.POINT: _point,
+    ParameterKind.PAIRS: _pairs,
 }

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from mainbreak.schema.aliases import FIELDS
 from mainbreak.schema.fields import SHORT_NAMES
-from mainbreak.schema.parameters import Figure, Kind, Parameter
+from mainbreak.schema.parameters import Parameter, ParameterKind, SummaryItem
 from mainbreak.tools.catalogue import TOOLS
 from mainbreak.tools.declaration import Tool
 
@@ -26,10 +26,10 @@ def _table(header: tuple[str, ...], rows: Iterable[Iterable[str]]) -> str:
     return "\n".join(f"| {line} |" for line in (" | ".join(header), " | ".join(["---"] * len(header)), *lines) if lines)
 
 
-def _row(each: Parameter | Figure) -> tuple[str, ...]:
-    if isinstance(each, Figure):
+def _row(each: Parameter | SummaryItem) -> tuple[str, ...]:
+    if isinstance(each, SummaryItem):
         return f"`{each.name}`", each.label
-    takes = _names(each.choices) if each.kind is Kind.CHOICE else each.kind.name.lower()
+    takes = _names(each.choices) if each.kind is ParameterKind.CHOICE else each.kind.name.lower()
     default = f"{each.default:g}" if isinstance(each.default, float) else str(each.default or "")
     return f"`{each.key}`", each.label, takes, "needed" if each.required else default, each.help
 
@@ -67,7 +67,7 @@ def page() -> str:
         " · ".join(f"[{name}](#{name})" for name in TOOLS),
         *(part for tool in TOOLS.values() for part in _of_tool(tool)),
     ]
-    for kind, header, title in ((Parameter, _PARAMETERS, "parameters"), (Figure, _FIGURES, "figures")):
+    for kind, header, title in ((Parameter, _PARAMETERS, "parameters"), (SummaryItem, _FIGURES, "figures")):
         rows = sorted(_row(each) for each, uses in _USES.items() if uses > 1 and isinstance(each, kind))
         parts += [f"## Shared {title}", _table(header, rows)]
     return "\n\n".join(filter(None, [*parts, *_of_fields()])) + "\n"

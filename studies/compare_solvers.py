@@ -9,18 +9,18 @@ import numpy as np
 import pandas as pd
 
 from ..base.errors import ConvergenceError
-from ..base.feedback import Journal
+from ..base.feedback import Feedback
 from ..engine.arrays import Floats, Ints
 from ..engine.classical.solver import NamedSolver
-from ..engine.classical.trials import Trial, trial
+from ..engine.classical.trials import SolverRun, trial
 from ..engine.hydraulics.solution import Solution
 from ..engine.network import Options
-from ..engine.supply.results import Service, serve
+from ..engine.supply.results import SupplyResults, evaluate_supply
 from ..layers.looks.plots import Chart, Series, stacked
 from ..layers.outputs import Result, plain_table
-from ..model.gis_network import System
+from ..model.gis_network import GisNetwork
 from ..model.refinement import settled, solved
-from ..model.split_network import Model
+from ..model.split_network import SplitNetwork
 from ..results.doubts import warn_of_gaps
 from ..schema.fields import LITRE
 
@@ -47,23 +47,23 @@ _IN_SUMMARY = ("iterations", "seconds", "memory", "flow_difference")
 
 
 def compare_solvers(
-    system: System,
+    system: GisNetwork,
     options: Options,
     spacing: tuple[Ints, Floats],
     names: Sequence[str],
     tolerance: float,
-    journal: Journal,
+    feedback: Feedback,
 ) -> Result:
-    journal.stage(30, "Solving exactly, for reference")
-    model, (exact,) = settled(system, options, spacing, lambda each: [_reference(each, journal)])
-    warn_of_gaps(model, exact, journal)
+    feedback.stage(30, "Solving exactly, for reference")
+    model, (exact,) = settled(system, options, spacing, lambda each: [_reference(each, feedback)])
+    warn_of_gaps(model, exact, feedback)
     assert exact.solution is not None
     network, trials = model.cut.network, []
     for number, name in enumerate(names):
-        journal.stage(40 + 45 * number / len(names), f"Solving by {name}")
-        trials.append(trial(name, network, tolerance, journal))
+        feedback.stage(40 + 45 * number / len(names), f"Solving by {name}")
+        trials.append(trial(name, network, tolerance, feedback))
         if failure := trials[-1].failure:
-            journal.warn(f"{name} has no result. {failure}")
+            feedback.warn(f"{name} has no result. {failure}")
 
     rows = [_row(each, model, exact.solution) for each in trials]
     table = pd.DataFrame(
@@ -85,20 +85,20 @@ def compare_solvers(
     return Result({name: plain_table(each) for name, each in layers.items()}, summary, files=files)
 
 
-def _reference(model: Model, journal: Journal) -> Service:
+def _reference(model: SplitNetwork, feedback: Feedback) -> SupplyResults:
     """Within the engine's own limits, which are far tighter than the paper's tolerance."""
     try:
-        return solved(model, journal)
+        return solved(model, feedback)
     except ConvergenceError as error:
         try:
-            found = serve(model.cut.network, NamedSolver("simultaneous_path", model.cut.network, journal))
+            found = evaluate_supply(model.cut.network, NamedSolver("simultaneous_path", model.cut.network, feedback))
         except ConvergenceError:
             raise error from None
-    journal.warn("gradient finds no exact solution, so the differences are from that of simultaneous_path.")
+    feedback.warn("gradient finds no exact solution, so the differences are from that of simultaneous_path.")
     return found
 
 
-def _row(tried: Trial, model: Model, exact: Solution) -> dict[str, Any]:
+def _row(tried: SolverRun, model: SplitNetwork, exact: Solution) -> dict[str, Any]:
     solution, network = tried.solution, model.cut.network
     row = {"solver": tried.name, "converged": solution is not None, "iterations": len(tried.trace.changes)}
     row |= {"notes": tried.failure, **tried.trace.sizes}
@@ -119,7 +119,7 @@ def _row(tried: Trial, model: Model, exact: Solution) -> dict[str, Any]:
     }
 
 
-def _plot(trials: list[Trial], tolerance: float) -> str:
+def _plot(trials: list[SolverRun], tolerance: float) -> str:
     def chart(title: str, most: int) -> Chart:
         changes = {each.name: np.maximum(each.trace.changes[:most], ROUNDING).tolist() for each in trials}
         lines: list[Series] = [(name, range(1, len(each) + 1), each) for name, each in changes.items()]

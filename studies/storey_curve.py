@@ -7,7 +7,7 @@ import pandas as pd
 import shapely
 
 from ..base.errors import InputError
-from ..base.feedback import Journal
+from ..base.feedback import Feedback
 from ..engine.arrays import Floats, Ints, Texts
 from ..engine.supply.pressure_demand import STOREYS
 from ..engine.supply.storeys import storey_curve
@@ -20,9 +20,9 @@ from ..layers.shapes import dimensions_of, points_in, usable
 from ..model.assembly.supply_curves import buildings_in, one_spelling
 
 
-def storey_curves(layer: Layer, districts: Layer | None, settings: Settings, journal: Journal) -> Result:
+def storey_curves(layer: Layer, districts: Layer | None, settings: Settings, feedback: Feedback) -> Result:
     """The rows with no name are the whole town's curve."""
-    findings = Findings(journal)
+    findings = Findings(feedback)
     for given in (layer,) if districts is None else (layer, districts):
         given.read_with(settings, findings)
     buildings, use = buildings_in(layer), layer.numbers("use")

@@ -5,23 +5,11 @@ from pathlib import Path
 
 import mainbreak
 import pytest
-
-ROOT = Path(__file__).resolve().parent.parent
-DATA = ROOT.parent / "shared" / "data"
-TOWN = ROOT / "examples" / "town.gpkg"
-NUMERICAL = (
-    *("against_epanet", "classical", "course", "inp", "insertion", "outflow", "sizing", "skeleton", "solver"),
-    *("supply_curves", "sweep", "transport"),
-)
-
-
-def need(present, what):
-    if not present:
-        (pytest.fail if os.environ.get("CI") else pytest.skip)(f"needs {what}")
+from places import DATA, TOWN, need
 
 
 def pytest_itemcollected(item):
-    if item.path.stem.removeprefix("test_") in NUMERICAL:
+    if item.path.parent.name in ("engine", "epanet_files"):
         item.add_marker("numerical")
 
 

@@ -6,10 +6,10 @@ from dataclasses import replace
 from types import SimpleNamespace
 from typing import TYPE_CHECKING
 
-from ..base.feedback import Journal
+from ..base.feedback import Feedback
 from ..schema.options import shared, timing
 from ..schema.options.inputs import LAYERS, NETWORK, READING
-from ..schema.parameters import Figure, Kind, Parameter
+from ..schema.parameters import Parameter, ParameterKind, SummaryItem
 from .declaration import Tool
 
 if TYPE_CHECKING:
@@ -18,7 +18,7 @@ if TYPE_CHECKING:
 
 SOLVER = Parameter(
     "solver",
-    Kind.CHOICE,
+    ParameterKind.CHOICE,
     "Solver",
     "All give the same results. gradient is the fastest. hardy_cross corrects one loop at a time, simultaneous_path "
     "all loops together, and frontal solves for all flows in a small front.",
@@ -28,31 +28,31 @@ SOLVER = Parameter(
 )
 
 
-def run(inputs: Inputs, arguments: SimpleNamespace, journal: Journal) -> Result:
-    from ..engine.supply.results import serve
+def run(inputs: Inputs, arguments: SimpleNamespace, feedback: Feedback) -> Result:
+    from ..engine.supply.results import evaluate_supply
     from ..model.preparation import prepare
     from ..model.refinement import settled
     from ..model.solving import options_of, solver_of, spacing_of
-    from ..results.eps.layers import chronicle
-    from ..results.steady import report
+    from ..results.eps.layers import report_eps
+    from ..results.steady import report_steady_state
     from ..studies.outage.eps import history_of, timed
 
-    system = prepare(inputs, arguments, journal, own_duration=True)
+    system = prepare(inputs, arguments, feedback, own_duration=True)
     if arguments.outflow == "node":  # an open valve is no node to lump a demand at
         system = system.with_valves(system.valves.closed)
     stored = 0.0 if hasattr(arguments, "hour") else system.network.options.duration
-    options = timed(options_of(system, arguments, journal), arguments, stored)
+    options = timed(options_of(system, arguments, feedback), arguments, stored)
     if options.duration:
-        result = chronicle(history_of(system, options, arguments, journal), arguments.zone_width, journal)
+        result = report_eps(history_of(system, options, arguments, feedback), arguments.zone_width, feedback)
     else:
-        journal.stage(40, "Solving")
+        feedback.stage(40, "Solving")
         model, (intact,) = settled(
             system,
             options,
             spacing_of(system, arguments),
-            lambda model: [serve(model.cut.network, solver_of(model, arguments, journal))],
+            lambda model: [evaluate_supply(model.cut.network, solver_of(model, arguments, feedback))],
         )
-        result = report(model, intact, arguments.zone_width, journal)
+        result = report_steady_state(model, intact, arguments.zone_width, feedback)
     result.summary["solver"] = None if arguments.analysis == "connectivity" else arguments.solver
     return result
 
@@ -84,7 +84,7 @@ TOOL = Tool(
         timing.HOUR,
         *shared.SUPPLY_FIGURES,
         *timing.FIGURES,
-        Figure("solver", str, "Solver"),
+        SummaryItem("solver", str, "Solver"),
         *shared.SOLVER_FIGURES,
     ),
     optional_figures=tuple(each.name for each in timing.FIGURES),

@@ -6,10 +6,10 @@ from dataclasses import replace
 from types import SimpleNamespace
 from typing import TYPE_CHECKING
 
-from ..base.feedback import Journal
+from ..base.feedback import Feedback
 from ..schema.options import shared
 from ..schema.options.inputs import LAYERS, NETWORK, READING
-from ..schema.parameters import Figure
+from ..schema.parameters import SummaryItem
 from .declaration import Tool
 
 if TYPE_CHECKING:
@@ -19,14 +19,14 @@ if TYPE_CHECKING:
 _EVERYDAY = ("source_point", "source_head", "total_demand", "default_diameter", "snap_tolerance", "fields", "defaults")
 
 
-def run(inputs: Inputs, arguments: SimpleNamespace, journal: Journal) -> Result:
+def run(inputs: Inputs, arguments: SimpleNamespace, feedback: Feedback) -> Result:
     from ..layers.settings import Need
     from ..model.preparation import system_of
     from ..studies.networks.inventory import stock_of
     from ..studies.networks.network_layers import network_layers
 
-    system = system_of(inputs, arguments, journal, Need.RECORD)
-    journal.stage(50, "Composing the layers")
+    system = system_of(inputs, arguments, feedback, Need.RECORD)
+    feedback.stage(50, "Composing the layers")
     result = network_layers(system, max_spacing=0.0)
     result.summary.update(stock_of(system, result.problems))
     return result
@@ -50,17 +50,17 @@ TOOL = Tool(
     ),
     layers=("nodes", "pipes", "valves", "customers", "problems"),
     figures=(
-        Figure("nodes", int, "Nodes"),
-        Figure("pipes", int, "Pipes, pumps and control valves"),
-        Figure("valves", int, "Isolation valves in use"),
-        Figure("pipe_length", float, "Pipe in service (m)"),
+        SummaryItem("nodes", int, "Nodes"),
+        SummaryItem("pipes", int, "Pipes, pumps and control valves"),
+        SummaryItem("valves", int, "Isolation valves in use"),
+        SummaryItem("pipe_length", float, "Pipe in service (m)"),
         shared.FED_SHARE,
-        Figure("islands", int, "Islands"),
-        Figure("required", float, "Demand (L/s)"),
+        SummaryItem("islands", int, "Islands"),
+        SummaryItem("required", float, "Demand (L/s)"),
         shared.PROBLEMS,
-        Figure("errors", int, "Problems that stop an analysis"),
-        Figure("proposed_snap_tolerance", float, "Snap tolerance that would close most near misses (m)"),
-        Figure("proposed_valve_distance", float, "Valve distance that would place most stray valves (m)"),
+        SummaryItem("errors", int, "Problems that stop an analysis"),
+        SummaryItem("proposed_snap_tolerance", float, "Snap tolerance that would close most near misses (m)"),
+        SummaryItem("proposed_valve_distance", float, "Valve distance that would place most stray valves (m)"),
         shared.WARNINGS,
     ),
     headline=("valves", "pipe_length", "fed_share", "errors", "proposed_snap_tolerance", "proposed_valve_distance"),

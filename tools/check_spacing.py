@@ -6,10 +6,10 @@ from dataclasses import replace
 from types import SimpleNamespace
 from typing import TYPE_CHECKING
 
-from ..base.feedback import Journal
+from ..base.feedback import Feedback
 from ..schema.options import shared, timing
 from ..schema.options.inputs import LAYERS, NETWORK, READING
-from ..schema.parameters import Figure, Kind, Parameter
+from ..schema.parameters import Parameter, ParameterKind, SummaryItem
 from .declaration import Tool
 
 if TYPE_CHECKING:
@@ -17,17 +17,17 @@ if TYPE_CHECKING:
     from ..layers.outputs import Result
 
 
-def run(inputs: Inputs, arguments: SimpleNamespace, journal: Journal) -> Result:
+def run(inputs: Inputs, arguments: SimpleNamespace, feedback: Feedback) -> Result:
     from ..layers.settings import Need
     from ..model.hour import at_its_hour
     from ..model.preparation import system_of
     from ..model.solving import options_of
     from ..studies.check_spacing import check_spacing, with_demands_spread
 
-    system = at_its_hour(system_of(inputs, arguments, journal, Need.HYDRAULICS), arguments, journal)
-    journal.stage(40, "Solving by both methods")
+    system = at_its_hour(system_of(inputs, arguments, feedback, Need.HYDRAULICS), arguments, feedback)
+    feedback.stage(40, "Solving by both methods")
     system = with_demands_spread(system) if arguments.spread_demand else system
-    return check_spacing(system, options_of(system, arguments, journal), arguments.tolerance, journal)
+    return check_spacing(system, options_of(system, arguments, feedback), arguments.tolerance, feedback)
 
 
 TOOL = Tool(
@@ -43,11 +43,16 @@ TOOL = Tool(
         NETWORK,
         *LAYERS,
         Parameter(
-            "tolerance", Kind.NUMBER, "Tolerance (m)", "The difference in head that will do, in m.", 0.1, least=1e-4
+            "tolerance",
+            ParameterKind.NUMBER,
+            "Tolerance (m)",
+            "The difference in head that will do, in m.",
+            0.1,
+            least=1e-4,
         ),
         Parameter(
             "spread_demand",
-            Kind.FLAG,
+            ParameterKind.FLAG,
             "Spread the junctions' demands along their pipes",
             "For a model whose demands are already lumped at its junctions.",
             default=False,
@@ -62,10 +67,10 @@ TOOL = Tool(
     ),
     layers=("nodes", "pipes", "errors"),
     figures=(
-        Figure("largest_difference", float, "Largest difference in head (m)"),
-        Figure("largest_percent", float, "Largest difference, in percent of the head lost"),
-        Figure("pipes_too_long", int, "Pipes too long for the node method"),
-        Figure("spacing", float, "Spacing that would do (m)"),
+        SummaryItem("largest_difference", float, "Largest difference in head (m)"),
+        SummaryItem("largest_percent", float, "Largest difference, in percent of the head lost"),
+        SummaryItem("pipes_too_long", int, "Pipes too long for the node method"),
+        SummaryItem("spacing", float, "Spacing that would do (m)"),
         timing.HOUR,
         shared.WARNINGS,
     ),

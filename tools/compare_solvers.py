@@ -7,10 +7,10 @@ from types import SimpleNamespace
 from typing import TYPE_CHECKING
 
 from ..base.errors import InputError
-from ..base.feedback import Journal
+from ..base.feedback import Feedback
 from ..schema.options import shared, timing
 from ..schema.options.inputs import LAYERS, NETWORK, READING
-from ..schema.parameters import Figure, Kind, Parameter
+from ..schema.parameters import Parameter, ParameterKind, SummaryItem
 from .analyze import SOLVER
 from .declaration import Tool
 
@@ -19,7 +19,7 @@ if TYPE_CHECKING:
     from ..layers.outputs import Result
 
 _OF_EACH = tuple(
-    Figure(f"{figure}_{name}", kind, f"{name}: {label}")
+    SummaryItem(f"{figure}_{name}", kind, f"{name}: {label}")
     for name in SOLVER.choices
     for figure, kind, label in (
         ("iterations", int, "iterations"),
@@ -30,16 +30,16 @@ _OF_EACH = tuple(
 )
 
 
-def run(inputs: Inputs, arguments: SimpleNamespace, journal: Journal) -> Result:
+def run(inputs: Inputs, arguments: SimpleNamespace, feedback: Feedback) -> Result:
     from ..model.preparation import prepare
     from ..model.solving import options_of, spacing_of
     from ..studies.compare_solvers import compare_solvers
 
     if arguments.tolerance >= 1:
         raise InputError(f"TOLERANCE: {arguments.tolerance:g} is no share of the flow. Give one under 1, as 0.005 is.")
-    system = prepare(inputs, arguments, journal)
-    options, spacing = options_of(system, arguments, journal), spacing_of(system, arguments)
-    return compare_solvers(system, options, spacing, SOLVER.choices, arguments.tolerance, journal)
+    system = prepare(inputs, arguments, feedback)
+    options, spacing = options_of(system, arguments, feedback), spacing_of(system, arguments)
+    return compare_solvers(system, options, spacing, SOLVER.choices, arguments.tolerance, feedback)
 
 
 TOOL = Tool(
@@ -56,7 +56,7 @@ TOOL = Tool(
         *LAYERS,
         Parameter(
             "tolerance",
-            Kind.NUMBER,
+            ParameterKind.NUMBER,
             "Tolerance (share of the flow)",
             "A solver stops once an iteration changes the flows by no more than this share of their sum.",
             default=0.005,
@@ -82,14 +82,14 @@ TOOL = Tool(
     ),
     layers=("solvers", "convergence"),
     figures=(
-        Figure("analysis", str, "Analysis"),
+        SummaryItem("analysis", str, "Analysis"),
         timing.HOUR,
         *_OF_EACH,
-        Figure("front_width", int, "frontal: width of the front"),
-        Figure("unknowns", int, "frontal: unknowns"),
-        Figure("largest_difference", float, "Largest difference in flow of any solver (L/s)"),
-        Figure("unconverged", list, "Solvers with no result"),
-        Figure("converged", bool, "All converged"),
+        SummaryItem("front_width", int, "frontal: width of the front"),
+        SummaryItem("unknowns", int, "frontal: unknowns"),
+        SummaryItem("largest_difference", float, "Largest difference in flow of any solver (L/s)"),
+        SummaryItem("unconverged", list, "Solvers with no result"),
+        SummaryItem("converged", bool, "All converged"),
         shared.WARNINGS,
     ),
     optional_figures=tuple(each.name for each in _OF_EACH),

@@ -6,10 +6,10 @@ from dataclasses import replace
 from types import SimpleNamespace
 from typing import TYPE_CHECKING
 
-from ..base.feedback import Journal
+from ..base.feedback import Feedback
 from ..schema.options import shared, timing
 from ..schema.options.inputs import LAYERS, NETWORK, READING
-from ..schema.parameters import Figure, Kind, Parameter
+from ..schema.parameters import Parameter, ParameterKind, SummaryItem
 from .declaration import Tool
 
 if TYPE_CHECKING:
@@ -17,11 +17,11 @@ if TYPE_CHECKING:
     from ..layers.outputs import Result
 
 
-def run(inputs: Inputs, arguments: SimpleNamespace, journal: Journal) -> Result:
+def run(inputs: Inputs, arguments: SimpleNamespace, feedback: Feedback) -> Result:
     from ..model.preparation import prepare
-    from ..studies.criticality.run import ranked
+    from ..studies.criticality.run import rank_breaks
 
-    return ranked(prepare(inputs, arguments, journal), arguments, journal)
+    return rank_breaks(prepare(inputs, arguments, feedback), arguments, feedback)
 
 
 _ONLY = "By default all are tried."
@@ -44,16 +44,21 @@ TOOL = Tool(
         ),
         Parameter(
             "break_rates",
-            Kind.TABLE,
+            ParameterKind.TABLE,
             "Break rates by material and age",
             "A table of material, break_rate (a km a year) and perhaps age. A pipe's own field break_rate wins.",
         ),
         Parameter(
-            "workers", Kind.NUMBER, "Cores to use", "How many cores solve at once. 0 is all of them.", 1.0, least=0
+            "workers",
+            ParameterKind.NUMBER,
+            "Cores to use",
+            "How many cores solve at once. 0 is all of them.",
+            1.0,
+            least=0,
         ),
         Parameter(
             "scheduler",
-            Kind.TEXT,
+            ParameterKind.TEXT,
             "Dask scheduler (address)",
             "The address of a Dask scheduler, such as tcp://127.0.0.1:8786, whose workers then solve.",
             advanced=True,
@@ -71,7 +76,7 @@ TOOL = Tool(
         ),
         Parameter(
             "ignore_storage",
-            Kind.FLAG,
+            ParameterKind.FLAG,
             "Take the stores to outlast every repair",
             "Otherwise what is lost once a store is empty counts too, which takes longer.",
             default=False,
@@ -95,20 +100,20 @@ TOOL = Tool(
     ),
     layers=("pipes", "segments", "nodes", "valves", "customers", "ranking", "problems", "pumps", "control_valves"),
     figures=(
-        Figure("isolation", str, "Isolation"),
-        Figure("breaks", int, "Breaks tried"),
-        Figure("harmful_breaks", int, "Breaks that leave something worse off"),
-        Figure("worst_breaks", list, "The worst"),
-        Figure("shortfall", float, "Most supply lost to one break (L/s)"),
-        Figure("unsupplied", float, "Most volume lost to one break (m³)"),
-        Figure("expected_loss", float, "Expected loss (m³ a year)"),
+        SummaryItem("isolation", str, "Isolation"),
+        SummaryItem("breaks", int, "Breaks tried"),
+        SummaryItem("harmful_breaks", int, "Breaks that leave something worse off"),
+        SummaryItem("worst_breaks", list, "The worst"),
+        SummaryItem("shortfall", float, "Most supply lost to one break (L/s)"),
+        SummaryItem("unsupplied", float, "Most volume lost to one break (m³)"),
+        SummaryItem("expected_loss", float, "Expected loss (m³ a year)"),
         *shared.SUPPLY_FIGURES[:3],
         timing.HOUR,
-        Figure("analysis", str, "Analysis"),
+        SummaryItem("analysis", str, "Analysis"),
         shared.FED_SHARE,
         shared.PROBLEMS,
-        Figure("unconverged", list, "Breaks with no solution"),
-        Figure("converged", bool, "All converged"),
+        SummaryItem("unconverged", list, "Breaks with no solution"),
+        SummaryItem("converged", bool, "All converged"),
         shared.WARNINGS,
     ),
     run=run,

@@ -8,8 +8,8 @@ from types import SimpleNamespace
 from typing import TYPE_CHECKING, Any
 
 from ..base.errors import InputError, Problems
-from ..base.feedback import Journal
-from ..schema.parameters import Figure, Parameter
+from ..base.feedback import Feedback
+from ..schema.parameters import Parameter, SummaryItem
 
 if TYPE_CHECKING:
     from ..layers.outputs import Result
@@ -22,8 +22,8 @@ class Tool:
     help: str
     parameters: tuple[Parameter, ...]
     layers: tuple[str, ...]
-    figures: tuple[Figure, ...]
-    run: Callable[[Any, SimpleNamespace, Journal], Result]  # of its `Inputs`, if it takes a network
+    figures: tuple[SummaryItem, ...]
+    run: Callable[[Any, SimpleNamespace, Feedback], Result]  # of its `Inputs`, if it takes a network
     result_fields_on: tuple[str, ...] = ()  # the input layers that WRITE_BACK updates
     optional_figures: tuple[str, ...] = ()  # null unless the run gives them
     makes_network: bool = False  # its layers are incomplete without the tables in OUTPUT

@@ -12,14 +12,14 @@ import numpy as np
 import shapely
 
 from ..base.errors import InputError
-from ..base.feedback import Doubt, Journal, Rank
+from ..base.feedback import Doubt, Feedback, Rank
 from ..layers.files.read import label_of
 from ..layers.layer import Layer
 from ..layers.shapes import dimensions_of
 from ..model.preparation import prepare
 from ..results.doubts import warn_of_doubts, warn_of_gaps, warn_of_impossible
 from ..results.sketch import Sketch, sketch
-from ..results.steady import Figures, break_figures
+from ..results.steady import Summary, break_figures
 from ..studies.outage.run import BreakStudy, SteadyModels
 from .outage import TOOL
 from .runner import Job
@@ -41,7 +41,7 @@ class Question:
 @dataclass(frozen=True, eq=False)
 class Answer:
     question: Question
-    figures: Figures
+    figures: Summary
     shapes: Sketch
     warnings: list[str]  # about this break
     doubts: list[Doubt]  # all of them, the most urgent first
@@ -59,14 +59,14 @@ class Explorer:
         self, values: Mapping[str, Any], is_cancelled: Callable[[], bool] = bool, notes: Sequence[str] = ()
     ) -> None:
         self.is_cancelled = is_cancelled
-        self._journal = journal = Journal(on_warning=lambda _: None, is_cancelled=lambda: self.is_cancelled())
-        journal.doubts += (Doubt(note, Rank.BLOCKER) for note in notes)
-        job = Job(TOOL, {**values, "break_distance": ON_A_PIPE}, journal)
+        self._feedback = feedback = Feedback(on_warning=lambda _: None, is_cancelled=lambda: self.is_cancelled())
+        feedback.doubts += (Doubt(note, Rank.BLOCKER) for note in notes)
+        job = Job(TOOL, {**values, "break_distance": ON_A_PIPE}, feedback)
         assert job.given is not None
-        self._arguments, self._system = job.arguments, prepare(job.given, job.arguments, journal)
-        self._models = SteadyModels(self._system, job.arguments, journal)
-        warn_of_gaps(*self._models.intact(), journal)
-        self._general = list(journal.doubts)
+        self._arguments, self._system = job.arguments, prepare(job.given, job.arguments, feedback)
+        self._models = SteadyModels(self._system, job.arguments, feedback)
+        warn_of_gaps(*self._models.intact(), feedback)
+        self._general = list(feedback.doubts)
 
     def values_for(self, question: Question) -> dict[str, Any]:
         """What `outage` takes for the same question."""
@@ -75,17 +75,17 @@ class Explorer:
         return {"break_layer": breaks, "failed_valves": self._valves(question.stuck), "break_distance": ON_A_PIPE}
 
     def ask(self, question: Question) -> Answer:
-        journal = self._journal
-        journal.doubts = list(self._general)
+        feedback = self._feedback
+        feedback.doubts = list(self._general)
         self._refuse_idle_pipes(question.breaks)
         arguments = SimpleNamespace(**{**vars(self._arguments), **self.values_for(question)})
-        model, before, after, outage = BreakStudy(self._system, arguments, journal).steady(self._models)
-        warn_of_impossible(model, after.nodes.pressure, after.customers.pressure, journal)
-        warn_of_doubts(model, before, outage.shutoff, journal)
-        figures, shapes = break_figures(model, after, before, outage, journal), sketch(model, after, before, outage)
+        model, before, after, outage = BreakStudy(self._system, arguments, feedback).steady(self._models)
+        warn_of_impossible(model, after.nodes.pressure, after.customers.pressure, feedback)
+        warn_of_doubts(model, before, outage.shutoff, feedback)
+        figures, shapes = break_figures(model, after, before, outage, feedback), sketch(model, after, before, outage)
         figures["time_of_day"] = arguments.hour
-        own = sorted(journal.doubts[len(self._general) :], key=lambda doubt: doubt.rank)
-        return Answer(question, figures, shapes, [doubt.text for doubt in own], journal.ranked)
+        own = sorted(feedback.doubts[len(self._general) :], key=lambda doubt: doubt.rank)
+        return Answer(question, figures, shapes, [doubt.text for doubt in own], feedback.ranked)
 
     def _refuse_idle_pipes(self, places: Sequence[Place]) -> None:
         """A click on a pipe that is not in the model must not break the one beside it."""
@@ -113,5 +113,5 @@ class Explorer:
             moved = [name] if not len(there) and name in system.valves.given_id else []
             names += [name] if name in there else [*there, *moved]
             if not (len(there) or moved):
-                self._journal.warn(f"The valve {name}, which was marked as stuck, is no longer in the layer.")
+                self._feedback.warn(f"The valve {name}, which was marked as stuck, is no longer in the layer.")
         return names

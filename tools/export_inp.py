@@ -6,10 +6,10 @@ from dataclasses import replace
 from types import SimpleNamespace
 from typing import TYPE_CHECKING
 
-from ..base.feedback import Journal
+from ..base.feedback import Feedback
 from ..schema.options import shared, timing
 from ..schema.options.inputs import LAYERS, NETWORK, READING
-from ..schema.parameters import Figure
+from ..schema.parameters import SummaryItem
 from .declaration import Tool
 
 if TYPE_CHECKING:
@@ -17,14 +17,14 @@ if TYPE_CHECKING:
     from ..layers.outputs import Result
 
 
-def run(inputs: Inputs, arguments: SimpleNamespace, journal: Journal) -> Result:
+def run(inputs: Inputs, arguments: SimpleNamespace, feedback: Feedback) -> Result:
     from ..layers.settings import Need
     from ..model.preparation import system_of
     from ..studies.networks.to_inp import exported
 
-    system = system_of(inputs, arguments, journal, Need.HYDRAULICS)
-    journal.stage(50, "Composing the file")
-    return exported(system, arguments.tcv_valves, arguments.max_spacing, journal)
+    system = system_of(inputs, arguments, feedback, Need.HYDRAULICS)
+    feedback.stage(50, "Composing the file")
+    return exported(system, arguments.tcv_valves, arguments.max_spacing, feedback)
 
 
 TOOL = Tool(
@@ -55,11 +55,11 @@ TOOL = Tool(
     ),
     layers=(),
     figures=(
-        Figure("nodes", int, "Nodes"),
-        Figure("links", int, "Links"),
-        Figure("flow_units", str, "Flow units"),
+        SummaryItem("nodes", int, "Nodes"),
+        SummaryItem("links", int, "Links"),
+        SummaryItem("flow_units", str, "Flow units"),
         shared.NODES_INSERTED,
-        Figure("head_difference", float, "Largest difference of EPANET's heads (m)"),
+        SummaryItem("head_difference", float, "Largest difference of EPANET's heads (m)"),
         shared.WARNINGS,
     ),
     run=run,

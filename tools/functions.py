@@ -9,7 +9,7 @@ from functools import cache
 from typing import Any
 
 from ..base.errors import InputError
-from ..base.feedback import Journal
+from ..base.feedback import Feedback
 from .declaration import Tool
 
 _BREAK_ALIASES = ("break", "breaks")
@@ -41,7 +41,7 @@ def function_of(tool: Tool) -> Callable[..., Any]:
             raise InputError(f"BREAK is given as {' and as '.join(sorted(twice))}. List all the pipes in one of them.")
         keywords = {"break_" if name in _BREAK_ALIASES else name: value for name, value in keywords.items()}
         given = signature.bind(*positional, **keywords).arguments
-        return execute(tool, {names[name]: value for name, value in given.items()}, Journal())
+        return execute(tool, {names[name]: value for name, value in given.items()}, Feedback())
 
     described = "\n".join(f"{python_name(parameter.name)}\n    {parameter.help}" for parameter in tool.parameters)
     layers = ", ".join([*tool.layers, "summary"])

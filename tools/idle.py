@@ -6,13 +6,13 @@ from collections.abc import Callable, Iterator
 from types import SimpleNamespace
 
 from ..base.errors import listing
-from ..base.feedback import Journal
+from ..base.feedback import Feedback
 from ..layers.settings import EVERY_LAYER, Settings
 from .declaration import Tool
 
 _NO_HYDRAULICS = "a run of connectivity has no hydraulics"
 _OF_A_POPULATION = "it is only for a demand that is estimated from a population, and there is none"
-# The reading of the layers notes each of these in the journal when it heeds it.
+# The reading of the layers notes each of these in the feedback when it heeds it.
 _UNLESS_HEEDED = {
     "peak_factor": f"{_OF_A_POPULATION}. To scale stated demands, use demand_factor in the tool scenarios",
     "use_per_person": _OF_A_POPULATION,
@@ -53,32 +53,32 @@ _WHEN: list[tuple[tuple[str, ...], Callable[[Callable[[str], object]], object], 
 ]
 
 
-def tell_of_idle(tool: Tool, arguments: SimpleNamespace, settings: Settings | None, journal: Journal) -> None:
+def tell_of_idle(tool: Tool, arguments: SimpleNamespace, settings: Settings | None, feedback: Feedback) -> None:
     """`settings` are those by which the layers were read, if any were."""
     reasons: dict[str, str] = {}
-    for name, reason in _idle(arguments, journal, settings is not None):
+    for name, reason in _idle(arguments, feedback, settings is not None):
         reasons.setdefault(name, reason)
     for each in tool.parameters:
         value = getattr(arguments, each.name)
         is_default = value is None or (isinstance(value, (str, float, bool, list)) and value in (each.default, []))
         if each.name in reasons and not is_default:
-            journal.warn(f"{each.key} has no effect, since {reasons[each.name]}.")
+            feedback.warn(f"{each.key} has no effect, since {reasons[each.name]}.")
     for parameter, entries, reason in _entries(settings, arguments) if settings else ():
-        if idle := [name for name, key in entries.items() if (parameter, *key) not in journal.heeded]:
-            journal.warn(f"{parameter.upper()}: {listing(idle, 12)} has no effect, since {reason}.")
+        if idle := [name for name, key in entries.items() if (parameter, *key) not in feedback.heeded]:
+            feedback.warn(f"{parameter.upper()}: {listing(idle, 12)} has no effect, since {reason}.")
 
 
-def _idle(arguments: SimpleNamespace, journal: Journal, has_layers: bool) -> Iterator[tuple[str, str]]:
+def _idle(arguments: SimpleNamespace, feedback: Feedback, has_layers: bool) -> Iterator[tuple[str, str]]:
     for names, applies, reason in _WHEN:
         if applies(lambda name: getattr(arguments, name, None)):
             yield from ((name, reason) for name in names)
     for name, reason in _UNLESS_HEEDED.items():
-        if (has_layers or name == "encoding") and _ALSO_HEEDED_AS.get(name, name) not in journal.heeded:
+        if (has_layers or name == "encoding") and _ALSO_HEEDED_AS.get(name, name) not in feedback.heeded:
             yield name, reason
 
 
 def _entries(settings: Settings, arguments: SimpleNamespace) -> list[tuple[str, dict[str, tuple[str, ...]], str]]:
-    """The entries of DEFAULTS, UNITS and WORDS, each as the user names it and as the journal does."""
+    """The entries of DEFAULTS, UNITS and WORDS, each as the user names it and as the feedback does."""
     own_parameter = ("pipes", "diameter") if getattr(arguments, "default_diameter", None) else None
     words: dict[str, tuple[str, ...]] = {
         f"{'.'.join(key)}:{word}": (*key, word) for key, each in settings.words.items() for word in each

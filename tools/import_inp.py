@@ -6,10 +6,10 @@ from dataclasses import replace
 from types import SimpleNamespace
 from typing import TYPE_CHECKING
 
-from ..base.feedback import Journal
+from ..base.feedback import Feedback
 from ..schema.options import shared, timing
 from ..schema.options.inputs import CRS, ENCODING, NETWORK
-from ..schema.parameters import Figure
+from ..schema.parameters import SummaryItem
 from .declaration import Tool
 
 if TYPE_CHECKING:
@@ -17,7 +17,7 @@ if TYPE_CHECKING:
     from ..layers.outputs import Result
 
 
-def run(inputs: Inputs, arguments: SimpleNamespace, journal: Journal) -> Result:
+def run(inputs: Inputs, arguments: SimpleNamespace, feedback: Feedback) -> Result:
     from ..layers.from_inp import nodes_like
     from ..layers.outputs import Result
     from ..layers.settings import Settings
@@ -26,7 +26,7 @@ def run(inputs: Inputs, arguments: SimpleNamespace, journal: Journal) -> Result:
 
     layers = {name: layer.frame for name, layer in inputs.layers.items()}
     if any(getattr(arguments, each.name) != each.default for each in timing.LIMITED):
-        system = limited(assemble(inputs, Settings(), journal), arguments, journal)
+        system = limited(assemble(inputs, Settings(), feedback), arguments, feedback)
         layers["nodes"] = nodes_like(system.network, system.node_lineage.within("nodes").part, layers["nodes"])
     counts = {name: len(layers.get(name, ())) for name in ("nodes", "pipes", "valves")}
     return Result(layers, counts, inputs.tables)
@@ -50,9 +50,9 @@ TOOL = Tool(
     ),
     layers=("nodes", "pipes", "valves"),
     figures=(
-        Figure("nodes", int, "Nodes"),
-        Figure("pipes", int, "Pipes, pumps and control valves"),
-        Figure("valves", int, "Isolation valves"),
+        SummaryItem("nodes", int, "Nodes"),
+        SummaryItem("pipes", int, "Pipes, pumps and control valves"),
+        SummaryItem("valves", int, "Isolation valves"),
         shared.WARNINGS,
     ),
     run=run,

@@ -5,10 +5,10 @@ from __future__ import annotations
 from types import SimpleNamespace
 from typing import TYPE_CHECKING
 
-from ..base.feedback import Journal
+from ..base.feedback import Feedback
 from ..schema.options import shared
 from ..schema.options.inputs import LAYERS, NETWORK, READING
-from ..schema.parameters import Figure
+from ..schema.parameters import SummaryItem
 from .declaration import Tool
 
 if TYPE_CHECKING:
@@ -16,13 +16,13 @@ if TYPE_CHECKING:
     from ..layers.outputs import Result
 
 
-def run(inputs: Inputs, arguments: SimpleNamespace, journal: Journal) -> Result:
+def run(inputs: Inputs, arguments: SimpleNamespace, feedback: Feedback) -> Result:
     from ..layers.settings import Need
     from ..model.preparation import system_of
     from ..studies.networks.network_layers import network_layers
 
-    system = system_of(inputs, arguments, journal, Need.RECORD)
-    journal.stage(50, "Cutting the pipes")
+    system = system_of(inputs, arguments, feedback, Need.RECORD)
+    feedback.stage(50, "Cutting the pipes")
     return network_layers(system, arguments.max_spacing)
 
 
@@ -38,10 +38,10 @@ TOOL = Tool(
     layers=("nodes", "pipes", "valves", "customers", "problems"),
     figures=(
         shared.NODES_INSERTED,
-        Figure("pipes_cut", int, "Pipes cut"),
-        Figure("nodes", int, "Nodes"),
-        Figure("pipes", int, "Pipes"),
-        Figure("longest_pipe", float, "Longest pipe (m)"),
+        SummaryItem("pipes_cut", int, "Pipes cut"),
+        SummaryItem("nodes", int, "Nodes"),
+        SummaryItem("pipes", int, "Pipes"),
+        SummaryItem("longest_pipe", float, "Longest pipe (m)"),
         shared.PROBLEMS,
         shared.WARNINGS,
     ),

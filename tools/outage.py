@@ -6,10 +6,10 @@ from dataclasses import replace
 from types import SimpleNamespace
 from typing import TYPE_CHECKING
 
-from ..base.feedback import Journal
+from ..base.feedback import Feedback
 from ..schema.options import shared, timing
 from ..schema.options.inputs import LAYERS, NETWORK, READING
-from ..schema.parameters import Figure, Kind, Parameter
+from ..schema.parameters import Parameter, ParameterKind, SummaryItem
 from .declaration import Tool
 
 if TYPE_CHECKING:
@@ -17,11 +17,11 @@ if TYPE_CHECKING:
     from ..layers.outputs import Result
 
 
-def run(inputs: Inputs, arguments: SimpleNamespace, journal: Journal) -> Result:
+def run(inputs: Inputs, arguments: SimpleNamespace, feedback: Feedback) -> Result:
     from ..model.preparation import prepare
     from ..studies.outage.run import BreakStudy
 
-    return BreakStudy(prepare(inputs, arguments, journal), arguments, journal).result()
+    return BreakStudy(prepare(inputs, arguments, feedback), arguments, feedback).result()
 
 
 TOOL = Tool(
@@ -52,7 +52,7 @@ TOOL = Tool(
         shared.BREAK_DISTANCE,
         Parameter(
             "compare_demand",
-            Kind.FLAG,
+            ParameterKind.FLAG,
             "Also give the demand-driven answer",
             "Set beside the result what a demand-driven analysis says, which overstates the outage.",
             default=False,
@@ -76,24 +76,24 @@ TOOL = Tool(
         *shared.FURTHER_LAYERS,
     ),
     figures=(
-        Figure("broken_pipes", list, "Broken pipes"),
+        SummaryItem("broken_pipes", list, "Broken pipes"),
         timing.HOUR,
-        Figure("isolation", str, "Isolation"),
-        Figure("valves_to_close", list, "Valves to shut"),
-        Figure("optional_valves", list, "Other valves of the ring"),
-        Figure("doubtful_valves", list, "Doubtful valves of the ring"),
-        Figure("backup_valves", list, "If a valve fails, shut those after it"),
-        Figure("isolated_sources", list, "Sources to shut off"),
-        Figure("isolated_length", float, "Pipe shut off (m)"),
-        Figure("shortfall", float, "Supply lost to the break (L/s)"),
-        Figure("storage_hours", float, "Hours from the break until a store is empty"),
+        SummaryItem("isolation", str, "Isolation"),
+        SummaryItem("valves_to_close", list, "Valves to shut"),
+        SummaryItem("optional_valves", list, "Other valves of the ring"),
+        SummaryItem("doubtful_valves", list, "Doubtful valves of the ring"),
+        SummaryItem("backup_valves", list, "If a valve fails, shut those after it"),
+        SummaryItem("isolated_sources", list, "Sources to shut off"),
+        SummaryItem("isolated_length", float, "Pipe shut off (m)"),
+        SummaryItem("shortfall", float, "Supply lost to the break (L/s)"),
+        SummaryItem("storage_hours", float, "Hours from the break until a store is empty"),
         *shared.counts("affected", "worse off for the break"),
         *shared.counts("dried", "that lose their water to the break"),
         *shared.SUPPLY_FIGURES,
-        Figure("supplied_before", float, "Supplied before the break (L/s)"),
+        SummaryItem("supplied_before", float, "Supplied before the break (L/s)"),
         *shared.counts("without_water_before", "without water before the break"),
         *shared.counts("low_pressure_before", "at low pressure before the break"),
-        Figure("supplied_demand", float, "Supplied, demand-driven (L/s)"),
+        SummaryItem("supplied_demand", float, "Supplied, demand-driven (L/s)"),
         *shared.counts("without_water_demand", "without water, demand-driven"),
         *shared.counts("low_pressure_demand", "at low pressure, demand-driven"),
         *timing.FIGURES,

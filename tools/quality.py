@@ -6,10 +6,10 @@ from dataclasses import replace
 from types import SimpleNamespace
 from typing import TYPE_CHECKING
 
-from ..base.feedback import Journal
+from ..base.feedback import Feedback
 from ..schema.options import chemistry, shared, timing
 from ..schema.options.inputs import LAYERS, NETWORK, READING
-from ..schema.parameters import Figure, Kind, Parameter
+from ..schema.parameters import Parameter, ParameterKind, SummaryItem
 from .declaration import Tool
 
 if TYPE_CHECKING:
@@ -17,19 +17,19 @@ if TYPE_CHECKING:
     from ..layers.outputs import Result
 
 
-def run(inputs: Inputs, arguments: SimpleNamespace, journal: Journal) -> Result:
+def run(inputs: Inputs, arguments: SimpleNamespace, feedback: Feedback) -> Result:
     from ..model.preparation import prepare
-    from ..studies.quality.run import followed
+    from ..studies.quality.run import trace_quality
 
-    return followed(prepare(inputs, arguments, journal), arguments, journal)
+    return trace_quality(prepare(inputs, arguments, feedback), arguments, feedback)
 
 
 _SOMETIMES = (
     *shared.counts("outside", "outside the limits at some time"),
     *shared.counts("outside_before", "outside the limits, if intact"),
-    Figure("valves_to_close", list, "Valves to shut"),
+    SummaryItem("valves_to_close", list, "Valves to shut"),
     *shared.counts("to_warn", "to warn"),
-    Figure("discoloured_length", float, "Pipe that may be discoloured (m)"),
+    SummaryItem("discoloured_length", float, "Pipe that may be discoloured (m)"),
 )
 TOOL = Tool(
     name="quality",
@@ -48,7 +48,7 @@ TOOL = Tool(
         *chemistry.CHEMISTRY,
         Parameter(
             "min_quality",
-            Kind.NUMBER,
+            ParameterKind.NUMBER,
             "Lowest quality that will do",
             "The hours under this are counted. By default 0.2 mg/L for a substance that decays. 0 is no limit.",
             least=0,
@@ -56,7 +56,7 @@ TOOL = Tool(
         ),
         Parameter(
             "max_quality",
-            Kind.NUMBER,
+            ParameterKind.NUMBER,
             "Highest quality that will do",
             "The hours over this are counted.",
             least=0,
@@ -67,7 +67,7 @@ TOOL = Tool(
         *timing.FAILURES,
         Parameter(
             "warn_share",
-            Kind.NUMBER,
+            ParameterKind.NUMBER,
             "Share of water from the break that calls for a warning (%)",
             "A place is warned if more of its water than this, in percent, has stood in a depressurised pipe.",
             0.1,
@@ -97,21 +97,21 @@ TOOL = Tool(
         *shared.FURTHER_LAYERS,
     ),
     figures=(
-        Figure("quality", str, "Followed"),
-        Figure("quality_units", str, "Unit"),
-        Figure("lowest_quality", float, "Lowest, where water is drawn"),
-        Figure("highest_quality", float, "Highest, where water is drawn"),
+        SummaryItem("quality", str, "Followed"),
+        SummaryItem("quality_units", str, "Unit"),
+        SummaryItem("lowest_quality", float, "Lowest, where water is drawn"),
+        SummaryItem("highest_quality", float, "Highest, where water is drawn"),
         *_SOMETIMES,
-        Figure("mass_initial", float, "Mass at the start (the unit times m³)"),
-        Figure("mass_entered", float, "Mass that entered"),
-        Figure("mass_reacted", float, "Mass gained by reaction"),
-        Figure("mass_left", float, "Mass that left"),
-        Figure("mass_final", float, "Mass at the end"),
-        Figure("mass_imbalance", float, "Share of the mass that is not accounted for"),
+        SummaryItem("mass_initial", float, "Mass at the start (the unit times m³)"),
+        SummaryItem("mass_entered", float, "Mass that entered"),
+        SummaryItem("mass_reacted", float, "Mass gained by reaction"),
+        SummaryItem("mass_left", float, "Mass that left"),
+        SummaryItem("mass_final", float, "Mass at the end"),
+        SummaryItem("mass_imbalance", float, "Share of the mass that is not accounted for"),
         *timing.FIGURES[:2],
-        Figure("analysis", str, "Analysis"),
+        SummaryItem("analysis", str, "Analysis"),
         shared.PROBLEMS,
-        Figure("converged", bool, "Converged"),
+        SummaryItem("converged", bool, "Converged"),
         shared.WARNINGS,
     ),
     optional_figures=tuple(each.name for each in _SOMETIMES),

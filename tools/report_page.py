@@ -22,7 +22,7 @@ from ..report.page import page
 from ..report.sections import Given, is_outage, sections
 from ..report.tables import grid, shown
 from ..schema.options import shared, timing
-from ..schema.parameters import ClockTime, Kind, Parameter
+from ..schema.parameters import ClockTime, Parameter, ParameterKind
 from .declaration import Tool
 from .summary import count_by_kind, urgent
 
@@ -77,7 +77,7 @@ def _parameters(tool: Tool, arguments: SimpleNamespace, result: Result, tr: Tran
     settled, given, usual = _settled(arguments, result), [], []
     for each in tool.parameters:
         value = getattr(arguments, each.name, None)
-        if each.kind is Kind.OUTPUT or each.name == "language":
+        if each.kind is ParameterKind.OUTPUT or each.name == "language":
             continue
         if value is not None and not (isinstance(value, (str, float, bool, list)) and value in (each.default, [])):
             given.append((tr(each.label), each.key, _text(each, value, tr)))
@@ -85,7 +85,7 @@ def _parameters(tool: Tool, arguments: SimpleNamespace, result: Result, tr: Tran
             value = settled.get(each.name) if each.default is None else each.default
             if value is not None and value is not False:
                 usual.append((tr(each.label), each.key, _text(each, value, tr)))
-            elif value is None and each.kind is not Kind.LAYER and "by default" in each.help.lower():
+            elif value is None and each.kind is not ParameterKind.LAYER and "by default" in each.help.lower():
                 usual.append((tr(each.label), each.key, _by_default(each.help, tr)))
     headings = tr("Parameter"), tr("Name"), tr("Value")
     groups = {tr("As given"): given, tr("By default, or from the network"): usual}
@@ -112,17 +112,17 @@ def _settled(arguments: SimpleNamespace, result: Result) -> dict[str, Any]:
 
 def _text(parameter: Parameter, value: Any, tr: Translator) -> str:
     """A file goes by its name alone, since a report travels."""
-    if parameter.kind is Kind.PAIRS:
+    if parameter.kind is ParameterKind.PAIRS:
         return "; ".join(f"{name}={text}" for name, text in value)
     if isinstance(value, ClockTime):
         return time_of_day(value * 3600)
-    if parameter.kind is Kind.POINT:
+    if parameter.kind is ParameterKind.POINT:
         return f"{value[0]:.12g}, {value[1]:.12g}" + (f" [{value[2]}]" if value[2] else "")
     if isinstance(value, Layer):
         count = tr("{count} features").format(count=f"{len(value):,}")
         origin = [value.origin.path.name, value.origin.layer] if value.origin else []
         return ", ".join(filter(None, [*origin, count]))
-    if parameter.kind in (Kind.NETWORK, Kind.LAYER, Kind.RASTER):
+    if parameter.kind in (ParameterKind.NETWORK, ParameterKind.LAYER, ParameterKind.RASTER):
         path = value if isinstance(value, (str, os.PathLike)) else getattr(value, "path", None)
         return Path(path).name if isinstance(path, (str, os.PathLike)) else tr("in memory")
     return f"{value:.12g}" if isinstance(value, float) else shown(value, tr)

@@ -7,7 +7,7 @@ from types import SimpleNamespace
 from typing import TYPE_CHECKING
 
 from ..base.translation import LANGUAGES, translator
-from ..schema.parameters import Kind, Parameter
+from ..schema.parameters import Parameter, ParameterKind
 from .declaration import Tool
 
 if TYPE_CHECKING:
@@ -15,7 +15,7 @@ if TYPE_CHECKING:
 
 REPORT = Parameter(
     "report",
-    Kind.OUTPUT,
+    ParameterKind.OUTPUT,
     "Report",
     "Name an .html file for a page that can be printed.",
     choices=("html",),
@@ -23,7 +23,7 @@ REPORT = Parameter(
 )
 NOTICES = Parameter(
     "notices",
-    Kind.OUTPUT,
+    ParameterKind.OUTPUT,
     "Customers to notify",
     "Name a .csv file for the customers who are worse off, with priority customers first.",
     choices=("csv",),
@@ -31,7 +31,7 @@ NOTICES = Parameter(
 )
 LANGUAGE = Parameter(
     "language",
-    Kind.CHOICE,
+    ParameterKind.CHOICE,
     "Language of the report",
     "en is English, and ko Korean. By default that of QGIS, and elsewhere English.",
     choices=LANGUAGES,

@@ -11,7 +11,7 @@ from typing import Any
 
 from ..base.encodings import known_encoding
 from ..base.errors import InputError
-from ..base.feedback import Journal
+from ..base.feedback import Feedback
 from ..engine.supply.pressure_demand import BUILT_IN
 from ..layers.files.dem import read_dem
 from ..layers.files.read import NETWORK_LAYERS, Reading, label_of, read_inputs, read_layer
@@ -25,17 +25,17 @@ from ..layers.plane import crs_from
 from ..layers.result_columns import Columns
 from ..model.preparation import links_with_valves
 from ..results.columns import taken
-from ..results.customer_list import roll_of
-from ..schema.parameters import Kind
+from ..results.customer_list import read_customer_list
+from ..schema.parameters import ParameterKind
 from .declaration import Tool
 from .idle import tell_of_idle
 from .reporting import NOTICES, notices_csv, report_html
 
 
-def execute(tool: Tool, values: Mapping[str, Any], journal: Journal) -> Result:
+def execute(tool: Tool, values: Mapping[str, Any], feedback: Feedback) -> Result:
     """Run with `values` by parameter name, and write what they ask for."""
-    with journal.ranking():
-        job = Job(tool, values, journal)
+    with feedback.ranking():
+        job = Job(tool, values, feedback)
         result = job.compute()
         job.save(result)
     return result
@@ -44,13 +44,13 @@ def execute(tool: Tool, values: Mapping[str, Any], journal: Journal) -> Result:
 class Job:
     """One run, in the steps that a host such as QGIS needs apart."""
 
-    def __init__(self, tool: Tool, values: Mapping[str, Any], journal: Journal) -> None:
-        self.tool, self.journal = tool, journal
+    def __init__(self, tool: Tool, values: Mapping[str, Any], feedback: Feedback) -> None:
+        self.tool, self.feedback = tool, feedback
         self.arguments = arguments = tool.arguments(values)
-        journal.stage(0, "Reading the inputs")
-        self.given = _read(tool, arguments, journal)
+        feedback.stage(0, "Reading the inputs")
+        self.given = _read(tool, arguments, feedback)
         self.layers = self.given.layers if self.given else {}
-        outputs = {each: getattr(arguments, each.name) for each in tool.parameters if each.kind is Kind.OUTPUT}
+        outputs = {each: getattr(arguments, each.name) for each in tool.parameters if each.kind is ParameterKind.OUTPUT}
         self.files = {each.name: Path(path).expanduser() for each, path in outputs.items() if path}
         for each in (each for each in outputs if each.name in self.files):
             layers = tool.layers if each.name == "output" else ()
@@ -86,19 +86,21 @@ class Job:
         inputs = self.given
         # To a tool that writes an .inp, TCV_VALVES means the reverse.
         if inputs and self.arguments.tcv_valves and self.tool.layers:
-            inputs = with_tcvs_as_valves(inputs, self.journal, links_with_valves(inputs, self.arguments, self.journal))
-        result = self.tool.run(inputs, self.arguments, self.journal)
-        tell_of_idle(self.tool, self.arguments, getattr(self.arguments, "settings", None), self.journal)
+            inputs = with_tcvs_as_valves(
+                inputs, self.feedback, links_with_valves(inputs, self.arguments, self.feedback)
+            )
+        result = self.tool.run(inputs, self.arguments, self.feedback)
+        tell_of_idle(self.tool, self.arguments, getattr(self.arguments, "settings", None), self.feedback)
         self._add_doubts(result)
         hour = getattr(self.arguments, "hour", None)
         summary = {**dict.fromkeys(self.tool.optional_figures), "time_of_day": hour, **result.summary}
         result.summary = {figure.name: summary[figure.name] for figure in self.tool.figures}
         if inputs and "customers" in result.columns:
-            result.roll = result.roll or roll_of(inputs.customers)
+            result.roll = result.roll or read_customer_list(inputs.customers)
         return result
 
     def _add_doubts(self, result: Result) -> None:
-        result.doubts, result.summary["warnings"] = self.journal.ranked, self.journal.warnings
+        result.doubts, result.summary["warnings"] = self.feedback.ranked, self.feedback.warnings
 
     def columns_for_inputs(self, result: Result) -> dict[str, tuple[Layer, Columns]]:
         """Each input layer with its result columns. Valves made from TCVs are in no input layer."""
@@ -109,7 +111,7 @@ class Job:
         }
 
     def save(self, result: Result) -> None:
-        self.journal.stage(85, "Writing")
+        self.feedback.stage(85, "Writing")
         texts, language = dict(result.files), getattr(self.arguments, "language", None)
         if "report" in self.files:
             texts["report"] = report_html(self.tool, self.arguments, result, language)
@@ -118,22 +120,26 @@ class Job:
         with ExitStack() as stack:
             for name, path in sorted(self.files.items(), key=lambda item: item[0] == "output"):
                 own = result if name == "output" else Result({}, {}, text=texts[name])
-                stack.enter_context(writing(own, path, self.journal))
+                stack.enter_context(writing(own, path, self.feedback))
             if self.writes_back:
-                write_back(list(self.columns_for_inputs(result).values()), self.journal)
+                write_back(list(self.columns_for_inputs(result).values()), self.feedback)
         self._add_doubts(result)  # with those of the writing
 
 
 def _other_layers(tool: Tool) -> list[str]:
     """The parameters that are read as layers, but are no part of the network."""
-    read = (each.name for each in tool.parameters if each.kind in (Kind.LAYER, Kind.TABLE, Kind.CURVE))
+    read = (
+        each.name
+        for each in tool.parameters
+        if each.kind in (ParameterKind.LAYER, ParameterKind.TABLE, ParameterKind.CURVE)
+    )
     return [name for name in read if name not in NETWORK_LAYERS]
 
 
-def _read(tool: Tool, arguments: SimpleNamespace, journal: Journal) -> Inputs | None:
+def _read(tool: Tool, arguments: SimpleNamespace, feedback: Feedback) -> Inputs | None:
     crs = None if arguments.crs is None else crs_from(arguments.crs, "CRS")
     encoding = arguments.encoding and known_encoding(str(arguments.encoding).strip())
-    reading = Reading(crs, encoding, journal, tuple(getattr(arguments, "fields", None) or ()))
+    reading = Reading(crs, encoding, feedback, tuple(getattr(arguments, "fields", None) or ()))
     for name in _other_layers(tool):
         source = getattr(arguments, name)
         if source is not None and not (name == "supply_curve" and isinstance(source, str) and source in BUILT_IN):

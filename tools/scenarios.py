@@ -6,10 +6,10 @@ from dataclasses import replace
 from types import SimpleNamespace
 from typing import TYPE_CHECKING
 
-from ..base.feedback import Journal
+from ..base.feedback import Feedback
 from ..schema.options import shared, timing
 from ..schema.options.inputs import LAYERS, NETWORK, READING
-from ..schema.parameters import Figure, Kind, Parameter
+from ..schema.parameters import Parameter, ParameterKind, SummaryItem
 from .declaration import Tool
 
 if TYPE_CHECKING:
@@ -17,15 +17,15 @@ if TYPE_CHECKING:
     from ..layers.outputs import Result
 
 
-def run(inputs: Inputs, arguments: SimpleNamespace, journal: Journal) -> Result:
+def run(inputs: Inputs, arguments: SimpleNamespace, feedback: Feedback) -> Result:
     from ..model.preparation import prepare
     from ..model.solving import options_of, spacing_of
     from ..studies.scenarios.runs import ScenarioRuns
 
-    system = prepare(inputs, arguments, journal)
-    options, hydraulics = options_of(system, arguments, journal), arguments.analysis != "connectivity"
+    system = prepare(inputs, arguments, feedback)
+    options, hydraulics = options_of(system, arguments, feedback), arguments.analysis != "connectivity"
     spacing, reach = spacing_of(system, arguments), arguments.break_distance
-    runs = ScenarioRuns(system, options, spacing, arguments.isolation, hydraulics, reach, journal)
+    runs = ScenarioRuns(system, options, spacing, arguments.isolation, hydraulics, reach, feedback)
     return runs.result(arguments.scenarios)
 
 
@@ -42,7 +42,7 @@ TOOL = Tool(
         *LAYERS,
         Parameter(
             "scenarios",
-            Kind.TABLE,
+            ParameterKind.TABLE,
             "Scenarios",
             "A table with the columns scenario and breaks, and perhaps failed_valves and demand_factor.",
             required=True,
@@ -61,12 +61,12 @@ TOOL = Tool(
     ),
     layers=("outcomes",),
     figures=(
-        Figure("scenarios", int, "Scenarios"),
-        Figure("worst_scenario", str, "Scenario that loses most"),
-        Figure("shortfall", float, "Supply that it loses (L/s)"),
+        SummaryItem("scenarios", int, "Scenarios"),
+        SummaryItem("worst_scenario", str, "Scenario that loses most"),
+        SummaryItem("shortfall", float, "Supply that it loses (L/s)"),
         timing.HOUR,
-        Figure("unconverged", list, "Scenarios with no solution"),
-        Figure("converged", bool, "All converged"),
+        SummaryItem("unconverged", list, "Scenarios with no solution"),
+        SummaryItem("converged", bool, "All converged"),
         shared.WARNINGS,
     ),
     run=run,

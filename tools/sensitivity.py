@@ -6,10 +6,10 @@ from dataclasses import replace
 from types import SimpleNamespace
 from typing import TYPE_CHECKING
 
-from ..base.feedback import Journal
+from ..base.feedback import Feedback
 from ..schema.options import chemistry, shared, timing
 from ..schema.options.inputs import LAYERS, NETWORK, READING
-from ..schema.parameters import Figure, Kind, Parameter
+from ..schema.parameters import Parameter, ParameterKind, SummaryItem
 from .declaration import Tool
 
 if TYPE_CHECKING:
@@ -17,21 +17,21 @@ if TYPE_CHECKING:
     from ..layers.outputs import Result
 
 
-def run(inputs: Inputs, arguments: SimpleNamespace, journal: Journal) -> Result:
+def run(inputs: Inputs, arguments: SimpleNamespace, feedback: Feedback) -> Result:
     from ..model.preparation import prepare
-    from ..studies.sensitivity.run import varied
+    from ..studies.sensitivity.run import vary_inputs
 
-    return varied(prepare(inputs, arguments, journal), arguments, journal)
+    return vary_inputs(prepare(inputs, arguments, feedback), arguments, feedback)
 
 
 _SOMETIMES = (
-    Figure("main_factors", list, "The factors that matter most"),
+    SummaryItem("main_factors", list, "The factors that matter most"),
     *shared.counts("affected", "worse off for the break")[:2],
-    Figure("samples", int, "Samples solved"),
-    Figure("supply_ratio_p5", float, "Share supplied, 5th percentile"),
-    Figure("supply_ratio_p95", float, "Share supplied, 95th percentile"),
-    Figure("nodes_unsure", int, "Junctions whose zone is under 90% sure"),
-    Figure("customers_unsure", int, "Customers whose zone is under 90% sure"),
+    SummaryItem("samples", int, "Samples solved"),
+    SummaryItem("supply_ratio_p5", float, "Share supplied, 5th percentile"),
+    SummaryItem("supply_ratio_p95", float, "Share supplied, 95th percentile"),
+    SummaryItem("nodes_unsure", int, "Junctions whose zone is under 90% sure"),
+    SummaryItem("customers_unsure", int, "Customers whose zone is under 90% sure"),
 )
 _RARELY = (*chemistry.CHEMISTRY, *timing.COURSE, timing.TIME_STEP, *timing.FAILURES, *shared.SUPPLY[1:])
 TOOL = Tool(
@@ -48,7 +48,7 @@ TOOL = Tool(
         *LAYERS,
         Parameter(
             "factors",
-            Kind.PAIRS,
+            ParameterKind.PAIRS,
             "Factors and their spreads",
             "As in roughness=15; demand=20. In percent either way: roughness, diameter, demand, inflow, "
             "pressure_exponent, bulk_coeff, wall_coeff. In metres: source_head, tank_head, min_pressure, "
@@ -56,20 +56,22 @@ TOOL = Tool(
         ),
         Parameter(
             "group_by",
-            Kind.TEXT,
+            ParameterKind.TEXT,
             "Field to group by",
             "A field such as material. Each of its values is varied apart, in the layers that have it.",
         ),
         Parameter(
             "method",
-            Kind.CHOICE,
+            ParameterKind.CHOICE,
             "Method",
             "one_at_a_time: each factor at its two ends. sampling: all at once, evenly within their spreads.",
             default="both",
             choices=("both", "one_at_a_time", "sampling"),
         ),
-        Parameter("samples", Kind.NUMBER, "Samples", "By default 1,000, or 40 over time.", least=2),
-        Parameter("seed", Kind.NUMBER, "Seed", "The same seed gives the same samples.", 0.0, least=0, advanced=True),
+        Parameter("samples", ParameterKind.NUMBER, "Samples", "By default 1,000, or 40 over time.", least=2),
+        Parameter(
+            "seed", ParameterKind.NUMBER, "Seed", "The same seed gives the same samples.", 0.0, least=0, advanced=True
+        ),
         *shared.BREAKS,
         replace(shared.ANALYSIS, help="pressure or demand.", default="pressure", choices=("pressure", "demand")),
         timing.TIME_OF_DAY,
@@ -101,14 +103,14 @@ TOOL = Tool(
         *shared.FURTHER_LAYERS,
     ),
     figures=(
-        Figure("factors", int, "Factors varied"),
+        SummaryItem("factors", int, "Factors varied"),
         shared.SUPPLY_FIGURES[2],
         *_SOMETIMES,
         timing.HOUR,
-        Figure("analysis", str, "Analysis"),
+        SummaryItem("analysis", str, "Analysis"),
         shared.PROBLEMS,
-        Figure("unconverged", int, "Runs with no solution"),
-        Figure("converged", bool, "All converged"),
+        SummaryItem("unconverged", int, "Runs with no solution"),
+        SummaryItem("converged", bool, "All converged"),
         shared.WARNINGS,
     ),
     optional_figures=tuple(each.name for each in _SOMETIMES),

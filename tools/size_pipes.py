@@ -6,10 +6,10 @@ from dataclasses import replace
 from types import SimpleNamespace
 from typing import TYPE_CHECKING
 
-from ..base.feedback import Journal
+from ..base.feedback import Feedback
 from ..schema.options import shared, timing
 from ..schema.options.inputs import LAYERS, NETWORK, READING
-from ..schema.parameters import Figure, Kind, Parameter
+from ..schema.parameters import Parameter, ParameterKind, SummaryItem
 from .declaration import Tool
 
 if TYPE_CHECKING:
@@ -17,39 +17,45 @@ if TYPE_CHECKING:
     from ..layers.outputs import Result
 
 
-def run(inputs: Inputs, arguments: SimpleNamespace, journal: Journal) -> Result:
-    from ..studies.sizing.run import sized
+def run(inputs: Inputs, arguments: SimpleNamespace, feedback: Feedback) -> Result:
+    from ..studies.sizing.run import size_pipes
 
-    return sized(inputs, arguments, journal)
+    return size_pipes(inputs, arguments, feedback)
 
 
 _CHOICE = (
     Parameter(
         "catalogue",
-        Kind.TABLE,
+        ParameterKind.TABLE,
         "Catalogue of sizes and prices",
         "A table of diameter (inside, in mm) and price (a metre). Without one, the sizes and prices are an example.",
     ),
-    Parameter("selection", Kind.IDS, "Size only these pipes (ids)", "The id of a pipe to size. By default all are."),
+    Parameter(
+        "selection", ParameterKind.IDS, "Size only these pipes (ids)", "The id of a pipe to size. By default all are."
+    ),
     Parameter(
         "selection_layer",
-        Kind.LAYER,
+        ParameterKind.LAYER,
         "Size only the pipes of a layer",
         "The pipes themselves (selected ones, say), or polygons that touch them.",
         choices=("line", "polygon"),
     ),
     Parameter(
         "keep_existing",
-        Kind.FLAG,
+        ParameterKind.FLAG,
         "A pipe may stay as it is, at no cost",
         "Only replace pipes with wider ones, and count the cost of those. Otherwise every sized pipe is laid anew.",
         default=False,
     ),
-    Parameter("min_diameter", Kind.NUMBER, "Smallest diameter (mm)", "No narrower size is chosen, in mm.", least=1),
-    Parameter("max_diameter", Kind.NUMBER, "Largest diameter (mm)", "No wider size is chosen, in mm.", least=1),
+    Parameter(
+        "min_diameter", ParameterKind.NUMBER, "Smallest diameter (mm)", "No narrower size is chosen, in mm.", least=1
+    ),
+    Parameter(
+        "max_diameter", ParameterKind.NUMBER, "Largest diameter (mm)", "No wider size is chosen, in mm.", least=1
+    ),
     Parameter(
         "max_velocity",
-        Kind.NUMBER,
+        ParameterKind.NUMBER,
         "Highest velocity (m/s)",
         "In the sized pipes of the intact network, in m/s.",
         least=0.01,
@@ -58,7 +64,7 @@ _CHOICE = (
 _METHOD = (
     Parameter(
         "method",
-        Kind.CHOICE,
+        ParameterKind.CHOICE,
         "Method",
         "cost: the cheapest design that is found. headloss: Chang's linear program, which loses all the head it may.",
         default="cost",
@@ -66,14 +72,14 @@ _METHOD = (
     ),
     Parameter(
         "flow_field",
-        Kind.TEXT,
+        ParameterKind.TEXT,
         "Field with the design flows",
         "The pipes' flows in L/s, positive along the line, which the linear program keeps. By default it derives them.",
         advanced=True,
     ),
     Parameter(
         "starts",
-        Kind.NUMBER,
+        ParameterKind.NUMBER,
         "Starts of the search",
         "More take longer, and may find a cheaper design. By default from 24 on a small network to 1 on a large one.",
         least=1,
@@ -99,7 +105,7 @@ TOOL = Tool(
         replace(shared.SUPPLY[0], label="Required pressure (m)"),
         Parameter(
             "demand_factor",
-            Kind.NUMBER,
+            ParameterKind.NUMBER,
             "Factor on all demands",
             "The design is for the demands at the start time, times this.",
             default=1.0,
@@ -107,7 +113,7 @@ TOOL = Tool(
         ),
         Parameter(
             "allow_short",
-            Kind.FLAG,
+            ParameterKind.FLAG,
             "Go on where a place cannot be served",
             "Places that no design serves are named, and left no worse than they are. Otherwise they are an error.",
             default=False,
@@ -117,7 +123,7 @@ TOOL = Tool(
         replace(shared.BREAK_LAYER, label="Hold through the breaks of a layer", help=f"Pipes or points. {_EACH}"),
         Parameter(
             "supply_ratio",
-            Kind.NUMBER,
+            ParameterKind.NUMBER,
             "Share of its demand that each place gets in a break",
             "1 holds the required pressure. What a break isolates or cuts off does not count.",
             default=1.0,
@@ -139,21 +145,21 @@ TOOL = Tool(
     ),
     layers=("pipes", "nodes", "valves", "customers", "outcomes", "problems", *shared.FURTHER_LAYERS),
     figures=(
-        Figure("cost", float, "Cost"),
-        Figure("split_cost", float, "Cost of split pipes at the flows of the linear program"),
-        Figure("method", str, "Method"),
-        Figure("pipes_sized", int, "Pipes sized"),
-        Figure("pipes_changed", int, "Pipes that are new or get another size"),
-        Figure("length_changed", float, "Their length (m)"),
-        Figure("lowest_pressure", float, "Lowest pressure (m)"),
-        Figure("lowest_margin", float, "Least pressure to spare (m)"),
-        Figure("highest_velocity", float, "Highest velocity in a sized pipe (m/s)"),
-        Figure("breaks", int, "Breaks checked"),
-        Figure("unserved", list, "Places that cannot be served"),
+        SummaryItem("cost", float, "Cost"),
+        SummaryItem("split_cost", float, "Cost of split pipes at the flows of the linear program"),
+        SummaryItem("method", str, "Method"),
+        SummaryItem("pipes_sized", int, "Pipes sized"),
+        SummaryItem("pipes_changed", int, "Pipes that are new or get another size"),
+        SummaryItem("length_changed", float, "Their length (m)"),
+        SummaryItem("lowest_pressure", float, "Lowest pressure (m)"),
+        SummaryItem("lowest_margin", float, "Least pressure to spare (m)"),
+        SummaryItem("highest_velocity", float, "Highest velocity in a sized pipe (m/s)"),
+        SummaryItem("breaks", int, "Breaks checked"),
+        SummaryItem("unserved", list, "Places that cannot be served"),
         *shared.SUPPLY_FIGURES[:2],
         timing.HOUR,
         shared.PROBLEMS,
-        Figure("converged", bool, "Converged"),
+        SummaryItem("converged", bool, "Converged"),
         shared.WARNINGS,
     ),
     run=run,

@@ -6,10 +6,10 @@ from dataclasses import replace
 from types import SimpleNamespace
 from typing import TYPE_CHECKING
 
-from ..base.feedback import Journal
+from ..base.feedback import Feedback
 from ..schema.options import shared
 from ..schema.options.inputs import LAYERS, NETWORK, READING
-from ..schema.parameters import Figure
+from ..schema.parameters import SummaryItem
 from .declaration import Tool
 
 if TYPE_CHECKING:
@@ -17,15 +17,15 @@ if TYPE_CHECKING:
     from ..layers.outputs import Result
 
 
-def run(inputs: Inputs, arguments: SimpleNamespace, journal: Journal) -> Result:
+def run(inputs: Inputs, arguments: SimpleNamespace, feedback: Feedback) -> Result:
     from ..layers.settings import Need
     from ..model.preparation import system_of
     from ..model.solving import rules_in
     from ..studies.networks.skeletonizing import skeletonized
 
-    system = system_of(inputs, arguments, journal, Need.HYDRAULICS)
-    journal.stage(40, "Trimming and merging")
-    return skeletonized(system, rules_in(system, arguments), journal)
+    system = system_of(inputs, arguments, feedback, Need.HYDRAULICS)
+    feedback.stage(40, "Trimming and merging")
+    return skeletonized(system, rules_in(system, arguments), feedback)
 
 
 TOOL = Tool(
@@ -49,8 +49,8 @@ TOOL = Tool(
     layers=("nodes", "pipes", "valves", "customers", "mapping", "problems"),
     figures=(
         *shared.SKELETON_FIGURES,
-        Figure("pipes_before", int, "Pipes before skeletonizing"),
-        Figure("pipes_after", int, "Pipes of the skeleton"),
+        SummaryItem("pipes_before", int, "Pipes before skeletonizing"),
+        SummaryItem("pipes_after", int, "Pipes of the skeleton"),
         shared.PROBLEMS,
         shared.WARNINGS,
     ),

@@ -6,10 +6,10 @@ from dataclasses import replace
 from types import SimpleNamespace
 from typing import TYPE_CHECKING, Any
 
-from ..base.feedback import Journal
+from ..base.feedback import Feedback
 from ..schema.options import shared
 from ..schema.options.inputs import CRS, ENCODING, READING
-from ..schema.parameters import Figure, Kind, Parameter
+from ..schema.parameters import Parameter, ParameterKind, SummaryItem
 from .declaration import Tool
 
 if TYPE_CHECKING:
@@ -18,14 +18,14 @@ if TYPE_CHECKING:
 _HINTS = {"fields": "buildings.storeys=FLOORS", "defaults": "buildings.storeys=2", "words": "buildings.cistern:O=true"}
 
 
-def run(no_network: Any, arguments: SimpleNamespace, journal: Journal) -> Result:
+def run(no_network: Any, arguments: SimpleNamespace, feedback: Feedback) -> Result:
     from ..model.reading import field_settings
     from ..studies.storey_curve import storey_curves
 
     layers = {name: layer for name in ("buildings", "districts") if (layer := getattr(arguments, name)) is not None}
-    journal.stage(40, "Adding up the storeys")
-    arguments.settings = field_settings(arguments, layers, journal)
-    return storey_curves(arguments.buildings, arguments.districts, arguments.settings, journal)
+    feedback.stage(40, "Adding up the storeys")
+    arguments.settings = field_settings(arguments, layers, feedback)
+    return storey_curves(arguments.buildings, arguments.districts, arguments.settings, feedback)
 
 
 TOOL = Tool(
@@ -39,14 +39,18 @@ TOOL = Tool(
     parameters=(
         Parameter(
             "buildings",
-            Kind.LAYER,
+            ParameterKind.LAYER,
             "Buildings",
             "A layer or table with the field storeys, and perhaps use, cistern, roof_tank, basement and district.",
             choices=("table",),
             required=True,
         ),
         Parameter(
-            "districts", Kind.LAYER, "Districts", "Polygons, in place of a field district.", choices=("polygon",)
+            "districts",
+            ParameterKind.LAYER,
+            "Districts",
+            "Polygons, in place of a field district.",
+            choices=("polygon",),
         ),
         *(replace(each, help=f"As in {_HINTS[each.name]}.") for each in READING if each.name in _HINTS),
         CRS,
@@ -58,9 +62,9 @@ TOOL = Tool(
     ),
     layers=("curves",),
     figures=(
-        Figure("buildings", int, "Buildings counted"),
-        Figure("districts", int, "Districts"),
-        Figure("full_pressure", float, "Pressure that supplies them all (m)"),
+        SummaryItem("buildings", int, "Buildings counted"),
+        SummaryItem("districts", int, "Districts"),
+        SummaryItem("full_pressure", float, "Pressure that supplies them all (m)"),
         shared.WARNINGS,
     ),
     run=run,

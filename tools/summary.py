@@ -7,7 +7,7 @@ from typing import Any
 
 from ..base.feedback import Doubt, Rank
 from ..base.translation import Translator
-from ..schema.parameters import Figure
+from ..schema.parameters import SummaryItem
 from .declaration import Tool
 
 FEW = 8  # figures
@@ -44,11 +44,11 @@ def count_by_kind(doubts: list[Doubt], tr: Translator = str) -> str:
     return "; ".join(f"{title} {count:,}" for title, count in counts.items())
 
 
-def _applying(tool: Tool, summary: dict[str, Any]) -> list[Figure]:
+def _applying(tool: Tool, summary: dict[str, Any]) -> list[SummaryItem]:
     return [figure for figure in tool.figures if summary[figure.name] is not None and figure.name != "warnings"]
 
 
-def _line(figure: Figure, summary: dict[str, Any], tr: Translator) -> str:
+def _line(figure: SummaryItem, summary: dict[str, Any], tr: Translator) -> str:
     return f"{tr(figure.label)}: {_text(summary[figure.name], tr)}"
 
 

@@ -13,12 +13,12 @@ from qgis.core import QgsFeatureRequest, QgsFeedback, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...base.errors import MainbreakError
-from ...base.feedback import Doubt, Journal, Rank
+from ...base.feedback import Doubt, Feedback, Rank
 from ...layers.files.read import label_of
 from ...tools.catalogue import TOOLS
 from ...tools.explorer import Explorer, Question
 from ...tools.runner import execute
-from ..features import Features, Provenance
+from ..features import Provenance, QgisFeatures
 from ..value_maps import value_maps
 
 
@@ -60,15 +60,15 @@ class _Network:
     snapshots: dict[str, _Snapshot]
     settings: Mapping[str, Any]
     outdated: QgsFeedback
-    features: dict[str, Features] | None = None
+    features: dict[str, QgisFeatures] | None = None
     explorer: Explorer | None = None
     _unreadable: Sequence[str] = ()
 
     def values(self) -> dict[str, Any]:
-        quiet = Journal(on_warning=lambda _: None)
+        quiet = Feedback(on_warning=lambda _: None)
         if self.features is None:
             self.features = {
-                name: Features.read(each, self.outdated, each.provenance.texts(None, quiet))
+                name: QgisFeatures.read(each, self.outdated, each.provenance.texts(None, quiet))
                 for name, each in self.snapshots.items()
             }
         layers = {
@@ -143,9 +143,9 @@ class Session(QObject):
 
         def work() -> Any:
             values = {**network.values(), **network.built().values_for(question), **outputs}
-            journal = Journal(on_warning=lambda _: None, is_cancelled=lambda: self._closed)
-            journal.doubts += (Doubt(note, Rank.BLOCKER) for note in network.notes)
-            return execute(TOOLS["outage"], values, journal)
+            feedback = Feedback(on_warning=lambda _: None, is_cancelled=lambda: self._closed)
+            feedback.doubts += (Doubt(note, Rank.BLOCKER) for note in network.notes)
+            return execute(TOOLS["outage"], values, feedback)
 
         def tell() -> None:
             found = _outcome(work)

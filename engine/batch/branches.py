@@ -11,7 +11,7 @@ from ..hydraulics.core import Core
 from ..hydraulics.headloss import pipe_law
 
 
-class Limbs:
+class Branches:
     """A limb is all that hangs from the core by one pipe: a tree, or a chain with its trees.
 
     It has a `root`, and a `far` end if it is a chain, both as rows of the core.
@@ -62,7 +62,7 @@ class Damage:
 class Copies:
     """A copy of each limb for each scenario that `wants` it, with that scenario's closures and demands."""
 
-    def __init__(self, limbs: Limbs, wants: Bools, damage: Damage) -> None:
+    def __init__(self, limbs: Branches, wants: Bools, damage: Damage) -> None:
         self._limbs, branches, wet, shut = limbs, limbs.core.branches, damage.wet, damage.shut
         limb, scenario = np.divmod(np.flatnonzero(wants), wants.shape[1])
         self.scenario, self.limb, self._width = scenario, limb, wants.shape[1]

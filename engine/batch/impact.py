@@ -8,8 +8,8 @@ import numpy as np
 
 from ..arrays import Floats, Groups, Ints, Table, column, sum_by
 from ..network import Network
-from ..supply.pressure_demand import Limits, limits_of
-from ..supply.results import Service
+from ..supply.pressure_demand import PressureDemandCurve, read_pressure_limits
+from ..supply.results import SupplyResults
 from ..supply.zones import BOUNDS, LEAST_FALL, Zone, worsened
 from .closures import Closures, Outcomes
 
@@ -17,7 +17,7 @@ COUNTED = ("nodes", "customers", "people", "priority")
 
 
 @dataclass(frozen=True, eq=False)
-class Hits(Table):
+class NodeImpact(Table):
     """For a node or a customer: how many closures leave it worse off, and the worst of those."""
 
     place: Ints = column(-1)
@@ -26,21 +26,21 @@ class Hits(Table):
     shortfall: Floats = column(0.0)
     scenario: Ints = column(-1)
 
-    def merged(self) -> Hits:
+    def merged(self) -> NodeImpact:
         """One row a place. The worst is that of the worst zone, and then of the largest shortfall."""
         hits = self.take(np.lexsort((self.scenario, -self.shortfall.round(9), -self.zone, self.place)))
         first = np.flatnonzero(np.diff(hits.place, prepend=-1))
         worst = hits.take(first)
-        return Hits(worst.place, np.add.reduceat(hits.breaks, first), worst.zone, worst.shortfall, worst.scenario)
+        return NodeImpact(worst.place, np.add.reduceat(hits.breaks, first), worst.zone, worst.shortfall, worst.scenario)
 
 
-class Harm:
+class Impact:
     """The places are the nodes, then the customers, then the two halves of each link that has demand or people.
 
     `weights` has a row for each of `COUNTED`, and a column for each node, customer and link.
     """
 
-    def __init__(self, network: Network, intact: Service, weights: Floats) -> None:
+    def __init__(self, network: Network, intact: SupplyResults, weights: Floats) -> None:
         nodes, links, customers = network.nodes, network.links, network.customers
         self._count, self._shown = len(nodes), len(nodes) + len(customers)
         along = np.tile(np.flatnonzero((intact.supplied != 0) | weights[:, self._shown :].any(axis=0)), 2)
@@ -55,7 +55,11 @@ class Harm:
 
         like = np.append(np.arange(self._shown), ends)  # a half of a link is judged as its end is
         judged = np.append(np.where(nodes.is_junction, nodes.elevation, -np.inf), customers.elevation + customers.loss)
-        self._node, self._judged, self._limits = node, judged[like], Limits.joined(*limits_of(network)).take(like)
+        self._node, self._judged, self._limits = (
+            node,
+            judged[like],
+            PressureDemandCurve.joined(*read_pressure_limits(network)).take(like),
+        )
         least, span = self._judged + self._limits.minimum, self._limits.required - self._limits.minimum
         self._bounds = least + np.array(BOUNDS)[:, None] * span  # heads, highest first
         self._of_source = np.append(~nodes.is_junction, np.zeros(len(customers), bool))[like]
@@ -86,7 +90,7 @@ class Harm:
         zone[self._of_source], ratio[self._of_source] = Zone.NORMAL, 1.0
         return zone, ratio
 
-    def of(self, closures: Closures, outcomes: Outcomes) -> tuple[dict[str, Floats], Hits]:
+    def of(self, closures: Closures, outcomes: Outcomes) -> tuple[dict[str, Floats], NodeImpact]:
         """Figures for each closure, which are NaN where it is unsolved; and a row for each place that each one hits."""
         count, places = len(closures), len(self._zone)
         low, inside, shut = (
@@ -116,10 +120,10 @@ class Harm:
         figures = {"shortfall": shortfall, **lost, "low_pressure": shortfall - dry}
         return {**{name: np.where(outcomes.solved, values, np.nan) for name, values in figures.items()}, **counts}, hits
 
-    def count(self, scenario: Ints, place: Ints, zone: Ints, loss: Floats) -> tuple[dict[str, Floats], Hits]:
+    def count(self, scenario: Ints, place: Ints, zone: Ints, loss: Floats) -> tuple[dict[str, Floats], NodeImpact]:
         """Count the places that each closure hits. A closure whose `loss` is NaN has no counts."""
         counts: dict[str, Floats] = {
             name: sum_by(scenario, weight[place], len(loss)) + 0 * loss for name, weight in zip(COUNTED, self._weights)
         }
-        hits = Hits(place, np.ones(len(place), int), zone, loss[scenario], scenario)
+        hits = NodeImpact(place, np.ones(len(place), int), zone, loss[scenario], scenario)
         return counts, hits.take(place < self._shown)

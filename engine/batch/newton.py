@@ -12,14 +12,14 @@ import numpy as np
 from ..arrays import Bools, Floats, Ints
 from ..hydraulics.core import Core
 from ..hydraulics.headloss import MIN_SLOPE
-from ..hydraulics.link_statuses import Gates, State, held_nodes
+from ..hydraulics.link_statuses import State, StatusLinks, held_nodes
 from ..hydraulics.outlets import Outlets, Use, book_of
 from ..hydraulics.solution import Solution
 from ..network import LinkKind
 from .laws import BatchLaws, Shifts
 from .matrix import BatchMatrix, adding
 
-MOST_ITERATIONS = 20
+MAX_ITERATIONS = 20
 CLOSE = 0.005  # m; a head that is this sure is not sought further
 STALLING = 0.01  # of its intact flow, for a constant-power pump
 PINNED, TETHER = 1e20, 1e-8  # the shunt that holds a head, and one that keeps the matrix from being singular
@@ -27,7 +27,7 @@ TETHERED = 2e-6  # m³/s; less through a gate is what the tethers take, and no r
 
 
 @dataclass(eq=False)
-class Columns:
+class BatchState:
     """The state of each scenario that is still sought."""
 
     scenario: Ints
@@ -40,12 +40,12 @@ class Columns:
     states: Ints
     expected: Floats  # by such outlet: what the last step took it to pass
 
-    def take(self, columns: Bools) -> Columns:
-        return Columns(*(getattr(self, each.name).compress(columns, axis=-1) for each in fields(self)))
+    def take(self, columns: Bools) -> BatchState:
+        return BatchState(*(getattr(self, each.name).compress(columns, axis=-1) for each in fields(self)))
 
 
 @dataclass(frozen=True, eq=False)
-class Found:
+class BatchSolution:
     """Arrays have a column for each scenario, sought or not."""
 
     solved: Bools
@@ -66,7 +66,7 @@ class Batch:
         count, every = len(network.nodes), np.arange(len(links))
         self.outlets, self._book, self._limit, self._tolerance = outlets, book_of(core.whole), limit[:, None], tolerance
         self._laws, self._junctions = BatchLaws(core, intact), network.nodes.is_junction[:, None]
-        self.gates = Gates(network, conditions, self._laws.single)
+        self.gates = StatusLinks(network, conditions, self._laws.single)
         self._valves = np.flatnonzero((links.kind == LinkKind.PRV) | (links.kind == LinkKind.PSV))
         self._held = held_nodes(network)[self._valves]
         self._give = np.where(links.kind[self._valves] == LinkKind.PRV, MIN_SLOPE, -MIN_SLOPE)
@@ -83,10 +83,10 @@ class Batch:
         self.states = np.select([intact.active[rows], intact.passing[rows]], [State.ACTIVE, State.OPEN], State.CLOSED)
         self._tiled = outlets
 
-    def solve(self, now: Columns, shifts: Shifts, sought: Bools, strict: bool) -> Found:
+    def solve(self, now: BatchState, shifts: Shifts, sought: Bools, strict: bool) -> BatchSolution:
         """Of the `sought` columns, while the others keep the intact solution. `strict` seeks every head to `CLOSE`."""
         head, flow = (np.repeat(each[:, None], len(sought), 1) for each in (self.head, self.flow))
-        found = Found(
+        found = BatchSolution(
             np.zeros(len(sought), bool),
             head,
             flow,
@@ -97,7 +97,7 @@ class Batch:
         if not sought.all():
             now, shifts = now.take(sought), shifts.within(sought)
         loss, slope = self._losses(now, shifts, first=True)
-        for iteration in range(MOST_ITERATIONS if sought.any() else 0):
+        for iteration in range(MAX_ITERATIONS if sought.any() else 0):
             try:
                 doubt = np.abs(self._step(now, loss, slope))
             except np.linalg.LinAlgError:
@@ -130,26 +130,26 @@ class Batch:
                 loss, slope = loss.compress(going, axis=1), slope.compress(going, axis=1)
         return found
 
-    def find_leaving(self, found: Found, wet: Bools, sources: Ints) -> Floats:
+    def find_leaving(self, found: BatchSolution, wet: Bools, sources: Ints) -> Floats:
         """Return what leaves each of the `sources` by its links, and by its outlets that follow the pressure."""
         at_outlets = self._at_nodes[sources] @ self.outflow  # the head of a source stays, and so do they
         return np.asarray(at_outlets[:, None] * wet[sources] - self._arriving[sources] @ found.flow)
 
-    def _losses(self, now: Columns, shifts: Shifts, first: bool = False) -> tuple[Floats, Floats]:
+    def _losses(self, now: BatchState, shifts: Shifts, first: bool = False) -> tuple[Floats, Floats]:
         return self._laws.at_first(len(now.scenario), shifts) if first else self._laws(now.flow, shifts)
 
-    def _outlets_for(self, now: Columns) -> Outlets:
+    def _outlets_for(self, now: BatchState) -> Outlets:
         """A row for each outlet and column."""
         if len(self._tiled) != now.tapped.size:
             self._tiled = self.outlets.take(np.repeat(np.arange(len(self.outlets)), len(now.scenario)))
         return self._tiled
 
-    def _conducting(self, now: Columns) -> Bools:
+    def _conducting(self, now: BatchState) -> Bools:
         conducting = ~now.closed
         conducting[self.gates.rows] = now.states == State.OPEN
         return conducting
 
-    def _step(self, now: Columns, loss: Floats, slope: Floats) -> Floats:
+    def _step(self, now: BatchState, loss: Floats, slope: Floats) -> Floats:
         pumps, valves, unknown = self._laws.single.power_pumps, self._valves, now.wet & self._junctions
         least, conductance = now.flow[pumps] / 8, self._conducting(now) / slope
         loss += self._rise @ now.head
@@ -177,21 +177,21 @@ class Batch:
         now.expected = outflow + self._opening * step[self.outlets.node]
         return step
 
-    def _bound(self, now: Columns, loss: Floats) -> Floats:
+    def _bound(self, now: BatchState, loss: Floats) -> Floats:
         """On the error of any head. A residual in a link acts as a pump in it, which moves no head by more."""
         energy = self._rise @ now.head
         energy += loss
         energy *= self._conducting(now)
         return np.asarray(np.abs(energy, out=energy).sum(axis=0))
 
-    def _sure(self, now: Columns, doubt: Floats, outflow: Floats, strict: bool) -> Bools:
+    def _sure(self, now: BatchState, doubt: Floats, outflow: Floats, strict: bool) -> Bools:
         """Whether twice the `doubt` leaves the supply and the zones as they are."""
         room = CLOSE if strict else np.maximum(now.head - self._limit, CLOSE)
         sure = ((2 * doubt <= room) | ~now.wet).all(axis=0)
         surprise = np.abs(outflow - now.expected) + self._opening * doubt[self.outlets.node]
         return np.asarray(sure & (surprise.sum(axis=0) < self._tolerance / 2))
 
-    def _switch(self, now: Columns, loss: Floats) -> tuple[Bools, Bools]:
+    def _switch(self, now: BatchState, loss: Floats) -> tuple[Bools, Bools]:
         """Move the gates to the states that they want. Returns the columns where any moved, and those to give up."""
         gates, rows, laws = self.gates, self.gates.rows, self._laws.single
         now.flow[rows] *= np.abs(now.flow[rows]) > TETHERED

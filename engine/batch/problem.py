@@ -8,27 +8,27 @@ from functools import cached_property
 import numpy as np
 
 from ...base.errors import ConvergenceError
-from ...base.feedback import Journal
+from ...base.feedback import Feedback
 from ..arrays import Bools, Floats, Ints
 from ..eps.storage import stored_water
-from ..graph import Districts, Reach, ways
+from ..graph import Components, Reach, ways
 from ..hydraulics.schedule import at_start
 from ..hydraulics.solution import NO_FLOW
 from ..hydraulics.steady import Solver
 from ..network import Network
-from ..supply.results import serve
+from ..supply.results import evaluate_supply
 from .closures import Closures, Outcomes
-from .impact import Harm, Hits
+from .impact import Impact, NodeImpact
 from .rationing import Rationing
-from .runs import Run, Runs
+from .runs import ClosureRun, ClosureRuns
 from .solver import ClosureSolver
 
 PART, PART_OVER_TIME = 256, 4  # closures
-Part = dict[str, Floats]  # figures by closure, and the columns of `Hits` with the prefix hit_
+Part = dict[str, Floats]  # figures by closure, and the columns of `NodeImpact` with the prefix hit_
 
 
 @dataclass(frozen=True, eq=False)
-class Problem:
+class BatchProblem:
     """With a duration in its options, each break is also run over time: shut from `start` for `repair` (s).
 
     With none, and `checks_storage`, each break is checked for whether the stores outlast its `repair`.
@@ -37,33 +37,33 @@ class Problem:
     network: Network
     closures: Closures
     breaks: int  # how many of the closures, from the first, are breaks. The others are what a stuck valve makes of one
-    weights: Floats  # see `Harm`
+    weights: Floats  # see `Impact`
     hydraulics: bool = True
     start: float = 0.0
     repair: float = np.inf
     checks_storage: bool = False
 
 
-class Sweeper:
+class BatchRunner:
     """Not for several threads at once."""
 
-    def __init__(self, problem: Problem, journal: Journal) -> None:
-        self.problem, self._journal, network = problem, journal, problem.network
-        self.intact = serve(network, Solver(network, journal) if problem.hydraulics else None)
-        self._harm = Harm(network, self.intact, problem.weights)
+    def __init__(self, problem: BatchProblem, feedback: Feedback) -> None:
+        self.problem, self._feedback, network = problem, feedback, problem.network
+        self.intact = evaluate_supply(network, Solver(network, feedback) if problem.hydraulics else None)
+        self._harm = Impact(network, self.intact, problem.weights)
         solution = self.intact.solution
         water = stored_water(network)
         self._stores = np.flatnonzero(~np.isnan(water))
         self._water = water[self._stores]
-        self.solver = ClosureSolver(network, solution, self._harm.limit, journal, self._stores) if solution else None
+        self.solver = ClosureSolver(network, solution, self._harm.limit, feedback, self._stores) if solution else None
         self.rationing = self._ration() if problem.checks_storage and len(self._stores) else None
 
     def _ration(self) -> Rationing | None:
         problem, solution = self.problem, self.intact.solution
         try:
-            return Rationing(problem.network, solution, problem.repair, self._journal.quiet()) if solution else None
+            return Rationing(problem.network, solution, problem.repair, self._feedback.quiet()) if solution else None
         except ConvergenceError:
-            self._journal.warn(
+            self._feedback.warn(
                 "Whether the stores outlast each repair could not be worked out, so what is lost after they are empty "
                 "is not counted. Give a DURATION to count it."
             )
@@ -106,7 +106,7 @@ class Sweeper:
     def _reach(self) -> Reach:
         network, conditions = self.problem.network, at_start(self.problem.network)
         conditions = replace(conditions, empty=conditions.empty & (conditions.inflow == 0))
-        districts = Districts(network, conditions)
+        districts = Components(network, conditions)
         sources = districts.sources[districts.of_node] & (~network.nodes.is_junction | (conditions.at_nodes < 0))
         return Reach(network.links, *ways(network.links, conditions), sources)
 
@@ -122,13 +122,15 @@ class Sweeper:
         )
 
     @cached_property
-    def _runs(self) -> Runs:
-        return Runs(self.problem.network, self._harm, self.problem.start, self.problem.repair, self._journal.quiet())
+    def _runs(self) -> ClosureRuns:
+        return ClosureRuns(
+            self.problem.network, self._harm, self.problem.start, self.problem.repair, self._feedback.quiet()
+        )
 
-    def _over_time(self, closures: Closures, breaks: Bools) -> tuple[dict[str, Floats], Hits]:
+    def _over_time(self, closures: Closures, breaks: Bools) -> tuple[dict[str, Floats], NodeImpact]:
         intact, count = self._runs.intact, len(self.problem.network.nodes)
         runs = [
-            self._runs.without(links, nodes) if wanted else Run.failed(count)
+            self._runs.without(links, nodes) if wanted else ClosureRun.failed(count)
             for links, nodes, wanted in zip(closures.links, closures.nodes, breaks)
         ]
         lost = intact.supplied - np.array([run.supplied for run in runs])
@@ -141,13 +143,13 @@ class Sweeper:
         return {**figures, **counts}, hits
 
 
-def gathered(rows: list[Ints], parts: list[Part]) -> tuple[dict[str, Floats], Hits]:
+def gathered(rows: list[Ints], parts: list[Part]) -> tuple[dict[str, Floats], NodeImpact]:
     """The figures of every closure, in order, and the hits of all."""
     whole, order = (
         {name: np.concatenate([part[name] for part in parts]) for name in parts[0]},
         np.argsort(np.concatenate(rows)),
     )
-    hits = Hits.of(
+    hits = NodeImpact.of(
         len(whole["hit_place"]), **{name[4:]: values for name, values in whole.items() if name.startswith("hit_")}
     )
     return {name: values[order] for name, values in whole.items() if not name.startswith("hit_")}, hits.merged()

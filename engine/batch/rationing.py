@@ -11,12 +11,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...base.feedback import Journal
+from ...base.feedback import Feedback
 from ..arrays import Floats, mask_of, sum_by
-from ..eps.rules import Rules
-from ..eps.storage import Stores, stored_water
+from ..eps.rules import RuleChecker
+from ..eps.storage import Storage, stored_water
 from ..hydraulics.conditions import Conditions
-from ..hydraulics.schedule import Timetable
+from ..hydraulics.schedule import Schedule
 from ..hydraulics.solution import NO_FLOW, Solution
 from ..hydraulics.steady import Solver
 from ..inp.rules import rules_of
@@ -33,23 +33,23 @@ WIDE = 1.0  # m: the bore of the valve that hands out a ration
 class Rationing:
     """Closures that last `span` (s). Raises `ConvergenceError` if the intact network has no solution on rations."""
 
-    def __init__(self, network: Network, intact: Solution, span: float, journal: Journal) -> None:
+    def __init__(self, network: Network, intact: Solution, span: float, feedback: Feedback) -> None:
         water, self._span = stored_water(network), span
-        stores = Stores(
+        stores = Storage(
             replace(network, nodes=replace(network.nodes, area=np.where(np.isnan(water), 0.0, network.nodes.area)))
         )
         running = _with_mean_patterns(_with_all_running(network, intact, stores, span), span)
-        self._rations = (water / span + Timetable(running).at_start().inflow)[stores.rows]
+        self._rations = (water / span + Schedule(running).at_start().inflow)[stores.rows]
         rationed = _on_rations(running, stores, self._rations)
         sources, no_limit = len(network.nodes) + np.arange(len(stores.rows)), np.full(len(rationed.nodes), -np.inf)
-        self.intact = Solver(rationed, journal).solve()
-        self._solvers = [ClosureSolver(rationed, self.intact, no_limit, journal, sources)]
+        self.intact = Solver(rationed, feedback).solve()
+        self._solvers = [ClosureSolver(rationed, self.intact, no_limit, feedback, sources)]
         if (stalled := self.intact.conditions.stalled).any():
             # A batch cannot follow a stalled pump. So it tries without them, and passes on the closures that lose.
             links = replace(rationed.links, status=np.where(stalled, Status.CLOSED, rationed.links.status))
             without = replace(rationed, links=links)
             self._solvers.insert(
-                0, ClosureSolver(without, Solver(without, journal).solve(), no_limit, journal, sources)
+                0, ClosureSolver(without, Solver(without, feedback).solve(), no_limit, feedback, sources)
             )
         self._rations[self._rations <= NO_FLOW] = np.inf  # a store that is empty already is so in the sweep itself
         self._spare = self._rations - self.intact.given(rationed.links)[sources]
@@ -68,7 +68,7 @@ class Rationing:
         return lost
 
 
-def _with_all_running(network: Network, intact: Solution, stores: Stores, span: float) -> Network:
+def _with_all_running(network: Network, intact: Solution, stores: Storage, span: float) -> Network:
     """Return the network with each link open that is so at some time within `span` while the `stores` are low."""
     nodes, links = network.nodes, network.links
     level = nodes.level.copy()
@@ -87,15 +87,15 @@ def _with_all_running(network: Network, intact: Solution, stores: Stores, span: 
 
 
 def _orders_over_time(
-    network: Network, intact: Solution, stores: Stores, level: Floats, span: float
+    network: Network, intact: Solution, stores: Storage, level: Floats, span: float
 ) -> list[Conditions]:
     """Return what the controls and rules order at times within `span`, if the stores stay at `level`."""
-    timetable, never, step = Timetable(network), np.zeros(len(level), bool), span / LOOKS
-    rules, volume = Rules(network, rules_of(network), stores, step), stores.volume(level[stores.rows])
+    schedule, never, step = Schedule(network), np.zeros(len(level), bool), span / LOOKS
+    rules, volume = RuleChecker(network, rules_of(network), stores, step), stores.volume(level[stores.rows])
     time, now, orders = 0.0, intact.conditions, []
     while time < span:
-        now = timetable.at(time, now.status, now.setting, level, never, never)
-        following = min((time // step + 1) * step, timetable.controls.next_time(timetable.controls.pending(now), time))
+        now = schedule.at(time, now.status, now.setting, level, never, never)
+        following = min((time // step + 1) * step, schedule.controls.next_time(schedule.controls.pending(now), time))
         following = max(following, time + 1.0)
         passing = ~now.closed & (intact.passing | intact.conditions.closed)
         _, now = rules.first_orders(
@@ -114,7 +114,7 @@ def _with_mean_patterns(network: Network, span: float) -> Network:
     return replace(network, patterns=means)
 
 
-def _on_rations(network: Network, stores: Stores, rations: Floats) -> Network:
+def _on_rations(network: Network, stores: Storage, rations: Floats) -> Network:
     """Return the network in which each store is a junction, fed through a flow control valve from a full tank."""
     nodes, own, count = network.nodes, stores.nodes, len(stores.rows)
     tanks = replace(

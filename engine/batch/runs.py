@@ -8,27 +8,27 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...base.errors import ConvergenceError
-from ...base.feedback import Journal
+from ...base.feedback import Feedback
 from ..arrays import Floats, Ints, mask_of
 from ..eps.blame import Alongside, Blame, Standing
 from ..eps.incident import Incident
-from ..eps.simulation import Course, Moment
+from ..eps.simulation import ExtendedPeriod, TimeStep
 from ..hydraulics.conditions import Faults
 from ..isolation import Shutoff
 from ..network import Network
 from ..supply.zones import Zone
-from .impact import Harm
+from .impact import Impact
 
 
 @dataclass(frozen=True, eq=False)
-class Run:
+class ClosureRun:
     supplied: float  # m³; NaN if the run has no solution
     emptied: Floats  # by node: when a store is first empty from the start of the break on, or NaN
-    places: Ints  # those of `Harm` that the break leaves worse off
+    places: Ints  # those of `Impact` that the break leaves worse off
     zones: Ints  # the worst of each while it is
 
     @classmethod
-    def failed(cls, count: int) -> Run:
+    def failed(cls, count: int) -> ClosureRun:
         return cls(np.nan, np.full(count, np.nan), np.empty(0, int), np.empty(0, int))
 
 
@@ -50,16 +50,16 @@ class _Lacking:
         return replace(self.standing, zone=zone, ratio=ratio)
 
 
-class Runs:
+class ClosureRuns:
     """Links are shut from `start` for `repair` (s)."""
 
-    def __init__(self, network: Network, harm: Harm, start: float, repair: float, journal: Journal) -> None:
+    def __init__(self, network: Network, harm: Impact, start: float, repair: float, feedback: Feedback) -> None:
         self._network, self._harm, self._start, self._repair = network, harm, start, repair
-        self._course, none = Course(network, journal), np.empty(0, int)
+        self._course, none = ExtendedPeriod(network, feedback), np.empty(0, int)
         self._usual = [(now.time, now.span, _Lacking.of(standing)) for now, standing in self._follow(None, none)]
-        self.intact = Run(self._supplied, self._emptied, none, none)
+        self.intact = ClosureRun(self._supplied, self._emptied, none, none)
 
-    def without(self, links: Ints, nodes: Ints) -> Run:
+    def without(self, links: Ints, nodes: Ints) -> ClosureRun:
         """Run with `links` shut, and `nodes` inside the section."""
         shut, none, count = mask_of(links, len(self._network.links)), np.empty(0, bool), len(self._harm)
         shutoff = Shutoff(none, shut, shut, none, none, none)
@@ -72,11 +72,11 @@ class Runs:
                     if (worse := blame.add(time, span, standing, before.expand(count))) is not None:
                         worst = np.maximum(worst, standing.zone * worse)
         except ConvergenceError:
-            return Run.failed(len(self._network.nodes))
+            return ClosureRun.failed(len(self._network.nodes))
         places = np.flatnonzero(blame.places)
-        return Run(self._supplied, self._emptied, places, worst[places])
+        return ClosureRun(self._supplied, self._emptied, places, worst[places])
 
-    def _follow(self, incident: Incident | None, isolated: Ints) -> Iterator[tuple[Moment, Standing]]:
+    def _follow(self, incident: Incident | None, isolated: Ints) -> Iterator[tuple[TimeStep, Standing]]:
         """Yield the moments of a run, and meanwhile add up its supply and note when its stores empty."""
         stores = self._course.stores.rows
         self._supplied, self._emptied = 0.0, np.full(len(self._network.nodes), np.nan)

@@ -13,11 +13,11 @@ from ..hydraulics.link_statuses import State
 from ..hydraulics.outlets import Use, links_of
 from ..hydraulics.solution import NO_FLOW, Solution
 from ..network import Network
-from .branches import Copies, Damage, Limbs
+from .branches import Branches, Copies, Damage
 from .closures import Closures, Outcomes
 from .laws import Shifts
-from .newton import CLOSE, Batch, Columns, Found
-from .validity import Premises, pressure_controls
+from .newton import CLOSE, Batch, BatchSolution, BatchState
+from .validity import BatchValidity, pressure_controls
 
 ROOM = 160_000  # numbers in one array of a batch; more would fall out of the processor's cache
 WIDTHS = 12, 128
@@ -29,7 +29,7 @@ class _Start:
     """Some closures, before any hydraulics."""
 
     damage: Damage
-    columns: Columns
+    columns: BatchState
     shifts: Shifts
     cut: Bools  # by link of the core and scenario
     touched: Bools  # by limb and scenario
@@ -53,7 +53,7 @@ class Screen:
         self._full = np.full(count, -np.inf)  # the head that the other demands of each node need
         np.maximum.at(self._full, outlets.node[varies & ~follows], (outlets.floor + outlets.span)[varies & ~follows])
         self._limit, demand = np.maximum(limit, self._full), sum_by(outlets.node, intact.outflow * ~follows, count)
-        self.limbs = limbs = Limbs(core, demand)
+        self.limbs = limbs = Branches(core, demand)
         self._draw, self._own = sum_by(core.row, demand, len(core.nodes)), demand[core.nodes]
 
         # A head on a limb moves no further than those at its ends, so they answer for it.
@@ -65,7 +65,7 @@ class Screen:
         own = replace(outlets.take(follows), node=core.row[outlets.node[follows]])
         self.batch = Batch(core, intact, own, np.nan_to_num(intact.head[core.nodes]) - least, tolerance)
 
-        self._premises = premises = Premises(core, intact, self.batch.gates.rows)
+        self._premises = premises = BatchValidity(core, intact, self.batch.gates.rows)
         self._wet, self._reach, passing = premises.wet, premises.reach, intact.passing[core.links]
         self._flowing = Reach(
             core.network.links, premises.ways[0] & passing, premises.ways[1] & passing, self._reach.sources
@@ -150,13 +150,13 @@ class Screen:
         flow[limbs.link[copies.limb[fed]], copies.scenario[fed]] = -limbs.way[copies.limb[fed]] * copies.from_far[fed]
         states = np.where(closed[batch.gates.rows], State.CLOSED, batch.states[:, None])
         head, expected = (np.repeat(each[:, None], count, 1) for each in (batch.head, batch.outflow))
-        columns = Columns(np.arange(count), flow, head, wet, closed, draw, tapped, states, expected)
+        columns = BatchState(np.arange(count), flow, head, wet, closed, draw, tapped, states, expected)
         moved = np.flatnonzero(copies.on_chain & (less != 0))
         copy, pipe = copies.copy[moved], np.searchsorted(core.on_chain, copies.place[moved])
         shifts = Shifts(pipe, copies.scenario[copy], -limbs.way[copies.limb[copy]] * less[moved])
         return _Start(damage, columns, shifts, cut, touched[:-1], states, gated, shortfall)
 
-    def _heads(self, start: _Start, found: Found) -> tuple[Ints, Ints, Floats, Floats]:
+    def _heads(self, start: _Start, found: BatchSolution) -> tuple[Ints, Ints, Floats, Floats]:
         """The scenario, node, head and doubt of all that may be dry, or under its limit."""
         core, limbs, wet = self.core, self.limbs, start.damage.wet
         least = found.head - found.doubt

@@ -8,7 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from ...base.errors import ConvergenceError
-from ...base.feedback import Journal
+from ...base.feedback import Feedback
 from ..arrays import Bools, Floats, Ints, mask_of, sum_by
 from ..hydraulics.outlets import Use
 from ..hydraulics.solution import Solution
@@ -29,11 +29,11 @@ class ClosureSolver:
     `watched` are the sources whose outflow is wanted.
     """
 
-    def __init__(self, network: Network, intact: Solution, limit: Floats, journal: Journal, watched: Ints) -> None:
-        self.network, self._journal, self._watched = network, journal, watched
-        self._plain = Solver(network, journal.quiet(), reducing=False)
+    def __init__(self, network: Network, intact: Solution, limit: Floats, feedback: Feedback, watched: Ints) -> None:
+        self.network, self._feedback, self._watched = network, feedback, watched
+        self._plain = Solver(network, feedback.quiet(), reducing=False)
         self.intact = intact
-        self._limit, self._start = limit, self._plain.timetable.at_start()
+        self._limit, self._start = limit, self._plain.schedule.at_start()
         links, conditions = network.links, intact.conditions
         # A batch does not follow what the solution itself switches, such as pressure controls.
         switched = self._start.differing(conditions).any() or conditions.passing_on.any()
@@ -47,7 +47,7 @@ class ClosureSolver:
         if not self.network.links.demand.any():
             return self.network, self.intact
         network = replace(self.network, options=replace(self.network.options, outflow="node"))
-        return network, Solver(network, self._journal.quiet()).solve()
+        return network, Solver(network, self._feedback.quiet()).solve()
 
     def _screen(self, margin: float) -> Screen | None:
         network, intact = self._lumped
@@ -70,7 +70,7 @@ class ClosureSolver:
         found, shut = Outcomes.unsolved(len(closures), len(self._watched)), closures.links
         fit = self._fast & (sum_by(shut.owner, self._leaking[shut.items], len(closures)) == 0)
         for way, name in enumerate(("_lean", "_lean", "_thorough")):
-            self._journal.check_cancelled()
+            self._feedback.check_cancelled()
             if len(rows := np.flatnonzero(fit & ~found.solved)) > (way == 2) * FEW and (screen := getattr(self, name)):
                 part = screen.solve(closures.take(rows), strict=way > 0)
                 offset = (self._lumped[1].head - self.intact.head)[part.node]
@@ -83,7 +83,7 @@ class ClosureSolver:
     def alone(self, links: Ints) -> Outcomes:
         shut: Bools = mask_of(links, len(self.network.links))
         try:
-            solution = self._plain.settle(replace(self._start, shut=shut), self.intact)
+            solution = self._plain.solve_conditions(replace(self._start, shut=shut), self.intact)
         except ConvergenceError:
             return Outcomes.unsolved(1, len(self._watched))
         node = np.flatnonzero(~(solution.head >= self._limit) & ~np.isnan(self.intact.head))

@@ -10,10 +10,10 @@ from ..hydraulics.core import Core
 from ..hydraulics.link_statuses import State
 from ..hydraulics.solution import NO_FLOW, Solution
 from ..network import LinkKind, Network
-from .newton import Found
+from .newton import BatchSolution
 
 
-class Premises:
+class BatchValidity:
     """Arrays are by node or link of the core, and by scenario."""
 
     def __init__(self, core: Core, intact: Solution, gates: Ints) -> None:
@@ -30,7 +30,7 @@ class Premises:
         links, joined = self._core.network.links, wet | self._sinks[:, None]
         return np.asarray(~np.logical_or(*self.ways)[:, None] | ~joined[links.start] | ~joined[links.end])
 
-    def hold(self, found: Found, wet: Bools, cut: Bools, gated: Bools) -> Bools:
+    def hold(self, found: BatchSolution, wet: Bools, cut: Bools, gated: Bools) -> Bools:
         """`gated` are the scenarios in which something may be fed only through a gate that is now closed."""
         return (
             self._orders_stand(found, wet)
@@ -38,13 +38,13 @@ class Premises:
             & ~self._pocketed(found, wet, cut, gated)
         )
 
-    def _orders_stand(self, found: Found, wet: Bools) -> Bools:
+    def _orders_stand(self, found: BatchSolution, wet: Bools) -> Bools:
         """Whether every pressure that a control reads is surely on the same side of its threshold as before."""
         rows = self._core.row[self._read]
         over = np.where(wet[rows], found.head[rows] - self._threshold[:, None], -np.inf)
         return np.asarray((((over > 0) == self._over[:, None]) & (np.abs(over) > found.doubt[rows])).all(axis=0))
 
-    def _pocketed(self, found: Found, wet: Bools, cut: Bools, gated: Bools) -> Bools:
+    def _pocketed(self, found: BatchSolution, wet: Bools, cut: Bools, gated: Bools) -> Bools:
         """Whether closed gates have sealed off a part with no demand, whose head then says nothing."""
         closed, pocketed = (found.states == State.CLOSED) & ~cut[self._gates], np.zeros(len(gated), bool)
         for column in np.flatnonzero(found.solved & gated):
@@ -52,7 +52,7 @@ class Premises:
             pocketed[column] = wet[self.reach.lost_without(links), column].any()
         return pocketed
 
-    def _passing_on(self, found: Found, wet: Bools, cut: Bools) -> Bools:
+    def _passing_on(self, found: BatchSolution, wet: Bools, cut: Bools) -> Bools:
         """Whether an empty store gets water by one link, and could give it by another."""
         passing, ends = np.zeros(len(found.solved), bool), self._core.network.links
         for store in np.flatnonzero(self.conditions.empty):

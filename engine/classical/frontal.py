@@ -10,7 +10,7 @@ from ..arrays import Floats, Ints
 from .front import Front
 from .search import LoopSearch
 
-MOST_STORED = 250_000_000  # numbers put aside in one solve: 2 GB
+MAX_STORED = 250_000_000  # numbers put aside in one solve: 2 GB
 
 
 class Frontal(LoopSearch):
@@ -20,7 +20,7 @@ class Frontal(LoopSearch):
     def changes(self) -> Floats:
         matrix, branches, front = self.equations.remembered("front", (self.by_energy, self.by_flow), self._system)
         self.equations.note(unknowns=len(branches), front_width=front.width)
-        if front.stored > MOST_STORED:
+        if front.stored > MAX_STORED:
             raise InputError(
                 f"SOLVER: the network is too densely looped for frontal, whose front would be {front.width:,} wide and "
                 f"leave {front.stored * 8 / 1e9:.1f} GB to store. Use gradient or simultaneous_path."

@@ -14,7 +14,7 @@ import numpy as np
 from scipy.sparse import csr_matrix
 
 from ..arrays import Floats, Ints, mask_of
-from ..hydraulics.core import Branches, branches_of
+from ..hydraulics.core import InnerNodes, branches_of
 from ..network import Links
 
 TOLL = 0.5  # of the resistance of the link that closes a loop: what each further link costs, beside its own
@@ -77,7 +77,7 @@ class Loops:
         return place
 
 
-def _hung(count: int, tail: Ints, head: Ints, kept: Ints) -> Branches:
+def _hung(count: int, tail: Ints, head: Ints, kept: Ints) -> InnerNodes:
     return branches_of(count, Links.of(len(tail), start=tail, end=head), mask_of(kept, count))
 
 

@@ -12,7 +12,7 @@ from scipy.sparse.csgraph import connected_components, dijkstra
 from ..arrays import Floats, Ints
 
 PULL = 0.03  # what one place further along the sweep costs, in equations of the front
-MOST_ROUNDS, SMOOTHINGS = 30, 10
+MAX_ROUNDS, SMOOTHINGS = 30, 10
 
 
 def narrow_order(elements: csr_matrix, check_cancelled: Callable[[], None]) -> Ints:
@@ -41,7 +41,7 @@ def _along(elements: csr_matrix, equations: csr_matrix) -> Floats:
 def _smoothed(elements: csr_matrix, equations: csr_matrix, place: Floats) -> Floats:
     """Each element moves to the middle of those that share its equations, so branches are swept one after another."""
     terms, sharers = np.diff(elements.indptr).clip(1), np.diff(equations.indptr).clip(1)
-    for _ in range(min(MOST_ROUNDS, len(place) // (2 * SMOOTHINGS))):
+    for _ in range(min(MAX_ROUNDS, len(place) // (2 * SMOOTHINGS))):
         for _ in range(SMOOTHINGS):
             place = elements @ (equations @ place / sharers) / terms
         place = _ranks(place)

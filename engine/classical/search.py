@@ -20,7 +20,7 @@ from ...base.errors import listing
 from ..arrays import Bools, Floats, Ints
 from ..graph import components
 from ..hydraulics.conditions import Conditions
-from ..hydraulics.convergence_log import Trace
+from ..hydraulics.convergence_log import ConvergenceLog
 from ..hydraulics.headloss import MIN_SLOPE
 from ..hydraulics.newton import Equations, Newton
 from ..hydraulics.outlets import Outlets
@@ -38,7 +38,11 @@ class LoopEquations(Equations):
     """Also remembers the last few sets of loops and fronts, which come again from step to step and over time."""
 
     def __init__(
-        self, network: Network, method: type[LoopSearch], check_cancelled: Callable[[], None], trace: Trace | None
+        self,
+        network: Network,
+        method: type[LoopSearch],
+        check_cancelled: Callable[[], None],
+        trace: ConvergenceLog | None,
     ) -> None:
         super().__init__(network)
         self._method, self.check_cancelled, self.trace = method, check_cancelled, trace

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from ...base.errors import ConvergenceError
-from ...base.feedback import Journal
+from ...base.feedback import Feedback
 from ..hydraulics.conditions import Conditions
-from ..hydraulics.convergence_log import Trace
+from ..hydraulics.convergence_log import ConvergenceLog
 from ..hydraulics.newton import Equations, TrappedInflowError
 from ..hydraulics.solution import Solution
 from ..hydraulics.steady import MethodError, Solver
@@ -21,8 +21,10 @@ METHODS: dict[str, type[LoopSearch]] = {each.name: each for each in (HardyCross,
 class NamedSolver(Solver):
     """Solves the whole network, and not its core, by `gradient` or one of the `METHODS`."""
 
-    def __init__(self, name: str, network: Network, journal: Journal | None = None, trace: Trace | None = None) -> None:
-        super().__init__(network, journal, reducing=False)
+    def __init__(
+        self, name: str, network: Network, feedback: Feedback | None = None, trace: ConvergenceLog | None = None
+    ) -> None:
+        super().__init__(network, feedback, reducing=False)
         self._method, self._trace = None if name == "gradient" else METHODS[name], trace
 
     def _balanced(self, conditions: Conditions, near: Solution | None) -> Solution:
@@ -34,12 +36,12 @@ class NamedSolver(Solver):
         except ConvergenceError as error:
             if self._method is None:
                 raise
-            Solver(self.network, self._journal.quiet(), reducing=False)._balanced(conditions, near)
+            Solver(self.network, self._feedback.quiet(), reducing=False)._balanced(conditions, near)
             raise MethodError(f"{error} The solver gradient does solve this network: set SOLVER to that.") from None
 
     def _equations_of(self, network: Network) -> Equations:
         if self._method:
-            return LoopEquations(network, self._method, self._journal.check_cancelled, self._trace)
+            return LoopEquations(network, self._method, self._feedback.check_cancelled, self._trace)
         equations = Equations(network)
         equations.trace = self._trace
         return equations

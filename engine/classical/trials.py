@@ -9,49 +9,49 @@ from threading import Lock
 from time import perf_counter
 
 from ...base.errors import Cancelled, ConvergenceError, InputError
-from ...base.feedback import Journal
-from ..hydraulics.convergence_log import Trace
+from ...base.feedback import Feedback
+from ..hydraulics.convergence_log import ConvergenceLog
 from ..hydraulics.solution import Solution
 from ..network import Network
 from .solver import NamedSolver
 
-MOST_TIMINGS, LONG_ENOUGH = 5, 0.1  # a quick solve is timed again until so many seconds are spent
+MAX_TIMINGS, LONG_ENOUGH = 5, 0.1  # a quick solve is timed again until so many seconds are spent
 TRACED_ITERATIONS = 60  # memory is watched for so many; it slows them severalfold
 _TRACING = Lock()  # the whole process has one tracer
 
 
 @dataclass(frozen=True, eq=False)
-class Trial:
+class SolverRun:
     """A solver that refused or failed has a `failure`, and only its trace besides."""
 
     name: str
-    trace: Trace
+    trace: ConvergenceLog
     solution: Solution | None = None
     seconds: float | None = None
     memory: int | None = None  # bytes
     failure: str | None = None
 
 
-def trial(name: str, network: Network, tolerance: float, journal: Journal) -> Trial:
+def trial(name: str, network: Network, tolerance: float, feedback: Feedback) -> SolverRun:
     """Each solve starts from nothing, so its time includes finding the loops and ordering the equations."""
     times: list[float] = []
-    while len(times) < MOST_TIMINGS and sum(times) < LONG_ENOUGH:
-        trace, start = Trace(tolerance), perf_counter()
+    while len(times) < MAX_TIMINGS and sum(times) < LONG_ENOUGH:
+        trace, start = ConvergenceLog(tolerance), perf_counter()
         try:
-            solution = NamedSolver(name, network, journal.quiet(), trace).solve()
+            solution = NamedSolver(name, network, feedback.quiet(), trace).solve()
         except (ConvergenceError, InputError) as error:
-            return Trial(name, trace, failure=str(error))
+            return SolverRun(name, trace, failure=str(error))
         except MemoryError:
-            return Trial(name, trace, failure=f"{name} ran out of memory.")
+            return SolverRun(name, trace, failure=f"{name} ran out of memory.")
         times.append(perf_counter() - start)
-    return Trial(name, trace, solution, min(times), _peak_memory(name, network, tolerance, journal))
+    return SolverRun(name, trace, solution, min(times), _peak_memory(name, network, tolerance, feedback))
 
 
-def _peak_memory(name: str, network: Network, tolerance: float, journal: Journal) -> int:
-    trace = Trace(tolerance)
+def _peak_memory(name: str, network: Network, tolerance: float, feedback: Feedback) -> int:
+    trace = ConvergenceLog(tolerance)
 
     def enough() -> bool:
-        journal.check_cancelled()
+        feedback.check_cancelled()
         return len(trace.changes) >= TRACED_ITERATIONS
 
     with _TRACING:
@@ -61,10 +61,10 @@ def _peak_memory(name: str, network: Network, tolerance: float, journal: Journal
             tracemalloc.reset_peak()
             before = tracemalloc.get_traced_memory()[0]
             with suppress(Cancelled):
-                NamedSolver(name, network, Journal(is_cancelled=enough).quiet(), trace).solve()
+                NamedSolver(name, network, Feedback(is_cancelled=enough).quiet(), trace).solve()
             peak = tracemalloc.get_traced_memory()[1]
         finally:
             if ours:
                 tracemalloc.stop()
-    journal.check_cancelled()
+    feedback.check_cancelled()
     return peak - before

@@ -9,21 +9,21 @@ from ..hydraulics.controls import switchable
 from ..hydraulics.outlets import Use
 from ..inp.energy import tariff_of
 from .energy import KILOWATT_HOUR
-from .simulation import Course, Moment
+from .simulation import ExtendedPeriod, TimeStep
 
 FLOWS = ("required", "supplied", "leakage", "burst", "from_reservoirs", "inflow", "spilled")
 SWING = 0.05  # of a store's capacity
 Event = tuple[float, str, str]  # time, id, what happened
 
 
-class Ledger:
+class FlowBalance:
     """Give it each moment in turn. Volumes are in m³, times in s, and energy in J."""
 
-    def __init__(self, course: Course, since: float = 0.0) -> None:
+    def __init__(self, course: ExtendedPeriod, since: float = 0.0) -> None:
         """A store is `emptied` at the first time from `since` on."""
         self.network = network = course.network
         self._since = since
-        self.stores, self._patterns = course.stores, course.timetable.patterns
+        self.stores, self._patterns = course.stores, course.schedule.patterns
         self.tariff = tariff_of(network, self._patterns)
         self._reservoirs = np.setdiff1d(np.flatnonzero(~network.nodes.is_junction), self.stores.rows)
         self._watched = np.union1d(np.flatnonzero(switchable(network)), self.tariff.pumps)
@@ -37,7 +37,7 @@ class Ledger:
         self.peak_power = 0.0
         self._swings, self.swinging = np.zeros(len(self.lowest), int), np.zeros(len(self.lowest), bool)
 
-    def add(self, now: Moment) -> dict[str, float]:
+    def add(self, now: TimeStep) -> dict[str, float]:
         """Returns the network's flows at that moment."""
         if not self.steps:
             self.first = self.last = now
@@ -48,7 +48,7 @@ class Ledger:
         self._note_swings(now)
         self.lowest = np.fmin(self.lowest, now.level)
         self.emptied = np.fmin(self.emptied, np.where(now.drained & (now.time >= self._since), now.time, np.nan))
-        self.filled = np.fmin(self.filled, np.where(now.brimful, now.time, np.nan))
+        self.filled = np.fmin(self.filled, np.where(now.is_full, now.time, np.nan))
         self.empty_time += (now.empty & (now.rate == 0)) * now.span
         self.spilled += now.spill * now.span
         if solution := now.solution:
@@ -72,7 +72,7 @@ class Ledger:
     def total_cost(self) -> float:
         return float(self.cost.sum() + self.tariff.demand_charge * self.peak_power / 1000)
 
-    def _flows(self, now: Moment) -> dict[str, float]:
+    def _flows(self, now: TimeStep) -> dict[str, float]:
         conditions, solution = now.conditions, now.solution
         required = conditions.at_nodes.clip(0).sum() + conditions.at_customers.sum() + conditions.along_pipes.sum()
         if solution is None:
@@ -90,19 +90,19 @@ class Ledger:
         )
         return dict(zip(FLOWS, map(float, flows)))
 
-    def _note_events(self, now: Moment) -> None:
+    def _note_events(self, now: TimeStep) -> None:
         last, stores, links = self.last, self.stores.nodes.id, self.network.links.id[self._watched]
         closed, were_closed = now.conditions.closed[self._watched], last.conditions.closed[self._watched]
         for ids, what in (
             (stores[now.drained & ~(last.drained & (last.rate == 0) & (now is not last))], "empty"),
-            (stores[now.brimful & ~(last.brimful & (now is not last))], "full"),
+            (stores[now.is_full & ~(last.is_full & (now is not last))], "full"),
             (stores[now.empty & (now.rate > 0)], "refilling"),
             (links[closed & ~were_closed], "closed"),
             (links[were_closed & ~closed], "opened"),
         ):
             self.events += [(now.time, name, what) for name in ids.tolist()]
 
-    def _note_swings(self, now: Moment) -> None:
+    def _note_swings(self, now: TimeStep) -> None:
         """A step that is too long for a small store makes it overshoot, one way and then the other."""
         last, least = self.last, SWING * self.stores.capacity
         moves = last.rate * last.span, now.rate * now.span
@@ -110,7 +110,7 @@ class Ledger:
         self._swings = (self._swings + 1) * (turned & np.array_equal(last.conditions.status, now.conditions.status))
         self.swinging |= self._swings >= 3
 
-    def _pay(self, power: Floats, efficiency: Floats, now: Moment) -> None:
+    def _pay(self, power: Floats, efficiency: Floats, now: TimeStep) -> None:
         price = self.tariff.price * self._patterns.at(now.time)[self.tariff.pattern]
         self.running += (power > 0) * now.span
         self.efficiency += (power > 0) * efficiency * now.span

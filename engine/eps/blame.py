@@ -19,10 +19,10 @@ import numpy as np
 
 from ..arrays import Bools, Floats, Ints
 from ..network import HOUR
-from ..supply.results import Service
+from ..supply.results import SupplyResults
 from ..supply.zones import Zone, affected
 from .incident import Incident
-from .simulation import Moment
+from .simulation import TimeStep
 
 LEAST_SPELL = 900.0  # s more in a zone; less is a pump that switches a little later
 CAUGHT_UP = 0.02  # of the water that a store has in the intact network
@@ -41,13 +41,13 @@ class Standing:
     volume: Floats  # by store
 
     @classmethod
-    def at(cls, moment: Moment, zone: Ints, ratio: Floats) -> Standing:
+    def at(cls, moment: TimeStep, zone: Ints, ratio: Floats) -> Standing:
         conditions = moment.conditions
-        states = conditions.status, np.nan_to_num(conditions.setting), moment.empty, moment.brimful
+        states = conditions.status, np.nan_to_num(conditions.setting), moment.empty, moment.is_full
         return cls(zone, ratio, b"".join(each.tobytes() for each in states), moment.volume)
 
 
-def standing_of(moment: Moment, service: Service) -> Standing:
+def standing_of(moment: TimeStep, service: SupplyResults) -> Standing:
     """Of the nodes, and then the customers."""
     nodes, customers = service.nodes, service.customers
     zone, ratio = np.append(nodes.zone, customers.zone), np.append(nodes.pressure_ratio, customers.pressure_ratio)

@@ -9,12 +9,12 @@ import numpy as np
 
 from ..arrays import Bools
 from .incident import Incident
-from .simulation import Course
+from .simulation import ExtendedPeriod
 
 PRECISION = 60.0  # s
 
 
-def latest_repair(course: Course, incident: Incident, watched: Bools, trying: Callable[[float], None]) -> float:
+def latest_repair(course: ExtendedPeriod, incident: Incident, watched: Bools, trying: Callable[[float], None]) -> float:
     """The longest repair (s) with which none of the `watched` stores empties, during it or after it.
 
     It is infinite if none empties even with no repair, and NaN if one does even with a repair of no time.

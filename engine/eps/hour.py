@@ -10,7 +10,7 @@ from ..arrays import Floats, sum_by
 from ..hydraulics.schedule import Patterns
 from ..network import DAY, Network
 
-MOST_PERIODS = 2000  # of a day, that are looked at for its peak
+MAX_PERIODS = 2000  # of a day, that are looked at for its peak
 
 
 def starting_later(network: Network, time: float) -> Network:
@@ -33,5 +33,5 @@ def demand_by_time(network: Network, span: float = DAY) -> tuple[Floats, Floats]
     bases = [network.demands.base, network.links.demand, np.nan_to_num(network.customers.base)]
     names = np.concatenate([network.demands.pattern, network.links.pattern, network.customers.pattern])
     weight = sum_by(patterns.numbers(names), np.concatenate(bases).clip(0), len(patterns.at(0.0)))
-    times = np.append(0.0, np.arange(patterns.next_time(0.0), span, step * np.ceil(span / step / MOST_PERIODS)))
+    times = np.append(0.0, np.arange(patterns.next_time(0.0), span, step * np.ceil(span / step / MAX_PERIODS)))
     return times, np.array([weight @ patterns.at(time) for time in times]) * network.options.demand_multiplier

@@ -8,12 +8,12 @@ from dataclasses import replace
 import numpy as np
 
 from ...base.errors import CrawlError, listing
-from ...base.feedback import Journal
+from ...base.feedback import Feedback
 from ..arrays import Floats
 from ..hydraulics.conditions import Conditions
 from ..hydraulics.solution import Solution
 from ..inp.syntax import clock
-from .storage import Stores
+from .storage import Storage
 
 MAX_BOUNCES = 4  # times that a tank may end a step within the length of one, with no link switched, before it is damped
 WATCHED_STEPS = 100  # the last steps that a tank has ended, over which its pace is measured
@@ -21,7 +21,7 @@ CRAWLING_STEP = 10.0  # s; a tank whose steps are shorter on average is refused,
 MAX_CRAWLING_STEPS = 2000  # if the run needs more than so many of them
 
 
-class Pace:
+class StepGuard:
     """Watches the steps of one run.
 
     A tank that is too small for the time step overshoots its balance, and bounces between its limits. Such a tank is
@@ -29,8 +29,8 @@ class Pace:
     really switch every few seconds cannot be helped so, and the run is refused.
     """
 
-    def __init__(self, stores: Stores, step: float, duration: float, journal: Journal) -> None:
-        self._stores, self._step, self._duration, self._journal = stores, step, duration, journal
+    def __init__(self, stores: Storage, step: float, duration: float, feedback: Feedback) -> None:
+        self._stores, self._step, self._duration, self._feedback = stores, step, duration, feedback
         self._damped = np.zeros(len(stores.rows), bool)
         self._bounces: dict[int, deque[float]] = defaultdict(lambda: deque(maxlen=MAX_BOUNCES))
         self._ends: dict[int, deque[float]] = defaultdict(lambda: deque(maxlen=WATCHED_STEPS))
@@ -47,7 +47,7 @@ class Pace:
         bouncing = len(bounces) == MAX_BOUNCES and time - bounces[0] < self._step
         if bouncing and 0 < self._stores.capacity[store] < abs(rate) * self._step and not self._damped[store]:
             self._damped[store] = True
-            self._journal.warn(
+            self._feedback.warn(
                 f"The tank {self._describe(store)} is too small for steps of {self._step:g} s: its level swings from "
                 "limit to limit. It is taken to reach its balance within each step. Check its area or volume curve, "
                 "or shorten TIME_STEP."

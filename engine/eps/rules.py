@@ -15,7 +15,7 @@ from ..hydraulics.controls import commanded
 from ..hydraulics.outlets import Use
 from ..hydraulics.solution import NO_FLOW, Solution
 from ..network import DAY, LinkKind, Network, Status
-from .storage import Stores
+from .storage import Storage
 
 STATES = ("open", "closed", "active")
 # Whether a reading that is `over` a premise's value meets it. As in EPANET, the margin widens < and >, not <= and >=.
@@ -73,7 +73,7 @@ def find_active_throttles(network: Network) -> Bools:
 class _Readings:
     """What rules see within a step: the flows and pressures of its start, and the stores as they move."""
 
-    def __init__(self, network: Network, solution: Solution, stores: Stores, rate: Floats, throttles: Bools) -> None:
+    def __init__(self, network: Network, solution: Solution, stores: Storage, rate: Floats, throttles: Bools) -> None:
         self._network, self._solution, self._stores, self._rate = network, solution, stores, rate
         self._throttles = throttles
         self._store = dict(zip(stores.rows.tolist(), range(len(rate))))
@@ -146,8 +146,8 @@ class _Readings:
         return is_wet and not (solution.passing[link] or solution.conditions.shut[link])
 
 
-class Rules:
-    def __init__(self, network: Network, rules: list[Rule], stores: Stores, step: float) -> None:
+class RuleChecker:
+    def __init__(self, network: Network, rules: list[Rule], stores: Storage, step: float) -> None:
         self._network, self._rules, self._stores, self._step = network, rules, stores, step
         self._throttles = find_active_throttles(network)
 

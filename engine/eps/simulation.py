@@ -8,29 +8,29 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...base.errors import ConvergenceError, InputError
-from ...base.feedback import Journal
+from ...base.feedback import Feedback
 from ..arrays import Bools, Floats
 from ..hydraulics.conditions import Conditions
-from ..hydraulics.schedule import Timetable
+from ..hydraulics.schedule import Schedule
 from ..hydraulics.solution import Solution
 from ..hydraulics.steady import MethodError, Solver, SolverMaker
 from ..inp.rules import rules_of
 from ..inp.syntax import clock
 from ..network import LEVEL_TOLERANCE, Network
-from ..supply.pressure_demand import limits_of
+from ..supply.pressure_demand import read_pressure_limits
 from .incident import Incident
-from .pace import Pace
-from .rules import Rules
-from .storage import Stores, warn_of_swapped_curves
+from .pace import StepGuard
+from .rules import RuleChecker
+from .storage import Storage, warn_of_swapped_curves
 
-MOST_STEPS, MOST_RULE_CHECKS = 1_000_000, 20_000_000
+MAX_STEPS, MAX_RULE_CHECKS = 1_000_000, 20_000_000
 STILL = 1e-9  # m³/s; a store that gains or loses less stands still
 STILL_LEVEL = 1e-5  # m in a step; a damped tank, which may hold less than a litre, must also move less than this
 _INSTANT = 1e-6  # s; events this close are one
 
 
 @dataclass(frozen=True, eq=False)
-class Moment:
+class TimeStep:
     """The state that holds from `time` for `span` (s). The last one of a run has no span.
 
     Arrays are by store. With no hydraulics there is no solution, and the stores stand still.
@@ -44,75 +44,75 @@ class Moment:
     level: Floats
     empty: Bools
     drained: Bools  # it has just emptied, or stays empty. One that starts empty and fills is not, nor one with no room
-    brimful: Bools
+    is_full: Bools
     rate: Floats  # at which the volume grows
     spill: Floats
 
 
-class Course:
+class ExtendedPeriod:
     """Runs a network for the duration in its options, as often as asked. It keeps no moment but the last."""
 
     def __init__(
         self,
         network: Network,
-        journal: Journal | None = None,
+        feedback: Feedback | None = None,
         hydraulics: bool = True,
         solver_for: SolverMaker = Solver,
     ) -> None:
-        self.network, self._journal, options = network, journal or Journal(), network.options
+        self.network, self._feedback, options = network, feedback or Feedback(), network.options
         self._step = min(options.hydraulic_step, options.pattern_step, options.report_step)
-        if options.duration / self._step > MOST_STEPS:
+        if options.duration / self._step > MAX_STEPS:
             raise InputError(
                 f"DURATION: {options.duration / 3600:,g} h in steps of {self._step:g} s would take more than "
-                f"{MOST_STEPS:,} of them. Shorten the one, or lengthen TIME_STEP."
+                f"{MAX_STEPS:,} of them. Shorten the one, or lengthen TIME_STEP."
             )
-        self._solver = solver_for(network, self._journal) if hydraulics else None
-        self.timetable = self._solver.timetable if self._solver else Timetable(network)
-        self.limits = self._solver.limits if self._solver else limits_of(network)
+        self._solver = solver_for(network, self._feedback) if hydraulics else None
+        self.schedule = self._solver.schedule if self._solver else Schedule(network)
+        self.limits = self._solver.limits if self._solver else read_pressure_limits(network)
         still = replace(network, nodes=replace(network.nodes, area=np.zeros(len(network.nodes))))
-        self.stores = Stores(network if hydraulics else still)
-        warn_of_swapped_curves(self.stores, self._journal)
+        self.stores = Storage(network if hydraulics else still)
+        warn_of_swapped_curves(self.stores, self._feedback)
         rule_step = min(options.rule_step or max(self._step // 10, 1.0), self._step)
         rules = rules_of(network) if hydraulics else []
-        if rules and options.duration / rule_step > MOST_RULE_CHECKS:
+        if rules and options.duration / rule_step > MAX_RULE_CHECKS:
             raise InputError(
                 f"DURATION: {options.duration / 3600:,g} h with the rules checked every {rule_step:g} s would take "
-                f"more than {MOST_RULE_CHECKS:,} checks. Shorten it, or lengthen the network's rule step."
+                f"more than {MAX_RULE_CHECKS:,} checks. Shorten it, or lengthen the network's rule step."
             )
-        self._rules = Rules(network, rules, self.stores, rule_step)
+        self._rules = RuleChecker(network, rules, self.stores, rule_step)
 
-    def moments(self, incident: Incident | None = None) -> Iterator[Moment]:
+    def moments(self, incident: Incident | None = None) -> Iterator[TimeStep]:
         nodes, stores, rows = self.network.nodes, self.stores, self.stores.rows
-        time, solution, planned = 0.0, None, self.timetable.at_start()
+        time, solution, planned = 0.0, None, self.schedule.at_start()
         level, empty = nodes.level.copy(), planned.empty
-        brimful = nodes.is_finite & (level >= nodes.max_level - LEVEL_TOLERANCE)
+        is_full = nodes.is_finite & (level >= nodes.max_level - LEVEL_TOLERANCE)
         volume, falling = stores.volume(level[rows]).clip(0, stores.capacity), np.zeros(len(rows), bool)
         has_room = ~stores.nodes.has_no_room
-        pace = Pace(stores, self._step, self.network.options.duration, self._journal)
-        for _ in range(2 * MOST_STEPS):
+        pace = StepGuard(stores, self._step, self.network.options.duration, self._feedback)
+        for _ in range(2 * MAX_STEPS):
             faults = incident.faults_at(time) if incident else None
             planned = replace(pace.damp(planned, volume), float_valves=self.network.options.duration > 0)
             conditions = faults.imposed_on(planned) if faults else planned
             solution = self._solved(time, conditions, solution)
             conditions = solution.conditions if solution else conditions
-            rate, spill = self._rates(solution, empty[rows], brimful[rows])
+            rate, spill = self._rates(solution, empty[rows], is_full[rows])
             event, cause = self._step_end(time, conditions, level, volume, rate, incident)
             end, orders = event, conditions
             if solution:
                 end, orders = self._rules.first_orders(solution, volume, rate, time, end)
-            states = empty[rows], empty[rows] & has_room & (falling | (rate == 0)), brimful[rows]
+            states = empty[rows], empty[rows] & has_room & (falling | (rate == 0)), is_full[rows]
             shown = pace.show_levels(level[rows], solution)
-            yield Moment(time, end - time, conditions, solution, volume, shown, *states, rate, spill)
+            yield TimeStep(time, end - time, conditions, solution, volume, shown, *states, rate, spill)
             if end == time:
                 return
             volume, time, falling = self._moved(volume, rate, end - time), end, rate < 0
-            level, empty, brimful = level.copy(), empty.copy(), brimful.copy()
+            level, empty, is_full = level.copy(), empty.copy(), is_full.copy()
             level[rows] = stores.level(volume)
             empty[rows] = (volume <= 0) | (empty[rows] & (rate == 0))
             # A full store stays shut until it has fallen a little, or two could take turns without end.
-            brimful[rows] &= level[rows] >= stores.nodes.max_level - LEVEL_TOLERANCE
-            brimful[rows] |= volume >= stores.capacity
-            planned = self.timetable.at(time, orders.status, orders.setting, level, empty, brimful)
+            is_full[rows] &= level[rows] >= stores.nodes.max_level - LEVEL_TOLERANCE
+            is_full[rows] |= volume >= stores.capacity
+            planned = self.schedule.at(time, orders.status, orders.setting, level, empty, is_full)
             if cause is not None and end == event:
                 pace.note_early_end(time, cause, rate[cause], switched=conditions.orders != planned.orders)
         raise ConvergenceError(f"At {clock(time)}, the controls have switched more often than can be followed.")
@@ -124,7 +124,7 @@ class Course:
         errors = []
         for eased in self._easings(conditions):
             try:
-                return self._solver.settle(eased, last, passing=True)
+                return self._solver.solve_conditions(eased, last, passing=True)
             except MethodError as error:  # no reason for anything to give way
                 raise MethodError(f"At {clock(time)} from the start: {error}") from None
             except ConvergenceError as error:
@@ -155,16 +155,16 @@ class Course:
             plain = conditions.passing_on_at(conditions.damping > 0, self.network.links)
             yield replace(plain, float_valves=False)
 
-    def _rates(self, solution: Solution | None, empty: Bools, brimful: Bools) -> tuple[Floats, Floats]:
+    def _rates(self, solution: Solution | None, empty: Bools, is_full: Bools) -> tuple[Floats, Floats]:
         """What each store gains, and what it spills."""
         if solution is None:
             return np.empty(0), np.empty(0)
         gain = (solution.conditions.inflow - solution.given(self.network.links))[self.stores.rows]
         damping = solution.conditions.damping[self.stores.rows]
         still = np.where(damping > 0, np.minimum(damping * STILL_LEVEL, STILL), STILL)
-        held = (empty & (gain < 100 * still)) | (brimful & (gain < 0) & (gain > -100 * still))
+        held = (empty & (gain < 100 * still)) | (is_full & (gain < 0) & (gain > -100 * still))
         gain[(np.abs(gain) < still) | held] = 0.0
-        spill = gain.clip(0) * brimful
+        spill = gain.clip(0) * is_full
         return gain - spill, spill
 
     def _step_end(
@@ -180,12 +180,12 @@ class Course:
 
         An event comes by the clock, with a store at a limit, or with a level at a control's threshold.
         """
-        options, stores, controls = self.network.options, self.stores, self.timetable.controls
+        options, stores, controls = self.network.options, self.stores, self.schedule.controls
         pending = controls.pending(conditions)
         by_clock = min(
             options.duration,
             (time // options.report_step + 1) * options.report_step,
-            self.timetable.patterns.next_time(time),
+            self.schedule.patterns.next_time(time),
             controls.next_time(pending, time),
             *(each for each in (incident.times if incident else ()) if each > time),
         )

@@ -8,14 +8,14 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...base.errors import InputError, listing
-from ...base.feedback import Journal
+from ...base.feedback import Feedback
 from ..arrays import Floats, Ints
 from ..hydraulics.curves import Polylines
 from ..hydraulics.solution import NO_FLOW, Solution
 from ..network import Curve, Network
 
 
-class Stores:
+class Storage:
     """The stores that can fill and empty. Volumes are in m³, and count from each one's lowest level."""
 
     def __init__(self, network: Network) -> None:
@@ -56,12 +56,12 @@ class Stores:
         return np.where(volume <= 0, nodes.min_level, level)
 
 
-def warn_of_swapped_curves(stores: Stores, journal: Journal) -> None:
+def warn_of_swapped_curves(stores: Storage, feedback: Feedback) -> None:
     """Warn of volume curves that reach far above their tanks and make them as thin as a pipe."""
     nodes = stores.nodes
     swapped = (nodes.volume_curve != "") & (stores.mean_area < 1) & (stores.last_level > 2 * nodes.max_level)
     if swapped.any():
-        journal.warn(
+        feedback.warn(
             f"The tanks {listing(nodes.id[swapped])} hold at most {stores.capacity[swapped].max():.2g} m³, since their "
             f"volume curves ({listing(dict.fromkeys(nodes.volume_curve[swapped]))}) seem to have levels and volumes "
             "swapped. Give the level first, and then the volume."
@@ -84,7 +84,7 @@ def stored_water(network: Network) -> Floats:
     for rows in (np.flatnonzero(sized), *np.flatnonzero(sized)[:, None]):
         if np.isnan(water[rows]).any():
             with suppress(InputError):  # a faulty curve stops only a run over time, and the others are read one by one
-                water[rows] = Stores(replace(network, nodes=nodes.take(rows))).volume(nodes.level[rows]).clip(0)
+                water[rows] = Storage(replace(network, nodes=nodes.take(rows))).volume(nodes.level[rows]).clip(0)
     return water
 
 

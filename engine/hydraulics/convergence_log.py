@@ -12,7 +12,7 @@ LEAST_FLOW = 1e-4  # m³/s over all links; in a network at rest, changes are sha
 
 
 @dataclass(eq=False)
-class Trace:
+class ConvergenceLog:
     """Stops a solve at Σ|ΔQ| / Σ|Q| ≤ `tolerance` (Park and Han), in place of the engine's own limits."""
 
     tolerance: float

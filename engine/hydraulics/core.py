@@ -30,7 +30,7 @@ _BY_NODE = ("fixed_head", "empty", "full", "passing_on", "damping", "inflow", "a
 
 
 @dataclass(frozen=True, eq=False)
-class Branches:
+class InnerNodes:
     """Arrays are by inner node, in an order in which all that hangs from a node comes straight after it."""
 
     node: Ints
@@ -50,7 +50,7 @@ class Branches:
         return np.cumsum(loss - sum_by(self.end, loss, len(loss) + 1)[:-1])
 
 
-def branches_of(count: int, links: Links, kept: Bools) -> Branches:
+def branches_of(count: int, links: Links, kept: Bools) -> InnerNodes:
     """All that can be reduced but the `kept` nodes."""
     ends = np.array([links.start, links.end])
     part = components(count, links.start, links.end)
@@ -97,7 +97,7 @@ def branches_of(count: int, links: Links, kept: Bools) -> Branches:
         final = further
     sign = np.where(links.end[pipe[node]] == node, 1.0, -1.0)
     on_chain = np.where(degree[node] == 2, closing[group[node]], -1)
-    return Branches(node, pipe[node], sign, final + 1, root[group[node]], on_chain)
+    return InnerNodes(node, pipe[node], sign, final + 1, root[group[node]], on_chain)
 
 
 def irreducible(network: Network) -> Bools:

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints, mask_of
-from ..graph import Districts, components, spread_from
+from ..graph import Components, components, spread_from
 from ..network import LinkKind, Network
 from .conditions import Conditions
 from .laws import LinkLaws
@@ -27,7 +27,7 @@ class State:
 
 
 @dataclass(frozen=True, eq=False)
-class Regime:
+class LinkStatuses:
     """The equations that hold for one choice of gate states."""
 
     states: Ints  # by gate
@@ -38,7 +38,7 @@ class Regime:
     afloat: Ints  # by node: a label shared by wet nodes whose head no source sets, else -1
 
 
-class Gates:
+class StatusLinks:
     """The links that open and close by themselves, and the rules that they follow."""
 
     def __init__(
@@ -46,7 +46,7 @@ class Gates:
     ) -> None:
         links = self._links = network.links
         kind = np.where(conditions.regulating, links.kind, -1)
-        self._districts = Districts(network, conditions, kind == LinkKind.FCV, labels)
+        self._districts = Components(network, conditions, kind == LinkKind.FCV, labels)
         self.rows = rows = self._districts.gates
         self._start, self._end = links.start[rows], links.end[rows]
         self._prv, self._psv = kind[rows] == LinkKind.PRV, kind[rows] == LinkKind.PSV
@@ -60,7 +60,7 @@ class Gates:
         if self._standing.any():  # a source that has failed is both empty and full too
             self._standing &= network.nodes.has_no_room
 
-    def connected(self, regime: Regime) -> Bools:
+    def connected(self, regime: LinkStatuses) -> Bools:
         """The wet nodes, the empty tanks that water would reach if it rose high enough, and the tanks with no room."""
         return regime.wet | self._standing | (self._sinks & self._districts.fed())[self._districts.of_node]
 
@@ -70,7 +70,7 @@ class Gates:
             return np.where((self._prv | np.isfinite(self.flow_limit)) & (attempt == 0), State.ACTIVE, State.OPEN)
         return np.random.default_rng(attempt).choice([State.OPEN, State.CLOSED], len(self.rows))
 
-    def regime(self, states: Ints) -> Regime:
+    def regime(self, states: Ints) -> LinkStatuses:
         districts, links = self._districts, self._links
         fed = districts.fed(states != State.CLOSED)
         states = np.where(fed[districts.start] & fed[districts.end], states, State.CLOSED)
@@ -93,7 +93,7 @@ class Gates:
         afloat = np.full(districts.count, -1)
         if (loose := fed & ~anchored).any():
             afloat[loose] = components(districts.count, districts.start[joins], districts.end[joins])[loose]
-        return Regime(
+        return LinkStatuses(
             states, wet, conducting, mask_of(self.rows[holds], len(links)), set_flow, afloat[districts.of_node]
         )
 
@@ -122,7 +122,7 @@ class Gates:
         wanted[closed & pushed & (room < drive) & wet_end] = State.ACTIVE
         return wanted
 
-    def revived(self, regime: Regime, states: Ints, head: Floats) -> Ints:
+    def revived(self, regime: LinkStatuses, states: Ints, head: Floats) -> Ints:
         """`states`, with every gate opened that would otherwise leave dry what it could feed."""
         districts = self._districts
         sustained = ~self._psv | (regime.wet[self._start] & (head[self._start] > self._target + HEAD_MARGIN))

@@ -13,10 +13,10 @@ from ..graph import labels_within
 from ..network import LinkKind, Network
 from .chains import Chains
 from .conditions import Conditions
-from .convergence_log import Trace
+from .convergence_log import ConvergenceLog
 from .headloss import MIN_SLOPE
 from .laws import MAX_POWER_GAIN, USUAL_GAIN, Hardware, LinkLaws
-from .link_statuses import Gates, Regime, State, held_nodes
+from .link_statuses import LinkStatuses, State, StatusLinks, held_nodes
 from .matrix import PINNED, Factors, NodeMatrix
 from .outlets import Outlets, Use, book_of
 from .solution import Solution
@@ -45,7 +45,7 @@ class TrappedInflowError(ConvergenceError):
 class Equations:
     """What stays the same from one solve of a network to the next."""
 
-    trace: Trace | None = None  # given only where solvers are compared
+    trace: ConvergenceLog | None = None  # given only where solvers are compared
 
     def __init__(self, network: Network, whole: Network | None = None, chains: Chains | None = None) -> None:
         """The further arguments are for the core of a `whole` network."""
@@ -56,7 +56,7 @@ class Equations:
         # Lets valves in parallel share a flow, where they would otherwise be singular.
         self.give = np.where(links.kind[self.valves] == LinkKind.PRV, MIN_SLOPE, -MIN_SLOPE)
         self._labels = lru_cache(16)(lambda free: labels_within(links, len(network.nodes), np.frombuffer(free, bool)))
-        self._last: tuple[bytes, LinkLaws, Gates] | None = None
+        self._last: tuple[bytes, LinkLaws, StatusLinks] | None = None
 
     @cached_property
     def matrix(self) -> NodeMatrix:
@@ -66,14 +66,14 @@ class Equations:
     def search(self, conditions: Conditions, outlets: Outlets) -> Newton:
         return Newton(self, conditions, outlets)
 
-    def laws_and_gates(self, conditions: Conditions) -> tuple[LinkLaws, Gates]:
+    def laws_and_gates(self, conditions: Conditions) -> tuple[LinkLaws, StatusLinks]:
         """Those of the last solve, if only the demands and the levels have changed."""
         c, devices = conditions, ~self.network.links.is_pipe
         switched = c.status, c.setting[devices], c.shut, c.stalled, c.forced, c.barred, c.empty, c.full
         key = b"".join(each.tobytes() for each in (*switched, c.along_pipes != 0, c.at_nodes < 0))
         if self._last is None or self._last[0] != key:
             laws = LinkLaws(self._hardware, conditions)
-            self._last = key, laws, Gates(self.network, conditions, laws, self._labels)
+            self._last = key, laws, StatusLinks(self.network, conditions, laws, self._labels)
         return self._last[1:]
 
 
@@ -194,7 +194,7 @@ class Newton:
         flow[pumps] = np.maximum(flow[pumps], self.flow[pumps] / 8)
         self.flow, self.head = flow, head
 
-    def enter(self, regime: Regime) -> None:
+    def enter(self, regime: LinkStatuses) -> None:
         self.regime = regime
         self.flow = np.where(regime.conducting | regime.holding, self.flow, regime.set_flow)
         self.unknown = regime.wet & self.junctions

@@ -11,7 +11,13 @@ import numpy as np
 from ..arrays import Bools, Floats, Ints, Table, column, sum_by
 from ..graph import components
 from ..network import Network
-from ..supply.pressure_demand import AllLimits, CurveBook, Limits, curves_of, limits_of
+from ..supply.pressure_demand import (
+    CurveBook,
+    PressureDemandCurve,
+    PressureDemandCurves,
+    curves_of,
+    read_pressure_limits,
+)
 from .conditions import Conditions
 from .headloss import GRAVITY
 
@@ -101,13 +107,15 @@ def book_of(network: Network) -> CurveBook:
 
 
 def outlets_of(
-    network: Network, conditions: Conditions, limits: AllLimits | None = None, rationed: Bools | None = None
+    network: Network, conditions: Conditions, limits: PressureDemandCurves | None = None, rationed: Bools | None = None
 ) -> Outlets:
     """Every outlet that is not shut off. At `rationed` nodes, demand follows the pressure in any analysis."""
     nodes, links, customers, options = network.nodes, network.links, network.customers, network.options
-    at_nodes, at_customers = limits or limits_of(network)
+    at_nodes, at_customers = limits or read_pressure_limits(network)
 
-    def demands(use: Use, demand: Floats, node: Ints, limits: Limits, elevation: Floats, at: Ints) -> Outlets:
+    def demands(
+        use: Use, demand: Floats, node: Ints, limits: PressureDemandCurve, elevation: Floats, at: Ints
+    ) -> Outlets:
         """`at` is the row of each one's limits and elevation."""
         owner = np.flatnonzero(demand)
         at = at[owner]

@@ -43,7 +43,7 @@ def multipliers(network: Network, names: Texts) -> Floats:
     return patterns.at(0.0)[patterns.numbers(names)]
 
 
-class Timetable:
+class Schedule:
     def __init__(self, network: Network) -> None:
         nodes, links = network.nodes, network.links
         self.network, self.controls = network, Controls(network)
@@ -73,7 +73,7 @@ class Timetable:
         )
         return conditions if shut is None else replace(conditions, shut=shut)
 
-    def at(self, time: float, status: Ints, setting: Floats, level: Floats, empty: Bools, brimful: Bools) -> Conditions:
+    def at(self, time: float, status: Ints, setting: Floats, level: Floats, empty: Bools, is_full: Bools) -> Conditions:
         """The conditions at `time` (s), for links that were last given `status` and `setting`."""
         nodes, count, sources = self.network.nodes, len(status), self._sources
         now = self.patterns.at(time)
@@ -96,7 +96,7 @@ class Timetable:
             barred=np.zeros((2, count), bool),
             fixed_head=fixed_head,
             empty=empty,
-            full=brimful & ~nodes.overflow,
+            full=is_full & ~nodes.overflow,
             passing_on=np.zeros(len(nodes), bool),
             damping=np.zeros(len(nodes)),
             inflow=inflow,
@@ -126,4 +126,4 @@ class Timetable:
 
 def at_start(network: Network, shut: Bools | None = None) -> Conditions:
     """The conditions at the start time, with the links in `shut` held closed."""
-    return Timetable(network).at_start(shut)
+    return Schedule(network).at_start(shut)

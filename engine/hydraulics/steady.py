@@ -9,16 +9,16 @@ from functools import cache, cached_property
 import numpy as np
 
 from ...base.errors import ConvergenceError, listing
-from ...base.feedback import Journal
+from ...base.feedback import Feedback
 from ..arrays import Bools
-from ..graph import Districts, find_shut_inlets
+from ..graph import Components, find_shut_inlets
 from ..network import LinkKind, Network
-from ..supply.pressure_demand import limits_of
+from ..supply.pressure_demand import read_pressure_limits
 from .conditions import Conditions
 from .core import Core, irreducible
 from .newton import Equations, TrappedInflowError
 from .outlets import Outlets, Use, outlets_of
-from .schedule import Timetable
+from .schedule import Schedule
 from .solution import NO_FLOW, Solution
 from .throughflow import Throughflow, find_throughflow
 
@@ -36,10 +36,10 @@ class MethodError(ConvergenceError):
 class Solver:
     """Solves a network under any conditions. The ordering is done once, here."""
 
-    def __init__(self, network: Network, journal: Journal | None = None, reducing: bool = True) -> None:
+    def __init__(self, network: Network, feedback: Feedback | None = None, reducing: bool = True) -> None:
         """`reducing` to the core pays unless every solve shuts other links."""
-        self.network, self.timetable, self.limits = network, Timetable(network), limits_of(network)
-        self._journal = journal or Journal()
+        self.network, self.schedule, self.limits = network, Schedule(network), read_pressure_limits(network)
+        self._feedback = feedback or Feedback()
         _keep_freed_memory()
         self._powered = (network.links.kind == LinkKind.PUMP) & ~np.isnan(network.links.power)
         self._core: Core | None = None
@@ -53,9 +53,9 @@ class Solver:
 
         Raises `ConvergenceError` rather than return numbers that do not balance.
         """
-        return self.settle(self.timetable.at_start(shut))
+        return self.solve_conditions(self.schedule.at_start(shut))
 
-    def settle(self, conditions: Conditions, near: Solution | None = None, passing: bool = False) -> Solution:
+    def solve_conditions(self, conditions: Conditions, near: Solution | None = None, passing: bool = False) -> Solution:
         """The state under `conditions`, sought from one that is `near`.
 
         In a `passing` moment of a run, pressure controls that never come to rest are left as they stand.
@@ -68,7 +68,7 @@ class Solver:
             if following := self._ordered_by_pressure(solution):
                 orders.add(conditions.orders)
                 if passing and following.orders in orders:
-                    self._journal.warn(
+                    self._feedback.warn(
                         f"Pressure controls keep switching {self._changed(conditions, following)} on and off, and "
                         "are taken to do so once a step. Move their thresholds further apart."
                     )
@@ -102,7 +102,7 @@ class Solver:
             conditions = replace(conditions, forced=conditions.forced | forced)
 
     def _balanced(self, conditions: Conditions, near: Solution | None) -> Solution:
-        outlets, check_cancelled = self._outlets(conditions), self._journal.check_cancelled
+        outlets, check_cancelled = self._outlets(conditions), self._feedback.check_cancelled
         with np.errstate(invalid="ignore", divide="ignore", over="ignore"):
             if conditions.passing_on.any():
                 return self._throughflow_for(conditions).solve(conditions, outlets, near, check_cancelled)
@@ -133,7 +133,7 @@ class Solver:
             return None
         if self._core is None or (kept & self._core.inner).any():
             self._core = Core(self.network, kept)
-        found = self._core.solve(conditions, outlets, near, self._journal.check_cancelled)
+        found = self._core.solve(conditions, outlets, near, self._feedback.check_cancelled)
         if found is None:
             self._kept = None
         elif len(self._core.short(found)):
@@ -149,14 +149,14 @@ class Solver:
         low = conditions.may_run_dry
         limited = not network.options.pressure_driven and low.any()
         if limited and ((low & conditions.passing_on).any() or (conditions.at_nodes < 0).any()):
-            districts = Districts(network, replace(conditions, empty=low))
+            districts = Components(network, replace(conditions, empty=low))
             return outlets_of(network, conditions, self.limits, ~districts.amply_fed()[districts.of_node])
         if self._last is None or not _same_outlets(self._last[0], conditions):
             self._last = conditions, outlets_of(network, conditions, self.limits)
         return self._last[1]
 
     def _ordered_by_pressure(self, solution: Solution) -> Conditions | None:
-        nodes, conditions, controls = self.network.nodes, solution.conditions, self.timetable.controls
+        nodes, conditions, controls = self.network.nodes, solution.conditions, self.schedule.controls
         if not controls.on_pressure:
             return None
         pressure = np.where(np.isnan(solution.head), -np.inf, solution.head - nodes.elevation)
@@ -179,7 +179,7 @@ class Solver:
         return solution.passing & self._powered
 
     def _warn_of_artefacts(self, solution: Solution) -> None:
-        nodes, links, warn = self.network.nodes, self.network.links, self._journal.warn
+        nodes, links, warn = self.network.nodes, self.network.links, self._feedback.warn
         if (stalled := solution.conditions.stalled).any():
             warn(
                 f"The constant-power pumps {listing(links.id[stalled])} have nowhere to send water, and are taken "
@@ -216,7 +216,7 @@ class Solver:
             )
 
 
-SolverMaker = Callable[[Network, Journal], Solver]
+SolverMaker = Callable[[Network, Feedback], Solver]
 
 
 @cache

@@ -7,11 +7,11 @@ from dataclasses import replace
 import numpy as np
 
 from ...base.errors import listing
-from ...base.feedback import Journal
+from ...base.feedback import Feedback
 from ...base.names import Namer
 from ..arrays import Bools, Floats, Ints
 from ..network import LinkKind, Links, Network, Nodes
-from .reader import Drawing
+from .reader import InpGeometry
 from .writer import MAX_ID_BYTES
 
 SHORT_PIPE = 0.1  # m
@@ -51,13 +51,13 @@ def _choose_elevations(nodes: Nodes, links: Links, side: Ints) -> Floats:
     return np.where(np.isnan(nodes.elevation), nodes.head + offset, nodes.elevation)
 
 
-def separate_refused_ends(network: Network, drawing: Drawing, journal: Journal) -> tuple[Network, Drawing]:
+def separate_refused_ends(network: Network, drawing: InpGeometry, feedback: Feedback) -> tuple[Network, InpGeometry]:
     """Move each refused end to a junction of its own, which a pipe with next to no loss joins to its node."""
     nodes, links = network.nodes, network.links
     side, rows = np.nonzero(find_refused_ends(network))
     if not len(rows):
         return network, drawing
-    journal.warn(
+    feedback.warn(
         "EPANET takes no PRV, PSV or FCV at a tank, at a reservoir or at certain other valves, no link that ends "
         f"where it starts and no network without a junction. So each of {listing(dict.fromkeys(links.id[rows]))} is "
         f"joined on by a new junction and a pipe of {SHORT_PIPE:g} m."
@@ -88,4 +88,4 @@ def separate_refused_ends(network: Network, drawing: Drawing, journal: Journal) 
         nodes=nodes.followed_by(Nodes.of(len(rows), id=names, elevation=elevation)),
         links=replace(links, start=ends[0], end=ends[1]).followed_by(pipes),
     )
-    return network, Drawing(np.concatenate([drawing.points, points]), drawing.bends)
+    return network, InpGeometry(np.concatenate([drawing.points, points]), drawing.bends)

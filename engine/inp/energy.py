@@ -12,7 +12,7 @@ from ..network import Curve, LinkKind, Network
 from .kept import KeptLines, find_energy_keyword
 from .syntax import BadLine, Line, keyword
 
-USUAL_EFFICIENCY = 75.0  # %
+DEFAULT_EFFICIENCY = 75.0  # %
 _EVERY_PUMP = -1
 
 
@@ -27,7 +27,7 @@ def tariff_of(network: Network, patterns: Patterns) -> Tariff:
 
     return Tariff(
         pumps,
-        np.array(of_each("EFFIciency", USUAL_EFFICIENCY), float),
+        np.array(of_each("EFFIciency", DEFAULT_EFFICIENCY), float),
         {place: reader.curves[pump] for place, pump in enumerate(pumps.tolist()) if pump in reader.curves},
         np.array(of_each("PRICe", 0.0), float),
         patterns.numbers(np.array(of_each("PATTern", ""), object)),

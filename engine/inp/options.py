@@ -13,7 +13,7 @@ from .units import FLOWS, HEADLOSS, PRESSURES, US_FLOWS, Units
 _WATER = Options().viscosity
 # Units and supply are worked out with these as divisors and powers.
 BOUNDED = ("specific_gravity", "emitter_exponent", "pressure_exponent")
-LEAST_OPTION, MOST_OPTION = 0.001, 50
+LEAST_OPTION, MAX_OPTION = 0.001, 50
 MIN_PRESSURE_RANGE = 0.1  # from the minimum pressure to the required one, in the file's units
 # By first word: the usual second word, which EPANET does not look at, and the option.
 _NUMBERS = {
@@ -83,8 +83,8 @@ def _read_number(name: str, value: float) -> dict[str, Any]:
         raise BadLine("the value must be positive")
     if name == "pressure_exponent" and value == 0:  # EPANET opens this, and can run it only demand-driven
         return {}
-    if name in BOUNDED and not LEAST_OPTION <= value <= MOST_OPTION:
-        raise BadLine(f"the value must be positive, and from {LEAST_OPTION} to {MOST_OPTION}")
+    if name in BOUNDED and not LEAST_OPTION <= value <= MAX_OPTION:
+        raise BadLine(f"the value must be positive, and from {LEAST_OPTION} to {MAX_OPTION}")
     return {name: value}
 
 

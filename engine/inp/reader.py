@@ -13,7 +13,7 @@ import numpy as np
 
 from ...base.encodings import decode
 from ...base.errors import InputError, Problems, listing
-from ...base.feedback import Journal
+from ...base.feedback import Feedback
 from ...base.limits import check_count, check_size
 from ..arrays import Floats
 from ..hydraulics.controls import commanded
@@ -47,22 +47,24 @@ _SMOOTH = 1e-6  # in place of a roughness of 0, which EPANET 2.2 takes unless th
 
 
 @dataclass(frozen=True, eq=False)
-class Drawing:
+class InpGeometry:
     """Where things lie: x and y of each node (NaN if unknown), and the bends of links by row."""
 
     points: Floats
     bends: dict[int, list[tuple[float, float]]]
 
 
-def read_inp(path: str | Path, journal: Journal | None = None, encoding: str | None = None) -> tuple[Network, Drawing]:
+def read_inp(
+    path: str | Path, feedback: Feedback | None = None, encoding: str | None = None
+) -> tuple[Network, InpGeometry]:
     """Read a file, or raise `InputError` with every bad line."""
-    path, journal = Path(path), journal or Journal()
+    path, feedback = Path(path), feedback or Feedback()
     try:
         check_size(path, "Network")
         raw = path.read_bytes()
     except OSError as error:
         raise InputError(f"Network: cannot read {path} ({error.strerror}). Check the path.") from error
-    text = decode(raw, path.name, journal, encoding)
+    text = decode(raw, path.name, feedback, encoding)
     try:
         network, drawing = (reader := _Reader(path.name, text)).read()
     except InputError as error:
@@ -74,7 +76,7 @@ def read_inp(path: str | Path, journal: Journal | None = None, encoding: str | N
             raise error from None
         reader.warnings.append("non-breaking or wide spaces are taken to part its words. EPANET would refuse it.")
     for warning in (*reader.warnings, *find_departures(network)):
-        journal.warn(f"{path.name}: {warning}")
+        feedback.warn(f"{path.name}: {warning}")
     return network, drawing
 
 
@@ -107,7 +109,7 @@ class _Reader:
             except BadLine as fault:
                 self.problems.add(f"{self.name}, line {line.number}, [{section}]: {fault}. Correct '{line.text[:70]}'.")
 
-    def read(self) -> tuple[Network, Drawing]:
+    def read(self) -> tuple[Network, InpGeometry]:
         if not self.sections.keys() & set(SECTIONS):
             raise InputError(
                 f"Network: {self.name} has no sections such as [JUNCTIONS]. It is empty, cut short or not an "
@@ -156,7 +158,7 @@ class _Reader:
             kept=self.kept,
         )
         points = np.array([node.get("point", (math.nan, math.nan)) for node in self.nodes.values()])
-        return network, Drawing(points, dict(self.bends))
+        return network, InpGeometry(points, dict(self.bends))
 
     def check_whole(self) -> None:
         """A file cut short can parse and yet describe another network, in other units."""

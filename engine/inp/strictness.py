@@ -8,7 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...base.errors import listing
-from ...base.feedback import Journal
+from ...base.feedback import Feedback
 from ..hydraulics.curves import Polylines
 from ..network import Curve, Network
 from .options import MIN_PRESSURE_RANGE, is_kept_setting, read_option, read_time
@@ -20,20 +20,20 @@ _DECIMAL_COMMA = re.compile(r"[-+]?\d*,\d+([eE][-+]?\d+)?")
 _WITH_NUMBERS = ("ENERGY", "QUALITY", "SOURCES", "REACTIONS", "MIXING", "OPTIONS", "TIMES")
 
 
-def fit_epanet_checks(network: Network, journal: Journal) -> Network:
+def fit_epanet_checks(network: Network, feedback: Feedback) -> Network:
     """Return the network with options, tanks, curves and kept lines that pass EPANET's checks of its input."""
-    network = _with_options_in_range(network, journal)
+    network = _with_options_in_range(network, feedback)
     nodes = network.nodes
     nodes = replace(nodes, level=np.where(nodes.is_store, nodes.level.clip(nodes.min_level, nodes.max_level), np.nan))
-    return replace(network, nodes=nodes, curves=_fit_curves(network, journal), kept=_fit_kept_lines(network, journal))
+    return replace(network, nodes=nodes, curves=_fit_curves(network, feedback), kept=_fit_kept_lines(network, feedback))
 
 
-def _with_options_in_range(network: Network, journal: Journal) -> Network:
+def _with_options_in_range(network: Network, feedback: Feedback) -> Network:
     options, demands = network.options, network.demands
     minimum = max(options.min_pressure, 0.0)
     required = max(options.required_pressure, minimum + MIN_PRESSURE_RANGE * Units(options).pressure)
     if options.pressure_driven and max(minimum - options.min_pressure, required - options.required_pressure) > 1e-9:
-        journal.warn(
+        feedback.warn(
             f"EPANET takes no negative minimum pressure, nor a required one that is close to it, so they are "
             f"{minimum:.3g} m and {required:.3g} m."
         )
@@ -44,7 +44,7 @@ def _with_options_in_range(network: Network, journal: Journal) -> Network:
     return replace(network, options=options, demands=demands)
 
 
-def _fit_curves(network: Network, journal: Journal) -> dict[str, Curve]:
+def _fit_curves(network: Network, feedback: Feedback) -> dict[str, Curve]:
     """Extend the volume curves over their tanks' levels, and drop the unused curves that do not run left to right."""
     nodes, curves = network.nodes, dict(network.curves)
     for row in np.flatnonzero(nodes.is_store & (nodes.volume_curve != "")):
@@ -56,11 +56,11 @@ def _fit_curves(network: Network, journal: Journal) -> dict[str, Curve]:
     used = {*nodes.volume_curve, *network.links.curve}
     used |= {word for text in network.kept.get("ENERGY", []) for word in split(text).words}
     if faulty := [name for name, curve in curves.items() if name not in used and (np.diff(curve.x) <= 0).any()]:
-        journal.warn(f"EPANET 2.3 takes no curve whose x does not rise, so the unused {listing(faulty)} are left out.")
+        feedback.warn(f"EPANET 2.3 takes no curve whose x does not rise, so the unused {listing(faulty)} are left out.")
     return {name: curve for name, curve in curves.items() if name not in faulty}
 
 
-def _fit_kept_lines(network: Network, journal: Journal) -> dict[str, list[str]]:
+def _fit_kept_lines(network: Network, feedback: Feedback) -> dict[str, list[str]]:
     ids = {*network.nodes.id, *network.links.id, *network.patterns, *network.curves} if network.kept else set()
     kept: dict[str, list[str]] = {}
     refused = []
@@ -78,9 +78,9 @@ def _fit_kept_lines(network: Network, journal: Journal) -> dict[str, list[str]]:
                 text = f";{text}"
             kept[section].append(text)
     if refused:
-        journal.warn(f"EPANET could not use the lines {listing(refused)}, so they are written as comments.")
+        feedback.warn(f"EPANET could not use the lines {listing(refused)}, so they are written as comments.")
     if unknown := sorted(kept.keys() - set(SECTIONS)):
-        journal.warn(f"EPANET would refuse the sections {listing(unknown)}, so they are written after [END].")
+        feedback.warn(f"EPANET would refuse the sections {listing(unknown)}, so they are written after [END].")
     return kept
 
 

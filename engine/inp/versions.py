@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...base.errors import InputError, listing
-from ...base.feedback import Journal
+from ...base.feedback import Feedback
 from ..hydraulics.curves import open_flow_share
 from ..network import LinkKind, Network, Options, Status
 from .kept import named_in
@@ -15,19 +15,19 @@ from .rules import respell_rules
 from .units import US_FLOWS, Units
 
 
-def fit_both_versions(network: Network, journal: Journal) -> Network:
+def fit_both_versions(network: Network, feedback: Feedback) -> Network:
     """Leave out what only EPANET 2.3 reads. Where that would change the results, warn and keep it all."""
     if needs := _find_needs(network):
-        journal.warn(f"EPANET 2.2 will not open this file, and EPANET 2.3 will. It needs {' and '.join(needs)}.")
-        return _with_rules_respelled(network, network.options, journal, can_disable=True)
+        feedback.warn(f"EPANET 2.2 will not open this file, and EPANET 2.3 will. It needs {' and '.join(needs)}.")
+        return _with_rules_respelled(network, network.options, feedback, can_disable=True)
     old, new = network.options, _choose_units(network)
     changes = [(old.flow_units, new.flow_units), (old.pressure_units, new.pressure_units)]
-    network = _with_rules_respelled(_with_throttle_valves(network, journal), new, journal, can_disable=False)
+    network = _with_rules_respelled(_with_throttle_valves(network, feedback), new, feedback, can_disable=False)
     if network.options == new != old:
         units = " and ".join(f"{after} in place of {before}" for before, after in changes if before != after)
-        journal.warn(f"The file has the units {units}, so that EPANET 2.2 reads it as 2.3 does.")
+        feedback.warn(f"The file has the units {units}, so that EPANET 2.2 reads it as 2.3 does.")
     if disabled := [control.link for control in network.controls if not control.enabled]:
-        journal.warn(f"EPANET 2.2 cannot disable a control, so the disabled ones of {listing(disabled)} are left out.")
+        feedback.warn(f"EPANET 2.2 cannot disable a control, so the disabled ones of {listing(disabled)} are left out.")
     return replace(network, controls=tuple(control for control in network.controls if control.enabled))
 
 
@@ -61,12 +61,12 @@ def _choose_units(network: Network) -> Options:
     )
 
 
-def _with_throttle_valves(network: Network, journal: Journal) -> Network:
+def _with_throttle_valves(network: Network, feedback: Feedback) -> Network:
     """Replace each positional valve, whose position never changes, by a throttle valve with the same loss."""
     links = network.links
     if not (positional := links.kind == LinkKind.PCV).any():
         return network
-    journal.warn(f"EPANET 2.2 has no PCV, so {listing(links.id[positional])} are written as TCVs with the same loss.")
+    feedback.warn(f"EPANET 2.2 has no PCV, so {listing(links.id[positional])} are written as TCVs with the same loss.")
     setting = links.setting.copy()
     for row in np.flatnonzero(positional & (links.status == Status.OPEN)):
         share = open_flow_share(links.setting[row], network.curves.get(links.curve[row]))
@@ -75,16 +75,16 @@ def _with_throttle_valves(network: Network, journal: Journal) -> Network:
     return replace(network, links=replace(links, kind=kind, setting=setting, curve=curve))
 
 
-def _with_rules_respelled(network: Network, options: Options, journal: Journal, can_disable: bool) -> Network:
+def _with_rules_respelled(network: Network, options: Options, feedback: Feedback, can_disable: bool) -> Network:
     """Give the network these options, and its rules in their units. Rules that cannot be read prevent both."""
     try:
         rules = respell_rules(network, Units(options))
     except InputError as error:
-        journal.warn(f"The rules are written as they stand, and EPANET may refuse them. {error}")
+        feedback.warn(f"The rules are written as they stand, and EPANET may refuse them. {error}")
         return network
     lines = []
     for enabled, own in rules:
         lines += own if enabled else [*own, "DISABLED"] if can_disable else [f";{line}" for line in own]
     if not can_disable and not all(enabled for enabled, _ in rules):
-        journal.warn("EPANET 2.2 cannot disable a rule, so the disabled ones are written as comments.")
+        feedback.warn("EPANET 2.2 cannot disable a rule, so the disabled ones are written as comments.")
     return replace(network, options=options, kept={**network.kept, "RULES": lines})

@@ -10,12 +10,12 @@ from typing import Any
 import numpy as np
 
 from ...base.errors import listing
-from ...base.feedback import Journal
+from ...base.feedback import Feedback
 from ...base.names import Namer
 from ..network import LinkKind, Network, NodeKind, Status
 from .kept import renamed, with_tables_renamed
 from .options import option_rows, time_rows
-from .reader import Drawing
+from .reader import InpGeometry
 from .syntax import CUT_FROM, SECTIONS, clock, match
 from .units import Units
 
@@ -33,9 +33,9 @@ _HEADINGS = {
 }
 
 
-def inp_text(network: Network, drawing: Drawing, journal: Journal) -> str:
+def inp_text(network: Network, drawing: InpGeometry, feedback: Feedback) -> str:
     """The file for a network whose ids are unique and whose demands are all at junctions."""
-    writer = _Writer(network, journal)
+    writer = _Writer(network, feedback)
     nodes, links = writer.nodes, writer.links
     # Every demand names its pattern, so the default pattern must be one that does not exist.
     no_pattern = Namer(writer.patterns.values())("none")
@@ -76,7 +76,7 @@ def _comment(text: str) -> str:
     return ";" + " ".join(text.split())[:200] if text else ""
 
 
-def _legal(names: Iterable[str], what: str, journal: Journal) -> dict[str, str]:
+def _legal(names: Iterable[str], what: str, feedback: Feedback) -> dict[str, str]:
     """An id that EPANET takes for each name."""
     legal = {name: name for name in names}
     bad = [name for name in legal if _FORBIDDEN.search(name) or len(name.encode()) > MAX_ID_BYTES]
@@ -84,31 +84,34 @@ def _legal(names: Iterable[str], what: str, journal: Journal) -> dict[str, str]:
         namer = Namer(legal, MAX_ID_BYTES)
         legal.update({name: namer(_FORBIDDEN.sub("_", name)) for name in bad})
         changes = listing((f"'{name}' → {legal[name]}" for name in bad), 20)
-        journal.warn(f"EPANET takes no spaces, quotes, semicolons or long ids. {what} renamed: {changes}.")
+        feedback.warn(f"EPANET takes no spaces, quotes, semicolons or long ids. {what} renamed: {changes}.")
     return legal
 
 
-def _unlike_multiply(legal: dict[str, str], listed: Iterable[str], journal: Journal) -> dict[str, str]:
+def _unlike_multiply(legal: dict[str, str], listed: Iterable[str], feedback: Feedback) -> dict[str, str]:
     """Rename the junctions `listed` in [DEMANDS] that EPANET 2.2 would take for the keyword MULTIPLY."""
     if not (bad := [name for name in dict.fromkeys(listed) if match(legal[name], ["MULTiply"])]):
         return legal
-    journal.warn(f"EPANET 2.2 takes the ids {listing(bad)} for a keyword, so they begin with an underscore.")
+    feedback.warn(f"EPANET 2.2 takes the ids {listing(bad)} for a keyword, so they begin with an underscore.")
     namer = Namer(legal.values(), MAX_ID_BYTES)
     return legal | {name: namer(f"_{legal[name]}") for name in bad}
 
 
 class _Writer:
-    def __init__(self, network: Network, journal: Journal) -> None:
+    def __init__(self, network: Network, feedback: Feedback) -> None:
         self.network, self.units = network, Units(network.options)
         demands = network.demands
         is_single = np.bincount(demands.node, minlength=len(network.nodes))[demands.node] == 1
         self.inline = is_single & (demands.category == "")
-        node_names, link_names = _legal(network.nodes.id, "Nodes", journal), _legal(network.links.id, "Links", journal)
-        node_names = _unlike_multiply(node_names, network.nodes.id[demands.node[~self.inline]], journal)
+        node_names, link_names = (
+            _legal(network.nodes.id, "Nodes", feedback),
+            _legal(network.links.id, "Links", feedback),
+        )
+        node_names = _unlike_multiply(node_names, network.nodes.id[demands.node[~self.inline]], feedback)
         self.nodes = replace(network.nodes, id=np.array(list(node_names.values()), object))
         self.links = replace(network.links, id=np.array(list(link_names.values()), object))
-        self.patterns = {"": "", **_legal(network.patterns, "Patterns", journal)}
-        self.curves = {"": "", **_legal(network.curves, "Curves", journal)}
+        self.patterns = {"": "", **_legal(network.patterns, "Patterns", feedback)}
+        self.curves = {"": "", **_legal(network.curves, "Curves", feedback)}
         kept = with_tables_renamed(network.kept, self.patterns, self.curves)
         self.kept = renamed(kept, *({old: [new] for old, new in names.items()} for names in (node_names, link_names)))
 

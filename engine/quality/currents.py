@@ -10,7 +10,7 @@ from scipy.sparse import csc_matrix
 from scipy.sparse.linalg import splu
 
 from ..arrays import Floats, Ints, sum_by
-from ..eps.simulation import Moment
+from ..eps.simulation import TimeStep
 from ..hydraulics.outlets import Use
 from ..network import Network
 
@@ -34,7 +34,7 @@ class Waterways:
 class Currents:
     """Outflow along a pipe draws every parcel down at one rate, so the water slows as it goes."""
 
-    def __init__(self, ways: Waterways, moment: Moment, span: float) -> None:
+    def __init__(self, ways: Waterways, moment: TimeStep, span: float) -> None:
         assert moment.solution is not None
         self.ways, self.span, self.flow, count = ways, span, moment.solution.flow, len(ways.inlet)
         entering, along, at_nodes = _flows(ways, moment)
@@ -94,7 +94,7 @@ class Currents:
         return self.passed_on(units)
 
 
-def _flows(ways: Waterways, moment: Moment) -> tuple[Floats, Floats, tuple[Floats, Floats]]:
+def _flows(ways: Waterways, moment: TimeStep) -> tuple[Floats, Floats, tuple[Floats, Floats]]:
     """Into each end of each link; out along each link; and out of and into the network at each node."""
     assert moment.solution is not None
     network, outlets, outflow = ways.network, moment.solution.outlets, moment.solution.outflow

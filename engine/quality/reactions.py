@@ -12,7 +12,7 @@ from ..network import Links
 from .chemistry import Chemistry
 
 TURBULENT = 2300.0  # Reynolds's number
-GENTLE, MOST_PARTS = 0.1, 50  # the share of a value that one part of a step may change
+GENTLE, MAX_PARTS = 0.1, 50  # the share of a value that one part of a step may change
 
 
 @dataclass(frozen=True, eq=False)
@@ -62,7 +62,7 @@ class Reaction:
             return np.maximum(value + self.bulk * span, 0.0)
         change = self._in_bulk(value) * span
         parts = np.abs(change / np.maximum(value, 1e-3 * value.max(initial=1e-9))).max(initial=0) / GENTLE
-        parts = int(min(parts, MOST_PARTS)) + 1
+        parts = int(min(parts, MAX_PARTS)) + 1
         for _ in range(parts):
             middle = np.maximum(value + self._in_bulk(value) * (span / parts / 2), value / 2)
             after = np.maximum(value + self._in_bulk(middle) * (span / parts), 0.0)

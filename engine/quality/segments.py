@@ -10,7 +10,7 @@ SLACK = 8  # empty slots at each end of a queue
 SMALLEST = 1e-3  # of a queue's first volume; a smaller parcel at its end takes in the next
 
 
-class Parcels:
+class QualitySegments:
     """The ends of queue i are numbered 2i and 2i + 1. A slot that is not in use has no size."""
 
     def __init__(self, volume: Floats, value: Floats) -> None:

@@ -9,14 +9,14 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Floats, Ints
-from ..eps.storage import Stores
+from ..eps.storage import Storage
 from .chemistry import AtNodes, Mixing
-from .segments import Parcels
+from .segments import QualitySegments
 
 DROP = 1e-12  # m³, so that an empty store has a value too
 
 
-class Stirred:
+class MixedTank:
     """A mixed compartment with the inlet and the outlet, which overflows into a second. One is complete mixing."""
 
     def __init__(self, rows: Ints, volume: Floats, value: Floats, compartment: Floats) -> None:
@@ -50,7 +50,7 @@ class Stirred:
         self.value[1] += (self.value[0] - self.value[1]) * over / (self.size[1] + DROP)
 
 
-class Layered(Parcels):
+class PlugFlowTank(QualitySegments):
     """Water comes in at one end, and leaves by the other or, in a `stack`, by the same."""
 
     def __init__(self, rows: Ints, volume: Floats, value: Floats, stack: Ints) -> None:
@@ -75,15 +75,15 @@ class Layered(Parcels):
         self.put(self._inlet[filling], self._kept[filling], value[filling], 0.0)
 
 
-def tanks_of(stores: Stores, nodes: AtNodes, value: Floats) -> list[Stirred | Layered]:
+def tanks_of(stores: Storage, nodes: AtNodes, value: Floats) -> list[MixedTank | PlugFlowTank]:
     """The water under a store's lowest level mixes with the rest."""
     rows, own = stores.rows, stores.nodes
     dead = np.where((own.volume_curve == "") & (own.min_volume > 0), own.min_volume, stores.dead.clip(0))
     volume, mixing = dead + stores.volume(own.level).clip(0, stores.capacity), nodes.mixing[rows]
     compartment = np.where(mixing == Mixing.TWO_COMPARTMENT, nodes.mixed_share[rows] * (dead + stores.capacity), np.inf)
-    tanks: list[Stirred | Layered] = []
+    tanks: list[MixedTank | PlugFlowTank] = []
     if (some := mixing < Mixing.FIFO).any():
-        tanks.append(Stirred(rows[some], volume[some], value[rows[some]], compartment[some]))
+        tanks.append(MixedTank(rows[some], volume[some], value[rows[some]], compartment[some]))
     if (some := ~some).any():
-        tanks.append(Layered(rows[some], volume[some], value[rows[some]], (mixing[some] == Mixing.LIFO) * 1))
+        tanks.append(PlugFlowTank(rows[some], volume[some], value[rows[some]], (mixing[some] == Mixing.LIFO) * 1))
     return tanks

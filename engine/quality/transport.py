@@ -10,17 +10,17 @@ import numpy as np
 
 from ...base.errors import InputError
 from ..arrays import Bools, Floats, Ints, mask_of, sum_by
-from ..eps.simulation import MOST_STEPS, Course, Moment
+from ..eps.simulation import MAX_STEPS, ExtendedPeriod, TimeStep
 from ..graph import labels_within
 from .chemistry import AGE, CHEMICAL, TRACE, Chemistry, Dosing, starting_values
 from .currents import STILL, Currents, Waterways
 from .reactions import PipeKinetics, Reaction
-from .segments import Parcels
+from .segments import QualitySegments
 from .tanks import tanks_of
 
 ALIKE = 1e-5  # of the largest value; water that differs by less is one parcel
 SEEPING = 3e-7  # m³/s; a node that passes less is given no mass
-MOST_ROUNDS = 30
+MAX_ROUNDS = 30
 LARGEST = 1e12
 
 
@@ -40,11 +40,11 @@ class Balance:
 
 
 class Transport:
-    def __init__(self, course: Course, ways: Waterways, chemistry: Chemistry) -> None:
-        self.chemistry, self._ways, self._patterns = chemistry, ways, course.timetable.patterns
+    def __init__(self, course: ExtendedPeriod, ways: Waterways, chemistry: Chemistry) -> None:
+        self.chemistry, self._ways, self._patterns = chemistry, ways, course.schedule.patterns
         network, sources = ways.network, chemistry.sources
         self._initial = initial = starting_values(network, chemistry.nodes.initial)
-        self.pipes = Parcels(ways.volume, initial[network.links.end])
+        self.pipes = QualitySegments(ways.volume, initial[network.links.end])
         self._tanks = tanks_of(course.stores, chemistry.nodes, initial)
         self._reservoirs = np.setdiff1d(ways.sources, ways.stores)
         self._value = np.append(initial, initial[ways.sources])  # by place
@@ -186,7 +186,7 @@ class Transport:
         stores, inlets = self._ways.stores, self._ways.inlet[self._ways.stores]
         places, added = np.append(stores, held), np.zeros(len(stores) + len(held))
         matters = np.append(currents.given[stores] > 0, np.ones(len(held), bool))
-        for done in range(MOST_ROUNDS):
+        for done in range(MAX_ROUNDS):
             value = currents.passed_on(own + dose + sum_by(places, added, len(own)))
             topping = np.maximum(setpoint - value[held] + added[len(stores) :], 0.0)
             change = np.append(passing * value[inlets], topping) - added
@@ -214,7 +214,7 @@ def _pipes_beside(ways: Waterways) -> Ints:
 
 
 def carry(
-    moment: Moment, transports: Sequence[Transport], ways: Waterways, after_step: Callable[[float, Currents], None]
+    moment: TimeStep, transports: Sequence[Transport], ways: Waterways, after_step: Callable[[float, Currents], None]
 ) -> None:
     """Through one moment, in equal steps. `after_step` is told the time at its end."""
     if not moment.span:
@@ -230,8 +230,8 @@ def carry(
 
 
 def check_steps(duration: float, step: float) -> None:
-    if duration / step > MOST_STEPS:
+    if duration / step > MAX_STEPS:
         raise InputError(
-            f"QUALITY_STEP: {duration / 3600:,g} h in steps of {step:g} s would take more than {MOST_STEPS:,} of "
+            f"QUALITY_STEP: {duration / 3600:,g} h in steps of {step:g} s would take more than {MAX_STEPS:,} of "
             "them. Lengthen it, or shorten DURATION."
         )

@@ -14,7 +14,7 @@ import numpy as np
 from ..arrays import Floats, Ints, sum_by
 from ..network import Network
 from ..quality.chemistry import Chemistry, InPipes
-from ..supply.pressure_demand import Limits, limits_of
+from ..supply.pressure_demand import PressureDemandCurve, read_pressure_limits
 
 IN_METRES = ("source_head", "tank_head", "min_pressure", "required_pressure")  # the others go by a share
 
@@ -27,7 +27,7 @@ class Factor:
 
 
 @dataclass(frozen=True, eq=False)
-class Design:
+class Experiment:
     """`links` and `places` give, for each kind, the factor that each link or place belongs to, or -1."""
 
     network: Network
@@ -57,14 +57,14 @@ class Design:
         return rise[..., : len(self.network.nodes)]
 
     @cached_property
-    def limits(self) -> Limits:
+    def limits(self) -> PressureDemandCurve:
         """Of the places."""
-        nodes, customers = limits_of(self.network)
+        nodes, customers = read_pressure_limits(self.network)
         names = [name for name in vars(nodes) if name != "book"]
         joined: dict[str, Any] = {name: np.append(getattr(nodes, name), getattr(customers, name)) for name in names}
         return replace(nodes, **joined)
 
-    def limits_at(self, settings: Floats) -> Limits:
+    def limits_at(self, settings: Floats) -> PressureDemandCurve:
         usual, lower = self.limits, self.at_places("min_pressure", settings)
         wider = (self.at_places("required_pressure", settings) - lower) / (usual.required - usual.minimum)
         moved: dict[str, Any] = {

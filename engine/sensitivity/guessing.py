@@ -6,7 +6,7 @@ import numpy as np
 
 from ..arrays import Floats
 
-MOST_FOR_SQUARES = 10  # factors
+MAX_FOR_SQUARES = 10  # factors
 AMPLE = 2.5  # settings for each term
 
 
@@ -23,7 +23,7 @@ class Guess:
         return self._weights @ _terms(settings, self._degree).T if self._degree else None
 
     def learn(self, settings: Floats, changes: Floats) -> None:
-        if self._degree == (2 if settings.shape[1] <= MOST_FOR_SQUARES else 1):
+        if self._degree == (2 if settings.shape[1] <= MAX_FOR_SQUARES else 1):
             return
         self._settings.append(settings)
         self._changes.append(changes)

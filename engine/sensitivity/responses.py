@@ -6,17 +6,17 @@ from dataclasses import dataclass, fields
 
 import numpy as np
 
-from ...base.feedback import Journal
+from ...base.feedback import Feedback
 from ..arrays import Bools, Floats, Ints
 from ..eps.incident import Incident
-from ..eps.simulation import Course
+from ..eps.simulation import ExtendedPeriod
 from ..hydraulics.steady import Solver
 from ..network import Network
 from ..quality.chemistry import Chemistry
 from ..quality.currents import Currents, Waterways
 from ..quality.exposure import Exposure, at_places
 from ..quality.transport import Transport, carry, check_steps
-from ..supply.results import Service, serve, serve_despite, service_in, supply_ratio
+from ..supply.results import SupplyResults, evaluate_supply, read_supply, serve_despite, supply_ratio
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,7 +43,7 @@ class Responses:
         return cls(*(np.concatenate([getattr(part, each.name) for part in parts]) for each in fields(cls)))
 
 
-def _both(service: Service, name: str) -> Floats:
+def _both(service: SupplyResults, name: str) -> Floats:
     return np.append(getattr(service.nodes, name), getattr(service.customers, name))
 
 
@@ -52,28 +52,36 @@ def _one(pressure: Floats, ratio: Floats, zone: Ints, quality: Floats, totals: F
     return Responses(pressure[None], ratio[None], zone.astype(int)[None], quality[None], np.array([share]))
 
 
-def steady_service(network: Network, incident: Incident | None, journal: Journal) -> Service:
-    solver = Solver(network, journal)
-    return serve_despite(network, solver, incident.shutoff, incident.faults) if incident else serve(network, solver)
+def steady_service(network: Network, incident: Incident | None, feedback: Feedback) -> SupplyResults:
+    solver = Solver(network, feedback)
+    return (
+        serve_despite(network, solver, incident.shutoff, incident.faults)
+        if incident
+        else evaluate_supply(network, solver)
+    )
 
 
-def steady_response(service: Service) -> Responses:
+def steady_response(service: SupplyResults) -> Responses:
     pressure, zone = _both(service, "pressure"), _both(service, "zone").astype(int)
     return _one(pressure, _both(service, "ratio"), zone, pressure * np.nan, np.array(service.totals))
 
 
 def response_over_time(
-    network: Network, incident: Incident | None, chemistry: Chemistry | None, since: float, journal: Journal
+    network: Network, incident: Incident | None, chemistry: Chemistry | None, since: float, feedback: Feedback
 ) -> tuple[Responses, Ints]:
     """From `since` (s) on. Also the worst that each link is dry."""
-    course, ways, count = Course(network, journal), Waterways(network), len(network.nodes) + len(network.customers)
+    course, ways, count = (
+        ExtendedPeriod(network, feedback),
+        Waterways(network),
+        len(network.nodes) + len(network.customers),
+    )
     check_steps(network.options.duration, chemistry.step if chemistry else np.inf)
     transports, exposure = [Transport(course, ways, chemistry)] if chemistry else [], Exposure(count)
     pressure, least, volumes, totals = np.full(count, np.nan), np.ones(count), np.zeros((2, count)), np.zeros(2)
     zone, dry = np.zeros(count, int), np.zeros(len(network.links), int)
 
     def after_step(time: float, currents: Currents) -> None:
-        journal.check_cancelled()
+        feedback.check_cancelled()
         if time > since:
             exposure.add(time, min(currents.span, time - since), at_places(network, transports[0].at_nodes + wet))
 
@@ -81,7 +89,7 @@ def response_over_time(
         assert now.solution is not None
         if (span := min(now.span, now.time + now.span - since)) > 0 or not now.span:
             shutoff = incident.shutoff_at(now.time) if incident else None
-            service = service_in(network, now.solution, shutoff, course.limits)
+            service = read_supply(network, now.solution, shutoff, course.limits)
             pressure, least = np.fmin(pressure, _both(service, "pressure")), np.fmin(least, _both(service, "ratio"))
             zone, dry = np.maximum(zone, _both(service, "zone").astype(int)), np.maximum(dry, service.dry)
             volumes += span * np.array([_both(service, "required"), _both(service, "supplied")])

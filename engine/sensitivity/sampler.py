@@ -6,24 +6,24 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...base.feedback import Journal
+from ...base.feedback import Feedback
 from ..arrays import Bools, Floats, Ints, mask_of
 from ..batch.laws import Shifts
 from ..batch.matrix import adding
-from ..batch.newton import Columns, Found
+from ..batch.newton import BatchSolution, BatchState
 from ..batch.screen import ROOM, WIDTHS
 from ..batch.solver import LARGEST_DENSE
-from ..batch.validity import Premises, pressure_controls
+from ..batch.validity import BatchValidity, pressure_controls
 from ..hydraulics.core import Core, irreducible
 from ..hydraulics.link_statuses import State
 from ..hydraulics.outlets import Use
 from ..hydraulics.schedule import at_start
 from ..hydraulics.steady import Solver
 from ..network import LinkKind
-from ..supply.pressure_demand import Limits
-from ..supply.results import Service
+from ..supply.pressure_demand import PressureDemandCurve
+from ..supply.results import SupplyResults
 from ..supply.zones import Zone, zone_at
-from .factors import Design
+from .factors import Experiment
 from .guessing import Guess
 from .responses import Responses, steady_response
 from .varied import Fields, VariedBatch, varied_law
@@ -38,13 +38,13 @@ class Sampler:
     A batch has the demand along a pipe at its ends. The little that this moves the heads is taken out again.
     """
 
-    def __init__(self, design: Design, usual: Service, margin: float, journal: Journal) -> None:
+    def __init__(self, design: Experiment, usual: SupplyResults, margin: float, feedback: Feedback) -> None:
         assert usual.solution is not None
         network, conditions, count = design.network, usual.solution.conditions, len(design.network.nodes)
         self._design, self._usual, self._solution = design, steady_response(usual), usual.solution
         if network.links.demand.any():
             network = replace(network, options=replace(network.options, outflow="node"))
-            self._solution = Solver(network, journal.quiet()).settle(conditions)
+            self._solution = Solver(network, feedback.quiet()).solve_conditions(conditions)
         solution, outlets, links = self._solution, self._solution.outlets, network.links
         self._place = np.where(outlets.use == Use.CUSTOMER, count + outlets.owner, outlets.node)
         varies, wet = outlets.least < outlets.most, ~np.isnan(solution.head[outlets.node])
@@ -63,7 +63,7 @@ class Sampler:
         self._batch = VariedBatch(
             core, solution, own, np.zeros(len(core.nodes)), TOLERANCE * max(usual.totals[0], 1e-4)
         )
-        self._premises, self._guess = Premises(core, solution, self._batch.gates.rows), Guess()
+        self._premises, self._guess = BatchValidity(core, solution, self._batch.gates.rows), Guess()
         fixed, inner = np.flatnonzero(~near & wet), len(core.branches.node)
         self._at_nodes = adding(outlets.node[fixed], fixed, (count, len(outlets)))
         self._at_roots = adding(core.row, np.arange(count), (len(core.nodes), count))
@@ -100,7 +100,9 @@ class Sampler:
         responses = self._responses(head.T, limits, supplied / np.where(required > 0, required, np.nan))
         return responses if solved.all() else responses.take(solved), solved
 
-    def _heads(self, settings: Floats, scale: Floats, limits: Limits) -> tuple[Found, Floats, Bools]:
+    def _heads(
+        self, settings: Floats, scale: Floats, limits: PressureDemandCurve
+    ) -> tuple[BatchSolution, Floats, Bools]:
         """What the batch finds, the head of every node, and which settings are solved. `scale` is by outlet."""
         core, batch, branches, every = self._core, self._batch, self._core.branches, np.arange(len(settings))
         demand, guess = self._at_nodes @ scale, self._guess(settings)
@@ -132,7 +134,7 @@ class Sampler:
             fields[name] = (fields[name] * (1 + self._design.in_links(name, settings, rows))).T
         return fields
 
-    def _start(self, settings: Floats, draw: Floats, scale: Floats, guess: Floats | None) -> Columns:
+    def _start(self, settings: Floats, draw: Floats, scale: Floats, guess: Floats | None) -> BatchState:
         batch, nodes, links, gates = self._batch, self._core.network.nodes, self._core.links, self._batch.gates.rows
         wet = np.repeat(self._premises.wet[:, None], len(settings), 1)
         closed, given = self._premises.closed(wet), np.where(nodes.is_store, nodes.elevation + nodes.level, nodes.head)
@@ -146,11 +148,11 @@ class Sampler:
             flow += change
             head += guess[len(links) :] * nodes.is_junction[:, None]
         expected = (batch.outflow / batch.outlets.scale)[:, None] * scale
-        return Columns(
+        return BatchState(
             np.arange(len(settings)), flow, head, wet, closed, draw, wet[batch.outlets.node], states, expected
         )
 
-    def _curves(self, limits: Limits, rows: Ints) -> Fields:
+    def _curves(self, limits: PressureDemandCurve, rows: Ints) -> Fields:
         """Where some outlets open."""
         usual, outlets, place = self._design.limits, self._solution.outlets, self._place[rows]
 
@@ -162,7 +164,7 @@ class Sampler:
         changes = {"floor": low, "span": high - low, "exponent": exponent}
         return {name: (getattr(outlets, name)[rows] + change).T for name, change in changes.items()}
 
-    def _responses(self, head: Floats, limits: Limits, supplied: Floats) -> Responses:
+    def _responses(self, head: Floats, limits: PressureDemandCurve, supplied: Floats) -> Responses:
         network, usual, conditions = self._design.network, self._usual, self._solution.conditions
         rise = (head - self._solution.head) * ~(network.nodes.is_store | np.isnan(network.nodes.elevation))
         pressure = usual.pressure + np.concatenate([rise, rise[:, network.customers.node]], axis=1)

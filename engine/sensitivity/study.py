@@ -8,12 +8,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...base.errors import ConvergenceError
-from ...base.feedback import Journal
+from ...base.feedback import Feedback
 from ..arrays import Floats, Ints
 from ..eps.incident import Incident
 from ..quality.chemistry import Chemistry
 from ..supply.zones import Zone
-from .factors import Design
+from .factors import Experiment
 from .responses import Responses, response_over_time, steady_response, steady_service
 from .sampler import Sampler
 
@@ -25,34 +25,39 @@ class Study:
     """`usual` is the response with nothing varied, and `dry` says of each link whether it is cut off or isolated."""
 
     def __init__(
-        self, design: Design, incident: Incident | None, chemistry: Chemistry | None, since: float, journal: Journal
+        self,
+        design: Experiment,
+        incident: Incident | None,
+        chemistry: Chemistry | None,
+        since: float,
+        feedback: Feedback,
     ) -> None:
         self.design, self.chemistry, self._incident, self._since = design, chemistry, incident, since
-        self._journal, self._service = journal, None
+        self._feedback, self._service = feedback, None
         self._samplers: dict[float, Sampler] = {}
         self.dry: Ints
         if design.network.options.duration:
-            self.usual, self.dry = response_over_time(design.network, incident, chemistry, since, journal)
+            self.usual, self.dry = response_over_time(design.network, incident, chemistry, since, feedback)
         else:
-            self._service = steady_service(design.network, incident, journal)
+            self._service = steady_service(design.network, incident, feedback)
             self.usual, self.dry = steady_response(self._service), self._service.dry
 
     def alone(self, setting: Floats) -> Responses | None:
         """None if there is no solution."""
-        network, journal = self.design.network_at(setting), self._journal.quiet()
-        journal.check_cancelled()
+        network, feedback = self.design.network_at(setting), self._feedback.quiet()
+        feedback.check_cancelled()
         try:
             if self._service:
-                return steady_response(steady_service(network, self._incident, journal))
+                return steady_response(steady_service(network, self._incident, feedback))
             chemistry = self.chemistry and self.design.chemistry_at(self.chemistry, setting)
-            return response_over_time(network, self._incident, chemistry, self._since, journal)[0]
+            return response_over_time(network, self._incident, chemistry, self._since, feedback)[0]
         except ConvergenceError:
             return None
 
     def sampler(self, margin: float) -> Sampler | None:
         """None if a batch cannot solve this network."""
         if self._service and margin not in self._samplers:
-            self._samplers[margin] = Sampler(self.design, self._service, margin, self._journal)
+            self._samplers[margin] = Sampler(self.design, self._service, margin, self._feedback)
         return self._samplers[margin] if self._service and self._samplers[margin].fit else None
 
     def sampled(self, settings: Floats, progress: Callable[[int], None]) -> Iterator[Responses]:

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..arrays import Bools, Floats, Ints
 from ..batch.laws import Shifts, quick_law
-from ..batch.newton import Batch, Columns
+from ..batch.newton import Batch, BatchState
 from ..hydraulics.headloss import Law
 from ..hydraulics.outlets import Outlets
 from ..network import Network
@@ -50,21 +50,21 @@ class VariedBatch(Batch):
             self._width, self._law = len(columns), varied_law(self._network, self._pipes, columns)
             self._tiled, self._own_offset = Outlets(**_flat(self._outlets, columns)), self._offset.take(columns, axis=1)
 
-    def _outlets_for(self, now: Columns) -> Outlets:
+    def _outlets_for(self, now: BatchState) -> Outlets:
         self._narrow(now.scenario)
         return self._tiled
 
-    def _losses(self, now: Columns, shifts: Shifts, first: bool = False) -> tuple[Floats, Floats]:
+    def _losses(self, now: BatchState, shifts: Shifts, first: bool = False) -> tuple[Floats, Floats]:
         self._narrow(now.scenario)
         along = now.flow.take(self._laws.link, axis=0)
         along[len(now.flow) :] += self._own_offset
         loss, slope = self._laws.by_link(now.flow, *self._law(along))
         return loss, np.maximum(slope, self._laws.first_floor) if first and not self._close else slope
 
-    def _step(self, now: Columns, loss: Floats, slope: Floats) -> Floats:
+    def _step(self, now: BatchState, loss: Floats, slope: Floats) -> Floats:
         step = super()._step(now, loss, slope)
         self._settling = np.abs(step).max(axis=0) < LAST_STEP
         return step
 
-    def _sure(self, now: Columns, doubt: Floats, outflow: Floats, strict: bool) -> Bools:
+    def _sure(self, now: BatchState, doubt: Floats, outflow: Floats, strict: bool) -> Bools:
         return super()._sure(now, doubt, outflow, strict) & self._settling

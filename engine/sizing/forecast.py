@@ -6,19 +6,19 @@ import numpy as np
 
 from ..arrays import Floats, Ints, sum_by
 from ..hydraulics.headloss import POWERS
-from .problem import DRY, SPEED_WEIGHT, Trial, lack
+from .problem import DRY, SPEED_WEIGHT, DesignCheck, lack
 from .tangent import Tangent
 
-MOST_PIPES, MOST_CELLS = 600, 1e7  # of a forecast, and of its pipes times the equations of all cases
+MAX_PIPES, MAX_CELLS = 600, 1e7  # of a forecast, and of its pipes times the equations of all cases
 NEWTON_STEPS = 12
 
 
-def most_pipes(trial: Trial) -> int:
+def most_pipes(trial: DesignCheck) -> int:
     equations = (len(trial.network.links) + len(trial.network.nodes)) * len(trial.solutions)
-    return int(np.clip(MOST_CELLS / equations, 50, MOST_PIPES))
+    return int(np.clip(MAX_CELLS / equations, 50, MAX_PIPES))
 
 
-def most_helpful(trial: Trial, tangents: list[Tangent]) -> Ints:
+def most_helpful(trial: DesignCheck, tangents: list[Tangent]) -> Ints:
     """The pipes whose losses have most to do with what is lacking, as many as a forecast takes."""
     problem = trial.problem
     if problem.count <= most_pipes(trial):
@@ -40,7 +40,7 @@ class Forecast:
     Margins are those of the places with a need in each case, and then of the velocities.
     """
 
-    def __init__(self, trial: Trial, tangents: list[Tangent], pipes: Ints) -> None:
+    def __init__(self, trial: DesignCheck, tangents: list[Tangent], pipes: Ints) -> None:
         problem = trial.problem
         self.trial, self.pipes = trial, pipes
         self.cost, self.top = problem.sizes.cost[pipes], problem.sizes.top[pipes]

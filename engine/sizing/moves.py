@@ -101,7 +101,7 @@ class Draft:
                 yield pipe
 
     def _exchange(self, pipe: int, size: int, held: Ints) -> bool:
-        self._forecast.trial.problem.journal.check_cancelled()
+        self._forecast.trial.problem.feedback.check_cancelled()
         before, cost = (self.size, self.margin), self.cost
         self._move(pipe, size, self._after(np.array([pipe]), np.array([size]))[0])
         if self.repair(pipe, OVERSPEND * (cost - self.cost)):

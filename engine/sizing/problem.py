@@ -9,7 +9,7 @@ from functools import cached_property
 import numpy as np
 
 from ...base.errors import ConvergenceError
-from ...base.feedback import Journal
+from ...base.feedback import Feedback
 from ..arrays import Floats, Ints
 from ..hydraulics.conditions import Conditions
 from ..hydraulics.headloss import POWERS, Law, pipe_law
@@ -67,14 +67,14 @@ class Case:
 
 
 @dataclass(frozen=True, eq=False)
-class Problem:
+class SizingProblem:
     network: Network
     pipe: Ints  # by link: the pipe to size that it is a piece of, or -1
     sizes: Sizes
     node: Ints  # by place
     cases: tuple[Case, ...]  # the first is the intact network
     fastest: Floats  # by pipe: the velocity allowed in the intact network, or inf
-    journal: Journal
+    feedback: Feedback
 
     @property
     def count(self) -> int:
@@ -109,14 +109,14 @@ class Problem:
     def _others(self) -> Floats:
         return np.where(self.pipe < 0, self.network.links.diameter, 0.0)
 
-    def solved(self, diameter: Floats, near: Trial | None = None) -> Trial:
+    def solved(self, diameter: Floats, near: DesignCheck | None = None) -> DesignCheck:
         network = self.built(diameter)
-        solver, solutions = Solver(network, self.journal.quiet(), reducing=False), []
+        solver, solutions = Solver(network, self.feedback.quiet(), reducing=False), []
         for number, case in enumerate(self.cases):
-            solutions.append(solver.settle(case.conditions, near.solutions[number] if near else None))
-        return Trial(self, diameter, network, solutions)
+            solutions.append(solver.solve_conditions(case.conditions, near.solutions[number] if near else None))
+        return DesignCheck(self, diameter, network, solutions)
 
-    def tried(self, diameter: Floats, near: Trial | None = None) -> Trial | None:
+    def tried(self, diameter: Floats, near: DesignCheck | None = None) -> DesignCheck | None:
         """None for a design whose hydraulics have no solution."""
         with suppress(ConvergenceError):
             return self.solved(diameter, near)
@@ -124,10 +124,10 @@ class Problem:
 
 
 @dataclass(frozen=True, eq=False)
-class Trial:
+class DesignCheck:
     """A design, solved in every case."""
 
-    problem: Problem
+    problem: SizingProblem
     diameter: Floats  # by pipe
     network: Network
     solutions: list[Solution]
@@ -176,7 +176,7 @@ class Trial:
         """All that is lacking, in m. A design holds if this is 0."""
         return float(lack(self.margin).sum() + lack(self.speed_margin).sum())
 
-    def is_better_than(self, other: Trial) -> bool:
+    def is_better_than(self, other: DesignCheck) -> bool:
         return (self.short, self.cost) < (other.short, other.cost)
 
 

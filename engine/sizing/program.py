@@ -17,8 +17,8 @@ from ..network import LinkKind
 from .problem import SPEED_WEIGHT
 from .tangent import Entries, Tangent, matrix_of
 
-MOST_LOSS = 2000.0  # m; a size that would lose more is no choice
-MOST_FOR_SIMPLEX = 4000  # equations; the interior-point method is quicker with more
+MAX_LOSS = 2000.0  # m; a size that would lose more is no choice
+MAX_FOR_SIMPLEX = 4000  # equations; the interior-point method is quicker with more
 PENALTY = 100.0  # for each m that is lacking, in times the cost of taking every pipe from least to most
 
 
@@ -40,7 +40,7 @@ class Program:
         self._now = problem.sizes.shares(self._trial.diameter, problem.power)
         offered = offered & (np.arange(self._now.shape[1]) <= problem.sizes.top[:, None])
         for tangent in tangents:
-            piece, size = np.nonzero(np.abs(tangent.loss_by_size) > MOST_LOSS)
+            piece, size = np.nonzero(np.abs(tangent.loss_by_size) > MAX_LOSS)
             offered[problem.pipe[problem.pieces[piece]], size] = False
         self._offered = offered | (self._now > 0)
         self._pipe, self._size = np.nonzero(self._offered)
@@ -67,8 +67,8 @@ class Program:
             [cost / unit, np.zeros(len(low) - len(cost)), np.full(len(soft), PENALTY * problem.count)]
         )
         bounds = np.column_stack([np.append(low, 0 * soft), np.append(high, np.full(len(soft), np.inf))])
-        method = "highs-ds" if len(right) < MOST_FOR_SIMPLEX else "highs-ipm"
-        problem.journal.check_cancelled()
+        method = "highs-ds" if len(right) < MAX_FOR_SIMPLEX else "highs-ipm"
+        problem.feedback.check_cancelled()
         found = linprog(prices, A_eq=hstack([matrix, -matrix[:, soft]]), b_eq=right, bounds=bounds, method=method)
         if not found.success:
             return None

@@ -7,19 +7,19 @@ import numpy as np
 from ..arrays import Ints
 from .forecast import Forecast, most_helpful, most_pipes
 from .moves import Draft
-from .problem import Trial
+from .problem import DesignCheck
 from .tangent import Tangent
 
-MOST_REPAIRS, PATIENCE = 40, 4  # rounds in all, and in a row that gain little
+MAX_REPAIRS, PATIENCE = 40, 4  # rounds in all, and in a row that gain little
 PROGRESS = 0.98  # of what was lacking
 WORTH_A_ROUND = 5e-4  # of the cost
 
 
-def tangents_of(trial: Trial) -> list[Tangent]:
+def tangents_of(trial: DesignCheck) -> list[Tangent]:
     return [Tangent(trial, case) for case in range(len(trial.solutions))]
 
 
-def repaired(trial: Trial, rounds: int = MOST_REPAIRS) -> Trial:
+def repaired(trial: DesignCheck, rounds: int = MAX_REPAIRS) -> DesignCheck:
     """The design that lacks least, of those that repairs lead to."""
     best, idle = trial, 0
     for _ in range(rounds):
@@ -37,7 +37,7 @@ def repaired(trial: Trial, rounds: int = MOST_REPAIRS) -> Trial:
     return best
 
 
-def economised(trial: Trial, rounds: int) -> Trial:
+def economised(trial: DesignCheck, rounds: int) -> DesignCheck:
     """From a design that holds to a cheaper one that does, in so many forecasts of each pipe at most."""
     count, most = trial.problem.count, most_pipes(trial)
     wide = np.flatnonzero(trial.size)
@@ -46,7 +46,7 @@ def economised(trial: Trial, rounds: int) -> Trial:
     return trial
 
 
-def _economised(trial: Trial, pipes: Ints, rounds: int) -> Trial:
+def _economised(trial: DesignCheck, pipes: Ints, rounds: int) -> DesignCheck:
     held = np.empty(0, int)  # the pipes on which a forecast was wrong
     for _ in range(rounds):
         draft = Draft(Forecast(trial, tangents_of(trial), pipes))

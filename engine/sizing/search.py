@@ -8,28 +8,28 @@ from itertools import chain, count, islice
 import numpy as np
 
 from ..arrays import Floats
-from .problem import Problem, Trial, lack
+from .problem import DesignCheck, SizingProblem, lack
 from .program import Program
 from .rounding import economised, repaired
 from .tangent import Tangent
 
 REACHES = (1.0, 1.0, 1.0, 0.6, 0.4, 0.2, 0.1, 0.03)  # the share by which flows may move in each program
 WINDOW = 3  # sizes to either side that a program may choose from
-MOST_CASES = 6  # in a program. Repairs see to the rest
+MAX_CASES = 6  # in a program. Repairs see to the rest
 ECONOMIC_VELOCITY = 1.5  # m/s
-MOST_STARTS, EFFORT, OVERHEAD = 24, 2100, 50  # the starts share an effort, in links; each costs some more than it has
+MAX_STARTS, EFFORT, OVERHEAD = 24, 2100, 50  # the starts share an effort, in links; each costs some more than it has
 SHAKE, THROTTLED = 0.35, 0.15  # the spread of a diameter's logarithm; the share of the pipes that are nearly shut
 FEW_STARTS = 5  # for each so many, one more design is economised
 ROUNDS = 8  # of that
 PERCENT = 40, 68  # of the run
 
 
-def usual_starts(problem: Problem) -> int:
+def usual_starts(problem: SizingProblem) -> int:
     affordable = EFFORT // (len(problem.network.links) * len(problem.cases) + OVERHEAD)
-    return max(min(affordable, 2 * problem.count, MOST_STARTS), 1)
+    return max(min(affordable, 2 * problem.count, MAX_STARTS), 1)
 
 
-def best_served(problem: Problem, present: Floats) -> Trial:
+def best_served(problem: SizingProblem, present: Floats) -> DesignCheck:
     """A design that holds, or else the one found that leaves fewest places short.
 
     The widest is not always best, since wide pipes can drain a high zone into a low one.
@@ -49,11 +49,11 @@ def best_served(problem: Problem, present: Floats) -> Trial:
     return best
 
 
-def _neglect(trial: Trial) -> tuple[bool, int, float]:
+def _neglect(trial: DesignCheck) -> tuple[bool, int, float]:
     return trial.short > 0, int(np.count_nonzero(lack(trial.margin))), round(trial.short, 3)
 
 
-def cheapest(holding: Trial, present: Floats, starts: int) -> Trial:
+def cheapest(holding: DesignCheck, present: Floats, starts: int) -> DesignCheck:
     """No dearer than a design that is `holding`, nor than the `present` diameters rounded up, if they hold."""
     problem, sizes, (first, last) = holding.problem, holding.problem.sizes, PERCENT
     if (narrowest := problem.tried(sizes.diameter[:, 0])) and not narrowest.short:
@@ -61,9 +61,11 @@ def cheapest(holding: Trial, present: Floats, starts: int) -> Trial:
     found = [holding, problem.tried(sizes.diameter_of(sizes.at_least(present)), holding)]
     splits = _splits(holding, present)
     for number in range(starts):
-        problem.journal.stage(first + (last - first) * number / (starts + 1), f"Sizing, start {number + 1} of {starts}")
+        problem.feedback.stage(
+            first + (last - first) * number / (starts + 1), f"Sizing, start {number + 1} of {starts}"
+        )
         found.append(rounded(split := next(splits), split.diameter))
-    problem.journal.stage(last - (last - first) / (starts + 1), "Looking for savings")
+    problem.feedback.stage(last - (last - first) / (starts + 1), "Looking for savings")
     distinct = {trial.cost: trial for trial in found if trial and not trial.short}
     finalists = [distinct[cost] for cost in sorted(distinct)[: 1 + starts // FEW_STARTS]]
     # Where pipes may stay for nothing, the programs keep to the present paths. Plain repairs can open new ones.
@@ -72,7 +74,7 @@ def cheapest(holding: Trial, present: Floats, starts: int) -> Trial:
     return min((economised(trial, ROUNDS) for trial in finalists), key=lambda trial: trial.cost)
 
 
-def _splits(solved: Trial, present: Floats) -> Iterator[Trial]:
+def _splits(solved: DesignCheck, present: Floats) -> Iterator[DesignCheck]:
     """Designs of split pipes, without end. Each cheap one has its own tree of paths, and the programs stay near it.
 
     Narrow pipes show the shortest paths, with no flow from source to source. Later starts shake the best so far.
@@ -96,7 +98,7 @@ def _splits(solved: Trial, present: Floats) -> Iterator[Trial]:
         yield found[1]
 
 
-def _fitted(problem: Problem, diameter: Floats) -> Trial | None:
+def _fitted(problem: SizingProblem, diameter: Floats) -> DesignCheck | None:
     """The design that carries the flows of `diameter` at one velocity."""
     if not (trial := problem.tried(diameter)):
         return None
@@ -105,14 +107,14 @@ def _fitted(problem: Problem, diameter: Floats) -> Trial | None:
     return problem.tried(np.sqrt(flow / velocity / (np.pi / 4)).clip(least, most), trial)
 
 
-def relaxed(trial: Trial) -> tuple[float, Trial]:
+def relaxed(trial: DesignCheck) -> tuple[float, DesignCheck]:
     """Split pipes, each as the one diameter with its resistance. The solver gives the flows after every program."""
     problem, cases, merit = trial.problem, [0], np.inf
     for reach in REACHES:
         lacking = lack(trial.margin).sum(axis=1)
         lacking[cases] = 0
         cases += [case for case in np.argsort(-lacking, kind="stable")[:3].tolist() if lacking[case]]
-        cases = cases[:MOST_CASES]
+        cases = cases[:MAX_CASES]
         offered = np.abs(np.arange(problem.sizes.cost.shape[1]) - trial.size[:, None]) <= WINDOW
         split = Program([Tangent(trial, case) for case in cases], offered).solve(reach)
         if split and (following := problem.tried(split.diameter, trial)):
@@ -123,7 +125,7 @@ def relaxed(trial: Trial) -> tuple[float, Trial]:
     return merit, trial
 
 
-def rounded(near: Trial, diameter: Floats) -> Trial | None:
+def rounded(near: DesignCheck, diameter: Floats) -> DesignCheck | None:
     """To the nearest sizes, and repaired. Failing that, upwards."""
     problem, sizes, best = near.problem, near.problem.sizes, None
     for size in (sizes.nearest(diameter), sizes.at_least(diameter)):

@@ -14,11 +14,11 @@ from ..hydraulics.laws import Hardware, LinkLaws
 from ..hydraulics.link_statuses import held_nodes
 from ..hydraulics.outlets import Use, book_of
 from ..network import LinkKind
-from .problem import Trial
+from .problem import DesignCheck
 
 TETHER = 1e-12  # m³/s for each m; sets the heads between valves that hold flows alone
 STIFF = 1e9  # m for each m³/s that a flow strays from the one that is asked for
-MOST_STEPS, SETTLED = 50, 1e-10  # m³/s
+MAX_STEPS, SETTLED = 50, 1e-10  # m³/s
 
 Entries = tuple[Ints, Ints, Floats]  # rows, columns and values
 
@@ -31,7 +31,7 @@ def matrix_of(shape: tuple[int, int], *parts: Entries) -> csc_matrix:
 class Tangent:
     """Unknowns and equations are numbered alike: first the links, with their flows, and then the nodes."""
 
-    def __init__(self, trial: Trial, case: int, flow: Floats | None = None) -> None:
+    def __init__(self, trial: DesignCheck, case: int, flow: Floats | None = None) -> None:
         """At the solution's flows, or at others."""
         network, solution = trial.network, trial.solutions[case]
         self.trial, self.case, self.solution, self.links = trial, case, solution, network.links
@@ -107,10 +107,10 @@ class Tangent:
         return factors.solve(np.append(right, 0 * self.head))[: len(given)]
 
 
-def at_flows(trial: Trial, wanted: Floats) -> Tangent:
+def at_flows(trial: DesignCheck, wanted: Floats) -> Tangent:
     """The intact network at the balanced flows that are nearest those `wanted`. Where that is NaN, they follow."""
     tangent = Tangent(trial, 0)
-    for _ in range(MOST_STEPS):
+    for _ in range(MAX_STEPS):
         step = tangent.step_towards(wanted)
         tangent = Tangent(trial, 0, tangent.flow + step)
         if np.abs(step).max() < SETTLED:

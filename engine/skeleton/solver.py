@@ -9,7 +9,7 @@ from functools import cache
 import numpy as np
 
 from ...base.errors import ConvergenceError
-from ...base.feedback import Journal
+from ...base.feedback import Feedback
 from ..arrays import Bools, Floats, Ints, mask_of, sum_by
 from ..hydraulics.controls import switchable
 from ..hydraulics.headloss import POWERS
@@ -28,24 +28,24 @@ _OWN = ("elevation", "min_pressure", "required_pressure", "pressure_exponent", "
 
 
 @dataclass(frozen=True, eq=False)
-class Rules:
+class SkeletonOptions:
     diameter: float  # m; wider pipes stay as they are
     tolerance: float  # m; 0 allows only the steps that change no head
     nodes: Bools  # protected
     links: Bools
 
 
-def at_full_demand(network: Network, journal: Journal) -> tuple[Network, Solution]:
+def at_full_demand(network: Network, feedback: Feedback) -> tuple[Network, Solution]:
     """The network demand-driven, and its solution; pressure-driven, if valves cannot pass the demand."""
     driven = replace(network, options=replace(network.options, pressure_driven=False))
     try:
-        return driven, Solver(driven, journal).solve()
+        return driven, Solver(driven, feedback).solve()
     except ConvergenceError:
         driven = replace(network, options=replace(network.options, pressure_driven=True))
-        return driven, Solver(driven, journal).solve()
+        return driven, Solver(driven, feedback).solve()
 
 
-def allowed(network: Network, rules: Rules) -> tuple[Bools, Bools, Bools]:
+def allowed(network: Network, rules: SkeletonOptions) -> tuple[Bools, Bools, Bools]:
     """The links that may be merged, those that may also go, and the nodes that must stay."""
     nodes, links, demands = network.nodes, network.links, network.demands
     node_names, link_names = named_in(network.kept)
@@ -136,12 +136,12 @@ class Skeleton:
             customers=customers,
         )
 
-    def solve(self, shut: Bools | None, journal: Journal) -> Solution:
-        return Solver(self.network, journal).solve(
+    def solve(self, shut: Bools | None, feedback: Feedback) -> Solution:
+        return Solver(self.network, feedback).solve(
             ~self.reduction.alive if shut is None else ~self.reduction.alive | shut
         )
 
-    def on_whole(self, solved: Solution, shut: Bools | None, journal: Journal) -> Solution:
+    def on_whole(self, solved: Solution, shut: Bools | None, feedback: Feedback) -> Solution:
         """What was trimmed or merged is solved from the heads where it joins the skeleton."""
         whole, nodes, links = self.whole, self.whole.nodes, self.whole.links
         changed = ~self.reduction.alive | (self.reduction.scale != 1)
@@ -152,7 +152,7 @@ class Skeleton:
         edge = replace(
             nodes, kind=fixed * NodeKind.RESERVOIR, head=solved.head, head_pattern=np.full(len(nodes), "", object)
         )
-        rest = Solver(replace(whole, nodes=edge, controls=()), journal).solve(~changed)
+        rest = Solver(replace(whole, nodes=edge, controls=()), feedback).solve(~changed)
 
         head, flow = np.where(inner, rest.head, solved.head), np.where(changed, rest.flow, solved.flow)
         switched = ("status", "setting", "stalled", "drawing", "forced", "passing_on")
@@ -181,7 +181,7 @@ class Skeleton:
         )
 
 
-def leeway_of(network: Network, rules: Rules, base: Solution) -> Leeway:
+def leeway_of(network: Network, rules: SkeletonOptions, base: Solution) -> Leeway:
     """For a network whose customers are at nodes, or lumped."""
     customers, count, conditions = network.customers, len(network.nodes), base.conditions
     spread = base.drawn(Use.PIPE, len(network.links))
@@ -217,9 +217,9 @@ class SkeletonSolver(Solver):
     Its error is measured at every node, in the very state that is asked for.
     """
 
-    def __init__(self, network: Network, rules: Rules, journal: Journal) -> None:
-        self.network, self._rules, self._quiet = network, rules, journal.quiet()
-        self._whole, self._base = Solver(network, journal), at_full_demand(network, self._quiet)[1]
+    def __init__(self, network: Network, rules: SkeletonOptions, feedback: Feedback) -> None:
+        self.network, self._rules, self._quiet = network, rules, feedback.quiet()
+        self._whole, self._base = Solver(network, feedback), at_full_demand(network, self._quiet)[1]
 
     def solve(self, shut: Bools | None = None) -> Solution:
         rules = self._rules if shut is None else replace(self._rules, links=self._rules.links | shut)

@@ -51,7 +51,7 @@ class CurveBook:
 
 
 @dataclass(frozen=True, eq=False)
-class Limits:
+class PressureDemandCurve:
     """The supply curve of each node or customer: pressures in m.
 
     A `curve` of -1 is Wagner's. Any other is in the network's book, and opens between `low` and `high`.
@@ -67,7 +67,7 @@ class Limits:
     book: CurveBook
 
     @classmethod
-    def of(cls, own: Nodes | Customers, network: Network) -> Limits:
+    def of(cls, own: Nodes | Customers, network: Network) -> PressureDemandCurve:
         """A feature's own value wins over the network's. A table of pressures has limits of its own."""
         options, curves = network.options, curves_of(network)
         minimum = np.where(np.isnan(own.min_pressure), options.min_pressure, own.min_pressure)
@@ -84,12 +84,12 @@ class Limits:
         return cls(minimum, required, exponent, curve, low, high, absolute, CurveBook(list(curves.values())))
 
     @classmethod
-    def joined(cls, one: Limits, other: Limits) -> Limits:
+    def joined(cls, one: PressureDemandCurve, other: PressureDemandCurve) -> PressureDemandCurve:
         """Of the places of `one`, and then those of `other`, in the same network."""
         both = {name: np.append(each, getattr(other, name)) for name, each in vars(one).items() if name != "book"}
         return cls(**both, book=one.book)
 
-    def take(self, places: Ints) -> Limits:
+    def take(self, places: Ints) -> PressureDemandCurve:
         return replace(self, **{name: each[..., places] for name, each in vars(self).items() if name != "book"})
 
     def progress(self, pressure: Floats) -> Floats:
@@ -107,12 +107,12 @@ class Limits:
         return np.where(ratio > 0, self.low + opening * (self.high - self.low), -np.inf)
 
 
-AllLimits = tuple[Limits, Limits]
+PressureDemandCurves = tuple[PressureDemandCurve, PressureDemandCurve]
 
 
-def limits_of(network: Network) -> AllLimits:
+def read_pressure_limits(network: Network) -> PressureDemandCurves:
     """Of the nodes, and of the customers."""
-    return Limits.of(network.nodes, network), Limits.of(network.customers, network)
+    return PressureDemandCurve.of(network.nodes, network), PressureDemandCurve.of(network.customers, network)
 
 
 def curves_of(network: Network) -> dict[str, Curve]:

@@ -16,12 +16,12 @@ from ..hydraulics.solution import Solution
 from ..hydraulics.steady import Solver
 from ..isolation import Shutoff
 from ..network import Links, Network
-from .pressure_demand import AllLimits, Limits, limits_of
+from .pressure_demand import PressureDemandCurve, PressureDemandCurves, read_pressure_limits
 from .zones import Zone, affected, zone_at
 
 
 @dataclass(frozen=True, eq=False)
-class Places:
+class DemandPoints:
     """Nodes or customers. Heads and pressures are NaN where there is no water, or no hydraulics."""
 
     head: Floats
@@ -34,7 +34,7 @@ class Places:
     margin: float  # see `Options.affected_margin`
     blamed: Bools | None = None  # where the whole of a run over time has shown whom its break harms
 
-    def worse_than(self, before: Places) -> Bools:
+    def worse_than(self, before: DemandPoints) -> Bools:
         if self.blamed is not None and before is not self:
             return self.blamed
         return affected(before.zone, self.zone, before.pressure_ratio, self.pressure_ratio, self.margin)
@@ -45,9 +45,9 @@ class Places:
 
 
 @dataclass(frozen=True, eq=False)
-class Service:
-    nodes: Places
-    customers: Places
+class SupplyResults:
+    nodes: DemandPoints
+    customers: DemandPoints
     leakage: Floats  # by node: emitters and leaks
     source_flow: Floats  # by node: the net outflow of a source
     # By link.
@@ -67,7 +67,7 @@ class Service:
         return float(required), float(supplied)
 
 
-def blamed_pieces(links: Links, nodes: Bools | None, now: Service) -> Bools:
+def blamed_pieces(links: Links, nodes: Bools | None, now: SupplyResults) -> Bools:
     """The links whose state may be put down to a break, where only these `nodes` may. With None, all."""
     if nodes is None:
         return np.ones(len(links), bool)
@@ -78,20 +78,26 @@ def supply_ratio(supplied: Floats, required: Floats, without_demand: Floats) -> 
     return np.divide(supplied, required, out=without_demand.copy(), where=required != 0)
 
 
-def serve(network: Network, solver: Solver | Solution | None, shutoff: Shutoff | None = None) -> Service:
+def evaluate_supply(
+    network: Network, solver: Solver | Solution | None, shutoff: Shutoff | None = None
+) -> SupplyResults:
     """Solve with `shutoff` in force, or take a solution. With no `solver`, whatever is connected is fully supplied."""
     shut = shutoff.shut if shutoff else None
     solution = solver.solve(shut) if isinstance(solver, Solver) else solver
-    return service_in(network, solution or at_start(network, shut), shutoff, limits_of(network))
+    return read_supply(network, solution or at_start(network, shut), shutoff, read_pressure_limits(network))
 
 
-def serve_despite(network: Network, solver: Solver | None, shutoff: Shutoff, faults: Faults) -> Service:
+def serve_despite(network: Network, solver: Solver | None, shutoff: Shutoff, faults: Faults) -> SupplyResults:
     """The same with pumps or sources out of order too."""
     conditions = replace(faults, shut=faults.shut | shutoff.shut).imposed_on(at_start(network))
-    return service_in(network, solver.settle(conditions) if solver else conditions, shutoff, limits_of(network))
+    return read_supply(
+        network, solver.solve_conditions(conditions) if solver else conditions, shutoff, read_pressure_limits(network)
+    )
 
 
-def service_in(network: Network, state: Solution | Conditions, shutoff: Shutoff | None, limits: AllLimits) -> Service:
+def read_supply(
+    network: Network, state: Solution | Conditions, shutoff: Shutoff | None, limits: PressureDemandCurves
+) -> SupplyResults:
     """A `state` with no hydraulics is conditions alone."""
     nodes, links, customers = network.nodes, network.links, network.customers
     solution, conditions = (state, state.conditions) if isinstance(state, Solution) else (None, state)
@@ -108,7 +114,9 @@ def service_in(network: Network, state: Solution | Conditions, shutoff: Shutoff 
     def supplied(use: Use, required: Floats, dry: Ints) -> Floats:
         return solution.drawn(use, len(required)) if solution else required * (dry == Zone.NORMAL)
 
-    def places(use: Use, head: Floats, elevation: Floats, limits: Limits, dry: Ints, judged: Bools) -> Places:
+    def places(
+        use: Use, head: Floats, elevation: Floats, limits: PressureDemandCurve, dry: Ints, judged: Bools
+    ) -> DemandPoints:
         required = conditions.at_nodes if use == Use.NODE else conditions.at_customers
         head = np.where(dry == Zone.NORMAL, head, np.nan)
         felt = np.where(judged, head - elevation, np.nan)
@@ -116,14 +124,14 @@ def service_in(network: Network, state: Solution | Conditions, shutoff: Shutoff 
         progress = limits.progress(felt)
         zone = np.maximum(dry, zone_at(progress))
         drawn, margin = supplied(use, required, dry), network.options.affected_margin
-        return Places(head, head - elevation, progress, ratio, required, drawn, zone, margin)
+        return DemandPoints(head, head - elevation, progress, ratio, required, drawn, zone, margin)
 
     surface = np.where(np.isnan(nodes.elevation), conditions.fixed_head, nodes.elevation)
     on_shut_pipe = (customers.link >= 0) & (link_dry[customers.link] == Zone.ISOLATED)
     customer_dry = np.where(on_shut_pipe, Zone.ISOLATED, node_dry[customers.node])
     everyone = np.ones(len(customers), bool)
     flow, headloss, source_flow, leakage = _flows(network, solution)
-    return Service(
+    return SupplyResults(
         nodes=places(Use.NODE, head, surface, limits[0], node_dry, nodes.is_junction),
         customers=places(
             Use.CUSTOMER,

@@ -15,7 +15,7 @@ from typing import Any
 
 import numpy as np
 
-from ...base.feedback import Journal
+from ...base.feedback import Feedback
 
 KEPT_FOR = 30 * 86400  # s
 Arrays = dict[str, Any]
@@ -43,8 +43,8 @@ def cache_folder() -> Path:
 class Checkpoint:
     """Its file is named after all that the job depends on. If it cannot be kept, the job goes on without."""
 
-    def __init__(self, job: Any, journal: Journal) -> None:
-        self._path, self._journal = cache_folder() / f"{digest(job).hex()[:32]}.sweep", journal
+    def __init__(self, job: Any, feedback: Feedback) -> None:
+        self._path, self._feedback = cache_folder() / f"{digest(job).hex()[:32]}.sweep", feedback
         self._database: sqlite3.Connection | None = None
         self.parts: dict[int, Arrays] = {}
         try:
@@ -81,6 +81,6 @@ class Checkpoint:
 
     def _give_up(self, error: Exception) -> None:
         self.close(finished=True)
-        self._journal.warn(
+        self._feedback.warn(
             f"Progress cannot be kept in {self._path.parent} ({error}), so a stopped run would start again."
         )

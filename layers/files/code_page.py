@@ -8,7 +8,7 @@ import struct
 from pathlib import Path
 
 from ...base.encodings import guess_encoding, tell_of_guess
-from ...base.feedback import Journal
+from ...base.feedback import Feedback
 from . import dbf
 
 # A table's language byte. Many programs write 0 or 87 whatever the text is, so those say nothing.
@@ -29,14 +29,14 @@ def declared_encoding(path: Path) -> str | None:
     return None
 
 
-def encoding_of(path: Path, given: str | None, journal: Journal) -> str | None:
+def encoding_of(path: Path, given: str | None, feedback: Feedback) -> str | None:
     """That of the .cpg, else the `given` one, else a guess. None for a file that is no shapefile, or is plain ASCII."""
     if path.suffix.lower() != ".shp":
         return None
     if encoding := declared_encoding(path):
         return encoding.upper()
     if given:
-        journal.heeded.add("encoding")
+        feedback.heeded.add("encoding")
         return given.upper()
     try:
         table = dbf.table_of(path).read_bytes()
@@ -49,5 +49,5 @@ def encoding_of(path: Path, given: str | None, journal: Journal) -> str | None:
         return None
     encoding = guess_encoding(sorted(samples)[:: len(samples) // 5000 + 1]).upper()
     encoding = encoding if encoding == "UTF-8" else _LANGUAGES.get(table[29], encoding)
-    tell_of_guess(path.name, encoding, journal)
+    tell_of_guess(path.name, encoding, feedback)
     return encoding

@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from ...base.errors import InputError, listing
-from ...base.feedback import Journal, Rank
+from ...base.feedback import Feedback, Rank
 from ...base.spelling import squashed, words_in
 from ...schema.aliases import LAYER_NAMES
 from ...schema.formats import SHEETS, WORKBOOKS
@@ -50,7 +50,7 @@ def layer_called(role: str, names: Iterable[str]) -> str | None:
     return None
 
 
-def chosen_layer(path: Path, label: str, journal: Journal) -> str | None:
+def chosen_layer(path: Path, label: str, feedback: Feedback) -> str | None:
     """By its name, or else as the only one with the right geometry. A workbook's first sheet will do."""
     layers, role = layers_in(path), label.lower().replace(" ", "_")
     if len(layers) < 2:
@@ -65,14 +65,14 @@ def chosen_layer(path: Path, label: str, journal: Journal) -> str | None:
         )
     if not (geopackage.is_geopackage(path) and squashed(name) == squashed(role)):
         others = listing((each for each in layers if each != name), 20)
-        journal.warn(
+        feedback.warn(
             f"{label}: of {path.name}, only the layer {name} is read, and not {others}. To choose, name it as in "
             f'"{path.name}|layername=NAME".'
         )
     return name
 
 
-def doubt_missing_table(layer: Layer, journal: Journal) -> None:
+def doubt_missing_table(layer: Layer, feedback: Feedback) -> None:
     """A shapefile with no .dbf opens as if it had no fields."""
     if layer.origin is None:
         return
@@ -86,7 +86,7 @@ def doubt_missing_table(layer: Layer, journal: Journal) -> None:
         return
     present = {name.lower() for name in files}
     if f"{stem}.shp".lower() in present and f"{stem}.dbf".lower() not in present:
-        journal.warn(
+        feedback.warn(
             f"{layer.label}: {stem}.shp has no {stem}.dbf beside it, so every id, state and other field is lost. "
             "Copy the whole shapefile again.",
             Rank.BLOCKER,

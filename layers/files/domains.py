@@ -7,7 +7,7 @@ from pathlib import Path
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
-from ...base.feedback import Journal, Rank
+from ...base.feedback import Feedback, Rank
 from ..layer import Origin
 from ..legend import Entry, Legend
 from . import geopackage
@@ -25,7 +25,7 @@ _ALIASES = "SELECT column_name, NULL, name FROM gpkg_data_columns WHERE table_na
 _STYLE = f"SELECT styleQML FROM {geopackage.STYLES} WHERE f_table_name = ? AND useAsDefault"
 
 
-def legend_of(origin: Origin, label: str, journal: Journal) -> Legend:
+def legend_of(origin: Origin, label: str, feedback: Feedback) -> Legend:
     path = origin.path
     try:
         if geopackage.is_geopackage(path) or (path / _ITEMS).is_file():
@@ -34,7 +34,7 @@ def legend_of(origin: Origin, label: str, journal: Journal) -> Legend:
         style = path.with_suffix(".qml")
         return Legend(_in_style(style.read_bytes()) if style.is_file() else ())
     except Exception as error:  # each driver has errors of its own
-        journal.warn(
+        feedback.warn(
             f"{label}: the labels of the codes in {path.name} cannot be read ({error}), so a code such as 1 may be "
             "misread. Say what the codes mean in WORDS.",
             Rank.BLOCKER,

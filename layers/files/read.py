@@ -14,7 +14,7 @@ import pandas as pd
 from pyproj import CRS
 
 from ...base.errors import InputError, listing
-from ...base.feedback import Journal
+from ...base.feedback import Feedback
 from ...base.limits import check_count, check_size
 from ...schema.aliases import COORDINATES
 from ...schema.formats import names_a_sheet
@@ -36,7 +36,7 @@ SIDECAR = "mainbreak.json"  # our tables, beside shapefiles
 NETWORK_LAYERS = tuple(each.name for each in fields(Inputs))
 
 
-def origin_of(source: str | os.PathLike[str], label: str, journal: Journal) -> Origin:
+def origin_of(source: str | os.PathLike[str], label: str, feedback: Feedback) -> Origin:
     """The file and layer that 'file.gpkg|layername=x' names."""
     text, *options = os.fspath(source).split("|")
     path, layer = Path(text).expanduser(), None
@@ -46,7 +46,7 @@ def origin_of(source: str | os.PathLike[str], label: str, journal: Journal) -> O
             raise InputError(f"{label}: '|{option}' is not understood. Name a layer as file.gpkg|layername=NAME.")
     if not path.exists():
         raise InputError(f"{label}: there is no file {path}. Check the path.")
-    layer = layer or chosen_layer(path, label, journal)
+    layer = layer or chosen_layer(path, label, feedback)
     if geopackage.is_geopackage(path):
         names, wanted = list(layers_in(path)), (layer or label).lower()
         layer = next((name for name in (*names, *geopackage.plain_tables(path)) if name.lower() == wanted), None)
@@ -92,7 +92,7 @@ class Reading:
 
     crs: CRS | None
     encoding: str | None
-    journal: Journal
+    feedback: Feedback
     fields: tuple[tuple[str, str], ...] = ()  # FIELDS, which may name the coordinates of a table
 
 
@@ -104,14 +104,14 @@ def read_layer(source: Any, label: str, reading: Reading) -> Layer:
         packed = source.attrs.get(ATTRS_KEY)
         layer = _layer_of(label, source, None, json.loads(packed) if packed else None, reading)
     elif isinstance(source, (str, os.PathLike)):
-        origin = origin_of(source, label, reading.journal)
+        origin = origin_of(source, label, reading.feedback)
         layer = _layer_of(label, _read_frame(origin, label, reading), origin, tables_with(origin), reading)
-        layer.legend = Legend([*layer.legend.entries, *legend_of(origin, label, reading.journal).entries])
+        layer.legend = Legend([*layer.legend.entries, *legend_of(origin, label, reading.feedback).entries])
     else:
         raise InputError(f"{label}: give a path or a GeoDataFrame, not a {type(source).__name__}.")
-    doubt_missing_table(layer, reading.journal)
+    doubt_missing_table(layer, reading.feedback)
     if known_crs(layer.frame.crs) is None:
-        reading.journal.heeded.add("crs")
+        reading.feedback.heeded.add("crs")
         _set_crs(layer, reading.crs)
     return layer
 
@@ -140,8 +140,8 @@ def _read_frame(origin: Origin, label: str, reading: Reading) -> pd.DataFrame:
         if origin.path.suffix.lower() not in (".gpkg", ".shp", ".sqlite", ".fgb"):  # these are counted unread
             check_size(origin.path, label)
         if names_a_sheet(origin.path):
-            return read_sheet(origin.path, origin.layer, label, reading.encoding, reading.journal)
-        frame = read_frame(origin.path, origin.layer, encoding_of(origin.path, reading.encoding, reading.journal))
+            return read_sheet(origin.path, origin.layer, label, reading.encoding, reading.feedback)
+        frame = read_frame(origin.path, origin.layer, encoding_of(origin.path, reading.encoding, reading.feedback))
     except InputError:
         raise
     except Exception as error:  # each driver has errors of its own
@@ -158,7 +158,7 @@ def _read_frame(origin: Origin, label: str, reading: Reading) -> pd.DataFrame:
     return frame
 
 
-def network_files(path: Path, journal: Journal) -> dict[str, Any] | None:
+def network_files(path: Path, feedback: Feedback) -> dict[str, Any] | None:
     """The layers of a GeoPackage, a geodatabase or a folder of shapefiles, by our names. None for an .inp."""
     found: dict[str, Any]
     if not path.exists():
@@ -174,7 +174,7 @@ def network_files(path: Path, journal: Journal) -> dict[str, Any] | None:
     if "pipes" not in found and layer_called("pipes", found):
         called = {role: name for role in NETWORK_LAYERS if (name := layer_called(role, found))}
         unread = [name for name in found if name not in called.values()]
-        journal.warn(
+        feedback.warn(
             f"Network: {listing((f'{name} is read as the {role}' for role, name in called.items()), 9)}."
             + f" Not read: {listing(unread, 20)}. To use one, give it as its own parameter." * bool(unread)
         )
@@ -197,11 +197,11 @@ def read_network(source: Any, reading: Reading) -> Inputs:
         raise InputError(f"Network: give a path or an earlier result, not a {type(source).__name__}.")
     if isinstance(source, Result):
         found = _whole(source.layers, "the result")
-    elif (files := network_files(Path(source).expanduser(), reading.journal)) is not None:
+    elif (files := network_files(Path(source).expanduser(), reading.feedback)) is not None:
         found = files
     else:
-        reading.journal.heeded.add("crs")
-        return layers_from_inp(Path(source).expanduser(), reading.crs, reading.journal, reading.encoding)
+        reading.feedback.heeded.add("crs")
+        return layers_from_inp(Path(source).expanduser(), reading.crs, reading.feedback, reading.encoding)
     return Inputs(**{key: read_layer(found[key], label_of(key), reading) for key in NETWORK_LAYERS if key in found})
 
 
@@ -222,7 +222,7 @@ def read_inputs(network: Any, layers: dict[str, Any], reading: Reading) -> Input
     for layer in inputs.layers.values():
         if layer.is_table and layer.frame.crs is None and lender is not None:
             _set_crs(layer, lender.frame.crs)
-            reading.journal.warn(
+            reading.feedback.warn(
                 f"{layer.label}: the table is taken to be in the CRS of {lender.label}. If not, set CRS."
             )
     return inputs

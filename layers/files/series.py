@@ -9,13 +9,13 @@ from typing import Any
 
 import numpy as np
 
-from ...base.feedback import Journal
+from ...base.feedback import Feedback
 from ..series import Series
 from .drivers import write_frame
 from .geopackage import quoted
 
 
-def write_series(series: Series, path: Path, name: str, journal: Journal) -> list[str]:
+def write_series(series: Series, path: Path, name: str, feedback: Feedback) -> list[str]:
     """GDAL makes the layer from the first time, and SQLite repeats its shapes, which is many times faster.
 
     Returns the names of the fields.
@@ -30,7 +30,7 @@ def write_series(series: Series, path: Path, name: str, journal: Journal) -> lis
         database.execute(f"DELETE FROM {table}")
         database.execute("DELETE FROM sqlite_sequence WHERE name = ?", [name])
         for part in series.parts():
-            journal.check_cancelled()
+            feedback.check_cancelled()
             rows = zip(shapes * (len(part["id"]) // len(shapes)), *map(_stored, part.values()))
             database.executemany(f"INSERT INTO {table} (geom, {fields}) VALUES (?{', ?' * len(part)})", rows)
         database.execute(f"CREATE INDEX {quoted(name + '_time')} ON {table} (date_time)")

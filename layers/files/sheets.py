@@ -18,7 +18,7 @@ import shapely
 
 from ...base.encodings import decode
 from ...base.errors import InputError, listing
-from ...base.feedback import Journal
+from ...base.feedback import Feedback
 from ...base.limits import check_count
 from ...base.names import Namer
 from ...base.spelling import folded, squashed
@@ -38,18 +38,20 @@ _NAMES = {name for listed in _LISTS for name in spelled(listed)}
 _FORMULA = r"(?=['\s]*[=+\-@])"
 
 
-def read_sheet(path: Path, sheet: str | None, label: str, encoding: str | None, journal: Journal) -> pd.DataFrame:
+def read_sheet(path: Path, sheet: str | None, label: str, encoding: str | None, feedback: Feedback) -> pd.DataFrame:
     """Every cell as text."""
     if path.suffix.lower() in WORKBOOKS:
         rows = [[text_of(cell) for cell in row] for row in read_cells(path, sheet)]
     else:
-        text = decode(path.read_bytes(), path.name, journal, encoding)
+        text = decode(path.read_bytes(), path.name, feedback, encoding)
         check_count(text.count("\n"), f"{label}: {path.name}", "lines")
-        rows = _split(text, f"{label}: {path.name}", journal)
+        rows = _split(text, f"{label}: {path.name}", feedback)
         rows = [[re.sub(f"^'{_FORMULA}", "", cell) if cell[:1] == "'" else cell for cell in row] for row in rows]
     rows = [row for row in ([cell.strip() for cell in row] for row in rows) if any(row)]
     if rows and squashed(first := next(filter(None, rows[-1]))) in map(squashed, TOTALS):
-        journal.warn(f"{label}: the last row of {path.name}, '{first}', is taken as a sum of the others, and left out.")
+        feedback.warn(
+            f"{label}: the last row of {path.name}, '{first}', is taken as a sum of the others, and left out."
+        )
         rows.pop()
     return _table(rows, f"{label}: {path.name}")
 
@@ -71,7 +73,7 @@ def as_cell(value: Any) -> Any:
     return re.sub(f"^{_FORMULA}", "'", value) if isinstance(value, str) else value
 
 
-def _split(text: str, what: str, journal: Journal) -> Rows:
+def _split(text: str, what: str, feedback: Feedback) -> Rows:
     """By the separator that gives a header of the most known names, and then the most cells in step."""
     declared = re.match(r'"?sep=(.)"?\n', text)
     separators, text = (declared[1], text[declared.end() :]) if declared else (";\t,|", text)
@@ -87,7 +89,7 @@ def _split(text: str, what: str, journal: Journal) -> Rows:
         raise InputError(f"{what} cannot be read as a table ({error}). Check that its quotes are closed.") from error
     if strays:
         lines = listing(number + bool(declared) for number in strays)
-        journal.warn(f"{what} has a stray quote, which is read as plain text (line {lines}). Check those rows.")
+        feedback.warn(f"{what} has a stray quote, which is read as plain text (line {lines}). Check those rows.")
     return rows
 
 

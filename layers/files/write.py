@@ -15,7 +15,7 @@ import pandas as pd
 import shapely
 
 from ...base.errors import InputError, MainbreakError, listing
-from ...base.feedback import Journal
+from ...base.feedback import Feedback
 from ...base.names import Namer
 from ...schema.aliases import FIELDS
 from ...schema.fields import short_name, spellings
@@ -107,7 +107,7 @@ def failing_as(what: str) -> Iterator[None]:
 
 
 @contextmanager
-def writing(result: Result, path: Path, journal: Journal) -> Iterator[None]:
+def writing(result: Result, path: Path, feedback: Feedback) -> Iterator[None]:
     """Put the output in place, and take it back if the body of the `with` fails."""
     inside = path / SIDECAR if path.is_dir() else path
     with failing_as(f"OUTPUT: {path} could not be written"), scratch_beside(inside) as scratch:
@@ -117,14 +117,14 @@ def writing(result: Result, path: Path, journal: Journal) -> Iterator[None]:
         if result.text is not None:
             new.write_text(result.text, "utf-8")
         elif geopackage.is_geopackage(path):
-            _write_geopackage(result, tables, new, journal)
+            _write_geopackage(result, tables, new, feedback)
         elif path.suffix.lower() == ".csv" and not path.is_dir():
             _write_csv(next(table for name, table in result.layers.items() if name in PLAIN_TABLES), new)
         else:
             (new := scratch / "layers").mkdir()
-            _write_shapefiles(result, tables, new, journal)
+            _write_shapefiles(result, tables, new, feedback)
             changes = _changes_in(path, new) if path.exists() else {path: new}
-        journal.check_cancelled()
+        feedback.check_cancelled()
         with swapped(changes, scratch):
             yield
 
@@ -138,12 +138,12 @@ def _listing_row(result: Result) -> dict[str, Any]:
     return {"key": "layers", "value": ",".join(result.names)}
 
 
-def _write_geopackage(result: Result, tables: Tables, path: Path, journal: Journal) -> None:
+def _write_geopackage(result: Result, tables: Tables, path: Path, feedback: Feedback) -> None:
     styles = {}
     for name, frame in result.layers.items():
-        journal.check_cancelled()
+        feedback.check_cancelled()
         attributes = frame.columns.drop(frame.geometry.name)
-        frame = frame.rename(columns=field_names(name, attributes, False, journal))
+        frame = frame.rename(columns=field_names(name, attributes, False, feedback))
         free = Namer(map(str, attributes))
         write_frame(
             frame, path, "GPKG", name, {"FID": free("fid"), "GEOMETRY_NAME": free("geom")}, name in PLAIN_TABLES
@@ -151,47 +151,47 @@ def _write_geopackage(result: Result, tables: Tables, path: Path, journal: Journ
         if name not in PLAIN_TABLES:
             styles[name] = style_for(name, list(frame.columns), result.themes.get(name))
     for name, series in result.series.items():
-        styles[name] = style_for(name, write_series(series, path, name, journal), series.theme)
+        styles[name] = style_for(name, write_series(series, path, name, feedback), series.theme)
     geopackage.add_tables(path, tables, styles)
 
 
-def _write_alone(series: Series, path: Path, name: str, journal: Journal) -> None:
+def _write_alone(series: Series, path: Path, name: str, feedback: Feedback) -> None:
     """A layer over time, as a new GeoPackage of its own."""
-    geopackage.add_tables(path, {}, {name: style_for(name, write_series(series, path, name, journal), series.theme)})
+    geopackage.add_tables(path, {}, {name: style_for(name, write_series(series, path, name, feedback), series.theme)})
 
 
-def replace_with(series: Series, path: Path, name: str, journal: Journal) -> None:
+def replace_with(series: Series, path: Path, name: str, feedback: Feedback) -> None:
     with failing_as(f"{path} could not be written"), scratch_beside(path) as scratch:
-        _write_alone(series, scratch / path.name, name, journal)
+        _write_alone(series, scratch / path.name, name, feedback)
         with swapped({path: scratch / path.name}, scratch):
-            journal.check_cancelled()
+            feedback.check_cancelled()
 
 
 def _write_csv(frame: gpd.GeoDataFrame, path: Path) -> None:
     path.write_bytes(csv_text(frame.drop(columns=frame.geometry.name)).encode("utf-8-sig"))
 
 
-def _write_shapefiles(result: Result, tables: Tables, folder: Path, journal: Journal) -> None:
+def _write_shapefiles(result: Result, tables: Tables, folder: Path, feedback: Feedback) -> None:
     for name, frame in result.layers.items():
-        journal.check_cancelled()
+        feedback.check_cancelled()
         if name in PLAIN_TABLES:
             _write_csv(frame, _files_of(name, folder)[0])
             continue
-        frame = frame.rename(columns=field_names(name, frame.columns.drop(frame.geometry.name), True, journal))
+        frame = frame.rename(columns=field_names(name, frame.columns.drop(frame.geometry.name), True, feedback))
         for column in frame.columns.drop(frame.geometry.name):
             values = frame[column]
             if not pd.api.types.is_numeric_dtype(values) and any(
                 len(str(text).encode()) > MAX_SHAPEFILE_TEXT for text in values.dropna().astype(str).unique()
             ):
-                journal.warn(f"A shapefile cuts the text in {name}.{column} to 254 bytes. A GeoPackage keeps it all.")
-        write_frame(of_one_shape(frame, name, journal), folder / f"{name}.shp", "ESRI Shapefile", None, {})
+                feedback.warn(f"A shapefile cuts the text in {name}.{column} to 254 bytes. A GeoPackage keeps it all.")
+        write_frame(of_one_shape(frame, name, feedback), folder / f"{name}.shp", "ESRI Shapefile", None, {})
         (folder / f"{name}.qml").write_text(style_for(name, list(frame.columns), result.themes.get(name)), "utf-8")
     for name, series in result.series.items():
-        _write_alone(series, _files_of(name, folder)[0], name, journal)
+        _write_alone(series, _files_of(name, folder)[0], name, feedback)
     (folder / SIDECAR).write_text(json.dumps(tables, ensure_ascii=False), "utf-8")
 
 
-def of_one_shape(frame: gpd.GeoDataFrame, name: str, journal: Journal) -> gpd.GeoDataFrame:
+def of_one_shape(frame: gpd.GeoDataFrame, name: str, feedback: Feedback) -> gpd.GeoDataFrame:
     """A shapefile, or a layer in QGIS, holds no mix. Among lines, the others lose their geometry."""
     geometry = np.array(frame.geometry.array, object)
     found = dimensions_of(geometry)
@@ -201,11 +201,13 @@ def of_one_shape(frame: gpd.GeoDataFrame, name: str, journal: Journal) -> gpd.Ge
         geometry[found != 1], done = None, "what is not a line has no geometry"
     else:
         geometry[found > 0], done = shapely.point_on_surface(shapely.make_valid(geometry[found > 0])), "all are points"
-    journal.warn(f"The layer {name} mixes kinds of geometry, so {done}. A GeoPackage in OUTPUT keeps them as they are.")
+    feedback.warn(
+        f"The layer {name} mixes kinds of geometry, so {done}. A GeoPackage in OUTPUT keeps them as they are."
+    )
     return frame.set_geometry(gpd.GeoSeries(geometry, frame.index, crs=frame.crs, name=frame.geometry.name))
 
 
-def field_names(layer: str, columns: Iterable[Any], shapefile: bool, journal: Journal) -> dict[Any, str]:
+def field_names(layer: str, columns: Iterable[Any], shapefile: bool, feedback: Feedback) -> dict[Any, str]:
     """A name for each column that the format takes. Our own fields get their fixed short names."""
     columns = list(columns)
     wanted = {column: str(column) for column in columns}
@@ -222,5 +224,5 @@ def field_names(layer: str, columns: Iterable[Any], shapefile: bool, journal: Jo
         if names[column] != wanted[column] and names[column].lower() in _OURS:  # cut short, it would be read as ours
             names[column] = namer(wanted[column], "_in")
     if changed := [f"{column} → {names[column]}" for column in columns if names[column] != wanted[column]]:
-        journal.warn(f"The format does not take these field names of {layer}: {listing(changed, 20)}.")
+        feedback.warn(f"The format does not take these field names of {layer}: {listing(changed, 20)}.")
     return names

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from ...base.errors import InputError
-from ...base.feedback import Journal
+from ...base.feedback import Feedback
 from ..layer import Layer, Origin
 from ..outputs import warn_of_renames
 from ..result_columns import MARKER, Columns, Update, kind_of, plain_values, update_for
@@ -50,13 +50,13 @@ def check_write_back(layers: list[Layer]) -> None:
             check_file(path, what)
 
 
-def write_back(results: list[tuple[Layer, Columns]], journal: Journal) -> None:
+def write_back(results: list[tuple[Layer, Columns]], feedback: Feedback) -> None:
     updates = [(layer, update_for(layer.source, columns, _is_shapefile(layer))) for layer, columns in results]
     update_files([Edit(layer.origin, update) for layer, update in updates if layer.origin])
     for layer, update in updates:
         if layer.origin is None:
             update.apply(layer.source)
-        warn_of_renames(layer, update.renames, journal)
+        warn_of_renames(layer, update.renames, feedback)
 
 
 def update_files(edits: list[Edit]) -> None:

@@ -11,7 +11,7 @@ from xml.etree.ElementTree import Element, SubElement, tostring
 
 _COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000", "#999999")  # Okabe and Ito's
 _WIDTH, _HEIGHT, _LEFT, _RIGHT, _TOP, _BOTTOM = 760, 440, 70, 570, 45, 385
-MOST_NAMED, MOST_DOTTED = 16, 25
+MAX_NAMED, MAX_DOTTED = 16, 25
 
 Series = tuple[str, Sequence[float], Sequence[float]]
 
@@ -107,9 +107,9 @@ def _draw(chart: Chart, root: Element) -> None:
         for gap, run in groupby(points, lambda point: math.isnan(point[1])):
             if not gap:
                 add("polyline", None, points=" ".join(f"{x:.1f},{y:.1f}" for x, y in run), fill="none", **stroke)
-        for x, y in (point for point in points if len(points) <= MOST_DOTTED and not math.isnan(point[1])):
+        for x, y in (point for point in points if len(points) <= MAX_DOTTED and not math.isnan(point[1])):
             add("circle", cx=x, cy=y, r=3, fill=colour)
-        if number < MOST_NAMED:
+        if number < MAX_NAMED:
             add(
                 "line",
                 None,

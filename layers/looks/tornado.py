@@ -11,7 +11,7 @@ from .plots import add_shape
 
 _WIDTH, _LEFT, _RIGHT, _ROW, _HEAD, _FOOT = 760, 260, 720, 22, 62, 30
 _COLOURS = {"low": "#0072b2", "high": "#e69f00"}
-MOST_BARS = 20
+MAX_BARS = 20
 
 
 @dataclass(frozen=True)
@@ -36,7 +36,7 @@ def _draw(chart: Tornado, root: Element) -> int:
         ends = [chart.usual, *bar[1:]]
         return max(ends) - min(ends) if all(map(math.isfinite, ends)) else math.inf
 
-    bars = sorted(chart.bars, key=width, reverse=True)[:MOST_BARS]
+    bars = sorted(chart.bars, key=width, reverse=True)[:MAX_BARS]
     reach = max([1e-3, *(abs(end - chart.usual) for bar in bars for end in bar[1:] if math.isfinite(end))])
     middle, bottom, digits = (_LEFT + _RIGHT) / 2, _HEAD + _ROW * len(bars), max(2 - math.floor(math.log10(reach)), 0)
     add_shape(root, "text", chart.title, x=20, y=26, font_size=16, font_weight="bold")

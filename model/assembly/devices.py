@@ -11,8 +11,8 @@ from ...engine.arrays import Ints, mask_of, sum_by
 from ...engine.graph import components
 from ...engine.network import LinkKind, NodeKind, Status
 from ...layers.lineage import Lineage
-from ..topology.direction import BY_HEADS, OWN_SOURCE, Districts, directions
-from .features import Survey
+from ..topology.direction import BY_HEADS, OWN_SOURCE, PressureZones, directions
+from .features import Features
 from .layout import CONNECTOR_LENGTH, Layout
 
 _DRAW = "Put each between two pipes that are drawn in the direction of flow, or give it a from_node and a to_node."
@@ -41,7 +41,7 @@ def _parting(layout: Layout, node: int, tips: Ints) -> _Parting | None:
     return _Parting(node, tips[:1], tips[1:], False) if len(tips) == 2 else None
 
 
-def add_devices(survey: Survey, layout: Layout, site_node: Ints) -> None:
+def add_devices(survey: Features, layout: Layout, site_node: Ints) -> None:
     """Devices on one spot work in parallel. The old node is on their inlet side."""
     sites = np.flatnonzero(survey.sites.device >= 0)
     if not len(sites):
@@ -106,7 +106,7 @@ def add_devices(survey: Survey, layout: Layout, site_node: Ints) -> None:
         layer.hinder(here, "no clear inlet and outlet", _DRAW, "unplaced", tell=True)
 
 
-def _ways(survey: Survey, layout: Layout, partings: list[_Parting], kind: Ints) -> tuple[Ints, list[str]]:
+def _ways(survey: Features, layout: Layout, partings: list[_Parting], kind: Ints) -> tuple[Ints, list[str]]:
     """1 where water goes from the kept side to the moved one, -1 for the reverse, and 0 if the sources do not tell."""
     links, nodes, count = layout.links, layout.nodes, len(layout.nodes)
     ends = np.concatenate([links.start, links.end])
@@ -123,7 +123,7 @@ def _ways(survey: Survey, layout: Layout, partings: list[_Parting], kind: Ints) 
     head = np.full(district.max() + 1, np.nan)
     np.fmax.at(head, district[sources], level)
     old = np.array([parting.node for parting in partings], int)
-    districts = Districts(
+    districts = PressureZones(
         fed=mask_of(district[sources], len(head)),
         has_reservoir=mask_of(district[np.flatnonzero(nodes.kind == NodeKind.RESERVOIR)], len(head)),
         head=head,

@@ -16,7 +16,7 @@ from ...schema.aliases import FIELDS, spelled
 from ...schema.phrases import LIFE, POSITION, Fact, facts_in, is_understood
 from ...schema.words import ROLES, is_plain_type, role_of
 
-MOST_WORDS = 40  # a column with more is no list of codes
+MAX_WORDS = 40  # a column with more is no list of codes
 SURE, LIKELY = 0.8, 0.5  # the share of its values that must be known; the second where its heading hints at a state
 _OF_A_STATE = re.compile(r"stat|pos|open|clos|shut|cond|oper|life|etat|estado|zustand|상태|개폐")
 # Such a column tells of something else, or of another time, though it may say open, closed or hydrant.
@@ -38,7 +38,7 @@ _VALVE_ROLES = ROLES[ROLES.index("air_valve") : ROLES.index("valve") + 1]
 def _candidates(layer: Layer) -> list[Any]:
     def is_a_list(column: pd.Series) -> bool:
         is_text = pd.api.types.infer_dtype(column, skipna=True) == "string"
-        return (is_text or pd.api.types.is_numeric_dtype(column)) and 0 < column.nunique() <= MOST_WORDS
+        return (is_text or pd.api.types.is_numeric_dtype(column)) and 0 < column.nunique() <= MAX_WORDS
 
     spare = (column for column in layer.columns.spare() if not _OF_ANOTHER_THING.search(_heading(column)))
     return [column for column in spare if is_a_list(layer.frame[column])]

@@ -16,7 +16,7 @@ from ...engine.network import Demands, Links, Network, NodeKind, Nodes
 from ...layers import tables as stored
 from ...layers.inputs import Inputs
 from ...layers.layer import Layer, rows_of
-from ...layers.lineage import Features
+from ...layers.lineage import FeatureRows
 from ...layers.plane import Plane, crs_from
 from ...layers.settings import Need
 from ...layers.shapes import dimensions_of, heights_of, lines_in, points_in, usable
@@ -34,7 +34,7 @@ CLICKED = "source"  # the id of a clicked source
 
 
 @dataclass(frozen=True, eq=False)
-class Sites(Features):
+class NodeFeatures(FeatureRows):
     """Features that are, or stand at, a node."""
 
     point: Texts = column("")  # on the plane
@@ -46,7 +46,7 @@ class Sites(Features):
 
 
 @dataclass(frozen=True, eq=False)
-class Strands(Table):
+class LineParts(Table):
     """Single lines, each of one of `Survey.links`."""
 
     link: Ints = column(-1)
@@ -56,7 +56,7 @@ class Strands(Table):
     to_name: Texts = column("")
 
 
-class Survey:
+class Features:
     """`nodes` has a row for each of `sites`, and `links` one for each of `link_features`."""
 
     def __init__(self, inputs: Inputs, network: Network) -> None:
@@ -66,8 +66,8 @@ class Survey:
         self._roles = {name: roles_in(inputs.layers[name]) for name in self._states if "kind" in FIELDS[name]}
         settle_units(inputs)
         self.plane = _plane_for(inputs)
-        self.sites, self.nodes, self.demands = Sites.of(0), Nodes.of(0), Demands.of(0)
-        self.link_features, self.links, self.strands = Features.of(0), Links.of(0), Strands.of(0)
+        self.sites, self.nodes, self.demands = NodeFeatures.of(0), Nodes.of(0), Demands.of(0)
+        self.link_features, self.links, self.strands = FeatureRows.of(0), Links.of(0), LineParts.of(0)
         self.valves = ValvePoints.of(0)
 
         for layer in inputs.filled("nodes", "sources", "tanks"):
@@ -105,7 +105,7 @@ class Survey:
         points = points_in(layer, rows)
         return self.plane.flatten(points, layer.frame.crs), layer.in_si("z", heights_of(points))
 
-    def _add_sites(self, sites: Sites, nodes: Nodes) -> None:
+    def _add_sites(self, sites: NodeFeatures, nodes: Nodes) -> None:
         self.sites, self.nodes = self.sites.followed_by(sites), self.nodes.followed_by(nodes)
 
     def _add_nodes(self, layer: Layer) -> None:
@@ -126,7 +126,7 @@ class Survey:
         outlines[wide] = shapely.make_valid(self.plane.flatten(layer.geometry[rows[wide]], layer.frame.crs))
         unsized = wide & nodes.is_store & np.isnan(nodes.area) & (shapely.area(outlines) > 0)
         nodes.area[unsized] = shapely.area(outlines[unsized])
-        sites = Sites.of(
+        sites = NodeFeatures.of(
             len(rows),
             layer=layer.name,
             row=rows,
@@ -151,7 +151,7 @@ class Survey:
         self.inputs.pipes.heed("source_distance")
         reach = max(CLICK_REACH, self.settings.source_distance)
         self._add_sites(
-            Sites.of(1, point=flat, outline=None, standing=0, reach=reach),
+            NodeFeatures.of(1, point=flat, outline=None, standing=0, reach=reach),
             Nodes.of(1, id=CLICKED, kind=NodeKind.RESERVOIR, head=np.nan if head is None else head),
         )
 
@@ -212,11 +212,11 @@ class Survey:
         dots = wanted & (np.bincount(rows[real], minlength=len(layer)) == 0)
         layer.report(dots & ~is_device, "geometry", "a line of no length, so left out", "Delete them.")
         rows, whole = rows[real], whole[real]
-        strands = Strands(first + rows, lines[real], flat[real], *(np.where(whole, each[rows], "") for each in names))
+        strands = LineParts(first + rows, lines[real], flat[real], *(np.where(whole, each[rows], "") for each in names))
         self.strands = self.strands.followed_by(strands.take(np.argsort(rows, kind="stable")))
         self.links = self.links.followed_by(replace(links, id=np.where(wanted, links.id, "")))
         self.link_features = self.link_features.followed_by(
-            Features.of(len(layer), layer=layer.name, row=range(len(layer)))
+            FeatureRows.of(len(layer), layer=layer.name, row=range(len(layer)))
         )
         self._add_device_sites(layer, np.flatnonzero(dots & is_device), first)
 
@@ -235,7 +235,7 @@ class Survey:
             layer.report(rows[np.unique(pairs)], "snapped", cause, "If they are in series, move them apart.")
             where = {"layer": layer.name, "row": rows, "point": points, "outline": None, "height": heights}
             self._add_sites(
-                Sites.of(len(rows), **where, standing=ASSET, device=first + rows),
+                NodeFeatures.of(len(rows), **where, standing=ASSET, device=first + rows),
                 Nodes.of(len(rows), elevation=elevations_in(layer)[rows]),
             )
 

@@ -19,14 +19,14 @@ from ..topology.contacts import Drawing
 from ..topology.duplicates import originals
 from ..topology.joints import Joints, join
 from ..topology.spots import SAME_PLACE, gaps, tips_of
-from .features import Strands, Survey
+from .features import Features, LineParts
 from .joint_findings import tell_of_joints
 from .layout import Layout
 
 SHORTEST = 0.01  # m
 
 
-def laid_out(survey: Survey) -> tuple[Layout, Ints]:
+def laid_out(survey: Features) -> tuple[Layout, Ints]:
     """The layout, without its point pumps and valves, and the node at each site."""
     if not len(survey.strands):
         raise InputError("Pipes: no pipe is in service and has a line. Check the layer's status field and geometry.")
@@ -39,7 +39,7 @@ def laid_out(survey: Survey) -> tuple[Layout, Ints]:
 
     drawing, settings = _drawing(survey, strands, named), survey.settings
     joints = join(drawing, settings.snap_tolerance, settings.join_crossings)
-    survey.inputs.pipes.findings.journal.check_cancelled()
+    survey.inputs.pipes.findings.feedback.check_cancelled()
     layout = _layout(survey, strands, drawing, joints)
     _add_copies(survey, layout, joints.pieces.line, copies, copied)
     tell_of_joints(survey, layout, strands, drawing, joints)
@@ -49,7 +49,7 @@ def laid_out(survey: Survey) -> tuple[Layout, Ints]:
     return layout, joints.site_node
 
 
-def _oriented(survey: Survey) -> tuple[Strands, Ints]:
+def _oriented(survey: Features) -> tuple[LineParts, Ints]:
     """The strands, running from their from_node to their to_node, and the site that each tip names."""
     strands, sites = survey.strands, np.append(shapely.get_coordinates(survey.sites.point), [[0.0, 0.0]], axis=0)
     start, end = survey.site_named(strands.from_name), survey.site_named(strands.to_name)
@@ -64,7 +64,7 @@ def _oriented(survey: Survey) -> tuple[Strands, Ints]:
     return replace(strands, line=_with_sound_heights(survey, strands.line)), np.concatenate([start, end])
 
 
-def _with_sound_heights(survey: Survey, lines: Texts) -> Texts:
+def _with_sound_heights(survey: Features, lines: Texts) -> Texts:
     """Lines with Z in metres. One with a height missing, as 0 often says, gets none but 0."""
     pipes = survey.inputs.pipes
     if not shapely.has_z(lines).any():
@@ -82,7 +82,7 @@ def _traits(links: Links) -> Floats:
     return np.column_stack([links.diameter, links.roughness, links.status, links.demand, links.length])
 
 
-def _originals(survey: Survey, strands: Strands, named: Ints) -> Ints:
+def _originals(survey: Features, strands: LineParts, named: Ints) -> Ints:
     """Pipes that name both their nodes are parallel ones, however they are drawn."""
     links = survey.links.take(strands.link)
     eligible = links.is_pipe & (named.reshape(2, -1) < 0).any(axis=0) & (not survey.settings.keep_duplicates)
@@ -98,7 +98,7 @@ def _originals(survey: Survey, strands: Strands, named: Ints) -> Ints:
     return original
 
 
-def _drawing(survey: Survey, strands: Strands, named: Ints) -> Drawing:
+def _drawing(survey: Features, strands: LineParts, named: Ints) -> Drawing:
     sites, valves = survey.sites, survey.valves.take(~shapely.is_missing(survey.valves.point))
     devices = sites.point[sites.device >= 0]
     return Drawing(
@@ -115,7 +115,7 @@ def _drawing(survey: Survey, strands: Strands, named: Ints) -> Drawing:
     )
 
 
-def _layout(survey: Survey, strands: Strands, drawing: Drawing, joints: Joints) -> Layout:
+def _layout(survey: Features, strands: LineParts, drawing: Drawing, joints: Joints) -> Layout:
     pieces, plane, tolerance = joints.pieces, survey.plane, survey.settings.snap_tolerance
     lines, flat = strands.line[pieces.line], strands.flat[pieces.line]
     part = np.flatnonzero(pieces.finish - pieces.begin < 1)
@@ -175,7 +175,7 @@ def _shared_out(links: Links, feature: Ints, measured: Floats, is_model: bool) -
     )
 
 
-def _nodes(survey: Survey, drawing: Drawing, joints: Joints) -> tuple[Nodes, Lineage]:
+def _nodes(survey: Features, drawing: Drawing, joints: Joints) -> tuple[Nodes, Lineage]:
     """Of several features at one node, a source stands for it, else the first."""
     sites, given, node, count = survey.sites, survey.nodes, joints.site_node, len(joints.xy)
     is_node = (sites.device < 0) | (sites.layer == "nodes")
@@ -202,7 +202,7 @@ def _nodes(survey: Survey, drawing: Drawing, joints: Joints) -> tuple[Nodes, Lin
     return nodes, Lineage(sites.layer, sites.row, node, own, weight).take(is_node & (sites.layer != ""))
 
 
-def _add_copies(survey: Survey, layout: Layout, piece_line: Ints, copies: Strands, copied: Ints) -> None:
+def _add_copies(survey: Features, layout: Layout, piece_line: Ints, copies: LineParts, copied: Ints) -> None:
     if not len(copies):
         return
     by_strand = Lineage.of(len(piece_line), row=piece_line, part=np.arange(len(piece_line)))

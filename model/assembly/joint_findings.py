@@ -9,19 +9,19 @@ from ...engine.arrays import Bools
 from ..topology.contacts import Drawing
 from ..topology.joints import Joints
 from ..topology.spots import gaps, tips_of
-from .features import Strands, Survey
+from .features import Features, LineParts
 from .layout import Layout
 
 FAR_NODE = 25.0  # m; a line that ends further than this from the node that it names may name the wrong one
 
 
-def tell_of_joints(survey: Survey, layout: Layout, strands: Strands, drawing: Drawing, joints: Joints) -> None:
+def tell_of_joints(survey: Features, layout: Layout, strands: LineParts, drawing: Drawing, joints: Joints) -> None:
     _tell_of_ends(survey, layout, strands, drawing, joints)
     _tell_of_pieces(survey, layout, strands, joints)
     _tell_of_sites(survey, layout, strands, joints)
 
 
-def _tell_of_ends(survey: Survey, layout: Layout, strands: Strands, drawing: Drawing, joints: Joints) -> None:
+def _tell_of_ends(survey: Features, layout: Layout, strands: LineParts, drawing: Drawing, joints: Joints) -> None:
     owners, tips = survey.link_features.take(np.tile(strands.link, 2)), tips_of(strands.flat)
     tolerance = survey.settings.snap_tolerance
 
@@ -48,7 +48,7 @@ def _tell_of_ends(survey: Survey, layout: Layout, strands: Strands, drawing: Dra
     at_tips(rows, "doubtful_join", cause, "Correct the field, or clear it.", drawing.labels[rows].tolist())
 
 
-def _tell_of_pieces(survey: Survey, layout: Layout, strands: Strands, joints: Joints) -> None:
+def _tell_of_pieces(survey: Features, layout: Layout, strands: LineParts, joints: Joints) -> None:
     pieces, owners, tolerance = joints.pieces, survey.link_features.take(strands.link), survey.settings.snap_tolerance
     split = np.flatnonzero(pieces.begin > 0)
     at, cause = joints.xy[pieces.start[split]], "a tee or a node along them, where they are split"
@@ -69,7 +69,7 @@ def _tell_of_pieces(survey: Survey, layout: Layout, strands: Strands, joints: Jo
         layout.report_nodes(made, "made_node", cause, "Add the nodes, or raise SNAP_TOLERANCE.")
 
 
-def _tell_of_sites(survey: Survey, layout: Layout, strands: Strands, joints: Joints) -> None:
+def _tell_of_sites(survey: Features, layout: Layout, strands: LineParts, joints: Joints) -> None:
     sites = survey.sites
     spare = layout.node_lineage.take(~layout.node_lineage.own)
     cause = "the place of another node, so taken as that one with their demand added"

@@ -17,7 +17,7 @@ from .layout import Layout
 HECTARE = 1e4
 SAMPLES_ACROSS = 24  # at least this many each way in a polygon
 SAMPLE_STEP = 25.0  # m; and no further apart than this, while they stay under the limit
-MOST_SAMPLES = 400_000
+MAX_SAMPLES = 400_000
 FAR_PEOPLE = 500.0  # m
 PEOPLE_A_HOUSEHOLD = 2.5
 
@@ -102,7 +102,7 @@ def _samples(areas: Texts) -> tuple[Texts, Ints]:
     """An even grid of points in each area, with at least one."""
     corner, size = shapely.bounds(areas)[:, :2], np.diff(shapely.bounds(areas).reshape(-1, 2, 2), axis=1)[:, 0]
     across = np.maximum(np.ceil(size / SAMPLE_STEP), SAMPLES_ACROSS)
-    across = np.ceil(across * min(1.0, np.sqrt(MOST_SAMPLES / across.prod(axis=1).sum()))).astype(int)
+    across = np.ceil(across * min(1.0, np.sqrt(MAX_SAMPLES / across.prod(axis=1).sum()))).astype(int)
     owner, rank = np.repeat(np.arange(len(areas)), across.prod(axis=1)), ranks_within(across.prod(axis=1))
     cell = np.column_stack([rank % across[owner, 0], rank // across[owner, 0]])
     xy = corner[owner] + (cell + 0.5) * (size / across)[owner]

@@ -10,7 +10,7 @@ from ...base.typed_values import number_of
 from ...engine.arrays import Bools
 from ...layers.layer import Layer
 from ...schema.words import FLAGS, meaning_of
-from ..gis_network import System
+from ..gis_network import GisNetwork
 
 _ORDINARY = ("normal", "low", "none", "standard", "ordinary", "일반")
 
@@ -33,7 +33,7 @@ def priority_rows(layer: Layer) -> tuple[Bools, list[str]]:
     return np.array([text in first for text in layer.texts("priority").tolist()], bool), list(first)
 
 
-def priorities(system: System) -> Bools | None:
+def priorities(system: GisNetwork) -> Bools | None:
     """By customer of the network: whether it comes first. None with no field `priority`."""
     layer, row = system.inputs.customers, system.taps.row
     if layer is None or not layer.column("priority"):

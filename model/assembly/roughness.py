@@ -12,7 +12,7 @@ from ...base.spelling import is_blank, squashed
 from ...engine.arrays import Bools, Floats, Texts
 from ...layers.layer import Layer
 from ...layers.settings import Need
-from ...schema.materials import AGES, ANY, TYPICAL, USUAL_AGE, material_of, typical_values
+from ...schema.materials import AGES, ANY, DEFAULT_AGE, TYPICAL, material_of, typical_values
 
 _YEAR = re.compile(r"(?<!\d)(1[89]\d\d|20\d\d)(?:[01]\d(?:[0-3]\d)?)?(?!\d)")
 _ANY_WORDS = ("", "any", "all", "other", "others", "default")
@@ -68,7 +68,7 @@ def _own_steps(table: Layer, value: str) -> dict[str, Steps]:
 
 
 def _at_age(steps: Steps, age: Floats) -> Floats:
-    return steps[1][np.maximum(np.searchsorted(steps[0], np.where(np.isnan(age), USUAL_AGE, age), "right") - 1, 0)]
+    return steps[1][np.maximum(np.searchsorted(steps[0], np.where(np.isnan(age), DEFAULT_AGE, age), "right") - 1, 0)]
 
 
 def by_material_and_age(layer: Layer, table: Layer, value: str) -> Floats:

@@ -17,7 +17,7 @@ from .roles import among
 
 TABLE = "table"  # the name of the curve in the rows that have none
 STEP = 1e-3  # m; the width that is given to a jump
-MOST_STOREYS = 250
+MAX_STOREYS = 250
 
 
 def _key(name: str) -> str:
@@ -69,7 +69,7 @@ def curves_named(layer: Layer, curves: dict[str, Curve]) -> Texts:
 
 def buildings_in(layer: Layer, wanted: Bools | bool = True) -> Buildings:
     storeys = layer.numbers("storeys", 0.0, wanted)
-    odd = (storeys < 0) | (storeys > MOST_STOREYS)
-    layer.report(odd, "odd_value", f"storeys that are not from 1 to {MOST_STOREYS}, so passed over", "Correct them.")
+    odd = (storeys < 0) | (storeys > MAX_STOREYS)
+    layer.report(odd, "odd_value", f"storeys that are not from 1 to {MAX_STOREYS}, so passed over", "Correct them.")
     flags = {name: layer.flags(name, False) for name in ("basement", "cistern", "roof_tank") if storeys.any()}
     return Buildings.of(len(layer), storeys=np.ceil(np.where(odd, 0, storeys)), **flags)

@@ -10,7 +10,7 @@ from ...base.errors import listing
 from ...base.spelling import is_blank
 from ...engine.arrays import Bools, Floats, Texts, column
 from ...layers.layer import Layer
-from ...layers.lineage import Features
+from ...layers.lineage import FeatureRows
 from ...layers.plane import Plane
 from ...layers.shapes import points_in, usable
 from ...schema.words import role_of
@@ -21,7 +21,7 @@ _MINOR_ROLES = ("service_valve", "bypass_valve")  # they isolate only where a pi
 
 
 @dataclass(frozen=True, eq=False)
-class ValvePoints(Features):
+class ValvePoints(FeatureRows):
     """The rows of the valve layer, and then the valves among the nodes."""
 
     id: Texts = column("")

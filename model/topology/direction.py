@@ -16,7 +16,7 @@ BY_HEADS = "towards the side with the higher source for a pump, and the lower fo
 
 
 @dataclass(frozen=True, eq=False)
-class Districts:
+class PressureZones:
     """What the devices part the network into."""
 
     fed: Bools  # it has a source or tank of its own
@@ -25,7 +25,7 @@ class Districts:
     length: Floats  # of its pipes
 
 
-def directions(one: Ints, other: Ints, lifts: Bools, drops: Bools, districts: Districts) -> tuple[Ints, list[str]]:
+def directions(one: Ints, other: Ints, lifts: Bools, drops: Bools, districts: PressureZones) -> tuple[Ints, list[str]]:
     """1 for each device that passes water from district `one` to `other`, -1 for the reverse, 0 if unknown; and why.
 
     Pumps, which are the devices that lift, are settled first, so that the others do not count on them backwards.

@@ -8,7 +8,7 @@ import numpy as np
 
 from ...engine.arrays import Bools, Floats
 from ...engine.network import Links
-from ...engine.supply.results import Places, Service, blamed_pieces, supply_ratio
+from ...engine.supply.results import DemandPoints, SupplyResults, blamed_pieces, supply_ratio
 from ...engine.supply.zones import worsened
 from ...layers.result_columns import Columns
 
@@ -22,10 +22,10 @@ class _Worst:
     """Some services, each place as it is in them at the moment of its highest grade."""
 
     def __init__(self) -> None:
-        self.services: list[Service] = []
+        self.services: list[SupplyResults] = []
         self._grades: Grades = []
 
-    def add(self, grades: Grades, *services: Service) -> None:
+    def add(self, grades: Grades, *services: SupplyResults) -> None:
         if not self.services:
             self.services, self._grades = list(services), grades
             return
@@ -43,7 +43,7 @@ class Envelope:
     def __init__(self, links: Links) -> None:
         self._links, self._harm, self._own, self._intact = links, _Worst(), _Worst(), _Worst()
 
-    def add(self, now: Service, before: Service, worse: Bools | None) -> None:
+    def add(self, now: SupplyResults, before: SupplyResults, worse: Bools | None) -> None:
         """`worse` marks the nodes and then the customers that are worse off, at a moment when the break tells."""
         grades = _grades(now)
         self._own.add(grades, now)
@@ -52,7 +52,7 @@ class Envelope:
             hit = *np.split(worse, [len(now.nodes.zone)]), worsened(before.dry, now.dry)
             self._harm.add([grade + _FIRST * each for grade, each in zip(grades, hit)], now, before)
 
-    def mapped(self, blamed: Bools, now: Service, before: Service) -> tuple[Service, Service]:
+    def mapped(self, blamed: Bools, now: SupplyResults, before: SupplyResults) -> tuple[SupplyResults, SupplyResults]:
         """With the flows of `now` and `before`."""
         nodes, customers = np.split(blamed, [len(now.nodes.zone)])
         pieces = blamed_pieces(self._links, nodes, self._harm.services[0])
@@ -70,18 +70,20 @@ class Envelope:
         return now, before
 
 
-def _grades(service: Service) -> Grades:
+def _grades(service: SupplyResults) -> Grades:
     """How badly off each is: by zone, and then by degree."""
 
-    def grade(places: Places) -> Floats:
+    def grade(places: DemandPoints) -> Floats:
         return np.asarray(8.0 * places.zone + np.nan_to_num(-places.pressure / (np.abs(places.pressure) + 10)))
 
     ratio = supply_ratio(service.supplied, service.required, np.ones(len(service.dry)))
     return [grade(service.nodes), grade(service.customers), 8.0 * service.dry - ratio]
 
 
-def _merged(old: Service, new: Service, nodes: Bools, customers: Bools, pieces: Bools) -> Service:
-    def taking(one: Places | Service, other: Places | Service, names: tuple[str, ...], rows: Bools) -> Columns:
+def _merged(old: SupplyResults, new: SupplyResults, nodes: Bools, customers: Bools, pieces: Bools) -> SupplyResults:
+    def taking(
+        one: DemandPoints | SupplyResults, other: DemandPoints | SupplyResults, names: tuple[str, ...], rows: Bools
+    ) -> Columns:
         return {name: np.where(rows, getattr(other, name), getattr(one, name)) for name in names}
 
     return replace(

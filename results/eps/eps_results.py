@@ -9,23 +9,23 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...base.feedback import Journal
+from ...base.feedback import Feedback
 from ...engine.arrays import Bools, Floats, Ints, mask_of
-from ...engine.eps.balance import Ledger
+from ...engine.eps.balance import FlowBalance
 from ...engine.eps.blame import Alongside, Blame, standing_of
 from ...engine.eps.incident import Incident
-from ...engine.eps.simulation import Course, Moment
+from ...engine.eps.simulation import ExtendedPeriod, TimeStep
 from ...engine.hydraulics.solution import NO_FLOW
 from ...engine.hydraulics.steady import Solver, SolverMaker
 from ...engine.network import HOUR
-from ...engine.supply.results import Service, blamed_pieces, service_in
+from ...engine.supply.results import SupplyResults, blamed_pieces, read_supply
 from ...layers.clock import Clock
 from ...layers.result_columns import Columns
 from ...model.refinement import short_along
-from ...model.split_network import Model
+from ...model.split_network import SplitNetwork
 from .envelope import Envelope
-from .statistics import Tallies
-from .time_series import Playback
+from .statistics import ServiceStatistics
+from .time_series import TimeSeriesWriter
 
 PLOTTED_TIMES = 1500
 
@@ -44,8 +44,8 @@ class Sample:
 
 class KeyMoment(NamedTuple):
     time: float
-    now: Service
-    before: Service
+    now: SupplyResults
+    before: SupplyResults
     shortfall: float
 
 
@@ -67,67 +67,67 @@ class _Loss:
         return round(self.of(blamed), 7), self.is_shut, self.alike
 
 
-class Record:
+class EpsRecord:
     """One pass through the time of a run, with or without an incident."""
 
     def __init__(
         self,
-        model: Model,
+        model: SplitNetwork,
         incident: Incident | None,
         since: float,
-        journal: Journal,
+        feedback: Feedback,
         hydraulics: bool,
         solver_for: SolverMaker = Solver,
     ) -> None:
         self.model, self.incident = model, incident
-        self.course = Course(model.cut.network, journal, hydraulics, solver_for)
-        self.ledger, self.tallies = Ledger(self.course, since), Tallies(model)
+        self.course = ExtendedPeriod(model.cut.network, feedback, hydraulics, solver_for)
+        self.ledger, self.statistics = FlowBalance(self.course, since), ServiceStatistics(model)
         self.short: Bools = np.zeros(len(model.system.network.links), bool)  # somewhere along it, at some time
 
-    def __iter__(self) -> Iterator[tuple[Moment, Service, dict[str, float]]]:
+    def __iter__(self) -> Iterator[tuple[TimeStep, SupplyResults, dict[str, float]]]:
         for now in self.course.moments(self.incident):
             service = self._service(now)
-            self.tallies.add(now.time, now.span, service)
+            self.statistics.add(now.time, now.span, service)
             if service.required.any():
                 self.short |= short_along(self.model, service)
             flows = self.ledger.add(now)
             yield now, service, {**flows, "supplied": service.totals[1]}
 
-    def _service(self, now: Moment) -> Service:
+    def _service(self, now: TimeStep) -> SupplyResults:
         shutoff = self.incident.shutoff_at(now.time) if self.incident else None
-        return service_in(self.model.cut.network, now.solution or now.conditions, shutoff, self.course.limits)
+        return read_supply(self.model.cut.network, now.solution or now.conditions, shutoff, self.course.limits)
 
-    def service_at(self, time: float) -> Service:
+    def service_at(self, time: float) -> SupplyResults:
         moments = self.course.moments(self.incident)
         return self._service(next(now for now in moments if now.time + now.span > time + 1e-6 or not now.span))
 
 
-class History:
+class EpsResults:
     """With an incident, the intact network runs alongside, to tell what the incident caused."""
 
     def __init__(
         self,
-        model: Model,
+        model: SplitNetwork,
         incident: Incident | None,
         chosen: Ints,
         clock: Clock,
-        journal: Journal,
+        feedback: Feedback,
         hydraulics: bool,
         solver_for: SolverMaker = Solver,
     ) -> None:
         self.model, self.incident, self.chosen, self.clock = model, incident, chosen, clock
-        self.record = Record(model, incident, incident.start if incident else 0.0, journal, hydraulics, solver_for)
-        self.intact = Record(model, None, incident.start, journal, hydraulics, solver_for) if incident else None
-        self.record.tallies.before = self.intact.tallies if self.intact else None
-        self.playback = Playback(model, clock.first, journal)
+        self.record = EpsRecord(model, incident, incident.start if incident else 0.0, feedback, hydraulics, solver_for)
+        self.intact = EpsRecord(model, None, incident.start, feedback, hydraulics, solver_for) if incident else None
+        self.record.statistics.before = self.intact.statistics if self.intact else None
+        self.time_series = TimeSeriesWriter(model, clock.first, feedback)
         self.reported: list[Sample] = []
         self.plotted: list[Sample] = []
         network = model.cut.network
         count, self._envelope = len(network.nodes) + len(network.customers), Envelope(network.links)
         self.blame = Blame(count, incident, network.options.affected_margin) if incident else None
         self._losses: list[_Loss] = []
-        self._kept: tuple[tuple[float, ...], float, Service, Service] | None = None
-        self._run(journal)
+        self._kept: tuple[tuple[float, ...], float, SupplyResults, SupplyResults] | None = None
+        self._run(feedback)
 
     @property
     def short(self) -> Bools:
@@ -146,23 +146,23 @@ class History:
         return KeyMoment(worst.time, *services, worst.of(blamed))
 
     @cached_property
-    def mapped(self) -> tuple[Service, Service]:
+    def mapped(self) -> tuple[SupplyResults, SupplyResults]:
         _, now, before, _ = self.key_moment
         return self._envelope.mapped(self.blame.places, now, before) if self.blame else (now, before)
 
-    def _again_at(self, time: float) -> tuple[Service, Service]:
+    def _again_at(self, time: float) -> tuple[SupplyResults, SupplyResults]:
         """No step is kept, so one that turns out to be the worst only at the end is run up to once more."""
         assert self.intact is not None
         return self.record.service_at(time), self.intact.service_at(time)
 
-    def _run(self, journal: Journal) -> None:
+    def _run(self, feedback: Feedback) -> None:
         options, told, was_empty = self.model.cut.network.options, -1, self.record.course.stores.rows < 0
         intact = self.intact and Alongside((now.time, now.span, (now, service)) for now, service, _ in self.intact)
         for now, service, flows in self.record:
             parts = list(intact.during(now.time, now.span)) if intact else []
             before = parts[0][2][1] if parts else None
             if (tenth := int(10 * now.time / options.duration)) > told and now.span:
-                journal.stage(40 + 2 * tenth, f"Running: {now.time / HOUR:.4g} of {options.duration / HOUR:g} h")
+                feedback.stage(40 + 2 * tenth, f"Running: {now.time / HOUR:.4g} of {options.duration / HOUR:g} h")
                 told = tenth
             for time, span, earlier in parts:
                 self._weigh(time, span, (now, service), earlier)
@@ -174,18 +174,20 @@ class History:
             turning = bool(self.incident and (now.time in self.incident.times or (now.empty & ~was_empty).any()))
             if turning or now.time % options.report_step == 0 or not now.span:
                 self.reported.append(sample)
-                self.playback.add(now, self._store_columns(now), service, before)
+                self.time_series.add(now, self._store_columns(now), service, before)
             last = self.plotted[-1].time if self.plotted else -np.inf
             if turning or not now.span or now.time >= last + options.duration / PLOTTED_TIMES:
                 self.plotted.append(sample)
             was_empty = now.empty
 
-    def _store_columns(self, now: Moment) -> Columns:
+    def _store_columns(self, now: TimeStep) -> Columns:
         level, rows = self.model.system.network.nodes.level.copy(), self.record.course.stores.rows
         level[rows] = now.level
         return {"level": level, "empty": mask_of(rows[now.empty], len(level))}
 
-    def _weigh(self, time: float, span: float, own: tuple[Moment, Service], intact: tuple[Moment, Service]) -> None:
+    def _weigh(
+        self, time: float, span: float, own: tuple[TimeStep, SupplyResults], intact: tuple[TimeStep, SupplyResults]
+    ) -> None:
         assert self.incident and self.blame
         if time < self.incident.start:
             return
@@ -202,7 +204,7 @@ class History:
                 self._kept = grade, time, now, before
 
 
-def _supplies(service: Service) -> Floats:
+def _supplies(service: SupplyResults) -> Floats:
     """Of the nodes, the customers and the pieces."""
     at_nodes = service.nodes.supplied * (service.nodes.required > 0)
     return np.concatenate([at_nodes, service.customers.supplied, service.supplied])

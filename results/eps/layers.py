@@ -8,15 +8,15 @@ import pandas as pd
 import shapely
 
 from ...base.errors import listing
-from ...base.feedback import Journal
+from ...base.feedback import Feedback
 from ...engine.arrays import Floats
-from ...engine.eps.balance import FLOWS, Ledger
+from ...engine.eps.balance import FLOWS, FlowBalance
 from ...engine.eps.deadline import PRECISION, latest_repair
 from ...engine.eps.energy import KILOWATT_HOUR
 from ...engine.eps.incident import Incident
 from ...engine.inp.syntax import clock
 from ...engine.network import HOUR, NodeKind
-from ...layers.looks.plots import MOST_NAMED, Chart, Series, stacked
+from ...layers.looks.plots import MAX_NAMED, Chart, Series, stacked
 from ...layers.network_fields import names_of
 from ...layers.outputs import Result, plain_table
 from ...layers.result_columns import Columns
@@ -24,24 +24,26 @@ from ...layers.series import date_times
 from ...model.isolation import Outage
 from ...schema.fields import LITRE
 from ..columns import taken
-from ..steady import Figures, report, supply_figures
-from .eps_results import History, Record
+from ..steady import Summary, report_steady_state, supply_figures
+from .eps_results import EpsRecord, EpsResults
 
 
-def chronicle(history: History, zone_width: float, journal: Journal, outage: Outage | None = None) -> Result:
+def report_eps(history: EpsResults, zone_width: float, feedback: Feedback, outage: Outage | None = None) -> Result:
     ledger, (now, before) = history.record.ledger, history.mapped
     figures = _figures(history)
-    _warn_of_doubts(history, journal)
+    _warn_of_doubts(history, feedback)
     if history.incident and history.intact:
-        figures.update(_incident_figures(history, history.incident, history.intact, journal))
-    tallies = history.record.tallies
-    tallies.clock_times = _clock_times(history)
-    result = report(history.model, now, zone_width, journal, outage, before if outage else None, tallies=tallies)
+        figures.update(_incident_figures(history, history.incident, history.intact, feedback))
+    statistics = history.record.statistics
+    statistics.clock_times = _clock_times(history)
+    result = report_steady_state(
+        history.model, now, zone_width, feedback, outage, before if outage else None, statistics=statistics
+    )
     result.summary.update(figures)
-    result.series = {"node_series": history.playback.nodes, "pipe_series": history.playback.pipes}
+    result.series = {"node_series": history.time_series.nodes, "pipe_series": history.time_series.pipes}
     result.clock = history.clock
     if history.blame:
-        history.playback.keep_blame_to(now, before)
+        history.time_series.keep_blame_to(now, before)
     result.layers.update(totals=_totals(history), events=_events(history))
     if len(ledger.stores.rows):
         result.layers["stores"] = _stores(history)
@@ -51,23 +53,23 @@ def chronicle(history: History, zone_width: float, journal: Journal, outage: Out
     return result
 
 
-def _warn_of_doubts(history: History, journal: Journal) -> None:
+def _warn_of_doubts(history: EpsResults, feedback: Feedback) -> None:
     ledger, incident = history.record.ledger, history.incident
     stores = ledger.stores.nodes
     if ledger.swinging.any():
-        journal.warn(
+        feedback.warn(
             f"The level of {listing(stores.id[ledger.swinging])} swings up and down from step to step, so the steps "
             "are too long for its size, and the times when it empties are not sure. Shorten TIME_STEP."
         )
     if (topless := np.isinf(stores.max_level)).any():
-        journal.warn(
+        feedback.warn(
             f"The stores {listing(stores.id[topless])} have no max_level, so they can rise without limit. Fill it."
         )
     if incident and incident.faults.burst.any() and not ledger.volumes["burst"]:
-        journal.warn("The burst loses no water, since the model has no pressure there. Check the pipe's elevations.")
+        feedback.warn("The burst loses no water, since the model has no pressure there. Check the pipe's elevations.")
 
 
-def _clock_times(history: History) -> dict[str, Columns]:
+def _clock_times(history: EpsResults) -> dict[str, Columns]:
     """When each place that the break harms is first worse off, and by when it is so no more, if that is in the run."""
     if not (history.blame and history.incident):
         return {}
@@ -84,19 +86,19 @@ def _known(value: float) -> float | None:
     return float(value) if np.isfinite(value) else None
 
 
-def _hardship(record: Record, ending: str = "") -> Figures:
-    tallies, nodes = record.tallies, record.model.system.network.nodes
+def _hardship(record: EpsRecord, ending: str = "") -> Summary:
+    statistics, nodes = record.statistics, record.model.system.network.nodes
     own = nodes.is_junction & ~nodes.inserted
     figures = {
-        "volume_unsupplied": tallies.unsupplied,
-        "node_hours": float(tallies.nodes.dry_hours[: len(nodes)][own].sum()),
-        "customer_hours": float(tallies.customers.dry_hours.sum()) if len(tallies.customers.worst) else None,
-        "people_hours": _known(tallies.people_hours),
+        "volume_unsupplied": statistics.unsupplied,
+        "node_hours": float(statistics.nodes.dry_hours[: len(nodes)][own].sum()),
+        "customer_hours": float(statistics.customers.dry_hours.sum()) if len(statistics.customers.worst) else None,
+        "people_hours": _known(statistics.people_hours),
     }
     return {name + ending: value for name, value in figures.items()}
 
 
-def _figures(history: History) -> Figures:
+def _figures(history: EpsResults) -> Summary:
     ledger, record = history.record.ledger, history.record
     solved, volumes = ledger.last.solution is not None, ledger.volumes
     emptied = [row for row in np.argsort(ledger.emptied, kind="stable") if not np.isnan(ledger.emptied[row])]
@@ -105,7 +107,7 @@ def _figures(history: History) -> Figures:
         "duration": ledger.last.time / HOUR,
         "steps": ledger.steps,
         "volume_required": volumes["required"],
-        "volume_supplied": volumes["required"] - record.tallies.unsupplied,
+        "volume_supplied": volumes["required"] - record.statistics.unsupplied,
         **_hardship(record),
         "volume_spilled": _known(volumes["spilled"]),
         "volume_imbalance": ledger.imbalance if solved else None,
@@ -119,7 +121,7 @@ def _figures(history: History) -> Figures:
     }
 
 
-def _incident_figures(history: History, incident: Incident, intact: Record, journal: Journal) -> Figures:
+def _incident_figures(history: EpsResults, incident: Incident, intact: EpsRecord, feedback: Feedback) -> Summary:
     time, now, before, lost = history.key_moment
     emptied, end = np.fmin.reduce(history.record.ledger.emptied, initial=np.nan), history.record.ledger.last.time
     return {
@@ -132,14 +134,14 @@ def _incident_figures(history: History, incident: Incident, intact: Record, jour
         "worst_time": time / HOUR,
         "water_lost": _known(history.record.ledger.volumes["burst"]),
         **_hardship(intact, "_before"),
-        **_deadline(history.record, incident, intact.ledger, journal),
+        **_deadline(history.record, incident, intact.ledger, feedback),
     }
 
 
-def _deadline(record: Record, incident: Incident, intact: Ledger, journal: Journal) -> Figures:
+def _deadline(record: EpsRecord, incident: Incident, intact: FlowBalance, feedback: Feedback) -> Summary:
     watched = np.isnan(intact.emptied)
     if not watched.all():
-        journal.warn(
+        feedback.warn(
             f"The stores {listing(intact.stores.nodes.id[~watched])} run dry even with no break, so "
             "the latest repair time does not count them."
         )
@@ -148,24 +150,24 @@ def _deadline(record: Record, incident: Incident, intact: Ledger, journal: Journ
 
     def trying(repair: float) -> None:
         tried = f"a repair of {clock(repair)}" if np.isfinite(repair) else "no repair"
-        journal.stage(62, f"Finding the latest repair time: trying {tried}")
+        feedback.stage(62, f"Finding the latest repair time: trying {tried}")
 
     lasted = incident.open_at >= record.ledger.last.time and np.isnan(record.ledger.emptied[watched]).all()
     latest = np.inf if lasted else latest_repair(record.course, incident, watched, trying)
     if np.isnan(latest):
-        journal.warn("No repair is quick enough: the burst itself empties a store. The valves must be shut sooner.")
+        feedback.warn("No repair is quick enough: the burst itself empties a store. The valves must be shut sooner.")
     sooner = (record.ledger.emptied < intact.emptied - PRECISION).any()
     lasts = None if latest == np.inf and sooner else bool(latest == np.inf)
     return {"latest_repair_time": _known(latest / HOUR), "storage_lasts": lasts}
 
 
-def _timed(history: History, seconds: Floats, columns: dict[str, object]) -> gpd.GeoDataFrame:
+def _timed(history: EpsResults, seconds: Floats, columns: dict[str, object]) -> gpd.GeoDataFrame:
     return plain_table(
         pd.DataFrame({"time_s": seconds, "date_time": date_times(history.clock.first, seconds), **columns})
     )
 
 
-def _totals(history: History) -> gpd.GeoDataFrame:
+def _totals(history: EpsResults) -> gpd.GeoDataFrame:
     samples = history.reported
     columns: dict[str, object] = {name: [each.flows[name] / LITRE for each in samples] for name in FLOWS}
     columns["stored"] = [each.stored for each in samples]
@@ -174,7 +176,7 @@ def _totals(history: History) -> gpd.GeoDataFrame:
     return _timed(history, np.array([each.time for each in samples]), columns)
 
 
-def _phases(history: History) -> list[tuple[float, str]]:
+def _phases(history: EpsResults) -> list[tuple[float, str]]:
     if not (incident := history.incident):
         return []
     named = zip(incident.times, ("failure", "valves_shut", "repaired"))
@@ -183,7 +185,7 @@ def _phases(history: History) -> list[tuple[float, str]]:
     return [(time, what) for time, what in named if time <= end and (valves or what != "valves_shut")]
 
 
-def _events(history: History) -> gpd.GeoDataFrame:
+def _events(history: EpsResults) -> gpd.GeoDataFrame:
     events = [(time, "", what) for time, what in _phases(history)] + history.record.ledger.events
     events.sort(key=lambda event: event[0])
     columns: dict[str, object] = {
@@ -193,7 +195,7 @@ def _events(history: History) -> gpd.GeoDataFrame:
     return _timed(history, np.round([time for time, _, _ in events]), columns)
 
 
-def _stores(history: History) -> gpd.GeoDataFrame:
+def _stores(history: EpsResults) -> gpd.GeoDataFrame:
     ledger, system = history.record.ledger, history.model.system
     stores = ledger.stores.nodes
     table = {
@@ -212,7 +214,7 @@ def _stores(history: History) -> gpd.GeoDataFrame:
     return gpd.GeoDataFrame(table, geometry=points, crs=system.plane.crs)
 
 
-def _energy(ledger: Ledger) -> gpd.GeoDataFrame:
+def _energy(ledger: FlowBalance) -> gpd.GeoDataFrame:
     table = {
         "id": ledger.network.links.id[ledger.tariff.pumps],
         "hours": ledger.running / HOUR,
@@ -224,7 +226,7 @@ def _energy(ledger: Ledger) -> gpd.GeoDataFrame:
     return plain_table(pd.DataFrame(table))
 
 
-def _charts(history: History) -> list[Chart]:
+def _charts(history: EpsResults) -> list[Chart]:
     samples, ledger = history.plotted, history.record.ledger
     hours = np.array([each.time for each in samples]) / HOUR
     marks = [(time / HOUR, what.replace("_", " ")) for time, what in _phases(history)]
@@ -242,8 +244,8 @@ def _charts(history: History) -> list[Chart]:
     charts = [Chart("Supply", "Hours", "L/s", supply, marks)]
     if len(ledger.stores.rows):
         stores, level = ledger.stores.nodes, np.array([each.level for each in samples])
-        lowest = np.sort(np.argsort(ledger.lowest - stores.min_level, kind="stable")[:MOST_NAMED])
-        title = "Levels" if len(lowest) == len(stores) else f"Levels of the {MOST_NAMED} stores that come nearest empty"
+        lowest = np.sort(np.argsort(ledger.lowest - stores.min_level, kind="stable")[:MAX_NAMED])
+        title = "Levels" if len(lowest) == len(stores) else f"Levels of the {MAX_NAMED} stores that come nearest empty"
         lines = [(stores.id[row], hours.tolist(), level[:, row].tolist()) for row in lowest]
         charts.insert(0, Chart(title, "Hours", "m above the floor", lines, marks))
     if len(history.chosen):

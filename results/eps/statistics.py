@@ -6,16 +6,16 @@ import numpy as np
 
 from ...engine.arrays import Floats, Ints
 from ...engine.network import HOUR
-from ...engine.supply.results import Service
+from ...engine.supply.results import SupplyResults
 from ...engine.supply.zones import Zone, zone_names
 from ...layers.lineage import Lineage
 from ...layers.result_columns import Columns
-from ...model.split_network import Model
+from ...model.split_network import SplitNetwork
 from ..columns import spread, worst_along
 from ..zone_layer import CLASS_ZONE, people_by_class
 
 
-class Tally:
+class PlaceStatistics:
     """For the places of one kind."""
 
     def __init__(self, count: int) -> None:
@@ -31,23 +31,23 @@ class Tally:
         self.dry_hours += (zone >= int(Zone.NO_WATER)) * (span / HOUR)
         self.unsupplied += lacking * span
 
-    def columns(self, before: Tally | None) -> Columns:
+    def columns(self, before: PlaceStatistics | None) -> Columns:
         """With the zone as a number."""
         columns = {name: getattr(self, name) for name in ("first_short", "short_hours", "dry_hours", "unsupplied")}
         earlier = {"dry_hours_before": before.dry_hours, "unsupplied_before": before.unsupplied} if before else {}
         return {**columns, "lowest_pressure": self.lowest, "worst_zone": self.worst, **earlier}
 
 
-class Tallies:
-    def __init__(self, model: Model) -> None:
+class ServiceStatistics:
+    def __init__(self, model: SplitNetwork) -> None:
         self._model, network, system = model, model.cut.network, model.system
-        self.nodes, self.customers = Tally(len(network.nodes)), Tally(len(network.customers))
-        self.links = Tally(len(system.network.links))
+        self.nodes, self.customers = PlaceStatistics(len(network.nodes)), PlaceStatistics(len(network.customers))
+        self.links = PlaceStatistics(len(system.network.links))
         self.people_hours = np.nan if np.isnan(system.people).all() and np.isnan(system.taps.people).all() else 0.0
-        self.before: Tallies | None = None
+        self.before: ServiceStatistics | None = None
         self.clock_times: dict[str, Columns] = {}  # of the nodes and of the customers
 
-    def add(self, time: float, span: float, now: Service) -> None:
+    def add(self, time: float, span: float, now: SupplyResults) -> None:
         for tally, places in ((self.nodes, now.nodes), (self.customers, now.customers)):
             lacking = (places.required - places.supplied).clip(0) * (places.required > 0)
             tally.add(time, span, places.zone, places.pressure, lacking)

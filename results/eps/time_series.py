@@ -6,29 +6,29 @@ import numpy as np
 import shapely
 
 from ...base.errors import InputError
-from ...base.feedback import Journal
+from ...base.feedback import Feedback
 from ...engine.arrays import Texts
-from ...engine.eps.simulation import Moment
+from ...engine.eps.simulation import TimeStep
 from ...engine.network import LinkKind, NodeKind
-from ...engine.supply.results import Service
+from ...engine.supply.results import SupplyResults
 from ...layers.network_fields import names_of
 from ...layers.result_columns import Columns
 from ...layers.series import Series
-from ...model.gis_network import System
-from ...model.split_network import Model
+from ...model.gis_network import GisNetwork
+from ...model.split_network import SplitNetwork
 from ..columns import link_feature_columns, node_columns, over_pieces, taken
 
-MANY_ROWS, MOST_ROWS = 2_000_000, 50_000_000
+MANY_ROWS, MAX_ROWS = 2_000_000, 50_000_000
 _STATES = np.array(["closed", "open", "active"], object)
 
 
-class Playback:
+class TimeSeriesWriter:
     """A feature for each node but the inserted ones, and for each pipe, pump and control valve of the user's."""
 
-    def __init__(self, model: Model, start: np.datetime64, journal: Journal) -> None:
+    def __init__(self, model: SplitNetwork, start: np.datetime64, feedback: Feedback) -> None:
         self._model, system, options = model, model.system, model.cut.network.options
         nodes, links, lineage = system.network.nodes, system.network.links, system.link_lineage
-        _check_size((len(nodes) + len(links)) * (options.duration / options.report_step + 1), journal)
+        _check_size((len(nodes) + len(links)) * (options.duration / options.report_step + 1), feedback)
         crs = system.inputs.nodes.frame.crs if system.inputs.nodes else system.plane.crs
         fixed = {"id": nodes.id, "kind": names_of(NodeKind, nodes.kind)}
         self.nodes = Series(fixed, shapely.force_2d(system.node_points(crs)), crs, start, options.report_step)
@@ -52,7 +52,12 @@ class Playback:
         )
 
     def add(
-        self, moment: Moment, nodes: Columns, now: Service, before: Service | None, pieces: Columns | None = None
+        self,
+        moment: TimeStep,
+        nodes: Columns,
+        now: SupplyResults,
+        before: SupplyResults | None,
+        pieces: Columns | None = None,
     ) -> None:
         """With further columns by node, and by piece, of which each feature gets the mean."""
         model, features = self._model, (self._lineage, len(self._first))
@@ -61,13 +66,13 @@ class Playback:
         columns = link_feature_columns(model, now, before, *features)
         self.pipes.add(moment.time, {**columns, "state": self._states(moment), **means})
 
-    def keep_blame_to(self, now: Service, before: Service) -> None:
+    def keep_blame_to(self, now: SupplyResults, before: SupplyResults) -> None:
         """At no time is anything put down to the break that the map of the whole run does not blame on it."""
         self.nodes.ever["caused"] = now.nodes.worse_than(before.nodes)[: len(self.nodes.geometry)]
         features = self._lineage, len(self._first)
         self.pipes.ever["caused"] = link_feature_columns(self._model, now, before, *features)["caused"]
 
-    def _states(self, moment: Moment) -> Texts:
+    def _states(self, moment: TimeStep) -> Texts:
         """Closed if any piece is, or is dry."""
         solution = moment.solution
         by_piece = solution.passing * 1 + solution.active if solution else ~moment.conditions.closed * 1
@@ -78,14 +83,14 @@ class Playback:
         return np.asarray(_STATES[by_feature(np.maximum) * (by_feature(np.minimum) > 0)])
 
 
-def _as_lines(geometry: Texts, system: System, link: Texts) -> Texts:
+def _as_lines(geometry: Texts, system: GisNetwork, link: Texts) -> Texts:
     is_line = shapely.get_dimensions(geometry) == 1
     return np.asarray(shapely.force_2d(np.where(is_line, geometry, system.lines[link])), object)
 
 
-def _check_size(rows: float, journal: Journal) -> None:
+def _check_size(rows: float, feedback: Feedback) -> None:
     size = f"The results over time would have {rows:,.0f} rows"
-    if rows > MOST_ROWS:
-        raise InputError(f"REPORT_STEP: {size.lower()}, and the limit is {MOST_ROWS:,}. Raise it, or shorten DURATION.")
+    if rows > MAX_ROWS:
+        raise InputError(f"REPORT_STEP: {size.lower()}, and the limit is {MAX_ROWS:,}. Raise it, or shorten DURATION.")
     if rows > MANY_ROWS:
-        journal.warn(f"{size}, or about {rows / 4e6:,.1f} GB in a file. Raise REPORT_STEP for fewer.")
+        feedback.warn(f"{size}, or about {rows / 4e6:,.1f} GB in a file. Raise REPORT_STEP for fewer.")

@@ -7,20 +7,20 @@ from dataclasses import replace
 from types import SimpleNamespace
 from typing import TYPE_CHECKING
 
-from ..parameters import Kind, Parameter
+from ..parameters import Parameter, ParameterKind
 
 if TYPE_CHECKING:
-    from ...studies.quality.chemistry import Choices
+    from ...studies.quality.chemistry import ChemistryChoices
 
 
 def _number(name: str, label: str, help: str, least: float = 0, advanced: bool = True) -> Parameter:
-    return Parameter(name, Kind.NUMBER, label, help, least=least, advanced=advanced)
+    return Parameter(name, ParameterKind.NUMBER, label, help, least=least, advanced=advanced)
 
 
 _OWN = "By default the network's own. A feature's own value wins."
 QUALITY = Parameter(
     "quality",
-    Kind.CHOICE,
+    ParameterKind.CHOICE,
     "What to follow",
     "age: of the water, in hours. trace: the share from TRACE_NODES, in percent. chemical: a substance, in mg/L.",
     choices=("age", "trace", "chemical"),
@@ -37,7 +37,7 @@ KINETICS = (
     _number("bulk_order", "Order of the reaction in the water", "By default the network's own, else 1.", -math.inf),
     Parameter(
         "wall_order",
-        Kind.CHOICE,
+        ParameterKind.CHOICE,
         "Order of the reaction at the wall",
         "By default the network's own, else first.",
         choices=("first", "zero"),
@@ -46,7 +46,9 @@ KINETICS = (
     _number("limiting_quality", "Limit of growth or decay (mg/L)", "By default the network's own, else none."),
 )
 CHEMISTRY = (
-    Parameter("trace_nodes", Kind.IDS, "Nodes to trace (ids)", "The id of a source or node whose water is traced."),
+    Parameter(
+        "trace_nodes", ParameterKind.IDS, "Nodes to trace (ids)", "The id of a source or node whose water is traced."
+    ),
     _number("source_quality", "Concentration at the sources (mg/L)", "For those with none of their own.", 0, False),
     _number(
         "initial_quality",
@@ -62,12 +64,12 @@ CHEMISTRY = (
 )
 
 
-def choices_of(arguments: SimpleNamespace) -> Choices:
-    from ...studies.quality.chemistry import Choices
+def choices_of(arguments: SimpleNamespace) -> ChemistryChoices:
+    from ...studies.quality.chemistry import ChemistryChoices
 
     given = {each.name: getattr(arguments, each.name) for each in KINETICS}
     given["wall_order"] = {"first": 1, "zero": 0}.get(arguments.wall_order)
-    return Choices(
+    return ChemistryChoices(
         arguments.quality,
         arguments.trace_nodes,
         arguments.source_quality,

@@ -3,28 +3,28 @@
 from __future__ import annotations
 
 from ...base.units import UNITS
-from ..parameters import Kind, Parameter
+from ..parameters import Parameter, ParameterKind
 
 
 def _layer(name: str, label: str, text: str, *geometries: str, advanced: bool = False) -> Parameter:
-    return Parameter(name, Kind.LAYER, label, text, choices=geometries, advanced=advanced)
+    return Parameter(name, ParameterKind.LAYER, label, text, choices=geometries, advanced=advanced)
 
 
 def _number(name: str, label: str, text: str, default: float | None = None, least: float = 0) -> Parameter:
-    return Parameter(name, Kind.NUMBER, label, text, default, least=least, advanced=True)
+    return Parameter(name, ParameterKind.NUMBER, label, text, default, least=least, advanced=True)
 
 
 def _unit(name: str, label: str, text: str, quantity: str) -> Parameter:
-    return Parameter(name, Kind.CHOICE, label, text, choices=tuple(UNITS[quantity]), advanced=True)
+    return Parameter(name, ParameterKind.CHOICE, label, text, choices=tuple(UNITS[quantity]), advanced=True)
 
 
 def _pairs(name: str, label: str, text: str) -> Parameter:
-    return Parameter(name, Kind.PAIRS, label, f"{text} Part several with semicolons.", advanced=True)
+    return Parameter(name, ParameterKind.PAIRS, label, f"{text} Part several with semicolons.", advanced=True)
 
 
 NETWORK = Parameter(
     "network",
-    Kind.NETWORK,
+    ParameterKind.NETWORK,
     "Network file (or give the layers below)",
     "A Mainbreak GeoPackage or an EPANET .inp, in place of PIPES and NODES.",
     choices=("gpkg", "inp"),
@@ -65,13 +65,18 @@ LAYERS = (
     ),
     _layer("population", "Population areas", "Polygons with a population or a density.", "polygon", advanced=True),
     Parameter(
-        "dem", Kind.RASTER, "Elevation raster (DEM)", "For nodes, inserted ones too, and customers that have none."
+        "dem",
+        ParameterKind.RASTER,
+        "Elevation raster (DEM)",
+        "For nodes, inserted ones too, and customers that have none.",
     ),
 )
-CRS = Parameter("crs", Kind.CRS, "CRS of inputs that have none", "For an .inp, or layers that lack one.", advanced=True)
+CRS = Parameter(
+    "crs", ParameterKind.CRS, "CRS of inputs that have none", "For an .inp, or layers that lack one.", advanced=True
+)
 ENCODING = Parameter(
     "encoding",
-    Kind.TEXT,
+    ParameterKind.TEXT,
     "Encoding of files that state none",
     "Such as CP949, for a shapefile with no .cpg, a CSV or an .inp. By default it is guessed.",
     advanced=True,
@@ -79,7 +84,7 @@ ENCODING = Parameter(
 READING = (
     Parameter(
         "source_point",
-        Kind.POINT,
+        ParameterKind.POINT,
         "Source on the map",
         "A source by the nearest pipe: x,y in the pipes' CRS, or followed by another, as in '127.03,37.5 [EPSG:4326]'.",
         advanced=True,
@@ -107,7 +112,7 @@ READING = (
     _pairs("words", "Meanings of codes", "As in valves.status:X=closed or valves.kind:7=air_valve."),
     Parameter(
         "headloss",
-        Kind.CHOICE,
+        ParameterKind.CHOICE,
         "Head-loss formula",
         "What the field roughness is: C, mm, n or Takakuwa's C. By default the network's own, else hazen_williams.",
         choices=("hazen_williams", "darcy_weisbach", "manning", "takakuwa"),
@@ -115,7 +120,7 @@ READING = (
     ),
     Parameter(
         "roughness_table",
-        Kind.TABLE,
+        ParameterKind.TABLE,
         "Roughness by material and age",
         "A CSV or workbook with the columns material, roughness and perhaps age, in place of the typical values.",
         advanced=True,
@@ -123,11 +128,16 @@ READING = (
     _number("valve_distance", "Valve distance (m)", "How far a valve may be from its pipe. By default SNAP_TOLERANCE."),
     _number("source_distance", "Source distance (m)", "How far a source or tank may be from its pipe, in m.", 10.0),
     Parameter(
-        "join_crossings", Kind.FLAG, "Join pipes that cross", "Also where there is no node.", False, advanced=True
+        "join_crossings",
+        ParameterKind.FLAG,
+        "Join pipes that cross",
+        "Also where there is no node.",
+        False,
+        advanced=True,
     ),
     Parameter(
         "keep_duplicates",
-        Kind.FLAG,
+        ParameterKind.FLAG,
         "Keep duplicate pipes",
         "Pipes with the same line and attributes are parallel ones.",
         False,
@@ -140,7 +150,7 @@ READING = (
     _number("peak_factor", "Peak factor", "Multiplies the demand of a population.", 1.0),
     Parameter(
         "customer_demand",
-        Kind.CHOICE,
+        ParameterKind.CHOICE,
         "Customers' demand beside the network's own",
         "add: it comes on top. replace: it takes the place of the network's, with its patterns. ignore: customers only "
         "receive results.",

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from ..parameters import Figure, Kind, Parameter
+from ..parameters import Parameter, ParameterKind, SummaryItem
 
 TCV_VALVES = Parameter(
     "tcv_valves",
-    Kind.FLAG,
+    ParameterKind.FLAG,
     "Throttle valves are isolation valves",
     "Read the throttle valves (TCV) of an .inp as isolation valves.",
     default=False,
@@ -14,7 +14,7 @@ TCV_VALVES = Parameter(
 )
 MAX_SPACING = Parameter(
     "max_spacing",
-    Kind.NUMBER,
+    ParameterKind.NUMBER,
     "Largest node spacing (m)",
     "Longer pipes are cut into equal pieces, in m. 0 inserts no nodes.",
     default=250.0,
@@ -22,7 +22,7 @@ MAX_SPACING = Parameter(
 )
 ANALYSIS = Parameter(
     "analysis",
-    Kind.CHOICE,
+    ParameterKind.CHOICE,
     "Analysis",
     "pressure: supply falls with pressure. demand: every demand is met, whatever the pressure. connectivity: no "
     "hydraulics, so no diameters, elevations or heads are needed.",
@@ -31,20 +31,20 @@ ANALYSIS = Parameter(
 SUPPLY = (
     Parameter(
         "required_pressure",
-        Kind.NUMBER,
+        ParameterKind.NUMBER,
         "Pressure for full supply (m)",
         "In m. By default a pressure-driven network's own, else 15. A feature's own value wins.",
     ),
     Parameter(
         "min_pressure",
-        Kind.NUMBER,
+        ParameterKind.NUMBER,
         "Pressure of no supply (m)",
         "In m. By default a pressure-driven network's own, else 0. A feature's own value wins.",
         advanced=True,
     ),
     Parameter(
         "pressure_exponent",
-        Kind.NUMBER,
+        ParameterKind.NUMBER,
         "Exponent of the supply curve",
         "By default a pressure-driven network's own, else 0.5. A feature's own value wins.",
         least=0.05,
@@ -52,7 +52,7 @@ SUPPLY = (
     ),
     Parameter(
         "supply_curve",
-        Kind.CURVE,
+        ParameterKind.CURVE,
         "Supply curve (a name, or a table's path)",
         "wagner, storeys (the published curve), germanopoulos, fujiwara, tanyimboh, or a table of pressure and ratio. "
         "A feature's own field supply_curve wins.",
@@ -64,7 +64,7 @@ SUPPLY = (
 SKELETON = (
     Parameter(
         "skeleton_diameter",
-        Kind.NUMBER,
+        ParameterKind.NUMBER,
         "Skeleton: largest diameter to trim or merge (mm)",
         "Pipes of this size and smaller may be trimmed or merged, in mm. 0 changes none.",
         default=0.0,
@@ -73,7 +73,7 @@ SKELETON = (
     ),
     Parameter(
         "skeleton_tolerance",
-        Kind.NUMBER,
+        ParameterKind.NUMBER,
         "Skeleton: tolerance (m)",
         "Loops that carry demand are merged too, while no pressure changes by more than this, in m. 0 merges none.",
         default=0.0,
@@ -82,46 +82,46 @@ SKELETON = (
     ),
     Parameter(
         "protect",
-        Kind.IDS,
+        ParameterKind.IDS,
         "Skeleton: pipes and nodes to keep (ids)",
         "The id of a pipe or node that must stay. So does one with a true field protect.",
         advanced=True,
     ),
 )
-PLOT = Parameter("plot", Kind.OUTPUT, "Plot", "Name an .svg file for the plot.", choices=("svg",))
+PLOT = Parameter("plot", ParameterKind.OUTPUT, "Plot", "Name an .svg file for the plot.", choices=("svg",))
 WRITE_BACK = Parameter(
     "write_back",
-    Kind.FLAG,
+    ParameterKind.FLAG,
     "Also add the results to the input layers",
     "Add the result fields to the input layers: to all of them, or to none. A second run updates them.",
     default=False,
 )
 BREAK = Parameter(
-    "break", Kind.IDS, "Broken pipes (ids)", "The id of a broken pipe. Give several, or a list with commas."
+    "break", ParameterKind.IDS, "Broken pipes (ids)", "The id of a broken pipe. Give several, or a list with commas."
 )
 BREAK_POINT = Parameter(
     "break_point",
-    Kind.POINT,
+    ParameterKind.POINT,
     "Break on the map",
     "x,y in the pipes' CRS, or followed by another, as in '127.03,37.5 [EPSG:4326]'.",
 )
 BREAK_LAYER = Parameter(
     "break_layer",
-    Kind.LAYER,
+    ParameterKind.LAYER,
     "Breaks from a layer",
     "Points at the breaks, the broken pipes themselves (selected ones, say), or polygons around them.",
     choices=("point", "line", "polygon"),
 )
 FAILED_VALVES = Parameter(
     "failed_valves",
-    Kind.IDS,
+    ParameterKind.IDS,
     "Valves that will not shut (ids)",
     "The id of a valve that cannot be shut. The ring widens past it.",
 )
 BREAKS = (BREAK, BREAK_POINT, BREAK_LAYER, FAILED_VALVES)
 LEAK_BACKFLOW = Parameter(
     "leak_backflow",
-    Kind.FLAG,
+    ParameterKind.FLAG,
     "Let leaks draw water in, as EPANET does",
     "Emitters at negative pressure then feed the network, which overstates the supply after a break.",
     default=False,
@@ -129,7 +129,7 @@ LEAK_BACKFLOW = Parameter(
 )
 ISOLATION = Parameter(
     "isolation",
-    Kind.CHOICE,
+    ParameterKind.CHOICE,
     "Isolation",
     "valves: shut the ring of valves. pipe: the broken pipe alone closes. By default valves, if there are any.",
     choices=("valves", "pipe"),
@@ -137,7 +137,7 @@ ISOLATION = Parameter(
 )
 AFFECTED_MARGIN = Parameter(
     "affected_margin",
-    Kind.NUMBER,
+    ParameterKind.NUMBER,
     "Fall in supply ratio that counts as worse off",
     "A place is worse off in a worse zone, and also when its supply ratio falls by more than this.",
     default=0.05,
@@ -146,7 +146,7 @@ AFFECTED_MARGIN = Parameter(
 )
 BREAK_DISTANCE = Parameter(
     "break_distance",
-    Kind.NUMBER,
+    ParameterKind.NUMBER,
     "Largest distance from a break point to its pipe (m)",
     "A break point further than this from any pipe is an error, in m.",
     default=50.0,
@@ -157,7 +157,7 @@ SOLVING = (
     *SUPPLY,
     Parameter(
         "outflow",
-        Kind.CHOICE,
+        ParameterKind.CHOICE,
         "Demand along pipes",
         "pipeline: it leaves the pipe where it is. node: half of it is lumped at each end, as other programs do.",
         default="pipeline",
@@ -168,7 +168,7 @@ SOLVING = (
     *SKELETON,
     Parameter(
         "zone_width",
-        Kind.NUMBER,
+        ParameterKind.NUMBER,
         "Reach of the zones (m)",
         "How far the zone polygons reach on each side of a pipe, in m.",
         default=75.0,
@@ -179,7 +179,7 @@ SOLVING = (
 )
 OUTPUT = Parameter(
     "output",
-    Kind.OUTPUT,
+    ParameterKind.OUTPUT,
     "All layers in one GeoPackage",
     "A GeoPackage for all the layers, or a folder for shapefiles.",
     choices=("gpkg",),
@@ -217,44 +217,44 @@ LAYER_TITLES = {
     "control_valves": "Control valves",
 }
 FURTHER_LAYERS = ("sources", "tanks", "pumps", "control_valves")
-FED_SHARE = Figure("fed_share", float, "Share of pipe length with a path to a source")
-PROBLEMS = Figure("problems", int, "Problems found or repaired")
-WARNINGS = Figure("warnings", list, "Guesses, repairs and doubts")
-NODES_INSERTED = Figure("nodes_inserted", int, "Nodes inserted")
+FED_SHARE = SummaryItem("fed_share", float, "Share of pipe length with a path to a source")
+PROBLEMS = SummaryItem("problems", int, "Problems found or repaired")
+WARNINGS = SummaryItem("warnings", list, "Guesses, repairs and doubts")
+NODES_INSERTED = SummaryItem("nodes_inserted", int, "Nodes inserted")
 
 
-def counts(ending: str, label: str) -> tuple[Figure, ...]:
+def counts(ending: str, label: str) -> tuple[SummaryItem, ...]:
     """How many junctions, customers and people are in some state."""
     return (
-        Figure(f"nodes_{ending}", int, f"Junctions {label}"),
-        Figure(f"customers_{ending}", int, f"Customers {label}"),
-        Figure(f"people_{ending}", float, f"People {label}"),
+        SummaryItem(f"nodes_{ending}", int, f"Junctions {label}"),
+        SummaryItem(f"customers_{ending}", int, f"Customers {label}"),
+        SummaryItem(f"people_{ending}", float, f"People {label}"),
     )
 
 
 SUPPLY_FIGURES = (
-    Figure("required", float, "Demand (L/s)"),
-    Figure("supplied", float, "Supplied (L/s)"),
-    Figure("supply_ratio", float, "Share supplied"),
+    SummaryItem("required", float, "Demand (L/s)"),
+    SummaryItem("supplied", float, "Supplied (L/s)"),
+    SummaryItem("supply_ratio", float, "Share supplied"),
     *counts("without_water", "without water"),
     *counts("low_pressure", "at low pressure"),
-    Figure("lowest_pressure", float, "Lowest pressure at a connected demand (m)"),
-    Figure("leakage", float, "Emitters and leaks (L/s)"),
+    SummaryItem("lowest_pressure", float, "Lowest pressure at a connected demand (m)"),
+    SummaryItem("leakage", float, "Emitters and leaks (L/s)"),
 )
 SKELETON_FIGURES = (
-    Figure("nodes_before", int, "Nodes before skeletonizing"),
-    Figure("nodes_after", int, "Nodes of the skeleton"),
-    Figure("pressure_difference", float, "Largest difference in pressure from the whole network (m)"),
+    SummaryItem("nodes_before", int, "Nodes before skeletonizing"),
+    SummaryItem("nodes_after", int, "Nodes of the skeleton"),
+    SummaryItem("pressure_difference", float, "Largest difference in pressure from the whole network (m)"),
 )
 SOLVER_FIGURES = (
-    Figure("analysis", str, "Analysis"),
+    SummaryItem("analysis", str, "Analysis"),
     FED_SHARE,
     PROBLEMS,
     NODES_INSERTED,
     *SKELETON_FIGURES,
-    Figure("converged", bool, "Converged"),
-    Figure("iterations", int, "Iterations"),
-    Figure("mass_residual", float, "Largest imbalance at a node (L/s)"),
-    Figure("energy_residual", float, "Largest imbalance along a link (m)"),
+    SummaryItem("converged", bool, "Converged"),
+    SummaryItem("iterations", int, "Iterations"),
+    SummaryItem("mass_residual", float, "Largest imbalance at a node (L/s)"),
+    SummaryItem("energy_residual", float, "Largest imbalance along a link (m)"),
     WARNINGS,
 )

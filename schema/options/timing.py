@@ -4,25 +4,25 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ..parameters import Figure, Kind, Parameter
+from ..parameters import Parameter, ParameterKind, SummaryItem
 from .shared import PLOT
 
 
 def _number(name: str, label: str, help: str, default: float | None = None, least: float = 0) -> Parameter:
-    return Parameter(name, Kind.NUMBER, label, help, default, least=least, advanced=True)
+    return Parameter(name, ParameterKind.NUMBER, label, help, default, least=least, advanced=True)
 
 
 DURATION = Parameter(
-    "duration", Kind.NUMBER, "Duration (h)", "In hours. 0 is one steady state.", least=0, minutes="span"
+    "duration", ParameterKind.NUMBER, "Duration (h)", "In hours. 0 is one steady state.", least=0, minutes="span"
 )
 TIME_OF_DAY = Parameter(
     "time_of_day",
-    Kind.HOUR,
+    ParameterKind.HOUR,
     "Time of day (17:30, or peak)",
     "The moment of a steady study, with the tank levels and pump states that the intact network has then. By default "
     "the network's start, which is mostly midnight.",
 )
-HOUR = Figure("time_of_day", str, "Time of day")
+HOUR = SummaryItem("time_of_day", str, "Time of day")
 OVER_TIME = (
     _number(
         "time_step",
@@ -38,21 +38,25 @@ OVER_TIME = (
     ),
     Parameter(
         "start_date",
-        Kind.TEXT,
+        ParameterKind.TEXT,
         "Date of the start (YYYY-MM-DD)",
         "It dates the sheet, the notices and the layers over time, which otherwise begin on 2000-01-01. "
         "The time of day is the network's own, else midnight.",
         advanced=True,
     ),
     Parameter(
-        "plot_nodes", Kind.IDS, "Nodes to plot (ids)", "The id of a node whose pressure is plotted.", advanced=True
+        "plot_nodes",
+        ParameterKind.IDS,
+        "Nodes to plot (ids)",
+        "The id of a node whose pressure is plotted.",
+        advanced=True,
     ),
     replace(PLOT, label="Plot of levels, supply and chosen nodes", advanced=True),
 )
 COURSE = (
     Parameter(
         "break_time",
-        Kind.NUMBER,
+        ParameterKind.NUMBER,
         "Time of the break (22:00, or h)",
         "A time by the clock, or hours from the start of the run, which is midnight unless the network says otherwise. "
         "By default 0.",
@@ -61,7 +65,7 @@ COURSE = (
     ),
     Parameter(
         "response_time",
-        Kind.NUMBER,
+        ParameterKind.NUMBER,
         "Time until the valves are shut (h)",
         "Hours from the break, during which the burst runs. By default 0.",
         least=0,
@@ -69,7 +73,7 @@ COURSE = (
     ),
     Parameter(
         "repair_time",
-        Kind.NUMBER,
+        ParameterKind.NUMBER,
         "Time that the repair takes (h)",
         "Hours from shutting the valves to opening them. By default they stay shut to the end.",
         least=0,
@@ -81,7 +85,7 @@ COURSE = (
 )
 TIME_STEP, PLOT_NODES, BREAK_TIME, REPAIR_TIME = OVER_TIME[0], OVER_TIME[3], COURSE[0], COURSE[2]
 FAILURES = tuple(
-    Parameter(name, Kind.IDS, label, help, advanced=True)
+    Parameter(name, ParameterKind.IDS, label, help, advanced=True)
     for name, label, help in (
         ("failed_pumps", "Pumps that fail (ids)", "The id of a pump that stops. No valves are shut for it."),
         ("failed_sources", "Sources that fail (ids)", "The id of a source or tank that neither gives nor takes water."),
@@ -91,7 +95,7 @@ FAILURES = tuple(
 LIMITED = (
     Parameter(
         "limited_reservoirs",
-        Kind.FLAG,
+        ParameterKind.FLAG,
         "Reservoirs are limited",
         "Turn every unlimited reservoir into one with a store and an inflow, at the same head.",
         default=False,
@@ -102,7 +106,7 @@ LIMITED = (
     _number("reservoir_depth", "Limited reservoirs: level when full (m)", "In m above the floor.", 5.0, 0.01),
     Parameter(
         "reservoir_inflow",
-        Kind.PAIRS,
+        ParameterKind.PAIRS,
         "Limited reservoirs: inflows (id=L/s)",
         "As in R1=40; R2=12.5. By default, what each gives on average in the intact network.",
         advanced=True,
@@ -112,34 +116,34 @@ LIMITED = (
 LAYERS = ("node_series", "pipe_series", "stores", "totals", "events", "energy")
 
 
-def _hardship(ending: str = "", label: str = "") -> tuple[Figure, ...]:
+def _hardship(ending: str = "", label: str = "") -> tuple[SummaryItem, ...]:
     return (
-        Figure(f"volume_unsupplied{ending}", float, f"Volume not supplied{label} (m³)"),
-        Figure(f"node_hours{ending}", float, f"Junction-hours without water{label}"),
-        Figure(f"customer_hours{ending}", float, f"Customer-hours without water{label}"),
-        Figure(f"people_hours{ending}", float, f"People-hours without water{label}"),
+        SummaryItem(f"volume_unsupplied{ending}", float, f"Volume not supplied{label} (m³)"),
+        SummaryItem(f"node_hours{ending}", float, f"Junction-hours without water{label}"),
+        SummaryItem(f"customer_hours{ending}", float, f"Customer-hours without water{label}"),
+        SummaryItem(f"people_hours{ending}", float, f"People-hours without water{label}"),
     )
 
 
 FIGURES = (
-    Figure("duration", float, "Duration (h)"),
-    Figure("steps", int, "Time steps"),
-    Figure("volume_required", float, "Volume required (m³)"),
-    Figure("volume_supplied", float, "Volume supplied (m³)"),
+    SummaryItem("duration", float, "Duration (h)"),
+    SummaryItem("steps", int, "Time steps"),
+    SummaryItem("volume_required", float, "Volume required (m³)"),
+    SummaryItem("volume_supplied", float, "Volume supplied (m³)"),
     *_hardship(),
-    Figure("volume_spilled", float, "Volume spilled (m³)"),
-    Figure("volume_imbalance", float, "Share of the water that is not accounted for"),
-    Figure("stores_empty", list, "Stores that empty (h:min:s from the start)"),
-    Figure("first_empty_s", int, "The first store empties (s from the start)"),
-    Figure("energy", float, "Energy for pumping (kWh)"),
-    Figure("energy_cost", float, "Cost of pumping"),
+    SummaryItem("volume_spilled", float, "Volume spilled (m³)"),
+    SummaryItem("volume_imbalance", float, "Share of the water that is not accounted for"),
+    SummaryItem("stores_empty", list, "Stores that empty (h:min:s from the start)"),
+    SummaryItem("first_empty_s", int, "The first store empties (s from the start)"),
+    SummaryItem("energy", float, "Energy for pumping (kWh)"),
+    SummaryItem("energy_cost", float, "Cost of pumping"),
 )
 COURSE_FIGURES = (
-    Figure("broken_at", str, "Time of the break"),
-    Figure("repaired_at", str, "The valves open again"),
-    Figure("latest_repair_time", float, "Longest repair that empties no store (h)"),
-    Figure("storage_lasts", bool, "The stores last to the end with no repair"),
-    Figure("water_lost", float, "Water lost from the burst (m³)"),
-    Figure("worst_time", float, "Time when most supply is lost (h)"),
+    SummaryItem("broken_at", str, "Time of the break"),
+    SummaryItem("repaired_at", str, "The valves open again"),
+    SummaryItem("latest_repair_time", float, "Longest repair that empties no store (h)"),
+    SummaryItem("storage_lasts", bool, "The stores last to the end with no repair"),
+    SummaryItem("water_lost", float, "Water lost from the burst (m³)"),
+    SummaryItem("worst_time", float, "Time when most supply is lost (h)"),
     *_hardship("_before", ", if intact"),
 )

@@ -8,14 +8,14 @@ from ...base.errors import InputError
 from ...engine.arrays import Floats
 from ...layers.layer import Layer
 from ...model.assembly.roughness import by_material_and_age
-from ...model.gis_network import System
+from ...model.gis_network import GisNetwork
 from ...schema.rates import length_per, years_per
 
 UNLIKELY = 5.0  # breaks a km a year; most utilities have under 1
 _IN_THE_HEADING = "Say the unit in the heading, as in 'break_rate (per 100 km a year)' or 'break_rate_per_mile'."
 
 
-def break_rates(system: System, table: Layer | None) -> Floats | None:
+def break_rates(system: GisNetwork, table: Layer | None) -> Floats | None:
     """For each of the user's pipes, in breaks a km a year: its own, else the table's. None if there is neither."""
     pipes = system.inputs.pipes
     if table is None and not pipes.column("break_rate") and "break_rate" not in pipes.defaults:

@@ -7,17 +7,17 @@ from dataclasses import dataclass, replace
 import numpy as np
 import pandas as pd
 
-from ...base.feedback import Journal
+from ...base.feedback import Feedback
 from ...engine.arrays import Bools, Groups, Ints, Texts, mask_of, sum_by
 from ...engine.batch.closures import Closures
 from ...engine.isolation import Segments, Shutoff, by_valves
 from ...engine.network import Status
 from ...model.isolation import closures_of, families
-from ...model.split_network import Model
+from ...model.split_network import SplitNetwork
 
 
 @dataclass(frozen=True, eq=False)
-class Trials:
+class ClosureSet:
     """The breaks come first among the closures."""
 
     closures: Closures
@@ -28,7 +28,7 @@ class Trials:
     piece: Ints | None = None  # by break: the longest of its segment
 
 
-def _breakable(model: Model) -> Bools:
+def _breakable(model: SplitNetwork) -> Bools:
     """The pieces of pipe that have a length, and the pumps and control valves."""
     cut, links = model.cut, model.system.network.links
     pieces = (cut.finish > cut.begin) & links.is_pipe[cut.parent]
@@ -36,14 +36,14 @@ def _breakable(model: Model) -> Bools:
     return np.asarray(pieces & mask_of(model.system.link_lineage.part, len(links))[cut.parent])
 
 
-def by_pipe(model: Model, chosen: Bools | None) -> Trials:
+def by_pipe(model: SplitNetwork, chosen: Bools | None) -> ClosureSet:
     """A pipe is all the links with its id. With `chosen` pieces, only their pipes are tried."""
     cut, (pipe, ids) = model.cut, pd.factorize(model.system.network.links.id)
     pieces = _breakable(model) if chosen is None else _breakable(model) & chosen
     tried = np.unique(pipe[cut.parent[pieces]])
     of_piece = _numbered(tried, len(ids))[pipe[cut.parent]]
     closures = Closures(Groups.of(of_piece, len(tried)), Groups.of(of_piece[cut.piece_after], len(tried), cut.node))
-    return Trials(closures, np.asarray(ids, object)[tried], np.where(_breakable(model), of_piece, -1))
+    return ClosureSet(closures, np.asarray(ids, object)[tried], np.where(_breakable(model), of_piece, -1))
 
 
 @dataclass(frozen=True, eq=False)
@@ -66,7 +66,7 @@ class _Sections:
         )
 
 
-def by_segment(model: Model, chosen: Bools | None, journal: Journal) -> Trials:
+def by_segment(model: SplitNetwork, chosen: Bools | None, feedback: Feedback) -> ClosureSet:
     cut, own, family = model.cut, model.system.network.links, families(model)
     segments = Segments(cut.network, model.valves)
     # A valve that bounds segments is in none.
@@ -75,7 +75,7 @@ def by_segment(model: Model, chosen: Bools | None, journal: Journal) -> Trials:
     closed = np.isin(family, family[own.is_pipe & (own.status == Status.CLOSED)])[cut.parent]
     stretch = np.where(pieces & closed, family[cut.parent] * segments.count + segments.sides[1], -1)
     found = _open_segments(model, segments, pieces & ~closed, chosen & ~closed)
-    found = found.followed_by(_closed_pipes(model, stretch, chosen & closed, journal))
+    found = found.followed_by(_closed_pipes(model, stretch, chosen & closed, feedback))
 
     inside, length = np.flatnonzero(found.of_piece >= 0), cut.network.links.length
     whole = sum_by(cut.parent[inside], length[inside], len(cut.first))[cut.parent[inside]]
@@ -85,10 +85,10 @@ def by_segment(model: Model, chosen: Bools | None, journal: Journal) -> Trials:
     again = pd.Series(names, dtype=object).groupby(names).cumcount().to_numpy()
     names[again > 0] += np.array([f" ({number + 1})" for number in again[again > 0]], object)
     closures = found.closures.followed_by(found.wider)
-    return Trials(closures, names, found.of_piece, found.valves, found.stuck + len(names), longest)
+    return ClosureSet(closures, names, found.of_piece, found.valves, found.stuck + len(names), longest)
 
 
-def _open_segments(model: Model, segments: Segments, pieces: Bools, chosen: Bools) -> _Sections:
+def _open_segments(model: SplitNetwork, segments: Segments, pieces: Bools, chosen: Bools) -> _Sections:
     tried = np.unique(segments.sides[1, chosen])
     of_piece = np.where(pieces, _numbered(tried, segments.count)[segments.sides[1]], -1)
     shut = Groups.listed([segments.to_close(segment) for segment in tried.tolist()])
@@ -98,13 +98,13 @@ def _open_segments(model: Model, segments: Segments, pieces: Bools, chosen: Bool
     return _Sections(Closures(segments.shut, segments.nodes).take(tried), of_piece, shut, wider, stuck)
 
 
-def _closed_pipes(model: Model, stretch: Ints, chosen: Bools, journal: Journal) -> _Sections:
+def _closed_pipes(model: SplitNetwork, stretch: Ints, chosen: Bools, feedback: Feedback) -> _Sections:
     """A pipe's closure does not bound its own break, so each `stretch` of it is shut off as `outage` would do it."""
     network, valves, of_piece = model.cut.network, model.valves, np.full(len(stretch), -1)
     numbers: dict[bytes, int] = {}
     shutoffs, to_close, wider = list[tuple[Ints, Ints]](), list[Ints](), []
     for each in np.unique(stretch[chosen]).tolist():
-        journal.check_cancelled()
+        feedback.check_cancelled()
         broken = stretch == each
         leaky = closures_of(model, model.cut.parent[broken])
         shutoff = by_valves(network, valves, broken, leaky)

@@ -11,30 +11,30 @@ import pandas as pd
 import shapely
 
 from ...base.errors import counted, listing
-from ...base.feedback import Journal
+from ...base.feedback import Feedback
 from ...engine.arrays import Bools, Floats, Ints, Texts, sum_by
-from ...engine.batch.impact import Hits
+from ...engine.batch.impact import NodeImpact
 from ...engine.batch.solver import TOLERANCE
 from ...engine.network import HOUR
-from ...engine.supply.results import Service
+from ...engine.supply.results import SupplyResults
 from ...engine.supply.zones import zone_names
 from ...layers.lineage import Lineage
 from ...layers.outputs import Result, as_modelled, plain_table, with_columns
 from ...layers.result_columns import Columns
-from ...model.split_network import Model
+from ...model.split_network import SplitNetwork
 from ...results.columns import spread, taken
 from ...results.doubts import fed_share, warn_of_gaps
 from ...results.feature_results import nodes_with, valves_with
-from ...results.steady import Figures, supply_figures
+from ...results.steady import Summary, supply_figures
 from ...results.zone_layer import joined
 from ...schema.fields import LITRE
-from .closure_set import Trials
+from .closure_set import ClosureSet
 
 NOISE = 1e-8  # m³/s, or m³ for each second of a run
 WORST_NAMED = 5
 
 
-def weights_of(model: Model, priority: Bools | None) -> Floats:
+def weights_of(model: SplitNetwork, priority: Bools | None) -> Floats:
     """What each node, customer and piece counts for, as `Harm` takes it."""
     system, cut, network = model.system, model.cut, model.cut.network
     nodes, first, own = len(network.nodes), len(network.nodes) + len(network.customers), system.network.nodes
@@ -51,11 +51,11 @@ def weights_of(model: Model, priority: Bools | None) -> Floats:
 class Ranking:
     """`rates` are of the user's pipes, in breaks a km a year. A break lasts `repair` (s), unless run over time."""
 
-    model: Model
-    trials: Trials
-    intact: Service
+    model: SplitNetwork
+    trials: ClosureSet
+    intact: SupplyResults
     figures: dict[str, Floats]
-    hits: Hits
+    hits: NodeImpact
     has_priority: bool
     rates: Floats | None
     repair: float
@@ -194,9 +194,9 @@ class Ranking:
         shapes = shapely.multilinestrings(lines[order], indices=number[order])
         return gpd.GeoDataFrame(taken(table, self._order), geometry=shapes[self._order], crs=system.plane.crs)
 
-    def result(self, journal: Journal) -> Result:
+    def result(self, feedback: Feedback) -> Result:
         system, nodes, table = self.model.system, len(self.model.cut.network.nodes), self._table()
-        warn_of_gaps(self.model, self.intact, journal)
+        warn_of_gaps(self.model, self.intact, feedback)
         at_nodes = self._place_columns(0, len(system.network.nodes))
         columns: dict[str, Columns] = {}
         for name, layer in system.inputs.layers.items():
@@ -206,41 +206,41 @@ class Ranking:
                 columns[name] = spread(self._place_columns(nodes, len(system.taps.row)), system.taps.row, len(layer))
         layers = {
             name: with_columns(
-                given := system.inputs.layers[name], {**as_modelled(given, id=given.ids), **own}, journal
+                given := system.inputs.layers[name], {**as_modelled(given, id=given.ids), **own}, feedback
             )
             for name, own in columns.items()
         }
-        layers["nodes"], own = nodes_with(system, at_nodes, journal), system.node_lineage.within("nodes")
+        layers["nodes"], own = nodes_with(system, at_nodes, feedback), system.node_lineage.within("nodes")
         if system.inputs.nodes:
             columns["nodes"] = spread(taken(at_nodes, own.part), own.row, len(system.inputs.nodes))
         if self.trials.valves:
             columns["valves"] = self._valve_columns()
             layers["valves"], layers["segments"] = (
-                valves_with(system, columns["valves"], journal),
+                valves_with(system, columns["valves"], feedback),
                 self._segments(table),
             )
         layers["ranking"], layers["problems"] = plain_table(pd.DataFrame(taken(table, self._order))), system.problems()
-        summary = {**self._summary(table, journal), "problems": len(layers["problems"])}
+        summary = {**self._summary(table, feedback), "problems": len(layers["problems"])}
         return Result(layers, summary, system.tables_as_given, columns)
 
-    def _summary(self, table: Columns, journal: Journal) -> Figures:
+    def _summary(self, table: Columns, feedback: Feedback) -> Summary:
         names, solved, failed = (
             self.trials.names,
             table["converged"],
             int(np.isnan(self.figures["shortfall"][len(self.trials.names) :]).sum()),
         )
         if not solved.all():
-            journal.warn(
+            feedback.warn(
                 f"{counted(int((~solved).sum()), 'break')} ({listing(names[~solved])}) did not converge, and may be "
                 "the worst of all. They have no rank, and come first in the ranking. Run outage to see why."
             )
         if failed:
-            journal.warn(
+            feedback.warn(
                 f"{counted(failed, 'closure')} with a stuck valve did not converge, so added_shortfall is NULL there."
             )
         unchecked = np.isnan(self.figures.get("on_rations", 0 * self.figures["shortfall"])[: len(names)]) & solved
         if unchecked.any():
-            journal.warn(
+            feedback.warn(
                 f"For {counted(int(unchecked.sum()), 'break')} ({listing(names[unchecked])}), it is not known whether "
                 "the stores outlast the repair, so they may rank too low. Run them with a DURATION."
             )

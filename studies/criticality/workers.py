@@ -15,10 +15,10 @@ from contextlib import closing
 
 from ... import __version__
 from ...base.errors import InputError, MainbreakError
-from ...base.feedback import Journal
+from ...base.feedback import Feedback
 from ...engine.arrays import Floats, Ints
-from ...engine.batch.impact import Hits
-from ...engine.batch.problem import Part, Problem, Sweeper, gathered
+from ...engine.batch.impact import NodeImpact
+from ...engine.batch.problem import BatchProblem, BatchRunner, Part, gathered
 from ...layers.files.checkpoint import Checkpoint
 
 POLL = 0.2  # s between looks at whether the run is cancelled
@@ -29,19 +29,21 @@ Done = Iterator[tuple[int, Part]]
 _own = threading.local()
 
 
-def sweep(sweeper: Sweeper, workers: int, scheduler: str | None, journal: Journal) -> tuple[dict[str, Floats], Hits]:
+def sweep(
+    sweeper: BatchRunner, workers: int, scheduler: str | None, feedback: Feedback
+) -> tuple[dict[str, Floats], NodeImpact]:
     """0 `workers` is one for each core."""
     rows = sweeper.parts()
-    checkpoint, total = Checkpoint((__version__, sweeper.problem, rows), journal), sum(map(len, rows))
+    checkpoint, total = Checkpoint((__version__, sweeper.problem, rows), feedback), sum(map(len, rows))
     waiting = {number: part for number, part in enumerate(rows) if number not in checkpoint.parts}
     if checkpoint.parts:
         kept = total - sum(map(len, waiting.values()))
-        journal.warn(f"An earlier run of this sweep had solved {kept:,} of its {total:,} closures, which are kept.")
+        feedback.warn(f"An earlier run of this sweep had solved {kept:,} of its {total:,} closures, which are kept.")
     workers = min(workers or os.cpu_count() or 1, len(waiting))
     done = (
-        _on_cluster(sweeper.problem, waiting, scheduler, journal)
+        _on_cluster(sweeper.problem, waiting, scheduler, feedback)
         if scheduler
-        else _here(sweeper, waiting, workers, journal)
+        else _here(sweeper, waiting, workers, feedback)
     )
     told = -1
     try:
@@ -49,47 +51,47 @@ def sweep(sweeper: Sweeper, workers: int, scheduler: str | None, journal: Journa
             for number, part in done:
                 checkpoint.add(number, part)
                 if (percent := 100 * len(checkpoint.parts) // len(rows)) // 5 > told:
-                    journal.stage(35 + 0.45 * percent, f"Solving {total:,} closures: {percent}%")
+                    feedback.stage(35 + 0.45 * percent, f"Solving {total:,} closures: {percent}%")
                     told = percent // 5
     finally:
         checkpoint.close(finished=len(checkpoint.parts) == len(rows))
     return gathered(rows, [checkpoint.parts[number] for number in range(len(rows))])
 
 
-def _here(sweeper: Sweeper, waiting: Waiting, workers: int, journal: Journal) -> Done:
+def _here(sweeper: BatchRunner, waiting: Waiting, workers: int, feedback: Feedback) -> Done:
     for _ in range(POOLS if workers > 1 else 0):
-        pool = _pool(sweeper, workers, journal)
+        pool = _pool(sweeper, workers, feedback)
         try:
             futures = {pool.submit(_solve, rows): number for number, rows in waiting.items()}
             while futures:
-                journal.check_cancelled()
+                feedback.check_cancelled()
                 for future in wait(futures, POLL, FIRST_COMPLETED).done:
                     yield futures[future], future.result()
                     del waiting[futures.pop(future)]
             return
         except BrokenExecutor:
-            journal.warn("A worker was lost, perhaps for lack of memory. Its closures are solved again.")
+            feedback.warn("A worker was lost, perhaps for lack of memory. Its closures are solved again.")
         finally:
             pool.shutdown(cancel_futures=True)
     for number, rows in waiting.items():
-        journal.check_cancelled()
+        feedback.check_cancelled()
         yield number, sweeper.solve(rows)
 
 
-def _pool(sweeper: Sweeper, workers: int, journal: Journal) -> Executor:
+def _pool(sweeper: BatchRunner, workers: int, feedback: Feedback) -> Executor:
     """Inside QGIS, a new process would be another QGIS."""
     if "qgis.core" in sys.modules:
-        return ThreadPoolExecutor(workers, initializer=_begin, initargs=(sweeper.problem, journal.quiet()))
+        return ThreadPoolExecutor(workers, initializer=_begin, initargs=(sweeper.problem, feedback.quiet()))
     forks = sys.platform == "linux"  # then the workers inherit the intact solution
     context = multiprocessing.get_context("fork" if forks else "spawn")
     return ProcessPoolExecutor(workers, context, _begin_process, (sweeper if forks else sweeper.problem, os.getpid()))
 
 
-def _begin(given: Problem | Sweeper, journal: Journal | None = None) -> None:
-    _own.sweeper = given if isinstance(given, Sweeper) else Sweeper(given, journal or Journal().quiet())
+def _begin(given: BatchProblem | BatchRunner, feedback: Feedback | None = None) -> None:
+    _own.sweeper = given if isinstance(given, BatchRunner) else BatchRunner(given, feedback or Feedback().quiet())
 
 
-def _begin_process(given: Problem | Sweeper, parent: int) -> None:
+def _begin_process(given: BatchProblem | BatchRunner, parent: int) -> None:
     def end_with_parent() -> None:
         while os.getppid() == parent:
             time.sleep(1)
@@ -101,25 +103,25 @@ def _begin_process(given: Problem | Sweeper, parent: int) -> None:
 
 
 def _solve(rows: Ints) -> Part:
-    sweeper: Sweeper = _own.sweeper
+    sweeper: BatchRunner = _own.sweeper
     return sweeper.solve(rows)
 
 
-def _held(problem: Problem, version: str) -> Problem:
+def _held(problem: BatchProblem, version: str) -> BatchProblem:
     """A task, so that the scheduler can hand the problem out again when a worker is lost."""
     if version != __version__:
         raise InputError(f"SCHEDULER: a worker has Mainbreak {__version__}, and this is {version}. Install the same.")
     return problem
 
 
-def _solve_on_cluster(problem: Problem, key: str, rows: Ints) -> Part:
+def _solve_on_cluster(problem: BatchProblem, key: str, rows: Ints) -> Part:
     if getattr(_own, "key", None) != key:
         _begin(problem)
         _own.key = key
     return _solve(rows)
 
 
-def _on_cluster(problem: Problem, waiting: Waiting, address: str, journal: Journal) -> Done:
+def _on_cluster(problem: BatchProblem, waiting: Waiting, address: str, feedback: Feedback) -> Done:
     try:
         from distributed import Client
     except ImportError:
@@ -127,7 +129,7 @@ def _on_cluster(problem: Problem, waiting: Waiting, address: str, journal: Journ
     try:
         with Client(address.strip(), timeout=PATIENCE, set_as_default=False) as client:
             if not client.nthreads():
-                journal.stage(35, f"The scheduler has no workers. Waiting {PATIENCE} s for one")
+                feedback.stage(35, f"The scheduler has no workers. Waiting {PATIENCE} s for one")
             key = uuid.uuid4().hex
             held = client.submit(_held, problem, __version__, key=f"problem-{key}")
             futures = {
@@ -136,7 +138,7 @@ def _on_cluster(problem: Problem, waiting: Waiting, address: str, journal: Journ
             }
             has_workers = _watch(lambda: bool(client.nthreads()))
             while futures:
-                journal.check_cancelled()
+                feedback.check_cancelled()
                 for number in [number for number, future in futures.items() if future.done()]:
                     yield number, futures.pop(number).result()
                 has_workers()

@@ -90,7 +90,7 @@ def _making_way(layer: Layer, frame: pd.DataFrame, table: Columns, count: int) -
     if renames:
         changes = listing((f"{old} → {new}" for old, new in renames.items()), 20)
         message = f"{layer.label}: the values as given are kept in other fields: {changes}."
-        layer.findings.journal.warn(message, Rank.ROUTINE, "field")
+        layer.findings.feedback.warn(message, Rank.ROUTINE, "field")
     return frame.rename(columns=renames)
 
 

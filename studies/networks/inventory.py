@@ -7,25 +7,25 @@ from dataclasses import replace
 import geopandas as gpd
 import numpy as np
 
-from ...engine.supply.results import serve
+from ...engine.supply.results import evaluate_supply
 from ...layers.findings import ERROR
 from ...layers.settings import Settings
 from ...model.assembly.customers import Taps
 from ...model.assembly.elevation import Ground
-from ...model.gis_network import DISTANCES, System
+from ...model.gis_network import DISTANCES, GisNetwork
 from ...model.refinement import no_cuts
-from ...model.split_network import model_of
+from ...model.split_network import split_network
 from ...results.doubts import fed_share, warn_of_closed_feed
-from ...results.steady import Figures
+from ...results.steady import Summary
 from ...schema.fields import LITRE
 
 
-def stock_of(system: System, problems: gpd.GeoDataFrame) -> Figures:
+def stock_of(system: GisNetwork, problems: gpd.GeoDataFrame) -> Summary:
     network = system.network
     bare = replace(system, taps=Taps.none(), ground=Ground(Settings(), system.plane, np.empty((0, 2))))
-    model = model_of(bare, network.options, no_cuts())
-    intact = serve(model.cut.network, None)
-    warn_of_closed_feed(model, intact, system.inputs.pipes.findings.journal)
+    model = split_network(bare, network.options, no_cuts())
+    intact = evaluate_supply(model.cut.network, None)
+    warn_of_closed_feed(model, intact, system.inputs.pipes.findings.feedback)
     demand = network.demands.base.clip(0).sum() + network.links.demand.sum() + np.nansum(system.taps.customers.base)
     return {
         "valves": int((system.valves.link >= 0).sum()),

@@ -12,7 +12,7 @@ from ...engine.arrays import Floats, Ints, Texts
 from ...engine.inp.kept import renamed
 from ...engine.isolation import Valves
 from ...engine.network import Network
-from ...engine.splitting import Cut, even_cuts, ground_at_ends
+from ...engine.splitting import SubPipes, even_cuts, ground_at_ends
 from ...layers.layer import Layer
 from ...layers.lineage import Lineage
 from ...layers.network_fields import link_fields, node_fields
@@ -20,19 +20,19 @@ from ...layers.outputs import Result
 from ...layers.result_columns import Columns, update_for
 from ...model.assembly.valves import INSET
 from ...model.breaks import SEPARATOR
-from ...model.gis_network import System
-from ...model.split_network import Model, cut_on_ground, names_along, spacer_nodes, with_pieces_named
+from ...model.gis_network import GisNetwork
+from ...model.split_network import SplitNetwork, cut_on_ground, names_along, spacer_nodes, with_pieces_named
 from .carried import carrying
 
 
-def network_layers(system: System, max_spacing: float, is_skeleton: bool = False) -> Result:
+def network_layers(system: GisNetwork, max_spacing: float, is_skeleton: bool = False) -> Result:
     """Pipes are cut at their tees, and to keep within `max_spacing` (m; 0 for no limit)."""
     system = with_pieces_named(system)
     inputs, whole = system.inputs, system.network
     link, share = even_cuts(whole.links, max_spacing)
     pieces = cut_on_ground(system, whole, link, share)
     crs = inputs.nodes.frame.crs if inputs.nodes else system.plane.crs
-    points, spacers = spacer_nodes(Model(system, pieces, Valves.of(0), np.arange(len(link)), link, share), crs)
+    points, spacers = spacer_nodes(SplitNetwork(system, pieces, Valves.of(0), np.arange(len(link)), link, share), crs)
     ids = whole.links.id[pieces.parent]
     ids[pieces.piece_after] = names_along(whole.links.id, link, [*whole.links.id, *inputs.pipes.ids], "", first=2)
     network = replace(whole, nodes=whole.nodes.followed_by(spacers), links=replace(pieces.network.links, id=ids))
@@ -71,7 +71,7 @@ def network_layers(system: System, max_spacing: float, is_skeleton: bool = False
     return Result(layers, summary, replace(system, network=replace(whole, kept=kept)).tables)
 
 
-def _pipes(system: System, network: Network, pieces: Cut, is_skeleton: bool) -> gpd.GeoDataFrame:
+def _pipes(system: GisNetwork, network: Network, pieces: SubPipes, is_skeleton: bool) -> gpd.GeoDataFrame:
     lines, flat = system.lines[pieces.parent], system.flat_lines[pieces.parent]
     part = np.flatnonzero(pieces.finish - pieces.begin < 1)
     for along, cut in ((system.along, lines), (system.along_flat, flat)) if len(part) else ():
@@ -87,7 +87,7 @@ def _pipes(system: System, network: Network, pieces: Cut, is_skeleton: bool) -> 
     return carrying(fields, lines, system.plane.crs, owners, layers, None if is_skeleton else system.link_lineage)
 
 
-def _stood_for(system: System) -> Texts:
+def _stood_for(system: GisNetwork) -> Texts:
     """By link: the user's pipes that it is a part of, beside the one in its id or `cut_from`."""
     links, pipes, lineage = system.network.links, system.inputs.pipes, system.link_lineage.within("pipes")
     family = np.where(links.cut_from == "", links.id, links.cut_from)
@@ -104,7 +104,7 @@ def _stood_for(system: System) -> Texts:
     return np.array(list(map(SEPARATOR.join, found)), object)
 
 
-def _on_the_ground(system: System, network: Network, flat: Texts) -> Texts:
+def _on_the_ground(system: GisNetwork, network: Network, flat: Texts) -> Texts:
     """Lines whose Z is the DEM's, at a vertex for each of its cells, so that a later run needs no DEM."""
     step = system.ground.step(shapely.get_coordinates(flat[:1])[0])
     long = shapely.length(flat) > step
@@ -121,7 +121,7 @@ def _on_the_ground(system: System, network: Network, flat: Texts) -> Texts:
     return np.asarray(shapely.linestrings(vertices, indices=line), object)
 
 
-def _nodes(system: System, network: Network, points: Texts, crs: object, is_skeleton: bool) -> gpd.GeoDataFrame:
+def _nodes(system: GisNetwork, network: Network, points: Texts, crs: object, is_skeleton: bool) -> gpd.GeoDataFrame:
     fields, layer = node_fields(network), system.inputs.nodes
     if not (len(network.demands) or (layer and layer.column("demand"))):
         fields["demand"] = np.full(len(points), np.nan)  # so that a later run asks for the demand
@@ -133,7 +133,7 @@ def _nodes(system: System, network: Network, points: Texts, crs: object, is_skel
     return frame
 
 
-def _valves(system: System, places: Columns) -> gpd.GeoDataFrame:
+def _valves(system: GisNetwork, places: Columns) -> gpd.GeoDataFrame:
     """Each is moved onto its pipe, so that no later run has to guess."""
     valves, layer = system.valves, system.inputs.valves
     crs = layer.frame.crs if layer else system.plane.crs
@@ -164,7 +164,7 @@ def _valves(system: System, places: Columns) -> gpd.GeoDataFrame:
     return frame
 
 
-def _customers(system: System, places: Columns) -> gpd.GeoDataFrame:
+def _customers(system: GisNetwork, places: Columns) -> gpd.GeoDataFrame:
     taps, layer, customers = system.taps, system.inputs.customers, system.taps.customers
     crs, own = layer.frame.crs if layer else system.plane.crs, taps.row >= 0
     if not len(own) and not layer:

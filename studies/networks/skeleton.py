@@ -14,21 +14,21 @@ from ...engine.arrays import Bools, Floats, Ints, Texts, mask_of, sum_by
 from ...engine.hydraulics.schedule import at_start
 from ...engine.network import Links
 from ...engine.skeleton.reduction import Hosts, Leeway, Reduction
-from ...engine.skeleton.solver import Rules, allowed, head_at, moved_demands, with_scaled_resistance
+from ...engine.skeleton.solver import SkeletonOptions, allowed, head_at, moved_demands, with_scaled_resistance
 from ...engine.splitting import ground_at_ends
-from ...engine.supply.results import Service
+from ...engine.supply.results import SupplyResults
 from ...engine.supply.storeys import Buildings
 from ...layers.lineage import Lineage
 from ...layers.outputs import Result, plain_table
 from ...model.assembly.customers import Taps
 from ...model.assembly.sections import equivalent, section_rows
-from ...model.gis_network import System
+from ...model.gis_network import GisNetwork
 from ...model.references import having, names_in
-from ...model.split_network import Model
+from ...model.split_network import SplitNetwork
 from .network_layers import network_layers
 
 
-def rules_of(system: System, diameter: float, tolerance: float, protect: list[str] | None) -> Rules:
+def rules_of(system: GisNetwork, diameter: float, tolerance: float, protect: list[str] | None) -> SkeletonOptions:
     """`diameter` is in mm. Features are protected by their id, or by a true field `protect`."""
     network, layers = system.network, system.inputs.filled("pipes", "nodes")
     names = names_in(protect or [], [name for layer in layers for name in layer.ids], layers[0], "PROTECT")
@@ -37,15 +37,15 @@ def rules_of(system: System, diameter: float, tolerance: float, protect: list[st
         rows = layer.flags("protect", False) | having(names, layer.ids, layer.given_ids)
         lineage = system.link_lineage if layer.name == "pipes" else system.node_lineage
         masks[layer.name][lineage.parts_of(layer.name, np.flatnonzero(rows))[0]] = True
-    return Rules(diameter * 1e-3, tolerance, masks["nodes"], masks["pipes"])
+    return SkeletonOptions(diameter * 1e-3, tolerance, masks["nodes"], masks["pipes"])
 
 
-def on_pieces(rules: Rules, model: Model) -> Rules:
+def on_pieces(rules: SkeletonOptions, model: SplitNetwork) -> SkeletonOptions:
     nodes = np.append(rules.nodes, np.zeros(len(model.cut.network.nodes) - len(rules.nodes), bool))
     return replace(rules, nodes=nodes, links=rules.links[model.cut.parent])
 
 
-def leeway_in(model: Model, base: Service, rules: Rules) -> Leeway:
+def leeway_in(model: SplitNetwork, base: SupplyResults, rules: SkeletonOptions) -> Leeway:
     """A pipe with a valve may be merged in series, but must stay."""
     system, cut = model.system, model.cut
     network, taps, valves = system.network, system.taps.customers, system.valves
@@ -69,7 +69,7 @@ def leeway_in(model: Model, base: Service, rules: Rules) -> Leeway:
 class Merged:
     """The chains of a reduction, as one link each."""
 
-    def __init__(self, system: System, reduction: Reduction) -> None:
+    def __init__(self, system: GisNetwork, reduction: Reduction) -> None:
         self.system, self.reduction, whole = system, reduction, system.network
         self.number = np.cumsum(reduction.visible) - 1  # of the nodes that stay
         chain, link = reduction.chain, reduction.link
@@ -156,7 +156,7 @@ def _run_up(values: Floats, group: Ints) -> Floats:
     return np.asarray(pd.Series(values).groupby(group).cumsum().to_numpy())
 
 
-def skeleton_layers(system: System, reduction: Reduction, base: Service) -> Result:
+def skeleton_layers(system: GisNetwork, reduction: Reduction, base: SupplyResults) -> Result:
     """`base` is the whole network at full demand."""
     merged, whole, visible = Merged(system, reduction), system.network, reduction.visible
     links, sections = merged.links()
@@ -186,7 +186,7 @@ def skeleton_layers(system: System, reduction: Reduction, base: Service) -> Resu
     return Result(layers, result.summary, {**result.tables, "sections": sections})
 
 
-def _taps(system: System, merged: Merged, base: Service) -> Taps:
+def _taps(system: GisNetwork, merged: Merged, base: SupplyResults) -> Taps:
     """The customers, and as further ones the demands of what is gone."""
     whole, reduction, taps, given = system.network, merged.reduction, system.taps, system.taps.customers
     head, links = base.nodes.head[: len(whole.nodes)], whole.links
@@ -220,7 +220,7 @@ def _taps(system: System, merged: Merged, base: Service) -> Taps:
     )
 
 
-def _mapping(system: System, merged: Merged, reduced: System) -> gpd.GeoDataFrame:
+def _mapping(system: GisNetwork, merged: Merged, reduced: GisNetwork) -> gpd.GeoDataFrame:
     """A row for each feature, or for each stretch of one between its tees."""
     reduction, skeleton, tables = merged.reduction, reduced.network, []
     links = system.network.links

@@ -7,26 +7,26 @@ from functools import cache
 
 import numpy as np
 
-from ...base.feedback import Journal
+from ...base.feedback import Feedback
 from ...engine.arrays import Bools, mask_of
 from ...engine.skeleton.reduction import Reduction
-from ...engine.skeleton.solver import NOTICEABLE, Rules, at_full_demand, short_nodes, within_tolerance
-from ...engine.supply.results import Service, serve
+from ...engine.skeleton.solver import NOTICEABLE, SkeletonOptions, at_full_demand, short_nodes, within_tolerance
+from ...engine.supply.results import SupplyResults, evaluate_supply
 from ...layers.files.read import Reading, read_network
 from ...layers.outputs import Result
 from ...layers.settings import Settings
-from ...model.gis_network import System, assemble
+from ...model.gis_network import GisNetwork, assemble
 from ...model.refinement import no_cuts, solved
-from ...model.split_network import Model, model_of, with_pieces_named
+from ...model.split_network import SplitNetwork, split_network, with_pieces_named
 from .skeleton import leeway_in, skeleton_layers
 
 
-def skeletonized(system: System, rules: Rules, journal: Journal) -> Result:
-    system, quiet = with_pieces_named(system), journal.quiet()
-    model, base = _at_full_demand(system, journal)
+def skeletonized(system: GisNetwork, rules: SkeletonOptions, feedback: Feedback) -> Result:
+    system, quiet = with_pieces_named(system), feedback.quiet()
+    model, base = _at_full_demand(system, feedback)
 
     @cache
-    def saved(reduction: Reduction) -> tuple[Result, System]:
+    def saved(reduction: Reduction) -> tuple[Result, GisNetwork]:
         result = skeleton_layers(system, reduction, base)
         return result, assemble(read_network(result, Reading(None, None, quiet)), Settings(), quiet)
 
@@ -39,7 +39,7 @@ def skeletonized(system: System, rules: Rules, journal: Journal) -> Result:
     if system.network.options.pressure_driven:
         (intact, whole), (_, found) = (_as_it_runs(each, quiet) for each in (system, saved(reduction)[1]))
         if (out := _difference(system, whole, reduction, found)) > max(rules.tolerance, NOTICEABLE):
-            journal.warn(f"What is short of water stays, since trimming it would change pressures by {out:.2f} m.")
+            feedback.warn(f"What is short of water stays, since trimming it would change pressures by {out:.2f} m.")
             leeway = replace(leeway, kept=leeway.kept | _short(intact, whole))
             reduction = within_tolerance(system.network, leeway, rules.tolerance, error)
     difference, result = error(reduction), saved(reduction)[0]
@@ -53,18 +53,18 @@ def skeletonized(system: System, rules: Rules, journal: Journal) -> Result:
     return result
 
 
-def _at_full_demand(system: System, journal: Journal) -> tuple[Model, Service]:
-    model = model_of(system, system.network.options, no_cuts())
-    network, solution = at_full_demand(model.cut.network, journal)
-    return replace(model, cut=replace(model.cut, network=network)), serve(network, solution)
+def _at_full_demand(system: GisNetwork, feedback: Feedback) -> tuple[SplitNetwork, SupplyResults]:
+    model = split_network(system, system.network.options, no_cuts())
+    network, solution = at_full_demand(model.cut.network, feedback)
+    return replace(model, cut=replace(model.cut, network=network)), evaluate_supply(network, solution)
 
 
-def _as_it_runs(system: System, journal: Journal) -> tuple[Model, Service]:
-    model = model_of(system, system.network.options, no_cuts())
-    return model, solved(model, journal)
+def _as_it_runs(system: GisNetwork, feedback: Feedback) -> tuple[SplitNetwork, SupplyResults]:
+    model = split_network(system, system.network.options, no_cuts())
+    return model, solved(model, feedback)
 
 
-def _short(model: Model, service: Service) -> Bools:
+def _short(model: SplitNetwork, service: SupplyResults) -> Bools:
     """The nodes that are short of water, and the ends of the pipes along which something is."""
     assert service.solution is not None
     whole, pieces = model.system.network, model.cut.network.links
@@ -73,7 +73,7 @@ def _short(model: Model, service: Service) -> Bools:
     return short[:count] | mask_of(np.append(whole.links.start[link], whole.links.end[link]), count)
 
 
-def _difference(system: System, base: Service, reduction: Reduction, found: Service) -> float:
+def _difference(system: GisNetwork, base: SupplyResults, reduction: Reduction, found: SupplyResults) -> float:
     """At the nodes that stay, at the customers, and at the nodes whose demand became a customer."""
     whole, count = system.network, len(system.network.nodes)
     demands = whole.demands.take(~reduction.visible[whole.demands.node] & (whole.demands.base != 0))

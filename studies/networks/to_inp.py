@@ -8,10 +8,10 @@ import numpy as np
 import shapely
 
 from ...base.errors import ConvergenceError, InputError, counted, listing
-from ...base.feedback import Journal
+from ...base.feedback import Feedback
 from ...base.names import Namer
 from ...engine.arrays import Floats, mask_of
-from ...engine.eps.simulation import Course
+from ...engine.eps.simulation import ExtendedPeriod
 from ...engine.graph import components
 from ...engine.hydraulics.controls import switchable
 from ...engine.hydraulics.headloss import FRICTION, hazen_williams
@@ -19,7 +19,7 @@ from ...engine.hydraulics.laws import USUAL_VELOCITY
 from ...engine.hydraulics.steady import Solver
 from ...engine.inp.connections import SMOOTH_WALL, separate_refused_ends
 from ...engine.inp.departures import find_departures
-from ...engine.inp.reader import Drawing
+from ...engine.inp.reader import InpGeometry
 from ...engine.inp.strictness import fit_epanet_checks
 from ...engine.inp.units import HEADLOSS
 from ...engine.inp.versions import fit_both_versions
@@ -28,9 +28,9 @@ from ...engine.network import Customers, Demands, LinkKind, Links, Network, Node
 from ...engine.splitting import MAX_INSERTED, cuts_within, even_cuts
 from ...engine.supply.pressure_demand import SUPPLY
 from ...layers.outputs import Result
-from ...model.gis_network import System
+from ...model.gis_network import GisNetwork
 from ...model.refinement import no_cuts, settled, solved
-from ...model.split_network import Model, model_of, names_along, with_pieces_named
+from ...model.split_network import SplitNetwork, names_along, split_network, with_pieces_named
 from ...schema.fields import LIMIT_FIELDS, LITRE
 
 CLOSE, CLOSEST = 0.01, 10.0  # m: the difference in head that will do, and the spacing that is not halved again
@@ -39,29 +39,29 @@ STAND_IN_AREA = 100.0  # m², for a tank that has none
 STAND_IN_FREEBOARD = 1.0  # m, above the level of a tank with no max_level
 
 
-def exported(system: System, all_valves: bool, max_spacing: float, journal: Journal) -> Result:
+def exported(system: GisNetwork, all_valves: bool, max_spacing: float, feedback: Feedback) -> Result:
     """Closed valves, or `all_valves`, become throttle valves with no loss, and customers become junctions."""
     sites = system.valves
     system = _with_taps_at_nodes(with_pieces_named(system).with_valves(sites.closed | all_valves))
-    model, network, difference = _near_enough(system, max_spacing, journal)
+    model, network, difference = _near_enough(system, max_spacing, feedback)
     curves = {name: curve for name, curve in network.curves.items() if curve.kind != SUPPLY}
-    network = replace(network, nodes=_with_whole_tanks(network.nodes, journal), curves=curves)
-    _warn_of_losses(system, journal)
+    network = replace(network, nodes=_with_whole_tanks(network.nodes, feedback), curves=curves)
+    _warn_of_losses(system, feedback)
     if all_valves and not sites.operable.all():
-        journal.warn(f"The valves {listing(sites.id[~sites.operable])} are inoperable, which an .inp cannot record.")
-    network, drawing = _without_strays(network, _drawing(model), journal)
-    network, drawing = _with_inflows(_with_harmless_backflow(network, journal), drawing, journal)
-    network, drawing = separate_refused_ends(network, drawing, journal)
-    network = fit_epanet_checks(fit_both_versions(network, journal), journal)
+        feedback.warn(f"The valves {listing(sites.id[~sites.operable])} are inoperable, which an .inp cannot record.")
+    network, drawing = _without_strays(network, _drawing(model), feedback)
+    network, drawing = _with_inflows(_with_harmless_backflow(network, feedback), drawing, feedback)
+    network, drawing = separate_refused_ends(network, drawing, feedback)
+    network = fit_epanet_checks(fit_both_versions(network, feedback), feedback)
     for departure in find_departures(network):
-        if not any(warning.endswith(departure) for warning in journal.warnings):  # it was told when the .inp was read
-            journal.warn(f"In the exported file, {departure}")
+        if not any(warning.endswith(departure) for warning in feedback.warnings):  # it was told when the .inp was read
+            feedback.warn(f"In the exported file, {departure}")
     summary = {"nodes": len(network.nodes), "links": len(network.links), "flow_units": network.options.flow_units}
     summary.update(nodes_inserted=len(model.spacers), head_difference=difference)
-    return Result({}, summary, text=inp_text(network, drawing, journal))
+    return Result({}, summary, text=inp_text(network, drawing, feedback))
 
 
-def _with_taps_at_nodes(system: System) -> System:
+def _with_taps_at_nodes(system: GisNetwork) -> GisNetwork:
     """A customer at a junction, and level with it, needs no junction of its own."""
     nodes, links, given, share = system.network.nodes, system.network.links, system.taps.customers, system.taps.share
     node = np.where(share < 0.5, links.start[given.link], links.end[given.link])
@@ -73,7 +73,9 @@ def _with_taps_at_nodes(system: System) -> System:
     return replace(system, taps=replace(system.taps, customers=customers))
 
 
-def _near_enough(system: System, max_spacing: float, journal: Journal) -> tuple[Model, Network, float | None]:
+def _near_enough(
+    system: GisNetwork, max_spacing: float, feedback: Feedback
+) -> tuple[SplitNetwork, Network, float | None]:
     """EPANET's form of the network, and the most that its heads differ from ours, if they can.
 
     It has no demand along pipes, so those that have some are cut, and cut again, until it comes close.
@@ -81,8 +83,8 @@ def _near_enough(system: System, max_spacing: float, journal: Journal) -> tuple[
     links, options = system.network.links, system.network.options
     loops = np.where((links.start == links.end) & links.is_pipe, links.length / 2, np.inf)  # it takes none of those
 
-    def lumped(spacing: float, flow: Floats | None) -> tuple[Model, Network]:
-        model = model_of(
+    def lumped(spacing: float, flow: Floats | None) -> tuple[SplitNetwork, Network]:
+        model = split_network(
             system, options, cuts_within(links, np.minimum(loops, np.where(links.demand != 0, spacing, np.inf)))
         )
         network = _with_demands_at_nodes(_with_names(model))
@@ -94,36 +96,38 @@ def _near_enough(system: System, max_spacing: float, journal: Journal) -> tuple[
         return (*lumped(spacing, None), None)
     try:
         whole, (ours,) = settled(
-            system, replace(options, duration=0.0), no_cuts(), lambda model: [solved(model, journal)]
+            system, replace(options, duration=0.0), no_cuts(), lambda model: [solved(model, feedback)]
         )
     except ConvergenceError as error:
-        journal.warn(f"How close EPANET comes is not known, since the network has no solution. {error}")
+        feedback.warn(f"How close EPANET comes is not known, since the network has no solution. {error}")
         return (*lumped(spacing, None), None)
     count = len(system.network.nodes)
     while True:
         model, network = lumped(spacing, ours.flow[whole.cut.first])
-        theirs = Solver(network, journal.quiet()).solve().head[:count]
+        theirs = Solver(network, feedback.quiet()).solve().head[:count]
         difference = float(np.nanmax(np.abs(theirs - ours.nodes.head[:count]), initial=0.0))
         too_many = 2 * links.length[links.demand != 0].sum() / spacing > MAX_INSERTED
         if difference <= CLOSE or not CLOSEST < spacing < np.inf or not links.demand.any() or too_many:
             break
         spacing /= 2
     if options.headloss not in HEADLOSS.values():
-        journal.warn("EPANET lacks Takakuwa's formula, so each pipe has the Hazen-Williams C of its loss at the start.")
+        feedback.warn(
+            "EPANET lacks Takakuwa's formula, so each pipe has the Hazen-Williams C of its loss at the start."
+        )
     if links.demand.any():
-        journal.warn(
+        feedback.warn(
             f"EPANET has no demand along pipes, so it is put at nodes, with {counted(len(model.spacers), 'node')} "
             f"inserted. EPANET's heads at the start time are then within {difference:.4f} m of Mainbreak's."
         )
     elif difference > CLOSE:
-        journal.warn(
+        feedback.warn(
             f"EPANET's heads at the start time differ from Mainbreak's by up to {difference:.3f} m, since a junction "
             "has one elevation and one supply curve for all that draw from it."
         )
     return model, network, difference
 
 
-def _in_hazen_williams(network: Network, flow: Floats | None, model: Model) -> Network:
+def _in_hazen_williams(network: Network, flow: Floats | None, model: SplitNetwork) -> Network:
     """With the C that gives each pipe the same loss at its `flow`, or at a usual one where that is next to nothing."""
     links, options = network.links, replace(network.options, headloss="hazen_williams")
     usual = np.nan_to_num(USUAL_VELOCITY * links.area, nan=1.0)
@@ -134,7 +138,7 @@ def _in_hazen_williams(network: Network, flow: Floats | None, model: Model) -> N
     return replace(network, options=options, links=replace(links, roughness=(smooth / own) ** (1 / 1.852)))
 
 
-def _with_names(model: Model) -> Network:
+def _with_names(model: SplitNetwork) -> Network:
     """The model's network with an id for every piece and cut, and its valves as throttle valves."""
     system, pieces, network = model.system, model.cut, model.cut.network
     old_nodes, old_links = system.network.nodes, system.network.links
@@ -176,13 +180,13 @@ def _with_demands_at_nodes(network: Network) -> Network:
     return replace(network, nodes=nodes, links=links, demands=demands, customers=Customers.of(0))
 
 
-def _with_whole_tanks(nodes: Nodes, journal: Journal) -> Nodes:
+def _with_whole_tanks(nodes: Nodes, feedback: Feedback) -> Nodes:
     no_area = nodes.is_store & np.isnan(nodes.area) & (nodes.volume_curve == "")
     no_top = nodes.is_store & np.isinf(nodes.max_level)
     if no_area.any():
-        journal.warn(f"The tanks {listing(nodes.id[no_area])} have no area, and are given {STAND_IN_AREA:g} m².")
+        feedback.warn(f"The tanks {listing(nodes.id[no_area])} have no area, and are given {STAND_IN_AREA:g} m².")
     if no_top.any():
-        journal.warn(
+        feedback.warn(
             f"The tanks {listing(nodes.id[no_top])} have no max_level, and are given their level plus "
             f"{STAND_IN_FREEBOARD:g} m."
         )
@@ -193,30 +197,30 @@ def _with_whole_tanks(nodes: Nodes, journal: Journal) -> Nodes:
     )
 
 
-def _with_harmless_backflow(network: Network, journal: Journal) -> Network:
+def _with_harmless_backflow(network: Network, feedback: Feedback) -> Network:
     """Allow backflow through emitters, which EPANET 2.2 cannot forbid, if there would be none in the whole run."""
     nodes = network.nodes
     rows = np.flatnonzero(nodes.is_junction & (nodes.emitter > 0))
     if len(rows) and not network.options.emitter_backflow:
         try:
-            for moment in Course(network, journal.quiet()).moments():
+            for moment in ExtendedPeriod(network, feedback.quiet()).moments():
                 if not (moment.solution and (moment.solution.head[rows] >= nodes.elevation[rows]).all()):
                     return network
         except (ConvergenceError, InputError):
             return network
-        journal.warn(
+        feedback.warn(
             "No emitter has a negative pressure in this model's run, so BACKFLOW ALLOWED NO is left out, which EPANET "
             "2.2 would refuse. If you close pipes in EPANET, emitters may draw water in."
         )
     return replace(network, options=replace(network.options, emitter_backflow=True))
 
 
-def _with_inflows(network: Network, drawing: Drawing, journal: Journal) -> tuple[Network, Drawing]:
+def _with_inflows(network: Network, drawing: InpGeometry, feedback: Feedback) -> tuple[Network, InpGeometry]:
     """A store with an inflow becomes a tank that spills, fed through a short pipe by a negative demand."""
     nodes, links = network.nodes, network.links
     if not len(rows := np.flatnonzero((nodes.inflow > 0) & nodes.is_finite)):
         return network, drawing
-    journal.warn(
+    feedback.warn(
         f"The limited reservoirs {listing(nodes.id[rows])} are written as tanks that spill, each with a junction for "
         "its inflow. Once one is empty, EPANET does not pass that inflow on, and its results are not to be trusted."
     )
@@ -236,20 +240,20 @@ def _with_inflows(network: Network, drawing: Drawing, journal: Journal) -> tuple
         ),
     )
     aside = np.ptp(drawing.points, axis=0).max() / 200
-    return network, Drawing(np.concatenate([drawing.points, drawing.points[rows] + aside]), drawing.bends)
+    return network, InpGeometry(np.concatenate([drawing.points, drawing.points[rows] + aside]), drawing.bends)
 
 
-def _warn_of_losses(system: System, journal: Journal) -> None:
+def _warn_of_losses(system: GisNetwork, feedback: Feedback) -> None:
     network = system.network
     tables = network.nodes, system.taps.customers
     own_limits = any(not np.isnan(getattr(table, name)).all() for table in tables for name in LIMIT_FIELDS)
     if own_limits or any(table.supply_curve.any() for table in tables):
-        journal.warn("EPANET has one supply curve for all nodes, so the features' own limits and curves are left out.")
+        feedback.warn("EPANET has one supply curve for all nodes, so the features' own limits and curves are left out.")
     if system.inputs.tables.get("sections") or system.taps.customers.loss.any():
-        journal.warn("In EPANET, each section of a skeleton and each demand along one needs a node again.")
+        feedback.warn("In EPANET, each section of a skeleton and each demand along one needs a node again.")
 
 
-def _drawing(model: Model) -> Drawing:
+def _drawing(model: SplitNetwork) -> InpGeometry:
     system, pieces = model.system, model.cut
     own = shapely.get_coordinates(system.node_points(system.plane.crs))
     new = system.along.coordinates(pieces.parent[pieces.piece_after], pieces.begin[pieces.piece_after])[:, :2]
@@ -257,10 +261,10 @@ def _drawing(model: Model) -> Drawing:
     bent = np.flatnonzero(shapely.get_num_coordinates(lines) > 2).tolist()
     bends = {row: shapely.get_coordinates(lines[row])[1:-1].tolist() for row in bent}
     nowhere = np.zeros((len(pieces.network.nodes) - len(own) - len(new), 2))
-    return Drawing(np.concatenate([own, new, nowhere]), bends)
+    return InpGeometry(np.concatenate([own, new, nowhere]), bends)
 
 
-def _without_strays(network: Network, drawing: Drawing, journal: Journal) -> tuple[Network, Drawing]:
+def _without_strays(network: Network, drawing: InpGeometry, feedback: Feedback) -> tuple[Network, InpGeometry]:
     """EPANET cannot solve a network that has a part with no source. One that a control or rule may name stays."""
     nodes, links, demands = network.nodes, network.links, network.demands
     part, fed = components(len(nodes), links.start, links.end), ~nodes.is_junction
@@ -269,7 +273,7 @@ def _without_strays(network: Network, drawing: Drawing, journal: Journal) -> tup
     kept = np.isin(part, part[fed])
     if kept.all():
         return network, drawing
-    journal.warn(
+    feedback.warn(
         f"EPANET cannot solve what has no path to a source, so {counted(int((~kept).sum()), 'junction')} and their "
         f"pipes are left out, with {demands.base[~kept[demands.node]].sum() / LITRE:.6g} L/s of demand."
     )
@@ -278,4 +282,4 @@ def _without_strays(network: Network, drawing: Drawing, journal: Journal) -> tup
     bends = {new: drawing.bends[old] for new, old in enumerate(rows.tolist()) if old in drawing.bends}
     links = replace(links, start=number[links.start], end=number[links.end])
     network = replace(network, nodes=nodes.take(kept), links=links, demands=replace(demands, node=number[demands.node]))
-    return network, Drawing(drawing.points[kept], bends)
+    return network, InpGeometry(drawing.points[kept], bends)

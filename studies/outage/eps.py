@@ -10,19 +10,19 @@ from types import SimpleNamespace
 import numpy as np
 
 from ...base.errors import InputError, listing
-from ...base.feedback import Journal
+from ...base.feedback import Feedback
 from ...engine.arrays import Ints
 from ...engine.eps.incident import Incident
 from ...engine.network import DAY, HOUR, Options
 from ...layers.clock import Clock
 from ...model.assembly.roles import among
 from ...model.breaks import Breaks
-from ...model.gis_network import System
+from ...model.gis_network import GisNetwork
 from ...model.references import ids_among
 from ...model.refinement import settled_over_time
 from ...model.solving import chosen_solver, spacing_of
-from ...model.split_network import Model
-from ...results.eps.eps_results import History
+from ...model.split_network import SplitNetwork
+from ...results.eps.eps_results import EpsResults
 from ...schema.options import timing
 
 
@@ -41,7 +41,7 @@ def timed(options: Options, arguments: SimpleNamespace, usual: float, plots: boo
     return replace(options, duration=duration, **given)  # type: ignore[arg-type]
 
 
-def repair_times(arguments: SimpleNamespace, end: float, journal: Journal) -> tuple[float, float, float]:
+def repair_times(arguments: SimpleNamespace, end: float, feedback: Feedback) -> tuple[float, float, float]:
     """The start of a break, its response and its repair, in s, for a run that lasts until `end`."""
     given = arguments.break_time, getattr(arguments, "response_time", None)
     start, response = (float(round((hours or 0) * HOUR)) for hours in given)
@@ -52,32 +52,32 @@ def repair_times(arguments: SimpleNamespace, end: float, journal: Journal) -> tu
         raise InputError("REPAIR_TIME: with that and RESPONSE_TIME both 0, nothing happens. Give one, or clear both.")
     if start + response >= end or end < start + response + repair < np.inf:
         what = "begins" if start + response >= end else "does"
-        journal.warn(f"The run ends before the repair {what}, so it misses some of the harm. Lengthen DURATION.")
+        feedback.warn(f"The run ends before the repair {what}, so it misses some of the harm. Lengthen DURATION.")
     return start, response, repair
 
 
 def history_of(
-    system: System,
+    system: GisNetwork,
     options: Options,
     arguments: SimpleNamespace,
-    journal: Journal,
-    incident_in: Callable[[Model], Incident] | None = None,
+    feedback: Feedback,
+    incident_in: Callable[[SplitNetwork], Incident] | None = None,
     bursts: Breaks | None = None,
-) -> History:
+) -> EpsResults:
     chosen, clock = plotted_nodes(system, arguments), clock_of(arguments.start_date, options)
     if arguments.skeleton_diameter:
-        journal.warn("A run over time solves the whole network, so SKELETON_DIAMETER is not used.")
+        feedback.warn("A run over time solves the whole network, so SKELETON_DIAMETER is not used.")
     hydraulics, solver_for = arguments.analysis != "connectivity", chosen_solver(arguments)
 
-    def run(model: Model) -> History:
+    def run(model: SplitNetwork) -> EpsResults:
         incident = incident_in(model) if incident_in else None
-        return History(model, incident, chosen, clock, journal, hydraulics, solver_for)
+        return EpsResults(model, incident, chosen, clock, feedback, hydraulics, solver_for)
 
     sites = None if bursts is None else (bursts.link, bursts.share)
     return settled_over_time(system, options, spacing_of(system, arguments), sites, run, lambda history: history.short)
 
 
-def plotted_nodes(system: System, arguments: SimpleNamespace) -> Ints:
+def plotted_nodes(system: GisNetwork, arguments: SimpleNamespace) -> Ints:
     ids = system.network.nodes.id
     return np.flatnonzero(among(ids, *ids_among(arguments.plot_nodes or [], ids, "PLOT_NODES", "node")))
 

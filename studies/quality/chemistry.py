@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from ...base.errors import InputError, listing
-from ...base.feedback import Journal
+from ...base.feedback import Feedback
 from ...engine.arrays import Bools, Floats, Ints, mask_of
 from ...engine.inp.quality import per_day, stored_quality
 from ...engine.network import DAY
@@ -27,14 +27,14 @@ from ...engine.quality.chemistry import (
 from ...layers.layer import Layer
 from ...layers.lineage import Lineage
 from ...model.assembly.roles import among
-from ...model.gis_network import System
+from ...model.gis_network import GisNetwork
 from ...model.references import ids_among
-from ...model.split_network import Model
+from ...model.split_network import SplitNetwork
 from ...schema.words import DOSINGS, MIXINGS
 
 
 @dataclass(frozen=True)
-class Choices:
+class ChemistryChoices:
     """None leaves a choice to the network. `kinetics` is as `stored_quality` takes it."""
 
     kind: str | None = None
@@ -45,15 +45,15 @@ class Choices:
     kinetics: dict[str, float] = field(default_factory=dict)
 
 
-def chemistry_of(system: System, choices: Choices, journal: Journal) -> Chemistry:
+def chemistry_of(system: GisNetwork, choices: ChemistryChoices, feedback: Feedback) -> Chemistry:
     """For the system's own nodes and links. A feature's field wins, then its line in the .inp, then a choice."""
     stored = stored_quality(system.network, choices.kinetics)
     given, layers = stored.chemistry, [system.inputs.layers.get(name) for name in ("nodes", "sources", "tanks")]
     dosed = any(layer and not np.isnan(layer.amounts("source_quality")[0]).all() for layer in layers)
-    kind = _kind(given.kind or CHEMICAL * dosed, choices, journal)
+    kind = _kind(given.kind or CHEMICAL * dosed, choices, feedback)
     if (given.kind == AGE) != (kind == AGE) and given.kind != TRACE:
         if kind != TRACE and np.nan_to_num(given.nodes.initial).any():
-            journal.warn(f"The network's initial qualities are not those of a run of {kind}, so they are not used.")
+            feedback.warn(f"The network's initial qualities are not those of a run of {kind}, so they are not used.")
         given.nodes.initial[:] = np.nan
     for layer in filter(None, layers):
         given = _with_node_fields(given, layer, system, kind)
@@ -63,21 +63,23 @@ def chemistry_of(system: System, choices: Choices, journal: Journal) -> Chemistr
         np.copyto(values, own * scale, where=~np.isnan(own))
         asked = choices.kinetics.get(f"{name}_coeff", np.nan) * scale
         if not (np.isnan(asked) or np.isclose(values, asked, atol=0)[system.network.links.is_pipe].any()):
-            journal.warn(f"Every pipe has a {name}_coeff of its own, so {name.upper()}_COEFF changes none of them.")
+            feedback.warn(f"Every pipe has a {name}_coeff of its own, so {name.upper()}_COEFF changes none of them.")
     system.inputs.pipes.problems.raise_any()
-    traced = _traced(system, choices.trace_nodes or [stored.trace_node], journal) if kind == TRACE else np.empty(0, int)
-    found = chosen(_with_usual_values(given, system, choices, journal), kind, traced)
+    traced = (
+        _traced(system, choices.trace_nodes or [stored.trace_node], feedback) if kind == TRACE else np.empty(0, int)
+    )
+    found = chosen(_with_usual_values(given, system, choices, feedback), kind, traced)
     if kind == CHEMICAL:
-        _check_chemical(found, journal)
+        _check_chemical(found, feedback)
     return replace(found, step=choices.step or found.step)
 
 
-def on_pieces(chemistry: Chemistry, model: Model) -> Chemistry:
+def on_pieces(chemistry: Chemistry, model: SplitNetwork) -> Chemistry:
     added = AtNodes.of(len(model.cut.network.nodes) - len(chemistry.nodes))
     return replace(chemistry, nodes=chemistry.nodes.followed_by(added), links=chemistry.links.take(model.cut.parent))
 
 
-def _kind(stored: str, choices: Choices, journal: Journal) -> str:
+def _kind(stored: str, choices: ChemistryChoices, feedback: Feedback) -> str:
     implied = {
         TRACE: ["TRACE_NODES"] * bool(choices.trace_nodes),
         CHEMICAL: [name.upper() for name in choices.kinetics],
@@ -85,7 +87,7 @@ def _kind(stored: str, choices: Choices, journal: Journal) -> str:
     implied[CHEMICAL] += ["SOURCE_QUALITY"] * (choices.source is not None)
     kind = choices.kind or next((name for name in implied if implied[name]), stored)
     if not kind:
-        journal.warn("The network has no choice of water quality, so the water's age is followed. See QUALITY.")
+        feedback.warn("The network has no choice of water quality, so the water's age is followed. See QUALITY.")
     idle = [each for name, names in implied.items() if name != kind for each in names]
     if idle := idle + ["INITIAL_QUALITY"] * (kind == TRACE and choices.initial is not None):
         raise InputError(f"{listing(idle, 9)}: this has no effect on a run of {kind}. Clear it, or change QUALITY.")
@@ -101,7 +103,7 @@ def _numbers(layer: Layer, name: str, lineage: Lineage, count: int, least: float
     return found
 
 
-def _with_node_fields(given: Chemistry, layer: Layer, system: System, kind: str) -> Chemistry:
+def _with_node_fields(given: Chemistry, layer: Layer, system: GisNetwork, kind: str) -> Chemistry:
     nodes, own = given.nodes, system.node_lineage.within(layer.name)
     scales = {"mixed_share": ("mixed_share", 1.0)}
     if kind == CHEMICAL:
@@ -131,14 +133,16 @@ def _with_node_fields(given: Chemistry, layer: Layer, system: System, kind: str)
     return replace(given, sources=others.followed_by(Sources(own.part, dosing, strength, pattern)))
 
 
-def _inflows(system: System) -> Bools:
+def _inflows(system: GisNetwork) -> Bools:
     """Whether each node takes in water from outside."""
     nodes, demands = system.network.nodes, system.network.demands
     endless = ~nodes.is_junction & ~nodes.is_finite
     return np.asarray(mask_of(demands.node[demands.base < 0], len(nodes)) | endless | (nodes.inflow > 0))
 
 
-def _with_usual_values(given: Chemistry, system: System, choices: Choices, journal: Journal) -> Chemistry:
+def _with_usual_values(
+    given: Chemistry, system: GisNetwork, choices: ChemistryChoices, feedback: Feedback
+) -> Chemistry:
     initial, sources, nodes = given.nodes.initial.copy(), given.sources, system.network.nodes
     inflows = _inflows(system)
     if choices.source is None:
@@ -146,7 +150,7 @@ def _with_usual_values(given: Chemistry, system: System, choices: Choices, journ
     else:
         own = mask_of(sources.node, len(initial)) | ((initial > 0) & ~nodes.is_junction)
         if names := listing(nodes.id[own & inflows]):
-            journal.warn(f"The sources {names} have a quality of their own, so SOURCE_QUALITY does not change them.")
+            feedback.warn(f"The sources {names} have a quality of their own, so SOURCE_QUALITY does not change them.")
         plain = np.flatnonzero(inflows & ~own)
         sources = sources.followed_by(Sources.of(len(plain), node=plain, strength=choices.source))
     usual = (choices.source or 0.0) if choices.initial is None else choices.initial
@@ -154,7 +158,7 @@ def _with_usual_values(given: Chemistry, system: System, choices: Choices, journ
     return replace(given, nodes=replace(given.nodes, initial=initial), sources=sources)
 
 
-def _traced(system: System, names: list[str], journal: Journal) -> Ints:
+def _traced(system: GisNetwork, names: list[str], feedback: Feedback) -> Ints:
     ids = system.network.nodes.id
     if not any(names):
         sources = ids[_inflows(system) | ~system.network.nodes.is_junction]
@@ -162,14 +166,14 @@ def _traced(system: System, names: list[str], journal: Journal) -> Ints:
     return np.flatnonzero(among(ids, *ids_among(names, ids, "TRACE_NODES", "node")))
 
 
-def _check_chemical(chemistry: Chemistry, journal: Journal) -> None:
+def _check_chemical(chemistry: Chemistry, feedback: Feedback) -> None:
     if not (chemistry.nodes.initial.any() or chemistry.sources.strength.any()):
-        journal.warn(
+        feedback.warn(
             "Nothing puts the substance into the network, so it starts at 0 everywhere. Give SOURCE_QUALITY, or fill "
             "the field source_quality."
         )
     bulk = np.append(chemistry.links.bulk, chemistry.nodes.bulk)
     if ((bulk > 0).any() and not chemistry.limit) or (chemistry.links.wall > 0).any():
-        journal.warn("Some reaction coefficients are positive, so the substance grows. For decay, make them negative.")
+        feedback.warn("Some reaction coefficients are positive, so the substance grows. For decay, make them negative.")
     if min(chemistry.bulk_order, chemistry.tank_order) < 0 and not chemistry.limit and bulk.any():
         raise InputError("BULK_ORDER: a negative order needs a half-saturation value. Give it in LIMITING_QUALITY.")

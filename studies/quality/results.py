@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...base.errors import ConvergenceError
-from ...base.feedback import Journal
+from ...base.feedback import Feedback
 from ...engine.arrays import Floats, Ints
 from ...engine.inp.syntax import clock
 from ...engine.network import HOUR
@@ -20,32 +20,37 @@ from ...layers.result_columns import Columns
 from ...model.isolation import Outage
 from ...results.columns import at_piece_ends, over_pieces, taken
 from ...results.doubts import warn_of_doubts
-from ...results.eps.time_series import Playback
+from ...results.eps.time_series import TimeSeriesWriter
 from ...results.feature_results import on_features, valve_columns, valves_with
-from ...results.steady import Figures, break_layers, place_counts
+from ...results.steady import Summary, break_layers, place_counts
 from .tracing import QualityRun, Suspicion
 from .warning_area import AREA_THEME, is_warned, people_by_stage, stages, warning_area
 
-MOST_IMBALANCE = 1e-4
+MAX_IMBALANCE = 1e-4
 _NAMES = {AGE: "Water age", TRACE: "Share of the traced water", CHEMICAL: "Concentration"}
 
 
 def quality_report(
-    run: QualityRun, playback: Playback, plotted: Ints, outage: Outage | None, width: float, journal: Journal
+    run: QualityRun,
+    time_series: TimeSeriesWriter,
+    plotted: Ints,
+    outage: Outage | None,
+    width: float,
+    feedback: Feedback,
 ) -> Result:
     model, suspicion, kind = run.model, run.suspicion, run.transport.chemistry.kind
     system, count = model.system, len(model.cut.network.nodes)
     places = {"quality": run.at_places(run.at_nodes), **_exposed(run, "exposure")}
     pieces = _piece_columns(run, taken(places, slice(count)))
-    figures, layers, themes = _figures(run, places, journal), {}, _themes(run, places)
+    figures, layers, themes = _figures(run, places, feedback), {}, _themes(run, places)
     if suspicion and outage:
         more_places, more_pieces, at_places, in_pieces = _warnings(run, suspicion)
         places, pieces = {**places, **more_places}, {**pieces, **more_pieces}
-        layers["warning_area"] = warning_area(model, in_pieces, at_places[:count], at_places[count:], width, journal)
+        layers["warning_area"] = warning_area(model, in_pieces, at_places[:count], at_places[count:], width, feedback)
         layers.update(break_layers(model, outage))
-        warn_of_doubts(model, None, outage.shutoff, journal)
+        warn_of_doubts(model, None, outage.shutoff, feedback)
         if len(system.valves):
-            layers["valves"] = valves_with(system, valve_columns(model, outage), journal)
+            layers["valves"] = valves_with(system, valve_columns(model, outage), feedback)
         people = people_by_stage(model, in_pieces, at_places[count:])[:-1]
         figures.update(
             valves_to_close=system.valves.id[outage.shutoff.close].tolist(),
@@ -58,12 +63,12 @@ def quality_report(
         taken(places, slice(count)),
         taken(places, slice(count, None)),
         lambda lineage, size: over_pieces(model, pieces, lineage, size),
-        journal,
+        feedback,
     )
     layers = {**frames, **layers, "problems": system.problems()}
     result = Result(layers, {**figures, "problems": len(layers["problems"])}, system.tables_as_given, columns)
-    result.series, result.themes = {"node_series": playback.nodes, "pipe_series": playback.pipes}, themes
-    playback.nodes.theme = playback.pipes.theme = themes["node_series"]
+    result.series, result.themes = {"node_series": time_series.nodes, "pipe_series": time_series.pipes}, themes
+    time_series.nodes.theme = time_series.pipes.theme = themes["node_series"]
     result.files["plot"] = stacked([_chart(run, plotted, _NAMES[kind], UNITS[kind])])
     return result
 
@@ -127,7 +132,7 @@ def _extreme(values: Floats, pick: np.ufunc) -> float | None:
     return None if np.isnan(found := pick.reduce(values)) else float(found)
 
 
-def _figures(run: QualityRun, places: Columns, journal: Journal) -> Figures:
+def _figures(run: QualityRun, places: Columns, feedback: Feedback) -> Summary:
     model, transport, kind = run.model, run.transport, run.transport.chemistry.kind
     served = drawing_places(model.cut.network)
     count, balance, duration = len(model.cut.network.nodes), transport.balance, run.last.time
@@ -144,7 +149,7 @@ def _figures(run: QualityRun, places: Columns, journal: Journal) -> Figures:
         "analysis": "pressure" if model.cut.network.options.pressure_driven else "demand",
         "converged": True,  # anything else has raised an error
     }
-    if not balance.error(transport.stored) < MOST_IMBALANCE:
+    if not balance.error(transport.stored) < MAX_IMBALANCE:
         raise ConvergenceError("The mass that was followed does not balance. Try a shorter QUALITY_STEP.")
     for name, ending in (("outside_hours", "outside"), ("outside_before", "outside_before")):
         if name in places:
@@ -153,12 +158,12 @@ def _figures(run: QualityRun, places: Columns, journal: Journal) -> Figures:
             people = people_by_stage(model, ~pieces * 1, ~customers * 1)[:1]
             figures.update(place_counts(model, nodes, customers, people, ending))
     if kind == AGE and (old := (places["quality"][served] > 0.8 * duration / HOUR).mean()) > 0.05:
-        journal.warn(
+        feedback.warn(
             f"{old:.0%} of the places that draw water still have mostly the water of the start, so its true age is "
             "higher. Lengthen DURATION."
         )
     if run.suspicion and (run.suspicion.exposure.last_outside >= duration - 1e-6).any():
-        journal.warn(
+        feedback.warn(
             f"Water from the depressurised pipes is still about at {clock(duration)}, when the run ends, and may "
             "reach more places. Lengthen DURATION."
         )

@@ -7,20 +7,20 @@ from functools import partial
 
 import numpy as np
 
-from ...base.feedback import Journal
+from ...base.feedback import Feedback
 from ...engine.arrays import Bools, Floats, Ints
 from ...engine.eps.incident import Incident
-from ...engine.eps.simulation import Course, Moment
+from ...engine.eps.simulation import ExtendedPeriod, TimeStep
 from ...engine.network import DAY, HOUR
 from ...engine.quality.chemistry import CHEMICAL, TRACE, Chemistry, chosen
 from ...engine.quality.currents import Currents, Waterways
 from ...engine.quality.exposure import Exposure, Speeds, at_places
 from ...engine.quality.transport import Transport, carry, check_steps
-from ...engine.supply.results import service_in
+from ...engine.supply.results import read_supply
 from ...layers.result_columns import Columns
 from ...model.refinement import short_along
-from ...model.split_network import Model
-from ...results.eps.time_series import Playback
+from ...model.split_network import SplitNetwork
+from ...results.eps.time_series import TimeSeriesWriter
 
 
 @dataclass(frozen=True)
@@ -37,12 +37,17 @@ class QualityRun:
     """Its *places* are the model's nodes, and then its customers."""
 
     def __init__(
-        self, model: Model, chemistry: Chemistry, watch: Watch, journal: Journal, incident: Incident | None = None
+        self,
+        model: SplitNetwork,
+        chemistry: Chemistry,
+        watch: Watch,
+        feedback: Feedback,
+        incident: Incident | None = None,
     ) -> None:
         network = model.cut.network
         check_steps(network.options.duration, chemistry.step)
-        self.model, self.watch, self.incident, self._journal = model, watch, incident, journal
-        self.course, self._ways = Course(network, journal), Waterways(network)
+        self.model, self.watch, self.incident, self._feedback = model, watch, incident, feedback
+        self.course, self._ways = ExtendedPeriod(network, feedback), Waterways(network)
         self.transport = Transport(self.course, self._ways, chemistry)
         self.exposure = Exposure(len(network.nodes) + len(network.customers), watch.least, watch.most)
         self.in_pipes = Exposure(len(network.links), watch.least, watch.most)  # at the reported times
@@ -57,7 +62,7 @@ class QualityRun:
     def run(
         self,
         usual: QualityRun | None = None,
-        playback: Playback | None = None,
+        time_series: TimeSeriesWriter | None = None,
         plotted: Ints | None = None,
         progress: tuple[float, float] | None = None,
     ) -> QualityRun:
@@ -71,7 +76,7 @@ class QualityRun:
             assert now.solution is not None
             if progress and (tenth := int(10 * now.time / options.duration)) > told and now.span:
                 doing = f"Running{' with the break' * bool(incident)}: {now.time / HOUR:.4g} h"
-                self._journal.stage(progress[0] + (progress[1] - progress[0]) * tenth / 10, doing)
+                self._feedback.stage(progress[0] + (progress[1] - progress[0]) * tenth / 10, doing)
                 told = tenth
             self.last, self._dry = now, now.solution.head * 0.0
             low = ~(now.solution.head - network.nodes.elevation >= -1e-6) & network.nodes.is_junction
@@ -81,7 +86,7 @@ class QualityRun:
             if now.time >= self.watch.since:
                 self.exposure.add(now.time, 0.0, self.at_places(self.at_nodes))
             if now.time % options.report_step == 0 or not now.span or (incident and now.time in incident.times):
-                self._report(now, playback, plotted)
+                self._report(now, time_series, plotted)
             carry(now, transports, self._ways, partial(self._after_step, now))
         return self
 
@@ -97,8 +102,8 @@ class QualityRun:
             columns["reaction_rate"] = np.abs(self.transport.reaction_rates(self.last.solution.flow) * DAY)
         return columns
 
-    def _after_step(self, now: Moment, time: float, currents: Currents) -> None:
-        self._journal.check_cancelled()
+    def _after_step(self, now: TimeStep, time: float, currents: Currents) -> None:
+        self._feedback.check_cancelled()
         self.steps += 1
         if time > self.watch.since:
             self.exposure.add(time, min(currents.span, time - self.watch.since), self.at_places(self.at_nodes))
@@ -107,7 +112,7 @@ class QualityRun:
         if self.suspicion:
             self.suspicion.add(time, currents, self._dry)
 
-    def _report(self, now: Moment, playback: Playback | None, plotted: Ints | None) -> None:
+    def _report(self, now: TimeStep, time_series: TimeSeriesWriter | None, plotted: Ints | None) -> None:
         model, solution, value = self.model, now.solution, self.at_nodes
         assert solution is not None
         if now.time >= self._reported:
@@ -118,17 +123,17 @@ class QualityRun:
             drawn = solution.outflow.clip(0)
             mean = np.nan_to_num(value[solution.outlets.node]) @ drawn / (drawn.sum() or np.nan)
             self.samples.append((now.time, np.append(mean, value[plotted])))
-        if not (playback or model.cut.network.links.demand.any()):
+        if not (time_series or model.cut.network.links.demand.any()):
             return
         shutoff = self.incident.shutoff_at(now.time) if self.incident else None
-        service = service_in(model.cut.network, solution, shutoff, self.course.limits)
+        service = read_supply(model.cut.network, solution, shutoff, self.course.limits)
         self.short |= short_along(model, service)
-        if playback:
+        if time_series:
             nodes, pieces = {"quality": value}, self.in_pieces()
             if self.suspicion:
                 nodes["warn_share"] = self.suspicion.transport.at_nodes + self._dry
                 pieces["warn_share"] = self.suspicion.transport.in_links()
-            playback.add(now, nodes, service, None, pieces)
+            time_series.add(now, nodes, service, None, pieces)
 
 
 class Suspicion:
@@ -141,7 +146,7 @@ class Suspicion:
         self.nodes, self.pieces = np.zeros(len(ways.inlet), bool), np.zeros(len(ways.volume), bool)  # depressurised
         self.reached = np.full(len(ways.volume), np.nan)  # when such water first enters each piece
 
-    def mark(self, now: Moment, low: Bools, dry: Floats) -> None:
+    def mark(self, now: TimeStep, low: Bools, dry: Floats) -> None:
         """A place that has no pressure at times even in the intact network is suspect only if it is shut off."""
         links, incident = self._ways.network.links, self._run.incident
         nodes = low & ~self.usual.depressurised

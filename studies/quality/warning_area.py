@@ -7,11 +7,11 @@ import numpy as np
 import pandas as pd
 import shapely
 
-from ...base.feedback import Journal
+from ...base.feedback import Feedback
 from ...engine.arrays import Bools, Floats, Ints, sum_by
 from ...engine.network import HOUR
 from ...layers.looks.themes import RAMP, Band
-from ...model.split_network import Model
+from ...model.split_network import SplitNetwork
 from ...results.polygons import class_polygons, on_map
 from ...results.zone_layer import joined
 
@@ -36,7 +36,7 @@ def stages(depressurised: Bools, reached: Floats, opened: float) -> Ints:
 
 
 def warning_area(
-    model: Model, pieces: Ints, nodes: Ints, customers: Ints, width: float, journal: Journal
+    model: SplitNetwork, pieces: Ints, nodes: Ints, customers: Ints, width: float, feedback: Feedback
 ) -> gpd.GeoDataFrame:
     """A polygon for each stage, from that of each piece, node and customer."""
     system, cut, real = model.system, model.cut, np.flatnonzero(model.cut.network.links.length > 0)
@@ -49,7 +49,7 @@ def warning_area(
         tree.query_nearest(shapes, max_distance=2 * width, all_matches=False)[0] for shapes in (lines, points)
     )
     near = lines[near_lines], line_class[near_lines], points[near_points], point_class[near_points]
-    polygons = class_polygons(*near, width, journal) if len(tree) else {}
+    polygons = class_polygons(*near, width, feedback) if len(tree) else {}
     codes = np.array([code for code, shape in sorted(polygons.items()) if code < _CLEAN and not shape.is_empty], int)
     table = {
         "reached": np.array(_LABELS, object)[codes],
@@ -66,7 +66,7 @@ def is_warned(stage: Ints) -> Bools:
     return stage < _CLEAN
 
 
-def people_by_stage(model: Model, pieces: Ints, customers: Ints) -> Floats:
+def people_by_stage(model: SplitNetwork, pieces: Ints, customers: Ints) -> Floats:
     """NaN if none are known."""
     cut, at_taps, along = model.cut, model.system.taps.people, model.system.people
     people = sum_by(customers, np.nan_to_num(at_taps), _CLEAN + 1)

@@ -10,21 +10,21 @@ import pandas as pd
 import shapely
 
 from ...base.errors import ConvergenceError, InputError, Problems, listing
-from ...base.feedback import Journal
+from ...base.feedback import Feedback
 from ...engine.arrays import Floats, Ints
 from ...engine.hydraulics.steady import Solver
 from ...engine.network import Options
-from ...engine.supply.results import Service, serve, serve_despite
+from ...engine.supply.results import SupplyResults, evaluate_supply, serve_despite
 from ...layers.layer import Layer
 from ...layers.outputs import Result, plain_table
 from ...model.breaks import Breaks, at_points, find_breaks
-from ...model.gis_network import System
+from ...model.gis_network import GisNetwork
 from ...model.incidents import faults_of
 from ...model.isolation import Outage, shut_off, valves_of
 from ...model.refinement import settled, short_along
-from ...model.split_network import Model, model_of
-from ...results.steady import Figures, break_figures
-from .table import LISTS, Scenario, scenarios_in
+from ...model.split_network import SplitNetwork, split_network
+from ...results.steady import Summary, break_figures
+from .table import LISTS, ScenarioRow, scenarios_in
 
 COLUMNS = (
     *("shortfall", "required", "supplied", "supplied_before", "supply_ratio", "lowest_pressure", "valves_to_close"),
@@ -42,17 +42,17 @@ _TEXTS = ("valves_to_close", "isolated_sources")
 class ScenarioRuns:
     def __init__(
         self,
-        system: System,
+        system: GisNetwork,
         options: Options,
         spacing: tuple[Ints, Floats],
         isolation: str | None,
         hydraulics: bool,
         reach: float,
-        journal: Journal,
+        feedback: Feedback,
     ) -> None:
         """A break's point may be `reach` m from its pipe."""
         self._system, self._options, self._spacing, self._reach = system, options, spacing, reach
-        self._isolation, self._hydraulics, self._journal = isolation, hydraulics, journal
+        self._isolation, self._hydraulics, self._feedback = isolation, hydraulics, feedback
         self._intact = lru_cache(4)(self._intact_at)
         self._model = self._model_at(1.0)
 
@@ -63,16 +63,20 @@ class ScenarioRuns:
         self._check(scenarios)
         rows = []
         for number, scenario in enumerate(scenarios):
-            self._journal.check_cancelled()
+            self._feedback.check_cancelled()
             if number % max(len(scenarios) // 20, 1) == 0:
-                self._journal.stage(35 + 45 * number / len(scenarios), f"Scenario {number + 1:,} of {len(scenarios):,}")
+                self._feedback.stage(
+                    35 + 45 * number / len(scenarios), f"Scenario {number + 1:,} of {len(scenarios):,}"
+                )
             rows.append(self._row(scenario))
         outcomes = pd.DataFrame(rows).astype({name: float for name in COLUMNS if name not in _TEXTS})
         failed, solved = outcomes["scenario"][~outcomes["converged"]].tolist(), outcomes[outcomes["converged"]]
         if failed:
-            self._journal.warn(f"The scenarios {listing(failed)} have no solution, and so no figures. See their notes.")
+            self._feedback.warn(
+                f"The scenarios {listing(failed)} have no solution, and so no figures. See their notes."
+            )
         if outcomes["notes"].any():
-            self._journal.warn("Some scenarios have guesses or doubts of their own. See the column notes.")
+            self._feedback.warn("Some scenarios have guesses or doubts of their own. See the column notes.")
         worst = solved.loc[solved["shortfall"].idxmax()] if len(solved) else None
         summary = {"scenarios": len(rows), "unconverged": failed, "converged": not failed}
         summary["worst_scenario"], summary["shortfall"] = (
@@ -82,7 +86,7 @@ class ScenarioRuns:
         )
         return Result({"outcomes": plain_table(outcomes)}, summary)
 
-    def _check(self, scenarios: list[Scenario]) -> None:
+    def _check(self, scenarios: list[ScenarioRow]) -> None:
         """Every id of every scenario, before any is solved."""
         problems = Problems()
         valves_of(self._model, self._isolation, None)
@@ -91,38 +95,38 @@ class ScenarioRuns:
                 valves_of(self._model, self._isolation, scenario.ids["failed_valves"])
                 faults_of(
                     self._model,
-                    self._breaks(scenario, self._journal.quiet()),
+                    self._breaks(scenario, self._feedback.quiet()),
                     *(scenario.ids[name] for name in LISTS[2:]),
                 )
             except InputError as error:
                 problems.add(f"Scenarios, '{scenario.name}': {error}")
         problems.raise_any()
 
-    def _breaks(self, scenario: Scenario, journal: Journal) -> Breaks:
-        breaks = find_breaks(self._system, scenario.ids["breaks"], None, None, 0.0, journal)
+    def _breaks(self, scenario: ScenarioRow, feedback: Feedback) -> Breaks:
+        breaks = find_breaks(self._system, scenario.ids["breaks"], None, None, 0.0, feedback)
         if not scenario.points:
             return breaks
         points = shapely.points(scenario.points)
-        return breaks.followed_by(at_points(self._system, points, None, self._reach, "break_point", journal))
+        return breaks.followed_by(at_points(self._system, points, None, self._reach, "break_point", feedback))
 
     def _options_at(self, factor: float) -> Options:
         return replace(self._options, demand_multiplier=self._options.demand_multiplier * factor)
 
-    def _model_at(self, factor: float) -> Model:
-        return model_of(
+    def _model_at(self, factor: float) -> SplitNetwork:
+        return split_network(
             self._system, self._options_at(factor), self._spacing, np.zeros(len(self._system.network.links), bool)
         )
 
-    def _intact_at(self, factor: float) -> tuple[Model, Solver | None, Service]:
+    def _intact_at(self, factor: float) -> tuple[SplitNetwork, Solver | None, SupplyResults]:
         model = self._model_at(factor)
         return (model, *self._solved(model))
 
-    def _solved(self, model: Model) -> tuple[Solver | None, Service]:
-        solver = Solver(model.cut.network, self._journal, reducing=False) if self._hydraulics else None
-        return solver, serve(model.cut.network, solver)
+    def _solved(self, model: SplitNetwork) -> tuple[Solver | None, SupplyResults]:
+        solver = Solver(model.cut.network, self._feedback, reducing=False) if self._hydraulics else None
+        return solver, evaluate_supply(model.cut.network, solver)
 
-    def _row(self, scenario: Scenario) -> Figures:
-        notes = self._journal.quiet()
+    def _row(self, scenario: ScenarioRow) -> Summary:
+        notes = self._feedback.quiet()
         if not (scenario.points or any(scenario.ids.values())):
             notes.warn("Nothing breaks or fails in this scenario.")
         try:
@@ -138,13 +142,13 @@ class ScenarioRuns:
         found = {name: ",".join(figures.get(name, [])) if name in _TEXTS else figures.get(name) for name in COLUMNS}
         return {**given, "converged": bool(figures), **found, "notes": " ".join(notes.warnings)}
 
-    def _figures(self, scenario: Scenario, notes: Journal) -> Figures:
+    def _figures(self, scenario: ScenarioRow, notes: Feedback) -> Summary:
         breaks, ids = self._breaks(scenario, notes), scenario.ids
 
-        def outage_in(model: Model) -> Outage:
+        def outage_in(model: SplitNetwork) -> Outage:
             return shut_off(model, breaks, self._isolation, ids["failed_valves"], notes)
 
-        def states(model: Model, solver: Solver | None, before: Service) -> list[Service]:
+        def states(model: SplitNetwork, solver: Solver | None, before: SupplyResults) -> list[SupplyResults]:
             faults = faults_of(model, breaks, *(ids[name] for name in LISTS[2:]))
             return [before, serve_despite(model.cut.network, solver, outage_in(model).shutoff, faults)]
 

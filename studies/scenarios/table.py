@@ -12,24 +12,24 @@ from ...base.spelling import is_blank
 from ...layers.layer import Layer
 
 LISTS = ("breaks", "failed_valves", "failed_pumps", "failed_sources", "failed_inflows")
-MOST_SCENARIOS = 100_000
+MAX_SCENARIOS = 100_000
 UNLIKELY_FACTOR = 10.0
 _READ = (*LISTS, "break_point", "demand_factor")
 _POINT = re.compile(r"(-?\d+(?:\.\d+)?)\s*[,; ]\s*(-?\d+(?:\.\d+)?)")
 
 
 @dataclass(frozen=True, eq=False)
-class Scenario:
+class ScenarioRow:
     name: str
     demand_factor: float
     ids: dict[str, list[str]] = field(default_factory=dict)  # by the names in `LISTS`
     points: list[tuple[float, float]] = field(default_factory=list)  # breaks, in the pipes' CRS
 
 
-def scenarios_in(table: Layer, pipes: Layer, known: set[str]) -> list[Scenario]:
+def scenarios_in(table: Layer, pipes: Layer, known: set[str]) -> list[ScenarioRow]:
     """Rows with one name are one scenario. A cell that is no `known` id may list several."""
     table.read_beside(pipes)
-    table.check_table(next(filter(table.column, _READ), "breaks"), most=MOST_SCENARIOS)
+    table.check_table(next(filter(table.column, _READ), "breaks"), most=MAX_SCENARIOS)
     names, factor = table.texts("scenario"), table.stated("demand_factor")
     unnamed = np.flatnonzero(names == "")
     names[unnamed] = [f"row {row + 1}" for row in unnamed]
@@ -52,7 +52,7 @@ def scenarios_in(table: Layer, pipes: Layer, known: set[str]) -> list[Scenario]:
             table.problems.add(f"{table.label}: the rows of '{name}' have different demand factors. Give it one.")
         ids = {key: [each for text in texts[rows] for each in _listed(text, known)] for key, texts in cells.items()}
         places = [(float(point[1]), float(point[2])) for row in rows if (point := points[row])]
-        scenarios.append(Scenario(name, float(factors[0]) if len(factors) else 1.0, ids, places))
+        scenarios.append(ScenarioRow(name, float(factors[0]) if len(factors) else 1.0, ids, places))
     read = {table.column(name) for name in ("scenario", *_READ)} | {table.frame.geometry.name}
     if unread := [name for name in table.frame.columns if name not in read]:
         table.remark(

@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 
 from ...base.errors import listing
-from ...base.feedback import Journal
+from ...base.feedback import Feedback
 from ...engine.arrays import Floats, Ints, Texts
 from ...engine.quality.chemistry import UNITS
 from ...engine.quality.exposure import drawing_places
@@ -33,7 +33,7 @@ def _name(factor: Factor) -> str:
 class Effects:
     """Arrays are by factor, by its low and high end, and by place."""
 
-    def __init__(self, study: Study, journal: Journal, progress: tuple[float, float]) -> None:
+    def __init__(self, study: Study, feedback: Feedback, progress: tuple[float, float]) -> None:
         self._study, self._factors, usual = study, study.design.factors, study.usual
         nothing, found = (
             Responses(
@@ -47,11 +47,11 @@ class Effects:
         )
         for number, unit in enumerate(np.eye(len(self._factors))):
             percent = progress[0] + (progress[1] - progress[0]) * number / len(unit)
-            journal.stage(percent, f"Varying {_name(self._factors[number])}")
+            feedback.stage(percent, f"Varying {_name(self._factors[number])}")
             found += [study.alone(-unit), study.alone(unit)]
         self.unconverged = sum(each is None for each in found)
         if names := dict.fromkeys(_name(self._factors[run // 2]) for run, each in enumerate(found) if each is None):
-            journal.warn(f"There is no solution at an end of {listing(names)}, which may matter most. Narrow FACTORS.")
+            feedback.warn(f"There is no solution at an end of {listing(names)}, which may matter most. Narrow FACTORS.")
         self._all = Responses.stacked([each or nothing for each in found])
         self._fields = ("pressure", "ratio", *["quality"] * bool(study.chemistry))
         self._served = drawing_places(study.design.network)

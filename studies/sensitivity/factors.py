@@ -6,18 +6,18 @@ import numpy as np
 import pandas as pd
 
 from ...base.errors import InputError, listing
-from ...base.feedback import Journal
+from ...base.feedback import Feedback
 from ...base.spelling import folded, is_blank
 from ...base.typed_values import number_of, text_of
 from ...engine.arrays import Bools, Ints, Texts
 from ...engine.network import NodeKind
 from ...engine.quality.chemistry import Chemistry
-from ...engine.sensitivity.factors import IN_METRES, Design, Factor, base_demands
+from ...engine.sensitivity.factors import IN_METRES, Experiment, Factor, base_demands
 from ...layers.layer import Layer
-from ...model.split_network import Model
+from ...model.split_network import SplitNetwork
 
 # In percent or metres. Those of the two limits are shares of the least gap between them.
-USUAL_SPREADS = {
+DEFAULT_SPREADS = {
     "roughness": 15.0,
     "diameter": 3.0,
     "demand": 20.0,
@@ -30,18 +30,22 @@ USUAL_SPREADS = {
     "bulk_coeff": 50.0,
     "wall_coeff": 50.0,
 }
-MOST_GROUPS = 50
+MAX_GROUPS = 50
 NO_GROUP = "(none)"
 _LIMITS = ("min_pressure", "required_pressure")
 
 
 def design_of(
-    model: Model, asked: list[tuple[str, str]], field: str | None, chemistry: Chemistry | None, journal: Journal
-) -> Design:
-    network, bare = model.cut.network, Design(model.cut.network, [], {}, {})
+    model: SplitNetwork,
+    asked: list[tuple[str, str]],
+    field: str | None,
+    chemistry: Chemistry | None,
+    feedback: Feedback,
+) -> Experiment:
+    network, bare = model.cut.network, Experiment(model.cut.network, [], {}, {})
     members = _members(bare, chemistry)
     gap = float((bare.limits.required - bare.limits.minimum).min())
-    spreads = _spreads(asked, [kind for kind, both in members.items() if both[0].any() or both[1].any()], gap, journal)
+    spreads = _spreads(asked, [kind for kind, both in members.items() if both[0].any() or both[1].any()], gap, feedback)
     groups = _groups(model, field) if field else (np.full(len(each), "", object) for each in members["demand"])
     names, factors, links, places = np.concatenate(list(groups)), list[Factor](), {}, {}
     for kind, spread in spreads.items():
@@ -52,10 +56,10 @@ def design_of(
         size = spread if kind in IN_METRES else spread / 100
         factors += [Factor(kind, name or NO_GROUP * (len(found) > 1), size) for name in found.tolist()]
         links[kind], places[kind] = np.split(number, [len(network.links)])
-    return Design(network, factors, links, places)
+    return Experiment(network, factors, links, places)
 
 
-def _members(design: Design, chemistry: Chemistry | None) -> dict[str, tuple[Bools, Bools]]:
+def _members(design: Experiment, chemistry: Chemistry | None) -> dict[str, tuple[Bools, Bools]]:
     """The links and the places that each kind of factor acts on."""
     network, limits = design.network, design.limits
     nodes, links, demand = network.nodes, network.links, base_demands(network)
@@ -87,12 +91,12 @@ def _members(design: Design, chemistry: Chemistry | None) -> dict[str, tuple[Boo
     }
 
 
-def _spreads(asked: list[tuple[str, str]], possible: list[str], gap: float, journal: Journal) -> dict[str, float]:
+def _spreads(asked: list[tuple[str, str]], possible: list[str], gap: float, feedback: Feedback) -> dict[str, float]:
     spreads = {}
     for name, text in asked:
         kind = folded(name).replace(" ", "_")
-        if kind not in USUAL_SPREADS:
-            raise InputError(f"FACTORS: '{name}' is not a factor. Use one of {', '.join(USUAL_SPREADS)}.")
+        if kind not in DEFAULT_SPREADS:
+            raise InputError(f"FACTORS: '{name}' is not a factor. Use one of {', '.join(DEFAULT_SPREADS)}.")
         if kind not in possible:
             raise InputError(f"FACTORS: this run has nothing that {kind} acts on. Use one of {', '.join(possible)}.")
         spreads[kind] = number_of(text.strip("±+ ").removesuffix("m" if kind in IN_METRES else "%").strip())
@@ -105,9 +109,9 @@ def _spreads(asked: list[tuple[str, str]], possible: list[str], gap: float, jour
             "them cross. Narrow the spreads."
         )
     if not spreads:
-        spreads = {kind: float(f"{USUAL_SPREADS[kind] * (gap if kind in _LIMITS else 1):.2g}") for kind in possible}
+        spreads = {kind: float(f"{DEFAULT_SPREADS[kind] * (gap if kind in _LIMITS else 1):.2g}") for kind in possible}
         told = (f"{kind} ±{spread:g}{unit_of(kind)}" for kind, spread in spreads.items())
-        journal.warn(f"These spreads are guesses: {listing(told, len(spreads))}. Give your own in FACTORS.")
+        feedback.warn(f"These spreads are guesses: {listing(told, len(spreads))}. Give your own in FACTORS.")
     return spreads
 
 
@@ -127,7 +131,7 @@ def _texts(layer: Layer, field: str) -> Texts | None:
     return np.array([*("" if is_blank(text) else text for text in map(text_of, values.tolist())), ""], object)[codes]
 
 
-def _groups(model: Model, field: str) -> tuple[Texts, Texts]:
+def _groups(model: SplitNetwork, field: str) -> tuple[Texts, Texts]:
     """Of the pieces, and of the places. Names that differ only in letter case are one."""
     system, cut = model.system, model.cut
     links, nodes = np.full(len(system.network.links), "", object), np.full(len(cut.network.nodes), "", object)
@@ -145,9 +149,9 @@ def _groups(model: Model, field: str) -> tuple[Texts, Texts]:
         raise InputError(f"GROUP_BY: no layer has a field '{field}' (Pipes has: {known}). Name one, or clear it.")
     every = pd.Series(np.concatenate([links[cut.parent], nodes, customers]), dtype=object)
     every = every.groupby(every.str.casefold()).transform("first")
-    if every.nunique() > MOST_GROUPS:
+    if every.nunique() > MAX_GROUPS:
         raise InputError(
-            f"GROUP_BY: the field {field} has {every.nunique():,} values, and the limit is {MOST_GROUPS}. Choose a "
+            f"GROUP_BY: the field {field} has {every.nunique():,} values, and the limit is {MAX_GROUPS}. Choose a "
             "field with fewer, such as the material."
         )
     names: Ints = every.to_numpy(object)

@@ -6,38 +6,38 @@ from typing import Any
 
 import numpy as np
 
-from ...base.feedback import Journal
+from ...base.feedback import Feedback
 from ...engine.arrays import Floats, Ints
 from ...engine.sensitivity.study import Spread, Study
-from ...engine.supply.results import Service
+from ...engine.supply.results import SupplyResults
 from ...engine.supply.zones import Zone, zone_names
 from ...layers.lineage import Lineage
 from ...layers.looks.themes import SURE, Theme, bands, round_limits
 from ...layers.outputs import Result
 from ...layers.result_columns import Columns
 from ...model.isolation import Outage
-from ...model.split_network import Model
+from ...model.split_network import SplitNetwork
 from ...results.columns import at_piece_ends, link_feature_columns, over_pieces, taken
 from ...results.doubts import warn_of_impossible
 from ...results.feature_results import on_features
-from ...results.steady import Figures, break_layers, place_counts
+from ...results.steady import Summary, break_layers, place_counts
 from .effects import Effects
 
 
 def sensitivity_report(
-    model: Model,
+    model: SplitNetwork,
     study: Study,
     effects: Effects | None,
     spread: Spread | None,
     plotted: Ints,
     outage: Outage | None,
-    change: tuple[Service, Service] | None,
-    journal: Journal,
+    change: tuple[SupplyResults, SupplyResults] | None,
+    feedback: Feedback,
 ) -> Result:
     """`change` is the network with the break and without it."""
     system, usual, count = model.system, study.usual, len(model.cut.network.nodes)
     places = {"pressure": usual.pressure[0], "supply_ratio": usual.ratio[0], "outage_zone": zone_names(usual.zone[0])}
-    warn_of_impossible(model, usual.pressure[0][:count], usual.pressure[0][count:], journal)
+    warn_of_impossible(model, usual.pressure[0][:count], usual.pressure[0][count:], feedback)
     places.update({"quality": usual.quality[0]} if study.chemistry else {})
     places.update(effects.columns() if effects else {})
     places.update({**_ranges(spread), **_chances(spread.chances, usual.zone[0])} if spread else {})
@@ -54,10 +54,10 @@ def sensitivity_report(
         taken(places, slice(count)),
         taken(places, slice(count, None)),
         link_columns,
-        journal,
+        feedback,
     )
     layers = {**frames, **(break_layers(model, outage) if outage else {}), "problems": system.problems()}
-    figures: Figures = {
+    figures: Summary = {
         "factors": len(study.design.factors),
         "supply_ratio": _known(usual.supplied[0]),
         "analysis": "pressure" if model.cut.network.options.pressure_driven else "demand",
@@ -94,7 +94,7 @@ def _chances(chances: Floats, zone: Ints) -> Columns:
 
 
 def _link_columns(
-    model: Model, study: Study, spread: Spread | None, nodes: Columns, lineage: Lineage, count: int
+    model: SplitNetwork, study: Study, spread: Spread | None, nodes: Columns, lineage: Lineage, count: int
 ) -> Columns:
     """A feature has the figures of its worst node."""
     real, size = model.cut.finish > model.cut.begin, len(nodes["pressure"])
@@ -117,7 +117,7 @@ def _link_columns(
     return columns
 
 
-def _sampled_figures(model: Model, spread: Spread, certainty: Floats) -> Figures:
+def _sampled_figures(model: SplitNetwork, spread: Spread, certainty: Floats) -> Summary:
     own, (nodes, customers) = model.system.network.nodes, np.split(certainty < SURE, [len(model.cut.network.nodes)])
     low, high = spread.ranges["supplied"].ends()[1:3]
     return {

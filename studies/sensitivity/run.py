@@ -8,16 +8,16 @@ from types import SimpleNamespace
 import numpy as np
 
 from ...base.errors import InputError, counted, listing
-from ...base.feedback import Journal
+from ...base.feedback import Feedback
 from ...engine.eps.incident import Incident
 from ...engine.sensitivity.responses import steady_service
 from ...engine.sensitivity.study import Spread, Study, latin_hypercube
-from ...engine.supply.results import Service
+from ...engine.supply.results import SupplyResults
 from ...layers.outputs import Result
-from ...model.gis_network import System
+from ...model.gis_network import GisNetwork
 from ...model.solving import options_of, spacing_of
-from ...model.split_network import Model, model_of
-from ...results.eps.eps_results import History
+from ...model.split_network import SplitNetwork, split_network
+from ...results.eps.eps_results import EpsResults
 from ...schema.options.chemistry import CHEMISTRY, choices_of
 from ..outage.eps import clock_of, plotted_nodes, timed
 from ..outage.run import Failure
@@ -27,48 +27,52 @@ from .effects import Effects
 from .factors import design_of
 from .results import sensitivity_report
 
-USUAL_SAMPLES, USUAL_SAMPLES_OVER_TIME, MOST_SAMPLES = 1000, 40, 100_000
+DEFAULT_SAMPLES, DEFAULT_SAMPLES_OVER_TIME, MAX_SAMPLES = 1000, 40, 100_000
 
 
-def varied(system: System, arguments: SimpleNamespace, journal: Journal) -> Result:
+def vary_inputs(system: GisNetwork, arguments: SimpleNamespace, feedback: Feedback) -> Result:
     _check(arguments)
-    failure, plotted = Failure(system, arguments, journal), plotted_nodes(system, arguments)
+    failure, plotted = Failure(system, arguments, feedback), plotted_nodes(system, arguments)
     failure.check_times()
     if arguments.quality:
-        options = quality_options(system, arguments, failure, journal)
+        options = quality_options(system, arguments, failure, feedback)
     else:
-        options = timed(options_of(system, arguments, journal, intact=not failure.given), arguments, 0.0, plots=True)
+        options = timed(options_of(system, arguments, feedback, intact=not failure.given), arguments, 0.0, plots=True)
     if system.is_skeleton:
-        journal.warn(
+        feedback.warn(
             "This is a skeleton, whose trimmed pipes are not varied and hold no water. The ranges behind them are too "
             "narrow. Use the whole network."
         )
     sites = failure.burst_sites()
-    model = model_of(system, options, spacing_of(system, arguments), None, (sites.link, sites.share) if sites else None)
-    chemistry = on_pieces(chemistry_of(system, choices_of(arguments), journal), model) if arguments.quality else None
-    design = design_of(model, arguments.factors or [], arguments.group_by, chemistry, journal)
+    model = split_network(
+        system, options, spacing_of(system, arguments), None, (sites.link, sites.share) if sites else None
+    )
+    chemistry = on_pieces(chemistry_of(system, choices_of(arguments), feedback), model) if arguments.quality else None
+    design = design_of(model, arguments.factors or [], arguments.group_by, chemistry, feedback)
     outage, incident = failure.outage(model) if failure.given else None, None
     if outage:
         incident = (
             failure.incident(model, sites) if options.duration else Incident(failure.faults(model), outage.shutoff)
         )
-    journal.stage(30, "Solving with nothing varied")
-    study = Study(design, incident, chemistry, counted_from(arguments, options) if options.duration else 0.0, journal)
-    effects = Effects(study, journal, (35, 50)) if arguments.method != "sampling" else None
-    samples = int(arguments.samples or (USUAL_SAMPLES_OVER_TIME if options.duration else USUAL_SAMPLES))
-    spread = _sampled(study, samples, int(arguments.seed), journal) if arguments.method != "one_at_a_time" else None
-    change = _compare_with_intact(model, incident, journal.quiet()) if incident else None
-    result = sensitivity_report(model, study, effects, spread, plotted, outage, change, journal)
+    feedback.stage(30, "Solving with nothing varied")
+    study = Study(design, incident, chemistry, counted_from(arguments, options) if options.duration else 0.0, feedback)
+    effects = Effects(study, feedback, (35, 50)) if arguments.method != "sampling" else None
+    samples = int(arguments.samples or (DEFAULT_SAMPLES_OVER_TIME if options.duration else DEFAULT_SAMPLES))
+    spread = _sampled(study, samples, int(arguments.seed), feedback) if arguments.method != "one_at_a_time" else None
+    change = _compare_with_intact(model, incident, feedback.quiet()) if incident else None
+    result = sensitivity_report(model, study, effects, spread, plotted, outage, change, feedback)
     unconverged = (effects.unconverged if effects else 0) + (samples - spread.solved if spread else 0)
     return replace(result, summary={**result.summary, "unconverged": unconverged, "converged": not unconverged})
 
 
-def _compare_with_intact(model: Model, incident: Incident, journal: Journal) -> tuple[Service, Service]:
+def _compare_with_intact(
+    model: SplitNetwork, incident: Incident, feedback: Feedback
+) -> tuple[SupplyResults, SupplyResults]:
     """Return the network with the break and without it, with nothing varied, as `outage` maps them."""
     network = model.cut.network
     if network.options.duration:
-        return History(model, incident, np.empty(0, int), clock_of(None, network.options), journal, True).mapped
-    return steady_service(network, incident, journal), steady_service(network, None, journal)
+        return EpsResults(model, incident, np.empty(0, int), clock_of(None, network.options), feedback, True).mapped
+    return steady_service(network, incident, feedback), steady_service(network, None, feedback)
 
 
 def _check(arguments: SimpleNamespace) -> None:
@@ -78,24 +82,24 @@ def _check(arguments: SimpleNamespace) -> None:
             raise InputError(f"{listing(idle, 9)}: this has no effect without QUALITY. Set that, or clear it.")
     if arguments.method == "sampling" and (arguments.plot or arguments.plot_nodes):
         raise InputError("PLOT: the tornado chart is of one factor at a time. Clear it, or set METHOD to both.")
-    for name, most in (("samples", MOST_SAMPLES), ("seed", 2**32)):
+    for name, most in (("samples", MAX_SAMPLES), ("seed", 2**32)):
         if (value := getattr(arguments, name) or 0) % 1 or value > most:
             raise InputError(f"{name.upper()}: {value:g} is not a whole number up to {most:,}. Correct it.")
 
 
-def _sampled(study: Study, samples: int, seed: int, journal: Journal) -> Spread:
+def _sampled(study: Study, samples: int, seed: int, feedback: Feedback) -> Spread:
     told: set[int] = set()
 
     def progress(done: int) -> None:
-        journal.check_cancelled()
+        feedback.check_cancelled()
         if (tenth := 10 * done // samples) not in told:
             told.add(tenth)
-            journal.stage(50 + 3 * tenth, f"Sampling: {done:,} of {samples:,}")
+            feedback.stage(50 + 3 * tenth, f"Sampling: {done:,} of {samples:,}")
 
     settings = latin_hypercube(len(study.design.factors), samples, seed)
     spread = Spread.of(study.sampled(settings, progress), samples, bool(study.chemistry))
     if failed := samples - spread.solved:
-        journal.warn(
+        feedback.warn(
             f"{counted(failed, 'sample')} had no solution, and may be the worst. The ranges and probabilities are of "
             "the others. Narrow FACTORS."
         )

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...base.errors import InputError, listing
-from ...base.feedback import Journal
+from ...base.feedback import Feedback
 from ...engine.arrays import Floats, Table, column
 from ...layers.layer import Layer
 from ...model.assembly.inference import diameter_units
@@ -15,7 +15,7 @@ from ...model.assembly.link_fields import NARROWEST, WIDEST
 from .prices import prices_in
 
 EXAMPLE_SIZES = (50, 80, 100, 150, 200, 250, 300, 350, 400, 450, 500, 600, 700, 800, 900, 1000, 1200)  # mm
-MOST_SIZES = 100
+MAX_SIZES = 100
 
 
 @dataclass(frozen=True, eq=False)
@@ -23,7 +23,7 @@ class Catalogue(Table):
     diameter: Floats = column(np.nan)  # m, rising
     price: Floats = column(np.nan)  # for each m
 
-    def within(self, least: float, most: float, journal: Journal) -> Catalogue:
+    def within(self, least: float, most: float, feedback: Feedback) -> Catalogue:
         """The sizes within limits, but for those that a wider one matches in price."""
         found = self.take((self.diameter > least - 1e-9) & (self.diameter < most + 1e-9))
         if not len(found):
@@ -33,7 +33,7 @@ class Catalogue(Table):
             )
         beaten = found.price >= np.append(np.minimum.accumulate(found.price[::-1])[-2::-1], np.inf)
         if beaten.any():
-            journal.warn(
+            feedback.warn(
                 f"Catalogue: the rows for {_mm(found.diameter[beaten])} are not used, since a pipe as wide or wider "
                 "costs no more. Check their prices."
             )
@@ -46,14 +46,14 @@ def _mm(diameter: Floats) -> str:
 
 def catalogue_in(table: Layer | None, pipes: Layer) -> Catalogue:
     if table is None:
-        pipes.findings.journal.warn(
+        pipes.findings.feedback.warn(
             "There is no CATALOGUE, so the sizes and prices are an example, and the cost is no estimate of yours. "
             "Give a table of diameter (mm) and price (a metre)."
         )
         diameter = np.array(EXAMPLE_SIZES) / 1000
         return Catalogue(diameter, np.round(50 + 1000 * diameter**1.5))
     table.read_beside(pipes)
-    table.check_table("diameter", "price", most=MOST_SIZES)
+    table.check_table("diameter", "price", most=MAX_SIZES)
     diameter, price = _diameters(table), prices_in(table)
     table.problems.raise_any()
     if (filled := ~(np.isnan(diameter) & np.isnan(price))).any():

@@ -5,14 +5,14 @@ from __future__ import annotations
 import numpy as np
 
 from ...base.errors import listing
-from ...base.feedback import Journal
+from ...base.feedback import Feedback
 from ...engine.arrays import mask_of, sum_by
 from ...engine.eps.storage import drawdowns
 from ...engine.hydraulics.schedule import Patterns
 from ...engine.network import HOUR, LinkKind, Network
-from ...engine.sizing.problem import Trial
+from ...engine.sizing.problem import DesignCheck
 from ...layers.layer import Layer
-from ...model.split_network import Model
+from ...model.split_network import SplitNetwork
 from ...schema.fields import LITRE
 from .design import Design
 from .scope import Scope
@@ -23,23 +23,23 @@ FAST, HIGH = 3.0, 100.0  # m/s and m, beyond what mains are usually built for
 THROTTLED = 0.8  # of a pump's present flow
 
 
-def warn_of_design(model: Model, scope: Scope, design: Design, journal: Journal) -> None:
+def warn_of_design(model: SplitNetwork, scope: Scope, design: Design, feedback: Feedback) -> None:
     trial = design.trial
     _tell_of_pipes(model.system.inputs.pipes, scope, trial)
     if (share := _share_of_peak(trial.network)) * trial.network.options.demand_multiplier < (
         NEAR_PEAK * model.system.network.options.demand_multiplier
     ):
-        journal.warn(
+        feedback.warn(
             f"The design is for the demand at the start time, which is {share:.0%} of its peak. "
             + (f"Set DEMAND_FACTOR to {1 / share:.2f} for a demand as large as that." if share else "Move the pattern.")
         )
-    _warn_of_pressure(trial, design.present, journal)
+    _warn_of_pressure(trial, design.present, feedback)
     if design.present:
-        _warn_of_pumps(trial, design.present, journal)
-    _warn_of_stores(trial, design.present, journal)
+        _warn_of_pumps(trial, design.present, feedback)
+    _warn_of_stores(trial, design.present, feedback)
 
 
-def _tell_of_pipes(pipes: Layer, scope: Scope, trial: Trial) -> None:
+def _tell_of_pipes(pipes: Layer, scope: Scope, trial: DesignCheck) -> None:
     problem, narrower = trial.problem, trial.diameter < scope.present * (1 - 1e-6)
     passing = np.any([solution.passing for solution in trial.solutions], axis=0)
     blocked = mask_of(problem.pipe[problem.pieces[~passing[problem.pieces]]], problem.count)
@@ -54,28 +54,28 @@ def _tell_of_pipes(pipes: Layer, scope: Scope, trial: Trial) -> None:
     pipes.report(scope.row[fast], "odd_value", cause, "Set MAX_VELOCITY to keep it lower.")
 
 
-def _warn_of_pressure(trial: Trial, present: Trial | None, journal: Journal) -> None:
+def _warn_of_pressure(trial: DesignCheck, present: DesignCheck | None, feedback: Feedback) -> None:
     """Narrow pipes raise the pressure behind a pump or a fixed inflow."""
     nodes, head = trial.network.nodes, trial.solutions[0].head
     usual = present.solutions[0].head if present else np.nanmax(head[~nodes.is_junction])
     if (raised := np.where(head > usual + 1, head - nodes.elevation, 0.0)).max() > HIGH:
-        journal.warn(
+        feedback.warn(
             f"The design raises the pressure to {raised.max():,.0f} m at {nodes.id[raised.argmax()]}. If the pipes "
             "cannot bear that, set MAX_VELOCITY or MIN_DIAMETER."
         )
 
 
-def _warn_of_pumps(trial: Trial, present: Trial, journal: Journal) -> None:
+def _warn_of_pumps(trial: DesignCheck, present: DesignCheck, feedback: Feedback) -> None:
     links, flow, usual = trial.network.links, trial.solutions[0].flow / LITRE, present.solutions[0].flow / LITRE
     if len(rows := np.flatnonzero((links.kind == LinkKind.PUMP) & (flow < THROTTLED * usual - 1e-3))):
         amounts = (f"{links.id[row]} from {usual[row]:.1f} to {flow[row]:.1f} L/s" for row in rows)
-        journal.warn(
+        feedback.warn(
             f"The design throttles pumps ({listing(amounts)}). To keep their flow, leave their mains out of the "
             "selection, or set KEEP_EXISTING."
         )
 
 
-def _warn_of_stores(trial: Trial, present: Trial | None, journal: Journal) -> None:
+def _warn_of_stores(trial: DesignCheck, present: DesignCheck | None, feedback: Feedback) -> None:
     nodes, links = trial.network.nodes, trial.network.links
     given = np.array([each.given(links) for each in trial.solutions])
     more = (given - ([each.given(links) for each in present.solutions] if present else 0.0)).max(axis=0)
@@ -87,7 +87,7 @@ def _warn_of_stores(trial: Trial, present: Trial | None, journal: Journal) -> No
             for each in falling
             if each.seconds >= 0
         ]
-        journal.warn(
+        feedback.warn(
             f"The design makes stores drain faster or fill more slowly ({listing(amounts)}), and does not see them "
             f"empty. {''.join(first[:1])}Run {'outage' if len(given) > 1 else 'analyze'} on it with a DURATION."
         )

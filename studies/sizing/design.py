@@ -9,7 +9,7 @@ import numpy as np
 from ...base.errors import ConvergenceError, InputError, listing
 from ...engine.arrays import Floats, mask_of
 from ...engine.sizing.fixed_flows import most_headloss, split_pipes
-from ...engine.sizing.problem import Problem, Trial, lack
+from ...engine.sizing.problem import DesignCheck, SizingProblem, lack
 from ...engine.sizing.program import Split
 from ...engine.sizing.rounding import economised, repaired
 from ...engine.sizing.search import ROUNDS, best_served, cheapest, rounded, usual_starts
@@ -17,7 +17,7 @@ from ...engine.sizing.tangent import Tangent, at_flows
 from ...layers.layer import Layer
 from ...layers.result_columns import MARKER
 from ...layers.settings import Settings
-from ...model.split_network import Model
+from ...model.split_network import SplitNetwork
 from ...schema.fields import LITRE
 from .needs import Needs
 from .scope import PLANNED, Scope
@@ -28,17 +28,19 @@ MISSED = 1e-3  # m that a program may lack
 
 @dataclass(frozen=True, eq=False)
 class Design:
-    trial: Trial
+    trial: DesignCheck
     split: Split | None  # the program's answer, before rounding
-    present: Trial | None  # the network as it is, unless pipes are new
+    present: DesignCheck | None  # the network as it is, unless pipes are new
     least_deficit: Floats  # by case and place: in the design that serves best
 
 
 class Designer:
-    def __init__(self, model: Model, scope: Scope, needs: Needs, problem: Problem, allow_short: bool) -> None:
+    def __init__(
+        self, model: SplitNetwork, scope: Scope, needs: Needs, problem: SizingProblem, allow_short: bool
+    ) -> None:
         """Raises `InputError` if no design holds, unless that is allowed."""
-        self._model, self._scope, self._journal = model, scope, problem.journal
-        self._journal.stage(35, "Looking for a design that holds")
+        self._model, self._scope, self._feedback = model, scope, problem.feedback
+        self._feedback.stage(35, "Looking for a design that holds")
         try:
             best = best_served(problem, scope.present)
         except ConvergenceError:  # as when a flow control valve cannot pass the demand, which then shows as a deficit
@@ -56,7 +58,7 @@ class Designer:
             speeds = listing((f"{name} at {speed:.2f} m/s" for name, speed in zip(ids, velocity)), 20)
             lines.append(f"Pipes stay over MAX_VELOCITY: {speeds}.")
             if allow_short:
-                self._journal.warn(lines[-1])
+                self._feedback.warn(lines[-1])
         if lines and not allow_short:
             cure = self._cure(needs, deficit, bool(len(too_fast)))
             raise InputError("\n".join(["No design was found that holds. Even in the best one:", *lines, cure]))
@@ -85,7 +87,7 @@ class Designer:
         split = self._checked(most_headloss(tangent.trial, tangent.flow, least, most))
         return self._confirmed(self._rounded(split, tangent.trial), split)
 
-    def _confirmed(self, trial: Trial, split: Split | None) -> Design:
+    def _confirmed(self, trial: DesignCheck, split: Split | None) -> Design:
         """The search went from one solution to the next. Control valves may settle otherwise from a standing start."""
         afresh = trial.problem.solved(trial.diameter)
         if afresh.short > MISSED:
@@ -95,7 +97,7 @@ class Designer:
             )
         return Design(afresh, split, self._present, self._least)
 
-    def _rounded(self, split: Split, holding: Trial | None = None) -> Trial:
+    def _rounded(self, split: Split, holding: DesignCheck | None = None) -> DesignCheck:
         """If repairs fail, the pipes are widened to those of a design that holds; and failing that, it is taken."""
         holding = holding or self._holding
         found = rounded(holding, split.diameter)
@@ -103,7 +105,7 @@ class Designer:
             found = repaired(found)
         if found and not found.short:
             return found
-        self._journal.warn("The program's diameters do not hold when rounded, so the design does not follow them.")
+        self._feedback.warn("The program's diameters do not hold when rounded, so the design does not follow them.")
         return economised(holding, ROUNDS)
 
     def _checked(self, split: Split | None) -> Split:

@@ -7,27 +7,27 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...base.errors import counted, listing
-from ...base.feedback import Journal
+from ...base.feedback import Feedback
 from ...engine.arrays import Bools, Floats, Ints, Table, Texts, column, mask_of
 from ...engine.graph import fed_nodes
 from ...engine.hydraulics.conditions import Conditions
 from ...engine.hydraulics.schedule import at_start
 from ...engine.isolation import Shutoff
-from ...engine.sizing.problem import Case, Trial, lack
-from ...engine.supply.pressure_demand import Limits, limits_of
+from ...engine.sizing.problem import Case, DesignCheck, lack
+from ...engine.supply.pressure_demand import PressureDemandCurve, read_pressure_limits
 from ...model.breaks import Breaks
-from ...model.gis_network import System
+from ...model.gis_network import GisNetwork
 from ...model.isolation import shut_off
-from ...model.split_network import Model
+from ...model.split_network import SplitNetwork
 from ...results.columns import at_piece_ends
 
-MOST_NAMED, MOST_TOLD = 20, 10  # places in a case, and cases
+MAX_NAMED, MAX_TOLD = 20, 10  # places in a case, and cases
 SLACK = 0.01  # m that a place which cannot be served may lose
 SPARE = 1.0  # m; such a place is not held nearer than this to its best, unless it is there already
 
 
 @dataclass(frozen=True, eq=False)
-class Places(Table):
+class PressurePoints(Table):
     """Junctions, customers and points along pipes. The last three columns are heads."""
 
     name: Texts = column("")
@@ -43,12 +43,12 @@ class Places(Table):
 
 @dataclass(frozen=True, eq=False)
 class Needs:
-    places: Places
+    places: PressurePoints
     cases: list[Case]
     breaks: list[tuple[str, Shutoff]]  # of the cases after the first
     unfed: Bools  # by place: it has demand, and no path to a source even in the intact network
 
-    def relaxed(self, best: Trial, present: Trial | None) -> tuple[Case, ...]:
+    def relaxed(self, best: DesignCheck, present: DesignCheck | None) -> tuple[Case, ...]:
         """Where even the `best` design is short, a place keeps its present pressure, and has water if it can.
 
         With no `present` network, one that draws water gets nearly its best.
@@ -63,7 +63,7 @@ class Needs:
         needs = np.where(lack(best.margin) > 0, kept, [case.need for case in self.cases])
         return tuple(replace(case, need=need) for case, need in zip(self.cases, needs))
 
-    def deficits(self, trial: Trial) -> Floats:
+    def deficits(self, trial: DesignCheck) -> Floats:
         """By case and place: the m that it lacks. Infinite where there is no water at all."""
         need = np.array([case.need for case in self.cases])
         deficit = np.where(np.isnan(trial.heads), np.inf, lack(trial.heads - need))
@@ -79,9 +79,9 @@ class Needs:
             rows = rows[np.argsort(-deficit[case, rows], kind="stable")]
             amounts = map(_lacks, self.places.name[rows], deficit[case, rows], least[case, rows])
             when = f"With {self.breaks[case - 1][0]} broken" if case else "In the intact network"
-            lines.append(f"{when}, {counted(len(rows), 'place')} cannot be served: {listing(amounts, MOST_NAMED)}.")
-        more = len(lines) - MOST_TOLD
-        return lines[:MOST_TOLD] + [f"So it is with {counted(more, 'more break')}."] * (more > 0)
+            lines.append(f"{when}, {counted(len(rows), 'place')} cannot be served: {listing(amounts, MAX_NAMED)}.")
+        more = len(lines) - MAX_TOLD
+        return lines[:MAX_TOLD] + [f"So it is with {counted(more, 'more break')}."] * (more > 0)
 
 
 def _lacks(name: str, deficit: float, least: float) -> str:
@@ -95,7 +95,12 @@ def _metres(amount: float) -> str:
 
 
 def needs_of(
-    model: Model, breaks: Breaks, ratio: float, isolation: str | None, failed: list[str] | None, journal: Journal
+    model: SplitNetwork,
+    breaks: Breaks,
+    ratio: float,
+    isolation: str | None,
+    failed: list[str] | None,
+    feedback: Feedback,
 ) -> Needs:
     """Through each of the `breaks` in turn, a place that keeps a path to a source gets the `ratio` of its demand."""
     network = model.cut.network
@@ -103,7 +108,7 @@ def needs_of(
     places = _places(model, intact, ratio)
     fed = fed_nodes(network, intact)[places.node]
     cases, shutoffs, severing = [Case(intact, np.where(fed, places.full, -np.inf))], [], []
-    for name, shutoff in _shutoffs(model, breaks, isolation, failed, journal):
+    for name, shutoff in _shutoffs(model, breaks, isolation, failed, feedback):
         conditions = replace(at_start(network, shutoff.shut), rationed=ratio < 1)
         inside = shutoff.nodes[places.node] | (shutoff.links[places.link] & (places.link >= 0))
         reached = fed_nodes(network, conditions)[places.node] & ~inside
@@ -111,7 +116,7 @@ def needs_of(
         shutoffs.append((name, shutoff))
         severing += [name] * bool((fed & places.draws & ~reached & ~inside).any())
     if severing:
-        journal.warn(
+        feedback.warn(
             f"A break of {listing(severing)} cuts off demand outside its own section. No diameter helps there, so "
             "it does not count against the design. It needs another main, or more valves."
         )
@@ -119,28 +124,28 @@ def needs_of(
 
 
 def _shutoffs(
-    model: Model, breaks: Breaks, isolation: str | None, failed: list[str] | None, journal: Journal
+    model: SplitNetwork, breaks: Breaks, isolation: str | None, failed: list[str] | None, feedback: Feedback
 ) -> list[tuple[str, Shutoff]]:
     """Breaks that shut off the same section are one."""
     ids, whole = model.system.network.links.id[breaks.link], np.isnan(breaks.share)
     groups = [np.flatnonzero(whole & (ids == name)) for name in dict.fromkeys(ids[whole].tolist())]
     found: dict[bytes, tuple[str, Shutoff]] = {}
     for rows in (*groups, *np.flatnonzero(~whole)[:, None]):
-        journal.check_cancelled()
-        shutoff = shut_off(model, breaks.take(rows), isolation, failed, journal).shutoff
+        feedback.check_cancelled()
+        shutoff = shut_off(model, breaks.take(rows), isolation, failed, feedback).shutoff
         found.setdefault(np.packbits(shutoff.shut).tobytes(), (ids[rows[0]], shutoff))
     return list(found.values())
 
 
-def _places(model: Model, intact: Conditions, ratio: float) -> Places:
+def _places(model: SplitNetwork, intact: Conditions, ratio: float) -> PressurePoints:
     network, count = model.cut.network, len(model.system.network.nodes)
     nodes, customers, every = network.nodes, network.customers, np.arange(len(network.nodes))
-    at_nodes, at_customers = limits_of(network)
+    at_nodes, at_customers = read_pressure_limits(network)
 
     ends = at_piece_ends(model, every.astype(float))[:, intact.along_pipes > 0]
     tapped = mask_of(ends[~np.isnan(ends)].astype(int), len(nodes))
     named = nodes.is_junction & (every < count)
-    junctions = Places.of(
+    junctions = PressurePoints.of(
         len(nodes),
         name=np.where(named, "node ", "a point ").astype(object) + nodes.id,
         node=every,
@@ -151,7 +156,7 @@ def _places(model: Model, intact: Conditions, ratio: float) -> Places:
     # A main that serves nobody on its way must only stay full.
     passing = ~named & ~tapped
     junctions.full[passing] = junctions.in_break[passing] = junctions.least[passing]
-    taps = Places.of(
+    taps = PressurePoints.of(
         len(customers),
         name="customer " + _customer_ids(model.system),
         node=customers.node,
@@ -163,13 +168,13 @@ def _places(model: Model, intact: Conditions, ratio: float) -> Places:
     return junctions.take(named | tapped | spacers).followed_by(taps)
 
 
-def _customer_ids(system: System) -> Texts:
+def _customer_ids(system: GisNetwork) -> Texts:
     """A skeleton's own customers are in no layer."""
     taps, layer = system.taps, system.inputs.customers
     return np.where(taps.row >= 0, layer.ids[taps.row], taps.id) if layer else taps.id
 
 
-def _heads(limits: Limits, elevation: Floats, loss: Floats | float, ratio: float) -> dict[str, Floats]:
+def _heads(limits: PressureDemandCurve, elevation: Floats, loss: Floats | float, ratio: float) -> dict[str, Floats]:
     """`loss` is that in a customer's own pipe at full supply."""
     full = elevation + limits.required + loss
     share = np.full(len(elevation), ratio)

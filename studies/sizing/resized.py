@@ -5,7 +5,7 @@ from __future__ import annotations
 import geopandas as gpd
 import numpy as np
 
-from ...base.feedback import Journal
+from ...base.feedback import Feedback
 from ...base.names import Namer
 from ...base.typed_values import text_of
 from ...base.units import UNITS
@@ -19,7 +19,7 @@ from .scope import stated_diameters
 OWN_UNIT = "new_diam"  # short enough for a shapefile
 
 
-def resized(layer: Layer, new: Floats, results: Columns, journal: Journal) -> gpd.GeoDataFrame:
+def resized(layer: Layer, new: Floats, results: Columns, feedback: Feedback) -> gpd.GeoDataFrame:
     """`new` is in mm, and NaN for a feature that is not sized. A column that changes is also kept, ending in _in.
 
     The field `diameter` is in mm. A later run may look elsewhere or expect another unit, as this one did, and infers
@@ -38,7 +38,7 @@ def resized(layer: Layer, new: Floats, results: Columns, journal: Journal) -> gp
         frame[kept] = frame[column]
         frame[column] = _in_unit(diameter, unit)
         results = {"diameter": diameter, **results}
-        journal.warn(
+        feedback.warn(
             f"{layer.label}: later runs read the design from the field {OWN_UNIT if column == own else column}, which "
             f"has it as the layer keeps diameters. The field diameter shows it in mm, and {kept} has the old values."
         )
@@ -49,7 +49,7 @@ def resized(layer: Layer, new: Floats, results: Columns, journal: Journal) -> gp
         name = namer(OWN_UNIT)
         frame.columns = [name if each == moved else each for each in frame.columns]
         frame[MARKER] = np.array([mark.replace(f">{moved}", f">{name}") for mark in frame[MARKER]], object)
-    warn_of_renames(layer, renames, journal)
+    warn_of_renames(layer, renames, feedback)
     return frame
 
 

@@ -8,16 +8,16 @@ import geopandas as gpd
 import numpy as np
 import pandas as pd
 
-from ...base.feedback import Journal
+from ...base.feedback import Feedback
 from ...engine.arrays import Bools, Floats
 from ...engine.hydraulics.steady import Solver
-from ...engine.sizing.problem import Trial
-from ...engine.supply.pressure_demand import limits_of
-from ...engine.supply.results import service_in
+from ...engine.sizing.problem import DesignCheck
+from ...engine.supply.pressure_demand import read_pressure_limits
+from ...engine.supply.results import read_supply
 from ...engine.supply.zones import Zone
 from ...layers.outputs import Result, as_modelled, plain_table
 from ...layers.result_columns import Columns
-from ...model.split_network import Model
+from ...model.split_network import SplitNetwork
 from ...results.columns import spread
 from ...results.doubts import warn_of_gaps
 from ...results.feature_results import feature_results
@@ -30,28 +30,30 @@ from .resized import resized
 from .scope import Scope, stated_diameters
 
 
-def report_design(model: Model, scope: Scope, needs: Needs, design: Design, priced: bool, journal: Journal) -> Result:
+def report_design(
+    model: SplitNetwork, scope: Scope, needs: Needs, design: Design, priced: bool, feedback: Feedback
+) -> Result:
     """The program's cost is one in money if it was `priced`."""
     trial, system, pipes = design.trial, model.system, model.system.inputs.pipes
     own = system.network.links
     own = replace(own, diameter=np.where(scope.of_link >= 0, trial.diameter[scope.of_link], own.diameter))
-    warn_of_design(model, scope, design, journal)
+    warn_of_design(model, scope, design, feedback)
     deficit = needs.deficits(trial)
     for line in needs.told(deficit, design.least_deficit):
-        journal.warn(line)
+        feedback.warn(line)
     trial = _as_supplied(trial, deficit)
     model = replace(
         model,
         system=replace(system, network=replace(system.network, links=own)),
         cut=replace(model.cut, network=trial.network),
     )
-    intact = service_in(trial.network, trial.solutions[0], None, limits_of(trial.network))
-    warn_of_gaps(model, intact, journal)
+    intact = read_supply(trial.network, trial.solutions[0], None, read_pressure_limits(trial.network))
+    warn_of_gaps(model, intact, feedback)
 
-    layers, columns = feature_results(model, intact, None, None, None, None, journal)
+    layers, columns = feature_results(model, intact, None, None, None, None, feedback)
     changed = ~np.isclose(trial.diameter, scope.present, rtol=1e-6, atol=0)
     new, results = _pipe_columns(model, scope, design, changed)
-    layers["pipes"] = resized(pipes, new, {**as_modelled(pipes, id=pipes.ids), **columns["pipes"], **results}, journal)
+    layers["pipes"] = resized(pipes, new, {**as_modelled(pipes, id=pipes.ids), **columns["pipes"], **results}, feedback)
     layers["problems"] = system.problems()
     if needs.breaks:
         layers["outcomes"] = _outcomes(needs, trial)
@@ -77,11 +79,11 @@ def report_design(model: Model, scope: Scope, needs: Needs, design: Design, pric
     return Result(layers, summary, system.tables_as_given)
 
 
-def _as_supplied(trial: Trial, deficit: Floats) -> Trial:
+def _as_supplied(trial: DesignCheck, deficit: Floats) -> DesignCheck:
     """The search meets every demand. Where that leaves a place short, it draws what its pressure gives."""
-    solver, short = Solver(trial.network, trial.problem.journal), np.isfinite(deficit) & (deficit > 0)
+    solver, short = Solver(trial.network, trial.problem.feedback), np.isfinite(deficit) & (deficit > 0)
     solutions = [
-        solver.settle(replace(case.conditions, rationed=True), found) if lacking.any() else found
+        solver.solve_conditions(replace(case.conditions, rationed=True), found) if lacking.any() else found
         for case, found, lacking in zip(trial.problem.cases, trial.solutions, short)
     ]
     return replace(trial, solutions=solutions)
@@ -91,7 +93,7 @@ def _least(values: Floats) -> float | None:
     return float(values.min()) if len(values) else None
 
 
-def _pipe_columns(model: Model, scope: Scope, design: Design, changed: Bools) -> tuple[Floats, Columns]:
+def _pipe_columns(model: SplitNetwork, scope: Scope, design: Design, changed: Bools) -> tuple[Floats, Columns]:
     """The new diameters and the results, by feature. A duplicate has the size of its twin, and no cost."""
     trial, pipes, lineage = design.trial, model.system.inputs.pipes, model.system.link_lineage.within("pipes")
     lineage = lineage.take(scope.of_link[lineage.part] >= 0)
@@ -107,10 +109,10 @@ def _pipe_columns(model: Model, scope: Scope, design: Design, changed: Bools) ->
     return columns.pop("new").round(6), {"old_diameter": stated_diameters(pipes), **columns}
 
 
-def _outcomes(needs: Needs, trial: Trial) -> gpd.GeoDataFrame:
-    rows, limits, places = [], limits_of(trial.network), needs.places
+def _outcomes(needs: Needs, trial: DesignCheck) -> gpd.GeoDataFrame:
+    rows, limits, places = [], read_pressure_limits(trial.network), needs.places
     for case, (name, shutoff) in enumerate(needs.breaks, 1):
-        service = service_in(trial.network, trial.solutions[case], shutoff, limits)
+        service = read_supply(trial.network, trial.solutions[case], shutoff, limits)
         held = np.isfinite(need := needs.cases[case].need) & places.named & ~np.isnan(trial.heads[case])
         parts = [(each.required, each.zone) for each in (service.nodes, service.customers)]
         parts.append((service.required, service.dry))

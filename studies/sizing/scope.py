@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...base.errors import InputError
-from ...base.feedback import Journal
+from ...base.feedback import Feedback
 from ...base.typed_values import text_of
 from ...engine.arrays import Bools, Floats, Ints, mask_of, sum_by
 from ...engine.sizing.problem import Sizes
@@ -16,7 +16,7 @@ from ...layers.layer import Layer
 from ...layers.shapes import dimensions_of
 from ...model.assembly.roles import among
 from ...model.breaks import find_breaks
-from ...model.gis_network import System
+from ...model.gis_network import GisNetwork
 from ...model.references import having, names_in
 from .catalogue import Catalogue
 
@@ -69,7 +69,7 @@ class Scope:
         return Sizes(diameter, np.where(stays, 0.0, catalogue.price[choice] * self.length[:, None]))
 
 
-def scope_of(system: System, names: list[str] | None, layer: Layer | None, journal: Journal) -> Scope:
+def scope_of(system: GisNetwork, names: list[str] | None, layer: Layer | None, feedback: Feedback) -> Scope:
     """The pipes that are named or lie in the `layer`. With neither, all."""
     pipes, links, lineage = system.inputs.pipes, system.network.links, system.link_lineage.within("pipes")
     lineage = lineage.take(links.is_pipe[lineage.part] & (links.length[lineage.part] > 0))
@@ -82,7 +82,7 @@ def scope_of(system: System, names: list[str] | None, layer: Layer | None, journ
             f"so there is nothing to size. Choose pipes that carry water, or correct their status. {PLANNED}"
         )
     if (chosen & ~real).any():
-        journal.warn(f"{pipes.describe(chosen & ~real)} out of service, or pumps or valves, and so not sized.")
+        feedback.warn(f"{pipes.describe(chosen & ~real)} out of service, or pumps or valves, and so not sized.")
 
     own = lineage.take(lineage.own)
     owners = own.row[mask_of(lineage.part[chosen[lineage.row]], len(links))[own.part]]
@@ -113,7 +113,7 @@ def _named(pipes: Layer, texts: list[str]) -> Bools:
     return having(names, pipes.ids, pipes.given_ids) | among(cut_from, *names)
 
 
-def _lying_in(system: System, layer: Layer | None) -> Bools:
+def _lying_in(system: GisNetwork, layer: Layer | None) -> Bools:
     """By link."""
     if layer is None:
         return np.zeros(len(system.network.links), bool)
@@ -122,5 +122,5 @@ def _lying_in(system: System, layer: Layer | None) -> Bools:
             f"{layer.label}: the layer has points, or no features, or none is selected. Select the pipes to size, or "
             "give polygons around them."
         )
-    found = find_breaks(system, None, None, layer, 0.0, system.inputs.pipes.findings.journal)
+    found = find_breaks(system, None, None, layer, 0.0, system.inputs.pipes.findings.feedback)
     return mask_of(found.link, len(system.network.links))
