@@ -13,6 +13,7 @@ from typing import TYPE_CHECKING, Any
 from . import __version__
 from .base.errors import Cancelled, ConvergenceError, InputError
 from .base.feedback import Feedback, Rank
+from .base.messages import Message
 from .schema.parameters import Parameter, ParameterKind
 from .tools.catalogue import TOOLS
 from .tools.declaration import Tool
@@ -109,13 +110,27 @@ def _values(tool: Tool, given: argparse.Namespace, feedback: Feedback) -> dict[s
         if len(set(texts)) > 1 and each.kind in _DATA:
             cure = "Put the breaks in a layer for --break-layer" if each.name == "break_point" else "Merge them"
             raise InputError(
-                f"{flag} is given more than once ({'; '.join(texts)}), and takes one. {cure}, or keep one."
+                Message(
+                    "{flag} is given more than once ({names}), and takes one. {cure}, or keep one.",
+                    flag=flag,
+                    names="; ".join(texts),
+                    cure=cure,
+                )
             )
         if len(set(texts)) > 1:
-            feedback.warn(f"{flag} is given more than once, and only the last counts: {texts[-1]}.", Rank.BLOCKER)
+            feedback.warn(
+                Message(
+                    "{flag} is given more than once, and only the last counts: {texts}.", flag=flag, texts=texts[-1]
+                ),
+                Rank.BLOCKER,
+            )
     first = tool.parameters[0].name
     if given.file and values[first]:
-        raise InputError(f"'{given.file}' follows no flag. Repeat the flag for each value, as in --break A --break B.")
+        raise InputError(
+            Message(
+                "'{file}' follows no flag. Repeat the flag for each value, as in --break A --break B.", file=given.file
+            )
+        )
     return {**values, first: values[first] or given.file}
 
 

@@ -17,7 +17,8 @@ from ..schema.formats import names_a_sheet
 from ..schema.parameters import ParameterKind
 from ..tools.declaration import Tool
 from .language import tr
-from .parameters import definition_of, output_of, sink_of
+from .outputs import output_of, sink_of
+from .parameters import definition_of
 from .requirements import what_is_missing
 
 _ICONS = Path(__file__).parent.parent / "icons"

@@ -11,14 +11,10 @@ from qgis.core import (
     QgsProcessing,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
-    QgsProcessingOutputBoolean,
-    QgsProcessingOutputNumber,
-    QgsProcessingOutputString,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterCrs,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterEnum,
-    QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
@@ -30,32 +26,15 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QVariant
 
-from ..schema.formats import OVER_TIME, PLAIN_TABLES
-from ..schema.options.shared import FURTHER_LAYERS, LAYER_TITLES
-from ..schema.parameters import Parameter, ParameterKind, SummaryItem
+from ..schema.parameters import Parameter, ParameterKind
 from ..tools.declaration import Tool
 from .language import tr
 
-_GEOMETRY = {
+GEOMETRY = {
     "point": QgsProcessing.SourceType.TypeVectorPoint,
     "line": QgsProcessing.SourceType.TypeVectorLine,
     "polygon": QgsProcessing.SourceType.TypeVectorPolygon,
     "table": QgsProcessing.SourceType.TypeVector,
-}
-_SINK_GEOMETRY = {
-    "nodes": "point",
-    "valves": "point",
-    "breaks": "point",
-    "problems": "point",
-    "pipes": "line",
-    "section": "line",
-    "segments": "line",
-    "zones": "polygon",
-    "warning_area": "polygon",
-    **dict.fromkeys(PLAIN_TABLES, "table"),
-    "stores": "point",
-    "node_series": "point",
-    "pipe_series": "line",
 }
 _FILES = {
     "gpkg": "GeoPackage (*.gpkg *.GPKG)",
@@ -72,10 +51,6 @@ _PLAIN = {
 }
 
 
-def sink_name(layer: str) -> str:
-    return f"OUTPUT_{layer.upper()}"
-
-
 def definition_of(parameter: Parameter, tool: Tool) -> QgsProcessingParameterDefinition:
     named, optional, kind = (parameter.key, tr(parameter.label)), not parameter.required, parameter.kind
     if kind is ParameterKind.NETWORK:
@@ -84,7 +59,7 @@ def definition_of(parameter: Parameter, tool: Tool) -> QgsProcessingParameterDef
     elif kind is ParameterKind.TABLE:
         definition = QgsProcessingParameterFile(*named, optional=optional, fileFilter=_TABLES)
     elif kind is ParameterKind.LAYER:
-        types = [_GEOMETRY[name] for name in parameter.choices]
+        types = [GEOMETRY[name] for name in parameter.choices]
         definition = QgsProcessingParameterFeatureSource(*named, types, optional=optional)
     elif kind is ParameterKind.NUMBER and parameter.minutes != "clock":
         double = QgsProcessingParameterNumber.Type.Double
@@ -108,29 +83,6 @@ def definition_of(parameter: Parameter, tool: Tool) -> QgsProcessingParameterDef
         flag = QgsProcessingParameterDefinition.Flag
         definition.setFlags(definition.flags() | flag.FlagAdvanced | flag.FlagOptional)
     return definition
-
-
-def sink_of(layer: str, tool: Tool) -> QgsProcessingParameterFeatureSink:
-    geometry = _GEOMETRY.get(_SINK_GEOMETRY.get(layer, ""), QgsProcessing.SourceType.TypeVectorAnyGeometry)
-    usual = not (tool.makes_network or layer in FURTHER_LAYERS)
-    sink = QgsProcessingParameterFeatureSink(sink_name(layer), tr(LAYER_TITLES[layer]), geometry, None, True, usual)
-    if layer in OVER_TIME:  # so that a temporary one is a file, and not in memory
-        sink.setSupportsNonFileBasedOutput(False)
-    if layer in FURTHER_LAYERS:
-        sink.setFlags(sink.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced)
-    return sink
-
-
-def output_of(figure: SummaryItem) -> Any:
-    kinds = {bool: QgsProcessingOutputBoolean, int: QgsProcessingOutputNumber, float: QgsProcessingOutputNumber}
-    return kinds.get(figure.kind, QgsProcessingOutputString)(figure.name.upper(), tr(figure.label))
-
-
-def output_value(figure: SummaryItem, value: Any) -> Any:
-    """Ids are joined by commas, as BREAK and FAILED_VALVES take them; warnings are a line each."""
-    if value is None or figure.kind is not list:
-        return value
-    return ("\n" if figure.name == "warnings" else ",").join(value)
 
 
 def is_unset(value: Any) -> bool:

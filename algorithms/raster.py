@@ -8,6 +8,7 @@ import numpy as np
 from qgis.core import Qgis, QgsRasterLayer, QgsRectangle
 
 from ..base.errors import InputError
+from ..base.messages import Message
 from ..engine.arrays import Floats
 from ..layers.raster import Raster
 from .parameters import crs_text
@@ -20,7 +21,9 @@ def raster_of(layer: QgsRasterLayer | None) -> Raster:
     provider = layer.dataProvider().clone()
     name, extent, shape = layer.name(), provider.extent(), (provider.ySize(), provider.xSize())
     if not all(shape):
-        raise InputError(f"DEM: {name} is a picture or a service, with no cells of its own. Save it as a GeoTIFF.")
+        raise InputError(
+            Message("DEM: {name} is a picture or a service, with no cells of its own. Save it as a GeoTIFF.", name=name)
+        )
     left, top, across, down = (
         extent.xMinimum(),
         extent.yMaximum(),
@@ -32,7 +35,9 @@ def raster_of(layer: QgsRasterLayer | None) -> Raster:
         x, y = left + column * across, top - row * down
         block = provider.block(1, QgsRectangle(x, y - height * down, x + width * across, y), width, height)
         if not (block.isValid() and block.convert(Qgis.DataType.Float64)):
-            raise InputError(f"DEM: the cells of {name} cannot be read as heights. Check that it draws in QGIS.")
+            raise InputError(
+                Message("DEM: the cells of {name} cannot be read as heights. Check that it draws in QGIS.", name=name)
+            )
         cells = np.frombuffer(bytes(block.data())).copy()
         if block.hasNoDataValue():
             cells[np.isclose(cells, block.noDataValue(), rtol=1e-6, atol=0)] = np.nan

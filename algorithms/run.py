@@ -23,6 +23,7 @@ from qgis.core import (
 
 from ..base.errors import InputError
 from ..base.feedback import Feedback
+from ..base.messages import Message
 from ..layers.files.containers import chosen_layer, layers_in
 from ..layers.files.read import NETWORK_LAYERS, label_of, network_files
 from ..layers.files.write import of_one_shape
@@ -32,14 +33,15 @@ from ..layers.result_columns import Update, update_for
 from ..layers.series import Series
 from ..layers.tables import holds_more_than_layers
 from ..schema.formats import names_a_sheet
-from ..schema.options.shared import LAYER_TITLES
+from ..schema.output_layers import LAYER_TITLES
 from ..schema.parameters import ParameterKind
 from ..tools.declaration import Tool
 from ..tools.runner import Job
 from ..tools.summary import summary_lines
 from .features import TABLES_PROPERTY, Provenance, QgisFeatures
 from .language import language, tr
-from .parameters import is_unset, output_value, sink_name, value_of
+from .outputs import output_value, sink_name
+from .parameters import is_unset, value_of
 from .raster import raster_of
 from .sinks import Sinks
 from .styling import style_on_loading
@@ -101,7 +103,12 @@ class AlgorithmRun:
             self.provenance[name] = Provenance.of(layer)
             if sheet := _sheet_behind(parameters[name.upper()], layer, self.provenance[name]):
                 if self.writes_back and name in tool.result_fields_on:
-                    raise InputError(f"WRITE_BACK: {label_of(name)} is a plain table. Save it as a map layer first.")
+                    raise InputError(
+                        Message(
+                            "WRITE_BACK: {label_of} is a plain table. Save it as a map layer first.",
+                            label_of=label_of(name),
+                        )
+                    )
                 self.values[name] = sheet
                 continue
             self.sources[name] = algorithm.parameterAsSource(parameters, name.upper(), context)

@@ -26,6 +26,7 @@ from qgis.core import (
 
 from ..base.errors import InputError
 from ..base.feedback import Feedback
+from ..base.messages import Message
 from ..base.names import Namer
 from ..layers.files.integrity import check_whole
 from ..layers.files.safety import check_writable, same_file, scratch_beside, swapped
@@ -36,7 +37,8 @@ from ..layers.result_columns import Columns
 from ..layers.series import Series
 from ..schema.formats import PLAIN_TABLES
 from .features import QgisFeatures, field_of, to_qt
-from .parameters import is_unset, sink_name
+from .outputs import sink_name
+from .parameters import is_unset
 
 _FILLED_ASIDE = (".gpkg", ".shp", ".csv", ".geojson")
 
@@ -79,8 +81,13 @@ class Sinks:
                 one_file = same_file(target.path, other.path) or target.path.absolute() == other.path.absolute()
                 if one_file and (None in (target.layer, other.layer) or target.layer == other.layer):
                     raise InputError(
-                        f"{sink_name(layer)}: {target.path} is also {what}, which would be replaced. Choose another "
-                        "file. OUTPUT puts all the layers in one GeoPackage, and WRITE_BACK updates the inputs."
+                        Message(
+                            "{sink_name}: {path} is also {what}, which would be replaced. Choose another file. "
+                            "OUTPUT puts all the layers in one GeoPackage, and WRITE_BACK updates the inputs.",
+                            sink_name=sink_name(layer),
+                            path=target.path,
+                            what=what,
+                        )
                     )
             others.append((sink_name(layer), target))
 
@@ -183,9 +190,21 @@ class Sinks:
             feature.setGeometry(geometry)
             feature.setAttributes(list(map(as_cell, values)) if suffix == ".csv" else values)
             if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
-                raise InputError(f"{sink_name(layer)} could not be written ({sink.lastError()}). Choose another place.")
+                raise InputError(
+                    Message(
+                        "{sink_name} could not be written ({lasterror}). Choose another place.",
+                        sink_name=sink_name(layer),
+                        lasterror=sink.lastError(),
+                    )
+                )
         if not sink.flushBuffer():
-            raise InputError(f"{sink_name(layer)} could not be written ({sink.lastError()}). Choose another place.")
+            raise InputError(
+                Message(
+                    "{sink_name} could not be written ({lasterror}). Choose another place.",
+                    sink_name=sink_name(layer),
+                    lasterror=sink.lastError(),
+                )
+            )
         return str(destination), count
 
 

@@ -14,6 +14,7 @@ from osgeo import ogr
 from qgis.core import QgsFeatureRequest, QgsProject, QgsProviderRegistry, QgsVectorDataProvider, QgsVectorLayer
 
 from ..base.errors import InputError
+from ..base.messages import Message
 from ..layers.files import dbf, geopackage
 from ..layers.files.safety import can_be_replaced, same_file
 from ..layers.files.write_back import Edit, check_file, update_files
@@ -64,17 +65,29 @@ def _views_of(layer: QgsVectorLayer) -> list[QgsVectorLayer]:
 def check_layer(layer: QgsVectorLayer | None, label: str) -> None:
     what = f"WRITE_BACK: {label}"
     if layer is None:
-        raise InputError(f"{what} is not a layer that can be edited. Turn WRITE_BACK off, and use the outputs.")
+        raise InputError(
+            Message("{what} is not a layer that can be edited. Turn WRITE_BACK off, and use the outputs.", what=what)
+        )
     for each in _views_of(layer):
         if each.isEditable():
-            raise InputError(f"{what} ({each.name()}) is being edited. Save the edits and stop editing first.")
+            raise InputError(
+                Message(
+                    "{what} ({name}) is being edited. Save the edits and stop editing first.",
+                    what=what,
+                    name=each.name(),
+                )
+            )
     if origin := Provenance.of(layer).origin:
         check_file(origin.path, what)
     able = layer.dataProvider().capabilities()
     if layer.readOnly() or not all(able & getattr(QgsVectorDataProvider.Capability, name) for name in _NEEDED):
         raise InputError(
-            f"{what} ({layer.name()}) is read-only, filtered, or in a format that takes no new fields. Clear its "
-            "filter or save it as a GeoPackage, or use the outputs."
+            Message(
+                "{what} ({name}) is read-only, filtered, or in a format that takes no new fields. Clear its filter "
+                "or save it as a GeoPackage, or use the outputs.",
+                what=what,
+                name=layer.name(),
+            )
         )
 
 
@@ -110,8 +123,12 @@ def _make(change: Change, undo: ExitStack) -> None:
     def must(worked: bool) -> None:
         if not worked:
             raise InputError(
-                f"WRITE_BACK: {change.layer.name()} could not be updated ({'; '.join(provider.errors()[-1:])}). No "
-                "layer was changed. Check that there is room, and that no other program has it open."
+                Message(
+                    "WRITE_BACK: {name} could not be updated ({names}). No layer was changed. Check that there is "
+                    "room, and that no other program has it open.",
+                    name=change.layer.name(),
+                    names="; ".join(provider.errors()[-1:]),
+                )
             )
 
     for old, new in update.renames.items():

@@ -7,6 +7,7 @@ import re
 
 from .errors import InputError
 from .feedback import Feedback, Rank
+from .messages import Message
 
 # The same bytes are often valid in both CP949 and GBK, but make everyday characters in only one.
 _KOREAN = (
@@ -51,14 +52,20 @@ def known_encoding(name: str) -> str:
         b"a".decode(name, "ignore")
         return codecs.lookup(name).name
     except LookupError:
-        raise InputError(f"ENCODING: '{name}' is not known. Give one such as UTF-8, CP949, GBK or CP1252.") from None
+        raise InputError(
+            Message("ENCODING: '{name}' is not known. Give one such as UTF-8, CP949, GBK or CP1252.", name=name)
+        ) from None
 
 
 def tell_of_guess(name: str, encoding: str, feedback: Feedback) -> None:
     if encoding.lower() != "utf-8":
         feedback.warn(
-            f"{name} does not say how its text is encoded, and was read as {encoding}. If names look wrong, set "
-            "ENCODING or save it as UTF-8.",
+            Message(
+                "{name} does not say how its text is encoded, and was read as {encoding}. If names look wrong, set "
+                "ENCODING or save it as UTF-8.",
+                name=name,
+                encoding=encoding,
+            ),
             Rank.DATA,
             "guessed_value",
         )

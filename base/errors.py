@@ -4,9 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
+from .messages import Message, Translator, join_messages, render
+from .quantities import METRIC, Amount, UnitSystem
+
 
 class MainbreakError(Exception):
     """An error whose message is meant for the user."""
+
+    def render(self, translate: Translator = str, units: UnitSystem = METRIC) -> str:
+        """Return the message in the reader's language and units."""
+        return render(self.args[0], translate, units) if self.args else ""
 
 
 class InputError(MainbreakError, ValueError):
@@ -27,13 +34,13 @@ class Cancelled(MainbreakError):
 
 def listing(names: Iterable[object], most: int = 5) -> str:
     """The first few of `names`, for a message."""
-    texts = [str(name) for name in names]
-    return ", ".join(texts[:most]) + (", …" if len(texts) > most else "")
+    texts = [name if isinstance(name, (Message, Amount)) else str(name) for name in names]
+    return join_messages(", ", [*texts[:most], *["…"] * (len(texts) > most)])
 
 
 def counted(count: int, noun: str) -> str:
     """'1 pipe', '2 pipes'."""
-    return f"{count:,} {noun}" + ("" if count == 1 else "s")
+    return Message("{count:,} " + noun + ("" if count == 1 else "s"), count=count)
 
 
 class Problems:
@@ -45,10 +52,10 @@ class Problems:
         self.messages: list[str] = []
 
     def add(self, message: str) -> None:
-        self.messages.append(message)
+        self.messages.append(message if isinstance(message, Message) else Message(message))
 
     def raise_any(self) -> None:
         if self.messages:
             hidden = len(self.messages) - self.MOST
-            more = [f"… and {hidden:,} more."] if hidden > 0 else []
-            raise InputError("\n".join(self.messages[: self.MOST] + more))
+            more = [Message("… and {hidden:,} more.", hidden=hidden)] if hidden > 0 else []
+            raise InputError(join_messages("\n", self.messages[: self.MOST] + more))

@@ -9,6 +9,8 @@ from enum import IntEnum
 from typing import NamedTuple
 
 from .errors import Cancelled
+from .messages import render
+from .quantities import METRIC
 
 log = logging.getLogger("mainbreak")
 
@@ -43,8 +45,9 @@ class Feedback:
     ) -> None:
         self.doubts: list[Doubt] = []  # in the order in which they came
         self.heeded: set[Hashable] = set()  # the parameters, and entries of parameters, that have had an effect
+        self.units = METRIC  # in which the user types and reads numbers
         self._on_progress = on_progress
-        self._on_warning = on_warning
+        self._on_warning: Callable[[str], None] = lambda text: on_warning(render(text, units=self.units))
         self._is_cancelled = is_cancelled
         self._ranking = False
 
@@ -54,7 +57,7 @@ class Feedback:
 
     @property
     def warnings(self) -> list[str]:
-        return [doubt.text for doubt in self.ranked]
+        return [render(doubt.text, units=self.units) for doubt in self.ranked]
 
     def warn(self, message: str, rank: Rank = Rank.RUN, kind: str = "", features: int = 1) -> None:
         if all(message != doubt.text for doubt in self.doubts):
@@ -82,7 +85,9 @@ class Feedback:
 
     def quiet(self) -> Feedback:
         """For a trial run, which can be cancelled but has nothing to tell."""
-        return Feedback(on_warning=lambda _: None, is_cancelled=self._is_cancelled)
+        quiet = Feedback(on_warning=lambda _: None, is_cancelled=self._is_cancelled)
+        quiet.units = self.units
+        return quiet
 
     def stage(self, percent: float, doing: str) -> None:
         self.check_cancelled()

@@ -5,6 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 
 from .errors import InputError
+from .messages import Message
 
 MAX_BYTES = 2_000_000_000
 MAX_FEATURES = 10_000_000
@@ -14,14 +15,26 @@ def check_size(path: Path, label: str) -> None:
     """For a file that is read whole."""
     if (size := path.stat().st_size) > MAX_BYTES:
         raise InputError(
-            f"{label}: {path.name} has {size:,} bytes, and the limit for its format is {MAX_BYTES:,}. Check that it "
-            "is the right file, and split it or save it as a GeoPackage."
+            Message(
+                "{label}: {name} has {size:,} bytes, and the limit for its format is {max_bytes:,}. Check that it "
+                "is the right file, and split it or save it as a GeoPackage.",
+                label=label,
+                name=path.name,
+                size=size,
+                max_bytes=MAX_BYTES,
+            )
         )
 
 
 def check_count(count: int, what: str, things: str = "features") -> None:
     if count > MAX_FEATURES:
         raise InputError(
-            f"{what} has {count:,} {things}, and the limit is {MAX_FEATURES:,}. Select a part of it, such as one "
-            "pressure zone."
+            Message(
+                "{what} has {count:,} {things}, and the limit is {max_features:,}. Select a part of it, such as one "
+                "pressure zone.",
+                what=what,
+                count=count,
+                things=things,
+                max_features=MAX_FEATURES,
+            )
         )

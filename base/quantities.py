@@ -7,11 +7,11 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from enum import Enum
-from typing import NamedTuple, TypeVar
+from typing import Any, NamedTuple, TypeVar, cast
 
 from .units import DAY, FOOT, GALLON, UNITS
 
-Number = TypeVar("Number")  # a float, or an array or a column of them
+Number = TypeVar("Number", bound=Any)  # a float, or an array or a column of them
 YEAR = 365.25 * DAY
 UNIT_SYSTEMS = ("metric", "us")
 PRESSURE_UNITS = ("m", "kpa", "bar", "psi", "kgf/cm2")
@@ -82,14 +82,13 @@ class UnitSystem:
         if quantity is Quantity.FLOW and self.flow:
             litres = UNITS["flow"][self.flow]
             return Unit(_spell(self.flow), litres / 1e3, 4 if litres > 10 else 2 if litres > 0.1 else 1)
-        unit: Unit = quantity.value[1 + UNIT_SYSTEMS.index(self.name)]
-        return unit
+        return quantity.value[2] if self.name == "us" else quantity.value[1]
 
     def to_si(self, value: Number, quantity: Quantity) -> Number:
-        return value * self.unit(quantity).size  # type: ignore[operator]
+        return cast(Number, value * self.unit(quantity).size)
 
     def from_si(self, value: Number, quantity: Quantity) -> Number:
-        return value / self.unit(quantity).size  # type: ignore[operator]
+        return cast(Number, value / self.unit(quantity).size)
 
 
 METRIC = UnitSystem()

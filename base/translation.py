@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable
 from functools import cache
 from pathlib import Path
 from xml.etree import ElementTree
 
+from .messages import Message, Translator
+
 FOLDER = Path(__file__).resolve().parents[1] / "i18n"
 LANGUAGES = ("en", *sorted(path.stem.partition("_")[2] for path in FOLDER.glob("mainbreak_*.ts")))
-Translator = Callable[[str], str]
 _GAP = r"\{(\d|what)\}"
 
 
@@ -51,6 +51,8 @@ def reworder(language: str) -> Translator:
     patterns = [(_pattern(source), known[source]) for source in sources]
 
     def reworded(text: str) -> str:
+        if isinstance(text, Message):
+            return text.render(translator(language))
         if text in known:
             return known[text]
         found = next(((match, wording) for pattern, wording in patterns if (match := pattern.fullmatch(text))), None)

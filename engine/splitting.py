@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..base.errors import InputError
+from ..base.messages import Message
 from .arrays import Bools, Floats, Ints, mask_of, ranks_within
 from .hydraulics.controls import switchable
 from .network import Links, Network, NodeKind, Nodes, Status
@@ -38,8 +39,13 @@ def even_cuts(links: Links, max_spacing: float) -> tuple[Ints, Floats]:
         needed = (np.ceil(links.length[links.is_pipe] / (max_spacing or np.inf) - 1e-9) - 1).clip(0).sum()
     if needed > MAX_INSERTED:
         raise InputError(
-            f"A spacing of {max_spacing:g} m would insert {needed:,.12g} nodes, and the limit is "
-            f"{MAX_INSERTED:,}. Raise MAX_SPACING, and check that pipe lengths are in metres."
+            Message(
+                "A spacing of {max_spacing:g} m would insert {needed:,.12g} nodes, and the limit is "
+                "{max_inserted:,}. Raise MAX_SPACING, and check that pipe lengths are in metres.",
+                max_spacing=max_spacing,
+                needed=needed,
+                max_inserted=MAX_INSERTED,
+            )
         )
     return cuts_within(links, np.full(len(links), max_spacing or np.inf))
 

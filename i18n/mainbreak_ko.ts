@@ -2284,268 +2284,76 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>Mainbreak를 쓰려면 QGIS의 Python에 다음이 필요합니다: {packages}. Windows에서는 OSGeo4W Setup, Linux에서는 패키지 관리자, macOS에서는 QGIS의 'python3 -m pip install'로 설치한 뒤 QGIS를 다시 시작하십시오. 플러그인 폴더의 docs/install.md를 참고하십시오.</translation>
         </message>
         <message>
-            <source>Supply</source>
-            <translation>공급량</translation>
+            <source>Summary</source>
+            <translation>요약</translation>
         </message>
         <message>
-            <source>Hours</source>
-            <translation>시간</translation>
+            <source>Figure</source>
+            <translation>항목</translation>
         </message>
         <message>
-            <source>L/s</source>
-            <translation>L/s</translation>
+            <source>Value</source>
+            <translation>값</translation>
         </message>
         <message>
-            <source>m above the floor</source>
-            <translation>바닥으로부터의 높이(m)</translation>
+            <source>Elsewhere in the data: {counts}. They are listed at the end.</source>
+            <translation>그 밖의 자료 문제: {counts}. 목록은 끝에 있습니다.</translation>
         </message>
         <message>
-            <source>Pressure (none where cut off)</source>
-            <translation>수압(공급 단절 시 없음)</translation>
+            <source>This report was translated by a language model, and has not been checked by a translator.</source>
+            <translation>이 보고서의 한국어는 언어 모델이 번역한 것이며(model-translated), 번역가의 검수를 거치지 않았습니다.</translation>
         </message>
         <message>
-            <source>m</source>
-            <translation>m</translation>
+            <source>Assumptions</source>
+            <translation>가정</translation>
         </message>
         <message>
-            <source>most pipes not fed</source>
-            <translation>대부분의 관로에 급수 안 됨</translation>
+            <source>Crew sheet</source>
+            <translation>현장 작업 지시서</translation>
         </message>
         <message>
-            <source>demand counted twice</source>
-            <translation>수요 중복 계산</translation>
+            <source>Parameter</source>
+            <translation>매개변수</translation>
         </message>
         <message>
-            <source>notes on fields</source>
-            <translation>필드 관련 알림</translation>
+            <source>Name</source>
+            <translation>이름</translation>
         </message>
         <message>
-            <source>units in doubt</source>
-            <translation>불확실한 단위</translation>
+            <source>As given</source>
+            <translation>지정한 값</translation>
         </message>
         <message>
-            <source>ids made</source>
-            <translation>새로 만든 ID</translation>
+            <source>By default, or from the network</source>
+            <translation>기본값 또는 관망의 설정값</translation>
         </message>
         <message>
-            <source>odd geometries</source>
-            <translation>이상한 도형</translation>
+            <source>{count} features</source>
+            <translation>객체 {count}개</translation>
         </message>
         <message>
-            <source>out of service</source>
-            <translation>미사용 시설</translation>
+            <source>in memory</source>
+            <translation>메모리의 자료</translation>
         </message>
         <message>
-            <source>valves that do not isolate</source>
-            <translation>차단용이 아닌 밸브</translation>
+            <source>none</source>
+            <translation>없음</translation>
         </message>
         <message>
-            <source>missing values</source>
-            <translation>빠진 값</translation>
+            <source>yes</source>
+            <translation>예</translation>
         </message>
         <message>
-            <source>guessed values</source>
-            <translation>추정한 값</translation>
+            <source>no</source>
+            <translation>아니요</translation>
         </message>
         <message>
-            <source>odd values</source>
-            <translation>이상한 값</translation>
+            <source>The node method's error against the spacing of nodes</source>
+            <translation>절점 간격에 따른 절점유출형 해석의 오차</translation>
         </message>
         <message>
-            <source>ends snapped</source>
-            <translation>이어 붙인 끝점</translation>
-        </message>
-        <message>
-            <source>tees</source>
-            <translation>분기점</translation>
-        </message>
-        <message>
-            <source>crossings</source>
-            <translation>교차점</translation>
-        </message>
-        <message>
-            <source>nodes made</source>
-            <translation>새로 만든 절점</translation>
-        </message>
-        <message>
-            <source>duplicates</source>
-            <translation>중복</translation>
-        </message>
-        <message>
-            <source>loops</source>
-            <translation>고리 관로</translation>
-        </message>
-        <message>
-            <source>doubtful joins</source>
-            <translation>불확실한 접합</translation>
-        </message>
-        <message>
-            <source>doubtful valves</source>
-            <translation>불확실한 밸브</translation>
-        </message>
-        <message>
-            <source>near misses</source>
-            <translation>미접합부</translation>
-        </message>
-        <message>
-            <source>islands</source>
-            <translation>고립 관망</translation>
-        </message>
-        <message>
-            <source>not placed</source>
-            <translation>배치하지 못한 시설</translation>
-        </message>
-        <message>
-            <source>directions</source>
-            <translation>방향</translation>
-        </message>
-        <message>
-            <source>odd diameters</source>
-            <translation>이상한 관경</translation>
-        </message>
-        <message>
-            <source>far customers</source>
-            <translation>멀리 떨어진 수용가</translation>
-        </message>
-        <message>
-            <source>customers on large mains</source>
-            <translation>대구경 관로에 연결된 수용가</translation>
-        </message>
-        <message>
-            <source>Isolated</source>
-            <translation>차단 구간 내</translation>
-        </message>
-        <message>
-            <source>Cut off</source>
-            <translation>공급 단절</translation>
-        </message>
-        <message>
-            <source>No water</source>
-            <translation>단수</translation>
-        </message>
-        <message>
-            <source>Severe</source>
-            <translation>심한 수압저하</translation>
-        </message>
-        <message>
-            <source>Reduced</source>
-            <translation>경미한 수압저하</translation>
-        </message>
-        <message>
-            <source>Normal</source>
-            <translation>정상</translation>
-        </message>
-        <message>
-            <source>Short before the break</source>
-            <translation>파손 전부터 부족</translation>
-        </message>
-        <message>
-            <source>Repair or note, when zoomed in</source>
-            <translation>보정 또는 참고(확대 시 표시)</translation>
-        </message>
-        <message>
-            <source>{0}% of the supply lost or more</source>
-            <translation>공급량 {0}% 이상 감소</translation>
-        </message>
-        <message>
-            <source>{0} breaks that leave it short, or more</source>
-            <translation>부족을 일으키는 파손 {0}건 이상</translation>
-        </message>
-        <message>
-            <source>{0} L/s added if it sticks, or more</source>
-            <translation>잠기지 않으면 {0} L/s 이상 추가 감소</translation>
-        </message>
-        <message>
-            <source>{0} mm or more</source>
-            <translation>{0} mm 이상</translation>
-        </message>
-        <message>
-            <source>Under {0} mm</source>
-            <translation>{0} mm 미만</translation>
-        </message>
-        <message>
-            <source>Size not changed</source>
-            <translation>관경 변경 없음</translation>
-        </message>
-        <message>
-            <source>Not in the model</source>
-            <translation>모형에 없음</translation>
-        </message>
-        <message>
-            <source>No solution: may be the worst</source>
-            <translation>해 없음: 최악일 수 있음</translation>
-        </message>
-        <message>
-            <source>Less, or none</source>
-            <translation>그 미만 또는 없음</translation>
-        </message>
-        <message>
-            <source>Not tried</source>
-            <translation>검토하지 않음</translation>
-        </message>
-        <message>
-            <source>Too long for the node method</source>
-            <translation>절점유출형 해석에 너무 긺</translation>
-        </message>
-        <message>
-            <source>Pipe</source>
-            <translation>관로</translation>
-        </message>
-        <message>
-            <source>Pump</source>
-            <translation>펌프</translation>
-        </message>
-        <message>
-            <source>Dry along a part</source>
-            <translation>일부 구간 단수</translation>
-        </message>
-        <message>
-            <source>Source</source>
-            <translation>수원</translation>
-        </message>
-        <message>
-            <source>Empty store</source>
-            <translation>고갈된 저류시설</translation>
-        </message>
-        <message>
-            <source>Other valve</source>
-            <translation>그 밖의 밸브</translation>
-        </message>
-        <message>
-            <source>Error</source>
-            <translation>오류</translation>
-        </message>
-        <message>
-            <source>Island</source>
-            <translation>고립 관망</translation>
-        </message>
-        <message>
-            <source>Near miss</source>
-            <translation>근접 미연결</translation>
-        </message>
-        <message>
-            <source>Other warning</source>
-            <translation>그 밖의 경고</translation>
-        </message>
-        <message>
-            <source>Empties</source>
-            <translation>고갈됨</translation>
-        </message>
-        <message>
-            <source>Keeps water</source>
-            <translation>저류량 유지</translation>
-        </message>
-        <message>
-            <source>In the model</source>
-            <translation>모형에 포함</translation>
-        </message>
-        <message>
-            <source>Break</source>
-            <translation>파손 지점</translation>
-        </message>
-        <message>
-            <source>Source or store</source>
-            <translation>수원 또는 저류시설</translation>
+            <source>Largest spacing (m)</source>
+            <translation>최대 간격(m)</translation>
         </message>
         <message>
             <source>Iteration</source>
@@ -2556,12 +2364,16 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>유량 변화, Σ|ΔQ| / Σ|Q|</translation>
         </message>
         <message>
-            <source>The node method's error against the spacing of nodes</source>
-            <translation>절점 간격에 따른 절점유출형 해석의 오차</translation>
+            <source>Water from the break</source>
+            <translation>파손부에서 온 물</translation>
         </message>
         <message>
-            <source>Largest spacing (m)</source>
-            <translation>최대 간격(m)</translation>
+            <source>May be discoloured</source>
+            <translation>탁수 우려</translation>
+        </message>
+        <message>
+            <source>Hours</source>
+            <translation>시간</translation>
         </message>
         <message>
             <source>Supply by storey</source>
@@ -2574,14 +2386,6 @@ A solver that fails has a row that says why. To map one solver's results, choose
         <message>
             <source>Use that is supplied (%)</source>
             <translation>공급 가능한 사용수량(%)</translation>
-        </message>
-        <message>
-            <source>Water from the break</source>
-            <translation>파손부에서 온 물</translation>
-        </message>
-        <message>
-            <source>May be discoloured</source>
-            <translation>탁수 우려</translation>
         </message>
         <message>
             <source>Junctions</source>
@@ -2720,10 +2524,6 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>각 지점은 가장 나쁜 때의 상태로 표시됩니다. 급수 재개 시각이 없는 곳은 모의가 끝날 때까지 물이 부족합니다.</translation>
         </message>
         <message>
-            <source>none</source>
-            <translation>없음</translation>
-        </message>
-        <message>
             <source>Who is short of water</source>
             <translation>단수 및 수압저하 대상</translation>
         </message>
@@ -2764,6 +2564,10 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>관망에 좌표계가 없어 지도에 축척과 방위가 없습니다.</translation>
         </message>
         <message>
+            <source>No water</source>
+            <translation>단수</translation>
+        </message>
+        <message>
             <source>Low pressure</source>
             <translation>수압저하</translation>
         </message>
@@ -2774,10 +2578,6 @@ A solver that fails has a row that says why. To map one solver's results, choose
         <message>
             <source>Quality outside the limits</source>
             <translation>수질 기준 이탈</translation>
-        </message>
-        <message>
-            <source>yes</source>
-            <translation>예</translation>
         </message>
         <message>
             <source>Map</source>
@@ -2800,12 +2600,48 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>반드시 작동해야 하는 밸브</translation>
         </message>
         <message>
-            <source>{hours} h {minutes} min</source>
-            <translation>{hours}시간 {minutes}분</translation>
+            <source>Not tried</source>
+            <translation>검토하지 않음</translation>
         </message>
         <message>
-            <source>no</source>
-            <translation>아니요</translation>
+            <source>Source or store</source>
+            <translation>수원 또는 저류시설</translation>
+        </message>
+        <message>
+            <source>Empties</source>
+            <translation>고갈됨</translation>
+        </message>
+        <message>
+            <source>Break</source>
+            <translation>파손 지점</translation>
+        </message>
+        <message>
+            <source>Other valve</source>
+            <translation>그 밖의 밸브</translation>
+        </message>
+        <message>
+            <source>Less, or none</source>
+            <translation>그 미만 또는 없음</translation>
+        </message>
+        <message>
+            <source>No solution: may be the worst</source>
+            <translation>해 없음: 최악일 수 있음</translation>
+        </message>
+        <message>
+            <source>Pipe</source>
+            <translation>관로</translation>
+        </message>
+        <message>
+            <source>Too long for the node method</source>
+            <translation>절점유출형 해석에 너무 긺</translation>
+        </message>
+        <message>
+            <source>Dry along a part</source>
+            <translation>일부 구간 단수</translation>
+        </message>
+        <message>
+            <source>{hours} h {minutes} min</source>
+            <translation>{hours}시간 {minutes}분</translation>
         </message>
         <message>
             <source>The first {shown} of {count} rows.</source>
@@ -3208,231 +3044,599 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>그 이후</translation>
         </message>
         <message>
-            <source>Summary</source>
-            <translation>요약</translation>
+            <source>Supply</source>
+            <translation>공급량</translation>
         </message>
         <message>
-            <source>Figure</source>
-            <translation>항목</translation>
+            <source>L/s</source>
+            <translation>L/s</translation>
         </message>
         <message>
-            <source>Value</source>
-            <translation>값</translation>
+            <source>m above the floor</source>
+            <translation>바닥으로부터의 높이(m)</translation>
         </message>
         <message>
-            <source>Elsewhere in the data: {counts}. They are listed at the end.</source>
-            <translation>그 밖의 자료 문제: {counts}. 목록은 끝에 있습니다.</translation>
+            <source>Pressure (none where cut off)</source>
+            <translation>수압(공급 단절 시 없음)</translation>
         </message>
         <message>
-            <source>This report was translated by a language model, and has not been checked by a translator.</source>
-            <translation>이 보고서의 한국어는 언어 모델이 번역한 것이며(model-translated), 번역가의 검수를 거치지 않았습니다.</translation>
+            <source>m</source>
+            <translation>m</translation>
         </message>
         <message>
-            <source>Assumptions</source>
-            <translation>가정</translation>
+            <source>most pipes not fed</source>
+            <translation>대부분의 관로에 급수 안 됨</translation>
         </message>
         <message>
-            <source>Crew sheet</source>
-            <translation>현장 작업 지시서</translation>
+            <source>demand counted twice</source>
+            <translation>수요 중복 계산</translation>
         </message>
         <message>
-            <source>Parameter</source>
-            <translation>매개변수</translation>
+            <source>notes on fields</source>
+            <translation>필드 관련 알림</translation>
         </message>
         <message>
-            <source>Name</source>
-            <translation>이름</translation>
+            <source>units in doubt</source>
+            <translation>불확실한 단위</translation>
         </message>
         <message>
-            <source>As given</source>
-            <translation>지정한 값</translation>
+            <source>ids made</source>
+            <translation>새로 만든 ID</translation>
         </message>
         <message>
-            <source>By default, or from the network</source>
-            <translation>기본값 또는 관망의 설정값</translation>
+            <source>odd geometries</source>
+            <translation>이상한 도형</translation>
         </message>
         <message>
-            <source>{count} features</source>
-            <translation>객체 {count}개</translation>
+            <source>out of service</source>
+            <translation>미사용 시설</translation>
         </message>
         <message>
-            <source>in memory</source>
-            <translation>메모리의 자료</translation>
+            <source>valves that do not isolate</source>
+            <translation>차단용이 아닌 밸브</translation>
+        </message>
+        <message>
+            <source>missing values</source>
+            <translation>빠진 값</translation>
+        </message>
+        <message>
+            <source>guessed values</source>
+            <translation>추정한 값</translation>
+        </message>
+        <message>
+            <source>odd values</source>
+            <translation>이상한 값</translation>
+        </message>
+        <message>
+            <source>ends snapped</source>
+            <translation>이어 붙인 끝점</translation>
+        </message>
+        <message>
+            <source>tees</source>
+            <translation>분기점</translation>
+        </message>
+        <message>
+            <source>crossings</source>
+            <translation>교차점</translation>
+        </message>
+        <message>
+            <source>nodes made</source>
+            <translation>새로 만든 절점</translation>
+        </message>
+        <message>
+            <source>duplicates</source>
+            <translation>중복</translation>
+        </message>
+        <message>
+            <source>loops</source>
+            <translation>고리 관로</translation>
+        </message>
+        <message>
+            <source>doubtful joins</source>
+            <translation>불확실한 접합</translation>
+        </message>
+        <message>
+            <source>doubtful valves</source>
+            <translation>불확실한 밸브</translation>
+        </message>
+        <message>
+            <source>near misses</source>
+            <translation>미접합부</translation>
+        </message>
+        <message>
+            <source>islands</source>
+            <translation>고립 관망</translation>
+        </message>
+        <message>
+            <source>not placed</source>
+            <translation>배치하지 못한 시설</translation>
+        </message>
+        <message>
+            <source>directions</source>
+            <translation>방향</translation>
+        </message>
+        <message>
+            <source>odd diameters</source>
+            <translation>이상한 관경</translation>
+        </message>
+        <message>
+            <source>far customers</source>
+            <translation>멀리 떨어진 수용가</translation>
+        </message>
+        <message>
+            <source>customers on large mains</source>
+            <translation>대구경 관로에 연결된 수용가</translation>
+        </message>
+        <message>
+            <source>Isolated</source>
+            <translation>차단 구간 내</translation>
+        </message>
+        <message>
+            <source>Cut off</source>
+            <translation>공급 단절</translation>
+        </message>
+        <message>
+            <source>Severe</source>
+            <translation>심한 수압저하</translation>
+        </message>
+        <message>
+            <source>Reduced</source>
+            <translation>경미한 수압저하</translation>
+        </message>
+        <message>
+            <source>Normal</source>
+            <translation>정상</translation>
+        </message>
+        <message>
+            <source>Short before the break</source>
+            <translation>파손 전부터 부족</translation>
+        </message>
+        <message>
+            <source>Repair or note, when zoomed in</source>
+            <translation>보정 또는 참고(확대 시 표시)</translation>
+        </message>
+        <message>
+            <source>{0}% of the supply lost or more</source>
+            <translation>공급량 {0}% 이상 감소</translation>
+        </message>
+        <message>
+            <source>{0} breaks that leave it short, or more</source>
+            <translation>부족을 일으키는 파손 {0}건 이상</translation>
+        </message>
+        <message>
+            <source>{0} L/s added if it sticks, or more</source>
+            <translation>잠기지 않으면 {0} L/s 이상 추가 감소</translation>
+        </message>
+        <message>
+            <source>{0} mm or more</source>
+            <translation>{0} mm 이상</translation>
+        </message>
+        <message>
+            <source>Under {0} mm</source>
+            <translation>{0} mm 미만</translation>
+        </message>
+        <message>
+            <source>Size not changed</source>
+            <translation>관경 변경 없음</translation>
+        </message>
+        <message>
+            <source>Not in the model</source>
+            <translation>모형에 없음</translation>
+        </message>
+        <message>
+            <source>Pump</source>
+            <translation>펌프</translation>
+        </message>
+        <message>
+            <source>Source</source>
+            <translation>수원</translation>
+        </message>
+        <message>
+            <source>Empty store</source>
+            <translation>고갈된 저류시설</translation>
+        </message>
+        <message>
+            <source>Error</source>
+            <translation>오류</translation>
+        </message>
+        <message>
+            <source>Island</source>
+            <translation>고립 관망</translation>
+        </message>
+        <message>
+            <source>Near miss</source>
+            <translation>근접 미연결</translation>
+        </message>
+        <message>
+            <source>Other warning</source>
+            <translation>그 밖의 경고</translation>
+        </message>
+        <message>
+            <source>Keeps water</source>
+            <translation>저류량 유지</translation>
+        </message>
+        <message>
+            <source>In the model</source>
+            <translation>모형에 포함</translation>
         </message>
     </context>
     <context>
-        <name>Warnings</name>
+        <name>Messages</name>
         <message>
-            <source>{0}: {1} not in the model.</source>
-            <translation>{0}: {1} — 모형에 없습니다.</translation>
+            <source>Cancelled. Nothing was written.</source>
+            <translation type="unfinished" />
         </message>
         <message>
-            <source>{0} with the same id, and all taken as broken. Give BREAK_POINT for one.</source>
-            <translation>{0} — ID가 같아 모두 파손된 것으로 보았습니다. 하나만 지정하려면 BREAK_POINT를 쓰십시오.</translation>
+            <source>DEM: this is not a raster that QGIS can open. Check the path, or choose a raster layer.</source>
+            <translation type="unfinished" />
         </message>
         <message>
-            <source>{0} cut from a broken pipe, and all taken as broken.</source>
-            <translation>{0} — 파손 관로에서 분할된 것이므로 모두 파손된 것으로 보았습니다.</translation>
+            <source>DEM: {name} is a picture or a service, with no cells of its own. Save it as a GeoTIFF.</source>
+            <translation type="unfinished" />
         </message>
         <message>
-            <source>BREAK: in this skeleton, {0} and {1} are merged, so all of them are taken as broken, which may shut off much more. Give BREAK_POINT, or use the whole network.</source>
-            <translation>BREAK: 이 간략화 관망에서는 {0} 및 {1} 관로가 병합되어 있어 모두 파손된 것으로 보았으며, 차단 범위가 훨씬 넓어질 수 있습니다. BREAK_POINT를 지정하거나 전체 관망을 쓰십시오.</translation>
+            <source>DEM: the cells of {name} cannot be read as heights. Check that it draws in QGIS.</source>
+            <translation type="unfinished" />
         </message>
         <message>
-            <source>{0}, which is taken as broken.</source>
-            <translation>{0} — 이 관로를 파손된 것으로 보았습니다.</translation>
+            <source>WRITE_BACK: an .inp has no layers to add fields to. Import it first, or use the outputs.</source>
+            <translation type="unfinished" />
         </message>
         <message>
-            <source>{0}: a point is equally near {1}. All are taken as broken.</source>
-            <translation>{0}: 한 점이 관로 {1}에서 같은 거리에 있습니다. 모두 파손된 것으로 보았습니다.</translation>
+            <source>WRITE_BACK: {label_of} is a plain table. Save it as a map layer first.</source>
+            <translation type="unfinished" />
         </message>
         <message>
-            <source>Even in the intact network, there is no open path from a source to {0}.</source>
-            <translation>평상시 관망에서도 수원에서 다음 절점까지 열린 경로가 없습니다: {0}.</translation>
+            <source>Separate layer files do not hold the network's patterns, curves, controls and options. Use the GeoPackage of OUTPUT in later runs.</source>
+            <translation type="unfinished" />
         </message>
         <message>
-            <source>The network has {0}. As in EPANET, rules do not act at the start time.</source>
-            <translation>관망에 규칙이 있습니다({0}). EPANET과 마찬가지로 규칙은 시작 시각에 작동하지 않습니다.</translation>
+            <source>{sink_name}: {path} is also {what}, which would be replaced. Choose another file. OUTPUT puts all the layers in one GeoPackage, and WRITE_BACK updates the inputs.</source>
+            <translation type="unfinished" />
         </message>
         <message>
-            <source>There is no demand at the start time, so the pressures are static ones.</source>
-            <translation>시작 시각에 수요량이 없어 수압은 정수압입니다.</translation>
+            <source>{sink_name} could not be written ({lasterror}). Choose another place.</source>
+            <translation type="unfinished" />
         </message>
         <message>
-            <source>Only {0} of the pipes' length has an open path to a source, before any break. The rest lies behind {1}. Check whether those are closed, and which way they face.</source>
-            <translation>파손 전에도 관로 연장의 {0}만 수원과 열린 경로로 이어져 있습니다. 나머지는 {1} 뒤에 있습니다. 닫혀 있는지, 방향이 맞는지 확인하세요.</translation>
+            <source>{what} is not a layer that can be edited. Turn WRITE_BACK off, and use the outputs.</source>
+            <translation type="unfinished" />
         </message>
         <message>
-            <source>The pressure at {0} is {1} m ({2} psi), which is more than an ordinary main can hold (places beyond {3} m: {4}). Check the units and values of heads, elevations, pumps and demands.</source>
-            <translation>{0}의 수압이 {1} m({2} psi)로, 보통의 관로가 견딜 수 없는 값입니다({3} m를 넘는 곳: {4}). 수두, 표고, 펌프, 수요의 단위와 값을 확인하세요.</translation>
+            <source>{what} ({name}) is being edited. Save the edits and stop editing first.</source>
+            <translation type="unfinished" />
         </message>
         <message>
-            <source>Even the intact network supplies only {0} of the demand that it reaches. Check the units and values of heads, elevations, diameters and demands.</source>
-            <translation>파손이 없어도 연결된 수요의 {0}만 공급됩니다. 수두, 표고, 관경, 수요의 단위와 값을 확인하세요.</translation>
+            <source>{what} ({name}) is read-only, filtered, or in a format that takes no new fields. Clear its filter or save it as a GeoPackage, or use the outputs.</source>
+            <translation type="unfinished" />
         </message>
         <message>
-            <source>The broken pipe has no path to a source even before the break, so the map cannot tell which valves feed it. See the islands and near misses in the layer of problems.</source>
-            <translation>파손 관로가 파손 전에도 수원과 연결되어 있지 않아 어느 밸브로 물이 들어오는지 알 수 없습니다. 문제 레이어에서 고립 관망과 근접 미연결을 확인하십시오.</translation>
+            <source>WRITE_BACK: {name} could not be updated ({names}). No layer was changed. Check that there is room, and that no other program has it open.</source>
+            <translation type="unfinished" />
         </message>
         <message>
-            <source>Of the valves around this break, these are doubtful: {0}. If the water does not stop, shut their backup valves.</source>
-            <translation>이 파손 지점 주변의 밸브 중 {0}은(는) 불확실합니다. 물이 멈추지 않으면 예비 밸브를 잠그세요.</translation>
+            <source>TOLERANCE: {tolerance:g} is no share of the flow. Give one under 1, as 0.005 is.</source>
+            <translation type="unfinished" />
         </message>
         <message>
-            <source>The shut-off section touches {0} in the data ({1}). If pipes join there otherwise than the model has it, other valves are needed. See the layer of problems.</source>
-            <translation>차단 구간이 자료상 의심되는 곳과 닿아 있습니다({0}: {1}). 그곳의 실제 연결이 모형과 다르면 다른 밸브를 잠가야 합니다. 문제 레이어를 확인하십시오.</translation>
+            <source>{features} out of service, and so not in the model. Click a main that carries water, or correct its status.</source>
+            <translation type="unfinished" />
         </message>
         <message>
-            <source>At this break: {0} {1}, with {2}.</source>
-            <translation>이 파손 구간의 문제: {0} {1}, {2}.</translation>
+            <source>The valve {name}, which was marked as stuck, is no longer in the layer.</source>
+            <translation type="unfinished" />
         </message>
         <message>
-            <source>The burst in {0} is taken to be as wide as the pipe. Give BURST_DIAMETER for a smaller hole.</source>
-            <translation>{0}의 파손 구멍은 관경과 같다고 가정하였습니다. 더 작은 구멍이면 BURST_DIAMETER를 지정하십시오.</translation>
+            <source>BREAK is given as {names}. List all the pipes in one of them.</source>
+            <translation type="unfinished" />
         </message>
         <message>
-            <source>There are valves along the broken {0}, and the break could be on either side of them, so the whole pipe is shut off. Give BREAK_POINT to shut off one stretch.</source>
-            <translation>파손 관로 {0}의 중간에 밸브가 있고 파손 위치가 그 어느 쪽인지 알 수 없어 관로 전체를 차단합니다. 한 구간만 차단하려면 BREAK_POINT를 지정하십시오.</translation>
+            <source>{key} has no effect, since {reasons}.</source>
+            <translation type="unfinished" />
         </message>
         <message>
-            <source>The valves {0} are optional only as long as a check valve, pump or pressure valve holds water back. Shut them too if it may leak.</source>
-            <translation>다음 밸브는 체크밸브, 펌프 또는 압력제어밸브가 물을 막아 주는 동안에만 선택 사항입니다: {0}. 물이 샐 수 있으면 함께 잠그십시오.</translation>
+            <source>{parameter}: {names} has no effect, since {reason}.</source>
+            <translation type="unfinished" />
         </message>
         <message>
-            <source>There are no isolation valves, so the broken pipe alone is closed. A real shut-off may be wider. If the throttle valves are isolation valves, set TCV_VALVES.</source>
-            <translation>제수밸브가 없어 파손 관로만 닫았습니다. 실제 차단 범위는 더 넓을 수 있습니다. 교축밸브가 제수밸브라면 TCV_VALVES를 설정하십시오.</translation>
+            <source>WRITE_BACK: an .inp has no layers to add fields to. Import it first, or use OUTPUT.</source>
+            <translation type="unfinished" />
         </message>
         <message>
-            <source>There are no isolation valves, so the broken pipe alone is closed. A real shut-off may be wider.</source>
-            <translation>제수밸브가 없어 파손 관로만 닫았습니다. 실제 차단 범위는 더 넓을 수 있습니다.</translation>
+            <source>{key}: {name} is the name of a layer in OUTPUT. Choose another name.</source>
+            <translation type="unfinished" />
         </message>
         <message>
-            <source>FAILED_VALVES has no effect when ISOLATION is pipe.</source>
-            <translation>ISOLATION이 pipe이면 FAILED_VALVES는 적용되지 않습니다.</translation>
+            <source>No demand lies along a pipe, so the two methods are the same. Try SPREAD_DEMAND.</source>
+            <translation type="unfinished" />
         </message>
         <message>
-            <source>No valve lies between the break and the source {0}. The break runs until that source is itself shut off, and the results assume that it is.</source>
-            <translation>파손 지점과 수원 {0} 사이에 밸브가 없습니다. 그 수원을 차단할 때까지 누수가 계속되며, 결과는 수원을 차단했다고 가정합니다.</translation>
+            <source>Even at a spacing of {spacing:g} m, the node method is out by over {tolerance:g} m.</source>
+            <translation type="unfinished" />
         </message>
         <message>
-            <source>The inflow at {0} is inside the shut-off section, and must be stopped too.</source>
-            <translation>{0}의 유입은 차단 구간 안에 있으므로 함께 멈춰야 합니다.</translation>
+            <source>Solving by {name}</source>
+            <translation type="unfinished" />
         </message>
         <message>
-            <source>The level of {0} swings up and down from step to step, so the steps are too long for its size, and the times when it empties are not sure. Shorten TIME_STEP.</source>
-            <translation>{0}의 수위가 단계마다 오르내립니다. 규모에 비해 시간 간격이 너무 길어 고갈 시각이 확실하지 않습니다. TIME_STEP을 줄이십시오.</translation>
+            <source>{name} has no result. {failure}</source>
+            <translation type="unfinished" />
         </message>
         <message>
-            <source>The stores {0} have no max_level, so they can rise without limit. Fill it.</source>
-            <translation>저류시설 {0}에 max_level이 없어 수위가 한없이 오를 수 있습니다. 값을 입력하십시오.</translation>
+            <source>gradient finds no exact solution, so the differences are from that of simultaneous_path.</source>
+            <translation type="unfinished" />
         </message>
         <message>
-            <source>The burst loses no water, since the model has no pressure there. Check the pipe's elevations.</source>
-            <translation>모형상 파손부에 수압이 없어 누수가 생기지 않습니다. 관로의 표고를 확인하십시오.</translation>
+            <source>a negative break_rate</source>
+            <translation type="unfinished" />
         </message>
         <message>
-            <source>The stores {0} run dry even with no break, so the latest repair time does not count them.</source>
-            <translation>다음 저류시설은 파손이 없어도 고갈되므로 최장 복구 시간 계산에서 제외하였습니다: {0}.</translation>
+            <source>Correct it.</source>
+            <translation type="unfinished" />
         </message>
         <message>
-            <source>No repair is quick enough: the burst itself empties a store. The valves must be shut sooner.</source>
-            <translation>아무리 빨리 복구해도 늦습니다. 파손부 누수만으로 저류시설이 고갈됩니다. 밸브를 더 빨리 잠가야 합니다.</translation>
+            <source>{label}: the break rates are by '{error}', which is no length. {in_the_heading}</source>
+            <translation type="unfinished" />
         </message>
         <message>
-            <source>The scenarios {0} have no solution, and so no figures. See their notes.</source>
-            <translation>다음 시나리오는 해를 구하지 못해 결과가 없습니다: {0}. notes 열을 확인하십시오.</translation>
+            <source>{breaks} ({names}) did not converge, and may be the worst of all. They have no rank, and come first in the ranking. Run outage to see why.</source>
+            <translation type="unfinished" />
         </message>
         <message>
-            <source>Some scenarios have guesses or doubts of their own. See the column notes.</source>
-            <translation>일부 시나리오에는 별도의 추정이나 의심 사항이 있습니다. notes 열을 확인하십시오.</translation>
+            <source>{closures} with a stuck valve did not converge, so added_shortfall is NULL there.</source>
+            <translation type="unfinished" />
         </message>
         <message>
-            <source>Nothing breaks or fails in this scenario.</source>
-            <translation>이 시나리오에는 파손이나 고장이 없습니다.</translation>
+            <source>For {breaks} ({names}), it is not known whether the stores outlast the repair, so they may rank too low. Run them with a DURATION.</source>
+            <translation type="unfinished" />
         </message>
         <message>
-            <source>{0} of the places that draw water still have mostly the water of the start, so its true age is higher. Lengthen DURATION.</source>
-            <translation>수요 지점의 {0}에 아직 시작 시점의 물이 대부분 남아 있어 실제 체류시간은 더 깁니다. DURATION을 늘리십시오.</translation>
+            <source>WORKERS: {workers:g} is not a whole number up to {max_workers}. Correct it.</source>
+            <translation type="unfinished" />
         </message>
         <message>
-            <source>Water from the depressurised pipes is still about at {0}, when the run ends, and may reach more places. Lengthen DURATION.</source>
-            <translation>해석이 끝나는 {0}에도 수압을 잃었던 관로의 물이 남아 있어 더 많은 곳에 도달할 수 있습니다. DURATION을 늘리십시오.</translation>
+            <source>DURATION needs hydraulics. Set ANALYSIS to pressure, or multiply the shortfall by the time.</source>
+            <translation type="unfinished" />
         </message>
         <message>
-            <source>These spreads are guesses: {0}. Give your own in FACTORS.</source>
-            <translation>다음 변동 폭은 추정값입니다: {0}. FACTORS에 직접 지정하십시오.</translation>
+            <source>For the expected loss, each break is taken to last {default_repair:g} h. Give REPAIR_TIME.</source>
+            <translation>기대 손실 계산에서 파손마다 {default_repair:g}시간 지속된다고 가정하였습니다. REPAIR_TIME을 지정하십시오.</translation>
         </message>
         <message>
-            <source>BURST_DIAMETER has no effect: a burst needs a broken pipe, hydraulics and a RESPONSE_TIME.</source>
-            <translation>BURST_DIAMETER가 적용되지 않습니다. 파손부 누수에는 파손 관로, 수리해석, RESPONSE_TIME이 필요합니다.</translation>
+            <source>The stores {names} have no size, so they are taken to outlast every repair, and the mains that fill them may rank too low. Fill the field area (m²) or volume_curve.</source>
+            <translation>저수 시설 {names}의 크기가 없어 항상 복구 때까지 버틴다고 보았으므로, 이를 채우는 관로의 순위가 낮게 나올 수 있습니다. area(m²) 또는 volume_curve 필드를 채우십시오.</translation>
         </message>
         <message>
-            <source>The run ends before the repair {0}, so it misses some of the harm. Lengthen DURATION.</source>
-            <translation>복구 단계(repair {0})보다 해석이 먼저 끝나 피해의 일부가 빠집니다. DURATION을 늘리십시오.</translation>
+            <source>BREAK: these are isolation valves, which lie in no segment. Choose pipes.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>An earlier run of this sweep had solved {kept:,} of its {total:,} closures, which are kept.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Solving {total:,} closures: {percent}%</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>A worker was lost, perhaps for lack of memory. Its closures are solved again.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>SCHEDULER: a worker has Mainbreak {version}, and this is {version2}. Install the same.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>SCHEDULER needs Dask. Install it with: pip install 'mainbreak[cluster]'.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The scheduler has no workers. Waiting {patience} s for one</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>SCHEDULER: {address} failed ({name}: {error}). Check that the scheduler is running, and has workers with Mainbreak installed. A new run goes on from here.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>What is short of water stays, since trimming it would change pressures by {out:.2f} m.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The valves {names} are inoperable, which an .inp cannot record.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>In the exported file, {departure}</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>How close EPANET comes is not known, since the network has no solution. {error}</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>EPANET lacks Takakuwa's formula, so each pipe has the Hazen-Williams C of its loss at the start.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>EPANET has no demand along pipes, so it is put at nodes, with {nodes} inserted. EPANET's heads at the start time are then within {difference:.4f} m of Mainbreak's.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>EPANET's heads at the start time differ from Mainbreak's by up to {difference:.3f} m, since a junction has one elevation and one supply curve for all that draw from it.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The tanks {names} have no area, and are given {stand_in_area:g} m².</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The tanks {names} have no max_level, and are given their level plus {stand_in_freeboard:g} m.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>No emitter has a negative pressure in this model's run, so BACKFLOW ALLOWED NO is left out, which EPANET 2.2 would refuse. If you close pipes in EPANET, emitters may draw water in.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The limited reservoirs {names} are written as tanks that spill, each with a junction for its inflow. Once one is empty, EPANET does not pass that inflow on, and its results are not to be trusted.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>EPANET has one supply curve for all nodes, so the features' own limits and curves are left out.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>In EPANET, each section of a skeleton and each demand along one needs a node again.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>EPANET cannot solve what has no path to a source, so {junctions} and their pipes are left out, with {count:.6g} L/s of demand.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{names}: a steady state has no time. Give a DURATION in hours, or clear these.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>BREAK_TIME: the run ends at {end:g} h, before the break. Lengthen DURATION.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>REPAIR_TIME: with that and RESPONSE_TIME both 0, nothing happens. Give one, or clear both.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The run ends before the repair {what}, so it misses some of the harm. Lengthen DURATION.</source>
+            <translation>복구 단계(repair {what})보다 해석이 먼저 끝나 피해의 일부가 빠집니다. DURATION을 늘리십시오.</translation>
         </message>
         <message>
             <source>A run over time solves the whole network, so SKELETON_DIAMETER is not used.</source>
             <translation>시간에 따른 해석은 전체 관망을 풀기 때문에 SKELETON_DIAMETER를 쓰지 않습니다.</translation>
         </message>
         <message>
-            <source>For the expected loss, each break is taken to last {0} h. Give REPAIR_TIME.</source>
-            <translation>기대 손실 계산에서 파손마다 {0}시간 지속된다고 가정하였습니다. REPAIR_TIME을 지정하십시오.</translation>
+            <source>START_DATE: '{text}' is not a date such as 2026-03-31. Correct it.</source>
+            <translation type="unfinished" />
         </message>
         <message>
-            <source>The stores {0} have no size, so they are taken to outlast every repair, and the mains that fill them may rank too low. Fill the field area (m²) or volume_curve.</source>
-            <translation>저수 시설 {0}의 크기가 없어 항상 복구 때까지 버틴다고 보았으므로, 이를 채우는 관로의 순위가 낮게 나올 수 있습니다. area(m²) 또는 volume_curve 필드를 채우십시오.</translation>
+            <source>{names}: no break is given. Set BREAK, or clear these.</source>
+            <translation type="unfinished" />
         </message>
         <message>
-            <source>The network has no duration of its own, so the run takes {0} h. See DURATION.</source>
-            <translation>관망에 해석 기간이 없어 {0}시간 동안 해석합니다. DURATION을 참고하십시오.</translation>
+            <source>BURST_DIAMETER has no effect: a burst needs a broken pipe, hydraulics and a RESPONSE_TIME.</source>
+            <translation>BURST_DIAMETER가 적용되지 않습니다. 파손부 누수에는 파손 관로, 수리해석, RESPONSE_TIME이 필요합니다.</translation>
         </message>
         <message>
-            <source>The substance decays, so it is taken to run out under {0} mg/L. See MIN_QUALITY.</source>
-            <translation>물질이 감소하므로 {0} mg/L 미만이면 부족한 것으로 봅니다. MIN_QUALITY를 참고하십시오.</translation>
+            <source>COMPARE_DEMAND sets the demand-driven answer beside another. Set ANALYSIS to pressure.</source>
+            <translation type="unfinished" />
         </message>
         <message>
-            <source>Some of the water starts under {0}, and counts as outside the limits until it is replaced. Give INITIAL_QUALITY, or a WARM_UP.</source>
-            <translation>일부 물은 {0} 미만에서 시작하므로 교체될 때까지 기준 밖으로 집계됩니다. INITIAL_QUALITY 또는 WARM_UP을 지정하십시오.</translation>
+            <source>COMPARE_DEMAND is for one steady state after a break. Clear it, or DURATION and failures.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>No break is given. Set BREAK to a pipe's id, BREAK_POINT to a point, or BREAK_LAYER; or name FAILED_PUMPS, FAILED_SOURCES or FAILED_INFLOWS.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>SKELETON_DIAMETER is for breaks alone. Set it to 0 to study pumps or sources that fail.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The network's initial qualities are not those of a run of {kind}, so they are not used.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Every pipe has a {name}_coeff of its own, so {name2}_COEFF changes none of them.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The network has no choice of water quality, so the water's age is followed. See QUALITY.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{names}: this has no effect on a run of {kind}. Clear it, or change QUALITY.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>a negative {name}</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Correct the field {field_name}.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>a mixed_share outside 0 to 1</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Give a share such as 0.3.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>a source_pattern that the network lacks</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Correct it, or clear it.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The sources {names} have a quality of their own, so SOURCE_QUALITY does not change them.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>TRACE_NODES is missing. Name the node whose water is traced, such as {names}.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Nothing puts the substance into the network, so it starts at 0 everywhere. Give SOURCE_QUALITY, or fill the field source_quality.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Some reaction coefficients are positive, so the substance grows. For decay, make them negative.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>BULK_ORDER: a negative order needs a half-saturation value. Give it in LIMITING_QUALITY.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The mass that was followed does not balance. Try a shorter QUALITY_STEP.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{old:.0%} of the places that draw water still have mostly the water of the start, so its true age is higher. Lengthen DURATION.</source>
+            <translation>수요 지점의 {old:.0%}에 아직 시작 시점의 물이 대부분 남아 있어 실제 체류시간은 더 깁니다. DURATION을 늘리십시오.</translation>
+        </message>
+        <message>
+            <source>Water from the depressurised pipes is still about at {time}, when the run ends, and may reach more places. Lengthen DURATION.</source>
+            <translation>해석이 끝나는 {time}에도 수압을 잃었던 관로의 물이 남아 있어 더 많은 곳에 도달할 수 있습니다. DURATION을 늘리십시오.</translation>
+        </message>
+        <message>
+            <source>The network has no duration of its own, so the run takes {default_hours} h. See DURATION.</source>
+            <translation>관망에 해석 기간이 없어 {default_hours}시간 동안 해석합니다. DURATION을 참고하십시오.</translation>
+        </message>
+        <message>
+            <source>DURATION: water quality takes time. Give a number of hours above 0, or clear it.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>WARM_UP: the run ends at {hours:g} h, so nothing would count. Shorten it.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The substance decays, so it is taken to run out under {default_residual} mg/L. See MIN_QUALITY.</source>
+            <translation>물질이 감소하므로 {default_residual} mg/L 미만이면 부족한 것으로 봅니다. MIN_QUALITY를 참고하십시오.</translation>
+        </message>
+        <message>
+            <source>MIN_QUALITY must be under MAX_QUALITY. Correct one, or clear it.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Some of the water starts under {least:g}, and counts as outside the limits until it is replaced. Give INITIAL_QUALITY, or a WARM_UP.</source>
+            <translation>일부 물은 {least:g} 미만에서 시작하므로 교체될 때까지 기준 밖으로 집계됩니다. INITIAL_QUALITY 또는 WARM_UP을 지정하십시오.</translation>
         </message>
         <message>
             <source>With no REPAIR_TIME, the area to warn lacks what the water reaches once the repair is done.</source>
@@ -3443,16 +3647,1480 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>이 관망은 간략화되어 제거된 관로의 물이 빠져 있습니다. 특히 관말에서 체류시간은 짧게, 잔류 농도는 높게 나옵니다. 전체 관망을 사용하십시오.</translation>
         </message>
         <message>
+            <source>Scenario {number:,} of {count:,}</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The scenarios {names} have no solution, and so no figures. See their notes.</source>
+            <translation>다음 시나리오는 해를 구하지 못해 결과가 없습니다: {names}. notes 열을 확인하십시오.</translation>
+        </message>
+        <message>
+            <source>Some scenarios have guesses or doubts of their own. See the column notes.</source>
+            <translation>일부 시나리오에는 별도의 추정이나 의심 사항이 있습니다. notes 열을 확인하십시오.</translation>
+        </message>
+        <message>
+            <source>Scenarios, '{name}': {error}</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Nothing breaks or fails in this scenario.</source>
+            <translation>이 시나리오에는 파손이나 고장이 없습니다.</translation>
+        </message>
+        <message>
+            <source>a negative demand_factor</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>a break_point that cannot be read</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Write x,y in the pipes' CRS, with decimal points.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{label}: the rows of '{name}' have different demand factors. Give it one.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Varying {name}</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>There is no solution at an end of {names}, which may matter most. Narrow FACTORS.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>FACTORS: '{name}' is not a factor. Use one of {names}.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>FACTORS: this run has nothing that {kind} acts on. Use one of {names}.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>FACTORS: '{text}' is no spread for {kind}. Give a number of {unit}.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>FACTORS: the minimum and the required pressure are only {gap:g} m apart, so their spreads would make them cross. Narrow the spreads.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>These spreads are guesses: {names}. Give your own in FACTORS.</source>
+            <translation>다음 변동 폭은 추정값입니다: {names}. FACTORS에 직접 지정하십시오.</translation>
+        </message>
+        <message>
+            <source>GROUP_BY: no layer has a field '{field}' (Pipes has: {known}). Name one, or clear it.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>GROUP_BY: the field {field} has {nunique:,} values, and the limit is {max_groups}. Choose a field with fewer, such as the material.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>This is a skeleton, whose trimmed pipes are not varied and hold no water. The ranges behind them are too narrow. Use the whole network.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{names}: this has no effect without QUALITY. Set that, or clear it.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>PLOT: the tornado chart is of one factor at a time. Clear it, or set METHOD to both.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{name}: {value:g} is not a whole number up to {most:,}. Correct it.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Sampling: {done:,} of {samples:,}</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{samples} had no solution, and may be the worst. The ranges and probabilities are of the others. Narrow FACTORS.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>MIN_DIAMETER and MAX_DIAMETER leave none of the sizes of the catalogue ({mm}). Widen the limits, which are in mm, or add a size.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Catalogue: the rows for {mm} are not used, since a pipe as wide or wider costs no more. Check their prices.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>There is no CATALOGUE, so the sizes and prices are an example, and the cost is no estimate of yours. Give a table of diameter (mm) and price (a metre).</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>no diameter or no price</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Fill both, or delete the row.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>a zero or negative price</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Correct it, or delete the row.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Correct it, or write its unit beside it.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{label}: the diameters ({sizes}) could be {names}. {cure}</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The design is for the demand at the start time, which is {share:.0%} of its peak. </source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Set DEMAND_FACTOR to {share:.2f} for a demand as large as that.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Move the pattern.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The design raises the pressure to {raised:,.0f} m at {id}. If the pipes cannot bear that, set MAX_VELOCITY or MIN_DIAMETER.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The design throttles pumps ({names}). To keep their flow, leave their mains out of the selection, or set KEEP_EXISTING.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The design makes stores drain faster or fill more slowly ({names}), and does not see them empty. {names2}Run {choice} on it with a DURATION.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The design has two steady states, and does not hold in one. Check the control valves and pressure controls, or set STARTS to search for another.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The program's diameters do not hold when rounded, so the design does not follow them.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>At these flows, no diameters within the limits {failing}. Check the flows and their signs, widen the limits, or use METHOD cost with no FLOW_FIELD.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>no flow</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Fill the field {field} for every pipe to size.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>A break of {names} cuts off demand outside its own section. No diameter helps there, so it does not count against the design. It needs another main, or more valves.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{label}: the prices are for one '{error}', which is no length. Say in the header how much pipe they buy, as in 'price (per m)', 'price ($/ft)' or 'price (per 6 m)'.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{label}: later runs read the design from the field {choice}, which has it as the layer keeps diameters. The field diameter shows it in mm, and {kept} has the old values.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>With their new diameters, these layers will stop a later run. {error} {cure}</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>With their new diameters, a later run reads these layers otherwise, and {name} gets {drop:.2f} m less. Diameters tell it the trunk mains, duplicates and valves' sizes. {cure}</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>SUPPLY_RATIO: {supply_ratio:g} is over 1. Give a share, such as 0.8.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>SUPPLY_RATIO, ISOLATION and FAILED_VALVES have no effect without a break. Give BREAK, BREAK_POINT or BREAK_LAYER, or clear them.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Pipes: the flows are taken from the field {field}. To take another, set FLOW_FIELD.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{choice} out of service, or pumps or valves, so there is nothing to size. Choose pipes that carry water, or correct their status. {planned}</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{features} out of service, or pumps or valves, and so not sized.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>no diameter, which are not among those to size</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Size the whole network, or leave them out.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>SELECTION: '{texts}' holds no id. Give the ids of the pipes to size, or clear it.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{label}: the layer has points, or no features, or none is selected. Select the pipes to size, or give polygons around them.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>a negative use</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{label}: no building uses any water. Fill the field {field_name}.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>DISTRICTS: the buildings and the districts must both be map layers with a CRS. Set CRS.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Even in the intact network, there is no open path from a source to {nodes}.</source>
+            <translation>평상시 관망에서도 수원에서 다음 절점까지 열린 경로가 없습니다: {nodes}.</translation>
+        </message>
+        <message>
+            <source>The network has {rules}. As in EPANET, rules do not act at the start time.</source>
+            <translation>관망에 규칙이 있습니다({rules}). EPANET과 마찬가지로 규칙은 시작 시각에 작동하지 않습니다.</translation>
+        </message>
+        <message>
+            <source>There is no demand at the start time, so the pressures are static ones.</source>
+            <translation>시작 시각에 수요량이 없어 수압은 정수압입니다.</translation>
+        </message>
+        <message>
+            <source>Only {share:.0%} of the pipes' length has an open path to a source, before any break. The rest lies behind {names}. Check whether those are closed, and which way they face.</source>
+            <translation>파손 전에도 관로 연장의 {share:.0%}만 수원과 열린 경로로 이어져 있습니다. 나머지는 {names} 뒤에 있습니다. 닫혀 있는지, 방향이 맞는지 확인하세요.</translation>
+        </message>
+        <message>
+            <source>The pressure at {name} is {worst:,.0f} m ({worst2:,.0f} psi), which is more than an ordinary main can hold (places beyond {impossible_pressure:g} m: {count:,}). Check the units and values of heads, elevations, pumps and demands.</source>
+            <translation>{name}의 수압이 {worst:,.0f} m({worst2:,.0f} psi)로, 보통의 관로가 견딜 수 없는 값입니다({impossible_pressure:g} m를 넘는 곳: {count:,}). 수두, 표고, 펌프, 수요의 단위와 값을 확인하세요.</translation>
+        </message>
+        <message>
+            <source>Even the intact network supplies only {max:.0%} of the demand that it reaches. Check the units and values of heads, elevations, diameters and demands.</source>
+            <translation>파손이 없어도 연결된 수요의 {max:.0%}만 공급됩니다. 수두, 표고, 관경, 수요의 단위와 값을 확인하세요.</translation>
+        </message>
+        <message>
+            <source>The broken pipe has no path to a source even before the break, so the map cannot tell which valves feed it. See the islands and near misses in the layer of problems.</source>
+            <translation>파손 관로가 파손 전에도 수원과 연결되어 있지 않아 어느 밸브로 물이 들어오는지 알 수 없습니다. 문제 레이어에서 고립 관망과 근접 미연결을 확인하십시오.</translation>
+        </message>
+        <message>
+            <source>Of the valves around this break, these are doubtful: {names}. If the water does not stop, shut their backup valves.</source>
+            <translation>이 파손 지점 주변의 밸브 중 {names}은(는) 불확실합니다. 물이 멈추지 않으면 예비 밸브를 잠그세요.</translation>
+        </message>
+        <message>
+            <source>The shut-off section touches {doubts} in the data ({named}). If pipes join there otherwise than the model has it, other valves are needed. See the layer of problems.</source>
+            <translation>차단 구간이 자료상 의심되는 곳과 닿아 있습니다({doubts}: {named}). 그곳의 실제 연결이 모형과 다르면 다른 밸브를 잠가야 합니다. 문제 레이어를 확인하십시오.</translation>
+        </message>
+        <message>
+            <source>At this break: {layer} {names}, with {cause}.</source>
+            <translation>이 파손 구간의 문제: {layer} {names}, {cause}.</translation>
+        </message>
+        <message>
+            <source>Running: {time:.4g} of {duration:g} h</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The level of {names} swings up and down from step to step, so the steps are too long for its size, and the times when it empties are not sure. Shorten TIME_STEP.</source>
+            <translation>{names}의 수위가 단계마다 오르내립니다. 규모에 비해 시간 간격이 너무 길어 고갈 시각이 확실하지 않습니다. TIME_STEP을 줄이십시오.</translation>
+        </message>
+        <message>
+            <source>The stores {names} have no max_level, so they can rise without limit. Fill it.</source>
+            <translation>저류시설 {names}에 max_level이 없어 수위가 한없이 오를 수 있습니다. 값을 입력하십시오.</translation>
+        </message>
+        <message>
+            <source>The burst loses no water, since the model has no pressure there. Check the pipe's elevations.</source>
+            <translation>모형상 파손부에 수압이 없어 누수가 생기지 않습니다. 관로의 표고를 확인하십시오.</translation>
+        </message>
+        <message>
+            <source>The stores {names} run dry even with no break, so the latest repair time does not count them.</source>
+            <translation>다음 저류시설은 파손이 없어도 고갈되므로 최장 복구 시간 계산에서 제외하였습니다: {names}.</translation>
+        </message>
+        <message>
+            <source>Finding the latest repair time: trying {tried}</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>No repair is quick enough: the burst itself empties a store. The valves must be shut sooner.</source>
+            <translation>아무리 빨리 복구해도 늦습니다. 파손부 누수만으로 저류시설이 고갈됩니다. 밸브를 더 빨리 잠가야 합니다.</translation>
+        </message>
+        <message>
+            <source>REPORT_STEP: {size}, and the limit is {max_rows:,}. Raise it, or shorten DURATION.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{size}, or about {rows:,.1f} GB in a file. Raise REPORT_STEP for fewer.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>No valve lies between the break and the source {names}. The break runs until that source is itself shut off, and the results assume that it is.</source>
+            <translation>파손 지점과 수원 {names} 사이에 밸브가 없습니다. 그 수원을 차단할 때까지 누수가 계속되며, 결과는 수원을 차단했다고 가정합니다.</translation>
+        </message>
+        <message>
+            <source>The inflow at {names} is inside the shut-off section, and must be stopped too.</source>
+            <translation>{names}의 유입은 차단 구간 안에 있으므로 함께 멈춰야 합니다.</translation>
+        </message>
+        <message>
+            <source>a zero or negative pressure_exponent</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{label}: no pipe can serve them. Check TRUNK_MAINS and TRUNK_DIAMETER.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>TRUNK_MAINS: no pipe has '{word}' in the field {column} (it has: {names}). Give one of those.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>TOTAL_DEMAND: the layers already state {stated:,.6g} L/s, which is more than {total:,.6g} L/s. Raise it or clear it, or check DEMAND_UNITS.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>TOTAL_DEMAND: no pipe can serve it. Check TRUNK_MAINS and TRUNK_DIAMETER.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>DEM: the network has no CRS, so it cannot be laid on the raster. Set the parameter CRS.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>DEM: the raster has no value at any node. Check its CRS, or choose one that covers the pipes.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>DEM: {cause}. {cure}</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>SOURCE_HEAD is given without SOURCE_POINT. Click the source on the map, or clear it.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>SOURCE_POINT needs a head. Set SOURCE_HEAD to the water's level there, in m above datum.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>no length, and no CRS to measure it in</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Fill it.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{label}: no feature has a geometry. Choose a line layer, or give NODES and the fields from_node and to_node.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{label}: the values of the field {field_name} ({examples}) could be {units}. Set {parameter} to their unit.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Pipes: no pipe is in service and has a line. Check the layer's status field and geometry.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>SOURCE_POINT: there is no pipe within {reach:g} m. Put it on the main that the source feeds, check its CRS, or raise SOURCE_DISTANCE.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>the status cv, which is for pipes</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Use open or closed.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>the status fixed_open, which is for valves</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Use open.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>a demand along a pump or valve</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Move it to a pipe or a node.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Table mainbreak_demands: there is no pattern {names}. Add it.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{label}: they state no demand, so there is none to replace the network's. Fill the field {field_name}, give TOTAL_DEMAND, or set CUSTOMER_DEMAND to ignore.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>a share served that is more than all</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>no positive {value}</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Fill it, or delete the row.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>the material and age of another row</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>an unknown {what}</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>a {name} that could mean closed, or out of service</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Set FIELDS to valves.status={name} or to valves.in_service={name}.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>no pressure or no ratio</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>a ratio that is not from 0 to 1</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>a ratio under that of a lower pressure</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>no supply at any pressure</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{what}: {features} out of service or with no line, and so not in the model. Choose a pipe that carries water, or correct its status.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{what}: {features} not in the model.</source>
+            <translation>{what}: {features} — 모형에 없습니다.</translation>
+        </message>
+        <message>
+            <source>{features} with the same id, and all taken as broken. Give BREAK_POINT for one.</source>
+            <translation>{features} — ID가 같아 모두 파손된 것으로 보았습니다. 하나만 지정하려면 BREAK_POINT를 쓰십시오.</translation>
+        </message>
+        <message>
+            <source>{features} cut from a broken pipe, and all taken as broken.</source>
+            <translation>{features} — 파손 관로에서 분할된 것이므로 모두 파손된 것으로 보았습니다.</translation>
+        </message>
+        <message>
+            <source>BREAK: in this skeleton, {names} and {names2} are merged, so all of them are taken as broken, which may shut off much more. Give BREAK_POINT, or use the whole network.</source>
+            <translation>BREAK: 이 간략화 관망에서는 {names} 및 {names2} 관로가 병합되어 있어 모두 파손된 것으로 보았으며, 차단 범위가 훨씬 넓어질 수 있습니다. BREAK_POINT를 지정하거나 전체 관망을 쓰십시오.</translation>
+        </message>
+        <message>
+            <source>{where}. Put it on the broken main, check its CRS, or raise BREAK_DISTANCE.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{where}, which is taken as broken.</source>
+            <translation>{where} — 이 관로를 파손된 것으로 보았습니다.</translation>
+        </message>
+        <message>
+            <source>{what}: a point is equally near {names}. All are taken as broken.</source>
+            <translation>{what}: 한 점이 관로 {names}에서 같은 거리에 있습니다. 모두 파손된 것으로 보았습니다.</translation>
+        </message>
+        <message>
+            <source>{label}: the layer has no features, or none is selected. Select the broken mains.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{label}: the layer has no CRS. Assign it one, or set the parameter CRS.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>no geometry</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Draw them, or delete them.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>no pipe along or inside them</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Select pipes, or move them onto the pipes.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Pipes: the layer has no features. Check its filter, and 'Selected features only'.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{label}: the layer has no CRS, so lengths and distances cannot be measured. Assign it one (a shapefile needs its .prj file), or set the parameter CRS.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Network: it was built without the pumps or valves {unplaced}, which had no clear inlet and outlet. Correct those and build it again, or add them and delete the row {unplaced2} of the table mainbreak_info.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>SUPPLY_CURVE: there is already a curve called {names}. Give it another name.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>TIME_OF_DAY is the moment of a steady study. In a run over time, set BREAK_TIME instead.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>This is the network at {hour}, when the demand is {now:.0%} of its peak at {time_of_day}. For that hour, set TIME_OF_DAY to peak.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Running the intact network until {hour}</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Some pipes have no diameter yet, so at TIME_OF_DAY the stores are still at their first levels.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The stores {names} have no size, so they keep their level until TIME_OF_DAY.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{parameter}: the network has no {what}. Clear the parameter.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The burst in {names} is taken to be as wide as the pipe. Give BURST_DIAMETER for a smaller hole.</source>
+            <translation>{names}의 파손 구멍은 관경과 같다고 가정하였습니다. 더 작은 구멍이면 BURST_DIAMETER를 지정하십시오.</translation>
+        </message>
+        <message>
+            <source>{choice}: the network has no isolation valves. Give VALVES, or TCV_VALVES for an .inp that holds them as throttle valves.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>There are valves along the broken {names}, and the break could be on either side of them, so the whole pipe is shut off. Give BREAK_POINT to shut off one stretch.</source>
+            <translation>파손 관로 {names}의 중간에 밸브가 있고 파손 위치가 그 어느 쪽인지 알 수 없어 관로 전체를 차단합니다. 한 구간만 차단하려면 BREAK_POINT를 지정하십시오.</translation>
+        </message>
+        <message>
+            <source>The valves {names} are optional only as long as a check valve, pump or pressure valve holds water back. Shut them too if it may leak.</source>
+            <translation>다음 밸브는 체크밸브, 펌프 또는 압력제어밸브가 물을 막아 주는 동안에만 선택 사항입니다: {names}. 물이 샐 수 있으면 함께 잠그십시오.</translation>
+        </message>
+        <message>
+            <source>There are no isolation valves, so the broken pipe alone is closed. A real shut-off may be wider.</source>
+            <translation>제수밸브가 없어 파손 관로만 닫았습니다. 실제 차단 범위는 더 넓을 수 있습니다.</translation>
+        </message>
+        <message>
+            <source> If the throttle valves are isolation valves, set TCV_VALVES.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>FAILED_VALVES has no effect when ISOLATION is pipe.</source>
+            <translation>ISOLATION이 pipe이면 FAILED_VALVES는 적용되지 않습니다.</translation>
+        </message>
+        <message>
+            <source>RESERVOIR_LEVEL ({level:g} m) is above RESERVOIR_DEPTH ({depth:g} m). Correct one of them.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>RESERVOIR_INFLOW: '{text}' is not a flow of 0 or more, in L/s. Correct it.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The reservoirs {names} take water in, or have a pattern of heads, so they stay unlimited. To limit them all the same, give them a RESERVOIR_INFLOW.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Each limited reservoir's inflow is what it gives on average: {flows}. Or give RESERVOIR_INFLOW.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>LIMITED_RESERVOIRS is set, but the network has no unlimited reservoir.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{names}: this has no effect without LIMITED_RESERVOIRS. Set that, or clear it.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>LIMITED_RESERVOIRS needs hydraulics. Clear it, or set ANALYSIS to pressure.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{name}: {key} is given twice, so '{seen}' is not used. Keep one.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>SERVED_SHARE: {served_share:g} is over 100%. Correct it.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{parameter}: '{key}' names no layer that is given. Begin with one of {names}.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{parameter}: '{field}' is not a field of {layer}. Use one of {names}.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{where}: '{word}' is no {field}. Use one of {state_words}, or true or false in a flag.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{where}: '{word}' is no {field}. Use one of {names}.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>DEFAULTS: the field {field} takes no default.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>DEFAULTS: '{value}' is not a {field}. Give a number, and its unit if that is not ours.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>UNITS: '{value}' is not a unit of {layer}.{field}. {cure}</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>WORDS: '{key}' is not a word of a status, a flag or a kind, as valves.status:X is.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{parameter}: no {what} has the id {names}. {hint}</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{parameter}: no feature of {label} has the id {names}. Give a value of its field {field_name}. {hint}</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>AFFECTED_MARGIN: {affected_margin:g} is over 1. It is a share, such as 0.05.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>REQUIRED_PRESSURE ({required_pressure:g} m) must be above MIN_PRESSURE ({min_pressure:g} m). Raise the one, or lower the other.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
             <source>The supply curve is a table with limits of its own, so the pressure limits given do not change it.</source>
             <translation>공급곡선이 자체 한계값을 가진 표이므로 지정한 수압 한계는 곡선에 영향을 주지 않습니다.</translation>
         </message>
         <message>
-            <source>{0} solves the whole network, so SKELETON_DIAMETER is not used.</source>
-            <translation>{0}은(는) 전체 관망을 풀므로 SKELETON_DIAMETER는 쓰이지 않습니다.</translation>
+            <source>SOLVER: {name} has nothing to solve with no hydraulics. Clear it, or change ANALYSIS.</source>
+            <translation type="unfinished" />
         </message>
         <message>
-            <source>COMPARE_DEMAND: there is nothing to compare with. {0}</source>
-            <translation>COMPARE_DEMAND: 비교할 결과가 없습니다. {0}</translation>
+            <source>SKELETON_TOLERANCE has no effect while SKELETON_DIAMETER is 0. Set that too, or clear it.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{solver} solves the whole network, so SKELETON_DIAMETER is not used.</source>
+            <translation>{solver}은(는) 전체 관망을 풀므로 SKELETON_DIAMETER는 쓰이지 않습니다.</translation>
+        </message>
+        <message>
+            <source>COMPARE_DEMAND: there is nothing to compare with. {error}</source>
+            <translation>COMPARE_DEMAND: 비교할 결과가 없습니다. {error}</translation>
+        </message>
+        <message>
+            <source>a required pressure that is not above the minimum pressure</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Correct the fields min_pressure and required_pressure.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{parameter}: the layer {layer} has no field '{name}' (it has: {names}). Name one of those.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Progress cannot be kept in {parent} ({error}), so a stopped run would start again.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{label}: {name} has no layer '{label2}' (it has: {names}). Name one, as in "{name}|layername=NAME". If several belong together, merge them first.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{label}: of {name}, only the layer {name2} is read, and not {others}. To choose, name it as in "{name}|layername=NAME".</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{label}: {stem}.shp has no {stem}.dbf beside it, so every id, state and other field is lost. Copy the whole shapefile again.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>DEM: give the path of a raster, not a {name}.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>DEM: there is no file {path}. Check the path.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>DEM: outside QGIS, reading a raster needs rasterio. Run: pip install rasterio</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>DEM: {path} cannot be read as a raster ({error}). Check that it opens in QGIS.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{label}: the labels of the codes in {name} cannot be read ({error}), so a code such as 1 may be misread. Say what the codes mean in WORDS.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{name} holds curves, which fiona cannot read. Run: pip install pyogrio</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{path} cannot be read as a GeoPackage ({error}). Copy or export it again.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{label}: '|{option}' is not understood. Name a layer as file.gpkg|layername=NAME.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{label}: there is no file {path}. Check the path.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{label}: {name} has no layer '{wanted}' (it has: {names}). Name one, as in "{name}|layername=NAME".</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{label}: {path} is a folder. Name a file in it, or the layer as FOLDER|layername=NAME.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{path} cannot be read ({error}). Restore it, or write the folder again.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{label}: give a path or a GeoDataFrame, not a {name}.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{label}: the field {columns} is there twice. Drop one.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{label}: {path} cannot be read ({error}). Check that it opens in QGIS, and that a shapefile has its .shx and .dbf files.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Network: there is no file {path}. Check the path.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Network: {name} is not a GeoPackage or an .inp file. Give layers as PIPES and NODES.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Network: {names}.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Network: {name} has no layer 'pipes' (it has: {names}). Give its layers as PIPES, NODES and so on instead.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Network: give a path or an earlier result, not a {name}.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Give NETWORK (a Mainbreak GeoPackage or an EPANET .inp), or PIPES and any other layers.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Give either NETWORK, or PIPES and NODES. Both are given, so clear one.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{label}: the table is taken to be in the CRS of {label2}. If not, set CRS.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{what}: {folder} is a file, not a folder. Choose another place.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{what}: {place} is read-only. Make it writable, or choose another place.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{label}: the last row of {name}, '{first}', is taken as a sum of the others, and left out.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{what} cannot be read as a table ({error}). Check that its quotes are closed.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{what} has a stray quote, which is read as plain text (line {lines}). Check those rows.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{what} has no rows under a header. Fill it, or choose another sheet with |layername=NAME.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{what}: the row '{names}' has more cells than the header. Put quotes around a value that holds the separator, as a decimal comma may.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>FIELDS: the table has no column '{unknown}' (it has: {names}).</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{what}: name a GeoPackage (.gpkg) or a folder for shapefiles, not {name}.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{what}: name a file that ends in .{names}, not {name}.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{what}: {path} is a folder. Name a file.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{what}: {source} is an input, and would be replaced. Choose another output. To add results to your own layers, use WRITE_BACK.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{what}: {path} holds layers that Mainbreak did not write ({names}), which would be lost. Choose another output, or delete that one.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{what} ({error}). Nothing was changed. Check that there is room, that the place is not read-only, and that no other program has the file open.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>A shapefile cuts the text in {name}.{column} to 254 bytes. A GeoPackage keeps it all.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The layer {name} mixes kinds of geometry, so {done}. A GeoPackage in OUTPUT keeps them as they are.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The format does not take these field names of {layer}: {names}.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>WRITE_BACK: {label} is a plain table. Save it as a map layer, or use OUTPUT.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{what}: {name} is not a GeoPackage or a shapefile. Convert it, or use OUTPUT.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Table mainbreak_doubts: the row '{row}' is spoilt. Delete it.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{name}: {count:,} nodes have no coordinates ({names}), so their places on the map are made up. Lengths and results are not affected.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>TCV_VALVES is set, but the network has no throttle valves.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{label}: the table has {count:,} rows. Give it from 1 to {most:,}.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{label}: the table has no column for {names} (it has: {names2}). Add it, or set FIELDS to {name}.{lacking}=NAME.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{features} with {cause}. {cure}</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{what}: '{text}' is not a known CRS. Give a code such as EPSG:32652.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Pipes: coordinates such as {centre:.0f}, {centre2:.0f} do not fit the layer's CRS ({name}). Assign the CRS that they are really in.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Cannot convert from {name} to {name2}. Give the layers one CRS.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Some coordinates do not fit their CRS ({name}). Assign the CRS that they are in.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The results over time could not be kept in {gettempdir} ({strerror}). Make room there, or raise REPORT_STEP.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{label}: no feature has a geometry. Choose a map layer, or name a table's coordinates in FIELDS, as in {name}.x=EAST; {name}.y=NORTH.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>a geometry that is not {what}</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Choose another layer, or convert this one.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Network: {name} has format version {version}, and this Mainbreak reads version {format_version}. Update Mainbreak.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Table mainbreak_{table}: the row {tuple} has no number in '{column}'. Fill it.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Table mainbreak_options: {key} is '{text}'. Set it to {allowed}.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{where}: the {gone} is not in the layers. Restore the feature, or delete the control.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{where}: use the status open or closed, and the trigger above, below, time or clocktime.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Whether the stores outlast each repair could not be worked out, so what is lost after they are empty is not counted. Give a DURATION to count it.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>SOLVER: the network is too densely looped for frontal, whose front would be {width:,} wide and leave {stored:.1f} GB to store. Use gradient or simultaneous_path.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{error} The solver gradient does solve this network: set SOLVER to that.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The tank {describe} is too small for steps of {step:g} s: its level swings from limit to limit. It is taken to reach its balance within each step. Check its area or volume curve, or shorten TIME_STEP.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Nodes: at {time} from the start, the level of {names} reaches a limit or a control's threshold every {interval:.2g} s, which is too often to follow. Check the area or the volume curve (level first, then volume), and move the controls' thresholds further apart.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>DURATION: {duration:,g} h in steps of {step:g} s would take more than {max_steps:,} of them. Shorten the one, or lengthen TIME_STEP.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>DURATION: {duration:,g} h with the rules checked every {rule_step:g} s would take more than {max_rule_checks:,} checks. Shorten it, or lengthen the network's rule step.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>At {time}, the controls have switched more often than can be followed.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>At {time} from the start: {error}</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>At {time} from the start: {errors}</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Nodes: the stores {names} have no size, so their level cannot be followed over time. Fill the field area (m²) or volume_curve, or give an area in DEFAULTS. An area of 0 holds the level where it is.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Nodes: the volume curve of {name} needs two points or more, with a volume that rises with the level. Correct the curve.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The tanks {names} hold at most {capacity:.2g} m³, since their volume curves ({names2}) seem to have levels and volumes swapped. Give the level first, and then the volume.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Pressure controls keep switching {changed} on and off, and are taken to do so once a step. Move their thresholds further apart.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>There is no steady state: the flow in {names} keeps turning at a tank.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>There is no steady state: pressure controls keep switching {names} on and off. Move their thresholds further apart.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The constant-power pumps {names} have nowhere to send water, and are taken to add no head. Give them a head curve to see the pressure behind them.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>A fixed inflow has nowhere to go while {names} is full, so that is taken to spill.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The tanks {names} have no room between their lowest and highest levels, so they neither take nor give water. Check min_level and max_level, or give an area of 0 for a fixed head.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The constant-power pumps {names} pass so little water that they add over {unreal_gain:,.0f} m, so the pressures behind them are not real. Give them a head curve.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Where a store is empty, there is too little water for a demand-driven analysis. What there is is shared out by pressure, as in a pressure-driven one.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The emitters at {names} draw water in at negative pressure, as in EPANET, which overstates the supply. To stop it in a study of a break, clear LEAK_BACKFLOW. With no break, set the option BACKFLOW ALLOWED NO in the .inp.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>EPANET takes no PRV, PSV or FCV at a tank, at a reservoir or at certain other valves, no link that ends where it starts and no network without a junction. So each of {names} is joined on by a new junction and a pipe of {short_pipe:g} m.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>there is no pattern '{word}'</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>there is no efficiency curve '{word}'</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Network, [{section}]: {fault}. Correct '{text}' in the .inp, or in the table mainbreak_inp.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>there is no {what} '{name}'</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Network: '{text}' in [{section}] names the {kind} {words}, which is not in the layers. Restore the feature, or edit that line in the table mainbreak_inp.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>the value must be positive</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>the value must be positive, and from {least_option} to {max_option}</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>a quality cannot be negative</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>there is no pattern '{pattern}'</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>a strength cannot be negative</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>the order of a wall reaction must be 0 or 1</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Network: cannot read {path} ({strerror}). Check the path.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{name}, line {number}, [{section}]: {fault}. Correct '{text}'.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Network: {name} has no sections such as [JUNCTIONS]. It is empty, cut short or not an EPANET input file. Choose a whole .inp file.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Network: {name} looks truncated: it stops before its [END] line. Copy or export it again. If it is whole, add a last line [END].</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Network: {name} has no pipes. Choose a file with a [PIPES] section.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>there is no pattern '{name}'</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>there is no curve '{name}'</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>the id '{name}' is used twice</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>there is no node '{name}'</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>there is no link '{name}'</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>a pump needs HEAD and a curve, or POWER and a value</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>'{link}' is a check valve, which takes no orders</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>'{id}' is a check valve, which takes no orders</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>a setting cannot be negative, and a general purpose valve takes none</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>as in EPANET, only the first {max_words} multipliers on a line count. To use all those of the patterns {names}, spread them over more lines.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>ids that begin or end with a space are renamed: {names}.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>EPANET takes no negative minimum pressure, nor a required one that is close to it, so they are {minimum:.3g} m and {required:.3g} m.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>EPANET 2.3 takes no curve whose x does not rise, so the unused {names} are left out.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>EPANET could not use the lines {names}, so they are written as comments.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>EPANET would refuse the sections {names}, so they are written after [END].</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>the {what} is missing</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>the {what} of {words} must be greater than zero</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>the {what} should be a number with no thousands mark, not '{word}'</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>the {what} is too large, at {value:g}</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>the {what} should be one of {names}, not '{word}'</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>the time is missing</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>a time cannot be negative</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>EPANET 2.2 will not open this file, and EPANET 2.3 will. It needs {names}.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The file has the units {units}, so that EPANET 2.2 reads it as 2.3 does.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>EPANET 2.2 cannot disable a control, so the disabled ones of {names} are left out.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>EPANET 2.2 has no PCV, so {names} are written as TCVs with the same loss.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The rules are written as they stand, and EPANET may refuse them. {error}</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>EPANET 2.2 cannot disable a rule, so the disabled ones are written as comments.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>EPANET takes no spaces, quotes, semicolons or long ids. {what} renamed: {changes}.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>EPANET 2.2 takes the ids {names} for a keyword, so they begin with an underscore.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>The concentration grows without bound. For decay, make the coefficients negative.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>QUALITY_STEP: {duration:,g} h in steps of {step:g} s would take more than {max_steps:,} of them. Lengthen it, or shorten DURATION.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>None of the samples has a solution. Narrow the spreads in FACTORS.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Sizing, start {number} of {starts}</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>A spacing of {max_spacing:g} m would insert {needed:,.12g} nodes, and the limit is {max_inserted:,}. Raise MAX_SPACING, and check that pipe lengths are in metres.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{key} is missing. {help}</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{key}: '{typed}' is not {error}. Correct it.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>ENCODING: '{name}' is not known. Give one such as UTF-8, CP949, GBK or CP1252.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{name} does not say how its text is encoded, and was read as {encoding}. If names look wrong, set ENCODING or save it as UTF-8.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>… and {hidden:,} more.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{label}: {name} has {size:,} bytes, and the limit for its format is {max_bytes:,}. Check that it is the right file, and split it or save it as a GeoPackage.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{what} has {count:,} {things}, and the limit is {max_features:,}. Select a part of it, such as one pressure zone.</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{count:,} break</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{count:,} breaks</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{count:,} closure</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{count:,} closures</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{count:,} node</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{count:,} nodes</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{count:,} junction</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{count:,} junctions</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{count:,} sample</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{count:,} samples</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{count:,} place</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{count:,} places</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{count:,} more break</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{count:,} more breaks</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{count:,} rule</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{count:,} rules</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{count:,} doubt</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{count:,} doubts</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{count:,} pipe</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{count:,} pipes</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{count:,} feature</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>{count:,} features</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Solving</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Composing the layers</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Solving by both methods</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Composing the file</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Cutting the pipes</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Reading the inputs</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Writing</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Trimming and merging</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Adding up the storeys</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Trying closer spacings</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Solving exactly, for reference</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Finding the closures</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Finding the valves to shut</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Solving before and after the break</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Solving with nothing varied</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Looking for a design that holds</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Reading the catalogue</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Making the layers</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Drawing the zones</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Joining the pipes</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Placing the demand</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Finding what each reservoir gives</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Reading the fields</source>
+            <translation type="unfinished" />
+        </message>
+        <message>
+            <source>Looking for savings</source>
+            <translation type="unfinished" />
         </message>
     </context>
 </TS>

@@ -8,6 +8,7 @@ from typing import Any
 import pandas as pd
 
 from ..base.errors import InputError, listing
+from ..base.messages import Message
 from ..base.spelling import squashed, words_in
 from ..base.units import is_aside, quantity_in, unit_among, unit_named
 from ..schema.aliases import FIELDS, spelled
@@ -45,8 +46,13 @@ class ColumnFinder:
             if column in self.names:
                 return column
         raise InputError(
-            f"{parameter}: the layer {self._layer} has no field '{name}' (it has: {listing(self.names, 30)}). "
-            "Name one of those."
+            Message(
+                "{parameter}: the layer {layer} has no field '{name}' (it has: {names}). Name one of those.",
+                parameter=parameter,
+                layer=self._layer,
+                name=name,
+                names=listing(self.names, 30),
+            )
         )
 
     def own(self, field: str) -> Any:

@@ -13,6 +13,7 @@ import shapely
 
 from ..base.errors import InputError, Problems
 from ..base.feedback import Feedback, Rank
+from ..base.messages import Message
 from ..base.translation import marked
 from ..engine.arrays import Floats, Ints, Texts
 
@@ -104,7 +105,9 @@ class FindingRecord(NamedTuple):
                 raise ValueError(texts[2])
             return cls._make([*texts, int(row["total"]), bool(row["leads"]), features])
         except (TypeError, ValueError) as error:
-            raise InputError(f"Table mainbreak_doubts: the row '{row['message']}' is spoilt. Delete it.") from error
+            raise InputError(
+                Message("Table mainbreak_doubts: the row '{row}' is spoilt. Delete it.", row=row["message"])
+            ) from error
 
     def row(self) -> dict[str, Any]:
         return {**self._asdict(), "features": json.dumps(self.features, ensure_ascii=False)}

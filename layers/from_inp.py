@@ -17,6 +17,7 @@ from scipy.sparse.linalg import spsolve
 
 from ..base.errors import listing
 from ..base.feedback import Feedback
+from ..base.messages import Message
 from ..engine.arrays import Floats, Ints, Texts, ranks_within, sum_by
 from ..engine.graph import components
 from ..engine.inp.reader import InpGeometry, read_inp
@@ -68,8 +69,13 @@ def _completed(network: Network, points: Floats, name: str, feedback: Feedback) 
         return points
     links, count = network.links, len(points)
     feedback.warn(
-        f"{name}: {missing.sum():,} nodes have no coordinates ({listing(network.nodes.id[missing])}), so their places "
-        "on the map are made up. Lengths and results are not affected."
+        Message(
+            "{name}: {count:,} nodes have no coordinates ({names}), so their places on the map are made up. Lengths "
+            "and results are not affected.",
+            name=name,
+            count=missing.sum(),
+            names=listing(network.nodes.id[missing]),
+        )
     )
     graph = coo_matrix((np.ones(len(links)), (links.start, links.end)), shape=(count, count)).tocsr()
     graph = graph + graph.T

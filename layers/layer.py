@@ -15,6 +15,7 @@ import pandas as pd
 
 from ..base.errors import InputError, Problems, counted, listing
 from ..base.feedback import Feedback
+from ..base.messages import Message
 from ..base.names import Namer
 from ..base.spelling import is_blank, squashed
 from ..base.typed_values import text_of
@@ -112,11 +113,25 @@ class Layer:
     def check_table(self, *needed: str, most: int = MAX_ROWS) -> None:
         """Stop at once if it has no rows, or too many, or lacks a `needed` column."""
         if not 0 < len(self) <= most:
-            raise InputError(f"{self.label}: the table has {len(self):,} rows. Give it from 1 to {most:,}.")
+            raise InputError(
+                Message(
+                    "{label}: the table has {count:,} rows. Give it from 1 to {most:,}.",
+                    label=self.label,
+                    count=len(self),
+                    most=most,
+                )
+            )
         if lacking := [field for field in needed if self.column(field) is None]:
             raise InputError(
-                f"{self.label}: the table has no column for {' or '.join(lacking)} (it has: "
-                f"{listing(self.columns.names, 15)}). Add it, or set FIELDS to {self.name}.{lacking[0]}=NAME."
+                Message(
+                    "{label}: the table has no column for {names} (it has: {names2}). Add it, or set FIELDS to "
+                    "{name}.{lacking}=NAME.",
+                    label=self.label,
+                    names=" or ".join(lacking),
+                    names2=listing(self.columns.names, 15),
+                    name=self.name,
+                    lacking=lacking[0],
+                )
             )
 
     def __len__(self) -> int:
@@ -227,7 +242,9 @@ class Layer:
         """Stop the run for the features in `rows`, if any."""
         rows = np.arange(len(self))[rows]
         if len(rows := rows[self.used[rows]]):
-            self.problems.add(f"{self.describe(rows)} with {cause}. {cure}")
+            self.problems.add(
+                Message("{features} with {cause}. {cure}", features=self.describe(rows), cause=cause, cure=cure)
+            )
 
     def hinder(self, rows: Bools | Ints, cause: str, cure: str, kind: str = "odd_value", tell: bool = False) -> None:
         """A fault for hydraulics, and a problem in a network that is being saved. With `tell`, in any."""
@@ -243,7 +260,7 @@ class Layer:
             cause = f"the field '{field}' is missing (the layer has: {listing(self.columns.names, 15) or 'no fields'})"
             cure = f"Add it, or name the field that holds it in FIELDS, as in {self.name}.{field}=NAME{advice}."
             if self.settings.need is Need.HYDRAULICS:
-                self.problems.add(f"{self.label}: {cause}. {cure}")
+                self.problems.add(Message("{label}: {cause}. {cure}", label=self.label, cause=cause, cure=cure))
             elif self.settings.need is Need.RECORD:
                 self.remark("missing_value", cause, cure)
         elif missing.any():

@@ -13,6 +13,7 @@ import shapely
 
 from ..base.errors import listing
 from ..base.feedback import Doubt, Feedback, Rank
+from ..base.quantities import METRIC, UnitSystem
 from ..base.typed_values import text_of
 from ..engine.arrays import Texts
 from ..engine.eps.storage import Drawdown
@@ -46,6 +47,7 @@ class Result:
     drawdowns: list[Drawdown] = field(default_factory=list, repr=False)  # in a steady state after a break
     clock: Clock | None = field(default=None, repr=False)  # of a run over time
     doubts: list[Doubt] = field(default_factory=list, repr=False)  # the summary's warnings, each with its rank
+    units: UnitSystem = field(default=METRIC, repr=False)  # of the fields and the summary
 
     def __post_init__(self) -> None:
         packed = json.dumps(self.tables)

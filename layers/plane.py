@@ -12,6 +12,7 @@ from pyproj.crs.coordinate_operation import AzimuthalEquidistantConversion
 from pyproj.exceptions import CRSError, ProjError
 
 from ..base.errors import InputError
+from ..base.messages import Message
 from ..base.units import FOOT, UNITS
 from ..engine.arrays import Floats, Texts
 
@@ -23,7 +24,9 @@ def crs_from(text: Any, what: str) -> CRS:
     try:
         return CRS.from_user_input(text)
     except CRSError as error:
-        raise InputError(f"{what}: '{text}' is not a known CRS. Give a code such as EPSG:32652.") from error
+        raise InputError(
+            Message("{what}: '{text}' is not a known CRS. Give a code such as EPSG:32652.", what=what, text=text)
+        ) from error
 
 
 def known_crs(crs: CRS | None) -> CRS | None:
@@ -57,8 +60,13 @@ class Plane:
             longitude, latitude = to_degrees.transform(*centre)
             if not (abs(latitude) <= 90 and abs(longitude) <= 360):
                 raise InputError(
-                    f"Pipes: coordinates such as {centre[0]:.0f}, {centre[1]:.0f} do not fit the layer's CRS "
-                    f"({crs.name}). Assign the CRS that they are really in."
+                    Message(
+                        "Pipes: coordinates such as {centre:.0f}, {centre2:.0f} do not fit the layer's CRS "
+                        "({name}). Assign the CRS that they are really in.",
+                        centre=centre[0],
+                        centre2=centre[1],
+                        name=crs.name,
+                    )
                 )
             if crs.is_geographic or not _is_true(crs, to_degrees, centre):
                 conversion = AzimuthalEquidistantConversion(latitude, longitude)
@@ -99,8 +107,16 @@ def _moved(xy: Floats, source: CRS | None, target: CRS | None, strict: bool) -> 
     try:
         x, y = Transformer.from_crs(source, target, always_xy=True).transform(xy[:, 0].tolist(), xy[:, 1].tolist())
     except ProjError as error:
-        raise InputError(f"Cannot convert from {source.name} to {target.name}. Give the layers one CRS.") from error
+        raise InputError(
+            Message(
+                "Cannot convert from {name} to {name2}. Give the layers one CRS.", name=source.name, name2=target.name
+            )
+        ) from error
     moved = np.column_stack([x, y])
     if strict and not np.isfinite(moved).all():
-        raise InputError(f"Some coordinates do not fit their CRS ({source.name}). Assign the CRS that they are in.")
+        raise InputError(
+            Message(
+                "Some coordinates do not fit their CRS ({name}). Assign the CRS that they are in.", name=source.name
+            )
+        )
     return moved

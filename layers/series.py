@@ -13,6 +13,7 @@ import pandas as pd
 from pyproj import CRS
 
 from ..base.errors import InputError
+from ..base.messages import Message
 from ..engine.arrays import Floats, Texts
 from .looks.themes import Theme
 from .result_columns import Columns
@@ -50,8 +51,12 @@ class Series:
             self._file.write(rows.tobytes())
         except OSError as error:
             raise InputError(
-                f"The results over time could not be kept in {tempfile.gettempdir()} ({error.strerror}). Make room "
-                "there, or raise REPORT_STEP."
+                Message(
+                    "The results over time could not be kept in {gettempdir} ({strerror}). Make room there, or "
+                    "raise REPORT_STEP.",
+                    gettempdir=tempfile.gettempdir(),
+                    strerror=error.strerror,
+                )
             ) from error
         self._times.append(time)
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 import shapely
 
+from ..base.messages import Message
 from ..engine.arrays import Bools, Ints, Texts
 from .layer import Layer
 
@@ -27,11 +28,19 @@ def usable(layer: Layer, wanted: Bools, dimensions: tuple[int, ...], what: str) 
     wrong = wanted & ~fitting & ~absent
     if wanted.any() and absent.all():
         layer.problems.add(
-            f"{layer.label}: no feature has a geometry. Choose a map layer, or name a table's "
-            f"coordinates in FIELDS, as in {layer.name}.x=EAST; {layer.name}.y=NORTH."
+            Message(
+                "{label}: no feature has a geometry. Choose a map layer, or name a table's coordinates in FIELDS, "
+                "as in {name}.x=EAST; {name}.y=NORTH.",
+                label=layer.label,
+                name=layer.name,
+            )
         )
     elif not fitting.any():
-        layer.fault(wrong, f"a geometry that is not {what}", "Choose another layer, or convert this one.")
+        layer.fault(
+            wrong,
+            Message("a geometry that is not {what}", what=what),
+            Message("Choose another layer, or convert this one."),
+        )
     else:
         layer.report(wanted & absent, "geometry", "no geometry, so left out", "Draw them, or delete them.")
         layer.report(wrong, "geometry", f"a geometry that is not {what}, so left out", "Redraw them.")

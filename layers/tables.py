@@ -13,6 +13,7 @@ from typing import Any
 import numpy as np
 
 from ..base.errors import InputError, Problems
+from ..base.messages import Message
 from ..base.typed_values import text_of
 from ..engine.arrays import Floats
 from ..engine.hydraulics.headloss import FRICTION
@@ -76,8 +77,13 @@ def check_version(tables: Tables, name: str) -> None:
     version = info(tables, "format_version")
     if version != str(FORMAT_VERSION):
         raise InputError(
-            f"Network: {name} has format version {version or 'none'}, and this Mainbreak reads version "
-            f"{FORMAT_VERSION}. Update Mainbreak."
+            Message(
+                "Network: {name} has format version {version}, and this Mainbreak reads version {format_version}. "
+                "Update Mainbreak.",
+                name=name,
+                version=version or "none",
+                format_version=FORMAT_VERSION,
+            )
         )
 
 
@@ -131,7 +137,14 @@ def _number(row: dict[str, Any], column: str, table: str) -> float:
             return value
     except (TypeError, ValueError):
         pass
-    raise InputError(f"Table mainbreak_{table}: the row {tuple(row.values())} has no number in '{column}'. Fill it.")
+    raise InputError(
+        Message(
+            "Table mainbreak_{table}: the row {tuple} has no number in '{column}'. Fill it.",
+            table=table,
+            tuple=tuple(row.values()),
+            column=column,
+        )
+    )
 
 
 def options_in(tables: Tables) -> Options:
@@ -153,7 +166,14 @@ def options_in(tables: Tables) -> Options:
             value, allowed = _number(row, "value", "options"), "a positive number"
             value = None if (key in _POSITIVE and value <= 0) or (key in _TIMES and value < 0) else value
         if value is None:
-            raise InputError(f"Table mainbreak_options: {key} is '{text}'. Set it to {allowed}.")
+            raise InputError(
+                Message(
+                    "Table mainbreak_options: {key} is '{text}'. Set it to {allowed}.",
+                    key=key,
+                    text=text,
+                    allowed=allowed,
+                )
+            )
         options = replace(options, **{key: value})
     return options
 
@@ -213,9 +233,20 @@ def controls_in(tables: Tables, nodes: Nodes, links: Links, problems: Problems) 
         where = f"Table mainbreak_controls, row {number}"
         if row["link"] not in link_at or (by_node and row["node"] not in node_at):
             gone = f"link {row['link']}" if row["link"] not in link_at else f"node {row['node']}"
-            problems.add(f"{where}: the {gone} is not in the layers. Restore the feature, or delete the control.")
+            problems.add(
+                Message(
+                    "{where}: the {gone} is not in the layers. Restore the feature, or delete the control.",
+                    where=where,
+                    gone=gone,
+                )
+            )
         elif status not in ("OPEN", "CLOSED") or not (by_node or trigger in ("time", "clocktime")):
-            problems.add(f"{where}: use the status open or closed, and the trigger above, below, time or clocktime.")
+            problems.add(
+                Message(
+                    "{where}: use the status open or closed, and the trigger above, below, time or clocktime.",
+                    where=where,
+                )
+            )
         else:
             setting = np.nan if row["setting"] is None else _number(row, "setting", "controls")
             setting *= setting_to_si(links.kind[link_at[row["link"]]])

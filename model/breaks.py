@@ -10,6 +10,7 @@ from pyproj import CRS
 
 from ..base.errors import InputError, listing
 from ..base.feedback import Feedback, Rank
+from ..base.messages import Message
 from ..engine.arrays import Floats, Ints, Table, Texts, column
 from ..layers.layer import Layer, rows_of
 from ..layers.plane import crs_from
@@ -40,12 +41,17 @@ def _links_of(system: GisNetwork, rows: Ints, what: str) -> Ints:
     link, pipe = system.link_lineage.parts_of("pipes", rows)
     if len(rows) and not len(link):
         raise InputError(
-            f"{what}: {system.inputs.pipes.describe(rows)} out of service or with no line, and so not in the model. "
-            "Choose a pipe that carries water, or correct its status."
+            Message(
+                "{what}: {features} out of service or with no line, and so not in the model. Choose a pipe that "
+                "carries water, or correct its status.",
+                what=what,
+                features=system.inputs.pipes.describe(rows),
+            )
         )
     if len(idle := np.delete(rows, pipe)):
         system.inputs.pipes.findings.feedback.warn(
-            f"{what}: {system.inputs.pipes.describe(idle)} not in the model.", Rank.BREAK
+            Message("{what}: {features} not in the model.", what=what, features=system.inputs.pipes.describe(idle)),
+            Rank.BREAK,
         )
     return np.unique(link)
 
@@ -61,11 +67,18 @@ def _by_id(system: GisNetwork, texts: list[str], feedback: Feedback) -> Breaks:
         & among(pipes.given_ids, *names)
     ).any():
         feedback.warn(
-            f"{pipes.describe(shared)} with the same id, and all taken as broken. Give BREAK_POINT for one.", Rank.BREAK
+            Message(
+                "{features} with the same id, and all taken as broken. Give BREAK_POINT for one.",
+                features=pipes.describe(shared),
+            ),
+            Rank.BREAK,
         )
     cut_from = pipes.texts("cut_from")
     if (pieces := among(cut_from, *names)).any():
-        feedback.warn(f"{pipes.describe(pieces)} cut from a broken pipe, and all taken as broken.", Rank.BREAK)
+        feedback.warn(
+            Message("{features} cut from a broken pipe, and all taken as broken.", features=pipes.describe(pieces)),
+            Rank.BREAK,
+        )
     rows = np.flatnonzero((named & ~among(pipes.ids, *cut_from[pieces])) | pieces)
     if pipes.column("stands_for"):
         lists = [others.intersection(names) for others in stood_for]
@@ -73,8 +86,12 @@ def _by_id(system: GisNetwork, texts: list[str], feedback: Feedback) -> Breaks:
         rows = np.union1d(rows, np.flatnonzero(list(map(bool, lists))))
     if merged := sorted(set().union(*(stood_for[row] for row in rows)) - {*pipes.ids, *pipes.given_ids, *cut_from}):
         feedback.warn(
-            f"BREAK: in this skeleton, {listing(merged)} and {listing(pipes.ids[rows])} are merged, so all of them are "
-            "taken as broken, which may shut off much more. Give BREAK_POINT, or use the whole network.",
+            Message(
+                "BREAK: in this skeleton, {names} and {names2} are merged, so all of them are taken as broken, "
+                "which may shut off much more. Give BREAK_POINT, or use the whole network.",
+                names=listing(merged),
+                names2=listing(pipes.ids[rows]),
+            ),
             Rank.BREAK,
         )
     found = np.union1d(_links_of(system, rows, "BREAK"), np.flatnonzero(among(links.id, *set(names) - set(pipes.ids))))
@@ -92,13 +109,20 @@ def at_points(
             f"{what}: the point {point.x:.10g}, {point.y:.10g} is {distance:,.1f} m from the nearest pipe, {ids[link]}"
         )
         if distance > reach:
-            raise InputError(f"{where}. Put it on the broken main, check its CRS, or raise BREAK_DISTANCE.")
+            raise InputError(
+                Message("{where}. Put it on the broken main, check its CRS, or raise BREAK_DISTANCE.", where=where)
+            )
         if distance > 1:
-            feedback.warn(f"{where}, which is taken as broken.", Rank.BREAK)
+            feedback.warn(Message("{where}, which is taken as broken.", where=where), Rank.BREAK)
     tied = np.bincount(spots.point)[spots.point] > 1
     if len(set(ids[spots.link[tied]].tolist())) > 1:
         feedback.warn(
-            f"{what}: a point is equally near {listing(ids[spots.link[tied]])}. All are taken as broken.", Rank.BREAK
+            Message(
+                "{what}: a point is equally near {names}. All are taken as broken.",
+                what=what,
+                names=listing(ids[spots.link[tied]]),
+            ),
+            Rank.BREAK,
         )
     return Breaks(spots.link, spots.share)
 
@@ -106,12 +130,18 @@ def at_points(
 def _by_layer(system: GisNetwork, layer: Layer, reach: float, feedback: Feedback) -> Breaks:
     """Points break the nearest place; lines, the pipes that they lie along; polygons, all that they touch."""
     if not len(layer):
-        raise InputError(f"{layer.label}: the layer has no features, or none is selected. Select the broken mains.")
+        raise InputError(
+            Message(
+                "{label}: the layer has no features, or none is selected. Select the broken mains.", label=layer.label
+            )
+        )
     if layer.frame.crs is None and system.plane.crs is not None:
-        raise InputError(f"{layer.label}: the layer has no CRS. Assign it one, or set the parameter CRS.")
+        raise InputError(
+            Message("{label}: the layer has no CRS. Assign it one, or set the parameter CRS.", label=layer.label)
+        )
     geometry = layer.geometry
     dimensions = dimensions_of(geometry)
-    layer.fault(dimensions < 0, "no geometry", "Draw them, or delete them.")
+    layer.fault(dimensions < 0, Message("no geometry"), Message("Draw them, or delete them."))
     layer.problems.raise_any()
 
     points = shapely.get_parts(geometry[dimensions == 0])
@@ -138,7 +168,7 @@ def _under_shapes(system: GisNetwork, layer: Layer, dimensions: Ints) -> Ints:
             near = _links_of(system, copies, layer.label) if len(copies) else _lying_along(area, near, lines)
         found.append(near)
         missed[row] = not len(near)
-    layer.fault(missed, "no pipe along or inside them", "Select pipes, or move them onto the pipes.")
+    layer.fault(missed, Message("no pipe along or inside them"), Message("Select pipes, or move them onto the pipes."))
     layer.problems.raise_any()
     return np.unique(np.concatenate(found))
 

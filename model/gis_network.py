@@ -13,6 +13,7 @@ from pyproj import CRS
 
 from ..base.errors import InputError, listing
 from ..base.feedback import Feedback
+from ..base.messages import Message
 from ..base.typed_values import number_of
 from ..engine.arrays import Bools, Floats, Ints, Texts
 from ..engine.network import Curve, Links, Network, Nodes
@@ -241,14 +242,22 @@ def _open(inputs: Inputs, settings: Settings, findings: Findings) -> None:
         layer.read_with(settings, findings)
         if layer.frame.crs is None and len(layer) and stored.info(inputs.tables, "schematic") != "true":
             findings.problems.add(
-                f"{layer.label}: the layer has no CRS, so lengths and distances cannot be measured. Assign it one "
-                "(a shapefile needs its .prj file), or set the parameter CRS."
+                Message(
+                    "{label}: the layer has no CRS, so lengths and distances cannot be measured. Assign it one (a "
+                    "shapefile needs its .prj file), or set the parameter CRS.",
+                    label=layer.label,
+                )
             )
     findings.problems.raise_any()
     if (unplaced := stored.info(inputs.tables, UNPLACED)) and inputs.pipes.native and settings.need is Need.HYDRAULICS:
         findings.problems.add(
-            f"Network: it was built without the pumps or valves {unplaced}, which had no clear inlet and outlet. "
-            f"Correct those and build it again, or add them and delete the row {UNPLACED} of the table mainbreak_info."
+            Message(
+                "Network: it was built without the pumps or valves {unplaced}, which had no clear inlet and outlet. "
+                "Correct those and build it again, or add them and delete the row {unplaced2} of the table "
+                "mainbreak_info.",
+                unplaced=unplaced,
+                unplaced2=UNPLACED,
+            )
         )
     if settings.roughness_table is not None:
         settings.roughness_table.read_beside(inputs.pipes)
@@ -266,7 +275,11 @@ def _supply_curve(settings: Settings, curves: dict[str, Curve], pipes: Layer) ->
     settings.supply_curve.read_beside(pipes)
     own = curves_in(settings.supply_curve)
     if taken := [name for name in own if name.lower() in BUILT_IN or (name in curves and curves[name].kind != SUPPLY)]:
-        raise InputError(f"SUPPLY_CURVE: there is already a curve called {listing(taken)}. Give it another name.")
+        raise InputError(
+            Message(
+                "SUPPLY_CURVE: there is already a curve called {names}. Give it another name.", names=listing(taken)
+            )
+        )
     curves.update(own)
     if TABLE not in own and len(own) > 1:
         cause = "every curve has a name, so what names none of them in its field supply_curve follows Wagner's"
@@ -279,7 +292,9 @@ def _lack_a_source(inputs: Inputs, cause: str) -> None:
     if layer.settings.need is Need.RECORD:
         layer.remark("missing_value", cause, _ADD_A_SOURCE)
     else:
-        layer.problems.add(f"{layer.label}: {cause}. {_ADD_A_SOURCE}")
+        layer.problems.add(
+            Message("{label}: {cause}. {add_a_source}", label=layer.label, cause=cause, add_a_source=_ADD_A_SOURCE)
+        )
 
 
 def _doubt_sources(layout: Layout) -> None:

@@ -10,6 +10,7 @@ import numpy as np
 
 from ..base.errors import InputError, listing
 from ..base.feedback import Feedback
+from ..base.messages import Message
 from ..engine.eps.hour import demand_by_time, starting_later
 from ..engine.eps.simulation import ExtendedPeriod
 from ..engine.network import DAY, HOUR, Network, Options
@@ -40,12 +41,17 @@ def at_its_hour(
     arguments.hour, now = time_of_day(start + time), demands[np.searchsorted(times, time, "right") - 1]
     if demands[peak] > MUCH_HIGHER * now and getattr(arguments, "analysis", None) != "connectivity":
         feedback.warn(
-            f"This is the network at {arguments.hour}, when the demand is {now / demands[peak]:.0%} of its peak at "
-            f"{time_of_day(start + times[peak])}. For that hour, set TIME_OF_DAY to peak."
+            Message(
+                "This is the network at {hour}, when the demand is {now:.0%} of its peak at {time_of_day}. For that "
+                "hour, set TIME_OF_DAY to peak.",
+                hour=arguments.hour,
+                now=now / demands[peak],
+                time_of_day=time_of_day(start + times[peak]),
+            )
         )
     if not time:
         return system
-    feedback.stage(28, f"Running the intact network until {arguments.hour}")
+    feedback.stage(28, Message("Running the intact network until {hour}", hour=arguments.hour))
     options = replace(options_of(system, arguments, feedback, intact=True), duration=time)
     network = _run_until(system, options, getattr(arguments, "analysis", None) != "connectivity", feedback)
     return replace(system, network=starting_later(network, time), as_read=system.network)
@@ -60,7 +66,10 @@ def _run_until(system: GisNetwork, options: Options, hydraulics: bool, feedback:
     unsized = nodes.is_finite & np.isnan(nodes.area) & (nodes.volume_curve == "")
     if hydraulics and unsized.any():
         feedback.warn(
-            f"The stores {listing(nodes.id[unsized])} have no size, so they keep their level until TIME_OF_DAY."
+            Message(
+                "The stores {names} have no size, so they keep their level until TIME_OF_DAY.",
+                names=listing(nodes.id[unsized]),
+            )
         )
     held = replace(system.network, nodes=replace(nodes, area=np.where(unsized, 0.0, nodes.area)))
     cut = split_network(replace(system, network=held), options, no_cuts()).cut

@@ -8,6 +8,7 @@ import numpy as np
 
 from ..base.errors import InputError, listing
 from ..base.feedback import Feedback
+from ..base.messages import Message
 from ..engine.arrays import Bools, Texts, mask_of, sum_by
 from ..engine.hydraulics.conditions import Faults
 from ..engine.hydraulics.outlets import orifice
@@ -28,7 +29,9 @@ def burst_sites(system: GisNetwork, breaks: Breaks) -> Breaks:
 
 def _named(texts: list[str] | None, ids: Texts, allowed: Bools, parameter: str, what: str) -> Bools:
     if texts and not allowed.any():
-        raise InputError(f"{parameter}: the network has no {what}. Clear the parameter.")
+        raise InputError(
+            Message("{parameter}: the network has no {what}. Clear the parameter.", parameter=parameter, what=what)
+        )
     return among(ids, *ids_among(texts or [], ids[allowed], parameter, what)) & allowed
 
 
@@ -58,8 +61,10 @@ def with_bursts(
     links = model.system.network.links
     if diameter is None and len(sites):
         feedback.warn(
-            f"The burst in {listing(dict.fromkeys(links.id[sites.link].tolist()))} is taken to be as wide as the pipe. "
-            "Give BURST_DIAMETER for a smaller hole."
+            Message(
+                "The burst in {names} is taken to be as wide as the pipe. Give BURST_DIAMETER for a smaller hole.",
+                names=listing(dict.fromkeys(links.id[sites.link].tolist())),
+            )
         )
     width = links.diameter[sites.link] if diameter is None else np.full(len(sites), diameter)
     return replace(faults, burst=sum_by(model.bursts, orifice(np.pi / 4 * width**2), len(faults.burst)))

@@ -11,6 +11,7 @@ import pandas as pd
 
 from ..base.errors import InputError, listing
 from ..base.feedback import Feedback, Rank
+from ..base.messages import Message
 from ..engine.arrays import Bools, Ints, Texts, mask_of
 from ..engine.isolation import Shutoff, Valves, by_pipe, by_valves
 from ..engine.network import LinkKind, Status
@@ -42,8 +43,11 @@ def valves_of(model: SplitNetwork, isolation: str | None, failed: list[str] | No
     layer = (inputs.valves or inputs.nodes) if (sites.role == "valve").any() else None
     if not layer and (failed or isolation == "valves"):
         raise InputError(
-            f"{'FAILED_VALVES' if failed else 'ISOLATION'}: the network has no isolation valves. Give VALVES, or "
-            "TCV_VALVES for an .inp that holds them as throttle valves."
+            Message(
+                "{choice}: the network has no isolation valves. Give VALVES, or TCV_VALVES for an .inp that holds "
+                "them as throttle valves.",
+                choice="FAILED_VALVES" if failed else "ISOLATION",
+            )
         )
     if layer and failed:
         failing = having(
@@ -71,16 +75,22 @@ def shut_off(
     whole = breaks.link[np.isnan(breaks.share) & links.is_pipe[breaks.link]]
     if len(split := np.intersect1d(sites.link[after_start & before_end & (valves.link >= 0)], whole)):
         feedback.warn(
-            f"There are valves along the broken {listing(dict.fromkeys(links.id[split].tolist()))}, and the break "
-            "could be on either side of them, so the whole pipe is shut off. Give BREAK_POINT to shut off one stretch.",
+            Message(
+                "There are valves along the broken {names}, and the break could be on either side of them, so the "
+                "whole pipe is shut off. Give BREAK_POINT to shut off one stretch.",
+                names=listing(dict.fromkeys(links.id[split].tolist())),
+            ),
             Rank.BREAK,
         )
     leaky = closures_of(model, breaks.link)
     shutoff = by_valves(model.cut.network, valves, broken, leaky)
     if shutoff.checked.any():
         feedback.warn(
-            f"The valves {listing(sites.id[shutoff.checked])} are optional only as long as a check valve, pump or "
-            "pressure valve holds water back. Shut them too if it may leak.",
+            Message(
+                "The valves {names} are optional only as long as a check valve, pump or pressure valve holds water "
+                "back. Shut them too if it may leak.",
+                names=listing(sites.id[shutoff.checked]),
+            ),
             Rank.BREAK,
         )
     stuck = ~valves.operable & (valves.link >= 0) & shutoff.links[valves.link]
@@ -92,8 +102,8 @@ def warn_of_no_valves(model: SplitNetwork, isolation: str | None, failed: list[s
     if isolation is None:
         throttles = (model.system.network.links.kind == LinkKind.TCV).any()
         feedback.warn(
-            "There are no isolation valves, so the broken pipe alone is closed. A real shut-off may be wider."
-            + (" If the throttle valves are isolation valves, set TCV_VALVES." if throttles else ""),
+            Message("There are no isolation valves, so the broken pipe alone is closed. A real shut-off may be wider.")
+            + (Message(" If the throttle valves are isolation valves, set TCV_VALVES.") if throttles else ""),
             Rank.BREAK,
         )
     elif failed:

@@ -8,6 +8,7 @@ import numpy as np
 
 from ..base.errors import InputError, listing
 from ..base.feedback import Feedback
+from ..base.messages import Message
 from ..base.typed_values import number_of
 from ..engine.arrays import Floats
 from ..engine.eps.simulation import ExtendedPeriod
@@ -26,26 +27,40 @@ def with_limited_reservoirs(
     """Each keeps its head. Its inflow is that given (L/s), or else what it gives on average, demand-driven."""
     nodes = system.network.nodes
     if level > depth:
-        raise InputError(f"RESERVOIR_LEVEL ({level:g} m) is above RESERVOIR_DEPTH ({depth:g} m). Correct one of them.")
+        raise InputError(
+            Message(
+                "RESERVOIR_LEVEL ({level:g} m) is above RESERVOIR_DEPTH ({depth:g} m). Correct one of them.",
+                level=level,
+                depth=depth,
+            )
+        )
     reservoirs, inflow = nodes.kind == NodeKind.RESERVOIR, np.full(len(nodes), np.nan)
     for name, text in inflows:
         named = np.isin(nodes.id, ids_among([name], nodes.id[reservoirs], "RESERVOIR_INFLOW", "reservoir"))
         if not 0 <= number_of(text) < np.inf:
-            raise InputError(f"RESERVOIR_INFLOW: '{text}' is not a flow of 0 or more, in L/s. Correct it.")
+            raise InputError(
+                Message("RESERVOIR_INFLOW: '{text}' is not a flow of 0 or more, in L/s. Correct it.", text=text)
+            )
         inflow[named] = number_of(text) * LITRE
     if (guessed := reservoirs & np.isnan(inflow)).any():
         inflow[guessed] = _mean_outflow(system, feedback)[guessed]
     if (unfit := guessed & ((inflow < -1e-7) | (nodes.head_pattern != ""))).any():
         feedback.warn(
-            f"The reservoirs {listing(nodes.id[unfit])} take water in, or have a pattern of heads, so they stay "
-            "unlimited. To limit them all the same, give them a RESERVOIR_INFLOW."
+            Message(
+                "The reservoirs {names} take water in, or have a pattern of heads, so they stay unlimited. To limit "
+                "them all the same, give them a RESERVOIR_INFLOW.",
+                names=listing(nodes.id[unfit]),
+            )
         )
     if (told := guessed & ~unfit).any():
         flows = listing(
             (f"{name} {flow / LITRE:.6g} L/s" for name, flow in zip(nodes.id[told], inflow[told].clip(0))), 20
         )
         feedback.warn(
-            f"Each limited reservoir's inflow is what it gives on average: {flows}. Or give RESERVOIR_INFLOW."
+            Message(
+                "Each limited reservoir's inflow is what it gives on average: {flows}. Or give RESERVOIR_INFLOW.",
+                flows=flows,
+            )
         )
     if not reservoirs.any():
         feedback.warn("LIMITED_RESERVOIRS is set, but the network has no unlimited reservoir.")

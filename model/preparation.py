@@ -6,6 +6,7 @@ from types import SimpleNamespace
 
 from ..base.errors import InputError, listing
 from ..base.feedback import Feedback
+from ..base.messages import Message
 from ..layers.inputs import Inputs
 from ..layers.settings import Need
 from ..schema.options.timing import LIMITED
@@ -37,7 +38,12 @@ def limited(system: GisNetwork, arguments: SimpleNamespace, feedback: Feedback) 
     sizes = arguments.reservoir_area, arguments.reservoir_level, arguments.reservoir_depth
     if not arguments.limited_reservoirs:
         if idle := [each.name.upper() for each in LIMITED if getattr(arguments, each.name) not in (each.default, [])]:
-            raise InputError(f"{listing(idle)}: this has no effect without LIMITED_RESERVOIRS. Set that, or clear it.")
+            raise InputError(
+                Message(
+                    "{names}: this has no effect without LIMITED_RESERVOIRS. Set that, or clear it.",
+                    names=listing(idle),
+                )
+            )
         return system
     if getattr(arguments, "analysis", None) == "connectivity":
         raise InputError("LIMITED_RESERVOIRS needs hydraulics. Clear it, or set ANALYSIS to pressure.")

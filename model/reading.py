@@ -9,6 +9,7 @@ from types import SimpleNamespace
 
 from ..base.errors import InputError, listing
 from ..base.feedback import Feedback
+from ..base.messages import Message
 from ..base.spelling import squashed
 from ..base.units import UNITS, amount_of, quantity_in, unit_named
 from ..layers.inputs import Inputs
@@ -50,7 +51,14 @@ def field_settings(arguments: SimpleNamespace, layers: dict[str, Layer], feedbac
         for key, value in getattr(arguments, name, None) or ():
             field = _field_named(key, name.upper(), layers)
             if seen.setdefault(field, value) != value:
-                feedback.warn(f"{name.upper()}: {key} is given twice, so '{seen[field]}' is not used. Keep one.")
+                feedback.warn(
+                    Message(
+                        "{name}: {key} is given twice, so '{seen}' is not used. Keep one.",
+                        name=name.upper(),
+                        key=key,
+                        seen=seen[field],
+                    )
+                )
             yield (*field, value)
 
     return Settings(
@@ -69,7 +77,9 @@ def settings_of(arguments: SimpleNamespace, inputs: Inputs, need: Need, feedback
     common = {"bore": arguments.diameter_units, "height": arguments.elevation_units, "flow": arguments.demand_units}
     settings.units.update({(EVERY_LAYER, quantity): unit for quantity, unit in common.items() if unit})
     if arguments.served_share > 100:
-        raise InputError(f"SERVED_SHARE: {arguments.served_share:g} is over 100%. Correct it.")
+        raise InputError(
+            Message("SERVED_SHARE: {served_share:g} is over 100%. Correct it.", served_share=arguments.served_share)
+        )
     given = [each.name for each in READING if getattr(arguments, each.name) != each.default]
     given += [name for name in ("dem", "population") if getattr(arguments, name) is not None]
     return replace(
@@ -103,30 +113,70 @@ def _field_named(key: str, parameter: str, layers: dict[str, Layer]) -> tuple[st
     layer, _, field = key.strip().lower().replace("-", "_").rpartition(".")
     layer = layer or next((name for name in layers if field in FIELDS[name]), next(iter(layers)))
     if layer not in layers:
-        raise InputError(f"{parameter}: '{key}' names no layer that is given. Begin with one of {listing(layers, 9)}.")
+        raise InputError(
+            Message(
+                "{parameter}: '{key}' names no layer that is given. Begin with one of {names}.",
+                parameter=parameter,
+                key=key,
+                names=listing(layers, 9),
+            )
+        )
     if field not in FIELDS[layer] and not (field in COORDINATES and parameter == "FIELDS" and layers[layer].is_table):
-        raise InputError(f"{parameter}: '{field}' is not a field of {layer}. Use one of {listing(FIELDS[layer], 40)}.")
+        raise InputError(
+            Message(
+                "{parameter}: '{field}' is not a field of {layer}. Use one of {names}.",
+                parameter=parameter,
+                field=field,
+                layer=layer,
+                names=listing(FIELDS[layer], 40),
+            )
+        )
     return layer, field
 
 
 def _is_word(field: str, word: str, where: str) -> None:
     if field in ANSWERS:
         if not (facts := facts_in_field(word, field)) or facts & Fact.UNREAD:
-            raise InputError(f"{where}: '{word}' is no {field}. Use one of {_STATE_WORDS}, or true or false in a flag.")
+            raise InputError(
+                Message(
+                    "{where}: '{word}' is no {field}. Use one of {state_words}, or true or false in a flag.",
+                    where=where,
+                    word=word,
+                    field=field,
+                    state_words=_STATE_WORDS,
+                )
+            )
     elif not (role_of(word) if field == "kind" else squashed(word) in _WORDS[field]):
         choices = ROLES if field == "kind" else dict.fromkeys(_WORDS[field].values())
-        raise InputError(f"{where}: '{word}' is no {field}. Use one of {', '.join(choices)}.")
+        raise InputError(
+            Message(
+                "{where}: '{word}' is no {field}. Use one of {names}.",
+                where=where,
+                word=word,
+                field=field,
+                names=", ".join(choices),
+            )
+        )
 
 
 def _default(layer: str, field: str, value: str) -> str:
     if field in _WITHOUT_DEFAULT:
-        raise InputError(f"DEFAULTS: the field {field} takes no default." + " Give one for age." * (field == "year"))
+        raise InputError(
+            Message("DEFAULTS: the field {field} takes no default.", field=field)
+            + " Give one for age." * (field == "year")
+        )
     if field in ("kind", *_WORDS, *ANSWERS):
         _is_word(field, value, "DEFAULTS")
     elif field not in _TEXTS:
         number = amount_of(value, quantity_in(layer, field))[0]
         if not math.isfinite(number) or (number <= 0 and field in ("diameter", "roughness", "length")):
-            raise InputError(f"DEFAULTS: '{value}' is not a {field}. Give a number, and its unit if that is not ours.")
+            raise InputError(
+                Message(
+                    "DEFAULTS: '{value}' is not a {field}. Give a number, and its unit if that is not ours.",
+                    value=value,
+                    field=field,
+                )
+            )
     return value
 
 
@@ -134,7 +184,15 @@ def _unit(layer: str, field: str, value: str) -> str:
     quantity = quantity_in(layer, field)
     if (unit := unit_named(value, quantity)) is None:
         cure = f"Use one of {', '.join(UNITS[quantity])}." if quantity else "It has none, so take it out."
-        raise InputError(f"UNITS: '{value}' is not a unit of {layer}.{field}. {cure}")
+        raise InputError(
+            Message(
+                "UNITS: '{value}' is not a unit of {layer}.{field}. {cure}",
+                value=value,
+                layer=layer,
+                field=field,
+                cure=cure,
+            )
+        )
     return unit
 
 
@@ -144,7 +202,9 @@ def _words(pairs: list[tuple[str, str]], layers: dict[str, Layer]) -> dict[tuple
         name, _, word = key.partition(":")
         layer, field = _field_named(name, "WORDS", layers)
         if not word.strip() or field not in (*_WORDS, *ANSWERS, "kind"):
-            raise InputError(f"WORDS: '{key}' is not a word of a status, a flag or a kind, as valves.status:X is.")
+            raise InputError(
+                Message("WORDS: '{key}' is not a word of a status, a flag or a kind, as valves.status:X is.", key=key)
+            )
         _is_word(field, meaning, "WORDS")
         words.setdefault((layer, field), {})[squashed(word) or word.strip()] = meaning
     return words

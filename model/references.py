@@ -8,6 +8,7 @@ import numpy as np
 import pandas as pd
 
 from ..base.errors import InputError, listing
+from ..base.messages import Message
 from ..engine.arrays import Bools, Floats, Ints, Texts
 from ..layers.layer import Layer, rows_of
 from ..layers.tables import info
@@ -52,7 +53,15 @@ def ids_among(texts: list[str], known: Texts, parameter: str, what: str) -> list
     names, unknown, guess = _listed(texts, set(known.tolist()))
     if unknown:
         hint = guess or f"Give one of {listing(known, 8) or 'none'}."
-        raise InputError(f"{parameter}: no {what} has the id {listing(map(repr, unknown))}. {hint}")
+        raise InputError(
+            Message(
+                "{parameter}: no {what} has the id {names}. {hint}",
+                parameter=parameter,
+                what=what,
+                names=listing(map(repr, unknown)),
+                hint=hint,
+            )
+        )
     return names
 
 
@@ -64,8 +73,14 @@ def names_in(texts: list[str], known: Iterable[str], layer: Layer, parameter: st
         if "mapping" in info(layer.tables, "layers").split(","):
             hint += ". This is a skeleton, and its table mapping says where each feature went."
         raise InputError(
-            f"{parameter}: no feature of {layer.label} has the id {listing(map(repr, unknown))}. "
-            f"Give a value of its field {layer.field_name('id')}. {hint}"
+            Message(
+                "{parameter}: no feature of {label} has the id {names}. Give a value of its field {field_name}. {hint}",
+                parameter=parameter,
+                label=layer.label,
+                names=listing(map(repr, unknown)),
+                field_name=layer.field_name("id"),
+                hint=hint,
+            )
         )
     return names
 

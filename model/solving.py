@@ -8,6 +8,7 @@ from types import SimpleNamespace
 
 from ..base.errors import ConvergenceError, InputError
 from ..base.feedback import Feedback
+from ..base.messages import Message
 from ..engine.arrays import Floats, Ints
 from ..engine.classical.solver import NamedSolver
 from ..engine.hydraulics.steady import Solver, SolverMaker
@@ -39,13 +40,22 @@ def options_of(system: GisNetwork, arguments: SimpleNamespace, feedback: Feedbac
     )
     options = replace(options, affected_margin=getattr(arguments, "affected_margin", options.affected_margin))
     if options.affected_margin > 1:
-        raise InputError(f"AFFECTED_MARGIN: {options.affected_margin:g} is over 1. It is a share, such as 0.05.")
+        raise InputError(
+            Message(
+                "AFFECTED_MARGIN: {affected_margin:g} is over 1. It is a share, such as 0.05.",
+                affected_margin=options.affected_margin,
+            )
+        )
     if hasattr(arguments, "leak_backflow"):
         options = replace(options, emitter_backflow=arguments.leak_backflow or (intact and stored.emitter_backflow))
     if options.required_pressure <= options.min_pressure:
         raise InputError(
-            f"REQUIRED_PRESSURE ({options.required_pressure:g} m) must be above MIN_PRESSURE "
-            f"({options.min_pressure:g} m). Raise the one, or lower the other."
+            Message(
+                "REQUIRED_PRESSURE ({required_pressure:g} m) must be above MIN_PRESSURE ({min_pressure:g} m). Raise "
+                "the one, or lower the other.",
+                required_pressure=options.required_pressure,
+                min_pressure=options.min_pressure,
+            )
         )
     if options.supply_curve in ("storeys", *system.network.curves) and any(
         value is not None for value in given.values()
@@ -66,7 +76,9 @@ def chosen_solver(arguments: SimpleNamespace) -> SolverMaker:
     if name == "gradient":
         return Solver
     if arguments.analysis == "connectivity":
-        raise InputError(f"SOLVER: {name} has nothing to solve with no hydraulics. Clear it, or change ANALYSIS.")
+        raise InputError(
+            Message("SOLVER: {name} has nothing to solve with no hydraulics. Clear it, or change ANALYSIS.", name=name)
+        )
     return partial(NamedSolver, name)
 
 
@@ -77,7 +89,9 @@ def solver_of(model: SplitNetwork, arguments: SimpleNamespace, feedback: Feedbac
     if arguments.analysis == "connectivity":
         return None
     if arguments.skeleton_diameter and solver_for is not Solver:
-        feedback.warn(f"{arguments.solver} solves the whole network, so SKELETON_DIAMETER is not used.")
+        feedback.warn(
+            Message("{solver} solves the whole network, so SKELETON_DIAMETER is not used.", solver=arguments.solver)
+        )
     elif arguments.skeleton_diameter:
         return SkeletonSolver(model.cut.network, on_pieces(rules_in(model.system, arguments), model), feedback)
     return solver_for(model.cut.network, feedback)
@@ -93,5 +107,5 @@ def demand_driven(model: SplitNetwork, shutoff: Shutoff, feedback: Feedback) -> 
     try:
         return evaluate_supply(network, Solver(network, feedback), shutoff)
     except ConvergenceError as error:
-        feedback.warn(f"COMPARE_DEMAND: there is nothing to compare with. {error}")
+        feedback.warn(Message("COMPARE_DEMAND: there is nothing to compare with. {error}", error=error))
         return None

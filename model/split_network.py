@@ -9,6 +9,7 @@ import pandas as pd
 import shapely
 from pyproj import CRS
 
+from ..base.messages import Message
 from ..base.names import Namer
 from ..engine.arrays import Bools, Floats, Ints, Texts, mask_of
 from ..engine.isolation import Valves
@@ -146,8 +147,8 @@ def _ranked(link: Ints, share: Floats, outward: int) -> tuple[Ints, Floats, Ints
 def _check_limits(layer: Layer, rows: Ints, limits: PressureDemandCurve) -> None:
     layer.fault(
         rows[limits.required <= limits.minimum],
-        "a required pressure that is not above the minimum pressure",
-        "Correct the fields min_pressure and required_pressure.",
+        Message("a required pressure that is not above the minimum pressure"),
+        Message("Correct the fields min_pressure and required_pressure."),
     )
     layer.problems.raise_any()
 

@@ -6,7 +6,7 @@ import re
 from collections.abc import Collection
 from xml.etree import ElementTree
 
-from ..base.translation import Translator
+from ..base.messages import Translator
 from .markup import Markup, joined, tag
 
 

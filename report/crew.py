@@ -6,7 +6,7 @@ import geopandas as gpd
 import numpy as np
 import pandas as pd
 
-from ..base.translation import Translator
+from ..base.messages import Translator
 from ..engine.network import HOUR
 from ..layers.looks.styles import ZONE_LOOKS
 from ..layers.outputs import Result

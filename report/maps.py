@@ -7,7 +7,7 @@ import math
 import numpy as np
 import shapely
 
-from ..base.translation import Translator
+from ..base.messages import Translator
 from ..engine.arrays import Floats, Texts
 from ..layers.looks.styles import ALARM
 from ..layers.outputs import Result

@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 import pandas as pd
 
+from ..base.messages import Translator
 from ..base.names import Namer
-from ..base.translation import Translator
 from ..base.typed_values import text_of
 from ..engine.arrays import Bools
 from ..engine.network import HOUR

@@ -10,7 +10,7 @@ import numpy as np
 import pandas as pd
 import shapely
 
-from ..base.translation import Translator
+from ..base.messages import Translator
 from ..layers.looks.styles import LAID
 from ..layers.looks.themes import SURE
 from ..layers.outputs import Result

@@ -7,7 +7,7 @@ from typing import Any
 
 import pandas as pd
 
-from ..base.translation import Translator
+from ..base.messages import Translator
 from ..engine.arrays import Bools
 from ..layers.result_columns import plain_values
 from .markup import Markup, amount, joined, letters, tag

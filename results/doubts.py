@@ -7,6 +7,7 @@ import shapely
 
 from ..base.errors import counted, listing
 from ..base.feedback import Feedback, Rank
+from ..base.messages import Message
 from ..engine.arrays import Floats, mask_of
 from ..engine.isolation import Shutoff
 from ..engine.network import Status
@@ -34,12 +35,19 @@ def warn_of_gaps(model: SplitNetwork, intact: SupplyResults, feedback: Feedback)
     cut_off = network.nodes.id[(intact.nodes.zone[: len(network.nodes)] == Zone.CUT_OFF) & network.nodes.is_junction]
     if len(cut_off):
         nodes = f"{counted(len(cut_off), 'node')} ({listing(cut_off[:6])})"
-        feedback.warn(f"Even in the intact network, there is no open path from a source to {nodes}.")
+        feedback.warn(
+            Message("Even in the intact network, there is no open path from a source to {nodes}.", nodes=nodes)
+        )
     if model.cut.network.options.duration:
         return
     rules = sum(line.split()[0].upper() == "RULE" for line in network.kept.get("RULES", []) if line)
     if rules and model.system.as_read is None:  # by a later hour they have acted
-        feedback.warn(f"The network has {counted(rules, 'rule')}. As in EPANET, rules do not act at the start time.")
+        feedback.warn(
+            Message(
+                "The network has {rules}. As in EPANET, rules do not act at the start time.",
+                rules=counted(rules, "rule"),
+            )
+        )
     if intact.solution and not intact.totals[0]:
         feedback.warn("There is no demand at the start time, so the pressures are static ones.")
 
@@ -55,8 +63,12 @@ def warn_of_closed_feed(model: SplitNetwork, intact: SupplyResults, feedback: Fe
     edge[model.valves.link[valve]] = False
     if names := listing(dict.fromkeys([*system.valves.id[valve], *system.network.links.id[model.cut.parent[edge]]])):
         feedback.warn(
-            f"Only {share:.0%} of the pipes' length has an open path to a source, before any break. The rest lies "
-            f"behind {names}. Check whether those are closed, and which way they face.",
+            Message(
+                "Only {share:.0%} of the pipes' length has an open path to a source, before any break. The rest "
+                "lies behind {names}. Check whether those are closed, and which way they face.",
+                share=share,
+                names=names,
+            ),
             Rank.BLOCKER,
         )
 
@@ -71,9 +83,16 @@ def warn_of_impossible(model: SplitNetwork, at_nodes: Floats, at_customers: Floa
     ):
         worst, name = pressure[size.argmax()], np.append(nodes.id, system.taps.id)[size.argmax()]
         feedback.warn(
-            f"The pressure at {name or '?'} is {worst:,.0f} m ({worst / 0.70307:,.0f} psi), which is more than an "
-            f"ordinary main can hold (places beyond {IMPOSSIBLE_PRESSURE:g} m: {count:,}). Check the units and values "
-            "of heads, elevations, pumps and demands.",
+            Message(
+                "The pressure at {name} is {worst:,.0f} m ({worst2:,.0f} psi), which is more than an ordinary main "
+                "can hold (places beyond {impossible_pressure:g} m: {count:,}). Check the units and values of "
+                "heads, elevations, pumps and demands.",
+                name=name or "?",
+                worst=worst,
+                worst2=worst / 0.70307,
+                impossible_pressure=IMPOSSIBLE_PRESSURE,
+                count=count,
+            ),
             Rank.BLOCKER,
             "pressure",
         )
@@ -84,8 +103,11 @@ def _warn_of_starving(intact: SupplyResults, feedback: Feedback) -> None:
     connected = intact.totals[0] - sum(dry) - intact.required[intact.dry != Zone.NORMAL].sum()
     if intact.solution and connected > 1e-9 and intact.totals[1] < LEAST_SUPPLIED * connected:
         feedback.warn(
-            f"Even the intact network supplies only {max(intact.totals[1], 0) / connected:.0%} of the demand that it "
-            "reaches. Check the units and values of heads, elevations, diameters and demands.",
+            Message(
+                "Even the intact network supplies only {max:.0%} of the demand that it reaches. Check the units and "
+                "values of heads, elevations, diameters and demands.",
+                max=max(intact.totals[1], 0) / connected,
+            ),
             Rank.BLOCKER,
         )
 
@@ -110,15 +132,22 @@ def warn_of_doubts(model: SplitNetwork, before: SupplyResults | None, shutoff: S
 
     if (unsure := shutoff.ring & system.doubtful_valves).any():
         feedback.warn(
-            f"Of the valves around this break, these are doubtful: {listing(system.valves.id[unsure], 20)}. If the "
-            "water does not stop, shut their backup valves.",
+            Message(
+                "Of the valves around this break, these are doubtful: {names}. If the water does not stop, shut "
+                "their backup valves.",
+                names=listing(system.valves.id[unsure], 20),
+            ),
             Rank.BREAK,
         )
     if len(near := doubts[of_joints]):
         named = listing(f"{kind.replace('_', ' ')} at {name}" for kind, name in zip(near["kind"], near["feature"]))
         feedback.warn(
-            f"The shut-off section touches {counted(len(near), 'doubt')} in the data ({named}). If pipes join "
-            "there otherwise than the model has it, other valves are needed. See the layer of problems.",
+            Message(
+                "The shut-off section touches {doubts} in the data ({named}). If pipes join there otherwise than "
+                "the model has it, other valves are needed. See the layer of problems.",
+                doubts=counted(len(near), "doubt"),
+                named=named,
+            ),
             Rank.BREAK,
         )
     on_ring = doubts["feature"].isin(system.valves.id[shutoff.ring])
@@ -128,6 +157,9 @@ def warn_of_doubts(model: SplitNetwork, before: SupplyResults | None, shutoff: S
     # Each is told of elsewhere too, among features that are of no concern here.
     for (layer, cause), own in doubts[(of_valves | of_pipes) & ~of_joints].groupby(["layer", "cause"], sort=False):
         if names := listing(own["feature"].dropna().unique(), 10):
-            feedback.warn(f"At this break: {layer} {names}, with {cause}.", Rank.BREAK)
+            feedback.warn(
+                Message("At this break: {layer} {names}, with {cause}.", layer=layer, names=names, cause=cause),
+                Rank.BREAK,
+            )
         else:
             feedback.promote(own["message"].iloc[0], Rank.BREAK)

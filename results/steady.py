@@ -10,6 +10,7 @@ import shapely
 
 from ..base.errors import listing
 from ..base.feedback import Feedback, Rank
+from ..base.messages import Message
 from ..engine.arrays import Bools, Floats
 from ..engine.eps.storage import Drawdown, drawdowns
 from ..engine.isolation import Shutoff
@@ -167,14 +168,20 @@ def _outage_figures(
     sources = nodes.id[shutoff.nodes[: len(nodes)] & ~nodes.is_junction].tolist()
     if sources:
         feedback.warn(
-            f"No valve lies between the break and the source {listing(sources)}. The break runs until that source "
-            "is itself shut off, and the results assume that it is.",
+            Message(
+                "No valve lies between the break and the source {names}. The break runs until that source is itself "
+                "shut off, and the results assume that it is.",
+                names=listing(sources),
+            ),
             Rank.BREAK,
         )
     inflows = nodes.id[(shutoff.nodes & (before.nodes.required < 0))[: len(nodes)]].tolist()
     if inflows:
         feedback.warn(
-            f"The inflow at {listing(inflows)} is inside the shut-off section, and must be stopped too.", Rank.BREAK
+            Message(
+                "The inflow at {names} is inside the shut-off section, and must be stopped too.", names=listing(inflows)
+            ),
+            Rank.BREAK,
         )
     supplied_before = before.totals[1] / LITRE
     affected = now.nodes.worse_than(before.nodes), now.customers.worse_than(before.customers)

@@ -7,9 +7,12 @@ import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from enum import Enum, auto
+from types import SimpleNamespace
 from typing import Any
 
 from ..base.errors import InputError
+from ..base.messages import Message
+from ..base.quantities import METRIC, Quantity, UnitSystem
 from ..base.typed_values import number_of, text_of
 
 PEAK = "peak"
@@ -61,13 +64,15 @@ class Parameter:
     def checked(self, value: Any) -> Any:
         if value is None or (isinstance(value, str) and not value.strip()):
             if self.required:
-                raise InputError(f"{self.key} is missing. {self.help}")
+                raise InputError(Message("{key} is missing. {help}", key=self.key, help=self.help))
             return self.default
         try:
             return _READERS[self.kind](self, value) if self.kind in _READERS else value
         except ValueError as error:
             typed = "; ".join(map(str, value)) if isinstance(value, list) else value
-            raise InputError(f"{self.key}: '{typed}' is not {error}. Correct it.") from None
+            raise InputError(
+                Message("{key}: '{typed}' is not {error}. Correct it.", key=self.key, typed=typed, error=error)
+            ) from None
 
 
 @dataclass(frozen=True)
@@ -77,6 +82,13 @@ class SummaryItem:
     name: str
     kind: type
     label: str
+    quantity: Quantity | None = None  # where its unit depends on the unit system
+
+    def caption(self, units: UnitSystem = METRIC) -> Message:
+        """Return the label, with the unit if it has one."""
+        if self.quantity is None:
+            return Message(self.label)
+        return Message("{label} ({unit})", label=Message(self.label), unit=units.unit(self.quantity).symbol)
 
 
 def _by_the_clock(text: str) -> float:
@@ -178,3 +190,5 @@ _READERS: dict[ParameterKind, Callable[[Parameter, Any], Any]] = {
     ParameterKind.POINT: _point,
     ParameterKind.PAIRS: _pairs,
 }
+
+Options = SimpleNamespace

@@ -28,7 +28,7 @@ def _table(header: tuple[str, ...], rows: Iterable[Iterable[str]]) -> str:
 
 def _row(each: Parameter | SummaryItem) -> tuple[str, ...]:
     if isinstance(each, SummaryItem):
-        return f"`{each.name}`", each.label
+        return f"`{each.name}`", each.caption()
     takes = _names(each.choices) if each.kind is ParameterKind.CHOICE else each.kind.name.lower()
     default = f"{each.default:g}" if isinstance(each.default, float) else str(each.default or "")
     return f"`{each.key}`", each.label, takes, "needed" if each.required else default, each.help

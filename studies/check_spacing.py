@@ -8,6 +8,7 @@ import numpy as np
 import pandas as pd
 
 from ..base.feedback import Feedback
+from ..base.messages import Message
 from ..engine.arrays import Floats, mask_of, sum_by
 from ..engine.hydraulics.schedule import multipliers
 from ..engine.network import Demands, Options, Status
@@ -67,7 +68,11 @@ def check_spacing(system: GisNetwork, options: Options, tolerance: float, feedba
     enough = errors.spacing[errors.difference[::-1].cummax()[::-1] <= tolerance]
     if not len(enough):
         feedback.warn(
-            f"Even at a spacing of {errors.spacing.min():g} m, the node method is out by over {tolerance:g} m."
+            Message(
+                "Even at a spacing of {spacing:g} m, the node method is out by over {tolerance:g} m.",
+                spacing=errors.spacing.min(),
+                tolerance=tolerance,
+            )
         )
 
     # A pipe's error falls with the square of its pieces. They add up along a path, so its share is cut until they fit.

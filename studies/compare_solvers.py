@@ -10,6 +10,7 @@ import pandas as pd
 
 from ..base.errors import ConvergenceError
 from ..base.feedback import Feedback
+from ..base.messages import Message
 from ..engine.arrays import Floats, Ints
 from ..engine.classical.solver import NamedSolver
 from ..engine.classical.trials import SolverRun, trial
@@ -60,10 +61,10 @@ def compare_solvers(
     assert exact.solution is not None
     network, trials = model.cut.network, []
     for number, name in enumerate(names):
-        feedback.stage(40 + 45 * number / len(names), f"Solving by {name}")
+        feedback.stage(40 + 45 * number / len(names), Message("Solving by {name}", name=name))
         trials.append(trial(name, network, tolerance, feedback))
         if failure := trials[-1].failure:
-            feedback.warn(f"{name} has no result. {failure}")
+            feedback.warn(Message("{name} has no result. {failure}", name=name, failure=failure))
 
     rows = [_row(each, model, exact.solution) for each in trials]
     table = pd.DataFrame(

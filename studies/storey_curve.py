@@ -8,6 +8,7 @@ import shapely
 
 from ..base.errors import InputError
 from ..base.feedback import Feedback
+from ..base.messages import Message
 from ..engine.arrays import Floats, Ints, Texts
 from ..engine.supply.pressure_demand import STOREYS
 from ..engine.supply.storeys import storey_curve
@@ -31,13 +32,23 @@ def storey_curves(layer: Layer, districts: Layer | None, settings: Settings, fee
         layer.require("storeys", unknown)
     else:
         layer.report(unknown, "odd_value", "no storeys, so left out", f"Fill the field {layer.field_name('storeys')}.")
-    layer.fault(use < 0, "a negative use", f"Correct the field {layer.field_name('use')}.")
+    layer.fault(
+        use < 0,
+        Message("a negative use"),
+        Message("Correct the field {field_name}.", field_name=layer.field_name("use")),
+    )
     names = one_spelling(layer.texts("district") if districts is None else _districts_of(layer, districts))
     layer.tell_of_reading()
     findings.problems.raise_any()
     use = _weights(layer, use, buildings.storeys) * ~unknown
     if not use.any():
-        raise InputError(f"{layer.label}: no building uses any water. Fill the field {layer.field_name('use')}.")
+        raise InputError(
+            Message(
+                "{label}: no building uses any water. Fill the field {field_name}.",
+                label=layer.label,
+                field_name=layer.field_name("use"),
+            )
+        )
 
     groups = {
         "": use > 0,

@@ -7,8 +7,10 @@ from types import SimpleNamespace
 from typing import TYPE_CHECKING
 
 from ..base.feedback import Feedback
+from ..schema import summary
 from ..schema.options import shared, timing
 from ..schema.options.inputs import LAYERS, NETWORK, READING
+from ..schema.output_layers import FURTHER_LAYERS
 from ..schema.parameters import Parameter, ParameterKind, SummaryItem
 from .declaration import Tool
 
@@ -79,15 +81,15 @@ TOOL = Tool(
         *READING,
         shared.OUTPUT,
     ),
-    layers=("nodes", "pipes", "zones", "valves", "customers", "problems", *timing.LAYERS, *shared.FURTHER_LAYERS),
+    layers=("nodes", "pipes", "zones", "valves", "customers", "problems", *timing.LAYERS, *FURTHER_LAYERS),
     figures=(
-        timing.HOUR,
-        *shared.SUPPLY_FIGURES,
-        *timing.FIGURES,
+        summary.HOUR,
+        *summary.SUPPLY,
+        *summary.EPS,
         SummaryItem("solver", str, "Solver"),
-        *shared.SOLVER_FIGURES,
+        *summary.SOLVER,
     ),
-    optional_figures=tuple(each.name for each in timing.FIGURES),
+    optional_figures=tuple(each.name for each in summary.EPS),
     headline=(
         *(
             "time_of_day",
@@ -100,5 +102,5 @@ TOOL = Tool(
         *("nodes_without_water", "nodes_low_pressure"),
     ),
     run=run,
-    result_fields_on=("nodes", "pipes", "customers", *shared.FURTHER_LAYERS),
+    result_fields_on=("nodes", "pipes", "customers", *FURTHER_LAYERS),
 )

@@ -7,6 +7,8 @@ from types import SimpleNamespace
 from typing import TYPE_CHECKING
 
 from ..base.feedback import Feedback
+from ..base.quantities import Quantity
+from ..schema import summary
 from ..schema.options import shared
 from ..schema.options.inputs import LAYERS, NETWORK, READING
 from ..schema.parameters import SummaryItem
@@ -53,15 +55,19 @@ TOOL = Tool(
         SummaryItem("nodes", int, "Nodes"),
         SummaryItem("pipes", int, "Pipes, pumps and control valves"),
         SummaryItem("valves", int, "Isolation valves in use"),
-        SummaryItem("pipe_length", float, "Pipe in service (m)"),
-        shared.FED_SHARE,
+        SummaryItem("pipe_length", float, "Pipe in service", Quantity.LENGTH),
+        summary.FED_SHARE,
         SummaryItem("islands", int, "Islands"),
-        SummaryItem("required", float, "Demand (L/s)"),
-        shared.PROBLEMS,
+        SummaryItem("required", float, "Demand", Quantity.FLOW),
+        summary.PROBLEMS,
         SummaryItem("errors", int, "Problems that stop an analysis"),
-        SummaryItem("proposed_snap_tolerance", float, "Snap tolerance that would close most near misses (m)"),
-        SummaryItem("proposed_valve_distance", float, "Valve distance that would place most stray valves (m)"),
-        shared.WARNINGS,
+        SummaryItem(
+            "proposed_snap_tolerance", float, "Snap tolerance that would close most near misses", Quantity.LENGTH
+        ),
+        SummaryItem(
+            "proposed_valve_distance", float, "Valve distance that would place most stray valves", Quantity.LENGTH
+        ),
+        summary.WARNINGS,
     ),
     headline=("valves", "pipe_length", "fed_share", "errors", "proposed_snap_tolerance", "proposed_valve_distance"),
     run=run,

@@ -7,6 +7,8 @@ from types import SimpleNamespace
 from typing import TYPE_CHECKING
 
 from ..base.feedback import Feedback
+from ..base.quantities import Quantity
+from ..schema import summary
 from ..schema.options import shared, timing
 from ..schema.options.inputs import LAYERS, NETWORK, READING
 from ..schema.parameters import Parameter, ParameterKind, SummaryItem
@@ -67,12 +69,12 @@ TOOL = Tool(
     ),
     layers=("nodes", "pipes", "errors"),
     figures=(
-        SummaryItem("largest_difference", float, "Largest difference in head (m)"),
+        SummaryItem("largest_difference", float, "Largest difference in head", Quantity.HEIGHT),
         SummaryItem("largest_percent", float, "Largest difference, in percent of the head lost"),
         SummaryItem("pipes_too_long", int, "Pipes too long for the node method"),
-        SummaryItem("spacing", float, "Spacing that would do (m)"),
-        timing.HOUR,
-        shared.WARNINGS,
+        SummaryItem("spacing", float, "Spacing that would do", Quantity.LENGTH),
+        summary.HOUR,
+        summary.WARNINGS,
     ),
     run=run,
 )

@@ -8,6 +8,9 @@ from typing import TYPE_CHECKING
 
 from ..base.errors import InputError
 from ..base.feedback import Feedback
+from ..base.messages import Message
+from ..base.quantities import Quantity
+from ..schema import summary
 from ..schema.options import shared, timing
 from ..schema.options.inputs import LAYERS, NETWORK, READING
 from ..schema.parameters import Parameter, ParameterKind, SummaryItem
@@ -36,7 +39,12 @@ def run(inputs: Inputs, arguments: SimpleNamespace, feedback: Feedback) -> Resul
     from ..studies.compare_solvers import compare_solvers
 
     if arguments.tolerance >= 1:
-        raise InputError(f"TOLERANCE: {arguments.tolerance:g} is no share of the flow. Give one under 1, as 0.005 is.")
+        raise InputError(
+            Message(
+                "TOLERANCE: {tolerance:g} is no share of the flow. Give one under 1, as 0.005 is.",
+                tolerance=arguments.tolerance,
+            )
+        )
     system = prepare(inputs, arguments, feedback)
     options, spacing = options_of(system, arguments, feedback), spacing_of(system, arguments)
     return compare_solvers(system, options, spacing, SOLVER.choices, arguments.tolerance, feedback)
@@ -83,14 +91,14 @@ TOOL = Tool(
     layers=("solvers", "convergence"),
     figures=(
         SummaryItem("analysis", str, "Analysis"),
-        timing.HOUR,
+        summary.HOUR,
         *_OF_EACH,
         SummaryItem("front_width", int, "frontal: width of the front"),
         SummaryItem("unknowns", int, "frontal: unknowns"),
-        SummaryItem("largest_difference", float, "Largest difference in flow of any solver (L/s)"),
+        SummaryItem("largest_difference", float, "Largest difference in flow of any solver", Quantity.FLOW),
         SummaryItem("unconverged", list, "Solvers with no result"),
         SummaryItem("converged", bool, "All converged"),
-        shared.WARNINGS,
+        summary.WARNINGS,
     ),
     optional_figures=tuple(each.name for each in _OF_EACH),
     run=run,

@@ -7,6 +7,8 @@ from types import SimpleNamespace
 from typing import TYPE_CHECKING
 
 from ..base.feedback import Feedback
+from ..base.quantities import Quantity
+from ..schema import summary
 from ..schema.options import shared, timing
 from ..schema.options.inputs import LAYERS, NETWORK, READING
 from ..schema.parameters import Parameter, ParameterKind, SummaryItem
@@ -104,17 +106,17 @@ TOOL = Tool(
         SummaryItem("breaks", int, "Breaks tried"),
         SummaryItem("harmful_breaks", int, "Breaks that leave something worse off"),
         SummaryItem("worst_breaks", list, "The worst"),
-        SummaryItem("shortfall", float, "Most supply lost to one break (L/s)"),
-        SummaryItem("unsupplied", float, "Most volume lost to one break (m³)"),
-        SummaryItem("expected_loss", float, "Expected loss (m³ a year)"),
-        *shared.SUPPLY_FIGURES[:3],
-        timing.HOUR,
+        SummaryItem("shortfall", float, "Most supply lost to one break", Quantity.FLOW),
+        SummaryItem("unsupplied", float, "Most volume lost to one break", Quantity.VOLUME),
+        SummaryItem("expected_loss", float, "Expected loss", Quantity.YEARLY_VOLUME),
+        *summary.SUPPLY[:3],
+        summary.HOUR,
         SummaryItem("analysis", str, "Analysis"),
-        shared.FED_SHARE,
-        shared.PROBLEMS,
+        summary.FED_SHARE,
+        summary.PROBLEMS,
         SummaryItem("unconverged", list, "Breaks with no solution"),
         SummaryItem("converged", bool, "All converged"),
-        shared.WARNINGS,
+        summary.WARNINGS,
     ),
     run=run,
     result_fields_on=("pipes", "nodes", "valves", "customers", "pumps", "control_valves"),

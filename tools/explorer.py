@@ -13,6 +13,7 @@ import shapely
 
 from ..base.errors import InputError
 from ..base.feedback import Doubt, Feedback, Rank
+from ..base.messages import Message
 from ..layers.files.read import label_of
 from ..layers.layer import Layer
 from ..layers.shapes import dimensions_of
@@ -98,8 +99,11 @@ class Explorer:
                 under = idle[shapely.distance(lines, point) < ON_ITS_LINE]
                 if len(under) and shapely.distance(system.flat_lines, point).min() > ON_ITS_LINE:
                     raise InputError(
-                        f"{pipes.describe(under)} out of service, and so not in the model. Click a main that carries "
-                        "water, or correct its status."
+                        Message(
+                            "{features} out of service, and so not in the model. Click a main that carries water, "
+                            "or correct its status.",
+                            features=pipes.describe(under),
+                        )
                     )
 
     def _valves(self, stuck: Sequence[tuple[str, Place]]) -> list[str]:
@@ -113,5 +117,7 @@ class Explorer:
             moved = [name] if not len(there) and name in system.valves.given_id else []
             names += [name] if name in there else [*there, *moved]
             if not (len(there) or moved):
-                self._feedback.warn(f"The valve {name}, which was marked as stuck, is no longer in the layer.")
+                self._feedback.warn(
+                    Message("The valve {name}, which was marked as stuck, is no longer in the layer.", name=name)
+                )
         return names

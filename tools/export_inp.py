@@ -7,6 +7,8 @@ from types import SimpleNamespace
 from typing import TYPE_CHECKING
 
 from ..base.feedback import Feedback
+from ..base.quantities import Quantity
+from ..schema import summary
 from ..schema.options import shared, timing
 from ..schema.options.inputs import LAYERS, NETWORK, READING
 from ..schema.parameters import SummaryItem
@@ -58,9 +60,9 @@ TOOL = Tool(
         SummaryItem("nodes", int, "Nodes"),
         SummaryItem("links", int, "Links"),
         SummaryItem("flow_units", str, "Flow units"),
-        shared.NODES_INSERTED,
-        SummaryItem("head_difference", float, "Largest difference of EPANET's heads (m)"),
-        shared.WARNINGS,
+        summary.NODES_INSERTED,
+        SummaryItem("head_difference", float, "Largest difference of EPANET's heads", Quantity.HEIGHT),
+        summary.WARNINGS,
     ),
     run=run,
 )

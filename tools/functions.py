@@ -10,6 +10,7 @@ from typing import Any
 
 from ..base.errors import InputError
 from ..base.feedback import Feedback
+from ..base.messages import Message
 from .declaration import Tool
 
 _BREAK_ALIASES = ("break", "breaks")
@@ -38,7 +39,12 @@ def function_of(tool: Tool) -> Callable[..., Any]:
         from .runner import execute
 
         if len(twice := keywords.keys() & {"break_", *_BREAK_ALIASES}) > 1:
-            raise InputError(f"BREAK is given as {' and as '.join(sorted(twice))}. List all the pipes in one of them.")
+            raise InputError(
+                Message(
+                    "BREAK is given as {names}. List all the pipes in one of them.",
+                    names=" and as ".join(sorted(twice)),
+                )
+            )
         keywords = {"break_" if name in _BREAK_ALIASES else name: value for name, value in keywords.items()}
         given = signature.bind(*positional, **keywords).arguments
         return execute(tool, {names[name]: value for name, value in given.items()}, Feedback())

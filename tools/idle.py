@@ -7,6 +7,7 @@ from types import SimpleNamespace
 
 from ..base.errors import listing
 from ..base.feedback import Feedback
+from ..base.messages import Message
 from ..layers.settings import EVERY_LAYER, Settings
 from .declaration import Tool
 
@@ -62,10 +63,17 @@ def tell_of_idle(tool: Tool, arguments: SimpleNamespace, settings: Settings | No
         value = getattr(arguments, each.name)
         is_default = value is None or (isinstance(value, (str, float, bool, list)) and value in (each.default, []))
         if each.name in reasons and not is_default:
-            feedback.warn(f"{each.key} has no effect, since {reasons[each.name]}.")
+            feedback.warn(Message("{key} has no effect, since {reasons}.", key=each.key, reasons=reasons[each.name]))
     for parameter, entries, reason in _entries(settings, arguments) if settings else ():
         if idle := [name for name, key in entries.items() if (parameter, *key) not in feedback.heeded]:
-            feedback.warn(f"{parameter.upper()}: {listing(idle, 12)} has no effect, since {reason}.")
+            feedback.warn(
+                Message(
+                    "{parameter}: {names} has no effect, since {reason}.",
+                    parameter=parameter.upper(),
+                    names=listing(idle, 12),
+                    reason=reason,
+                )
+            )
 
 
 def _idle(arguments: SimpleNamespace, feedback: Feedback, has_layers: bool) -> Iterator[tuple[str, str]]:

@@ -7,6 +7,7 @@ from types import SimpleNamespace
 from typing import TYPE_CHECKING
 
 from ..base.feedback import Feedback
+from ..schema import summary
 from ..schema.options import shared, timing
 from ..schema.options.inputs import CRS, ENCODING, NETWORK
 from ..schema.parameters import SummaryItem
@@ -53,7 +54,7 @@ TOOL = Tool(
         SummaryItem("nodes", int, "Nodes"),
         SummaryItem("pipes", int, "Pipes, pumps and control valves"),
         SummaryItem("valves", int, "Isolation valves"),
-        shared.WARNINGS,
+        summary.WARNINGS,
     ),
     run=run,
     makes_network=True,

@@ -6,6 +6,8 @@ from types import SimpleNamespace
 from typing import TYPE_CHECKING
 
 from ..base.feedback import Feedback
+from ..base.quantities import Quantity
+from ..schema import summary
 from ..schema.options import shared
 from ..schema.options.inputs import LAYERS, NETWORK, READING
 from ..schema.parameters import SummaryItem
@@ -37,13 +39,13 @@ TOOL = Tool(
     parameters=(NETWORK, *LAYERS, shared.MAX_SPACING, shared.TCV_VALVES, *READING, shared.OUTPUT),
     layers=("nodes", "pipes", "valves", "customers", "problems"),
     figures=(
-        shared.NODES_INSERTED,
+        summary.NODES_INSERTED,
         SummaryItem("pipes_cut", int, "Pipes cut"),
         SummaryItem("nodes", int, "Nodes"),
         SummaryItem("pipes", int, "Pipes"),
-        SummaryItem("longest_pipe", float, "Longest pipe (m)"),
-        shared.PROBLEMS,
-        shared.WARNINGS,
+        SummaryItem("longest_pipe", float, "Longest pipe", Quantity.LENGTH),
+        summary.PROBLEMS,
+        summary.WARNINGS,
     ),
     run=run,
     makes_network=True,

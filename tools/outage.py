@@ -7,8 +7,11 @@ from types import SimpleNamespace
 from typing import TYPE_CHECKING
 
 from ..base.feedback import Feedback
+from ..base.quantities import Quantity
+from ..schema import summary
 from ..schema.options import shared, timing
 from ..schema.options.inputs import LAYERS, NETWORK, READING
+from ..schema.output_layers import FURTHER_LAYERS
 from ..schema.parameters import Parameter, ParameterKind, SummaryItem
 from .declaration import Tool
 
@@ -73,39 +76,39 @@ TOOL = Tool(
         "breaks",
         "problems",
         *timing.LAYERS,
-        *shared.FURTHER_LAYERS,
+        *FURTHER_LAYERS,
     ),
     figures=(
         SummaryItem("broken_pipes", list, "Broken pipes"),
-        timing.HOUR,
+        summary.HOUR,
         SummaryItem("isolation", str, "Isolation"),
         SummaryItem("valves_to_close", list, "Valves to shut"),
         SummaryItem("optional_valves", list, "Other valves of the ring"),
         SummaryItem("doubtful_valves", list, "Doubtful valves of the ring"),
         SummaryItem("backup_valves", list, "If a valve fails, shut those after it"),
         SummaryItem("isolated_sources", list, "Sources to shut off"),
-        SummaryItem("isolated_length", float, "Pipe shut off (m)"),
-        SummaryItem("shortfall", float, "Supply lost to the break (L/s)"),
+        SummaryItem("isolated_length", float, "Pipe shut off", Quantity.LENGTH),
+        SummaryItem("shortfall", float, "Supply lost to the break", Quantity.FLOW),
         SummaryItem("storage_hours", float, "Hours from the break until a store is empty"),
-        *shared.counts("affected", "worse off for the break"),
-        *shared.counts("dried", "that lose their water to the break"),
-        *shared.SUPPLY_FIGURES,
-        SummaryItem("supplied_before", float, "Supplied before the break (L/s)"),
-        *shared.counts("without_water_before", "without water before the break"),
-        *shared.counts("low_pressure_before", "at low pressure before the break"),
-        SummaryItem("supplied_demand", float, "Supplied, demand-driven (L/s)"),
-        *shared.counts("without_water_demand", "without water, demand-driven"),
-        *shared.counts("low_pressure_demand", "at low pressure, demand-driven"),
-        *timing.FIGURES,
-        *timing.COURSE_FIGURES,
-        *shared.SOLVER_FIGURES,
+        *summary.counts("affected", "worse off for the break"),
+        *summary.counts("dried", "that lose their water to the break"),
+        *summary.SUPPLY,
+        SummaryItem("supplied_before", float, "Supplied before the break", Quantity.FLOW),
+        *summary.counts("without_water_before", "without water before the break"),
+        *summary.counts("low_pressure_before", "at low pressure before the break"),
+        SummaryItem("supplied_demand", float, "Supplied, demand-driven", Quantity.FLOW),
+        *summary.counts("without_water_demand", "without water, demand-driven"),
+        *summary.counts("low_pressure_demand", "at low pressure, demand-driven"),
+        *summary.EPS,
+        *summary.BREAK_COURSE,
+        *summary.SOLVER,
     ),
-    optional_figures=tuple(each.name for each in (*timing.FIGURES, *timing.COURSE_FIGURES)),
+    optional_figures=tuple(each.name for each in (*summary.EPS, *summary.BREAK_COURSE)),
     headline=(
         *("broken_pipes", "valves_to_close", "doubtful_valves", "isolated_sources", "time_of_day", "broken_at"),
         *("customers_dried", "nodes_dried", "customers_affected"),
         *("people_affected", "nodes_affected", "shortfall", "storage_hours", "latest_repair_time"),
     ),
     run=run,
-    result_fields_on=("nodes", "pipes", "valves", "customers", *shared.FURTHER_LAYERS),
+    result_fields_on=("nodes", "pipes", "valves", "customers", *FURTHER_LAYERS),
 )

@@ -7,8 +7,11 @@ from types import SimpleNamespace
 from typing import TYPE_CHECKING
 
 from ..base.feedback import Feedback
+from ..base.quantities import Quantity
+from ..schema import summary
 from ..schema.options import chemistry, shared, timing
 from ..schema.options.inputs import LAYERS, NETWORK, READING
+from ..schema.output_layers import FURTHER_LAYERS
 from ..schema.parameters import Parameter, ParameterKind, SummaryItem
 from .declaration import Tool
 
@@ -25,11 +28,11 @@ def run(inputs: Inputs, arguments: SimpleNamespace, feedback: Feedback) -> Resul
 
 
 _SOMETIMES = (
-    *shared.counts("outside", "outside the limits at some time"),
-    *shared.counts("outside_before", "outside the limits, if intact"),
+    *summary.counts("outside", "outside the limits at some time"),
+    *summary.counts("outside_before", "outside the limits, if intact"),
     SummaryItem("valves_to_close", list, "Valves to shut"),
-    *shared.counts("to_warn", "to warn"),
-    SummaryItem("discoloured_length", float, "Pipe that may be discoloured (m)"),
+    *summary.counts("to_warn", "to warn"),
+    SummaryItem("discoloured_length", float, "Pipe that may be discoloured", Quantity.LENGTH),
 )
 TOOL = Tool(
     name="quality",
@@ -94,7 +97,7 @@ TOOL = Tool(
     layers=(
         *("nodes", "pipes", "customers", "warning_area", "valves", "section", "breaks", "problems"),
         *timing.LAYERS[:2],
-        *shared.FURTHER_LAYERS,
+        *FURTHER_LAYERS,
     ),
     figures=(
         SummaryItem("quality", str, "Followed"),
@@ -108,13 +111,13 @@ TOOL = Tool(
         SummaryItem("mass_left", float, "Mass that left"),
         SummaryItem("mass_final", float, "Mass at the end"),
         SummaryItem("mass_imbalance", float, "Share of the mass that is not accounted for"),
-        *timing.FIGURES[:2],
+        *summary.EPS[:2],
         SummaryItem("analysis", str, "Analysis"),
-        shared.PROBLEMS,
+        summary.PROBLEMS,
         SummaryItem("converged", bool, "Converged"),
-        shared.WARNINGS,
+        summary.WARNINGS,
     ),
     optional_figures=tuple(each.name for each in _SOMETIMES),
     run=run,
-    result_fields_on=("nodes", "pipes", "customers", *shared.FURTHER_LAYERS),
+    result_fields_on=("nodes", "pipes", "customers", *FURTHER_LAYERS),
 )

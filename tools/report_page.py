@@ -2,44 +2,38 @@
 
 from __future__ import annotations
 
-import os
-from dataclasses import fields
 from datetime import datetime
-from pathlib import Path
-from types import SimpleNamespace
-from typing import Any
 
 from .. import __version__
 from ..base.feedback import Rank
-from ..base.translation import Translator, known_language, reworder
-from ..layers.clock import time_of_day
-from ..layers.layer import Layer
+from ..base.messages import Translator
+from ..base.translation import known_language, reworder
 from ..layers.outputs import Result
 from ..report import crew
 from ..report.markup import Markup, bullets, joined, section, tag
 from ..report.notices import Notices
 from ..report.page import page
-from ..report.sections import Given, is_outage, sections
+from ..report.sections import is_outage, sections
 from ..report.tables import grid, shown
-from ..schema.options import shared, timing
-from ..schema.parameters import ClockTime, Parameter, ParameterKind
+from ..schema import summary as items
+from ..schema.output_layers import LAYER_TITLES
+from ..schema.parameters import Options
+from .assumptions import list_changes, list_parameters, read_given
 from .declaration import Tool
 from .summary import count_by_kind, urgent
 
-_HEADLINE = (shared.FAILED_VALVES, *timing.FAILURES)
 
-
-def report_page(tool: Tool, arguments: SimpleNamespace, result: Result, language: str) -> str:
+def report_page(tool: Tool, arguments: Options, result: Result, language: str) -> str:
     language = known_language(language)
     tr = reworder(language)
-    titles = {name: tr(title) for name, title in shared.LAYER_TITLES.items()}
+    titles = {name: tr(title) for name, title in LAYER_TITLES.items()}
     figures = [
-        (tr(figure.label), shown(value, tr))
+        (tr(figure.caption(result.units)), shown(value, tr))
         for figure in tool.figures
         if (value := result.summary.get(figure.name)) is not None and figure.name != "warnings"
     ]
     summary = section(tr("Summary"), grid((tr("Figure"), tr("Value")), figures, (False, True)))
-    given = Given(**{each.name: value for each in fields(Given) if (value := getattr(arguments, each.name, None))})
+    given = read_given(arguments)
     first, of_data = urgent(result.doubts), [doubt.text for doubt in result.doubts if doubt.rank > Rank.RUN]
     alerts = [tag("b", tr(doubt.text)) if doubt.rank is Rank.BLOCKER else tr(doubt.text) for doubt in first]
     elsewhere = tr("Elsewhere in the data: {counts}. They are listed at the end.")
@@ -51,78 +45,17 @@ def report_page(tool: Tool, arguments: SimpleNamespace, result: Result, language
         tag("div", bullets(alerts), class_="alert") if alerts else "",
         tag("p", elsewhere.format(counts=count_by_kind(result.doubts, tr)), class_="note") if of_data else "",
         *sections(result, summary, titles, given, tr),
-        section(tr("Assumptions"), bullets(crew.assumptions(result, tr)), _parameters(tool, arguments, result, tr)),
+        section(tr("Assumptions"), bullets(crew.assumptions(result, tr)), list_parameters(tool, arguments, result, tr)),
         section(tr("Guesses and repairs in the data"), bullets(map(tr, of_data))),
         tag("footer", tag("p", made), "" if language == "en" else tag("p", translated)),
     ]
     return page(tr("Crew sheet") if is_outage(result) else tr(tool.title), language, parts)
 
 
-def _incident(arguments: SimpleNamespace, result: Result, tr: Translator) -> Markup:
-    failed = {tr(each.label): getattr(arguments, each.name, None) for each in _HEADLINE}
+def _incident(arguments: Options, result: Result, tr: Translator) -> Markup:
+    failed = list_changes(arguments, tr)
     named = {tr("Broken pipes"): result.summary["broken_pipes"], **failed}
     lines = [tag("p", label, ": ", tag("b", ", ".join(ids))) for label, ids in named.items() if ids]
-    times = [each for each in (timing.HOUR, *timing.COURSE_FIGURES[:2]) if result.summary[each.name]]
+    times = [each for each in (items.HOUR, *items.BREAK_COURSE[:2]) if result.summary[each.name]]
     lines += [tag("p", tr(each.label), ": ", tag("b", result.summary[each.name])) for each in times]
     return joined([*lines, crew.tiles(result, Notices(result, tr), tr)])
-
-
-def _parameters(tool: Tool, arguments: SimpleNamespace, result: Result, tr: Translator) -> Markup:
-    """What was given, and then the defaults that had a say."""
-    idle = [] if getattr(arguments, "limited_reservoirs", False) else list(timing.LIMITED)
-    if is_outage(result) and not result.summary["duration"]:
-        idle += [*timing.COURSE, *timing.OVER_TIME]
-    if "breaks" not in result.layers and "zones" in result.layers and not result.summary.get("duration"):
-        idle += timing.OVER_TIME
-    settled, given, usual = _settled(arguments, result), [], []
-    for each in tool.parameters:
-        value = getattr(arguments, each.name, None)
-        if each.kind is ParameterKind.OUTPUT or each.name == "language":
-            continue
-        if value is not None and not (isinstance(value, (str, float, bool, list)) and value in (each.default, [])):
-            given.append((tr(each.label), each.key, _text(each, value, tr)))
-        elif each.name not in (other.name for other in idle):
-            value = settled.get(each.name) if each.default is None else each.default
-            if value is not None and value is not False:
-                usual.append((tr(each.label), each.key, _text(each, value, tr)))
-            elif value is None and each.kind is not ParameterKind.LAYER and "by default" in each.help.lower():
-                usual.append((tr(each.label), each.key, _by_default(each.help, tr)))
-    headings = tr("Parameter"), tr("Name"), tr("Value")
-    groups = {tr("As given"): given, tr("By default, or from the network"): usual}
-    return joined(part for title, rows in groups.items() if rows for part in (tag("h3", title), grid(headings, rows)))
-
-
-def _by_default(text: str, tr: Translator) -> str:
-    """The sentence of a help that tells the default, if its translation keeps the sentences."""
-    own, translated = text.split(". "), tr(text).split(". ")
-    if len(own) != len(translated):
-        return tr(text)
-    return next(said for sentence, said in zip(own, translated) if "by default" in sentence.lower()).rstrip(".")
-
-
-def _settled(arguments: SimpleNamespace, result: Result) -> dict[str, Any]:
-    """What the run took for the parameters that have no fixed default."""
-    found = {name: result.summary.get(name) for name in ("analysis", "isolation", "duration", "quality", "method")}
-    if options := getattr(arguments, "options", None):
-        names = ("min_pressure", "required_pressure", "pressure_exponent", "headloss")
-        found.update({name: getattr(options, name) for name in names})
-        found.update(time_step=options.hydraulic_step / 60, report_step=options.report_step / 60)
-    return found
-
-
-def _text(parameter: Parameter, value: Any, tr: Translator) -> str:
-    """A file goes by its name alone, since a report travels."""
-    if parameter.kind is ParameterKind.PAIRS:
-        return "; ".join(f"{name}={text}" for name, text in value)
-    if isinstance(value, ClockTime):
-        return time_of_day(value * 3600)
-    if parameter.kind is ParameterKind.POINT:
-        return f"{value[0]:.12g}, {value[1]:.12g}" + (f" [{value[2]}]" if value[2] else "")
-    if isinstance(value, Layer):
-        count = tr("{count} features").format(count=f"{len(value):,}")
-        origin = [value.origin.path.name, value.origin.layer] if value.origin else []
-        return ", ".join(filter(None, [*origin, count]))
-    if parameter.kind in (ParameterKind.NETWORK, ParameterKind.LAYER, ParameterKind.RASTER):
-        path = value if isinstance(value, (str, os.PathLike)) else getattr(value, "path", None)
-        return Path(path).name if isinstance(path, (str, os.PathLike)) else tr("in memory")
-    return f"{value:.12g}" if isinstance(value, float) else shown(value, tr)

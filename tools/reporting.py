@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from types import SimpleNamespace
 from typing import TYPE_CHECKING
 
 from ..base.translation import LANGUAGES, translator
-from ..schema.parameters import Parameter, ParameterKind
+from ..schema.options.units import UNITS
+from ..schema.parameters import Options, Parameter, ParameterKind
 from .declaration import Tool
 
 if TYPE_CHECKING:
@@ -42,10 +42,10 @@ LANGUAGE = Parameter(
 def with_report(tool: Tool) -> Tool:
     """A tool that names valves to shut also has customers to notify."""
     notices = [NOTICES for figure in tool.figures if figure.name == "valves_to_close"]
-    return replace(tool, parameters=(*tool.parameters, LANGUAGE, REPORT, *notices))
+    return replace(tool, parameters=(*tool.parameters, *UNITS, LANGUAGE, REPORT, *notices))
 
 
-def report_html(tool: Tool, arguments: SimpleNamespace, result: Result, language: str | None) -> str:
+def report_html(tool: Tool, arguments: Options, result: Result, language: str | None) -> str:
     """The whole page, for a `Job`'s arguments and result. A language that we lack gives English."""
     from .report_page import report_page
 

@@ -12,6 +12,8 @@ from typing import Any
 from ..base.encodings import known_encoding
 from ..base.errors import InputError
 from ..base.feedback import Feedback
+from ..base.messages import Message
+from ..base.quantities import UnitSystem
 from ..engine.supply.pressure_demand import BUILT_IN
 from ..layers.files.dem import read_dem
 from ..layers.files.read import NETWORK_LAYERS, Reading, label_of, read_inputs, read_layer
@@ -26,6 +28,7 @@ from ..layers.result_columns import Columns
 from ..model.preparation import links_with_valves
 from ..results.columns import taken
 from ..results.customer_list import read_customer_list
+from ..results.finishing import finish_result
 from ..schema.parameters import ParameterKind
 from .declaration import Tool
 from .idle import tell_of_idle
@@ -47,6 +50,7 @@ class Job:
     def __init__(self, tool: Tool, values: Mapping[str, Any], feedback: Feedback) -> None:
         self.tool, self.feedback = tool, feedback
         self.arguments = arguments = tool.arguments(values)
+        feedback.units = UnitSystem(arguments.unit_system, arguments.pressure_units, arguments.flow_units)
         feedback.stage(0, "Reading the inputs")
         self.given = _read(tool, arguments, feedback)
         self.layers = self.given.layers if self.given else {}
@@ -69,7 +73,13 @@ class Job:
         path = self.files.get("notices")
         beside = path and self.output and path.parent.resolve() == self.output.resolve()
         if path and beside and path.stem.lower() in self.tool.layers:
-            raise InputError(f"{NOTICES.key}: {path.name} is the name of a layer in OUTPUT. Choose another name.")
+            raise InputError(
+                Message(
+                    "{key}: {name} is the name of a layer in OUTPUT. Choose another name.",
+                    key=NOTICES.key,
+                    name=path.name,
+                )
+            )
 
     def _inp(self) -> Path | None:
         network = getattr(self.arguments, "network", None)
@@ -95,6 +105,7 @@ class Job:
         hour = getattr(self.arguments, "hour", None)
         summary = {**dict.fromkeys(self.tool.optional_figures), "time_of_day": hour, **result.summary}
         result.summary = {figure.name: summary[figure.name] for figure in self.tool.figures}
+        result = finish_result(result, self.tool.figures, self.feedback.units)
         if inputs and "customers" in result.columns:
             result.roll = result.roll or read_customer_list(inputs.customers)
         return result

@@ -7,6 +7,8 @@ from types import SimpleNamespace
 from typing import TYPE_CHECKING
 
 from ..base.feedback import Feedback
+from ..base.quantities import Quantity
+from ..schema import summary
 from ..schema.options import shared, timing
 from ..schema.options.inputs import LAYERS, NETWORK, READING
 from ..schema.parameters import Parameter, ParameterKind, SummaryItem
@@ -63,11 +65,11 @@ TOOL = Tool(
     figures=(
         SummaryItem("scenarios", int, "Scenarios"),
         SummaryItem("worst_scenario", str, "Scenario that loses most"),
-        SummaryItem("shortfall", float, "Supply that it loses (L/s)"),
-        timing.HOUR,
+        SummaryItem("shortfall", float, "Supply that it loses", Quantity.FLOW),
+        summary.HOUR,
         SummaryItem("unconverged", list, "Scenarios with no solution"),
         SummaryItem("converged", bool, "All converged"),
-        shared.WARNINGS,
+        summary.WARNINGS,
     ),
     run=run,
 )

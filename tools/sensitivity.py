@@ -7,8 +7,10 @@ from types import SimpleNamespace
 from typing import TYPE_CHECKING
 
 from ..base.feedback import Feedback
+from ..schema import summary
 from ..schema.options import chemistry, shared, timing
 from ..schema.options.inputs import LAYERS, NETWORK, READING
+from ..schema.output_layers import FURTHER_LAYERS
 from ..schema.parameters import Parameter, ParameterKind, SummaryItem
 from .declaration import Tool
 
@@ -26,7 +28,7 @@ def run(inputs: Inputs, arguments: SimpleNamespace, feedback: Feedback) -> Resul
 
 _SOMETIMES = (
     SummaryItem("main_factors", list, "The factors that matter most"),
-    *shared.counts("affected", "worse off for the break")[:2],
+    *summary.counts("affected", "worse off for the break")[:2],
     SummaryItem("samples", int, "Samples solved"),
     SummaryItem("supply_ratio_p5", float, "Share supplied, 5th percentile"),
     SummaryItem("supply_ratio_p95", float, "Share supplied, 95th percentile"),
@@ -100,20 +102,20 @@ TOOL = Tool(
         "section",
         "breaks",
         "problems",
-        *shared.FURTHER_LAYERS,
+        *FURTHER_LAYERS,
     ),
     figures=(
         SummaryItem("factors", int, "Factors varied"),
-        shared.SUPPLY_FIGURES[2],
+        summary.SUPPLY[2],
         *_SOMETIMES,
-        timing.HOUR,
+        summary.HOUR,
         SummaryItem("analysis", str, "Analysis"),
-        shared.PROBLEMS,
+        summary.PROBLEMS,
         SummaryItem("unconverged", int, "Runs with no solution"),
         SummaryItem("converged", bool, "All converged"),
-        shared.WARNINGS,
+        summary.WARNINGS,
     ),
     optional_figures=tuple(each.name for each in _SOMETIMES),
     run=run,
-    result_fields_on=("nodes", "pipes", "customers", *shared.FURTHER_LAYERS),
+    result_fields_on=("nodes", "pipes", "customers", *FURTHER_LAYERS),
 )

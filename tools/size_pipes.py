@@ -7,8 +7,11 @@ from types import SimpleNamespace
 from typing import TYPE_CHECKING
 
 from ..base.feedback import Feedback
+from ..base.quantities import Quantity
+from ..schema import summary
 from ..schema.options import shared, timing
 from ..schema.options.inputs import LAYERS, NETWORK, READING
+from ..schema.output_layers import FURTHER_LAYERS
 from ..schema.parameters import Parameter, ParameterKind, SummaryItem
 from .declaration import Tool
 
@@ -143,24 +146,24 @@ TOOL = Tool(
         *READING,
         shared.OUTPUT,
     ),
-    layers=("pipes", "nodes", "valves", "customers", "outcomes", "problems", *shared.FURTHER_LAYERS),
+    layers=("pipes", "nodes", "valves", "customers", "outcomes", "problems", *FURTHER_LAYERS),
     figures=(
         SummaryItem("cost", float, "Cost"),
         SummaryItem("split_cost", float, "Cost of split pipes at the flows of the linear program"),
         SummaryItem("method", str, "Method"),
         SummaryItem("pipes_sized", int, "Pipes sized"),
         SummaryItem("pipes_changed", int, "Pipes that are new or get another size"),
-        SummaryItem("length_changed", float, "Their length (m)"),
-        SummaryItem("lowest_pressure", float, "Lowest pressure (m)"),
-        SummaryItem("lowest_margin", float, "Least pressure to spare (m)"),
-        SummaryItem("highest_velocity", float, "Highest velocity in a sized pipe (m/s)"),
+        SummaryItem("length_changed", float, "Their length", Quantity.LENGTH),
+        SummaryItem("lowest_pressure", float, "Lowest pressure", Quantity.PRESSURE),
+        SummaryItem("lowest_margin", float, "Least pressure to spare", Quantity.PRESSURE),
+        SummaryItem("highest_velocity", float, "Highest velocity in a sized pipe", Quantity.VELOCITY),
         SummaryItem("breaks", int, "Breaks checked"),
         SummaryItem("unserved", list, "Places that cannot be served"),
-        *shared.SUPPLY_FIGURES[:2],
-        timing.HOUR,
-        shared.PROBLEMS,
+        *summary.SUPPLY[:2],
+        summary.HOUR,
+        summary.PROBLEMS,
         SummaryItem("converged", bool, "Converged"),
-        shared.WARNINGS,
+        summary.WARNINGS,
     ),
     run=run,
 )

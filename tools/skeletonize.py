@@ -7,6 +7,7 @@ from types import SimpleNamespace
 from typing import TYPE_CHECKING
 
 from ..base.feedback import Feedback
+from ..schema import summary
 from ..schema.options import shared
 from ..schema.options.inputs import LAYERS, NETWORK, READING
 from ..schema.parameters import SummaryItem
@@ -48,11 +49,11 @@ TOOL = Tool(
     ),
     layers=("nodes", "pipes", "valves", "customers", "mapping", "problems"),
     figures=(
-        *shared.SKELETON_FIGURES,
+        *summary.SKELETON,
         SummaryItem("pipes_before", int, "Pipes before skeletonizing"),
         SummaryItem("pipes_after", int, "Pipes of the skeleton"),
-        shared.PROBLEMS,
-        shared.WARNINGS,
+        summary.PROBLEMS,
+        summary.WARNINGS,
     ),
     run=run,
     makes_network=True,

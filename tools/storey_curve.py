@@ -7,6 +7,8 @@ from types import SimpleNamespace
 from typing import TYPE_CHECKING, Any
 
 from ..base.feedback import Feedback
+from ..base.quantities import Quantity
+from ..schema import summary
 from ..schema.options import shared
 from ..schema.options.inputs import CRS, ENCODING, READING
 from ..schema.parameters import Parameter, ParameterKind, SummaryItem
@@ -64,8 +66,8 @@ TOOL = Tool(
     figures=(
         SummaryItem("buildings", int, "Buildings counted"),
         SummaryItem("districts", int, "Districts"),
-        SummaryItem("full_pressure", float, "Pressure that supplies them all (m)"),
-        shared.WARNINGS,
+        SummaryItem("full_pressure", float, "Pressure that supplies them all", Quantity.PRESSURE),
+        summary.WARNINGS,
     ),
     run=run,
 )

@@ -6,7 +6,7 @@ from collections import Counter
 from typing import Any
 
 from ..base.feedback import Doubt, Rank
-from ..base.translation import Translator
+from ..base.messages import Translator
 from ..schema.parameters import SummaryItem
 from .declaration import Tool
 
@@ -49,7 +49,7 @@ def _applying(tool: Tool, summary: dict[str, Any]) -> list[SummaryItem]:
 
 
 def _line(figure: SummaryItem, summary: dict[str, Any], tr: Translator) -> str:
-    return f"{tr(figure.label)}: {_text(summary[figure.name], tr)}"
+    return f"{figure.caption().render(tr)}: {_text(summary[figure.name], tr)}"
 
 
 def _text(value: Any, tr: Translator) -> str:

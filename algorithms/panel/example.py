@@ -8,7 +8,7 @@ from typing import Any
 
 from qgis.core import QgsProcessingUtils, QgsProject, QgsVectorLayer
 
-from ...schema.options.shared import LAYER_TITLES
+from ...schema.output_layers import LAYER_TITLES
 from ..language import tr
 from ..styling import apply_style
 

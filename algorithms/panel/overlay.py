@@ -18,7 +18,7 @@ from qgis.PyQt.QtGui import QColor
 
 from ...layers.looks.styles import ALREADY, ZONE_LOOKS
 from ...results.sketch import Sketch
-from ...schema.options.shared import LAYER_TITLES
+from ...schema.output_layers import LAYER_TITLES
 from ..language import tr
 from ..styling import apply_style
 

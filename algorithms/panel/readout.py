@@ -24,7 +24,7 @@ _ACTIONS = {
     "keep_closed": marked("Keep closed"),
     "optional": marked("Optional"),
 }
-_LABELS = {figure.name: figure.label for figure in TOOLS["outage"].figures}
+_LABELS = {figure.name: figure.caption() for figure in TOOLS["outage"].figures}
 _OF_BUILD = re.compile(rf"\b({'|'.join(each.key for each in TOOLS['build'].parameters if each.advanced)}|DEM)\b")
 Valve = tuple[str, Place]
 
@@ -110,7 +110,10 @@ def _table(figures: dict[str, Any]) -> str:
     rows += [(name, f"{figures[name] // 0.1 / 10:,.1f}") for name in ("storage_hours",) if figures[name] is not None]
     rows += [(name, ", ".join(figures[name])) for name in ("broken_pipes", "isolated_sources") if figures[name]]
     rows += [("time_of_day", figures["time_of_day"])]
-    cells = (f'<td>{escape(tr(_LABELS[name]))}</td><td align="right"><b>{escape(text)}</b></td>' for name, text in rows)
+    cells = (
+        f'<td>{escape(_LABELS[name].render(tr))}</td><td align="right"><b>{escape(text)}</b></td>'
+        for name, text in rows
+    )
     return f'<table width="100%">{"".join(f"<tr>{each}</tr>" for each in cells)}</table>'
 
 

@@ -6,6 +6,7 @@ import numpy as np
 from scipy.sparse import csc_matrix, csr_matrix, vstack
 
 from ...base.errors import InputError
+from ...base.messages import Message
 from ..arrays import Floats, Ints
 from .front import Front
 from .search import LoopSearch
@@ -22,8 +23,12 @@ class Frontal(LoopSearch):
         self.equations.note(unknowns=len(branches), front_width=front.width)
         if front.stored > MAX_STORED:
             raise InputError(
-                f"SOLVER: the network is too densely looped for frontal, whose front would be {front.width:,} wide and "
-                f"leave {front.stored * 8 / 1e9:.1f} GB to store. Use gradient or simultaneous_path."
+                Message(
+                    "SOLVER: the network is too densely looped for frontal, whose front would be {width:,} wide and "
+                    "leave {stored:.1f} GB to store. Use gradient or simultaneous_path.",
+                    width=front.width,
+                    stored=front.stored * 8 / 1000000000.0,
+                )
             )
         in_loop = matrix.indices >= np.count_nonzero(self.unknown)
         values = matrix.data * np.where(in_loop, np.repeat(self.gradient[branches], np.diff(matrix.indptr)), 1.0)

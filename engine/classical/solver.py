@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from ...base.errors import ConvergenceError
 from ...base.feedback import Feedback
+from ...base.messages import Message
 from ..hydraulics.conditions import Conditions
 from ..hydraulics.convergence_log import ConvergenceLog
 from ..hydraulics.newton import Equations, TrappedInflowError
@@ -37,7 +38,9 @@ class NamedSolver(Solver):
             if self._method is None:
                 raise
             Solver(self.network, self._feedback.quiet(), reducing=False)._balanced(conditions, near)
-            raise MethodError(f"{error} The solver gradient does solve this network: set SOLVER to that.") from None
+            raise MethodError(
+                Message("{error} The solver gradient does solve this network: set SOLVER to that.", error=error)
+            ) from None
 
     def _equations_of(self, network: Network) -> Equations:
         if self._method:

@@ -9,6 +9,7 @@ import numpy as np
 
 from ...base.errors import CrawlError, listing
 from ...base.feedback import Feedback
+from ...base.messages import Message
 from ..arrays import Floats
 from ..hydraulics.conditions import Conditions
 from ..hydraulics.solution import Solution
@@ -48,9 +49,13 @@ class StepGuard:
         if bouncing and 0 < self._stores.capacity[store] < abs(rate) * self._step and not self._damped[store]:
             self._damped[store] = True
             self._feedback.warn(
-                f"The tank {self._describe(store)} is too small for steps of {self._step:g} s: its level swings from "
-                "limit to limit. It is taken to reach its balance within each step. Check its area or volume curve, "
-                "or shorten TIME_STEP."
+                Message(
+                    "The tank {describe} is too small for steps of {step:g} s: its level swings from limit to "
+                    "limit. It is taken to reach its balance within each step. Check its area or volume curve, or "
+                    "shorten TIME_STEP.",
+                    describe=self._describe(store),
+                    step=self._step,
+                )
             )
 
     def damp(self, conditions: Conditions, volume: Floats) -> Conditions:
@@ -79,9 +84,14 @@ class StepGuard:
         if interval < min(CRAWLING_STEP, self._step) and interval * MAX_CRAWLING_STEPS < self._duration - time:
             busy = [each for each, times in sorted(self._ends.items()) if sum(end >= ends[0] for end in times) > 10]
             raise CrawlError(
-                f"Nodes: at {clock(time)} from the start, the level of {listing(map(self._describe, busy))} reaches a "
-                f"limit or a control's threshold every {interval:.2g} s, which is too often to follow. Check the area "
-                "or the volume curve (level first, then volume), and move the controls' thresholds further apart."
+                Message(
+                    "Nodes: at {time} from the start, the level of {names} reaches a limit or a control's threshold "
+                    "every {interval:.2g} s, which is too often to follow. Check the area or the volume curve "
+                    "(level first, then volume), and move the controls' thresholds further apart.",
+                    time=clock(time),
+                    names=listing(map(self._describe, busy)),
+                    interval=interval,
+                )
             )
 
     def _describe(self, store: int) -> str:

@@ -199,7 +199,7 @@ class RuleChecker:
         changes = {}
         for action in actions:
             link, kind = action.link, LinkKind(self._network.links.kind[action.link])
-            if action.state == "active" or (action.state == "open" and readings.is_open(link)):
+            if before.held[link] or action.state == "active" or (action.state == "open" and readings.is_open(link)):
                 continue
             if action.state == "closed" and readings.is_held_shut(link):
                 continue

@@ -9,6 +9,7 @@ import numpy as np
 
 from ...base.errors import ConvergenceError, InputError
 from ...base.feedback import Feedback
+from ...base.messages import Message
 from ..arrays import Bools, Floats
 from ..hydraulics.conditions import Conditions
 from ..hydraulics.schedule import Schedule
@@ -63,8 +64,13 @@ class ExtendedPeriod:
         self._step = min(options.hydraulic_step, options.pattern_step, options.report_step)
         if options.duration / self._step > MAX_STEPS:
             raise InputError(
-                f"DURATION: {options.duration / 3600:,g} h in steps of {self._step:g} s would take more than "
-                f"{MAX_STEPS:,} of them. Shorten the one, or lengthen TIME_STEP."
+                Message(
+                    "DURATION: {duration:,g} h in steps of {step:g} s would take more than {max_steps:,} of them. "
+                    "Shorten the one, or lengthen TIME_STEP.",
+                    duration=options.duration / 3600,
+                    step=self._step,
+                    max_steps=MAX_STEPS,
+                )
             )
         self._solver = solver_for(network, self._feedback) if hydraulics else None
         self.schedule = self._solver.schedule if self._solver else Schedule(network)
@@ -76,8 +82,13 @@ class ExtendedPeriod:
         rules = rules_of(network) if hydraulics else []
         if rules and options.duration / rule_step > MAX_RULE_CHECKS:
             raise InputError(
-                f"DURATION: {options.duration / 3600:,g} h with the rules checked every {rule_step:g} s would take "
-                f"more than {MAX_RULE_CHECKS:,} checks. Shorten it, or lengthen the network's rule step."
+                Message(
+                    "DURATION: {duration:,g} h with the rules checked every {rule_step:g} s would take more than "
+                    "{max_rule_checks:,} checks. Shorten it, or lengthen the network's rule step.",
+                    duration=options.duration / 3600,
+                    rule_step=rule_step,
+                    max_rule_checks=MAX_RULE_CHECKS,
+                )
             )
         self._rules = RuleChecker(network, rules, self.stores, rule_step)
 
@@ -115,7 +126,9 @@ class ExtendedPeriod:
             planned = self.schedule.at(time, orders.status, orders.setting, level, empty, is_full)
             if cause is not None and end == event:
                 pace.note_early_end(time, cause, rate[cause], switched=conditions.orders != planned.orders)
-        raise ConvergenceError(f"At {clock(time)}, the controls have switched more often than can be followed.")
+        raise ConvergenceError(
+            Message("At {time}, the controls have switched more often than can be followed.", time=clock(time))
+        )
 
     def _solved(self, time: float, conditions: Conditions, last: Solution | None) -> Solution | None:
         if self._solver is None:
@@ -126,10 +139,10 @@ class ExtendedPeriod:
             try:
                 return self._solver.solve_conditions(eased, last, passing=True)
             except MethodError as error:  # no reason for anything to give way
-                raise MethodError(f"At {clock(time)} from the start: {error}") from None
+                raise MethodError(Message("At {time} from the start: {error}", time=clock(time), error=error)) from None
             except ConvergenceError as error:
                 errors.append(error)
-        raise ConvergenceError(f"At {clock(time)} from the start: {errors[0]}")
+        raise ConvergenceError(Message("At {time} from the start: {errors}", time=clock(time), errors=errors[0]))
 
     def _carry_over(self, before: Conditions, conditions: Conditions) -> Conditions:
         """Return `conditions` with what the last solve found out about the tanks, as far as that still holds."""

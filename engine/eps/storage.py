@@ -9,6 +9,7 @@ import numpy as np
 
 from ...base.errors import InputError, listing
 from ...base.feedback import Feedback
+from ...base.messages import Message
 from ..arrays import Floats, Ints
 from ..hydraulics.curves import Polylines
 from ..hydraulics.solution import NO_FLOW, Solution
@@ -23,9 +24,12 @@ class Storage:
         self.nodes = nodes = network.nodes.take(self.rows)
         if (unsized := np.isnan(nodes.area) & (nodes.volume_curve == "")).any():
             raise InputError(
-                f"Nodes: the stores {listing(nodes.id[unsized])} have no size, so their level cannot be followed over "
-                "time. Fill the field area (m²) or volume_curve, or give an area in DEFAULTS. An area of 0 holds "
-                "the level where it is."
+                Message(
+                    "Nodes: the stores {names} have no size, so their level cannot be followed over time. Fill the "
+                    "field area (m²) or volume_curve, or give an area in DEFAULTS. An area of 0 holds the level "
+                    "where it is.",
+                    names=listing(nodes.id[unsized]),
+                )
             )
         curves = [
             network.curves[name] if name else Curve("volume", np.array([0.0, 1.0]), np.array([0.0, area]))
@@ -34,8 +38,11 @@ class Storage:
         for name, curve in zip(nodes.id, curves):
             if len(curve.x) < 2 or (np.diff(curve.x) <= 0).any() or (np.diff(curve.y) <= 0).any():
                 raise InputError(
-                    f"Nodes: the volume curve of {name} needs two points or more, with a volume that rises with the "
-                    "level. Correct the curve."
+                    Message(
+                        "Nodes: the volume curve of {name} needs two points or more, with a volume that rises with "
+                        "the level. Correct the curve.",
+                        name=name,
+                    )
                 )
         self._volumes = Polylines(curves)
         self._levels = Polylines([Curve(curve.kind, curve.y, curve.x) for curve in curves])
@@ -62,9 +69,13 @@ def warn_of_swapped_curves(stores: Storage, feedback: Feedback) -> None:
     swapped = (nodes.volume_curve != "") & (stores.mean_area < 1) & (stores.last_level > 2 * nodes.max_level)
     if swapped.any():
         feedback.warn(
-            f"The tanks {listing(nodes.id[swapped])} hold at most {stores.capacity[swapped].max():.2g} m³, since their "
-            f"volume curves ({listing(dict.fromkeys(nodes.volume_curve[swapped]))}) seem to have levels and volumes "
-            "swapped. Give the level first, and then the volume."
+            Message(
+                "The tanks {names} hold at most {capacity:.2g} m³, since their volume curves ({names2}) seem to "
+                "have levels and volumes swapped. Give the level first, and then the volume.",
+                names=listing(nodes.id[swapped]),
+                capacity=stores.capacity[swapped].max(),
+                names2=listing(dict.fromkeys(nodes.volume_curve[swapped])),
+            )
         )
 
 

@@ -16,6 +16,7 @@ class Conditions:
     status: Ints
     setting: Floats
     shut: Bools  # closed by the crew, or out of order, which no control can undo
+    held: Bools  # set by hand, so that controls and rules leave its status as it is
     stalled: Bools  # constant-power pumps with nowhere to send water
     along_pipes: Floats  # demand
     # By link, in two rows.

@@ -37,6 +37,7 @@ class Controls:
         excess = reading[self.node] - self.value
         due = (self.above & (excess >= -_AT)) | (self.below & (excess <= _AT)) | (self._once & (self.value == time))
         due |= self._daily & (self.value == (time + self._clock_start) % DAY)
+        due &= ~conditions.held[self.link]
         if not due.any():
             return conditions
         status, setting = conditions.status.copy(), conditions.setting.copy()
@@ -46,7 +47,8 @@ class Controls:
     def pending(self, conditions: Conditions) -> Bools:
         """The controls whose order would change their link."""
         reset = (self._setting != conditions.setting[self.link]) & ~np.isnan(self._setting)
-        return np.asarray((self._status != conditions.status[self.link]) | (reset & (self._status == Status.OPEN)))
+        changes = (self._status != conditions.status[self.link]) | (reset & (self._status == Status.OPEN))
+        return np.asarray(changes & ~conditions.held[self.link])
 
     def next_time(self, pending: Bools, time: float) -> float:
         """When one of the `pending` controls is next due by the clock."""

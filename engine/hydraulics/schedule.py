@@ -90,6 +90,7 @@ class Schedule:
             status=status,
             setting=setting,
             shut=np.zeros(count, bool),
+            held=np.zeros(count, bool),
             stalled=np.zeros(count, bool),
             drawing=np.zeros((2, count), bool),
             forced=np.zeros((2, count), bool),

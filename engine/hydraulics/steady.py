@@ -10,6 +10,7 @@ import numpy as np
 
 from ...base.errors import ConvergenceError, listing
 from ...base.feedback import Feedback
+from ...base.messages import Message
 from ..arrays import Bools
 from ..graph import Components, find_shut_inlets
 from ..network import LinkKind, Network
@@ -69,8 +70,11 @@ class Solver:
                 orders.add(conditions.orders)
                 if passing and following.orders in orders:
                     self._feedback.warn(
-                        f"Pressure controls keep switching {self._changed(conditions, following)} on and off, and "
-                        "are taken to do so once a step. Move their thresholds further apart."
+                        Message(
+                            "Pressure controls keep switching {changed} on and off, and are taken to do so once a "
+                            "step. Move their thresholds further apart.",
+                            changed=self._changed(conditions, following),
+                        )
                     )
                     following = None
             if not (following := following or self._responding_to(solution)):
@@ -79,10 +83,15 @@ class Solver:
             conditions = following
         names = self._changed(solution.conditions, conditions)
         if not orders:
-            raise ConvergenceError(f"There is no steady state: the flow in {names} keeps turning at a tank.")
+            raise ConvergenceError(
+                Message("There is no steady state: the flow in {names} keeps turning at a tank.", names=names)
+            )
         raise ConvergenceError(
-            f"There is no steady state: pressure controls keep switching {names} on and off. Move their thresholds "
-            "further apart."
+            Message(
+                "There is no steady state: pressure controls keep switching {names} on and off. Move their "
+                "thresholds further apart.",
+                names=names,
+            )
         )
 
     def _changed(self, one: Conditions, other: Conditions) -> str:
@@ -182,23 +191,38 @@ class Solver:
         nodes, links, warn = self.network.nodes, self.network.links, self._feedback.warn
         if (stalled := solution.conditions.stalled).any():
             warn(
-                f"The constant-power pumps {listing(links.id[stalled])} have nowhere to send water, and are taken "
-                "to add no head. Give them a head curve to see the pressure behind them."
+                Message(
+                    "The constant-power pumps {names} have nowhere to send water, and are taken to add no head. "
+                    "Give them a head curve to see the pressure behind them.",
+                    names=listing(links.id[stalled]),
+                )
             )
         if solution.conditions.forced.any():
             tanks = np.unique(links.ends[solution.conditions.forced])
             if names := listing(nodes.id[tanks[solution.given(links)[tanks] < -NO_FLOW]]):
-                warn(f"A fixed inflow has nowhere to go while {names} is full, so that is taken to spill.")
+                warn(
+                    Message(
+                        "A fixed inflow has nowhere to go while {names} is full, so that is taken to spill.",
+                        names=names,
+                    )
+                )
         if (no_room := self._no_room & solution.conditions.full).any():
             warn(
-                f"The tanks {listing(nodes.id[no_room])} have no room between their lowest and highest levels, so they "
-                "neither take nor give water. Check min_level and max_level, or give an area of 0 for a fixed head."
+                Message(
+                    "The tanks {names} have no room between their lowest and highest levels, so they neither take "
+                    "nor give water. Check min_level and max_level, or give an area of 0 for a fixed head.",
+                    names=listing(nodes.id[no_room]),
+                )
             )
         pumps = np.flatnonzero(self._power_pumps(solution))
         if len(racing := pumps[solution.head[links.end[pumps]] - solution.head[links.start[pumps]] > UNREAL_GAIN]):
             warn(
-                f"The constant-power pumps {listing(links.id[racing])} pass so little water that they add over "
-                f"{UNREAL_GAIN:,.0f} m, so the pressures behind them are not real. Give them a head curve."
+                Message(
+                    "The constant-power pumps {names} pass so little water that they add over {unreal_gain:,.0f} m, "
+                    "so the pressures behind them are not real. Give them a head curve.",
+                    names=listing(links.id[racing]),
+                    unreal_gain=UNREAL_GAIN,
+                )
             )
         if not self.network.options.pressure_driven and solution.conditions.may_run_dry.any():
             outlets = solution.outlets
@@ -210,9 +234,12 @@ class Solver:
                 )
         if (sucking := (solution.outlets.use == Use.LOSS) & (solution.outflow < -NO_FLOW)).any():
             warn(
-                f"The emitters at {listing(nodes.id[solution.outlets.node[sucking]])} draw water in at negative "
-                "pressure, as in EPANET, which overstates the supply. To stop it in a study of a break, clear "
-                "LEAK_BACKFLOW. With no break, set the option BACKFLOW ALLOWED NO in the .inp."
+                Message(
+                    "The emitters at {names} draw water in at negative pressure, as in EPANET, which overstates the "
+                    "supply. To stop it in a study of a break, clear LEAK_BACKFLOW. With no break, set the option "
+                    "BACKFLOW ALLOWED NO in the .inp.",
+                    names=listing(nodes.id[solution.outlets.node[sucking]]),
+                )
             )
 
 

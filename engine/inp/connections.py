@@ -8,6 +8,7 @@ import numpy as np
 
 from ...base.errors import listing
 from ...base.feedback import Feedback
+from ...base.messages import Message
 from ...base.names import Namer
 from ..arrays import Bools, Floats, Ints
 from ..network import LinkKind, Links, Network, Nodes
@@ -58,9 +59,13 @@ def separate_refused_ends(network: Network, drawing: InpGeometry, feedback: Feed
     if not len(rows):
         return network, drawing
     feedback.warn(
-        "EPANET takes no PRV, PSV or FCV at a tank, at a reservoir or at certain other valves, no link that ends "
-        f"where it starts and no network without a junction. So each of {listing(dict.fromkeys(links.id[rows]))} is "
-        f"joined on by a new junction and a pipe of {SHORT_PIPE:g} m."
+        Message(
+            "EPANET takes no PRV, PSV or FCV at a tank, at a reservoir or at certain other valves, no link that "
+            "ends where it starts and no network without a junction. So each of {names} is joined on by a new "
+            "junction and a pipe of {short_pipe:g} m.",
+            names=listing(dict.fromkeys(links.id[rows])),
+            short_pipe=SHORT_PIPE,
+        )
     )
     ends = np.array([links.start, links.end])
     old, new = ends[side, rows], len(nodes) + np.arange(len(rows))

@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from ...base.messages import Message
 from ..eps.energy import Tariff
 from ..hydraulics.schedule import Patterns
 from ..network import Curve, LinkKind, Network
@@ -54,12 +55,12 @@ class _Reader(KeptLines):
         key, word = keyword(line.word(place, "keyword"), self.given, "keyword"), line.word(place + 1, "value")
         if key == "PATTern":
             if word and word not in self.network.patterns:
-                raise BadLine(f"there is no pattern '{word}'")
+                raise BadLine(Message("there is no pattern '{word}'", word=word))
             self.given[key][pump] = word
         elif key == "EFFIciency" and scope == "PUMP":
             curves = self.network.curves
             if not (curve := curves.get(f"{word}_efficiency", curves.get(word))) or curve.kind != "efficiency":
-                raise BadLine(f"there is no efficiency curve '{word}'")
+                raise BadLine(Message("there is no efficiency curve '{word}'", word=word))
             self.curves[pump] = curve
         else:
             self.given[key][pump] = line.value(place + 1, "value")

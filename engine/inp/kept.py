@@ -6,6 +6,7 @@ from collections.abc import Callable, Mapping
 from functools import cached_property
 
 from ...base.errors import InputError
+from ...base.messages import Message
 from ..network import Network
 from .syntax import BadLine, Line, match, split, split_among
 from .units import Units
@@ -28,8 +29,12 @@ class KeptLines:
                     read(line)
             except BadLine as fault:
                 raise InputError(
-                    f"Network, [{section}]: {fault}. Correct '{line.text[:70]}' in the .inp, or in the table "
-                    "mainbreak_inp."
+                    Message(
+                        "Network, [{section}]: {fault}. Correct '{text}' in the .inp, or in the table mainbreak_inp.",
+                        section=section,
+                        fault=fault,
+                        text=line.text[:70],
+                    )
                 ) from None
 
     @cached_property
@@ -40,7 +45,7 @@ class KeptLines:
 
     def _row(self, what: str, name: str) -> int:
         if name not in self._rows[what]:
-            raise BadLine(f"there is no {what} '{name}'")
+            raise BadLine(Message("there is no {what} '{name}'", what=what, name=name))
         return self._rows[what][name]
 
     def has_link(self, name: str) -> bool:
@@ -100,8 +105,14 @@ def renamed(
             if section in ("RULES", "OPTIONS"):
                 if not names:
                     raise InputError(
-                        f"Network: '{text}' in [{section}] names the {kind} {words[place]}, which is not in the "
-                        "layers. Restore the feature, or edit that line in the table mainbreak_inp."
+                        Message(
+                            "Network: '{text}' in [{section}] names the {kind} {words}, which is not in the layers. "
+                            "Restore the feature, or edit that line in the table mainbreak_inp.",
+                            text=text,
+                            section=section,
+                            kind=kind,
+                            words=words[place],
+                        )
                     )
                 names = names[:1]
             for name in names:

@@ -6,6 +6,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
+from ...base.messages import Message
 from ..network import DAY, Options
 from .syntax import BadLine, Line, clock, closing_time, keyword, match
 from .units import FLOWS, HEADLOSS, PRESSURES, US_FLOWS, Units
@@ -84,7 +85,13 @@ def _read_number(name: str, value: float) -> dict[str, Any]:
     if name == "pressure_exponent" and value == 0:  # EPANET opens this, and can run it only demand-driven
         return {}
     if name in BOUNDED and not LEAST_OPTION <= value <= MAX_OPTION:
-        raise BadLine(f"the value must be positive, and from {LEAST_OPTION} to {MAX_OPTION}")
+        raise BadLine(
+            Message(
+                "the value must be positive, and from {least_option} to {max_option}",
+                least_option=LEAST_OPTION,
+                max_option=MAX_OPTION,
+            )
+        )
     return {name: value}
 
 

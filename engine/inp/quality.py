@@ -8,6 +8,7 @@ from functools import cached_property
 
 import numpy as np
 
+from ...base.messages import Message
 from ..arrays import Floats, Groups, Ints
 from ..network import DAY, Network
 from ..quality.chemistry import (
@@ -92,7 +93,7 @@ class _Reader(KeptLines):
         dosing = _DOSINGS[keyword(line.words[1], _DOSINGS, "type")] if typed else Dosing.CONCENTRATION
         pattern = line.optional(2 + typed).strip("*")
         if pattern and pattern not in self.network.patterns:
-            raise BadLine(f"there is no pattern '{pattern}'")
+            raise BadLine(Message("there is no pattern '{pattern}'", pattern=pattern))
         if (strength := line.value(1 + typed, "strength") * (MG_A_MINUTE if dosing == Dosing.MASS else 1.0)) < 0:
             raise BadLine("a strength cannot be negative")
         node = self.node(line.words[0])

@@ -15,6 +15,7 @@ from ...base.encodings import decode
 from ...base.errors import InputError, Problems, listing
 from ...base.feedback import Feedback
 from ...base.limits import check_count, check_size
+from ...base.messages import Message
 from ..arrays import Floats
 from ..hydraulics.controls import commanded
 from ..network import DAY, Control, Curve, Demands, LinkKind, Links, Network, NodeKind, Nodes, Status
@@ -63,7 +64,9 @@ def read_inp(
         check_size(path, "Network")
         raw = path.read_bytes()
     except OSError as error:
-        raise InputError(f"Network: cannot read {path} ({error.strerror}). Check the path.") from error
+        raise InputError(
+            Message("Network: cannot read {path} ({strerror}). Check the path.", path=path, strerror=error.strerror)
+        ) from error
     text = decode(raw, path.name, feedback, encoding)
     try:
         network, drawing = (reader := _Reader(path.name, text)).read()
@@ -76,7 +79,7 @@ def read_inp(
             raise error from None
         reader.warnings.append("non-breaking or wide spaces are taken to part its words. EPANET would refuse it.")
     for warning in (*reader.warnings, *find_departures(network)):
-        feedback.warn(f"{path.name}: {warning}")
+        feedback.warn(Message("{name}: {warning}", name=path.name, warning=warning))
     return network, drawing
 
 
@@ -107,13 +110,25 @@ class _Reader:
             try:
                 read(line)
             except BadLine as fault:
-                self.problems.add(f"{self.name}, line {line.number}, [{section}]: {fault}. Correct '{line.text[:70]}'.")
+                self.problems.add(
+                    Message(
+                        "{name}, line {number}, [{section}]: {fault}. Correct '{text}'.",
+                        name=self.name,
+                        number=line.number,
+                        section=section,
+                        fault=fault,
+                        text=line.text[:70],
+                    )
+                )
 
     def read(self) -> tuple[Network, InpGeometry]:
         if not self.sections.keys() & set(SECTIONS):
             raise InputError(
-                f"Network: {self.name} has no sections such as [JUNCTIONS]. It is empty, cut short or not an "
-                "EPANET input file. Choose a whole .inp file."
+                Message(
+                    "Network: {name} has no sections such as [JUNCTIONS]. It is empty, cut short or not an EPANET "
+                    "input file. Choose a whole .inp file.",
+                    name=self.name,
+                )
             )
         for section in ("JUNCTIONS", "PIPES"):
             check_count(len(self.sections.get(section, [])), f"Network: {self.name}", section.lower())
@@ -168,13 +183,18 @@ class _Reader:
             is_faulty = stops_short or self.problems.messages or 0 < drawn < len(self.nodes)
             if not self.has_options or (self.unended_line and is_faulty):
                 raise InputError(
-                    f"Network: {self.name} looks truncated: it stops before its [END] line. Copy or export it "
-                    "again. If it is whole, add a last line [END]."
+                    Message(
+                        "Network: {name} looks truncated: it stops before its [END] line. Copy or export it again. "
+                        "If it is whole, add a last line [END].",
+                        name=self.name,
+                    )
                 )
             units = "" if "flow_units" in self.given else " It names no UNITS, so its flows are in GPM."
             self.warnings.append(f"there is no [END] line. Check that the file is not truncated.{units}")
         if not self.links and not self.problems.messages:
-            self.problems.add(f"Network: {self.name} has no pipes. Choose a file with a [PIPES] section.")
+            self.problems.add(
+                Message("Network: {name} has no pipes. Choose a file with a [PIPES] section.", name=self.name)
+            )
         self.problems.raise_any()
         if self.undrawn:
             self.warnings.append(f"{self.undrawn} coordinate lines are faulty or name nothing; ignored.")
@@ -213,13 +233,13 @@ class _Reader:
 
     def pattern_named(self, name: str) -> str:
         if name and name not in self.patterns:
-            raise BadLine(f"there is no pattern '{name}'")
+            raise BadLine(Message("there is no pattern '{name}'", name=name))
         return name
 
     def curve_named(self, name: str, kind: str) -> str:
         """Convert a curve for the use that it is put to. A second kind of use gets a copy."""
         if name not in self.points:
-            raise BadLine(f"there is no curve '{name}'")
+            raise BadLine(Message("there is no curve '{name}'", name=name))
         x, y = (np.reshape(self.points[name], (-1, 2)) * self.units.curve(kind)).T
         if name in self.curves and self.curves[name].kind != kind:
             name = f"{name}_{kind}"
@@ -230,18 +250,18 @@ class _Reader:
         """Register a node or link before its values are read, so that one fault is reported once."""
         name = line.words[0]
         if name in table:
-            raise BadLine(f"the id '{name}' is used twice")
+            raise BadLine(Message("the id '{name}' is used twice", name=name))
         table[name] = {"id": name, "row": len(table), "description": line.comment, **values}
         return table[name]
 
     def node(self, name: str) -> Row:
         if name not in self.nodes:
-            raise BadLine(f"there is no node '{name}'")
+            raise BadLine(Message("there is no node '{name}'", name=name))
         return self.nodes[name]
 
     def link(self, name: str) -> Row:
         if name not in self.links:
-            raise BadLine(f"there is no link '{name}'")
+            raise BadLine(Message("there is no link '{name}'", name=name))
         return self.links[name]
 
     def demand_row(self, node: Row, line: Line, place: int) -> Row:
@@ -405,7 +425,7 @@ class _Reader:
 
     def command(self, link: Row, word: str, line: Line) -> tuple[Status, float]:
         if link.get("status") == Status.CV:
-            raise BadLine(f"'{link['id']}' is a check valve, which takes no orders")
+            raise BadLine(Message("'{link}' is a check valve, which takes no orders", link=link["id"]))
         if word[:1].isalpha():
             action = keyword(word, ["OPEN", "CLOSED", "ACTIVE"], "status")
             setting = link.get("setting", math.nan) if action == "ACTIVE" else math.nan

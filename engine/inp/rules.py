@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from typing import Any
 
+from ...base.messages import Message
 from ..eps.rules import STATES, Action, Premise, Rule, find_active_throttles
 from ..network import DAY, LinkKind, Network, Status
 from .kept import NODE_WORDS, KeptLines
@@ -164,7 +165,7 @@ class _Reader(KeptLines):
         links, link = self.network.links, self.link(line.word(2, "link"))
         words = [match(line.words[1], _LINK_WORDS).upper() or "LINK", line.words[2]]
         if links.status[link] == Status.CV:
-            raise BadLine(f"'{links.id[link]}' is a check valve, which takes no orders")
+            raise BadLine(Message("'{id}' is a check valve, which takes no orders", id=links.id[link]))
         if line.word(5, "status or setting")[:1].isalpha():
             state = keyword(line.words[5], _STATES, "status")
             if state == "ACTIVE":

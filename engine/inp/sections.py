@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 
 from ...base.errors import listing
+from ...base.messages import Message
 from ...base.names import Namer
 from .syntax import MAX_WORDS, SECTIONS, Line, split
 
@@ -29,8 +30,12 @@ def split_sections(text: str, warn: Callable[[str], None]) -> Sections:
             lines.append(split(raw.strip(" \t"), line_number))
     if long := [line for line in sections.get("PATTERNS", []) if len(line.words) > MAX_WORDS]:
         warn(
-            f"as in EPANET, only the first {MAX_WORDS - 1} multipliers on a line count. To use all those of the "
-            f"patterns {listing(dict.fromkeys(line.words[0] for line in long))}, spread them over more lines."
+            Message(
+                "as in EPANET, only the first {max_words} multipliers on a line count. To use all those of the "
+                "patterns {names}, spread them over more lines.",
+                max_words=MAX_WORDS - 1,
+                names=listing(dict.fromkeys(line.words[0] for line in long)),
+            )
         )
     return _trim_ids(sections, warn)
 
@@ -45,7 +50,12 @@ def _trim_ids(sections: Sections, warn: Callable[[str], None]) -> Sections:
         is_free = name.strip() and name.strip() not in ids
         new[name] = name.strip() if is_free else namer(name.strip() or "_")
         ids.add(new[name])
-    warn(f"ids that begin or end with a space are renamed: {listing(f'{old!r} → {new[old]}' for old in padded)}.")
+    warn(
+        Message(
+            "ids that begin or end with a space are renamed: {names}.",
+            names=listing(f"{old!r} → {new[old]}" for old in padded),
+        )
+    )
     return {
         section: [line.with_words([new.get(word, word) for word in line.words]) for line in lines]
         for section, lines in sections.items()

@@ -9,6 +9,7 @@ import numpy as np
 
 from ...base.errors import listing
 from ...base.feedback import Feedback
+from ...base.messages import Message
 from ..hydraulics.curves import Polylines
 from ..network import Curve, Network
 from .options import MIN_PRESSURE_RANGE, is_kept_setting, read_option, read_time
@@ -34,8 +35,12 @@ def _with_options_in_range(network: Network, feedback: Feedback) -> Network:
     required = max(options.required_pressure, minimum + MIN_PRESSURE_RANGE * Units(options).pressure)
     if options.pressure_driven and max(minimum - options.min_pressure, required - options.required_pressure) > 1e-9:
         feedback.warn(
-            f"EPANET takes no negative minimum pressure, nor a required one that is close to it, so they are "
-            f"{minimum:.3g} m and {required:.3g} m."
+            Message(
+                "EPANET takes no negative minimum pressure, nor a required one that is close to it, so they are "
+                "{minimum:.3g} m and {required:.3g} m.",
+                minimum=minimum,
+                required=required,
+            )
         )
     options = replace(options, min_pressure=minimum, required_pressure=required)
     if options.demand_multiplier <= 0:
@@ -56,7 +61,12 @@ def _fit_curves(network: Network, feedback: Feedback) -> dict[str, Curve]:
     used = {*nodes.volume_curve, *network.links.curve}
     used |= {word for text in network.kept.get("ENERGY", []) for word in split(text).words}
     if faulty := [name for name, curve in curves.items() if name not in used and (np.diff(curve.x) <= 0).any()]:
-        feedback.warn(f"EPANET 2.3 takes no curve whose x does not rise, so the unused {listing(faulty)} are left out.")
+        feedback.warn(
+            Message(
+                "EPANET 2.3 takes no curve whose x does not rise, so the unused {names} are left out.",
+                names=listing(faulty),
+            )
+        )
     return {name: curve for name, curve in curves.items() if name not in faulty}
 
 
@@ -78,9 +88,15 @@ def _fit_kept_lines(network: Network, feedback: Feedback) -> dict[str, list[str]
                 text = f";{text}"
             kept[section].append(text)
     if refused:
-        feedback.warn(f"EPANET could not use the lines {listing(refused)}, so they are written as comments.")
+        feedback.warn(
+            Message("EPANET could not use the lines {names}, so they are written as comments.", names=listing(refused))
+        )
     if unknown := sorted(kept.keys() - set(SECTIONS)):
-        feedback.warn(f"EPANET would refuse the sections {listing(unknown)}, so they are written after [END].")
+        feedback.warn(
+            Message(
+                "EPANET would refuse the sections {names}, so they are written after [END].", names=listing(unknown)
+            )
+        )
     return kept
 
 

@@ -10,6 +10,7 @@ from decimal import Decimal
 from functools import cache
 from typing import NamedTuple
 
+from ...base.messages import Message
 from ...base.typed_values import number_of
 
 SECTIONS = (  # in the order in which they are written
@@ -38,7 +39,7 @@ class Line(NamedTuple):
 
     def word(self, place: int, what: str) -> str:
         if place >= len(self.words):
-            raise BadLine(f"the {what} is missing")
+            raise BadLine(Message("the {what} is missing", what=what))
         return self.words[place]
 
     def optional(self, place: int) -> str:
@@ -51,7 +52,7 @@ class Line(NamedTuple):
 
     def positive(self, place: int, what: str) -> float:
         if (value := self.value(place, what)) <= 0:
-            raise BadLine(f"the {what} of {self.words[0]} must be greater than zero")
+            raise BadLine(Message("the {what} of {words} must be greater than zero", what=what, words=self.words[0]))
         return value
 
     def with_words(self, words: list[str]) -> Line:
@@ -71,9 +72,11 @@ def parse_number(word: str) -> float:
 
 def number(word: str, what: str) -> float:
     if not math.isfinite(value := parse_number(word)):
-        raise BadLine(f"the {what} should be a number with no thousands mark, not '{word}'")
+        raise BadLine(
+            Message("the {what} should be a number with no thousands mark, not '{word}'", what=what, word=word)
+        )
     if abs(value) > LARGEST_NUMBER:
-        raise BadLine(f"the {what} is too large, at {value:g}")
+        raise BadLine(Message("the {what} is too large, at {value:g}", what=what, value=value))
     return value
 
 
@@ -95,7 +98,14 @@ def keyword(word: str, choices: Iterable[str], what: str) -> str:
     """Return the choice that the word matches, or raise `BadLine`."""
     choices = list(choices)
     if not (choice := match(word, choices)):
-        raise BadLine(f"the {what} should be one of {', '.join(choices).upper()}, not '{word}'")
+        raise BadLine(
+            Message(
+                "the {what} should be one of {names}, not '{word}'",
+                what=what,
+                names=", ".join(choices).upper(),
+                word=word,
+            )
+        )
     return choice
 
 

@@ -8,6 +8,7 @@ import numpy as np
 
 from ...base.errors import InputError, listing
 from ...base.feedback import Feedback
+from ...base.messages import Message
 from ..hydraulics.curves import open_flow_share
 from ..network import LinkKind, Network, Options, Status
 from .kept import named_in
@@ -18,16 +19,25 @@ from .units import US_FLOWS, Units
 def fit_both_versions(network: Network, feedback: Feedback) -> Network:
     """Leave out what only EPANET 2.3 reads. Where that would change the results, warn and keep it all."""
     if needs := _find_needs(network):
-        feedback.warn(f"EPANET 2.2 will not open this file, and EPANET 2.3 will. It needs {' and '.join(needs)}.")
+        feedback.warn(
+            Message(
+                "EPANET 2.2 will not open this file, and EPANET 2.3 will. It needs {names}.", names=" and ".join(needs)
+            )
+        )
         return _with_rules_respelled(network, network.options, feedback, can_disable=True)
     old, new = network.options, _choose_units(network)
     changes = [(old.flow_units, new.flow_units), (old.pressure_units, new.pressure_units)]
     network = _with_rules_respelled(_with_throttle_valves(network, feedback), new, feedback, can_disable=False)
     if network.options == new != old:
         units = " and ".join(f"{after} in place of {before}" for before, after in changes if before != after)
-        feedback.warn(f"The file has the units {units}, so that EPANET 2.2 reads it as 2.3 does.")
+        feedback.warn(Message("The file has the units {units}, so that EPANET 2.2 reads it as 2.3 does.", units=units))
     if disabled := [control.link for control in network.controls if not control.enabled]:
-        feedback.warn(f"EPANET 2.2 cannot disable a control, so the disabled ones of {listing(disabled)} are left out.")
+        feedback.warn(
+            Message(
+                "EPANET 2.2 cannot disable a control, so the disabled ones of {names} are left out.",
+                names=listing(disabled),
+            )
+        )
     return replace(network, controls=tuple(control for control in network.controls if control.enabled))
 
 
@@ -66,7 +76,12 @@ def _with_throttle_valves(network: Network, feedback: Feedback) -> Network:
     links = network.links
     if not (positional := links.kind == LinkKind.PCV).any():
         return network
-    feedback.warn(f"EPANET 2.2 has no PCV, so {listing(links.id[positional])} are written as TCVs with the same loss.")
+    feedback.warn(
+        Message(
+            "EPANET 2.2 has no PCV, so {names} are written as TCVs with the same loss.",
+            names=listing(links.id[positional]),
+        )
+    )
     setting = links.setting.copy()
     for row in np.flatnonzero(positional & (links.status == Status.OPEN)):
         share = open_flow_share(links.setting[row], network.curves.get(links.curve[row]))
@@ -80,7 +95,7 @@ def _with_rules_respelled(network: Network, options: Options, feedback: Feedback
     try:
         rules = respell_rules(network, Units(options))
     except InputError as error:
-        feedback.warn(f"The rules are written as they stand, and EPANET may refuse them. {error}")
+        feedback.warn(Message("The rules are written as they stand, and EPANET may refuse them. {error}", error=error))
         return network
     lines = []
     for enabled, own in rules:

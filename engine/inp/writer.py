@@ -11,6 +11,7 @@ import numpy as np
 
 from ...base.errors import listing
 from ...base.feedback import Feedback
+from ...base.messages import Message
 from ...base.names import Namer
 from ..network import LinkKind, Network, NodeKind, Status
 from .kept import renamed, with_tables_renamed
@@ -84,7 +85,13 @@ def _legal(names: Iterable[str], what: str, feedback: Feedback) -> dict[str, str
         namer = Namer(legal, MAX_ID_BYTES)
         legal.update({name: namer(_FORBIDDEN.sub("_", name)) for name in bad})
         changes = listing((f"'{name}' → {legal[name]}" for name in bad), 20)
-        feedback.warn(f"EPANET takes no spaces, quotes, semicolons or long ids. {what} renamed: {changes}.")
+        feedback.warn(
+            Message(
+                "EPANET takes no spaces, quotes, semicolons or long ids. {what} renamed: {changes}.",
+                what=what,
+                changes=changes,
+            )
+        )
     return legal
 
 
@@ -92,7 +99,9 @@ def _unlike_multiply(legal: dict[str, str], listed: Iterable[str], feedback: Fee
     """Rename the junctions `listed` in [DEMANDS] that EPANET 2.2 would take for the keyword MULTIPLY."""
     if not (bad := [name for name in dict.fromkeys(listed) if match(legal[name], ["MULTiply"])]):
         return legal
-    feedback.warn(f"EPANET 2.2 takes the ids {listing(bad)} for a keyword, so they begin with an underscore.")
+    feedback.warn(
+        Message("EPANET 2.2 takes the ids {names} for a keyword, so they begin with an underscore.", names=listing(bad))
+    )
     namer = Namer(legal.values(), MAX_ID_BYTES)
     return legal | {name: namer(f"_{legal[name]}") for name in bad}
 

@@ -9,6 +9,7 @@ from functools import partial
 import numpy as np
 
 from ...base.errors import InputError
+from ...base.messages import Message
 from ..arrays import Bools, Floats, Ints, mask_of, sum_by
 from ..eps.simulation import MAX_STEPS, ExtendedPeriod, TimeStep
 from ..graph import labels_within
@@ -232,6 +233,11 @@ def carry(
 def check_steps(duration: float, step: float) -> None:
     if duration / step > MAX_STEPS:
         raise InputError(
-            f"QUALITY_STEP: {duration / 3600:,g} h in steps of {step:g} s would take more than {MAX_STEPS:,} of "
-            "them. Lengthen it, or shorten DURATION."
+            Message(
+                "QUALITY_STEP: {duration:,g} h in steps of {step:g} s would take more than {max_steps:,} of them. "
+                "Lengthen it, or shorten DURATION.",
+                duration=duration / 3600,
+                step=step,
+                max_steps=MAX_STEPS,
+            )
         )

@@ -7,6 +7,7 @@ from itertools import chain, count, islice
 
 import numpy as np
 
+from ...base.messages import Message
 from ..arrays import Floats
 from .problem import DesignCheck, SizingProblem, lack
 from .program import Program
@@ -62,7 +63,8 @@ def cheapest(holding: DesignCheck, present: Floats, starts: int) -> DesignCheck:
     splits = _splits(holding, present)
     for number in range(starts):
         problem.feedback.stage(
-            first + (last - first) * number / (starts + 1), f"Sizing, start {number + 1} of {starts}"
+            first + (last - first) * number / (starts + 1),
+            Message("Sizing, start {number} of {starts}", number=number + 1, starts=starts),
         )
         found.append(rounded(split := next(splits), split.diameter))
     problem.feedback.stage(last - (last - first) / (starts + 1), "Looking for savings")

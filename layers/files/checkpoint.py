@@ -16,6 +16,7 @@ from typing import Any
 import numpy as np
 
 from ...base.feedback import Feedback
+from ...base.messages import Message
 
 KEPT_FOR = 30 * 86400  # s
 Arrays = dict[str, Any]
@@ -82,5 +83,9 @@ class Checkpoint:
     def _give_up(self, error: Exception) -> None:
         self.close(finished=True)
         self._feedback.warn(
-            f"Progress cannot be kept in {self._path.parent} ({error}), so a stopped run would start again."
+            Message(
+                "Progress cannot be kept in {parent} ({error}), so a stopped run would start again.",
+                parent=self._path.parent,
+                error=error,
+            )
         )

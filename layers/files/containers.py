@@ -8,6 +8,7 @@ from pathlib import Path
 
 from ...base.errors import InputError, listing
 from ...base.feedback import Feedback, Rank
+from ...base.messages import Message
 from ...base.spelling import squashed, words_in
 from ...schema.aliases import LAYER_NAMES
 from ...schema.formats import SHEETS, WORKBOOKS
@@ -60,14 +61,26 @@ def chosen_layer(path: Path, label: str, feedback: Feedback) -> str | None:
     name = name or (next(iter(layers)) if path.suffix.lower() in WORKBOOKS else None)
     if name is None:
         raise InputError(
-            f"{label}: {path.name} has no layer '{label.lower()}' (it has: {listing(layers, 20)}). "
-            f'Name one, as in "{path.name}|layername=NAME". If several belong together, merge them first.'
+            Message(
+                "{label}: {name} has no layer '{label2}' (it has: {names}). Name one, as in "
+                '"{name}|layername=NAME". If several belong together, merge them first.',
+                label=label,
+                name=path.name,
+                label2=label.lower(),
+                names=listing(layers, 20),
+            )
         )
     if not (geopackage.is_geopackage(path) and squashed(name) == squashed(role)):
         others = listing((each for each in layers if each != name), 20)
         feedback.warn(
-            f"{label}: of {path.name}, only the layer {name} is read, and not {others}. To choose, name it as in "
-            f'"{path.name}|layername=NAME".'
+            Message(
+                "{label}: of {name}, only the layer {name2} is read, and not {others}. To choose, name it as in "
+                '"{name}|layername=NAME".',
+                label=label,
+                name=path.name,
+                name2=name,
+                others=others,
+            )
         )
     return name
 
@@ -87,7 +100,11 @@ def doubt_missing_table(layer: Layer, feedback: Feedback) -> None:
     present = {name.lower() for name in files}
     if f"{stem}.shp".lower() in present and f"{stem}.dbf".lower() not in present:
         feedback.warn(
-            f"{layer.label}: {stem}.shp has no {stem}.dbf beside it, so every id, state and other field is lost. "
-            "Copy the whole shapefile again.",
+            Message(
+                "{label}: {stem}.shp has no {stem}.dbf beside it, so every id, state and other field is lost. Copy "
+                "the whole shapefile again.",
+                label=layer.label,
+                stem=stem,
+            ),
             Rank.BLOCKER,
         )

@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 
 from ...base.errors import InputError
+from ...base.messages import Message
 from ...engine.arrays import Floats
 from ..raster import Raster
 
@@ -18,14 +19,18 @@ def read_dem(source: Any) -> Raster:
     if isinstance(source, Raster):
         return source
     if not isinstance(source, (str, os.PathLike)):
-        raise InputError(f"DEM: give the path of a raster, not a {type(source).__name__}.")
+        raise InputError(Message("DEM: give the path of a raster, not a {name}.", name=type(source).__name__))
     if not (path := Path(source).expanduser()).exists():
-        raise InputError(f"DEM: there is no file {path}. Check the path.")
+        raise InputError(Message("DEM: there is no file {path}. Check the path.", path=path))
     if not (opener := _with_rasterio if find_spec("rasterio") else _with_gdal if find_spec("osgeo") else None):
         raise InputError("DEM: outside QGIS, reading a raster needs rasterio. Run: pip install rasterio")
 
     def unreadable(error: Exception) -> InputError:
-        return InputError(f"DEM: {path} cannot be read as a raster ({error}). Check that it opens in QGIS.")
+        return InputError(
+            Message(
+                "DEM: {path} cannot be read as a raster ({error}). Check that it opens in QGIS.", path=path, error=error
+            )
+        )
 
     def read(row: int, column: int, height: int, width: int) -> Floats:
         try:

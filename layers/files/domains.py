@@ -8,6 +8,7 @@ from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
 from ...base.feedback import Feedback, Rank
+from ...base.messages import Message
 from ..layer import Origin
 from ..legend import Entry, Legend
 from . import geopackage
@@ -35,8 +36,13 @@ def legend_of(origin: Origin, label: str, feedback: Feedback) -> Legend:
         return Legend(_in_style(style.read_bytes()) if style.is_file() else ())
     except Exception as error:  # each driver has errors of its own
         feedback.warn(
-            f"{label}: the labels of the codes in {path.name} cannot be read ({error}), so a code such as 1 may be "
-            "misread. Say what the codes mean in WORDS.",
+            Message(
+                "{label}: the labels of the codes in {name} cannot be read ({error}), so a code such as 1 may be "
+                "misread. Say what the codes mean in WORDS.",
+                label=label,
+                name=path.name,
+                error=error,
+            ),
             Rank.BLOCKER,
         )
         return Legend()

@@ -24,6 +24,7 @@ import shapely
 
 from ...base.errors import InputError
 from ...base.limits import check_count
+from ...base.messages import Message
 from ..result_columns import plain_values
 from . import dbf
 from .geopackage import copy_into, is_geopackage, quoted
@@ -145,7 +146,9 @@ def _with_curves_straightened(path: Path, layer: str | None) -> gpd.GeoDataFrame
             gdal.VectorTranslate(str(copy), str(path), layers=layers, geometryType="CONVERT_TO_LINEAR")
             return read_frame(copy, None)
         if not is_geopackage(path):
-            raise InputError(f"{path.name} holds curves, which fiona cannot read. Run: pip install pyogrio")
+            raise InputError(
+                Message("{name} holds curves, which fiona cannot read. Run: pip install pyogrio", name=path.name)
+            )
         copy_into(path, copy)
         with closing(sqlite3.connect(copy)) as database, database:
             database.execute("UPDATE gpkg_geometry_columns SET geometry_type_name = 'GEOMETRY', m = 0")

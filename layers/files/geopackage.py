@@ -8,6 +8,7 @@ from contextlib import closing, contextmanager
 from pathlib import Path
 
 from ...base.errors import InputError
+from ...base.messages import Message
 from ..layer import Tables
 from ..tables import COLUMNS
 
@@ -40,7 +41,9 @@ def reading(path: Path) -> Iterator[sqlite3.Connection]:
             database.row_factory = sqlite3.Row
             yield database
     except sqlite3.Error as error:
-        raise InputError(f"{path} cannot be read as a GeoPackage ({error}). Copy or export it again.") from error
+        raise InputError(
+            Message("{path} cannot be read as a GeoPackage ({error}). Copy or export it again.", path=path, error=error)
+        ) from error
 
 
 def is_held_open(path: Path) -> bool:

@@ -16,6 +16,7 @@ from pyproj import CRS
 from ...base.errors import InputError, listing
 from ...base.feedback import Feedback
 from ...base.limits import check_count, check_size
+from ...base.messages import Message
 from ...schema.aliases import COORDINATES
 from ...schema.formats import names_a_sheet
 from ..from_inp import layers_from_inp
@@ -43,20 +44,38 @@ def origin_of(source: str | os.PathLike[str], label: str, feedback: Feedback) ->
     for option in options:
         key, _, layer = option.partition("=")
         if key.lower() != "layername":
-            raise InputError(f"{label}: '|{option}' is not understood. Name a layer as file.gpkg|layername=NAME.")
+            raise InputError(
+                Message(
+                    "{label}: '|{option}' is not understood. Name a layer as file.gpkg|layername=NAME.",
+                    label=label,
+                    option=option,
+                )
+            )
     if not path.exists():
-        raise InputError(f"{label}: there is no file {path}. Check the path.")
+        raise InputError(Message("{label}: there is no file {path}. Check the path.", label=label, path=path))
     layer = layer or chosen_layer(path, label, feedback)
     if geopackage.is_geopackage(path):
         names, wanted = list(layers_in(path)), (layer or label).lower()
         layer = next((name for name in (*names, *geopackage.plain_tables(path)) if name.lower() == wanted), None)
         if layer is None:
             raise InputError(
-                f"{label}: {path.name} has no layer '{wanted}' (it has: {listing(names, 20) or 'none'}). "
-                f'Name one, as in "{path.name}|layername=NAME".'
+                Message(
+                    "{label}: {name} has no layer '{wanted}' (it has: {names}). Name one, as in "
+                    '"{name}|layername=NAME".',
+                    label=label,
+                    name=path.name,
+                    wanted=wanted,
+                    names=listing(names, 20) or "none",
+                )
             )
     elif path.is_dir() and layer is None:
-        raise InputError(f"{label}: {path} is a folder. Name a file in it, or the layer as FOLDER|layername=NAME.")
+        raise InputError(
+            Message(
+                "{label}: {path} is a folder. Name a file in it, or the layer as FOLDER|layername=NAME.",
+                label=label,
+                path=path,
+            )
+        )
     elif path.is_dir() and (path / f"{layer}.shp").is_file():
         return Origin(path / f"{layer}.shp")
     return Origin(path, layer)
@@ -72,7 +91,11 @@ def tables_at(path: Path) -> Tables | None:
         return dict(json.loads((path / SIDECAR).read_text("utf-8-sig")))
     except (ValueError, TypeError, OSError) as error:
         raise InputError(
-            f"{path / SIDECAR} cannot be read ({error}). Restore it, or write the folder again."
+            Message(
+                "{path} cannot be read ({error}). Restore it, or write the folder again.",
+                path=path / SIDECAR,
+                error=error,
+            )
         ) from error
 
 
@@ -108,7 +131,9 @@ def read_layer(source: Any, label: str, reading: Reading) -> Layer:
         layer = _layer_of(label, _read_frame(origin, label, reading), origin, tables_with(origin), reading)
         layer.legend = Legend([*layer.legend.entries, *legend_of(origin, label, reading.feedback).entries])
     else:
-        raise InputError(f"{label}: give a path or a GeoDataFrame, not a {type(source).__name__}.")
+        raise InputError(
+            Message("{label}: give a path or a GeoDataFrame, not a {name}.", label=label, name=type(source).__name__)
+        )
     doubt_missing_table(layer, reading.feedback)
     if known_crs(layer.frame.crs) is None:
         reading.feedback.heeded.add("crs")
@@ -119,7 +144,13 @@ def read_layer(source: Any, label: str, reading: Reading) -> Layer:
 def _layer_of(label: str, frame: pd.DataFrame, origin: Origin | None, tables: Tables | None, reading: Reading) -> Layer:
     check_count(len(frame), label)
     if frame.columns.has_duplicates:
-        raise InputError(f"{label}: the field {frame.columns[frame.columns.duplicated()][0]} is there twice. Drop one.")
+        raise InputError(
+            Message(
+                "{label}: the field {columns} is there twice. Drop one.",
+                label=label,
+                columns=frame.columns[frame.columns.duplicated()][0],
+            )
+        )
     is_table = not isinstance(frame, gpd.GeoDataFrame) or not hasattr(frame, "geometry")
     named = {key.strip().lower(): name for key, name in reading.fields if name}
     mapped = {axis: named[key] for axis in COORDINATES if (key := f"{label.lower().replace(' ', '_')}.{axis}") in named}
@@ -146,8 +177,13 @@ def _read_frame(origin: Origin, label: str, reading: Reading) -> pd.DataFrame:
         raise
     except Exception as error:  # each driver has errors of its own
         raise InputError(
-            f"{label}: {origin.path} cannot be read ({error}). Check that it opens in QGIS, and that a shapefile "
-            "has its .shx and .dbf files."
+            Message(
+                "{label}: {path} cannot be read ({error}). Check that it opens in QGIS, and that a shapefile has "
+                "its .shx and .dbf files.",
+                label=label,
+                path=origin.path,
+                error=error,
+            )
         ) from error
     if geopackage.is_geopackage(origin.path):
         with geopackage.reading(origin.path) as database:
@@ -162,20 +198,27 @@ def network_files(path: Path, feedback: Feedback) -> dict[str, Any] | None:
     """The layers of a GeoPackage, a geodatabase or a folder of shapefiles, by our names. None for an .inp."""
     found: dict[str, Any]
     if not path.exists():
-        raise InputError(f"Network: there is no file {path}. Check the path.")
+        raise InputError(Message("Network: there is no file {path}. Check the path.", path=path))
     if geopackage.is_geopackage(path) or path.suffix.lower() == ".gdb":
         found = {layer.lower(): f"{path}|layername={layer}" for layer in layers_in(path)}
     elif path.is_dir():
         found = {file.stem.lower(): file for file in sorted(path.iterdir()) if file.suffix.lower() == ".shp"}
     elif path.suffix.lower() in (".shp", ".geojson", ".net"):
-        raise InputError(f"Network: {path.name} is not a GeoPackage or an .inp file. Give layers as PIPES and NODES.")
+        raise InputError(
+            Message(
+                "Network: {name} is not a GeoPackage or an .inp file. Give layers as PIPES and NODES.", name=path.name
+            )
+        )
     else:
         return None
     if "pipes" not in found and layer_called("pipes", found):
         called = {role: name for role in NETWORK_LAYERS if (name := layer_called(role, found))}
         unread = [name for name in found if name not in called.values()]
         feedback.warn(
-            f"Network: {listing((f'{name} is read as the {role}' for role, name in called.items()), 9)}."
+            Message(
+                "Network: {names}.",
+                names=listing((f"{name} is read as the {role}" for role, name in called.items()), 9),
+            )
             + f" Not read: {listing(unread, 20)}. To use one, give it as its own parameter." * bool(unread)
         )
         found = {role: found[name] for role, name in called.items()}
@@ -185,8 +228,12 @@ def network_files(path: Path, feedback: Feedback) -> dict[str, Any] | None:
 def _whole(found: dict[str, Any], name: str) -> dict[str, Any]:
     if "pipes" not in found:
         raise InputError(
-            f"Network: {name} has no layer 'pipes' (it has: {listing(found, 20) or 'none'}). "
-            "Give its layers as PIPES, NODES and so on instead."
+            Message(
+                "Network: {name} has no layer 'pipes' (it has: {names}). Give its layers as PIPES, NODES and so on "
+                "instead.",
+                name=name,
+                names=listing(found, 20) or "none",
+            )
         )
     return found
 
@@ -194,7 +241,9 @@ def _whole(found: dict[str, Any], name: str) -> dict[str, Any]:
 def read_network(source: Any, reading: Reading) -> Inputs:
     """`source` is an .inp, a GeoPackage, a folder of shapefiles or a `Result`."""
     if not isinstance(source, (Result, str, os.PathLike)):
-        raise InputError(f"Network: give a path or an earlier result, not a {type(source).__name__}.")
+        raise InputError(
+            Message("Network: give a path or an earlier result, not a {name}.", name=type(source).__name__)
+        )
     if isinstance(source, Result):
         found = _whole(source.layers, "the result")
     elif (files := network_files(Path(source).expanduser(), reading.feedback)) is not None:
@@ -223,6 +272,10 @@ def read_inputs(network: Any, layers: dict[str, Any], reading: Reading) -> Input
         if layer.is_table and layer.frame.crs is None and lender is not None:
             _set_crs(layer, lender.frame.crs)
             reading.feedback.warn(
-                f"{layer.label}: the table is taken to be in the CRS of {lender.label}. If not, set CRS."
+                Message(
+                    "{label}: the table is taken to be in the CRS of {label2}. If not, set CRS.",
+                    label=layer.label,
+                    label2=lender.label,
+                )
             )
     return inputs

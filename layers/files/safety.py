@@ -10,6 +10,7 @@ from contextlib import ExitStack, contextmanager
 from pathlib import Path
 
 from ...base.errors import InputError
+from ...base.messages import Message
 from .geopackage import contents, copy_into, is_geopackage, is_held_open
 from .read import SIDECAR
 
@@ -18,11 +19,17 @@ def check_writable(path: Path, what: str) -> None:
     """Refuse a file that is read-only, or that would lie in a folder that is."""
     folder = next(parent for parent in (path.absolute(), *path.absolute().parents) if parent.exists())
     if folder != path.absolute() and not folder.is_dir():
-        raise InputError(f"{what}: {folder} is a file, not a folder. Choose another place.")
+        raise InputError(
+            Message("{what}: {folder} is a file, not a folder. Choose another place.", what=what, folder=folder)
+        )
     for place in (folder, folder if folder.is_dir() else folder.parent):
         # The mode is checked as well, since the administrator's access ignores it.
         if not (os.access(place, os.W_OK) and place.stat().st_mode & 0o222):
-            raise InputError(f"{what}: {place} is read-only. Make it writable, or choose another place.")
+            raise InputError(
+                Message(
+                    "{what}: {place} is read-only. Make it writable, or choose another place.", what=what, place=place
+                )
+            )
 
 
 def can_be_replaced(path: Path) -> bool:

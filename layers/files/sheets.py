@@ -20,6 +20,7 @@ from ...base.encodings import decode
 from ...base.errors import InputError, listing
 from ...base.feedback import Feedback
 from ...base.limits import check_count
+from ...base.messages import Message
 from ...base.names import Namer
 from ...base.spelling import folded, squashed
 from ...base.typed_values import text_of
@@ -50,7 +51,12 @@ def read_sheet(path: Path, sheet: str | None, label: str, encoding: str | None, 
     rows = [row for row in ([cell.strip() for cell in row] for row in rows) if any(row)]
     if rows and squashed(first := next(filter(None, rows[-1]))) in map(squashed, TOTALS):
         feedback.warn(
-            f"{label}: the last row of {path.name}, '{first}', is taken as a sum of the others, and left out."
+            Message(
+                "{label}: the last row of {name}, '{first}', is taken as a sum of the others, and left out.",
+                label=label,
+                name=path.name,
+                first=first,
+            )
         )
         rows.pop()
     return _table(rows, f"{label}: {path.name}")
@@ -86,10 +92,20 @@ def _split(text: str, what: str, feedback: Feedback) -> Rows:
     try:
         rows, strays = rows_in(text, max(separators, key=merit))
     except csv.Error as error:
-        raise InputError(f"{what} cannot be read as a table ({error}). Check that its quotes are closed.") from error
+        raise InputError(
+            Message(
+                "{what} cannot be read as a table ({error}). Check that its quotes are closed.", what=what, error=error
+            )
+        ) from error
     if strays:
         lines = listing(number + bool(declared) for number in strays)
-        feedback.warn(f"{what} has a stray quote, which is read as plain text (line {lines}). Check those rows.")
+        feedback.warn(
+            Message(
+                "{what} has a stray quote, which is read as plain text (line {lines}). Check those rows.",
+                what=what,
+                lines=lines,
+            )
+        )
     return rows
 
 
@@ -105,7 +121,11 @@ def _bare(name: str) -> str:
 def _table(rows: Rows, what: str) -> pd.DataFrame:
     """The header is the row that names the most fields. What is above it is a title."""
     if len(rows) < 2:
-        raise InputError(f"{what} has no rows under a header. Fill it, or choose another sheet with |layername=NAME.")
+        raise InputError(
+            Message(
+                "{what} has no rows under a header. Fill it, or choose another sheet with |layername=NAME.", what=what
+            )
+        )
     top = max(
         range(min(len(rows) - 1, HEADER_WITHIN)), key=lambda row: (_known(rows[row]), min(sum(map(bool, rows[row])), 2))
     )
@@ -118,8 +138,12 @@ def _table(rows: Rows, what: str) -> pd.DataFrame:
         )
     if wide := next((row for row in body if any(row[len(header) :])), None):
         raise InputError(
-            f"{what}: the row '{', '.join(wide)[:80]}' has more cells than the header. Put quotes around a value that "
-            "holds the separator, as a decimal comma may."
+            Message(
+                "{what}: the row '{names}' has more cells than the header. Put quotes around a value that holds the "
+                "separator, as a decimal comma may.",
+                what=what,
+                names=", ".join(wide)[:80],
+            )
         )
     body = [row + [""] * (len(header) - len(row)) for row in body]
     columns = {
@@ -146,7 +170,13 @@ def with_geometry(table: pd.DataFrame, mapped: Mapping[str, str]) -> gpd.GeoData
         for key in COORDINATES
     )
     if unknown := [name for name in mapped.values() if _bare(name) not in names]:
-        raise InputError(f"FIELDS: the table has no column '{unknown[0]}' (it has: {listing(table.columns, 30)}).")
+        raise InputError(
+            Message(
+                "FIELDS: the table has no column '{unknown}' (it has: {names}).",
+                unknown=unknown[0],
+                names=listing(table.columns, 30),
+            )
+        )
     x, y, wkt = (names[_bare(mapped[key])] if key in mapped else each for key, each in zip(COORDINATES, (x, y, wkt)))
     geometry, crs = np.full(len(table), None, object), None
     if wkt is not None and "x" not in mapped:

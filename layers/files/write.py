@@ -16,6 +16,7 @@ import shapely
 
 from ...base.errors import InputError, MainbreakError, listing
 from ...base.feedback import Feedback
+from ...base.messages import Message
 from ...base.names import Namer
 from ...schema.aliases import FIELDS
 from ...schema.fields import short_name, spellings
@@ -48,24 +49,44 @@ def check_output(
     layers = [] if path.suffix.lower() == ".csv" and "csv" in suffixes else list(layers)
     is_folder = bool(layers) and suffixes[0] == "gpkg" and not geopackage.is_geopackage(path)
     if is_folder and not path.is_dir() and (path.exists() or path.suffix[1:].isalpha()):
-        raise InputError(f"{what}: name a GeoPackage (.gpkg) or a folder for shapefiles, not {path.name}.")
+        raise InputError(
+            Message(
+                "{what}: name a GeoPackage (.gpkg) or a folder for shapefiles, not {name}.", what=what, name=path.name
+            )
+        )
     if not is_folder and path.suffix.lower()[1:] not in suffixes:
-        raise InputError(f"{what}: name a file that ends in .{' or .'.join(suffixes)}, not {path.name}.")
+        raise InputError(
+            Message(
+                "{what}: name a file that ends in .{names}, not {name}.",
+                what=what,
+                names=" or .".join(suffixes),
+                name=path.name,
+            )
+        )
     if not is_folder and path.is_dir():
-        raise InputError(f"{what}: {path} is a folder. Name a file.")
+        raise InputError(Message("{what}: {path} is a folder. Name a file.", what=what, path=path))
     files = [_files_of(name, path)[0] for name in layers] if is_folder else [path]
     for source in inputs:
         if any(same_file(file, source) for file in (path, *files)):
             raise InputError(
-                f"{what}: {source} is an input, and would be replaced. Choose another output. To add results to your "
-                "own layers, use WRITE_BACK."
+                Message(
+                    "{what}: {source} is an input, and would be replaced. Choose another output. To add results to "
+                    "your own layers, use WRITE_BACK.",
+                    what=what,
+                    source=source,
+                )
             )
     for file in (path, *files, *(file.with_suffix(".dbf") for file in files if is_folder)):
         check_writable(file, what)
     if layers and (foreign := _foreign_layers(path, files)):
         raise InputError(
-            f"{what}: {path} holds layers that Mainbreak did not write ({listing(foreign)}), which would be lost. "
-            "Choose another output, or delete that one."
+            Message(
+                "{what}: {path} holds layers that Mainbreak did not write ({names}), which would be lost. Choose "
+                "another output, or delete that one.",
+                what=what,
+                path=path,
+                names=listing(foreign),
+            )
         )
 
 
@@ -101,8 +122,12 @@ def failing_as(what: str) -> Iterator[None]:
         raise
     except (OSError, sqlite3.Error, RuntimeError, ValueError) as error:
         raise InputError(
-            f"{what} ({error}). Nothing was changed. Check that there is room, that the place is not read-only, and "
-            "that no other program has the file open."
+            Message(
+                "{what} ({error}). Nothing was changed. Check that there is room, that the place is not read-only, "
+                "and that no other program has the file open.",
+                what=what,
+                error=error,
+            )
         ) from error
 
 
@@ -183,7 +208,13 @@ def _write_shapefiles(result: Result, tables: Tables, folder: Path, feedback: Fe
             if not pd.api.types.is_numeric_dtype(values) and any(
                 len(str(text).encode()) > MAX_SHAPEFILE_TEXT for text in values.dropna().astype(str).unique()
             ):
-                feedback.warn(f"A shapefile cuts the text in {name}.{column} to 254 bytes. A GeoPackage keeps it all.")
+                feedback.warn(
+                    Message(
+                        "A shapefile cuts the text in {name}.{column} to 254 bytes. A GeoPackage keeps it all.",
+                        name=name,
+                        column=column,
+                    )
+                )
         write_frame(of_one_shape(frame, name, feedback), folder / f"{name}.shp", "ESRI Shapefile", None, {})
         (folder / f"{name}.qml").write_text(style_for(name, list(frame.columns), result.themes.get(name)), "utf-8")
     for name, series in result.series.items():
@@ -202,7 +233,11 @@ def of_one_shape(frame: gpd.GeoDataFrame, name: str, feedback: Feedback) -> gpd.
     else:
         geometry[found > 0], done = shapely.point_on_surface(shapely.make_valid(geometry[found > 0])), "all are points"
     feedback.warn(
-        f"The layer {name} mixes kinds of geometry, so {done}. A GeoPackage in OUTPUT keeps them as they are."
+        Message(
+            "The layer {name} mixes kinds of geometry, so {done}. A GeoPackage in OUTPUT keeps them as they are.",
+            name=name,
+            done=done,
+        )
     )
     return frame.set_geometry(gpd.GeoSeries(geometry, frame.index, crs=frame.crs, name=frame.geometry.name))
 
@@ -224,5 +259,11 @@ def field_names(layer: str, columns: Iterable[Any], shapefile: bool, feedback: F
         if names[column] != wanted[column] and names[column].lower() in _OURS:  # cut short, it would be read as ours
             names[column] = namer(wanted[column], "_in")
     if changed := [f"{column} → {names[column]}" for column in columns if names[column] != wanted[column]]:
-        feedback.warn(f"The format does not take these field names of {layer}: {listing(changed, 20)}.")
+        feedback.warn(
+            Message(
+                "The format does not take these field names of {layer}: {names}.",
+                layer=layer,
+                names=listing(changed, 20),
+            )
+        )
     return names

@@ -9,6 +9,7 @@ from pathlib import Path
 
 from ...base.errors import InputError
 from ...base.feedback import Feedback
+from ...base.messages import Message
 from ..layer import Layer, Origin
 from ..outputs import warn_of_renames
 from ..result_columns import MARKER, Columns, Update, kind_of, plain_values, update_for
@@ -42,11 +43,21 @@ def check_file(path: Path, what: str) -> None:
 def check_write_back(layers: list[Layer]) -> None:
     for layer in layers:
         if layer.is_table:
-            raise InputError(f"WRITE_BACK: {layer.label} is a plain table. Save it as a map layer, or use OUTPUT.")
+            raise InputError(
+                Message(
+                    "WRITE_BACK: {label} is a plain table. Save it as a map layer, or use OUTPUT.", label=layer.label
+                )
+            )
         if layer.origin:
             path, what = layer.origin.path, f"WRITE_BACK: {layer.label}"
             if not (is_geopackage(path) or _is_shapefile(layer)):
-                raise InputError(f"{what}: {path.name} is not a GeoPackage or a shapefile. Convert it, or use OUTPUT.")
+                raise InputError(
+                    Message(
+                        "{what}: {name} is not a GeoPackage or a shapefile. Convert it, or use OUTPUT.",
+                        what=what,
+                        name=path.name,
+                    )
+                )
             check_file(path, what)
 
 

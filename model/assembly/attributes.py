@@ -8,6 +8,7 @@ from collections.abc import Iterable
 import numpy as np
 
 from ...base.errors import listing
+from ...base.messages import Message
 from ...base.typed_values import number_of
 from ...engine.arrays import Bools, Floats, Texts
 from ...layers.layer import Layer
@@ -25,7 +26,11 @@ def not_negative(layer: Layer, field: str, default: float = 0.0, wanted: Bools |
 
 def limits_in(layer: Layer) -> dict[str, Floats]:
     limits = {name: layer.numbers(name) for name in LIMIT_FIELDS}
-    layer.fault(limits["pressure_exponent"] <= 0, "a zero or negative pressure_exponent", "Correct it, or clear it.")
+    layer.fault(
+        limits["pressure_exponent"] <= 0,
+        Message("a zero or negative pressure_exponent"),
+        Message("Correct it, or clear it."),
+    )
     return limits
 
 

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 import shapely
 
+from ...base.messages import Message
 from ...engine.arrays import Bools, Floats, Ints, Texts
 from ...engine.network import Customers, Network
 from ...engine.supply.storeys import Buildings
@@ -67,7 +68,9 @@ def place_customers(layer: Layer, layout: Layout, serving: Bools, ground: Ground
     node = rows_of(layout.nodes.id, layer.texts("node")[rows] if layer.native else np.full(len(rows), "", object))
     serving = serving | (node >= 0).all()  # a skeleton may have no pipe left
     if len(rows) and not serving.any():
-        layer.problems.add(f"{layer.label}: no pipe can serve them. Check TRUNK_MAINS and TRUNK_DIAMETER.")
+        layer.problems.add(
+            Message("{label}: no pipe can serve them. Check TRUNK_MAINS and TRUNK_DIAMETER.", label=layer.label)
+        )
     if not (len(rows) and serving.any()):
         return Taps.none()
 

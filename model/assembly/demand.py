@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...base.errors import InputError, listing
+from ...base.messages import Message
 from ...base.spelling import squashed
 from ...engine.arrays import Bools, Floats
 from ...engine.network import Network
@@ -40,8 +41,12 @@ def trunk_mains(pipes: Layer) -> Bools:
         if not fits.any():
             present = sorted({label or code for code, label in labels} - {""})
             raise InputError(
-                f"TRUNK_MAINS: no pipe has '{word}' in the field {column} (it has: {listing(present, 12)}). "
-                "Give one of those."
+                Message(
+                    "TRUNK_MAINS: no pipe has '{word}' in the field {column} (it has: {names}). Give one of those.",
+                    word=word,
+                    column=column,
+                    names=listing(present, 12),
+                )
             )
         trunk = trunk | fits
     return trunk
@@ -89,8 +94,12 @@ def _share_total(layout: Layout, taps: Taps, serving: Bools, total: float) -> No
     rest, unknown = total - stated, np.isnan(base)
     if rest < -1e-9 * total - 1e-15:
         raise InputError(
-            f"TOTAL_DEMAND: the layers already state {stated / LITRE:,.6g} L/s, which is more than "
-            f"{total / LITRE:,.6g} L/s. Raise it or clear it, or check DEMAND_UNITS."
+            Message(
+                "TOTAL_DEMAND: the layers already state {stated:,.6g} L/s, which is more than {total:,.6g} L/s. "
+                "Raise it or clear it, or check DEMAND_UNITS.",
+                stated=stated / LITRE,
+                total=total / LITRE,
+            )
         )
     if unknown.any():
         layer = layout.inputs.customers

@@ -10,6 +10,7 @@ from scipy.sparse.linalg import spsolve
 from scipy.spatial import KDTree
 
 from ...base.errors import InputError
+from ...base.messages import Message
 from ...base.units import FOOT, UNITS, unit_named
 from ...engine.arrays import Bools, Floats, sum_by
 from ...engine.network import NodeKind
@@ -133,7 +134,7 @@ def _doubt_dem(layout: Layout, ground: Ground, from_dem: Floats) -> None:
         cure = "Set ELEVATION_UNITS or DEM_UNITS if one is in feet, or do without the one that has another datum."
         in_feet = min(abs(own * FOOT - theirs), abs(theirs * FOOT - own)) < 0.05 * min(abs(own), abs(theirs))
         if in_feet and pipes.settings.need is not Need.CONNECTIVITY:
-            raise InputError(f"DEM: {cause}. {cure}")
+            raise InputError(Message("DEM: {cause}. {cure}", cause=cause, cure=cure))
         pipes.remark("unit", cause, cure)
     elif not both.any() and layout.plane.in_feet and not (given or ground.stated_unit):
         pipes.remark("unit", "the DEM is read as metres, though the CRS is in feet", "If it is feet, set DEM_UNITS.")
@@ -178,6 +179,6 @@ def _ask_for_elevations(layout: Layout, blind: Bools) -> None:
     pipes, cause = layout.inputs.pipes, f"{blind.sum():,} nodes have no elevation, and there are too few to go by"
     cure = f"Give NODES with the field elevation{advice}."
     if pipes.settings.need is Need.HYDRAULICS:
-        pipes.problems.add(f"{pipes.label}: {cause}. {cure}")
+        pipes.problems.add(Message("{label}: {cause}. {cure}", label=pipes.label, cause=cause, cure=cure))
     else:
         pipes.remark("missing_value", cause, cure)

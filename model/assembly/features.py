@@ -9,6 +9,7 @@ import shapely
 from scipy.spatial import KDTree
 
 from ...base.errors import InputError
+from ...base.messages import Message
 from ...base.names import Namer
 from ...engine.arrays import Bools, Floats, Ints, Table, Texts, column, sum_by
 from ...engine.graph import components
@@ -205,7 +206,9 @@ class Features:
             links.length[:] = stated_lengths(layer, sum_by(rows, drawn, len(layer)), links.is_pipe)
             if self.plane.crs is None:
                 layer.fault(
-                    np.isnan(links.length) & links.is_pipe, "no length, and no CRS to measure it in", "Fill it."
+                    np.isnan(links.length) & links.is_pipe,
+                    Message("no length, and no CRS to measure it in"),
+                    Message("Fill it."),
                 )
 
         real = (drawn > 0) | (whole & (names[0][rows] != "") & (names[1][rows] != ""))
@@ -266,8 +269,11 @@ def _plane_for(inputs: Inputs) -> Plane:
         bounds = inputs.nodes.frame.geometry.to_crs(pipes.frame.crs).bounds.to_numpy()
     if not (drawn := np.isfinite(bounds).all(axis=1)).any():
         raise InputError(
-            f"{pipes.label}: no feature has a geometry. Choose a line layer, or give NODES and the fields from_node "
-            "and to_node."
+            Message(
+                "{label}: no feature has a geometry. Choose a line layer, or give NODES and the fields from_node "
+                "and to_node.",
+                label=pipes.label,
+            )
         )
     x, y = np.median((bounds[drawn, :2] + bounds[drawn, 2:]) / 2, axis=0)
     scale = 1.0

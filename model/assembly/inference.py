@@ -7,6 +7,7 @@ import re
 import numpy as np
 
 from ...base.errors import listing
+from ...base.messages import Message
 from ...base.spelling import squashed
 from ...base.units import FOOT, unit_named
 from ...engine.arrays import Bools, Floats
@@ -124,8 +125,15 @@ def _doubt_meters(inputs: Inputs) -> None:
 def _ask(layer: Layer, field: str, units: str, parameter: str) -> None:
     examples = listing((f"{value:g}" for value in np.unique(_bare(layer, field))), 6)
     layer.problems.add(
-        f"{layer.label}: the values of the field {layer.field_name(field)} ({examples}) could be {units}. "
-        f"Set {parameter} to their unit."
+        Message(
+            "{label}: the values of the field {field_name} ({examples}) could be {units}. Set {parameter} to their "
+            "unit.",
+            label=layer.label,
+            field_name=layer.field_name(field),
+            examples=examples,
+            units=units,
+            parameter=parameter,
+        )
     )
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...base.errors import InputError, listing
+from ...base.messages import Message
 from ...engine.arrays import Bools
 from ..topology.contacts import Drawing
 from ..topology.joints import Joints
@@ -84,8 +85,11 @@ def _tell_of_sites(survey: Features, layout: Layout, strands: LineParts, joints:
     layout.report(sites.layer[through.point], sites.row[through.point], "doubtful_join", cause, cure, details=passing)
     if (sites.layer == "").any() and not joints.led[sites.layer == ""].all():
         raise InputError(
-            f"SOURCE_POINT: there is no pipe within {sites.reach[sites.layer == ''][0]:g} m. Put it on the main that "
-            "the source feeds, check its CRS, or raise SOURCE_DISTANCE."
+            Message(
+                "SOURCE_POINT: there is no pipe within {reach:g} m. Put it on the main that the source feeds, check "
+                "its CRS, or raise SOURCE_DISTANCE.",
+                reach=sites.reach[sites.layer == ""][0],
+            )
         )
     for span in np.flatnonzero(np.isin(joints.bridges.start, joints.site_node[sites.layer == ""])):
         row = survey.link_features.row[strands.link[joints.bridges.line[[span]]]]

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ...base.messages import Message
 from ...base.names import Namer
 from ...engine.arrays import Bools, Floats, Ints, Texts
 from ...engine.hydraulics.curves import curve_fault
@@ -38,8 +39,14 @@ def read_links(layer: Layer, roles: Texts, status: Texts, wanted: Bools, stored:
     status = np.where(status == "inoperable", np.where(pump, "closed", "open"), status)
     one_way = (roles == "check_valve") | (not layer.native and layer.flags("check_valve", False))
     status = np.where(pipe & one_way & (status == "open"), "cv", status)
-    layer.fault((status == "cv") & (pump | valve), "the status cv, which is for pipes", "Use open or closed.")
-    layer.fault((status == "fixed_open") & (pipe | pump), "the status fixed_open, which is for valves", "Use open.")
+    layer.fault(
+        (status == "cv") & (pump | valve), Message("the status cv, which is for pipes"), Message("Use open or closed.")
+    )
+    layer.fault(
+        (status == "fixed_open") & (pipe | pump),
+        Message("the status fixed_open, which is for valves"),
+        Message("Use open."),
+    )
     codes = np.select([status == each.name.lower() for each in Status], list(Status), Status.OPEN)
 
     headloss = stored.options.headloss
@@ -68,7 +75,9 @@ def read_links(layer: Layer, roles: Texts, status: Texts, wanted: Bools, stored:
         cut_from=np.where(among(layer.given_ids, *repeated) & real, layer.given_ids, layer.texts("cut_from")),
         description=layer.texts("description"),
     )
-    layer.fault((links.demand > 0) & ~pipe, "a demand along a pump or valve", "Move it to a pipe or a node.")
+    layer.fault(
+        (links.demand > 0) & ~pipe, Message("a demand along a pump or valve"), Message("Move it to a pipe or a node.")
+    )
     cure = f"Fill the field curve, or power (kW), or flow (L/s) and lift (m) for its duty point{OR_CONNECTIVITY}."
     layer.hinder(undriven & (curve == ""), "the kind pump and neither a curve nor a power", cure, "missing_value")
     _doubt_roughness(layer, links.roughness, real, headloss)

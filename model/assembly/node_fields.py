@@ -7,6 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...base.errors import listing
+from ...base.messages import Message
 from ...engine.arrays import Bools, Floats, Ints, Texts, sum_by
 from ...engine.network import Curve, Demands, NodeKind, Nodes
 from ...layers.layer import Layer
@@ -151,7 +152,9 @@ def read_demands(layer: Layer, nodes: Nodes, categories: Demands, patterns: dict
     total = total * nodes.is_junction
 
     if unknown := set(categories.pattern.tolist()) - set(patterns) - {""}:
-        layer.problems.add(f"Table mainbreak_demands: there is no pattern {listing(sorted(unknown))}. Add it.")
+        layer.problems.add(
+            Message("Table mainbreak_demands: there is no pattern {names}. Add it.", names=listing(sorted(unknown)))
+        )
     listed = sum_by(categories.node, categories.base, len(nodes))
     has_list = np.bincount(categories.node, minlength=len(nodes)) > 0
     edited = has_list & ~np.isclose(listed, total, rtol=1e-6, atol=1e-12)

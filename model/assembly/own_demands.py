@@ -6,6 +6,7 @@ import numpy as np
 import shapely
 from scipy.spatial import KDTree
 
+from ...base.messages import Message
 from ...base.units import UNITS, unit_named
 from ...engine.arrays import Ints, Texts, mask_of, sum_by
 from ...layers import tables as stored
@@ -65,8 +66,12 @@ class OwnDemands:
     def _hand_over(self, layer: Layer, taps: Taps, metered: float) -> None:
         if not metered and layer.settings.need is not Need.CONNECTIVITY:
             layer.problems.add(
-                f"{layer.label}: they state no demand, so there is none to replace the network's. Fill the field "
-                f"{layer.field_name('demand')}, give TOTAL_DEMAND, or set CUSTOMER_DEMAND to ignore."
+                Message(
+                    "{label}: they state no demand, so there is none to replace the network's. Fill the field "
+                    "{field_name}, give TOTAL_DEMAND, or set CUSTOMER_DEMAND to ignore.",
+                    label=layer.label,
+                    field_name=layer.field_name("demand"),
+                )
             )
         bare = taps.customers.pattern == ""
         taps.customers.pattern[bare] = self._patterns_at(taps)[bare]

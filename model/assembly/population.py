@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 import shapely
 
+from ...base.messages import Message
 from ...engine.arrays import Bools, Floats, Ints, Texts, ranks_within, sum_by
 from ...engine.network import DAY
 from ...layers.layer import Layer
@@ -54,7 +55,11 @@ def people_in(layer: Layer, plane: Plane, by_households: bool = False) -> Floats
         layer.remark(
             "unit", f"the field {layer.field_name('served')} is read as percent", "Shares of 1 are read too.", "info"
         )
-    layer.fault(served > 1, "a share served that is more than all", f"Correct the field {layer.field_name('served')}.")
+    layer.fault(
+        served > 1,
+        Message("a share served that is more than all"),
+        Message("Correct the field {field_name}.", field_name=layer.field_name("served")),
+    )
     return np.asarray(people.clip(0) * np.where(np.isnan(served), layer.settings.served_share, served))
 
 
@@ -80,7 +85,9 @@ def spread_population(layer: Layer, layout: Layout, serving: Bools) -> tuple[Flo
     demand, count = demand_of(layer, people), len(layout.links)
     rows, pipes = np.flatnonzero(layer.used & (people > 0)), np.flatnonzero(serving)
     if len(rows) and not len(pipes):
-        layer.problems.add(f"{layer.label}: no pipe can serve them. Check TRUNK_MAINS and TRUNK_DIAMETER.")
+        layer.problems.add(
+            Message("{label}: no pipe can serve them. Check TRUNK_MAINS and TRUNK_DIAMETER.", label=layer.label)
+        )
     if not (len(rows) and len(pipes)):
         return np.zeros(count), np.zeros(count)
 

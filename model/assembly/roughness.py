@@ -8,6 +8,7 @@ import re
 import numpy as np
 
 from ...base.errors import listing
+from ...base.messages import Message
 from ...base.spelling import is_blank, squashed
 from ...engine.arrays import Bools, Floats, Texts
 from ...layers.layer import Layer
@@ -49,7 +50,9 @@ def _own_steps(table: Layer, value: str) -> dict[str, Steps]:
     table.check_table("material", value)
     names, values = table.texts("material"), table.stated(value)
     table.fault(
-        ~(values > 0 if value == "roughness" else values >= 0), f"no positive {value}", "Fill it, or delete the row."
+        ~(values > 0 if value == "roughness" else values >= 0),
+        Message("no positive {value}", value=value),
+        Message("Fill it, or delete the row."),
     )
     _bands_to_ages(table)
     least, most = table.stated("age"), table.stated("max_age")
@@ -59,7 +62,7 @@ def _own_steps(table: Layer, value: str) -> dict[str, Steps]:
         rows = np.flatnonzero(keys == key)
         rows = rows[np.lexsort((most[rows], np.nan_to_num(least[rows])))]
         start = np.where(np.isnan(least[rows]), np.append(0.0, most[rows][:-1] + 1e-6), least[rows])
-        table.fault(rows[1:][~(np.diff(start) > 0)], "the material and age of another row", _ONE_EACH)
+        table.fault(rows[1:][~(np.diff(start) > 0)], Message("the material and age of another row"), _ONE_EACH)
         steps[key] = start, values[rows]
     for name, key in zip(names, keys):
         if (family := material_of(name)) != ANY:

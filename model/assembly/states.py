@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from ...base.errors import listing
+from ...base.messages import Message
 from ...base.spelling import squashed
 from ...engine.arrays import Bools, Ints, Texts
 from ...layers.layer import Layer
@@ -144,7 +145,7 @@ def _doubt_words(layer: Layer, column: _Column) -> None:
         (what, cure), mostly = told(unknown), bool(unknown.sum() > (column.facts != 0).sum() / 2)
         vital = mostly and field in _MUST_BE_READ
         if vital and layer.columns.is_usual(field, column.name) and not layer.legend.has_codes(column.name):
-            layer.fault(unknown, f"an unknown {what}", cure)
+            layer.fault(unknown, Message("an unknown {what}", what=what), cure)
         else:
             cause = f"an unknown {what}, which is passed over"
             layer.report(unknown, "odd_value", cause, cure, once=mostly, leads=vital and layer.name != "customers")
@@ -175,8 +176,8 @@ def _doubt_state(layer: Layer, column: _Column) -> None:
     if layer.is_guessed("in_service", name) and not any(map(layer.column, ("status", "closed", "open", "position"))):
         layer.fault(
             np.array([facts_in(word) == Fact.NO for word in column.words], bool),
-            f"a {name} that could mean closed, or out of service",
-            f"Set FIELDS to valves.status={name} or to valves.in_service={name}.",
+            Message("a {name} that could mean closed, or out of service", name=name),
+            Message("Set FIELDS to valves.status={name} or to valves.in_service={name}.", name=name),
         )
 
 

@@ -7,6 +7,7 @@ import unicodedata
 import numpy as np
 
 from ...base.errors import listing
+from ...base.messages import Message
 from ...engine.arrays import Bools, Texts
 from ...engine.network import Curve
 from ...engine.supply.pressure_demand import BUILT_IN, SUPPLY
@@ -34,18 +35,28 @@ def curves_in(table: Layer) -> dict[str, Curve]:
     """Each is straight between its points, 0 under the first and level beyond the last."""
     table.check_table("pressure", "ratio")
     pressure, ratio, names = table.stated("pressure"), table.stated("ratio"), one_spelling(table.texts("curve"))
-    table.fault(np.isnan(pressure + ratio), "no pressure or no ratio", "Fill both, or delete the row.")
+    table.fault(
+        np.isnan(pressure + ratio), Message("no pressure or no ratio"), Message("Fill both, or delete the row.")
+    )
     if (ratio > 1.5).any():
         ratio = ratio / 100
         table.remark("unit", "the ratios are read as percent", "Shares of 1 are read too.", "info")
-    table.fault((ratio < 0) | (ratio > 1 + 1e-9), "a ratio that is not from 0 to 1", "Correct it.")
+    table.fault((ratio < 0) | (ratio > 1 + 1e-9), Message("a ratio that is not from 0 to 1"), Message("Correct it."))
     table.problems.raise_any()
     curves = {}
     for name in dict.fromkeys(names.tolist()):
         rows = np.flatnonzero(names == name)
         rows = rows[np.lexsort((ratio[rows], pressure[rows]))]
-        table.fault(rows[1:][np.diff(ratio[rows]) < 0], "a ratio under that of a lower pressure", "Correct it.")
-        table.fault(rows[: len(rows) * int(ratio[rows].max() == 0)], "no supply at any pressure", "Correct it.")
+        table.fault(
+            rows[1:][np.diff(ratio[rows]) < 0],
+            Message("a ratio under that of a lower pressure"),
+            Message("Correct it."),
+        )
+        table.fault(
+            rows[: len(rows) * int(ratio[rows].max() == 0)],
+            Message("no supply at any pressure"),
+            Message("Correct it."),
+        )
         x, y = np.append(pressure[rows[0]] - STEP, pressure[rows]), np.append(0.0, ratio[rows].clip(0, 1))
         steps = STEP * np.arange(len(x))
         x = np.maximum.accumulate(x - steps) + steps

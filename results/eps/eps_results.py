@@ -10,6 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...base.feedback import Feedback
+from ...base.messages import Message
 from ...engine.arrays import Bools, Floats, Ints, mask_of
 from ...engine.eps.balance import FlowBalance
 from ...engine.eps.blame import Alongside, Blame, standing_of
@@ -162,7 +163,12 @@ class EpsResults:
             parts = list(intact.during(now.time, now.span)) if intact else []
             before = parts[0][2][1] if parts else None
             if (tenth := int(10 * now.time / options.duration)) > told and now.span:
-                feedback.stage(40 + 2 * tenth, f"Running: {now.time / HOUR:.4g} of {options.duration / HOUR:g} h")
+                feedback.stage(
+                    40 + 2 * tenth,
+                    Message(
+                        "Running: {time:.4g} of {duration:g} h", time=now.time / HOUR, duration=options.duration / HOUR
+                    ),
+                )
                 told = tenth
             for time, span, earlier in parts:
                 self._weigh(time, span, (now, service), earlier)

@@ -9,6 +9,7 @@ import shapely
 
 from ...base.errors import listing
 from ...base.feedback import Feedback
+from ...base.messages import Message
 from ...engine.arrays import Floats
 from ...engine.eps.balance import FLOWS, FlowBalance
 from ...engine.eps.deadline import PRECISION, latest_repair
@@ -58,12 +59,18 @@ def _warn_of_doubts(history: EpsResults, feedback: Feedback) -> None:
     stores = ledger.stores.nodes
     if ledger.swinging.any():
         feedback.warn(
-            f"The level of {listing(stores.id[ledger.swinging])} swings up and down from step to step, so the steps "
-            "are too long for its size, and the times when it empties are not sure. Shorten TIME_STEP."
+            Message(
+                "The level of {names} swings up and down from step to step, so the steps are too long for its size, "
+                "and the times when it empties are not sure. Shorten TIME_STEP.",
+                names=listing(stores.id[ledger.swinging]),
+            )
         )
     if (topless := np.isinf(stores.max_level)).any():
         feedback.warn(
-            f"The stores {listing(stores.id[topless])} have no max_level, so they can rise without limit. Fill it."
+            Message(
+                "The stores {names} have no max_level, so they can rise without limit. Fill it.",
+                names=listing(stores.id[topless]),
+            )
         )
     if incident and incident.faults.burst.any() and not ledger.volumes["burst"]:
         feedback.warn("The burst loses no water, since the model has no pressure there. Check the pipe's elevations.")
@@ -142,15 +149,17 @@ def _deadline(record: EpsRecord, incident: Incident, intact: FlowBalance, feedba
     watched = np.isnan(intact.emptied)
     if not watched.all():
         feedback.warn(
-            f"The stores {listing(intact.stores.nodes.id[~watched])} run dry even with no break, so "
-            "the latest repair time does not count them."
+            Message(
+                "The stores {names} run dry even with no break, so the latest repair time does not count them.",
+                names=listing(intact.stores.nodes.id[~watched]),
+            )
         )
     if not watched.any():
         return {}
 
     def trying(repair: float) -> None:
         tried = f"a repair of {clock(repair)}" if np.isfinite(repair) else "no repair"
-        feedback.stage(62, f"Finding the latest repair time: trying {tried}")
+        feedback.stage(62, Message("Finding the latest repair time: trying {tried}", tried=tried))
 
     lasted = incident.open_at >= record.ledger.last.time and np.isnan(record.ledger.emptied[watched]).all()
     latest = np.inf if lasted else latest_repair(record.course, incident, watched, trying)

@@ -7,6 +7,7 @@ import shapely
 
 from ...base.errors import InputError
 from ...base.feedback import Feedback
+from ...base.messages import Message
 from ...engine.arrays import Texts
 from ...engine.eps.simulation import TimeStep
 from ...engine.network import LinkKind, NodeKind
@@ -91,6 +92,18 @@ def _as_lines(geometry: Texts, system: GisNetwork, link: Texts) -> Texts:
 def _check_size(rows: float, feedback: Feedback) -> None:
     size = f"The results over time would have {rows:,.0f} rows"
     if rows > MAX_ROWS:
-        raise InputError(f"REPORT_STEP: {size.lower()}, and the limit is {MAX_ROWS:,}. Raise it, or shorten DURATION.")
+        raise InputError(
+            Message(
+                "REPORT_STEP: {size}, and the limit is {max_rows:,}. Raise it, or shorten DURATION.",
+                size=size.lower(),
+                max_rows=MAX_ROWS,
+            )
+        )
     if rows > MANY_ROWS:
-        feedback.warn(f"{size}, or about {rows / 4e6:,.1f} GB in a file. Raise REPORT_STEP for fewer.")
+        feedback.warn(
+            Message(
+                "{size}, or about {rows:,.1f} GB in a file. Raise REPORT_STEP for fewer.",
+                size=size,
+                rows=rows / 4000000.0,
+            )
+        )

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..parameters import Parameter, ParameterKind, SummaryItem
+from ..parameters import Parameter, ParameterKind
 
 TCV_VALVES = Parameter(
     "tcv_valves",
@@ -183,78 +183,4 @@ OUTPUT = Parameter(
     "All layers in one GeoPackage",
     "A GeoPackage for all the layers, or a folder for shapefiles.",
     choices=("gpkg",),
-)
-
-LAYER_TITLES = {
-    "nodes": "Nodes",
-    "pipes": "Pipes",
-    "zones": "Outage zones",
-    "warning_area": "Area to warn",
-    "valves": "Valves",
-    "customers": "Customers",
-    "section": "Shut-off section",
-    "breaks": "Breaks",
-    "problems": "Problems",
-    "mapping": "Mapping to the skeleton",
-    "errors": "Error by spacing",
-    "solvers": "Solvers compared",
-    "convergence": "Convergence of the solvers",
-    "curves": "Supply curves",
-    "node_series": "Nodes over time",
-    "pipe_series": "Pipes over time",
-    "stores": "Stores",
-    "segments": "Valve segments",
-    "ranking": "Ranking",
-    "outcomes": "Outcomes",
-    "tornado": "Effects on the whole network",
-    "effects": "Effects at each node",
-    "totals": "Totals over time",
-    "events": "Events",
-    "energy": "Energy of the pumps",
-    "sources": "Sources",
-    "tanks": "Tanks",
-    "pumps": "Pumps",
-    "control_valves": "Control valves",
-}
-FURTHER_LAYERS = ("sources", "tanks", "pumps", "control_valves")
-FED_SHARE = SummaryItem("fed_share", float, "Share of pipe length with a path to a source")
-PROBLEMS = SummaryItem("problems", int, "Problems found or repaired")
-WARNINGS = SummaryItem("warnings", list, "Guesses, repairs and doubts")
-NODES_INSERTED = SummaryItem("nodes_inserted", int, "Nodes inserted")
-
-
-def counts(ending: str, label: str) -> tuple[SummaryItem, ...]:
-    """How many junctions, customers and people are in some state."""
-    return (
-        SummaryItem(f"nodes_{ending}", int, f"Junctions {label}"),
-        SummaryItem(f"customers_{ending}", int, f"Customers {label}"),
-        SummaryItem(f"people_{ending}", float, f"People {label}"),
-    )
-
-
-SUPPLY_FIGURES = (
-    SummaryItem("required", float, "Demand (L/s)"),
-    SummaryItem("supplied", float, "Supplied (L/s)"),
-    SummaryItem("supply_ratio", float, "Share supplied"),
-    *counts("without_water", "without water"),
-    *counts("low_pressure", "at low pressure"),
-    SummaryItem("lowest_pressure", float, "Lowest pressure at a connected demand (m)"),
-    SummaryItem("leakage", float, "Emitters and leaks (L/s)"),
-)
-SKELETON_FIGURES = (
-    SummaryItem("nodes_before", int, "Nodes before skeletonizing"),
-    SummaryItem("nodes_after", int, "Nodes of the skeleton"),
-    SummaryItem("pressure_difference", float, "Largest difference in pressure from the whole network (m)"),
-)
-SOLVER_FIGURES = (
-    SummaryItem("analysis", str, "Analysis"),
-    FED_SHARE,
-    PROBLEMS,
-    NODES_INSERTED,
-    *SKELETON_FIGURES,
-    SummaryItem("converged", bool, "Converged"),
-    SummaryItem("iterations", int, "Iterations"),
-    SummaryItem("mass_residual", float, "Largest imbalance at a node (L/s)"),
-    SummaryItem("energy_residual", float, "Largest imbalance along a link (m)"),
-    WARNINGS,
 )

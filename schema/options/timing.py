@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ..parameters import Parameter, ParameterKind, SummaryItem
+from ..parameters import Parameter, ParameterKind
 from .shared import PLOT
 
 
@@ -22,7 +22,6 @@ TIME_OF_DAY = Parameter(
     "The moment of a steady study, with the tank levels and pump states that the intact network has then. By default "
     "the network's start, which is mostly midnight.",
 )
-HOUR = SummaryItem("time_of_day", str, "Time of day")
 OVER_TIME = (
     _number(
         "time_step",
@@ -114,36 +113,3 @@ LIMITED = (
 )
 
 LAYERS = ("node_series", "pipe_series", "stores", "totals", "events", "energy")
-
-
-def _hardship(ending: str = "", label: str = "") -> tuple[SummaryItem, ...]:
-    return (
-        SummaryItem(f"volume_unsupplied{ending}", float, f"Volume not supplied{label} (m³)"),
-        SummaryItem(f"node_hours{ending}", float, f"Junction-hours without water{label}"),
-        SummaryItem(f"customer_hours{ending}", float, f"Customer-hours without water{label}"),
-        SummaryItem(f"people_hours{ending}", float, f"People-hours without water{label}"),
-    )
-
-
-FIGURES = (
-    SummaryItem("duration", float, "Duration (h)"),
-    SummaryItem("steps", int, "Time steps"),
-    SummaryItem("volume_required", float, "Volume required (m³)"),
-    SummaryItem("volume_supplied", float, "Volume supplied (m³)"),
-    *_hardship(),
-    SummaryItem("volume_spilled", float, "Volume spilled (m³)"),
-    SummaryItem("volume_imbalance", float, "Share of the water that is not accounted for"),
-    SummaryItem("stores_empty", list, "Stores that empty (h:min:s from the start)"),
-    SummaryItem("first_empty_s", int, "The first store empties (s from the start)"),
-    SummaryItem("energy", float, "Energy for pumping (kWh)"),
-    SummaryItem("energy_cost", float, "Cost of pumping"),
-)
-COURSE_FIGURES = (
-    SummaryItem("broken_at", str, "Time of the break"),
-    SummaryItem("repaired_at", str, "The valves open again"),
-    SummaryItem("latest_repair_time", float, "Longest repair that empties no store (h)"),
-    SummaryItem("storage_lasts", bool, "The stores last to the end with no repair"),
-    SummaryItem("water_lost", float, "Water lost from the burst (m³)"),
-    SummaryItem("worst_time", float, "Time when most supply is lost (h)"),
-    *_hardship("_before", ", if intact"),
-)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...base.errors import InputError
+from ...base.messages import Message
 from ...engine.arrays import Floats
 from ...layers.layer import Layer
 from ...model.assembly.roughness import by_material_and_age
@@ -23,7 +24,7 @@ def break_rates(system: GisNetwork, table: Layer | None) -> Floats | None:
     own, real = system.link_lineage.within("pipes"), np.zeros(len(pipes), bool)
     real[own.row] = system.network.links.is_pipe[own.part]
     rates = pipes.stated("break_rate", real) * _to_km_years(pipes)
-    pipes.fault(rates < 0, "a negative break_rate", "Correct it.")
+    pipes.fault(rates < 0, Message("a negative break_rate"), Message("Correct it."))
     if table is not None:
         table.read_beside(pipes)
         rates = np.where(np.isnan(rates), by_material_and_age(pipes, table, "break_rate") * _to_km_years(table), rates)
@@ -45,7 +46,12 @@ def _to_km_years(layer: Layer) -> float:
         km, years = (length_per(heading) or 1000.0) / 1000, years_per(heading)
     except ValueError as error:
         raise InputError(
-            f"{layer.label}: the break rates are by '{error}', which is no length. {_IN_THE_HEADING}"
+            Message(
+                "{label}: the break rates are by '{error}', which is no length. {in_the_heading}",
+                label=layer.label,
+                error=error,
+                in_the_heading=_IN_THE_HEADING,
+            )
         ) from None
     if (km, years) != (1, 1):
         cause = f"the break rates are read as those of {km:g} km in {years:g} year{'s' * (years != 1)}"

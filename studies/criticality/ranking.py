@@ -12,6 +12,7 @@ import shapely
 
 from ...base.errors import counted, listing
 from ...base.feedback import Feedback
+from ...base.messages import Message
 from ...engine.arrays import Bools, Floats, Ints, Texts, sum_by
 from ...engine.batch.impact import NodeImpact
 from ...engine.batch.solver import TOLERANCE
@@ -231,18 +232,29 @@ class Ranking:
         )
         if not solved.all():
             feedback.warn(
-                f"{counted(int((~solved).sum()), 'break')} ({listing(names[~solved])}) did not converge, and may be "
-                "the worst of all. They have no rank, and come first in the ranking. Run outage to see why."
+                Message(
+                    "{breaks} ({names}) did not converge, and may be the worst of all. They have no rank, and come "
+                    "first in the ranking. Run outage to see why.",
+                    breaks=counted(int((~solved).sum()), "break"),
+                    names=listing(names[~solved]),
+                )
             )
         if failed:
             feedback.warn(
-                f"{counted(failed, 'closure')} with a stuck valve did not converge, so added_shortfall is NULL there."
+                Message(
+                    "{closures} with a stuck valve did not converge, so added_shortfall is NULL there.",
+                    closures=counted(failed, "closure"),
+                )
             )
         unchecked = np.isnan(self.figures.get("on_rations", 0 * self.figures["shortfall"])[: len(names)]) & solved
         if unchecked.any():
             feedback.warn(
-                f"For {counted(int(unchecked.sum()), 'break')} ({listing(names[unchecked])}), it is not known whether "
-                "the stores outlast the repair, so they may rank too low. Run them with a DURATION."
+                Message(
+                    "For {breaks} ({names}), it is not known whether the stores outlast the repair, so they may "
+                    "rank too low. Run them with a DURATION.",
+                    breaks=counted(int(unchecked.sum()), "break"),
+                    names=listing(names[unchecked]),
+                )
             )
         ranked = self._order[solved[self._order]]
         harmful = (table["lost_share"] > 0.01) | (table["nodes_affected"] > 0) | (table.get("unsupplied", 0) > 0)

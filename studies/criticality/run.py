@@ -9,6 +9,7 @@ import numpy as np
 
 from ...base.errors import InputError, listing
 from ...base.feedback import Feedback
+from ...base.messages import Message
 from ...engine.batch.problem import BatchProblem, BatchRunner
 from ...engine.eps.storage import stored_water
 from ...engine.network import HOUR, Options
@@ -34,7 +35,13 @@ MAX_WORKERS = 256
 def rank_breaks(system: GisNetwork, arguments: SimpleNamespace, feedback: Feedback) -> Result:
     hydraulics = arguments.analysis != "connectivity"
     if arguments.workers % 1 or arguments.workers > MAX_WORKERS:
-        raise InputError(f"WORKERS: {arguments.workers:g} is not a whole number up to {MAX_WORKERS}. Correct it.")
+        raise InputError(
+            Message(
+                "WORKERS: {workers:g} is not a whole number up to {max_workers}. Correct it.",
+                workers=arguments.workers,
+                max_workers=MAX_WORKERS,
+            )
+        )
     if arguments.duration and not hydraulics:
         raise InputError("DURATION needs hydraulics. Set ANALYSIS to pressure, or multiply the shortfall by the time.")
     steady = SimpleNamespace(**{**vars(arguments), "repair_time": None})  # that also counts without a duration
@@ -42,7 +49,12 @@ def rank_breaks(system: GisNetwork, arguments: SimpleNamespace, feedback: Feedba
     rates, priority = break_rates(system, arguments.break_rates), priorities(system)
     repair = (DEFAULT_REPAIR if arguments.repair_time is None else arguments.repair_time) * HOUR
     if rates is not None and arguments.repair_time is None and not options.duration:
-        feedback.warn(f"For the expected loss, each break is taken to last {DEFAULT_REPAIR:g} h. Give REPAIR_TIME.")
+        feedback.warn(
+            Message(
+                "For the expected loss, each break is taken to last {default_repair:g} h. Give REPAIR_TIME.",
+                default_repair=DEFAULT_REPAIR,
+            )
+        )
 
     feedback.stage(30, "Finding the closures")
     model = _model(system, options, arguments.max_spacing, hydraulics, feedback)
@@ -65,8 +77,11 @@ def _warn_of_unsized_stores(system: GisNetwork, feedback: Feedback) -> None:
     nodes = system.network.nodes
     if (unsized := nodes.is_finite & np.isnan(stored_water(system.network))).any():
         feedback.warn(
-            f"The stores {listing(nodes.id[unsized])} have no size, so they are taken to outlast every repair, and "
-            "the mains that fill them may rank too low. Fill the field area (m²) or volume_curve."
+            Message(
+                "The stores {names} have no size, so they are taken to outlast every repair, and the mains that "
+                "fill them may rank too low. Fill the field area (m²) or volume_curve.",
+                names=listing(nodes.id[unsized]),
+            )
         )
 
 

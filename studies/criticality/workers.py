@@ -16,6 +16,7 @@ from contextlib import closing
 from ... import __version__
 from ...base.errors import InputError, MainbreakError
 from ...base.feedback import Feedback
+from ...base.messages import Message
 from ...engine.arrays import Floats, Ints
 from ...engine.batch.impact import NodeImpact
 from ...engine.batch.problem import BatchProblem, BatchRunner, Part, gathered
@@ -38,7 +39,13 @@ def sweep(
     waiting = {number: part for number, part in enumerate(rows) if number not in checkpoint.parts}
     if checkpoint.parts:
         kept = total - sum(map(len, waiting.values()))
-        feedback.warn(f"An earlier run of this sweep had solved {kept:,} of its {total:,} closures, which are kept.")
+        feedback.warn(
+            Message(
+                "An earlier run of this sweep had solved {kept:,} of its {total:,} closures, which are kept.",
+                kept=kept,
+                total=total,
+            )
+        )
     workers = min(workers or os.cpu_count() or 1, len(waiting))
     done = (
         _on_cluster(sweeper.problem, waiting, scheduler, feedback)
@@ -51,7 +58,10 @@ def sweep(
             for number, part in done:
                 checkpoint.add(number, part)
                 if (percent := 100 * len(checkpoint.parts) // len(rows)) // 5 > told:
-                    feedback.stage(35 + 0.45 * percent, f"Solving {total:,} closures: {percent}%")
+                    feedback.stage(
+                        35 + 0.45 * percent,
+                        Message("Solving {total:,} closures: {percent}%", total=total, percent=percent),
+                    )
                     told = percent // 5
     finally:
         checkpoint.close(finished=len(checkpoint.parts) == len(rows))
@@ -110,7 +120,13 @@ def _solve(rows: Ints) -> Part:
 def _held(problem: BatchProblem, version: str) -> BatchProblem:
     """A task, so that the scheduler can hand the problem out again when a worker is lost."""
     if version != __version__:
-        raise InputError(f"SCHEDULER: a worker has Mainbreak {__version__}, and this is {version}. Install the same.")
+        raise InputError(
+            Message(
+                "SCHEDULER: a worker has Mainbreak {version}, and this is {version2}. Install the same.",
+                version=__version__,
+                version2=version,
+            )
+        )
     return problem
 
 
@@ -129,7 +145,9 @@ def _on_cluster(problem: BatchProblem, waiting: Waiting, address: str, feedback:
     try:
         with Client(address.strip(), timeout=PATIENCE, set_as_default=False) as client:
             if not client.nthreads():
-                feedback.stage(35, f"The scheduler has no workers. Waiting {PATIENCE} s for one")
+                feedback.stage(
+                    35, Message("The scheduler has no workers. Waiting {patience} s for one", patience=PATIENCE)
+                )
             key = uuid.uuid4().hex
             held = client.submit(_held, problem, __version__, key=f"problem-{key}")
             futures = {
@@ -147,8 +165,13 @@ def _on_cluster(problem: BatchProblem, waiting: Waiting, address: str, feedback:
         raise
     except Exception as error:  # Dask passes on whatever went wrong anywhere in the cluster
         raise InputError(
-            f"SCHEDULER: {address} failed ({type(error).__name__}: {error}). Check that the scheduler is running, and "
-            "has workers with Mainbreak installed. A new run goes on from here."
+            Message(
+                "SCHEDULER: {address} failed ({name}: {error}). Check that the scheduler is running, and has "
+                "workers with Mainbreak installed. A new run goes on from here.",
+                address=address,
+                name=type(error).__name__,
+                error=error,
+            )
         ) from error
 
 

@@ -8,6 +8,7 @@ from functools import cache
 import numpy as np
 
 from ...base.feedback import Feedback
+from ...base.messages import Message
 from ...engine.arrays import Bools, mask_of
 from ...engine.skeleton.reduction import Reduction
 from ...engine.skeleton.solver import NOTICEABLE, SkeletonOptions, at_full_demand, short_nodes, within_tolerance
@@ -39,7 +40,11 @@ def skeletonized(system: GisNetwork, rules: SkeletonOptions, feedback: Feedback)
     if system.network.options.pressure_driven:
         (intact, whole), (_, found) = (_as_it_runs(each, quiet) for each in (system, saved(reduction)[1]))
         if (out := _difference(system, whole, reduction, found)) > max(rules.tolerance, NOTICEABLE):
-            feedback.warn(f"What is short of water stays, since trimming it would change pressures by {out:.2f} m.")
+            feedback.warn(
+                Message(
+                    "What is short of water stays, since trimming it would change pressures by {out:.2f} m.", out=out
+                )
+            )
             leeway = replace(leeway, kept=leeway.kept | _short(intact, whole))
             reduction = within_tolerance(system.network, leeway, rules.tolerance, error)
     difference, result = error(reduction), saved(reduction)[0]

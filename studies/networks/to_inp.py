@@ -9,6 +9,7 @@ import shapely
 
 from ...base.errors import ConvergenceError, InputError, counted, listing
 from ...base.feedback import Feedback
+from ...base.messages import Message
 from ...base.names import Namer
 from ...engine.arrays import Floats, mask_of
 from ...engine.eps.simulation import ExtendedPeriod
@@ -48,14 +49,19 @@ def exported(system: GisNetwork, all_valves: bool, max_spacing: float, feedback:
     network = replace(network, nodes=_with_whole_tanks(network.nodes, feedback), curves=curves)
     _warn_of_losses(system, feedback)
     if all_valves and not sites.operable.all():
-        feedback.warn(f"The valves {listing(sites.id[~sites.operable])} are inoperable, which an .inp cannot record.")
+        feedback.warn(
+            Message(
+                "The valves {names} are inoperable, which an .inp cannot record.",
+                names=listing(sites.id[~sites.operable]),
+            )
+        )
     network, drawing = _without_strays(network, _drawing(model), feedback)
     network, drawing = _with_inflows(_with_harmless_backflow(network, feedback), drawing, feedback)
     network, drawing = separate_refused_ends(network, drawing, feedback)
     network = fit_epanet_checks(fit_both_versions(network, feedback), feedback)
     for departure in find_departures(network):
         if not any(warning.endswith(departure) for warning in feedback.warnings):  # it was told when the .inp was read
-            feedback.warn(f"In the exported file, {departure}")
+            feedback.warn(Message("In the exported file, {departure}", departure=departure))
     summary = {"nodes": len(network.nodes), "links": len(network.links), "flow_units": network.options.flow_units}
     summary.update(nodes_inserted=len(model.spacers), head_difference=difference)
     return Result({}, summary, text=inp_text(network, drawing, feedback))
@@ -99,7 +105,9 @@ def _near_enough(
             system, replace(options, duration=0.0), no_cuts(), lambda model: [solved(model, feedback)]
         )
     except ConvergenceError as error:
-        feedback.warn(f"How close EPANET comes is not known, since the network has no solution. {error}")
+        feedback.warn(
+            Message("How close EPANET comes is not known, since the network has no solution. {error}", error=error)
+        )
         return (*lumped(spacing, None), None)
     count = len(system.network.nodes)
     while True:
@@ -116,13 +124,20 @@ def _near_enough(
         )
     if links.demand.any():
         feedback.warn(
-            f"EPANET has no demand along pipes, so it is put at nodes, with {counted(len(model.spacers), 'node')} "
-            f"inserted. EPANET's heads at the start time are then within {difference:.4f} m of Mainbreak's."
+            Message(
+                "EPANET has no demand along pipes, so it is put at nodes, with {nodes} inserted. EPANET's heads at "
+                "the start time are then within {difference:.4f} m of Mainbreak's.",
+                nodes=counted(len(model.spacers), "node"),
+                difference=difference,
+            )
         )
     elif difference > CLOSE:
         feedback.warn(
-            f"EPANET's heads at the start time differ from Mainbreak's by up to {difference:.3f} m, since a junction "
-            "has one elevation and one supply curve for all that draw from it."
+            Message(
+                "EPANET's heads at the start time differ from Mainbreak's by up to {difference:.3f} m, since a "
+                "junction has one elevation and one supply curve for all that draw from it.",
+                difference=difference,
+            )
         )
     return model, network, difference
 
@@ -184,11 +199,20 @@ def _with_whole_tanks(nodes: Nodes, feedback: Feedback) -> Nodes:
     no_area = nodes.is_store & np.isnan(nodes.area) & (nodes.volume_curve == "")
     no_top = nodes.is_store & np.isinf(nodes.max_level)
     if no_area.any():
-        feedback.warn(f"The tanks {listing(nodes.id[no_area])} have no area, and are given {STAND_IN_AREA:g} m².")
+        feedback.warn(
+            Message(
+                "The tanks {names} have no area, and are given {stand_in_area:g} m².",
+                names=listing(nodes.id[no_area]),
+                stand_in_area=STAND_IN_AREA,
+            )
+        )
     if no_top.any():
         feedback.warn(
-            f"The tanks {listing(nodes.id[no_top])} have no max_level, and are given their level plus "
-            f"{STAND_IN_FREEBOARD:g} m."
+            Message(
+                "The tanks {names} have no max_level, and are given their level plus {stand_in_freeboard:g} m.",
+                names=listing(nodes.id[no_top]),
+                stand_in_freeboard=STAND_IN_FREEBOARD,
+            )
         )
     return replace(
         nodes,
@@ -221,8 +245,11 @@ def _with_inflows(network: Network, drawing: InpGeometry, feedback: Feedback) ->
     if not len(rows := np.flatnonzero((nodes.inflow > 0) & nodes.is_finite)):
         return network, drawing
     feedback.warn(
-        f"The limited reservoirs {listing(nodes.id[rows])} are written as tanks that spill, each with a junction for "
-        "its inflow. Once one is empty, EPANET does not pass that inflow on, and its results are not to be trusted."
+        Message(
+            "The limited reservoirs {names} are written as tanks that spill, each with a junction for its inflow. "
+            "Once one is empty, EPANET does not pass that inflow on, and its results are not to be trusted.",
+            names=listing(nodes.id[rows]),
+        )
     )
     namer, new = Namer([*nodes.id, *links.id]), len(nodes) + np.arange(len(rows))
     names = [namer(name, "_inflow") for name in nodes.id[rows]]
@@ -274,8 +301,12 @@ def _without_strays(network: Network, drawing: InpGeometry, feedback: Feedback) 
     if kept.all():
         return network, drawing
     feedback.warn(
-        f"EPANET cannot solve what has no path to a source, so {counted(int((~kept).sum()), 'junction')} and their "
-        f"pipes are left out, with {demands.base[~kept[demands.node]].sum() / LITRE:.6g} L/s of demand."
+        Message(
+            "EPANET cannot solve what has no path to a source, so {junctions} and their pipes are left out, with "
+            "{count:.6g} L/s of demand.",
+            junctions=counted(int((~kept).sum()), "junction"),
+            count=demands.base[~kept[demands.node]].sum() / LITRE,
+        )
     )
     number, rows = np.cumsum(kept) - 1, np.flatnonzero(kept[links.start])
     links, demands = links.take(rows), demands.take(kept[demands.node])

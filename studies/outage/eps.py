@@ -11,6 +11,7 @@ import numpy as np
 
 from ...base.errors import InputError, listing
 from ...base.feedback import Feedback
+from ...base.messages import Message
 from ...engine.arrays import Ints
 from ...engine.eps.incident import Incident
 from ...engine.network import DAY, HOUR, Options
@@ -35,7 +36,11 @@ def timed(options: Options, arguments: SimpleNamespace, usual: float, plots: boo
     about = [each for each in (*timing.OVER_TIME, *timing.COURSE) if not (plots and each.name.startswith("plot"))]
     idle = [each.key for each in about if getattr(arguments, each.name, None)]
     if idle and not duration:
-        raise InputError(f"{listing(idle, 9)}: a steady state has no time. Give a DURATION in hours, or clear these.")
+        raise InputError(
+            Message(
+                "{names}: a steady state has no time. Give a DURATION in hours, or clear these.", names=listing(idle, 9)
+            )
+        )
     steps = {"hydraulic_step": arguments.time_step, "report_step": getattr(arguments, "report_step", None)}
     given: dict[str, float] = {name: float(max(round(value * 60), 1)) for name, value in steps.items() if value}
     return replace(options, duration=duration, **given)  # type: ignore[arg-type]
@@ -47,12 +52,18 @@ def repair_times(arguments: SimpleNamespace, end: float, feedback: Feedback) -> 
     start, response = (float(round((hours or 0) * HOUR)) for hours in given)
     repair = np.inf if arguments.repair_time is None else float(round(arguments.repair_time * HOUR))
     if start >= end:
-        raise InputError(f"BREAK_TIME: the run ends at {end / HOUR:g} h, before the break. Lengthen DURATION.")
+        raise InputError(
+            Message("BREAK_TIME: the run ends at {end:g} h, before the break. Lengthen DURATION.", end=end / HOUR)
+        )
     if not response + repair:
         raise InputError("REPAIR_TIME: with that and RESPONSE_TIME both 0, nothing happens. Give one, or clear both.")
     if start + response >= end or end < start + response + repair < np.inf:
         what = "begins" if start + response >= end else "does"
-        feedback.warn(f"The run ends before the repair {what}, so it misses some of the harm. Lengthen DURATION.")
+        feedback.warn(
+            Message(
+                "The run ends before the repair {what}, so it misses some of the harm. Lengthen DURATION.", what=what
+            )
+        )
     return start, response, repair
 
 
@@ -88,5 +99,5 @@ def clock_of(text: object, options: Options) -> Clock:
     except ValueError:
         day = datetime.date.min
     if day and not 1900 <= day.year <= 2200:
-        raise InputError(f"START_DATE: '{text}' is not a date such as 2026-03-31. Correct it.")
+        raise InputError(Message("START_DATE: '{text}' is not a date such as 2026-03-31. Correct it.", text=text))
     return Clock(options.clock_start % DAY, day)

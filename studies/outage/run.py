@@ -9,6 +9,7 @@ import numpy as np
 
 from ...base.errors import InputError, listing
 from ...base.feedback import Feedback
+from ...base.messages import Message
 from ...engine.arrays import Bools
 from ...engine.eps.incident import Incident
 from ...engine.hydraulics.conditions import Faults
@@ -45,7 +46,7 @@ class Failure:
         about = (*timing.COURSE, shared.FAILED_VALVES, shared.ISOLATION)
         idle = [each.name.upper() for each in about if getattr(self.arguments, each.name, None)]
         if idle and not self.given:
-            raise InputError(f"{listing(idle, 9)}: no break is given. Set BREAK, or clear these.")
+            raise InputError(Message("{names}: no break is given. Set BREAK, or clear these.", names=listing(idle, 9)))
 
     def outage(self, model: SplitNetwork) -> Outage:
         return shut_off(model, self.breaks, self.arguments.isolation, self.arguments.failed_valves, self.feedback)

@@ -8,6 +8,7 @@ import numpy as np
 
 from ...base.errors import InputError, listing
 from ...base.feedback import Feedback
+from ...base.messages import Message
 from ...engine.arrays import Bools, Floats, Ints, mask_of
 from ...engine.inp.quality import per_day, stored_quality
 from ...engine.network import DAY
@@ -53,7 +54,11 @@ def chemistry_of(system: GisNetwork, choices: ChemistryChoices, feedback: Feedba
     kind = _kind(given.kind or CHEMICAL * dosed, choices, feedback)
     if (given.kind == AGE) != (kind == AGE) and given.kind != TRACE:
         if kind != TRACE and np.nan_to_num(given.nodes.initial).any():
-            feedback.warn(f"The network's initial qualities are not those of a run of {kind}, so they are not used.")
+            feedback.warn(
+                Message(
+                    "The network's initial qualities are not those of a run of {kind}, so they are not used.", kind=kind
+                )
+            )
         given.nodes.initial[:] = np.nan
     for layer in filter(None, layers):
         given = _with_node_fields(given, layer, system, kind)
@@ -63,7 +68,13 @@ def chemistry_of(system: GisNetwork, choices: ChemistryChoices, feedback: Feedba
         np.copyto(values, own * scale, where=~np.isnan(own))
         asked = choices.kinetics.get(f"{name}_coeff", np.nan) * scale
         if not (np.isnan(asked) or np.isclose(values, asked, atol=0)[system.network.links.is_pipe].any()):
-            feedback.warn(f"Every pipe has a {name}_coeff of its own, so {name.upper()}_COEFF changes none of them.")
+            feedback.warn(
+                Message(
+                    "Every pipe has a {name}_coeff of its own, so {name2}_COEFF changes none of them.",
+                    name=name,
+                    name2=name.upper(),
+                )
+            )
     system.inputs.pipes.problems.raise_any()
     traced = (
         _traced(system, choices.trace_nodes or [stored.trace_node], feedback) if kind == TRACE else np.empty(0, int)
@@ -90,14 +101,24 @@ def _kind(stored: str, choices: ChemistryChoices, feedback: Feedback) -> str:
         feedback.warn("The network has no choice of water quality, so the water's age is followed. See QUALITY.")
     idle = [each for name, names in implied.items() if name != kind for each in names]
     if idle := idle + ["INITIAL_QUALITY"] * (kind == TRACE and choices.initial is not None):
-        raise InputError(f"{listing(idle, 9)}: this has no effect on a run of {kind}. Clear it, or change QUALITY.")
+        raise InputError(
+            Message(
+                "{names}: this has no effect on a run of {kind}. Clear it, or change QUALITY.",
+                names=listing(idle, 9),
+                kind=kind,
+            )
+        )
     return kind or AGE
 
 
 def _numbers(layer: Layer, name: str, lineage: Lineage, count: int, least: float = 0.0) -> Floats:
     """A field, for each of `count` nodes or links."""
     values, own, found = layer.numbers(name), lineage.within(layer.name), np.full(count, np.nan)
-    layer.fault(values < least, f"a negative {name}", f"Correct the field {layer.field_name(name)}.")
+    layer.fault(
+        values < least,
+        Message("a negative {name}", name=name),
+        Message("Correct the field {field_name}.", field_name=layer.field_name(name)),
+    )
     own = own.take(~np.isnan(values[own.row]))
     found[own.part] = values[own.row]
     return found
@@ -112,7 +133,9 @@ def _with_node_fields(given: Chemistry, layer: Layer, system: GisNetwork, kind: 
         values = _numbers(layer, source, system.node_lineage, len(nodes), -np.inf if name == "bulk" else 0.0)
         np.copyto(getattr(nodes, name), values * scale, where=~np.isnan(values))
     share = layer.amounts("mixed_share")[0]
-    layer.fault((share > 1) | (share == 0), "a mixed_share outside 0 to 1", "Give a share such as 0.3.")
+    layer.fault(
+        (share > 1) | (share == 0), Message("a mixed_share outside 0 to 1"), Message("Give a share such as 0.3.")
+    )
     for row, word in zip(own.part, layer.meanings("mixing", MIXINGS)[own.row]):
         nodes.mixing[row] = Mixing[word.upper()] if word else nodes.mixing[row]
     strength = _numbers(layer, "source_quality", system.node_lineage, len(nodes))
@@ -122,7 +145,9 @@ def _with_node_fields(given: Chemistry, layer: Layer, system: GisNetwork, kind: 
     own = own.take(np.unique(own.part, return_index=True)[1])
     words, pattern = layer.meanings("source_type", DOSINGS)[own.row], layer.texts("source_pattern")[own.row]
     unknown = ~among(pattern, "", *system.network.patterns)
-    layer.fault(own.row[unknown], "a source_pattern that the network lacks", "Correct it, or clear it.")
+    layer.fault(
+        own.row[unknown], Message("a source_pattern that the network lacks"), Message("Correct it, or clear it.")
+    )
     # Plain concentration is that of water from outside.
     dry = ~_inflows(system)[own.part]
     cause, cure = "a source_quality, but no inflow", "For a booster, set source_type to setpoint, flow_paced or mass."
@@ -150,7 +175,12 @@ def _with_usual_values(
     else:
         own = mask_of(sources.node, len(initial)) | ((initial > 0) & ~nodes.is_junction)
         if names := listing(nodes.id[own & inflows]):
-            feedback.warn(f"The sources {names} have a quality of their own, so SOURCE_QUALITY does not change them.")
+            feedback.warn(
+                Message(
+                    "The sources {names} have a quality of their own, so SOURCE_QUALITY does not change them.",
+                    names=names,
+                )
+            )
         plain = np.flatnonzero(inflows & ~own)
         sources = sources.followed_by(Sources.of(len(plain), node=plain, strength=choices.source))
     usual = (choices.source or 0.0) if choices.initial is None else choices.initial
@@ -162,7 +192,11 @@ def _traced(system: GisNetwork, names: list[str], feedback: Feedback) -> Ints:
     ids = system.network.nodes.id
     if not any(names):
         sources = ids[_inflows(system) | ~system.network.nodes.is_junction]
-        raise InputError(f"TRACE_NODES is missing. Name the node whose water is traced, such as {listing(sources)}.")
+        raise InputError(
+            Message(
+                "TRACE_NODES is missing. Name the node whose water is traced, such as {names}.", names=listing(sources)
+            )
+        )
     return np.flatnonzero(among(ids, *ids_among(names, ids, "TRACE_NODES", "node")))
 
 

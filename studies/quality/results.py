@@ -8,6 +8,7 @@ import numpy as np
 
 from ...base.errors import ConvergenceError
 from ...base.feedback import Feedback
+from ...base.messages import Message
 from ...engine.arrays import Floats, Ints
 from ...engine.inp.syntax import clock
 from ...engine.network import HOUR
@@ -159,13 +160,19 @@ def _figures(run: QualityRun, places: Columns, feedback: Feedback) -> Summary:
             figures.update(place_counts(model, nodes, customers, people, ending))
     if kind == AGE and (old := (places["quality"][served] > 0.8 * duration / HOUR).mean()) > 0.05:
         feedback.warn(
-            f"{old:.0%} of the places that draw water still have mostly the water of the start, so its true age is "
-            "higher. Lengthen DURATION."
+            Message(
+                "{old:.0%} of the places that draw water still have mostly the water of the start, so its true age "
+                "is higher. Lengthen DURATION.",
+                old=old,
+            )
         )
     if run.suspicion and (run.suspicion.exposure.last_outside >= duration - 1e-6).any():
         feedback.warn(
-            f"Water from the depressurised pipes is still about at {clock(duration)}, when the run ends, and may "
-            "reach more places. Lengthen DURATION."
+            Message(
+                "Water from the depressurised pipes is still about at {time}, when the run ends, and may reach more "
+                "places. Lengthen DURATION.",
+                time=clock(duration),
+            )
         )
     return figures
 

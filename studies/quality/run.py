@@ -9,6 +9,7 @@ import numpy as np
 
 from ...base.errors import InputError
 from ...base.feedback import Feedback
+from ...base.messages import Message
 from ...engine.network import HOUR, Options
 from ...engine.quality.chemistry import CHEMICAL, Chemistry
 from ...layers.outputs import Result
@@ -31,7 +32,12 @@ DEFAULT_RESIDUAL = 0.2  # mg/L of chlorine
 def quality_options(system: GisNetwork, arguments: SimpleNamespace, failure: Failure, feedback: Feedback) -> Options:
     stored, options = system.network.options.duration, options_of(system, arguments, feedback, intact=not failure.given)
     if arguments.duration is None and not stored:
-        feedback.warn(f"The network has no duration of its own, so the run takes {DEFAULT_HOURS} h. See DURATION.")
+        feedback.warn(
+            Message(
+                "The network has no duration of its own, so the run takes {default_hours} h. See DURATION.",
+                default_hours=DEFAULT_HOURS,
+            )
+        )
     options = replace(options, pressure_driven=True) if failure.given and arguments.analysis is None else options
     options = timed(options, arguments, stored or DEFAULT_HOURS * HOUR)
     if not options.duration:
@@ -41,7 +47,9 @@ def quality_options(system: GisNetwork, arguments: SimpleNamespace, failure: Fai
 
 def counted_from(arguments: SimpleNamespace, options: Options) -> float:
     if (arguments.warm_up or 0) >= (hours := options.duration / HOUR):
-        raise InputError(f"WARM_UP: the run ends at {hours:g} h, so nothing would count. Shorten it.")
+        raise InputError(
+            Message("WARM_UP: the run ends at {hours:g} h, so nothing would count. Shorten it.", hours=hours)
+        )
     return float(max(arguments.warm_up or 0, arguments.break_time or 0) * HOUR)
 
 
@@ -50,7 +58,10 @@ def _watch(arguments: SimpleNamespace, options: Options, chemistry: Chemistry, f
     decays = (chemistry.links.bulk < 0).any() or (chemistry.links.wall < 0).any()
     if least is None and (most is None or most > DEFAULT_RESIDUAL) and chemistry.kind == CHEMICAL and decays:
         feedback.warn(
-            f"The substance decays, so it is taken to run out under {DEFAULT_RESIDUAL} mg/L. See MIN_QUALITY."
+            Message(
+                "The substance decays, so it is taken to run out under {default_residual} mg/L. See MIN_QUALITY.",
+                default_residual=DEFAULT_RESIDUAL,
+            )
         )
         least = DEFAULT_RESIDUAL
     watch = Watch(
@@ -60,8 +71,11 @@ def _watch(arguments: SimpleNamespace, options: Options, chemistry: Chemistry, f
         raise InputError("MIN_QUALITY must be under MAX_QUALITY. Correct one, or clear it.")
     if not watch.since and (chemistry.nodes.initial < watch.least).any():
         feedback.warn(
-            f"Some of the water starts under {watch.least:g}, and counts as outside the limits until it is replaced. "
-            "Give INITIAL_QUALITY, or a WARM_UP."
+            Message(
+                "Some of the water starts under {least:g}, and counts as outside the limits until it is replaced. "
+                "Give INITIAL_QUALITY, or a WARM_UP.",
+                least=watch.least,
+            )
         )
     return watch
 

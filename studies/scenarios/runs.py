@@ -11,6 +11,7 @@ import shapely
 
 from ...base.errors import ConvergenceError, InputError, Problems, listing
 from ...base.feedback import Feedback
+from ...base.messages import Message
 from ...engine.arrays import Floats, Ints
 from ...engine.hydraulics.steady import Solver
 from ...engine.network import Options
@@ -66,14 +67,17 @@ class ScenarioRuns:
             self._feedback.check_cancelled()
             if number % max(len(scenarios) // 20, 1) == 0:
                 self._feedback.stage(
-                    35 + 45 * number / len(scenarios), f"Scenario {number + 1:,} of {len(scenarios):,}"
+                    35 + 45 * number / len(scenarios),
+                    Message("Scenario {number:,} of {count:,}", number=number + 1, count=len(scenarios)),
                 )
             rows.append(self._row(scenario))
         outcomes = pd.DataFrame(rows).astype({name: float for name in COLUMNS if name not in _TEXTS})
         failed, solved = outcomes["scenario"][~outcomes["converged"]].tolist(), outcomes[outcomes["converged"]]
         if failed:
             self._feedback.warn(
-                f"The scenarios {listing(failed)} have no solution, and so no figures. See their notes."
+                Message(
+                    "The scenarios {names} have no solution, and so no figures. See their notes.", names=listing(failed)
+                )
             )
         if outcomes["notes"].any():
             self._feedback.warn("Some scenarios have guesses or doubts of their own. See the column notes.")
@@ -99,7 +103,7 @@ class ScenarioRuns:
                     *(scenario.ids[name] for name in LISTS[2:]),
                 )
             except InputError as error:
-                problems.add(f"Scenarios, '{scenario.name}': {error}")
+                problems.add(Message("Scenarios, '{name}': {error}", name=scenario.name, error=error))
         problems.raise_any()
 
     def _breaks(self, scenario: ScenarioRow, feedback: Feedback) -> Breaks:

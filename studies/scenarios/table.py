@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from ...base.errors import listing
+from ...base.messages import Message
 from ...base.spelling import is_blank
 from ...layers.layer import Layer
 
@@ -37,19 +38,29 @@ def scenarios_in(table: Layer, pipes: Layer, known: set[str]) -> list[ScenarioRo
         table.remark(
             "id", f"{listing(names[unnamed])} of the table has no name, and is a scenario of its own", "Name it."
         )
-    table.fault(factor < 0, "a negative demand_factor", "Correct it.")
+    table.fault(factor < 0, Message("a negative demand_factor"), Message("Correct it."))
     cure = "If it is in percent, write % in the heading."
     table.report(factor > UNLIKELY_FACTOR, "unit", f"over {UNLIKELY_FACTOR:g} times the demand", cure)
     points = [_POINT.fullmatch(text) for text in table.texts("break_point")]
     odd = [not (point or is_blank(text)) for point, text in zip(points, table.texts("break_point"))]
-    table.fault(np.array(odd), "a break_point that cannot be read", "Write x,y in the pipes' CRS, with decimal points.")
+    table.fault(
+        np.array(odd),
+        Message("a break_point that cannot be read"),
+        Message("Write x,y in the pipes' CRS, with decimal points."),
+    )
     cells, rows_of = {name: table.texts(name) for name in LISTS}, {name: [] for name in names.tolist()}  # type: ignore[var-annotated]
     for row, name in enumerate(names.tolist()):
         rows_of[name].append(row)
     scenarios = []
     for name, rows in rows_of.items():
         if len(factors := np.unique(factor[rows][~np.isnan(factor[rows])])) > 1:
-            table.problems.add(f"{table.label}: the rows of '{name}' have different demand factors. Give it one.")
+            table.problems.add(
+                Message(
+                    "{label}: the rows of '{name}' have different demand factors. Give it one.",
+                    label=table.label,
+                    name=name,
+                )
+            )
         ids = {key: [each for text in texts[rows] for each in _listed(text, known)] for key, texts in cells.items()}
         places = [(float(point[1]), float(point[2])) for row in rows if (point := points[row])]
         scenarios.append(ScenarioRow(name, float(factors[0]) if len(factors) else 1.0, ids, places))

@@ -8,6 +8,7 @@ import pandas as pd
 
 from ...base.errors import listing
 from ...base.feedback import Feedback
+from ...base.messages import Message
 from ...engine.arrays import Floats, Ints, Texts
 from ...engine.quality.chemistry import UNITS
 from ...engine.quality.exposure import drawing_places
@@ -47,11 +48,16 @@ class Effects:
         )
         for number, unit in enumerate(np.eye(len(self._factors))):
             percent = progress[0] + (progress[1] - progress[0]) * number / len(unit)
-            feedback.stage(percent, f"Varying {_name(self._factors[number])}")
+            feedback.stage(percent, Message("Varying {name}", name=_name(self._factors[number])))
             found += [study.alone(-unit), study.alone(unit)]
         self.unconverged = sum(each is None for each in found)
         if names := dict.fromkeys(_name(self._factors[run // 2]) for run, each in enumerate(found) if each is None):
-            feedback.warn(f"There is no solution at an end of {listing(names)}, which may matter most. Narrow FACTORS.")
+            feedback.warn(
+                Message(
+                    "There is no solution at an end of {names}, which may matter most. Narrow FACTORS.",
+                    names=listing(names),
+                )
+            )
         self._all = Responses.stacked([each or nothing for each in found])
         self._fields = ("pressure", "ratio", *["quality"] * bool(study.chemistry))
         self._served = drawing_places(study.design.network)

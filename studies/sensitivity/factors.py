@@ -7,6 +7,7 @@ import pandas as pd
 
 from ...base.errors import InputError, listing
 from ...base.feedback import Feedback
+from ...base.messages import Message
 from ...base.spelling import folded, is_blank
 from ...base.typed_values import number_of, text_of
 from ...engine.arrays import Bools, Ints, Texts
@@ -96,22 +97,46 @@ def _spreads(asked: list[tuple[str, str]], possible: list[str], gap: float, feed
     for name, text in asked:
         kind = folded(name).replace(" ", "_")
         if kind not in DEFAULT_SPREADS:
-            raise InputError(f"FACTORS: '{name}' is not a factor. Use one of {', '.join(DEFAULT_SPREADS)}.")
+            raise InputError(
+                Message(
+                    "FACTORS: '{name}' is not a factor. Use one of {names}.",
+                    name=name,
+                    names=", ".join(DEFAULT_SPREADS),
+                )
+            )
         if kind not in possible:
-            raise InputError(f"FACTORS: this run has nothing that {kind} acts on. Use one of {', '.join(possible)}.")
+            raise InputError(
+                Message(
+                    "FACTORS: this run has nothing that {kind} acts on. Use one of {names}.",
+                    kind=kind,
+                    names=", ".join(possible),
+                )
+            )
         spreads[kind] = number_of(text.strip("±+ ").removesuffix("m" if kind in IN_METRES else "%").strip())
         if not 0 < spreads[kind] < (1000 if kind in IN_METRES else 100):
             unit = "metres above 0" if kind in IN_METRES else "percent, above 0 and under 100"
-            raise InputError(f"FACTORS: '{text}' is no spread for {kind}. Give a number of {unit}.")
+            raise InputError(
+                Message(
+                    "FACTORS: '{text}' is no spread for {kind}. Give a number of {unit}.",
+                    text=text,
+                    kind=kind,
+                    unit=unit,
+                )
+            )
     if sum(spreads.get(kind, 0.0) for kind in _LIMITS) >= gap and spreads.keys() & set(_LIMITS):
         raise InputError(
-            f"FACTORS: the minimum and the required pressure are only {gap:g} m apart, so their spreads would make "
-            "them cross. Narrow the spreads."
+            Message(
+                "FACTORS: the minimum and the required pressure are only {gap:g} m apart, so their spreads would "
+                "make them cross. Narrow the spreads.",
+                gap=gap,
+            )
         )
     if not spreads:
         spreads = {kind: float(f"{DEFAULT_SPREADS[kind] * (gap if kind in _LIMITS else 1):.2g}") for kind in possible}
         told = (f"{kind} ±{spread:g}{unit_of(kind)}" for kind, spread in spreads.items())
-        feedback.warn(f"These spreads are guesses: {listing(told, len(spreads))}. Give your own in FACTORS.")
+        feedback.warn(
+            Message("These spreads are guesses: {names}. Give your own in FACTORS.", names=listing(told, len(spreads)))
+        )
     return spreads
 
 
@@ -146,13 +171,24 @@ def _groups(model: SplitNetwork, field: str) -> tuple[Texts, Texts]:
                 (links if name == "pipes" else nodes)[own.part] = texts[own.row]
     if not had:
         known = listing(system.inputs.pipes.columns.names, 30)
-        raise InputError(f"GROUP_BY: no layer has a field '{field}' (Pipes has: {known}). Name one, or clear it.")
+        raise InputError(
+            Message(
+                "GROUP_BY: no layer has a field '{field}' (Pipes has: {known}). Name one, or clear it.",
+                field=field,
+                known=known,
+            )
+        )
     every = pd.Series(np.concatenate([links[cut.parent], nodes, customers]), dtype=object)
     every = every.groupby(every.str.casefold()).transform("first")
     if every.nunique() > MAX_GROUPS:
         raise InputError(
-            f"GROUP_BY: the field {field} has {every.nunique():,} values, and the limit is {MAX_GROUPS}. Choose a "
-            "field with fewer, such as the material."
+            Message(
+                "GROUP_BY: the field {field} has {nunique:,} values, and the limit is {max_groups}. Choose a field "
+                "with fewer, such as the material.",
+                field=field,
+                nunique=every.nunique(),
+                max_groups=MAX_GROUPS,
+            )
         )
     names: Ints = every.to_numpy(object)
     return names[: len(cut.parent)], names[len(cut.parent) :]

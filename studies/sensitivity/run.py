@@ -9,6 +9,7 @@ import numpy as np
 
 from ...base.errors import InputError, counted, listing
 from ...base.feedback import Feedback
+from ...base.messages import Message
 from ...engine.eps.incident import Incident
 from ...engine.sensitivity.responses import steady_service
 from ...engine.sensitivity.study import Spread, Study, latin_hypercube
@@ -79,12 +80,21 @@ def _check(arguments: SimpleNamespace) -> None:
     if not arguments.quality:
         about = [each for each in CHEMISTRY if each.name != "warm_up" or not arguments.duration]
         if idle := [each.name.upper() for each in about if getattr(arguments, each.name) not in (None, [])]:
-            raise InputError(f"{listing(idle, 9)}: this has no effect without QUALITY. Set that, or clear it.")
+            raise InputError(
+                Message("{names}: this has no effect without QUALITY. Set that, or clear it.", names=listing(idle, 9))
+            )
     if arguments.method == "sampling" and (arguments.plot or arguments.plot_nodes):
         raise InputError("PLOT: the tornado chart is of one factor at a time. Clear it, or set METHOD to both.")
     for name, most in (("samples", MAX_SAMPLES), ("seed", 2**32)):
         if (value := getattr(arguments, name) or 0) % 1 or value > most:
-            raise InputError(f"{name.upper()}: {value:g} is not a whole number up to {most:,}. Correct it.")
+            raise InputError(
+                Message(
+                    "{name}: {value:g} is not a whole number up to {most:,}. Correct it.",
+                    name=name.upper(),
+                    value=value,
+                    most=most,
+                )
+            )
 
 
 def _sampled(study: Study, samples: int, seed: int, feedback: Feedback) -> Spread:
@@ -94,13 +104,16 @@ def _sampled(study: Study, samples: int, seed: int, feedback: Feedback) -> Sprea
         feedback.check_cancelled()
         if (tenth := 10 * done // samples) not in told:
             told.add(tenth)
-            feedback.stage(50 + 3 * tenth, f"Sampling: {done:,} of {samples:,}")
+            feedback.stage(50 + 3 * tenth, Message("Sampling: {done:,} of {samples:,}", done=done, samples=samples))
 
     settings = latin_hypercube(len(study.design.factors), samples, seed)
     spread = Spread.of(study.sampled(settings, progress), samples, bool(study.chemistry))
     if failed := samples - spread.solved:
         feedback.warn(
-            f"{counted(failed, 'sample')} had no solution, and may be the worst. The ranges and probabilities are of "
-            "the others. Narrow FACTORS."
+            Message(
+                "{samples} had no solution, and may be the worst. The ranges and probabilities are of the others. "
+                "Narrow FACTORS.",
+                samples=counted(failed, "sample"),
+            )
         )
     return spread

@@ -8,6 +8,7 @@ import numpy as np
 
 from ...base.errors import InputError, listing
 from ...base.feedback import Feedback
+from ...base.messages import Message
 from ...engine.arrays import Floats, Table, column
 from ...layers.layer import Layer
 from ...model.assembly.inference import diameter_units
@@ -28,14 +29,20 @@ class Catalogue(Table):
         found = self.take((self.diameter > least - 1e-9) & (self.diameter < most + 1e-9))
         if not len(found):
             raise InputError(
-                f"MIN_DIAMETER and MAX_DIAMETER leave none of the sizes of the catalogue ({_mm(self.diameter)}). "
-                "Widen the limits, which are in mm, or add a size."
+                Message(
+                    "MIN_DIAMETER and MAX_DIAMETER leave none of the sizes of the catalogue ({mm}). Widen the "
+                    "limits, which are in mm, or add a size.",
+                    mm=_mm(self.diameter),
+                )
             )
         beaten = found.price >= np.append(np.minimum.accumulate(found.price[::-1])[-2::-1], np.inf)
         if beaten.any():
             feedback.warn(
-                f"Catalogue: the rows for {_mm(found.diameter[beaten])} are not used, since a pipe as wide or wider "
-                "costs no more. Check their prices."
+                Message(
+                    "Catalogue: the rows for {mm} are not used, since a pipe as wide or wider costs no more. Check "
+                    "their prices.",
+                    mm=_mm(found.diameter[beaten]),
+                )
             )
         return found.take(~beaten)
 
@@ -58,10 +65,12 @@ def catalogue_in(table: Layer | None, pipes: Layer) -> Catalogue:
     table.problems.raise_any()
     if (filled := ~(np.isnan(diameter) & np.isnan(price))).any():
         table.used = filled  # the others hold a note, or units
-    table.fault(np.isnan(diameter + price), "no diameter or no price", "Fill both, or delete the row.")
-    table.fault(price <= 0, "a zero or negative price", "Correct it, or delete the row.")
+    table.fault(
+        np.isnan(diameter + price), Message("no diameter or no price"), Message("Fill both, or delete the row.")
+    )
+    table.fault(price <= 0, Message("a zero or negative price"), Message("Correct it, or delete the row."))
     odd = f"a diameter under {NARROWEST * 1000:g} mm or over {WIDEST:g} m"
-    table.fault((diameter < NARROWEST) | (diameter > WIDEST), odd, "Correct it, or write its unit beside it.")
+    table.fault((diameter < NARROWEST) | (diameter > WIDEST), odd, Message("Correct it, or write its unit beside it."))
     table.problems.raise_any()
     if unread := [name for name in table.columns.names if name not in map(table.column, ("diameter", "price"))]:
         table.remark("field", f"the columns {listing(unread)} are not used", "It reads diameter and price.")
@@ -77,7 +86,15 @@ def _diameters(table: Layer) -> Floats:
         cure = "Put their unit in the header, as in 'diameter (mm)' or 'diameter (in)'."
         if len(units) > 1:
             sizes = listing(f"{each:g}" for each in bare)
-            raise InputError(f"{table.label}: the diameters ({sizes}) could be {' or '.join(units)}. {cure}")
+            raise InputError(
+                Message(
+                    "{label}: the diameters ({sizes}) could be {names}. {cure}",
+                    label=table.label,
+                    sizes=sizes,
+                    names=" or ".join(units),
+                    cure=cure,
+                )
+            )
         table.units["diameter"] = units[0]
         table.remark("unit", f"the diameters are read in the only unit that fits them, '{units[0]}'", cure)
     return table.stated("diameter")

@@ -6,6 +6,7 @@ import numpy as np
 
 from ...base.errors import listing
 from ...base.feedback import Feedback
+from ...base.messages import Message
 from ...engine.arrays import mask_of, sum_by
 from ...engine.eps.storage import drawdowns
 from ...engine.hydraulics.schedule import Patterns
@@ -30,8 +31,12 @@ def warn_of_design(model: SplitNetwork, scope: Scope, design: Design, feedback: 
         NEAR_PEAK * model.system.network.options.demand_multiplier
     ):
         feedback.warn(
-            f"The design is for the demand at the start time, which is {share:.0%} of its peak. "
-            + (f"Set DEMAND_FACTOR to {1 / share:.2f} for a demand as large as that." if share else "Move the pattern.")
+            Message("The design is for the demand at the start time, which is {share:.0%} of its peak. ", share=share)
+            + (
+                Message("Set DEMAND_FACTOR to {share:.2f} for a demand as large as that.", share=1 / share)
+                if share
+                else Message("Move the pattern.")
+            )
         )
     _warn_of_pressure(trial, design.present, feedback)
     if design.present:
@@ -60,8 +65,12 @@ def _warn_of_pressure(trial: DesignCheck, present: DesignCheck | None, feedback:
     usual = present.solutions[0].head if present else np.nanmax(head[~nodes.is_junction])
     if (raised := np.where(head > usual + 1, head - nodes.elevation, 0.0)).max() > HIGH:
         feedback.warn(
-            f"The design raises the pressure to {raised.max():,.0f} m at {nodes.id[raised.argmax()]}. If the pipes "
-            "cannot bear that, set MAX_VELOCITY or MIN_DIAMETER."
+            Message(
+                "The design raises the pressure to {raised:,.0f} m at {id}. If the pipes cannot bear that, set "
+                "MAX_VELOCITY or MIN_DIAMETER.",
+                raised=raised.max(),
+                id=nodes.id[raised.argmax()],
+            )
         )
 
 
@@ -70,8 +79,11 @@ def _warn_of_pumps(trial: DesignCheck, present: DesignCheck, feedback: Feedback)
     if len(rows := np.flatnonzero((links.kind == LinkKind.PUMP) & (flow < THROTTLED * usual - 1e-3))):
         amounts = (f"{links.id[row]} from {usual[row]:.1f} to {flow[row]:.1f} L/s" for row in rows)
         feedback.warn(
-            f"The design throttles pumps ({listing(amounts)}). To keep their flow, leave their mains out of the "
-            "selection, or set KEEP_EXISTING."
+            Message(
+                "The design throttles pumps ({names}). To keep their flow, leave their mains out of the selection, "
+                "or set KEEP_EXISTING.",
+                names=listing(amounts),
+            )
         )
 
 
@@ -88,8 +100,13 @@ def _warn_of_stores(trial: DesignCheck, present: DesignCheck | None, feedback: F
             if each.seconds >= 0
         ]
         feedback.warn(
-            f"The design makes stores drain faster or fill more slowly ({listing(amounts)}), and does not see them "
-            f"empty. {''.join(first[:1])}Run {'outage' if len(given) > 1 else 'analyze'} on it with a DURATION."
+            Message(
+                "The design makes stores drain faster or fill more slowly ({names}), and does not see them empty. "
+                "{names2}Run {choice} on it with a DURATION.",
+                names=listing(amounts),
+                names2="".join(first[:1]),
+                choice="outage" if len(given) > 1 else "analyze",
+            )
         )
 
 

@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...base.errors import ConvergenceError, InputError, listing
+from ...base.messages import Message
 from ...engine.arrays import Floats, mask_of
 from ...engine.sizing.fixed_flows import most_headloss, split_pipes
 from ...engine.sizing.problem import DesignCheck, SizingProblem, lack
@@ -112,8 +113,11 @@ class Designer:
         if split is None or split.short > MISSED:
             failing = "close the loops" if split is None else "give the required pressures and velocities"
             raise InputError(
-                f"At these flows, no diameters within the limits {failing}. Check the flows and their signs, widen the "
-                "limits, or use METHOD cost with no FLOW_FIELD."
+                Message(
+                    "At these flows, no diameters within the limits {failing}. Check the flows and their signs, "
+                    "widen the limits, or use METHOD cost with no FLOW_FIELD.",
+                    failing=failing,
+                )
             )
         return split
 
@@ -157,6 +161,10 @@ def flows_in(pipes: Layer, scope: Scope, field: str) -> Floats:
     table.given_ids, wanted = pipes.given_ids, mask_of(scope.row, len(pipes))
     flows = table.stated("flow", wanted)
     table.problems.raise_any()
-    table.fault(wanted & np.isnan(flows), "no flow", f"Fill the field {field} for every pipe to size.")
+    table.fault(
+        wanted & np.isnan(flows),
+        Message("no flow"),
+        Message("Fill the field {field} for every pipe to size.", field=field),
+    )
     table.problems.raise_any()
     return flows[scope.row]

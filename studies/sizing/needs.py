@@ -8,6 +8,7 @@ import numpy as np
 
 from ...base.errors import counted, listing
 from ...base.feedback import Feedback
+from ...base.messages import Message
 from ...engine.arrays import Bools, Floats, Ints, Table, Texts, column, mask_of
 from ...engine.graph import fed_nodes
 from ...engine.hydraulics.conditions import Conditions
@@ -117,8 +118,11 @@ def needs_of(
         severing += [name] * bool((fed & places.draws & ~reached & ~inside).any())
     if severing:
         feedback.warn(
-            f"A break of {listing(severing)} cuts off demand outside its own section. No diameter helps there, so "
-            "it does not count against the design. It needs another main, or more valves."
+            Message(
+                "A break of {names} cuts off demand outside its own section. No diameter helps there, so it does "
+                "not count against the design. It needs another main, or more valves.",
+                names=listing(severing),
+            )
         )
     return Needs(places, cases, shutoffs, places.draws & places.named & ~fed)
 

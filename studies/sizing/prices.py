@@ -8,6 +8,7 @@ import unicodedata
 import numpy as np
 
 from ...base.errors import InputError
+from ...base.messages import Message
 from ...base.spelling import folded
 from ...base.units import UNITS, unit_named
 from ...engine.arrays import Floats
@@ -25,8 +26,12 @@ def prices_in(table: Layer) -> Floats:
         metres = length_per(f"{header} {around}")
     except ValueError as error:
         raise InputError(
-            f"{table.label}: the prices are for one '{error}', which is no length. Say in the header how much pipe "
-            "they buy, as in 'price (per m)', 'price ($/ft)' or 'price (per 6 m)'."
+            Message(
+                "{label}: the prices are for one '{error}', which is no length. Say in the header how much pipe "
+                "they buy, as in 'price (per m)', 'price ($/ft)' or 'price (per 6 m)'.",
+                label=table.label,
+                error=error,
+            )
         ) from None
     metres = metres or UNITS["length"][unit_named(folded(header).rpartition(" ")[2], "length") or "m"]
     if metres != 1:

@@ -6,6 +6,7 @@ import geopandas as gpd
 import numpy as np
 
 from ...base.feedback import Feedback
+from ...base.messages import Message
 from ...base.names import Namer
 from ...base.typed_values import text_of
 from ...base.units import UNITS
@@ -39,8 +40,13 @@ def resized(layer: Layer, new: Floats, results: Columns, feedback: Feedback) -> 
         frame[column] = _in_unit(diameter, unit)
         results = {"diameter": diameter, **results}
         feedback.warn(
-            f"{layer.label}: later runs read the design from the field {OWN_UNIT if column == own else column}, which "
-            f"has it as the layer keeps diameters. The field diameter shows it in mm, and {kept} has the old values."
+            Message(
+                "{label}: later runs read the design from the field {choice}, which has it as the layer keeps "
+                "diameters. The field diameter shows it in mm, and {kept} has the old values.",
+                label=layer.label,
+                choice=OWN_UNIT if column == own else column,
+                kept=kept,
+            )
         )
     update = update_for(frame, results)
     update.apply(frame)

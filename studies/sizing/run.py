@@ -10,6 +10,7 @@ import shapely
 
 from ...base.errors import ConvergenceError, InputError
 from ...base.feedback import Feedback
+from ...base.messages import Message
 from ...engine.arrays import Floats
 from ...engine.hydraulics.steady import Solver
 from ...engine.sizing.problem import SizingProblem
@@ -82,21 +83,35 @@ def _read_again(
         model = _model(system, Breaks.of(0), arguments, quiet)
         head = Solver(model.cut.network, quiet).solve().head
     except (InputError, ConvergenceError) as error:
-        feedback.warn(f"With their new diameters, these layers will stop a later run. {error} {cure}")
+        feedback.warn(
+            Message(
+                "With their new diameters, these layers will stop a later run. {error} {cure}", error=error, cure=cure
+            )
+        )
         return
     places = needs_of(model, Breaks.of(0), 1.0, None, None, quiet).places
     places = places.take(places.named)
     drop = np.nan_to_num([heads.get(name, np.nan) for name in places.name] - head[places.node])
     if (drop > SAME_HEAD).any():
         feedback.warn(
-            f"With their new diameters, a later run reads these layers otherwise, and {places.name[drop.argmax()]} "
-            f"gets {drop.max():.2f} m less. Diameters tell it the trunk mains, duplicates and valves' sizes. {cure}"
+            Message(
+                "With their new diameters, a later run reads these layers otherwise, and {name} gets {drop:.2f} m "
+                "less. Diameters tell it the trunk mains, duplicates and valves' sizes. {cure}",
+                name=places.name[drop.argmax()],
+                drop=drop.max(),
+                cure=cure,
+            )
         )
 
 
 def _check(arguments: SimpleNamespace, breaks: Breaks) -> None:
     if arguments.supply_ratio > 1:
-        raise InputError(f"SUPPLY_RATIO: {arguments.supply_ratio:g} is over 1. Give a share, such as 0.8.")
+        raise InputError(
+            Message(
+                "SUPPLY_RATIO: {supply_ratio:g} is over 1. Give a share, such as 0.8.",
+                supply_ratio=arguments.supply_ratio,
+            )
+        )
     if not len(breaks) and (arguments.supply_ratio < 1 or arguments.isolation or arguments.failed_valves):
         raise InputError(
             "SUPPLY_RATIO, ISOLATION and FAILED_VALVES have no effect without a break. Give BREAK, BREAK_POINT or "
@@ -109,7 +124,9 @@ def _flows(system: GisNetwork, scope: Scope, arguments: SimpleNamespace, feedbac
     own = pipes.columns.own("flow") if arguments.method == "headloss" else None
     if not field and own is not None and pipes.frame[own].iloc[scope.row].notna().all():
         field = pipes.field_name("flow")
-        feedback.warn(f"Pipes: the flows are taken from the field {field}. To take another, set FLOW_FIELD.")
+        feedback.warn(
+            Message("Pipes: the flows are taken from the field {field}. To take another, set FLOW_FIELD.", field=field)
+        )
     return flows_in(pipes, scope, str(field)) if field else None
 
 

@@ -8,6 +8,7 @@ import numpy as np
 
 from ...base.errors import InputError
 from ...base.feedback import Feedback
+from ...base.messages import Message
 from ...base.typed_values import text_of
 from ...engine.arrays import Bools, Floats, Ints, mask_of, sum_by
 from ...engine.sizing.problem import Sizes
@@ -78,11 +79,20 @@ def scope_of(system: GisNetwork, names: list[str] | None, layer: Layer | None, f
         chosen = _named(pipes, names or []) | mask_of(lineage.row[_lying_in(system, layer)[lineage.part]], len(pipes))
     if not (chosen & real).any():
         raise InputError(
-            f"{pipes.describe(chosen) if chosen.any() else 'Pipes: all features'} out of service, or pumps or valves, "
-            f"so there is nothing to size. Choose pipes that carry water, or correct their status. {PLANNED}"
+            Message(
+                "{choice} out of service, or pumps or valves, so there is nothing to size. Choose pipes that carry "
+                "water, or correct their status. {planned}",
+                choice=pipes.describe(chosen) if chosen.any() else "Pipes: all features",
+                planned=PLANNED,
+            )
         )
     if (chosen & ~real).any():
-        feedback.warn(f"{pipes.describe(chosen & ~real)} out of service, or pumps or valves, and so not sized.")
+        feedback.warn(
+            Message(
+                "{features} out of service, or pumps or valves, and so not sized.",
+                features=pipes.describe(chosen & ~real),
+            )
+        )
 
     own = lineage.take(lineage.own)
     owners = own.row[mask_of(lineage.part[chosen[lineage.row]], len(links))[own.part]]
@@ -94,10 +104,10 @@ def scope_of(system: GisNetwork, names: list[str] | None, layer: Layer | None, f
     new = ~(stated_diameters(pipes) > 0) & ("diameter" not in pipes.defaults)
     lacking = lineage.row[lineage.own & (of_link[lineage.part] < 0) & new[lineage.row]]
     cure = f"Fill the field {pipes.field_name('diameter')}, set DEFAULT_DIAMETER, or select them too."
-    pipes.fault(lacking, "no diameter, which are not among those to size", cure)
+    pipes.fault(lacking, Message("no diameter, which are not among those to size"), cure)
     merged = {text_of(section["pipe"]) for section in system.inputs.tables.get("sections", [])}
     cause = "several sections, since they are merged pipes of a skeleton"
-    pipes.fault(row[among(pipes.ids[row], *merged)], cause, "Size the whole network, or leave them out.")
+    pipes.fault(row[among(pipes.ids[row], *merged)], cause, Message("Size the whole network, or leave them out."))
     pipes.problems.raise_any()
     present = links.diameter[own.part[first]]
     length = sum_by(pipe, links.length[own.part], len(row))
@@ -109,7 +119,9 @@ def _named(pipes: Layer, texts: list[str]) -> Bools:
     cut_from = pipes.texts("cut_from")
     names = names_in(texts, [*pipes.ids, *pipes.given_ids, *cut_from], pipes, "SELECTION")
     if texts and not names:
-        raise InputError(f"SELECTION: '{texts[0]}' holds no id. Give the ids of the pipes to size, or clear it.")
+        raise InputError(
+            Message("SELECTION: '{texts}' holds no id. Give the ids of the pipes to size, or clear it.", texts=texts[0])
+        )
     return having(names, pipes.ids, pipes.given_ids) | among(cut_from, *names)
 
 
@@ -119,8 +131,11 @@ def _lying_in(system: GisNetwork, layer: Layer | None) -> Bools:
         return np.zeros(len(system.network.links), bool)
     if not len(layer) or (dimensions_of(layer.geometry) == 0).any():
         raise InputError(
-            f"{layer.label}: the layer has points, or no features, or none is selected. Select the pipes to size, or "
-            "give polygons around them."
+            Message(
+                "{label}: the layer has points, or no features, or none is selected. Select the pipes to size, or "
+                "give polygons around them.",
+                label=layer.label,
+            )
         )
     found = find_breaks(system, None, None, layer, 0.0, system.inputs.pipes.findings.feedback)
     return mask_of(found.link, len(system.network.links))

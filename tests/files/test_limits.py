@@ -17,11 +17,11 @@ from mainbreak.studies.criticality import run as sweeping
 from mainbreak.studies.scenarios import table as scenarios
 from mainbreak.studies.sensitivity import factors
 from mainbreak.studies.sensitivity import run as varying
-from places import ROOT, TOWN
+from places import TOWN, find_page
 
 
 def test_the_page_states_the_limits():
-    table = (ROOT / "docs/limits.md").read_text("utf-8").partition("## A full disk")[0]
+    table = find_page("limits.md").read_text("utf-8").partition("## A full disk")[0]
     stated = {what: float(most.replace(",", "")) for what, most in re.findall(r"^\| (.*?) \| (\d.*?) \|", table, re.M)}
     constants = {
         "Bytes": limits.MAX_BYTES,

@@ -9,6 +9,7 @@ import sys
 
 import mainbreak
 import pytest
+from mainbreak.base.messages import Message
 from mainbreak.base.translation import FOLDER, LANGUAGES, known_language, reworder
 from places import ROOT, TOWN
 
@@ -27,7 +28,7 @@ def test_no_translation_is_missing_or_stale(sources, language):
     known = SCRIPT["translations"](FOLDER / f"mainbreak_{language}.ts")
     assert [text for text in sources if not known.get(text)] == []
     assert [text for text in known if text not in sources] == []
-    kept = r"\{\w*\}|(?<![A-Za-z_])[A-Za-z]+(?:_[A-Za-z]+)+"  # gaps, and the names of parameters and fields
+    kept = r"\{[^}]*\}|(?<![A-Za-z_])[A-Za-z]+(?:_[A-Za-z]+)+"  # gaps, and the names of parameters and fields
     assert [text for text in known if set(re.findall(kept, text)) != set(re.findall(kept, known[text]))] == []
     assert "Model-translated" in (FOLDER / f"mainbreak_{language}.ts").read_text("utf-8")[:300]
 
@@ -41,7 +42,9 @@ def test_updating_keeps_translations_and_marks_what_is_new(tmp_path):
 
 def test_finished_text_is_translated_around_its_ids():
     korean = reworder("ko_KR")
-    warning = "The inflow at Pipes, {0} is inside the shut-off section, and must be stopped too."
+    warning = Message(
+        "The inflow at {names} is inside the shut-off section, and must be stopped too.", names="Pipes, {0}"
+    )
     assert korean(warning).startswith("Pipes, {0}의 유입")
     assert korean("0.2 to 0.4 (mg/L, lowest)") == "0.2~0.4(mg/L, 최솟값)"
     assert korean("Never heard of.") == "Never heard of." and reworder("en")(warning) == warning

@@ -22,7 +22,7 @@ from mainbreak.tools.catalogue import TOOLS
 from mainbreak.tools.declaration import Tool
 from mainbreak.tools.reporting import notices_csv, report_html, with_report
 from pages import Page, reported
-from places import ROOT, TOWN, need
+from places import ROOT, TOWN, find_page, need
 
 ODD = ["=1+1", "<b>", "O'Neil;", "two  words", "한빛 밸브", '"></text><script>&amp;']
 
@@ -213,7 +213,7 @@ def test_a_city_stays_small():
 def test_the_documented_command_writes_all_or_nothing(tmp_path, monkeypatch):
     (tmp_path / "examples").symlink_to(ROOT / "examples")
     monkeypatch.chdir(tmp_path)
-    words = re.search(r"^mainbreak (.*)", (ROOT / "docs/report.md").read_text("utf-8"), re.M)[1].split()
+    words = re.search(r"^mainbreak (.*)", find_page("report.md").read_text("utf-8"), re.M)[1].split()
     assert main(words) == 0
     assert (tmp_path / "notify.csv").read_bytes().startswith(b"\xef\xbb\xbfid,priority,notice,")
     assert "V102" in (tmp_path / "crew.html").read_text("utf-8")

@@ -15,7 +15,7 @@ from mainbreak.base.feedback import Feedback
 from mainbreak.cli import main
 from mainbreak.tools.catalogue import TOOLS
 from mainbreak.tools.runner import execute
-from places import ROOT
+from places import ROOT, find_page
 from sizings import catalogue
 
 PRICES = catalogue([50, 100, 150, 200], [10, 20.5, 35, 50])
@@ -248,7 +248,7 @@ def test_progress_cancel_and_the_same_design_twice(tmp_path):
 def test_the_manuals_example_holds_in_an_outage(tmp_path, monkeypatch):
     (tmp_path / "examples").symlink_to(ROOT / "examples")
     monkeypatch.chdir(tmp_path)
-    page = (ROOT / "docs/sizing.md").read_text("utf-8")
+    page = find_page("sizing.md").read_text("utf-8")
     words = shlex.split(re.search(r"^mainbreak (size-pipes examples.*)", page.replace("\\\n", ""), re.M)[1])
     assert main([*words, "--starts", "1"]) == 0
     output, broken, ratio = (words[words.index(flag) + 1] for flag in ("--output", "--break", "--supply-ratio"))
@@ -256,5 +256,5 @@ def test_the_manuals_example_holds_in_an_outage(tmp_path, monkeypatch):
     assert float(ratio) <= customers.supply_ratio[customers.pressure.notna()].min() < 1
     assert 0 < (gpd.read_file(output, layer="pipes").change == "wider").sum() <= 3
     fields = {name for table in ("pipes", "outcomes") for name in gpd.read_file(output, layer=table, rows=1).columns}
-    known = page + (ROOT / "docs/layers.md").read_text("utf-8")
+    known = page + find_page("layers.md").read_text("utf-8")
     assert [name for name in fields - {"geometry"} if f"`{name}`" not in known] == []

@@ -14,8 +14,9 @@ import pandas as pd
 import pytest
 import shapely
 from mainbreak.tools.explorer import Explorer, Question
+from places import find_page
 
-MANUAL = Path(__file__).resolve().parents[2] / "docs" / "systems.md"
+MANUAL = find_page("systems.md")
 KY4 = ("junctions", "reservoirs", "tanks")
 
 
