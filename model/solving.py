@@ -18,8 +18,8 @@ from ..engine.skeleton.solver import SkeletonOptions, SkeletonSolver
 from ..engine.splitting import even_cuts
 from ..engine.supply.results import SupplyResults, evaluate_supply
 from ..schema.fields import LIMIT_FIELDS
-from ..studies.networks.skeleton import on_pieces, rules_of
 from .gis_network import GisNetwork
+from .skeleton_options import on_pieces, rules_of
 from .split_network import SplitNetwork
 
 

@@ -4,13 +4,8 @@ from __future__ import annotations
 
 import math
 from dataclasses import replace
-from types import SimpleNamespace
-from typing import TYPE_CHECKING
 
 from ..parameters import Parameter, ParameterKind
-
-if TYPE_CHECKING:
-    from ...studies.quality.chemistry import ChemistryChoices
 
 
 def _number(name: str, label: str, help: str, least: float = 0, advanced: bool = True) -> Parameter:
@@ -62,18 +57,3 @@ CHEMISTRY = (
         minutes="span",
     ),
 )
-
-
-def choices_of(arguments: SimpleNamespace) -> ChemistryChoices:
-    from ...studies.quality.chemistry import ChemistryChoices
-
-    given = {each.name: getattr(arguments, each.name) for each in KINETICS}
-    given["wall_order"] = {"first": 1, "zero": 0}.get(arguments.wall_order)
-    return ChemistryChoices(
-        arguments.quality,
-        arguments.trace_nodes,
-        arguments.source_quality,
-        arguments.initial_quality,
-        arguments.quality_step and max(arguments.quality_step * 60, 1.0),
-        {name: value for name, value in given.items() if value is not None},
-    )

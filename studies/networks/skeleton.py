@@ -23,26 +23,8 @@ from ...layers.outputs import Result, plain_table
 from ...model.assembly.customers import Taps
 from ...model.assembly.sections import equivalent, section_rows
 from ...model.gis_network import GisNetwork
-from ...model.references import having, names_in
 from ...model.split_network import SplitNetwork
 from .network_layers import network_layers
-
-
-def rules_of(system: GisNetwork, diameter: float, tolerance: float, protect: list[str] | None) -> SkeletonOptions:
-    """`diameter` is in mm. Features are protected by their id, or by a true field `protect`."""
-    network, layers = system.network, system.inputs.filled("pipes", "nodes")
-    names = names_in(protect or [], [name for layer in layers for name in layer.ids], layers[0], "PROTECT")
-    masks = {"nodes": np.zeros(len(network.nodes), bool), "pipes": np.zeros(len(network.links), bool)}
-    for layer in layers:
-        rows = layer.flags("protect", False) | having(names, layer.ids, layer.given_ids)
-        lineage = system.link_lineage if layer.name == "pipes" else system.node_lineage
-        masks[layer.name][lineage.parts_of(layer.name, np.flatnonzero(rows))[0]] = True
-    return SkeletonOptions(diameter * 1e-3, tolerance, masks["nodes"], masks["pipes"])
-
-
-def on_pieces(rules: SkeletonOptions, model: SplitNetwork) -> SkeletonOptions:
-    nodes = np.append(rules.nodes, np.zeros(len(model.cut.network.nodes) - len(rules.nodes), bool))
-    return replace(rules, nodes=nodes, links=rules.links[model.cut.parent])
 
 
 def leeway_in(model: SplitNetwork, base: SupplyResults, rules: SkeletonOptions) -> Leeway:

@@ -13,15 +13,14 @@ from ...base.messages import Message
 from ...engine.network import HOUR, Options
 from ...engine.quality.chemistry import CHEMICAL, Chemistry
 from ...layers.outputs import Result
+from ...model.chemistry import chemistry_of, choices_of, on_pieces
 from ...model.gis_network import GisNetwork
 from ...model.refinement import settled_over_time
 from ...model.solving import options_of, spacing_of
 from ...model.split_network import SplitNetwork
 from ...results.eps.time_series import TimeSeriesWriter
-from ...schema.options.chemistry import choices_of
 from ..outage.eps import clock_of, plotted_nodes, timed
 from ..outage.run import Failure
-from .chemistry import chemistry_of, on_pieces
 from .results import quality_report
 from .tracing import QualityRun, Watch
 

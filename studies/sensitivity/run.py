@@ -15,14 +15,14 @@ from ...engine.sensitivity.responses import steady_service
 from ...engine.sensitivity.study import Spread, Study, latin_hypercube
 from ...engine.supply.results import SupplyResults
 from ...layers.outputs import Result
+from ...model.chemistry import chemistry_of, choices_of, on_pieces
 from ...model.gis_network import GisNetwork
 from ...model.solving import options_of, spacing_of
 from ...model.split_network import SplitNetwork, split_network
 from ...results.eps.eps_results import EpsResults
-from ...schema.options.chemistry import CHEMISTRY, choices_of
+from ...schema.options.chemistry import CHEMISTRY
 from ..outage.eps import clock_of, plotted_nodes, timed
 from ..outage.run import Failure
-from ..quality.chemistry import chemistry_of, on_pieces
 from ..quality.run import counted_from, quality_options
 from .effects import Effects
 from .factors import design_of

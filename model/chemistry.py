@@ -3,16 +3,17 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
+from types import SimpleNamespace
 
 import numpy as np
 
-from ...base.errors import InputError, listing
-from ...base.feedback import Feedback
-from ...base.messages import Message
-from ...engine.arrays import Bools, Floats, Ints, mask_of
-from ...engine.inp.quality import per_day, stored_quality
-from ...engine.network import DAY
-from ...engine.quality.chemistry import (
+from ..base.errors import InputError, listing
+from ..base.feedback import Feedback
+from ..base.messages import Message
+from ..engine.arrays import Bools, Floats, Ints, mask_of
+from ..engine.inp.quality import per_day, stored_quality
+from ..engine.network import DAY
+from ..engine.quality.chemistry import (
     AGE,
     CHEMICAL,
     MG_A_MINUTE,
@@ -25,13 +26,14 @@ from ...engine.quality.chemistry import (
     chosen,
     starting_values,
 )
-from ...layers.layer import Layer
-from ...layers.lineage import Lineage
-from ...model.assembly.roles import among
-from ...model.gis_network import GisNetwork
-from ...model.references import ids_among
-from ...model.split_network import SplitNetwork
-from ...schema.words import DOSINGS, MIXINGS
+from ..layers.layer import Layer
+from ..layers.lineage import Lineage
+from ..schema.options.chemistry import KINETICS
+from ..schema.words import DOSINGS, MIXINGS
+from .assembly.roles import among
+from .gis_network import GisNetwork
+from .references import ids_among
+from .split_network import SplitNetwork
 
 
 @dataclass(frozen=True)
@@ -211,3 +213,16 @@ def _check_chemical(chemistry: Chemistry, feedback: Feedback) -> None:
         feedback.warn("Some reaction coefficients are positive, so the substance grows. For decay, make them negative.")
     if min(chemistry.bulk_order, chemistry.tank_order) < 0 and not chemistry.limit and bulk.any():
         raise InputError("BULK_ORDER: a negative order needs a half-saturation value. Give it in LIMITING_QUALITY.")
+
+
+def choices_of(arguments: SimpleNamespace) -> ChemistryChoices:
+    given = {each.name: getattr(arguments, each.name) for each in KINETICS}
+    given["wall_order"] = {"first": 1, "zero": 0}.get(arguments.wall_order)
+    return ChemistryChoices(
+        arguments.quality,
+        arguments.trace_nodes,
+        arguments.source_quality,
+        arguments.initial_quality,
+        arguments.quality_step and max(arguments.quality_step * 60, 1.0),
+        {name: value for name, value in given.items() if value is not None},
+    )
