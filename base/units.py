@@ -47,7 +47,7 @@ UNITS: dict[str, dict[str, float]] = {
     "power": {"kw": 1.0, "w": 1e-3, "hp": 0.7457},
     "area": {"m2": 1.0, "ft2": FOOT**2},
     "volume": {"m3": 1.0, "l": 1e-3, "gal": GALLON / 1e3, "ft3": FOOT**3, "ml": 1e3, "mg": 1e3 * GALLON},
-    "density": {"/ha": 1.0, "/km2": 0.01},
+    "density": {"/ha": 1.0, "/km2": 0.01, "/acre": 1e4 / (43560 * FOOT**2), "/mi2": 1e4 / (5280 * FOOT) ** 2},
     "share": {"%": 0.01},
 }
 _QUANTITIES = {
@@ -57,6 +57,8 @@ _QUANTITIES = {
     **dict.fromkeys(("demand", "flow", "inflow"), "flow"),
     **dict.fromkeys(("capacity", "min_volume"), "volume"),
     **{name: name for name in ("length", "setting", "power", "area", "density")},
+    "along": "length",
+    "service_loss": "height",
     **dict.fromkeys(("served", "ratio", "demand_factor"), "share"),
 }
 _SYNONYMS = {

@@ -25,6 +25,7 @@ from ..layers.layer import Layer, Origin
 from ..layers.outputs import Result
 from ..layers.plane import crs_from
 from ..layers.result_columns import Columns
+from ..layers.stored_units import record_units
 from ..model.preparation import links_with_valves
 from ..results.columns import taken
 from ..results.customer_list import read_customer_list
@@ -106,6 +107,7 @@ class Job:
         summary = {**dict.fromkeys(self.tool.optional_figures), "time_of_day": hour, **result.summary}
         result.summary = {figure.name: summary[figure.name] for figure in self.tool.figures}
         result = finish_result(result, self.tool.figures, self.feedback.units)
+        record_units(result, self.feedback.units)
         if inputs and "customers" in result.columns:
             result.roll = result.roll or read_customer_list(inputs.customers)
         return result

@@ -25,7 +25,8 @@ from ..layer import Layer, Origin, Tables
 from ..legend import Legend
 from ..outputs import ATTRS_KEY, Result
 from ..plane import known_crs
-from ..tables import check_version, info
+from ..stored_units import check_format_version
+from ..tables import info
 from . import geopackage
 from .code_page import encoding_of
 from .containers import chosen_layer, doubt_missing_table, layer_called, layers_in
@@ -105,7 +106,7 @@ def tables_with(origin: Origin) -> Tables | None:
     tables = tables_at(origin.path.parent if in_folder else origin.path)
     if tables is None or (in_folder and origin.path.stem not in info(tables, "layers").split(",")):
         return None
-    check_version(tables, origin.path.name)
+    check_format_version(tables, origin.path.name)
     return tables
 
 
