@@ -28,6 +28,7 @@ from ..base.encodings import known_encoding
 from ..base.errors import Cancelled
 from ..base.feedback import Feedback
 from ..base.limits import check_count
+from ..base.messages import Message
 from ..base.names import Namer
 from ..layers.files import dbf
 from ..layers.files.code_page import declared_encoding, encoding_of
@@ -100,7 +101,7 @@ class QgisFeatures:
         cls, source: QgsProcessingFeatureSource, qgis_feedback: QgsProcessingFeedback, texts: FileTexts
     ) -> QgisFeatures:
         """Through the feature source, so that selections, filters and unsaved edits count. `texts` win over its own."""
-        check_count(source.featureCount(), f"The layer {source.sourceName()}")
+        check_count(source.featureCount(), Message("The layer {name}", name=source.sourceName()))
         rows, wkb, ids = [], [], []
         unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks  # a pump may have no length
         for feature in source.getFeatures(QgsFeatureRequest(), unchecked):

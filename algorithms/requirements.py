@@ -6,28 +6,32 @@ import re
 from importlib.metadata import PackageNotFoundError, version
 from importlib.util import find_spec
 
+from ..base.messages import Message, join_messages
 from .language import tr
 
 OLDEST = {"numpy": (1, 23), "scipy": (1, 8), "shapely": (2, 0), "pyproj": (3, 3), "geopandas": (0, 12)}
 
 
 def _fault(package: str, oldest: tuple[int, int]) -> str | None:
-    wanted = f"{package} {oldest[0]}.{oldest[1]} or later"
+    wanted = Message("{package} {version} or later", package=package, version=f"{oldest[0]}.{oldest[1]}")
     if find_spec(package) is None:
         return wanted
     try:
         found = version(package)
     except PackageNotFoundError:  # some bundles ship packages without their metadata
         return None
-    return f"{wanted} (found {found})" if tuple(map(int, re.findall(r"\d+", found)[:2])) < oldest else None
+    if tuple(map(int, re.findall(r"\d+", found)[:2])) >= oldest:
+        return None
+    return Message("{wanted} (found {version})", wanted=wanted, version=found)
 
 
 def what_is_missing() -> str | None:
     faults = [fault for package, oldest in OLDEST.items() if (fault := _fault(package, oldest))]
     if not faults:
         return None
-    return tr(
+    return Message(
         "Mainbreak needs {packages} in QGIS's Python. Install with OSGeo4W Setup on Windows, the package "
         "manager on Linux, or QGIS's own 'python3 -m pip install' on macOS, and restart QGIS. See docs/install.md "
-        "in the plugin's folder."
-    ).format(packages=", ".join(faults))
+        "in the plugin's folder.",
+        packages=join_messages(", ", faults),
+    ).render(tr)

@@ -9,6 +9,7 @@ from .messages import Message
 
 MAX_BYTES = 2_000_000_000
 MAX_FEATURES = 10_000_000
+_FEATURES = Message("features")
 
 
 def check_size(path: Path, label: str) -> None:
@@ -26,15 +27,15 @@ def check_size(path: Path, label: str) -> None:
         )
 
 
-def check_count(count: int, what: str, things: str = "features") -> None:
+def check_count(count: int, what: str, things: str = _FEATURES) -> None:
     if count > MAX_FEATURES:
         raise InputError(
             Message(
-                "{what} has {count:,} {things}, and the limit is {max_features:,}. Select a part of it, such as one "
+                "{source} has {count:,} {things}, and the limit is {limit:,}. Select a part of it, such as one "
                 "pressure zone.",
-                what=what,
+                source=what,
                 count=count,
                 things=things,
-                max_features=MAX_FEATURES,
+                limit=MAX_FEATURES,
             )
         )

@@ -30,8 +30,12 @@ def named_links(layer: Layer, layout: Layout, wanted: Bools) -> tuple[Ints, Ints
     layer.report(
         unknown,
         "odd_value",
-        f"a pipe that is not in {pipes.label} ({listing(names[unknown])}), so put on the nearest",
-        f"Correct the field {layer.field_name('pipe')}, or clear it.",
+        Message(
+            "a pipe that is not in {label} ({ids}), so put on the nearest",
+            label=pipes.label,
+            ids=listing(names[unknown]),
+        ),
+        Message("Correct the field {field}, or clear it.", field=layer.field_name("pipe")),
     )
     retired = np.zeros(len(layer), bool)
     retired[np.setdiff1d(row, row[pair])] = True
@@ -45,20 +49,24 @@ def _listed(texts: list[str], ids: set[str]) -> tuple[list[str], list[str], str]
     unknown = [part for part in parts if part and part not in ids]
     folded = {name.lower() for name in unknown}
     alike = sorted(name for name in ids if name.lower() in folded) if unknown else []
-    return [part for part in parts if part], unknown, f"Did you mean {listing(alike)}?" if alike else ""
+    return (
+        [part for part in parts if part],
+        unknown,
+        Message("Did you mean {ids}?", ids=listing(alike)) if alike else "",
+    )
 
 
 def ids_among(texts: list[str], known: Texts, parameter: str, what: str) -> list[str]:
     """The ids in a parameter, each of which must be that of a `what`."""
     names, unknown, guess = _listed(texts, set(known.tolist()))
     if unknown:
-        hint = guess or f"Give one of {listing(known, 8) or 'none'}."
+        hint = guess or Message("Give one of {ids}.", ids=listing(known, 8) or Message("none"))
         raise InputError(
             Message(
-                "{parameter}: no {what} has the id {names}. {hint}",
+                "{parameter}: no {kind} has the id {ids}. {hint}",
                 parameter=parameter,
-                what=what,
-                names=listing(map(repr, unknown)),
+                kind=what if isinstance(what, Message) else Message(what),
+                ids=listing(map(repr, unknown)),
                 hint=hint,
             )
         )
@@ -69,15 +77,15 @@ def names_in(texts: list[str], known: Iterable[str], layer: Layer, parameter: st
     """The ids in a parameter, of features of a layer."""
     names, unknown, guess = _listed(texts, set(known))
     if unknown:
-        hint = guess or f"Its ids look like {listing(layer.ids, 3)}"
+        hint = guess or Message("Its ids look like {ids}.", ids=listing(layer.ids, 3))
         if "mapping" in info(layer.tables, "layers").split(","):
-            hint += ". This is a skeleton, and its table mapping says where each feature went."
+            hint += " " + Message("This is a skeleton, and its table mapping says where each feature went.")
         raise InputError(
             Message(
-                "{parameter}: no feature of {label} has the id {names}. Give a value of its field {field_name}. {hint}",
+                "{parameter}: no feature of {label} has the id {ids}. Give a value of its field {field_name}. {hint}",
                 parameter=parameter,
                 label=layer.label,
-                names=listing(map(repr, unknown)),
+                ids=listing(map(repr, unknown)),
                 field_name=layer.field_name("id"),
                 hint=hint,
             )

@@ -15,6 +15,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
+from ..base.messages import Message
 from ..base.spelling import squashed
 from .aliases import spelled
 from .words import FLAGS
@@ -69,7 +70,8 @@ def _tables() -> list[dict[str, Any]]:
 
 def _part(table: dict[str, Any], layer: str) -> Schema:
     own = table["layers"].get(layer) or table["layers"].get("*", {})
-    return Schema(table["title"], codes=table.get("codes", {}), **own)
+    own = {**own, "note": Message(own.get("note", ""))}
+    return Schema(Message(table["title"]), codes=table.get("codes", {}), **own)
 
 
 def _is_named(name: str, names: Iterable[str]) -> bool:

@@ -84,8 +84,8 @@ class Checkpoint:
         self.close(finished=True)
         self._feedback.warn(
             Message(
-                "Progress cannot be kept in {parent} ({error}), so a stopped run would start again.",
-                parent=self._path.parent,
+                "Progress cannot be kept in {folder} ({error}), so a stopped run would start again.",
+                folder=self._path.parent,
                 error=error,
             )
         )

@@ -62,23 +62,23 @@ def chosen_layer(path: Path, label: str, feedback: Feedback) -> str | None:
     if name is None:
         raise InputError(
             Message(
-                "{label}: {name} has no layer '{label2}' (it has: {names}). Name one, as in "
-                '"{name}|layername=NAME". If several belong together, merge them first.',
+                "{label}: {file} has no layer '{wanted}' (it has: {layers}). Name one, as in "
+                '"{file}|layername=NAME". If several belong together, merge them first.',
                 label=label,
-                name=path.name,
-                label2=label.lower(),
-                names=listing(layers, 20),
+                file=path.name,
+                wanted=label.lower(),
+                layers=listing(layers, 20),
             )
         )
     if not (geopackage.is_geopackage(path) and squashed(name) == squashed(role)):
         others = listing((each for each in layers if each != name), 20)
         feedback.warn(
             Message(
-                "{label}: of {name}, only the layer {name2} is read, and not {others}. To choose, name it as in "
-                '"{name}|layername=NAME".',
+                "{label}: of {file}, only the layer {chosen} is read, and not {others}. To choose, name it as in "
+                '"{file}|layername=NAME".',
                 label=label,
-                name=path.name,
-                name2=name,
+                file=path.name,
+                chosen=name,
                 others=others,
             )
         )

@@ -56,7 +56,7 @@ def read_frame(path: Path, layer: str | None, encoding: str | None = None, mend:
         warnings.simplefilter("ignore")
         try:
             count, declared = _described(path, options)
-            check_count(count, f"{path.name}: the layer {layer or path.stem}")
+            check_count(count, Message("{file}: the layer {layer}", file=path.name, layer=layer or path.stem))
             frame = gpd.read_file(path, engine="pyogrio" if HAS_PYOGRIO else "fiona", **options)
         except UnicodeDecodeError:
             if not encoding or not mend:

@@ -9,6 +9,7 @@ import struct
 from contextlib import closing
 from pathlib import Path
 
+from ...base.messages import Message
 from .geopackage import layers, quoted
 
 
@@ -20,7 +21,7 @@ def check_whole(path: Path, count: int, layer: str | None = None) -> None:
     except (KeyError, ValueError, StopIteration, struct.error, sqlite3.Error):
         whole = False
     if not whole:
-        raise OSError(errno.EIO, f"{path.name} came out cut short")
+        raise OSError(errno.EIO, Message("{file} came out cut short", file=path.name))
 
 
 def _rows(path: Path, layer: str | None) -> int:

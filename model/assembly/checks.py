@@ -6,6 +6,8 @@ import numpy as np
 import shapely
 
 from ...base.errors import counted
+from ...base.messages import Message
+from ...base.quantities import Amount, Quantity
 from ...engine.arrays import Bools, Ints, mask_of, sum_by
 from ...layers.lines import Lines
 from ..topology.paths import DETOUR, Paths
@@ -39,19 +41,29 @@ def _most_unfed(layout: Layout, part: Ints, fed: Bools) -> None:
     dry, other, gap = largest[pairs[0, gaps.argmin()]], near[pairs[1, gaps.argmin()]], gaps.min()
     at = shapely.get_coordinates(shapely.shortest_line(layout.flat[dry], layout.flat[other])).mean(axis=0)[None]
     x, y = layout.plane.restore_points(at, layout.plane.crs)[0]
-    cause = (
-        f"only {share:.0%} of the pipes' length is joined to a source, so the rest is dry before any break. A gap of "
-        f"{gap:,.2f} m between {links.id[other]} and {links.id[dry]}, at {x:.8g}, {y:.8g}, would join "
-        f"{length.max() / total:.0%} more"
+    cause = Message(
+        "only {fed_share:.0%} of the pipes' length is joined to a source, so the rest is dry before any break. A gap "
+        "of {gap:,.2f} between {fed_pipe} and {dry_pipe}, at {x:.8g}, {y:.8g}, would join {further_share:.0%} more",
+        fed_share=share,
+        gap=Amount(gap, Quantity.LENGTH),
+        fed_pipe=links.id[other],
+        dry_pipe=links.id[dry],
+        x=x,
+        y=y,
+        further_share=length.max() / total,
     )
-    cure = "Draw the missing pipe, or add the missing source"
     if gap <= SAME_PLACE:
-        cure += ", or set JOIN_CROSSINGS"
+        cure = Message("Draw the missing pipe, or add the missing source, or set JOIN_CROSSINGS.")
     elif layout.inputs.pipes.settings.snap_tolerance < gap <= 4 * NEAR_MISS:
-        cure += f", or set SNAP_TOLERANCE to {rounded_up(gap):g}"
+        cure = Message(
+            "Draw the missing pipe, or add the missing source, or set SNAP_TOLERANCE to {tolerance}.",
+            tolerance=Amount(rounded_up(gap), Quantity.LENGTH),
+        )
+    else:
+        cure = Message("Draw the missing pipe, or add the missing source.")
     if (~layout.inputs.pipes.used).any():
-        cure += "; and check the pipes that are out of service"
-    layout.inputs.pipes.remark("unfed", cause, f"{cure}.", leads=True, at=at)
+        cure += " " + Message("Also check the pipes that are out of service.")
+    layout.inputs.pipes.remark("unfed", cause, cure, leads=True, at=at)
 
 
 def _islands(layout: Layout, part: Ints, fed: Bools) -> None:
@@ -66,18 +78,26 @@ def _islands(layout: Layout, part: Ints, fed: Bools) -> None:
     layout.report_links(
         longest,
         "island",
-        f"no path to {'a source' if has_source else 'the main network'}, each the longest pipe of an island",
-        "Draw the missing pipe, raise SNAP_TOLERANCE, or add the island's source.",
-        details=[f"{counted(count[each], 'pipe')}, {length[each]:,.0f} m" for each in of_link[longest]],
+        Message("no path to a source, each the longest pipe of an island")
+        if has_source
+        else Message("no path to the main network, each the longest pipe of an island"),
+        Message("Draw the missing pipe, raise SNAP_TOLERANCE, or add the island's source."),
+        details=[
+            Message(
+                "{pipes}, {length:,.0f}",
+                pipes=counted(count[each], "pipe"),
+                length=Amount(length[each], Quantity.LENGTH),
+            )
+            for each in of_link[longest]
+        ],
         at=shapely.get_coordinates(shapely.line_interpolate_point(layout.flat[longest], 0.5, normalized=True)),
     )
     junction, given = layout.nodes.is_junction, mask_of(layout.node_lineage.part, len(degree))
-    cure = "Move them onto their pipes, or raise {}."
-    layout.report_nodes(
-        np.flatnonzero((degree == 0) & junction & given), "island", "no pipe", cure.format("SNAP_TOLERANCE")
-    )
-    cause = "no pipe, so they supply nothing"
-    layout.report_nodes(np.flatnonzero((degree == 0) & ~junction), "unplaced", cause, cure.format("SOURCE_DISTANCE"))
+    cure = Message("Move them onto their pipes, or raise SNAP_TOLERANCE.")
+    layout.report_nodes(np.flatnonzero((degree == 0) & junction & given), "island", Message("no pipe"), cure)
+    cure = Message("Move them onto their pipes, or raise SOURCE_DISTANCE.")
+    cause = Message("no pipe, so they supply nothing")
+    layout.report_nodes(np.flatnonzero((degree == 0) & ~junction), "unplaced", cause, cure)
 
 
 def _near_misses(layout: Layout, part: Ints) -> None:
@@ -107,11 +127,14 @@ def _near_misses(layout: Layout, part: Ints) -> None:
         before, after = length[link] * spots.share[row], length[link] * (1 - spots.share[row])
         ways = found.get(links.start[link], np.inf) + before, found.get(links.end[link], np.inf) + after
         missed[row] = min(ways) > limit
-    details = [f"{gap:.2f} m from {name}" for gap, name in zip(spots.distance[missed], links.id[spots.link[missed]])]
-    cure = "If they join, draw them so, or raise SNAP_TOLERANCE."
+    details = [
+        Message("{gap:.2f} from {pipe}", gap=Amount(gap, Quantity.LENGTH), pipe=name)
+        for gap, name in zip(spots.distance[missed], links.id[spots.link[missed]])
+    ]
+    cure = Message("If they join, draw them so, or raise SNAP_TOLERANCE.")
     cure += propose(layout.inputs.pipes, "snap_tolerance", spots.distance[missed])
     layout.report_nodes(
-        node[missed], "near_miss", "a dead end near a pipe that it does not join", cure, details=details
+        node[missed], "near_miss", Message("a dead end near a pipe that it does not join"), cure, details=details
     )
 
 
@@ -128,6 +151,14 @@ def _diameter_steps(layout: Layout) -> None:
     odd = np.flatnonzero((own > 0) & (least > 0) & ((own * ODD_STEP < least) | (own > most * ODD_STEP)))
     # A narrow pipe between two mains is a cross connection, unless they end at it.
     odd = odd[(own[odd] > most[odd]) | (np.minimum(layout.degree[links.start], layout.degree[links.end])[odd] == 2)]
-    details = [f"{own[row] * 1e3:.0f} mm between {least[row] * 1e3:.0f} and {most[row] * 1e3:.0f} mm" for row in odd]
-    cause = "a diameter far from those at both their ends"
-    layout.report_links(odd, "diameter_step", cause, "Check the field for a slip.", details=details)
+    details = [
+        Message(
+            "{own} between {narrower} and {wider}",
+            own=Amount(own[row], Quantity.DIAMETER),
+            narrower=Amount(least[row], Quantity.DIAMETER),
+            wider=Amount(most[row], Quantity.DIAMETER),
+        )
+        for row in odd
+    ]
+    cause = Message("a diameter far from those at both their ends")
+    layout.report_links(odd, "diameter_step", cause, Message("Check the field for a slip."), details=details)

@@ -8,12 +8,12 @@ import numpy as np
 
 from ...base.errors import InputError, listing
 from ...base.messages import Message
+from ...base.quantities import Amount, Quantity
 from ...base.spelling import squashed
 from ...engine.arrays import Bools, Floats
 from ...engine.network import Network
 from ...layers.layer import Layer
 from ...layers.settings import Need
-from ...schema.fields import LITRE
 from .attributes import OR_CONNECTIVITY, not_negative
 from .customers import Taps, place_customers
 from .elevation import Ground
@@ -21,8 +21,6 @@ from .inference import FASTEST
 from .layout import Layout
 from .own_demands import OwnDemands
 from .population import households_in, spread_population
-
-_OTHER_WAYS = "give CUSTOMERS, POPULATION or TOTAL_DEMAND"
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,10 +40,10 @@ def trunk_mains(pipes: Layer) -> Bools:
             present = sorted({label or code for code, label in labels} - {""})
             raise InputError(
                 Message(
-                    "TRUNK_MAINS: no pipe has '{word}' in the field {column} (it has: {names}). Give one of those.",
+                    "TRUNK_MAINS: no pipe has '{word}' in the field {column} (it has: {values}). Give one of those.",
                     word=word,
                     column=column,
-                    names=listing(present, 12),
+                    values=listing(present, 12),
                 )
             )
         trunk = trunk | fits
@@ -95,24 +93,34 @@ def _share_total(layout: Layout, taps: Taps, serving: Bools, total: float) -> No
     if rest < -1e-9 * total - 1e-15:
         raise InputError(
             Message(
-                "TOTAL_DEMAND: the layers already state {stated:,.6g} L/s, which is more than {total:,.6g} L/s. "
+                "TOTAL_DEMAND: the layers already state {stated:,.6g}, which is more than {total:,.6g}. "
                 "Raise it or clear it, or check DEMAND_UNITS.",
-                stated=stated / LITRE,
-                total=total / LITRE,
+                stated=Amount(stated, Quantity.FLOW),
+                total=Amount(total, Quantity.FLOW),
             )
         )
+    shared = Amount(rest, Quantity.FLOW)
     if unknown.any():
         layer = layout.inputs.customers
         weight = households_in(layer)[taps.row[unknown]] if layer else np.ones(unknown.sum())
         base[unknown] = max(rest, 0.0) * weight / weight.sum()
-        how = f"{'by households' if (weight != 1).any() else 'equally'} among {unknown.sum():,} customers"
+        cause = Message(
+            "{flow:,.6g} of TOTAL_DEMAND is shared by households among {count:,} customers"
+            if (weight != 1).any()
+            else "{flow:,.6g} of TOTAL_DEMAND is shared equally among {count:,} customers",
+            flow=shared,
+            count=int(unknown.sum()),
+        )
     elif serving.any():
         links.demand[serving] += max(rest, 0.0) * links.length[serving] / links.length[serving].sum()
-        how = f"by length along {links.length[serving].sum():,.0f} m of pipe"
+        cause = Message(
+            "{flow:,.6g} of TOTAL_DEMAND is shared by length along {length:,.0f} of pipe",
+            flow=shared,
+            length=Amount(links.length[serving].sum(), Quantity.LENGTH),
+        )
     else:
         raise InputError("TOTAL_DEMAND: no pipe can serve it. Check TRUNK_MAINS and TRUNK_DIAMETER.")
-    cause = f"{rest / LITRE:,.6g} L/s of TOTAL_DEMAND is shared {how}"
-    pipes.remark("guessed_value", cause, "Give customers their own demands where they are known.", "info")
+    pipes.remark("guessed_value", cause, Message("Give customers their own demands where they are known."), "info")
 
 
 def _settle_unknown(layout: Layout, taps: Taps) -> None:
@@ -121,16 +129,18 @@ def _settle_unknown(layout: Layout, taps: Taps) -> None:
         missing = np.zeros(len(layer), bool)
         missing[taps.row[unknown]] = True
         if unknown.all() and not _stated(layout, taps):
-            layer.require("demand", missing, f", or give a population or TOTAL_DEMAND{OR_CONNECTIVITY}")
+            layer.require("demand", missing, Message(", or give a population or TOTAL_DEMAND") + OR_CONNECTIVITY)
         elif layer.settings.need is not Need.CONNECTIVITY:
-            cure = f"Fill the field {layer.field_name('demand')}, or give TOTAL_DEMAND."
-            cause = "no demand, so taken to draw nothing"
+            cure = Message("Fill the field {field}, or give TOTAL_DEMAND.", field=layer.field_name("demand"))
+            cause = Message("no demand, so taken to draw nothing")
             layer.report(missing & ~layer.amounts("demand")[2], "guessed_value", cause, cure, once=bool(unknown.all()))
     elif not (inputs.customers or inputs.population or inputs.pipes.settings.total_demand is not None):
         layers = inputs.filled("nodes", "pipes")
         is_stated = any(each.column("demand") or "demand" in each.defaults for each in layers)
         if layout.nodes.is_junction.any() and not is_stated:
-            layers[0].require("demand", np.ones(len(layers[0]), bool), f", or {_OTHER_WAYS}")
+            layers[0].require(
+                "demand", np.ones(len(layers[0]), bool), Message(", or give CUSTOMERS, POPULATION or TOTAL_DEMAND")
+            )
 
 
 def _doubt_total(layout: Layout, taps: Taps) -> None:
@@ -139,5 +149,7 @@ def _doubt_total(layout: Layout, taps: Taps) -> None:
         return
     sources, total = max(int((~layout.nodes.is_junction).sum()), 1), _stated(layout, taps)
     if total > FASTEST * np.nanmax(area) * sources and not all(layer.native for layer in layout.inputs.layers.values()):
-        cause = f"the demand of {total / LITRE:,.0f} L/s is more than pipes of this size can carry"
-        pipes.remark("unit", cause, "If it is not in L/s, set DEMAND_UNITS.")
+        cause = Message(
+            "the demand of {total:,.0f} is more than pipes of this size can carry", total=Amount(total, Quantity.FLOW)
+        )
+        pipes.remark("unit", cause, Message("If it is not in {unit}, set DEMAND_UNITS.", unit=Quantity.FLOW))

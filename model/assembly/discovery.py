@@ -9,6 +9,7 @@ import numpy as np
 import pandas as pd
 
 from ...base.errors import listing
+from ...base.messages import Message
 from ...base.spelling import folded, is_blank, squashed, words_in
 from ...engine.arrays import Bools
 from ...layers.layer import Layer
@@ -61,10 +62,16 @@ def _share(tally: dict[str, int], words: list[str]) -> float:
 
 def _adopt(layer: Layer, field: str, column: Any, words: list[str]) -> None:
     layer.columns.adopt(field, column)
-    cause = f"the field {column} is taken as the {field}, by its values ({listing(map(repr, words))})"
-    layer.remark(
-        "guessed_value", cause, f"To be sure, name it in FIELDS; to read none, set {layer.name}.{field}= there."
+    cause = Message(
+        "the field {column} is taken as the {field}, by its values ({words})",
+        column=column,
+        field=field,
+        words=listing(map(repr, words)),
     )
+    cure = Message(
+        "To be sure, name it in FIELDS; to read none, set {layer}.{field}= there.", layer=layer.name, field=field
+    )
+    layer.remark("guessed_value", cause, cure)
 
 
 def discover_states(layer: Layer, known: Fact) -> list[tuple[str, Any]]:
@@ -155,6 +162,14 @@ def tell_of_unread_words(layer: Layer, taken_as_sound: Bools) -> None:
             continue
         alarming = [text for text in values.dropna().unique() if re.search(_ALARMS[layer.name], text.lower())]
         if (rows := values.isin(alarming).to_numpy() & taken_as_sound & layer.used).any():
-            cause = f"words such as '{values[rows].iloc[0][:60]}' in the field {column}, which is not read"
-            cure = f"If that is how they stand, correct their status, or set FIELDS to {layer.name}.status={column}."
+            cause = Message(
+                "words such as '{words}' in the field {column}, which is not read",
+                words=values[rows].iloc[0][:60],
+                column=column,
+            )
+            cure = Message(
+                "If that is how they stand, correct their status, or set FIELDS to {layer}.status={column}.",
+                layer=layer.name,
+                column=column,
+            )
             layer.report(rows, "odd_value", cause, cure)

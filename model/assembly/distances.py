@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
+from ...base.messages import Message
+from ...base.quantities import Amount, Quantity
 from ...engine.arrays import Floats
 from ...layers.layer import Layer
 
@@ -27,4 +29,10 @@ def propose(pipes: Layer, parameter: str, gaps: Floats) -> str:
         return ""
     ahead = np.arange(1, len(wider) + 1) / len(wider) - wider / FURTHEST
     value = pipes.findings.proposals[parameter] = rounded_up(wider[ahead.argmax()])
-    return f" A {parameter.upper()} of {value:g} m would reach {(wider <= value).sum():,} of these {len(gaps):,} gaps."
+    return " " + Message(
+        "A {parameter} of {distance} would reach {reached:,} of these {total:,} gaps.",
+        parameter=parameter.upper(),
+        distance=Amount(value, Quantity.LENGTH),
+        reached=int((wider <= value).sum()),
+        total=len(gaps),
+    )

@@ -8,6 +8,7 @@ import numpy as np
 import shapely
 
 from ...base.errors import InputError
+from ...base.messages import Message
 from ...base.names import Namer
 from ...engine.arrays import Bools, Floats, Ints, Texts, mask_of, sum_by
 from ...engine.network import Links, Nodes, Status
@@ -24,6 +25,7 @@ from .joint_findings import tell_of_joints
 from .layout import Layout
 
 SHORTEST = 0.01  # m
+_COPY_CURE = Message("Delete them, or set KEEP_DUPLICATES if they are parallel pipes.")
 
 
 def laid_out(survey: Features) -> tuple[Layout, Ints]:
@@ -92,8 +94,8 @@ def _originals(survey: Features, strands: LineParts, named: Ints) -> Ints:
     survey.inputs.pipes.report(
         survey.link_features.row[strands.link[stacked[original[stacked] == stacked]]],
         "duplicate",
-        "the line of another pipe but other attributes, so kept as a parallel pipe",
-        "If it is the same pipe, delete one.",
+        Message("the line of another pipe but other attributes, so kept as a parallel pipe"),
+        Message("If it is the same pipe, delete one."),
     )
     return original
 
@@ -212,11 +214,8 @@ def _add_copies(survey: Features, layout: Layout, piece_line: Ints, copies: Line
         Lineage.of(len(part), layer=owners.layer[copy], row=owners.row[copy], part=part, own=False, weight=0.0)
     )
     originals = layout.links.id[np.searchsorted(piece_line, copied)]
-    layout.report(owners.layer, owners.row, "duplicate", _COPY, _COPY_CURE, details=originals)
-
-
-_COPY = "the line and attributes of another pipe, so counted once"
-_COPY_CURE = "Delete them, or set KEEP_DUPLICATES if they are parallel pipes."
+    cause = Message("the line and attributes of another pipe, so counted once")
+    layout.report(owners.layer, owners.row, "duplicate", cause, _COPY_CURE, details=originals)
 
 
 def _drop_overlaps(layout: Layout, valves: Texts, eligible: Bools) -> None:
@@ -232,6 +231,6 @@ def _drop_overlaps(layout: Layout, valves: Texts, eligible: Bools) -> None:
         original[np.isin(original, under)] = device
     if len(copies := np.flatnonzero(original != np.arange(len(links)))):
         at = shapely.get_coordinates(shapely.centroid(layout.flat[copies]))
-        cause = "a stretch that lies on another pipe, pump or valve, so counted once"
+        cause = Message("a stretch that lies on another pipe, pump or valve, so counted once")
         layout.report_links(copies, "duplicate", cause, _COPY_CURE, at=at, details=links.id[original[copies]])
         layout.keep_links(original == np.arange(len(links)), original)

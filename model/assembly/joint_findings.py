@@ -6,6 +6,7 @@ import numpy as np
 
 from ...base.errors import InputError, listing
 from ...base.messages import Message
+from ...base.quantities import Amount, Quantity
 from ...engine.arrays import Bools
 from ..topology.contacts import Drawing
 from ..topology.joints import Joints
@@ -31,71 +32,106 @@ def _tell_of_ends(survey: Features, layout: Layout, strands: LineParts, drawing:
 
     def joined_to(rows: Bools) -> list[str]:
         node = joints.tip_node[rows]
-        return [f"{gap:.2f} m to {name}" for gap, name in zip(gaps(tips[rows], joints.xy[node]), layout.nodes.id[node])]
+        return [
+            Message("{gap:.2f} to {node}", gap=Amount(gap, Quantity.LENGTH), node=name)
+            for gap, name in zip(gaps(tips[rows], joints.xy[node]), layout.nodes.id[node])
+        ]
 
     rows = joints.snapped & (joints.rival < 0)
     at_tips(
-        rows, "snapped", "an end that was moved to join", "If they do not join, lower SNAP_TOLERANCE.", joined_to(rows)
+        rows,
+        "snapped",
+        Message("an end that was moved to join"),
+        Message("If they do not join, lower SNAP_TOLERANCE."),
+        joined_to(rows),
     )
     rows = joints.rival >= 0
-    rivals = [f"{own}; the other is {name}" for own, name in zip(joined_to(rows), survey.nodes.id[joints.rival[rows]])]
-    cure = "Move the end onto its node, or fill from_node and to_node."
-    at_tips(rows, "doubtful_join", "an end that is nearly as near to another node", cure, rivals)
+    rivals = [
+        Message("{joined}; the other is {node}", joined=own, node=name)
+        for own, name in zip(joined_to(rows), survey.nodes.id[joints.rival[rows]])
+    ]
+    cure = Message("Move the end onto its node, or fill from_node and to_node.")
+    at_tips(rows, "doubtful_join", Message("an end that is nearly as near to another node"), cure, rivals)
     rows = (drawing.named >= 0) & (gaps(tips, joints.xy[joints.tip_node]) > max(FAR_NODE, tolerance))
     rows &= not drawing.is_model
-    at_tips(rows, "doubtful_join", "an end far from the node that it names, and joined to it", cure, joined_to(rows))
+    at_tips(
+        rows,
+        "doubtful_join",
+        Message("an end far from the node that it names, and joined to it"),
+        cure,
+        joined_to(rows),
+    )
     rows = joints.stray_labels | ((drawing.labels != "") & bool(survey.inputs.nodes))
-    cause = f"a from_node or to_node that is not one node ({listing(drawing.labels[rows])}), so joined by geometry"
-    at_tips(rows, "doubtful_join", cause, "Correct the field, or clear it.", drawing.labels[rows].tolist())
+    cause = Message(
+        "a from_node or to_node that is not one node ({names}), so joined by geometry",
+        names=listing(drawing.labels[rows]),
+    )
+    at_tips(rows, "doubtful_join", cause, Message("Correct the field, or clear it."), drawing.labels[rows].tolist())
 
 
 def _tell_of_pieces(survey: Features, layout: Layout, strands: LineParts, joints: Joints) -> None:
     pieces, owners, tolerance = joints.pieces, survey.link_features.take(strands.link), survey.settings.snap_tolerance
     split = np.flatnonzero(pieces.begin > 0)
-    at, cause = joints.xy[pieces.start[split]], "a tee or a node along them, where they are split"
-    layout.report_links(split, "tee", cause, "If nothing joins there, move the branch or the node away.", at=at)
-    (one, other), at = joints.crossings[0].T, joints.crossings[1]
-    done, cure = "and are not joined to it", "If they join, put a node there, or set JOIN_CROSSINGS."
-    if survey.settings.join_crossings:
-        done, cure = "and are joined to it", "If some only pass over, turn JOIN_CROSSINGS off and add nodes."
-    crossed = survey.links.id[strands.link[other]]
-    layout.report(
-        owners.layer[one], owners.row[one], "crossing", f"a crossing pipe, {done}", cure, at=at, details=crossed
+    at = joints.xy[pieces.start[split]]
+    cause = Message("a tee or a node along them, where they are split")
+    layout.report_links(
+        split, "tee", cause, Message("If nothing joins there, move the branch or the node away."), at=at
     )
+    (one, other), at = joints.crossings[0].T, joints.crossings[1]
+    if survey.settings.join_crossings:
+        cause = Message("a crossing pipe, and are joined to it")
+        cure = Message("If some only pass over, turn JOIN_CROSSINGS off and add nodes.")
+    else:
+        cause = Message("a crossing pipe, and are not joined to it")
+        cure = Message("If they join, put a node there, or set JOIN_CROSSINGS.")
+    crossed = survey.links.id[strands.link[other]]
+    layout.report(owners.layer[one], owners.row[one], "crossing", cause, cure, at=at, details=crossed)
     loops = np.flatnonzero((pieces.start == pieces.end) & layout.links.is_pipe)
-    layout.report_links(loops, "loop", "a loop that returns to its own start", "If it is one, nothing is needed.")
+    layout.report_links(
+        loops, "loop", Message("a loop that returns to its own start"), Message("If it is one, nothing is needed.")
+    )
     if survey.inputs.nodes:
         made = np.setdiff1d(np.arange(len(joints.xy)), joints.site_node)
-        cause = f"an end or tee that has no node within {tolerance:g} m, so given one"
-        layout.report_nodes(made, "made_node", cause, "Add the nodes, or raise SNAP_TOLERANCE.")
+        cause = Message(
+            "an end or tee that has no node within {tolerance}, so given one",
+            tolerance=Amount(tolerance, Quantity.LENGTH),
+        )
+        layout.report_nodes(made, "made_node", cause, Message("Add the nodes, or raise SNAP_TOLERANCE."))
 
 
 def _tell_of_sites(survey: Features, layout: Layout, strands: LineParts, joints: Joints) -> None:
     sites = survey.sites
     spare = layout.node_lineage.take(~layout.node_lineage.own)
-    cause = "the place of another node, so taken as that one with their demand added"
+    cause = Message("the place of another node, so taken as that one with their demand added")
     layout.report(
-        spare.layer, spare.row, "duplicate", cause, "Keep one.", details=layout.nodes.id[spare.part], severity="info"
+        spare.layer,
+        spare.row,
+        "duplicate",
+        cause,
+        Message("Keep one."),
+        details=layout.nodes.id[spare.part],
+        severity="info",
     )
-    cause = "no pipe at them, so joined to the nearest one"
-    layout.report(sites.layer[joints.led], sites.row[joints.led], "doubtful_join", cause, "Draw their pipes.")
-    through, cause = joints.through_tanks, "a main that runs through their outline, and is joined to them"
+    cause = Message("no pipe at them, so joined to the nearest one")
+    layout.report(sites.layer[joints.led], sites.row[joints.led], "doubtful_join", cause, Message("Draw their pipes."))
+    through = joints.through_tanks
+    cause = Message("a main that runs through their outline, and is joined to them")
     passing = survey.links.id[strands.link[through.link]]
-    cure = "If it only passes by, move it out of the outline."
+    cure = Message("If it only passes by, move it out of the outline.")
     layout.report(sites.layer[through.point], sites.row[through.point], "doubtful_join", cause, cure, details=passing)
     if (sites.layer == "").any() and not joints.led[sites.layer == ""].all():
         raise InputError(
             Message(
-                "SOURCE_POINT: there is no pipe within {reach:g} m. Put it on the main that the source feeds, check "
+                "SOURCE_POINT: there is no pipe within {reach}. Put it on the main that the source feeds, check "
                 "its CRS, or raise SOURCE_DISTANCE.",
-                reach=sites.reach[sites.layer == ""][0],
+                reach=Amount(sites.reach[sites.layer == ""][0], Quantity.LENGTH),
             )
         )
     for span in np.flatnonzero(np.isin(joints.bridges.start, joints.site_node[sites.layer == ""])):
         row = survey.link_features.row[strands.link[joints.bridges.line[[span]]]]
-        cure = "If it feeds another pipe, put SOURCE_POINT on that one."
+        cure = Message("If it feeds another pipe, put SOURCE_POINT on that one.")
         at = joints.xy[joints.bridges.end[[span]]]
-        survey.inputs.pipes.report(row, "snapped", "the source of SOURCE_POINT joined on", cure, at=at)
+        survey.inputs.pipes.report(row, "snapped", Message("the source of SOURCE_POINT joined on"), cure, at=at)
     shut = joints.bridges.take(np.arange(len(joints.bridges)) >= joints.led.sum())
-    cause = "a valve in the gap at their end, which is bridged by a pipe that the valve shuts"
-    layout.report_nodes(shut.start, "snapped", cause, "Draw the pipe through the valve.")
+    cause = Message("a valve in the gap at their end, which is bridged by a pipe that the valve shuts")
+    layout.report_nodes(shut.start, "snapped", cause, Message("Draw the pipe through the valve."))

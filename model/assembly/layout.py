@@ -91,6 +91,8 @@ class Layout:
 
     def report(self, layers: Texts, rows: Ints, kind: str, cause: str, cure: str, **more: Any) -> None:
         """Tell of features from several layers. `at` and `details` have a row for each."""
+        if "details" in more:  # an array of strings would drop the template of each Message
+            more["details"] = np.array(more["details"], object)
         for name in sorted(set(layers.tolist()) - {""}):
             here = layers == name
             own = {key: np.asarray(value)[here] if key in ("at", "details") else value for key, value in more.items()}

@@ -9,6 +9,7 @@ import numpy as np
 import shapely
 from scipy.optimize import linear_sum_assignment
 
+from ...base.messages import Message
 from ...engine.arrays import Bools, Floats, Ints, Texts
 from ...engine.graph import components
 from ...engine.network import LinkKind, Links, Status
@@ -91,8 +92,8 @@ def settle_link_states(layout: Layout, sites: ValveSites) -> None:
     layout.links = replace(links, status=status)
     is_raw = layout.inputs.valves is not None and not layout.inputs.valves.native
     for rows, cause in (
-        (opened, "the state open, where the network's own link is closed, so taken as open"),
-        (is_link & sites.closed & ~link_closed & is_raw, "the state closed, where the model has them open"),
+        (opened, Message("the state open, where the network's own link is closed, so taken as open")),
+        (is_link & sites.closed & ~link_closed & is_raw, Message("the state closed, where the model has them open")),
     ):
-        cure = "The valve's own state holds. Correct it if it is wrong."
+        cure = Message("The valve's own state holds. Correct it if it is wrong.")
         layout.report(sites.layer[rows], sites.row[rows], "odd_value", cause, cure, details=links.id[sites.link[rows]])

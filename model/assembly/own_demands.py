@@ -7,12 +7,12 @@ import shapely
 from scipy.spatial import KDTree
 
 from ...base.messages import Message
+from ...base.quantities import Amount, Quantity
 from ...base.units import UNITS, unit_named
 from ...engine.arrays import Ints, Texts, mask_of, sum_by
 from ...layers import tables as stored
 from ...layers.layer import Layer
 from ...layers.settings import Need
-from ...schema.fields import LITRE
 from .customers import Taps
 from .layout import Layout
 
@@ -54,14 +54,15 @@ class OwnDemands:
         theirs = unit_named(stored.options_in(self._layout.inputs.tables).flow_units, "flow")
         readings = [metered, *([metered * UNITS["flow"][theirs]] if theirs and not layer.unit("demand") else [])]
         likely = any(ALIKE[0] * own <= each <= ALIKE[1] * own for each in readings for own in (around, self._total))
-        cause = (
-            f"their {metered / LITRE:,.4g} L/s are added to the network's own demand of {self._total / LITRE:,.4g} L/s"
+        cause = Message(
+            "their {metered} are added to the network's own demand of {own}, which likely counts the same water twice"
+            if likely
+            else "their {metered} are added to the network's own demand of {own}",
+            metered=Amount(metered, Quantity.FLOW),
+            own=Amount(self._total, Quantity.FLOW),
         )
-        cure = "If it is the same water, set CUSTOMER_DEMAND to replace or ignore."
-        if likely:
-            layer.remark("double_count", f"{cause}, which likely counts the same water twice", cure, leads=True)
-        else:
-            layer.remark("double_count", cause, cure)
+        cure = Message("If it is the same water, set CUSTOMER_DEMAND to replace or ignore.")
+        layer.remark("double_count", cause, cure, leads=likely)
 
     def _hand_over(self, layer: Layer, taps: Taps, metered: float) -> None:
         if not metered and layer.settings.need is not Need.CONNECTIVITY:
@@ -75,14 +76,20 @@ class OwnDemands:
             )
         bare = taps.customers.pattern == ""
         taps.customers.pattern[bare] = self._patterns_at(taps)[bare]
-        cause = f"their {metered / LITRE:,.4g} L/s replace the network's own demand of {self._total / LITRE:,.4g} L/s"
+        cause = Message(
+            "their {metered} replace the network's own demand of {own}",
+            metered=Amount(metered, Quantity.FLOW),
+            own=Amount(self._total, Quantity.FLOW),
+        )
         alike = ALIKE[0] * self._total <= metered <= ALIKE[1] * self._total
-        cure = "If the two should agree better, check DEMAND_UNITS, and that the customers cover the network."
+        cure = Message("If the two should agree better, check DEMAND_UNITS, and that the customers cover the network.")
         layer.remark("guessed_value", cause, cure, "info" if alike else None, leads=bool(metered) and not alike)
         bereft = (self._at_nodes > 0) & ~mask_of(self._tapped(taps)[1], len(self._at_nodes))
-        cause = "a demand that is replaced, and no customer on their pipes, so now drawing nothing"
-        details = [f"{demand / LITRE:,.3g} L/s" for demand in self._at_nodes[bereft]]
-        self._layout.report_nodes(np.flatnonzero(bereft), "guessed_value", cause, "Add their meters.", details=details)
+        cause = Message("a demand that is replaced, and no customer on their pipes, so now drawing nothing")
+        details = [Message("{demand:,.3g}", demand=Amount(demand, Quantity.FLOW)) for demand in self._at_nodes[bereft]]
+        self._layout.report_nodes(
+            np.flatnonzero(bereft), "guessed_value", cause, Message("Add their meters."), details=details
+        )
 
     def _patterns_at(self, taps: Taps) -> Texts:
         """By customer: that of the nearer end of its pipe that had a demand, else of its pipe, else of the nearest."""

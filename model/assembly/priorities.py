@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...base.errors import listing
+from ...base.messages import Message
 from ...base.spelling import is_blank, squashed
 from ...base.typed_values import number_of
 from ...engine.arrays import Bools
@@ -39,10 +40,11 @@ def priorities(system: GisNetwork) -> Bools | None:
     if layer is None or not layer.column("priority"):
         return None
     if said := _meanings(layer)[1]:
-        cure = f"For one that is not, give WORDS an entry such as customers.priority:{said[0]}=false."
-        layer.remark(
-            "guessed_value",
-            f"those whose priority is {listing(map(repr, said), 12)} are taken as priority customers",
-            cure,
+        cure = Message(
+            "For one that is not, give WORDS an entry such as customers.priority:{word}=false.", word=said[0]
         )
+        cause = Message(
+            "those whose priority is {words} are taken as priority customers", words=listing(map(repr, said), 12)
+        )
+        layer.remark("guessed_value", cause, cure)
     return np.asarray(np.append(priority_rows(layer)[0], False)[row])

@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...base.errors import listing
+from ...base.messages import Message
 from ...base.spelling import is_blank
 from ...engine.arrays import Bools, Texts
 from ...layers.layer import Layer
@@ -13,6 +14,16 @@ from .discovery import discover_types
 
 CONTROL_ROLES = ("prv", "psv", "pbv", "fcv", "tcv", "gpv", "pcv")
 DEVICE_ROLES = ("pump", "check_valve", "break_tank", *CONTROL_ROLES)
+# By layer: what a feature of an unknown type is taken as.
+_DEFAULT_ROLE_NAMES = {
+    "pipes": Message("plain pipes"),
+    "nodes": Message("plain junctions"),
+    "sources": Message("plain sources"),
+    "tanks": Message("plain tanks"),
+    "pumps": Message("plain pumps"),
+    "control_valves": Message("plain control valves"),
+    "valves": Message("plain isolation valves"),
+}
 
 
 def among(texts: Texts, *words: str) -> Bools:
@@ -49,12 +60,18 @@ def roles_in(layer: Layer) -> Texts:
 
 def _tell_of_unknown(layer: Layer, words: Texts, unknown: Bools) -> None:
     unknown = unknown & layer.used
-    usual = {"valves": "isolation valves", "nodes": "junctions"}.get(layer.name, layer.label.lower())
+    types = listing(map(repr, dict.fromkeys(words[unknown].tolist())))
     example = "air_valve" if layer.name == "valves" else "tank"
     layer.report(
         unknown,
         "odd_value",
-        f"an unknown type ({listing(map(repr, dict.fromkeys(words[unknown].tolist())))}), taken as plain {usual}",
-        f"If not, say what they are in WORDS, as in {layer.name}.kind:WORD={example}.",
+        Message(
+            "an unknown type ({types}), taken as {role}",
+            types=types,
+            role=_DEFAULT_ROLE_NAMES.get(layer.name, layer.label),
+        ),
+        Message(
+            "If not, say what they are in WORDS, as in {layer}.kind:WORD={example}.", layer=layer.name, example=example
+        ),
         once=bool(unknown.sum() > len(layer) / 2),
     )

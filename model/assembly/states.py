@@ -64,11 +64,13 @@ def settle_states(layer: Layer) -> States:
     for column in columns:
         _doubt_state(layer, column)
     if not layer.native:
-        cause = "a status such as abandoned, planned or out of service, so kept out of the model"
-        layer.report(out, "out_of_service", cause, "Correct the status of any that carries water.")
+        cause = Message("a status such as abandoned, planned or out of service, so kept out of the model")
+        layer.report(out, "out_of_service", cause, Message("Correct the status of any that carries water."))
     if layer.name == "valves":
-        cause = "the state closed, and a status such as abandoned, so taken not to stop any water"
-        layer.report(out & any_says(Fact.CLOSED), "odd_value", cause, "If one is in a live main, call it stuck closed.")
+        cause = Message("the state closed, and a status such as abandoned, so taken not to stop any water")
+        layer.report(
+            out & any_says(Fact.CLOSED), "odd_value", cause, Message("If one is in a live main, call it stuck closed.")
+        )
     layer.used = ~out
     for column in columns:
         _doubt_words(layer, column)
@@ -123,10 +125,12 @@ def _closed(layer: Layer, columns: list[_Column]) -> Bools:
         if column.field in _OF_NOW or column.says(Fact.CLOSED).any():
             open_now |= column.says(Fact.OPEN)
     names = listing(column.name for column in columns if column.says(POSITION).any())
-    cause = f"fields that disagree on whether they are open ({names}), so taken as closed"
-    layer.report(closed_now & open_now, "odd_value", cause, "Correct the one that is wrong.")
-    cause = "a normal state of closed and a present one of open, so taken as open"
-    layer.report(normally_closed & open_now & ~closed_now, "odd_value", cause, "Check that they are still open.")
+    cause = Message("fields that disagree on whether they are open ({fields}), so taken as closed", fields=names)
+    layer.report(closed_now & open_now, "odd_value", cause, Message("Correct the one that is wrong."))
+    cause = Message("a normal state of closed and a present one of open, so taken as open")
+    layer.report(
+        normally_closed & open_now & ~closed_now, "odd_value", cause, Message("Check that they are still open.")
+    )
     return np.asarray(closed_now | (normally_closed & ~open_now))
 
 
@@ -135,23 +139,32 @@ def _doubt_words(layer: Layer, column: _Column) -> None:
     field, unknown = column.field, column.unknown & layer.used
     choices = _EXAMPLES.get(field, "true, false")
 
-    def told(rows: Bools) -> tuple[str, str]:
+    def describe(rows: Bools) -> tuple[dict[str, Any], Message]:
+        """Return what fills the gaps of a cause about the words of these features, and the cure."""
         strange = list(dict.fromkeys(column.words[rows]))
         example = f"{layer.name}.{field}:{strange[0]}={choices.partition(',')[0]}"
-        cure = f"Use a word such as {choices}, or explain the word in WORDS, as in {example}."
-        return f"{field} in the field {column.name} ({listing(map(repr, strange))})", cure
+        cure = Message(
+            "Use a word such as {choices}, or explain the word in WORDS, as in {example}.",
+            choices=choices,
+            example=example,
+        )
+        return {"field": field, "column": column.name, "words": listing(map(repr, strange))}, cure
 
     if unknown.any():
-        (what, cure), mostly = told(unknown), bool(unknown.sum() > (column.facts != 0).sum() / 2)
+        gaps, cure = describe(unknown)
+        mostly = bool(unknown.sum() > (column.facts != 0).sum() / 2)
         vital = mostly and field in _MUST_BE_READ
         if vital and layer.columns.is_usual(field, column.name) and not layer.legend.has_codes(column.name):
-            layer.fault(unknown, Message("an unknown {what}", what=what), cure)
+            layer.fault(unknown, Message("an unknown {field} in the field {column} ({words})", **gaps), cure)
         else:
-            cause = f"an unknown {what}, which is passed over"
+            cause = Message("an unknown {field} in the field {column} ({words}), which is passed over", **gaps)
             layer.report(unknown, "odd_value", cause, cure, once=mostly, leads=vital and layer.name != "customers")
     if (partly := column.says(Fact.UNREAD) & ~column.unknown).any():
-        what, cure = told(partly)
-        layer.report(partly, "odd_value", f"words that are not known in the {what}, so read by the others", cure)
+        gaps, cure = describe(partly)
+        cause = Message(
+            "words that are not known in the {field} in the field {column} ({words}), so read by the others", **gaps
+        )
+        layer.report(partly, "odd_value", cause, cure)
 
 
 def _doubt_answers(layer: Layer, column: _Column) -> None:
@@ -160,12 +173,16 @@ def _doubt_answers(layer: Layer, column: _Column) -> None:
     if by_answer.sum() <= max(len(layer) / 2, 2) or (layer.name, column.field) in layer.settings.words:
         return
     word, meaning = column.words[by_answer][0], "true" if column.field == "open" else "open"
-    cause = f"'{word}' in the field {column.name}, which would close most of the layer"
-    cure = f"Say what it means in WORDS, as in {layer.name}.{column.field}:{word}={meaning}."
+    example = f"{layer.name}.{column.field}:{word}={meaning}"
+    cure = Message("Say what it means in WORDS, as in {example}.", example=example)
     if column.field in ("status", "open") and layer.columns.is_usual(column.field, column.name):
+        cause = Message(
+            "'{word}' in the field {column}, which would close most of the layer", word=word, column=column.name
+        )
         layer.fault(by_answer, cause, cure)
     else:
-        layer.report(by_answer, "odd_value", cause.replace("would close", "closes"), cure, once=True, leads=True)
+        cause = Message("'{word}' in the field {column}, which closes most of the layer", word=word, column=column.name)
+        layer.report(by_answer, "odd_value", cause, cure, once=True, leads=True)
 
 
 def _doubt_state(layer: Layer, column: _Column) -> None:
@@ -176,14 +193,18 @@ def _doubt_state(layer: Layer, column: _Column) -> None:
     if layer.is_guessed("in_service", name) and not any(map(layer.column, ("status", "closed", "open", "position"))):
         layer.fault(
             np.array([facts_in(word) == Fact.NO for word in column.words], bool),
-            Message("a {name} that could mean closed, or out of service", name=name),
-            Message("Set FIELDS to valves.status={name} or to valves.in_service={name}.", name=name),
+            Message("a {column} that could mean closed, or out of service", column=name),
+            Message("Set FIELDS to valves.status={column} or to valves.in_service={column}.", column=name),
         )
 
 
 def _tell_of_condition(layer: Layer, partly_open: Bools, awkward: Bools) -> None:
-    cause = "a state of partly open, which is taken as fully open"
-    layer.report(partly_open, "odd_value", cause, "To throttle the flow, give them as CONTROL_VALVES of the kind tcv.")
+    cause = Message("a state of partly open, which is taken as fully open")
+    layer.report(
+        partly_open, "odd_value", cause, Message("To throttle the flow, give them as CONTROL_VALVES of the kind tcv.")
+    )
     if "operable" in FIELDS[layer.name]:
-        cause = "a condition such as buried, flooded or leaking, so a crew may fail to shut them"
-        layer.report(awkward, "doubtful_valve", cause, "If they cannot be shut, set the field operable to false.")
+        cause = Message("a condition such as buried, flooded or leaking, so a crew may fail to shut them")
+        layer.report(
+            awkward, "doubtful_valve", cause, Message("If they cannot be shut, set the field operable to false.")
+        )

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...base.errors import listing
+from ...base.messages import Message
 from ...base.spelling import is_blank
 from ...engine.arrays import Bools, Floats, Texts, column
 from ...layers.layer import Layer
@@ -18,6 +19,18 @@ from .roles import CONTROL_ROLES, DEVICE_ROLES, among
 from .states import States
 
 _MINOR_ROLES = ("service_valve", "bypass_valve")  # they isolate only where a pipe of their own is drawn
+# How messages name the roles that neither isolate nor regulate.
+_ROLE_NAMES = {
+    "": Message("none"),
+    "air_valve": Message("air valve"),
+    "hydrant": Message("hydrant"),
+    "junction": Message("junction"),
+    "limited_reservoir": Message("limited reservoir"),
+    "pipe": Message("pipe"),
+    "reservoir": Message("reservoir"),
+    "tank": Message("tank"),
+    "washout": Message("washout"),
+}
 
 
 @dataclass(frozen=True, eq=False)
@@ -88,31 +101,49 @@ def tell_of_unstated(layer: Layer, valves: ValvePoints) -> None:
     """Of the layer's `valves` that are in use, those whose state or type nothing tells."""
     if layer.native:
         return
-    fields = listing(layer.columns.spare(), 15)
-    for field, example, lacking, cause in (
-        ("status", "open", ~valves.has_state, "no state, so taken as open, though any may be closed"),
-        ("kind", "valve", ~valves.has_type, "no type, so taken as isolation valves, though any may be an air valve"),
+    no_state = Message("no state, so taken as open, though any may be closed")
+    no_type = Message("no type, so taken as isolation valves, though any may be an air valve")
+    for field, default, lacking, cause in (
+        ("status", "open", ~valves.has_state, no_state),
+        ("kind", "valve", ~valves.has_type, no_type),
     ):
-        cure = (
-            f"Fill the field {layer.field_name(field)}"
-            if not lacking.all()
-            else f"Name the field that tells it in FIELDS, as in {layer.name}.{field}=NAME"
-            + f" (the layer also has: {fields})" * bool(fields)
-        )
-        cure += f", or confirm it with DEFAULTS {layer.name}.{field}={example}."
+        cure = _advise_on_missing(layer, field, default, all_lack=bool(lacking.all()))
         layer.report(valves.row[lacking], "guessed_value", cause, cure, once=bool(lacking.sum() > len(valves) / 2))
+
+
+def _advise_on_missing(layer: Layer, field: str, default: str, all_lack: bool) -> Message:
+    """Return the cure for valves with nothing in `field`. If all lack it, its column may have another name."""
+    key = f"{layer.name}.{field}"
+    if not all_lack:
+        return Message(
+            "Fill the field {column}, or confirm it with DEFAULTS {key}={default}.",
+            column=layer.field_name(field),
+            key=key,
+            default=default,
+        )
+    unread = listing(layer.columns.spare(), 15)
+    return Message(
+        "Name the field that tells it in FIELDS, as in {key}=NAME (the layer also has: {columns}), or confirm it with "
+        "DEFAULTS {key}={default}."
+        if unread
+        else "Name the field that tells it in FIELDS, as in {key}=NAME, or confirm it with DEFAULTS {key}={default}.",
+        key=key,
+        columns=unread,
+        default=default,
+    )
 
 
 def _tell_of_others(layer: Layer, roles: Texts, unused: Bools) -> None:
     regulating = unused & among(roles, *DEVICE_ROLES, "other")
     others = unused & ~regulating & layer.used
-    kinds = listing(sorted({role.replace("_", " ") or "none" for role in roles[others].tolist()}))
-    cure = "If one does, say so in WORDS, as in valves.kind:WORD=valve."
-    layer.report(others, "not_isolating", f"a type that does not isolate ({kinds})", cure, once=holds_nodes(roles))
+    kinds = listing(sorted({_ROLE_NAMES.get(role, role) for role in roles[others].tolist()}))
+    cause = Message("a type that does not isolate ({types})", types=kinds)
+    cure = Message("If one does, say so in WORDS, as in valves.kind:WORD=valve.")
+    layer.report(others, "not_isolating", cause, cure, once=holds_nodes(roles))
     layer.report(
         regulating,
         "not_isolating",
-        "a type that regulates, and no setting, so they neither isolate nor regulate",
-        "Give them as CONTROL_VALVES, with a kind and a setting.",
+        Message("a type that regulates, and no setting, so they neither isolate nor regulate"),
+        Message("Give them as CONTROL_VALVES, with a kind and a setting."),
         severity="warning",
     )

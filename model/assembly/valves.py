@@ -7,6 +7,8 @@ from dataclasses import dataclass
 import numpy as np
 import shapely
 
+from ...base.messages import Message
+from ...base.quantities import Amount, Quantity
 from ...engine.arrays import Bools, Floats, Ints, Texts, column, mask_of
 from ...layers.settings import Need
 from ...layers.shapes import dimensions_of
@@ -21,7 +23,7 @@ from .valve_points import ValvePoints, tell_of_unstated
 NAMED_REACH = 10.0  # m from the pipe that a valve names
 INSET = 0.01  # m; a valve at the end of a pipe is saved this far along it, which tells the two ends of a loop apart
 BESIDE_ITS_VALVE = 10.0  # m from a bypass valve to the one that it bypasses
-_NAME_THE_PIPE = "Move each along the pipe that it shuts, or name that pipe in a field 'pipe'."
+_NAME_THE_PIPE = Message("Move each along the pipe that it shuts, or name that pipe in a field 'pipe'.")
 
 
 @dataclass(frozen=True, eq=False)
@@ -76,8 +78,10 @@ def _candidates(layout: Layout, valves: ValvePoints, wanted: Bools) -> _Candidat
         point, link, retired[: len(layer)] = named_links(layer, layout, (wanted & ~tapping)[: len(layer)])
         near = shapely.distance(valves.point[point], layout.drawn[link]) <= max(reach, NAMED_REACH)
         named[point[near]] = True
-        cure = f"Correct the field {layer.field_name('pipe')}."
-        layer.report(np.unique(point[~named[point]]), "odd_value", "a pipe far from them, which is passed over", cure)
+        cure = Message("Correct the field {field}.", field=layer.field_name("pipe"))
+        layer.report(
+            np.unique(point[~named[point]]), "odd_value", Message("a pipe far from them, which is passed over"), cure
+        )
         point, link = point[near], link[near]
     if layer and layout.inputs.pipes.native and not layer.native:
         free = np.flatnonzero(wanted & ~named & ~retired & (valves.role != "service_valve"))
@@ -115,15 +119,17 @@ def _gaps(points: Texts, lines: Texts) -> Floats:
 
 def _leave_out(layout: Layout, sites: ValveSites, minor: Bools, retired: Bools) -> None:
     """The valves that lie by a pipe, but do not shut it."""
-    cause = "the type or size of a service valve, on a main, so not used to shut anything"
-    cure = "If they do shut that pipe, name it in a field 'pipe'."
+    cause = Message("the type or size of a service valve, on a main, so not used to shut anything")
+    cure = Message("If they do shut that pipe, name it in a field 'pipe'.")
     layout.report(sites.layer[minor], sites.row[minor], "not_isolating", cause, cure, severity="warning")
-    cause = "a pipe that is out of service, so kept out of the model"
-    layout.report(sites.layer[retired], sites.row[retired], "out_of_service", cause, "If not, name their pipe.")
+    cause = Message("a pipe that is out of service, so kept out of the model")
+    layout.report(
+        sites.layer[retired], sites.row[retired], "out_of_service", cause, Message("If not, name their pipe.")
+    )
     sites.link[minor] = -1
     undrawn = _bypasses_on_the_main(layout, sites)
-    cause = "the type of a bypass valve, and no bypass drawn, so not used to shut anything"
-    cure = "If one is open, it must be shut with the valve beside it. Draw its pipe."
+    cause = Message("the type of a bypass valve, and no bypass drawn, so not used to shut anything")
+    cure = Message("If one is open, it must be shut with the valve beside it. Draw its pipe.")
     layout.report(sites.layer[undrawn], sites.row[undrawn], "doubtful_valve", cause, cure)
     sites.link[undrawn] = -1
     sites.role[(sites.role == "service_valve") & (sites.link >= 0)] = "valve"
@@ -150,32 +156,37 @@ def _tell_of_astray(layout: Layout, sites: ValveSites, astray: Bools) -> None:
     pipes = layout.inputs.pipes
     gaps = np.full(len(sites), np.nan)
     gaps[astray] = _gaps(sites.point[astray], layout.drawn)
-    cause = f"no pipe within {pipes.settings.valve_distance:g} m"
-    cure = "Move them onto their pipes, or raise VALVE_DISTANCE." + propose(pipes, "valve_distance", gaps[astray])
+    reach = Amount(pipes.settings.valve_distance, Quantity.LENGTH)
+    cause = Message("no pipe within {reach}", reach=reach)
+    cure = Message("Move them onto their pipes, or raise VALVE_DISTANCE.")
+    cure += propose(pipes, "valve_distance", gaps[astray])
     fatal = astray & (sites.closed | (sites.link < 0).all())
     if pipes.settings.need is not Need.RECORD:
         for name in set(sites.layer[fatal].tolist()):
             layout.inputs.layers[name].fault(sites.row[fatal & (sites.layer == name)], cause, cure)
     for rows, said, severity in (
         (fatal & (pipes.settings.need is Need.RECORD), cause, "error"),
-        (astray & ~fatal, f"{cause}, so not used to shut anything", "warning"),
+        (astray & ~fatal, Message("no pipe within {reach}, so not used to shut anything", reach=reach), "warning"),
     ):
-        details = [f"{gap:,.2f} m" for gap in gaps[rows]]
+        details = [Message("{gap:,.2f}", gap=Amount(gap, Quantity.LENGTH)) for gap in gaps[rows]]
         layout.report(sites.layer[rows], sites.row[rows], "unplaced", said, cure, severity=severity, details=details)
 
 
 def _tell_of_doubts(layout: Layout, sites: ValveSites, doubtful: Bools, on_node: Bools) -> None:
     links, placed = layout.links, sites.link >= 0
     node = np.where(sites.share < 0.5, links.start[sites.link], links.end[sites.link])
-    where = "a place where several pipes meet, so put on the most plausible one, which is doubtful"
+    open_cause = Message("a place where several pipes meet, so put on the most plausible one, which is doubtful")
+    closed_cause = Message(
+        "the state closed and a place where several pipes meet, so put on the most plausible one, which is doubtful"
+    )
     for rows, kind, cause, cure, leads in (
-        (doubtful & ~sites.closed, "doubtful_valve", where, _NAME_THE_PIPE, False),
-        (doubtful & sites.closed, "doubtful_valve", f"the state closed and {where}", _NAME_THE_PIPE, True),
+        (doubtful & ~sites.closed, "doubtful_valve", open_cause, _NAME_THE_PIPE, False),
+        (doubtful & sites.closed, "doubtful_valve", closed_cause, _NAME_THE_PIPE, True),
         (
             on_node & np.isin(node, layout.demands.node),
             "doubtful_join",
-            "a place exactly on a node with a demand, so put on the pipe whose id sorts first",
-            "To choose the side, name the pipe in a field 'pipe'.",
+            Message("a place exactly on a node with a demand, so put on the pipe whose id sorts first"),
+            Message("To choose the side, name the pipe in a field 'pipe'."),
             False,
         ),
     ):

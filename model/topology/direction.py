@@ -8,11 +8,12 @@ from math import nan
 
 import numpy as np
 
+from ...base.messages import Message
 from ...engine.arrays import Bools, Floats, Ints
 
-ONLY_SOURCE = "away from the only side with a source"
-OWN_SOURCE = "away from the source that it draws on"
-BY_HEADS = "towards the side with the higher source for a pump, and the lower for a valve"
+ONLY_SOURCE = Message("away from the only side with a source")
+OWN_SOURCE = Message("away from the source that it draws on")
+BY_HEADS = Message("towards the side with the higher source for a pump, and the lower for a valve")
 
 
 @dataclass(frozen=True, eq=False)

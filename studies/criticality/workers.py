@@ -122,9 +122,9 @@ def _held(problem: BatchProblem, version: str) -> BatchProblem:
     if version != __version__:
         raise InputError(
             Message(
-                "SCHEDULER: a worker has Mainbreak {version}, and this is {version2}. Install the same.",
-                version=__version__,
-                version2=version,
+                "SCHEDULER: a worker has Mainbreak {worker_version}, and this is {own_version}. Install the same.",
+                worker_version=__version__,
+                own_version=version,
             )
         )
     return problem
@@ -146,7 +146,7 @@ def _on_cluster(problem: BatchProblem, waiting: Waiting, address: str, feedback:
         with Client(address.strip(), timeout=PATIENCE, set_as_default=False) as client:
             if not client.nthreads():
                 feedback.stage(
-                    35, Message("The scheduler has no workers. Waiting {patience} s for one", patience=PATIENCE)
+                    35, Message("The scheduler has no workers. Waiting {seconds} s for one", seconds=PATIENCE)
                 )
             key = uuid.uuid4().hex
             held = client.submit(_held, problem, __version__, key=f"problem-{key}")
@@ -166,10 +166,10 @@ def _on_cluster(problem: BatchProblem, waiting: Waiting, address: str, feedback:
     except Exception as error:  # Dask passes on whatever went wrong anywhere in the cluster
         raise InputError(
             Message(
-                "SCHEDULER: {address} failed ({name}: {error}). Check that the scheduler is running, and has "
+                "SCHEDULER: {address} failed ({error_type}: {error}). Check that the scheduler is running, and has "
                 "workers with Mainbreak installed. A new run goes on from here.",
                 address=address,
-                name=type(error).__name__,
+                error_type=type(error).__name__,
                 error=error,
             )
         ) from error
@@ -184,6 +184,6 @@ def _watch(has_workers: Callable[[], bool]) -> Callable[[], None]:
         if time.monotonic() > seen + 1 and has_workers():
             seen = time.monotonic()
         if time.monotonic() > seen + PATIENCE:
-            raise TimeoutError(f"no worker for {PATIENCE} s")
+            raise TimeoutError(Message("no worker for {seconds} s", seconds=PATIENCE))
 
     return check

@@ -8,10 +8,12 @@ from functools import partial
 import numpy as np
 
 from ...base.feedback import Feedback
+from ...base.messages import Message
+from ...base.quantities import Amount, Quantity
 from ...engine.arrays import Bools, Floats, Ints
 from ...engine.eps.incident import Incident
 from ...engine.eps.simulation import ExtendedPeriod, TimeStep
-from ...engine.network import DAY, HOUR
+from ...engine.network import DAY
 from ...engine.quality.chemistry import CHEMICAL, TRACE, Chemistry, chosen
 from ...engine.quality.currents import Currents, Waterways
 from ...engine.quality.exposure import Exposure, Speeds, at_places
@@ -75,7 +77,10 @@ class QualityRun:
         for now in self.course.moments(incident):
             assert now.solution is not None
             if progress and (tenth := int(10 * now.time / options.duration)) > told and now.span:
-                doing = f"Running{' with the break' * bool(incident)}: {now.time / HOUR:.4g} h"
+                doing = Message(
+                    "Running with the break: {time:.4g}" if incident else "Running: {time:.4g}",
+                    time=Amount(now.time, Quantity.HOURS),
+                )
                 self._feedback.stage(progress[0] + (progress[1] - progress[0]) * tenth / 10, doing)
                 told = tenth
             self.last, self._dry = now, now.solution.head * 0.0
