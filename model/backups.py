@@ -1,4 +1,4 @@
-"""The valves to fall back on, when one of a ring fails to stop the water."""
+"""Finds the valves to fall back on if a boundary valve of the isolated segment fails to stop the water."""
 
 from __future__ import annotations
 
@@ -12,16 +12,18 @@ from .split_network import SplitNetwork
 
 
 def backups_of(model: SplitNetwork, valves: Valves, broken: Bools, leaky: Bools, shutoff: Shutoff) -> Texts:
-    """By valve: the further valves and sources to shut without it, or None.
+    """Return, by valve, the ids of the further valves and sources to shut if that valve fails, or None.
 
-    Each valve to shut has them, and so has a doubtful one that the ring relies on to be closed.
+    Backups are found for each valve that the crew must close, and for each doubtful valve that the isolation relies on
+    to be closed already. `broken` and `leaky` are by sub-pipe, as for `by_valves`.
     """
-    network, system = model.cut.network, model.system
-    nodes, backups = system.network.nodes, np.full(len(valves), None, object)
-    relied_on = shutoff.close | (shutoff.ring & system.valves.closed & system.doubtful_valves)
+    network, gis_network = model.cut.network, model.system
+    nodes = gis_network.network.nodes
+    backups = np.full(len(valves), None, object)
+    relied_on = shutoff.close | (shutoff.ring & gis_network.valves.closed & gis_network.doubtful_valves)
     for row in np.flatnonzero(relied_on):
         without = replace(valves, operable=valves.operable & ~mask_of(np.array([row]), len(valves)))
         wider = by_valves(network, without, broken, leaky | mask_of(valves.link[[row]], len(leaky)))
         sources = (wider.nodes & ~shutoff.nodes)[: len(nodes)] & ~nodes.is_junction
-        backups[row] = ", ".join([*system.valves.id[wider.close & ~shutoff.close], *nodes.id[sources]]) or None
+        backups[row] = ", ".join([*gis_network.valves.id[wider.close & ~shutoff.close], *nodes.id[sources]]) or None
     return backups

@@ -1,4 +1,4 @@
-"""Features that the user names by id."""
+"""Looks up the features that the user names by id, in a parameter or in a field `pipe`."""
 
 from __future__ import annotations
 
@@ -17,14 +17,21 @@ from .assembly.roles import among
 
 
 def named_links(layer: Layer, layout: Layout, wanted: Bools) -> tuple[Ints, Ints, Bools]:
-    """Each feature with each link of the pipe that it names, and the features whose pipe is out of service."""
-    names, pipes = np.where(wanted, layer.texts("pipe"), ""), layout.inputs.pipes
+    """Find the links of the pipe that each `wanted` feature names in its field `pipe`, and report unknown pipes.
+
+    Returns parallel arrays of feature rows and links, with an entry for every link of the named pipe, and a mask of the
+    features whose pipe is out of service.
+    """
+    names = np.where(wanted, layer.texts("pipe"), "")
+    pipes = layout.inputs.pipes
     rows = np.flatnonzero(names != "")
     if not len(rows):
         return rows, rows, names != ""
-    asked, known = pd.DataFrame({"name": names[rows], "row": rows}), pd.DataFrame({"name": pipes.given_ids})
+    asked = pd.DataFrame({"name": names[rows], "row": rows})
+    known = pd.DataFrame({"name": pipes.given_ids})
     pairs = asked.merge(known.reset_index(), on="name")
-    row, pipe = pairs["row"].to_numpy(int), pairs["index"].to_numpy(int)
+    row = pairs["row"].to_numpy(int)
+    pipe = pairs["index"].to_numpy(int)
     link, pair = layout.link_lineage.parts_of("pipes", pipe)
     unknown = np.setdiff1d(rows, row)
     layer.report(
@@ -43,8 +50,11 @@ def named_links(layer: Layer, layout: Layout, wanted: Bools) -> tuple[Ints, Ints
     return point, link, retired
 
 
-def _listed(texts: list[str], ids: set[str]) -> tuple[list[str], list[str], str]:
-    """The ids in a parameter, those that are unknown, and a guess at them. A text that is no id may be a list."""
+def _parse_ids(texts: list[str], ids: set[str]) -> tuple[list[str], list[str], str]:
+    """Return the ids in a parameter, the unknown ones among them, and a hint if those differ only in letter case.
+
+    A text that is not itself an id is split at its commas.
+    """
     parts = [part.strip() for text in texts for part in ([text] if text in ids else text.split(","))]
     unknown = [part for part in parts if part and part not in ids]
     folded = {name.lower() for name in unknown}
@@ -57,8 +67,11 @@ def _listed(texts: list[str], ids: set[str]) -> tuple[list[str], list[str], str]
 
 
 def ids_among(texts: list[str], known: Texts, parameter: str, what: str) -> list[str]:
-    """The ids in a parameter, each of which must be that of a `what`."""
-    names, unknown, guess = _listed(texts, set(known.tolist()))
+    """Return the ids given in a parameter, or raise `InputError` if one is not `known`.
+
+    `what` is the noun for the things that the ids name, such as "node". It is translated.
+    """
+    names, unknown, guess = _parse_ids(texts, set(known.tolist()))
     if unknown:
         hint = guess or Message("Give one of {ids}.", ids=listing(known, 8) or Message("none"))
         raise InputError(
@@ -74,8 +87,8 @@ def ids_among(texts: list[str], known: Texts, parameter: str, what: str) -> list
 
 
 def names_in(texts: list[str], known: Iterable[str], layer: Layer, parameter: str) -> list[str]:
-    """The ids in a parameter, of features of a layer."""
-    names, unknown, guess = _listed(texts, set(known))
+    """Return the ids given in a parameter, or raise `InputError` if one is not among the `known` ids of `layer`."""
+    names, unknown, guess = _parse_ids(texts, set(known))
     if unknown:
         hint = guess or Message("Its ids look like {ids}.", ids=listing(layer.ids, 3))
         if "mapping" in info(layer.tables, "layers").split(","):
@@ -94,12 +107,15 @@ def names_in(texts: list[str], known: Iterable[str], layer: Layer, parameter: st
 
 
 def having(names: list[str], ids: Texts, given_ids: Texts) -> Bools:
-    """A repeated id names every feature that has it."""
+    """Return, by feature, whether `names` has its id. An id that is repeated in the layer names every feature with it."""
     return among(ids, *names) | among(given_ids, *names)
 
 
 def placed_along(layer: Layer, layout: Layout) -> tuple[Ints, Ints, Floats]:
-    """A skeleton's features that state how far `along` their pipe they are, each with its link and share of that."""
+    """Locate the features of a skeleton that state how far `along` their pipe they are.
+
+    Returns the rows of those features, the link of each, and its position as a share of that link's length.
+    """
     along = layer.stated("along", layer.native)
     rows = np.flatnonzero(~np.isnan(along) & layer.used)
     pipe = rows_of(layout.inputs.pipes.ids, layer.texts("pipe")[rows])

@@ -1,1 +1,1 @@
-"""Reads the fields of each feature, and puts the network together."""
+"""Reads the fields of each feature, and assembles the features into a network."""

@@ -1,4 +1,4 @@
-"""What looks wrong in a network that is joined: islands, near misses and odd steps in diameter."""
+"""Checks on the joined network: parts with no source, dead ends that just miss a pipe, and odd steps in diameter."""
 
 from __future__ import annotations
 
@@ -12,33 +12,42 @@ from ...engine.arrays import Bools, Ints, mask_of, sum_by
 from ...layers.lines import Lines
 from ..topology.paths import DETOUR, Paths
 from ..topology.spots import SAME_PLACE, pairs_within, spots_on
-from .distances import propose, rounded_up
+from .distances import propose_distance, round_up_distance
 from .layout import Layout
 
-NEAR_MISS = 5.0  # m, or twice the snap tolerance if that is more
-LEAST_FED = 0.75  # of the length of the pipes; with less, the map is mostly of missing data
-ODD_STEP = 2.9  # from one diameter to the next
+NEAR_MISS = 5.0  # m; how near a dead end must be to a pipe to be reported, or twice the snap tolerance if that is more
+LEAST_FED = 0.75  # share of the pipes' length; if less is joined to a source, the results mostly show missing data
+MAX_DIAMETER_RATIO = 2.9  # ratio of neighbouring diameters above which a typing error is suspected
 
 
 def check(layout: Layout) -> None:
-    part, fed = layout.parts()
-    _most_unfed(layout, part, fed)
-    _islands(layout, part, fed)
+    """Report whatever looks wrong in a joined network. The layout is not changed."""
+    component, fed = layout.parts()
+    _report_mostly_unfed(layout, component, fed)
+    _report_islands(layout, component, fed)
     if not layout.inputs.pipes.native:  # a model names its joints, and may be drawn as a diagram
-        _near_misses(layout, part)
-        _diameter_steps(layout)
+        _report_near_misses(layout, component)
+        _report_diameter_steps(layout)
 
 
-def _most_unfed(layout: Layout, part: Ints, fed: Bools) -> None:
-    """With the narrowest gap between the pipes that are fed and the largest part that is not."""
-    links, of_link = layout.links, part[layout.links.start]
+def _report_mostly_unfed(layout: Layout, component: Ints, fed: Bools) -> None:
+    """Warn if much of the network is joined to no source.
+
+    The warning names the narrowest gap between the pipes that are fed and the largest component that is not.
+    `component` and `fed` are by node, as `Layout.parts` returns them.
+    """
+    links = layout.links
+    link_component = component[layout.links.start]
     wet, total = fed[links.start], layout.links.length.sum()
     if not wet.any() or (share := links.length[wet].sum() / max(total, 1e-9)) >= LEAST_FED or wet.all():
         return
-    length = sum_by(of_link, links.length * ~wet, part.max() + 1)
-    largest, near = np.flatnonzero(of_link == length.argmax()), np.flatnonzero(wet)
+    length = sum_by(link_component, links.length * ~wet, component.max() + 1)
+    largest = np.flatnonzero(link_component == length.argmax())
+    near = np.flatnonzero(wet)
     pairs, gaps = shapely.STRtree(layout.flat[near]).query_nearest(layout.flat[largest], return_distance=True)
-    dry, other, gap = largest[pairs[0, gaps.argmin()]], near[pairs[1, gaps.argmin()]], gaps.min()
+    dry = largest[pairs[0, gaps.argmin()]]
+    other = near[pairs[1, gaps.argmin()]]
+    gap = gaps.min()
     at = shapely.get_coordinates(shapely.shortest_line(layout.flat[dry], layout.flat[other])).mean(axis=0)[None]
     x, y = layout.plane.restore_points(at, layout.plane.crs)[0]
     cause = Message(
@@ -57,7 +66,7 @@ def _most_unfed(layout: Layout, part: Ints, fed: Bools) -> None:
     elif layout.inputs.pipes.settings.snap_tolerance < gap <= 4 * NEAR_MISS:
         cure = Message(
             "Draw the missing pipe, or add the missing source, or set SNAP_TOLERANCE to {tolerance}.",
-            tolerance=Amount(rounded_up(gap), Quantity.LENGTH),
+            tolerance=Amount(round_up_distance(gap), Quantity.LENGTH),
         )
     else:
         cure = Message("Draw the missing pipe, or add the missing source.")
@@ -66,15 +75,19 @@ def _most_unfed(layout: Layout, part: Ints, fed: Bools) -> None:
     layout.inputs.pipes.remark("unfed", cause, cure, leads=True, at=at)
 
 
-def _islands(layout: Layout, part: Ints, fed: Bools) -> None:
-    """With no source at all, everything but the largest part is an island."""
+def _report_islands(layout: Layout, component: Ints, fed: Bools) -> None:
+    """Report the components that have no source, and the nodes that have no pipe.
+
+    If the network has no source at all, every component but the longest counts as an island.
+    """
     links, degree = layout.links, layout.degree
-    of_link = part[links.start]
-    length, count = sum_by(of_link, links.length, part.max() + 1), np.bincount(of_link, minlength=part.max() + 1)
+    link_component = component[links.start]
+    length = sum_by(link_component, links.length, component.max() + 1)
+    count = np.bincount(link_component, minlength=component.max() + 1)
     has_source = fed[links.start].any()
-    apart = np.flatnonzero(~fed[links.start] if has_source else of_link != length.argmax())
-    longest = apart[np.argsort(-links.length[apart], kind="stable")]
-    longest = np.sort(longest[np.unique(of_link[longest], return_index=True)[1]])
+    on_island = np.flatnonzero(~fed[links.start] if has_source else link_component != length.argmax())
+    longest = on_island[np.argsort(-links.length[on_island], kind="stable")]
+    longest = np.sort(longest[np.unique(link_component[longest], return_index=True)[1]])
     layout.report_links(
         longest,
         "island",
@@ -88,11 +101,12 @@ def _islands(layout: Layout, part: Ints, fed: Bools) -> None:
                 pipes=counted(count[each], "pipe"),
                 length=Amount(length[each], Quantity.LENGTH),
             )
-            for each in of_link[longest]
+            for each in link_component[longest]
         ],
         at=shapely.get_coordinates(shapely.line_interpolate_point(layout.flat[longest], 0.5, normalized=True)),
     )
-    junction, given = layout.nodes.is_junction, mask_of(layout.node_lineage.part, len(degree))
+    junction = layout.nodes.is_junction
+    given = mask_of(layout.node_lineage.part, len(degree))
     cure = Message("Move them onto their pipes, or raise SNAP_TOLERANCE.")
     layout.report_nodes(np.flatnonzero((degree == 0) & junction & given), "island", Message("no pipe"), cure)
     cure = Message("Move them onto their pipes, or raise SOURCE_DISTANCE.")
@@ -100,17 +114,21 @@ def _islands(layout: Layout, part: Ints, fed: Bools) -> None:
     layout.report_nodes(np.flatnonzero((degree == 0) & ~junction), "unplaced", cause, cure)
 
 
-def _near_misses(layout: Layout, part: Ints) -> None:
-    """Dead ends near a pipe that they do not reach by a short way."""
-    links, tolerance = layout.links, layout.inputs.pipes.settings.snap_tolerance
+def _report_near_misses(layout: Layout, component: Ints) -> None:
+    """Report dead ends that lie near a pipe, but have no short route to that pipe through the network."""
+    links = layout.links
+    tolerance = layout.inputs.pipes.settings.snap_tolerance
     ends = np.flatnonzero((layout.degree == 1) & layout.nodes.is_junction)
-    points, reach = shapely.points(layout.xy[ends]), max(NEAR_MISS, 2 * tolerance)
+    points = shapely.points(layout.xy[ends])
+    reach = max(NEAR_MISS, 2 * tolerance)
     point, link = pairs_within(points, layout.flat, reach)
     length = shapely.length(layout.flat)
     others = (links.start[link] != ends[point]) & (links.end[link] != ends[point]) & (length[link] > 0)
     spots = spots_on(points, layout.flat, point[others], link[others])
-    # In one network, only what lies ahead counts: service pipes end side by side all along a street.
-    along, tip = Lines(layout.flat, layout.flat), np.zeros(len(layout.nodes), int)
+    # Within one component, only a pipe that lies ahead of the dead end counts, because service pipes end side by side
+    # all along a street.
+    along = Lines(layout.flat, layout.flat)
+    tip = np.zeros(len(layout.nodes), int)
     tip[np.append(links.start, links.end)] = np.arange(2 * len(links))
     node = ends[spots.point]
     at_end, line = np.divmod(tip[node], len(links))
@@ -118,13 +136,16 @@ def _near_misses(layout: Layout, part: Ints) -> None:
     heading = layout.xy[node] - along.coordinates(line, np.where(at_end, 1 - behind, behind))
     towards = along.coordinates(spots.link, spots.share) - layout.xy[node]
     ahead = (heading * towards).sum(axis=1) >= 0.5 * np.hypot(*heading.T) * spots.distance
-    spots = spots.take(ahead | (part[node] != part[links.start[spots.link]])).nearest_of_each()
-    node, missed = ends[spots.point], part[ends[spots.point]] != part[links.start[spots.link]]
+    spots = spots.take(ahead | (component[node] != component[links.start[spots.link]])).nearest_of_each()
+    node = ends[spots.point]
+    missed = component[ends[spots.point]] != component[links.start[spots.link]]
     paths = Paths(len(layout.nodes), links.start, links.end, length)
     for row in np.flatnonzero(~missed).tolist():
-        link, limit = spots.link[row], DETOUR * max(spots.distance[row], tolerance)
+        link = spots.link[row]
+        limit = DETOUR * max(spots.distance[row], tolerance)
         found = paths.distances(int(node[row]), limit)
-        before, after = length[link] * spots.share[row], length[link] * (1 - spots.share[row])
+        before = length[link] * spots.share[row]
+        after = length[link] * (1 - spots.share[row])
         ways = found.get(links.start[link], np.inf) + before, found.get(links.end[link], np.inf) + after
         missed[row] = min(ways) > limit
     details = [
@@ -132,31 +153,37 @@ def _near_misses(layout: Layout, part: Ints) -> None:
         for gap, name in zip(spots.distance[missed], links.id[spots.link[missed]])
     ]
     cure = Message("If they join, draw them so, or raise SNAP_TOLERANCE.")
-    cure += propose(layout.inputs.pipes, "snap_tolerance", spots.distance[missed])
+    cure += propose_distance(layout.inputs.pipes, "snap_tolerance", spots.distance[missed])
     layout.report_nodes(
         node[missed], "near_miss", Message("a dead end near a pipe that it does not join"), cure, details=details
     )
 
 
-def _diameter_steps(layout: Layout) -> None:
-    """A pipe far narrower, or far wider, than what it joins at both ends, as a slip of a digit makes."""
+def _report_diameter_steps(layout: Layout) -> None:
+    """Report pipes far narrower or far wider than their neighbours at both ends, as a mistyped digit makes them."""
     links, count = layout.links, len(layout.links)
-    node, size = np.concatenate([links.start, links.end]), np.tile(np.nan_to_num(links.diameter) * links.is_pipe, 2)
+    node = np.concatenate([links.start, links.end])
+    size = np.tile(np.nan_to_num(links.diameter) * links.is_pipe, 2)
     order = np.lexsort((-size, node))
     rank = np.arange(2 * count) - np.searchsorted(node[order], node[order])
     widest, second = np.zeros((2, len(layout.nodes)))
-    widest[node[order][rank == 0]], second[node[order][rank == 1]] = size[order][rank == 0], size[order][rank == 1]
+    widest[node[order][rank == 0]] = size[order][rank == 0]
+    second[node[order][rank == 1]] = size[order][rank == 1]
     beside = np.where(size == widest[node], second[node], widest[node]).reshape(2, -1)
-    own, least, most = size[:count], beside.min(axis=0), beside.max(axis=0)
-    odd = np.flatnonzero((own > 0) & (least > 0) & ((own * ODD_STEP < least) | (own > most * ODD_STEP)))
-    # A narrow pipe between two mains is a cross connection, unless they end at it.
-    odd = odd[(own[odd] > most[odd]) | (np.minimum(layout.degree[links.start], layout.degree[links.end])[odd] == 2)]
+    own = size[:count]
+    narrower = beside.min(axis=0)
+    wider = beside.max(axis=0)
+    odd = np.flatnonzero(
+        (own > 0) & (narrower > 0) & ((own * MAX_DIAMETER_RATIO < narrower) | (own > wider * MAX_DIAMETER_RATIO))
+    )
+    # A narrow pipe between two mains is a normal cross connection, unless both mains end at the narrow pipe.
+    odd = odd[(own[odd] > wider[odd]) | (np.minimum(layout.degree[links.start], layout.degree[links.end])[odd] == 2)]
     details = [
         Message(
             "{own} between {narrower} and {wider}",
             own=Amount(own[row], Quantity.DIAMETER),
-            narrower=Amount(least[row], Quantity.DIAMETER),
-            wider=Amount(most[row], Quantity.DIAMETER),
+            narrower=Amount(narrower[row], Quantity.DIAMETER),
+            wider=Amount(wider[row], Quantity.DIAMETER),
         )
         for row in odd
     ]

@@ -1,4 +1,4 @@
-"""Demand put on the network, from customers, population polygons or one total. None of it is lost."""
+"""Puts demand on the network from customers, population polygons or one total, without losing any of it."""
 
 from __future__ import annotations
 
@@ -25,12 +25,15 @@ from .population import households_in, spread_population
 
 @dataclass(frozen=True, eq=False)
 class Allocation:
+    """Where the customers and the population ended up, and which links are trunk mains."""
+
     taps: Taps
-    people: Floats  # by link: those who draw along it, or NaN if none are known anywhere
-    trunk: Bools  # by link
+    people: Floats  # by link: the people who draw along it, or NaN if no population is known anywhere
+    trunk: Bools  # by link: whether it is a trunk main, which serves no one directly
 
 
-def trunk_mains(pipes: Layer) -> Bools:
+def _find_trunk_mains(pipes: Layer) -> Bools:
+    """Return, by feature, whether the field `trunk` or the parameter TRUNK_MAINS marks the pipe as a trunk main."""
     trunk = pipes.flags("trunk", False)
     for name, word in pipes.settings.trunk_mains:
         column = pipes.columns.named(name, "TRUNK_MAINS")
@@ -51,12 +54,20 @@ def trunk_mains(pipes: Layer) -> Bools:
 
 
 def allocate(layout: Layout, ground: Ground, stored: Network) -> Allocation:
-    """Adds to the demand along `layout`'s links."""
-    inputs, links, settings = layout.inputs, layout.links, layout.inputs.pipes.settings
+    """Attach the customers to pipes, and spread the population and TOTAL_DEMAND over the network.
+
+    The demand along the links of `layout` is changed in place. `stored` is the network that holds the saved options,
+    patterns and curves.
+    """
+    inputs = layout.inputs
+    links = layout.links
+    settings = layout.inputs.pipes.settings
     owners = layout.link_lineage.owners(len(links))
     is_main = (owners.layer == "pipes") & links.is_pipe
     row = np.where(is_main, owners.row, 0)
-    trunk = is_main & (trunk_mains(inputs.pipes)[row] | (links.diameter >= (settings.trunk_diameter or np.inf) - 1e-9))
+    trunk = is_main & (
+        _find_trunk_mains(inputs.pipes)[row] | (links.diameter >= (settings.trunk_diameter or np.inf) - 1e-9)
+    )
     serving = is_main & ~trunk
 
     people = np.full(len(links), np.nan)
@@ -71,24 +82,33 @@ def allocate(layout: Layout, ground: Ground, stored: Network) -> Allocation:
         people[:] = np.nan
     if inputs.population:
         more, demand = spread_population(inputs.population, layout, serving)
-        people, links.demand[:] = np.nan_to_num(people) + more, links.demand + demand
+        people = np.nan_to_num(people) + more
+        links.demand[:] = links.demand + demand
     taps = place_customers(inputs.customers, layout, serving, ground, stored) if inputs.customers else Taps.none()
     if settings.total_demand is not None:
         _share_total(layout, taps, serving, settings.total_demand)
     if inputs.customers:
-        own.set_beside(inputs.customers, taps)
-    _settle_unknown(layout, taps)
-    _doubt_total(layout, taps)
+        own.reconcile(inputs.customers, taps)
+    _report_missing_demand(layout, taps)
+    _check_total(layout, taps)
     return Allocation(taps, people, trunk)
 
 
-def _stated(layout: Layout, taps: Taps) -> float:
+def _sum_stated_demand(layout: Layout, taps: Taps) -> float:
+    """Return the total demand (m³/s) stated so far at nodes, along pipes and by customers. Inflows are left out."""
     return float(layout.demands.base.clip(0).sum() + layout.links.demand.sum() + np.nansum(taps.customers.base))
 
 
 def _share_total(layout: Layout, taps: Taps, serving: Bools, total: float) -> None:
-    """What the layers do not account for goes to the customers that state nothing, or else along the pipes."""
-    stated, base, links, pipes = _stated(layout, taps), taps.customers.base, layout.links, layout.inputs.pipes
+    """Share out the part of `total` (m³/s) that the layers do not account for.
+
+    That part goes to the customers that state no demand. If there are none, it is spread by length along the `serving`
+    pipes.
+    """
+    stated = _sum_stated_demand(layout, taps)
+    base = taps.customers.base
+    links = layout.links
+    pipes = layout.inputs.pipes
     rest, unknown = total - stated, np.isnan(base)
     if rest < -1e-9 * total - 1e-15:
         raise InputError(
@@ -123,12 +143,13 @@ def _share_total(layout: Layout, taps: Taps, serving: Bools, total: float) -> No
     pipes.remark("guessed_value", cause, Message("Give customers their own demands where they are known."), "info")
 
 
-def _settle_unknown(layout: Layout, taps: Taps) -> None:
+def _report_missing_demand(layout: Layout, taps: Taps) -> None:
+    """Report customers that still have no demand, and require one if nothing in the input states any."""
     inputs, base = layout.inputs, taps.customers.base
     if (layer := inputs.customers) and (unknown := np.isnan(base)).any():
         missing = np.zeros(len(layer), bool)
         missing[taps.row[unknown]] = True
-        if unknown.all() and not _stated(layout, taps):
+        if unknown.all() and not _sum_stated_demand(layout, taps):
             layer.require("demand", missing, Message(", or give a population or TOTAL_DEMAND") + OR_CONNECTIVITY)
         elif layer.settings.need is not Need.CONNECTIVITY:
             cure = Message("Fill the field {field}, or give TOTAL_DEMAND.", field=layer.field_name("demand"))
@@ -143,11 +164,14 @@ def _settle_unknown(layout: Layout, taps: Taps) -> None:
             )
 
 
-def _doubt_total(layout: Layout, taps: Taps) -> None:
-    pipes, area = layout.inputs.pipes, layout.links.area[layout.links.is_pipe]
+def _check_total(layout: Layout, taps: Taps) -> None:
+    """Warn if the total demand is more than the widest pipe could carry from each source: its unit may be wrong."""
+    pipes = layout.inputs.pipes
+    area = layout.links.area[layout.links.is_pipe]
     if pipes.settings.need is Need.CONNECTIVITY or np.isnan(area).all():
         return
-    sources, total = max(int((~layout.nodes.is_junction).sum()), 1), _stated(layout, taps)
+    sources = max(int((~layout.nodes.is_junction).sum()), 1)
+    total = _sum_stated_demand(layout, taps)
     if total > FASTEST * np.nanmax(area) * sources and not all(layer.native for layer in layout.inputs.layers.values()):
         cause = Message(
             "the demand of {total:,.0f} is more than pipes of this size can carry", total=Amount(total, Quantity.FLOW)

@@ -1,4 +1,4 @@
-"""The surveyed features joined into a layout: pipes split at their tees, and ends brought to their nodes."""
+"""Joins the features into a layout: pipes are split at their tees, and their ends are brought to their nodes."""
 
 from __future__ import annotations
 
@@ -21,54 +21,71 @@ from ..topology.duplicates import originals
 from ..topology.joints import Joints, join
 from ..topology.spots import SAME_PLACE, gaps, tips_of
 from .features import Features, LineParts
-from .joint_findings import tell_of_joints
+from .joint_findings import report_joints
 from .layout import Layout
 
-SHORTEST = 0.01  # m
+MIN_LENGTH = 0.01  # m; the least length that a piece of pipe is measured as
 _COPY_CURE = Message("Delete them, or set KEEP_DUPLICATES if they are parallel pipes.")
 
 
-def laid_out(survey: Features) -> tuple[Layout, Ints]:
-    """The layout, without its point pumps and valves, and the node at each site."""
-    if not len(survey.strands):
-        raise InputError("Pipes: no pipe is in service and has a line. Check the layer's status field and geometry.")
-    strands, named = _oriented(survey)
-    original = _originals(survey, strands, named)
-    copies = strands.take(original != np.arange(len(strands)))
-    kept = original == np.arange(len(strands))
-    copied = (np.cumsum(kept) - 1)[original[~kept]]
-    strands, named = strands.take(kept), named[np.tile(kept, 2)]
+def laid_out(features: Features) -> tuple[Layout, Ints]:
+    """Join the features, and return the layout and the node at each node feature.
 
-    drawing, settings = _drawing(survey, strands, named), survey.settings
+    Pumps and control valves that are drawn as points are not yet links of the layout, and the isolation valves are not
+    yet placed.
+    """
+    if not len(features.strands):
+        raise InputError("Pipes: no pipe is in service and has a line. Check the layer's status field and geometry.")
+    line_parts, named = _orient_lines(features)
+    original = _find_duplicated(features, line_parts, named)
+    copies = line_parts.take(original != np.arange(len(line_parts)))
+    kept = original == np.arange(len(line_parts))
+    copied = (np.cumsum(kept) - 1)[original[~kept]]
+    line_parts = line_parts.take(kept)
+    named = named[np.tile(kept, 2)]
+
+    drawing = _make_drawing(features, line_parts, named)
+    settings = features.settings
     joints = join(drawing, settings.snap_tolerance, settings.join_crossings)
-    survey.inputs.pipes.findings.feedback.check_cancelled()
-    layout = _layout(survey, strands, drawing, joints)
-    _add_copies(survey, layout, joints.pieces.line, copies, copied)
-    tell_of_joints(survey, layout, strands, drawing, joints)
-    if len(joints.pieces) > len(strands) and not settings.keep_duplicates:
-        _drop_overlaps(layout, survey.valve_points, (named.reshape(2, -1) < 0).any(axis=0)[joints.pieces.line])
+    features.inputs.pipes.findings.feedback.check_cancelled()
+    layout = _build_layout(features, line_parts, drawing, joints)
+    _add_copies(features, layout, joints.pieces.line, copies, copied)
+    report_joints(features, layout, line_parts, drawing, joints)
+    if len(joints.pieces) > len(line_parts) and not settings.keep_duplicates:
+        _drop_overlaps(layout, features.valve_points, (named.reshape(2, -1) < 0).any(axis=0)[joints.pieces.line])
     layout.add_connectors(joints.bridges.start, joints.bridges.end)
     return layout, joints.site_node
 
 
-def _oriented(survey: Features) -> tuple[LineParts, Ints]:
-    """The strands, running from their from_node to their to_node, and the site that each tip names."""
-    strands, sites = survey.strands, np.append(shapely.get_coordinates(survey.sites.point), [[0.0, 0.0]], axis=0)
-    start, end = survey.site_named(strands.from_name), survey.site_named(strands.to_name)
-    first, last = np.split(tips_of(strands.flat), 2)
+def _orient_lines(features: Features) -> tuple[LineParts, Ints]:
+    """Return the line parts, turned to run from their from_node to their to_node, and the node that each end names.
 
-    def gap(tip: Floats, site: Ints) -> Floats:
-        return gaps(tip, sites[site]) * (site >= 0)
+    The second array holds a row of the node features, or -1, for the start of every line and then for the end of every
+    line.
+    """
+    line_parts = features.strands
+    feature_xy = np.append(shapely.get_coordinates(features.sites.point), [[0.0, 0.0]], axis=0)
+    start = features.site_named(line_parts.from_name)
+    end = features.site_named(line_parts.to_name)
+    first, last = np.split(tips_of(line_parts.flat), 2)
+
+    def gap(tip: Floats, node_feature: Ints) -> Floats:
+        """Return the distance (m) from each line end to the node feature that it names, or 0 if it names none."""
+        return gaps(tip, feature_xy[node_feature]) * (node_feature >= 0)
 
     backwards = gap(last, start) + gap(first, end) < gap(first, start) + gap(last, end) - SAME_PLACE
-    for lines in (strands.line, strands.flat):
+    for lines in (line_parts.line, line_parts.flat):
         lines[backwards] = shapely.reverse(lines[backwards])
-    return replace(strands, line=_with_sound_heights(survey, strands.line)), np.concatenate([start, end])
+    return replace(line_parts, line=_clean_heights(features, line_parts.line)), np.concatenate([start, end])
 
 
-def _with_sound_heights(survey: Features, lines: Texts) -> Texts:
-    """Lines with Z in metres. One with a height missing, as 0 often says, gets none but 0."""
-    pipes = survey.inputs.pipes
+def _clean_heights(features: Features, lines: Texts) -> Texts:
+    """Return the lines with Z in metres.
+
+    A line with any height missing gets Z = 0 throughout, which stands for unknown. In a layer that Mainbreak did not
+    make, a Z of 0 or a placeholder such as -9999 counts as missing.
+    """
+    pipes = features.inputs.pipes
     if not shapely.has_z(lines).any():
         return lines
     vertices, owner = shapely.get_coordinates(lines, include_z=True, return_index=True)
@@ -80,19 +97,23 @@ def _with_sound_heights(survey: Features, lines: Texts) -> Texts:
     return np.asarray(shapely.linestrings(vertices, indices=owner), object)
 
 
-def _traits(links: Links) -> Floats:
+def _stack_attributes(links: Links) -> Floats:
+    """Return, in a row for each link, the attributes that must agree for two pipes to be duplicates."""
     return np.column_stack([links.diameter, links.roughness, links.status, links.demand, links.length])
 
 
-def _originals(survey: Features, strands: LineParts, named: Ints) -> Ints:
-    """Pipes that name both their nodes are parallel ones, however they are drawn."""
-    links = survey.links.take(strands.link)
-    eligible = links.is_pipe & (named.reshape(2, -1) < 0).any(axis=0) & (not survey.settings.keep_duplicates)
+def _find_duplicated(features: Features, line_parts: LineParts, named: Ints) -> Ints:
+    """Return, for each line part, the part that it duplicates, or its own row if it is no duplicate.
+
+    Pipes that name both their nodes are taken as parallel pipes, however they are drawn.
+    """
+    links = features.links.take(line_parts.link)
+    eligible = links.is_pipe & (named.reshape(2, -1) < 0).any(axis=0) & (not features.settings.keep_duplicates)
     original, stacked = originals(
-        strands.flat, eligible, _traits(links), survey.valve_points, survey.settings.snap_tolerance
+        line_parts.flat, eligible, _stack_attributes(links), features.valve_points, features.settings.snap_tolerance
     )
-    survey.inputs.pipes.report(
-        survey.link_features.row[strands.link[stacked[original[stacked] == stacked]]],
+    features.inputs.pipes.report(
+        features.link_features.row[line_parts.link[stacked[original[stacked] == stacked]]],
         "duplicate",
         Message("the line of another pipe but other attributes, so kept as a parallel pipe"),
         Message("If it is the same pipe, delete one."),
@@ -100,59 +121,69 @@ def _originals(survey: Features, strands: LineParts, named: Ints) -> Ints:
     return original
 
 
-def _drawing(survey: Features, strands: LineParts, named: Ints) -> Drawing:
-    sites, valves = survey.sites, survey.valves.take(~shapely.is_missing(survey.valves.point))
-    devices = sites.point[sites.device >= 0]
+def _make_drawing(features: Features, line_parts: LineParts, named: Ints) -> Drawing:
+    """Return the geometry that `topology` needs in order to join the lines."""
+    node_features = features.sites
+    valves = features.valves.take(~shapely.is_missing(features.valves.point))
+    devices = node_features.point[node_features.device >= 0]
     return Drawing(
-        lines=strands.flat,
+        lines=line_parts.flat,
         named=named,
-        labels=np.where(named < 0, np.concatenate([strands.from_name, strands.to_name]), ""),
-        sites=shapely.get_coordinates(sites.point),
-        standing=sites.standing,
-        areas=sites.outline,
-        reach=sites.reach,
+        labels=np.where(named < 0, np.concatenate([line_parts.from_name, line_parts.to_name]), ""),
+        sites=shapely.get_coordinates(node_features.point),
+        standing=node_features.standing,
+        areas=node_features.outline,
+        reach=node_features.reach,
         valves=shapely.get_coordinates(np.append(valves.point, devices)),
         closed=np.append(valves.closed, np.zeros(len(devices), bool)),
-        is_model=survey.inputs.pipes.native,
+        is_model=features.inputs.pipes.native,
     )
 
 
-def _layout(survey: Features, strands: LineParts, drawing: Drawing, joints: Joints) -> Layout:
-    pieces, plane, tolerance = joints.pieces, survey.plane, survey.settings.snap_tolerance
-    lines, flat = strands.line[pieces.line], strands.flat[pieces.line]
+def _build_layout(features: Features, line_parts: LineParts, drawing: Drawing, joints: Joints) -> Layout:
+    """Build the nodes and links from the joints, with each line cut into pieces and its ends moved to its nodes."""
+    pieces = joints.pieces
+    plane = features.plane
+    tolerance = features.settings.snap_tolerance
+    lines = line_parts.line[pieces.line]
+    flat = line_parts.flat[pieces.line]
     part = np.flatnonzero(pieces.finish - pieces.begin < 1)
-    for whole, cut in ((strands.line, lines), (strands.flat, flat)) if len(part) else ():
-        cut[part] = Lines(whole, strands.flat).stretches(pieces.line[part], pieces.begin[part], pieces.finish[part])
+    for whole, cut in ((line_parts.line, lines), (line_parts.flat, flat)) if len(part) else ():
+        cut[part] = Lines(whole, line_parts.flat).stretches(pieces.line[part], pieces.begin[part], pieces.finish[part])
 
-    node, count = np.concatenate([pieces.start, pieces.end]), len(strands)
+    node = np.concatenate([pieces.start, pieces.end])
+    count = len(line_parts)
     is_tip = np.concatenate([pieces.begin == 0, pieces.finish == 1])
     is_named = is_tip & (drawing.named[np.concatenate([pieces.line, pieces.line + count])] >= 0)
     gap = gaps(tips_of(flat), joints.xy[node])
-    moved, added = (gap > SAME_PLACE) & ~is_named, gap > tolerance + SAME_PLACE
+    moved = (gap > SAME_PLACE) & ~is_named
+    added = gap > tolerance + SAME_PLACE
     drawn = with_ends(flat, joints.xy[node], moved & is_tip, moved)
     flat = with_ends(flat, joints.xy[node], moved, added)
     if moved.any():
         lines = with_ends(lines, plane.restore_points(joints.xy[node], plane.crs), moved, added)
 
-    feature = strands.link[pieces.line]
-    links = replace(survey.links.take(feature), start=pieces.start, end=pieces.end)
-    links = _shared_out(links, feature, np.maximum(shapely.length(flat), SHORTEST), survey.inputs.pipes.native)
-    owners = survey.link_features.take(feature)
-    nodes, node_lineage = _nodes(survey, drawing, joints)
+    feature = line_parts.link[pieces.line]
+    links = replace(features.links.take(feature), start=pieces.start, end=pieces.end)
+    links = _share_among_pieces(
+        links, feature, np.maximum(shapely.length(flat), MIN_LENGTH), features.inputs.pipes.native
+    )
+    owners = features.link_features.take(feature)
+    nodes, node_lineage = _build_nodes(features, drawing, joints)
     height = np.full(len(nodes), np.nan)
     if shapely.has_z(lines).all():
         tip_heights = np.concatenate([shapely.get_z(shapely.get_point(lines, which)) for which in (0, -1)])
         height[node[tip_heights != 0]] = tip_heights[tip_heights != 0]
-    known = ~np.isnan(survey.sites.height)
-    height[joints.site_node[known]] = survey.sites.height[known]
+    known = ~np.isnan(features.sites.height)
+    height[joints.site_node[known]] = features.sites.height[known]
     return Layout(
-        inputs=survey.inputs,
+        inputs=features.inputs,
         plane=plane,
         nodes=nodes,
         xy=joints.xy,
         height=height,
         node_lineage=node_lineage,
-        demands=replace(survey.demands, node=joints.site_node[survey.demands.node]),
+        demands=replace(features.demands, node=joints.site_node[features.demands.node]),
         links=links,
         lines=lines,
         flat=flat,
@@ -161,12 +192,16 @@ def _layout(survey: Features, strands: LineParts, drawing: Drawing, joints: Join
     )
 
 
-def _shared_out(links: Links, feature: Ints, measured: Floats, is_model: bool) -> Links:
-    """Pieces with their share of what their feature has. A pump, valve or check valve is in the first alone."""
+def _share_among_pieces(links: Links, feature: Ints, measured: Floats, is_model: bool) -> Links:
+    """Give each piece its share of its feature's length, minor loss and demand, by `measured` length (m).
+
+    Only the first piece of a feature keeps a status such as check valve. The later ones are open, unless the feature is
+    a closed pipe of a GIS.
+    """
     share = measured / np.bincount(feature, measured)[feature]
     later = np.append(False, feature[1:] == feature[:-1])
     length = np.where(np.isnan(links.length), measured, links.length * share)
-    # Nobody knows where along it a pipe is closed, so none of it is counted on.
+    # A GIS does not say where along a pipe it is closed, so every piece stays closed. A model closes only the first.
     reopened = later & ((links.status != Status.CLOSED) | is_model)
     return replace(
         links,
@@ -177,14 +212,21 @@ def _shared_out(links: Links, feature: Ints, measured: Floats, is_model: bool) -
     )
 
 
-def _nodes(survey: Features, drawing: Drawing, joints: Joints) -> tuple[Nodes, Lineage]:
-    """Of several features at one node, a source stands for it, else the first."""
-    sites, given, node, count = survey.sites, survey.nodes, joints.site_node, len(joints.xy)
-    is_node = (sites.device < 0) | (sites.layer == "nodes")
+def _build_nodes(features: Features, drawing: Drawing, joints: Joints) -> tuple[Nodes, Lineage]:
+    """Return the nodes, and the features that each comes from.
+
+    Where several features fall on one node, a source or tank represents the node, or else the first feature does. A
+    node with no id takes the name that its pipes give it, or else a new one.
+    """
+    node_features = features.sites
+    given = features.nodes
+    node = joints.site_node
+    count = len(joints.xy)
+    is_node = (node_features.device < 0) | (node_features.layer == "nodes")
     by_rank = np.lexsort((~is_node, given.is_junction, node))
-    chief = by_rank[np.unique(node[by_rank], return_index=True)[1]]
-    nodes = given.take(chief).followed_by(Nodes.of(count - len(chief)))
-    for name in ("elevation", *LIMIT_FIELDS) if len(chief) < len(sites) else ():
+    representative = by_rank[np.unique(node[by_rank], return_index=True)[1]]
+    nodes = given.take(representative).followed_by(Nodes.of(count - len(representative)))
+    for name in ("elevation", *LIMIT_FIELDS) if len(representative) < len(node_features) else ():
         values, own = getattr(nodes, name), getattr(given, name)
         gap = np.isnan(values[node]) & ~np.isnan(own)
         values[node[gap]] = own[gap]
@@ -198,18 +240,22 @@ def _nodes(survey: Features, drawing: Drawing, joints: Joints) -> tuple[Nodes, L
         for rows in (unnamed[label[unnamed] != ""], unnamed[label[unnamed] == ""]):
             nodes.id[rows] = [namer(label[row] or f"N{number}") for number, row in enumerate(rows.tolist(), 1)]
 
-    base = sum_by(survey.demands.node, survey.demands.base, len(sites))
-    total, own = sum_by(node, base, count)[node], mask_of(chief, len(sites))
+    base = sum_by(features.demands.node, features.demands.base, len(node_features))
+    total = sum_by(node, base, count)[node]
+    own = mask_of(representative, len(node_features))
     weight = np.divide(base, total, out=own * 1.0, where=total != 0)
-    return nodes, Lineage(sites.layer, sites.row, node, own, weight).take(is_node & (sites.layer != ""))
+    return nodes, Lineage(node_features.layer, node_features.row, node, own, weight).take(
+        is_node & (node_features.layer != "")
+    )
 
 
-def _add_copies(survey: Features, layout: Layout, piece_line: Ints, copies: LineParts, copied: Ints) -> None:
+def _add_copies(features: Features, layout: Layout, piece_line: Ints, copies: LineParts, copied: Ints) -> None:
+    """Link each duplicate that was left out to the pieces of its original, so that it gets results, and report it."""
     if not len(copies):
         return
-    by_strand = Lineage.of(len(piece_line), row=piece_line, part=np.arange(len(piece_line)))
-    part, copy = by_strand.parts_of("", copied)
-    owners = survey.link_features.take(copies.link)
+    by_line_part = Lineage.of(len(piece_line), row=piece_line, part=np.arange(len(piece_line)))
+    part, copy = by_line_part.parts_of("", copied)
+    owners = features.link_features.take(copies.link)
     layout.link_lineage = layout.link_lineage.followed_by(
         Lineage.of(len(part), layer=owners.layer[copy], row=owners.row[copy], part=part, own=False, weight=0.0)
     )
@@ -219,10 +265,14 @@ def _add_copies(survey: Features, layout: Layout, piece_line: Ints, copies: Line
 
 
 def _drop_overlaps(layout: Layout, valves: Texts, eligible: Bools) -> None:
-    """Stretches that two pipes share, which show once they are split; and those under a pump or valve's own line."""
-    links, tolerance = layout.links, layout.inputs.pipes.settings.snap_tolerance
+    """Remove pieces that lie on a piece of another pipe, or under the line of a pump or control valve.
+
+    A stretch that two pipes share shows only once the pipes have been split at each other's ends.
+    """
+    links = layout.links
+    tolerance = layout.inputs.pipes.settings.snap_tolerance
     eligible = eligible & links.is_pipe & (links.demand == 0)
-    original = originals(layout.flat, eligible, _traits(links)[:, :3], valves, tolerance)[0]
+    original = originals(layout.flat, eligible, _stack_attributes(links)[:, :3], valves, tolerance)[0]
     ends = np.sort([links.start, links.end], axis=0)
     original = np.where((ends == ends[:, original]).all(axis=0), original, np.arange(len(links)))
     for device in np.flatnonzero(~links.is_pipe & (shapely.length(layout.flat) > 0)):

@@ -1,4 +1,4 @@
-"""Which customers come first, such as hospitals."""
+"""Finds the priority customers, such as hospitals, from the field `priority`."""
 
 from __future__ import annotations
 
@@ -16,35 +16,39 @@ from ..gis_network import GisNetwork
 _ORDINARY = ("normal", "low", "none", "standard", "ordinary", "일반")
 
 
-def _meanings(layer: Layer) -> tuple[list[str], list[str]]:
-    """The values of `priority` that say yes, and those that say anything else but no, 0 or normal."""
+def _sort_priority_values(layer: Layer) -> tuple[list[str], list[str]]:
+    """Return two lists of the values in `priority`: those that mean yes, and those that are only assumed to.
+
+    Any value is assumed to mark a priority customer unless it is blank, no, 0 or a word such as 'normal'.
+    """
     words = dict(zip(layer.texts("priority").tolist(), layer.words("priority", bool).tolist()))
     meanings = {text: meaning_of(word, FLAGS) for text, word in words.items()}
-    said = [
+    assumed = [
         text
         for text, word in words.items()
         if not (meanings[text] or is_blank(word) or squashed(word) in _ORDINARY or number_of(word) == 0)
     ]
-    return [text for text, flag in meanings.items() if flag == "true"], said
+    return [text for text, flag in meanings.items() if flag == "true"], assumed
 
 
 def priority_rows(layer: Layer) -> tuple[Bools, list[str]]:
-    """Which features come first, and the values that put them there."""
-    first = dict.fromkeys(text for texts in _meanings(layer) for text in texts)
-    return np.array([text in first for text in layer.texts("priority").tolist()], bool), list(first)
+    """Return, by feature, whether it is a priority customer, and also the values that mark one."""
+    marks = dict.fromkeys(text for texts in _sort_priority_values(layer) for text in texts)
+    return np.array([text in marks for text in layer.texts("priority").tolist()], bool), list(marks)
 
 
-def priorities(system: GisNetwork) -> Bools | None:
-    """By customer of the network: whether it comes first. None with no field `priority`."""
-    layer, row = system.inputs.customers, system.taps.row
+def priorities(gis_network: GisNetwork) -> Bools | None:
+    """Return, by customer of the network, whether it has priority; or None if there is no field `priority`."""
+    layer = gis_network.inputs.customers
+    row = gis_network.taps.row
     if layer is None or not layer.column("priority"):
         return None
-    if said := _meanings(layer)[1]:
+    if assumed := _sort_priority_values(layer)[1]:
         cure = Message(
-            "For one that is not, give WORDS an entry such as customers.priority:{word}=false.", word=said[0]
+            "For one that is not, give WORDS an entry such as customers.priority:{word}=false.", word=assumed[0]
         )
         cause = Message(
-            "those whose priority is {words} are taken as priority customers", words=listing(map(repr, said), 12)
+            "those whose priority is {words} are taken as priority customers", words=listing(map(repr, assumed), 12)
         )
         layer.remark("guessed_value", cause, cure)
     return np.asarray(np.append(priority_rows(layer)[0], False)[row])

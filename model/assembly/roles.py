@@ -1,4 +1,4 @@
-"""What each feature is, by its type fields."""
+"""Works out the role of each feature in the network, such as tank, pump or air valve, from its type fields."""
 
 from __future__ import annotations
 
@@ -27,38 +27,47 @@ _DEFAULT_ROLE_NAMES = {
 
 
 def among(texts: Texts, *words: str) -> Bools:
+    """Return, for each text, whether it is one of `words`."""
     return np.fromiter(map(set(words).__contains__, texts.tolist()), bool, len(texts))
 
 
 def roles_in(layer: Layer) -> Texts:
-    """The most telling role that any of a feature's type fields gives it, or ''. A node's own `kind` wins."""
+    """Return the role of each feature, or '' where neither its type fields nor DEFAULTS give one.
+
+    Where several type fields disagree, the most specific role wins, which is the earliest in `ROLES`. Outside the valve
+    layer, a column that is called `kind` or is named in FIELDS wins over the guessed ones.
+    """
     if not layer.native and layer.name in ("valves", "control_valves", "nodes"):
         discover_types(layer)
     rank = {role: place for place, role in enumerate([*ROLES, ""])}
     nothing, of_valves = rank[""], layer.name == "valves"
     read = valve_role_of if of_valves else role_of
     best, stated = np.full((2, len(layer)), nothing)
-    strange, vague = np.full((2, len(layer)), "", object)
+    unknown_words, partly_known = np.full((2, len(layer)), "", object)
     for column in layer.columns.all("kind")[::-1]:
         places, words = layer.worded("kind", column, read)
         found = np.array([rank[read(word)] for word in words])[places]
-        best, is_own = np.minimum(best, found), not layer.is_guessed("kind", column)
+        best = np.minimum(best, found)
+        is_own = not layer.is_guessed("kind", column)
         stated = found if is_own and not of_valves else stated
         if is_own or of_valves:
-            told = np.array(["" if is_blank(word) else word for word in words], object)[places]
-            strange = np.where(told == "", strange, told)
+            written = np.array(["" if is_blank(word) else word for word in words], object)[places]
+            unknown_words = np.where(written == "", unknown_words, written)
             plain = np.array([is_plain_type(word) for word in words])[places]
-            vague = np.where((found == rank["valve"]) & ~plain, told, vague)
+            partly_known = np.where((found == rank["valve"]) & ~plain, written, partly_known)
     chosen = np.array(list(rank), object)[np.where(stated < nothing, stated, best)]
     if of_valves and not layer.native:
-        strange = np.where(chosen == "valve", vague, strange)
-    _tell_of_unknown(layer, strange, among(chosen, "", *["valve"] * (of_valves and not layer.native)) & (strange != ""))
+        unknown_words = np.where(chosen == "valve", partly_known, unknown_words)
+    _report_unknown_types(
+        layer, unknown_words, among(chosen, "", *["valve"] * (of_valves and not layer.native)) & (unknown_words != "")
+    )
     if "kind" in layer.defaults and (chosen == "").any():
         layer.heed("defaults", "kind")
     return np.where(chosen == "", role_of(layer.defaults.get("kind", "")), chosen)
 
 
-def _tell_of_unknown(layer: Layer, words: Texts, unknown: Bools) -> None:
+def _report_unknown_types(layer: Layer, words: Texts, unknown: Bools) -> None:
+    """Report the features whose type was not understood, and say what they were taken as."""
     unknown = unknown & layer.used
     types = listing(map(repr, dict.fromkeys(words[unknown].tolist())))
     example = "air_valve" if layer.name == "valves" else "tank"

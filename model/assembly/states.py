@@ -1,4 +1,4 @@
-"""Whether each feature is in service, whether it is open, and whether it can be turned."""
+"""Reads the state of each feature: whether it is in service, whether it is open, and whether it can be operated."""
 
 from __future__ import annotations
 
@@ -14,26 +14,28 @@ from ...engine.arrays import Bools, Ints, Texts
 from ...layers.layer import Layer
 from ...schema.aliases import FIELDS
 from ...schema.phrases import ANSWERS, HEALTH, LIFE, POSITION, Fact, facts_in, facts_in_field, is_understood
-from .discovery import discover_states, is_about_normal, tell_of_unread_words
+from .discovery import discover_states, is_normal_position, report_unread_words
 
-_OUR_OWN = ("status", "operable")  # a layer that Mainbreak made has its state in these alone
-_MUST_BE_READ = ("status", "closed", "operable")  # unknown codes in most of such a column stop the run
-_OF_NOW = ("position", "open")
+_NATIVE_FIELDS = ("status", "operable")  # a layer that Mainbreak made keeps its state in these fields alone
+_MUST_BE_READ = ("status", "closed", "operable")  # if most codes in one of these fields are unknown, the run stops
+_PRESENT_POSITION_FIELDS = ("position", "open")
 _ANSWER = Fact.YES | Fact.NO
 _EXAMPLES = {"status": "open, closed, stuck, abandoned", "position": "open, closed, stuck", "condition": "good, stuck"}
 
 
 @dataclass(frozen=True, eq=False)
 class States:
+    """The state of each feature of one layer, from all of its columns together."""
+
     status: Texts  # open, closed, cv, fixed_open or inoperable
     operable: Bools
-    has_position: Bools  # whether anything says that it is open or closed
-    unread: Bools  # whether it has words that are not known, which has been told
+    has_position: Bools  # whether a column or DEFAULTS says that the feature is open or closed
+    unread: Bools  # whether the feature has words that were not understood, which has been reported
 
 
 @dataclass(frozen=True, eq=False)
 class _Column:
-    """What one column says of each feature."""
+    """What one column, read as `field`, says of each feature. `facts` holds `Fact` flags as integers."""
 
     field: str
     name: Any
@@ -41,28 +43,33 @@ class _Column:
     facts: Ints
 
     def says(self, fact: Fact) -> Bools:
+        """Return, by feature, whether the column states any of the flags in `fact`."""
         return np.asarray(self.facts & int(fact) != 0)
 
     @property
     def unknown(self) -> Bools:
+        """By feature: whether its value has unknown words, and says nothing else but perhaps yes or no."""
         return np.asarray(self.facts & ~int(_ANSWER) == int(Fact.UNREAD))
 
 
 def settle_states(layer: Layer) -> States:
-    """From here on, the layer does without the features that are not in service."""
-    fields = [name for name in ANSWERS if name in FIELDS[layer.name] and (name in _OUR_OWN or not layer.native)]
-    columns = [_read(layer, field, name) for field in fields for name in layer.columns.all(field)]
+    """Read the state of every feature from all the columns that bear on it, and report what is in doubt.
+
+    This also sets `layer.used`, so that later steps leave out the features that are not in service.
+    """
+    fields = [name for name in ANSWERS if name in FIELDS[layer.name] and (name in _NATIVE_FIELDS or not layer.native)]
+    columns = [_read_column(layer, field, name) for field in fields for name in layer.columns.all(field)]
     if not layer.native and layer.name not in ("customers", "population"):
-        known = Fact(int(np.bitwise_or.reduce(_all_facts(layer, columns), initial=0)))
-        columns += [_read(layer, *found) for found in discover_states(layer, known)]
-    columns += _defaults(layer, fields, _all_facts(layer, columns))
+        known = Fact(int(np.bitwise_or.reduce(_combine_facts(layer, columns), initial=0)))
+        columns += [_read_column(layer, *found) for found in discover_states(layer, known)]
+    columns += _read_defaults(layer, fields, _combine_facts(layer, columns))
 
     def any_says(fact: Fact) -> Bools:
-        return np.asarray(_all_facts(layer, columns) & int(fact) != 0)
+        return np.asarray(_combine_facts(layer, columns) & int(fact) != 0)
 
     out = any_says(Fact.OUT)
     for column in columns:
-        _doubt_state(layer, column)
+        _check_ambiguous_state(layer, column)
     if not layer.native:
         cause = Message("a status such as abandoned, planned or out of service, so kept out of the model")
         layer.report(out, "out_of_service", cause, Message("Correct the status of any that carries water."))
@@ -73,21 +80,24 @@ def settle_states(layer: Layer) -> States:
         )
     layer.used = ~out
     for column in columns:
-        _doubt_words(layer, column)
-        _doubt_answers(layer, column)
+        _report_unknown_words(layer, column)
+        _check_yes_no(layer, column)
 
-    closed, stuck = _closed(layer, columns), any_says(Fact.STUCK)
-    # Among the nodes, a flag such as OPERABLE is about valves, and is seldom filled for a pump.
+    closed = _find_closed(layer, columns)
+    stuck = any_says(Fact.STUCK)
+    # In a layer of nodes, a flag such as OPERABLE is meant for the valves and is seldom filled in for a pump. So
+    # outside the pump layer, only a status, position or condition makes a feature's status inoperable.
     by_word = [each.says(Fact.STUCK) for each in columns if layer.name == "pumps" or each.field in _EXAMPLES]
     cases = [closed, any_says(Fact.ONE_WAY), any_says(Fact.FIXED_OPEN), np.any([stuck & False, *by_word], axis=0)]
     status = np.array(["open", "closed", "cv", "fixed_open", "inoperable"], object)[np.select(cases, [1, 2, 3, 4], 0)]
     if not layer.native:
-        _tell_of_condition(layer, any_says(Fact.PARTLY) & ~closed, any_says(Fact.AWKWARD))
-        tell_of_unread_words(layer, ~closed & ~stuck)
+        _report_condition(layer, any_says(Fact.PARTLY) & ~closed, any_says(Fact.AWKWARD))
+        report_unread_words(layer, ~closed & ~stuck)
     return States(status, ~stuck, any_says(POSITION), any_says(Fact.UNREAD))
 
 
-def _read(layer: Layer, field: str, name: Any) -> _Column:
+def _read_column(layer: Layer, field: str, name: Any) -> _Column:
+    """Read one column as `field`. Among values such as NC, OPEN or CLOSED, and with no YES, NO means normally open."""
     places, words = layer.worded(field, name, is_understood)
     spelt = set(map(squashed, words))
     if ANSWERS[field][0] == Fact.OPEN and spelt & {"nc", "open", "closed"} and not spelt & {"y", "yes", "si"}:
@@ -96,12 +106,17 @@ def _read(layer: Layer, field: str, name: Any) -> _Column:
     return _Column(field, name, np.array(words, object)[places], facts[places])
 
 
-def _all_facts(layer: Layer, columns: list[_Column]) -> Ints:
+def _combine_facts(layer: Layer, columns: list[_Column]) -> Ints:
+    """Return, by feature, the flags that any of the columns states."""
     return np.asarray(np.bitwise_or.reduce([np.zeros(len(layer), int), *(column.facts for column in columns)]))
 
 
-def _defaults(layer: Layer, fields: list[str], said: Ints) -> list[_Column]:
-    """DEFAULTS speak for the features of which no column has said anything on that matter."""
+def _read_defaults(layer: Layer, fields: list[str], said: Ints) -> list[_Column]:
+    """Return the entries of DEFAULTS as extra columns.
+
+    A default applies only to features of which no column has `said` anything on the same matter: position, life cycle
+    or condition.
+    """
     found = []
     for field in (field for field in fields if field in layer.defaults):
         facts = facts_in_field(layer.defaults[field], field)
@@ -113,16 +128,19 @@ def _defaults(layer: Layer, fields: list[str], said: Ints) -> list[_Column]:
     return found
 
 
-def _closed(layer: Layer, columns: list[_Column]) -> Bools:
-    """How a valve stands now wins over how it should. Where two columns disagree on now, closed wins."""
+def _find_closed(layer: Layer, columns: list[_Column]) -> Bools:
+    """Return, by feature, whether it is closed, and report the columns that disagree.
+
+    The present position wins over the normal one. Where two columns disagree on the present position, closed wins.
+    """
     closed_now, open_now, normally_closed = np.zeros((3, len(layer)), bool)
     for column in columns:
-        if is_about_normal(column.name):
+        if is_normal_position(column.name):
             normally_closed |= column.says(Fact.CLOSED)
             continue
         closed_now |= column.says(Fact.CLOSED)
-        # A status that is 'open' for all was filled once, and is not kept up.
-        if column.field in _OF_NOW or column.says(Fact.CLOSED).any():
+        # A status column that closes nothing was probably filled in once and is not kept up, so its 'open' is ignored.
+        if column.field in _PRESENT_POSITION_FIELDS or column.says(Fact.CLOSED).any():
             open_now |= column.says(Fact.OPEN)
     names = listing(column.name for column in columns if column.says(POSITION).any())
     cause = Message("fields that disagree on whether they are open ({fields}), so taken as closed", fields=names)
@@ -134,31 +152,36 @@ def _closed(layer: Layer, columns: list[_Column]) -> Bools:
     return np.asarray(closed_now | (normally_closed & ~open_now))
 
 
-def _doubt_words(layer: Layer, column: _Column) -> None:
-    """A few unknown words are passed over. If most are unknown, the layer has codes that must be explained."""
-    field, unknown = column.field, column.unknown & layer.used
+def _report_unknown_words(layer: Layer, column: _Column) -> None:
+    """Report the words of a column that were not understood.
+
+    A few unknown words are passed over with a warning. If most of an essential column is unknown, the layer uses codes
+    that the user must explain, and the run may stop.
+    """
+    field = column.field
+    unknown = column.unknown & layer.used
     choices = _EXAMPLES.get(field, "true, false")
 
     def describe(rows: Bools) -> tuple[dict[str, Any], Message]:
         """Return what fills the gaps of a cause about the words of these features, and the cure."""
-        strange = list(dict.fromkeys(column.words[rows]))
-        example = f"{layer.name}.{field}:{strange[0]}={choices.partition(',')[0]}"
+        unknown_words = list(dict.fromkeys(column.words[rows]))
+        example = f"{layer.name}.{field}:{unknown_words[0]}={choices.partition(',')[0]}"
         cure = Message(
             "Use a word such as {choices}, or explain the word in WORDS, as in {example}.",
             choices=choices,
             example=example,
         )
-        return {"field": field, "column": column.name, "words": listing(map(repr, strange))}, cure
+        return {"field": field, "column": column.name, "words": listing(map(repr, unknown_words))}, cure
 
     if unknown.any():
         gaps, cure = describe(unknown)
         mostly = bool(unknown.sum() > (column.facts != 0).sum() / 2)
-        vital = mostly and field in _MUST_BE_READ
-        if vital and layer.columns.is_usual(field, column.name) and not layer.legend.has_codes(column.name):
+        essential = mostly and field in _MUST_BE_READ
+        if essential and layer.columns.is_usual(field, column.name) and not layer.legend.has_codes(column.name):
             layer.fault(unknown, Message("an unknown {field} in the field {column} ({words})", **gaps), cure)
         else:
             cause = Message("an unknown {field} in the field {column} ({words}), which is passed over", **gaps)
-            layer.report(unknown, "odd_value", cause, cure, once=mostly, leads=vital and layer.name != "customers")
+            layer.report(unknown, "odd_value", cause, cure, once=mostly, leads=essential and layer.name != "customers")
     if (partly := column.says(Fact.UNREAD) & ~column.unknown).any():
         gaps, cure = describe(partly)
         cause = Message(
@@ -167,12 +190,17 @@ def _doubt_words(layer: Layer, column: _Column) -> None:
         layer.report(partly, "odd_value", cause, cure)
 
 
-def _doubt_answers(layer: Layer, column: _Column) -> None:
-    """1 is taken as open. Where that would close most of a layer, it has a code of its own, or was never filled."""
+def _check_yes_no(layer: Layer, column: _Column) -> None:
+    """Object to a column of yes/no values that would close most of the layer.
+
+    In a status, 1 is read as open and 0 as closed. If that closes most features, the column probably has codes of its
+    own, or was never filled in.
+    """
     by_answer = column.says(Fact.CLOSED) & column.says(_ANSWER)
     if by_answer.sum() <= max(len(layer) / 2, 2) or (layer.name, column.field) in layer.settings.words:
         return
-    word, meaning = column.words[by_answer][0], "true" if column.field == "open" else "open"
+    word = column.words[by_answer][0]
+    meaning = "true" if column.field == "open" else "open"
     example = f"{layer.name}.{column.field}:{word}={meaning}"
     cure = Message("Say what it means in WORDS, as in {example}.", example=example)
     if column.field in ("status", "open") and layer.columns.is_usual(column.field, column.name):
@@ -185,8 +213,12 @@ def _doubt_answers(layer: Layer, column: _Column) -> None:
         layer.report(by_answer, "odd_value", cause, cure, once=True, leads=True)
 
 
-def _doubt_state(layer: Layer, column: _Column) -> None:
-    """A valve's state of 0 is 'obsolete' to Giswater, which has another field for 'closed'."""
+def _check_ambiguous_state(layer: Layer, column: _Column) -> None:
+    """Stop the run if a valve's `state` of 0 could mean either closed or out of service.
+
+    In Giswater a state of 0 means obsolete, and another field says whether the valve is closed. A layer that has no
+    such other field may mean closed.
+    """
     name = column.name
     if (layer.name, column.field, squashed(str(name))) != ("valves", "in_service", "state"):
         return
@@ -198,7 +230,8 @@ def _doubt_state(layer: Layer, column: _Column) -> None:
         )
 
 
-def _tell_of_condition(layer: Layer, partly_open: Bools, awkward: Bools) -> None:
+def _report_condition(layer: Layer, partly_open: Bools, awkward: Bools) -> None:
+    """Report features that are partly open, and valves that a crew may find hard to shut."""
     cause = Message("a state of partly open, which is taken as fully open")
     layer.report(
         partly_open, "odd_value", cause, Message("To throttle the flow, give them as CONTROL_VALVES of the kind tcv.")

@@ -1,4 +1,4 @@
-"""Which features are isolation valves, and how each stands."""
+"""Reads the isolation valves: which features are such valves, and the state of each."""
 
 from __future__ import annotations
 
@@ -18,7 +18,7 @@ from ...schema.words import role_of
 from .roles import CONTROL_ROLES, DEVICE_ROLES, among
 from .states import States
 
-_MINOR_ROLES = ("service_valve", "bypass_valve")  # they isolate only where a pipe of their own is drawn
+_MINOR_ROLES = ("service_valve", "bypass_valve")  # these isolate only where a pipe of their own is drawn
 # How messages name the roles that neither isolate nor regulate.
 _ROLE_NAMES = {
     "": Message("none"),
@@ -35,37 +35,41 @@ _ROLE_NAMES = {
 
 @dataclass(frozen=True, eq=False)
 class ValvePoints(FeatureRows):
-    """The rows of the valve layer, and then the valves among the nodes."""
+    """Valves before they are placed on pipes: every row of the valve layer, and then the valves of the node layer."""
 
     id: Texts = column("")
     given_id: Texts = column("")
-    point: Texts = column("")  # on the plane; None for one that isolates nothing
+    point: Texts = column("")  # on the plane; None for a feature that isolates nothing
     role: Texts = column("valve")
     closed: Bools = column(False)
     operable: Bools = column(True)
     diameter: Floats = column(np.nan)
-    has_position: Bools = column(True)  # false where it is open only because nothing says otherwise
-    has_state: Bools = column(True)  # as the next, also by words that are not known
+    has_position: Bools = column(True)  # false where the valve is open only because nothing says otherwise
+    has_state: Bools = column(True)  # whether its state is filled in, even with words that are not understood
     has_type: Bools = column(True)
 
 
 def holds_nodes(roles: Texts) -> bool:
-    """Whether a layer of valves is really one of all the nodes, where a row with no type is no valve."""
+    """Return whether a valve layer really holds all the nodes. In such a layer, a feature with no type is no valve."""
     return bool((roles == "junction").sum() > len(roles) / 4)
 
 
 def read_valves(layer: Layer, roles: Texts, states: States, modelled: Bools, plane: Plane) -> ValvePoints:
-    """A row for each feature of a valve layer, or for each valve of a node layer. Some are `modelled` as links."""
-    isolating, can_turn = among(roles, "valve", *_MINOR_ROLES), np.ones(len(layer), bool)
+    """Return a row for each feature of a valve layer, or for each isolation valve of a node layer.
+
+    `modelled` marks the features that have already become links, as control valves or check valves.
+    """
+    isolating = among(roles, "valve", *_MINOR_ROLES)
+    can_turn = np.ones(len(layer), bool)
     status = states.status
     if layer.name == "valves":
         layer.used = usable(layer, layer.used, (0, 2), "a point")
         isolating |= (roles == "tcv") | ((roles == "") & (not holds_nodes(roles)))
-        # A control valve that is closed stops the water like any other, but is not for the crew.
+        # A closed control valve stops the water like any other closed valve, but a crew is not sent to operate it.
         can_turn = ~(among(roles, *CONTROL_ROLES, "check_valve") & (status == "closed") & ~modelled & ~isolating)
         isolating |= ~can_turn & (not layer.native)
         if not layer.native:
-            _tell_of_others(layer, roles, ~isolating & ~modelled)
+            _report_unused(layer, roles, ~isolating & ~modelled)
     rows = np.flatnonzero(isolating & layer.used)
     if layer.name == "nodes" and not len(rows):
         return ValvePoints.of(0)
@@ -84,12 +88,13 @@ def read_valves(layer: Layer, roles: Texts, states: States, modelled: Bools, pla
         diameter=layer.numbers("diameter", wanted=isolating & (layer.name == "valves") & (not layer.native)),
         has_position=states.has_position,
         has_state=states.has_position | states.unread,
-        has_type=(roles != "") | _has_words_for_type(layer),
+        has_type=(roles != "") | _has_type_words(layer),
     )
     return valves if layer.name == "valves" else valves.take(rows)
 
 
-def _has_words_for_type(layer: Layer) -> Bools:
+def _has_type_words(layer: Layer) -> Bools:
+    """Return, by feature, whether any of its type fields is filled in, understood or not."""
     found = np.zeros(len(layer), bool)
     for name in layer.columns.all("kind"):
         places, words = layer.worded("kind", name, role_of)
@@ -97,8 +102,8 @@ def _has_words_for_type(layer: Layer) -> Bools:
     return found
 
 
-def tell_of_unstated(layer: Layer, valves: ValvePoints) -> None:
-    """Of the layer's `valves` that are in use, those whose state or type nothing tells."""
+def report_unstated(layer: Layer, valves: ValvePoints) -> None:
+    """Report those of `valves` that have no state or no type, and so were assumed to be open isolation valves."""
     if layer.native:
         return
     no_state = Message("no state, so taken as open, though any may be closed")
@@ -133,7 +138,8 @@ def _advise_on_missing(layer: Layer, field: str, default: str, all_lack: bool) -
     )
 
 
-def _tell_of_others(layer: Layer, roles: Texts, unused: Bools) -> None:
+def _report_unused(layer: Layer, roles: Texts, unused: Bools) -> None:
+    """Report the features of the valve layer that are `unused`: neither isolation valves nor links."""
     regulating = unused & among(roles, *DEVICE_ROLES, "other")
     others = unused & ~regulating & layer.used
     kinds = listing(sorted({_ROLE_NAMES.get(role, role) for role in roles[others].tolist()}))

@@ -1,4 +1,4 @@
-"""Where on the pipes the isolation valves are."""
+"""Places each isolation valve on the link that it shuts."""
 
 from __future__ import annotations
 
@@ -14,66 +14,87 @@ from ...layers.settings import Need
 from ...layers.shapes import dimensions_of
 from ..references import named_links, placed_along
 from ..topology.spots import SAME_PLACE, Spots, pairs_within, spots_on
-from .distances import propose
+from .distances import propose_distance
 from .layout import Layout
-from .model_valves import are_links, match_model_valves, settle_link_states
-from .valve_legs import choose_legs, preferring, too_small
-from .valve_points import ValvePoints, tell_of_unstated
+from .model_valves import are_links, match_model_valves, reconcile_link_states
+from .valve_legs import choose_legs, is_too_small, prefer_spots
+from .valve_points import ValvePoints, report_unstated
 
-NAMED_REACH = 10.0  # m from the pipe that a valve names
+NAMED_REACH = 10.0  # m; how far a valve may be from the pipe that it names
 INSET = 0.01  # m; a valve at the end of a pipe is saved this far along it, which tells the two ends of a loop apart
-BESIDE_ITS_VALVE = 10.0  # m from a bypass valve to the one that it bypasses
+BYPASS_REACH = 10.0  # m; how far a bypass valve may be from the valve that it bypasses
 _NAME_THE_PIPE = Message("Move each along the pipe that it shuts, or name that pipe in a field 'pipe'.")
 
 
 @dataclass(frozen=True, eq=False)
 class ValveSites(ValvePoints):
+    """Valves with their places: the link that each is on, and how far along it, as a share of the link's length."""
+
     link: Ints = column(-1)  # -1 for a valve that isolates nothing, or could not be placed
     share: Floats = column(0.0)
 
 
 @dataclass(frozen=True, eq=False)
 class _Candidates:
-    spots: Spots  # on each link that a valve may be on
-    named: Bools  # by valve: it names its pipe, or is a valve of the model
-    doubtful: Bools  # it could as well be another valve of the model
-    retired: Bools  # it is on a pipe that is out of service
+    """The places where the valves may be, before one is chosen for each."""
+
+    spots: Spots  # one on each link that a valve may be on
+    named: Bools  # by valve: it names its pipe, or was matched to a valve of the model
+    doubtful: Bools  # by valve: another valve of the model would match about as well
+    retired: Bools  # by valve: it is on a pipe that is out of service
 
 
 def place_valves(layout: Layout, valves: ValvePoints) -> ValveSites:
-    """A valve that could be on several pipes goes on the most plausible one, and is marked as doubtful."""
-    sites, wanted = ValveSites.of(len(valves), **vars(valves)), ~shapely.is_missing(valves.point)
+    """Place each valve on a link, and report the valves that are left out or in doubt.
+
+    A valve that could be on several pipes goes on the most plausible one, and is reported as doubtful. A link of
+    `layout` that is itself one of the valves may be opened to agree with that valve.
+    """
+    placed_valves = ValveSites.of(len(valves), **vars(valves))
+    wanted = ~shapely.is_missing(valves.point)
     if not wanted.any():
-        return sites
+        return placed_valves
     layout.inputs.pipes.heed("valve_distance")
-    found = _candidates(layout, valves, wanted)
+    found = _find_candidates(layout, valves, wanted)
     spots, doubtful, on_node = choose_legs(layout, valves, found.spots)
     length = shapely.length(layout.flat[spots.link])
     tolerance = max(layout.inputs.pipes.settings.snap_tolerance, 2 * INSET)
     at_tip = (np.minimum(spots.share, 1 - spots.share) * length <= tolerance) & (length > 0)
-    sites.link[spots.point], sites.share[spots.point] = spots.link, np.where(at_tip, np.round(spots.share), spots.share)
+    placed_valves.link[spots.point] = spots.link
+    placed_valves.share[spots.point] = np.where(at_tip, np.round(spots.share), spots.share)
     if layer := layout.inputs.valves:
         stated, link, share = placed_along(layer, layout)
-        sites.link[stated], sites.share[stated], doubtful[stated], on_node[stated] = link, share, False, False
+        placed_valves.link[stated] = link
+        placed_valves.share[stated] = share
+        doubtful[stated] = False
+        on_node[stated] = False
 
-    astray = wanted & (sites.link < 0) & ~found.retired
-    minor = mask_of(spots.point[too_small(layout, valves, spots)], len(valves)) & ~found.named
-    _leave_out(layout, sites, minor, found.retired)
-    _tell_of_astray(layout, sites, astray)
-    _tell_of_doubts(layout, sites, doubtful | found.doubtful, on_node)
-    settle_link_states(layout, sites)
-    on_pipes = (sites.link >= 0) & ~are_links(layout.links, sites)
+    unplaced = wanted & (placed_valves.link < 0) & ~found.retired
+    minor = mask_of(spots.point[is_too_small(layout, valves, spots)], len(valves)) & ~found.named
+    _leave_out(layout, placed_valves, minor, found.retired)
+    _report_unplaced(layout, placed_valves, unplaced)
+    _report_doubts(layout, placed_valves, doubtful | found.doubtful, on_node)
+    reconcile_link_states(layout, placed_valves)
+    on_pipes = (placed_valves.link >= 0) & ~are_links(layout.links, placed_valves)
     for layer in layout.inputs.filled("valves", "nodes"):
-        tell_of_unstated(layer, sites.take((sites.layer == layer.name) & on_pipes & sites.operable))
-    return sites
+        report_unstated(
+            layer, placed_valves.take((placed_valves.layer == layer.name) & on_pipes & placed_valves.operable)
+        )
+    return placed_valves
 
 
-def _candidates(layout: Layout, valves: ValvePoints, wanted: Bools) -> _Candidates:
-    reach, layer = layout.inputs.pipes.settings.valve_distance, layout.inputs.valves
+def _find_candidates(layout: Layout, valves: ValvePoints, wanted: Bools) -> _Candidates:
+    """Find the links that each `wanted` valve may be on.
+
+    These are the links of the pipe that the valve names, or else its matching valve in a model, or else all the links
+    within VALVE_DISTANCE.
+    """
+    reach = layout.inputs.pipes.settings.valve_distance
+    layer = layout.inputs.valves
     named, doubtful, retired = np.zeros((3, len(valves)), bool)
     point, link = np.empty(0, int), np.empty(0, int)
     if layer:
-        # A register gives a tapping valve the main that it taps, which is not the pipe that it shuts.
+        # An asset register links a tapping valve to the main that it taps, which is not the pipe that it shuts.
         tapping = (valves.role == "service_valve") & layer.is_guessed("pipe", layer.column("pipe"))
         point, link, retired[: len(layer)] = named_links(layer, layout, (wanted & ~tapping)[: len(layer)])
         near = shapely.distance(valves.point[point], layout.drawn[link]) <= max(reach, NAMED_REACH)
@@ -88,100 +109,128 @@ def _candidates(layout: Layout, valves: ValvePoints, wanted: Bools) -> _Candidat
         unnamed = ~mask_of(link, len(layout.links))
         rows, own, doubts = match_model_valves(layout, valves.point[free], valves.given_id[free], unnamed)
         named[free[rows]], doubtful[free[rows]] = True, doubts
-        point, link = np.append(point, free[rows]), np.append(link, own)
-    spoken_for = mask_of(link, len(layout.links)) & ~layout.links.is_pipe
+        point = np.append(point, free[rows])
+        link = np.append(link, own)
+    claimed = mask_of(link, len(layout.links)) & ~layout.links.is_pipe
 
-    free, lines = np.flatnonzero(wanted & ~named & ~retired), np.flatnonzero(shapely.length(layout.drawn) > 0)
-    retired[free] = _on_retired_pipes(layout, valves.point[free], layout.drawn[lines])
+    free = np.flatnonzero(wanted & ~named & ~retired)
+    lines = np.flatnonzero(shapely.length(layout.drawn) > 0)
+    retired[free] = _is_on_retired_pipe(layout, valves.point[free], layout.drawn[lines])
     free = free[~retired[free]]
-    # A valve is near a pipe as it was drawn, or as it lies once it is joined, which is how a built network has it.
+    # Search near each pipe both as it was drawn and as it lies once joined, which is how a built network stores it.
     pairs = [pairs_within(valves.point[free], shapes[lines], reach) for shapes in (layout.drawn, layout.flat)]
     found, near_link = np.unique(np.concatenate(pairs, axis=1), axis=1)
-    point, link = np.append(point, free[found]), np.append(link, lines[near_link])
+    point = np.append(point, free[found])
+    link = np.append(link, lines[near_link])
     drawn = spots_on(valves.point, layout.drawn, point, link)
     spots = Spots(drawn.point, drawn.link, spots_on(valves.point, layout.flat, point, link).share, drawn.distance)
-    return _Candidates(preferring(spots, named[spots.point] | ~spoken_for[spots.link]), named, doubtful, retired)
+    return _Candidates(prefer_spots(spots, named[spots.point] | ~claimed[spots.link]), named, doubtful, retired)
 
 
-def _on_retired_pipes(layout: Layout, points: Texts, live: Texts) -> Bools:
-    """The valves that are clearly nearer to a pipe that is out of service than to any that is in."""
+def _is_on_retired_pipe(layout: Layout, points: Texts, live: Texts) -> Bools:
+    """Return, by point, whether it is clearly nearer to a pipe that is out of service than to any `live` line."""
     pipes = layout.inputs.pipes
     retired = pipes.geometry[~pipes.used & (dimensions_of(pipes.geometry) == 1)]
     if not (len(retired) and len(live) and len(points)):
         return np.zeros(len(points), bool)
-    old, new = (_gaps(points, lines) for lines in (layout.plane.flatten(retired, layout.plane.crs), live))
+    old, new = (_measure_gaps(points, lines) for lines in (layout.plane.flatten(retired, layout.plane.crs), live))
     return np.asarray((old <= pipes.settings.valve_distance + SAME_PLACE) & (2 * old + SAME_PLACE < new))
 
 
-def _gaps(points: Texts, lines: Texts) -> Floats:
+def _measure_gaps(points: Texts, lines: Texts) -> Floats:
+    """Return the distance (m) from each point to the nearest line."""
     return np.asarray(shapely.STRtree(lines).query_nearest(points, return_distance=True, all_matches=False)[1])
 
 
-def _leave_out(layout: Layout, sites: ValveSites, minor: Bools, retired: Bools) -> None:
-    """The valves that lie by a pipe, but do not shut it."""
+def _leave_out(layout: Layout, placed_valves: ValveSites, minor: Bools, retired: Bools) -> None:
+    """Take off their links, and report, the valves that lie by a pipe but do not shut it.
+
+    These are service valves on a main (`minor`), valves on `retired` pipes, and bypass valves with no bypass drawn. The
+    service and bypass valves that remain on a link become ordinary valves.
+    """
     cause = Message("the type or size of a service valve, on a main, so not used to shut anything")
     cure = Message("If they do shut that pipe, name it in a field 'pipe'.")
-    layout.report(sites.layer[minor], sites.row[minor], "not_isolating", cause, cure, severity="warning")
+    layout.report(
+        placed_valves.layer[minor], placed_valves.row[minor], "not_isolating", cause, cure, severity="warning"
+    )
     cause = Message("a pipe that is out of service, so kept out of the model")
     layout.report(
-        sites.layer[retired], sites.row[retired], "out_of_service", cause, Message("If not, name their pipe.")
+        placed_valves.layer[retired],
+        placed_valves.row[retired],
+        "out_of_service",
+        cause,
+        Message("If not, name their pipe."),
     )
-    sites.link[minor] = -1
-    undrawn = _bypasses_on_the_main(layout, sites)
+    placed_valves.link[minor] = -1
+    undrawn = _find_undrawn_bypasses(layout, placed_valves)
     cause = Message("the type of a bypass valve, and no bypass drawn, so not used to shut anything")
     cure = Message("If one is open, it must be shut with the valve beside it. Draw its pipe.")
-    layout.report(sites.layer[undrawn], sites.row[undrawn], "doubtful_valve", cause, cure)
-    sites.link[undrawn] = -1
-    sites.role[(sites.role == "service_valve") & (sites.link >= 0)] = "valve"
-    sites.role[(sites.role == "bypass_valve") & (sites.link >= 0)] = "valve"
-    sites.role[minor | retired | undrawn] = "other"
+    layout.report(placed_valves.layer[undrawn], placed_valves.row[undrawn], "doubtful_valve", cause, cure)
+    placed_valves.link[undrawn] = -1
+    placed_valves.role[(placed_valves.role == "service_valve") & (placed_valves.link >= 0)] = "valve"
+    placed_valves.role[(placed_valves.role == "bypass_valve") & (placed_valves.link >= 0)] = "valve"
+    placed_valves.role[minor | retired | undrawn] = "other"
 
 
-def _bypasses_on_the_main(layout: Layout, sites: ValveSites) -> Bools:
-    """Those that are in line with the valve that they bypass."""
-    links, placed = layout.links, sites.link >= 0
-    bypasses, others = (np.flatnonzero(placed & (sites.role == role)) for role in ("bypass_valve", "valve"))
-    one, other = pairs_within(sites.point[bypasses], sites.point[others], BESIDE_ITS_VALVE)
-    own, beside = sites.link[bypasses[one]], sites.link[others[other]]
+def _find_undrawn_bypasses(layout: Layout, placed_valves: ValveSites) -> Bools:
+    """Return, by valve, whether it is a bypass valve that lies in line with the valve that it should bypass."""
+    links, placed = layout.links, placed_valves.link >= 0
+    bypasses, others = (np.flatnonzero(placed & (placed_valves.role == role)) for role in ("bypass_valve", "valve"))
+    one, other = pairs_within(placed_valves.point[bypasses], placed_valves.point[others], BYPASS_REACH)
+    own = placed_valves.link[bypasses[one]]
+    beside = placed_valves.link[others[other]]
     in_line = own == beside
     for node in (links.start[own], links.end[own]):
         in_line |= (layout.degree[node] == 2) & ((links.start[beside] == node) | (links.end[beside] == node))
-    return mask_of(bypasses[one[in_line]], len(sites))
+    return mask_of(bypasses[one[in_line]], len(placed_valves))
 
 
-def _tell_of_astray(layout: Layout, sites: ValveSites, astray: Bools) -> None:
-    """Without a closed valve, or without any, the map would mislead."""
-    if not astray.any():
+def _report_unplaced(layout: Layout, placed_valves: ValveSites, unplaced: Bools) -> None:
+    """Report the valves that have no pipe within VALVE_DISTANCE.
+
+    The results would mislead if a closed valve were missing, or if no valve were placed at all. Those cases stop an
+    analysis, and are recorded as errors in a network that is only being built.
+    """
+    if not unplaced.any():
         return
     pipes = layout.inputs.pipes
-    gaps = np.full(len(sites), np.nan)
-    gaps[astray] = _gaps(sites.point[astray], layout.drawn)
+    gaps = np.full(len(placed_valves), np.nan)
+    gaps[unplaced] = _measure_gaps(placed_valves.point[unplaced], layout.drawn)
     reach = Amount(pipes.settings.valve_distance, Quantity.LENGTH)
     cause = Message("no pipe within {reach}", reach=reach)
     cure = Message("Move them onto their pipes, or raise VALVE_DISTANCE.")
-    cure += propose(pipes, "valve_distance", gaps[astray])
-    fatal = astray & (sites.closed | (sites.link < 0).all())
+    cure += propose_distance(pipes, "valve_distance", gaps[unplaced])
+    fatal = unplaced & (placed_valves.closed | (placed_valves.link < 0).all())
     if pipes.settings.need is not Need.RECORD:
-        for name in set(sites.layer[fatal].tolist()):
-            layout.inputs.layers[name].fault(sites.row[fatal & (sites.layer == name)], cause, cure)
+        for name in set(placed_valves.layer[fatal].tolist()):
+            layout.inputs.layers[name].fault(placed_valves.row[fatal & (placed_valves.layer == name)], cause, cure)
     for rows, said, severity in (
         (fatal & (pipes.settings.need is Need.RECORD), cause, "error"),
-        (astray & ~fatal, Message("no pipe within {reach}, so not used to shut anything", reach=reach), "warning"),
+        (unplaced & ~fatal, Message("no pipe within {reach}, so not used to shut anything", reach=reach), "warning"),
     ):
         details = [Message("{gap:,.2f}", gap=Amount(gap, Quantity.LENGTH)) for gap in gaps[rows]]
-        layout.report(sites.layer[rows], sites.row[rows], "unplaced", said, cure, severity=severity, details=details)
+        layout.report(
+            placed_valves.layer[rows],
+            placed_valves.row[rows],
+            "unplaced",
+            said,
+            cure,
+            severity=severity,
+            details=details,
+        )
 
 
-def _tell_of_doubts(layout: Layout, sites: ValveSites, doubtful: Bools, on_node: Bools) -> None:
-    links, placed = layout.links, sites.link >= 0
-    node = np.where(sites.share < 0.5, links.start[sites.link], links.end[sites.link])
+def _report_doubts(layout: Layout, placed_valves: ValveSites, doubtful: Bools, on_node: Bools) -> None:
+    """Report the valves whose pipe was a guess. A closed one may change the whole answer, so its warning leads."""
+    links, placed = layout.links, placed_valves.link >= 0
+    node = np.where(placed_valves.share < 0.5, links.start[placed_valves.link], links.end[placed_valves.link])
     open_cause = Message("a place where several pipes meet, so put on the most plausible one, which is doubtful")
     closed_cause = Message(
         "the state closed and a place where several pipes meet, so put on the most plausible one, which is doubtful"
     )
     for rows, kind, cause, cure, leads in (
-        (doubtful & ~sites.closed, "doubtful_valve", open_cause, _NAME_THE_PIPE, False),
-        (doubtful & sites.closed, "doubtful_valve", closed_cause, _NAME_THE_PIPE, True),
+        (doubtful & ~placed_valves.closed, "doubtful_valve", open_cause, _NAME_THE_PIPE, False),
+        (doubtful & placed_valves.closed, "doubtful_valve", closed_cause, _NAME_THE_PIPE, True),
         (
             on_node & np.isin(node, layout.demands.node),
             "doubtful_join",
@@ -191,5 +240,7 @@ def _tell_of_doubts(layout: Layout, sites: ValveSites, doubtful: Bools, on_node:
         ),
     ):
         rows = rows & placed
-        details = links.id[sites.link[rows]]
-        layout.report(sites.layer[rows], sites.row[rows], kind, cause, cure, details=details, leads=leads)
+        details = links.id[placed_valves.link[rows]]
+        layout.report(
+            placed_valves.layer[rows], placed_valves.row[rows], kind, cause, cure, details=details, leads=leads
+        )
