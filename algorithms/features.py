@@ -1,4 +1,4 @@
-"""Features as plain Python values, which can pass between QGIS's threads and ours."""
+"""Converts between QGIS features and plain Python values, which can safely pass between threads."""
 
 from __future__ import annotations
 
@@ -40,14 +40,14 @@ from ..layers.result_columns import plain_values
 from .parameters import crs_text
 from .value_maps import value_maps
 
-TABLES_PROPERTY = "mainbreak/tables"  # carries a network's tables on a temporary layer
-_FALLBACKS = ("", "system", "utf-8", "iso-8859-1", "latin1")  # what QGIS tries when a file does not say
-FileTexts = list[tuple[str, dict[int, str]]]  # the name of each field, and its texts by feature
+TABLES_PROPERTY = "mainbreak/tables"  # the custom property that carries a network's tables on a temporary layer
+_FALLBACKS = ("", "system", "utf-8", "iso-8859-1", "latin1")  # the encodings that QGIS assumes when a file states none
+FileTexts = list[tuple[str, dict[int, str]]]  # for each field: its name, and its texts by feature id
 _DTYPES = {"boolean": "boolean", "integer": "Int64", "floating": "float", "mixed-integer-float": "float"}
 _FROM_QT: dict[type, Any] = {
     QVariant: lambda value: None,
     QDate: lambda value: value.toPyDate() if value.isValid() else None,
-    QDateTime: lambda value: _moment(value) if value.isValid() else None,
+    QDateTime: lambda value: _to_datetime(value) if value.isValid() else None,
     QTime: lambda value: value.toPyTime() if value.isValid() else None,
     QByteArray: bytes,
     list: lambda value: json.dumps(value, default=str),
@@ -65,7 +65,8 @@ _FIELD_TYPES: dict[type, tuple[str, str]] = {  # the names in QMetaType, and in 
 }
 
 
-def _moment(value: QDateTime) -> datetime.datetime:
+def _to_datetime(value: QDateTime) -> datetime.datetime:
+    """Convert a Qt date-time to Python's, keeping its offset from UTC unless it is in local time."""
     moment: datetime.datetime = value.toPyDateTime()
     if value.timeSpec() == Qt.TimeSpec.LocalTime:
         return moment
@@ -73,6 +74,7 @@ def _moment(value: QDateTime) -> datetime.datetime:
 
 
 def field_of(name: str, kind: type) -> QgsField:
+    """Return a QGIS field for values of a Python type, in the way that the running QGIS version expects."""
     new, old = _FIELD_TYPES[kind]
     return QgsField(
         name, getattr(QMetaType.Type, new) if Qgis.QGIS_VERSION_INT >= 33800 else getattr(QVariant.Type, old)
@@ -80,6 +82,7 @@ def field_of(name: str, kind: type) -> QgsField:
 
 
 def to_qt(value: Any) -> Any:
+    """Convert a date, time or bytes to its Qt type, and return any other value unchanged."""
     if isinstance(value, datetime.datetime):
         return QDateTime.fromString(value.isoformat(timespec="milliseconds"), Qt.DateFormat.ISODateWithMs)
     for kind, wrapper in ((datetime.date, QDate), (datetime.time, QTime), (bytes, QByteArray)):
@@ -90,6 +93,11 @@ def to_qt(value: Any) -> Any:
 
 @dataclass(eq=False)
 class QgisFeatures:
+    """The features of a layer as plain lists, which hold no QGIS object.
+
+    `columns` and `kinds` give the values and the Python type of each field, and `ids` are QGIS's feature ids.
+    """
+
     crs: str | None
     columns: dict[str, list[Any]]
     wkb: list[bytes | None]
@@ -100,10 +108,13 @@ class QgisFeatures:
     def read(
         cls, source: QgsProcessingFeatureSource, qgis_feedback: QgsProcessingFeedback, texts: FileTexts
     ) -> QgisFeatures:
-        """Through the feature source, so that selections, filters and unsaved edits count. `texts` win over its own."""
+        """Read the features through a Processing source, so that selections, filters and unsaved edits count.
+
+        `texts` are names and values decoded from the file itself, which replace those that QGIS decoded.
+        """
         check_count(source.featureCount(), Message("The layer {name}", name=source.sourceName()))
         rows, wkb, ids = [], [], []
-        unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks  # a pump may have no length
+        unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks  # a pump's line may have no length
         for feature in source.getFeatures(QgsFeatureRequest(), unchecked):
             if qgis_feedback.isCanceled():
                 raise Cancelled("Cancelled. Nothing was written.")
@@ -128,6 +139,7 @@ class QgisFeatures:
 
     @classmethod
     def of(cls, frame: gpd.GeoDataFrame) -> QgisFeatures:
+        """Convert a GeoDataFrame. An integer column with no values at all gets the type float."""
         names = frame.columns.drop(frame.geometry.name)
         columns = {str(name): plain_values(frame[name]) for name in names}
         kinds = {}
@@ -139,6 +151,7 @@ class QgisFeatures:
         return cls(frame.crs.to_wkt() if frame.crs else None, columns, wkb, kinds)
 
     def frame(self) -> gpd.GeoDataFrame:
+        """Return the features as a GeoDataFrame, in which integer and boolean columns may have missing values."""
         table = {}
         for name, values in self.columns.items():
             column = pd.Series(values, dtype=object)
@@ -151,16 +164,17 @@ class QgisFeatures:
 
 @dataclass(frozen=True)
 class Provenance:
-    """Where a QGIS layer comes from, noted on the main thread."""
+    """What must be known about a QGIS layer besides its features. It is gathered on the main thread."""
 
     origin: Origin | None = None
     tables: str | None = None
-    unsure_of_text: bool = False  # a shapefile that states no encoding, and whose user chose none
-    described_in: Origin | None = None  # the file or geodatabase that may have labels for its codes
-    labels: tuple[Entry, ...] = ()  # those of the project
+    unsure_of_text: bool = False  # true for a shapefile that states no encoding, if the user chose none either
+    described_in: Origin | None = None  # the file or geodatabase that may have labels for the layer's codes
+    labels: tuple[Entry, ...] = ()  # the code labels and field aliases that the QGIS project has
 
     @classmethod
     def of(cls, layer: QgsVectorLayer | None) -> Provenance:
+        """Gather the provenance of a layer. Call this on the main thread."""
         if layer is None:
             return cls()
         parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
@@ -173,7 +187,7 @@ class Provenance:
         return cls(origin, layer.customProperty(TABLES_PROPERTY) or None, unsure, described_in, (*value_maps(layer),))
 
     def texts(self, given: str | None, feedback: Feedback) -> FileTexts:
-        """The texts of the file that QGIS is likely to have decoded wrongly."""
+        """Decode afresh the texts of a shapefile that QGIS has likely decoded wrongly. `given` is ENCODING."""
         if not (self.origin and self.unsure_of_text):
             return []
         if not (encoding := encoding_of(self.origin.path, given and known_encoding(given), feedback)):
@@ -184,6 +198,7 @@ class Provenance:
         ]
 
     def layer(self, label: str, features: QgisFeatures, feedback: Feedback) -> Layer:
+        """Return the features as a `Layer`, with the network tables and code labels that belong to them."""
         tables = json.loads(self.tables) if self.tables else tables_with(self.origin) if self.origin else None
         of_file = legend_of(self.described_in, label, feedback).entries if self.described_in else []
         return Layer(label, features.frame(), self.origin, tables, Legend([*of_file, *self.labels]))

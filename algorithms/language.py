@@ -1,4 +1,4 @@
-"""The language that QGIS speaks."""
+"""Translates the plugin's texts into the language of the QGIS interface."""
 
 from __future__ import annotations
 
@@ -8,9 +8,10 @@ from ..base.translation import known_language, translator
 
 
 def language() -> str:
-    """One of ours: en where we lack that of QGIS."""
+    """Return the code of QGIS's language, or "en" if Mainbreak has no translation for it."""
     return known_language(str(QgsApplication.locale() or "en"))
 
 
 def tr(text: str) -> str:
+    """Translate a text into QGIS's language."""
     return translator(language())(text)

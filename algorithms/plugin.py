@@ -1,4 +1,4 @@
-"""The plugin: its Processing provider, its menu and its button."""
+"""The QGIS plugin: its Processing provider, its menu and its toolbar button."""
 
 from __future__ import annotations
 
@@ -21,6 +21,8 @@ MENU = "&Mainbreak"
 
 
 class Provider(QgsProcessingProvider):
+    """The Processing provider, which offers one algorithm for each tool."""
+
     def id(self) -> str:
         return "mainbreak"
 
@@ -36,7 +38,10 @@ class Provider(QgsProcessingProvider):
 
 
 class Plugin:
-    """The panel needs geopandas, so it is made when it is first asked for."""
+    """The object that QGIS loads. QGIS calls `initProcessing`, `initGui` and `unload`.
+
+    The panel needs geopandas, which may be missing, so it is not made until the user first asks for it.
+    """
 
     def __init__(self, iface: Any) -> None:
         self._iface = iface
@@ -79,12 +84,14 @@ class Plugin:
             self._provider = None
 
     def _lacks_something(self) -> bool:
+        """Return whether a required package is missing, and if so show a warning in the message bar."""
         if missing := what_is_missing():
             self._iface.messageBar().pushWarning("Mainbreak", missing)
             self.actions["click"].setChecked(False)
         return bool(missing)
 
     def _panel(self) -> Panel:
+        """Return the panel, making and docking it on first use."""
         from .panel.dock import Panel
 
         if self.panel is None:
@@ -94,12 +101,14 @@ class Plugin:
         return self.panel
 
     def _start_clicking(self) -> None:
+        """Make clicking a broken main the active map tool."""
         if not self._lacks_something():
             self._iface.mapCanvas().setMapTool(self._panel().pointer)
-            self._panel().get_ready()  # a tool that is in use already is not activated again
+            self._panel().get_ready()  # QGIS does not activate a map tool that is already in use
             self.actions["click"].setChecked(True)
 
     def _open_example(self) -> None:
+        """Load the example town, and choose its layers in the panel."""
         if not self._lacks_something():
             from .panel.example import open_example
 

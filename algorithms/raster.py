@@ -1,4 +1,4 @@
-"""A QGIS raster layer as a `Raster`, so that the plugin needs no other library for a DEM."""
+"""Wraps a QGIS raster layer as a `Raster`, so that the plugin needs no other library to read a DEM."""
 
 from __future__ import annotations
 
@@ -15,25 +15,31 @@ from .parameters import crs_text
 
 
 def raster_of(layer: QgsRasterLayer | None) -> Raster:
-    """Call on the main thread. The cells are read through a provider of their own, from any thread."""
+    """Return a `Raster` that reads the first band of a QGIS layer.
+
+    Call this on the main thread. The raster has its own copy of the data provider, so its cells can then be read from
+    any thread.
+    """
     if layer is None or not layer.isValid():
         raise InputError("DEM: this is not a raster that QGIS can open. Check the path, or choose a raster layer.")
     provider = layer.dataProvider().clone()
-    name, extent, shape = layer.name(), provider.extent(), (provider.ySize(), provider.xSize())
+    name = layer.name()
+    extent = provider.extent()
+    shape = (provider.ySize(), provider.xSize())
     if not all(shape):
         raise InputError(
             Message("DEM: {name} is a picture or a service, with no cells of its own. Save it as a GeoTIFF.", name=name)
         )
-    left, top, across, down = (
-        extent.xMinimum(),
-        extent.yMaximum(),
-        extent.width() / shape[1],
-        extent.height() / shape[0],
-    )
+    left = extent.xMinimum()
+    top = extent.yMaximum()
+    cell_width = extent.width() / shape[1]
+    cell_height = extent.height() / shape[0]
 
     def read(row: int, column: int, height: int, width: int) -> Floats:
-        x, y = left + column * across, top - row * down
-        block = provider.block(1, QgsRectangle(x, y - height * down, x + width * across, y), width, height)
+        """Return a window of cells, with NaN where there is no data."""
+        x = left + column * cell_width
+        y = top - row * cell_height
+        block = provider.block(1, QgsRectangle(x, y - height * cell_height, x + width * cell_width, y), width, height)
         if not (block.isValid() and block.convert(Qgis.DataType.Float64)):
             raise InputError(
                 Message("DEM: the cells of {name} cannot be read as heights. Check that it draws in QGIS.", name=name)
@@ -46,12 +52,15 @@ def raster_of(layer: QgsRasterLayer | None) -> Raster:
         return cells.reshape(height, width)
 
     path = Path(layer.source()) if layer.providerType() == "gdal" else None
-    unit = _unit_in(layer.source()) if path else ""
-    return Raster(crs_text(layer.crs()), shape, (left, across, 0.0, top, 0.0, -down), read, path, unit)
+    unit = _read_height_unit(layer.source()) if path else ""
+    return Raster(crs_text(layer.crs()), shape, (left, cell_width, 0.0, top, 0.0, -cell_height), read, path, unit)
 
 
-def _unit_in(source: str) -> str:
-    """QGIS tells neither a band's unit nor, in older versions, a vertical CRS. GDAL, which it brings, tells both."""
+def _read_height_unit(source: str) -> str:
+    """Return the unit of a raster's heights, or '' if the file states none.
+
+    QGIS gives neither a band's unit nor, in older versions, a vertical CRS. GDAL, which comes with QGIS, gives both.
+    """
     from osgeo import gdal
 
     file = gdal.Open(source)

@@ -1,4 +1,4 @@
-"""Whether QGIS's Python has what the tools need. The plugin never installs anything itself."""
+"""Checks that QGIS's Python has the packages that the tools need. The plugin never installs anything itself."""
 
 from __future__ import annotations
 
@@ -12,7 +12,8 @@ from .language import tr
 OLDEST = {"numpy": (1, 23), "scipy": (1, 8), "shapely": (2, 0), "pyproj": (3, 3), "geopandas": (0, 12)}
 
 
-def _fault(package: str, oldest: tuple[int, int]) -> str | None:
+def _describe_need(package: str, oldest: tuple[int, int]) -> str | None:
+    """Describe the version that is needed if a package is missing or too old, and otherwise return None."""
     wanted = Message("{package} {version} or later", package=package, version=f"{oldest[0]}.{oldest[1]}")
     if find_spec(package) is None:
         return wanted
@@ -26,12 +27,13 @@ def _fault(package: str, oldest: tuple[int, int]) -> str | None:
 
 
 def what_is_missing() -> str | None:
-    faults = [fault for package, oldest in OLDEST.items() if (fault := _fault(package, oldest))]
-    if not faults:
+    """Return a translated message on which packages to install and how, or None if nothing is missing."""
+    needs = [need for package, oldest in OLDEST.items() if (need := _describe_need(package, oldest))]
+    if not needs:
         return None
     return Message(
         "Mainbreak needs {packages} in QGIS's Python. Install with OSGeo4W Setup on Windows, the package "
         "manager on Linux, or QGIS's own 'python3 -m pip install' on macOS, and restart QGIS. See docs/install.md "
         "in the plugin's folder.",
-        packages=join_messages(", ", faults),
+        packages=join_messages(", ", needs),
     ).render(tr)

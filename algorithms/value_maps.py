@@ -1,4 +1,4 @@
-"""What a QGIS project says that a layer's codes stand for. Call these on the main thread."""
+"""Reads the labels that a QGIS project gives to a layer's codes. Use this module only on the main thread."""
 
 from __future__ import annotations
 
@@ -9,22 +9,24 @@ from qgis.core import QgsProject, QgsValueRelationFieldFormatter, QgsVectorLayer
 
 from ..layers.legend import Entry
 
-MAX_RELATED = 1000  # rows; a longer table is one of features, and no list of codes
+MAX_RELATED = 1000  # rows; a longer related table holds features, and is not a list of codes
 
 
 def value_maps(layer: QgsVectorLayer) -> list[Entry]:
-    """The labels of its value maps and value relations, and its fields' aliases."""
+    """Return the labels in a layer's value maps and value relations, and the aliases of its fields."""
     entries = []
     for place, field in enumerate(layer.fields()):
         widget = layer.editorWidgetSetup(place)
         entries += [Entry(field.name(), None, field.alias())] if field.alias() else []
         entries += [
-            Entry(field.name(), str(code), str(label)) for label, code in _pairs(widget.type(), widget.config())
+            Entry(field.name(), str(code), str(label))
+            for label, code in _read_widget_labels(widget.type(), widget.config())
         ]
     return entries
 
 
-def _pairs(kind: str, config: dict[str, Any]) -> Iterator[tuple[Any, Any]]:
+def _read_widget_labels(kind: str, config: dict[str, Any]) -> Iterator[tuple[Any, Any]]:
+    """Yield each label and its code from the configuration of a field's editor widget."""
     if kind == "ValueMap":
         listed = config.get("map") or []
         yield from (pair for each in ([listed] if isinstance(listed, dict) else listed) for pair in each.items())

@@ -1,4 +1,4 @@
-"""Text from files that do not say how it is encoded."""
+"""Decodes text from files that do not say how they are encoded."""
 
 from __future__ import annotations
 
@@ -9,7 +9,8 @@ from .errors import InputError
 from .feedback import Feedback, Rank
 from .messages import Message
 
-# The same bytes are often valid in both CP949 and GBK, but make everyday characters in only one.
+# The same bytes are often valid in both CP949 and GBK, but give everyday characters in only one of the two. These are
+# the everyday characters of each script.
 _KOREAN = (
     "가각간감강개거건검결경계고곡공과관광교구국군규그금급기길김나남내년노농누능다단닫닥당대덕도동두드등라랑래량러레려력련렬령로록료류"
     "름리린림마막만말매면명모목문물미민밀바박반발방배백밸번법변별보복본부북분불브비사산삼상새생서석선설성세소속송수순스시식신실심아안"
@@ -27,10 +28,14 @@ _SCRIPTS = (("cp949", "euc_kr", "[가-힣]", _KOREAN), ("gbk", "gb2312", "[一-�
 
 
 def guess_encoding(samples: list[bytes]) -> str:
-    """UTF-8 if the texts are valid as that; else Korean or Chinese if they read as such; else Western."""
+    """Return the likeliest encoding of some texts: utf-8, cp949 (Korean), gbk (Chinese) or cp1252 (Western).
+
+    Texts that are valid UTF-8 are taken as UTF-8. Otherwise, Korean or Chinese is chosen if the texts decode to enough
+    common characters of that script.
+    """
 
     def decoded(encoding: str) -> str | None:
-        try:  # a field that is full may end in half a character
+        try:  # a value that fills its field may end in half a character
             return "".join(codecs.getincrementaldecoder(encoding)().decode(each) for each in samples)
         except UnicodeDecodeError:
             return None
@@ -38,16 +43,17 @@ def guess_encoding(samples: list[bytes]) -> str:
     if (text := decoded("utf-8")) is not None and (not text.isascii() or all(map(bytes.isascii, samples))):
         return "utf-8"
     accents_in_words = any(re.search(rb"[A-Za-z][\xc0-\xff]{1,2}[A-Za-z]", each) for each in samples)
-    merits = {"cp1252": 0.55 if accents_in_words else 0.35}
+    scores = {"cp1252": 0.55 if accents_in_words else 0.35}
     for encoding, core, script, everyday in _SCRIPTS:
         letters = re.findall(r"[^\x00-\x7f]", decoded(encoding) or "")
         if letters:
             usual = [each for each in letters if re.match(script, each) and len(each.encode(core, "ignore")) == 2]
-            merits[encoding] = (len(usual) + sum(each in everyday for each in usual)) / (2 * len(letters))
-    return max(merits, key=merits.__getitem__)
+            scores[encoding] = (len(usual) + sum(each in everyday for each in usual)) / (2 * len(letters))
+    return max(scores, key=scores.__getitem__)
 
 
 def known_encoding(name: str) -> str:
+    """Return Python's name for the text encoding given as ENCODING, or raise `InputError` if there is none."""
     try:
         b"a".decode(name, "ignore")
         return codecs.lookup(name).name
@@ -57,7 +63,8 @@ def known_encoding(name: str) -> str:
         ) from None
 
 
-def tell_of_guess(name: str, encoding: str, feedback: Feedback) -> None:
+def warn_of_guessed_encoding(name: str, encoding: str, feedback: Feedback) -> None:
+    """Warn that the encoding of the file `name` was guessed, unless the guess is UTF-8."""
     if encoding.lower() != "utf-8":
         feedback.warn(
             Message(
@@ -72,7 +79,11 @@ def tell_of_guess(name: str, encoding: str, feedback: Feedback) -> None:
 
 
 def decode(raw: bytes, name: str, feedback: Feedback, encoding: str | None = None) -> str:
-    """The text of a file, with plain line ends and no padding. A byte-order mark wins over `encoding`."""
+    """Return the text of the file `name`, with Unix line ends and without NUL or end-of-file padding.
+
+    A byte-order mark, or bytes that are plainly UTF-16, win over `encoding`. With neither, and no `encoding`, the
+    encoding is guessed.
+    """
     start = raw[:400]
     if raw.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
         encoding = "utf-32"
@@ -84,7 +95,7 @@ def decode(raw: bytes, name: str, feedback: Feedback, encoding: str | None = Non
         encoding = "utf-16-be" if start[::2].count(0) > start[1::2].count(0) else "utf-16-le"
     elif encoding is None:
         encoding = guess_encoding([raw + b"\n"])
-        tell_of_guess(name, encoding, feedback)
+        warn_of_guessed_encoding(name, encoding, feedback)
     else:
         feedback.heeded.add("encoding")
     text = raw.decode(encoding, "replace")

@@ -1,4 +1,4 @@
-"""How much input is too much. The limits on a run's own size are beside the code that they guard."""
+"""Limits on the size of the input. The limits on the size of a run are kept beside the code that they guard."""
 
 from __future__ import annotations
 
@@ -13,7 +13,7 @@ _FEATURES = Message("features")
 
 
 def check_size(path: Path, label: str) -> None:
-    """For a file that is read whole."""
+    """Raise `InputError` if a file that must be read into memory whole is larger than `MAX_BYTES`."""
     if (size := path.stat().st_size) > MAX_BYTES:
         raise InputError(
             Message(
@@ -28,6 +28,11 @@ def check_size(path: Path, label: str) -> None:
 
 
 def check_count(count: int, what: str, things: str = _FEATURES) -> None:
+    """Raise `InputError` if `count` is more than `MAX_FEATURES`.
+
+    `what` names the layer or file, and `things` is the plural of what was counted. Pass each as a `Message` if it has
+    words that need translating.
+    """
     if count > MAX_FEATURES:
         raise InputError(
             Message(

@@ -1,4 +1,4 @@
-"""Text reduced to what matters when two spellings are compared."""
+"""Normalises text, so that two spellings of the same word compare equal."""
 
 from __future__ import annotations
 
@@ -11,21 +11,21 @@ _BLANKS |= {"notknown", "undetermined", "undefined", "unspecified", "notset", "u
 
 
 def folded(text: str) -> str:
-    """Lower case, with no accents, and one space between words: 'Fermée (à clé)' is 'fermee a cle'."""
+    """Return a text in lower case, without accents or punctuation: 'Fermée (à clé)' becomes 'fermee a cle'."""
     bare = "".join(char for char in unicodedata.normalize("NFKD", text) if not unicodedata.combining(char))
     return re.sub(r"[\W_]+", " ", unicodedata.normalize("NFC", bare).lower()).strip()
 
 
 def squashed(text: str) -> str:
-    """Folded, with no spaces: FROM_NODE and FromNode are the same."""
+    """Return a text in lower case, without accents, punctuation or spaces, so that FROM_NODE equals FromNode."""
     return folded(text).replace(" ", "")
 
 
 def is_blank(text: str) -> bool:
-    """Whether a value says that nothing is known, as '-', 'n/a' and 'unknown' do."""
+    """Return whether a value says that nothing is known, as '-', 'n/a' and 'unknown' do."""
     return squashed(text) in _BLANKS
 
 
 def words_in(text: str) -> list[str]:
-    """The folded words of a value or a heading, parted at capitals too: 'StuckClosed' is 'stuck' and 'closed'."""
+    """Return the normalised words of a text, split at capitals too: 'StuckClosed' gives 'stuck' and 'closed'."""
     return folded(re.sub(r"(?<=[a-z])(?=[A-Z][a-z])", " ", text)).split()

@@ -1,4 +1,4 @@
-"""Numbers as people type them."""
+"""Reads numbers and ids in the forms in which people type them."""
 
 from __future__ import annotations
 
@@ -8,12 +8,12 @@ from numbers import Integral, Real
 from typing import Any
 
 _NULLS = ("<NA>", "NaT", "NaN")  # as pandas, numpy and decimal print them
-LONGEST_NUMBER = 100  # characters, with its unit
+LONGEST_NUMBER = 100  # characters, including the unit
 _DECIMALS_OR_THOUSANDS = re.compile(r"\s*[-+]?[1-9]\d{0,2},\d{3}\s*")
 
 
 def number_of(text: str) -> float:
-    """A number with a decimal point or comma. NaN if it is none, or could be two, as 1,200 could."""
+    """Parse a number with a decimal point or comma. Return NaN if the text is no number, or is ambiguous like 1,200."""
     if "_" in text or ("," in text and _DECIMALS_OR_THOUSANDS.fullmatch(text)):
         return math.nan
     try:
@@ -23,7 +23,7 @@ def number_of(text: str) -> float:
 
 
 def text_of(value: Any) -> str:
-    """Return a value as an id or a word: 12.0 is '12', and NULL is ''."""
+    """Return a value as the text of an id or a word: 12.0 becomes '12', and NULL becomes ''."""
     if isinstance(value, str):
         return value.strip()
     if isinstance(value, Real) and not isinstance(value, Integral):

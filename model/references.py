@@ -107,7 +107,7 @@ def names_in(texts: list[str], known: Iterable[str], layer: Layer, parameter: st
 
 
 def having(names: list[str], ids: Texts, given_ids: Texts) -> Bools:
-    """Return, by feature, whether `names` has its id. An id that is repeated in the layer names every feature with it."""
+    """Return, by feature, whether `names` has its id. A repeated id names every feature that has it."""
     return among(ids, *names) | among(given_ids, *names)
 
 

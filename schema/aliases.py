@@ -1,7 +1,8 @@
-"""The names under which utilities keep each field, best first.
+"""The column names under which utilities keep each of our fields.
 
-They come from the common schemas, WNTR, Gusnet and QGISRed, and from everyday English, Korean, French and Spanish.
-Names and codes that mean something only within one schema are in its table in the folder `schemas`.
+`FIELDS` maps each layer to its fields, and each field to its other names, separated by spaces and with the best first.
+The names come from the common utility schemas, WNTR, Gusnet and QGISRed, and from everyday English, Korean, French and
+Spanish. Names and codes that mean something only within one schema are in that schema's file in the folder `schemas`.
 """
 
 from __future__ import annotations
@@ -33,7 +34,7 @@ _ELEVATION = (
 )
 _DEMAND = "base_demand basedem demande demanda 수요량 수요 기본수요량"
 METERED = (
-    "consumption water_use consommation consumo 사용량 급수량"  # billed, over a period that the name does not tell
+    "consumption water_use consommation consumo 사용량 급수량"  # billed use, over a period that the name does not give
 )
 _KIND = (
     "epa_type node_type nodetype_id nodecat_id sys_type valve_type valvetype pump_type assettype assetgroup subtype "
@@ -201,7 +202,7 @@ FIELDS["catalogue"] = {
     "price": "cost unit_price unit_cost price_m cost_m price_ft cost_ft rate prix cout precio coste costo 단가 가격",
 }
 FIELDS["break_layer"] = FIELDS["selection_layer"] = {"id": FIELDS["pipes"]["id"]}
-# What a layer is called, in a file that holds several.
+# The everyday names of each layer, in the singular, for choosing it in a file that holds several.
 LAYER_NAMES = {
     "pipes": "pipe pipeline main watermain conduite canalisation tuberia arc 관로",
     "nodes": "node junction noeud nodo nudo 절점",
@@ -221,8 +222,8 @@ COORDINATES = {
 
 @cache
 def spelled(names: str) -> tuple[str, ...]:
-    """The squashed forms of a list of names, whole and then as a shapefile cuts them."""
+    """Return the normalised forms of space-separated names: first whole, then cut to a shapefile's 10 bytes."""
     whole = names.split()
     cut = [name.encode(code)[:10].decode(code, "ignore") for name in whole for code in ("utf-8", "gb18030")]
-    cut += [name[:5] for name in whole if not name.isascii()]  # two bytes a letter in CP949
+    cut += [name[:5] for name in whole if not name.isascii()]  # CP949 takes two bytes for each letter
     return tuple(dict.fromkeys(map(squashed, whole + cut)))

@@ -1,4 +1,4 @@
-"""Pipe materials by their names and codes, and a typical roughness for each at each age."""
+"""Recognises pipe materials by their names and codes, and gives a typical roughness for each material and age."""
 
 from __future__ import annotations
 
@@ -19,10 +19,10 @@ _MATERIALS = {
     r"^(pp|ppr|pb|pfp|hi ?3p|hi ?vp)\b|폴리|비닐|塑",
 }
 ANY = "*"
-AGES = (0, 20, 40, 60)  # years from which each value holds
-DEFAULT_AGE = 30  # where it is not known
+AGES = (0, 20, 40, 60)  # years; the age from which each typical value applies
+DEFAULT_AGE = 30  # years; assumed where a pipe's age is not known
 
-# Hazen-Williams C, wall roughness in mm, and Manning's n.
+# By material: Hazen-Williams C, Darcy-Weisbach wall roughness (mm) and Manning's n, each at the four AGES.
 TYPICAL: dict[str, tuple[tuple[float, ...], ...]] = {
     "plastic": ((150, 145, 140, 140), (0.005, 0.01, 0.03, 0.03), (0.009, 0.009, 0.010, 0.010)),
     "copper": ((140, 135, 130, 130), (0.01, 0.03, 0.05, 0.05), (0.010, 0.010, 0.011, 0.011)),
@@ -35,16 +35,17 @@ TYPICAL: dict[str, tuple[tuple[float, ...], ...]] = {
     ANY: ((130, 120, 110, 100), (0.2, 0.5, 1.0, 2.0), (0.011, 0.012, 0.013, 0.014)),
 }
 _FORMULAS = ("hazen_williams", "darcy_weisbach", "manning")
-_TAKAKUWA_PER_C = 0.24  # so that the two formulas agree in a pipe of 200 mm at 3 m a km
+_TAKAKUWA_PER_C = 0.24  # makes Takakuwa and Hazen-Williams agree in a 200 mm pipe that loses 3 m of head per km
 
 
 def typical_values(material: str, formula: str) -> tuple[float, ...]:
+    """Return a material's typical roughness at each of `AGES` for a head loss formula. Darcy-Weisbach is in mm."""
     if formula == "takakuwa":
         return tuple(_TAKAKUWA_PER_C * value for value in TYPICAL[material][0])
     return TYPICAL[material][_FORMULAS.index(formula)]
 
 
 def material_of(text: str) -> str:
-    """The family of a material, or `ANY`."""
+    """Return the family of materials that a name or code belongs to, or `ANY` if it is not recognised."""
     words = folded(re.sub(r"(?<=\b\w)\.(?=\w\b)", "", text))  # D.I. is DI
     return next((name for name, pattern in _MATERIALS.items() if re.search(pattern, words)), ANY)

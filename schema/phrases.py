@@ -1,4 +1,7 @@
-"""What a phrase in a field of state says, such as 'Stuck closed' or 'Existing - Abandoned'. Every word counts."""
+"""Interprets the phrases in status fields, such as 'Stuck closed' or 'Existing - Abandoned'.
+
+Every word of a phrase counts: a word that is not understood is flagged, and is never silently dropped.
+"""
 
 from __future__ import annotations
 
@@ -11,27 +14,38 @@ from ..base.spelling import is_blank, squashed, words_in
 
 
 class Fact(IntFlag):
+    """What a phrase says about a feature. One phrase may state several facts.
+
+    Examples
+    --------
+    >>> facts_in("Stuck closed") == Fact.STUCK | Fact.CLOSED
+    True
+    """
+
     NONE = 0
     OPEN = auto()
     CLOSED = auto()
     PARTLY = auto()  # neither fully open nor closed
     WORKS = auto()
-    STUCK = auto()  # it cannot be turned, or cannot be found
-    AWKWARD = auto()  # it may be hard to reach, or may not shut tight
+    STUCK = auto()  # the valve cannot be turned, or cannot be found
+    AWKWARD = auto()  # the valve may be hard to reach, or may not shut tight
     LIVE = auto()
     OUT = auto()  # abandoned, planned or out of service
     ONE_WAY = auto()
     FIXED_OPEN = auto()
     NORMALLY_OPEN = auto()
     NORMALLY_CLOSED = auto()
-    YES = auto()  # what that means depends on the field
+    YES = auto()  # what yes and no mean depends on the field: see ANSWERS
     NO = auto()
     UNREAD = auto()  # some or all of the words are not known
 
 
-POSITION, LIFE, HEALTH = Fact.OPEN | Fact.CLOSED, Fact.LIVE | Fact.OUT, Fact.WORKS | Fact.STUCK
-YES, NO = "true t yes y 1 -1 oui vrai si verdadero ja 예 가능 是", "false f no n 0 non faux falso nein 아니오 불가 否"
-# By field: what a yes and a no say in it.
+POSITION = Fact.OPEN | Fact.CLOSED
+LIFE = Fact.LIVE | Fact.OUT
+HEALTH = Fact.WORKS | Fact.STUCK
+YES = "true t yes y 1 -1 oui vrai si verdadero ja 예 가능 是"
+NO = "false f no n 0 non faux falso nein 아니오 불가 否"
+# By field: the facts that a yes and a no state in that field.
 ANSWERS = {
     **dict.fromkeys(("status", "position", "open"), (Fact.OPEN, Fact.CLOSED)),
     "closed": (Fact.CLOSED, Fact.OPEN),
@@ -43,11 +57,12 @@ ANSWERS = {
 }
 
 
-def _indexed(phrases: dict[Fact, str]) -> dict[str, Fact]:
+def _index_phrases(phrases: dict[Fact, str]) -> dict[str, Fact]:
+    """Return the fact of each normalised phrase, from lists of phrases by fact. In a list, _ joins a phrase's words."""
     return {squashed(phrase): fact for fact, listed in phrases.items() for phrase in listed.split()}
 
 
-_PHRASES = _indexed(
+_PHRASES = _index_phrases(
     {
         Fact.OPEN: "open opened opn ouvert ouverte abierto abierta aberto aberta aperto aperta offen geoffnet "
         "열림 개방 열린 열려 开启 打开",
@@ -85,8 +100,8 @@ _PHRASES = _indexed(
         "kept locked very condition turned taken from stem spindle et en y 상태 됨 있음",
     }
 )
-# These are too short to mean anything among other words.
-_ALONE = _indexed(
+# These words are too short to be trusted among other words, so they count only as a whole value.
+_ALONE = _index_phrases(
     {
         Fact.OPEN: "o on op 개 开",
         Fact.CLOSED: "c nc cl cls 폐 关",
@@ -94,7 +109,7 @@ _ALONE = _indexed(
         Fact.NO: NO,
     }
 )
-_LONGEST = 4  # words in a phrase
+_MAX_PHRASE_WORDS = 4  # the most words in a known phrase
 _OPPOSITES = {
     Fact.OPEN: Fact.CLOSED,
     Fact.CLOSED: Fact.OPEN,
@@ -108,7 +123,7 @@ _OPPOSITES = {
 _NOT = ("not", "non", "no", "pas", "never", "nicht")
 _CANNOT = r"\b(?:can ?not|can ?t|could ?not|won ?t|will not|does ?n o?t|does ?no?t|unable to|fail(?:s|ed) to|ne)"
 _CANNOT += r"(?: be| fully| se| s)*"
-# Turns of phrase whose words, one by one, would say something else.
+# Expressions whose words would be misread one by one, each with a plain equivalent.
 _REWORDINGS = [
     (re.compile(pattern), plainly)
     for pattern, plainly in {
@@ -132,7 +147,10 @@ _PERCENT = re.compile(r"(?<!\d)[1-9]\d?\s*%|\b[123]/[234]\b")
 
 @lru_cache(4096)
 def facts_in(text: str) -> Fact:
-    """Nothing for a blank. A phrase that says both open and closed is unread."""
+    """Return the facts that a phrase states, or `Fact.NONE` for a blank.
+
+    `Fact.UNREAD` is set if any word is not understood, or if the phrase says both open and closed.
+    """
     if is_blank(text):
         return Fact.NONE
     if whole := _ALONE.get(squashed(text)):
@@ -143,9 +161,9 @@ def facts_in(text: str) -> Fact:
     for pattern, plainly in _REWORDINGS:
         plain = pattern.sub(plainly, plain)
     facts = Fact.NONE
-    for fact in _facts_by_phrase([part for word in plain.split() for part in _parted(word)]):
+    for fact in _read_phrases([part for word in plain.split() for part in _split_compound(word)]):
         facts |= fact
-    if not facts & POSITION:  # how it stands now wins over how it usually does
+    if not facts & POSITION:  # the present position wins over the normal one
         facts |= Fact.OPEN if facts & Fact.NORMALLY_OPEN else Fact.NONE
         facts |= Fact.CLOSED if facts & Fact.NORMALLY_CLOSED else Fact.NONE
     if facts & Fact.PARTLY or (facts & POSITION and _PERCENT.search(text)):
@@ -156,7 +174,10 @@ def facts_in(text: str) -> Fact:
 
 
 def facts_in_field(text: str, field: str) -> Fact:
-    """With a yes or a no put as what it means in this field, unless the words after it say that themselves."""
+    """Return the facts that a phrase states in a given field, where a yes or a no has a meaning of its own.
+
+    A yes or no is interpreted by `ANSWERS`, unless the words after it already settle the matter.
+    """
     facts, (yes, no) = facts_in(text), ANSWERS[field]
     if field == "in_service" and text == "2":  # Giswater's state is 0 for obsolete, 1 for in service and 2 for planned
         return Fact.OUT
@@ -166,14 +187,20 @@ def facts_in_field(text: str, field: str) -> Fact:
 
 
 def is_understood(text: str) -> bool:
+    """Return whether every word of a phrase is understood."""
     return not facts_in(text) & Fact.UNREAD
 
 
-def _facts_by_phrase(words: list[str]) -> Iterator[Fact]:
-    """The longest phrase at each place wins. A number or a single letter is a code or a date, and says nothing."""
+def _read_phrases(words: list[str]) -> Iterator[Fact]:
+    """Yield the fact of each known phrase in a list of words, reversed after a word such as 'not'.
+
+    The longest phrase at each position wins. A number or a single letter is taken as a code or a date, and is skipped.
+    """
     place, negated = 0, False
     while place < len(words):
-        size = next((size for size in range(_LONGEST, 0, -1) if "".join(words[place : place + size]) in _PHRASES), 0)
+        size = next(
+            (size for size in range(_MAX_PHRASE_WORDS, 0, -1) if "".join(words[place : place + size]) in _PHRASES), 0
+        )
         size = min(size, len(words) - place)
         if size and (fact := _PHRASES["".join(words[place : place + size])]):
             yield _OPPOSITES.get(fact, Fact.UNREAD) if negated else fact
@@ -188,12 +215,17 @@ def _facts_by_phrase(words: list[str]) -> Iterator[Fact]:
         yield Fact.UNREAD
 
 
-def _parted(word: str) -> list[str]:
-    """Korean and Chinese run their words together."""
+def _split_compound(word: str) -> list[str]:
+    """Split a Korean or Chinese word around the known phrases in it, since those languages run words together."""
     if word.isascii() or word in _PHRASES:
         return [word]
     for size in range(min(len(word) - 1, 6), 1, -1):
         for start in range(len(word) - size + 1):
             if (part := word[start : start + size]) in _PHRASES and not part.isascii():
-                return [each for side in (word[:start], part, word[start + size :]) if side for each in _parted(side)]
+                return [
+                    each
+                    for side in (word[:start], part, word[start + size :])
+                    if side
+                    for each in _split_compound(side)
+                ]
     return [word]

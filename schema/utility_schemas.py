@@ -1,8 +1,16 @@
-"""The schemas that utilities keep their layers in. Each is a file in the folder `schemas`, and another is one more.
+"""Recognises the data models, such as Esri's or Giswater's, in which utilities keep their layers.
 
-A file has a `title`; the `marks`, which are fields that give it away, and how many of them are `enough` (2); for each
-of our `layers`, or `*` for all, its `names`, the columns that hold our `fields`, their usual `units` and a `note`; and
-the `codes` of a column, or of a 'COLUMN as field', in words that we know. A field with no column is not guessed at.
+Each schema is a JSON file in the folder `schemas`. To support another, add a file with these keys:
+
+title
+    The name of the schema, for messages.
+marks, enough
+    Column names that give the schema away, and how many of them a layer must have (2 by default).
+layers
+    For each of our layers, or `*` for all: its `names` in the schema, the columns that hold our `fields`, their usual
+    `units`, and a `note` for the user. A field that is listed with no column is not guessed at.
+codes
+    For a column, or for 'COLUMN as field': what each code means, in words that Mainbreak understands.
 """
 
 from __future__ import annotations
@@ -24,23 +32,27 @@ FOLDER = Path(__file__).resolve().parent / "schemas"
 
 
 class Codes:
-    """Those of one column. OFF002 is also known as 2, and true as yes."""
+    """The meanings of the codes in one column.
+
+    A code such as OFF002 is also matched by its number, 2. A code `true` is also matched by words such as yes.
+    """
 
     def __init__(self, words: dict[str, str]) -> None:
         self._by_text = {squashed(code): word for code, word in words.items()}
-        self._by_number = {_digits_of(code): word for code, word in words.items()}
+        self._by_number = {_extract_digits(code): word for code, word in words.items()}
 
     def word_for(self, code: str) -> str | None:
+        """Return the meaning of a code, or None if the schema does not list it."""
         if not self._by_text:
             return None
         if code.isdecimal():
-            return self._by_number.get(_digits_of(code))
+            return self._by_number.get(_extract_digits(code))
         return self._by_text.get(squashed(code), self._by_text.get(FLAGS.get(squashed(code), "")))
 
 
 @dataclass(frozen=True, eq=False)
 class Schema:
-    """What a schema says of one layer. The default is that of a layer in no schema that we know."""
+    """What a utility schema says about one layer. `Schema()` stands for a layer that is in no known schema."""
 
     title: str = ""
     names: list[str] = field(default_factory=list)
@@ -50,6 +62,7 @@ class Schema:
     codes: dict[str, dict[str, str]] = field(default_factory=dict)
 
     def codes_of(self, column: str, field: str) -> Codes:
+        """Return the codes of a column when it is read as `field`, or else the codes of that column in general."""
         for wanted in (field, ""):
             for key, words in self.codes.items():
                 name, _, read_as = key.partition(" as ")
@@ -58,39 +71,46 @@ class Schema:
         return Codes({})
 
 
-def _digits_of(code: str) -> str:
+def _extract_digits(code: str) -> str:
+    """Return the digits of a code without leading zeros, or '' if it has none."""
     digits = re.sub(r"\D", "", code)
     return digits and str(int(digits))
 
 
 @cache
-def _tables() -> list[dict[str, Any]]:
+def _load_schemas() -> list[dict[str, Any]]:
     return [json.loads(path.read_text("utf-8")) for path in sorted(FOLDER.glob("*.json"))]
 
 
-def _part(table: dict[str, Any], layer: str) -> Schema:
+def _describe_layer(table: dict[str, Any], layer: str) -> Schema:
+    """Return what a schema's file says about one of our layers."""
     own = table["layers"].get(layer) or table["layers"].get("*", {})
     own = {**own, "note": Message(own.get("note", ""))}
     return Schema(Message(table["title"]), codes=table.get("codes", {}), **own)
 
 
 def _is_named(name: str, names: Iterable[str]) -> bool:
-    """A database puts its owner first, as in WATER.wMain."""
+    """Return whether a layer's name is one of `names`, ignoring a database owner as in WATER.wMain."""
     return squashed(name.rpartition(".")[2]) in map(squashed, names)
 
 
 def schema_of(layer: str, name: str, columns: Iterable[str]) -> Schema:
-    """The schema that a layer's own `name` and its columns point to most."""
-    present, best, most = set(map(squashed, columns)), Schema(), 0
-    for table in _tables():
-        part = _part(table, layer)
+    """Return the schema that best fits a layer's `name` and `columns`. `layer` is our name for it, such as "pipes".
+
+    Each of a schema's marks among the columns counts once, and a matching name counts twice.
+    """
+    present = set(map(squashed, columns))
+    best = Schema()
+    best_marks = 0
+    for table in _load_schemas():
+        part = _describe_layer(table, layer)
         marks = sum(bool(present.intersection(spelled(mark))) for mark in table["marks"])
         marks += 2 * _is_named(name, part.names)
-        if marks >= table.get("enough", 2) and marks > most:
-            best, most = part, marks
+        if marks >= table.get("enough", 2) and marks > best_marks:
+            best, best_marks = part, marks
     return best
 
 
 def is_called_by_a_schema(name: str, layer: str) -> bool:
-    """Whether some schema has this name for one of our layers."""
-    return any(_is_named(name, _part(table, layer).names) for table in _tables())
+    """Return whether any schema uses `name` for our `layer`."""
+    return any(_is_named(name, _describe_layer(table, layer).names) for table in _load_schemas())

@@ -1,4 +1,7 @@
-"""What the words in a flag or a type field mean."""
+"""Interprets the words in yes/no fields and type fields.
+
+A feature's type gives its *role* in the network, which is one of `ROLES`, such as "tank" or "air_valve".
+"""
 
 from __future__ import annotations
 
@@ -10,13 +13,14 @@ from ..base.spelling import folded, squashed, words_in
 from .phrases import NO, YES
 
 
-def _meanings(**words: str) -> dict[str, str]:
+def _index_meanings(**words: str) -> dict[str, str]:
+    """Return the meaning of each normalised word, from lists of synonyms by meaning."""
     return {squashed(word): meaning for meaning, listed in words.items() for word in [meaning, *listed.split()]}
 
 
-FLAGS = _meanings(true=YES, false=NO)
-DOSINGS = _meanings(concentration="concen", mass="", setpoint="", flow_paced="")
-MIXINGS = _meanings(complete="mixed", two_compartment="2comp", fifo="", lifo="")
+FLAGS = _index_meanings(true=YES, false=NO)
+DOSINGS = _index_meanings(concentration="concen", mass="", setpoint="", flow_paced="")
+MIXINGS = _index_meanings(complete="mixed", two_compartment="2comp", fifo="", lifo="")
 
 # The first pattern that fits gives the role, so 'air valve' is settled before 'valve'.
 _ROLES = {
@@ -50,7 +54,7 @@ _ROLES = {
 }
 ROLES = tuple(_ROLES)
 _PATTERN = [(role, re.compile(f"^{folded(role)}$|{pattern}")) for role, pattern in _ROLES.items()]
-# Words that say more of a valve without making it another kind.
+# Words that describe a valve further without changing its role.
 _QUALIFIERS = (
     "system zone network reseau distribution transmission boundary inline in stop plug globe knife wedge disc double "
     "single resilient seat seated parallel slide quarter turn tour manual motorised motorized operated standard normal "
@@ -62,17 +66,19 @@ _QUALIFIERS = (
 _OF_A_MAIN = re.compile(r"system|zone|boundary|distribution|transmission|mainline|inline|tapping|plug|resilient \w+")
 
 
-def _plain(text: str) -> str:
+def _normalise_type(text: str) -> str:
+    """Return the normalised words of a type. Of a URL, only the last part is used."""
     return " ".join(words_in(text.rpartition("/")[2] if "://" in text else text))  # INSPIRE's codes are URLs
 
 
 @lru_cache(4096)
 def role_of(text: str) -> str:
-    """What a feature of this type is to the network, or '' if the text does not say.
+    """Return the role of a feature of this type, or '' if the text does not say.
 
-    A 'meter well' is no well, and a 'pumping main' no pump.
+    A word for a fitting or a pipe wins over one for a pump, tank or source: a 'meter well' is not a well, and a
+    'pumping main' is not a pump.
     """
-    words = _plain(text)
+    words = _normalise_type(text)
     roles = [role for role, pattern in _PATTERN if pattern.search(words)]
     if roles and roles[0] in ("pump", "tank", "reservoir"):
         return next((role for role in roles if role in ("junction", "pipe")), roles[0])
@@ -80,16 +86,16 @@ def role_of(text: str) -> str:
 
 
 def valve_role_of(text: str) -> str:
-    """Among valves, a type such as 'Main line' or 'Service' tells what they shut."""
-    role, words = role_of(text), _plain(text)
+    """Return a role in a valve layer, where a type such as 'Main line' or 'Service' says what it shuts."""
+    role, words = role_of(text), _normalise_type(text)
     if role in ("", "pipe") and re.fullmatch(r"(service|lateral)( line)?", words):
         return "service_valve"
     return "valve" if role == "pipe" or (not role and _OF_A_MAIN.fullmatch(words)) else role
 
 
 def is_plain_type(text: str) -> bool:
-    """Whether every word of a type is known. In 'XQ valve', the word that is not may be the one that matters."""
-    words = _plain(text)
+    """Return whether every word of a type is known. In 'XQ valve', the unknown word may be the one that matters."""
+    words = _normalise_type(text)
     spans = [found.span() for _, pattern in _PATTERN for found in pattern.finditer(words)]
     return bool(spans or valve_role_of(text)) and all(
         any(start < word.end() and word.start() < end for start, end in spans) or word[0] in _QUALIFIERS.split()
@@ -98,10 +104,15 @@ def is_plain_type(text: str) -> bool:
 
 
 def is_service_pipe(use: str) -> bool:
-    return bool(re.search(r"^service\b|lateral|fire line|branchement|acometida|급수관|인입", _plain(use)))
+    """Return whether a pipe's use, such as 'Service' or 'Fire line', marks it as a service pipe and not a main."""
+    return bool(re.search(r"^service\b|lateral|fire line|branchement|acometida|급수관|인입", _normalise_type(use)))
 
 
 def meaning_of(text: str, words: Mapping[str, str]) -> str | None:
-    """By the whole text, or else by a first word such as that of 'Mass booster'. None if it is not known."""
+    """Return the meaning of a text in `words`, or None if it is not known.
+
+    If the whole text is not known, its first word is tried, as in 'Mass booster', provided that the word has more than
+    three letters.
+    """
     first = folded(text).partition(" ")[0]
     return words.get(squashed(text)) or (words.get(first) if len(first) > 3 else None)

@@ -1,4 +1,4 @@
-"""The map tool, and what is under a click."""
+"""The map tool with which the user clicks a broken main, and the search for what lies under a click."""
 
 from __future__ import annotations
 
@@ -12,10 +12,12 @@ from qgis.PyQt.QtGui import QKeyEvent
 
 from ...tools.explorer import Place
 
-REACH = 10  # pixels
+REACH = 10  # pixels; how far from a click a pipe or a marker is still hit
 
 
 class Pointer(QgsMapTool):
+    """A map tool that emits `clicked` on a left click, `undone` on a right click and `cleared` on Escape."""
+
     clicked = pyqtSignal(QgsPointXY, bool)  # in the map's CRS, and whether Ctrl or Shift is held
     undone = pyqtSignal()
     cleared = pyqtSignal()
@@ -36,17 +38,20 @@ class Pointer(QgsMapTool):
             self.cleared.emit()
 
     def pixels(self, click: QgsPointXY, place: Place, pipes: QgsVectorLayer) -> float:
+        """Return the distance in pixels from a click, in the map's CRS, to a place in the CRS of `pipes`."""
         return float(
             click.distance(self.toMapCoordinates(pipes, QgsPointXY(*place))) / self.canvas().mapUnitsPerPixel()
         )
 
     def nearest(self, click: QgsPointXY, places: Sequence[Place], pipes: QgsVectorLayer) -> tuple[float, int]:
-        """How many pixels away the nearest of `places` within reach is, and its number; else infinity."""
+        """Return the distance in pixels to the nearest of `places`, and its index; or (inf, -1) if none is in reach."""
         gaps = [(self.pixels(click, place, pipes), number) for number, place in enumerate(places)]
         return min((each for each in gaps if each[0] <= REACH), default=(math.inf, -1))
 
     def on_a_pipe(self, click: QgsPointXY, pipes: QgsVectorLayer) -> Place | None:
-        reach, places = REACH * self.canvas().mapUnitsPerPixel(), []
+        """Return the point on a pipe that is nearest to a click, in the layer's CRS, or None if no pipe is in reach."""
+        reach = REACH * self.canvas().mapUnitsPerPixel()
+        places = []
         around = QgsRectangle(click.x() - reach, click.y() - reach, click.x() + reach, click.y() + reach)
         request = QgsFeatureRequest().setFilterRect(self.toLayerCoordinates(pipes, around)).setNoAttributes()
         transform = self.canvas().mapSettings().layerTransform(pipes)
@@ -57,7 +62,7 @@ class Pointer(QgsMapTool):
             except QgsCsException:
                 continue
             seen = drawn.nearestPoint(QgsGeometry.fromPointXY(click))
-            if not seen.isNull():  # a straight line on the map is not quite one in the layer
+            if not seen.isNull():  # a line that is straight on the map is not quite straight in the layer's CRS
                 point = QgsGeometry.fromPointXY(self.toLayerCoordinates(pipes, seen.asPoint()))
                 found = feature.geometry().nearestPoint(point).asPoint()
                 places.append((found.x(), found.y()))

@@ -1,1 +1,1 @@
-"""Reading layers, and writing them whole or not at all."""
+"""Reads layers from files, and writes files either whole or not at all."""

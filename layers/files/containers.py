@@ -1,4 +1,4 @@
-"""Which layer is meant, in a file or folder that holds several."""
+"""Chooses the layer to read from a file or folder that holds several."""
 
 from __future__ import annotations
 
@@ -17,23 +17,29 @@ from ..layer import Layer
 from . import geopackage
 from .drivers import list_layers
 
-_OF_ONE_LAYER = (".shp", ".geojson", ".json", ".fgb", *(suffix for suffix in SHEETS if suffix not in WORKBOOKS))
+_SINGLE_LAYER_FORMATS = (".shp", ".geojson", ".json", ".fgb", *(suffix for suffix in SHEETS if suffix not in WORKBOOKS))
 _PADDING = ("w", "water", "system", "isolation", "network", "layer", "all", "export", "gis")
 _SHAPES = {"pipes": ("Line", "Curve"), **dict.fromkeys(("nodes", "valves"), ("Point",))}
 
 
 def layers_in(path: Path) -> dict[str, str]:
-    """The type of geometry of each, by name. None are listed for a file that cannot hold several, or cannot be read."""
+    """Return the geometry type of each layer in a file, by name. For a GeoPackage, the types are left empty.
+
+    No layers are listed for a format that holds only one, or for a file that cannot be read.
+    """
     if geopackage.is_geopackage(path):
         return dict.fromkeys(geopackage.feature_layers(path) or geopackage.plain_tables(path), "")
     try:
-        return {} if path.suffix.lower() in _OF_ONE_LAYER else list_layers(path)
-    except Exception:  # each driver has errors of its own, and reading the file will tell them
+        return {} if path.suffix.lower() in _SINGLE_LAYER_FORMATS else list_layers(path)
+    except Exception:  # each driver raises errors of its own, and reading the file will report them
         return {}
 
 
 def layer_called(role: str, names: Iterable[str]) -> str | None:
-    """The one layer whose name says that it holds our `role`, such as the valves."""
+    """Return the layer whose name says that it holds `role`, such as "valves", or None if none or several do.
+
+    The role's own name is tried first, then the names in the utility schemas, and then everyday names.
+    """
     usual = LAYER_NAMES.get(role, "").split()
 
     def is_usual(name: str) -> bool:
@@ -52,8 +58,14 @@ def layer_called(role: str, names: Iterable[str]) -> str | None:
 
 
 def chosen_layer(path: Path, label: str, feedback: Feedback) -> str | None:
-    """By its name, or else as the only one with the right geometry. A workbook's first sheet will do."""
-    layers, role = layers_in(path), label.lower().replace(" ", "_")
+    """Return the name of the layer to read for the input `label`, or None if the file lists no layers.
+
+    A layer is chosen by its name, or else as the only one with the right geometry, or else as a workbook's first sheet.
+    The user is warned of the choice, unless it is a GeoPackage's layer of exactly that name. Raises `InputError` if
+    there are several layers and none can be chosen.
+    """
+    layers = layers_in(path)
+    role = label.lower().replace(" ", "_")
     if len(layers) < 2:
         return next(iter(layers), None)
     fitting = [name for name, shape in layers.items() if any(each in shape for each in (*_SHAPES.get(role, ()), "Unk"))]
@@ -86,10 +98,11 @@ def chosen_layer(path: Path, label: str, feedback: Feedback) -> str | None:
 
 
 def doubt_missing_table(layer: Layer, feedback: Feedback) -> None:
-    """A shapefile with no .dbf opens as if it had no fields."""
+    """Warn if a shapefile lacks its .dbf file. GDAL opens such a shapefile as if it had no fields."""
     if layer.origin is None:
         return
-    path, stem = layer.origin.path, layer.origin.layer or layer.origin.path.stem
+    path = layer.origin.path
+    stem = layer.origin.layer or layer.origin.path.stem
     if path.suffix.lower() == ".zip" and zipfile.is_zipfile(path):
         with zipfile.ZipFile(path) as archive:
             files = [Path(name).name for name in archive.namelist()]

@@ -1,4 +1,4 @@
-"""The labels of codes that a file keeps: the domains of GeoPackages and file geodatabases, and QGIS's value maps."""
+"""Reads the labels that a file keeps for its codes: GeoPackage and geodatabase domains, and QGIS value maps."""
 
 from __future__ import annotations
 
@@ -27,14 +27,18 @@ _STYLE = f"SELECT styleQML FROM {geopackage.STYLES} WHERE f_table_name = ? AND u
 
 
 def legend_of(origin: Origin, label: str, feedback: Feedback) -> Legend:
+    """Return the labels of a layer's codes, and the aliases of its fields, from its file or a .qml style beside it.
+
+    If they cannot be read, the legend is empty and the user is warned, since a bare code may then be misread.
+    """
     path = origin.path
     try:
         if geopackage.is_geopackage(path) or (path / _ITEMS).is_file():
-            reader = _in_geodatabase if path.is_dir() else _in_geopackage
+            reader = _read_geodatabase if path.is_dir() else _read_geopackage
             return Legend(reader(path, origin.layer or next(iter(layers_in(path)), "")))
         style = path.with_suffix(".qml")
-        return Legend(_in_style(style.read_bytes()) if style.is_file() else ())
-    except Exception as error:  # each driver has errors of its own
+        return Legend(_read_style(style.read_bytes()) if style.is_file() else ())
+    except Exception as error:  # each driver raises errors of its own
         feedback.warn(
             Message(
                 "{label}: the labels of the codes in {name} cannot be read ({error}), so a code such as 1 may be "
@@ -48,28 +52,34 @@ def legend_of(origin: Origin, label: str, feedback: Feedback) -> Legend:
         return Legend()
 
 
-def _in_geopackage(path: Path, layer: str) -> list[Entry]:
+def _read_geopackage(path: Path, layer: str) -> list[Entry]:
+    """Return a layer's field aliases and enumerated domains, and the value maps of its default style."""
     with geopackage.reading(path) as database:
         tables = {row[0] for row in database.execute("SELECT name FROM sqlite_master")}
         queries = [_ALIASES] * ("gpkg_data_columns" in tables)
         queries += [_DOMAINS] * ({"gpkg_data_columns", "gpkg_data_column_constraints"} <= tables)
         entries = [Entry(*row) for query in queries for row in database.execute(query, [layer])]
         styles = [row[0] for row in database.execute(_STYLE, [layer])] if geopackage.STYLES in tables else []
-    return entries + [entry for style in styles if style for entry in _in_style(style)]
+    return entries + [entry for style in styles if style for entry in _read_style(style)]
 
 
-def _in_style(qml: str | bytes) -> Iterator[Entry]:
+def _read_style(qml: str | bytes) -> Iterator[Entry]:
+    """Yield the entries of the value maps in a QGIS style."""
     for field in ElementTree.fromstring(qml).iterfind("fieldConfiguration/field"):
         for option in field.iterfind("editWidget[@type='ValueMap']//Option[@name='map']//Option[@value]"):
             yield Entry(field.get("name", ""), option.get("value"), option.get("name", ""))
 
 
-def _in_geodatabase(path: Path, layer: str) -> Iterator[Entry]:
+def _read_geodatabase(path: Path, layer: str) -> Iterator[Entry]:
     return entries_in(read_frame(path / _ITEMS, None)["Definition"].dropna(), layer)
 
 
 def entries_in(texts: Iterable[str], layer: str) -> Iterator[Entry]:
-    """From a geodatabase's definitions. A subtype may give a field another domain, as an asset group does."""
+    """Yield a layer's code labels and field aliases from the XML definitions of a file geodatabase.
+
+    A subtype may give a field another domain, as an asset group does. Such an entry also holds the subtype's field and
+    code.
+    """
     items = [ElementTree.fromstring(text) for text in texts if "CodedValue" in text or layer.lower() in text.lower()]
     domains = {
         item.findtext("DomainName"): [(each.findtext("Code"), each.findtext("Name", "")) for each in codes]
@@ -86,9 +96,9 @@ def entries_in(texts: Iterable[str], layer: str) -> Iterator[Entry]:
             yield from labels(field, "Name")
             if alias := field.findtext("AliasName"):
                 yield Entry(field.findtext("Name", ""), None, alias)
-        chooser = item.findtext("SubtypeFieldName", "")
+        subtype_field = item.findtext("SubtypeFieldName", "")
         for subtype in item.iterfind("Subtypes/Subtype"):
             code = subtype.findtext("SubtypeCode")
-            yield Entry(chooser, code, subtype.findtext("SubtypeName", ""))
+            yield Entry(subtype_field, code, subtype.findtext("SubtypeName", ""))
             for field in subtype.iterfind("FieldInfos/SubtypeFieldInfo"):
-                yield from labels(field, "FieldName", chooser, code)
+                yield from labels(field, "FieldName", subtype_field, code)

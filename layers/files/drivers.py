@@ -1,7 +1,6 @@
-"""One layer from or to a file, with its field types kept, through pyogrio or else fiona.
+"""Reads or writes one layer with its field types intact, through pyogrio, or through fiona if pyogrio is absent.
 
-Left to itself, geopandas makes floats of whole numbers that have NULLs, and text or
-date-times of dates.
+Left to itself, geopandas turns an integer field with NULLs into floats, and a date field into text or date-times.
 """
 
 from __future__ import annotations
@@ -31,7 +30,9 @@ from .geopackage import copy_into, is_geopackage, quoted
 from .integrity import check_whole
 
 HAS_PYOGRIO = find_spec("pyogrio") is not None
-_EDITION = {"VERSION": "1.2"}  # of GeoPackage: the GDAL of an older QGIS warns of a later one
+_GEOPACKAGE_VERSION = {
+    "VERSION": "1.2"
+}  # of the GeoPackage format; the GDAL of an older QGIS warns about any later version
 _INFERRED = {
     **dict.fromkeys(("floating", "mixed-integer-float", "decimal"), "float"),
     **dict.fromkeys(("datetime", "datetime64"), "datetime"),
@@ -47,25 +48,29 @@ _DTYPES: dict[str, Any] = {
     "datetime": "datetime64[ms]",
 }
 EXACT_FLOATS = 2.0**53  # a whole number beyond this loses digits as a float
-_UTC = 100  # GDAL's code
+_UTC = 100  # GDAL's code for the time zone UTC
 
 
 def read_frame(path: Path, layer: str | None, encoding: str | None = None, mend: bool = True) -> gpd.GeoDataFrame:
+    """Read a layer, keeping its integer, boolean and date fields as such even where they have NULLs.
+
+    With `mend`, a shapefile whose text is not all valid in `encoding` is read from a repaired copy.
+    """
     options = {"layer": layer, **({"encoding": encoding} if encoding else {})}
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")
         try:
-            count, declared = _described(path, options)
+            count, declared = _describe_layer(path, options)
             check_count(count, Message("{file}: the layer {layer}", file=path.name, layer=layer or path.stem))
             frame = gpd.read_file(path, engine="pyogrio" if HAS_PYOGRIO else "fiona", **options)
         except UnicodeDecodeError:
             if not encoding or not mend:
                 raise
-            return _with_text_mended(path, encoding)
+            return _read_with_text_mended(path, encoding)
         except Exception as error:
             if type(error).__name__ != "UnsupportedGeometryTypeError":
                 raise
-            return _with_curves_straightened(path, layer)
+            return _read_with_curves_straightened(path, layer)
     for name in declared.keys() & set(frame.columns):
         kind = declared[name]
         if kind in ("date", "datetime64[D]"):
@@ -76,15 +81,15 @@ def read_frame(path: Path, layer: str | None, encoding: str | None = None, mend:
             known = frame[name].notna().to_numpy()
             if (frame[name].astype(float).abs() >= EXACT_FLOATS).any():
                 whole = np.zeros(len(frame), np.int64)
-                whole[known] = _whole_numbers(path, name, options)
+                whole[known] = _read_integers(path, name, options)
                 frame[name] = pd.arrays.IntegerArray(whole, ~known)
             else:
                 frame[name] = frame[name].astype(float).astype("boolean" if kind.startswith("bool") else "Int64")
     return frame
 
 
-def _whole_numbers(path: Path, name: str, options: dict[str, Any]) -> list[int]:
-    """The values of a field that are not NULL, with all their digits."""
+def _read_integers(path: Path, name: str, options: dict[str, Any]) -> list[int]:
+    """Return the values of an integer field that are not NULL, in feature order and with all their digits."""
     if HAS_PYOGRIO:
         import pyogrio
 
@@ -93,16 +98,17 @@ def _whole_numbers(path: Path, name: str, options: dict[str, Any]) -> list[int]:
         return list(pyogrio.read_dataframe(path, **how, **options)[name].loc[order])
     import fiona
 
-    with fiona.open(_for_fiona(path), **options) as collection:
+    with fiona.open(_to_fiona_path(path), **options) as collection:
         return [value for feature in collection if (value := feature["properties"][name]) is not None]
 
 
-def _for_fiona(path: Path) -> str:
+def _to_fiona_path(path: Path) -> str:
+    """Return a path in the form that fiona opens, which for a zip archive is a zip:// address."""
     return f"zip://{path}" if path.suffix.lower() == ".zip" else str(path)
 
 
 def list_layers(path: Path) -> dict[str, str]:
-    """The type of geometry of each layer, by name."""
+    """Return the geometry type of each layer in a file, by name."""
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")
         if HAS_PYOGRIO:
@@ -112,21 +118,23 @@ def list_layers(path: Path) -> dict[str, str]:
         import fiona
 
         def shape_of(name: str) -> str:
-            with fiona.open(_for_fiona(path), layer=name) as collection:
+            with fiona.open(_to_fiona_path(path), layer=name) as collection:
                 return str(collection.schema["geometry"])
 
         _allow_more_drivers()
-        return {name: shape_of(name) for name in fiona.listlayers(_for_fiona(path))}
+        return {name: shape_of(name) for name in fiona.listlayers(_to_fiona_path(path))}
 
 
 def _allow_more_drivers() -> None:
+    """Let fiona read formats that GDAL supports but fiona does not enable by default."""
     import fiona
 
     wanted = "XLSX", "ODS", "KML", "LIBKML", "SQLite"
     fiona.supported_drivers.update({name: "r" for name in wanted if name not in fiona.supported_drivers})
 
 
-def _with_text_mended(path: Path, encoding: str) -> gpd.GeoDataFrame:
+def _read_with_text_mended(path: Path, encoding: str) -> gpd.GeoDataFrame:
+    """Read a shapefile from a temporary copy in which the text that cannot be decoded has been repaired."""
     with tempfile.TemporaryDirectory() as folder:
         for part in (each for each in path.parent.iterdir() if each.stem == path.stem and each.is_file()):
             shutil.copyfile(part, Path(folder, part.name))
@@ -135,8 +143,12 @@ def _with_text_mended(path: Path, encoding: str) -> gpd.GeoDataFrame:
         return read_frame(Path(folder, path.name), None, encoding, mend=False)
 
 
-def _with_curves_straightened(path: Path, layer: str | None) -> gpd.GeoDataFrame:
-    """Older fiona refuses a layer that is declared as curves, though it straightens each curve in any other."""
+def _read_with_curves_straightened(path: Path, layer: str | None) -> gpd.GeoDataFrame:
+    """Read a layer of curves from a temporary copy, with straight segments in place of the curves.
+
+    Older versions of fiona refuse a layer that is declared as curves, though they straighten each curve in a layer that
+    is declared as anything else.
+    """
     with tempfile.TemporaryDirectory() as folder:
         copy = Path(folder, "straight.gpkg")
         if find_spec("osgeo"):
@@ -156,12 +168,16 @@ def _with_curves_straightened(path: Path, layer: str | None) -> gpd.GeoDataFrame
 
 
 def read_cells(path: Path, sheet: str | None) -> list[list[Any]]:
-    """The rows of a workbook's sheet. GDAL takes the first for a header if it looks like one."""
+    """Return the rows of a workbook's sheet, starting with a row of column names.
+
+    GDAL takes the sheet's first row as the names if it looks like a header. Names that GDAL made up are returned as ''.
+    """
     if HAS_PYOGRIO:
         import pyogrio
 
         frame = pyogrio.read_dataframe(path, layer=sheet or 0, read_geometry=False)
-        names, rows = list(frame.columns), frame.astype(object).to_numpy().tolist()
+        names = list(frame.columns)
+        rows = frame.astype(object).to_numpy().tolist()
     else:
         import fiona
 
@@ -172,8 +188,8 @@ def read_cells(path: Path, sheet: str | None) -> list[list[Any]]:
     return [["" if re.fullmatch(r"Field\d+", name) else name for name in names], *rows]
 
 
-def _described(path: Path, options: dict[str, Any]) -> tuple[int, dict[str, str]]:
-    """The number of features, or -1 if only reading them would tell, and the type of each field."""
+def _describe_layer(path: Path, options: dict[str, Any]) -> tuple[int, dict[str, str]]:
+    """Return the number of features, or -1 if only reading them all would tell, and the type of each field."""
     if HAS_PYOGRIO:
         import pyogrio
 
@@ -182,16 +198,19 @@ def _described(path: Path, options: dict[str, Any]) -> tuple[int, dict[str, str]
     import fiona
 
     _allow_more_drivers()
-    with fiona.open(_for_fiona(path), **options) as collection:
+    with fiona.open(_to_fiona_path(path), **options) as collection:
         return collection.session.get_length(), dict(collection.schema["properties"])
 
 
 def write_frame(
     frame: gpd.GeoDataFrame, path: Path, driver: str, layer: str | None, options: dict[str, str], plain: bool = False
 ) -> None:
-    """A `plain` table gets no column of geometry."""
-    geometry, geometry_type = _of_one_type(np.asarray(frame.geometry.array, object))
-    kinds = {name: _kind(frame[name]) for name in frame.columns.drop(frame.geometry.name)}
+    """Write a layer in UTF-8, and raise `OSError` if the file did not come out whole.
+
+    `options` are GDAL's layer creation options. A `plain` table is written with no geometry column.
+    """
+    geometry, geometry_type = _unify_geometry_type(np.asarray(frame.geometry.array, object))
+    kinds = {name: _infer_field_type(frame[name]) for name in frame.columns.drop(frame.geometry.name)}
     if driver != "GPKG":  # a shapefile has no date-times
         kinds = {name: "str" if kind == "datetime" else kind for name, kind in kinds.items()}
     crs = frame.crs and (f"EPSG:{code}" if (code := frame.crs.to_epsg(100)) else frame.crs.to_wkt("WKT1_GDAL"))
@@ -201,7 +220,7 @@ def write_frame(
         warnings.simplefilter("ignore")
         if HAS_PYOGRIO:
             wkb, shape = (None, None) if plain else (shapely.to_wkb(geometry), geometry_type)
-            where["dataset_options"] = _EDITION if driver == "GPKG" else None
+            where["dataset_options"] = _GEOPACKAGE_VERSION if driver == "GPKG" else None
             _write_with_pyogrio(path, wkb, columns, geometry_type=shape, layer_options=options, **where)
         else:
             schema = {"geometry": "None" if plain else re.sub("(.*) Z", r"3D \1", geometry_type), "properties": kinds}
@@ -209,14 +228,15 @@ def write_frame(
     check_whole(path, len(frame), layer)
 
 
-def _kind(column: pd.Series) -> str:
+def _infer_field_type(column: pd.Series) -> str:
+    """Return the field type in which to write a column: float, int, bool, date, datetime or str."""
     if pd.api.types.is_float_dtype(column):
         return "float"
     return _INFERRED.get(pd.api.types.infer_dtype(column.dropna()), "str")
 
 
-def _of_one_type(geometry: Any) -> tuple[Any, str]:
-    """The geometries, as multi-parts if any is, and the name of their type."""
+def _unify_geometry_type(geometry: Any) -> tuple[Any, str]:
+    """Return the geometries and the name of their common type. If any is multi-part, all are made multi-part."""
     codes = shapely.get_type_id(geometry)
     names = {geometry[row].geom_type for row in np.unique(codes, return_index=True)[1] if codes[row] >= 0} or {"Point"}
     singles = {name.removeprefix("Multi") for name in names}
@@ -230,8 +250,8 @@ def _of_one_type(geometry: Any) -> tuple[Any, str]:
     return geometry, name + " Z" * bool(shapely.has_z(geometry).any())
 
 
-def _values(column: pd.Series, kind: str) -> list[Any]:
-    """Python's values, with those that GDAL takes as text made text."""
+def _to_writable_values(column: pd.Series, kind: str) -> list[Any]:
+    """Return a column as Python values, with dates and anything else that GDAL takes as text converted to text."""
     values = plain_values(column)
     if kind in ("float", "int", "bool") or pd.api.types.infer_dtype(column) == "string":
         return values
@@ -253,7 +273,7 @@ def _write_with_pyogrio(path: Path, wkb: Any, columns: dict[str, tuple[str, pd.S
                 zones[name] = np.full(len(column), _UTC)
             arrays.append(pd.to_datetime(column, utc=True).dt.tz_localize(None).to_numpy(_DTYPES[kind]))
         elif kind in ("str", "date"):
-            arrays.append(np.array(_values(column, kind), _DTYPES.get(kind, object)))
+            arrays.append(np.array(_to_writable_values(column, kind), _DTYPES.get(kind, object)))
         else:
             arrays.append(column.to_numpy(_DTYPES[kind], na_value=np.nan if kind == "float" else 0))
     write(str(path), wkb, arrays, list(columns), masks, gdal_tz_offsets=zones, **how)
@@ -262,7 +282,7 @@ def _write_with_pyogrio(path: Path, wkb: Any, columns: dict[str, tuple[str, pd.S
 def _write_with_fiona(path: Path, geometry: Any, columns: dict[str, tuple[str, pd.Series]], **how: Any) -> None:
     import fiona
 
-    rows = zip(geometry, *(_values(column, kind) for kind, column in columns.values()))
+    rows = zip(geometry, *(_to_writable_values(column, kind) for kind, column in columns.values()))
     with fiona.open(path, "w", **how) as collection:
         collection.writerecords(
             {"geometry": shape.__geo_interface__ if shape else None, "properties": dict(zip(columns, values))}

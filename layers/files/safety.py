@@ -1,4 +1,4 @@
-"""Checks made before anything is written, and replacement of files that can be undone."""
+"""Checks made before anything is written, and replacement of files that is undone if it fails."""
 
 from __future__ import annotations
 
@@ -16,14 +16,14 @@ from .read import SIDECAR
 
 
 def check_writable(path: Path, what: str) -> None:
-    """Refuse a file that is read-only, or that would lie in a folder that is."""
+    """Raise `InputError` if a file is read-only, or would lie in a read-only folder. `what` starts the message."""
     folder = next(parent for parent in (path.absolute(), *path.absolute().parents) if parent.exists())
     if folder != path.absolute() and not folder.is_dir():
         raise InputError(
             Message("{what}: {folder} is a file, not a folder. Choose another place.", what=what, folder=folder)
         )
     for place in (folder, folder if folder.is_dir() else folder.parent):
-        # The mode is checked as well, since the administrator's access ignores it.
+        # The file mode is checked as well, because os.access always succeeds for an administrator.
         if not (os.access(place, os.W_OK) and place.stat().st_mode & 0o222):
             raise InputError(
                 Message(
@@ -33,7 +33,7 @@ def check_writable(path: Path, what: str) -> None:
 
 
 def can_be_replaced(path: Path) -> bool:
-    """Windows refuses to rename a file that is open, even to its own name."""
+    """Return whether a file can be replaced. Windows refuses to rename an open file, even to its own name."""
     try:
         path.rename(path)
     except OSError:
@@ -42,12 +42,13 @@ def can_be_replaced(path: Path) -> bool:
 
 
 def same_file(one: Path, other: Path) -> bool:
+    """Return whether two paths both exist and lead to the same file."""
     return one.exists() and other.exists() and one.samefile(other)
 
 
 @contextmanager
 def scratch_beside(path: Path) -> Iterator[Path]:
-    """A temporary folder on the same disk as `path`, so that a move from it is one step."""
+    """Yield a temporary folder on the same disk as `path`, so that a file can be moved from it in one atomic step."""
     near = next(parent for parent in path.absolute().parents if parent.exists())
     folder = Path(tempfile.mkdtemp(prefix=".mainbreak-", dir=near))
     try:
@@ -58,10 +59,13 @@ def scratch_beside(path: Path) -> Iterator[Path]:
 
 @contextmanager
 def swapped(changes: dict[Path, Path | None], scratch: Path) -> Iterator[None]:
-    """Replace each file by its new one, or remove it, and put everything back if anything fails.
+    """Replace files by their new versions, and put everything back if that or the body of the `with` block fails.
 
-    One file changes in one step. Several cannot, so the old ones all go before a new one comes, and a
-    .shp is the first to go and the last to come. Then no kill leaves a layer that is part old and part new.
+    `changes` maps each target to its new file, or to None to remove the target. The old files are kept in `scratch`.
+
+    A single file is replaced in one atomic step. Several cannot be, so all the old files go before any new one comes,
+    and a .shp is the first to go and the last to come. That way, a killed process never leaves a layer that is partly
+    old and partly new.
     """
     for target, new in changes.items():
         if new:
@@ -75,24 +79,29 @@ def swapped(changes: dict[Path, Path | None], scratch: Path) -> Iterator[None]:
         for target in reversed(order):
             stays = len(changes) == 1 or target.name == SIDECAR or is_held_open(target)
             if target.exists() and not (stays and changes[target]):
-                undo.callback(target.replace(_place_for(target, scratch)).replace, target)
+                undo.callback(target.replace(_make_backup_path(target, scratch)).replace, target)
         for target in order:
             if new := changes[target]:
-                _put(new, target, scratch, undo)
+                _put_in_place(new, target, scratch, undo)
         yield
         undo.pop_all()
 
 
-def _put(new: Path, target: Path, scratch: Path, undo: ExitStack) -> None:
+def _put_in_place(new: Path, target: Path, scratch: Path, undo: ExitStack) -> None:
+    """Put one new file in place, and add to `undo` the step that reverses that.
+
+    A GeoPackage that another program holds open is overwritten through SQLite, since replacing the file would corrupt
+    it.
+    """
     if is_held_open(target):
-        copy_into(target, backup := _place_for(target, scratch))
+        copy_into(target, backup := _make_backup_path(target, scratch))
         copy_into(new, target)
         undo.callback(copy_into, backup, target)
         return
     if is_geopackage(target):
-        _settle(target)
+        _clear_journal(target)
     if target.exists():
-        _keep(target, backup := _place_for(target, scratch))
+        _back_up(target, backup := _make_backup_path(target, scratch))
         new.replace(target)
         undo.callback(backup.replace, target)
     else:
@@ -101,8 +110,8 @@ def _put(new: Path, target: Path, scratch: Path, undo: ExitStack) -> None:
         undo.callback(shutil.rmtree if target.is_dir() else os.unlink, target)
 
 
-def _settle(path: Path) -> None:
-    """Leave no journal of the old GeoPackage, which SQLite would play into the new one."""
+def _clear_journal(path: Path) -> None:
+    """Clear any journal left by an old GeoPackage, which SQLite would otherwise replay into the new file."""
     if not path.exists():
         for ending in ("-journal", "-wal", "-shm"):
             Path(f"{path}{ending}").unlink(missing_ok=True)
@@ -111,18 +120,20 @@ def _settle(path: Path) -> None:
 
 
 def _flush(path: Path) -> None:
-    """Some disks say only now that they are full."""
+    """Force a file, or the files of a folder, onto the disk. Some disks report only now that they are full."""
     for each in path.iterdir() if path.is_dir() else [path]:
         with each.open("rb+") as file:
             os.fsync(file.fileno())
 
 
-def _place_for(path: Path, scratch: Path) -> Path:
+def _make_backup_path(path: Path, scratch: Path) -> Path:
+    """Return an unused path in `scratch` that has the same file name as `path`."""
     return Path(tempfile.mkdtemp(dir=scratch)) / path.name
 
 
-def _keep(path: Path, backup: Path) -> None:
+def _back_up(path: Path, backup: Path) -> None:
+    """Make a backup of a file and leave the file in place, by a hard link if possible."""
     try:
         os.link(path, backup)
-    except OSError:  # not every disk has links
+    except OSError:  # not every file system has hard links
         shutil.copy2(path, backup)

@@ -17,7 +17,7 @@ from ...layers.lines import Lines, with_ends
 from ...layers.shapes import has_heights, is_ground
 from ...schema.fields import LIMIT_FIELDS
 from ..topology.contacts import Drawing
-from ..topology.duplicates import originals
+from ..topology.duplicates import find_originals
 from ..topology.joints import Joints, join
 from ..topology.spots import SAME_PLACE, gaps, tips_of
 from .features import Features, LineParts
@@ -54,7 +54,7 @@ def laid_out(features: Features) -> tuple[Layout, Ints]:
     if len(joints.pieces) > len(line_parts) and not settings.keep_duplicates:
         _drop_overlaps(layout, features.valve_points, (named.reshape(2, -1) < 0).any(axis=0)[joints.pieces.line])
     layout.add_connectors(joints.bridges.start, joints.bridges.end)
-    return layout, joints.site_node
+    return layout, joints.feature_node
 
 
 def _orient_lines(features: Features) -> tuple[LineParts, Ints]:
@@ -109,7 +109,7 @@ def _find_duplicated(features: Features, line_parts: LineParts, named: Ints) -> 
     """
     links = features.links.take(line_parts.link)
     eligible = links.is_pipe & (named.reshape(2, -1) < 0).any(axis=0) & (not features.settings.keep_duplicates)
-    original, stacked = originals(
+    original, stacked = find_originals(
         line_parts.flat, eligible, _stack_attributes(links), features.valve_points, features.settings.snap_tolerance
     )
     features.inputs.pipes.report(
@@ -130,7 +130,7 @@ def _make_drawing(features: Features, line_parts: LineParts, named: Ints) -> Dra
         lines=line_parts.flat,
         named=named,
         labels=np.where(named < 0, np.concatenate([line_parts.from_name, line_parts.to_name]), ""),
-        sites=shapely.get_coordinates(node_features.point),
+        feature_xy=shapely.get_coordinates(node_features.point),
         standing=node_features.standing,
         areas=node_features.outline,
         reach=node_features.reach,
@@ -175,7 +175,7 @@ def _build_layout(features: Features, line_parts: LineParts, drawing: Drawing, j
         tip_heights = np.concatenate([shapely.get_z(shapely.get_point(lines, which)) for which in (0, -1)])
         height[node[tip_heights != 0]] = tip_heights[tip_heights != 0]
     known = ~np.isnan(features.sites.height)
-    height[joints.site_node[known]] = features.sites.height[known]
+    height[joints.feature_node[known]] = features.sites.height[known]
     return Layout(
         inputs=features.inputs,
         plane=plane,
@@ -183,7 +183,7 @@ def _build_layout(features: Features, line_parts: LineParts, drawing: Drawing, j
         xy=joints.xy,
         height=height,
         node_lineage=node_lineage,
-        demands=replace(features.demands, node=joints.site_node[features.demands.node]),
+        demands=replace(features.demands, node=joints.feature_node[features.demands.node]),
         links=links,
         lines=lines,
         flat=flat,
@@ -220,7 +220,7 @@ def _build_nodes(features: Features, drawing: Drawing, joints: Joints) -> tuple[
     """
     node_features = features.sites
     given = features.nodes
-    node = joints.site_node
+    node = joints.feature_node
     count = len(joints.xy)
     is_node = (node_features.device < 0) | (node_features.layer == "nodes")
     by_rank = np.lexsort((~is_node, given.is_junction, node))
@@ -259,9 +259,9 @@ def _add_copies(features: Features, layout: Layout, piece_line: Ints, copies: Li
     layout.link_lineage = layout.link_lineage.followed_by(
         Lineage.of(len(part), layer=owners.layer[copy], row=owners.row[copy], part=part, own=False, weight=0.0)
     )
-    originals = layout.links.id[np.searchsorted(piece_line, copied)]
+    find_originals = layout.links.id[np.searchsorted(piece_line, copied)]
     cause = Message("the line and attributes of another pipe, so counted once")
-    layout.report(owners.layer, owners.row, "duplicate", cause, _COPY_CURE, details=originals)
+    layout.report(owners.layer, owners.row, "duplicate", cause, _COPY_CURE, details=find_originals)
 
 
 def _drop_overlaps(layout: Layout, valves: Texts, eligible: Bools) -> None:
@@ -272,7 +272,7 @@ def _drop_overlaps(layout: Layout, valves: Texts, eligible: Bools) -> None:
     links = layout.links
     tolerance = layout.inputs.pipes.settings.snap_tolerance
     eligible = eligible & links.is_pipe & (links.demand == 0)
-    original = originals(layout.flat, eligible, _stack_attributes(links)[:, :3], valves, tolerance)[0]
+    original = find_originals(layout.flat, eligible, _stack_attributes(links)[:, :3], valves, tolerance)[0]
     ends = np.sort([links.start, links.end], axis=0)
     original = np.where((ends == ends[:, original]).all(axis=0), original, np.arange(len(links)))
     for device in np.flatnonzero(~links.is_pipe & (shapely.length(layout.flat) > 0)):

@@ -97,7 +97,7 @@ def _report_pieces(features: Features, layout: Layout, line_parts: LineParts, jo
         loops, "loop", Message("a loop that returns to its own start"), Message("If it is one, nothing is needed.")
     )
     if features.inputs.nodes:
-        made = np.setdiff1d(np.arange(len(joints.xy)), joints.site_node)
+        made = np.setdiff1d(np.arange(len(joints.xy)), joints.feature_node)
         cause = Message(
             "an end or tee that has no node within {tolerance}, so given one",
             tolerance=Amount(tolerance, Quantity.LENGTH),
@@ -150,7 +150,7 @@ def _report_node_features(features: Features, layout: Layout, line_parts: LinePa
                 reach=Amount(node_features.reach[node_features.layer == ""][0], Quantity.LENGTH),
             )
         )
-    for span in np.flatnonzero(np.isin(joints.bridges.start, joints.site_node[node_features.layer == ""])):
+    for span in np.flatnonzero(np.isin(joints.bridges.start, joints.feature_node[node_features.layer == ""])):
         row = features.link_features.row[line_parts.link[joints.bridges.line[[span]]]]
         cure = Message("If it feeds another pipe, put SOURCE_POINT on that one.")
         at = joints.xy[joints.bridges.end[[span]]]

@@ -91,7 +91,7 @@ class Layout:
         return np.where(size[widest[one]] >= size[widest[other]], widest[one], widest[other])
 
     def keep_links(self, kept: Bools, stand_in: Ints) -> None:
-        """Drop the links that are not `kept`. The features of a dropped link then take the results of its `stand_in`."""
+        """Drop the links that are not `kept`. The features of a dropped link take the results of its `stand_in`."""
         lineage, number = self.link_lineage, np.cumsum(kept) - 1
         own = lineage.own & kept[lineage.part]
         self.link_lineage = replace(lineage, part=number[stand_in[lineage.part]], own=own, weight=lineage.weight * own)

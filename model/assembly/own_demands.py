@@ -57,7 +57,7 @@ class OwnDemands:
         return link, np.union1d(links.start[link], links.end[link])
 
     def _warn_of_sum(self, layer: Layer, taps: Taps, metered: float) -> None:
-        """Warn that the `metered` total (m³/s) is added to the network's own, and say if that looks like double counting."""
+        """Warn that the `metered` total (m³/s) is added to the network's own, which may count water twice."""
         link, node = self._find_tapped(taps)
         around = float(self._at_nodes[node].sum() + self._along[link].sum())
         # Meters that state no unit may well be in that of the model.

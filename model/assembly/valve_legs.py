@@ -16,15 +16,15 @@ from ..topology.spots import SAME_PLACE, Spots
 from .layout import Layout
 from .valve_points import ValvePoints
 
-MAX_SERVICE_DIAMETER = 0.065  # m; the largest diameter of a service pipe
-# A valve fits a pipe whose diameter it is within the first share of, and is too small below the second.
-SAME_SIZE, MUCH_SMALLER = 0.2, 0.34
+MAX_SERVICE_DIAMETER = 0.065  # m
+SAME_SIZE = 0.2  # a valve fits a pipe if their diameters differ by no more than this share of the pipe's
+MUCH_SMALLER = 0.34  # a valve with less than this share of a pipe's diameter is too small for that pipe
 MIN_POSITION_ERROR = 0.02  # m; no surveyed position is more accurate than this
 BESIDE_A_NODE = 5.0  # m; a second valve on the same leg within this distance of the node is unusual
-# Penalties on a leg, as logarithms of the odds against it. THROUGH: the leg runs straight on through the tee, whereas
-# it is the branch that nearly always has a valve.
-# BEHIND: the valve lies beyond the end of the leg. TAKEN: the leg already has a valve.
-THROUGH, BEHIND, TAKEN = 0.3, 0.25, 3.0
+# Penalties on a leg, as logarithms of the odds against it.
+THROUGH = 0.3  # the leg runs straight on through the tee, and it is the branch that nearly always has a valve
+BEHIND = 0.25  # the valve lies beyond the end of the leg
+TAKEN = 3.0  # the leg already has a valve
 
 
 def is_too_small(layout: Layout, valves: ValvePoints, spots: Spots) -> Bools:
@@ -96,7 +96,7 @@ def _keep_rivals(layout: Layout, valves: ValvePoints, spots: Spots) -> Spots:
     spots = spots.take(spots.distance <= 2 * nearest[spots.point] + SAME_PLACE)
     fits = np.abs(valves.diameter[spots.point] / layout.links.diameter[spots.link] - 1) <= SAME_SIZE
     alongside = (spots.share > 0) & (spots.share < 1) & (spots.distance <= nearest[spots.point] + SAME_PLACE)
-    # A valve on two pipes that are drawn as one line may shut either, so its diameter does not settle the matter.
+    # A valve on two pipes that are drawn as one line may shut both, so its diameter does not settle the matter.
     return prefer_spots(spots, fits & (sum_by(spots.point, alongside, len(valves)) < 2)[spots.point])
 
 

@@ -1,4 +1,4 @@
-"""From a drawing to nodes, and pieces of line between them."""
+"""Turns a drawing into nodes and the pieces of line between them. `contacts` defines tip, foot, place and share."""
 
 from __future__ import annotations
 
@@ -13,13 +13,17 @@ from .paths import Paths
 from .snapping import Gaps, Join, Snapper
 from .spots import SAME_PLACE, Spots, gaps
 
-# An end is in doubt if another node is less than this many times as far as its own, or no further than other ends miss.
-RIVAL = 3.0
+# A line end is in doubt if another node is less than this many times as far away as its own node, or is no further away
+# than the other ends commonly are from theirs.
+RIVAL_RATIO = 3.0
 
 
 @dataclass(frozen=True, eq=False)
 class Pieces(Table):
-    """In order along each line, between shares of its length."""
+    """Stretches of lines between nodes, in order along each line.
+
+    A piece runs from the share `begin` to the share `finish` of its `line`, and from node `start` to node `end`.
+    """
 
     line: Ints = column(-1)
     begin: Floats = column(0.0)
@@ -30,76 +34,90 @@ class Pieces(Table):
 
 @dataclass(frozen=True, eq=False)
 class Joints:
+    """How a drawing was joined: its nodes and pieces, and the repairs and doubts that the user should hear of."""
+
     pieces: Pieces
-    bridges: Pieces  # connecting pipes, each with the line that it reaches
-    xy: Floats  # by node. Those with a site come first, in the sites' order
-    site_node: Ints
+    bridges: Pieces  # connecting pipes, each with the line that it reaches; the leads first, then those across valves
+    xy: Floats  # by node. Nodes at node features come first, in the order of the features
+    feature_node: Ints
     tip_node: Ints
-    led: Bools  # by site: reached by a connecting pipe
-    snapped: Bools  # by tip: it was joined across a gap
-    rival: Ints  # by tip: a site that it may as well belong to, or -1
-    stray_labels: Bools  # by tip
+    led: Bools  # by node feature: whether it is reached by a connecting pipe
+    snapped: Bools  # by tip: whether it was joined across a gap
+    rival: Ints  # by tip: another node feature that it could as well belong to, or -1
+    stray_labels: Bools  # by tip, as in `Contacts`
     crossings: tuple[Ints, Floats]
-    through_tanks: Spots  # the sites, and the lines that run through them
+    through_tanks: Spots  # the tanks, and the lines that run through them
 
 
 def join(drawing: Drawing, tolerance: float, join_crossings: bool) -> Joints:
+    """Join the lines of a drawing to each other and to its node features, closing gaps of up to `tolerance` (m)."""
     contacts = Contacts(drawing, tolerance, join_crossings)
-    exact, tips, sites = contacts.groups(), contacts.tips, len(drawing.sites)
+    exact = contacts.groups()
+    tips = contacts.tips
+    feature_count = len(drawing.feature_xy)
     group, closed, bridged = exact, Gaps.of(0), Gaps.of(0)
     if len(contacts.gaps):
-        group, closed, bridged = _snapped(contacts, exact)
+        group, closed, bridged = _close_gaps(contacts, exact)
     spans = np.concatenate([contacts.leads, np.column_stack([bridged.one, bridged.other])])
 
     used = mask_of(np.concatenate([contacts.touching.ravel(), spans.ravel(), closed.one, closed.other]), len(group))
-    used[: tips + sites] = True
-    node, xy = _nodes(contacts, group, exact, used)
-    stations = _in_order(contacts, used)
-    gone = _repeated(contacts, stations, node)
-    one, other = _neighbours(contacts, stations[~gone])
+    used[: tips + feature_count] = True
+    node, xy = _number_nodes(contacts, group, exact, used)
+    stations = _sort_along_lines(contacts, used)
+    gone = _is_redundant(contacts, stations, node)
+    one, other = _pair_neighbours(contacts, stations[~gone])
     pieces = Pieces(contacts.line[one], contacts.share[one], contacts.share[other], node[one], node[other])
     bridges = Pieces.of(
         len(spans), line=contacts.line[spans].max(axis=1), start=node[spans[:, 0]], end=node[spans[:, 1]]
     )
-    site_node = node[tips : tips + sites]
+    feature_node = node[tips : tips + feature_count]
     snapped = (gaps(contacts.xy[:tips], xy[node[:tips]]) > SAME_PLACE) & (drawing.named < 0)
     return Joints(
         pieces,
         bridges,
         xy,
-        site_node,
+        feature_node,
         node[:tips],
-        mask_of(contacts.leads[:, 0] - tips, sites),
+        mask_of(contacts.leads[:, 0] - tips, feature_count),
         snapped,
-        _rivals(contacts, node[:tips], site_node, xy),
+        _find_rivals(contacts, node[:tips], feature_node, xy),
         contacts.stray_labels,
         contacts.crossings,
         contacts.through_tanks,
     )
 
 
-def _in_order(contacts: Contacts, wanted: Bools) -> Ints:
-    """The wanted places that are on lines, in order along each."""
+def _sort_along_lines(contacts: Contacts, wanted: Bools) -> Ints:
+    """Return the `wanted` places that are on lines, sorted by line and then by position along the line."""
     places = np.flatnonzero(wanted & (contacts.line >= 0))
     return places[np.lexsort((contacts.share[places], contacts.line[places]))]
 
 
-def _neighbours(contacts: Contacts, stations: Ints) -> tuple[Ints, Ints]:
+def _pair_neighbours(contacts: Contacts, stations: Ints) -> tuple[Ints, Ints]:
+    """Return the pairs of consecutive `stations` that are on the same line. Stations are places sorted along lines."""
     same_line = contacts.line[stations[:-1]] == contacts.line[stations[1:]]
     return stations[:-1][same_line], stations[1:][same_line]
 
 
-def _between(contacts: Contacts, one: Ints, other: Ints) -> Floats:
+def _measure_between(contacts: Contacts, one: Ints, other: Ints) -> Floats:
+    """Return the distance (m) along the line between each pair of places."""
     return np.asarray((contacts.share[other] - contacts.share[one]) * contacts.length[contacts.line[one]])
 
 
-def _snapped(contacts: Contacts, exact: Ints) -> tuple[Ints, Gaps, Gaps]:
-    """The group of each place once the gaps are closed; the gaps that were; and those to be bridged."""
-    count, line, share = exact.max() + 1, contacts.line, contacts.share
-    one, other = _neighbours(contacts, _in_order(contacts, np.ones(len(exact), bool)))
-    paths = Paths(count, exact[one], exact[other], _between(contacts, one, other))
+def _close_gaps(contacts: Contacts, exact: Ints) -> tuple[Ints, Gaps, Gaps]:
+    """Close the gaps that can safely be closed, starting from the `exact` groups of places that touch.
+
+    Returns the new group of each place, the gaps that were closed, and the gaps that need a connecting pipe.
+    """
+    count = exact.max() + 1
+    line = contacts.line
+    share = contacts.share
+    one, other = _pair_neighbours(contacts, _sort_along_lines(contacts, np.ones(len(exact), bool)))
+    paths = Paths(count, exact[one], exact[other], _measure_between(contacts, one, other))
     standing = np.zeros(count, int)
-    np.bitwise_or.at(standing, exact[contacts.tips + np.arange(len(contacts.drawing.sites))], contacts.drawing.standing)
+    np.bitwise_or.at(
+        standing, exact[contacts.tips + np.arange(len(contacts.drawing.feature_xy))], contacts.drawing.standing
+    )
     leaving = np.concatenate([one, other])
     headings = contacts.headings(line[leaving], share[leaving], np.arange(len(leaving)) < len(one))
     snapper = Snapper(paths, standing, exact[leaving], headings, contacts.tolerance)
@@ -109,22 +127,29 @@ def _snapped(contacts: Contacts, exact: Ints) -> tuple[Ints, Gaps, Gaps]:
         return found.take(closed), found.take(bridged)
 
     closed, bridged = close(contacts.gaps)
-    is_foot = np.arange(len(exact)) >= contacts.tips + len(contacts.drawing.sites)
+    is_foot = np.arange(len(exact)) >= contacts.tips + len(contacts.drawing.feature_xy)
     guessed = mask_of(closed.other, len(exact))
-    one, other = _neighbours(contacts, _in_order(contacts, is_foot & (guessed | (np.bincount(exact)[exact] > 1))))
-    width = _between(contacts, one, other)
+    one, other = _pair_neighbours(
+        contacts, _sort_along_lines(contacts, is_foot & (guessed | (np.bincount(exact)[exact] > 1)))
+    )
+    width = _measure_between(contacts, one, other)
     twin = (width <= contacts.tolerance) & (guessed[one] | guessed[other])
     twin &= ~contacts.has_valve(contacts.xy[one], contacts.xy[other], margin=contacts.tolerance / 2)
     close(Gaps.of(int(twin.sum()), one=one[twin], other=other[twin], width=width[twin], kind=Join.TEE_TO_TEE))
     return np.array([paths.root(vertex) for vertex in range(count)])[exact], closed, bridged
 
 
-def _nodes(contacts: Contacts, group: Ints, exact: Ints, used: Bools) -> tuple[Ints, Floats]:
-    """The node of each place, and where it is: at a site, else on a main, else where most ends already meet."""
-    places, first_foot = np.flatnonzero(used), contacts.tips + len(contacts.drawing.sites)
-    is_site = (places >= contacts.tips) & (places < first_foot)
+def _number_nodes(contacts: Contacts, group: Ints, exact: Ints, used: Bools) -> tuple[Ints, Floats]:
+    """Return the node of each place, and the position of each node.
+
+    A node is put at its node feature if it has one, or else at its foot on a main, or else where the most tips already
+    meet.
+    """
+    places = np.flatnonzero(used)
+    first_foot = contacts.tips + len(contacts.drawing.feature_xy)
+    is_feature = (places >= contacts.tips) & (places < first_foot)
     x, y = contacts.xy[places].T
-    rank = np.where(is_site, places, first_foot + (places < contacts.tips))
+    rank = np.where(is_feature, places, first_foot + (places < contacts.tips))
     best = places[np.lexsort((y, x, -np.bincount(exact)[exact[places]], rank))]
     best = best[np.unique(group[best], return_index=True)[1]]
     best = best[np.argsort(np.where(contacts.line[best] < 0, best, first_foot + contacts.line[best]), kind="stable")]
@@ -133,24 +158,26 @@ def _nodes(contacts: Contacts, group: Ints, exact: Ints, used: Bools) -> tuple[I
     return number[group], contacts.xy[best]
 
 
-def _repeated(contacts: Contacts, stations: Ints, node: Ints) -> Bools:
-    """Feet that are the same node as the station beside them, with next to nothing between."""
+def _is_redundant(contacts: Contacts, stations: Ints, node: Ints) -> Bools:
+    """Return, by station, whether it is a foot that is the same node as a station right beside it on its line."""
     one, other = stations[:-1], stations[1:]
     same = (contacts.line[one] == contacts.line[other]) & (node[one] == node[other])
-    same &= _between(contacts, one, other) <= 2 * contacts.tolerance + SAME_PLACE
+    same &= _measure_between(contacts, one, other) <= 2 * contacts.tolerance + SAME_PLACE
     return np.asarray(
         (np.append(False, same) | np.append(same & (other < contacts.tips), False)) & (stations >= contacts.tips)
     )
 
 
-def _rivals(contacts: Contacts, tip_node: Ints, site_node: Ints, xy: Floats) -> Ints:
-    drawing, rival = contacts.drawing, np.full(contacts.tips, -1)
-    tips = np.flatnonzero((drawing.named < 0) & np.isin(tip_node, site_node))
+def _find_rivals(contacts: Contacts, tip_node: Ints, feature_node: Ints, xy: Floats) -> Ints:
+    """Return, by tip, another node feature that is nearly as close as the one that it was joined to, or -1."""
+    drawing = contacts.drawing
+    rival = np.full(contacts.tips, -1)
+    tips = np.flatnonzero((drawing.named < 0) & np.isin(tip_node, feature_node))
     if len(tips):
         reach = contacts.tolerance + SAME_PLACE
-        distance, site = KDTree(drawing.sites).query(contacts.xy[tips], [1, 2, 3], distance_upper_bound=reach)
+        distance, feature = KDTree(drawing.feature_xy).query(contacts.xy[tips], [1, 2, 3], distance_upper_bound=reach)
         own = gaps(contacts.xy[tips], xy[tip_node[tips]])
-        doubt = np.maximum(RIVAL * own, np.percentile(own, 99)) + SAME_PLACE
-        other = (np.append(site_node, -1)[site] != tip_node[tips, None]) & (distance < doubt[:, None])
-        rival[tips] = np.where(other.any(axis=1), site[np.arange(len(tips)), other.argmax(axis=1)], -1)
+        doubt = np.maximum(RIVAL_RATIO * own, np.percentile(own, 99)) + SAME_PLACE
+        other = (np.append(feature_node, -1)[feature] != tip_node[tips, None]) & (distance < doubt[:, None])
+        rival[tips] = np.where(other.any(axis=1), feature[np.arange(len(tips)), other.argmax(axis=1)], -1)
     return rival

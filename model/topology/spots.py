@@ -1,4 +1,4 @@
-"""The places on lines that are nearest to points."""
+"""Finds the positions on lines that are nearest to given points."""
 
 from __future__ import annotations
 
@@ -9,22 +9,24 @@ import shapely
 
 from ...engine.arrays import Bools, Floats, Ints, Texts
 
-SAME_PLACE = 1e-3  # m
+SAME_PLACE = 1e-3  # m; positions closer than this count as one
 
 
 def tips_of(lines: Texts) -> Floats:
-    """The first point of every line, and then the last of every line."""
-    vertices, counts = shapely.get_coordinates(lines), shapely.get_num_coordinates(lines)
+    """Return the coordinates of the first vertex of every line, followed by the last vertex of every line."""
+    vertices = shapely.get_coordinates(lines)
+    counts = shapely.get_num_coordinates(lines)
     last = np.cumsum(counts) - 1
     return np.asarray(vertices[np.concatenate([last - counts + 1, last])])
 
 
 def gaps(one: Floats, other: Floats) -> Floats:
+    """Return the distance between each pair of coordinates."""
     return np.asarray(np.hypot(*(one - other).T))
 
 
 def pairs_within(points: Texts, lines: Texts, distance: Floats | float) -> tuple[Ints, Ints]:
-    """The rows of every point and line that are within `distance` of each other."""
+    """Return the rows of every pair of a point and a line that are within `distance` of each other."""
     reach = np.broadcast_to(distance, len(points)) + SAME_PLACE
     x, y = shapely.get_coordinates(points).T
     point, line = shapely.STRtree(lines).query(shapely.box(x - reach, y - reach, x + reach, y + reach))
@@ -34,7 +36,26 @@ def pairs_within(points: Texts, lines: Texts, distance: Floats | float) -> tuple
 
 @dataclass(frozen=True, eq=False)
 class Spots:
-    """Places on links, a row for each point and link that it may belong to, sorted by point."""
+    """Candidate positions of points on links: a row for each point and each link that it may belong to.
+
+    The rows are sorted by point.
+
+    Attributes
+    ----------
+    point, link
+        The rows of the point and of the link.
+    share
+        How far along the link the position is, from 0 at its start to 1 at its end.
+    distance
+        From the point to that position, in metres.
+
+    Examples
+    --------
+    >>> main = shapely.linestrings([[[0, 0], [100, 0]]])
+    >>> spots = spots_on(shapely.points([[25, 3]]), main, np.array([0]), np.array([0]))
+    >>> spots.share.tolist(), spots.distance.tolist()
+    ([0.25], [3.0])
+    """
 
     point: Ints
     link: Ints
@@ -42,9 +63,11 @@ class Spots:
     distance: Floats
 
     def first_of_each(self) -> Spots:
+        """Keep the first spot of each point."""
         return self.take(np.unique(self.point, return_index=True)[1])
 
     def nearest_of_each(self) -> Spots:
+        """Keep the nearest spot of each point."""
         return self.take(np.lexsort((self.distance, self.point))).first_of_each()
 
     def take(self, rows: Ints | Bools) -> Spots:
@@ -52,6 +75,7 @@ class Spots:
 
 
 def spots_on(points: Texts, lines: Texts, point: Ints, link: Ints) -> Spots:
+    """Project each `points[point]` onto its `lines[link]`. On a line of no length, the share is 0.5."""
     order = np.lexsort((link, point))
     point, link = point[order], link[order]
     length = shapely.length(lines[link])
@@ -61,8 +85,10 @@ def spots_on(points: Texts, lines: Texts, point: Ints, link: Ints) -> Spots:
 
 
 def nearest_spots(points: Texts, lines: Texts, eligible: Bools) -> Spots:
-    """The `eligible` links nearest to each point, ties included."""
-    rows, point, near = np.flatnonzero(eligible), np.empty(0, int), np.empty(0, int)
+    """Return the spot of each point on its nearest `eligible` line, or on each of several that are equally near."""
+    rows = np.flatnonzero(eligible)
+    point = np.empty(0, int)
+    near = np.empty(0, int)
     if len(points) and len(rows):
         distance = shapely.STRtree(lines[rows]).query_nearest(points, return_distance=True, all_matches=False)[1]
         point, near = pairs_within(points, lines[rows], distance)

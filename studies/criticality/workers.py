@@ -1,4 +1,4 @@
-"""The parts of a sweep, solved here, on several cores, or on a Dask cluster."""
+"""Solves the parts of a batch of closures in this process, on several cores, or on a Dask cluster."""
 
 from __future__ import annotations
 
@@ -22,20 +22,26 @@ from ...engine.batch.impact import NodeImpact
 from ...engine.batch.problem import BatchProblem, BatchRunner, Part, gathered
 from ...layers.files.checkpoint import Checkpoint
 
-POLL = 0.2  # s between looks at whether the run is cancelled
-PATIENCE = 20  # s for a scheduler to answer, and to have a worker
-POOLS = 3  # that may lose a process, before the rest is done here
+POLL = 0.2  # s between checks on whether the run was cancelled
+PATIENCE = 20  # s to wait for a scheduler to answer, and for it to have a worker
+MAX_POOLS = 3  # how many pools may lose a worker before the remaining parts are solved in this process
 Waiting = dict[int, Ints]
 Done = Iterator[tuple[int, Part]]
-_own = threading.local()
+_worker_state = threading.local()
 
 
 def sweep(
-    sweeper: BatchRunner, workers: int, scheduler: str | None, feedback: Feedback
+    runner: BatchRunner, workers: int, scheduler: str | None, feedback: Feedback
 ) -> tuple[dict[str, Floats], NodeImpact]:
-    """0 `workers` is one for each core."""
-    rows = sweeper.parts()
-    checkpoint, total = Checkpoint((__version__, sweeper.problem, rows), feedback), sum(map(len, rows))
+    """Solve every closure of a batch, and return the results by closure and the impact on each node.
+
+    `workers` is the number of workers on this computer, where 0 means one for each core. With the address of a Dask
+    `scheduler`, its cluster is used instead. Finished parts are saved in a checkpoint, so a run that was stopped
+    resumes from them.
+    """
+    rows = runner.parts()
+    checkpoint = Checkpoint((__version__, runner.problem, rows), feedback)
+    total = sum(map(len, rows))
     waiting = {number: part for number, part in enumerate(rows) if number not in checkpoint.parts}
     if checkpoint.parts:
         kept = total - sum(map(len, waiting.values()))
@@ -48,29 +54,30 @@ def sweep(
         )
     workers = min(workers or os.cpu_count() or 1, len(waiting))
     done = (
-        _on_cluster(sweeper.problem, waiting, scheduler, feedback)
+        _run_on_cluster(runner.problem, waiting, scheduler, feedback)
         if scheduler
-        else _here(sweeper, waiting, workers, feedback)
+        else _run_locally(runner, waiting, workers, feedback)
     )
-    told = -1
+    reported = -1
     try:
         with closing(done):  # type: ignore[type-var]
             for number, part in done:
                 checkpoint.add(number, part)
-                if (percent := 100 * len(checkpoint.parts) // len(rows)) // 5 > told:
+                if (percent := 100 * len(checkpoint.parts) // len(rows)) // 5 > reported:
                     feedback.stage(
                         35 + 0.45 * percent,
                         Message("Solving {total:,} closures: {percent}%", total=total, percent=percent),
                     )
-                    told = percent // 5
+                    reported = percent // 5
     finally:
         checkpoint.close(finished=len(checkpoint.parts) == len(rows))
     return gathered(rows, [checkpoint.parts[number] for number in range(len(rows))])
 
 
-def _here(sweeper: BatchRunner, waiting: Waiting, workers: int, feedback: Feedback) -> Done:
-    for _ in range(POOLS if workers > 1 else 0):
-        pool = _pool(sweeper, workers, feedback)
+def _run_locally(runner: BatchRunner, waiting: Waiting, workers: int, feedback: Feedback) -> Done:
+    """Solve the `waiting` parts on this computer, and yield each with its number as it finishes."""
+    for _ in range(MAX_POOLS if workers > 1 else 0):
+        pool = _make_pool(runner, workers, feedback)
         try:
             futures = {pool.submit(_solve, rows): number for number, rows in waiting.items()}
             while futures:
@@ -85,23 +92,30 @@ def _here(sweeper: BatchRunner, waiting: Waiting, workers: int, feedback: Feedba
             pool.shutdown(cancel_futures=True)
     for number, rows in waiting.items():
         feedback.check_cancelled()
-        yield number, sweeper.solve(rows)
+        yield number, runner.solve(rows)
 
 
-def _pool(sweeper: BatchRunner, workers: int, feedback: Feedback) -> Executor:
-    """Inside QGIS, a new process would be another QGIS."""
+def _make_pool(runner: BatchRunner, workers: int, feedback: Feedback) -> Executor:
+    """Return a pool of processes, or of threads inside QGIS, where a new process would start another QGIS."""
     if "qgis.core" in sys.modules:
-        return ThreadPoolExecutor(workers, initializer=_begin, initargs=(sweeper.problem, feedback.quiet()))
-    forks = sys.platform == "linux"  # then the workers inherit the intact solution
+        return ThreadPoolExecutor(workers, initializer=_start_worker, initargs=(runner.problem, feedback.quiet()))
+    forks = sys.platform == "linux"  # forked workers inherit the solution of the intact network
     context = multiprocessing.get_context("fork" if forks else "spawn")
-    return ProcessPoolExecutor(workers, context, _begin_process, (sweeper if forks else sweeper.problem, os.getpid()))
+    return ProcessPoolExecutor(
+        workers, context, _start_worker_process, (runner if forks else runner.problem, os.getpid())
+    )
 
 
-def _begin(given: BatchProblem | BatchRunner, feedback: Feedback | None = None) -> None:
-    _own.sweeper = given if isinstance(given, BatchRunner) else BatchRunner(given, feedback or Feedback().quiet())
+def _start_worker(given: BatchProblem | BatchRunner, feedback: Feedback | None = None) -> None:
+    """Give the current worker thread its own `BatchRunner`."""
+    _worker_state.runner = (
+        given if isinstance(given, BatchRunner) else BatchRunner(given, feedback or Feedback().quiet())
+    )
 
 
-def _begin_process(given: BatchProblem | BatchRunner, parent: int) -> None:
+def _start_worker_process(given: BatchProblem | BatchRunner, parent: int) -> None:
+    """Set up a worker process, which exits if the process `parent` dies."""
+
     def end_with_parent() -> None:
         while os.getppid() == parent:
             time.sleep(1)
@@ -109,16 +123,20 @@ def _begin_process(given: BatchProblem | BatchRunner, parent: int) -> None:
 
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is for the parent to handle
     threading.Thread(target=end_with_parent, daemon=True).start()
-    _begin(given)
+    _start_worker(given)
 
 
 def _solve(rows: Ints) -> Part:
-    sweeper: BatchRunner = _own.sweeper
-    return sweeper.solve(rows)
+    """Solve some closures with the current worker's runner."""
+    runner: BatchRunner = _worker_state.runner
+    return runner.solve(rows)
 
 
-def _held(problem: BatchProblem, version: str) -> BatchProblem:
-    """A task, so that the scheduler can hand the problem out again when a worker is lost."""
+def _hold_problem(problem: BatchProblem, version: str) -> BatchProblem:
+    """Return the problem, after checking that the Dask worker has the same `version` of Mainbreak as the client.
+
+    Running this as a task lets the scheduler hand the problem out again when a worker is lost.
+    """
     if version != __version__:
         raise InputError(
             Message(
@@ -131,13 +149,15 @@ def _held(problem: BatchProblem, version: str) -> BatchProblem:
 
 
 def _solve_on_cluster(problem: BatchProblem, key: str, rows: Ints) -> Part:
-    if getattr(_own, "key", None) != key:
-        _begin(problem)
-        _own.key = key
+    """Solve some closures on a Dask worker, which keeps its runner for as long as the batch's `key` is the same."""
+    if getattr(_worker_state, "key", None) != key:
+        _start_worker(problem)
+        _worker_state.key = key
     return _solve(rows)
 
 
-def _on_cluster(problem: BatchProblem, waiting: Waiting, address: str, feedback: Feedback) -> Done:
+def _run_on_cluster(problem: BatchProblem, waiting: Waiting, address: str, feedback: Feedback) -> Done:
+    """Solve the `waiting` parts on a Dask cluster, and yield each with its number as it finishes."""
     try:
         from distributed import Client
     except ImportError:
@@ -149,12 +169,12 @@ def _on_cluster(problem: BatchProblem, waiting: Waiting, address: str, feedback:
                     35, Message("The scheduler has no workers. Waiting {seconds} s for one", seconds=PATIENCE)
                 )
             key = uuid.uuid4().hex
-            held = client.submit(_held, problem, __version__, key=f"problem-{key}")
+            held = client.submit(_hold_problem, problem, __version__, key=f"problem-{key}")
             futures = {
                 number: client.submit(_solve_on_cluster, held, key, rows, key=f"part-{key}-{number}", priority=-number)
                 for number, rows in waiting.items()
             }
-            has_workers = _watch(lambda: bool(client.nthreads()))
+            has_workers = _make_worker_check(lambda: bool(client.nthreads()))
             while futures:
                 feedback.check_cancelled()
                 for number in [number for number, future in futures.items() if future.done()]:
@@ -175,8 +195,8 @@ def _on_cluster(problem: BatchProblem, waiting: Waiting, address: str, feedback:
         ) from error
 
 
-def _watch(has_workers: Callable[[], bool]) -> Callable[[], None]:
-    """A check that fails once there has been no worker for a while."""
+def _make_worker_check(has_workers: Callable[[], bool]) -> Callable[[], None]:
+    """Return a check that raises `TimeoutError` once the cluster has had no worker for `PATIENCE` seconds."""
     seen = time.monotonic()
 
     def check() -> None:

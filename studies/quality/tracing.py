@@ -1,4 +1,4 @@
-"""A run of water quality of a model, gathered as it goes."""
+"""Runs a water quality simulation, and gathers its statistics as it goes."""
 
 from __future__ import annotations
 
@@ -27,7 +27,17 @@ from ...results.eps.time_series import TimeSeriesWriter
 
 @dataclass(frozen=True)
 class Watch:
-    """From when the quality counts (s), its limits, and the share of suspect water (%) that calls for a warning."""
+    """What a water quality run looks out for.
+
+    Attributes
+    ----------
+    since
+        The time (s) from which the quality counts in the statistics.
+    least, most
+        The lowest and the highest acceptable quality.
+    warn_share
+        The share (%) of suspect water above which a place needs a warning.
+    """
 
     since: float = 0.0
     least: float = -np.inf
@@ -36,7 +46,25 @@ class Watch:
 
 
 class QualityRun:
-    """Its *places* are the model's nodes, and then its customers."""
+    """One extended-period simulation of water quality, with or without an incident, and its statistics.
+
+    An array by *place* has the nodes of the split network first, and then its customers.
+
+    Attributes
+    ----------
+    exposure, in_pipes
+        Statistics of the quality by place, and by sub-pipe.
+    speeds
+        Statistics of the velocity in each sub-pipe.
+    depressurised
+        By node: whether it is a junction that had a negative pressure, or no water, at some time.
+    short
+        By link of the GIS network: whether low pressure made the outflow along it uneven at a reported time.
+    samples
+        For each reported time: the time (s), and the mean quality supplied followed by that of each plotted node.
+    suspicion
+        The trace of suspect water, if `run` was given an intact run to compare with.
+    """
 
     def __init__(
         self,
@@ -48,17 +76,22 @@ class QualityRun:
     ) -> None:
         network = model.cut.network
         check_steps(network.options.duration, chemistry.step)
-        self.model, self.watch, self.incident, self._feedback = model, watch, incident, feedback
-        self.course, self._ways = ExtendedPeriod(network, feedback), Waterways(network)
-        self.transport = Transport(self.course, self._ways, chemistry)
+        self.model = model
+        self.watch = watch
+        self.incident = incident
+        self._feedback = feedback
+        self.course = ExtendedPeriod(network, feedback)
+        self._waterways = Waterways(network)
+        self.transport = Transport(self.course, self._waterways, chemistry)
         self.exposure = Exposure(len(network.nodes) + len(network.customers), watch.least, watch.most)
-        self.in_pipes = Exposure(len(network.links), watch.least, watch.most)  # at the reported times
+        self.in_pipes = Exposure(len(network.links), watch.least, watch.most)  # sampled at the reported times
         self._reported = watch.since
-        self.speeds = Speeds(np.where(self._ways.volume > 0, network.links.area, np.nan))
+        self.speeds = Speeds(np.where(self._waterways.volume > 0, network.links.area, np.nan))
         self.depressurised = np.zeros(len(network.nodes), bool)  # at some time
         self.short: Bools = np.zeros(len(model.system.network.links), bool)
-        self.samples: list[tuple[float, Floats]] = []  # of the chosen nodes, and the mean of what is supplied
-        self.steps, self.at_places = 0, partial(at_places, network)
+        self.samples: list[tuple[float, Floats]] = []  # for the plots
+        self.steps = 0
+        self.at_places = partial(at_places, network)
         self.suspicion: Suspicion | None = None
 
     def run(
@@ -68,21 +101,27 @@ class QualityRun:
         plotted: Ints | None = None,
         progress: tuple[float, float] | None = None,
     ) -> QualityRun:
-        """`usual` is the finished run of the intact network, if this has an incident."""
-        network, incident, told = self.model.cut.network, self.incident, -1
+        """Simulate the whole period, and return this run.
+
+        If this run has an incident, `usual` is the finished run of the intact network, and suspect water is traced too.
+        `plotted` are the nodes to keep in `samples`. `progress` is the range (%) of the progress bar to fill.
+        """
+        network = self.model.cut.network
+        incident = self.incident
+        reported_tenth = -1
         options, transports = network.options, [self.transport]
         if usual:
-            self.suspicion = Suspicion(self, self._ways, usual)
+            self.suspicion = Suspicion(self, self._waterways, usual)
             transports.append(self.suspicion.transport)
         for now in self.course.moments(incident):
             assert now.solution is not None
-            if progress and (tenth := int(10 * now.time / options.duration)) > told and now.span:
+            if progress and (tenth := int(10 * now.time / options.duration)) > reported_tenth and now.span:
                 doing = Message(
                     "Running with the break: {time:.4g}" if incident else "Running: {time:.4g}",
                     time=Amount(now.time, Quantity.HOURS),
                 )
                 self._feedback.stage(progress[0] + (progress[1] - progress[0]) * tenth / 10, doing)
-                told = tenth
+                reported_tenth = tenth
             self.last, self._dry = now, now.solution.head * 0.0
             low = ~(now.solution.head - network.nodes.elevation >= -1e-6) & network.nodes.is_junction
             self.depressurised |= low
@@ -92,15 +131,19 @@ class QualityRun:
                 self.exposure.add(now.time, 0.0, self.at_places(self.at_nodes))
             if now.time % options.report_step == 0 or not now.span or (incident and now.time in incident.times):
                 self._report(now, time_series, plotted)
-            carry(now, transports, self._ways, partial(self._after_step, now))
+            carry(now, transports, self._waterways, partial(self._after_step, now))
         return self
 
     @property
     def at_nodes(self) -> Floats:
+        """The present quality at each node, or NaN at a node that has no water."""
         return np.asarray(self.transport.at_nodes + self._dry)
 
     def in_pieces(self) -> Columns:
-        """As they are now. A piece that is shut off still holds its water."""
+        """Return the present quality of each sub-pipe and, for a chemical, its reaction rate per day.
+
+        A sub-pipe that is isolated still holds its water, so it has a quality.
+        """
         assert self.last.solution is not None
         columns = {"quality": self.transport.in_links()}
         if self.transport.chemistry.kind == CHEMICAL:
@@ -108,6 +151,7 @@ class QualityRun:
         return columns
 
     def _after_step(self, now: TimeStep, time: float, currents: Currents) -> None:
+        """Update the statistics after one quality step, which ends at `time` (s) within the hydraulic step `now`."""
         self._feedback.check_cancelled()
         self.steps += 1
         if time > self.watch.since:
@@ -118,10 +162,13 @@ class QualityRun:
             self.suspicion.add(time, currents, self._dry)
 
     def _report(self, now: TimeStep, time_series: TimeSeriesWriter | None, plotted: Ints | None) -> None:
-        model, solution, value = self.model, now.solution, self.at_nodes
+        """Record a reported time in the pipe statistics, the plot samples and the time series."""
+        model = self.model
+        solution = now.solution
+        value = self.at_nodes
         assert solution is not None
         if now.time >= self._reported:
-            means = np.where(self._ways.volume > 0, self.transport.in_links(), np.nan)
+            means = np.where(self._waterways.volume > 0, self.transport.in_links(), np.nan)
             self.in_pipes.add(now.time, now.time - self._reported, means)
             self._reported = now.time
         if plotted is not None:
@@ -131,39 +178,53 @@ class QualityRun:
         if not (time_series or model.cut.network.links.demand.any()):
             return
         shutoff = self.incident.shutoff_at(now.time) if self.incident else None
-        service = read_supply(model.cut.network, solution, shutoff, self.course.limits)
-        self.short |= short_along(model, service)
+        supply = read_supply(model.cut.network, solution, shutoff, self.course.limits)
+        self.short |= short_along(model, supply)
         if time_series:
             nodes, pieces = {"quality": value}, self.in_pieces()
             if self.suspicion:
                 nodes["warn_share"] = self.suspicion.transport.at_nodes + self._dry
                 pieces["warn_share"] = self.suspicion.transport.in_links()
-            time_series.add(now, nodes, service, None, pieces)
+            time_series.add(now, nodes, supply, None, pieces)
 
 
 class Suspicion:
-    """Follows the water that has stood in pipes that a break left with no pressure."""
+    """Traces suspect water: water that has stood in pipes that a break left without pressure."""
 
-    def __init__(self, run: QualityRun, ways: Waterways, usual: QualityRun) -> None:
-        self._run, self._ways, self.usual, nowhere = run, ways, usual, np.empty(0, int)
-        self.transport = Transport(run.course, ways, chosen(run.transport.chemistry, TRACE, nowhere))
+    def __init__(self, run: QualityRun, waterways: Waterways, usual: QualityRun) -> None:
+        self._run = run
+        self._waterways = waterways
+        self.usual = usual
+        nowhere = np.empty(0, int)
+        self.transport = Transport(run.course, waterways, chosen(run.transport.chemistry, TRACE, nowhere))
         self.exposure = Exposure(len(run.exposure.lowest), most=run.watch.warn_share)
-        self.nodes, self.pieces = np.zeros(len(ways.inlet), bool), np.zeros(len(ways.volume), bool)  # depressurised
-        self.reached = np.full(len(ways.volume), np.nan)  # when such water first enters each piece
+        self.nodes, self.pieces = (
+            np.zeros(len(waterways.inlet), bool),
+            np.zeros(len(waterways.volume), bool),
+        )  # depressurised
+        self.reached = np.full(len(waterways.volume), np.nan)  # by sub-pipe: when (s) suspect water first enters
 
     def mark(self, now: TimeStep, low: Bools, dry: Floats) -> None:
-        """A place that has no pressure at times even in the intact network is suspect only if it is shut off."""
-        links, incident = self._ways.network.links, self._run.incident
+        """Mark as wholly suspect the water at the nodes with `low` pressure, in their pipes and in the isolated pipes.
+
+        A node that loses pressure at times even in the intact network is suspect only while it is isolated. `dry` is
+        NaN at the nodes with no water, and 0 at the others.
+        """
+        links = self._waterways.network.links
+        incident = self._run.incident
         nodes = low & ~self.usual.depressurised
         pieces = nodes[links.start] | nodes[links.end]
         if shutoff := incident and incident.shutoff_at(now.time):
-            nodes, pieces = nodes | (shutoff.nodes & low), pieces | shutoff.links
+            nodes = nodes | (shutoff.nodes & low)
+            pieces = pieces | shutoff.links
         if pieces.any():
             self.transport.fill(pieces, nodes, 100.0)
-            self.nodes, self.pieces = self.nodes | nodes, self.pieces | (pieces & (self._ways.volume > 0))
+            self.nodes = self.nodes | nodes
+            self.pieces = self.pieces | (pieces & (self._waterways.volume > 0))
         self.exposure.add(now.time, 0.0, self._run.at_places(self.transport.at_nodes + dry))
 
     def add(self, time: float, currents: Currents, dry: Floats) -> None:
+        """Update the exposure to suspect water, and when it reached each sub-pipe, after one quality step."""
         share = self.transport.at_nodes + dry
         self.exposure.add(time, currents.span, self._run.at_places(share))
         for ends, size, node in currents.entries:
