@@ -11,7 +11,7 @@ from ...base.quantities import Amount, Quantity
 from ...engine.arrays import Bools, Ints, mask_of, sum_by
 from ...layers.lines import Lines
 from ..topology.paths import DETOUR, Paths
-from ..topology.spots import SAME_PLACE, pairs_within, spots_on
+from ..topology.spots import SAME_PLACE, find_pairs_within, spots_on
 from .distances import propose_distance, round_up_distance
 from .layout import Layout
 
@@ -121,7 +121,7 @@ def _report_near_misses(layout: Layout, component: Ints) -> None:
     ends = np.flatnonzero((layout.degree == 1) & layout.nodes.is_junction)
     points = shapely.points(layout.xy[ends])
     reach = max(NEAR_MISS, 2 * tolerance)
-    point, link = pairs_within(points, layout.flat, reach)
+    point, link = find_pairs_within(points, layout.flat, reach)
     length = shapely.length(layout.flat)
     others = (links.start[link] != ends[point]) & (links.end[link] != ends[point]) & (length[link] > 0)
     spots = spots_on(points, layout.flat, point[others], link[others])

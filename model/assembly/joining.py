@@ -19,7 +19,7 @@ from ...schema.fields import LIMIT_FIELDS
 from ..topology.contacts import Drawing
 from ..topology.duplicates import find_originals
 from ..topology.joints import Joints, join
-from ..topology.spots import SAME_PLACE, gaps, tips_of
+from ..topology.spots import SAME_PLACE, find_tips, gaps
 from .features import Features, LineParts
 from .joint_findings import report_joints
 from .layout import Layout
@@ -67,7 +67,7 @@ def _orient_lines(features: Features) -> tuple[LineParts, Ints]:
     feature_xy = np.append(shapely.get_coordinates(features.sites.point), [[0.0, 0.0]], axis=0)
     start = features.site_named(line_parts.from_name)
     end = features.site_named(line_parts.to_name)
-    first, last = np.split(tips_of(line_parts.flat), 2)
+    first, last = np.split(find_tips(line_parts.flat), 2)
 
     def gap(tip: Floats, node_feature: Ints) -> Floats:
         """Return the distance (m) from each line end to the node feature that it names, or 0 if it names none."""
@@ -155,7 +155,7 @@ def _build_layout(features: Features, line_parts: LineParts, drawing: Drawing, j
     count = len(line_parts)
     is_tip = np.concatenate([pieces.begin == 0, pieces.finish == 1])
     is_named = is_tip & (drawing.named[np.concatenate([pieces.line, pieces.line + count])] >= 0)
-    gap = gaps(tips_of(flat), joints.xy[node])
+    gap = gaps(find_tips(flat), joints.xy[node])
     moved = (gap > SAME_PLACE) & ~is_named
     added = gap > tolerance + SAME_PLACE
     drawn = with_ends(flat, joints.xy[node], moved & is_tip, moved)

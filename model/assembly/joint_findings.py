@@ -10,7 +10,7 @@ from ...base.quantities import Amount, Quantity
 from ...engine.arrays import Bools
 from ..topology.contacts import Drawing
 from ..topology.joints import Joints
-from ..topology.spots import gaps, tips_of
+from ..topology.spots import find_tips, gaps
 from .features import Features, LineParts
 from .layout import Layout
 
@@ -27,7 +27,7 @@ def report_joints(features: Features, layout: Layout, line_parts: LineParts, dra
 def _report_ends(features: Features, layout: Layout, line_parts: LineParts, drawing: Drawing, joints: Joints) -> None:
     """Report line ends that were snapped, could belong to another node, or disagree with the node that they name."""
     owners = features.link_features.take(np.tile(line_parts.link, 2))
-    tips = tips_of(line_parts.flat)
+    tips = find_tips(line_parts.flat)
     tolerance = features.settings.snap_tolerance
 
     def report_tips(rows: Bools, kind: str, cause: str, cure: str, details: list[str]) -> None:

@@ -14,7 +14,7 @@ from ...engine.arrays import Bools, Floats, Ints, Texts
 from ...engine.graph import components
 from ...engine.network import LinkKind, Links, Status
 from ...layers.layer import rows_of
-from ..topology.spots import SAME_PLACE, pairs_within
+from ..topology.spots import SAME_PLACE, find_pairs_within
 from .layout import Layout
 
 if TYPE_CHECKING:
@@ -42,7 +42,7 @@ def match_model_valves(layout: Layout, points: Texts, ids: Texts, free: Bools) -
     )
     named = named[np.unique(same_id[named], return_index=True)[1]]
 
-    point, line = pairs_within(points, lines, max(reach, MATCH_DISTANCE))
+    point, line = find_pairs_within(points, lines, max(reach, MATCH_DISTANCE))
     distance = shapely.distance(points[point], lines[line])
     possible = ~np.isin(point, named) & ~np.isin(line, same_id[named])
     possible &= _is_not_on_another_pipe(layout, points[point], throttles[line], distance - reach)

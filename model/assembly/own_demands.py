@@ -60,7 +60,7 @@ class OwnDemands:
         """Warn that the `metered` total (m³/s) is added to the network's own, which may count water twice."""
         link, node = self._find_tapped(taps)
         around = float(self._at_nodes[node].sum() + self._along[link].sum())
-        # Meters that state no unit may well be in that of the model.
+        # Meter readings that state no unit may well be in the model's flow unit, so both readings are tried.
         model_unit = unit_named(stored.options_in(self._layout.inputs.tables).flow_units, "flow")
         readings = [
             metered,

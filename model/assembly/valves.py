@@ -13,7 +13,7 @@ from ...engine.arrays import Bools, Floats, Ints, Texts, column, mask_of
 from ...layers.settings import Need
 from ...layers.shapes import dimensions_of
 from ..references import named_links, placed_along
-from ..topology.spots import SAME_PLACE, Spots, pairs_within, spots_on
+from ..topology.spots import SAME_PLACE, Spots, find_pairs_within, spots_on
 from .distances import propose_distance
 from .layout import Layout
 from .model_valves import are_links, match_model_valves, reconcile_link_states
@@ -118,7 +118,7 @@ def _find_candidates(layout: Layout, valves: ValvePoints, wanted: Bools) -> _Can
     retired[free] = _is_on_retired_pipe(layout, valves.point[free], layout.drawn[lines])
     free = free[~retired[free]]
     # Search near each pipe both as it was drawn and as it lies once joined, which is how a built network stores it.
-    pairs = [pairs_within(valves.point[free], shapes[lines], reach) for shapes in (layout.drawn, layout.flat)]
+    pairs = [find_pairs_within(valves.point[free], shapes[lines], reach) for shapes in (layout.drawn, layout.flat)]
     found, near_link = np.unique(np.concatenate(pairs, axis=1), axis=1)
     point = np.append(point, free[found])
     link = np.append(link, lines[near_link])
@@ -176,7 +176,7 @@ def _find_undrawn_bypasses(layout: Layout, placed_valves: ValveSites) -> Bools:
     """Return, by valve, whether it is a bypass valve that lies in line with the valve that it should bypass."""
     links, placed = layout.links, placed_valves.link >= 0
     bypasses, others = (np.flatnonzero(placed & (placed_valves.role == role)) for role in ("bypass_valve", "valve"))
-    one, other = pairs_within(placed_valves.point[bypasses], placed_valves.point[others], BYPASS_REACH)
+    one, other = find_pairs_within(placed_valves.point[bypasses], placed_valves.point[others], BYPASS_REACH)
     own = placed_valves.link[bypasses[one]]
     beside = placed_valves.link[others[other]]
     in_line = own == beside

@@ -22,7 +22,7 @@ from ...engine.graph import components
 from ...layers.lines import Lines
 from .paths import DETOUR
 from .snapping import ASSET, PLAIN, Gaps, Join
-from .spots import SAME_PLACE, Spots, gaps, pairs_within, spots_on, tips_of
+from .spots import SAME_PLACE, Spots, find_pairs_within, find_tips, gaps, spots_on
 
 LABEL_REACH = 25.0  # m; line ends further apart than this are not one node, even if they name the same one
 OVERRUN = 1.0  # m; whatever lies exactly on a pipe, further than this from its end, is a tee at any snap tolerance
@@ -73,7 +73,7 @@ class Contacts:
         lines, self.tips = drawing.lines, 2 * len(drawing.lines)
         self.along = Lines(lines, lines)
         self.length = shapely.length(lines)
-        self.xy = np.concatenate([tips_of(lines), drawing.feature_xy])
+        self.xy = np.concatenate([find_tips(lines), drawing.feature_xy])
         self.line = np.concatenate([np.tile(np.arange(len(lines)), 2), np.full(len(drawing.feature_xy), -1)])
         self.share = np.repeat([0.0, 1.0, np.nan], [len(lines), len(lines), len(drawing.feature_xy)])
         self.touching = np.empty((0, 2), int)
@@ -179,7 +179,7 @@ class Contacts:
         if not len(tanks):
             return
         points = shapely.points(self.xy[self._loose])
-        tip, tank = pairs_within(points, areas[tanks], self.tolerance)
+        tip, tank = find_pairs_within(points, areas[tanks], self.tolerance)
         width = shapely.distance(points[tip], areas[tanks[tank]])
         tip = self._loose[tip]
         tank = tanks[tank]
@@ -242,7 +242,7 @@ class Contacts:
         places = np.concatenate([features, self._loose])
         places = places[np.unique(groups[places], return_index=True)[1]]
         points = shapely.points(self.xy[places])
-        point, line = pairs_within(points, drawing.lines, self.tolerance)
+        point, line = find_pairs_within(points, drawing.lines, self.tolerance)
         others = (groups[places[point]] != groups[line]) & (groups[places[point]] != groups[line + count])
         spots = spots_on(points, drawing.lines, point[others], line[others])
         spots = Spots(places[spots.point], spots.link, spots.share, spots.distance)

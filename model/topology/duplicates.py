@@ -7,7 +7,7 @@ import shapely
 from scipy.spatial import KDTree
 
 from ...engine.arrays import Bools, Floats, Ints, Texts, mask_of
-from .spots import SAME_PLACE, gaps, pairs_within, tips_of
+from .spots import SAME_PLACE, find_pairs_within, find_tips, gaps
 
 MAX_SEPARATION = 1.0  # m; lines further apart than this are two pipes, whatever the snap tolerance
 
@@ -23,7 +23,7 @@ def find_originals(
     """
     original = np.arange(len(lines))
     rows = np.flatnonzero(eligible)
-    first, last = np.split(tips_of(lines[rows]), 2)
+    first, last = np.split(find_tips(lines[rows]), 2)
     reach = min(tolerance, MAX_SEPARATION) + SAME_PLACE
     one, other = KDTree((first + last) / 2).query_pairs(reach, output_type="ndarray").T
     along = np.maximum(gaps(first[one], first[other]), gaps(last[one], last[other]))
@@ -50,6 +50,6 @@ def _has_own_valve(lines: Texts, twins: Texts, valves: Texts, reach: float) -> B
 
     A main and its bypass each have a valve of their own, which shows that neither is a copy.
     """
-    valve, line = pairs_within(valves, lines, reach)
+    valve, line = find_pairs_within(valves, lines, reach)
     own, other = (shapely.distance(valves[valve], each[line]) for each in (lines, twins))
     return mask_of(line[2 * own + SAME_PLACE < other], len(lines))

@@ -12,7 +12,7 @@ from ...engine.arrays import Bools, Floats, Ints, Texts
 SAME_PLACE = 1e-3  # m; positions closer than this count as one
 
 
-def tips_of(lines: Texts) -> Floats:
+def find_tips(lines: Texts) -> Floats:
     """Return the coordinates of the first vertex of every line, followed by the last vertex of every line."""
     vertices = shapely.get_coordinates(lines)
     counts = shapely.get_num_coordinates(lines)
@@ -25,7 +25,7 @@ def gaps(one: Floats, other: Floats) -> Floats:
     return np.asarray(np.hypot(*(one - other).T))
 
 
-def pairs_within(points: Texts, lines: Texts, distance: Floats | float) -> tuple[Ints, Ints]:
+def find_pairs_within(points: Texts, lines: Texts, distance: Floats | float) -> tuple[Ints, Ints]:
     """Return the rows of every pair of a point and a line that are within `distance` of each other."""
     reach = np.broadcast_to(distance, len(points)) + SAME_PLACE
     x, y = shapely.get_coordinates(points).T
@@ -91,5 +91,5 @@ def nearest_spots(points: Texts, lines: Texts, eligible: Bools) -> Spots:
     near = np.empty(0, int)
     if len(points) and len(rows):
         distance = shapely.STRtree(lines[rows]).query_nearest(points, return_distance=True, all_matches=False)[1]
-        point, near = pairs_within(points, lines[rows], distance)
+        point, near = find_pairs_within(points, lines[rows], distance)
     return spots_on(points, lines, point, rows[near])

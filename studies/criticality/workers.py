@@ -47,7 +47,7 @@ def sweep(
         kept = total - sum(map(len, waiting.values()))
         feedback.warn(
             Message(
-                "An earlier run of this sweep had solved {kept:,} of its {total:,} closures, which are kept.",
+                "An earlier run of this study had solved {kept:,} of its {total:,} closures, which are kept.",
                 kept=kept,
                 total=total,
             )

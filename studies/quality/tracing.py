@@ -198,10 +198,8 @@ class Suspicion:
         nowhere = np.empty(0, int)
         self.transport = Transport(run.course, waterways, chosen(run.transport.chemistry, TRACE, nowhere))
         self.exposure = Exposure(len(run.exposure.lowest), most=run.watch.warn_share)
-        self.nodes, self.pieces = (
-            np.zeros(len(waterways.inlet), bool),
-            np.zeros(len(waterways.volume), bool),
-        )  # depressurised
+        self.nodes = np.zeros(len(waterways.inlet), bool)  # those that the break has left without pressure
+        self.pieces = np.zeros(len(waterways.volume), bool)  # the sub-pipes that it has left without pressure
         self.reached = np.full(len(waterways.volume), np.nan)  # by sub-pipe: when (s) suspect water first enters
 
     def mark(self, now: TimeStep, low: Bools, dry: Floats) -> None:
