@@ -1,1 +1,1 @@
-"""The network as arrays in SI units, and its hydraulics. Needs numpy and scipy alone."""
+"""The network as arrays in SI units, and its hydraulics. The engine needs only numpy and scipy."""

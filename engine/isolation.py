@@ -1,4 +1,4 @@
-"""The section that a break shuts off, and the valves that do it."""
+"""The valve segment that must be isolated to repair a break, and the boundary valves that isolate it."""
 
 from __future__ import annotations
 
@@ -25,60 +25,83 @@ class Valves(Table):
 
 @dataclass(frozen=True, eq=False)
 class Shutoff:
-    nodes: Bools  # inside the section
-    links: Bools  # inside the section
-    shut: Bools  # by link: inside the section or on its edge
-    ring: Bools  # by valve: on the edge
-    close: Bools  # by valve: on the edge, open, and with water behind it
-    checked: Bools  # by valve: the same, but for a check valve, pump or PRV that holds the water back
+    """What is taken out of service to isolate a break. Every field is a mask."""
+
+    nodes: Bools  # inside the valve segment
+    links: Bools  # inside the valve segment
+    shut: Bools  # by link: inside the segment or on its boundary
+    ring: Bools  # by valve: a boundary valve of the segment
+    close: Bools  # by valve: an open boundary valve that could have water behind it, so the crew must close it
+    checked: Bools  # by valve: an open boundary valve whose water is held back by a check valve, pump or PRV
 
 
 def by_valves(network: Network, valves: Valves, broken: Bools, leaky: Bools | None = None) -> Shutoff:
-    """Shut the smallest ring of operable valves around the `broken` links.
+    """Isolate the `broken` links with the nearest operable valves.
 
-    A closed link bounds the section too, unless a control could open it, or it is `leaky`: not to be
-    trusted. Check valves, pumps and control valves do not, since a crew cannot shut them.
+    A closed link also bounds the segment, unless a control could open it or it is marked `leaky` (not trusted to hold).
+    Check valves, pumps and control valves do not bound the segment, since a crew cannot shut them.
     """
     nodes, links = network.nodes, network.links
     placed = valves.link >= 0
     is_valve = mask_of(valves.link[placed], len(links))
     may_open = switchable(network) if leaky is None else switchable(network) | leaky
     stays_closed = (links.status == Status.CLOSED) & ~may_open
-    barrier = _barriers(valves, stays_closed) & ~broken
+    barrier = _find_barriers(valves, stays_closed) & ~broken
     segment = components(len(nodes), links.start[~barrier], links.end[~barrier])
     inside = mask_of(segment[links.start[broken]], len(nodes))[segment]
 
     at_start_inside, at_end_inside = inside[links.start], inside[links.end]
     shut = at_start_inside | at_end_inside
-    edge = at_start_inside != at_end_inside
+    on_boundary = at_start_inside != at_end_inside
     outer = np.where(at_start_inside, links.end, links.start)
-    fed, joined = _could_be_fed(network, shut, may_open)
-    # A closed pipe is closed at its start, so the rest of it goes with its end.
+    fed, joined = _find_feedable_nodes(network, shut, may_open)
+    # A closed pipe is closed at its start, so the rest of the pipe belongs to the segment of its end node.
     within = at_end_inside & (at_start_inside | (links.is_pipe & ~is_valve))
 
-    def ring_valves(behind: Bools) -> Bools:
-        return placed & (edge & ~stays_closed & behind[outer])[valves.link]
+    def select_boundary_valves(behind: Bools) -> Bools:
+        return placed & (on_boundary & ~stays_closed & behind[outer])[valves.link]
 
-    return Shutoff(inside, within, shut, placed & edge[valves.link], ring_valves(fed), ring_valves(joined & ~fed))
+    return Shutoff(
+        inside,
+        within,
+        shut,
+        placed & on_boundary[valves.link],
+        select_boundary_valves(fed),
+        select_boundary_valves(joined & ~fed),
+    )
 
 
-def _barriers(valves: Valves, stays_closed: Bools) -> Bools:
+def _find_barriers(valves: Valves, stays_closed: Bools) -> Bools:
+    """Return the links that bound valve segments: operable valves, and links that stay closed."""
     return mask_of(valves.link[(valves.link >= 0) & valves.operable], len(stays_closed)) | stays_closed
 
 
-def _at_its_most_open(network: Network, shut: Bools | None, may_open: Bools) -> Conditions:
+def _open_all_possible(network: Network, shut: Bools | None, may_open: Bools) -> Conditions:
+    """Return the conditions in which every link that `may_open` is open, and no tank is empty or full."""
     links, never = network.links, np.zeros(len(network.nodes), bool)
     status = np.where(may_open & (links.status != Status.CV), Status.FIXED_OPEN, links.status)
     return replace(at_start(network, shut), status=status, empty=never, full=never)
 
 
 class Segments:
-    """All the sections that `by_valves` could shut off, found at once."""
+    """All the valve segments of a network, found at once. They are those that `by_valves` would isolate.
+
+    Attributes
+    ----------
+    of_node, count
+        The segment of each node, and the number of segments.
+    sides
+        The segment at the start (row 0) and at the end (row 1) of each link.
+    nodes, shut
+        For each segment: its nodes, and the links that are inside it or on its boundary.
+    parting
+        By valve: it is operable, open, and lies between two different segments.
+    """
 
     def __init__(self, network: Network, valves: Valves) -> None:
         nodes, links, demands, may_open = network.nodes, network.links, network.demands, switchable(network)
         self._links, stays_closed = links, (links.status == Status.CLOSED) & ~may_open
-        barrier = _barriers(valves, stays_closed)
+        barrier = _find_barriers(valves, stays_closed)
         self.of_node = labels_within(links, len(nodes), ~barrier)
         self.sides = sides = self.of_node[[links.start, links.end]]
         self.count, every = int(self.of_node.max()) + 1, np.arange(len(links))
@@ -86,31 +109,33 @@ class Segments:
         self.shut = Groups.of(
             np.append(sides[0], np.where(sides[0] == sides[1], -1, sides[1])), self.count, np.tile(every, 2)
         )
-        # A valve that stands open between two segments.
         self.parting = (valves.link >= 0) & (barrier & ~stays_closed & (sides[0] != sides[1]))[valves.link]
         self._valve_link, self._valves = valves.link, Groups.of(np.where(self.parting, valves.link, -1), len(links))
         sources = ~nodes.is_junction | mask_of(demands.node[demands.base < 0], len(nodes))
-        self._reach = Reach(links, *ways(links, _at_its_most_open(network, None, may_open)), sources)
+        self._reach = Reach(links, *ways(links, _open_all_possible(network, None, may_open)), sources)
 
     def to_close(self, segment: int) -> Ints:
-        """The valves of its ring that could have water behind them."""
-        ring = self._valves.take(self.shut[segment]).items
-        link = self._valve_link[ring]
+        """Return the boundary valves of a segment that could have water behind them."""
+        boundary = self._valves.take(self.shut[segment]).items
+        link = self._valve_link[boundary]
         outer = np.where(self.sides[0, link] == segment, self._links.end[link], self._links.start[link])
-        return np.sort(ring[self._reach.fed[outer] & ~np.isin(outer, self._reach.lost_without(self.shut[segment]))])
+        return np.sort(boundary[self._reach.fed[outer] & ~np.isin(outer, self._reach.lost_without(self.shut[segment]))])
 
 
-def _could_be_fed(network: Network, shut: Bools, may_open: Bools) -> tuple[Bools, Bools]:
-    """Nodes that water could reach during the repair, as pumps start and tanks fill; and if it also ran backwards."""
-    demands, districts = network.demands, Components(network, _at_its_most_open(network, shut, may_open))
-    districts.sources[districts.of_node[demands.node[demands.base < 0]]] = True
-    ends = districts.start, districts.end
-    joined = spread_from(districts.sources, np.concatenate(ends), np.concatenate(ends[::-1]))
-    return districts.fed()[districts.of_node], joined[districts.of_node]
+def _find_feedable_nodes(network: Network, shut: Bools, may_open: Bools) -> tuple[Bools, Bools]:
+    """Return the nodes that water could reach during the repair, as pumps start and tanks fill.
+
+    The second mask holds the nodes that water could reach if one-way links also passed it backwards.
+    """
+    demands, condensed = network.demands, Components(network, _open_all_possible(network, shut, may_open))
+    condensed.sources[condensed.of_node[demands.node[demands.base < 0]]] = True
+    ends = condensed.start, condensed.end
+    joined = spread_from(condensed.sources, np.concatenate(ends), np.concatenate(ends[::-1]))
+    return condensed.fed()[condensed.of_node], joined[condensed.of_node]
 
 
 def by_pipe(cut: SubPipes, valves: Valves, broken: Bools) -> Shutoff:
-    """Close the pipes that the `broken` pieces are part of, and nothing else."""
+    """Close the whole pipes to which the `broken` sub-pipes belong, and no others. No valves are used."""
     network = cut.network
     shut = mask_of(cut.parent[broken], len(cut.first))[cut.parent]
     inside = mask_of(cut.node[shut[cut.piece_after]], len(network.nodes))

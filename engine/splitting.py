@@ -1,4 +1,4 @@
-"""Cutting pipes into pieces, at even spacing or wherever something sits on them."""
+"""Splitting pipes into sub-pipes, at an even spacing or wherever a valve, customer or break lies on them."""
 
 from __future__ import annotations
 
@@ -8,6 +8,7 @@ import numpy as np
 
 from ..base.errors import InputError
 from ..base.messages import Message
+from ..base.quantities import Amount, Quantity
 from .arrays import Bools, Floats, Ints, mask_of, ranks_within
 from .hydraulics.controls import switchable
 from .network import Links, Network, NodeKind, Nodes, Status
@@ -17,32 +18,36 @@ MAX_INSERTED = 2_000_000
 
 @dataclass(frozen=True, eq=False)
 class SubPipes:
-    """A network with cuts made. The original nodes keep their rows, and the new ones follow.
+    """A network whose links have been split, with the map back to the original links.
 
-    Pieces run in order along each link and share its id. A pipe's closure or check valve
-    sits in its first piece. A pump or control valve sits in its middle one.
+    The original nodes keep their rows, and the inserted nodes follow. Sub-pipes run in order along each link and share
+    its id. The first sub-pipe of a pipe carries its closure or check valve. A pump or control valve is the sub-pipe
+    that spans the middle of its link.
     """
 
     network: Network
-    parent: Ints  # by piece: the link that it is part of
-    begin: Floats  # by piece: shares of the parent's length
-    finish: Floats
-    first: Ints  # by original link: its first piece
-    main: Ints  # by original link: the piece that has its status, and that controls act on
-    node: Ints  # by cut: the new node
-    piece_after: Ints  # by cut: the piece that starts there
+    parent: Ints  # by sub-pipe: the original link
+    begin: Floats  # by sub-pipe: where it starts, as a fraction of the original link's length
+    finish: Floats  # by sub-pipe: where it ends, as such a fraction
+    first: Ints  # by original link: its first sub-pipe
+    main: Ints  # by original link: the sub-pipe that has its status, and on which controls act
+    node: Ints  # by cut: the inserted node
+    piece_after: Ints  # by cut: the sub-pipe that starts there
 
 
 def even_cuts(links: Links, max_spacing: float) -> tuple[Ints, Floats]:
-    """The link and share of its length of each cut that keeps pieces within `max_spacing` (m; 0: none)."""
+    """Return evenly spaced cuts that keep every sub-pipe within `max_spacing` (m; 0 for no cuts).
+
+    Each cut is a link and a fraction of that link's length.
+    """
     with np.errstate(over="ignore"):
         needed = (np.ceil(links.length[links.is_pipe] / (max_spacing or np.inf) - 1e-9) - 1).clip(0).sum()
     if needed > MAX_INSERTED:
         raise InputError(
             Message(
-                "A spacing of {max_spacing:g} m would insert {needed:,.12g} nodes, and the limit is "
-                "{max_inserted:,}. Raise MAX_SPACING, and check that pipe lengths are in metres.",
-                max_spacing=max_spacing,
+                "A spacing of {max_spacing:g} would insert {needed:,.12g} nodes, and the limit is "
+                "{max_inserted:,}. Raise MAX_SPACING, and check the unit of the pipe lengths.",
+                max_spacing=Amount(max_spacing, Quantity.LENGTH),
                 needed=needed,
                 max_inserted=MAX_INSERTED,
             )
@@ -51,17 +56,17 @@ def even_cuts(links: Links, max_spacing: float) -> tuple[Ints, Floats]:
 
 
 def cuts_within(links: Links, spacing: Floats) -> tuple[Ints, Floats]:
-    """The same for a spacing of each link's own, which is infinite for none."""
-    pieces = np.maximum(links.is_pipe * np.ceil(links.length / spacing - 1e-9), 1).astype(int)
-    link = np.repeat(np.arange(len(links)), pieces - 1)
-    return link, (ranks_within(pieces - 1) + 1) / pieces[link]
+    """Return the link and fraction of each cut, for a maximum `spacing` (m) by link. Infinity leaves a link whole."""
+    counts = np.maximum(links.is_pipe * np.ceil(links.length / spacing - 1e-9), 1).astype(int)
+    link = np.repeat(np.arange(len(links)), counts - 1)
+    return link, (ranks_within(counts - 1) + 1) / counts[link]
 
 
 def guarding_cuts(network: Network, tapped: Bools | bool = False) -> tuple[Ints, Floats]:
-    """Cuts at the very ends of pipes with demand along them, or `tapped` ones, where the pipe can close.
+    """Return cuts at the very ends of pipes that have demand along them, or are `tapped` by customers.
 
-    They leave a piece of no length to do the closing, so that no demand is drawn from the
-    wrong side of it, or straight from a source.
+    A pipe is cut at its start if it can close, and at any end that is a source. The cut leaves a sub-pipe of zero
+    length to do the closing, so that no demand is drawn from the wrong side of a closure or straight from a source.
     """
     nodes, links = network.nodes, network.links
     drawing = (links.demand != 0) | tapped
@@ -72,7 +77,10 @@ def guarding_cuts(network: Network, tapped: Bools | bool = False) -> tuple[Ints,
 
 
 def ground_at_ends(network: Network) -> tuple[Floats, Floats]:
-    """The elevation of each link's ends. A reservoir with none takes that of the other end."""
+    """Return the elevation (m) at the start and at the end of each link.
+
+    A reservoir with no elevation takes that of the link's other end, but no more than its own head.
+    """
     nodes, links = network.nodes, network.links
 
     def ground(here: Ints, there: Ints) -> Floats:
@@ -84,9 +92,10 @@ def ground_at_ends(network: Network) -> tuple[Floats, Floats]:
 
 
 def cut(network: Network, link: Ints, share: Floats, rank: Ints | None = None) -> SubPipes:
-    """Cut each `link` at a `share` of its length. Length, minor loss and demand are conserved.
+    """Split each `link` at the fraction `share` of its length. Length, minor loss and demand are conserved.
 
-    Cuts at one place are made in order of `rank`, then as given, with pieces of no length between.
+    Cuts at the same place are made in order of `rank`, and then in the order given, with sub-pipes of zero length
+    between them. An inserted node's elevation and pressure limits are interpolated between the link's ends.
     """
     nodes, links = network.nodes, network.links
     order = np.lexsort((share, link) if rank is None else (rank, share, link))
@@ -96,20 +105,20 @@ def cut(network: Network, link: Ints, share: Floats, rank: Ints | None = None) -
 
     count = np.bincount(link, minlength=len(links)) + 1
     parent = np.repeat(np.arange(len(links)), count)
-    pieces = links.take(parent)
+    sub_pipes = links.take(parent)
     begin, finish = np.zeros(len(parent)), np.ones(len(parent))
     begin[piece_after] = finish[piece_after - 1] = share
-    pieces.start[piece_after] = pieces.end[piece_after - 1] = node
+    sub_pipes.start[piece_after] = sub_pipes.end[piece_after - 1] = node
     first = np.cumsum(count) - count
     main = first + np.bincount(link[(share <= 0.5) & ~links.is_pipe[link]], minlength=len(links))
     others = ~mask_of(main, len(parent))
-    pieces.status[others] = Status.OPEN
-    for conserved in (pieces.length, pieces.minor_loss, pieces.demand):
-        conserved *= np.where(pieces.is_pipe, finish - begin, 1.0)
-    part = np.flatnonzero((count[parent] > 1) & pieces.is_pipe & (pieces.cut_from == ""))
-    pieces.cut_from[part] = pieces.id[part]
-    pieces.cut_from[finish == begin] = ""
-    _make_connectors(pieces, np.flatnonzero(others & ~pieces.is_pipe))
+    sub_pipes.status[others] = Status.OPEN
+    for conserved in (sub_pipes.length, sub_pipes.minor_loss, sub_pipes.demand):
+        conserved *= np.where(sub_pipes.is_pipe, finish - begin, 1.0)
+    part = np.flatnonzero((count[parent] > 1) & sub_pipes.is_pipe & (sub_pipes.cut_from == ""))
+    sub_pipes.cut_from[part] = sub_pipes.id[part]
+    sub_pipes.cut_from[finish == begin] = ""
+    _make_connectors(sub_pipes, np.flatnonzero(others & ~sub_pipes.is_pipe))
     share = np.where(links.is_pipe[link], share, share > 0.5)  # a device's connectors are level with its ends
 
     def between(at_start: Floats, at_end: Floats) -> Floats:
@@ -123,12 +132,12 @@ def cut(network: Network, link: Ints, share: Floats, rank: Ints | None = None) -
     inserted = Nodes.of(
         len(link), id="on pipe " + links.id[link], elevation=between(*ground_at_ends(network)), inserted=True, **limits
     )
-    network = replace(network, nodes=nodes.followed_by(inserted), links=pieces)
+    network = replace(network, nodes=nodes.followed_by(inserted), links=sub_pipes)
     return SubPipes(network, parent, begin, finish, first, main, node, piece_after)
 
 
-def _make_connectors(pieces: Links, rows: Ints) -> None:
-    """Turn the pieces on either side of a pump or control valve into pipes with no loss."""
-    plain = Links.of(len(rows), id="beside " + pieces.id[rows], diameter=1.0, roughness=1.0)
+def _make_connectors(sub_pipes: Links, rows: Ints) -> None:
+    """Turn the sub-pipes on either side of a pump or control valve into pipes with no head loss."""
+    plain = Links.of(len(rows), id="beside " + sub_pipes.id[rows], diameter=1.0, roughness=1.0)
     for name in vars(plain).keys() - {"start", "end"}:
-        getattr(pieces, name)[rows] = getattr(plain, name)
+        getattr(sub_pipes, name)[rows] = getattr(plain, name)

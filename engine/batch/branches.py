@@ -1,4 +1,4 @@
-"""The trees and chains that hang on a core, under closures. Only those that a scenario touches are looked at."""
+"""The trees and chains that hang from the core, under closures. Only those that a closure touches are computed."""
 
 from __future__ import annotations
 
@@ -12,28 +12,42 @@ from ..hydraulics.headloss import pipe_law
 
 
 class Branches:
-    """A limb is all that hangs from the core by one pipe: a tree, or a chain with its trees.
+    """The branches of a core. A branch is a dead-end tree, or a chain with the trees that hang from it.
 
-    It has a `root`, and a `far` end if it is a chain, both as rows of the core.
+    A *place* is a position in the depth-first order of `Core.branches`, in which every branch is contiguous.
+
+    Attributes
+    ----------
+    demand, hanging, of_place
+        By place: the node's demand (m³/s), that demand plus all its descendants', and the branch.
+    first, size
+        By branch: its first place, and its number of nodes.
+    root, far
+        By branch: the core nodes at its two ends. For a tree, `far` is the root.
+    closing, link, way
+        By chain: its closing pipe in the whole network, the same pipe in the core, and 1 if that pipe points away from
+        the root, else -1.
+    link_of, closed_by
+        By link of the whole network: the core link that stands for it, and the branch that it closes. Either may be -1.
     """
 
     def __init__(self, core: Core, demand: Floats) -> None:
-        """`demand` is by node of the whole network."""
-        self.core, branches, links = core, core.branches, core.whole.links
-        self.demand = demand[branches.node]
-        self.hanging = branches.hanging(self.demand)
-        self.first = np.flatnonzero(branches.from_root(np.ones(len(self.demand))) == 1)
-        self.size = branches.end[self.first] - self.first
+        """`demand` (m³/s) is by node of the whole network."""
+        self.core, inner_nodes, links = core, core.branches, core.whole.links
+        self.demand = demand[inner_nodes.node]
+        self.hanging = inner_nodes.hanging(self.demand)
+        self.first = np.flatnonzero(inner_nodes.from_root(np.ones(len(self.demand))) == 1)
+        self.size = inner_nodes.end[self.first] - self.first
         self.of_place = np.repeat(np.arange(len(self.first)), self.size)
         self.place_of_node, self.place_of_pipe = np.full(len(core.inner), -1), np.full(len(links), -1)
-        self.place_of_node[branches.node] = self.place_of_pipe[branches.pipe] = np.arange(len(self.demand))
-        self.link_of = np.full(len(links), -1)  # the link of the core that each link is, or is part of
-        self.link_of[core.links], self.link_of[branches.pipe[core.on_chain]] = np.arange(len(core.links)), core.chain
+        self.place_of_node[inner_nodes.node] = self.place_of_pipe[inner_nodes.pipe] = np.arange(len(self.demand))
+        self.link_of = np.full(len(links), -1)
+        self.link_of[core.links], self.link_of[inner_nodes.pipe[core.on_chain]] = np.arange(len(core.links)), core.chain
 
-        self.closing = closing = branches.closing[self.first]
+        self.closing = closing = inner_nodes.closing[self.first]
         self.is_chain, self.link = closing >= 0, self.link_of[closing]
-        self.way = np.where(core.inner[links.start[closing]], 1.0, -1.0)  # of that link, from the root
-        self.root = core.row[branches.root[self.first]]
+        self.way = np.where(core.inner[links.start[closing]], 1.0, -1.0)
+        self.root = core.row[inner_nodes.root[self.first]]
         self.far = np.where(
             self.is_chain, core.row[np.where(self.way > 0, links.end[closing], links.start[closing])], self.root
         )
@@ -41,71 +55,89 @@ class Branches:
         self.closed_by[closing[self.is_chain]] = np.flatnonzero(self.is_chain)
 
     def of_links(self, link: Ints) -> Ints:
-        """The limb that each link is in or closes, or -1."""
+        """Return the branch that each link lies in or closes, or -1."""
         return np.maximum(np.append(self.of_place, -1)[self.place_of_pipe[link]], self.closed_by[link])
 
     def of_nodes(self, node: Ints) -> Ints:
+        """Return the branch that each node lies in, or -1."""
         return np.append(self.of_place, -1)[self.place_of_node[node]]
 
 
 @dataclass(frozen=True, eq=False)
 class Damage:
-    """What some closures do to the limbs. The last three say which demands of inner nodes are shut off."""
+    """What some closures do to the branches.
+
+    `scenario`, `node` and `demand` have a row for each demand at an inner node that a closure shuts off.
+    """
 
     wet: Bools  # by node of the core and scenario
-    shut: Groups  # the links of each scenario
+    shut: Groups  # the shut links of each scenario
     scenario: Ints
     node: Ints
     demand: Floats
 
 
 class Copies:
-    """A copy of each limb for each scenario that `wants` it, with that scenario's closures and demands."""
+    """One copy of a branch for each scenario that `wants` it, with that scenario's closures and demands applied.
 
-    def __init__(self, limbs: Branches, wants: Bools, damage: Damage) -> None:
-        self._limbs, branches, wet, shut = limbs, limbs.core.branches, damage.wet, damage.shut
-        limb, scenario = np.divmod(np.flatnonzero(wants), wants.shape[1])
-        self.scenario, self.limb, self._width = scenario, limb, wants.shape[1]
-        size, self._keys = limbs.size[limb], limb * self._width + scenario
-        self.start, self.copy = np.cumsum(size) - size, np.repeat(np.arange(len(limb)), size)
-        self.place = place = limbs.first[limb][self.copy] + ranks_within(size)
-        self._tree = tree = replace(branches, end=branches.end[place] - place + np.arange(len(place)))
-        self.on_chain = branches.closing[place] >= 0
+    `wants` is a mask by branch and scenario. The nodes of all the copies lie end to end in the same arrays.
 
-        within, closing = limbs.place_of_pipe[shut.items] >= 0, limbs.closed_by[shut.items] >= 0
-        broken = mask_of(self._rows(shut.owner[within], limbs.place_of_pipe[shut.items[within]]), len(place))
-        ends_shut = mask_of(self._copies(shut.owner[closing], limbs.closed_by[shut.items[closing]]), len(limb))
-        cuts = sum_by(self.copy, broken & self.on_chain, len(limb)) + ends_shut
+    Attributes
+    ----------
+    branch, scenario, start
+        By copy: its branch, its scenario, and its first row.
+    from_far
+        By copy: the flow (m³/s) that a cut chain draws from its far end.
+    copy, place, wet, hanging
+        By row: its copy, its place in `Branches`, whether it has water, and the demand that hangs from it.
+    """
+
+    def __init__(self, branches: Branches, wants: Bools, damage: Damage) -> None:
+        self._branches, inner_nodes, wet, shut = branches, branches.core.branches, damage.wet, damage.shut
+        branch, scenario = np.divmod(np.flatnonzero(wants), wants.shape[1])
+        self.scenario, self.limb, self._width = scenario, branch, wants.shape[1]
+        size, self._keys = branches.size[branch], branch * self._width + scenario
+        self.start, self.copy = np.cumsum(size) - size, np.repeat(np.arange(len(branch)), size)
+        self.place = place = branches.first[branch][self.copy] + ranks_within(size)
+        self._tree = tree = replace(inner_nodes, end=inner_nodes.end[place] - place + np.arange(len(place)))
+        self.on_chain = inner_nodes.closing[place] >= 0
+
+        within, closing = branches.place_of_pipe[shut.items] >= 0, branches.closed_by[shut.items] >= 0
+        broken = mask_of(self._rows(shut.owner[within], branches.place_of_pipe[shut.items[within]]), len(place))
+        ends_shut = mask_of(self._copies(shut.owner[closing], branches.closed_by[shut.items[closing]]), len(branch))
+        cuts = sum_by(self.copy, broken & self.on_chain, len(branch)) + ends_shut
         attached = tree.from_root((broken & ~self.on_chain) * 1.0) == 0
         above = tree.from_root((broken & self.on_chain) * 1.0)
-        self._by_root = attached & (above == 0) & wet[limbs.root[limb], scenario][self.copy]
+        self._by_root = attached & (above == 0) & wet[branches.root[branch], scenario][self.copy]
         by_far = (
-            attached & (above == cuts[self.copy]) & (limbs.is_chain[limb] & wet[limbs.far[limb], scenario])[self.copy]
+            attached
+            & (above == cuts[self.copy])
+            & (branches.is_chain[branch] & wet[branches.far[branch], scenario])[self.copy]
         )
         self.wet = self._by_root | by_far
 
-        gone = sum_by(self._rows(damage.scenario, limbs.place_of_node[damage.node]), damage.demand, len(place))
-        self.hanging = tree.hanging((limbs.demand[place] - gone) * self.wet)
-        # Where a chain is cut, what hangs beyond the cut comes from its far end.
-        self.from_far = np.zeros(len(limb))
+        gone = sum_by(self._rows(damage.scenario, branches.place_of_node[damage.node]), damage.demand, len(place))
+        self.hanging = tree.hanging((branches.demand[place] - gone) * self.wet)
+        # Where a chain is cut, the demand beyond the cut is fed from the chain's far end.
+        self.from_far = np.zeros(len(branch))
         self.from_far[self.copy[broken & self.on_chain]] = self.hanging[broken & self.on_chain]
 
-    def _copies(self, scenario: Ints, limb: Ints) -> Ints:
-        return np.searchsorted(self._keys, limb * self._width + scenario)
+    def _copies(self, scenario: Ints, branch: Ints) -> Ints:
+        return np.searchsorted(self._keys, branch * self._width + scenario)
 
     def _rows(self, scenario: Ints, place: Ints) -> Ints:
-        limb = self._limbs.of_place[place]
-        return self.start[self._copies(scenario, limb)] + place - self._limbs.first[limb]
+        branch = self._branches.of_place[place]
+        return self.start[self._copies(scenario, branch)] + place - self._branches.first[branch]
 
     def heads(self, head: Floats, flow: Floats) -> Floats:
-        """Of each node of each copy, from the core's heads and flows. NaN where it is dry."""
-        limbs, limb, scenario, whole = self._limbs, self.limb, self.scenario, self._limbs.core.whole
-        through = limbs.way[limb] * flow[limbs.link[limb], scenario] * limbs.is_chain[limb]
-        pipes = np.append(limbs.core.branches.pipe[self.place], limbs.closing[limb])
+        """Return the head (m) at each node of each copy, given the core's heads and flows. Dry nodes get NaN."""
+        branches, branch, scenario, whole = self._branches, self.limb, self.scenario, self._branches.core.whole
+        through = branches.way[branch] * flow[branches.link[branch], scenario] * branches.is_chain[branch]
+        pipes = np.append(branches.core.branches.pipe[self.place], branches.closing[branch])
         onward = np.append(self.hanging + through[self.copy] * self.on_chain, through)
         loss = np.nan_to_num(pipe_law(whole.links.take(pipes), whole.options)(onward)[0])
         loss, whole_chain = loss[: len(self.place)], loss[len(self.place) :]
-        whole_chain += sum_by(self.copy, loss * self.on_chain, len(limb))
-        at_root, at_far = head[limbs.root[limb], scenario], head[limbs.far[limb], scenario] + whole_chain
+        whole_chain += sum_by(self.copy, loss * self.on_chain, len(branch))
+        at_root, at_far = head[branches.root[branch], scenario], head[branches.far[branch], scenario] + whole_chain
         top = np.where(self._by_root, at_root[self.copy], at_far[self.copy])
         return np.where(self.wet, top - self._tree.from_root(loss), np.nan)

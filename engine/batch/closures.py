@@ -1,4 +1,4 @@
-"""Scenarios as sets of links that are shut, and what comes of them."""
+"""Closures, which are sets of shut links, and their hydraulic outcomes."""
 
 from __future__ import annotations
 
@@ -11,7 +11,7 @@ from ..arrays import Bools, Floats, Groups, Ints
 
 @dataclass(frozen=True, eq=False)
 class Closures:
-    """For each scenario, the links that are shut, and the nodes inside its section."""
+    """For each scenario, the links that are shut and the nodes inside the isolated valve segment."""
 
     links: Groups
     nodes: Groups
@@ -28,22 +28,27 @@ class Closures:
 
 @dataclass(frozen=True, eq=False)
 class Outcomes:
-    """`scenario`, `node` and `head` list at least the nodes that lose their water (NaN) or fall under their limit."""
+    """The hydraulic results of some closures.
 
-    solved: Bools  # by scenario. The rest says nothing of one that is not
-    shortfall: Floats  # by scenario: the supply that it has less than the intact network
+    `scenario`, `node` and `head` (m) form one table. It lists at least every node that loses its water (with a head of
+    NaN) or falls below its limit, which is the head under which something at the node is affected.
+    """
+
+    solved: Bools  # by scenario; the other fields mean nothing where this is false
+    shortfall: Floats  # by scenario: how much less is supplied than in the intact network (m³/s)
     scenario: Ints
     node: Ints
     head: Floats
-    given: Floats  # by scenario and watched source: its net outflow
+    given: Floats  # by scenario and watched source: the source's net outflow (m³/s)
 
     @classmethod
     def unsolved(cls, count: int, watched: int) -> Outcomes:
+        """Return outcomes in which none of `count` scenarios is solved, for a number of `watched` sources."""
         none, given = np.empty(0, int), np.full((count, watched), np.nan)
         return cls(np.zeros(count, bool), np.full(count, np.nan), none, none, np.empty(0), given)
 
     def with_those_of(self, parts: list[tuple[Ints, Outcomes]]) -> Outcomes:
-        """Each part is of some rows of this."""
+        """Return these outcomes with `parts` filled in. Each part is a pair of scenario rows and their outcomes."""
         solved, shortfall, listed = self.solved.copy(), self.shortfall.copy(), [(self.scenario, self.node, self.head)]
         given = self.given.copy()
         for rows, part in parts:

@@ -1,4 +1,4 @@
-"""Who is worse off for each closure, and what supply is lost where."""
+"""The impact of each closure: who is affected, and how much supply is lost for each cause."""
 
 from __future__ import annotations
 
@@ -18,26 +18,30 @@ COUNTED = ("nodes", "customers", "people", "priority")
 
 @dataclass(frozen=True, eq=False)
 class NodeImpact(Table):
-    """For a node or a customer: how many closures leave it worse off, and the worst of those."""
+    """For a node or a customer: how many closures affect it, and the worst of those closures."""
 
-    place: Ints = column(-1)
-    breaks: Ints = column(0)
-    zone: Ints = column(0)
-    shortfall: Floats = column(0.0)
-    scenario: Ints = column(-1)
+    place: Ints = column(-1)  # the row of a node, or the number of nodes plus the row of a customer
+    breaks: Ints = column(0)  # the number of closures that affect it
+    zone: Ints = column(0)  # its zone in the worst closure
+    shortfall: Floats = column(0.0)  # the whole network's loss of supply in that closure
+    scenario: Ints = column(-1)  # that closure
 
     def merged(self) -> NodeImpact:
-        """One row a place. The worst is that of the worst zone, and then of the largest shortfall."""
-        hits = self.take(np.lexsort((self.scenario, -self.shortfall.round(9), -self.zone, self.place)))
-        first = np.flatnonzero(np.diff(hits.place, prepend=-1))
-        worst = hits.take(first)
-        return NodeImpact(worst.place, np.add.reduceat(hits.breaks, first), worst.zone, worst.shortfall, worst.scenario)
+        """Return one row for each place. The worst closure gives the worst zone, with ties going to the larger loss."""
+        impacts = self.take(np.lexsort((self.scenario, -self.shortfall.round(9), -self.zone, self.place)))
+        first = np.flatnonzero(np.diff(impacts.place, prepend=-1))
+        worst = impacts.take(first)
+        return NodeImpact(
+            worst.place, np.add.reduceat(impacts.breaks, first), worst.zone, worst.shortfall, worst.scenario
+        )
 
 
 class Impact:
-    """The places are the nodes, then the customers, then the two halves of each link that has demand or people.
+    """Compares the heads under closures with the intact network, at every place that can be affected.
 
-    `weights` has a row for each of `COUNTED`, and a column for each node, customer and link.
+    The *places* are the nodes, then the customers, then the two halves of each link that has demand or people along it.
+    `weights` has a row for each of `COUNTED`, and a column for each node, customer and link. The attribute `limit`
+    holds, for each node, the head (m) below which some place at that node is affected.
     """
 
     def __init__(self, network: Network, intact: SupplyResults, weights: Floats) -> None:
@@ -53,21 +57,19 @@ class Impact:
             [intact.nodes.supplied.clip(0), intact.customers.supplied, intact.supplied[along] / 2]
         )
 
-        like = np.append(np.arange(self._shown), ends)  # a half of a link is judged as its end is
+        like = np.append(np.arange(self._shown), ends)  # each half of a link is judged like the node at its end
         judged = np.append(np.where(nodes.is_junction, nodes.elevation, -np.inf), customers.elevation + customers.loss)
-        self._node, self._judged, self._limits = (
-            node,
-            judged[like],
-            PressureDemandCurve.joined(*read_pressure_limits(network)).take(like),
-        )
+        self._node = node
+        self._judged = judged[like]  # the elevation from which each place's pressure is measured
+        self._limits = PressureDemandCurve.joined(*read_pressure_limits(network)).take(like)
         least, span = self._judged + self._limits.minimum, self._limits.required - self._limits.minimum
-        self._bounds = least + np.array(BOUNDS)[:, None] * span  # heads, highest first
+        self._bounds = least + np.array(BOUNDS)[:, None] * span  # the heads at which the zones change, highest first
         self._of_source = np.append(~nodes.is_junction, np.zeros(len(customers), bool))[like]
         zone = np.append(intact.nodes.zone, intact.customers.zone)[like]
         self._zone = np.where(self._of_source, Zone.NO_WATER, zone)  # a source has nothing to lose
         ratio = np.append(intact.nodes.pressure_ratio, intact.customers.pressure_ratio)[like]
         self._fallen = self._judged + self._limits.pressure_for(ratio - max(intact.nodes.margin, LEAST_FALL))
-        self.limit = np.full(len(nodes), -np.inf)  # the head of each node under which something there is worse off
+        self.limit = np.full(len(nodes), -np.inf)
         falling = np.flatnonzero(self._zone < Zone.NO_WATER)
         np.fmax.at(self.limit, node[falling], self._bounds[self._zone[falling], falling])
         np.fmax.at(self.limit, node, self._fallen)
@@ -79,11 +81,11 @@ class Impact:
         return np.where(np.isnan(head), Zone.CUT_OFF, (head < self._bounds[:, places]).sum(axis=0))
 
     def find_isolated(self, links: Ints, nodes: Ints) -> Ints:
-        """Return the places on the shut `links`, and at the `nodes` inside a section."""
+        """Return the places on the shut `links`, and at the `nodes` inside the isolated segment."""
         return np.append(self._by_link.take(links).items, self._by_node.take(nodes).items)
 
     def judge(self, head: Floats, isolated: Ints) -> tuple[Ints, Floats]:
-        """Return the zone of each place at the `head` of each node, and the share of a demand that it would get."""
+        """Return the zone and the supply ratio of each place, given the `head` (m) of each node."""
         head = head[self._node]
         zone, ratio = self._zone_at(head, slice(None)), np.nan_to_num(self._limits.ratio(head - self._judged))
         zone[isolated], ratio[isolated] = Zone.ISOLATED, 0.0
@@ -91,13 +93,15 @@ class Impact:
         return zone, ratio
 
     def of(self, closures: Closures, outcomes: Outcomes) -> tuple[dict[str, Floats], NodeImpact]:
-        """Figures for each closure, which are NaN where it is unsolved; and a row for each place that each one hits."""
+        """Return the totals of each closure, and a row for each node or customer that each closure affects.
+
+        The totals are the shortfall (m³/s), its three causes, and the counts of `COUNTED`. They are NaN for a closure
+        that is not solved.
+        """
         count, places = len(closures), len(self._zone)
-        low, inside, shut = (
-            self._by_node.take(outcomes.node),
-            self._by_node.take(closures.nodes.items),
-            self._by_link.take(closures.links.items),
-        )
+        low = self._by_node.take(outcomes.node)
+        inside = self._by_node.take(closures.nodes.items)
+        shut = self._by_link.take(closures.links.items)
         scenario = np.concatenate(
             [closures.nodes.owner[inside.owner], closures.links.owner[shut.owner], outcomes.scenario[low.owner]]
         )
@@ -115,15 +119,21 @@ class Impact:
         }
         dry = lost["isolated"] + lost["cut_off"]
         shortfall = np.where(np.isnan(outcomes.shortfall) & outcomes.solved, dry, outcomes.shortfall)
-        hit = (worsened(self._zone[place], zone) | fallen) & outcomes.solved[scenario]
-        counts, hits = self.count(scenario[hit], place[hit], zone[hit], shortfall)
-        figures = {"shortfall": shortfall, **lost, "low_pressure": shortfall - dry}
-        return {**{name: np.where(outcomes.solved, values, np.nan) for name, values in figures.items()}, **counts}, hits
+        is_affected = (worsened(self._zone[place], zone) | fallen) & outcomes.solved[scenario]
+        counts, impacts = self.count(scenario[is_affected], place[is_affected], zone[is_affected], shortfall)
+        totals = {"shortfall": shortfall, **lost, "low_pressure": shortfall - dry}
+        return {
+            **{name: np.where(outcomes.solved, values, np.nan) for name, values in totals.items()},
+            **counts,
+        }, impacts
 
     def count(self, scenario: Ints, place: Ints, zone: Ints, loss: Floats) -> tuple[dict[str, Floats], NodeImpact]:
-        """Count the places that each closure hits. A closure whose `loss` is NaN has no counts."""
+        """Return the weighted counts of affected places for each closure, and the rows of the nodes and customers.
+
+        A closure whose `loss` is NaN gets counts of NaN.
+        """
         counts: dict[str, Floats] = {
             name: sum_by(scenario, weight[place], len(loss)) + 0 * loss for name, weight in zip(COUNTED, self._weights)
         }
-        hits = NodeImpact(place, np.ones(len(place), int), zone, loss[scenario], scenario)
-        return counts, hits.take(place < self._shown)
+        impacts = NodeImpact(place, np.ones(len(place), int), zone, loss[scenario], scenario)
+        return counts, impacts.take(place < self._shown)

@@ -1,4 +1,4 @@
-"""The head lost along each link of a core, for many scenarios at once."""
+"""The head loss along each link of a core, for many scenarios at once."""
 
 from __future__ import annotations
 
@@ -14,31 +14,36 @@ from ..hydraulics.solution import Solution
 from ..network import Links, Options
 from .matrix import adding
 
-FIRST_FLOOR, FLOOR = 0.1, 0.01  # of a link's usual slope, so that an idle one draws no flood
+# Floors on a link's slope, as fractions of its typical slope, for the first step and for later steps. Without them a
+# step would send a huge flow through an idle link.
+FIRST_FLOOR, FLOOR = 0.1, 0.01
 LEAST_SLOPE = 1e-3  # m per m³/s
 
 
 @dataclass(frozen=True, eq=False)
 class Shifts(Table):
-    """The pipes of chains that have less demand beyond them than in the intact network, and so another flow."""
+    """Changes to the flow in the pipes of chains, where a closure has shut off some of the demand beyond them."""
 
-    pipe: Ints = column(-1)  # its place in `Core.on_chain`
+    pipe: Ints = column(-1)  # its position in `Core.on_chain`
     scenario: Ints = column(-1)
-    flow: Floats = column(0.0)
+    flow: Floats = column(0.0)  # the change, m³/s
 
     def within(self, scenarios: Bools) -> Shifts:
-        """With the scenarios numbered anew."""
+        """Keep the rows of the scenarios in a mask, and renumber those scenarios from 0."""
         some = self.take(scenarios[self.scenario])
         return Shifts(some.pipe, (np.cumsum(scenarios) - 1)[some.scenario], some.flow)
 
 
 class BatchLaws:
-    """Slopes have a floor, which shapes the step and not the solution."""
+    """The head-loss laws of the core's links, for arrays with a row for each link and a column for each scenario.
+
+    Slopes have a floor, which alters the steps but not the solution.
+    """
 
     def __init__(self, core: Core, intact: Solution) -> None:
         network, branches, every = core.network, core.branches, np.arange(len(core.links))
         self.single = single = LinkLaws(Hardware(network), core.conditions(intact.conditions))
-        # Every pipe of every chain, after the links of the core themselves.
+        # The core's own links come first, and then every pipe of every chain.
         pipes = core.whole.links.take(np.append(core.links, branches.pipe[core.on_chain]))
         self.link, self._law = np.append(every, core.chain), quick_law(pipes, network.options)
         self._total = adding(self.link, np.arange(len(pipes)), (len(every), len(pipes))).astype(np.float32)
@@ -55,50 +60,54 @@ class BatchLaws:
         self._intact = self(flow[:, None], Shifts.of(0))
 
     def __call__(self, flow: Floats, shifts: Shifts) -> tuple[Floats, Floats]:
+        """Return the head loss (m) and its slope for each link and scenario."""
         along = flow.astype(np.float32).take(self.link, axis=0)
         along += self._offset
         along[len(flow) + shifts.pipe, shifts.scenario] += shifts.flow
         return self.by_link(flow, *self._law(along))
 
     def by_link(self, flow: Floats, *of_pipes: Floats) -> tuple[Floats, Floats]:
-        """The loss and the slope of every link, from those of the pipes."""
+        """Sum the losses and slopes of the pipes into those of the core links, and add the pumps and valves."""
         loss, slope = ((self._total @ each).astype(float) for each in of_pipes)
         for rows, law in self.single.devices:
             loss[rows], slope[rows] = (each.T for each in law(flow[rows].T))
         return loss, np.maximum(slope, self._floor, out=slope)
 
     def at_first(self, count: int, shifts: Shifts) -> tuple[Floats, Floats]:
-        """At the intact flows, with the `shifts` taken as small."""
+        """Return the losses and slopes for the first step: those of the intact flows, linearised for the `shifts`."""
         loss, pipe = np.repeat(self._intact[0], count, 1), len(self._floor) + shifts.pipe
         np.add.at(loss, (self.link[pipe], shifts.scenario), self._pipe_slope[pipe] * shifts.flow)
         return loss, np.maximum(self._intact[1], self.first_floor)
 
 
 def quick_law(pipes: Links, options: Options) -> Law:
-    """For flows in single precision, whose logarithm numpy takes many times faster than a power. Good to 10⁻⁶."""
+    """Return a fast pipe law for single-precision flows with a column for each scenario, accurate to about 10⁻⁶.
+
+    In single precision, numpy takes a logarithm and an exponential many times faster than a power.
+    """
     if options.headloss == "darcy_weisbach":
         exact = pipe_law(pipes, options)
 
-        def turned(flow: Floats) -> tuple[Floats, Floats]:
+        def transposed(flow: Floats) -> tuple[Floats, Floats]:
             loss, slope = exact(flow.T)
             return loss.T, slope.T
 
-        return turned
+        return transposed
     exponent, rows = np.float32(POWERS[options.headloss][0]), np.flatnonzero(pipes.minor_loss)
     resistance = FRICTION[options.headloss](pipes, options)(np.ones(len(pipes.length)))[0].astype(np.float32)[:, None]
     minor = minor_resistance(pipes.minor_loss[rows], pipes.diameter[rows]).astype(np.float32)[:, None]
 
     def law(flow: Floats) -> tuple[Floats, Floats]:
         per_flow = np.abs(flow)
-        further = minor * per_flow[rows]
+        minor_per_flow = minor * per_flow[rows]
         per_flow += np.float32(1e-15)
         np.log(per_flow, out=per_flow)
         per_flow *= exponent - np.float32(1)
         np.exp(per_flow, out=per_flow)
         per_flow *= resistance
         slope = per_flow * exponent
-        per_flow[rows] += further
-        slope[rows] += 2 * further
+        per_flow[rows] += minor_per_flow
+        slope[rows] += 2 * minor_per_flow
         per_flow *= flow
         return per_flow, slope
 

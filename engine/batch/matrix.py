@@ -1,7 +1,9 @@
-"""The linear systems of many scenarios on one graph, with the scenarios on the last axis.
+"""The linear systems of many scenarios on one graph, solved together with the scenarios on the last axis.
 
-Nodes are eliminated a level at a time, none next to another, and a small dense system is left. The ground and the
-right-hand side count as two more neighbours of every node, so that one product updates the matrix and the right side.
+Nodes are eliminated one level at a time, where no two nodes of a level are adjacent, until a small dense system is
+left. The ground (for the shunts) and the right-hand side count as two more neighbours of every node, so that one
+product updates both the matrix and the right-hand side. All the numbers live in one array of *terms*: first the
+conductances, shunts and inflows, and then the products that each level adds.
 """
 
 from __future__ import annotations
@@ -13,32 +15,35 @@ from scipy.sparse import csr_matrix
 
 from ..arrays import Bools, Floats, Ints, mask_of, ranks_within
 
-DENSE = 36  # nodes that are worth no further level, in a small network
-LARGEST_DENSE = 90  # beyond this, BLAS starts threads of its own
+DENSE = 36  # in a small network, this many nodes are left to the dense solver
+LARGEST_DENSE = 90  # nodes; for a larger system, BLAS starts threads of its own
 
 
 def adding(rows: Ints, columns: Ints, shape: tuple[int, int], sign: Floats | float = 1.0) -> csr_matrix:
-    """The matrix that adds each of `columns` into its row."""
+    """Return the sparse matrix whose product with x adds `sign` times x[columns[i]] into row rows[i]."""
     return csr_matrix((np.ones(len(rows)) * sign, (rows, columns)), shape=shape)
 
 
 @dataclass(frozen=True, eq=False)
 class _Level:
-    """A ray joins a node of this level to a neighbour. Each of its `products` is of one ray's share and another ray."""
+    """One level of the elimination. A *ray* joins a node of the level to one of its neighbours.
+
+    Eliminating the node adds a term for each pair of its rays: one ray over the node's pivot, times the other ray.
+    """
 
     nodes: Ints
-    pull: csr_matrix  # the rays, from the terms so far
-    pivot: csr_matrix
-    gather: csr_matrix  # each node's sum over its rays
-    centre: Ints
-    neighbour: Ints
-    one: Ints
-    other: Ints
-    products: slice
+    pull: csr_matrix  # sums the earlier terms into the rays
+    pivot: csr_matrix  # sums each node's rays, except the right-hand side, into its pivot
+    gather: csr_matrix  # sums all of each node's rays
+    centre: Ints  # by ray: its node, as a position in `nodes`
+    neighbour: Ints  # by ray: its other end
+    one: Ints  # by product: its first ray
+    other: Ints  # by product: its second ray
+    products: slice  # where the products go among the terms
 
 
 class BatchMatrix:
-    """Solves (weighted Laplacian + shunts)·x = b, with pressure valves as in `NodeMatrix`."""
+    """Solves (weighted Laplacian + shunts)·x = b for many scenarios, with pressure valves as in `NodeMatrix`."""
 
     def __init__(self, count: int, start: Ints, end: Ints, valves: Ints, held: Ints) -> None:
         self._count, every, real = count, np.arange(count), np.flatnonzero(start != end)
@@ -49,11 +54,11 @@ class BatchMatrix:
         free, left = ~mask_of(np.append(start[valves], end[valves]), count), np.ones(count, bool)
         shuffle, dense = np.random.default_rng(0).random(count), min(DENSE + count // 100, LARGEST_DENSE)
         while left.sum() > dense and (left & free).any():
-            chosen = self._independent(low, high, left & free, shuffle)
+            chosen = self._choose_independent(low, high, left & free, shuffle)
             touched = np.append(chosen, [False, False])[[low, high]]
             used = touched.any(axis=0)
             centre = np.where(touched[0], low, high)[used]
-            level = self._level(np.flatnonzero(chosen), centre, (low + high)[used] - centre, term[used])
+            level = self._build_level(np.flatnonzero(chosen), centre, (low + high)[used] - centre, term[used])
             low = np.append(low[~used], level.neighbour[level.one])
             high = np.append(high[~used], level.neighbour[level.other])
             term = np.append(term[~used], np.arange(level.products.start, level.products.stop))
@@ -61,8 +66,8 @@ class BatchMatrix:
             left &= ~chosen
         self._lay_out_rest(np.flatnonzero(left), low, high, term, (start[valves], end[valves], held))
 
-    def _independent(self, low: Ints, high: Ints, allowed: Bools, shuffle: Floats) -> Bools:
-        """Many `allowed` nodes of nearly the lowest degree, no two adjacent."""
+    def _choose_independent(self, low: Ints, high: Ints, allowed: Bools, shuffle: Floats) -> Bools:
+        """Choose many `allowed` nodes of nearly the lowest degree, no two of them adjacent."""
         count = self._count
         low, high = np.divmod(np.unique((low * count + high)[high < count]), count)
         degree = np.bincount(low, minlength=count) + np.bincount(high, minlength=count)
@@ -76,7 +81,7 @@ class BatchMatrix:
             waiting &= ~winners & ~mask_of(np.append(low[winners[high]], high[winners[low]]), count)
         return chosen
 
-    def _level(self, nodes: Ints, centre: Ints, neighbour: Ints, term: Ints) -> _Level:
+    def _build_level(self, nodes: Ints, centre: Ints, neighbour: Ints, term: Ints) -> _Level:
         count, first = self._count, self._terms
         keys, ray = np.unique(np.searchsorted(nodes, centre) * (count + 2) + neighbour, return_inverse=True)
         centre, neighbour = np.divmod(keys, count + 2)
@@ -98,6 +103,7 @@ class BatchMatrix:
         )
 
     def _lay_out_rest(self, rest: Ints, low: Ints, high: Ints, term: Ints, valve_nodes: tuple[Ints, ...]) -> None:
+        """Map the remaining terms to the cells of the dense system, whose last column is the right-hand side."""
         count = self._count
         self._rest, self.size = rest, len(rest) + len(valve_nodes[0])
         row, column, width = np.searchsorted(rest, low), np.searchsorted(rest, high), self.size + 1
@@ -113,7 +119,7 @@ class BatchMatrix:
     def solve(
         self, conductance: Floats, shunt: Floats, inflow: Floats, holding: Bools, give: Floats, head_gap: Floats
     ) -> tuple[Floats, Floats]:
-        """The change of head at each node, and of flow in each pressure valve."""
+        """Return the change of head at each node, and the change of flow in each pressure valve."""
         count, width = shunt.shape
         terms, shares = np.empty((self._terms, width)), []
         np.concatenate([conductance, shunt, inflow], out=terms[: len(conductance) + 2 * count])
@@ -127,11 +133,9 @@ class BatchMatrix:
 
         system: Floats = np.zeros((width, self.size * (self.size + 1)))
         system[:, self._cells] = (self._pull @ terms).T
-        system, valves, on = (
-            system.reshape(width, self.size, -1),
-            np.arange(len(self._rest), self.size),
-            holding.T * 1.0,
-        )
+        system = system.reshape(width, self.size, -1)
+        valves = np.arange(len(self._rest), self.size)
+        on = holding.T * 1.0
         system[:, self._start, valves], system[:, self._end, valves], system[:, valves, self._held] = on, -on, on
         system[:, valves, valves], system[:, valves, -1] = np.where(holding.T, give, 1.0), on * head_gap.T
         unknowns = np.linalg.solve(system[:, :, :-1], system[:, :, -1:])[:, :, 0].T

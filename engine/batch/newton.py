@@ -1,6 +1,7 @@
-"""Newton's method on the core of a network for many closures at once. Arrays have a column for each.
+"""Newton's method on the core of a network for many closures at once, with one array column for each closure.
 
-A column leaves as soon as its supply and its zones are known. One that proves hard is given up.
+A column leaves the batch as soon as its supply and its zones are certain. A column that proves hard is given up, and
+left for another method.
 """
 
 from __future__ import annotations
@@ -20,25 +21,25 @@ from .laws import BatchLaws, Shifts
 from .matrix import BatchMatrix, adding
 
 MAX_ITERATIONS = 20
-CLOSE = 0.005  # m; a head that is this sure is not sought further
-STALLING = 0.01  # of its intact flow, for a constant-power pump
-PINNED, TETHER = 1e20, 1e-8  # the shunt that holds a head, and one that keeps the matrix from being singular
-TETHERED = 2e-6  # m³/s; less through a gate is what the tethers take, and no reason to close it
+CLOSE = 0.005  # m; a head that is known this closely is not refined further
+STALLING = 0.01  # a constant-power pump is stalling below this fraction of its intact flow
+PINNED, TETHER = 1e20, 1e-8  # the shunt that fixes a head, and the weak shunt that keeps the matrix regular
+TETHERED = 2e-6  # m³/s; a smaller flow through a status link is due to the tethers, and must not close it
 
 
 @dataclass(eq=False)
 class BatchState:
-    """The state of each scenario that is still sought."""
+    """The present estimate for the scenarios that are still being solved, with a column for each."""
 
     scenario: Ints
     flow: Floats
     head: Floats
     wet: Bools
-    closed: Bools  # by link: it passes the flow that it has, whatever the heads
+    closed: Bools  # by link: its flow is fixed, whatever the heads
     draw: Floats  # by node: the demands that are taken to be fully supplied
-    tapped: Bools  # by outlet that follows the pressure: not shut off
-    states: Ints
-    expected: Floats  # by such outlet: what the last step took it to pass
+    tapped: Bools  # by pressure-dependent outlet: it is not shut off
+    states: Ints  # by status link
+    expected: Floats  # by pressure-dependent outlet: the flow that the last step predicted
 
     def take(self, columns: Bools) -> BatchState:
         return BatchState(*(getattr(self, each.name).compress(columns, axis=-1) for each in fields(self)))
@@ -46,19 +47,29 @@ class BatchState:
 
 @dataclass(frozen=True, eq=False)
 class BatchSolution:
-    """Arrays have a column for each scenario, sought or not."""
+    """The results on the core, with a column for every scenario of the batch, whether solved or not."""
 
     solved: Bools
     head: Floats
     flow: Floats
     states: Ints
-    doubt: Floats  # how far each head may be out
-    supply: Floats  # through the outlets that follow the pressure
+    doubt: Floats  # the estimated bound on each head's error (m)
+    supply: Floats  # the total supplied to the pressure-dependent demands (m³/s)
 
 
 class Batch:
-    """`outlets` are those that follow the pressure, at rows of the core. `limit` is the head, by such row, under which
-    a zone may change. The supply is sought to `tolerance`.
+    """Solves many closures of a core together, each starting from the intact solution.
+
+    Parameters
+    ----------
+    core, intact
+        The looped core, and the solution of the whole intact network.
+    outlets
+        The pressure-dependent outlets, with their nodes as rows of the core.
+    limit
+        By core node: the head (m) below which a zone may change.
+    tolerance
+        The accuracy (m³/s) to which the supply is needed.
     """
 
     def __init__(self, core: Core, intact: Solution, outlets: Outlets, limit: Floats, tolerance: float) -> None:
@@ -66,7 +77,7 @@ class Batch:
         count, every = len(network.nodes), np.arange(len(links))
         self.outlets, self._book, self._limit, self._tolerance = outlets, book_of(core.whole), limit[:, None], tolerance
         self._laws, self._junctions = BatchLaws(core, intact), network.nodes.is_junction[:, None]
-        self.gates = StatusLinks(network, conditions, self._laws.single)
+        self.status_links = StatusLinks(network, conditions, self._laws.single)
         self._valves = np.flatnonzero((links.kind == LinkKind.PRV) | (links.kind == LinkKind.PSV))
         self._held = held_nodes(network)[self._valves]
         self._give = np.where(links.kind[self._valves] == LinkKind.PRV, MIN_SLOPE, -MIN_SLOPE)
@@ -77,14 +88,18 @@ class Batch:
         self._at_nodes = adding(outlets.node, np.arange(len(outlets)), (count, len(outlets)))
         self._is_demand = (outlets.use < Use.LOSS) * 1.0
 
-        self._was_dry, rows = np.isnan(intact.head[core.nodes]), core.links[self.gates.rows]
+        self._was_dry, rows = np.isnan(intact.head[core.nodes]), core.links[self.status_links.rows]
         self.head = np.nan_to_num(np.where(network.nodes.is_junction, intact.head[core.nodes], conditions.fixed_head))
         self.flow, self.outflow = intact.flow[core.links], outlets.flow(self.head[outlets.node], self._book)
         self.states = np.select([intact.active[rows], intact.passing[rows]], [State.ACTIVE, State.OPEN], State.CLOSED)
         self._tiled = outlets
 
     def solve(self, now: BatchState, shifts: Shifts, sought: Bools, strict: bool) -> BatchSolution:
-        """Of the `sought` columns, while the others keep the intact solution. `strict` seeks every head to `CLOSE`."""
+        """Solve the `sought` columns. The other columns keep the intact solution.
+
+        With `strict`, every head is refined to within `CLOSE`. Otherwise a head that is well above its limit may stay
+        rough.
+        """
         head, flow = (np.repeat(each[:, None], len(sought), 1) for each in (self.head, self.flow))
         found = BatchSolution(
             np.zeros(len(sought), bool),
@@ -103,8 +118,9 @@ class Batch:
             except np.linalg.LinAlgError:
                 break
             loss, slope = self._losses(now, shifts)
-            bound = self._bound(now, loss)
-            # Once the residuals are small beside a step, the next step is smaller still, and that tells where.
+            bound = self._bound_head_error(now, loss)
+            # Once the residuals are small compared with a step, the next step will be smaller still. The last step then
+            # bounds the error node by node.
             largest = doubt.max(axis=0)
             closing_in = (bound <= largest / 2) & (iteration > 0)
             doubt[:, ~closing_in] = np.inf
@@ -112,8 +128,8 @@ class Batch:
             outflow = self._outlets_for(now).flow(now.head[self.outlets.node].ravel(), self._book)
             outflow = outflow.reshape(now.tapped.shape) * now.tapped
             switched, lost = self._switch(now, loss)
-            balanced = TETHER * largest < TETHERED  # after a huge step, the tethers have taken water
-            done = ~switched & ~lost & balanced & self._sure(now, doubt, outflow, strict)
+            balanced = TETHER * largest < TETHERED  # after a huge step, the tethers have taken a noticeable flow
+            done = ~switched & ~lost & balanced & self._is_certain(now, doubt, outflow, strict)
             rows, going = now.scenario[done], ~done & ~lost
             found.states[:, rows] = now.states[:, done]
             found.solved[rows], found.supply[rows] = True, self._is_demand @ outflow[:, done]
@@ -131,25 +147,26 @@ class Batch:
         return found
 
     def find_leaving(self, found: BatchSolution, wet: Bools, sources: Ints) -> Floats:
-        """Return what leaves each of the `sources` by its links, and by its outlets that follow the pressure."""
-        at_outlets = self._at_nodes[sources] @ self.outflow  # the head of a source stays, and so do they
+        """Return the flow that leaves each of the `sources` by its links and its pressure-dependent outlets."""
+        at_outlets = self._at_nodes[sources] @ self.outflow  # a source's head is fixed, so these flows do not change
         return np.asarray(at_outlets[:, None] * wet[sources] - self._arriving[sources] @ found.flow)
 
     def _losses(self, now: BatchState, shifts: Shifts, first: bool = False) -> tuple[Floats, Floats]:
         return self._laws.at_first(len(now.scenario), shifts) if first else self._laws(now.flow, shifts)
 
     def _outlets_for(self, now: BatchState) -> Outlets:
-        """A row for each outlet and column."""
+        """Return the outlets repeated to give one row for each outlet and column."""
         if len(self._tiled) != now.tapped.size:
             self._tiled = self.outlets.take(np.repeat(np.arange(len(self.outlets)), len(now.scenario)))
         return self._tiled
 
     def _conducting(self, now: BatchState) -> Bools:
         conducting = ~now.closed
-        conducting[self.gates.rows] = now.states == State.OPEN
+        conducting[self.status_links.rows] = now.states == State.OPEN
         return conducting
 
     def _step(self, now: BatchState, loss: Floats, slope: Floats) -> Floats:
+        """Take one Newton step in every column, and return the head changes. `now` and `loss` are overwritten."""
         pumps, valves, unknown = self._laws.single.power_pumps, self._valves, now.wet & self._junctions
         least, conductance = now.flow[pumps] / 8, self._conducting(now) / slope
         loss += self._rise @ now.head
@@ -165,37 +182,45 @@ class Batch:
             inflow -= self._at_nodes @ outflow
             shunt += self._at_nodes @ self._opening
         active = np.zeros_like(now.closed)
-        active[self.gates.rows] = now.states == State.ACTIVE
-        gap = self.gates.target[valves, None] - now.head[self._held]
+        active[self.status_links.rows] = now.states == State.ACTIVE
+        gap = self.status_links.target[valves, None] - now.head[self._held]
         step, valve_step = self.matrix.solve(conductance, shunt, inflow, active[valves], self._give, np.nan_to_num(gap))
         step *= unknown
         conductance *= self._rise @ step
         now.flow -= conductance
         now.flow[valves] += valve_step
-        now.flow[pumps] = np.maximum(now.flow[pumps], least)  # their law has a pole at no flow
+        now.flow[pumps] = np.maximum(now.flow[pumps], least)  # a constant-power pump's law has a pole at zero flow
         now.head += step
         now.expected = outflow + self._opening * step[self.outlets.node]
         return step
 
-    def _bound(self, now: BatchState, loss: Floats) -> Floats:
-        """On the error of any head. A residual in a link acts as a pump in it, which moves no head by more."""
+    def _bound_head_error(self, now: BatchState, loss: Floats) -> Floats:
+        """Return a bound (m) on the error of any head, for each column.
+
+        An energy residual acts like a pump in its link, and such a pump moves no head by more than its own gain. The
+        sum of the residuals is therefore a bound.
+        """
         energy = self._rise @ now.head
         energy += loss
         energy *= self._conducting(now)
         return np.asarray(np.abs(energy, out=energy).sum(axis=0))
 
-    def _sure(self, now: BatchState, doubt: Floats, outflow: Floats, strict: bool) -> Bools:
-        """Whether twice the `doubt` leaves the supply and the zones as they are."""
+    def _is_certain(self, now: BatchState, doubt: Floats, outflow: Floats, strict: bool) -> Bools:
+        """Return the columns whose supply and zones would stand even if the errors were twice the `doubt`."""
         room = CLOSE if strict else np.maximum(now.head - self._limit, CLOSE)
         sure = ((2 * doubt <= room) | ~now.wet).all(axis=0)
         surprise = np.abs(outflow - now.expected) + self._opening * doubt[self.outlets.node]
         return np.asarray(sure & (surprise.sum(axis=0) < self._tolerance / 2))
 
     def _switch(self, now: BatchState, loss: Floats) -> tuple[Bools, Bools]:
-        """Move the gates to the states that they want. Returns the columns where any moved, and those to give up."""
-        gates, rows, laws = self.gates, self.gates.rows, self._laws.single
+        """Switch the status links as needed. Return the columns in which any switched, and the columns to give up.
+
+        A column is given up if water reaches a node that was dry, if a constant-power pump stalls, or if a head is not
+        finite.
+        """
+        status_links, rows, laws = self.status_links, self.status_links.rows, self._laws.single
         now.flow[rows] *= np.abs(now.flow[rows]) > TETHERED
-        wanted = gates.wanted(now.states.T, now.wet.T, now.flow.T, now.head.T, loss.T).T
+        wanted = status_links.wanted(now.states.T, now.wet.T, now.flow.T, now.head.T, loss.T).T
         moved = (wanted != now.states) & ~now.closed[rows]
         wetting = (wanted != State.CLOSED) & now.wet[self._start[rows]] & self._was_dry[self._end[rows], None]
         pumps = laws.power_pumps
@@ -203,6 +228,6 @@ class Batch:
         if moved.any():
             flow = np.where(moved & (now.states == State.CLOSED), laws.usual_flow[rows, None], now.flow[rows])
             now.states = np.where(moved, wanted, now.states)
-            limited = (now.states == State.ACTIVE) & np.isfinite(gates.flow_limit)[:, None]
-            now.flow[rows] = np.where(limited, gates.flow_limit[:, None], flow * (now.states != State.CLOSED))
+            limited = (now.states == State.ACTIVE) & np.isfinite(status_links.flow_limit)[:, None]
+            now.flow[rows] = np.where(limited, status_links.flow_limit[:, None], flow * (now.states != State.CLOSED))
         return moved.any(axis=0), wetting.any(axis=0) | stalling.any(axis=0) | ~np.isfinite(now.head.sum(axis=0))

@@ -1,4 +1,4 @@
-"""A whole sweep, in parts that can be solved anywhere and in any order."""
+"""A whole batch of closures, divided into parts that can be solved in any process and in any order."""
 
 from __future__ import annotations
 
@@ -23,20 +23,22 @@ from .rationing import Rationing
 from .runs import ClosureRun, ClosureRuns
 from .solver import ClosureSolver
 
-PART, PART_OVER_TIME = 256, 4  # closures
-Part = dict[str, Floats]  # figures by closure, and the columns of `NodeImpact` with the prefix hit_
+PART, PART_OVER_TIME = 256, 4  # closures in one part, for steady states and for extended-period simulations
+Part = dict[str, Floats]  # totals by closure, and the columns of `NodeImpact` with the prefix hit_
 
 
 @dataclass(frozen=True, eq=False)
 class BatchProblem:
-    """With a duration in its options, each break is also run over time: shut from `start` for `repair` (s).
+    """Everything that a worker needs to evaluate the closures of a network.
 
-    With none, and `checks_storage`, each break is checked for whether the stores outlast its `repair`.
+    If the network's options have a duration, each break also gets an extended-period simulation, in which its links are
+    shut at `start` (s) for `repair` (s). With no duration, `checks_storage` asks for an estimate of whether the tanks
+    outlast the repair. Without `hydraulics`, only connectivity is checked.
     """
 
     network: Network
     closures: Closures
-    breaks: int  # how many of the closures, from the first, are breaks. The others are what a stuck valve makes of one
+    breaks: int  # this many closures come first and are breaks; the rest are the wider closures when a valve is stuck
     weights: Floats  # see `Impact`
     hydraulics: bool = True
     start: float = 0.0
@@ -45,32 +47,35 @@ class BatchProblem:
 
 
 class BatchRunner:
-    """Not for several threads at once."""
+    """Solves the intact network once, and then any parts of a `BatchProblem`. It is not thread-safe."""
 
     def __init__(self, problem: BatchProblem, feedback: Feedback) -> None:
         self.problem, self._feedback, network = problem, feedback, problem.network
         self.intact = evaluate_supply(network, Solver(network, feedback) if problem.hydraulics else None)
-        self._harm = Impact(network, self.intact, problem.weights)
+        self._impact = Impact(network, self.intact, problem.weights)
         solution = self.intact.solution
         water = stored_water(network)
-        self._stores = np.flatnonzero(~np.isnan(water))
-        self._water = water[self._stores]
-        self.solver = ClosureSolver(network, solution, self._harm.limit, feedback, self._stores) if solution else None
-        self.rationing = self._ration() if problem.checks_storage and len(self._stores) else None
+        self._tanks = np.flatnonzero(~np.isnan(water))
+        self._water = water[self._tanks]
+        self.solver = ClosureSolver(network, solution, self._impact.limit, feedback, self._tanks) if solution else None
+        self.rationing = self._prepare_rationing() if problem.checks_storage and len(self._tanks) else None
 
-    def _ration(self) -> Rationing | None:
+    def _prepare_rationing(self) -> Rationing | None:
         problem, solution = self.problem, self.intact.solution
         try:
             return Rationing(problem.network, solution, problem.repair, self._feedback.quiet()) if solution else None
         except ConvergenceError:
             self._feedback.warn(
-                "Whether the stores outlast each repair could not be worked out, so what is lost after they are empty "
+                "Whether the tanks outlast each repair could not be worked out, so what is lost after they are empty "
                 "is not counted. Give a DURATION to count it."
             )
             return None
 
     def parts(self) -> list[Ints]:
-        """The closures that stop the most flow come first, and together, since they take the most steps."""
+        """Divide the closures into parts, and return the rows of each part.
+
+        The closures that interrupt the most flow come first and stay together, since they need the most iterations.
+        """
         closures, flow = self.problem.closures, np.abs(np.nan_to_num(self.intact.flow))
         stopped = np.zeros(len(closures))
         np.maximum.at(stopped, closures.links.owner, flow[closures.links.items])
@@ -78,27 +83,26 @@ class BatchRunner:
         return np.array_split(np.argsort(-stopped.round(9), kind="stable"), -(-len(closures) // size))
 
     def solve(self, rows: Ints) -> Part:
+        """Evaluate the closures in `rows`, and return their totals and the places that they affect."""
         closures = self.problem.closures.take(rows)
-        outcomes, breaks = (
-            self.solver.solve(closures) if self.solver else self._connected(closures),
-            rows < self.problem.breaks,
-        )
-        figures, hits = self._harm.of(closures, outcomes)
-        if self.intact.solution and len(self._stores):
-            draw = outcomes.given - self.intact.solution.conditions.inflow[self._stores]
-            figures["storage"] = np.fmin.reduce(self._water / np.where(draw > NO_FLOW, draw, np.nan), axis=1)
+        outcomes = self.solver.solve(closures) if self.solver else self._check_connectivity(closures)
+        breaks = rows < self.problem.breaks
+        totals, impacts = self._impact.of(closures, outcomes)
+        if self.intact.solution and len(self._tanks):
+            draw = outcomes.given - self.intact.solution.conditions.inflow[self._tanks]
+            totals["storage"] = np.fmin.reduce(self._water / np.where(draw > NO_FLOW, draw, np.nan), axis=1)
         if self.rationing:
-            figures["on_rations"] = np.zeros(len(rows))
-            figures["on_rations"][breaks] = self.rationing.find_losses(closures.take(np.flatnonzero(breaks)))
+            totals["on_rations"] = np.zeros(len(rows))
+            totals["on_rations"][breaks] = self.rationing.find_losses(closures.take(np.flatnonzero(breaks)))
         if self.problem.network.options.duration:
-            over_time, hits = self._over_time(closures, breaks)
-            figures |= over_time
-        hits = replace(hits, scenario=rows[hits.scenario])
+            over_time, impacts = self._simulate_eps(closures, breaks)
+            totals |= over_time
+        impacts = replace(impacts, scenario=rows[impacts.scenario])
         return {
-            **figures,
+            **totals,
             **{
                 f"hit_{name}": values
-                for name, values in vars(hits.take(hits.scenario < self.problem.breaks).merged()).items()
+                for name, values in vars(impacts.take(impacts.scenario < self.problem.breaks).merged()).items()
             },
         }
 
@@ -106,11 +110,12 @@ class BatchRunner:
     def _reach(self) -> Reach:
         network, conditions = self.problem.network, at_start(self.problem.network)
         conditions = replace(conditions, empty=conditions.empty & (conditions.inflow == 0))
-        districts = Components(network, conditions)
-        sources = districts.sources[districts.of_node] & (~network.nodes.is_junction | (conditions.at_nodes < 0))
+        condensed = Components(network, conditions)
+        sources = condensed.sources[condensed.of_node] & (~network.nodes.is_junction | (conditions.at_nodes < 0))
         return Reach(network.links, *ways(network.links, conditions), sources)
 
-    def _connected(self, closures: Closures) -> Outcomes:
+    def _check_connectivity(self, closures: Closures) -> Outcomes:
+        """Return outcomes without hydraulics, which list only the nodes that each closure cuts off."""
         lost, count = [self._reach.lost_without(links) for links in closures.links], len(closures)
         scenario = np.repeat(np.arange(count), list(map(len, lost)))
         return replace(
@@ -124,10 +129,11 @@ class BatchRunner:
     @cached_property
     def _runs(self) -> ClosureRuns:
         return ClosureRuns(
-            self.problem.network, self._harm, self.problem.start, self.problem.repair, self._feedback.quiet()
+            self.problem.network, self._impact, self.problem.start, self.problem.repair, self._feedback.quiet()
         )
 
-    def _over_time(self, closures: Closures, breaks: Bools) -> tuple[dict[str, Floats], NodeImpact]:
+    def _simulate_eps(self, closures: Closures, breaks: Bools) -> tuple[dict[str, Floats], NodeImpact]:
+        """Run an extended-period simulation of each break, and return its totals and the places that it affects."""
         intact, count = self._runs.intact, len(self.problem.network.nodes)
         runs = [
             self._runs.without(links, nodes) if wanted else ClosureRun.failed(count)
@@ -136,20 +142,21 @@ class BatchRunner:
         lost = intact.supplied - np.array([run.supplied for run in runs])
         scenario = np.repeat(np.arange(len(runs)), [len(run.places) for run in runs])
         places, zones = np.concatenate([run.places for run in runs]), np.concatenate([run.zones for run in runs])
-        counts, hits = self._harm.count(scenario, places, zones, lost)
-        figures = {"unsupplied": lost, "unsupplied_share": lost / (intact.supplied or np.inf)}
-        lasting = np.isnan(intact.emptied)  # the stores that do not empty anyway
-        figures["first_empty"] = np.array([np.fmin.reduce(run.emptied[lasting], initial=np.nan) for run in runs])
-        return {**figures, **counts}, hits
+        counts, impacts = self._impact.count(scenario, places, zones, lost)
+        totals = {"unsupplied": lost, "unsupplied_share": lost / (intact.supplied or np.inf)}
+        lasting = np.isnan(intact.emptied)  # the tanks that do not empty in the intact network
+        totals["first_empty"] = np.array([np.fmin.reduce(run.emptied[lasting], initial=np.nan) for run in runs])
+        return {**totals, **counts}, impacts
 
 
 def gathered(rows: list[Ints], parts: list[Part]) -> tuple[dict[str, Floats], NodeImpact]:
-    """The figures of every closure, in order, and the hits of all."""
-    whole, order = (
-        {name: np.concatenate([part[name] for part in parts]) for name in parts[0]},
-        np.argsort(np.concatenate(rows)),
-    )
-    hits = NodeImpact.of(
+    """Join the solved `parts`, whose closures are `rows`.
+
+    Return the totals of all closures in their original order, and one row for each affected node or customer.
+    """
+    whole = {name: np.concatenate([part[name] for part in parts]) for name in parts[0]}
+    order = np.argsort(np.concatenate(rows))
+    impacts = NodeImpact.of(
         len(whole["hit_place"]), **{name[4:]: values for name, values in whole.items() if name.startswith("hit_")}
     )
-    return {name: values[order] for name, values in whole.items() if not name.startswith("hit_")}, hits.merged()
+    return {name: values[order] for name, values in whole.items() if not name.startswith("hit_")}, impacts.merged()

@@ -1,4 +1,4 @@
-"""Closures of a network, each by the quickest way that is sure."""
+"""Solving each closure by the quickest method that gives a reliable answer."""
 
 from __future__ import annotations
 
@@ -17,16 +17,22 @@ from ..network import Network
 from .closures import Closures, Outcomes
 from .screen import Screen
 
-TOLERANCE = 5e-5  # of the total demand
-NEARLY_SHORT = 2.0  # m
-LARGEST_DENSE = 300  # unknowns; with more pressure valves than that allows, a batch gains nothing
-FEW = 2  # closures that are not worth a screen of their own
+TOLERANCE = 5e-5  # the accuracy of the supply, as a fraction of the total demand
+NEARLY_SHORT = 2.0  # m; a node with less pressure than this to spare is pressure-dependent from the first method on
+LARGEST_DENSE = 300  # unknowns in the dense system; with so many pressure valves, a batch gains nothing
+FEW = 2  # so few closures are not worth building the full core for
 
 
 class ClosureSolver:
-    """Four ways, in turn: together, with only what is nearly short following the pressure; the same more closely;
-    together, with all following it; and one at a time. `limit` is the head under which to list each node, and
-    `watched` are the sources whose outflow is wanted.
+    """Solves closures by four methods in turn, each taking the closures that the earlier ones left unsolved.
+
+    1. In batches, with only the demands that are nearly short depending on the pressure.
+    2. The same, with every head refined fully.
+    3. In batches, with every demand depending on the pressure.
+    4. One at a time, with the ordinary `Solver`.
+
+    `limit` is the head (m) below which each node is listed in the outcomes. `watched` holds the rows of the sources
+    whose outflow is wanted.
     """
 
     def __init__(self, network: Network, intact: Solution, limit: Floats, feedback: Feedback, watched: Ints) -> None:
@@ -35,21 +41,26 @@ class ClosureSolver:
         self.intact = intact
         self._limit, self._start = limit, self._plain.schedule.at_start()
         links, conditions = network.links, intact.conditions
-        # A batch does not follow what the solution itself switches, such as pressure controls.
+        # A batch cannot follow changes that the solution itself causes, such as those of pressure controls.
         switched = self._start.differing(conditions).any() or conditions.passing_on.any()
         self._fast = not (switched or conditions.inflow[conditions.empty].any())
         self._leaking = (links.leak_area != 0) | (links.leak_expansion != 0)
-        self.counts = [0, 0, 0, 0]  # of the closures that each way has solved
+        # The number of closures that each method has solved; the last counts all that it was given.
+        self.counts = [0, 0, 0, 0]
 
     @cached_property
     def _lumped(self) -> tuple[Network, Solution]:
-        """A batch has the demand along a pipe at its ends. The little that this moves the heads is taken out again."""
+        """The network and its intact solution, with the demand along each pipe moved to the pipe's ends.
+
+        A batch needs that form. The small shift that it causes in the intact heads is subtracted from the results.
+        """
         if not self.network.links.demand.any():
             return self.network, self.intact
         network = replace(self.network, options=replace(self.network.options, outflow="node"))
         return network, Solver(network, self._feedback.quiet()).solve()
 
     def _screen(self, margin: float) -> Screen | None:
+        """Build a screen whose pressure-dependent nodes have under `margin` (m) to spare. None if it is too large."""
         network, intact = self._lumped
         outlets, offset = intact.outlets, np.nan_to_num(intact.head - self.intact.head)
         low = (intact.head[outlets.node] < outlets.floor + outlets.span + margin) & (outlets.least < outlets.most)
@@ -67,6 +78,7 @@ class ClosureSolver:
         return self._screen(np.inf)
 
     def solve(self, closures: Closures) -> Outcomes:
+        """Return the outcome of every closure. One that no method can solve is marked as unsolved."""
         found, shut = Outcomes.unsolved(len(closures), len(self._watched)), closures.links
         fit = self._fast & (sum_by(shut.owner, self._leaking[shut.items], len(closures)) == 0)
         for way, name in enumerate(("_lean", "_lean", "_thorough")):
@@ -81,6 +93,7 @@ class ClosureSolver:
         return found.with_those_of([(np.array([row]), self.alone(shut[row])) for row in rest.tolist()])
 
     def alone(self, links: Ints) -> Outcomes:
+        """Solve one closure with the ordinary solver."""
         shut: Bools = mask_of(links, len(self.network.links))
         try:
             solution = self._plain.solve_conditions(replace(self._start, shut=shut), self.intact)

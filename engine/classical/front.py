@@ -1,10 +1,12 @@
-"""The frontal method for sparse unsymmetric systems (Irons, Hood).
+"""The frontal method for sparse unsymmetric linear systems (Irons; Hood).
 
-The system is assembled in a small dense front, a few elements at a time. An element is one unknown with its terms in
-all equations: in a network, one pipe. Once an equation is fully summed, it eliminates the unknown that has its largest
-term, and leaves the front for the back-substitution. The whole matrix is never held as a square.
+The system is assembled in a small dense *front*, a few elements at a time. An *element* is one unknown with its terms
+in all the equations, which in a network is one pipe. Once an equation is fully summed (all its elements have entered),
+it eliminates the unknown with its largest term, and is put aside for the back-substitution. The whole matrix is never
+held in dense form.
 
-To enter whole equations would keep every pipe of an open loop in the front. This way, the loop takes one place.
+Entering whole equations instead would keep every pipe of an unfinished loop in the front. Entering elements lets that
+loop take up a single column.
 """
 
 from __future__ import annotations
@@ -19,30 +21,32 @@ from scipy.sparse import csc_matrix
 from ..arrays import Floats, Ints
 from .ordering import narrow_order
 
-FEWEST_AT_ONCE, SHARE_AT_ONCE = 12, 0.25  # elements that enter together: so many, or this share of the front's width
+# Elements enter in groups of at least FEWEST_AT_ONCE, or SHARE_AT_ONCE of the front's width if that is more.
+FEWEST_AT_ONCE, SHARE_AT_ONCE = 12, 0.25
 
 
 class Singular(RuntimeError):
-    """The equations have no single solution."""
+    """The equations have no unique solution."""
 
 
 @dataclass(frozen=True, eq=False)
 class _Stage:
-    """The front before a round of elimination. It has a row for each unknown, and a column for each equation."""
+    """The layout of the front before one round of elimination: a row for each unknown, a column for each equation."""
 
-    equations: Ints  # the fully summed first
-    summed: int
-    height: int
-    entering: Ints  # the unknowns of its last rows
-    kept: Ints  # the columns of what the stage before has left
-    terms: slice  # that enter
-    cells: Ints  # where they go, counted down the columns
+    equations: Ints  # the fully summed equations come first
+    summed: int  # the number of fully summed equations
+    height: int  # the number of unknowns in the front
+    entering: Ints  # the unknowns that enter at this stage, in the last rows
+    kept: Ints  # the new columns of the equations that are left from the previous stage
+    terms: slice  # the matrix entries that enter at this stage
+    cells: Ints  # their positions in the front, in column-major order
 
 
 class Front:
-    """Solves systems that have the terms of `pattern`, in which no cell occurs twice.
+    """Solves linear systems that have the sparsity `pattern`, which must have no duplicate entries.
 
-    `width` is the most equations that are in the front at once, and `stored` counts the numbers that leave it.
+    `width` is the largest number of equations in the front at once. `stored` is the count of the numbers that are put
+    aside for the back-substitution.
     """
 
     def __init__(self, pattern: csc_matrix, check_cancelled: Callable[[], None] = lambda: None) -> None:
@@ -50,12 +54,12 @@ class Front:
         order = narrow_order(pattern.T, check_cancelled)
         turn = np.repeat(np.argsort(order), np.diff(pattern.indptr))
         self._terms = np.argsort(turn, kind="stable")
-        self._stages = _stages(order, turn[self._terms], pattern.indices[self._terms])
+        self._stages = _plan_stages(order, turn[self._terms], pattern.indices[self._terms])
         self.width = max((len(stage.equations) for stage in self._stages), default=0)
         self.stored = sum(stage.summed * stage.height for stage in self._stages)
 
     def solve(self, values: Floats, right: Floats) -> Floats:
-        """`values` are in the order of the pattern's own."""
+        """Solve for the right-hand side `right`, with the matrix entries `values` in the order of `pattern.data`."""
         terms, right = values[self._terms], right.astype(float)
         aside, left, waiting = [], np.empty((0, 0)), np.empty(0, int)
         for stage in self._stages:
@@ -63,7 +67,8 @@ class Front:
             front = np.zeros((stage.height, len(stage.equations) + 1), order="F")
             front[: len(left), stage.kept] = left
             front.ravel("F")[stage.cells] = terms[stage.terms]
-            front[: len(left), -1], front[len(left) :, -1] = waiting, stage.entering  # to follow the rows' exchanges
+            # An extra column holds the number of each row's unknown, so that it follows the row exchanges.
+            front[: len(left), -1], front[len(left) :, -1] = waiting, stage.entering
 
             summed = stage.summed
             factors, swaps, zero_pivot = dgetrf(front[:, :summed])
@@ -85,8 +90,12 @@ class Front:
         return found
 
 
-def _stages(order: Ints, turn: Ints, equation: Ints) -> list[_Stage]:
-    """For terms sorted by the `turn` of their element in the `order`. Each stage ends as some equation is summed."""
+def _plan_stages(order: Ints, turn: Ints, equation: Ints) -> list[_Stage]:
+    """Plan the stages of the elimination. Each stage ends with an element that completes some equation.
+
+    `turn` and `equation` describe the matrix entries: the position of each entry's element in `order`, by which they
+    are sorted, and the entry's equation.
+    """
     count = len(order)
     last = np.full(count, -1)
     np.maximum.at(last, equation, turn)

@@ -1,4 +1,4 @@
-"""The linear method of Park and Han: continuity and the loops' energy in one system, which a front solves."""
+"""The linear method of Park and Han: continuity and loop energy equations in one system, solved by a front."""
 
 from __future__ import annotations
 
@@ -11,10 +11,12 @@ from ..arrays import Floats, Ints
 from .front import Front
 from .search import LoopSearch
 
-MAX_STORED = 250_000_000  # numbers put aside in one solve: 2 GB
+MAX_STORED = 250_000_000  # numbers put aside in one solve, which take 2 GB
 
 
 class Frontal(LoopSearch):
+    """Solves for all the flow changes at once. It needs no starting flows that balance."""
+
     name = "frontal"
     balances = False
 
@@ -25,9 +27,9 @@ class Frontal(LoopSearch):
             raise InputError(
                 Message(
                     "SOLVER: the network is too densely looped for frontal, whose front would be {width:,} wide and "
-                    "leave {stored:.1f} GB to store. Use gradient or simultaneous_path.",
+                    "leave {gigabytes:.1f} GB to store. Use gradient or simultaneous_path.",
                     width=front.width,
-                    stored=front.stored * 8 / 1000000000.0,
+                    gigabytes=front.stored * 8 / 1e9,
                 )
             )
         in_loop = matrix.indices >= np.count_nonzero(self.unknown)
@@ -38,7 +40,10 @@ class Frontal(LoopSearch):
         return change
 
     def _system(self) -> tuple[csc_matrix, Ints, Front]:
-        """The signs in a row for each junction and then for each loop, and the branch of each column."""
+        """Return the matrix of signs, the branch of each of its columns, and its front.
+
+        The matrix has a row for each junction, and then one for each loop.
+        """
         joined, loops = self.by_flow, self.by_energy.all_loops
         branches = np.append(joined.loops.rows, joined.outlets)
         cells = np.append(joined.head[branches], joined.tail[branches]), np.tile(np.arange(len(branches)), 2)

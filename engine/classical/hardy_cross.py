@@ -1,4 +1,4 @@
-"""The method of Hardy Cross: one loop's correction at a time."""
+"""The Hardy Cross method, which corrects the flow around one loop at a time."""
 
 from __future__ import annotations
 
@@ -10,27 +10,30 @@ from ..hydraulics.newton import ENERGY_TOLERANCE, FLOW_TOLERANCE, MASS_TOLERANCE
 from .search import LoopSearch
 from .simultaneous_path import together
 
-CREEP = 100  # a sweep may move the flows by this many times less than their error
-NEW_LOOPS = (50, 300, 1200)  # sweeps after which the loops are chosen again, by the slopes at the present flows
-WINDOW, HEADWAY = 100, 0.99  # it gives up unless the residuals fall to this share in so many sweeps
+CREEP = 100  # a sweep may change the flows by this many times less than their remaining error
+NEW_LOOPS = (50, 300, 1200)  # after these sweeps the loops are chosen again, by the slopes at the present flows
+WINDOW, HEADWAY = 100, 0.99  # give up unless every WINDOW sweeps cut the residuals to HEADWAY of what they were
 
 
 class Stalled(RuntimeError):
-    """More sweeps would not help."""
+    """The residuals have stopped falling, so more sweeps would not help."""
 
 
 class HardyCross(LoopSearch):
-    """An iteration is one sweep over the loops. Each correction sees those before it, along the links' tangents."""
+    """One iteration is a sweep over all the loops.
+
+    Each correction allows for the earlier ones of its sweep, using the links' tangents.
+    """
 
     name = "hardy_cross"
-    most_iterations, few_iterations = 5000, 1000
+    max_iterations, max_quick_iterations = 5000, 1000
     patience = 100
 
     def factor(self, first: bool) -> None:
         if first:
-            self._sweeps = 0  # since the gates last switched
+            self._sweeps = 0  # since the link statuses last changed
         if first or self._sweeps in NEW_LOOPS:
-            self._distances: list[float] = []  # from a solution, as these loops measure it
+            self._distances: list[float] = []  # the residuals at each sweep, as multiples of their tolerances
         if self._sweeps in NEW_LOOPS:
             self.chosen_by, self.choice_key = self.slope, object()
         self._sweeps += 1
@@ -49,7 +52,10 @@ class HardyCross(LoopSearch):
         return (moved < FLOW_TOLERANCE / CREEP or (moved < FLOW_TOLERANCE and self.at_rest())) and self.balanced()
 
     def changes(self) -> Floats:
-        """Outflows that follow the pressure are refitted together, along the tree, before the sweep and after it."""
+        """Return the flow changes of one sweep.
+
+        The pressure-dependent outflows are corrected all together, along the tree, before and after the sweep.
+        """
         circuit, misfit, gradient = self.by_energy, self.misfit, self.gradient
         loops = circuit.loops
         self.equations.note(unknowns=loops.matrix.shape[0] + len(circuit.outlets))
@@ -64,8 +70,12 @@ class HardyCross(LoopSearch):
 
 
 def in_turns(loops: csr_matrix) -> list[tuple[Ints, Ints, Floats]]:
-    """The loops in groups that share no branch. To correct a group at once is to correct its loops one by one."""
-    taken, turn = np.zeros(loops.shape[1], object), np.empty(loops.shape[0], int)  # by branch: its turns, as bits
+    """Sort the loops into groups that share no branch, and return the loop, branch and sign of each group's entries.
+
+    Correcting a whole group at once gives the same result as correcting its loops one by one.
+    """
+    taken = np.zeros(loops.shape[1], object)  # by branch: a bit for each group that uses it
+    turn = np.empty(loops.shape[0], int)  # by loop: its group
     for row, branches in enumerate(Groups(loops.indices, np.diff(loops.indptr))):
         busy = np.bitwise_or.reduce(taken[branches])
         free = ~busy & (busy + 1)

@@ -1,6 +1,7 @@
-"""A spanning tree of a network, and short loops that close it.
+"""A spanning tree of a network, and a set of short independent loops.
 
-All fixed heads are one node, the ground. A loop through it is a pseudo-loop, from one fixed head to another.
+All the fixed heads are merged into one node, the *ground*. A loop through the ground is a pseudo-loop, which runs from
+one fixed head to another.
 """
 
 from __future__ import annotations
@@ -17,13 +18,15 @@ from ..arrays import Floats, Ints, mask_of
 from ..hydraulics.core import InnerNodes, branches_of
 from ..network import Links
 
-TOLL = 0.5  # of the resistance of the link that closes a loop: what each further link costs, beside its own
+# To keep loops short, each link on a path costs its own resistance plus this fraction of the closing link's.
+TOLL = 0.5
 
 
 class Loops:
-    """Of the branches in `rows`, which must join each of their nodes to the ground: the last of `count` nodes.
+    """The spanning tree and the loops of the branches in `rows`, which run from `tail` to `head`.
 
-    `matrix` has a row for each loop, with 1 for a branch that points along it, and -1 for one against it.
+    Those branches must connect all of their nodes to the ground, which is the last of `count` nodes. `matrix` has a row
+    for each loop, with 1 for a branch that points along the loop and -1 for one that points against it.
     """
 
     def __init__(
@@ -31,41 +34,43 @@ class Loops:
     ) -> None:
         self.count, self.size, self.rows = count, len(tail), rows
         tail, head, resistance = tail[rows], head[rows], resistance[rows]
-        chains, ends = _chains(count, tail, head)
-        closing, paths = _short_loops(ends, abs(chains) @ resistance, check_cancelled)
+        chains, ends = _merge_chains(count, tail, head)
+        closing, paths = _find_short_loops(ends, abs(chains) @ resistance, check_cancelled)
         loops = (paths @ chains).tocsr()
         self.matrix = csr_matrix((loops.data, rows[loops.indices], loops.indptr), (len(closing), self.size))
 
-        # The tree lacks the steepest branch of each chain that closes a loop.
+        # The tree leaves out the most resistant branch of each chain that closes a loop.
         cut = chains[closing].tocoo()
         order = np.lexsort((-resistance[cut.col], cut.row))
         kept = np.flatnonzero(~mask_of(cut.col[order][np.unique(cut.row[order], return_index=True)[1]], len(rows)))
-        self._tree = _hung(count, tail[kept], head[kept], np.array([count - 1]))
-        self._limbs = rows[kept[self._tree.pipe]]
+        self._tree = _reduce_graph(count, tail[kept], head[kept], np.array([count - 1]))
+        self._tree_branches = rows[kept[self._tree.pipe]]
 
     def carrying(self, demand: Floats) -> Floats:
-        """The flows that bring each node its demand from the ground, along the tree."""
+        """Return the branch flows that bring each node its `demand` from the ground, along the tree."""
         flow, tree = np.zeros(self.size), self._tree
-        flow[self._limbs] = tree.sign * tree.hanging(demand[tree.node])
+        flow[self._tree_branches] = tree.sign * tree.hanging(demand[tree.node])
         return flow
 
     def heads(self, loss: Floats) -> Floats:
-        """The heads above the ground's that these losses give, along the tree."""
+        """Return each node's head relative to the ground, from the branches' losses along the tree."""
         head, tree = np.zeros(self.count), self._tree
-        head[tree.node] = -tree.from_root(tree.sign * loss[self._limbs])
+        head[tree.node] = -tree.from_root(tree.sign * loss[self._tree_branches])
         return head
 
     def through(self, nodes: Ints, outlets: Ints) -> csr_matrix:
-        """A pseudo-loop for each of the `outlets`: further branches, from `nodes` to the ground.
+        """Return a pseudo-loop for each of the `outlets`, which are further branches from `nodes` to the ground.
 
-        Each comes in by the outlet before it on a walk round the tree, so no branch is in more than two.
+        Each pseudo-loop enters by the previous outlet in a depth-first walk of the tree, so no branch is in more than
+        two of them.
         """
         tree, place = self._tree, self._place[nodes]
         order, ranks = np.argsort(place), np.arange(len(nodes))
-        # The outlets that hang from a branch are a run in that order. The first loop enters it, and the next leaves.
+        # The outlets below a branch are consecutive in that order. The loop of the first of them runs down the branch,
+        # and the loop of the first outlet after them runs back up it.
         first = np.append(np.searchsorted(place[order], np.arange(len(tree.node))), ranks)
         after = np.append(np.searchsorted(place[order], tree.end), ranks + 1)
-        branch, sign = np.append(self._limbs, outlets[order]), np.append(tree.sign, np.ones(len(nodes)))
+        branch, sign = np.append(self._tree_branches, outlets[order]), np.append(tree.sign, np.ones(len(nodes)))
         enters, leaves = first < after, (first < after) & (after < len(nodes))
         cells = np.append(first[enters], after[leaves]), np.append(branch[enters], branch[leaves])
         return csr_matrix((np.append(sign[enters], -sign[leaves]), cells), (len(nodes), self.size))
@@ -77,28 +82,32 @@ class Loops:
         return place
 
 
-def _hung(count: int, tail: Ints, head: Ints, kept: Ints) -> InnerNodes:
+def _reduce_graph(count: int, tail: Ints, head: Ints, kept: Ints) -> InnerNodes:
     return branches_of(count, Links.of(len(tail), start=tail, end=head), mask_of(kept, count))
 
 
-def _chains(count: int, tail: Ints, head: Ints) -> tuple[csr_matrix, Ints]:
-    """The graph with no dead ends, and each run of branches as one: a row of signs for each, and their two ends."""
-    hung = _hung(count, tail, head, np.append(tail[tail == head], count - 1))
-    root, own = np.arange(count), np.flatnonzero(~mask_of(hung.pipe, len(tail)))
-    root[hung.node] = hung.root
-    on_chain = hung.closing >= 0
-    closing = hung.closing[on_chain]
-    sign = hung.sign[on_chain] * np.where(mask_of(hung.node, count)[tail[closing]], 1.0, -1.0)
-    cells = np.append(np.arange(len(own)), np.searchsorted(own, closing)), np.append(own, hung.pipe[on_chain])
+def _merge_chains(count: int, tail: Ints, head: Ints) -> tuple[csr_matrix, Ints]:
+    """Drop the dead ends, and merge each run of branches in series into one edge.
+
+    Return a matrix with a row of branch signs for each edge, and the two end nodes of each edge.
+    """
+    inner = _reduce_graph(count, tail, head, np.append(tail[tail == head], count - 1))
+    root, own = np.arange(count), np.flatnonzero(~mask_of(inner.pipe, len(tail)))
+    root[inner.node] = inner.root
+    on_chain = inner.closing >= 0
+    closing = inner.closing[on_chain]
+    sign = inner.sign[on_chain] * np.where(mask_of(inner.node, count)[tail[closing]], 1.0, -1.0)
+    cells = np.append(np.arange(len(own)), np.searchsorted(own, closing)), np.append(own, inner.pipe[on_chain])
     chains = csr_matrix((np.append(np.ones(len(own)), sign), cells), (len(own), len(tail)))
     return chains, root[np.array([tail[own], head[own]])]
 
 
-def _short_loops(ends: Ints, resistance: Floats, check_cancelled: Callable[[], None]) -> tuple[Ints, csr_matrix]:
-    """The edges that close loops, and those loops.
+def _find_short_loops(ends: Ints, resistance: Floats, check_cancelled: Callable[[], None]) -> tuple[Ints, csr_matrix]:
+    """Return the edges that close loops, and a matrix of signs with a row for each of those loops.
 
-    Edges are laid from the least resistant up. One whose ends are joined already closes a loop with the easiest path
-    between them. So a loop's steepest edge is in no earlier loop: they are independent, and disturb each other little.
+    Edges are added in order of rising resistance. An edge whose ends are already connected closes a loop with the
+    easiest path between them. Each loop's most resistant edge is therefore in no earlier loop, which makes the loops
+    independent and only weakly coupled.
     """
     names, numbered = np.unique(ends.ravel(), return_inverse=True)
     (tails, heads), costs = numbered.reshape(2, -1).tolist(), resistance.tolist()
@@ -118,7 +127,7 @@ def _short_loops(ends: Ints, resistance: Floats, check_cancelled: Callable[[], N
             leader[part_of(tail)] = part_of(head)
         else:
             check_cancelled()
-            path = [(tail, edge), *_easiest_path(laid, costs, TOLL * costs[edge], head, tail)]
+            path = [(tail, edge), *_find_easiest_path(laid, costs, TOLL * costs[edge], head, tail)]
             edges += [each for _, each in path]
             signs += [1.0 if tails[each] == node else -1.0 for node, each in path]
             closing.append(edge)
@@ -128,10 +137,13 @@ def _short_loops(ends: Ints, resistance: Floats, check_cancelled: Callable[[], N
     return np.array(closing, int), csr_matrix((signs, np.array(edges, int), starts), (len(closing), len(costs)))
 
 
-def _easiest_path(
+def _find_easiest_path(
     laid: list[list[tuple[int, int]]], costs: list[float], toll: float, source: int, goal: int
 ) -> list[tuple[int, int]]:
-    """Dijkstra's search, which stays near the two nodes. Gives each edge with the node at which the path enters it."""
+    """Find the cheapest path from `source` to `goal` by Dijkstra's method, which stops on reaching the goal.
+
+    Return its edges, last first, each as the node at which the path enters the edge and the edge's number.
+    """
     best, came, waiting = {source: 0.0}, {}, [(0.0, source)]
     while (nearest := heappop(waiting))[1] != goal:
         cost, node = nearest

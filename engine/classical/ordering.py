@@ -1,4 +1,4 @@
-"""An order of the elements that keeps a front narrow: a sweep across the graph, with Sloan's choice on the way."""
+"""Ordering the elements to keep a front narrow: a sweep across the graph, refined by a greedy rule like Sloan's."""
 
 from __future__ import annotations
 
@@ -11,35 +11,38 @@ from scipy.sparse.csgraph import connected_components, dijkstra
 
 from ..arrays import Floats, Ints
 
-PULL = 0.03  # what one place further along the sweep costs, in equations of the front
+PULL = 0.03  # the cost of being one position later in the sweep, in equations of front width
 MAX_ROUNDS, SMOOTHINGS = 30, 10
 
 
 def narrow_order(elements: csr_matrix, check_cancelled: Callable[[], None]) -> Ints:
-    """`elements` has a row for each, with an entry for each equation that it has a term in."""
+    """Return an order of the elements that keeps the front narrow.
+
+    `elements` has a row for each element, with an entry for each equation in which the element has a term.
+    """
     if not elements.nnz:
         return np.arange(elements.shape[0])
     elements = csr_matrix((np.ones(elements.nnz), elements.indices.copy(), elements.indptr), elements.shape)
     equations = elements.T.tocsr()
-    sweep = _smoothed(elements, equations, _ranks(_along(elements, equations)))
+    sweep = _smooth_sweep(elements, equations, _ranks(_measure_sweep(elements, equations)))
     check_cancelled()
-    return _greedy(elements, equations, PULL * sweep)
+    return _order_greedily(elements, equations, PULL * sweep)
 
 
-def _along(elements: csr_matrix, equations: csr_matrix) -> Floats:
-    """How far each element lies from one end of its part of the graph to the other. One part follows another."""
+def _measure_sweep(elements: csr_matrix, equations: csr_matrix) -> Floats:
+    """Return each element's position between the two far ends of its component. Components follow one another."""
     count, graph = elements.shape[0], bmat([[None, elements], [equations, None]], "csr")
     part = connected_components(graph, directed=False)[1][:count]
     far: list[Floats] = [np.zeros(count)]
-    for _ in range(3):  # from any element of each part, from the furthest from that, and from the furthest again
+    for _ in range(3):  # start anywhere, then from the furthest element, then from the furthest from that
         order = np.lexsort((-far[-1], part))
         ends = order[np.unique(part[order], return_index=True)[1]]
         far.append(dijkstra(graph, indices=ends, unweighted=True, min_only=True)[:count])
     return far[-2] - far[-1] + 4.0 * count * part
 
 
-def _smoothed(elements: csr_matrix, equations: csr_matrix, place: Floats) -> Floats:
-    """Each element moves to the middle of those that share its equations, so branches are swept one after another."""
+def _smooth_sweep(elements: csr_matrix, equations: csr_matrix, place: Floats) -> Floats:
+    """Move each element towards the mean position of its neighbours, so that branches are swept one at a time."""
     terms, sharers = np.diff(elements.indptr).clip(1), np.diff(equations.indptr).clip(1)
     for _ in range(min(MAX_ROUNDS, len(place) // (2 * SMOOTHINGS))):
         for _ in range(SMOOTHINGS):
@@ -48,8 +51,11 @@ def _smoothed(elements: csr_matrix, equations: csr_matrix, place: Floats) -> Flo
     return place
 
 
-def _greedy(elements: csr_matrix, equations: csr_matrix, delay: Floats) -> Ints:
-    """Next comes the element that widens the front least, counting its `delay`. Of equals, the last one touched."""
+def _order_greedily(elements: csr_matrix, equations: csr_matrix, delay: Floats) -> Ints:
+    """Repeatedly take the element that widens the front least, counting its `delay`.
+
+    Ties go to the element whose score changed most recently.
+    """
     equations_of, elements_of = _lists(elements), _lists(equations)
     missing = np.diff(equations.indptr).tolist()  # by equation: its elements that have not entered
     score = (delay + elements @ (np.diff(equations.indptr) > 1)).tolist()
@@ -64,7 +70,8 @@ def _greedy(elements: csr_matrix, equations: csr_matrix, delay: Floats) -> Ints:
         entered[element] = True
         order.append(element)
         for equation in equations_of[element]:
-            # To its other elements, an equation is no longer new; and the last of them will sum it.
+            # The equation's other elements gain when it first enters the front, and the last of them gains again
+            # because it will complete the equation.
             gain = (missing[equation] == len(elements_of[equation])) + (missing[equation] == 2)
             missing[equation] -= 1
             for other in elements_of[equation] if gain else ():

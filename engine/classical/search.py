@@ -1,7 +1,7 @@
-"""What the solvers of flows share: the linearised network as a circuit, whose heads follow from its flows.
+"""What the classical solvers share: the linearised network as a circuit, whose heads follow from its flows.
 
-A circuit's branches are the links, and then an outlet from each node to the ground. The laws of the links, the states
-of the gates and the test of a solution are those of the gradient method.
+The *branches* of the circuit are the links, followed by an outlet from each node to the ground. The links' laws, the
+rules for link statuses and the convergence test are those of the gradient method in `hydraulics.newton`.
 """
 
 from __future__ import annotations
@@ -17,6 +17,8 @@ import numpy as np
 from scipy.sparse import csr_matrix, vstack
 
 from ...base.errors import listing
+from ...base.messages import Message
+from ...base.quantities import Amount, Quantity
 from ..arrays import Bools, Floats, Ints
 from ..graph import components
 from ..hydraulics.conditions import Conditions
@@ -28,30 +30,31 @@ from ..network import Network
 from .front import Singular
 from .loops import Loops
 
-LEAST_SHUNT = 1e-12  # m³/s per m; an outflow that follows the head less closely is held for a step
-REMEMBERED = 8
-RESTLESS = 4  # late switches of one gate
+LEAST_SHUNT = 1e-12  # m³/s per m; an outflow that depends less on the head is held constant for a step
+REMEMBERED = 8  # the number of entries in each cache
+RESTLESS = 4  # a status link that switches this often, after the early iterations, is named in the diagnosis
 T = TypeVar("T")
 
 
 class LoopEquations(Equations):
-    """Also remembers the last few sets of loops and fronts, which come again from step to step and over time."""
+    """`Equations` that use a classical method, and cache the loops and fronts that recur between steps and solves."""
 
     def __init__(
         self,
         network: Network,
         method: type[LoopSearch],
         check_cancelled: Callable[[], None],
-        trace: ConvergenceLog | None,
+        log: ConvergenceLog | None,
     ) -> None:
         super().__init__(network)
-        self._method, self.check_cancelled, self.trace = method, check_cancelled, trace
+        self._method, self.check_cancelled, self.log = method, check_cancelled, log
         self._known: dict[str, dict[Hashable, Any]] = {}
 
     def search(self, conditions: Conditions, outlets: Outlets) -> Newton:
         return self._method(self, conditions, outlets)
 
     def remembered(self, what: str, key: Hashable, make: Callable[[], T]) -> T:
+        """Return the entry for `key` in the cache called `what`, calling `make` if it is not there."""
         known = self._known.setdefault(what, {})
         known[key] = found = known.pop(key) if key in known else make()
         if len(known) > REMEMBERED:
@@ -59,18 +62,19 @@ class LoopEquations(Equations):
         return found
 
     def note(self, **sizes: int) -> None:
-        if self.trace:
-            self.trace.note(**sizes)
+        """Record sizes of the problem in the convergence log, if there is one."""
+        if self.log:
+            self.log.note(**sizes)
 
 
 @dataclass(frozen=True, eq=False)
 class Circuit:
-    """One way of joining the branches, with its loops."""
+    """One way of connecting the branches, each from its `tail` to its `head`, with the loops that result."""
 
     tail: Ints
     head: Ints
     loops: Loops
-    outlets: Ints  # those in use that are no part of `loops`, which take in only what the tree needs
+    outlets: Ints  # the outlet branches in use, except those that `loops` needs to reach the ground
 
     @cached_property
     def outlet_loops(self) -> csr_matrix:
@@ -82,24 +86,28 @@ class Circuit:
 
 
 class LoopSearch(Newton, ABC):
-    """One solve. After a change of its flow, a branch loses `misfit` + `gradient`·change more than its heads allow."""
+    """One solve by a classical method. A subclass supplies `changes`.
+
+    After its flow changes, a branch loses `misfit` + `gradient`·change more head than the present heads allow.
+    `by_flow` is the circuit in which flows balance, and `by_energy` the one in which losses cancel.
+    """
 
     equations: LoopEquations
     name: str
-    balances = True  # it starts from flows that balance at each node
-    chosen_by: Floats | None = None  # the slopes by which loops are chosen, if not the usual ones
-    choice_key: Hashable = None  # stands for those
+    balances = True  # whether the method must start from flows that balance at every node
+    chosen_by: Floats | None = None  # the slopes by which loops are chosen, or None for the typical slopes
+    choice_key: Hashable = None  # identifies those slopes in the cache
 
     @abstractmethod
     def changes(self) -> Floats:
-        """By branch: the changes of flow that balance each node, and make those losses cancel round each loop."""
+        """Return the change of each branch's flow that balances every node and cancels the losses around each loop."""
 
     def begin(self, attempt: int) -> None:
         super().begin(attempt)
         if self.balances:
             self.evaluate()
             self.linearise(first=True)
-            with suppress(Singular):  # the first step finds that too
+            with suppress(Singular):  # the first step meets the same fault, and reports it
                 self.flow = self.flow + self.circuit(of_flow=True).loops.carrying(-self.mass)[: len(self.flow)]
 
     def set_out(self, flow: Floats, head: Floats, states: Ints, attempt: int) -> None:
@@ -107,25 +115,25 @@ class LoopSearch(Newton, ABC):
         super().set_out(flow, head, states, attempt)
 
     def switch(self, flow: Floats, head: Floats, loss: Floats, eager: bool) -> bool:
-        before = self.regime.states
+        before = self.statuses.states
         switched = super().switch(flow, head, loss, eager)
-        self._switches[self.gates.rows] += (self.regime.states != before) & (not eager)
+        self._switches[self.status_links.rows] += (self.statuses.states != before) & (not eager)
         return switched
 
     @property
     def smooth(self) -> bool:
-        """No step is taken with the slopes of the one before."""
+        """Always false, so that no step reuses the slopes of the step before."""
         return False
 
     def aimed_slopes(self) -> Floats:
-        """The tangents, as these methods have them."""
+        """Return the plain tangents, as the classical methods prescribe."""
         return self.slope
 
     def factor(self, first: bool) -> None:
         self.linearise(first)
         self.gradient = np.append(self.slope, 1 / self.shunt.clip(LEAST_SHUNT))
         self.misfit = np.append(self.energy, np.zeros(len(self.head)))
-        holding = self.regime.holding[self.valves]
+        holding = self.statuses.holding[self.valves]
         self.gradient[self.valves[holding]] = MIN_SLOPE
         self.misfit[self.valves] -= np.sign(self.give) * self.head_gap
         self.by_energy = self.circuit(of_flow=False)
@@ -136,32 +144,49 @@ class LoopSearch(Newton, ABC):
         self.equations.note(loops=loops.matrix.shape[0] + len(self.by_energy.outlets))
         return change[: len(self.flow)], loops.heads(self.misfit + self.gradient * change)[:-1]
 
-    def diagnosis(self) -> str:
-        """Names the gates that keep switching, or else the link and the node that are furthest from balance."""
-        ids, regime, (mass, energy) = self.network.links.id, self.regime, self.residuals()
-        failed = f"{self.name} did not converge in {self.iterations:,} iterations"
+    def diagnosis(self) -> Message:
+        """Name the status links that keep switching, or else the link and the node that are furthest from balance."""
+        ids, holding = self.network.links.id, self.statuses.holding
+        failed = Message("{solver} did not converge in {count:,} iterations", solver=self.name, count=self.iterations)
         if (restless := self._switches >= RESTLESS).any():
-            return f"{failed}: it cannot settle the states of the valves or pumps {listing(ids[restless])}."
-        node, link = self.network.nodes.id[np.argmax(np.abs(self.mass))], ids[np.argmax(np.abs(self.energy))]
-        held = f", while the valves {listing(ids[regime.holding])} regulate" if regime.holding.any() else ""
-        return (
-            f"{failed}: {energy:.3g} m is unbalanced along link {link}, and {mass * 1000:.3g} L/s at node {node}{held}."
+            return Message(
+                "{failed}: it cannot settle the states of the valves or pumps {links}.",
+                failed=failed,
+                links=listing(ids[restless]),
+            )
+        mass, energy = self.residuals()
+        imbalance = Message(
+            "{failed}: {head:.3g} is unbalanced along link {link}, and {flow:.3g} at node {node}",
+            failed=failed,
+            head=Amount(energy, Quantity.HEIGHT),
+            link=ids[np.argmax(np.abs(self.energy))],
+            flow=Amount(mass, Quantity.FLOW),
+            node=self.network.nodes.id[np.argmax(np.abs(self.mass))],
+        )
+        if not holding.any():
+            return Message("{imbalance}.", imbalance=imbalance)
+        return Message(
+            "{imbalance}, while the valves {valves} regulate.", imbalance=imbalance, valves=listing(ids[holding])
         )
 
     def circuit(self, of_flow: bool) -> Circuit:
-        """A valve that holds a head passes flow between its ends, but for energy it joins that head to the ground."""
-        regime, ground = self.regime, len(self.head)
+        """Return the circuit for the flow equations, or for the energy equations.
+
+        They differ only at a valve that holds a head. It passes flow between its two ends, but for energy it joins the
+        held node to the ground.
+        """
+        statuses, ground = self.statuses, len(self.head)
         shunted = self.unknown & (self.shunt > LEAST_SHUNT)
-        of_flow = of_flow and bool(regime.holding.any())
-        key = of_flow, *(each.tobytes() for each in (regime.conducting, regime.holding, self.unknown))
+        of_flow = of_flow and bool(statuses.holding.any())
+        key = of_flow, *(each.tobytes() for each in (statuses.conducting, statuses.holding, self.unknown))
 
         def wiring() -> tuple[Ints, Ints, Ints, Ints]:
             place = np.where(self.unknown, np.arange(ground), ground)
             tail, head = np.append(place[self.start], place), np.append(place[self.end], np.full(ground, ground))
             if not of_flow:
-                holding = regime.holding[self.valves]
+                holding = statuses.holding[self.valves]
                 tail[self.valves[holding & (self.give > 0)]] = head[self.valves[holding & (self.give < 0)]] = ground
-            links = np.flatnonzero(regime.conducting | regime.holding)
+            links = np.flatnonzero(statuses.conducting | statuses.holding)
             part = components(ground + 1, tail[links], head[links])
             return tail, head, links, np.where(self.unknown & (part[:-1] != part[-1]), part[:-1], -1)
 
@@ -172,7 +197,7 @@ class LoopSearch(Newton, ABC):
 
         def loops() -> Loops:
             slope = self.laws.usual_slope if self.chosen_by is None else self.chosen_by
-            resistance = np.append(np.where(regime.holding, MIN_SLOPE, slope), np.ones(ground))
+            resistance = np.append(np.where(statuses.holding, MIN_SLOPE, slope), np.ones(ground))
             rows = np.append(links, len(self.flow) + anchors)
             return Loops(ground + 1, tail, head, rows, resistance, self.equations.check_cancelled)
 
@@ -183,7 +208,7 @@ class LoopSearch(Newton, ABC):
         )
 
     def _anchors(self, loose: Ints, shunted: Bools) -> Ints:
-        """For each part that no link joins to the ground, the node whose outlet does so most firmly."""
+        """Return, for each part that no link joins to the ground, the node with the largest shunt."""
         nodes = np.flatnonzero(loose >= 0)
         if len(nodes):
             nodes = nodes[np.argsort(-self.shunt[nodes], kind="stable")]
@@ -194,4 +219,5 @@ class LoopSearch(Newton, ABC):
 
 
 def scaled(loops: csr_matrix, by_branch: Floats) -> csr_matrix:
+    """Return the loop matrix with each branch's column multiplied by its value in `by_branch`."""
     return csr_matrix((loops.data * by_branch[loops.indices], loops.indices, loops.indptr), loops.shape)

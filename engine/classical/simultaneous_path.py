@@ -12,6 +12,8 @@ from .search import LoopSearch, scaled
 
 
 class SimultaneousPath(LoopSearch):
+    """Corrects all the loops together at each iteration, which is Newton's method on the loop flows."""
+
     name = "simultaneous_path"
 
     def changes(self) -> Floats:
@@ -23,7 +25,7 @@ class SimultaneousPath(LoopSearch):
 
 
 def together(loops: csr_matrix, paths: csr_matrix, gradient: Floats) -> Callable[[Floats], Floats]:
-    """From the branches' misfits, to the flows round `paths` that close all the `loops`."""
+    """Return a function from the branches' misfits to the flows around `paths` that close all the `loops`."""
     if not loops.shape[0]:
         return lambda misfit: 0 * misfit
     circulating = paths.T

@@ -1,4 +1,4 @@
-"""One solver on one network, stopped by a common rule, with the time and memory that it takes."""
+"""Timing one solver on one network, under the common stopping rule, and measuring its peak memory."""
 
 from __future__ import annotations
 
@@ -10,19 +10,20 @@ from time import perf_counter
 
 from ...base.errors import Cancelled, ConvergenceError, InputError
 from ...base.feedback import Feedback
+from ...base.messages import Message
 from ..hydraulics.convergence_log import ConvergenceLog
 from ..hydraulics.solution import Solution
 from ..network import Network
 from .solver import NamedSolver
 
-MAX_TIMINGS, LONG_ENOUGH = 5, 0.1  # a quick solve is timed again until so many seconds are spent
-TRACED_ITERATIONS = 60  # memory is watched for so many; it slows them severalfold
-_TRACING = Lock()  # the whole process has one tracer
+MAX_TIMINGS, LONG_ENOUGH = 5, 0.1  # a quick solve is repeated up to 5 times, until 0.1 s has been spent
+TRACED_ITERATIONS = 60  # memory is traced for only this many iterations, since tracing slows them severalfold
+_TRACING = Lock()  # tracemalloc is shared by the whole process
 
 
 @dataclass(frozen=True, eq=False)
 class SolverRun:
-    """A solver that refused or failed has a `failure`, and only its trace besides."""
+    """The result of one solver. If it refused or failed, only `name`, `trace` and `failure` are set."""
 
     name: str
     trace: ConvergenceLog
@@ -33,26 +34,30 @@ class SolverRun:
 
 
 def trial(name: str, network: Network, tolerance: float, feedback: Feedback) -> SolverRun:
-    """Each solve starts from nothing, so its time includes finding the loops and ordering the equations."""
+    """Solve the network with the named solver, and measure the best time and the peak memory.
+
+    Each solve starts from nothing, so its time includes finding the loops and ordering the equations.
+    """
     times: list[float] = []
     while len(times) < MAX_TIMINGS and sum(times) < LONG_ENOUGH:
-        trace, start = ConvergenceLog(tolerance), perf_counter()
+        log, start = ConvergenceLog(tolerance), perf_counter()
         try:
-            solution = NamedSolver(name, network, feedback.quiet(), trace).solve()
+            solution = NamedSolver(name, network, feedback.quiet(), log).solve()
         except (ConvergenceError, InputError) as error:
-            return SolverRun(name, trace, failure=str(error))
+            return SolverRun(name, log, failure=error.args[0])
         except MemoryError:
-            return SolverRun(name, trace, failure=f"{name} ran out of memory.")
+            return SolverRun(name, log, failure=Message("{solver} ran out of memory.", solver=name))
         times.append(perf_counter() - start)
-    return SolverRun(name, trace, solution, min(times), _peak_memory(name, network, tolerance, feedback))
+    return SolverRun(name, log, solution, min(times), _measure_peak_memory(name, network, tolerance, feedback))
 
 
-def _peak_memory(name: str, network: Network, tolerance: float, feedback: Feedback) -> int:
-    trace = ConvergenceLog(tolerance)
+def _measure_peak_memory(name: str, network: Network, tolerance: float, feedback: Feedback) -> int:
+    """Return the peak memory (bytes) that Python and numpy allocate in the first iterations of a solve."""
+    log = ConvergenceLog(tolerance)
 
     def enough() -> bool:
         feedback.check_cancelled()
-        return len(trace.changes) >= TRACED_ITERATIONS
+        return len(log.changes) >= TRACED_ITERATIONS
 
     with _TRACING:
         if ours := not tracemalloc.is_tracing():
@@ -61,7 +66,7 @@ def _peak_memory(name: str, network: Network, tolerance: float, feedback: Feedba
             tracemalloc.reset_peak()
             before = tracemalloc.get_traced_memory()[0]
             with suppress(Cancelled):
-                NamedSolver(name, network, Feedback(is_cancelled=enough).quiet(), trace).solve()
+                NamedSolver(name, network, Feedback(is_cancelled=enough).quiet(), log).solve()
             peak = tracemalloc.get_traced_memory()[1]
         finally:
             if ours:

@@ -1,1 +1,1 @@
-"""One steady state of a network."""
+"""The steady-state hydraulic solver: the heads and flows of a network at one moment."""

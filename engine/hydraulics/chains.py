@@ -1,4 +1,4 @@
-"""Pipes in series with demands between them, as one link."""
+"""Head loss along chains: pipes in series, with demands between them, that the solver treats as one link."""
 
 from __future__ import annotations
 
@@ -10,9 +10,10 @@ from .headloss import MIN_SLOPE, chord, pipe_law
 
 
 class Chains:
-    """The law of `links`, some of which stand for further `pipes`.
+    """The head-loss law of the core's `links`, some of which stand for a whole chain.
 
-    Each of those carries the flow of its `link` and an `offset`, which changes with the demands.
+    `pipes` are the other pipes of the chains, and `link` is the core link that stands for each of them. Such a pipe
+    carries the flow of its core link plus an offset, which depends on the demands along the chain.
     """
 
     def __init__(self, links: Links, pipes: Links, link: Ints, options: Options) -> None:
@@ -22,16 +23,21 @@ class Chains:
         self._least = MIN_SLOPE * np.bincount(link, minlength=len(links))
 
     def set_offset(self, offset: Floats) -> None:
+        """Set the flow (m³/s) that each of the chains' pipes carries in addition to the flow of its core link."""
         self._offset[self._count :] = offset
 
     def __call__(self, flow: Floats) -> tuple[Floats, Floats]:
+        """Return the head loss (m) and its slope for each core link, summed over the link's chain."""
         along = flow[self._link] + self._offset
         loss, slope = self._law(along)
         self._last = along, loss, slope
         return self._total(loss) + self._least * flow, self._total(slope) + self._least
 
     def chords(self, energy: Floats, slope: Floats) -> Floats:
-        """At the flows of the last call. Each pipe takes a part of the residual that goes with its slope."""
+        """Return the chord slope of each core link at the flows of the last call (see `headloss.chord`).
+
+        A link's `energy` residual is shared among the pipes of its chain in proportion to their slopes.
+        """
         along, loss, own = self._last
         return self._total(chord(along, loss, own, own * (energy / slope)[self._link])) + self._least + MIN_SLOPE
 

@@ -1,8 +1,10 @@
-"""The looped core of a network. Its dead-end trees and its chains reduce exactly while they are fully supplied.
+"""Reduction of a network to its looped core, which is quicker to solve.
 
-Each inner node hangs by one pipe from another, up to a root in the core. A chain is such a tree with one more pipe,
-which closes it to the core again and stands for all of it. So a pipe carries the demand that hangs from it, plus the
-flow of the closing pipe if it is on a chain.
+Dead-end trees and chains of pipes in series can be removed exactly, as long as their demands are fully supplied. The
+removed nodes are called *inner* nodes. Each inner node hangs by one pipe from a parent, and so on up to a *root* node
+in the core. A chain is such a tree with one more pipe, the *closing* pipe, which joins it to the core again and stands
+for the whole chain there. A removed pipe therefore carries all the demand that hangs from it, plus the flow of the
+closing pipe if it lies on a chain.
 """
 
 from __future__ import annotations
@@ -31,32 +33,36 @@ _BY_NODE = ("fixed_head", "empty", "full", "passing_on", "damping", "inflow", "a
 
 @dataclass(frozen=True, eq=False)
 class InnerNodes:
-    """Arrays are by inner node, in an order in which all that hangs from a node comes straight after it."""
+    """The nodes that are removed from the core.
 
-    node: Ints
-    pipe: Ints  # that it hangs by
-    sign: Floats  # 1 if that pipe points to it, else -1
-    end: Ints  # the place after the last node that hangs from it
-    root: Ints
-    closing: Ints  # the pipe that closes the chain that it is on, or -1
+    Arrays are by inner node, in depth-first order, so the descendants of a node come directly after it.
+    """
+
+    node: Ints  # its row in the whole network
+    pipe: Ints  # the pipe that joins it to its parent
+    sign: Floats  # 1 if that pipe points from the parent to the node, else -1
+    end: Ints  # the position just after its last descendant
+    root: Ints  # the core node from which its tree hangs
+    closing: Ints  # the closing pipe of the chain on which it lies, or -1
 
     def hanging(self, demand: Floats) -> Floats:
-        """The demand of each node with all that hangs from it."""
+        """Return the demand of each node plus that of all its descendants."""
         running = np.append(0.0, np.cumsum(demand))
         return running[self.end] - running[:-1]
 
     def from_root(self, loss: Floats) -> Floats:
-        """The sum of the losses on the way to each node."""
+        """Return the sum of `loss` over the pipes from the root down to each node."""
         return np.cumsum(loss - sum_by(self.end, loss, len(loss) + 1)[:-1])
 
 
 def branches_of(count: int, links: Links, kept: Bools) -> InnerNodes:
-    """All that can be reduced but the `kept` nodes."""
+    """Find all the nodes on dead-end trees and chains that can be removed. The `kept` nodes stay in the core."""
     ends = np.array([links.start, links.end])
     part = components(count, links.start, links.end)
     kept = kept | (sum_by(part, kept, count)[part] == 0)
     degree = np.bincount(ends.ravel(), minlength=count)
-    last = sum_by(ends.ravel(), np.tile(np.arange(len(links), dtype=float), 2), count).astype(int)  # at degree 1
+    # Peel off dead ends. `last` sums the rows of a node's remaining pipes, so at degree 1 it is the only pipe's row.
+    last = sum_by(ends.ravel(), np.tile(np.arange(len(links), dtype=float), 2), count).astype(int)
     tips = np.flatnonzero((degree == 1) & ~kept)
     while len(tips):
         pipes = last[tips]
@@ -67,7 +73,7 @@ def branches_of(count: int, links: Links, kept: Bools) -> InnerNodes:
         tips = np.unique(others[(degree[others] == 1) & ~kept[others]])
     inner = ~kept & (degree <= 2)
 
-    # Each group of inner nodes meets the core by one pipe, or by two.
+    # Each connected group of inner nodes meets the core by one pipe (a tree) or by two (a chain).
     within, edge = inner[ends].all(axis=0), np.flatnonzero(inner[links.start] != inner[links.end])
     group = components(count, links.start[within], links.end[within])
     port = np.where(inner[links.start[edge]], links.start[edge], links.end[edge])
@@ -76,7 +82,8 @@ def branches_of(count: int, links: Links, kept: Bools) -> InnerNodes:
     root[group[port[stem]]] = (ends.sum(axis=0)[edge] - port)[stem]
     closing[group[port[~stem]]] = edge[~stem]
 
-    # The groups hang from a spine of made-up nodes, since the search is slow at a node with many neighbours.
+    # One search covers all the groups. They hang from a line of dummy nodes, not from a single one, since scipy's
+    # search is slow at a node with many neighbours.
     spine = count + np.arange(stem.sum() + 1)
     tails = np.concatenate([links.start[within], spine[:-1], spine[:-1]])
     heads = np.concatenate([links.end[within], port[stem], spine[1:]])
@@ -87,7 +94,7 @@ def branches_of(count: int, links: Links, kept: Bools) -> InnerNodes:
     pipe[np.where(parent[links.end[rows]] == links.start[rows], links.end[rows], links.start[rows])] = rows
     pipe[port[stem]] = edge[stem]
 
-    # A subtree ends after the last child of its last child, and so on.
+    # A subtree ends at its last child's last child, and so on. Follow those pointers until they stop changing.
     place = np.full(spine[-1] + 1, len(node))
     place[node] = final = np.arange(len(node))
     final = np.append(final, 0)
@@ -101,7 +108,11 @@ def branches_of(count: int, links: Links, kept: Bools) -> InnerNodes:
 
 
 def irreducible(network: Network) -> Bools:
-    """Sources, inflows and leaks, and the ends of all but plain pipes."""
+    """Return the nodes that must stay in the core.
+
+    They are the sources, the fixed inflows, the emitters, and both ends of every link that is not a plain pipe. A plain
+    pipe is always open, joins two junctions, and has no leakage or distributed outflow.
+    """
     nodes, links, demands = network.nodes, network.links, network.demands
     plain = links.is_pipe & (links.status == Status.OPEN) & ~switchable(network) & (links.start != links.end)
     plain &= (
@@ -115,7 +126,22 @@ def irreducible(network: Network) -> Bools:
 
 
 class Core:
-    """Solves a network through its core, in which the `kept` nodes stay."""
+    """Solves a network through its looped core, and then fills in the heads and flows of the inner nodes.
+
+    Attributes
+    ----------
+    whole, network
+        The whole network, and the core as a network of its own.
+    branches, inner
+        The removed nodes, and their mask in the whole network.
+    nodes, links
+        The row in the whole network of each core node and core link.
+    row
+        For each node of the whole network, its row in the core, or that of its root.
+    on_chain, chain, way
+        The positions in `branches` of the nodes on chains; the core link that closes each one's chain; and 1 if that
+        link points away from the root, else -1.
+    """
 
     def __init__(self, whole: Network, kept: Bools) -> None:
         count, links = len(whole.nodes), whole.links
@@ -123,7 +149,7 @@ class Core:
         self.branches = branches = branches_of(count, links, kept)
         self.inner = mask_of(branches.node, count)
         self.nodes, self.links = np.flatnonzero(~self.inner), np.flatnonzero(~mask_of(branches.pipe, len(links)))
-        self.row = np.cumsum(~self.inner) - 1  # in the core: of each node, or of its root
+        self.row = np.cumsum(~self.inner) - 1
         self.row[branches.node] = self.row[branches.root]
         own = links.take(self.links)
         self.network = replace(
@@ -135,8 +161,8 @@ class Core:
             controls=(),
         )
         self.on_chain = np.flatnonzero(branches.closing >= 0)
-        self.chain = np.searchsorted(self.links, branches.closing[self.on_chain])  # its link in the core
-        self.way = np.where(self.inner[own.start], 1.0, -1.0)[self.chain]  # of that link, from the root
+        self.chain = np.searchsorted(self.links, branches.closing[self.on_chain])
+        self.way = np.where(self.inner[own.start], 1.0, -1.0)[self.chain]
         self.branch_law = pipe_law(links.take(branches.pipe), whole.options)
         self._chains = Chains(own, links.take(branches.pipe[self.on_chain]), self.chain, whole.options)
         self._equations = Equations(self.network, whole, self._chains)
@@ -144,8 +170,11 @@ class Core:
         del self._rows["at_customers"], self._rows["rationed"], self._rows["float_valves"]
         self._loaded: tuple[Outlets, Outlets, Floats] | None = None
 
-    def _load(self, outlets: Outlets) -> tuple[Outlets, Floats]:
-        """The outlets of the core, with those of inner nodes as fixed ones at their roots; and what hangs from each."""
+    def _load_outlets(self, outlets: Outlets) -> tuple[Outlets, Floats]:
+        """Return the outlets of the core, and the demand that hangs from each inner node.
+
+        The demands of the inner nodes become fixed demands at their roots.
+        """
         if self._loaded is None or self._loaded[0] is not outlets:
             inner = self.inner[outlets.node]
             demand = sum_by(outlets.node, outlets.scale * inner, len(self.inner))
@@ -159,14 +188,18 @@ class Core:
         return self._loaded[1:]
 
     def conditions(self, whole: Conditions) -> Conditions:
+        """Return the conditions of the `whole` network, restricted to the core."""
         taken = {name: getattr(whole, name).take(rows, -1) for name, rows in self._rows.items()}
         return Conditions(**{**vars(whole), **taken})
 
     def solve(
         self, conditions: Conditions, outlets: Outlets, near: Solution | None, check_cancelled: Callable[[], None]
     ) -> Solution | None:
-        """As if every inner node were fully supplied. None if that is not soon found."""
-        own, hanging = self._load(outlets)
+        """Solve as if every inner node were fully supplied. Return None if one short attempt does not converge.
+
+        The caller must check that assumption with `short`.
+        """
+        own, hanging = self._load_outlets(outlets)
         if near:
             by_link: dict[str, Any] = {name: getattr(near, name)[self.links] for name in ("flow", "passing", "active")}
             orders = {name: getattr(near.conditions, name)[self.links] for name in ("status", "shut")}
@@ -190,7 +223,7 @@ class Core:
         return replace(found, outlets=outlets, conditions=conditions, **given)
 
     def short(self, solution: Solution, margin: float = 0.0) -> Ints:
-        """The inner nodes whose pressure is not `margin` (m) above what supplies them fully."""
+        """Return the inner nodes whose pressure is less than `margin` (m) above the pressure of full supply."""
         outlets = solution.outlets
         low = solution.head[outlets.node] < outlets.floor + outlets.span + margin
         return outlets.node[low & (outlets.least < outlets.most) & self.inner[outlets.node]]

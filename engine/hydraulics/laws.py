@@ -1,7 +1,7 @@
-"""The head that each link loses at a given flow while it is open: pipes, pumps and valves.
+"""The head loss of every kind of link while it is open: pipes, pumps and valves.
 
-Every law rises with the flow, reverse flow included, so that Newton's method may cross
-zero. Whether a link is open at all is decided in `states`.
+A pump's head gain is a negative loss. Every law rises with the flow, also in reverse flow, so that Newton's method may
+cross zero. `link_statuses` decides whether a link is open at all.
 """
 
 from __future__ import annotations
@@ -18,15 +18,15 @@ from .conditions import Conditions
 from .curves import Polylines, open_flow_share, power_function
 from .headloss import FOOT, MIN_SLOPE, Law, chord, minor_resistance, pipe_law, power_law, with_even_outflow
 
-HEAD_FLOW_PER_WATT = 8.814 * FOOT**4 / 745.7
-MAX_POWER_GAIN = 1e4  # m; beyond it the hyperbola of a constant-power pump runs on straight
-TRICKLE = 1e-7  # m³/s
-USUAL_VELOCITY = 0.3  # m/s
-USUAL_GAIN = 100.0  # m
+HEAD_FLOW_PER_WATT = 8.814 * FOOT**4 / 745.7  # a constant-power pump's head times its flow (m⁴/s), for each W
+MAX_POWER_GAIN = 1e4  # m; above this head, a constant-power pump's hyperbola continues as a straight line
+TRICKLE = 1e-7  # m³/s; below this flow, pump and valve curves are linear
+USUAL_VELOCITY = 0.3  # m/s; gives each pipe and valve a typical flow
+TYPICAL_GAIN = 100.0  # m; gives each constant-power pump a typical flow
 
 
 class Hardware:
-    """What the laws of a network's links are made of, whatever their settings."""
+    """The parts of the links' laws that do not depend on statuses or settings, prepared once for a network."""
 
     def __init__(self, network: Network, chains: Chains | None = None) -> None:
         links = network.links
@@ -52,10 +52,13 @@ class Hardware:
 
     @cached_property
     def usual_slope(self) -> Floats:
+        """The slope of each pipe's law at its typical flow."""
         return self.pipes(self.usual_flow)[1]
 
 
 def _fitted_gain(shutoff: Floats, resistance: Floats, exponent: Floats) -> Law:
+    """Return the head gain and its slope at full speed, for pumps with the curve shutoff − resistance·q^exponent."""
+
     def gain(flow: Floats) -> tuple[Floats, Floats]:
         size = np.abs(flow)
         per_flow = resistance * np.maximum(size, TRICKLE) ** (exponent - 1)
@@ -65,8 +68,10 @@ def _fitted_gain(shutoff: Floats, resistance: Floats, exponent: Floats) -> Law:
 
 
 def _line_gain(lines: Polylines) -> Law:
+    """Return the head gain and its slope at full speed, for pumps with piecewise-linear curves."""
+
     def gain(flow: Floats) -> tuple[Floats, Floats]:
-        # A pump gives no more head than its first point, whatever flow that point has.
+        # A pump gives no more head than at the first point of its curve, even if that point is at a positive flow.
         flat = (flow < lines.x[:, 0]) & (lines.x[:, 0] > 0)
         head, slope = lines(flow)
         return np.where(flat, lines.y[:, 0], head), np.where(flat, 0.0, slope)
@@ -75,10 +80,20 @@ def _line_gain(lines: Polylines) -> Law:
 
 
 class LinkLaws:
-    """The laws of all links under given conditions.
+    """The head-loss laws of all links under given conditions.
 
-    `usual_flow` is a plausible flow to start each link from, and `loss_at_rest` is what it
-    takes to start a flow: for a pump, minus its shut-off head.
+    Attributes
+    ----------
+    usual_flow
+        A typical flow (m³/s) for each link, from which a solve can start.
+    loss_at_rest
+        The head loss (m) at zero flow. For a pump it is minus the shut-off head.
+    spread
+        The rows of the pipes whose demand leaves along their length.
+    devices
+        The rows and the law of each kind of pump and valve.
+    power_pumps
+        The rows of the constant-power pumps that are running.
     """
 
     def __init__(self, hardware: Hardware, conditions: Conditions) -> None:
@@ -109,13 +124,14 @@ class LinkLaws:
 
     @cached_property
     def usual_slope(self) -> Floats:
+        """The slope of each link's law at its typical flow."""
         slope = self._hardware.usual_slope.copy()
         for rows, law in self.devices:
             slope[rows] = law(self.usual_flow[rows])[1]
         return slope + MIN_SLOPE
 
     def __call__(self, flow: Floats, outflow: Floats) -> tuple[Floats, Floats]:
-        """Loss and slope at `flow`, while the pipes in `spread` lose `outflow` along the way."""
+        """Return each link's loss (m) and slope at `flow`. `outflow` leaves along each of the pipes in `spread`."""
         loss, slope = self._pipes(flow)
         if len(self.spread):
             loss[self.spread], slope[self.spread] = with_even_outflow(self._spread_law, flow[self.spread], outflow)
@@ -124,10 +140,11 @@ class LinkLaws:
         return loss + MIN_SLOPE * flow, slope + MIN_SLOPE
 
     def chords(self, flow: Floats, loss: Floats, slope: Floats, energy: Floats) -> Floats:
-        """Slopes that aim each link at the flow that its present head drop would drive, if its loss is a power of that.
+        """Return slopes that aim each link at the flow which its present head difference would drive.
 
-        The chord tends to the tangent near the solution. Far from it, a tangent only halves
-        a flow that should vanish, step after step.
+        The chord tends to the tangent near the solution. Far from the solution it does better, since a tangent only
+        halves, at each iteration, a flow that should vanish. Links whose loss is not a power of the flow keep their
+        tangent.
         """
         chains, rows = self._hardware.chains, self._rows
         aimed = chains.chords(energy, slope) if chains else chord(flow, loss, slope, energy)
@@ -135,6 +152,7 @@ class LinkLaws:
         return aimed
 
     def _valves(self, regulating: Bools, rows: Ints) -> Law:
+        """Return the law of control valves that are open: a minor loss, or the set head loss of a PBV."""
         valves, setting, curves = self._hardware.valves, self._setting[rows], self._hardware.network.curves
         kind = np.where(regulating[rows], valves.kind, -1)
         coefficient = np.where(kind == LinkKind.TCV, setting, valves.minor_loss)
@@ -150,10 +168,11 @@ class LinkLaws:
         return law
 
     def _general_valves(self, rows: Ints) -> Law:
+        """Return the law of general-purpose valves (GPV), which follow a head-loss curve."""
         curves = self._hardware.loss_curves
 
         def law(flow: Floats) -> tuple[Floats, Floats]:
-            # A curve may start above zero; below a trickle, a ramp joins it to the origin.
+            # A curve may start above zero loss. Below `TRICKLE`, a straight ramp joins it to the origin.
             size = np.maximum(np.abs(flow), TRICKLE)
             loss, slope = curves(size)
             per_flow = np.maximum(loss, 0.0) / size
@@ -162,8 +181,9 @@ class LinkLaws:
         return law
 
     def _power_pumps(self, rows: Ints) -> Law:
+        """Return the law of constant-power pumps, and set their typical flows."""
         head_flow = HEAD_FLOW_PER_WATT * self._hardware.network.links.power[rows] * self._setting[rows] ** 3
-        self.usual_flow[rows] = head_flow / USUAL_GAIN
+        self.usual_flow[rows] = head_flow / TYPICAL_GAIN
 
         def law(flow: Floats) -> tuple[Floats, Floats]:
             at = np.maximum(flow, head_flow / MAX_POWER_GAIN)
@@ -173,7 +193,7 @@ class LinkLaws:
         return law
 
     def _at_speed(self, full_speed_gain: Law, rows: Ints) -> Law:
-        """The affinity laws: flow goes with speed, and head with its square."""
+        """Return the law of pumps by the affinity laws: flow scales with speed, and head with its square."""
         speed = self._setting[rows]
         self.usual_flow[rows] *= speed
 

@@ -1,7 +1,10 @@
-"""The linear system of one Newton step, ordered once for a network.
+"""The sparse linear system of one Newton iteration, with an elimination order that is found once for a network.
 
-Most nodes of a water network lie on trees and chains. They are eliminated a level at a
-time with array operations; SuperLU factors the looped core that is left.
+Most nodes of a water network lie on trees and chains. They are eliminated one *level* at a time with array operations,
+where a level is a set of nodes of which no two are adjacent. SuperLU factors the looped core that is left.
+
+In the electrical analogy, a link's *conductance* is dQ/dh, and a node's *shunt* is the growth of its outflow with its
+head.
 """
 
 from __future__ import annotations
@@ -16,8 +19,8 @@ from scipy.sparse.linalg import splu
 
 from ..arrays import Bools, Floats, Ints, mask_of, sum_by
 
-PINNED = 1e30  # the shunt that holds a node's head where it is
-SMALLEST_LEVEL = 60  # nodes; SuperLU is quicker than a level with fewer
+PINNED = 1e30  # a shunt so large that the node's head does not change
+SMALLEST_LEVEL = 60  # nodes; a smaller level is quicker left to SuperLU
 _SIDES = np.array([0, 0, 1]), np.array([1, 2, 2])
 _NO_SUPERNODES = {"relax": 1, "panel_size": 1, "options": {"SymmetricMode": True}}
 
@@ -26,9 +29,10 @@ Factors = Callable[[Floats, Floats], tuple[Floats, Floats]]
 
 @dataclass(frozen=True, eq=False)
 class _Stars:
-    """Nodes with up to three neighbours, none next to another. Eliminating a star leaves a mesh.
+    """The nodes of one level, each with up to three neighbours, for the star-mesh transformation.
 
-    Arrays are 3 × nodes. What is missing is the spare node, or edge 0.
+    Eliminating the centre of a star joins each pair of its neighbours by a mesh edge. `neighbours` and `edges` are 3 ×
+    nodes. A missing neighbour is a spare node after the last real one, and a missing edge is edge 0.
     """
 
     nodes: Ints
@@ -39,9 +43,9 @@ class _Stars:
 
 @dataclass(frozen=True, eq=False)
 class _Level:
-    """`_Stars` with nodes and edges numbered in order of elimination, so that their own are slices.
+    """`_Stars` after nodes and edges are renumbered in order of elimination, which makes the level's own slices.
 
-    `neighbours` and `mesh` count from the end of those slices.
+    `neighbours` and `mesh` count from the ends of those slices.
     """
 
     nodes: slice
@@ -51,10 +55,10 @@ class _Level:
 
 
 class NodeMatrix:
-    """Solves (weighted Laplacian + shunts)·x = b on a fixed graph.
+    """Solves (weighted Laplacian + shunts)·x = b for the head changes x, on a fixed graph.
 
-    A pressure valve in `valves` may hold the head at one of its ends. Its flow is then a
-    further unknown, which keeps Newton's method exact in loops around the valve.
+    Each pressure valve in `valves` may hold the head at its node in `held`. The valve's flow is then a further unknown,
+    which keeps Newton's method exact in loops around the valve.
     """
 
     def __init__(self, count: int, start: Ints, end: Ints, valves: Ints, held: Ints) -> None:
@@ -72,7 +76,7 @@ class NodeMatrix:
         stars: list[_Stars] = []
         while True:
             low, high = np.divmod(keys, count)
-            chosen = _independent(low, high, left & free, shuffle)
+            chosen = _choose_independent(low, high, left & free, shuffle)
             if np.count_nonzero(chosen) < SMALLEST_LEVEL:
                 break
             level, keys, edges = self._eliminate(chosen, keys, low, high, edges)
@@ -83,10 +87,11 @@ class NodeMatrix:
         self._lay_out_core(place[low], place[high], place[start[valves]], place[end[valves]], place[held])
 
     def _key(self, one: Ints, other: Ints) -> Ints:
+        """Return a number that identifies the undirected edge between each pair of nodes."""
         return np.minimum(one, other).astype(np.int64) * self._count + np.maximum(one, other)
 
     def _eliminate(self, chosen: Bools, keys: Ints, low: Ints, high: Ints, edges: Ints) -> tuple[_Stars, Ints, Ints]:
-        """The stars of the `chosen` nodes, and the graph that is left."""
+        """Return the stars of the `chosen` nodes, and the keys and numbers of the edges that remain."""
         nodes = np.flatnonzero(chosen)
         at_low = chosen[low]
         touched = at_low | chosen[high]
@@ -95,7 +100,7 @@ class NodeMatrix:
         star = (np.cumsum(chosen) - 1)[centre]
         neighbours, star_edges = np.full((3, len(nodes)), self._count), np.zeros((3, len(nodes)), np.intp)
         for slot in range(3):
-            star_edges[slot, star] = edges[rays]  # one ray of each star stays written
+            star_edges[slot, star] = edges[rays]  # of several writes to one star, exactly one survives
             placed = star_edges[slot, star] == edges[rays]
             neighbours[slot, star[placed]] = (low[rays] + high[rays] - centre)[placed]
             rays, star, centre = rays[~placed], star[~placed], centre[~placed]
@@ -113,8 +118,9 @@ class NodeMatrix:
         return _Stars(nodes, neighbours, star_edges, mesh_edges), keys, edges
 
     def _renumber(self, stars: list[_Stars], core: Ints, core_edges: Ints, edge_of_link: Ints) -> None:
+        """Number the nodes and edges in order of elimination, and build the levels."""
         nodes = np.concatenate([*(level.nodes for level in stars), core])
-        self._with_spare = np.append(nodes, 0)  # what the spare node holds is never read
+        self._with_spare = np.append(nodes, 0)  # the spare node's value is never used
         self._place = np.full(self._count + 1, self._count)
         self._place[nodes] = np.arange(self._count)
         edges = np.concatenate([*(level.edges.ravel() for level in stars), core_edges])
@@ -131,6 +137,7 @@ class NodeMatrix:
         self._core, self._core_edges = slice(first, -1), slice(3 * first, -1)
 
     def _lay_out_core(self, low: Ints, high: Ints, start: Ints, end: Ints, held: Ints) -> None:
+        """Find a fill-reducing order and the sparsity pattern of the core, with a row for each pressure valve."""
         nodes = np.arange(self._count - self._core.start)
         valves = len(nodes) + np.arange(len(held))
         self._size = size = len(nodes) + len(valves)
@@ -143,25 +150,27 @@ class NodeMatrix:
         cells, self._cell = np.unique(self._order[columns] * size + self._order[rows], return_inverse=True)
         column_starts = np.searchsorted(cells, np.arange(size + 1) * size).astype(np.intc)
         self._pattern = csc_matrix((np.ones(len(cells)), (cells % size).astype(np.intc), column_starts), (size, size))
-        self._pattern.sum_duplicates()  # so that its copies are not checked again
+        self._pattern.sum_duplicates()  # marks the matrix as canonical, so that scipy does not check its copies again
 
     def solve(
         self, conductance: Floats, shunt: Floats, inflow: Floats, holding: Bools, give: Floats, head_gap: Floats
     ) -> tuple[Floats, Floats]:
+        """Factor the matrix and solve it once. See `factored`."""
         return self.factored(conductance, shunt, holding, give)(inflow, head_gap)
 
     def factored(self, conductance: Floats, shunt: Floats, holding: Bools, give: Floats) -> Factors:
-        """From the surplus at each node and a head gap, to the change of each head and of each pressure valve's flow.
+        """Factor the matrix, and return a function that solves it.
 
-        A valve that is `holding` closes the gap at its held node, less `give` times its change of flow; any other
-        keeps its flow.
+        The function takes the surplus inflow at each node and the head gap at each pressure valve. It returns the
+        change of each head and of each pressure valve's flow. A valve that is `holding` closes the gap at its held
+        node, less `give` times its change of flow. Any other valve keeps its flow.
         """
         weight, shunt = sum_by(self._slot_of_link, conductance, self._spare_slot + 1), shunt[self._with_spare]
         eliminated = []
         for level in self._levels:
             own, later, remaining = shunt[level.nodes], shunt[level.nodes.stop :], weight[level.edges.stop :]
             rays = weight[level.edges].reshape(3, -1)
-            pivot = rays[0] + rays[1] + rays[2] + own  # a sum of positives, so nothing cancels
+            pivot = rays[0] + rays[1] + rays[2] + own  # all terms are positive, so no precision is lost to cancellation
             share = rays / pivot
             later += np.bincount(level.neighbours.ravel(), (share * own).ravel(), len(later))
             mesh = np.empty_like(rays)
@@ -197,8 +206,8 @@ class NodeMatrix:
         return solve
 
 
-def _independent(low: Ints, high: Ints, allowed: Bools, shuffle: Floats) -> Bools:
-    """Many `allowed` nodes of degree three or less, no two adjacent; low degrees first."""
+def _choose_independent(low: Ints, high: Ints, allowed: Bools, shuffle: Floats) -> Bools:
+    """Choose many `allowed` nodes of degree three or less, no two of them adjacent. Low degrees are preferred."""
     count = len(allowed)
     degree = np.bincount(low, minlength=count) + np.bincount(high, minlength=count)
     rank = degree + shuffle

@@ -1,4 +1,4 @@
-"""Water that leaves the network: demands, emitters and leaks, each as a function of head."""
+"""Outlets: all the water that leaves the network (demands, emitters, leaks and bursts) as a function of head."""
 
 from __future__ import annotations
 
@@ -21,11 +21,13 @@ from ..supply.pressure_demand import (
 from .conditions import Conditions
 from .headloss import GRAVITY
 
-TOE = 1e-6  # m; below this pressure a law is straight, since a root has no slope at zero
-LEAK_DISCHARGE = 0.6
+TOE = 1e-6  # m; below this pressure a law is linear, since a root has an infinite slope at zero
+LEAK_DISCHARGE = 0.6  # the discharge coefficient of a leak or a burst
 
 
 class Use(IntEnum):
+    """What the water of an outlet is for. The uses below `LOSS` are demands."""
+
     NODE = 0
     CUSTOMER = 1
     PIPE = 2  # half of a pipe's demand, drawn at one of its ends
@@ -35,36 +37,37 @@ class Use(IntEnum):
 
 @dataclass(frozen=True, eq=False)
 class Outlets(Table):
-    """Each outlet passes scale·x^exponent, where x = (head − floor) / span within [least, most].
+    """One row for each demand, emitter, leak or burst, all in the same form.
 
-    One with a `curve` passes scale times what that gives at x. A demand that does not follow the pressure has
-    least = most = 1.
+    An outlet passes scale·x^exponent (m³/s). Its *opening* x is (head − floor) / span, clipped to [least, most]. An
+    outlet with a `curve` passes scale times the value of that curve at x. A demand that does not depend on the pressure
+    has least = most = 1.
     """
 
     node: Ints = column(-1)
     use: Ints = column(Use.LOSS)
     owner: Ints = column(-1)  # the row of its node, customer or pipe
-    scale: Floats = column(0.0)
-    floor: Floats = column(0.0)
-    span: Floats = column(1.0)
+    scale: Floats = column(0.0)  # m³/s at an opening of 1
+    floor: Floats = column(0.0)  # the head (m) at an opening of 0
+    span: Floats = column(1.0)  # the further head (m) that gives an opening of 1
     exponent: Floats = column(0.5)
     least: Floats = column(0.0)
     most: Floats = column(inf)
-    curve: Ints = column(-1)
+    curve: Ints = column(-1)  # its number in the `CurveBook`, or -1 for the power law
 
     def flow(self, head: Floats, book: CurveBook) -> Floats:
-        """The outflows, given the head at each outlet."""
-        return self._passed(self._opening(head), book)
+        """Return the outflows (m³/s), given the head (m) at each outlet."""
+        return self._flow_at(self._opening(head), book)
 
     def linearised(self, head: Floats, expected: Floats, book: CurveBook) -> tuple[Floats, Floats]:
-        """The outflows, and the slopes to use for the next step.
+        """Return the outflows, and their slopes with respect to head for the next Newton step.
 
-        The slope is the chord to the point where the outlet would pass what the last step
-        `expected`. It tends to the tangent near the solution, and far from it sees across
-        the flat ends of a supply curve, where tangents make Newton's method cycle.
+        The slope is that of the chord to the point where the outlet would pass the flow that the last step `expected`.
+        The chord tends to the tangent near the solution. Far from the solution it reaches across the flat ends of a
+        supply curve, where tangents make Newton's method cycle.
         """
         x = self._opening(head)
-        flow = self._passed(x, book)
+        flow = self._flow_at(x, book)
         inside = (x > self.least) & (x < self.most)
         slope = np.zeros(len(x))
         rows = np.flatnonzero(inside | (np.abs(flow - expected) > 1e-12 * np.abs(self.scale)))
@@ -82,12 +85,12 @@ class Outlets(Table):
                 wanted[tabled] = book.opening(some.curve[tabled], share[tabled])
                 tangent[tabled] = book.slope(some.curve[tabled], x[tabled])
             run = head[rows] - some.floor - wanted * some.span
-            rise = flow[rows] - some._passed(wanted, book)
+            rise = flow[rows] - some._flow_at(wanted, book)
             tangent *= inside[rows] * some.scale / some.span
             slope[rows] = np.divide(rise, run, out=tangent, where=np.abs(run) > 1e-9).clip(0.0)
         return flow, slope
 
-    def _passed(self, x: Floats, book: CurveBook) -> Floats:
+    def _flow_at(self, x: Floats, book: CurveBook) -> Floats:
         share = x * self._per_opening(x)
         if len(tabled := np.flatnonzero(self.curve >= 0)):
             share[tabled] = book.ratio(self.curve[tabled], x[tabled])
@@ -97,26 +100,32 @@ class Outlets(Table):
         return np.minimum(np.maximum((head - self.floor) / self.span, self.least), self.most)
 
     def _per_opening(self, x: Floats) -> Floats:
+        """Return |x|^(exponent − 1), held constant below `TOE`."""
         factor, rows = np.ones(len(x)), np.flatnonzero(x != 1)  # most outlets are fully supplied
         factor[rows] = np.maximum(np.abs(x[rows]), TOE / self.span[rows]) ** (self.exponent[rows] - 1)
         return factor
 
 
 def book_of(network: Network) -> CurveBook:
+    """Return the network's tabulated supply curves, numbered as in `Outlets.curve`."""
     return CurveBook(list(curves_of(network).values()))
 
 
 def outlets_of(
     network: Network, conditions: Conditions, limits: PressureDemandCurves | None = None, rationed: Bools | None = None
 ) -> Outlets:
-    """Every outlet that is not shut off. At `rationed` nodes, demand follows the pressure in any analysis."""
+    """Build every outlet that is not shut off.
+
+    If the mask `rationed` is given, it replaces the choice of analysis: demand depends on the pressure at those nodes,
+    and at no others.
+    """
     nodes, links, customers, options = network.nodes, network.links, network.customers, network.options
     at_nodes, at_customers = limits or read_pressure_limits(network)
 
     def demands(
         use: Use, demand: Floats, node: Ints, limits: PressureDemandCurve, elevation: Floats, at: Ints
     ) -> Outlets:
-        """`at` is the row of each one's limits and elevation."""
+        """Build an outlet for each non-zero demand. `at` is each demand's row in `limits` and `elevation`."""
         owner = np.flatnonzero(demand)
         at = at[owner]
         follows = (demand[owner] > 0) & (options.pressure_driven if rationed is None else rationed[node[owner]])
@@ -162,8 +171,8 @@ def outlets_of(
     ]
     orifices = (
         (nodes.emitter, options.emitter_exponent, -inf if options.emitter_backflow else 0.0),
-        (_leak_at_nodes(network, links.leak_area, conditions.shut), 0.5),
-        (_leak_at_nodes(network, links.leak_expansion, conditions.shut), 1.5),
+        (_lump_leaks(network, links.leak_area, conditions.shut), 0.5),
+        (_lump_leaks(network, links.leak_expansion, conditions.shut), 1.5),
         (conditions.burst, 0.5, 0.0, Use.BURST),
     )
     for more in (*others, *(losses(*each) for each in orifices if each[0].any())):
@@ -172,19 +181,23 @@ def outlets_of(
 
 
 def links_of(network: Network, outlets: Outlets) -> Ints:
-    """The link whose shutting stops each outlet, or -1."""
+    """Return, for each outlet, the link whose closure shuts it off, or -1."""
     link = np.where(outlets.use == Use.PIPE, outlets.owner, -1)
     link[outlets.use == Use.CUSTOMER] = network.customers.link[outlets.owner[outlets.use == Use.CUSTOMER]]
     return link
 
 
 def orifice(area: Floats) -> Floats:
-    """What an opening of `area` (m²) passes at 1 m of pressure."""
+    """Return the flow (m³/s) through an opening of `area` (m²) at 1 m of pressure."""
     return np.asarray(LEAK_DISCHARGE * np.sqrt(2 * GRAVITY) * area)
 
 
-def _leak_at_nodes(network: Network, opening_per_metre: Floats, shut: Bools) -> Floats:
-    """Leak coefficients. A pipe leaks at its end junctions, as in EPANET, however it is cut."""
+def _lump_leaks(network: Network, opening_per_metre: Floats, shut: Bools) -> Floats:
+    """Return the leak coefficient of each node.
+
+    As in EPANET, a pipe leaks at the junctions at its two ends. Inserted nodes get no share, so splitting a pipe does
+    not change its leakage.
+    """
     nodes, links = network.nodes, network.links
     if not opening_per_metre.any():
         return np.zeros(len(nodes))

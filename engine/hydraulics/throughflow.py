@@ -1,18 +1,19 @@
-"""Tanks whose outflow is tied to their inflow: empty ones, full ones, and those too small for the time step.
+"""Tanks whose outflow is tied to their inflow: empty tanks, full tanks, and tanks too small for the time step.
 
-Water falls into an empty tank against the head of its floor, and leaves it through pipes that run part full, at
-whatever lower head takes just that flow. A full tank is the mirror of that: water leaves at the head of its top, and
-the inlets are throttled, as by a float valve, to whatever higher head brings just that flow. So such a tank is solved
-as a small network of its own:
+Water enters an empty tank against the head of its floor. It leaves through pipes that run part full, at whatever
+lower head carries just that flow. A full tank is the mirror image: water leaves at the head of its top, and the inlets
+are throttled, as by a float valve, to whatever higher head brings just that flow. Each such tank is therefore
+replaced by a small network of its own:
 
     inlets --> intake --(float valve)--> basin --(sill)--> sump --> outlets
                                           | '--(weir)--> drain
                                           '--(storage link)-- tank
 
-The float valve keeps the basin from rising over the top, and the sill keeps it from falling under the floor. Where one
-of them is not needed, the links meet at the basin itself. Fixed inflows enter the basin, and the weir spills what is
-too much. The storage link has no loss, unless the tank is damped: it then passes what would move the level to the
-basin's head within one time step, which is the implicit Euler method.
+The float valve (a PRV) keeps the basin from rising above the top, and the sill (a PSV) keeps it from falling below the
+floor. Where either is not needed, the links meet at the basin itself. Fixed inflows enter the basin, and the weir
+(a PSV) spills any excess. The storage link has no head loss, unless the tank is *damped* because it is too small for
+the time step. The link then passes the flow that would move the level to the basin's head within one time step, which
+is the implicit Euler method.
 """
 
 from __future__ import annotations
@@ -31,13 +32,16 @@ from .newton import Equations
 from .outlets import Outlets, Use
 from .solution import NO_FLOW, Solution
 
-SILL = 1e-4  # m by which the valves' settings lie outside the tank's levels, so that the tank is served last
+SILL = 1e-4  # m by which the valves' settings lie outside the tank's levels, so that the tank itself is served last
 _MARGIN = 3 * SILL
 _NODES = _BASIN, _INTAKE, _SUMP, _DRAIN = range(4)  # the order of the nodes that are added for each tank
 
 
 def find_throughflow(network: Network, solution: Solution) -> tuple[Bools, Bools]:
-    """Return the tanks that should pass water on, and their outlets: `Conditions.passing_on` and `drawing`."""
+    """Return the tanks that should pass water through, and the link ends that are their outlets.
+
+    The results are the new values of `Conditions.passing_on` and `Conditions.drawing`.
+    """
     conditions, links = solution.conditions, network.links
     empty, damped = conditions.empty & ~conditions.full, conditions.damping > 0
     full = conditions.full & ~conditions.empty & conditions.float_valves
@@ -50,7 +54,8 @@ def find_throughflow(network: Network, solution: Solution) -> tuple[Bools, Bools
     enters = leaves[::-1]
     moving = network.nodes.is_junction | (damped & ~np.isnan(solution.head))
     head = np.where(moving, solution.head, conditions.fixed_head)
-    # A link whose far end is level with the tank stays what it is. At a full tank it is an outlet: it may be a stub.
+    # A link whose far end is level with the tank keeps its role as inlet or outlet. At a full tank it counts as an
+    # outlet, since it may be a dead end.
     above = head[ends[::-1]] - head[ends] > np.where(conditions.drawing | (full & ~damped)[ends], _MARGIN, -_MARGIN)
     outlet = leaves & ~(enters & (above | (inward > NO_FLOW)) & (inward > -NO_FLOW))
 
@@ -75,7 +80,7 @@ def _find_draining(links: Links, solution: Solution, tanks: Bools) -> Bools:
 
 
 class Throughflow:
-    """Solves a network in which the tanks in `Conditions.passing_on` pass water on."""
+    """Solves a network in which each tank in `Conditions.passing_on` is replaced by its small network."""
 
     def __init__(self, network: Network, conditions: Conditions, equations_of: Callable[[Network], Equations]) -> None:
         nodes, links = network.nodes, network.links
@@ -130,21 +135,21 @@ class Throughflow:
     def solve(
         self, conditions: Conditions, outlets: Outlets, near: Solution | None, check_cancelled: Callable[[], None]
     ) -> Solution:
-        """All that goes in and comes out is of the network itself."""
+        """Solve the enlarged network. The arguments and the result all refer to the original network."""
         basins, inflow = self._basins, conditions.inflow[self._tanks]
         springs = Outlets.of(len(basins), node=basins, use=Use.NODE, owner=basins, scale=-inflow, least=1.0, most=1.0)
         if near:
             held = self._throttled & ~self._damped, self._floored & ~self._damped
             near = replace(
                 near,
-                head=self._longer(near.head, *[near.head[self._tanks]] * 4),
-                flow=self._longer(near.flow, 0.0, 0.0, 0.0, 0.0),
-                passing=self._longer(near.passing, True, True, False, self._damped),
-                active=self._longer(near.active, *held, False, False),
-                conditions=self._extended(near.conditions),
+                head=self._append_added(near.head, *[near.head[self._tanks]] * 4),
+                flow=self._append_added(near.flow, 0.0, 0.0, 0.0, 0.0),
+                passing=self._append_added(near.passing, True, True, False, self._damped),
+                active=self._append_added(near.active, *held, False, False),
+                conditions=self._extend_conditions(near.conditions),
             )
-        extended = self._extended(conditions)
-        newton = self._equations.search(extended, self._relocated(outlets).followed_by(springs))
+        extended = self._extend_conditions(conditions)
+        newton = self._equations.search(extended, self._relocate_outlets(outlets).followed_by(springs))
         found = newton.solve(check_cancelled, near)
         links = slice(len(self._whole.links))
         by_link: dict[str, Any] = {name: getattr(found, name)[links] for name in ("flow", "passing", "active")}
@@ -153,22 +158,26 @@ class Throughflow:
         head[self._tanks] = np.where(self._damped, found.head[basins].clip(floor, top), head[self._tanks])
         return replace(found, head=head, outlets=outlets, outflow=outflow, conditions=conditions, **by_link)
 
-    def _relocated(self, outlets: Outlets) -> Outlets:
-        """Move what is drawn at a full or damped tank, such as half of a pipe's demand, to its basin."""
+    def _relocate_outlets(self, outlets: Outlets) -> Outlets:
+        """Move the outlets at a full or damped tank, such as half of a pipe's demand, to the tank's basin."""
         place = np.arange(len(self._whole.nodes))
         place[self._tanks[self._capped]] = self._basins[self._capped]
         return replace(outlets, node=place[outlets.node])
 
     def _by_role(self, *values: Any) -> Any:
-        """Join four values for each tank: for its added nodes, or for its float valve, sill, weir and storage link."""
+        """Concatenate four values, each broadcast over the tanks.
+
+        They are for the basin, intake, sump and drain, or for the float valve, sill, weir and storage link.
+        """
         return np.concatenate([np.broadcast_to(each, len(self._tanks)) for each in values])
 
-    def _longer(self, values: Any, *added: Any) -> Any:
-        """Append the `added` values, as `_by_role` takes them. With none given, zeros are appended."""
+    def _append_added(self, values: Any, *added: Any) -> Any:
+        """Append the values for the added nodes or links, given as for `_by_role`. By default they are zeros."""
         more = self._by_role(*added or (0, 0, 0, 0)).astype(values.dtype)
         return np.concatenate([values, np.broadcast_to(more, (*values.shape[:-1], len(more)))], axis=-1)
 
-    def _extended(self, conditions: Conditions) -> Conditions:
+    def _extend_conditions(self, conditions: Conditions) -> Conditions:
+        """Return the conditions of the enlarged network, with the settings of the added valves."""
         plain = ("shut", "stalled", "along_pipes", "forced", "empty", "full", "burst")
         own, inflow = self._own, conditions.inflow[self._tanks]
         level = conditions.fixed_head[self._tanks] - own.elevation
@@ -177,11 +186,11 @@ class Throughflow:
         in_use = np.where([self._throttled, self._floored, weir], Status.OPEN, Status.CLOSED)
         return replace(
             conditions,
-            status=self._longer(conditions.status, *in_use, Status.OPEN),
-            setting=self._longer(conditions.setting, top + SILL, floor - SILL, top + 2 * SILL, np.nan),
-            barred=self._longer(self._barred),
+            status=self._append_added(conditions.status, *in_use, Status.OPEN),
+            setting=self._append_added(conditions.setting, top + SILL, floor - SILL, top + 2 * SILL, np.nan),
+            barred=self._append_added(self._barred),
             damping=np.zeros(len(conditions.damping) + len(_NODES) * len(inflow)),
-            fixed_head=self._longer(conditions.fixed_head, np.nan, np.nan, np.nan, own.elevation + floor),
-            at_nodes=self._longer(conditions.at_nodes, -inflow, 0.0, 0.0, 0.0),
-            **{name: self._longer(getattr(conditions, name)) for name in plain},
+            fixed_head=self._append_added(conditions.fixed_head, np.nan, np.nan, np.nan, own.elevation + floor),
+            at_nodes=self._append_added(conditions.at_nodes, -inflow, 0.0, 0.0, 0.0),
+            **{name: self._append_added(getattr(conditions, name)) for name in plain},
         )

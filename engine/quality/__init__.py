@@ -1,1 +1,1 @@
-"""Water quality: what the water carries, moved through the network in parcels."""
+"""Water quality: age, source tracing and reacting substances, carried through the pipes in Lagrangian segments."""

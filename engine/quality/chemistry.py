@@ -1,6 +1,7 @@
-"""What is followed through a network: where it starts, where it is added and how it reacts.
+"""The description of a water quality run: what is followed, where it starts, where it is added and how it reacts.
 
-Values are in hours, percent or mg/L, by the kind. So a mass is that times m³, and rates are by the second.
+A *value* is an age in hours, a traced share in percent, or a concentration in mg/L, according to the kind of run. A
+*mass* is a value times a volume in m³. Rates are per second.
 """
 
 from __future__ import annotations
@@ -17,17 +18,21 @@ from ..network import Network
 AGE, TRACE, CHEMICAL = "age", "trace", "chemical"
 UNITS = {AGE: "h", TRACE: "%", CHEMICAL: "mg/L"}
 CHLORINE_DIFFUSIVITY = 1.3e-8 * FOOT**2  # m²/s, at 20 °C
-MG_A_MINUTE = 1e-3 / 60  # in mg/L times m³/s
+MG_A_MINUTE = 1e-3 / 60  # 1 mg/min in the engine's unit of mass rate, mg/L times m³/s
 
 
 class Dosing(IntEnum):
-    CONCENTRATION = 0  # of the water that enters the network there
-    MASS = 1
-    SETPOINT = 2  # raises what leaves the node to this
-    FLOW_PACED = 3  # adds this to what leaves the node
+    """The types of quality source, which are those of EPANET."""
+
+    CONCENTRATION = 0  # sets the concentration of the water that enters the network at the node
+    MASS = 1  # adds a mass per unit time to the water that leaves the node
+    SETPOINT = 2  # raises the water that leaves the node to this concentration
+    FLOW_PACED = 3  # adds this concentration to the water that leaves the node
 
 
 class Mixing(IntEnum):
+    """The tank mixing models, which are those of EPANET."""
+
     COMPLETE = 0
     TWO_COMPARTMENT = 1
     FIFO = 2
@@ -36,7 +41,7 @@ class Mixing(IntEnum):
 
 @dataclass(frozen=True, eq=False)
 class Sources(Table):
-    """A node has one at most."""
+    """The quality sources. A node has at most one."""
 
     node: Ints = column(-1)
     dosing: Ints = column(Dosing.CONCENTRATION)
@@ -46,34 +51,43 @@ class Sources(Table):
 
 @dataclass(frozen=True, eq=False)
 class AtNodes(Table):
-    initial: Floats = column(np.nan)  # also of all that a reservoir gives, and of a store's inflow
+    """The quality data of each node."""
+
+    initial: Floats = column(np.nan)  # also the value of all water from a reservoir, and of a tank's own inflow
     mixing: Ints = column(Mixing.COMPLETE)
-    mixed_share: Floats = column(1.0)  # of a full store: the compartment with the inlet and the outlet
-    bulk: Floats = column(0.0)
+    mixed_share: Floats = column(1.0)  # the fraction of a full tank in the compartment with the inlet and outlet
+    bulk: Floats = column(0.0)  # a tank's bulk reaction coefficient
 
 
 @dataclass(frozen=True, eq=False)
 class InPipes(Table):
+    """The reaction coefficients of each link."""
+
     bulk: Floats = column(0.0)  # negative for decay
     wall: Floats = column(0.0)  # m/s at order 1; mg/L times m/s at order 0
 
 
 @dataclass(frozen=True, eq=False)
 class Chemistry:
+    """Everything that a water quality run needs besides the hydraulics. `kind` is `AGE`, `TRACE` or `CHEMICAL`."""
+
     kind: str
     nodes: AtNodes
     links: InPipes
     sources: Sources = field(default_factory=lambda: Sources.of(0))
-    bulk_order: float = 1.0  # a negative one is Michaelis and Menten's kinetics
+    bulk_order: float = 1.0  # a negative order means Michaelis-Menten kinetics
     tank_order: float = 1.0
     wall_order: int = 1
-    limit: float = 0.0  # the concentration at which growth or decay ends; 0 for none
-    diffusivity: float = CHLORINE_DIFFUSIVITY  # 0 for no limit on what reaches the wall
-    step: float = 300.0
+    limit: float = 0.0  # the limiting concentration, at which growth or decay stops; 0 for none
+    diffusivity: float = CHLORINE_DIFFUSIVITY  # m²/s; 0 means that mass transfer does not limit wall reactions
+    step: float = 300.0  # s
 
 
 def chosen(given: Chemistry, kind: str, traced: Ints) -> Chemistry:
-    """What a run of that `kind` uses of all that is `given`. A coefficient that is not given is 0."""
+    """Return the chemistry for a run of one `kind`, using only the parts of `given` that apply to that kind.
+
+    A missing reaction coefficient becomes 0. A trace starts at 0% everywhere and holds the `traced` nodes at 100%.
+    """
     nodes, links = given.nodes, given.links
     if kind == CHEMICAL:
         nodes = replace(nodes, bulk=np.nan_to_num(nodes.bulk))
@@ -85,7 +99,10 @@ def chosen(given: Chemistry, kind: str, traced: Ints) -> Chemistry:
 
 
 def starting_values(network: Network, initial: Floats, usual: float = 0.0) -> Floats:
-    """By node. An inserted one with no value has that of the end of its pipe, and any other the `usual` one."""
+    """Return the initial value of each node, filling those that are NaN in `initial`.
+
+    An inserted node takes the value of its pipe's end node. Any other node takes the default, `usual`.
+    """
     links, lacking = network.links, np.isnan(initial)
     onward = np.arange(len(initial))
     inner = (lacking & network.nodes.inserted)[links.start]

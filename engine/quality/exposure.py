@@ -1,4 +1,4 @@
-"""What places go through in a run of water quality."""
+"""Statistics of a water quality run: what each node and customer is exposed to, and the velocities in the pipes."""
 
 from __future__ import annotations
 
@@ -7,12 +7,16 @@ import numpy as np
 from ..arrays import Bools, Floats, mask_of
 from ..network import Network
 
-STIRRING, SCOURING = 0.01, 0.1  # m/s
-WELL_ABOVE = 1.5
+STIRRING = 0.01  # m/s; a reversed flow counts only above this velocity
+SCOURING = 0.1  # m/s; a surge counts only above this velocity
+WELL_ABOVE = 1.5  # and only above this multiple of the pipe's usual peak
 
 
 def at_places(network: Network, by_node: Floats) -> Floats:
-    """For the nodes, and then the customers."""
+    """Extend values by node to the customers, who follow the nodes in the result.
+
+    A customer on a pipe that has not been split gets a value interpolated between the pipe's ends.
+    """
     customers, links = network.customers, network.links
     at_taps, lumped = by_node[customers.node], ~np.isnan(customers.share)
     at_taps[lumped] += (by_node[links.end[customers.link[lumped]]] - at_taps[lumped]) * customers.share[lumped]
@@ -20,7 +24,7 @@ def at_places(network: Network, by_node: Floats) -> Floats:
 
 
 def drawing_places(network: Network) -> Bools:
-    """The nodes and customers that draw water, or else all."""
+    """Return the mask of the nodes and then the customers that draw water. If none does, all are marked."""
     links, demands, along = network.links, network.demands, network.links.demand > 0
     nodes = np.concatenate([links.start[along], links.end[along], demands.node[demands.base > 0]])
     drawing = np.append(mask_of(nodes, len(network.nodes)), np.ones(len(network.customers), bool))
@@ -28,7 +32,10 @@ def drawing_places(network: Network) -> Bools:
 
 
 class Exposure:
-    """Values are NaN while a place has no water. Times are in s."""
+    """Accumulates each place's lowest, highest and mean value, and its time outside the limits `least` and `most`.
+
+    Times are in s. A value is NaN while its place has no water, and such times are left out of the mean.
+    """
 
     def __init__(self, count: int, least: float = -np.inf, most: float = np.inf) -> None:
         self._limits = least, most
@@ -36,7 +43,7 @@ class Exposure:
         self._sum, self._wet, self.outside = np.zeros((3, count))
 
     def add(self, time: float, span: float, value: Floats) -> None:
-        """For the `span` that ends at `time`."""
+        """Record the values for the `span` (s) that ends at `time` (s)."""
         np.fmin(self.lowest, value, out=self.lowest)
         np.fmax(self.highest, value, out=self.highest)
         self._sum += np.fmax(value, 0.0) * span
@@ -52,19 +59,23 @@ class Exposure:
 
 
 class Speeds:
-    """The highest speed in each pipe, forwards and backwards."""
+    """The peak velocity (m/s) in each pipe. Row 0 of `peaks` is for forward flow, and row 1 for backward flow."""
 
     def __init__(self, area: Floats) -> None:
         self._area, self.peaks = area, np.zeros((2, len(area)))
 
     def add(self, entering: Floats) -> None:
-        """The flow into each end of each pipe."""
+        """Record the flow (m³/s) into each end of each pipe."""
         np.fmax(self.peaks, entering.reshape(-1, 2).T / self._area, out=self.peaks)
 
     def reversed_from(self, usual: Speeds) -> Bools:
-        """Water runs a way that it usually does not, in a pipe that usually has some flow."""
+        """Return the pipes in which water runs in a direction that it does not in the `usual` run.
+
+        A pipe counts only if it usually has some flow the other way.
+        """
         new = (self.peaks > STIRRING) & (usual.peaks < STIRRING / 10) & (usual.peaks[::-1] > usual.peaks + 1e-6)
         return np.asarray(new.any(axis=0))
 
     def surging_from(self, usual: Speeds) -> Bools:
+        """Return the pipes whose peak velocity is well above their peak in the `usual` run."""
         return np.asarray(self.peaks.max(axis=0) > np.maximum(WELL_ABOVE * usual.peaks.max(axis=0), SCOURING))

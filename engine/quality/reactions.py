@@ -1,4 +1,7 @@
-"""How a substance grows or decays, in the water and at a pipe's wall. The formulas are those of Rossman (2000)."""
+"""The growth or decay of a substance in the bulk water and at pipe walls.
+
+The formulas are those of Rossman (2000), EPANET 2 Users Manual.
+"""
 
 from __future__ import annotations
 
@@ -11,13 +14,18 @@ from ..arrays import Floats
 from ..network import Links
 from .chemistry import Chemistry
 
-TURBULENT = 2300.0  # Reynolds's number
-GENTLE, MAX_PARTS = 0.1, 50  # the share of a value that one part of a step may change
+TURBULENT = 2300.0  # the Reynolds number from which mass transfer is turbulent
+# A step is divided into at most MAX_PARTS parts, so that none changes a value by more than the fraction GENTLE.
+GENTLE, MAX_PARTS = 0.1, 50
 
 
 @dataclass(frozen=True, eq=False)
 class Reaction:
-    """Arrays are by pipe or tank. At the wall the rate is `wall`·c, but at most `wall_most` if that is given."""
+    """The reaction rates in some pipes or tanks, with an array entry for each.
+
+    `bulk`, `order` and `limit` describe the bulk reaction. The wall reaction's rate is `wall` times the concentration,
+    capped at `wall_most` for zero-order kinetics.
+    """
 
     bulk: Floats
     order: float
@@ -26,17 +34,23 @@ class Reaction:
     wall_most: Floats | None = None
 
     def picked(self, pick: Callable[[Floats], Floats]) -> Reaction:
+        """Return the reaction with `pick` applied to each of its arrays, to select or repeat entries."""
         most = None if self.wall_most is None else pick(self.wall_most)
         return replace(self, bulk=pick(self.bulk), wall=pick(self.wall), wall_most=most)
 
     def rate(self, value: Floats) -> Floats:
+        """Return the rate of change (mg/L per s) at each concentration."""
         at_wall = self.wall * value
         if self.wall_most is not None:
             at_wall = np.clip(at_wall, -self.wall_most, self.wall_most)
         return np.asarray(self._in_bulk(value) + at_wall)
 
     def over(self, span: float, pick: Callable[[Floats], Floats] = np.asarray) -> Callable[[Floats], Floats]:
-        """What becomes of values in `span` (s). `pick` turns an array by pipe into one by value."""
+        """Return a function that advances concentrations by `span` (s).
+
+        `pick` expands an array by pipe into one that matches the concentrations. First-order reactions are solved
+        exactly. Others take half a step at the wall, a whole step in the bulk, and another half step at the wall.
+        """
         if self.wall_most is None and ((self.order == 1 and not self.limit) or not self.bulk.any()):
             factor = np.exp((self.bulk + self.wall) * span)
             return lambda value: value * pick(factor)
@@ -57,7 +71,7 @@ class Reaction:
         return np.asarray(self.bulk * potential * np.maximum(value, 1e-12) ** (self.order - 1))
 
     def _after_bulk(self, value: Floats, span: float) -> Floats:
-        """By the midpoint rule."""
+        """Advance the bulk reaction by `span` (s) with the midpoint rule, never crossing the limiting concentration."""
         if self.order == 0:
             return np.maximum(value + self.bulk * span, 0.0)
         change = self._in_bulk(value) * span
@@ -78,15 +92,18 @@ class Reaction:
 
 
 class PipeKinetics:
+    """Gives the reaction rates in the pipes. The wall rates depend on the flow, through mass transfer."""
+
     def __init__(self, chemistry: Chemistry, links: Links, viscosity: float) -> None:
         self._chemistry, self._viscosity, pipe = chemistry, viscosity, links.is_pipe & (links.length > 0)
         self._bulk, self._wall = chemistry.links.bulk * pipe, chemistry.links.wall * pipe
         self._diameter = np.where(pipe, links.diameter, 1.0)
-        # A boundary layer grows along a whole pipe, however that is cut.
+        # The boundary layer grows along the whole original pipe, so sub-pipes use their parent's length.
         whole = np.unique(np.where(links.cut_from == "", links.id, links.cut_from).astype(str), return_inverse=True)[1]
         self._length = np.where(pipe, np.bincount(whole, links.length)[whole], 1.0)
 
     def at(self, flow: Floats) -> Reaction:
+        """Return the reactions at these flows (m³/s)."""
         chemistry, wall, per_volume = self._chemistry, self._wall, 4 / self._diameter
         reaction = Reaction(self._bulk, chemistry.bulk_order, chemistry.limit, wall * per_volume)
         if not wall.any():
@@ -97,7 +114,7 @@ class PipeKinetics:
         return replace(reaction, wall=np.sign(wall) * transfer * per_volume, wall_most=np.abs(reaction.wall))
 
     def _transfer(self, flow: Floats) -> Floats:
-        """The speed at which the substance reaches the wall, in m/s."""
+        """Return the mass transfer coefficient (m/s) from the bulk water to the wall."""
         diameter, diffusivity = self._diameter, self._chemistry.diffusivity
         reynolds, schmidt = 4 * np.abs(flow) / (np.pi * diameter * self._viscosity), self._viscosity / diffusivity
         graetz = diameter / self._length * reynolds * schmidt

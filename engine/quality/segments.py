@@ -1,4 +1,4 @@
-"""Queues of parcels of water, one for each pipe, in one pool of arrays."""
+"""Quality segments: the volumes of uniform water that queue along each pipe, all held in shared arrays."""
 
 from __future__ import annotations
 
@@ -6,24 +6,28 @@ import numpy as np
 
 from ..arrays import Floats, Ints, ranks_within
 
-SLACK = 8  # empty slots at each end of a queue
-SMALLEST = 1e-3  # of a queue's first volume; a smaller parcel at its end takes in the next
+SLACK = 8  # spare slots at each end of a queue
+SMALLEST = 1e-3  # an end segment under this fraction of its queue's first volume merges with the next water
 
 
 class QualitySegments:
-    """The ends of queue i are numbered 2i and 2i + 1. A slot that is not in use has no size."""
+    """A double-ended queue of segments for each pipe. Each queue starts as one segment of `volume` and `value`.
+
+    `size` (m³) and `value` are by slot, and an unused slot has size 0. The ends of queue i are numbered 2i and 2i + 1.
+    """
 
     def __init__(self, volume: Floats, value: Floats) -> None:
         self.size, self.value, self._least = volume, value, SMALLEST * volume
-        self._tip = np.repeat(np.arange(len(volume)), 2)  # the slot of the parcel at each end
+        self._tip = np.repeat(np.arange(len(volume)), 2)  # the slot of the segment at each end
         self._inward = np.tile([1, -1], len(volume))
         self._repack()
 
     def _repack(self) -> None:
+        """Lay the queues out again with `SLACK` spare slots at each end."""
         count = self._tip[1::2] - self._tip[::2] + 1
         self._room, self._slots = SLACK, count + 2 * SLACK + 1
         self._first = np.cumsum(self._slots) - self._slots
-        within, low = ranks_within(count), self._first + SLACK + 1  # so slot 0 is never used
+        within, low = ranks_within(count), self._first + SLACK + 1  # slot 0 is never used, so it can stand for no slot
         old, new = np.repeat(self._tip[::2], count) + within, np.repeat(low, count) + within
         size, value = np.zeros((2, self._slots.sum()))
         size[new], value[new] = self.size[old], self.value[old]
@@ -31,11 +35,11 @@ class QualitySegments:
         self._tip[::2], self._tip[1::2] = low, low + count - 1
 
     def spread(self, by_queue: Floats) -> Floats:
-        """A value for each slot."""
+        """Repeat each queue's value for all of its slots."""
         return np.repeat(by_queue, self._slots)
 
     def summed(self, by_slot: Floats) -> Floats:
-        """For each queue, the sum over its parcels of their size times this."""
+        """Return, for each queue, the sum of `by_slot` weighted by the segments' volumes."""
         return np.asarray(np.add.reduceat(self.size * by_slot, self._first))
 
     @property
@@ -43,13 +47,17 @@ class QualitySegments:
         return float(np.einsum("i,i", self.size, self.value))
 
     def at(self, ends: Ints) -> Floats:
+        """Return the value of the segment at each of `ends`."""
         return self.value[self._tip[ends]]
 
     def _count(self, ends: Ints) -> Ints:
         return np.asarray((self._tip[ends ^ 1] - self._tip[ends]) * self._inward[ends] + 1)
 
     def take(self, ends: Ints, volume: Floats) -> Floats:
-        """Draw from one end of some queues, and return the mass. Each round looks further in, where that is needed."""
+        """Remove `volume` (m³) from each of `ends`, and return the masses removed.
+
+        Each round looks deeper into the queues that have not yet given enough.
+        """
         mass, going, width = np.zeros(len(ends)), np.arange(len(ends)), 2
         while len(going):
             depth, count, inward = np.arange(width)[:, None], self._count(ends), self._inward[ends]
@@ -66,7 +74,7 @@ class QualitySegments:
         return mass
 
     def put(self, ends: Ints, volume: Floats, value: Floats, tolerance: float) -> None:
-        """Add to one end of some queues. Water within `tolerance` of the last parcel joins that."""
+        """Add water at each of `ends`. It merges with the end segment if their values are within `tolerance`."""
         if not self._room:
             self._repack()
         self._room -= 1
@@ -78,7 +86,7 @@ class QualitySegments:
         self.value[tip] = value + (self.value[tip] - value) * (held / np.maximum(total, 1e-300))
 
     def shrink(self, share: Floats) -> float:
-        """Draw a `share` of every parcel of each queue, and return the mass."""
+        """Remove the fraction `share` from every segment of each queue, and return the total mass removed."""
         drawn = self.size * self.spread(share)
         self.size -= drawn
         return float(np.einsum("i,i", drawn, self.value))

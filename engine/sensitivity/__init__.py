@@ -1,1 +1,1 @@
-"""How a network responds when what is assumed about it is varied."""
+"""Sensitivity and uncertainty: how a network's results respond when its inputs are varied."""

@@ -1,6 +1,7 @@
-"""The things that are varied, and a network with them varied.
+"""The factors that are varied, and the network that results from varying them.
 
-A *setting* has a number from −1 to 1 for each factor. *Places* are the nodes, and then the customers.
+A *setting* has one number from −1 to 1 for each factor, which is multiplied by the factor's spread. An array of
+`settings` has a row for each setting. The *places* are the nodes, followed by the customers.
 """
 
 from __future__ import annotations
@@ -16,19 +17,26 @@ from ..network import Network
 from ..quality.chemistry import Chemistry, InPipes
 from ..supply.pressure_demand import PressureDemandCurve, read_pressure_limits
 
-IN_METRES = ("source_head", "tank_head", "min_pressure", "required_pressure")  # the others go by a share
+# These kinds of factor are varied by a number of metres. All others are varied by a fraction of their value.
+IN_METRES = ("source_head", "tank_head", "min_pressure", "required_pressure")
 
 
 @dataclass(frozen=True)
 class Factor:
+    """One input that is varied, such as the roughness of a group of pipes."""
+
     kind: str
     group: str  # '' for the whole network
-    spread: float  # either way
+    spread: float  # the largest change in either direction: in m for `IN_METRES`, else a fraction
 
 
 @dataclass(frozen=True, eq=False)
 class Experiment:
-    """`links` and `places` give, for each kind, the factor that each link or place belongs to, or -1."""
+    """A network and the factors that are varied in it.
+
+    `links` and `places` hold, for each kind of factor, the number of the factor that each link or place belongs to, or
+    -1.
+    """
 
     network: Network
     factors: list[Factor]
@@ -36,35 +44,38 @@ class Experiment:
     places: dict[str, Ints]
 
     def _changes(self, factor: Ints, settings: Floats) -> Floats:
-        """With a row for each row of `settings`, if that has rows."""
+        """Return the change for each factor number in `factor` (0 for -1), with a row for each row of `settings`."""
         spreads = np.array([each.spread for each in self.factors])
         changes = np.concatenate([settings * spreads, np.zeros((*settings.shape[:-1], 1))], axis=-1)
         return changes.take(factor, axis=-1)
 
     def in_links(self, kind: str, settings: Floats, rows: Ints | slice = slice(None)) -> Floats:
+        """Return the change that factors of one `kind` make in each link, or in the links in `rows`."""
         return self._changes(self.links.get(kind, np.full(len(self.network.links), -1))[rows], settings)
 
     def at_places(self, kind: str, settings: Floats) -> Floats:
+        """Return the change that factors of one `kind` make at each place."""
         return self._changes(self.places.get(kind, np.full(len(self.limits.minimum), -1)), settings)
 
     def draws(self, settings: Floats) -> Floats:
-        """What the demand, or else the inflow, of each place is multiplied by."""
+        """Return the multiplier of each place's demand or inflow."""
         return 1 + self.at_places("demand", settings) + self.at_places("inflow", settings)
 
     def rises(self, settings: Floats) -> Floats:
-        """Of each node's head, before its pattern."""
+        """Return the rise (m) in the head of each reservoir and tank, by node, before any head pattern is applied."""
         rise = self.at_places("source_head", settings) + self.at_places("tank_head", settings)
         return rise[..., : len(self.network.nodes)]
 
     @cached_property
     def limits(self) -> PressureDemandCurve:
-        """Of the places."""
+        """The pressure-demand curves of the places, with nothing varied."""
         nodes, customers = read_pressure_limits(self.network)
         names = [name for name in vars(nodes) if name != "book"]
         joined: dict[str, Any] = {name: np.append(getattr(nodes, name), getattr(customers, name)) for name in names}
         return replace(nodes, **joined)
 
     def limits_at(self, settings: Floats) -> PressureDemandCurve:
+        """Return the pressure-demand curves of the places, shifted and stretched by the settings."""
         usual, lower = self.limits, self.at_places("min_pressure", settings)
         wider = (self.at_places("required_pressure", settings) - lower) / (usual.required - usual.minimum)
         moved: dict[str, Any] = {
@@ -74,6 +85,7 @@ class Experiment:
         return replace(usual, exponent=usual.exponent * (1 + self.at_places("pressure_exponent", settings)), **moved)
 
     def network_at(self, setting: Floats) -> Network:
+        """Return the network with one setting applied."""
         network, limits, draws, rises = self.network, self.limits_at(setting), self.draws(setting), self.rises(setting)
         nodes, links, demands, count = network.nodes, network.links, network.demands, len(network.nodes)
 
@@ -97,6 +109,7 @@ class Experiment:
         )
 
     def chemistry_at(self, chemistry: Chemistry, setting: Floats) -> Chemistry:
+        """Return the chemistry with one setting applied to its reaction coefficients."""
         nodes, links = chemistry.nodes, chemistry.links
         bulk, wall = (1 + self.in_links(kind, setting) for kind in ("bulk_coeff", "wall_coeff"))
         in_tanks = nodes.bulk * (1 + self.at_places("bulk_coeff", setting)[: len(nodes)])
@@ -106,5 +119,5 @@ class Experiment:
 
 
 def base_demands(network: Network) -> Floats:
-    """By place. A negative one is an inflow."""
+    """Return the base demand (m³/s) of each place. A negative demand is an inflow."""
     return np.append(sum_by(network.demands.node, network.demands.base, len(network.nodes)), network.customers.base)

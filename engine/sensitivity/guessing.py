@@ -1,4 +1,4 @@
-"""A start for Newton's method, fitted to the settings that have been solved so far."""
+"""Starting points for Newton's method, from a regression on the settings that have been solved so far."""
 
 from __future__ import annotations
 
@@ -6,12 +6,12 @@ import numpy as np
 
 from ..arrays import Floats
 
-MAX_FOR_SQUARES = 10  # factors
-AMPLE = 2.5  # settings for each term
+MAX_FOR_SQUARES = 10  # with more factors than this, the regression stays linear
+AMPLE = 2.5  # the solved settings that are needed for each term of the regression
 
 
 class Guess:
-    """Of how some values change with a setting: in proportion at first, and by a quadratic once there are enough."""
+    """Predicts how the flows and heads change with a setting: linearly at first, then by a quadratic."""
 
     def __init__(self) -> None:
         self._settings: list[Floats] = []
@@ -19,10 +19,11 @@ class Guess:
         self._degree, self._weights = 0, np.empty(0)
 
     def __call__(self, settings: Floats) -> Floats | None:
-        """With a column for each setting."""
+        """Return the predicted changes, with a column for each setting, or None until enough has been learnt."""
         return self._weights @ _terms(settings, self._degree).T if self._degree else None
 
     def learn(self, settings: Floats, changes: Floats) -> None:
+        """Add solved settings and their changes, and fit the next degree once there are enough of them."""
         if self._degree == (2 if settings.shape[1] <= MAX_FOR_SQUARES else 1):
             return
         self._settings.append(settings)

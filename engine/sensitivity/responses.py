@@ -1,4 +1,4 @@
-"""How the places of a network are served under some settings, each solved by itself."""
+"""The response of a network to one setting at a time, in a steady state or an extended-period simulation."""
 
 from __future__ import annotations
 
@@ -21,16 +21,17 @@ from ..supply.results import SupplyResults, evaluate_supply, read_supply, serve_
 
 @dataclass(frozen=True, eq=False)
 class Responses:
-    """Arrays have a row for each setting, and all but the last a column for each place.
+    """Results with a row for each setting. All but `supplied` have a column for each node and customer.
 
-    Over time they are the lowest pressure, the share of the volume supplied, the worst zone and the mean quality.
+    For an extended-period simulation they are the lowest pressure (m), the fraction of the required volume that is
+    supplied, the worst zone, and the mean quality.
     """
 
     pressure: Floats
     ratio: Floats
     zone: Ints
     quality: Floats
-    supplied: Floats  # the share of the whole network's demand
+    supplied: Floats  # the fraction of the whole network's demand that is supplied
 
     def __len__(self) -> int:
         return len(self.supplied)
@@ -43,16 +44,17 @@ class Responses:
         return cls(*(np.concatenate([getattr(part, each.name) for part in parts]) for each in fields(cls)))
 
 
-def _both(service: SupplyResults, name: str) -> Floats:
-    return np.append(getattr(service.nodes, name), getattr(service.customers, name))
+def _join_places(supply: SupplyResults, name: str) -> Floats:
+    return np.append(getattr(supply.nodes, name), getattr(supply.customers, name))
 
 
-def _one(pressure: Floats, ratio: Floats, zone: Ints, quality: Floats, totals: Floats) -> Responses:
+def _single_response(pressure: Floats, ratio: Floats, zone: Ints, quality: Floats, totals: Floats) -> Responses:
     share = totals[1] / totals[0] if totals[0] else np.nan
     return Responses(pressure[None], ratio[None], zone.astype(int)[None], quality[None], np.array([share]))
 
 
 def steady_service(network: Network, incident: Incident | None, feedback: Feedback) -> SupplyResults:
+    """Solve the steady state and return its supply, with the `incident` in force if there is one."""
     solver = Solver(network, feedback)
     return (
         serve_despite(network, solver, incident.shutoff, incident.faults)
@@ -61,22 +63,24 @@ def steady_service(network: Network, incident: Incident | None, feedback: Feedba
     )
 
 
-def steady_response(service: SupplyResults) -> Responses:
-    pressure, zone = _both(service, "pressure"), _both(service, "zone").astype(int)
-    return _one(pressure, _both(service, "ratio"), zone, pressure * np.nan, np.array(service.totals))
+def steady_response(supply: SupplyResults) -> Responses:
+    """Return a steady state's supply as `Responses` with one row."""
+    pressure, zone = _join_places(supply, "pressure"), _join_places(supply, "zone").astype(int)
+    return _single_response(pressure, _join_places(supply, "ratio"), zone, pressure * np.nan, np.array(supply.totals))
 
 
 def response_over_time(
     network: Network, incident: Incident | None, chemistry: Chemistry | None, since: float, feedback: Feedback
 ) -> tuple[Responses, Ints]:
-    """From `since` (s) on. Also the worst that each link is dry."""
-    course, ways, count = (
-        ExtendedPeriod(network, feedback),
-        Waterways(network),
-        len(network.nodes) + len(network.customers),
-    )
+    """Run an extended-period simulation, and return its response from the time `since` (s) on.
+
+    The second result is the worst value of `SupplyResults.dry` that each link had.
+    """
+    simulation = ExtendedPeriod(network, feedback)
+    ways = Waterways(network)
+    count = len(network.nodes) + len(network.customers)
     check_steps(network.options.duration, chemistry.step if chemistry else np.inf)
-    transports, exposure = [Transport(course, ways, chemistry)] if chemistry else [], Exposure(count)
+    transports, exposure = [Transport(simulation, ways, chemistry)] if chemistry else [], Exposure(count)
     pressure, least, volumes, totals = np.full(count, np.nan), np.ones(count), np.zeros((2, count)), np.zeros(2)
     zone, dry = np.zeros(count, int), np.zeros(len(network.links), int)
 
@@ -85,16 +89,19 @@ def response_over_time(
         if time > since:
             exposure.add(time, min(currents.span, time - since), at_places(network, transports[0].at_nodes + wet))
 
-    for now in course.moments(incident):
+    for now in simulation.moments(incident):
         assert now.solution is not None
         if (span := min(now.span, now.time + now.span - since)) > 0 or not now.span:
             shutoff = incident.shutoff_at(now.time) if incident else None
-            service = read_supply(network, now.solution, shutoff, course.limits)
-            pressure, least = np.fmin(pressure, _both(service, "pressure")), np.fmin(least, _both(service, "ratio"))
-            zone, dry = np.maximum(zone, _both(service, "zone").astype(int)), np.maximum(dry, service.dry)
-            volumes += span * np.array([_both(service, "required"), _both(service, "supplied")])
-            totals += span * np.array(service.totals)
+            supply = read_supply(network, now.solution, shutoff, simulation.limits)
+            pressure, least = (
+                np.fmin(pressure, _join_places(supply, "pressure")),
+                np.fmin(least, _join_places(supply, "ratio")),
+            )
+            zone, dry = np.maximum(zone, _join_places(supply, "zone").astype(int)), np.maximum(dry, supply.dry)
+            volumes += span * np.array([_join_places(supply, "required"), _join_places(supply, "supplied")])
+            totals += span * np.array(supply.totals)
         if transports:
-            wet = now.solution.head * 0.0
+            wet = now.solution.head * 0.0  # 0 where there is water, and NaN elsewhere
             carry(now, transports, ways, after_step)
-    return _one(pressure, supply_ratio(volumes[1], volumes[0], least), zone, exposure.mean, totals), dry
+    return _single_response(pressure, supply_ratio(volumes[1], volumes[0], least), zone, exposure.mean, totals), dry

@@ -1,4 +1,4 @@
-"""A network's responses to its factors: one at a time, or all at once by sampling."""
+"""A sensitivity study: the responses to the factors, varied one at a time or all together by sampling."""
 
 from __future__ import annotations
 
@@ -17,12 +17,16 @@ from .factors import Experiment
 from .responses import Responses, response_over_time, steady_response, steady_service
 from .sampler import Sampler
 
-TAIL = 0.05
-MARGINS = 8.0, np.inf  # m
+TAIL = 0.05  # the fraction of the samples that lies beyond each reported percentile
+MARGINS = 8.0, np.inf  # m; the margins of the samplers that are tried in turn
 
 
 class Study:
-    """`usual` is the response with nothing varied, and `dry` says of each link whether it is cut off or isolated."""
+    """Solves a network under any settings of its factors.
+
+    `usual` is the response with nothing varied, and `dry` tells for each link whether it is then cut off or isolated.
+    In an extended-period simulation, results count from the time `since` (s).
+    """
 
     def __init__(
         self,
@@ -33,21 +37,21 @@ class Study:
         feedback: Feedback,
     ) -> None:
         self.design, self.chemistry, self._incident, self._since = design, chemistry, incident, since
-        self._feedback, self._service = feedback, None
+        self._feedback, self._steady_supply = feedback, None
         self._samplers: dict[float, Sampler] = {}
         self.dry: Ints
         if design.network.options.duration:
             self.usual, self.dry = response_over_time(design.network, incident, chemistry, since, feedback)
         else:
-            self._service = steady_service(design.network, incident, feedback)
-            self.usual, self.dry = steady_response(self._service), self._service.dry
+            self._steady_supply = steady_service(design.network, incident, feedback)
+            self.usual, self.dry = steady_response(self._steady_supply), self._steady_supply.dry
 
     def alone(self, setting: Floats) -> Responses | None:
-        """None if there is no solution."""
+        """Solve one setting by itself. Return None if it has no solution."""
         network, feedback = self.design.network_at(setting), self._feedback.quiet()
         feedback.check_cancelled()
         try:
-            if self._service:
+            if self._steady_supply:
                 return steady_response(steady_service(network, self._incident, feedback))
             chemistry = self.chemistry and self.design.chemistry_at(self.chemistry, setting)
             return response_over_time(network, self._incident, chemistry, self._since, feedback)[0]
@@ -55,13 +59,16 @@ class Study:
             return None
 
     def sampler(self, margin: float) -> Sampler | None:
-        """None if a batch cannot solve this network."""
-        if self._service and margin not in self._samplers:
-            self._samplers[margin] = Sampler(self.design, self._service, margin, self._feedback)
-        return self._samplers[margin] if self._service and self._samplers[margin].fit else None
+        """Return the sampler for a `margin` (m), or None if this study cannot be solved in batches."""
+        if self._steady_supply and margin not in self._samplers:
+            self._samplers[margin] = Sampler(self.design, self._steady_supply, margin, self._feedback)
+        return self._samplers[margin] if self._steady_supply and self._samplers[margin].fit else None
 
     def sampled(self, settings: Floats, progress: Callable[[int], None]) -> Iterator[Responses]:
-        """In parts, and in any order. A setting with no solution is left out."""
+        """Yield the responses to `settings` in parts and in no fixed order, leaving out those with no solution.
+
+        `progress` is called with the number of settings that are done.
+        """
         width = sampler.width if (sampler := self.sampler(MARGINS[0])) else 1
         for first in range(0, len(settings), width):
             progress(first)
@@ -75,13 +82,17 @@ class Study:
 
 
 def latin_hypercube(factors: int, samples: int, seed: int) -> Floats:
-    from scipy.stats import qmc  # it is slow to load
+    """Return a Latin hypercube sample of settings from −1 to 1, with a row for each sample."""
+    from scipy.stats import qmc  # imported here because it is slow to load
 
     return np.asarray(2 * qmc.LatinHypercube(factors, seed=seed).random(samples) - 1)
 
 
 class Range:
-    """Of many rows, of which only the lowest and highest few in each column are kept. NaN is no value."""
+    """Finds the extremes and tail percentiles of each column over many rows, ignoring NaN.
+
+    To save memory, only the lowest and highest `TAIL` of the values in each column are kept.
+    """
 
     def __init__(self, samples: int) -> None:
         self._kept, self._tails = int(TAIL * samples) + 1, [np.empty(0, np.float32)] * 2
@@ -103,7 +114,7 @@ class Range:
                 self._tails[side] = both[:, : self._kept].copy()
 
     def ends(self) -> tuple[Floats, Floats, Floats, Floats]:
-        """The least, those with a `TAIL` of the values under and over them, and the most."""
+        """Return each column's minimum, its `TAIL` and 1 − `TAIL` quantiles, and its maximum."""
         self._gather()
         low, high = (np.sort(tail, axis=1).astype(float) for tail in self._tails)
         at = np.arange(len(low)), (TAIL * np.asarray(self._count)).astype(int)
@@ -112,14 +123,15 @@ class Range:
 
 @dataclass(frozen=True, eq=False)
 class Spread:
-    """What the samples that were solved have in common."""
+    """The statistics of the samples that were solved. `solved` is their number."""
 
     solved: int
-    ranges: dict[str, Range]  # of the pressure, the ratio and the quality, and of the share supplied
-    chances: Floats  # by zone and place
+    ranges: dict[str, Range]  # for the fields of `Responses`: pressure, ratio, supplied and perhaps quality
+    chances: Floats  # by zone and place: the fraction of the samples in which the place is in that zone
 
     @classmethod
     def of(cls, parts: Iterator[Responses], samples: int, quality: bool) -> Spread:
+        """Gather the statistics of at most `samples` responses. Raise `ConvergenceError` if there are none."""
         ranges = {name: Range(samples) for name in ("pressure", "ratio", "supplied", *["quality"] * quality)}
         solved, counts = 0, np.zeros((len(Zone), 1))
         for part in filter(None, parts):

@@ -1,4 +1,4 @@
-"""A batch whose pipes and outlets differ from column to column."""
+"""A batch whose pipes and outlets differ from column to column, as the settings of a sample do."""
 
 from __future__ import annotations
 
@@ -14,11 +14,11 @@ from ..hydraulics.headloss import Law
 from ..hydraulics.outlets import Outlets
 from ..network import Network
 
-LAST_STEP = 0.1  # m; a longer one leaves too much water in the tethers, where all heads move
-Fields = dict[str, Floats]  # each with a column for every setting, or the same for all
+LAST_STEP = 0.1  # m; when all heads move together, a longer last step leaves too much flow in the tethers
+Fields = dict[str, Floats]  # each array has a column for every setting, or is one vector for them all
 
 
-def _flat(fields: Fields, columns: Ints) -> dict[str, Any]:
+def _flatten(fields: Fields, columns: Ints) -> dict[str, Any]:
     return {
         name: np.repeat(values, len(columns)) if values.ndim == 1 else values.take(columns, axis=1).ravel()
         for name, values in fields.items()
@@ -26,8 +26,8 @@ def _flat(fields: Fields, columns: Ints) -> dict[str, Any]:
 
 
 def varied_law(network: Network, pipes: Fields, columns: Ints) -> Law:
-    """For flows with those `columns`."""
-    law = quick_law(replace(network.links, **_flat(pipes, columns)), network.options)
+    """Return the head-loss law of `pipes`, for flows that have the settings numbered in `columns`."""
+    law = quick_law(replace(network.links, **_flatten(pipes, columns)), network.options)
 
     def by_column(flow: Floats) -> tuple[Floats, Floats]:
         loss, slope = law(flow.astype(np.float32).reshape(-1, 1))
@@ -37,18 +37,25 @@ def varied_law(network: Network, pipes: Fields, columns: Ints) -> Law:
 
 
 class VariedBatch(Batch):
-    def vary(self, network: Network, pipes: Fields, offset: Floats, outlets: Fields, close: bool) -> None:
-        """`pipes` are the links of the core and then the pipes of its chains, which pass `offset` more than their link.
+    """A `Batch` in which the columns are settings, not closures. Call `vary` before each solve."""
 
-        A start that is `close` needs no cautious first step.
+    def vary(self, network: Network, pipes: Fields, offset: Floats, outlets: Fields, close: bool) -> None:
+        """Set the pipes and outlets of each column.
+
+        `pipes` holds the core's links and then the pipes of its chains, which carry `offset` (m³/s) more than their
+        core link. If the start is `close` to the solution, the first step needs no extra floor on its slopes.
         """
         self._network, self._pipes, self._offset, self._close = network, pipes, offset, close
         self._outlets, self._width = {**vars(self.outlets), **outlets}, 0
 
     def _narrow(self, columns: Ints) -> None:
+        """Rebuild the law and the outlets when columns have left the batch."""
         if self._width != len(columns):
             self._width, self._law = len(columns), varied_law(self._network, self._pipes, columns)
-            self._tiled, self._own_offset = Outlets(**_flat(self._outlets, columns)), self._offset.take(columns, axis=1)
+            self._tiled, self._own_offset = (
+                Outlets(**_flatten(self._outlets, columns)),
+                self._offset.take(columns, axis=1),
+            )
 
     def _outlets_for(self, now: BatchState) -> Outlets:
         self._narrow(now.scenario)
@@ -66,5 +73,5 @@ class VariedBatch(Batch):
         self._settling = np.abs(step).max(axis=0) < LAST_STEP
         return step
 
-    def _sure(self, now: BatchState, doubt: Floats, outflow: Floats, strict: bool) -> Bools:
-        return super()._sure(now, doubt, outflow, strict) & self._settling
+    def _is_certain(self, now: BatchState, doubt: Floats, outflow: Floats, strict: bool) -> Bools:
+        return super()._is_certain(now, doubt, outflow, strict) & self._settling

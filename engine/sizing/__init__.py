@@ -1,1 +1,5 @@
-"""Pipe sizing: linear programs give the diameters, and the hydraulic solver has the last word."""
+"""Pipe sizing. Linear programs propose the diameters, and the hydraulic solver checks every design.
+
+`problem` states the choices and the requirements, and `search` drives the optimisation. `tangent` linearises a solved
+design for the linear `program`. `rounding` then gives each pipe one size, by `moves` that a `forecast` predicts.
+"""

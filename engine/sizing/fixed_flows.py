@@ -1,4 +1,4 @@
-"""Designs for flows that are settled beforehand: Chang's program of head losses, and that of split pipes."""
+"""Sizing for flows that are fixed in advance: Chang's head-loss program, and the split-pipe program."""
 
 from __future__ import annotations
 
@@ -11,18 +11,20 @@ from .problem import DesignCheck, Sizes, SizingProblem
 from .program import Program, Split
 from .tangent import Tangent
 
-STEPS = 8  # diameters from least to most. Any two would do, if the least did not lose so much
+# Diameters offered from the smallest to the largest. Two would do, but the smallest may lose too much to be offered.
+STEPS = 8
 
 
 def split_pipes(tangent: Tangent) -> Split | None:
-    """The cheapest shares of the sizes on sale."""
+    """Return the cheapest mix of the available sizes at the tangent's flows, or None if no mix closes the loops."""
     return Program([tangent]).solve(0.0)
 
 
 def most_headloss(trial: DesignCheck, flow: Floats, least: Floats, most: Floats) -> Split | None:
-    """Chang's program: the diameters, of any size from `least` to `most`, with the largest sum of L/D^4.87.
+    """Solve Chang's program: the diameters from `least` to `most` (m) that maximise the sum of L/D^4.87.
 
-    A loss is linear in that term, so this is the program of split pipes with the term's negative as its cost.
+    At a fixed flow, head loss is linear in that term. So this is the split-pipe program, with minus that term as the
+    cost. The exponent is that of the network's head-loss formula.
     """
     problem = trial.problem
     length = sum_by(problem.pipe[problem.pieces], problem.network.links.length[problem.pieces], problem.count)

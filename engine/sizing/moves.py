@@ -1,4 +1,4 @@
-"""A design that is changed a pipe at a time, on the word of a forecast."""
+"""Local search on a design, which changes one pipe at a time and judges each move by a forecast."""
 
 from __future__ import annotations
 
@@ -10,25 +10,27 @@ from ..arrays import Floats, Ints
 from .forecast import Forecast
 from .problem import ROUNDING, lack
 
-SHORTLIST = 12  # moves that are weighed on all margins
-HOPELESS = 0.02  # of what a place lacks: if all pipes together give less, none is changed for it
-OVERSPEND = 2.0  # times its saving, that the repair of a move may cost before others are made smaller
+SHORTLIST = 12  # the number of moves that are evaluated on all the margins
+HOPELESS = 0.02  # a deficit is given up if all the pipes together can remove less than this fraction of it
+OVERSPEND = 2.0  # repairs after shrinking a pipe may cost this multiple of the saving, before further trims
 
 
 class Draft:
+    """A design under change. `size` holds the sizes of the forecast's pipes, and `margin` the predicted margins."""
+
     def __init__(self, forecast: Forecast) -> None:
         self._forecast, self._cost = forecast, forecast.cost
         self.size, self.margin = forecast.trial.size[forecast.pipes], forecast.margin
         self._each = np.arange(len(self.size))
         self._real = np.arange(forecast.cost.shape[1]) <= forecast.top[:, None]
-        self._blocker = np.zeros(len(self.size), int)  # the margin that last kept each pipe from the size below
+        self._blocker = np.zeros(len(self.size), int)  # the margin that last stopped each pipe from shrinking
 
     @property
     def cost(self) -> float:
         return float(self._cost[self._each, self.size].sum())
 
     def diameters(self) -> Floats:
-        """Of all the problem's pipes."""
+        """Return the diameters (m) of all the problem's pipes, including those outside the forecast."""
         trial = self._forecast.trial
         size = trial.size.copy()
         size[self._forecast.pipes] = self.size
@@ -41,7 +43,10 @@ class Draft:
         self.size, self.margin = np.where(self._each == pipe, size, self.size), margin
 
     def repair(self, held: int = -1, budget: float = np.inf) -> bool:
-        """Make the moves that gain most for their cost, but none of the `held` pipe. False if something still lacks."""
+        """Remove the deficits by the moves that gain most for their cost. Return whether none is left.
+
+        The pipe `held` is not changed, and the moves may cost at most `budget` in all.
+        """
         hopeless = np.zeros(len(self.margin), bool)
         while (lacking := lack(self.margin) * ~hopeless).any():
             gain = self._forecast.gains(self.size, worst := int(lacking.argmax()))
@@ -70,7 +75,10 @@ class Draft:
         return not lack(self.margin).any()
 
     def trim(self, held: Ints) -> bool:
-        """Take the pipe a size down that saves most for the margin that it uses. False if none can go."""
+        """Shrink by one size the pipe that saves most for the margin it uses. Return False if none can shrink.
+
+        The `held` pipes are not shrunk.
+        """
         pipe = np.flatnonzero(self.size)
         size, row = self.size[pipe], self._blocker[pipe]
         pipe = pipe[self.margin[row] + self._forecast.change(pipe, size, size - 1, row) >= -ROUNDING]
@@ -87,9 +95,9 @@ class Draft:
         return True
 
     def savings(self, held: Ints) -> Iterator[int]:
-        """Goes to ever cheaper designs, and yields at each the pipe that led there.
+        """Move to ever cheaper designs, and yield after each move the pipe that was shrunk.
 
-        First come the pipes that can simply be smaller, and then each that others can make up for.
+        First come the pipes that can simply be smaller, and then those for which other pipes can compensate.
         """
         before = self.size
         while self.trim(held):
@@ -101,6 +109,7 @@ class Draft:
                 yield pipe
 
     def _exchange(self, pipe: int, size: int, held: Ints) -> bool:
+        """Shrink one pipe, repair and trim the others, and keep the result only if it is cheaper."""
         self._forecast.trial.problem.feedback.check_cancelled()
         before, cost = (self.size, self.margin), self.cost
         self._move(pipe, size, self._after(np.array([pipe]), np.array([size]))[0])

@@ -1,6 +1,7 @@
-"""The linear program of split pipes: the share of each pipe's length in each size, and the heads that follow.
+"""The split-pipe linear program, which chooses the fraction of each pipe's length to lay in each size.
 
-With the flows held it is Alperovits and Shamir's. Where they may move, the losses follow their tangents.
+With the flows fixed, it is the program of Alperovits and Shamir. Where the flows may move, the head losses follow their
+tangents.
 """
 
 from __future__ import annotations
@@ -17,35 +18,40 @@ from ..network import LinkKind
 from .problem import SPEED_WEIGHT
 from .tangent import Entries, Tangent, matrix_of
 
-MAX_LOSS = 2000.0  # m; a size that would lose more is no choice
-MAX_FOR_SIMPLEX = 4000  # equations; the interior-point method is quicker with more
-PENALTY = 100.0  # for each m that is lacking, in times the cost of taking every pipe from least to most
+MAX_LOSS = 2000.0  # m; a size that would lose more head is not offered
+MAX_FOR_SIMPLEX = 4000  # equations; the interior-point method is quicker for more
+PENALTY = 100.0  # the price of 1 m of deficit, as a multiple of the cost of going from all smallest to all largest
 
 
 @dataclass(frozen=True, eq=False)
 class Split:
-    diameter: Floats  # by pipe: the one size with the same resistance
+    """The solution of a split-pipe program."""
+
+    diameter: Floats  # by pipe: the single diameter (m) with the same resistance as its mix of sizes
     cost: float
-    short: float  # m, over all nodes
-    merit: float  # the two together
+    short: float  # the sum of the deficits (m)
+    merit: float  # the cost plus the penalty for the deficits
 
 
 class Program:
-    """Every need may be missed at a steep price, so the program has an answer even where the problem has none."""
+    """One split-pipe program, to be solved once.
+
+    Any requirement may be missed at a steep price, so the program has an answer even if no design holds.
+    """
 
     def __init__(self, tangents: list[Tangent], offered: Bools | bool = True) -> None:
-        """For the cases of `tangents`, of which the first is the intact one, and with the sizes `offered`."""
+        """`tangents` has one entry for each case, the intact one first. `offered` is a mask by pipe and size."""
         self._tangents, self._trial = tangents, tangents[0].trial
         self.problem = problem = self._trial.problem
         self._now = problem.sizes.shares(self._trial.diameter, problem.power)
         offered = offered & (np.arange(self._now.shape[1]) <= problem.sizes.top[:, None])
         for tangent in tangents:
-            piece, size = np.nonzero(np.abs(tangent.loss_by_size) > MAX_LOSS)
-            offered[problem.pipe[problem.pieces[piece]], size] = False
+            sub_pipe, size = np.nonzero(np.abs(tangent.loss_by_size) > MAX_LOSS)
+            offered[problem.pipe[problem.pieces[sub_pipe]], size] = False
         self._offered = offered | (self._now > 0)
         self._pipe, self._size = np.nonzero(self._offered)
         self._column = np.cumsum(self._offered).reshape(offered.shape) - 1
-        self._unit = max(float(np.abs(tangents[0].flow).mean()), 1e-6)  # of flow
+        self._unit = max(float(np.abs(tangents[0].flow).mean()), 1e-6)  # flows are scaled by this
 
         self._entries: list[Entries] = [(self._pipe, np.arange(len(self._pipe)), np.ones(len(self._pipe)))]
         self._right: list[Floats] = [np.ones(problem.count)]
@@ -53,7 +59,10 @@ class Program:
         self._high: list[Floats] = [np.full(len(self._pipe), np.inf)]
 
     def solve(self, reach: float) -> Split | None:
-        """Each flow may move by the share `reach` of itself and of the mean flow. None if no sizes close the loops."""
+        """Solve the program. Return None if no mix of sizes closes the loops.
+
+        Each flow may move by `reach` times the sum of its own size and the mean flow.
+        """
         problem = self.problem
         lacking = [self._add_case(tangent, reach) for tangent in self._tangents]
         if len(problem.limited):
@@ -78,30 +87,30 @@ class Program:
         return Split(equivalent, float(share @ cost), float(found.x[len(low) :].sum()), found.fun * unit)
 
     def _next(self) -> tuple[int, int]:
-        """The first free row and column."""
+        """Return the numbers of the next row and the next column to be added."""
         return sum(map(len, self._right)), sum(map(len, self._low))
 
     def _add_case(self, tangent: Tangent, reach: float) -> Ints:
-        """Returns the columns that may fall under their bounds, at a price."""
+        """Add the equations of one case. Return the columns that may fall below their bounds, at a price."""
         problem, links, solution = self.problem, tangent.links, tangent.solution
         (row, column), passing, count = self._next(), solution.passing, len(links)
         parts = tangent.energy(np.flatnonzero(passing), tangent.slope * self._unit)
         parts += tangent.mass(tangent.shunt / self._unit if reach else 0 * tangent.shunt)
 
-        # A regulating valve loses any head beyond its own loss, but a PRV gives no more than its setting.
+        # An active valve may lose any head beyond its open loss, but a PRV delivers no more than its setting.
         reducing = passing & (links.kind == LinkKind.PRV) & solution.conditions.regulating
         valves = np.flatnonzero(solution.active | reducing)
         parts.append((valves, tangent.size + np.arange(len(valves)), -np.ones(len(valves))))
         self._entries += [(row + rows, column + columns, values) for rows, columns, values in parts]
 
-        pieces, pipe = problem.pieces, problem.pipe[problem.pieces]
-        loss = tangent.loss_by_size * passing[pieces, None]
-        piece, size = np.nonzero(self._offered[pipe] & (loss != 0))
-        self._entries.append((row + pieces[piece], self._column[pipe[piece], size], -loss[piece, size]))
+        sub_pipes, pipe = problem.pieces, problem.pipe[problem.pieces]
+        loss = tangent.loss_by_size * passing[sub_pipes, None]
+        sub_pipe, size = np.nonzero(self._offered[pipe] & (loss != 0))
+        self._entries.append((row + sub_pipes[sub_pipe], self._column[pipe[sub_pipe], size], -loss[sub_pipe, size]))
         excess = tangent.loss - (tangent.head[links.start] - tangent.head[links.end])
         if tangent.flow is solution.flow:
-            excess *= solution.active  # the rest is rounding
-        excess[pieces] -= (loss * self._now[pipe]).sum(axis=1)
+            excess *= solution.active  # in other links the excess is only numerical noise
+        excess[sub_pipes] -= (loss * self._now[pipe]).sum(axis=1)
         self._right += [excess * passing, 0 * tangent.head]
 
         move = reach * (np.abs(tangent.flow) / self._unit + 1) * passing
@@ -119,18 +128,25 @@ class Program:
         return column + count + np.flatnonzero(tangent.unknown & np.isfinite(need))
 
     def _add_velocities(self) -> Ints:
-        """A pipe's resistance is at most that of the diameter which its flow needs."""
+        """Add the velocity limits, and return their slack columns.
+
+        A pipe's resistance may be at most that of the diameter which carries its flow at the allowed velocity.
+        """
         problem, tangent, (row, column) = self.problem, self._tangents[0], self._next()
-        piece, power = self._trial.busiest[0], problem.power
-        flow = np.abs(tangent.flow[piece]) + tangent.outflow[piece] / 2
+        sub_pipe, power = self._trial.busiest[0], problem.power
+        flow = np.abs(tangent.flow[sub_pipe]) + tangent.outflow[sub_pipe] / 2
         needed = np.sqrt(flow / problem.fastest / (np.pi / 4))
         pipes = np.flatnonzero(needed > 0.7 * problem.sizes.diameter[:, 0])
         place, size = np.nonzero(self._offered[pipes])
         ratio = (needed[pipes[place]] / problem.sizes.diameter[pipes[place], size]) ** power
-        each, piece = np.arange(len(pipes)), piece[pipes]
+        each, sub_pipe = np.arange(len(pipes)), sub_pipe[pipes]
         self._entries += [
             (row + place, self._column[pipes[place], size], ratio),
-            (row + each, len(self._pipe) + piece, power / 2 * self._unit * np.sign(tangent.flow[piece]) / flow[pipes]),
+            (
+                row + each,
+                len(self._pipe) + sub_pipe,
+                power / 2 * self._unit * np.sign(tangent.flow[sub_pipe]) / flow[pipes],
+            ),
             (row + each, column + each, np.full(len(pipes), power / 2 / SPEED_WEIGHT)),
         ]
         self._right.append(np.ones(len(pipes)))

@@ -1,4 +1,4 @@
-"""One size a pipe: designs that forecasts propose and the solver confirms."""
+"""Improving designs that have one size for each pipe. Forecasts propose the changes, and the solver checks them."""
 
 from __future__ import annotations
 
@@ -10,17 +10,18 @@ from .moves import Draft
 from .problem import DesignCheck
 from .tangent import Tangent
 
-MAX_REPAIRS, PATIENCE = 40, 4  # rounds in all, and in a row that gain little
-PROGRESS = 0.98  # of what was lacking
-WORTH_A_ROUND = 5e-4  # of the cost
+MAX_REPAIRS, PATIENCE = 40, 4  # the most rounds of repair in all, and the most in a row without progress
+PROGRESS = 0.98  # a round makes progress if it brings the deficit below this fraction of the best so far
+WORTH_A_ROUND = 5e-4  # the search ends when a round saves less than this fraction of the cost
 
 
 def tangents_of(trial: DesignCheck) -> list[Tangent]:
+    """Linearise a design in each of its cases."""
     return [Tangent(trial, case) for case in range(len(trial.solutions))]
 
 
 def repaired(trial: DesignCheck, rounds: int = MAX_REPAIRS) -> DesignCheck:
-    """The design that lacks least, of those that repairs lead to."""
+    """Resize pipes to remove the deficits, and return the best design that is found in so many `rounds`."""
     best, idle = trial, 0
     for _ in range(rounds):
         if not trial.short or idle == PATIENCE:
@@ -38,22 +39,25 @@ def repaired(trial: DesignCheck, rounds: int = MAX_REPAIRS) -> DesignCheck:
 
 
 def economised(trial: DesignCheck, rounds: int) -> DesignCheck:
-    """From a design that holds to a cheaper one that does, in so many forecasts of each pipe at most."""
+    """Return a design that holds and is no more expensive than `trial`, which must hold.
+
+    The pipes are taken in groups that fit in one forecast, and each group gets at most `rounds` forecasts.
+    """
     count, most = trial.problem.count, most_pipes(trial)
     wide = np.flatnonzero(trial.size)
     for pipes in [np.arange(count)] if count <= most else np.array_split(wide, len(wide) // most + 1):
-        trial = _economised(trial, pipes, rounds) if len(pipes) else trial
+        trial = _economise_group(trial, pipes, rounds) if len(pipes) else trial
     return trial
 
 
-def _economised(trial: DesignCheck, pipes: Ints, rounds: int) -> DesignCheck:
-    held = np.empty(0, int)  # the pipes on which a forecast was wrong
+def _economise_group(trial: DesignCheck, pipes: Ints, rounds: int) -> DesignCheck:
+    held = np.empty(0, int)  # the pipes for which a forecast proved wrong
     for _ in range(rounds):
         draft = Draft(Forecast(trial, tangents_of(trial), pipes))
         steps = [(pipe, draft.diameters()) for pipe in draft.savings(held)]
         if not steps:
             break
-        # The further a forecast goes, the more it errs.
+        # A forecast errs more the further it goes. So try all of its steps, then half of them, and so on.
         for last in sorted({len(steps) >> halvings for halvings in range(len(steps).bit_length())}, reverse=True):
             found = trial.problem.tried(steps[last - 1][1], trial)
             found = found and repaired(found, 2 * (last == len(steps)))

@@ -1,4 +1,4 @@
-"""The equations of one solved case, made linear in the changes of its flows and heads."""
+"""The equations of one solved case, linearised in the changes of its flows and heads."""
 
 from __future__ import annotations
 
@@ -16,23 +16,27 @@ from ..hydraulics.outlets import Use, book_of
 from ..network import LinkKind
 from .problem import DesignCheck
 
-TETHER = 1e-12  # m³/s for each m; sets the heads between valves that hold flows alone
-STIFF = 1e9  # m for each m³/s that a flow strays from the one that is asked for
-MAX_STEPS, SETTLED = 50, 1e-10  # m³/s
+TETHER = 1e-12  # m³/s per m; a weak shunt that fixes the heads between valves which only control flow
+STIFF = 1e9  # m of head loss for each m³/s by which a flow departs from the one that is wanted
+MAX_STEPS, SETTLED = 50, 1e-10  # the limit on Newton steps, and the step (m³/s) at which they end
 
 Entries = tuple[Ints, Ints, Floats]  # rows, columns and values
 
 
 def matrix_of(shape: tuple[int, int], *parts: Entries) -> csc_matrix:
+    """Assemble a sparse matrix from groups of entries. Entries in the same cell add up."""
     rows, columns, values = map(np.concatenate, zip(*parts))
     return coo_matrix((values, (rows, columns)), shape).tocsc()
 
 
 class Tangent:
-    """Unknowns and equations are numbered alike: first the links, with their flows, and then the nodes."""
+    """One case of a design, linearised.
+
+    Unknowns and equations are numbered alike: first the links (flow and energy), and then the nodes (head and mass).
+    """
 
     def __init__(self, trial: DesignCheck, case: int, flow: Floats | None = None) -> None:
-        """At the solution's flows, or at others."""
+        """Linearise at the solution's own flows, or at `flow` (m³/s) if that is given."""
         network, solution = trial.network, trial.solutions[case]
         self.trial, self.case, self.solution, self.links = trial, case, solution, network.links
         self.flow = solution.flow if flow is None else flow
@@ -49,7 +53,7 @@ class Tangent:
 
     @cached_property
     def loss_by_size(self) -> Floats:
-        """By piece to size, and size: the loss at the present flow."""
+        """The head loss (m) at the present flow, by sub-pipe and size."""
         problem = self.trial.problem
         flow, outflow = (
             np.repeat(each[problem.pieces], problem.sizes.cost.shape[1]) for each in (self.flow, self.outflow)
@@ -59,7 +63,7 @@ class Tangent:
         return loss.reshape(len(problem.pieces), -1)
 
     def energy(self, rows: Ints, slope: Floats) -> list[Entries]:
-        """Along the links in `rows`: the change of the head drop, less what the change of flow takes."""
+        """Return the energy equations of the links in `rows`: the change of head drop, less slope times flow change."""
         ones, first = np.ones(len(rows)), len(self.links)
         return [
             (rows, first + self.links.start[rows], ones),
@@ -68,7 +72,7 @@ class Tangent:
         ]
 
     def mass(self, shunt: Floats) -> list[Entries]:
-        """At the junctions with water: the change of what arrives, less that of what is drawn."""
+        """Return the mass equations of the wet junctions: the change of inflow, less the change of outflow."""
         first, nodes = len(self.links), np.flatnonzero(self.unknown)
         into, out_of = np.flatnonzero(self.unknown[self.links.end]), np.flatnonzero(self.unknown[self.links.start])
         return [
@@ -78,7 +82,7 @@ class Tangent:
         ]
 
     def _factored(self, slope: Floats, shunt: Floats) -> SuperLU:
-        """Valves keep their states."""
+        """Factor the linearised equations, with every valve and pump keeping its present state."""
         active, first = self.solution.active, len(self.links)
         conducting, holds = self.solution.passing & ~active, active & (self.links.kind != LinkKind.FCV)
         holding, still = np.flatnonzero(holds), np.flatnonzero(np.append(~(conducting | holds), ~self.unknown))
@@ -95,11 +99,11 @@ class Tangent:
 
     @cached_property
     def factors(self) -> SuperLU:
-        """From a further loss along each link to the change of every flow and head."""
+        """The factors that turn an added head loss along each link into the change of every flow and head."""
         return self._factored(self.slope, self.shunt)
 
     def step_towards(self, wanted: Floats) -> Floats:
-        """Newton's step in the flows, where the links with a `wanted` flow take any loss to pass it."""
+        """Return a Newton step in the flows, in which links with a `wanted` flow take whatever loss passes it."""
         given, solution = ~np.isnan(wanted), self.solution
         excess = self.loss - (self.head[self.links.start] - self.head[self.links.end])
         right = np.where(given, STIFF * (self.flow - wanted), excess) * (solution.passing & ~solution.active)
@@ -108,7 +112,10 @@ class Tangent:
 
 
 def at_flows(trial: DesignCheck, wanted: Floats) -> Tangent:
-    """The intact network at the balanced flows that are nearest those `wanted`. Where that is NaN, they follow."""
+    """Linearise the intact network at the balanced flows that are nearest to those `wanted` (m³/s).
+
+    A link whose wanted flow is NaN follows its own head-loss law.
+    """
     tangent = Tangent(trial, 0)
     for _ in range(MAX_STEPS):
         step = tangent.step_towards(wanted)

@@ -1,1 +1,1 @@
-"""How pressure turns into supply, and into outage zones."""
+"""From pressure to supply: pressure-demand curves, the supply at each demand point, and outage zones."""

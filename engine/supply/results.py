@@ -1,4 +1,4 @@
-"""How well each node, customer and piece of pipe is served in one state of a network."""
+"""The supply to each node, customer and sub-pipe in one hydraulic state of a network."""
 
 from __future__ import annotations
 
@@ -22,30 +22,41 @@ from .zones import Zone, affected, zone_at
 
 @dataclass(frozen=True, eq=False)
 class DemandPoints:
-    """Nodes or customers. Heads and pressures are NaN where there is no water, or no hydraulics."""
+    """The state of the nodes, or of the customers. Heads and pressures are in m, and flows in m³/s.
+
+    Heads and pressures are NaN where there is no water, and everywhere in a study without hydraulics.
+    """
 
     head: Floats
     pressure: Floats
-    progress: Floats  # see `Limits.progress`
-    pressure_ratio: Floats  # the share of a demand that the pressure would supply
+    progress: Floats  # the pressure, rescaled by `PressureDemandCurve.progress`
+    pressure_ratio: Floats  # the fraction of a demand that this pressure would supply
     required: Floats
     supplied: Floats
     zone: Ints
     margin: float  # see `Options.affected_margin`
-    blamed: Bools | None = None  # where the whole of a run over time has shown whom its break harms
+    blamed: Bools | None = None  # the affected points, if an extended-period simulation has already decided them
 
     def worse_than(self, before: DemandPoints) -> Bools:
+        """Return the points that are affected, compared with their state `before` the break."""
         if self.blamed is not None and before is not self:
             return self.blamed
         return affected(before.zone, self.zone, before.pressure_ratio, self.pressure_ratio, self.margin)
 
     @property
     def ratio(self) -> Floats:
+        """Supplied over required demand. A point with no demand has its `pressure_ratio`."""
         return supply_ratio(self.supplied, self.required, self.pressure_ratio)
 
 
 @dataclass(frozen=True, eq=False)
 class SupplyResults:
+    """The supply to every node, customer and link in one state. Flows are in m³/s.
+
+    `required` and `supplied` are the demand along each link. `solution` is None in a study without hydraulics, and the
+    flows and head losses are then NaN.
+    """
+
     nodes: DemandPoints
     customers: DemandPoints
     leakage: Floats  # by node: emitters and leaks
@@ -54,13 +65,13 @@ class SupplyResults:
     dry: Ints  # CUT_OFF or ISOLATED where it has no water, else NORMAL
     required: Floats
     supplied: Floats
-    flow: Floats  # at its start
-    headloss: Floats  # from start to end
+    flow: Floats  # at the start of the link
+    headloss: Floats  # m, from start to end
     solution: Solution | None
 
     @cached_property
     def totals(self) -> tuple[float, float]:
-        """Demand and supply. Inflows, which are negative demands, are no part of either."""
+        """The total demand and the total supply (m³/s). Inflows, which are negative demands, count in neither."""
         drawing = self.nodes.required > 0
         required = self.nodes.required[drawing].sum() + self.customers.required.sum() + self.required.sum()
         supplied = self.nodes.supplied[drawing].sum() + self.customers.supplied.sum() + self.supplied.sum()
@@ -68,27 +79,35 @@ class SupplyResults:
 
 
 def blamed_pieces(links: Links, nodes: Bools | None, now: SupplyResults) -> Bools:
-    """The links whose state may be put down to a break, where only these `nodes` may. With None, all."""
+    """Return the links whose state may be attributed to a break: isolated links, and links at the affected `nodes`.
+
+    If `nodes` is None, every link is returned.
+    """
     if nodes is None:
         return np.ones(len(links), bool)
     return np.asarray(nodes[links.start] | nodes[links.end] | (now.dry == Zone.ISOLATED))
 
 
 def supply_ratio(supplied: Floats, required: Floats, without_demand: Floats) -> Floats:
+    """Return `supplied` over `required`, or `without_demand` where nothing is required."""
     return np.divide(supplied, required, out=without_demand.copy(), where=required != 0)
 
 
 def evaluate_supply(
     network: Network, solver: Solver | Solution | None, shutoff: Shutoff | None = None
 ) -> SupplyResults:
-    """Solve with `shutoff` in force, or take a solution. With no `solver`, whatever is connected is fully supplied."""
+    """Return the supply at the start time, with the links of `shutoff` closed.
+
+    `solver` may also be a solution that is already known. If it is None, no hydraulics are solved, and everything that
+    is connected to a source counts as fully supplied.
+    """
     shut = shutoff.shut if shutoff else None
     solution = solver.solve(shut) if isinstance(solver, Solver) else solver
     return read_supply(network, solution or at_start(network, shut), shutoff, read_pressure_limits(network))
 
 
 def serve_despite(network: Network, solver: Solver | None, shutoff: Shutoff, faults: Faults) -> SupplyResults:
-    """The same with pumps or sources out of order too."""
+    """Return the steady supply with the segment isolated and the pumps and sources in `faults` out of service."""
     conditions = replace(faults, shut=faults.shut | shutoff.shut).imposed_on(at_start(network))
     return read_supply(
         network, solver.solve_conditions(conditions) if solver else conditions, shutoff, read_pressure_limits(network)
@@ -98,7 +117,7 @@ def serve_despite(network: Network, solver: Solver | None, shutoff: Shutoff, fau
 def read_supply(
     network: Network, state: Solution | Conditions, shutoff: Shutoff | None, limits: PressureDemandCurves
 ) -> SupplyResults:
-    """A `state` with no hydraulics is conditions alone."""
+    """Derive the supply and the zones from a solution, or from connectivity alone if `state` is `Conditions`."""
     nodes, links, customers = network.nodes, network.links, network.customers
     solution, conditions = (state, state.conditions) if isinstance(state, Solution) else (None, state)
     head = solution.head if solution else np.full(len(nodes), np.nan)
@@ -114,14 +133,14 @@ def read_supply(
     def supplied(use: Use, required: Floats, dry: Ints) -> Floats:
         return solution.drawn(use, len(required)) if solution else required * (dry == Zone.NORMAL)
 
-    def places(
+    def describe_points(
         use: Use, head: Floats, elevation: Floats, limits: PressureDemandCurve, dry: Ints, judged: Bools
     ) -> DemandPoints:
         required = conditions.at_nodes if use == Use.NODE else conditions.at_customers
         head = np.where(dry == Zone.NORMAL, head, np.nan)
-        felt = np.where(judged, head - elevation, np.nan)
-        ratio = np.where(np.isnan(felt), dry == Zone.NORMAL, limits.ratio(felt))
-        progress = limits.progress(felt)
+        judged_pressure = np.where(judged, head - elevation, np.nan)
+        ratio = np.where(np.isnan(judged_pressure), dry == Zone.NORMAL, limits.ratio(judged_pressure))
+        progress = limits.progress(judged_pressure)
         zone = np.maximum(dry, zone_at(progress))
         drawn, margin = supplied(use, required, dry), network.options.affected_margin
         return DemandPoints(head, head - elevation, progress, ratio, required, drawn, zone, margin)
@@ -130,12 +149,12 @@ def read_supply(
     on_shut_pipe = (customers.link >= 0) & (link_dry[customers.link] == Zone.ISOLATED)
     customer_dry = np.where(on_shut_pipe, Zone.ISOLATED, node_dry[customers.node])
     everyone = np.ones(len(customers), bool)
-    flow, headloss, source_flow, leakage = _flows(network, solution)
+    flow, headloss, source_flow, leakage = _find_flows(network, solution)
     return SupplyResults(
-        nodes=places(Use.NODE, head, surface, limits[0], node_dry, nodes.is_junction),
-        customers=places(
+        nodes=describe_points(Use.NODE, head, surface, limits[0], node_dry, nodes.is_junction),
+        customers=describe_points(
             Use.CUSTOMER,
-            _heads_at(network, head, conditions.at_customers, solution),
+            _find_customer_heads(network, head, conditions.at_customers, solution),
             customers.elevation,
             limits[1],
             customer_dry,
@@ -152,8 +171,8 @@ def read_supply(
     )
 
 
-def _heads_at(network: Network, head: Floats, required: Floats, solution: Solution | None) -> Floats:
-    """Of the customers."""
+def _find_customer_heads(network: Network, head: Floats, required: Floats, solution: Solution | None) -> Floats:
+    """Return the head (m) at each customer's tap, less the loss in the pipes that a skeleton has left out."""
     customers, links = network.customers, network.links
     between = (
         head[links.start[customers.link]] * (1 - customers.share) + head[links.end[customers.link]] * customers.share
@@ -165,15 +184,15 @@ def _heads_at(network: Network, head: Floats, required: Floats, solution: Soluti
     return np.asarray(at_tap - customers.loss * ratio**2)
 
 
-def _flows(network: Network, solution: Solution | None) -> tuple[Floats, ...]:
-    """Flow and head loss by link; source flow and leakage by node."""
+def _find_flows(network: Network, solution: Solution | None) -> tuple[Floats, ...]:
+    """Return the start flow and the head loss of each link, and the source flow and the leakage of each node."""
     nodes, links = network.nodes, network.links
     if solution is None:
         return tuple(np.full(len(table), np.nan) for table in (links, links, nodes, nodes))
     outlets, outflow, count = solution.outlets, solution.outflow, len(nodes)
     along = np.flatnonzero((outlets.use == Use.PIPE) & (network.options.outflow == "pipeline"))
     near = along[(outlets.node[along] == links.start[outlets.owner[along]])]
-    twice = 1 + (links.start == links.end)  # a loop has both its halves at its start
+    twice = 1 + (links.start == links.end)  # a link from a node to itself has both halves of its demand at its start
     flow = solution.flow + sum_by(outlets.owner[near], outflow[near], len(links)) / twice
     headloss = np.where(solution.passing, solution.head[links.start] - solution.head[links.end], 0.0)
     source_flow = np.where(nodes.is_junction, np.nan, solution.given(links))

@@ -1,4 +1,4 @@
-"""Outage zones: how well a place is served."""
+"""Outage zones, which grade how well a node or customer is supplied."""
 
 from __future__ import annotations
 
@@ -8,25 +8,26 @@ import numpy as np
 
 from ..arrays import Bools, Floats, Ints, Texts
 
-SEVERE_BELOW = 0.8
-LEAST_FALL = 1e-4  # of a supply ratio; less is the rounding of a solution
+SEVERE_BELOW = 0.8  # of the way from the minimum to the required pressure
+LEAST_FALL = 1e-4  # a smaller fall in supply ratio is numerical noise
 _ROUNDING = 1e-7  # so that a valve set to exactly the required pressure gives `NORMAL`
-BOUNDS = 1 - _ROUNDING, SEVERE_BELOW - _ROUNDING, _ROUNDING  # of progress, under which each worse zone begins
+# The values of `PressureDemandCurve.progress` below which REDUCED, SEVERE and NO_WATER begin.
+BOUNDS = 1 - _ROUNDING, SEVERE_BELOW - _ROUNDING, _ROUNDING
 
 
 class Zone(IntEnum):
-    """From best to worst."""
+    """The grades of supply, from best to worst."""
 
-    NORMAL = 0
-    REDUCED = 1
-    SEVERE = 2
-    NO_WATER = 3
-    CUT_OFF = 4
-    ISOLATED = 5
+    NORMAL = 0  # at or above the required pressure
+    REDUCED = 1  # below the required pressure
+    SEVERE = 2  # below `SEVERE_BELOW`
+    NO_WATER = 3  # connected to a source, but at or below the minimum pressure
+    CUT_OFF = 4  # outside the isolated segment, but with no path from a source
+    ISOLATED = 5  # inside the isolated segment
 
 
 def zone_at(progress: Floats) -> Ints:
-    """The zone of connected places, from their `Limits.progress`. NaN, for no hydraulics, is normal."""
+    """Return the zone of connected points from their `PressureDemandCurve.progress`. NaN gives NORMAL."""
     return np.select(
         [progress < bound for bound in BOUNDS[::-1]],
         [Zone.NO_WATER, Zone.SEVERE, Zone.REDUCED],
@@ -35,14 +36,15 @@ def zone_at(progress: Floats) -> Ints:
 
 
 def worsened(before: Ints, after: Ints) -> Bools:
-    """Places that a break put in a worse zone. One that had no water before lost nothing."""
+    """Return the points that a break has put in a worse zone. A point that had no water before has lost nothing."""
     return np.asarray(np.minimum(after, Zone.NO_WATER) > before)
 
 
 def affected(zone_before: Ints, zone: Ints, ratio_before: Floats, ratio: Floats, margin: float) -> Bools:
-    """Places that are in a worse zone, or whose share of supply has fallen by more than the `margin`."""
+    """Return the points that are in a worse zone, or whose supply ratio has fallen by more than `margin`."""
     return np.asarray(worsened(zone_before, zone) | (ratio_before - ratio > max(margin, LEAST_FALL)))
 
 
 def zone_names(zones: Ints) -> Texts:
+    """Return the lower-case name of each zone, as the outputs show it."""
     return np.array([zone.name.lower() for zone in Zone], object)[zones]

@@ -1,4 +1,4 @@
-"""From the pipes to size and what they must hold to a design that the solver has confirmed."""
+"""Runs the sizing method that the user chose, and returns a design that the solver has confirmed."""
 
 from __future__ import annotations
 
@@ -7,7 +7,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...base.errors import ConvergenceError, InputError, listing
-from ...base.messages import Message
+from ...base.messages import Message, join_messages
+from ...base.quantities import Amount, Quantity
 from ...engine.arrays import Floats, mask_of
 from ...engine.sizing.fixed_flows import most_headloss, split_pipes
 from ...engine.sizing.problem import DesignCheck, SizingProblem, lack
@@ -23,28 +24,34 @@ from ...schema.fields import LITRE
 from .needs import Needs
 from .scope import PLANNED, Scope
 
-FLOW_SLIP, FLOW_SHARE = 0.05 * LITRE, 0.005  # and of the largest: how far given flows may be from balanced ones
-MISSED = 1e-3  # m that a program may lack
+# Given flows may differ from balanced ones by FLOW_SLIP (m³/s), or by FLOW_SHARE of the largest flow if that is more.
+FLOW_SLIP, FLOW_SHARE = 0.05 * LITRE, 0.005
+MISSED = 1e-3  # m; a smaller total deficit is accepted as numerical noise
 
 
 @dataclass(frozen=True, eq=False)
 class Design:
+    """The chosen design, with what it is compared against."""
+
     trial: DesignCheck
-    split: Split | None  # the program's answer, before rounding
-    present: DesignCheck | None  # the network as it is, unless pipes are new
-    least_deficit: Floats  # by case and place: in the design that serves best
+    split: Split | None  # the linear program's answer, before rounding
+    present: DesignCheck | None  # the network as it is now; None if some pipes are new, or it has no solution
+    least_deficit: Floats  # m, by case and place: the deficit in the design that serves best
 
 
 class Designer:
+    """Finds a design that holds, and then sizes the pipes by either method."""
+
     def __init__(
         self, model: SplitNetwork, scope: Scope, needs: Needs, problem: SizingProblem, allow_short: bool
     ) -> None:
-        """Raises `InputError` if no design holds, unless that is allowed."""
+        """Raise `InputError` if no design holds. With `allow_short`, relax the requirements that cannot be met."""
         self._model, self._scope, self._feedback = model, scope, problem.feedback
         self._feedback.stage(35, "Looking for a design that holds")
         try:
             best = best_served(problem, scope.present)
-        except ConvergenceError:  # as when a flow control valve cannot pass the demand, which then shows as a deficit
+        except ConvergenceError:
+            # A flow control valve may be unable to pass the demand. Pressure-dependent demand shows that as a deficit.
             needs = replace(
                 needs, cases=[replace(c, conditions=replace(c.conditions, rationed=True)) for c in needs.cases]
             )
@@ -56,13 +63,17 @@ class Designer:
         lines = needs.told(deficit, deficit)
         if len(too_fast):
             ids, velocity = model.system.inputs.pipes.ids[scope.row[too_fast]], best.velocity[too_fast]
-            speeds = listing((f"{name} at {speed:.2f} m/s" for name, speed in zip(ids, velocity)), 20)
-            lines.append(f"Pipes stay over MAX_VELOCITY: {speeds}.")
+            velocities = (
+                Message("{pipe} at {velocity:.2f}", pipe=name, velocity=Amount(each, Quantity.VELOCITY))
+                for name, each in zip(ids, velocity)
+            )
+            lines.append(Message("Pipes stay over MAX_VELOCITY: {pipes}.", pipes=listing(velocities, 20)))
             if allow_short:
                 self._feedback.warn(lines[-1])
         if lines and not allow_short:
-            cure = self._cure(needs, deficit, bool(len(too_fast)))
-            raise InputError("\n".join(["No design was found that holds. Even in the best one:", *lines, cure]))
+            cure = self._suggest_cure(needs, deficit, bool(len(too_fast)))
+            heading = Message("No design was found that holds. Even in the best one:")
+            raise InputError(join_messages("\n", [heading, *lines, cure]))
         if best.short:
             fastest = problem.fastest.copy()
             fastest[too_fast] = best.velocity[too_fast]
@@ -70,26 +81,33 @@ class Designer:
         self._holding = best
 
     def by_cost(self, flows: Floats | None, starts: int | None) -> Design:
+        """Return the cheapest design that is found, for the given `flows` (m³/s) or with the flows left free."""
         problem = self._holding.problem
         if flows is None:
             trial = cheapest(self._holding, self._scope.present, starts or usual_starts(problem))
             split = split_pipes(Tangent(trial, 0)) if len(problem.cases) == 1 and trial.cost else None
-            return self._confirmed(trial, split)
-        split = self._checked(split_pipes(self._balanced(flows)))
-        return self._confirmed(economised(self._rounded(split), ROUNDS), split)
+            return self._confirm(trial, split)
+        split = self._require_feasible(split_pipes(self._balance_flows(flows)))
+        return self._confirm(economised(self._round(split), ROUNDS), split)
 
     def by_headloss(self, flows: Floats | None, starts: int | None, least: Floats) -> Design:
-        """With no `flows`, those of a cheap design are taken."""
+        """Return the design of Chang's head-loss program, with no diameter below `least` (m).
+
+        With no `flows` (m³/s), those of a cheap design are used.
+        """
         if flows is None:
             tangent = Tangent(cheapest(self._holding, self._scope.present, starts or 1), 0)
         else:
-            tangent = self._balanced(flows)
+            tangent = self._balance_flows(flows)
         most = self._holding.problem.sizes.diameter[:, -1]
-        split = self._checked(most_headloss(tangent.trial, tangent.flow, least, most))
-        return self._confirmed(self._rounded(split, tangent.trial), split)
+        split = self._require_feasible(most_headloss(tangent.trial, tangent.flow, least, most))
+        return self._confirm(self._round(split, tangent.trial), split)
 
-    def _confirmed(self, trial: DesignCheck, split: Split | None) -> Design:
-        """The search went from one solution to the next. Control valves may settle otherwise from a standing start."""
+    def _confirm(self, trial: DesignCheck, split: Split | None) -> Design:
+        """Solve the design again from a cold start, and check that it still holds.
+
+        The search started each solve from the one before. Control valves may settle differently from a cold start.
+        """
         afresh = trial.problem.solved(trial.diameter)
         if afresh.short > MISSED:
             raise ConvergenceError(
@@ -98,8 +116,12 @@ class Designer:
             )
         return Design(afresh, split, self._present, self._least)
 
-    def _rounded(self, split: Split, holding: DesignCheck | None = None) -> DesignCheck:
-        """If repairs fail, the pipes are widened to those of a design that holds; and failing that, it is taken."""
+    def _round(self, split: Split, holding: DesignCheck | None = None) -> DesignCheck:
+        """Round the program's diameters to real sizes, and return a design that holds.
+
+        If repairs fail, no pipe is left narrower than in the design `holding`. If that fails too, `holding` itself is
+        made cheaper and returned, with a warning.
+        """
         holding = holding or self._holding
         found = rounded(holding, split.diameter)
         if found and found.short and (found := holding.problem.tried(np.maximum(found.diameter, holding.diameter))):
@@ -109,20 +131,27 @@ class Designer:
         self._feedback.warn("The program's diameters do not hold when rounded, so the design does not follow them.")
         return economised(holding, ROUNDS)
 
-    def _checked(self, split: Split | None) -> Split:
-        if split is None or split.short > MISSED:
-            failing = "close the loops" if split is None else "give the required pressures and velocities"
+    def _require_feasible(self, split: Split | None) -> Split:
+        """Return the program's answer, or raise `InputError` if it has none that meets the requirements."""
+        cure = Message("Check the flows and their signs, widen the limits, or use METHOD cost with no FLOW_FIELD.")
+        if split is None:
+            raise InputError(
+                Message("At these flows, no diameters within the limits close the loops. {cure}", cure=cure)
+            )
+        if split.short > MISSED:
             raise InputError(
                 Message(
-                    "At these flows, no diameters within the limits {failing}. Check the flows and their signs, "
-                    "widen the limits, or use METHOD cost with no FLOW_FIELD.",
-                    failing=failing,
+                    "At these flows, no diameters within the limits give the required pressures and velocities. {cure}",
+                    cure=cure,
                 )
             )
         return split
 
-    def _balanced(self, flows: Floats) -> Tangent:
-        """`flows` are by pipe, at its start."""
+    def _balance_flows(self, flows: Floats) -> Tangent:
+        """Linearise the network at the balanced flows nearest to `flows` (m³/s, at the start of each pipe).
+
+        A small imbalance is reported and evened out. A large one is an error.
+        """
         problem, pipes = self._holding.problem, self._model.system.inputs.pipes
         first = problem.pieces[np.unique(problem.pipe[problem.pieces], return_index=True)[1]]
         wanted = np.full(len(problem.pipe), np.nan)
@@ -130,29 +159,45 @@ class Designer:
         tangent = at_flows(self._holding, wanted)
         slip = np.abs(tangent.flow - wanted)[first]
         allowed = max(FLOW_SLIP, FLOW_SHARE * np.abs(flows).max())
-        cure = "Give them in L/s, positive along the line, so that each node gets its demand."
+        cure = Message(
+            "Give them in {unit}, positive along the line, so that each node gets its demand.", unit=Quantity.FLOW
+        )
         worst = pipes.ids[self._scope.row[slip.argmax()]]
-        cause = f"a flow that does not balance, by up to {slip.max() / LITRE:.3g} L/s in {worst}"
+        cause = Message(
+            "a flow that does not balance, by up to {flow:.3g} in {pipe}",
+            flow=Amount(slip.max(), Quantity.FLOW),
+            pipe=worst,
+        )
         pipes.fault(self._scope.row[slip > allowed], cause, cure)
         pipes.problems.raise_any()
-        pipes.report(self._scope.row[slip > 1e-3 * LITRE], "odd_value", f"{cause}, which is evened out", cure)
+        evened = Message("{cause}, which is evened out", cause=cause)
+        pipes.report(self._scope.row[slip > 1e-3 * LITRE], "odd_value", evened, cure)
         return tangent
 
-    def _cure(self, needs: Needs, deficit: Floats, too_fast: bool) -> str:
-        system, low = self._model.system, bool((np.isfinite(deficit) & (deficit > 0)).any())
-        ways = ["allow wider sizes"] * (low or too_fast) + ["raise MAX_VELOCITY"] * too_fast
-        ways += ["select more pipes"] * bool(
-            low and ((self._scope.of_link < 0) & (system.network.links.length > 0)).any()
+    def _suggest_cure(self, needs: Needs, deficit: Floats, too_fast: bool) -> str:
+        """List the changes that could make a design hold."""
+        system = self._model.system
+        low = bool((np.isfinite(deficit) & (deficit > 0)).any())
+        unreachable = bool(np.isinf(deficit).any())
+        has_other_pipes = ((self._scope.of_link < 0) & (system.network.links.length > 0)).any()
+        remedies = (
+            (low or too_fast, Message("allow wider sizes")),
+            (too_fast, Message("raise MAX_VELOCITY")),
+            (low and has_other_pipes, Message("select more pipes")),
+            (low and needs.breaks, Message("lower SUPPLY_RATIO")),
+            (low, Message("raise a source's head")),
+            (low, Message("lower the required pressure")),
+            (unreachable, Message("join what has no path to a source")),
         )
-        ways += ["lower SUPPLY_RATIO"] * bool(low and needs.breaks)
-        ways += ["raise a source's head", "lower the required pressure"] * low
-        ways += ["join what has no path to a source"] * bool(np.isinf(deficit).any())
-        cure = f"You can {', '.join(ways)}, or set ALLOW_SHORT to size for the rest."
-        return f"{cure} {PLANNED}" if np.isinf(deficit).any() and not system.inputs.pipes.used.all() else cure
+        cure = Message(
+            "You can {remedies}, or set ALLOW_SHORT to size for the rest.",
+            remedies=join_messages(", ", [remedy for applies, remedy in remedies if applies]),
+        )
+        return join_messages(" ", [cure, PLANNED]) if unreachable and not system.inputs.pipes.used.all() else cure
 
 
 def flows_in(pipes: Layer, scope: Scope, field: str) -> Floats:
-    """By pipe to size. The field may be the result of an earlier run."""
+    """Read the flow (m³/s) of each pipe to size from `field`, which may be a result of an earlier run."""
     table = Layer(pipes.label, pipes.source[pipes.earlier.rows].drop(columns=pipes.earlier.columns.get(MARKER, [])))
     table.read_with(Settings(), pipes.findings)
     units = {key: unit for key, unit in pipes.settings.units.items() if key == ("pipes", "flow")}

@@ -40,7 +40,7 @@ def test_the_four_agree_with_each_other_and_epanet(data, tmp_path, name):
     model = read_as(path, "demand")
     for tolerance in (None, 1e-8):
         solutions = [
-            NamedSolver(each, model, trace=tolerance and ConvergenceLog(tolerance)).solve() for each in SOLVERS
+            NamedSolver(each, model, log=tolerance and ConvergenceLog(tolerance)).solve() for each in SOLVERS
         ]
         flows = np.array([each.flow * 1000 for each in solutions])
         assert np.ptp(flows, axis=0).max() < 0.01
@@ -73,7 +73,7 @@ def test_random_networks_obey_the_physics_and_give_epanets_flows(inp, solver):
 def test_frontal_needs_no_sparse_solver_and_keeps_modenas_front_narrow(data, monkeypatch):
     monkeypatch.setattr("scipy.sparse.linalg._dsolve._superlu.gstrf", None)
     model, trace = read_as(path := data / "networks/Modena_MOD.inp", "demand"), ConvergenceLog(1e-8)
-    flow = NamedSolver("frontal", model, trace=trace).solve().flow
+    flow = NamedSolver("frontal", model, log=trace).solve().flow
     assert flow * 1000 == pytest.approx(flows_by_epanet(path, model, "demand"), abs=0.01)
     assert (trace.sizes["unknowns"], trace.sizes["loops"]) == (317, 317 - 268)
     assert trace.sizes["front_width"] < 317 / 4
@@ -138,7 +138,7 @@ def test_a_valve_that_starves_a_district_is_named_as_the_networks_fault(solver):
 
 @pytest.mark.parametrize("duration", [0, 1])
 def test_a_solver_that_fails_names_the_place_and_another_solver(inp, tmp_path, monkeypatch, capsys, duration):
-    monkeypatch.setattr(HardyCross, "most_iterations", 3)
+    monkeypatch.setattr(HardyCross, "max_iterations", 3)
     words = ["analyze", inp(PUMPED), "--solver", "hardy-cross", "--duration", duration, "--output", tmp_path / "o.gpkg"]
     assert main(list(map(str, words))) == 3
     message = capsys.readouterr().err
@@ -177,7 +177,7 @@ def test_the_comparison_stops_each_solver_at_the_papers_tolerance(inp, tmp_path,
     for name, steps in result.convergence.groupby("solver"):
         assert steps.change.iloc[-1] <= 0.005 < steps.change.iloc[:-1].min()
         assert len(steps) == summary[f"iterations_{name}"]
-        apart = NamedSolver(name, model, trace=ConvergenceLog(0.005)).solve().flow * 1000 - flows_by_epanet(
+        apart = NamedSolver(name, model, log=ConvergenceLog(0.005)).solve().flow * 1000 - flows_by_epanet(
             inp(PUMPED), model
         )
         assert table.flow_difference[name] == pytest.approx(np.abs(apart).max(), abs=0.005)
@@ -199,7 +199,7 @@ def test_a_tolerance_finer_than_rounding_still_ends(demand):
 
 
 def test_solvers_that_fail_or_refuse_leave_the_others_rows(inp, monkeypatch):
-    monkeypatch.setattr(HardyCross, "most_iterations", 2)
+    monkeypatch.setattr(HardyCross, "max_iterations", 2)
     monkeypatch.setattr(frontal, "MAX_STORED", 10)
     result = mainbreak.compare_solvers(inp(PUMPED))
     table = result.solvers.set_index("solver")

@@ -239,8 +239,8 @@ def test_water_is_conserved_while_stores_empty_and_fill(inp, seed):
 def test_the_core_gives_what_the_whole_network_does(inp, seed, monkeypatch):
     text = random_inp(seed, devices=0.05, pressure_driven=seed % 2 > 0)
     whole = [now.solution for now in ExtendedPeriod(running_dry(read_for(inp(text)), seed)).moments()]
-    monkeypatch.setattr(steady, "WORTH_A_CORE", 0)
-    monkeypatch.setattr(steady, "LARGEST_CORE", 1)
+    monkeypatch.setattr(steady, "MIN_NODES_FOR_CORE", 0)
+    monkeypatch.setattr(steady, "MAX_CORE_SHARE", 1)
     reduced = [now.solution for now in ExtendedPeriod(running_dry(read_for(inp(text)), seed)).moments()]
     for one, other in zip(whole[:3], reduced):
         assert other.head == pytest.approx(one.head, abs=1e-3, nan_ok=True)
