@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from ...base.errors import InputError, listing
@@ -30,7 +32,7 @@ def _report_ends(features: Features, layout: Layout, line_parts: LineParts, draw
     tips = find_tips(line_parts.flat)
     tolerance = features.settings.snap_tolerance
 
-    def report_tips(rows: Bools, kind: str, cause: str, cure: str, details: list[str]) -> None:
+    def report_tips(rows: Bools, kind: str, cause: str, cure: str, details: Sequence[str]) -> None:
         layout.report(owners.layer[rows], owners.row[rows], kind, cause, cure, at=tips[rows], details=details)
 
     def describe_joins(rows: Bools) -> list[str]:
