@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING, Any
 from . import __version__
 from .base.errors import Cancelled, ConvergenceError, InputError
 from .base.feedback import Feedback, Rank
-from .base.messages import Message
+from .base.messages import Message, render
 from .schema.parameters import Parameter, ParameterKind
 from .tools.catalogue import TOOLS
 from .tools.declaration import Tool
@@ -29,6 +29,7 @@ _DATA = (
     ParameterKind.RASTER,
     ParameterKind.TABLE,
     ParameterKind.POINT,
+    ParameterKind.SETUP,
 )  # to drop one of two would lose features
 _PLACEHOLDERS = {
     ParameterKind.NETWORK: "FILE",
@@ -43,47 +44,62 @@ _PLACEHOLDERS = {
     ParameterKind.IDS: "ID",
     ParameterKind.POINT: "X,Y",
     ParameterKind.CRS: "CRS",
+    ParameterKind.SETUP: "FILE",
     ParameterKind.OUTPUT: "PATH",
 }
 
 
-def _options(parameter: Parameter) -> dict[str, Any]:
+def _describe_flag(parameter: Parameter) -> dict[str, Any]:
+    """Return argparse's settings for a parameter. A flag that is not given is None, so that a set-up can fill it."""
+    text = parameter.explain().replace("%", "%%")
     if parameter.kind is ParameterKind.FLAG:
-        return {"action": "store_true", "help": parameter.help}
-    default = f"{parameter.default:g}" if isinstance(parameter.default, float) else parameter.default
+        return {"action": "store_true", "default": None, "help": text}
+    if parameter.quantity:
+        text = f"{parameter.caption_for_any_units()}. ".replace("%", "%%") + text
     return {
         "action": "append",  # also for a single value, so that a second one is not lost unseen
         "metavar": _PLACEHOLDERS.get(parameter.kind) or "|".join(parameter.choices),
-        "help": parameter.help.replace("%", "%%") + (f" Default: {default}." if default else ""),
+        "help": text,
     }
+
+
+def _add_flags(command: argparse.ArgumentParser, tool: Tool) -> None:
+    """Add the tool's flags in groups by subject, with the common ones first."""
+    groups = {}
+    for parameter in sorted(tool.parameters, key=lambda each: each.advanced):
+        title = f"{parameter.group.title}, advanced" if parameter.advanced else parameter.group.title
+        if title not in groups:
+            groups[title] = command.add_argument_group(title)
+        groups[title].add_argument(parameter.flag, **_describe_flag(parameter))
 
 
 def parser() -> argparse.ArgumentParser:
     main = argparse.ArgumentParser(prog="mainbreak", description="Who is short of water after a main break.")
     main.add_argument("--version", action="version", version=f"mainbreak {__version__}")
-    commands = main.add_subparsers(metavar="TOOL", required=True)
+    commands = main.add_subparsers(metavar="TOOL", required=True, prog="mainbreak")
     for tool in TOOLS.values():
+        first = tool.parameters[0]
         command = commands.add_parser(
             tool.name.replace("_", "-"),
             help=tool.title,
+            usage=f"%(prog)s [{first.key}] [flags]",
             description=tool.help,
-            epilog="A LAYER is a file, or 'file.gpkg|layername=NAME'. Exit status: 2 bad input, 3 no convergence.",
+            epilog="A LAYER is a file, or 'file.gpkg|layername=NAME'. A NUMBER may carry its unit, as in 35psi. The "
+            "exit status is 2 for bad input, and 3 if the solver does not converge.",
             allow_abbrev=False,  # an abbreviation would stop working when a flag is added
         )
         command.set_defaults(tool=tool)
-        first = tool.parameters[0].name
-        command.add_argument("file", nargs="?", metavar=first.upper(), help=f"The same as --{first}.")
-        advanced = command.add_argument_group("advanced")
-        for parameter in tool.parameters:
-            group = advanced if parameter.advanced else command
-            group.add_argument("--" + parameter.name.replace("_", "-"), **_options(parameter))
+        command.add_argument("file", nargs="?", metavar=first.key, help=f"The same as {first.flag}.")
         command.add_argument("--json", action="store_true", help="Print the summary as one JSON object.")
         command.add_argument("--verbose", action="store_true", help="Print every figure and warning on a terminal too.")
+        _add_flags(command, tool)
     return main
 
 
 def _with_negative_values_joined(words: Sequence[str]) -> list[str]:
-    """argparse would take the value in '--break-point -123.9,49.2' for a flag."""
+    """Join each negative value to its flag, since argparse would take the value in '--break-point -123.9,49.2' for a
+    flag.
+    """
     joined: list[str] = []
     for word in words:
         if re.match(r"-\.?\d", word) and joined and re.fullmatch(r"--[\w-]+", joined[-1]):
@@ -98,17 +114,19 @@ def _say(message: str) -> None:
 
 
 def _values(tool: Tool, given: argparse.Namespace, feedback: Feedback) -> dict[str, Any]:
-    """By parameter. Of two settings the last wins, which lets a script override its own."""
+    """Return the values by parameter. Of two settings the last wins, which lets a script override its own."""
     values = dict(vars(given))
     for each in (
         each
         for each in tool.parameters
         if each.kind not in (ParameterKind.FLAG, ParameterKind.IDS, ParameterKind.PAIRS)
     ):
-        texts, flag = values[each.name] or [None], "--" + each.name.replace("_", "-")
+        texts, flag = values[each.name] or [None], each.flag
         values[each.name] = texts[-1]
         if len(set(texts)) > 1 and each.kind in _DATA:
-            cure = "Put the breaks in a layer for --break-layer" if each.name == "break_point" else "Merge them"
+            cure = Message(
+                "Put the breaks in a layer for --break-layer" if each.name == "break_point" else "Merge them"
+            )
             raise InputError(
                 Message(
                     "{flag} is given more than once ({names}), and takes one. {cure}, or keep one.",
@@ -135,14 +153,18 @@ def _values(tool: Tool, given: argparse.Namespace, feedback: Feedback) -> dict[s
 
 
 def _show_progress(doing: str) -> None:
-    """On one line of a terminal, which the next call wipes."""
+    """Show the stage on one line of a terminal, which the next call wipes."""
     if sys.stderr.isatty():
         print(f"\r{doing:<60.60}\r", end="", file=sys.stderr, flush=True)
 
 
 def _brief(tool: Tool, result: Result) -> str:
-    """The answer, then the doubts that bear on it, and a count of the others."""
-    lines = [*headline_lines(tool, result.summary), "", *(f"Warning: {each.text}" for each in urgent(result.doubts))]
+    """Return the answer, then the doubts that bear on it, and a count of the others."""
+    lines = [
+        *headline_lines(tool, result.summary),
+        "",
+        *(f"Warning: {render(each.text, units=result.units)}" for each in urgent(result.doubts)),
+    ]
     if counts := count_by_kind(result.doubts):
         lines.append(f"Elsewhere in the data: {counts}.")
     return "\n".join([*lines, "Give --verbose for every figure and warning."])
@@ -166,7 +188,7 @@ def main(words: Sequence[str] | None = None) -> int:
                 _show_progress("")
     except (InputError, ConvergenceError) as error:
         for doubt in urgent(feedback.ranked) if is_brief else ():
-            _say(f"Warning: {doubt.text}")
+            _say(f"Warning: {render(doubt.text, units=feedback.units)}")
         _say(f"Error: {error}" + " Nothing was written." * isinstance(error, ConvergenceError))
         if given.json and isinstance(error, ConvergenceError):
             print(json.dumps({"converged": False, "error": str(error)}))

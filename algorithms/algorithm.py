@@ -18,14 +18,19 @@ from ..schema.parameters import ParameterKind
 from ..tools.declaration import Tool
 from .language import tr
 from .outputs import output_of, sink_of
-from .parameters import definition_of
+from .parameters import definition_of, is_unset
 from .requirements import what_is_missing
 
 _ICONS = Path(__file__).parent.parent / "icons"
 
 
 def icon(name: str) -> QIcon:
-    return QIcon(str(_ICONS / f"{name}.svg"))
+    return QIcon(_find_icon(name))
+
+
+def _find_icon(name: str) -> str:
+    """Return the path of a tool's icon. One that has none gets that of `analyze`."""
+    return str(path if (path := _ICONS / f"{name}.svg").exists() else _ICONS / "analyze.svg")
 
 
 @contextmanager
@@ -34,7 +39,7 @@ def _as_processing_errors() -> Iterator[None]:
     try:
         yield
     except MainbreakError as error:
-        raise QgsProcessingException(str(error)) from None
+        raise QgsProcessingException(error.render(tr)) from None
 
 
 class ToolAlgorithm(QgsProcessingAlgorithm):
@@ -56,7 +61,7 @@ class ToolAlgorithm(QgsProcessingAlgorithm):
         return icon(self._tool.name)
 
     def svgIconPath(self) -> str:
-        return str(_ICONS / f"{self._tool.name}.svg")
+        return _find_icon(self._tool.name)
 
     def tags(self) -> list[str]:
         return ["water", "network", "epanet", "hydraulic", *self._tool.name.split("_")]
@@ -79,7 +84,8 @@ class ToolAlgorithm(QgsProcessingAlgorithm):
         """A spreadsheet is read by us, and QGIS may not even open it."""
         layers = {each.name.upper() for each in self._tool.parameters if each.kind is ParameterKind.LAYER}
         others = {name: value for name, value in parameters.items() if not (name in layers and names_a_sheet(value))}
-        if any(each.required and each.name.upper() in parameters.keys() - others for each in self._tool.parameters):
+        missed = parameters.keys() - others if is_unset(parameters.get("SETUP")) else layers
+        if any(each.required and each.key in missed for each in self._tool.parameters):
             return True, ""  # QGIS would miss it, and the run checks every value anyway
         return super().checkParameterValues(others, context)
 

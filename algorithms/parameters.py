@@ -1,4 +1,4 @@
-"""A tool's declaration as Processing parameters and outputs, and their values back as plain ones."""
+"""A tool's parameters as those of Processing, and their values back as plain ones."""
 
 from __future__ import annotations
 
@@ -42,6 +42,7 @@ _FILES = {
     "csv": "Table (*.csv *.CSV)",
     "svg": "Plot (*.svg *.SVG)",
     "html": "HTML (*.html *.HTML)",
+    "json": "Set-up (*.json *.JSON)",
 }
 _TABLES = "Tables (*.csv *.CSV *.txt *.tsv *.xlsx *.XLSX *.ods);;All files (*.*)"
 _PLAIN = {
@@ -52,8 +53,16 @@ _PLAIN = {
 
 
 def definition_of(parameter: Parameter, tool: Tool) -> QgsProcessingParameterDefinition:
-    named, optional, kind = (parameter.key, tr(parameter.label)), not parameter.required, parameter.kind
-    if kind is ParameterKind.NETWORK:
+    named, optional, kind = (
+        (parameter.key, parameter.caption_for_any_units().render(tr)),
+        not parameter.required,
+        parameter.kind,
+    )
+    # A dialog passes on every default that it shows, which would then win over a saved set-up.
+    default = None if parameter.group.setup_section else parameter.default
+    if kind is ParameterKind.SETUP:
+        definition = QgsProcessingParameterFile(*named, optional=True, fileFilter=_FILES["json"])
+    elif kind is ParameterKind.NETWORK:
         patterns = " ".join(f"*.{suffix} *.{suffix.upper()}" for suffix in parameter.choices)
         definition = QgsProcessingParameterFile(*named, optional=optional, fileFilter=f"Networks ({patterns})")
     elif kind is ParameterKind.TABLE:
@@ -61,24 +70,28 @@ def definition_of(parameter: Parameter, tool: Tool) -> QgsProcessingParameterDef
     elif kind is ParameterKind.LAYER:
         types = [GEOMETRY[name] for name in parameter.choices]
         definition = QgsProcessingParameterFeatureSource(*named, types, optional=optional)
-    elif kind is ParameterKind.NUMBER and parameter.minutes != "clock":
+    elif kind is ParameterKind.NUMBER and not parameter.quantity:  # the others are text, since they may carry a unit
         double = QgsProcessingParameterNumber.Type.Double
-        definition = QgsProcessingParameterNumber(*named, double, parameter.default, parameter.default is None)
+        definition = QgsProcessingParameterNumber(*named, double, default, default is None)
         definition.setMinimum(parameter.least if math.isfinite(parameter.least) else -1000.0)
         definition.setMetadata({"widget_wrapper": {"decimals": 2}})
     elif kind is ParameterKind.CHOICE:
         definition = QgsProcessingParameterEnum(
-            *named, list(parameter.choices), False, parameter.default, parameter.default is None, usesStaticStrings=True
+            *named, list(parameter.choices), False, default, default is None, usesStaticStrings=True
         )
     elif kind is ParameterKind.FLAG:
         definition = QgsProcessingParameterBoolean(*named, parameter.default)
     elif kind is ParameterKind.OUTPUT:
-        wanted = tool.makes_network or parameter.required or not (parameter.choices[0] == "gpkg" or parameter.advanced)
+        wanted = (
+            (tool.makes_network and not parameter.advanced)
+            or parameter.required
+            or not (parameter.choices[0] == "gpkg" or parameter.advanced)
+        )
         files = ";;".join(_FILES[suffix] for suffix in parameter.choices)
         definition = QgsProcessingParameterFileDestination(*named, files, None, optional, wanted)
     else:
         definition = _PLAIN.get(kind, QgsProcessingParameterString)(*named, optional=optional)
-    definition.setHelp(html.escape(tr(parameter.help), quote=False))
+    definition.setHelp(html.escape(parameter.explain().render(tr), quote=False))
     if parameter.advanced:  # optional too, or a saved model that is older than the parameter would be invalid
         flag = QgsProcessingParameterDefinition.Flag
         definition.setFlags(definition.flags() | flag.FlagAdvanced | flag.FlagOptional)
@@ -100,13 +113,15 @@ def crs_text(crs: QgsCoordinateReferenceSystem) -> str | None:
 def value_of(
     parameter: Parameter, algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext
 ) -> Any:
-    """The value of any parameter but a layer or a raster."""
+    """Return the value of any parameter but a layer or a raster."""
     name, kind = parameter.key, parameter.kind
     raw, asked = parameters.get(name), (parameters, name, context)
     if is_unset(raw):
         return None
-    if kind in (ParameterKind.NETWORK, ParameterKind.TABLE):
+    if kind in (ParameterKind.NETWORK, ParameterKind.TABLE, ParameterKind.SETUP):
         return algorithm.parameterAsFile(*asked)
+    if kind is ParameterKind.FLAG and not isinstance(raw, str):
+        return algorithm.parameterAsBoolean(*asked) or None  # an empty check box leaves a saved set-up its say
     if kind is ParameterKind.OUTPUT:
         return algorithm.parameterAsFileOutput(*asked)
     if kind is ParameterKind.CRS:

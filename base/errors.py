@@ -5,15 +5,20 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 from .messages import Message, Translator, join_messages, render
-from .quantities import METRIC, Amount, UnitSystem
+from .quantities import METRIC, Amount
 
 
 class MainbreakError(Exception):
     """An error whose message is meant for the user."""
 
-    def render(self, translate: Translator = str, units: UnitSystem = METRIC) -> str:
-        """Return the message in the reader's language and units."""
-        return render(self.args[0], translate, units) if self.args else ""
+    units = METRIC  # those of the run that it ended
+
+    def __str__(self) -> str:
+        return self.render()
+
+    def render(self, translate: Translator = str) -> str:
+        """Return the message in the reader's language."""
+        return render(self.args[0], translate, self.units) if self.args else ""
 
 
 class InputError(MainbreakError, ValueError):

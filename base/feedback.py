@@ -6,9 +6,9 @@ import logging
 from collections.abc import Callable, Hashable, Iterator
 from contextlib import contextmanager
 from enum import IntEnum
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from .errors import Cancelled
+from .errors import Cancelled, MainbreakError
 from .messages import render
 from .quantities import METRIC
 
@@ -45,6 +45,7 @@ class Feedback:
     ) -> None:
         self.doubts: list[Doubt] = []  # in the order in which they came
         self.heeded: set[Hashable] = set()  # the parameters, and entries of parameters, that have had an effect
+        self.assumed: dict[str, Any] = {}  # by parameter that was left empty: the value that the run took, in SI
         self.units = METRIC  # in which the user types and reads numbers
         self._on_progress = on_progress
         self._on_warning: Callable[[str], None] = lambda text: on_warning(render(text, units=self.units))
@@ -73,10 +74,16 @@ class Feedback:
 
     @contextmanager
     def ranking(self) -> Iterator[None]:
-        """Within this, a blocker is told at once, and the others at the end, the most urgent first."""
+        """Within this, a blocker is told at once, and the others at the end, the most urgent first.
+
+        An error that ends the run is given its units.
+        """
         first, self._ranking = len(self.doubts), True
         try:
             yield
+        except MainbreakError as error:
+            error.units = self.units
+            raise
         finally:
             self._ranking = False
             for doubt in sorted(self.doubts[first:], key=lambda doubt: doubt.rank):

@@ -1,51 +1,117 @@
-"""From the user's breaks and failures to what is out of order in the model."""
+"""From a scenario, which names the user's features, to the engine's incident on one split network."""
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
 
 from ..base.errors import InputError, listing
-from ..base.feedback import Feedback
+from ..base.feedback import Feedback, Rank
 from ..base.messages import Message
-from ..engine.arrays import Bools, Texts, mask_of, sum_by
+from ..engine.arrays import Bools, Ints, Texts, mask_of, sum_by
+from ..engine.eps.incident import Incident
 from ..engine.hydraulics.conditions import Faults
 from ..engine.hydraulics.outlets import orifice
 from ..engine.network import LinkKind
 from .assembly.roles import among
 from .breaks import Breaks
 from .gis_network import GisNetwork
+from .isolation import Outage, shut_off
 from .references import ids_among
+from .scenario import AddDemand, Burst, Fail, Scenario, SetStatus
 from .split_network import SplitNetwork
+from .switching import check_switches, find_switched_links, hold_links, make_switch_faults
 
 
-def burst_sites(system: GisNetwork, breaks: Breaks) -> Breaks:
-    """A broken pump or control valve stops, but does not leak."""
+def find_burst_sites(system: GisNetwork, breaks: Breaks) -> Breaks:
+    """Return where broken pipes leak. A broken pump or control valve stops, but does not leak."""
     marks = breaks.marked(system.network.links.id)
     marks = marks.take(system.network.links.is_pipe[marks.link])
     return replace(marks, share=np.nan_to_num(marks.share, nan=0.5))
 
 
-def _named(texts: list[str] | None, ids: Texts, allowed: Bools, parameter: str, what: str) -> Bools:
-    if texts and not allowed.any():
+def make_incident(model: SplitNetwork, scenario: Scenario, feedback: Feedback) -> tuple[Incident, Outage]:
+    """Return what the scenario does to this split network, and the valve segment that it shuts off."""
+    network, isolation, switches = model.cut.network, scenario.isolation, scenario.list_events(SetStatus)
+    if switches:
+        check_switches(model, switches, feedback)
+    switched = [(event, np.array(list(find_switched_links(model, event)), int)) for event in switches]
+    outage, kept_closed = _isolate(model, scenario, switched, feedback)
+    changes = [(event.time, _make_failure(model, event)) for event in scenario.list_events(Fail)]
+    changes += [(event.time, _make_demand(model, event)) for event in scenario.list_events(AddDemand)]
+    changes += [
+        (event.time, make_switch_faults(network, np.setdiff1d(links, kept_closed), event.is_open))
+        for event, links in switched
+    ]
+    first = 0
+    for burst in scenario.list_events(Burst) if len(model.bursts) else ():
+        changes.append(
+            (burst.time, _make_burst(model, burst, model.bursts[first : first + len(burst.sites)], feedback))
+        )
+        first += len(burst.sites)
+    at_start = Faults.none(network)
+    for faults in (faults for time, faults in changes if time == scenario.start):
+        at_start = at_start.add(faults)
+    later = tuple(sorted((each for each in changes if each[0] > scenario.start), key=lambda each: each[0]))
+    response, repair = isolation.time - scenario.start, scenario.end - isolation.time
+    return Incident(at_start, outage.shutoff, scenario.start, response, repair, later), outage
+
+
+def _isolate(
+    model: SplitNetwork, scenario: Scenario, switched: list[tuple[SetStatus, Ints]], feedback: Feedback
+) -> tuple[Outage, Ints]:
+    """Find the valves to shut with the switches made, since a valve that is opened can put water behind another.
+
+    Also return the links that were to be opened, but stay closed because they bound the segment.
+    """
+    isolation, none = scenario.isolation, np.empty(0, int)
+
+    def shut_off_in(network: SplitNetwork, told: Feedback) -> Outage:
+        return shut_off(network, isolation.breaks, isolation.method, list(isolation.failed_valves), told)
+
+    opened = np.concatenate([none, *(links for event, links in switched if event.is_open)])
+    if not len(opened) or not len(isolation.breaks):
+        return shut_off_in(model, feedback), none
+    shutoff = shut_off_in(model, feedback.quiet()).shutoff
+    inside = shutoff.nodes[model.cut.network.links.ends[:, opened]]
+    feeding = opened[inside[0] != inside[1]]
+    names = [
+        name for event, _ in switched for link, name in find_switched_links(model, event).items() if link in feeding
+    ]
+    if names:
+        feedback.warn(
+            Message(
+                "{names} is on the edge of the shut-off segment and would feed the break, so it is not opened.",
+                names=listing(names),
+            ),
+            Rank.BREAK,
+        )
+    return shut_off_in(hold_links(model, np.setdiff1d(opened, feeding), none), feedback), feeding
+
+
+def _find_named(texts: Sequence[str], ids: Texts, allowed: Bools, parameter: str, what: Message) -> Bools:
+    if not texts:
+        return np.zeros(len(ids), bool)
+    if not allowed.any():
         raise InputError(
             Message("{parameter}: the network has no {what}. Clear the parameter.", parameter=parameter, what=what)
         )
-    return among(ids, *ids_among(texts or [], ids[allowed], parameter, what)) & allowed
+    return among(ids, *ids_among(list(texts), ids[allowed], parameter, what)) & allowed
 
 
-def faults_of(
-    model: SplitNetwork, breaks: Breaks, pumps: list[str] | None, sources: list[str] | None, inflows: list[str] | None
-) -> Faults:
-    """A source that is a fixed inflow fails by stopping."""
+def _make_failure(model: SplitNetwork, event: Fail) -> Faults:
+    """Return what is out of order. A source that is a fixed inflow fails by stopping."""
     network, links = model.cut.network, model.system.network.links
     nodes, demands = network.nodes, network.demands
     springs = mask_of(demands.node[demands.base < 0], len(nodes))
-    out = _named(pumps, links.id, links.kind == LinkKind.PUMP, "FAILED_PUMPS", "pump")
-    out |= mask_of(breaks.link, len(links)) & ~links.is_pipe
-    failed = _named(sources, nodes.id, ~nodes.is_junction | springs, "FAILED_SOURCES", "source or tank")
-    stopped = _named(inflows, nodes.id, (nodes.inflow > 0) | springs, "FAILED_INFLOWS", "node with an inflow")
+    out = _find_named(event.pumps, links.id, links.kind == LinkKind.PUMP, "FAILED_PUMPS", Message("pump"))
+    if event.broken is not None:
+        out |= mask_of(event.broken.link, len(links)) & ~links.is_pipe
+    sources, inflows = ~nodes.is_junction | springs, (nodes.inflow > 0) | springs
+    failed = _find_named(event.sources, nodes.id, sources, "FAILED_SOURCES", Message("source or tank"))
+    stopped = _find_named(event.inflows, nodes.id, inflows, "FAILED_INFLOWS", Message("node with an inflow"))
     return replace(
         Faults.none(network),
         shut=mask_of(model.cut.main[out], len(network.links)),
@@ -54,17 +120,21 @@ def faults_of(
     )
 
 
-def with_bursts(
-    faults: Faults, model: SplitNetwork, sites: Breaks, diameter: float | None, feedback: Feedback
-) -> Faults:
-    """Each is a round hole of `diameter` (m), or else as wide as its pipe."""
-    links = model.system.network.links
-    if diameter is None and len(sites):
+def _make_demand(model: SplitNetwork, event: AddDemand) -> Faults:
+    nodes = model.cut.network.nodes
+    named = _find_named([event.node], nodes.id, nodes.is_junction, "Scenario", Message("junction"))
+    return replace(Faults.none(model.cut.network), demand=named * event.flow)
+
+
+def _make_burst(model: SplitNetwork, event: Burst, nodes: Ints, feedback: Feedback) -> Faults:
+    """Return a round hole at each of the `nodes`."""
+    links, sites, none = model.system.network.links, event.sites, Faults.none(model.cut.network)
+    if event.diameter is None:
         feedback.warn(
             Message(
                 "The burst in {names} is taken to be as wide as the pipe. Give BURST_DIAMETER for a smaller hole.",
                 names=listing(dict.fromkeys(links.id[sites.link].tolist())),
             )
         )
-    width = links.diameter[sites.link] if diameter is None else np.full(len(sites), diameter)
-    return replace(faults, burst=sum_by(model.bursts, orifice(np.pi / 4 * width**2), len(faults.burst)))
+    width = links.diameter[sites.link] if event.diameter is None else np.full(len(sites), event.diameter)
+    return replace(none, burst=sum_by(nodes, orifice(np.pi / 4 * width**2), len(none.burst)))

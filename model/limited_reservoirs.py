@@ -9,39 +9,39 @@ import numpy as np
 from ..base.errors import InputError, listing
 from ..base.feedback import Feedback
 from ..base.messages import Message
-from ..base.typed_values import number_of
+from ..base.quantities import Amount, Quantity
 from ..engine.arrays import Floats
 from ..engine.eps.simulation import ExtendedPeriod
 from ..engine.network import NodeKind
 from ..layers.result_columns import Columns
-from ..schema.fields import LITRE
+from ..schema.options.hydraulics import ReservoirOptions
+from ..schema.parsing import read_amount
 from .gis_network import GisNetwork
 from .references import ids_among
 from .refinement import no_cuts
 from .split_network import split_network
 
 
-def with_limited_reservoirs(
-    system: GisNetwork, area: float, level: float, depth: float, inflows: list[tuple[str, str]], feedback: Feedback
-) -> GisNetwork:
-    """Each keeps its head. Its inflow is that given (L/s), or else what it gives on average, demand-driven."""
-    nodes = system.network.nodes
+def limit_reservoirs(system: GisNetwork, given: ReservoirOptions, feedback: Feedback) -> GisNetwork:
+    """Return the network with limited reservoirs in place of its unlimited ones.
+
+    Each keeps its head. Its inflow is the one that is given, or else what it gives on average, demand-driven.
+    """
+    nodes, area, level, depth = system.network.nodes, given.reservoir_area, given.reservoir_level, given.reservoir_depth
     if level > depth:
         raise InputError(
             Message(
-                "RESERVOIR_LEVEL ({level:g} m) is above RESERVOIR_DEPTH ({depth:g} m). Correct one of them.",
-                level=level,
-                depth=depth,
+                "RESERVOIR_LEVEL ({level}) is above RESERVOIR_DEPTH ({depth}). Correct one of them.",
+                level=Amount(level, Quantity.HEIGHT),
+                depth=Amount(depth, Quantity.HEIGHT),
             )
         )
     reservoirs, inflow = nodes.kind == NodeKind.RESERVOIR, np.full(len(nodes), np.nan)
-    for name, text in inflows:
-        named = np.isin(nodes.id, ids_among([name], nodes.id[reservoirs], "RESERVOIR_INFLOW", "reservoir"))
-        if not 0 <= number_of(text) < np.inf:
-            raise InputError(
-                Message("RESERVOIR_INFLOW: '{text}' is not a flow of 0 or more, in L/s. Correct it.", text=text)
-            )
-        inflow[named] = number_of(text) * LITRE
+    for name, text in given.reservoir_inflow or ():
+        named = np.isin(nodes.id, ids_among([name], nodes.id[reservoirs], "RESERVOIR_INFLOW", Message("reservoir")))
+        if not 0 <= (flow := read_amount(text, Quantity.FLOW, feedback.units)) < np.inf:
+            raise InputError(Message("RESERVOIR_INFLOW: '{text}' is not a flow of 0 or more. Correct it.", text=text))
+        inflow[named] = flow
     if (guessed := reservoirs & np.isnan(inflow)).any():
         inflow[guessed] = _mean_outflow(system, feedback)[guessed]
     if (unfit := guessed & ((inflow < -1e-7) | (nodes.head_pattern != ""))).any():
@@ -54,7 +54,11 @@ def with_limited_reservoirs(
         )
     if (told := guessed & ~unfit).any():
         flows = listing(
-            (f"{name} {flow / LITRE:.6g} L/s" for name, flow in zip(nodes.id[told], inflow[told].clip(0))), 20
+            (
+                Message("{name} {flow:.6g}", name=name, flow=Amount(flow, Quantity.FLOW))
+                for name, flow in zip(nodes.id[told], inflow[told].clip(0))
+            ),
+            20,
         )
         feedback.warn(
             Message(
@@ -85,7 +89,7 @@ def with_limited_reservoirs(
 
 
 def _mean_outflow(system: GisNetwork, feedback: Feedback) -> Floats:
-    """Over the network's own duration; if it has none, over its longest pattern."""
+    """Return what each node gives on average (m³/s) over the network's duration, or else over its longest pattern."""
     options, patterns = system.network.options, system.network.patterns.values()
     cycle = (max(map(len, patterns), default=1) > 1) * max(map(len, patterns), default=1) * options.pattern_step
     options = replace(options, pressure_driven=False, duration=options.duration or cycle)

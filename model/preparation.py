@@ -1,43 +1,53 @@
-"""From a tool's arguments to a system."""
+"""From a tool's inputs and options to the network that it works on."""
 
 from __future__ import annotations
-
-from types import SimpleNamespace
 
 from ..base.errors import InputError, listing
 from ..base.feedback import Feedback
 from ..base.messages import Message
 from ..layers.inputs import Inputs
 from ..layers.settings import Need
-from ..schema.options.timing import LIMITED
+from ..schema.options.groups import RunOptions
+from ..schema.options.hydraulics import HydraulicOptions, ReservoirOptions
+from ..schema.options.scenario import TimeOptions
 from .gis_network import GisNetwork, assemble
-from .hour import at_its_hour
-from .limited_reservoirs import with_limited_reservoirs
-from .reading import settings_of
+from .hour import move_to_hour
+from .limited_reservoirs import limit_reservoirs
+from .reading import read_settings
 
 
-def system_of(inputs: Inputs, arguments: SimpleNamespace, feedback: Feedback, need: Need) -> GisNetwork:
+def assemble_network(inputs: Inputs, options: RunOptions, feedback: Feedback, need: Need) -> GisNetwork:
+    """Read, repair and join the layers as the options say."""
     feedback.stage(15, "Reading the fields")
-    arguments.settings = settings_of(arguments, inputs, need, feedback)  # to tell afterwards what had no effect
-    system = assemble(inputs, arguments.settings, feedback)
-    return limited(system, arguments, feedback) if hasattr(arguments, "limited_reservoirs") else system
+    system = assemble(inputs, read_settings(options, inputs, need, feedback), feedback)
+    return apply_reservoir_options(system, options, feedback)
 
 
-def links_with_valves(inputs: Inputs, arguments: SimpleNamespace, feedback: Feedback) -> set[str]:
-    """The ids of the links that the user's own valves lie on. It takes a trial at assembling the network."""
+def prepare_study(inputs: Inputs, options: RunOptions, feedback: Feedback, is_steady: bool | None = None) -> GisNetwork:
+    """Return the network for a study, at TIME_OF_DAY if the study `is_steady`. By default it is with no DURATION."""
+    need = Need.HYDRAULICS if options[HydraulicOptions].has_hydraulics else Need.CONNECTIVITY
+    system = assemble_network(inputs, options, feedback, need)
+    return move_to_hour(
+        system, options, feedback, not options[TimeOptions].duration if is_steady is None else is_steady
+    )
+
+
+def find_links_with_valves(inputs: Inputs, options: RunOptions, feedback: Feedback) -> set[str]:
+    """Return the ids of the links that the user's own valves lie on. It takes a trial at assembling the network."""
     if not inputs.valves:
         return set()
-    if not hasattr(arguments, "fields"):
+    if "fields" not in options.parameters:
         return set(inputs.valves.texts("pipe").tolist())
     quiet = feedback.quiet()
-    system = assemble(inputs, settings_of(arguments, inputs, Need.RECORD, quiet), quiet)
+    system = assemble(inputs, read_settings(options, inputs, Need.RECORD, quiet), quiet)
     return set(system.network.links.id[system.valves.link[system.valves.link >= 0]].tolist())
 
 
-def limited(system: GisNetwork, arguments: SimpleNamespace, feedback: Feedback) -> GisNetwork:
-    sizes = arguments.reservoir_area, arguments.reservoir_level, arguments.reservoir_depth
-    if not arguments.limited_reservoirs:
-        if idle := [each.name.upper() for each in LIMITED if getattr(arguments, each.name) not in (each.default, [])]:
+def apply_reservoir_options(system: GisNetwork, options: RunOptions, feedback: Feedback) -> GisNetwork:
+    """Return the network with limited reservoirs, if LIMITED_RESERVOIRS asks for them."""
+    given = options[ReservoirOptions]
+    if not given.limited_reservoirs:
+        if idle := [each.key for each in ReservoirOptions.list_parameters() if options.is_changed(each.name)]:
             raise InputError(
                 Message(
                     "{names}: this has no effect without LIMITED_RESERVOIRS. Set that, or clear it.",
@@ -45,18 +55,6 @@ def limited(system: GisNetwork, arguments: SimpleNamespace, feedback: Feedback) 
                 )
             )
         return system
-    if getattr(arguments, "analysis", None) == "connectivity":
+    if not options[HydraulicOptions].has_hydraulics:
         raise InputError("LIMITED_RESERVOIRS needs hydraulics. Clear it, or set ANALYSIS to pressure.")
-    return with_limited_reservoirs(system, *sizes, arguments.reservoir_inflow or [], feedback)
-
-
-def prepare(inputs: Inputs, arguments: SimpleNamespace, feedback: Feedback, own_duration: bool = False) -> GisNetwork:
-    """For a study, which needs hydraulics unless it is of connectivity. It may take the network's `own_duration`."""
-    need = Need.CONNECTIVITY if arguments.analysis == "connectivity" else Need.HYDRAULICS
-    system = system_of(inputs, arguments, feedback, need)
-    if own_duration and arguments.duration is None:
-        lasts = need is Need.HYDRAULICS and arguments.time_of_day is None
-        return at_its_hour(system, arguments, feedback, is_steady=not (lasts and system.network.options.duration))
-    timed = getattr(arguments, "duration", None) or getattr(arguments, "quality", None)
-    timed = timed or not hasattr(arguments, "time_of_day")
-    return at_its_hour(system, arguments, feedback, is_steady=not timed)
+    return limit_reservoirs(system, given, feedback)

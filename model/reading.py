@@ -1,23 +1,24 @@
-"""From a tool's arguments to the settings by which its layers are read."""
+"""From a tool's options to the settings by which its layers are read."""
 
 from __future__ import annotations
 
 import math
 from collections.abc import Iterator
 from dataclasses import replace
-from types import SimpleNamespace
 
 from ..base.errors import InputError, listing
 from ..base.feedback import Feedback
 from ..base.messages import Message
+from ..base.quantities import METRIC, Quantity
 from ..base.spelling import squashed
 from ..base.units import UNITS, amount_of, quantity_in, unit_named
 from ..layers.inputs import Inputs
 from ..layers.layer import Layer
 from ..layers.settings import EVERY_LAYER, Need, Settings
 from ..schema.aliases import COORDINATES, FIELDS
-from ..schema.fields import LITRE
-from ..schema.options.inputs import READING
+from ..schema.options.groups import RunOptions
+from ..schema.options.hydraulics import HydraulicOptions
+from ..schema.options.inputs import InputOptions, ReadingOptions
 from ..schema.phrases import ANSWERS, Fact, facts_in_field
 from ..schema.words import DOSINGS, FLAGS, MIXINGS, ROLES, role_of
 
@@ -39,77 +40,85 @@ _TEXTS = (
     "district",
     "description",
 )
-_TABLES = ("roughness_table", "supply_curve", "break_rates", "scenarios", "catalogue")
+_TABLES = ("roughness_table", "supply_curve", "break_rates", "scenarios", "catalogue", "buildings", "districts")
+_RECORDED_BY_OUTPUTS = ("crs", "encoding", "headloss", "tcv_valves")
 _WITHOUT_DEFAULT = ("id", "from_node", "to_node", "pipe", "cut_from", "year")
 
 
-def field_settings(arguments: SimpleNamespace, layers: dict[str, Layer], feedback: Feedback) -> Settings:
-    """Those of FIELDS, DEFAULTS, UNITS and WORDS."""
+def read_field_settings(options: RunOptions, network_layers: dict[str, Layer], feedback: Feedback) -> Settings:
+    """Return the settings that FIELDS, DEFAULTS, UNITS and WORDS give, for the network's layers and the tool's tables."""
+    given = options[ReadingOptions]
+    tables = {name: table for name in _TABLES if isinstance(table := options.values.get(name), Layer)}
+    layers = {**network_layers, **tables}
 
-    def entries(name: str) -> Iterator[tuple[str, str, str]]:
+    def read_entries(parameter: str, pairs: list[tuple[str, str]] | None) -> Iterator[tuple[str, str, str]]:
         seen: dict[tuple[str, str], str] = {}
-        for key, value in getattr(arguments, name, None) or ():
-            field = _field_named(key, name.upper(), layers)
+        for key, value in pairs or ():
+            field = _find_field(key, parameter, layers)
             if seen.setdefault(field, value) != value:
                 feedback.warn(
                     Message(
-                        "{name}: {key} is given twice, so '{seen}' is not used. Keep one.",
-                        name=name.upper(),
+                        "{parameter}: {key} is given twice, so '{first}' is not used. Keep one.",
+                        parameter=parameter,
                         key=key,
-                        seen=seen[field],
+                        first=seen[field],
                     )
                 )
             yield (*field, value)
 
     return Settings(
-        fields={(layer, field): value for layer, field, value in entries("fields")},
-        defaults={(layer, field): _default(layer, field, value) for layer, field, value in entries("defaults")},
-        units={(layer, field): _unit(layer, field, value) for layer, field, value in entries("units")},
-        words=_words(arguments.words or [], layers),
+        fields={(layer, field): value for layer, field, value in read_entries("FIELDS", given.fields)},
+        defaults={
+            (layer, field): _check_default(layer, field, value)
+            for layer, field, value in read_entries("DEFAULTS", given.defaults)
+        },
+        units={
+            (layer, field): _read_unit(layer, field, value)
+            for layer, field, value in read_entries("UNITS", given.units)
+        },
+        words=_read_words(given.words or [], layers),
     )
 
 
-def settings_of(arguments: SimpleNamespace, inputs: Inputs, need: Need, feedback: Feedback) -> Settings:
-    tables = {name: table for name in _TABLES if isinstance(table := getattr(arguments, name, None), Layer)}
-    settings = field_settings(arguments, {**inputs.layers, **tables}, feedback)
-    if arguments.default_diameter is not None:
-        settings.defaults["pipes", "diameter"] = f"{arguments.default_diameter:g} mm"
-    common = {"bore": arguments.diameter_units, "height": arguments.elevation_units, "flow": arguments.demand_units}
+def read_settings(options: RunOptions, inputs: Inputs, need: Need, feedback: Feedback) -> Settings:
+    """Return all the settings by which the layers of a network are read."""
+    given, settings = options[ReadingOptions], read_field_settings(options, inputs.layers, feedback)
+    if given.default_diameter is not None:
+        diameter = feedback.units.from_si(given.default_diameter, Quantity.DIAMETER)
+        settings.defaults["pipes", "diameter"] = f"{diameter:.12g} {feedback.units.unit(Quantity.DIAMETER).symbol}"
+    common = {"bore": given.diameter_units, "height": given.elevation_units, "flow": given.demand_units}
     settings.units.update({(EVERY_LAYER, quantity): unit for quantity, unit in common.items() if unit})
-    if arguments.served_share > 100:
-        raise InputError(
-            Message("SERVED_SHARE: {served_share:g} is over 100%. Correct it.", served_share=arguments.served_share)
-        )
-    given = [each.name for each in READING if getattr(arguments, each.name) != each.default]
-    given += [name for name in ("dem", "population") if getattr(arguments, name) is not None]
+    if given.served_share > 1:
+        raise InputError(Message("SERVED_SHARE: {share:g} is over 100%. Correct it.", share=100 * given.served_share))
+    names = (*(each.name for each in ReadingOptions.list_parameters()), "dem", "population")
     return replace(
         settings,
         need=need,
-        headloss=arguments.headloss,
-        roughness_table=arguments.roughness_table,
-        supply_curve=getattr(arguments, "supply_curve", "wagner"),
-        snap_tolerance=arguments.snap_tolerance,
-        valve_distance=arguments.snap_tolerance if arguments.valve_distance is None else arguments.valve_distance,
-        source_distance=arguments.source_distance,
-        join_crossings=arguments.join_crossings,
-        keep_duplicates=arguments.keep_duplicates,
-        source_point=arguments.source_point,
-        source_head=arguments.source_head,
-        dem=arguments.dem,
-        dem_units=arguments.dem_units,
-        total_demand=None if arguments.total_demand is None else arguments.total_demand * LITRE,
-        use_per_person=arguments.use_per_person,
-        served_share=arguments.served_share / 100,
-        peak_factor=arguments.peak_factor,
-        customer_demand=arguments.customer_demand,
-        trunk_mains=tuple(arguments.trunk_mains or ()),
-        trunk_diameter=None if arguments.trunk_diameter is None else arguments.trunk_diameter * 1e-3,
-        given=tuple(name for name in given if name not in ("crs", "encoding", "headloss")),  # outputs record these
+        headloss=given.headloss,
+        roughness_table=given.roughness_table,
+        supply_curve=options[HydraulicOptions].supply_curve,
+        snap_tolerance=given.snap_tolerance,
+        valve_distance=given.snap_tolerance if given.valve_distance is None else given.valve_distance,
+        source_distance=given.source_distance,
+        join_crossings=given.join_crossings,
+        keep_duplicates=given.keep_duplicates,
+        source_point=given.source_point,
+        source_head=given.source_head,
+        dem=options[InputOptions].dem,
+        dem_units=given.dem_units,
+        total_demand=given.total_demand,
+        use_per_person=round(METRIC.from_si(given.use_per_person, Quantity.DAILY_USE), 9),
+        served_share=given.served_share,
+        peak_factor=given.peak_factor,
+        customer_demand=given.customer_demand,
+        trunk_mains=tuple(given.trunk_mains or ()),
+        trunk_diameter=given.trunk_diameter and round(given.trunk_diameter, 12),
+        given=tuple(name for name in names if options.is_changed(name) and name not in _RECORDED_BY_OUTPUTS),
     )
 
 
-def _field_named(key: str, parameter: str, layers: dict[str, Layer]) -> tuple[str, str]:
-    """'nodes.elevation', or just 'diameter' for the first layer that has such a field."""
+def _find_field(key: str, parameter: str, layers: dict[str, Layer]) -> tuple[str, str]:
+    """Return the layer and field of 'nodes.elevation'. Just 'diameter' is of the first layer that has such a field."""
     layer, _, field = key.strip().lower().replace("-", "_").rpartition(".")
     layer = layer or next((name for name in layers if field in FIELDS[name]), next(iter(layers)))
     if layer not in layers:
@@ -134,7 +143,7 @@ def _field_named(key: str, parameter: str, layers: dict[str, Layer]) -> tuple[st
     return layer, field
 
 
-def _is_word(field: str, word: str, where: str) -> None:
+def _check_word(field: str, word: str, where: str) -> None:
     if field in ANSWERS:
         if not (facts := facts_in_field(word, field)) or facts & Fact.UNREAD:
             raise InputError(
@@ -159,14 +168,14 @@ def _is_word(field: str, word: str, where: str) -> None:
         )
 
 
-def _default(layer: str, field: str, value: str) -> str:
+def _check_default(layer: str, field: str, value: str) -> str:
     if field in _WITHOUT_DEFAULT:
         raise InputError(
             Message("DEFAULTS: the field {field} takes no default.", field=field)
-            + " Give one for age." * (field == "year")
+            + (Message(" Give one for age.") if field == "year" else "")
         )
     if field in ("kind", *_WORDS, *ANSWERS):
-        _is_word(field, value, "DEFAULTS")
+        _check_word(field, value, "DEFAULTS")
     elif field not in _TEXTS:
         number = amount_of(value, quantity_in(layer, field))[0]
         if not math.isfinite(number) or (number <= 0 and field in ("diameter", "roughness", "length")):
@@ -180,10 +189,12 @@ def _default(layer: str, field: str, value: str) -> str:
     return value
 
 
-def _unit(layer: str, field: str, value: str) -> str:
+def _read_unit(layer: str, field: str, value: str) -> str:
     quantity = quantity_in(layer, field)
     if (unit := unit_named(value, quantity)) is None:
-        cure = f"Use one of {', '.join(UNITS[quantity])}." if quantity else "It has none, so take it out."
+        cure = Message("It has none, so take it out.")
+        if quantity:
+            cure = Message("Use one of {names}.", names=", ".join(UNITS[quantity]))
         raise InputError(
             Message(
                 "UNITS: '{value}' is not a unit of {layer}.{field}. {cure}",
@@ -196,15 +207,15 @@ def _unit(layer: str, field: str, value: str) -> str:
     return unit
 
 
-def _words(pairs: list[tuple[str, str]], layers: dict[str, Layer]) -> dict[tuple[str, str], dict[str, str]]:
+def _read_words(pairs: list[tuple[str, str]], layers: dict[str, Layer]) -> dict[tuple[str, str], dict[str, str]]:
     words: dict[tuple[str, str], dict[str, str]] = {}
     for key, meaning in pairs:
         name, _, word = key.partition(":")
-        layer, field = _field_named(name, "WORDS", layers)
+        layer, field = _find_field(name, "WORDS", layers)
         if not word.strip() or field not in (*_WORDS, *ANSWERS, "kind"):
             raise InputError(
                 Message("WORDS: '{key}' is not a word of a status, a flag or a kind, as valves.status:X is.", key=key)
             )
-        _is_word(field, meaning, "WORDS")
+        _check_word(field, meaning, "WORDS")
         words.setdefault((layer, field), {})[squashed(word) or word.strip()] = meaning
     return words

@@ -1,9 +1,8 @@
-"""Solving as finely as the pipeline method needs."""
+"""Splits pipes as finely as the outflow along them needs."""
 
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import TypeVar
 
 import numpy as np
 
@@ -18,7 +17,6 @@ from .split_network import SplitNetwork, split_network
 
 MAX_REFINEMENTS = 4
 EVEN = 1e-4  # of the demand
-T = TypeVar("T")
 
 
 def no_cuts() -> tuple[Ints, Floats]:
@@ -35,13 +33,13 @@ def settled(
     spacing: tuple[Ints, Floats],
     states: Callable[[SplitNetwork], list[SupplyResults]],
 ) -> tuple[SplitNetwork, list[SupplyResults]]:
-    return refined(lambda fine: split_network(system, options, spacing, fine), len(system.network.links), states)
+    return refine(lambda fine: split_network(system, options, spacing, fine), len(system.network.links), states)
 
 
-def refined(
+def refine(
     model_with: Callable[[Bools], SplitNetwork], count: int, states: Callable[[SplitNetwork], list[SupplyResults]]
 ) -> tuple[SplitNetwork, list[SupplyResults]]:
-    """Those of `count` pipes whose outflow turns out to vary along them are cut finely, and all is solved again."""
+    """Solve, and while the outflow along some of the `count` links proves uneven, split those finely and solve again."""
     fine: Bools = np.zeros(count, bool)
     for _ in range(MAX_REFINEMENTS + 1):
         model = model_with(fine)
@@ -53,21 +51,8 @@ def refined(
     return model, services
 
 
-def settled_over_time(
-    system: GisNetwork,
-    options: Options,
-    spacing: tuple[Ints, Floats],
-    bursts: tuple[Ints, Floats] | None,
-    run: Callable[[SplitNetwork], T],
-    short_in: Callable[[T], Bools],
-) -> T:
-    """The same for a run over time, which is repeated once at most."""
-    found = run(split_network(system, options, spacing, np.zeros(len(system.network.links), bool), bursts))
-    return run(split_network(system, options, spacing, short, bursts)) if (short := short_in(found)).any() else found
-
-
 def short_along(model: SplitNetwork, service: SupplyResults) -> Bools:
-    """The links whose outflow is not even along them, because the pressure is too low for all of it."""
+    """Return the links whose outflow is uneven along them, because the pressure is too low for all of it."""
     cut, options = model.cut, model.cut.network.options
     ratio, links = service.nodes.pressure_ratio, cut.network.links
     least, most = (pick(ratio[links.start], ratio[links.end]) for pick in (np.minimum, np.maximum))

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
-from types import SimpleNamespace
 from typing import Any
 
 import geopandas as gpd
@@ -17,12 +16,13 @@ from ..base.messages import Message
 from ..layers.files.read import label_of
 from ..layers.layer import Layer
 from ..layers.shapes import dimensions_of
-from ..model.preparation import prepare
+from ..model.preparation import prepare_study
+from ..model.solving import make_simulator, read_steady_options
 from ..results.doubts import warn_of_doubts, warn_of_gaps, warn_of_impossible
 from ..results.sketch import Sketch, sketch
 from ..results.steady import Summary, break_figures
-from ..studies.outage.run import BreakStudy, SteadyModels
-from .outage import TOOL
+from ..studies.outage.run import read_outage_scenario
+from .catalogue import TOOLS
 from .runner import Job
 
 Place = tuple[float, float]  # in the pipes' CRS
@@ -62,11 +62,13 @@ class Explorer:
         self.is_cancelled = is_cancelled
         self._feedback = feedback = Feedback(on_warning=lambda _: None, is_cancelled=lambda: self.is_cancelled())
         feedback.doubts += (Doubt(note, Rank.BLOCKER) for note in notes)
-        job = Job(TOOL, {**values, "break_distance": ON_A_PIPE}, feedback)
+        job = Job(TOOLS["outage"], {**values, "break_distance": ON_A_PIPE}, feedback)
         assert job.given is not None
-        self._arguments, self._system = job.arguments, prepare(job.given, job.arguments, feedback)
-        self._models = SteadyModels(self._system, job.arguments, feedback)
-        warn_of_gaps(*self._models.intact(), feedback)
+        self._options, self._system = job.arguments, prepare_study(job.given, job.arguments, feedback)
+        engine = read_steady_options(self._system, self._options, feedback)
+        self._simulator = make_simulator(self._system, engine, self._options, feedback)
+        intact = self._simulator.split()
+        warn_of_gaps(intact, self._simulator.solve_intact(intact), feedback)
         self._general = list(feedback.doubts)
 
     def values_for(self, question: Question) -> dict[str, Any]:
@@ -79,12 +81,14 @@ class Explorer:
         feedback = self._feedback
         feedback.doubts = list(self._general)
         self._refuse_idle_pipes(question.breaks)
-        arguments = SimpleNamespace(**{**vars(self._arguments), **self.values_for(question)})
-        model, before, after, outage = BreakStudy(self._system, arguments, feedback).steady(self._models)
+        options = self._options.with_values(**self.values_for(question))
+        state = self._simulator.steady(read_outage_scenario(self._simulator, options))
+        assert state.outage is not None
+        model, before, after, outage = state.model, state.before, state.now, state.outage
         warn_of_impossible(model, after.nodes.pressure, after.customers.pressure, feedback)
         warn_of_doubts(model, before, outage.shutoff, feedback)
         figures, shapes = break_figures(model, after, before, outage, feedback), sketch(model, after, before, outage)
-        figures["time_of_day"] = arguments.hour
+        figures["time_of_day"] = feedback.assumed["time_of_day"]
         own = sorted(feedback.doubts[len(self._general) :], key=lambda doubt: doubt.rank)
         return Answer(question, figures, shapes, [doubt.text for doubt in own], feedback.ranked)
 

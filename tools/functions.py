@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import inspect
-import keyword
 from collections.abc import Callable
 from functools import cache
 from typing import Any
@@ -11,23 +10,20 @@ from typing import Any
 from ..base.errors import InputError
 from ..base.feedback import Feedback
 from ..base.messages import Message
+from ..schema.options.groups import spell_field
 from .declaration import Tool
 
 _BREAK_ALIASES = ("break", "breaks")
 
 
-def python_name(name: str) -> str:
-    return f"{name}_" if keyword.iskeyword(name) else name
-
-
 @cache
-def function_of(tool: Tool) -> Callable[..., Any]:
-    """The network may be given by position, and everything else is by keyword."""
-    names = {python_name(parameter.name): parameter.name for parameter in tool.parameters}
+def make_function(tool: Tool) -> Callable[..., Any]:
+    """Return the tool as a function. The network may be given by position, and everything else is by keyword."""
+    names = {spell_field(parameter.name): parameter.name for parameter in tool.parameters}
     signature = inspect.Signature(
         [
             inspect.Parameter(
-                python_name(parameter.name),
+                spell_field(parameter.name),
                 inspect.Parameter.KEYWORD_ONLY if place else inspect.Parameter.POSITIONAL_OR_KEYWORD,
                 default=parameter.default,
             )
@@ -49,7 +45,10 @@ def function_of(tool: Tool) -> Callable[..., Any]:
         given = signature.bind(*positional, **keywords).arguments
         return execute(tool, {names[name]: value for name, value in given.items()}, Feedback())
 
-    described = "\n".join(f"{python_name(parameter.name)}\n    {parameter.help}" for parameter in tool.parameters)
+    described = "\n".join(
+        f"{spell_field(parameter.name)}\n    {parameter.caption_for_any_units()}. {parameter.help}"
+        for parameter in tool.parameters
+    )
     layers = ", ".join([*tool.layers, "summary"])
     function.__doc__ = f"{tool.help}\n\nParameters\n----------\n{described}\n\nReturns\n-------\nResult\n    {layers}\n"
     function.__name__ = function.__qualname__ = tool.name

@@ -6,14 +6,12 @@ import codecs
 from collections.abc import Mapping
 from contextlib import ExitStack
 from pathlib import Path
-from types import SimpleNamespace
 from typing import Any
 
 from ..base.encodings import known_encoding
 from ..base.errors import InputError
 from ..base.feedback import Feedback
 from ..base.messages import Message
-from ..base.quantities import UnitSystem
 from ..engine.supply.pressure_demand import BUILT_IN
 from ..layers.files.dem import read_dem
 from ..layers.files.read import NETWORK_LAYERS, Reading, label_of, read_inputs, read_layer
@@ -26,14 +24,19 @@ from ..layers.outputs import Result
 from ..layers.plane import crs_from
 from ..layers.result_columns import Columns
 from ..layers.stored_units import record_units
-from ..model.preparation import links_with_valves
+from ..model.preparation import find_links_with_valves
 from ..results.columns import taken
 from ..results.customer_list import read_customer_list
 from ..results.finishing import finish_result
+from ..schema.options.general import OutputOptions
+from ..schema.options.groups import RunOptions
+from ..schema.options.inputs import InputOptions, ReadingOptions
 from ..schema.parameters import ParameterKind
+from ..schema.parsing import is_blank
 from .declaration import Tool
-from .idle import tell_of_idle
-from .reporting import NOTICES, notices_csv, report_html
+from .idle import warn_of_idle
+from .reporting import notices_csv, report_html
+from .setup_file import INFO_KEY, apply_setup, collect_setup, format_setup, read_setup, warn_of_unsaved
 
 
 def execute(tool: Tool, values: Mapping[str, Any], feedback: Feedback) -> Result:
@@ -46,77 +49,83 @@ def execute(tool: Tool, values: Mapping[str, Any], feedback: Feedback) -> Result
 
 
 class Job:
-    """One run, in the steps that a host such as QGIS needs apart."""
+    """One run, in the steps that a host such as QGIS needs apart. Making it reads the inputs and checks the outputs."""
 
     def __init__(self, tool: Tool, values: Mapping[str, Any], feedback: Feedback) -> None:
         self.tool, self.feedback = tool, feedback
-        self.arguments = arguments = tool.arguments(values)
-        feedback.units = UnitSystem(arguments.unit_system, arguments.pressure_units, arguments.flow_units)
+        earlier = {} if is_blank(file := values.get("setup")) else read_setup(file, feedback)
+        values = apply_setup(tool, values, earlier, str(file)) if earlier else values
+        feedback.units = tool.read_units(values)
+        typed = tool.arguments(values)
         feedback.stage(0, "Reading the inputs")
-        self.given = _read(tool, arguments, feedback)
+        self.arguments, self.given = _read_inputs(typed, feedback)
         self.layers = self.given.layers if self.given else {}
-        outputs = {each: getattr(arguments, each.name) for each in tool.parameters if each.kind is ParameterKind.OUTPUT}
-        self.files = {each.name: Path(path).expanduser() for each, path in outputs.items() if path}
-        for each in (each for each in outputs if each.name in self.files):
-            layers = tool.layers if each.name == "output" else ()
-            inputs = [origin.path for origin in self.origins()]
+        outputs = [each for each in tool.parameters if each.kind is ParameterKind.OUTPUT and typed.values[each.name]]
+        self.files = {each.name: Path(typed.values[each.name]).expanduser() for each in outputs}
+        for each in outputs:
+            layers, inputs = tool.layers if each.name == "output" else (), [origin.path for origin in self.origins()]
             check_output(self.files[each.name], layers, inputs, each.key, each.choices)
         self.output = self.files.get("output")
         self._check_notices()
-        self.writes_back = getattr(arguments, "write_back", False)
+        self._setup = collect_setup(typed, earlier, feedback.units)
+        if "save_setup" in self.files:
+            warn_of_unsaved(self._setup, typed, feedback)
+        self.writes_back = typed[OutputOptions].write_back
         if self.writes_back:
-            if self._inp():
+            if self._find_inp():
                 raise InputError("WRITE_BACK: an .inp has no layers to add fields to. Import it first, or use OUTPUT.")
             check_write_back([layer for name, layer in self.layers.items() if name in tool.result_fields_on])
 
     def _check_notices(self) -> None:
-        """A folder of shapefiles has tables of its own."""
+        """Refuse notices that would replace one of the tables in a folder of shapefiles."""
         path = self.files.get("notices")
         beside = path and self.output and path.parent.resolve() == self.output.resolve()
         if path and beside and path.stem.lower() in self.tool.layers:
             raise InputError(
-                Message(
-                    "{key}: {name} is the name of a layer in OUTPUT. Choose another name.",
-                    key=NOTICES.key,
-                    name=path.name,
-                )
+                Message("OUTPUT_NOTICES: {name} is the name of a layer in OUTPUT. Choose another name.", name=path.name)
             )
 
-    def _inp(self) -> Path | None:
-        network = getattr(self.arguments, "network", None)
+    def _find_inp(self) -> Path | None:
+        network = self.arguments[InputOptions].network
         return None if isinstance(network, (Result, type(None))) or self.layers["pipes"].origin else Path(network)
 
     def origins(self) -> list[Origin]:
-        """The files that were read."""
-        layers = [*self.layers.values(), *(getattr(self.arguments, name, None) for name in _other_layers(self.tool))]
-        paths = self._inp(), getattr(getattr(self.arguments, "dem", None), "path", None)
+        """Return the files that were read."""
+        layers = [*self.layers.values(), *(self.arguments.values[name] for name in _list_other_layers(self.arguments))]
+        paths = self._find_inp(), getattr(self.arguments[InputOptions].dem, "path", None)
         origins = [layer.origin for layer in layers if isinstance(layer, Layer) and layer.origin]
         return origins + [Origin(path.expanduser()) for path in paths if path]
 
     def compute(self) -> Result:
-        inputs = self.given
-        # To a tool that writes an .inp, TCV_VALVES means the reverse.
-        if inputs and self.arguments.tcv_valves and self.tool.layers:
-            inputs = with_tcvs_as_valves(
-                inputs, self.feedback, links_with_valves(inputs, self.arguments, self.feedback)
-            )
-        result = self.tool.run(inputs, self.arguments, self.feedback)
-        tell_of_idle(self.tool, self.arguments, getattr(self.arguments, "settings", None), self.feedback)
+        """Run the study, and return its result in the user's units."""
+        inputs, options, feedback = self.given, self.arguments, self.feedback
+        if inputs and options[ReadingOptions].tcv_valves:
+            inputs = with_tcvs_as_valves(inputs, feedback, find_links_with_valves(inputs, options, feedback))
+        result = self.tool.load_study()(inputs, options, feedback)
+        self.arguments = options.with_assumed(feedback.assumed)
+        warn_of_idle(options, inputs, feedback)
         self._add_doubts(result)
-        hour = getattr(self.arguments, "hour", None)
-        summary = {**dict.fromkeys(self.tool.optional_figures), "time_of_day": hour, **result.summary}
-        result.summary = {figure.name: summary[figure.name] for figure in self.tool.figures}
-        result = finish_result(result, self.tool.figures, self.feedback.units)
-        record_units(result, self.feedback.units)
+        found = {"time_of_day": feedback.assumed.get("time_of_day"), **result.summary}
+        result.summary = {item.name: found.get(item.name) for item in self.tool.figures}
+        result = finish_result(result, self.tool.figures, feedback.units)
+        if self.tool.makes_network and "setup" in options.parameters:
+            self._record_setup(result)
+        record_units(result, feedback.units)
         if inputs and "customers" in result.columns:
             result.roll = result.roll or read_customer_list(inputs.customers)
         return result
+
+    def _record_setup(self, result: Result) -> None:
+        """Note in a network's tables the set-up that made it, with paths relative to its file."""
+        text = format_setup(self._setup, self.output.parent if self.output else Path.cwd())
+        rows = [row for row in result.tables.get("info", []) if row["key"] != INFO_KEY]
+        result.tables = {**result.tables, "info": [*rows, {"key": INFO_KEY, "value": text}]}
 
     def _add_doubts(self, result: Result) -> None:
         result.doubts, result.summary["warnings"] = self.feedback.ranked, self.feedback.warnings
 
     def columns_for_inputs(self, result: Result) -> dict[str, tuple[Layer, Columns]]:
-        """Each input layer with its result columns. Valves made from TCVs are in no input layer."""
+        """Return each input layer with its result columns. Valves made from TCVs are in no input layer."""
         return {
             name: (layer, taken(result.columns[name], slice(len(layer))))
             for name, layer in self.layers.items()
@@ -124,8 +133,11 @@ class Job:
         }
 
     def save(self, result: Result) -> None:
+        """Write every output, or none."""
         self.feedback.stage(85, "Writing")
-        texts, language = dict(result.files), getattr(self.arguments, "language", None)
+        texts, language = dict(result.files), self.arguments[OutputOptions].language
+        if "save_setup" in self.files:
+            texts["save_setup"] = format_setup(self._setup, self.files["save_setup"].parent)
         if "report" in self.files:
             texts["report"] = report_html(self.tool, self.arguments, result, language)
         if "notices" in self.files:
@@ -139,26 +151,25 @@ class Job:
         self._add_doubts(result)  # with those of the writing
 
 
-def _other_layers(tool: Tool) -> list[str]:
-    """The parameters that are read as layers, but are no part of the network."""
-    read = (
-        each.name
-        for each in tool.parameters
-        if each.kind in (ParameterKind.LAYER, ParameterKind.TABLE, ParameterKind.CURVE)
-    )
-    return [name for name in read if name not in NETWORK_LAYERS]
+def _list_other_layers(options: RunOptions) -> list[str]:
+    """Return the parameters that are read as layers, but are no part of the network."""
+    kinds = ParameterKind.LAYER, ParameterKind.TABLE, ParameterKind.CURVE
+    return [name for name, each in options.parameters.items() if each.kind in kinds and name not in NETWORK_LAYERS]
 
 
-def _read(tool: Tool, arguments: SimpleNamespace, feedback: Feedback) -> Inputs | None:
-    crs = None if arguments.crs is None else crs_from(arguments.crs, "CRS")
-    encoding = arguments.encoding and known_encoding(str(arguments.encoding).strip())
-    reading = Reading(crs, encoding, feedback, tuple(getattr(arguments, "fields", None) or ()))
-    for name in _other_layers(tool):
-        source = getattr(arguments, name)
+def _read_inputs(options: RunOptions, feedback: Feedback) -> tuple[RunOptions, Inputs | None]:
+    """Return the options with their tables and raster read, and the layers of the network if the tool takes one."""
+    given, inputs = options[ReadingOptions], options[InputOptions]
+    crs = None if given.crs is None else crs_from(given.crs, "CRS")
+    encoding = given.encoding and known_encoding(str(given.encoding).strip())
+    reading, read = Reading(crs, encoding, feedback, tuple(given.fields or ())), dict[str, Any]()
+    for name in _list_other_layers(options):
+        source = options.values[name]
         if source is not None and not (name == "supply_curve" and isinstance(source, str) and source in BUILT_IN):
-            setattr(arguments, name, read_layer(source, label_of(name), reading))
-    if getattr(arguments, "dem", None) is not None:
-        arguments.dem = read_dem(arguments.dem)
-    if not hasattr(arguments, "network"):
-        return None
-    return read_inputs(arguments.network, {name: getattr(arguments, name, None) for name in NETWORK_LAYERS}, reading)
+            read[name] = read_layer(source, label_of(name), reading)
+    if inputs.dem is not None:
+        read["dem"] = read_dem(inputs.dem)
+    if "network" not in options.parameters:
+        return options.with_values(**read), None
+    layers = {name: getattr(inputs, name) for name in NETWORK_LAYERS}
+    return options.with_values(**read), read_inputs(inputs.network, layers, reading)

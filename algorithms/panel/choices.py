@@ -13,8 +13,8 @@ from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QComboBox, QFormLayout, QWidget
 
 from ...layers.files.read import NETWORK_LAYERS
-from ...schema.options import shared
-from ...schema.options.inputs import LAYERS
+from ...schema.options.hydraulics import HydraulicOptions
+from ...schema.options.inputs import InputOptions
 from ..language import tr
 from .overlay import part_of
 
@@ -29,6 +29,7 @@ _EDITS = (
     "dataSourceChanged",
     "updatedFields",
 )
+_ANALYSIS, _PRESSURE = HydraulicOptions.list_parameters("analysis", "required_pressure")
 _USUAL = 4  # layers; the others are folded away
 
 
@@ -55,7 +56,7 @@ class Choices(QgsCollapsibleGroupBoxBasic):
         further = QgsCollapsibleGroupBoxBasic(tr("Further layers"))
         form, more = QFormLayout(self), QFormLayout(further)
         self.boxes: dict[str, QgsMapLayerComboBox] = {}
-        for parameter in (each for each in LAYERS if each.name in NETWORK_LAYERS):
+        for parameter in (each for each in InputOptions.list_parameters() if each.name in NETWORK_LAYERS):
             self.boxes[parameter.name] = box = QgsMapLayerComboBox()
             filters = [getattr(QgsMapLayerProxyModel.Filter, _FILTERS[each]) for each in parameter.choices]
             box.setFilters(filters[0] | filters[-1])
@@ -65,14 +66,14 @@ class Choices(QgsCollapsibleGroupBoxBasic):
             box.activated.connect(partial(self._picked, parameter.name))
             (form if len(self.boxes) <= _USUAL else more).addRow(tr(parameter.label), box)
         self.analysis, self.pressure = QComboBox(), QgsDoubleSpinBox()
-        self.analysis.addItems(shared.ANALYSIS.choices)
-        self.analysis.setToolTip(tr(shared.ANALYSIS.help))
+        self.analysis.addItems(_ANALYSIS.choices)
+        self.analysis.setToolTip(tr(_ANALYSIS.help))
         self.pressure.setRange(0, 200)
         self.pressure.setClearValue(0, tr("default"))
         self.pressure.setKeyboardTracking(False)
-        self.pressure.setToolTip(tr(shared.SUPPLY[0].help))
-        form.addRow(tr(shared.ANALYSIS.label), self.analysis)
-        form.addRow(tr(shared.SUPPLY[0].label), self.pressure)
+        self.pressure.setToolTip(tr(_PRESSURE.help))
+        form.addRow(tr(_ANALYSIS.label), self.analysis)
+        form.addRow(_PRESSURE.caption().render(tr), self.pressure)
         form.addRow(further)
         form.setRowWrapPolicy(QFormLayout.RowWrapPolicy.WrapLongRows)
         further.setCollapsed(True)

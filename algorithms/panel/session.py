@@ -19,6 +19,7 @@ from ...tools.catalogue import TOOLS
 from ...tools.explorer import Explorer, Question
 from ...tools.runner import execute
 from ..features import Provenance, QgisFeatures
+from ..language import tr
 from ..value_maps import value_maps
 
 
@@ -172,6 +173,6 @@ def _outcome(work: Callable[[], Any]) -> Any:
     try:
         return work()
     except MainbreakError as error:
-        return str(error)
+        return error.render(tr)
     except Exception:
         return traceback.format_exc()

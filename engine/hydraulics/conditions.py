@@ -69,21 +69,44 @@ class Conditions:
 
 @dataclass(frozen=True, eq=False)
 class Faults:
-    """What is out of order at one moment."""
+    """What is out of order, or set by hand, at one moment."""
 
     shut: Bools  # by link
     failed: Bools  # by node: sources that neither give nor take water
     stopped: Bools  # by node: its inflow from outside has stopped
     burst: Floats  # by node: outflow at 1 m of pressure
+    demand: Floats  # by node: what it draws on top of its own demand (m³/s)
+    held: Bools  # by link: it has the `status` and `setting` below, whatever its controls say
+    status: Ints
+    setting: Floats
 
     @classmethod
     def none(cls, network: Network) -> Faults:
-        never = np.zeros(len(network.nodes), bool)
-        return cls(np.zeros(len(network.links), bool), never, never, np.zeros(len(never)))
+        """Return the faults of an intact network."""
+        links, no_node, no_link = network.links, np.zeros(len(network.nodes), bool), np.zeros(len(network.links), bool)
+        return cls(no_link, no_node, no_node, 0.0 * no_node, 0.0 * no_node, no_link, links.status, links.setting)
+
+    def add(self, later: Faults) -> Faults:
+        """Return these faults together with `later` ones, which win where the two set one link."""
+        return Faults(
+            shut=(self.shut & ~later.held) | later.shut,
+            failed=self.failed | later.failed,
+            stopped=self.stopped | later.stopped,
+            burst=self.burst + later.burst,
+            demand=self.demand + later.demand,
+            held=self.held | later.held,
+            status=np.where(later.held, later.status, self.status),
+            setting=np.where(later.held, later.setting, self.setting),
+        )
 
     def imposed_on(self, conditions: Conditions) -> Conditions:
+        """Return the conditions with these faults in force."""
         changed = replace(conditions, shut=self.shut, burst=self.burst)
-        if not (self.failed.any() or self.stopped.any()):
+        if self.held.any():
+            status = np.where(self.held, self.status, conditions.status)
+            setting = np.where(self.held, self.setting, conditions.setting)
+            changed = replace(changed, held=self.held, status=status, setting=setting)
+        if not (self.failed.any() or self.stopped.any() or self.demand.any()):
             return changed
         return replace(
             changed,
@@ -91,5 +114,5 @@ class Faults:
             full=conditions.full | self.failed,
             damping=conditions.damping * ~self.failed,
             inflow=conditions.inflow * ~(self.stopped | self.failed),
-            at_nodes=np.where(self.stopped, conditions.at_nodes.clip(0), conditions.at_nodes),
+            at_nodes=np.where(self.stopped, conditions.at_nodes.clip(0), conditions.at_nodes) + self.demand,
         )

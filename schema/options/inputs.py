@@ -1,163 +1,194 @@
-"""The parameters that give a network, and say how a utility's own layers are to be read."""
+"""The options that give a network, and say how a utility's own layers are to be read."""
 
 from __future__ import annotations
 
+from dataclasses import dataclass
+from typing import Any
+
+from ...base.quantities import Quantity
 from ...base.units import UNITS
-from ..parameters import Parameter, ParameterKind
+from ..parameters import ParameterKind
+from .groups import OptionGroup, Pairs, Point, choice, declare, flag, layer, number
 
-
-def _layer(name: str, label: str, text: str, *geometries: str, advanced: bool = False) -> Parameter:
-    return Parameter(name, ParameterKind.LAYER, label, text, choices=geometries, advanced=advanced)
-
-
-def _number(name: str, label: str, text: str, default: float | None = None, least: float = 0) -> Parameter:
-    return Parameter(name, ParameterKind.NUMBER, label, text, default, least=least, advanced=True)
-
-
-def _unit(name: str, label: str, text: str, quantity: str) -> Parameter:
-    return Parameter(name, ParameterKind.CHOICE, label, text, choices=tuple(UNITS[quantity]), advanced=True)
-
-
-def _pairs(name: str, label: str, text: str) -> Parameter:
-    return Parameter(name, ParameterKind.PAIRS, label, f"{text} Part several with semicolons.", advanced=True)
-
-
-NETWORK = Parameter(
-    "network",
-    ParameterKind.NETWORK,
-    "Network file (or give the layers below)",
-    "A Mainbreak GeoPackage or an EPANET .inp, in place of PIPES and NODES.",
-    choices=("gpkg", "inp"),
-)
 _PLACES = ("point", "polygon")
-LAYERS = (
-    _layer("pipes", "Pipes", "Lines with a diameter, and a roughness or a material.", "line"),
-    _layer(
-        "nodes",
+
+
+@dataclass(frozen=True)
+class InputOptions(OptionGroup):
+    """The network, as one file or as layers. Each is a path, a GeoDataFrame, or what QGIS has read."""
+
+    title = "The network"
+    setup_section = "layers"
+    network: Any = declare(
+        ParameterKind.NETWORK,
+        "Network file (or give the layers below)",
+        "A Mainbreak GeoPackage or an EPANET .inp, in place of PIPES and NODES.",
+        choices=("gpkg", "inp"),
+    )
+    pipes: Any = layer("Pipes", "Lines with a diameter, and a roughness or a material.", "line")
+    nodes: Any = layer(
         "Nodes",
         "Points with a kind, an elevation and a demand, and a head or level for sources. With none, nodes are made.",
         *_PLACES,
-    ),
-    _layer("valves", "Isolation valves", "Points on or beside the pipes, open or closed.", "point"),
-    _layer(
-        "customers",
+    )
+    valves: Any = layer("Isolation valves", "Points on or beside the pipes, open or closed.", "point")
+    customers: Any = layer(
         "Customers",
         "Meters or parcels with a demand or a population. Each draws from the nearest pipe that can serve it.",
         *_PLACES,
-    ),
-    _layer("sources", "Sources", "Reservoirs, wells and springs, with a head.", *_PLACES),
-    _layer("tanks", "Tanks", "Points or outlines, with an elevation and a level.", *_PLACES),
-    _layer(
-        "pumps",
+    )
+    sources: Any = layer("Sources", "Reservoirs, wells and springs, with a head.", *_PLACES)
+    tanks: Any = layer("Tanks", "Points or outlines, with an elevation and a level.", *_PLACES)
+    pumps: Any = layer(
         "Pumps",
         "Points on the pipes, or lines, with a power, a curve, or a flow and a head.",
         "point",
         "line",
         advanced=True,
-    ),
-    _layer(
-        "control_valves",
+    )
+    control_valves: Any = layer(
         "Control valves",
         "Points on the pipes, or lines, with a kind such as prv, and a setting.",
         "point",
         "line",
         advanced=True,
-    ),
-    _layer("population", "Population areas", "Polygons with a population or a density.", "polygon", advanced=True),
-    Parameter(
-        "dem",
-        ParameterKind.RASTER,
-        "Elevation raster (DEM)",
-        "For nodes, inserted ones too, and customers that have none.",
-    ),
-)
-CRS = Parameter(
-    "crs", ParameterKind.CRS, "CRS of inputs that have none", "For an .inp, or layers that lack one.", advanced=True
-)
-ENCODING = Parameter(
-    "encoding",
-    ParameterKind.TEXT,
-    "Encoding of files that state none",
-    "Such as CP949, for a shapefile with no .cpg, a CSV or an .inp. By default it is guessed.",
-    advanced=True,
-)
-READING = (
-    Parameter(
-        "source_point",
+    )
+    population: Any = layer("Population areas", "Polygons with a population or a density.", "polygon", advanced=True)
+    dem: Any = declare(
+        ParameterKind.RASTER, "Elevation raster (DEM)", "Gives an elevation to each node and customer that has none."
+    )
+
+
+def _number(label: str, text: str, quantity: Quantity | None, default: float | None = None, least: float = 0) -> Any:
+    return number(label, text, quantity, default, least=least, advanced=True)
+
+
+def _pairs(label: str, text: str) -> Any:
+    return declare(ParameterKind.PAIRS, label, f"{text} Separate several with semicolons.", advanced=True)
+
+
+@dataclass(frozen=True)
+class ReadingOptions(OptionGroup):
+    """How the fields of raw layers are read, how their lines are joined, and what fills their gaps."""
+
+    title = "Reading your layers"
+    setup_section = "reading"
+    source_point: Point | None = declare(
         ParameterKind.POINT,
         "Source on the map",
-        "A source by the nearest pipe: x,y in the pipes' CRS, or followed by another, as in '127.03,37.5 [EPSG:4326]'.",
+        "Adds a source at the nearest pipe. Give x,y in the pipes' CRS, or name another, as in '127.03,37.5 "
+        "[EPSG:4326]'.",
         advanced=True,
-    ),
-    _number("source_head", "Head of that source (m)", "The water's level at SOURCE_POINT, in m.", least=-1000),
-    _number(
-        "total_demand",
-        "Total demand (L/s)",
-        "In L/s. What the layers do not state goes equally to the customers that have none, or else along the pipes.",
-    ),
-    _number("default_diameter", "Default diameter (mm)", "For pipes that have none, in mm.", least=1),
-    _number(
-        "snap_tolerance",
-        "Snap tolerance (m)",
-        "How far a pipe's end may be from the node, end or pipe that it joins, in m.",
-        0.5,
-    ),
-    _pairs("fields", "Fields to read", "Where a field has an unusual name: pipes.diameter=BORE. With no name, none."),
-    _pairs("defaults", "Defaults for empty fields", "As in tanks.level=2 or customers.population=2.5."),
-    _unit("diameter_units", "Unit of diameters", "By default mm, unless the values can only be another.", "bore"),
-    _unit("elevation_units", "Unit of elevations and heads", "Also of levels and Z. By default m.", "height"),
-    _unit("demand_units", "Unit of demands", "By default l/s, unless the values can only be another.", "flow"),
-    _unit("dem_units", "Unit of the DEM", "By default the one that it states, else m.", "height"),
-    _pairs("units", "Units of other fields", "As in pumps.flow=m3/h or pipes.length=ft."),
-    _pairs("words", "Meanings of codes", "As in valves.status:X=closed or valves.kind:7=air_valve."),
-    Parameter(
-        "headloss",
-        ParameterKind.CHOICE,
+    )
+    source_head: float | None = _number(
+        "Head of that source", "The level of the water at SOURCE_POINT.", Quantity.HEIGHT, least=-1000
+    )
+    total_demand: float | None = _number(
+        "Total demand",
+        "The part that the layers do not state is shared among the customers that have no demand, or else along the "
+        "pipes.",
+        Quantity.FLOW,
+    )
+    default_diameter: float | None = _number(
+        "Default diameter", "The diameter of each pipe that has none.", Quantity.DIAMETER, least=1
+    )
+    snap_tolerance: float = _number(
+        "Snap tolerance", "How far a pipe's end may be from the node, end or pipe that it joins.", Quantity.LENGTH, 0.5
+    )
+    fields: Pairs | None = _pairs(
+        "Fields to read",
+        "Names a field that is not recognised, as in pipes.diameter=BORE. An empty name leaves it unread.",
+    )
+    defaults: Pairs | None = _pairs(
+        "Defaults for empty fields", "Fills empty fields, as in tanks.level=2 or customers.population=2.5."
+    )
+    diameter_units: str | None = choice(
+        "Unit of diameters",
+        "By default that of UNIT_SYSTEM, unless the values can only be another.",
+        UNITS["bore"],
+        advanced=True,
+    )
+    elevation_units: str | None = choice(
+        "Unit of elevations and heads",
+        "Also the unit of levels and of Z. By default that of UNIT_SYSTEM.",
+        UNITS["height"],
+        advanced=True,
+    )
+    demand_units: str | None = choice(
+        "Unit of demands",
+        "By default that of UNIT_SYSTEM, unless the values can only be another.",
+        UNITS["flow"],
+        advanced=True,
+    )
+    dem_units: str | None = choice(
+        "Unit of the DEM",
+        "By default the one that the DEM states, else that of UNIT_SYSTEM.",
+        UNITS["height"],
+        advanced=True,
+    )
+    units: Pairs | None = _pairs("Units of other fields", "Gives the unit of one field, as in pumps.flow=m3/h.")
+    words: Pairs | None = _pairs(
+        "Meanings of codes", "Says what a code means, as in valves.status:X=closed or valves.kind:7=air_valve."
+    )
+    headloss: str | None = choice(
         "Head-loss formula",
-        "What the field roughness is: C, mm, n or Takakuwa's C. By default the network's own, else hazen_williams.",
-        choices=("hazen_williams", "darcy_weisbach", "manning", "takakuwa"),
+        "The formula that the field roughness belongs to. By default the network's own, else hazen_williams.",
+        ("hazen_williams", "darcy_weisbach", "manning", "takakuwa"),
         advanced=True,
-    ),
-    Parameter(
-        "roughness_table",
+    )
+    roughness_table: Any = declare(
         ParameterKind.TABLE,
         "Roughness by material and age",
         "A CSV or workbook with the columns material, roughness and perhaps age, in place of the typical values.",
         advanced=True,
-    ),
-    _number("valve_distance", "Valve distance (m)", "How far a valve may be from its pipe. By default SNAP_TOLERANCE."),
-    _number("source_distance", "Source distance (m)", "How far a source or tank may be from its pipe, in m.", 10.0),
-    Parameter(
-        "join_crossings",
-        ParameterKind.FLAG,
-        "Join pipes that cross",
-        "Also where there is no node.",
-        False,
-        advanced=True,
-    ),
-    Parameter(
-        "keep_duplicates",
-        ParameterKind.FLAG,
-        "Keep duplicate pipes",
-        "Pipes with the same line and attributes are parallel ones.",
-        False,
-        advanced=True,
-    ),
-    _pairs("trunk_mains", "Trunk mains (field=value)", "Pipes that serve nobody directly, as in TYPE=Transmission."),
-    _number("trunk_diameter", "Trunk mains from (mm)", "Pipes this wide or wider serve nobody directly.", least=1),
-    _number("use_per_person", "Use per person (L/day)", "For a population with no demand, in L a day.", 200.0),
-    _number("served_share", "Share of people served (%)", "Of a population, in percent.", 100.0),
-    _number("peak_factor", "Peak factor", "Multiplies the demand of a population.", 1.0),
-    Parameter(
-        "customer_demand",
-        ParameterKind.CHOICE,
+    )
+    valve_distance: float | None = _number(
+        "Valve distance", "How far a valve may be from its pipe. By default SNAP_TOLERANCE.", Quantity.LENGTH
+    )
+    source_distance: float = _number(
+        "Source distance", "How far a source or tank may be from its pipe.", Quantity.LENGTH, 10.0
+    )
+    join_crossings: bool = flag(
+        "Join pipes that cross", "Joins pipes that cross where there is no node.", advanced=True
+    )
+    keep_duplicates: bool = flag(
+        "Keep duplicate pipes", "Takes pipes with the same line and attributes to be parallel pipes.", advanced=True
+    )
+    trunk_mains: Pairs | None = _pairs(
+        "Trunk mains (field=value)", "Marks the pipes that serve nobody directly, as in TYPE=Transmission."
+    )
+    trunk_diameter: float | None = _number(
+        "Trunk mains from", "Pipes this wide or wider serve nobody directly.", Quantity.DIAMETER, least=1
+    )
+    use_per_person: float = _number(
+        "Use per person", "Turns a population that has no demand into one.", Quantity.DAILY_USE, 200.0
+    )
+    served_share: float = _number(
+        "Share of people served", "The percentage of a population that is connected.", Quantity.PERCENT, 100.0
+    )
+    peak_factor: float = _number("Peak factor", "Multiplies the demand of a population.", None, 1.0)
+    customer_demand: str = choice(
         "Customers' demand beside the network's own",
         "add: it comes on top. replace: it takes the place of the network's, with its patterns. ignore: customers only "
         "receive results.",
-        default="add",
-        choices=("add", "replace", "ignore"),
+        ("add", "replace", "ignore"),
+        "add",
         advanced=True,
-    ),
-    CRS,
-    ENCODING,
-)
+    )
+    tcv_valves: bool = flag(
+        "Throttle valves are isolation valves",
+        "Reads the throttle valves (TCV) of an .inp as isolation valves.",
+        advanced=True,
+    )
+    crs: Any = declare(
+        ParameterKind.CRS,
+        "CRS of inputs that have none",
+        "The CRS of an .inp, or of layers that lack one.",
+        advanced=True,
+    )
+    encoding: str | None = declare(
+        ParameterKind.TEXT,
+        "Encoding of files that state none",
+        "The encoding, such as CP949, of a shapefile with no .cpg, a CSV or an .inp. By default it is guessed.",
+        advanced=True,
+    )

@@ -1,71 +1,99 @@
-"""From the arguments of `quality` to its result."""
+"""The run of `quality`: water age, a source trace or a chemical, with a break or without."""
 
 from __future__ import annotations
 
-from dataclasses import replace
-from types import SimpleNamespace
+from dataclasses import dataclass
 
 import numpy as np
 
 from ...base.errors import InputError
 from ...base.feedback import Feedback
 from ...base.messages import Message
-from ...engine.network import HOUR, Options
+from ...engine.arrays import Bools
+from ...engine.eps.incident import Incident
 from ...engine.quality.chemistry import CHEMICAL, Chemistry
+from ...layers.inputs import Inputs
 from ...layers.outputs import Result
-from ...model.chemistry import chemistry_of, choices_of, on_pieces
-from ...model.gis_network import GisNetwork
-from ...model.refinement import settled_over_time
-from ...model.solving import options_of, spacing_of
+from ...model.chemistry import chemistry_of, on_pieces
+from ...model.preparation import prepare_study
+from ...model.quality_options import read_chemistry_choices, read_counting_start, read_quality_options
+from ...model.scenario_options import has_events, read_breaks, read_scenario, refuse_times_without_events
+from ...model.solving import make_simulator
 from ...model.split_network import SplitNetwork
 from ...results.eps.time_series import TimeSeriesWriter
-from ..outage.eps import clock_of, plotted_nodes, timed
-from ..outage.run import Failure
+from ...schema.options.general import OutputOptions
+from ...schema.options.groups import RunOptions
+from ...schema.options.quality import QualityLimitOptions
+from ...schema.options.scenario import TimeOptions
+from ..outage.eps import read_clock, read_plotted_nodes
 from .results import quality_report
 from .tracing import QualityRun, Watch
 
-DEFAULT_HOURS = 72
 DEFAULT_RESIDUAL = 0.2  # mg/L of chlorine
 
 
-def quality_options(system: GisNetwork, arguments: SimpleNamespace, failure: Failure, feedback: Feedback) -> Options:
-    stored, options = system.network.options.duration, options_of(system, arguments, feedback, intact=not failure.given)
-    if arguments.duration is None and not stored:
+@dataclass(frozen=True, eq=False)
+class _Traced:
+    run: QualityRun
+    time_series: TimeSeriesWriter
+
+    @property
+    def short(self) -> Bools:
+        return self.run.short
+
+
+def trace_quality(inputs: Inputs, options: RunOptions, feedback: Feedback) -> Result:
+    """Trace the water through the scenario, and with a break through the intact network too."""
+    system = prepare_study(inputs, options, feedback, is_steady=False)
+    breaks = read_breaks(system, options, feedback)
+    if not (eventful := has_events(options, breaks)):
+        refuse_times_without_events(options)
+    engine = read_quality_options(system, options, eventful, feedback)
+    chemistry = chemistry_of(system, read_chemistry_choices(options), feedback)
+    watch = _read_watch(
+        options[QualityLimitOptions], read_counting_start(system, options, engine.duration), chemistry, feedback
+    )
+    plotted, clock = read_plotted_nodes(system, options), read_clock(options, engine)
+    scenario = read_scenario(system, options, breaks, engine.duration, feedback)
+    if eventful and options[TimeOptions].repair_time is None:
+        feedback.warn("With no REPAIR_TIME, the area to warn lacks what the water reaches once the repair is done.")
+    if system.is_skeleton:
         feedback.warn(
-            Message(
-                "The network has no duration of its own, so the run takes {default_hours} h. See DURATION.",
-                default_hours=DEFAULT_HOURS,
+            "This is a skeleton, which lacks the water in its trimmed pipes. Its ages are too low and its residuals "
+            "too high, most of all at dead ends. Use the whole network."
+        )
+
+    def trace(model: SplitNetwork, incident: Incident | None) -> _Traced:
+        own, time_series = on_pieces(chemistry, model), TimeSeriesWriter(model, clock.first, feedback)
+        if incident is None:
+            return _Traced(
+                QualityRun(model, own, watch, feedback).run(None, time_series, plotted, (35, 75)), time_series
             )
-        )
-    options = replace(options, pressure_driven=True) if failure.given and arguments.analysis is None else options
-    options = timed(options, arguments, stored or DEFAULT_HOURS * HOUR)
-    if not options.duration:
-        raise InputError("DURATION: water quality takes time. Give a number of hours above 0, or clear it.")
-    return options
+        broken = QualityRun(model, own, watch, feedback, incident)
+        intact = QualityRun(model, own, watch, feedback).run(None, None, plotted, (35, 50))
+        return _Traced(broken.run(intact, time_series, plotted, (50, 75)), time_series)
+
+    traced, outage = make_simulator(system, engine, options, feedback).extended(scenario, trace)
+    result = quality_report(
+        traced.run, traced.time_series, plotted, outage, options[OutputOptions].zone_width, feedback
+    )
+    result.clock = clock
+    return result
 
 
-def counted_from(arguments: SimpleNamespace, options: Options) -> float:
-    if (arguments.warm_up or 0) >= (hours := options.duration / HOUR):
-        raise InputError(
-            Message("WARM_UP: the run ends at {hours:g} h, so nothing would count. Shorten it.", hours=hours)
-        )
-    return float(max(arguments.warm_up or 0, arguments.break_time or 0) * HOUR)
-
-
-def _watch(arguments: SimpleNamespace, options: Options, chemistry: Chemistry, feedback: Feedback) -> Watch:
-    least, most = arguments.min_quality, arguments.max_quality
+def _read_watch(limits: QualityLimitOptions, since: float, chemistry: Chemistry, feedback: Feedback) -> Watch:
+    """Return the limits of quality that are watched from `since` (s) on."""
+    least, most = limits.min_quality, limits.max_quality
     decays = (chemistry.links.bulk < 0).any() or (chemistry.links.wall < 0).any()
     if least is None and (most is None or most > DEFAULT_RESIDUAL) and chemistry.kind == CHEMICAL and decays:
         feedback.warn(
             Message(
-                "The substance decays, so it is taken to run out under {default_residual} mg/L. See MIN_QUALITY.",
-                default_residual=DEFAULT_RESIDUAL,
+                "The substance decays, so it is taken to run out under {least} mg/L. See MIN_QUALITY.",
+                least=DEFAULT_RESIDUAL,
             )
         )
         least = DEFAULT_RESIDUAL
-    watch = Watch(
-        counted_from(arguments, options), least or -np.inf, np.inf if most is None else most, arguments.warn_share
-    )
+    watch = Watch(since, least or -np.inf, np.inf if most is None else most, 100 * limits.warn_share)
     if watch.least >= watch.most:
         raise InputError("MIN_QUALITY must be under MAX_QUALITY. Correct one, or clear it.")
     if not watch.since and (chemistry.nodes.initial < watch.least).any():
@@ -77,36 +105,3 @@ def _watch(arguments: SimpleNamespace, options: Options, chemistry: Chemistry, f
             )
         )
     return watch
-
-
-def trace_quality(system: GisNetwork, arguments: SimpleNamespace, feedback: Feedback) -> Result:
-    failure = Failure(system, arguments, feedback)
-    failure.check_times()
-    options = quality_options(system, arguments, failure, feedback)
-    chemistry = chemistry_of(system, choices_of(arguments), feedback)
-    watch, plotted = _watch(arguments, options, chemistry, feedback), plotted_nodes(system, arguments)
-    clock, sites = clock_of(arguments.start_date, options), failure.burst_sites()
-    if failure.given and arguments.repair_time is None:
-        feedback.warn("With no REPAIR_TIME, the area to warn lacks what the water reaches once the repair is done.")
-    if system.is_skeleton:
-        feedback.warn(
-            "This is a skeleton, which lacks the water in its trimmed pipes. Its ages are too low and its residuals "
-            "too high, most of all at dead ends. Use the whole network."
-        )
-
-    def run(model: SplitNetwork) -> tuple[QualityRun, TimeSeriesWriter]:
-        own, time_series = on_pieces(chemistry, model), TimeSeriesWriter(model, clock.first, feedback)
-        if not failure.given:
-            return QualityRun(model, own, watch, feedback).run(None, time_series, plotted, (35, 75)), time_series
-        broken = QualityRun(model, own, watch, feedback, failure.incident(model, sites))
-        usual = QualityRun(model, own, watch, feedback).run(None, None, plotted, (35, 50))
-        return broken.run(usual, time_series, plotted, (50, 75)), time_series
-
-    cuts = sites and (sites.link, sites.share)
-    found, time_series = settled_over_time(
-        system, options, spacing_of(system, arguments), cuts or None, run, lambda each: each[0].short
-    )
-    outage = failure.outage(found.model) if failure.given else None
-    result = quality_report(found, time_series, plotted, outage, arguments.zone_width, feedback)
-    result.clock = clock
-    return result

@@ -6,13 +6,18 @@ import re
 from dataclasses import dataclass, field
 
 import numpy as np
+import shapely
 
 from ...base.errors import listing
 from ...base.messages import Message
 from ...base.spelling import is_blank
+from ...engine.arrays import Texts
 from ...layers.layer import Layer
+from ...schema.aliases import FIELDS
+from ...schema.options.scenario import SWITCHES
 
-LISTS = ("breaks", "failed_valves", "failed_pumps", "failed_sources", "failed_inflows")
+LISTS = ("breaks", "failed_valves", "failed_pumps", "failed_sources", "failed_inflows", *SWITCHES)
+FIELDS["scenarios"].update(dict.fromkeys(SWITCHES, ""))  # TEMP
 MAX_SCENARIOS = 100_000
 UNLIKELY_FACTOR = 10.0
 _READ = (*LISTS, "break_point", "demand_factor")
@@ -24,11 +29,11 @@ class ScenarioRow:
     name: str
     demand_factor: float
     ids: dict[str, list[str]] = field(default_factory=dict)  # by the names in `LISTS`
-    points: list[tuple[float, float]] = field(default_factory=list)  # breaks, in the pipes' CRS
+    points: Texts = field(default_factory=lambda: np.empty(0, object))  # breaks, in the pipes' CRS
 
 
-def scenarios_in(table: Layer, pipes: Layer, known: set[str]) -> list[ScenarioRow]:
-    """Rows with one name are one scenario. A cell that is no `known` id may list several."""
+def read_scenario_rows(table: Layer, pipes: Layer, known: set[str]) -> list[ScenarioRow]:
+    """Return the scenarios of a table. Rows with one name are one scenario, and a cell may list several `known` ids."""
     table.read_beside(pipes)
     table.check_table(next(filter(table.column, _READ), "breaks"), most=MAX_SCENARIOS)
     names, factor = table.texts("scenario"), table.stated("demand_factor")
@@ -36,11 +41,15 @@ def scenarios_in(table: Layer, pipes: Layer, known: set[str]) -> list[ScenarioRo
     names[unnamed] = [f"row {row + 1}" for row in unnamed]
     if len(unnamed):
         table.remark(
-            "id", f"{listing(names[unnamed])} of the table has no name, and is a scenario of its own", "Name it."
+            "id",
+            Message("{rows} of the table has no name, and is a scenario of its own", rows=listing(names[unnamed])),
+            Message("Name it."),
         )
     table.fault(factor < 0, Message("a negative demand_factor"), Message("Correct it."))
-    cure = "If it is in percent, write % in the heading."
-    table.report(factor > UNLIKELY_FACTOR, "unit", f"over {UNLIKELY_FACTOR:g} times the demand", cure)
+    cure = Message("If it is in percent, write % in the heading.")
+    table.report(
+        factor > UNLIKELY_FACTOR, "unit", Message("over {factor:g} times the demand", factor=UNLIKELY_FACTOR), cure
+    )
     points = [_POINT.fullmatch(text) for text in table.texts("break_point")]
     odd = [not (point or is_blank(text)) for point, text in zip(points, table.texts("break_point"))]
     table.fault(
@@ -63,13 +72,17 @@ def scenarios_in(table: Layer, pipes: Layer, known: set[str]) -> list[ScenarioRo
             )
         ids = {key: [each for text in texts[rows] for each in _listed(text, known)] for key, texts in cells.items()}
         places = [(float(point[1]), float(point[2])) for row in rows if (point := points[row])]
-        scenarios.append(ScenarioRow(name, float(factors[0]) if len(factors) else 1.0, ids, places))
+        scenarios.append(
+            ScenarioRow(
+                name, float(factors[0]) if len(factors) else 1.0, ids, shapely.points(np.reshape(places, (-1, 2)))
+            )
+        )
     read = {table.column(name) for name in ("scenario", *_READ)} | {table.frame.geometry.name}
     if unread := [name for name in table.frame.columns if name not in read]:
         table.remark(
             "field",
-            f"the columns {listing(unread)} are not used",
-            f"It reads {', '.join(_READ)}.",
+            Message("the columns {names} are not used", names=listing(unread)),
+            Message("It reads {names}.", names=", ".join(_READ)),
             "warning",
         )
     table.tell_of_reading()
@@ -78,7 +91,7 @@ def scenarios_in(table: Layer, pipes: Layer, known: set[str]) -> list[ScenarioRo
 
 
 def _listed(text: str, known: set[str]) -> list[str]:
-    """Split at commas, semicolons or bars, and failing that at spaces."""
+    """Return the ids in a cell, split at commas, semicolons or bars, and failing that at spaces."""
     if text in known or is_blank(text):
         return [text] * (text in known and bool(text))
     parts = [part.strip() for part in text.replace(";", ",").replace("|", ",").split(",")]

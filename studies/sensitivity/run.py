@@ -1,9 +1,6 @@
-"""From the arguments of `sensitivity` to its result."""
+"""The run of `sensitivity`: how far the results move when uncertain inputs vary."""
 
 from __future__ import annotations
-
-from dataclasses import replace
-from types import SimpleNamespace
 
 import numpy as np
 
@@ -14,16 +11,28 @@ from ...engine.eps.incident import Incident
 from ...engine.sensitivity.responses import steady_service
 from ...engine.sensitivity.study import Spread, Study, latin_hypercube
 from ...engine.supply.results import SupplyResults
+from ...layers.clock import Clock
+from ...layers.inputs import Inputs
 from ...layers.outputs import Result
-from ...model.chemistry import chemistry_of, choices_of, on_pieces
-from ...model.gis_network import GisNetwork
-from ...model.solving import options_of, spacing_of
-from ...model.split_network import SplitNetwork, split_network
+from ...model.chemistry import chemistry_of, on_pieces
+from ...model.incidents import make_incident
+from ...model.preparation import prepare_study
+from ...model.quality_options import read_chemistry_choices, read_counting_start, read_quality_options
+from ...model.scenario_options import (
+    has_events,
+    read_breaks,
+    read_scenario,
+    refuse_times_without_events,
+)
+from ...model.solving import TIMED, add_duration, make_simulator, read_steady_options
+from ...model.split_network import SplitNetwork
 from ...results.eps.eps_results import EpsResults
-from ...schema.options.chemistry import CHEMISTRY
-from ..outage.eps import clock_of, plotted_nodes, timed
-from ..outage.run import Failure
-from ..quality.run import counted_from, quality_options
+from ...schema.options.general import OutputOptions
+from ...schema.options.groups import RunOptions
+from ...schema.options.quality import ChemistryOptions
+from ...schema.options.scenario import TimeOptions
+from ...schema.options.studies import SensitivityOptions
+from ..outage.eps import read_plotted_nodes
 from .effects import Effects
 from .factors import design_of
 from .results import sensitivity_report
@@ -31,39 +40,39 @@ from .results import sensitivity_report
 DEFAULT_SAMPLES, DEFAULT_SAMPLES_OVER_TIME, MAX_SAMPLES = 1000, 40, 100_000
 
 
-def vary_inputs(system: GisNetwork, arguments: SimpleNamespace, feedback: Feedback) -> Result:
-    _check(arguments)
-    failure, plotted = Failure(system, arguments, feedback), plotted_nodes(system, arguments)
-    failure.check_times()
-    if arguments.quality:
-        options = quality_options(system, arguments, failure, feedback)
+def vary_inputs(inputs: Inputs, options: RunOptions, feedback: Feedback) -> Result:
+    """Solve the scenario with nothing varied, then with one factor at a time, and then with all of them sampled."""
+    given, quality = options[SensitivityOptions], options[ChemistryOptions].quality
+    system = prepare_study(inputs, options, feedback, is_steady=not (options[TimeOptions].duration or quality))
+    _check_options(options)
+    breaks, plotted = read_breaks(system, options, feedback), read_plotted_nodes(system, options)
+    if not (eventful := has_events(options, breaks)):
+        refuse_times_without_events(options)
+    if quality:
+        engine = read_quality_options(system, options, eventful, feedback)
     else:
-        options = timed(options_of(system, arguments, feedback, intact=not failure.given), arguments, 0.0, plots=True)
+        engine = add_duration(read_steady_options(system, options, feedback, not eventful), options, needing_time=TIMED)
     if system.is_skeleton:
         feedback.warn(
             "This is a skeleton, whose trimmed pipes are not varied and hold no water. The ranges behind them are too "
             "narrow. Use the whole network."
         )
-    sites = failure.burst_sites()
-    model = split_network(
-        system, options, spacing_of(system, arguments), None, (sites.link, sites.share) if sites else None
-    )
-    chemistry = on_pieces(chemistry_of(system, choices_of(arguments), feedback), model) if arguments.quality else None
-    design = design_of(model, arguments.factors or [], arguments.group_by, chemistry, feedback)
-    outage, incident = failure.outage(model) if failure.given else None, None
-    if outage:
-        incident = (
-            failure.incident(model, sites) if options.duration else Incident(failure.faults(model), outage.shutoff)
-        )
+    scenario = read_scenario(system, options, breaks, engine.duration, feedback)
+    model = make_simulator(system, engine, options, feedback).split_plainly(scenario)
+    chemistry = on_pieces(chemistry_of(system, read_chemistry_choices(options), feedback), model) if quality else None
+    design = design_of(model, given.factors or [], given.group_by, chemistry, feedback)
+    incident, outage = make_incident(model, scenario, feedback) if eventful else (None, None)
     feedback.stage(30, "Solving with nothing varied")
-    study = Study(design, incident, chemistry, counted_from(arguments, options) if options.duration else 0.0, feedback)
-    effects = Effects(study, feedback, (35, 50)) if arguments.method != "sampling" else None
-    samples = int(arguments.samples or (DEFAULT_SAMPLES_OVER_TIME if options.duration else DEFAULT_SAMPLES))
-    spread = _sampled(study, samples, int(arguments.seed), feedback) if arguments.method != "one_at_a_time" else None
+    since = read_counting_start(system, options, engine.duration) if engine.duration else 0.0
+    study = Study(design, incident, chemistry, since, feedback)
+    effects = Effects(study, feedback, (35, 50)) if given.method != "sampling" else None
+    samples = int(given.samples or (DEFAULT_SAMPLES_OVER_TIME if engine.duration else DEFAULT_SAMPLES))
+    spread = _sample(study, samples, int(given.seed), feedback) if given.method != "one_at_a_time" else None
     change = _compare_with_intact(model, incident, feedback.quiet()) if incident else None
     result = sensitivity_report(model, study, effects, spread, plotted, outage, change, feedback)
     unconverged = (effects.unconverged if effects else 0) + (samples - spread.solved if spread else 0)
-    return replace(result, summary={**result.summary, "unconverged": unconverged, "converged": not unconverged})
+    result.summary.update(unconverged=unconverged, converged=not unconverged)
+    return result
 
 
 def _compare_with_intact(
@@ -72,32 +81,37 @@ def _compare_with_intact(
     """Return the network with the break and without it, with nothing varied, as `outage` maps them."""
     network = model.cut.network
     if network.options.duration:
-        return EpsResults(model, incident, np.empty(0, int), clock_of(None, network.options), feedback, True).mapped
+        return EpsResults(model, incident, np.empty(0, int), Clock(0.0, None), feedback, True).mapped
     return steady_service(network, incident, feedback), steady_service(network, None, feedback)
 
 
-def _check(arguments: SimpleNamespace) -> None:
-    if not arguments.quality:
-        about = [each for each in CHEMISTRY if each.name != "warm_up" or not arguments.duration]
-        if idle := [each.name.upper() for each in about if getattr(arguments, each.name) not in (None, [])]:
+def _check_options(options: RunOptions) -> None:
+    given, output = options[SensitivityOptions], options[OutputOptions]
+    if not options[ChemistryOptions].quality:
+        about = [
+            each
+            for each in ChemistryOptions.list_parameters()
+            if each.name != "warm_up" or not options[TimeOptions].duration
+        ]
+        if idle := [each.key for each in about if options.is_changed(each.name)]:
             raise InputError(
                 Message("{names}: this has no effect without QUALITY. Set that, or clear it.", names=listing(idle, 9))
             )
-    if arguments.method == "sampling" and (arguments.plot or arguments.plot_nodes):
+    if given.method == "sampling" and (output.plot or output.plot_nodes):
         raise InputError("PLOT: the tornado chart is of one factor at a time. Clear it, or set METHOD to both.")
-    for name, most in (("samples", MAX_SAMPLES), ("seed", 2**32)):
-        if (value := getattr(arguments, name) or 0) % 1 or value > most:
+    for name, value, most in (("SAMPLES", given.samples or 0, MAX_SAMPLES), ("SEED", given.seed, 2**32)):
+        if value % 1 or value > most:
             raise InputError(
                 Message(
                     "{name}: {value:g} is not a whole number up to {most:,}. Correct it.",
-                    name=name.upper(),
+                    name=name,
                     value=value,
                     most=most,
                 )
             )
 
 
-def _sampled(study: Study, samples: int, seed: int, feedback: Feedback) -> Spread:
+def _sample(study: Study, samples: int, seed: int, feedback: Feedback) -> Spread:
     told: set[int] = set()
 
     def progress(done: int) -> None:

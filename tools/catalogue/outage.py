@@ -2,30 +2,23 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-from types import SimpleNamespace
-from typing import TYPE_CHECKING
-
-from ..base.feedback import Feedback
-from ..base.quantities import Quantity
-from ..schema import summary
-from ..schema.options import shared, timing
-from ..schema.options.inputs import LAYERS, NETWORK, READING
-from ..schema.output_layers import FURTHER_LAYERS
-from ..schema.parameters import Parameter, ParameterKind, SummaryItem
-from .declaration import Tool
-
-if TYPE_CHECKING:
-    from ..layers.inputs import Inputs
-    from ..layers.outputs import Result
-
-
-def run(inputs: Inputs, arguments: SimpleNamespace, feedback: Feedback) -> Result:
-    from ..model.preparation import prepare
-    from ..studies.outage.run import BreakStudy
-
-    return BreakStudy(prepare(inputs, arguments, feedback), arguments, feedback).result()
-
+from ...base.quantities import Quantity
+from ...schema import summary
+from ...schema.options.general import OutputOptions
+from ...schema.options.hydraulics import SKELETON, SUPPLY, HydraulicOptions, ReservoirOptions, SolverOptions
+from ...schema.options.scenario import (
+    BREAK_TIMES,
+    STEPS,
+    BreakOptions,
+    TimeOptions,
+    WhatIfOptions,
+)
+from ...schema.options.studies import (
+    OutageOptions,
+)
+from ...schema.output_layers import FURTHER_LAYERS
+from ...schema.parameters import SummaryItem
+from ..declaration import EPS_LAYERS, INPUTS, READING, Tool
 
 TOOL = Tool(
     name="outage",
@@ -39,32 +32,21 @@ TOOL = Tool(
         "long the repair may take. The map then shows each place at its worst."
     ),
     parameters=(
-        NETWORK,
-        *LAYERS,
-        *shared.BREAKS,
-        replace(shared.ANALYSIS, default="pressure"),
-        timing.TIME_OF_DAY,
-        replace(timing.DURATION, default=0.0),
-        *timing.COURSE,
-        *timing.FAILURES,
-        *shared.SOLVING,
-        *timing.OVER_TIME,
-        *timing.LIMITED,
-        shared.AFFECTED_MARGIN,
-        shared.ISOLATION,
-        shared.BREAK_DISTANCE,
-        Parameter(
-            "compare_demand",
-            ParameterKind.FLAG,
-            "Also give the demand-driven answer",
-            "Set beside the result what a demand-driven analysis says, which overstates the outage.",
-            default=False,
-            advanced=True,
-        ),
-        shared.LEAK_BACKFLOW,
-        shared.TCV_VALVES,
+        *INPUTS,
+        *BreakOptions.list_parameters(),
+        HydraulicOptions.get_parameter("analysis", default="pressure"),
+        *TimeOptions.list_parameters("time_of_day"),
+        TimeOptions.get_parameter("duration", default=0.0),
+        *TimeOptions.list_parameters(*BREAK_TIMES, *STEPS),
+        *WhatIfOptions.list_parameters(),
+        *HydraulicOptions.list_parameters(*SUPPLY, "outflow", "max_spacing"),
+        *SolverOptions.list_parameters(*SKELETON),
+        *ReservoirOptions.list_parameters(),
+        *OutageOptions.list_parameters(),
         *READING,
-        shared.OUTPUT,
+        *OutputOptions.list_parameters("zone_width", "write_back", "plot_nodes"),
+        OutputOptions.get_parameter("plot", label="Plot of levels, supply and chosen nodes", advanced=True),
+        *OutputOptions.list_parameters("output", "notices"),
     ),
     layers=(
         "nodes",
@@ -75,7 +57,7 @@ TOOL = Tool(
         "section",
         "breaks",
         "problems",
-        *timing.LAYERS,
+        *EPS_LAYERS,
         *FURTHER_LAYERS,
     ),
     figures=(
@@ -103,12 +85,12 @@ TOOL = Tool(
         *summary.BREAK_COURSE,
         *summary.SOLVER,
     ),
-    optional_figures=tuple(each.name for each in (*summary.EPS, *summary.BREAK_COURSE)),
     headline=(
         *("broken_pipes", "valves_to_close", "doubtful_valves", "isolated_sources", "time_of_day", "broken_at"),
         *("customers_dried", "nodes_dried", "customers_affected"),
         *("people_affected", "nodes_affected", "shortfall", "storage_hours", "latest_repair_time"),
     ),
-    run=run,
+    study=".outage.run:map_outage",
+    position=1,
     result_fields_on=("nodes", "pipes", "valves", "customers", *FURTHER_LAYERS),
 )

@@ -3,37 +3,15 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from types import SimpleNamespace
-from typing import TYPE_CHECKING
 
-from ..base.feedback import Feedback
-from ..base.quantities import Quantity
-from ..schema import summary
-from ..schema.options import shared
-from ..schema.options.inputs import LAYERS, NETWORK, READING
-from ..schema.parameters import SummaryItem
-from .declaration import Tool
-
-if TYPE_CHECKING:
-    from ..layers.inputs import Inputs
-    from ..layers.outputs import Result
+from ...base.quantities import Quantity
+from ...schema import summary
+from ...schema.options.general import OutputOptions
+from ...schema.options.inputs import InputOptions
+from ...schema.parameters import SummaryItem
+from ..declaration import READING, Tool
 
 _EVERYDAY = ("source_point", "source_head", "total_demand", "default_diameter", "snap_tolerance", "fields", "defaults")
-
-
-def run(inputs: Inputs, arguments: SimpleNamespace, feedback: Feedback) -> Result:
-    from ..layers.settings import Need
-    from ..model.preparation import system_of
-    from ..studies.networks.inventory import stock_of
-    from ..studies.networks.network_layers import network_layers
-
-    system = system_of(inputs, arguments, feedback, Need.RECORD)
-    feedback.stage(50, "Composing the layers")
-    result = network_layers(system, max_spacing=0.0)
-    result.summary.update(stock_of(system, result.problems))
-    return result
-
-
 TOOL = Tool(
     name="build",
     title="Build a network from utility layers",
@@ -44,11 +22,9 @@ TOOL = Tool(
         "analysis tools do the same on the way; use this one to look the network over, and to keep it."
     ),
     parameters=(
-        NETWORK,
-        *(replace(each, advanced=False) for each in LAYERS),
+        *InputOptions.list_parameters(advanced=False),
         *(replace(each, advanced=each.name not in _EVERYDAY) for each in READING),
-        shared.TCV_VALVES,
-        shared.OUTPUT,
+        OutputOptions.get_parameter("output"),
     ),
     layers=("nodes", "pipes", "valves", "customers", "problems"),
     figures=(
@@ -70,6 +46,7 @@ TOOL = Tool(
         summary.WARNINGS,
     ),
     headline=("valves", "pipe_length", "fed_share", "errors", "proposed_snap_tolerance", "proposed_valve_distance"),
-    run=run,
+    study=".networks.run:build_network",
+    position=8,
     makes_network=True,
 )

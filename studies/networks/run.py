@@ -1,0 +1,59 @@
+"""The runs of the tools that save a network."""
+
+from __future__ import annotations
+
+from ...base.feedback import Feedback
+from ...layers.from_inp import nodes_like
+from ...layers.inputs import Inputs
+from ...layers.outputs import Result
+from ...layers.settings import Need, Settings
+from ...model.gis_network import assemble
+from ...model.preparation import apply_reservoir_options, assemble_network
+from ...model.skeleton_options import read_skeleton_options
+from ...schema.options.groups import RunOptions
+from ...schema.options.hydraulics import HydraulicOptions, ReservoirOptions, SolverOptions
+from ...schema.options.studies import ExportOptions
+from .inventory import stock_of
+from .network_layers import network_layers
+from .skeletonizing import skeletonized
+from .to_inp import exported
+
+
+def build_network(inputs: Inputs, options: RunOptions, feedback: Feedback) -> Result:
+    """Run `build`: repair and join the layers, and count what the network has."""
+    system = assemble_network(inputs, options, feedback, Need.RECORD)
+    feedback.stage(50, "Composing the layers")
+    result = network_layers(system, max_spacing=0.0)
+    result.summary.update(stock_of(system, result.problems))
+    return result
+
+
+def insert_nodes(inputs: Inputs, options: RunOptions, feedback: Feedback) -> Result:
+    """Run `insert_nodes`: split the pipes that are longer than MAX_SPACING."""
+    system = assemble_network(inputs, options, feedback, Need.RECORD)
+    feedback.stage(50, "Cutting the pipes")
+    return network_layers(system, options[HydraulicOptions].max_spacing)
+
+
+def skeletonize_network(inputs: Inputs, options: RunOptions, feedback: Feedback) -> Result:
+    """Run `skeletonize`: trim and merge the small pipes."""
+    system = assemble_network(inputs, options, feedback, Need.HYDRAULICS)
+    feedback.stage(40, "Trimming and merging")
+    return skeletonized(system, read_skeleton_options(system, options[SolverOptions]), feedback)
+
+
+def import_inp(inputs: Inputs, options: RunOptions, feedback: Feedback) -> Result:
+    """Run `import_inp`. The file has been read as layers already, so only limited reservoirs are left to make."""
+    layers = {name: layer.frame for name, layer in inputs.layers.items()}
+    if any(options.is_changed(each.name) for each in ReservoirOptions.list_parameters()):
+        system = apply_reservoir_options(assemble(inputs, Settings(), feedback), options, feedback)
+        layers["nodes"] = nodes_like(system.network, system.node_lineage.within("nodes").part, layers["nodes"])
+    counts = {name: len(layers.get(name, ())) for name in ("nodes", "pipes", "valves")}
+    return Result(layers, counts, inputs.tables)
+
+
+def export_inp(inputs: Inputs, options: RunOptions, feedback: Feedback) -> Result:
+    """Run `export_inp`: write the network as the text of an EPANET file."""
+    system = assemble_network(inputs, options, feedback, Need.HYDRAULICS)
+    feedback.stage(50, "Composing the file")
+    return exported(system, options[ExportOptions].tcv_valves, options[HydraulicOptions].max_spacing, feedback)
