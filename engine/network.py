@@ -2,14 +2,19 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
-from enum import IntEnum
+from enum import Enum, IntEnum
 from functools import cached_property
 from math import inf, nan
 
 import numpy as np
 
+from ..base.errors import InputError
 from .arrays import Bools, Floats, Ints, Table, Texts, column
+from .energy import Energy
+from .rules import Rule
+from .water_quality import WaterQuality
 
 HOUR, DAY = 3600.0, 86400.0
 LEVEL_TOLERANCE = 1.5e-4  # m; a store this near a limit is at it
@@ -197,13 +202,64 @@ class Options:
     pattern_step: float = 3600.0
     pattern_start: float = 0.0
     clock_start: float = 0.0
-    flow_units: str = "LPS"  # of `Network.kept`, and of an exported .inp
+    flow_units: str = "LPS"  # EPANET's name for the unit of an exported .inp, and of the stored lines
     pressure_units: str = "METERS"
+
+
+class Topic(Enum):
+    """A part of a network that is stored as lines of an .inp file. The value is the name of its field in `Network`."""
+
+    RULES = "rules"
+    ENERGY = "energy"
+    QUALITY = "quality"
+
+
+@dataclass(frozen=True)
+class Unread:
+    """What is known about a topic that has a faulty line. The ids are those that its lines seem to name."""
+
+    fault: str  # the message for the user
+    node_ids: set[str]
+    link_ids: set[str]
+    commanded_ids: set[str]
+    rule_count: int
+
+
+class DeferredLines(dict[str, list[str]]):
+    """Kept lines with a step, `finish`, that a network carries out on itself as soon as it has them and its links."""
+
+    def __init__(self, lines: dict[str, list[str]], finish: Callable[[Network], Network]) -> None:
+        super().__init__(lines)
+        self.finish = finish
 
 
 @dataclass(frozen=True, eq=False)
 class Network:
-    """`kept` holds, by section, the lines of an .inp that stay text, such as its rules."""
+    """A water network, with everything that a simulation of it needs.
+
+    Parameters
+    ----------
+    nodes, links, demands, customers
+        Tables with an array for each column. They refer to each other by row.
+    patterns, curves
+        Time patterns and curves, by name.
+    controls, rules, energy, quality
+        Simple controls, rule-based controls, the cost of pumping and the water quality data. They refer to nodes and
+        links by id, and so stay valid when pipes are split into sub-pipes.
+    kept
+        The lines of an .inp file that stay text, by section: tags, labels, report settings and the like, and the lines
+        of the topics in `unread`.
+    unread
+        The topics that have a faulty line, and whose typed field is therefore empty. See `check_read`.
+
+    Examples
+    --------
+    >>> kinds = [NodeKind.RESERVOIR, NodeKind.JUNCTION]
+    >>> nodes = Nodes.of(2, id=["R", "A"], kind=kinds, head=[50.0, nan], elevation=[nan, 10.0])
+    >>> links = Links.of(1, id="P", start=0, end=1, length=500.0, diameter=0.15, roughness=120.0)
+    >>> Network(nodes, links, Demands.of(1, node=1, base=0.005)).nodes.is_junction.tolist()
+    [False, True]
+    """
 
     nodes: Nodes
     links: Links
@@ -213,17 +269,54 @@ class Network:
     curves: dict[str, Curve] = field(default_factory=dict)
     controls: tuple[Control, ...] = ()
     options: Options = field(default_factory=Options)
+    rules: tuple[Rule, ...] = ()
+    energy: Energy = field(default_factory=Energy)
+    quality: WaterQuality = field(default_factory=WaterQuality)
     kept: dict[str, list[str]] = field(default_factory=dict)
+    unread: dict[Topic, Unread] = field(default_factory=dict)
+
+    def __post_init__(self) -> None:
+        if isinstance(lines := self.kept, DeferredLines) and len(self.links):
+            vars(self).update(kept=dict(lines))
+            vars(self).update(vars(lines.finish(self)))
+
+    def check_read(self, topic: Topic) -> None:
+        """Raise `InputError` if a line of the topic could not be read. A run that needs the topic must call this."""
+        if topic in self.unread:
+            raise InputError(self.unread[topic].fault)
 
     @cached_property
     def control_rows(self) -> list[tuple[int, int]]:
-        """The rows of each control's link and node (-1 for none)."""
+        """The row of each control's link, and of its node or else -1."""
         link_at = positions(self.links.id, {control.link for control in self.controls})
         node_at = positions(self.nodes.id, {control.node for control in self.controls} - {""})
         return [(link_at[control.link], node_at.get(control.node, -1)) for control in self.controls]
 
+    @property
+    def rule_count(self) -> int:
+        """The number of rules, with those that are disabled or could not be read."""
+        return len(self.rules) + sum(unread.rule_count for unread in self.unread.values())
+
+    @property
+    def required_node_ids(self) -> set[str]:
+        """The ids of the nodes that rules, quality sources and a trace cannot do without."""
+        named = [rule.node_ids for rule in self.rules] + [unread.node_ids for unread in self.unread.values()]
+        return {*self.quality.sources, self.quality.trace_node}.union(*named) - {""}
+
+    @property
+    def required_link_ids(self) -> set[str]:
+        """The ids of the links that rules cannot do without."""
+        named = [rule.link_ids for rule in self.rules] + [unread.link_ids for unread in self.unread.values()]
+        return {name for ids in named for name in ids}
+
+    @property
+    def commanded_link_ids(self) -> set[str]:
+        """The ids of the links that rules act on."""
+        ids = {action.link for rule in self.rules for action in rule.actions}
+        return ids.union(*(unread.commanded_ids for unread in self.unread.values()))
+
 
 def positions(ids: Texts, wanted: set[str]) -> dict[str, int]:
-    """The row of each `wanted` id that exists. Where pieces of a link share its id, the first piece's."""
+    """Return the row of each `wanted` id that exists. Where sub-pipes share an id, it is the row of the first."""
     rows = np.flatnonzero(np.fromiter(map(wanted.__contains__, ids.tolist()), bool, len(ids) if wanted else 0))[::-1]
     return dict(zip(ids[rows].tolist(), rows.tolist()))

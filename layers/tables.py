@@ -19,8 +19,21 @@ from ..engine.arrays import Floats
 from ..engine.hydraulics.headloss import FRICTION
 from ..engine.inp.options import BOUNDED, LEAST_OPTION, MAX_OPTION
 from ..engine.inp.syntax import LARGEST_NUMBER
+from ..engine.inp.topics import read_topics, write_topics
 from ..engine.inp.units import FLOWS, PRESSURES
-from ..engine.network import Control, Curve, Demands, LinkKind, Links, Network, Nodes, Options, Status, positions
+from ..engine.network import (
+    Control,
+    Curve,
+    DeferredLines,
+    Demands,
+    LinkKind,
+    Links,
+    Network,
+    Nodes,
+    Options,
+    Status,
+    positions,
+)
 from ..schema.fields import CURVE_TO_SI, LITRE
 from .layer import Tables
 
@@ -120,7 +133,7 @@ def tables_of(network: Network, schematic: bool) -> Tables:
             )
             for control, (link, _) in zip(network.controls, network.control_rows)
         ],
-        "inp": [(section, line) for section, lines in network.kept.items() for line in lines],
+        "inp": [(section, line) for section, lines in write_topics(network).items() for line in lines],
     }
     return {name: [dict(zip(columns, row)) for row in rows.get(name, ())] for name, columns in COLUMNS.items()}
 
@@ -205,7 +218,9 @@ def curves_in(tables: Tables) -> dict[str, Curve]:
 
 
 def kept_in(tables: Tables) -> dict[str, list[str]]:
-    return {name: [text_of(row["line"]) for row in rows] for name, rows in _grouped(tables, "inp", "section").items()}
+    """Return the stored .inp lines. A network reads its rules, energy and quality from them once it has its links."""
+    lines = {name: [text_of(row["line"]) for row in rows] for name, rows in _grouped(tables, "inp", "section").items()}
+    return DeferredLines(lines, read_topics)
 
 
 def categories_in(tables: Tables, nodes: Nodes) -> Demands:

@@ -11,8 +11,7 @@ from ..base.errors import InputError, listing
 from ..base.feedback import Feedback
 from ..base.messages import Message
 from ..engine.arrays import Bools, Floats, Ints, mask_of
-from ..engine.inp.quality import per_day, stored_quality
-from ..engine.network import DAY
+from ..engine.network import DAY, Topic
 from ..engine.quality.chemistry import (
     AGE,
     CHEMICAL,
@@ -26,6 +25,7 @@ from ..engine.quality.chemistry import (
     chosen,
     starting_values,
 )
+from ..engine.quality.stored import per_day, stored_quality
 from ..layers.layer import Layer
 from ..layers.lineage import Lineage
 from ..schema.options.chemistry import KINETICS
@@ -50,6 +50,7 @@ class ChemistryChoices:
 
 def chemistry_of(system: GisNetwork, choices: ChemistryChoices, feedback: Feedback) -> Chemistry:
     """For the system's own nodes and links. A feature's field wins, then its line in the .inp, then a choice."""
+    system.network.check_read(Topic.QUALITY)
     stored = stored_quality(system.network, choices.kinetics)
     given, layers = stored.chemistry, [system.inputs.layers.get(name) for name in ("nodes", "sources", "tanks")]
     dosed = any(layer and not np.isnan(layer.amounts("source_quality")[0]).all() for layer in layers)

@@ -1,47 +1,51 @@
-"""The accounts of a run over time: where the water went, what the stores and pumps did, and when."""
+"""The flow balance of an extended-period simulation: where the water went, and what the tanks and pumps did."""
 
 from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Floats, sum_by
+from ..arrays import sum_by
 from ..hydraulics.controls import switchable
 from ..hydraulics.outlets import Use
-from ..inp.energy import tariff_of
-from .energy import KILOWATT_HOUR
+from .energy import EnergyReport
 from .simulation import ExtendedPeriod, TimeStep
 
 FLOWS = ("required", "supplied", "leakage", "burst", "from_reservoirs", "inflow", "spilled")
-SWING = 0.05  # of a store's capacity
-Event = tuple[float, str, str]  # time, id, what happened
+MIN_SWING = 0.05  # of a tank's capacity; a smaller change of volume in one step is no swing
+Event = tuple[float, str, str]  # the time (s), the id of a tank or link, and what happened
 
 
-class FlowBalance:
-    """Give it each moment in turn. Volumes are in m³, times in s, and energy in J."""
+class FlowBalance(EnergyReport):
+    """Adds up the time steps of one run, which are given to `add` in order. It is also the run's `EnergyReport`.
 
-    def __init__(self, course: ExtendedPeriod, since: float = 0.0) -> None:
-        """A store is `emptied` at the first time from `since` on."""
-        self.network = network = course.network
+    Volumes are in m³ and times in s. A tank counts as `emptied` only from the time `since` on.
+    """
+
+    def __init__(self, simulation: ExtendedPeriod, since: float = 0.0) -> None:
+        self.network = network = simulation.network
+        super().__init__(network, simulation.schedule.patterns)
+        self.stores = simulation.stores
         self._since = since
-        self.stores, self._patterns = course.stores, course.schedule.patterns
-        self.tariff = tariff_of(network, self._patterns)
         self._reservoirs = np.setdiff1d(np.flatnonzero(~network.nodes.is_junction), self.stores.rows)
         self._watched = np.union1d(np.flatnonzero(switchable(network)), self.tariff.pumps)
         self.volumes = dict.fromkeys(FLOWS, 0.0)
         self.events: list[Event] = []
         self.steps = self.iterations = 0
-        self.residuals = np.zeros(2)  # of mass, and of energy
-        self.lowest, self.emptied, self.filled = np.full((3, len(self.stores.rows)), np.nan)
-        self.empty_time, self.spilled = np.zeros((2, len(self.stores.rows)))
-        self.running, self.energy, self.cost, self.peak, self.efficiency = np.zeros((5, len(self.tariff.pumps)))
-        self.peak_power = 0.0
-        self._swings, self.swinging = np.zeros(len(self.lowest), int), np.zeros(len(self.lowest), bool)
+        self.residuals = np.zeros(2)  # the largest of mass (m³/s), and of energy (m)
+        count = len(self.stores.rows)
+        self.lowest = np.full(count, np.nan)  # each tank's lowest level (m)
+        self.emptied = np.full(count, np.nan)  # when each tank was first empty
+        self.filled = np.full(count, np.nan)  # when each tank was first full
+        self.empty_time = np.zeros(count)  # how long each tank stood empty
+        self.spilled = np.zeros(count)
+        self.swinging = np.zeros(count, bool)
+        self._swings = np.zeros(count, int)
 
     def add(self, now: TimeStep) -> dict[str, float]:
-        """Returns the network's flows at that moment."""
+        """Add the next time step, and return the network's `FLOWS` (m³/s) during it."""
         if not self.steps:
             self.first = self.last = now
-        flows = self._flows(now)
+        flows = self._sum_flows(now)
         for name, flow in flows.items():
             self.volumes[name] += flow * now.span
         self._note_events(now)
@@ -55,8 +59,9 @@ class FlowBalance:
             self.iterations += solution.iterations
             self.residuals = np.maximum(self.residuals, [solution.mass_residual, solution.energy_residual])
             if now.span:
-                self._pay(*self.tariff.power(self.network, solution), now)
-        self.steps, self.last = self.steps + 1, now
+                self.add_pumping(solution, now.time, now.span)
+        self.steps += 1
+        self.last = now
         return flows
 
     @property
@@ -68,11 +73,7 @@ class FlowBalance:
         moved = (np.abs(given).sum() + np.abs(taken).sum()) / 2
         return float(abs(given.sum() - taken.sum()) / max(moved, 1.0))
 
-    @property
-    def total_cost(self) -> float:
-        return float(self.cost.sum() + self.tariff.demand_charge * self.peak_power / 1000)
-
-    def _flows(self, now: TimeStep) -> dict[str, float]:
+    def _sum_flows(self, now: TimeStep) -> dict[str, float]:
         conditions, solution = now.conditions, now.solution
         required = conditions.at_nodes.clip(0).sum() + conditions.at_customers.sum() + conditions.along_pipes.sum()
         if solution is None:
@@ -91,29 +92,21 @@ class FlowBalance:
         return dict(zip(FLOWS, map(float, flows)))
 
     def _note_events(self, now: TimeStep) -> None:
-        last, stores, links = self.last, self.stores.nodes.id, self.network.links.id[self._watched]
+        last, tanks, links = self.last, self.stores.nodes.id, self.network.links.id[self._watched]
         closed, were_closed = now.conditions.closed[self._watched], last.conditions.closed[self._watched]
         for ids, what in (
-            (stores[now.drained & ~(last.drained & (last.rate == 0) & (now is not last))], "empty"),
-            (stores[now.is_full & ~(last.is_full & (now is not last))], "full"),
-            (stores[now.empty & (now.rate > 0)], "refilling"),
+            (tanks[now.drained & ~(last.drained & (last.rate == 0) & (now is not last))], "empty"),
+            (tanks[now.is_full & ~(last.is_full & (now is not last))], "full"),
+            (tanks[now.empty & (now.rate > 0)], "refilling"),
             (links[closed & ~were_closed], "closed"),
             (links[were_closed & ~closed], "opened"),
         ):
             self.events += [(now.time, name, what) for name in ids.tolist()]
 
     def _note_swings(self, now: TimeStep) -> None:
-        """A step that is too long for a small store makes it overshoot, one way and then the other."""
-        last, least = self.last, SWING * self.stores.capacity
+        """Note the tanks that overshoot one way and then the other, since the time step is too long for them."""
+        last, least = self.last, MIN_SWING * self.stores.capacity
         moves = last.rate * last.span, now.rate * now.span
         turned = (moves[0] * moves[1] < 0) & (np.minimum(*map(np.abs, moves)) > least)
         self._swings = (self._swings + 1) * (turned & np.array_equal(last.conditions.status, now.conditions.status))
         self.swinging |= self._swings >= 3
-
-    def _pay(self, power: Floats, efficiency: Floats, now: TimeStep) -> None:
-        price = self.tariff.price * self._patterns.at(now.time)[self.tariff.pattern]
-        self.running += (power > 0) * now.span
-        self.efficiency += (power > 0) * efficiency * now.span
-        self.energy += power * now.span
-        self.cost += price * power * now.span / KILOWATT_HOUR
-        self.peak, self.peak_power = np.maximum(self.peak, power), max(self.peak_power, float(power.sum()))

@@ -11,9 +11,9 @@ from ...base.errors import CrawlError, listing
 from ...base.feedback import Feedback
 from ...base.messages import Message
 from ..arrays import Floats
+from ..clock import clock
 from ..hydraulics.conditions import Conditions
 from ..hydraulics.solution import Solution
-from ..inp.syntax import clock
 from .storage import Storage
 
 MAX_BOUNCES = 4  # times that a tank may end a step within the length of one, with no link switched, before it is damped

@@ -1,23 +1,25 @@
-"""Rules: orders to links that depend on several conditions, checked at short intervals within a step."""
+"""Carries out rule-based controls, which are checked at short intervals within each time step."""
 
 from __future__ import annotations
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Bools, Floats, sum_by
+from ...base.errors import InputError, listing
+from ...base.messages import Message
+from ..arrays import Bools, Floats, Texts, sum_by
 from ..hydraulics.conditions import Conditions
 from ..hydraulics.controls import commanded
 from ..hydraulics.outlets import Use
 from ..hydraulics.solution import NO_FLOW, Solution
-from ..network import DAY, LinkKind, Network, Status
+from ..network import DAY, LinkKind, Network, Status, Topic, positions
+from ..rules import Action, Premise, Rule
 from .storage import Storage
 
-STATES = ("open", "closed", "active")
 # Whether a reading that is `over` a premise's value meets it. As in EPANET, the margin widens < and >, not <= and >=.
 _RELATIONS: dict[str, Callable[[float, float], bool]] = {
     "=": lambda over, margin: abs(over) <= margin,
@@ -29,33 +31,10 @@ _RELATIONS: dict[str, Callable[[float, float], bool]] = {
 }
 
 
-@dataclass(frozen=True)
-class Premise:
-    """`variable` is a method of `_Readings`, time or clocktime. A status has its place in `STATES` as its value."""
-
-    either: bool  # joined to the one before by OR, which binds tighter than AND
-    variable: str
-    row: int  # of the node or link; -1 for the system
-    relation: str
-    value: float
-    margin: float
-
-
-@dataclass(frozen=True)
-class Action:
-    """It gives a status from `STATES`, or else a setting."""
-
-    link: int
-    state: str
-    setting: float
-
-
-@dataclass(frozen=True)
-class Rule:
-    premises: tuple[Premise, ...]
-    then: tuple[Action, ...]
-    otherwise: tuple[Action, ...]
-    priority: float
+def select_acting_rules(network: Network) -> list[Rule]:
+    """Return the rules that are enabled and have an action, or raise `InputError` if the rules could not be read."""
+    network.check_read(Topic.RULES)
+    return [rule for rule in network.rules if rule.enabled and rule.then]
 
 
 def find_active_throttles(network: Network) -> Bools:
@@ -71,15 +50,19 @@ def find_active_throttles(network: Network) -> Bools:
 
 
 class _Readings:
-    """What rules see within a step: the flows and pressures of its start, and the stores as they move."""
+    """What rules see within a time step: the flows and pressures of its start, and the tanks' levels as they move.
 
-    def __init__(self, network: Network, solution: Solution, stores: Storage, rate: Floats, throttles: Bools) -> None:
-        self._network, self._solution, self._stores, self._rate = network, solution, stores, rate
+    There is a method for each `Premise.variable` of a node or link, which takes the row of the node or link.
+    """
+
+    def __init__(self, network: Network, solution: Solution, tanks: Storage, rate: Floats, throttles: Bools) -> None:
+        self._network, self._solution, self._tanks, self._rate = network, solution, tanks, rate
         self._throttles = throttles
-        self._store = dict(zip(stores.rows.tolist(), range(len(rate))))
+        self._tank = dict(zip(tanks.rows.tolist(), range(len(rate))))
 
     def move_to(self, volume: Floats) -> None:
-        self._volume, self._level = volume, self._stores.level(volume)
+        """Set the volume (m³) that each tank holds at the next check."""
+        self._volume, self._level = volume, self._tanks.level(volume)
 
     @cached_property
     def _outflow(self) -> Floats:
@@ -88,14 +71,15 @@ class _Readings:
         return np.where(self._network.nodes.is_junction, drawn, -solution.given(self._network.links))
 
     def demand(self, node: int) -> float:
+        """Return the outflow (m³/s) at a node, or the demand of the whole system if `node` is -1."""
         if node >= 0:
             return float(self._outflow[node])
         outlets = self._solution.outlets
         return float(outlets.scale[outlets.use < Use.LOSS].clip(0).sum())
 
     def head(self, node: int) -> float:
-        if node in self._store:
-            return float(self._network.nodes.elevation[node] + self._level[self._store[node]])
+        if node in self._tank:
+            return float(self._network.nodes.elevation[node] + self._level[self._tank[node]])
         head = np.fmin(self._solution.head[node], self._solution.conditions.fixed_head[node])
         return -math.inf if math.isnan(head) else float(head)
 
@@ -103,24 +87,26 @@ class _Readings:
         nodes = self._network.nodes
         return self.head(node) - float(np.fmin(nodes.elevation[node], nodes.head[node]))
 
+    level = pressure
+
     def filltime(self, node: int) -> float:
-        if (store := self._store.get(node)) is None or self._rate[store] < NO_FLOW:
+        if (tank := self._tank.get(node)) is None or self._rate[tank] < NO_FLOW:
             return math.nan
-        return float((self._stores.capacity[store] - self._volume[store]) / self._rate[store])
+        return float((self._tanks.capacity[tank] - self._volume[tank]) / self._rate[tank])
 
     def draintime(self, node: int) -> float:
-        if (store := self._store.get(node)) is None or self._rate[store] > -NO_FLOW:
+        if (tank := self._tank.get(node)) is None or self._rate[tank] > -NO_FLOW:
             return math.nan
-        return float(-self._volume[store] / self._rate[store])
+        return float(-self._volume[tank] / self._rate[tank])
 
     def flow(self, link: int) -> float:
         return float(abs(self._solution.flow[link]))
 
-    def status(self, link: int) -> float:
+    def status(self, link: int) -> str:
         if not (self.is_open(link) or self._is_open_but_dry(link)):
-            return STATES.index("closed")
+            return "closed"
         throttles = self._throttles[link] and self._solution.conditions.status[link] == Status.OPEN
-        return STATES.index("active" if throttles or self._solution.active[link] else "open")
+        return "active" if throttles or self._solution.active[link] else "open"
 
     def setting(self, link: int) -> float:
         conditions = self._solution.conditions
@@ -147,32 +133,40 @@ class _Readings:
 
 
 class RuleChecker:
+    """Checks `rules` every `step` (s) of an extended-period simulation."""
+
     def __init__(self, network: Network, rules: list[Rule], stores: Storage, step: float) -> None:
-        self._network, self._rules, self._stores, self._step = network, rules, stores, step
+        self._network, self._rules, self._tanks, self._step = network, rules, stores, step
         self._throttles = find_active_throttles(network)
+        self._node_rows = _find_rows(network.nodes.id, {name for rule in rules for name in rule.node_ids})
+        self._link_rows = _find_rows(network.links.id, {name for rule in rules for name in rule.link_ids})
 
     def first_orders(
         self, solution: Solution, volume: Floats, rate: Floats, start: float, end: float
     ) -> tuple[float, Conditions]:
-        """The first check after `start` at which a rule changes a link, else `end`; and the links' orders then."""
-        readings, last = _Readings(self._network, solution, self._stores, rate, self._throttles), start
+        """Return the time (s) of the first check that changes a link, or else `end`, and the conditions then.
+
+        The tanks hold `volume` (m³) at `start`, and fill at `rate` (m³/s).
+        """
+        readings = _Readings(self._network, solution, self._tanks, rate, self._throttles)
+        last = start
         while self._rules and last < end:
             time = min((last // self._step + 1) * self._step, end)
             readings.move_to(volume + rate * (time - start))
-            if ordered := self._carried_out(self._actions(readings, last, time), readings, solution.conditions):
+            if ordered := self._carry_out(self._choose_actions(readings, last, time), readings, solution.conditions):
                 return time, ordered
             last = time
         return end, solution.conditions
 
-    def _actions(self, readings: _Readings, last: float, time: float) -> list[Action]:
-        """One for each link: that of the highest priority, and of those the first."""
-        chosen: dict[int, tuple[float, Action]] = {}
+    def _choose_actions(self, readings: _Readings, last: float, time: float) -> list[Action]:
+        """Return one due action for each link: the first of those with the highest priority."""
+        chosen: dict[str, tuple[float, Action]] = {}
         for rule in self._rules:
             holds = True
             for premise in rule.premises:
-                if not holds and not premise.either:
+                if not holds and not premise.is_alternative:
                     break
-                if not (holds and premise.either):
+                if not (holds and premise.is_alternative):
                     holds = self._holds(premise, readings, last, time)
             for action in rule.then if holds else rule.otherwise:
                 if action.link not in chosen or rule.priority > chosen[action.link][0]:
@@ -180,33 +174,43 @@ class RuleChecker:
         return [action for _, action in chosen.values()]
 
     def _holds(self, premise: Premise, readings: _Readings, last: float, time: float) -> bool:
-        if premise.variable not in ("time", "clocktime"):
-            over = getattr(readings, premise.variable)(premise.row) - premise.value
-            return _RELATIONS[premise.relation](over, premise.margin)
-        daily = premise.variable == "clocktime"
-        now = (time + self._network.options.clock_start) % DAY if daily else time
-        if premise.relation in ("=", "<>"):  # whether that time has come since the last check
-            ago = (now - premise.value) % DAY if daily else now - premise.value
-            return (0 <= ago < time - last) == (premise.relation == "=")
-        return _RELATIONS[premise.relation](now - premise.value, 0.0 if "=" in premise.relation else -1e-9)
+        """Tell whether a premise holds at the check at `time`, which follows the check at `last`."""
+        if premise.variable in ("time", "clocktime"):
+            return self._is_due(premise, last, time)
+        if premise.variable == "status":
+            is_equal = readings.status(self._link_rows[premise.id]) == premise.state
+            return not premise.is_senseless and is_equal == (premise.relation == "=")
+        row = (self._link_rows if premise.is_on_link else self._node_rows).get(premise.id, -1)
+        over = getattr(readings, premise.variable)(row) - premise.value
+        return _RELATIONS[premise.relation](over, premise.margin)
 
-    def _carried_out(self, actions: list[Action], readings: _Readings, before: Conditions) -> Conditions | None:
-        """None if they change nothing.
+    def _is_due(self, premise: Premise, last: float, time: float) -> bool:
+        is_daily = premise.variable == "clocktime"
+        now = (time + self._network.options.clock_start) % DAY if is_daily else time
+        # A clock time of 24 hours or more is later than any other, and is reached at midnight.
+        since = now - (min(premise.value, DAY) if is_daily else premise.value)
+        if premise.relation in ("=", "<>"):
+            has_come = 0 <= (since % DAY if is_daily else since) < time - last
+            return has_come == (premise.relation == "=")
+        return _RELATIONS[premise.relation](since, 0.0 if "=" in premise.relation else -1e-9)
+
+    def _carry_out(self, actions: list[Action], readings: _Readings, before: Conditions) -> Conditions | None:
+        """Return the conditions after the actions, or None if the actions change nothing.
 
         As in EPANET, a link that passes water is open enough, whatever its setting, and one that the heads keep shut
         is closed enough. An order to be active does nothing.
         """
         changes = {}
         for action in actions:
-            link, kind = action.link, LinkKind(self._network.links.kind[action.link])
+            link = self._link_rows[action.link]
             if before.held[link] or action.state == "active" or (action.state == "open" and readings.is_open(link)):
                 continue
             if action.state == "closed" and readings.is_held_shut(link):
                 continue
             status = Status.CLOSED if action.state == "closed" else Status.OPEN
-            status, setting = commanded(kind, status, action.setting)
-            reset = status == Status.OPEN and not math.isnan(setting) and setting != before.setting[link]
-            if status != before.status[link] or reset:
+            status, setting = commanded(self._network.links.kind[link], status, action.setting)
+            is_reset = status == Status.OPEN and not math.isnan(setting) and setting != before.setting[link]
+            if status != before.status[link] or is_reset:
                 changes[link] = status, setting
         if not changes:
             return None
@@ -214,3 +218,16 @@ class RuleChecker:
         for link, order in changes.items():
             statuses[link], settings[link] = order
         return replace(before, status=statuses, setting=settings)
+
+
+def _find_rows(ids: Texts, wanted: set[str]) -> dict[str, int]:
+    rows = positions(ids, wanted)
+    if missing := sorted(wanted - rows.keys()):
+        raise InputError(
+            Message(
+                "Network: the rules name {ids}, which the network lacks. Restore the features, or edit the rules in "
+                "the table mainbreak_inp.",
+                ids=listing(missing),
+            )
+        )
+    return rows

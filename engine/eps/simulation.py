@@ -11,17 +11,16 @@ from ...base.errors import ConvergenceError, InputError
 from ...base.feedback import Feedback
 from ...base.messages import Message
 from ..arrays import Bools, Floats
+from ..clock import clock
 from ..hydraulics.conditions import Conditions
 from ..hydraulics.schedule import Schedule
 from ..hydraulics.solution import Solution
 from ..hydraulics.steady import MethodError, Solver, SolverMaker
-from ..inp.rules import rules_of
-from ..inp.syntax import clock
 from ..network import LEVEL_TOLERANCE, Network
 from ..supply.pressure_demand import read_pressure_limits
 from .incident import Incident
 from .pace import StepGuard
-from .rules import RuleChecker
+from .rules import RuleChecker, select_acting_rules
 from .storage import Storage, warn_of_swapped_curves
 
 MAX_STEPS, MAX_RULE_CHECKS = 1_000_000, 20_000_000
@@ -79,7 +78,7 @@ class ExtendedPeriod:
         self.stores = Storage(network if hydraulics else still)
         warn_of_swapped_curves(self.stores, self._feedback)
         rule_step = min(options.rule_step or max(self._step // 10, 1.0), self._step)
-        rules = rules_of(network) if hydraulics else []
+        rules = select_acting_rules(network) if hydraulics else []
         if rules and options.duration / rule_step > MAX_RULE_CHECKS:
             raise InputError(
                 Message(

@@ -8,7 +8,6 @@ from dataclasses import replace
 import numpy as np
 
 from ..arrays import Bools, Floats, mask_of
-from ..inp.kept import find_commanded_links
 from ..network import DAY, LinkKind, Network, Status, positions
 from .conditions import Conditions
 
@@ -76,6 +75,6 @@ def commanded(kind: int, status: Status, setting: float) -> tuple[Status, float]
 def switchable(network: Network) -> Bools:
     """Links that a control, a rule or a speed pattern may open or close at some time."""
     links = network.links
-    named = {control.link for control in network.controls if control.enabled} | find_commanded_links(network)
+    named = {control.link for control in network.controls if control.enabled} | network.commanded_link_ids
     rows = np.array(list(positions(links.id, named).values()), int)
     return np.asarray(mask_of(rows, len(links)) | ((links.kind == LinkKind.PUMP) & (links.pattern != "")))

@@ -1,66 +1,69 @@
-"""The [ENERGY] section, which a network keeps as text."""
+"""Reads and writes the [ENERGY] section."""
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any
 
-import numpy as np
-
 from ...base.messages import Message
-from ..eps.energy import Tariff
-from ..hydraulics.schedule import Patterns
-from ..network import Curve, LinkKind, Network
-from .kept import KeptLines, find_energy_keyword
-from .syntax import BadLine, Line, keyword
-
-DEFAULT_EFFICIENCY = 75.0  # %
-_EVERY_PUMP = -1
+from ..energy import KILOWATT, KILOWATT_HOUR, Energy, PumpEnergy
+from ..network import Network
+from .kept import ENERGY_WORDS, SectionReader, find_energy_keyword
+from .syntax import BadLine, Line, join_words, keyword
 
 
-def tariff_of(network: Network, patterns: Patterns) -> Tariff:
-    reader = _Reader(network)
-    reader.each("ENERGY", reader.line)
-    pumps = np.flatnonzero(network.links.kind == LinkKind.PUMP)
-
-    def of_each(key: str, usual: Any) -> list[Any]:
-        given = reader.given[key]
-        return [given.get(pump) or given.get(_EVERY_PUMP) or usual for pump in pumps.tolist()]
-
-    return Tariff(
-        pumps,
-        np.array(of_each("EFFIciency", DEFAULT_EFFICIENCY), float),
-        {place: reader.curves[pump] for place, pump in enumerate(pumps.tolist()) if pump in reader.curves},
-        np.array(of_each("PRICe", 0.0), float),
-        patterns.numbers(np.array(of_each("PATTern", ""), object)),
-        reader.demand_charge,
-    )
+def read_energy(network: Network) -> Energy:
+    """Return what the network's kept lines say about energy, or raise `InputError` at the first faulty line."""
+    reader = _EnergyReader(network)
+    reader.read_section("ENERGY", reader.read_line)
+    return Energy(**reader.given, pumps=reader.pumps)
 
 
-class _Reader(KeptLines):
+def write_energy(energy: Energy) -> list[str]:
+    """Return the lines of [ENERGY], which are the same in all of EPANET's units."""
+    rows: list[list[Any]] = [
+        ["GLOBAL", "EFFICIENCY", energy.efficiency],
+        ["GLOBAL", "PRICE", energy.price * KILOWATT_HOUR],
+        ["GLOBAL", "PATTERN", energy.pattern],
+        ["DEMAND", "CHARGE", energy.demand_charge * KILOWATT],
+    ]
+    for pump, own in energy.pumps.items():
+        rows.append(["PUMP", pump, "EFFICIENCY", own.curve])
+        rows.append(["PUMP", pump, "PRICE", own.price * KILOWATT_HOUR])
+        rows.append(["PUMP", pump, "PATTERN", own.pattern])
+    return [join_words(row) for row in rows if row[-1]]
+
+
+class _EnergyReader(SectionReader):
     def __init__(self, network: Network) -> None:
         super().__init__(network)
-        self.given: dict[str, dict[int, Any]] = {"EFFIciency": {}, "PRICe": {}, "PATTern": {}}
-        self.curves: dict[int, Curve] = {}
-        self.demand_charge = 0.0
+        self.given: dict[str, Any] = {}
+        self.pumps: dict[str, PumpEnergy] = {}
 
-    def line(self, line: Line) -> None:
+    def read_line(self, line: Line) -> None:
         scope = keyword(line.words[0], ["GLOBal", "PUMP", "DEMAnd"], "first word")
         if scope == "DEMAnd":
-            self.demand_charge = line.value(2, "charge")
-            return
-        if scope == "PUMP" and not self.has_link(line.word(1, "pump")):
-            return  # a pump that has been taken out of the layers
-        pump = self.link(line.words[1]) if scope == "PUMP" else _EVERY_PUMP
+            self.given["demand_charge"] = line.value(2, "charge") / KILOWATT
+        elif scope == "GLOBal":
+            self.given.update(self._read_value(line, is_of_pump=False))
+        elif (pump := line.word(1, "pump")) in self.link_rows:  # any other has been taken out of the layers
+            self.pumps[pump] = replace(self.pumps.get(pump, PumpEnergy()), **self._read_value(line, is_of_pump=True))
+
+    def _read_value(self, line: Line, is_of_pump: bool) -> dict[str, Any]:
+        """Return the field that a line sets, with its value."""
         place = find_energy_keyword(line.words)
-        key, word = keyword(line.word(place, "keyword"), self.given, "keyword"), line.word(place + 1, "value")
+        key = keyword(line.word(place, "keyword"), ENERGY_WORDS, "keyword")
+        word = line.word(place + 1, "value")
         if key == "PATTern":
-            if word and word not in self.network.patterns:
-                raise BadLine(Message("there is no pattern '{word}'", word=word))
-            self.given[key][pump] = word
-        elif key == "EFFIciency" and scope == "PUMP":
-            curves = self.network.curves
-            if not (curve := curves.get(f"{word}_efficiency", curves.get(word))) or curve.kind != "efficiency":
-                raise BadLine(Message("there is no efficiency curve '{word}'", word=word))
-            self.curves[pump] = curve
-        else:
-            self.given[key][pump] = line.value(place + 1, "value")
+            return {"pattern": self.check_pattern(word)}
+        if key == "PRICe":
+            return {"price": line.value(place + 1, "value") / KILOWATT_HOUR}
+        return {"curve": self._find_curve(word)} if is_of_pump else {"efficiency": line.value(place + 1, "value")}
+
+    def _find_curve(self, name: str) -> str:
+        """Return the name of an efficiency curve. A curve that has another use too was copied when it was read."""
+        curves = self.network.curves
+        found = f"{name}_efficiency" if f"{name}_efficiency" in curves else name
+        if found not in curves or curves[found].kind != "efficiency":
+            raise BadLine(Message("there is no efficiency curve '{name}'", name=name))
+        return found

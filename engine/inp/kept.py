@@ -1,32 +1,45 @@
-"""The lines of an .inp that a network keeps as text: how they are read, and how their ids follow its changes."""
+"""The lines of an .inp file that are still text: how they are read, and how their ids follow a change of names.
+
+Tags, labels and report settings always stay text. Rules, energy and water quality do only if a line is faulty.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
-from functools import cached_property
+from collections.abc import Callable, Container, Mapping
+from dataclasses import replace
+from functools import cached_property, partial
 
 from ...base.errors import InputError
 from ...base.messages import Message
-from ..network import Network
+from ..arrays import Texts
+from ..network import DeferredLines, Network
+from ..renaming import Renaming, rename_references
 from .syntax import BadLine, Line, match, split, split_among
 from .units import Units
 
+Kept = dict[str, list[str]]  # lines, by section
 NODE_WORDS = ("NODE", "JUNCtion", "RESERvoir", "TANK")
-_ENERGY_WORDS = ("EFFIciency", "PRICe", "PATTern")
+ENERGY_WORDS = ("EFFIciency", "PRICe", "PATTern")
+_IDS_IN_A_LINE = 10  # of a list in [REPORT]
 
 
-class KeptLines:
-    """For readers of a network's kept lines, which name things by id and are in the units of its .inp."""
+class SectionReader:
+    """The base of the readers of a network's kept lines, which name things by id and are in the file's units."""
 
     def __init__(self, network: Network) -> None:
-        self.network, self.units = network, Units(network.options)
+        self.network = network
+        self.units = Units(network.options)
 
-    def each(self, section: str, read: Callable[[Line], None]) -> None:
-        for text in self.network.kept.get(section, []):
-            line = split_among(text, *self._rows.values(), self.network.patterns, self.network.curves)
+    def read_section(self, section: str, read_line: Callable[[Line], None]) -> None:
+        """Pass each line of a section to `read_line`. Raise `InputError` at the first faulty line."""
+        network = self.network
+        for text in network.kept.get(section, []):
+            line = split(text)
+            if not (text.isascii() and text.isprintable()):  # it may have odd spaces, which an id can hold
+                line = split_among(text, self.node_rows, self.link_rows, network.patterns, network.curves)
             try:
                 if line.words:
-                    read(line)
+                    read_line(line)
             except BadLine as fault:
                 raise InputError(
                     Message(
@@ -38,34 +51,45 @@ class KeptLines:
                 ) from None
 
     @cached_property
-    def _rows(self) -> dict[str, dict[str, int]]:
-        """Where pieces of a link share its id, the first piece's."""
-        tables = {"node": self.network.nodes.id, "link": self.network.links.id}
-        return {what: dict(zip(ids[::-1].tolist(), range(len(ids) - 1, -1, -1))) for what, ids in tables.items()}
+    def node_rows(self) -> dict[str, int]:
+        return _index_ids(self.network.nodes.id)
 
-    def _row(self, what: str, name: str) -> int:
-        if name not in self._rows[what]:
-            raise BadLine(Message("there is no {what} '{name}'", what=what, name=name))
-        return self._rows[what][name]
+    @cached_property
+    def link_rows(self) -> dict[str, int]:
+        return _index_ids(self.network.links.id)
 
-    def has_link(self, name: str) -> bool:
-        return name in self._rows["link"]
+    def find_node(self, name: str) -> int:
+        """Return the row of a node, or raise `BadLine`."""
+        if name not in self.node_rows:
+            raise BadLine(Message("there is no node '{name}'", name=name))
+        return self.node_rows[name]
 
-    def node(self, name: str) -> int:
-        return self._row("node", name)
+    def find_link(self, name: str) -> int:
+        """Return the row of a link, or raise `BadLine`."""
+        if name not in self.link_rows:
+            raise BadLine(Message("there is no link '{name}'", name=name))
+        return self.link_rows[name]
 
-    def link(self, name: str) -> int:
-        return self._row("link", name)
+    def check_pattern(self, name: str) -> str:
+        """Return the name of a pattern, which may be empty, or raise `BadLine` if the network lacks the pattern."""
+        if name and name not in self.network.patterns:
+            raise BadLine(Message("there is no pattern '{name}'", name=name))
+        return name
+
+
+def _index_ids(ids: Texts) -> dict[str, int]:
+    """Return the row of each id. Where the sub-pipes of a pipe share an id, it is the row of the first."""
+    return dict(zip(ids[::-1].tolist(), range(len(ids) - 1, -1, -1)))
 
 
 def find_energy_keyword(words: list[str]) -> int:
     """Return the place of the keyword in a line of [ENERGY]. EPANET looks for it just before the last word."""
     usual = 2 if match(words[0], ["PUMP"]) else 1
-    return len(words) - 2 if len(words) - 2 > usual and match(words[-2], _ENERGY_WORDS) else usual
+    return len(words) - 2 if len(words) - 2 > usual and match(words[-2], ENERGY_WORDS) else usual
 
 
-def reference(section: str, words: list[str]) -> tuple[str, int] | None:
-    """Whether a line names one node or one link, and in which word."""
+def _find_reference(section: str, words: list[str]) -> tuple[str, int] | None:
+    """Return 'node' or 'link', and the place of its id, if a line names a single node or link."""
     first, second, third, fourth = [*words, "", "", ""][:4]
     if section in ("SOURCES", "MIXING") or (section == "QUALITY" and len(words) == 2):
         return "node", 0
@@ -84,90 +108,90 @@ def reference(section: str, words: list[str]) -> tuple[str, int] | None:
     return None
 
 
-def renamed(
-    kept: dict[str, list[str]], nodes: Mapping[str, list[str]], links: Mapping[str, list[str]]
-) -> dict[str, list[str]]:
-    """The lines with each id replaced by its new ones. A line about something that is gone goes too."""
-    result: dict[str, list[str]] = {}
-    for section, lines in kept.items():
-        result[section] = []
-        for text in lines:
-            line = split_among(text, nodes, links) if section == "RULES" else split(text)
-            words = line.words
-            if section == "REPORT" and (listed := _rename_report_list(line, nodes, links)) is not None:
-                result[section] += listed
-                continue
-            if not words or not (named := reference(section, words)):
-                result[section].append(line.text)
-                continue
-            kind, place = named
-            names = (nodes if kind == "node" else links).get(words[place], [])
-            if section in ("RULES", "OPTIONS"):
-                if not names:
-                    raise InputError(
-                        Message(
-                            "Network: '{text}' in [{section}] names the {kind} {words}, which is not in the layers. "
-                            "Restore the feature, or edit that line in the table mainbreak_inp.",
-                            text=text,
-                            section=section,
-                            kind=kind,
-                            words=words[place],
-                        )
-                    )
-                names = names[:1]
-            for name in names:
-                result[section].append(_with_word(line, place, name))
-    return result
+def rename_ids(network: Network, names: Renaming) -> Network:
+    """Return the network with the new names in its rules, energy, water quality and kept lines."""
+    return rename_references(replace(network, kept=_rename_lines(network.kept, names)), names)
 
 
-def _with_word(line: Line, place: int, new: str) -> str:
+def renamed(kept: Kept, nodes: Mapping[str, list[str]], links: Mapping[str, list[str]]) -> Kept:
+    """Return kept lines that do what `rename_ids` does to the network that they are given to."""
+    return DeferredLines(kept, partial(rename_ids, names=Renaming(nodes, links)))
+
+
+def _rename_lines(kept: Kept, names: Renaming) -> Kept:
+    return {
+        section: [new for text in lines for new in _rename_line(section, _rename_table(section, text, names), names)]
+        for section, lines in kept.items()
+    }
+
+
+def _rename_line(section: str, text: str, names: Renaming) -> list[str]:
+    """Return a line for each new id of the node or link that a line names. There is none if the feature is gone."""
+    line = split_among(text, names.nodes, names.links) if section == "RULES" else split(text)
+    if section == "REPORT" and (listed := _rename_report_list(line, names)) is not None:
+        return listed
+    if not line.words or not (reference := _find_reference(section, line.words)):
+        return [line.text]
+    kind, place = reference
+    new_ids = (names.nodes if kind == "node" else names.links).get(line.words[place], [])
+    if section not in ("RULES", "OPTIONS"):
+        return [_replace_word(line, place, name) for name in new_ids]
+    if not new_ids:
+        raise InputError(
+            Message(
+                "Network: '{text}' in [{section}] names the {kind} {id}, which is not in the layers. Restore the "
+                "feature, or edit that line in the table mainbreak_inp.",
+                text=text,
+                section=section,
+                kind=Message("node") if kind == "node" else Message("link"),
+                id=line.words[place],
+            )
+        )
+    return [_replace_word(line, place, new_ids[0])]
+
+
+def _replace_word(line: Line, place: int, new: str) -> str:
     return line.with_words([*line.words[:place], new, *line.words[place + 1 :]]).text
 
 
-def _rename_report_list(line: Line, nodes: Mapping[str, list[str]], links: Mapping[str, list[str]]) -> list[str] | None:
+def _rename_report_list(line: Line, names: Renaming) -> list[str] | None:
     """Return a list of nodes or links in [REPORT] with their new ids, or None for any other line."""
     kind = match(line.optional(0), ["NODEs", "LINKs"])
     if not kind or match(line.words[-1], ["ALL", "NONE"]):
         return None
-    names = [new for old in line.words[1:] for new in (nodes if kind == "NODEs" else links).get(old, [])]
-    if names == line.words[1:]:
+    ids = [new for old in line.words[1:] for new in (names.nodes if kind == "NODEs" else names.links).get(old, [])]
+    if ids == line.words[1:]:
         return [line.text]
-    return [line.with_words([line.words[0], *names[first : first + 10]]).text for first in range(0, len(names), 10)]
+    starts = range(0, len(ids), _IDS_IN_A_LINE)
+    return [line.with_words([line.words[0], *ids[first : first + _IDS_IN_A_LINE]]).text for first in starts]
 
 
-def with_tables_renamed(
-    kept: dict[str, list[str]], patterns: Mapping[str, str], curves: Mapping[str, str]
-) -> dict[str, list[str]]:
-    """The lines with new names for the patterns and curves that they end in."""
-
-    def changed(section: str, text: str) -> str:
-        if len(words := (line := split(text)).words) < 3:
-            return text
-        tables = {"PATTern": patterns, "EFFIciency": curves}
-        names = patterns if section == "SOURCES" else tables.get(match(words[-2], tables), {})
-        return _with_word(line, len(words) - 1, names.get(words[-1], words[-1]))
-
-    return kept | {name: [changed(name, text) for text in kept[name]] for name in kept.keys() & {"SOURCES", "ENERGY"}}
+def _rename_table(section: str, text: str, names: Renaming) -> str:
+    """Return a line with the new name of the pattern or curve that it ends in."""
+    if section not in ("SOURCES", "ENERGY") or len(words := (line := split(text)).words) < 3:
+        return text
+    tables = {"PATTern": names.patterns, "EFFIciency": names.curves}
+    new_names = names.patterns if section == "SOURCES" else tables.get(match(words[-2], tables), {})
+    return _replace_word(line, len(words) - 1, new_names.get(words[-1], words[-1]))
 
 
-def named_in(kept: dict[str, list[str]]) -> tuple[set[str], set[str]]:
-    """The nodes and the links that rules, quality sources and options name, and so cannot do without."""
-    names: dict[str, set[str]] = {"node": set(), "link": set()}
+def find_required_ids(kept: Kept) -> tuple[set[str], set[str]]:
+    """Return the ids of the nodes and of the links that the lines of rules, quality sources and options name."""
+    ids: dict[str, set[str]] = {"node": set(), "link": set()}
     for section in kept.keys() & {"RULES", "SOURCES", "OPTIONS"}:
         for words in (split(text).words for text in kept[section]):
-            if words and (named := reference(section, words)):
-                names[named[0]].add(words[named[1]])
-    return names["node"], names["link"]
+            if words and (reference := _find_reference(section, words)):
+                kind, place = reference
+                ids[kind].add(words[place])
+    return ids["node"], ids["link"]
 
 
-def find_commanded_links(network: Network) -> set[str]:
-    """Return the ids of the links that the actions of rules name."""
-    lines = network.kept.get("RULES", [])
-    ids = {*network.links.id.tolist()} if lines else set()
-    names, acting = set(), False
-    for words in filter(None, (split_among(text, ids).words for text in lines)):
+def find_commanded_ids(rule_lines: list[str], link_ids: Container[str]) -> set[str]:
+    """Return the ids that the actions among the lines of [RULES] name."""
+    ids, is_action = set(), False
+    for words in filter(None, (split_among(text, link_ids).words for text in rule_lines)):
         clause = match(words[0], ["THEN", "ELSE", "AND", "DISABLED"])
-        acting = clause in ("THEN", "ELSE") or (acting and bool(clause))
-        if acting and len(words) > 2:
-            names.add(words[2])
-    return names
+        is_action = clause in ("THEN", "ELSE") or (is_action and bool(clause))
+        if is_action and len(words) > 2:
+            ids.add(words[2])
+    return ids

@@ -7,8 +7,9 @@ from dataclasses import replace
 from typing import Any
 
 from ...base.messages import Message
+from ..clock import clock
 from ..network import DAY, Options
-from .syntax import BadLine, Line, clock, closing_time, keyword, match
+from .syntax import BadLine, Line, closing_time, keyword, match
 from .units import FLOWS, HEADLOSS, PRESSURES, US_FLOWS, Units
 
 _WATER = Options().viscosity

@@ -1,177 +1,204 @@
-"""What an .inp says of water quality, which a network keeps as text."""
+"""Reads and writes the lines of an .inp file that are about water quality."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from dataclasses import dataclass, replace
-from functools import cached_property
+import math
+from typing import Any
 
-import numpy as np
+from ..clock import clock
+from ..network import Network
+from ..quality.chemistry import AGE, CHEMICAL, CHLORINE_DIFFUSIVITY, MG_A_MINUTE, TRACE
+from ..quality.stored import per_day as per_day
+from ..quality.stored import stored_quality as stored_quality
+from ..water_quality import QualitySource, Reactions, ReactionUnits, TankMixing, WaterQuality
+from .kept import SectionReader
+from .syntax import BadLine, Line, closing_time, join_words, keyword, match, parse_number, select_range, split
+from .units import Units
 
-from ...base.messages import Message
-from ..arrays import Floats, Groups, Ints
-from ..network import DAY, Network
-from ..quality.chemistry import (
-    AGE,
-    CHEMICAL,
-    CHLORINE_DIFFUSIVITY,
-    MG_A_MINUTE,
-    TRACE,
-    AtNodes,
-    Chemistry,
-    Dosing,
-    InPipes,
-    Mixing,
-    Sources,
-)
-from .kept import KeptLines
-from .syntax import BadLine, Line, closing_time, keyword, match, parse_number, select_range
-
+QUALITY_SECTIONS = ("QUALITY", "SOURCES", "MIXING", "REACTIONS")
 _KINDS = {"NONE": "", "AGE": AGE, "TRACE": TRACE}
-_DOSINGS = dict(zip(("CONCEN", "MASS", "SETPOINT", "FLOWPACED"), Dosing))
-_MIXINGS = dict(zip(("MIXED", "2COMP", "FIFO", "LIFO"), Mixing))
+_DOSINGS = {"CONCEN": "concentration", "MASS": "mass", "SETPOINT": "setpoint", "FLOWPACED": "flow_paced"}
+_MIXINGS = {"MIXED": "complete", "2COMP": "two_compartment", "FIFO": "fifo", "LIFO": "lifo"}
+_MIN_RELATIVE_DIFFUSIVITY = 1e-4  # a smaller number is the diffusivity itself, not a multiple of chlorine's
+Rows = list[list[Any]]
 
 
-@dataclass(frozen=True, eq=False)
-class Stored:
-    """The chemistry has the kind that the file chose, or '' for none. What the file leaves unsaid is NaN."""
-
-    chemistry: Chemistry
-    trace_node: str
-
-
-def stored_quality(network: Network, asked: Mapping[str, float] | None = None) -> Stored:
-    """In mg/L, whatever the file's unit.
-
-    What is `asked` replaces the file's global values: bulk_coeff, wall_coeff, bulk_order, wall_order and
-    limiting_quality, in mg, m and days.
-    """
-    reader = _Reader(network)
-    for section in ("OPTIONS", "TIMES", "QUALITY", "SOURCES", "MIXING", "REACTIONS"):
-        reader.each(section, getattr(reader, section.lower()))
-    return Stored(reader.chemistry(asked or {}), reader.trace_node)
+def read_quality(network: Network) -> WaterQuality:
+    """Return what the network's kept lines say about water quality, or raise `InputError` at the first faulty line."""
+    reader = _QualityReader(network)
+    reader.read_section("OPTIONS", reader.read_option)
+    reader.read_section("TIMES", reader.read_time)
+    reader.read_section("QUALITY", reader.read_initial)
+    reader.read_section("SOURCES", reader.read_source)
+    reader.read_section("MIXING", reader.read_mixing)
+    reader.read_section("REACTIONS", reader.read_reaction)
+    return reader.finish()
 
 
-def per_day(order: float) -> float:
-    """What a wall coefficient of 1 m a day, or of 1 mg/m² a day at order 0, is in the engine."""
-    return (1.0 if order else 1e-3) / DAY
+def is_quality_line(section: str, text: str) -> bool:
+    """Tell whether a line belongs to those that `read_quality` reads."""
+    if section not in ("OPTIONS", "TIMES"):
+        return section in QUALITY_SECTIONS
+    keywords = ["QUALity", "DIFFusivity"] if section == "OPTIONS" else ["QUALity"]
+    return bool(match(split(text).optional(0), keywords))
 
 
-class _Reader(KeptLines):
+def write_quality(quality: WaterQuality, units: Units) -> dict[str, list[str]]:
+    """Return the lines about water quality, by section. Concentrations keep the unit of mass that they came in."""
+    mass = quality.typed_in.mass
+    dosing_words = {dosing: word for word, dosing in _DOSINGS.items()}
+    mixing_words = {model: word for word, model in _MIXINGS.items()}
+    sections: dict[str, Rows] = {
+        "QUALITY": [[node, value / mass] for node, value in quality.initial.items()],
+        "SOURCES": [
+            [node, dosing_words[own.dosing], own.strength / _size_strength(own.dosing, mass)]
+            + ([own.pattern] if own.pattern else [])
+            for node, own in quality.sources.items()
+        ],
+        "REACTIONS": _list_reactions(quality.reactions, ReactionUnits(mass, units.length)),
+        "MIXING": [
+            [tank, mixing_words[own.model], *([own.mixed_share] if own.model == "two_compartment" else [])]
+            for tank, own in quality.mixing.items()
+        ],
+        "TIMES": [] if quality.step is None else [["QUALITY", "TIMESTEP", clock(quality.step)]],
+        "OPTIONS": _list_options(quality, units),
+    }
+    return {section: [join_words(row) for row in rows] for section, rows in sections.items()}
+
+
+def _size_strength(dosing: str, mass: float) -> float:
+    """Return the size of a source's strength of 1 in a file whose unit of mass is `mass` (mg)."""
+    return mass * (MG_A_MINUTE if dosing == "mass" else 1.0)
+
+
+def _list_options(quality: WaterQuality, units: Units) -> Rows:
+    choices = {AGE: ["AGE"], TRACE: ["TRACE", quality.trace_node], CHEMICAL: list(quality.label) or ["CHEMICAL"]}
+    rows: Rows = [["QUALITY", *choices[quality.kind]]] if quality.kind else []
+    if quality.diffusivity is not None:
+        relative = quality.diffusivity / CHLORINE_DIFFUSIVITY
+        absolute = quality.diffusivity / units.length**2
+        rows.append(["DIFFUSIVITY", relative if relative > _MIN_RELATIVE_DIFFUSIVITY else absolute])
+    return rows
+
+
+def _list_reactions(reactions: Reactions, units: ReactionUnits) -> Rows:
+    orders = {"BULK": reactions.bulk_order, "TANK": reactions.tank_order, "WALL": reactions.wall_order}
+    sizes = {word: (units.wall if word == "WALL" else units.bulk)(order) for word, order in orders.items()}
+    rows: Rows = [["ORDER", word, order] for word, order in orders.items() if order != 1]
+    for word, value in (("BULK", reactions.bulk), ("WALL", reactions.wall)):
+        if not math.isnan(value):
+            rows.append(["GLOBAL", word, value / sizes[word]])
+    if reactions.limit:
+        rows.append(["LIMITING", "POTENTIAL", reactions.limit / units.mass])
+    if reactions.roughness_factor:
+        rows.append(["ROUGHNESS", "CORRELATION", reactions.roughness_factor / sizes["WALL"]])
+    for word, values in (("BULK", reactions.pipe_bulk), ("WALL", reactions.pipe_wall), ("TANK", reactions.tank_bulk)):
+        rows += [[word, name, value / sizes[word]] for name, value in values.items()]
+    return rows
+
+
+class _QualityReader(SectionReader):
+    """Gathers the lines. The options come first, since they name the unit of mass."""
+
     def __init__(self, network: Network) -> None:
         super().__init__(network)
-        self.kind, self.trace_node, self._milligrams = "", "", 1.0
-        self._nodes = AtNodes.of(len(network.nodes), bulk=np.nan)
-        self._links = InPipes.of(len(network.links), bulk=np.nan, wall=np.nan)
-        self._sources: dict[int, dict[str, object]] = {}
-        self._given: dict[str, float] = {}
+        self._options: dict[str, Any] = {}
+        self._mass = 1.0  # mg
+        self._initial: dict[str, float] = {}
+        self._sources: dict[str, QualitySource] = {}
+        self._mixing: dict[str, TankMixing] = {}
+        # The unit of a coefficient depends on an order that may come later, so these are as typed.
+        self._global: dict[str, float] = {}
+        self._own: dict[str, dict[str, float]] = {"BULK": {}, "WALL": {}, "TANK": {}}
 
-    def options(self, line: Line) -> None:
+    def read_option(self, line: Line) -> None:
         key = match(line.words[0], ["QUALity", "DIFFusivity"]) if len(line.words) > 1 else ""
         if key == "QUALity":
-            self.kind = _KINDS.get(match(line.words[1], _KINDS), CHEMICAL)
-            self.trace_node = line.word(2, "node to trace") if self.kind == TRACE else ""
-            self._milligrams = 1e-3 if self.kind == CHEMICAL and line.optional(2).lower()[:2] in ("ug", "µg") else 1.0
-        elif key == "DIFFusivity":  # relative to chlorine's, unless it is too small to be
+            kind = _KINDS.get(match(line.words[1], _KINDS), CHEMICAL)
+            self._options["kind"] = kind
+            self._options["label"] = tuple(line.words[1:3]) if kind == CHEMICAL else ()
+            self._options["trace_node"] = line.word(2, "node to trace") if kind == TRACE else ""
+            self._mass = 1e-3 if kind == CHEMICAL and line.optional(2).lower()[:2] in ("ug", "µg") else 1.0
+        elif key == "DIFFusivity":
             value = max(line.value(1, "value"), 0.0)
-            self._given["DIFF"] = value * (CHLORINE_DIFFUSIVITY if value > 1e-4 else self.units.length**2)
+            is_relative = value > _MIN_RELATIVE_DIFFUSIVITY
+            self._options["diffusivity"] = value * (CHLORINE_DIFFUSIVITY if is_relative else self.units.length**2)
 
-    def times(self, line: Line) -> None:
+    def read_time(self, line: Line) -> None:
         if match(line.words[0], ["QUALity"]):
-            self._given["STEP"] = max(closing_time(line), 0.0)
+            self._options["step"] = max(closing_time(line), 0.0)
 
-    def quality(self, line: Line) -> None:
+    def read_initial(self, line: Line) -> None:
         if len(line.words) < 2:
             return
         place = min(len(line.words), 3) - 1
         if (value := line.value(place, "quality")) < 0:
             raise BadLine("a quality cannot be negative")
-        self._nodes.initial[self._named("node", line.words[:place])] = value
+        self._initial.update(dict.fromkeys(_select_ids(self.node_rows, line.words[:place]), value * self._mass))
 
-    def sources(self, line: Line) -> None:
-        typed = np.isnan(parse_number(line.word(1, "type")))
-        dosing = _DOSINGS[keyword(line.words[1], _DOSINGS, "type")] if typed else Dosing.CONCENTRATION
-        pattern = line.optional(2 + typed).strip("*")
-        if pattern and pattern not in self.network.patterns:
-            raise BadLine(Message("there is no pattern '{pattern}'", pattern=pattern))
-        if (strength := line.value(1 + typed, "strength") * (MG_A_MINUTE if dosing == Dosing.MASS else 1.0)) < 0:
+    def read_source(self, line: Line) -> None:
+        has_type = math.isnan(parse_number(line.word(1, "type")))
+        dosing = _DOSINGS[keyword(line.words[1], _DOSINGS, "type")] if has_type else "concentration"
+        pattern = self.check_pattern(line.optional(2 + has_type).strip("*"))
+        if (strength := line.value(1 + has_type, "strength")) < 0:
             raise BadLine("a strength cannot be negative")
-        node = self.node(line.words[0])
-        self._sources[node] = {"node": node, "dosing": dosing, "strength": strength, "pattern": pattern}
+        self.find_node(line.words[0])
+        self._sources[line.words[0]] = QualitySource(dosing, strength * _size_strength(dosing, self._mass), pattern)
 
-    def mixing(self, line: Line) -> None:
-        rows = self._named("node", line.words[:1])
-        if len(line.words) < 2 or not self.network.nodes.is_store[rows].any():
+    def read_mixing(self, line: Line) -> None:
+        row = self.node_rows.get(line.words[0])
+        if len(line.words) < 2 or row is None or not self.network.nodes.is_store[row]:
             return
         model = keyword(line.words[1], _MIXINGS, "model")
-        self._nodes.mixing[rows] = _MIXINGS[model]
-        has_share = model == "2COMP" and len(line.words) == 3
-        self._nodes.mixed_share[rows] = max(line.value(2, "fraction") if has_share else 0.0, 0.0) or 1.0
+        share = line.value(2, "fraction") if model == "2COMP" and len(line.words) == 3 else 0.0
+        self._mixing[line.words[0]] = TankMixing(_MIXINGS[model], share if share > 0 else 1.0)
 
-    def reactions(self, line: Line) -> None:
+    def read_reaction(self, line: Line) -> None:
         if len(line.words) < 3:
             return
         key = keyword(line.words[0], ("ORDER", "GLOB", "BULK", "WALL", "TANK", "LIMIT", "ROUG"), "first word")
         value = line.value(len(line.words) - 1, "value")
+        if key in self._own:
+            ids = _select_ids(self.node_rows if key == "TANK" else self.link_rows, line.words[1:-1])
+            self._own[key].update(dict.fromkeys(ids, value))
+            return
         if key in ("ORDER", "GLOB"):
-            key += keyword(line.words[1], ("BULK", "WALL", "TANK"), "second word")
-            if key == "ORDERWALL" and value not in (0, 1):
-                raise BadLine("the order of a wall reaction must be 0 or 1")
-        if key == "TANK":
-            self._nodes.bulk[self._named("node", line.words[1:-1])] = value
-        elif key in ("BULK", "WALL"):
-            getattr(self._links, key.lower())[self._named("link", line.words[1:-1])] = value
-        else:
-            self._given[key] = value
+            key += " " + keyword(line.words[1], ("BULK", "WALL", "TANK"), "second word")
+        if key == "ORDER WALL" and value not in (0, 1):
+            raise BadLine("the order of a wall reaction must be 0 or 1")
+        self._global[key] = value
 
-    @cached_property
-    def _places(self) -> dict[str, tuple[dict[str, int], Groups]]:
-        """The rows of each id, which the pieces of a link share."""
-        found = {}
-        for what, ids in (("node", self.network.nodes.id), ("link", self.network.links.id)):
-            number = {name: place for place, name in enumerate(dict.fromkeys(ids.tolist()))}
-            found[what] = number, Groups.of(np.array([number[name] for name in ids.tolist()], int), len(number))
-        return found
-
-    def _named(self, what: str, words: list[str]) -> Ints:
-        """One id, or a range of them. One that has been taken out of the layers names nothing."""
-        number, rows = self._places[what]
-        if len(words) == 1:
-            return rows[number[words[0]]] if words[0] in number else np.empty(0, int)
-        return rows.take(np.array(select_range(list(number), *words[:2]), int)).items
-
-    def _by_roughness(self) -> Floats | float:
-        links, factor, formula = self.network.links, self._given.get("ROUG"), self.network.options.headloss
-        if not factor:
-            return self._given.get("GLOBWALL", np.nan)
-        with np.errstate(divide="ignore", invalid="ignore"):
-            if formula == "darcy_weisbach":
-                return factor / np.abs(np.log(links.roughness / links.diameter))
-            return factor * links.roughness if formula == "manning" else factor / links.roughness
-
-    def chemistry(self, asked: Mapping[str, float]) -> Chemistry:
-        given, unit, nodes, links = self._given, self._milligrams, self._nodes, self._links
-        bulk, tank = (asked.get("bulk_order", given.get(name, 1.0)) for name in ("ORDERBULK", "ORDERTANK"))
-        wall = asked.get("wall_order", given.get("ORDERWALL", 1.0))
-
-        def in_bulk(own: Floats, order: float) -> Floats:
-            scale = unit ** (1 - max(order, 0))
-            usual = asked.get("bulk_coeff", given.get("GLOBBULK", np.nan) * scale)
-            return np.where(np.isnan(own), usual, own * scale) / DAY
-
-        per_wall = self.units.length if wall else unit / self.units.length**2
-        usual = asked.get("wall_coeff", self._by_roughness() * per_wall)
-        at_wall = np.where(np.isnan(links.wall), usual, links.wall * per_wall) * per_day(wall)
-        sources = Sources.from_rows(list(self._sources.values()))
-        return Chemistry(
-            self.kind,
-            replace(nodes, initial=nodes.initial * unit, bulk=in_bulk(nodes.bulk, tank)),
-            InPipes(in_bulk(links.bulk, bulk), at_wall),
-            replace(sources, strength=sources.strength * unit),
-            bulk,
-            tank,
-            int(wall),
-            asked.get("limiting_quality", given.get("LIMIT", 0.0) * unit),
-            given.get("DIFF", CHLORINE_DIFFUSIVITY),
-            given.get("STEP") or Chemistry.step,
+    def finish(self) -> WaterQuality:
+        """Return all that has been read, in SI."""
+        given, units = self._global, ReactionUnits(self._mass, self.units.length)
+        orders = {word: given.get(f"ORDER {word}", 1.0) for word in self._own}
+        sizes = {word: (units.wall if word == "WALL" else units.bulk)(order) for word, order in orders.items()}
+        own = {word: {name: value * sizes[word] for name, value in self._own[word].items()} for word in orders}
+        reactions = Reactions(
+            bulk_order=orders["BULK"],
+            tank_order=orders["TANK"],
+            wall_order=orders["WALL"],
+            bulk=given.get("GLOB BULK", math.nan) * sizes["BULK"],
+            wall=given.get("GLOB WALL", math.nan) * sizes["WALL"],
+            roughness_factor=given.get("ROUG", 0.0) * sizes["WALL"],
+            limit=given.get("LIMIT", 0.0) * units.mass,
+            pipe_bulk=own["BULK"],
+            pipe_wall=own["WALL"],
+            tank_bulk=own["TANK"],
         )
+        return WaterQuality(
+            **self._options,
+            initial=self._initial,
+            sources=self._sources,
+            mixing=self._mixing,
+            reactions=reactions,
+            typed_in=units,
+        )
+
+
+def _select_ids(known: dict[str, int], words: list[str]) -> list[str]:
+    """Return the ids that one word, or a range of two, names. An id that was taken out of the layers is passed over."""
+    if len(words) == 1:
+        return words if words[0] in known else []
+    ids = sorted(known, key=known.__getitem__)
+    return [ids[place] for place in select_range(ids, *words[:2])]

@@ -36,6 +36,7 @@ from .syntax import (
     select_range,
     whole_seconds,
 )
+from .topics import read_topics
 from .units import US_FLOWS, Units
 
 Row = dict[str, Any]
@@ -173,7 +174,7 @@ class _Reader:
             kept=self.kept,
         )
         points = np.array([node.get("point", (math.nan, math.nan)) for node in self.nodes.values()])
-        return network, InpGeometry(points, dict(self.bends))
+        return read_topics(network), InpGeometry(points, dict(self.bends))
 
     def check_whole(self) -> None:
         """A file cut short can parse and yet describe another network, in other units."""

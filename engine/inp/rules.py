@@ -1,180 +1,231 @@
-"""The [RULES] section, which a network keeps as text in the units of its .inp."""
+"""Reads and writes the [RULES] section."""
 
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from typing import Any
 
 from ...base.messages import Message
-from ..eps.rules import STATES, Action, Premise, Rule, find_active_throttles
-from ..network import DAY, LinkKind, Network, Status
-from .kept import NODE_WORDS, KeptLines
-from .syntax import BadLine, Line, clock, keyword, match, whole_seconds
+from ..clock import clock
+from ..eps.rules import find_active_throttles, select_acting_rules
+from ..network import LinkKind, Network, Status, positions
+from ..rules import SYSTEM, Action, Premise, Rule
+from .kept import NODE_WORDS, SectionReader
+from .syntax import BadLine, Line, join_words, keyword, match, whole_seconds
 from .units import Units
 
-MARGIN = 1e-3  # in the file's units
-# A sign comes before the shorter one that it begins with.
-_RELATIONS = {sign: sign for sign in ["=", "<>", "<=", ">=", "<", ">"]} | {
-    "IS": "=",
-    "NOT": "<>",
-    "BELOW": "<",
-    "ABOVE": ">",
-}
+rules_of = select_acting_rules
+MARGIN = 1e-3  # in the file's units; a reading this near to a premise's value is equal to it
+_SIGNS = ("=", "<>", "<=", ">=", "<", ">")  # each comes before the shorter sign that it begins with
+_RELATION_WORDS = {"IS": "=", "NOT": "<>", "BELOW": "<", "ABOVE": ">"}
 _LINK_WORDS = ("LINK", "PIPE", "PUMP", "VALVe")
-_OBJECTS = {
+_ATTRIBUTES = {
     **dict.fromkeys(NODE_WORDS, ("DEMAnd", "HEAD", "GRADE", "LEVEL", "PRESsure", "FILLtime", "DRAIntime")),
     **dict.fromkeys(_LINK_WORDS, ("FLOW", "STATUS", "SETTING")),
     "SYSTem": ("DEMAnd", "TIME", "CLOCKtime"),
 }
-# What each is read as, and its unit among `Units`.
-_VARIABLES = {
-    **dict.fromkeys(("HEAD", "GRADE"), ("head", "length")),
-    "DEMAnd": ("demand", "flow"),
-    "LEVEL": ("pressure", "length"),
-    "PRESsure": ("pressure", "pressure"),
-    "FLOW": ("flow", "flow"),
-}
-_STATES = [state.upper() for state in STATES]
-# The clauses that may come after each part of a rule, and the part that they belong to.
+_STATES = ("OPEN", "CLOSED", "ACTIVE")
+# For each part of a rule: the clauses that may come next, and the part that each of those belongs to.
 _NEXT = {
+    "start": {"RULE": "rule"},
     "rule": {"IF": "premises", "RULE": "rule"},
     "premises": {"AND": "premises", "OR": "premises", "THEN": "then", "RULE": "rule"},
     "then": {"AND": "then", "ELSE": "otherwise", "PRIOrity": "done", "DISABLED": "then", "RULE": "rule"},
     "otherwise": {"AND": "otherwise", "PRIOrity": "done", "DISABLED": "otherwise", "RULE": "rule"},
     "done": {"RULE": "rule", "DISABLED": "done"},
-    "start": {"RULE": "rule"},
 }
 
 
-def rules_of(network: Network) -> list[Rule]:
-    """The enabled rules, or `InputError` with the first line that cannot be read."""
-    return [
-        Rule(tuple(rule["premises"]), tuple(rule["then"]), tuple(rule["otherwise"]), rule["priority"])
-        for rule in _Reader(network).rules
-        if rule["enabled"] and rule["then"]
-    ]
+def read_rules(network: Network) -> tuple[Rule, ...]:
+    """Return the rules in the network's kept lines, or raise `InputError` at the first faulty line."""
+    reader = _RuleReader(network)
+    reader.read_section("RULES", reader.read_clause)
+    return tuple(reader.rules)
 
 
-def respell_rules(network: Network, units: Units) -> list[tuple[bool, list[str]]]:
-    """Return whether each rule is enabled, and its lines in `units` and in words that every EPANET takes."""
-    return [(rule["enabled"], rule["lines"]) for rule in _Reader(network, units).rules]
+def write_rules(network: Network) -> list[str]:
+    """Return the lines of the network's rules, in the units that its options name."""
+    writer = RuleWriter(network)
+    return [line for rule in network.rules for line in writer.write_rule(rule)]
 
 
-def doubt_rules(network: Network) -> list[str]:
-    """Return a warning for each thing in the rules that does not do what it seems to, or not what EPANET does."""
-    reader = _Reader(network)
-    doubts = [f"the rule {rule['name']} has no THEN, so it does nothing" for rule in reader.rules if not rule["then"]]
-    rules, links = [rule for rule in reader.rules if rule["enabled"]], network.links
-    watched = {each.row for rule in rules for each in rule["premises"] if each.variable == "status"}
-    actions = [action for rule in rules for action in (*rule["then"], *rule["otherwise"])]
+def doubt_rules(network: Network) -> Iterator[Message]:
+    """Yield a warning for each thing in the rules that does not do what it seems to, or not what EPANET does."""
+    writer = RuleWriter(network)
+    for rule in network.rules:
+        for word, premise in zip(_join_premises(rule), rule.premises):
+            text = writer.write_premise(word, premise)
+            if premise.is_senseless:
+                yield Message("'{text}' never holds: a status takes IS or NOT, and OPEN, CLOSED or ACTIVE.", text=text)
+            elif premise.variable == "setting" and writer.kinds[premise.id] in (LinkKind.PIPE, LinkKind.GPV):
+                yield Message(
+                    "'{text}' never holds, since that link has no setting. EPANET compares a pipe's roughness, and "
+                    "the number of a GPV's curve.",
+                    text=text,
+                )
+        for word, action in zip(_join_actions(rule), rule.actions):
+            if action.state == "active":
+                yield Message(
+                    "'{text}' does nothing, as in EPANET. To make a valve regulate, set its SETTING.",
+                    text=writer.write_action(word, action),
+                )
+        if not rule.then:
+            yield Message("the rule {name} has no THEN, so it does nothing.", name=rule.name)
+    yield from _doubt_throttles(network)
+
+
+def _doubt_throttles(network: Network) -> Iterator[Message]:
+    """Warn of each throttle valve whose status a rule watches, and which EPANET may count as open, not active."""
+    rules, links = [rule for rule in network.rules if rule.enabled], network.links
+    watched = {premise.id for rule in rules for premise in rule.premises if premise.variable == "status"}
+    actions = [action for rule in rules for action in rule.actions]
     given_settings = {action.link for action in actions if not action.state}
-    given_states = {links.id[action.link] for action in actions if action.state}
+    given_states = {action.link for action in actions if action.state}
     given_states |= {control.link for control in network.controls if math.isnan(control.setting)}
-    throttles = find_active_throttles(network)
-    for row in sorted(watched & given_settings):
-        if throttles[row] and (links.status[row] != Status.OPEN or links.id[row] in given_states):
-            doubts.append(
-                f"the valve {links.id[row]} counts as ACTIVE once a rule gives it a setting. EPANET counts it as OPEN "
-                "if it was closed or fully open before"
+    for row in sorted(positions(links.id, watched & given_settings).values()):
+        if find_active_throttles(network)[row] and (links.status[row] != Status.OPEN or links.id[row] in given_states):
+            yield Message(
+                "the valve {valve} counts as ACTIVE once a rule gives it a setting. EPANET counts it as OPEN if it was "
+                "closed or fully open before.",
+                valve=links.id[row],
             )
-    return reader.doubts + doubts
+
+
+def _size_unit(variable: str, link_kind: int, units: Units) -> float:
+    """Return the size in SI of the file's unit for a variable that is neither a time nor a status."""
+    if variable == "setting":
+        return units.setting(link_kind)
+    return {"head": units.length, "level": units.length, "pressure": units.pressure}.get(variable, units.flow)
+
+
+def _join_premises(rule: Rule) -> list[str]:
+    """Return the first word of each premise's line."""
+    return ["IF", *("OR" if premise.is_alternative else "AND" for premise in rule.premises[1:])]
+
+
+def _join_actions(rule: Rule) -> list[str]:
+    """Return the first word of each action's line."""
+    parts = (("THEN", rule.then), ("ELSE", rule.otherwise))
+    return ["AND" if place else first for first, actions in parts for place in range(len(actions))]
 
 
 def _spell_time(time: float) -> str:
-    """Return a word that EPANET reads as just this time, although it drops the fractions of a second."""
+    """Return a word that EPANET reads as exactly this time (s), although it drops the fractions of a second."""
     words = clock(time + 1), clock(time), f"{(time + 0.5) / 3600:.6f}"
     return next((word for word in words if whole_seconds([word]) == time), words[1])
 
 
-class _Reader(KeptLines):
-    """Reads each clause, and spells it anew in the units `written`."""
+class RuleWriter:
+    """Writes rules in the units of a network's options, and in words that every version of EPANET takes."""
 
-    def __init__(self, network: Network, written: Units | None = None) -> None:
+    def __init__(self, network: Network) -> None:
+        self._units = Units(network.options)
+        rows = positions(network.links.id, {name for rule in network.rules for name in rule.link_ids})
+        self.kinds: Mapping[str, int] = {name: network.links.kind[row] for name, row in rows.items()}
+
+    def write_rule(self, rule: Rule) -> list[str]:
+        lines = [join_words(["RULE", rule.name], rule.comment)]
+        lines += map(self.write_premise, _join_premises(rule), rule.premises)
+        lines += map(self.write_action, _join_actions(rule), rule.actions)
+        if rule.priority:
+            lines.append(join_words(["PRIORITY", rule.priority]))
+        return lines if rule.enabled else [*lines, "DISABLED"]
+
+    def write_premise(self, first_word: str, premise: Premise) -> str:
+        words = [premise.subject.upper(), *([] if premise.subject == SYSTEM else [premise.id])]
+        as_words = {sign: word for word, sign in _RELATION_WORDS.items()} if premise.in_words else {}
+        words += [premise.variable.upper(), as_words.get(premise.relation, premise.relation)]
+        return join_words([first_word, *words, self._spell_value(premise)], premise.comment)
+
+    def write_action(self, first_word: str, action: Action) -> str:
+        order: list[Any] = ["STATUS", "IS", action.state.upper()]
+        if not action.state:
+            order = ["SETTING", "IS", action.setting / self._units.setting(self.kinds[action.link])]
+        return join_words([first_word, action.subject.upper(), action.link, *order], action.comment)
+
+    def _spell_value(self, premise: Premise) -> str | float:
+        if premise.variable == "status":
+            return premise.state.upper() or premise.value
+        if premise.variable in ("time", "clocktime"):
+            return _spell_time(premise.value)
+        if premise.variable in ("filltime", "draintime"):
+            return f"{premise.value / 3600:.8g}"
+        kind = self.kinds[premise.id] if premise.is_on_link else LinkKind.PIPE
+        return premise.value / _size_unit(premise.variable, kind, self._units)
+
+
+class _RuleReader(SectionReader):
+    def __init__(self, network: Network) -> None:
         super().__init__(network)
-        self.written = written or self.units
-        self.rules: list[dict[str, Any]] = []
-        self.doubts: list[str] = []
-        self.part = "start"
-        self.each("RULES", self.clause)
+        self.rules: list[Rule] = []
+        self._part = "start"
 
-    def clause(self, line: Line) -> None:
-        word = keyword(line.words[0], _NEXT[self.part], "first word")
-        self.part = _NEXT[self.part][word]
+    def read_clause(self, line: Line) -> None:
+        word = keyword(line.words[0], _NEXT[self._part], "first word")
+        self._part = _NEXT[self._part][word]
         if word == "RULE":
-            name = "_".join(" ".join(line.words[1:]).split(" ")) or str(len(self.rules) + 1)
-            parts: dict[str, Any] = {"premises": [], "then": [], "otherwise": [], "lines": []}
-            self.rules.append({"name": name, "priority": 0.0, "enabled": True, **parts})
+            name = "_".join(line.words[1:]).replace(" ", "_") or str(len(self.rules) + 1)
+            self.rules.append(Rule(name, comment=line.comment))
+            return
         rule = self.rules[-1]
         if word == "DISABLED":
-            rule["enabled"] = False
-            return
-        if word == "RULE":
-            words = [rule["name"]]
+            rule = replace(rule, enabled=False)
         elif word == "PRIOrity":
-            rule["priority"] = line.value(1, "priority")
-            words = [f"{rule['priority']:.12g}"]
+            rule = replace(rule, priority=line.value(1, "priority"))
+        elif self._part == "premises":
+            rule = replace(rule, premises=(*rule.premises, self._read_premise(line, word == "OR")))
+        elif self._part == "then":
+            rule = replace(rule, then=(*rule.then, self._read_action(line)))
         else:
-            item, words = self.premise(line, word == "OR") if self.part == "premises" else self.action(line)
-            rule[self.part].append(item)
-        rule["lines"].append(line.with_words([word.upper(), *words]).text)
+            rule = replace(rule, otherwise=(*rule.otherwise, self._read_action(line)))
+        self.rules[-1] = rule
 
-    def premise(self, line: Line, either: bool) -> tuple[Premise, list[str]]:
-        thing = keyword(line.word(1, "object"), _OBJECTS, "object")
-        place = 2 if thing == "SYSTem" else 3
-        row = -1 if thing == "SYSTem" else (self.link if thing in _LINK_WORDS else self.node)(line.word(2, "id"))
-        attribute = keyword(line.word(place, "attribute"), _OBJECTS[thing], "attribute")
-        spelling = keyword(line.word(place + 1, "relation"), _RELATIONS, "relation")
-        words = [thing.upper(), *line.words[2:place], attribute.upper(), spelling]
-        relation, place = _RELATIONS[spelling], place + 2
+    def _read_premise(self, line: Line, is_alternative: bool) -> Premise:
+        subject = keyword(line.word(1, "object"), _ATTRIBUTES, "object")
+        name, place = ("", 2) if subject == "SYSTem" else (line.word(2, "id"), 3)
+        kind = LinkKind.PIPE
+        if subject in _LINK_WORDS:
+            kind = self.network.links.kind[self.find_link(name)]
+        elif subject in NODE_WORDS:
+            self.find_node(name)
+        attribute = keyword(line.word(place, "attribute"), _ATTRIBUTES[subject], "attribute")
+        relation = keyword(line.word(place + 1, "relation"), [*_SIGNS, *_RELATION_WORDS], "relation")
+        premise = Premise(
+            subject.lower(),
+            name,
+            "head" if attribute == "GRADE" else attribute.lower(),
+            _RELATION_WORDS.get(relation, relation),
+            is_alternative=is_alternative,
+            in_words=relation in _RELATION_WORDS,
+            comment=line.comment,
+        )
+        return self._read_value(premise, kind, line, place + 2)
 
+    def _read_value(self, premise: Premise, link_kind: int, line: Line, place: int) -> Premise:
+        """Return the premise with the value that starts at the word `place`."""
         # The value, not the attribute, tells EPANET that a link's status is meant.
-        state = match(line.word(place, "value"), _STATES) if thing in _LINK_WORDS else ""
-        if state or attribute == "STATUS":
-            value = state or f"{line.value(place, 'status, if it is not OPEN, CLOSED or ACTIVE,'):.12g}"
-            if state and relation in ("=", "<>"):
-                return Premise(either, "status", row, relation, _STATES.index(state), 0.0), [*words, value]
-            self.doubts.append(f"'{line.text}' never holds: a status takes IS or NOT, and OPEN, CLOSED or ACTIVE")
-            return Premise(either, "status", row, "=", math.nan, 0.0), [*words, value]
-        if attribute in ("TIME", "CLOCKtime"):
-            time = whole_seconds(line.words[place:])
-            # A clock time of 24 or more is later than any other, and is reached at midnight.
-            value_s = min(time, DAY) if attribute == "CLOCKtime" else time
-            return Premise(either, attribute.lower(), row, relation, value_s, 0.0), [*words, _spell_time(time)]
-        if attribute in ("FILLtime", "DRAIntime"):
-            time = whole_seconds(line.words[place:], slack=0.5)
-            words.append(f"{time / 3600:.8g}")
-            never = ["SYSTEM", "TIME", "<", "0"]  # a junction never fills, and EPANET refuses to ask
-            words = never if self.network.nodes.is_junction[row] else words
-            return Premise(either, attribute.lower(), row, relation, time, 0.0), words
-        if attribute == "SETTING":
-            variable, kind = "setting", self.network.links.kind[row]
-            unit, written = self.units.setting(kind), self.written.setting(kind)
-            if kind in (LinkKind.PIPE, LinkKind.GPV):
-                self.doubts.append(
-                    f"'{line.text}' never holds, since that link has no setting. EPANET compares a pipe's roughness, "
-                    "and the number of a GPV's curve"
-                )
-        else:
-            variable, quantity = _VARIABLES[attribute]
-            unit, written = getattr(self.units, quantity), getattr(self.written, quantity)
-        amount = line.value(place, "value") * unit
-        return Premise(either, variable, row, relation, amount, MARGIN * unit), [*words, f"{amount / written:.12g}"]
+        if premise.is_on_link and (state := match(line.word(place, "value"), _STATES)):
+            return replace(premise, variable="status", state=state.lower())
+        if premise.variable == "status":
+            return replace(premise, value=line.value(place, "status, if it is not OPEN, CLOSED or ACTIVE,"))
+        if premise.variable in ("time", "clocktime"):
+            return replace(premise, value=whole_seconds(line.words[place:]))
+        if premise.variable in ("filltime", "draintime"):
+            return replace(premise, value=whole_seconds(line.words[place:], slack=0.5))
+        unit = _size_unit(premise.variable, link_kind, self.units)
+        return replace(premise, value=line.value(place, "value") * unit, margin=MARGIN * unit)
 
-    def action(self, line: Line) -> tuple[Action, list[str]]:
+    def _read_action(self, line: Line) -> Action:
         """Read an action. EPANET looks only at the link's id and at the value."""
-        links, link = self.network.links, self.link(line.word(2, "link"))
-        words = [match(line.words[1], _LINK_WORDS).upper() or "LINK", line.words[2]]
-        if links.status[link] == Status.CV:
-            raise BadLine(Message("'{id}' is a check valve, which takes no orders", id=links.id[link]))
+        links, name = self.network.links, line.word(2, "link")
+        row = self.find_link(name)
+        if links.status[row] == Status.CV:
+            raise BadLine(Message("'{link}' is a check valve, which takes no orders", link=name))
+        action = Action(name, subject=match(line.words[1], _LINK_WORDS).lower() or "link", comment=line.comment)
         if line.word(5, "status or setting")[:1].isalpha():
-            state = keyword(line.words[5], _STATES, "status")
-            if state == "ACTIVE":
-                self.doubts.append(
-                    f"'{line.text}' does nothing, as in EPANET. To make a valve regulate, set its SETTING"
-                )
-            return Action(link, state.lower(), math.nan), [*words, "STATUS", "IS", state]
-        if links.kind[link] == LinkKind.GPV or (setting := line.value(5, "setting")) < 0:
+            return replace(action, state=keyword(line.words[5], _STATES, "status").lower())
+        if links.kind[row] == LinkKind.GPV or (setting := line.value(5, "setting")) < 0:
             raise BadLine("a setting cannot be negative, and a general purpose valve takes none")
-        setting *= self.units.setting(links.kind[link])
-        value = f"{setting / self.written.setting(links.kind[link]):.12g}"
-        return Action(link, "", setting), [*words, "SETTING", "IS", value]
+        return replace(action, setting=setting * self.units.setting(links.kind[row]))

@@ -16,7 +16,6 @@ from .options import MIN_PRESSURE_RANGE, is_kept_setting, read_option, read_time
 from .syntax import SECTIONS, BadLine, Line, match, split, split_among
 from .units import Units
 
-MAX_LINE_BYTES = 1000  # EPANET takes what follows the 1,023rd as another line
 _DECIMAL_COMMA = re.compile(r"[-+]?\d*,\d+([eE][-+]?\d+)?")
 _WITH_NUMBERS = ("ENERGY", "QUALITY", "SOURCES", "REACTIONS", "MIXING", "OPTIONS", "TIMES")
 
@@ -58,7 +57,7 @@ def _fit_curves(network: Network, feedback: Feedback) -> dict[str, Curve]:
         if len(curve.x) > 1 and (np.diff(curve.x) > 0).all() and (low < curve.x[0] or high > curve.x[-1]):
             levels = np.union1d(curve.x, [min(low, curve.x[0]), max(high, curve.x[-1])])
             curves[name] = Curve(curve.kind, levels, Polylines([curve])(levels, np.zeros(len(levels), int))[0])
-    used = {*nodes.volume_curve, *network.links.curve}
+    used = {*nodes.volume_curve, *network.links.curve, *(pump.curve for pump in network.energy.pumps.values())}
     used |= {word for text in network.kept.get("ENERGY", []) for word in split(text).words}
     if faulty := [name for name, curve in curves.items() if name not in used and (np.diff(curve.x) <= 0).any()]:
         feedback.warn(
@@ -80,7 +79,7 @@ def _fit_kept_lines(network: Network, feedback: Feedback) -> dict[str, list[str]
             line = split_among(text, ids) if section in _WITH_NUMBERS else split(text)
             if section in _WITH_NUMBERS:
                 line = line.with_words([_with_decimal_point(word) if word not in ids else word for word in line.words])
-            text = line.text.encode()[:MAX_LINE_BYTES].decode(errors="ignore")
+            text = line.text
             if section == "TITLE" and text.lstrip('" ').startswith("["):  # it would be taken for a section
                 text = f"- {text}"
             elif line.words and _is_refused(section, line):

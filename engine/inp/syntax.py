@@ -12,6 +12,7 @@ from typing import NamedTuple
 
 from ...base.messages import Message
 from ...base.typed_values import number_of
+from ..clock import clock as clock
 
 SECTIONS = (  # in the order in which they are written
     *("TITLE", "JUNCTIONS", "RESERVOIRS", "TANKS", "PIPES", "PUMPS", "VALVES", "TAGS", "DEMANDS", "EMITTERS"),
@@ -59,8 +60,7 @@ class Line(NamedTuple):
         """Return the line with other words, and with its own layout if they are the same."""
         if words == self.words:
             return self
-        text = " ".join(f'"{word}"' if not word or " " in word or "\t" in word else word for word in words)
-        return self._replace(words=words, text=f"{text} ;{self.comment}" if self.comment else text)
+        return self._replace(words=words, text=join_words(words, self.comment))
 
 
 def parse_number(word: str) -> float:
@@ -156,9 +156,11 @@ def _leading_number(name: str) -> Decimal:
     return Decimal(digits[0] if digits else 0)  # int() takes only so many digits
 
 
-def clock(time: float) -> str:
-    minutes, second = divmod(round(time), 60)
-    return f"{minutes // 60}:{minutes % 60:02}:{second:02}"
+def join_words(words: Iterable[str | float], comment: str = "") -> str:
+    """Return the line that has these words and numbers. A word that is empty or holds a space is put in quotes."""
+    texts = (word if isinstance(word, str) else f"{word:.12g}" for word in words)
+    text = " ".join(f'"{word}"' if not word or " " in word or "\t" in word else word for word in texts)
+    return f"{text} ;{comment}" if comment else text
 
 
 def split(text: str, line_number: int = 0) -> Line:

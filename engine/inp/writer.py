@@ -13,15 +13,19 @@ from ...base.errors import listing
 from ...base.feedback import Feedback
 from ...base.messages import Message
 from ...base.names import Namer
+from ..clock import clock
 from ..network import LinkKind, Network, NodeKind, Status
-from .kept import renamed, with_tables_renamed
+from ..renaming import Renaming
+from .kept import rename_ids
 from .options import option_rows, time_rows
 from .reader import InpGeometry
-from .syntax import CUT_FROM, SECTIONS, clock, match
+from .syntax import CUT_FROM, SECTIONS, match
+from .topics import write_topics
 from .units import Units
 
 Rows = Iterator[list[Any]]
 MAX_ID_BYTES = 31
+MAX_LINE_BYTES = 1000  # EPANET takes what follows the 1,023rd as another line
 _FORBIDDEN = re.compile(r'[ ;"\x00-\x1f]|^\[')
 _HEADINGS = {
     "JUNCTIONS": "ID Elevation Demand Pattern",
@@ -62,7 +66,8 @@ def inp_text(network: Network, drawing: InpGeometry, feedback: Feedback) -> str:
     }
     lines = []
     for section in (*SECTIONS, *sorted(writer.kept.keys() - set(SECTIONS))):
-        body = [_line(row) for row in sections.get(section, [])] + writer.kept.get(section, [])
+        body = [_line(row) for row in sections.get(section, [])]
+        body += [text.encode()[:MAX_LINE_BYTES].decode(errors="ignore") for text in writer.kept.get(section, [])]
         if body or section == "END":
             heading = [";" + _line(list(_HEADINGS[section].split()))] if section in _HEADINGS else []
             lines += [f"[{section}]", *heading, *body, ""]
@@ -121,8 +126,9 @@ class _Writer:
         self.links = replace(network.links, id=np.array(list(link_names.values()), object))
         self.patterns = {"": "", **_legal(network.patterns, "Patterns", feedback)}
         self.curves = {"": "", **_legal(network.curves, "Curves", feedback)}
-        kept = with_tables_renamed(network.kept, self.patterns, self.curves)
-        self.kept = renamed(kept, *({old: [new] for old, new in names.items()} for names in (node_names, link_names)))
+        new_nodes, new_links = ({old: [new] for old, new in names.items()} for names in (node_names, link_names))
+        renamed = rename_ids(network, Renaming(new_nodes, new_links, self.patterns, self.curves))
+        self.kept = write_topics(replace(renamed, nodes=self.nodes, links=self.links))
 
     def demand(self, row: int) -> list[Any]:
         demands = self.network.demands

@@ -17,7 +17,6 @@ from ..hydraulics.outlets import Use, book_of, outlets_of
 from ..hydraulics.schedule import at_start
 from ..hydraulics.solution import Solution
 from ..hydraulics.steady import Solver
-from ..inp.kept import named_in
 from ..network import Customers, Links, Network, NodeKind, Status
 from .reduction import Hosts, Leeway, Reduction
 
@@ -48,9 +47,8 @@ def at_full_demand(network: Network, feedback: Feedback) -> tuple[Network, Solut
 def allowed(network: Network, rules: SkeletonOptions) -> tuple[Bools, Bools, Bools]:
     """The links that may be merged, those that may also go, and the nodes that must stay."""
     nodes, links, demands = network.nodes, network.links, network.demands
-    node_names, link_names = named_in(network.kept)
-    node_names |= {control.node for control in network.controls}
-    link_names |= {control.link for control in network.controls}
+    node_names = network.required_node_ids | {control.node for control in network.controls}
+    link_names = network.required_link_ids | {control.link for control in network.controls}
     kept = rules.nodes | ~nodes.is_junction | (nodes.emitter != 0) | mask_of(demands.node[demands.base < 0], len(nodes))
     kept |= np.fromiter(map((node_names - {""}).__contains__, nodes.id.tolist()), bool, len(nodes))
     mergeable = links.is_pipe & (links.diameter <= rules.diameter + 1e-9) & (links.status == Status.OPEN) & ~rules.links

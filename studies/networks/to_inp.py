@@ -11,6 +11,7 @@ from ...base.errors import ConvergenceError, InputError, counted, listing
 from ...base.feedback import Feedback
 from ...base.messages import Message
 from ...base.names import Namer
+from ...base.quantities import UnitSystem
 from ...engine.arrays import Floats, mask_of
 from ...engine.eps.simulation import ExtendedPeriod
 from ...engine.graph import components
@@ -19,9 +20,11 @@ from ...engine.hydraulics.headloss import FRICTION, hazen_williams
 from ...engine.hydraulics.laws import USUAL_VELOCITY
 from ...engine.hydraulics.steady import Solver
 from ...engine.inp.connections import SMOOTH_WALL, separate_refused_ends
+from ...engine.inp.conversion import apply_unit_system
 from ...engine.inp.departures import find_departures
 from ...engine.inp.reader import InpGeometry
 from ...engine.inp.strictness import fit_epanet_checks
+from ...engine.inp.topics import write_topics
 from ...engine.inp.units import HEADLOSS
 from ...engine.inp.versions import fit_both_versions
 from ...engine.inp.writer import inp_text
@@ -40,8 +43,14 @@ STAND_IN_AREA = 100.0  # m², for a tank that has none
 STAND_IN_FREEBOARD = 1.0  # m, above the level of a tank with no max_level
 
 
-def exported(system: GisNetwork, all_valves: bool, max_spacing: float, feedback: Feedback) -> Result:
-    """Closed valves, or `all_valves`, become throttle valves with no loss, and customers become junctions."""
+def exported(
+    system: GisNetwork, all_valves: bool, max_spacing: float, feedback: Feedback, units: UnitSystem | None = None
+) -> Result:
+    """Return the network as the text of an .inp file, with a warning for each thing that EPANET cannot hold.
+
+    Closed valves, or `all_valves`, become throttle valves with no loss, and customers become junctions. The file is in
+    EPANET's nearest units to `units`. If that is None, it is in the units that the network came in, or else in L/s.
+    """
     sites = system.valves
     system = _with_taps_at_nodes(with_pieces_named(system).with_valves(sites.closed | all_valves))
     model, network, difference = _near_enough(system, max_spacing, feedback)
@@ -58,9 +67,11 @@ def exported(system: GisNetwork, all_valves: bool, max_spacing: float, feedback:
     network, drawing = _without_strays(network, _drawing(model), feedback)
     network, drawing = _with_inflows(_with_harmless_backflow(network, feedback), drawing, feedback)
     network, drawing = separate_refused_ends(network, drawing, feedback)
-    network = fit_epanet_checks(fit_both_versions(network, feedback), feedback)
+    if units is not None:
+        network = apply_unit_system(network, units, feedback)
+    network = fit_epanet_checks(fit_both_versions(network, feedback, units), feedback)
     for departure in find_departures(network):
-        if not any(warning.endswith(departure) for warning in feedback.warnings):  # it was told when the .inp was read
+        if not any(doubt.text.endswith(departure) for doubt in feedback.doubts):  # told when the .inp was read
             feedback.warn(Message("In the exported file, {departure}", departure=departure))
     summary = {"nodes": len(network.nodes), "links": len(network.links), "flow_units": network.options.flow_units}
     summary.update(nodes_inserted=len(model.spacers), head_difference=difference)
@@ -296,7 +307,7 @@ def _without_strays(network: Network, drawing: InpGeometry, feedback: Feedback) 
     nodes, links, demands = network.nodes, network.links, network.demands
     part, fed = components(len(nodes), links.start, links.end), ~nodes.is_junction
     fed[np.intersect1d(demands.node[demands.base < 0], [links.start, links.end])] = True
-    fed[links.start] |= bool(network.controls or network.kept)
+    fed[links.start] |= bool(network.controls or write_topics(network))
     kept = np.isin(part, part[fed])
     if kept.all():
         return network, drawing

@@ -8,10 +8,10 @@ import numpy as np
 import pytest
 from epanet import toolkit as en
 from epanet_versions import measure_gap, run_2_2, run_2_3, run_mainbreak
+from mainbreak.engine.eps.energy import tabulate_tariff
 from mainbreak.engine.hydraulics.schedule import Patterns
-from mainbreak.engine.inp.energy import tariff_of
-from mainbreak.engine.inp.quality import stored_quality
 from mainbreak.engine.inp.reader import read_inp
+from mainbreak.engine.quality.stored import stored_quality
 from respelling import respell
 from villages import PDA, VILLAGE, rule, village
 
@@ -200,4 +200,4 @@ def test_quality_and_energy_lines_mean_what_they_do_in_epanet(inp):
     assert chemistry.kind == "age"
     assert np.nan_to_num(chemistry.nodes.initial) == pytest.approx(initial)
     assert chemistry.links.bulk[:4] * 86400 == pytest.approx(bulk)
-    assert tariff_of(network, Patterns(network)).price == pytest.approx([price])
+    assert tabulate_tariff(network, Patterns(network)).price * 3.6e6 == pytest.approx([price])

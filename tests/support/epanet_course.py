@@ -6,8 +6,8 @@ from types import SimpleNamespace
 import numpy as np
 from epanet import toolkit as en
 from epanet_peer import opened
+from mainbreak.engine.eps.energy import tabulate_tariff
 from mainbreak.engine.eps.simulation import ExtendedPeriod
-from mainbreak.engine.inp.energy import tariff_of
 from mainbreak.engine.inp.reader import read_inp
 from mainbreak.engine.network import Control, LinkKind, Status
 
@@ -29,7 +29,7 @@ def _as_run(rows):
 
 def ours(network):
     course, (_, links) = ExtendedPeriod(network), watched(network)
-    tariff = tariff_of(network, course.schedule.patterns)
+    tariff = tabulate_tariff(network, course.schedule.patterns)
     return _as_run(
         (now.time, now.level, ~now.conditions.closed[links], tariff.power(network, now.solution)[0].sum() / 1000)
         for now in course.moments()
@@ -86,4 +86,4 @@ def replaying(network, run):
     status = [Status.OPEN if run.running[run.time == time][0, pump] else Status.CLOSED for time, pump in orders]
     controls = [Control(names[pump], told, np.nan, "time", "", time) for (time, pump), told in zip(orders, status)]
     others = [control for control in network.controls if control.link not in names]
-    return replace(network, controls=(*others, *controls), kept={**network.kept, "RULES": []})
+    return replace(network, controls=(*others, *controls), rules=())

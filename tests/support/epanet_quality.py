@@ -9,9 +9,9 @@ from epanet import toolkit as en
 from epanet_course import read_for
 from epanet_peer import opened, steps_with_quality
 from mainbreak.engine.eps.simulation import ExtendedPeriod
-from mainbreak.engine.inp.quality import stored_quality
 from mainbreak.engine.quality.chemistry import chosen
 from mainbreak.engine.quality.currents import Waterways
+from mainbreak.engine.quality.stored import stored_quality
 from mainbreak.engine.quality.transport import Transport, carry
 
 

@@ -22,13 +22,13 @@ from every_section import EVERY_SECTION
 from mainbreak.base.errors import InputError
 from mainbreak.base.feedback import Feedback
 from mainbreak.base.units import UNITS, amount_of, decimal_mark
+from mainbreak.engine.eps.energy import tabulate_tariff
+from mainbreak.engine.eps.rules import select_acting_rules
 from mainbreak.engine.hydraulics.schedule import Schedule
-from mainbreak.engine.inp.energy import tariff_of
-from mainbreak.engine.inp.kept import named_in
-from mainbreak.engine.inp.quality import stored_quality
 from mainbreak.engine.inp.reader import read_inp
-from mainbreak.engine.inp.rules import rules_of
+from mainbreak.engine.inp.topics import read_topics
 from mainbreak.engine.inp.writer import inp_text
+from mainbreak.engine.quality.stored import stored_quality
 from mainbreak.layers.files.sheets import read_sheet, with_geometry
 from mainbreak.model.assembly.attributes import listed_numbers
 from mainbreak.schema.materials import material_of
@@ -47,11 +47,14 @@ def _saved(data, name):
 
 
 def _use(network, drawing):
-    """Kept lines are read only when a run needs them."""
-    for read in (rules_of, stored_quality, lambda network: tariff_of(network, Schedule(network).patterns)):
+    """Use the rules, energy and water quality as a run would, and write the network."""
+    for read in (
+        select_acting_rules,
+        stored_quality,
+        lambda network: tabulate_tariff(network, Schedule(network).patterns),
+    ):
         with suppress(InputError):
             read(network)
-    named_in(network.kept)
     inp_text(network, drawing, Feedback().quiet())
 
 
@@ -68,7 +71,7 @@ def kept(data):
     """The first line names a section, and the others are its lines, as the table mainbreak_inp may hold them."""
     section, *lines = data.decode(errors="replace").split("\n")
     network, drawing = _model()
-    _use(replace(network, kept={section: lines}), drawing)
+    _use(read_topics(replace(network, kept={section: lines})), drawing)
 
 
 def value(data):
