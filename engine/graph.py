@@ -20,7 +20,7 @@ def components(count: int, start: Ints, end: Ints) -> Ints:
     return np.asarray(connected_components(graph, directed=False)[1], np.intp)
 
 
-def labels_within(links: Links, count: int, joining: Bools) -> Ints:
+def label_joined_nodes(links: Links, count: int, joining: Bools) -> Ints:
     """Label each of `count` nodes with its connected component, using only the links in the mask `joining`."""
     return components(count, links.start[joining], links.end[joining])
 
@@ -36,7 +36,7 @@ def spread_from(seeds: Bools, tail: Ints, head: Ints) -> Bools:
     return reached
 
 
-def ways(links: Links, conditions: Conditions) -> tuple[Bools, Bools]:
+def find_flow_directions(links: Links, conditions: Conditions) -> tuple[Bools, Bools]:
     """Return two masks of links: those that can carry water forwards, and those that can carry it backwards."""
     pressure_valve = conditions.regulating & ((links.kind == LinkKind.PRV) | (links.kind == LinkKind.PSV))
     one_way = (conditions.status == Status.CV) | (links.kind == LinkKind.PUMP) | pressure_valve
@@ -46,13 +46,13 @@ def ways(links: Links, conditions: Conditions) -> tuple[Bools, Bools]:
     return forward & ~conditions.barred[0], backward & ~conditions.barred[1]
 
 
-def tank_ways(links: Links, conditions: Conditions) -> Bools:
+def find_tank_flow_directions(links: Links, conditions: Conditions) -> Bools:
     """Return the forward and backward masks as two rows, as if empty tanks could give water and full ones take it.
 
     A source that is both empty and full, because it has failed or has no room, still does neither.
     """
     inert = conditions.empty & conditions.full
-    return np.array(ways(links, replace(conditions, empty=inert, full=inert)))
+    return np.array(find_flow_directions(links, replace(conditions, empty=inert, full=inert)))
 
 
 def find_shut_inlets(links: Links, conditions: Conditions) -> Bools:
@@ -61,7 +61,7 @@ def find_shut_inlets(links: Links, conditions: Conditions) -> Bools:
     Row 0 is for the starts of the links, and row 1 for their ends.
     """
     capped = conditions.full | (conditions.damping > 0)
-    return np.asarray(tank_ways(links, conditions)[::-1] & capped[links.ends] & ~conditions.forced)
+    return np.asarray(find_tank_flow_directions(links, conditions)[::-1] & capped[links.ends] & ~conditions.forced)
 
 
 class Components:
@@ -91,12 +91,12 @@ class Components:
         also_status_links: Bools | None = None,
         labels: Callable[[bytes], Ints] | None = None,
     ) -> None:
-        """`labels` may be a cached form of `labels_within`, which takes the bytes of the mask of free links."""
+        """`labels` may be a cached form of `label_joined_nodes`, which takes the bytes of the mask of free links."""
         nodes, links = network.nodes, network.links
-        forward, backward = ways(links, conditions)
+        forward, backward = find_flow_directions(links, conditions)
         free = forward & backward if also_status_links is None else forward & backward & ~also_status_links
         self.free = free
-        self.of_node = labels(free.tobytes()) if labels else labels_within(links, len(nodes), free)
+        self.of_node = labels(free.tobytes()) if labels else label_joined_nodes(links, len(nodes), free)
         self.count = int(self.of_node.max()) + 1
         self.status_links = np.flatnonzero((forward | backward) & ~free)
         self.forward, self.backward = forward[self.status_links], backward[self.status_links]

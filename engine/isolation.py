@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from .arrays import Bools, Groups, Ints, Table, column, mask_of
-from .graph import Components, Reach, components, labels_within, spread_from, ways
+from .graph import Components, Reach, components, find_flow_directions, label_joined_nodes, spread_from
 from .hydraulics.conditions import Conditions
 from .hydraulics.controls import switchable
 from .hydraulics.schedule import at_start
@@ -102,7 +102,7 @@ class Segments:
         nodes, links, demands, may_open = network.nodes, network.links, network.demands, switchable(network)
         self._links, stays_closed = links, (links.status == Status.CLOSED) & ~may_open
         barrier = _find_barriers(valves, stays_closed)
-        self.of_node = labels_within(links, len(nodes), ~barrier)
+        self.of_node = label_joined_nodes(links, len(nodes), ~barrier)
         self.sides = sides = self.of_node[[links.start, links.end]]
         self.count, every = int(self.of_node.max()) + 1, np.arange(len(links))
         self.nodes = Groups.of(self.of_node, self.count)
@@ -112,7 +112,7 @@ class Segments:
         self.parting = (valves.link >= 0) & (barrier & ~stays_closed & (sides[0] != sides[1]))[valves.link]
         self._valve_link, self._valves = valves.link, Groups.of(np.where(self.parting, valves.link, -1), len(links))
         sources = ~nodes.is_junction | mask_of(demands.node[demands.base < 0], len(nodes))
-        self._reach = Reach(links, *ways(links, _open_all_possible(network, None, may_open)), sources)
+        self._reach = Reach(links, *find_flow_directions(links, _open_all_possible(network, None, may_open)), sources)
 
     def to_close(self, segment: int) -> Ints:
         """Return the boundary valves of a segment that could have water behind them."""

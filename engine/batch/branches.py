@@ -95,7 +95,7 @@ class Copies:
     def __init__(self, branches: Branches, wants: Bools, damage: Damage) -> None:
         self._branches, inner_nodes, wet, shut = branches, branches.core.branches, damage.wet, damage.shut
         branch, scenario = np.divmod(np.flatnonzero(wants), wants.shape[1])
-        self.scenario, self.limb, self._width = scenario, branch, wants.shape[1]
+        self.scenario, self.branch, self._width = scenario, branch, wants.shape[1]
         size, self._keys = branches.size[branch], branch * self._width + scenario
         self.start, self.copy = np.cumsum(size) - size, np.repeat(np.arange(len(branch)), size)
         self.place = place = branches.first[branch][self.copy] + ranks_within(size)
@@ -131,7 +131,7 @@ class Copies:
 
     def heads(self, head: Floats, flow: Floats) -> Floats:
         """Return the head (m) at each node of each copy, given the core's heads and flows. Dry nodes get NaN."""
-        branches, branch, scenario, whole = self._branches, self.limb, self.scenario, self._branches.core.whole
+        branches, branch, scenario, whole = self._branches, self.branch, self.scenario, self._branches.core.whole
         through = branches.way[branch] * flow[branches.link[branch], scenario] * branches.is_chain[branch]
         pipes = np.append(branches.core.branches.pipe[self.place], branches.closing[branch])
         onward = np.append(self.hanging + through[self.copy] * self.on_chain, through)

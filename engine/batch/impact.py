@@ -10,7 +10,7 @@ from ..arrays import Floats, Groups, Ints, Table, column, sum_by
 from ..network import Network
 from ..supply.pressure_demand import PressureDemandCurve, read_pressure_limits
 from ..supply.results import SupplyResults
-from ..supply.zones import BOUNDS, LEAST_FALL, Zone, worsened
+from ..supply.zones import BOUNDS, MIN_FALL, Zone, worsened
 from .closures import Closures, Outcomes
 
 COUNTED = ("nodes", "customers", "people", "priority")
@@ -68,7 +68,7 @@ class Impact:
         zone = np.append(intact.nodes.zone, intact.customers.zone)[like]
         self._zone = np.where(self._of_source, Zone.NO_WATER, zone)  # a source has nothing to lose
         ratio = np.append(intact.nodes.pressure_ratio, intact.customers.pressure_ratio)[like]
-        self._fallen = self._judged + self._limits.pressure_for(ratio - max(intact.nodes.margin, LEAST_FALL))
+        self._fallen = self._judged + self._limits.pressure_for(ratio - max(intact.nodes.margin, MIN_FALL))
         self.limit = np.full(len(nodes), -np.inf)
         falling = np.flatnonzero(self._zone < Zone.NO_WATER)
         np.fmax.at(self.limit, node[falling], self._bounds[self._zone[falling], falling])

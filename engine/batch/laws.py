@@ -12,12 +12,12 @@ from ..hydraulics.headloss import FRICTION, POWERS, Law, minor_resistance, pipe_
 from ..hydraulics.laws import Hardware, LinkLaws
 from ..hydraulics.solution import Solution
 from ..network import Links, Options
-from .matrix import adding
+from .matrix import build_summing_matrix
 
 # Floors on a link's slope, as fractions of its typical slope, for the first step and for later steps. Without them a
 # step would send a huge flow through an idle link.
 FIRST_FLOOR, FLOOR = 0.1, 0.01
-LEAST_SLOPE = 1e-3  # m per m³/s
+MIN_BATCH_SLOPE = 1e-3  # m per m³/s
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,8 +45,10 @@ class BatchLaws:
         self.single = single = LinkLaws(Hardware(network), core.conditions(intact.conditions))
         # The core's own links come first, and then every pipe of every chain.
         pipes = core.whole.links.take(np.append(core.links, branches.pipe[core.on_chain]))
-        self.link, self._law = np.append(every, core.chain), quick_law(pipes, network.options)
-        self._total = adding(self.link, np.arange(len(pipes)), (len(every), len(pipes))).astype(np.float32)
+        self.link, self._law = np.append(every, core.chain), build_quick_law(pipes, network.options)
+        self._total = build_summing_matrix(self.link, np.arange(len(pipes)), (len(every), len(pipes))).astype(
+            np.float32
+        )
         flow = intact.flow[core.links]
         along = np.append(flow, core.way * (branches.sign * intact.flow[branches.pipe])[core.on_chain])
         self._offset = (along - flow[self.link]).astype(np.float32)[:, None]
@@ -55,7 +57,7 @@ class BatchLaws:
         self._pipe_slope, usual = exact(along)[1], self._total @ exact(single.usual_flow[self.link])[1]
         usual[devices] = single.usual_slope[devices] * (single.loss_at_rest[devices] == 0)
         self.first_floor, self._floor = (
-            np.maximum(part * usual, LEAST_SLOPE)[:, None] for part in (FIRST_FLOOR, FLOOR)
+            np.maximum(part * usual, MIN_BATCH_SLOPE)[:, None] for part in (FIRST_FLOOR, FLOOR)
         )
         self._intact = self(flow[:, None], Shifts.of(0))
 
@@ -80,7 +82,7 @@ class BatchLaws:
         return loss, np.maximum(self._intact[1], self.first_floor)
 
 
-def quick_law(pipes: Links, options: Options) -> Law:
+def build_quick_law(pipes: Links, options: Options) -> Law:
     """Return a fast pipe law for single-precision flows with a column for each scenario, accurate to about 10⁻⁶.
 
     In single precision, numpy takes a logarithm and an exponential many times faster than a power.

@@ -19,7 +19,7 @@ DENSE = 36  # in a small network, this many nodes are left to the dense solver
 LARGEST_DENSE = 90  # nodes; for a larger system, BLAS starts threads of its own
 
 
-def adding(rows: Ints, columns: Ints, shape: tuple[int, int], sign: Floats | float = 1.0) -> csr_matrix:
+def build_summing_matrix(rows: Ints, columns: Ints, shape: tuple[int, int], sign: Floats | float = 1.0) -> csr_matrix:
     """Return the sparse matrix whose product with x adds `sign` times x[columns[i]] into row rows[i]."""
     return csr_matrix((np.ones(len(rows)) * sign, (rows, columns)), shape=shape)
 
@@ -92,9 +92,9 @@ class BatchMatrix:
         weighing = neighbour <= count
         return _Level(
             nodes,
-            adding(ray, term, (len(keys), first)),
-            adding(centre[weighing], rays[weighing], shape),
-            adding(centre, rays, shape),
+            build_summing_matrix(ray, term, (len(keys), first)),
+            build_summing_matrix(centre[weighing], rays[weighing], shape),
+            build_summing_matrix(centre, rays, shape),
             centre,
             neighbour,
             one,
@@ -113,7 +113,7 @@ class BatchMatrix:
         signs = np.repeat([-1.0, 1.0], [2 * edge.sum(), edge.sum() + len(row)])
         terms = np.concatenate([term[edge]] * 3 + [term])
         self._cells, cell = np.unique(np.concatenate(cells), return_inverse=True)
-        self._pull = adding(cell, terms, (len(self._cells), self._terms), signs)
+        self._pull = build_summing_matrix(cell, terms, (len(self._cells), self._terms), signs)
         self._start, self._end, self._held = (np.searchsorted(rest, nodes) for nodes in valve_nodes)
 
     def solve(

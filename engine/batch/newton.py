@@ -13,12 +13,12 @@ import numpy as np
 from ..arrays import Bools, Floats, Ints
 from ..hydraulics.core import Core
 from ..hydraulics.headloss import MIN_SLOPE
-from ..hydraulics.link_statuses import State, StatusLinks, held_nodes
+from ..hydraulics.link_statuses import State, StatusLinks, find_held_nodes
 from ..hydraulics.outlets import Outlets, Use, book_of
 from ..hydraulics.solution import Solution
 from ..network import LinkKind
 from .laws import BatchLaws, Shifts
-from .matrix import BatchMatrix, adding
+from .matrix import BatchMatrix, build_summing_matrix
 
 MAX_ITERATIONS = 20
 CLOSE = 0.005  # m; a head that is known this closely is not refined further
@@ -79,13 +79,15 @@ class Batch:
         self._laws, self._junctions = BatchLaws(core, intact), network.nodes.is_junction[:, None]
         self.status_links = StatusLinks(network, conditions, self._laws.single)
         self._valves = np.flatnonzero((links.kind == LinkKind.PRV) | (links.kind == LinkKind.PSV))
-        self._held = held_nodes(network)[self._valves]
+        self._held = find_held_nodes(network)[self._valves]
         self._give = np.where(links.kind[self._valves] == LinkKind.PRV, MIN_SLOPE, -MIN_SLOPE)
         self.matrix = BatchMatrix(count, links.start, links.end, self._valves, self._held)
         self._start, self._end, signs = links.start, links.end, np.repeat([1.0, -1.0], len(links))
-        self._arriving = adding(np.append(links.end, links.start), np.tile(every, 2), (count, len(links)), signs)
+        self._arriving = build_summing_matrix(
+            np.append(links.end, links.start), np.tile(every, 2), (count, len(links)), signs
+        )
         self._rise = self._arriving.T.tocsr()
-        self._at_nodes = adding(outlets.node, np.arange(len(outlets)), (count, len(outlets)))
+        self._at_nodes = build_summing_matrix(outlets.node, np.arange(len(outlets)), (count, len(outlets)))
         self._is_demand = (outlets.use < Use.LOSS) * 1.0
 
         self._was_dry, rows = np.isnan(intact.head[core.nodes]), core.links[self.status_links.rows]

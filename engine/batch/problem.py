@@ -11,7 +11,7 @@ from ...base.errors import ConvergenceError
 from ...base.feedback import Feedback
 from ..arrays import Bools, Floats, Ints
 from ..eps.storage import stored_water
-from ..graph import Components, Reach, ways
+from ..graph import Components, Reach, find_flow_directions
 from ..hydraulics.schedule import at_start
 from ..hydraulics.solution import NO_FLOW
 from ..hydraulics.steady import Solver
@@ -23,7 +23,7 @@ from .rationing import Rationing
 from .runs import ClosureRun, ClosureRuns
 from .solver import ClosureSolver
 
-PART, PART_OVER_TIME = 256, 4  # closures in one part, for steady states and for extended-period simulations
+PART, EPS_PART = 256, 4  # closures in one part, for steady states and for extended-period simulations
 Part = dict[str, Floats]  # totals by closure, and the columns of `NodeImpact` with the prefix hit_
 
 
@@ -79,7 +79,7 @@ class BatchRunner:
         closures, flow = self.problem.closures, np.abs(np.nan_to_num(self.intact.flow))
         stopped = np.zeros(len(closures))
         np.maximum.at(stopped, closures.links.owner, flow[closures.links.items])
-        size = PART_OVER_TIME if self.problem.network.options.duration else PART
+        size = EPS_PART if self.problem.network.options.duration else PART
         return np.array_split(np.argsort(-stopped.round(9), kind="stable"), -(-len(closures) // size))
 
     def solve(self, rows: Ints) -> Part:
@@ -112,7 +112,7 @@ class BatchRunner:
         conditions = replace(conditions, empty=conditions.empty & (conditions.inflow == 0))
         condensed = Components(network, conditions)
         sources = condensed.sources[condensed.of_node] & (~network.nodes.is_junction | (conditions.at_nodes < 0))
-        return Reach(network.links, *ways(network.links, conditions), sources)
+        return Reach(network.links, *find_flow_directions(network.links, conditions), sources)
 
     def _check_connectivity(self, closures: Closures) -> Outcomes:
         """Return outcomes without hydraulics, which list only the nodes that each closure cuts off."""

@@ -12,16 +12,16 @@ import numpy as np
 
 from ..arrays import Bools, Floats, Groups, Ints, mask_of, sum_by
 from ..graph import Reach
-from ..hydraulics.core import Core, irreducible
+from ..hydraulics.core import Core, find_irreducible_nodes
 from ..hydraulics.link_statuses import State
-from ..hydraulics.outlets import Use, links_of
+from ..hydraulics.outlets import Use, find_outlet_links
 from ..hydraulics.solution import NO_FLOW, Solution
 from ..network import Network
 from .branches import Branches, Copies, Damage
 from .closures import Closures, Outcomes
 from .laws import Shifts
 from .newton import CLOSE, Batch, BatchSolution, BatchState
-from .validity import BatchValidity, pressure_controls
+from .validity import BatchValidity, find_pressure_controls
 
 MAX_ARRAY_SIZE = 160_000  # numbers in one array of a batch; more would not fit in the processor's cache
 WIDTHS = 12, 128  # the fewest and the most columns to aim for in a batch
@@ -63,11 +63,11 @@ class Screen:
         self, network: Network, intact: Solution, kept: Bools, limit: Floats, tolerance: float, watched: Ints
     ) -> None:
         count, outlets, self._intact = len(network.nodes), intact.outlets, intact
-        read = pressure_controls(network)[0]
-        self.core = core = Core(network, kept | irreducible(network) | mask_of(read, count))
+        read = find_pressure_controls(network)[0]
+        self.core = core = Core(network, kept | find_irreducible_nodes(network) | mask_of(read, count))
         varies = outlets.least < outlets.most
         self._follows = follows = varies & (kept[outlets.node] | (outlets.use >= Use.LOSS))
-        self._by_link = Groups.of(links_of(network, outlets), len(network.links))
+        self._by_link = Groups.of(find_outlet_links(network, outlets), len(network.links))
         # By node: the head that fully supplies the demands which are taken as fixed.
         self._full = np.full(count, -np.inf)
         np.maximum.at(self._full, outlets.node[varies & ~follows], (outlets.floor + outlets.span)[varies & ~follows])
@@ -159,7 +159,7 @@ class Screen:
 
         less, own = branches.hanging[copies.place] - copies.hanging, ~inner & ~follows
         draw, at = np.repeat(self._draw[:, None], count, 1), (core.row[node[own]], whose[own])
-        np.subtract.at(draw, (branches.root[copies.limb], copies.scenario), less[copies.start])
+        np.subtract.at(draw, (branches.root[copies.branch], copies.scenario), less[copies.start])
         np.subtract.at(draw, at, amount[own])
         shortfall = sum_by(copies.scenario, less[copies.start], count) + sum_by(at[1], amount[own] * wet[at], count)
         rows = np.flatnonzero(dried.any(axis=1))
@@ -169,15 +169,15 @@ class Screen:
 
         closed = cut | self._validity.closed(wet)
         flow, fed = batch.flow[:, None] * ~closed, np.flatnonzero(copies.from_far)
-        flow[branches.link[copies.limb[fed]], copies.scenario[fed]] = (
-            -branches.way[copies.limb[fed]] * copies.from_far[fed]
+        flow[branches.link[copies.branch[fed]], copies.scenario[fed]] = (
+            -branches.way[copies.branch[fed]] * copies.from_far[fed]
         )
         states = np.where(closed[batch.status_links.rows], State.CLOSED, batch.states[:, None])
         head, expected = (np.repeat(each[:, None], count, 1) for each in (batch.head, batch.outflow))
         columns = BatchState(np.arange(count), flow, head, wet, closed, draw, tapped, states, expected)
         moved = np.flatnonzero(copies.on_chain & (less != 0))
         copy, pipe = copies.copy[moved], np.searchsorted(core.on_chain, copies.place[moved])
-        shifts = Shifts(pipe, copies.scenario[copy], -branches.way[copies.limb[copy]] * less[moved])
+        shifts = Shifts(pipe, copies.scenario[copy], -branches.way[copies.branch[copy]] * less[moved])
         return _Start(damage, columns, shifts, cut, touched[:-1], states, behind_closed, shortfall)
 
     def _list_low_heads(self, start: _Start, found: BatchSolution) -> tuple[Ints, Ints, Floats, Floats]:
@@ -191,7 +191,7 @@ class Screen:
         copies = Copies(branches, wanted, start.damage)
         low = (~wet | (least < self._limit[core.nodes, None])) & self._wet[:, None]
         rows, columns = np.divmod(np.flatnonzero(low), wet.shape[1])
-        at_ends = np.maximum(*found.doubt[[branches.root[copies.limb], branches.far[copies.limb]], copies.scenario])
+        at_ends = np.maximum(*found.doubt[[branches.root[copies.branch], branches.far[copies.branch]], copies.scenario])
         return (
             np.append(columns, copies.scenario[copies.copy]),
             np.append(core.nodes[rows], core.branches.node[copies.place]),

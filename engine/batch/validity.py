@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints
-from ..graph import Reach, ways
+from ..graph import Reach, find_flow_directions
 from ..hydraulics.core import Core
 from ..hydraulics.link_statuses import State
 from ..hydraulics.solution import NO_FLOW, Solution
@@ -19,9 +19,9 @@ class BatchValidity:
     def __init__(self, core: Core, intact: Solution, status_links: Ints) -> None:
         self._core, self._status_links, links = core, status_links, core.network.links
         self.conditions = conditions = core.conditions(intact.conditions)
-        self._read, self._threshold = pressure_controls(core.whole)
+        self._read, self._threshold = find_pressure_controls(core.whole)
         self._over = intact.head[self._read] > self._threshold
-        self.ways, connected = ways(links, conditions), ~np.isnan(intact.head[core.nodes])
+        self.ways, connected = find_flow_directions(links, conditions), ~np.isnan(intact.head[core.nodes])
         self.wet, self._sinks = connected & ~conditions.empty, connected & conditions.empty
         self.reach = Reach(links, *self.ways, ~core.network.nodes.is_junction & ~conditions.empty)
         # Some nodes are fed by fixed inflows alone, so no batch can be trusted.
@@ -70,7 +70,7 @@ class BatchValidity:
         return passing
 
 
-def pressure_controls(network: Network) -> tuple[Ints, Floats]:
+def find_pressure_controls(network: Network) -> tuple[Ints, Floats]:
     """Return the junction that each enabled pressure control reads, and the control's threshold as a head (m)."""
     pairs = [(node, each.value) for each, (_, node) in zip(network.controls, network.control_rows) if each.enabled]
     pairs = [(node, value) for node, value in pairs if node >= 0 and network.nodes.is_junction[node]]

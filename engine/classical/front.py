@@ -19,7 +19,7 @@ from scipy.linalg.lapack import dgetrf, dlaswp, dtrtrs
 from scipy.sparse import csc_matrix
 
 from ..arrays import Floats, Ints
-from .ordering import narrow_order
+from .ordering import find_narrow_order
 
 # Elements enter in groups of at least FEWEST_AT_ONCE, or SHARE_AT_ONCE of the front's width if that is more.
 FEWEST_AT_ONCE, SHARE_AT_ONCE = 12, 0.25
@@ -51,7 +51,7 @@ class Front:
 
     def __init__(self, pattern: csc_matrix, check_cancelled: Callable[[], None] = lambda: None) -> None:
         self._check_cancelled = check_cancelled
-        order = narrow_order(pattern.T, check_cancelled)
+        order = find_narrow_order(pattern.T, check_cancelled)
         turn = np.repeat(np.argsort(order), np.diff(pattern.indptr))
         self._terms = np.argsort(turn, kind="stable")
         self._stages = _plan_stages(order, turn[self._terms], pattern.indices[self._terms])

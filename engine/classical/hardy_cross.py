@@ -8,7 +8,7 @@ from scipy.sparse import csr_matrix
 from ..arrays import Floats, Groups, Ints
 from ..hydraulics.newton import ENERGY_TOLERANCE, FLOW_TOLERANCE, MASS_TOLERANCE
 from .search import LoopSearch
-from .simultaneous_path import together
+from .simultaneous_path import factor_loop_system
 
 CREEP = 100  # a sweep may change the flows by this many times less than their remaining error
 NEW_LOOPS = (50, 300, 1200)  # after these sweeps the loops are chosen again, by the slopes at the present flows
@@ -59,17 +59,17 @@ class HardyCross(LoopSearch):
         circuit, misfit, gradient = self.by_energy, self.misfit, self.gradient
         loops = circuit.loops
         self.equations.note(unknowns=loops.matrix.shape[0] + len(circuit.outlets))
-        refit = together(circuit.outlet_loops, circuit.outlet_loops, gradient)
+        refit = factor_loop_system(circuit.outlet_loops, circuit.outlet_loops, gradient)
         change = loops.carrying(-self.mass)
         change += refit(misfit + gradient * change)
-        for loop, branch, sign in self.equations.remembered("turns", loops, lambda: in_turns(loops.matrix)):
+        for loop, branch, sign in self.equations.remembered("turns", loops, lambda: group_disjoint_loops(loops.matrix)):
             slope = gradient[branch]
             misclosure = np.bincount(loop, sign * (misfit[branch] + slope * change[branch]))
             change[branch] -= sign * (misclosure / np.bincount(loop, slope))[loop]
         return change + refit(misfit + gradient * change)
 
 
-def in_turns(loops: csr_matrix) -> list[tuple[Ints, Ints, Floats]]:
+def group_disjoint_loops(loops: csr_matrix) -> list[tuple[Ints, Ints, Floats]]:
     """Sort the loops into groups that share no branch, and return the loop, branch and sign of each group's entries.
 
     Correcting a whole group at once gives the same result as correcting its loops one by one.

@@ -15,7 +15,7 @@ import numpy as np
 from scipy.sparse import csr_matrix
 
 from ..arrays import Floats, Ints, mask_of
-from ..hydraulics.core import InnerNodes, branches_of
+from ..hydraulics.core import InnerNodes, find_inner_nodes
 from ..network import Links
 
 # To keep loops short, each link on a path costs its own resistance plus this fraction of the closing link's.
@@ -83,7 +83,7 @@ class Loops:
 
 
 def _reduce_graph(count: int, tail: Ints, head: Ints, kept: Ints) -> InnerNodes:
-    return branches_of(count, Links.of(len(tail), start=tail, end=head), mask_of(kept, count))
+    return find_inner_nodes(count, Links.of(len(tail), start=tail, end=head), mask_of(kept, count))
 
 
 def _merge_chains(count: int, tail: Ints, head: Ints) -> tuple[csr_matrix, Ints]:

@@ -15,7 +15,7 @@ PULL = 0.03  # the cost of being one position later in the sweep, in equations o
 MAX_ROUNDS, SMOOTHINGS = 30, 10
 
 
-def narrow_order(elements: csr_matrix, check_cancelled: Callable[[], None]) -> Ints:
+def find_narrow_order(elements: csr_matrix, check_cancelled: Callable[[], None]) -> Ints:
     """Return an order of the elements that keeps the front narrow.
 
     `elements` has a row for each element, with an entry for each equation in which the element has a term.

@@ -30,7 +30,7 @@ from ..network import Network
 from .front import Singular
 from .loops import Loops
 
-LEAST_SHUNT = 1e-12  # m³/s per m; an outflow that depends less on the head is held constant for a step
+MIN_SHUNT = 1e-12  # m³/s per m; an outflow that depends less on the head is held constant for a step
 REMEMBERED = 8  # the number of entries in each cache
 RESTLESS = 4  # a status link that switches this often, after the early iterations, is named in the diagnosis
 T = TypeVar("T")
@@ -131,7 +131,7 @@ class LoopSearch(Newton, ABC):
 
     def factor(self, first: bool) -> None:
         self.linearise(first)
-        self.gradient = np.append(self.slope, 1 / self.shunt.clip(LEAST_SHUNT))
+        self.gradient = np.append(self.slope, 1 / self.shunt.clip(MIN_SHUNT))
         self.misfit = np.append(self.energy, np.zeros(len(self.head)))
         holding = self.statuses.holding[self.valves]
         self.gradient[self.valves[holding]] = MIN_SLOPE
@@ -176,7 +176,7 @@ class LoopSearch(Newton, ABC):
         held node to the ground.
         """
         statuses, ground = self.statuses, len(self.head)
-        shunted = self.unknown & (self.shunt > LEAST_SHUNT)
+        shunted = self.unknown & (self.shunt > MIN_SHUNT)
         of_flow = of_flow and bool(statuses.holding.any())
         key = of_flow, *(each.tobytes() for each in (statuses.conducting, statuses.holding, self.unknown))
 
@@ -218,6 +218,6 @@ class LoopSearch(Newton, ABC):
         return nodes
 
 
-def scaled(loops: csr_matrix, by_branch: Floats) -> csr_matrix:
+def scale_columns(loops: csr_matrix, by_branch: Floats) -> csr_matrix:
     """Return the loop matrix with each branch's column multiplied by its value in `by_branch`."""
     return csr_matrix((loops.data * by_branch[loops.indices], loops.indices, loops.indptr), loops.shape)

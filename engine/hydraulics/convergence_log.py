@@ -8,7 +8,7 @@ import numpy as np
 
 from ..arrays import Floats
 
-LEAST_FLOW = 1e-4  # m³/s; the floor on Σ|Q|, so that the relative change is defined in a network at rest
+MIN_TOTAL_FLOW = 1e-4  # m³/s; the floor on Σ|Q|, so that the relative change is defined in a network at rest
 
 
 @dataclass(eq=False)
@@ -42,4 +42,4 @@ class ConvergenceLog:
 
 
 def _relative_size(part: Floats, flow: Floats) -> float:
-    return float(np.abs(part).sum() / max(np.abs(flow).sum(), LEAST_FLOW))
+    return float(np.abs(part).sum() / max(np.abs(flow).sum(), MIN_TOTAL_FLOW))

@@ -55,7 +55,7 @@ class InnerNodes:
         return np.cumsum(loss - sum_by(self.end, loss, len(loss) + 1)[:-1])
 
 
-def branches_of(count: int, links: Links, kept: Bools) -> InnerNodes:
+def find_inner_nodes(count: int, links: Links, kept: Bools) -> InnerNodes:
     """Find all the nodes on dead-end trees and chains that can be removed. The `kept` nodes stay in the core."""
     ends = np.array([links.start, links.end])
     part = components(count, links.start, links.end)
@@ -107,7 +107,7 @@ def branches_of(count: int, links: Links, kept: Bools) -> InnerNodes:
     return InnerNodes(node, pipe[node], sign, final + 1, root[group[node]], on_chain)
 
 
-def irreducible(network: Network) -> Bools:
+def find_irreducible_nodes(network: Network) -> Bools:
     """Return the nodes that must stay in the core.
 
     They are the sources, the fixed inflows, the emitters, and both ends of every link that is not a plain pipe. A plain
@@ -146,7 +146,7 @@ class Core:
     def __init__(self, whole: Network, kept: Bools) -> None:
         count, links = len(whole.nodes), whole.links
         self.whole = whole
-        self.branches = branches = branches_of(count, links, kept)
+        self.branches = branches = find_inner_nodes(count, links, kept)
         self.inner = mask_of(branches.node, count)
         self.nodes, self.links = np.flatnonzero(~self.inner), np.flatnonzero(~mask_of(branches.pipe, len(links)))
         self.row = np.cumsum(~self.inner) - 1

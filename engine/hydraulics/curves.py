@@ -9,7 +9,7 @@ from ..arrays import Floats, Ints
 from ..network import Curve
 
 
-def power_function(curve: Curve) -> tuple[float, float, float] | None:
+def fit_power_function(curve: Curve) -> tuple[float, float, float] | None:
     """Fit head = a − b·q^c to a one- or three-point pump curve, and return (a, b, c). Other curves give None.
 
     As in EPANET, a single point stands for three: a third more head at zero flow, and no head at twice the flow. A

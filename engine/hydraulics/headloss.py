@@ -141,7 +141,7 @@ def pipe_law(links: Links, options: Options) -> Law:
 _POINTS, _WEIGHTS = np.polynomial.legendre.leggauss(8)
 
 
-def with_even_outflow(law: Law, middle_flow: Floats, outflow: Floats) -> tuple[Floats, Floats]:
+def average_over_even_outflow(law: Law, middle_flow: Floats, outflow: Floats) -> tuple[Floats, Floats]:
     """Return the loss and slope of pipes whose `outflow` (m³/s) leaves evenly along their length.
 
     This is the pipeline method of Lee, Lyu and Hyun. The loss is the mean of `law` along the pipe, found by

@@ -15,8 +15,8 @@ from ..arrays import Bools, Floats, Ints, mask_of
 from ..network import LinkKind, Network
 from .chains import Chains
 from .conditions import Conditions
-from .curves import Polylines, open_flow_share, power_function
-from .headloss import FOOT, MIN_SLOPE, Law, chord, minor_resistance, pipe_law, power_law, with_even_outflow
+from .curves import Polylines, fit_power_function, open_flow_share
+from .headloss import FOOT, MIN_SLOPE, Law, average_over_even_outflow, chord, minor_resistance, pipe_law, power_law
 
 HEAD_FLOW_PER_WATT = 8.814 * FOOT**4 / 745.7  # a constant-power pump's head times its flow (m⁴/s), for each W
 MAX_POWER_GAIN = 1e4  # m; above this head, a constant-power pump's hyperbola continues as a straight line
@@ -43,7 +43,7 @@ class Hardware:
         self.power_pumps, pumps = pumps[links.curve[pumps] == ""], pumps[links.curve[pumps] != ""]
         curves = [network.curves[name] for name in links.curve[pumps]]
         self.usual_flow[pumps] = [curve.x.mean() for curve in curves]
-        fits = [power_function(curve) for curve in curves]
+        fits = [fit_power_function(curve) for curve in curves]
         fitted = np.array([fit is not None for fit in fits], bool)
         self.curve_pumps = [
             (pumps[fitted], _fitted_gain(*np.array([fit for fit in fits if fit]).reshape(-1, 3).T)),
@@ -134,7 +134,9 @@ class LinkLaws:
         """Return each link's loss (m) and slope at `flow`. `outflow` leaves along each of the pipes in `spread`."""
         loss, slope = self._pipes(flow)
         if len(self.spread):
-            loss[self.spread], slope[self.spread] = with_even_outflow(self._spread_law, flow[self.spread], outflow)
+            loss[self.spread], slope[self.spread] = average_over_even_outflow(
+                self._spread_law, flow[self.spread], outflow
+            )
         for rows, law in self.devices:
             loss[rows], slope[rows] = law(flow[rows])
         return loss + MIN_SLOPE * flow, slope + MIN_SLOPE

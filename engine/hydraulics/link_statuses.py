@@ -61,7 +61,7 @@ class StatusLinks:
         self._loss_at_rest = laws.loss_at_rest[rows]
         self.flow_limit = np.where(kind[rows] == LinkKind.FCV, conditions.setting[rows], np.inf)
         # By link: the head (m) that a PRV or PSV holds.
-        self.target = network.nodes.elevation[held_nodes(network)] + conditions.setting
+        self.target = network.nodes.elevation[find_held_nodes(network)] + conditions.setting
         self._target = self.target[rows]
         self.held_heads = self._target[self._prv | self._psv]
         self._sinks = self._condensed.with_fixed_head & ~self._condensed.sources  # components whose tanks are all empty
@@ -159,7 +159,7 @@ class StatusLinks:
             states = np.where(feeds, State.OPEN, states)
 
 
-def held_nodes(network: Network) -> Ints:
+def find_held_nodes(network: Network) -> Ints:
     """Return, for each link, the node whose pressure it would hold: the start of a PSV, and otherwise the end."""
     links = network.links
     return np.where(links.kind == LinkKind.PSV, links.start, links.end)

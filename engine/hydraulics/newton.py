@@ -19,14 +19,14 @@ from ...base.errors import ConvergenceError, listing
 from ...base.messages import Message
 from ...base.quantities import Amount, Quantity
 from ..arrays import Floats, Ints, Texts, mask_of, sum_by
-from ..graph import labels_within
+from ..graph import label_joined_nodes
 from ..network import LinkKind, Network
 from .chains import Chains
 from .conditions import Conditions
 from .convergence_log import ConvergenceLog
 from .headloss import MIN_SLOPE
 from .laws import MAX_POWER_GAIN, TYPICAL_GAIN, Hardware, LinkLaws
-from .link_statuses import LinkStatuses, State, StatusLinks, held_nodes
+from .link_statuses import LinkStatuses, State, StatusLinks, find_held_nodes
 from .matrix import PINNED, Factors, NodeMatrix
 from .outlets import Outlets, Use, book_of
 from .solution import Solution
@@ -63,10 +63,12 @@ class Equations:
         links = network.links
         self.network, self.book, self._hardware = network, book_of(whole or network), Hardware(network, chains)
         self.valves = np.flatnonzero((links.kind == LinkKind.PRV) | (links.kind == LinkKind.PSV))
-        self.held = held_nodes(network)[self.valves]
+        self.held = find_held_nodes(network)[self.valves]
         # A tiny head loss lets pressure valves in parallel share a flow. Without it their equations are singular.
         self.give = np.where(links.kind[self.valves] == LinkKind.PRV, MIN_SLOPE, -MIN_SLOPE)
-        self._labels = lru_cache(16)(lambda free: labels_within(links, len(network.nodes), np.frombuffer(free, bool)))
+        self._labels = lru_cache(16)(
+            lambda free: label_joined_nodes(links, len(network.nodes), np.frombuffer(free, bool))
+        )
         self._last: tuple[bytes, LinkLaws, StatusLinks] | None = None
 
     @cached_property

@@ -15,7 +15,7 @@ from ..supply.pressure_demand import (
     CurveBook,
     PressureDemandCurve,
     PressureDemandCurves,
-    curves_of,
+    collect_supply_curves,
     read_pressure_limits,
 )
 from .conditions import Conditions
@@ -108,7 +108,7 @@ class Outlets(Table):
 
 def book_of(network: Network) -> CurveBook:
     """Return the network's tabulated supply curves, numbered as in `Outlets.curve`."""
-    return CurveBook(list(curves_of(network).values()))
+    return CurveBook(list(collect_supply_curves(network).values()))
 
 
 def outlets_of(
@@ -180,7 +180,7 @@ def outlets_of(
     return outlets
 
 
-def links_of(network: Network, outlets: Outlets) -> Ints:
+def find_outlet_links(network: Network, outlets: Outlets) -> Ints:
     """Return, for each outlet, the link whose closure shuts it off, or -1."""
     link = np.where(outlets.use == Use.PIPE, outlets.owner, -1)
     link[outlets.use == Use.CUSTOMER] = network.customers.link[outlets.owner[outlets.use == Use.CUSTOMER]]

@@ -21,7 +21,7 @@ from ..graph import Components, find_shut_inlets
 from ..network import LinkKind, Network
 from ..supply.pressure_demand import read_pressure_limits
 from .conditions import Conditions
-from .core import Core, irreducible
+from .core import Core, find_irreducible_nodes
 from .newton import Equations, TrappedInflowError
 from .outlets import Outlets, Use, outlets_of
 from .schedule import Schedule
@@ -73,7 +73,7 @@ class Solver:
         _keep_freed_memory()
         self._powered = (network.links.kind == LinkKind.PUMP) & ~np.isnan(network.links.power)
         self._core: Core | None = None
-        self._kept = irreducible(network) if reducing and len(network.nodes) >= MIN_NODES_FOR_CORE else None
+        self._kept = find_irreducible_nodes(network) if reducing and len(network.nodes) >= MIN_NODES_FOR_CORE else None
         self._throughflows: dict[bytes, Throughflow] = {}
         self._no_room = network.nodes.has_no_room
         self._last: tuple[Conditions, Outlets] | None = None

@@ -25,7 +25,7 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Bools, Floats, mask_of, sum_by
-from ..graph import tank_ways
+from ..graph import find_tank_flow_directions
 from ..network import Curve, LinkKind, Links, Network, NodeKind, Nodes, Status
 from .conditions import Conditions
 from .newton import Equations
@@ -50,7 +50,7 @@ def find_throughflow(network: Network, solution: Solution) -> tuple[Bools, Bools
     if not (empty | full | damped).any():
         return damped, np.zeros_like(conditions.drawing)
     ends, inward = links.ends, np.array([-solution.flow, solution.flow])
-    leaves = tank_ways(links, conditions)
+    leaves = find_tank_flow_directions(links, conditions)
     enters = leaves[::-1]
     moving = network.nodes.is_junction | (damped & ~np.isnan(solution.head))
     head = np.where(moving, solution.head, conditions.fixed_head)

@@ -28,7 +28,7 @@ class Waterways:
         self.count = len(nodes) + len(self.sources)
         self.inlet = np.arange(len(nodes))
         self.inlet[self.sources] = np.arange(len(nodes), self.count)
-        self.stores = np.flatnonzero(nodes.is_finite)
+        self.tanks = np.flatnonzero(nodes.is_finite)
         self.node_at = np.column_stack([links.start, links.end]).ravel()  # the node at each link end
 
 
@@ -138,7 +138,7 @@ def _split_flows(ways: Waterways, time_step: TimeStep) -> tuple[Floats, Floats, 
         at_start = np.where(links.start[link] == links.end[link], 0.5, node == links.start[link]) * drawn
         entering += sum_by(np.append(2 * link, 2 * link + 1), np.append(at_start, drawn - at_start), len(entering))
     leaving, coming = (sum_by(outlets.node, np.maximum(way * outflow, 0.0) * ~lateral, count) for way in (1, -1))
-    leaving[ways.stores] += time_step.spill
+    leaving[ways.tanks] += time_step.spill
     return entering, sum_by(link, drawn, len(links)), (leaving, coming + time_step.conditions.inflow)
 
 

@@ -13,12 +13,12 @@ from ...base.messages import Message
 from ...base.quantities import Amount, Quantity
 from ..arrays import Bools, Floats, Ints, mask_of, sum_by
 from ..eps.simulation import MAX_STEPS, ExtendedPeriod, TimeStep
-from ..graph import labels_within
+from ..graph import label_joined_nodes
 from .chemistry import AGE, CHEMICAL, TRACE, Chemistry, Dosing, starting_values
 from .currents import STILL, Currents, Waterways
 from .reactions import PipeKinetics, Reaction
 from .segments import QualitySegments
-from .tanks import tanks_of
+from .tanks import build_tank_models
 
 ALIKE = 1e-5  # water merges into one segment if it differs by less than this fraction of the largest value
 SEEPING = 3e-7  # m³/s; a node that passes less counts as stagnant, and a mass source adds nothing there
@@ -27,7 +27,7 @@ LARGEST = 1e12  # a value above this is taken to be growing without bound
 
 
 @dataclass(eq=False)
-class Balance:
+class MassBalance:
     """The mass balance since the start. `left` is what has left the network, and `reacted` is negative for decay."""
 
     initial: float
@@ -52,12 +52,12 @@ class Transport:
         network, sources = ways.network, chemistry.sources
         self._initial = initial = starting_values(network, chemistry.nodes.initial)
         self.pipes = QualitySegments(ways.volume, initial[network.links.end])
-        self._tanks = tanks_of(simulation.stores, chemistry.nodes, initial)
-        self._reservoirs = np.setdiff1d(ways.sources, ways.stores)
+        self._tanks = build_tank_models(simulation.stores, chemistry.nodes, initial)
+        self._reservoirs = np.setdiff1d(ways.sources, ways.tanks)
         self._value = np.append(initial, initial[ways.sources])  # by place
         self._value[sources.node] = 100.0 if chemistry.kind == TRACE else initial[sources.node]
         self._pattern = self._patterns.numbers(sources.pattern)
-        self.balance = Balance(self.stored)
+        self.balance = MassBalance(self.stored)
         reacts = chemistry.links.bulk.any() or chemistry.links.wall.any() or chemistry.nodes.bulk.any()
         self._kinetics = None
         if chemistry.kind == CHEMICAL and reacts:
@@ -178,7 +178,7 @@ class Transport:
         for tank in self._tanks:
             inflow = currents.mixed[ways.inlet[tank.rows]]
             own[tank.rows], passing[tank.rows] = tank.release(inflow, currents.given[tank.rows])
-        self._value, dose = self._mix(currents, own, passing[ways.stores], dose.copy(), held, setpoint)
+        self._value, dose = self._mix(currents, own, passing[ways.tanks], dose.copy(), held, setpoint)
 
         value, tolerance = self._value, ALIKE * self._value.max()
         if not tolerance < ALIKE * LARGEST:
@@ -200,7 +200,7 @@ class Transport:
 
         Setpoint sources, and tanks that are receiving water, depend on the values upstream, so they are iterated.
         """
-        tanks, inlets = self._ways.stores, self._ways.inlet[self._ways.stores]
+        tanks, inlets = self._ways.tanks, self._ways.inlet[self._ways.tanks]
         places, added = np.append(tanks, held), np.zeros(len(tanks) + len(held))
         matters = np.append(currents.given[tanks] > 0, np.ones(len(held), bool))
         for done in range(MAX_ROUNDS):
@@ -225,7 +225,7 @@ def _find_adjacent_pipes(ways: Waterways) -> Ints:
     links, holding = ways.network.links, np.flatnonzero(ways.volume)
     holding = holding[np.argsort(links.diameter[holding], kind="stable")]
     ends = ways.node_at.reshape(-1, 2)[holding].ravel()
-    group, (own, near) = labels_within(links, ways.count, ways.volume == 0), np.full((2, ways.count), -1)
+    group, (own, near) = label_joined_nodes(links, ways.count, ways.volume == 0), np.full((2, ways.count), -1)
     own[ends] = near[group[ends]] = np.repeat(holding, 2)
     return np.where(own < 0, near[group], own)
 

@@ -63,13 +63,13 @@ def steady_service(network: Network, incident: Incident | None, feedback: Feedba
     )
 
 
-def steady_response(supply: SupplyResults) -> Responses:
+def make_steady_response(supply: SupplyResults) -> Responses:
     """Return a steady state's supply as `Responses` with one row."""
     pressure, zone = _join_places(supply, "pressure"), _join_places(supply, "zone").astype(int)
     return _single_response(pressure, _join_places(supply, "ratio"), zone, pressure * np.nan, np.array(supply.totals))
 
 
-def response_over_time(
+def simulate_response(
     network: Network, incident: Incident | None, chemistry: Chemistry | None, since: float, feedback: Feedback
 ) -> tuple[Responses, Ints]:
     """Run an extended-period simulation, and return its response from the time `since` (s) on.

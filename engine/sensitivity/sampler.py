@@ -9,12 +9,12 @@ import numpy as np
 from ...base.feedback import Feedback
 from ..arrays import Bools, Floats, Ints, mask_of
 from ..batch.laws import Shifts
-from ..batch.matrix import adding
+from ..batch.matrix import build_summing_matrix
 from ..batch.newton import BatchSolution, BatchState
 from ..batch.screen import MAX_ARRAY_SIZE, WIDTHS
 from ..batch.solver import LARGEST_DENSE
-from ..batch.validity import BatchValidity, pressure_controls
-from ..hydraulics.core import Core, irreducible
+from ..batch.validity import BatchValidity, find_pressure_controls
+from ..hydraulics.core import Core, find_irreducible_nodes
 from ..hydraulics.link_statuses import State
 from ..hydraulics.outlets import Use
 from ..hydraulics.schedule import at_start
@@ -25,8 +25,8 @@ from ..supply.results import SupplyResults
 from ..supply.zones import Zone, zone_at
 from .factors import Experiment
 from .guessing import Guess
-from .responses import Responses, steady_response
-from .varied import Fields, VariedBatch, varied_law
+from .responses import Responses, make_steady_response
+from .varied import Fields, VariedBatch, build_varied_law
 
 TOLERANCE = 5e-6  # the accuracy of the supply, as a fraction of the total demand
 
@@ -44,7 +44,7 @@ class Sampler:
     def __init__(self, experiment: Experiment, usual: SupplyResults, margin: float, feedback: Feedback) -> None:
         assert usual.solution is not None
         network, conditions, count = experiment.network, usual.solution.conditions, len(experiment.network.nodes)
-        self._experiment, self._usual, self._solution = experiment, steady_response(usual), usual.solution
+        self._experiment, self._usual, self._solution = experiment, make_steady_response(usual), usual.solution
         if network.links.demand.any():
             network = replace(network, options=replace(network.options, outflow="node"))
             self._solution = Solver(network, feedback.quiet()).solve_conditions(conditions)
@@ -58,9 +58,9 @@ class Sampler:
             outlets.node[near],
             links.start[conditions.shut],
             links.end[conditions.shut],
-            pressure_controls(network)[0],
+            find_pressure_controls(network)[0],
         )
-        self._core = core = Core(network, mask_of(np.concatenate(named), count) | irreducible(network))
+        self._core = core = Core(network, mask_of(np.concatenate(named), count) | find_irreducible_nodes(network))
         self._follows, self._ample, self._wet = near, np.flatnonzero(varies & ~near & wet), wet
         own = replace(outlets.take(near), node=core.row[outlets.node[near]])
         self._batch = VariedBatch(
@@ -68,9 +68,9 @@ class Sampler:
         )
         self._validity, self._guess = BatchValidity(core, solution, self._batch.status_links.rows), Guess()
         fixed, inner = np.flatnonzero(~near & wet), len(core.branches.node)
-        self._at_nodes = adding(outlets.node[fixed], fixed, (count, len(outlets)))
-        self._at_roots = adding(core.row, np.arange(count), (len(core.nodes), count))
-        self._at_ends = adding(core.branches.end, np.arange(inner), (inner + 1, inner))[:-1]
+        self._at_nodes = build_summing_matrix(outlets.node[fixed], fixed, (count, len(outlets)))
+        self._at_roots = build_summing_matrix(core.row, np.arange(count), (len(core.nodes), count))
+        self._at_ends = build_summing_matrix(core.branches.end, np.arange(inner), (inner + 1, inner))[:-1]
         self.width = int(np.clip(MAX_ARRAY_SIZE // 2 // len(core.links), *WIDTHS))
         # A batch cannot follow changes that the solution itself causes, or the losses that a skeleton has left out.
         self.fit = not (
@@ -123,7 +123,7 @@ class Sampler:
         self._guess.learn(settings[solved], changes[:, solved])
 
         onward[core.on_chain] += core.way[:, None] * found.flow[core.chain]
-        loss = varied_law(core.whole, self._vary_pipes(settings, branches.pipe), every)(onward)[0]
+        loss = build_varied_law(core.whole, self._vary_pipes(settings, branches.pipe), every)(onward)[0]
         head = found.head[core.row]
         loss = np.nan_to_num(loss.astype(float), copy=False)
         head[branches.node] -= np.cumsum(loss - self._at_ends @ loss, axis=0)

@@ -14,7 +14,7 @@ from ..eps.incident import Incident
 from ..quality.chemistry import Chemistry
 from ..supply.zones import Zone
 from .factors import Experiment
-from .responses import Responses, response_over_time, steady_response, steady_service
+from .responses import Responses, make_steady_response, simulate_response, steady_service
 from .sampler import Sampler
 
 TAIL = 0.05  # the fraction of the samples that lies beyond each reported percentile
@@ -41,10 +41,10 @@ class Study:
         self._samplers: dict[float, Sampler] = {}
         self.dry: Ints
         if design.network.options.duration:
-            self.usual, self.dry = response_over_time(design.network, incident, chemistry, since, feedback)
+            self.usual, self.dry = simulate_response(design.network, incident, chemistry, since, feedback)
         else:
             self._steady_supply = steady_service(design.network, incident, feedback)
-            self.usual, self.dry = steady_response(self._steady_supply), self._steady_supply.dry
+            self.usual, self.dry = make_steady_response(self._steady_supply), self._steady_supply.dry
 
     def alone(self, setting: Floats) -> Responses | None:
         """Solve one setting by itself. Return None if it has no solution."""
@@ -52,9 +52,9 @@ class Study:
         feedback.check_cancelled()
         try:
             if self._steady_supply:
-                return steady_response(steady_service(network, self._incident, feedback))
+                return make_steady_response(steady_service(network, self._incident, feedback))
             chemistry = self.chemistry and self.design.chemistry_at(self.chemistry, setting)
-            return response_over_time(network, self._incident, chemistry, self._since, feedback)[0]
+            return simulate_response(network, self._incident, chemistry, self._since, feedback)[0]
         except ConvergenceError:
             return None
 

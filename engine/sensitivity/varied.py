@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints
-from ..batch.laws import Shifts, quick_law
+from ..batch.laws import Shifts, build_quick_law
 from ..batch.newton import Batch, BatchState
 from ..hydraulics.headloss import Law
 from ..hydraulics.outlets import Outlets
@@ -25,9 +25,9 @@ def _flatten(fields: Fields, columns: Ints) -> dict[str, Any]:
     }
 
 
-def varied_law(network: Network, pipes: Fields, columns: Ints) -> Law:
+def build_varied_law(network: Network, pipes: Fields, columns: Ints) -> Law:
     """Return the head-loss law of `pipes`, for flows that have the settings numbered in `columns`."""
-    law = quick_law(replace(network.links, **_flatten(pipes, columns)), network.options)
+    law = build_quick_law(replace(network.links, **_flatten(pipes, columns)), network.options)
 
     def by_column(flow: Floats) -> tuple[Floats, Floats]:
         loss, slope = law(flow.astype(np.float32).reshape(-1, 1))
@@ -51,7 +51,7 @@ class VariedBatch(Batch):
     def _narrow(self, columns: Ints) -> None:
         """Rebuild the law and the outlets when columns have left the batch."""
         if self._width != len(columns):
-            self._width, self._law = len(columns), varied_law(self._network, self._pipes, columns)
+            self._width, self._law = len(columns), build_varied_law(self._network, self._pipes, columns)
             self._tiled, self._own_offset = (
                 Outlets(**_flatten(self._outlets, columns)),
                 self._offset.take(columns, axis=1),

@@ -6,32 +6,32 @@ import numpy as np
 
 from ..arrays import Floats, Ints, sum_by
 from ..hydraulics.headloss import POWERS
-from .problem import DRY, SPEED_WEIGHT, DesignCheck, lack
+from .problem import DRY, VELOCITY_WEIGHT, DesignCheck, lack
 from .tangent import Tangent
 
 MAX_PIPES, MAX_CELLS = 600, 1e7  # the most pipes in a forecast, and the most pipes times equations of all cases
 NEWTON_STEPS = 12
 
 
-def most_pipes(trial: DesignCheck) -> int:
+def count_forecast_pipes(trial: DesignCheck) -> int:
     """Return the number of pipes that one forecast can cover within its memory limit."""
     equations = (len(trial.network.links) + len(trial.network.nodes)) * len(trial.solutions)
     return int(np.clip(MAX_CELLS / equations, 50, MAX_PIPES))
 
 
-def most_helpful(trial: DesignCheck, tangents: list[Tangent]) -> Ints:
+def choose_helpful_pipes(trial: DesignCheck, tangents: list[Tangent]) -> Ints:
     """Return the pipes whose head losses most affect the deficits, as many as one forecast can cover."""
     problem = trial.problem
-    if problem.count <= most_pipes(trial):
+    if problem.count <= count_forecast_pipes(trial):
         return np.arange(problem.count)
     gain = np.zeros(problem.count)
     gain[problem.limited[lack(trial.speed_margin) > 0]] = np.inf
     for tangent, margin in zip(tangents, trial.margin):
         weight = sum_by(len(tangent.links) + problem.node, lack(margin) > 0, tangent.size)
         influence = tangent.factors.solve(weight, "T")[: len(tangent.links)] * tangent.loss * tangent.solution.passing
-        gain -= sum_by(problem.pipe[problem.pieces], influence[problem.pieces], problem.count)
+        gain -= sum_by(problem.pipe[problem.sub_pipes], influence[problem.sub_pipes], problem.count)
     gain = np.where((gain > 0) & (trial.size == problem.sizes.top), 0.0, np.abs(gain))
-    return np.sort(np.argsort(-gain, kind="stable")[: most_pipes(trial)])
+    return np.sort(np.argsort(-gain, kind="stable")[: count_forecast_pipes(trial)])
 
 
 class Forecast:
@@ -61,14 +61,14 @@ class Forecast:
                 capacity = (problem.fastest * np.pi / 4 * trial.diameter**2)[problem.limited]
                 faster = response[sub_pipe] * (np.sign(tangent.flow[sub_pipe]) / capacity)[:, None]
         self.margin = np.concatenate([*margins, trial.speed_margin])
-        self._response_of = np.ascontiguousarray(np.vstack([*responses, -SPEED_WEIGHT * faster]).T)
+        self._response_of = np.ascontiguousarray(np.vstack([*responses, -VELOCITY_WEIGHT * faster]).T)
         self._extra_loss = np.stack(extra_losses, axis=-1)
         self._case = np.repeat([*range(len(tangents)), 0], [*map(len, margins), len(problem.limited)])
 
         row = np.full(problem.count, -1)
         row[problem.limited] = len(self.margin) - len(problem.limited) + np.arange(len(problem.limited))
         self._own_row = row[pipes]
-        self._room = SPEED_WEIGHT * (problem.sizes.diameter[pipes] / trial.diameter[pipes, None]) ** 2
+        self._room = VELOCITY_WEIGHT * (problem.sizes.diameter[pipes] / trial.diameter[pipes, None]) ** 2
 
     def _response(self, tangent: Tangent) -> tuple[Floats, Floats]:
         """Return the linear response to each pipe, and the multiple of that response which each size gives.
@@ -77,9 +77,9 @@ class Forecast:
         """
         problem, count = self.trial.problem, len(self.pipes)
         mine = np.flatnonzero(
-            (self._place[problem.pipe[problem.pieces]] >= 0) & tangent.solution.passing[problem.pieces]
+            (self._place[problem.pipe[problem.sub_pipes]] >= 0) & tangent.solution.passing[problem.sub_pipes]
         )
-        links = problem.pieces[mine]
+        links = problem.sub_pipes[mine]
         place, loss = self._place[problem.pipe[links]], tangent.loss[links]
         further = np.zeros((tangent.size, count), order="F")
         further[links, place] = loss

@@ -24,7 +24,7 @@ from ..network import Network
 
 ROUNDING = 1e-6  # m; lets a valve that is set to exactly the required pressure meet the requirement
 DRY = -1000.0  # m; the margin of a place that has no water
-SPEED_WEIGHT = 10.0  # m; twice the allowed velocity counts as a deficit of this much head
+VELOCITY_WEIGHT = 10.0  # m; twice the allowed velocity counts as a deficit of this much head
 
 
 @dataclass(frozen=True, eq=False)
@@ -102,7 +102,7 @@ class SizingProblem:
         return POWERS[self.network.options.headloss][1]
 
     @cached_property
-    def pieces(self) -> Ints:
+    def sub_pipes(self) -> Ints:
         """The rows of the links that are sub-pipes of the pipes to size."""
         return np.flatnonzero(self.pipe >= 0)
 
@@ -114,8 +114,8 @@ class SizingProblem:
     @cached_property
     def law_by_size(self) -> Law:
         """The head-loss law of each sub-pipe in each of its sizes, with the sizes of one sub-pipe adjacent."""
-        diameter = self.sizes.diameter[self.pipe[self.pieces]]
-        links = self.network.links.take(np.repeat(self.pieces, diameter.shape[1]))
+        diameter = self.sizes.diameter[self.pipe[self.sub_pipes]]
+        links = self.network.links.take(np.repeat(self.sub_pipes, diameter.shape[1]))
         return pipe_law(replace(links, diameter=diameter.ravel()), self.network.options)
 
     def built(self, diameter: Floats) -> Network:
@@ -173,12 +173,12 @@ class DesignCheck:
     @cached_property
     def busiest(self) -> tuple[Ints, Floats]:
         """For each pipe, the sub-pipe with the largest flow in the intact network, and that flow (m³/s)."""
-        intact, pieces = self.solutions[0], self.problem.pieces
-        flow = (np.abs(intact.flow) + intact.drawn(Use.PIPE, len(intact.flow)) / 2)[pieces]
-        pipe = self.problem.pipe[pieces]
+        intact, sub_pipes = self.solutions[0], self.problem.sub_pipes
+        flow = (np.abs(intact.flow) + intact.drawn(Use.PIPE, len(intact.flow)) / 2)[sub_pipes]
+        pipe = self.problem.pipe[sub_pipes]
         order = np.lexsort((-flow, pipe))
         first = order[np.searchsorted(pipe[order], np.arange(self.problem.count))]
-        return pieces[first], flow[first]
+        return sub_pipes[first], flow[first]
 
     @property
     def velocity(self) -> Floats:
@@ -187,9 +187,9 @@ class DesignCheck:
 
     @cached_property
     def speed_margin(self) -> Floats:
-        """The velocity to spare in each pipe that has a limit, scaled to metres by `SPEED_WEIGHT`."""
+        """The velocity to spare in each pipe that has a limit, scaled to metres by `VELOCITY_WEIGHT`."""
         limited = self.problem.limited
-        return SPEED_WEIGHT * (1 - (self.velocity / self.problem.fastest)[limited]) if len(limited) else np.empty(0)
+        return VELOCITY_WEIGHT * (1 - (self.velocity / self.problem.fastest)[limited]) if len(limited) else np.empty(0)
 
     @cached_property
     def short(self) -> float:

@@ -13,10 +13,10 @@ from scipy.optimize import linprog
 from scipy.sparse import hstack
 
 from ..arrays import Bools, Floats, Ints
-from ..hydraulics.link_statuses import held_nodes
+from ..hydraulics.link_statuses import find_held_nodes
 from ..network import LinkKind
-from .problem import SPEED_WEIGHT
-from .tangent import Entries, Tangent, matrix_of
+from .problem import VELOCITY_WEIGHT
+from .tangent import Entries, Tangent, assemble_matrix
 
 MAX_LOSS = 2000.0  # m; a size that would lose more head is not offered
 MAX_FOR_SIMPLEX = 4000  # equations; the interior-point method is quicker for more
@@ -47,7 +47,7 @@ class Program:
         offered = offered & (np.arange(self._now.shape[1]) <= problem.sizes.top[:, None])
         for tangent in tangents:
             sub_pipe, size = np.nonzero(np.abs(tangent.loss_by_size) > MAX_LOSS)
-            offered[problem.pipe[problem.pieces[sub_pipe]], size] = False
+            offered[problem.pipe[problem.sub_pipes[sub_pipe]], size] = False
         self._offered = offered | (self._now > 0)
         self._pipe, self._size = np.nonzero(self._offered)
         self._column = np.cumsum(self._offered).reshape(offered.shape) - 1
@@ -69,7 +69,7 @@ class Program:
             lacking.append(self._add_velocities())
         right, low, high = (np.concatenate(parts) for parts in (self._right, self._low, self._high))
         soft = np.concatenate(lacking)
-        matrix = matrix_of((len(right), len(low)), *self._entries)
+        matrix = assemble_matrix((len(right), len(low)), *self._entries)
         cost = problem.sizes.cost[self._offered]
         unit = max(float(np.ptp(problem.sizes.cost, axis=1).mean()), 1e-300)
         prices = np.concatenate(
@@ -103,7 +103,7 @@ class Program:
         parts.append((valves, tangent.size + np.arange(len(valves)), -np.ones(len(valves))))
         self._entries += [(row + rows, column + columns, values) for rows, columns, values in parts]
 
-        sub_pipes, pipe = problem.pieces, problem.pipe[problem.pieces]
+        sub_pipes, pipe = problem.sub_pipes, problem.pipe[problem.sub_pipes]
         loss = tangent.loss_by_size * passing[sub_pipes, None]
         sub_pipe, size = np.nonzero(self._offered[pipe] & (loss != 0))
         self._entries.append((row + sub_pipes[sub_pipe], self._column[pipe[sub_pipe], size], -loss[sub_pipe, size]))
@@ -116,7 +116,7 @@ class Program:
         move = reach * (np.abs(tangent.flow) / self._unit + 1) * passing
         need, most = np.full(len(tangent.head), -np.inf), np.full(len(tangent.head), np.inf)
         np.maximum.at(need, problem.node, problem.cases[tangent.case].need)
-        held = held_nodes(problem.network)
+        held = find_held_nodes(problem.network)
         setting = problem.network.nodes.elevation[held] + solution.conditions.setting
         np.minimum.at(most, held[reducing], setting[reducing])
         sustaining = solution.active & (links.kind == LinkKind.PSV)
@@ -147,7 +147,7 @@ class Program:
                 len(self._pipe) + sub_pipe,
                 power / 2 * self._unit * np.sign(tangent.flow[sub_pipe]) / flow[pipes],
             ),
-            (row + each, column + each, np.full(len(pipes), power / 2 / SPEED_WEIGHT)),
+            (row + each, column + each, np.full(len(pipes), power / 2 / VELOCITY_WEIGHT)),
         ]
         self._right.append(np.ones(len(pipes)))
         self._low.append(np.zeros(len(pipes)))

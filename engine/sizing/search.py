@@ -15,7 +15,7 @@ from ...base.messages import Message
 from ..arrays import Floats
 from .problem import DesignCheck, SizingProblem, lack
 from .program import Program
-from .rounding import economised, repaired
+from .rounding import economise_design, repair_design
 from .tangent import Tangent
 
 REACHES = (1.0, 1.0, 1.0, 0.6, 0.4, 0.2, 0.1, 0.03)  # how far the flows may move in each program of a sequence
@@ -31,13 +31,13 @@ ROUNDS = 8  # of that local search
 PERCENT = 40, 68  # the part of the progress bar that the search covers
 
 
-def usual_starts(problem: SizingProblem) -> int:
+def count_default_starts(problem: SizingProblem) -> int:
     """Return the default number of starts, which is smaller for a larger problem."""
     affordable = EFFORT // (len(problem.network.links) * len(problem.cases) + OVERHEAD)
     return max(min(affordable, 2 * problem.count, MAX_STARTS), 1)
 
 
-def best_served(problem: SizingProblem, present: Floats) -> DesignCheck:
+def find_best_served(problem: SizingProblem, present: Floats) -> DesignCheck:
     """Return a design that holds, or else the one found that leaves the fewest places short.
 
     The widest design is not always the best, since wide pipes can drain a high zone into a low one. `present` holds the
@@ -46,15 +46,15 @@ def best_served(problem: SizingProblem, present: Floats) -> DesignCheck:
     least, most = problem.sizes.diameter[:, [0, -1]].T
     if not (widest := problem.solved(most)).short:
         return widest
-    best = min(widest, repaired(widest), key=_rank_by_deficit)
+    best = min(widest, repair_design(widest), key=_rank_by_deficit)
     others = problem.tried(present.clip(least, most)), _size_for_velocity(problem, least)
     # On a large network, programs are run only if another design at least halves the deficit of some place.
     hopeful = any((lack(trial.margin) < lack(best.margin) / 2).any() for trial in others if trial)
-    if best.short and (hopeful or lack(best.speed_margin).any() or usual_starts(problem) >= FEW_STARTS):
+    if best.short and (hopeful or lack(best.speed_margin).any() or count_default_starts(problem) >= FEW_STARTS):
         for split in chain(
-            islice(_generate_split_designs(widest, present), 2), (relaxed(each)[1] for each in [widest])
+            islice(_generate_split_designs(widest, present), 2), (optimise_split_pipes(each)[1] for each in [widest])
         ):
-            best = min(best, rounded(split, split.diameter) or best, key=_rank_by_deficit)
+            best = min(best, round_design(split, split.diameter) or best, key=_rank_by_deficit)
             if not best.short:
                 break
     return best
@@ -65,7 +65,7 @@ def _rank_by_deficit(trial: DesignCheck) -> tuple[bool, int, float]:
     return trial.short > 0, int(np.count_nonzero(lack(trial.margin))), round(trial.short, 3)
 
 
-def cheapest(holding: DesignCheck, present: Floats, starts: int) -> DesignCheck:
+def find_cheapest(holding: DesignCheck, present: Floats, starts: int) -> DesignCheck:
     """Return the cheapest design that is found from a number of `starts`.
 
     It costs no more than the design `holding`, nor than the `present` diameters rounded up, if those hold.
@@ -80,14 +80,14 @@ def cheapest(holding: DesignCheck, present: Floats, starts: int) -> DesignCheck:
             first + (last - first) * number / (starts + 1),
             Message("Sizing, start {number} of {starts}", number=number + 1, starts=starts),
         )
-        found.append(rounded(split := next(splits), split.diameter))
+        found.append(round_design(split := next(splits), split.diameter))
     problem.feedback.stage(last - (last - first) / (starts + 1), "Looking for savings")
     distinct = {trial.cost: trial for trial in found if trial and not trial.short}
     finalists = [distinct[cost] for cost in sorted(distinct)[: 1 + starts // FEW_STARTS]]
     # Where existing pipes may stay at no cost, the programs keep to the present paths. Plain repairs can open new ones.
-    if narrowest and not sizes.cost[:, 0].all() and not (widened := repaired(narrowest)).short:
+    if narrowest and not sizes.cost[:, 0].all() and not (widened := repair_design(narrowest)).short:
         finalists.append(widened)
-    return min((economised(trial, ROUNDS) for trial in finalists), key=lambda trial: trial.cost)
+    return min((economise_design(trial, ROUNDS) for trial in finalists), key=lambda trial: trial.cost)
 
 
 def _generate_split_designs(solved: DesignCheck, present: Floats) -> Iterator[DesignCheck]:
@@ -99,7 +99,7 @@ def _generate_split_designs(solved: DesignCheck, present: Floats) -> Iterator[De
     """
     problem, rng = solved.problem, np.random.default_rng(0)
     least, most = problem.sizes.diameter[:, 0], problem.sizes.diameter[:, -1]
-    merit, best = relaxed(_size_for_velocity(problem, least) or solved)
+    merit, best = optimise_split_pipes(_size_for_velocity(problem, least) or solved)
     yield best
     for number in count():
         noise = np.exp(rng.normal(0, SHAKE, problem.count))
@@ -111,7 +111,7 @@ def _generate_split_designs(solved: DesignCheck, present: Floats) -> Iterator[De
             start = _size_for_velocity(problem, np.sqrt(best.diameter * least) * noise)
         else:
             start = _size_for_velocity(problem, np.where(rng.random(problem.count) < THROTTLED, least / 3, least))
-        found = relaxed(start or solved)
+        found = optimise_split_pipes(start or solved)
         merit, best = found if found[0] < merit else (merit, best)
         yield found[1]
 
@@ -125,7 +125,7 @@ def _size_for_velocity(problem: SizingProblem, diameter: Floats) -> DesignCheck 
     return problem.tried(np.sqrt(flow / velocity / (np.pi / 4)).clip(least, most), trial)
 
 
-def relaxed(trial: DesignCheck) -> tuple[float, DesignCheck]:
+def optimise_split_pipes(trial: DesignCheck) -> tuple[float, DesignCheck]:
     """Improve a design by a sequence of split-pipe programs. Return the last program's merit, and the design.
 
     After each program, every pipe gets the single diameter with the same resistance, and the solver finds the true
@@ -147,12 +147,12 @@ def relaxed(trial: DesignCheck) -> tuple[float, DesignCheck]:
     return merit, trial
 
 
-def rounded(near: DesignCheck, diameter: Floats) -> DesignCheck | None:
+def round_design(near: DesignCheck, diameter: Floats) -> DesignCheck | None:
     """Round `diameter` to the nearest sizes and repair the design. If that does not hold, try rounding up."""
     problem, sizes, best = near.problem, near.problem.sizes, None
     for size in (sizes.nearest(diameter), sizes.at_least(diameter)):
         if found := problem.tried(sizes.diameter_of(size), near):
-            found = repaired(found)
+            found = repair_design(found)
             best = best if best and best.is_better_than(found) else found
             if not best.short:
                 break

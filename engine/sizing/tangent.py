@@ -9,9 +9,9 @@ from scipy.sparse import coo_matrix, csc_matrix
 from scipy.sparse.linalg import SuperLU, splu
 
 from ..arrays import Floats, Ints, sum_by
-from ..hydraulics.headloss import MIN_SLOPE, with_even_outflow
+from ..hydraulics.headloss import MIN_SLOPE, average_over_even_outflow
 from ..hydraulics.laws import Hardware, LinkLaws
-from ..hydraulics.link_statuses import held_nodes
+from ..hydraulics.link_statuses import find_held_nodes
 from ..hydraulics.outlets import Use, book_of
 from ..network import LinkKind
 from .problem import DesignCheck
@@ -23,7 +23,7 @@ MAX_STEPS, SETTLED = 50, 1e-10  # the limit on Newton steps, and the step (m³/s
 Entries = tuple[Ints, Ints, Floats]  # rows, columns and values
 
 
-def matrix_of(shape: tuple[int, int], *parts: Entries) -> csc_matrix:
+def assemble_matrix(shape: tuple[int, int], *parts: Entries) -> csc_matrix:
     """Assemble a sparse matrix from groups of entries. Entries in the same cell add up."""
     rows, columns, values = map(np.concatenate, zip(*parts))
     return coo_matrix((values, (rows, columns)), shape).tocsc()
@@ -56,11 +56,11 @@ class Tangent:
         """The head loss (m) at the present flow, by sub-pipe and size."""
         problem = self.trial.problem
         flow, outflow = (
-            np.repeat(each[problem.pieces], problem.sizes.cost.shape[1]) for each in (self.flow, self.outflow)
+            np.repeat(each[problem.sub_pipes], problem.sizes.cost.shape[1]) for each in (self.flow, self.outflow)
         )
         law = problem.law_by_size
-        loss = with_even_outflow(law, flow, outflow)[0] if outflow.any() else law(flow)[0]
-        return loss.reshape(len(problem.pieces), -1)
+        loss = average_over_even_outflow(law, flow, outflow)[0] if outflow.any() else law(flow)[0]
+        return loss.reshape(len(problem.sub_pipes), -1)
 
     def energy(self, rows: Ints, slope: Floats) -> list[Entries]:
         """Return the energy equations of the links in `rows`: the change of head drop, less slope times flow change."""
@@ -87,11 +87,11 @@ class Tangent:
         conducting, holds = self.solution.passing & ~active, active & (self.links.kind != LinkKind.FCV)
         holding, still = np.flatnonzero(holds), np.flatnonzero(np.append(~(conducting | holds), ~self.unknown))
         return splu(
-            matrix_of(
+            assemble_matrix(
                 (self.size, self.size),
                 *self.energy(np.flatnonzero(conducting), slope),
                 *self.mass(shunt + TETHER),
-                (holding, first + held_nodes(self.trial.network)[holding], np.ones(len(holding))),
+                (holding, first + find_held_nodes(self.trial.network)[holding], np.ones(len(holding))),
                 (holding, holding, np.full(len(holding), MIN_SLOPE)),
                 (still, still, np.ones(len(still))),
             )
@@ -111,7 +111,7 @@ class Tangent:
         return factors.solve(np.append(right, 0 * self.head))[: len(given)]
 
 
-def at_flows(trial: DesignCheck, wanted: Floats) -> Tangent:
+def linearise_at_flows(trial: DesignCheck, wanted: Floats) -> Tangent:
     """Linearise the intact network at the balanced flows that are nearest to those `wanted` (m³/s).
 
     A link whose wanted flow is NaN follows its own head-loss law.

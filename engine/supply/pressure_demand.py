@@ -92,7 +92,7 @@ class PressureDemandCurve:
 
         A feature's own value overrides the network's default. A table of actual pressures sets its own limits.
         """
-        options, curves = network.options, curves_of(network)
+        options, curves = network.options, collect_supply_curves(network)
         minimum = np.where(np.isnan(own.min_pressure), options.min_pressure, own.min_pressure)
         required = np.where(np.isnan(own.required_pressure), options.required_pressure, own.required_pressure)
         exponent = np.where(np.isnan(own.pressure_exponent), options.pressure_exponent, own.pressure_exponent)
@@ -139,7 +139,7 @@ def read_pressure_limits(network: Network) -> PressureDemandCurves:
     return PressureDemandCurve.of(network.nodes, network), PressureDemandCurve.of(network.customers, network)
 
 
-def curves_of(network: Network) -> dict[str, Curve]:
+def collect_supply_curves(network: Network) -> dict[str, Curve]:
     """Return the tabulated supply curves by name: the storey curve, the formulas in use, and the network's own.
 
     Wagner's curve is left out, since it is always computed from its formula.

@@ -31,7 +31,7 @@ class Buildings(Table):
         return self.cistern | (self.roof_tank & (self.storeys >= BOOSTED_FROM))
 
 
-def pressure_for(storey: Ints) -> Floats:
+def find_storey_pressure(storey: Ints) -> Floats:
     """Return the pressure (m) that supplies each storey. The ground floor is storey 1."""
     return FIRST_STOREY + STOREY * (storey - 1.0)
 
@@ -57,7 +57,7 @@ def storey_curve(buildings: Buildings, use: Floats) -> Curve:
     at_one_level = buildings.boosted | buildings.roof_tank
     levels = np.where(at_one_level, 1, buildings.storeys + buildings.basement)
     owner = np.repeat(np.arange(len(buildings)), levels)
-    pressure = pressure_for(buildings.storeys[owner] - ranks_within(levels))
+    pressure = find_storey_pressure(buildings.storeys[owner] - ranks_within(levels))
     step = np.round(np.where(buildings.boosted[owner], CISTERN, pressure) / STOREY).astype(int)
     drawn = sum_by(step, (use / levels)[owner], 0)
     reached = np.cumsum(drawn[: np.flatnonzero(drawn)[-1] + 1])

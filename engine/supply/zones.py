@@ -9,7 +9,7 @@ import numpy as np
 from ..arrays import Bools, Floats, Ints, Texts
 
 SEVERE_BELOW = 0.8  # of the way from the minimum to the required pressure
-LEAST_FALL = 1e-4  # a smaller fall in supply ratio is numerical noise
+MIN_FALL = 1e-4  # a smaller fall in supply ratio is numerical noise
 _ROUNDING = 1e-7  # so that a valve set to exactly the required pressure gives `NORMAL`
 # The values of `PressureDemandCurve.progress` below which REDUCED, SEVERE and NO_WATER begin.
 BOUNDS = 1 - _ROUNDING, SEVERE_BELOW - _ROUNDING, _ROUNDING
@@ -42,7 +42,7 @@ def worsened(before: Ints, after: Ints) -> Bools:
 
 def affected(zone_before: Ints, zone: Ints, ratio_before: Floats, ratio: Floats, margin: float) -> Bools:
     """Return the points that are in a worse zone, or whose supply ratio has fallen by more than `margin`."""
-    return np.asarray(worsened(zone_before, zone) | (ratio_before - ratio > max(margin, LEAST_FALL)))
+    return np.asarray(worsened(zone_before, zone) | (ratio_before - ratio > max(margin, MIN_FALL)))
 
 
 def zone_names(zones: Ints) -> Texts:

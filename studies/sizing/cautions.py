@@ -50,7 +50,7 @@ def _report_pipes(pipes: Layer, scope: Scope, trial: DesignCheck) -> None:
     """Report the pipes that were narrowed because they carry no flow, and those that the design makes too fast."""
     problem, narrower = trial.problem, trial.diameter < scope.present * (1 - 1e-6)
     passing = np.any([solution.passing for solution in trial.solutions], axis=0)
-    blocked = mask_of(problem.pipe[problem.pieces[~passing[problem.pieces]]], problem.count)
+    blocked = mask_of(problem.pipe[problem.sub_pipes[~passing[problem.sub_pipes]]], problem.count)
     pipes.report(
         scope.row[(blocked | (trial.busiest[1] < 1e-3 * LITRE)) & narrower],
         "odd_value",

@@ -10,12 +10,12 @@ from ...base.errors import ConvergenceError, InputError, listing
 from ...base.messages import Message, join_messages
 from ...base.quantities import Amount, Quantity
 from ...engine.arrays import Floats, mask_of
-from ...engine.sizing.fixed_flows import most_headloss, split_pipes
+from ...engine.sizing.fixed_flows import maximise_headloss, solve_split_pipes
 from ...engine.sizing.problem import DesignCheck, SizingProblem, lack
 from ...engine.sizing.program import Split
-from ...engine.sizing.rounding import economised, repaired
-from ...engine.sizing.search import ROUNDS, best_served, cheapest, rounded, usual_starts
-from ...engine.sizing.tangent import Tangent, at_flows
+from ...engine.sizing.rounding import economise_design, repair_design
+from ...engine.sizing.search import ROUNDS, count_default_starts, find_best_served, find_cheapest, round_design
+from ...engine.sizing.tangent import Tangent, linearise_at_flows
 from ...layers.layer import Layer
 from ...layers.result_columns import MARKER
 from ...layers.settings import Settings
@@ -49,13 +49,13 @@ class Designer:
         self._model, self._scope, self._feedback = model, scope, problem.feedback
         self._feedback.stage(35, "Looking for a design that holds")
         try:
-            best = best_served(problem, scope.present)
+            best = find_best_served(problem, scope.present)
         except ConvergenceError:
             # A flow control valve may be unable to pass the demand. Pressure-dependent demand shows that as a deficit.
             needs = replace(
                 needs, cases=[replace(c, conditions=replace(c.conditions, rationed=True)) for c in needs.cases]
             )
-            best = best_served(problem := replace(problem, cases=tuple(needs.cases)), scope.present)
+            best = find_best_served(problem := replace(problem, cases=tuple(needs.cases)), scope.present)
         self._present = problem.tried(scope.present, best) if scope.present.all() else None
         too_fast = problem.limited[lack(best.speed_margin) > 0]
         self._least = needs.deficits(best)
@@ -84,11 +84,11 @@ class Designer:
         """Return the cheapest design that is found, for the given `flows` (m³/s) or with the flows left free."""
         problem = self._holding.problem
         if flows is None:
-            trial = cheapest(self._holding, self._scope.present, starts or usual_starts(problem))
-            split = split_pipes(Tangent(trial, 0)) if len(problem.cases) == 1 and trial.cost else None
+            trial = find_cheapest(self._holding, self._scope.present, starts or count_default_starts(problem))
+            split = solve_split_pipes(Tangent(trial, 0)) if len(problem.cases) == 1 and trial.cost else None
             return self._confirm(trial, split)
-        split = self._require_feasible(split_pipes(self._balance_flows(flows)))
-        return self._confirm(economised(self._round(split), ROUNDS), split)
+        split = self._require_feasible(solve_split_pipes(self._balance_flows(flows)))
+        return self._confirm(economise_design(self._round(split), ROUNDS), split)
 
     def by_headloss(self, flows: Floats | None, starts: int | None, least: Floats) -> Design:
         """Return the design of Chang's head-loss program, with no diameter below `least` (m).
@@ -96,11 +96,11 @@ class Designer:
         With no `flows` (m³/s), those of a cheap design are used.
         """
         if flows is None:
-            tangent = Tangent(cheapest(self._holding, self._scope.present, starts or 1), 0)
+            tangent = Tangent(find_cheapest(self._holding, self._scope.present, starts or 1), 0)
         else:
             tangent = self._balance_flows(flows)
         most = self._holding.problem.sizes.diameter[:, -1]
-        split = self._require_feasible(most_headloss(tangent.trial, tangent.flow, least, most))
+        split = self._require_feasible(maximise_headloss(tangent.trial, tangent.flow, least, most))
         return self._confirm(self._round(split, tangent.trial), split)
 
     def _confirm(self, trial: DesignCheck, split: Split | None) -> Design:
@@ -123,13 +123,13 @@ class Designer:
         made cheaper and returned, with a warning.
         """
         holding = holding or self._holding
-        found = rounded(holding, split.diameter)
+        found = round_design(holding, split.diameter)
         if found and found.short and (found := holding.problem.tried(np.maximum(found.diameter, holding.diameter))):
-            found = repaired(found)
+            found = repair_design(found)
         if found and not found.short:
             return found
         self._feedback.warn("The program's diameters do not hold when rounded, so the design does not follow them.")
-        return economised(holding, ROUNDS)
+        return economise_design(holding, ROUNDS)
 
     def _require_feasible(self, split: Split | None) -> Split:
         """Return the program's answer, or raise `InputError` if it has none that meets the requirements."""
@@ -153,10 +153,10 @@ class Designer:
         A small imbalance is reported and evened out. A large one is an error.
         """
         problem, pipes = self._holding.problem, self._model.system.inputs.pipes
-        first = problem.pieces[np.unique(problem.pipe[problem.pieces], return_index=True)[1]]
+        first = problem.sub_pipes[np.unique(problem.pipe[problem.sub_pipes], return_index=True)[1]]
         wanted = np.full(len(problem.pipe), np.nan)
         wanted[first] = flows - Tangent(self._holding, 0).outflow[first] / 2
-        tangent = at_flows(self._holding, wanted)
+        tangent = linearise_at_flows(self._holding, wanted)
         slip = np.abs(tangent.flow - wanted)[first]
         allowed = max(FLOW_SLIP, FLOW_SHARE * np.abs(flows).max())
         cure = Message(

@@ -39,9 +39,7 @@ def test_the_four_agree_with_each_other_and_epanet(data, tmp_path, name):
     path = small_cases(data, tmp_path)[name]
     model = read_as(path, "demand")
     for tolerance in (None, 1e-8):
-        solutions = [
-            NamedSolver(each, model, log=tolerance and ConvergenceLog(tolerance)).solve() for each in SOLVERS
-        ]
+        solutions = [NamedSolver(each, model, log=tolerance and ConvergenceLog(tolerance)).solve() for each in SOLVERS]
         flows = np.array([each.flow * 1000 for each in solutions])
         assert np.ptp(flows, axis=0).max() < 0.01
         assert np.abs(flows - flows_by_epanet(path, model, "demand")).max() < 0.01

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 from mainbreak.engine.classical.front import Front, Singular
-from mainbreak.engine.classical.hardy_cross import in_turns
+from mainbreak.engine.classical.hardy_cross import group_disjoint_loops
 from mainbreak.engine.classical.loops import Loops
 from scipy import sparse
 
@@ -77,6 +77,6 @@ def test_the_loops_of_a_random_graph_are_a_basis(seed):
     demand, heads = rng.normal(size=count), np.append(rng.normal(size=count - 1), 0)
     assert (arriving @ loops.carrying(demand))[:-1] == pytest.approx(demand[:-1])
     assert loops.heads(heads[tail] - heads[head]) == pytest.approx(heads)
-    turns = in_turns(loops.matrix)
+    turns = group_disjoint_loops(loops.matrix)
     assert all(len(set(branch)) == len(branch) for _, branch, _ in turns)
     assert sum(len(set(loop)) for loop, _, _ in turns) == extra
