@@ -33,7 +33,7 @@ def what_is_missing() -> str | None:
         return None
     return Message(
         "Mainbreak needs {packages} in QGIS's Python. Install with OSGeo4W Setup on Windows, the package "
-        "manager on Linux, or QGIS's own 'python3 -m pip install' on macOS, and restart QGIS. See docs/install.md "
-        "in the plugin's folder.",
+        "manager on Linux, or QGIS's own 'python3 -m pip install' on macOS, and restart QGIS. See "
+        "docs/start/install.md in the plugin's folder.",
         packages=join_messages(", ", needs),
     ).render(tr)
