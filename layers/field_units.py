@@ -11,6 +11,7 @@ from typing import Union
 
 import numpy as np
 
+from ..base.messages import Message
 from ..base.quantities import Quantity, UnitSystem
 from ..base.units import FOOT, UNITS, quantity_in
 from ..engine.arrays import Floats, Texts
@@ -41,6 +42,15 @@ _SHOWN_AS = {
     "area": Quantity.AREA,
     "volume": Quantity.VOLUME,
 }
+_IN_WORDS = {
+    "m": Message("metres"),
+    "in": Message("inches"),
+    "ft": Message("feet"),
+    "km": Message("kilometres"),
+    "mi": Message("miles"),
+    "w": Message("watts"),
+    "m3/s": "m³/s",
+}
 _PRESSURE_VALVES, _FLOW_VALVES = ("prv", "psv", "pbv", "break_tank"), ("fcv",)
 
 
@@ -50,6 +60,11 @@ def find_unit(quantity: str, units: UnitSystem) -> str | None:
         return None
     chosen = {"pressure": units.pressure, "flow": units.flow}.get(quantity)
     return chosen or (_US_UNITS[quantity] if units.name == "us" else next(iter(UNITS[quantity])))
+
+
+def spell_unit(unit: str) -> str:
+    """Return a unit as a sentence has it, such as 'inches' for 'in'."""
+    return _IN_WORDS.get(unit, unit)
 
 
 def find_quantity(layer: str, field: str) -> Quantity | None:

@@ -1,4 +1,4 @@
-"""Everything that was found or repaired in the layers: as warnings, and as a layer of problems."""
+"""Everything that was found or repaired in the layers, as warnings and as the layer of problems."""
 
 from __future__ import annotations
 
@@ -13,9 +13,10 @@ import shapely
 
 from ..base.errors import InputError, Problems
 from ..base.feedback import Feedback, Rank
-from ..base.messages import Message
+from ..base.messages import Message, render
 from ..base.translation import marked
 from ..engine.arrays import Floats, Ints, Texts
+from .stored_messages import pack_value, unpack_message
 
 if TYPE_CHECKING:
     from .layer import Layer
@@ -25,8 +26,10 @@ ERROR, WARNING, INFO = SEVERITIES = ("error", "warning", "info")
 
 
 class FindingKind(NamedTuple):
-    severity: str  # unless a finding has another
-    title: str  # in a count of doubts
+    """How serious a kind of finding usually is, and what it is called."""
+
+    severity: str  # unless the finding gives another
+    title: str  # what a count of doubts calls them
 
 
 KINDS = {
@@ -57,13 +60,15 @@ KINDS = {
     "far_customer": FindingKind(WARNING, marked("far customers")),
     "large_main": FindingKind(WARNING, marked("customers on large mains")),
 }
-_FOUND_AGAIN = ("unfed", "island", "unplaced", "far_customer")  # in a built network too, for as long as they hold
-_INHERITED = " This was noted when the network was built."
+# A built network need not store these kinds, since every run finds them again for as long as they hold.
+_FOUND_AGAIN = ("unfed", "island", "unplaced", "far_customer")
+WORDING = "wording"  # the column of the table `doubts` that has the templates and values of a row's texts, as JSON
+_TEXTS = ("cause", "cure", "message")
 
 
 @dataclass(frozen=True, eq=False)
 class Finding:
-    """One cause, at some features. With no `rows`, it is about the whole layer."""
+    """One cause for doubt, at the features in `rows`. With no `rows`, it is about the whole layer."""
 
     layer: Layer
     rows: Ints | None
@@ -72,14 +77,14 @@ class Finding:
     cause: str
     cure: str
     message: str
-    total: int = 1  # of the features
+    total: int = 1  # the number of features
     leads: bool = False  # the whole answer may be wrong
-    at: Floats | None = None  # on the plane; by default, at each feature
-    details: list[str] | None = None
+    at: Floats | None = None  # where each problem is drawn, on the plane; by default at its feature
+    details: list[str] | None = None  # a few words for each feature
 
     @property
     def lasts(self) -> bool:
-        """Whether a network that is saved must remember it. What stops an analysis is found again."""
+        """Whether a saved network must remember the finding. Errors need not be kept, as every run finds them again."""
         return self.kind not in _FOUND_AGAIN and (self.severity == WARNING or self.kind == "guessed_value")
 
 
@@ -94,49 +99,81 @@ class FindingRecord(NamedTuple):
     message: str
     total: int
     leads: bool
-    features: list[Any]  # of each: its id or None, x and y in the pipes' CRS, and a detail or None
+    features: list[Any]  # each is its id or None, its x and y in the pipes' CRS, and a detail or None
 
     @classmethod
     def of(cls, row: dict[str, Any]) -> FindingRecord:
+        """Read a row of the table `doubts`."""
         try:
             features = [[name, float(x), float(y), detail] for name, x, y, detail in json.loads(row["features"])]
             texts = [str(row[name] or "") for name in cls._fields[:6]]
             if texts[2] not in SEVERITIES or not texts[3]:
                 raise ValueError(texts[2])
-            return cls._make([*texts, int(row["total"]), bool(row["leads"]), features])
+            record = cls._make([*texts, int(row["total"]), bool(row["leads"]), features])
         except (TypeError, ValueError) as error:
             raise InputError(
-                Message("Table mainbreak_doubts: the row '{row}' is spoilt. Delete it.", row=row["message"])
+                Message("Table mainbreak_doubts: the row '{text}' is spoilt. Delete it.", text=row["message"])
             ) from error
+        return _restore_wording(record, row.get(WORDING))
 
     def row(self) -> dict[str, Any]:
-        return {**self._asdict(), "features": json.dumps(self.features, ensure_ascii=False)}
+        """Return the row to store: its texts in English and metric units, and their wording for later readers."""
+        details = {each[3]: pack_value(each[3]) for each in self.features if isinstance(each[3], Message)}
+        wording = {**{name: pack_value(getattr(self, name)) for name in _TEXTS}, "details": details}
+        return {
+            **self._asdict(),
+            **{name: str.__str__(getattr(self, name)) for name in _TEXTS},
+            "features": json.dumps(self.features, ensure_ascii=False),
+            WORDING: json.dumps(wording, ensure_ascii=False),
+        }
+
+    @property
+    def inherited_message(self) -> Message:
+        return Message("{doubt} This was noted when the network was built.", doubt=self.message)
+
+
+def _restore_wording(record: FindingRecord, packed: Any) -> FindingRecord:
+    """Turn a record's texts back into messages. A row that has no wording, or a spoilt one, keeps its texts."""
+    try:
+        wording = dict(json.loads(packed))
+        details = {text: unpack_message(each, text) for text, each in dict(wording["details"]).items()}
+    except (KeyError, RecursionError, TypeError, ValueError):
+        wording, details = {}, {}
+    cause, cure, message = (unpack_message(wording.get(name), getattr(record, name)) for name in _TEXTS)
+    features = [[*place, details.get(str(detail), detail)] for *place, detail in record.features]
+    return record._replace(cause=cause, cure=cure, message=message, features=features)
 
 
 class Findings:
+    """The findings of one run, in all its layers.
+
+    Each finding is a warning of the run and points in the layer of problems. A built network stores the findings that
+    last, and a later run inherits them.
+    """
+
     def __init__(self, feedback: Feedback) -> None:
         self.feedback = feedback
         self.problems = Problems()  # what stops the run
         self.inherited: list[FindingRecord] = []  # from the run that built the network
-        self.proposals: dict[str, float] = {}  # by parameter: the distance that the data's own gaps ask for
+        self.proposals: dict[str, float] = {}  # by parameter: the distance (m) that would close the data's gaps
         self._found: list[Finding] = []
 
     def add(self, finding: Finding) -> None:
-        """Tell of it, unless that was done."""
+        """Keep a finding and warn of it, unless the same one has been added before."""
         if all((finding.message, finding.kind) != (each.message, each.kind) for each in self._found):
             self._found.append(finding)
-            self.feedback.warn(finding.message, _rank_of(finding), finding.kind, finding.total)
+            self.feedback.warn(finding.message, _rank(finding), finding.kind, finding.total)
 
     def inherit(self, rows: list[dict[str, Any]]) -> None:
-        """The doubts that a built network kept, but for those that this run has found for itself."""
+        """Take over the doubts that a built network stored, except those that this run has found for itself."""
         own = {(each.layer.name, each.cause) for each in self._found}
         for record in map(FindingRecord.of, rows):
             if (record.layer, record.cause) not in own:
                 self.inherited.append(record)
-                self.feedback.warn(record.message + _INHERITED, _rank_of(record), record.kind, record.total)
+                self.feedback.warn(record.inherited_message, _rank(record), record.kind, record.total)
 
     def ids_in_doubt(self, layer: str, kind: str) -> set[str]:
-        """The features of that layer that have any doubt, and those of any layer that have that kind of doubt."""
+        """Return the ids of the features in `layer` with any doubt, and of those in any layer with that `kind`."""
 
         def counts(each: Finding | FindingRecord, name: str) -> bool:
             return each.severity != INFO and (name == layer or each.kind == kind)
@@ -148,49 +185,53 @@ class Findings:
         }
 
     def records(self, plane: Plane, centre: Floats, lasting: bool = False) -> list[FindingRecord]:
-        """All, or the `lasting` ones. What has no place of its own is put at `centre`."""
-        return self.inherited + [_record(each, plane, centre) for each in self._found if each.lasts or not lasting]
+        """Return all findings, or only the `lasting` ones. A finding with no place of its own is put at `centre`."""
+        return self.inherited + [_make_record(each, plane, centre) for each in self._found if each.lasts or not lasting]
 
     def doubts(self, plane: Plane, centre: Floats) -> pd.DataFrame:
-        """A row for each feature of each finding that is no routine repair, with its `point` on the plane."""
-        told = [(each, each.message + _INHERITED) for each in self.inherited if each.severity != INFO]
-        told += [(_record(each, plane, centre), each.message) for each in self._found if each.severity != INFO]
+        """Return a row for each feature of each finding that is no routine repair, with its `point` on the plane."""
+        told = [(each, each.inherited_message) for each in self.inherited if each.severity != INFO]
+        told += [(_make_record(each, plane, centre), each.message) for each in self._found if each.severity != INFO]
         rows = [(*each[:4], message, *own[:3]) for each, message in told for own in each.features]
         table = pd.DataFrame(rows, columns=[*FindingRecord._fields[:4], "message", "feature", "x", "y"], dtype=object)
         xy = plane.flatten_points(table[["x", "y"]].to_numpy(float), plane.crs, strict=False)
         return table.assign(point=shapely.points(xy))
 
     def layer(self, plane: Plane, centre: Floats) -> gpd.GeoDataFrame:
-        """A point for each thing found, worst first."""
-        rows, places, records = [], [], self.records(plane, centre)
+        """Return the layer of problems, in the user's units: a point for each thing found, the worst first."""
+        rows, places = [], []
+        records, units = self.records(plane, centre), self.feedback.units
         for each in sorted(records, key=lambda each: (SEVERITIES.index(each.severity), not each.leads)):
-            cause = each.cause[0].upper() + each.cause[1:]
+            cause, cure = render(each.cause, units=units), render(each.cure, units=units)
+            cause = cause[0].upper() + cause[1:]
             for name, x, y, detail in each.features:
-                message = f"{cause} ({detail})." if detail else f"{cause}."
-                rows.append((each.kind, each.severity, each.layer, name, message, each.cure))
+                message = f"{cause} ({render(detail, units=units)})." if detail else f"{cause}."
+                rows.append((each.kind, each.severity, each.layer, name, message, cure))
                 places.append((x, y))
         table = pd.DataFrame(rows, columns=["kind", "severity", "layer", "feature", "message", "cure"], dtype=object)
         return gpd.GeoDataFrame(table, geometry=shapely.points(np.reshape(places, (-1, 2))), crs=plane.crs)
 
 
-def _rank_of(found: Finding | FindingRecord) -> Rank:
+def _rank(found: Finding | FindingRecord) -> Rank:
     if found.leads or found.severity == ERROR:
         return Rank.BLOCKER
     return Rank.ROUTINE if found.severity == INFO else Rank.DATA
 
 
-def _record(found: Finding, plane: Plane, centre: Floats) -> FindingRecord:
+def _make_record(found: Finding, plane: Plane, centre: Floats) -> FindingRecord:
     at = found.at
     if at is None:
-        at = centre[None] if found.rows is None else _places(found.layer, found.rows, plane, centre)
+        at = centre[None] if found.rows is None else _locate_features(found.layer, found.rows, plane, centre)
     ids = [None] if found.rows is None else found.layer.ids[found.rows].tolist()
     x, y = plane.restore_points(at, plane.crs).T.tolist()
-    features = list(zip(ids, x, y, map(str, found.details) if found.details else [None] * len(ids)))
+    details = [each if isinstance(each, Message) else str(each) for each in found.details or ()]
+    features = list(zip(ids, x, y, details or [None] * len(ids)))
     told = found.kind, found.severity, found.cause, found.cure, found.message, found.total, found.leads
     return FindingRecord(found.layer.name, *told, features)
 
 
-def _places(layer: Layer, rows: Ints, plane: Plane, centre: Floats) -> Floats:
+def _locate_features(layer: Layer, rows: Ints, plane: Plane, centre: Floats) -> Floats:
+    """Return a point on the plane for each feature: the middle of a line, else the centroid, else `centre`."""
     geometry: Texts = layer.geometry[rows]
     xy, owner = shapely.get_coordinates(geometry, return_index=True)
     present = np.isin(np.arange(len(rows)), np.setdiff1d(owner, owner[~np.isfinite(xy).all(axis=1)]))

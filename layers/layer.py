@@ -1,4 +1,4 @@
-"""One of the user's layers, and its values read as the types that we need."""
+"""One of the user's layers, with its fields read as the numbers, words and flags that a network needs."""
 
 from __future__ import annotations
 
@@ -15,9 +15,11 @@ import pandas as pd
 
 from ..base.errors import InputError, Problems, counted, listing
 from ..base.feedback import Feedback
-from ..base.messages import Message
+from ..base.messages import Message, join_messages
 from ..base.names import Namer
+from ..base.quantities import METRIC, Amount, UnitSystem
 from ..base.spelling import is_blank, squashed
+from ..base.translation import marked
 from ..base.typed_values import text_of
 from ..base.units import UNITS, amount_of, decimal_mark, has_hundreds, perhaps_thousands, quantity_in
 from ..engine.arrays import Bools, Floats, Ints, Texts
@@ -26,33 +28,56 @@ from ..schema.formats import WORKBOOKS
 from ..schema.utility_schemas import Schema, schema_of
 from ..schema.words import FLAGS, meaning_of
 from .columns import ColumnFinder
+from .field_units import Size, SizeIn, find_quantity, find_unit, measure_field
 from .findings import ERROR, KINDS, Finding, Findings
 from .legend import Entry, Legend, amount_for, word_for
 from .plane import vertical_unit
 from .result_columns import Earlier, without_results
 from .sentinels import sentinels_among
 from .settings import EVERY_LAYER, ByField, Need, Settings
+from .stored_messages import as_message
+from .stored_units import read_units
 from .values import distinct
 
 Tables = dict[str, list[dict[str, Any]]]
-_DISPENSABLE = ("elevation", "length", "age", "area", "capacity")  # there is another way to each
-MAX_ROWS = 100_000  # of a table beside the network
-AS_GIVEN = "as_given"  # in the table info: the layers that hold a utility's own names and units
-_ALWAYS = {"pipes": ("id", "diameter"), "nodes": ("id", "kind")}
+_DISPENSABLE = ("elevation", "length", "age", "area", "capacity")  # each can be had in another way
+MAX_ROWS = 100_000  # in a table that goes with a network
+AS_GIVEN = "as_given"  # the key in the table info that lists the layers with a utility's own names and units
+_ALWAYS = {"pipes": ("id", "diameter"), "nodes": ("id", "kind")}  # fields that every layer of our making has
 
 
 @dataclass(frozen=True)
 class Origin:
-    """The file that a layer was read from."""
+    """The file that a layer was read from, and the layer's name in it."""
 
     path: Path
     layer: str | None = None
 
 
 class Layer:
-    """`source` is the layer as given, and `frame` is that without the results of an earlier run.
+    """A layer or table of the user's, from which fields are read by our names and in SI.
 
-    Faults go to `problems`, and reading goes on, so that the user sees them all at once.
+    A field is one of our names, such as `diameter`, and a column is the user's, such as DIAM_IN. Faults are gathered in
+    `problems` while reading goes on, so that the user sees them all at once.
+
+    Parameters
+    ----------
+    label
+        What messages call the layer, such as "Control valves". Its `name` is then control_valves.
+    source
+        The layer as given. `frame` is the same without the results of earlier runs.
+    origin
+        The file that the layer comes from, if any.
+    tables
+        The tables that come with a layer that Mainbreak wrote.
+    legend
+        The labels of the layer's codes.
+
+    Examples
+    --------
+    >>> pipes = Layer("Pipes", gpd.GeoDataFrame({"DIAM": ["150", "8 in"]}, geometry=[None, None]))
+    >>> pipes.stated("diameter").round(4).tolist()
+    [0.15, 0.2032]
     """
 
     def __init__(
@@ -63,7 +88,8 @@ class Layer:
         tables: Tables | None = None,
         legend: Legend | None = None,
     ) -> None:
-        self.label, self.source, self.origin, self.tables = label, source, origin, tables
+        self.label, self.source = label, source
+        self.origin, self.tables = origin, tables
         self.name = label.lower().replace(" ", "_")
         kept = [row for row in (tables or {}).get("labels", []) if row["layer"] == self.name and row["label"]]
         self.legend = Legend(
@@ -72,25 +98,63 @@ class Layer:
         self.earlier = Earlier.of(source)
         self.frame = without_results(source, self.earlier)
         self.native = self._is_native()
+        self.recorded_units = self._find_recorded_units()
         self.is_table = False  # a spreadsheet, which has no CRS of its own
         self.read_with(Settings(), Findings(Feedback()))
 
+    def _read_info(self) -> dict[str, list[str]]:
+        return {row["key"]: text_of(row["value"]).split(",") for row in (self.tables or {}).get("info", [])}
+
+    def _is_listed(self) -> bool:
+        """Tell whether a run wrote this layer. The user may have added others to our GeoPackage."""
+        info, name = self._read_info(), self.origin and self.origin.layer
+        return bool(info) and (not name or name in info.get("layers", [name]))
+
     def _is_native(self) -> bool:
-        """Whether Mainbreak made the layer. Then it has our names and units, and nothing in it is guessed."""
-        info = {row["key"]: text_of(row["value"]).split(",") for row in (self.tables or {}).get("info", [])}
+        """Tell whether Mainbreak made the layer. Such a layer has our field names, and nothing in it is guessed."""
+        info = self._read_info()
         if not info or self.name in info.get(AS_GIVEN, ()):
             return False
         if self.name in _ALWAYS:
             return set(_ALWAYS[self.name]) <= {str(name).lower() for name in self.frame.columns}
-        return not (self.origin and self.origin.layer) or self.origin.layer in info.get("layers", [self.origin.layer])
+        return self._is_listed()
+
+    def _find_recorded_units(self) -> UnitSystem | None:
+        """Return the units that an output of ours records for the layer's own fields, or None for any other layer."""
+        if self.tables and (self.native or self._is_listed()):
+            return read_units(self.tables, self._name_in_file, self.name)
+        return None
+
+    @property
+    def _name_in_file(self) -> str:
+        return (self.origin.layer or self.origin.path.stem) if self.origin else ""
+
+    @property
+    def title(self) -> Message:
+        """The label, as a message shows it."""
+        return Message(self.label)
+
+    @property
+    def bare_units(self) -> UnitSystem:
+        """The units of the numbers that state none: those that the layer's file records, or else the user's."""
+        return self.recorded_units or self.findings.feedback.units
+
+    def units_of_column(self, column: Any) -> UnitSystem:
+        """Return the units of a column of `source`. A result has those of the run that wrote it, if they are known."""
+        if self.tables and self.recorded_units and column in self.earlier.columns.values():
+            return read_units(self.tables)
+        return self.bare_units
 
     def read_with(self, settings: Settings, findings: Findings) -> None:
+        """Start reading anew with these `settings`, and send what is found to `findings`."""
+
         def own(entries: ByField) -> dict[str, str]:
             return {field: value for (layer, field), value in entries.items() if layer == self.name}
 
         self.settings, self.findings = settings, findings
-        called = (self.origin.layer or self.origin.path.stem) if self.origin else ""
-        self.schema = Schema() if self.native else schema_of(self.name, called, map(str, self.frame.columns))
+        self.schema = (
+            Schema() if self.native else schema_of(self.name, self._name_in_file, map(str, self.frame.columns))
+        )
         self.columns = ColumnFinder(
             self.frame,
             self.name,
@@ -99,24 +163,24 @@ class Layer:
             bool(self.earlier.columns),
         )
         self.defaults, self.units = own(settings.defaults), own(settings.units)
-        self.recognised: dict[str, list[Any]] = {}  # the columns that were read for a field under another name
+        self.recognised: dict[str, list[Any]] = {}  # by field: the columns of another name that were read for it
         self.used = np.ones(len(self), bool)  # nothing is said of the features that are left out
         self._amounts: dict[str, tuple[Floats, Floats, Bools]] = {}
         for cached in ("given_ids", "ids"):
             vars(self).pop(cached, None)
 
     def read_beside(self, pipes: Layer) -> None:
-        """As a table that goes with a network. What is set for every layer of that does not hold for it."""
+        """Start reading a table that goes with a network. DIAMETER_UNITS and its like do not hold for a table."""
         units = {key: unit for key, unit in pipes.settings.units.items() if key[0] != EVERY_LAYER}
         self.read_with(replace(pipes.settings, need=Need.HYDRAULICS, units=units), pipes.findings)
 
     def check_table(self, *needed: str, most: int = MAX_ROWS) -> None:
-        """Stop at once if it has no rows, or too many, or lacks a `needed` column."""
+        """Raise `InputError` at once if the table has no rows or too many, or lacks a `needed` field."""
         if not 0 < len(self) <= most:
             raise InputError(
                 Message(
                     "{label}: the table has {count:,} rows. Give it from 1 to {most:,}.",
-                    label=self.label,
+                    label=self.title,
                     count=len(self),
                     most=most,
                 )
@@ -124,13 +188,13 @@ class Layer:
         if lacking := [field for field in needed if self.column(field) is None]:
             raise InputError(
                 Message(
-                    "{label}: the table has no column for {names} (it has: {names2}). Add it, or set FIELDS to "
-                    "{name}.{lacking}=NAME.",
-                    label=self.label,
-                    names=" or ".join(lacking),
-                    names2=listing(self.columns.names, 15),
-                    name=self.name,
-                    lacking=lacking[0],
+                    "{label}: the table has no column for {fields} (it has: {columns}). Add it, or set FIELDS to "
+                    "{layer}.{field}=NAME.",
+                    label=self.title,
+                    fields=list_alternatives(lacking),
+                    columns=listing(self.columns.names, 15),
+                    layer=self.name,
+                    field=lacking[0],
                 )
             )
 
@@ -147,11 +211,12 @@ class Layer:
 
     @cached_property
     def given_ids(self) -> Texts:
+        """The ids as written, with '' where there is none."""
         return self.texts("id")
 
     @cached_property
     def ids(self) -> Texts:
-        """The ids as given, with a made one for each that is missing or repeated."""
+        """The ids as written, with a made-up one for each id that is missing or repeated."""
         ids = self.given_ids.copy()
         # Every valve of a repeated id is renamed, so that no crew is sent to the wrong one.
         repeated = pd.Series(ids, dtype=object).duplicated(keep=False if self.name == "valves" else "first").to_numpy()
@@ -161,30 +226,47 @@ class Layer:
         return ids
 
     def column(self, field: str) -> str | None:
-        """The column that holds a field."""
+        """Return the column that holds a field, or None."""
         return next(iter(self.columns.all(field)), None)
 
     def field_name(self, field: str) -> str:
-        """The name that the user sees."""
+        """Return the name under which the user sees a field."""
         return self.earlier.moved.get(field) or self.column(field) or field
 
     def is_guessed(self, field: str, column: Any) -> bool:
+        """Tell whether a column was recognised for a field, and neither has its name nor was named in FIELDS."""
         return field not in self.columns.mapped and column != self.columns.own(field)
 
     def earlier_result(self, field: str) -> Floats:
-        """A number or flag that an earlier run left. A column of the user's with that name does not count."""
+        """Return a number or flag as an earlier run wrote it. A column of the user's with that name does not count."""
         column = self.earlier.columns.get(field)
         if column is None:
             return np.full(len(self), np.nan)
         return pd.to_numeric(self.source[column], errors="coerce").to_numpy(float, na_value=np.nan)[self.earlier.rows]
 
     def describe(self, rows: Bools | Ints) -> str:
-        """'Pipes: 2 features (ids 4, 7)'."""
+        """Return the words that name some features, such as 'Pipes: 2 features (ids 4, 7)'."""
         rows = np.unique(np.arange(len(self))[rows])
         named = all(self.given_ids[rows[:5]])
-        which = ("id" if named else "row") + ("s" if len(rows) > 1 else "")
         names = listing(self.given_ids[rows[:6]] if named else rows[:6] + 1)
-        return f"{self.label}: {counted(len(rows), 'feature')} ({which} {names})"
+        if named:
+            template = marked(
+                "{label}: {features} (ids {names})" if len(rows) > 1 else "{label}: {features} (id {names})"
+            )
+        else:
+            template = marked(
+                "{label}: {features} (rows {names})" if len(rows) > 1 else "{label}: {features} (row {names})"
+            )
+        return Message(template, label=self.title, features=counted(len(rows), "feature"), names=names)
+
+    def _word_for_features(self, rows: Ints, cause: str, cure: str) -> Message:
+        features = self.describe(rows)
+        return Message(
+            "{features} with {cause}. {cure}", features=features, cause=as_message(cause), cure=as_message(cure)
+        )
+
+    def _word_for_layer(self, cause: str, cure: str) -> Message:
+        return Message("{label}: {cause}. {cure}", label=self.title, cause=as_message(cause), cure=as_message(cure))
 
     def report(
         self,
@@ -199,15 +281,18 @@ class Layer:
         once: bool = False,
         leads: bool = False,
     ) -> None:
-        """Tell of the features in `rows`, if any, as being 'with' `cause`. With `once`, in one problem for all.
+        """Warn of the features in `rows`, if there are any, as features 'with' the `cause`.
 
-        What may make the whole answer wrong `leads` the warnings.
+        `kind` is one of `findings.KINDS`. Each feature becomes a point in the layer of problems, at its place in `at`
+        and with its entry of `details`. With `once`, one point stands for them all. A finding that may make the whole
+        answer wrong `leads` the warnings.
         """
         rows = np.arange(len(self))[rows]
         if (used := self.used[rows]).any():
             rows, at = rows[used], None if at is None else at[used]
             listed = None if details is None or once else list(compress(details, used))
-            told = kind, severity or KINDS[kind].severity, cause, cure, f"{self.describe(rows)} with {cause}. {cure}"
+            message = self._word_for_features(rows, cause, cure)
+            told = kind, severity or KINDS[kind].severity, as_message(cause), as_message(cure), message
             self.findings.add(
                 Finding(self, None if once else rows, *told, len(rows), leads, None if once else at, listed)
             )
@@ -221,55 +306,85 @@ class Layer:
         leads: bool = False,
         at: Floats | None = None,
     ) -> None:
-        """Tell of something about the whole layer."""
-        told = kind, severity or KINDS[kind].severity, cause, cure, f"{self.label}: {cause}. {cure}"
+        """Warn of something about the whole layer. The arguments are as for `report`."""
+        message = self._word_for_layer(cause, cure)
+        told = kind, severity or KINDS[kind].severity, as_message(cause), as_message(cure), message
         self.findings.add(Finding(self, None, *told, leads=leads, at=at))
 
     def tell_of_reading(self) -> None:
-        cure = "To read another field, or none, name it in FIELDS."
-        if self.schema.title:
-            note = f", where {self.schema.note}" if self.schema.note else ""
-            self.remark("field", f"it is in the schema of {self.schema.title}{note}", cure)
+        """Say which utility schema was recognised, and which columns were read for fields of another name."""
+        cure, schema = Message("To read another field, or none, name it in FIELDS."), self.schema
+        if schema.title and schema.note:
+            cause = Message(
+                "it is in the schema of {schema}, where {note}", schema=schema.title, note=as_message(schema.note)
+            )
+            self.remark("field", cause, cure)
+        elif schema.title:
+            self.remark("field", Message("it is in the schema of {schema}", schema=schema.title), cure)
         if self.recognised:
-            read = (f"{field} from {' and '.join(map(str, columns))}" for field, columns in self.recognised.items())
-            self.remark("field", f"reading {listing(read, 30)}", cure)
+            read = (
+                Message("{field} from {columns}", field=field, columns=_list_together(columns))
+                for field, columns in self.recognised.items()
+            )
+            self.remark("field", Message("reading {fields}", fields=listing(read, 30)), cure)
 
     def heed(self, parameter: str, *entry: str) -> None:
         """Note that a parameter, or its entry for a field of this layer, has had an effect."""
         self.findings.feedback.heeded.add((parameter, self.name, *entry) if entry else parameter)
 
     def fault(self, rows: Bools | Ints, cause: str, cure: str) -> None:
-        """Stop the run for the features in `rows`, if any."""
+        """Stop the run, once reading is done, for the features in `rows`, if there are any."""
         rows = np.arange(len(self))[rows]
         if len(rows := rows[self.used[rows]]):
-            self.problems.add(
-                Message("{features} with {cause}. {cure}", features=self.describe(rows), cause=cause, cure=cure)
-            )
+            self.problems.add(self._word_for_features(rows, cause, cure))
+
+    def refuse(self, cause: str, cure: str) -> None:
+        """Stop the run for something about the whole layer."""
+        self.problems.add(self._word_for_layer(cause, cure))
 
     def hinder(self, rows: Bools | Ints, cause: str, cure: str, kind: str = "odd_value", tell: bool = False) -> None:
-        """A fault for hydraulics, and a problem in a network that is being saved. With `tell`, in any."""
+        """Stop a run of hydraulics for these features, or report them as errors in a network that is being saved.
+
+        A run of connectivity alone says nothing of them, unless `tell` is set.
+        """
         if self.settings.need is Need.HYDRAULICS:
             self.fault(rows, cause, cure)
         elif self.settings.need is Need.RECORD or tell:
             self.report(rows, kind, cause, cure, severity=ERROR)
 
     def require(self, field: str, missing: Bools, advice: str = "", unreadable_too: bool = False) -> None:
-        """Hydraulics needs a field, and these features have nothing in it."""
+        """Complain that the `missing` features have nothing in a field that hydraulics needs.
+
+        `advice` continues the cure, as ', or give a DEM' does. Values that cannot be read are reported as such, and so
+        are left out here unless `unreadable_too` is set.
+        """
         missing = missing & self.used & (unreadable_too | ~self.amounts(field)[2])  # those are reported as such
         if missing.any() and self.column(field) is None and (missing.sum() > 50 or missing.sum() > self.used.sum() / 2):
-            cause = f"the field '{field}' is missing (the layer has: {listing(self.columns.names, 15) or 'no fields'})"
-            cure = f"Add it, or name the field that holds it in FIELDS, as in {self.name}.{field}=NAME{advice}."
+            columns = listing(self.columns.names, 15) or Message("no fields")
+            cause = Message("the field '{field}' is missing (the layer has: {columns})", field=field, columns=columns)
+            cure = Message(
+                "Add it, or name the field that holds it in FIELDS, as in {layer}.{field}=NAME{advice}.",
+                layer=self.name,
+                field=field,
+                advice=as_message(advice),
+            )
             if self.settings.need is Need.HYDRAULICS:
-                self.problems.add(Message("{label}: {cause}. {cure}", label=self.label, cause=cause, cure=cure))
+                self.refuse(cause, cure)
             elif self.settings.need is Need.RECORD:
                 self.remark("missing_value", cause, cure)
         elif missing.any():
-            written = [text for text in self.texts(field)[missing] if text]
-            cause = f"no {field}" + f" ('{written[0]}' stands for unknown)" if written else f"no {field}"
-            self.hinder(missing, cause, f"Fill the field {self.field_name(field)}{advice}.", "missing_value")
+            cause = Message("no {field}", field=field)
+            if written := [text for text in self.texts(field)[missing] if text]:
+                cause = Message("no {field} ('{text}' stands for unknown)", field=field, text=written[0])
+            cure = Message("Fill the field {column}{advice}.", column=self.field_name(field), advice=as_message(advice))
+            self.hinder(missing, cause, cure, "missing_value")
+
+    def ask_to_correct(self, field: str) -> Message:
+        """Return the most common cure, which names a field as the user sees it."""
+        return Message("Correct the field {column}.", column=self.field_name(field))
 
     def coded(self, field: str, column: Any) -> tuple[Ints, list[str]]:
-        """A column as its distinct texts, and each feature's place among them. The last text is ''."""
+        """Return each feature's index among the distinct texts of a column, and those texts. The last text is ''."""
         self._note_use(field, column)
         return distinct(self.frame[column])
 
@@ -278,12 +393,12 @@ class Layer:
             self.recognised[field].append(column)
 
     def texts(self, field: str) -> Texts:
-        """As they are written."""
+        """Return a field as it is written, with the entry of DEFAULTS where it is empty."""
         column = self.column(field)
         return self._or_default(field, None if column is None else self.coded(field, column))
 
     def words(self, field: str, is_known: Callable[[str], object]) -> Texts:
-        """With each code put in words."""
+        """Return a field with each code put in words, and with the entry of DEFAULTS where it is empty."""
         column = self.column(field)
         return self._or_default(field, None if column is None else self.worded(field, column, is_known))
 
@@ -295,13 +410,16 @@ class Layer:
         return texts
 
     def labelled(self, column: Any) -> tuple[Ints, list[tuple[str, str]]]:
-        """A column as its distinct codes, each with its label or '', and each feature's place among them."""
+        """Return each feature's index among the distinct codes of a column, and each code with its label or ''."""
         return self.legend.labelled(self.frame, column)
 
     def worded(
         self, field: str, column: Any, is_known: Callable[[str], object], trial: bool = False
     ) -> tuple[Ints, list[str]]:
-        """A column as words, and each feature's place among them. WORDS win. A `trial` leaves no trace."""
+        """Return each feature's index among the distinct words that a column stands for, and those words.
+
+        An entry of WORDS wins over labels and schemas. A `trial` does not count as a use of the column or the entry.
+        """
         own, (places, labels), words = self.settings.words.get((self.name, field), {}), self.labelled(column), []
         for code, label in labels:
             key = next((key for text in (code, label) if (key := squashed(text) or text) in own), None)
@@ -313,7 +431,10 @@ class Layer:
         return places, words
 
     def amounts(self, field: str) -> tuple[Floats, Floats, Bools]:
-        """A field's numbers as written, what the unit written with each is in ours, and which are unreadable."""
+        """Return a field's numbers as written, the size of the unit in each cell, and which cells cannot be read.
+
+        A size is in the field's metric unit, and is NaN where the cell has a bare number.
+        """
         if field not in self._amounts:
             self._amounts[field] = self._read_amounts(field)
         return self._amounts[field]
@@ -337,19 +458,28 @@ class Layer:
                 if has_hundreds(texts):
                     read = [(np.nan, None) if text in dotted else each for text, each in zip(texts, read)]
                 else:
-                    cause = f"in the field {column}, the point of '{dotted[0]}' is read as a decimal point"
-                    self.remark("guessed_value", cause, "If it marks thousands, take it out.")
+                    cause = Message(
+                        "in the field {column}, the point of '{text}' is read as a decimal point",
+                        column=column,
+                        text=dotted[0],
+                    )
+                    self.remark("guessed_value", cause, Message("If it marks thousands, take it out."))
             values = np.array([value for value, _ in read])[codes]
             factors = np.array([UNITS[quantity][unit] if unit else np.nan for _, unit in read])[codes]
             bad = np.array([not np.isfinite(each[0]) and not is_blank(text) for text, each in zip(texts, read)])[codes]
         if not self.native and (void := sentinels_among(values, field) & ~bad).any():
-            cause = f"{values[void][0]:.10g} for {field}, which stands for unknown, and is passed over"
-            self.report(void, "odd_value", cause, f"Fill the field {self.field_name(field)}, or clear it.")
+            cause = Message(
+                "{number:.10g} for {field}, which stands for unknown, and is passed over",
+                number=values[void][0],
+                field=field,
+            )
+            cure = Message("Fill the field {column}, or clear it.", column=self.field_name(field))
+            self.report(void, "odd_value", cause, cure)
             values = np.where(void, np.nan, values)
         return np.where(bad, np.nan, values), factors, bad
 
     def decimal_mark(self, texts: list[str]) -> str:
-        """That of a column, or else of the whole of a CSV. The numbers of a workbook always come with a point."""
+        """Return the decimal mark of a column, or else that of the whole CSV. A workbook's numbers have a point."""
         if not (self.is_table and self.origin):
             return decimal_mark(texts)
         if self.origin.path.suffix.lower() in WORKBOOKS:
@@ -357,14 +487,24 @@ class Layer:
         return decimal_mark(texts) or decimal_mark(map(text_of, self.frame[self.columns.names][:200].to_numpy().flat))
 
     def unit(self, field: str) -> str | None:
-        """The unit of a field's bare numbers, if it was given, inferred, or is stated."""
+        """Return the unit of a field's bare numbers, or None if nothing is said of it and the usual metric one holds."""
+        assumed = self.assumed_unit(field)
+        is_usual = assumed == find_unit(quantity_in(self.name, field), METRIC)
+        return self.known_unit(field) or (None if is_usual else assumed)
+
+    def assumed_unit(self, field: str) -> str:
+        """Return the unit that the layer's unit system has for a field, or '' if the field has none of its own."""
+        return find_unit(quantity_in(self.name, field), self.bare_units) or ""
+
+    def known_unit(self, field: str) -> str | None:
+        """Return the unit of a field's bare numbers if a parameter gives it, the file states it, or it was inferred."""
         common = None if self.native else self.settings.units.get((EVERY_LAYER, quantity_in(self.name, field)))
         if field in ("flow", "inflow"):
             common = None  # DEMAND_UNITS is for demands
         return self.units.get(field) or self.stated_unit(field) or common
 
     def stated_unit(self, field: str) -> str | None:
-        """The unit that the file states: in a field's heading or alias, or for Z in a vertical CRS."""
+        """Return the unit that the file states: in a field's heading or alias, or for Z in a vertical CRS."""
         if field == "z" and not self.native:
             return vertical_unit(self.frame.crs)
         if (column := self.column(field)) is None:
@@ -372,7 +512,7 @@ class Layer:
         return self.columns.unit(column, field) or self.columns.unit(self.legend.heading(column), field)
 
     def in_si(self, field: str, bare: Floats) -> Floats:
-        """Numbers that are in the unit of a field."""
+        """Convert numbers from the unit of a field to SI, and note which parameter of units had an effect."""
         if np.nan_to_num(bare).any():
             self.heed("units", field)
             if not (field in self.units or self.stated_unit(field) or self.native or field in ("flow", "inflow")):
@@ -380,80 +520,147 @@ class Layer:
         return bare * self.to_si(field)
 
     def to_si(self, field: str) -> float:
-        """What a bare 1 in the field is in SI."""
-        unit = self.unit(field)
-        return (UNITS[quantity_in(self.name, field)][unit] if unit else 1.0) * self._native_to_si(field)
+        """Return what a bare 1 in a field is in SI."""
+        unit, quantity = self.known_unit(field), quantity_in(self.name, field)
+        size = UNITS[quantity][unit] if unit else measure_field(self.name, field, self.bare_units)
+        return size * self._native_to_si(field)
 
     def _native_to_si(self, field: str) -> float:
+        """Return what a field's metric unit is in SI. The diameter of a tank is in m, not mm."""
         return 1.0 if quantity_in(self.name, field) == "height" else TO_SI.get(field, 1.0)
 
-    def stated(self, field: str, wanted: Bools | bool = True) -> Floats:
-        """A field in SI units, with NaN where it is empty. Ask once, since what cannot be read is reported."""
+    def stated(self, field: str, wanted: Bools | bool = True, size_in: SizeIn | None = None) -> Floats:
+        """Return a field in SI, with NaN where it is empty. Ask once, since what cannot be read is reported.
+
+        `size_in` is for a field whose unit depends on the feature or on the network, as a setting's does. It gives
+        what a bare 1 is in a unit system (see `field_units`).
+        """
         if not np.any(wanted):
             return np.full(len(self), np.nan)
         values, factors, bad = self.amounts(field)
         if (bad := bad & wanted & self.used).any():
-            article = "an" if field[0] in "aeio" else "a"
-            cause = f"{article} {field} that cannot be read as a number, such as '{self.texts(field)[bad][0]}'"
-            cure = f"Correct the field {self.field_name(field)}: use no thousands marks, and a decimal point."
-            if self.is_guessed(field, self.column(field)):
-                cure += f" If it is not the {field}, set FIELDS to {self.name}.{field}= or to the field that is."
-            if field in self.defaults or field in _DISPENSABLE or self.name == "valves":
-                self.report(bad, "odd_value", f"{cause}, which is passed over", cure)
-            else:
-                self.hinder(bad, cause, cure)
+            self._tell_of_unreadable(field, bad)
         bare, column = np.isnan(factors), self.column(field)
-        if (note := self.columns.unread_note(column, field)) and not self.unit(field) and (values[bare] > 0).any():
-            cause = (
-                f"'{note}' in the heading {column} is no unit that is known, so it is read as {self._our_unit(field)}"
+        note = self.columns.unread_note(column, field)
+        if note and not self.known_unit(field) and (values[bare] > 0).any():
+            unit = self.assumed_unit(field) or next(iter(UNITS[quantity_in(self.name, field)]))
+            cause = Message(
+                "'{note}' in the heading {column} is no unit that is known, so it is read as {unit}",
+                note=note,
+                column=column,
+                unit=self.assumed_unit("pressure") if field == "setting" else unit,
             )
-            self.remark("unit", cause, f"If it has another, set UNITS to {self.name}.{field}=UNIT.")
-        in_their_own = values * factors * self._native_to_si(field)
-        return np.where(bare, self.in_si(field, np.where(bare, values, np.nan)), in_their_own)
+            cure = Message("If it has another, set UNITS to {layer}.{field}=UNIT.", layer=self.name, field=field)
+            self.remark("unit", cause, cure)
+        converted = self.in_si(field, np.where(bare, values, np.nan))
+        if size_in and not self.known_unit(field):
+            converted = values * size_in(self.bare_units) * self._native_to_si(field)
+        return np.where(bare, converted, values * factors * self._native_to_si(field))
 
-    def _our_unit(self, field: str) -> str:
-        return next(iter(UNITS[quantity_in(self.name, field)]))
+    def _tell_of_unreadable(self, field: str, bad: Bools) -> None:
+        if field[0] in "aeio":
+            template = marked("an {field} that cannot be read as a number, such as '{text}'")
+        else:
+            template = marked("a {field} that cannot be read as a number, such as '{text}'")
+        cause = Message(template, field=field, text=self.texts(field)[bad][0])
+        cure = Message(
+            "Correct the field {column}: use no thousands marks, and a decimal point.", column=self.field_name(field)
+        )
+        if self.is_guessed(field, self.column(field)):
+            other = Message(
+                "If it is not the {field}, set FIELDS to {layer}.{field}= or to the field that is.",
+                layer=self.name,
+                field=field,
+            )
+            cure = join_messages(" ", (cure, other))
+        if field in self.defaults or field in _DISPENSABLE or self.name == "valves":
+            self.report(bad, "odd_value", passed_over(cause), cure)
+        else:
+            self.hinder(bad, cause, cure)
 
-    def filled(self, field: str, values: Floats, wanted: Bools | bool = True) -> Floats:
-        """`values`, with the user's default in the gaps of the `wanted` features."""
+    def filled(self, field: str, values: Floats, wanted: Bools | bool = True, size_in: SizeIn | None = None) -> Floats:
+        """Return `values` (SI), with the entry of DEFAULTS in the gaps of the `wanted` features.
+
+        A bare default is in the user's units, whatever those of the layer are. `size_in` is as for `stated`.
+        """
         if field not in self.defaults:
             return values
-        gaps, text, quantity = np.isnan(values) & wanted, self.defaults[field], quantity_in(self.name, field)
-        cure = f"Fill the field {self.field_name(field)} where it is known."
-        cause = f"no {field}, so given the default of {text}"
+        text, quantity, units = self.defaults[field], quantity_in(self.name, field), self.findings.feedback.units
+        number, unit = amount_of(text, quantity)
+        size: Size = size_in(units) if size_in else measure_field(self.name, field, units)
+        default = number * (UNITS[quantity][unit] if unit else size) * self._native_to_si(field)
+
+        gaps, shown_as = np.isnan(values) & wanted, find_quantity(self.name, field)
+        shown = Amount(float(default), shown_as) if shown_as else text
+        cause = Message("no {field}, so given the default of {default}", field=field, default=shown)
+        cure = Message("Fill the field {column} where it is known.", column=self.field_name(field))
         self.report(gaps, "guessed_value", cause, cure, once=self.column(field) is None)
         if (gaps & self.used).any():
             self.heed("defaults", field)
-        value, unit = amount_of(text, quantity)
-        return np.where(gaps, value * (UNITS[quantity][unit] if unit else 1.0) * self._native_to_si(field), values)
+        return np.where(gaps, default, values)
 
-    def numbers(self, field: str, default: float = np.nan, wanted: Bools | bool = True) -> Floats:
-        """A field in SI units. Where it is empty: the user's default, else `default`."""
-        values = self.filled(field, self.stated(field, wanted), wanted)
+    def numbers(
+        self, field: str, default: float = np.nan, wanted: Bools | bool = True, size_in: SizeIn | None = None
+    ) -> Floats:
+        """Return a field in SI. Where it is empty, the entry of DEFAULTS holds, or else `default`."""
+        values = self.filled(field, self.stated(field, wanted, size_in), wanted, size_in)
         return np.where(np.isnan(values), default, values)
 
     def meanings(self, field: str, words: Mapping[str, str]) -> Texts:
-        """What the word in each feature means, by the user's WORDS or by ours. '' where it says nothing."""
+        """Return what each feature's word means, by WORDS or by our `words`, and '' where it says nothing."""
         texts = self.words(field, lambda text: meaning_of(text, words))
         found = {text: meaning_of(text, words) or ("" if is_blank(text) else "?") for text in dict.fromkeys(texts)}
         meanings = np.array([found[text] for text in texts], object)
         unknown, choices = meanings == "?", list(dict.fromkeys(words.values()))
         if strange := list(dict.fromkeys(texts[unknown & self.used])):
-            cause = f"an unknown {field} in the field {self.column(field)} ({listing(map(repr, strange))})"
-            cure = (
-                f"Use one of {', '.join(choices)}, or explain the word in WORDS, as in "
-                f"{self.name}.{field}:{strange[0]}={choices[0]}."
+            cause = Message(
+                "an unknown {field} in the field {column} ({words})",
+                field=field,
+                column=self.column(field),
+                words=listing(map(repr, strange)),
+            )
+            cure = Message(
+                "Use one of {choices}, or explain the word in WORDS, as in {layer}.{field}:{word}={meaning}.",
+                choices=", ".join(choices),
+                layer=self.name,
+                field=field,
+                word=strange[0],
+                meaning=choices[0],
             )
             mostly = bool(unknown.sum() > (meanings != "").sum() / 2)
-            self.report(unknown, "odd_value", f"{cause}, which is passed over", cure, once=mostly)
+            self.report(unknown, "odd_value", passed_over(cause), cure, once=mostly)
         return np.where(unknown | (meanings == ""), meaning_of(self.defaults.get(field, ""), words) or "", meanings)
 
     def flags(self, field: str, default: bool) -> Bools:
+        """Return a field of yes and no, with `default` where it says neither."""
         meanings = self.meanings(field, FLAGS)
         return np.asarray(meanings != "false" if default else meanings == "true")
 
 
+def passed_over(cause: str) -> Message:
+    """Return a cause, followed by the words that say that the value is not used."""
+    return Message("{cause}, which is passed over", cause=cause)
+
+
+def list_alternatives(names: Iterable[object]) -> Message:
+    """Return 'a or b or c'."""
+    first, *others = names
+    return (
+        Message("{one} or {other}", one=first, other=list_alternatives(others))
+        if others
+        else join_messages("", [first])
+    )
+
+
+def _list_together(names: Iterable[object]) -> Message:
+    """Return 'a and b and c'."""
+    first, *others = map(str, names)
+    return (
+        Message("{one} and {other}", one=first, other=_list_together(others)) if others else join_messages("", [first])
+    )
+
+
 def rows_of(ids: Texts, wanted: Texts) -> Ints:
-    """The row of each `wanted` id, or -1."""
+    """Return the row of each `wanted` id among `ids`, or -1."""
     row_at = {name: row for row, name in enumerate(ids.tolist())}
     return np.array([row_at.get(name, -1) for name in wanted.tolist()], int)

@@ -26,6 +26,7 @@ from ..layers.lineage import Lineage
 from ..layers.lines import Lines
 from ..layers.plane import Plane
 from ..layers.settings import Need, Settings
+from ..layers.stored_units import list_layer_units
 from .assembly.checks import check
 from .assembly.customers import Taps
 from .assembly.demand import allocate
@@ -40,9 +41,9 @@ from .assembly.sections import expand_sections
 from .assembly.supply_curves import TABLE, curves_in
 from .assembly.valves import ValveSites, place_valves
 
-UNPLACED, READ_WITH = "unplaced", "read_with"  # in the table info
-DISTANCES = ("snap_tolerance", "valve_distance")  # there too
-_ADD_A_SOURCE = (
+UNPLACED, READ_WITH = "unplaced", "read_with"  # keys in the table info
+DISTANCES = ("snap_tolerance", "valve_distance")  # keys there too, with values in m
+_ADD_A_SOURCE = Message(
     "Give SOURCES, TANKS or a SOURCE_POINT, or set the field kind of a node to reservoir, with a head, or to tank, "
     "with an elevation and a level."
 )
@@ -50,7 +51,32 @@ _ADD_A_SOURCE = (
 
 @dataclass(frozen=True, eq=False)
 class GisNetwork:
-    """A pipe is a link for each stretch between its tees. They share its id."""
+    """A hydraulic network together with its place on the map and the user's features that it came from.
+
+    A pipe becomes one link for each stretch between its tees, and those links share the pipe's id. `assemble` makes it.
+
+    Attributes
+    ----------
+    inputs
+        The layers that were read.
+    network
+        The nodes, links, demands and options, in SI.
+    plane
+        The flat map, in metres, on which distances are measured.
+    node_lineage, link_lineage
+        Which features each node and link comes from.
+    valves, taps
+        Where the isolation valves and the customers are on the links.
+    ground
+        The DEM, if there is one.
+
+    Examples
+    --------
+    >>> feedback = Feedback()
+    >>> inputs = read_network("examples/town.gpkg", Reading(None, None, feedback))
+    >>> len(assemble(inputs, Settings(), feedback).network.links)
+    264
+    """
 
     inputs: Inputs
     network: Network
@@ -62,36 +88,39 @@ class GisNetwork:
     link_lineage: Lineage
     valves: ValveSites
     taps: Taps
-    people: Floats  # by link: those who draw along it, or NaN
-    trunk: Bools  # by link
+    people: Floats  # by link: the people who draw along it, or NaN
+    trunk: Bools  # by link: whether it is a trunk main, which serves nobody directly
     ground: Ground
-    unplaced: str  # the pumps and valves that the network lacks
-    as_read: Network | None = None  # where `network` is that at a later hour
+    unplaced: str  # a list of the pumps and valves that could not be placed, for messages
+    as_read: Network | None = None  # the network at its start time, if `network` is at a later time of day
 
     @cached_property
     def along(self) -> Lines:
+        """Places along the links, in the pipes' CRS."""
         return Lines(self.lines, self.flat_lines)
 
     @cached_property
     def along_flat(self) -> Lines:
+        """Places along the links, on the plane."""
         return Lines(self.flat_lines, self.flat_lines)
 
     @property
     def tables(self) -> Tables:
-        """For a network that is saved in our own fields. It remembers what was guessed in making it."""
-        tables, pipes = self._tables(), self.inputs.pipes
+        """The tables of a network that is saved in our own fields. They remember what was guessed in making it."""
+        tables, pipes = self._make_tables(), self.inputs.pipes
         tables["info"] += [{"key": name, "value": repr(getattr(pipes.settings, name))} for name in DISTANCES]
         records = pipes.findings.records(self.plane, self._centre, lasting=True)
         return {**tables, "doubts": [record.row() for record in records]}
 
     @property
     def tables_as_given(self) -> Tables:
-        """For results on the user's own features, which a later run must read as this one did."""
+        """The tables of results on the user's own features, which tell a later run to read those as this run did."""
         inputs, settings = self.inputs, self.inputs.pipes.settings
-        tables, raw = self._tables(), [name for name, layer in inputs.layers.items() if not layer.native]
+        tables, raw = self._make_tables(), [name for name, layer in inputs.layers.items() if not layer.native]
         listed = {AS_GIVEN: raw, READ_WITH: settings.given}
         tables["info"] += [{"key": key, "value": ",".join(names)} for key, names in listed.items() if names]
         tables["info"] += [row for row in inputs.tables.get("info", []) if row["key"] in DISTANCES]
+        tables["info"] += list_layer_units({name: layer.bare_units for name, layer in inputs.layers.items()})
         tables["sections"] = inputs.tables.get("sections", [])
         tables["doubts"] = [record.row() for record in inputs.pipes.findings.inherited]
         tables["labels"] = [
@@ -101,27 +130,29 @@ class GisNetwork:
             tables["demands"] = inputs.tables.get("demands", [])
         return tables
 
-    def _tables(self) -> Tables:
+    def _make_tables(self) -> Tables:
         tables = stored.tables_of(self.as_read or self.network, schematic=self.plane.crs is None)
         tables["info"] += [{"key": UNPLACED, "value": self.unplaced}] if self.unplaced else []
         return tables
 
     @cached_property
     def doubtful_valves(self) -> Bools:
-        """By valve: whether its place, state or type is in doubt."""
+        """For each valve, whether its place, state or type is in doubt."""
         names = self.inputs.pipes.findings.ids_in_doubt("valves", "doubtful_valve")
         return among(self.valves.id, *names) & (self.valves.link >= 0)
 
     @property
     def is_skeleton(self) -> bool:
+        """Whether the layers are those of a skeleton, or otherwise have links that stand for other pipes."""
         listed = stored.info(self.inputs.tables, "layers").split(",")
         return "mapping" in listed or bool(self.inputs.pipes.column("stands_for") or self.taps.customers.loss.any())
 
     def with_valves(self, kept: Bools) -> GisNetwork:
+        """Return the network with only the `kept` isolation valves on its pipes."""
         return replace(self, valves=replace(self.valves, link=np.where(kept, self.valves.link, -1)))
 
     def node_points(self, crs: CRS | None) -> Texts:
-        """The nodes in `crs`, with the very points of the node layer where those are in it."""
+        """Return the nodes as points in `crs`. A node layer in that CRS gives its very points, with no rounding."""
         points, layer = self.plane.restore(self.flat_points, crs), self.inputs.nodes
         if layer and layer.frame.crs == crs:
             own = self.node_lineage.within("nodes")
@@ -130,13 +161,16 @@ class GisNetwork:
         return points
 
     def elevations_along(self, link: Ints, share: Floats, sloping: Floats) -> Floats:
-        """The ground at places on pipes, where the straight line between their ends is at `sloping`."""
+        """Return the ground (m) at a `share` of each `link`, from the DEM or the line's Z.
+
+        Where neither tells, `sloping` holds: the straight line between the link's ends.
+        """
         from_dem = self.ground.at(self.along_flat.coordinates(link, share)) if self.ground else np.nan
-        found = np.where(np.isnan(from_dem), self._by_z(link, share), from_dem)
+        found = np.where(np.isnan(from_dem), self._interpolate_z(link, share), from_dem)
         return np.where((share > 0) & (share < 1) & self.network.links.is_pipe[link] & ~np.isnan(found), found, sloping)
 
-    def _by_z(self, link: Ints, share: Floats) -> Floats:
-        """A line's Z, shifted to meet the elevations of its junctions. NaN where it has none."""
+    def _interpolate_z(self, link: Ints, share: Floats) -> Floats:
+        """Return a line's Z (m), shifted to meet the elevations of its junctions, or NaN where the line has none."""
         if not shapely.has_z(self.lines[:1]).any():
             return np.full(len(link), np.nan)
         nodes, links = self.network.nodes, self.network.links
@@ -150,25 +184,27 @@ class GisNetwork:
 
     @property
     def _centre(self) -> Floats:
-        """Where a problem that has no place of its own is drawn."""
+        """The point at which a problem that has no place of its own is drawn: the middle of the longest link."""
         longest = np.array([self.network.links.length.argmax()])
         return np.asarray(self.along_flat.coordinates(longest, np.array([0.5]))[0])
 
     @cached_property
     def doubts(self) -> pd.DataFrame:
+        """A row for each feature that is in doubt, with its point on the plane."""
         return self.inputs.pipes.findings.doubts(self.plane, self._centre)
 
     def problems(self) -> gpd.GeoDataFrame:
+        """Return the layer of problems."""
         return self.inputs.pipes.findings.layer(self.plane, self._centre)
 
 
 def assemble(inputs: Inputs, settings: Settings, feedback: Feedback) -> GisNetwork:
-    """Read, repair and join the layers, or raise `InputError` with all that stands in the way."""
+    """Read, repair and join the layers into a network, or raise `InputError` with all that stands in the way."""
     findings, tables = Findings(feedback), inputs.tables
-    settings = _with_distances_as_built(settings, inputs)
-    _open(inputs, settings, findings)
+    settings = _use_distances_as_built(settings, inputs)
+    _start_reading(inputs, settings, findings)
     options, curves = stored.options_in(tables), stored.curves_in(tables)
-    options = replace(options, supply_curve=_supply_curve(settings, curves, inputs.pipes))
+    options = replace(options, supply_curve=_choose_supply_curve(settings, curves, inputs.pipes))
     network = Network(
         Nodes.of(0),
         Links.of(0),
@@ -177,20 +213,20 @@ def assemble(inputs: Inputs, settings: Settings, feedback: Feedback) -> GisNetwo
         options=replace(options, headloss=settings.headloss or options.headloss),
         kept=stored.kept_in(tables),
     )
-    survey = Features(inputs, network)
-    if survey.nodes.is_junction.all():
-        _lack_a_source(inputs, "there is no source")
-    if not len(survey.strands):
+    features = Features(inputs, network)
+    if features.nodes.is_junction.all():
+        _complain_of_no_source(inputs, Message("there is no source"))
+    if not len(features.strands):
         findings.problems.raise_any()
 
     feedback.stage(20, "Joining the pipes")
-    layout, site_node = laid_out(survey)
+    layout, site_node = laid_out(features)
     expand_sections(layout, tables, network)
-    add_devices(survey, layout, site_node)
+    add_devices(features, layout, site_node)
     part_demands_from_sources(layout)
     size_devices(layout)
-    valves = place_valves(layout, survey.valves)
-    ground = Ground(settings, survey.plane, layout.xy)
+    valves = place_valves(layout, features.valves)
+    ground = Ground(settings, features.plane, layout.xy, feedback.units)
     settle_elevations(layout, ground)
     feedback.stage(25, "Placing the demand")
     allocation = allocate(layout, ground, network)
@@ -205,7 +241,7 @@ def assemble(inputs: Inputs, settings: Settings, feedback: Feedback) -> GisNetwo
     return GisNetwork(
         inputs=inputs,
         network=replace(network, nodes=layout.nodes, links=layout.links, demands=layout.demands, controls=controls),
-        plane=survey.plane,
+        plane=features.plane,
         lines=layout.lines,
         flat_lines=layout.flat,
         flat_points=shapely.points(layout.xy),
@@ -220,8 +256,11 @@ def assemble(inputs: Inputs, settings: Settings, feedback: Feedback) -> GisNetwo
     )
 
 
-def _with_distances_as_built(settings: Settings, inputs: Inputs) -> Settings:
-    """A built network is read with the distances that made it, so that it gives the answers of its raw layers."""
+def _use_distances_as_built(settings: Settings, inputs: Inputs) -> Settings:
+    """Return the settings with the distances that a built network was made with, unless the user gives others.
+
+    The built network then gives the same answers as its raw layers.
+    """
     if not inputs.pipes.native or set(DISTANCES) & set(settings.given):
         return settings
     snap, valve = (number_of(stored.info(inputs.tables, name)) for name in DISTANCES)
@@ -229,12 +268,16 @@ def _with_distances_as_built(settings: Settings, inputs: Inputs) -> Settings:
 
 
 def _still_holds(name: str, inputs: Inputs) -> bool:
-    """Whether a built network's doubt about a layer does. Its valves or customers may be left out, or replaced."""
+    """Tell whether a built network's doubt about a layer still holds.
+
+    The network's valves or customers may have been left out, or replaced by other layers.
+    """
     layer = inputs.layers.get(name)
     return (layer is not None and layer.native) if name in ("valves", "customers") else inputs.pipes.native
 
 
-def _open(inputs: Inputs, settings: Settings, findings: Findings) -> None:
+def _start_reading(inputs: Inputs, settings: Settings, findings: Findings) -> None:
+    """Give every layer its settings, and check what must hold before any field is read."""
     if not len(inputs.pipes):
         raise InputError("Pipes: the layer has no features. Check its filter, and 'Selected features only'.")
     for name, layer in inputs.layers.items():
@@ -245,31 +288,34 @@ def _open(inputs: Inputs, settings: Settings, findings: Findings) -> None:
                 Message(
                     "{label}: the layer has no CRS, so lengths and distances cannot be measured. Assign it one (a "
                     "shapefile needs its .prj file), or set the parameter CRS.",
-                    label=layer.label,
+                    label=layer.title,
                 )
             )
     findings.problems.raise_any()
     if (unplaced := stored.info(inputs.tables, UNPLACED)) and inputs.pipes.native and settings.need is Need.HYDRAULICS:
         findings.problems.add(
             Message(
-                "Network: it was built without the pumps or valves {unplaced}, which had no clear inlet and outlet. "
-                "Correct those and build it again, or add them and delete the row {unplaced2} of the table "
+                "Network: it was built without the pumps or valves {names}, which had no clear inlet and outlet. "
+                "Correct those and build it again, or add them and delete the row {key} of the table "
                 "mainbreak_info.",
-                unplaced=unplaced,
-                unplaced2=UNPLACED,
+                names=unplaced,
+                key=UNPLACED,
             )
         )
     if settings.roughness_table is not None:
         settings.roughness_table.read_beside(inputs.pipes)
     if lacking := sorted(set(stored.info(inputs.tables, READ_WITH).split(",")) - {"", *settings.given}):
-        cause = (
-            f"these layers are the result of a run with {listing(map(str.upper, lacking), 20)}, which this one lacks"
+        cause = Message(
+            "these layers are the result of a run with {parameters}, which this one lacks",
+            parameters=listing(map(str.upper, lacking), 20),
         )
-        inputs.pipes.remark("odd_value", cause, "Give them again, or keep the repaired network with the tool build.")
+        inputs.pipes.remark(
+            "odd_value", cause, Message("Give them again, or keep the repaired network with the tool build.")
+        )
 
 
-def _supply_curve(settings: Settings, curves: dict[str, Curve], pipes: Layer) -> str:
-    """The name of the run's curve. Those of a table go into `curves`."""
+def _choose_supply_curve(settings: Settings, curves: dict[str, Curve], pipes: Layer) -> str:
+    """Return the name of the run's supply curve. The curves of a SUPPLY_CURVE table are added to `curves`."""
     if isinstance(settings.supply_curve, str):
         return settings.supply_curve
     settings.supply_curve.read_beside(pipes)
@@ -282,26 +328,27 @@ def _supply_curve(settings: Settings, curves: dict[str, Curve], pipes: Layer) ->
         )
     curves.update(own)
     if TABLE not in own and len(own) > 1:
-        cause = "every curve has a name, so what names none of them in its field supply_curve follows Wagner's"
-        settings.supply_curve.remark("guessed_value", cause, "To give them another, add rows with no name.")
+        cause = Message("every curve has a name, so what names none of them in its field supply_curve follows Wagner's")
+        settings.supply_curve.remark("guessed_value", cause, Message("To give them another, add rows with no name."))
     return TABLE if TABLE in own else WAGNER if len(own) > 1 else next(iter(own))
 
 
-def _lack_a_source(inputs: Inputs, cause: str) -> None:
+def _complain_of_no_source(inputs: Inputs, cause: str) -> None:
     layer = inputs.nodes or inputs.pipes
     if layer.settings.need is Need.RECORD:
         layer.remark("missing_value", cause, _ADD_A_SOURCE)
     else:
-        layer.problems.add(
-            Message("{label}: {cause}. {add_a_source}", label=layer.label, cause=cause, add_a_source=_ADD_A_SOURCE)
-        )
+        layer.refuse(cause, _ADD_A_SOURCE)
 
 
 def _doubt_sources(layout: Layout) -> None:
+    """Check that a source is on a pipe, and check the levels of the tanks."""
     sources = ~layout.nodes.is_junction
     if sources.any() and not layout.degree[sources].any():
         names = listing(layout.nodes.id[sources])
-        _lack_a_source(layout.inputs, f"no source is on a pipe, or within SOURCE_DISTANCE of one ({names})")
+        _complain_of_no_source(
+            layout.inputs, Message("no source is on a pipe, or within SOURCE_DISTANCE of one ({names})", names=names)
+        )
     for layer in layout.inputs.filled("nodes", "sources", "tanks"):
         own, rows = layout.node_lineage.within(layer.name), Nodes.of(len(layer))
         own = own.take(own.own & sources[own.part])
@@ -311,14 +358,18 @@ def _doubt_sources(layout: Layout) -> None:
 
 
 def _tell_of_ids(layer: Layer) -> None:
+    """Report the ids that are missing, repeated, or too long for their field."""
     if (name := layer.column("id")) is not None and layer.frame[name].dtype.kind == "f":
-        cause = "an id that is too long for a field of real numbers, so its last digits may be wrong"
+        cause = Message("an id that is too long for a field of real numbers, so its last digits may be wrong")
         long = np.abs(layer.frame[name].to_numpy(float, na_value=0.0)) >= 2.0**53
-        layer.report(long, "id", cause, f"Keep the field {name} as text or as 64-bit integers.", severity="warning")
+        cure = Message("Keep the field {column} as text or as 64-bit integers.", column=name)
+        layer.report(long, "id", cause, cure, severity="warning")
     if layer.name not in ("customers", "population"):
         missing, repeated = layer.given_ids == "", (layer.ids != layer.given_ids) & (layer.given_ids != "")
-        cure = f"Fill the field {layer.field_name('id')}, or name the field of ids in FIELDS."
-        for rows, cause in ((missing, "no id, so named by their row"), (repeated, "an id that another feature has")):
-            layer.report(
-                rows, "id", cause, cure, details=(f"now {name}" for name in layer.ids[rows]), once=bool(rows.all())
-            )
+        cure = Message("Fill the field {column}, or name the field of ids in FIELDS.", column=layer.field_name("id"))
+        for rows, cause in (
+            (missing, Message("no id, so named by their row")),
+            (repeated, Message("an id that another feature has")),
+        ):
+            details = (Message("now {id}", id=name) for name in layer.ids[rows])
+            layer.report(rows, "id", cause, cure, details=details, once=bool(rows.all()))

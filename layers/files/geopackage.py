@@ -9,11 +9,13 @@ from pathlib import Path
 
 from ...base.errors import InputError
 from ...base.messages import Message
+from ..findings import WORDING
 from ..layer import Tables
 from ..tables import COLUMNS
 
 PREFIX = "mainbreak_"
 STYLES = "layer_styles"
+_COLUMNS = {**COLUMNS, "doubts": {**COLUMNS["doubts"], WORDING: "TEXT"}}
 _STYLE_COLUMNS = {
     **dict.fromkeys(("f_table_catalog", "f_table_schema", "f_table_name", "f_geometry_column"), "TEXT"),
     **dict.fromkeys(("styleName", "styleQML", "styleSLD"), "TEXT"),
@@ -28,13 +30,16 @@ def is_geopackage(path: Path) -> bool:
 
 
 def quoted(name: str) -> str:
-    """A name as an SQL identifier."""
+    """Return a name as an SQL identifier."""
     return '"' + name.replace('"', '""') + '"'
 
 
 @contextmanager
 def reading(path: Path) -> Iterator[sqlite3.Connection]:
-    """A write that was killed leaves a journal, and only a connection that may write can take it back."""
+    """Open a GeoPackage for reading.
+
+    A write that was killed leaves a journal, and only a connection that may write can roll the journal back.
+    """
     mode = "rw" if Path(f"{path.resolve()}-journal").exists() else "ro"
     try:
         with closing(sqlite3.connect(f"{path.resolve().as_uri()}?mode={mode}", uri=True)) as database:
@@ -47,12 +52,12 @@ def reading(path: Path) -> Iterator[sqlite3.Connection]:
 
 
 def is_held_open(path: Path) -> bool:
-    """Whether another program has a log beside the file. A new file under that log would be corrupted."""
+    """Tell whether another program has a write-ahead log beside the file, which would corrupt a new file there."""
     return is_geopackage(path) and path.exists() and Path(f"{path.resolve()}-wal").exists()
 
 
 def copy_into(source: Path, target: Path) -> None:
-    """Replace all that `target` holds, in one transaction."""
+    """Replace all that `target` holds by the contents of `source`, in one transaction."""
     with closing(sqlite3.connect(source)) as read, closing(sqlite3.connect(target)) as written:
         read.backup(written, progress=_refuse_to_wait)
 
@@ -63,26 +68,28 @@ def _refuse_to_wait(status: int, remaining: int, total: int) -> None:
 
 
 def contents(path: Path) -> dict[str, str]:
-    """The type of each table, by name: features, attributes or tiles."""
+    """Return the type of each table by its name: features, attributes or tiles."""
     with reading(path) as database:
         return {row[0]: row[1] for row in database.execute("SELECT table_name, data_type FROM gpkg_contents")}
 
 
 def feature_layers(path: Path) -> list[str]:
+    """Return the names of the layers that have geometry."""
     return [name for name, kind in contents(path).items() if kind == "features"]
 
 
 def layers(path: Path) -> dict[str, str]:
-    """The `contents`, but for our own tables and the styles."""
+    """Return the type of each of the user's layers, which leaves out our own tables and the styles."""
     return {name: kind for name, kind in contents(path).items() if not name.startswith((PREFIX, STYLES))}
 
 
 def plain_tables(path: Path) -> list[str]:
+    """Return the names of the user's tables that have no geometry."""
     return [name for name, kind in layers(path).items() if kind == "attributes"]
 
 
 def keys(database: sqlite3.Connection, table: str, schema: str = "main") -> tuple[str | None, list[int]]:
-    """The name of a table's key, and its values in the order in which features are read. A view has none."""
+    """Return the name of a table's key, and its values in the order in which features are read. A view has none."""
     key = database.execute("SELECT name FROM pragma_table_info(?, ?) WHERE pk = 1", [table, schema]).fetchone()
     if key is None:
         return None, []
@@ -91,7 +98,7 @@ def keys(database: sqlite3.Connection, table: str, schema: str = "main") -> tupl
 
 
 def read_tables(path: Path) -> Tables | None:
-    """Our tables, or None if the file is not one of ours."""
+    """Return our tables, or None if Mainbreak did not write the file. A column that an older file lacks is None."""
     present = contents(path)
     if PREFIX + "info" not in present:
         return None
@@ -101,17 +108,17 @@ def read_tables(path: Path) -> Tables | None:
                 {column: dict(row).get(column) for column in columns}
                 for row in database.execute(f"SELECT * FROM {quoted(PREFIX + name)} ORDER BY 1")
             ]
-            for name, columns in COLUMNS.items()
+            for name, columns in _COLUMNS.items()
             if PREFIX + name in present
         }
 
 
 def add_tables(path: Path, tables: Tables, styles: dict[str, str]) -> None:
-    """Add our tables, and a default QGIS style for each layer."""
+    """Add our tables to a GeoPackage, and a default QGIS style for each layer in `styles`."""
     with closing(sqlite3.connect(path)) as database, database:
         for name, rows in tables.items():
             if rows:
-                _add_table(database, PREFIX + name, COLUMNS[name], rows)
+                _add_table(database, PREFIX + name, _COLUMNS[name], rows)
         geometry = dict(database.execute("SELECT table_name, column_name FROM gpkg_geometry_columns"))
         rows = [
             {

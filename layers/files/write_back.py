@@ -11,8 +11,9 @@ from ...base.errors import InputError
 from ...base.feedback import Feedback
 from ...base.messages import Message
 from ..layer import Layer, Origin
+from ..marker import is_marker
 from ..outputs import warn_of_renames
-from ..result_columns import MARKER, Columns, Update, kind_of, plain_values, update_for
+from ..result_columns import Columns, Update, kind_of, plain_values, update_for
 from . import dbf
 from .geopackage import is_geopackage, keys, quoted
 from .safety import check_writable, scratch_beside, swapped
@@ -25,7 +26,10 @@ _SPATIAL_FUNCTIONS = ("ST_IsEmpty", "ST_MinX", "ST_MaxX", "ST_MinY", "ST_MaxY")
 
 @dataclass(frozen=True, eq=False)
 class Edit:
-    """With `features`, the update is for those alone, and the others lose their old results, which would mislead."""
+    """An update for one layer of a file.
+
+    With `features`, the update is for those alone, and the other features lose their old results, which would mislead.
+    """
 
     origin: Origin
     update: Update
@@ -37,31 +41,34 @@ def _is_shapefile(layer: Layer) -> bool:
 
 
 def check_file(path: Path, what: str) -> None:
+    """Raise `InputError` unless the file that holds a layer's attributes can be written."""
     check_writable(dbf.table_of(path), what)
 
 
 def check_write_back(layers: list[Layer]) -> None:
+    """Refuse, before anything is computed, the layers that cannot take result fields."""
     for layer in layers:
         if layer.is_table:
             raise InputError(
                 Message(
-                    "WRITE_BACK: {label} is a plain table. Save it as a map layer, or use OUTPUT.", label=layer.label
+                    "WRITE_BACK: {label} is a plain table. Save it as a map layer, or use OUTPUT.", label=layer.title
                 )
             )
         if layer.origin:
-            path, what = layer.origin.path, f"WRITE_BACK: {layer.label}"
+            path, what = layer.origin.path, Message("WRITE_BACK: {label}", label=layer.title)
             if not (is_geopackage(path) or _is_shapefile(layer)):
                 raise InputError(
                     Message(
-                        "{what}: {name} is not a GeoPackage or a shapefile. Convert it, or use OUTPUT.",
+                        "{what}: {file} is not a GeoPackage or a shapefile. Convert it, or use OUTPUT.",
                         what=what,
-                        name=path.name,
+                        file=path.name,
                     )
                 )
             check_file(path, what)
 
 
 def write_back(results: list[tuple[Layer, Columns]], feedback: Feedback) -> None:
+    """Add the result columns to each layer: in its file, or in the user's GeoDataFrame if it has no file."""
     updates = [(layer, update_for(layer.source, columns, _is_shapefile(layer))) for layer, columns in results]
     update_files([Edit(layer.origin, update) for layer, update in updates if layer.origin])
     for layer, update in updates:
@@ -71,8 +78,8 @@ def write_back(results: list[tuple[Layer, Columns]], feedback: Feedback) -> None
 
 
 def update_files(edits: list[Edit]) -> None:
-    """Each file changes in one step, so a kill leaves it as it was or as it should be."""
-    with failing_as("WRITE_BACK: the layers could not be updated"), ExitStack() as stack:
+    """Make all the edits or none. Each file changes in one step, so a killed run never leaves one half changed."""
+    with failing_as(Message("WRITE_BACK: the layers could not be updated")), ExitStack() as stack:
         # One connection holds every GeoPackage, so that one commit changes them all.
         database = stack.enter_context(closing(sqlite3.connect("", isolation_level=None)))
         for name in _SPATIAL_FUNCTIONS:
@@ -99,25 +106,27 @@ def update_files(edits: list[Edit]) -> None:
 
 
 def _refuse(geometry: bytes) -> None:
+    """Stand in for a spatial SQL function that is never called."""
     raise NotImplementedError("write-back changes no geometry")
 
 
 def _update_table(database: sqlite3.Connection, schema: str, edit: Edit) -> None:
+    """Make one edit in an attached GeoPackage, within the open transaction."""
     name, update = str(edit.origin.layer), edit.update
     table = f"{schema}.{quoted(name)}"
     key, features = keys(database, name, schema)
     if key is None:
-        raise ValueError(f"{name} is a view")
+        raise ValueError(Message("{layer} is a view", layer=name))
     for old, new in update.renames.items():
         database.execute(f"ALTER TABLE {table} RENAME COLUMN {quoted(old)} TO {quoted(new)}")
     present = {row[0] for row in database.execute("SELECT name FROM pragma_table_info(?, ?)", [name, schema])}
     if edit.features is not None and len(edit.features) < len(features):
-        for column in (each for each in update.columns if each in present and each.lower() != MARKER):
+        for column in (each for each in update.columns if each in present and not is_marker(each)):
             database.execute(f"UPDATE {table} SET {quoted(column)} = NULL")
     features = features if edit.features is None else edit.features
     for column, values in update.columns.items():
         if len(values) != len(features):
-            raise ValueError(f"{name} changed during the run")
+            raise ValueError(Message("{layer} changed during the run", layer=name))
         if column not in present:
             database.execute(f"ALTER TABLE {table} ADD COLUMN {quoted(column)} {_SQL_TYPES[kind_of(values)]}")
     assignments = ", ".join(f"{quoted(column)} = ?" for column in update.columns)

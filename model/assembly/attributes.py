@@ -11,20 +11,25 @@ from ...base.errors import listing
 from ...base.messages import Message
 from ...base.typed_values import number_of
 from ...engine.arrays import Bools, Floats, Texts
+from ...layers.field_units import SizeIn
 from ...layers.layer import Layer
 from ...schema.fields import LIMIT_FIELDS
 from .roles import among
 
-OR_CONNECTIVITY = ", or set ANALYSIS to connectivity, which needs none"
+OR_CONNECTIVITY = Message(", or set ANALYSIS to connectivity, which needs none")
 
 
-def not_negative(layer: Layer, field: str, default: float = 0.0, wanted: Bools | bool = True) -> Floats:
-    values = layer.numbers(field, default, wanted)
-    layer.hinder((values < 0) & wanted, f"a negative {field}", f"Correct the field {layer.field_name(field)}.")
+def not_negative(
+    layer: Layer, field: str, default: float = 0.0, wanted: Bools | bool = True, size_in: SizeIn | None = None
+) -> Floats:
+    """Return a field in SI as `Layer.numbers` does, and complain of negative values, which get the `default`."""
+    values = layer.numbers(field, default, wanted, size_in)
+    layer.hinder((values < 0) & wanted, Message("a negative {field}", field=field), layer.ask_to_correct(field))
     return np.where(values < 0, default, values)
 
 
 def limits_in(layer: Layer) -> dict[str, Floats]:
+    """Return each feature's own minimum and required pressure (m) and exponent, with NaN where it states none."""
     limits = {name: layer.numbers(name) for name in LIMIT_FIELDS}
     layer.fault(
         limits["pressure_exponent"] <= 0,
@@ -35,9 +40,10 @@ def limits_in(layer: Layer) -> dict[str, Floats]:
 
 
 def listed_numbers(text: str, pairs: bool = True) -> Floats:
-    """The numbers of a curve or pattern that is written out in a field, as Gusnet does. None if it is a name.
+    """Return the numbers of a curve or pattern that is written out in a field, as Gusnet does. A name gives none.
 
-    Among spaces or semicolons, a comma between digits is a decimal one, unless every word is one of the `pairs`.
+    Among spaces or semicolons, a comma between digits is a decimal comma. With `pairs`, a comma in every word parts the
+    two numbers of a point instead.
     """
     words = re.findall(r"[^\s;()\[\]]+", re.sub(r",(?=\s)|(?<=\)),", " ", text))
     commas = [word.count(",") for word in words]
@@ -48,17 +54,16 @@ def listed_numbers(text: str, pairs: bool = True) -> Floats:
 
 
 def named_in(layer: Layer, field: str, known: Iterable[str], used: Bools, what: str) -> Texts:
-    """The curve that each feature names, which must exist."""
+    """Return the curve that each `used` feature names, or ''. A name that is not `known` is a fault."""
     names = np.where(used, layer.texts(field), "") if used.any() else np.full(len(layer), "", object)
     unknown = sorted(set(names.tolist()) - set(known) - {""})
-    layer.hinder(
-        among(names, *unknown), f"a {what} that the network does not have ({listing(unknown)})", _cure(layer, field)
-    )
+    cause = Message("a {curve} that the network does not have ({names})", curve=what, names=listing(unknown))
+    layer.hinder(among(names, *unknown), cause, _advise_on_name(layer, field))
     return np.where(among(names, *unknown), "", names)
 
 
 def patterns_named(layer: Layer, patterns: dict[str, Floats], used: Bools) -> Texts:
-    """The pattern of each feature. One that is written out is added to `patterns`."""
+    """Return the name of each feature's pattern, or ''. A pattern that is written out is added to `patterns`."""
     names = np.where(used & layer.used, layer.texts("pattern"), "")
     unknown = []
     for name in sorted(set(names.tolist()) - set(patterns) - {""}):
@@ -66,13 +71,18 @@ def patterns_named(layer: Layer, patterns: dict[str, Floats], used: Bools) -> Te
             patterns[name] = numbers
         else:
             unknown.append(name)
-    rows, cause = among(names, *unknown), f"a pattern that the network does not have ({listing(unknown)})"
+    rows = among(names, *unknown)
+    cause = Message("a pattern that the network does not have ({names})", names=listing(unknown))
     if layer.native:
-        layer.fault(rows, cause, _cure(layer, "pattern"))
+        layer.fault(rows, cause, _advise_on_name(layer, "pattern"))
     else:
-        layer.report(rows, "guessed_value", f"{cause}, so held at the base value", _cure(layer, "pattern"), once=True)
+        cause = Message("{cause}, so held at the base value", cause=cause)
+        layer.report(rows, "guessed_value", cause, _advise_on_name(layer, "pattern"), once=True)
     return np.where(rows, "", names)
 
 
-def _cure(layer: Layer, field: str) -> str:
-    return f"Take the layers from the Mainbreak GeoPackage that holds it, or clear the field {layer.field_name(field)}."
+def _advise_on_name(layer: Layer, field: str) -> str:
+    return Message(
+        "Take the layers from the Mainbreak GeoPackage that holds it, or clear the field {column}.",
+        column=layer.field_name(field),
+    )

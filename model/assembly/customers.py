@@ -1,4 +1,4 @@
-"""Customers: what each needs, and the place on a pipe that it draws from."""
+"""Customers: the demand of each, and the place on a pipe that it draws from."""
 
 from __future__ import annotations
 
@@ -8,6 +8,7 @@ import numpy as np
 import shapely
 
 from ...base.messages import Message
+from ...base.quantities import Amount, Quantity
 from ...engine.arrays import Bools, Floats, Ints, Texts
 from ...engine.network import Customers, Network
 from ...engine.supply.storeys import Buildings
@@ -24,29 +25,30 @@ from .population import demand_of, people_in
 from .supply_curves import buildings_in, curves_named
 
 FAR_CUSTOMER = 200.0  # m
-LOST_CUSTOMER = 5000.0
-LARGE_MAIN = 0.45  # m
-BEYOND_ISLAND = 25.0  # m further that a customer goes to reach a pipe that has a source
+LOST_CUSTOMER = 5000.0  # m
+LARGE_MAIN = 0.45  # m of diameter
+BEYOND_ISLAND = 25.0  # m; how much further a customer goes to reach a pipe that has a source
 
 
 @dataclass(frozen=True, eq=False)
 class Taps:
-    """Customers on the uncut links, with no node yet, and NaN for an elevation that is the pipe's.
+    """Customers on the links before those are split, with a row for each.
 
-    One that draws from a node, or that no pipe reaches, has the link -1. One that states no demand has NaN until that
-    is settled.
+    A customer on a pipe has no node yet, and its elevation is NaN where the pipe's holds. A customer that draws from a
+    node, or that no pipe reaches, has the link -1. A demand that is not stated is NaN until it has been settled.
     """
 
     customers: Customers
     id: Texts
     row: Ints  # in the layer, or -1 for a demand that a skeleton has moved
-    share: Floats
+    share: Floats  # of the link's length, from its start node
     people: Floats  # NaN where it is not known
     points: Texts  # on the plane
     buildings: Buildings
 
     @classmethod
     def none(cls) -> Taps:
+        """Return a table with no customers."""
         return cls(
             Customers.of(0),
             np.empty(0, object),
@@ -59,41 +61,50 @@ class Taps:
 
 
 def place_customers(layer: Layer, layout: Layout, serving: Bools, ground: Ground, stored: Network) -> Taps:
-    """Each draws from the nearest point of the nearest `serving` pipe, or of the pipe that it names."""
-    layer.used = usable(layer, layer.used, (0, 2), "a point or a polygon")
+    """Read the customers, and put each on the nearest point of the nearest `serving` pipe, or of the pipe it names."""
+    layer.used = usable(layer, layer.used, (0, 2), Message("a point or a polygon"))
     rows = np.flatnonzero(layer.used)
     own_points = points_in(layer, rows)
     points = layout.plane.flatten(own_points, layer.frame.crs)
-    demand, people = _needs(layer, layout)
+    demand, people = _read_demands(layer, layout)
     node = rows_of(layout.nodes.id, layer.texts("node")[rows] if layer.native else np.full(len(rows), "", object))
     serving = serving | (node >= 0).all()  # a skeleton may have no pipe left
     if len(rows) and not serving.any():
         layer.problems.add(
-            Message("{label}: no pipe can serve them. Check TRUNK_MAINS and TRUNK_DIAMETER.", label=layer.label)
+            Message("{label}: no pipe can serve them. Check TRUNK_MAINS and TRUNK_DIAMETER.", label=layer.title)
         )
     if not (len(rows) and serving.any()):
         return Taps.none()
 
-    spots = _spots(layer, layout, serving, rows, points)
+    spots = _choose_spots(layer, layout, serving, rows, points)
     stated, link, share = placed_along(layer, layout)
-    _put(spots, np.searchsorted(rows, stated), Spots(stated, link, share, 0 * share))
+    _replace_spots(spots, np.searchsorted(rows, stated), Spots(stated, link, share, 0 * share))
     spots.distance[node >= 0] = 0.0
     lost = spots.distance > LOST_CUSTOMER
-    cause = f"no pipe within {LOST_CUSTOMER:,.0f} m"
-    cure = "Check their coordinates and CRS, or leave out the customers that this network does not serve."
+    cause = Message("no pipe within {distance}", distance=Amount(LOST_CUSTOMER, Quantity.LENGTH))
+    cure = Message("Check their coordinates and CRS, or leave out the customers that this network does not serve.")
     if lost.all():
         layer.fault(rows, cause, cure)
     far = (spots.distance > FAR_CUSTOMER) & ~lost
     for here, said in (
-        (lost & ~lost.all(), f"{cause}, so counted as cut off"),
-        (far, f"a pipe over {FAR_CUSTOMER:g} m away, and served by it anyway"),
+        (lost & ~lost.all(), Message("{cause}, so counted as cut off", cause=cause)),
+        (
+            far,
+            Message(
+                "a pipe over {distance:.0f} away, and served by it anyway",
+                distance=Amount(FAR_CUSTOMER, Quantity.LENGTH),
+            ),
+        ),
     ):
-        layer.report(rows[here], "far_customer", said, cure, details=(f"{gap:,.0f} m" for gap in spots.distance[here]))
+        details = (Message("{gap:,.0f}", gap=Amount(gap, Quantity.LENGTH)) for gap in spots.distance[here])
+        layer.report(rows[here], "far_customer", said, cure, details=details)
 
     elevation, surveyed = elevations_in(layer), ground.at(shapely.get_coordinates(points))
     surveyed = np.where(np.isnan(surveyed), layer.in_si("z", heights_of(own_points)), surveyed)
     if not layer.native:
-        elevation[rows] = _without_zeros(layer, rows, elevation[rows], surveyed, _pipe_elevations(layout, spots))
+        elevation[rows] = _drop_unknown_zeros(
+            layer, rows, elevation[rows], surveyed, _find_pipe_elevations(layout, spots)
+        )
         _doubt_large_mains(layer, rows[~lost], layout.links.diameter[spots.link[~lost]])
     elevation[rows] = np.where(np.isnan(elevation[rows]), surveyed, elevation[rows])
     customers = Customers.of(
@@ -111,8 +122,8 @@ def place_customers(layer: Layer, layout: Layout, serving: Bools, ground: Ground
     )
 
 
-def _needs(layer: Layer, layout: Layout) -> tuple[Floats, Floats]:
-    """The demand and the people of each feature, or NaN."""
+def _read_demands(layer: Layer, layout: Layout) -> tuple[Floats, Floats]:
+    """Return the demand (m³/s) and the people of each feature, with NaN for unknown."""
     settings = layer.settings
     if settings.ignores_meters:
         return np.zeros(len(layer)), people_in(layer, layout.plane)
@@ -123,53 +134,64 @@ def _needs(layer: Layer, layout: Layout) -> tuple[Floats, Floats]:
     return np.where(np.isnan(demand), demand_of(layer, np.where(np.isnan(demand), people, np.nan)), demand), people
 
 
-def _pipe_elevations(layout: Layout, spots: Spots) -> Floats:
-    """The lower of the junctions at the ends of each spot's pipe."""
+def _find_pipe_elevations(layout: Layout, spots: Spots) -> Floats:
+    """Return the elevation (m) of the lower junction at the ends of each spot's pipe."""
     ground = np.where(layout.nodes.is_junction, layout.nodes.elevation, np.nan)
     return np.asarray(np.fmin(ground[layout.links.start[spots.link]], ground[layout.links.end[spots.link]]))
 
 
-def _without_zeros(layer: Layer, rows: Ints, stated: Floats, surveyed: Floats, of_pipes: Floats) -> Floats:
-    """A 0 is a gap where the ground or the pipe is far higher, and in a field that has nothing else."""
+def _drop_unknown_zeros(layer: Layer, rows: Ints, stated: Floats, surveyed: Floats, of_pipes: Floats) -> Floats:
+    """Return the elevations with NaN for each 0 that stands for unknown.
+
+    A 0 does so where the ground or the pipe is far higher, and in a field that holds nothing else.
+    """
     elevation, zero = without_false_zeros(stated, surveyed)
-    layer.report(rows[zero], "odd_value", FALSE_ZERO, "Fill the field, or clear it.")
+    layer.report(rows[zero], "odd_value", FALSE_ZERO, Message("Fill the field, or clear it."))
     never_filled = not np.nan_to_num(stated).any() and bool(np.nan_to_num(of_pipes).any())
     zero = (elevation == 0) & ((of_pipes > OTHER_DATUM) | never_filled)
-    cause = "an elevation of 0 that stands for unknown, so given that of the ground or of their pipe"
-    layer.report(rows[zero], "odd_value", cause, "Fill the field, or clear it.", once=never_filled)
+    cause = Message("an elevation of 0 that stands for unknown, so given that of the ground or of their pipe")
+    layer.report(rows[zero], "odd_value", cause, Message("Fill the field, or clear it."), once=never_filled)
     return np.where(zero, np.nan, elevation)
 
 
-def _doubt_large_mains(layer: Layer, rows: Ints, bore: Floats) -> None:
-    large = (bore >= LARGE_MAIN) & (layer.texts("pipe")[rows] == "") & (layer.settings.trunk_diameter is None)
+def _doubt_large_mains(layer: Layer, rows: Ints, diameter: Floats) -> None:
+    """Warn of customers whose nearest pipe is so large that it is likely a trunk main."""
+    large = (diameter >= LARGE_MAIN) & (layer.texts("pipe")[rows] == "") & (layer.settings.trunk_diameter is None)
     if large.any():
-        least = f"{bore[large].min() * 1e3:.0f}"
-        cause = f"a main of {least} mm or more as their nearest pipe, and taken to draw from it, as few customers do"
-        cure = f"If such mains serve nobody directly, set TRUNK_DIAMETER to {least}, or TRUNK_MAINS."
-        layer.report(rows[large], "large_main", cause, cure, details=(f"{size * 1e3:.0f} mm" for size in bore[large]))
+        least = Amount(diameter[large].min(), Quantity.DIAMETER)
+        cause = Message(
+            "a main of {diameter} or more as their nearest pipe, and taken to draw from it, as few customers do",
+            diameter=least,
+        )
+        cure = Message(
+            "If such mains serve nobody directly, set TRUNK_DIAMETER to {diameter} or just under, or TRUNK_MAINS.",
+            diameter=least,
+        )
+        details = (Message("{diameter}", diameter=Amount(size, Quantity.DIAMETER)) for size in diameter[large])
+        layer.report(rows[large], "large_main", cause, cure, details=details)
 
 
-def _spots(layer: Layer, layout: Layout, serving: Bools, rows: Ints, points: Texts) -> Spots:
-    """A spot for each point."""
+def _choose_spots(layer: Layer, layout: Layout, serving: Bools, rows: Ints, points: Texts) -> Spots:
+    """Return the place that each customer draws from: on its named pipe, or else on the nearest that has a source."""
     spots = nearest_spots(points, layout.flat, serving).first_of_each()
     fed = layout.parts()[1][layout.links.start] & serving
     if fed.any() and len(stranded := np.flatnonzero(~fed[spots.link])):
         other = nearest_spots(points[stranded], layout.flat, fed).first_of_each()
         near = other.distance <= spots.distance[stranded] + BEYOND_ISLAND
-        _put(spots, stranded[near], other.take(near))
-        cause = "a nearest pipe that is joined to no source, so put on the next one that is"
-        cure = "Join that pipe to the network, or name it in a field 'pipe'."
+        _replace_spots(spots, stranded[near], other.take(near))
+        cause = Message("a nearest pipe that is joined to no source, so put on the next one that is")
+        cure = Message("Join that pipe to the network, or name it in a field 'pipe'.")
         layer.report(rows[stranded[near & (layer.texts("pipe")[rows[stranded]] == "")]], "doubtful_join", cause, cure)
 
     row, link, retired = named_links(layer, layout, layer.used)
     is_pipe = layout.links.is_pipe[link]
     retired[row[~is_pipe]] = True
-    cause = "a pipe that is out of service, or is a pump or valve, so put on the nearest"
-    layer.report(retired, "odd_value", cause, f"Correct the field {layer.field_name('pipe')}.")
+    cause = Message("a pipe that is out of service, or is a pump or valve, so put on the nearest")
+    layer.report(retired, "odd_value", cause, layer.ask_to_correct("pipe"))
     named = spots_on(points, layout.flat, np.searchsorted(rows, row[is_pipe]), link[is_pipe]).nearest_of_each()
-    _put(spots, named.point, named)
+    _replace_spots(spots, named.point, named)
     return spots
 
 
-def _put(spots: Spots, rows: Ints, others: Spots) -> None:
+def _replace_spots(spots: Spots, rows: Ints, others: Spots) -> None:
     spots.link[rows], spots.share[rows], spots.distance[rows] = others.link, others.share, others.distance

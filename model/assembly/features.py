@@ -1,4 +1,4 @@
-"""Every layer read, and sorted into what will be links, nodes and valves. Nothing is joined yet."""
+"""Reads every layer, and sorts its features into future links, nodes and valves. Nothing is joined yet."""
 
 from __future__ import annotations
 
@@ -11,6 +11,7 @@ from scipy.spatial import KDTree
 from ...base.errors import InputError
 from ...base.messages import Message
 from ...base.names import Namer
+from ...base.quantities import Quantity
 from ...engine.arrays import Bools, Floats, Ints, Table, Texts, column, sum_by
 from ...engine.graph import components
 from ...engine.network import Demands, Links, Network, NodeKind, Nodes
@@ -36,37 +37,41 @@ CLICKED = "source"  # the id of a clicked source
 
 @dataclass(frozen=True, eq=False)
 class NodeFeatures(FeatureRows):
-    """Features that are, or stand at, a node."""
+    """The features that are a node, or that stand at one."""
 
     point: Texts = column("")  # on the plane
     outline: Texts = column("")  # of a tank, or None
-    height: Floats = column(np.nan)  # the point's Z
-    standing: Ints = column(PLAIN)
-    reach: Floats = column(0.0)
-    device: Ints = column(-1)  # the row in `Survey.links` of the pump or control valve that it is
+    height: Floats = column(np.nan)  # m; the point's Z
+    standing: Ints = column(PLAIN)  # decides which of several features at one place becomes the node
+    reach: Floats = column(0.0)  # m; how far a source may be from its pipe
+    device: Ints = column(-1)  # for a pump or control valve, its row in `Features.links`
 
 
 @dataclass(frozen=True, eq=False)
 class LineParts(Table):
-    """Single lines, each of one of `Survey.links`."""
+    """Single lines, each of which belongs to one of `Features.links`."""
 
     link: Ints = column(-1)
     line: Texts = column("")  # in the pipes' CRS
-    flat: Texts = column("")
+    flat: Texts = column("")  # on the plane
     from_name: Texts = column("")
     to_name: Texts = column("")
 
 
 class Features:
-    """`nodes` has a row for each of `sites`, and `links` one for each of `link_features`."""
+    """The features of all layers, read and checked.
+
+    `nodes` has a row for each of `sites`, and `links` has one for each of `link_features`. `strands` are the lines of
+    the links, and `valves` the isolation valves.
+    """
 
     def __init__(self, inputs: Inputs, network: Network) -> None:
-        """`network` holds the stored options, patterns and curves, and gains those that the layers make."""
+        """Read the `inputs`. `network` has the stored options, patterns and curves, and gains those of the layers."""
         self.inputs, self._network, self.settings = inputs, network, inputs.pipes.settings
         self._states = {name: settle_states(layer) for name, layer in inputs.layers.items()}
         self._roles = {name: roles_in(inputs.layers[name]) for name in self._states if "kind" in FIELDS[name]}
         settle_units(inputs)
-        self.plane = _plane_for(inputs)
+        self.plane = _choose_plane(inputs)
         self.sites, self.nodes, self.demands = NodeFeatures.of(0), Nodes.of(0), Demands.of(0)
         self.link_features, self.links, self.strands = FeatureRows.of(0), Links.of(0), LineParts.of(0)
         self.valves = ValvePoints.of(0)
@@ -74,26 +79,27 @@ class Features:
         for layer in inputs.filled("nodes", "sources", "tanks"):
             self._add_nodes(layer)
         self._add_click()
-        self._name_rows()
+        self._index_names()
         self._add_links(inputs.pipes, self._roles["pipes"], inputs.pipes.used)
         for layer in inputs.filled("pumps", "control_valves", "nodes", "valves"):
             self._add_devices(layer)
         for layer in inputs.filled("valves", "nodes"):
             self._add_valves(layer)
-        self.links = replace(self.links, id=_distinct(self.links.id))
-        self.nodes = replace(self.nodes, id=_distinct(self.nodes.id))
-        self.valves = replace(self.valves, id=_distinct(self.valves.id))
+        self.links = replace(self.links, id=_make_distinct(self.links.id))
+        self.nodes = replace(self.nodes, id=_make_distinct(self.nodes.id))
+        self.valves = replace(self.valves, id=_make_distinct(self.valves.id))
 
     @property
     def valve_points(self) -> Texts:
+        """The isolation valves that have a geometry, as points on the plane."""
         return self.valves.point[~shapely.is_missing(self.valves.point)]
 
     def site_named(self, names: Texts) -> Ints:
-        """The site that each name stands for, or -1."""
+        """Return the row in `sites` that each name stands for, or -1."""
         return np.append(self._named_sites, -1)[rows_of(self._names, names)]
 
-    def _name_rows(self) -> None:
-        """A name that several nodes have names none of them."""
+    def _index_names(self) -> None:
+        """Note the id of each site. An id that several nodes have names none of them."""
         names = np.full(len(self.sites), "", object)
         for name in set(self.sites.layer.tolist()) - {""}:
             here = self.sites.layer == name
@@ -102,7 +108,8 @@ class Features:
         self._named_sites = np.flatnonzero((counts[group] == 1) & (names != ""))
         self._names = names[self._named_sites]
 
-    def _flat_points(self, layer: Layer, rows: Ints) -> tuple[Texts, Floats]:
+    def _flatten_points(self, layer: Layer, rows: Ints) -> tuple[Texts, Floats]:
+        """Return features as points on the plane, and their Z (m)."""
         points = points_in(layer, rows)
         return self.plane.flatten(points, layer.frame.crs), layer.in_si("z", heights_of(points))
 
@@ -111,8 +118,10 @@ class Features:
 
     def _add_nodes(self, layer: Layer) -> None:
         kind = node_kinds(layer, self._roles[layer.name])
-        layer.used = usable(layer, layer.used, (0, 2), "a point or a polygon")
-        nodes = read_nodes(layer, kind, self._network.patterns, self._network.curves)
+        layer.used = usable(layer, layer.used, (0, 2), Message("a point or a polygon"))
+        nodes = read_nodes(
+            layer, kind, self._network.patterns, self._network.curves, self._network.options.emitter_exponent
+        )
         rows = np.flatnonzero(layer.used)
         if not nodes.is_junction[rows].all():
             layer.heed("source_distance")
@@ -121,7 +130,7 @@ class Features:
             demands = read_demands(layer, nodes, categories, self._network.patterns)
             demands = demands.take(layer.used[demands.node])
             self.demands = replace(demands, node=np.searchsorted(rows, demands.node))
-        points, heights = self._flat_points(layer, rows)
+        points, heights = self._flatten_points(layer, rows)
         nodes, outlines = nodes.take(rows), np.full(len(rows), None, object)
         wide = (dimensions_of(layer.geometry[rows]) == 2) & ~nodes.is_junction
         outlines[wide] = shapely.make_valid(self.plane.flatten(layer.geometry[rows[wide]], layer.frame.crs))
@@ -140,13 +149,19 @@ class Features:
         self._add_sites(sites, nodes)
 
     def _add_click(self) -> None:
+        """Add the reservoir that SOURCE_POINT and SOURCE_HEAD give."""
         point, head = self.settings.source_point, self.settings.source_head
         if point is None and head is not None:
             raise InputError("SOURCE_HEAD is given without SOURCE_POINT. Click the source on the map, or clear it.")
         if point is None:
             return
         if head is None and self.settings.need is Need.HYDRAULICS:
-            raise InputError("SOURCE_POINT needs a head. Set SOURCE_HEAD to the water's level there, in m above datum.")
+            raise InputError(
+                Message(
+                    "SOURCE_POINT needs a head. Set SOURCE_HEAD to the water's level there, in {unit} above datum.",
+                    unit=Quantity.HEIGHT,
+                )
+            )
         crs = crs_from(point[2], "SOURCE_POINT") if point[2] else None
         flat = self.plane.flatten(shapely.points([point[:2]]), crs)
         self.inputs.pipes.heed("source_distance")
@@ -157,16 +172,20 @@ class Features:
         )
 
     def _add_devices(self, layer: Layer) -> None:
+        """Add the pumps and control valves of a layer as links."""
         roles = self._roles[layer.name]
         if layer.name == "pumps":
             roles = np.full(len(layer), "pump", object)
         elif layer.name == "control_valves":
             known = among(roles, *DEVICE_ROLES) & (roles != "pump")
-            cure = f"Fill the field kind with one of {', '.join(CONTROL_ROLES)} or check_valve, or set it in DEFAULTS."
-            layer.hinder(~known, "no kind of control valve", cure, "missing_value")
+            cure = Message(
+                "Fill the field kind with one of {kinds} or check_valve, or set it in DEFAULTS.",
+                kinds=", ".join(CONTROL_ROLES),
+            )
+            layer.hinder(~known, Message("no kind of control valve"), cure, "missing_value")
             roles = np.where(known, roles, "tcv")
         wanted = layer.used & among(roles, *DEVICE_ROLES)
-        if layer.name == "valves":  # only those that say enough to be modelled
+        if layer.name == "valves":  # a valve becomes a link only if it says enough to be modelled
             unfilled = (layer.amounts("setting")[0] == 0) & layer.is_guessed("setting", layer.column("setting"))
             wanted &= (roles != "tcv") & ((roles == "check_valve") | ((layer.texts("setting") != "") & ~unfilled))
             wanted &= not (layer.native or holds_nodes(roles))
@@ -174,6 +193,7 @@ class Features:
             self._add_links(layer, roles, wanted)
 
     def _add_links(self, layer: Layer, roles: Texts, wanted: Bools) -> None:
+        """Add a link for each feature of a layer, and the lines of the `wanted` ones."""
         first, own_ends = len(self.links), layer.name not in ("nodes", "valves")
         names = [
             layer.texts(field) if own_ends else np.full(len(layer), "", object) for field in ("from_node", "to_node")
@@ -183,9 +203,9 @@ class Features:
         is_device = among(roles, *DEVICE_ROLES)
         by_names = wanted & (ends >= 0).all(axis=0) & ((dimensions < 0) | ((dimensions == 0) & is_device))
         if layer.name == "pipes":
-            layer.used = wanted = by_names | usable(layer, wanted & ~by_names, (1,), "a line")
+            layer.used = wanted = by_names | usable(layer, wanted & ~by_names, (1,), Message("a line"))
         elif own_ends:
-            layer.used = wanted = by_names | usable(layer, wanted & ~by_names, (0, 1, 2), "a point or a line")
+            layer.used = wanted = by_names | usable(layer, wanted & ~by_names, (0, 1, 2), Message("a point or a line"))
         else:
             wanted = wanted & (dimensions >= 0)
         links = read_links(layer, roles, self._states[layer.name].status, wanted, self._network)
@@ -197,8 +217,8 @@ class Features:
         undrawn = np.flatnonzero(by_names)
         if len(undrawn):
             xy = shapely.get_coordinates(self.sites.point[ends[:, undrawn].T.ravel()]).reshape(-1, 2, 2)
-            cause = "no geometry, so drawn straight between their nodes"
-            layer.report(by_names & ~is_device, "geometry", cause, "Draw them, or fill the field length.")
+            cause = Message("no geometry, so drawn straight between their nodes")
+            layer.report(by_names & ~is_device, "geometry", cause, Message("Draw them, or fill the field length."))
             rows, flat = np.append(rows, undrawn), np.append(flat, shapely.linestrings(xy))
             lines = np.append(lines, self.plane.restore(flat[len(lines) :], self.plane.crs))
         drawn, whole = shapely.length(flat), np.bincount(rows, minlength=len(layer))[rows] == 1
@@ -213,7 +233,9 @@ class Features:
 
         real = (drawn > 0) | (whole & (names[0][rows] != "") & (names[1][rows] != ""))
         dots = wanted & (np.bincount(rows[real], minlength=len(layer)) == 0)
-        layer.report(dots & ~is_device, "geometry", "a line of no length, so left out", "Delete them.")
+        layer.report(
+            dots & ~is_device, "geometry", Message("a line of no length, so left out"), Message("Delete them.")
+        )
         rows, whole = rows[real], whole[real]
         strands = LineParts(first + rows, lines[real], flat[real], *(np.where(whole, each[rows], "") for each in names))
         self.strands = self.strands.followed_by(strands.take(np.argsort(rows, kind="stable")))
@@ -224,18 +246,19 @@ class Features:
         self._add_device_sites(layer, np.flatnonzero(dots & is_device), first)
 
     def _add_device_sites(self, layer: Layer, rows: Ints, first: int) -> None:
+        """Note where the pumps and control valves that are points stand. Their layer's links begin at `first`."""
         if layer.name == "nodes":
             here = np.flatnonzero(self.sites.layer == "nodes")
             self.sites.device[here[np.searchsorted(self.sites.row[here], rows)]] = first + rows
         elif len(rows):
-            points, heights = self._flat_points(layer, rows)
+            points, heights = self._flatten_points(layer, rows)
             pairs = KDTree(shapely.get_coordinates(points)).query_pairs(
                 self.settings.snap_tolerance, output_type="ndarray"
             )
             group = components(len(rows), *pairs.T)
             points = points[np.unique(group, return_index=True)[1][group]]
-            cause = "another within SNAP_TOLERANCE, so taken to work in parallel with it"
-            layer.report(rows[np.unique(pairs)], "snapped", cause, "If they are in series, move them apart.")
+            cause = Message("another within SNAP_TOLERANCE, so taken to work in parallel with it")
+            layer.report(rows[np.unique(pairs)], "snapped", cause, Message("If they are in series, move them apart."))
             where = {"layer": layer.name, "row": rows, "point": points, "outline": None, "height": heights}
             self._add_sites(
                 NodeFeatures.of(len(rows), **where, standing=ASSET, device=first + rows),
@@ -243,15 +266,15 @@ class Features:
             )
 
     def _add_valves(self, layer: Layer) -> None:
-        """Without the nodes that the valve layer has too."""
+        """Add the isolation valves of a layer, except those at a place where an earlier layer has one."""
         modelled = np.isin(np.arange(len(layer)), self.sites.row[self.sites.layer == "valves"])
         valves = read_valves(layer, self._roles[layer.name], self._states[layer.name], modelled, self.plane)
         known = shapely.STRtree(self.valves.point).query_nearest(valves.point, max_distance=0.01)[0]
         self.valves = self.valves.followed_by(valves.take(np.delete(np.arange(len(valves)), known)))
 
 
-def _distinct(ids: Texts) -> Texts:
-    """Ids from several layers, where a later one gives way. Empty ones stay so."""
+def _make_distinct(ids: Texts) -> Texts:
+    """Return ids from several layers with each repeat renamed. Empty ids stay empty."""
     named = np.flatnonzero(ids != "")
     if len(set(ids[named].tolist())) == len(named):
         return ids
@@ -263,7 +286,8 @@ def _distinct(ids: Texts) -> Texts:
     return ids
 
 
-def _plane_for(inputs: Inputs) -> Plane:
+def _choose_plane(inputs: Inputs) -> Plane:
+    """Return the plane around the pipes. With no CRS, the stated lengths give it its scale."""
     pipes, bounds = inputs.pipes, shapely.bounds(inputs.pipes.geometry)
     if np.isnan(bounds).all() and inputs.nodes and pipes.frame.crs and pipes.column("from_node"):
         bounds = inputs.nodes.frame.geometry.to_crs(pipes.frame.crs).bounds.to_numpy()
@@ -272,13 +296,13 @@ def _plane_for(inputs: Inputs) -> Plane:
             Message(
                 "{label}: no feature has a geometry. Choose a line layer, or give NODES and the fields from_node "
                 "and to_node.",
-                label=pipes.label,
+                label=pipes.title,
             )
         )
     x, y = np.median((bounds[drawn, :2] + bounds[drawn, 2:]) / 2, axis=0)
     scale = 1.0
     if pipes.frame.crs is None:
-        stated, length = pipes.amounts("length")[0], shapely.length(pipes.geometry)
+        stated, length = pipes.amounts("length")[0] * pipes.to_si("length"), shapely.length(pipes.geometry)
         if (both := (length > 0) & (stated > 0)).any():
             scale = float(np.median(stated[both] / length[both]))
     return Plane(pipes.frame.crs, (float(x), float(y)), scale)

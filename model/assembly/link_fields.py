@@ -6,11 +6,14 @@ import numpy as np
 
 from ...base.messages import Message
 from ...base.names import Namer
+from ...base.quantities import Amount, Quantity, UnitSystem
 from ...engine.arrays import Bools, Floats, Ints, Texts
 from ...engine.hydraulics.curves import curve_fault
 from ...engine.network import Curve, LinkKind, Links, Network, Status
-from ...layers.layer import Layer
+from ...layers.field_units import measure_settings
+from ...layers.layer import Layer, passed_over
 from ...layers.settings import Need
+from ...layers.stored_messages import as_message
 from ...schema.fields import LITRE, roughness_to_si
 from .attributes import OR_CONNECTIVITY, listed_numbers, named_in, not_negative, patterns_named
 from .inference import doubt_pressures
@@ -18,9 +21,16 @@ from .roles import among
 from .roughness import roughness_of
 
 NARROWEST, WIDEST = 0.009, 6.0  # m; a pipe beyond these has its diameter in another unit, or a code for none
-FASTEST_PUMP, SLOWEST_RPM = 3.0, 300.0  # the first is relative to the rated speed
+ODD_DIAMETER = Message(
+    "a diameter under {narrowest} or over {widest}",
+    narrowest=Amount(NARROWEST, Quantity.DIAMETER),
+    widest=Amount(WIDEST, Quantity.LENGTH),
+)
+NARROWEST_IN_MODEL = 0.005  # m
+FASTEST_PUMP = 3.0  # times the rated speed
+SLOWEST_RPM = 300.0
 SMOOTHEST = 200.0  # a Hazen-Williams C that no pipe has
-# Roughness outside these ranges belongs to another formula.
+# A roughness (SI) outside these ranges belongs to another formula.
 _ROUGHNESS = {
     "hazen_williams": (3.0, np.inf),
     "darcy_weisbach": (0.0, 0.08),
@@ -28,11 +38,15 @@ _ROUGHNESS = {
     "takakuwa": (3.0, 50.0),
 }
 _CURVE_KINDS = {LinkKind.PUMP: "pump", LinkKind.GPV: "headloss", LinkKind.PCV: "valve"}
+_CURVE_NAMES = {"pump": Message("pump curve"), "headloss": Message("headloss curve"), "valve": Message("valve curve")}
 _KINDS = {**{kind.name.lower(): kind for kind in LinkKind}, "break_tank": LinkKind.PRV}
 
 
 def read_links(layer: Layer, roles: Texts, status: Texts, wanted: Bools, stored: Network) -> Links:
-    """A link for each feature, with no ends or length yet. Curves and patterns that it makes go into `stored`."""
+    """Return a link for each feature of a layer, with no end nodes or length yet.
+
+    Only the `wanted` features are checked. Curves and patterns that the fields spell out are added to `stored`.
+    """
     kind = np.array([_KINDS.get(role, LinkKind.PIPE) for role in roles.tolist()], int)
     pipe, pump = wanted & (kind == LinkKind.PIPE), wanted & (kind == LinkKind.PUMP)
     valve, real = wanted & (kind > LinkKind.PUMP), pipe & (layer.name == "pipes")
@@ -50,22 +64,24 @@ def read_links(layer: Layer, roles: Texts, status: Texts, wanted: Bools, stored:
     codes = np.select([status == each.name.lower() for each in Status], list(Status), Status.OPEN)
 
     headloss = stored.options.headloss
-    curve = _curves(layer, np.where(wanted, kind, -1), stored.curves)
+    curve = _read_curves(layer, np.where(wanted, kind, -1), stored.curves)
     powered = pump & (curve == "")
     power = layer.numbers("power", wanted=powered)
-    layer.hinder(powered & (power <= 0), "a zero or negative power", "Put a positive value in the field power.")
+    layer.hinder(
+        powered & (power <= 0), Message("a zero or negative power"), Message("Put a positive value in the field power.")
+    )
     undriven = powered & np.isnan(power)
-    curve = np.where(undriven, _duty_curves(layer, undriven, stored.curves), curve)
+    curve = np.where(undriven, _make_duty_curves(layer, undriven, stored.curves), curve)
     repeated = set(layer.given_ids[layer.ids != layer.given_ids].tolist()) - {""}
     links = Links.of(
         len(layer),
         id=layer.ids,
         kind=kind,
         status=codes,
-        diameter=_diameters(layer, real, valve & (layer.name != "nodes")),
+        diameter=_read_diameters(layer, real, valve & (layer.name != "nodes")),
         roughness=roughness_of(layer, real, headloss) * roughness_to_si(headloss),
         minor_loss=not_negative(layer, "minor_loss", wanted=wanted),
-        setting=_settings(layer, roles, np.where(wanted, kind, -1), codes),
+        setting=_read_settings(layer, roles, np.where(wanted, kind, -1), codes),
         power=np.where(powered & (power > 0), power, np.nan),
         curve=curve,
         demand=not_negative(layer, "demand", wanted=layer.name == "pipes"),
@@ -78,63 +94,92 @@ def read_links(layer: Layer, roles: Texts, status: Texts, wanted: Bools, stored:
     layer.fault(
         (links.demand > 0) & ~pipe, Message("a demand along a pump or valve"), Message("Move it to a pipe or a node.")
     )
-    cure = f"Fill the field curve, or power (kW), or flow (L/s) and lift (m) for its duty point{OR_CONNECTIVITY}."
-    layer.hinder(undriven & (curve == ""), "the kind pump and neither a curve nor a power", cure, "missing_value")
+    cure = Message(
+        "Fill the field curve, or power ({power}), or flow ({flow}) and lift ({lift}) for its duty point{advice}.",
+        power=layer.bare_units.unit(Quantity.POWER).symbol,
+        flow=layer.bare_units.unit(Quantity.FLOW).symbol,
+        lift=layer.bare_units.unit(Quantity.HEIGHT).symbol,
+        advice=OR_CONNECTIVITY,
+    )
+    layer.hinder(
+        undriven & (curve == ""), Message("the kind pump and neither a curve nor a power"), cure, "missing_value"
+    )
     _doubt_roughness(layer, links.roughness, real, headloss)
     return links
 
 
-def _diameters(layer: Layer, pipe: Bools, valve: Bools) -> Floats:
-    """A valve that has none is given that of its pipes later."""
-    diameter, name = layer.stated("diameter", pipe | valve), layer.field_name("diameter")
-    void, odd = (pipe | valve) & (diameter <= 0), pipe & (diameter > 0) & ((diameter < NARROWEST) | (diameter > WIDEST))
-    unlikely = f"a diameter under {NARROWEST * 1e3:g} mm or over {WIDEST:g} m"
-    if layer.native:  # a model may have any
-        layer.report(odd & (diameter < 0.005), "odd_value", "a diameter under 5 mm", f"The field {name} is in mm.")
+def _read_diameters(layer: Layer, pipe: Bools, valve: Bools) -> Floats:
+    """Return the diameters (m), with NaN where there is none. A valve with none later takes that of its pipes."""
+    diameter, column = layer.stated("diameter", pipe | valve), layer.field_name("diameter")
+    void = (pipe | valve) & (diameter <= 0)
+    odd = pipe & (diameter > 0) & ((diameter < NARROWEST) | (diameter > WIDEST))
+    if layer.native:  # a model may have any diameter
+        cause = Message("a diameter under {narrowest}", narrowest=Amount(NARROWEST_IN_MODEL, Quantity.DIAMETER))
+        cure = Message("The field {column} is in {unit}.", column=column, unit=layer.assumed_unit("diameter"))
+        layer.report(odd & (diameter < NARROWEST_IN_MODEL), "odd_value", cause, cure)
         odd[:] = False
-    advice = ", or set DEFAULT_DIAMETER"
     if "diameter" not in layer.defaults:
-        layer.hinder(void, "a zero or negative diameter", f"Put a positive value in the field {name}{advice}.")
-        layer.hinder(odd, unlikely, f"Correct the field {name}, write their unit beside them, or set DIAMETER_UNITS.")
-        layer.require("diameter", pipe & np.isnan(diameter), advice + OR_CONNECTIVITY)
+        cure = Message("Put a positive value in the field {column}, or set DEFAULT_DIAMETER.", column=column)
+        layer.hinder(void, Message("a zero or negative diameter"), cure)
+        cure = Message(
+            "Correct the field {column}, write their unit beside them, or set DIAMETER_UNITS.", column=column
+        )
+        layer.hinder(odd, ODD_DIAMETER, cure)
+        layer.require("diameter", pipe & np.isnan(diameter), Message(", or set DEFAULT_DIAMETER") + OR_CONNECTIVITY)
     else:
-        layer.report(odd, "odd_value", f"{unlikely}, which is passed over", f"Correct the field {name}.")
+        layer.report(odd, "odd_value", passed_over(ODD_DIAMETER), layer.ask_to_correct("diameter"))
     return layer.filled("diameter", np.where(void | odd, np.nan, diameter), pipe)
 
 
-def _settings(layer: Layer, roles: Texts, kind: Ints, status: Ints) -> Floats:
+def _read_settings(layer: Layer, roles: Texts, kind: Ints, status: Ints) -> Floats:
+    """Return the settings: a pressure (m), a flow (m³/s), a loss coefficient or a pump's relative speed."""
+
+    def size_in(units: UnitSystem) -> Floats:
+        return measure_settings(units, roles)
+
     regulating = (kind > LinkKind.PUMP) & (kind != LinkKind.GPV)
     doubt_pressures(layer, np.isin(kind, (LinkKind.PRV, LinkKind.PSV, LinkKind.PBV)))
-    setting = layer.stated("setting", kind >= LinkKind.PUMP)
-    setting = layer.filled("setting", np.where(np.isnan(setting) & (roles == "break_tank"), 0.0, setting), regulating)
+    setting = layer.stated("setting", kind >= LinkKind.PUMP, size_in)
+    setting = np.where(np.isnan(setting) & (roles == "break_tank"), 0.0, setting)
+    setting = layer.filled("setting", setting, regulating, size_in)
     if not layer.native:
-        setting = _without_rated_speeds(layer, setting, kind == LinkKind.PUMP)
+        setting = _drop_rated_speeds(layer, setting, kind == LinkKind.PUMP)
         unthrottled = (kind == LinkKind.TCV) & np.isnan(setting)
-        cure = "Fill the field setting with their loss coefficient."
-        layer.report(unthrottled, "guessed_value", "no setting, so taken as fully open", cure)
+        cure = Message("Fill the field setting with their loss coefficient.")
+        layer.report(unthrottled, "guessed_value", Message("no setting, so taken as fully open"), cure)
         setting[unthrottled] = 0.0
     layer.require("setting", np.isnan(setting) & regulating & (status == Status.OPEN), OR_CONNECTIVITY)
     may_be_negative = (kind == LinkKind.PRV) | (kind == LinkKind.PSV)
-    layer.hinder((setting < 0) & ~may_be_negative, "a negative setting", "Correct it.")
+    layer.hinder((setting < 0) & ~may_be_negative, Message("a negative setting"), Message("Correct it."))
     if layer.name == "pumps":
         setting = layer.filled("setting", setting, kind == LinkKind.PUMP)
     setting = np.where((kind == LinkKind.PUMP) & np.isnan(setting), 1.0, setting)
     return np.asarray(setting * np.where(kind == LinkKind.FCV, LITRE, 1.0))
 
 
-def _without_rated_speeds(layer: Layer, setting: Floats, pump: Bools) -> Floats:
-    """A pump's setting is its speed as a share of that of its curve. A register has rpm, percent or Hz."""
-    fast, name = pump & (setting > FASTEST_PUMP), layer.field_name("setting")
+def _drop_rated_speeds(layer: Layer, setting: Floats, pump: Bools) -> Floats:
+    """Return the settings without the pump speeds that are in rpm, percent or Hz, as an asset register has them.
+
+    A pump's setting is its speed as a share of the speed of its curve.
+    """
+    fast = pump & (setting > FASTEST_PUMP)
     rated = fast & ((setting >= SLOWEST_RPM) | (setting == 100))
-    cure = f"The field {name} is a relative speed, such as 0.9. Correct it, or set FIELDS to {layer.name}.setting=."
+    cure = Message(
+        "The field {column} is a relative speed, such as 0.9. Correct it, or set FIELDS to {layer}.setting=.",
+        column=layer.field_name("setting"),
+        layer=layer.name,
+    )
     if rated.any():
-        cause = f"a speed such as {setting[rated][0]:g}, which is taken as the rated one, in rpm or percent"
+        cause = Message(
+            "a speed such as {speed:g}, which is taken as the rated one, in rpm or percent", speed=setting[rated][0]
+        )
         layer.report(rated, "odd_value", cause, cure)
-    layer.hinder(fast & ~rated, "a speed that is no relative one, and could be percent or Hz", cure)
+    layer.hinder(fast & ~rated, Message("a speed that is no relative one, and could be percent or Hz"), cure)
     return np.where(fast, np.nan, setting)
 
 
-def _curves(layer: Layer, kind: Ints, curves: dict[str, Curve]) -> Texts:
+def _read_curves(layer: Layer, kind: Ints, curves: dict[str, Curve]) -> Texts:
+    """Return the name of each link's curve, or ''. A curve that is written out is added to `curves`."""
     names = np.full(len(layer), "", object)
     for user, curve_kind in _CURVE_KINDS.items():
         if not (kind == user).any():
@@ -144,44 +189,54 @@ def _curves(layer: Layer, kind: Ints, curves: dict[str, Curve]) -> Texts:
                 flows, heads = layer.in_si("flow", numbers[::2]), layer.in_si("lift", numbers[1::2])
                 curves[text] = Curve(curve_kind, flows, heads)
         fitting = [name for name in curves if curves[name].kind == curve_kind]
-        names += named_in(layer, "curve", fitting, kind == user, f"{curve_kind} curve")
-    cause = "the kind gpv and no curve"
-    layer.hinder((kind == LinkKind.GPV) & (names == ""), cause, "Fill the field curve.", "missing_value")
+        names += named_in(layer, "curve", fitting, kind == user, _CURVE_NAMES[curve_kind])
+    cause = Message("the kind gpv and no curve")
+    layer.hinder((kind == LinkKind.GPV) & (names == ""), cause, Message("Fill the field curve."), "missing_value")
     for name in sorted(set(names.tolist()) & curves.keys()):
         if fault := curve_fault(curves[name]):
-            layer.hinder(among(names, name), f"the unusable curve {name}: {fault}", "Correct the curve.")
+            cause = Message("the unusable curve {name}: {fault}", name=name, fault=as_message(fault))
+            layer.hinder(among(names, name), cause, Message("Correct the curve."))
     return names
 
 
-def _duty_curves(layer: Layer, pumps: Bools, curves: dict[str, Curve]) -> Texts:
-    """A one-point curve for each of the `pumps` that states its flow and lift."""
+def _make_duty_curves(layer: Layer, pumps: Bools, curves: dict[str, Curve]) -> Texts:
+    """Add a one-point curve for each of the `pumps` that states its flow and lift, and return the curves' names."""
     flow, lift = layer.numbers("flow", wanted=pumps), layer.numbers("lift", wanted=pumps)
     rows = np.flatnonzero(pumps & layer.used & (flow > 0) & (lift > 0))
     names, namer = np.full(len(layer), "", object), Namer(curves)
     for row in rows:
         names[row] = namer(layer.ids[row], "_duty")
         curves[names[row]] = Curve("pump", flow[[row]], lift[[row]])
-    if len(rows) and not layer.unit("flow") and layer.settings.need is not Need.CONNECTIVITY:
+    is_known = layer.known_unit("flow") or layer.bare_units.flow
+    if len(rows) and not is_known and layer.settings.need is not Need.CONNECTIVITY:
         bare = rows[np.isnan(layer.amounts("flow")[1][rows])]
-        cure = (
-            f"If the field {layer.field_name('flow')} has another unit, give it in UNITS, as in {layer.name}.flow=m3/h."
+        cure = Message(
+            "If the field {column} has another unit, give it in UNITS, as in {layer}.flow={example}.",
+            column=layer.field_name("flow"),
+            layer=layer.name,
+            example="mgd" if layer.bare_units.name == "us" else "m3/h",
         )
-        layer.report(bare, "unit", "a duty flow that is taken as l/s", cure)
+        layer.report(
+            bare, "unit", Message("a duty flow that is taken as {unit}", unit=layer.assumed_unit("flow")), cure
+        )
     return names
 
 
 def _doubt_roughness(layer: Layer, roughness: Floats, pipe: Bools, headloss: str) -> None:
-    """A few odd values are a doubt. Most of them is an error, unless they are a model's."""
+    """Warn of roughness that belongs to another formula. If most pipes of a raw layer have it, stop the run."""
     least, most = _ROUGHNESS[headloss]
     odd = pipe & layer.used & (roughness > 0) & ((roughness < least) | (roughness > most))
-    cause = f"a roughness that is unlikely for {headloss}"
-    cure = (
-        "Correct it, or set HEADLOSS to its formula: hazen_williams (C), darcy_weisbach (mm), manning (n) or takakuwa."
+    cause = Message("a roughness that is unlikely for {formula}", formula=headloss)
+    cure = Message(
+        "Correct it, or set HEADLOSS to its formula: hazen_williams (C), darcy_weisbach ({unit}), manning (n) or "
+        "takakuwa.",
+        unit=Message("thousandths of a foot") if layer.bare_units.name == "us" else "mm",
     )
     if layer.settings.need is Need.CONNECTIVITY:
         return
     smooth = pipe & (roughness > SMOOTHEST) & (headloss == "hazen_williams") & (not layer.native)
-    layer.report(smooth, "odd_value", f"a roughness over {SMOOTHEST:g}, which no pipe has, and is used", "Correct it.")
+    too_smooth = Message("a roughness over {most:g}, which no pipe has, and is used", most=SMOOTHEST)
+    layer.report(smooth, "odd_value", too_smooth, Message("Correct it."))
     if odd.sum() > (pipe & layer.used).sum() / 2 and not layer.native:
         layer.fault(odd, cause, cure)
     else:

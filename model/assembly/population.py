@@ -6,6 +6,7 @@ import numpy as np
 import shapely
 
 from ...base.messages import Message
+from ...base.quantities import Amount, Quantity
 from ...engine.arrays import Bools, Floats, Ints, Texts, ranks_within, sum_by
 from ...engine.network import DAY
 from ...layers.layer import Layer
@@ -15,36 +16,40 @@ from ...schema.fields import LITRE
 from .attributes import not_negative
 from .layout import Layout
 
-HECTARE = 1e4
-SAMPLES_ACROSS = 24  # at least this many each way in a polygon
-SAMPLE_STEP = 25.0  # m; and no further apart than this, while they stay under the limit
+HECTARE = 1e4  # m²
+SAMPLES_ACROSS = 24  # the fewest sample points each way in a polygon
+SAMPLE_STEP = 25.0  # m; the most between sample points, as long as they stay under MAX_SAMPLES
 MAX_SAMPLES = 400_000
 FAR_PEOPLE = 500.0  # m
 PEOPLE_A_HOUSEHOLD = 2.5
 
 
 def households_in(layer: Layer) -> Floats:
-    """A meter that states none serves one."""
+    """Return the households that each meter serves, which is one where it states none."""
     households = layer.numbers("households", wanted=not layer.native)
     return np.where(households > 0, households, 1.0)
 
 
 def people_in(layer: Layer, plane: Plane, by_households: bool = False) -> Floats:
-    """The people that the network serves in each feature, or NaN. They may be guessed `by_households`."""
+    """Return the people that the network serves in each feature, or NaN.
+
+    With `by_households`, a layer that has no population at all gets one from its households.
+    """
     people = layer.stated("population")
     areas = np.isnan(people) & (dimensions_of(layer.geometry) == 2) & layer.used & (not layer.native)
     if areas.any() and (layer.column("density") or "density" in layer.defaults):
         density = not_negative(layer, "density", np.nan, areas)[areas]
         people[areas] = density * shapely.area(plane.flatten(layer.geometry[areas], layer.frame.crs)) / HECTARE
-        if not layer.unit("density"):
-            cause = f"the field {layer.field_name('density')} is read as people a hectare"
-            layer.remark("unit", cause, f"For a square kilometre, give UNITS {layer.name}.density=/km2.")
+        if not layer.known_unit("density"):
+            _tell_of_density_unit(layer)
     people = layer.filled("population", people)
     if by_households and np.isnan(people).all() and layer.column("households"):
         people = PEOPLE_A_HOUSEHOLD * households_in(layer)
-        cause = f"households and no demand or population, taken as {PEOPLE_A_HOUSEHOLD:g} people a household"
-        layer.report(people > 0, "guessed_value", cause, "Give their demands, or TOTAL_DEMAND.", once=True)
-    layer.hinder(people < 0, "a negative population", f"Correct the field {layer.field_name('population')}.")
+        cause = Message(
+            "households and no demand or population, taken as {people:g} people a household", people=PEOPLE_A_HOUSEHOLD
+        )
+        layer.report(people > 0, "guessed_value", cause, Message("Give their demands, or TOTAL_DEMAND."), once=True)
+    layer.hinder(people < 0, Message("a negative population"), layer.ask_to_correct("population"))
     if layer.native:
         return people
     served = not_negative(layer, "served", np.nan)
@@ -52,61 +57,76 @@ def people_in(layer: Layer, plane: Plane, by_households: bool = False) -> Floats
         layer.heed("served_share")
     if (served > 1).sum() > (served > 0).sum() / 2:
         served = served / 100
-        layer.remark(
-            "unit", f"the field {layer.field_name('served')} is read as percent", "Shares of 1 are read too.", "info"
-        )
-    layer.fault(
-        served > 1,
-        Message("a share served that is more than all"),
-        Message("Correct the field {field_name}.", field_name=layer.field_name("served")),
-    )
+        cause = Message("the field {column} is read as percent", column=layer.field_name("served"))
+        layer.remark("unit", cause, Message("Shares of 1 are read too."), "info")
+    layer.fault(served > 1, Message("a share served that is more than all"), layer.ask_to_correct("served"))
     return np.asarray(people.clip(0) * np.where(np.isnan(served), layer.settings.served_share, served))
 
 
+def _tell_of_density_unit(layer: Layer) -> None:
+    column = layer.field_name("density")
+    if layer.bare_units.name == "us":
+        cause = Message("the field {column} is read as people an acre", column=column)
+        cure = Message("For a square mile, give UNITS {layer}.density=/mi2.", layer=layer.name)
+    else:
+        cause = Message("the field {column} is read as people a hectare", column=column)
+        cure = Message("For a square kilometre, give UNITS {layer}.density=/km2.", layer=layer.name)
+    layer.remark("unit", cause, cure)
+
+
 def demand_of(layer: Layer, people: Floats) -> Floats:
+    """Return the demand (m³/s) of each number of `people`, by USE_PER_PERSON and PEAK_FACTOR."""
     settings = layer.settings
     if ((people > 0) & layer.used).any():
         layer.heed("use_per_person")
         layer.heed("peak_factor")
-    peak = f" times a peak factor of {settings.peak_factor:g}" if settings.peak_factor != 1 else ""
-    cause = f"a population and no demand, taken to use {settings.use_per_person:g} L a person a day{peak}"
-    layer.report(~np.isnan(people), "guessed_value", cause, "Set USE_PER_PERSON to change that.", once=True)
+    use = Amount(settings.use_per_person * LITRE / DAY, Quantity.DAILY_USE)
+    cause = Message("a population and no demand, taken to use {use} a person", use=use)
+    if settings.peak_factor != 1:
+        cause = Message("{cause} times a peak factor of {factor:g}", cause=cause, factor=settings.peak_factor)
+    layer.report(~np.isnan(people), "guessed_value", cause, Message("Set USE_PER_PERSON to change that."), once=True)
     return people * settings.use_per_person * settings.peak_factor * LITRE / DAY
 
 
 def spread_population(layer: Layer, layout: Layout, serving: Bools) -> tuple[Floats, Floats]:
-    """The people and the demand along each link. The ground of a polygon is served by the pipe nearest to it."""
-    layer.used = usable(layer, layer.used, (2,), "a polygon")
+    """Return the people and the demand (m³/s) along each link. Each part of a polygon goes to its nearest pipe."""
+    layer.used = usable(layer, layer.used, (2,), Message("a polygon"))
     people = people_in(layer, layout.plane)
     if np.isnan(people[layer.used]).all():
-        layer.require("population", np.isnan(people), ", or give a density")
+        layer.require("population", np.isnan(people), Message(", or give a density"))
     else:
-        layer.report(np.isnan(people), "guessed_value", "no population, so taken as empty", "Fill it, or a density.")
+        layer.report(
+            np.isnan(people),
+            "guessed_value",
+            Message("no population, so taken as empty"),
+            Message("Fill it, or a density."),
+        )
     demand, count = demand_of(layer, people), len(layout.links)
     rows, pipes = np.flatnonzero(layer.used & (people > 0)), np.flatnonzero(serving)
     if len(rows) and not len(pipes):
         layer.problems.add(
-            Message("{label}: no pipe can serve them. Check TRUNK_MAINS and TRUNK_DIAMETER.", label=layer.label)
+            Message("{label}: no pipe can serve them. Check TRUNK_MAINS and TRUNK_DIAMETER.", label=layer.title)
         )
     if not (len(rows) and len(pipes)):
         return np.zeros(count), np.zeros(count)
 
-    points, owner = _samples(shapely.make_valid(layout.plane.flatten(layer.geometry[rows], layer.frame.crs)))
+    points, owner = _sample_areas(shapely.make_valid(layout.plane.flatten(layer.geometry[rows], layer.frame.crs)))
     found, distance = shapely.STRtree(layout.flat[pipes]).query_nearest(points, return_distance=True)
     sample, link = found[0], pipes[found[1]]
     weight = 1 / (np.bincount(owner)[owner[sample]] * np.bincount(sample)[sample])  # pipes that tie share alike
     nearest = np.full(len(rows), np.inf)
     np.minimum.at(nearest, owner[sample], distance)
     far = nearest > FAR_PEOPLE
-    cause, cure = f"no pipe within {FAR_PEOPLE:g} m", "Leave out the areas that this network does not serve."
-    layer.report(rows[far], "far_customer", f"{cause}, and served by the nearest anyway", cure)
-    return sum_by(link, people[rows][owner[sample]] * weight, count), sum_by(
-        link, demand[rows][owner[sample]] * weight, count
+    cause = Message(
+        "no pipe within {distance:,.0f}, and served by the nearest anyway", distance=Amount(FAR_PEOPLE, Quantity.LENGTH)
     )
+    layer.report(rows[far], "far_customer", cause, Message("Leave out the areas that this network does not serve."))
+    feature = rows[owner[sample]]
+    return sum_by(link, people[feature] * weight, count), sum_by(link, demand[feature] * weight, count)
 
 
-def _samples(areas: Texts) -> tuple[Texts, Ints]:
-    """An even grid of points in each area, with at least one."""
+def _sample_areas(areas: Texts) -> tuple[Texts, Ints]:
+    """Return an even grid of points in each area, with at least one point, and the area of each point."""
     corner, size = shapely.bounds(areas)[:, :2], np.diff(shapely.bounds(areas).reshape(-1, 2, 2), axis=1)[:, 0]
     across = np.maximum(np.ceil(size / SAMPLE_STEP), SAMPLES_ACROSS)
     across = np.ceil(across * min(1.0, np.sqrt(MAX_SAMPLES / across.prod(axis=1).sum()))).astype(int)
@@ -116,6 +136,5 @@ def _samples(areas: Texts) -> tuple[Texts, Ints]:
     shapely.prepare(areas)
     inside = shapely.contains_xy(areas[owner], xy)
     missed = np.setdiff1d(np.arange(len(areas)), owner[inside])
-    return np.append(shapely.points(xy[inside]), shapely.point_on_surface(areas[missed])), np.append(
-        owner[inside], missed
-    )
+    points = np.append(shapely.points(xy[inside]), shapely.point_on_surface(areas[missed]))
+    return points, np.append(owner[inside], missed)

@@ -9,8 +9,10 @@ import numpy as np
 
 from ...base.errors import listing
 from ...base.messages import Message
+from ...base.quantities import UnitSystem
 from ...base.spelling import is_blank, squashed
 from ...engine.arrays import Bools, Floats, Texts
+from ...layers.field_units import SizeIn, measure_roughness
 from ...layers.layer import Layer
 from ...layers.settings import Need
 from ...schema.materials import AGES, ANY, DEFAULT_AGE, TYPICAL, material_of, typical_values
@@ -18,13 +20,16 @@ from ...schema.materials import AGES, ANY, DEFAULT_AGE, TYPICAL, material_of, ty
 _YEAR = re.compile(r"(?<!\d)(1[89]\d\d|20\d\d)(?:[01]\d(?:[0-3]\d)?)?(?!\d)")
 _ANY_WORDS = ("", "any", "all", "other", "others", "default")
 _BAND = re.compile(r"(?i)(?:[<≤]=?|under|up to)\s*\d+|(?:[>≥]=?|over)\s*(\d+)|(\d+)\s*(?:\+|(?:[-–~]|to)\s*\d+)")
-_ONE_EACH = "Keep one row for each. The table is read by material and by age in years, not by year or diameter."
+_ONE_EACH = Message(
+    "Keep one row for each. The table is read by material and by age in years, not by year or diameter."
+)
+_CURE = Message("Fill the field roughness, or give your own values in ROUGHNESS_TABLE.")
 
-Steps = tuple[Floats, Floats]  # the ages from which each roughness holds, and those
+Steps = tuple[Floats, Floats]  # the age (years) from which each value holds, and the values
 
 
 def ages_of(layer: Layer) -> Floats:
-    """In years, from the field `age`, or a year or date of laying."""
+    """Return the age of each pipe in years, from the field `age`, or from the year or date of laying."""
     age = layer.stated("age")
     if (column := layer.column("year")) is not None:
         codes, texts = layer.coded("year", column)
@@ -33,28 +38,28 @@ def ages_of(layer: Layer) -> Floats:
     return layer.filled("age", age)
 
 
-def _materials_of(layer: Layer) -> Texts:
+def _read_materials(layer: Layer) -> Texts:
     return layer.words("material", lambda text: material_of(text) != ANY)
 
 
-def _bands_to_ages(table: Layer) -> None:
-    """20-49, 50+ and <20 become the ages at which they begin."""
+def _convert_age_bands(table: Layer) -> None:
+    """Replace bands such as 20-49, 50+ and <20 in the table by the ages at which they begin."""
     texts = table.texts("age")
     if any(bands := [_BAND.fullmatch(text) for text in texts]):
         ages = [band[1] or band[2] or "0" if band else text for band, text in zip(bands, texts)]
         table.frame[table.column("age")] = np.array(ages, object)
 
 
-def _own_steps(table: Layer, value: str) -> dict[str, Steps]:
-    """The user's table by material, under its name as written and under its family."""
-    table.check_table("material", value)
-    names, values = table.texts("material"), table.stated(value)
+def _read_steps(table: Layer, field: str, size_in: SizeIn | None) -> dict[str, Steps]:
+    """Return the user's table by material, both under the material's name as written and under its family."""
+    table.check_table("material", field)
+    names, values = table.texts("material"), table.stated(field, size_in=size_in)
     table.fault(
-        ~(values > 0 if value == "roughness" else values >= 0),
-        Message("no positive {value}", value=value),
+        ~(values > 0 if field == "roughness" else values >= 0),
+        Message("no positive {field}", field=field),
         Message("Fill it, or delete the row."),
     )
-    _bands_to_ages(table)
+    _convert_age_bands(table)
     least, most = table.stated("age"), table.stated("max_age")
     keys = np.array([ANY if squashed(name) in _ANY_WORDS else squashed(name) for name in names], object)
     steps: dict[str, Steps] = {}
@@ -70,70 +75,82 @@ def _own_steps(table: Layer, value: str) -> dict[str, Steps]:
     return steps
 
 
-def _at_age(steps: Steps, age: Floats) -> Floats:
+def _look_up_age(steps: Steps, age: Floats) -> Floats:
+    """Return the value that holds at each age. An unknown age counts as `DEFAULT_AGE`."""
     return steps[1][np.maximum(np.searchsorted(steps[0], np.where(np.isnan(age), DEFAULT_AGE, age), "right") - 1, 0)]
 
 
-def by_material_and_age(layer: Layer, table: Layer, value: str) -> Floats:
-    """Each pipe's `value` in the user's table. NaN where that has no row for it."""
-    own, codes, materials, age = _own_steps(table, value), layer.texts("material"), _materials_of(layer), ages_of(layer)
+def by_material_and_age(layer: Layer, table: Layer, field: str, size_in: SizeIn | None = None) -> Floats:
+    """Return each pipe's value of a `field` in the user's table, or NaN where the table has no row for the pipe.
+
+    `size_in` is as for `Layer.stated`.
+    """
+    own = _read_steps(table, field, size_in)
+    codes, materials, age = layer.texts("material"), _read_materials(layer), ages_of(layer)
     values = np.full(len(layer), np.nan)
     for code, text in dict.fromkeys(zip(codes.tolist(), materials.tolist())):
         if steps := next(
             filter(None, map(own.get, (squashed(code), squashed(text), ANY + material_of(text), ANY))), None
         ):
             rows = (codes == code) & (materials == text)
-            values[rows] = _at_age(steps, age[rows])
+            values[rows] = _look_up_age(steps, age[rows])
     return values
 
 
 def roughness_of(layer: Layer, wanted: Bools, headloss: str) -> Floats:
-    """In the layers' units: the pipe's own, else the user's table's, else the user's default, else a typical one."""
-    roughness, name = layer.stated("roughness", wanted), layer.field_name("roughness")
+    """Return each pipe's roughness as a coefficient, or in mm for Darcy-Weisbach.
+
+    The first that exists is taken: the pipe's own, that of ROUGHNESS_TABLE, a typical one for a known material, the
+    entry of DEFAULTS, and a middling one.
+    """
+
+    def size_in(units: UnitSystem) -> float:
+        return measure_roughness(units, headloss)
+
+    roughness = layer.stated("roughness", wanted, size_in)
     wanted = wanted & layer.used
     if "roughness" not in layer.defaults and not layer.column("material"):
-        layer.hinder(wanted & (roughness <= 0), "a zero or negative roughness", f"Put a positive value in {name}.")
+        cure = Message("Put a positive value in {column}.", column=layer.field_name("roughness"))
+        layer.hinder(wanted & (roughness <= 0), Message("a zero or negative roughness"), cure)
     missing = wanted & ~(roughness > 0)
     if layer.settings.need is Need.CONNECTIVITY or not missing.any():
         return roughness
     roughness = np.where(missing, np.nan, roughness)
-    materials, age = _materials_of(layer), ages_of(layer)
+    materials, age = _read_materials(layer), ages_of(layer)
 
     def fill(steps_for: dict[str, Steps | None]) -> Bools:
         before = np.isnan(roughness)
         for material, steps in steps_for.items():
             if steps is not None:
                 rows = missing & before & (materials == material)
-                roughness[rows] = _at_age(steps, age[rows])
+                roughness[rows] = _look_up_age(steps, age[rows])
         return np.asarray(before & ~np.isnan(roughness))
 
     families = {text: material_of(text) for text in dict.fromkeys(materials[missing].tolist())}
     typical = {name: (np.array(AGES), np.array(typical_values(name, headloss))) for name in TYPICAL}
     if (table := layer.settings.roughness_table) is not None:
-        listed = by_material_and_age(layer, table, "roughness")
+        listed = by_material_and_age(layer, table, "roughness", size_in)
         rows = missing & ~np.isnan(listed)
         roughness[rows] = listed[rows]
         if rows.any():
             layer.heed("roughness_table")
-        layer.report(rows, "guessed_value", "no roughness, so given that of ROUGHNESS_TABLE", _CURE, once=True)
-    rows = fill({text: None if kin == ANY else typical[kin] for text, kin in families.items()})
-    kinds = _named(materials[rows], families)
-    layer.report(
-        rows, "guessed_value", f"no roughness, so given a typical one by material and age ({kinds})", _CURE, once=True
-    )
-    roughness = layer.filled("roughness", roughness, missing)
+        layer.report(rows, "guessed_value", Message("no roughness, so given that of ROUGHNESS_TABLE"), _CURE, once=True)
+    rows = fill({text: None if family == ANY else typical[family] for text, family in families.items()})
+    kinds = _list_families(materials[rows], families)
+    cause = Message("no roughness, so given a typical one by material and age ({materials})", materials=kinds)
+    layer.report(rows, "guessed_value", cause, _CURE, once=True)
+    roughness = layer.filled("roughness", roughness, missing, size_in)
     rows = fill(dict.fromkeys(families, typical[ANY]))
     strange = [repr(text) for text in dict.fromkeys(materials[rows].tolist()) if not is_blank(text)]
-    cause = (
-        f"neither a roughness nor a known material{f' ({listing(strange)})' * bool(strange)}, so given a middling one"
-    )
-    details = (f"{value:g}" for value in roughness[rows])
+    cause = Message("neither a roughness nor a known material, so given a middling one")
+    if strange:
+        cause = Message(
+            "neither a roughness nor a known material ({words}), so given a middling one", words=listing(strange)
+        )
+    details = (f"{value:g}" for value in roughness[rows] / size_in(layer.findings.feedback.units))
     layer.report(rows, "guessed_value", cause, _CURE, details=details, once=bool(rows.sum() > wanted.sum() / 2))
     return roughness
 
 
-_CURE = "Fill the field roughness, or give your own values in ROUGHNESS_TABLE."
-
-
-def _named(materials: Texts, families: dict[str, str]) -> str:
+def _list_families(materials: Texts, families: dict[str, str]) -> str:
     return listing((f"{text}: {families[text].replace('_', ' ')}" for text in dict.fromkeys(materials.tolist())), 20)

@@ -1,4 +1,7 @@
-"""The sections of a skeleton's merged pipes, each with its own diameter, roughness, minor loss and demand."""
+"""The sections of a skeleton's merged pipes, each with its own diameter, roughness, minor loss and demand.
+
+A section here is a stretch of a merged pipe, and not a valve segment. The table `sections` is always metric.
+"""
 
 from __future__ import annotations
 
@@ -7,6 +10,7 @@ from typing import Any
 
 import numpy as np
 
+from ...base.messages import Message
 from ...base.names import Namer
 from ...base.typed_values import text_of
 from ...engine.arrays import Floats, Ints, Texts, ranks_within, sum_by
@@ -24,12 +28,16 @@ _NUMBERS = ("length", "diameter", "roughness", "minor_loss", "demand")
 _ROUGHNESS_POWERS = {"hazen_williams": -1.852, "manning": 2.0, "takakuwa": -POWERS["takakuwa"][0]}
 
 
-def _to_si(name: str, headloss: str) -> float:
+def _measure_column(name: str, headloss: str) -> float:
+    """Return what 1 in a column of the table is in SI."""
     return roughness_to_si(headloss) if name == "roughness" else TO_SI.get(name, 1.0)
 
 
 def equivalent(sections: Links, pipe: Ints, options: Options) -> Links:
-    """One plain pipe for each run of sections: the longest one's diameter, and a roughness that gives their loss."""
+    """Return one plain pipe for each run of sections, which `pipe` numbers.
+
+    The pipe has the diameter of its longest section, and a roughness that gives the head loss of them all.
+    """
     by_length = np.lexsort((-np.round(sections.length, 6), pipe))
     lead = sections.take(by_length[np.unique(pipe[by_length], return_index=True)[1]])
     total = replace(lead, length=sum_by(pipe, sections.length, 0), demand=sum_by(pipe, sections.demand, 0))
@@ -46,13 +54,17 @@ def equivalent(sections: Links, pipe: Ints, options: Options) -> Links:
 
 
 def section_rows(ids: Texts, sections: Links, finish: Floats, elevation: Floats, headloss: str) -> list[dict[str, Any]]:
-    columns = {name: tidy(getattr(sections, name) / _to_si(name, headloss)) for name in _NUMBERS}
+    """Return the rows of the table `sections`.
+
+    Each section ends at the share `finish` of its pipe's line, where the ground has the `elevation` (m).
+    """
+    columns = {name: tidy(getattr(sections, name) / _measure_column(name, headloss)) for name in _NUMBERS}
     columns = {"pipe": ids, **columns, "pattern": sections.pattern, "finish": finish, "elevation": elevation}
     return [dict(zip(columns, row)) for row in zip(*(values.tolist() for values in columns.values()))]
 
 
 def expand_sections(layout: Layout, tables: Tables, stored: Network) -> None:
-    """Each merged pipe becomes a link for each section, unless it has been edited since."""
+    """Turn each merged pipe into a link for each of its sections, unless the pipe has been edited since."""
     links, rows, options = layout.links, tables.get("sections", []), stored.options
     link = rows_of(links.id, np.array([text_of(row["pipe"]) for row in rows], object))
     rows = [rows[place] for place in np.argsort(link, kind="stable") if link[place] >= 0]
@@ -60,7 +72,7 @@ def expand_sections(layout: Layout, tables: Tables, stored: Network) -> None:
         return
     link = np.sort(link[link >= 0])
     numbers: dict[str, Any] = {
-        name: numbers_in(rows, name, "sections") * _to_si(name, options.headloss) for name in _NUMBERS
+        name: numbers_in(rows, name, "sections") * _measure_column(name, options.headloss) for name in _NUMBERS
     }
     sections = replace(links.take(link), pattern=np.array([text_of(row["pattern"]) for row in rows], object), **numbers)
     merged, pipe = np.unique(link, return_inverse=True)
@@ -68,15 +80,16 @@ def expand_sections(layout: Layout, tables: Tables, stored: Network) -> None:
     same = np.all(
         [np.isclose(getattr(expected, name), getattr(links, name)[merged], 1e-5, 1e-12) for name in _NUMBERS], axis=0
     )
-    cure = "To keep the sections, make the change in the whole network, and skeletonize it again."
+    cure = Message("To keep the sections, make the change in the whole network, and skeletonize it again.")
     layout.report_links(
-        merged[~same], "odd_value", "values that differ from their sections', so taken as plain pipes", cure
+        merged[~same], "odd_value", Message("values that differ from their sections', so taken as plain pipes"), cure
     )
     finish, elevation = (numbers_in(rows, name, "sections")[same[pipe]] for name in ("finish", "elevation"))
     _split(layout, link[same[pipe]], sections.take(same[pipe]), finish, elevation)
 
 
 def _split(layout: Layout, link: Ints, sections: Links, finish: Floats, elevation: Floats) -> None:
+    """Replace the merged links by their `sections`, with a new node between each section and the next."""
     links, lineage = layout.links, layout.link_lineage
     count = np.maximum(np.bincount(link, minlength=len(links)), 1)
     first, parent = np.cumsum(count) - count, np.repeat(np.arange(len(links)), count)

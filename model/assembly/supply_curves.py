@@ -1,4 +1,4 @@
-"""Supply curves from the user's table, and the one that each feature names."""
+"""Pressure-demand (supply) curves from the user's table, and the curve that each feature names."""
 
 from __future__ import annotations
 
@@ -21,26 +21,30 @@ STEP = 1e-3  # m; the width that is given to a jump
 MAX_STOREYS = 250
 
 
-def _key(name: str) -> str:
+def _fold_name(name: str) -> str:
     return unicodedata.normalize("NFKC", name).casefold()
 
 
 def one_spelling(names: Texts) -> Texts:
-    """Names that differ only in letter case, or in how their letters are coded, all take the first one's form."""
+    """Return the names so that those which differ only in case or Unicode form all have the first one's spelling."""
     first: dict[str, str] = {}
-    return np.array([first.setdefault(_key(name), name) for name in names.tolist()], object)
+    return np.array([first.setdefault(_fold_name(name), name) for name in names.tolist()], object)
 
 
 def curves_in(table: Layer) -> dict[str, Curve]:
-    """Each is straight between its points, 0 under the first and level beyond the last."""
+    """Return the curves of a table by name, as the share of demand supplied at each pressure (m).
+
+    A curve is straight between its points, 0 under the first and level beyond the last.
+    """
     table.check_table("pressure", "ratio")
-    pressure, ratio, names = table.stated("pressure"), table.stated("ratio"), one_spelling(table.texts("curve"))
+    pressure, ratio = table.stated("pressure"), table.stated("ratio")
+    names = one_spelling(table.texts("curve"))
     table.fault(
         np.isnan(pressure + ratio), Message("no pressure or no ratio"), Message("Fill both, or delete the row.")
     )
     if (ratio > 1.5).any():
         ratio = ratio / 100
-        table.remark("unit", "the ratios are read as percent", "Shares of 1 are read too.", "info")
+        table.remark("unit", Message("the ratios are read as percent"), Message("Shares of 1 are read too."), "info")
     table.fault((ratio < 0) | (ratio > 1 + 1e-9), Message("a ratio that is not from 0 to 1"), Message("Correct it."))
     table.problems.raise_any()
     curves = {}
@@ -66,21 +70,26 @@ def curves_in(table: Layer) -> dict[str, Curve]:
 
 
 def curves_named(layer: Layer, curves: dict[str, Curve]) -> Texts:
-    """The supply curve of each feature, in any letter case, or '' for the run's."""
+    """Return the supply curve that each feature names in any letter case, or '' for the curve of the run."""
     names = layer.texts("supply_curve")
     if not names.any():
         return names
-    known = {_key(name): name for name in (*BUILT_IN, *(name for name in curves if curves[name].kind == SUPPLY))}
-    unknown = sorted(name for name in set(names.tolist()) if name and _key(name) not in known)
-    cure = f"Use one of {', '.join(BUILT_IN)}, or give SUPPLY_CURVE a table that has it in the column curve."
-    layer.hinder(among(names, *unknown), f"a supply curve that is not known ({listing(unknown)})", cure)
-    saved = layer.settings.need is Need.RECORD  # for a later run, which may bring the table
-    return np.array([known.get(_key(name), name * saved) for name in names.tolist()], object)
+    known = {_fold_name(name): name for name in (*BUILT_IN, *(name for name in curves if curves[name].kind == SUPPLY))}
+    unknown = sorted(name for name in set(names.tolist()) if name and _fold_name(name) not in known)
+    cure = Message(
+        "Use one of {curves}, or give SUPPLY_CURVE a table that has it in the column curve.", curves=", ".join(BUILT_IN)
+    )
+    cause = Message("a supply curve that is not known ({names})", names=listing(unknown))
+    layer.hinder(among(names, *unknown), cause, cure)
+    saved = layer.settings.need is Need.RECORD  # the name is kept for a later run, which may bring the table
+    return np.array([known.get(_fold_name(name), name * saved) for name in names.tolist()], object)
 
 
 def buildings_in(layer: Layer, wanted: Bools | bool = True) -> Buildings:
+    """Return the storeys of each feature, with 0 for unknown, and whether it has a basement, cistern or roof tank."""
     storeys = layer.numbers("storeys", 0.0, wanted)
     odd = (storeys < 0) | (storeys > MAX_STOREYS)
-    layer.report(odd, "odd_value", f"storeys that are not from 1 to {MAX_STOREYS}, so passed over", "Correct them.")
+    cause = Message("storeys that are not from 1 to {most}, so passed over", most=MAX_STOREYS)
+    layer.report(odd, "odd_value", cause, Message("Correct them."))
     flags = {name: layer.flags(name, False) for name in ("basement", "cistern", "roof_tank") if storeys.any()}
     return Buildings.of(len(layer), storeys=np.ceil(np.where(odd, 0, storeys)), **flags)
