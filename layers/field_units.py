@@ -100,7 +100,7 @@ def measure_roughness(units: UnitSystem, headloss: str) -> float:
 
 
 def measure_emitter(units: UnitSystem, exponent: float) -> float:
-    """Return the size of an emitter coefficient. As in EPANET it is the flow at 1 m or 1 psi, whatever PRESSURE_UNITS."""
+    """Return the size of an emitter coefficient: the flow at 1 m or 1 psi whatever PRESSURE_UNITS is, as in EPANET."""
     return float(measure_unit("flow", units) / measure_unit("pressure", UnitSystem(units.name)) ** exponent)
 
 

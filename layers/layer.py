@@ -487,7 +487,7 @@ class Layer:
         return decimal_mark(texts) or decimal_mark(map(text_of, self.frame[self.columns.names][:200].to_numpy().flat))
 
     def unit(self, field: str) -> str | None:
-        """Return the unit of a field's bare numbers, or None if nothing is said of it and the usual metric one holds."""
+        """Return the unit of a field's bare numbers, or None if nothing tells it and the usual metric one holds."""
         assumed = self.assumed_unit(field)
         is_usual = assumed == find_unit(quantity_in(self.name, field), METRIC)
         return self.known_unit(field) or (None if is_usual else assumed)

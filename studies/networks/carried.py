@@ -1,8 +1,8 @@
-"""A layer of our own fields that also carries the attributes of the features it was made from."""
+"""A layer of our own fields that also carries the attributes of the features that it was made from."""
 
 from __future__ import annotations
 
-from typing import Any
+from typing import Any, NamedTuple
 
 import geopandas as gpd
 import numpy as np
@@ -11,9 +11,13 @@ import shapely
 
 from ...base.errors import listing
 from ...base.feedback import Rank
+from ...base.messages import Message
 from ...base.names import Namer
+from ...base.quantities import METRIC, UnitSystem
 from ...base.typed_values import text_of
 from ...engine.arrays import Ints, Texts
+from ...layers.conversion import convert_columns, convert_frame
+from ...layers.field_units import FieldScales
 from ...layers.layer import Layer
 from ...layers.lineage import Lineage
 from ...layers.network_fields import in_our_units, is_wanted
@@ -22,28 +26,43 @@ from ...layers.result_columns import Columns
 from ...layers.shapes import dimensions_of
 
 
-def carrying(
-    fields: Columns, geometry: Texts, crs: Any, owners: Lineage, layers: list[Layer], used: Lineage | None
-) -> gpd.GeoDataFrame:
-    """A row for each of `owners`, and then one for each feature of `layers` that is out of the model.
-    Those in `used` are duplicates. With none, no such rows follow.
+class Target(NamedTuple):
+    """The layer that is being made."""
 
-    A column of the user's that has the name of one of `fields` and says something else is kept with the ending _in.
+    name: str
+    crs: Any
+    units: UnitSystem
+    scales: FieldScales
+
+
+def make_layer(
+    target: Target, fields: Columns, geometry: Texts, owners: Lineage, layers: list[Layer], used: Lineage | None
+) -> gpd.GeoDataFrame:
+    """Return a layer with the `fields` (SI) in the target's units, beside the attributes of the user's `layers`.
+
+    It has a row for each of `owners`, and then one for each feature that is not in the model. Such a feature is marked
+    as a duplicate if it is in `used`, and else as out of service. If `used` is None, those rows are left out.
+
+    A column of the user's that has the name of one of `fields` but says something else is kept with the ending _in.
     """
-    fields, count = in_our_units(fields), len(geometry)
+    fields, count, crs = in_our_units(fields), len(geometry), target.crs
+    fields.update(convert_columns(fields, target.name, METRIC, target.units, target.scales))
     left = [np.setdiff1d(np.arange(len(layer)), owners.row[owners.layer == layer.name]) for layer in layers]
     left = [rows[:0] for rows in left] if used is None else left
     total = count + sum(map(len, left))
     wanted = [name for name, values in fields.items() if is_wanted(name, values)]
     if total > count or not all(layer.native for layer in layers):
         fields.setdefault("status", np.full(count, None, object))
-    table = {name: _longer(values, total) for name, values in fields.items()}
+    table = {name: _lengthen(values, total) for name, values in fields.items()}
 
     parts, shapes, end = [], [geometry], count
     for layer, rows in zip(layers, left):
         here, after = np.flatnonzero(owners.layer == layer.name), np.arange(end, end + len(rows))
         end += len(rows)
         frame = pd.DataFrame(layer.frame).drop(columns=layer.frame.geometry.name).apply(nullable)
+        # In a layer of the user's, what `table` replaces or UNITS describes is kept as it was given.
+        as_given = [] if layer.native else [*(table.keys() - {"kind"}), *layer.units]
+        frame = convert_frame(frame, layer.name, layer.bare_units, target.units, target.scales, as_given)
         frame = frame.iloc[np.append(owners.row[here], rows)].set_axis(np.append(here, after))
         if used is not None and len(rows):
             duplicate = np.isin(rows, used.row[used.layer == layer.name])
@@ -51,10 +70,10 @@ def carrying(
             if "id" in table:
                 namer = Namer(table["id"][pd.notna(table["id"])].tolist())
                 table["id"][after] = [namer(name) for name in layer.ids[rows]]
-            shapes.append(_left_out_shapes(layer, rows, crs, geometry))
-        parts.append(_making_way(layer, frame, table, len(here)))
+            shapes.append(_shape_left_out(layer, rows, crs, geometry))
+        parts.append(_make_way(layer, frame, table, len(here)))
     table = {name: values for name, values in table.items() if name in wanted or pd.notna(values[count:]).any()}
-    carried = _stacked(parts, total)
+    carried = _stack(parts, total)
     frame = pd.concat([pd.DataFrame(table, index=range(total)), carried], axis=1)
     geometry = np.concatenate(shapes)
     geometry = shapely.force_3d(geometry) if shapely.has_z(geometry).any() else geometry
@@ -63,13 +82,17 @@ def carrying(
     return gpd.GeoDataFrame(frame, geometry=name)
 
 
-def _longer(values: Texts, total: int) -> Texts:
+def _lengthen(values: Texts, total: int) -> Texts:
+    """Return a column filled up to `total` rows with empty values."""
     nothing = {"f": np.nan, "b": False}.get(values.dtype.kind)
     return np.append(values, np.full(total - len(values), nothing, values.dtype))
 
 
-def _making_way(layer: Layer, frame: pd.DataFrame, table: Columns, count: int) -> pd.DataFrame:
-    """The user's columns, less those that `table` stands for. The first `count` rows are in the model."""
+def _make_way(layer: Layer, frame: pd.DataFrame, table: Columns, count: int) -> pd.DataFrame:
+    """Return the user's columns without those that `table` stands for. The first `count` rows are in the model.
+
+    The rows that are not in the model take their values in `table` from the dropped columns.
+    """
     rows, namer, renames = frame.index.to_numpy(), Namer([*map(str, frame.columns), *table], 63), {}
     for name, values in table.items():
         if (own := layer.columns.own(name)) is None:
@@ -89,13 +112,15 @@ def _making_way(layer: Layer, frame: pd.DataFrame, table: Columns, count: int) -
             renames[own] = namer(str(own), "_in")
     if renames:
         changes = listing((f"{old} → {new}" for old, new in renames.items()), 20)
-        message = f"{layer.label}: the values as given are kept in other fields: {changes}."
+        message = Message(
+            "{label}: the values as given are kept in other fields: {changes}.", label=layer.title, changes=changes
+        )
         layer.findings.feedback.warn(message, Rank.ROUTINE, "field")
     return frame.rename(columns=renames)
 
 
-def _stacked(parts: list[pd.DataFrame], total: int) -> pd.DataFrame:
-    """Columns of one name that differ in type between layers become text."""
+def _stack(parts: list[pd.DataFrame], total: int) -> pd.DataFrame:
+    """Return the attributes of several layers as one table. A column whose type differs between them becomes text."""
     columns = {}
     for name in dict.fromkeys(name for part in parts for name in part.columns):
         found = [part[name] for part in parts if name in part]
@@ -107,8 +132,8 @@ def _stacked(parts: list[pd.DataFrame], total: int) -> pd.DataFrame:
     return pd.DataFrame(columns, index=range(total))
 
 
-def _left_out_shapes(layer: Layer, rows: Ints, crs: Any, like: Texts) -> Texts:
-    """In `crs`, and of the same kind as the others in the layer."""
+def _shape_left_out(layer: Layer, rows: Ints, crs: Any, like: Texts) -> Texts:
+    """Return the geometries of features that are not in the model, in `crs` and of the same kind as `like`."""
     series = layer.frame.geometry.iloc[rows]
     shapes = np.array((series if layer.frame.crs == crs else series.to_crs(crs)).array, object)
     found, wanted = dimensions_of(shapes), set(dimensions_of(like[:1000]).tolist())

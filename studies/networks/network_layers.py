@@ -1,4 +1,4 @@
-"""A system as layers of its own, with a feature for each link and node, that later runs read as they are."""
+"""A network as layers of our own, with a feature for each link and node, which later runs read as they are."""
 
 from __future__ import annotations
 
@@ -8,25 +8,32 @@ import geopandas as gpd
 import numpy as np
 import shapely
 
+from ...base.quantities import METRIC
 from ...engine.arrays import Floats, Ints, Texts
 from ...engine.inp.kept import renamed
 from ...engine.isolation import Valves
 from ...engine.network import Network
 from ...engine.splitting import SubPipes, even_cuts, ground_at_ends
+from ...layers.conversion import convert_z
+from ...layers.field_units import FieldScales
 from ...layers.layer import Layer
 from ...layers.lineage import Lineage
 from ...layers.network_fields import link_fields, node_fields
 from ...layers.outputs import Result
 from ...layers.result_columns import Columns, update_for
+from ...layers.stored_units import record_units
 from ...model.assembly.valves import INSET
 from ...model.breaks import SEPARATOR
 from ...model.gis_network import GisNetwork
 from ...model.split_network import SplitNetwork, cut_on_ground, names_along, spacer_nodes, with_pieces_named
-from .carried import carrying
+from .carried import Target, make_layer
 
 
 def network_layers(system: GisNetwork, max_spacing: float, is_skeleton: bool = False) -> Result:
-    """Pipes are cut at their tees, and to keep within `max_spacing` (m; 0 for no limit)."""
+    """Return the network as layers in the user's units, with a summary in SI.
+
+    Pipes are split at their tees, and to keep within `max_spacing` (m; 0 for no limit).
+    """
     system = with_pieces_named(system)
     inputs, whole = system.inputs, system.network
     link, share = even_cuts(whole.links, max_spacing)
@@ -37,8 +44,11 @@ def network_layers(system: GisNetwork, max_spacing: float, is_skeleton: bool = F
     ids[pieces.piece_after] = names_along(whole.links.id, link, [*whole.links.id, *inputs.pipes.ids], "", first=2)
     network = replace(whole, nodes=whole.nodes.followed_by(spacers), links=replace(pieces.network.links, id=ids))
 
-    def places(layer: Layer | None, link: Ints, share: Floats) -> Columns:
-        """The piece that each is on. A skeleton's lines need not be to scale, so there also how far along it."""
+    def locate(layer: Layer | None, link: Ints, share: Floats) -> Columns:
+        """Return the sub-pipe that each valve or customer is on, and in a skeleton how far along it (m).
+
+        A skeleton's lines need not be to scale, so the map alone would not tell.
+        """
         count = np.bincount(pieces.parent)[link]
         before = np.minimum((share * count).astype(int), count - 1)
         piece = pieces.first[link] + before
@@ -46,13 +56,13 @@ def network_layers(system: GisNetwork, max_spacing: float, is_skeleton: bool = F
         exact = is_skeleton or (layer and layer.native and layer.column("along"))
         return {"pipe": np.where(link >= 0, ids[piece], ""), **({"along": along} if exact else {})}
 
-    layers = {"pipes": _pipes(system, network, pieces, is_skeleton)}
-    layers["nodes"] = _nodes(system, network, np.append(system.node_points(crs), points), crs, is_skeleton)
+    layers = {"pipes": _make_pipes(system, network, pieces, is_skeleton)}
+    layers["nodes"] = _make_nodes(system, network, np.append(system.node_points(crs), points), crs, is_skeleton)
     if len(system.valves) or inputs.valves is not None:
-        layers["valves"] = _valves(system, places(inputs.valves, system.valves.link, system.valves.share))
+        layers["valves"] = _make_valves(system, locate(inputs.valves, system.valves.link, system.valves.share))
     if inputs.customers is not None or len(system.taps.row):
-        layers["customers"] = _customers(
-            system, places(inputs.customers, system.taps.customers.link, system.taps.share)
+        layers["customers"] = _make_customers(
+            system, locate(inputs.customers, system.taps.customers.link, system.taps.share)
         )
     layers["problems"] = system.problems()
 
@@ -68,27 +78,37 @@ def network_layers(system: GisNetwork, max_spacing: float, is_skeleton: bool = F
         "longest_pipe": float(network.links.length.max()),
         "problems": len(layers["problems"]),
     }
-    return Result(layers, summary, replace(system, network=replace(whole, kept=kept)).tables)
+    tables = replace(system, network=replace(whole, kept=kept)).tables
+    record_units(tables, inputs.pipes.findings.feedback.units)  # a skeleton is read back before its run ends
+    return Result(layers, summary, tables)
 
 
-def _pipes(system: GisNetwork, network: Network, pieces: SubPipes, is_skeleton: bool) -> gpd.GeoDataFrame:
+def _describe_target(system: GisNetwork, name: str, crs: object) -> Target:
+    options = system.network.options
+    scales = FieldScales(options.headloss, options.emitter_exponent)
+    return Target(name, crs, system.inputs.pipes.findings.feedback.units, scales)
+
+
+def _make_pipes(system: GisNetwork, network: Network, pieces: SubPipes, is_skeleton: bool) -> gpd.GeoDataFrame:
     lines, flat = system.lines[pieces.parent], system.flat_lines[pieces.parent]
     part = np.flatnonzero(pieces.finish - pieces.begin < 1)
     for along, cut in ((system.along, lines), (system.along_flat, flat)) if len(part) else ():
         cut[part] = along.stretches(pieces.parent[part], pieces.begin[part], pieces.finish[part])
     if system.ground:
-        lines = _on_the_ground(system, network, flat)
+        lines = _drape_on_dem(system, network, flat)
     people = system.people[pieces.parent] * (pieces.finish - pieces.begin)
     fields = {**link_fields(network), "trunk": system.trunk[pieces.parent], "population": people}
     owners = system.link_lineage.owners(len(system.network.links)).take(pieces.parent)
     if is_skeleton or not system.inputs.pipes.native:
-        fields["stands_for"] = _stood_for(system)[pieces.parent]
+        fields["stands_for"] = _list_stood_for(system)[pieces.parent]
     layers = system.inputs.filled("pipes", "pumps", "control_valves")
-    return carrying(fields, lines, system.plane.crs, owners, layers, None if is_skeleton else system.link_lineage)
+    target = _describe_target(system, "pipes", system.plane.crs)
+    lines = convert_z(lines, METRIC, target.units)
+    return make_layer(target, fields, lines, owners, layers, None if is_skeleton else system.link_lineage)
 
 
-def _stood_for(system: GisNetwork) -> Texts:
-    """By link: the user's pipes that it is a part of, beside the one in its id or `cut_from`."""
+def _list_stood_for(system: GisNetwork) -> Texts:
+    """Return for each link the ids of the user's pipes that it stands for, besides its own id and `cut_from`."""
     links, pipes, lineage = system.network.links, system.inputs.pipes, system.link_lineage.within("pipes")
     family = np.where(links.cut_from == "", links.id, links.cut_from)
     found: list[dict[str, None]] = [{} for _ in family]
@@ -104,8 +124,8 @@ def _stood_for(system: GisNetwork) -> Texts:
     return np.array(list(map(SEPARATOR.join, found)), object)
 
 
-def _on_the_ground(system: GisNetwork, network: Network, flat: Texts) -> Texts:
-    """Lines whose Z is the DEM's, at a vertex for each of its cells, so that a later run needs no DEM."""
+def _drape_on_dem(system: GisNetwork, network: Network, flat: Texts) -> Texts:
+    """Return the lines with the DEM's heights (m) as Z, and a vertex for each cell, so later runs need no DEM."""
     step = system.ground.step(shapely.get_coordinates(flat[:1])[0])
     long = shapely.length(flat) > step
     flat = flat.copy()
@@ -121,20 +141,23 @@ def _on_the_ground(system: GisNetwork, network: Network, flat: Texts) -> Texts:
     return np.asarray(shapely.linestrings(vertices, indices=line), object)
 
 
-def _nodes(system: GisNetwork, network: Network, points: Texts, crs: object, is_skeleton: bool) -> gpd.GeoDataFrame:
+def _make_nodes(
+    system: GisNetwork, network: Network, points: Texts, crs: object, is_skeleton: bool
+) -> gpd.GeoDataFrame:
     fields, layer = node_fields(network), system.inputs.nodes
     if not (len(network.demands) or (layer and layer.column("demand"))):
         fields["demand"] = np.full(len(points), np.nan)  # so that a later run asks for the demand
     owners = system.node_lineage.owners(len(points))
     layers = system.inputs.filled("nodes", "sources", "tanks")
-    frame = carrying(fields, points, crs, owners, layers, None if is_skeleton else system.node_lineage)
+    target = _describe_target(system, "nodes", crs)
+    frame = make_layer(target, fields, points, owners, layers, None if is_skeleton else system.node_lineage)
     inserted = np.append(network.nodes.inserted, np.zeros(len(frame) - len(points), bool))
     update_for(frame, {"inserted": inserted}).apply(frame)
     return frame
 
 
-def _valves(system: GisNetwork, places: Columns) -> gpd.GeoDataFrame:
-    """Each is moved onto its pipe, so that no later run has to guess."""
+def _make_valves(system: GisNetwork, places: Columns) -> gpd.GeoDataFrame:
+    """Return the isolation valves, each moved onto its pipe so that no later run has to guess."""
     valves, layer = system.valves, system.inputs.valves
     crs = layer.frame.crs if layer else system.plane.crs
     own = valves.layer == "valves"
@@ -157,14 +180,16 @@ def _valves(system: GisNetwork, places: Columns) -> gpd.GeoDataFrame:
     }
     owners = Lineage.of(len(valves), layer=np.where(own, "valves", ""), row=valves.row).take(kept)
     fields = {name: values[kept] for name, values in fields.items()}
-    frame = carrying(fields, points[kept], crs, owners, system.inputs.filled("valves"), owners)
+    target = _describe_target(system, "valves", crs)
+    frame = make_layer(target, fields, points[kept], owners, system.inputs.filled("valves"), owners)
     if system.doubtful_valves.any():
         doubtful = np.append(system.doubtful_valves[kept], np.zeros(len(frame) - kept.sum(), bool))
         update_for(frame, {"doubtful": doubtful}).apply(frame)
     return frame
 
 
-def _customers(system: GisNetwork, places: Columns) -> gpd.GeoDataFrame:
+def _make_customers(system: GisNetwork, places: Columns) -> gpd.GeoDataFrame:
+    """Return the customers in the order of the user's layer, followed by the demands that a skeleton has moved."""
     taps, layer, customers = system.taps, system.inputs.customers, system.taps.customers
     crs, own = layer.frame.crs if layer else system.plane.crs, taps.row >= 0
     if not len(own) and not layer:
@@ -179,6 +204,7 @@ def _customers(system: GisNetwork, places: Columns) -> gpd.GeoDataFrame:
     geometry = system.plane.restore(taps.points[~own], crs)
     geometry = np.append(layer.geometry[taps.row[own]], geometry) if layer else geometry
     owners = Lineage.of(len(own), layer=np.where(own, "customers", ""), row=taps.row)
-    frame = carrying(fields, geometry, crs, owners, system.inputs.filled("customers"), owners)
+    target = _describe_target(system, "customers", crs)
+    frame = make_layer(target, fields, geometry, owners, system.inputs.filled("customers"), owners)
     rows = np.append(np.where(own, taps.row, len(frame)), np.setdiff1d(np.arange(len(layer or ())), taps.row))
     return frame.iloc[np.argsort(rows, kind="stable")].reset_index(drop=True)

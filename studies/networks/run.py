@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ...base.feedback import Feedback
+from ...layers.conversion import convert_imported
 from ...layers.from_inp import nodes_like
 from ...layers.inputs import Inputs
 from ...layers.outputs import Result
@@ -44,12 +45,14 @@ def skeletonize_network(inputs: Inputs, options: RunOptions, feedback: Feedback)
 
 def import_inp(inputs: Inputs, options: RunOptions, feedback: Feedback) -> Result:
     """Run `import_inp`. The file has been read as layers already, so only limited reservoirs are left to make."""
-    layers = {name: layer.frame for name, layer in inputs.layers.items()}
+    remade = {}
     if any(options.is_changed(each.name) for each in ReservoirOptions.list_parameters()):
         system = apply_reservoir_options(assemble(inputs, Settings(), feedback), options, feedback)
-        layers["nodes"] = nodes_like(system.network, system.node_lineage.within("nodes").part, layers["nodes"])
+        parts = system.node_lineage.within("nodes").part
+        remade["nodes"] = nodes_like(system.network, parts, inputs.layers["nodes"].frame)
+    layers, tables = convert_imported(inputs, remade, feedback.units)
     counts = {name: len(layers.get(name, ())) for name in ("nodes", "pipes", "valves")}
-    return Result(layers, counts, inputs.tables)
+    return Result(layers, counts, tables)
 
 
 def export_inp(inputs: Inputs, options: RunOptions, feedback: Feedback) -> Result:

@@ -1,4 +1,4 @@
-"""A system reduced to a skeleton that can be saved, with a table that leads to it from every feature."""
+"""A network reduced to a skeleton that can be saved, with a table that maps every feature to its place in it."""
 
 from __future__ import annotations
 
@@ -28,7 +28,10 @@ from .network_layers import network_layers
 
 
 def leeway_in(model: SplitNetwork, base: SupplyResults, rules: SkeletonOptions) -> Leeway:
-    """A pipe with a valve may be merged in series, but must stay."""
+    """Return what a skeleton may merge or remove, and the heads, flows and demands that it must keep.
+
+    A pipe with an isolation valve may be merged in series, but is never removed.
+    """
     system, cut = model.system, model.cut
     network, taps, valves = system.network, system.taps.customers, system.valves
     count, links, on_pipe = len(network.nodes), network.links, taps.link >= 0
@@ -48,24 +51,24 @@ def leeway_in(model: SplitNetwork, base: SupplyResults, rules: SkeletonOptions) 
     )
 
 
-class Merged:
-    """The chains of a reduction, as one link each."""
+class MergedLinks:
+    """The chains of pipes in series that a reduction leaves, as one link each."""
 
     def __init__(self, system: GisNetwork, reduction: Reduction) -> None:
         self.system, self.reduction, whole = system, reduction, system.network
-        self.number = np.cumsum(reduction.visible) - 1  # of the nodes that stay
+        self.number = np.cumsum(reduction.visible) - 1  # each node's number among the nodes that stay
         chain, link = reduction.chain, reduction.link
         self.pieces = with_scaled_resistance(whole.links, reduction.scale, whole.options.headloss).take(link)
         self.row = np.zeros(len(whole.links), int)
         self.row[link] = np.arange(len(link))
         self.length = np.bincount(chain, self.pieces.length)
-        self.before = _run_up(self.pieces.length, chain) - self.pieces.length
+        self.before = _accumulate(self.pieces.length, chain) - self.pieces.length
         self.is_merged = np.bincount(chain) > 1
         by_length = np.lexsort((-self.pieces.length, chain))
         self.lead = link[by_length[np.unique(chain[by_length], return_index=True)[1]]]
 
-    def placed(self, hosts: Hosts) -> Hosts:
-        """The same places, on the merged links and the nodes that stay."""
+    def place(self, hosts: Hosts) -> Hosts:
+        """Return the same places as `hosts`, but on the merged links and the nodes that stay."""
         row, on_link = self.row[hosts.link], hosts.link >= 0
         chain = self.reduction.chain[row]
         along = (
@@ -77,8 +80,8 @@ class Merged:
             np.where(hosts.node >= 0, self.number[hosts.node], -1), np.where(on_link, chain, -1), share.clip(0, 1)
         )
 
-    def links(self) -> tuple[Links, list[dict[str, object]]]:
-        """The links, and the rows of the table of sections."""
+    def make_links(self) -> tuple[Links, list[dict[str, object]]]:
+        """Return the merged links, and the rows of the table `sections`, which keeps their differing stretches."""
         whole, pieces, chain = self.system.network, self.pieces, self.reduction.chain
         density = pieces.demand / np.maximum(pieces.length, 1e-9)
         alike = [
@@ -97,7 +100,7 @@ class Merged:
         start, end = self.number[self.reduction.ends].T
         links = replace(lead, start=start, end=end, cut_from=np.where(self.is_merged, "", lead.cut_from), **own)
         drawn = np.maximum(shapely.length(self.system.flat_lines[self.reduction.link]), 1e-9)
-        finish = (_run_up(drawn, chain) / np.bincount(chain, drawn)[chain]).clip(0, 1)[last]
+        finish = (_accumulate(drawn, chain) / np.bincount(chain, drawn)[chain]).clip(0, 1)[last]
         at_start, at_end = (ground[self.reduction.link] for ground in ground_at_ends(whole))
         elevation, rows = np.where(self.reduction.forward, at_end, at_start)[last], np.bincount(pipe)[pipe] > 1
         table = section_rows(
@@ -105,20 +108,18 @@ class Merged:
         )
         return links, table
 
-    def lines(self) -> tuple[Texts, Texts]:
-        """In the pipes' CRS, where a merged line has the ground for its Z; and on the plane."""
+    def make_lines(self) -> tuple[Texts, Texts]:
+        """Return the links' lines in the pipes' CRS and on the plane. A merged line has the ground (m) as its Z."""
         system, reduction = self.system, self.reduction
         lines, flat = shapely.force_3d(system.lines[self.lead]), system.flat_lines[self.lead]
         rows = np.flatnonzero(self.is_merged[reduction.chain])
         if not len(rows):
             return system.lines[self.lead], flat
         link = reduction.link[rows]
-        (xy, piece), level = (
-            shapely.get_coordinates(system.lines[link], return_index=True),
-            shapely.get_coordinates(system.flat_lines[link]),
-        )
+        xy, piece = shapely.get_coordinates(system.lines[link], return_index=True)
+        level = shapely.get_coordinates(system.flat_lines[link])
         step = np.append(0.0, np.hypot(*np.diff(level, axis=0).T) * (np.diff(piece) == 0))
-        share = (_run_up(step, piece) / np.maximum(np.bincount(piece, step)[piece], 1e-9)).clip(0, 1)
+        share = (_accumulate(step, piece) / np.maximum(np.bincount(piece, step)[piece], 1e-9)).clip(0, 1)
         start, end = (ground[link[piece]] for ground in ground_at_ends(system.network))
         z = np.nan_to_num(system.elevations_along(link[piece], share, start + share * (end - start)))
         order = np.lexsort((np.where(reduction.forward[rows][piece], 1, -1) * np.arange(len(piece)), piece))
@@ -133,21 +134,21 @@ class Merged:
         return lines, flat
 
 
-def _run_up(values: Floats, group: Ints) -> Floats:
-    """The running sum within each group."""
+def _accumulate(values: Floats, group: Ints) -> Floats:
+    """Return the running sum of the values within each group."""
     return np.asarray(pd.Series(values).groupby(group).cumsum().to_numpy())
 
 
 def skeleton_layers(system: GisNetwork, reduction: Reduction, base: SupplyResults) -> Result:
-    """`base` is the whole network at full demand."""
-    merged, whole, visible = Merged(system, reduction), system.network, reduction.visible
-    links, sections = merged.links()
-    lines, flat = merged.lines()
+    """Return the layers of a skeleton and its table `mapping`. `base` is the whole network at full demand."""
+    merged, whole, visible = MergedLinks(system, reduction), system.network, reduction.visible
+    links, sections = merged.make_links()
+    lines, flat = merged.make_lines()
     demands = whole.demands.take(visible[whole.demands.node])
     network = replace(
         whole, nodes=whole.nodes.take(visible), links=links, demands=replace(demands, node=merged.number[demands.node])
     )
-    valves = merged.placed(Hosts.of(len(system.valves), link=system.valves.link, share=system.valves.share))
+    valves = merged.place(Hosts.of(len(system.valves), link=system.valves.link, share=system.valves.share))
     nodes, pipes = system.node_lineage, system.link_lineage.take(reduction.alive[system.link_lineage.part])
     nodes, chain = nodes.take(visible[nodes.part]), reduction.chain[merged.row[pipes.part]]
     reduced = replace(
@@ -159,17 +160,20 @@ def skeleton_layers(system: GisNetwork, reduction: Reduction, base: SupplyResult
         node_lineage=replace(nodes, part=merged.number[nodes.part]),
         link_lineage=replace(pipes, part=chain, own=pipes.own & (merged.lead[chain] == pipes.part)),
         valves=replace(system.valves, link=valves.link, share=valves.share),
-        taps=_taps(system, merged, base),
+        taps=_move_customers(system, merged, base),
         people=sum_by(reduction.chain, system.people[reduction.link], 0),
         trunk=system.trunk[merged.lead],
     )
     result = network_layers(reduced, 0.0, is_skeleton=True)
-    layers = {**result.layers, "mapping": _mapping(system, merged, reduced)}
+    layers = {**result.layers, "mapping": _make_mapping(system, merged, reduced)}
     return Result(layers, result.summary, {**result.tables, "sections": sections})
 
 
-def _taps(system: GisNetwork, merged: Merged, base: SupplyResults) -> Taps:
-    """The customers, and as further ones the demands of what is gone."""
+def _move_customers(system: GisNetwork, merged: MergedLinks, base: SupplyResults) -> Taps:
+    """Return the customers on the skeleton, followed by a customer for each demand whose node or pipe is gone.
+
+    A customer that is moved keeps its head, because the loss on the way becomes its service loss.
+    """
     whole, reduction, taps, given = system.network, merged.reduction, system.taps, system.taps.customers
     head, links = base.nodes.head[: len(whole.nodes)], whole.links
     hosts, at_node, on_pipe = Hosts.of(len(given)), np.flatnonzero(given.node >= 0), np.flatnonzero(given.link >= 0)
@@ -188,7 +192,7 @@ def _taps(system: GisNetwork, merged: Merged, base: SupplyResults) -> Taps:
     points = np.where(
         is_node, system.flat_points[item * is_node], system.along_flat.points(link, np.full(len(link), 0.5))
     )
-    hosts = merged.placed(hosts.followed_by(their_hosts))
+    hosts = merged.place(hosts.followed_by(their_hosts))
     return Taps(
         customers=replace(
             replace(given, loss=loss, elevation=elevation).followed_by(more), node=hosts.node, link=hosts.link
@@ -202,8 +206,8 @@ def _taps(system: GisNetwork, merged: Merged, base: SupplyResults) -> Taps:
     )
 
 
-def _mapping(system: GisNetwork, merged: Merged, reduced: GisNetwork) -> gpd.GeoDataFrame:
-    """A row for each feature, or for each stretch of one between its tees."""
+def _make_mapping(system: GisNetwork, merged: MergedLinks, reduced: GisNetwork) -> gpd.GeoDataFrame:
+    """Return what became of each feature, or of each stretch of a pipe between its tees, and where it now is."""
     reduction, skeleton, tables = merged.reduction, reduced.network, []
     links = system.network.links
     on_chain: Bools = mask_of(np.append(links.start, links.end)[np.tile(reduction.alive, 2)], len(reduction.visible))
@@ -217,7 +221,7 @@ def _mapping(system: GisNetwork, merged: Merged, reduced: GisNetwork) -> gpd.Geo
             same = there & ~merged.is_merged[reduction.chain[merged.row[own.part]]] & (reduction.scale[own.part] == 1)
         else:
             continue
-        hosts, absent = merged.placed(hosts), np.setdiff1d(np.arange(len(layer)), own.row)
+        hosts, absent = merged.place(hosts), np.setdiff1d(np.arange(len(layer)), own.row)
         on_pipe = hosts.link >= 0
         table = {
             "layer": name,

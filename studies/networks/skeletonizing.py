@@ -9,6 +9,7 @@ import numpy as np
 
 from ...base.feedback import Feedback
 from ...base.messages import Message
+from ...base.quantities import Amount, Quantity
 from ...engine.arrays import Bools, mask_of
 from ...engine.skeleton.reduction import Reduction
 from ...engine.skeleton.solver import NOTICEABLE, SkeletonOptions, at_full_demand, short_nodes, within_tolerance
@@ -23,8 +24,12 @@ from .skeleton import leeway_in, skeleton_layers
 
 
 def skeletonized(system: GisNetwork, rules: SkeletonOptions, feedback: Feedback) -> Result:
+    """Return the smallest skeleton whose heads stay within the tolerance of `rules`.
+
+    In a pressure-driven network, places that are short of water stay if trimming them would change pressures.
+    """
     system, quiet = with_pieces_named(system), feedback.quiet()
-    model, base = _at_full_demand(system, feedback)
+    model, base = _solve_at_full_demand(system, feedback)
 
     @cache
     def saved(reduction: Reduction) -> tuple[Result, GisNetwork]:
@@ -33,19 +38,20 @@ def skeletonized(system: GisNetwork, rules: SkeletonOptions, feedback: Feedback)
 
     @cache
     def error(reduction: Reduction) -> float:
-        return _difference(system, base, reduction, _at_full_demand(saved(reduction)[1], quiet)[1])
+        return _measure_error(system, base, reduction, _solve_at_full_demand(saved(reduction)[1], quiet)[1])
 
     leeway = leeway_in(model, base, rules)
     reduction = within_tolerance(system.network, leeway, rules.tolerance, error)
     if system.network.options.pressure_driven:
-        (intact, whole), (_, found) = (_as_it_runs(each, quiet) for each in (system, saved(reduction)[1]))
-        if (out := _difference(system, whole, reduction, found)) > max(rules.tolerance, NOTICEABLE):
+        (intact, whole), (_, found) = (_solve_as_given(each, quiet) for each in (system, saved(reduction)[1]))
+        if (out := _measure_error(system, whole, reduction, found)) > max(rules.tolerance, NOTICEABLE):
             feedback.warn(
                 Message(
-                    "What is short of water stays, since trimming it would change pressures by {out:.2f} m.", out=out
+                    "What is short of water stays, since trimming it would change pressures by {change:.2f}.",
+                    change=Amount(out, Quantity.PRESSURE),
                 )
             )
-            leeway = replace(leeway, kept=leeway.kept | _short(intact, whole))
+            leeway = replace(leeway, kept=leeway.kept | _find_short_nodes(intact, whole))
             reduction = within_tolerance(system.network, leeway, rules.tolerance, error)
     difference, result = error(reduction), saved(reduction)[0]
     result.summary.update(
@@ -58,19 +64,21 @@ def skeletonized(system: GisNetwork, rules: SkeletonOptions, feedback: Feedback)
     return result
 
 
-def _at_full_demand(system: GisNetwork, feedback: Feedback) -> tuple[SplitNetwork, SupplyResults]:
+def _solve_at_full_demand(system: GisNetwork, feedback: Feedback) -> tuple[SplitNetwork, SupplyResults]:
+    """Solve the network with every demand met in full, whatever the pressure."""
     model = split_network(system, system.network.options, no_cuts())
     network, solution = at_full_demand(model.cut.network, feedback)
     return replace(model, cut=replace(model.cut, network=network)), evaluate_supply(network, solution)
 
 
-def _as_it_runs(system: GisNetwork, feedback: Feedback) -> tuple[SplitNetwork, SupplyResults]:
+def _solve_as_given(system: GisNetwork, feedback: Feedback) -> tuple[SplitNetwork, SupplyResults]:
+    """Solve the network with its own demand model."""
     model = split_network(system, system.network.options, no_cuts())
     return model, solved(model, feedback)
 
 
-def _short(model: SplitNetwork, service: SupplyResults) -> Bools:
-    """The nodes that are short of water, and the ends of the pipes along which something is."""
+def _find_short_nodes(model: SplitNetwork, service: SupplyResults) -> Bools:
+    """Return the nodes that are short of water, and the end nodes of the pipes along which a demand is short."""
     assert service.solution is not None
     whole, pieces = model.system.network, model.cut.network.links
     short, count = short_nodes(model.cut.network, service.solution), len(whole.nodes)
@@ -78,8 +86,11 @@ def _short(model: SplitNetwork, service: SupplyResults) -> Bools:
     return short[:count] | mask_of(np.append(whole.links.start[link], whole.links.end[link]), count)
 
 
-def _difference(system: GisNetwork, base: SupplyResults, reduction: Reduction, found: SupplyResults) -> float:
-    """At the nodes that stay, at the customers, and at the nodes whose demand became a customer."""
+def _measure_error(system: GisNetwork, base: SupplyResults, reduction: Reduction, found: SupplyResults) -> float:
+    """Return the largest difference in head (m) between the whole network and the skeleton.
+
+    Heads are compared at the nodes that stay, at the customers, and at the nodes whose demand became a customer.
+    """
     whole, count = system.network, len(system.network.nodes)
     demands = whole.demands.take(~reduction.visible[whole.demands.node] & (whole.demands.base != 0))
     ours = np.append(base.customers.head, base.nodes.head[demands.node])

@@ -1,4 +1,4 @@
-"""From the user's factors and grouping field to the design of a study of sensitivity."""
+"""Turns FACTORS and GROUP_BY into the design of a sensitivity study."""
 
 from __future__ import annotations
 
@@ -8,16 +8,20 @@ import pandas as pd
 from ...base.errors import InputError, listing
 from ...base.feedback import Feedback
 from ...base.messages import Message
+from ...base.quantities import Amount, Quantity, UnitSystem
 from ...base.spelling import folded, is_blank
+from ...base.translation import marked
 from ...base.typed_values import number_of, text_of
+from ...base.units import UNITS, amount_of
 from ...engine.arrays import Bools, Ints, Texts
 from ...engine.network import NodeKind
 from ...engine.quality.chemistry import Chemistry
 from ...engine.sensitivity.factors import IN_METRES, Experiment, Factor, base_demands
+from ...layers.field_units import spell_unit
 from ...layers.layer import Layer
 from ...model.split_network import SplitNetwork
 
-# In percent or metres. Those of the two limits are shares of the least gap between them.
+# In percent or metres. The spreads of the two pressure limits are shares of the least gap between the limits.
 DEFAULT_SPREADS = {
     "roughness": 15.0,
     "diameter": 3.0,
@@ -32,6 +36,7 @@ DEFAULT_SPREADS = {
     "wall_coeff": 50.0,
 }
 MAX_GROUPS = 50
+MAX_HEAD_SPREAD = 1000.0  # m
 NO_GROUP = "(none)"
 _LIMITS = ("min_pressure", "required_pressure")
 
@@ -43,11 +48,14 @@ def design_of(
     chemistry: Chemistry | None,
     feedback: Feedback,
 ) -> Experiment:
+    """Return the experiment for the `asked` factors and spreads, with a factor for each value of the `field`."""
     network, bare = model.cut.network, Experiment(model.cut.network, [], {}, {})
-    members = _members(bare, chemistry)
+    members = _find_members(bare, chemistry)
     gap = float((bare.limits.required - bare.limits.minimum).min())
-    spreads = _spreads(asked, [kind for kind, both in members.items() if both[0].any() or both[1].any()], gap, feedback)
-    groups = _groups(model, field) if field else (np.full(len(each), "", object) for each in members["demand"])
+    spreads = _choose_spreads(
+        asked, [kind for kind, both in members.items() if both[0].any() or both[1].any()], gap, feedback
+    )
+    groups = _read_groups(model, field) if field else (np.full(len(each), "", object) for each in members["demand"])
     names, factors, links, places = np.concatenate(list(groups)), list[Factor](), {}, {}
     for kind, spread in spreads.items():
         within = np.concatenate(members[kind])
@@ -60,8 +68,8 @@ def design_of(
     return Experiment(network, factors, links, places)
 
 
-def _members(design: Experiment, chemistry: Chemistry | None) -> dict[str, tuple[Bools, Bools]]:
-    """The links and the places that each kind of factor acts on."""
+def _find_members(design: Experiment, chemistry: Chemistry | None) -> dict[str, tuple[Bools, Bools]]:
+    """Return, for each kind of factor, the links and the places (nodes, then customers) that it acts on."""
     network, limits = design.network, design.limits
     nodes, links, demand = network.nodes, network.links, base_demands(network)
     nowhere, no_link, pipes = demand != demand, np.zeros(len(links), bool), links.is_pipe & (links.length > 0)
@@ -69,7 +77,7 @@ def _members(design: Experiment, chemistry: Chemistry | None) -> dict[str, tuple
     def places(of_nodes: Bools, customers: bool = False) -> Bools:
         return np.append(of_nodes, np.full(len(network.customers), customers))
 
-    # A table of pressures has limits of its own, and only Wagner's curve has an exponent.
+    # A supply curve from a table has pressures of its own, and only Wagner's curve has an exponent.
     movable = places(nodes.is_junction, True) & ~limits.absolute
     filling = (nodes.inflow > 0) & bool(network.options.duration)
     reacting = chemistry.links if chemistry else None
@@ -92,60 +100,87 @@ def _members(design: Experiment, chemistry: Chemistry | None) -> dict[str, tuple
     }
 
 
-def _spreads(asked: list[tuple[str, str]], possible: list[str], gap: float, feedback: Feedback) -> dict[str, float]:
+def _choose_spreads(
+    asked: list[tuple[str, str]], possible: list[str], gap: float, feedback: Feedback
+) -> dict[str, float]:
+    """Return the `asked` spreads in percent or metres, or guessed ones for every `possible` kind if none is asked.
+
+    `gap` (m) is the least difference between a minimum and a required pressure.
+    """
     spreads = {}
     for name, text in asked:
         kind = folded(name).replace(" ", "_")
         if kind not in DEFAULT_SPREADS:
             raise InputError(
                 Message(
-                    "FACTORS: '{name}' is not a factor. Use one of {names}.",
+                    "FACTORS: '{name}' is not a factor. Use one of {factors}.",
                     name=name,
-                    names=", ".join(DEFAULT_SPREADS),
+                    factors=", ".join(DEFAULT_SPREADS),
                 )
             )
         if kind not in possible:
             raise InputError(
                 Message(
-                    "FACTORS: this run has nothing that {kind} acts on. Use one of {names}.",
-                    kind=kind,
-                    names=", ".join(possible),
+                    "FACTORS: this run has nothing that {factor} acts on. Use one of {factors}.",
+                    factor=kind,
+                    factors=", ".join(possible),
                 )
             )
-        spreads[kind] = number_of(text.strip("±+ ").removesuffix("m" if kind in IN_METRES else "%").strip())
-        if not 0 < spreads[kind] < (1000 if kind in IN_METRES else 100):
-            unit = "metres above 0" if kind in IN_METRES else "percent, above 0 and under 100"
-            raise InputError(
-                Message(
-                    "FACTORS: '{text}' is no spread for {kind}. Give a number of {unit}.",
-                    text=text,
-                    kind=kind,
-                    unit=unit,
-                )
-            )
+        spreads[kind] = _read_spread(kind, text, feedback.units)
     if sum(spreads.get(kind, 0.0) for kind in _LIMITS) >= gap and spreads.keys() & set(_LIMITS):
         raise InputError(
             Message(
-                "FACTORS: the minimum and the required pressure are only {gap:g} m apart, so their spreads would "
+                "FACTORS: the minimum and the required pressure are only {gap:g} apart, so their spreads would "
                 "make them cross. Narrow the spreads.",
-                gap=gap,
+                gap=Amount(gap, Quantity.PRESSURE),
             )
         )
     if not spreads:
         spreads = {kind: float(f"{DEFAULT_SPREADS[kind] * (gap if kind in _LIMITS else 1):.2g}") for kind in possible}
-        told = (f"{kind} ±{spread:g}{unit_of(kind)}" for kind, spread in spreads.items())
+        told = (_describe_spread(kind, spread) for kind, spread in spreads.items())
         feedback.warn(
-            Message("These spreads are guesses: {names}. Give your own in FACTORS.", names=listing(told, len(spreads)))
+            Message(
+                "These spreads are guesses: {spreads}. Give your own in FACTORS.", spreads=listing(told, len(spreads))
+            )
         )
     return spreads
 
 
+def quantity_of(kind: str) -> Quantity:
+    """Return what the spread of a kind of factor measures."""
+    return Quantity.PRESSURE if kind in _LIMITS else Quantity.HEIGHT if kind in IN_METRES else Quantity.PERCENT
+
+
+def _read_spread(kind: str, text: str, units: UnitSystem) -> float:
+    """Return a spread in percent or metres. A head or a pressure may carry its unit, and is else in the user's."""
+    bare = text.strip("±+ ")
+    if kind not in IN_METRES:
+        if 0 < (spread := number_of(bare.removesuffix("%").strip())) < 100:
+            return spread
+        template = marked(
+            "FACTORS: '{text}' is no spread for {factor}. Give a number of percent, above 0 and under 100."
+        )
+        raise InputError(Message(template, text=text, factor=kind))
+    number, unit = amount_of(bare, "pressure")
+    spread = number * UNITS["pressure"][unit] if unit else units.to_si(number, quantity_of(kind))
+    if 0 < spread < MAX_HEAD_SPREAD:
+        return spread
+    template = marked("FACTORS: '{text}' is no spread for {factor}. Give a number of {unit} above 0.")
+    raise InputError(Message(template, text=text, factor=kind, unit=spell_unit(units.unit(quantity_of(kind)).symbol)))
+
+
+def _describe_spread(kind: str, spread: float) -> Message:
+    amount = Amount(spread if kind in IN_METRES else spread / 100, quantity_of(kind))
+    return Message("{factor} ±{spread:.3g}", factor=kind, spread=amount)
+
+
 def unit_of(kind: str) -> str:
+    """Return the metric unit of a spread, as it follows the number."""
     return " m" if kind in IN_METRES else "%"
 
 
-def _texts(layer: Layer, field: str) -> Texts | None:
-    """Of the column of that name, or the one that is read as that field. None if there is neither."""
+def _read_group_names(layer: Layer, field: str) -> Texts | None:
+    """Return the texts of the column of that name, or else of the column read as that field, or else None."""
     try:
         column = layer.columns.named(field, "GROUP_BY")
     except InputError:
@@ -156,13 +191,16 @@ def _texts(layer: Layer, field: str) -> Texts | None:
     return np.array([*("" if is_blank(text) else text for text in map(text_of, values.tolist())), ""], object)[codes]
 
 
-def _groups(model: SplitNetwork, field: str) -> tuple[Texts, Texts]:
-    """Of the pieces, and of the places. Names that differ only in letter case are one."""
+def _read_groups(model: SplitNetwork, field: str) -> tuple[Texts, Texts]:
+    """Return the group of each sub-pipe and of each place. Names that differ only in letter case are one group."""
     system, cut = model.system, model.cut
     links, nodes = np.full(len(system.network.links), "", object), np.full(len(cut.network.nodes), "", object)
     customers, had = np.full(len(cut.network.customers), "", object), False
     for name, layer in system.inputs.layers.items():
-        if name in ("pipes", "nodes", "sources", "tanks", "customers") and (texts := _texts(layer, field)) is not None:
+        if (
+            name in ("pipes", "nodes", "sources", "tanks", "customers")
+            and (texts := _read_group_names(layer, field)) is not None
+        ):
             had = True
             if name == "customers":
                 customers = np.append(texts, "")[system.taps.row]
@@ -183,11 +221,11 @@ def _groups(model: SplitNetwork, field: str) -> tuple[Texts, Texts]:
     if every.nunique() > MAX_GROUPS:
         raise InputError(
             Message(
-                "GROUP_BY: the field {field} has {nunique:,} values, and the limit is {max_groups}. Choose a field "
+                "GROUP_BY: the field {field} has {count:,} values, and the limit is {most}. Choose a field "
                 "with fewer, such as the material.",
                 field=field,
-                nunique=every.nunique(),
-                max_groups=MAX_GROUPS,
+                count=every.nunique(),
+                most=MAX_GROUPS,
             )
         )
     names: Ints = every.to_numpy(object)

@@ -9,6 +9,8 @@ import numpy as np
 from ...base.errors import counted, listing
 from ...base.feedback import Feedback
 from ...base.messages import Message
+from ...base.quantities import Amount, Quantity
+from ...base.translation import marked
 from ...engine.arrays import Bools, Floats, Ints, Table, Texts, column, mask_of
 from ...engine.graph import fed_nodes
 from ...engine.hydraulics.conditions import Conditions
@@ -22,37 +24,42 @@ from ...model.isolation import shut_off
 from ...model.split_network import SplitNetwork
 from ...results.columns import at_piece_ends
 
-MAX_NAMED, MAX_TOLD = 20, 10  # places in a case, and cases
-SLACK = 0.01  # m that a place which cannot be served may lose
-SPARE = 1.0  # m; such a place is not held nearer than this to its best, unless it is there already
+MAX_NAMED = 20  # the places that a message names for one case
+MAX_TOLD = 10  # the cases that get a sentence
+_PLACES = {"node ": marked("node {id}"), "a point ": marked("a point {id}"), "customer ": marked("customer {id}")}
+SLACK = 0.01  # m; the pressure that a place which cannot be served may lose
+SPARE = 1.0  # m; such a place need not come nearer than this to its best pressure, unless it is there already
 
 
 @dataclass(frozen=True, eq=False)
 class PressurePoints(Table):
-    """Junctions, customers and points along pipes. The last three columns are heads."""
+    """The junctions, customers and points along pipes whose pressure counts. The last three columns are heads (m)."""
 
     name: Texts = column("")
     node: Ints = column(-1)
-    link: Ints = column(-1)  # the piece whose shutting isolates it
-    named: Bools = column(True)  # false along a pipe
+    link: Ints = column(-1)  # the sub-pipe whose closing isolates the point
+    named: Bools = column(True)  # false for a point along a pipe
     draws: Bools = column(False)
     elevation: Floats = column(np.nan)
-    least: Floats = column(np.nan)  # for any water
-    full: Floats = column(np.nan)
-    in_break: Floats = column(np.nan)
+    least: Floats = column(np.nan)  # for any water at all
+    full: Floats = column(np.nan)  # for the full demand
+    in_break: Floats = column(np.nan)  # for the share of the demand that is due during a break
 
 
 @dataclass(frozen=True, eq=False)
 class Needs:
+    """The head that each place needs in each case: first in the intact network, and then during each break."""
+
     places: PressurePoints
     cases: list[Case]
-    breaks: list[tuple[str, Shutoff]]  # of the cases after the first
-    unfed: Bools  # by place: it has demand, and no path to a source even in the intact network
+    breaks: list[tuple[str, Shutoff]]  # the broken pipe and its isolation, for each case after the first
+    unfed: Bools  # by place: whether it has demand, and no path to a source even in the intact network
 
     def relaxed(self, best: DesignCheck, present: DesignCheck | None) -> tuple[Case, ...]:
-        """Where even the `best` design is short, a place keeps its present pressure, and has water if it can.
+        """Return the cases with lower needs at the places that even the `best` design leaves short.
 
-        With no `present` network, one that draws water gets nearly its best.
+        Such a place keeps its `present` pressure, and has water if it can. With no present network, a place that draws
+        water gets nearly its best pressure.
         """
         reached = np.nan_to_num(best.heads, nan=-np.inf)
         now = (
@@ -65,7 +72,7 @@ class Needs:
         return tuple(replace(case, need=need) for case, need in zip(self.cases, needs))
 
     def deficits(self, trial: DesignCheck) -> Floats:
-        """By case and place: the m that it lacks. Infinite where there is no water at all."""
+        """Return the head (m) that each place lacks in each case, which is infinite where there is no water at all."""
         need = np.array([case.need for case in self.cases])
         deficit = np.where(np.isnan(trial.heads), np.inf, lack(trial.heads - need))
         deficit = np.where(np.isfinite(need), deficit, 0.0)
@@ -73,26 +80,50 @@ class Needs:
         return deficit
 
     def told(self, deficit: Floats, least: Floats) -> list[str]:
-        """A sentence for each case in which something lacks. `least` is the deficit in the best design."""
-        lines = []
+        """Return a sentence for each case in which a place lacks pressure. `least` is the best design's deficit."""
+        lines: list[str] = []
         for case in np.flatnonzero(deficit.any(axis=1)):
             rows = np.flatnonzero(deficit[case])
             rows = rows[np.argsort(-deficit[case, rows], kind="stable")]
-            amounts = map(_lacks, self.places.name[rows], deficit[case, rows], least[case, rows])
-            when = f"With {self.breaks[case - 1][0]} broken" if case else "In the intact network"
-            lines.append(f"{when}, {counted(len(rows), 'place')} cannot be served: {listing(amounts, MAX_NAMED)}.")
-        more = len(lines) - MAX_TOLD
-        return lines[:MAX_TOLD] + [f"So it is with {counted(more, 'more break')}."] * (more > 0)
+            amounts = map(_describe_deficit, self.places.name[rows], deficit[case, rows], least[case, rows])
+            places, lacks = counted(len(rows), "place"), listing(amounts, MAX_NAMED)
+            if case:
+                lines.append(
+                    Message(
+                        "With {pipe} broken, {places} cannot be served: {lacks}.",
+                        pipe=self.breaks[case - 1][0],
+                        places=places,
+                        lacks=lacks,
+                    )
+                )
+            else:
+                lines.append(
+                    Message("In the intact network, {places} cannot be served: {lacks}.", places=places, lacks=lacks)
+                )
+        if (more := len(lines) - MAX_TOLD) > 0:
+            return [*lines[:MAX_TOLD], Message("So it is with {breaks}.", breaks=counted(more, "more break"))]
+        return lines
 
 
-def _lacks(name: str, deficit: float, least: float) -> str:
+def _describe_deficit(name: str, deficit: float, least: float) -> Message:
+    prefix = next(each for each in _PLACES if name.startswith(each))
+    place = Message(_PLACES[prefix], id=name.removeprefix(prefix))
     if not np.isfinite(deficit):
-        return f"{name} has no path to a source"
-    return f"{name} lacks {_metres(deficit)}" + f" ({_metres(least)} at best)" * bool(least < deficit - 2 * SLACK)
+        return Message("{place} has no path to a source", place=place)
+    if least < deficit - 2 * SLACK:
+        return Message(
+            "{place} lacks {deficit} ({least} at best)",
+            place=place,
+            deficit=_show_pressure(deficit),
+            least=_show_pressure(least),
+        )
+    return Message("{place} lacks {deficit}", place=place, deficit=_show_pressure(deficit))
 
 
-def _metres(amount: float) -> str:
-    return f"{amount:,.2f} m" if amount >= 0.005 else "under 0.01 m"
+def _show_pressure(pressure: float) -> Message:
+    if pressure < 0.005:
+        return Message("under {pressure:.1g}", pressure=Amount(0.01, Quantity.PRESSURE))
+    return Message("{pressure:,.2f}", pressure=Amount(pressure, Quantity.PRESSURE))
 
 
 def needs_of(
@@ -103,13 +134,16 @@ def needs_of(
     failed: list[str] | None,
     feedback: Feedback,
 ) -> Needs:
-    """Through each of the `breaks` in turn, a place that keeps a path to a source gets the `ratio` of its demand."""
+    """Return what a design must give in the intact network, and during each of the `breaks` in turn.
+
+    During a break, every place that keeps a path to a source must get the `ratio` of its demand.
+    """
     network = model.cut.network
     intact = at_start(network)
-    places = _places(model, intact, ratio)
+    places = _list_pressure_points(model, intact, ratio)
     fed = fed_nodes(network, intact)[places.node]
     cases, shutoffs, severing = [Case(intact, np.where(fed, places.full, -np.inf))], [], []
-    for name, shutoff in _shutoffs(model, breaks, isolation, failed, feedback):
+    for name, shutoff in _isolate_breaks(model, breaks, isolation, failed, feedback):
         conditions = replace(at_start(network, shutoff.shut), rationed=ratio < 1)
         inside = shutoff.nodes[places.node] | (shutoff.links[places.link] & (places.link >= 0))
         reached = fed_nodes(network, conditions)[places.node] & ~inside
@@ -119,18 +153,18 @@ def needs_of(
     if severing:
         feedback.warn(
             Message(
-                "A break of {names} cuts off demand outside its own section. No diameter helps there, so it does "
+                "A break of {pipes} cuts off demand outside its own section. No diameter helps there, so it does "
                 "not count against the design. It needs another main, or more valves.",
-                names=listing(severing),
+                pipes=listing(severing),
             )
         )
     return Needs(places, cases, shutoffs, places.draws & places.named & ~fed)
 
 
-def _shutoffs(
+def _isolate_breaks(
     model: SplitNetwork, breaks: Breaks, isolation: str | None, failed: list[str] | None, feedback: Feedback
 ) -> list[tuple[str, Shutoff]]:
-    """Breaks that shut off the same section are one."""
+    """Return each break's pipe and its isolation. Breaks that shut off the same valve segment count as one."""
     ids, whole = model.system.network.links.id[breaks.link], np.isnan(breaks.share)
     groups = [np.flatnonzero(whole & (ids == name)) for name in dict.fromkeys(ids[whole].tolist())]
     found: dict[bytes, tuple[str, Shutoff]] = {}
@@ -141,7 +175,7 @@ def _shutoffs(
     return list(found.values())
 
 
-def _places(model: SplitNetwork, intact: Conditions, ratio: float) -> PressurePoints:
+def _list_pressure_points(model: SplitNetwork, intact: Conditions, ratio: float) -> PressurePoints:
     network, count = model.cut.network, len(model.system.network.nodes)
     nodes, customers, every = network.nodes, network.customers, np.arange(len(network.nodes))
     at_nodes, at_customers = read_pressure_limits(network)
@@ -155,31 +189,33 @@ def _places(model: SplitNetwork, intact: Conditions, ratio: float) -> PressurePo
         node=every,
         named=named,
         draws=tapped | (intact.at_nodes > 0),
-        **_heads(at_nodes, nodes.elevation, 0.0, ratio),
+        **_compute_heads(at_nodes, nodes.elevation, 0.0, ratio),
     )
     # A main that serves nobody on its way must only stay full.
     passing = ~named & ~tapped
     junctions.full[passing] = junctions.in_break[passing] = junctions.least[passing]
     taps = PressurePoints.of(
         len(customers),
-        name="customer " + _customer_ids(model.system),
+        name="customer " + _name_customers(model.system),
         node=customers.node,
         link=customers.link,
         draws=intact.at_customers > 0,
-        **_heads(at_customers, customers.elevation, customers.loss, ratio),
+        **_compute_heads(at_customers, customers.elevation, customers.loss, ratio),
     )
     spacers = mask_of(model.cut.node[model.spacers], len(nodes))
     return junctions.take(named | tapped | spacers).followed_by(taps)
 
 
-def _customer_ids(system: GisNetwork) -> Texts:
-    """A skeleton's own customers are in no layer."""
+def _name_customers(system: GisNetwork) -> Texts:
+    """Return the id of each customer, also of those that a skeleton made and that are in no layer."""
     taps, layer = system.taps, system.inputs.customers
     return np.where(taps.row >= 0, layer.ids[taps.row], taps.id) if layer else taps.id
 
 
-def _heads(limits: PressureDemandCurve, elevation: Floats, loss: Floats | float, ratio: float) -> dict[str, Floats]:
-    """`loss` is that in a customer's own pipe at full supply."""
+def _compute_heads(
+    limits: PressureDemandCurve, elevation: Floats, loss: Floats | float, ratio: float
+) -> dict[str, Floats]:
+    """Return the elevations and the three heads of `PressurePoints`. `loss` is the service loss (m) at full supply."""
     full = elevation + limits.required + loss
     share = np.full(len(elevation), ratio)
     opening = np.where(limits.curve < 0, share ** (1 / limits.exponent), limits.book.opening(limits.curve, share))

@@ -9,6 +9,7 @@ import numpy as np
 
 from ...base.errors import InputError
 from ...base.messages import Message
+from ...base.quantities import Amount, Quantity
 from ...base.spelling import folded
 from ...base.units import UNITS, unit_named
 from ...engine.arrays import Floats
@@ -19,7 +20,7 @@ _PRICE = re.compile(r"(\D*?)\s*([-+]?\d(?:[\d.,' ]*\d)?)\s*(\D.*)?")
 
 
 def prices_in(table: Layer) -> Floats:
-    """For a metre."""
+    """Return the price of a metre of each size. A price that names no length is for a metre, or a foot in US units."""
     header = str(table.column("price"))
     around = _strip_currency(table)
     try:
@@ -27,20 +28,25 @@ def prices_in(table: Layer) -> Floats:
     except ValueError as error:
         raise InputError(
             Message(
-                "{label}: the prices are for one '{error}', which is no length. Say in the header how much pipe "
+                "{label}: the prices are for one '{word}', which is no length. Say in the header how much pipe "
                 "they buy, as in 'price (per m)', 'price ($/ft)' or 'price (per 6 m)'.",
-                label=table.label,
-                error=error,
+                label=table.title,
+                word=str(error),
             )
         ) from None
-    metres = metres or UNITS["length"][unit_named(folded(header).rpartition(" ")[2], "length") or "m"]
-    if metres != 1:
-        table.remark("unit", f"the prices are read as those of {metres:g} m", "If they are not, correct the header.")
+    usual = table.assumed_unit("length")
+    metres = metres or UNITS["length"][unit_named(folded(header).rpartition(" ")[2], "length") or usual]
+    if metres != UNITS["length"][usual]:
+        cause = Message("the prices are read as those of {length:g}", length=Amount(metres, Quantity.LENGTH))
+        table.remark("unit", cause, Message("If they are not, correct the header."))
     return table.stated("price") / metres
 
 
 def _strip_currency(table: Layer) -> str:
-    """Takes off, and returns, what stands around the numbers: the same text on all of them, or one currency's sign."""
+    """Remove from the table, and return, the text that stands around the prices.
+
+    The text must be the same on all of them, or be one currency's sign on some.
+    """
     texts = table.texts("price")
     parts = [_PRICE.fullmatch(text) for text in texts]
     around = {f"{each[1]} {each[3] or ''}".strip() for each in parts if each}

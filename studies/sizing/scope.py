@@ -1,4 +1,4 @@
-"""Which of the user's pipes are sized, and from what each may choose."""
+"""Which of the user's pipes are sized, and the sizes from which each may choose."""
 
 from __future__ import annotations
 
@@ -21,7 +21,7 @@ from ...model.gis_network import GisNetwork
 from ...model.references import having, names_in
 from .catalogue import Catalogue
 
-PLANNED = "To take planned pipes in, set WORDS, as in pipes.status:planned=open."
+PLANNED = Message("To take planned pipes in, set WORDS, as in pipes.status:planned=open.")
 PLACEHOLDER = 0.005  # m; a diameter under this stands for none
 
 
@@ -29,7 +29,7 @@ class _NewPipes(Layer):
     """A layer in which pipes may lack a diameter, since they are about to get one."""
 
     def amounts(self, field: str) -> tuple[Floats, Floats, Bools]:
-        """A shapefile often has 0 for none."""
+        """Read a diameter of 0 as none, since a shapefile often has 0 for NULL."""
         values, factors, bad = super().amounts(field)
         return np.where(values == 0, np.nan, values) if field == "diameter" else values, factors, bad
 
@@ -39,6 +39,7 @@ class _NewPipes(Layer):
 
 
 def with_diameters_optional(inputs: Inputs) -> Inputs:
+    """Return the inputs with a layer of pipes that does not complain of missing diameters."""
     given = inputs.pipes
     pipes = _NewPipes(given.label, given.source, given.origin, given.tables, given.legend)
     pipes.frame, pipes.is_table = given.frame, given.is_table
@@ -46,22 +47,28 @@ def with_diameters_optional(inputs: Inputs) -> Inputs:
 
 
 def stated_diameters(pipes: Layer) -> Floats:
-    """In mm, of all features, whether they are in the model or not."""
+    """Return the diameter (mm) that each feature states, whether the feature is in the model or not."""
     values, factors, _ = pipes.amounts("diameter")
     return values * np.where(np.isnan(factors), pipes.to_si("diameter") * 1000, factors)
 
 
 @dataclass(frozen=True, eq=False)
 class Scope:
-    """A feature gets one size, however many links it is. Features that are one link in the model get the same."""
+    """The pipes to size.
 
-    row: Ints  # by pipe: its feature
-    of_link: Ints  # by link of the system: its pipe, or -1
-    length: Floats  # by pipe
-    present: Floats  # by pipe: its diameter, or 0 for a new one
+    A feature gets one size, however many links it became. Features that are one link in the model get the same size.
+    """
+
+    row: Ints  # by pipe to size: its row in the layer
+    of_link: Ints  # by link of the network: its pipe to size, or -1
+    length: Floats  # m, by pipe to size
+    present: Floats  # m, by pipe to size: its diameter now, or 0 for a new pipe
 
     def sizes(self, catalogue: Catalogue, keeping: bool) -> Sizes:
-        """If `keeping`, a pipe that is there may stay at no cost, or be replaced by a wider one."""
+        """Return the diameters that each pipe may have, and their costs.
+
+        With `keeping`, an existing pipe may stay at no cost, or be replaced by a wider one.
+        """
         count, kept = len(catalogue), (self.present > 0) & keeping
         first = np.where(kept, np.searchsorted(catalogue.diameter, self.present * (1 + 1e-6)) - 1, 0)
         choice = np.minimum(first[:, None] + np.arange(count + keeping), count - 1)
@@ -71,18 +78,20 @@ class Scope:
 
 
 def scope_of(system: GisNetwork, names: list[str] | None, layer: Layer | None, feedback: Feedback) -> Scope:
-    """The pipes that are named or lie in the `layer`. With neither, all."""
+    """Return the pipes that are in `names` or lie in the `layer`, or all pipes if neither is given."""
     pipes, links, lineage = system.inputs.pipes, system.network.links, system.link_lineage.within("pipes")
     lineage = lineage.take(links.is_pipe[lineage.part] & (links.length[lineage.part] > 0))
     real = chosen = mask_of(lineage.row, len(pipes))
     if names or layer is not None:
-        chosen = _named(pipes, names or []) | mask_of(lineage.row[_lying_in(system, layer)[lineage.part]], len(pipes))
+        chosen = _find_named(pipes, names or []) | mask_of(
+            lineage.row[_find_links_in(system, layer)[lineage.part]], len(pipes)
+        )
     if not (chosen & real).any():
         raise InputError(
             Message(
-                "{choice} out of service, or pumps or valves, so there is nothing to size. Choose pipes that carry "
+                "{features} out of service, or pumps or valves, so there is nothing to size. Choose pipes that carry "
                 "water, or correct their status. {planned}",
-                choice=pipes.describe(chosen) if chosen.any() else "Pipes: all features",
+                features=pipes.describe(chosen) if chosen.any() else Message("Pipes: all features"),
                 planned=PLANNED,
             )
         )
@@ -103,10 +112,12 @@ def scope_of(system: GisNetwork, names: list[str] | None, layer: Layer | None, f
 
     new = ~(stated_diameters(pipes) > 0) & ("diameter" not in pipes.defaults)
     lacking = lineage.row[lineage.own & (of_link[lineage.part] < 0) & new[lineage.row]]
-    cure = f"Fill the field {pipes.field_name('diameter')}, set DEFAULT_DIAMETER, or select them too."
+    cure = Message(
+        "Fill the field {column}, set DEFAULT_DIAMETER, or select them too.", column=pipes.field_name("diameter")
+    )
     pipes.fault(lacking, Message("no diameter, which are not among those to size"), cure)
     merged = {text_of(section["pipe"]) for section in system.inputs.tables.get("sections", [])}
-    cause = "several sections, since they are merged pipes of a skeleton"
+    cause = Message("several sections, since they are merged pipes of a skeleton")
     pipes.fault(row[among(pipes.ids[row], *merged)], cause, Message("Size the whole network, or leave them out."))
     pipes.problems.raise_any()
     present = links.diameter[own.part[first]]
@@ -114,19 +125,19 @@ def scope_of(system: GisNetwork, names: list[str] | None, layer: Layer | None, f
     return Scope(row, of_link, length, np.where(new[row] | (present < PLACEHOLDER), 0.0, present))
 
 
-def _named(pipes: Layer, texts: list[str]) -> Bools:
-    """The id of a pipe that was cut names all its pieces."""
+def _find_named(pipes: Layer, texts: list[str]) -> Bools:
+    """Return which features SELECTION names. The id of a pipe that was split names all its sub-pipes."""
     cut_from = pipes.texts("cut_from")
     names = names_in(texts, [*pipes.ids, *pipes.given_ids, *cut_from], pipes, "SELECTION")
     if texts and not names:
         raise InputError(
-            Message("SELECTION: '{texts}' holds no id. Give the ids of the pipes to size, or clear it.", texts=texts[0])
+            Message("SELECTION: '{text}' holds no id. Give the ids of the pipes to size, or clear it.", text=texts[0])
         )
     return having(names, pipes.ids, pipes.given_ids) | among(cut_from, *names)
 
 
-def _lying_in(system: GisNetwork, layer: Layer | None) -> Bools:
-    """By link."""
+def _find_links_in(system: GisNetwork, layer: Layer | None) -> Bools:
+    """Return which links lie along the lines, or in the polygons, of a layer."""
     if layer is None:
         return np.zeros(len(system.network.links), bool)
     if not len(layer) or (dimensions_of(layer.geometry) == 0).any():
@@ -134,7 +145,7 @@ def _lying_in(system: GisNetwork, layer: Layer | None) -> Bools:
             Message(
                 "{label}: the layer has points, or no features, or none is selected. Select the pipes to size, or "
                 "give polygons around them.",
-                label=layer.label,
+                label=layer.title,
             )
         )
     found = find_breaks(system, None, None, layer, 0.0, system.inputs.pipes.findings.feedback)

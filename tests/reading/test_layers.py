@@ -169,8 +169,8 @@ def test_the_format_version_is_recorded_and_a_later_one_refused(tmp_path):
     run(stressed(), output=tmp_path / "out.gpkg")
     with closing(sqlite3.connect(tmp_path / "out.gpkg")) as database, database:
         assert database.execute("SELECT value FROM mainbreak_info WHERE key = 'format_version'").fetchall() == [("1",)]
-        database.execute("UPDATE mainbreak_info SET value = '2' WHERE key = 'format_version'")
-    with pytest.raises(mainbreak.InputError, match=r"format version 2.*Update Mainbreak"):
+        database.execute("UPDATE mainbreak_info SET value = '3' WHERE key = 'format_version'")
+    with pytest.raises(mainbreak.InputError, match=r"format version 3.*Update Mainbreak"):
         mainbreak.analyze(tmp_path / "out.gpkg")
 
 
