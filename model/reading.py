@@ -46,7 +46,7 @@ _WITHOUT_DEFAULT = ("id", "from_node", "to_node", "pipe", "cut_from", "year")
 
 
 def read_field_settings(options: RunOptions, network_layers: dict[str, Layer], feedback: Feedback) -> Settings:
-    """Return the settings that FIELDS, DEFAULTS, UNITS and WORDS give, for the network's layers and the tool's tables."""
+    """Return what FIELDS, DEFAULTS, UNITS and WORDS say of the network's layers and the tool's tables."""
     given = options[ReadingOptions]
     tables = {name: table for name in _TABLES if isinstance(table := options.values.get(name), Layer)}
     layers = {**network_layers, **tables}

@@ -39,7 +39,7 @@ def settled(
 def refine(
     model_with: Callable[[Bools], SplitNetwork], count: int, states: Callable[[SplitNetwork], list[SupplyResults]]
 ) -> tuple[SplitNetwork, list[SupplyResults]]:
-    """Solve, and while the outflow along some of the `count` links proves uneven, split those finely and solve again."""
+    """Solve, split finely those of the `count` links whose outflow proves uneven, and solve again."""
     fine: Bools = np.zeros(count, bool)
     for _ in range(MAX_REFINEMENTS + 1):
         model = model_with(fine)

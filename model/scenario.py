@@ -138,4 +138,4 @@ class Scenario:
     def only_isolates(self) -> bool:
         """Whether nothing else fails or is switched."""
         failures = any(each.pumps or each.sources or each.inflows for each in self.list_events(Fail))
-        return not (failures or self.list_events(SetStatus) or self.list_events(AddDemand))
+        return not (failures or any(isinstance(event, (SetStatus, AddDemand)) for event in self.events))

@@ -96,7 +96,7 @@ class Simulator:
         return self._split_for(scenario.demand_factor, fine.tobytes())
 
     def split_plainly(self, scenario: Scenario) -> SplitNetwork:
-        """Return the network with no hidden nodes for the outflow along pipes, for a study that solves it very often."""
+        """Return the network with no hidden nodes for the outflow along pipes, for a study that solves it often."""
         sites = scenario.burst_sites
         return self._split(scenario.demand_factor, None, (sites.link, sites.share) if len(sites) else None)
 

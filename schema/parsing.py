@@ -137,7 +137,7 @@ def _read_ids(parameter: Parameter, value: Any) -> list[str]:
 
 
 def _read_pairs(parameter: Parameter, value: Any) -> list[tuple[str, str]]:
-    """Read pairs from 'a=b; c=d', a list of such texts, or a mapping, in which one that is nested gives dotted names."""
+    """Read pairs from 'a=b; c=d', a list of such texts, or a mapping. A nested mapping gives dotted names."""
     if isinstance(value, Mapping):
         pairs = []
         for name, item in value.items():

@@ -5,7 +5,6 @@ from __future__ import annotations
 import keyword
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, fields, replace
-from functools import cache
 from typing import Any, ClassVar, TypeVar
 
 from ...base.quantities import Quantity
@@ -79,7 +78,6 @@ class OptionGroup:
         return cls.list_parameters(name, **changes)[0]
 
 
-@cache
 def _declare_parameters(group: type) -> dict[str, Parameter]:
     named = ((each.name.removesuffix("_"), each.metadata["parameter"]) for each in fields(group))
     return {name: replace(parameter, name=name, group=group) for name, parameter in named}

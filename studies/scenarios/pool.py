@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import multiprocessing
+import os
 import signal
 import sys
 import threading
@@ -13,7 +14,8 @@ from typing import Any, TypeVar
 from ...base.feedback import Feedback
 from ..outage.workers import POLL, end_with_parent
 
-Row, Outcome = TypeVar("Row"), TypeVar("Outcome")
+Row = TypeVar("Row")
+Outcome = TypeVar("Outcome")
 _own = threading.local()
 
 
@@ -51,7 +53,7 @@ def _start_pool(make_solver: Callable[[], Any], workers: int) -> Executor:
     """Return processes where they can inherit the network, and else threads. In QGIS a new process is another QGIS."""
     if sys.platform != "linux" or "qgis.core" in sys.modules:
         return ThreadPoolExecutor(workers, initializer=_begin, initargs=(make_solver,))
-    parent = multiprocessing.current_process().pid
+    parent = os.getpid()
     return ProcessPoolExecutor(workers, multiprocessing.get_context("fork"), _begin_process, (make_solver, parent))
 
 
