@@ -35,7 +35,7 @@ def _find_icon(name: str) -> str:
 
 @contextmanager
 def _as_processing_errors() -> Iterator[None]:
-    """A user's mistake is shown as its message alone."""
+    """Show a user's mistake as its message alone, with no traceback."""
     try:
         yield
     except MainbreakError as error:
@@ -81,7 +81,7 @@ class ToolAlgorithm(QgsProcessingAlgorithm):
             self.addOutput(output_of(figure))
 
     def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
-        """A spreadsheet is read by us, and QGIS may not even open it."""
+        """Check all but the spreadsheets, which we read ourselves and QGIS may not even open."""
         layers = {each.name.upper() for each in self._tool.parameters if each.kind is ParameterKind.LAYER}
         others = {name: value for name, value in parameters.items() if not (name in layers and names_a_sheet(value))}
         missed = parameters.keys() - others if is_unset(parameters.get("SETUP")) else layers
@@ -92,7 +92,7 @@ class ToolAlgorithm(QgsProcessingAlgorithm):
     def prepareAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> bool:
-        """An error is held for `processAlgorithm`, since one raised here reaches scripts without its message."""
+        """Take hold of the layers. An error is kept for later, since one raised here loses its message."""
         try:
             if missing := what_is_missing():
                 raise MainbreakError(missing)

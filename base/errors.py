@@ -38,13 +38,13 @@ class Cancelled(MainbreakError):
 
 
 def listing(names: Iterable[object], most: int = 5) -> str:
-    """The first few of `names`, for a message."""
+    """Return the first few of `names` with commas between, for a message."""
     texts = [name if isinstance(name, (Message, Amount)) else str(name) for name in names]
     return join_messages(", ", [*texts[:most], *["…"] * (len(texts) > most)])
 
 
 def counted(count: int, noun: str) -> str:
-    """'1 pipe', '2 pipes'."""
+    """Return a count with its noun, as '1 pipe' or '2 pipes'."""
     return Message("{count:,} " + noun + ("" if count == 1 else "s"), count=count)
 
 

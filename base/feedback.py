@@ -67,7 +67,7 @@ class Feedback:
                 self._on_warning(message)
 
     def promote(self, message: str, rank: Rank) -> None:
-        """A warning has turned out to matter more."""
+        """Raise the rank of a warning that has turned out to matter more."""
         self.doubts = [
             each._replace(rank=min(rank, each.rank)) if each.text == message else each for each in self.doubts
         ]
@@ -91,7 +91,7 @@ class Feedback:
                     self._on_warning(doubt.text)
 
     def quiet(self) -> Feedback:
-        """For a trial run, which can be cancelled but has nothing to tell."""
+        """Return the feedback for a trial run, which can be cancelled but tells the user nothing."""
         quiet = Feedback(on_warning=lambda _: None, is_cancelled=self._is_cancelled)
         quiet.units = self.units
         return quiet

@@ -15,12 +15,12 @@ _GAP = r"\{(\d|what)\}"
 
 
 def marked(text: str) -> str:
-    """A text that is translated where it is shown. Others are found by the call `tr("…")`."""
+    """Mark a text for `scripts/translations`, where it is declared apart from the place that translates it."""
     return text
 
 
 def known_language(locale: str) -> str:
-    """The language of a code such as ko or ko_KR, or en if we lack it."""
+    """Return the language of a code such as ko or ko_KR, or en if we lack it."""
     code = re.split("[-_.]", locale.lower())[0]
     return code if code in LANGUAGES else "en"
 
@@ -35,7 +35,7 @@ def _translations(language: str) -> dict[str, str]:
 
 @cache
 def translator(language: str) -> Translator:
-    """For a code such as ko or ko_KR. What has no translation stays English."""
+    """Return the translator for a code such as ko or ko_KR. A text with no translation stays English."""
     known = _translations(known_language(language))
     return lambda text: known.get(text, text)
 

@@ -1,4 +1,4 @@
-"""Where the breaks are, from ids, a map point or a layer's features."""
+"""Finds where the breaks are, from ids, a map point or a layer's features."""
 
 from __future__ import annotations
 
@@ -11,6 +11,7 @@ from pyproj import CRS
 from ..base.errors import InputError, listing
 from ..base.feedback import Feedback, Rank
 from ..base.messages import Message
+from ..base.quantities import Amount, Quantity
 from ..engine.arrays import Floats, Ints, Table, Texts, column
 from ..layers.layer import Layer, rows_of
 from ..layers.plane import crs_from
@@ -26,18 +27,20 @@ ALONG = 0.5  # m; a line this near a pipe lies along it
 
 @dataclass(frozen=True, eq=False)
 class Breaks(Table):
+    """Places on the links of the GIS network where they are broken."""
+
     link: Ints = column(-1)
     share: Floats = column(np.nan)  # NaN: somewhere on the link
 
     def marked(self, link_ids: Texts) -> Breaks:
-        """A pipe that is broken all along gets one mark, on the middle one of its stretches."""
+        """Return the breaks to draw. A pipe that is broken all along gets one, on the middle one of its links."""
         whole = np.flatnonzero(np.isnan(self.share))
         first, count = np.unique(link_ids[self.link[whole]].astype(str), return_index=True, return_counts=True)[1:]
         return self.take(np.sort(np.append(whole[first + count // 2], np.flatnonzero(~np.isnan(self.share)))))
 
 
 def _links_of(system: GisNetwork, rows: Ints, what: str) -> Ints:
-    """The links of some of the user's pipes."""
+    """Return the links of some of the user's pipes, and tell of those pipes that are not in the model."""
     link, pipe = system.link_lineage.parts_of("pipes", rows)
     if len(rows) and not len(link):
         raise InputError(
@@ -87,10 +90,10 @@ def _by_id(system: GisNetwork, texts: list[str], feedback: Feedback) -> Breaks:
     if merged := sorted(set().union(*(stood_for[row] for row in rows)) - {*pipes.ids, *pipes.given_ids, *cut_from}):
         feedback.warn(
             Message(
-                "BREAK: in this skeleton, {names} and {names2} are merged, so all of them are taken as broken, "
+                "BREAK: in this skeleton, {names} and {pipes} are merged, so all of them are taken as broken, "
                 "which may shut off much more. Give BREAK_POINT, or use the whole network.",
                 names=listing(merged),
-                names2=listing(pipes.ids[rows]),
+                pipes=listing(pipes.ids[rows]),
             ),
             Rank.BREAK,
         )
@@ -101,12 +104,17 @@ def _by_id(system: GisNetwork, texts: list[str], feedback: Feedback) -> Breaks:
 def at_points(
     system: GisNetwork, points: Texts, crs: CRS | None, reach: float, what: str, feedback: Feedback
 ) -> Breaks:
-    """The nearest place on a pipe. Where pipes meet, all of them."""
+    """Return the place on a pipe that is nearest to each point, within `reach` (m). Where pipes meet, all break."""
     flat, ids = system.plane.flatten(points, crs), system.network.links.id
     spots = nearest_spots(flat, system.flat_lines, np.ones(len(ids), bool))
     for point, link, distance in zip(points[spots.point], spots.link, spots.distance):
-        where = (
-            f"{what}: the point {point.x:.10g}, {point.y:.10g} is {distance:,.1f} m from the nearest pipe, {ids[link]}"
+        where = Message(
+            "{parameter}: the point {x:.10g}, {y:.10g} is {distance:,.1f} from the nearest pipe, {pipe}",
+            parameter=what,
+            x=point.x,
+            y=point.y,
+            distance=Amount(distance, Quantity.LENGTH),
+            pipe=ids[link],
         )
         if distance > reach:
             raise InputError(
@@ -128,7 +136,10 @@ def at_points(
 
 
 def _by_layer(system: GisNetwork, layer: Layer, reach: float, feedback: Feedback) -> Breaks:
-    """Points break the nearest place; lines, the pipes that they lie along; polygons, all that they touch."""
+    """Return the breaks of a layer.
+
+    A point breaks the nearest place, a line the pipes that it lies along, and a polygon all that it touches.
+    """
     if not len(layer):
         raise InputError(
             Message(
@@ -174,14 +185,14 @@ def _under_shapes(system: GisNetwork, layer: Layer, dimensions: Ints) -> Ints:
 
 
 def _copies(line: shapely.Geometry, drawn: Texts, near: Ints, same_id: int) -> Ints:
-    """The user's pipe that `line` is a copy of, if any."""
+    """Return the user's pipe that `line` is a copy of, if there is one."""
     gap = shapely.hausdorff_distance(drawn[near], line)
     copies = near[gap <= min(gap.min(initial=np.inf) + SAME_PLACE, ALONG)]
     return np.array([same_id]) if same_id in copies else copies
 
 
 def _lying_along(area: shapely.Geometry, near: Ints, lines: Texts) -> Ints:
-    """The links that a line's `area` covers, or the one that covers it."""
+    """Return the links that the `area` around a line covers, or else the one that the line lies along."""
     shared = shapely.length(shapely.intersection(lines[near], area))
     return np.asarray(near[shapely.covers(area, lines[near]) | (shared > 5 * ALONG)])
 
@@ -194,7 +205,7 @@ def find_breaks(
     reach: float,
     feedback: Feedback,
 ) -> Breaks:
-    """All the breaks that are given, in any of the three ways. A point may be `reach` m from its pipe."""
+    """Return all the breaks that are given, in any of the three ways. A point may be `reach` m from its pipe."""
     breaks = Breaks.of(0)
     if names:
         breaks = _by_id(system, names, feedback)

@@ -1,4 +1,4 @@
-"""From breaks on the user's pipes to the section that is shut off."""
+"""Finds the valve segment that shuts off breaks on the user's pipes."""
 
 from __future__ import annotations
 
@@ -25,28 +25,30 @@ from .topology.spots import SAME_PLACE
 
 @dataclass(frozen=True, eq=False)
 class Outage:
+    """Breaks, with the valve segment that shuts them off and its boundary valves."""
+
     breaks: Breaks
     isolation: str | None  # None where nothing is broken
     shutoff: Shutoff
-    stuck: Bools  # by valve: inoperable, and so inside the section
+    stuck: Bools  # by valve: inoperable, and so inside the segment
     find_backups: Callable[[], Texts] | None = None
 
     @cached_property
     def backups(self) -> Texts:
-        """By valve: what to shut if it fails, or None. Each takes a search, so they wait until they are asked for."""
+        """The valves to shut if each valve fails, or None. Each takes a search, so they are found on demand."""
         return self.find_backups() if self.find_backups else np.full(len(self.stuck), None, object)
 
 
 def valves_of(model: SplitNetwork, isolation: str | None, failed: list[str] | None) -> tuple[Layer | None, Valves]:
-    """The layer of the isolation valves, if there are any; and those, with the `failed` ones inoperable."""
+    """Return the layer of the isolation valves, or None, and those valves with the `failed` ones inoperable."""
     inputs, sites, valves = model.system.inputs, model.system.valves, model.valves
     layer = (inputs.valves or inputs.nodes) if (sites.role == "valve").any() else None
     if not layer and (failed or isolation == "valves"):
         raise InputError(
             Message(
-                "{choice}: the network has no isolation valves. Give VALVES, or TCV_VALVES for an .inp that holds "
+                "{parameter}: the network has no isolation valves. Give VALVES, or TCV_VALVES for an .inp that holds "
                 "them as throttle valves.",
-                choice="FAILED_VALVES" if failed else "ISOLATION",
+                parameter="FAILED_VALVES" if failed else "ISOLATION",
             )
         )
     if layer and failed:
@@ -60,6 +62,7 @@ def valves_of(model: SplitNetwork, isolation: str | None, failed: list[str] | No
 def shut_off(
     model: SplitNetwork, breaks: Breaks, isolation: str | None, failed: list[str] | None, feedback: Feedback
 ) -> Outage:
+    """Return the valve segment around the breaks, or with `isolation` 'pipe' the broken pipes alone."""
     sites, (layer, valves) = model.system.valves, valves_of(model, isolation, failed)
     broken = broken_pieces(model, breaks)
 
@@ -98,7 +101,7 @@ def shut_off(
 
 
 def warn_of_no_valves(model: SplitNetwork, isolation: str | None, failed: list[str] | None, feedback: Feedback) -> None:
-    """For a run in which pipes close by themselves."""
+    """Tell the user that the broken pipes close by themselves, unless ISOLATION asked for that."""
     if isolation is None:
         throttles = (model.system.network.links.kind == LinkKind.TCV).any()
         feedback.warn(
@@ -111,20 +114,23 @@ def warn_of_no_valves(model: SplitNetwork, isolation: str | None, failed: list[s
 
 
 def families(model: SplitNetwork) -> Ints:
-    """By link: a number that all the stretches of one pipe share."""
+    """Return for each link a number that all the links of one pipe share."""
     links = model.system.network.links
     return np.asarray(pd.factorize(np.where(links.cut_from == "", links.id, links.cut_from))[0])
 
 
 def closures_of(model: SplitNetwork, broken: Ints) -> Bools:
-    """The closures of the `broken` links' pipes. Nobody knows where along its pipe one is, so it protects nothing."""
+    """Return the sub-pipes at which the `broken` links' own pipes are closed.
+
+    Nobody knows where along its pipe such a closure is, so it must not bound the segment.
+    """
     links, family = model.system.network.links, families(model)
     closed = np.flatnonzero(links.is_pipe & (links.status == Status.CLOSED))
     return mask_of(model.cut.main[closed[np.isin(family[closed], family[broken])]], len(model.cut.parent))
 
 
 def broken_pieces(model: SplitNetwork, breaks: Breaks) -> Bools:
-    """A pipe that is named is broken all along, and a pump or control valve at itself."""
+    """Return the broken sub-pipes. A pipe that is given by its id is broken all along."""
     cut, links = model.cut, model.system.network.links
     real, named = cut.finish > cut.begin, np.isnan(breaks.share)
     whole = mask_of(breaks.link[named], len(links))

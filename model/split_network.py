@@ -1,4 +1,4 @@
-"""The network that is solved: a system's pipes, cut at valves, customers and even spacing."""
+"""The network that is solved: the GIS network's pipes, split at valves, customers and even spacing."""
 
 from __future__ import annotations
 
@@ -27,7 +27,10 @@ MAX_HIDDEN, MAX_HIDDEN_OVER_TIME = 200_000, 10_000
 
 @dataclass(frozen=True, eq=False)
 class SplitNetwork:
-    """`spacers` are the cuts that keep the spacing: the only new nodes that the user sees."""
+    """A GIS network with its pipes split into sub-pipes. `cut.network` is what the engine solves.
+
+    `spacers` are the splits that keep the spacing, which are the only new nodes that the user sees.
+    """
 
     system: GisNetwork
     cut: SubPipes
@@ -45,8 +48,9 @@ def split_network(
     fine: Bools | None = None,
     bursts: tuple[Ints, Floats] | None = None,
 ) -> SplitNetwork:
-    """A valve becomes a piece of no length. But one that is alone on a throttle valve is that valve.
+    """Split the pipes at their valves, customers and `bursts`, and at the `spacing`.
 
+    An isolation valve becomes a sub-pipe of no length, unless it is alone on a throttle valve, which then stands for it.
     Where `fine` is given, pipes with demand along them follow the ground, and those that it marks are cut finely.
     """
     network, sites, taps = replace(system.network, options=options), system.valves, system.taps
@@ -97,7 +101,7 @@ def _hidden_spacing(system: GisNetwork, options: Options, fine: Bools | None) ->
 
 
 def _with_customers(system: GisNetwork, pieces: SubPipes, tap_cuts: Ints, lumped: Bools) -> Network:
-    """Those that nothing reaches draw from a node that nothing joins."""
+    """Return the split network with its customers. Those that no pipe reaches draw from an unconnected node."""
     given, share, links = system.taps.customers, system.taps.share, pieces.network.links
     tapping, lost = (given.link >= 0) & ~lumped, (given.link < 0) & (given.node < 0)
     nodes = pieces.network.nodes.followed_by(Nodes.of(int(lost.any()), elevation=0.0, inserted=True))
@@ -121,7 +125,7 @@ def _with_customers(system: GisNetwork, pieces: SubPipes, tap_cuts: Ints, lumped
 def cut_on_ground(
     system: GisNetwork, network: Network, link: Ints, share: Floats, rank: Ints | None = None
 ) -> SubPipes:
-    """The network cut, with its new nodes at the height of the ground."""
+    """Return the network split, with its new nodes at the height of the ground."""
     pieces = cut(network, link, share, rank)
     elevation = pieces.network.nodes.elevation
     elevation[pieces.node] = system.elevations_along(link, share, elevation[pieces.node])
@@ -129,7 +133,7 @@ def cut_on_ground(
 
 
 def spacer_nodes(model: SplitNetwork, crs: CRS | None) -> tuple[Texts, Nodes]:
-    """The nodes that keep the spacing, and their points in `crs`."""
+    """Return the points in `crs` of the nodes that keep the spacing, and those nodes."""
     system, link, share = model.system, model.spacer_link, model.spacer_share
     if crs == system.plane.crs:
         points = shapely.force_2d(system.along.points(link, share))
@@ -140,7 +144,7 @@ def spacer_nodes(model: SplitNetwork, crs: CRS | None) -> tuple[Texts, Nodes]:
 
 
 def _ranked(link: Ints, share: Floats, outward: int) -> tuple[Ints, Floats, Ints]:
-    """Cuts with their rank: of those at one place, the most `outward` is nearest the pipe's end."""
+    """Return splits with their rank. Of those at one place, the most `outward` is nearest the pipe's end."""
     return link, share, np.where(share < 0.5, -outward, outward)
 
 
@@ -154,14 +158,14 @@ def _check_limits(layer: Layer, rows: Ints, limits: PressureDemandCurve) -> None
 
 
 def names_along(ids: Texts, link: Ints, taken: list[str], ending: str, first: int = 1) -> list[str]:
-    """Ids such as P7_n1, P7_n2 for new things along links, given in order."""
+    """Return ids such as P7_n1, P7_n2 for new things along links, given in order."""
     namer = Namer(taken)
     numbers = pd.Series(link).groupby(pd.factorize(ids[link])[0]).cumcount().to_numpy() + first
     return [namer(name, f"_{ending}{number}") for name, number in zip(ids[link].tolist(), numbers.tolist())]
 
 
 def with_pieces_named(system: GisNetwork) -> GisNetwork:
-    """For a network that is saved. A pipe's first link keeps its id, so controls and rules still name it."""
+    """Give each link its own id, for saving. A pipe's first link keeps the pipe's, so that controls still name it."""
     links = system.network.links
     ids = pd.Series(links.id, dtype=object)
     later, split = np.flatnonzero(ids.duplicated()), ids.duplicated(keep=False).to_numpy()

@@ -14,6 +14,7 @@ from ..engine.arrays import Bools, Floats, Ints, mask_of
 from ..engine.hydraulics.conditions import Faults
 from ..engine.hydraulics.controls import switchable
 from ..engine.network import LinkKind, Links, Network, Status
+from ..engine.rules import Action
 from .references import having, ids_among
 from .scenario import SetStatus
 from .split_network import SplitNetwork
@@ -129,4 +130,10 @@ def hold_links(model: SplitNetwork, opened: Ints, closed: Ints) -> SplitNetwork:
 
 
 def _drop_rule_actions(network: Network, names: set[str]) -> Network:
-    return network  # TEMP
+    """Return the network with no rule acting on the named links."""
+
+    def keep(actions: tuple[Action, ...]) -> tuple[Action, ...]:
+        return tuple(action for action in actions if action.link not in names)
+
+    rules = (replace(rule, then=keep(rule.then), otherwise=keep(rule.otherwise)) for rule in network.rules)
+    return replace(network, rules=tuple(rules))

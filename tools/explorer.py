@@ -33,7 +33,10 @@ SAME_VALVE = 1.0  # m
 
 @dataclass(frozen=True)
 class Question:
-    """A valve is known by its place too, since an edit can change an id that was made for it."""
+    """The breaks and stuck valves that the user has clicked.
+
+    A valve is known by its place too, since an edit can change an id that was made for it.
+    """
 
     breaks: tuple[Place, ...] = ()
     stuck: tuple[tuple[str, Place], ...] = ()
@@ -49,12 +52,12 @@ class Answer:
 
     @property
     def general_warnings(self) -> list[str]:
-        """Those about the network."""
+        """The warnings that are about the network, and not about this break."""
         return [doubt.text for doubt in self.doubts if doubt.text not in self.warnings]
 
 
 class Explorer:
-    """`values` are those of `outage`, with no break. It is not for several threads at once."""
+    """Answers the panel's questions. `values` are those of `outage`, with no break. It is for one thread at a time."""
 
     def __init__(
         self, values: Mapping[str, Any], is_cancelled: Callable[[], bool] = bool, notes: Sequence[str] = ()
@@ -72,7 +75,7 @@ class Explorer:
         self._general = list(feedback.doubts)
 
     def values_for(self, question: Question) -> dict[str, Any]:
-        """What `outage` takes for the same question."""
+        """Return the parameters that make `outage` answer the same question."""
         points = gpd.GeoDataFrame(geometry=shapely.points(question.breaks), crs=self._system.plane.crs)
         breaks = Layer(label_of("break_layer"), points)
         return {"break_layer": breaks, "failed_valves": self._valves(question.stuck), "break_distance": ON_A_PIPE}
@@ -93,7 +96,7 @@ class Explorer:
         return Answer(question, figures, shapes, [doubt.text for doubt in own], feedback.ranked)
 
     def _refuse_idle_pipes(self, places: Sequence[Place]) -> None:
-        """A click on a pipe that is not in the model must not break the one beside it."""
+        """Refuse a click on a pipe that is not in the model, which would break the one beside it."""
         system, pipes = self._system, self._system.inputs.pipes
         idle = np.setdiff1d(np.arange(len(pipes)), system.link_lineage.row[system.link_lineage.layer == "pipes"])
         idle = idle[dimensions_of(pipes.geometry[idle]) == 1]
@@ -111,7 +114,7 @@ class Explorer:
                     )
 
     def _valves(self, stuck: Sequence[tuple[str, Place]]) -> list[str]:
-        """The one with that id if it is still there, else all that are."""
+        """Return the ids of the stuck valves: the one with that id if it is still at its place, else all there."""
         system, names = self._system, list[str]()
         for name, place in stuck:
             point = system.plane.flatten(shapely.points([place]), system.plane.crs)[0]

@@ -34,19 +34,19 @@ _USUAL = 4  # layers; the others are folded away
 
 
 def _name_of(layer: QgsMapLayer) -> str:
-    """In its file, else in the project."""
+    """Return a layer's name in its file, or else in the project, in lower case."""
     parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
     return str(parts.get("layerName") or layer.name()).lower()
 
 
 def _place_of(layer: QgsMapLayer) -> Path:
-    """Its GeoPackage, or the folder of its shapefile."""
+    """Return a layer's GeoPackage, or the folder of its shapefile."""
     path = Path(QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path") or "")
     return path.parent if path.suffix.lower() == ".shp" else path
 
 
 class Choices(QgsCollapsibleGroupBoxBasic):
-    """`changed` is also told of every edit of a chosen layer."""
+    """The panel's form of layers and settings. It also emits `changed` on every edit of a chosen layer."""
 
     changed = pyqtSignal()
 
@@ -89,7 +89,7 @@ class Choices(QgsCollapsibleGroupBoxBasic):
 
     @property
     def layers(self) -> dict[str, QgsVectorLayer]:
-        """From the project and not the boxes, which move on to another layer when theirs is removed."""
+        """The chosen layers. They come from the project, since a box moves on when its layer is removed."""
         found = {name: self._project.mapLayer(self._entry(name)) for name in self.boxes}
         return {name: layer for name, layer in found.items() if layer is not None}
 
@@ -109,7 +109,7 @@ class Choices(QgsCollapsibleGroupBoxBasic):
         self.restore()
 
     def guess(self) -> None:
-        """While no pipes are chosen: the one layer that is named so, and the others of our names from its place."""
+        """If no pipes are chosen, choose the one layer named pipes, and the layers of our names beside it."""
         own = [each for each in self._project.mapLayers().values() if not part_of(each)]
         pipes = [each for each in own if _name_of(each) == "pipes"]
         if "pipes" not in self.layers and len(pipes) == 1:

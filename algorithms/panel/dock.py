@@ -94,7 +94,7 @@ class Panel(QgsDockWidget):
         self.pointer.deleteLater()
 
     def click(self, at: QgsPointXY, adding: bool = False) -> None:
-        """On a valve of the ring, it marks that as stuck or not; on a break, takes it away; on a main, breaks it."""
+        """Handle a click, which marks a boundary valve as stuck or not, takes a break away, or breaks a main."""
         pipes, question = self.choices.layers.get("pipes"), self.question
         if pipes is None:
             self.choices.setCollapsed(False)

@@ -19,7 +19,7 @@ def _notices_beside(report: Path) -> Path:
 
 
 def choose_files(parent: QWidget) -> dict[str, str] | None:
-    """The outputs `report` and `notices`. None if the user thinks better of it."""
+    """Ask where the `report` and the `notices` go. Return None if the user cancels."""
     start, unasked = (
         Path(QgsProject.instance().homePath() or Path.home(), "outage.html"),
         QFileDialog.Option.DontConfirmOverwrite,

@@ -14,6 +14,7 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...base.errors import MainbreakError
 from ...base.feedback import Doubt, Feedback, Rank
+from ...base.messages import Message
 from ...layers.files.read import label_of
 from ...tools.catalogue import TOOLS
 from ...tools.explorer import Explorer, Question
@@ -39,7 +40,7 @@ class _Snapshot:
 
     @property
     def is_current(self) -> bool:
-        """A script or another program can change a layer with no signal."""
+        """Whether the layer is unchanged. A script or another program can change it with no signal."""
         return self._stamp == self._stamp_now()
 
     def _stamp_now(self) -> Any:
@@ -82,7 +83,11 @@ class _Network:
     @property
     def notes(self) -> list[str]:
         return [
-            f"{label_of(name)}: only the features that pass the layer's filter count ({each.filter})."
+            Message(
+                "{layer}: only the features that pass the layer's filter count ({filter}).",
+                layer=label_of(name),
+                filter=each.filter,
+            )
             for name, each in self.snapshots.items()
             if each.filter
         ] + list(self._unreadable)
@@ -169,7 +174,7 @@ class Session(QObject):
 
 
 def _outcome(work: Callable[[], Any]) -> Any:
-    """Its result, or else a message. An error's traceback would carry pyproj's objects to another thread."""
+    """Return the result of `work`, or a message. A traceback would carry pyproj's objects to another thread."""
     try:
         return work()
     except MainbreakError as error:

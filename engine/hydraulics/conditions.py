@@ -1,4 +1,4 @@
-"""A network as it stands at one moment: patterns read, controls applied, stores at their level."""
+"""A network as it stands at one moment: patterns read, controls applied, tanks at their level."""
 
 from __future__ import annotations
 
@@ -12,6 +12,8 @@ from ..network import Links, Network, Status
 
 @dataclass(frozen=True, eq=False)
 class Conditions:
+    """All that one steady solve needs beside the network itself. Flows are in m³/s, and heads in m."""
+
     # By link.
     status: Ints
     setting: Floats
@@ -60,7 +62,7 @@ class Conditions:
         return replace(self, passing_on=tanks, drawing=self.drawing & tanks[links.ends])
 
     def differing(self, other: Conditions) -> Bools:
-        """Links that behave differently under `other`."""
+        """Return the links that behave differently under `other`."""
         setting = (self.setting != other.setting) & ~np.isnan(other.setting) & other.regulating
         at_tanks = (self.drawing != other.drawing) | (self.forced != other.forced)
         own = (self.stalled != other.stalled) | at_tanks.any(axis=0)

@@ -11,6 +11,7 @@ from ...layers.settings import Need, Settings
 from ...model.gis_network import assemble
 from ...model.preparation import apply_reservoir_options, assemble_network
 from ...model.skeleton_options import read_skeleton_options
+from ...schema.options.general import UnitOptions
 from ...schema.options.groups import RunOptions
 from ...schema.options.hydraulics import HydraulicOptions, ReservoirOptions, SolverOptions
 from ...schema.options.studies import ExportOptions
@@ -59,4 +60,6 @@ def export_inp(inputs: Inputs, options: RunOptions, feedback: Feedback) -> Resul
     """Run `export_inp`: write the network as the text of an EPANET file."""
     system = assemble_network(inputs, options, feedback, Need.HYDRAULICS)
     feedback.stage(50, "Composing the file")
-    return exported(system, options[ExportOptions].tcv_valves, options[HydraulicOptions].max_spacing, feedback)
+    units = feedback.units if options[UnitOptions] != UnitOptions() else None
+    all_valves, max_spacing = options[ExportOptions].tcv_valves, options[HydraulicOptions].max_spacing
+    return exported(system, all_valves, max_spacing, feedback, units=units)

@@ -124,7 +124,7 @@ def make_two_zones():
         reservoir("S", 800),
     ]
     valves = [valve("first", 220), valve("second", 380), valve("tie", 500, status="closed")]
-    return network(nodes, ["R-A", "A-B", "B-C", "C-S"], valves)
+    return network(nodes, {name: {} for name in ("R-A", "A-B", "B-C", "C-S")}, valves)
 
 
 def test_opening_a_tie_restores_supply_and_makes_an_optional_valve_necessary():

@@ -19,7 +19,7 @@ TOOL = Tool(
     title="Analyze pressures and supply",
     help=(
         "Computes the head, pressure, flow, supply ratio and outage zone of every node, pipe and customer of the "
-        "intact network. With a duration, it also follows the stores, pumps and controls, and its results play on the "
+        "intact network. With a duration, it is an extended-period simulation, whose results play on the "
         "temporal controller.\n\nRun it before a break study, to see what is short already."
     ),
     parameters=(

@@ -24,9 +24,10 @@ TOOL = Tool(
     title="Rank every main by the harm of its break",
     help=(
         "Takes each valve segment, or each pipe where there are no valves, out in turn. Ranks them by the supply that "
-        "is lost, and counts who is worse off. Tells how many breaks leave each node short, and what each valve would "
+        "is lost, and counts who is affected. Tells how many breaks leave each node short, and what each valve would "
         "add if it stuck.\n\nWith break rates, it gives the expected loss a year. With a duration, it runs every break "
-        "over time, which is far slower. A run that is stopped goes on where it was when it is started again."
+        "as an extended-period simulation, which is far slower. A run that is stopped goes on where it was when it is "
+        "started again."
     ),
     parameters=(
         *INPUTS,
@@ -65,7 +66,7 @@ TOOL = Tool(
     figures=(
         SummaryItem("isolation", str, "Isolation"),
         SummaryItem("breaks", int, "Breaks tried"),
-        SummaryItem("harmful_breaks", int, "Breaks that leave something worse off"),
+        SummaryItem("harmful_breaks", int, "Breaks that affect something"),
         SummaryItem("worst_breaks", list, "The worst"),
         SummaryItem("shortfall", float, "Most supply lost to one break", Quantity.FLOW),
         SummaryItem("unsupplied", float, "Most volume lost to one break", Quantity.VOLUME),

@@ -16,7 +16,7 @@ TOOL = Tool(
     name="export_inp",
     title="Export an EPANET file",
     help=(
-        "Writes the network as an EPANET .inp: in the units that it was imported in, or else in L/s.\n\n"
+        "Writes the network as an EPANET .inp: in the units of UNIT_SYSTEM, or by default those it came in.\n\n"
         "Customers become junctions, and closed isolation valves become closed throttle valves. A limited reservoir "
         "becomes a tank with a fixed inflow."
     ),

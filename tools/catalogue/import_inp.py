@@ -13,7 +13,7 @@ TOOL = Tool(
     name="import_inp",
     title="Import an EPANET file",
     help=(
-        "Turns an EPANET .inp, in any units, into pipe and node layers in m, mm and L/s.\n\n"
+        "Turns an EPANET .inp, in any units, into pipe and node layers in the units of UNIT_SYSTEM.\n\n"
         "The GeoPackage also keeps its patterns, curves, controls, rules and options, and its layers bring them "
         "along into the other tools."
     ),

@@ -13,9 +13,9 @@ TOOL = Tool(
     name="insert_nodes",
     title="Insert nodes along long pipes",
     help=(
-        "Cuts each pipe that is longer than the spacing into equal pieces along its real line. New nodes get the "
-        "elevation of the DEM, or an interpolated one. Length, minor loss and demand are shared among the pieces.\n\n"
-        "The outage and analysis tools do this by themselves; use this one to keep the cut network."
+        "Splits each pipe that is longer than the spacing into equal parts along its real line. New nodes get the "
+        "elevation of the DEM, or an interpolated one. Length, minor loss and demand are shared among the parts.\n\n"
+        "The outage and analysis tools do this by themselves; use this one to keep the split network."
     ),
     parameters=(
         *INPUTS,

@@ -28,7 +28,7 @@ TOOL = Tool(
         "every node, pipe and customer, and tells what the break caused from what was short already.\n\n"
         "Give the network as one file, or as layers, which are repaired on the way. Give the break as pipe ids, a map "
         "point or features. A point shuts off only its own stretch of a pipe that has valves along it.\n\n"
-        "With a duration, it follows the burst, the shut-off and the repair, and tells when each store empties and how "
+        "With a duration, it follows the burst, the shut-off and the repair, and tells when each tank empties and how "
         "long the repair may take. The map then shows each place at its worst."
     ),
     parameters=(
@@ -65,14 +65,14 @@ TOOL = Tool(
         summary.HOUR,
         SummaryItem("isolation", str, "Isolation"),
         SummaryItem("valves_to_close", list, "Valves to shut"),
-        SummaryItem("optional_valves", list, "Other valves of the ring"),
-        SummaryItem("doubtful_valves", list, "Doubtful valves of the ring"),
+        SummaryItem("optional_valves", list, "Optional boundary valves"),
+        SummaryItem("doubtful_valves", list, "Doubtful boundary valves"),
         SummaryItem("backup_valves", list, "If a valve fails, shut those after it"),
         SummaryItem("isolated_sources", list, "Sources to shut off"),
         SummaryItem("isolated_length", float, "Pipe shut off", Quantity.LENGTH),
         SummaryItem("shortfall", float, "Supply lost to the break", Quantity.FLOW),
-        SummaryItem("storage_hours", float, "Hours from the break until a store is empty"),
-        *summary.counts("affected", "worse off for the break"),
+        SummaryItem("storage_hours", float, "Hours from the break until a tank is empty"),
+        *summary.counts("affected", "affected by the break"),
         *summary.counts("dried", "that lose their water to the break"),
         *summary.SUPPLY,
         SummaryItem("supplied_before", float, "Supplied before the break", Quantity.FLOW),

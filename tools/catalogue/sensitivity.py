@@ -21,7 +21,7 @@ from ..declaration import INPUTS, READING, Tool, extend_help
 
 _SOMETIMES = (
     SummaryItem("main_factors", list, "The factors that matter most"),
-    *summary.counts("affected", "worse off for the break")[:2],
+    *summary.counts("affected", "affected by the break")[:2],
     SummaryItem("samples", int, "Samples solved"),
     SummaryItem("supply_ratio_p5", float, "Share supplied, 5th percentile"),
     SummaryItem("supply_ratio_p95", float, "Share supplied, 95th percentile"),
@@ -35,7 +35,7 @@ TOOL = Tool(
         "Varies what is never known well, such as roughness and demand, with a break or without. One factor at a time "
         "gives a tornado chart, and the factor that matters most at each node. Sampling all at once gives each node a "
         "range of pressure and the probability of each outage zone.\n\nWith a duration or a quality, every variation "
-        "is a run over time, which is far slower."
+        "is an extended-period simulation, which is far slower."
     ),
     parameters=(
         *INPUTS,
