@@ -34,7 +34,7 @@ def test_the_examples_in_docstrings_run(module):
 def test_too_fine_a_spacing_is_told_in_feet():
     with pytest.raises(InputError) as caught:
         even_cuts(parallel_pipes().links, 0.0003048)
-    assert caught.value.render(units=US).startswith("A spacing of 0.001 ft would insert")
+    assert caught.value.args[0].render(units=US).startswith("A spacing of 0.001 ft would insert")
 
 
 def test_a_solve_that_fails_tells_its_residuals_in_us_units(monkeypatch):
@@ -42,7 +42,7 @@ def test_a_solve_that_fails_tells_its_residuals_in_us_units(monkeypatch):
     monkeypatch.setattr(Newton, "step", lambda self: (0 * self.flow + np.nan, 0 * self.head, 1.0))
     with pytest.raises(ConvergenceError) as caught:
         steady.Solver(parallel_pipes()).solve()
-    assert "317 gpm is unbalanced at node J, and 0 ft along link" in caught.value.render(units=US)
+    assert "317 gpm is unbalanced at node J, and 0 ft along link" in caught.value.args[0].render(units=US)
 
 
 def test_the_failure_of_a_compared_solver_keeps_its_units(monkeypatch):
