@@ -50,7 +50,7 @@ def split_network(
 ) -> SplitNetwork:
     """Split the pipes at their valves, customers and `bursts`, and at the `spacing`.
 
-    An isolation valve becomes a sub-pipe of no length, unless it is alone on a throttle valve, which then stands for it.
+    An isolation valve becomes a sub-pipe of no length, unless it is alone on a throttle valve.
     Where `fine` is given, pipes with demand along them follow the ground, and those that it marks are cut finely.
     """
     network, sites, taps = replace(system.network, options=options), system.valves, system.taps

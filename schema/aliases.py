@@ -195,6 +195,10 @@ FIELDS["scenarios"] = {
     "breaks": "break broken_pipes pipes pipe casses roturas 파손관로",
     "failed_valves": "stuck_valves valves",
     **dict.fromkeys(("failed_pumps", "failed_sources", "failed_inflows", "break_point"), ""),
+    "open_valves": "valves_to_open opened_valves",
+    "close_valves": "closed_valves shut_valves",
+    "start_pumps": "pumps_to_start started_pumps",
+    "stop_pumps": "pumps_to_stop stopped_pumps",
     "demand_factor": "factor demand_multiplier multiplier peak_factor facteur 수요배율",
 }
 FIELDS["catalogue"] = {

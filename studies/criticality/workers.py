@@ -21,8 +21,8 @@ from ...engine.arrays import Floats, Ints
 from ...engine.batch.impact import NodeImpact
 from ...engine.batch.problem import BatchProblem, BatchRunner, Part, gathered
 from ...layers.files.checkpoint import Checkpoint
+from ..outage.workers import POLL, end_with_parent
 
-POLL = 0.2  # s between checks on whether the run was cancelled
 PATIENCE = 20  # s to wait for a scheduler to answer, and for it to have a worker
 MAX_POOLS = 3  # how many pools may lose a worker before the remaining parts are solved in this process
 Waiting = dict[int, Ints]
@@ -116,13 +116,8 @@ def _start_worker(given: BatchProblem | BatchRunner, feedback: Feedback | None =
 def _start_worker_process(given: BatchProblem | BatchRunner, parent: int) -> None:
     """Set up a worker process, which exits if the process `parent` dies."""
 
-    def end_with_parent() -> None:
-        while os.getppid() == parent:
-            time.sleep(1)
-        os._exit(1)
-
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is for the parent to handle
-    threading.Thread(target=end_with_parent, daemon=True).start()
+    end_with_parent(parent)
     _start_worker(given)
 
 

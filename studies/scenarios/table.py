@@ -13,11 +13,9 @@ from ...base.messages import Message
 from ...base.spelling import is_blank
 from ...engine.arrays import Texts
 from ...layers.layer import Layer
-from ...schema.aliases import FIELDS
 from ...schema.options.scenario import SWITCHES
 
 LISTS = ("breaks", "failed_valves", "failed_pumps", "failed_sources", "failed_inflows", *SWITCHES)
-FIELDS["scenarios"].update(dict.fromkeys(SWITCHES, ""))  # TEMP
 MAX_SCENARIOS = 100_000
 UNLIKELY_FACTOR = 10.0
 _READ = (*LISTS, "break_point", "demand_factor")
