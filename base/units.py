@@ -1,4 +1,4 @@
-"""Units, and quantities as people type them: DN150, 150 mm, 1 1/4", 110,5."""
+"""The units that we read, and amounts as people type them: DN150, 150 mm, 1 1/4", 110,5."""
 
 from __future__ import annotations
 
@@ -10,8 +10,10 @@ from collections.abc import Iterable
 from .spelling import squashed, words_in
 from .typed_values import LONGEST_NUMBER, number_of
 
-FOOT, GALLON, DAY = 0.3048, 3.785411784, 86400.0
-MONTH = DAY * 365.25 / 12
+FOOT = 0.3048  # m
+GALLON = 3.785411784  # L; the US gallon
+DAY = 86400.0  # s
+MONTH = DAY * 365.25 / 12  # s
 
 _HEIGHT = {"m": 1.0, "ft": FOOT}
 _PRESSURE = {**_HEIGHT, "bar": 10.19716, "kpa": 0.1019716, "mpa": 101.9716, "psi": 0.7030696, "kgf/cm2": 10.0}
@@ -36,7 +38,7 @@ _FLOW = {
     "kgal/month": 1e3 * GALLON / MONTH,
     "ccf/month": 1e5 * FOOT**3 / MONTH,
 }
-# What each unit is in the native one, which comes first.
+# By quantity, the size of each unit in the metric unit of our fields, which comes first. A "bore" is a pipe's diameter.
 UNITS: dict[str, dict[str, float]] = {
     "bore": {"mm": 1.0, "cm": 10.0, "m": 1e3, "in": 25.4, "ft": 1e3 * FOOT},
     "length": {**_HEIGHT, "km": 1e3, "mi": 5280 * FOOT, "yd": 3 * FOOT},
@@ -97,7 +99,7 @@ _SYNONYMS = {
 _UNIT_OF = {squashed(unit): unit for table in UNITS.values() for unit in table if unit != "%"}
 _UNIT_OF |= {squashed(word): unit for unit, words in _SYNONYMS.items() for word in words.split()}
 _MARKS = {'"': "in", "''": "in", "”": "in", "′′": "in", "'": "ft", "%": "%"}
-# Words beside a unit that tell what it is measured from, or of, and leave it the same unit.
+# Words beside a unit that name a datum or the like, and do not change the unit.
 _ASIDE = re.compile(
     r"a?msl|asl|aod|ahd|ngf|odn|nap|(navd|ngvd|cgvd|egm|wgs)\d*|\d\d|above|mean|sea|level|datum|gauge|of|water|head|"
     r"h2o|wc|nominal|nom|inner|internal|avg|average|unit|units|el"
@@ -114,12 +116,15 @@ _DECIMALS = re.compile(r"[-+]?(?:[\d.,' ]*\d([.,])(?:\d{1,2}|\d{4,})|(?:0|\d{4,}
 
 
 def quantity_in(layer: str, field: str) -> str:
-    """What a field measures, or '' for a plain number. The diameter of a tank is not a bore."""
+    """Return the key in `UNITS` of what a field measures, or '' for a plain number.
+
+    The diameter of a tank is in m or ft like its levels, so it counts as a height.
+    """
     return "height" if field == "diameter" and layer in ("nodes", "sources", "tanks") else _QUANTITIES.get(field, "")
 
 
 def unit_named(text: str, quantity: str) -> str | None:
-    """The unit that a text is, with at most a datum or the like beside it, as in 'ft AMSL'."""
+    """Return the unit of a quantity that a text names, or None. A datum may stand beside it, as in 'ft AMSL'."""
     words = [word for word in words_in(text) if word != "per"]
     names = "".join(words), "".join(word for word in words if not is_aside(word))
     units = _MARKS.get(text.strip()), *map(_UNIT_OF.get, names)
@@ -127,11 +132,12 @@ def unit_named(text: str, quantity: str) -> str | None:
 
 
 def is_aside(word: str) -> bool:
+    """Tell whether a word beside a unit leaves the unit as it is, as a datum or 'gauge' does."""
     return bool(_ASIDE.fullmatch(word))
 
 
 def unit_among(words: list[str], quantity: str) -> tuple[str, int, int] | None:
-    """The first unit in the words of a heading after its first, and where that begins and ends."""
+    """Return the first unit after the first word of a heading, and the range of the words that spell it."""
     for start in range(1, len(words)):
         for end in range(min(len(words), start + _LONGEST_UNIT), start, -1):
             unit = _UNIT_OF.get("".join(word for word in words[start:end] if word != "per"))
@@ -145,7 +151,8 @@ def unit_among(words: list[str], quantity: str) -> tuple[str, int, int] | None:
     return None
 
 
-def _number(text: str, mark: str) -> float:
+def _parse_number(text: str, mark: str) -> float:
+    """Return a number that may have thousands marks, or NaN. `mark` is its column's decimal mark, or ''."""
     grouped = _GROUPED.fullmatch(text)
     if grouped and (grouped[2] or grouped[1] in " '" or text.count(grouped[1]) > 1 or mark not in ("", grouped[1])):
         text, mark = text.replace(grouped[1], ""), ","
@@ -153,9 +160,10 @@ def _number(text: str, mark: str) -> float:
 
 
 def amount_of(text: str, quantity: str, mark: str = "") -> tuple[float, str | None]:
-    """The number in a text, or NaN, and the unit if the text has one.
+    """Return the number in a text, or NaN, and its unit if the text has one.
 
-    1,200 could be two numbers, so it is read only where the decimal `mark` of its column is known.
+    A text such as 1,200 could be two different numbers, so it is read only if the decimal `mark` of its column is
+    known.
     """
     if len(text := text.strip()) > LONGEST_NUMBER:  # the patterns would take ever longer to fail
         return math.nan, None
@@ -171,7 +179,7 @@ def amount_of(text: str, quantity: str, mark: str = "") -> tuple[float, str | No
             return (value if unit_named(fraction[4] or "in", quantity) == "in" else math.nan), "in"
     if not (plain := _PLAIN.fullmatch(text)):
         return math.nan, None
-    value, rest = _number(plain[1], mark), plain[2]
+    value, rest = _parse_number(plain[1], mark), plain[2]
     if quantity == "bore":  # 160/63 is a main with a branch, and 150A is Korean and Japanese for DN150
         rest = "mm" if rest == "a" else _SECOND_SIZE.sub("", rest, 1)
     unit = unit_named(rest, quantity) if rest else implied
@@ -179,17 +187,17 @@ def amount_of(text: str, quantity: str, mark: str = "") -> tuple[float, str | No
 
 
 def decimal_mark(texts: Iterable[str]) -> str:
-    """The comma or the point, if the numbers among the texts show just one to be their decimal mark."""
+    """Return the comma or the point if the numbers among the texts show it to be their decimal mark, or else ''."""
     short = (text for text in texts if len(text) <= LONGEST_NUMBER)
     marks = {found[1] or found[2] for found in map(_DECIMALS.fullmatch, short) if found}
     return marks.pop() if len(marks) == 1 else ""
 
 
 def perhaps_thousands(texts: Iterable[str]) -> list[str]:
-    """Those such as 1.200, whose last zero would be idle among decimals."""
+    """Return the texts such as 1.200, whose point may mark thousands, since decimals seldom end in a zero."""
     return [text for text in texts if re.fullmatch(r"[1-9]\d{0,2}\.\d\d0", text)]
 
 
 def has_hundreds(texts: Iterable[str]) -> bool:
-    """Beside 650, a 1.200 is no fixed number of decimals."""
+    """Tell whether a text is a whole number such as 650, beside which 1.200 is no fixed number of decimals."""
     return any(re.fullmatch(r"[1-9]\d\d", text) for text in texts)

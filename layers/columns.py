@@ -22,15 +22,16 @@ _RUN_ON = re.compile(r"(.{3,}?)(feet|ft|mm|psig?|kpa|gpm|lps)")  # as in ELEVFT
 
 
 class ColumnFinder:
-    """A `mapped` column wins, then the field's own name, then the schema's, then its usual other names.
+    """Finds the columns of a layer that hold each field.
 
-    With no `schema`, not even that of a layer in none that we know, only the first two count.
+    A `mapped` column wins, then the field's own name, then the utility schema's name, then the field's usual other
+    names. If `schema` is None, as for a layer of our making, only the first two count.
     """
 
     def __init__(
         self, frame: pd.DataFrame, layer: str, mapped: dict[str, str], schema: Schema | None, rerun: bool
     ) -> None:
-        """On a `rerun`, a column that had the name of a result has the ending _in."""
+        """Index the columns of `frame`. On a `rerun`, a column that had the name of a result now ends in _in."""
         self._frame, self._layer, self._schema, self._rerun = frame, layer, schema, rerun
         self.names = [name for name in frame.columns if name != getattr(frame, "_geometry_column_name", None)]
         self._exact = {str(name).strip().lower(): name for name in reversed(self.names)}
@@ -39,69 +40,75 @@ class ColumnFinder:
         self._found: dict[str, list[Any]] = {}
 
     def named(self, name: str, parameter: str) -> Any:
-        """The column that the user names, in any letter case, and whole even if a shapefile cut it."""
+        """Return the column that the user names in a `parameter`, in any letter case, even if a shapefile cut it."""
         forms = [name.replace(" ", "_"), *([f"{name}_in", f"{name[:7]}_in"] if self._rerun else [])]
-        bare = {self._bare(column, ""): column for column in self.names}.get(squashed(name))
+        bare = {self._strip_unit(column, ""): column for column in self.names}.get(squashed(name))
         for column in (name, self._exact.get(name.lower()), *map(self._squashed.get, spelled(" ".join(forms))), bare):
             if column in self.names:
                 return column
         raise InputError(
             Message(
-                "{parameter}: the layer {layer} has no field '{name}' (it has: {names}). Name one of those.",
+                "{parameter}: the layer {layer} has no field '{name}' (it has: {columns}). Name one of those.",
                 parameter=parameter,
                 layer=self._layer,
                 name=name,
-                names=listing(self.names, 30),
+                columns=listing(self.names, 30),
             )
         )
 
     def own(self, field: str) -> Any:
-        """The column that has the field's own name, or None."""
+        """Return the column that has the field's own name, or None."""
         return next((self._exact[name] for name in spellings(field) if name in self._exact), None)
 
     def all(self, field: str) -> list[Any]:
-        """Every column that could hold the field, best first. One that is mostly empty comes last."""
+        """Return every column that could hold a field, best first. A column that is mostly empty comes last."""
         if field not in self._found:
             self._found[field] = self._search(field)
         return self._found[field]
 
     def adopt(self, field: str, column: Any) -> None:
-        """Read a column for a field that its values show it to hold."""
+        """Add a column to those of a field, because its values show that it holds the field."""
         self.all(field).append(column)
 
     def spare(self) -> list[Any]:
-        """The columns that are read for no field, and that no entry of FIELDS has set aside."""
-        claimed = [column for field in FIELDS[self._layer] for column in (*self.all(field), *self._usual(field))]
+        """Return the columns that are read for no field, and that no entry of FIELDS has set aside."""
+        claimed = [column for field in FIELDS[self._layer] for column in (*self.all(field), *self._find_usual(field))]
         return [column for column in self.names if column not in claimed]
 
     def is_usual(self, field: str, column: Any) -> bool:
-        """Whether the column was named by the user, or has a name that means this field in any layer."""
-        return column == self.mapped.get(field) or column in self._usual(field)
+        """Tell whether the user named a column for a field, or its name means that field in any schema."""
+        return column == self.mapped.get(field) or column in self._find_usual(field)
 
-    def _usual(self, field: str) -> list[Any]:
+    def _find_usual(self, field: str) -> list[Any]:
         own = [column for column in [self.own(field)] if column is not None]
         guessing = self._schema is not None and field in FIELDS.get(self._layer, ())
-        return own + self._called(f"{field} {FIELDS[self._layer][field]}", field) if guessing else own
+        return own + self._find_called(f"{field} {FIELDS[self._layer][field]}", field) if guessing else own
 
-    def _called(self, names: str, field: str) -> list[Any]:
-        bare = {self._bare(column, field): column for column in reversed(self.names)}
+    def _find_called(self, names: str, field: str) -> list[Any]:
+        """Return the columns that have one of the `names`, with or without a unit after it."""
+        bare = {self._strip_unit(column, field): column for column in reversed(self.names)}
         return [each[name] for name in spelled(names) for each in (self._squashed, bare) if name in each]
 
     def _search(self, field: str) -> list[Any]:
         if field in self.mapped:
             return [] if self.mapped[field] == IGNORED else [self.mapped[field]]
         own, of_schema = self.own(field), self._schema and self._schema.fields.get(field)
-        others = [] if of_schema == [] else self._called(" ".join(of_schema or ()), field) + self._usual(field)
+        others = (
+            [] if of_schema == [] else self._find_called(" ".join(of_schema or ()), field) + self._find_usual(field)
+        )
         taken = [own, *self.mapped.values()]
         found = [] if own is None else [own]
-        found += [column for column in dict.fromkeys(others) if column not in taken and self._filled(column, "")]
+        found += [column for column in dict.fromkeys(others) if column not in taken and self._count_filled(column, "")]
         if len(found) < 2:
             return found
-        filled = {column: self._filled(column, field) for column in found}
+        filled = {column: self._count_filled(column, field) for column in found}
         return sorted(found, key=lambda column: filled[column] <= (0 if column == own else max(filled.values()) / 2))
 
     def unit(self, heading: Any, field: str) -> str | None:
-        """The unit in a heading such as elev_ft or 'Elevation (ft AMSL)'. The 'in' of diam_in may mean inner."""
+        """Return the unit in a heading such as elev_ft or 'Elevation (ft AMSL)', or None.
+
+        The ending _in is never read as inches, since it may mean inner, or mark a column that made way for a result.
+        """
         text, quantity = str(heading), quantity_in(self._layer, field)
         if not quantity or text.lower().endswith("_in"):
             return None
@@ -114,13 +121,13 @@ class ColumnFinder:
         return noted or (found and found[0]) or (run_on and unit_named(run_on[2], quantity))
 
     def unread_note(self, heading: Any, field: str) -> str | None:
-        """What a heading has in brackets, where that may be a unit that we do not know."""
+        """Return what a heading has in brackets, if that may be a unit that we do not know."""
         if not quantity_in(self._layer, field) or self.unit(heading, field):
             return None
         return next((note for note in _NOTE.findall(str(heading)) if not all(map(is_aside, words_in(note)))), None)
 
-    def _bare(self, column: Any, field: str) -> str | None:
-        """The squashed name before a unit or a note, if the heading has one."""
+    def _strip_unit(self, column: Any, field: str) -> str | None:
+        """Return the squashed name that stands before a unit or a note, or None if the heading has neither."""
         text, quantity = str(column), quantity_in(self._layer, field)
         words = words_in(text)
         if (found := unit_among(words, quantity)) and all(map(is_aside, words[found[2] :])):
@@ -136,7 +143,8 @@ class ColumnFinder:
         run_on = _RUN_ON.fullmatch(squashed(text))
         return run_on[1] if run_on and unit_named(run_on[2], quantity) else None
 
-    def _filled(self, column: Any, field: str) -> int:
+    def _count_filled(self, column: Any, field: str) -> int:
+        """Return the number of cells that have a value. A diameter of 0 is no value."""
         values = self._frame[column].dropna()
         return len(values) - int(field == "diameter" and values.isin([0, "0", ""]).sum())
 

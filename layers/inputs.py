@@ -9,6 +9,8 @@ from .layer import Layer, Tables
 
 @dataclass(frozen=True, eq=False)
 class Inputs:
+    """The layers of a network, each under the name of its parameter."""
+
     pipes: Layer
     nodes: Layer | None = None
     valves: Layer | None = None
@@ -21,12 +23,14 @@ class Inputs:
 
     @property
     def layers(self) -> dict[str, Layer]:
+        """The layers that are given, by name."""
         return {name: layer for name, layer in vars(self).items() if layer is not None}
 
     def filled(self, *names: str) -> list[Layer]:
-        """Those of the named layers that are given and have features."""
+        """Return those of the named layers that are given and have features."""
         return [layer for name in names if (layer := getattr(self, name))]
 
     @property
     def tables(self) -> Tables:
+        """The patterns, curves, controls and other tables that come with layers that Mainbreak wrote."""
         return self.pipes.tables or (self.nodes and self.nodes.tables) or {}

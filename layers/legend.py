@@ -17,7 +17,7 @@ from .values import distinct
 
 
 class Entry(NamedTuple):
-    """The label of a code, or with no code that of the field itself. It may hold for one subtype only."""
+    """The label of a code, or with no code the alias of the field itself. A label may hold for one subtype only."""
 
     field: str
     code: str | None
@@ -27,7 +27,7 @@ class Entry(NamedTuple):
 
 
 def code_of(value: Any) -> str:
-    """8, 8.0 and '8.00' are one code."""
+    """Return a code in its plain form, so that 8, 8.0 and '8.00' are one code."""
     text = str(value).strip()
     text = {"true": "1", "false": "0"}.get(text.lower(), text)
     whole, point, decimals = text.partition(".")
@@ -35,7 +35,9 @@ def code_of(value: Any) -> str:
 
 
 class Legend:
-    """Of two entries for one code, the later wins. Fields are named in any letter case."""
+    """The labels of a layer's codes. Of two entries for one code the later wins, and fields match in any letter
+    case.
+    """
 
     def __init__(self, entries: Iterable[Entry] = ()) -> None:
         self.entries = list(entries)
@@ -48,14 +50,15 @@ class Legend:
                 self._subtype_fields[each.field.lower()] = each.subtype_field
 
     def has_codes(self, column: Any) -> bool:
+        """Tell whether any code of a column has a label."""
         return any(code is not None for _, code in self._labels.get(str(column).lower(), ()))
 
     def heading(self, column: Any) -> str:
-        """The field's alias, or ''."""
+        """Return the alias of a column, or ''."""
         return self._labels.get(str(column).lower(), {}).get((None, None), "")
 
     def labelled(self, frame: pd.DataFrame, column: Any) -> tuple[Ints, list[tuple[str, str]]]:
-        """A column as its distinct codes, each with its label or '', and each feature's place among them."""
+        """Return each feature's index among the distinct codes of a column, and each code with its label or ''."""
         (places, codes), labels = distinct(frame[column]), self._labels.get(str(column).lower(), {})
         by = self._subtype_fields.get(str(column).lower(), "").lower()
         if (chooser := next((name for name in frame.columns if str(name).lower() == by), None)) is None:
@@ -69,7 +72,7 @@ class Legend:
 
 
 def word_for(code: str, label: str, of_schema: Codes, is_known: Callable[[str], object]) -> str:
-    """A code stands for its label, else for what the schema says.
+    """Return the word that a code stands for: its label, or else what the utility schema says.
 
     A number or a flag that has a label is never read for itself: where 1 is labelled 'Proposed', it is not a yes.
     """
@@ -84,7 +87,7 @@ def word_for(code: str, label: str, of_schema: Codes, is_known: Callable[[str], 
 
 
 def amount_for(code: str, label: str, quantity: str) -> str:
-    """The label of a size, such as '3/4"' or 'Unknown', unless that cannot be read and its code can."""
+    """Return the text to read as a size: its label, such as '3/4 in' or 'Unknown', or its code if that is no size."""
     if label and (is_blank(label) or squashed(label) == "other"):
         return ""
     return label if label and np.isfinite(amount_of(label, quantity)[0]) else code

@@ -9,9 +9,9 @@ from ..engine.arrays import Bools, Floats, Ints, Texts, ranks_within
 
 
 def with_ends(lines: Texts, ends: Floats, changed: Bools, added: Bools) -> Texts:
-    """Lines whose `changed` tips are at `ends`: by a new vertex where `added`, else by moving theirs.
+    """Return the lines with their `changed` ends moved to `ends`, or extended to there where `added`.
 
-    The arrays have a row for each line's first tip, and then one for each line's last. Heights stay.
+    The arrays have a row for each line's first vertex, followed by one for each line's last. Z stays as it is.
     """
     rows = np.flatnonzero(changed.reshape(2, -1).any(axis=0))
     if not len(rows):
@@ -34,7 +34,7 @@ def with_ends(lines: Texts, ends: Floats, changed: Bools, added: Bools) -> Texts
 
 
 class Lines:
-    """Line strings, measured on `flat`: the same lines, vertex for vertex, on the plane."""
+    """Line strings that are measured on `flat`, which has the same lines, vertex for vertex, on the plane."""
 
     def __init__(self, geometry: Texts, flat: Texts) -> None:
         self._with_z = bool(shapely.has_z(geometry).all())
@@ -45,8 +45,8 @@ class Lines:
         self._first = np.searchsorted(line, np.arange(len(geometry)))
         self._last = np.append(self._first[1:], len(line)) - 1
 
-    def _at(self, line: Ints, share: Floats) -> tuple[Floats, Ints, Floats]:
-        """The coordinates at each place, the vertex before it, and its distance on the scale."""
+    def _locate(self, line: Ints, share: Floats) -> tuple[Floats, Ints, Floats]:
+        """Return the coordinates of each place, the vertex before it, and its distance on the common scale."""
         first, last = self._first[line], self._last[line]
         distance = self._distance[first] * (1 - share) + self._distance[last] * share
         before = np.clip(np.searchsorted(self._distance, distance, "right") - 1, first, last - 1)
@@ -55,17 +55,19 @@ class Lines:
         return self._vertices[before] * (1 - along) + self._vertices[before + 1] * along, before, distance
 
     def coordinates(self, line: Ints, share: Floats) -> Floats:
-        return self._at(line, share)[0]
+        """Return the coordinates at a `share` of the length of each `line`."""
+        return self._locate(line, share)[0]
 
     def points(self, line: Ints, share: Floats) -> Texts:
+        """Return the point at a `share` of the length of each `line`."""
         return np.asarray(shapely.points(self.coordinates(line, share)), object)
 
     def stretches(self, line: Ints, begin: Floats, finish: Floats) -> Texts:
-        """The part of each line between two shares, with every bend that it has there."""
+        """Return the part of each line between two shares of its length, with every bend that it has there."""
         if not len(line):
             return np.empty(0, object)
-        start, before_start, _ = self._at(line, begin)
-        end, before_end, end_distance = self._at(line, finish)
+        start, before_start, _ = self._locate(line, begin)
+        end, before_end, end_distance = self._locate(line, finish)
         ends_on_vertex = self._distance[before_end] == end_distance
         count = np.maximum(before_end - before_start - ends_on_vertex, 0) + 2
         owner, rank = np.repeat(np.arange(len(line)), count), ranks_within(count)

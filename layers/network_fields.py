@@ -1,4 +1,4 @@
-"""A network's nodes and links as our own fields, in our own units."""
+"""A network's nodes and links as columns under our own field names."""
 
 from __future__ import annotations
 
@@ -15,7 +15,7 @@ _ALWAYS = ("id", "kind", "elevation", "head", "diameter", "roughness", "length",
 
 
 def in_our_units(columns: Columns) -> Columns:
-    """With NULL for an empty text."""
+    """Return the columns of `node_fields` or `link_fields` in metric field units, with NULL for an empty text."""
     converted = {}
     for name, values in columns.items():
         if values.dtype == float:
@@ -25,19 +25,21 @@ def in_our_units(columns: Columns) -> Columns:
 
 
 def is_wanted(name: str, values: Texts) -> bool:
-    """An optional field is left out where nothing has a use for it."""
+    """Tell whether a layer gets a field. An optional field is left out where no feature has a use for it."""
     return name in _ALWAYS or not (pd.isna(values).all() or (name in ("overflow", "trunk") and not values.any()))
 
 
 def names_of(kinds: type[NodeKind | LinkKind | Status], codes: Texts) -> Texts:
+    """Return the lower-case name of each code of an enumeration."""
     return np.array([kind.name.lower() for kind in kinds], object)[codes]
 
 
-def _only(rows: Bools, values: Floats) -> Floats:
+def _keep_where(rows: Bools, values: Floats) -> Floats:
     return np.where(rows, values, np.nan)
 
 
 def node_fields(network: Network) -> Columns:
+    """Return the fields of the nodes in SI, with NaN where a field does not apply."""
     nodes, demands = network.nodes, network.demands
     pattern = np.where(nodes.is_store, nodes.inflow_pattern, nodes.head_pattern)
     single = np.bincount(demands.node, minlength=len(nodes))[demands.node] == 1
@@ -48,14 +50,17 @@ def node_fields(network: Network) -> Columns:
         "id": nodes.id,
         "kind": names_of(NodeKind, nodes.kind),
         "elevation": nodes.elevation,
-        "demand": _only(nodes.is_junction, sum_by(demands.node, demands.base, len(nodes))),
+        "demand": _keep_where(nodes.is_junction, sum_by(demands.node, demands.base, len(nodes))),
         "head": nodes.head,
         "pattern": pattern,
-        **{name: _only(nodes.is_store & np.isfinite(getattr(nodes, name)), getattr(nodes, name)) for name in storage},
+        **{
+            name: _keep_where(nodes.is_store & np.isfinite(getattr(nodes, name)), getattr(nodes, name))
+            for name in storage
+        },
         "volume_curve": nodes.volume_curve,
         "overflow": nodes.overflow,
-        "inflow": _only(nodes.inflow != 0, nodes.inflow),
-        "emitter": _only(nodes.emitter != 0, nodes.emitter),
+        "inflow": _keep_where(nodes.inflow != 0, nodes.inflow),
+        "emitter": _keep_where(nodes.emitter != 0, nodes.emitter),
         **{name: getattr(nodes, name) for name in LIMIT_FIELDS},
         "supply_curve": nodes.supply_curve,
         "description": nodes.description,
@@ -63,24 +68,29 @@ def node_fields(network: Network) -> Columns:
 
 
 def link_fields(network: Network) -> Columns:
+    """Return the fields of the links in SI, with NaN where a field does not apply.
+
+    The units of roughness and setting depend on the formula and the link, so those two are in field units already: mm
+    for Darcy-Weisbach, and L/s for a flow control valve.
+    """
     nodes, links = network.nodes, network.links
     return {
         "id": links.id,
         "kind": names_of(LinkKind, links.kind),
         "from_node": nodes.id[links.start],
         "to_node": nodes.id[links.end],
-        "length": _only(links.is_pipe, links.length),
+        "length": _keep_where(links.is_pipe, links.length),
         "diameter": links.diameter,
         "roughness": links.roughness / roughness_to_si(network.options.headloss),
         "minor_loss": links.minor_loss,
         "status": names_of(Status, links.status),
-        "demand": _only(links.demand != 0, links.demand),
+        "demand": _keep_where(links.demand != 0, links.demand),
         "setting": links.setting / np.where(links.kind == LinkKind.FCV, LITRE, 1.0),
         "power": links.power,
         "curve": links.curve,
         "pattern": links.pattern,
-        "leak_area": _only(links.leak_area != 0, links.leak_area),
-        "leak_expansion": _only(links.leak_expansion != 0, links.leak_expansion),
+        "leak_area": _keep_where(links.leak_area != 0, links.leak_area),
+        "leak_expansion": _keep_where(links.leak_expansion != 0, links.leak_expansion),
         "cut_from": links.cut_from,
         "description": links.description,
     }

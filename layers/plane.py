@@ -17,10 +17,11 @@ from ..base.units import FOOT, UNITS
 from ..engine.arrays import Floats, Texts
 
 _DEGREES = "EPSG:4326"
-TRUE_SCALE = 0.005  # a projection whose scale is this near 1 is measured as it is
+TRUE_SCALE = 0.005  # distances are measured in a projection whose scale is this near to 1
 
 
 def crs_from(text: Any, what: str) -> CRS:
+    """Return the CRS that a text names. `what` is the parameter that an error blames."""
     try:
         return CRS.from_user_input(text)
     except CRSError as error:
@@ -30,24 +31,26 @@ def crs_from(text: Any, what: str) -> CRS:
 
 
 def known_crs(crs: CRS | None) -> CRS | None:
-    """None for the placeholder that a GeoPackage holds when it has no CRS."""
+    """Return the CRS, or None for the placeholder that a GeoPackage holds when it has no CRS."""
     return None if crs is None or crs.name.lower().startswith("undefined") else crs
 
 
 def is_in_feet(crs: CRS | None) -> bool:
+    """Tell whether the coordinates of a CRS are in feet, international or US survey."""
     return crs is not None and abs(crs.axis_info[0].unit_conversion_factor - FOOT) < 1e-4
 
 
 def vertical_unit(crs: CRS | None) -> str | None:
-    """The unit of heights that a compound or 3D CRS states."""
+    """Return the unit of heights that a compound or 3D CRS states, or None."""
     sizes = [axis.unit_conversion_factor for axis in (crs.axis_info if crs else ()) if axis.direction == "up"]
     return next((unit for unit, size in UNITS["height"].items() if sizes and abs(sizes[0] / size - 1) < 1e-3), None)
 
 
 class Plane:
-    """The pipes' own grid if its scale is true, else an equidistant projection around them.
+    """The flat map, in metres, on which all distances are measured.
 
-    With no `crs` the coordinates are schematic, and one unit is taken as `scale` metres.
+    It is the pipes' own grid if that is true to scale, and else an equidistant projection around their `centre`. With
+    no `crs` the coordinates are schematic, and one unit counts as `scale` metres.
     """
 
     def __init__(self, crs: CRS | None, centre: tuple[float, float], scale: float = 1.0) -> None:
@@ -61,14 +64,14 @@ class Plane:
             if not (abs(latitude) <= 90 and abs(longitude) <= 360):
                 raise InputError(
                     Message(
-                        "Pipes: coordinates such as {centre:.0f}, {centre2:.0f} do not fit the layer's CRS "
-                        "({name}). Assign the CRS that they are really in.",
-                        centre=centre[0],
-                        centre2=centre[1],
-                        name=crs.name,
+                        "Pipes: coordinates such as {x:.0f}, {y:.0f} do not fit the layer's CRS "
+                        "({crs}). Assign the CRS that they are really in.",
+                        x=centre[0],
+                        y=centre[1],
+                        crs=crs.name,
                     )
                 )
-            if crs.is_geographic or not _is_true(crs, to_degrees, centre):
+            if crs.is_geographic or not _is_true_to_scale(crs, to_degrees, centre):
                 conversion = AzimuthalEquidistantConversion(latitude, longitude)
                 self._local = ProjectedCRS(conversion, geodetic_crs=CRS(_DEGREES))
                 return
@@ -76,32 +79,35 @@ class Plane:
 
     @property
     def in_feet(self) -> bool:
+        """Whether the pipes' CRS is in feet. The plane itself never is."""
         return is_in_feet(self.crs)
 
     def flatten(self, geometry: Texts, crs: CRS | None) -> Texts:
-        """Geometries in `crs`, on the plane and in two dimensions."""
+        """Return geometries that are in `crs` as two-dimensional ones on the plane."""
         return np.asarray(shapely.transform(geometry, lambda xy: self.flatten_points(xy, crs)), object)
 
     def flatten_points(self, xy: Floats, crs: CRS | None, strict: bool = True) -> Floats:
-        """Unless `strict`, a point that does not fit its CRS comes out infinite."""
-        return _moved(xy, crs or self.crs, self._local or self.crs, strict) * self._scale
+        """Return coordinates in `crs` on the plane. Unless `strict`, a point that does not fit its CRS is infinite."""
+        return _transform(xy, crs or self.crs, self._local or self.crs, strict) * self._scale
 
     def restore(self, geometry: Texts, crs: CRS | None) -> Texts:
-        """Geometries on the plane, in `crs`."""
+        """Return geometries that are on the plane in `crs`."""
         return np.asarray(shapely.transform(geometry, lambda xy: self.restore_points(xy, crs)), object)
 
     def restore_points(self, xy: Floats, crs: CRS | None, strict: bool = True) -> Floats:
-        return _moved(xy / self._scale, self._local or self.crs, crs, strict)
+        """Return coordinates on the plane in `crs`. `strict` is as for `flatten_points`."""
+        return _transform(xy / self._scale, self._local or self.crs, crs, strict)
 
 
-def _is_true(crs: CRS, to_degrees: Transformer, centre: tuple[float, float]) -> bool:
+def _is_true_to_scale(crs: CRS, to_degrees: Transformer, centre: tuple[float, float]) -> bool:
+    """Tell whether 100 m in the grid are 100 m on the ground at `centre`, both eastwards and northwards."""
     step = 100 / crs.axis_info[0].unit_conversion_factor
     longitude, latitude = to_degrees.transform(centre[0] + np.array([0, step, 0]), centre[1] + np.array([0, 0, step]))
     ground = Geod(ellps="WGS84").inv(longitude[[0, 0]], latitude[[0, 0]], longitude[1:], latitude[1:])[2]
     return bool(np.all(np.abs(ground / 100 - 1) < TRUE_SCALE))
 
 
-def _moved(xy: Floats, source: CRS | None, target: CRS | None, strict: bool) -> Floats:
+def _transform(xy: Floats, source: CRS | None, target: CRS | None, strict: bool) -> Floats:
     if source is None or target is None or source == target or not len(xy):
         return xy
     try:
@@ -109,14 +115,14 @@ def _moved(xy: Floats, source: CRS | None, target: CRS | None, strict: bool) -> 
     except ProjError as error:
         raise InputError(
             Message(
-                "Cannot convert from {name} to {name2}. Give the layers one CRS.", name=source.name, name2=target.name
+                "Cannot convert from {source} to {target}. Give the layers one CRS.",
+                source=source.name,
+                target=target.name,
             )
         ) from error
     moved = np.column_stack([x, y])
     if strict and not np.isfinite(moved).all():
         raise InputError(
-            Message(
-                "Some coordinates do not fit their CRS ({name}). Assign the CRS that they are in.", name=source.name
-            )
+            Message("Some coordinates do not fit their CRS ({crs}). Assign the CRS that they are in.", crs=source.name)
         )
     return moved

@@ -1,4 +1,4 @@
-"""The numbers that registers put where nothing is known."""
+"""The stand-in numbers that asset registers use where nothing is known."""
 
 from __future__ import annotations
 
@@ -12,7 +12,7 @@ _FAR_ABOVE = 5  # times the largest of the other values
 
 
 def sentinels_among(values: Floats, field: str) -> Bools:
-    """-9999 and its like, and a 9999 that is far above the rest of its column."""
+    """Return which values stand for unknown: -9999 and its like, and a 9999 far above the rest of its column."""
     size = np.floor(np.abs(values))
     found = (size > 1e30) | ((values < 0) & np.isin(size, [999, 32768, 2147483648, *_NINES]))
     if field not in _MAY_BE_LARGE:

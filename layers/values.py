@@ -9,6 +9,6 @@ from ..engine.arrays import Ints
 
 
 def distinct(column: pd.Series) -> tuple[Ints, list[str]]:
-    """Each feature's place among the distinct texts of a column, and those. The last is '', for NULL."""
+    """Return each feature's index among the distinct texts of a column, and those texts. The last is '', for NULL."""
     places, values = pd.factorize(column)
     return places, [*map(text_of, values.tolist()), ""]

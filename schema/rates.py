@@ -1,4 +1,4 @@
-"""What a rate is counted by, where its heading says so: $/ft, per 6 m, breaks per 100 km a year."""
+"""The length and the time that a rate is counted by, as its heading says: $/ft, per 6 m, per 100 km a year."""
 
 from __future__ import annotations
 
@@ -19,8 +19,8 @@ _YEARS = dict.fromkeys(("year", "years", "yr", "y", "a", "annum", "an", "ano", "
 _YEARS |= {"month": 1 / 12, "decade": 10.0}
 
 
-def _divisors(text: str) -> list[tuple[float, list[str]]]:
-    """The number and the words after each 'per'."""
+def _find_divisors(text: str) -> list[tuple[float, list[str]]]:
+    """Return the number and the words that follow each 'per' or slash."""
     found = []
     for part in _PER.split(_THOUSANDS.sub("", unicodedata.normalize("NFKC", text).lower()))[1:]:
         if (match := _COUNT.fullmatch(part)) and (words := [w for w in folded(match[2]).split() if w not in _ALONG]):
@@ -29,8 +29,11 @@ def _divisors(text: str) -> list[tuple[float, list[str]]]:
 
 
 def length_per(text: str) -> float | None:
-    """In m. Raises `ValueError`, with the word, if the rate is by something that is neither a length nor a time."""
-    divisors = [(count, words[0]) for count, words in _divisors(text) if words[0] not in _YEARS]
+    """Return the length (m) that a rate is counted by, or None if the text names none.
+
+    Raises `ValueError`, with the word, if the rate is counted by something that is neither a length nor a time.
+    """
+    divisors = [(count, words[0]) for count, words in _find_divisors(text) if words[0] not in _YEARS]
     for count, word in divisors:
         if metres := count * _METRES.get(word, UNITS["length"].get(unit_named(word, "length") or "", 0.0)):
             return metres
@@ -40,5 +43,7 @@ def length_per(text: str) -> float | None:
 
 
 def years_per(text: str) -> float:
-    """1 unless it says otherwise."""
-    return next((count * _YEARS[words[0]] for count, words in _divisors(text) if count and words[0] in _YEARS), 1.0)
+    """Return the years that a rate is counted by, which is 1 unless the text says otherwise."""
+    return next(
+        (count * _YEARS[words[0]] for count, words in _find_divisors(text) if count and words[0] in _YEARS), 1.0
+    )

@@ -1,4 +1,4 @@
-"""An elevation raster from a file, through rasterio or else GDAL's own bindings."""
+"""Reads an elevation raster from a file, through rasterio or else GDAL's own bindings."""
 
 from __future__ import annotations
 
@@ -16,13 +16,16 @@ from ..raster import Raster
 
 
 def read_dem(source: Any) -> Raster:
+    """Open the first band of a raster file. Its cells are read later, and only where they are needed."""
     if isinstance(source, Raster):
         return source
     if not isinstance(source, (str, os.PathLike)):
-        raise InputError(Message("DEM: give the path of a raster, not a {name}.", name=type(source).__name__))
+        raise InputError(Message("DEM: give the path of a raster, not a {type}.", type=type(source).__name__))
     if not (path := Path(source).expanduser()).exists():
         raise InputError(Message("DEM: there is no file {path}. Check the path.", path=path))
-    if not (opener := _with_rasterio if find_spec("rasterio") else _with_gdal if find_spec("osgeo") else None):
+    if not (
+        opener := _open_with_rasterio if find_spec("rasterio") else _open_with_gdal if find_spec("osgeo") else None
+    ):
         raise InputError("DEM: outside QGIS, reading a raster needs rasterio. Run: pip install rasterio")
 
     def unreadable(error: Exception) -> InputError:
@@ -45,7 +48,7 @@ def read_dem(source: Any) -> Raster:
     return Raster(raster.crs, raster.shape, raster.transform, read, path, raster.unit)
 
 
-def _with_rasterio(path: Path) -> Raster:
+def _open_with_rasterio(path: Path) -> Raster:
     import rasterio
 
     def read(row: int, column: int, height: int, width: int) -> Floats:
@@ -58,7 +61,7 @@ def _with_rasterio(path: Path) -> Raster:
         return Raster(crs, file.shape, file.transform.to_gdal(), read, unit=file.units[0] or "")
 
 
-def _with_gdal(path: Path) -> Raster:
+def _open_with_gdal(path: Path) -> Raster:
     from osgeo import gdal
 
     file = gdal.Open(str(path))

@@ -1,4 +1,4 @@
-"""Layers and networks from files, GeoDataFrames and earlier results."""
+"""Reads layers and networks from files, GeoDataFrames and earlier results."""
 
 from __future__ import annotations
 
@@ -39,7 +39,7 @@ NETWORK_LAYERS = tuple(each.name for each in fields(Inputs))
 
 
 def origin_of(source: str | os.PathLike[str], label: str, feedback: Feedback) -> Origin:
-    """The file and layer that 'file.gpkg|layername=x' names."""
+    """Return the file and the layer that a path such as 'file.gpkg|layername=x' names."""
     text, *options = os.fspath(source).split("|")
     path, layer = Path(text).expanduser(), None
     for option in options:
@@ -48,12 +48,12 @@ def origin_of(source: str | os.PathLike[str], label: str, feedback: Feedback) ->
             raise InputError(
                 Message(
                     "{label}: '|{option}' is not understood. Name a layer as file.gpkg|layername=NAME.",
-                    label=label,
+                    label=Message(label),
                     option=option,
                 )
             )
     if not path.exists():
-        raise InputError(Message("{label}: there is no file {path}. Check the path.", label=label, path=path))
+        raise InputError(Message("{label}: there is no file {path}. Check the path.", label=Message(label), path=path))
     layer = layer or chosen_layer(path, label, feedback)
     if geopackage.is_geopackage(path):
         names, wanted = list(layers_in(path)), (layer or label).lower()
@@ -61,19 +61,19 @@ def origin_of(source: str | os.PathLike[str], label: str, feedback: Feedback) ->
         if layer is None:
             raise InputError(
                 Message(
-                    "{label}: {name} has no layer '{wanted}' (it has: {names}). Name one, as in "
-                    '"{name}|layername=NAME".',
-                    label=label,
-                    name=path.name,
-                    wanted=wanted,
-                    names=listing(names, 20) or "none",
+                    "{label}: {file} has no layer '{layer}' (it has: {layers}). Name one, as in "
+                    '"{file}|layername=NAME".',
+                    label=Message(label),
+                    file=path.name,
+                    layer=wanted,
+                    layers=listing(names, 20) or Message("none"),
                 )
             )
     elif path.is_dir() and layer is None:
         raise InputError(
             Message(
                 "{label}: {path} is a folder. Name a file in it, or the layer as FOLDER|layername=NAME.",
-                label=label,
+                label=Message(label),
                 path=path,
             )
         )
@@ -83,7 +83,7 @@ def origin_of(source: str | os.PathLike[str], label: str, feedback: Feedback) ->
 
 
 def tables_at(path: Path) -> Tables | None:
-    """The tables of a GeoPackage, or a folder of shapefiles, that Mainbreak wrote."""
+    """Return the tables of a GeoPackage or a folder of shapefiles, or None if Mainbreak did not write it."""
     if geopackage.is_geopackage(path):
         return geopackage.read_tables(path)
     if not (path / SIDECAR).is_file():
@@ -101,7 +101,7 @@ def tables_at(path: Path) -> Tables | None:
 
 
 def tables_with(origin: Origin) -> Tables | None:
-    """The tables that come with a layer."""
+    """Return the tables that come with a layer, or None. A format version that we do not know is refused."""
     in_folder = origin.path.suffix.lower() == ".shp"
     tables = tables_at(origin.path.parent if in_folder else origin.path)
     if tables is None or (in_folder and origin.path.stem not in info(tables, "layers").split(",")):
@@ -112,7 +112,7 @@ def tables_with(origin: Origin) -> Tables | None:
 
 @dataclass(frozen=True)
 class Reading:
-    """What stands in where a file does not say."""
+    """The CRS and the encoding for files that state none, and where warnings go."""
 
     crs: CRS | None
     encoding: str | None
@@ -121,19 +121,23 @@ class Reading:
 
 
 def read_layer(source: Any, label: str, reading: Reading) -> Layer:
-    """`source` is a path, a GeoDataFrame, a DataFrame or a `Layer`."""
+    """Return a layer from a path, a GeoDataFrame, a DataFrame or a `Layer`."""
     if isinstance(source, Layer):
         layer = source
     elif isinstance(source, pd.DataFrame):
         packed = source.attrs.get(ATTRS_KEY)
-        layer = _layer_of(label, source, None, json.loads(packed) if packed else None, reading)
+        layer = _make_layer(label, source, None, json.loads(packed) if packed else None, reading)
     elif isinstance(source, (str, os.PathLike)):
         origin = origin_of(source, label, reading.feedback)
-        layer = _layer_of(label, _read_frame(origin, label, reading), origin, tables_with(origin), reading)
+        layer = _make_layer(label, _read_frame(origin, label, reading), origin, tables_with(origin), reading)
         layer.legend = Legend([*layer.legend.entries, *legend_of(origin, label, reading.feedback).entries])
     else:
         raise InputError(
-            Message("{label}: give a path or a GeoDataFrame, not a {name}.", label=label, name=type(source).__name__)
+            Message(
+                "{label}: give a path or a GeoDataFrame, not a {type}.",
+                label=Message(label),
+                type=type(source).__name__,
+            )
         )
     doubt_missing_table(layer, reading.feedback)
     if known_crs(layer.frame.crs) is None:
@@ -142,14 +146,17 @@ def read_layer(source: Any, label: str, reading: Reading) -> Layer:
     return layer
 
 
-def _layer_of(label: str, frame: pd.DataFrame, origin: Origin | None, tables: Tables | None, reading: Reading) -> Layer:
+def _make_layer(
+    label: str, frame: pd.DataFrame, origin: Origin | None, tables: Tables | None, reading: Reading
+) -> Layer:
+    """Return a frame as a layer. A plain table gets a geometry from its coordinates, if it has any."""
     check_count(len(frame), label)
     if frame.columns.has_duplicates:
         raise InputError(
             Message(
-                "{label}: the field {columns} is there twice. Drop one.",
-                label=label,
-                columns=frame.columns[frame.columns.duplicated()][0],
+                "{label}: the field {column} is there twice. Drop one.",
+                label=Message(label),
+                column=frame.columns[frame.columns.duplicated()][0],
             )
         )
     is_table = not isinstance(frame, gpd.GeoDataFrame) or not hasattr(frame, "geometry")
@@ -168,8 +175,14 @@ def _set_crs(layer: Layer, crs: CRS | None) -> None:
 
 
 def _read_frame(origin: Origin, label: str, reading: Reading) -> pd.DataFrame:
+    """Read a file's features. A GeoPackage's key becomes a column, unless it merely counts the rows."""
     try:
-        if origin.path.suffix.lower() not in (".gpkg", ".shp", ".sqlite", ".fgb"):  # these are counted unread
+        if origin.path.suffix.lower() not in (
+            ".gpkg",
+            ".shp",
+            ".sqlite",
+            ".fgb",
+        ):  # features are counted before these are read
             check_size(origin.path, label)
         if names_a_sheet(origin.path):
             return read_sheet(origin.path, origin.layer, label, reading.encoding, reading.feedback)
@@ -181,7 +194,7 @@ def _read_frame(origin: Origin, label: str, reading: Reading) -> pd.DataFrame:
             Message(
                 "{label}: {path} cannot be read ({error}). Check that it opens in QGIS, and that a shapefile has "
                 "its .shx and .dbf files.",
-                label=label,
+                label=Message(label),
                 path=origin.path,
                 error=error,
             )
@@ -196,7 +209,7 @@ def _read_frame(origin: Origin, label: str, reading: Reading) -> pd.DataFrame:
 
 
 def network_files(path: Path, feedback: Feedback) -> dict[str, Any] | None:
-    """The layers of a GeoPackage, a geodatabase or a folder of shapefiles, by our names. None for an .inp."""
+    """Return the path of each layer in a GeoPackage, geodatabase or folder by our name, or None for an .inp."""
     found: dict[str, Any]
     if not path.exists():
         raise InputError(Message("Network: there is no file {path}. Check the path.", path=path))
@@ -207,7 +220,7 @@ def network_files(path: Path, feedback: Feedback) -> dict[str, Any] | None:
     elif path.suffix.lower() in (".shp", ".geojson", ".net"):
         raise InputError(
             Message(
-                "Network: {name} is not a GeoPackage or an .inp file. Give layers as PIPES and NODES.", name=path.name
+                "Network: {file} is not a GeoPackage or an .inp file. Give layers as PIPES and NODES.", file=path.name
             )
         )
     else:
@@ -215,38 +228,38 @@ def network_files(path: Path, feedback: Feedback) -> dict[str, Any] | None:
     if "pipes" not in found and layer_called("pipes", found):
         called = {role: name for role in NETWORK_LAYERS if (name := layer_called(role, found))}
         unread = [name for name in found if name not in called.values()]
-        feedback.warn(
-            Message(
-                "Network: {names}.",
-                names=listing((f"{name} is read as the {role}" for role, name in called.items()), 9),
+        roles = (Message("{layer} is read as the {role}", layer=name, role=role) for role, name in called.items())
+        told = Message("Network: {roles}.", roles=listing(roles, 9))
+        if unread:
+            told += " " + Message(
+                "Not read: {layers}. To use one, give it as its own parameter.", layers=listing(unread, 20)
             )
-            + f" Not read: {listing(unread, 20)}. To use one, give it as its own parameter." * bool(unread)
-        )
+        feedback.warn(told)
         found = {role: found[name] for role, name in called.items()}
-    return _whole(found, path.name)
+    return _require_pipes(found, path.name)
 
 
-def _whole(found: dict[str, Any], name: str) -> dict[str, Any]:
+def _require_pipes(found: dict[str, Any], name: str) -> dict[str, Any]:
     if "pipes" not in found:
         raise InputError(
             Message(
-                "Network: {name} has no layer 'pipes' (it has: {names}). Give its layers as PIPES, NODES and so on "
+                "Network: {network} has no layer 'pipes' (it has: {layers}). Give its layers as PIPES, NODES and so on "
                 "instead.",
-                name=name,
-                names=listing(found, 20) or "none",
+                network=name,
+                layers=listing(found, 20) or Message("none"),
             )
         )
     return found
 
 
 def read_network(source: Any, reading: Reading) -> Inputs:
-    """`source` is an .inp, a GeoPackage, a folder of shapefiles or a `Result`."""
+    """Return the layers of an .inp, a GeoPackage, a folder of shapefiles or a `Result`."""
     if not isinstance(source, (Result, str, os.PathLike)):
         raise InputError(
-            Message("Network: give a path or an earlier result, not a {name}.", name=type(source).__name__)
+            Message("Network: give a path or an earlier result, not a {type}.", type=type(source).__name__)
         )
     if isinstance(source, Result):
-        found = _whole(source.layers, "the result")
+        found = _require_pipes(source.layers, Message("the result"))
     elif (files := network_files(Path(source).expanduser(), reading.feedback)) is not None:
         found = files
     else:
@@ -256,11 +269,12 @@ def read_network(source: Any, reading: Reading) -> Inputs:
 
 
 def label_of(name: str) -> str:
+    """Return what messages call the layer of a parameter, such as 'Control valves'."""
     return name.replace("_", " ").capitalize()
 
 
 def read_inputs(network: Any, layers: dict[str, Any], reading: Reading) -> Inputs:
-    """A network, or separate layers. Other layers given beside a network replace its own."""
+    """Return the layers of a network, or the separate `layers`. A layer given beside a network replaces its own."""
     sources = {name: source for name, source in layers.items() if source is not None}
     if network is None and "pipes" not in sources:
         raise InputError("Give NETWORK (a Mainbreak GeoPackage or an EPANET .inp), or PIPES and any other layers.")
@@ -274,9 +288,9 @@ def read_inputs(network: Any, layers: dict[str, Any], reading: Reading) -> Input
             _set_crs(layer, lender.frame.crs)
             reading.feedback.warn(
                 Message(
-                    "{label}: the table is taken to be in the CRS of {label2}. If not, set CRS.",
-                    label=layer.label,
-                    label2=lender.label,
+                    "{label}: the table is taken to be in the CRS of {other}. If not, set CRS.",
+                    label=layer.title,
+                    other=lender.title,
                 )
             )
     return inputs

@@ -31,63 +31,65 @@ from ..result_columns import plain_values
 from .drivers import read_cells
 from .quoting import Rows, rows_in
 
-HEADER_WITHIN = 30  # rows
+HEADER_WITHIN = 30  # the header is among this many first rows
 TOTALS = ("total", "totals", "grand total", "sum", "total général", "합계", "총계")
 _LISTS = [f"{field} {names}" for fields in (*FIELDS.values(), COORDINATES) for field, names in fields.items()]
 _NAMES = {name for listed in _LISTS for name in spelled(listed)}
-# A spreadsheet would run a cell that starts so, even after a tab or a line break, but not after an apostrophe.
+# A spreadsheet runs a cell that starts like a formula, even after a tab or a line break, but not after an apostrophe.
 _FORMULA = r"(?=['\s]*[=+\-@])"
 
 
 def read_sheet(path: Path, sheet: str | None, label: str, encoding: str | None, feedback: Feedback) -> pd.DataFrame:
-    """Every cell as text."""
+    """Return a CSV file or a workbook's sheet with every cell as text, and without its title and its row of totals."""
+    what = Message("{label}: {file}", label=Message(label), file=path.name)
     if path.suffix.lower() in WORKBOOKS:
         rows = [[text_of(cell) for cell in row] for row in read_cells(path, sheet)]
     else:
         text = decode(path.read_bytes(), path.name, feedback, encoding)
-        check_count(text.count("\n"), f"{label}: {path.name}", "lines")
-        rows = _split(text, f"{label}: {path.name}", feedback)
+        check_count(text.count("\n"), what, Message("lines"))
+        rows = _split(text, what, feedback)
         rows = [[re.sub(f"^'{_FORMULA}", "", cell) if cell[:1] == "'" else cell for cell in row] for row in rows]
     rows = [row for row in ([cell.strip() for cell in row] for row in rows) if any(row)]
     if rows and squashed(first := next(filter(None, rows[-1]))) in map(squashed, TOTALS):
         feedback.warn(
             Message(
-                "{label}: the last row of {name}, '{first}', is taken as a sum of the others, and left out.",
-                label=label,
-                name=path.name,
-                first=first,
+                "{label}: the last row of {file}, '{cell}', is taken as a sum of the others, and left out.",
+                label=Message(label),
+                file=path.name,
+                cell=first,
             )
         )
         rows.pop()
-    return _table(rows, f"{label}: {path.name}")
+    return _make_table(rows, what)
 
 
 def csv_text(table: pd.DataFrame) -> str:
+    """Return a table as the text of a CSV file that is safe to open in a spreadsheet."""
     text = io.StringIO()
     rows = zip(*(plain_values(table[name]) for name in table.columns))
-    csv.writer(text).writerows(map(_as_written, row) for row in (list(table.columns), *rows))
+    csv.writer(text).writerows(map(_format_cell, row) for row in (list(table.columns), *rows))
     return text.getvalue()
 
 
-def _as_written(value: Any) -> Any:
-    """A count that is kept as a float, so that it can be NULL, gets no decimals."""
+def _format_cell(value: Any) -> Any:
+    """Return a value for a CSV file. A count that is kept as a float, so that it can be NULL, gets no decimals."""
     return str(value).removesuffix(".0") if isinstance(value, float) else as_cell(value)
 
 
 def as_cell(value: Any) -> Any:
-    """A value for a CSV, such that a spreadsheet takes text for text."""
+    """Return a value for a CSV file, with an apostrophe before a text that a spreadsheet would run as a formula."""
     return re.sub(f"^{_FORMULA}", "'", value) if isinstance(value, str) else value
 
 
 def _split(text: str, what: str, feedback: Feedback) -> Rows:
-    """By the separator that gives a header of the most known names, and then the most cells in step."""
+    """Split a text by the separator that gives the header with most known names, and then the most even rows."""
     declared = re.match(r'"?sep=(.)"?\n', text)
     separators, text = (declared[1], text[declared.end() :]) if declared else (";\t,|", text)
 
     def merit(separator: str) -> tuple[int, int]:
         sample = rows_in(text[:50_000], separator)[0][:200]
         in_step = max(Counter(len(row) for row in sample if len(row) > 1).values(), default=0)
-        return max(map(_known, sample[:HEADER_WITHIN]), default=0), in_step
+        return max(map(_count_known, sample[:HEADER_WITHIN]), default=0), in_step
 
     try:
         rows, strays = rows_in(text, max(separators, key=merit))
@@ -109,17 +111,17 @@ def _split(text: str, what: str, feedback: Feedback) -> Rows:
     return rows
 
 
-def _known(row: list[str]) -> int:
-    """How many cells name a field, perhaps with a unit after it."""
-    return sum(_bare(cell) in _NAMES for cell in row)
+def _count_known(row: list[str]) -> int:
+    """Return how many cells of a row name a field, perhaps with a unit after it."""
+    return sum(_strip_note(cell) in _NAMES for cell in row)
 
 
-def _bare(name: str) -> str:
+def _strip_note(name: str) -> str:
     return squashed(re.split(r"[(\[]", name)[0])
 
 
-def _table(rows: Rows, what: str) -> pd.DataFrame:
-    """The header is the row that names the most fields. What is above it is a title."""
+def _make_table(rows: Rows, what: str) -> pd.DataFrame:
+    """Return the rows under the header, which is the row that names the most fields. Rows above it are a title."""
     if len(rows) < 2:
         raise InputError(
             Message(
@@ -127,22 +129,21 @@ def _table(rows: Rows, what: str) -> pd.DataFrame:
             )
         )
     top = max(
-        range(min(len(rows) - 1, HEADER_WITHIN)), key=lambda row: (_known(rows[row]), min(sum(map(bool, rows[row])), 2))
+        range(min(len(rows) - 1, HEADER_WITHIN)),
+        key=lambda row: (_count_known(rows[row]), min(sum(map(bool, rows[row])), 2)),
     )
     header, namer = rows[top], Namer([])
     body = [row for row in rows[top + 1 :] if row != header and not (row[0].startswith(("#", "```")) and len(row) == 1)]
-    if body and (units := _units_in(body[0])):
-        header, body = (
-            [f"{name} ({units[place]})" if place in units else name for place, name in enumerate(header)],
-            body[1:],
-        )
+    if body and (units := _find_units(body[0])):
+        header = [f"{name} ({units[place]})" if place in units else name for place, name in enumerate(header)]
+        body = body[1:]
     if wide := next((row for row in body if any(row[len(header) :])), None):
         raise InputError(
             Message(
-                "{what}: the row '{names}' has more cells than the header. Put quotes around a value that holds the "
+                "{what}: the row '{cells}' has more cells than the header. Put quotes around a value that holds the "
                 "separator, as a decimal comma may.",
                 what=what,
-                names=", ".join(wide)[:80],
+                cells=", ".join(wide)[:80],
             )
         )
     body = [row + [""] * (len(header) - len(row)) for row in body]
@@ -154,8 +155,8 @@ def _table(rows: Rows, what: str) -> pd.DataFrame:
     return pd.DataFrame(columns, dtype=object)
 
 
-def _units_in(row: list[str]) -> dict[int, str]:
-    """By column, if this is a row of units under the header."""
+def _find_units(row: list[str]) -> dict[int, str]:
+    """Return the unit of each column by its index, if the row is a row of units under the header."""
     if any(math.isfinite(amount_of(cell, "")[0]) for cell in row):
         return {}
     cells = [cell.strip("()[]") for cell in row]
@@ -163,27 +164,32 @@ def _units_in(row: list[str]) -> dict[int, str]:
 
 
 def with_geometry(table: pd.DataFrame, mapped: Mapping[str, str]) -> gpd.GeoDataFrame:
-    """From a column of WKT, or two of coordinates, if it has them. Longitudes and latitudes are taken as WGS 84."""
-    names = {_bare(str(name)): name for name in reversed(table.columns)}
+    """Return a table with a geometry from its column of WKT or its two columns of coordinates, if it has them.
+
+    `mapped` names those columns where FIELDS does. Longitudes and latitudes are taken as WGS 84.
+    """
+    names = {_strip_note(str(name)): name for name in reversed(table.columns)}
     x, y, wkt = (
         next((names[name] for name in spelled(f"{key} {COORDINATES[key]}") if name in names), None)
         for key in COORDINATES
     )
-    if unknown := [name for name in mapped.values() if _bare(name) not in names]:
+    if unknown := [name for name in mapped.values() if _strip_note(name) not in names]:
         raise InputError(
             Message(
-                "FIELDS: the table has no column '{unknown}' (it has: {names}).",
-                unknown=unknown[0],
-                names=listing(table.columns, 30),
+                "FIELDS: the table has no column '{column}' (it has: {columns}).",
+                column=unknown[0],
+                columns=listing(table.columns, 30),
             )
         )
-    x, y, wkt = (names[_bare(mapped[key])] if key in mapped else each for key, each in zip(COORDINATES, (x, y, wkt)))
+    x, y, wkt = (
+        names[_strip_note(mapped[key])] if key in mapped else each for key, each in zip(COORDINATES, (x, y, wkt))
+    )
     geometry, crs = np.full(len(table), None, object), None
     if wkt is not None and "x" not in mapped:
         texts = np.array([text_of(value) or None for value in table[wkt]], object)
         geometry, table = shapely.from_wkt(texts, on_invalid="ignore"), table.drop(columns=wkt)
     elif x is not None and y is not None:
-        xy = np.column_stack([_coordinates(table[x]), _coordinates(table[y])])
+        xy = np.column_stack([_read_coordinates(table[x]), _read_coordinates(table[y])])
         present = np.isfinite(xy).all(axis=1)
         geometry[present] = shapely.points(xy[present])
         crs = "EPSG:4326" if folded(str(y)).startswith(("lat", "위도")) and (np.abs(xy[present]) <= 360).all() else None
@@ -191,7 +197,7 @@ def with_geometry(table: pd.DataFrame, mapped: Mapping[str, str]) -> gpd.GeoData
     return gpd.GeoDataFrame(table.assign(**{name: gpd.GeoSeries(geometry, table.index, crs=crs)}), geometry=name)
 
 
-def _coordinates(column: pd.Series) -> list[float]:
+def _read_coordinates(column: pd.Series) -> list[float]:
     texts = [text_of(value) for value in column]
     mark = decimal_mark(texts)
     return [amount_of(text, "", mark)[0] for text in texts]

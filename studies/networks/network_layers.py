@@ -84,8 +84,8 @@ def network_layers(system: GisNetwork, max_spacing: float, is_skeleton: bool = F
 
 
 def _describe_target(system: GisNetwork, name: str, crs: object) -> Target:
-    options = system.network.options
-    scales = FieldScales(options.headloss, options.emitter_exponent)
+    options, wall_order = system.network.options, int(system.network.quality.reactions.wall_order)
+    scales = FieldScales(options.headloss, options.emitter_exponent, wall_order)
     return Target(name, crs, system.inputs.pipes.findings.feedback.units, scales)
 
 
