@@ -17,7 +17,7 @@ from .rules import Rule
 from .water_quality import WaterQuality
 
 HOUR, DAY = 3600.0, 86400.0
-LEVEL_TOLERANCE = 1.5e-4  # m; a store this near a limit is at it
+LEVEL_TOLERANCE = 1.5e-4  # m; a tank whose level is this near to a limit is at the limit
 
 
 class NodeKind(IntEnum):
@@ -40,7 +40,11 @@ class LinkKind(IntEnum):
 
 
 class Status(IntEnum):
-    """`OPEN` is in service, so a control valve regulates; `FIXED_OPEN` ignores its setting."""
+    """The status of a link.
+
+    `OPEN` means in service, so a control valve regulates. A valve that is `FIXED_OPEN` ignores its setting. `CV` is a
+    pipe with a check valve.
+    """
 
     OPEN = 0
     CLOSED = 1
@@ -50,10 +54,12 @@ class Status(IntEnum):
 
 @dataclass(frozen=True, eq=False)
 class Nodes(Table):
+    """Junctions, reservoirs and tanks. A junction whose pressure limits are NaN takes those of `Options`."""
+
     id: Texts = column("")
     kind: Ints = column(NodeKind.JUNCTION)
     elevation: Floats = column(nan)  # of a tank's floor; a reservoir may have none
-    head: Floats = column(nan)  # reservoirs
+    head: Floats = column(nan)  # of a reservoir
     head_pattern: Texts = column("")
     level: Floats = column(nan)
     min_level: Floats = column(0.0)
@@ -62,14 +68,14 @@ class Nodes(Table):
     min_volume: Floats = column(0.0)
     volume_curve: Texts = column("")
     overflow: Bools = column(False)
-    inflow: Floats = column(0.0)  # into a store, from outside the network
+    inflow: Floats = column(0.0)  # into a tank or limited reservoir, from outside the network
     inflow_pattern: Texts = column("")
-    emitter: Floats = column(0.0)  # outflow at 1 m of pressure
+    emitter: Floats = column(0.0)  # the outflow at 1 m of pressure
     min_pressure: Floats = column(nan)
     required_pressure: Floats = column(nan)
     pressure_exponent: Floats = column(nan)
     supply_curve: Texts = column("")
-    inserted: Bools = column(False)
+    inserted: Bools = column(False)  # made where a pipe was split
     description: Texts = column("")
 
     @property
@@ -78,22 +84,24 @@ class Nodes(Table):
 
     @property
     def is_store(self) -> Bools:
-        """Nodes whose head is a water level above their floor."""
+        """Whether each node is a tank or a limited reservoir, whose head is a water level above its floor."""
         return self.kind >= NodeKind.TANK
 
     @property
     def is_finite(self) -> Bools:
-        """Stores that can fill and empty."""
+        """Whether each node is a tank or a limited reservoir that can fill and empty."""
         return np.asarray(self.is_store & (self.area != 0))
 
     @property
     def has_no_room(self) -> Bools:
-        """Tanks whose lowest level is also their highest, so that they are both empty and full."""
+        """Whether each node is a tank whose lowest level is also its highest, so that it is both empty and full."""
         return np.asarray(self.is_finite & (self.max_level - self.min_level <= 2 * LEVEL_TOLERANCE))
 
 
 @dataclass(frozen=True, eq=False)
 class Links(Table):
+    """Pipes, pumps and valves. `start` and `end` are rows of `Nodes`, and a positive flow runs from start to end."""
+
     id: Texts = column("")
     kind: Ints = column(LinkKind.PIPE)
     start: Ints = column(-1)
@@ -110,7 +118,7 @@ class Links(Table):
     pattern: Texts = column("")  # of a pipe's demand or a pump's speed
     leak_area: Floats = column(0.0)  # m² for each m of pipe
     leak_expansion: Floats = column(0.0)  # m² for each m of pipe and m of pressure
-    cut_from: Texts = column("")  # the id of the pipe that this is a piece of
+    cut_from: Texts = column("")  # of a sub-pipe: the id of the pipe that it was split from
     description: Texts = column("")
 
     @property
@@ -124,6 +132,7 @@ class Links(Table):
 
     @property
     def area(self) -> Floats:
+        """The cross-section (m²) of each link."""
         return np.pi / 4 * self.diameter**2
 
 
@@ -139,12 +148,12 @@ class Demands(Table):
 
 @dataclass(frozen=True, eq=False)
 class Customers(Table):
-    """Customers draw from a node, at an elevation and within limits of their own."""
+    """Customers, each of whom draws from a node, at an elevation and within pressure limits of their own."""
 
     node: Ints = column(-1)
-    link: Ints = column(-1)  # the pipe that serves them, if not the node alone: if it is shut off, so are they
-    share: Floats = column(nan)  # in the node method: how far along that link they are. They draw half at each end
-    loss: Floats = column(0.0)  # m lost at full supply, in the pipes to them that a skeleton has left out
+    link: Ints = column(-1)  # the pipe that serves the customer, or -1; isolating that pipe cuts the customer off
+    share: Floats = column(nan)  # node method: how far along `link`; half is drawn at each end
+    loss: Floats = column(0.0)  # m of head lost at full supply, in the pipes that a skeleton has left out
     base: Floats = column(0.0)
     pattern: Texts = column("")
     elevation: Floats = column(nan)
@@ -156,7 +165,10 @@ class Customers(Table):
 
 @dataclass(frozen=True, eq=False)
 class Curve:
-    """`kind` is pump, headloss, volume, valve, efficiency, supply, or other (unused, so unconverted)."""
+    """A curve in SI. `kind` is pump, headloss, volume, valve, efficiency, supply, or other.
+
+    A curve of the kind other has no known use, so its values are as they were typed.
+    """
 
     kind: str
     x: Floats
@@ -165,10 +177,10 @@ class Curve:
 
 @dataclass(frozen=True)
 class Control:
-    """A simple control: gives `link` a status, or a setting where that is not NaN.
+    """A simple control, which gives `link` a status, or a setting where `setting` is not NaN.
 
-    `trigger` is above or below (a junction's pressure or a store's level at `node`, m),
-    time (s since the start) or clocktime (s since midnight).
+    `trigger` says what `value` is. For above and below, it is the pressure of a junction or the level of a tank (m) at
+    `node`. For time, it is in s since the start, and for clocktime in s since midnight.
     """
 
     link: str
@@ -182,6 +194,8 @@ class Control:
 
 @dataclass(frozen=True)
 class Options:
+    """The hydraulic and time options of a network. Pressures are in m, and times in s."""
+
     headloss: str = "hazen_williams"
     viscosity: float = 1.1e-5 * 0.3048**2  # m²/s; water at 20 °C
     specific_gravity: float = 1.0
@@ -193,8 +207,8 @@ class Options:
     required_pressure: float = 15.0
     pressure_exponent: float = 0.5
     supply_curve: str = "wagner"
-    outflow: str = "pipeline"  # or node
-    affected_margin: float = 0.05  # the fall in supply ratio by which a place is worse off within its zone
+    outflow: str = "pipeline"  # demand is drawn along the pipes ("pipeline") or at their ends ("node")
+    affected_margin: float = 0.05  # the fall in supply ratio that makes a demand point affected within its zone
     duration: float = 0.0
     hydraulic_step: float = 900.0
     report_step: float = 3600.0

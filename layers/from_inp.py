@@ -1,4 +1,4 @@
-"""An EPANET model as layers."""
+"""Turns an EPANET model into layers."""
 
 from __future__ import annotations
 
@@ -31,26 +31,28 @@ from .tables import tables_of
 
 
 def layers_from_inp(path: Path, crs: CRS | None, feedback: Feedback, encoding: str | None = None) -> Inputs:
+    """Read an .inp file as a layer of pipes and a layer of nodes, which carry its side tables."""
     network, drawing = read_inp(path, feedback, encoding)
-    points = _completed(network, drawing.points, path.name, feedback)
+    points = _complete_coordinates(network, drawing.points, path.name, feedback)
     tables = tables_of(network, schematic=crs is None)
-    pipes = _frame(link_fields(network), _lines(network, InpGeometry(points, drawing.bends)), crs)
-    nodes = _frame(node_fields(network), shapely.points(points), crs)
+    pipes = _make_frame(link_fields(network), _draw_links(network, InpGeometry(points, drawing.bends)), crs)
+    nodes = _make_frame(node_fields(network), shapely.points(points), crs)
     return Inputs(Layer("Pipes", pipes, tables=tables), Layer("Nodes", nodes, tables=tables))
 
 
 def nodes_like(network: Network, part: Ints, frame: gpd.GeoDataFrame) -> gpd.GeoDataFrame:
-    """The nodes of an imported `frame`, as they are now in the rows `part` of the network."""
+    """Return the nodes of an imported `frame`, with the values that they now have in the network's rows `part`."""
     columns = {name: values[part] for name, values in node_fields(network).items()}
-    return _frame(columns, np.asarray(frame.geometry.array, object), frame.crs)
+    return _make_frame(columns, np.asarray(frame.geometry.array, object), frame.crs)
 
 
-def _frame(columns: Columns, geometry: Texts, crs: CRS | None) -> gpd.GeoDataFrame:
+def _make_frame(columns: Columns, geometry: Texts, crs: CRS | None) -> gpd.GeoDataFrame:
     table = {name: values for name, values in in_our_units(columns).items() if is_wanted(name, values)}
     return gpd.GeoDataFrame(table, geometry=geometry, crs=crs)
 
 
-def _lines(network: Network, drawing: InpGeometry) -> Texts:
+def _draw_links(network: Network, drawing: InpGeometry) -> Texts:
+    """Return the line of each link, from its start node through its vertices to its end node."""
     links = network.links
     bent = sorted(drawing.bends)
     count = np.full(len(links), 2)
@@ -62,19 +64,23 @@ def _lines(network: Network, drawing: InpGeometry) -> Texts:
     return np.asarray(shapely.linestrings(vertices, indices=link), object)
 
 
-def _completed(network: Network, points: Floats, name: str, feedback: Feedback) -> Floats:
-    """Coordinates for every node. Missing ones lie among their neighbours, or in rows by distance."""
+def _complete_coordinates(network: Network, points: Floats, name: str, feedback: Feedback) -> Floats:
+    """Return coordinates for every node, with a warning if some are made up.
+
+    A node with no coordinates is put among its neighbours. A part of the network that has none at all is laid out in
+    columns, by the number of links from its first node.
+    """
     missing = np.isnan(points[:, 0])
     if not missing.any():
         return points
     links, count = network.links, len(points)
     feedback.warn(
         Message(
-            "{name}: {count:,} nodes have no coordinates ({names}), so their places on the map are made up. Lengths "
+            "{name}: {count:,} nodes have no coordinates ({nodes}), so their places on the map are made up. Lengths "
             "and results are not affected.",
             name=name,
             count=missing.sum(),
-            names=listing(network.nodes.id[missing]),
+            nodes=listing(network.nodes.id[missing]),
         )
     )
     graph = coo_matrix((np.ones(len(links)), (links.start, links.end)), shape=(count, count)).tocsr()
@@ -85,15 +91,15 @@ def _completed(network: Network, points: Floats, name: str, feedback: Feedback) 
         step = float(np.ptp(points[~missing], axis=0).max() / np.sqrt(count)) or step
 
     points = points.copy()
-    adrift = np.flatnonzero(sum_by(part, ~missing, count)[part] == 0)
-    if len(adrift):
-        roots = adrift[np.unique(part[adrift], return_index=True)[1]]
-        depth = dijkstra(graph, unweighted=True, indices=roots, min_only=True)[adrift].astype(int)
-        row = np.empty(len(adrift))
+    undrawn = np.flatnonzero(sum_by(part, ~missing, count)[part] == 0)
+    if len(undrawn):
+        roots = undrawn[np.unique(part[undrawn], return_index=True)[1]]
+        depth = dijkstra(graph, unweighted=True, indices=roots, min_only=True)[undrawn].astype(int)
+        row = np.empty(len(undrawn))
         row[np.argsort(depth, kind="stable")] = ranks_within(np.bincount(depth))
         corner = np.zeros(2) if missing.all() else points[~missing].min(axis=0)
-        points[adrift] = corner + step * np.column_stack([depth, -1 - row])
-        missing[adrift] = False
+        points[undrawn] = corner + step * np.column_stack([depth, -1 - row])
+        missing[undrawn] = False
     if missing.any():
         laplacian = (diags(np.asarray(graph.sum(axis=1)).ravel()) - graph).tocsr()[missing]
         # A small push keeps a dead end from landing on its neighbour.
@@ -103,7 +109,7 @@ def _completed(network: Network, points: Floats, name: str, feedback: Feedback) 
 
 
 def with_tcvs_as_valves(inputs: Inputs, feedback: Feedback, known: Collection[str] = ()) -> Inputs:
-    """`inputs` with a valve point on each throttle valve, but for those that are `known` to have one."""
+    """Return `inputs` with a valve point on each throttle valve, except for the ids that are `known` to have one."""
     pipes, given = inputs.pipes, inputs.valves
     throttles = [row for row, kind in enumerate(pipes.texts("kind")) if kind.lower() == "tcv"]
     rows = [row for row in throttles if pipes.ids[row] not in known]
@@ -120,7 +126,7 @@ def with_tcvs_as_valves(inputs: Inputs, feedback: Feedback, known: Collection[st
     frame = gpd.GeoDataFrame(table, geometry=points, crs=pipes.frame.crs)
     if not given:
         return replace(inputs, valves=Layer("Valves", frame))
-    # Among the user's valves, which may have codes for their states, these state none, and so keep their links'.
+    # The user's valves may have codes for their statuses. So the new valves get no status, and keep that of their link.
     frame = frame.to_crs(given.frame.crs) if frame.crs and given.frame.crs else frame
     frame = frame.drop(columns="status").rename(columns={name: given.column(name) or name for name in ("id", "pipe")})
     own = gpd.GeoDataFrame(

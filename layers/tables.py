@@ -1,6 +1,8 @@
-"""What a network holds beside its features, as plain rows in the layers' units.
+"""The side tables, which hold what a network has beside its features: patterns, curves, controls and the like.
 
-A GeoPackage stores each table as mainbreak_NAME. `COLUMNS` is format version 1, in which any table may be absent.
+A GeoPackage stores each table as mainbreak_NAME. `COLUMNS` is format version 1, in which any table may be absent. The
+tables are metric whatever the unit system of the run, with flows in L/s. The exception is `inp`, whose lines are in the
+units that `options` names. The table `info` may have any keys, and a reader passes over those that it does not know.
 """
 
 from __future__ import annotations
@@ -71,22 +73,24 @@ COLUMNS = {
 }
 _CHOICES: dict[str, Iterable[str]] = {"headloss": FRICTION, "flow_units": FLOWS, "pressure_units": PRESSURES}
 _TIMES = ("duration", "rule_step", "pattern_start", "clock_start")
-_OF_A_RUN = {"supply_curve", "outflow", "affected_margin"}  # options that are never stored
+_RUN_OPTIONS = {"supply_curve", "outflow", "affected_margin"}  # options that are never stored
 _POSITIVE = ("viscosity", "pattern_step", "hydraulic_step", "report_step")
 
 
 def tidy(values: Floats) -> Floats:
-    """Numbers without the last digits that a change of units leaves."""
+    """Return the numbers rounded to 14 significant digits, which removes the noise of a change of units."""
     size = np.where(np.isfinite(values) & (values != 0), np.abs(values), 1.0)
     scale = 10.0 ** np.clip(13 - np.floor(np.log10(size)), 0, 22)
     return np.round(values * scale) / scale
 
 
 def info(tables: Tables | None, key: str) -> str:
+    """Return the value of a key in the table `info`, or '' if there is none."""
     return next((text_of(row["value"]) for row in (tables or {}).get("info", []) if row["key"] == key), "")
 
 
 def check_version(tables: Tables, name: str) -> None:
+    """Raise `InputError` unless the tables of the file `name` are in the format that this version reads."""
     version = info(tables, "format_version")
     if version != str(FORMAT_VERSION):
         raise InputError(
@@ -94,14 +98,14 @@ def check_version(tables: Tables, name: str) -> None:
                 "Network: {name} has format version {version}, and this Mainbreak reads version {format_version}. "
                 "Update Mainbreak.",
                 name=name,
-                version=version or "none",
+                version=version or Message("none"),
                 format_version=FORMAT_VERSION,
             )
         )
 
 
 def tables_of(network: Network, schematic: bool) -> Tables:
-    """`schematic` records that the coordinates have no CRS on purpose."""
+    """Return the side tables of a network. `schematic` records that the coordinates have no CRS on purpose."""
     demands = network.demands
     listed = (np.bincount(demands.node, minlength=len(network.nodes))[demands.node] > 1) | (demands.category != "")
     demands = demands.take(listed)
@@ -110,7 +114,7 @@ def tables_of(network: Network, schematic: bool) -> Tables:
         "options": [
             (key, str(value).lower() if isinstance(value, bool) else str(value))
             for key, value in asdict(network.options).items()
-            if key not in _OF_A_RUN
+            if key not in _RUN_OPTIONS
         ],
         "patterns": [(name, value) for name, values in network.patterns.items() for value in values.tolist()],
         "curves": [
@@ -139,12 +143,12 @@ def tables_of(network: Network, schematic: bool) -> Tables:
 
 
 def holds_more_than_layers(tables: Tables) -> bool:
-    """Whether layers without these tables would be another network."""
+    """Tell whether the layers would describe another network without these tables."""
     others = any(rows for name, rows in tables.items() if name not in ("info", "options", "doubts", "labels"))
     return others or options_in(tables) != Options()
 
 
-def _number(row: dict[str, Any], column: str, table: str) -> float:
+def _read_number(row: dict[str, Any], column: str, table: str) -> float:
     try:
         if abs(value := float(row[column])) <= LARGEST_NUMBER:
             return value
@@ -152,16 +156,17 @@ def _number(row: dict[str, Any], column: str, table: str) -> float:
         pass
     raise InputError(
         Message(
-            "Table mainbreak_{table}: the row {tuple} has no number in '{column}'. Fill it.",
+            "Table mainbreak_{table}: the row {row} has no number in '{column}'. Fill it.",
             table=table,
-            tuple=tuple(row.values()),
+            row=tuple(row.values()),
             column=column,
         )
     )
 
 
 def options_in(tables: Tables) -> Options:
-    options, known = Options(), {declared.name for declared in fields(Options)} - _OF_A_RUN
+    """Return the stored options, with the defaults for those that are absent."""
+    options, known = Options(), {declared.name for declared in fields(Options)} - _RUN_OPTIONS
     for row in tables.get("options", []):
         if (key := row["key"]) not in known:
             continue
@@ -171,12 +176,15 @@ def options_in(tables: Tables) -> Options:
             choices = (
                 {name.lower(): name for name in _CHOICES[key]} if key in _CHOICES else {"true": True, "false": False}
             )
-            value, allowed = choices.get(text.lower()), f"one of {', '.join(choices)}"
+            value = choices.get(text.lower())
+            allowed = Message("one of {choices}", choices=", ".join(choices))
         elif key in BOUNDED:
-            value, allowed = _number(row, "value", "options"), f"a positive number from {LEAST_OPTION} to {MAX_OPTION}"
+            allowed = Message("a positive number from {least} to {most}", least=LEAST_OPTION, most=MAX_OPTION)
+            value = _read_number(row, "value", "options")
             value = value if LEAST_OPTION <= value <= MAX_OPTION else None
         else:
-            value, allowed = _number(row, "value", "options"), "a positive number"
+            allowed = Message("a positive number")
+            value = _read_number(row, "value", "options")
             value = None if (key in _POSITIVE and value <= 0) or (key in _TIMES and value < 0) else value
         if value is None:
             raise InputError(
@@ -191,7 +199,7 @@ def options_in(tables: Tables) -> Options:
     return options
 
 
-def _grouped(tables: Tables, table: str, key: str) -> dict[str, list[dict[str, Any]]]:
+def _group_rows(tables: Tables, table: str, key: str) -> dict[str, list[dict[str, Any]]]:
     groups = defaultdict(list)
     for row in tables.get(table, []):
         groups[text_of(row[key])].append(row)
@@ -199,18 +207,21 @@ def _grouped(tables: Tables, table: str, key: str) -> dict[str, list[dict[str, A
 
 
 def numbers_in(rows: list[dict[str, Any]], column: str, table: str) -> Floats:
-    return np.array([_number(row, column, table) for row in rows])
+    """Return a column of numbers, or raise `InputError` at the first row that has no number."""
+    return np.array([_read_number(row, column, table) for row in rows])
 
 
 def patterns_in(tables: Tables) -> dict[str, Floats]:
+    """Return each stored pattern's multipliers, by name."""
     return {
-        name: numbers_in(rows, "multiplier", "patterns") for name, rows in _grouped(tables, "patterns", "id").items()
+        name: numbers_in(rows, "multiplier", "patterns") for name, rows in _group_rows(tables, "patterns", "id").items()
     }
 
 
 def curves_in(tables: Tables) -> dict[str, Curve]:
+    """Return the stored curves in SI, by name."""
     curves = {}
-    for name, rows in _grouped(tables, "curves", "id").items():
+    for name, rows in _group_rows(tables, "curves", "id").items():
         kind = text_of(rows[0]["kind"]).lower()
         x, y = numbers_in(rows, "x", "curves"), numbers_in(rows, "y", "curves")
         curves[name] = Curve(kind, x * CURVE_TO_SI.get(kind, 1.0), y)
@@ -219,12 +230,14 @@ def curves_in(tables: Tables) -> dict[str, Curve]:
 
 def kept_in(tables: Tables) -> dict[str, list[str]]:
     """Return the stored .inp lines. A network reads its rules, energy and quality from them once it has its links."""
-    lines = {name: [text_of(row["line"]) for row in rows] for name, rows in _grouped(tables, "inp", "section").items()}
+    lines = {
+        name: [text_of(row["line"]) for row in rows] for name, rows in _group_rows(tables, "inp", "section").items()
+    }
     return DeferredLines(lines, read_topics)
 
 
 def categories_in(tables: Tables, nodes: Nodes) -> Demands:
-    """The demand categories of the junctions that still exist."""
+    """Return the stored demand categories of the junctions that still exist."""
     rows = tables.get("demands", [])
     node_at = positions(nodes.id, {text_of(row["node"]) for row in rows})
     demands = Demands.of(
@@ -238,6 +251,7 @@ def categories_in(tables: Tables, nodes: Nodes) -> Demands:
 
 
 def controls_in(tables: Tables, nodes: Nodes, links: Links, problems: Problems) -> tuple[Control, ...]:
+    """Return the stored simple controls in SI, and add each faulty row to `problems`."""
     rows = [{**row, **{key: text_of(row[key]) for key in ("link", "node")}} for row in tables.get("controls", [])]
     link_at = positions(links.id, {row["link"] for row in rows})
     node_at = positions(nodes.id, {row["node"] for row in rows})
@@ -245,14 +259,16 @@ def controls_in(tables: Tables, nodes: Nodes, links: Links, problems: Problems) 
     for number, row in enumerate(rows, 1):
         trigger, status = text_of(row["trigger"]).lower(), text_of(row["status"]).upper()
         by_node = trigger in ("above", "below")
-        where = f"Table mainbreak_controls, row {number}"
+        where = Message("Table mainbreak_controls, row {number}", number=number)
         if row["link"] not in link_at or (by_node and row["node"] not in node_at):
-            gone = f"link {row['link']}" if row["link"] not in link_at else f"node {row['node']}"
+            gone = (
+                Message("node {id}", id=row["node"]) if row["link"] in link_at else Message("link {id}", id=row["link"])
+            )
             problems.add(
                 Message(
-                    "{where}: the {gone} is not in the layers. Restore the feature, or delete the control.",
+                    "{where}: the {feature} is not in the layers. Restore the feature, or delete the control.",
                     where=where,
-                    gone=gone,
+                    feature=gone,
                 )
             )
         elif status not in ("OPEN", "CLOSED") or not (by_node or trigger in ("time", "clocktime")):
@@ -263,12 +279,14 @@ def controls_in(tables: Tables, nodes: Nodes, links: Links, problems: Problems) 
                 )
             )
         else:
-            setting = np.nan if row["setting"] is None else _number(row, "setting", "controls")
+            setting = np.nan if row["setting"] is None else _read_number(row, "setting", "controls")
             setting *= setting_to_si(links.kind[link_at[row["link"]]])
-            node, value = row["node"] if by_node else "", _number(row, "value", "controls")
+            node = row["node"] if by_node else ""
+            value = _read_number(row, "value", "controls")
             controls.append(Control(row["link"], Status[status], setting, trigger, node, value, row["enabled"] != 0))
     return tuple(controls)
 
 
 def setting_to_si(kind: int) -> float:
+    """Return the factor that turns the stored setting of a link of this `LinkKind` into SI."""
     return LITRE if kind == LinkKind.FCV else 1.0

@@ -1,4 +1,4 @@
-"""From the user's fields and choices, and the network's own, to what a run of water quality follows."""
+"""Puts together what a water quality run simulates, from the network's own data, the user's fields and parameters."""
 
 from __future__ import annotations
 
@@ -38,23 +38,27 @@ from .split_network import SplitNetwork
 
 @dataclass(frozen=True)
 class ChemistryChoices:
-    """None leaves a choice to the network. `kinetics` is as `stored_quality` takes it."""
+    """The user's parameters. None leaves a choice to the network. `kinetics` is as `stored_quality` takes it."""
 
     kind: str | None = None
     trace_nodes: list[str] | None = None
-    source: float | None = None  # mg/L in what comes from sources that have no value of their own
+    source: float | None = None  # mg/L in the water of the sources that have no value of their own
     initial: float | None = None
     step: float | None = None  # s
     kinetics: dict[str, float] = field(default_factory=dict)
 
 
 def chemistry_of(system: GisNetwork, choices: ChemistryChoices, feedback: Feedback) -> Chemistry:
-    """For the system's own nodes and links. A feature's field wins, then its line in the .inp, then a choice."""
+    """Return the chemistry for the network's own nodes and links, before any pipe is split.
+
+    A feature's field comes first, then the feature's line in the .inp file, and then a parameter.
+    """
     system.network.check_read(Topic.QUALITY)
     stored = stored_quality(system.network, choices.kinetics)
-    given, layers = stored.chemistry, [system.inputs.layers.get(name) for name in ("nodes", "sources", "tanks")]
+    given = stored.chemistry
+    layers = [system.inputs.layers.get(name) for name in ("nodes", "sources", "tanks")]
     dosed = any(layer and not np.isnan(layer.amounts("source_quality")[0]).all() for layer in layers)
-    kind = _kind(given.kind or CHEMICAL * dosed, choices, feedback)
+    kind = _choose_kind(given.kind or CHEMICAL * dosed, choices, feedback)
     if (given.kind == AGE) != (kind == AGE) and given.kind != TRACE:
         if kind != TRACE and np.nan_to_num(given.nodes.initial).any():
             feedback.warn(
@@ -64,36 +68,40 @@ def chemistry_of(system: GisNetwork, choices: ChemistryChoices, feedback: Feedba
             )
         given.nodes.initial[:] = np.nan
     for layer in filter(None, layers):
-        given = _with_node_fields(given, layer, system, kind)
+        given = _apply_node_fields(given, layer, system, kind)
     for name in ("bulk", "wall") if kind == CHEMICAL else ():
-        own = _numbers(system.inputs.pipes, f"{name}_coeff", system.link_lineage, len(given.links), -np.inf)
+        own = _read_field(system.inputs.pipes, f"{name}_coeff", system.link_lineage, len(given.links), -np.inf)
         values, scale = getattr(given.links, name), per_day(1 if name == "bulk" else given.wall_order)
         np.copyto(values, own * scale, where=~np.isnan(own))
         asked = choices.kinetics.get(f"{name}_coeff", np.nan) * scale
         if not (np.isnan(asked) or np.isclose(values, asked, atol=0)[system.network.links.is_pipe].any()):
             feedback.warn(
                 Message(
-                    "Every pipe has a {name}_coeff of its own, so {name2}_COEFF changes none of them.",
-                    name=name,
-                    name2=name.upper(),
+                    "Every pipe has a {field} of its own, so {parameter} changes none of them.",
+                    field=f"{name}_coeff",
+                    parameter=f"{name.upper()}_COEFF",
                 )
             )
     system.inputs.pipes.problems.raise_any()
     traced = (
-        _traced(system, choices.trace_nodes or [stored.trace_node], feedback) if kind == TRACE else np.empty(0, int)
+        _find_traced_nodes(system, choices.trace_nodes or [stored.trace_node], feedback)
+        if kind == TRACE
+        else np.empty(0, int)
     )
-    found = chosen(_with_usual_values(given, system, choices, feedback), kind, traced)
+    found = chosen(_apply_defaults(given, system, choices, feedback), kind, traced)
     if kind == CHEMICAL:
         _check_chemical(found, feedback)
     return replace(found, step=choices.step or found.step)
 
 
 def on_pieces(chemistry: Chemistry, model: SplitNetwork) -> Chemistry:
+    """Return the chemistry for a split network, in which each sub-pipe has the coefficients of its pipe."""
     added = AtNodes.of(len(model.cut.network.nodes) - len(chemistry.nodes))
     return replace(chemistry, nodes=chemistry.nodes.followed_by(added), links=chemistry.links.take(model.cut.parent))
 
 
-def _kind(stored: str, choices: ChemistryChoices, feedback: Feedback) -> str:
+def _choose_kind(stored: str, choices: ChemistryChoices, feedback: Feedback) -> str:
+    """Return the kind of run, and refuse the parameters that would have no effect on it."""
     implied = {
         TRACE: ["TRACE_NODES"] * bool(choices.trace_nodes),
         CHEMICAL: [name.upper() for name in choices.kinetics],
@@ -106,34 +114,36 @@ def _kind(stored: str, choices: ChemistryChoices, feedback: Feedback) -> str:
     if idle := idle + ["INITIAL_QUALITY"] * (kind == TRACE and choices.initial is not None):
         raise InputError(
             Message(
-                "{names}: this has no effect on a run of {kind}. Clear it, or change QUALITY.",
-                names=listing(idle, 9),
+                "{parameters}: this has no effect on a run of {kind}. Clear it, or change QUALITY.",
+                parameters=listing(idle, 9),
                 kind=kind,
             )
         )
     return kind or AGE
 
 
-def _numbers(layer: Layer, name: str, lineage: Lineage, count: int, least: float = 0.0) -> Floats:
-    """A field, for each of `count` nodes or links."""
-    values, own, found = layer.numbers(name), lineage.within(layer.name), np.full(count, np.nan)
+def _read_field(layer: Layer, name: str, lineage: Lineage, count: int, least: float = 0.0) -> Floats:
+    """Return a numeric field for each of `count` nodes or links. A value below `least` is a fault."""
+    values, own = layer.numbers(name), lineage.within(layer.name)
+    found = np.full(count, np.nan)
     layer.fault(
         values < least,
-        Message("a negative {name}", name=name),
-        Message("Correct the field {field_name}.", field_name=layer.field_name(name)),
+        Message("a negative {field}", field=name),
+        Message("Correct the field {field}.", field=layer.field_name(name)),
     )
     own = own.take(~np.isnan(values[own.row]))
     found[own.part] = values[own.row]
     return found
 
 
-def _with_node_fields(given: Chemistry, layer: Layer, system: GisNetwork, kind: str) -> Chemistry:
+def _apply_node_fields(given: Chemistry, layer: Layer, system: GisNetwork, kind: str) -> Chemistry:
+    """Return the chemistry with a layer's initial qualities, tank mixing, reactions and sources."""
     nodes, own = given.nodes, system.node_lineage.within(layer.name)
     scales = {"mixed_share": ("mixed_share", 1.0)}
     if kind == CHEMICAL:
         scales.update(initial=("initial_quality", 1.0), bulk=("bulk_coeff", 1 / DAY))
     for name, (source, scale) in scales.items():
-        values = _numbers(layer, source, system.node_lineage, len(nodes), -np.inf if name == "bulk" else 0.0)
+        values = _read_field(layer, source, system.node_lineage, len(nodes), -np.inf if name == "bulk" else 0.0)
         np.copyto(getattr(nodes, name), values * scale, where=~np.isnan(values))
     share = layer.amounts("mixed_share")[0]
     layer.fault(
@@ -141,7 +151,7 @@ def _with_node_fields(given: Chemistry, layer: Layer, system: GisNetwork, kind: 
     )
     for row, word in zip(own.part, layer.meanings("mixing", MIXINGS)[own.row]):
         nodes.mixing[row] = Mixing[word.upper()] if word else nodes.mixing[row]
-    strength = _numbers(layer, "source_quality", system.node_lineage, len(nodes))
+    strength = _read_field(layer, "source_quality", system.node_lineage, len(nodes))
     if kind != CHEMICAL or np.isnan(strength).all():
         return given
     own = own.take(~np.isnan(layer.amounts("source_quality")[0][own.row]) | ("source_quality" in layer.defaults))
@@ -151,9 +161,10 @@ def _with_node_fields(given: Chemistry, layer: Layer, system: GisNetwork, kind: 
     layer.fault(
         own.row[unknown], Message("a source_pattern that the network lacks"), Message("Correct it, or clear it.")
     )
-    # Plain concentration is that of water from outside.
-    dry = ~_inflows(system)[own.part]
-    cause, cure = "a source_quality, but no inflow", "For a booster, set source_type to setpoint, flow_paced or mass."
+    # A source of the type concentration acts only on water that enters from outside the network.
+    dry = ~_find_inflows(system)[own.part]
+    cause = Message("a source_quality, but no inflow")
+    cure = Message("For a booster, set source_type to setpoint, flow_paced or mass.")
     layer.fault(own.row[dry & among(words, "", "concentration") & (strength[own.part] > 0)], cause, cure)
     dosing = np.array([Dosing[word.upper() or "CONCENTRATION"] for word in words], int)
     strength = strength[own.part] * np.where(dosing == Dosing.MASS, MG_A_MINUTE, 1.0)
@@ -161,18 +172,17 @@ def _with_node_fields(given: Chemistry, layer: Layer, system: GisNetwork, kind: 
     return replace(given, sources=others.followed_by(Sources(own.part, dosing, strength, pattern)))
 
 
-def _inflows(system: GisNetwork) -> Bools:
-    """Whether each node takes in water from outside."""
+def _find_inflows(system: GisNetwork) -> Bools:
+    """Tell for each node whether water enters the network there."""
     nodes, demands = system.network.nodes, system.network.demands
     endless = ~nodes.is_junction & ~nodes.is_finite
     return np.asarray(mask_of(demands.node[demands.base < 0], len(nodes)) | endless | (nodes.inflow > 0))
 
 
-def _with_usual_values(
-    given: Chemistry, system: GisNetwork, choices: ChemistryChoices, feedback: Feedback
-) -> Chemistry:
+def _apply_defaults(given: Chemistry, system: GisNetwork, choices: ChemistryChoices, feedback: Feedback) -> Chemistry:
+    """Return the chemistry with SOURCE_QUALITY and INITIAL_QUALITY at the nodes that have no value of their own."""
     initial, sources, nodes = given.nodes.initial.copy(), given.sources, system.network.nodes
-    inflows = _inflows(system)
+    inflows = _find_inflows(system)
     if choices.source is None:
         initial[np.isnan(initial) & inflows & ~nodes.is_junction] = 0.0
     else:
@@ -180,8 +190,8 @@ def _with_usual_values(
         if names := listing(nodes.id[own & inflows]):
             feedback.warn(
                 Message(
-                    "The sources {names} have a quality of their own, so SOURCE_QUALITY does not change them.",
-                    names=names,
+                    "The sources {sources} have a quality of their own, so SOURCE_QUALITY does not change them.",
+                    sources=names,
                 )
             )
         plain = np.flatnonzero(inflows & ~own)
@@ -191,13 +201,14 @@ def _with_usual_values(
     return replace(given, nodes=replace(given.nodes, initial=initial), sources=sources)
 
 
-def _traced(system: GisNetwork, names: list[str], feedback: Feedback) -> Ints:
+def _find_traced_nodes(system: GisNetwork, names: list[str], feedback: Feedback) -> Ints:
     ids = system.network.nodes.id
     if not any(names):
-        sources = ids[_inflows(system) | ~system.network.nodes.is_junction]
+        sources = ids[_find_inflows(system) | ~system.network.nodes.is_junction]
         raise InputError(
             Message(
-                "TRACE_NODES is missing. Name the node whose water is traced, such as {names}.", names=listing(sources)
+                "TRACE_NODES is missing. Name the node whose water is traced, such as {sources}.",
+                sources=listing(sources),
             )
         )
     return np.flatnonzero(among(ids, *ids_among(names, ids, "TRACE_NODES", "node")))
@@ -217,6 +228,7 @@ def _check_chemical(chemistry: Chemistry, feedback: Feedback) -> None:
 
 
 def choices_of(arguments: SimpleNamespace) -> ChemistryChoices:
+    """Return the choices in the parameters of a run."""
     given = {each.name: getattr(arguments, each.name) for each in KINETICS}
     given["wall_order"] = {"first": 1, "zero": 0}.get(arguments.wall_order)
     return ChemistryChoices(

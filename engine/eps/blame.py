@@ -1,12 +1,14 @@
-"""Whom an incident harms in a run over time.
+"""Finds the demand points that an incident affects in an extended-period simulation.
 
-Two runs cannot be compared instant by instant. Any break moves the moment at which a pump switches, and for that minute
-a whole zone is worse off in one run, and later in the other. So a place is blamed on the incident in two cases:
+Two runs cannot be compared instant by instant. Any break moves the time at which a pump switches. For that minute a
+whole pressure zone has less pressure in one run, and later in the other. So a demand point counts as affected in two
+cases only:
 
-- It is worse off at a moment when both runs have the same links open and the same stores empty or full.
-- It is worse off at some moment, and it goes through more in all, both while the incident tells and in the whole run.
+- Its supply is worse at a time when both runs have the same links open, and the same tanks empty or full.
+- Its supply is worse at some time, and its total shortage is greater, both while the incident lasts and over the
+  whole run.
 
-An incident tells from its start until it is repaired and the stores have caught up.
+An incident lasts from its start until it is repaired and the tanks have recovered.
 """
 
 from __future__ import annotations
@@ -24,50 +26,51 @@ from ..supply.zones import Zone, affected
 from .incident import Incident
 from .simulation import TimeStep
 
-LEAST_SPELL = 900.0  # s more in a zone; less is a pump that switches a little later
-CAUGHT_UP = 0.02  # of the water that a store has in the intact network
+MIN_EXTRA_TIME = 900.0  # s more in a zone; a shorter time may only be a pump that switches a little later
+CAUGHT_UP = 0.02  # a tank has recovered once it lacks less than this share of its volume in the intact run
 _INSTANT = 1e-6  # s
-_STEPS = np.array([Zone.REDUCED, Zone.SEVERE, Zone.NO_WATER])[:, None]
+_SHORT_ZONES = np.array([Zone.REDUCED, Zone.SEVERE, Zone.NO_WATER])[:, None]
 T = TypeVar("T")
 
 
 @dataclass(frozen=True, eq=False)
 class Standing:
-    """How the places are served at one moment of a run."""
+    """How the demand points are supplied during one time step."""
 
     zone: Ints
     ratio: Floats  # the share of a demand that the pressure supplies
-    setup: bytes  # the same in two runs whose links and stores are in the same states
-    volume: Floats  # by store
+    setup: bytes  # the same in two runs whose links and tanks are in the same states
+    volume: Floats  # m³ in each tank
 
     @classmethod
-    def at(cls, moment: TimeStep, zone: Ints, ratio: Floats) -> Standing:
-        conditions = moment.conditions
-        states = conditions.status, np.nan_to_num(conditions.setting), moment.empty, moment.is_full
-        return cls(zone, ratio, b"".join(each.tobytes() for each in states), moment.volume)
+    def at(cls, step: TimeStep, zone: Ints, ratio: Floats) -> Standing:
+        """Return the supply during a time step, from the `Zone` and the supply ratio of each demand point."""
+        conditions = step.conditions
+        states = conditions.status, np.nan_to_num(conditions.setting), step.empty, step.is_full
+        return cls(zone, ratio, b"".join(each.tobytes() for each in states), step.volume)
 
 
-def standing_of(moment: TimeStep, service: SupplyResults) -> Standing:
-    """Of the nodes, and then the customers."""
+def standing_of(step: TimeStep, service: SupplyResults) -> Standing:
+    """Return the supply of the nodes, followed by that of the customers, during a time step."""
     nodes, customers = service.nodes, service.customers
     zone, ratio = np.append(nodes.zone, customers.zone), np.append(nodes.pressure_ratio, customers.pressure_ratio)
-    return Standing.at(moment, zone, ratio)
+    return Standing.at(step, zone, ratio)
 
 
 class Alongside(Generic[T]):
-    """What the intact run has at each of its moments, read in step with another run."""
+    """Reads the time steps of the intact run in step with another run, whose steps end at other times."""
 
-    def __init__(self, moments: Iterable[tuple[float, float, T]]) -> None:
-        """Each with its time and its span."""
-        self._moments = iter(moments)
-        self._now = next(self._moments)
+    def __init__(self, steps: Iterable[tuple[float, float, T]]) -> None:
+        """Take the time (s), the span (s) and any value for each time step of the intact run."""
+        self._steps = iter(steps)
+        self._now = next(self._steps)
 
     def during(self, time: float, span: float) -> Iterator[tuple[float, float, T]]:
-        """The parts of a span, each with its time, its own span and what holds then. There is at least one."""
+        """Split a span at the intact run's steps, and yield each part's time, span and value. There is at least one."""
         end = time + span
         while True:
             while self._now[1] and self._now[0] + self._now[1] <= time + _INSTANT:
-                self._now = next(self._moments)
+                self._now = next(self._steps)
             until = self._now[0] + self._now[1]
             is_last = not self._now[1] or until >= end - _INSTANT
             yield time, (end if is_last else until) - time, self._now[2]
@@ -76,51 +79,65 @@ class Alongside(Generic[T]):
             time = until
 
 
-class _Ordeal:
-    """What each place goes through: the time in each zone or a worse one, and the time that its lack comes to."""
+class _Shortage:
+    """Adds up the shortage of each demand point over time."""
 
     def __init__(self, count: int) -> None:
-        self.spells, self.lacking = np.zeros((len(_STEPS), count)), np.zeros(count)
+        self.zone_times = np.zeros((len(_SHORT_ZONES), count))  # s in each zone or a worse one
+        self.lacking = np.zeros(count)  # s without water that the missing supply comes to
 
     def add(self, span: float, now: Standing) -> None:
-        self.spells += (now.zone >= _STEPS) * span
+        self.zone_times += (now.zone >= _SHORT_ZONES) * span
         self.lacking += (1 - now.ratio) * span
 
-    def exceeds(self, usual: _Ordeal, margin: float) -> Bools:
-        """Each by a margin. For supply that is under twice the margin for an hour, whatever is usually lacking."""
-        longer = self.spells - usual.spells > np.maximum(LEAST_SPELL, margin * usual.spells)
+    def exceeds(self, usual: _Shortage, margin: float) -> Bools:
+        """Tell for each demand point whether its shortage exceeds the `usual` one by a margin.
+
+        For the missing supply, the margin is less than twice `margin` for an hour, however much is usually missing.
+        """
+        longer = self.zone_times - usual.zone_times > np.maximum(MIN_EXTRA_TIME, margin * usual.zone_times)
         enough = margin * usual.lacking.clip(HOUR, 1.98 * HOUR)
-        dried = (self.spells[-1] > 0) & (usual.spells[-1] == 0)
+        dried = (self.zone_times[-1] > 0) & (usual.zone_times[-1] == 0)
         return np.asarray(longer.any(axis=0) | (self.lacking - usual.lacking > enough) | dried)
 
 
 class Blame:
-    """`first` and `last` are when each place begins and ceases to be worse off, in s from the start, or NaN."""
+    """Compares a run that has an incident with the intact run, step by step.
+
+    `first` and `last` are the times (s from the start) at which each demand point begins and ceases to have a worse
+    supply, or NaN.
+    """
 
     def __init__(self, count: int, incident: Incident, margin: float) -> None:
-        self._incident, self._margin, self._over = incident, margin, False
-        self._meanwhile, self._in_all = ((_Ordeal(count), _Ordeal(count)) for _ in range(2))
-        self._surely = np.zeros(count, bool)
+        self._incident, self._margin = incident, margin
+        self._has_recovered = False
+        # Each pair has the shortage with the incident, and that of the intact run.
+        self._during = _Shortage(count), _Shortage(count)
+        self._in_all = _Shortage(count), _Shortage(count)
+        self._certain = np.zeros(count, bool)
         self.first, self.last = np.full((2, count), np.nan)
 
     def add(self, time: float, span: float, now: Standing, before: Standing) -> Bools | None:
-        """Returns who is worse off at this moment, or None if the incident does not tell at it."""
+        """Add a time step, and return the demand points that are affected in it, or None outside the incident."""
         if time < self._incident.start:
             return None
         if time >= self._incident.open_at and (now.volume >= (1 - CAUGHT_UP) * before.volume).all():
-            self._over = self._over or now.setup == before.setup or not (now.zone >= Zone.NO_WATER).any()
-        for ordeals in (self._in_all,) if self._over else (self._in_all, self._meanwhile):
-            for ordeal, standing in zip(ordeals, (now, before)):
-                ordeal.add(span, standing)
-        if self._over:
+            self._has_recovered = (
+                self._has_recovered or now.setup == before.setup or not (now.zone >= Zone.NO_WATER).any()
+            )
+        for shortages in (self._in_all,) if self._has_recovered else (self._in_all, self._during):
+            for shortage, standing in zip(shortages, (now, before)):
+                shortage.add(span, standing)
+        if self._has_recovered:
             return None
-        worse = affected(before.zone, now.zone, before.ratio, now.ratio, self._margin)
+        is_affected = affected(before.zone, now.zone, before.ratio, now.ratio, self._margin)
         if now.setup == before.setup:
-            self._surely |= worse & ((now.zone >= Zone.NO_WATER) | (before.ratio - now.ratio > self._margin))
-        self.first[worse & np.isnan(self.first)], self.last[worse] = time, time + span
-        return worse
+            self._certain |= is_affected & ((now.zone >= Zone.NO_WATER) | (before.ratio - now.ratio > self._margin))
+        self.first[is_affected & np.isnan(self.first)], self.last[is_affected] = time, time + span
+        return is_affected
 
     @property
     def places(self) -> Bools:
-        meanwhile, in_all = (own.exceeds(usual, self._margin) for own, usual in (self._meanwhile, self._in_all))
-        return np.asarray(self._surely | (~np.isnan(self.first) & meanwhile & in_all))
+        """Whether each demand point is affected by the incident, over the steps that have been added."""
+        during, in_all = (own.exceeds(usual, self._margin) for own, usual in (self._during, self._in_all))
+        return np.asarray(self._certain | (~np.isnan(self.first) & during & in_all))

@@ -1,4 +1,4 @@
-"""A network at an hour of its day, as one that starts then."""
+"""Moves the start of a network to another time of day, and finds the demand at each time."""
 
 from __future__ import annotations
 
@@ -10,11 +10,14 @@ from ..arrays import Floats, sum_by
 from ..hydraulics.schedule import Patterns
 from ..network import DAY, Network
 
-MAX_PERIODS = 2000  # of a day, that are looked at for its peak
+MAX_PERIODS = 2000  # the most pattern periods that are searched for the peak demand
 
 
 def starting_later(network: Network, time: float) -> Network:
-    """With its patterns, its clock and its timed controls moved on by `time` (s). Its levels and links stay."""
+    """Return the network with its patterns, clock and timed controls moved on by `time` (s).
+
+    The levels of the tanks and the statuses of the links stay as they are.
+    """
     options = network.options
     return replace(
         network,
@@ -28,7 +31,7 @@ def starting_later(network: Network, time: float) -> Network:
 
 
 def demand_by_time(network: Network, span: float = DAY) -> tuple[Floats, Floats]:
-    """The start of each pattern period within `span` (s), and the total demand then."""
+    """Return the start (s) of each pattern period within `span` (s), and the total demand (m³/s) then."""
     patterns, step = Patterns(network), network.options.pattern_step
     bases = [network.demands.base, network.links.demand, np.nan_to_num(network.customers.base)]
     names = np.concatenate([network.demands.pattern, network.links.pattern, network.customers.pattern])

@@ -10,6 +10,7 @@ import numpy as np
 from ...base.errors import CrawlError, listing
 from ...base.feedback import Feedback
 from ...base.messages import Message
+from ...base.quantities import Amount, Quantity
 from ..arrays import Floats
 from ..clock import clock
 from ..hydraulics.conditions import Conditions
@@ -18,8 +19,8 @@ from .storage import Storage
 
 MAX_BOUNCES = 4  # times that a tank may end a step within the length of one, with no link switched, before it is damped
 WATCHED_STEPS = 100  # the last steps that a tank has ended, over which its pace is measured
-CRAWLING_STEP = 10.0  # s; a tank whose steps are shorter on average is refused,
-MAX_CRAWLING_STEPS = 2000  # if the run needs more than so many of them
+CRAWLING_STEP = 10.0  # s; a tank whose steps are shorter than this on average makes the run crawl
+MAX_CRAWLING_STEPS = 2000  # a run that needs more of such steps is refused
 
 
 class StepGuard:
@@ -30,30 +31,31 @@ class StepGuard:
     really switch every few seconds cannot be helped so, and the run is refused.
     """
 
-    def __init__(self, stores: Storage, step: float, duration: float, feedback: Feedback) -> None:
-        self._stores, self._step, self._duration, self._feedback = stores, step, duration, feedback
-        self._damped = np.zeros(len(stores.rows), bool)
+    def __init__(self, tanks: Storage, step: float, duration: float, feedback: Feedback) -> None:
+        self._tanks, self._feedback = tanks, feedback
+        self._step, self._duration = step, duration
+        self._damped = np.zeros(len(tanks.rows), bool)
         self._bounces: dict[int, deque[float]] = defaultdict(lambda: deque(maxlen=MAX_BOUNCES))
         self._ends: dict[int, deque[float]] = defaultdict(lambda: deque(maxlen=WATCHED_STEPS))
 
-    def note_early_end(self, time: float, store: int, rate: float, switched: bool) -> None:
-        """Note that `store`, filling at `rate` (m³/s), has ended a step, and whether any link has `switched` then."""
-        self._ends[store].append(time)
-        self._refuse_crawl(time, store)
+    def note_early_end(self, time: float, tank: int, rate: float, switched: bool) -> None:
+        """Note that `tank`, filling at `rate` (m³/s), has ended a step, and whether any link has `switched` then."""
+        self._ends[tank].append(time)
+        self._refuse_crawl(time, tank)
         if switched:
             self._bounces.clear()
             return
-        bounces = self._bounces[store]
+        bounces = self._bounces[tank]
         bounces.append(time)
         bouncing = len(bounces) == MAX_BOUNCES and time - bounces[0] < self._step
-        if bouncing and 0 < self._stores.capacity[store] < abs(rate) * self._step and not self._damped[store]:
-            self._damped[store] = True
+        if bouncing and 0 < self._tanks.capacity[tank] < abs(rate) * self._step and not self._damped[tank]:
+            self._damped[tank] = True
             self._feedback.warn(
                 Message(
-                    "The tank {describe} is too small for steps of {step:g} s: its level swings from limit to "
+                    "The tank {tank} is too small for steps of {step:g} s: its level swings from limit to "
                     "limit. It is taken to reach its balance within each step. Check its area or volume curve, or "
                     "shorten TIME_STEP.",
-                    describe=self._describe(store),
+                    tank=self._describe(tank),
                     step=self._step,
                 )
             )
@@ -62,22 +64,22 @@ class StepGuard:
         """Return `conditions` with the damping of each damped tank, which is taken to have upright walls."""
         if not self._damped.any():
             return conditions
-        stores, damped = self._stores, self._damped
+        tanks, damped = self._tanks, self._damped
         damping, fixed_head = conditions.damping.copy(), conditions.fixed_head.copy()
-        damping[stores.rows[damped]] = stores.mean_area[damped] / self._step
-        floor = (stores.nodes.elevation + stores.nodes.min_level)[damped]
-        fixed_head[stores.rows[damped]] = floor + volume[damped] / stores.mean_area[damped]
+        damping[tanks.rows[damped]] = tanks.mean_area[damped] / self._step
+        floor = (tanks.nodes.elevation + tanks.nodes.min_level)[damped]
+        fixed_head[tanks.rows[damped]] = floor + volume[damped] / tanks.mean_area[damped]
         return replace(conditions, damping=damping, fixed_head=fixed_head)
 
     def show_levels(self, level: Floats, solution: Solution | None) -> Floats:
-        """Return the level of each store to report: for a damped tank, the one that goes with the flows."""
+        """Return the level (m) of each tank to report: for a damped tank, the one that goes with the flows."""
         if solution is None or not self._damped.any():
             return level
-        solved = solution.head[self._stores.rows] - self._stores.nodes.elevation
+        solved = solution.head[self._tanks.rows] - self._tanks.nodes.elevation
         return np.where(self._damped & ~np.isnan(solved), solved, level)
 
-    def _refuse_crawl(self, time: float, store: int) -> None:
-        ends = self._ends[store]
+    def _refuse_crawl(self, time: float, tank: int) -> None:
+        ends = self._ends[tank]
         if len(ends) < WATCHED_STEPS:
             return
         interval = (time - ends[0]) / (WATCHED_STEPS - 1)
@@ -85,16 +87,20 @@ class StepGuard:
             busy = [each for each, times in sorted(self._ends.items()) if sum(end >= ends[0] for end in times) > 10]
             raise CrawlError(
                 Message(
-                    "Nodes: at {time} from the start, the level of {names} reaches a limit or a control's threshold "
+                    "Nodes: at {time} from the start, the level of {tanks} reaches a limit or a control's threshold "
                     "every {interval:.2g} s, which is too often to follow. Check the area or the volume curve "
                     "(level first, then volume), and move the controls' thresholds further apart.",
                     time=clock(time),
-                    names=listing(map(self._describe, busy)),
+                    tanks=listing(map(self._describe, busy)),
                     interval=interval,
                 )
             )
 
-    def _describe(self, store: int) -> str:
-        nodes = self._stores.nodes
-        curve = f" by the volume curve {nodes.volume_curve[store]}" if nodes.volume_curve[store] else ""
-        return f"{nodes.id[store]} ({self._stores.capacity[store]:.3g} m³{curve})"
+    def _describe(self, tank: int) -> Message:
+        nodes = self._tanks.nodes
+        capacity = Amount(self._tanks.capacity[tank], Quantity.VOLUME)
+        if curve := nodes.volume_curve[tank]:
+            return Message(
+                "{id} ({capacity:.3g} by the volume curve {curve})", id=nodes.id[tank], capacity=capacity, curve=curve
+            )
+        return Message("{id} ({capacity:.3g})", id=nodes.id[tank], capacity=capacity)

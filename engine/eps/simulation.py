@@ -1,4 +1,4 @@
-"""A network over time: steady states, between which the stores fill and drain."""
+"""Extended-period simulation (EPS): a series of steady states, between which the tanks fill and drain."""
 
 from __future__ import annotations
 
@@ -10,6 +10,7 @@ import numpy as np
 from ...base.errors import ConvergenceError, InputError
 from ...base.feedback import Feedback
 from ...base.messages import Message
+from ...base.quantities import Amount, Quantity
 from ..arrays import Bools, Floats
 from ..clock import clock
 from ..hydraulics.conditions import Conditions
@@ -24,33 +25,46 @@ from .rules import RuleChecker, select_acting_rules
 from .storage import Storage, warn_of_swapped_curves
 
 MAX_STEPS, MAX_RULE_CHECKS = 1_000_000, 20_000_000
-STILL = 1e-9  # m³/s; a store that gains or loses less stands still
+STILL_FLOW = 1e-9  # m³/s; a tank that gains or loses less than this stands still
 STILL_LEVEL = 1e-5  # m in a step; a damped tank, which may hold less than a litre, must also move less than this
-_INSTANT = 1e-6  # s; events this close are one
+_INSTANT = 1e-6  # s; events that are this close together count as one
 
 
 @dataclass(frozen=True, eq=False)
 class TimeStep:
-    """The state that holds from `time` for `span` (s). The last one of a run has no span.
+    """The steady state that holds from `time` for `span` (s). The last time step of a run has a span of 0.
 
-    Arrays are by store. With no hydraulics there is no solution, and the stores stand still.
+    The arrays have a row for each tank of `ExtendedPeriod.stores`. In a run without hydraulics there is no solution,
+    and the tanks keep their levels.
     """
 
     time: float
     span: float
     conditions: Conditions
     solution: Solution | None
-    volume: Floats
-    level: Floats
+    volume: Floats  # m³ above the lowest level
+    level: Floats  # m
     empty: Bools
-    drained: Bools  # it has just emptied, or stays empty. One that starts empty and fills is not, nor one with no room
+    drained: Bools  # has just emptied or stays empty; not so a tank that starts empty and fills, or that has no room
     is_full: Bools
-    rate: Floats  # at which the volume grows
-    spill: Floats
+    rate: Floats  # m³/s at which the volume grows
+    spill: Floats  # m³/s
 
 
 class ExtendedPeriod:
-    """Runs a network for the duration in its options, as often as asked. It keeps no moment but the last."""
+    """Simulates a network for the duration in its options, as often as asked, and stores no results.
+
+    Parameters
+    ----------
+    hydraulics
+        False follows only the demands and the timed controls, for an analysis of connectivity.
+    solver_for
+        Makes the solver of each steady state.
+
+    Examples
+    --------
+    >>> lowest = min(step.level.min() for step in ExtendedPeriod(network).moments())  # doctest: +SKIP
+    """
 
     def __init__(
         self,
@@ -59,14 +73,16 @@ class ExtendedPeriod:
         hydraulics: bool = True,
         solver_for: SolverMaker = Solver,
     ) -> None:
-        self.network, self._feedback, options = network, feedback or Feedback(), network.options
+        self.network = network
+        self._feedback = feedback or Feedback()
+        options = network.options
         self._step = min(options.hydraulic_step, options.pattern_step, options.report_step)
         if options.duration / self._step > MAX_STEPS:
             raise InputError(
                 Message(
-                    "DURATION: {duration:,g} h in steps of {step:g} s would take more than {max_steps:,} of them. "
+                    "DURATION: {duration:,g} in steps of {step:g} s would take more than {max_steps:,} of them. "
                     "Shorten the one, or lengthen TIME_STEP.",
-                    duration=options.duration / 3600,
+                    duration=Amount(options.duration, Quantity.HOURS),
                     step=self._step,
                     max_steps=MAX_STEPS,
                 )
@@ -74,74 +90,80 @@ class ExtendedPeriod:
         self._solver = solver_for(network, self._feedback) if hydraulics else None
         self.schedule = self._solver.schedule if self._solver else Schedule(network)
         self.limits = self._solver.limits if self._solver else read_pressure_limits(network)
-        still = replace(network, nodes=replace(network.nodes, area=np.zeros(len(network.nodes))))
-        self.stores = Storage(network if hydraulics else still)
+        fixed_levels = replace(network, nodes=replace(network.nodes, area=np.zeros(len(network.nodes))))
+        self.stores = Storage(network if hydraulics else fixed_levels)
         warn_of_swapped_curves(self.stores, self._feedback)
         rule_step = min(options.rule_step or max(self._step // 10, 1.0), self._step)
         rules = select_acting_rules(network) if hydraulics else []
         if rules and options.duration / rule_step > MAX_RULE_CHECKS:
             raise InputError(
                 Message(
-                    "DURATION: {duration:,g} h with the rules checked every {rule_step:g} s would take more than "
-                    "{max_rule_checks:,} checks. Shorten it, or lengthen the network's rule step.",
-                    duration=options.duration / 3600,
+                    "DURATION: {duration:,g} with the rules checked every {rule_step:g} s would take more than "
+                    "{max_checks:,} checks. Shorten it, or lengthen the network's rule step.",
+                    duration=Amount(options.duration, Quantity.HOURS),
                     rule_step=rule_step,
-                    max_rule_checks=MAX_RULE_CHECKS,
+                    max_checks=MAX_RULE_CHECKS,
                 )
             )
         self._rules = RuleChecker(network, rules, self.stores, rule_step)
 
     def moments(self, incident: Incident | None = None) -> Iterator[TimeStep]:
-        nodes, stores, rows = self.network.nodes, self.stores, self.stores.rows
-        time, solution, planned = 0.0, None, self.schedule.at_start()
+        """Run the simulation, with an incident or intact, and yield each time step as it is solved."""
+        nodes, tanks, rows = self.network.nodes, self.stores, self.stores.rows
+        time, solution = 0.0, None
+        planned = self.schedule.at_start()
         level, empty = nodes.level.copy(), planned.empty
         is_full = nodes.is_finite & (level >= nodes.max_level - LEVEL_TOLERANCE)
-        volume, falling = stores.volume(level[rows]).clip(0, stores.capacity), np.zeros(len(rows), bool)
-        has_room = ~stores.nodes.has_no_room
-        pace = StepGuard(stores, self._step, self.network.options.duration, self._feedback)
+        volume = tanks.volume(level[rows]).clip(0, tanks.capacity)
+        falling = np.zeros(len(rows), bool)
+        has_room = ~tanks.nodes.has_no_room
+        guard = StepGuard(tanks, self._step, self.network.options.duration, self._feedback)
         for _ in range(2 * MAX_STEPS):
             faults = incident.faults_at(time) if incident else None
-            planned = replace(pace.damp(planned, volume), float_valves=self.network.options.duration > 0)
+            planned = replace(guard.damp(planned, volume), float_valves=self.network.options.duration > 0)
             conditions = faults.imposed_on(planned) if faults else planned
-            solution = self._solved(time, conditions, solution)
+            solution = self._solve(time, conditions, solution)
             conditions = solution.conditions if solution else conditions
-            rate, spill = self._rates(solution, empty[rows], is_full[rows])
-            event, cause = self._step_end(time, conditions, level, volume, rate, incident)
+            rate, spill = self._find_rates(solution, empty[rows], is_full[rows])
+            event, cause = self._find_step_end(time, conditions, level, volume, rate, incident)
             end, orders = event, conditions
             if solution:
                 end, orders = self._rules.first_orders(solution, volume, rate, time, end)
-            states = empty[rows], empty[rows] & has_room & (falling | (rate == 0)), is_full[rows]
-            shown = pace.show_levels(level[rows], solution)
+            drained = empty[rows] & has_room & (falling | (rate == 0))
+            states = empty[rows], drained, is_full[rows]
+            shown = guard.show_levels(level[rows], solution)
             yield TimeStep(time, end - time, conditions, solution, volume, shown, *states, rate, spill)
             if end == time:
                 return
-            volume, time, falling = self._moved(volume, rate, end - time), end, rate < 0
+            volume = self._advance_volumes(volume, rate, end - time)
+            time, falling = end, rate < 0
             level, empty, is_full = level.copy(), empty.copy(), is_full.copy()
-            level[rows] = stores.level(volume)
+            level[rows] = tanks.level(volume)
             empty[rows] = (volume <= 0) | (empty[rows] & (rate == 0))
-            # A full store stays shut until it has fallen a little, or two could take turns without end.
-            is_full[rows] &= level[rows] >= stores.nodes.max_level - LEVEL_TOLERANCE
-            is_full[rows] |= volume >= stores.capacity
+            # A full tank stays shut until it has fallen a little, or else two tanks could take turns without end.
+            is_full[rows] &= level[rows] >= tanks.nodes.max_level - LEVEL_TOLERANCE
+            is_full[rows] |= volume >= tanks.capacity
             planned = self.schedule.at(time, orders.status, orders.setting, level, empty, is_full)
             if cause is not None and end == event:
-                pace.note_early_end(time, cause, rate[cause], switched=conditions.orders != planned.orders)
+                guard.note_early_end(time, cause, rate[cause], switched=conditions.orders != planned.orders)
         raise ConvergenceError(
             Message("At {time}, the controls have switched more often than can be followed.", time=clock(time))
         )
 
-    def _solved(self, time: float, conditions: Conditions, last: Solution | None) -> Solution | None:
+    def _solve(self, time: float, conditions: Conditions, last: Solution | None) -> Solution | None:
+        """Solve one time step, starting from the `last` solution. Return None in a run without hydraulics."""
         if self._solver is None:
             return None
         conditions = self._carry_over(last.conditions, conditions) if last else conditions
         errors = []
-        for eased in self._easings(conditions):
+        for fallback in self._list_fallbacks(conditions):
             try:
-                return self._solver.solve_conditions(eased, last, passing=True)
-            except MethodError as error:  # no reason for anything to give way
+                return self._solver.solve_conditions(fallback, last, passing=True)
+            except MethodError as error:  # the solver cannot take this network, so no fallback would help
                 raise MethodError(Message("At {time} from the start: {error}", time=clock(time), error=error)) from None
             except ConvergenceError as error:
                 errors.append(error)
-        raise ConvergenceError(Message("At {time} from the start: {errors}", time=clock(time), errors=errors[0]))
+        raise ConvergenceError(Message("At {time} from the start: {error}", time=clock(time), error=errors[0]))
 
     def _carry_over(self, before: Conditions, conditions: Conditions) -> Conditions:
         """Return `conditions` with what the last solve found out about the tanks, as far as that still holds."""
@@ -158,8 +180,8 @@ class ExtendedPeriod:
         tanks = damped | (before.passing_on & unchanged)
         return replace(conditions, drawing=before.drawing).passing_on_at(tanks, self.network.links)
 
-    def _easings(self, conditions: Conditions) -> Iterator[Conditions]:
-        """The conditions, and then what gives way where the state of the stores leaves them no solution."""
+    def _list_fallbacks(self, conditions: Conditions) -> Iterator[Conditions]:
+        """Yield the conditions, and then relaxed ones for when the tanks' states leave the network no solution."""
         yield conditions
         if conditions.may_run_dry.any() and not (self.network.options.pressure_driven or conditions.rationed):
             yield replace(conditions, rationed=True)
@@ -167,19 +189,19 @@ class ExtendedPeriod:
             plain = conditions.passing_on_at(conditions.damping > 0, self.network.links)
             yield replace(plain, float_valves=False)
 
-    def _rates(self, solution: Solution | None, empty: Bools, is_full: Bools) -> tuple[Floats, Floats]:
-        """What each store gains, and what it spills."""
+    def _find_rates(self, solution: Solution | None, empty: Bools, is_full: Bools) -> tuple[Floats, Floats]:
+        """Return the flow (m³/s) that each tank gains, and the flow that it spills."""
         if solution is None:
             return np.empty(0), np.empty(0)
         gain = (solution.conditions.inflow - solution.given(self.network.links))[self.stores.rows]
         damping = solution.conditions.damping[self.stores.rows]
-        still = np.where(damping > 0, np.minimum(damping * STILL_LEVEL, STILL), STILL)
+        still = np.where(damping > 0, np.minimum(damping * STILL_LEVEL, STILL_FLOW), STILL_FLOW)
         held = (empty & (gain < 100 * still)) | (is_full & (gain < 0) & (gain > -100 * still))
         gain[(np.abs(gain) < still) | held] = 0.0
         spill = gain.clip(0) * is_full
         return gain - spill, spill
 
-    def _step_end(
+    def _find_step_end(
         self,
         time: float,
         conditions: Conditions,
@@ -188,11 +210,12 @@ class ExtendedPeriod:
         rate: Floats,
         incident: Incident | None,
     ) -> tuple[float, int | None]:
-        """Return the time of the next event but a rule's, and the number of the store that causes it, if one does.
+        """Return the time (s) of the next event, and the number of the tank that causes it, if a tank does.
 
-        An event comes by the clock, with a store at a limit, or with a level at a control's threshold.
+        An event comes by the clock, when a tank reaches a limit, or when a level reaches a control's threshold. Rules
+        are not looked at here.
         """
-        options, stores, controls = self.network.options, self.stores, self.schedule.controls
+        options, tanks, controls = self.network.options, self.stores, self.schedule.controls
         pending = controls.pending(conditions)
         by_clock = min(
             options.duration,
@@ -202,19 +225,19 @@ class ExtendedPeriod:
             *(each for each in (incident.times if incident else ()) if each > time),
         )
         trend, moving = np.zeros(len(level)), np.flatnonzero(rate)
-        trend[stores.rows] = rate
+        trend[tanks.rows] = rate
         ahead = controls.ahead(pending, level, trend)
-        store = np.searchsorted(stores.rows, controls.node[ahead])
+        tank = np.searchsorted(tanks.rows, controls.node[ahead])
         waits = np.append(
-            (np.where(rate > 0, stores.capacity, 0.0) - volume)[moving] / rate[moving],
-            (stores.volume(controls.value[ahead], store) - volume[store]) / rate[store],
+            (np.where(rate > 0, tanks.capacity, 0.0) - volume)[moving] / rate[moving],
+            (tanks.volume(controls.value[ahead], tank) - volume[tank]) / rate[tank],
         )
         wait = max(float(waits.min(initial=np.inf)), _INSTANT)
         if (end := time + min(wait, self._step)) >= by_clock - _INSTANT:
             return by_clock, None
-        return end, int(np.append(moving, store)[waits.argmin()]) if wait < self._step else None
+        return end, int(np.append(moving, tank)[waits.argmin()]) if wait < self._step else None
 
-    def _moved(self, volume: Floats, rate: Floats, span: float) -> Floats:
-        """A store that is an instant from its limit has reached it."""
+    def _advance_volumes(self, volume: Floats, rate: Floats, span: float) -> Floats:
+        """Return the volumes (m³) after `span` (s). A tank that is an instant from its limit has reached the limit."""
         volume, soon = volume + rate * span, volume + rate * (span + 2 * _INSTANT)
         return np.where(soon <= 0, 0.0, np.where(soon >= self.stores.capacity, self.stores.capacity, volume))

@@ -1,1 +1,1 @@
-"""EPANET's input format, version 2.3."""
+"""Reads and writes EPANET's input format (.inp), version 2.3."""

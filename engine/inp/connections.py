@@ -1,4 +1,4 @@
-"""Short pipes where EPANET refuses a connection that Mainbreak solves."""
+"""Inserts short pipes where EPANET refuses a connection that Mainbreak solves."""
 
 from __future__ import annotations
 
@@ -10,6 +10,7 @@ from ...base.errors import listing
 from ...base.feedback import Feedback
 from ...base.messages import Message
 from ...base.names import Namer
+from ...base.quantities import Amount, Quantity
 from ..arrays import Bools, Floats, Ints
 from ..network import LinkKind, Links, Network, Nodes
 from .reader import InpGeometry
@@ -61,10 +62,10 @@ def separate_refused_ends(network: Network, drawing: InpGeometry, feedback: Feed
     feedback.warn(
         Message(
             "EPANET takes no PRV, PSV or FCV at a tank, at a reservoir or at certain other valves, no link that "
-            "ends where it starts and no network without a junction. So each of {names} is joined on by a new "
-            "junction and a pipe of {short_pipe:g} m.",
-            names=listing(dict.fromkeys(links.id[rows])),
-            short_pipe=SHORT_PIPE,
+            "ends where it starts and no network without a junction. So each of {links} is joined on by a new "
+            "junction and a pipe of {length}.",
+            links=listing(dict.fromkeys(links.id[rows])),
+            length=Amount(SHORT_PIPE, Quantity.LENGTH),
         )
     )
     ends = np.array([links.start, links.end])

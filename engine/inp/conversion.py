@@ -53,7 +53,7 @@ def apply_unit_system(network: Network, units: UnitSystem, feedback: Feedback) -
         if asked and asked not in names:
             symbol = units.unit(quantity).symbol
             feedback.warn(Message("EPANET has no unit {asked}, so the file is in {used}.", asked=symbol, used=used))
-    if fault := find_conversion_fault(network, flow, pressure):
+    if fault := _find_conversion_fault(network, flow, pressure):
         raise InputError(
             Message(
                 "The file cannot be written in {flow} and {pressure}, since lines that cannot be read cannot be "
@@ -66,7 +66,7 @@ def apply_unit_system(network: Network, units: UnitSystem, feedback: Feedback) -
     return change_units(network, flow, pressure)
 
 
-def find_conversion_fault(network: Network, flow: str, pressure: str) -> str:
+def _find_conversion_fault(network: Network, flow: str, pressure: str) -> str:
     """Return the fault of the unread lines whose numbers would be wrong in these units, or '' if there are none."""
     old = network.options
     is_affected = {

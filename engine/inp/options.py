@@ -1,4 +1,4 @@
-"""The [OPTIONS] and [TIMES] sections."""
+"""Reads and writes the [OPTIONS] and [TIMES] sections."""
 
 from __future__ import annotations
 
@@ -9,15 +9,15 @@ from typing import Any
 from ...base.messages import Message
 from ..clock import clock
 from ..network import DAY, Options
-from .syntax import BadLine, Line, closing_time, keyword, match
+from .syntax import BadLine, Line, keyword, match, read_closing_time
 from .units import FLOWS, HEADLOSS, PRESSURES, US_FLOWS, Units
 
-_WATER = Options().viscosity
-# Units and supply are worked out with these as divisors and powers.
+_WATER_VISCOSITY = Options().viscosity
+# These options are divisors and powers in the units and the supply curve, so an extreme value would overflow.
 BOUNDED = ("specific_gravity", "emitter_exponent", "pressure_exponent")
 LEAST_OPTION, MAX_OPTION = 0.001, 50
 MIN_PRESSURE_RANGE = 0.1  # from the minimum pressure to the required one, in the file's units
-# By first word: the usual second word, which EPANET does not look at, and the option.
+# For each first word: the usual second word, which EPANET does not look at, and the name of the option.
 _NUMBERS = {
     "SPECific": ("GRAVity", "specific_gravity"),
     "DEMAnd": ("MULTiplier", "demand_multiplier"),
@@ -37,7 +37,7 @@ _TIMES_BY_TWO_WORDS = {
     ("PATTern", "STARt"): "pattern_start",
     ("REPOrt", "TIMEstep"): "report_step",
 }
-# The first words of the lines that stay text: those on water quality, and on EPANET's own solver and files.
+# The first words of the lines that set nothing in `Options`: those on water quality, and on EPANET's solver and files.
 _KEPT = {
     "OPTIONS": (
         *("QUALity", "DIFFusivity", "TOLERance", "SEGMents", "HYDRaulics", "MAP", "VERIfy", "UNBAlanced", "TRIALs"),
@@ -88,16 +88,16 @@ def _read_number(name: str, value: float) -> dict[str, Any]:
     if name in BOUNDED and not LEAST_OPTION <= value <= MAX_OPTION:
         raise BadLine(
             Message(
-                "the value must be positive, and from {least_option} to {max_option}",
-                least_option=LEAST_OPTION,
-                max_option=MAX_OPTION,
+                "the value must be positive, and from {least} to {most}",
+                least=LEAST_OPTION,
+                most=MAX_OPTION,
             )
         )
     return {name: value}
 
 
 def _read_if_usual(second: str, usual: str, read: Callable[[], dict[str, Any]]) -> dict[str, Any]:
-    """Read a value. A bad one is a fault only after the usual words, since other programs add lines of their own."""
+    """Call `read`. A bad value is a fault only after the usual second word, as other programs add their own lines."""
     try:
         return read()
     except BadLine:
@@ -119,11 +119,11 @@ def read_time(line: Line) -> dict[str, Any]:
 
 
 def _read_time_as(name: str, line: Line) -> dict[str, Any]:
-    return {name: time} if (time := closing_time(line)) >= 0 else {}
+    return {name: time} if (time := read_closing_time(line)) >= 0 else {}
 
 
-def options_from(given: dict[str, Any]) -> Options:
-    """Options in SI, with EPANET's defaults for those that the file leaves out."""
+def complete_options(given: dict[str, Any]) -> Options:
+    """Return the options in SI, with EPANET's defaults for those that the file leaves out."""
     flow_units = given.get("flow_units", "GPM")
     defaults = {
         "flow_units": flow_units,
@@ -140,7 +140,7 @@ def options_from(given: dict[str, Any]) -> Options:
     return replace(
         options,
         # A viscosity is relative to water's unless it is too small to be.
-        viscosity=options.viscosity * (_WATER if options.viscosity > 1e-3 else units.length**2),
+        viscosity=options.viscosity * (_WATER_VISCOSITY if options.viscosity > 1e-3 else units.length**2),
         min_pressure=options.min_pressure * units.pressure,
         required_pressure=options.required_pressure * units.pressure,
         hydraulic_step=given.get("hydraulic_step") or 3600.0,
@@ -150,7 +150,8 @@ def options_from(given: dict[str, Any]) -> Options:
     )
 
 
-def option_rows(options: Options, default_pattern: str) -> list[list[Any]]:
+def list_option_rows(options: Options, default_pattern: str) -> list[list[Any]]:
+    """Return the rows of [OPTIONS], in the units that the options name."""
     units = Units(options)
     minimum, required = options.min_pressure / units.pressure, options.required_pressure / units.pressure
     # The least range is the default. Written out, it may be rounded to less, which EPANET refuses.
@@ -159,7 +160,7 @@ def option_rows(options: Options, default_pattern: str) -> list[list[Any]]:
         ["UNITS", options.flow_units],
         ["HEADLOSS", {name: code for code, name in HEADLOSS.items()}[options.headloss]],
         ["SPECIFIC GRAVITY", options.specific_gravity],
-        ["VISCOSITY", options.viscosity / _WATER],
+        ["VISCOSITY", options.viscosity / _WATER_VISCOSITY],
         ["PATTERN", default_pattern],
         ["DEMAND MULTIPLIER", options.demand_multiplier],
         ["EMITTER EXPONENT", options.emitter_exponent],
@@ -172,7 +173,8 @@ def option_rows(options: Options, default_pattern: str) -> list[list[Any]]:
     return rows if options.emitter_backflow else [*rows, ["BACKFLOW ALLOWED", "NO"]]
 
 
-def time_rows(options: Options) -> list[list[Any]]:
+def list_time_rows(options: Options) -> list[list[Any]]:
+    """Return the rows of [TIMES]."""
     return [
         ["DURATION", clock(options.duration)],
         ["HYDRAULIC TIMESTEP", clock(options.hydraulic_step)],

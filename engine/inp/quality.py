@@ -12,7 +12,7 @@ from ..quality.stored import per_day as per_day
 from ..quality.stored import stored_quality as stored_quality
 from ..water_quality import QualitySource, Reactions, ReactionUnits, TankMixing, WaterQuality
 from .kept import SectionReader
-from .syntax import BadLine, Line, closing_time, join_words, keyword, match, parse_number, select_range, split
+from .syntax import BadLine, Line, join_words, keyword, match, parse_number, read_closing_time, select_range, split
 from .units import Units
 
 QUALITY_SECTIONS = ("QUALITY", "SOURCES", "MIXING", "REACTIONS")
@@ -126,7 +126,7 @@ class _QualityReader(SectionReader):
 
     def read_time(self, line: Line) -> None:
         if match(line.words[0], ["QUALity"]):
-            self._options["step"] = max(closing_time(line), 0.0)
+            self._options["step"] = max(read_closing_time(line), 0.0)
 
     def read_initial(self, line: Line) -> None:
         if len(line.words) < 2:

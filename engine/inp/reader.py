@@ -15,13 +15,13 @@ from ...base.encodings import decode
 from ...base.errors import InputError, Problems, listing
 from ...base.feedback import Feedback
 from ...base.limits import check_count, check_size
-from ...base.messages import Message
+from ...base.messages import Message, join_messages
 from ..arrays import Floats
 from ..hydraulics.controls import commanded
 from ..network import DAY, Control, Curve, Demands, LinkKind, Links, Network, NodeKind, Nodes, Status
 from .departures import find_departures
 from .kept import find_energy_keyword
-from .options import is_kept_setting, options_from, read_option, read_time
+from .options import complete_options, is_kept_setting, read_option, read_time
 from .sections import split_sections
 from .syntax import (
     CUT_FROM,
@@ -33,8 +33,8 @@ from .syntax import (
     keyword,
     match,
     number,
+    read_whole_seconds,
     select_range,
-    whole_seconds,
 )
 from .topics import read_topics
 from .units import US_FLOWS, Units
@@ -50,7 +50,7 @@ _SMOOTH = 1e-6  # in place of a roughness of 0, which EPANET 2.2 takes unless th
 
 @dataclass(frozen=True, eq=False)
 class InpGeometry:
-    """Where things lie: x and y of each node (NaN if unknown), and the bends of links by row."""
+    """The drawing of a network: the x and y of each node (NaN if unknown), and the vertices of links by their row."""
 
     points: Floats
     bends: dict[int, list[tuple[float, float]]]
@@ -59,14 +59,17 @@ class InpGeometry:
 def read_inp(
     path: str | Path, feedback: Feedback | None = None, encoding: str | None = None
 ) -> tuple[Network, InpGeometry]:
-    """Read a file, or raise `InputError` with every bad line."""
+    """Return the network in a file, in SI, and its drawing. Raise `InputError` with every bad line.
+
+    A faulty line about rules, energy or water quality is no error here: see `Network.unread`.
+    """
     path, feedback = Path(path), feedback or Feedback()
     try:
-        check_size(path, "Network")
+        check_size(path, Message("Network"))
         raw = path.read_bytes()
     except OSError as error:
         raise InputError(
-            Message("Network: cannot read {path} ({strerror}). Check the path.", path=path, strerror=error.strerror)
+            Message("Network: cannot read {path} ({reason}). Check the path.", path=path, reason=error.strerror)
         ) from error
     text = decode(raw, path.name, feedback, encoding)
     try:
@@ -78,35 +81,42 @@ def read_inp(
             network, drawing = (reader := _Reader(path.name, ODD_SPACE.sub(" ", text))).read()
         except InputError:
             raise error from None
-        reader.warnings.append("non-breaking or wide spaces are taken to part its words. EPANET would refuse it.")
+        reader.warnings.append(
+            Message("non-breaking or wide spaces are taken to part its words. EPANET would refuse it.")
+        )
     for warning in (*reader.warnings, *find_departures(network)):
         feedback.warn(Message("{name}: {warning}", name=path.name, warning=warning))
     return network, drawing
 
 
 class _Reader:
+    """Reads one file. Each `read_…` method takes one line of its section and raises `BadLine` if the line is faulty."""
+
     def __init__(self, name: str, text: str) -> None:
-        self.name, self.problems = name, Problems()
+        self.name = name
+        self.problems = Problems()
         self.warnings: list[str] = []
         self.remarks: dict[str, list[Line]] = defaultdict(list)  # the lines that each warning is about
         self.sections = split_sections(text, self.warnings.append)
         self.has_options = bool(self.sections.get("OPTIONS"))
+        # The number of the last line, if no line break follows it.
         self.unended_line = 0 if text.rstrip(" \t").endswith("\n") else text.count("\n") + 1
         self.set_at: dict[str, int] = {}  # the line that last set each option
         self.kept: dict[str, list[str]] = {}
-        self.given: dict[str, Any] = {}
+        self.given: dict[str, Any] = {}  # the options, in the file's units
         self.nodes: dict[str, Row] = {}
         self.links: dict[str, Row] = {}
         self.demands: dict[str, list[Row]] = {}
         self.listed: set[str] = set()  # junctions whose demands [DEMANDS] has replaced
         self.patterns: dict[str, list[float]] = defaultdict(list)
-        self.points: dict[str, list[tuple[float, float]]] = defaultdict(list)
+        self.points: dict[str, list[tuple[float, float]]] = defaultdict(list)  # of each curve, in the file's units
         self.curves: dict[str, Curve] = {}
         self.controls: list[Control] = []
         self.bends: dict[int, list[tuple[float, float]]] = defaultdict(list)
-        self.undrawn = 0
+        self.undrawn = 0  # the lines of coordinates and vertices that could not be used
 
-    def each(self, section: str, read: Callable[[Line], None]) -> None:
+    def read_section(self, section: str, read: Callable[[Line], None]) -> None:
+        """Pass each line of a section to `read`, and gather the faults."""
         for line in self.sections.pop(section, []):
             try:
                 read(line)
@@ -122,6 +132,11 @@ class _Reader:
                     )
                 )
 
+    def remark(self, message: Message, line: Line) -> None:
+        """Note a line for a warning that lists all the lines that it is about."""
+        if line not in self.remarks[message][-1:]:
+            self.remarks[message].append(line)
+
     def read(self) -> tuple[Network, InpGeometry]:
         if not self.sections.keys() & set(SECTIONS):
             raise InputError(
@@ -131,37 +146,38 @@ class _Reader:
                     name=self.name,
                 )
             )
-        for section in ("JUNCTIONS", "PIPES"):
-            check_count(len(self.sections.get(section, [])), f"Network: {self.name}", section.lower())
-        self.each("OPTIONS", lambda line: self.setting("OPTIONS", line, read_option(line)))
-        self.each("TIMES", lambda line: self.setting("TIMES", line, read_time(line)))
+        for section, things in (("JUNCTIONS", Message("junctions")), ("PIPES", Message("pipes"))):
+            check_count(len(self.sections.get(section, [])), Message("Network: {name}", name=self.name), things)
+        self.read_section("OPTIONS", lambda line: self.read_setting("OPTIONS", line, read_option(line)))
+        self.read_section("TIMES", lambda line: self.read_setting("TIMES", line, read_time(line)))
         default_pattern = self.given.pop("default_pattern", "1")
-        self.options = options_from(self.given)
+        self.options = complete_options(self.given)
         self.units = Units(self.options)
-        self.each("PATTERNS", self.pattern)
+        self.read_section("PATTERNS", self.read_pattern)
         self.default_pattern = default_pattern if default_pattern in self.patterns else ""
         for section, read in {
-            "CURVES": self.curve_point,
-            "JUNCTIONS": self.junction,
-            "RESERVOIRS": self.source,
-            "TANKS": self.source,
-            "PIPES": self.pipe,
-            "PUMPS": self.pump,
-            "VALVES": self.valve,
-            "DEMANDS": self.demand,
-            "TAGS": self.tag,
-            "EMITTERS": self.emitter,
-            "LEAKAGE": self.leakage,
-            "STATUS": self.status,
-            "CONTROLS": self.control,
-            "COORDINATES": self.coordinate,
-            "VERTICES": self.vertex,
+            "CURVES": self.read_curve_point,
+            "JUNCTIONS": self.read_junction,
+            "RESERVOIRS": self.read_source,
+            "TANKS": self.read_source,
+            "PIPES": self.read_pipe,
+            "PUMPS": self.read_pump,
+            "VALVES": self.read_valve,
+            "DEMANDS": self.read_demand,
+            "TAGS": self.read_tag,
+            "EMITTERS": self.read_emitter,
+            "LEAKAGE": self.read_leakage,
+            "STATUS": self.read_status,
+            "CONTROLS": self.read_control,
+            "COORDINATES": self.read_coordinate,
+            "VERTICES": self.read_vertex,
         }.items():
-            self.each(section, read)
+            self.read_section(section, read)
         self.check_whole()
         self.keep_the_rest()
         for remark, lines in self.remarks.items():
-            self.warnings.append(f"{remark}: {listing(f'line {line.number} ({line.text[:40]})' for line in lines)}.")
+            places = (Message("line {number} ({text})", number=line.number, text=line.text[:40]) for line in lines)
+            self.warnings.append(Message("{remark}: {lines}.", remark=remark, lines=listing(places)))
 
         network = Network(
             nodes=Nodes.from_rows(list(self.nodes.values())),
@@ -177,7 +193,7 @@ class _Reader:
         return read_topics(network), InpGeometry(points, dict(self.bends))
 
     def check_whole(self) -> None:
-        """A file cut short can parse and yet describe another network, in other units."""
+        """Raise the faults, and refuse a file that was cut short: it may parse, and yet describe another network."""
         if "END" not in self.sections:
             drawn = sum("point" in node for node in self.nodes.values())
             stops_short = any(line.number == self.unended_line for lines in self.remarks.values() for line in lines)
@@ -190,55 +206,62 @@ class _Reader:
                         name=self.name,
                     )
                 )
-            units = "" if "flow_units" in self.given else " It names no UNITS, so its flows are in GPM."
-            self.warnings.append(f"there is no [END] line. Check that the file is not truncated.{units}")
+            warning = Message("there is no [END] line. Check that the file is not truncated.")
+            if "flow_units" not in self.given:
+                warning = join_messages(" ", [warning, Message("It names no UNITS, so its flows are in GPM.")])
+            self.warnings.append(warning)
         if not self.links and not self.problems.messages:
             self.problems.add(
                 Message("Network: {name} has no pipes. Choose a file with a [PIPES] section.", name=self.name)
             )
         self.problems.raise_any()
         if self.undrawn:
-            self.warnings.append(f"{self.undrawn} coordinate lines are faulty or name nothing; ignored.")
+            self.warnings.append(
+                Message("{count} coordinate lines are faulty or name nothing; ignored.", count=self.undrawn)
+            )
 
     def keep_the_rest(self) -> None:
+        """Keep the sections that were not read as text, and convert the curves that no node or link uses."""
         for section, lines in self.sections.items():
             if lines and section not in SECTIONS:
-                self.warnings.append(f"[{section}] is not a section of EPANET 2.3. It is kept, not used.")
+                self.warnings.append(
+                    Message("[{section}] is not a section of EPANET 2.3. It is kept, not used.", section=section)
+                )
             if lines:
                 self.kept[section] = [line.text for line in lines]
         for line in self.sections.get("ENERGY", []):
             place = find_energy_keyword(line.words)
             if place > 1 and match(line.optional(place), ["EFFIciency"]) and line.optional(place + 1) in self.points:
-                self.curve_named(line.words[place + 1], "efficiency")
+                self.convert_curve(line.words[place + 1], "efficiency")
         for name in self.points.keys() - self.curves:
-            self.curve_named(name, "other")
+            self.convert_curve(name, "other")
         self.curves = dict(sorted(self.curves.items()))
 
-    def setting(self, section: str, line: Line, values: dict[str, Any]) -> None:
+    def read_setting(self, section: str, line: Line, values: dict[str, Any]) -> None:
         self.given.update(values)
         self.set_at.update(dict.fromkeys(values, line.number))
         if not values and is_kept_setting(section, line):
             self.kept.setdefault(section, []).append(line.text)
         elif not values:
-            self.remarks["options that are unknown, or have no usable value, are ignored"].append(line)
+            self.remark(Message("options that are unknown, or have no usable value, are ignored"), line)
 
     def is_set_later(self, option: str, line: Line) -> bool:
         return self.set_at.get(option, 0) > line.number
 
-    def pattern(self, line: Line) -> None:
+    def read_pattern(self, line: Line) -> None:
         self.patterns[line.words[0]].extend(number(word, "multiplier") for word in line.words[1:MAX_WORDS])
 
-    def curve_point(self, line: Line) -> None:
+    def read_curve_point(self, line: Line) -> None:
         points = self.points[line.words[0]]  # the curve now exists, so a fault in it is reported once
         points.append((line.value(1, "x value"), line.value(2, "y value")))
 
-    def pattern_named(self, name: str) -> str:
+    def check_pattern(self, name: str) -> str:
         if name and name not in self.patterns:
             raise BadLine(Message("there is no pattern '{name}'", name=name))
         return name
 
-    def curve_named(self, name: str, kind: str) -> str:
-        """Convert a curve for the use that it is put to. A second kind of use gets a copy."""
+    def convert_curve(self, name: str, kind: str) -> str:
+        """Convert a curve to SI for a kind of use, and return its name. A second kind of use gets a renamed copy."""
         if name not in self.points:
             raise BadLine(Message("there is no curve '{name}'", name=name))
         x, y = (np.reshape(self.points[name], (-1, 2)) * self.units.curve(kind)).T
@@ -255,38 +278,40 @@ class _Reader:
         table[name] = {"id": name, "row": len(table), "description": line.comment, **values}
         return table[name]
 
-    def node(self, name: str) -> Row:
+    def find_node(self, name: str) -> Row:
         if name not in self.nodes:
             raise BadLine(Message("there is no node '{name}'", name=name))
         return self.nodes[name]
 
-    def link(self, name: str) -> Row:
+    def find_link(self, name: str) -> Row:
         if name not in self.links:
             raise BadLine(Message("there is no link '{name}'", name=name))
         return self.links[name]
 
-    def demand_row(self, node: Row, line: Line, place: int) -> Row:
+    def read_demand_row(self, node: Row, line: Line, place: int) -> Row:
         return {
             "node": node["row"],
             "base": line.value(place, "demand", 0.0) * self.units.flow,
-            "pattern": self.pattern_named(line.optional(place + 1)) or self.default_pattern,
+            "pattern": self.check_pattern(line.optional(place + 1)) or self.default_pattern,
         }
 
-    def junction(self, line: Line) -> None:
+    def read_junction(self, line: Line) -> None:
         node = self.add(self.nodes, line, kind=NodeKind.JUNCTION)
         node["elevation"] = line.value(1, "elevation", 0.0) * self.units.length
-        self.demands[node["id"]] = [self.demand_row(node, line, 2)]
+        self.demands[node["id"]] = [self.read_demand_row(node, line, 2)]
 
-    def source(self, line: Line) -> None:
-        """The number of words, not the section, tells a reservoir from a tank."""
+    def read_source(self, line: Line) -> None:
+        """Read a reservoir or a tank. The number of words, not the section, tells which it is."""
         length = self.units.length
         if len(line.words) <= 3:
             node = self.add(self.nodes, line, kind=NodeKind.RESERVOIR)
-            node.update(head=line.value(1, "head") * length, head_pattern=self.pattern_named(line.optional(2)))
+            node.update(head=line.value(1, "head") * length, head_pattern=self.check_pattern(line.optional(2)))
             return
         node = self.add(self.nodes, line, kind=NodeKind.TANK)
-        for place, name in enumerate(("elevation", "level", "min_level", "max_level"), 1):
-            node[name] = line.value(place, name.replace("_", " ")) * length
+        node["elevation"] = line.value(1, "elevation") * length
+        node["level"] = line.value(2, "level") * length
+        node["min_level"] = line.value(3, "min level") * length
+        node["max_level"] = line.value(4, "max level") * length
         node["area"] = math.pi / 4 * (line.value(5, "diameter") * length) ** 2
         if not node["area"]:  # its level is fixed, so EPANET does not check it against the limits
             node.update(
@@ -294,27 +319,27 @@ class _Reader:
             )
         node["min_volume"] = line.value(6, "minimum volume", 0.0) * length**3
         if line.optional(7) not in ("", "*"):
-            node["volume_curve"] = self.curve_named(line.words[7], "volume")
+            node["volume_curve"] = self.convert_curve(line.words[7], "volume")
             if not node["area"]:
-                self.remarks["as in EPANET, a tank of no diameter keeps its level, whatever its curve"].append(line)
+                self.remark(Message("as in EPANET, a tank of no diameter keeps its level, whatever its curve"), line)
         node["overflow"] = keyword(line.optional(8) or "NO", ["YES", "NO"], "overflow") == "YES"
 
     def is_cut_short(self, line: Line, least: int) -> bool:
         if len(line.words) < least:
-            self.remarks["as in EPANET 2.3, links with no end node or valve type are left out"].append(line)
+            self.remark(Message("as in EPANET 2.3, links with no end node or valve type are left out"), line)
         return len(line.words) < least
 
     def add_link(self, line: Line, kind: LinkKind) -> Row:
         link = self.add(self.links, line, kind=kind)
-        link.update(start=self.node(line.words[1])["row"], end=self.node(line.words[2])["row"])
+        link.update(start=self.find_node(line.words[1])["row"], end=self.find_node(line.words[2])["row"])
         return link
 
-    def pipe(self, line: Line) -> None:
+    def read_pipe(self, line: Line) -> None:
         if self.is_cut_short(line, 3):
             return
         link, options = self.add_link(line, LinkKind.PIPE), self.options
         if len(line.words) < 6:
-            line = self.with_default_sizes(line)
+            line = self.add_default_sizes(line)
         link["length"] = line.positive(3, "length") * self.units.length
         link["diameter"] = line.positive(4, "diameter") * self.units.diameter
         is_smooth = options.headloss != "hazen_williams" and line.value(5, "roughness") == 0
@@ -325,32 +350,35 @@ class _Reader:
             else:
                 link["minor_loss"] = number(word, "minor loss")
 
-    def with_default_sizes(self, line: Line) -> Line:
-        """Complete a pipe's line. EPANET's numbers are for GPM and H-W, unless it has already read other options."""
+    def add_default_sizes(self, line: Line) -> Line:
+        """Complete a pipe's line. EPANET's defaults are for GPM and H-W, unless it has already read other options."""
         is_us = self.options.flow_units in US_FLOWS or self.is_set_later("flow_units", line)
         formula = "hazen_williams" if self.is_set_later("headloss", line) else self.options.headloss
         sizes = _US_LENGTH_AND_DIAMETER if is_us else _SI_LENGTH_AND_DIAMETER
         defaults = [f"{value:g}" for value in (*sizes, _DEFAULT_ROUGHNESS[formula])]
-        remark = f"pipes that lack a length, diameter or roughness get EPANET 2.3's ({', '.join(defaults)})"
-        self.remarks[remark].append(line)
+        remark = Message(
+            "pipes that lack a length, diameter or roughness get EPANET 2.3's ({defaults})",
+            defaults=", ".join(defaults),
+        )
+        self.remark(remark, line)
         return line._replace(words=line.words + defaults[len(line.words) - 3 :])
 
-    def pump(self, line: Line) -> None:
+    def read_pump(self, line: Line) -> None:
         if self.is_cut_short(line, 3):
             return
         link = self.add_link(line, LinkKind.PUMP)
         link["setting"] = 1.0
         if not line.word(3, "head curve or power")[:1].isalpha():
-            self.pump_by_numbers(link, [number(word, "pump value") for word in line.words[3:]])
+            self.read_pump_numbers(link, [number(word, "pump value") for word in line.words[3:]])
             return
         if len(line.words) % 2 == 0:
-            self.remarks["as in EPANET, a pump's last word is ignored where it has no value"].append(line)
+            self.remark(Message("as in EPANET, a pump's last word is ignored where it has no value"), line)
         for first, word in zip(line.words[3::2], line.words[4::2]):
             key = keyword(first, ["HEAD", "POWER", "SPEEd", "PATTern"], "pump keyword")
             if key == "HEAD":
-                link["curve"] = self.curve_named(word, "pump")
+                link["curve"] = self.convert_curve(word, "pump")
             elif key == "PATTern":
-                link["pattern"] = self.pattern_named(word)
+                link["pattern"] = self.check_pattern(word)
             elif key == "POWER":
                 link["power"] = number(word, "power") * self.units.power
             else:
@@ -358,8 +386,8 @@ class _Reader:
         if "curve" not in link and "power" not in link:
             raise BadLine("a pump needs HEAD and a curve, or POWER and a value")
 
-    def pump_by_numbers(self, link: Row, values: list[float]) -> None:
-        """EPANET 1's form: a power; a head and a flow; or a shut-off head and two such pairs."""
+    def read_pump_numbers(self, link: Row, values: list[float]) -> None:
+        """Read a pump in EPANET 1's form: a power; a head and a flow; or a shut-off head and two such pairs."""
         if len(values) == 1:
             link["power"] = values[0] * self.units.power
             return
@@ -368,115 +396,116 @@ class _Reader:
         pairs = values if len(values) == 2 else [values[0], 0.0, *values[1:5]]
         name = f"pump_{link['id']}"
         self.points[name] = list(zip(pairs[1::2], pairs[::2]))
-        link["curve"] = self.curve_named(name, "pump")
+        link["curve"] = self.convert_curve(name, "pump")
 
-    def valve(self, line: Line) -> None:
+    def read_valve(self, line: Line) -> None:
         if self.is_cut_short(line, 5):
             return
         link = self.add_link(line, LinkKind.TCV)
         link["diameter"] = line.positive(3, "diameter") * self.units.diameter
         link["kind"] = kind = LinkKind[keyword(line.words[4], _VALVES, "valve type")]
         if kind == LinkKind.GPV:
-            link["curve"] = self.curve_named(line.word(5, "head-loss curve"), "headloss")
+            link["curve"] = self.convert_curve(line.word(5, "head-loss curve"), "headloss")
         else:
             if len(line.words) < 6:
-                self.remarks["as in EPANET 2.3, valves with no setting get 0"].append(line)
-            link["setting"] = self.setting_in_si(kind, line.value(5, "setting", 0.0), line)
-        link["minor_loss"] = self.at_least_zero(line.value(6, "minor loss", 0.0), line)
+                self.remark(Message("as in EPANET 2.3, valves with no setting get 0"), line)
+            link["setting"] = self.convert_setting(kind, line.value(5, "setting", 0.0), line)
+        link["minor_loss"] = self.clip_at_zero(line.value(6, "minor loss", 0.0), line)
         if kind == LinkKind.PCV and line.optional(7):
-            link["curve"] = self.curve_named(line.words[7], "valve")
+            link["curve"] = self.convert_curve(line.words[7], "valve")
 
-    def at_least_zero(self, value: float, line: Line) -> float:
+    def clip_at_zero(self, value: float, line: Line) -> float:
         if value < 0:
-            self.remarks["a valve's negative loss or flow is taken as 0"].append(line)
+            self.remark(Message("a valve's negative loss or flow is taken as 0"), line)
         return max(value, 0.0)
 
-    def setting_in_si(self, kind: LinkKind, value: float, line: Line) -> float:
+    def convert_setting(self, kind: LinkKind, value: float, line: Line) -> float:
         is_magnitude = kind in (LinkKind.PBV, LinkKind.FCV, LinkKind.TCV, LinkKind.PCV)
-        return (self.at_least_zero(value, line) if is_magnitude else value) * self.units.setting(kind)
+        return (self.clip_at_zero(value, line) if is_magnitude else value) * self.units.setting(kind)
 
-    def demand(self, line: Line) -> None:
+    def read_demand(self, line: Line) -> None:
         if match(line.words[0], ["MULTiply"]) and line.words[0] not in self.nodes:
             multiplier = line.positive(1, "multiplier")
             if not self.is_set_later("demand_multiplier", line):  # this is EPANET 2.2's other way to give it
                 self.options = replace(self.options, demand_multiplier=multiplier)
             return
-        node = self.node(line.words[0])
+        node = self.find_node(line.words[0])
         line.word(1, "demand")
         if node["kind"] == NodeKind.JUNCTION:
             if node["id"] not in self.listed:
                 self.listed.add(node["id"])
                 self.demands[node["id"]] = []
-            self.demands[node["id"]].append({**self.demand_row(node, line, 1), "category": line.comment})
+            self.demands[node["id"]].append({**self.read_demand_row(node, line, 1), "category": line.comment})
 
-    def tag(self, line: Line) -> None:
+    def read_tag(self, line: Line) -> None:
         if line.optional(2).startswith(CUT_FROM) and line.words[1] in self.links:
             self.links[line.words[1]]["cut_from"] = line.words[2].removeprefix(CUT_FROM)
         else:
             self.kept.setdefault("TAGS", []).append(line.text)
 
-    def emitter(self, line: Line) -> None:
-        self.node(line.words[0])["emitter"] = line.value(1, "coefficient") * self.units.emitter
+    def read_emitter(self, line: Line) -> None:
+        self.find_node(line.words[0])["emitter"] = line.value(1, "coefficient") * self.units.emitter
 
-    def leakage(self, line: Line) -> None:
-        self.link(line.words[0]).update(
+    def read_leakage(self, line: Line) -> None:
+        self.find_link(line.words[0]).update(
             leak_area=line.value(1, "leak area") * self.units.leak,
             leak_expansion=line.value(2, "leak expansion", 0.0) * self.units.leak,
         )
 
-    def command(self, link: Row, word: str, line: Line) -> tuple[Status, float]:
+    def read_command(self, link: Row, word: str, line: Line) -> tuple[Status, float]:
+        """Return the status and the setting (SI, or NaN for none) that a word gives to a link."""
         if link.get("status") == Status.CV:
             raise BadLine(Message("'{link}' is a check valve, which takes no orders", link=link["id"]))
         if word[:1].isalpha():
             action = keyword(word, ["OPEN", "CLOSED", "ACTIVE"], "status")
             setting = link.get("setting", math.nan) if action == "ACTIVE" else math.nan
             return Status.CLOSED if action == "CLOSED" else Status.OPEN, setting
-        return Status.OPEN, self.setting_in_si(link["kind"], number(word, "setting"), line)
+        return Status.OPEN, self.convert_setting(link["kind"], number(word, "setting"), line)
 
-    def status(self, line: Line) -> None:
+    def read_status(self, line: Line) -> None:
         word = line.words[-1] if len(line.words) > 1 else line.word(1, "status")
-        links = self.links_between(*line.words[:2]) if len(line.words) > 2 else [self.link(line.words[0])]
+        links = self.select_links(*line.words[:2]) if len(line.words) > 2 else [self.find_link(line.words[0])]
         if not links:
-            self.remarks["as in EPANET, three words in [STATUS] are a range of ids, and no link is in it"].append(line)
+            self.remark(Message("as in EPANET, three words in [STATUS] are a range of ids, and no link is in it"), line)
         for link in links:
-            status, setting = self.command(link, word, line)
+            status, setting = self.read_command(link, word, line)
             if link["kind"] in (LinkKind.PIPE, LinkKind.GPV) and not math.isnan(setting):
-                remarked = self.remarks["as in EPANET, a number in [STATUS] does nothing to a pipe or a GPV"]
-                remarked += [] if line in remarked[-1:] else [line]
+                self.remark(Message("as in EPANET, a number in [STATUS] does nothing to a pipe or a GPV"), line)
                 continue
             link["status"], setting = commanded(link["kind"], status, setting)
             if not math.isnan(setting):
                 link["setting"] = setting
 
-    def links_between(self, first: str, last: str) -> list[Row]:
+    def select_links(self, first: str, last: str) -> list[Row]:
+        """Return the links in a range of ids, without the check valves."""
         links = [link for link in self.links.values() if link.get("status") != Status.CV]
         return [links[place] for place in select_range([link["id"] for link in links], first, last)]
 
-    def control(self, line: Line) -> None:
+    def read_control(self, line: Line) -> None:
         """Read a control. EPANET does not look at its first and fourth words, nor at the one before a node's id."""
         enabled = not match(line.words[-1], ["DISABLED"])
         line = line if enabled else line._replace(words=line.words[:-1])
-        link = self.link(line.word(1, "link"))
-        status, setting = self.command(link, line.word(2, "status"), line)
+        link = self.find_link(line.word(1, "link"))
+        status, setting = self.read_command(link, line.word(2, "status"), line)
         if trigger := match(line.word(4, "condition"), ["TIME", "CLOCKTIME"]):
-            name, value = "", whole_seconds(line.words[5:], slack=1e-6)
+            name, value = "", read_whole_seconds(line.words[5:], slack=1e-6)
             value = value % DAY if trigger == "CLOCKTIME" else value
         else:
-            node = self.node(name := line.word(5, "node"))
+            node = self.find_node(name := line.word(5, "node"))
             trigger = keyword(line.word(6, "comparison"), ["ABOVE", "BELOW"], "comparison")
             factor = self.units.pressure if node["kind"] == NodeKind.JUNCTION else self.units.length
             value = line.value(7, "level or pressure") * factor
         self.controls.append(Control(link["id"], status, setting, trigger.lower(), name, value, enabled))
 
-    def coordinate(self, line: Line) -> None:
+    def read_coordinate(self, line: Line) -> None:
         try:
-            self.node(line.words[0])["point"] = line.value(1, "x"), line.value(2, "y")
+            self.find_node(line.words[0])["point"] = line.value(1, "x"), line.value(2, "y")
         except BadLine:
             self.undrawn += 1
 
-    def vertex(self, line: Line) -> None:
+    def read_vertex(self, line: Line) -> None:
         try:
             point = line.value(1, "x"), line.value(2, "y")
-            self.bends[self.link(line.words[0])["row"]].append(point)
+            self.bends[self.find_link(line.words[0])["row"]].append(point)
         except BadLine:
             self.undrawn += 1

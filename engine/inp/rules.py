@@ -13,7 +13,7 @@ from ..eps.rules import find_active_throttles, select_acting_rules
 from ..network import LinkKind, Network, Status, positions
 from ..rules import SYSTEM, Action, Premise, Rule
 from .kept import NODE_WORDS, SectionReader
-from .syntax import BadLine, Line, join_words, keyword, match, whole_seconds
+from .syntax import BadLine, Line, join_words, keyword, match, read_whole_seconds
 from .units import Units
 
 rules_of = select_acting_rules
@@ -114,7 +114,7 @@ def _join_actions(rule: Rule) -> list[str]:
 def _spell_time(time: float) -> str:
     """Return a word that EPANET reads as exactly this time (s), although it drops the fractions of a second."""
     words = clock(time + 1), clock(time), f"{(time + 0.5) / 3600:.6f}"
-    return next((word for word in words if whole_seconds([word]) == time), words[1])
+    return next((word for word in words if read_whole_seconds([word]) == time), words[1])
 
 
 class RuleWriter:
@@ -211,9 +211,9 @@ class _RuleReader(SectionReader):
         if premise.variable == "status":
             return replace(premise, value=line.value(place, "status, if it is not OPEN, CLOSED or ACTIVE,"))
         if premise.variable in ("time", "clocktime"):
-            return replace(premise, value=whole_seconds(line.words[place:]))
+            return replace(premise, value=read_whole_seconds(line.words[place:]))
         if premise.variable in ("filltime", "draintime"):
-            return replace(premise, value=whole_seconds(line.words[place:], slack=0.5))
+            return replace(premise, value=read_whole_seconds(line.words[place:], slack=0.5))
         unit = _size_unit(premise.variable, link_kind, self.units)
         return replace(premise, value=line.value(place, "value") * unit, margin=MARGIN * unit)
 

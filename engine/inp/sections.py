@@ -1,4 +1,4 @@
-"""The text of an .inp file, as the lines of each section."""
+"""Splits the text of an .inp file into the lines of each section."""
 
 from __future__ import annotations
 
@@ -31,17 +31,17 @@ def split_sections(text: str, warn: Callable[[str], None]) -> Sections:
     if long := [line for line in sections.get("PATTERNS", []) if len(line.words) > MAX_WORDS]:
         warn(
             Message(
-                "as in EPANET, only the first {max_words} multipliers on a line count. To use all those of the "
-                "patterns {names}, spread them over more lines.",
-                max_words=MAX_WORDS - 1,
-                names=listing(dict.fromkeys(line.words[0] for line in long)),
+                "as in EPANET, only the first {count} multipliers on a line count. To use all those of the "
+                "patterns {patterns}, spread them over more lines.",
+                count=MAX_WORDS - 1,
+                patterns=listing(dict.fromkeys(line.words[0] for line in long)),
             )
         )
     return _trim_ids(sections, warn)
 
 
 def _trim_ids(sections: Sections, warn: Callable[[str], None]) -> Sections:
-    """Take the spaces off the ends of ids, where a layer's field cannot hold them, and keep the ids apart."""
+    """Take the spaces off the ends of ids, since a layer's field cannot hold them, and keep the ids distinct."""
     ids = {line.words[0] for section in _DEFINING for line in sections.get(section, [])}
     if not (padded := sorted(name for name in ids if name != name.strip())):
         return sections
@@ -52,8 +52,8 @@ def _trim_ids(sections: Sections, warn: Callable[[str], None]) -> Sections:
         ids.add(new[name])
     warn(
         Message(
-            "ids that begin or end with a space are renamed: {names}.",
-            names=listing(f"{old!r} → {new[old]}" for old in padded),
+            "ids that begin or end with a space are renamed: {changes}.",
+            changes=listing(f"{old!r} → {new[old]}" for old in padded),
         )
     )
     return {

@@ -1,4 +1,4 @@
-"""Values and kept lines that Mainbreak takes and EPANET refuses, put into forms that it takes."""
+"""Puts the values and kept lines that Mainbreak takes, but EPANET refuses, into forms that EPANET takes."""
 
 from __future__ import annotations
 
@@ -10,6 +10,7 @@ import numpy as np
 from ...base.errors import listing
 from ...base.feedback import Feedback
 from ...base.messages import Message
+from ...base.quantities import Amount, Quantity
 from ..hydraulics.curves import Polylines
 from ..network import Curve, Network
 from .options import MIN_PRESSURE_RANGE, is_kept_setting, read_option, read_time
@@ -22,13 +23,13 @@ _WITH_NUMBERS = ("ENERGY", "QUALITY", "SOURCES", "REACTIONS", "MIXING", "OPTIONS
 
 def fit_epanet_checks(network: Network, feedback: Feedback) -> Network:
     """Return the network with options, tanks, curves and kept lines that pass EPANET's checks of its input."""
-    network = _with_options_in_range(network, feedback)
+    network = _fit_options(network, feedback)
     nodes = network.nodes
     nodes = replace(nodes, level=np.where(nodes.is_store, nodes.level.clip(nodes.min_level, nodes.max_level), np.nan))
     return replace(network, nodes=nodes, curves=_fit_curves(network, feedback), kept=_fit_kept_lines(network, feedback))
 
 
-def _with_options_in_range(network: Network, feedback: Feedback) -> Network:
+def _fit_options(network: Network, feedback: Feedback) -> Network:
     options, demands = network.options, network.demands
     minimum = max(options.min_pressure, 0.0)
     required = max(options.required_pressure, minimum + MIN_PRESSURE_RANGE * Units(options).pressure)
@@ -36,9 +37,9 @@ def _with_options_in_range(network: Network, feedback: Feedback) -> Network:
         feedback.warn(
             Message(
                 "EPANET takes no negative minimum pressure, nor a required one that is close to it, so they are "
-                "{minimum:.3g} m and {required:.3g} m.",
-                minimum=minimum,
-                required=required,
+                "{minimum:.3g} and {required:.3g}.",
+                minimum=Amount(minimum, Quantity.PRESSURE),
+                required=Amount(required, Quantity.PRESSURE),
             )
         )
     options = replace(options, min_pressure=minimum, required_pressure=required)
@@ -62,14 +63,15 @@ def _fit_curves(network: Network, feedback: Feedback) -> dict[str, Curve]:
     if faulty := [name for name, curve in curves.items() if name not in used and (np.diff(curve.x) <= 0).any()]:
         feedback.warn(
             Message(
-                "EPANET 2.3 takes no curve whose x does not rise, so the unused {names} are left out.",
-                names=listing(faulty),
+                "EPANET 2.3 takes no curve whose x does not rise, so the unused {curves} are left out.",
+                curves=listing(faulty),
             )
         )
     return {name: curve for name, curve in curves.items() if name not in faulty}
 
 
 def _fit_kept_lines(network: Network, feedback: Feedback) -> dict[str, list[str]]:
+    """Return the kept lines with decimal points, and with those that EPANET would refuse turned into comments."""
     ids = {*network.nodes.id, *network.links.id, *network.patterns, *network.curves} if network.kept else set()
     kept: dict[str, list[str]] = {}
     refused = []
@@ -78,7 +80,9 @@ def _fit_kept_lines(network: Network, feedback: Feedback) -> dict[str, list[str]
         for text in texts:
             line = split_among(text, ids) if section in _WITH_NUMBERS else split(text)
             if section in _WITH_NUMBERS:
-                line = line.with_words([_with_decimal_point(word) if word not in ids else word for word in line.words])
+                line = line.with_words(
+                    [_replace_decimal_comma(word) if word not in ids else word for word in line.words]
+                )
             text = line.text
             if section == "TITLE" and text.lstrip('" ').startswith("["):  # it would be taken for a section
                 text = f"- {text}"
@@ -88,18 +92,19 @@ def _fit_kept_lines(network: Network, feedback: Feedback) -> dict[str, list[str]
             kept[section].append(text)
     if refused:
         feedback.warn(
-            Message("EPANET could not use the lines {names}, so they are written as comments.", names=listing(refused))
+            Message("EPANET could not use the lines {lines}, so they are written as comments.", lines=listing(refused))
         )
     if unknown := sorted(kept.keys() - set(SECTIONS)):
         feedback.warn(
             Message(
-                "EPANET would refuse the sections {names}, so they are written after [END].", names=listing(unknown)
+                "EPANET would refuse the sections {sections}, so they are written after [END].",
+                sections=listing(unknown),
             )
         )
     return kept
 
 
-def _with_decimal_point(word: str) -> str:
+def _replace_decimal_comma(word: str) -> str:
     return word.replace(",", ".") if _DECIMAL_COMMA.fullmatch(word) else word
 
 

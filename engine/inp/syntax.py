@@ -1,4 +1,4 @@
-"""Lines, words, numbers and times of an .inp file."""
+"""The lines, words, numbers and times of an .inp file."""
 
 from __future__ import annotations
 
@@ -19,7 +19,7 @@ SECTIONS = (  # in the order in which they are written
     *("LEAKAGE", "STATUS", "PATTERNS", "CURVES", "CONTROLS", "RULES", "ENERGY", "QUALITY", "SOURCES", "REACTIONS"),
     *("MIXING", "ROUGHNESS", "TIMES", "REPORT", "OPTIONS", "COORDINATES", "VERTICES", "LABELS", "BACKDROP", "END"),
 )
-CUT_FROM = "cut_from="  # starts the tag that names the pipe that a piece came from
+CUT_FROM = "cut_from="  # starts the tag that names the pipe that a sub-pipe came from
 LARGEST_NUMBER = 1e30  # so that no change of units overflows
 MAX_WORDS = 40  # EPANET reads no further on a line
 ODD_SPACE = re.compile(r"[^\S \t\n]")  # EPANET takes such a space as a letter of a word
@@ -29,35 +29,48 @@ _UNITS_IN_AN_HOUR = {"SEConds": 3600, "MINutes": 60, "HOUrs": 1, "DAYs": 1 / 24}
 
 
 class BadLine(Exception):
-    """What is wrong with one line; the reader adds which line it is."""
+    """What is wrong with one line. The reader adds which line it is."""
+
+    def __init__(self, fault: str) -> None:
+        super().__init__(fault if isinstance(fault, Message) else Message(fault))
 
 
 class Line(NamedTuple):
+    """One line of a file: its number, its whole text, its words, and its comment without the semicolon.
+
+    The methods that read a word raise `BadLine`. Their argument `what` is a literal English name for the word, which
+    goes into the message and is translated there.
+    """
+
     number: int
     text: str
     words: list[str]
     comment: str
 
     def word(self, place: int, what: str) -> str:
+        """Return the word at `place`, which must be there."""
         if place >= len(self.words):
-            raise BadLine(Message("the {what} is missing", what=what))
+            raise BadLine(Message("the {what} is missing", what=Message(what)))
         return self.words[place]
 
     def optional(self, place: int) -> str:
+        """Return the word at `place`, or '' if the line is shorter."""
         return self.words[place] if place < len(self.words) else ""
 
     def value(self, place: int, what: str, default: float | None = None) -> float:
+        """Return the number at `place`. If the line is shorter, return `default` if there is one."""
         if default is not None and place >= len(self.words):
             return default
         return number(self.word(place, what), what)
 
     def positive(self, place: int, what: str) -> float:
+        """Return the number at `place`, which must be greater than zero."""
         if (value := self.value(place, what)) <= 0:
-            raise BadLine(Message("the {what} of {words} must be greater than zero", what=what, words=self.words[0]))
+            raise BadLine(Message("the {what} of {id} must be greater than zero", what=Message(what), id=self.words[0]))
         return value
 
     def with_words(self, words: list[str]) -> Line:
-        """Return the line with other words, and with its own layout if they are the same."""
+        """Return the line with other words. The line keeps its own layout if the words are the same."""
         if words == self.words:
             return self
         return self._replace(words=words, text=join_words(words, self.comment))
@@ -71,12 +84,13 @@ def parse_number(word: str) -> float:
 
 
 def number(word: str, what: str) -> float:
+    """Return the finite number in a word, or raise `BadLine` with the literal name `what`."""
     if not math.isfinite(value := parse_number(word)):
         raise BadLine(
-            Message("the {what} should be a number with no thousands mark, not '{word}'", what=what, word=word)
+            Message("the {what} should be a number with no thousands mark, not '{word}'", what=Message(what), word=word)
         )
     if abs(value) > LARGEST_NUMBER:
-        raise BadLine(Message("the {what} is too large, at {value:g}", what=what, value=value))
+        raise BadLine(Message("the {what} is too large, at {value:g}", what=Message(what), value=value))
     return value
 
 
@@ -95,22 +109,22 @@ def match(word: str, choices: Iterable[str]) -> str:
 
 
 def keyword(word: str, choices: Iterable[str], what: str) -> str:
-    """Return the choice that the word matches, or raise `BadLine`."""
+    """Return the choice that the word matches, or raise `BadLine` with the literal name `what`."""
     choices = list(choices)
     if not (choice := match(word, choices)):
         raise BadLine(
             Message(
-                "the {what} should be one of {names}, not '{word}'",
-                what=what,
-                names=", ".join(choices).upper(),
+                "the {what} should be one of {choices}, not '{word}'",
+                what=Message(what),
+                choices=", ".join(choices).upper(),
                 word=word,
             )
         )
     return choice
 
 
-def hours(words: list[str]) -> float:
-    """Read a time in hours or as h:m:s, perhaps followed by a unit, AM or PM."""
+def _read_hours(words: list[str]) -> float:
+    """Return the hours in a time that is a number or h:m:s, perhaps followed by a unit, AM or PM."""
     if not words:
         raise BadLine("the time is missing")
     parts = [number(part, "time") for part in words[0].split(":") if part]
@@ -124,25 +138,28 @@ def hours(words: list[str]) -> float:
     return total
 
 
-def whole_seconds(words: list[str], slack: float = 0.0) -> float:
-    """Read the time of a control or a rule. EPANET drops the fraction of a second, however near it is to a whole."""
-    if (time := 3600 * hours(words)) < 0:
+def read_whole_seconds(words: list[str], slack: float = 0.0) -> float:
+    """Return the time (s) of a control or a rule, after adding `slack` (s).
+
+    EPANET drops the fraction of a second, however near it is to a whole one.
+    """
+    if (time := 3600 * _read_hours(words)) < 0:
         raise BadLine("a time cannot be negative")
     return float(math.floor(time + slack))
 
 
-def closing_time(line: Line) -> float:
-    """Read the time (s) that ends a line of [TIMES]. Any words may come between it and the first."""
+def read_closing_time(line: Line) -> float:
+    """Return the time (s) that ends a line of [TIMES]. Any words may come between the first word and the time."""
     if len(line.words) < 2:
         raise BadLine("the time is missing")
     places = [place for place, word in enumerate(line.words) if not math.isnan(parse_number(word.split(":")[0]))]
-    return float(math.floor(3600 * hours(line.words[max(places, default=-1) :]) + 0.5))
+    return float(math.floor(3600 * _read_hours(line.words[max(places, default=-1) :]) + 0.5))
 
 
 def select_range(ids: list[str], first: str, last: str) -> list[int]:
     """Return the places of the ids from `first` to `last`.
 
-    Where both of those begin with a positive whole number, ids count by the number that they begin with.
+    If `first` and `last` both begin with a positive whole number, ids count by the number that they begin with.
     Otherwise they count in alphabetical order.
     """
     low, high = _leading_number(first), _leading_number(last)

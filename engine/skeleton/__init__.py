@@ -1,1 +1,1 @@
-"""A network with fewer nodes and the same heads."""
+"""Skeletonization: a network with fewer nodes and nearly the same heads."""

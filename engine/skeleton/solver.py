@@ -1,4 +1,4 @@
-"""A skeleton of a network: what it may lose, how far it may go, and its solution on the whole network."""
+"""Finds the smallest skeleton within a tolerance, solves it, and carries the solution back to the whole network."""
 
 from __future__ import annotations
 
@@ -20,22 +20,24 @@ from ..hydraulics.steady import Solver
 from ..network import Customers, Links, Network, NodeKind, Status
 from .reduction import Hosts, Leeway, Reduction
 
-SEARCHES = 7
-AMPLE = 1e5  # m; a head that supplies anything
-NOTICEABLE = 0.01  # m of head
-_OWN = ("elevation", "min_pressure", "required_pressure", "pressure_exponent", "supply_curve")
+MAX_TRIALS = 7  # of the threshold for merging parallel pipes
+AMPLE_HEAD = 1e5  # m; a head that supplies any demand in full
+NOTICEABLE = 0.01  # m; a smaller error in head does not matter
+_SUPPLY_COLUMNS = ("elevation", "min_pressure", "required_pressure", "pressure_exponent", "supply_curve")
 
 
 @dataclass(frozen=True, eq=False)
 class SkeletonOptions:
+    """How far a network may be skeletonized."""
+
     diameter: float  # m; wider pipes stay as they are
     tolerance: float  # m; 0 allows only the steps that change no head
-    nodes: Bools  # protected
-    links: Bools
+    nodes: Bools  # those that are protected
+    links: Bools  # those that are protected
 
 
 def at_full_demand(network: Network, feedback: Feedback) -> tuple[Network, Solution]:
-    """The network demand-driven, and its solution; pressure-driven, if valves cannot pass the demand."""
+    """Return the network as demand-driven, and its solution. It is pressure-driven if valves cannot pass the demand."""
     driven = replace(network, options=replace(network.options, pressure_driven=False))
     try:
         return driven, Solver(driven, feedback).solve()
@@ -44,36 +46,41 @@ def at_full_demand(network: Network, feedback: Feedback) -> tuple[Network, Solut
         return driven, Solver(driven, feedback).solve()
 
 
-def allowed(network: Network, rules: SkeletonOptions) -> tuple[Bools, Bools, Bools]:
-    """The links that may be merged, those that may also go, and the nodes that must stay."""
+def allowed(network: Network, options: SkeletonOptions) -> tuple[Bools, Bools, Bools]:
+    """Return masks of the links that may be merged, those that may also be removed, and the nodes that must stay."""
     nodes, links, demands = network.nodes, network.links, network.demands
     node_names = network.required_node_ids | {control.node for control in network.controls}
     link_names = network.required_link_ids | {control.link for control in network.controls}
-    kept = rules.nodes | ~nodes.is_junction | (nodes.emitter != 0) | mask_of(demands.node[demands.base < 0], len(nodes))
+    kept = (
+        options.nodes | ~nodes.is_junction | (nodes.emitter != 0) | mask_of(demands.node[demands.base < 0], len(nodes))
+    )
     kept |= np.fromiter(map((node_names - {""}).__contains__, nodes.id.tolist()), bool, len(nodes))
-    mergeable = links.is_pipe & (links.diameter <= rules.diameter + 1e-9) & (links.status == Status.OPEN) & ~rules.links
+    mergeable = (
+        links.is_pipe & (links.diameter <= options.diameter + 1e-9) & (links.status == Status.OPEN) & ~options.links
+    )
     mergeable &= ~switchable(network) & (links.leak_area == 0) & (links.leak_expansion == 0)
     mergeable &= ~np.fromiter(map(link_names.__contains__, links.id.tolist()), bool, len(links))
     return mergeable, mergeable & nodes.is_junction[links.start] & nodes.is_junction[links.end], kept
 
 
 def with_scaled_resistance(links: Links, scale: Floats, headloss: str) -> Links:
-    """Wider pipes, each of which stands for itself and those that were parallel to it."""
+    """Return the links with diameters that multiply their resistance by `scale`, to stand for parallel pipes too."""
     widening = scale ** (-1 / POWERS[headloss][1])
     return replace(links, diameter=links.diameter * widening, minor_loss=links.minor_loss * scale * widening**4)
 
 
 def moved_demands(network: Network, reduction: Reduction, gone: Bools, head: Floats) -> tuple[Customers, Hosts, Ints]:
-    """The demands of the nodes that are `gone` and of the pipes that are, as customers; where each draws; and its item.
+    """Turn the demands of the removed nodes (`gone`) and pipes into customers on the skeleton.
 
-    Each keeps its elevation and supply curve, and the head that was lost on the way to it.
+    Return the customers, the place where each one draws, and the item of the `Reduction` that each came from. A
+    customer keeps its elevation and supply curve, and the head that was lost on the way to it.
     """
     nodes, links = network.nodes, network.links
     demands = network.demands.take(gone[network.demands.node] & (network.demands.base != 0))
     along = np.flatnonzero(~reduction.alive & (links.demand != 0))
     hosts = reduction.of_nodes(demands.node).followed_by(reduction.along(along, np.full(len(along), 0.5)))
     one, other = (np.append(demands.node, end[along]) for end in (links.start, links.end))
-    own = {name: getattr(nodes, name)[one] for name in _OWN}
+    own = {name: getattr(nodes, name)[one] for name in _SUPPLY_COLUMNS}
     customers = Customers.of(
         len(one),
         **{**own, "elevation": (nodes.elevation[one] + nodes.elevation[other]) / 2},
@@ -85,6 +92,7 @@ def moved_demands(network: Network, reduction: Reduction, gone: Bools, head: Flo
 
 
 def head_at(links: Links, hosts: Hosts, head: Floats) -> Floats:
+    """Return the head (m) at places on a skeleton, interpolated along the links."""
     between = head[links.start[hosts.link]] * (1 - hosts.share) + head[links.end[hosts.link]] * hosts.share
     return np.where(hosts.node >= 0, head[hosts.node], between)
 
@@ -92,10 +100,10 @@ def head_at(links: Links, hosts: Hosts, head: Floats) -> Floats:
 def within_tolerance(
     network: Network, leeway: Leeway, tolerance: float, error: Callable[[Reduction], float]
 ) -> Reduction:
-    """The smallest skeleton found whose measured `error` is within the tolerance."""
+    """Return the smallest skeleton found whose measured `error` in head is within `tolerance` (m)."""
     best, low, high = Reduction(network, leeway, None), tolerance * 1e-4, np.inf
     threshold = 4 * tolerance
-    for _ in range(SEARCHES if tolerance else 0):
+    for _ in range(MAX_TRIALS if tolerance else 0):
         trial = Reduction(network, leeway, threshold)
         smaller = trial.visible.sum() < best.visible.sum() or trial.alive.sum() < best.alive.sum()
         if not smaller or error(trial) <= tolerance:
@@ -112,7 +120,8 @@ class Skeleton:
     """A network with some of its links left out. Nodes and links keep their rows, so that results carry over."""
 
     def __init__(self, whole: Network, reduction: Reduction, head: Floats) -> None:
-        self.whole, self.reduction, links, given = whole, reduction, whole.links, whole.customers
+        self.whole, self.reduction = whole, reduction
+        links, given = whole.links, whole.customers
         self.gone = gone = ~reduction.visible & ~mask_of(
             np.append(links.start, links.end)[np.tile(reduction.alive, 2)], len(head)
         )
@@ -122,7 +131,7 @@ class Skeleton:
         loss = given.loss[leaving] + np.nan_to_num(head_at(links, theirs, head) - head[given.node[leaving]])
         moved, hosts = moved.followed_by(replace(given.take(leaving), loss=loss)), hosts.followed_by(theirs)
         customers = given.take(~leaving)
-        # Between two nodes, a demand is shared as a lever would share it.
+        # A demand between two nodes is shared between them, and the nearer node gets more.
         for end, weight in ((links.start, 1 - hosts.share), (links.end, hosts.share)):
             node, rows = np.where(hosts.node >= 0, hosts.node, end[hosts.link]), weight > 1e-9
             part = replace(moved, node=node, link=0 * node - 1, share=np.nan * weight, base=moved.base * weight)
@@ -135,12 +144,13 @@ class Skeleton:
         )
 
     def solve(self, shut: Bools | None, feedback: Feedback) -> Solution:
+        """Solve the skeleton with the links in `shut` closed."""
         return Solver(self.network, feedback).solve(
             ~self.reduction.alive if shut is None else ~self.reduction.alive | shut
         )
 
-    def on_whole(self, solved: Solution, shut: Bools | None, feedback: Feedback) -> Solution:
-        """What was trimmed or merged is solved from the heads where it joins the skeleton."""
+    def expand_solution(self, solved: Solution, shut: Bools | None, feedback: Feedback) -> Solution:
+        """Return a solution of the whole network. What was trimmed or merged is solved from the heads at its edge."""
         whole, nodes, links = self.whole, self.whole.nodes, self.whole.links
         changed = ~self.reduction.alive | (self.reduction.scale != 1)
         ends, inner = np.append(links.start, links.end), np.ones(len(nodes), bool)
@@ -179,15 +189,15 @@ class Skeleton:
         )
 
 
-def leeway_of(network: Network, rules: SkeletonOptions, base: Solution) -> Leeway:
-    """For a network whose customers are at nodes, or lumped."""
+def _find_leeway(network: Network, options: SkeletonOptions, base: Solution) -> Leeway:
+    """Return what a skeleton may change in a network whose customers are at nodes, or are lumped there."""
     customers, count, conditions = network.customers, len(network.nodes), base.conditions
     spread = base.drawn(Use.PIPE, len(network.links))
     at_nodes = conditions.at_nodes + sum_by(customers.node, conditions.at_customers, count)
     draws = mask_of(
         np.append(network.demands.node[network.demands.base != 0], customers.node[customers.base != 0]), count
     )
-    mergeable, removable, kept = allowed(network, rules)
+    mergeable, removable, kept = allowed(network, options)
     removable &= ~mask_of(customers.link[~np.isnan(customers.share)], len(removable))
     return Leeway(
         mergeable,
@@ -202,31 +212,35 @@ def leeway_of(network: Network, rules: SkeletonOptions, base: Solution) -> Leewa
 
 
 def short_nodes(network: Network, solution: Solution) -> Bools:
-    """Those that have water, but too little pressure. The loss on the way to them is not that at full demand."""
+    """Tell for each node whether it has water but too little pressure.
+
+    The head loss on the way to such a node is not the loss at full demand, which a skeleton assumes.
+    """
     outlets = solution.outlets
-    full = outlets.flow(np.full(len(outlets.node), AMPLE), book_of(network))
+    full = outlets.flow(np.full(len(outlets.node), AMPLE_HEAD), book_of(network))
     short = (solution.outflow < full * (1 - 1e-9)) & (outlets.use != Use.LOSS) & ~np.isnan(solution.head[outlets.node])
     return mask_of(outlets.node[short], len(network.nodes))
 
 
 class SkeletonSolver(Solver):
-    """Solves a skeleton that keeps what is shut, and gives the results of the whole network.
+    """Solves a skeleton that keeps the closed links, and gives the results of the whole network.
 
-    Its error is measured at every node, in the very state that is asked for.
+    The error of the skeleton is measured at every node, in the same state that is being solved.
     """
 
-    def __init__(self, network: Network, rules: SkeletonOptions, feedback: Feedback) -> None:
-        self.network, self._rules, self._quiet = network, rules, feedback.quiet()
-        self._whole, self._base = Solver(network, feedback), at_full_demand(network, self._quiet)[1]
+    def __init__(self, network: Network, options: SkeletonOptions, feedback: Feedback) -> None:
+        self.network, self._options, self._quiet = network, options, feedback.quiet()
+        self._whole = Solver(network, feedback)
+        self._base = at_full_demand(network, self._quiet)[1]
 
     def solve(self, shut: Bools | None = None) -> Solution:
-        rules = self._rules if shut is None else replace(self._rules, links=self._rules.links | shut)
+        options = self._options if shut is None else replace(self._options, links=self._options.links | shut)
         whole = self._whole.solve(shut)
 
         @cache
         def solved(reduction: Reduction) -> tuple[Solution, float]:
             skeleton = Skeleton(self.network, reduction, self._base.head)
-            found = skeleton.on_whole(skeleton.solve(shut, self._quiet), shut, self._quiet)
+            found = skeleton.expand_solution(skeleton.solve(shut, self._quiet), shut, self._quiet)
             return found, float(np.nanmax(np.abs(found.head - whole.head), initial=0.0))
 
         def error(reduction: Reduction) -> float:
@@ -235,10 +249,10 @@ class SkeletonSolver(Solver):
             except ConvergenceError:
                 return np.inf
 
-        leeway = leeway_of(self.network, rules, self._base)
-        reduction = within_tolerance(self.network, leeway, rules.tolerance, error)
-        if error(reduction) > max(rules.tolerance, NOTICEABLE):
+        leeway = _find_leeway(self.network, options, self._base)
+        reduction = within_tolerance(self.network, leeway, options.tolerance, error)
+        if error(reduction) > max(options.tolerance, NOTICEABLE):
             leeway = replace(leeway, kept=leeway.kept | short_nodes(self.network, whole))
-            reduction = within_tolerance(self.network, leeway, rules.tolerance, error)
+            reduction = within_tolerance(self.network, leeway, options.tolerance, error)
         solution, difference = solved(reduction)
         return replace(solution, skeleton=(reduction.visible, difference))

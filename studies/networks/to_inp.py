@@ -1,4 +1,4 @@
-"""Layers as an EPANET model."""
+"""Exports the user's layers as an EPANET model."""
 
 from __future__ import annotations
 
@@ -11,7 +11,7 @@ from ...base.errors import ConvergenceError, InputError, counted, listing
 from ...base.feedback import Feedback
 from ...base.messages import Message
 from ...base.names import Namer
-from ...base.quantities import UnitSystem
+from ...base.quantities import Amount, Quantity, UnitSystem
 from ...engine.arrays import Floats, mask_of
 from ...engine.eps.simulation import ExtendedPeriod
 from ...engine.graph import components
@@ -27,7 +27,7 @@ from ...engine.inp.strictness import fit_epanet_checks
 from ...engine.inp.topics import write_topics
 from ...engine.inp.units import HEADLOSS
 from ...engine.inp.versions import fit_both_versions
-from ...engine.inp.writer import inp_text
+from ...engine.inp.writer import write_inp
 from ...engine.network import Customers, Demands, LinkKind, Links, Network, Nodes, Status
 from ...engine.splitting import MAX_INSERTED, cuts_within, even_cuts
 from ...engine.supply.pressure_demand import SUPPLY
@@ -35,9 +35,10 @@ from ...layers.outputs import Result
 from ...model.gis_network import GisNetwork
 from ...model.refinement import no_cuts, settled, solved
 from ...model.split_network import SplitNetwork, names_along, split_network, with_pieces_named
-from ...schema.fields import LIMIT_FIELDS, LITRE
+from ...schema.fields import LIMIT_FIELDS
 
-CLOSE, CLOSEST = 0.01, 10.0  # m: the difference in head that will do, and the spacing that is not halved again
+HEAD_TOLERANCE = 0.01  # m; EPANET's heads need come no closer to ours
+MIN_SPACING = 10.0  # m; a spacing of nodes that is not halved again
 SHORTEST_PIPE = 0.001  # m; EPANET takes no pipe of no length
 STAND_IN_AREA = 100.0  # m², for a tank that has none
 STAND_IN_FREEBOARD = 1.0  # m, above the level of a tank with no max_level
@@ -52,20 +53,20 @@ def exported(
     EPANET's nearest units to `units`. If that is None, it is in the units that the network came in, or else in L/s.
     """
     sites = system.valves
-    system = _with_taps_at_nodes(with_pieces_named(system).with_valves(sites.closed | all_valves))
-    model, network, difference = _near_enough(system, max_spacing, feedback)
+    system = _move_customers_to_junctions(with_pieces_named(system).with_valves(sites.closed | all_valves))
+    model, network, difference = _approximate_for_epanet(system, max_spacing, feedback)
     curves = {name: curve for name, curve in network.curves.items() if curve.kind != SUPPLY}
-    network = replace(network, nodes=_with_whole_tanks(network.nodes, feedback), curves=curves)
-    _warn_of_losses(system, feedback)
+    network = replace(network, nodes=_complete_tanks(network.nodes, feedback), curves=curves)
+    _warn_of_omissions(system, feedback)
     if all_valves and not sites.operable.all():
         feedback.warn(
             Message(
-                "The valves {names} are inoperable, which an .inp cannot record.",
-                names=listing(sites.id[~sites.operable]),
+                "The valves {valves} are inoperable, which an .inp cannot record.",
+                valves=listing(sites.id[~sites.operable]),
             )
         )
-    network, drawing = _without_strays(network, _drawing(model), feedback)
-    network, drawing = _with_inflows(_with_harmless_backflow(network, feedback), drawing, feedback)
+    network, drawing = _drop_sourceless_parts(network, _draw_network(model), feedback)
+    network, drawing = _add_inflow_junctions(_allow_harmless_backflow(network, feedback), drawing, feedback)
     network, drawing = separate_refused_ends(network, drawing, feedback)
     if units is not None:
         network = apply_unit_system(network, units, feedback)
@@ -75,11 +76,11 @@ def exported(
             feedback.warn(Message("In the exported file, {departure}", departure=departure))
     summary = {"nodes": len(network.nodes), "links": len(network.links), "flow_units": network.options.flow_units}
     summary.update(nodes_inserted=len(model.spacers), head_difference=difference)
-    return Result({}, summary, text=inp_text(network, drawing, feedback))
+    return Result({}, summary, text=write_inp(network, drawing, feedback))
 
 
-def _with_taps_at_nodes(system: GisNetwork) -> GisNetwork:
-    """A customer at a junction, and level with it, needs no junction of its own."""
+def _move_customers_to_junctions(system: GisNetwork) -> GisNetwork:
+    """Attach each customer that is at a junction, and level with it, to that junction, so that it needs no new one."""
     nodes, links, given, share = system.network.nodes, system.network.links, system.taps.customers, system.taps.share
     node = np.where(share < 0.5, links.start[given.link], links.end[given.link])
     there = (given.link >= 0) & (np.minimum(share, 1 - share) * links.length[given.link] < SHORTEST_PIPE)
@@ -90,27 +91,31 @@ def _with_taps_at_nodes(system: GisNetwork) -> GisNetwork:
     return replace(system, taps=replace(system.taps, customers=customers))
 
 
-def _near_enough(
+def _approximate_for_epanet(
     system: GisNetwork, max_spacing: float, feedback: Feedback
 ) -> tuple[SplitNetwork, Network, float | None]:
-    """EPANET's form of the network, and the most that its heads differ from ours, if they can.
+    """Return the split network, its form for EPANET, and the largest difference (m) that this form makes to a head.
 
-    It has no demand along pipes, so those that have some are cut, and cut again, until it comes close.
+    EPANET has no demand along pipes. So the pipes that have some are split, and split again, until the heads come close
+    to ours. The difference is None if the heads cannot differ, or if the network has no solution.
     """
     links, options = system.network.links, system.network.options
-    loops = np.where((links.start == links.end) & links.is_pipe, links.length / 2, np.inf)  # it takes none of those
+    # EPANET takes no pipe that ends where it starts, so such a pipe is split in two.
+    loops = np.where((links.start == links.end) & links.is_pipe, links.length / 2, np.inf)
 
-    def lumped(spacing: float, flow: Floats | None) -> tuple[SplitNetwork, Network]:
+    def lump_demands(spacing: float, flow: Floats | None) -> tuple[SplitNetwork, Network]:
         model = split_network(
             system, options, cuts_within(links, np.minimum(loops, np.where(links.demand != 0, spacing, np.inf)))
         )
-        network = _with_demands_at_nodes(_with_names(model))
-        return model, network if options.headloss in HEADLOSS.values() else _in_hazen_williams(network, flow, model)
+        network = _move_demands_to_nodes(_name_sub_pipes(model))
+        return model, network if options.headloss in HEADLOSS.values() else _convert_to_hazen_williams(
+            network, flow, model
+        )
 
     spacing = max_spacing or np.inf
     even_cuts(links.take(links.demand != 0), max_spacing)  # refuses a spacing that would never end
     if not links.demand.any() and not len(system.taps.row) and options.headloss in HEADLOSS.values():
-        return (*lumped(spacing, None), None)
+        return (*lump_demands(spacing, None), None)
     try:
         whole, (ours,) = settled(
             system, replace(options, duration=0.0), no_cuts(), lambda model: [solved(model, feedback)]
@@ -119,14 +124,14 @@ def _near_enough(
         feedback.warn(
             Message("How close EPANET comes is not known, since the network has no solution. {error}", error=error)
         )
-        return (*lumped(spacing, None), None)
+        return (*lump_demands(spacing, None), None)
     count = len(system.network.nodes)
     while True:
-        model, network = lumped(spacing, ours.flow[whole.cut.first])
+        model, network = lump_demands(spacing, ours.flow[whole.cut.first])
         theirs = Solver(network, feedback.quiet()).solve().head[:count]
         difference = float(np.nanmax(np.abs(theirs - ours.nodes.head[:count]), initial=0.0))
         too_many = 2 * links.length[links.demand != 0].sum() / spacing > MAX_INSERTED
-        if difference <= CLOSE or not CLOSEST < spacing < np.inf or not links.demand.any() or too_many:
+        if difference <= HEAD_TOLERANCE or not MIN_SPACING < spacing < np.inf or not links.demand.any() or too_many:
             break
         spacing /= 2
     if options.headloss not in HEADLOSS.values():
@@ -137,24 +142,27 @@ def _near_enough(
         feedback.warn(
             Message(
                 "EPANET has no demand along pipes, so it is put at nodes, with {nodes} inserted. EPANET's heads at "
-                "the start time are then within {difference:.4f} m of Mainbreak's.",
+                "the start time are then within {difference:.4f} of Mainbreak's.",
                 nodes=counted(len(model.spacers), "node"),
-                difference=difference,
+                difference=Amount(difference, Quantity.HEIGHT),
             )
         )
-    elif difference > CLOSE:
+    elif difference > HEAD_TOLERANCE:
         feedback.warn(
             Message(
-                "EPANET's heads at the start time differ from Mainbreak's by up to {difference:.3f} m, since a "
+                "EPANET's heads at the start time differ from Mainbreak's by up to {difference:.3f}, since a "
                 "junction has one elevation and one supply curve for all that draw from it.",
-                difference=difference,
+                difference=Amount(difference, Quantity.HEIGHT),
             )
         )
     return model, network, difference
 
 
-def _in_hazen_williams(network: Network, flow: Floats | None, model: SplitNetwork) -> Network:
-    """With the C that gives each pipe the same loss at its `flow`, or at a usual one where that is next to nothing."""
+def _convert_to_hazen_williams(network: Network, flow: Floats | None, model: SplitNetwork) -> Network:
+    """Give each pipe the Hazen-Williams C that has the same loss at its `flow`.
+
+    A pipe with next to no flow is matched at a small flow, and every pipe at a typical velocity if `flow` is None.
+    """
     links, options = network.links, replace(network.options, headloss="hazen_williams")
     usual = np.nan_to_num(USUAL_VELOCITY * links.area, nan=1.0)
     at = usual if flow is None else np.maximum(np.abs(flow[model.cut.parent]), usual / 100)
@@ -164,8 +172,8 @@ def _in_hazen_williams(network: Network, flow: Floats | None, model: SplitNetwor
     return replace(network, options=options, links=replace(links, roughness=(smooth / own) ** (1 / 1.852)))
 
 
-def _with_names(model: SplitNetwork) -> Network:
-    """The model's network with an id for every piece and cut, and its valves as throttle valves."""
+def _name_sub_pipes(model: SplitNetwork) -> Network:
+    """Return the split network with an id for every sub-pipe and inserted node, and its valves as throttle valves."""
     system, pieces, network = model.system, model.cut, model.cut.network
     old_nodes, old_links = system.network.nodes, system.network.links
     later = np.sort(pieces.piece_after)
@@ -190,7 +198,8 @@ def _with_names(model: SplitNetwork) -> Network:
     return replace(network, nodes=replace(network.nodes, id=node_ids), links=links)
 
 
-def _with_demands_at_nodes(network: Network) -> Network:
+def _move_demands_to_nodes(network: Network) -> Network:
+    """Turn the customers into demands at their nodes, and put half of each pipe's demand at each of its ends."""
     links, customers = network.links, network.customers
     along = np.flatnonzero(links.demand)
     demands = network.demands
@@ -206,23 +215,24 @@ def _with_demands_at_nodes(network: Network) -> Network:
     return replace(network, nodes=nodes, links=links, demands=demands, customers=Customers.of(0))
 
 
-def _with_whole_tanks(nodes: Nodes, feedback: Feedback) -> Nodes:
+def _complete_tanks(nodes: Nodes, feedback: Feedback) -> Nodes:
+    """Give a stand-in area or top level to the tanks that lack one, since EPANET needs both."""
     no_area = nodes.is_store & np.isnan(nodes.area) & (nodes.volume_curve == "")
     no_top = nodes.is_store & np.isinf(nodes.max_level)
     if no_area.any():
         feedback.warn(
             Message(
-                "The tanks {names} have no area, and are given {stand_in_area:g} m².",
-                names=listing(nodes.id[no_area]),
-                stand_in_area=STAND_IN_AREA,
+                "The tanks {tanks} have no area, and are given {area}.",
+                tanks=listing(nodes.id[no_area]),
+                area=Amount(STAND_IN_AREA, Quantity.AREA),
             )
         )
     if no_top.any():
         feedback.warn(
             Message(
-                "The tanks {names} have no max_level, and are given their level plus {stand_in_freeboard:g} m.",
-                names=listing(nodes.id[no_top]),
-                stand_in_freeboard=STAND_IN_FREEBOARD,
+                "The tanks {tanks} have no max_level, and are given their level plus {freeboard}.",
+                tanks=listing(nodes.id[no_top]),
+                freeboard=Amount(STAND_IN_FREEBOARD, Quantity.HEIGHT),
             )
         )
     return replace(
@@ -232,14 +242,14 @@ def _with_whole_tanks(nodes: Nodes, feedback: Feedback) -> Nodes:
     )
 
 
-def _with_harmless_backflow(network: Network, feedback: Feedback) -> Network:
+def _allow_harmless_backflow(network: Network, feedback: Feedback) -> Network:
     """Allow backflow through emitters, which EPANET 2.2 cannot forbid, if there would be none in the whole run."""
     nodes = network.nodes
     rows = np.flatnonzero(nodes.is_junction & (nodes.emitter > 0))
     if len(rows) and not network.options.emitter_backflow:
         try:
-            for moment in ExtendedPeriod(network, feedback.quiet()).moments():
-                if not (moment.solution and (moment.solution.head[rows] >= nodes.elevation[rows]).all()):
+            for step in ExtendedPeriod(network, feedback.quiet()).moments():
+                if not (step.solution and (step.solution.head[rows] >= nodes.elevation[rows]).all()):
                     return network
         except (ConvergenceError, InputError):
             return network
@@ -250,16 +260,16 @@ def _with_harmless_backflow(network: Network, feedback: Feedback) -> Network:
     return replace(network, options=replace(network.options, emitter_backflow=True))
 
 
-def _with_inflows(network: Network, drawing: InpGeometry, feedback: Feedback) -> tuple[Network, InpGeometry]:
-    """A store with an inflow becomes a tank that spills, fed through a short pipe by a negative demand."""
+def _add_inflow_junctions(network: Network, drawing: InpGeometry, feedback: Feedback) -> tuple[Network, InpGeometry]:
+    """Turn each limited reservoir that has an inflow into a tank that spills, fed by a negative demand beside it."""
     nodes, links = network.nodes, network.links
     if not len(rows := np.flatnonzero((nodes.inflow > 0) & nodes.is_finite)):
         return network, drawing
     feedback.warn(
         Message(
-            "The limited reservoirs {names} are written as tanks that spill, each with a junction for its inflow. "
+            "The limited reservoirs {reservoirs} are written as tanks that spill, each with a junction for its inflow. "
             "Once one is empty, EPANET does not pass that inflow on, and its results are not to be trusted.",
-            names=listing(nodes.id[rows]),
+            reservoirs=listing(nodes.id[rows]),
         )
     )
     namer, new = Namer([*nodes.id, *links.id]), len(nodes) + np.arange(len(rows))
@@ -281,7 +291,7 @@ def _with_inflows(network: Network, drawing: InpGeometry, feedback: Feedback) ->
     return network, InpGeometry(np.concatenate([drawing.points, drawing.points[rows] + aside]), drawing.bends)
 
 
-def _warn_of_losses(system: GisNetwork, feedback: Feedback) -> None:
+def _warn_of_omissions(system: GisNetwork, feedback: Feedback) -> None:
     network = system.network
     tables = network.nodes, system.taps.customers
     own_limits = any(not np.isnan(getattr(table, name)).all() for table in tables for name in LIMIT_FIELDS)
@@ -291,7 +301,7 @@ def _warn_of_losses(system: GisNetwork, feedback: Feedback) -> None:
         feedback.warn("In EPANET, each section of a skeleton and each demand along one needs a node again.")
 
 
-def _drawing(model: SplitNetwork) -> InpGeometry:
+def _draw_network(model: SplitNetwork) -> InpGeometry:
     system, pieces = model.system, model.cut
     own = shapely.get_coordinates(system.node_points(system.plane.crs))
     new = system.along.coordinates(pieces.parent[pieces.piece_after], pieces.begin[pieces.piece_after])[:, :2]
@@ -302,8 +312,8 @@ def _drawing(model: SplitNetwork) -> InpGeometry:
     return InpGeometry(np.concatenate([own, new, nowhere]), bends)
 
 
-def _without_strays(network: Network, drawing: InpGeometry, feedback: Feedback) -> tuple[Network, InpGeometry]:
-    """EPANET cannot solve a network that has a part with no source. One that a control or rule may name stays."""
+def _drop_sourceless_parts(network: Network, drawing: InpGeometry, feedback: Feedback) -> tuple[Network, InpGeometry]:
+    """Leave out the parts that have no source, which EPANET cannot solve. A part that a control may name stays."""
     nodes, links, demands = network.nodes, network.links, network.demands
     part, fed = components(len(nodes), links.start, links.end), ~nodes.is_junction
     fed[np.intersect1d(demands.node[demands.base < 0], [links.start, links.end])] = True
@@ -314,9 +324,9 @@ def _without_strays(network: Network, drawing: InpGeometry, feedback: Feedback) 
     feedback.warn(
         Message(
             "EPANET cannot solve what has no path to a source, so {junctions} and their pipes are left out, with "
-            "{count:.6g} L/s of demand.",
+            "{demand:.6g} of demand.",
             junctions=counted(int((~kept).sum()), "junction"),
-            count=demands.base[~kept[demands.node]].sum() / LITRE,
+            demand=Amount(demands.base[~kept[demands.node]].sum(), Quantity.FLOW),
         )
     )
     number, rows = np.cumsum(kept) - 1, np.flatnonzero(kept[links.start])

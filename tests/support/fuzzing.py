@@ -27,7 +27,7 @@ from mainbreak.engine.eps.rules import select_acting_rules
 from mainbreak.engine.hydraulics.schedule import Schedule
 from mainbreak.engine.inp.reader import read_inp
 from mainbreak.engine.inp.topics import read_topics
-from mainbreak.engine.inp.writer import inp_text
+from mainbreak.engine.inp.writer import write_inp
 from mainbreak.engine.quality.stored import stored_quality
 from mainbreak.layers.files.sheets import read_sheet, with_geometry
 from mainbreak.model.assembly.attributes import listed_numbers
@@ -55,7 +55,7 @@ def _use(network, drawing):
     ):
         with suppress(InputError):
             read(network)
-    inp_text(network, drawing, Feedback().quiet())
+    write_inp(network, drawing, Feedback().quiet())
 
 
 def inp(data):
