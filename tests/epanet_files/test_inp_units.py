@@ -7,12 +7,7 @@ import pytest
 from epanet import toolkit as en
 from epanet_versions import measure_gap, run_2_2, run_2_3
 from every_section import EVERY_SECTION
-from mainbreak.base.feedback import Feedback
 from mainbreak.base.quantities import UnitSystem
-from mainbreak.layers.from_inp import layers_from_inp
-from mainbreak.layers.settings import Settings
-from mainbreak.model.gis_network import assemble
-from mainbreak.studies.networks.to_inp import exported
 from villages import rule, village
 
 US, METRIC = UnitSystem("us"), UnitSystem("metric")
@@ -45,11 +40,9 @@ ASKED = {
 
 def export(path, units):
     """Return the path of the export, and the warnings."""
-    feedback = Feedback().quiet()
-    system = assemble(layers_from_inp(path, None, feedback), Settings(), feedback)
     out = path.with_name(f"{path.stem}_again.inp")
-    out.write_text(exported(system, False, 0.0, feedback, units=units).text, "utf-8")
-    return out, " ".join(feedback.warnings)
+    asked = {"unit_system": units.name, "pressure_units": units.pressure, "flow_units": units.flow} if units else {}
+    return out, " ".join(mainbreak.export_inp(path, output=out, **asked).summary["warnings"])
 
 
 def read_units(path):
