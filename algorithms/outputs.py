@@ -13,52 +13,39 @@ from qgis.core import (
     QgsProcessingParameterFeatureSink,
 )
 
-from ..schema.formats import OVER_TIME, PLAIN_TABLES
-from ..schema.output_layers import FURTHER_LAYERS, LAYER_TITLES
+from ..schema.output_layers import get_output_layer
 from ..schema.parameters import SummaryItem
 from ..tools.declaration import Tool
 from .language import tr
 from .parameters import GEOMETRY
 
-_SINK_GEOMETRY = {
-    "nodes": "point",
-    "valves": "point",
-    "breaks": "point",
-    "problems": "point",
-    "pipes": "line",
-    "section": "line",
-    "segments": "line",
-    "zones": "polygon",
-    "warning_area": "polygon",
-    **dict.fromkeys(PLAIN_TABLES, "table"),
-    "stores": "point",
-    "node_series": "point",
-    "pipe_series": "line",
-}
-
 
 def sink_name(layer: str) -> str:
+    """Return the name of the Processing parameter that takes an output layer."""
     return f"OUTPUT_{layer.upper()}"
 
 
 def sink_of(layer: str, tool: Tool) -> QgsProcessingParameterFeatureSink:
-    geometry = GEOMETRY.get(_SINK_GEOMETRY.get(layer, ""), QgsProcessing.SourceType.TypeVectorAnyGeometry)
-    usual = not (tool.makes_network or layer in FURTHER_LAYERS)
-    sink = QgsProcessingParameterFeatureSink(sink_name(layer), tr(LAYER_TITLES[layer]), geometry, None, True, usual)
-    if layer in OVER_TIME:  # so that a temporary one is a file, and not in memory
+    """Return the Processing parameter that takes one of a tool's output layers."""
+    declared = get_output_layer(layer)
+    geometry = GEOMETRY.get(declared.geometry.value, QgsProcessing.SourceType.TypeVectorAnyGeometry)
+    by_default = not (tool.makes_network or declared.advanced)
+    sink = QgsProcessingParameterFeatureSink(sink_name(layer), tr(declared.title), geometry, None, True, by_default)
+    if declared.over_time:  # so that a temporary layer is a file, and is not held in memory
         sink.setSupportsNonFileBasedOutput(False)
-    if layer in FURTHER_LAYERS:
+    if declared.advanced:
         sink.setFlags(sink.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced)
     return sink
 
 
-def output_of(figure: SummaryItem) -> Any:
+def output_of(item: SummaryItem) -> Any:
+    """Return the Processing output for an item of the summary. Its label has no unit, which each run chooses."""
     kinds = {bool: QgsProcessingOutputBoolean, int: QgsProcessingOutputNumber, float: QgsProcessingOutputNumber}
-    return kinds.get(figure.kind, QgsProcessingOutputString)(figure.name.upper(), figure.caption().render(tr))
+    return kinds.get(item.kind, QgsProcessingOutputString)(item.name.upper(), tr(item.label))
 
 
-def output_value(figure: SummaryItem, value: Any) -> Any:
-    """Ids are joined by commas, as BREAK and FAILED_VALVES take them; warnings are a line each."""
-    if value is None or figure.kind is not list:
+def output_value(item: SummaryItem, value: Any) -> Any:
+    """Return a value as Processing gives it. Ids are joined by commas, as BREAK takes them, and warnings by lines."""
+    if value is None or item.kind is not list:
         return value
-    return ("\n" if figure.name == "warnings" else ",").join(value)
+    return ("\n" if item.name == "warnings" else ",").join(value)

@@ -23,17 +23,17 @@ from qgis.core import (
 
 from ..base.errors import InputError
 from ..base.feedback import Feedback
-from ..base.messages import Message
+from ..base.messages import Message, render
 from ..layers.files.containers import chosen_layer, layers_in
 from ..layers.files.read import NETWORK_LAYERS, label_of, network_files
-from ..layers.files.write import of_one_shape
-from ..layers.looks.themes import Theme
+from ..layers.files.write import unify_geometry
+from ..layers.looks.qml import LayerStyle
 from ..layers.outputs import NETWORK_PARTS, warn_of_renames
 from ..layers.result_columns import Update, update_for
 from ..layers.series import Series
 from ..layers.tables import holds_more_than_layers
 from ..schema.formats import names_a_sheet
-from ..schema.output_layers import LAYER_TITLES
+from ..schema.output_layers import get_output_layer
 from ..schema.parameters import ParameterKind
 from ..tools.declaration import Tool
 from ..tools.runner import Job
@@ -50,19 +50,23 @@ from .write_back import Change, check_layer, is_shapefile, write_back
 
 @dataclass(frozen=True, eq=False)
 class _Computed:
+    """What the worker thread hands back to QGIS's thread."""
+
     summary: dict[str, Any]
     names: list[str]  # of the layers made
     layers: dict[str, QgisFeatures | Series]  # those that a sink wants
     tables: str
     updates: dict[str, Update]
-    themes: dict[str, Theme]
+    styles: dict[str, LayerStyle]
 
 
 class AlgorithmRun:
+    """One run of a tool: prepared on the main thread, processed in a task, and written back on the main thread."""
+
     def __init__(
         self, tool: Tool, algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext
     ) -> None:
-        """Call on the main thread."""
+        """Read the parameters and open the layers. Call this on the main thread."""
         self.tool, self.algorithm = tool, algorithm
         self._early = Feedback(on_warning=lambda _: None)  # for what is found before there is a log
         self.values = {
@@ -99,14 +103,14 @@ class AlgorithmRun:
                 member = QgsVectorLayer(f"{prefix}{value}|layername={layer_name}", layer_name or name, "ogr")
                 context.temporaryLayerStore().addMapLayer(member)  # Processing opens no path inside a zip itself
                 parameters[name.upper()] = member.id()
-            layer = _layer_behind(algorithm, parameters, name.upper(), context)
+            layer = _find_layer(algorithm, parameters, name.upper(), context)
             self.provenance[name] = Provenance.of(layer)
-            if sheet := _sheet_behind(parameters[name.upper()], layer, self.provenance[name]):
+            if sheet := _find_sheet(parameters[name.upper()], layer, self.provenance[name]):
                 if self.writes_back and name in tool.result_fields_on:
                     raise InputError(
                         Message(
-                            "WRITE_BACK: {label_of} is a plain table. Save it as a map layer first.",
-                            label_of=label_of(name),
+                            "WRITE_BACK: {layer} is a plain table. Save it as a map layer first.",
+                            layer=Message(label_of(name)),
                         )
                     )
                 self.values[name] = sheet
@@ -122,9 +126,11 @@ class AlgorithmRun:
     def process(
         self, parameters: dict[str, Any], context: QgsProcessingContext, qgis_feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
+        """Run the tool, fill the sinks, and return the outputs as Processing expects them."""
+
         def on_progress(percent: float, doing: str) -> None:
             qgis_feedback.setProgress(percent)
-            qgis_feedback.setProgressText(doing)
+            qgis_feedback.setProgressText(render(doing, tr, feedback.units))
 
         feedback = Feedback(on_progress, qgis_feedback.pushWarning, qgis_feedback.isCanceled)
         with feedback.ranking():
@@ -151,7 +157,7 @@ class AlgorithmRun:
         made = [Path(path) for path in files.values() if path and not Path(path).exists()]
         with ThreadPoolExecutor(1) as worker:
             done = worker.submit(self._compute, read, sinks, feedback).result()
-            destinations = sinks.fill(done.layers, made, worker, feedback)
+            destinations = sinks.fill(done.layers, done.styles, made, worker, feedback)
 
         for name in destinations.keys() & NETWORK_PARTS - sinks.files.keys():
             if layer := QgsProcessingUtils.mapLayerFromString(destinations[name], context, False):
@@ -160,13 +166,15 @@ class AlgorithmRun:
         if output and self.tool.makes_network and output.lower().endswith(".gpkg"):
             for name in set(done.names) - destinations.keys():
                 destinations[name] = f"{output}|layername={name}"
-                details = QgsProcessingContext.LayerDetails(tr(LAYER_TITLES[name]), context.project(), sink_name(name))
+                details = QgsProcessingContext.LayerDetails(
+                    tr(get_output_layer(name).title), context.project(), sink_name(name)
+                )
                 details.forceName = True
                 context.addLayerToLoadOnCompletion(destinations[name], details)
-        style_on_loading(context, destinations, done.themes)
+        style_on_loading(context, destinations, done.styles)
         self.changes = [Change(self.targets[name][0], read[name].ids, update) for name, update in done.updates.items()]
 
-        for line in summary_lines(self.tool, done.summary, tr):
+        for line in summary_lines(self.tool, done.summary, tr, feedback.units):
             qgis_feedback.pushInfo(line)
         return {
             **{figure.name.upper(): output_value(figure, done.summary[figure.name]) for figure in self.tool.figures},
@@ -192,25 +200,26 @@ class AlgorithmRun:
             warn_of_renames(layer, updates[name].renames, feedback)
         layers = {name: result.layers[name] for name in sinks.wanted if name in result.layers}
         wanted: dict[str, QgisFeatures | Series] = {
-            name: QgisFeatures.of(of_one_shape(frame, name, feedback)) for name, frame in layers.items()
+            name: QgisFeatures.of(unify_geometry(frame, name, feedback)) for name, frame in layers.items()
         }
         wanted.update({name: result.series[name] for name in sinks.wanted if name in result.series})
         job.save(result)
-        return _Computed(result.summary, list(result.layers), wanted, json.dumps(result.tables), updates, result.themes)
+        styles = {name: result.make_style(name) for name in result.names}
+        return _Computed(result.summary, list(result.layers), wanted, json.dumps(result.tables), updates, styles)
 
     def write_back(self) -> None:
-        """Call on the main thread. Does nothing the second time."""
+        """Add the result fields to the input layers. Call this on the main thread. A second call does nothing."""
         changes, self.changes = self.changes, []
         write_back(changes)
 
 
 def _is_a_container(value: str) -> bool:
-    """Whether this is the path of a file with several layers, of which QGIS would take the first."""
+    """Tell whether `value` is the path of a file with several layers, of which QGIS would take the first."""
     return os.path.exists(value) and not names_a_sheet(value) and len(layers_in(Path(value))) > 1
 
 
-def _sheet_behind(value: Any, layer: QgsVectorLayer | None, provenance: Provenance) -> str | None:
-    """The file of a spreadsheet that is no map layer. QGIS would take its title for its header."""
+def _find_sheet(value: Any, layer: QgsVectorLayer | None, provenance: Provenance) -> str | None:
+    """Return the file of a spreadsheet that is no map layer. Mainbreak reads it, as QGIS takes a title for a header."""
     if layer is None:
         return value if names_a_sheet(value) else None
     origin = provenance.origin
@@ -219,10 +228,10 @@ def _sheet_behind(value: Any, layer: QgsVectorLayer | None, provenance: Provenan
     return f"{origin.path}|layername={origin.layer}" if origin.layer else str(origin.path)
 
 
-def _layer_behind(
+def _find_layer(
     algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], name: str, context: QgsProcessingContext
 ) -> QgsVectorLayer | None:
-    """The layer of a feature source, also when only its selected features are used."""
+    """Return the layer of a feature source, also when only its selected features are used."""
     value = getattr(parameters[name], "source", None)
     return algorithm.parameterAsVectorLayer(
         {name: parameters[name] if value is None or callable(value) else value}, name, context

@@ -1,4 +1,4 @@
-"""Result layers into Processing's sinks."""
+"""Writes result layers into Processing's sinks."""
 
 from __future__ import annotations
 
@@ -31,11 +31,12 @@ from ..base.names import Namer
 from ..layers.files.integrity import check_whole
 from ..layers.files.safety import check_writable, same_file, scratch_beside, swapped
 from ..layers.files.sheets import as_cell
-from ..layers.files.write import SHAPEFILE_PARTS, failing_as, field_names, replace_with
+from ..layers.files.write import SHAPEFILE_PARTS, failing_as, field_names, replace_with_series
 from ..layers.layer import Origin
+from ..layers.looks.qml import LayerStyle
 from ..layers.result_columns import Columns
 from ..layers.series import Series
-from ..schema.formats import PLAIN_TABLES
+from ..schema.output_layers import is_plain_table
 from .features import QgisFeatures, field_of, to_qt
 from .outputs import sink_name
 from .parameters import is_unset
@@ -43,14 +44,14 @@ from .parameters import is_unset
 _FILLED_ASIDE = (".gpkg", ".shp", ".csv", ".geojson")
 
 
-def _text_of(value: Any) -> str:
+def _read_sink_text(value: Any) -> str:
     value = value.sink if isinstance(value, QgsProcessingOutputLayerDefinition) else value
     return str(value.staticValue() or "") if isinstance(value, QgsProperty) else str(value)
 
 
-def destination_of(value: Any) -> Origin | None:
-    """The file that a sink's value names, with the layer if it is to be added to that file."""
-    text = _text_of(value)
+def find_destination(value: Any) -> Origin | None:
+    """Return the file that a sink's value names, with the layer if it is to be added to that file."""
+    text = _read_sink_text(value)
     if found := re.match(r"""ogr:dbname='(.*)' table="(.*?)\"""", text):
         return Origin(Path(found[1]), found[2])
     in_no_file = not text or text == QgsProcessing.TEMPORARY_OUTPUT or re.match(r"\w\w+:|/vsi", text)
@@ -70,11 +71,12 @@ class Sinks:
         self._algorithm, self._parameters, self._context = algorithm, parameters, context
         self._replaced = ExitStack()  # puts earlier files back if a later sink fails
         self.wanted = [layer for layer in layers if not is_unset(parameters.get(sink_name(layer)))]
-        self.files = {layer: to for layer in self.wanted if (to := destination_of(parameters[sink_name(layer)]))}
+        self.files = {layer: to for layer in self.wanted if (to := find_destination(parameters[sink_name(layer)]))}
 
     def check(self, inputs: list[Origin], output: Path | None) -> None:
         """Refuse a sink that cannot be written, or would replace an input or another output."""
-        others = [("an input", origin) for origin in inputs] + ([("OUTPUT", Origin(output))] if output else [])
+        others: list[tuple[str, Origin]] = [(Message("an input"), origin) for origin in inputs]
+        others += [("OUTPUT", Origin(output))] if output else []
         for layer, target in self.files.items():
             check_writable(target.path, sink_name(layer))
             for what, other in others:
@@ -82,9 +84,9 @@ class Sinks:
                 if one_file and (None in (target.layer, other.layer) or target.layer == other.layer):
                     raise InputError(
                         Message(
-                            "{sink_name}: {path} is also {what}, which would be replaced. Choose another file. "
+                            "{output}: {path} is also {what}, which would be replaced. Choose another file. "
                             "OUTPUT puts all the layers in one GeoPackage, and WRITE_BACK updates the inputs.",
-                            sink_name=sink_name(layer),
+                            output=sink_name(layer),
                             path=target.path,
                             what=what,
                         )
@@ -92,48 +94,55 @@ class Sinks:
             others.append((sink_name(layer), target))
 
     def fill(
-        self, layers: dict[str, QgisFeatures | Series], made: list[Path], worker: Executor, feedback: Feedback
+        self,
+        layers: dict[str, QgisFeatures | Series],
+        styles: dict[str, LayerStyle],
+        made: list[Path],
+        worker: Executor,
+        feedback: Feedback,
     ) -> dict[str, str]:
-        """The id of each sink that was filled. If one fails, the new files are removed, and those `made` before.
+        """Fill the sinks, and return the id of each by the name of its layer.
 
-        The `worker` does what touches pyproj.
+        If one fails, the new files are removed, together with those that the run has `made` already. The `worker` does
+        all that touches pyproj.
         """
         new = made + [target.path for target in self.files.values() if not target.path.exists()]
         try:
             with ExitStack() as self._replaced:
                 return {
-                    name: self._play(name, each, worker, feedback)
+                    name: self._fill_series(styles[name], each, worker, feedback)
                     if isinstance(each, Series)
                     else self._fill(name, each, [each], feedback)
                     for name, each in layers.items()
                 }
         except Exception:
             for path in new:
-                for file in _parts_of(path):
+                for file in _list_parts(path):
                     shutil.rmtree(file) if file.is_dir() else file.unlink(missing_ok=True)
             raise
 
-    def _play(self, layer: str, series: Series, worker: Executor, feedback: Feedback) -> str:
-        """A GeoPackage of its own is written directly, which is many times faster than a sink."""
+    def _fill_series(self, style: LayerStyle, series: Series, worker: Executor, feedback: Feedback) -> str:
+        """Fill the sink of a layer over time. A GeoPackage of its own is written directly, which is far faster."""
+        layer = style.layer
         target, asked = self.files.get(layer), (self._parameters, sink_name(layer), self._context)
-        if _text_of(self._parameters[sink_name(layer)]) == QgsProcessing.TEMPORARY_OUTPUT or (
+        if _read_sink_text(self._parameters[sink_name(layer)]) == QgsProcessing.TEMPORARY_OUTPUT or (
             target and not target.layer
         ):
             path = str(self._algorithm.parameterAsOutputLayer(*asked))
             if path.lower().endswith(".gpkg") and not Path(f"{path}-wal").exists():
-                worker.submit(replace_with, series, Path(path), layer, feedback).result()
+                worker.submit(replace_with_series, series, Path(path), style, feedback).result()
                 return path
             loading = self._context.layersToLoadOnCompletion()
             self._context.setLayersToLoadOnCompletion({key: each for key, each in loading.items() if key != path})
 
-        def features_of(columns: Columns) -> QgisFeatures:
+        def make_features(columns: Columns) -> QgisFeatures:
             feedback.check_cancelled()
             return worker.submit(lambda: QgisFeatures.of(series.frame(columns))).result()
 
-        return self._fill(layer, features_of(series.columns(0, 1)), map(features_of, series.parts()), feedback)
+        return self._fill(layer, make_features(series.columns(0, 1)), map(make_features, series.parts()), feedback)
 
     def _fill(self, layer: str, features: QgisFeatures, parts: Iterable[QgisFeatures], feedback: Feedback) -> str:
-        """A sink that is a file of its own is filled aside, and then moved into place."""
+        """Fill a sink and return its id. A file of its own is filled aside, and then moved into place."""
         name, target = sink_name(layer), self.files.get(layer)
         value = self._parameters[name]
         defined = isinstance(value, QgsProcessingOutputLayerDefinition)
@@ -143,24 +152,27 @@ class Sinks:
             or target.path.suffix.lower() not in _FILLED_ASIDE
             or (defined and value.useRemapping())
         ):
-            return self._pour(layer, value, features, parts, feedback)[0]
+            return self._add_features(layer, value, features, parts, feedback)[0]
         path = Path(self._algorithm.parameterAsOutputLayer(self._parameters, name, self._context))
-        with failing_as(f"{name}: {path} could not be written"):
+        with failing_as(Message("{output}: {path} could not be written", output=name, path=path)):
             scratch = self._replaced.enter_context(scratch_beside(path))
             aside = QgsProcessingOutputLayerDefinition(str(scratch / path.name))
             aside.createOptions = value.createOptions if defined else {}
-            _, count = self._pour(layer, aside, features, parts, feedback)
+            _, count = self._add_features(layer, aside, features, parts, feedback)
             check_whole(scratch / path.name, count)
-            changes: dict[Path, Path | None] = dict.fromkeys(_parts_of(path))
+            changes: dict[Path, Path | None] = dict.fromkeys(_list_parts(path))
             changes.pop(path.with_suffix(".qml"), None)
             changes.update({path.with_name(file.name): file for file in scratch.iterdir()})
             self._replaced.enter_context(swapped(changes, scratch))
         return str(path)
 
-    def _pour(
+    def _add_features(
         self, layer: str, value: Any, features: QgisFeatures, parts: Iterable[QgisFeatures], feedback: Feedback
     ) -> tuple[str, int]:
-        """The sink's id and its count of features. `parts` have the fields and the kind of geometry of `features`."""
+        """Add the features of all `parts` to a sink, and return the sink's id and the number of features.
+
+        `features` is a sample that has the same fields and the same kind of geometry.
+        """
         suffix = self.files[layer].path.suffix.lower() if layer in self.files else ""
         names = field_names(layer, features.columns, suffix == ".shp", feedback)
         for place, (name, values) in enumerate(features.columns.items()):
@@ -171,7 +183,11 @@ class Sinks:
         fields = QgsFields()
         for name, kind in features.kinds.items():
             fields.append(field_of(as_cell(names[name]) if suffix == ".csv" else names[name], kind))
-        kind = QgsWkbTypes.Type.NoGeometry if layer in PLAIN_TABLES else _common_type(map(_geometry, features.wkb))
+        kind = (
+            QgsWkbTypes.Type.NoGeometry
+            if is_plain_table(layer)
+            else _find_common_type(map(_read_geometry, features.wkb))
+        )
         sink, destination = self._algorithm.parameterAsSink(
             {**self._parameters, sink_name(layer): value},
             sink_name(layer),
@@ -182,7 +198,7 @@ class Sinks:
             QgsFeatureSink.SinkFlag.RegeneratePrimaryKey,  # pieces of one pipe share its key
         )
         count = 0
-        for geometry, *values in (row for part in parts for row in _rows(part)):
+        for geometry, *values in (row for part in parts for row in _iterate_rows(part)):
             count += 1
             if QgsWkbTypes.isMultiType(kind):
                 geometry.convertToMultiType()
@@ -190,44 +206,42 @@ class Sinks:
             feature.setGeometry(geometry)
             feature.setAttributes(list(map(as_cell, values)) if suffix == ".csv" else values)
             if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
-                raise InputError(
-                    Message(
-                        "{sink_name} could not be written ({lasterror}). Choose another place.",
-                        sink_name=sink_name(layer),
-                        lasterror=sink.lastError(),
-                    )
-                )
+                raise _explain_failure(layer, sink)
         if not sink.flushBuffer():
-            raise InputError(
-                Message(
-                    "{sink_name} could not be written ({lasterror}). Choose another place.",
-                    sink_name=sink_name(layer),
-                    lasterror=sink.lastError(),
-                )
-            )
+            raise _explain_failure(layer, sink)
         return str(destination), count
 
 
-def _parts_of(path: Path) -> list[Path]:
+def _explain_failure(layer: str, sink: QgsFeatureSink) -> InputError:
+    return InputError(
+        Message(
+            "{output} could not be written ({reason}). Choose another place.",
+            output=sink_name(layer),
+            reason=sink.lastError(),
+        )
+    )
+
+
+def _list_parts(path: Path) -> list[Path]:
     return list(map(path.with_suffix, SHAPEFILE_PARTS)) if path.suffix.lower() == ".shp" else [path]
 
 
-def _rows(features: QgisFeatures) -> Iterable[tuple[Any, ...]]:
+def _iterate_rows(features: QgisFeatures) -> Iterable[tuple[Any, ...]]:
     columns = [
         values if features.kinds[name] in (bool, int, float, str) else list(map(to_qt, values))
         for name, values in features.columns.items()
     ]
-    return zip(map(_geometry, features.wkb), *columns)
+    return zip(map(_read_geometry, features.wkb), *columns)
 
 
-def _geometry(wkb: bytes | None) -> QgsGeometry:
+def _read_geometry(wkb: bytes | None) -> QgsGeometry:
     geometry = QgsGeometry()
     if wkb:
         geometry.fromWkb(wkb)
     return geometry
 
 
-def _common_type(geometries: Iterable[QgsGeometry]) -> Any:
+def _find_common_type(geometries: Iterable[QgsGeometry]) -> Any:
     kinds = {geometry.wkbType() for geometry in geometries if not geometry.isNull()} or {QgsWkbTypes.Type.Point}
     if len(kinds) == 1:
         return kinds.pop()

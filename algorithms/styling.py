@@ -11,41 +11,47 @@ from qgis.core import (
 )
 from qgis.PyQt.QtXml import QDomDocument
 
-from ..layers.looks.styles import DRAWING_ORDER, style_for
-from ..layers.looks.themes import Theme
-from ..schema.formats import PLAIN_TABLES
+from ..layers.looks.qml import LayerStyle
+from ..schema.output_layers import get_output_layer, is_plain_table
 from .language import language
 
 _waiting: set[Styler] = set()  # QGIS keeps no reference to the Python side of a post-processor
 
 
-def apply_style(layer: QgsVectorLayer, name: str, theme: Theme | None = None) -> None:
+def apply_style(layer: QgsVectorLayer, style: LayerStyle) -> None:
+    """Give a loaded layer its map classes, labels and field aliases, in the language of QGIS."""
     document = QDomDocument()
-    document.setContent(style_for(name, layer.fields().names(), theme, language()))
+    document.setContent(style.write_qml(layer.fields().names(), language()))
     layer.importNamedStyle(document)
     layer.triggerRepaint()
 
 
 class Styler(QgsProcessingLayerPostProcessorInterface):
-    def __init__(self, name: str, loaded: dict[str, str], theme: Theme | None) -> None:
+    """Styles one layer once it is loaded. `loaded` has the id of each map layer of the run that is loaded so far."""
+
+    def __init__(self, style: LayerStyle, loaded: dict[str, str]) -> None:
         super().__init__()
-        self._name, self._loaded, self._theme = name, loaded, theme
+        self._style, self._loaded = style, loaded
 
     def postProcessLayer(
         self, layer: QgsVectorLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> None:
-        apply_style(layer, self._name, self._theme)
-        if context.project():
-            self._loaded[self._name] = layer.id()
-            _stack(context.project(), [self._loaded[name] for name in DRAWING_ORDER if name in self._loaded])
+        apply_style(layer, self._style)
+        if context.project() and not is_plain_table(self._style.layer):
+            self._loaded[self._style.layer] = layer.id()
+            bottom_first = sorted(self._loaded, key=lambda name: get_output_layer(name).order)
+            _stack(context.project(), [self._loaded[name] for name in bottom_first])
         _waiting.discard(self)
 
 
-def style_on_loading(context: QgsProcessingContext, destinations: dict[str, str], themes: dict[str, Theme]) -> None:
+def style_on_loading(
+    context: QgsProcessingContext, destinations: dict[str, str], styles: dict[str, LayerStyle]
+) -> None:
+    """Have each layer that Processing will load get its style. Both dictionaries are by the name of the layer."""
     loaded: dict[str, str] = {}
     for name, destination in destinations.items():
-        if name not in PLAIN_TABLES and context.willLoadLayerOnCompletion(destination):
-            styler = Styler(name, loaded, themes.get(name))
+        if context.willLoadLayerOnCompletion(destination):
+            styler = Styler(styles[name], loaded)
             _waiting.add(styler)
             context.layerToLoadOnCompletionDetails(destination).setPostProcessor(styler)
 

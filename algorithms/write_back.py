@@ -15,6 +15,7 @@ from qgis.core import QgsFeatureRequest, QgsProject, QgsProviderRegistry, QgsVec
 
 from ..base.errors import InputError
 from ..base.messages import Message
+from ..base.translation import marked
 from ..layers.files import dbf, geopackage
 from ..layers.files.safety import can_be_replaced, same_file
 from ..layers.files.write_back import Edit, check_file, update_files
@@ -27,6 +28,8 @@ _NEEDED = ("AddAttributes", "DeleteAttributes", "RenameAttributes", "ChangeAttri
 
 @dataclass(frozen=True, eq=False)
 class Change:
+    """The update of one layer."""
+
     layer: QgsVectorLayer
     features: list[int]  # the id of the feature that each value is for
     update: Update
@@ -36,8 +39,8 @@ def is_shapefile(layer: QgsVectorLayer) -> bool:
     return bool(layer.dataProvider().storageType() == "ESRI Shapefile")
 
 
-def _origin_of(layer: QgsVectorLayer) -> Origin | None:
-    """The shapefile, or the table of a GeoPackage, behind a layer."""
+def _find_origin(layer: QgsVectorLayer) -> Origin | None:
+    """Return the shapefile, or the table of a GeoPackage, behind a layer."""
     origin = Provenance.of(layer).origin
     if origin is None or origin.path.suffix.lower() not in (".gpkg", ".shp"):
         return None
@@ -50,25 +53,26 @@ def _origin_of(layer: QgsVectorLayer) -> Origin | None:
     return Origin(origin.path, file.GetLayer(int(number)).GetName())
 
 
-def _views_of(layer: QgsVectorLayer) -> list[QgsVectorLayer]:
-    """The layer, and those of the project that show the same table."""
-    if (origin := _origin_of(layer)) is None:
+def _list_views(layer: QgsVectorLayer) -> list[QgsVectorLayer]:
+    """Return the layer, and the other layers of the project that show the same table."""
+    if (origin := _find_origin(layer)) is None:
         return [layer]
     views = [layer]
     for each in QgsProject.instance().mapLayers().values():
         other = Provenance.of(each).origin if isinstance(each, QgsVectorLayer) and each is not layer else None
-        if other and same_file(other.path, origin.path) and (_origin_of(each) or other).layer == origin.layer:
+        if other and same_file(other.path, origin.path) and (_find_origin(each) or other).layer == origin.layer:
             views.append(each)
     return views
 
 
 def check_layer(layer: QgsVectorLayer | None, label: str) -> None:
-    what = f"WRITE_BACK: {label}"
+    """Refuse a layer that cannot take result fields. `label` names the layer in the error."""
+    what = Message("WRITE_BACK: {layer}", layer=Message(label))
     if layer is None:
         raise InputError(
             Message("{what} is not a layer that can be edited. Turn WRITE_BACK off, and use the outputs.", what=what)
         )
-    for each in _views_of(layer):
+    for each in _list_views(layer):
         if each.isEditable():
             raise InputError(
                 Message(
@@ -92,29 +96,30 @@ def check_layer(layer: QgsVectorLayer | None, label: str) -> None:
 
 
 def write_back(changes: list[Change]) -> None:
-    """Call on the thread that owns the layers."""
+    """Make all the changes, or none. Call this on the thread that owns the layers."""
     for change in changes:
-        check_layer(change.layer, "a layer")
+        check_layer(change.layer, marked("a layer"))
     edits = []
     try:
         with ExitStack() as undo:
             for change in changes:
-                origin = _origin_of(change.layer)
+                origin = _find_origin(change.layer)
                 if origin and (origin.layer or can_be_replaced(dbf.table_of(origin.path))):
                     edits.append(Edit(origin, change.update, change.features))
                 else:
-                    _make(change, undo)
+                    _update_by_provider(change, undo)
             update_files(edits)
             undo.pop_all()
     finally:
-        for layer in (view for change in changes for view in _views_of(change.layer)):
-            if _origin_of(layer):
+        for layer in (view for change in changes for view in _list_views(change.layer)):
+            if _find_origin(layer):
                 layer.reload()
             layer.updateFields()
             layer.triggerRepaint()
 
 
-def _make(change: Change, undo: ExitStack) -> None:
+def _update_by_provider(change: Change, undo: ExitStack) -> None:
+    """Update a layer through its provider, and put the reverse of each step on `undo`."""
     provider, update = change.layer.dataProvider(), change.update
 
     def place(name: str) -> int:
@@ -124,10 +129,10 @@ def _make(change: Change, undo: ExitStack) -> None:
         if not worked:
             raise InputError(
                 Message(
-                    "WRITE_BACK: {name} could not be updated ({names}). No layer was changed. Check that there is "
+                    "WRITE_BACK: {name} could not be updated ({reason}). No layer was changed. Check that there is "
                     "room, and that no other program has it open.",
                     name=change.layer.name(),
-                    names="; ".join(provider.errors()[-1:]),
+                    reason="; ".join(provider.errors()[-1:]),
                 )
             )
 

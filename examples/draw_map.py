@@ -17,6 +17,7 @@ LABEL["bbox"] = {"facecolor": "white", "alpha": 0.85, "linewidth": 0, "pad": 1}
 
 
 def draw(result: Path, picture: Path) -> None:
+    """Draw the outage zones, the pipes, the break and the valves to shut, in the colours of the QGIS styles."""
     layers = {name: gpd.read_file(result, layer=name) for name in feature_layers(result)}
     zones, pipes, nodes, breaks = (layers[name] for name in ("zones", "pipes", "nodes", "breaks"))
     figure = Figure(figsize=(14, 8), layout="constrained")

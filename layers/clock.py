@@ -14,22 +14,27 @@ MINUTE = 60.0
 
 
 def time_of_day(seconds: float) -> str:
-    """Since midnight, as 17:30."""
+    """Return a number of seconds since midnight as a clock time, such as 17:30."""
     return "{:02d}:{:02d}".format(*divmod(int(seconds % DAY + 1e-6) // 60 % 1440, 60))
 
 
 @dataclass(frozen=True)
 class Clock:
+    """Turns the seconds from the start of an extended-period simulation into clock times."""
+
     start: float  # s after midnight
     date: datetime.date | None  # of the start, if one was given
 
     @property
     def first(self) -> np.datetime64:
-        """The start, on a made-up date if none was given."""
+        """The date-time of the start, on a made-up date if none was given."""
         return np.datetime64(self.date or "2000-01-01", "s") + np.timedelta64(round(self.start), "s")
 
     def text(self, seconds: float, late: bool = False) -> str:
-        """'2026-03-31 22:00', or with no date '22:00' and '06:00 +1d'. It is rounded down, or if `late`, up."""
+        """Return a time as '2026-03-31 22:00', or if there is no date, as '22:00' or '06:00 +1d'.
+
+        The time is rounded down to the minute. A `late` time, by which something is promised, is rounded up.
+        """
         minutes = (self.start + seconds) / MINUTE
         moment = MINUTE * (np.ceil(minutes - 1e-6) if late else np.floor(minutes + 1e-6))
         days = int(moment // DAY)
@@ -38,6 +43,6 @@ class Clock:
         return time_of_day(moment) + f" +{days}d" * bool(days)
 
     def texts(self, seconds: Floats, late: bool = False) -> Texts:
-        """None for NaN."""
+        """Return the `text` of each time, and None for NaN."""
         distinct, places = np.unique(np.nan_to_num(seconds, nan=-1.0), return_inverse=True)
         return np.array([None if each < 0 else self.text(each, late) for each in distinct.tolist()], object)[places]

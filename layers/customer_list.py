@@ -11,9 +11,9 @@ from ..engine.arrays import Bools, Texts
 
 @dataclass(frozen=True, eq=False)
 class CustomerList:
-    """A row for each feature of the customers' layer."""
+    """Who the customers are, with a row for each feature of the customers' layer."""
 
-    ids: Texts  # as given, and else made
+    ids: Texts  # the user's own id, or a made one where there is none
     attributes: pd.DataFrame
     descriptive: list[str]  # the columns that the model does not read, such as a name and an address
     priority: Bools

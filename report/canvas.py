@@ -8,47 +8,74 @@ from collections.abc import Sequence
 import numpy as np
 import shapely
 
-from ..engine.arrays import Floats, Texts
-from ..layers.looks.styles import Look
-from .markup import Markup, joined, letters, tag
-from .places import points_of
+from ..base.quantities import Quantity, UnitSystem
+from ..engine.arrays import Floats, Ints, Texts
+from ..layers.looks.classes import Symbol
+from .markup import Markup, joined, measure_letters, tag
+from .places import find_points
 
-WIDTH, MM, TEXT = 1800, 10, 32
-_MARKERS = {  # corners, for a size of 2
-    "diamond": ((0, -1), (1, 0), (0, 1), (-1, 0)),
-    "square": ((-0.8, -0.8), (0.8, -0.8), (0.8, 0.8), (-0.8, 0.8)),
-    "triangle": ((0, -1), (1, 0.8), (-1, 0.8)),
-    "cross": (
-        *((0, -0.3), (0.7, -1), (1, -0.7), (0.3, 0), (1, 0.7), (0.7, 1)),
-        *((0, 0.3), (-0.7, 1), (-1, 0.7), (-0.3, 0), (-1, -0.7), (-0.7, -1)),
-    ),
-}
+WIDTH, MM, TEXT = 1800, 10, 32  # in the units of the view: its width, a millimetre, and the height of a letter
+LANDMARK = 3.0  # mm; a marker of this size is never thinned, and names keep clear of it
+_DASHES = {"dash": "14 10", "dot": "4 8"}
 _HALO = {"stroke": "#fff", "stroke_width": 8, "paint_order": "stroke", "stroke_linejoin": "round"}
 
 
-def painted(shape: str, look: Look, shapes: Texts, thinning: float = 1.0) -> Markup:
-    """One path for all the `shapes`, which are in the units of the view."""
-    width = look.weight * MM * thinning
-    if shape == "area":
+def _find_corners(count: int, radii: Sequence[float] = (1.0,)) -> Floats:
+    """Return the corners of a regular shape with one corner at the top. With two `radii` it is a star."""
+    angles = np.arange(count) * 2 * np.pi / count
+    return np.asarray(np.column_stack([np.sin(angles), -np.cos(angles)]) * np.resize(radii, count)[:, None])
+
+
+_CORNERS = {  # of each marker, for a size of 2
+    "diamond": _find_corners(4),
+    "square": np.array([(-0.8, -0.8), (0.8, -0.8), (0.8, 0.8), (-0.8, 0.8)]),
+    "triangle": np.array([(0, -1), (1, 0.8), (-1, 0.8)]),
+    "pentagon": _find_corners(5),
+    "octagon": _find_corners(8),
+    "star": _find_corners(10, (1.0, 0.45)),
+    "cross": np.array([(0, 0), (1, 1), (-1, -1), (0, 0), (1, -1), (-1, 1)]),
+}
+
+
+def is_landmark(symbol: Symbol) -> bool:
+    """Tell whether a symbol is a large marker, such as that of a tank or a valve to shut."""
+    return symbol.is_marker and symbol.size >= LANDMARK
+
+
+def paint(symbol: Symbol, shapes: Texts, thinning: float = 1.0) -> Markup:
+    """Return the SVG of all `shapes`, which are in the units of the view. `thinning` scales lines and small markers."""
+    if symbol.shape == "area":
         rings = shapely.get_rings(shapely.get_parts(shapely.simplify(shapes, 1.0)))
-        return tag("path", d=_lines(rings), fill=look.colour, fill_opacity="0.35", fill_rule="evenodd")
-    if shape in ("line", "dashes"):
-        lines, dashes = shapely.get_parts(shapely.simplify(shapes, 1.0, preserve_topology=False)), shape == "dashes"
-        style = {"stroke_dasharray": "14 10"} if dashes else {"stroke_linecap": "round", "stroke_linejoin": "round"}
-        return tag("path", d=_lines(lines), fill="none", stroke=look.colour, stroke_width=width, **style)
-    points = np.unique(points_of(shapes).round().astype(int), axis=0).tolist()
-    if shape == "dot":
-        dots, size = "".join(f"M{x} {y}h0" for x, y in points), (0.5 + look.weight) * MM * thinning
-        edge = tag("path", d=dots, stroke="#333", stroke_width=size + 3, stroke_linecap="round")
-        fill = tag("path", d=dots, stroke=look.colour, stroke_width=size, stroke_linecap="round")
-        return joined([edge, fill] if look.weight > 0.5 and thinning == 1 else [fill])
-    corners = (np.array(_MARKERS[shape]) * look.weight * MM / 2).round().astype(int)
+        # The page holds no SVG patterns, so a hatched area gets a plain tint.
+        opacity = f"{0.8 * symbol.opacity:.2f}"
+        return tag("path", d=_write_path(rings), fill=symbol.colour, fill_opacity=opacity, fill_rule="evenodd")
+    if symbol.shape == "line":
+        lines = shapely.get_parts(shapely.simplify(shapes, 1.0, preserve_topology=False))
+        dashes, width = _DASHES.get(symbol.pattern), symbol.size * MM * thinning
+        style = {"stroke_dasharray": dashes} if dashes else {"stroke_linecap": "round", "stroke_linejoin": "round"}
+        return tag("path", d=_write_path(lines), fill="none", stroke=symbol.colour, stroke_width=width, **style)
+    points = find_points(shapes)
+    points = np.unique(points[np.isfinite(points).all(axis=1)].round().astype(int), axis=0)
+    scale = 1.0 if is_landmark(symbol) else thinning
+    return joined(_paint_markers(each, points, scale) for each in (symbol, symbol.overlay) if each)
+
+
+def _paint_markers(symbol: Symbol, points: Ints, scale: float) -> Markup:
+    """Return one path for all the markers. Those that are thinned lose their outline."""
+    size, edge = symbol.size * MM * scale, symbol.edge_width * MM if scale == 1 else 0.0
+    if symbol.shape == "circle":  # a line of no length with round ends is the shortest way to write a dot
+        dots = "".join(f"M{x} {y}h0" for x, y in points.tolist())
+        outline = tag("path", d=dots, stroke=symbol.edge, stroke_width=size + edge, stroke_linecap="round")
+        fill = tag("path", d=dots, stroke=symbol.colour, stroke_width=size - edge, stroke_linecap="round")
+        return joined([outline, fill] if edge else [fill])
+    corners = (_CORNERS[symbol.shape] * size / 2).round().astype(int)
     steps = " ".join(map(str, np.diff(corners, axis=0).ravel()))
-    outline = "".join(f"M{x + corners[0, 0]} {y + corners[0, 1]}l{steps}z" for x, y in points)
-    return tag("path", d=outline, fill=look.colour, stroke="#000", stroke_width=3 if look.weight > 2 else 1)
+    path = "".join(f"M{x} {y}l{steps}z" for x, y in (points + corners[0]).tolist())
+    return tag("path", d=path, fill=symbol.colour, stroke=symbol.edge, stroke_width=edge, stroke_linejoin="round")
 
 
-def _lines(lines: Texts) -> str:
+def _write_path(lines: Texts) -> str:
+    """Return the data of an SVG path, in steps from vertex to vertex, which are shorter than coordinates."""
     xy, owner = shapely.get_coordinates(lines, return_index=True)
     whole = xy.round().astype(int)
     starts, steps = np.diff(owner, prepend=-1) > 0, np.diff(whole, axis=0, prepend=np.zeros((1, 2), int))
@@ -58,14 +85,18 @@ def _lines(lines: Texts) -> str:
     )
 
 
-def swatch(shape: str, look: Look) -> Markup:
-    line = shapely.linestrings([(6, 24), (64, 24)])
-    sample = {"area": shapely.box(8, 8, 62, 40), "line": line, "dashes": line}.get(shape, shapely.points(35, 24))
-    return tag("svg", painted(shape, look, np.array([sample], object)), viewBox="0 0 70 48")
+def draw_swatch(symbol: Symbol) -> Markup:
+    """Return the sample of a symbol for the legend."""
+    samples = {"area": shapely.box(8, 12, 62, 48), "line": shapely.linestrings([(6, 30), (64, 30)])}
+    sample = samples.get(symbol.shape, shapely.points(35, 30))
+    return tag("svg", paint(symbol, np.array([sample], object)), viewBox="0 0 70 60")
 
 
 class Canvas:
-    """A view that holds `bounds`, given on the plane."""
+    """A view that holds `bounds`, which are given on the plane.
+
+    It adds a `margin`, as a share of their size, shows at least `least` each way, and is at most `tallest` high.
+    """
 
     def __init__(self, bounds: Floats, margin: float, least: float, tallest: int) -> None:
         self.centre = (bounds[:2] + bounds[2:]) / 2
@@ -74,24 +105,25 @@ class Canvas:
         self.scale = float(min(WIDTH / size[0], self.height / size[1]))
 
     def holds(self, bounds: Floats) -> bool:
+        """Tell whether `bounds` lie wholly in the view."""
         reach = np.abs(bounds.reshape(2, 2) - self.centre) * self.scale
         return bool((reach <= [WIDTH / 2, self.height / 2]).all())
 
-    def placed(self, shapes: Texts) -> tuple[Texts, Texts]:
-        """Which shapes are in view, and those in its units."""
+    def place(self, shapes: Texts) -> tuple[Texts, Texts]:
+        """Return the rows of the shapes that are in view, and those shapes in the units of the view."""
         middle = np.array([WIDTH, self.height]) / 2
         low, high = self.centre - middle / self.scale, self.centre + middle / self.scale
         rows = np.flatnonzero(shapely.intersects(shapely.box(*low, *high), shapely.envelope(shapes)))
         return rows, shapely.transform(shapes[rows], lambda xy: (xy - self.centre) * [1, -1] * self.scale + middle)
 
-    def labels(self, names: Sequence[tuple[str, str]], points: Floats, obstacles: Floats) -> Markup:
-        """Each name, in its colour, where it covers the least. The last have first choice, and none is dropped."""
-        taken = np.vstack([np.hstack([obstacles - 24, obstacles + 24]), *self._furniture()])
+    def draw_names(self, names: Sequence[tuple[str, str]], points: Floats, obstacles: Floats) -> Markup:
+        """Return each name, in its colour, where it covers the least. The last choose first, and none is dropped."""
+        taken = np.vstack([np.hstack([obstacles - 24, obstacles + 24]), *self._list_reserved()])
         angles = np.radians([-45, -135, 45, 135, 0, 180, -90, 90])
         ways = np.tile(np.column_stack([np.cos(angles), np.sin(angles)]), (5, 1))
         reach, leaders, texts = np.repeat([40, 80, 130, 190, 260], len(angles))[:, None], [], []
         for (name, colour), point in zip(names[::-1], points[::-1]):
-            half, ends = np.array([0.34 * letters(name) + 0.3, 0.6]) * TEXT, point + ways * reach
+            half, ends = np.array([0.34 * measure_letters(name) + 0.3, 0.6]) * TEXT, point + ways * reach
             centres = np.clip(ends + np.sign(ways.round(3)) * half, half + 4, np.array([WIDTH, self.height]) - half - 4)
             boxes = np.hstack([centres - half, centres + half])
             shared = np.minimum(boxes[:, None, 2:], taken[:, 2:]) - np.maximum(boxes[:, None, :2], taken[:, :2])
@@ -103,25 +135,29 @@ class Canvas:
         lines = tag("path", d="".join(leaders), stroke="#000", stroke_width=3)
         return joined([lines, tag("g", *texts, font_weight="bold", text_anchor="middle", **_HALO)])
 
-    def _furniture(self) -> list[list[int]]:
-        """The corners that the scale bar and the north arrow take."""
+    def _list_reserved(self) -> list[list[int]]:
+        """Return the boxes that the scale bar and the north arrow take."""
         return [[0, self.height - 100, WIDTH // 4, self.height], [WIDTH - 140, 0, WIDTH, 160]]
 
-    def scale_bar(self) -> Markup:
-        most = WIDTH / 5 / self.scale
+    def draw_scale_bar(self, units: UnitSystem) -> Markup:
+        """Return a bar of a round length in the reader's units, which takes up to a fifth of the width."""
+        metres = WIDTH / 5 / self.scale
+        is_long = units.from_si(metres, Quantity.LONG_LENGTH) >= 1
+        unit = units.unit(Quantity.LONG_LENGTH if is_long else Quantity.LENGTH)
+        most = metres / unit.size
         power = 10.0 ** math.floor(math.log10(most))
-        metres = max(power * factor for factor in (1, 2, 5) if power * factor <= most * (1 + 1e-9))
-        bar, y = f"M40 {self.height - 46}v16h{metres * self.scale:.0f}v-16", self.height - 54
+        length = max(power * factor for factor in (1, 2, 5) if power * factor <= most * (1 + 1e-9))
+        bar = f"M40 {self.height - 46}v16h{length * unit.size * self.scale:.0f}v-16"
         return tag(
             "g",
             tag("path", d=bar, fill="none", stroke="#fff", stroke_width=12),
             tag("path", d=bar, fill="none", stroke="#000", stroke_width=4),
-            tag("text", f"{metres / 1000:g} km" if metres >= 1000 else f"{metres:g} m", x=52, y=y, **_HALO),
+            tag("text", f"{length:,g} {unit.symbol}", x=52, y=self.height - 54, **_HALO),
             class_="scale",
         )
 
-    def north_arrow(self, bearing: float) -> Markup:
-        """`bearing` is in degrees, clockwise from the top."""
+    def draw_north_arrow(self, bearing: float) -> Markup:
+        """Return the north arrow. `bearing` is in degrees, clockwise from the top."""
         arrow = tag("path", d="M0 -24l18 70l-18 -16l-18 16z", **_HALO)
         letter = tag("text", "N", y=-32, text_anchor="middle", font_weight="bold", **_HALO)
         return tag("g", arrow, letter, transform=f"translate({WIDTH - 70} 80) rotate({bearing:.1f})", class_="north")

@@ -1,131 +1,184 @@
-"""The maps of a result: the whole network, the area that a break affects, and close-ups of its section."""
+"""The maps of a result: the whole network, the area that a break affects, and close-ups of its valve segment."""
 
 from __future__ import annotations
 
 import math
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
 
 import numpy as np
 import shapely
 
 from ..base.messages import Translator
-from ..engine.arrays import Floats, Texts
-from ..layers.looks.styles import ALARM
+from ..engine.arrays import Bools, Floats, Texts
+from ..layers.looks.classes import Classification, MapClass, Printed
+from ..layers.looks.conditions import Condition
+from ..layers.looks.styles import ALARM, get_default_classification
 from ..layers.outputs import Result
 from ..layers.plane import Plane, crs_from
-from .canvas import TEXT, WIDTH, Canvas, painted, swatch
+from ..schema.output_layers import get_output_layer, is_plain_table
+from .canvas import TEXT, WIDTH, Canvas, draw_swatch, is_landmark, paint
 from .markup import Markup, joined, tag
-from .places import DEGREES, flags, is_on_earth, points_of, results_only, shapes_of
-from .symbols import Symbol, symbols
+from .places import DEGREES, find_points, get_shapes, is_on_earth, read_ids
 
-MAX_DETAILS, CROWDED = 1500, 3000  # features of one symbol in a view
-MAX_CLOSE_UPS, APART = 6, 400.0  # sections further apart than twice this, in m, get a close-up each
+MAX_DETAILS = 1500  # features in a view, of a class that is printed only if uncrowded
+CROWDED = 3000  # pipes in a view, from which all is drawn thinner
+MAX_CLOSE_UPS = 6
+APART = 400.0  # m; valve segments that are further apart than twice this get a close-up each
+_AT_THE_BREAK = ("section", "breaks", "valves")
+
+
+class _Drawn(NamedTuple):
+    """The features of one layer that are in one class."""
+
+    layer: str
+    map_class: MapClass
+    rows: Bools
 
 
 class Maps:
-    def __init__(self, result: Result, tr: Translator) -> None:
-        self.layers, self.tr = {name: results_only(result, name) for name in result.layers}, tr
-        self.symbols = symbols(result) if "pipes" in result.layers else []
-        self.flat: dict[str, Texts] = {}
-        self.bounds: Floats | None = None
-        if not self.symbols or (bounds := _bounds(shapes_of(pipes := result.layers["pipes"]))) is None:
-            return
-        self.plane = Plane(pipes.crs, ((bounds[0] + bounds[2]) / 2, (bounds[1] + bounds[3]) / 2))
-        self.flat = {name: self._flattened(name) for name in {"pipes", *(each.layer for each in self.symbols)}}
-        self.bounds = _bounds(self.flat["pipes"])
+    """Draws the map layers of a result, but for those to `omit`. `classifications` replace the result's own."""
 
-    def _flattened(self, name: str) -> Texts:
-        """A feature whose coordinates do not fit its CRS is not drawn."""
-        frame = self.layers[name]
-        flat = shapely.transform(shapes_of(frame), lambda xy: self.plane.flatten_points(xy, frame.crs, strict=False))
+    def __init__(
+        self,
+        result: Result,
+        tr: Translator,
+        omit: Sequence[str] = (),
+        classifications: Mapping[str, Classification] | None = None,
+    ) -> None:
+        self._tr, self._units = tr, result.units
+        names = [name for name in result.layers if name not in omit and not is_plain_table(name)]
+        names.sort(key=lambda name: get_output_layer(name).order)
+        self._layers = {name: result.layers[name] for name in names}
+        self._drawn = self._classify({**result.classifications, **(classifications or {})})
+        self._flat: dict[str, Texts] = {}  # by layer: its shapes on the plane
+        self._bounds: Floats | None = None
+        if not self._drawn:
+            return
+        # The pipes set the extent, so that one stray point cannot shrink the map.
+        self._base = "pipes" if "pipes" in self._layers else self._drawn[0].layer
+        base = self._layers[self._base]
+        if (bounds := _find_bounds(get_shapes(base))) is not None:
+            self._plane = Plane(base.crs, ((bounds[0] + bounds[2]) / 2, (bounds[1] + bounds[3]) / 2))
+            self._flat = {name: self._flatten(name) for name in {self._base, *(each.layer for each in self._drawn)}}
+            self._bounds = _find_bounds(self._flat[self._base])
+
+    def _classify(self, classifications: Mapping[str, Classification]) -> list[_Drawn]:
+        """Return what is to be drawn, bottom first. Junctions are left out where the customers show the same."""
+        has_customers = len(self._layers.get("customers", ())) > 0
+        drawn = []
+        for name, frame in self._layers.items():
+            classification = classifications.get(name) or get_default_classification(name)
+            for map_class, rows in reversed(list(classification.classify(frame))):
+                is_repeated = name == "nodes" and has_customers and not is_landmark(map_class.symbol)
+                if rows.any() and map_class.printed is not Printed.NEVER and not is_repeated:
+                    drawn.append(_Drawn(name, map_class, rows))
+        return drawn
+
+    def _flatten(self, name: str) -> Texts:
+        """Return a layer's shapes on the plane, with None for a feature whose coordinates do not fit its CRS."""
+        frame = self._layers[name]
+        flat = shapely.transform(get_shapes(frame), lambda xy: self._plane.flatten_points(xy, frame.crs, strict=False))
         return np.where(np.isfinite(shapely.bounds(flat)).all(axis=1), flat, np.array(None))
 
-    def _ring(self) -> Texts:
-        """The section, and the valves that the crew must know."""
-        ring = [each for each in self.symbols if each.layer in ("section", "breaks", "valves") and not each.detail]
-        shapes = np.concatenate([np.empty(0, object), *(self.flat[each.layer][each.rows] for each in ring)])
+    def _gather_segment(self) -> Texts:
+        """Return the shapes of the breaks, their valve segments, and the valves that the crew must know."""
+        own = [each for each in self._drawn if each.layer in _AT_THE_BREAK and each.map_class.printed is Printed.ALWAYS]
+        shapes = np.concatenate([np.empty(0, object), *(self._flat[each.layer][each.rows] for each in own)])
         return np.asarray(shapes[~shapely.is_missing(shapes)])
 
-    def _close_ups(self) -> list[Canvas]:
-        if self.bounds is None or not len(ring := self._ring()):
+    def _frame_close_ups(self) -> list[Canvas]:
+        if self._bounds is None or not len(shapes := self._gather_segment()):
             return []
-        apart, least = (APART, 60.0) if self.plane.crs else (self._span(), self._span() / 50)
-        areas = shapely.get_parts(shapely.union_all(shapely.buffer(shapely.envelope(ring), apart, quad_segs=1)))
-        groups = [ring[shapely.intersects(area, ring)] for area in areas] if len(areas) <= MAX_CLOSE_UPS else [ring]
-        return [Canvas(bounds, 0.2, least, 1000) for bounds in map(_bounds, groups) if bounds is not None]
+        apart, least = (APART, 60.0) if self._plane.crs else (self._span, self._span / 50)
+        areas = shapely.get_parts(shapely.union_all(shapely.buffer(shapely.envelope(shapes), apart, quad_segs=1)))
+        groups = (
+            [shapes[shapely.intersects(area, shapes)] for area in areas] if len(areas) <= MAX_CLOSE_UPS else [shapes]
+        )
+        return [Canvas(bounds, 0.2, least, 1000) for bounds in map(_find_bounds, groups) if bounds is not None]
 
-    def close_ups(self) -> Markup:
-        title = self.tr("Close-up of the shut-off section")
-        return joined(self._figure(title, canvas, close=True) for canvas in self._close_ups())
+    def draw_close_ups(self) -> Markup:
+        """Return a map of each valve segment that is shut off, with its boundary valves."""
+        title = self._tr("Close-up of the shut-off section")
+        return joined(self._draw(title, canvas, is_close_up=True) for canvas in self._frame_close_ups())
 
-    def overviews(self) -> Markup:
-        """The whole network, after the affected area if that is a small part of it."""
-        if self.bounds is None:
+    def draw_overviews(self, focus: Mapping[str, Condition], after_close_ups: bool = False) -> Markup:
+        """Return a map of the whole network, after one of the `focus` if that is a small part of the network.
+
+        On a page that has the close-ups already, the map of the focus is left out if a close-up holds it all.
+        """
+        if self._bounds is None:
             return Markup()
-        harmed = [shapes[flags(self.layers[name], "caused")] for name, shapes in self.flat.items() if name != "zones"]
-        whole = Canvas(self.bounds, 0.06, self._span() / 100, 1500)
-        harmed += [self.flat["warning_area"]] if "warning_area" in self.flat else []
-        focused = "warning_area" in self.layers or self.layers.keys() >= {"zones", "breaks"}
-        near = _bounds(np.concatenate([self._ring(), *harmed])) if focused else None
-        if near is None or (area := Canvas(near, 0.15, self._span() / 50, 1100)).scale < 2 * whole.scale:
-            return self._figure(self.tr("The whole network"), whole)
-        whole = Canvas(self.bounds, 0.06, self._span() / 100, 950)
-        in_close_up = "zones" in self.layers and any(canvas.holds(near) for canvas in self._close_ups())
-        figures = [] if in_close_up else [self._figure(self.tr("The affected area"), area)]
-        return joined([*figures, self._figure(self.tr("The whole network"), whole, False)])
+        whole_title, whole = self._tr("The whole network"), Canvas(self._bounds, 0.06, self._span / 100, 1500)
+        picked = [
+            self._flat[name][test.select(self._layers[name])] for name, test in focus.items() if name in self._flat
+        ]
+        near = _find_bounds(np.concatenate([self._gather_segment(), *picked])) if focus else None
+        if near is None or (area := Canvas(near, 0.15, self._span / 50, 1100)).scale < 2 * whole.scale:
+            return self._draw(whole_title, whole)
+        is_shown = after_close_ups and any(canvas.holds(near) for canvas in self._frame_close_ups())
+        figures = [] if is_shown else [self._draw(self._tr("The affected area"), area)]
+        return joined([*figures, self._draw(whole_title, Canvas(self._bounds, 0.06, self._span / 100, 950), False)])
 
+    @property
     def _span(self) -> float:
-        assert self.bounds is not None
-        return float((self.bounds[2:] - self.bounds[:2]).max()) or 1.0
+        """The longer side of the network's extent, on the plane."""
+        assert self._bounds is not None
+        return float((self._bounds[2:] - self._bounds[:2]).max()) or 1.0
 
-    def _figure(self, title: str, canvas: Canvas, named: bool = True, close: bool = False) -> Markup:
-        drawn: list[str] = []
-        markers: list[str] = []
+    def _draw(self, title: str, canvas: Canvas, with_names: bool = True, is_close_up: bool = False) -> Markup:
+        """Return one map with its legend. Landmarks, such as valves and tanks, are drawn over the names."""
+        below: list[str] = []
+        landmarks: list[str] = []
         legend: dict[str, dict[str, Markup]] = {}
         names: list[tuple[str, str]] = []
-        points: list[Floats] = [np.empty((0, 2))]
-        obstacles = points.copy()
-        thinning = 0.55 if len(canvas.placed(self.flat["pipes"])[0]) > CROWDED else 1.0
-        for symbol in self.symbols:
-            rows, shapes = canvas.placed(self.flat[symbol.layer][symbol.rows])
-            if not len(rows) or _is_clutter(symbol, len(rows), close):
+        named_points: list[Floats] = [np.empty((0, 2))]
+        obstacles: list[Floats] = [np.empty((0, 2))]
+        thinning = 0.55 if len(canvas.place(self._flat[self._base])[0]) > CROWDED else 1.0
+        for layer, map_class, members in self._drawn:
+            rows, shapes = canvas.place(self._flat[layer][members])
+            if not len(rows) or _is_clutter(map_class, len(rows), is_close_up):
                 continue
-            is_marker = symbol.shape not in ("area", "line", "dashes", "dot")
-            on_top = markers if is_marker and not symbol.detail else drawn
-            on_top.append(painted(symbol.shape, symbol.look, shapes, thinning))
-            legend.setdefault(symbol.look.label, {})[symbol.shape] = swatch(symbol.shape, symbol.look)
-            if on_top is markers:
-                obstacles.append(points_of(shapes))
-            if named and symbol.names is not None:
-                colour = ALARM if symbol.look.colour == ALARM else "#333"
-                names += [(name, colour) for name in symbol.names[symbol.rows][rows]]
-                points.append(points_of(shapes))
-        drawn += [canvas.labels(names, np.vstack(points), np.vstack(obstacles)), *markers]
-        drawn += [canvas.scale_bar()] if self.plane.crs else []
-        drawn += [canvas.north_arrow(self._north(canvas))] if is_on_earth(self.plane.crs) else []
+            symbol = map_class.symbol
+            (landmarks if is_landmark(symbol) else below).append(paint(symbol, shapes, thinning))
+            legend.setdefault(self._tr(map_class.label), {})[symbol.shape] = draw_swatch(symbol)
+            if is_landmark(symbol):
+                obstacles.append(find_points(shapes))
+            if with_names and members.sum() <= map_class.max_names:
+                colour = ALARM if symbol.colour == ALARM else "#333"
+                names += [(name, colour) for name in read_ids(self._layers[layer][members])[rows]]
+                named_points.append(find_points(shapes))
+        parts = [*below, canvas.draw_names(names, np.vstack(named_points), np.vstack(obstacles)), *landmarks]
+        if self._plane.crs:
+            parts.append(canvas.draw_scale_bar(self._units))
+        if is_on_earth(self._plane.crs):
+            parts.append(canvas.draw_north_arrow(self._find_north(canvas)))
         box = f"0 0 {WIDTH} {canvas.height}"
-        keys = [tag("span", *each.values(), self.tr(label)) for label, each in reversed(legend.items())]
-        schematic = self.tr("The network has no CRS, so the map has no scale and no north.")
+        keys = [tag("span", *swatches.values(), label) for label, swatches in reversed(legend.items())]
+        schematic = self._tr("The network has no CRS, so the map has no scale and no north.")
         return tag(
             "figure",
             tag("figcaption", title),
-            tag("svg", *drawn, viewBox=box, font_size=TEXT, class_="map", role="img", aria_label=title),
+            tag("svg", *parts, viewBox=box, font_size=TEXT, class_="map", role="img", aria_label=title),
             tag("div", *keys, class_="legend"),
-            "" if self.plane.crs else tag("p", schematic, class_="note"),
+            "" if self._plane.crs else tag("p", schematic, class_="note"),
         )
 
-    def _north(self, canvas: Canvas) -> float:
-        """True north, which a grid's may be far from."""
+    def _find_north(self, canvas: Canvas) -> float:
+        """Return the bearing of true north in degrees, clockwise from the top. Grid north can be far from it."""
         degrees = crs_from(DEGREES, "CRS")
-        here = self.plane.restore_points(canvas.centre[None], degrees, strict=False)
-        ends = self.plane.flatten_points(here + np.array([[0, 0], [0, 1e-3]]), degrees, strict=False)
+        here = self._plane.restore_points(canvas.centre[None], degrees, strict=False)
+        ends = self._plane.flatten_points(here + np.array([[0, 0], [0, 1e-3]]), degrees, strict=False)
         return math.degrees(math.atan2(*(ends[1] - ends[0])))
 
 
-def _is_clutter(symbol: Symbol, count: int, close: bool) -> bool:
-    return symbol.detail and (count > MAX_DETAILS or (symbol.layer == "valves" and not close))
+def _is_clutter(map_class: MapClass, count: int, is_close_up: bool) -> bool:
+    if map_class.printed is Printed.IN_CLOSE_UPS and not is_close_up:
+        return True
+    return map_class.printed is not Printed.ALWAYS and count > MAX_DETAILS
 
 
-def _bounds(shapes: Texts) -> Floats | None:
+def _find_bounds(shapes: Texts) -> Floats | None:
     xy = shapely.get_coordinates(shapes)
     xy = xy[np.isfinite(xy).all(axis=1)]
     return np.concatenate([xy.min(axis=0), xy.max(axis=0)]) if len(xy) else None

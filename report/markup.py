@@ -16,13 +16,14 @@ class Markup(str):
 
 
 def joined(parts: Iterable[str]) -> Markup:
+    """Return the parts one after another, with every part that is not `Markup` escaped."""
     return Markup(
         "".join(part if isinstance(part, Markup) else html.escape(_UNPRINTABLE.sub("\ufffd", part)) for part in parts)
     )
 
 
 def tag(name: str, /, *children: str, **attributes: object) -> Markup:
-    """`class_` gives class, and `font_size` font-size. An attribute that is None is left out."""
+    """Return an element. `class_` gives class, `font_size` gives font-size, and None leaves an attribute out."""
     texts = {
         key.rstrip("_").replace("_", "-"): f"{value:.1f}" if isinstance(value, float) else str(value)
         for key, value in attributes.items()
@@ -33,24 +34,25 @@ def tag(name: str, /, *children: str, **attributes: object) -> Markup:
 
 
 def section(title: str, *parts: str) -> Markup:
-    """Nothing, if it has no content."""
+    """Return a section with its heading, or nothing if it has no content."""
     return tag("section", tag("h2", title), *parts) if any(parts) else Markup()
 
 
 def bullets(texts: Iterable[str]) -> Markup:
+    """Return a bulleted list, or nothing if there are no texts."""
     items = [tag("li", text) for text in texts]
     return tag("ul", *items) if items else Markup()
 
 
-def letters(text: str) -> float:
-    """Its width, in Latin letters."""
+def measure_letters(text: str) -> float:
+    """Return the width of a text, counted in Latin letters."""
     return (
         len(text) if text.isascii() else sum(1.7 if unicodedata.east_asian_width(each) == "W" else 1 for each in text)
     )
 
 
-def amount(value: float) -> str:
-    """To three or four figures, and whole from 1,000. A share that is short of 1 never shows as 1."""
+def write_number(value: float) -> str:
+    """Return a number to three or four digits, and whole from 1,000. A share that is short of 1 never shows as 1."""
     if not math.isfinite(value):
         return ""
     if 0 < abs(value) < 1e-3:

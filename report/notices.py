@@ -2,24 +2,31 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 import numpy as np
 import pandas as pd
 
 from ..base.messages import Translator
 from ..base.names import Namer
 from ..base.typed_values import text_of
-from ..engine.arrays import Bools
+from ..engine.arrays import Bools, Ints
 from ..engine.network import HOUR
 from ..layers.files.sheets import csv_text
-from ..layers.looks.styles import ZONE_LOOKS
+from ..layers.looks.conditions import IsTrue, OneOf, read_numbers
+from ..layers.looks.outline import OUTSIDE_LIMITS
 from ..layers.outputs import Result
+from ..schema.fields import ZONES
 from .markup import Markup
-from .places import flags, having, modelled, numbers, of_kind, positions, results_only
-from .tables import table
+from .places import find_positions, keep_results, read_ids
+from .tables import write_table
 
-DRY, LOW = ("isolated", "cut_off", "no_water"), ("severe", "reduced")
-MAX_LISTED, MAX_OWN = 100, 2  # in the page: rows, besides every priority customer; the user's own columns
-_FIELDS = (
+MAX_LISTED = 100  # rows of a table in the page, though every priority customer is always listed
+MAX_USER_COLUMNS = 2
+_IS_DRY = OneOf("outage_zone", ("isolated", "cut_off", "no_water"))
+_IS_LOW = OneOf("outage_zone", ("severe", "reduced"))
+_IS_JUNCTION = OneOf("kind", ("junction",)) & ~IsTrue("inserted")
+_CSV_FIELDS = (
     *("outage_zone", "zone_before", "pressure", "pressure_before", "supply_ratio"),
     *("off_from", "back_by", "warn_from", "clear_by"),
     *("first_short", "short_hours", "dry_hours", "dry_hours_before"),
@@ -28,64 +35,66 @@ _FIELDS = (
 
 
 class Notices:
-    def __init__(self, result: Result, tr: Translator) -> None:
-        self.tr, self.roll = tr, result.roll if "customers" in result.layers else None
-        self.frame = frame = results_only(result, "customers" if self.roll else "nodes")
-        if result.clock and "warn_time" in frame:
-            self.frame = frame = frame.assign(
-                warn_from=result.clock.texts(numbers(frame, "warn_time") * HOUR),
-                clear_by=result.clock.texts(numbers(frame, "warn_until") * HOUR, late=True),
-            )
-        self.counted = (
-            np.ones(len(frame), bool) if self.roll else of_kind(frame, "junction") & ~flags(frame, "inserted")
-        )
-        self.priority = self.roll.priority if self.roll else np.zeros(len(frame), bool)
-        self.dry, self.low = having(frame, "outage_zone", *DRY), having(frame, "outage_zone", *LOW)
-        self.caused, self.suspect = flags(frame, "caused"), flags(frame, "warn")
-        self.outside = numbers(frame, "outside_hours") > np.nan_to_num(numbers(frame, "outside_before")) + 1e-6
+    """The customers of a finished result, with a mask over them for each reason to notify one."""
 
-    def rows(self, wanted: Bools) -> pd.DataFrame:
-        """Priority customers first, and then the worst off. The index is the row in the layer."""
-        frame, tr = self.frame, self.tr
-        zone = np.select([having(frame, "outage_zone", name) for name in ZONE_LOOKS], range(len(ZONE_LOOKS)), 9)
-        keys = [numbers(frame, name) for name in ("pressure", "warn_time")]
-        order = np.lexsort([*keys, zone, numbers(frame, "certainty"), ~self.priority])
+    def __init__(self, result: Result, tr: Translator) -> None:
+        self._tr = tr
+        self.roll = result.roll if "customers" in result.layers else None
+        frame = keep_results(result, "customers" if self.roll else "nodes")
+        if result.clock and "warn_time" in frame:
+            frame = frame.assign(
+                warn_from=result.clock.texts(read_numbers(frame, "warn_time") * HOUR),
+                clear_by=result.clock.texts(read_numbers(frame, "warn_until") * HOUR, late=True),
+            )
+        self.frame = frame
+        self.counted = np.ones(len(frame), bool) if self.roll else _IS_JUNCTION.select(frame)
+        self.priority = self.roll.priority if self.roll else np.zeros(len(frame), bool)
+        self.dry, self.low = _IS_DRY.select(frame), _IS_LOW.select(frame)
+        self.caused = IsTrue("caused").select(frame)
+        self.suspect, self.outside = IsTrue("warn").select(frame), OUTSIDE_LIMITS.select(frame)
+
+    def _list_rows(self, wanted: Bools, fields: Sequence[str]) -> pd.DataFrame:
+        """Return the wanted rows: priority customers first, and then the worst. The index is the row in the layer."""
+        frame, tr = self.frame, self._tr
+        zone = np.select([OneOf("outage_zone", (name,)).select(frame) for name in ZONES], range(len(ZONES)), len(ZONES))
+        pressure, arrival, certainty = (read_numbers(frame, name) for name in ("pressure", "warn_time", "certainty"))
+        order = np.lexsort([pressure, arrival, zone, certainty, ~self.priority])
         order = order[(wanted & self.counted)[order]]
-        notices = [
-            tr("No water"),
-            tr("Low pressure"),
-            tr("Water may be contaminated"),
-            tr("Quality outside the limits"),
-        ]
-        kind = np.select([self.dry, self.low | self.caused, self.suspect, self.outside], range(4), 4)
+        texts = [tr("No water"), tr("Low pressure"), tr("Water may be contaminated"), tr("Quality outside the limits")]
+        notice = np.select([self.dry, self.low | self.caused, self.suspect, self.outside], range(4), 4)
         columns = {
-            "id": (self.roll.ids if self.roll else modelled(frame, "id"))[order],
+            "id": (self.roll.ids if self.roll else read_ids(frame))[order],
             "priority": self.priority[order],
-            "notice": np.array([*notices, None], object)[kind[order]],
-            **{name: frame[name].to_numpy()[order] for name in _FIELDS if name in frame},
+            "notice": np.array([*texts, None], object)[notice[order]],
+            **{name: frame[name].array[order] for name in fields if name in frame},
         }
         return pd.DataFrame(columns, index=order).round(3)
 
-    def table(self, wanted: Bools, fields: tuple[str, ...], most: int = MAX_LISTED, rest: str = "") -> Markup:
-        rows = self.rows(wanted)
-        first = rows["priority"].to_numpy(bool)
-        most = max(most, int(first.sum()))
-        rows["priority"] = np.where(first, self.tr("yes"), "")
-        own = {}
-        if self.roll:
-            given = self.roll.attributes.iloc[rows.index[:most]]
-            texts = {
-                str(name): [text_of(value) for value in given[name]]
-                for name in self.roll.descriptive
-                if given[name].dtype.kind == "O"
-            }
-            own = dict([each for each in texts.items() if any(each[1])][:MAX_OWN])
-        return table(rows, self.tr, ("id", "priority", *fields), most, first, own, rest)
+    def write_table(
+        self, wanted: Bools, fields: Sequence[str], max_rows: int = MAX_LISTED, in_csv: bool = False
+    ) -> Markup:
+        """Return the wanted rows as a table. If they are all `in_csv`, a table that is cut short says so."""
+        rows = self._list_rows(wanted, fields)
+        priority = rows["priority"].to_numpy(bool)
+        max_rows = max(max_rows, int(priority.sum()))
+        rows["priority"] = np.where(priority, self._tr("yes"), "")
+        user_columns = self._describe(rows.index[:max_rows].to_numpy())
+        rest = self._tr("The CSV of notices has them all.") if in_csv else ""
+        return write_table(rows, self._tr, ("id", "priority", *fields), max_rows, priority, user_columns, rest)
 
-    def csv(self) -> str:
-        """Those whom the break leaves worse off, with their positions and all of the user's own fields."""
-        rows = self.rows(self.caused | self.suspect | self.outside)
-        rows = rows.assign(**positions(self.frame.iloc[rows.index]))
+    def _describe(self, rows: Ints) -> dict[str, list[str]]:
+        """Return the user's first few text columns that are filled for these customers, such as name and address."""
+        if not self.roll:
+            return {}
+        given = self.roll.attributes.iloc[rows]
+        names = [name for name in self.roll.descriptive if given[name].dtype.kind == "O"]
+        columns = [(str(name), [text_of(value) for value in given[name]]) for name in names]
+        return dict([(name, texts) for name, texts in columns if any(texts)][:MAX_USER_COLUMNS])
+
+    def write_csv(self) -> str:
+        """Return the CSV of the affected customers, with their positions and all of the user's own fields."""
+        rows = self._list_rows(self.caused | self.suspect | self.outside, _CSV_FIELDS)
+        rows = rows.assign(**find_positions(self.frame.iloc[rows.index]))
         if self.roll:
             given = self.roll.attributes.iloc[rows.index].set_index(rows.index).rename(columns=str)
             given = given.drop(columns=[name for name in given if name == "id" and name not in self.roll.descriptive])

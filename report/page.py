@@ -49,6 +49,7 @@ svg text { white-space: pre }
 """)
 
 
-def page(title: str, language: str, parts: Iterable[str]) -> str:
+def write_page(title: str, language: str, parts: Iterable[str]) -> str:
+    """Return a whole HTML document, which loads nothing from elsewhere."""
     head = tag("head", _HEAD, tag("title", title), tag("style", _STYLE))
     return "<!DOCTYPE html>\n" + tag("html", head, tag("body", tag("h1", title), *parts), lang=language) + "\n"

@@ -9,56 +9,34 @@ import shapely
 from pyproj import CRS, Transformer
 
 from ..base.typed_values import text_of
-from ..engine.arrays import Bools, Floats, Texts
+from ..engine.arrays import Floats, Texts
+from ..layers.looks.conditions import find_column
 from ..layers.outputs import Result
-from ..layers.result_columns import Earlier
-from ..schema.fields import spellings
 
 DEGREES = "EPSG:4326"
 
 
-def results_only(result: Result, name: str) -> gpd.GeoDataFrame:
-    """A layer without the user's own columns, one of which may be named like a result of some other run."""
+def keep_results(result: Result, name: str) -> gpd.GeoDataFrame:
+    """Return a layer with only its results, id and kind. A user's own column may be named like some other result."""
     frame = result.layers[name]
-    if name not in ("nodes", "pipes", "customers", "valves") or not len(frame):
-        return frame
-    ours = {*Earlier.of(frame).columns.values(), *result.columns.get(name, ()), frame.geometry.name}
-    naming = {each for field in ("id", "kind") for each in (f"model_{field}", *spellings(field))}
-    return frame[[column for column in frame.columns if column in ours or str(column).lower() in naming]]
+    naming = [find_column(frame.columns, field) for field in ("id", "kind")]
+    kept = {*result.list_result_columns(name), *naming, frame.geometry.name}
+    return frame[[column for column in frame.columns if column in kept]]
 
 
-def modelled(frame: pd.DataFrame, field: str) -> Texts:
-    """The `id` or `kind` that the model gave each feature."""
-    columns = {str(name).lower(): name for name in frame.columns}
-    name = next((columns[each] for each in (f"model_{field}", *spellings(field)) if each in columns), None)
-    return np.array([""] * len(frame) if name is None else [text_of(value) for value in frame[name]], object)
+def read_ids(frame: pd.DataFrame) -> Texts:
+    """Return the id that the model gave each feature, or empty texts for a layer that has no ids."""
+    column = find_column(frame.columns, "id")
+    return np.array([""] * len(frame) if column is None else [text_of(value) for value in frame[column]], object)
 
 
-def of_kind(frame: pd.DataFrame, *kinds: str) -> Bools:
-    return np.array([kind.lower() in kinds for kind in modelled(frame, "kind")], bool)
-
-
-def numbers(frame: pd.DataFrame, field: str) -> Floats:
-    """NaN for NULL, and where there is no such field."""
-    if field not in frame:
-        return np.full(len(frame), np.nan)
-    return np.asarray(pd.to_numeric(frame[field], errors="coerce").to_numpy(float, na_value=np.nan))
-
-
-def flags(frame: pd.DataFrame, field: str) -> Bools:
-    return np.asarray(numbers(frame, field) > 0)
-
-
-def having(frame: pd.DataFrame, field: str, *words: str) -> Bools:
-    return np.asarray(frame[field].isin(words), bool) if field in frame else np.zeros(len(frame), bool)
-
-
-def shapes_of(frame: gpd.GeoDataFrame) -> Texts:
+def get_shapes(frame: gpd.GeoDataFrame) -> Texts:
+    """Return the geometries of a layer as a plain array."""
     return np.asarray(frame.geometry.array, object)
 
 
-def points_of(shapes: Texts) -> Floats:
-    """x and y of a point on each shape. NaN where there is none."""
+def find_points(shapes: Texts) -> Floats:
+    """Return x and y of a point on each shape, with NaN where there is no shape."""
     found, rows = shapely.get_coordinates(shapely.point_on_surface(shapes), return_index=True)
     points = np.full((len(shapes), 2), np.nan)
     points[rows] = found
@@ -66,12 +44,13 @@ def points_of(shapes: Texts) -> Floats:
 
 
 def is_on_earth(crs: CRS | None) -> bool:
+    """Tell whether coordinates in a CRS can be turned into longitude and latitude."""
     return crs is not None and crs.geodetic_crs is not None
 
 
-def positions(frame: gpd.GeoDataFrame) -> dict[str, Floats]:
-    """`x` and `y` in the layer's CRS, and `longitude` and `latitude` in WGS 84 if it has a place on the earth."""
-    x, y = points_of(shapes_of(frame)).T
+def find_positions(frame: gpd.GeoDataFrame) -> dict[str, Floats]:
+    """Return `x` and `y` in the layer's CRS, and `longitude` and `latitude` in WGS 84 if the CRS allows."""
+    x, y = find_points(get_shapes(frame)).T
     digits = 7 if frame.crs is not None and frame.crs.is_geographic else 2
     found = {"x": x.round(digits), "y": y.round(digits)}
     if is_on_earth(frame.crs):
@@ -80,6 +59,7 @@ def positions(frame: gpd.GeoDataFrame) -> dict[str, Floats]:
     return found
 
 
-def crs_name(crs: CRS) -> str:
+def name_crs(crs: CRS) -> str:
+    """Return the name of a CRS, with its code if it has one."""
     code = crs.to_authority(min_confidence=100)
     return f"{crs.name} ({':'.join(code)})" if code else str(crs.name)

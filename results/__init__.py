@@ -1,1 +1,1 @@
-"""From a solution back to the user's features, zones and summaries."""
+"""From a solution back to the user's features, with outage zones, summaries and time series."""

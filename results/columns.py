@@ -1,4 +1,4 @@
-"""Result fields: from the pieces of the model back to one value for each of the user's features."""
+"""Result columns, in SI: from the sub-pipes and nodes of the model to one value for each of the user's features."""
 
 from __future__ import annotations
 
@@ -13,14 +13,15 @@ from ..engine.supply.zones import Zone, affected, zone_at, zone_names
 from ..layers.lineage import Lineage
 from ..layers.result_columns import Columns
 from ..model.split_network import SplitNetwork
-from ..schema.fields import LITRE
+from ..schema.fields import RESULT_FIELDS, Combine
 
-_NOTHING = {"f": np.nan, "b": False, "O": None}
+_NULLS = {"f": np.nan, "b": False, "O": None}  # by the kind of an array
+_UFUNCS = {Combine.SUM: np.add, Combine.LEAST: np.fmin, Combine.MOST: np.fmax, Combine.ANY: np.logical_or}
 
 
 @dataclass(frozen=True, eq=False)
-class Along:
-    """The worst of each link."""
+class WorstAlong:
+    """The worst pressure (m), share supplied and outage zone along each link."""
 
     pressure: Floats
     ratio: Floats
@@ -28,7 +29,10 @@ class Along:
 
 
 def at_piece_ends(model: SplitNetwork, values: Floats) -> Floats:
-    """A node value at the start and end of each piece, as two rows. NaN at a source, which serves nobody."""
+    """Return a node value at the start and at the end of each sub-pipe, as two rows.
+
+    The value is NaN at a source, which serves nobody.
+    """
     cut, nodes, links = model.cut, model.system.network.nodes, model.system.network.links
     at_source = [
         (cut.begin == 0) & ~nodes.is_junction[links.start[cut.parent]],
@@ -37,7 +41,8 @@ def at_piece_ends(model: SplitNetwork, values: Floats) -> Floats:
     return np.where(at_source, np.nan, values[[cut.network.links.start, cut.network.links.end]])
 
 
-def worst_along(model: SplitNetwork, service: SupplyResults) -> Along:
+def worst_along(model: SplitNetwork, service: SupplyResults) -> WorstAlong:
+    """Return the worst supply along each link. A link that is dry anywhere has no pressure."""
     cut, links = model.cut, model.system.network.links
     real = cut.finish > cut.begin
     wet_nodes = service.nodes.zone < Zone.CUT_OFF
@@ -55,14 +60,15 @@ def worst_along(model: SplitNetwork, service: SupplyResults) -> Along:
         np.add.reduceat(service.required, cut.first),
         np.nan_to_num(lowest(service.nodes.pressure_ratio), nan=1.0) * wet,
     )
-    return Along(
+    return WorstAlong(
         np.where(wet, np.where(np.isnan(pressure), between_sources, pressure), np.nan),
         ratio,
         np.maximum(dry, zone_at(lowest(service.nodes.progress))),
     )
 
 
-def _change(before: DemandPoints | Along, caused: Bools) -> Columns:
+def _compare(before: DemandPoints | WorstAlong, caused: Bools) -> Columns:
+    """Return the columns that compare a break with the intact network."""
     return {
         "pressure_before": before.pressure,
         "ratio_before": before.ratio,
@@ -72,37 +78,40 @@ def _change(before: DemandPoints | Along, caused: Bools) -> Columns:
 
 
 def place_columns(now: DemandPoints, before: DemandPoints | None) -> Columns:
+    """Return the supply columns of nodes or customers. `before` is the intact network, if there is a break."""
     return {
         "head": now.head,
         "pressure": now.pressure,
-        "required": now.required / LITRE,
-        "supplied": now.supplied / LITRE,
+        "required": now.required,
+        "supplied": now.supplied,
         "supply_ratio": now.ratio,
         "outage_zone": zone_names(now.zone),
-        **(_change(before, now.worse_than(before)) if before else {}),
+        **(_compare(before, now.worse_than(before)) if before else {}),
     }
 
 
 def node_columns(now: SupplyResults, before: SupplyResults | None) -> Columns:
-    """For every node of the model."""
+    """Return the result columns for every node of the model."""
     columns = place_columns(now.nodes, before.nodes if before else None)
-    return {**columns, "leakage": now.leakage / LITRE, "source_flow": now.source_flow / LITRE}
+    return {**columns, "leakage": now.leakage, "source_flow": now.source_flow}
 
 
 def node_feature_columns(columns: Columns, lineage: Lineage, count: int) -> Columns:
-    """For each of a layer's `count` features. Those that share a node each have their own demand."""
+    """Return node columns for a layer's `count` features. Features that share a node each keep their own demand."""
     own = taken(columns, lineage.part)
-    for name in own.keys() & {"required", "supplied", "unsupplied", "unsupplied_before"}:
-        own[name] = own[name] * lineage.weight
-    for name in own.keys() & {"leakage", "source_flow"}:
-        own[name] = np.where(lineage.own, own[name], np.nan)
+    for name in own:
+        combine = RESULT_FIELDS[name].combine if name in RESULT_FIELDS else None
+        if combine is Combine.SUM:
+            own[name] = own[name] * lineage.weight
+        elif combine is Combine.FIRST:
+            own[name] = np.where(lineage.own, own[name], np.nan)
     return spread(own, lineage.row, count)
 
 
-def _caused_along(
+def _find_affected_links(
     model: SplitNetwork, now: SupplyResults, before: SupplyResults, zone: Ints, zone_before: Ints
 ) -> Bools:
-    """By link, from its worst zones and the largest fall in supply along it."""
+    """Return which links the break affects, from their worst zones and the largest fall in supply along them."""
     cut = model.cut
     real = (cut.finish > cut.begin) & blamed_pieces(cut.network.links, now.nodes.blamed, now)
     ends = at_piece_ends(model, before.nodes.pressure_ratio - now.nodes.pressure_ratio)
@@ -114,17 +123,17 @@ def _caused_along(
 def link_feature_columns(
     model: SplitNetwork, now: SupplyResults, before: SupplyResults | None, lineage: Lineage, count: int
 ) -> Columns:
-    """For each of a layer's `count` features, over all the links that it became."""
+    """Return the hydraulic columns for a layer's `count` features, each over all the links that the feature became."""
     cut, links, part = model.cut, model.system.network.links, lineage.part
     rows, first = np.unique(lineage.row, return_index=True)
 
     def total(by_piece: Floats, weight: Floats | float = 1.0) -> Floats:
         return np.add.reduceat(np.add.reduceat(by_piece, cut.first)[part] * weight, first)
 
-    def worst(service: SupplyResults, along: Along) -> Along:
+    def worst(service: SupplyResults, along: WorstAlong) -> WorstAlong:
         least = np.minimum.reduceat(along.ratio[part], first)
         ratio = supply_ratio(total(service.supplied, lineage.weight), total(service.required, lineage.weight), least)
-        return Along(
+        return WorstAlong(
             np.minimum.reduceat(along.pressure[part], first), ratio, np.maximum.reduceat(along.zone[part], first)
         )
 
@@ -132,18 +141,18 @@ def link_feature_columns(
     along, change = worst(now, by_link), {}
     if before:
         earlier = worst_along(model, before)
-        caused = _caused_along(model, now, before, by_link.zone, earlier.zone)
-        change = _change(worst(before, earlier), np.logical_or.reduceat(caused[part], first))
+        caused = _find_affected_links(model, now, before, by_link.zone, earlier.zone)
+        change = _compare(worst(before, earlier), np.logical_or.reduceat(caused[part], first))
     lead, share = part[first], cut.finish - cut.begin
     flow, loss = np.where(lineage.own[first], now.flow[cut.first[lead]], np.nan), total(now.headloss)
     pump, size = links.kind[lead] == LinkKind.PUMP, np.where(links.length > 0, links.length, 1.0)[part]
     columns = {
-        "flow": flow / LITRE,
+        "flow": flow,
         "velocity": np.abs(flow) / np.where(pump | ~(links.diameter[lead] > 0), np.nan, links.area[lead]),
         "headloss": np.where(pump, loss, np.abs(loss)),
         "pressure": along.pressure,
-        "required": total(now.required, lineage.weight) / LITRE,
-        "supplied": total(now.supplied, lineage.weight) / LITRE,
+        "required": total(now.required, lineage.weight),
+        "supplied": total(now.supplied, lineage.weight),
         "supply_ratio": along.ratio,
         "outage_zone": zone_names(along.zone),
         "dry_share": np.round(total(share * (now.dry != Zone.NORMAL), size) / total(share, size), 9),
@@ -152,28 +161,45 @@ def link_feature_columns(
     return spread(columns, rows, count)
 
 
-def over_pieces(model: SplitNetwork, columns: Columns, lineage: Lineage, count: int) -> Columns:
-    """For each of a layer's `count` features. A column is its values by piece, and the ufunc that combines them, or
-    None for the mean along the feature.
-    """
-    cut, (rows, first), links = model.cut, np.unique(lineage.row, return_index=True), model.system.network.links
+def get_combiner(field: str) -> np.ufunc:
+    """Return the function that combines two values of a field, by the `combine` of its declaration."""
+    combine = RESULT_FIELDS[field].combine
+    if combine not in _UFUNCS:
+        raise LookupError(f"The field '{field}' has no `combine` that takes two values. See schema/fields.py.")
+    return _UFUNCS[combine]
+
+
+def reduce_to_features(model: SplitNetwork, values: Floats, combine: np.ufunc, lineage: Lineage) -> Floats:
+    """Combine a value for each sub-pipe into one for each feature that `lineage` names, in the order of their rows."""
+    first = np.unique(lineage.row, return_index=True)[1]
+    return np.asarray(combine.reduceat(combine.reduceat(values, model.cut.first)[lineage.part], first))
+
+
+def combine_sub_pipes(model: SplitNetwork, columns: Columns, lineage: Lineage, count: int) -> Columns:
+    """Return columns for a layer's `count` features from columns by sub-pipe, each combined as its field declares."""
+    cut, links = model.cut, model.system.network.links
     weight = (cut.finish - cut.begin) * np.where(links.length > 0, links.length, 1.0)[cut.parent]
 
-    def combined(values: Floats, combine: np.ufunc | None) -> Floats:
-        if combine is None:
-            return combined(values * weight, np.add) / combined(weight, np.add)
-        return np.asarray(combine.reduceat(combine.reduceat(values, cut.first)[lineage.part], first))
+    def combine(name: str, values: Floats) -> Floats:
+        if RESULT_FIELDS[name].combine is not Combine.MEAN:
+            return reduce_to_features(model, values, get_combiner(name), lineage)
+        weighted, total = (reduce_to_features(model, each, np.add, lineage) for each in (values * weight, weight))
+        return weighted / total
 
-    return spread({name: combined(*each) for name, each in columns.items()}, rows, count)
+    return spread({name: combine(name, values) for name, values in columns.items()}, np.unique(lineage.row), count)
 
 
 def taken(columns: Columns, rows: Ints | Bools | slice) -> Columns:
+    """Return some rows of each column."""
     return {name: values[rows] for name, values in columns.items()}
 
 
 def spread(columns: Columns, rows: Ints, count: int) -> Columns:
-    """Columns of `count` features with values at `rows`. The others, which are not in the model, get NULL or false."""
-    whole = {name: np.full(count, _NOTHING[values.dtype.kind], values.dtype) for name, values in columns.items()}
+    """Return columns for `count` features that have the given values at `rows`.
+
+    The other features are not in the model, and get NULL or false.
+    """
+    whole = {name: np.full(count, _NULLS[values.dtype.kind], values.dtype) for name, values in columns.items()}
     for name, values in columns.items():
         whole[name][rows] = values
     return whole

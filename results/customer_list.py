@@ -12,6 +12,7 @@ from ..schema.aliases import FIELDS
 
 
 def read_customer_list(layer: Layer | None) -> CustomerList | None:
+    """Return who the customers are, or None if there are none."""
     if layer is None or not len(layer):
         return None
     attributes = pd.DataFrame(layer.frame.drop(columns=layer.frame.geometry.name))

@@ -8,6 +8,8 @@ import shapely
 from ..base.errors import counted, listing
 from ..base.feedback import Feedback, Rank
 from ..base.messages import Message
+from ..base.quantities import Amount, Quantity
+from ..base.translation import marked
 from ..engine.arrays import Floats, mask_of
 from ..engine.isolation import Shutoff
 from ..engine.network import Status
@@ -18,30 +20,35 @@ from ..model.split_network import SplitNetwork
 
 IMPOSSIBLE_PRESSURE = 300.0  # m, about 430 psi or 30 bar: above the rating of nearly every main
 LEAST_SUPPLIED = 0.5  # of the demand, in the intact network
-_OF_JOINTS = ("near_miss", "doubtful_join", "unplaced")
+_AT_JOINTS = {  # the kinds of problem that put the joints of pipes in doubt
+    "near_miss": marked("near miss at {name}"),
+    "doubtful_join": marked("doubtful join at {name}"),
+    "unplaced": marked("unplaced at {name}"),
+}
 
 
 def fed_share(model: SplitNetwork, intact: SupplyResults) -> float | None:
-    """The share of the pipes' length that has an open path to a source."""
+    """Return the share of the pipes' length that has an open path to a source."""
     length = model.cut.network.links.length
     return float(length[intact.dry == Zone.NORMAL].sum() / length.sum()) if length.sum() else None
 
 
 def warn_of_gaps(model: SplitNetwork, intact: SupplyResults, feedback: Feedback) -> None:
+    """Warn of all that is wrong with the supply even in the intact network."""
     network = model.system.network
     warn_of_closed_feed(model, intact, feedback)
     warn_of_impossible(model, intact.nodes.pressure, intact.customers.pressure, feedback)
     _warn_of_starving(intact, feedback)
     cut_off = network.nodes.id[(intact.nodes.zone[: len(network.nodes)] == Zone.CUT_OFF) & network.nodes.is_junction]
     if len(cut_off):
-        nodes = f"{counted(len(cut_off), 'node')} ({listing(cut_off[:6])})"
+        nodes = Message("{count} ({names})", count=counted(len(cut_off), "node"), names=listing(cut_off[:6]))
         feedback.warn(
             Message("Even in the intact network, there is no open path from a source to {nodes}.", nodes=nodes)
         )
     if model.cut.network.options.duration:
         return
     rules = sum(line.split()[0].upper() == "RULE" for line in network.kept.get("RULES", []) if line)
-    if rules and model.system.as_read is None:  # by a later hour they have acted
+    if rules and model.system.as_read is None:  # at a later time of day the rules have acted
         feedback.warn(
             Message(
                 "The network has {rules}. As in EPANET, rules do not act at the start time.",
@@ -53,7 +60,7 @@ def warn_of_gaps(model: SplitNetwork, intact: SupplyResults, feedback: Feedback)
 
 
 def warn_of_closed_feed(model: SplitNetwork, intact: SupplyResults, feedback: Feedback) -> None:
-    """Most pipes are joined to a source, but have no open path to one."""
+    """Warn if most pipes are joined to a source but have no open path to one, and name what is in the way."""
     share, links, system = fed_share(model, intact), model.cut.network.links, model.system
     if share is None or share >= LEAST_FED or any(doubt.kind == "unfed" for doubt in feedback.doubts):
         return
@@ -74,7 +81,7 @@ def warn_of_closed_feed(model: SplitNetwork, intact: SupplyResults, feedback: Fe
 
 
 def warn_of_impossible(model: SplitNetwork, at_nodes: Floats, at_customers: Floats, feedback: Feedback) -> None:
-    """A pressure that no main holds comes from a wrong unit or a stand-in value, however well the solver converged."""
+    """Warn of a pressure (m) that no main holds. It comes from a wrong unit or a stand-in value in the data."""
     system, nodes = model.system, model.system.network.nodes
     pressure = np.append(at_nodes[: len(nodes)], at_customers)
     size = np.abs(np.nan_to_num(pressure))
@@ -84,13 +91,11 @@ def warn_of_impossible(model: SplitNetwork, at_nodes: Floats, at_customers: Floa
         worst, name = pressure[size.argmax()], np.append(nodes.id, system.taps.id)[size.argmax()]
         feedback.warn(
             Message(
-                "The pressure at {name} is {worst:,.0f} m ({worst2:,.0f} psi), which is more than an ordinary main "
-                "can hold (places beyond {impossible_pressure:g} m: {count:,}). Check the units and values of "
-                "heads, elevations, pumps and demands.",
+                "The pressure at {name} is {pressure:,.0f}, which is more than an ordinary main can hold (places "
+                "beyond {limit:,.0f}: {count:,}). Check the units and values of heads, elevations, pumps and demands.",
                 name=name or "?",
-                worst=worst,
-                worst2=worst / 0.70307,
-                impossible_pressure=IMPOSSIBLE_PRESSURE,
+                pressure=Amount(worst, Quantity.PRESSURE),
+                limit=Amount(IMPOSSIBLE_PRESSURE, Quantity.PRESSURE),
                 count=count,
             ),
             Rank.BLOCKER,
@@ -99,21 +104,22 @@ def warn_of_impossible(model: SplitNetwork, at_nodes: Floats, at_customers: Floa
 
 
 def _warn_of_starving(intact: SupplyResults, feedback: Feedback) -> None:
+    """Warn if the intact network supplies little of the demand that it reaches."""
     dry = [places.required[places.zone >= Zone.CUT_OFF].clip(0).sum() for places in (intact.nodes, intact.customers)]
     connected = intact.totals[0] - sum(dry) - intact.required[intact.dry != Zone.NORMAL].sum()
     if intact.solution and connected > 1e-9 and intact.totals[1] < LEAST_SUPPLIED * connected:
         feedback.warn(
             Message(
-                "Even the intact network supplies only {max:.0%} of the demand that it reaches. Check the units and "
+                "Even the intact network supplies only {share:.0%} of the demand that it reaches. Check the units and "
                 "values of heads, elevations, diameters and demands.",
-                max=max(intact.totals[1], 0) / connected,
+                share=max(intact.totals[1], 0) / connected,
             ),
             Rank.BLOCKER,
         )
 
 
 def warn_of_doubts(model: SplitNetwork, before: SupplyResults | None, shutoff: Shutoff, feedback: Feedback) -> None:
-    """What the crew should know of the data around this very section."""
+    """Warn of the doubts in the data that touch the valve segment which is shut off."""
     system, cut = model.system, model.cut
     inside = np.flatnonzero(shutoff.links & (cut.finish > cut.begin))
     if not len(inside):
@@ -128,7 +134,7 @@ def warn_of_doubts(model: SplitNetwork, before: SupplyResults | None, shutoff: S
     section = shapely.STRtree(system.along_flat.stretches(cut.parent[inside], cut.begin[inside], cut.finish[inside]))
     is_near = mask_of(section.query_nearest(doubts["point"].to_numpy(), max_distance=NEAR_MISS)[0], len(doubts))
     is_near &= doubts["feature"].notna().to_numpy()
-    of_joints = is_near & (doubts["kind"].isin(_OF_JOINTS) & (doubts["layer"] != "customers")).to_numpy()
+    of_joints = is_near & (doubts["kind"].isin(list(_AT_JOINTS)) & (doubts["layer"] != "customers")).to_numpy()
 
     if (unsure := shutoff.ring & system.doubtful_valves).any():
         feedback.warn(
@@ -140,7 +146,7 @@ def warn_of_doubts(model: SplitNetwork, before: SupplyResults | None, shutoff: S
             Rank.BREAK,
         )
     if len(near := doubts[of_joints]):
-        named = listing(f"{kind.replace('_', ' ')} at {name}" for kind, name in zip(near["kind"], near["feature"]))
+        named = listing(Message(_AT_JOINTS[kind], name=name) for kind, name in zip(near["kind"], near["feature"]))
         feedback.warn(
             Message(
                 "The shut-off section touches {doubts} in the data ({named}). If pipes join there otherwise than "
@@ -154,9 +160,10 @@ def warn_of_doubts(model: SplitNetwork, before: SupplyResults | None, shutoff: S
     of_all = doubts["feature"].isna() & shutoff.ring.any() & (doubts["kind"] != "unit")
     of_valves = ((doubts["layer"] == "valves") | (doubts["kind"] == "doubtful_valve")) & (on_ring | of_all | is_near)
     of_pipes = (doubts["layer"] == "pipes") & (doubts["kind"] == "odd_value") & is_near
-    # Each is told of elsewhere too, among features that are of no concern here.
-    for (layer, cause), own in doubts[(of_valves | of_pipes) & ~of_joints].groupby(["layer", "cause"], sort=False):
+    # Each of these doubts has a warning already, but among features that do not matter for this break.
+    for _, own in doubts[(of_valves | of_pipes) & ~of_joints].groupby(["layer", "cause"], sort=False):
         if names := listing(own["feature"].dropna().unique(), 10):
+            layer, cause = own["layer"].iloc[0], own["cause"].iloc[0]
             feedback.warn(
                 Message("At this break: {layer} {names}, with {cause}.", layer=layer, names=names, cause=cause),
                 Rank.BREAK,

@@ -1,4 +1,4 @@
-"""The user's layers with their results: a feature for each of theirs, and then the nodes that they lack."""
+"""The user's layers with their results: a feature for each of the user's, and then the nodes that those lack."""
 
 from __future__ import annotations
 
@@ -38,7 +38,11 @@ def feature_results(
     statistics: ServiceStatistics | None,
     feedback: Feedback,
 ) -> tuple[Frames, dict[str, Columns]]:
-    """The layers, and the columns that write-back adds to each."""
+    """Return the user's layers with the supply results, and the columns that write-back adds to each layer.
+
+    `before` is the intact network, `classical` the demand-driven state after the break, and `statistics` are those of
+    an extended-period simulation.
+    """
     system = model.system
     at_nodes = {**node_columns(now, before), "inserted": model.cut.network.nodes.inserted}
     at_customers = place_columns(now.customers, before.customers if before else None)
@@ -70,16 +74,20 @@ def on_features(
     feedback: Feedback,
     with_inputs: bool = False,
 ) -> tuple[Frames, dict[str, Columns]]:
-    """The layers but the valves, from columns by the model's nodes and customers, and for the features of links."""
+    """Return the user's layers, apart from the valves, with result columns, and the columns for write-back.
+
+    `at_nodes` and `at_customers` have a value for each node and customer of the model. `along` gives the columns of a
+    layer of links from its lineage and its number of features. `with_inputs` also shows the inputs that a layer lacks.
+    """
     system, at_nodes = model.system, {**at_nodes, "inserted": model.cut.network.nodes.inserted}
-    layers = {"nodes": _no_features("Nodes", system), **system.inputs.layers}
+    layers = {"nodes": _make_empty_layer("Nodes", system), **system.inputs.layers}
     columns: dict[str, Columns] = {}
     shown: dict[str, Columns] = {}
     for name, layer in layers.items():
         if name in ("nodes", "sources", "tanks"):
             own = system.node_lineage.within(name)
             columns[name] = node_feature_columns(at_nodes, own, len(layer))
-            fields = _node_fields(system.network.nodes.take(own.part))
+            fields = _describe_nodes(system.network.nodes.take(own.part))
             fields = spread({key: fields[key] for key in ("kind", "elevation")}, own.row, len(layer))
             shown[name] = as_modelled(layer, id=layer.ids, **fields)
             shown[name].update(node_inputs(model, own, layer) if with_inputs else {})
@@ -94,13 +102,13 @@ def on_features(
         name: with_columns(layers[name], {**shown.get(name, {}), **values}, feedback)
         for name, values in columns.items()
     }
-    frames["nodes"] = _with_other_nodes(model, frames["nodes"], layers["nodes"], at_nodes)
+    frames["nodes"] = _append_other_nodes(model, frames["nodes"], layers["nodes"], at_nodes)
     return frames, columns
 
 
 def valves_with(system: GisNetwork, columns: Columns, feedback: Feedback) -> gpd.GeoDataFrame:
-    """The user's valves, and then those of other layers, with `columns` that have a value for each."""
-    valves, layer = system.valves, system.inputs.layers.get("valves", _no_features("Valves", system))
+    """Return the user's valves, followed by those found in other layers, with `columns` that have a value for each."""
+    valves, layer = system.valves, system.inputs.layers.get("valves", _make_empty_layer("Valves", system))
     results, others = taken(columns, slice(len(layer))), np.arange(len(layer), len(valves))
     frame = with_columns(layer, {**as_modelled(layer, id=valves.id[: len(layer)]), **results}, feedback)
     points = system.plane.restore(valves.point[others], layer.frame.crs)
@@ -108,30 +116,30 @@ def valves_with(system: GisNetwork, columns: Columns, feedback: Feedback) -> gpd
 
 
 def nodes_with(system: GisNetwork, columns: Columns, feedback: Feedback) -> gpd.GeoDataFrame:
-    """The user's nodes, and then the others, with `columns` that have a value for each node of the system."""
-    layer, own = system.inputs.nodes or _no_features("Nodes", system), system.node_lineage.within("nodes")
+    """Return the user's nodes, followed by the other nodes, with `columns` that have a value for each network node."""
+    layer, own = system.inputs.nodes or _make_empty_layer("Nodes", system), system.node_lineage.within("nodes")
     shown = {**as_modelled(layer, id=layer.ids), **spread(taken(columns, own.part), own.row, len(layer))}
     others = np.setdiff1d(np.arange(len(system.network.nodes)), own.part)
     points, fields = (
         system.plane.restore(system.flat_points[others], layer.frame.crs),
-        _node_fields(system.network.nodes.take(others)),
+        _describe_nodes(system.network.nodes.take(others)),
     )
     return with_new_points(with_columns(layer, shown, feedback), layer, points, fields, taken(columns, others))
 
 
-def _no_features(label: str, system: GisNetwork) -> Layer:
+def _make_empty_layer(label: str, system: GisNetwork) -> Layer:
     return Layer(label, gpd.GeoDataFrame(geometry=[], crs=system.plane.crs))
 
 
-def _node_fields(nodes: Nodes) -> Columns:
+def _describe_nodes(nodes: Nodes) -> Columns:
     fields = {name: getattr(nodes, name) for name in ("id", "elevation", *LIMIT_FIELDS)}
     return {**fields, "kind": names_of(NodeKind, nodes.kind), "demand": np.zeros(len(nodes))}
 
 
-def _with_other_nodes(
+def _append_other_nodes(
     model: SplitNetwork, frame: gpd.GeoDataFrame, layer: Layer, at_nodes: Columns
 ) -> gpd.GeoDataFrame:
-    """Sources and tanks from other layers, the nodes that were made, and those that keep the spacing."""
+    """Append the sources and tanks of other layers, the nodes that were made, and those that keep the spacing."""
     system, lineage = model.system, model.system.node_lineage
     others: Ints = np.setdiff1d(np.arange(len(system.network.nodes)), lineage.within("nodes").part)
     spacer_points, spacers = spacer_nodes(model, layer.frame.crs)
@@ -140,11 +148,12 @@ def _with_other_nodes(
     made = ~np.isin(others, lineage.part) & system.network.nodes.is_junction[others]
     results["inserted"][: len(others)] = made & bool(len(layer))
     return with_new_points(
-        frame, layer, points, _node_fields(system.network.nodes.take(others).followed_by(spacers)), results
+        frame, layer, points, _describe_nodes(system.network.nodes.take(others).followed_by(spacers)), results
     )
 
 
 def valve_columns(model: SplitNetwork, outage: Outage) -> Columns:
+    """Return what to do at each valve to isolate the breaks."""
     shutoff, link = outage.shutoff, model.valves.link
     closed = model.cut.network.links.status[link] == Status.CLOSED
     cases = [shutoff.close, shutoff.ring & closed, shutoff.ring, outage.stuck]

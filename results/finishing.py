@@ -1,15 +1,82 @@
-"""The last step of every run: from a study's result to the one that the user gets."""
+"""The last step of every run: from a study's result in SI to the one that the user gets.
+
+This is the one place where the numbers of a result change their units.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from typing import Any
 
+import numpy as np
+import pandas as pd
+
+from ..base.messages import Message
 from ..base.quantities import UnitSystem
+from ..layers.looks.plots import stacked
 from ..layers.outputs import Result
+from ..layers.result_columns import Columns
+from ..layers.tables import tidy
+from ..schema.fields import Field, FieldType, find_field
 from ..schema.parameters import SummaryItem
 
 
 def finish_result(result: Result, items: Sequence[SummaryItem], units: UnitSystem) -> Result:
-    """Return the result in the user's units."""
+    """Put a result into the user's units, in place, and return it. Call this once for a result.
+
+    It converts the result fields of every layer, the columns for write-back, the time series and the summary, whose
+    declaration is `items`. It also draws the charts. The user's own fields are never touched.
+    """
     result.units = units
+    result.settle_fields()
+    for name, frame in result.layers.items():
+        for column, field in result.find_fields(name).items():
+            if field.type is FieldType.MESSAGE:
+                result.messages.setdefault(name, {})[column] = frame[column].copy()
+                frame[column] = _render_messages(frame[column], units)
+            elif field.quantity or field.type is FieldType.INTEGER:
+                frame[column] = _convert_values(frame[column], field, units)
+    result.columns = {name: _convert_columns(columns, name, units) for name, columns in result.columns.items()}
+    for name, series in result.series.items():
+        fields = result.find_fields(name)
+        series.unit_sizes = {column: units.unit(each.quantity).size for column, each in fields.items() if each.quantity}
+    result.summary = convert_summary(result.summary, items, units)
+    if result.charts is not None:
+        result.files["plot"] = stacked(result.charts, units=units)
     return result
+
+
+def convert_summary(summary: Mapping[str, Any], items: Sequence[SummaryItem], units: UnitSystem) -> dict[str, Any]:
+    """Return a copy of a summary in SI, with each of the `items` that has a quantity in the user's units."""
+    quantities = {item.name: item.quantity for item in items if item.quantity}
+    return {
+        name: units.from_si(value, quantities[name]) if name in quantities and value is not None else value
+        for name, value in summary.items()
+    }
+
+
+def _convert_columns(columns: Columns, layer: str, units: UnitSystem) -> Columns:
+    return {
+        name: _convert_values(values, field, units) if (field := find_field(name, layer)) else values
+        for name, values in columns.items()
+    }
+
+
+def _convert_values(values: Any, field: Field, units: UnitSystem) -> Any:
+    """Return a column in the user's units, or as integers that can be NULL if it holds counts."""
+    if field.type is FieldType.INTEGER:
+        return values if pd.api.types.is_integer_dtype(values) else pd.array(_as_floats(values).round(), "Int64")
+    if field.quantity is None:
+        return values
+    converted = units.from_si(_as_floats(values), field.quantity)
+    return tidy(converted) if field.repeats_input else converted
+
+
+def _as_floats(values: Any) -> Any:
+    return pd.Series(values).to_numpy(float, na_value=np.nan)
+
+
+def _render_messages(column: pd.Series, units: UnitSystem) -> pd.Series:
+    """Return a column of messages as plain English text in the user's units."""
+    texts = [text.render(units=units) if isinstance(text, Message) else text for text in column]
+    return pd.Series(texts, column.index, object)

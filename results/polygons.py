@@ -21,18 +21,20 @@ GRID = 1e-3  # m; vertices that were nearer could change places in another CRS
 def class_polygons(
     lines: Texts, line_class: Ints, points: Texts, point_class: Ints, width: float, feedback: Feedback
 ) -> dict[int, shapely.Geometry]:
-    """For each class, the ground within `width` of it and nearer to it than to any other.
+    """Return, for each class, the ground that is within `width` (m) of that class and nearer to it than to any other.
 
     All outlines are cut into faces together, and each face goes to one class. Neighbours
     therefore share their vertices, and no rounding or change of CRS makes them overlap.
     """
     codes = np.union1d(line_class, point_class)
     with ThreadPoolExecutor(1) as helper:  # GEOS and Qhull both let go of Python's lock
-        banding = helper.map(lambda code: _band(lines[line_class == code], points[point_class == code], width), codes)
-        samples, sample_class = _samples(lines, line_class, width)
+        banding = helper.map(
+            lambda code: _make_band(lines[line_class == code], points[point_class == code], width), codes
+        )
+        samples, sample_class = _sample_lines(lines, line_class, width)
         samples = np.concatenate([samples, shapely.get_coordinates(points)])
-        samples, sample_class = _contested(samples, np.concatenate([sample_class, point_class]), width)
-        borders, bands = _borders(samples, sample_class, width), list(banding)
+        samples, sample_class = _keep_contested(samples, np.concatenate([sample_class, point_class]), width)
+        borders, bands = _find_borders(samples, sample_class, width), list(banding)
     feedback.check_cancelled()
     outlines = shapely.union_all([*shapely.boundary(bands), borders], grid_size=GRID)
     faces = shapely.get_parts(shapely.polygonize([outlines]))
@@ -45,11 +47,11 @@ def class_polygons(
         claim[nearest, np.arange(len(faces))] *= 2
     owner = np.where(claim.any(axis=0), codes[claim.argmax(axis=0)], -1)
     feedback.check_cancelled()
-    return {code: _dissolved(faces[owner == code]) for code in codes.tolist()}
+    return {code: _dissolve(faces[owner == code]) for code in codes.tolist()}
 
 
 def on_map(polygons: list[shapely.Geometry], plane: Plane) -> Texts:
-    """In the pipes' CRS, and valid there."""
+    """Return polygons of the plane in the pipes' CRS, mended where the transformation has made one invalid."""
     flat = np.empty(len(polygons), object)
     flat[:] = polygons
     geometry = plane.restore(flat, plane.crs)
@@ -58,7 +60,7 @@ def on_map(polygons: list[shapely.Geometry], plane: Plane) -> Texts:
     return geometry
 
 
-def _dissolved(faces: Texts) -> shapely.Geometry:
+def _dissolve(faces: Texts) -> shapely.Geometry:
     try:
         merged = shapely.coverage_union_all(faces) if len(faces) else None
     except shapely.GEOSException:
@@ -68,7 +70,8 @@ def _dissolved(faces: Texts) -> shapely.Geometry:
     return shapely.MultiPolygon(list(shapely.get_parts(merged)))
 
 
-def _band(lines: Texts, points: Texts, width: float) -> shapely.Geometry:
+def _make_band(lines: Texts, points: Texts, width: float) -> shapely.Geometry:
+    """Return the ground within `width` (m) of the lines and the points."""
     if len(lines) and len(points):
         covered = shapely.STRtree(lines).query_nearest(points, max_distance=width / 2, all_matches=False)[0]
         points = np.delete(points, covered)
@@ -76,8 +79,8 @@ def _band(lines: Texts, points: Texts, width: float) -> shapely.Geometry:
     return shapely.union_all(shapely.buffer(np.concatenate([streets, points]), width, quad_segs=2))
 
 
-def _samples(lines: Texts, line_class: Ints, width: float) -> tuple[Floats, Ints]:
-    """Points along the lines, the outer ones just short of the ends so that borders fall there."""
+def _sample_lines(lines: Texts, line_class: Ints, width: float) -> tuple[Floats, Ints]:
+    """Return points along the lines. The outer points lie just short of the ends, so borders fall there."""
     if not len(lines):
         return np.empty((0, 2)), line_class
     length = shapely.length(lines)
@@ -89,8 +92,8 @@ def _samples(lines: Texts, line_class: Ints, width: float) -> tuple[Floats, Ints
     return Lines(lines, lines).coordinates(line, share), line_class[line]
 
 
-def _contested(points: Floats, classes: Ints, width: float) -> tuple[Floats, Ints]:
-    """The points that have another class within reach, each moved a hair so that no two tie."""
+def _keep_contested(points: Floats, classes: Ints, width: float) -> tuple[Floats, Ints]:
+    """Return the points that have another class within reach, each moved a hair so that no two tie."""
     contested = np.zeros(len(points), bool)
     for code in np.unique(classes):
         mine = classes == code
@@ -100,8 +103,8 @@ def _contested(points: Floats, classes: Ints, width: float) -> tuple[Floats, Int
     return points[contested] + np.random.default_rng(0).uniform(-1e-3, 1e-3, (contested.sum(), 2)), classes[contested]
 
 
-def _borders(points: Floats, classes: Ints, width: float) -> shapely.Geometry:
-    """The edges of the Voronoi diagram that lie between two classes."""
+def _find_borders(points: Floats, classes: Ints, width: float) -> shapely.Geometry:
+    """Return the edges of the Voronoi diagram that lie between two classes."""
     if not len(points):
         return shapely.MultiLineString()
     centre = points.mean(axis=0)

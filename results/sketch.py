@@ -1,4 +1,4 @@
-"""The map of a break as a few plain shapes, which takes a moment even for a city. They are in the pipes' CRS."""
+"""The map of a break as a few plain shapes in the pipes' CRS, which are quick to make even for a city."""
 
 from __future__ import annotations
 
@@ -21,7 +21,11 @@ Sketch = dict[str, list[Shape]]
 
 
 def sketch(model: SplitNetwork, now: SupplyResults, before: SupplyResults, outage: Outage) -> Sketch:
-    """`stretches` and `customers` have a shape for each zone but normal. `valves` are those of the ring, and stuck."""
+    """Return the shapes of the panel's overlay, by layer.
+
+    `stretches` and `customers` have one shape for each outage zone but normal. `valves` has the boundary valves and the
+    stuck ones.
+    """
     system, cut, drawn = model.system, model.cut, break_layers(model, outage)
     piece, begin, finish, classes = classed_stretches(model, now, before)
     short = CLASS_ZONE[classes] > Zone.NORMAL
@@ -31,16 +35,16 @@ def sketch(model: SplitNetwork, now: SupplyResults, before: SupplyResults, outag
     short = CLASS_ZONE[at_taps] > Zone.NORMAL
     points = system.plane.restore(system.taps.points[short], system.plane.crs)
     return {
-        "stretches": _by_class(lines, classes, shapely.multilinestrings),
+        "stretches": _collect_by_class(lines, classes, shapely.multilinestrings),
         "section": [(line, {}) for line in shapely.to_wkb(drawn["section"].geometry.array).tolist()],
-        "customers": _by_class(points, at_taps[short], shapely.multipoints),
+        "customers": _collect_by_class(points, at_taps[short], shapely.multipoints),
         "breaks": [(point, {}) for point in shapely.to_wkb(drawn["breaks"].geometry.array).tolist()],
-        "valves": _valves(model, outage),
+        "valves": _sketch_valves(model, outage),
     }
 
 
-def _by_class(shapes: Texts, classes: Ints, collect: Any) -> list[Shape]:
-    """The worst last."""
+def _collect_by_class(shapes: Texts, classes: Ints, collect: Any) -> list[Shape]:
+    """Collect the shapes of each class into one shape, with the worst class last."""
     return [
         (
             shapely.to_wkb(collect(shapes[classes == code])),
@@ -50,7 +54,7 @@ def _by_class(shapes: Texts, classes: Ints, collect: Any) -> list[Shape]:
     ]
 
 
-def _valves(model: SplitNetwork, outage: Outage) -> list[Shape]:
+def _sketch_valves(model: SplitNetwork, outage: Outage) -> list[Shape]:
     system, columns = model.system, valve_columns(model, outage)
     shown: Bools = outage.shutoff.ring | outage.stuck
     points = shapely.to_wkb(system.plane.restore(system.valves.point[shown], system.plane.crs))

@@ -1,4 +1,4 @@
-"""The layers and figures that report a solved network, with or without a break."""
+"""The layers and the summary of a solved network, with or without a break."""
 
 from __future__ import annotations
 
@@ -21,14 +21,15 @@ from ..layers.outputs import Result
 from ..model.breaks import Breaks
 from ..model.isolation import Outage
 from ..model.split_network import SplitNetwork
-from ..schema.fields import LITRE
 from .customer_list import read_customer_list
 from .doubts import fed_share, warn_of_doubts, warn_of_gaps, warn_of_impossible
 from .eps.statistics import ServiceStatistics
 from .feature_results import feature_results
+from .presentation import SUPPLY_OUTLINE, classify_supply, outline_crew_sheet
 from .zone_layer import CLASS_CAUSED, CLASS_ZONE, joined, people_by_class, zones_layer
 
-Summary = dict[str, Any]
+Summary = dict[str, Any]  # in SI, until the result is finished
+SHORTFALL_DIGITS = 11  # of m³/s: the solver's noise is rounded off, so that no loss is exactly 0
 
 
 def report_steady_state(
@@ -41,50 +42,65 @@ def report_steady_state(
     classical: SupplyResults | None = None,
     statistics: ServiceStatistics | None = None,
 ) -> Result:
-    """`classical` is the demand-driven state after the break, and `statistics` are those of a run over time."""
+    """Return the result for the state `now`, with outage zones that reach `zone_width` (m) from the pipes.
+
+    After a break, `before` is the intact network, and `classical` is the demand-driven state if that was asked for.
+    `statistics` are those of an extended-period simulation, whose map this then is.
+    """
     warn_of_gaps(model, before or now, feedback)
     warn_of_impossible(model, now.nodes.pressure, now.customers.pressure, feedback)
     layers, columns = feature_results(model, now, before, classical, outage, statistics, feedback)
-    figures = {**_figures(model, now), "fed_share": fed_share(model, before or now)}
+    figures = {**_summarize_state(model, now), "fed_share": fed_share(model, before or now)}
     layers["problems"] = model.system.problems()
     if outage and before:
         warn_of_doubts(model, before, outage.shutoff, feedback)
         layers.update(break_layers(model, outage))
-        figures.update(_outage_figures(model, now, before, outage, feedback))
+        figures.update(_summarize_outage(model, now, before, outage, feedback))
         compared = {
-            "supplied_demand": (classical or now).totals[1] / LITRE,
-            **_lacking(model, classical or now, "_demand"),
+            "supplied_demand": (classical or now).totals[1],
+            **_count_short(model, classical or now, "_demand"),
         }
         figures.update(compared if classical else dict.fromkeys(compared))
     feedback.stage(70, "Drawing the zones")
     layers["zones"] = zones_layer(model, now, before, zone_width, feedback)
-    figures["problems"], roll = len(layers["problems"]), read_customer_list(model.system.inputs.customers)
-    falling = _drawdowns(model, now) if outage and not statistics else []
-    figures["storage_hours"] = _storage_hours(falling)
-    return Result(layers, figures, model.system.tables_as_given, columns, roll=roll, drawdowns=falling)
+    figures["problems"] = len(layers["problems"])
+    falling = _find_drawdowns(model, now) if outage and not statistics else []
+    figures["storage_hours"] = _find_storage_hours(falling)
+    return Result(
+        layers,
+        figures,
+        model.system.tables_as_given,
+        columns,
+        classifications=classify_supply(after_break=bool(outage and before)),
+        outline=outline_crew_sheet(outage.isolation) if outage and before else SUPPLY_OUTLINE,
+        roll=read_customer_list(model.system.inputs.customers),
+        drawdowns=falling,
+    )
 
 
 def break_figures(
     model: SplitNetwork, now: SupplyResults, before: SupplyResults, outage: Outage, feedback: Feedback
 ) -> Summary:
-    figures = {**_figures(model, now), **_outage_figures(model, now, before, outage, feedback)}
-    return {**figures, "storage_hours": _storage_hours(_drawdowns(model, now))}
+    """Return the summary of a break in SI, without making any layer."""
+    figures = {**_summarize_state(model, now), **_summarize_outage(model, now, before, outage, feedback)}
+    return {**figures, "storage_hours": _find_storage_hours(_find_drawdowns(model, now))}
 
 
-def _drawdowns(model: SplitNetwork, now: SupplyResults) -> list[Drawdown]:
+def _find_drawdowns(model: SplitNetwork, now: SupplyResults) -> list[Drawdown]:
     return drawdowns(model.cut.network, now.solution) if now.solution else []
 
 
-def _storage_hours(falling: list[Drawdown]) -> float | None:
-    """Unknown if any store that is losing water has no size."""
+def _find_storage_hours(falling: list[Drawdown]) -> float | None:
+    """Return the hours until the first tank is empty, or None if a tank that is losing water has no size."""
     return falling[0].seconds / HOUR if falling and not np.isnan(falling[-1].seconds) else None
 
 
 def break_layers(model: SplitNetwork, outage: Outage) -> dict[str, gpd.GeoDataFrame]:
-    return {"breaks": _break_layer(model, outage.breaks), "section": _section_layer(model, outage.shutoff)}
+    """Return the layers of the breaks and of the valve segments that are shut off."""
+    return {"breaks": _make_break_layer(model, outage.breaks), "section": _make_section_layer(model, outage.shutoff)}
 
 
-def _break_layer(model: SplitNetwork, breaks: Breaks) -> gpd.GeoDataFrame:
+def _make_break_layer(model: SplitNetwork, breaks: Breaks) -> gpd.GeoDataFrame:
     system = model.system
     breaks = breaks.marked(system.network.links.id)
     points = shapely.force_2d(system.along.points(breaks.link, np.nan_to_num(breaks.share, nan=0.5)))
@@ -92,8 +108,8 @@ def _break_layer(model: SplitNetwork, breaks: Breaks) -> gpd.GeoDataFrame:
     return gpd.GeoDataFrame(table, geometry=points, crs=system.plane.crs)
 
 
-def _section_layer(model: SplitNetwork, shutoff: Shutoff) -> gpd.GeoDataFrame:
-    """The stretches of pipe that are shut off, which end at the valves."""
+def _make_section_layer(model: SplitNetwork, shutoff: Shutoff) -> gpd.GeoDataFrame:
+    """Return the stretches of pipe that are shut off, which end at the boundary valves."""
     system, cut = model.system, model.cut
     inside = np.flatnonzero(shutoff.links & (cut.finish > cut.begin))
     link, begin, finish, _ = joined(cut.parent[inside], cut.begin[inside], cut.finish[inside], 0 * inside)
@@ -104,12 +120,13 @@ def _section_layer(model: SplitNetwork, shutoff: Shutoff) -> gpd.GeoDataFrame:
 
 
 def supply_figures(service: SupplyResults) -> Summary:
-    required, supplied = (total / LITRE for total in service.totals)
+    """Return the total demand and supply (m³/s), and their ratio."""
+    required, supplied = service.totals
     return {"required": required, "supplied": supplied, "supply_ratio": supplied / required if required else None}
 
 
 def place_counts(model: SplitNetwork, nodes: Bools, customers: Bools, people: Floats, ending: str) -> Summary:
-    """How many junctions and customers are in the given sets."""
+    """Return the summary items, named with `ending`, that count the chosen junctions, customers and people."""
     own = model.system.network.nodes
     return {
         f"nodes_{ending}": int((nodes[: len(own)] & own.is_junction & ~own.inserted).sum()),
@@ -118,7 +135,8 @@ def place_counts(model: SplitNetwork, nodes: Bools, customers: Bools, people: Fl
     }
 
 
-def _lacking(model: SplitNetwork, service: SupplyResults, ending: str = "") -> Summary:
+def _count_short(model: SplitNetwork, service: SupplyResults, ending: str = "") -> Summary:
+    """Return the counts of junctions, customers and people with no water, and with low pressure."""
     zones, people = (service.nodes.zone, service.customers.zone, CLASS_ZONE), people_by_class(model, service, service)
     dry = [zone >= Zone.NO_WATER for zone in zones]
     low = [(zone > Zone.NORMAL) & (zone < Zone.NO_WATER) for zone in zones]
@@ -128,11 +146,12 @@ def _lacking(model: SplitNetwork, service: SupplyResults, ending: str = "") -> S
     }
 
 
-def _lowest(values: Floats) -> float | None:
+def _find_lowest(values: Floats) -> float | None:
     return None if np.isnan(values).all() else float(np.nanmin(values))
 
 
-def _figures(model: SplitNetwork, now: SupplyResults) -> Summary:
+def _summarize_state(model: SplitNetwork, now: SupplyResults) -> Summary:
+    """Return the summary items that every solved network has."""
     solution = now.solution
     driven = "pressure" if model.cut.network.options.pressure_driven else "demand"
     served = [places.pressure[places.required > 0] for places in (now.nodes, now.customers)]
@@ -141,27 +160,28 @@ def _figures(model: SplitNetwork, now: SupplyResults) -> Summary:
     return {
         "analysis": driven if solution else "connectivity",
         **supply_figures(now),
-        "leakage": float(now.leakage.sum() / LITRE) if solution else None,
-        "lowest_pressure": _lowest(np.concatenate(served)),
-        **_lacking(model, now),
+        "leakage": float(now.leakage.sum()) if solution else None,
+        "lowest_pressure": _find_lowest(np.concatenate(served)),
+        **_count_short(model, now),
         "nodes_inserted": len(model.spacers),
         "converged": True,  # anything else has raised an error
         "iterations": solution.iterations if solution else 0,
-        "mass_residual": solution.mass_residual / LITRE if solution else None,
+        "mass_residual": solution.mass_residual if solution else None,
         "energy_residual": solution.energy_residual if solution else None,
-        **_skeleton_figures(model, solution.skeleton if solution else None),
+        **_summarize_skeleton(model, solution.skeleton if solution else None),
     }
 
 
-def _skeleton_figures(model: SplitNetwork, skeleton: tuple[Bools, float] | None) -> Summary:
+def _summarize_skeleton(model: SplitNetwork, skeleton: tuple[Bools, float] | None) -> Summary:
     count = len(model.system.network.nodes)
     values = (count, int(skeleton[0][:count].sum()), skeleton[1]) if skeleton else (None,) * 3
     return dict(zip(("nodes_before", "nodes_after", "pressure_difference"), values))
 
 
-def _outage_figures(
+def _summarize_outage(
     model: SplitNetwork, now: SupplyResults, before: SupplyResults, outage: Outage, feedback: Feedback
 ) -> Summary:
+    """Return the summary items of a break, and warn of sources and inflows inside its valve segment."""
     system, shutoff = model.system, outage.shutoff
     nodes = system.network.nodes
     valve_ids = system.valves.id
@@ -183,7 +203,7 @@ def _outage_figures(
             ),
             Rank.BREAK,
         )
-    supplied_before = before.totals[1] / LITRE
+    supplied_before = before.totals[1]
     affected = now.nodes.worse_than(before.nodes), now.customers.worse_than(before.customers)
     dried = [hit & (places.zone >= Zone.NO_WATER) for hit, places in zip(affected, (now.nodes, now.customers))]
     people = people_by_class(model, now, before)
@@ -197,8 +217,8 @@ def _outage_figures(
         "isolated_sources": sources + inflows,
         "isolated_length": float(model.cut.network.links.length[shutoff.links].sum()),
         "supplied_before": supplied_before,
-        "shortfall": round(supplied_before - now.totals[1] / LITRE, 8) + 0.0,
+        "shortfall": round(supplied_before - now.totals[1], SHORTFALL_DIGITS) + 0.0,
         **place_counts(model, *affected, people[CLASS_CAUSED], "affected"),
         **place_counts(model, dried[0], dried[1], people[CLASS_CAUSED & (CLASS_ZONE >= Zone.NO_WATER)], "dried"),
-        **_lacking(model, before, "_before"),
+        **_count_short(model, before, "_before"),
     }

@@ -12,7 +12,6 @@ from ..engine.arrays import Floats, Ints, sum_by
 from ..engine.supply.results import DemandPoints, SupplyResults, blamed_pieces
 from ..engine.supply.zones import SEVERE_BELOW, Zone, affected, zone_at, zone_names
 from ..model.split_network import SplitNetwork
-from ..schema.fields import LITRE
 from .columns import at_piece_ends
 from .polygons import class_polygons, on_map
 
@@ -21,14 +20,17 @@ CLASS_ZONE, CLASS_CAUSED = np.arange(_CLASSES) // 2, np.arange(_CLASSES) % 2 == 
 
 
 def classed(now: DemandPoints, before: DemandPoints) -> Ints:
-    """A class is a zone, and whether the break left the place worse off."""
+    """Return the class of each place: twice its outage zone, plus one if the break affects the place."""
     return 2 * now.zone + now.worse_than(before)
 
 
 def classed_stretches(
     model: SplitNetwork, now: SupplyResults, before: SupplyResults
 ) -> tuple[Ints, Floats, Floats, Ints]:
-    """The piece, begin, finish and class of stretches that end where the pressure crosses a zone's limit."""
+    """Return the sub-pipe, begin, finish and class of stretches that end where the pressure crosses a zone's limit.
+
+    The begin and the finish are shares of the length of the whole link.
+    """
     cut = model.cut
     ends = [at_piece_ends(model, service.nodes.progress) for service in (now, before)]
     ends.append(at_piece_ends(model, before.nodes.pressure_ratio - now.nodes.pressure_ratio))
@@ -56,7 +58,7 @@ def classed_stretches(
 
 
 def people_by_class(model: SplitNetwork, now: SupplyResults, before: SupplyResults) -> Floats:
-    """The people of customers, and those along pipes. NaN if none are known."""
+    """Return the people in each class, at customers and along pipes. All are NaN if no population is known."""
     at_taps, along = model.system.taps.people, model.system.people
     people = sum_by(classed(now.customers, before.customers), np.nan_to_num(at_taps), _CLASSES)
     if np.isnan(along).all():
@@ -66,7 +68,7 @@ def people_by_class(model: SplitNetwork, now: SupplyResults, before: SupplyResul
 
 
 def joined(link: Ints, begin: Floats, finish: Floats, classes: Ints) -> tuple[Ints, Floats, Floats, Ints]:
-    """Ordered stretches, with those that continue one another in the same class made one."""
+    """Join the ordered stretches that continue one another in the same class, and return the same four arrays."""
     continues = (link[1:] == link[:-1]) & (classes[1:] == classes[:-1]) & (begin[1:] == finish[:-1])
     first, last = np.append(True, ~continues)[: len(link)], np.append(~continues, True)[: len(link)]
     return link[first], begin[first], finish[last], classes[first]
@@ -75,6 +77,7 @@ def joined(link: Ints, begin: Floats, finish: Floats, classes: Ints) -> tuple[In
 def zones_layer(
     model: SplitNetwork, now: SupplyResults, before: SupplyResults | None, width: float, feedback: Feedback
 ) -> gpd.GeoDataFrame:
+    """Return a polygon for each class, reaching `width` (m) from the pipes, with its demand, customers and pipe."""
     system, cut, earlier = model.system, model.cut, before or now
     piece, begin, finish, classes = classed_stretches(model, now, earlier)
     node_class = classed(now.nodes, earlier.nodes)
@@ -88,7 +91,7 @@ def zones_layer(
             sum_by(node_class, of_nodes * drawing, _CLASSES)
             + sum_by(customer_class, of_customers, _CLASSES)
             + sum_by(classes, of_pieces[piece] * piece_share, _CLASSES)
-        ) / LITRE
+        )
 
     required = total(now.nodes.required, now.customers.required, now.required)
     supplied = total(now.nodes.supplied, now.customers.supplied, now.supplied)

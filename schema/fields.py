@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from enum import Enum, auto
 
 from ..base.messages import Message
-from ..base.quantities import METRIC, Quantity, UnitSystem
+from ..base.quantities import Quantity
 from ..base.translation import marked
 
 
@@ -62,6 +62,8 @@ class Field:
         How the values of sub-pipes combine into that of a feature.
     codes
         The label of each value, if the values are codes such as ``no_water``.
+    decimals
+        How many decimals QGIS shows of a number that has no quantity.
     repeats_input
         Whether it shows an input again. The noise of converting to SI and back is then rounded off.
     layer
@@ -70,8 +72,8 @@ class Field:
     Examples
     --------
     >>> field = Field("surge", marked("Surge"), "The highest transient pressure.", Quantity.PRESSURE)
-    >>> field.caption(UnitSystem("us"))
-    'Surge (psi)'
+    >>> field.caption()
+    'Surge (m)'
     """
 
     name: str
@@ -82,6 +84,7 @@ class Field:
     short: str | None = None
     combine: Combine | None = None
     codes: Mapping[str, str] | None = None
+    decimals: int = 3
     repeats_input: bool = False
     layer: str | None = None
 
@@ -90,11 +93,11 @@ class Field:
         """The key of the field in `RESULT_FIELDS`."""
         return f"{self.layer}.{self.name}" if self.layer else self.name
 
-    def caption(self, units: UnitSystem = METRIC) -> Message:
-        """Return the label, with the unit if the field has a quantity."""
+    def caption(self) -> Message:
+        """Return the label, with the reader's unit if the field has a quantity."""
         if self.quantity is None:
             return Message(self.label)
-        return Message("{label} ({unit})", label=Message(self.label), unit=units.unit(self.quantity).symbol)
+        return Message("{label} ({unit})", label=Message(self.label), unit=self.quantity)
 
 
 ZONES = {  # from the worst to the best
@@ -209,7 +212,7 @@ _FIELDS = (
         Quantity.DIAMETER,
         repeats_input=True,
     ),
-    Field("roughness", marked("Roughness"), "The roughness coefficient of the head-loss formula."),
+    Field("roughness", marked("Roughness"), "The roughness coefficient. That of Darcy-Weisbach is in mm."),
     Field("minor_loss", marked("Minor loss coefficient"), "The sum of the minor loss coefficients."),
     Field("status", marked("Status"), "The status of the link at the start.", type=FieldType.TEXT),
     Field("bulk_coeff", marked("Bulk reaction coefficient"), "The coefficient of the reaction in the water, per day."),
@@ -348,7 +351,7 @@ _FIELDS = (
         short="dem_lost",
     ),
     Field("customers", marked("Customers"), "The number of customers in the area.", type=FieldType.INTEGER),
-    Field("people", marked("People"), "The number of people in the area."),
+    Field("people", marked("People"), "The number of people in the area.", decimals=0),
     Field("pipe_length", marked("Pipe"), "The length of pipe in the area.", Quantity.LENGTH, short="pipe_len"),
     # Problems in the data.
     Field("severity", marked("Severity"), "How serious the problem is: error, warning or info.", type=FieldType.TEXT),
@@ -357,7 +360,7 @@ _FIELDS = (
     Field("message", marked("Problem"), "What was found.", type=FieldType.MESSAGE),
     Field("cure", marked("Cure"), "What to do about the problem.", type=FieldType.MESSAGE),
     # Extended-period simulation.
-    Field("time_s", marked("Time from the start (s)"), "The time since the start of the run.", type=FieldType.SECONDS),
+    Field("time_s", marked("Time from the start"), "The seconds since the start of the run.", type=FieldType.SECONDS),
     Field("date_time", marked("Date and time"), "The time by the network's clock.", type=FieldType.DATE_TIME),
     Field("until", marked("Until"), "The next reported time.", type=FieldType.DATE_TIME),
     Field("level", marked("Level"), "The depth of water above the floor of the tank.", Quantity.HEIGHT),
@@ -456,22 +459,32 @@ _FIELDS = (
         short="low_level",
     ),
     Field("last_level", marked("Level at the end"), "The level of the tank at the end of the run.", Quantity.HEIGHT),
-    Field("empty_s", marked("Empty at (s from the start)"), "When the tank is first empty.", type=FieldType.SECONDS),
+    Field(
+        "empty_s",
+        marked("Empty at, from the start"),
+        "The seconds from the start until the tank is first empty.",
+        type=FieldType.SECONDS,
+    ),
     Field(
         "empty_s_before",
-        marked("Empty at, if intact (s from the start)"),
-        "When the tank is first empty in the intact network.",
+        marked("Empty at, from the start, if intact"),
+        "The seconds from the start until the tank is first empty in the intact network.",
         type=FieldType.SECONDS,
         short="empty_bef",
     ),
-    Field("full_s", marked("Full at (s from the start)"), "When the tank is first full.", type=FieldType.SECONDS),
+    Field(
+        "full_s",
+        marked("Full at, from the start"),
+        "The seconds from the start until the tank is first full.",
+        type=FieldType.SECONDS,
+    ),
     Field("empty_hours", marked("Hours empty"), "The hours for which the tank is empty.", short="empty_hrs"),
     Field("spilled", marked("Volume spilled"), "The volume that overflows from the tank.", Quantity.VOLUME),
     Field("hours", marked("Hours running"), "The hours for which the pump runs."),
-    Field("efficiency", marked("Efficiency"), "The mean efficiency of the pump while it runs."),
+    Field("efficiency", marked("Efficiency (%)"), "The mean efficiency of the pump while it runs."),
     Field("energy", marked("Energy (kWh)"), "The energy that the pump uses."),
     Field("peak_power", marked("Peak power"), "The highest power that the pump draws.", Quantity.POWER),
-    Field("cost", marked("Cost"), "The cost of the pump's energy, or of laying the pipe."),
+    Field("cost", marked("Cost"), "The cost of the pump's energy, or of laying the pipe.", decimals=2),
     # Criticality and scenarios.
     Field(
         "rank",
@@ -517,6 +530,7 @@ _FIELDS = (
         "people_affected",
         marked("People affected"),
         "The number of people whose supply the break makes worse.",
+        decimals=0,
         short="p_affected",
     ),
     Field(
@@ -540,10 +554,11 @@ _FIELDS = (
         "The hours from the break until the first tank is empty.",
         short="stor_hours",
     ),
+    Field("worst_time", marked("Most supply lost at (h)"), "The hours from the start until the most supply is lost."),
     Field(
         "first_empty_s",
-        marked("First tank empty at (s from the start)"),
-        "When the first tank is empty.",
+        marked("First tank empty at, from the start"),
+        "The seconds from the start until the first tank is empty.",
         type=FieldType.SECONDS,
         short="first_emp",
     ),
@@ -606,7 +621,9 @@ _FIELDS = (
         "The number of customers that get no water.",
         type=FieldType.INTEGER,
     ),
-    Field("people_without_water", marked("People without water"), "The number of people that get no water."),
+    Field(
+        "people_without_water", marked("People without water"), "The number of people that get no water.", decimals=0
+    ),
     Field(
         "nodes_low_pressure",
         marked("Junctions with low pressure"),
@@ -623,6 +640,7 @@ _FIELDS = (
         "people_low_pressure",
         marked("People with low pressure"),
         "The number of people that get only part of their demand.",
+        decimals=0,
     ),
     Field(
         "nodes_dried",
@@ -640,6 +658,7 @@ _FIELDS = (
         "people_dried",
         marked("People that lose their water"),
         "The number of people that have no water because of the break.",
+        decimals=0,
     ),
     Field("notes", marked("Notes"), "The warnings about this row alone.", type=FieldType.MESSAGE),
     # Water quality. A quality is in the unit that the summary gives as quality_units.
@@ -974,7 +993,7 @@ _FIELDS = (
     Field(
         "lp_diameter",
         marked("Diameter from the linear program"),
-        "The one diameter that loses as much head as the linear program's split pipe.",
+        "The diameter before rounding. For a split pipe it is the one diameter with the same resistance.",
         Quantity.DIAMETER,
         short="lp_diam",
         repeats_input=True,

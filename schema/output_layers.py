@@ -87,7 +87,7 @@ _OUTCOMES = Listing(
     (
         *("scenario", "breaks", "demand_factor", "converged", *_IMPACT, "nodes_affected", "customers_without_water"),
         *("nodes_without_water", "customers_low_pressure", "nodes_low_pressure", "pipe", "isolated", "cut_off"),
-        *("supply_ratio", "lowest_pressure", "margin", "valves_to_close", "isolated_sources", "notes"),
+        *("supply_ratio", "lowest_pressure", "margin", "storage_hours", "valves_to_close", "isolated_sources", "notes"),
     ),
     max_rows=500,
 )

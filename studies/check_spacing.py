@@ -9,12 +9,17 @@ import pandas as pd
 
 from ..base.feedback import Feedback
 from ..base.messages import Message
+from ..base.quantities import Amount, Quantity
+from ..base.translation import marked
 from ..engine.arrays import Floats, mask_of, sum_by
 from ..engine.hydraulics.schedule import multipliers
 from ..engine.network import Demands, Options, Status
 from ..engine.splitting import cuts_within
 from ..engine.supply.results import SupplyResults
-from ..layers.looks.plots import line_chart
+from ..layers.looks.classes import Classification, MapClass, Symbol
+from ..layers.looks.conditions import IsTrue
+from ..layers.looks.plots import Chart
+from ..layers.looks.styles import ALARM, PLAIN_LINE
 from ..layers.outputs import Result, as_modelled, plain_table, with_columns
 from ..model.gis_network import GisNetwork
 from ..model.refinement import no_cuts, settled, solved
@@ -26,10 +31,12 @@ SPACINGS = (2000.0, 1000.0, 500.0, 300.0, 200.0, 100.0, 50.0, 25.0, 10.0)  # m
 MAX_PIECES = 300_000
 NO_LOSS = 1e-3  # m; a percentage of less says nothing
 TIGHTENINGS = 12
+_TOO_LONG = MapClass(marked("Too long for the node method"), Symbol("line", ALARM, 0.9), IsTrue("too_long"))
+_PIPES = Classification([_TOO_LONG, MapClass(marked("Pipe"), PLAIN_LINE, None)])
 
 
 def with_demands_spread(system: GisNetwork) -> GisNetwork:
-    """Each junction's demand at the start time goes along its open pipes, by their length."""
+    """Return the network with each junction's demand at the start time spread along its open pipes, by length."""
     network, links, demands = system.network, system.network.links, system.network.demands
     count, length = len(network.nodes), links.length * (links.status == Status.OPEN) * ~system.trunk
     reach = sum_by(links.start, length, count) + sum_by(links.end, length, count)
@@ -45,6 +52,7 @@ def with_demands_spread(system: GisNetwork) -> GisNetwork:
 
 
 def check_spacing(system: GisNetwork, options: Options, tolerance: float, feedback: Feedback) -> Result:
+    """Compare the two methods, and find the spacing at which their heads agree within `tolerance` (m)."""
     system = system.with_valves(system.valves.closed)
     links, count, taps = system.network.links, len(system.network.nodes), system.taps.customers
     drawing = (links.demand != 0) | mask_of(taps.link[taps.link >= 0], len(links))
@@ -54,28 +62,32 @@ def check_spacing(system: GisNetwork, options: Options, tolerance: float, feedba
         system, replace(options, outflow="pipeline"), no_cuts(), lambda each: [solved(each, feedback)]
     )
 
-    def lumped(spacing: Floats | float) -> tuple[SplitNetwork, SupplyResults, float]:
+    def solve_lumped(spacing: Floats | float) -> tuple[SplitNetwork, SupplyResults, float]:
+        """Solve by the node method at a spacing (m), and return the model, its state and the largest error (m)."""
         cuts = cuts_within(links, np.where(drawing, spacing, np.inf))
         found = split_network(system, replace(options, outflow="node"), cuts)
         state = solved(found, feedback.quiet())
         return found, state, float(np.nanmax(np.abs(state.nodes.head[:count] - exact.nodes.head[:count]), initial=0.0))
 
-    as_it_is, classical, worst = lumped(np.inf)
+    as_it_is, classical, worst = solve_lumped(np.inf)
     longest, total = float(links.length[drawing].max(initial=0.0)), links.length[drawing].sum()
     tried = [spacing for spacing in SPACINGS if spacing < longest and total / spacing < MAX_PIECES]
     feedback.stage(55, "Trying closer spacings")
-    errors = pd.DataFrame({"spacing": [longest, *tried], "difference": [worst, *(lumped(each)[2] for each in tried)]})
+    errors = pd.DataFrame(
+        {"spacing": [longest, *tried], "difference": [worst, *(solve_lumped(each)[2] for each in tried)]}
+    )
     enough = errors.spacing[errors.difference[::-1].cummax()[::-1] <= tolerance]
     if not len(enough):
         feedback.warn(
             Message(
-                "Even at a spacing of {spacing:g} m, the node method is out by over {tolerance:g} m.",
-                spacing=errors.spacing.min(),
-                tolerance=tolerance,
+                "Even at a spacing of {spacing}, the node method is out by over {tolerance}.",
+                spacing=Amount(errors.spacing.min(), Quantity.LENGTH),
+                tolerance=Amount(tolerance, Quantity.HEIGHT),
             )
         )
 
-    # A pipe's error falls with the square of its pieces. They add up along a path, so its share is cut until they fit.
+    # A pipe's error falls with the square of its number of sub-pipes. The errors add up along a path, so the allowance
+    # of each pipe is cut until the heads are within the tolerance.
     own = np.abs(
         np.add.reduceat(classical.headloss, as_it_is.cut.first) - np.add.reduceat(exact.headloss, model.cut.first)
     )
@@ -85,33 +97,45 @@ def check_spacing(system: GisNetwork, options: Options, tolerance: float, feedba
         if (reached <= tolerance and allowance < tolerance) or finer.sum() > MAX_PIECES + len(links):
             break
         if (finer != pieces).any():
-            pieces, reached = finer, lumped(np.maximum(links.length, 1e-9) / finer)[2]
+            pieces, reached = finer, solve_lumped(np.maximum(links.length, 1e-9) / finer)[2]
         allowance /= 3
 
     head, theirs = exact.nodes.head[:count], classical.nodes.head[:count]
     loss = np.nanmax(head) - head
     percent = np.divide(100 * (theirs - head), loss, out=np.full(count, np.nan), where=loss > NO_LOSS)
     at_nodes = {"head": head, "head_node": theirs, "difference": theirs - head, "percent": percent}
-    layers = {"nodes": nodes_with(system, at_nodes, feedback), "pipes": _pipes(system, own, pieces, feedback)}
+    layers = {"nodes": nodes_with(system, at_nodes, feedback), "pipes": _make_pipe_layer(system, own, pieces, feedback)}
     summary = {
         "largest_difference": worst,
         "largest_percent": float(np.nanmax(np.abs(percent), initial=0.0)),
         "pipes_too_long": int(layers["pipes"]["too_long"].sum()),
         "spacing": float(enough.max()) if len(enough) and drawing.any() else None,
     }
-    plot = line_chart(
-        "The node method's error against the spacing of nodes",
-        "Largest spacing (m)",
-        "Largest difference in head (m)",
-        [
-            ("Node method", errors.spacing.tolist(), errors.difference.tolist()),
-            ("Tolerance", [0.0, longest], [tolerance] * 2),
-        ],
+    return Result(
+        {**layers, "errors": plain_table(errors)},
+        summary,
+        system.tables_as_given,
+        classifications={"pipes": _PIPES},
+        charts=[_chart_errors(errors, tolerance)],
     )
-    return Result({**layers, "errors": plain_table(errors)}, summary, system.tables_as_given, files={"plot": plot})
 
 
-def _pipes(system: GisNetwork, error: Floats, pieces: Floats, feedback: Feedback) -> pd.DataFrame:
+def _chart_errors(errors: pd.DataFrame, tolerance: float) -> Chart:
+    return Chart(
+        Message("The node method's error against the spacing of nodes"),
+        Message("Largest spacing ({unit})", unit=Quantity.LENGTH),
+        Message("Largest difference in head ({unit})", unit=Quantity.HEIGHT),
+        [
+            (Message("Node method"), errors.spacing.tolist(), errors.difference.tolist()),
+            (Message("Tolerance"), [0.0, errors.spacing.max()], [tolerance] * 2),
+        ],
+        x_quantity=Quantity.LENGTH,
+        y_quantity=Quantity.HEIGHT,
+    )
+
+
+def _make_pipe_layer(system: GisNetwork, error: Floats, pieces: Floats, feedback: Feedback) -> pd.DataFrame:
+    """Return the user's pipes with their error in head loss, and the spacing of nodes that each needs."""
     layer, own = system.inputs.pipes, system.link_lineage.within("pipes")
     rows, first = np.unique(own.row, return_index=True)
     spacing = np.fmin.reduceat(np.where(pieces > 1, system.network.links.length / pieces, np.nan)[own.part], first)

@@ -17,17 +17,16 @@ from ..engine.classical.trials import SolverRun, trial
 from ..engine.hydraulics.solution import Solution
 from ..engine.network import Options
 from ..engine.supply.results import SupplyResults, evaluate_supply
-from ..layers.looks.plots import Chart, Series, stacked
+from ..layers.looks.plots import Chart, Drawable, Line
 from ..layers.outputs import Result, plain_table
 from ..model.gis_network import GisNetwork
 from ..model.refinement import settled, solved
 from ..model.split_network import SplitNetwork
 from ..results.doubts import warn_of_gaps
-from ..schema.fields import LITRE
 
 MEGABYTE = 1e6
-FIRST_ITERATIONS = 20  # have a chart of their own, if some solver takes many more
-ROUNDING = 1e-16  # where a change of 0 is drawn
+FIRST_ITERATIONS = 20  # these get a chart of their own if some solver takes many more
+ROUNDING = 1e-16  # a change of 0 is drawn at this value
 _COLUMNS = {
     "solver": object,
     "converged": bool,
@@ -55,8 +54,9 @@ def compare_solvers(
     tolerance: float,
     feedback: Feedback,
 ) -> Result:
+    """Solve the network with each of the solvers in `names`, and compare each with the exact solution."""
     feedback.stage(30, "Solving exactly, for reference")
-    model, (exact,) = settled(system, options, spacing, lambda each: [_reference(each, feedback)])
+    model, (exact,) = settled(system, options, spacing, lambda each: [_solve_exactly(each, feedback)])
     warn_of_gaps(model, exact, feedback)
     assert exact.solution is not None
     network, trials = model.cut.network, []
@@ -66,7 +66,7 @@ def compare_solvers(
         if failure := trials[-1].failure:
             feedback.warn(Message("{name} has no result. {failure}", name=name, failure=failure))
 
-    rows = [_row(each, model, exact.solution) for each in trials]
+    rows = [_make_row(each, model, exact.solution) for each in trials]
     table = pd.DataFrame(
         {name: pd.Series([row.get(name) for row in rows], dtype=kind) for name, kind in _COLUMNS.items()}
     )
@@ -82,12 +82,12 @@ def compare_solvers(
         "converged": not any(each.failure for each in trials),
     }
     layers = {"solvers": table, "convergence": pd.DataFrame(steps, columns=["solver", "iteration", "change"])}
-    files = {"plot": _plot(trials, tolerance)}
-    return Result({name: plain_table(each) for name, each in layers.items()}, summary, files=files)
+    charts = _chart_convergence(trials, tolerance)
+    return Result({name: plain_table(each) for name, each in layers.items()}, summary, charts=charts)
 
 
-def _reference(model: SplitNetwork, feedback: Feedback) -> SupplyResults:
-    """Within the engine's own limits, which are far tighter than the paper's tolerance."""
+def _solve_exactly(model: SplitNetwork, feedback: Feedback) -> SupplyResults:
+    """Solve to the engine's own limits, which are far tighter than the paper's tolerance."""
     try:
         return solved(model, feedback)
     except ConvergenceError as error:
@@ -99,11 +99,12 @@ def _reference(model: SplitNetwork, feedback: Feedback) -> SupplyResults:
     return found
 
 
-def _row(tried: SolverRun, model: SplitNetwork, exact: Solution) -> dict[str, Any]:
+def _make_row(tried: SolverRun, model: SplitNetwork, exact: Solution) -> dict[str, Any]:
+    """Return one solver's row of the table, in SI."""
     solution, network = tried.solution, model.cut.network
     row = {"solver": tried.name, "converged": solution is not None, "iterations": len(tried.trace.changes)}
     row |= {"notes": tried.failure, **tried.trace.sizes}
-    if tried.name == "gradient":  # it seeks the heads
+    if tried.name == "gradient":  # its unknowns are the heads
         row["unknowns"] = int(np.count_nonzero(network.nodes.is_junction & ~np.isnan(exact.head)))
     if solution is None or tried.memory is None:
         return row
@@ -112,21 +113,24 @@ def _row(tried: SolverRun, model: SplitNetwork, exact: Solution) -> dict[str, An
         **row,
         "seconds": tried.seconds,
         "memory": tried.memory / MEGABYTE,
-        "flow_difference": float(apart.max() / LITRE),
+        "flow_difference": float(apart.max()),
         "worst_pipe": model.system.network.links.id[model.cut.parent[apart.argmax()]] if apart.any() else None,
         "head_difference": float(np.nanmax(np.abs(solution.head - exact.head), initial=0.0)),
-        "mass_residual": solution.mass_residual / LITRE,
+        "mass_residual": solution.mass_residual,
         "energy_residual": solution.energy_residual,
     }
 
 
-def _plot(trials: list[SolverRun], tolerance: float) -> str:
-    def chart(title: str, most: int) -> Chart:
-        changes = {each.name: np.maximum(each.trace.changes[:most], ROUNDING).tolist() for each in trials}
-        lines: list[Series] = [(name, range(1, len(each) + 1), each) for name, each in changes.items()]
-        lines.append(("tolerance", [0, most], [tolerance] * 2))
-        return Chart(title, "Iteration", "Change of flow, Σ|ΔQ| / Σ|Q|", lines, logarithmic=True, counting=True)
+def _chart_convergence(trials: list[SolverRun], tolerance: float) -> list[Drawable]:
+    def make_chart(title: str, iterations: int) -> Chart:
+        changes = {each.name: np.maximum(each.trace.changes[:iterations], ROUNDING).tolist() for each in trials}
+        lines: list[Line] = [(name, range(1, len(each) + 1), each) for name, each in changes.items()]
+        lines.append((Message("tolerance"), [0, iterations], [tolerance] * 2))
+        y_label = Message("Change of flow, Σ|ΔQ| / Σ|Q|")
+        return Chart(title, Message("Iteration"), y_label, lines, logarithmic=True, counting=True)
 
     longest = max(1, *(len(each.trace.changes) for each in trials))
-    first = [chart(f"The first {FIRST_ITERATIONS} iterations", FIRST_ITERATIONS)] * (longest > 2 * FIRST_ITERATIONS)
-    return stacked([chart("How the solvers converge", longest), *first])
+    charts: list[Drawable] = [make_chart(Message("How the solvers converge"), longest)]
+    if longest > 2 * FIRST_ITERATIONS:
+        charts.append(make_chart(Message("The first {count} iterations", count=FIRST_ITERATIONS), FIRST_ITERATIONS))
+    return charts

@@ -9,12 +9,13 @@ import shapely
 from ..base.errors import InputError
 from ..base.feedback import Feedback
 from ..base.messages import Message
+from ..base.quantities import Quantity
 from ..engine.arrays import Floats, Ints, Texts
 from ..engine.supply.pressure_demand import STOREYS
 from ..engine.supply.storeys import storey_curve
 from ..layers.findings import Findings
 from ..layers.layer import Layer
-from ..layers.looks.plots import Series, line_chart
+from ..layers.looks.plots import Chart, Line
 from ..layers.outputs import Result, plain_table
 from ..layers.settings import Settings
 from ..layers.shapes import dimensions_of, points_in, usable
@@ -22,7 +23,7 @@ from ..model.assembly.supply_curves import buildings_in, one_spelling
 
 
 def storey_curves(layer: Layer, districts: Layer | None, settings: Settings, feedback: Feedback) -> Result:
-    """The rows with no name are the whole town's curve."""
+    """Return a supply curve for each district, and one for the whole town, whose rows have no name."""
     findings = Findings(feedback)
     for given in (layer,) if districts is None else (layer, districts):
         given.read_with(settings, findings)
@@ -31,22 +32,23 @@ def storey_curves(layer: Layer, districts: Layer | None, settings: Settings, fee
     if unknown.all():
         layer.require("storeys", unknown)
     else:
-        layer.report(unknown, "odd_value", "no storeys, so left out", f"Fill the field {layer.field_name('storeys')}.")
+        cure = Message("Fill the field {column}.", column=layer.field_name("storeys"))
+        layer.report(unknown, "odd_value", Message("no storeys, so left out"), cure)
     layer.fault(
         use < 0,
         Message("a negative use"),
-        Message("Correct the field {field_name}.", field_name=layer.field_name("use")),
+        Message("Correct the field {column}.", column=layer.field_name("use")),
     )
-    names = one_spelling(layer.texts("district") if districts is None else _districts_of(layer, districts))
+    names = one_spelling(layer.texts("district") if districts is None else _find_districts(layer, districts))
     layer.tell_of_reading()
     findings.problems.raise_any()
-    use = _weights(layer, use, buildings.storeys) * ~unknown
+    use = _fill_use(layer, use, buildings.storeys) * ~unknown
     if not use.any():
         raise InputError(
             Message(
-                "{label}: no building uses any water. Fill the field {field_name}.",
-                label=layer.label,
-                field_name=layer.field_name("use"),
+                "{label}: no building uses any water. Fill the field {column}.",
+                label=Message(layer.label),
+                column=layer.field_name("use"),
             )
         )
 
@@ -58,29 +60,31 @@ def storey_curves(layer: Layer, districts: Layer | None, settings: Settings, fee
     table = pd.concat(
         pd.DataFrame({"curve": name or None, "pressure": each.x, "ratio": each.y}) for name, each in curves.items()
     )
-    series: list[Series] = [
-        (name or "Whole town", each.x.tolist(), (100 * each.y).tolist()) for name, each in curves.items()
+    lines: list[Line] = [
+        (name or Message("Whole town"), each.x.tolist(), (100 * each.y).tolist()) for name, each in curves.items()
     ]
-    series.insert(1, ("Hyun and others, 2002", STOREYS.x.tolist(), (100 * STOREYS.y).tolist()))
-    plot = line_chart("Supply by storey", "Pressure (m)", "Use that is supplied (%)", series)
+    lines.insert(1, (Message("Hyun and others, 2002"), STOREYS.x.tolist(), (100 * STOREYS.y).tolist()))
+    x_label, y_label = Message("Pressure ({unit})", unit=Quantity.PRESSURE), Message("Use that is supplied (%)")
+    chart = Chart(Message("Supply by storey"), x_label, y_label, lines, x_quantity=Quantity.PRESSURE)
     summary = {
         "buildings": int((use > 0).sum()),
         "districts": len(curves) - 1,
         "full_pressure": float(curves[""].x[-1]),
     }
-    return Result({"curves": plain_table(table.reset_index(drop=True))}, summary, files={"plot": plot})
+    return Result({"curves": plain_table(table.reset_index(drop=True))}, summary, charts=[chart])
 
 
-def _weights(layer: Layer, use: Floats, storeys: Ints) -> Floats:
-    """A building that states no use has the usual use a storey."""
+def _fill_use(layer: Layer, use: Floats, storeys: Ints) -> Floats:
+    """Return the use of each building. One that states none gets the median use per storey for each of its storeys."""
     levels, missing = np.maximum(storeys, 1), np.isnan(use)
     each = 1.0 if missing.all() else float(np.nanmedian(use / levels))
-    cure = "Fill the field use, in any one unit."
-    layer.report(missing, "guessed_value", "no use, so weighed by their storeys", cure, once=True)
+    cure = Message("Fill the field use, in any one unit.")
+    layer.report(missing, "guessed_value", Message("no use, so weighed by their storeys"), cure, once=True)
     return np.where(missing, each * levels, use)
 
 
-def _districts_of(layer: Layer, districts: Layer) -> Texts:
+def _find_districts(layer: Layer, districts: Layer) -> Texts:
+    """Return the name of the district that each building lies in, or an empty text."""
     if layer.frame.crs is None or districts.frame.crs is None:
         raise InputError("DISTRICTS: the buildings and the districts must both be map layers with a CRS. Set CRS.")
     areas = np.flatnonzero(usable(districts, districts.used, (2,), "a polygon"))
@@ -90,5 +94,6 @@ def _districts_of(layer: Layer, districts: Layer) -> Texts:
     )
     building, area = shapely.STRtree(outlines).query(points_in(layer, rows), "intersects")
     names[rows[building]] = np.where(districts.given_ids == "", districts.ids, districts.given_ids)[areas[area]]
-    layer.report(names == "", "odd_value", "no district, so counted for the whole town alone", "Extend the districts.")
+    cause = Message("no district, so counted for the whole town alone")
+    layer.report(names == "", "odd_value", cause, Message("Extend the districts."))
     return names

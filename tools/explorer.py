@@ -13,12 +13,14 @@ import shapely
 from ..base.errors import InputError
 from ..base.feedback import Doubt, Feedback, Rank
 from ..base.messages import Message
+from ..base.quantities import UnitSystem
 from ..layers.files.read import label_of
 from ..layers.layer import Layer
 from ..layers.shapes import dimensions_of
 from ..model.preparation import prepare_study
 from ..model.solving import make_simulator, read_steady_options
 from ..results.doubts import warn_of_doubts, warn_of_gaps, warn_of_impossible
+from ..results.finishing import convert_summary
 from ..results.sketch import Sketch, sketch
 from ..results.steady import Summary, break_figures
 from ..studies.outage.run import read_outage_scenario
@@ -49,6 +51,7 @@ class Answer:
     shapes: Sketch
     warnings: list[str]  # about this break
     doubts: list[Doubt]  # all of them, the most urgent first
+    units: UnitSystem  # of the figures
 
     @property
     def general_warnings(self) -> list[str]:
@@ -91,9 +94,10 @@ class Explorer:
         warn_of_impossible(model, after.nodes.pressure, after.customers.pressure, feedback)
         warn_of_doubts(model, before, outage.shutoff, feedback)
         figures, shapes = break_figures(model, after, before, outage, feedback), sketch(model, after, before, outage)
+        figures = convert_summary(figures, TOOLS["outage"].figures, feedback.units)
         figures["time_of_day"] = feedback.assumed["time_of_day"]
         own = sorted(feedback.doubts[len(self._general) :], key=lambda doubt: doubt.rank)
-        return Answer(question, figures, shapes, [doubt.text for doubt in own], feedback.ranked)
+        return Answer(question, figures, shapes, [doubt.text for doubt in own], feedback.ranked, feedback.units)
 
     def _refuse_idle_pipes(self, places: Sequence[Place]) -> None:
         """Refuse a click on a pipe that is not in the model, which would break the one beside it."""

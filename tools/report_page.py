@@ -1,61 +1,58 @@
-"""The parts of a report that come from a tool's declaration: its heading, its summary and the parameters used."""
+"""The whole report of a run: the sections that its study outlined, and the parts that every tool has around them."""
 
 from __future__ import annotations
 
 from datetime import datetime
+from functools import partial
 
 from .. import __version__
 from ..base.feedback import Rank
-from ..base.messages import Translator
-from ..base.translation import known_language, reworder
+from ..base.messages import Message, Translator, render
+from ..base.translation import known_language, translator
+from ..layers.looks.outline import ValvesSection
 from ..layers.outputs import Result
 from ..report import crew
-from ..report.markup import Markup, bullets, joined, section, tag
-from ..report.notices import Notices
-from ..report.page import page
-from ..report.sections import is_outage, sections
-from ..report.tables import grid, shown
-from ..schema import summary as items
-from ..schema.output_layers import LAYER_TITLES
-from ..schema.parameters import Options
-from .assumptions import list_changes, list_parameters, read_given
+from ..report.markup import bullets, section, tag
+from ..report.page import write_page
+from ..report.sections import SectionWriter
+from ..schema.options.groups import RunOptions
+from .assumptions import list_changes, list_parameters
 from .declaration import Tool
-from .summary import count_by_kind, urgent
+from .summary import count_by_kind, list_applying, urgent
 
 
-def report_page(tool: Tool, arguments: Options, result: Result, language: str) -> str:
-    language = known_language(language)
-    tr = reworder(language)
-    titles = {name: tr(title) for name, title in LAYER_TITLES.items()}
-    figures = [
-        (tr(figure.caption(result.units)), shown(value, tr))
-        for figure in tool.figures
-        if (value := result.summary.get(figure.name)) is not None and figure.name != "warnings"
-    ]
-    summary = section(tr("Summary"), grid((tr("Figure"), tr("Value")), figures, (False, True)))
-    given = read_given(arguments)
-    first, of_data = urgent(result.doubts), [doubt.text for doubt in result.doubts if doubt.rank > Rank.RUN]
-    alerts = [tag("b", tr(doubt.text)) if doubt.rank is Rank.BLOCKER else tr(doubt.text) for doubt in first]
-    elsewhere = tr("Elsewhere in the data: {counts}. They are listed at the end.")
+def write_report(tool: Tool, options: RunOptions, result: Result, language: str) -> str:
+    """Return the HTML page for a finished result, in the result's units."""
+    language, outline = known_language(language), result.outline
+    tr = partial(render, translate=translator(language), units=result.units)
+    writer = SectionWriter(result, tr, list_applying(tool, result.summary), list_changes(options, tr))
+    alerts = [tag("b", tr(each.text)) if each.rank is Rank.BLOCKER else tr(each.text) for each in urgent(result.doubts)]
+    about_data = [tr(doubt.text) for doubt in result.doubts if doubt.rank > Rank.RUN]
+    counts = count_by_kind(result.doubts, tr)
+    elsewhere = Message("Elsewhere in the data: {counts}. They are listed at the end.", counts=counts)
     made = f"Mainbreak {__version__} · {tool.name} · {datetime.now().astimezone():%Y-%m-%d %H:%M %z}"
     translated = tr("This report was translated by a language model, and has not been checked by a translator.")
     parts = [
         tag("p", made, class_="note"),
-        _incident(arguments, result, tr) if is_outage(result) else "",
+        *map(writer.write, outline.lead),
         tag("div", bullets(alerts), class_="alert") if alerts else "",
-        tag("p", elsewhere.format(counts=count_by_kind(result.doubts, tr)), class_="note") if of_data else "",
-        *sections(result, summary, titles, given, tr),
-        section(tr("Assumptions"), bullets(crew.assumptions(result, tr)), list_parameters(tool, arguments, result, tr)),
-        section(tr("Guesses and repairs in the data"), bullets(map(tr, of_data))),
+        tag("p", tr(elsewhere), class_="note") if about_data else "",
+        *map(writer.write, outline.sections),
+        section(tr("Assumptions"), bullets(_list_assumptions(result, tr)), list_parameters(tool, options, result, tr)),
+        section(tr("Guesses and repairs in the data"), bullets(about_data)),
         tag("footer", tag("p", made), "" if language == "en" else tag("p", translated)),
     ]
-    return page(tr("Crew sheet") if is_outage(result) else tr(tool.title), language, parts)
+    return write_page(tr(outline.title or tool.title), language, parts)
 
 
-def _incident(arguments: Options, result: Result, tr: Translator) -> Markup:
-    failed = list_changes(arguments, tr)
-    named = {tr("Broken pipes"): result.summary["broken_pipes"], **failed}
-    lines = [tag("p", label, ": ", tag("b", ", ".join(ids))) for label, ids in named.items() if ids]
-    times = [each for each in (items.HOUR, *items.BREAK_COURSE[:2]) if result.summary[each.name]]
-    lines += [tag("p", tr(each.label), ": ", tag("b", result.summary[each.name])) for each in times]
-    return joined([*lines, crew.tiles(result, Notices(result, tr), tr)])
+def _list_assumptions(result: Result, tr: Translator) -> list[str]:
+    """Return what the reader must know of the method. `analysis` and `time_of_day` mean the same in every tool."""
+    analysis, time = result.summary.get("analysis"), result.summary.get("time_of_day")
+    lines = crew.list_assumptions(result, tr) if result.outline.has(ValvesSection) else []
+    if analysis == "demand":
+        lines.append(tr("Every connected demand is met whatever the pressure, which overstates the fall in pressure."))
+    if time and analysis != "connectivity":
+        lines.append(
+            tr(Message("Demands, pumps and tank levels are those of the intact network at {time}.", time=time))
+        )
+    return lines

@@ -7,35 +7,36 @@ from typing import Any
 
 from ..base.feedback import Doubt, Rank
 from ..base.messages import Translator
+from ..base.quantities import METRIC, UnitSystem
 from ..schema.parameters import SummaryItem
 from .declaration import Tool
 
-FEW = 8  # figures
+HEADLINE_ITEMS = 8  # for a tool that names no headline of its own
 
 
-def summary_lines(tool: Tool, summary: dict[str, Any], tr: Translator = str) -> list[str]:
-    """Figures that do not apply are left out, and so are the warnings, which are shown apart."""
-    return [_line(figure, summary, tr) for figure in _applying(tool, summary)]
+def summary_lines(tool: Tool, summary: dict[str, Any], tr: Translator = str, units: UnitSystem = METRIC) -> list[str]:
+    """Return a line for each item of a summary that is in `units`. Empty items and the warnings are left out."""
+    return [_write_line(item, summary, tr, units) for item in list_applying(tool, summary)]
 
 
-def headline_lines(tool: Tool, summary: dict[str, Any]) -> list[str]:
-    """The answer alone. Junctions are counted only where there are no customers to count."""
-    figures = {figure.name: figure for figure in _applying(tool, summary)}
+def headline_lines(tool: Tool, summary: dict[str, Any], units: UnitSystem = METRIC) -> list[str]:
+    """Return the few lines that are the answer. Junctions are counted only where there are no customers to count."""
+    items = {item.name: item for item in list_applying(tool, summary)}
     has_valves = summary.get("isolation") != "pipe"
-    names = [name for name in tool.headline if name in figures] or list(figures)[:FEW]
+    names = [name for name in tool.headline if name in items] or list(items)[:HEADLINE_ITEMS]
     names = [name for name in names if summary[name] != [] or (name == "valves_to_close" and has_valves)]
     names = [name for name in names if name != "shortfall" or summary.get("required") != 0]
     names = [name for name in names if not (name.startswith("nodes_") and f"customers{name[5:]}" in names)]
-    return [_line(figures[name], summary, str) for name in names]
+    return [_write_line(items[name], summary, str, units) for name in names]
 
 
 def urgent(doubts: list[Doubt]) -> list[Doubt]:
-    """Those that are shown in full beside an answer."""
+    """Return the warnings that are shown in full beside an answer."""
     return [doubt for doubt in doubts if doubt.rank <= Rank.RUN]
 
 
 def count_by_kind(doubts: list[Doubt], tr: Translator = str) -> str:
-    """The features that the other doubts are about, the doubtful before the routine."""
+    """Return how many features the warnings that are not urgent are about, by kind, in the order of the warnings."""
     from ..layers.findings import KINDS
 
     counts: Counter[str] = Counter()
@@ -44,15 +45,16 @@ def count_by_kind(doubts: list[Doubt], tr: Translator = str) -> str:
     return "; ".join(f"{title} {count:,}" for title, count in counts.items())
 
 
-def _applying(tool: Tool, summary: dict[str, Any]) -> list[SummaryItem]:
-    return [figure for figure in tool.figures if summary[figure.name] is not None and figure.name != "warnings"]
+def list_applying(tool: Tool, summary: dict[str, Any]) -> list[SummaryItem]:
+    """Return the items of a summary that have a value, without the warnings, which are shown apart."""
+    return [item for item in tool.figures if summary.get(item.name) is not None and item.name != "warnings"]
 
 
-def _line(figure: SummaryItem, summary: dict[str, Any], tr: Translator) -> str:
-    return f"{figure.caption().render(tr)}: {_text(summary[figure.name], tr)}"
+def _write_line(item: SummaryItem, summary: dict[str, Any], tr: Translator, units: UnitSystem) -> str:
+    return f"{item.caption(units).render(tr)}: {_write_value(summary[item.name], tr)}"
 
 
-def _text(value: Any, tr: Translator) -> str:
+def _write_value(value: Any, tr: Translator) -> str:
     if isinstance(value, list):
         return ", ".join(value) or tr("none")
     if isinstance(value, bool):

@@ -1,4 +1,4 @@
-"""The example town, in the project."""
+"""Opens the example town in the project."""
 
 from __future__ import annotations
 
@@ -8,6 +8,7 @@ from typing import Any
 
 from qgis.core import QgsProcessingUtils, QgsProject, QgsVectorLayer
 
+from ...layers.looks.qml import LayerStyle
 from ...schema.output_layers import LAYER_TITLES
 from ..language import tr
 from ..styling import apply_style
@@ -16,13 +17,13 @@ TOWN = Path(__file__).resolve().parents[2] / "examples" / "town.gpkg"
 
 
 def open_example(canvas: Any) -> dict[str, QgsVectorLayer]:
-    """A copy, which can be edited."""
+    """Add a copy of the example town to the project, zoom to it, and return its layers. The copy can be edited."""
     project, path = QgsProject.instance(), shutil.copyfile(TOWN, QgsProcessingUtils.generateTempFilename(TOWN.name))
     was_empty, group = not project.mapLayers(), project.layerTreeRoot().insertGroup(0, tr("Example town"))
     layers = {}
     for name in ("valves", "nodes", "pipes", "customers"):
         layers[name] = layer = QgsVectorLayer(f"{path}|layername={name}", tr(LAYER_TITLES[name]))
-        apply_style(layer, name)
+        apply_style(layer, LayerStyle(name))
         group.addLayer(project.addMapLayer(layer, False)).setExpanded(False)
     layers["customers"].setOpacity(0.35)
     if was_empty:

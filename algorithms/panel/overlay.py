@@ -16,7 +16,8 @@ from qgis.core import (
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor
 
-from ...layers.looks.styles import ALREADY, ZONE_LOOKS
+from ...layers.looks.qml import LayerStyle
+from ...layers.looks.styles import ALREADY, VALVE_ACTIONS, ZONE_LOOKS
 from ...results.sketch import Sketch
 from ...schema.output_layers import LAYER_TITLES
 from ..language import tr
@@ -34,13 +35,13 @@ _LAYERS = {  # top first: the geometry, the fields, and the layer of `outage` th
 
 
 def part_of(layer: QgsMapLayer) -> str | None:
-    """Which of ours it is. A copy of one, or one that has been saved to a file, is the user's."""
+    """Return which part of the overlay a layer is, or None. A copy, or one saved to a file, belongs to the user."""
     name, _, key = str(layer.customProperty(MARK) or "").partition(":")
     return name if key == layer.id() and layer.providerType() == "memory" else None
 
 
 def remove_overlays(project: QgsProject) -> None:
-    """Also those that come back empty with a saved project."""
+    """Remove the overlay's layers and their group, including those that come back empty with a saved project."""
     project.removeMapLayers([key for key, layer in project.mapLayers().items() if part_of(layer)])
     root = project.layerTreeRoot()
     for group in (each for each in root.findGroups() if each.customProperty(MARK) and not each.children()):
@@ -48,6 +49,8 @@ def remove_overlays(project: QgsProject) -> None:
 
 
 class Overlay:
+    """The group of temporary layers that shows the latest answer."""
+
     def __init__(self, project: QgsProject) -> None:
         self._project = project
 
@@ -56,6 +59,7 @@ class Overlay:
         return {name: layer for layer in self._project.mapLayers().values() if (name := part_of(layer))}
 
     def show(self, shapes: Sketch, crs: QgsCoordinateReferenceSystem) -> None:
+        """Show the shapes of an answer, and make the layers first if they are missing."""
         if self.layers.keys() != _LAYERS.keys() or self.layers["breaks"].crs() != crs:
             self._make(crs)
         self._fill(shapes)
@@ -63,6 +67,7 @@ class Overlay:
             node.setItemVisibilityCheckedParentRecursive(True)
 
     def blank(self) -> None:
+        """Empty the layers, and leave them in the project."""
         self._fill({})
 
     def _fill(self, shapes: Sketch) -> None:
@@ -91,14 +96,17 @@ class Overlay:
             layer.setReadOnly(True)
             layer.setCustomProperty(MARK, f"{name}:{layer.id()}")
             layer.setCustomProperty("skipMemoryLayersCheck", 1)
-            _style_by_zone(layer) if fields == _ZONED else apply_style(layer, name)
+            if fields == _ZONED:
+                _style_by_zone(layer)
+            else:
+                apply_style(layer, LayerStyle(name, VALVE_ACTIONS if name == "valves" else None))
             group.addLayer(self._project.addMapLayer(layer, False)).setExpanded(name in ("valves", "stretches"))
         group.setExpanded(False)  # the panel of layers hears only of a change
         group.setExpanded(True)
 
 
 def _style_by_zone(layer: QgsVectorLayer) -> None:
-    """A pipe is a broad band, which shows through."""
+    """Colour a layer by outage zone. A pipe is drawn as a broad band, through which the user's map shows."""
     looks = {f"caused AND outage_zone = '{zone}'": look for zone, look in ZONE_LOOKS.items() if zone != "normal"}
     root = QgsRuleBasedRenderer.Rule(None)
     for test, look in {**looks, "NOT caused": ALREADY}.items():

@@ -1,44 +1,42 @@
-"""The figures, valves and warnings of an answer, as the panel shows them."""
+"""The numbers, valves and warnings of an answer, as the panel shows them."""
 
 from __future__ import annotations
 
 import re
 from html import escape
-from typing import Any
 
 from qgis.core import QgsGeometry
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QLabel, QSizePolicy, QTextBrowser, QTreeWidget, QTreeWidgetItem, QVBoxLayout, QWidget
 
 from ...base.feedback import Rank
-from ...base.translation import marked, reworder
+from ...base.messages import Translator, render
+from ...base.quantities import Quantity
 from ...layers.looks.styles import ALARM
+from ...schema.fields import ACTIONS
 from ...tools.catalogue import TOOLS
 from ...tools.explorer import Answer, Place
 from ...tools.summary import count_by_kind, urgent
-from ..language import language, tr
+from ..language import tr
 
-_ACTIONS = {
-    "close": marked("Shut this valve"),
-    "stuck": marked("Stuck"),
-    "keep_closed": marked("Keep closed"),
-    "optional": marked("Optional"),
-}
-_LABELS = {figure.name: figure.caption() for figure in TOOLS["outage"].figures}
+_URGENT_FIRST = ("close", "stuck", "keep_closed", "optional")
+_ITEMS = {item.name: item for item in TOOLS["outage"].figures}
 _OF_BUILD = re.compile(rf"\b({'|'.join(each.key for each in TOOLS['build'].parameters if each.advanced)}|DEM)\b")
 Valve = tuple[str, Place]
 
 
 def valves_in(answer: Answer) -> list[tuple[Valve, str]]:
-    """With what to do at each, the urgent first."""
+    """Return the valves of an answer with what to do at each, the most urgent first."""
     found = []
     for wkb, fields in answer.shapes["valves"]:
         (geometry := QgsGeometry()).fromWkb(wkb)
         found.append(((fields["id"], (geometry.asPoint().x(), geometry.asPoint().y())), fields["action"]))
-    return sorted(found, key=lambda each: list(_ACTIONS).index(each[1]))
+    return sorted(found, key=lambda each: _URGENT_FIRST.index(each[1]))
 
 
 class Readout(QWidget):
+    """The lower part of the panel: a line of status, the list of valves, and the numbers and warnings."""
+
     toggled = pyqtSignal(object)  # a valve
     sought = pyqtSignal(object)  # a place
 
@@ -65,13 +63,18 @@ class Readout(QWidget):
         return self._listed[self.valves.indexOfTopLevelItem(item)]
 
     def say(self, status: str, error: str = "") -> None:
-        """In place of any answer."""
+        """Show a line of status, and perhaps an error, in place of any answer."""
         self.status.setText(status)
         self.valves.clear()
         self.valves.hide()
-        self.text.setHtml(f'<p style="color: {ALARM}; white-space: pre-wrap">{escape(error)}</p>{_hint([error])}')
+        self.text.setHtml(f'<p style="color: {ALARM}; white-space: pre-wrap">{escape(error)}</p>{_write_hint([error])}')
 
     def tell(self, answer: Answer) -> None:
+        """Show an answer, in the language of QGIS and the units of the answer."""
+
+        def reword(text: str) -> str:
+            return render(text, tr, answer.units)
+
         self.say(tr("Click a valve that will not shut. Ctrl-click a main to add a break."))
         stuck = answer.question.stuck
         rows, fields = valves_in(answer), {own["id"]: own for _, own in answer.shapes["valves"]}
@@ -80,7 +83,7 @@ class Readout(QWidget):
         for (name, _), action in rows:
             own, by_user = fields.get(name, {}), name in dict(stuck)
             doubt = f" ({tr('doubtful')})" if own.get("doubtful") else ""
-            item = QTreeWidgetItem([name, tr(_ACTIONS[action]) + doubt, "", own.get("backup_valves") or ""])
+            item = QTreeWidgetItem([name, tr(ACTIONS[action]) + doubt, "", own.get("backup_valves") or ""])
             if action in ("close", "optional") or by_user:
                 item.setCheckState(2, Qt.CheckState.Checked if by_user else Qt.CheckState.Unchecked)
             self.valves.addTopLevelItem(item)
@@ -91,38 +94,42 @@ class Readout(QWidget):
         general = [doubt.text for doubt in urgent(answer.doubts) if doubt.text not in (*blockers, *answer.warnings)]
         counts, rest = count_by_kind(answer.doubts, tr), [each.text for each in answer.doubts if each.rank > Rank.RUN]
         parts = [
-            f'<div style="color: {ALARM}">{_listed(tr("Check this first"), blockers)}</div>' * bool(blockers),
-            _table(answer.figures),
-            _listed(tr("About this break"), [text for text in answer.warnings if text not in blockers]),
-            _listed(tr("About the network"), general + [counts] * bool(counts)),
-            _listed(tr("Guesses and repairs in the data"), rest),
+            f'<div style="color: {ALARM}">{_write_list(tr("Check this first"), blockers, reword)}</div>'
+            * bool(blockers),
+            _write_table(answer),
+            _write_list(tr("About this break"), [text for text in answer.warnings if text not in blockers], reword),
+            _write_list(tr("About the network"), general + [counts] * bool(counts), reword),
+            _write_list(tr("Guesses and repairs in the data"), rest, reword),
         ]
-        self.text.setHtml("".join(parts) + _hint(answer.general_warnings))
+        self.text.setHtml("".join(parts) + _write_hint(answer.general_warnings))
 
 
-def _table(figures: dict[str, Any]) -> str:
+def _write_table(answer: Answer) -> str:
+    """Return the main numbers of an answer as an HTML table."""
+    figures, units = answer.figures, answer.units
     who = [kind for kind in ("customers", "people") if figures[f"{kind}_affected"] is not None] or ["nodes"]
     states = ("dried", "affected", "without_water_before", "low_pressure_before")
     names = [f"{kind}_{state}" for state in states for kind in who]
     rows = [(name, f"{figures[name]:,.0f}") for name in names if figures[name] or name.endswith(states[:2])]
-    rows += [("shortfall", f"{max(figures['shortfall'], 0):,.1f}")] * bool(figures["required"])
+    decimals = max(units.unit(Quantity.FLOW).decimals - 1, 0)
+    rows += [("shortfall", f"{max(figures['shortfall'], 0):,.{decimals}f}")] * bool(figures["required"])
     rows += [("isolated_length", f"{figures['isolated_length']:,.0f}")]
     rows += [(name, f"{figures[name] // 0.1 / 10:,.1f}") for name in ("storage_hours",) if figures[name] is not None]
     rows += [(name, ", ".join(figures[name])) for name in ("broken_pipes", "isolated_sources") if figures[name]]
     rows += [("time_of_day", figures["time_of_day"])]
     cells = (
-        f'<td>{escape(_LABELS[name].render(tr))}</td><td align="right"><b>{escape(text)}</b></td>'
+        f'<td>{escape(_ITEMS[name].caption(units).render(tr))}</td><td align="right"><b>{escape(text)}</b></td>'
         for name, text in rows
     )
     return f'<table width="100%">{"".join(f"<tr>{each}</tr>" for each in cells)}</table>'
 
 
-def _hint(messages: list[str]) -> str:
-    """Where to find the parameters that the messages name."""
+def _write_hint(messages: list[str]) -> str:
+    """Return a line that says where to find the parameters that the messages name, if they name any."""
     hint = tr("Parameters in capitals are set in Build a network, in the toolbox. Then choose its layers here.")
     return f"<p><i>{escape(hint)}</i></p>" if _OF_BUILD.search(" ".join(messages)) else ""
 
 
-def _listed(title: str, warnings: list[str]) -> str:
-    told = "".join(f"<p>{escape(each)}</p>" for each in map(reworder(language()), warnings))
+def _write_list(title: str, warnings: list[str], reword: Translator) -> str:
+    told = "".join(f"<p>{escape(each)}</p>" for each in map(reword, warnings))
     return told and f"<h4>{escape(title)}</h4>{told}"

@@ -1,4 +1,4 @@
-"""A layer over time into a GeoPackage, a part at a time."""
+"""Writes a layer over time into a GeoPackage, a part at a time."""
 
 from __future__ import annotations
 
@@ -16,9 +16,9 @@ from .geopackage import quoted
 
 
 def write_series(series: Series, path: Path, name: str, feedback: Feedback) -> list[str]:
-    """GDAL makes the layer from the first time, and SQLite repeats its shapes, which is many times faster.
+    """Write a layer over time, and return the names of its fields.
 
-    Returns the names of the fields.
+    GDAL makes the layer from the first time alone. SQLite then repeats the shapes, which is many times faster.
     """
     first = series.columns(0, 1)
     write_frame(series.frame(first), path, "GPKG", name, {"GEOMETRY_NAME": "geom", "SPATIAL_INDEX": "NO"})
@@ -31,15 +31,15 @@ def write_series(series: Series, path: Path, name: str, feedback: Feedback) -> l
         database.execute("DELETE FROM sqlite_sequence WHERE name = ?", [name])
         for part in series.parts():
             feedback.check_cancelled()
-            rows = zip(shapes * (len(part["id"]) // len(shapes)), *map(_stored, part.values()))
+            rows = zip(shapes * (len(part["id"]) // len(shapes)), *map(_prepare_for_sqlite, part.values()))
             database.executemany(f"INSERT INTO {table} (geom, {fields}) VALUES (?{', ?' * len(part)})", rows)
         database.execute(f"CREATE INDEX {quoted(name + '_time')} ON {table} (date_time)")
         database.commit()
     return list(first)
 
 
-def _stored(values: Any) -> list[Any]:
-    """SQLite stores NaN as NULL. A date-time has no zone, since it is the network's own clock."""
+def _prepare_for_sqlite(values: Any) -> list[Any]:
+    """Return plain values. SQLite stores NaN as NULL. A date-time has no zone, since it is the network's own clock."""
     if values.dtype.kind == "M":
         times, codes = np.unique(values, return_inverse=True)
         values = np.datetime_as_string(times, "ms").astype(object)[codes]

@@ -1,4 +1,4 @@
-"""Results to a GeoPackage, a folder of shapefiles or an .inp, whole or not at all."""
+"""Writes results to a GeoPackage, a folder of shapefiles or an .inp, whole or not at all."""
 
 from __future__ import annotations
 
@@ -20,9 +20,9 @@ from ...base.messages import Message
 from ...base.names import Namer
 from ...schema.aliases import FIELDS
 from ...schema.fields import short_name, spellings
-from ...schema.formats import OVER_TIME, PLAIN_TABLES
+from ...schema.output_layers import OUTPUT_LAYERS, is_plain_table
 from ..layer import Tables
-from ..looks.styles import style_for
+from ..looks.qml import LayerStyle
 from ..outputs import Result
 from ..series import Series
 from ..shapes import dimensions_of
@@ -44,7 +44,7 @@ def check_output(
 ) -> None:
     """Refuse an output that cannot be written, or that would replace something that is not ours.
 
-    With no `layers`, the output is a text.
+    `what` is the name of the parameter. With no `layers`, the output is a text file.
     """
     layers = [] if path.suffix.lower() == ".csv" and "csv" in suffixes else list(layers)
     is_folder = bool(layers) and suffixes[0] == "gpkg" and not geopackage.is_geopackage(path)
@@ -57,15 +57,15 @@ def check_output(
     if not is_folder and path.suffix.lower()[1:] not in suffixes:
         raise InputError(
             Message(
-                "{what}: name a file that ends in .{names}, not {name}.",
+                "{what}: name a file that ends in .{suffixes}, not {name}.",
                 what=what,
-                names=" or .".join(suffixes),
+                suffixes=" or .".join(suffixes),
                 name=path.name,
             )
         )
     if not is_folder and path.is_dir():
         raise InputError(Message("{what}: {path} is a folder. Name a file.", what=what, path=path))
-    files = [_files_of(name, path)[0] for name in layers] if is_folder else [path]
+    files = [_list_files(name, path)[0] for name in layers] if is_folder else [path]
     for source in inputs:
         if any(same_file(file, source) for file in (path, *files)):
             raise InputError(
@@ -78,7 +78,7 @@ def check_output(
             )
     for file in (path, *files, *(file.with_suffix(".dbf") for file in files if is_folder)):
         check_writable(file, what)
-    if layers and (foreign := _foreign_layers(path, files)):
+    if layers and (foreign := _find_foreign_layers(path, files)):
         raise InputError(
             Message(
                 "{what}: {path} holds layers that Mainbreak did not write ({names}), which would be lost. Choose "
@@ -90,17 +90,18 @@ def check_output(
         )
 
 
-def _files_of(layer: str, folder: Path) -> list[Path]:
-    """A shapefile has no date-times, so a layer over time gets a GeoPackage of its own."""
-    parts = (".csv",) if layer in PLAIN_TABLES else (".gpkg",) if layer in OVER_TIME else SHAPEFILE_PARTS
+def _list_files(layer: str, folder: Path) -> list[Path]:
+    """Return the files of a layer in a folder. A shapefile has no date-times, so a layer over time is a GeoPackage."""
+    over_time = layer in OUTPUT_LAYERS and OUTPUT_LAYERS[layer].over_time
+    parts = (".csv",) if is_plain_table(layer) else (".gpkg",) if over_time else SHAPEFILE_PARTS
     return [folder / f"{layer}{part}" for part in parts]
 
 
-def _written_before(path: Path) -> list[str]:
+def _list_earlier_layers(path: Path) -> list[str]:
     return info(tables_at(path), "layers").split(",")
 
 
-def _foreign_layers(path: Path, files: list[Path]) -> list[str]:
+def _find_foreign_layers(path: Path, files: list[Path]) -> list[str]:
     if not path.exists():
         return []
     if path.is_dir():
@@ -110,12 +111,12 @@ def _foreign_layers(path: Path, files: list[Path]) -> list[str]:
             if file.read(6) != b"SQLite":
                 return []
         present = list(geopackage.layers(path))
-    return sorted(set(present) - set(_written_before(path)))
+    return sorted(set(present) - set(_list_earlier_layers(path)))
 
 
 @contextmanager
 def failing_as(what: str) -> Iterator[None]:
-    """Turn the errors of disks and drivers into one for the user."""
+    """Turn the errors of disks and drivers into one for the user, which begins with `what`."""
     try:
         yield
     except MainbreakError:
@@ -125,7 +126,7 @@ def failing_as(what: str) -> Iterator[None]:
             Message(
                 "{what} ({error}). Nothing was changed. Check that there is room, that the place is not read-only, "
                 "and that no other program has the file open.",
-                what=what,
+                what=what if isinstance(what, Message) else Message(what),
                 error=error,
             )
         ) from error
@@ -135,31 +136,35 @@ def failing_as(what: str) -> Iterator[None]:
 def writing(result: Result, path: Path, feedback: Feedback) -> Iterator[None]:
     """Put the output in place, and take it back if the body of the `with` fails."""
     inside = path / SIDECAR if path.is_dir() else path
-    with failing_as(f"OUTPUT: {path} could not be written"), scratch_beside(inside) as scratch:
+    with (
+        failing_as(Message("{output}: {path} could not be written", output="OUTPUT", path=path)),
+        scratch_beside(inside) as scratch,
+    ):
         new = scratch / path.name
-        tables = {**result.tables, "info": [*result.tables.get("info", [VERSION_ROW]), _listing_row(result)]}
+        tables = {**result.tables, "info": [*result.tables.get("info", [VERSION_ROW]), _make_layers_row(result)]}
         changes: dict[Path, Path | None] = {path: new}
         if result.text is not None:
             new.write_text(result.text, "utf-8")
         elif geopackage.is_geopackage(path):
             _write_geopackage(result, tables, new, feedback)
         elif path.suffix.lower() == ".csv" and not path.is_dir():
-            _write_csv(next(table for name, table in result.layers.items() if name in PLAIN_TABLES), new)
+            _write_csv(next(table for name, table in result.layers.items() if is_plain_table(name)), new)
         else:
             (new := scratch / "layers").mkdir()
             _write_shapefiles(result, tables, new, feedback)
-            changes = _changes_in(path, new) if path.exists() else {path: new}
+            changes = _plan_changes(path, new) if path.exists() else {path: new}
         feedback.check_cancelled()
         with swapped(changes, scratch):
             yield
 
 
-def _changes_in(folder: Path, new: Path) -> dict[Path, Path | None]:
-    stale = [file for name in _written_before(folder) if name.isidentifier() for file in _files_of(name, folder)]
+def _plan_changes(folder: Path, new: Path) -> dict[Path, Path | None]:
+    """Return the new file for each place in a folder, and None for each file of an earlier run that must go."""
+    stale = [file for name in _list_earlier_layers(folder) if name.isidentifier() for file in _list_files(name, folder)]
     return {**dict.fromkeys(stale), **{folder / file.name: file for file in new.iterdir()}}
 
 
-def _listing_row(result: Result) -> dict[str, Any]:
+def _make_layers_row(result: Result) -> dict[str, Any]:
     return {"key": "layers", "value": ",".join(result.names)}
 
 
@@ -171,23 +176,25 @@ def _write_geopackage(result: Result, tables: Tables, path: Path, feedback: Feed
         frame = frame.rename(columns=field_names(name, attributes, False, feedback))
         free = Namer(map(str, attributes))
         write_frame(
-            frame, path, "GPKG", name, {"FID": free("fid"), "GEOMETRY_NAME": free("geom")}, name in PLAIN_TABLES
+            frame, path, "GPKG", name, {"FID": free("fid"), "GEOMETRY_NAME": free("geom")}, is_plain_table(name)
         )
-        if name not in PLAIN_TABLES:
-            styles[name] = style_for(name, list(frame.columns), result.themes.get(name))
+        if not is_plain_table(name):
+            styles[name] = result.make_style(name).write_qml(list(frame.columns))
     for name, series in result.series.items():
-        styles[name] = style_for(name, write_series(series, path, name, feedback), series.theme)
+        styles[name] = result.make_style(name).write_qml(write_series(series, path, name, feedback))
     geopackage.add_tables(path, tables, styles)
 
 
-def _write_alone(series: Series, path: Path, name: str, feedback: Feedback) -> None:
-    """A layer over time, as a new GeoPackage of its own."""
-    geopackage.add_tables(path, {}, {name: style_for(name, write_series(series, path, name, feedback), series.theme)})
+def _write_alone(series: Series, path: Path, style: LayerStyle, feedback: Feedback) -> None:
+    """Write a layer over time as a new GeoPackage of its own."""
+    columns = write_series(series, path, style.layer, feedback)
+    geopackage.add_tables(path, {}, {style.layer: style.write_qml(columns)})
 
 
-def replace_with(series: Series, path: Path, name: str, feedback: Feedback) -> None:
-    with failing_as(f"{path} could not be written"), scratch_beside(path) as scratch:
-        _write_alone(series, scratch / path.name, name, feedback)
+def replace_with_series(series: Series, path: Path, style: LayerStyle, feedback: Feedback) -> None:
+    """Replace a GeoPackage, in one step, with one that holds only a layer over time."""
+    with failing_as(Message("{path} could not be written", path=path)), scratch_beside(path) as scratch:
+        _write_alone(series, scratch / path.name, style, feedback)
         with swapped({path: scratch / path.name}, scratch):
             feedback.check_cancelled()
 
@@ -199,8 +206,8 @@ def _write_csv(frame: gpd.GeoDataFrame, path: Path) -> None:
 def _write_shapefiles(result: Result, tables: Tables, folder: Path, feedback: Feedback) -> None:
     for name, frame in result.layers.items():
         feedback.check_cancelled()
-        if name in PLAIN_TABLES:
-            _write_csv(frame, _files_of(name, folder)[0])
+        if is_plain_table(name):
+            _write_csv(frame, _list_files(name, folder)[0])
             continue
         frame = frame.rename(columns=field_names(name, frame.columns.drop(frame.geometry.name), True, feedback))
         for column in frame.columns.drop(frame.geometry.name):
@@ -210,40 +217,42 @@ def _write_shapefiles(result: Result, tables: Tables, folder: Path, feedback: Fe
             ):
                 feedback.warn(
                     Message(
-                        "A shapefile cuts the text in {name}.{column} to 254 bytes. A GeoPackage keeps it all.",
-                        name=name,
+                        "A shapefile cuts the text in {layer}.{column} to 254 bytes. A GeoPackage keeps it all.",
+                        layer=name,
                         column=column,
                     )
                 )
-        write_frame(of_one_shape(frame, name, feedback), folder / f"{name}.shp", "ESRI Shapefile", None, {})
-        (folder / f"{name}.qml").write_text(style_for(name, list(frame.columns), result.themes.get(name)), "utf-8")
+        write_frame(unify_geometry(frame, name, feedback), folder / f"{name}.shp", "ESRI Shapefile", None, {})
+        (folder / f"{name}.qml").write_text(result.make_style(name).write_qml(list(frame.columns)), "utf-8")
     for name, series in result.series.items():
-        _write_alone(series, _files_of(name, folder)[0], name, feedback)
+        _write_alone(series, _list_files(name, folder)[0], result.make_style(name), feedback)
     (folder / SIDECAR).write_text(json.dumps(tables, ensure_ascii=False), "utf-8")
 
 
-def of_one_shape(frame: gpd.GeoDataFrame, name: str, feedback: Feedback) -> gpd.GeoDataFrame:
-    """A shapefile, or a layer in QGIS, holds no mix. Among lines, the others lose their geometry."""
+def unify_geometry(frame: gpd.GeoDataFrame, name: str, feedback: Feedback) -> gpd.GeoDataFrame:
+    """Return a layer with one kind of geometry, since a shapefile or a layer in QGIS cannot hold a mix."""
     geometry = np.array(frame.geometry.array, object)
-    found = dimensions_of(geometry)
-    if len(set(found.tolist()) - {-1}) < 2:
+    dimensions = dimensions_of(geometry)
+    if len(set(dimensions.tolist()) - {-1}) < 2:
         return frame
     if name == "pipes":
-        geometry[found != 1], done = None, "what is not a line has no geometry"
+        geometry[dimensions != 1] = None
+        outcome = Message("what is not a line has no geometry")
     else:
-        geometry[found > 0], done = shapely.point_on_surface(shapely.make_valid(geometry[found > 0])), "all are points"
+        geometry[dimensions > 0] = shapely.point_on_surface(shapely.make_valid(geometry[dimensions > 0]))
+        outcome = Message("all are points")
     feedback.warn(
         Message(
-            "The layer {name} mixes kinds of geometry, so {done}. A GeoPackage in OUTPUT keeps them as they are.",
-            name=name,
-            done=done,
+            "The layer {layer} mixes kinds of geometry, so {outcome}. A GeoPackage in OUTPUT keeps them as they are.",
+            layer=name,
+            outcome=outcome,
         )
     )
     return frame.set_geometry(gpd.GeoSeries(geometry, frame.index, crs=frame.crs, name=frame.geometry.name))
 
 
 def field_names(layer: str, columns: Iterable[Any], shapefile: bool, feedback: Feedback) -> dict[Any, str]:
-    """A name for each column that the format takes. Our own fields get their fixed short names."""
+    """Return a name for each column that the format accepts. Mainbreak's own fields get their fixed short names."""
     columns = list(columns)
     wanted = {column: str(column) for column in columns}
     if shapefile:
@@ -256,7 +265,7 @@ def field_names(layer: str, columns: Iterable[Any], shapefile: bool, feedback: F
     names = {}
     for column in fitting_first:
         names[column] = namer(wanted[column])
-        if names[column] != wanted[column] and names[column].lower() in _OURS:  # cut short, it would be read as ours
+        if names[column] != wanted[column] and names[column].lower() in _OURS:  # it would be read as an input field
             names[column] = namer(wanted[column], "_in")
     if changed := [f"{column} → {names[column]}" for column in columns if names[column] != wanted[column]]:
         feedback.warn(

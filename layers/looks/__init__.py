@@ -1,1 +1,1 @@
-"""How results look: styles, classes and charts."""
+"""How results are presented: map classes, QGIS styles, charts, and the outline of a report."""

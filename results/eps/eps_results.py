@@ -1,4 +1,4 @@
-"""A run over time of a model, gathered as it goes, so that no step need be kept."""
+"""An extended-period simulation whose results are gathered as it runs, so that no time step has to be kept."""
 
 from __future__ import annotations
 
@@ -33,7 +33,7 @@ PLOTTED_TIMES = 1500
 
 @dataclass(frozen=True, eq=False)
 class Sample:
-    """The network as a whole at one time, and the chosen nodes."""
+    """The totals of the network at one time (s), with the tank levels and the pressures at the chosen nodes, in SI."""
 
     time: float
     flows: dict[str, float]
@@ -44,6 +44,8 @@ class Sample:
 
 
 class KeyMoment(NamedTuple):
+    """The time step (s) that stands for the whole run, with the supply (m³/s) that the incident takes then."""
+
     time: float
     now: SupplyResults
     before: SupplyResults
@@ -52,24 +54,26 @@ class KeyMoment(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class _Loss:
-    """The supply that the network has less than the intact one, at a moment when the incident tells."""
+    """The supply (m³/s) that the network lacks against the intact one, in a time step that counts for the incident."""
 
     time: float
     total: float
-    alike: bool  # the two have the same links open, so all of it is the incident's
+    alike: bool  # both networks have the same links open, so the whole loss is the incident's
     is_shut: bool
-    places: Ints  # otherwise: those that differ, with what each has less
+    places: Ints  # if they are not alike: the places whose supply differs, and in `amounts` what each lacks
     amounts: Floats
 
     def of(self, blamed: Bools) -> float:
+        """Return the part of the loss that is at the places which the incident is blamed for."""
         return self.total if self.alike else float(self.amounts[blamed[self.places]].sum())
 
     def grade(self, blamed: Bools) -> tuple[float, ...]:
+        """Return a key by which the worst time step sorts last."""
         return round(self.of(blamed), 7), self.is_shut, self.alike
 
 
 class EpsRecord:
-    """One pass through the time of a run, with or without an incident."""
+    """One pass through an extended-period simulation, with or without an incident. Iterate over it to run it."""
 
     def __init__(
         self,
@@ -99,12 +103,17 @@ class EpsRecord:
         return read_supply(self.model.cut.network, now.solution or now.conditions, shutoff, self.course.limits)
 
     def service_at(self, time: float) -> SupplyResults:
+        """Run the simulation again up to `time` (s), and return the supply then."""
         moments = self.course.moments(self.incident)
         return self._service(next(now for now in moments if now.time + now.span > time + 1e-6 or not now.span))
 
 
 class EpsResults:
-    """With an incident, the intact network runs alongside, to tell what the incident caused."""
+    """Runs an extended-period simulation, and holds what it found.
+
+    With an incident, the intact network runs alongside, to tell what the incident caused. `chosen` are the nodes whose
+    pressure is plotted.
+    """
 
     def __init__(
         self,
@@ -132,27 +141,32 @@ class EpsResults:
 
     @property
     def short(self) -> Bools:
+        """Which links are short of water somewhere along them at some time, in either network."""
         return self.record.short | (self.intact or self.record).short
 
     @cached_property
     def key_moment(self) -> KeyMoment:
-        """When the incident takes the most supply; with none, the start."""
+        """The time step in which the incident takes the most supply, or with no incident the first."""
         assert self._kept is not None
         if self.blame is None:
             return KeyMoment(*self._kept[1:], 0.0)
         nodes = self.blame.places[: len(self.model.cut.network.nodes)]
         blamed = np.append(self.blame.places, blamed_pieces(self.model.cut.network.links, nodes, self._kept[2]))
         worst = max(self._losses, key=lambda loss: loss.grade(blamed))
-        services = self._kept[2:] if worst.time == self._kept[1] else self._again_at(worst.time)
+        services = self._kept[2:] if worst.time == self._kept[1] else self._rerun_to(worst.time)
         return KeyMoment(worst.time, *services, worst.of(blamed))
 
     @cached_property
     def mapped(self) -> tuple[SupplyResults, SupplyResults]:
+        """The supply that the map shows, with the incident and without it."""
         _, now, before, _ = self.key_moment
         return self._envelope.mapped(self.blame.places, now, before) if self.blame else (now, before)
 
-    def _again_at(self, time: float) -> tuple[SupplyResults, SupplyResults]:
-        """No step is kept, so one that turns out to be the worst only at the end is run up to once more."""
+    def _rerun_to(self, time: float) -> tuple[SupplyResults, SupplyResults]:
+        """Return the supply of both networks at `time`.
+
+        No time step is kept, so both networks are run again if a step turns out to be the worst only at the end.
+        """
         assert self.intact is not None
         return self.record.service_at(time), self.intact.service_at(time)
 
@@ -171,7 +185,7 @@ class EpsResults:
                 )
                 told = tenth
             for time, span, earlier in parts:
-                self._weigh(time, span, (now, service), earlier)
+                self._compare_step(time, span, (now, service), earlier)
             if not intact and self._kept is None:
                 self._kept = (), now.time, service, service
             supplied_before = (before or service).totals[1]
@@ -191,9 +205,10 @@ class EpsResults:
         level[rows] = now.level
         return {"level": level, "empty": mask_of(rows[now.empty], len(level))}
 
-    def _weigh(
+    def _compare_step(
         self, time: float, span: float, own: tuple[TimeStep, SupplyResults], intact: tuple[TimeStep, SupplyResults]
     ) -> None:
+        """Compare a time step with the intact network's, and keep it if it is the worst so far."""
         assert self.incident and self.blame
         if time < self.incident.start:
             return
@@ -201,7 +216,7 @@ class EpsResults:
         worse = self.blame.add(time, span, *standings)
         self._envelope.add(now, before, worse)
         if worse is not None:
-            lost, alike = _supplies(before) - _supplies(now), standings[0].setup == standings[1].setup
+            lost, alike = _list_supplies(before) - _list_supplies(now), standings[0].setup == standings[1].setup
             rows = np.flatnonzero((np.abs(lost) > NO_FLOW) & (not alike))
             loss = _Loss(time, float(lost.sum()), alike, self.incident.shutoff_at(time) is not None, rows, lost[rows])
             self._losses.append(loss)
@@ -210,7 +225,7 @@ class EpsResults:
                 self._kept = grade, time, now, before
 
 
-def _supplies(service: SupplyResults) -> Floats:
-    """Of the nodes, the customers and the pieces."""
+def _list_supplies(service: SupplyResults) -> Floats:
+    """Return the supply (m³/s) of the nodes, then of the customers, and then along the sub-pipes."""
     at_nodes = service.nodes.supplied * (service.nodes.required > 0)
     return np.concatenate([at_nodes, service.customers.supplied, service.supplied])

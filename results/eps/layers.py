@@ -1,4 +1,4 @@
-"""The layers, tables, figures and plot that report a run over time."""
+"""The layers, tables, summary and charts of an extended-period simulation."""
 
 from __future__ import annotations
 
@@ -10,6 +10,8 @@ import shapely
 from ...base.errors import listing
 from ...base.feedback import Feedback
 from ...base.messages import Message
+from ...base.quantities import Quantity
+from ...base.translation import marked
 from ...engine.arrays import Floats
 from ...engine.eps.balance import FLOWS, FlowBalance
 from ...engine.eps.deadline import PRECISION, latest_repair
@@ -17,26 +19,27 @@ from ...engine.eps.energy import KILOWATT_HOUR
 from ...engine.eps.incident import Incident
 from ...engine.inp.syntax import clock
 from ...engine.network import HOUR, NodeKind
-from ...layers.looks.plots import MAX_NAMED, Chart, Series, stacked
+from ...layers.looks.plots import MAX_NAMED, Chart, Drawable, Line
 from ...layers.network_fields import names_of
 from ...layers.outputs import Result, plain_table
 from ...layers.result_columns import Columns
 from ...layers.series import date_times
 from ...model.isolation import Outage
-from ...schema.fields import LITRE
+from ...schema.fields import EVENTS
 from ..columns import taken
-from ..steady import Summary, report_steady_state, supply_figures
+from ..steady import SHORTFALL_DIGITS, Summary, report_steady_state, supply_figures
 from .eps_results import EpsRecord, EpsResults
 
 
 def report_eps(history: EpsResults, zone_width: float, feedback: Feedback, outage: Outage | None = None) -> Result:
+    """Return the result of an extended-period simulation. After a break, its map shows each place at its worst."""
     ledger, (now, before) = history.record.ledger, history.mapped
-    figures = _figures(history)
+    figures = _summarize_run(history)
     _warn_of_doubts(history, feedback)
     if history.incident and history.intact:
-        figures.update(_incident_figures(history, history.incident, history.intact, feedback))
+        figures.update(_summarize_incident(history, history.incident, history.intact, feedback))
     statistics = history.record.statistics
-    statistics.clock_times = _clock_times(history)
+    statistics.clock_times = _find_clock_times(history)
     result = report_steady_state(
         history.model, now, zone_width, feedback, outage, before if outage else None, statistics=statistics
     )
@@ -45,12 +48,12 @@ def report_eps(history: EpsResults, zone_width: float, feedback: Feedback, outag
     result.clock = history.clock
     if history.blame:
         history.time_series.keep_blame_to(now, before)
-    result.layers.update(totals=_totals(history), events=_events(history))
+    result.layers.update(totals=_make_totals(history), events=_make_events(history))
     if len(ledger.stores.rows):
-        result.layers["stores"] = _stores(history)
+        result.layers["stores"] = _make_storage_layer(history)
     if len(ledger.tariff.pumps) and now.solution:
-        result.layers["energy"] = _energy(ledger)
-    result.files["plot"] = stacked(_charts(history))
+        result.layers["energy"] = _make_energy_table(ledger)
+    result.charts = _make_charts(history)
     return result
 
 
@@ -76,8 +79,8 @@ def _warn_of_doubts(history: EpsResults, feedback: Feedback) -> None:
         feedback.warn("The burst loses no water, since the model has no pressure there. Check the pipe's elevations.")
 
 
-def _clock_times(history: EpsResults) -> dict[str, Columns]:
-    """When each place that the break harms is first worse off, and by when it is so no more, if that is in the run."""
+def _find_clock_times(history: EpsResults) -> dict[str, Columns]:
+    """Return when the break first affects each node and customer, and by when it does so no more within the run."""
     if not (history.blame and history.incident):
         return {}
     blame, end, count = history.blame, history.record.ledger.last.time, len(history.model.cut.network.nodes)
@@ -89,23 +92,24 @@ def _clock_times(history: EpsResults) -> dict[str, Columns]:
     return {"nodes": taken(columns, slice(count)), "customers": taken(columns, slice(count, None))}
 
 
-def _known(value: float) -> float | None:
+def _keep_finite(value: float) -> float | None:
     return float(value) if np.isfinite(value) else None
 
 
-def _hardship(record: EpsRecord, ending: str = "") -> Summary:
+def _summarize_hardship(record: EpsRecord, ending: str = "") -> Summary:
+    """Return the summary items, named with `ending`, for the volume not supplied and the hours without water."""
     statistics, nodes = record.statistics, record.model.system.network.nodes
     own = nodes.is_junction & ~nodes.inserted
     figures = {
         "volume_unsupplied": statistics.unsupplied,
         "node_hours": float(statistics.nodes.dry_hours[: len(nodes)][own].sum()),
         "customer_hours": float(statistics.customers.dry_hours.sum()) if len(statistics.customers.worst) else None,
-        "people_hours": _known(statistics.people_hours),
+        "people_hours": _keep_finite(statistics.people_hours),
     }
     return {name + ending: value for name, value in figures.items()}
 
 
-def _figures(history: EpsResults) -> Summary:
+def _summarize_run(history: EpsResults) -> Summary:
     ledger, record = history.record.ledger, history.record
     solved, volumes = ledger.last.solution is not None, ledger.volumes
     emptied = [row for row in np.argsort(ledger.emptied, kind="stable") if not np.isnan(ledger.emptied[row])]
@@ -115,37 +119,38 @@ def _figures(history: EpsResults) -> Summary:
         "steps": ledger.steps,
         "volume_required": volumes["required"],
         "volume_supplied": volumes["required"] - record.statistics.unsupplied,
-        **_hardship(record),
-        "volume_spilled": _known(volumes["spilled"]),
+        **_summarize_hardship(record),
+        "volume_spilled": _keep_finite(volumes["spilled"]),
         "volume_imbalance": ledger.imbalance if solved else None,
         "stores_empty": [f"{ledger.stores.nodes.id[row]} at {clock(ledger.emptied[row])}" for row in emptied],
         "first_empty_s": round(float(ledger.emptied[emptied[0]])) if emptied else None,
         "energy": float(ledger.energy.sum() / KILOWATT_HOUR) if pumped else None,
         "energy_cost": ledger.total_cost if pumped else None,
         "iterations": ledger.iterations,
-        "mass_residual": float(ledger.residuals[0] / LITRE) if solved else None,
+        "mass_residual": float(ledger.residuals[0]) if solved else None,
         "energy_residual": float(ledger.residuals[1]) if solved else None,
     }
 
 
-def _incident_figures(history: EpsResults, incident: Incident, intact: EpsRecord, feedback: Feedback) -> Summary:
+def _summarize_incident(history: EpsResults, incident: Incident, intact: EpsRecord, feedback: Feedback) -> Summary:
     time, now, before, lost = history.key_moment
     emptied, end = np.fmin.reduce(history.record.ledger.emptied, initial=np.nan), history.record.ledger.last.time
     return {
         **supply_figures(now),
-        "supplied_before": before.totals[1] / LITRE,
-        "shortfall": round(lost / LITRE, 8) + 0.0,
-        "storage_hours": _known((emptied - incident.start) / HOUR),
+        "supplied_before": before.totals[1],
+        "shortfall": round(lost, SHORTFALL_DIGITS) + 0.0,
+        "storage_hours": _keep_finite((emptied - incident.start) / HOUR),
         "broken_at": history.clock.text(incident.start),
         "repaired_at": history.clock.text(incident.open_at, late=True) if incident.open_at <= end else None,
         "worst_time": time / HOUR,
-        "water_lost": _known(history.record.ledger.volumes["burst"]),
-        **_hardship(intact, "_before"),
-        **_deadline(history.record, incident, intact.ledger, feedback),
+        "water_lost": _keep_finite(history.record.ledger.volumes["burst"]),
+        **_summarize_hardship(intact, "_before"),
+        **_find_deadline(history.record, incident, intact.ledger, feedback),
     }
 
 
-def _deadline(record: EpsRecord, incident: Incident, intact: FlowBalance, feedback: Feedback) -> Summary:
+def _find_deadline(record: EpsRecord, incident: Incident, intact: FlowBalance, feedback: Feedback) -> Summary:
+    """Return the longest repair that empties no tank. Tanks that empty even in the intact network do not count."""
     watched = np.isnan(intact.emptied)
     if not watched.all():
         feedback.warn(
@@ -157,35 +162,37 @@ def _deadline(record: EpsRecord, incident: Incident, intact: FlowBalance, feedba
     if not watched.any():
         return {}
 
-    def trying(repair: float) -> None:
-        tried = f"a repair of {clock(repair)}" if np.isfinite(repair) else "no repair"
+    def report_trial(repair: float) -> None:
+        tried = Message("a repair of {time}", time=clock(repair)) if np.isfinite(repair) else Message("no repair")
         feedback.stage(62, Message("Finding the latest repair time: trying {tried}", tried=tried))
 
     lasted = incident.open_at >= record.ledger.last.time and np.isnan(record.ledger.emptied[watched]).all()
-    latest = np.inf if lasted else latest_repair(record.course, incident, watched, trying)
+    latest = np.inf if lasted else latest_repair(record.course, incident, watched, report_trial)
     if np.isnan(latest):
         feedback.warn("No repair is quick enough: the burst itself empties a store. The valves must be shut sooner.")
     sooner = (record.ledger.emptied < intact.emptied - PRECISION).any()
     lasts = None if latest == np.inf and sooner else bool(latest == np.inf)
-    return {"latest_repair_time": _known(latest / HOUR), "storage_lasts": lasts}
+    return {"latest_repair_time": _keep_finite(latest / HOUR), "storage_lasts": lasts}
 
 
-def _timed(history: EpsResults, seconds: Floats, columns: dict[str, object]) -> gpd.GeoDataFrame:
+def _make_timed_table(history: EpsResults, seconds: Floats, columns: dict[str, object]) -> gpd.GeoDataFrame:
+    """Return a plain table with a row for each time (s from the start)."""
     return plain_table(
         pd.DataFrame({"time_s": seconds, "date_time": date_times(history.clock.first, seconds), **columns})
     )
 
 
-def _totals(history: EpsResults) -> gpd.GeoDataFrame:
+def _make_totals(history: EpsResults) -> gpd.GeoDataFrame:
     samples = history.reported
-    columns: dict[str, object] = {name: [each.flows[name] / LITRE for each in samples] for name in FLOWS}
+    columns: dict[str, object] = {name: [each.flows[name] for each in samples] for name in FLOWS}
     columns["stored"] = [each.stored for each in samples]
     if history.incident:
-        columns["supplied_before"] = [each.supplied_before / LITRE for each in samples]
-    return _timed(history, np.array([each.time for each in samples]), columns)
+        columns["supplied_before"] = [each.supplied_before for each in samples]
+    return _make_timed_table(history, np.array([each.time for each in samples]), columns)
 
 
-def _phases(history: EpsResults) -> list[tuple[float, str]]:
+def _list_phases(history: EpsResults) -> list[tuple[float, str]]:
+    """Return the times (s) within the run at which the failure happens, the valves are shut, and the repair ends."""
     if not (incident := history.incident):
         return []
     named = zip(incident.times, ("failure", "valves_shut", "repaired"))
@@ -194,17 +201,17 @@ def _phases(history: EpsResults) -> list[tuple[float, str]]:
     return [(time, what) for time, what in named if time <= end and (valves or what != "valves_shut")]
 
 
-def _events(history: EpsResults) -> gpd.GeoDataFrame:
-    events = [(time, "", what) for time, what in _phases(history)] + history.record.ledger.events
+def _make_events(history: EpsResults) -> gpd.GeoDataFrame:
+    events = [(time, "", what) for time, what in _list_phases(history)] + history.record.ledger.events
     events.sort(key=lambda event: event[0])
     columns: dict[str, object] = {
         "id": np.array([name or None for _, name, _ in events], object),
         "event": np.array([what for _, _, what in events], object),
     }
-    return _timed(history, np.round([time for time, _, _ in events]), columns)
+    return _make_timed_table(history, np.round([time for time, _, _ in events]), columns)
 
 
-def _stores(history: EpsResults) -> gpd.GeoDataFrame:
+def _make_storage_layer(history: EpsResults) -> gpd.GeoDataFrame:
     ledger, system = history.record.ledger, history.model.system
     stores = ledger.stores.nodes
     table = {
@@ -223,44 +230,52 @@ def _stores(history: EpsResults) -> gpd.GeoDataFrame:
     return gpd.GeoDataFrame(table, geometry=points, crs=system.plane.crs)
 
 
-def _energy(ledger: FlowBalance) -> gpd.GeoDataFrame:
+def _make_energy_table(ledger: FlowBalance) -> gpd.GeoDataFrame:
     table = {
         "id": ledger.network.links.id[ledger.tariff.pumps],
         "hours": ledger.running / HOUR,
         "efficiency": ledger.efficiency / np.where(ledger.running > 0, ledger.running, np.nan),
         "energy": ledger.energy / KILOWATT_HOUR,
-        "peak_power": ledger.peak / 1000,
+        "peak_power": ledger.peak,
         "cost": ledger.cost,
     }
     return plain_table(pd.DataFrame(table))
 
 
-def _charts(history: EpsResults) -> list[Chart]:
+def _make_charts(history: EpsResults) -> list[Drawable]:
+    """Return the charts of the tank levels, of the supply, and of the pressure at the chosen nodes."""
     samples, ledger = history.plotted, history.record.ledger
     hours = np.array([each.time for each in samples]) / HOUR
-    marks = [(time / HOUR, what.replace("_", " ")) for time, what in _phases(history)]
+    marks = [(time / HOUR, Message(EVENTS[event])) for time, event in _list_phases(history)]
 
-    def held(name: str, values: object) -> Series:
-        """A value holds until the next time."""
+    def make_steps(name: str, values: object) -> Line:
+        """Return a line on which each value holds until the next time."""
         return name, np.repeat(hours, 2)[1:].tolist(), np.repeat(np.asarray(values, float), 2)[:-1].tolist()
 
-    supply = [held(name, [each.flows[name] / LITRE for each in samples]) for name in ("required", "supplied")]
-    if history.incident:
-        supply.append(held("supplied, if intact", [each.supplied_before / LITRE for each in samples]))
-    supply += [
-        held(name, [each.flows[name] / LITRE for each in samples]) for name in ("burst",) if ledger.volumes[name] > 0
-    ]
-    charts = [Chart("Supply", "Hours", "L/s", supply, marks)]
+    def make_chart(title: str, y_label: str, quantity: Quantity, lines: list[Line]) -> Chart:
+        return Chart(title, Message("Hours"), Message(y_label, unit=quantity), lines, marks, y_quantity=quantity)
+
+    charts: list[Drawable] = []
     if len(ledger.stores.rows):
-        stores, level = ledger.stores.nodes, np.array([each.level for each in samples])
-        lowest = np.sort(np.argsort(ledger.lowest - stores.min_level, kind="stable")[:MAX_NAMED])
-        title = "Levels" if len(lowest) == len(stores) else f"Levels of the {MAX_NAMED} stores that come nearest empty"
-        lines = [(stores.id[row], hours.tolist(), level[:, row].tolist()) for row in lowest]
-        charts.insert(0, Chart(title, "Hours", "m above the floor", lines, marks))
+        tanks, level = ledger.stores.nodes, np.array([each.level for each in samples])
+        lowest = np.sort(np.argsort(ledger.lowest - tanks.min_level, kind="stable")[:MAX_NAMED])
+        some = Message("Levels of the {count} tanks that come nearest empty", count=MAX_NAMED)
+        levels: list[Line] = [(tanks.id[row], hours.tolist(), level[:, row].tolist()) for row in lowest]
+        title = Message("Levels") if len(lowest) == len(tanks) else some
+        charts.append(make_chart(title, marked("{unit} above the floor"), Quantity.HEIGHT, levels))
+
+    supply = [
+        make_steps(Message("required"), [each.flows["required"] for each in samples]),
+        make_steps(Message("supplied"), [each.flows["supplied"] for each in samples]),
+    ]
+    if history.incident:
+        supply.append(make_steps(Message("supplied, if intact"), [each.supplied_before for each in samples]))
+    if ledger.volumes["burst"] > 0:
+        supply.append(make_steps(Message("burst"), [each.flows["burst"] for each in samples]))
+    charts.append(make_chart(Message("Supply"), "{unit}", Quantity.FLOW, supply))
+
     if len(history.chosen):
-        pressure, ids = (
-            np.array([each.pressure for each in samples]),
-            history.model.cut.network.nodes.id[history.chosen],
-        )
-        charts.append(Chart("Pressure (none where cut off)", "Hours", "m", list(map(held, ids, pressure.T)), marks))
+        ids = history.model.cut.network.nodes.id[history.chosen]
+        pressures = list(map(make_steps, ids, np.array([each.pressure for each in samples]).T))
+        charts.append(make_chart(Message("Pressure (none where cut off)"), "{unit}", Quantity.PRESSURE, pressures))
     return charts

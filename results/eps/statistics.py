@@ -1,4 +1,4 @@
-"""What each node, customer and pipe goes through in a run over time."""
+"""What each node, customer and pipe goes through in an extended-period simulation."""
 
 from __future__ import annotations
 
@@ -11,12 +11,12 @@ from ...engine.supply.zones import Zone, zone_names
 from ...layers.lineage import Lineage
 from ...layers.result_columns import Columns
 from ...model.split_network import SplitNetwork
-from ..columns import spread, worst_along
+from ..columns import get_combiner, spread, worst_along
 from ..zone_layer import CLASS_ZONE, people_by_class
 
 
 class PlaceStatistics:
-    """For the places of one kind."""
+    """The running totals and extremes for the places of one kind: nodes, customers or links."""
 
     def __init__(self, count: int) -> None:
         self.first_short, self.lowest = np.full((2, count), np.nan)
@@ -24,6 +24,7 @@ class PlaceStatistics:
         self.worst = np.zeros(count, int)
 
     def add(self, time: float, span: float, zone: Ints, pressure: Floats, lacking: Floats) -> None:
+        """Count a time step that starts at `time` and lasts `span` (s). `lacking` is the flow not supplied (m³/s)."""
         short = zone > int(Zone.NORMAL)
         self.first_short[short & (self.worst == 0)] = time / HOUR
         self.worst, self.lowest = np.maximum(self.worst, zone), np.fmin(self.lowest, pressure)
@@ -32,22 +33,25 @@ class PlaceStatistics:
         self.unsupplied += lacking * span
 
     def columns(self, before: PlaceStatistics | None) -> Columns:
-        """With the zone as a number."""
+        """Return the result columns, with the worst zone still as a number. `before` is the intact network."""
         columns = {name: getattr(self, name) for name in ("first_short", "short_hours", "dry_hours", "unsupplied")}
         earlier = {"dry_hours_before": before.dry_hours, "unsupplied_before": before.unsupplied} if before else {}
         return {**columns, "lowest_pressure": self.lowest, "worst_zone": self.worst, **earlier}
 
 
 class ServiceStatistics:
+    """The running totals for all the nodes, customers and links of a network."""
+
     def __init__(self, model: SplitNetwork) -> None:
         self._model, network, system = model, model.cut.network, model.system
         self.nodes, self.customers = PlaceStatistics(len(network.nodes)), PlaceStatistics(len(network.customers))
         self.links = PlaceStatistics(len(system.network.links))
         self.people_hours = np.nan if np.isnan(system.people).all() and np.isnan(system.taps.people).all() else 0.0
         self.before: ServiceStatistics | None = None
-        self.clock_times: dict[str, Columns] = {}  # of the nodes and of the customers
+        self.clock_times: dict[str, Columns] = {}  # further columns, for "nodes" and for "customers"
 
     def add(self, time: float, span: float, now: SupplyResults) -> None:
+        """Count a time step that starts at `time` and lasts `span` (s)."""
         for tally, places in ((self.nodes, now.nodes), (self.customers, now.customers)):
             lacking = (places.required - places.supplied).clip(0) * (places.required > 0)
             tally.add(time, span, places.zone, places.pressure, lacking)
@@ -63,23 +67,20 @@ class ServiceStatistics:
 
     @property
     def unsupplied(self) -> float:
+        """The volume (m³) that has not been supplied so far."""
         return float(sum(tally.unsupplied.sum() for tally in (self.nodes, self.customers, self.links)))
 
     def place_columns(self, kind: str) -> Columns:
-        """For the model's nodes or customers."""
+        """Return the result columns for the model's ``nodes`` or ``customers``."""
         columns = getattr(self, kind).columns(getattr(self.before, kind, None))
         return {**columns, "worst_zone": zone_names(columns["worst_zone"]), **self.clock_times.get(kind, {})}
 
     def link_columns(self, lineage: Lineage, count: int) -> Columns:
-        """For each of a layer's `count` features: the worst of the links that it became, and all that they lack."""
+        """Return the columns for a layer's `count` features, each combined over the links that the feature became."""
         rows, first = np.unique(lineage.row, return_index=True)
         columns = {}
         for name, values in self.links.columns(self.before.links if self.before else None).items():
-            values = values[lineage.part]
-            if name.startswith("unsupplied"):
-                columns[name] = np.add.reduceat(values * lineage.weight, first)
-            else:
-                columns[name] = (np.fmin if name in ("first_short", "lowest_pressure") else np.fmax).reduceat(
-                    values, first
-                )
+            combine = get_combiner(name)
+            share = lineage.weight if combine is np.add else 1
+            columns[name] = combine.reduceat(values[lineage.part] * share, first)
         return spread({**columns, "worst_zone": zone_names(columns["worst_zone"])}, rows, count)

@@ -1,4 +1,4 @@
-"""The layers that play on the temporal controller."""
+"""The layers over time, which play on the temporal controller of QGIS."""
 
 from __future__ import annotations
 
@@ -17,14 +17,19 @@ from ...layers.result_columns import Columns
 from ...layers.series import Series
 from ...model.gis_network import GisNetwork
 from ...model.split_network import SplitNetwork
-from ..columns import link_feature_columns, node_columns, over_pieces, taken
+from ..columns import combine_sub_pipes, link_feature_columns, node_columns, reduce_to_features, taken
 
 MANY_ROWS, MAX_ROWS = 2_000_000, 50_000_000
+ROWS_IN_A_GIGABYTE = 4e6
 _STATES = np.array(["closed", "open", "active"], object)
 
 
 class TimeSeriesWriter:
-    """A feature for each node but the inserted ones, and for each pipe, pump and control valve of the user's."""
+    """Gathers the two layers over time.
+
+    `nodes` has a feature for each node but the inserted ones. `pipes` has one for each of the user's pipes, pumps and
+    control valves.
+    """
 
     def __init__(self, model: SplitNetwork, start: np.datetime64, feedback: Feedback) -> None:
         self._model, system, options = model, model.system, model.cut.network.options
@@ -49,7 +54,7 @@ class TimeSeriesWriter:
         lead = self._lineage.part[self._first]
         fixed = {"id": np.concatenate(ids), "kind": names_of(LinkKind, links.kind[lead])}
         self.pipes = Series(
-            fixed, _as_lines(np.concatenate(lines), system, lead), system.plane.crs, start, options.report_step
+            fixed, _choose_lines(np.concatenate(lines), system, lead), system.plane.crs, start, options.report_step
         )
 
     def add(
@@ -60,50 +65,51 @@ class TimeSeriesWriter:
         before: SupplyResults | None,
         pieces: Columns | None = None,
     ) -> None:
-        """With further columns by node, and by piece, of which each feature gets the mean."""
+        """Add one reported time. `nodes` and `pieces` are further columns by node and by sub-pipe."""
         model, features = self._model, (self._lineage, len(self._first))
         self.nodes.add(moment.time, taken({**node_columns(now, before), **nodes}, slice(len(self.nodes.geometry))))
-        means = over_pieces(model, {name: (each, None) for name, each in pieces.items()}, *features) if pieces else {}
+        means = combine_sub_pipes(model, pieces, *features) if pieces else {}
         columns = link_feature_columns(model, now, before, *features)
-        self.pipes.add(moment.time, {**columns, "state": self._states(moment), **means})
+        self.pipes.add(moment.time, {**columns, "state": self._find_states(moment), **means})
 
     def keep_blame_to(self, now: SupplyResults, before: SupplyResults) -> None:
-        """At no time is anything put down to the break that the map of the whole run does not blame on it."""
+        """Keep `caused` false at all times wherever the map of the whole run does not blame the break."""
         self.nodes.ever["caused"] = now.nodes.worse_than(before.nodes)[: len(self.nodes.geometry)]
         features = self._lineage, len(self._first)
         self.pipes.ever["caused"] = link_feature_columns(self._model, now, before, *features)["caused"]
 
-    def _states(self, moment: TimeStep) -> Texts:
-        """Closed if any piece is, or is dry."""
+    def _find_states(self, moment: TimeStep) -> Texts:
+        """Return the state of each feature, which is closed if any of its sub-pipes is closed or dry."""
         solution = moment.solution
         by_piece = solution.passing * 1 + solution.active if solution else ~moment.conditions.closed * 1
+        most, least = (
+            reduce_to_features(self._model, by_piece, pick, self._lineage) for pick in (np.maximum, np.minimum)
+        )
+        return np.asarray(_STATES[(most * (least > 0)).astype(int)])
 
-        def by_feature(combine: np.ufunc) -> Texts:
-            return combine.reduceat(combine.reduceat(by_piece, self._model.cut.first)[self._lineage.part], self._first)
 
-        return np.asarray(_STATES[by_feature(np.maximum) * (by_feature(np.minimum) > 0)])
-
-
-def _as_lines(geometry: Texts, system: GisNetwork, link: Texts) -> Texts:
+def _choose_lines(geometry: Texts, system: GisNetwork, link: Texts) -> Texts:
+    """Return the features' own lines, and the model's line for a pump or a valve that the user drew as a point."""
     is_line = shapely.get_dimensions(geometry) == 1
     return np.asarray(shapely.force_2d(np.where(is_line, geometry, system.lines[link])), object)
 
 
 def _check_size(rows: float, feedback: Feedback) -> None:
-    size = f"The results over time would have {rows:,.0f} rows"
     if rows > MAX_ROWS:
         raise InputError(
             Message(
-                "REPORT_STEP: {size}, and the limit is {max_rows:,}. Raise it, or shorten DURATION.",
-                size=size.lower(),
-                max_rows=MAX_ROWS,
+                "REPORT_STEP: the results over time would have {rows:,.0f} rows, and the limit is {limit:,}. Raise it, "
+                "or shorten DURATION.",
+                rows=rows,
+                limit=MAX_ROWS,
             )
         )
     if rows > MANY_ROWS:
         feedback.warn(
             Message(
-                "{size}, or about {rows:,.1f} GB in a file. Raise REPORT_STEP for fewer.",
-                size=size,
-                rows=rows / 4000000.0,
+                "The results over time would have {rows:,.0f} rows, or about {gigabytes:,.1f} GB in a file. Raise "
+                "REPORT_STEP for fewer.",
+                rows=rows,
+                gigabytes=rows / ROWS_IN_A_GIGABYTE,
             )
         )

@@ -1,4 +1,4 @@
-"""The layers and figures that report a sweep."""
+"""The ranking of a batch of breaks, as layers and a summary."""
 
 from __future__ import annotations
 
@@ -13,6 +13,7 @@ import shapely
 from ...base.errors import counted, listing
 from ...base.feedback import Feedback
 from ...base.messages import Message
+from ...base.quantities import YEAR
 from ...engine.arrays import Bools, Floats, Ints, Texts, sum_by
 from ...engine.batch.impact import NodeImpact
 from ...engine.batch.solver import TOLERANCE
@@ -30,13 +31,22 @@ from ...results.steady import Summary, supply_figures
 from ...results.zone_layer import joined
 from ...schema.fields import LITRE
 from .closure_set import ClosureSet
+from .presentation import classify_ranking, outline_ranking
 
 NOISE = 1e-8  # m³/s, or m³ for each second of a run
 WORST_NAMED = 5
 
 
+def _round_flow(flow: Floats, decimals: int) -> Floats:
+    """Round a flow (m³/s) to some decimals of a litre a second, so that the ranks are the same in any units."""
+    return np.round(flow / LITRE, decimals) * LITRE
+
+
 def weights_of(model: SplitNetwork, priority: Bools | None) -> Floats:
-    """What each node, customer and piece counts for, as `Harm` takes it."""
+    """Return how many junctions, customers, people and priority customers each place counts for, as four rows.
+
+    The places are the nodes, then the customers, and then the sub-pipes.
+    """
     system, cut, network = model.system, model.cut, model.cut.network
     nodes, first, own = len(network.nodes), len(network.nodes) + len(network.customers), system.network.nodes
     weights = np.zeros((4, first + len(network.links)))
@@ -50,7 +60,11 @@ def weights_of(model: SplitNetwork, priority: Bools | None) -> Floats:
 
 @dataclass(frozen=True, eq=False)
 class Ranking:
-    """`rates` are of the user's pipes, in breaks a km a year. A break lasts `repair` (s), unless run over time."""
+    """Ranks the solved closures by their impact.
+
+    `rates` has the break rate of each of the user's pipes, in breaks per km and year. A break lasts `repair` (s),
+    unless it was simulated over time.
+    """
 
     model: SplitNetwork
     trials: ClosureSet
@@ -62,23 +76,26 @@ class Ranking:
     repair: float
     mean_supply: float  # of the intact network during a repair
 
-    def _lost(self, name: str) -> Floats:
-        """In L/s, for every closure."""
-        return np.round(self.figures[name] / NOISE) * NOISE / LITRE + 0.0
+    def _denoise(self, name: str) -> Floats:
+        """Return a lost flow (m³/s) for every closure, with the solver's noise rounded off."""
+        return np.round(self.figures[name] / NOISE) * NOISE + 0.0
 
     @cached_property
     def breaks(self) -> Columns:
-        """By break. One that has no solution has no figures and no rank."""
+        """The result columns by break, in SI. A break that has no solution has no numbers and no rank."""
         system, trials, figures, supplied = self.model.system, self.trials, self.figures, self.intact.totals[1]
         people = not (np.isnan(system.people).all() and np.isnan(system.taps.people).all())
         known = {"nodes": True, "customers": len(system.taps.row) > 0, "people": people, "priority": self.has_priority}
-        columns = {name: self._lost(name) for name in ("shortfall", "isolated", "cut_off", "low_pressure")}
-        columns["lost_share"] = 100 * columns["shortfall"] * LITRE / (supplied or np.inf)
+        columns = {name: self._denoise(name) for name in ("shortfall", "isolated", "cut_off", "low_pressure")}
+        columns["lost_share"] = 100 * columns["shortfall"] / (supplied or np.inf)
         columns |= {f"{name}_affected": figures[name] for name in known if known[name]}
         columns = taken(columns, slice(len(trials.names)))
         if trials.valves:
             columns["valves_to_shut"] = trials.valves.sizes * 1.0
-        harm, converged = [columns["shortfall"].clip(0).round(3)], ~np.isnan(columns["shortfall"])
+        harm = [
+            _round_flow(columns["shortfall"].clip(0), 3)
+        ]  # the keys of the ranking, which are rounded to allow ties
+        converged = ~np.isnan(columns["shortfall"])
         if "unsupplied" in figures:
             columns["unsupplied"] = figures["unsupplied"][: len(converged)].round(3) + 0.0
             columns["lost_share"] = 100 * figures["unsupplied_share"][: len(converged)].round(9) + 0.0
@@ -86,8 +103,8 @@ class Ranking:
             harm.insert(0, columns["unsupplied"].clip(0))
             converged &= ~np.isnan(columns["unsupplied"])
         elif "on_rations" in figures:
-            lasting, emptying = columns["shortfall"].round(3) * LITRE * self.repair, self._lost_once_empty
-            columns["unsupplied"] = np.where(emptying > 0, emptying, columns["shortfall"] * LITRE * self.repair)
+            lasting, emptying = _round_flow(columns["shortfall"], 3) * self.repair, self._lost_once_empty
+            columns["unsupplied"] = np.where(emptying > 0, emptying, columns["shortfall"] * self.repair)
             share = np.minimum(100 * emptying / self.repair / (self.mean_supply or np.inf), 100)
             columns["lost_share"] = np.where(emptying > 0, share, columns["lost_share"])
             harm.insert(0, np.fmax(lasting, emptying.round(3)).clip(0))
@@ -101,30 +118,29 @@ class Ranking:
 
     @cached_property
     def _lost_once_empty(self) -> Floats:
-        """By break: the m³ that it loses with its stores used up, if that is more than its shortfall does, else 0."""
+        """The volume (m³) that each break loses once the tanks are used up, or 0 if that adds nothing."""
         on_rations, shortfall = (self.figures[name][: len(self.trials.names)] for name in ("on_rations", "shortfall"))
         least = (shortfall.clip(0) + TOLERANCE * self.mean_supply) * self.repair
         return np.where(on_rations > least, on_rations, 0.0)
 
     @cached_property
     def _order(self) -> Ints:
-        """The breaks, worst first. Those with no solution may be the worst of all."""
+        """The breaks, worst first. Those with no solution lead, because they may be the worst of all."""
         return np.argsort(np.nan_to_num(self.breaks["rank"]), kind="stable")
 
     @cached_property
     def _yearly(self) -> Floats:
-        """By piece: the volume (m³) that its breaks are expected to cost in a year."""
+        """The expected loss from the breaks of each sub-pipe, as a mean flow (m³/s) over the year."""
         system, cut, breaks, of_piece = self.model.system, self.model.cut, self.breaks, self.trials.of_piece
         own, rate = system.link_lineage.within("pipes"), np.full(len(cut.first), np.nan)
         if self.rates is not None:
             rate[own.part[own.own]] = self.rates[own.row[own.own]]
-        volume = breaks["unsupplied"] if "unsupplied" in breaks else breaks["shortfall"] * LITRE * self.repair
-        return np.where(
-            of_piece >= 0, rate[cut.parent] * cut.network.links.length / 1000 * volume.clip(0)[of_piece], np.nan
-        )
+        volume = breaks["unsupplied"] if "unsupplied" in breaks else breaks["shortfall"] * self.repair
+        breaks_a_year = rate[cut.parent] * cut.network.links.length / 1000
+        return np.where(of_piece >= 0, breaks_a_year * volume.clip(0)[of_piece] / YEAR, np.nan)
 
     def _link_columns(self, lineage: Lineage, count: int) -> Columns:
-        """A feature that lies in several segments has the figures of the worst."""
+        """Return the columns of a layer of links. A feature that lies in several valve segments gets the worst."""
         cut, of_piece, order = self.model.cut, self.trials.of_piece, self._order
         rows, first = np.unique(lineage.row, return_index=True)
         place = np.append(np.argsort(order), len(order))[of_piece]
@@ -140,6 +156,7 @@ class Ranking:
         return columns
 
     def _place_columns(self, first: int, count: int) -> Columns:
+        """Return the columns of `count` nodes or customers, which begin at the place numbered `first`."""
         hits = self.hits.take((self.hits.place >= first) & (self.hits.place < first + count))
         found = {
             "short_breaks": hits.breaks * 1.0,
@@ -150,17 +167,18 @@ class Ranking:
         return {**columns, "short_breaks": np.nan_to_num(columns["short_breaks"])}
 
     def _valve_columns(self) -> Columns:
-        """A stuck valve adds the most to the lesser of the breaks for which it is shut."""
-        valves, stuck, shortfall = self.trials.valves, self.trials.stuck, self._lost("shortfall")
+        """Return the most that each valve adds to the shortfall of a break by sticking, and that break."""
+        valves, stuck, shortfall = self.trials.valves, self.trials.stuck, self._denoise("shortfall")
         if valves is None or stuck is None:
             return {}
-        added = (shortfall[stuck] - shortfall[valves.owner]).round(5)
+        added = _round_flow(shortfall[stuck] - shortfall[valves.owner], 5)
         order = np.lexsort((-added, valves.items))  # NaN comes last
         rows, first = np.unique(valves.items[order], return_index=True)
         found = {"added_shortfall": added[order[first]], "worst_break": self.trials.names[valves.owner[order[first]]]}
         return spread(found, rows, len(self.model.valves))
 
-    def _table(self) -> Columns:
+    def _tabulate(self) -> Columns:
+        """Return the columns of the ranking, by break."""
         trials, links, count = self.trials, self.model.cut.network.links, len(self.trials.names)
         inside = np.flatnonzero(trials.of_piece >= 0)
         columns = {
@@ -175,16 +193,16 @@ class Ranking:
             ids = self.model.system.valves.id
             columns["valves"] = np.array([",".join(ids[each]) for each in trials.valves], object)
         if trials.piece is not None:
-            columns["break_point"] = self._middles(trials.piece)
+            columns["break_point"] = self._write_middles(trials.piece)
         return columns
 
-    def _middles(self, pieces: Ints) -> Texts:
-        """As BREAK_POINT takes them."""
+    def _write_middles(self, pieces: Ints) -> Texts:
+        """Return the middle of each sub-pipe as text that BREAK_POINT takes."""
         cut = self.model.cut
         points = self.model.system.along.points(cut.parent[pieces], (cut.begin + cut.finish)[pieces] / 2)
         return np.array([f"{x:.11g},{y:.11g}" for x, y in shapely.get_coordinates(points).tolist()], object)
 
-    def _segments(self, table: Columns) -> gpd.GeoDataFrame:
+    def _draw_segments(self, table: Columns) -> gpd.GeoDataFrame:
         system, cut, of_piece = self.model.system, self.model.cut, self.trials.of_piece
         inside = np.flatnonzero(of_piece >= 0)
         link, begin, finish, number = joined(
@@ -196,7 +214,8 @@ class Ranking:
         return gpd.GeoDataFrame(taken(table, self._order), geometry=shapes[self._order], crs=system.plane.crs)
 
     def result(self, feedback: Feedback) -> Result:
-        system, nodes, table = self.model.system, len(self.model.cut.network.nodes), self._table()
+        """Return the layers and the summary."""
+        system, nodes, table = self.model.system, len(self.model.cut.network.nodes), self._tabulate()
         warn_of_gaps(self.model, self.intact, feedback)
         at_nodes = self._place_columns(0, len(system.network.nodes))
         columns: dict[str, Columns] = {}
@@ -216,20 +235,17 @@ class Ranking:
             columns["nodes"] = spread(taken(at_nodes, own.part), own.row, len(system.inputs.nodes))
         if self.trials.valves:
             columns["valves"] = self._valve_columns()
-            layers["valves"], layers["segments"] = (
-                valves_with(system, columns["valves"], feedback),
-                self._segments(table),
-            )
+            layers["valves"] = valves_with(system, columns["valves"], feedback)
+            layers["segments"] = self._draw_segments(table)
         layers["ranking"], layers["problems"] = plain_table(pd.DataFrame(taken(table, self._order))), system.problems()
-        summary = {**self._summary(table, feedback), "problems": len(layers["problems"])}
-        return Result(layers, summary, system.tables_as_given, columns)
+        summary = {**self._summarize(table, feedback), "problems": len(layers["problems"])}
+        result = Result(layers, summary, system.tables_as_given, columns)
+        result.classifications, result.outline = classify_ranking(feedback.units), outline_ranking("segments" in layers)
+        return result
 
-    def _summary(self, table: Columns, feedback: Feedback) -> Summary:
-        names, solved, failed = (
-            self.trials.names,
-            table["converged"],
-            int(np.isnan(self.figures["shortfall"][len(self.trials.names) :]).sum()),
-        )
+    def _summarize(self, table: Columns, feedback: Feedback) -> Summary:
+        names, solved = self.trials.names, table["converged"]
+        failed = int(np.isnan(self.figures["shortfall"][len(names) :]).sum())  # the closures with a stuck valve
         if not solved.all():
             feedback.warn(
                 Message(

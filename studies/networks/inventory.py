@@ -1,4 +1,4 @@
-"""The figures of a network that was built."""
+"""The summary of a network that was built."""
 
 from __future__ import annotations
 
@@ -17,10 +17,10 @@ from ...model.refinement import no_cuts
 from ...model.split_network import split_network
 from ...results.doubts import fed_share, warn_of_closed_feed
 from ...results.steady import Summary
-from ...schema.fields import LITRE
 
 
 def stock_of(system: GisNetwork, problems: gpd.GeoDataFrame) -> Summary:
+    """Return the totals of a network in SI, and warn if most of it has no open path to a source."""
     network = system.network
     bare = replace(system, taps=Taps.none(), ground=Ground(Settings(), system.plane, np.empty((0, 2))))
     model = split_network(bare, network.options, no_cuts())
@@ -32,7 +32,7 @@ def stock_of(system: GisNetwork, problems: gpd.GeoDataFrame) -> Summary:
         "pipe_length": float(network.links.length.sum()),
         "fed_share": fed_share(model, intact),
         "islands": int((problems["kind"] == "island").sum()),
-        "required": float(demand / LITRE),
+        "required": float(demand),
         **{f"proposed_{name}": system.inputs.pipes.findings.proposals.get(name) for name in DISTANCES},
         "errors": int((problems["severity"] == ERROR).sum()),
     }

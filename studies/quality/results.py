@@ -1,8 +1,6 @@
-"""The layers, figures and plot that report a run of water quality."""
+"""The layers and the summary of a water quality simulation."""
 
 from __future__ import annotations
-
-from dataclasses import replace
 
 import numpy as np
 
@@ -12,23 +10,21 @@ from ...base.messages import Message
 from ...engine.arrays import Floats, Ints
 from ...engine.inp.syntax import clock
 from ...engine.network import HOUR
-from ...engine.quality.chemistry import AGE, CHEMICAL, TRACE, UNITS
+from ...engine.quality.chemistry import AGE, UNITS
 from ...engine.quality.exposure import drawing_places
-from ...layers.looks.plots import Chart, stacked
-from ...layers.looks.themes import Band, Theme, bands, round_limits
 from ...layers.outputs import Result
 from ...layers.result_columns import Columns
 from ...model.isolation import Outage
-from ...results.columns import at_piece_ends, over_pieces, taken
+from ...results.columns import at_piece_ends, combine_sub_pipes, get_combiner, taken
 from ...results.doubts import warn_of_doubts
 from ...results.eps.time_series import TimeSeriesWriter
 from ...results.feature_results import on_features, valve_columns, valves_with
 from ...results.steady import Summary, break_layers, place_counts
+from .presentation import chart_quality, classify_quality, outline_quality
 from .tracing import QualityRun, Suspicion
-from .warning_area import AREA_THEME, is_warned, people_by_stage, stages, warning_area
+from .warning_area import is_warned, people_by_stage, stages, warning_area
 
 MAX_IMBALANCE = 1e-4
-_NAMES = {AGE: "Water age", TRACE: "Share of the traced water", CHEMICAL: "Concentration"}
 
 
 def quality_report(
@@ -39,13 +35,14 @@ def quality_report(
     width: float,
     feedback: Feedback,
 ) -> Result:
-    model, suspicion, kind = run.model, run.suspicion, run.transport.chemistry.kind
+    """Return the result of a run. After a break it has the area to warn, which reaches `width` (m) from the pipes."""
+    model, suspicion = run.model, run.suspicion
     system, count = model.system, len(model.cut.network.nodes)
-    places = {"quality": run.at_places(run.at_nodes), **_exposed(run, "exposure")}
-    pieces = _piece_columns(run, taken(places, slice(count)))
-    figures, layers, themes = _figures(run, places, feedback), {}, _themes(run, places)
+    places = {"quality": run.at_places(run.at_nodes), **_describe_exposure(run, "exposure")}
+    pieces = _describe_sub_pipes(run, taken(places, slice(count)))
+    figures, layers = _summarize(run, places, feedback), {}
     if suspicion and outage:
-        more_places, more_pieces, at_places, in_pieces = _warnings(run, suspicion)
+        more_places, more_pieces, at_places, in_pieces = _describe_warnings(run, suspicion)
         places, pieces = {**places, **more_places}, {**pieces, **more_pieces}
         layers["warning_area"] = warning_area(model, in_pieces, at_places[:count], at_places[count:], width, feedback)
         layers.update(break_layers(model, outage))
@@ -56,26 +53,30 @@ def quality_report(
         figures.update(
             valves_to_close=system.valves.id[outage.shutoff.close].tolist(),
             **place_counts(model, places["warn"][:count], places["warn"][count:], people, "to_warn"),
-            discoloured_length=float(model.cut.network.links.length[pieces["discolouration"][0]].sum()),
+            discoloured_length=float(model.cut.network.links.length[pieces["discolouration"]].sum()),
         )
-        themes["warning_area"] = AREA_THEME
     frames, columns = on_features(
         model,
         taken(places, slice(count)),
         taken(places, slice(count, None)),
-        lambda lineage, size: over_pieces(model, pieces, lineage, size),
+        lambda lineage, size: combine_sub_pipes(model, pieces, lineage, size),
         feedback,
     )
     layers = {**frames, **layers, "problems": system.problems()}
-    result = Result(layers, {**figures, "problems": len(layers["problems"])}, system.tables_as_given, columns)
-    result.series, result.themes = {"node_series": time_series.nodes, "pipe_series": time_series.pipes}, themes
-    time_series.nodes.theme = time_series.pipes.theme = themes["node_series"]
-    result.files["plot"] = stacked([_chart(run, plotted, _NAMES[kind], UNITS[kind])])
-    return result
+    return Result(
+        layers,
+        {**figures, "problems": len(layers["problems"])},
+        system.tables_as_given,
+        columns,
+        series={"node_series": time_series.nodes, "pipe_series": time_series.pipes},
+        classifications=classify_quality(run, places),
+        outline=outline_quality(outage if suspicion else None, has_customers=len(system.taps.row) > 0),
+        charts=[chart_quality(run, plotted)],
+    )
 
 
-def _exposed(run: QualityRun, which: str) -> Columns:
-    """From one of a run's exposures."""
+def _describe_exposure(run: QualityRun, which: str) -> Columns:
+    """Return the result columns of one of the run's exposures: ``exposure`` for places, ``in_pipes`` for sub-pipes."""
     exposure, usual = getattr(run, which), run.suspicion and getattr(run.suspicion.usual, which)
     columns = {
         "quality_min": exposure.lowest,
@@ -90,18 +91,17 @@ def _exposed(run: QualityRun, which: str) -> Columns:
     return columns
 
 
-def _piece_columns(run: QualityRun, nodes: Columns) -> Columns:
-    """Each with the way to combine it. A pipe's extremes are those of its nodes and of its own water."""
-    columns: Columns = {name: (values, None) for name, values in run.in_pieces().items()}
-    own = _exposed(run, "in_pipes")
+def _describe_sub_pipes(run: QualityRun, nodes: Columns) -> Columns:
+    """Return the columns by sub-pipe. A sub-pipe's extremes are those of its two nodes and of its own water."""
+    columns, own = run.in_pieces(), _describe_exposure(run, "in_pipes")
     for name in own.keys() - {"quality_mean"}:
-        combine = np.fmin if name in ("quality_min", "min_before", "first_outside") else np.fmax
-        columns[name] = combine(combine(*at_piece_ends(run.model, nodes[name])), own[name]), combine
+        combine = get_combiner(name)
+        columns[name] = combine(combine(*at_piece_ends(run.model, nodes[name])), own[name])
     return {name: columns[name] for name in dict.fromkeys([*nodes, *columns]) if name in columns}
 
 
-def _warnings(run: QualityRun, suspicion: Suspicion) -> tuple[Columns, Columns, Ints, Ints]:
-    """The columns of places and of pieces, and their stages."""
+def _describe_warnings(run: QualityRun, suspicion: Suspicion) -> tuple[Columns, Columns, Ints, Ints]:
+    """Return the warning columns of the places and of the sub-pipes, and then the stages of both."""
     assert run.incident is not None
     exposure, opened, usual = suspicion.exposure, run.incident.open_at, suspicion.usual.speeds
     customers = run.model.cut.network.customers
@@ -119,21 +119,22 @@ def _warnings(run: QualityRun, suspicion: Suspicion) -> tuple[Columns, Columns, 
     reverses, surges = run.speeds.reversed_from(usual), run.speeds.surging_from(usual)
     reached = np.fmin(suspicion.reached, np.where(suspicion.pieces, run.incident.open_at, np.nan))
     pieces = {
-        "warn": (is_warned(in_pieces), np.logical_or),
-        "warn_time": (np.where(reached <= run.last.time, reached / HOUR, np.nan), np.fmin),
-        "discolouration": (reverses | surges, np.logical_or),
-        "reverses": (reverses, np.logical_or),
-        "peak_velocity": (run.speeds.peaks.max(axis=0), np.fmax),
-        "usual_velocity": (usual.peaks.max(axis=0), np.fmax),
+        "warn": is_warned(in_pieces),
+        "warn_time": np.where(reached <= run.last.time, reached / HOUR, np.nan),
+        "discolouration": reverses | surges,
+        "reverses": reverses,
+        "peak_velocity": run.speeds.peaks.max(axis=0),
+        "usual_velocity": usual.peaks.max(axis=0),
     }
     return places, pieces, at_places, in_pieces
 
 
-def _extreme(values: Floats, pick: np.ufunc) -> float | None:
+def _find_extreme(values: Floats, pick: np.ufunc) -> float | None:
     return None if np.isnan(found := pick.reduce(values)) else float(found)
 
 
-def _figures(run: QualityRun, places: Columns, feedback: Feedback) -> Summary:
+def _summarize(run: QualityRun, places: Columns, feedback: Feedback) -> Summary:
+    """Return the summary, and warn if the run was too short for its answer."""
     model, transport, kind = run.model, run.transport, run.transport.chemistry.kind
     served = drawing_places(model.cut.network)
     count, balance, duration = len(model.cut.network.nodes), transport.balance, run.last.time
@@ -141,8 +142,8 @@ def _figures(run: QualityRun, places: Columns, feedback: Feedback) -> Summary:
     figures = {
         "quality": kind,
         "quality_units": UNITS[kind],
-        "lowest_quality": _extreme(places["quality_min"][served], np.fmin),
-        "highest_quality": _extreme(places["quality_max"][served], np.fmax),
+        "lowest_quality": _find_extreme(places["quality_min"][served], np.fmin),
+        "highest_quality": _find_extreme(places["quality_max"][served], np.fmax),
         **{f"mass_{name}": float(mass) for name, mass in {**masses, "final": transport.stored}.items()},
         "mass_imbalance": float(balance.error(transport.stored)),
         "duration": duration / HOUR,
@@ -161,9 +162,9 @@ def _figures(run: QualityRun, places: Columns, feedback: Feedback) -> Summary:
     if kind == AGE and (old := (places["quality"][served] > 0.8 * duration / HOUR).mean()) > 0.05:
         feedback.warn(
             Message(
-                "{old:.0%} of the places that draw water still have mostly the water of the start, so its true age "
+                "{share:.0%} of the places that draw water still have mostly the water of the start, so its true age "
                 "is higher. Lengthen DURATION.",
-                old=old,
+                share=old,
             )
         )
     if run.suspicion and (run.suspicion.exposure.last_outside >= duration - 1e-6).any():
@@ -175,34 +176,3 @@ def _figures(run: QualityRun, places: Columns, feedback: Feedback) -> Summary:
             )
         )
     return figures
-
-
-def _themes(run: QualityRun, places: Columns) -> dict[str, Theme]:
-    """The map shows each place at its worst, which for a substance with a lower limit is its least."""
-    kind, rising = run.transport.chemistry.kind, not np.isfinite(run.watch.least)
-    worst = "quality_max" if rising else "quality_min"
-    limits = (
-        [1.0, 10.0, 25.0, 50.0, 90.0] if kind == TRACE else round_limits(np.append(places[worst], places["quality"]))
-    )
-    if kind != TRACE and not rising:
-        limits = [run.watch.least, *(limit for limit in limits if limit > run.watch.least)][:5]
-    still = bands(worst, limits, f"{UNITS[kind]}, {'highest' if rising else 'lowest'}", rising)
-    moving = [replace(band, field="quality") for band in bands(worst, limits, UNITS[kind], rising)]
-    suspect = [Band("Water from the break", "warn_share", run.watch.warn_share, np.inf, "#cc79a7", 1.5)]
-    stirred = [Band("May be discoloured", "discolouration", 1, np.inf, "#000000", 0.35, flag=True)]
-    moving = suspect * bool(run.suspicion) + moving
-    layers = {"nodes": still, "customers": still, "pipes": stirred * bool(run.suspicion) + still}
-    return {**layers, "node_series": moving, "pipe_series": moving}
-
-
-def _chart(run: QualityRun, plotted: Ints, title: str, unit: str) -> Chart:
-    def lines(each: QualityRun, ending: str) -> list[tuple[str, list[float], list[float]]]:
-        hours, values = [time / HOUR for time, _ in each.samples], np.array([row for _, row in each.samples])
-        names = ["supplied", *run.model.cut.network.nodes.id[plotted]]
-        return [(name + ending, hours, column.tolist()) for name, column in zip(names, values.T)]
-
-    incident = run.incident
-    named = ((incident.start, "failure"), (incident.open_at, "repaired")) if incident else ()
-    marks = [(time / HOUR, name) for time, name in named if time <= run.last.time]
-    usual = lines(run.suspicion.usual, ", if intact") if run.suspicion else []
-    return Chart(title, "Hours", unit, lines(run, "") + usual, marks)

@@ -8,42 +8,42 @@ import pandas as pd
 import shapely
 
 from ...base.feedback import Feedback
+from ...base.messages import Message
 from ...engine.arrays import Bools, Floats, Ints, sum_by
 from ...engine.network import HOUR
-from ...layers.looks.themes import RAMP, Band
 from ...model.split_network import SplitNetwork
 from ...results.polygons import class_polygons, on_map
 from ...results.zone_layer import joined
 
-WITHIN = (-1e-9, 1.0, 3.0, 6.0, 12.0, 24.0, np.inf)  # hours from the end of the repair
-_CLEAN = len(WITHIN) + 1
+STAGE_HOURS = (1.0, 3.0, 6.0, 12.0, 24.0)  # from the end of the repair
+_LIMITS = (-1e-9, *STAGE_HOURS, np.inf)
+_CLEAN = len(_LIMITS) + 1  # the stage of a place that the water never reaches
 _LABELS = (
-    "depressurised",
-    "before the repair ends",
-    *(f"within {hours:g} h of that" for hours in WITHIN[1:-1]),
-    "later",
+    Message("depressurised"),
+    Message("before the repair ends"),
+    *(Message("within {hours:g} h of that", hours=hours) for hours in STAGE_HOURS),
+    Message("later"),
 )
-_COLOURS = (RAMP[-1], "#cc79a7", *RAMP[-2::-1], "#808080")
-AREA_THEME = [
-    Band(label.capitalize(), "stage", stage, stage + 1, _COLOURS[stage], 1.0) for stage, label in enumerate(_LABELS)
-]
 
 
 def stages(depressurised: Bools, reached: Floats, opened: float) -> Ints:
-    """0 where the pressure was lost, then by how soon the water comes."""
-    later = np.where(np.isnan(reached), _CLEAN, 1 + np.searchsorted(WITHIN, (np.nan_to_num(reached) - opened) / HOUR))
+    """Return the stage of each place: 0 where the pressure was lost, and then higher the later the water arrives.
+
+    `reached` is when the water arrives, and `opened` when the valves open again, both in seconds from the start.
+    """
+    later = np.where(np.isnan(reached), _CLEAN, 1 + np.searchsorted(_LIMITS, (np.nan_to_num(reached) - opened) / HOUR))
     return np.where(depressurised, 0, later)
 
 
 def warning_area(
     model: SplitNetwork, pieces: Ints, nodes: Ints, customers: Ints, width: float, feedback: Feedback
 ) -> gpd.GeoDataFrame:
-    """A polygon for each stage, from that of each piece, node and customer."""
+    """Return a polygon for each stage, from the stage of each sub-pipe, node and customer."""
     system, cut, real = model.system, model.cut, np.flatnonzero(model.cut.network.links.length > 0)
     link, *stretch, line_class = joined(cut.parent[real], cut.begin[real], cut.finish[real], pieces[real])
     lines, points = system.along_flat.stretches(link, *stretch), np.append(system.flat_points, system.taps.points)
     point_class = np.append(nodes[: len(system.flat_points)], customers)
-    # What is clean matters only where it shares the ground with what is not.
+    # Clean pipes and points matter only where they compete for ground with those that are not clean.
     tree = shapely.STRtree(np.append(lines[line_class < _CLEAN], points[point_class < _CLEAN]))
     near_lines, near_points = (
         tree.query_nearest(shapes, max_distance=2 * width, all_matches=False)[0] for shapes in (lines, points)
@@ -52,7 +52,7 @@ def warning_area(
     polygons = class_polygons(*near, width, feedback) if len(tree) else {}
     codes = np.array([code for code, shape in sorted(polygons.items()) if code < _CLEAN and not shape.is_empty], int)
     table = {
-        "reached": np.array(_LABELS, object)[codes],
+        "reached": pd.Series([_LABELS[code] for code in codes], dtype=object),
         "stage": codes,
         "customers": np.bincount(customers, minlength=_CLEAN + 1)[codes],
         "people": people_by_stage(model, pieces, customers)[codes],
@@ -63,11 +63,12 @@ def warning_area(
 
 
 def is_warned(stage: Ints) -> Bools:
+    """Return which places lose their pressure or are reached by the water."""
     return stage < _CLEAN
 
 
 def people_by_stage(model: SplitNetwork, pieces: Ints, customers: Ints) -> Floats:
-    """NaN if none are known."""
+    """Return the people in each stage. All are NaN if no population is known."""
     cut, at_taps, along = model.cut, model.system.taps.people, model.system.people
     people = sum_by(customers, np.nan_to_num(at_taps), _CLEAN + 1)
     people += sum_by(pieces, np.nan_to_num(along)[cut.parent] * (cut.finish - cut.begin), _CLEAN + 1)

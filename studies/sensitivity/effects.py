@@ -9,22 +9,20 @@ import pandas as pd
 from ...base.errors import listing
 from ...base.feedback import Feedback
 from ...base.messages import Message
+from ...base.quantities import Amount, Quantity
 from ...engine.arrays import Floats, Ints, Texts
 from ...engine.quality.chemistry import UNITS
 from ...engine.quality.exposure import drawing_places
-from ...engine.sensitivity.factors import IN_METRES, Factor
+from ...engine.sensitivity.factors import Factor
 from ...engine.sensitivity.responses import Responses
 from ...engine.sensitivity.study import Study
-from ...layers.looks.tornado import Tornado, tornadoes
+from ...layers.looks.plots import Drawable
+from ...layers.looks.tornado import Tornado
 from ...layers.outputs import plain_table
 from ...layers.result_columns import Columns
-from .factors import unit_of
+from .factors import quantity_of
 
 NOTICEABLE = 1e-5  # m
-
-
-def _spread(factor: Factor) -> float:
-    return round(factor.spread * (1 if factor.kind in IN_METRES else 100), 9)
 
 
 def _name(factor: Factor) -> str:
@@ -32,23 +30,20 @@ def _name(factor: Factor) -> str:
 
 
 class Effects:
-    """Arrays are by factor, by its low and high end, and by place."""
+    """Solves the network with each factor at its low end and at its high end, and reports what changes.
+
+    The arrays are by factor, by end, and by place. The places are the nodes and then the customers.
+    """
 
     def __init__(self, study: Study, feedback: Feedback, progress: tuple[float, float]) -> None:
         self._study, self._factors, usual = study, study.design.factors, study.usual
-        nothing, found = (
-            Responses(
-                usual.pressure * np.nan,
-                usual.ratio * np.nan,
-                usual.zone,
-                usual.quality * np.nan,
-                usual.supplied * np.nan,
-            ),
-            [],
-        )
+        self._units = feedback.units
+        blanks = {name: getattr(usual, name) * np.nan for name in ("pressure", "ratio", "quality", "supplied")}
+        nothing = Responses(zone=usual.zone, **blanks)  # stands in for a run with no solution
+        found: list[Responses | None] = []
         for number, unit in enumerate(np.eye(len(self._factors))):
             percent = progress[0] + (progress[1] - progress[0]) * number / len(unit)
-            feedback.stage(percent, Message("Varying {name}", name=_name(self._factors[number])))
+            feedback.stage(percent, Message("Varying {factor}", factor=_name(self._factors[number])))
             found += [study.alone(-unit), study.alone(unit)]
         self.unconverged = sum(each is None for each in found)
         if names := dict.fromkeys(_name(self._factors[run // 2]) for run, each in enumerate(found) if each is None):
@@ -65,7 +60,9 @@ class Effects:
     def _by_end(self, values: Floats) -> Floats:
         return values.reshape(len(self._factors), 2, *values.shape[1:])
 
-    def _totals(self, responses: Responses) -> dict[str, Floats]:
+    def _find_totals(self, responses: Responses) -> dict[str, Floats]:
+        """Return the totals of the network in each run: the share supplied, and the pressure and quality at demands."""
+
         def among_served(values: Floats) -> pd.DataFrame:
             return pd.DataFrame(values[:, self._served].T)
 
@@ -77,78 +74,96 @@ class Effects:
         }
         return dict(list(totals.items())[: len(self._fields) + 1])
 
-    def _swings(self, name: str) -> Floats:
-        """By factor and place. A place that is dry at one end has the swing of the other."""
+    def _measure_swings(self, name: str) -> Floats:
+        """Return the range of a result by factor and place. A place that is dry at one end has that of the other."""
         usual, (low, high) = getattr(self._study.usual, name), self._by_end(getattr(self._all, name)).swapaxes(0, 1)
         return np.asarray(np.fmax(np.fmax(low, high), usual) - np.fmin(np.fmin(low, high), usual))
 
     def columns(self) -> Columns:
-        """By place."""
+        """Return the largest swing at each place, and the factor that causes it."""
         columns: Columns = {}
         names = np.array([*map(_name, self._factors), None], object)
         for name in self._fields:
-            swings = self._swings(name)
+            swings = self._measure_swings(name)
             columns[f"{name}_swing"] = most = np.fmax.reduce(swings)
             if name != "ratio":
                 columns[f"{name}_factor"] = names[np.where(most > NOTICEABLE, np.nan_to_num(swings).argmax(axis=0), -1)]
         return columns
 
-    def _about(self, repeats: int = 1) -> Columns:
+    def _describe_factors(self, repeats: int = 1) -> Columns:
+        """Return the columns that describe each factor.
+
+        The unit of a spread differs from row to row, so the spread is put into the user's units here.
+        """
         columns = {
             "factor": [each.kind for each in self._factors],
             "group": [each.group or None for each in self._factors],
-            "spread": list(map(_spread, self._factors)),
-            "unit": [unit_of(each.kind).strip() for each in self._factors],
+            "spread": [round(self._units.from_si(each.spread, quantity_of(each.kind)), 9) for each in self._factors],
+            "unit": [self._units.unit(quantity_of(each.kind)).symbol for each in self._factors],
         }
         return {
             name: np.repeat(np.array(each, float if name == "spread" else object), repeats)
             for name, each in columns.items()
         }
 
-    def _order(self) -> Ints:
-        """Widest first: by the quality if that is followed, else by the supply, else by the pressure."""
+    def _rank_factors(self) -> Ints:
+        """Return the factors, widest first: by the quality if that is followed, then the supply, then the pressure."""
         widths = {
-            name: np.abs(np.diff(self._by_end(each))[:, 0]).round(7) for name, each in self._totals(self._all).items()
+            name: np.abs(np.diff(self._by_end(each))[:, 0]).round(7)
+            for name, each in self._find_totals(self._all).items()
         }
         keys = [widths[name] for name in ("mean_pressure", "supply_ratio", "mean_quality") if name in widths]
         return np.lexsort([-np.nan_to_num(each) for each in keys])
 
     @property
     def ranked(self) -> list[str]:
-        return [_name(self._factors[row]) for row in self._order()]
+        """The names of the factors, with the one that matters most first."""
+        return [_name(self._factors[row]) for row in self._rank_factors()]
 
-    def tornado(self) -> gpd.GeoDataFrame:
-        table = self._about()
-        for name, values in self._totals(self._all).items():
+    def tabulate_totals(self) -> gpd.GeoDataFrame:
+        """Return the table of what each factor does to the network as a whole."""
+        table = self._describe_factors()
+        for name, values in self._find_totals(self._all).items():
             table[f"{name}_low"], table[f"{name}_high"] = self._by_end(values).T
-        return plain_table(pd.DataFrame(table).iloc[self._order()].reset_index(drop=True))
+        return plain_table(pd.DataFrame(table).iloc[self._rank_factors()].reset_index(drop=True))
 
-    def by_node(self, ids: Texts) -> gpd.GeoDataFrame:
-        """For the first nodes, which have these ids."""
-        table = {"id": np.tile(ids, len(self._factors)), **self._about(len(ids))}
+    def tabulate_nodes(self, ids: Texts) -> gpd.GeoDataFrame:
+        """Return the table of what each factor does at the first nodes of the model, which have these `ids`."""
+        table = {"id": np.tile(ids, len(self._factors)), **self._describe_factors(len(ids))}
         for name in self._fields:
             low, high = self._by_end(getattr(self._all, name)[:, : len(ids)]).swapaxes(0, 1)
             table[f"{name}_low"], table[f"{name}_high"] = low.ravel(), high.ravel()
         return plain_table(pd.DataFrame(table))
 
-    def plot(self, nodes: Ints) -> str:
-        study, unit = self._study, UNITS[self._study.chemistry.kind] if self._study.chemistry else ""
-        labels = [f"{_name(each)} ±{_spread(each):g}{unit_of(each.kind)}" for each in self._factors]
+    def make_charts(self, nodes: Ints) -> list[Drawable]:
+        """Return a tornado chart for each total of the network, and for the pressure and quality at each of `nodes`."""
+        study, pressure = self._study, Quantity.PRESSURE
+        quality_unit = UNITS[study.chemistry.kind] if study.chemistry else ""
+        labels = [self._label(factor) for factor in self._factors]
+        charts: list[Drawable] = []
+
+        def add(title: str, baseline: float, ends: Floats, quantity: Quantity | None) -> None:
+            if np.isfinite(baseline):
+                charts.append(
+                    Tornado(title, float(baseline), list(zip(labels, *self._by_end(ends).T.tolist())), quantity)
+                )
+
         titles = {
-            "supply_ratio": "Share of the demand supplied",
-            "mean_pressure": "Mean pressure where water is drawn (m)",
-            "lowest_pressure": "Lowest pressure where water is drawn (m)",
-            "mean_quality": f"Mean quality where water is drawn ({unit})",
+            "supply_ratio": Message("Share of the demand supplied"),
+            "mean_pressure": Message("Mean pressure where water is drawn ({unit})", unit=pressure),
+            "lowest_pressure": Message("Lowest pressure where water is drawn ({unit})", unit=pressure),
+            "mean_quality": Message("Mean quality where water is drawn ({unit})", unit=quality_unit),
         }
-        usual = self._totals(study.usual)
-        charts = [(titles[name], usual[name][0], values) for name, values in self._totals(self._all).items()]
-        for node in nodes:
-            for name, own in (("pressure", "m"), ("quality", unit))[: len(self._fields) - 1]:
-                title = f"{name.capitalize()} at {study.design.network.nodes.id[node]} ({own})"
-                charts.append((title, getattr(study.usual, name)[0, node], getattr(self._all, name)[:, node]))
-        return tornadoes(
-            [
-                Tornado(title, float(middle), list(zip(labels, *self._by_end(ends).T.tolist())))
-                for title, middle, ends in charts
-            ]
-        )
+        baselines = self._find_totals(study.usual)
+        for name, ends in self._find_totals(self._all).items():
+            add(titles[name], baselines[name][0], ends, pressure if name.endswith("pressure") else None)
+        for node, name in zip(nodes, study.design.network.nodes.id[nodes]):
+            title = Message("Pressure at {node} ({unit})", node=name, unit=pressure)
+            add(title, study.usual.pressure[0, node], self._all.pressure[:, node], pressure)
+            if study.chemistry:
+                title = Message("Quality at {node} ({unit})", node=name, unit=quality_unit)
+                add(title, study.usual.quality[0, node], self._all.quality[:, node], None)
+        return charts
+
+    def _label(self, factor: Factor) -> str:
+        return f"{_name(factor)} ±{Amount(factor.spread, quantity_of(factor.kind)).describe(self._units)}"

@@ -1,4 +1,4 @@
-"""The layers and figures that report a study of sensitivity."""
+"""The layers and the summary of a sensitivity study."""
 
 from __future__ import annotations
 
@@ -12,16 +12,16 @@ from ...engine.sensitivity.study import Spread, Study
 from ...engine.supply.results import SupplyResults
 from ...engine.supply.zones import Zone, zone_names
 from ...layers.lineage import Lineage
-from ...layers.looks.themes import SURE, Theme, bands, round_limits
 from ...layers.outputs import Result
 from ...layers.result_columns import Columns
 from ...model.isolation import Outage
 from ...model.split_network import SplitNetwork
-from ...results.columns import at_piece_ends, link_feature_columns, over_pieces, taken
+from ...results.columns import at_piece_ends, get_combiner, link_feature_columns, reduce_to_features, taken
 from ...results.doubts import warn_of_impossible
 from ...results.feature_results import on_features
 from ...results.steady import Summary, break_layers, place_counts
 from .effects import Effects
+from .presentation import SENSITIVITY_OUTLINE, SURE, classify_sensitivity
 
 
 def sensitivity_report(
@@ -34,13 +34,17 @@ def sensitivity_report(
     change: tuple[SupplyResults, SupplyResults] | None,
     feedback: Feedback,
 ) -> Result:
-    """`change` is the network with the break and without it."""
+    """Return the result of a study.
+
+    `effects` come from varying one factor at a time, and `spread` from sampling them all. After a break, `change` is
+    the supply with the break and without it, with nothing varied.
+    """
     system, usual, count = model.system, study.usual, len(model.cut.network.nodes)
     places = {"pressure": usual.pressure[0], "supply_ratio": usual.ratio[0], "outage_zone": zone_names(usual.zone[0])}
     warn_of_impossible(model, usual.pressure[0][:count], usual.pressure[0][count:], feedback)
     places.update({"quality": usual.quality[0]} if study.chemistry else {})
     places.update(effects.columns() if effects else {})
-    places.update({**_ranges(spread), **_chances(spread.chances, usual.zone[0])} if spread else {})
+    places.update({**_describe_ranges(spread), **_describe_chances(spread.chances, usual.zone[0])} if spread else {})
     if change:
         now, before = change
         places["caused"] = np.append(now.nodes.worse_than(before.nodes), now.customers.worse_than(before.customers))
@@ -59,28 +63,29 @@ def sensitivity_report(
     layers = {**frames, **(break_layers(model, outage) if outage else {}), "problems": system.problems()}
     figures: Summary = {
         "factors": len(study.design.factors),
-        "supply_ratio": _known(usual.supplied[0]),
+        "supply_ratio": _keep_known(usual.supplied[0]),
         "analysis": "pressure" if model.cut.network.options.pressure_driven else "demand",
         "problems": len(layers["problems"]),
-        **(_sampled_figures(model, spread, places["certainty"]) if spread else {}),
+        **(_summarize_samples(model, spread, places["certainty"]) if spread else {}),
     }
     if change:
         counts = place_counts(model, places["caused"][:count], places["caused"][count:], np.full(1, np.nan), "affected")
         figures.update(nodes_affected=counts["nodes_affected"], customers_affected=counts["customers_affected"])
     if effects:
-        layers.update(tornado=effects.tornado(), effects=effects.by_node(system.network.nodes.id))
+        layers.update(tornado=effects.tabulate_totals(), effects=effects.tabulate_nodes(system.network.nodes.id))
         figures["main_factors"] = effects.ranked[:5]
     result = Result(layers, figures, system.tables_as_given, columns)
-    result.themes = dict.fromkeys(("nodes", "customers", "pipes"), _theme(places))
-    result.files = {"plot": effects.plot(plotted)} if effects else {}
+    result.classifications, result.outline = classify_sensitivity(places, feedback.units), SENSITIVITY_OUTLINE
+    result.charts = effects.make_charts(plotted) if effects else None
     return result
 
 
-def _known(value: Any) -> float | None:
+def _keep_known(value: Any) -> float | None:
     return None if np.isnan(value) else float(value)
 
 
-def _ranges(spread: Spread) -> Columns:
+def _describe_ranges(spread: Spread) -> Columns:
+    """Return the percentiles over the samples, and for the pressure also its extremes."""
     columns = {}
     for name in (each for each in spread.ranges if each != "supplied"):
         least, columns[f"{name}_p5"], columns[f"{name}_p95"], most = spread.ranges[name].ends()
@@ -88,7 +93,8 @@ def _ranges(spread: Spread) -> Columns:
     return columns
 
 
-def _chances(chances: Floats, zone: Ints) -> Columns:
+def _describe_chances(chances: Floats, zone: Ints) -> Columns:
+    """Return the chance of each outage zone, and the chance of the `zone` that each place has with nothing varied."""
     columns = {f"prob_{each.name.lower()}": chances[each] for each in Zone}
     return {**columns, "certainty": chances[zone, np.arange(len(zone))]}
 
@@ -96,12 +102,14 @@ def _chances(chances: Floats, zone: Ints) -> Columns:
 def _link_columns(
     model: SplitNetwork, study: Study, spread: Spread | None, nodes: Columns, lineage: Lineage, count: int
 ) -> Columns:
-    """A feature has the figures of its worst node."""
+    """Return the columns of a layer of links, in which each feature has the values of its worst node."""
     real, size = model.cut.finish > model.cut.begin, len(nodes["pressure"])
 
     def along(values: Floats, combine: np.ufunc, of_pieces: Floats | float = np.nan) -> Floats:
         pieces = np.where(real, combine(combine(*at_piece_ends(model, values)), of_pieces), np.nan)
-        return np.asarray(over_pieces(model, {"": (pieces, combine)}, lineage, count)[""])
+        by_feature = np.full(count, np.nan)
+        by_feature[np.unique(lineage.row)] = reduce_to_features(model, pieces, combine, lineage)
+        return by_feature
 
     zone = along(study.usual.zone[0, :size] * 1.0, np.fmax, study.dry * 1.0)
     known, number = ~np.isnan(zone), np.nan_to_num(zone).astype(int)
@@ -109,29 +117,21 @@ def _link_columns(
     columns = {"outage_zone": np.where(known, zone_names(number), np.array(None))}
     for name in ("pressure", "pressure_p5", "pressure_p95", "pressure_swing", "quality_swing"):
         if name in nodes:
-            columns[name] = along(nodes[name], np.fmax if name.endswith("swing") else np.fmin) * wet
+            columns[name] = along(nodes[name], get_combiner(name)) * wet
     if spread:
         as_bad = np.cumsum(spread.chances[::-1, :size], axis=0)[::-1]
         as_bad = np.array([along(as_bad[each], np.fmax, (study.dry >= each) * 1.0) for each in Zone])
-        columns.update(_chances(-np.diff(as_bad, axis=0, append=0).round(12) + 0.0, number))
+        columns.update(_describe_chances(-np.diff(as_bad, axis=0, append=0).round(12) + 0.0, number))
     return columns
 
 
-def _sampled_figures(model: SplitNetwork, spread: Spread, certainty: Floats) -> Summary:
+def _summarize_samples(model: SplitNetwork, spread: Spread, certainty: Floats) -> Summary:
     own, (nodes, customers) = model.system.network.nodes, np.split(certainty < SURE, [len(model.cut.network.nodes)])
     low, high = spread.ranges["supplied"].ends()[1:3]
     return {
         "samples": spread.solved,
-        "supply_ratio_p5": _known(low[0]),
-        "supply_ratio_p95": _known(high[0]),
+        "supply_ratio_p5": _keep_known(low[0]),
+        "supply_ratio_p95": _keep_known(high[0]),
         "nodes_unsure": int((nodes[: len(own)] & own.is_junction & ~own.inserted).sum()),
         "customers_unsure": int(customers.sum()) if len(customers) else None,
     }
-
-
-def _theme(places: Columns) -> Theme:
-    if "quality_swing" in places:
-        return bands("quality_swing", round_limits(places["quality_swing"]), "largest swing of the quality")
-    if "certainty" in places:
-        return bands("certainty", [0.5, 0.75, SURE, 0.99], "chance that the zone is right", False, "Not in the model")
-    return bands("pressure_swing", round_limits(places["pressure_swing"]), "m, largest swing of the pressure")

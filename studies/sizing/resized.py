@@ -8,11 +8,12 @@ import numpy as np
 from ...base.feedback import Feedback
 from ...base.messages import Message
 from ...base.names import Namer
+from ...base.quantities import Quantity
 from ...base.typed_values import text_of
 from ...base.units import UNITS
 from ...engine.arrays import Floats
 from ...layers.layer import Layer
-from ...layers.outputs import warn_of_renames
+from ...layers.outputs import note_result_columns, warn_of_renames
 from ...layers.result_columns import MARKER, Columns, update_for
 from ...model.assembly.inference import diameter_units
 from .scope import stated_diameters
@@ -20,36 +21,40 @@ from .scope import stated_diameters
 OWN_UNIT = "new_diam"  # short enough for a shapefile
 
 
-def resized(layer: Layer, new: Floats, results: Columns, feedback: Feedback) -> gpd.GeoDataFrame:
-    """`new` is in mm, and NaN for a feature that is not sized. A column that changes is also kept, ending in _in.
+def resize_pipes(layer: Layer, new: Floats, results: Columns, feedback: Feedback) -> gpd.GeoDataFrame:
+    """Return the user's pipes with the `new` diameters (m, NaN where not sized) and the `results`.
 
-    The field `diameter` is in mm. A later run may look elsewhere or expect another unit, as this one did, and infers
-    other units from it. Then the user's own field gets the design too, and `diameter` is a mere result.
+    The field `diameter` is in the unit of the results. A later run may read another field or expect another unit, as
+    this run did, and infers other units from the diameters. In that case the user's own field gets the design too, and
+    `diameter` is only a result. A column that changes is also kept, with a name that ends in _in.
     """
     frame, column, own = layer.frame.copy(), layer.column("diameter"), layer.columns.own("diameter")
     frame.attrs = {}
     unit, namer = layer.unit("diameter") or "mm", Namer(map(str, frame.columns))
-    diameter = np.where(np.isnan(new), stated_diameters(layer), new)
-    if column is None or (unit == "mm" and (column == own or layer.is_guessed("diameter", column))):
+    diameter = np.where(np.isnan(new), stated_diameters(layer), (new * 1000).round(6))  # mm
+    shown = feedback.units.unit(Quantity.DIAMETER).symbol
+    if column is None or (unit == shown and (column == own or layer.is_guessed("diameter", column))):
         if own is not None:
             frame.columns = [namer(str(name), "_in") if name == own else name for name in frame.columns]
-        frame["diameter"] = diameter
+        frame["diameter"] = (diameter / UNITS["bore"][shown]).round(9)  # an input field, which is not converted later
     else:
         kept = namer(str(column), "_in")
         frame[kept] = frame[column]
-        frame[column] = _in_unit(diameter, unit)
-        results = {"diameter": diameter, **results}
+        frame[column] = _write_in_unit(diameter, unit)
+        results = {"diameter": diameter / 1000, **results}
         feedback.warn(
             Message(
-                "{label}: later runs read the design from the field {choice}, which has it as the layer keeps "
-                "diameters. The field diameter shows it in mm, and {kept} has the old values.",
-                label=layer.label,
-                choice=OWN_UNIT if column == own else column,
+                "{label}: later runs read the design from the field {column}, which has it as the layer keeps "
+                "diameters. The field diameter shows it in {unit}, and {kept} has the old values.",
+                label=Message(layer.label),
+                unit=Quantity.DIAMETER,
+                column=OWN_UNIT if column == own else column,
                 kept=kept,
             )
         )
     update = update_for(frame, results)
     update.apply(frame)
+    note_result_columns(frame, results)
     renames = dict(update.renames)
     if column == own and (moved := renames.pop(own, None)):
         name = namer(OWN_UNIT)
@@ -59,8 +64,8 @@ def resized(layer: Layer, new: Floats, results: Columns, feedback: Feedback) -> 
     return frame
 
 
-def _in_unit(diameter: Floats, unit: str) -> Floats:
-    """Numbers, if they can only be that unit. Else texts that say theirs."""
+def _write_in_unit(diameter: Floats, unit: str) -> Floats:
+    """Return diameters (mm) as numbers in `unit` if no other unit could be inferred, and else as texts like 90 mm."""
     numbers = (diameter / UNITS["bore"][unit]).round(9)
     if diameter_units(numbers[numbers > 0]) == (unit,):
         return numbers

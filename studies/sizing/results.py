@@ -1,4 +1,4 @@
-"""The layers and figures of a design."""
+"""The layers and the summary of a design."""
 
 from __future__ import annotations
 
@@ -22,18 +22,18 @@ from ...results.columns import spread
 from ...results.doubts import warn_of_gaps
 from ...results.feature_results import feature_results
 from ...results.steady import supply_figures
-from ...schema.fields import LITRE
 from .cautions import warn_of_design
 from .design import Design
 from .needs import Needs
-from .resized import resized
+from .presentation import DESIGN_OUTLINE, classify_design
+from .resized import resize_pipes
 from .scope import Scope, stated_diameters
 
 
 def report_design(
     model: SplitNetwork, scope: Scope, needs: Needs, design: Design, priced: bool, feedback: Feedback
 ) -> Result:
-    """The program's cost is one in money if it was `priced`."""
+    """Return the result of a design. If the linear program was `priced`, its objective is reported as a cost."""
     trial, system, pipes = design.trial, model.system, model.system.inputs.pipes
     own = system.network.links
     own = replace(own, diameter=np.where(scope.of_link >= 0, trial.diameter[scope.of_link], own.diameter))
@@ -41,7 +41,7 @@ def report_design(
     deficit = needs.deficits(trial)
     for line in needs.told(deficit, design.least_deficit):
         feedback.warn(line)
-    trial = _as_supplied(trial, deficit)
+    trial = _solve_as_supplied(trial, deficit)
     model = replace(
         model,
         system=replace(system, network=replace(system.network, links=own)),
@@ -53,10 +53,12 @@ def report_design(
     layers, columns = feature_results(model, intact, None, None, None, None, feedback)
     changed = ~np.isclose(trial.diameter, scope.present, rtol=1e-6, atol=0)
     new, results = _pipe_columns(model, scope, design, changed)
-    layers["pipes"] = resized(pipes, new, {**as_modelled(pipes, id=pipes.ids), **columns["pipes"], **results}, feedback)
+    layers["pipes"] = resize_pipes(
+        pipes, new, {**as_modelled(pipes, id=pipes.ids), **columns["pipes"], **results}, feedback
+    )
     layers["problems"] = system.problems()
     if needs.breaks:
-        layers["outcomes"] = _outcomes(needs, trial)
+        layers["outcomes"] = _tabulate_outcomes(needs, trial)
 
     places, lacking = needs.places, deficit.max(axis=0)
     short = np.flatnonzero((lacking > 0) & places.named)
@@ -67,8 +69,8 @@ def report_design(
         "pipes_sized": len(scope.row),
         "pipes_changed": int(changed.sum()),
         "length_changed": float(scope.length[changed].sum()),
-        "lowest_pressure": _least((trial.heads[0] - places.elevation)[held]),
-        "lowest_margin": _least((trial.heads[0] - places.full)[held]),
+        "lowest_pressure": _find_least((trial.heads[0] - places.elevation)[held]),
+        "lowest_margin": _find_least((trial.heads[0] - places.full)[held]),
         "highest_velocity": float(trial.velocity.max()),
         "breaks": len(needs.breaks),
         "unserved": places.name[short[np.argsort(-lacking[short], kind="stable")]].tolist(),
@@ -76,11 +78,12 @@ def report_design(
         "problems": len(layers["problems"]),
         "converged": True,
     }
-    return Result(layers, summary, system.tables_as_given)
+    classifications = classify_design(feedback.units)
+    return Result(layers, summary, system.tables_as_given, classifications=classifications, outline=DESIGN_OUTLINE)
 
 
-def _as_supplied(trial: DesignCheck, deficit: Floats) -> DesignCheck:
-    """The search meets every demand. Where that leaves a place short, it draws what its pressure gives."""
+def _solve_as_supplied(trial: DesignCheck, deficit: Floats) -> DesignCheck:
+    """Solve again, pressure-driven, each case that leaves a place short. The search itself met every demand."""
     solver, short = Solver(trial.network, trial.problem.feedback), np.isfinite(deficit) & (deficit > 0)
     solutions = [
         solver.solve_conditions(replace(case.conditions, rationed=True), found) if lacking.any() else found
@@ -89,27 +92,28 @@ def _as_supplied(trial: DesignCheck, deficit: Floats) -> DesignCheck:
     return replace(trial, solutions=solutions)
 
 
-def _least(values: Floats) -> float | None:
+def _find_least(values: Floats) -> float | None:
     return float(values.min()) if len(values) else None
 
 
 def _pipe_columns(model: SplitNetwork, scope: Scope, design: Design, changed: Bools) -> tuple[Floats, Columns]:
-    """The new diameters and the results, by feature. A duplicate has the size of its twin, and no cost."""
+    """Return the new diameter (m) and the result columns, by feature. A duplicate has its twin's size, and no cost."""
     trial, pipes, lineage = design.trial, model.system.inputs.pipes, model.system.link_lineage.within("pipes")
     lineage = lineage.take(scope.of_link[lineage.part] >= 0)
     pipe, sizes = scope.of_link[lineage.part], trial.problem.sizes
     change = np.select([scope.present == 0, ~changed, trial.diameter > scope.present], [0, 1, 2], 3)
     by_pipe = {
-        "new": trial.diameter * 1000,
+        "new": trial.diameter,
         "change": np.array(["new", "same", "wider", "narrower"], object)[change],
-        "lp_diameter": design.split.diameter * 1000 if design.split else np.full(len(change), np.nan),
+        "lp_diameter": design.split.diameter if design.split else np.full(len(change), np.nan),
     }
     columns = spread({name: values[pipe] for name, values in by_pipe.items()}, lineage.row, len(pipes))
     columns.update(spread({"cost": sizes.cost[np.arange(len(change)), trial.size]}, scope.row, len(pipes)))
-    return columns.pop("new").round(6), {"old_diameter": stated_diameters(pipes), **columns}
+    return columns.pop("new"), {"old_diameter": stated_diameters(pipes) / 1000, **columns}
 
 
-def _outcomes(needs: Needs, trial: DesignCheck) -> gpd.GeoDataFrame:
+def _tabulate_outcomes(needs: Needs, trial: DesignCheck) -> gpd.GeoDataFrame:
+    """Return the table of how the design fares in each break."""
     rows, limits, places = [], read_pressure_limits(trial.network), needs.places
     for case, (name, shutoff) in enumerate(needs.breaks, 1):
         service = read_supply(trial.network, trial.solutions[case], shutoff, limits)
@@ -118,9 +122,8 @@ def _outcomes(needs: Needs, trial: DesignCheck) -> gpd.GeoDataFrame:
         parts.append((service.required, service.dry))
         dry = {
             zone.name.lower(): sum(required[(zones == zone) & (required > 0)].sum() for required, zones in parts)
-            / LITRE
             for zone in (Zone.ISOLATED, Zone.CUT_OFF)
         }
-        pressure, margin = (_least((trial.heads[case] - level)[held]) for level in (places.elevation, need))
+        pressure, margin = (_find_least((trial.heads[case] - level)[held]) for level in (places.elevation, need))
         rows.append({"pipe": name, "lowest_pressure": pressure, "margin": margin, **dry, **supply_figures(service)})
     return plain_table(pd.DataFrame(rows))

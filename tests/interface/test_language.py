@@ -9,8 +9,8 @@ import sys
 
 import mainbreak
 import pytest
-from mainbreak.base.messages import Message
-from mainbreak.base.translation import FOLDER, LANGUAGES, known_language, reworder
+from mainbreak.base.messages import Message, render
+from mainbreak.base.translation import FOLDER, LANGUAGES, known_language, translator
 from places import ROOT, TOWN
 
 SCRIPT = runpy.run_path(str(ROOT / "scripts/translations"))
@@ -40,14 +40,14 @@ def test_updating_keeps_translations_and_marks_what_is_new(tmp_path):
     assert text.count('type="unfinished"') == 1
 
 
-def test_finished_text_is_translated_around_its_ids():
-    korean = reworder("ko_KR")
+def test_a_message_is_translated_around_its_ids():
+    korean = translator("ko_KR")
     warning = Message(
         "The inflow at {names} is inside the shut-off section, and must be stopped too.", names="Pipes, {0}"
     )
-    assert korean(warning).startswith("Pipes, {0}의 유입")
-    assert korean("0.2 to 0.4 (mg/L, lowest)") == "0.2~0.4(mg/L, 최솟값)"
-    assert korean("Never heard of.") == "Never heard of." and reworder("en")(warning) == warning
+    assert render(warning, korean).startswith("Pipes, {0}의 유입")
+    assert render("Never heard of.", korean) == "Never heard of."
+    assert render(warning, translator("en")) == warning
     assert [known_language(code) for code in ("ko-KR", "KO", "kok_IN", "fr", "")] == ["ko", "ko", "en", "en", "en"]
 
 
@@ -74,7 +74,9 @@ tool, context = QgsApplication.processingRegistry().createAlgorithmById("mainbre
 values = {"NETWORK": sys.argv[1], "BREAK": "P90", "OUTPUT_REPORT": "crew.html", "OUTPUT_NOTICES": "notify.csv"}
 made = tool.run({**values, "OUTPUT_VALVES": "memory:"}, context, QgsProcessingFeedback(), {}, False)[0]
 from mainbreak.algorithms.styling import apply_style
-apply_style(valves := context.getMapLayer(made["OUTPUT_VALVES"]), "valves")
+from mainbreak.layers.looks.qml import LayerStyle
+from mainbreak.layers.looks.styles import VALVE_ACTIONS
+apply_style(valves := context.getMapLayer(made["OUTPUT_VALVES"]), LayerStyle("valves", VALVE_ACTIONS))
 parameters = tool.parameterDefinitions()
 shown = [tool.displayName(), tool.shortHelpString(), *(each.description() for each in parameters)]
 shown += [each.description() for each in tool.outputDefinitions()] + [tool.parameterDefinition("BREAK").help()]

@@ -14,13 +14,14 @@ import pytest
 import shapely
 from builders import junction, ladder, network, point, reservoir, snapshot
 from mainbreak.cli import main
-from mainbreak.layers.looks.plots import line_chart
-from mainbreak.layers.looks.themes import bands
+from mainbreak.layers.looks.classes import Classification, make_line, make_ranges
+from mainbreak.layers.looks.plots import Chart
 from mainbreak.layers.outputs import Result, plain_table
+from mainbreak.schema.output_layers import OUTPUT_LAYERS, Geometry, OutputLayer
 from mainbreak.schema.parameters import SummaryItem
 from mainbreak.tools.catalogue import TOOLS
-from mainbreak.tools.declaration import Tool
-from mainbreak.tools.reporting import notices_csv, report_html, with_report
+from mainbreak.tools.declaration import Tool, add_general_parameters
+from mainbreak.tools.reporting import notices_csv, report_html
 from pages import Page, reported
 from places import ROOT, TOWN, find_page, need
 
@@ -171,7 +172,8 @@ def test_quality_names_the_area_and_the_customers_to_warn():
     result, page = reported("quality", network=TOWN, **{"break": "P90"}, duration=3, repair_time=1, time_step=60)
     assert sum(int(row["Customers"]) for row in page.rows("Area to warn")) == result.summary["customers_to_warn"]
     assert {row["id"] for row in notices(result)} == set(result.customers["id"][result.customers["warn"]])
-    assert "Depressurised" in page.text and any(band.label in page.text for band in result.themes["pipes"][1:])
+    assert "Depressurised" in page.text
+    assert any(each.label in page.text for each in result.classifications["pipes"].classes[1:])
 
 
 def test_the_tables_of_the_studies():
@@ -185,18 +187,19 @@ def test_the_tables_of_the_studies():
     assert "demand ±20%" in page.text
 
 
-def test_any_tool_gets_its_summary_map_tables_and_plots():
+def test_any_tool_gets_its_summary_map_tables_and_plots(monkeypatch):
+    monkeypatch.setitem(OUTPUT_LAYERS, "offers", OutputLayer("offers", "Offers", Geometry.TABLE))
     pipes = ladder()["pipes"].assign(cost=lambda frame: np.arange(len(frame)))
     offers = plain_table(pipes.drop(columns="geometry")[["id", "cost"]].assign(maker=ODD[1]))
     result = Result({"pipes": pipes, "offers": offers}, {"cost": 1234567.8})
-    result.themes["pipes"] = bands("cost", [2.0], "won")
-    result.files["plot"] = line_chart("Prices", "mm", "won", [(ODD[5], [0, 1], [1, 2])])
-    tool = with_report(
-        Tool("price", "Price the pipes", "", (), ("pipes",), (SummaryItem("cost", float, "Cost"),), None)
+    result.classifications["pipes"] = Classification(make_ranges("cost", [2.0], "won", make_line))
+    result.charts = [Chart("Prices", "mm", "won", [(ODD[5], [0, 1], [1, 2])])]
+    tool = add_general_parameters(
+        Tool("price", "Price the pipes", "", (), ("pipes",), (SummaryItem("cost", float, "Cost"),), "")
     )
     page = Page(report_html(tool, tool.arguments({}), result, "fr"))
     assert page.rows("Summary") == [{"Figure": "Cost", "Value": "1,234,568"}]
-    assert page.rows("offers")[1] == {"Id": pipes["id"][1], "Cost": "1", "maker": ODD[1]}
+    assert page.rows("Offers")[1] == {"Id": pipes["id"][1], "Cost": "1", "maker": ODD[1]}
     assert all(text in page.text for text in ("Under 2 (won)", "2 or more (won)", "Prices", ODD[5][:22]))
     assert all("report" in [each.name for each in tool.parameters] for tool in TOOLS.values())
 

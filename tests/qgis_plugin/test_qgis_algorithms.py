@@ -286,12 +286,13 @@ def test_a_storey_curve_from_a_table_goes_on_to_an_analysis(core, run, tmp_path,
 @pytest.mark.parametrize("place", ["TEMPORARY_OUTPUT", "memory:"])
 def test_results_over_time_play_on_the_temporal_controller(core, run, layers, place):
     from mainbreak.algorithms.styling import apply_style
+    from mainbreak.layers.looks.qml import LayerStyle
     from qgis.PyQt.QtCore import QDateTime
 
     course = {"BREAK": "B-C", "DURATION": 4, "BREAK_TIME": 1, "REPAIR_TIME": 1.5, "START_DATE": "2026-03-31"}
     results = run("outage", **layers, **course, OUTPUT_NODE_SERIES=place, OUTPUT_EVENTS="TEMPORARY_OUTPUT")
     series = run.layer(results["OUTPUT_NODE_SERIES"])
-    apply_style(series, "node_series")
+    apply_style(series, LayerStyle("node_series"))
     assert results["NODE_HOURS"] == 3 and run.layer(results["OUTPUT_EVENTS"]).featureCount() == 3
     for time, zone in (("00:30", "normal"), ("02:10", "isolated"), ("02:40", "normal")):
         begin = QDateTime.fromString(f"2026-03-31 {time}", "yyyy-MM-dd HH:mm")
@@ -306,10 +307,11 @@ def test_criticality_on_threads_is_styled_by_rank(core, run):
 
     sinks = {f"OUTPUT_{name}": "TEMPORARY_OUTPUT" for name in ("SEGMENTS", "PIPES", "VALVES", "NODES", "RANKING")}
     results = run("criticality", NETWORK=str(TOWN), WORKERS=2, **sinks)
-    assert results["SHORTFALL"] == mainbreak.criticality(TOWN).summary["shortfall"]
+    expected = mainbreak.criticality(TOWN)
+    assert results["SHORTFALL"] == expected.summary["shortfall"]
     assert run.layer(results["OUTPUT_RANKING"]).featureCount() == results["BREAKS"]
     for name in ("segments", "pipes", "valves", "nodes"):
-        apply_style(shown := run.layer(results[f"OUTPUT_{name.upper()}"]), name)
+        apply_style(shown := run.layer(results[f"OUTPUT_{name.upper()}"]), expected.make_style(name))
         rules = [rule for rule in shown.renderer().rootRule().children() if "or more" in rule.label()]
         assert sum(bool(list(shown.getFeatures(rule.filterExpression()))) for rule in rules) >= 2
 
