@@ -143,9 +143,14 @@ class ExtendedPeriod:
             # A full tank stays shut until it has fallen a little, or else two tanks could take turns without end.
             is_full[rows] &= level[rows] >= tanks.nodes.max_level - LEVEL_TOLERANCE
             is_full[rows] |= volume >= tanks.capacity
-            planned = self.schedule.at(time, orders.status, orders.setting, level, empty, is_full)
+            status, setting = orders.status, orders.setting
+            if faults and faults.held.any():  # a link that is set by hand gets its own status back after the repair
+                status = np.where(faults.held, planned.status, status)
+                setting = np.where(faults.held, planned.setting, setting)
+            planned = self.schedule.at(time, status, setting, level, empty, is_full)
             if cause is not None and end == event:
-                guard.note_early_end(time, cause, rate[cause], switched=conditions.orders != planned.orders)
+                following = faults.imposed_on(planned) if faults else planned
+                guard.note_early_end(time, cause, rate[cause], switched=conditions.orders != following.orders)
         raise ConvergenceError(
             Message("At {time}, the controls have switched more often than can be followed.", time=clock(time))
         )

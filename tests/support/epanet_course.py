@@ -1,4 +1,4 @@
-"""A run over time in EPANET 2.3 and in our engine, in the same terms."""
+"""An extended-period simulation in EPANET 2.3 and in our engine, in the same terms."""
 
 from dataclasses import replace
 from types import SimpleNamespace
@@ -18,7 +18,7 @@ def read_for(path, hours=None):
 
 
 def watched(network):
-    """The stores and the pumps."""
+    """Return the rows of the tanks and those of the pumps."""
     return np.flatnonzero(network.nodes.is_finite), np.flatnonzero(network.links.kind == LinkKind.PUMP)
 
 
@@ -37,7 +37,7 @@ def ours(network):
 
 
 def theirs(path, network, accuracy=1e-4):
-    """A pump is `running` unless it has been told to stop. With no `accuracy`, the file's own is used."""
+    """Run the file in EPANET. A pump is `running` unless it was told to stop. With no `accuracy`, the file's is used."""
     (stores, links), rows = watched(network), []
     with opened(path) as project:
         metres = 0.3048 if en.getflowunits(project) <= en.AFD else 1.0
@@ -63,13 +63,13 @@ def theirs(path, network, accuracy=1e-4):
 
 
 def switchings(run):
-    """The time and the pump's number of each start and stop, pump by pump."""
+    """Return the time and the pump's number of each start and stop, pump by pump."""
     pump, step = np.nonzero(np.diff(run.running.astype(int), axis=0).T)
     return run.time[step + 1], pump
 
 
 def differences(one, other):
-    """The largest of level (m) at the times that both have, and of the time of a switching (s); that of energy (%)."""
+    """Return the largest differences in level (m) and in the time of a switching (s), and that in energy (%)."""
     _, mine, peers = np.intersect1d(one.time, other.time, return_indices=True)
     (times, pumps), (other_times, other_pumps) = switchings(one), switchings(other)
     return SimpleNamespace(
@@ -80,7 +80,7 @@ def differences(one, other):
 
 
 def replaying(network, run):
-    """The network with its pumps switched by the clock, just as they were in `run`."""
+    """Return the network with its pumps switched by the clock, just as they were in `run`."""
     names = network.links.id[watched(network)[1]]
     orders = [(0.0, pump) for pump in range(len(names))] + list(zip(*switchings(run)))
     status = [Status.OPEN if run.running[run.time == time][0, pump] else Status.CLOSED for time, pump in orders]

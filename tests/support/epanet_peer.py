@@ -65,7 +65,7 @@ def state(project):
 
 
 def solve(path, analysis=None, closed=(), limits=(0, 15, 0.5)):
-    """The start time, at the tightest accuracy that EPANET reaches; None if it reaches none."""
+    """Solve the start time at the tightest accuracy that EPANET reaches. Return None if it reaches none."""
     for accuracy in (1e-8, 1e-7, 1e-6, 1e-5, 1e-4):
         with opened(path) as project:
             if analysis:
@@ -87,7 +87,7 @@ def solve(path, analysis=None, closed=(), limits=(0, 15, 0.5)):
 
 
 def steps_with_quality(project):
-    """The time of each step of a run, while the project has its results."""
+    """Yield the time of each step of a run, while the project holds the results of that step."""
     en.openH(project)
     en.initH(project, en.NOSAVE)
     en.openQ(project)
@@ -104,7 +104,7 @@ def steps_with_quality(project):
 
 
 def whole_run(path):
-    """Heads, flows and quality at every step of a run, as one array, and the pumps' energy."""
+    """Return the heads, quality, flows and power at every step of a run, as one array."""
     rows = []
     with opened(path) as project:
         nodes = range(1, en.getcount(project, en.NODECOUNT) + 1)

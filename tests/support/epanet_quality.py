@@ -16,7 +16,7 @@ from mainbreak.engine.quality.transport import Transport, carry
 
 
 def variant(path, folder, choice, step="0:01", hours=None, **sections):
-    """A copy of an .inp with another choice of quality, in which `sections` replace those about quality."""
+    """Save a copy of an .inp with another choice of quality, in which `sections` replace those about quality."""
     text = re.sub(r"(?im)^\s*\[END\][\s\S]*", "", path.read_text("latin-1"))
     text = re.sub(r"(?ims)^\s*\[(QUALITY|SOURCES|REACTIONS|MIXING)\].*?(?=^\s*\[)", "", text)
     text += "".join(f"\n[{name.upper()}]\n{lines}" for name, lines in sections.items())
@@ -28,7 +28,7 @@ def variant(path, folder, choice, step="0:01", hours=None, **sections):
 
 
 def ours(path):
-    """Arrays have a row for each whole hour. A node is `passing` if water has just flowed through it."""
+    """Return arrays with a row for each whole hour. A node is `passing` if water has just flowed through it."""
     network = read_for(path)
     course, ways, stored, rows = ExtendedPeriod(network), Waterways(network), stored_quality(network), []
     traced = np.flatnonzero(network.nodes.id == stored.trace_node)
@@ -62,13 +62,13 @@ def theirs(path, network):
 
 
 def close(own, peer):
-    """Which values are within 1% of the peer's range."""
+    """Tell which values are within 1% of the peer's range."""
     return np.abs(own - peer) <= 0.01 * np.ptp(peer)
 
 
 @cache
 def cases(path):
-    """Age, a trace from the source that gives most, and chlorine that decays in the water and at the wall."""
+    """Return three runs: age, a trace from the largest source, and chlorine with bulk and wall decay."""
     network = read_for(path)
     nodes, demands = network.nodes, network.demands
     sources = [*nodes.id[~nodes.is_junction & ~nodes.is_store], *nodes.id[demands.node[demands.base < 0]]]

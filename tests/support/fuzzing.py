@@ -21,6 +21,7 @@ if __name__ == "__main__":
 from every_section import EVERY_SECTION
 from mainbreak.base.errors import InputError
 from mainbreak.base.feedback import Feedback
+from mainbreak.base.quantities import METRIC
 from mainbreak.base.units import UNITS, amount_of, decimal_mark
 from mainbreak.engine.eps.energy import tabulate_tariff
 from mainbreak.engine.eps.rules import select_acting_rules
@@ -33,6 +34,7 @@ from mainbreak.layers.files.sheets import read_sheet, with_geometry
 from mainbreak.model.assembly.attributes import listed_numbers
 from mainbreak.schema.materials import material_of
 from mainbreak.schema.parameters import Parameter, ParameterKind
+from mainbreak.schema.parsing import read_value
 from mainbreak.schema.words import role_of
 
 KEPT = ("RULES", "ENERGY", "QUALITY", "SOURCES", "REACTIONS", "MIXING", "OPTIONS", "TIMES")
@@ -82,7 +84,7 @@ def value(data):
         read(text)
     for kind in ParameterKind:
         with suppress(InputError):
-            Parameter("name", kind, "", "", choices=("one",)).checked(text)
+            read_value(Parameter("name", kind, "", "", choices=("one",)), text, METRIC)
 
 
 def sheet(data):
