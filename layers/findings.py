@@ -190,6 +190,7 @@ class Findings:
 
     def doubts(self, plane: Plane, centre: Floats) -> pd.DataFrame:
         """Return a row for each feature of each finding that is no routine repair, with its `point` on the plane."""
+        told: list[tuple[FindingRecord, str]]
         told = [(each, each.inherited_message) for each in self.inherited if each.severity != INFO]
         told += [(_make_record(each, plane, centre), each.message) for each in self._found if each.severity != INFO]
         rows = [(*each[:4], message, *own[:3]) for each, message in told for own in each.features]
@@ -224,7 +225,7 @@ def _make_record(found: Finding, plane: Plane, centre: Floats) -> FindingRecord:
         at = centre[None] if found.rows is None else _locate_features(found.layer, found.rows, plane, centre)
     ids = [None] if found.rows is None else found.layer.ids[found.rows].tolist()
     x, y = plane.restore_points(at, plane.crs).T.tolist()
-    details = [each if isinstance(each, Message) else str(each) for each in found.details or ()]
+    details: list[str | None] = [each if isinstance(each, Message) else str(each) for each in found.details or ()]
     features = list(zip(ids, x, y, details or [None] * len(ids)))
     told = found.kind, found.severity, found.cause, found.cure, found.message, found.total, found.leads
     return FindingRecord(found.layer.name, *told, features)

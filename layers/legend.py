@@ -35,9 +35,7 @@ def code_of(value: Any) -> str:
 
 
 class Legend:
-    """The labels of a layer's codes. Of two entries for one code the later wins, and fields match in any letter
-    case.
-    """
+    """The labels of a layer's codes. Of two entries for one code the later wins. Fields match in any case."""
 
     def __init__(self, entries: Iterable[Entry] = ()) -> None:
         self.entries = list(entries)

@@ -166,7 +166,7 @@ def _doubt_dem(layout: Layout, ground: Ground, from_dem: Floats) -> None:
         pipes.remark("unit", cause, Message("If it has another, set DEM_UNITS."), leads=True)
     both = layout.nodes.is_junction & ~np.isnan(stated + from_dem)
     if both.any() and np.median(np.abs(stated - from_dem)[both]) > OTHER_DATUM:
-        own, theirs = np.median(stated[both]), np.median(from_dem[both])
+        own, theirs = float(np.median(stated[both])), float(np.median(from_dem[both]))
         cause = Message(
             "the nodes' elevations are about {stated:.0f} where the DEM has about {of_dem:.0f}",
             stated=Amount(own, Quantity.HEIGHT),

@@ -211,7 +211,7 @@ def test_people_use_water_at_the_stated_rate():
     customers = layer([{"population": 864, "geometry": point(300, 9)}])
     result = mainbreak.analyze(**ladder(), customers=customers, use_per_person=300)
     assert result.customers.required[0] == pytest.approx(3)
-    assert any("300 L a person" in warning for warning in result.summary["warnings"])
+    assert any("300 L/day a person" in warning for warning in result.summary["warnings"])
 
 
 def test_empty_valve_and_customer_layers(tmp_path):
