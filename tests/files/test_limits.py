@@ -13,7 +13,7 @@ from mainbreak.engine import splitting as cutting
 from mainbreak.engine.eps import simulation as course
 from mainbreak.engine.inp import options, syntax
 from mainbreak.results.eps import time_series as time_series
-from mainbreak.studies.criticality import run as sweeping
+from mainbreak.studies.outage import workers
 from mainbreak.studies.scenarios import table as scenarios
 from mainbreak.studies.sensitivity import factors
 from mainbreak.studies.sensitivity import run as varying
@@ -33,7 +33,7 @@ def test_the_page_states_the_limits():
         "`SCENARIOS`": scenarios.MAX_SCENARIOS,
         "`SAMPLES`": varying.MAX_SAMPLES,
         "`GROUP_BY`": factors.MAX_GROUPS,
-        "`WORKERS`": sweeping.MAX_WORKERS,
+        "`WORKERS`": workers.MAX_WORKERS,
         "Size of a number": syntax.LARGEST_NUMBER,
         f"from {options.LEAST_OPTION}": options.MAX_OPTION,
         "Characters": typed.LONGEST_NUMBER,

@@ -73,7 +73,7 @@ def test_kept_lines_follow_a_renamed_pattern_and_curve(inp, tmp_path):
         text = text.replace(name, f'"my {name}"')
     mainbreak.export_inp(inp(text), output=tmp_path / "out.inp")
     lines = (tmp_path / "out.inp").read_text("utf-8").splitlines()
-    assert {"PUMP X EFFIC my_efficiency", "PUMP X PATTERN my_price", "A MASS 50 my_day"} <= set(lines)
+    assert {"PUMP X EFFICIENCY my_efficiency", "PUMP X PATTERN my_price", "A MASS 50 my_day"} <= set(lines)
 
 
 @pytest.mark.qgis

@@ -20,7 +20,7 @@ def test_the_manuals_command_gives_a_map(data, tmp_path, monkeypatch, capsys, na
     words, output = COMMANDS[name][:-1], tmp_path / "map.gpkg"
     assert main([*words, str(output), "--json"]) == 0
     summary = json.loads(capsys.readouterr().out)
-    row = re.search(rf"(?im)^\| {TITLES.get(name, name)} \| (\w+) \| ([\d.]+)%", systems.MANUAL.read_text("utf-8"))
+    row = re.search(rf"(?im)^\| {TITLES.get(name, name)} \| `(\w+)` \| ([\d.]+)%", systems.MANUAL.read_text("utf-8"))
     assert (summary["analysis"], 100 * summary["fed_share"]) == (row[1], pytest.approx(float(row[2]), abs=0.05))
 
     file, _, layer = words[words.index("--pipes") + 1].partition("|layername=")
