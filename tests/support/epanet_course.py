@@ -37,7 +37,7 @@ def ours(network):
 
 
 def theirs(path, network, accuracy=1e-4):
-    """Run the file in EPANET. A pump is `running` unless it was told to stop. With no `accuracy`, the file's is used."""
+    """Run the file in EPANET. A pump is `running` unless it was told to stop. `accuracy` None takes the file's."""
     (stores, links), rows = watched(network), []
     with opened(path) as project:
         metres = 0.3048 if en.getflowunits(project) <= en.AFD else 1.0
