@@ -21,6 +21,7 @@ _PARAMETER_HEADER = ("Parameter", "Label", "Takes", "Default", "Meaning")
 _SUMMARY_TYPES = {float: "number", int: "integer", bool: "true or false", str: "text", list: "list"}
 _TAKES = {
     ParameterKind.NETWORK: "file",
+    ParameterKind.SETUP: "file",
     ParameterKind.HOUR: "time of day",
     ParameterKind.PAIRS: "NAME=VALUE entries",
     ParameterKind.FLAG: "true or false",
@@ -54,7 +55,11 @@ def _describe_parameter(parameter: Parameter) -> Row:
     takes = _TAKES.get(parameter.kind, parameter.kind.name.lower())
     if parameter.kind is ParameterKind.CHOICE:
         takes = _list_names(parameter.choices)
+    elif parameter.quantity:
+        takes = f"number in {_describe_unit(parameter.quantity)}"
     default = f"{parameter.default:g}" if isinstance(parameter.default, float) else str(parameter.default or "")
+    if default and parameter.quantity:
+        default += f" {METRIC.unit(parameter.quantity).symbol}"
     return f"`{parameter.key}`", parameter.label, takes, "required" if parameter.required else default, parameter.help
 
 
@@ -87,7 +92,8 @@ def _write_tools() -> Iterator[str]:
     yield "# Tools"
     yield (
         "This page lists each tool's parameters, output layers and summary items. See also "
-        "[how to run a tool](../how-to/run-a-tool.md), and the [definitions of the summary items](summary.md)."
+        "[how to run a tool](../how-to/run-a-tool.md), and the [definitions of the summary items](summary.md). "
+        "Where two [units](units.md) are given, the first is metric and the second is US customary."
     )
     yield _format_table(("Tool", "Title"), ((f"[`{name}`](#{name})", tool.title) for name, tool in TOOLS.items()))
     shared = _find_shared_rows()
@@ -99,9 +105,14 @@ def _write_parameters() -> Iterator[str]:
     yield "# Shared parameters"
     yield (
         "Several tools take these parameters. [Tools](tools.md) says which tool takes which, and has a separate "
-        "entry where a tool gives one of them another default or meaning."
+        "entry where a tool gives one of them another default or meaning. Where two [units](units.md) are given, the "
+        "first is metric and the second is US customary."
     )
-    yield _format_table(_PARAMETER_HEADER, sorted(_find_shared_rows().values()))
+    titles = {_describe_parameter(each): each.group.title for tool in TOOLS.values() for each in tool.parameters}
+    shared = set(_find_shared_rows().values())
+    for title in dict.fromkeys(title for row, title in titles.items() if row in shared):
+        yield f"## {title}"
+        yield _format_table(_PARAMETER_HEADER, (row for row in titles if row in shared and titles[row] == title))
 
 
 def _write_output_layers() -> Iterator[str]:

@@ -143,6 +143,17 @@ def test_the_examples_of_every_other_task_run(examples, name):
     examples(f"how-to/{name}")
 
 
+def test_the_documented_setup_file_runs_and_its_keys_are_all_listed(examples):
+    text = page("reference/setup-file.md")
+    Path("town.json").write_text(re.search(r"```json\n(.*?)```", text, re.S)[1], "utf-8")
+    result = mainbreak.outage(setup="town.json", break_point=(500888.7, 100572.4))
+    assert "V101" in result.summary["valves_to_close"]
+    rows = re.findall(r"^\| `(\w+)` \| (.*) \|$", text, re.M)
+    listed = {(section, key) for section, keys in rows for key in re.findall(r"`(\w+)`", keys)}
+    parameters = (parameter for tool in TOOLS.values() for parameter in tool.parameters)
+    assert listed == {(each.group.setup_section, each.name) for each in parameters if each.group.setup_section}
+
+
 def test_the_tutorial(examples):
     examples("start/tutorial.md")
     first, mended = (gpd.read_file(name, layer="problems") for name in ("first.gpkg", "network.gpkg"))
