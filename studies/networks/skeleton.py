@@ -10,6 +10,7 @@ import numpy as np
 import pandas as pd
 import shapely
 
+from ...base.quantities import Quantity
 from ...engine.arrays import Bools, Floats, Ints, Texts, mask_of, sum_by
 from ...engine.hydraulics.schedule import at_start
 from ...engine.network import Links
@@ -210,6 +211,7 @@ def _make_mapping(system: GisNetwork, merged: MergedLinks, reduced: GisNetwork) 
     """Return what became of each feature, or of each stretch of a pipe between its tees, and where it now is."""
     reduction, skeleton, tables = merged.reduction, reduced.network, []
     links = system.network.links
+    length = system.inputs.pipes.findings.feedback.units.from_si(skeleton.links.length, Quantity.LENGTH)
     on_chain: Bools = mask_of(np.append(links.start, links.end)[np.tile(reduction.alive, 2)], len(reduction.visible))
     for name, layer in system.inputs.layers.items():
         if name in ("nodes", "sources", "tanks"):
@@ -229,7 +231,7 @@ def _make_mapping(system: GisNetwork, merged: MergedLinks, reduced: GisNetwork) 
             "action": np.select([same, there], ["kept", "merged"], "removed"),
             "to_layer": np.where(on_pipe, "pipes", "nodes"),
             "to_id": np.where(on_pipe, skeleton.links.id[hosts.link], skeleton.nodes.id[hosts.node]),
-            "along": np.where(on_pipe, hosts.share * skeleton.links.length[hosts.link], np.nan),
+            "along": np.where(on_pipe, hosts.share * length[hosts.link], np.nan),
         }
         tables += [pd.DataFrame(table), pd.DataFrame({"layer": name, "id": layer.ids[absent], "action": "unused"})]
     return plain_table(pd.concat([table for table in tables if len(table)], ignore_index=True))

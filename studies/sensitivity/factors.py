@@ -174,11 +174,6 @@ def _describe_spread(kind: str, spread: float) -> Message:
     return Message("{factor} ±{spread:.3g}", factor=kind, spread=amount)
 
 
-def unit_of(kind: str) -> str:
-    """Return the metric unit of a spread, as it follows the number."""
-    return " m" if kind in IN_METRES else "%"
-
-
 def _read_group_names(layer: Layer, field: str) -> Texts | None:
     """Return the texts of the column of that name, or else of the column read as that field, or else None."""
     try:

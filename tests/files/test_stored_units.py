@@ -116,6 +116,8 @@ def test_a_network_that_is_made_in_us_units_is_the_metric_one(tool):
     heights = [shapely.get_coordinates(each.pipes.geometry, include_z=True)[:, 2] for each in (us, metric)]
     assert_same(heights[0] * FOOT, heights[1])
     assert_same(read_si(us), read_si(metric))
+    if tool == "skeletonize":
+        assert_same(us.mapping.along * FOOT, metric.mapping.along)
 
 
 def test_raw_us_layers_keep_their_fields_in_a_built_network():

@@ -55,6 +55,8 @@ def test_the_example_town_in_feet_inches_and_gpm_gives_the_metric_answer():
             metric[name].supply_ratio.tolist(), abs=1e-6, nan_ok=True
         )
         assert us[name].outage_zone.tolist() == metric[name].outage_zone.tolist()
+        np.testing.assert_allclose(us[name].pressure * PSI, metric[name].pressure, atol=1e-3)
+    assert us.summary["supplied"] * GPM == pytest.approx(metric.summary["supplied"])
     assert us.summary["valves_to_close"] == metric.summary["valves_to_close"]
     assert len(us.summary["warnings"]) == len(metric.summary["warnings"])
     assert metric.customers.supply_ratio.between(0.01, 0.99).any()  # so the pressures count
