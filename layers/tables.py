@@ -68,6 +68,7 @@ COLUMNS = {
         "total": "INTEGER",
         "leads": "BOOLEAN",
         "features": "TEXT",
+        "wording": "TEXT",  # the templates and values of the row's texts, as JSON
     },
     "labels": dict.fromkeys(("layer", "field", "code", "label", "subtype_field", "subtype"), "TEXT"),
 }
@@ -87,21 +88,6 @@ def tidy(values: Floats) -> Floats:
 def info(tables: Tables | None, key: str) -> str:
     """Return the value of a key in the table `info`, or '' if there is none."""
     return next((text_of(row["value"]) for row in (tables or {}).get("info", []) if row["key"] == key), "")
-
-
-def check_version(tables: Tables, name: str) -> None:
-    """Raise `InputError` unless the tables of the file `name` are in the format that this version reads."""
-    version = info(tables, "format_version")
-    if version != str(FORMAT_VERSION):
-        raise InputError(
-            Message(
-                "Network: {name} has format version {version}, and this Mainbreak reads version {format_version}. "
-                "Update Mainbreak.",
-                name=name,
-                version=version or Message("none"),
-                format_version=FORMAT_VERSION,
-            )
-        )
 
 
 def tables_of(network: Network, schematic: bool) -> Tables:

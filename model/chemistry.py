@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
-from types import SimpleNamespace
+from functools import partial
 
 import numpy as np
 
@@ -26,9 +26,9 @@ from ..engine.quality.chemistry import (
     starting_values,
 )
 from ..engine.quality.stored import per_day, stored_quality
-from ..layers.layer import Layer
+from ..layers.field_units import measure_wall_coefficient
+from ..layers.layer import Layer, SizeIn
 from ..layers.lineage import Lineage
-from ..schema.options.chemistry import KINETICS
 from ..schema.words import DOSINGS, MIXINGS
 from .assembly.roles import among
 from .gis_network import GisNetwork
@@ -54,6 +54,11 @@ def chemistry_of(system: GisNetwork, choices: ChemistryChoices, feedback: Feedba
     A feature's field comes first, then the feature's line in the .inp file, and then a parameter.
     """
     system.network.check_read(Topic.QUALITY)
+    wall_order = stored_quality(system.network, choices.kinetics).chemistry.wall_order
+    measure_wall = partial(measure_wall_coefficient, order=wall_order)
+    if "wall_coeff" in choices.kinetics:
+        in_metric = choices.kinetics["wall_coeff"] * measure_wall(feedback.units)
+        choices = replace(choices, kinetics={**choices.kinetics, "wall_coeff": in_metric})
     stored = stored_quality(system.network, choices.kinetics)
     given = stored.chemistry
     layers = [system.inputs.layers.get(name) for name in ("nodes", "sources", "tanks")]
@@ -70,7 +75,8 @@ def chemistry_of(system: GisNetwork, choices: ChemistryChoices, feedback: Feedba
     for layer in filter(None, layers):
         given = _apply_node_fields(given, layer, system, kind)
     for name in ("bulk", "wall") if kind == CHEMICAL else ():
-        own = _read_field(system.inputs.pipes, f"{name}_coeff", system.link_lineage, len(given.links), -np.inf)
+        size_in = measure_wall if name == "wall" else None
+        own = _read_field(system.inputs.pipes, f"{name}_coeff", system.link_lineage, len(given.links), -np.inf, size_in)
         values, scale = getattr(given.links, name), per_day(1 if name == "bulk" else given.wall_order)
         np.copyto(values, own * scale, where=~np.isnan(own))
         asked = choices.kinetics.get(f"{name}_coeff", np.nan) * scale
@@ -122,9 +128,11 @@ def _choose_kind(stored: str, choices: ChemistryChoices, feedback: Feedback) -> 
     return kind or AGE
 
 
-def _read_field(layer: Layer, name: str, lineage: Lineage, count: int, least: float = 0.0) -> Floats:
+def _read_field(
+    layer: Layer, name: str, lineage: Lineage, count: int, least: float = 0.0, size_in: SizeIn | None = None
+) -> Floats:
     """Return a numeric field for each of `count` nodes or links. A value below `least` is a fault."""
-    values, own = layer.numbers(name), lineage.within(layer.name)
+    values, own = layer.numbers(name, size_in=size_in), lineage.within(layer.name)
     found = np.full(count, np.nan)
     layer.fault(
         values < least,
@@ -225,17 +233,3 @@ def _check_chemical(chemistry: Chemistry, feedback: Feedback) -> None:
         feedback.warn("Some reaction coefficients are positive, so the substance grows. For decay, make them negative.")
     if min(chemistry.bulk_order, chemistry.tank_order) < 0 and not chemistry.limit and bulk.any():
         raise InputError("BULK_ORDER: a negative order needs a half-saturation value. Give it in LIMITING_QUALITY.")
-
-
-def choices_of(arguments: SimpleNamespace) -> ChemistryChoices:
-    """Return the choices in the parameters of a run."""
-    given = {each.name: getattr(arguments, each.name) for each in KINETICS}
-    given["wall_order"] = {"first": 1, "zero": 0}.get(arguments.wall_order)
-    return ChemistryChoices(
-        arguments.quality,
-        arguments.trace_nodes,
-        arguments.source_quality,
-        arguments.initial_quality,
-        arguments.quality_step and max(arguments.quality_step * 60, 1.0),
-        {name: value for name, value in given.items() if value is not None},
-    )

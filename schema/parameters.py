@@ -111,6 +111,3 @@ class SummaryItem:
     def caption(self, units: UnitSystem = METRIC) -> Message:
         """Return the label, with the unit if it has one."""
         return _add_unit(self.label, self.quantity, units)
-
-
-Options = Any  # TEMP

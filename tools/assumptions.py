@@ -13,22 +13,14 @@ from ..layers.clock import time_of_day
 from ..layers.layer import Layer
 from ..layers.outputs import Result
 from ..report.markup import Markup, joined, tag
-from ..report.sections import Given
 from ..report.tables import grid, shown
-from ..schema.options.general import OutputOptions
 from ..schema.options.groups import RunOptions
 from ..schema.options.hydraulics import ReservoirOptions
-from ..schema.options.scenario import BREAK_TIMES, FAILURES, STEPS, SWITCHES, BreakOptions, TimeOptions
+from ..schema.options.scenario import BREAK_TIMES, FAILURES, STEPS, SWITCHES, TimeOptions
 from ..schema.parameters import ClockTime, Parameter, ParameterKind
 from .declaration import Tool
 
 _FILES = (ParameterKind.NETWORK, ParameterKind.LAYER, ParameterKind.RASTER, ParameterKind.SETUP)
-
-
-def read_given(options: RunOptions) -> Given:
-    """Return what the sections of a report need to know of the options."""
-    start = options.assumed.get("break_time", 0.0) / HOUR
-    return Given(start, options[BreakOptions].isolation, options[OutputOptions].plot_nodes or ())
 
 
 def list_changes(options: RunOptions, tr: Translator) -> dict[str, list[str] | None]:

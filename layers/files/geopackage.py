@@ -9,13 +9,11 @@ from pathlib import Path
 
 from ...base.errors import InputError
 from ...base.messages import Message
-from ..findings import WORDING
 from ..layer import Tables
 from ..tables import COLUMNS
 
 PREFIX = "mainbreak_"
 STYLES = "layer_styles"
-_COLUMNS = {**COLUMNS, "doubts": {**COLUMNS["doubts"], WORDING: "TEXT"}}
 _STYLE_COLUMNS = {
     **dict.fromkeys(("f_table_catalog", "f_table_schema", "f_table_name", "f_geometry_column"), "TEXT"),
     **dict.fromkeys(("styleName", "styleQML", "styleSLD"), "TEXT"),
@@ -108,7 +106,7 @@ def read_tables(path: Path) -> Tables | None:
                 {column: dict(row).get(column) for column in columns}
                 for row in database.execute(f"SELECT * FROM {quoted(PREFIX + name)} ORDER BY 1")
             ]
-            for name, columns in _COLUMNS.items()
+            for name, columns in COLUMNS.items()
             if PREFIX + name in present
         }
 
@@ -118,7 +116,7 @@ def add_tables(path: Path, tables: Tables, styles: dict[str, str]) -> None:
     with closing(sqlite3.connect(path)) as database, database:
         for name, rows in tables.items():
             if rows:
-                _add_table(database, PREFIX + name, _COLUMNS[name], rows)
+                _add_table(database, PREFIX + name, COLUMNS[name], rows)
         geometry = dict(database.execute("SELECT table_name, column_name FROM gpkg_geometry_columns"))
         rows = [
             {

@@ -10,7 +10,7 @@ from .groups import Ids, OptionGroup, choice, ids, number
 
 @dataclass(frozen=True)
 class ChemistryOptions(OptionGroup):
-    """What is traced. Concentrations and reaction coefficients are in their labels' units in every unit system."""
+    """What is traced. Concentrations and reaction coefficients are in the units of their labels, and not in SI."""
 
     title = "Water quality"
     quality: str | None = choice(
@@ -33,9 +33,8 @@ class ChemistryOptions(OptionGroup):
         "Negative for decay. A feature's own value wins. By default the network's own.",
     )
     wall_coeff: float | None = number(
-        "Wall reaction coefficient (m/day)",
-        "Negative for decay. It is in m/day in every unit system, or at order zero in mg/m² a day. A feature's own "
-        "value wins.",
+        "Wall reaction coefficient (m/day; US: ft/day)",
+        "Negative for decay. At order zero it is in mg a day for each square metre or foot. A feature's own value wins.",
     )
     bulk_order: float | None = number(
         "Order of the bulk reaction", "By default the network's own, else 1.", advanced=True

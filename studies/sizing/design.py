@@ -203,6 +203,7 @@ def flows_in(pipes: Layer, scope: Scope, field: str) -> Floats:
     units = {key: unit for key, unit in pipes.settings.units.items() if key == ("pipes", "flow")}
     fields = {("pipes", "flow"): str(table.columns.named(field, "FLOW_FIELD"))}
     table.read_with(Settings(fields=fields, units=units), pipes.findings)
+    table.recorded_units = pipes.units_of_column(fields["pipes", "flow"])
     table.given_ids, wanted = pipes.given_ids, mask_of(scope.row, len(pipes))
     flows = table.stated("flow", wanted)
     table.problems.raise_any()

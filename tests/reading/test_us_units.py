@@ -224,3 +224,18 @@ def test_a_catalogue_is_in_inches_and_per_foot(heading, price):
 )
 def test_the_spreads_of_sensitivity(kind, text, spread):
     assert _read_spread(kind, text, US) == pytest.approx(spread)
+
+
+@pytest.mark.parametrize(("order", "size"), [("first", 0.3048), ("zero", 1 / 0.3048**2)])
+@pytest.mark.parametrize("as_field", [False, True])
+def test_a_wall_coefficient_follows_the_unit_system(order, size, as_field):
+    def trace(system, coefficient):
+        built = mainbreak.build(**ladder())
+        given = {"wall_coeff": coefficient}
+        if as_field:
+            built = mainbreak.build(built, unit_system=system)
+            built.layers["pipes"]["wall_coeff"], given = coefficient, {}
+        run = mainbreak.quality(built, unit_system=system, source_quality=1, wall_order=order, duration=12, **given)
+        return run.summary["mass_reacted"]
+
+    assert trace("us", -0.5) == pytest.approx(trace("metric", -0.5 * size), rel=1e-6)

@@ -1,5 +1,0 @@
-"""TEMP"""
-
-from typing import Any
-
-KINETICS: tuple[Any, ...] = ()
