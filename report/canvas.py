@@ -61,8 +61,9 @@ def paint(symbol: Symbol, shapes: Texts, thinning: float = 1.0) -> Markup:
 
 
 def _paint_markers(symbol: Symbol, points: Ints, scale: float) -> Markup:
-    """Return one path for all the markers. Those that are thinned lose their outline."""
-    size, edge = symbol.size * MM * scale, symbol.edge_width * MM if scale == 1 else 0.0
+    """Return one path for all the markers. Thinned markers get no outline, and on paper a white one is of no use."""
+    size = symbol.size * MM * scale
+    edge = symbol.edge_width * MM if scale == 1 and symbol.edge != "#ffffff" else 0.0
     if symbol.shape == "circle":  # a line of no length with round ends is the shortest way to write a dot
         dots = "".join(f"M{x} {y}h0" for x, y in points.tolist())
         outline = tag("path", d=dots, stroke=symbol.edge, stroke_width=size + edge, stroke_linecap="round")

@@ -204,6 +204,19 @@ def test_any_tool_gets_its_summary_map_tables_and_plots(monkeypatch):
     assert all("report" in [each.name for each in tool.parameters] for tool in TOOLS.values())
 
 
+def test_a_new_layer_with_no_classes_is_styled_mapped_and_listed(monkeypatch):
+    monkeypatch.setitem(OUTPUT_LAYERS, "gauges", OutputLayer("gauges", "Gauges", Geometry.POINT))
+    pipes = ladder()["pipes"]
+    gauges = gpd.GeoDataFrame({"id": ["G1"], "pressure": [31.5]}, geometry=[point(100)], crs=pipes.crs)
+    result = Result({"pipes": pipes, "gauges": gauges}, {})
+    page = Page(report_html(TOOLS["build"], TOOLS["build"].arguments({}), result, "en"))
+    assert page.rows("Gauges") == [{"Id": "G1", "Pressure (m)": "31.5"}]
+    assert "Gauges" in list(page.body.find(".//div[@class='legend']").itertext())
+    assert 'label="Gauges"' in result.make_style("gauges").write_qml(list(gauges.columns))
+    with pytest.raises(LookupError, match="Add an OutputLayer"):
+        Result({"meters": gauges}, {}).make_style("meters")
+
+
 def test_a_city_stays_small():
     side = 93
     xy = np.array([(x, y) for x in range(side) for y in range(side)]) * 100.0 + 400_000
