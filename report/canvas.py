@@ -55,9 +55,9 @@ def paint(symbol: Symbol, shapes: Texts, thinning: float = 1.0) -> Markup:
         style = {"stroke_dasharray": dashes} if dashes else {"stroke_linecap": "round", "stroke_linejoin": "round"}
         return tag("path", d=_write_path(lines), fill="none", stroke=symbol.colour, stroke_width=width, **style)
     points = find_points(shapes)
-    points = np.unique(points[np.isfinite(points).all(axis=1)].round().astype(int), axis=0)
+    distinct = np.unique(points[np.isfinite(points).all(axis=1)].round().astype(int), axis=0)
     scale = 1.0 if is_landmark(symbol) else thinning
-    return joined(_paint_markers(each, points, scale) for each in (symbol, symbol.overlay) if each)
+    return joined(_paint_markers(each, distinct, scale) for each in (symbol, symbol.overlay) if each)
 
 
 def _paint_markers(symbol: Symbol, points: Ints, scale: float) -> Markup:

@@ -55,12 +55,12 @@ def _write_tiles(result: Result, notices: Notices, tr: Translator) -> Markup:
     return tag("div", *(tag("div", tag("b", text), label) for label, text in tiles.items()), class_="tiles")
 
 
-def write_valves(result: Result, isolation: str, close_ups: Markup, tr: Translator) -> Markup:
+def write_valves(result: Result, isolation: str | None, close_ups: Markup, tr: Translator) -> Markup:
     """Return the section of the valves to shut. Its tables are never cut short."""
     parts: list[str] = []
     if sources := result.summary.get("isolated_sources"):
         parts.append(tag("p", tag("b", tr("Sources to shut off"), ": ", ", ".join(sources)), class_="alert"))
-    if isolation == "pipe" and len(result.layers["breaks"]):
+    if isolation == "pipe":
         parts.append(tag("p", tr("The broken pipe alone is taken to close, so this sheet names no valves.")))
     elif not result.summary["valves_to_close"]:
         parts.append(tag("p", tr("No valve has to be shut.")))

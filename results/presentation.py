@@ -36,7 +36,7 @@ from ..layers.looks.styles import (
 SUPPLY_OUTLINE = Outline([SummarySection(), MapSection(omit=["problems"]), ChartsSection(), ListingsSection()])
 
 
-def outline_crew_sheet(isolation: str) -> Outline:
+def outline_crew_sheet(isolation: str | None) -> Outline:
     """Return the outline of the crew sheet, in the order in which a crew needs its parts."""
     affected = dict.fromkeys(("pipes", "nodes", "customers"), IS_CAUSED)
     sections = [

@@ -89,10 +89,10 @@ class IncidentSection(Section):
 class ValvesSection(Section):
     """The boundary valves with their positions, their backup valves, and close-ups that leave out the layers to `omit`.
 
-    `isolation` is ``valves``, or ``pipe`` if the broken pipe alone is taken to close.
+    `isolation` is ``valves``, or ``pipe`` if the broken pipe alone is taken to close, or None if no pipe is broken.
     """
 
-    isolation: str
+    isolation: str | None
     omit: Sequence[str] = ()
 
 

@@ -83,7 +83,7 @@ class TimeSeriesWriter:
         solution = moment.solution
         by_piece = solution.passing * 1 + solution.active if solution else ~moment.conditions.closed * 1
         most, least = (
-            reduce_to_features(self._model, by_piece, pick, self._lineage) for pick in (np.maximum, np.minimum)
+            reduce_to_features(self._model, by_piece * 1.0, pick, self._lineage) for pick in (np.maximum, np.minimum)
         )
         return np.asarray(_STATES[(most * (least > 0)).astype(int)])
 

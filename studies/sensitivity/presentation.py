@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from functools import partial
 
 from ...base.messages import Message
@@ -17,7 +18,7 @@ from ...layers.looks.outline import (
     Outline,
     SummarySection,
 )
-from ...layers.looks.styles import SOURCE
+from ...layers.looks.styles import IS_SOURCE, SOURCE
 from ...layers.result_columns import Columns
 from ...schema.output_layers import Listing
 
@@ -51,7 +52,7 @@ def classify_sensitivity(places: Columns, units: UnitSystem) -> dict[str, Classi
         legend = Message("{unit}, largest swing of the pressure", unit=Quantity.PRESSURE)
         ranges = partial(make_ranges, "pressure_swing", limits, legend)
     return {
-        "nodes": Classification([SOURCE, *ranges(make_dot)]),
+        "nodes": Classification([replace(SOURCE, condition=IS_SOURCE), *ranges(make_dot)]),
         "customers": Classification(ranges(make_square)),
         "pipes": Classification(ranges(make_line)),
     }

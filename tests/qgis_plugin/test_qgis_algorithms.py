@@ -98,8 +98,8 @@ def test_a_failed_write_back_is_undone(core, run, tmp_path, monkeypatch, suffix)
 
     paths = save(ladder(), tmp_path, suffix)
     parameters = {name.upper(): path for name, path in paths.items()}
-    real = write_back._make
-    monkeypatch.setattr(write_back, "_origin_of", lambda layer: None)  # as any other format, through the provider
+    real = write_back._update_by_provider
+    monkeypatch.setattr(write_back, "_find_origin", lambda layer: None)  # as any other format, through the provider
 
     def fail_on_valves(change, undo):
         real(change, undo)
@@ -109,7 +109,7 @@ def test_a_failed_write_back_is_undone(core, run, tmp_path, monkeypatch, suffix)
     for _ in ("on clean layers", "on earlier results"):
         before = {name: load(path) for name, path in paths.items()}
         with monkeypatch.context() as patch, pytest.raises(core.QgsProcessingException, match="disk is full"):
-            patch.setattr(write_back, "_make", fail_on_valves)
+            patch.setattr(write_back, "_update_by_provider", fail_on_valves)
             run("outage", **parameters, BREAK="B-C", WRITE_BACK=True)
         assert all(load(path).equals(before[name]) for name, path in paths.items())
         run("outage", **parameters, BREAK="D-E", WRITE_BACK=True)
