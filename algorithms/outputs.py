@@ -20,7 +20,7 @@ from .language import tr
 from .parameters import GEOMETRY
 
 
-def sink_name(layer: str) -> str:
+def name_sink(layer: str) -> str:
     """Return the name of the Processing parameter that takes an output layer."""
     return f"OUTPUT_{layer.upper()}"
 
@@ -30,7 +30,7 @@ def sink_of(layer: str, tool: Tool) -> QgsProcessingParameterFeatureSink:
     declared = get_output_layer(layer)
     geometry = GEOMETRY.get(declared.geometry.value, QgsProcessing.SourceType.TypeVectorAnyGeometry)
     by_default = not (tool.makes_network or declared.advanced)
-    sink = QgsProcessingParameterFeatureSink(sink_name(layer), tr(declared.title), geometry, None, True, by_default)
+    sink = QgsProcessingParameterFeatureSink(name_sink(layer), tr(declared.title), geometry, None, True, by_default)
     if declared.over_time:  # so that a temporary layer is a file, and is not held in memory
         sink.setSupportsNonFileBasedOutput(False)
     if declared.advanced:
@@ -44,7 +44,7 @@ def output_of(item: SummaryItem) -> Any:
     return kinds.get(item.kind, QgsProcessingOutputString)(item.name.upper(), tr(item.label))
 
 
-def output_value(item: SummaryItem, value: Any) -> Any:
+def convert_output(item: SummaryItem, value: Any) -> Any:
     """Return a value as Processing gives it. Ids are joined by commas, as BREAK takes them, and warnings by lines."""
     if value is None or item.kind is not list:
         return value

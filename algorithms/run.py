@@ -40,7 +40,7 @@ from ..tools.runner import Job
 from ..tools.summary import summary_lines
 from .features import TABLES_PROPERTY, Provenance, QgisFeatures
 from .language import language, tr
-from .outputs import output_value, sink_name
+from .outputs import convert_output, name_sink
 from .parameters import is_unset, value_of
 from .raster import raster_of
 from .sinks import Sinks
@@ -167,7 +167,7 @@ class AlgorithmRun:
             for name in set(done.names) - destinations.keys():
                 destinations[name] = f"{output}|layername={name}"
                 details = QgsProcessingContext.LayerDetails(
-                    tr(get_output_layer(name).title), context.project(), sink_name(name)
+                    tr(get_output_layer(name).title), context.project(), name_sink(name)
                 )
                 details.forceName = True
                 context.addLayerToLoadOnCompletion(destinations[name], details)
@@ -177,8 +177,8 @@ class AlgorithmRun:
         for line in summary_lines(self.tool, done.summary, tr, feedback.units):
             qgis_feedback.pushInfo(line)
         return {
-            **{figure.name.upper(): output_value(figure, done.summary[figure.name]) for figure in self.tool.figures},
-            **{sink_name(name): destination for name, destination in destinations.items()},
+            **{figure.name.upper(): convert_output(figure, done.summary[figure.name]) for figure in self.tool.figures},
+            **{name_sink(name): destination for name, destination in destinations.items()},
             **{name: path for name, path in files.items() if path},
         }
 

@@ -31,14 +31,14 @@ from ..base.names import Namer
 from ..layers.files.integrity import check_whole
 from ..layers.files.safety import check_writable, same_file, scratch_beside, swapped
 from ..layers.files.sheets import as_cell
-from ..layers.files.write import SHAPEFILE_PARTS, failing_as, field_names, replace_with_series
+from ..layers.files.write import SHAPEFILE_PARTS, choose_field_names, failing_as, replace_with_series
 from ..layers.layer import Origin
 from ..layers.looks.qml import LayerStyle
 from ..layers.result_columns import Columns
 from ..layers.series import Series
 from ..schema.output_layers import is_plain_table
 from .features import QgisFeatures, field_of, to_qt
-from .outputs import sink_name
+from .outputs import name_sink
 from .parameters import is_unset
 
 _FILLED_ASIDE = (".gpkg", ".shp", ".csv", ".geojson")
@@ -70,15 +70,15 @@ class Sinks:
     ) -> None:
         self._algorithm, self._parameters, self._context = algorithm, parameters, context
         self._replaced = ExitStack()  # puts earlier files back if a later sink fails
-        self.wanted = [layer for layer in layers if not is_unset(parameters.get(sink_name(layer)))]
-        self.files = {layer: to for layer in self.wanted if (to := find_destination(parameters[sink_name(layer)]))}
+        self.wanted = [layer for layer in layers if not is_unset(parameters.get(name_sink(layer)))]
+        self.files = {layer: to for layer in self.wanted if (to := find_destination(parameters[name_sink(layer)]))}
 
     def check(self, inputs: list[Origin], output: Path | None) -> None:
         """Refuse a sink that cannot be written, or would replace an input or another output."""
         others: list[tuple[str, Origin]] = [(Message("an input"), origin) for origin in inputs]
         others += [("OUTPUT", Origin(output))] if output else []
         for layer, target in self.files.items():
-            check_writable(target.path, sink_name(layer))
+            check_writable(target.path, name_sink(layer))
             for what, other in others:
                 one_file = same_file(target.path, other.path) or target.path.absolute() == other.path.absolute()
                 if one_file and (None in (target.layer, other.layer) or target.layer == other.layer):
@@ -86,12 +86,12 @@ class Sinks:
                         Message(
                             "{output}: {path} is also {what}, which would be replaced. Choose another file. "
                             "OUTPUT puts all the layers in one GeoPackage, and WRITE_BACK updates the inputs.",
-                            output=sink_name(layer),
+                            output=name_sink(layer),
                             path=target.path,
                             what=what,
                         )
                     )
-            others.append((sink_name(layer), target))
+            others.append((name_sink(layer), target))
 
     def fill(
         self,
@@ -124,8 +124,8 @@ class Sinks:
     def _fill_series(self, style: LayerStyle, series: Series, worker: Executor, feedback: Feedback) -> str:
         """Fill the sink of a layer over time. A GeoPackage of its own is written directly, which is far faster."""
         layer = style.layer
-        target, asked = self.files.get(layer), (self._parameters, sink_name(layer), self._context)
-        if _read_sink_text(self._parameters[sink_name(layer)]) == QgsProcessing.TEMPORARY_OUTPUT or (
+        target, asked = self.files.get(layer), (self._parameters, name_sink(layer), self._context)
+        if _read_sink_text(self._parameters[name_sink(layer)]) == QgsProcessing.TEMPORARY_OUTPUT or (
             target and not target.layer
         ):
             path = str(self._algorithm.parameterAsOutputLayer(*asked))
@@ -143,7 +143,7 @@ class Sinks:
 
     def _fill(self, layer: str, features: QgisFeatures, parts: Iterable[QgisFeatures], feedback: Feedback) -> str:
         """Fill a sink and return its id. A file of its own is filled aside, and then moved into place."""
-        name, target = sink_name(layer), self.files.get(layer)
+        name, target = name_sink(layer), self.files.get(layer)
         value = self._parameters[name]
         defined = isinstance(value, QgsProcessingOutputLayerDefinition)
         if (
@@ -174,7 +174,7 @@ class Sinks:
         `features` is a sample that has the same fields and the same kind of geometry.
         """
         suffix = self.files[layer].path.suffix.lower() if layer in self.files else ""
-        names = field_names(layer, features.columns, suffix == ".shp", feedback)
+        names = choose_field_names(layer, features.columns, suffix == ".shp", feedback)
         for place, (name, values) in enumerate(features.columns.items()):
             # A GeoPackage takes this field for its key. Unless it can be one, GDAL shifts or drops the rows.
             is_key = place == 0 and all(type(value) is int for value in values) and len(set(values)) == len(values)
@@ -189,8 +189,8 @@ class Sinks:
             else _find_common_type(map(_read_geometry, features.wkb))
         )
         sink, destination = self._algorithm.parameterAsSink(
-            {**self._parameters, sink_name(layer): value},
-            sink_name(layer),
+            {**self._parameters, name_sink(layer): value},
+            name_sink(layer),
             self._context,
             fields,
             kind,
@@ -216,7 +216,7 @@ def _explain_failure(layer: str, sink: QgsFeatureSink) -> InputError:
     return InputError(
         Message(
             "{output} could not be written ({reason}). Choose another place.",
-            output=sink_name(layer),
+            output=name_sink(layer),
             reason=sink.lastError(),
         )
     )

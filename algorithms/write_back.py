@@ -36,6 +36,7 @@ class Change:
 
 
 def is_shapefile(layer: QgsVectorLayer) -> bool:
+    """Tell whether a layer's provider reads a shapefile."""
     return bool(layer.dataProvider().storageType() == "ESRI Shapefile")
 
 

@@ -160,7 +160,7 @@ def plain_table(table: pd.DataFrame) -> gpd.GeoDataFrame:
     return gpd.GeoDataFrame(table, geometry=np.full(len(table), None, object))
 
 
-def with_columns(layer: Layer, columns: Columns, feedback: Feedback) -> gpd.GeoDataFrame:
+def add_result_columns(layer: Layer, columns: Columns, feedback: Feedback) -> gpd.GeoDataFrame:
     """Return a copy of the user's layer with result columns. A user's column of the same name is renamed."""
     frame = layer.frame.copy()
     frame.attrs = {}
@@ -194,7 +194,7 @@ def set_ids(frame: gpd.GeoDataFrame, column: str, ids: Texts | list[str] | None 
     frame[column] = pd.Series([name or None for name in ids], index=frame.index, dtype=object)
 
 
-def as_modelled(layer: Layer, **fields: Any) -> Columns:
+def show_as_modelled(layer: Layer, **fields: Any) -> Columns:
     """Return result columns that show what the model took some fields to be, in SI.
 
     A field that the layer lacks is added under its name. One that the layer has with other values, or in another unit
@@ -221,7 +221,7 @@ def is_same(column: pd.Series, values: Any, ignoring: Any) -> bool:
     return all(one is other or text_of(one).lower() == text_of(other).lower() for one, other in pairs)
 
 
-def with_new_points(
+def append_points(
     frame: gpd.GeoDataFrame, layer: Layer, points: Texts, inputs: Columns, results: Columns
 ) -> gpd.GeoDataFrame:
     """Return `frame`, followed by points that show results and are no part of the user's network.

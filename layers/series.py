@@ -21,7 +21,7 @@ ROWS_AT_ONCE = 50_000
 _WORD = "S12"  # every result that is text is a short code, such as the name of a zone
 
 
-def date_times(start: np.datetime64, seconds: Floats) -> Any:
+def make_date_times(start: np.datetime64, seconds: Floats) -> Any:
     """Return the date-times that lie `seconds` after `start`, to the second. NaN gives NaT."""
     return start + np.round(np.asarray(seconds, float)).astype("timedelta64[s]")
 
@@ -76,7 +76,7 @@ class Series:
             times = np.append(times, times[-1] + self._step)
         self._file.seek(first * count * self._row.itemsize)
         rows = np.frombuffer(self._file.read((len(times) - 1) * count * self._row.itemsize), self._row)
-        dates = date_times(self._start, times)
+        dates = make_date_times(self._start, times)
         fixed = {name: np.tile(values, len(times) - 1) for name, values in self.fixed.items()}
         timing = {"time_s": times[:-1], "date_time": dates[:-1], "until": dates[1:]}
         found = {"id": fixed.pop("id"), **{name: np.repeat(each, count) for name, each in timing.items()}, **fixed}

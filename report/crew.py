@@ -15,7 +15,7 @@ from ..engine.network import HOUR
 from ..layers.looks.conditions import IsTrue, OneOf
 from ..layers.outputs import Result
 from ..schema.fields import ACTIONS, ZONES
-from .markup import Markup, bullets, joined, section, tag, write_number
+from .markup import Markup, joined, section, tag, write_bullets, write_number
 from .notices import Notices
 from .places import find_positions, keep_results, name_crs, read_ids
 from .tables import grid, write_duration, write_table
@@ -151,7 +151,9 @@ def write_storage(result: Result, tr: Translator) -> Markup:
     elif summary["storage_lasts"]:
         lines.append(Message("Even with no repair, the break empties no tank within {hours} h.", hours=hours))
     fields = ("id", "empty_at", "empty_at_before", "empty_hours", "first_level", "lowest_level")
-    return section(title, bullets(map(tr, lines)), write_table(tanks, tr, fields, max(int(emptied.sum()), 20), emptied))
+    return section(
+        title, write_bullets(map(tr, lines)), write_table(tanks, tr, fields, max(int(emptied.sum()), 20), emptied)
+    )
 
 
 def _write_drawdowns(result: Result, tr: Translator) -> Markup:

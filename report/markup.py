@@ -38,7 +38,7 @@ def section(title: str, *parts: str) -> Markup:
     return tag("section", tag("h2", title), *parts) if any(parts) else Markup()
 
 
-def bullets(texts: Iterable[str]) -> Markup:
+def write_bullets(texts: Iterable[str]) -> Markup:
     """Return a bulleted list, or nothing if there are no texts."""
     items = [tag("li", text) for text in texts]
     return tag("ul", *items) if items else Markup()

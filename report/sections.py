@@ -142,8 +142,3 @@ class Given:
     break_time: float = 0.0  # h
     isolation: str | None = None
     plot_nodes: Sequence[str] = ()
-
-
-def is_outage(result: Result) -> bool:
-    """Tell whether the report of a result is a crew sheet."""
-    return result.outline.has(IncidentSection)

@@ -41,7 +41,7 @@ def at_piece_ends(model: SplitNetwork, values: Floats) -> Floats:
     return np.where(at_source, np.nan, values[[cut.network.links.start, cut.network.links.end]])
 
 
-def worst_along(model: SplitNetwork, service: SupplyResults) -> WorstAlong:
+def find_worst_along(model: SplitNetwork, service: SupplyResults) -> WorstAlong:
     """Return the worst supply along each link. A link that is dry anywhere has no pressure."""
     cut, links = model.cut, model.system.network.links
     real = cut.finish > cut.begin
@@ -77,7 +77,7 @@ def _compare(before: DemandPoints | WorstAlong, caused: Bools) -> Columns:
     }
 
 
-def place_columns(now: DemandPoints, before: DemandPoints | None) -> Columns:
+def make_place_columns(now: DemandPoints, before: DemandPoints | None) -> Columns:
     """Return the supply columns of nodes or customers. `before` is the intact network, if there is a break."""
     return {
         "head": now.head,
@@ -90,13 +90,13 @@ def place_columns(now: DemandPoints, before: DemandPoints | None) -> Columns:
     }
 
 
-def node_columns(now: SupplyResults, before: SupplyResults | None) -> Columns:
+def make_node_columns(now: SupplyResults, before: SupplyResults | None) -> Columns:
     """Return the result columns for every node of the model."""
-    columns = place_columns(now.nodes, before.nodes if before else None)
+    columns = make_place_columns(now.nodes, before.nodes if before else None)
     return {**columns, "leakage": now.leakage, "source_flow": now.source_flow}
 
 
-def node_feature_columns(columns: Columns, lineage: Lineage, count: int) -> Columns:
+def share_among_features(columns: Columns, lineage: Lineage, count: int) -> Columns:
     """Return node columns for a layer's `count` features. Features that share a node each keep their own demand."""
     own = taken(columns, lineage.part)
     for name in own:
@@ -105,7 +105,7 @@ def node_feature_columns(columns: Columns, lineage: Lineage, count: int) -> Colu
             own[name] = own[name] * lineage.weight
         elif combine is Combine.FIRST:
             own[name] = np.where(lineage.own, own[name], np.nan)
-    return spread(own, lineage.row, count)
+    return fill_rows(own, lineage.row, count)
 
 
 def _find_affected_links(
@@ -120,7 +120,7 @@ def _find_affected_links(
     return np.asarray(caused & np.logical_or.reduceat(real, cut.first))
 
 
-def link_feature_columns(
+def make_link_columns(
     model: SplitNetwork, now: SupplyResults, before: SupplyResults | None, lineage: Lineage, count: int
 ) -> Columns:
     """Return the hydraulic columns for a layer's `count` features, each over all the links that the feature became."""
@@ -137,10 +137,10 @@ def link_feature_columns(
             np.minimum.reduceat(along.pressure[part], first), ratio, np.maximum.reduceat(along.zone[part], first)
         )
 
-    by_link = worst_along(model, now)
+    by_link = find_worst_along(model, now)
     along, change = worst(now, by_link), {}
     if before:
-        earlier = worst_along(model, before)
+        earlier = find_worst_along(model, before)
         caused = _find_affected_links(model, now, before, by_link.zone, earlier.zone)
         change = _compare(worst(before, earlier), np.logical_or.reduceat(caused[part], first))
     lead, share = part[first], cut.finish - cut.begin
@@ -158,7 +158,7 @@ def link_feature_columns(
         "dry_share": np.round(total(share * (now.dry != Zone.NORMAL), size) / total(share, size), 9),
         **change,
     }
-    return spread(columns, rows, count)
+    return fill_rows(columns, rows, count)
 
 
 def get_combiner(field: str) -> np.ufunc:
@@ -186,7 +186,7 @@ def combine_sub_pipes(model: SplitNetwork, columns: Columns, lineage: Lineage, c
         weighted, total = (reduce_to_features(model, each, np.add, lineage) for each in (values * weight, weight))
         return weighted / total
 
-    return spread({name: combine(name, values) for name, values in columns.items()}, np.unique(lineage.row), count)
+    return fill_rows({name: combine(name, values) for name, values in columns.items()}, np.unique(lineage.row), count)
 
 
 def taken(columns: Columns, rows: Ints | Bools | slice) -> Columns:
@@ -194,7 +194,7 @@ def taken(columns: Columns, rows: Ints | Bools | slice) -> Columns:
     return {name: values[rows] for name, values in columns.items()}
 
 
-def spread(columns: Columns, rows: Ints, count: int) -> Columns:
+def fill_rows(columns: Columns, rows: Ints, count: int) -> Columns:
     """Return columns for `count` features that have the given values at `rows`.
 
     The other features are not in the model, and get NULL or false.

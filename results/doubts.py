@@ -8,7 +8,7 @@ import shapely
 from ..base.errors import counted, listing
 from ..base.feedback import Feedback, Rank
 from ..base.messages import Message
-from ..base.quantities import Amount, Quantity
+from ..base.quantities import Amount, Quantity, UnitSystem
 from ..base.translation import marked
 from ..engine.arrays import Floats, mask_of
 from ..engine.isolation import Shutoff
@@ -27,7 +27,7 @@ _AT_JOINTS = {  # the kinds of problem that put the joints of pipes in doubt
 }
 
 
-def fed_share(model: SplitNetwork, intact: SupplyResults) -> float | None:
+def measure_fed_share(model: SplitNetwork, intact: SupplyResults) -> float | None:
     """Return the share of the pipes' length that has an open path to a source."""
     length = model.cut.network.links.length
     return float(length[intact.dry == Zone.NORMAL].sum() / length.sum()) if length.sum() else None
@@ -61,7 +61,7 @@ def warn_of_gaps(model: SplitNetwork, intact: SupplyResults, feedback: Feedback)
 
 def warn_of_closed_feed(model: SplitNetwork, intact: SupplyResults, feedback: Feedback) -> None:
     """Warn if most pipes are joined to a source but have no open path to one, and name what is in the way."""
-    share, links, system = fed_share(model, intact), model.cut.network.links, model.system
+    share, links, system = measure_fed_share(model, intact), model.cut.network.links, model.system
     if share is None or share >= LEAST_FED or any(doubt.kind == "unfed" for doubt in feedback.doubts):
         return
     wet = intact.nodes.zone < Zone.CUT_OFF
@@ -89,12 +89,16 @@ def warn_of_impossible(model: SplitNetwork, at_nodes: Floats, at_customers: Floa
         each.kind == "pressure" for each in feedback.doubts
     ):
         worst, name = pressure[size.argmax()], np.append(nodes.id, system.taps.id)[size.argmax()]
+        shown = Message("{pressure:,.0f}", pressure=Amount(worst, Quantity.PRESSURE))
+        # A usual cause is US data that is read as metric, and that user knows pressures in psi.
+        if feedback.units.unit(Quantity.PRESSURE).symbol != "psi":
+            shown += Message(" ({psi:,.0f} psi)", psi=UnitSystem("us").from_si(worst, Quantity.PRESSURE))
         feedback.warn(
             Message(
-                "The pressure at {name} is {pressure:,.0f}, which is more than an ordinary main can hold (places "
+                "The pressure at {name} is {pressure}, which is more than an ordinary main can hold (places "
                 "beyond {limit:,.0f}: {count:,}). Check the units and values of heads, elevations, pumps and demands.",
                 name=name or "?",
-                pressure=Amount(worst, Quantity.PRESSURE),
+                pressure=shown,
                 limit=Amount(IMPOSSIBLE_PRESSURE, Quantity.PRESSURE),
                 count=count,
             ),

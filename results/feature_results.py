@@ -16,20 +16,20 @@ from ..engine.supply.zones import zone_names
 from ..layers.layer import Layer
 from ..layers.lineage import Lineage
 from ..layers.network_fields import names_of
-from ..layers.outputs import as_modelled, with_columns, with_new_points
+from ..layers.outputs import add_result_columns, append_points, show_as_modelled
 from ..layers.result_columns import Columns
 from ..model.gis_network import GisNetwork
 from ..model.isolation import Outage
 from ..model.split_network import SplitNetwork, spacer_nodes
 from ..schema.fields import LIMIT_FIELDS
-from .columns import link_feature_columns, node_columns, node_feature_columns, place_columns, spread, taken
+from .columns import fill_rows, make_link_columns, make_node_columns, make_place_columns, share_among_features, taken
 from .eps.statistics import ServiceStatistics
-from .model_inputs import link_inputs, node_inputs
+from .model_inputs import show_link_inputs, show_node_inputs
 
 Frames = dict[str, gpd.GeoDataFrame]
 
 
-def feature_results(
+def make_feature_results(
     model: SplitNetwork,
     now: SupplyResults,
     before: SupplyResults | None,
@@ -44,8 +44,8 @@ def feature_results(
     an extended-period simulation.
     """
     system = model.system
-    at_nodes = {**node_columns(now, before), "inserted": model.cut.network.nodes.inserted}
-    at_customers = place_columns(now.customers, before.customers if before else None)
+    at_nodes = {**make_node_columns(now, before), "inserted": model.cut.network.nodes.inserted}
+    at_customers = make_place_columns(now.customers, before.customers if before else None)
     if statistics:
         at_nodes.update(statistics.place_columns("nodes"))
         at_customers.update(statistics.place_columns("customers"))
@@ -57,16 +57,16 @@ def feature_results(
 
     def along(own: Lineage, count: int) -> Columns:
         over_time = statistics.link_columns(own, count) if statistics else {}
-        return {**link_feature_columns(model, now, before, own, count), **over_time}
+        return {**make_link_columns(model, now, before, own, count), **over_time}
 
-    frames, columns = on_features(model, at_nodes, at_customers, along, feedback, bool(statistics))
+    frames, columns = put_on_features(model, at_nodes, at_customers, along, feedback, bool(statistics))
     if len(system.valves) or "valves" in system.inputs.layers:
-        columns["valves"] = valve_columns(model, outage) if outage else {}
-        frames["valves"] = valves_with(system, columns["valves"], feedback)
+        columns["valves"] = make_valve_columns(model, outage) if outage else {}
+        frames["valves"] = make_valve_layer(system, columns["valves"], feedback)
     return frames, {name: values for name, values in columns.items() if values}
 
 
-def on_features(
+def put_on_features(
     model: SplitNetwork,
     at_nodes: Columns,
     at_customers: Columns,
@@ -86,45 +86,45 @@ def on_features(
     for name, layer in layers.items():
         if name in ("nodes", "sources", "tanks"):
             own = system.node_lineage.within(name)
-            columns[name] = node_feature_columns(at_nodes, own, len(layer))
+            columns[name] = share_among_features(at_nodes, own, len(layer))
             fields = _describe_nodes(system.network.nodes.take(own.part))
-            fields = spread({key: fields[key] for key in ("kind", "elevation")}, own.row, len(layer))
-            shown[name] = as_modelled(layer, id=layer.ids, **fields)
-            shown[name].update(node_inputs(model, own, layer) if with_inputs else {})
+            fields = fill_rows({key: fields[key] for key in ("kind", "elevation")}, own.row, len(layer))
+            shown[name] = show_as_modelled(layer, id=layer.ids, **fields)
+            shown[name].update(show_node_inputs(model, own, layer) if with_inputs else {})
         elif name in ("pipes", "pumps", "control_valves"):
             own = system.link_lineage.within(name)
             columns[name] = along(own, len(layer))
-            shown[name] = as_modelled(layer, id=layer.ids)
-            shown[name].update(link_inputs(model, own, layer) if with_inputs else {})
+            shown[name] = show_as_modelled(layer, id=layer.ids)
+            shown[name].update(show_link_inputs(model, own, layer) if with_inputs else {})
         elif name == "customers":
-            columns[name] = spread(at_customers, system.taps.row, len(layer))
+            columns[name] = fill_rows(at_customers, system.taps.row, len(layer))
     frames = {
-        name: with_columns(layers[name], {**shown.get(name, {}), **values}, feedback)
+        name: add_result_columns(layers[name], {**shown.get(name, {}), **values}, feedback)
         for name, values in columns.items()
     }
     frames["nodes"] = _append_other_nodes(model, frames["nodes"], layers["nodes"], at_nodes)
     return frames, columns
 
 
-def valves_with(system: GisNetwork, columns: Columns, feedback: Feedback) -> gpd.GeoDataFrame:
+def make_valve_layer(system: GisNetwork, columns: Columns, feedback: Feedback) -> gpd.GeoDataFrame:
     """Return the user's valves, followed by those found in other layers, with `columns` that have a value for each."""
     valves, layer = system.valves, system.inputs.layers.get("valves", _make_empty_layer("Valves", system))
     results, others = taken(columns, slice(len(layer))), np.arange(len(layer), len(valves))
-    frame = with_columns(layer, {**as_modelled(layer, id=valves.id[: len(layer)]), **results}, feedback)
+    frame = add_result_columns(layer, {**show_as_modelled(layer, id=valves.id[: len(layer)]), **results}, feedback)
     points = system.plane.restore(valves.point[others], layer.frame.crs)
-    return with_new_points(frame, layer, points, {"id": valves.id[others]}, taken(columns, others))
+    return append_points(frame, layer, points, {"id": valves.id[others]}, taken(columns, others))
 
 
-def nodes_with(system: GisNetwork, columns: Columns, feedback: Feedback) -> gpd.GeoDataFrame:
+def make_node_layer(system: GisNetwork, columns: Columns, feedback: Feedback) -> gpd.GeoDataFrame:
     """Return the user's nodes, followed by the other nodes, with `columns` that have a value for each network node."""
     layer, own = system.inputs.nodes or _make_empty_layer("Nodes", system), system.node_lineage.within("nodes")
-    shown = {**as_modelled(layer, id=layer.ids), **spread(taken(columns, own.part), own.row, len(layer))}
+    shown = {**show_as_modelled(layer, id=layer.ids), **fill_rows(taken(columns, own.part), own.row, len(layer))}
     others = np.setdiff1d(np.arange(len(system.network.nodes)), own.part)
     points, fields = (
         system.plane.restore(system.flat_points[others], layer.frame.crs),
         _describe_nodes(system.network.nodes.take(others)),
     )
-    return with_new_points(with_columns(layer, shown, feedback), layer, points, fields, taken(columns, others))
+    return append_points(add_result_columns(layer, shown, feedback), layer, points, fields, taken(columns, others))
 
 
 def _make_empty_layer(label: str, system: GisNetwork) -> Layer:
@@ -147,12 +147,12 @@ def _append_other_nodes(
     results = taken(at_nodes, np.append(others, model.cut.node[model.spacers]))
     made = ~np.isin(others, lineage.part) & system.network.nodes.is_junction[others]
     results["inserted"][: len(others)] = made & bool(len(layer))
-    return with_new_points(
+    return append_points(
         frame, layer, points, _describe_nodes(system.network.nodes.take(others).followed_by(spacers)), results
     )
 
 
-def valve_columns(model: SplitNetwork, outage: Outage) -> Columns:
+def make_valve_columns(model: SplitNetwork, outage: Outage) -> Columns:
     """Return what to do at each valve to isolate the breaks."""
     shutoff, link = outage.shutoff, model.valves.link
     closed = model.cut.network.links.status[link] == Status.CLOSED

@@ -18,7 +18,7 @@ MAX_SAMPLES = 1_000_000
 GRID = 1e-3  # m; vertices that were nearer could change places in another CRS
 
 
-def class_polygons(
+def draw_class_polygons(
     lines: Texts, line_class: Ints, points: Texts, point_class: Ints, width: float, feedback: Feedback
 ) -> dict[int, shapely.Geometry]:
     """Return, for each class, the ground that is within `width` (m) of that class and nearer to it than to any other.
@@ -50,7 +50,7 @@ def class_polygons(
     return {code: _dissolve(faces[owner == code]) for code in codes.tolist()}
 
 
-def on_map(polygons: list[shapely.Geometry], plane: Plane) -> Texts:
+def restore_polygons(polygons: list[shapely.Geometry], plane: Plane) -> Texts:
     """Return polygons of the plane in the pipes' CRS, mended where the transformation has made one invalid."""
     flat = np.empty(len(polygons), object)
     flat[:] = polygons

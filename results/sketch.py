@@ -12,9 +12,9 @@ from ..engine.supply.results import SupplyResults
 from ..engine.supply.zones import Zone, zone_names
 from ..model.isolation import Outage
 from ..model.split_network import SplitNetwork
-from .feature_results import valve_columns
-from .steady import break_layers
-from .zone_layer import CLASS_CAUSED, CLASS_ZONE, classed, classed_stretches, joined
+from .feature_results import make_valve_columns
+from .steady import make_break_layers
+from .zone_layer import CLASS_CAUSED, CLASS_ZONE, classify_places, classify_stretches, join_stretches
 
 Shape = tuple[bytes, dict[str, Any]]  # as WKB, with its fields
 Sketch = dict[str, list[Shape]]
@@ -26,12 +26,12 @@ def sketch(model: SplitNetwork, now: SupplyResults, before: SupplyResults, outag
     `stretches` and `customers` have one shape for each outage zone but normal. `valves` has the boundary valves and the
     stuck ones.
     """
-    system, cut, drawn = model.system, model.cut, break_layers(model, outage)
-    piece, begin, finish, classes = classed_stretches(model, now, before)
+    system, cut, drawn = model.system, model.cut, make_break_layers(model, outage)
+    piece, begin, finish, classes = classify_stretches(model, now, before)
     short = CLASS_ZONE[classes] > Zone.NORMAL
-    link, begin, finish, classes = joined(cut.parent[piece[short]], begin[short], finish[short], classes[short])
+    link, begin, finish, classes = join_stretches(cut.parent[piece[short]], begin[short], finish[short], classes[short])
     lines = shapely.force_2d(system.along.stretches(link, begin, finish))
-    at_taps = classed(now.customers, before.customers)
+    at_taps = classify_places(now.customers, before.customers)
     short = CLASS_ZONE[at_taps] > Zone.NORMAL
     points = system.plane.restore(system.taps.points[short], system.plane.crs)
     return {
@@ -55,7 +55,7 @@ def _collect_by_class(shapes: Texts, classes: Ints, collect: Any) -> list[Shape]
 
 
 def _sketch_valves(model: SplitNetwork, outage: Outage) -> list[Shape]:
-    system, columns = model.system, valve_columns(model, outage)
+    system, columns = model.system, make_valve_columns(model, outage)
     shown: Bools = outage.shutoff.ring | outage.stuck
     points = shapely.to_wkb(system.plane.restore(system.valves.point[shown], system.plane.crs))
     table = {

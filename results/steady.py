@@ -22,11 +22,11 @@ from ..model.breaks import Breaks
 from ..model.isolation import Outage
 from ..model.split_network import SplitNetwork
 from .customer_list import read_customer_list
-from .doubts import fed_share, warn_of_doubts, warn_of_gaps, warn_of_impossible
+from .doubts import measure_fed_share, warn_of_doubts, warn_of_gaps, warn_of_impossible
 from .eps.statistics import ServiceStatistics
-from .feature_results import feature_results
+from .feature_results import make_feature_results
 from .presentation import SUPPLY_OUTLINE, classify_supply, outline_crew_sheet
-from .zone_layer import CLASS_CAUSED, CLASS_ZONE, joined, people_by_class, zones_layer
+from .zone_layer import CLASS_CAUSED, CLASS_ZONE, count_people_by_class, join_stretches, make_zone_layer
 
 Summary = dict[str, Any]  # in SI, until the result is finished
 SHORTFALL_DIGITS = 11  # of m³/s: the solver's noise is rounded off, so that no loss is exactly 0
@@ -49,12 +49,12 @@ def report_steady_state(
     """
     warn_of_gaps(model, before or now, feedback)
     warn_of_impossible(model, now.nodes.pressure, now.customers.pressure, feedback)
-    layers, columns = feature_results(model, now, before, classical, outage, statistics, feedback)
-    figures = {**_summarize_state(model, now), "fed_share": fed_share(model, before or now)}
+    layers, columns = make_feature_results(model, now, before, classical, outage, statistics, feedback)
+    figures = {**_summarize_state(model, now), "fed_share": measure_fed_share(model, before or now)}
     layers["problems"] = model.system.problems()
     if outage and before:
         warn_of_doubts(model, before, outage.shutoff, feedback)
-        layers.update(break_layers(model, outage))
+        layers.update(make_break_layers(model, outage))
         figures.update(_summarize_outage(model, now, before, outage, feedback))
         compared = {
             "supplied_demand": (classical or now).totals[1],
@@ -62,7 +62,7 @@ def report_steady_state(
         }
         figures.update(compared if classical else dict.fromkeys(compared))
     feedback.stage(70, "Drawing the zones")
-    layers["zones"] = zones_layer(model, now, before, zone_width, feedback)
+    layers["zones"] = make_zone_layer(model, now, before, zone_width, feedback)
     figures["problems"] = len(layers["problems"])
     falling = _find_drawdowns(model, now) if outage and not statistics else []
     figures["storage_hours"] = _find_storage_hours(falling)
@@ -95,7 +95,7 @@ def _find_storage_hours(falling: list[Drawdown]) -> float | None:
     return falling[0].seconds / HOUR if falling and not np.isnan(falling[-1].seconds) else None
 
 
-def break_layers(model: SplitNetwork, outage: Outage) -> dict[str, gpd.GeoDataFrame]:
+def make_break_layers(model: SplitNetwork, outage: Outage) -> dict[str, gpd.GeoDataFrame]:
     """Return the layers of the breaks and of the valve segments that are shut off."""
     return {"breaks": _make_break_layer(model, outage.breaks), "section": _make_section_layer(model, outage.shutoff)}
 
@@ -112,7 +112,7 @@ def _make_section_layer(model: SplitNetwork, shutoff: Shutoff) -> gpd.GeoDataFra
     """Return the stretches of pipe that are shut off, which end at the boundary valves."""
     system, cut = model.system, model.cut
     inside = np.flatnonzero(shutoff.links & (cut.finish > cut.begin))
-    link, begin, finish, _ = joined(cut.parent[inside], cut.begin[inside], cut.finish[inside], 0 * inside)
+    link, begin, finish, _ = join_stretches(cut.parent[inside], cut.begin[inside], cut.finish[inside], 0 * inside)
     links = system.network.links
     table = {"pipe": links.id[link], "length": links.length[link] * (finish - begin)}
     lines = shapely.force_2d(system.along.stretches(link, begin, finish))
@@ -125,7 +125,7 @@ def supply_figures(service: SupplyResults) -> Summary:
     return {"required": required, "supplied": supplied, "supply_ratio": supplied / required if required else None}
 
 
-def place_counts(model: SplitNetwork, nodes: Bools, customers: Bools, people: Floats, ending: str) -> Summary:
+def count_places(model: SplitNetwork, nodes: Bools, customers: Bools, people: Floats, ending: str) -> Summary:
     """Return the summary items, named with `ending`, that count the chosen junctions, customers and people."""
     own = model.system.network.nodes
     return {
@@ -137,12 +137,15 @@ def place_counts(model: SplitNetwork, nodes: Bools, customers: Bools, people: Fl
 
 def _count_short(model: SplitNetwork, service: SupplyResults, ending: str = "") -> Summary:
     """Return the counts of junctions, customers and people with no water, and with low pressure."""
-    zones, people = (service.nodes.zone, service.customers.zone, CLASS_ZONE), people_by_class(model, service, service)
+    zones, people = (
+        (service.nodes.zone, service.customers.zone, CLASS_ZONE),
+        count_people_by_class(model, service, service),
+    )
     dry = [zone >= Zone.NO_WATER for zone in zones]
     low = [(zone > Zone.NORMAL) & (zone < Zone.NO_WATER) for zone in zones]
     return {
-        **place_counts(model, dry[0], dry[1], people[dry[2]], f"without_water{ending}"),
-        **place_counts(model, low[0], low[1], people[low[2]], f"low_pressure{ending}"),
+        **count_places(model, dry[0], dry[1], people[dry[2]], f"without_water{ending}"),
+        **count_places(model, low[0], low[1], people[low[2]], f"low_pressure{ending}"),
     }
 
 
@@ -206,7 +209,7 @@ def _summarize_outage(
     supplied_before = before.totals[1]
     affected = now.nodes.worse_than(before.nodes), now.customers.worse_than(before.customers)
     dried = [hit & (places.zone >= Zone.NO_WATER) for hit, places in zip(affected, (now.nodes, now.customers))]
-    people = people_by_class(model, now, before)
+    people = count_people_by_class(model, now, before)
     return {
         "broken_pipes": list(dict.fromkeys(system.network.links.id[outage.breaks.link].tolist())),
         "isolation": outage.isolation,
@@ -218,7 +221,7 @@ def _summarize_outage(
         "isolated_length": float(model.cut.network.links.length[shutoff.links].sum()),
         "supplied_before": supplied_before,
         "shortfall": round(supplied_before - now.totals[1], SHORTFALL_DIGITS) + 0.0,
-        **place_counts(model, *affected, people[CLASS_CAUSED], "affected"),
-        **place_counts(model, dried[0], dried[1], people[CLASS_CAUSED & (CLASS_ZONE >= Zone.NO_WATER)], "dried"),
+        **count_places(model, *affected, people[CLASS_CAUSED], "affected"),
+        **count_places(model, dried[0], dried[1], people[CLASS_CAUSED & (CLASS_ZONE >= Zone.NO_WATER)], "dried"),
         **_count_short(model, before, "_before"),
     }

@@ -13,18 +13,18 @@ from ..engine.supply.results import DemandPoints, SupplyResults, blamed_pieces
 from ..engine.supply.zones import SEVERE_BELOW, Zone, affected, zone_at, zone_names
 from ..model.split_network import SplitNetwork
 from .columns import at_piece_ends
-from .polygons import class_polygons, on_map
+from .polygons import draw_class_polygons, restore_polygons
 
 _CLASSES = 2 * len(Zone)
 CLASS_ZONE, CLASS_CAUSED = np.arange(_CLASSES) // 2, np.arange(_CLASSES) % 2 == 1
 
 
-def classed(now: DemandPoints, before: DemandPoints) -> Ints:
+def classify_places(now: DemandPoints, before: DemandPoints) -> Ints:
     """Return the class of each place: twice its outage zone, plus one if the break affects the place."""
     return 2 * now.zone + now.worse_than(before)
 
 
-def classed_stretches(
+def classify_stretches(
     model: SplitNetwork, now: SupplyResults, before: SupplyResults
 ) -> tuple[Ints, Floats, Floats, Ints]:
     """Return the sub-pipe, begin, finish and class of stretches that end where the pressure crosses a zone's limit.
@@ -57,31 +57,31 @@ def classed_stretches(
     )
 
 
-def people_by_class(model: SplitNetwork, now: SupplyResults, before: SupplyResults) -> Floats:
+def count_people_by_class(model: SplitNetwork, now: SupplyResults, before: SupplyResults) -> Floats:
     """Return the people in each class, at customers and along pipes. All are NaN if no population is known."""
     at_taps, along = model.system.taps.people, model.system.people
-    people = sum_by(classed(now.customers, before.customers), np.nan_to_num(at_taps), _CLASSES)
+    people = sum_by(classify_places(now.customers, before.customers), np.nan_to_num(at_taps), _CLASSES)
     if np.isnan(along).all():
         return people * np.nan if np.isnan(at_taps).all() else people
-    piece, begin, finish, classes = classed_stretches(model, now, before)
+    piece, begin, finish, classes = classify_stretches(model, now, before)
     return people + sum_by(classes, along[model.cut.parent[piece]] * (finish - begin), _CLASSES)
 
 
-def joined(link: Ints, begin: Floats, finish: Floats, classes: Ints) -> tuple[Ints, Floats, Floats, Ints]:
+def join_stretches(link: Ints, begin: Floats, finish: Floats, classes: Ints) -> tuple[Ints, Floats, Floats, Ints]:
     """Join the ordered stretches that continue one another in the same class, and return the same four arrays."""
     continues = (link[1:] == link[:-1]) & (classes[1:] == classes[:-1]) & (begin[1:] == finish[:-1])
     first, last = np.append(True, ~continues)[: len(link)], np.append(~continues, True)[: len(link)]
     return link[first], begin[first], finish[last], classes[first]
 
 
-def zones_layer(
+def make_zone_layer(
     model: SplitNetwork, now: SupplyResults, before: SupplyResults | None, width: float, feedback: Feedback
 ) -> gpd.GeoDataFrame:
     """Return a polygon for each class, reaching `width` (m) from the pipes, with its demand, customers and pipe."""
     system, cut, earlier = model.system, model.cut, before or now
-    piece, begin, finish, classes = classed_stretches(model, now, earlier)
-    node_class = classed(now.nodes, earlier.nodes)
-    customer_class = classed(now.customers, earlier.customers)
+    piece, begin, finish, classes = classify_stretches(model, now, earlier)
+    node_class = classify_places(now.nodes, earlier.nodes)
+    customer_class = classify_places(now.customers, earlier.customers)
     length = system.network.links.length[cut.parent[piece]] * (finish - begin)
     piece_share = (finish - begin) / (cut.finish - cut.begin)[piece]
 
@@ -95,8 +95,8 @@ def zones_layer(
 
     required = total(now.nodes.required, now.customers.required, now.required)
     supplied = total(now.nodes.supplied, now.customers.supplied, now.supplied)
-    link, *stretch, line_class = joined(cut.parent[piece], begin, finish, classes)
-    polygons = class_polygons(
+    link, *stretch, line_class = join_stretches(cut.parent[piece], begin, finish, classes)
+    polygons = draw_class_polygons(
         system.along_flat.stretches(link, *stretch),
         line_class,
         np.concatenate([system.flat_points, system.taps.points]),
@@ -113,11 +113,11 @@ def zones_layer(
             "supplied": supplied[codes],
             "demand_lost": (required - supplied)[codes].clip(0),
             "customers": np.bincount(customer_class, minlength=_CLASSES)[codes],
-            "people": people_by_class(model, now, earlier)[codes],
+            "people": count_people_by_class(model, now, earlier)[codes],
             "pipe_length": sum_by(classes, length, _CLASSES)[codes],
         }
     )
-    geometry = on_map([polygons[code] for code in codes], system.plane)
+    geometry = restore_polygons([polygons[code] for code in codes], system.plane)
     table = table if before else table.drop(columns="caused")
     # A node on the very spot of another has no ground of its own.
     void = shapely.is_empty(geometry) & ~table[["required", "customers", "pipe_length"]].any(axis=1).to_numpy()

@@ -20,12 +20,12 @@ from ..layers.looks.classes import Classification, MapClass, Symbol
 from ..layers.looks.conditions import IsTrue
 from ..layers.looks.plots import Chart
 from ..layers.looks.styles import ALARM, PLAIN_LINE
-from ..layers.outputs import Result, as_modelled, plain_table, with_columns
+from ..layers.outputs import Result, add_result_columns, plain_table, show_as_modelled
 from ..model.gis_network import GisNetwork
 from ..model.refinement import no_cuts, settled, solved
 from ..model.split_network import SplitNetwork, split_network
-from ..results.columns import spread
-from ..results.feature_results import nodes_with
+from ..results.columns import fill_rows
+from ..results.feature_results import make_node_layer
 
 SPACINGS = (2000.0, 1000.0, 500.0, 300.0, 200.0, 100.0, 50.0, 25.0, 10.0)  # m
 MAX_PIECES = 300_000
@@ -104,7 +104,10 @@ def check_spacing(system: GisNetwork, options: Options, tolerance: float, feedba
     loss = np.nanmax(head) - head
     percent = np.divide(100 * (theirs - head), loss, out=np.full(count, np.nan), where=loss > NO_LOSS)
     at_nodes = {"head": head, "head_node": theirs, "difference": theirs - head, "percent": percent}
-    layers = {"nodes": nodes_with(system, at_nodes, feedback), "pipes": _make_pipe_layer(system, own, pieces, feedback)}
+    layers = {
+        "nodes": make_node_layer(system, at_nodes, feedback),
+        "pipes": _make_pipe_layer(system, own, pieces, feedback),
+    }
     summary = {
         "largest_difference": worst,
         "largest_percent": float(np.nanmax(np.abs(percent), initial=0.0)),
@@ -144,4 +147,6 @@ def _make_pipe_layer(system: GisNetwork, error: Floats, pieces: Floats, feedback
         "too_long": ~np.isnan(spacing),
         "spacing": spacing,
     }
-    return with_columns(layer, {**as_modelled(layer, id=layer.ids), **spread(columns, rows, len(layer))}, feedback)
+    return add_result_columns(
+        layer, {**show_as_modelled(layer, id=layer.ids), **fill_rows(columns, rows, len(layer))}, feedback
+    )

@@ -12,7 +12,7 @@ from ..base.translation import known_language, translator
 from ..layers.looks.outline import ValvesSection
 from ..layers.outputs import Result
 from ..report import crew
-from ..report.markup import bullets, section, tag
+from ..report.markup import section, tag, write_bullets
 from ..report.page import write_page
 from ..report.sections import SectionWriter
 from ..schema.options.groups import RunOptions
@@ -35,11 +35,13 @@ def write_report(tool: Tool, options: RunOptions, result: Result, language: str)
     parts = [
         tag("p", made, class_="note"),
         *map(writer.write, outline.lead),
-        tag("div", bullets(alerts), class_="alert") if alerts else "",
+        tag("div", write_bullets(alerts), class_="alert") if alerts else "",
         tag("p", tr(elsewhere), class_="note") if about_data else "",
         *map(writer.write, outline.sections),
-        section(tr("Assumptions"), bullets(_list_assumptions(result, tr)), list_parameters(tool, options, result, tr)),
-        section(tr("Guesses and repairs in the data"), bullets(about_data)),
+        section(
+            tr("Assumptions"), write_bullets(_list_assumptions(result, tr)), list_parameters(tool, options, result, tr)
+        ),
+        section(tr("Guesses and repairs in the data"), write_bullets(about_data)),
         tag("footer", tag("p", made), "" if language == "en" else tag("p", translated)),
     ]
     return write_page(tr(outline.title or tool.title), language, parts)

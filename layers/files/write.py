@@ -173,7 +173,7 @@ def _write_geopackage(result: Result, tables: Tables, path: Path, feedback: Feed
     for name, frame in result.layers.items():
         feedback.check_cancelled()
         attributes = frame.columns.drop(frame.geometry.name)
-        frame = frame.rename(columns=field_names(name, attributes, False, feedback))
+        frame = frame.rename(columns=choose_field_names(name, attributes, False, feedback))
         free = Namer(map(str, attributes))
         write_frame(
             frame, path, "GPKG", name, {"FID": free("fid"), "GEOMETRY_NAME": free("geom")}, is_plain_table(name)
@@ -209,7 +209,7 @@ def _write_shapefiles(result: Result, tables: Tables, folder: Path, feedback: Fe
         if is_plain_table(name):
             _write_csv(frame, _list_files(name, folder)[0])
             continue
-        frame = frame.rename(columns=field_names(name, frame.columns.drop(frame.geometry.name), True, feedback))
+        frame = frame.rename(columns=choose_field_names(name, frame.columns.drop(frame.geometry.name), True, feedback))
         for column in frame.columns.drop(frame.geometry.name):
             values = frame[column]
             if not pd.api.types.is_numeric_dtype(values) and any(
@@ -251,7 +251,7 @@ def unify_geometry(frame: gpd.GeoDataFrame, name: str, feedback: Feedback) -> gp
     return frame.set_geometry(gpd.GeoSeries(geometry, frame.index, crs=frame.crs, name=frame.geometry.name))
 
 
-def field_names(layer: str, columns: Iterable[Any], shapefile: bool, feedback: Feedback) -> dict[Any, str]:
+def choose_field_names(layer: str, columns: Iterable[Any], shapefile: bool, feedback: Feedback) -> dict[Any, str]:
     """Return a name for each column that the format accepts. Mainbreak's own fields get their fixed short names."""
     columns = list(columns)
     wanted = {column: str(column) for column in columns}

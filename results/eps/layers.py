@@ -23,7 +23,7 @@ from ...layers.looks.plots import MAX_NAMED, Chart, Drawable, Line
 from ...layers.network_fields import names_of
 from ...layers.outputs import Result, plain_table
 from ...layers.result_columns import Columns
-from ...layers.series import date_times
+from ...layers.series import make_date_times
 from ...model.isolation import Outage
 from ...schema.fields import EVENTS
 from ..columns import taken
@@ -178,7 +178,7 @@ def _find_deadline(record: EpsRecord, incident: Incident, intact: FlowBalance, f
 def _make_timed_table(history: EpsResults, seconds: Floats, columns: dict[str, object]) -> gpd.GeoDataFrame:
     """Return a plain table with a row for each time (s from the start)."""
     return plain_table(
-        pd.DataFrame({"time_s": seconds, "date_time": date_times(history.clock.first, seconds), **columns})
+        pd.DataFrame({"time_s": seconds, "date_time": make_date_times(history.clock.first, seconds), **columns})
     )
 
 

@@ -11,8 +11,8 @@ from ...engine.supply.zones import Zone, zone_names
 from ...layers.lineage import Lineage
 from ...layers.result_columns import Columns
 from ...model.split_network import SplitNetwork
-from ..columns import get_combiner, spread, worst_along
-from ..zone_layer import CLASS_ZONE, people_by_class
+from ..columns import fill_rows, find_worst_along, get_combiner
+from ..zone_layer import CLASS_ZONE, count_people_by_class
 
 
 class PlaceStatistics:
@@ -55,14 +55,14 @@ class ServiceStatistics:
         for tally, places in ((self.nodes, now.nodes), (self.customers, now.customers)):
             lacking = (places.required - places.supplied).clip(0) * (places.required > 0)
             tally.add(time, span, places.zone, places.pressure, lacking)
-        along = worst_along(self._model, now)
+        along = find_worst_along(self._model, now)
         lacking = np.add.reduceat((now.required - now.supplied).clip(0), self._model.cut.first)
         self.links.add(time, span, along.zone, along.pressure, lacking)
         if (
             not np.isnan(self.people_hours)
             and max(along.zone.max(), now.customers.zone.max(initial=0)) >= Zone.NO_WATER
         ):
-            dry = people_by_class(self._model, now, now)[CLASS_ZONE >= Zone.NO_WATER]
+            dry = count_people_by_class(self._model, now, now)[CLASS_ZONE >= Zone.NO_WATER]
             self.people_hours += float(dry.sum()) * span / HOUR
 
     @property
@@ -83,4 +83,4 @@ class ServiceStatistics:
             combine = get_combiner(name)
             share = lineage.weight if combine is np.add else 1
             columns[name] = combine.reduceat(values[lineage.part] * share, first)
-        return spread({**columns, "worst_zone": zone_names(columns["worst_zone"])}, rows, count)
+        return fill_rows({**columns, "worst_zone": zone_names(columns["worst_zone"])}, rows, count)

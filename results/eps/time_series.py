@@ -17,7 +17,7 @@ from ...layers.result_columns import Columns
 from ...layers.series import Series
 from ...model.gis_network import GisNetwork
 from ...model.split_network import SplitNetwork
-from ..columns import combine_sub_pipes, link_feature_columns, node_columns, reduce_to_features, taken
+from ..columns import combine_sub_pipes, make_link_columns, make_node_columns, reduce_to_features, taken
 
 MANY_ROWS, MAX_ROWS = 2_000_000, 50_000_000
 ROWS_IN_A_GIGABYTE = 4e6
@@ -67,16 +67,16 @@ class TimeSeriesWriter:
     ) -> None:
         """Add one reported time. `nodes` and `pieces` are further columns by node and by sub-pipe."""
         model, features = self._model, (self._lineage, len(self._first))
-        self.nodes.add(moment.time, taken({**node_columns(now, before), **nodes}, slice(len(self.nodes.geometry))))
+        self.nodes.add(moment.time, taken({**make_node_columns(now, before), **nodes}, slice(len(self.nodes.geometry))))
         means = combine_sub_pipes(model, pieces, *features) if pieces else {}
-        columns = link_feature_columns(model, now, before, *features)
+        columns = make_link_columns(model, now, before, *features)
         self.pipes.add(moment.time, {**columns, "state": self._find_states(moment), **means})
 
     def keep_blame_to(self, now: SupplyResults, before: SupplyResults) -> None:
         """Keep `caused` false at all times wherever the map of the whole run does not blame the break."""
         self.nodes.ever["caused"] = now.nodes.worse_than(before.nodes)[: len(self.nodes.geometry)]
         features = self._lineage, len(self._first)
-        self.pipes.ever["caused"] = link_feature_columns(self._model, now, before, *features)["caused"]
+        self.pipes.ever["caused"] = make_link_columns(self._model, now, before, *features)["caused"]
 
     def _find_states(self, moment: TimeStep) -> Texts:
         """Return the state of each feature, which is closed if any of its sub-pipes is closed or dry."""

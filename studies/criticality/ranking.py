@@ -21,14 +21,14 @@ from ...engine.network import HOUR
 from ...engine.supply.results import SupplyResults
 from ...engine.supply.zones import zone_names
 from ...layers.lineage import Lineage
-from ...layers.outputs import Result, as_modelled, plain_table, with_columns
+from ...layers.outputs import Result, add_result_columns, plain_table, show_as_modelled
 from ...layers.result_columns import Columns
 from ...model.split_network import SplitNetwork
-from ...results.columns import spread, taken
-from ...results.doubts import fed_share, warn_of_gaps
-from ...results.feature_results import nodes_with, valves_with
+from ...results.columns import fill_rows, taken
+from ...results.doubts import measure_fed_share, warn_of_gaps
+from ...results.feature_results import make_node_layer, make_valve_layer
 from ...results.steady import Summary, supply_figures
-from ...results.zone_layer import joined
+from ...results.zone_layer import join_stretches
 from ...schema.fields import LITRE
 from .closure_set import ClosureSet
 from .presentation import classify_ranking, outline_ranking
@@ -146,13 +146,13 @@ class Ranking:
         place = np.append(np.argsort(order), len(order))[of_piece]
         place = np.minimum.reduceat(np.minimum.reduceat(place, cut.first)[lineage.part], first)
         tried = place < len(order)
-        columns = spread(taken(self.breaks, order[place[tried]]), rows[tried], count)
+        columns = fill_rows(taken(self.breaks, order[place[tried]]), rows[tried], count)
         columns["converged"] = pd.array(
             np.where(np.isin(np.arange(count), rows[tried]), columns["converged"], None), "boolean"
         )
         if self.rates is not None and count and lineage.layer[:1].tolist() == ["pipes"]:
             yearly = np.add.reduceat(np.where(of_piece >= 0, self._yearly, 0.0), cut.first)[lineage.part]
-            columns |= spread({"expected_loss": np.add.reduceat(yearly, first)[tried]}, rows[tried], count)
+            columns |= fill_rows({"expected_loss": np.add.reduceat(yearly, first)[tried]}, rows[tried], count)
         return columns
 
     def _place_columns(self, first: int, count: int) -> Columns:
@@ -163,7 +163,7 @@ class Ranking:
             "worst_break": self.trials.names[hits.scenario],
             "worst_zone": zone_names(hits.zone),
         }
-        columns = spread(found, hits.place - first, count)
+        columns = fill_rows(found, hits.place - first, count)
         return {**columns, "short_breaks": np.nan_to_num(columns["short_breaks"])}
 
     def _valve_columns(self) -> Columns:
@@ -175,7 +175,7 @@ class Ranking:
         order = np.lexsort((-added, valves.items))  # NaN comes last
         rows, first = np.unique(valves.items[order], return_index=True)
         found = {"added_shortfall": added[order[first]], "worst_break": self.trials.names[valves.owner[order[first]]]}
-        return spread(found, rows, len(self.model.valves))
+        return fill_rows(found, rows, len(self.model.valves))
 
     def _tabulate(self) -> Columns:
         """Return the columns of the ranking, by break."""
@@ -205,7 +205,7 @@ class Ranking:
     def _draw_segments(self, table: Columns) -> gpd.GeoDataFrame:
         system, cut, of_piece = self.model.system, self.model.cut, self.trials.of_piece
         inside = np.flatnonzero(of_piece >= 0)
-        link, begin, finish, number = joined(
+        link, begin, finish, number = join_stretches(
             cut.parent[inside], cut.begin[inside], cut.finish[inside], of_piece[inside]
         )
         order = np.argsort(number, kind="stable")
@@ -223,19 +223,19 @@ class Ranking:
             if name in ("pipes", "pumps", "control_valves"):
                 columns[name] = self._link_columns(system.link_lineage.within(name), len(layer))
             elif name == "customers":
-                columns[name] = spread(self._place_columns(nodes, len(system.taps.row)), system.taps.row, len(layer))
+                columns[name] = fill_rows(self._place_columns(nodes, len(system.taps.row)), system.taps.row, len(layer))
         layers = {
-            name: with_columns(
-                given := system.inputs.layers[name], {**as_modelled(given, id=given.ids), **own}, feedback
+            name: add_result_columns(
+                given := system.inputs.layers[name], {**show_as_modelled(given, id=given.ids), **own}, feedback
             )
             for name, own in columns.items()
         }
-        layers["nodes"], own = nodes_with(system, at_nodes, feedback), system.node_lineage.within("nodes")
+        layers["nodes"], own = make_node_layer(system, at_nodes, feedback), system.node_lineage.within("nodes")
         if system.inputs.nodes:
-            columns["nodes"] = spread(taken(at_nodes, own.part), own.row, len(system.inputs.nodes))
+            columns["nodes"] = fill_rows(taken(at_nodes, own.part), own.row, len(system.inputs.nodes))
         if self.trials.valves:
             columns["valves"] = self._valve_columns()
-            layers["valves"] = valves_with(system, columns["valves"], feedback)
+            layers["valves"] = make_valve_layer(system, columns["valves"], feedback)
             layers["segments"] = self._draw_segments(table)
         layers["ranking"], layers["problems"] = plain_table(pd.DataFrame(taken(table, self._order))), system.problems()
         summary = {**self._summarize(table, feedback), "problems": len(layers["problems"])}
@@ -288,5 +288,5 @@ class Ranking:
             "converged": bool(solved.all() and not failed),
             **supply_figures(self.intact),
             "analysis": driven if self.intact.solution else "connectivity",
-            "fed_share": fed_share(self.model, self.intact),
+            "fed_share": measure_fed_share(self.model, self.intact),
         }

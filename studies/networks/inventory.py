@@ -15,7 +15,7 @@ from ...model.assembly.elevation import Ground
 from ...model.gis_network import DISTANCES, GisNetwork
 from ...model.refinement import no_cuts
 from ...model.split_network import split_network
-from ...results.doubts import fed_share, warn_of_closed_feed
+from ...results.doubts import measure_fed_share, warn_of_closed_feed
 from ...results.steady import Summary
 
 
@@ -30,7 +30,7 @@ def stock_of(system: GisNetwork, problems: gpd.GeoDataFrame) -> Summary:
     return {
         "valves": int((system.valves.link >= 0).sum()),
         "pipe_length": float(network.links.length.sum()),
-        "fed_share": fed_share(model, intact),
+        "fed_share": measure_fed_share(model, intact),
         "islands": int((problems["kind"] == "island").sum()),
         "required": float(demand),
         **{f"proposed_{name}": system.inputs.pipes.findings.proposals.get(name) for name in DISTANCES},

@@ -18,11 +18,11 @@ from ...model.isolation import Outage
 from ...results.columns import at_piece_ends, combine_sub_pipes, get_combiner, taken
 from ...results.doubts import warn_of_doubts
 from ...results.eps.time_series import TimeSeriesWriter
-from ...results.feature_results import on_features, valve_columns, valves_with
-from ...results.steady import Summary, break_layers, place_counts
+from ...results.feature_results import make_valve_columns, make_valve_layer, put_on_features
+from ...results.steady import Summary, count_places, make_break_layers
 from .presentation import chart_quality, classify_quality, outline_quality
 from .tracing import QualityRun, Suspicion
-from .warning_area import is_warned, people_by_stage, stages, warning_area
+from .warning_area import count_people_by_stage, draw_warning_area, find_stages, is_warned
 
 MAX_IMBALANCE = 1e-4
 
@@ -44,18 +44,20 @@ def quality_report(
     if suspicion and outage:
         more_places, more_pieces, at_places, in_pieces = _describe_warnings(run, suspicion)
         places, pieces = {**places, **more_places}, {**pieces, **more_pieces}
-        layers["warning_area"] = warning_area(model, in_pieces, at_places[:count], at_places[count:], width, feedback)
-        layers.update(break_layers(model, outage))
+        layers["warning_area"] = draw_warning_area(
+            model, in_pieces, at_places[:count], at_places[count:], width, feedback
+        )
+        layers.update(make_break_layers(model, outage))
         warn_of_doubts(model, None, outage.shutoff, feedback)
         if len(system.valves):
-            layers["valves"] = valves_with(system, valve_columns(model, outage), feedback)
-        people = people_by_stage(model, in_pieces, at_places[count:])[:-1]
+            layers["valves"] = make_valve_layer(system, make_valve_columns(model, outage), feedback)
+        people = count_people_by_stage(model, in_pieces, at_places[count:])[:-1]
         figures.update(
             valves_to_close=system.valves.id[outage.shutoff.close].tolist(),
-            **place_counts(model, places["warn"][:count], places["warn"][count:], people, "to_warn"),
+            **count_places(model, places["warn"][:count], places["warn"][count:], people, "to_warn"),
             discoloured_length=float(model.cut.network.links.length[pieces["discolouration"]].sum()),
         )
-    frames, columns = on_features(
+    frames, columns = put_on_features(
         model,
         taken(places, slice(count)),
         taken(places, slice(count, None)),
@@ -108,8 +110,8 @@ def _describe_warnings(run: QualityRun, suspicion: Suspicion) -> tuple[Columns, 
     inside = np.append(suspicion.nodes, suspicion.nodes[customers.node])
     lumped = np.flatnonzero(~np.isnan(customers.share))
     inside[len(suspicion.nodes) + lumped] = suspicion.pieces[customers.link[lumped]]
-    at_places = stages(inside, exposure.first_outside, opened)
-    in_pieces = stages(suspicion.pieces, suspicion.reached, opened)
+    at_places = find_stages(inside, exposure.first_outside, opened)
+    in_pieces = find_stages(suspicion.pieces, suspicion.reached, opened)
     places = {
         "warn": is_warned(at_places),
         "warn_time": exposure.first_outside / HOUR,
@@ -157,8 +159,8 @@ def _summarize(run: QualityRun, places: Columns, feedback: Feedback) -> Summary:
         if name in places:
             nodes, customers = np.split(places[name] > 0, [count])
             pieces = np.logical_or(*nodes[[model.cut.network.links.start, model.cut.network.links.end]])
-            people = people_by_stage(model, ~pieces * 1, ~customers * 1)[:1]
-            figures.update(place_counts(model, nodes, customers, people, ending))
+            people = count_people_by_stage(model, ~pieces * 1, ~customers * 1)[:1]
+            figures.update(count_places(model, nodes, customers, people, ending))
     if kind == AGE and (old := (places["quality"][served] > 0.8 * duration / HOUR).mean()) > 0.05:
         feedback.warn(
             Message(

@@ -12,8 +12,8 @@ from ...base.messages import Message
 from ...engine.arrays import Bools, Floats, Ints, sum_by
 from ...engine.network import HOUR
 from ...model.split_network import SplitNetwork
-from ...results.polygons import class_polygons, on_map
-from ...results.zone_layer import joined
+from ...results.polygons import draw_class_polygons, restore_polygons
+from ...results.zone_layer import join_stretches
 
 STAGE_HOURS = (1.0, 3.0, 6.0, 12.0, 24.0)  # from the end of the repair
 _LIMITS = (-1e-9, *STAGE_HOURS, np.inf)
@@ -26,7 +26,7 @@ _LABELS = (
 )
 
 
-def stages(depressurised: Bools, reached: Floats, opened: float) -> Ints:
+def find_stages(depressurised: Bools, reached: Floats, opened: float) -> Ints:
     """Return the stage of each place: 0 where the pressure was lost, and then higher the later the water arrives.
 
     `reached` is when the water arrives, and `opened` when the valves open again, both in seconds from the start.
@@ -35,12 +35,12 @@ def stages(depressurised: Bools, reached: Floats, opened: float) -> Ints:
     return np.where(depressurised, 0, later)
 
 
-def warning_area(
+def draw_warning_area(
     model: SplitNetwork, pieces: Ints, nodes: Ints, customers: Ints, width: float, feedback: Feedback
 ) -> gpd.GeoDataFrame:
     """Return a polygon for each stage, from the stage of each sub-pipe, node and customer."""
     system, cut, real = model.system, model.cut, np.flatnonzero(model.cut.network.links.length > 0)
-    link, *stretch, line_class = joined(cut.parent[real], cut.begin[real], cut.finish[real], pieces[real])
+    link, *stretch, line_class = join_stretches(cut.parent[real], cut.begin[real], cut.finish[real], pieces[real])
     lines, points = system.along_flat.stretches(link, *stretch), np.append(system.flat_points, system.taps.points)
     point_class = np.append(nodes[: len(system.flat_points)], customers)
     # Clean pipes and points matter only where they compete for ground with those that are not clean.
@@ -49,16 +49,16 @@ def warning_area(
         tree.query_nearest(shapes, max_distance=2 * width, all_matches=False)[0] for shapes in (lines, points)
     )
     near = lines[near_lines], line_class[near_lines], points[near_points], point_class[near_points]
-    polygons = class_polygons(*near, width, feedback) if len(tree) else {}
+    polygons = draw_class_polygons(*near, width, feedback) if len(tree) else {}
     codes = np.array([code for code, shape in sorted(polygons.items()) if code < _CLEAN and not shape.is_empty], int)
     table = {
         "reached": pd.Series([_LABELS[code] for code in codes], dtype=object),
         "stage": codes,
         "customers": np.bincount(customers, minlength=_CLEAN + 1)[codes],
-        "people": people_by_stage(model, pieces, customers)[codes],
+        "people": count_people_by_stage(model, pieces, customers)[codes],
         "pipe_length": sum_by(pieces, cut.network.links.length, _CLEAN + 1)[codes],
     }
-    geometry = on_map([polygons[code] for code in codes], system.plane)
+    geometry = restore_polygons([polygons[code] for code in codes], system.plane)
     return gpd.GeoDataFrame(pd.DataFrame(table), geometry=geometry, crs=system.plane.crs)
 
 
@@ -67,7 +67,7 @@ def is_warned(stage: Ints) -> Bools:
     return stage < _CLEAN
 
 
-def people_by_stage(model: SplitNetwork, pieces: Ints, customers: Ints) -> Floats:
+def count_people_by_stage(model: SplitNetwork, pieces: Ints, customers: Ints) -> Floats:
     """Return the people in each stage. All are NaN if no population is known."""
     cut, at_taps, along = model.cut, model.system.taps.people, model.system.people
     people = sum_by(customers, np.nan_to_num(at_taps), _CLEAN + 1)

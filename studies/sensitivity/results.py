@@ -16,10 +16,10 @@ from ...layers.outputs import Result
 from ...layers.result_columns import Columns
 from ...model.isolation import Outage
 from ...model.split_network import SplitNetwork
-from ...results.columns import at_piece_ends, get_combiner, link_feature_columns, reduce_to_features, taken
+from ...results.columns import at_piece_ends, get_combiner, make_link_columns, reduce_to_features, taken
 from ...results.doubts import warn_of_impossible
-from ...results.feature_results import on_features
-from ...results.steady import Summary, break_layers, place_counts
+from ...results.feature_results import put_on_features
+from ...results.steady import Summary, count_places, make_break_layers
 from .effects import Effects
 from .presentation import SENSITIVITY_OUTLINE, SURE, classify_sensitivity
 
@@ -51,16 +51,16 @@ def sensitivity_report(
 
     def link_columns(lineage: Lineage, size: int) -> Columns:
         own = _link_columns(model, study, spread, taken(places, slice(count)), lineage, size)
-        return {**own, "caused": link_feature_columns(model, *change, lineage, size)["caused"]} if change else own
+        return {**own, "caused": make_link_columns(model, *change, lineage, size)["caused"]} if change else own
 
-    frames, columns = on_features(
+    frames, columns = put_on_features(
         model,
         taken(places, slice(count)),
         taken(places, slice(count, None)),
         link_columns,
         feedback,
     )
-    layers = {**frames, **(break_layers(model, outage) if outage else {}), "problems": system.problems()}
+    layers = {**frames, **(make_break_layers(model, outage) if outage else {}), "problems": system.problems()}
     figures: Summary = {
         "factors": len(study.design.factors),
         "supply_ratio": _keep_known(usual.supplied[0]),
@@ -69,7 +69,7 @@ def sensitivity_report(
         **(_summarize_samples(model, spread, places["certainty"]) if spread else {}),
     }
     if change:
-        counts = place_counts(model, places["caused"][:count], places["caused"][count:], np.full(1, np.nan), "affected")
+        counts = count_places(model, places["caused"][:count], places["caused"][count:], np.full(1, np.nan), "affected")
         figures.update(nodes_affected=counts["nodes_affected"], customers_affected=counts["customers_affected"])
     if effects:
         layers.update(tornado=effects.tabulate_totals(), effects=effects.tabulate_nodes(system.network.nodes.id))

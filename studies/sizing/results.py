@@ -15,12 +15,12 @@ from ...engine.sizing.problem import DesignCheck
 from ...engine.supply.pressure_demand import read_pressure_limits
 from ...engine.supply.results import read_supply
 from ...engine.supply.zones import Zone
-from ...layers.outputs import Result, as_modelled, plain_table
+from ...layers.outputs import Result, plain_table, show_as_modelled
 from ...layers.result_columns import Columns
 from ...model.split_network import SplitNetwork
-from ...results.columns import spread
+from ...results.columns import fill_rows
 from ...results.doubts import warn_of_gaps
-from ...results.feature_results import feature_results
+from ...results.feature_results import make_feature_results
 from ...results.steady import supply_figures
 from .cautions import warn_of_design
 from .design import Design
@@ -50,11 +50,11 @@ def report_design(
     intact = read_supply(trial.network, trial.solutions[0], None, read_pressure_limits(trial.network))
     warn_of_gaps(model, intact, feedback)
 
-    layers, columns = feature_results(model, intact, None, None, None, None, feedback)
+    layers, columns = make_feature_results(model, intact, None, None, None, None, feedback)
     changed = ~np.isclose(trial.diameter, scope.present, rtol=1e-6, atol=0)
     new, results = _pipe_columns(model, scope, design, changed)
     layers["pipes"] = resize_pipes(
-        pipes, new, {**as_modelled(pipes, id=pipes.ids), **columns["pipes"], **results}, feedback
+        pipes, new, {**show_as_modelled(pipes, id=pipes.ids), **columns["pipes"], **results}, feedback
     )
     layers["problems"] = system.problems()
     if needs.breaks:
@@ -107,8 +107,8 @@ def _pipe_columns(model: SplitNetwork, scope: Scope, design: Design, changed: Bo
         "change": np.array(["new", "same", "wider", "narrower"], object)[change],
         "lp_diameter": design.split.diameter if design.split else np.full(len(change), np.nan),
     }
-    columns = spread({name: values[pipe] for name, values in by_pipe.items()}, lineage.row, len(pipes))
-    columns.update(spread({"cost": sizes.cost[np.arange(len(change)), trial.size]}, scope.row, len(pipes)))
+    columns = fill_rows({name: values[pipe] for name, values in by_pipe.items()}, lineage.row, len(pipes))
+    columns.update(fill_rows({"cost": sizes.cost[np.arange(len(change)), trial.size]}, scope.row, len(pipes)))
     return columns.pop("new"), {"old_diameter": stated_diameters(pipes) / 1000, **columns}
 
 

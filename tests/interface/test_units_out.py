@@ -153,6 +153,16 @@ def test_a_design_gives_its_diameters_in_inches(town):
     assert [pipe["diameter"] * 25.4, pipe["old_diameter"] * 25.4] == near([millimetres] * 2)
 
 
+def test_an_emitter_leaks_by_its_formula_in_gpm_and_psi(tmp_path):
+    """The file is in gpm and psi, so the results must obey its own coefficient."""
+    (path := tmp_path / "leak.inp").write_text(
+        "[JUNCTIONS]\nJ 0 50\n[RESERVOIRS]\nR 100\n[PIPES]\nP R J 1000 8 100\n[EMITTERS]\nJ 2.5\n"
+        "[TIMES]\nDURATION 1\n[OPTIONS]\nUNITS GPM\n[COORDINATES]\nJ 0 0\nR 1000 0\n[END]\n"
+    )
+    layer = mainbreak.analyze(path, unit_system="us").nodes.set_index("id")
+    assert layer.loc["J", "leakage"] == pytest.approx(2.5 * layer.loc["J", "pressure"] ** 0.5, rel=1e-3)
+
+
 def test_counts_and_ranks_are_integers_that_can_be_null(tmp_path):
     result = mainbreak.criticality(**ladder(), break_="B-C", output=tmp_path / "ranks.csv")
     for name in ("rank", "nodes_affected", "valves_to_shut"):
@@ -177,12 +187,12 @@ def test_a_new_field_needs_only_its_entry_and_its_column(monkeypatch, tmp_path):
 
     surge = Field("surge_pressure", "Surge", "The highest transient pressure.", Quantity.PRESSURE, short="surge")
     monkeypatch.setitem(RESULT_FIELDS, surge.name, surge)
-    compute = feature_results.node_columns
+    compute = feature_results.make_node_columns
 
     def compute_with_surge(now, before):
         return {**compute(now, before), surge.name: np.full(len(now.nodes.head), 10.0)}
 
-    monkeypatch.setattr(feature_results, "node_columns", compute_with_surge)
+    monkeypatch.setattr(feature_results, "make_node_columns", compute_with_surge)
     mainbreak.analyze(**ladder(), pressure_units="kpa", output=tmp_path / "out")
     assert gpd.read_file(tmp_path / "out/nodes.shp")["surge"][0] == near(98.0665)
     alias = ElementTree.parse(tmp_path / "out/nodes.qml").find("aliases/alias[@field='surge']")
