@@ -753,6 +753,26 @@ With a duration, it follows the burst, the shut-off and the repair, and tells wh
             <translation>인쇄할 수 있는 보고서를 저장할 .html 파일을 지정하십시오.</translation>
         </message>
         <message>
+            <source>Valves</source>
+            <translation>밸브</translation>
+        </message>
+        <message>
+            <source>Population</source>
+            <translation>인구</translation>
+        </message>
+        <message>
+            <source>Break layer</source>
+            <translation>파손 레이어</translation>
+        </message>
+        <message>
+            <source>Supply curve</source>
+            <translation>공급 곡선</translation>
+        </message>
+        <message>
+            <source>Roughness table</source>
+            <translation>조도계수 표</translation>
+        </message>
+        <message>
             <source>Broken pipes</source>
             <translation>파손 관로</translation>
         </message>
@@ -1155,6 +1175,10 @@ With break rates, it gives the expected loss a year. With a duration, it runs ev
         <message>
             <source>A GeoPackage for all the layers, a folder for shapefiles, or a .csv for the ranking alone.</source>
             <translation>모든 레이어를 담을 GeoPackage, 셰이프파일을 담을 폴더, 또는 순위표만 담을 .csv 파일입니다.</translation>
+        </message>
+        <message>
+            <source>Break rates</source>
+            <translation>파손율</translation>
         </message>
         <message>
             <source>Breaks tried</source>
@@ -1693,6 +1717,14 @@ Every design is solved before it is written, and can be the network of any other
             <translation>관로 또는 점입니다. 각 파손을 하나씩 견디도록 설계합니다.</translation>
         </message>
         <message>
+            <source>Catalogue</source>
+            <translation>단가표</translation>
+        </message>
+        <message>
+            <source>Selection layer</source>
+            <translation>선택 레이어</translation>
+        </message>
+        <message>
             <source>Cost</source>
             <translation>비용</translation>
         </message>
@@ -2135,10 +2167,6 @@ A solver that fails has a row that says why. To map one solver's results, choose
         <message>
             <source>Breaks</source>
             <translation>파손 지점</translation>
-        </message>
-        <message>
-            <source>Valves</source>
-            <translation>밸브</translation>
         </message>
         <message>
             <source>Events</source>
@@ -4772,8 +4800,12 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>파손 전에도 관로 연장의 {share:.0%}만 수원과 열린 경로로 이어져 있습니다. 나머지는 {names} 뒤에 있습니다. 닫혀 있는지, 방향이 맞는지 확인하세요.</translation>
         </message>
         <message>
-            <source>The pressure at {name} is {pressure:,.0f}, which is more than an ordinary main can hold (places beyond {limit:,.0f}: {count:,}). Check the units and values of heads, elevations, pumps and demands.</source>
-            <translation>{name}의 수압이 {pressure:,.0f}(으)로 일반 관로가 견딜 수 있는 범위를 넘습니다({limit:,.0f} 초과 지점: {count:,}곳). 수두, 표고, 펌프, 수요량의 단위와 값을 확인하십시오.</translation>
+            <source> ({psi:,.0f} psi)</source>
+            <translation> ({psi:,.0f} psi)</translation>
+        </message>
+        <message>
+            <source>The pressure at {name} is {pressure}, which is more than an ordinary main can hold (places beyond {limit:,.0f}: {count:,}). Check the units and values of heads, elevations, pumps and demands.</source>
+            <translation>{name}의 수압이 {pressure}(으)로 일반 관로가 견딜 수 있는 범위를 넘습니다({limit:,.0f} 초과 지점: {count:,}곳). 수두, 표고, 펌프, 수요량의 단위와 값을 확인하십시오.</translation>
         </message>
         <message>
             <source>Even the intact network supplies only {share:.0%} of the demand that it reaches. Check the units and values of heads, elevations, diameters and demands.</source>
