@@ -36,7 +36,7 @@ from ...layers.looks.outline import (
     ValvesSection,
 )
 from ...layers.looks.plots import Chart, Line
-from ...layers.looks.styles import BLACK, SOURCE, TANK, VALVE_ACTIONS, get_default_classification
+from ...layers.looks.styles import BLACK, IS_SOURCE, SOURCE, TANK, VALVE_ACTIONS, get_default_classification
 from ...layers.result_columns import Columns
 from ...model.isolation import Outage
 from ...schema.fields import EVENTS
@@ -47,7 +47,8 @@ from .warning_area import STAGE_HOURS
 TRACE_LIMITS = (1.0, 10.0, 25.0, 50.0, 90.0)  # percent
 _TITLES = {AGE: Message("Water age"), TRACE: Message("Share of the traced water"), CHEMICAL: Message("Concentration")}
 _SUSPECT = "#cc79a7"
-_WHITE_SOURCE = replace(SOURCE, symbol=replace(TANK, colour="#ffffff"))  # its usual blue is a colour of the ramp
+# The usual blue of a source is a colour of the ramp.
+_WHITE_SOURCE = replace(SOURCE, symbol=replace(TANK, colour="#ffffff"), condition=IS_SOURCE)
 _DISCOLOURED = MapClass(
     marked("May be discoloured"), Symbol("line", BLACK, 0.35, pattern="dash"), IsTrue("discolouration")
 )
