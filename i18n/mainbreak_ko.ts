@@ -210,7 +210,7 @@ With a duration, it follows the burst, the shut-off and the repair, and tells wh
         </message>
         <message>
             <source>The moment of a steady study, with the tank levels and pump states that the intact network has then. By default the network's start, which is mostly midnight.</source>
-            <translation>정상 상태 해석의 시각입니다. 탱크 수위와 펌프 상태는 파손이 없는 관망의 그 시각 값을 씁니다. 기본값은 관망의 시작 시각으로, 대개 자정입니다.</translation>
+            <translation>정상상태 해석의 시각이며, 배수지 수위와 펌프 상태는 파손이 없는 관망의 그 시각 값을 씁니다. 기본값은 관망의 시작 시각으로, 대개 자정입니다.</translation>
         </message>
         <message>
             <source>Duration</source>
