@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from functools import cached_property, singledispatchmethod
 
 import numpy as np
@@ -133,12 +132,3 @@ class SectionWriter:
     @write.register
     def _write_shortage(self, part: ShortageSection) -> Markup:
         return crew.write_shortage(self._result, self._notices, self._tr)
-
-
-@dataclass(frozen=True)
-class Given:
-    """The parameters that a result does not tell. No section needs them."""
-
-    break_time: float = 0.0  # h
-    isolation: str | None = None
-    plot_nodes: Sequence[str] = ()
