@@ -86,7 +86,6 @@ def read_break_times(
     """Return the start of a break, its response time and its repair time, in s, for a run that lasts until `end`."""
     start, response = read_break_start(system, times), float(round(times.response_time or 0))
     repair = math.inf if times.repair_time is None else float(round(times.repair_time))
-    feedback.assumed["break_time"] = start
     if start >= end:
         raise InputError(
             Message("BREAK_TIME: the run ends at {hours:g} h, before the break. Lengthen DURATION.", hours=end / HOUR)

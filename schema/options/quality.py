@@ -34,7 +34,8 @@ class ChemistryOptions(OptionGroup):
     )
     wall_coeff: float | None = number(
         "Wall reaction coefficient (m/day; US: ft/day)",
-        "Negative for decay. At order zero it is in mg a day for each square metre or foot. A feature's own value wins.",
+        "Negative for decay. At order zero it is in mg a day for each square metre or foot. A feature's own value "
+        "wins.",
     )
     bulk_order: float | None = number(
         "Order of the bulk reaction", "By default the network's own, else 1.", advanced=True
