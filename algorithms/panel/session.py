@@ -85,7 +85,7 @@ class _Network:
         return [
             Message(
                 "{layer}: only the features that pass the layer's filter count ({filter}).",
-                layer=label_of(name),
+                layer=Message(label_of(name)),
                 filter=each.filter,
             )
             for name, each in self.snapshots.items()

@@ -17,7 +17,7 @@ from qgis_programs import plugin_zip
 
 PSI = 6894.757 / 9806.65  # m
 IN_QGIS = """
-import sys
+import os, sys
 from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingFeedback
 import mainbreak
 application = QgsApplication([], True)
@@ -28,8 +28,8 @@ algorithm = application.processingRegistry().createAlgorithmById("mainbreak:high
 context = QgsProcessingContext()
 given = {"NETWORK": sys.argv[1], "HIGHEST_PRESSURE": "40 m", "OUTPUT_HIGH_NODES": "memory:"}
 made = algorithm.run(given, context, QgsProcessingFeedback(), {}, False)[0]
-print(made["EXCESS"], context.getMapLayer(made["OUTPUT_HIGH_NODES"]).featureCount(), algorithm.icon().isNull(), flush=True)
-import os
+count = context.getMapLayer(made["OUTPUT_HIGH_NODES"]).featureCount()
+print(made["EXCESS"], count, algorithm.icon().isNull(), flush=True)
 os._exit(0)
 """
 
@@ -41,7 +41,7 @@ def folder(tmp_path_factory):
     with zipfile.ZipFile(plugin_zip(folder)) as archive:
         archive.extractall(folder)
     page = find_page("adding-a-tool.md").read_text("utf-8")
-    steps = re.findall(r"^(As|At the end of|In `(\w+)` in) `([\w/.]+)`:\n\n```python\n(.*?)```", page, re.M | re.S)
+    steps = re.findall(r"^(As|At the end of|In `(\w+)` in) `([\w/.]+)`:\n\n```\w+\n(.*?)```", page, re.M | re.S)
     assert [path for how, _, path, _ in steps if how == "As" or not path.startswith("schema/")] == [
         "tools/catalogue/high_pressure.py",
         "studies/high_pressure.py",

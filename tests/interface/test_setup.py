@@ -66,10 +66,11 @@ def test_it_can_be_moved_with_its_data(saved, tmp_path, capsys):
 def test_a_given_parameter_wins_and_the_others_keep_their_size(saved):
     metric = mainbreak.outage(setup=saved[0] / "town.json", break_="A-B", unit_system="metric").summary
     assert metric["shortfall"] == pytest.approx(saved[1]["shortfall"] * 3.785411784 / 60, rel=1e-6)
-    assert (
-        mainbreak.outage(setup=saved[0] / "town.json", break_="A-B", required_pressure=200).summary["supply_ratio"]
-        < metric["supply_ratio"]
-    )
+    shares = [
+        mainbreak.analyze(setup=saved[0] / "town.json", required_pressure=psi).summary["supply_ratio"]
+        for psi in (20, None, 200)
+    ]
+    assert shares[0] == 1 > shares[2] and shares[0] >= shares[1] > shares[2]
 
 
 def test_another_tool_takes_its_part_and_keeps_the_rest(saved):
