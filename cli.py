@@ -161,7 +161,7 @@ def _show_progress(doing: str) -> None:
 def _brief(tool: Tool, result: Result) -> str:
     """Return the answer, then the doubts that bear on it, and a count of the others."""
     lines = [
-        *headline_lines(tool, result.summary),
+        *headline_lines(tool, result.summary, result.units),
         "",
         *(f"Warning: {render(each.text, units=result.units)}" for each in urgent(result.doubts)),
     ]
@@ -196,7 +196,9 @@ def main(words: Sequence[str] | None = None) -> int:
     except (KeyboardInterrupt, Cancelled):
         _say("Stopped.")
         return INTERRUPTED
-    whole = json.dumps(result.summary) if given.json else "\n".join(summary_lines(tool, result.summary))
+    whole = (
+        json.dumps(result.summary) if given.json else "\n".join(summary_lines(tool, result.summary, units=result.units))
+    )
     try:
         print(_brief(tool, result) if is_brief else whole, flush=True)
     except BrokenPipeError:  # its reader has seen enough, as `head` does

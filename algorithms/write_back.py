@@ -20,7 +20,8 @@ from ..layers.files import dbf, geopackage
 from ..layers.files.safety import can_be_replaced, same_file
 from ..layers.files.write_back import Edit, check_file, update_files
 from ..layers.layer import Origin
-from ..layers.result_columns import MARKER, Update, kind_of, plain_values
+from ..layers.marker import is_marker
+from ..layers.result_columns import Update, kind_of, plain_values
 from .features import Provenance, field_of
 
 _NEEDED = ("AddAttributes", "DeleteAttributes", "RenameAttributes", "ChangeAttributeValues")
@@ -153,7 +154,7 @@ def _update_by_provider(change: Change, undo: ExitStack) -> None:
             undo.callback(provider.deleteAttributes, [place(name)])
 
     # Features outside a selection lose their old results, which would now mislead.
-    cleared = {column: None for column in replaced if provider.fields().at(column).name().lower() != MARKER}
+    cleared = {column: None for column in replaced if not is_marker(provider.fields().at(column).name())}
     after: dict[int, dict[int, Any]] = dict.fromkeys(before, cleared) if cleared else {}
     places = list(map(place, update.columns))
     for feature, *values in zip(change.features, *map(plain_values, update.columns.values())):

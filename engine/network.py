@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from dataclasses import dataclass, field
 from enum import Enum, IntEnum
 from functools import cached_property
@@ -239,14 +238,6 @@ class Unread:
     rule_count: int
 
 
-class DeferredLines(dict[str, list[str]]):
-    """Kept lines with a step, `finish`, that a network carries out on itself as soon as it has them and its links."""
-
-    def __init__(self, lines: dict[str, list[str]], finish: Callable[[Network], Network]) -> None:
-        super().__init__(lines)
-        self.finish = finish
-
-
 @dataclass(frozen=True, eq=False)
 class Network:
     """A water network, with everything that a simulation of it needs.
@@ -288,11 +279,6 @@ class Network:
     quality: WaterQuality = field(default_factory=WaterQuality)
     kept: dict[str, list[str]] = field(default_factory=dict)
     unread: dict[Topic, Unread] = field(default_factory=dict)
-
-    def __post_init__(self) -> None:
-        if isinstance(lines := self.kept, DeferredLines) and len(self.links):
-            vars(self).update(kept=dict(lines))
-            vars(self).update(vars(lines.finish(self)))
 
     def check_read(self, topic: Topic) -> None:
         """Raise `InputError` if a line of the topic could not be read. A run that needs the topic must call this."""

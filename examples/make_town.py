@@ -13,6 +13,7 @@ from typing import Any
 import geopandas as gpd
 import numpy as np
 import shapely
+from mainbreak.layers.files.geopackage import add_tables
 
 CRS = "EPSG:32631"
 ORIGIN = np.array([500_000.0, 100_000.0])  # in the open sea, so that it is taken for no real place
@@ -106,8 +107,12 @@ def town() -> dict[str, gpd.GeoDataFrame]:
     return {name: gpd.GeoDataFrame(rows, crs=CRS) for name, rows in layers.items()}
 
 
+# The layers are as a utility keeps them. This table only says that they are metric, under any UNIT_SYSTEM.
+INFO = {"format_version": "1", "as_given": "pipes,nodes,valves,customers", "unit_system": "metric"}
+
 if __name__ == "__main__":
     path = Path(sys.argv[1]) if sys.argv[1:] else Path(__file__).with_name("town.gpkg")
     path.unlink(missing_ok=True)
     for name, frame in town().items():
         frame.to_file(path, layer=name, VERSION="1.2", DESCRIPTION=f"Hillford, a made-up town: {name}")
+    add_tables(path, {"info": [{"key": key, "value": value} for key, value in INFO.items()]}, {})

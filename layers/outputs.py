@@ -30,8 +30,8 @@ from .looks.plots import Drawable
 from .looks.qml import LayerStyle
 from .result_columns import MARKER, REPORT_ONLY, Columns, Earlier, update_for
 from .series import Series
+from .stored_units import ATTRS_KEY
 
-ATTRS_KEY = "mainbreak"
 NETWORK_PARTS = {"pipes", "nodes", "valves", "customers"}  # the layers that carry the network's tables with them
 _ADDED_KEY = "mainbreak_added"  # in a frame's attrs until the result is finished: the names of its result columns
 _IN_LAYER_UNITS = ("elevation", "min_pressure", "required_pressure")

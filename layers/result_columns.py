@@ -145,9 +145,11 @@ def _nulls(length: int) -> Texts:
 
 
 def kind_of(values: Any) -> type:
-    """Return the type of field that a result column needs: bool, float or str."""
+    """Return the type of field that a result column needs: bool, int, float or str."""
     if pd.api.types.is_bool_dtype(values):
         return bool
+    if pd.api.types.is_integer_dtype(values):
+        return int
     return float if pd.api.types.is_numeric_dtype(values) else str
 
 

@@ -21,12 +21,11 @@ from ..engine.arrays import Floats
 from ..engine.hydraulics.headloss import FRICTION
 from ..engine.inp.options import BOUNDED, LEAST_OPTION, MAX_OPTION
 from ..engine.inp.syntax import LARGEST_NUMBER
-from ..engine.inp.topics import read_topics, write_topics
+from ..engine.inp.topics import write_topics
 from ..engine.inp.units import FLOWS, PRESSURES
 from ..engine.network import (
     Control,
     Curve,
-    DeferredLines,
     Demands,
     LinkKind,
     Links,
@@ -215,11 +214,10 @@ def curves_in(tables: Tables) -> dict[str, Curve]:
 
 
 def kept_in(tables: Tables) -> dict[str, list[str]]:
-    """Return the stored .inp lines. A network reads its rules, energy and quality from them once it has its links."""
-    lines = {
+    """Return the stored .inp lines by section. `read_topics` reads the rules, energy and quality out of them."""
+    return {
         name: [text_of(row["line"]) for row in rows] for name, rows in _group_rows(tables, "inp", "section").items()
     }
-    return DeferredLines(lines, read_topics)
 
 
 def categories_in(tables: Tables, nodes: Nodes) -> Demands:

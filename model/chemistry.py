@@ -26,8 +26,8 @@ from ..engine.quality.chemistry import (
     starting_values,
 )
 from ..engine.quality.stored import per_day, stored_quality
-from ..layers.field_units import measure_wall_coefficient
-from ..layers.layer import Layer, SizeIn
+from ..layers.field_units import SizeIn, measure_wall_coefficient
+from ..layers.layer import Layer
 from ..layers.lineage import Lineage
 from ..schema.words import DOSINGS, MIXINGS
 from .assembly.roles import among

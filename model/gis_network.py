@@ -16,6 +16,7 @@ from ..base.feedback import Feedback
 from ..base.messages import Message
 from ..base.typed_values import number_of
 from ..engine.arrays import Bools, Floats, Ints, Texts
+from ..engine.inp.topics import read_topics
 from ..engine.network import Curve, Links, Network, Nodes
 from ..engine.supply.pressure_demand import BUILT_IN, SUPPLY, WAGNER
 from ..layers import tables as stored
@@ -240,7 +241,9 @@ def assemble(inputs: Inputs, settings: Settings, feedback: Feedback) -> GisNetwo
     findings.inherit([row for row in tables.get("doubts", []) if _still_holds(row["layer"], inputs)])
     return GisNetwork(
         inputs=inputs,
-        network=replace(network, nodes=layout.nodes, links=layout.links, demands=layout.demands, controls=controls),
+        network=read_topics(
+            replace(network, nodes=layout.nodes, links=layout.links, demands=layout.demands, controls=controls)
+        ),
         plane=features.plane,
         lines=layout.lines,
         flat_lines=layout.flat,

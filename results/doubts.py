@@ -47,7 +47,7 @@ def warn_of_gaps(model: SplitNetwork, intact: SupplyResults, feedback: Feedback)
         )
     if model.cut.network.options.duration:
         return
-    rules = sum(line.split()[0].upper() == "RULE" for line in network.kept.get("RULES", []) if line)
+    rules = network.rule_count
     if rules and model.system.as_read is None:  # at a later time of day the rules have acted
         feedback.warn(
             Message(

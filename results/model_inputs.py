@@ -6,11 +6,8 @@ have no `Quantity`, and are put into the user's units here.
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 import numpy as np
 
-from ..base.errors import InputError
 from ..engine.network import Network
 from ..engine.quality.chemistry import Chemistry
 from ..engine.quality.stored import per_day, stored_quality
@@ -69,10 +66,7 @@ def show_link_inputs(model: SplitNetwork, lineage: Lineage, layer: Layer) -> Col
 
 def _read_chemistry(network: Network) -> Chemistry:
     """Return the network's own chemistry. A faulty line about quality is no reason to stop a run of hydraulics."""
-    try:
-        return stored_quality(network).chemistry
-    except InputError:
-        return stored_quality(replace(network, kept={})).chemistry
+    return stored_quality(network).chemistry
 
 
 def _keep_missing(layer: Layer, columns: Columns) -> Columns:

@@ -16,16 +16,21 @@ from ..engine.hydraulics.schedule import multipliers
 from ..engine.network import Demands, Options, Status
 from ..engine.splitting import cuts_within
 from ..engine.supply.results import SupplyResults
+from ..layers.inputs import Inputs
 from ..layers.looks.classes import Classification, MapClass, Symbol
 from ..layers.looks.conditions import IsTrue
 from ..layers.looks.plots import Chart
 from ..layers.looks.styles import ALARM, PLAIN_LINE
 from ..layers.outputs import Result, add_result_columns, plain_table, show_as_modelled
 from ..model.gis_network import GisNetwork
+from ..model.preparation import prepare_study
 from ..model.refinement import no_cuts, settled, solved
+from ..model.solving import read_steady_options
 from ..model.split_network import SplitNetwork, split_network
 from ..results.columns import fill_rows
 from ..results.feature_results import make_node_layer
+from ..schema.options.groups import RunOptions
+from ..schema.options.studies import SpacingOptions
 
 SPACINGS = (2000.0, 1000.0, 500.0, 300.0, 200.0, 100.0, 50.0, 25.0, 10.0)  # m
 MAX_PIECES = 300_000
@@ -33,6 +38,14 @@ NO_LOSS = 1e-3  # m; a percentage of less says nothing
 TIGHTENINGS = 12
 _TOO_LONG = MapClass(marked("Too long for the node method"), Symbol("line", ALARM, 0.9), IsTrue("too_long"))
 _PIPES = Classification([_TOO_LONG, MapClass(marked("Pipe"), PLAIN_LINE, None)])
+
+
+def run_spacing_check(inputs: Inputs, options: RunOptions, feedback: Feedback) -> Result:
+    """Run `check_spacing`."""
+    system, given = prepare_study(inputs, options, feedback), options[SpacingOptions]
+    feedback.stage(40, "Solving by both methods")
+    system = with_demands_spread(system) if given.spread_demand else system
+    return check_spacing(system, read_steady_options(system, options, feedback), given.tolerance, feedback)
 
 
 def with_demands_spread(system: GisNetwork) -> GisNetwork:

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ..base.errors import ConvergenceError
+from ..base.errors import ConvergenceError, InputError
 from ..base.feedback import Feedback
 from ..base.messages import Message
 from ..engine.arrays import Floats, Ints
@@ -17,12 +17,18 @@ from ..engine.classical.trials import SolverRun, trial
 from ..engine.hydraulics.solution import Solution
 from ..engine.network import Options
 from ..engine.supply.results import SupplyResults, evaluate_supply
+from ..layers.inputs import Inputs
 from ..layers.looks.plots import Chart, Drawable, Line
 from ..layers.outputs import Result, plain_table
 from ..model.gis_network import GisNetwork
+from ..model.preparation import prepare_study
 from ..model.refinement import settled, solved
+from ..model.solving import read_spacing, read_steady_options
 from ..model.split_network import SplitNetwork
 from ..results.doubts import warn_of_gaps
+from ..schema.options.groups import RunOptions
+from ..schema.options.hydraulics import SOLVERS
+from ..schema.options.studies import SolverComparisonOptions
 
 MEGABYTE = 1e6
 FIRST_ITERATIONS = 20  # these get a chart of their own if some solver takes many more
@@ -44,6 +50,19 @@ _COLUMNS = {
     "notes": object,
 }
 _IN_SUMMARY = ("iterations", "seconds", "memory", "flow_difference")
+
+
+def run_solver_comparison(inputs: Inputs, options: RunOptions, feedback: Feedback) -> Result:
+    """Run `compare_solvers`."""
+    if (tolerance := options[SolverComparisonOptions].tolerance) >= 1:
+        raise InputError(
+            Message(
+                "TOLERANCE: {tolerance:g} is no share of the flow. Give one under 1, as 0.005 is.", tolerance=tolerance
+            )
+        )
+    system = prepare_study(inputs, options, feedback)
+    engine, spacing = read_steady_options(system, options, feedback), read_spacing(system, options)
+    return compare_solvers(system, engine, spacing, SOLVERS, tolerance, feedback)
 
 
 def compare_solvers(

@@ -20,6 +20,17 @@ from ..layers.outputs import Result, plain_table
 from ..layers.settings import Settings
 from ..layers.shapes import dimensions_of, points_in, usable
 from ..model.assembly.supply_curves import buildings_in, one_spelling
+from ..model.reading import read_field_settings
+from ..schema.options.groups import RunOptions
+from ..schema.options.studies import StoreyOptions
+
+
+def derive_storey_curves(no_network: None, options: RunOptions, feedback: Feedback) -> Result:
+    """Run `storey_curve`."""
+    given = options[StoreyOptions]
+    feedback.stage(40, "Adding up the storeys")
+    settings = read_field_settings(options, {}, feedback)
+    return storey_curves(given.buildings, given.districts, settings, feedback)
 
 
 def storey_curves(layer: Layer, districts: Layer | None, settings: Settings, feedback: Feedback) -> Result:

@@ -16,13 +16,12 @@ import numpy as np
 
 from ...base.feedback import Feedback
 from ..arrays import Floats, mask_of, sum_by
-from ..eps.rules import RuleChecker
+from ..eps.rules import RuleChecker, select_acting_rules
 from ..eps.storage import Storage, stored_water
 from ..hydraulics.conditions import Conditions
 from ..hydraulics.schedule import Schedule
 from ..hydraulics.solution import NO_FLOW, Solution
 from ..hydraulics.steady import Solver
-from ..inp.rules import rules_of
 from ..network import LinkKind, Links, Network, NodeKind, Status
 from .closures import Closures
 from .solver import ClosureSolver
@@ -103,7 +102,10 @@ def _follow_controls(
 ) -> list[Conditions]:
     """Return the conditions that the controls and rules set at times within `span`, if the tanks stay at `level`."""
     schedule, never, step = Schedule(network), np.zeros(len(level), bool), span / CONTROL_CHECKS
-    rules, volume = RuleChecker(network, rules_of(network), storage, step), storage.volume(level[storage.rows])
+    rules, volume = (
+        RuleChecker(network, select_acting_rules(network), storage, step),
+        storage.volume(level[storage.rows]),
+    )
     time, now, orders = 0.0, intact.conditions, []
     while time < span:
         now = schedule.at(time, now.status, now.setting, level, never, never)

@@ -7,7 +7,6 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Floats, Ints
-from ..energy import KILOWATT_HOUR as KILOWATT_HOUR
 from ..energy import PumpEnergy
 from ..hydraulics.laws import HEAD_FLOW_PER_WATT
 from ..hydraulics.schedule import Patterns

@@ -5,14 +5,14 @@ Tags, labels and report settings always stay text. Rules, energy and water quali
 
 from __future__ import annotations
 
-from collections.abc import Callable, Container, Mapping
+from collections.abc import Callable, Container
 from dataclasses import replace
-from functools import cached_property, partial
+from functools import cached_property
 
 from ...base.errors import InputError
 from ...base.messages import Message
 from ..arrays import Texts
-from ..network import DeferredLines, Network
+from ..network import Network
 from ..renaming import Renaming, rename_references
 from .syntax import BadLine, Line, match, split, split_among
 from .units import Units
@@ -111,11 +111,6 @@ def _find_reference(section: str, words: list[str]) -> tuple[str, int] | None:
 def rename_ids(network: Network, names: Renaming) -> Network:
     """Return the network with the new names in its rules, energy, water quality and kept lines."""
     return rename_references(replace(network, kept=_rename_lines(network.kept, names)), names)
-
-
-def renamed(kept: Kept, nodes: Mapping[str, list[str]], links: Mapping[str, list[str]]) -> Kept:
-    """Return kept lines that do what `rename_ids` does to the network that they are given to."""
-    return DeferredLines(kept, partial(rename_ids, names=Renaming(nodes, links)))
 
 
 def _rename_lines(kept: Kept, names: Renaming) -> Kept:

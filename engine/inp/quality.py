@@ -8,8 +8,6 @@ from typing import Any
 from ..clock import clock
 from ..network import Network
 from ..quality.chemistry import AGE, CHEMICAL, CHLORINE_DIFFUSIVITY, MG_A_MINUTE, TRACE
-from ..quality.stored import per_day as per_day
-from ..quality.stored import stored_quality as stored_quality
 from ..water_quality import QualitySource, Reactions, ReactionUnits, TankMixing, WaterQuality
 from .kept import SectionReader
 from .syntax import BadLine, Line, join_words, keyword, match, parse_number, read_closing_time, select_range, split

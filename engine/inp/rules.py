@@ -9,14 +9,13 @@ from typing import Any
 
 from ...base.messages import Message
 from ..clock import clock
-from ..eps.rules import find_active_throttles, select_acting_rules
+from ..eps.rules import find_active_throttles
 from ..network import LinkKind, Network, Status, positions
 from ..rules import SYSTEM, Action, Premise, Rule
 from .kept import NODE_WORDS, SectionReader
 from .syntax import BadLine, Line, join_words, keyword, match, read_whole_seconds
 from .units import Units
 
-rules_of = select_acting_rules
 MARGIN = 1e-3  # in the file's units; a reading this near to a premise's value is equal to it
 _SIGNS = ("=", "<>", "<=", ">=", "<", ">")  # each comes before the shorter sign that it begins with
 _RELATION_WORDS = {"IS": "=", "NOT": "<>", "BELOW": "<", "ABOVE": ">"}

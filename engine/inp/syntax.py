@@ -12,7 +12,6 @@ from typing import NamedTuple
 
 from ...base.messages import Message
 from ...base.typed_values import number_of
-from ..clock import clock as clock
 
 SECTIONS = (  # in the order in which they are written
     *("TITLE", "JUNCTIONS", "RESERVOIRS", "TANKS", "PIPES", "PUMPS", "VALVES", "TAGS", "DEMANDS", "EMITTERS"),

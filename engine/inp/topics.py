@@ -38,8 +38,6 @@ def read_topics(network: Network) -> Network:
             unread[topic] = _describe_unread(error.args[0], own, network)
         else:
             kept = {section: [text for text in lines if not is_own(section, text)] for section, lines in kept.items()}
-    if rules := typed.get("rules"):  # results/doubts.py counts the rules by their headings in the kept lines
-        kept = {**kept, "RULES": [f"RULE {rule.name}" for rule in rules]}
     return replace(network, **typed, kept=kept, unread=unread)
 
 
@@ -47,9 +45,7 @@ def write_topics(network: Network) -> Kept:
     """Return the network's kept lines together with those of its rules, energy and water quality, by section."""
     written = {"RULES": write_rules(network), "ENERGY": write_energy(network.energy)}
     written.update(write_quality(network.quality, Units(network.options)))
-    kept = dict(network.kept)
-    if Topic.RULES not in network.unread:
-        kept["RULES"] = [text for text in kept.get("RULES", []) if not text.startswith("RULE ")]
+    kept = network.kept
     sections = {name: kept.get(name, []) + written.get(name, []) for name in {**kept, **written}}
     return {name: lines for name, lines in sections.items() if lines}
 

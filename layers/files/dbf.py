@@ -120,7 +120,9 @@ def _make_field(name: str, values: Any, live: Any, others: Any) -> tuple[bytes, 
             raise ValueError(Message("a text in the field {name} is too long for a shapefile", name=name))
         code, decimals, texts = b"C", 0, [(text or "").ljust(width) for text in plain]
     else:
-        code, width, decimals = (b"N", 1, 0) if kind is bool else (b"N", _NUMBER_WIDTH, 12)
+        code, width, decimals = b"N", *{bool: (1, 0), int: (9, 0)}.get(kind, (_NUMBER_WIDTH, 12))
+        if others.shape[1] > width:  # an earlier release wrote counts with decimals, and its field keeps its width
+            width, decimals = others.shape[1], 12
         texts = [" " * width if value is None else _format_number(value, width, decimals) for value in plain]
     cells = np.full((len(others), width), ord(" "), np.uint8)
     cells[:, : others.shape[1]] = others

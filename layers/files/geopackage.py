@@ -123,14 +123,15 @@ def add_tables(path: Path, tables: Tables, styles: dict[str, str]) -> None:
                 "f_table_catalog": "",
                 "f_table_schema": "",
                 "f_table_name": name,
-                "f_geometry_column": geometry[name],
+                "f_geometry_column": geometry.get(name, ""),
                 "styleName": name,
                 "styleQML": style,
                 "useAsDefault": True,
             }
             for name, style in styles.items()
         ]
-        _add_table(database, STYLES, _STYLE_COLUMNS, rows, key="id")
+        if rows:
+            _add_table(database, STYLES, _STYLE_COLUMNS, rows, key="id")
 
 
 def _add_table(

@@ -23,9 +23,9 @@ from ..from_inp import layers_from_inp
 from ..inputs import Inputs
 from ..layer import Layer, Origin, Tables
 from ..legend import Legend
-from ..outputs import ATTRS_KEY, Result
+from ..outputs import Result
 from ..plane import known_crs
-from ..stored_units import check_format_version
+from ..stored_units import ATTRS_KEY, check_format_version
 from ..tables import info
 from . import geopackage
 from .code_page import encoding_of

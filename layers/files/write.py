@@ -178,8 +178,7 @@ def _write_geopackage(result: Result, tables: Tables, path: Path, feedback: Feed
         write_frame(
             frame, path, "GPKG", name, {"FID": free("fid"), "GEOMETRY_NAME": free("geom")}, is_plain_table(name)
         )
-        if not is_plain_table(name):
-            styles[name] = result.make_style(name).write_qml(list(frame.columns))
+        styles[name] = result.make_style(name).write_qml(list(frame.columns))
     for name, series in result.series.items():
         styles[name] = result.make_style(name).write_qml(write_series(series, path, name, feedback))
     geopackage.add_tables(path, tables, styles)

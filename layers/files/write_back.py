@@ -19,7 +19,7 @@ from .geopackage import is_geopackage, keys, quoted
 from .safety import check_writable, scratch_beside, swapped
 from .write import failing_as
 
-_SQL_TYPES = {bool: "BOOLEAN", float: "REAL", str: "TEXT"}
+_SQL_TYPES = {bool: "BOOLEAN", int: "INTEGER", float: "REAL", str: "TEXT"}
 # A layer's triggers name these, but call them only when a geometry or a key changes.
 _SPATIAL_FUNCTIONS = ("ST_IsEmpty", "ST_MinX", "ST_MaxX", "ST_MinY", "ST_MaxY")
 

@@ -117,7 +117,7 @@ _STORAGE = [
     MapClass(marked("Empties"), EMPTY_TANK, Between("empty_s")),
     MapClass(marked("Keeps water"), TANK, None, Printed.NEVER),
 ]
-_EMPTY_AT = "{id} || ': empty at ' || floor({empty_s} / 3600) || ' h ' || floor({empty_s} % 3600 / 60) || ' min'"
+_EMPTY_AT = "{id} || ': ' || floor({empty_s} / 3600) || ' h ' || floor({empty_s} % 3600 / 60) || ' min'"
 _BREAK = Symbol("circle", "#ffffff", 5.0, ALARM, 0.6, overlay=Symbol("cross", ALARM, 2.6, ALARM, 0.8))
 _DEFAULTS = {
     "pipes": Classification(_PIPES),

@@ -13,11 +13,11 @@ from ...base.messages import Message
 from ...base.quantities import Quantity
 from ...base.translation import marked
 from ...engine.arrays import Floats
+from ...engine.clock import clock
+from ...engine.energy import KILOWATT_HOUR
 from ...engine.eps.balance import FLOWS, FlowBalance
 from ...engine.eps.deadline import PRECISION, latest_repair
-from ...engine.eps.energy import KILOWATT_HOUR
 from ...engine.eps.incident import Incident
-from ...engine.inp.syntax import clock
 from ...engine.network import HOUR, NodeKind
 from ...layers.looks.plots import MAX_NAMED, Chart, Drawable, Line
 from ...layers.network_fields import names_of

@@ -10,9 +10,10 @@ import shapely
 
 from ...base.quantities import METRIC
 from ...engine.arrays import Floats, Ints, Texts
-from ...engine.inp.kept import renamed
+from ...engine.inp.kept import rename_ids
 from ...engine.isolation import Valves
 from ...engine.network import Network
+from ...engine.renaming import Renaming
 from ...engine.splitting import SubPipes, even_cuts, ground_at_ends
 from ...layers.conversion import convert_z
 from ...layers.field_units import FieldScales
@@ -66,10 +67,8 @@ def network_layers(system: GisNetwork, max_spacing: float, is_skeleton: bool = F
         )
     layers["problems"] = system.problems()
 
-    piece_ids = (
-        dict(zip(whole.links.id, (part.tolist() for part in np.split(ids, pieces.first[1:])))) if whole.kept else {}
-    )
-    kept = renamed(whole.kept, {name: [name] for name in whole.nodes.id}, piece_ids) if whole.kept else {}
+    piece_ids = {name: part.tolist() for name, part in zip(whole.links.id, np.split(ids, pieces.first[1:]))}
+    renaming = Renaming({name: [name] for name in whole.nodes.id}, piece_ids)
     summary = {
         "nodes_inserted": len(link),
         "pipes_cut": len(np.unique(link)),
@@ -78,7 +77,7 @@ def network_layers(system: GisNetwork, max_spacing: float, is_skeleton: bool = F
         "longest_pipe": float(network.links.length.max()),
         "problems": len(layers["problems"]),
     }
-    tables = replace(system, network=replace(whole, kept=kept)).tables
+    tables = replace(system, network=rename_ids(whole, renaming)).tables
     record_units(tables, inputs.pipes.findings.feedback.units)  # a skeleton is read back before its run ends
     return Result(layers, summary, tables)
 

@@ -8,7 +8,7 @@ from ...base.errors import ConvergenceError
 from ...base.feedback import Feedback
 from ...base.messages import Message
 from ...engine.arrays import Floats, Ints
-from ...engine.inp.syntax import clock
+from ...engine.clock import clock
 from ...engine.network import HOUR
 from ...engine.quality.chemistry import AGE, UNITS
 from ...engine.quality.exposure import drawing_places

@@ -40,7 +40,7 @@ def resize_pipes(layer: Layer, new: Floats, results: Columns, feedback: Feedback
     else:
         kept = namer(str(column), "_in")
         frame[kept] = frame[column]
-        frame[column] = _write_in_unit(diameter, unit)
+        frame[column] = _write_in_unit(diameter, unit, layer.assumed_unit("diameter") or "mm")
         results = {"diameter": diameter / 1000, **results}
         feedback.warn(
             Message(
@@ -64,9 +64,9 @@ def resize_pipes(layer: Layer, new: Floats, results: Columns, feedback: Feedback
     return frame
 
 
-def _write_in_unit(diameter: Floats, unit: str) -> Floats:
+def _write_in_unit(diameter: Floats, unit: str, assumed: str) -> Floats:
     """Return diameters (mm) as numbers in `unit` if no other unit could be inferred, and else as texts like 90 mm."""
     numbers = (diameter / UNITS["bore"][unit]).round(9)
-    if diameter_units(numbers[numbers > 0]) == (unit,):
+    if diameter_units(numbers[numbers > 0], assumed) == (unit,):
         return numbers
     return np.array([f"{text_of(round(each, 6))} mm" if each > 0 else None for each in diameter.tolist()], object)

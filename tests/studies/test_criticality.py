@@ -118,9 +118,7 @@ def test_a_closure_with_no_solution_comes_first_and_has_no_rank(monkeypatch):
     monkeypatch.setattr(solver, "LARGEST_DENSE", 0)
     result = mainbreak.criticality(**layers)
     first = result.ranking.iloc[0]
-    assert (
-        first["pipe"] == "A-D" and not first["converged"] and np.isnan(first[["rank", "shortfall"]].astype(float)).all()
-    )
+    assert first["pipe"] == "A-D" and not first["converged"] and first[["rank", "shortfall"]].isna().all()
     assert result.summary["unconverged"] == ["A-D"] and not result.summary["converged"]
 
 
@@ -130,7 +128,10 @@ def test_the_saved_result_is_a_network_with_its_ranks(town, tmp_path, target):
     first = mainbreak.criticality(town, **given, output=tmp_path / target, write_back=True)
     again = mainbreak.criticality(tmp_path / target, **given)
     assert sorted(again.pipes.columns) == sorted(first.pipes.columns)
-    assert gpd.read_file(town, layer="pipes")["rank"].equals(again.pipes["rank"]) and again.pipes["rank"].count() > 1
+    assert (
+        gpd.read_file(town, layer="pipes")["rank"].astype(float).equals(again.pipes["rank"].astype(float))
+        and again.pipes["rank"].count() > 1
+    )
 
 
 @pytest.fixture

@@ -109,7 +109,7 @@ def test_the_sheet_counts_from_the_break_and_gives_clock_times(one_feed, tmp_pat
     notice = pd.read_csv(files["notices"]).set_index("id").loc["TOWN"]
     assert (notice.off_from, notice.back_by) == ("2026-12-25 03:35", "2026-12-25 05:30")
     page = re.sub("<[^>]*>", " ", files["report"].read_text(encoding="utf-8"))
-    assert re.search("5 h 35 min +From the break until a store is empty, at 2026-12-25 03:35", page)
+    assert re.search("5 h 35 min +From the break until a tank is empty, at 2026-12-25 03:35", page)
 
 
 @pytest.mark.parametrize("pattern", ["", "day"])

@@ -187,7 +187,7 @@ def test_mistakes(given, message):
 def test_cautions_of_the_hour_and_the_tank(data):
     warnings = " ".join(size({"network": data / "networks/Net1.inp"}, catalogue=None).summary["warnings"])
     assert "Set DEMAND_FACTOR to 1.60" in warnings and "fill more slowly (2 by" in warnings
-    assert "throttles pumps (9 from 117.7 to" in warnings and "2 is empty in" in warnings
+    assert "throttles pumps (9 from 117.7 L/s to" in warnings and "2 is empty in" in warnings
 
 
 def test_a_design_that_forces_an_inflow_through_narrow_pipes_says_so(data):

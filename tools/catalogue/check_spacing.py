@@ -44,6 +44,6 @@ TOOL = Tool(
         summary.HOUR,
         summary.WARNINGS,
     ),
-    study=".small_runs:run_spacing_check",
+    study=".check_spacing:run_spacing_check",
     position=13,
 )

@@ -66,6 +66,6 @@ TOOL = Tool(
         SummaryItem("converged", bool, "All converged"),
         summary.WARNINGS,
     ),
-    study=".small_runs:run_solver_comparison",
+    study=".compare_solvers:run_solver_comparison",
     position=15,
 )

@@ -71,7 +71,7 @@ TOOL = Tool(
         SummaryItem("lowest_quality", float, "Lowest, where water is drawn"),
         SummaryItem("highest_quality", float, "Highest, where water is drawn"),
         *_SOMETIMES,
-        SummaryItem("mass_initial", float, "Mass at the start (the unit times m³)"),
+        SummaryItem("mass_initial", float, "Mass at the start (the unit times cubic metres)"),
         SummaryItem("mass_entered", float, "Mass that entered"),
         SummaryItem("mass_reacted", float, "Mass gained by reaction"),
         SummaryItem("mass_left", float, "Mass that left"),

@@ -37,6 +37,6 @@ TOOL = Tool(
         SummaryItem("full_pressure", float, "Pressure that supplies them all", Quantity.PRESSURE),
         summary.WARNINGS,
     ),
-    study=".small_runs:derive_storey_curves",
+    study=".storey_curve:derive_storey_curves",
     position=14,
 )
