@@ -17,7 +17,7 @@ from .base.messages import Message, render
 from .schema.parameters import Parameter, ParameterKind
 from .tools.catalogue import TOOLS
 from .tools.declaration import Tool
-from .tools.summary import count_by_kind, headline_lines, summary_lines, urgent
+from .tools.summary import count_by_kind, select_urgent, write_headline_lines, write_summary_lines
 
 if TYPE_CHECKING:
     from .layers.outputs import Result
@@ -96,7 +96,7 @@ def parser() -> argparse.ArgumentParser:
     return main
 
 
-def _with_negative_values_joined(words: Sequence[str]) -> list[str]:
+def _join_negative_values(words: Sequence[str]) -> list[str]:
     """Join each negative value to its flag, since argparse would take the value in '--break-point -123.9,49.2' for a
     flag.
     """
@@ -113,7 +113,7 @@ def _say(message: str) -> None:
     print(message, file=sys.stderr)
 
 
-def _values(tool: Tool, given: argparse.Namespace, feedback: Feedback) -> dict[str, Any]:
+def _read_values(tool: Tool, given: argparse.Namespace, feedback: Feedback) -> dict[str, Any]:
     """Return the values by parameter. Of two settings the last wins, which lets a script override its own."""
     values = dict(vars(given))
     for each in (
@@ -158,12 +158,12 @@ def _show_progress(doing: str) -> None:
         print(f"\r{doing:<60.60}\r", end="", file=sys.stderr, flush=True)
 
 
-def _brief(tool: Tool, result: Result) -> str:
+def _write_brief(tool: Tool, result: Result) -> str:
     """Return the answer, then the doubts that bear on it, and a count of the others."""
     lines = [
-        *headline_lines(tool, result.summary, result.units),
+        *write_headline_lines(tool, result.summary, result.units),
         "",
-        *(f"Warning: {render(each.text, units=result.units)}" for each in urgent(result.doubts)),
+        *(f"Warning: {render(each.text, units=result.units)}" for each in select_urgent(result.doubts)),
     ]
     if counts := count_by_kind(result.doubts):
         lines.append(f"Elsewhere in the data: {counts}.")
@@ -173,7 +173,7 @@ def _brief(tool: Tool, result: Result) -> str:
 def main(words: Sequence[str] | None = None) -> int:
     if hasattr(sys.stdout, "reconfigure"):
         sys.stdout.reconfigure(errors="backslashreplace")
-    given = parser().parse_args(_with_negative_values_joined(sys.argv[1:] if words is None else words))
+    given = parser().parse_args(_join_negative_values(sys.argv[1:] if words is None else words))
     tool, is_brief = given.tool, sys.stdout.isatty() and not (given.verbose or given.json)
     feedback = Feedback(lambda _, doing: _say(f"{doing}..."), lambda message: _say(f"Warning: {message}"))
     if is_brief:
@@ -182,12 +182,12 @@ def main(words: Sequence[str] | None = None) -> int:
         from .tools.runner import execute
 
         try:
-            result = execute(tool, values := _values(tool, given, feedback), feedback)
+            result = execute(tool, values := _read_values(tool, given, feedback), feedback)
         finally:
             if is_brief:
                 _show_progress("")
     except (InputError, ConvergenceError) as error:
-        for doubt in urgent(feedback.ranked) if is_brief else ():
+        for doubt in select_urgent(feedback.ranked) if is_brief else ():
             _say(f"Warning: {render(doubt.text, units=feedback.units)}")
         _say(f"Error: {error}" + " Nothing was written." * isinstance(error, ConvergenceError))
         if given.json and isinstance(error, ConvergenceError):
@@ -197,10 +197,12 @@ def main(words: Sequence[str] | None = None) -> int:
         _say("Stopped.")
         return INTERRUPTED
     whole = (
-        json.dumps(result.summary) if given.json else "\n".join(summary_lines(tool, result.summary, units=result.units))
+        json.dumps(result.summary)
+        if given.json
+        else "\n".join(write_summary_lines(tool, result.summary, units=result.units))
     )
     try:
-        print(_brief(tool, result) if is_brief else whole, flush=True)
+        print(_write_brief(tool, result) if is_brief else whole, flush=True)
     except BrokenPipeError:  # its reader has seen enough, as `head` does
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
     for parameter in tool.parameters:

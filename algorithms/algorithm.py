@@ -17,9 +17,9 @@ from ..schema.formats import names_a_sheet
 from ..schema.parameters import ParameterKind
 from ..tools.declaration import Tool
 from .language import tr
-from .outputs import output_of, sink_of
-from .parameters import definition_of, is_unset
-from .requirements import what_is_missing
+from .outputs import make_output, make_sink
+from .parameters import define_parameter, is_unset
+from .requirements import describe_missing_packages
 
 _ICONS = Path(__file__).parent.parent / "icons"
 
@@ -74,11 +74,11 @@ class ToolAlgorithm(QgsProcessingAlgorithm):
 
     def initAlgorithm(self, configuration: Any = None) -> None:
         for parameter in self._tool.parameters:
-            self.addParameter(definition_of(parameter, self._tool))
+            self.addParameter(define_parameter(parameter, self._tool))
         for layer in self._tool.layers:
-            self.addParameter(sink_of(layer, self._tool))
+            self.addParameter(make_sink(layer, self._tool))
         for figure in self._tool.figures:
-            self.addOutput(output_of(figure))
+            self.addOutput(make_output(figure))
 
     def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
         """Check all but the spreadsheets, which we read ourselves and QGIS may not even open."""
@@ -94,7 +94,7 @@ class ToolAlgorithm(QgsProcessingAlgorithm):
     ) -> bool:
         """Take hold of the layers. An error is kept for later, since one raised here loses its message."""
         try:
-            if missing := what_is_missing():
+            if missing := describe_missing_packages():
                 raise MainbreakError(missing)
             from .run import AlgorithmRun
 

@@ -24,21 +24,21 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QByteArray, QDate, QDateTime, QMetaType, Qt, QTime, QVariant
 
-from ..base.encodings import known_encoding
+from ..base.encodings import parse_encoding
 from ..base.errors import Cancelled
 from ..base.feedback import Feedback
 from ..base.limits import check_count
 from ..base.messages import Message
 from ..base.names import Namer
 from ..layers.files import dbf
-from ..layers.files.code_page import declared_encoding, encoding_of
-from ..layers.files.domains import legend_of
-from ..layers.files.read import tables_with
+from ..layers.files.code_page import find_encoding, read_declared_encoding
+from ..layers.files.domains import read_legend
+from ..layers.files.read import read_tables_of_layer
 from ..layers.layer import Layer, Origin
 from ..layers.legend import Entry, Legend
-from ..layers.result_columns import plain_values
-from .parameters import crs_text
-from .value_maps import value_maps
+from ..layers.result_columns import to_plain_values
+from .parameters import describe_crs
+from .value_maps import read_value_maps
 
 TABLES_PROPERTY = "mainbreak/tables"  # the custom property that carries a network's tables on a temporary layer
 _FALLBACKS = ("", "system", "utf-8", "iso-8859-1", "latin1")  # the encodings that QGIS assumes when a file states none
@@ -73,7 +73,7 @@ def _to_datetime(value: QDateTime) -> datetime.datetime:
     return moment.replace(tzinfo=datetime.timezone(datetime.timedelta(seconds=value.offsetFromUtc())))
 
 
-def field_of(name: str, kind: type) -> QgsField:
+def make_field(name: str, kind: type) -> QgsField:
     """Return a QGIS field for values of a Python type, in the way that the running QGIS version expects."""
     new, old = _FIELD_TYPES[kind]
     return QgsField(
@@ -135,13 +135,13 @@ class QgisFeatures:
                 row[place] = cells.get(feature_id, row[place])
         columns = {name: [row[place] for row in rows] for place, name in enumerate(names)}
         kinds: dict[str, type] = {name: float for name, each in zip(names, source.fields()) if each.isNumeric()}
-        return cls(crs_text(source.sourceCrs()), columns, wkb, kinds, ids)
+        return cls(describe_crs(source.sourceCrs()), columns, wkb, kinds, ids)
 
     @classmethod
     def of(cls, frame: gpd.GeoDataFrame) -> QgisFeatures:
         """Convert a GeoDataFrame. An integer column with no values at all gets the type float."""
         names = frame.columns.drop(frame.geometry.name)
-        columns = {str(name): plain_values(frame[name]) for name in names}
+        columns = {str(name): to_plain_values(frame[name]) for name in names}
         kinds = {}
         for name, values in zip(names, columns.values()):
             usual = {"f": 0.0, "i": 0.0, "M": datetime.datetime.min}.get(frame[name].dtype.kind, "")
@@ -180,25 +180,27 @@ class Provenance:
         parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
         in_file = layer.providerType() == "ogr" and Path(parts.get("path") or "").is_file()
         origin = Origin(Path(parts["path"]), parts.get("layerName") or None) if in_file else None
-        unsure = origin is not None and origin.path.suffix.lower() == ".shp" and not declared_encoding(origin.path)
+        unsure = origin is not None and origin.path.suffix.lower() == ".shp" and not read_declared_encoding(origin.path)
         unsure = unsure and layer.dataProvider().encoding().lower() in _FALLBACKS and not layer.isModified()
         in_folder = layer.providerType() == "ogr" and Path(parts.get("path") or "").suffix.lower() == ".gdb"
         described_in = Origin(Path(parts["path"]), parts.get("layerName") or None) if in_folder else origin
-        return cls(origin, layer.customProperty(TABLES_PROPERTY) or None, unsure, described_in, (*value_maps(layer),))
+        return cls(
+            origin, layer.customProperty(TABLES_PROPERTY) or None, unsure, described_in, (*read_value_maps(layer),)
+        )
 
     def texts(self, given: str | None, feedback: Feedback) -> FileTexts:
         """Decode afresh the texts of a shapefile that QGIS has likely decoded wrongly. `given` is ENCODING."""
         if not (self.origin and self.unsure_of_text):
             return []
-        if not (encoding := encoding_of(self.origin.path, given and known_encoding(given), feedback)):
+        if not (encoding := find_encoding(self.origin.path, given and parse_encoding(given), feedback)):
             return []
         return [
             (name.decode(encoding, "ignore"), {row: text.decode(encoding, "ignore") for row, text in cells.items()})
-            for name, cells in dbf.raw_texts(dbf.table_of(self.origin.path).read_bytes())
+            for name, cells in dbf.read_raw_texts(dbf.find_table_file(self.origin.path).read_bytes())
         ]
 
     def layer(self, label: str, features: QgisFeatures, feedback: Feedback) -> Layer:
         """Return the features as a `Layer`, with the network tables and code labels that belong to them."""
-        tables = json.loads(self.tables) if self.tables else tables_with(self.origin) if self.origin else None
-        of_file = legend_of(self.described_in, label, feedback).entries if self.described_in else []
+        tables = json.loads(self.tables) if self.tables else read_tables_of_layer(self.origin) if self.origin else None
+        of_file = read_legend(self.described_in, label, feedback).entries if self.described_in else []
         return Layer(label, features.frame(), self.origin, tables, Legend([*of_file, *self.labels]))

@@ -25,7 +25,7 @@ def name_sink(layer: str) -> str:
     return f"OUTPUT_{layer.upper()}"
 
 
-def sink_of(layer: str, tool: Tool) -> QgsProcessingParameterFeatureSink:
+def make_sink(layer: str, tool: Tool) -> QgsProcessingParameterFeatureSink:
     """Return the Processing parameter that takes one of a tool's output layers."""
     declared = get_output_layer(layer)
     geometry = GEOMETRY.get(declared.geometry.value, QgsProcessing.SourceType.TypeVectorAnyGeometry)
@@ -38,7 +38,7 @@ def sink_of(layer: str, tool: Tool) -> QgsProcessingParameterFeatureSink:
     return sink
 
 
-def output_of(item: SummaryItem) -> Any:
+def make_output(item: SummaryItem) -> Any:
     """Return the Processing output for an item of the summary. Its label has no unit, which each run chooses."""
     kinds = {bool: QgsProcessingOutputBoolean, int: QgsProcessingOutputNumber, float: QgsProcessingOutputNumber}
     return kinds.get(item.kind, QgsProcessingOutputString)(item.name.upper(), tr(item.label))

@@ -52,7 +52,7 @@ _PLAIN = {
 }
 
 
-def definition_of(parameter: Parameter, tool: Tool) -> QgsProcessingParameterDefinition:
+def define_parameter(parameter: Parameter, tool: Tool) -> QgsProcessingParameterDefinition:
     named, optional, kind = (
         (parameter.key, parameter.caption_for_any_units().render(tr)),
         not parameter.required,
@@ -102,7 +102,7 @@ def is_unset(value: Any) -> bool:
     return value is None or (isinstance(value, QVariant) and value.isNull()) or (isinstance(value, str) and not value)
 
 
-def crs_text(crs: QgsCoordinateReferenceSystem) -> str | None:
+def describe_crs(crs: QgsCoordinateReferenceSystem) -> str | None:
     if not crs.isValid():
         return None
     if crs.authid().startswith("EPSG:"):
@@ -110,7 +110,7 @@ def crs_text(crs: QgsCoordinateReferenceSystem) -> str | None:
     return str(crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED))
 
 
-def value_of(
+def read_parameter(
     parameter: Parameter, algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext
 ) -> Any:
     """Return the value of any parameter but a layer or a raster."""
@@ -125,10 +125,10 @@ def value_of(
     if kind is ParameterKind.OUTPUT:
         return algorithm.parameterAsFileOutput(*asked)
     if kind is ParameterKind.CRS:
-        return crs_text(algorithm.parameterAsCrs(*asked))
+        return describe_crs(algorithm.parameterAsCrs(*asked))
     if kind is ParameterKind.POINT and (not isinstance(raw, str) or "[" in raw):
         point = algorithm.parameterAsPoint(*asked)
         referenced = isinstance(raw, (str, QgsProperty)) or hasattr(raw, "crs")
-        crs = crs_text(algorithm.parameterAsPointCrs(*asked)) if referenced else None
+        crs = describe_crs(algorithm.parameterAsPointCrs(*asked)) if referenced else None
         return f"{point.x()!r},{point.y()!r}" + (f" [{crs}]" if crs else "")
     return algorithm.parameterAsString(*asked) if isinstance(raw, QgsProperty) else raw

@@ -12,7 +12,7 @@ from qgis.PyQt.QtWidgets import QAction
 from ..tools.catalogue import TOOLS
 from .algorithm import ToolAlgorithm, icon
 from .language import tr
-from .requirements import what_is_missing
+from .requirements import describe_missing_packages
 
 if TYPE_CHECKING:
     from .panel.dock import Panel
@@ -85,7 +85,7 @@ class Plugin:
 
     def _lacks_something(self) -> bool:
         """Return whether a required package is missing, and if so show a warning in the message bar."""
-        if missing := what_is_missing():
+        if missing := describe_missing_packages():
             self._iface.messageBar().pushWarning("Mainbreak", missing)
             self.actions["click"].setChecked(False)
         return bool(missing)

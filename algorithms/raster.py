@@ -11,10 +11,10 @@ from ..base.errors import InputError
 from ..base.messages import Message
 from ..engine.arrays import Floats
 from ..layers.raster import Raster
-from .parameters import crs_text
+from .parameters import describe_crs
 
 
-def raster_of(layer: QgsRasterLayer | None) -> Raster:
+def wrap_raster(layer: QgsRasterLayer | None) -> Raster:
     """Return a `Raster` that reads the first band of a QGIS layer.
 
     Call this on the main thread. The raster has its own copy of the data provider, so its cells can then be read from
@@ -53,7 +53,7 @@ def raster_of(layer: QgsRasterLayer | None) -> Raster:
 
     path = Path(layer.source()) if layer.providerType() == "gdal" else None
     unit = _read_height_unit(layer.source()) if path else ""
-    return Raster(crs_text(layer.crs()), shape, (left, cell_width, 0.0, top, 0.0, -cell_height), read, path, unit)
+    return Raster(describe_crs(layer.crs()), shape, (left, cell_width, 0.0, top, 0.0, -cell_height), read, path, unit)
 
 
 def _read_height_unit(source: str) -> str:

@@ -9,7 +9,7 @@ from importlib.util import find_spec
 from ..base.messages import Message, join_messages
 from .language import tr
 
-OLDEST = {"numpy": (1, 23), "scipy": (1, 8), "shapely": (2, 0), "pyproj": (3, 3), "geopandas": (0, 12)}
+MIN_VERSIONS = {"numpy": (1, 23), "scipy": (1, 8), "shapely": (2, 0), "pyproj": (3, 3), "geopandas": (0, 12)}
 
 
 def _describe_need(package: str, oldest: tuple[int, int]) -> str | None:
@@ -26,9 +26,9 @@ def _describe_need(package: str, oldest: tuple[int, int]) -> str | None:
     return Message("{wanted} (found {version})", wanted=wanted, version=found)
 
 
-def what_is_missing() -> str | None:
+def describe_missing_packages() -> str | None:
     """Return a translated message on which packages to install and how, or None if nothing is missing."""
-    needs = [need for package, oldest in OLDEST.items() if (need := _describe_need(package, oldest))]
+    needs = [need for package, oldest in MIN_VERSIONS.items() if (need := _describe_need(package, oldest))]
     if not needs:
         return None
     return Message(

@@ -24,12 +24,12 @@ from qgis.core import (
 from ..base.errors import InputError
 from ..base.feedback import Feedback
 from ..base.messages import Message, render
-from ..layers.files.containers import chosen_layer, layers_in
-from ..layers.files.read import NETWORK_LAYERS, label_of, network_files
+from ..layers.files.containers import choose_layer, find_layers
+from ..layers.files.read import NETWORK_LAYERS, find_network_files, make_label
 from ..layers.files.write import unify_geometry
 from ..layers.looks.qml import LayerStyle
 from ..layers.outputs import NETWORK_PARTS, warn_of_renames
-from ..layers.result_columns import Update, update_for
+from ..layers.result_columns import Update, plan_update
 from ..layers.series import Series
 from ..layers.tables import holds_more_than_layers
 from ..schema.formats import names_a_sheet
@@ -37,12 +37,12 @@ from ..schema.output_layers import get_output_layer
 from ..schema.parameters import ParameterKind
 from ..tools.declaration import Tool
 from ..tools.runner import Job
-from ..tools.summary import summary_lines
+from ..tools.summary import write_summary_lines
 from .features import TABLES_PROPERTY, Provenance, QgisFeatures
 from .language import language, tr
 from .outputs import convert_output, name_sink
-from .parameters import is_unset, value_of
-from .raster import raster_of
+from .parameters import is_unset, read_parameter
+from .raster import wrap_raster
 from .sinks import Sinks
 from .styling import style_on_loading
 from .write_back import Change, check_layer, is_shapefile, write_back
@@ -70,7 +70,7 @@ class AlgorithmRun:
         self.tool, self.algorithm = tool, algorithm
         self._early = Feedback(on_warning=lambda _: None)  # for what is found before there is a log
         self.values = {
-            parameter.name: value_of(parameter, algorithm, parameters, context)
+            parameter.name: read_parameter(parameter, algorithm, parameters, context)
             for parameter in tool.parameters
             if parameter.kind not in (ParameterKind.LAYER, ParameterKind.RASTER)
         }
@@ -81,9 +81,9 @@ class AlgorithmRun:
         self.values["write_back"] = False  # the layers are QGIS's, so QGIS writes to them
         parameters = {name: value for name, value in parameters.items() if not is_unset(value)}
         if "DEM" in parameters:
-            self.values["dem"] = raster_of(algorithm.parameterAsRasterLayer(parameters, "DEM", context))
+            self.values["dem"] = wrap_raster(algorithm.parameterAsRasterLayer(parameters, "DEM", context))
         if self.writes_back and self.values["network"] and not parameters.keys() & {"PIPES", "NODES"}:
-            files = network_files(Path(self.values.pop("network")), self._early)
+            files = find_network_files(Path(self.values.pop("network")), self._early)
             if files is None:
                 raise InputError(
                     "WRITE_BACK: an .inp has no layers to add fields to. Import it first, or use the outputs."
@@ -98,7 +98,7 @@ class AlgorithmRun:
             if each.kind is ParameterKind.LAYER and each.name.upper() in parameters
         ):
             if isinstance(value := parameters[name.upper()], str) and _is_a_container(value):
-                layer_name = chosen_layer(Path(value), label_of(name), self._early)
+                layer_name = choose_layer(Path(value), make_label(name), self._early)
                 prefix = "/vsizip/" if value.lower().endswith(".zip") else ""
                 member = QgsVectorLayer(f"{prefix}{value}|layername={layer_name}", layer_name or name, "ogr")
                 context.temporaryLayerStore().addMapLayer(member)  # Processing opens no path inside a zip itself
@@ -110,7 +110,7 @@ class AlgorithmRun:
                     raise InputError(
                         Message(
                             "WRITE_BACK: {layer} is a plain table. Save it as a map layer first.",
-                            layer=Message(label_of(name)),
+                            layer=Message(make_label(name)),
                         )
                     )
                 self.values[name] = sheet
@@ -119,7 +119,7 @@ class AlgorithmRun:
             if self.sources[name] is None:
                 raise InputError(algorithm.invalidSourceError(parameters, name.upper()))
             if self.writes_back and name in tool.result_fields_on:
-                check_layer(layer, label_of(name))
+                check_layer(layer, make_label(name))
                 self.targets[name] = layer, is_shapefile(layer)
         self.changes: list[Change] = []
 
@@ -174,7 +174,7 @@ class AlgorithmRun:
         style_on_loading(context, destinations, done.styles)
         self.changes = [Change(self.targets[name][0], read[name].ids, update) for name, update in done.updates.items()]
 
-        for line in summary_lines(self.tool, done.summary, tr, feedback.units):
+        for line in write_summary_lines(self.tool, done.summary, tr, feedback.units):
             qgis_feedback.pushInfo(line)
         return {
             **{figure.name.upper(): convert_output(figure, done.summary[figure.name]) for figure in self.tool.figures},
@@ -183,7 +183,7 @@ class AlgorithmRun:
         }
 
     def _compute(self, read: dict[str, QgisFeatures], sinks: Sinks, feedback: Feedback) -> _Computed:
-        layers = {name: self.provenance[name].layer(label_of(name), read[name], feedback) for name in read}
+        layers = {name: self.provenance[name].layer(make_label(name), read[name], feedback) for name in read}
         job = Job(self.tool, {**self.values, **layers}, feedback)
         sinks.check(job.origins(), job.output)
         if "notices" in job.files:  # a sink may be a .csv too
@@ -196,7 +196,7 @@ class AlgorithmRun:
             )
         updates = {}
         for name, (layer, columns) in job.columns_for_inputs(result).items() if self.writes_back else ():
-            updates[name] = update_for(layer.source, columns, short_names=self.targets[name][1])
+            updates[name] = plan_update(layer.source, columns, short_names=self.targets[name][1])
             warn_of_renames(layer, updates[name].renames, feedback)
         layers = {name: result.layers[name] for name in sinks.wanted if name in result.layers}
         wanted: dict[str, QgisFeatures | Series] = {
@@ -215,7 +215,7 @@ class AlgorithmRun:
 
 def _is_a_container(value: str) -> bool:
     """Tell whether `value` is the path of a file with several layers, of which QGIS would take the first."""
-    return os.path.exists(value) and not names_a_sheet(value) and len(layers_in(Path(value))) > 1
+    return os.path.exists(value) and not names_a_sheet(value) and len(find_layers(Path(value))) > 1
 
 
 def _find_sheet(value: Any, layer: QgsVectorLayer | None, provenance: Provenance) -> str | None:

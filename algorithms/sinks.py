@@ -29,15 +29,15 @@ from ..base.feedback import Feedback
 from ..base.messages import Message
 from ..base.names import Namer
 from ..layers.files.integrity import check_whole
-from ..layers.files.safety import check_writable, same_file, scratch_beside, swapped
-from ..layers.files.sheets import as_cell
-from ..layers.files.write import SHAPEFILE_PARTS, choose_field_names, failing_as, replace_with_series
+from ..layers.files.safety import check_writable, is_same_file, make_scratch_beside, swap_files
+from ..layers.files.sheets import escape_cell
+from ..layers.files.write import SHAPEFILE_PARTS, choose_field_names, replace_with_series, report_failure_as
 from ..layers.layer import Origin
 from ..layers.looks.qml import LayerStyle
 from ..layers.result_columns import Columns
 from ..layers.series import Series
 from ..schema.output_layers import is_plain_table
-from .features import QgisFeatures, field_of, to_qt
+from .features import QgisFeatures, make_field, to_qt
 from .outputs import name_sink
 from .parameters import is_unset
 
@@ -80,7 +80,7 @@ class Sinks:
         for layer, target in self.files.items():
             check_writable(target.path, name_sink(layer))
             for what, other in others:
-                one_file = same_file(target.path, other.path) or target.path.absolute() == other.path.absolute()
+                one_file = is_same_file(target.path, other.path) or target.path.absolute() == other.path.absolute()
                 if one_file and (None in (target.layer, other.layer) or target.layer == other.layer):
                     raise InputError(
                         Message(
@@ -154,8 +154,8 @@ class Sinks:
         ):
             return self._add_features(layer, value, features, parts, feedback)[0]
         path = Path(self._algorithm.parameterAsOutputLayer(self._parameters, name, self._context))
-        with failing_as(Message("{output}: {path} could not be written", output=name, path=path)):
-            scratch = self._replaced.enter_context(scratch_beside(path))
+        with report_failure_as(Message("{output}: {path} could not be written", output=name, path=path)):
+            scratch = self._replaced.enter_context(make_scratch_beside(path))
             aside = QgsProcessingOutputLayerDefinition(str(scratch / path.name))
             aside.createOptions = value.createOptions if defined else {}
             _, count = self._add_features(layer, aside, features, parts, feedback)
@@ -163,7 +163,7 @@ class Sinks:
             changes: dict[Path, Path | None] = dict.fromkeys(_list_parts(path))
             changes.pop(path.with_suffix(".qml"), None)
             changes.update({path.with_name(file.name): file for file in scratch.iterdir()})
-            self._replaced.enter_context(swapped(changes, scratch))
+            self._replaced.enter_context(swap_files(changes, scratch))
         return str(path)
 
     def _add_features(
@@ -182,7 +182,7 @@ class Sinks:
                 names[name] = Namer(names.values())(names[name], "_in")
         fields = QgsFields()
         for name, kind in features.kinds.items():
-            fields.append(field_of(as_cell(names[name]) if suffix == ".csv" else names[name], kind))
+            fields.append(make_field(escape_cell(names[name]) if suffix == ".csv" else names[name], kind))
         kind = (
             QgsWkbTypes.Type.NoGeometry
             if is_plain_table(layer)
@@ -204,7 +204,7 @@ class Sinks:
                 geometry.convertToMultiType()
             feature = QgsFeature(fields)
             feature.setGeometry(geometry)
-            feature.setAttributes(list(map(as_cell, values)) if suffix == ".csv" else values)
+            feature.setAttributes(list(map(escape_cell, values)) if suffix == ".csv" else values)
             if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
                 raise _explain_failure(layer, sink)
         if not sink.flushBuffer():

@@ -12,7 +12,7 @@ from ..layers.legend import Entry
 MAX_RELATED = 1000  # rows; a longer related table holds features, and is not a list of codes
 
 
-def value_maps(layer: QgsVectorLayer) -> list[Entry]:
+def read_value_maps(layer: QgsVectorLayer) -> list[Entry]:
     """Return the labels in a layer's value maps and value relations, and the aliases of its fields."""
     entries = []
     for place, field in enumerate(layer.fields()):

@@ -17,12 +17,12 @@ from ..base.errors import InputError
 from ..base.messages import Message
 from ..base.translation import marked
 from ..layers.files import dbf, geopackage
-from ..layers.files.safety import can_be_replaced, same_file
+from ..layers.files.safety import can_be_replaced, is_same_file
 from ..layers.files.write_back import Edit, check_file, update_files
 from ..layers.layer import Origin
 from ..layers.marker import is_marker
-from ..layers.result_columns import Update, kind_of, plain_values
-from .features import Provenance, field_of
+from ..layers.result_columns import Update, find_column_type, to_plain_values
+from .features import Provenance, make_field
 
 _NEEDED = ("AddAttributes", "DeleteAttributes", "RenameAttributes", "ChangeAttributeValues")
 
@@ -62,7 +62,7 @@ def _list_views(layer: QgsVectorLayer) -> list[QgsVectorLayer]:
     views = [layer]
     for each in QgsProject.instance().mapLayers().values():
         other = Provenance.of(each).origin if isinstance(each, QgsVectorLayer) and each is not layer else None
-        if other and same_file(other.path, origin.path) and (_find_origin(each) or other).layer == origin.layer:
+        if other and is_same_file(other.path, origin.path) and (_find_origin(each) or other).layer == origin.layer:
             views.append(each)
     return views
 
@@ -106,7 +106,7 @@ def write_back(changes: list[Change]) -> None:
         with ExitStack() as undo:
             for change in changes:
                 origin = _find_origin(change.layer)
-                if origin and (origin.layer or can_be_replaced(dbf.table_of(origin.path))):
+                if origin and (origin.layer or can_be_replaced(dbf.find_table_file(origin.path))):
                     edits.append(Edit(origin, change.update, change.features))
                 else:
                     _update_by_provider(change, undo)
@@ -149,15 +149,17 @@ def _update_by_provider(change: Change, undo: ExitStack) -> None:
     }
     for name, values in update.columns.items():
         if place(name) < 0:
-            kind = kind_of(values)
-            must(provider.addAttributes([field_of(name, int if kind is bool and is_shapefile(change.layer) else kind)]))
+            kind = find_column_type(values)
+            must(
+                provider.addAttributes([make_field(name, int if kind is bool and is_shapefile(change.layer) else kind)])
+            )
             undo.callback(provider.deleteAttributes, [place(name)])
 
     # Features outside a selection lose their old results, which would now mislead.
     cleared = {column: None for column in replaced if not is_marker(provider.fields().at(column).name())}
     after: dict[int, dict[int, Any]] = dict.fromkeys(before, cleared) if cleared else {}
     places = list(map(place, update.columns))
-    for feature, *values in zip(change.features, *map(plain_values, update.columns.values())):
+    for feature, *values in zip(change.features, *map(to_plain_values, update.columns.values())):
         after[feature] = dict(zip(places, values))
     if replaced:
         undo.callback(provider.changeAttributeValues, before)

@@ -52,7 +52,7 @@ def guess_encoding(samples: list[bytes]) -> str:
     return max(scores, key=scores.__getitem__)
 
 
-def known_encoding(name: str) -> str:
+def parse_encoding(name: str) -> str:
     """Return Python's name for the text encoding given as ENCODING, or raise `InputError` if there is none."""
     try:
         b"a".decode(name, "ignore")

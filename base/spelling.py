@@ -10,22 +10,22 @@ _BLANKS |= {"desconocido", "desconocida", "sindatos", "미상", "불명", "미�
 _BLANKS |= {"notknown", "undetermined", "undefined", "unspecified", "notset", "unpopulated", "unbekannt"}
 
 
-def folded(text: str) -> str:
+def fold_text(text: str) -> str:
     """Return a text in lower case, without accents or punctuation: 'Fermée (à clé)' becomes 'fermee a cle'."""
     bare = "".join(char for char in unicodedata.normalize("NFKD", text) if not unicodedata.combining(char))
     return re.sub(r"[\W_]+", " ", unicodedata.normalize("NFC", bare).lower()).strip()
 
 
-def squashed(text: str) -> str:
+def squash_text(text: str) -> str:
     """Return a text in lower case, without accents, punctuation or spaces, so that FROM_NODE equals FromNode."""
-    return folded(text).replace(" ", "")
+    return fold_text(text).replace(" ", "")
 
 
 def is_blank(text: str) -> bool:
     """Return whether a value says that nothing is known, as '-', 'n/a' and 'unknown' do."""
-    return squashed(text) in _BLANKS
+    return squash_text(text) in _BLANKS
 
 
-def words_in(text: str) -> list[str]:
+def split_words(text: str) -> list[str]:
     """Return the normalised words of a text, split at capitals too: 'StuckClosed' gives 'stuck' and 'closed'."""
-    return folded(re.sub(r"(?<=[a-z])(?=[A-Z][a-z])", " ", text)).split()
+    return fold_text(re.sub(r"(?<=[a-z])(?=[A-Z][a-z])", " ", text)).split()

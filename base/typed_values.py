@@ -8,11 +8,11 @@ from numbers import Integral, Real
 from typing import Any
 
 _NULLS = ("<NA>", "NaT", "NaN")  # as pandas, numpy and decimal print them
-LONGEST_NUMBER = 100  # characters, including the unit
+MAX_NUMBER_LENGTH = 100  # characters, including the unit
 _DECIMALS_OR_THOUSANDS = re.compile(r"\s*[-+]?[1-9]\d{0,2},\d{3}\s*")
 
 
-def number_of(text: str) -> float:
+def parse_typed_number(text: str) -> float:
     """Parse a number with a decimal point or comma. Return NaN if the text is no number, or is ambiguous like 1,200."""
     if "_" in text or ("," in text and _DECIMALS_OR_THOUSANDS.fullmatch(text)):
         return math.nan
@@ -22,7 +22,7 @@ def number_of(text: str) -> float:
         return math.nan
 
 
-def text_of(value: Any) -> str:
+def to_text(value: Any) -> str:
     """Return a value as the text of an id or a word: 12.0 becomes '12', and NULL becomes ''."""
     if isinstance(value, str):
         return value.strip()

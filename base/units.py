@@ -7,8 +7,8 @@ import re
 import unicodedata
 from collections.abc import Iterable
 
-from .spelling import squashed, words_in
-from .typed_values import LONGEST_NUMBER, number_of
+from .spelling import split_words, squash_text
+from .typed_values import MAX_NUMBER_LENGTH, parse_typed_number
 
 FOOT = 0.3048  # m
 GALLON = 3.785411784  # L; the US gallon
@@ -96,8 +96,8 @@ _SYNONYMS = {
     "m3/month": "m3/mo m3/mois m3/mes m3/월 톤/월",
     "m3/year": "m3/yr m3/an m3/ano m3/년",
 }
-_UNIT_OF = {squashed(unit): unit for table in UNITS.values() for unit in table if unit != "%"}
-_UNIT_OF |= {squashed(word): unit for unit, words in _SYNONYMS.items() for word in words.split()}
+_UNIT_OF = {squash_text(unit): unit for table in UNITS.values() for unit in table if unit != "%"}
+_UNIT_OF |= {squash_text(word): unit for unit, words in _SYNONYMS.items() for word in words.split()}
 _MARKS = {'"': "in", "''": "in", "”": "in", "′′": "in", "'": "ft", "%": "%"}
 # Words beside a unit that name a datum or the like, and do not change the unit.
 _ASIDE = re.compile(
@@ -115,7 +115,7 @@ _SECOND_SIZE = re.compile(r"[/x×-]\s*[\d.,]+\s*")
 _DECIMALS = re.compile(r"[-+]?(?:[\d.,' ]*\d([.,])(?:\d{1,2}|\d{4,})|(?:0|\d{4,})([.,])\d{3})(?![\d.,/-])\D*")
 
 
-def quantity_in(layer: str, field: str) -> str:
+def find_field_quantity(layer: str, field: str) -> str:
     """Return the key in `UNITS` of what a field measures, or '' for a plain number.
 
     The diameter of a tank is in m or ft like its levels, so it counts as a height.
@@ -123,9 +123,9 @@ def quantity_in(layer: str, field: str) -> str:
     return "height" if field == "diameter" and layer in ("nodes", "sources", "tanks") else _QUANTITIES.get(field, "")
 
 
-def unit_named(text: str, quantity: str) -> str | None:
+def parse_unit(text: str, quantity: str) -> str | None:
     """Return the unit of a quantity that a text names, or None. A datum may stand beside it, as in 'ft AMSL'."""
-    words = [word for word in words_in(text) if word != "per"]
+    words = [word for word in split_words(text) if word != "per"]
     names = "".join(words), "".join(word for word in words if not is_aside(word))
     units = _MARKS.get(text.strip()), *map(_UNIT_OF.get, names)
     return next((unit for unit in units if unit in UNITS.get(quantity, ())), None)
@@ -136,7 +136,7 @@ def is_aside(word: str) -> bool:
     return bool(_ASIDE.fullmatch(word))
 
 
-def unit_among(words: list[str], quantity: str) -> tuple[str, int, int] | None:
+def find_unit_in_heading(words: list[str], quantity: str) -> tuple[str, int, int] | None:
     """Return the first unit after the first word of a heading, and the range of the words that spell it."""
     for start in range(1, len(words)):
         for end in range(min(len(words), start + _LONGEST_UNIT), start, -1):
@@ -156,16 +156,16 @@ def _parse_number(text: str, mark: str) -> float:
     grouped = _GROUPED.fullmatch(text)
     if grouped and (grouped[2] or grouped[1] in " '" or text.count(grouped[1]) > 1 or mark not in ("", grouped[1])):
         text, mark = text.replace(grouped[1], ""), ","
-    return number_of(text.replace(",", ".") if mark == "," else text)
+    return parse_typed_number(text.replace(",", ".") if mark == "," else text)
 
 
-def amount_of(text: str, quantity: str, mark: str = "") -> tuple[float, str | None]:
+def parse_amount(text: str, quantity: str, mark: str = "") -> tuple[float, str | None]:
     """Return the number in a text, or NaN, and its unit if the text has one.
 
     A text such as 1,200 could be two different numbers, so it is read only if the decimal `mark` of its column is
     known.
     """
-    if len(text := text.strip()) > LONGEST_NUMBER:  # the patterns would take ever longer to fail
+    if len(text := text.strip()) > MAX_NUMBER_LENGTH:  # the patterns would take ever longer to fail
         return math.nan, None
     text = re.sub(r"(?<=\d)(?=[¼½¾⅛⅜⅝⅞])", " ", text)
     text = unicodedata.normalize("NFKC", text).strip().lower().replace("−", "-")
@@ -176,24 +176,24 @@ def amount_of(text: str, quantity: str, mark: str = "") -> tuple[float, str | No
         text = re.sub(r"^(\d)\.?([1357]/[248])(?!\d)", r"\1 \2", text)  # 11/4 and 1.1/4 are typed for 1 1/4
         if (fraction := _FRACTION.fullmatch(text)) and int(fraction[2]) < int(fraction[3]):
             value = int(fraction[1] or 0) + int(fraction[2]) / int(fraction[3])
-            return (value if unit_named(fraction[4] or "in", quantity) == "in" else math.nan), "in"
+            return (value if parse_unit(fraction[4] or "in", quantity) == "in" else math.nan), "in"
     if not (plain := _PLAIN.fullmatch(text)):
         return math.nan, None
     value, rest = _parse_number(plain[1], mark), plain[2]
     if quantity == "bore":  # 160/63 is a main with a branch, and 150A is Korean and Japanese for DN150
         rest = "mm" if rest == "a" else _SECOND_SIZE.sub("", rest, 1)
-    unit = unit_named(rest, quantity) if rest else implied
+    unit = parse_unit(rest, quantity) if rest else implied
     return (math.nan if rest and not unit else value), unit
 
 
 def decimal_mark(texts: Iterable[str]) -> str:
     """Return the comma or the point if the numbers among the texts show it to be their decimal mark, or else ''."""
-    short = (text for text in texts if len(text) <= LONGEST_NUMBER)
+    short = (text for text in texts if len(text) <= MAX_NUMBER_LENGTH)
     marks = {found[1] or found[2] for found in map(_DECIMALS.fullmatch, short) if found}
     return marks.pop() if len(marks) == 1 else ""
 
 
-def perhaps_thousands(texts: Iterable[str]) -> list[str]:
+def find_possible_thousands(texts: Iterable[str]) -> list[str]:
     """Return the texts such as 1.200, whose point may mark thousands, since decimals seldom end in a zero."""
     return [text for text in texts if re.fullmatch(r"[1-9]\d{0,2}\.\d\d0", text)]
 

@@ -30,7 +30,7 @@ def time_run(path: Path, hours: float) -> float:
                 pass
             en.closeH(project)
 
-        times = medians(5, lambda: sum(1 for _ in ExtendedPeriod(network).moments()), theirs)
+        times = medians(5, lambda: sum(1 for _ in ExtendedPeriod(network).time_steps()), theirs)
     row(f"{path.stem}, {hours:g} h, beside EPANET", *times)
     return times[0]
 

@@ -80,14 +80,14 @@ def sum_by(group: Ints, values: Floats | Bools, count: int) -> Floats:
     return np.bincount(group, values, count).astype(float, copy=False)
 
 
-def mask_of(rows: Ints, count: int) -> Bools:
+def make_mask(rows: Ints, count: int) -> Bools:
     """Return a mask of length `count` that is true at `rows`."""
     mask = np.zeros(count, bool)
     mask[rows] = True
     return mask
 
 
-def ranks_within(counts: Ints) -> Ints:
+def rank_within_groups(counts: Ints) -> Ints:
     """Number the members of consecutive groups from 0. Group sizes of [2, 3] give [0, 1, 0, 1, 2]."""
     return np.arange(counts.sum()) - np.repeat(np.cumsum(counts) - counts, counts)
 
@@ -159,4 +159,4 @@ class Groups:
     def take(self, rows: Ints) -> Groups:
         """Return the lists numbered in `rows`, in that order."""
         sizes = self.sizes[rows]
-        return Groups(self.items[np.repeat(self._first[rows], sizes) + ranks_within(sizes)], sizes)
+        return Groups(self.items[np.repeat(self._first[rows], sizes) + rank_within_groups(sizes)], sizes)

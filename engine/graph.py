@@ -9,12 +9,12 @@ import numpy as np
 from scipy.sparse import coo_matrix, csr_matrix
 from scipy.sparse.csgraph import breadth_first_order, connected_components
 
-from .arrays import Bools, Groups, Ints, mask_of
+from .arrays import Bools, Groups, Ints, make_mask
 from .hydraulics.conditions import Conditions
 from .network import LinkKind, Links, Network, Status
 
 
-def components(count: int, start: Ints, end: Ints) -> Ints:
+def label_components(count: int, start: Ints, end: Ints) -> Ints:
     """Label each of `count` nodes with its connected component. The edges join `start` to `end`, both ways."""
     graph = coo_matrix((np.ones(len(start)), (start, end)), shape=(count, count))
     return np.asarray(connected_components(graph, directed=False)[1], np.intp)
@@ -22,7 +22,7 @@ def components(count: int, start: Ints, end: Ints) -> Ints:
 
 def label_joined_nodes(links: Links, count: int, joining: Bools) -> Ints:
     """Label each of `count` nodes with its connected component, using only the links in the mask `joining`."""
-    return components(count, links.start[joining], links.end[joining])
+    return label_components(count, links.start[joining], links.end[joining])
 
 
 def spread_from(seeds: Bools, tail: Ints, head: Ints) -> Bools:
@@ -109,7 +109,7 @@ class Components:
         if (inflows := conditions.at_nodes < 0).any():
             tail, head = self._edges(np.ones(len(self.status_links), bool))
             before_tanks = links.ends[::-1][find_shut_inlets(links, conditions)]
-            ends = self.with_fixed_head | mask_of(self.of_node[before_tanks], self.count)
+            ends = self.with_fixed_head | make_mask(self.of_node[before_tanks], self.count)
             draining = spread_from(ends | spread_from(self.ample, tail, head), head, tail)
             self.sources |= self._holding(inflows) & draining
         # An emitter that allows backflow keeps its component full when the status links around it close.
@@ -127,7 +127,7 @@ class Components:
         return spread_from(self.ample, *self._edges(np.ones(len(self.status_links), bool)))
 
     def _holding(self, nodes: Bools) -> Bools:
-        return mask_of(self.of_node[nodes], self.count)
+        return make_mask(self.of_node[nodes], self.count)
 
     def _edges(self, passing: Bools) -> tuple[Ints, Ints]:
         forward, backward = passing & self.forward, passing & self.backward
@@ -137,7 +137,7 @@ class Components:
         )
 
 
-def fed_nodes(network: Network, conditions: Conditions) -> Bools:
+def find_fed_nodes(network: Network, conditions: Conditions) -> Bools:
     """Return the nodes that have an open path from a source.
 
     The path respects check valves and pumps. An empty tank is a source only if it has an inflow of its own.
@@ -164,10 +164,10 @@ class Reach:
         self._link = link[edges.items]
         self._edges = Groups.of(self._link, len(links))
         order, parent = breadth_first_order(self._graph, count)
-        self.fed = mask_of(order, count + 1)[:count]
+        self.fed = make_mask(order, count + 1)[:count]
         used = (parent[self._graph.indices] == edges.owner) & (self._link >= 0)
         # Shutting links that the search tree does not use cuts nothing off.
-        self._needed = mask_of(self._link[used], len(links))
+        self._needed = make_mask(self._link[used], len(links))
         self._known: dict[int, Ints] = {}
 
     def lost_without(self, links: Ints) -> Ints:
@@ -184,7 +184,7 @@ class Reach:
         heads[edges] = kept
         lost = np.empty(0, int)
         if len(order) <= np.count_nonzero(self.fed):
-            lost = np.flatnonzero(self.fed & ~mask_of(order, self._count + 1)[:-1])
+            lost = np.flatnonzero(self.fed & ~make_mask(order, self._count + 1)[:-1])
         if len(shut) == 1 and len(lost) < 100:
             self._known[links[0]] = lost
         return lost

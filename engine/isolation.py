@@ -6,10 +6,10 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from .arrays import Bools, Groups, Ints, Table, column, mask_of
-from .graph import Components, Reach, components, find_flow_directions, label_joined_nodes, spread_from
+from .arrays import Bools, Groups, Ints, Table, column, make_mask
+from .graph import Components, Reach, find_flow_directions, label_components, label_joined_nodes, spread_from
 from .hydraulics.conditions import Conditions
-from .hydraulics.controls import switchable
+from .hydraulics.controls import find_switchable_links
 from .hydraulics.schedule import at_start
 from .network import Network, Status
 from .splitting import SubPipes
@@ -30,12 +30,12 @@ class Shutoff:
     nodes: Bools  # inside the valve segment
     links: Bools  # inside the valve segment
     shut: Bools  # by link: inside the segment or on its boundary
-    ring: Bools  # by valve: a boundary valve of the segment
+    boundary: Bools  # by valve: a boundary valve of the segment
     close: Bools  # by valve: an open boundary valve that could have water behind it, so the crew must close it
     checked: Bools  # by valve: an open boundary valve whose water is held back by a check valve, pump or PRV
 
 
-def by_valves(network: Network, valves: Valves, broken: Bools, leaky: Bools | None = None) -> Shutoff:
+def isolate_by_valves(network: Network, valves: Valves, broken: Bools, leaky: Bools | None = None) -> Shutoff:
     """Isolate the `broken` links with the nearest operable valves.
 
     A closed link also bounds the segment, unless a control could open it or it is marked `leaky` (not trusted to hold).
@@ -43,12 +43,12 @@ def by_valves(network: Network, valves: Valves, broken: Bools, leaky: Bools | No
     """
     nodes, links = network.nodes, network.links
     placed = valves.link >= 0
-    is_valve = mask_of(valves.link[placed], len(links))
-    may_open = switchable(network) if leaky is None else switchable(network) | leaky
+    is_valve = make_mask(valves.link[placed], len(links))
+    may_open = find_switchable_links(network) if leaky is None else find_switchable_links(network) | leaky
     stays_closed = (links.status == Status.CLOSED) & ~may_open
     barrier = _find_barriers(valves, stays_closed) & ~broken
-    segment = components(len(nodes), links.start[~barrier], links.end[~barrier])
-    inside = mask_of(segment[links.start[broken]], len(nodes))[segment]
+    segment = label_components(len(nodes), links.start[~barrier], links.end[~barrier])
+    inside = make_mask(segment[links.start[broken]], len(nodes))[segment]
 
     at_start_inside, at_end_inside = inside[links.start], inside[links.end]
     shut = at_start_inside | at_end_inside
@@ -73,7 +73,7 @@ def by_valves(network: Network, valves: Valves, broken: Bools, leaky: Bools | No
 
 def _find_barriers(valves: Valves, stays_closed: Bools) -> Bools:
     """Return the links that bound valve segments: operable valves, and links that stay closed."""
-    return mask_of(valves.link[(valves.link >= 0) & valves.operable], len(stays_closed)) | stays_closed
+    return make_mask(valves.link[(valves.link >= 0) & valves.operable], len(stays_closed)) | stays_closed
 
 
 def _open_all_possible(network: Network, shut: Bools | None, may_open: Bools) -> Conditions:
@@ -84,7 +84,7 @@ def _open_all_possible(network: Network, shut: Bools | None, may_open: Bools) ->
 
 
 class Segments:
-    """All the valve segments of a network, found at once. They are those that `by_valves` would isolate.
+    """All the valve segments of a network, found at once. They are those that `isolate_by_valves` would isolate.
 
     Attributes
     ----------
@@ -99,7 +99,7 @@ class Segments:
     """
 
     def __init__(self, network: Network, valves: Valves) -> None:
-        nodes, links, demands, may_open = network.nodes, network.links, network.demands, switchable(network)
+        nodes, links, demands, may_open = network.nodes, network.links, network.demands, find_switchable_links(network)
         self._links, stays_closed = links, (links.status == Status.CLOSED) & ~may_open
         barrier = _find_barriers(valves, stays_closed)
         self.of_node = label_joined_nodes(links, len(nodes), ~barrier)
@@ -111,7 +111,7 @@ class Segments:
         )
         self.parting = (valves.link >= 0) & (barrier & ~stays_closed & (sides[0] != sides[1]))[valves.link]
         self._valve_link, self._valves = valves.link, Groups.of(np.where(self.parting, valves.link, -1), len(links))
-        sources = ~nodes.is_junction | mask_of(demands.node[demands.base < 0], len(nodes))
+        sources = ~nodes.is_junction | make_mask(demands.node[demands.base < 0], len(nodes))
         self._reach = Reach(links, *find_flow_directions(links, _open_all_possible(network, None, may_open)), sources)
 
     def to_close(self, segment: int) -> Ints:
@@ -134,10 +134,10 @@ def _find_feedable_nodes(network: Network, shut: Bools, may_open: Bools) -> tupl
     return condensed.fed()[condensed.of_node], joined[condensed.of_node]
 
 
-def by_pipe(cut: SubPipes, valves: Valves, broken: Bools) -> Shutoff:
+def isolate_whole_pipes(cut: SubPipes, valves: Valves, broken: Bools) -> Shutoff:
     """Close the whole pipes to which the `broken` sub-pipes belong, and no others. No valves are used."""
     network = cut.network
-    shut = mask_of(cut.parent[broken], len(cut.first))[cut.parent]
-    inside = mask_of(cut.node[shut[cut.piece_after]], len(network.nodes))
+    shut = make_mask(cut.parent[broken], len(cut.first))[cut.parent]
+    inside = make_mask(cut.node[shut[cut.sub_pipe_after]], len(network.nodes))
     none = np.zeros(len(valves), bool)
     return Shutoff(inside, shut, shut, none, none, none)

@@ -82,14 +82,14 @@ class Nodes(Table):
         return np.asarray(self.kind == NodeKind.JUNCTION)
 
     @property
-    def is_store(self) -> Bools:
+    def has_level(self) -> Bools:
         """Whether each node is a tank or a limited reservoir, whose head is a water level above its floor."""
         return self.kind >= NodeKind.TANK
 
     @property
     def is_finite(self) -> Bools:
         """Whether each node is a tank or a limited reservoir that can fill and empty."""
-        return np.asarray(self.is_store & (self.area != 0))
+        return np.asarray(self.has_level & (self.area != 0))
 
     @property
     def has_no_room(self) -> Bools:
@@ -288,8 +288,8 @@ class Network:
     @cached_property
     def control_rows(self) -> list[tuple[int, int]]:
         """The row of each control's link, and of its node or else -1."""
-        link_at = positions(self.links.id, {control.link for control in self.controls})
-        node_at = positions(self.nodes.id, {control.node for control in self.controls} - {""})
+        link_at = find_rows(self.links.id, {control.link for control in self.controls})
+        node_at = find_rows(self.nodes.id, {control.node for control in self.controls} - {""})
         return [(link_at[control.link], node_at.get(control.node, -1)) for control in self.controls]
 
     @property
@@ -316,7 +316,7 @@ class Network:
         return ids.union(*(unread.commanded_ids for unread in self.unread.values()))
 
 
-def positions(ids: Texts, wanted: set[str]) -> dict[str, int]:
+def find_rows(ids: Texts, wanted: set[str]) -> dict[str, int]:
     """Return the row of each `wanted` id that exists. Where sub-pipes share an id, it is the row of the first."""
     rows = np.flatnonzero(np.fromiter(map(wanted.__contains__, ids.tolist()), bool, len(ids) if wanted else 0))[::-1]
     return dict(zip(ids[rows].tolist(), rows.tolist()))

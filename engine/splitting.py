@@ -9,8 +9,8 @@ import numpy as np
 from ..base.errors import InputError
 from ..base.messages import Message
 from ..base.quantities import Amount, Quantity
-from .arrays import Bools, Floats, Ints, mask_of, ranks_within
-from .hydraulics.controls import switchable
+from .arrays import Bools, Floats, Ints, make_mask, rank_within_groups
+from .hydraulics.controls import find_switchable_links
 from .network import Links, Network, NodeKind, Nodes, Status
 
 MAX_INSERTED = 2_000_000
@@ -32,10 +32,10 @@ class SubPipes:
     first: Ints  # by original link: its first sub-pipe
     main: Ints  # by original link: the sub-pipe that has its status, and on which controls act
     node: Ints  # by cut: the inserted node
-    piece_after: Ints  # by cut: the sub-pipe that starts there
+    sub_pipe_after: Ints  # by cut: the sub-pipe that starts there
 
 
-def even_cuts(links: Links, max_spacing: float) -> tuple[Ints, Floats]:
+def find_even_cuts(links: Links, max_spacing: float) -> tuple[Ints, Floats]:
     """Return evenly spaced cuts that keep every sub-pipe within `max_spacing` (m; 0 for no cuts).
 
     Each cut is a link and a fraction of that link's length.
@@ -52,17 +52,17 @@ def even_cuts(links: Links, max_spacing: float) -> tuple[Ints, Floats]:
                 max_inserted=MAX_INSERTED,
             )
         )
-    return cuts_within(links, np.full(len(links), max_spacing or np.inf))
+    return find_cuts_by_spacing(links, np.full(len(links), max_spacing or np.inf))
 
 
-def cuts_within(links: Links, spacing: Floats) -> tuple[Ints, Floats]:
+def find_cuts_by_spacing(links: Links, spacing: Floats) -> tuple[Ints, Floats]:
     """Return the link and fraction of each cut, for a maximum `spacing` (m) by link. Infinity leaves a link whole."""
     counts = np.maximum(links.is_pipe * np.ceil(links.length / spacing - 1e-9), 1).astype(int)
     link = np.repeat(np.arange(len(links)), counts - 1)
-    return link, (ranks_within(counts - 1) + 1) / counts[link]
+    return link, (rank_within_groups(counts - 1) + 1) / counts[link]
 
 
-def guarding_cuts(network: Network, tapped: Bools | bool = False) -> tuple[Ints, Floats]:
+def find_guarding_cuts(network: Network, tapped: Bools | bool = False) -> tuple[Ints, Floats]:
     """Return cuts at the very ends of pipes that have demand along them, or are `tapped` by customers.
 
     A pipe is cut at its start if it can close, and at any end that is a source. The cut leaves a sub-pipe of zero
@@ -70,13 +70,13 @@ def guarding_cuts(network: Network, tapped: Bools | bool = False) -> tuple[Ints,
     """
     nodes, links = network.nodes, network.links
     drawing = (links.demand != 0) | tapped
-    closes = (links.status != Status.OPEN) | switchable(network)
+    closes = (links.status != Status.OPEN) | find_switchable_links(network)
     at_start = np.flatnonzero(drawing & (closes | ~nodes.is_junction[links.start]))
     at_end = np.flatnonzero(drawing & ~nodes.is_junction[links.end])
     return np.concatenate([at_start, at_end]), np.repeat([0.0, 1.0], [len(at_start), len(at_end)])
 
 
-def ground_at_ends(network: Network) -> tuple[Floats, Floats]:
+def find_end_elevations(network: Network) -> tuple[Floats, Floats]:
     """Return the elevation (m) at the start and at the end of each link.
 
     A reservoir with no elevation takes that of the link's other end, but no more than its own head.
@@ -91,7 +91,7 @@ def ground_at_ends(network: Network) -> tuple[Floats, Floats]:
     return ground(links.start, links.end), ground(links.end, links.start)
 
 
-def cut(network: Network, link: Ints, share: Floats, rank: Ints | None = None) -> SubPipes:
+def split_links(network: Network, link: Ints, share: Floats, rank: Ints | None = None) -> SubPipes:
     """Split each `link` at the fraction `share` of its length. Length, minor loss and demand are conserved.
 
     Cuts at the same place are made in order of `rank`, and then in the order given, with sub-pipes of zero length
@@ -99,19 +99,19 @@ def cut(network: Network, link: Ints, share: Floats, rank: Ints | None = None) -
     """
     nodes, links = network.nodes, network.links
     order = np.lexsort((share, link) if rank is None else (rank, share, link))
-    piece_after = np.empty(len(link), int)
-    piece_after[order] = link[order] + 1 + np.arange(len(link))
+    sub_pipe_after = np.empty(len(link), int)
+    sub_pipe_after[order] = link[order] + 1 + np.arange(len(link))
     node = len(nodes) + np.arange(len(link))
 
     count = np.bincount(link, minlength=len(links)) + 1
     parent = np.repeat(np.arange(len(links)), count)
     sub_pipes = links.take(parent)
     begin, finish = np.zeros(len(parent)), np.ones(len(parent))
-    begin[piece_after] = finish[piece_after - 1] = share
-    sub_pipes.start[piece_after] = sub_pipes.end[piece_after - 1] = node
+    begin[sub_pipe_after] = finish[sub_pipe_after - 1] = share
+    sub_pipes.start[sub_pipe_after] = sub_pipes.end[sub_pipe_after - 1] = node
     first = np.cumsum(count) - count
     main = first + np.bincount(link[(share <= 0.5) & ~links.is_pipe[link]], minlength=len(links))
-    others = ~mask_of(main, len(parent))
+    others = ~make_mask(main, len(parent))
     sub_pipes.status[others] = Status.OPEN
     for conserved in (sub_pipes.length, sub_pipes.minor_loss, sub_pipes.demand):
         conserved *= np.where(sub_pipes.is_pipe, finish - begin, 1.0)
@@ -130,10 +130,14 @@ def cut(network: Network, link: Ints, share: Floats, rank: Ints | None = None) -
     }
     limits["supply_curve"] = nodes.supply_curve[np.where(share < 0.5, links.start[link], links.end[link])]
     inserted = Nodes.of(
-        len(link), id="on pipe " + links.id[link], elevation=between(*ground_at_ends(network)), inserted=True, **limits
+        len(link),
+        id="on pipe " + links.id[link],
+        elevation=between(*find_end_elevations(network)),
+        inserted=True,
+        **limits,
     )
     network = replace(network, nodes=nodes.followed_by(inserted), links=sub_pipes)
-    return SubPipes(network, parent, begin, finish, first, main, node, piece_after)
+    return SubPipes(network, parent, begin, finish, first, main, node, sub_pipe_after)
 
 
 def _make_connectors(sub_pipes: Links, rows: Ints) -> None:

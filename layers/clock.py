@@ -13,7 +13,7 @@ from ..engine.network import DAY
 MINUTE = 60.0
 
 
-def time_of_day(seconds: float) -> str:
+def write_time_of_day(seconds: float) -> str:
     """Return a number of seconds since midnight as a clock time, such as 17:30."""
     return "{:02d}:{:02d}".format(*divmod(int(seconds % DAY + 1e-6) // 60 % 1440, 60))
 
@@ -39,8 +39,8 @@ class Clock:
         moment = MINUTE * (np.ceil(minutes - 1e-6) if late else np.floor(minutes + 1e-6))
         days = int(moment // DAY)
         if self.date:
-            return f"{self.date + datetime.timedelta(days)} {time_of_day(moment)}"
-        return time_of_day(moment) + f" +{days}d" * bool(days)
+            return f"{self.date + datetime.timedelta(days)} {write_time_of_day(moment)}"
+        return write_time_of_day(moment) + f" +{days}d" * bool(days)
 
     def texts(self, seconds: Floats, late: bool = False) -> Texts:
         """Return the `text` of each time, and None for NaN."""

@@ -9,9 +9,9 @@ import pandas as pd
 
 from ..base.errors import InputError, listing
 from ..base.messages import Message
-from ..base.spelling import squashed, words_in
-from ..base.units import is_aside, quantity_in, unit_among, unit_named
-from ..schema.aliases import FIELDS, spelled
+from ..base.spelling import split_words, squash_text
+from ..base.units import find_field_quantity, find_unit_in_heading, is_aside, parse_unit
+from ..schema.aliases import FIELDS, list_spellings
 from ..schema.fields import spellings
 from ..schema.utility_schemas import Schema
 
@@ -35,15 +35,20 @@ class ColumnFinder:
         self._frame, self._layer, self._schema, self._rerun = frame, layer, schema, rerun
         self.names = [name for name in frame.columns if name != getattr(frame, "_geometry_column_name", None)]
         self._exact = {str(name).strip().lower(): name for name in reversed(self.names)}
-        self._squashed = {squashed(str(name)): name for name in reversed(self.names)}
+        self._squashed = {squash_text(str(name)): name for name in reversed(self.names)}
         self.mapped = {field: self.named(name, "FIELDS") if name else IGNORED for field, name in mapped.items()}
         self._found: dict[str, list[Any]] = {}
 
     def named(self, name: str, parameter: str) -> Any:
         """Return the column that the user names in a `parameter`, in any letter case, even if a shapefile cut it."""
         forms = [name.replace(" ", "_"), *([f"{name}_in", f"{name[:7]}_in"] if self._rerun else [])]
-        bare = {self._strip_unit(column, ""): column for column in self.names}.get(squashed(name))
-        for column in (name, self._exact.get(name.lower()), *map(self._squashed.get, spelled(" ".join(forms))), bare):
+        bare = {self._strip_unit(column, ""): column for column in self.names}.get(squash_text(name))
+        for column in (
+            name,
+            self._exact.get(name.lower()),
+            *map(self._squashed.get, list_spellings(" ".join(forms))),
+            bare,
+        ):
             if column in self.names:
                 return column
         raise InputError(
@@ -87,7 +92,7 @@ class ColumnFinder:
     def _find_called(self, names: str, field: str) -> list[Any]:
         """Return the columns that have one of the `names`, with or without a unit after it."""
         bare = {self._strip_unit(column, field): column for column in reversed(self.names)}
-        return [each[name] for name in spelled(names) for each in (self._squashed, bare) if name in each]
+        return [each[name] for name in list_spellings(names) for each in (self._squashed, bare) if name in each]
 
     def _search(self, field: str) -> list[Any]:
         if field in self.mapped:
@@ -109,39 +114,39 @@ class ColumnFinder:
 
         The ending _in is never read as inches, since it may mean inner, or mark a column that made way for a result.
         """
-        text, quantity = str(heading), quantity_in(self._layer, field)
+        text, quantity = str(heading), find_field_quantity(self._layer, field)
         if not quantity or text.lower().endswith("_in"):
             return None
         if quantity == "share":
             return "%" if "%" in text else None
-        noted = next(filter(None, (unit_named(note, quantity) for note in _NOTE.findall(text))), None)
-        found, run_on = unit_among(words_in(text), quantity), _RUN_ON.fullmatch(squashed(text))
-        if run_on and run_on[1] not in spelled(f"{field} {FIELDS.get(self._layer, {}).get(field, '')}"):
+        noted = next(filter(None, (parse_unit(note, quantity) for note in _NOTE.findall(text))), None)
+        found, run_on = find_unit_in_heading(split_words(text), quantity), _RUN_ON.fullmatch(squash_text(text))
+        if run_on and run_on[1] not in list_spellings(f"{field} {FIELDS.get(self._layer, {}).get(field, '')}"):
             run_on = None
-        return noted or (found and found[0]) or (run_on and unit_named(run_on[2], quantity))
+        return noted or (found and found[0]) or (run_on and parse_unit(run_on[2], quantity))
 
     def unread_note(self, heading: Any, field: str) -> str | None:
         """Return what a heading has in brackets, if that may be a unit that we do not know."""
-        if not quantity_in(self._layer, field) or self.unit(heading, field):
+        if not find_field_quantity(self._layer, field) or self.unit(heading, field):
             return None
-        return next((note for note in _NOTE.findall(str(heading)) if not all(map(is_aside, words_in(note)))), None)
+        return next((note for note in _NOTE.findall(str(heading)) if not all(map(is_aside, split_words(note)))), None)
 
     def _strip_unit(self, column: Any, field: str) -> str | None:
         """Return the squashed name that stands before a unit or a note, or None if the heading has neither."""
-        text, quantity = str(column), quantity_in(self._layer, field)
-        words = words_in(text)
-        if (found := unit_among(words, quantity)) and all(map(is_aside, words[found[2] :])):
+        text, quantity = str(column), find_field_quantity(self._layer, field)
+        words = split_words(text)
+        if (found := find_unit_in_heading(words, quantity)) and all(map(is_aside, words[found[2] :])):
             name = words[: found[1]]
             while len(name) > 1 and (name[-1] in ("in", "en") or (name[-1] != "level" and _is_datum(name[-1]))):
                 name.pop()
-            if not ((bracketed := _BEFORE_NOTE.match(text)) and len(words_in(bracketed[1])) < len(name)):
+            if not ((bracketed := _BEFORE_NOTE.match(text)) and len(split_words(bracketed[1])) < len(name)):
                 return "".join(name)
         if quantity == "share" and "%" in text:
-            return squashed(text)
+            return squash_text(text)
         if bracketed := (_BEFORE_RATE if field in ("price", "break_rate") else _BEFORE_NOTE).match(text):
-            return squashed(bracketed[1])
-        run_on = _RUN_ON.fullmatch(squashed(text))
-        return run_on[1] if run_on and unit_named(run_on[2], quantity) else None
+            return squash_text(bracketed[1])
+        run_on = _RUN_ON.fullmatch(squash_text(text))
+        return run_on[1] if run_on and parse_unit(run_on[2], quantity) else None
 
     def _count_filled(self, column: Any, field: str) -> int:
         """Return the number of cells that have a value. A diameter of 0 is no value."""

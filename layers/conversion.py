@@ -11,7 +11,7 @@ import pandas as pd
 import shapely
 
 from ..base.quantities import METRIC, UnitSystem
-from ..base.typed_values import text_of
+from ..base.typed_values import to_text
 from ..engine.arrays import Texts
 from ..schema.aliases import FIELDS
 from ..schema.fields import spellings
@@ -20,7 +20,7 @@ from .inputs import Inputs
 from .layer import Tables
 from .result_columns import Columns
 from .stored_units import list_layer_units
-from .tables import options_in, tidy
+from .tables import read_options, round_off_noise
 
 _OF_SKELETONS = ("along", "service_loss")  # fields that only a layer of our making has
 
@@ -30,7 +30,7 @@ def convert_columns(columns: Columns, layer: str, old: UnitSystem, new: UnitSyst
     converted: Columns = {}
     if old == new:
         return converted
-    kinds = np.array([text_of(kind).lower() for kind in columns.get("kind", [""])], object)
+    kinds = np.array([to_text(kind).lower() for kind in columns.get("kind", [""])], object)
     for field, values in columns.items():
         ratio = scales.measure(layer, field, old, kinds) / scales.measure(layer, field, new, kinds)
         if np.any(ratio != 1):
@@ -41,10 +41,12 @@ def convert_columns(columns: Columns, layer: str, old: UnitSystem, new: UnitSyst
 def _scale_values(values: Any, ratio: Any) -> Any:
     """Return a column times a ratio. In a column of text, a cell that is no bare number stays as it is."""
     column = pd.Series(values)
-    numbers = tidy(pd.to_numeric(column.astype(object), errors="coerce").to_numpy(float, na_value=np.nan) * ratio)
+    numbers = round_off_noise(
+        pd.to_numeric(column.astype(object), errors="coerce").to_numpy(float, na_value=np.nan) * ratio
+    )
     if pd.api.types.is_numeric_dtype(column):
         return numbers
-    return np.where(np.isnan(numbers), column.to_numpy(object), np.array(list(map(text_of, numbers)), object))
+    return np.where(np.isnan(numbers), column.to_numpy(object), np.array(list(map(to_text, numbers)), object))
 
 
 def convert_frame(
@@ -77,7 +79,7 @@ def convert_imported(
 
     The metric layers in `remade` take the place of those in `inputs`. A layer that is not of our making stays as it is.
     """
-    options = options_in(inputs.tables)
+    options = read_options(inputs.tables)
     scales = FieldScales(options.headloss, options.emitter_exponent)
     frames, recorded = {}, {}
     for name, layer in inputs.layers.items():

@@ -13,7 +13,7 @@ import numpy as np
 
 from ..base.messages import Message
 from ..base.quantities import Quantity, UnitSystem
-from ..base.units import FOOT, UNITS, quantity_in
+from ..base.units import FOOT, UNITS, find_field_quantity
 from ..engine.arrays import Floats, Texts
 
 Size = Union[float, Floats]  # one for a field, or one for each feature
@@ -69,7 +69,7 @@ def spell_unit(unit: str) -> str:
 
 def find_quantity(layer: str, field: str) -> Quantity | None:
     """Return the quantity by which a message shows a value of a field, if it has one."""
-    return _SHOWN_AS.get(quantity_in(layer, field))
+    return _SHOWN_AS.get(find_field_quantity(layer, field))
 
 
 def measure_unit(quantity: str, units: UnitSystem) -> float:
@@ -84,7 +84,7 @@ def measure_field(layer: str, field: str, units: UnitSystem) -> float:
     return (
         _US_SIZES[field]
         if units.name == "us" and field in _US_SIZES
-        else measure_unit(quantity_in(layer, field), units)
+        else measure_unit(find_field_quantity(layer, field), units)
     )
 
 

@@ -18,36 +18,36 @@ from scipy.sparse.linalg import spsolve
 from ..base.errors import listing
 from ..base.feedback import Feedback
 from ..base.messages import Message
-from ..engine.arrays import Floats, Ints, Texts, ranks_within, sum_by
-from ..engine.graph import components
+from ..engine.arrays import Floats, Ints, Texts, rank_within_groups, sum_by
+from ..engine.graph import label_components
 from ..engine.inp.reader import InpGeometry, read_inp
 from ..engine.network import Network
 from .inputs import Inputs
 from .layer import Layer
-from .network_fields import in_our_units, is_wanted, link_fields, node_fields
-from .outputs import nullable, set_ids
+from .network_fields import convert_to_field_units, is_wanted, list_link_fields, list_node_fields
+from .outputs import make_nullable, set_ids
 from .result_columns import Columns
-from .tables import tables_of
+from .tables import make_tables
 
 
-def layers_from_inp(path: Path, crs: CRS | None, feedback: Feedback, encoding: str | None = None) -> Inputs:
+def read_inp_layers(path: Path, crs: CRS | None, feedback: Feedback, encoding: str | None = None) -> Inputs:
     """Read an .inp file as a layer of pipes and a layer of nodes, which carry its side tables."""
     network, drawing = read_inp(path, feedback, encoding)
     points = _complete_coordinates(network, drawing.points, path.name, feedback)
-    tables = tables_of(network, schematic=crs is None)
-    pipes = _make_frame(link_fields(network), _draw_links(network, InpGeometry(points, drawing.bends)), crs)
-    nodes = _make_frame(node_fields(network), shapely.points(points), crs)
+    tables = make_tables(network, schematic=crs is None)
+    pipes = _make_frame(list_link_fields(network), _draw_links(network, InpGeometry(points, drawing.bends)), crs)
+    nodes = _make_frame(list_node_fields(network), shapely.points(points), crs)
     return Inputs(Layer("Pipes", pipes, tables=tables), Layer("Nodes", nodes, tables=tables))
 
 
-def nodes_like(network: Network, part: Ints, frame: gpd.GeoDataFrame) -> gpd.GeoDataFrame:
+def remake_nodes(network: Network, part: Ints, frame: gpd.GeoDataFrame) -> gpd.GeoDataFrame:
     """Return the nodes of an imported `frame`, with the values that they now have in the network's rows `part`."""
-    columns = {name: values[part] for name, values in node_fields(network).items()}
+    columns = {name: values[part] for name, values in list_node_fields(network).items()}
     return _make_frame(columns, np.asarray(frame.geometry.array, object), frame.crs)
 
 
 def _make_frame(columns: Columns, geometry: Texts, crs: CRS | None) -> gpd.GeoDataFrame:
-    table = {name: values for name, values in in_our_units(columns).items() if is_wanted(name, values)}
+    table = {name: values for name, values in convert_to_field_units(columns).items() if is_wanted(name, values)}
     return gpd.GeoDataFrame(table, geometry=geometry, crs=crs)
 
 
@@ -57,7 +57,7 @@ def _draw_links(network: Network, drawing: InpGeometry) -> Texts:
     bent = sorted(drawing.bends)
     count = np.full(len(links), 2)
     count[bent] += np.array([len(drawing.bends[row]) for row in bent], int)
-    link, rank = np.repeat(np.arange(len(links)), count), ranks_within(count)
+    link, rank = np.repeat(np.arange(len(links)), count), rank_within_groups(count)
     last = rank == count[link] - 1
     vertices = drawing.points[np.where(last, links.end[link], links.start[link])]
     vertices[(rank > 0) & ~last] = np.reshape([point for row in bent for point in drawing.bends[row]], (-1, 2))
@@ -85,7 +85,7 @@ def _complete_coordinates(network: Network, points: Floats, name: str, feedback:
     )
     graph = coo_matrix((np.ones(len(links)), (links.start, links.end)), shape=(count, count)).tocsr()
     graph = graph + graph.T
-    part = components(count, links.start, links.end)
+    part = label_components(count, links.start, links.end)
     step = float(np.median(links.length[links.is_pipe])) if links.is_pipe.any() else 100.0
     if not missing.all():
         step = float(np.ptp(points[~missing], axis=0).max() / np.sqrt(count)) or step
@@ -96,7 +96,7 @@ def _complete_coordinates(network: Network, points: Floats, name: str, feedback:
         roots = undrawn[np.unique(part[undrawn], return_index=True)[1]]
         depth = dijkstra(graph, unweighted=True, indices=roots, min_only=True)[undrawn].astype(int)
         row = np.empty(len(undrawn))
-        row[np.argsort(depth, kind="stable")] = ranks_within(np.bincount(depth))
+        row[np.argsort(depth, kind="stable")] = rank_within_groups(np.bincount(depth))
         corner = np.zeros(2) if missing.all() else points[~missing].min(axis=0)
         points[undrawn] = corner + step * np.column_stack([depth, -1 - row])
         missing[undrawn] = False
@@ -108,7 +108,7 @@ def _complete_coordinates(network: Network, points: Floats, name: str, feedback:
     return points
 
 
-def with_tcvs_as_valves(inputs: Inputs, feedback: Feedback, known: Collection[str] = ()) -> Inputs:
+def add_tcvs_as_valves(inputs: Inputs, feedback: Feedback, known: Collection[str] = ()) -> Inputs:
     """Return `inputs` with a valve point on each throttle valve, except for the ids that are `known` to have one."""
     pipes, given = inputs.pipes, inputs.valves
     throttles = [row for row, kind in enumerate(pipes.texts("kind")) if kind.lower() == "tcv"]
@@ -130,7 +130,7 @@ def with_tcvs_as_valves(inputs: Inputs, feedback: Feedback, known: Collection[st
     frame = frame.to_crs(given.frame.crs) if frame.crs and given.frame.crs else frame
     frame = frame.drop(columns="status").rename(columns={name: given.column(name) or name for name in ("id", "pipe")})
     own = gpd.GeoDataFrame(
-        pd.DataFrame(given.frame).drop(columns=given.frame.geometry.name).apply(nullable),
+        pd.DataFrame(given.frame).drop(columns=given.frame.geometry.name).apply(make_nullable),
         geometry=given.geometry,
         crs=given.frame.crs,
     )

@@ -18,26 +18,26 @@ from ..base.feedback import Feedback
 from ..base.messages import Message, join_messages
 from ..base.names import Namer
 from ..base.quantities import METRIC, Amount, UnitSystem
-from ..base.spelling import is_blank, squashed
+from ..base.spelling import is_blank, squash_text
 from ..base.translation import marked
-from ..base.typed_values import text_of
-from ..base.units import UNITS, amount_of, decimal_mark, has_hundreds, perhaps_thousands, quantity_in
+from ..base.typed_values import to_text
+from ..base.units import UNITS, decimal_mark, find_field_quantity, find_possible_thousands, has_hundreds, parse_amount
 from ..engine.arrays import Bools, Floats, Ints, Texts
 from ..schema.fields import TO_SI
 from ..schema.formats import WORKBOOKS
-from ..schema.utility_schemas import Schema, schema_of
-from ..schema.words import FLAGS, meaning_of
+from ..schema.utility_schemas import Schema, recognise_schema
+from ..schema.words import FLAGS, look_up_meaning
 from .columns import ColumnFinder
 from .field_units import Size, SizeIn, find_quantity, find_unit, measure_field
 from .findings import ERROR, KINDS, Finding, Findings
-from .legend import Entry, Legend, amount_for, word_for
-from .plane import vertical_unit
-from .result_columns import Earlier, without_results
-from .sentinels import sentinels_among
+from .legend import Entry, Legend, choose_amount, choose_word
+from .plane import find_vertical_unit
+from .result_columns import EarlierResults, drop_results
+from .sentinels import find_sentinels
 from .settings import EVERY_LAYER, ByField, Need, Settings
 from .stored_messages import as_message
 from .stored_units import read_units
-from .values import distinct
+from .values import factorize_texts
 
 Tables = dict[str, list[dict[str, Any]]]
 _DISPENSABLE = ("elevation", "length", "age", "area", "capacity")  # each can be had in another way
@@ -95,15 +95,15 @@ class Layer:
         self.legend = Legend(
             [*(Entry._make(map(row.get, Entry._fields)) for row in kept), *(legend or Legend()).entries]
         )
-        self.earlier = Earlier.of(source)
-        self.frame = without_results(source, self.earlier)
+        self.earlier = EarlierResults.of(source)
+        self.frame = drop_results(source, self.earlier)
         self.native = self._is_native()
         self.recorded_units = self._find_recorded_units()
         self.is_table = False  # a spreadsheet, which has no CRS of its own
         self.read_with(Settings(), Findings(Feedback()))
 
     def _read_info(self) -> dict[str, list[str]]:
-        return {row["key"]: text_of(row["value"]).split(",") for row in (self.tables or {}).get("info", [])}
+        return {row["key"]: to_text(row["value"]).split(",") for row in (self.tables or {}).get("info", [])}
 
     def _is_listed(self) -> bool:
         """Tell whether a run wrote this layer. The user may have added others to our GeoPackage."""
@@ -153,7 +153,7 @@ class Layer:
 
         self.settings, self.findings = settings, findings
         self.schema = (
-            Schema() if self.native else schema_of(self.name, self._name_in_file, map(str, self.frame.columns))
+            Schema() if self.native else recognise_schema(self.name, self._name_in_file, map(str, self.frame.columns))
         )
         self.columns = ColumnFinder(
             self.frame,
@@ -386,7 +386,7 @@ class Layer:
     def coded(self, field: str, column: Any) -> tuple[Ints, list[str]]:
         """Return each feature's index among the distinct texts of a column, and those texts. The last text is ''."""
         self._note_use(field, column)
-        return distinct(self.frame[column])
+        return factorize_texts(self.frame[column])
 
     def _note_use(self, field: str, column: Any) -> None:
         if self.is_guessed(field, column) and column not in self.recognised.setdefault(field, []):
@@ -422,8 +422,10 @@ class Layer:
         """
         own, (places, labels), words = self.settings.words.get((self.name, field), {}), self.labelled(column), []
         for code, label in labels:
-            key = next((key for text in (code, label) if (key := squashed(text) or text) in own), None)
-            words.append(own[key] if key else word_for(code, label, self.schema.codes_of(str(column), field), is_known))
+            key = next((key for text in (code, label) if (key := squash_text(text) or text) in own), None)
+            words.append(
+                own[key] if key else choose_word(code, label, self.schema.codes_of(str(column), field), is_known)
+            )
             if key and not trial:
                 self.heed("words", field, key)
         if not trial:
@@ -440,7 +442,7 @@ class Layer:
         return self._amounts[field]
 
     def _read_amounts(self, field: str) -> tuple[Floats, Floats, Bools]:
-        column, quantity = self.column(field), quantity_in(self.name, field)
+        column, quantity = self.column(field), find_field_quantity(self.name, field)
         values, factors = np.full((2, len(self)), np.nan)
         if column is None:
             return values, factors, np.zeros(len(self), bool)
@@ -451,10 +453,10 @@ class Layer:
         else:
             self._note_use(field, column)
             codes, labels = self.labelled(column)
-            texts = [amount_for(code, label, quantity) for code, label in labels]
+            texts = [choose_amount(code, label, quantity) for code, label in labels]
             mark = self.decimal_mark(texts)
-            read = [amount_of(text, quantity, mark) for text in texts]
-            if not mark and (dotted := perhaps_thousands(texts)):
+            read = [parse_amount(text, quantity, mark) for text in texts]
+            if not mark and (dotted := find_possible_thousands(texts)):
                 if has_hundreds(texts):
                     read = [(np.nan, None) if text in dotted else each for text, each in zip(texts, read)]
                 else:
@@ -467,7 +469,7 @@ class Layer:
             values = np.array([value for value, _ in read])[codes]
             factors = np.array([UNITS[quantity][unit] if unit else np.nan for _, unit in read])[codes]
             bad = np.array([not np.isfinite(each[0]) and not is_blank(text) for text, each in zip(texts, read)])[codes]
-        if not self.native and (void := sentinels_among(values, field) & ~bad).any():
+        if not self.native and (void := find_sentinels(values, field) & ~bad).any():
             cause = Message(
                 "{number:.10g} for {field}, which stands for unknown, and is passed over",
                 number=values[void][0],
@@ -484,21 +486,21 @@ class Layer:
             return decimal_mark(texts)
         if self.origin.path.suffix.lower() in WORKBOOKS:
             return decimal_mark(texts).replace(",", "")
-        return decimal_mark(texts) or decimal_mark(map(text_of, self.frame[self.columns.names][:200].to_numpy().flat))
+        return decimal_mark(texts) or decimal_mark(map(to_text, self.frame[self.columns.names][:200].to_numpy().flat))
 
     def unit(self, field: str) -> str | None:
         """Return the unit of a field's bare numbers, or None if nothing tells it and the usual metric one holds."""
         assumed = self.assumed_unit(field)
-        is_usual = assumed == find_unit(quantity_in(self.name, field), METRIC)
+        is_usual = assumed == find_unit(find_field_quantity(self.name, field), METRIC)
         return self.known_unit(field) or (None if is_usual else assumed)
 
     def assumed_unit(self, field: str) -> str:
         """Return the unit that the layer's unit system has for a field, or '' if the field has none of its own."""
-        return find_unit(quantity_in(self.name, field), self.bare_units) or ""
+        return find_unit(find_field_quantity(self.name, field), self.bare_units) or ""
 
     def known_unit(self, field: str) -> str | None:
         """Return the unit of a field's bare numbers if a parameter gives it, the file states it, or it was inferred."""
-        common = None if self.native else self.settings.units.get((EVERY_LAYER, quantity_in(self.name, field)))
+        common = None if self.native else self.settings.units.get((EVERY_LAYER, find_field_quantity(self.name, field)))
         if field in ("flow", "inflow"):
             common = None  # DEMAND_UNITS is for demands
         return self.units.get(field) or self.stated_unit(field) or common
@@ -506,7 +508,7 @@ class Layer:
     def stated_unit(self, field: str) -> str | None:
         """Return the unit that the file states: in a field's heading or alias, or for Z in a vertical CRS."""
         if field == "z" and not self.native:
-            return vertical_unit(self.frame.crs)
+            return find_vertical_unit(self.frame.crs)
         if (column := self.column(field)) is None:
             return None
         return self.columns.unit(column, field) or self.columns.unit(self.legend.heading(column), field)
@@ -516,18 +518,18 @@ class Layer:
         if np.nan_to_num(bare).any():
             self.heed("units", field)
             if not (field in self.units or self.stated_unit(field) or self.native or field in ("flow", "inflow")):
-                self.findings.feedback.heeded.add(("units", EVERY_LAYER, quantity_in(self.name, field)))
+                self.findings.feedback.heeded.add(("units", EVERY_LAYER, find_field_quantity(self.name, field)))
         return bare * self.to_si(field)
 
     def to_si(self, field: str) -> float:
         """Return what a bare 1 in a field is in SI."""
-        unit, quantity = self.known_unit(field), quantity_in(self.name, field)
+        unit, quantity = self.known_unit(field), find_field_quantity(self.name, field)
         size = UNITS[quantity][unit] if unit else measure_field(self.name, field, self.bare_units)
         return size * self._native_to_si(field)
 
     def _native_to_si(self, field: str) -> float:
         """Return what a field's metric unit is in SI. The diameter of a tank is in m, not mm."""
-        return 1.0 if quantity_in(self.name, field) == "height" else TO_SI.get(field, 1.0)
+        return 1.0 if find_field_quantity(self.name, field) == "height" else TO_SI.get(field, 1.0)
 
     def stated(self, field: str, wanted: Bools | bool = True, size_in: SizeIn | None = None) -> Floats:
         """Return a field in SI, with NaN where it is empty. Ask once, since what cannot be read is reported.
@@ -543,7 +545,7 @@ class Layer:
         bare, column = np.isnan(factors), self.column(field)
         note = self.columns.unread_note(column, field)
         if note and not self.known_unit(field) and (values[bare] > 0).any():
-            unit = self.assumed_unit(field) or next(iter(UNITS[quantity_in(self.name, field)]))
+            unit = self.assumed_unit(field) or next(iter(UNITS[find_field_quantity(self.name, field)]))
             cause = Message(
                 "'{note}' in the heading {column} is no unit that is known, so it is read as {unit}",
                 note=note,
@@ -585,8 +587,12 @@ class Layer:
         """
         if field not in self.defaults:
             return values
-        text, quantity, units = self.defaults[field], quantity_in(self.name, field), self.findings.feedback.units
-        number, unit = amount_of(text, quantity)
+        text, quantity, units = (
+            self.defaults[field],
+            find_field_quantity(self.name, field),
+            self.findings.feedback.units,
+        )
+        number, unit = parse_amount(text, quantity)
         size: Size = size_in(units) if size_in else measure_field(self.name, field, units)
         default = number * (UNITS[quantity][unit] if unit else size) * self._native_to_si(field)
 
@@ -608,8 +614,8 @@ class Layer:
 
     def meanings(self, field: str, words: Mapping[str, str]) -> Texts:
         """Return what each feature's word means, by WORDS or by our `words`, and '' where it says nothing."""
-        texts = self.words(field, lambda text: meaning_of(text, words))
-        found = {text: meaning_of(text, words) or ("" if is_blank(text) else "?") for text in dict.fromkeys(texts)}
+        texts = self.words(field, lambda text: look_up_meaning(text, words))
+        found = {text: look_up_meaning(text, words) or ("" if is_blank(text) else "?") for text in dict.fromkeys(texts)}
         meanings = np.array([found[text] for text in texts], object)
         unknown, choices = meanings == "?", list(dict.fromkeys(words.values()))
         if strange := list(dict.fromkeys(texts[unknown & self.used])):
@@ -629,7 +635,9 @@ class Layer:
             )
             mostly = bool(unknown.sum() > (meanings != "").sum() / 2)
             self.report(unknown, "odd_value", passed_over(cause), cure, once=mostly)
-        return np.where(unknown | (meanings == ""), meaning_of(self.defaults.get(field, ""), words) or "", meanings)
+        return np.where(
+            unknown | (meanings == ""), look_up_meaning(self.defaults.get(field, ""), words) or "", meanings
+        )
 
     def flags(self, field: str, default: bool) -> Bools:
         """Return a field of yes and no, with `default` where it says neither."""
@@ -660,7 +668,7 @@ def _list_together(names: Iterable[object]) -> Message:
     )
 
 
-def rows_of(ids: Texts, wanted: Texts) -> Ints:
+def find_id_rows(ids: Texts, wanted: Texts) -> Ints:
     """Return the row of each `wanted` id among `ids`, or -1."""
     row_at = {name: row for row, name in enumerate(ids.tolist())}
     return np.array([row_at.get(name, -1) for name in wanted.tolist()], int)

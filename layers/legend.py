@@ -8,12 +8,12 @@ from typing import Any, NamedTuple
 import numpy as np
 import pandas as pd
 
-from ..base.spelling import is_blank, squashed
-from ..base.units import amount_of
+from ..base.spelling import is_blank, squash_text
+from ..base.units import parse_amount
 from ..engine.arrays import Ints
 from ..schema.utility_schemas import Codes
 from ..schema.words import FLAGS
-from .values import distinct
+from .values import factorize_texts
 
 
 class Entry(NamedTuple):
@@ -26,7 +26,7 @@ class Entry(NamedTuple):
     subtype: str | None = None
 
 
-def code_of(value: Any) -> str:
+def normalise_code(value: Any) -> str:
     """Return a code in its plain form, so that 8, 8.0 and '8.00' are one code."""
     text = str(value).strip()
     text = {"true": "1", "false": "0"}.get(text.lower(), text)
@@ -42,7 +42,7 @@ class Legend:
         self._labels: dict[str, dict[tuple[str | None, str | None], str]] = {}
         self._subtype_fields: dict[str, str] = {}
         for each in self.entries:
-            subtype, code = (None if text is None else code_of(text) for text in (each.subtype, each.code))
+            subtype, code = (None if text is None else normalise_code(text) for text in (each.subtype, each.code))
             self._labels.setdefault(each.field.lower(), {})[subtype, code] = each.label.strip()
             if each.subtype_field:
                 self._subtype_fields[each.field.lower()] = each.subtype_field
@@ -57,19 +57,21 @@ class Legend:
 
     def labelled(self, frame: pd.DataFrame, column: Any) -> tuple[Ints, list[tuple[str, str]]]:
         """Return each feature's index among the distinct codes of a column, and each code with its label or ''."""
-        (places, codes), labels = distinct(frame[column]), self._labels.get(str(column).lower(), {})
+        (places, codes), labels = factorize_texts(frame[column]), self._labels.get(str(column).lower(), {})
         by = self._subtype_fields.get(str(column).lower(), "").lower()
         if (chooser := next((name for name in frame.columns if str(name).lower() == by), None)) is None:
-            return places, [(code, labels.get((None, code_of(code)), "")) for code in codes]
-        kinds, subtypes = distinct(frame[chooser])
+            return places, [(code, labels.get((None, normalise_code(code)), "")) for code in codes]
+        kinds, subtypes = factorize_texts(frame[chooser])
         pairs, places = np.unique(np.column_stack([places, kinds]), axis=0, return_inverse=True)
-        keys = [(codes[code], code_of(subtypes[kind]), code_of(codes[code])) for code, kind in pairs.tolist()]
+        keys = [
+            (codes[code], normalise_code(subtypes[kind]), normalise_code(codes[code])) for code, kind in pairs.tolist()
+        ]
         return places.ravel(), [
             (code, labels.get((kind, key)) or labels.get((None, key), "")) for code, kind, key in keys
         ]
 
 
-def word_for(code: str, label: str, of_schema: Codes, is_known: Callable[[str], object]) -> str:
+def choose_word(code: str, label: str, of_schema: Codes, is_known: Callable[[str], object]) -> str:
     """Return the word that a code stands for: its label, or else what the utility schema says.
 
     A number or a flag that has a label is never read for itself: where 1 is labelled 'Proposed', it is not a yes.
@@ -80,12 +82,12 @@ def word_for(code: str, label: str, of_schema: Codes, is_known: Callable[[str], 
         return label
     if (word := of_schema.word_for(code)) is not None:
         return word
-    speaks = is_known(code) and squashed(code) not in FLAGS and not code.isdecimal()
+    speaks = is_known(code) and squash_text(code) not in FLAGS and not code.isdecimal()
     return code if speaks else label or code
 
 
-def amount_for(code: str, label: str, quantity: str) -> str:
+def choose_amount(code: str, label: str, quantity: str) -> str:
     """Return the text to read as a size: its label, such as '3/4 in' or 'Unknown', or its code if that is no size."""
-    if label and (is_blank(label) or squashed(label) == "other"):
+    if label and (is_blank(label) or squash_text(label) == "other"):
         return ""
-    return label if label and np.isfinite(amount_of(label, quantity)[0]) else code
+    return label if label and np.isfinite(parse_amount(label, quantity)[0]) else code

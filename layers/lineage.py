@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..engine.arrays import Bools, Floats, Ints, Table, Texts, column, ranks_within
+from ..engine.arrays import Bools, Floats, Ints, Table, Texts, column, rank_within_groups
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,4 +44,4 @@ class Lineage(FeatureRows):
         found = self.within(layer)
         first = np.searchsorted(found.row, rows)
         count = np.searchsorted(found.row, rows, "right") - first
-        return found.part[np.repeat(first, count) + ranks_within(count)], np.repeat(np.arange(len(rows)), count)
+        return found.part[np.repeat(first, count) + rank_within_groups(count)], np.repeat(np.arange(len(rows)), count)

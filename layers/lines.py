@@ -5,10 +5,10 @@ from __future__ import annotations
 import numpy as np
 import shapely
 
-from ..engine.arrays import Bools, Floats, Ints, Texts, ranks_within
+from ..engine.arrays import Bools, Floats, Ints, Texts, rank_within_groups
 
 
-def with_ends(lines: Texts, ends: Floats, changed: Bools, added: Bools) -> Texts:
+def move_ends(lines: Texts, ends: Floats, changed: Bools, added: Bools) -> Texts:
     """Return the lines with their `changed` ends moved to `ends`, or extended to there where `added`.
 
     The arrays have a row for each line's first vertex, followed by one for each line's last. Z stays as it is.
@@ -70,7 +70,7 @@ class Lines:
         end, before_end, end_distance = self._locate(line, finish)
         ends_on_vertex = self._distance[before_end] == end_distance
         count = np.maximum(before_end - before_start - ends_on_vertex, 0) + 2
-        owner, rank = np.repeat(np.arange(len(line)), count), ranks_within(count)
+        owner, rank = np.repeat(np.arange(len(line)), count), rank_within_groups(count)
         vertices = self._vertices[before_start[owner] + rank]
         vertices[rank == 0], vertices[rank == count[owner] - 1] = start, end
         return np.asarray(shapely.linestrings(vertices, indices=owner), object)

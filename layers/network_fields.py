@@ -9,17 +9,19 @@ from ..engine.arrays import Bools, Floats, Texts, sum_by
 from ..engine.network import LinkKind, Network, NodeKind, Status
 from ..schema.fields import LIMIT_FIELDS, LITRE, TO_SI, roughness_to_si
 from .result_columns import Columns
-from .tables import tidy
+from .tables import round_off_noise
 
 _ALWAYS = ("id", "kind", "elevation", "head", "diameter", "roughness", "length", "status", "minor_loss")
 
 
-def in_our_units(columns: Columns) -> Columns:
-    """Return the columns of `node_fields` or `link_fields` in metric field units, with NULL for an empty text."""
+def convert_to_field_units(columns: Columns) -> Columns:
+    """Return the columns of `list_node_fields` or `list_link_fields` in metric field units, with NULL for an empty
+    text.
+    """
     converted = {}
     for name, values in columns.items():
         if values.dtype == float:
-            values = tidy(values / TO_SI.get(name, 1.0))
+            values = round_off_noise(values / TO_SI.get(name, 1.0))
         converted[name] = np.where(values == "", None, values) if values.dtype == object else values
     return converted
 
@@ -29,7 +31,7 @@ def is_wanted(name: str, values: Texts) -> bool:
     return name in _ALWAYS or not (pd.isna(values).all() or (name in ("overflow", "trunk") and not values.any()))
 
 
-def names_of(kinds: type[NodeKind | LinkKind | Status], codes: Texts) -> Texts:
+def name_codes(kinds: type[NodeKind | LinkKind | Status], codes: Texts) -> Texts:
     """Return the lower-case name of each code of an enumeration."""
     return np.array([kind.name.lower() for kind in kinds], object)[codes]
 
@@ -38,23 +40,23 @@ def _keep_where(rows: Bools, values: Floats) -> Floats:
     return np.where(rows, values, np.nan)
 
 
-def node_fields(network: Network) -> Columns:
+def list_node_fields(network: Network) -> Columns:
     """Return the fields of the nodes in SI, with NaN where a field does not apply."""
     nodes, demands = network.nodes, network.demands
-    pattern = np.where(nodes.is_store, nodes.inflow_pattern, nodes.head_pattern)
+    pattern = np.where(nodes.has_level, nodes.inflow_pattern, nodes.head_pattern)
     single = np.bincount(demands.node, minlength=len(nodes))[demands.node] == 1
     single &= demands.category == ""
     pattern[demands.node[single]] = demands.pattern[single]
     storage = ("level", "min_level", "max_level", "area", "min_volume")
     return {
         "id": nodes.id,
-        "kind": names_of(NodeKind, nodes.kind),
+        "kind": name_codes(NodeKind, nodes.kind),
         "elevation": nodes.elevation,
         "demand": _keep_where(nodes.is_junction, sum_by(demands.node, demands.base, len(nodes))),
         "head": nodes.head,
         "pattern": pattern,
         **{
-            name: _keep_where(nodes.is_store & np.isfinite(getattr(nodes, name)), getattr(nodes, name))
+            name: _keep_where(nodes.has_level & np.isfinite(getattr(nodes, name)), getattr(nodes, name))
             for name in storage
         },
         "volume_curve": nodes.volume_curve,
@@ -67,7 +69,7 @@ def node_fields(network: Network) -> Columns:
     }
 
 
-def link_fields(network: Network) -> Columns:
+def list_link_fields(network: Network) -> Columns:
     """Return the fields of the links in SI, with NaN where a field does not apply.
 
     The units of roughness and setting depend on the formula and the link, so those two are in field units already: mm
@@ -76,14 +78,14 @@ def link_fields(network: Network) -> Columns:
     nodes, links = network.nodes, network.links
     return {
         "id": links.id,
-        "kind": names_of(LinkKind, links.kind),
+        "kind": name_codes(LinkKind, links.kind),
         "from_node": nodes.id[links.start],
         "to_node": nodes.id[links.end],
         "length": _keep_where(links.is_pipe, links.length),
         "diameter": links.diameter,
         "roughness": links.roughness / roughness_to_si(network.options.headloss),
         "minor_loss": links.minor_loss,
-        "status": names_of(Status, links.status),
+        "status": name_codes(Status, links.status),
         "demand": _keep_where(links.demand != 0, links.demand),
         "setting": links.setting / np.where(links.kind == LinkKind.FCV, LITRE, 1.0),
         "power": links.power,

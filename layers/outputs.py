@@ -16,7 +16,7 @@ from ..base.errors import listing
 from ..base.feedback import Doubt, Feedback, Rank
 from ..base.messages import Message
 from ..base.quantities import METRIC, UnitSystem
-from ..base.typed_values import text_of
+from ..base.typed_values import to_text
 from ..engine.arrays import Texts
 from ..engine.eps.storage import Drawdown
 from ..schema.fields import Field, find_field
@@ -28,7 +28,7 @@ from .looks.classes import Classification
 from .looks.outline import Outline
 from .looks.plots import Drawable
 from .looks.qml import LayerStyle
-from .result_columns import MARKER, REPORT_ONLY, Columns, Earlier, update_for
+from .result_columns import MARKER, REPORT_ONLY, Columns, EarlierResults, plan_update
 from .series import Series
 from .stored_units import ATTRS_KEY
 
@@ -66,7 +66,7 @@ class Result:
         The sections of the report.
     charts
         The charts, in SI, for ``plot`` and the report.
-    roll
+    customer_list
         The customers with their names and addresses.
     drawdowns
         The tanks that are losing water in a steady state after a break, in SI.
@@ -97,7 +97,7 @@ class Result:
     classifications: dict[str, Classification] = field(default_factory=dict, repr=False)
     outline: Outline = field(default_factory=Outline, repr=False)
     charts: list[Drawable] | None = field(default=None, repr=False)
-    roll: CustomerList | None = field(default=None, repr=False)
+    customer_list: CustomerList | None = field(default=None, repr=False)
     drawdowns: list[Drawdown] = field(default_factory=list, repr=False)
     clock: Clock | None = field(default=None, repr=False)
     doubts: list[Doubt] = field(default_factory=list, repr=False)
@@ -139,7 +139,7 @@ class Result:
         frame = self.layers[layer]
         if not get_output_layer(layer).from_input:
             return [name for name in frame.columns if name != frame.geometry.name]
-        added = self._added.get(layer) or frame.attrs.get(_ADDED_KEY) or Earlier.of(frame).columns.values()
+        added = self._added.get(layer) or frame.attrs.get(_ADDED_KEY) or EarlierResults.of(frame).columns.values()
         return [name for name in added if name in frame and name != MARKER]
 
     def find_fields(self, layer: str) -> dict[str, Field]:
@@ -155,7 +155,7 @@ class Result:
         return LayerStyle(layer, self.classifications.get(layer), self.find_fields(layer), self.units)
 
 
-def plain_table(table: pd.DataFrame) -> gpd.GeoDataFrame:
+def make_plain_table(table: pd.DataFrame) -> gpd.GeoDataFrame:
     """Return a table in the form that goes among a result's layers: a GeoDataFrame with no shapes."""
     return gpd.GeoDataFrame(table, geometry=np.full(len(table), None, object))
 
@@ -164,7 +164,7 @@ def add_result_columns(layer: Layer, columns: Columns, feedback: Feedback) -> gp
     """Return a copy of the user's layer with result columns. A user's column of the same name is renamed."""
     frame = layer.frame.copy()
     frame.attrs = {}
-    update = update_for(frame, columns)
+    update = plan_update(frame, columns)
     update.apply(frame)
     note_result_columns(frame, columns)
     # A reservoir's `head` moves aside in every result, which is no news.
@@ -190,7 +190,7 @@ def warn_of_renames(layer: Layer, renames: dict[str, str], feedback: Feedback) -
 
 def set_ids(frame: gpd.GeoDataFrame, column: str, ids: Texts | list[str] | None = None) -> None:
     """Turn a column into text, so that it can hold the ids that Mainbreak makes, and fill it with `ids` if given."""
-    ids = [text_of(value) for value in frame[column]] if ids is None else ids
+    ids = [to_text(value) for value in frame[column]] if ids is None else ids
     frame[column] = pd.Series([name or None for name in ids], index=frame.index, dtype=object)
 
 
@@ -218,7 +218,7 @@ def is_same(column: pd.Series, values: Any, ignoring: Any) -> bool:
         numbers = pd.to_numeric(column.astype(object), errors="coerce").to_numpy(float, na_value=np.nan)
         return bool(np.allclose(numbers, values.astype(float), rtol=1e-9, atol=0))
     pairs = set(zip(column.tolist(), values.tolist()))
-    return all(one is other or text_of(one).lower() == text_of(other).lower() for one, other in pairs)
+    return all(one is other or to_text(one).lower() == to_text(other).lower() for one, other in pairs)
 
 
 def append_points(
@@ -243,13 +243,13 @@ def append_points(
     added = pd.DataFrame({**given, **results, MARKER: REPORT_ONLY})
     columns = {}
     for name in frame.columns.drop(frame.geometry.name):
-        old = nullable(frame[name])
+        old = make_nullable(frame[name])
         if name not in added or added[name].isna().all():
             columns[name] = old.reindex(range(len(frame) + len(added)))
             continue
         new = added[name]
         if pd.api.types.is_numeric_dtype(new) and not pd.api.types.is_numeric_dtype(old):
-            new = new.map(text_of)  # the user keeps these numbers as text
+            new = new.map(to_text)  # the user keeps these numbers as text
         elif pd.api.types.is_float_dtype(new):
             old = old.astype(float)
         elif pd.api.types.is_numeric_dtype(old) and not pd.api.types.is_numeric_dtype(new):
@@ -261,7 +261,7 @@ def append_points(
     return extended
 
 
-def nullable(column: pd.Series) -> pd.Series:
+def make_nullable(column: pd.Series) -> pd.Series:
     """Return a column of integers or flags in a type that can also hold NULL."""
     if isinstance(column.dtype, np.dtype) and column.dtype.kind in "iub":
         return column.convert_dtypes()

@@ -20,7 +20,7 @@ _DEGREES = "EPSG:4326"
 TRUE_SCALE = 0.005  # distances are measured in a projection whose scale is this near to 1
 
 
-def crs_from(text: Any, what: str) -> CRS:
+def parse_crs(text: Any, what: str) -> CRS:
     """Return the CRS that a text names. `what` is the parameter that an error blames."""
     try:
         return CRS.from_user_input(text)
@@ -30,7 +30,7 @@ def crs_from(text: Any, what: str) -> CRS:
         ) from error
 
 
-def known_crs(crs: CRS | None) -> CRS | None:
+def drop_placeholder_crs(crs: CRS | None) -> CRS | None:
     """Return the CRS, or None for the placeholder that a GeoPackage holds when it has no CRS."""
     return None if crs is None or crs.name.lower().startswith("undefined") else crs
 
@@ -40,7 +40,7 @@ def is_in_feet(crs: CRS | None) -> bool:
     return crs is not None and abs(crs.axis_info[0].unit_conversion_factor - FOOT) < 1e-4
 
 
-def vertical_unit(crs: CRS | None) -> str | None:
+def find_vertical_unit(crs: CRS | None) -> str | None:
     """Return the unit of heights that a compound or 3D CRS states, or None."""
     sizes = [axis.unit_conversion_factor for axis in (crs.axis_info if crs else ()) if axis.direction == "up"]
     return next((unit for unit, size in UNITS["height"].items() if sizes and abs(sizes[0] / size - 1) < 1e-3), None)

@@ -23,12 +23,12 @@ __all__ = [
     "MARKER",
     "REPORT_ONLY",
     "Columns",
-    "Earlier",
+    "EarlierResults",
     "Update",
-    "kind_of",
-    "plain_values",
-    "update_for",
-    "without_results",
+    "drop_results",
+    "find_column_type",
+    "plan_update",
+    "to_plain_values",
 ]
 
 REPORT_ONLY = "inserted node"  # marks a row that shows a result, and is no part of the network
@@ -38,7 +38,7 @@ Columns = dict[str, Any]
 
 
 @dataclass(frozen=True, eq=False)
-class Earlier:
+class EarlierResults:
     """The result columns and report-only rows that earlier runs left in a layer."""
 
     rows: Bools  # the features that are the user's
@@ -46,7 +46,7 @@ class Earlier:
     moved: dict[str, str] = field(default_factory=dict)  # input field → the column that it was moved to
 
     @classmethod
-    def of(cls, frame: gpd.GeoDataFrame) -> Earlier:
+    def of(cls, frame: gpd.GeoDataFrame) -> EarlierResults:
         """Read the layer's marker. A layer with no marker is all the user's."""
         present = {short_name(str(name).lower()): name for name in frame.columns}
         marks = frame[present[MARKER]].astype(object) if MARKER in present else pd.Series([], dtype=object)
@@ -68,7 +68,7 @@ def _find_lists(column: pd.Series) -> list[str]:
     return [text for text in column.dropna().astype(object).unique() if str(text).startswith(SIGNATURE)]
 
 
-def without_results(frame: gpd.GeoDataFrame, earlier: Earlier) -> gpd.GeoDataFrame:
+def drop_results(frame: gpd.GeoDataFrame, earlier: EarlierResults) -> gpd.GeoDataFrame:
     """Return the layer as it was before any run wrote results into it."""
     if earlier.columns:
         frame = frame[earlier.rows].drop(columns=list(earlier.columns.values()))
@@ -90,13 +90,13 @@ class Update:
             frame[name] = values
 
 
-def update_for(frame: gpd.GeoDataFrame, results: Columns, short_names: bool = False) -> Update:
+def plan_update(frame: gpd.GeoDataFrame, results: Columns, short_names: bool = False) -> Update:
     """Return the change that gives `frame` the `results`, which have a value for each of the user's features.
 
     A column of the user's that has the name of a result gets the ending _in. Results of earlier runs that this run does
     not give are cleared, since they would mislead. `short_names` keeps every name within a shapefile's ten letters.
     """
-    earlier = Earlier.of(frame)
+    earlier = EarlierResults.of(frame)
     wanted = {short_name(name): name for name in [*results, MARKER]}
     namer = Namer([*map(str, frame.columns), *wanted], 10 if short_names else 63)
     renames = {
@@ -129,7 +129,7 @@ def update_for(frame: gpd.GeoDataFrame, results: Columns, short_names: bool = Fa
     return Update(renames, columns)
 
 
-def _continue_marker(frame: gpd.GeoDataFrame, earlier: Earlier, texts: list[str]) -> Columns:
+def _continue_marker(frame: gpd.GeoDataFrame, earlier: EarlierResults, texts: list[str]) -> Columns:
     """Return the columns in which a long marker continues. One that is no longer needed stays, with an empty list."""
     existing = [column for name, column in earlier.columns.items() if is_marker(name) and name != MARKER]
     taken = {str(name).lower() for name in frame.columns}
@@ -144,7 +144,7 @@ def _nulls(length: int) -> Texts:
     return np.full(length, None, object)
 
 
-def kind_of(values: Any) -> type:
+def find_column_type(values: Any) -> type:
     """Return the type of field that a result column needs: bool, int, float or str."""
     if pd.api.types.is_bool_dtype(values):
         return bool
@@ -153,7 +153,7 @@ def kind_of(values: Any) -> type:
     return float if pd.api.types.is_numeric_dtype(values) else str
 
 
-def plain_values(values: Any) -> list[Any]:
+def to_plain_values(values: Any) -> list[Any]:
     """Return a column as Python's own values, with None for NULL."""
     column = pd.Series(values).astype(object)
     return list(column.where(column.notna(), None).tolist())

@@ -11,7 +11,7 @@ _MAY_BE_LARGE = ("length", "population", "capacity", "area", "min_volume", "powe
 _FAR_ABOVE = 5  # times the largest of the other values
 
 
-def sentinels_among(values: Floats, field: str) -> Bools:
+def find_sentinels(values: Floats, field: str) -> Bools:
     """Return which values stand for unknown: -9999 and its like, and a 9999 far above the rest of its column."""
     size = np.floor(np.abs(values))
     found = (size > 1e30) | ((values < 0) & np.isin(size, [999, 32768, 2147483648, *_NINES]))

@@ -13,7 +13,7 @@ from .stored_messages import as_message
 _POINT, _LINE = shapely.GeometryType.POINT, shapely.GeometryType.LINESTRING
 
 
-def dimensions_of(geometry: Texts) -> Ints:
+def find_dimensions(geometry: Texts) -> Ints:
     """Return 0 for a point, 1 for a line, 2 for an area, and -1 for no geometry or one with a bad coordinate."""
     xy, owner = shapely.get_coordinates(geometry, return_index=True)
     whole = ~shapely.is_empty(geometry) & (
@@ -22,12 +22,12 @@ def dimensions_of(geometry: Texts) -> Ints:
     return np.where(whole, shapely.get_dimensions(geometry), -1)
 
 
-def usable(layer: Layer, wanted: Bools, dimensions: tuple[int, ...], what: str) -> Bools:
+def select_usable(layer: Layer, wanted: Bools, dimensions: tuple[int, ...], what: str) -> Bools:
     """Return the `wanted` features whose geometry has one of the `dimensions`, and report the others.
 
     If no feature has, the wrong layer was chosen, and the run stops. `what` names the geometry, as 'a line' does.
     """
-    found = dimensions_of(layer.geometry)
+    found = find_dimensions(layer.geometry)
     fitting, absent = np.isin(found, dimensions), found < 0
     wrong = wanted & ~fitting & ~absent
     if wanted.any() and absent.all():
@@ -54,7 +54,7 @@ def usable(layer: Layer, wanted: Bools, dimensions: tuple[int, ...], what: str) 
     return np.asarray(wanted & fitting)
 
 
-def lines_in(layer: Layer, rows: Ints) -> tuple[Ints, Texts]:
+def extract_lines(layer: Layer, rows: Ints) -> tuple[Ints, Texts]:
     """Return the row of each line string of the features in `rows`, and the lines. Parts that join are one line."""
     geometry = layer.geometry[rows]
     several = shapely.get_type_id(geometry) != _LINE
@@ -75,7 +75,7 @@ def lines_in(layer: Layer, rows: Ints) -> tuple[Ints, Texts]:
     return rows[owner], lines
 
 
-def points_in(layer: Layer, rows: Ints) -> Texts:
+def extract_points(layer: Layer, rows: Ints) -> Texts:
     """Return each of the features in `rows` as one point. For an area, that is a point inside it."""
     geometry = layer.geometry[rows]
     several = (shapely.get_dimensions(geometry) == 0) & (shapely.get_num_geometries(geometry) > 1)
@@ -94,7 +94,7 @@ def points_in(layer: Layer, rows: Ints) -> Texts:
     return geometry
 
 
-def heights_of(points: Texts) -> Texts:
+def read_heights(points: Texts) -> Texts:
     """Return the Z of points, with NaN where there is none. A layer that is mostly at 0 has none."""
     heights = shapely.get_z(points)
     return np.where(has_heights(heights) & (heights != 0) & is_ground(heights), heights, np.nan)

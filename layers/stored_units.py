@@ -14,7 +14,7 @@ from typing import TYPE_CHECKING, Any
 from ..base.errors import InputError
 from ..base.messages import Message
 from ..base.quantities import FLOW_UNITS, METRIC, PRESSURE_UNITS, UNIT_SYSTEMS, UnitSystem
-from ..base.typed_values import text_of
+from ..base.typed_values import to_text
 from .field_units import find_unit
 
 if TYPE_CHECKING:
@@ -29,7 +29,7 @@ _CHOICES = {"unit_system": UNIT_SYSTEMS, "pressure_units": PRESSURE_UNITS, "flow
 
 
 def _read_info(tables: Tables) -> dict[str, str]:
-    return {text_of(row["key"]): text_of(row["value"]) for row in tables.get("info", [])}
+    return {to_text(row["key"]): to_text(row["value"]) for row in tables.get("info", [])}
 
 
 def _spell_out(units: UnitSystem) -> tuple[str | None, ...]:

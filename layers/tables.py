@@ -16,7 +16,7 @@ import numpy as np
 
 from ..base.errors import InputError, Problems
 from ..base.messages import Message
-from ..base.typed_values import text_of
+from ..base.typed_values import to_text
 from ..engine.arrays import Floats
 from ..engine.hydraulics.headloss import FRICTION
 from ..engine.inp.options import BOUNDED, LEAST_OPTION, MAX_OPTION
@@ -33,7 +33,7 @@ from ..engine.network import (
     Nodes,
     Options,
     Status,
-    positions,
+    find_rows,
 )
 from ..schema.fields import CURVE_TO_SI, LITRE
 from .layer import Tables
@@ -77,19 +77,19 @@ _RUN_OPTIONS = {"supply_curve", "outflow", "affected_margin"}  # options that ar
 _POSITIVE = ("viscosity", "pattern_step", "hydraulic_step", "report_step")
 
 
-def tidy(values: Floats) -> Floats:
+def round_off_noise(values: Floats) -> Floats:
     """Return the numbers rounded to 14 significant digits, which removes the noise of a change of units."""
     size = np.where(np.isfinite(values) & (values != 0), np.abs(values), 1.0)
     scale = 10.0 ** np.clip(13 - np.floor(np.log10(size)), 0, 22)
     return np.round(values * scale) / scale
 
 
-def info(tables: Tables | None, key: str) -> str:
+def read_info(tables: Tables | None, key: str) -> str:
     """Return the value of a key in the table `info`, or '' if there is none."""
-    return next((text_of(row["value"]) for row in (tables or {}).get("info", []) if row["key"] == key), "")
+    return next((to_text(row["value"]) for row in (tables or {}).get("info", []) if row["key"] == key), "")
 
 
-def tables_of(network: Network, schematic: bool) -> Tables:
+def make_tables(network: Network, schematic: bool) -> Tables:
     """Return the side tables of a network. `schematic` records that the coordinates have no CRS on purpose."""
     demands = network.demands
     listed = (np.bincount(demands.node, minlength=len(network.nodes))[demands.node] > 1) | (demands.category != "")
@@ -105,16 +105,21 @@ def tables_of(network: Network, schematic: bool) -> Tables:
         "curves": [
             (name, curve.kind, x, y)
             for name, curve in network.curves.items()
-            for x, y in zip(tidy(curve.x / CURVE_TO_SI.get(curve.kind, 1.0)).tolist(), tidy(curve.y).tolist())
+            for x, y in zip(
+                round_off_noise(curve.x / CURVE_TO_SI.get(curve.kind, 1.0)).tolist(), round_off_noise(curve.y).tolist()
+            )
         ],
         "demands": zip(
-            network.nodes.id[demands.node], tidy(demands.base / LITRE).tolist(), demands.pattern, demands.category
+            network.nodes.id[demands.node],
+            round_off_noise(demands.base / LITRE).tolist(),
+            demands.pattern,
+            demands.category,
         ),
         "controls": [
             (
                 control.link,
                 control.status.name.lower(),
-                None if np.isnan(control.setting) else control.setting / setting_to_si(network.links.kind[link]),
+                None if np.isnan(control.setting) else control.setting / size_stored_setting(network.links.kind[link]),
                 control.trigger,
                 control.node,
                 control.value,
@@ -130,7 +135,7 @@ def tables_of(network: Network, schematic: bool) -> Tables:
 def holds_more_than_layers(tables: Tables) -> bool:
     """Tell whether the layers would describe another network without these tables."""
     others = any(rows for name, rows in tables.items() if name not in ("info", "options", "doubts", "labels"))
-    return others or options_in(tables) != Options()
+    return others or read_options(tables) != Options()
 
 
 def _read_number(row: dict[str, Any], column: str, table: str) -> float:
@@ -149,13 +154,13 @@ def _read_number(row: dict[str, Any], column: str, table: str) -> float:
     )
 
 
-def options_in(tables: Tables) -> Options:
+def read_options(tables: Tables) -> Options:
     """Return the stored options, with the defaults for those that are absent."""
     options, known = Options(), {declared.name for declared in fields(Options)} - _RUN_OPTIONS
     for row in tables.get("options", []):
         if (key := row["key"]) not in known:
             continue
-        text = text_of(row["value"])
+        text = to_text(row["value"])
         value: Any
         if key in _CHOICES or isinstance(getattr(options, key), bool):
             choices = (
@@ -187,61 +192,62 @@ def options_in(tables: Tables) -> Options:
 def _group_rows(tables: Tables, table: str, key: str) -> dict[str, list[dict[str, Any]]]:
     groups = defaultdict(list)
     for row in tables.get(table, []):
-        groups[text_of(row[key])].append(row)
+        groups[to_text(row[key])].append(row)
     return groups
 
 
-def numbers_in(rows: list[dict[str, Any]], column: str, table: str) -> Floats:
+def read_numbers(rows: list[dict[str, Any]], column: str, table: str) -> Floats:
     """Return a column of numbers, or raise `InputError` at the first row that has no number."""
     return np.array([_read_number(row, column, table) for row in rows])
 
 
-def patterns_in(tables: Tables) -> dict[str, Floats]:
+def read_patterns(tables: Tables) -> dict[str, Floats]:
     """Return each stored pattern's multipliers, by name."""
     return {
-        name: numbers_in(rows, "multiplier", "patterns") for name, rows in _group_rows(tables, "patterns", "id").items()
+        name: read_numbers(rows, "multiplier", "patterns")
+        for name, rows in _group_rows(tables, "patterns", "id").items()
     }
 
 
-def curves_in(tables: Tables) -> dict[str, Curve]:
+def read_curves(tables: Tables) -> dict[str, Curve]:
     """Return the stored curves in SI, by name."""
     curves = {}
     for name, rows in _group_rows(tables, "curves", "id").items():
-        kind = text_of(rows[0]["kind"]).lower()
-        x, y = numbers_in(rows, "x", "curves"), numbers_in(rows, "y", "curves")
+        kind = to_text(rows[0]["kind"]).lower()
+        x, y = read_numbers(rows, "x", "curves"), read_numbers(rows, "y", "curves")
         curves[name] = Curve(kind, x * CURVE_TO_SI.get(kind, 1.0), y)
     return curves
 
 
-def kept_in(tables: Tables) -> dict[str, list[str]]:
+def read_kept_lines(tables: Tables) -> dict[str, list[str]]:
     """Return the stored .inp lines by section. `read_topics` reads the rules, energy and quality out of them."""
     return {
-        name: [text_of(row["line"]) for row in rows] for name, rows in _group_rows(tables, "inp", "section").items()
+        name: [to_text(row["line"]) for row in rows] for name, rows in _group_rows(tables, "inp", "section").items()
     }
 
 
-def categories_in(tables: Tables, nodes: Nodes) -> Demands:
+def read_demand_categories(tables: Tables, nodes: Nodes) -> Demands:
     """Return the stored demand categories of the junctions that still exist."""
     rows = tables.get("demands", [])
-    node_at = positions(nodes.id, {text_of(row["node"]) for row in rows})
+    node_at = find_rows(nodes.id, {to_text(row["node"]) for row in rows})
     demands = Demands.of(
         len(rows),
-        node=[node_at.get(text_of(row["node"]), -1) for row in rows],
-        base=numbers_in(rows, "demand", "demands") * LITRE,
-        pattern=[text_of(row["pattern"]) for row in rows],
-        category=[text_of(row["category"]) for row in rows],
+        node=[node_at.get(to_text(row["node"]), -1) for row in rows],
+        base=read_numbers(rows, "demand", "demands") * LITRE,
+        pattern=[to_text(row["pattern"]) for row in rows],
+        category=[to_text(row["category"]) for row in rows],
     )
     return demands.take((demands.node >= 0) & nodes.is_junction[demands.node])
 
 
-def controls_in(tables: Tables, nodes: Nodes, links: Links, problems: Problems) -> tuple[Control, ...]:
+def read_controls(tables: Tables, nodes: Nodes, links: Links, problems: Problems) -> tuple[Control, ...]:
     """Return the stored simple controls in SI, and add each faulty row to `problems`."""
-    rows = [{**row, **{key: text_of(row[key]) for key in ("link", "node")}} for row in tables.get("controls", [])]
-    link_at = positions(links.id, {row["link"] for row in rows})
-    node_at = positions(nodes.id, {row["node"] for row in rows})
+    rows = [{**row, **{key: to_text(row[key]) for key in ("link", "node")}} for row in tables.get("controls", [])]
+    link_at = find_rows(links.id, {row["link"] for row in rows})
+    node_at = find_rows(nodes.id, {row["node"] for row in rows})
     controls = []
     for number, row in enumerate(rows, 1):
-        trigger, status = text_of(row["trigger"]).lower(), text_of(row["status"]).upper()
+        trigger, status = to_text(row["trigger"]).lower(), to_text(row["status"]).upper()
         by_node = trigger in ("above", "below")
         where = Message("Table mainbreak_controls, row {number}", number=number)
         if row["link"] not in link_at or (by_node and row["node"] not in node_at):
@@ -264,13 +270,13 @@ def controls_in(tables: Tables, nodes: Nodes, links: Links, problems: Problems) 
             )
         else:
             setting = np.nan if row["setting"] is None else _read_number(row, "setting", "controls")
-            setting *= setting_to_si(links.kind[link_at[row["link"]]])
+            setting *= size_stored_setting(links.kind[link_at[row["link"]]])
             node = row["node"] if by_node else ""
             value = _read_number(row, "value", "controls")
             controls.append(Control(row["link"], Status[status], setting, trigger, node, value, row["enabled"] != 0))
     return tuple(controls)
 
 
-def setting_to_si(kind: int) -> float:
+def size_stored_setting(kind: int) -> float:
     """Return the factor that turns the stored setting of a link of this `LinkKind` into SI."""
     return LITRE if kind == LinkKind.FCV else 1.0

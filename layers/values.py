@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import pandas as pd
 
-from ..base.typed_values import text_of
+from ..base.typed_values import to_text
 from ..engine.arrays import Ints
 
 
-def distinct(column: pd.Series) -> tuple[Ints, list[str]]:
+def factorize_texts(column: pd.Series) -> tuple[Ints, list[str]]:
     """Return each feature's index among the distinct texts of a column, and those texts. The last is '', for NULL."""
     places, values = pd.factorize(column)
-    return places, [*map(text_of, values.tolist()), ""]
+    return places, [*map(to_text, values.tolist()), ""]

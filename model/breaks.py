@@ -13,13 +13,13 @@ from ..base.feedback import Feedback, Rank
 from ..base.messages import Message
 from ..base.quantities import Amount, Quantity
 from ..engine.arrays import Floats, Ints, Table, Texts, column
-from ..layers.layer import Layer, rows_of
-from ..layers.plane import crs_from
-from ..layers.shapes import dimensions_of
-from .assembly.roles import among
+from ..layers.layer import Layer, find_id_rows
+from ..layers.plane import parse_crs
+from ..layers.shapes import find_dimensions
+from .assembly.roles import is_among
 from .gis_network import GisNetwork
-from .references import having, names_in
-from .topology.spots import SAME_PLACE, nearest_spots
+from .references import has_id, parse_feature_ids
+from .topology.spots import SAME_PLACE, find_nearest_spots
 
 SEPARATOR = "|"  # between the ids in the field stands_for
 ALONG = 0.5  # m; a line this near a pipe lies along it
@@ -39,7 +39,7 @@ class Breaks(Table):
         return self.take(np.sort(np.append(whole[first + count // 2], np.flatnonzero(~np.isnan(self.share)))))
 
 
-def _links_of(system: GisNetwork, rows: Ints, what: str) -> Ints:
+def _find_links(system: GisNetwork, rows: Ints, what: str) -> Ints:
     """Return the links of some of the user's pipes, and tell of those pipes that are not in the model."""
     link, pipe = system.link_lineage.parts_of("pipes", rows)
     if len(rows) and not len(link):
@@ -59,15 +59,15 @@ def _links_of(system: GisNetwork, rows: Ints, what: str) -> Ints:
     return np.unique(link)
 
 
-def _by_id(system: GisNetwork, texts: list[str], feedback: Feedback) -> Breaks:
+def _find_by_id(system: GisNetwork, texts: list[str], feedback: Feedback) -> Breaks:
     pipes, links = system.inputs.pipes, system.network.links
     stood_for = [set(text.split(SEPARATOR)) - {""} for text in pipes.texts("stands_for").tolist()]
-    names = names_in(texts, [*pipes.ids, *links.id, *set().union(*stood_for)], pipes, "BREAK")
-    named = having(names, pipes.ids, pipes.given_ids)
+    names = parse_feature_ids(texts, [*pipes.ids, *links.id, *set().union(*stood_for)], pipes, "BREAK")
+    named = has_id(names, pipes.ids, pipes.given_ids)
     if (
         shared := named
-        & among(pipes.given_ids, *pipes.given_ids[named & (pipes.ids != pipes.given_ids)])
-        & among(pipes.given_ids, *names)
+        & is_among(pipes.given_ids, *pipes.given_ids[named & (pipes.ids != pipes.given_ids)])
+        & is_among(pipes.given_ids, *names)
     ).any():
         feedback.warn(
             Message(
@@ -77,15 +77,15 @@ def _by_id(system: GisNetwork, texts: list[str], feedback: Feedback) -> Breaks:
             Rank.BREAK,
         )
     cut_from = pipes.texts("cut_from")
-    if (pieces := among(cut_from, *names)).any():
+    if (pieces := is_among(cut_from, *names)).any():
         feedback.warn(
             Message("{features} cut from a broken pipe, and all taken as broken.", features=pipes.describe(pieces)),
             Rank.BREAK,
         )
-    rows = np.flatnonzero((named & ~among(pipes.ids, *cut_from[pieces])) | pieces)
+    rows = np.flatnonzero((named & ~is_among(pipes.ids, *cut_from[pieces])) | pieces)
     if pipes.column("stands_for"):
         lists = [others.intersection(names) for others in stood_for]
-        rows = rows[pipes.used[rows] | ~among(pipes.ids[rows], *set().union(*lists))]
+        rows = rows[pipes.used[rows] | ~is_among(pipes.ids[rows], *set().union(*lists))]
         rows = np.union1d(rows, np.flatnonzero(list(map(bool, lists))))
     if merged := sorted(set().union(*(stood_for[row] for row in rows)) - {*pipes.ids, *pipes.given_ids, *cut_from}):
         feedback.warn(
@@ -97,16 +97,18 @@ def _by_id(system: GisNetwork, texts: list[str], feedback: Feedback) -> Breaks:
             ),
             Rank.BREAK,
         )
-    found = np.union1d(_links_of(system, rows, "BREAK"), np.flatnonzero(among(links.id, *set(names) - set(pipes.ids))))
+    found = np.union1d(
+        _find_links(system, rows, "BREAK"), np.flatnonzero(is_among(links.id, *set(names) - set(pipes.ids)))
+    )
     return Breaks.of(len(found), link=found)
 
 
-def at_points(
+def find_breaks_at_points(
     system: GisNetwork, points: Texts, crs: CRS | None, reach: float, what: str, feedback: Feedback
 ) -> Breaks:
     """Return the place on a pipe that is nearest to each point, within `reach` (m). Where pipes meet, all break."""
     flat, ids = system.plane.flatten(points, crs), system.network.links.id
-    spots = nearest_spots(flat, system.flat_lines, np.ones(len(ids), bool))
+    spots = find_nearest_spots(flat, system.flat_lines, np.ones(len(ids), bool))
     for point, link, distance in zip(points[spots.point], spots.link, spots.distance):
         where = Message(
             "{parameter}: the point {x:.10g}, {y:.10g} is {distance:,.1f} from the nearest pipe, {pipe}",
@@ -135,7 +137,7 @@ def at_points(
     return Breaks(spots.link, spots.share)
 
 
-def _by_layer(system: GisNetwork, layer: Layer, reach: float, feedback: Feedback) -> Breaks:
+def _find_by_layer(system: GisNetwork, layer: Layer, reach: float, feedback: Feedback) -> Breaks:
     """Return the breaks of a layer.
 
     A point breaks the nearest place, a line the pipes that it lies along, and a polygon all that it touches.
@@ -151,32 +153,32 @@ def _by_layer(system: GisNetwork, layer: Layer, reach: float, feedback: Feedback
             Message("{label}: the layer has no CRS. Assign it one, or set the parameter CRS.", label=layer.label)
         )
     geometry = layer.geometry
-    dimensions = dimensions_of(geometry)
+    dimensions = find_dimensions(geometry)
     layer.fault(dimensions < 0, Message("no geometry"), Message("Draw them, or delete them."))
     layer.problems.raise_any()
 
     points = shapely.get_parts(geometry[dimensions == 0])
-    rows = _under_shapes(system, layer, dimensions) if dimensions.any() else np.empty(0, int)
+    rows = _find_under_shapes(system, layer, dimensions) if dimensions.any() else np.empty(0, int)
     return Breaks.of(len(rows), link=rows).followed_by(
-        at_points(system, points, layer.frame.crs, reach, layer.label, feedback)
+        find_breaks_at_points(system, points, layer.frame.crs, reach, layer.label, feedback)
     )
 
 
-def _under_shapes(system: GisNetwork, layer: Layer, dimensions: Ints) -> Ints:
+def _find_under_shapes(system: GisNetwork, layer: Layer, dimensions: Ints) -> Ints:
     flat, lines = system.plane.flatten(layer.geometry, layer.frame.crs), system.flat_lines
     tree, pipes = shapely.STRtree(lines), system.inputs.pipes
     drawn = pipes.geometry.copy()
-    drawn[dimensions_of(drawn) != 1] = None
+    drawn[find_dimensions(drawn) != 1] = None
     drawn = system.plane.flatten(drawn, system.plane.crs)
-    drawn_tree, same_id = shapely.STRtree(drawn), rows_of(pipes.ids, layer.given_ids)
+    drawn_tree, same_id = shapely.STRtree(drawn), find_id_rows(pipes.ids, layer.given_ids)
     found = []
     missed = np.zeros(len(layer), bool)
     for row in np.flatnonzero(dimensions > 0):
         area = shapely.buffer(flat[row], ALONG) if dimensions[row] == 1 else flat[row]
         near = tree.query(shapely.make_valid(area), "intersects")
         if dimensions[row] == 1:
-            copies = _copies(flat[row], drawn, drawn_tree.query(area), same_id[row])
-            near = _links_of(system, copies, layer.label) if len(copies) else _lying_along(area, near, lines)
+            copies = _find_copies(flat[row], drawn, drawn_tree.query(area), same_id[row])
+            near = _find_links(system, copies, layer.label) if len(copies) else _find_along(area, near, lines)
         found.append(near)
         missed[row] = not len(near)
     layer.fault(missed, Message("no pipe along or inside them"), Message("Select pipes, or move them onto the pipes."))
@@ -184,14 +186,14 @@ def _under_shapes(system: GisNetwork, layer: Layer, dimensions: Ints) -> Ints:
     return np.unique(np.concatenate(found))
 
 
-def _copies(line: shapely.Geometry, drawn: Texts, near: Ints, same_id: int) -> Ints:
+def _find_copies(line: shapely.Geometry, drawn: Texts, near: Ints, same_id: int) -> Ints:
     """Return the user's pipe that `line` is a copy of, if there is one."""
     gap = shapely.hausdorff_distance(drawn[near], line)
     copies = near[gap <= min(gap.min(initial=np.inf) + SAME_PLACE, ALONG)]
     return np.array([same_id]) if same_id in copies else copies
 
 
-def _lying_along(area: shapely.Geometry, near: Ints, lines: Texts) -> Ints:
+def _find_along(area: shapely.Geometry, near: Ints, lines: Texts) -> Ints:
     """Return the links that the `area` around a line covers, or else the one that the line lies along."""
     shared = shapely.length(shapely.intersection(lines[near], area))
     return np.asarray(near[shapely.covers(area, lines[near]) | (shared > 5 * ALONG)])
@@ -208,12 +210,14 @@ def find_breaks(
     """Return all the breaks that are given, in any of the three ways. A point may be `reach` m from its pipe."""
     breaks = Breaks.of(0)
     if names:
-        breaks = _by_id(system, names, feedback)
+        breaks = _find_by_id(system, names, feedback)
     if point:
         x, y, crs = point
-        given = crs_from(crs, "BREAK_POINT") if crs else None
-        breaks = breaks.followed_by(at_points(system, shapely.points([[x, y]]), given, reach, "BREAK_POINT", feedback))
+        given = parse_crs(crs, "BREAK_POINT") if crs else None
+        breaks = breaks.followed_by(
+            find_breaks_at_points(system, shapely.points([[x, y]]), given, reach, "BREAK_POINT", feedback)
+        )
     if layer is not None:
-        breaks = breaks.followed_by(_by_layer(system, layer, reach, feedback))
+        breaks = breaks.followed_by(_find_by_layer(system, layer, reach, feedback))
     whole = np.unique(breaks.link[np.isnan(breaks.share)])
     return Breaks.of(len(whole), link=whole).followed_by(breaks.take(~np.isnan(breaks.share)))

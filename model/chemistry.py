@@ -10,35 +10,35 @@ import numpy as np
 from ..base.errors import InputError, listing
 from ..base.feedback import Feedback
 from ..base.messages import Message
-from ..engine.arrays import Bools, Floats, Ints, mask_of
+from ..engine.arrays import Bools, Floats, Ints, make_mask
 from ..engine.network import DAY, Topic
 from ..engine.quality.chemistry import (
     AGE,
     CHEMICAL,
-    MG_A_MINUTE,
+    MG_PER_MINUTE,
     TRACE,
-    AtNodes,
     Chemistry,
-    Dosing,
     Mixing,
+    NodeQuality,
     Sources,
-    chosen,
-    starting_values,
+    SourceType,
+    fill_initial_values,
+    select_chemistry,
 )
-from ..engine.quality.stored import per_day, stored_quality
+from ..engine.quality.stored import size_wall_coefficient, tabulate_quality
 from ..layers.field_units import SizeIn, measure_wall_coefficient
 from ..layers.layer import Layer
 from ..layers.lineage import Lineage
 from ..schema.words import DOSINGS, MIXINGS
-from .assembly.roles import among
+from .assembly.roles import is_among
 from .gis_network import GisNetwork
-from .references import ids_among
+from .references import parse_ids
 from .split_network import SplitNetwork
 
 
 @dataclass(frozen=True)
 class ChemistryChoices:
-    """The user's parameters. None leaves a choice to the network. `kinetics` is as `stored_quality` takes it."""
+    """The user's parameters. None leaves a choice to the network. `kinetics` is as `tabulate_quality` takes it."""
 
     kind: str | None = None
     trace_nodes: list[str] | None = None
@@ -48,18 +48,18 @@ class ChemistryChoices:
     kinetics: dict[str, float] = field(default_factory=dict)
 
 
-def chemistry_of(system: GisNetwork, choices: ChemistryChoices, feedback: Feedback) -> Chemistry:
+def compose_chemistry(system: GisNetwork, choices: ChemistryChoices, feedback: Feedback) -> Chemistry:
     """Return the chemistry for the network's own nodes and links, before any pipe is split.
 
     A feature's field comes first, then the feature's line in the .inp file, and then a parameter.
     """
     system.network.check_read(Topic.QUALITY)
-    wall_order = stored_quality(system.network, choices.kinetics).chemistry.wall_order
+    wall_order = tabulate_quality(system.network, choices.kinetics).chemistry.wall_order
     measure_wall = partial(measure_wall_coefficient, order=wall_order)
     if "wall_coeff" in choices.kinetics:
         in_metric = choices.kinetics["wall_coeff"] * measure_wall(feedback.units)
         choices = replace(choices, kinetics={**choices.kinetics, "wall_coeff": in_metric})
-    stored = stored_quality(system.network, choices.kinetics)
+    stored = tabulate_quality(system.network, choices.kinetics)
     given = stored.chemistry
     layers = [system.inputs.layers.get(name) for name in ("nodes", "sources", "tanks")]
     dosed = any(layer and not np.isnan(layer.amounts("source_quality")[0]).all() for layer in layers)
@@ -77,7 +77,7 @@ def chemistry_of(system: GisNetwork, choices: ChemistryChoices, feedback: Feedba
     for name in ("bulk", "wall") if kind == CHEMICAL else ():
         size_in = measure_wall if name == "wall" else None
         own = _read_field(system.inputs.pipes, f"{name}_coeff", system.link_lineage, len(given.links), -np.inf, size_in)
-        values, scale = getattr(given.links, name), per_day(1 if name == "bulk" else given.wall_order)
+        values, scale = getattr(given.links, name), size_wall_coefficient(1 if name == "bulk" else given.wall_order)
         np.copyto(values, own * scale, where=~np.isnan(own))
         asked = choices.kinetics.get(f"{name}_coeff", np.nan) * scale
         if not (np.isnan(asked) or np.isclose(values, asked, atol=0)[system.network.links.is_pipe].any()):
@@ -94,15 +94,15 @@ def chemistry_of(system: GisNetwork, choices: ChemistryChoices, feedback: Feedba
         if kind == TRACE
         else np.empty(0, int)
     )
-    found = chosen(_apply_defaults(given, system, choices, feedback), kind, traced)
+    found = select_chemistry(_apply_defaults(given, system, choices, feedback), kind, traced)
     if kind == CHEMICAL:
         _check_chemical(found, feedback)
     return replace(found, step=choices.step or found.step)
 
 
-def on_pieces(chemistry: Chemistry, model: SplitNetwork) -> Chemistry:
+def spread_to_sub_pipes(chemistry: Chemistry, model: SplitNetwork) -> Chemistry:
     """Return the chemistry for a split network, in which each sub-pipe has the coefficients of its pipe."""
-    added = AtNodes.of(len(model.cut.network.nodes) - len(chemistry.nodes))
+    added = NodeQuality.of(len(model.cut.network.nodes) - len(chemistry.nodes))
     return replace(chemistry, nodes=chemistry.nodes.followed_by(added), links=chemistry.links.take(model.cut.parent))
 
 
@@ -165,7 +165,7 @@ def _apply_node_fields(given: Chemistry, layer: Layer, system: GisNetwork, kind:
     own = own.take(~np.isnan(layer.amounts("source_quality")[0][own.row]) | ("source_quality" in layer.defaults))
     own = own.take(np.unique(own.part, return_index=True)[1])
     words, pattern = layer.meanings("source_type", DOSINGS)[own.row], layer.texts("source_pattern")[own.row]
-    unknown = ~among(pattern, "", *system.network.patterns)
+    unknown = ~is_among(pattern, "", *system.network.patterns)
     layer.fault(
         own.row[unknown], Message("a source_pattern that the network lacks"), Message("Correct it, or clear it.")
     )
@@ -173,9 +173,9 @@ def _apply_node_fields(given: Chemistry, layer: Layer, system: GisNetwork, kind:
     dry = ~_find_inflows(system)[own.part]
     cause = Message("a source_quality, but no inflow")
     cure = Message("For a booster, set source_type to setpoint, flow_paced or mass.")
-    layer.fault(own.row[dry & among(words, "", "concentration") & (strength[own.part] > 0)], cause, cure)
-    dosing = np.array([Dosing[word.upper() or "CONCENTRATION"] for word in words], int)
-    strength = strength[own.part] * np.where(dosing == Dosing.MASS, MG_A_MINUTE, 1.0)
+    layer.fault(own.row[dry & is_among(words, "", "concentration") & (strength[own.part] > 0)], cause, cure)
+    dosing = np.array([SourceType[word.upper() or "CONCENTRATION"] for word in words], int)
+    strength = strength[own.part] * np.where(dosing == SourceType.MASS, MG_PER_MINUTE, 1.0)
     others = given.sources.take(~np.isin(given.sources.node, own.part))
     return replace(given, sources=others.followed_by(Sources(own.part, dosing, strength, pattern)))
 
@@ -184,7 +184,7 @@ def _find_inflows(system: GisNetwork) -> Bools:
     """Tell for each node whether water enters the network there."""
     nodes, demands = system.network.nodes, system.network.demands
     endless = ~nodes.is_junction & ~nodes.is_finite
-    return np.asarray(mask_of(demands.node[demands.base < 0], len(nodes)) | endless | (nodes.inflow > 0))
+    return np.asarray(make_mask(demands.node[demands.base < 0], len(nodes)) | endless | (nodes.inflow > 0))
 
 
 def _apply_defaults(given: Chemistry, system: GisNetwork, choices: ChemistryChoices, feedback: Feedback) -> Chemistry:
@@ -194,7 +194,7 @@ def _apply_defaults(given: Chemistry, system: GisNetwork, choices: ChemistryChoi
     if choices.source is None:
         initial[np.isnan(initial) & inflows & ~nodes.is_junction] = 0.0
     else:
-        own = mask_of(sources.node, len(initial)) | ((initial > 0) & ~nodes.is_junction)
+        own = make_mask(sources.node, len(initial)) | ((initial > 0) & ~nodes.is_junction)
         if names := listing(nodes.id[own & inflows]):
             feedback.warn(
                 Message(
@@ -205,7 +205,7 @@ def _apply_defaults(given: Chemistry, system: GisNetwork, choices: ChemistryChoi
         plain = np.flatnonzero(inflows & ~own)
         sources = sources.followed_by(Sources.of(len(plain), node=plain, strength=choices.source))
     usual = (choices.source or 0.0) if choices.initial is None else choices.initial
-    initial = starting_values(system.network, initial, usual)
+    initial = fill_initial_values(system.network, initial, usual)
     return replace(given, nodes=replace(given.nodes, initial=initial), sources=sources)
 
 
@@ -219,7 +219,7 @@ def _find_traced_nodes(system: GisNetwork, names: list[str], feedback: Feedback)
                 sources=listing(sources),
             )
         )
-    return np.flatnonzero(among(ids, *ids_among(names, ids, "TRACE_NODES", "node")))
+    return np.flatnonzero(is_among(ids, *parse_ids(names, ids, "TRACE_NODES", "node")))
 
 
 def _check_chemical(chemistry: Chemistry, feedback: Feedback) -> None:

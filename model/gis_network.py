@@ -14,7 +14,7 @@ from pyproj import CRS
 from ..base.errors import InputError, listing
 from ..base.feedback import Feedback
 from ..base.messages import Message
-from ..base.typed_values import number_of
+from ..base.typed_values import parse_typed_number
 from ..engine.arrays import Bools, Floats, Ints, Texts
 from ..engine.inp.topics import read_topics
 from ..engine.network import Curve, Links, Network, Nodes
@@ -28,19 +28,19 @@ from ..layers.lines import Lines
 from ..layers.plane import Plane
 from ..layers.settings import Need, Settings
 from ..layers.stored_units import list_layer_units
-from .assembly.checks import check
+from .assembly.checks import check_layout
 from .assembly.customers import Taps
-from .assembly.demand import allocate
-from .assembly.devices import add_devices, part_demands_from_sources, size_devices
+from .assembly.demand import allocate_demand
+from .assembly.devices import add_devices, separate_demands_from_sources, size_devices
 from .assembly.elevation import Ground, settle_elevations
 from .assembly.features import Features
-from .assembly.joining import laid_out
+from .assembly.joining import join_features
 from .assembly.layout import Layout
 from .assembly.node_fields import doubt_sources
-from .assembly.roles import among
+from .assembly.roles import is_among
 from .assembly.sections import expand_sections
-from .assembly.supply_curves import TABLE, curves_in
-from .assembly.valves import ValveSites, place_valves
+from .assembly.supply_curves import TABLE, read_supply_curves
+from .assembly.valves import PlacedValves, place_valves
 
 UNPLACED, READ_WITH = "unplaced", "read_with"  # keys in the table info
 DISTANCES = ("snap_tolerance", "valve_distance")  # keys there too, with values in m
@@ -87,7 +87,7 @@ class GisNetwork:
     flat_points: Texts  # the nodes on the plane
     node_lineage: Lineage
     link_lineage: Lineage
-    valves: ValveSites
+    valves: PlacedValves
     taps: Taps
     people: Floats  # by link: the people who draw along it, or NaN
     trunk: Bools  # by link: whether it is a trunk main, which serves nobody directly
@@ -132,7 +132,7 @@ class GisNetwork:
         return tables
 
     def _make_tables(self) -> Tables:
-        tables = stored.tables_of(self.as_read or self.network, schematic=self.plane.crs is None)
+        tables = stored.make_tables(self.as_read or self.network, schematic=self.plane.crs is None)
         tables["info"] += [{"key": UNPLACED, "value": self.unplaced}] if self.unplaced else []
         return tables
 
@@ -140,12 +140,12 @@ class GisNetwork:
     def doubtful_valves(self) -> Bools:
         """For each valve, whether its place, state or type is in doubt."""
         names = self.inputs.pipes.findings.ids_in_doubt("valves", "doubtful_valve")
-        return among(self.valves.id, *names) & (self.valves.link >= 0)
+        return is_among(self.valves.id, *names) & (self.valves.link >= 0)
 
     @property
     def is_skeleton(self) -> bool:
         """Whether the layers are those of a skeleton, or otherwise have links that stand for other pipes."""
-        listed = stored.info(self.inputs.tables, "layers").split(",")
+        listed = stored.read_info(self.inputs.tables, "layers").split(",")
         return "mapping" in listed or bool(self.inputs.pipes.column("stands_for") or self.taps.customers.loss.any())
 
     def with_valves(self, kept: Bools) -> GisNetwork:
@@ -204,15 +204,15 @@ def assemble(inputs: Inputs, settings: Settings, feedback: Feedback) -> GisNetwo
     findings, tables = Findings(feedback), inputs.tables
     settings = _use_distances_as_built(settings, inputs)
     _start_reading(inputs, settings, findings)
-    options, curves = stored.options_in(tables), stored.curves_in(tables)
+    options, curves = stored.read_options(tables), stored.read_curves(tables)
     options = replace(options, supply_curve=_choose_supply_curve(settings, curves, inputs.pipes))
     network = Network(
         Nodes.of(0),
         Links.of(0),
-        patterns=stored.patterns_in(tables),
+        patterns=stored.read_patterns(tables),
         curves=curves,
         options=replace(options, headloss=settings.headloss or options.headloss),
-        kept=stored.kept_in(tables),
+        kept=stored.read_kept_lines(tables),
     )
     features = Features(inputs, network)
     if features.nodes.is_junction.all():
@@ -221,23 +221,23 @@ def assemble(inputs: Inputs, settings: Settings, feedback: Feedback) -> GisNetwo
         findings.problems.raise_any()
 
     feedback.stage(20, "Joining the pipes")
-    layout, site_node = laid_out(features)
+    layout, site_node = join_features(features)
     expand_sections(layout, tables, network)
     add_devices(features, layout, site_node)
-    part_demands_from_sources(layout)
+    separate_demands_from_sources(layout)
     size_devices(layout)
     valves = place_valves(layout, features.valves)
     ground = Ground(settings, features.plane, layout.xy, feedback.units)
     settle_elevations(layout, ground)
     feedback.stage(25, "Placing the demand")
-    allocation = allocate(layout, ground, network)
-    controls = stored.controls_in(tables, layout.nodes, layout.links, findings.problems)
+    allocation = allocate_demand(layout, ground, network)
+    controls = stored.read_controls(tables, layout.nodes, layout.links, findings.problems)
     _doubt_sources(layout)
     for layer in inputs.layers.values():
         _tell_of_ids(layer)
         layer.tell_of_reading()
     findings.problems.raise_any()
-    check(layout)
+    check_layout(layout)
     findings.inherit([row for row in tables.get("doubts", []) if _still_holds(row["layer"], inputs)])
     return GisNetwork(
         inputs=inputs,
@@ -255,7 +255,7 @@ def assemble(inputs: Inputs, settings: Settings, feedback: Feedback) -> GisNetwo
         people=allocation.people,
         trunk=allocation.trunk,
         ground=ground,
-        unplaced=listing(layout.unplaced) or (stored.info(tables, UNPLACED) if inputs.pipes.native else ""),
+        unplaced=listing(layout.unplaced) or (stored.read_info(tables, UNPLACED) if inputs.pipes.native else ""),
     )
 
 
@@ -266,7 +266,7 @@ def _use_distances_as_built(settings: Settings, inputs: Inputs) -> Settings:
     """
     if not inputs.pipes.native or set(DISTANCES) & set(settings.given):
         return settings
-    snap, valve = (number_of(stored.info(inputs.tables, name)) for name in DISTANCES)
+    snap, valve = (parse_typed_number(stored.read_info(inputs.tables, name)) for name in DISTANCES)
     return replace(settings, snap_tolerance=snap, valve_distance=valve) if snap >= 0 and valve >= 0 else settings
 
 
@@ -286,7 +286,7 @@ def _start_reading(inputs: Inputs, settings: Settings, findings: Findings) -> No
     for name, layer in inputs.layers.items():
         layer.name = name
         layer.read_with(settings, findings)
-        if layer.frame.crs is None and len(layer) and stored.info(inputs.tables, "schematic") != "true":
+        if layer.frame.crs is None and len(layer) and stored.read_info(inputs.tables, "schematic") != "true":
             findings.problems.add(
                 Message(
                     "{label}: the layer has no CRS, so lengths and distances cannot be measured. Assign it one (a "
@@ -295,7 +295,11 @@ def _start_reading(inputs: Inputs, settings: Settings, findings: Findings) -> No
                 )
             )
     findings.problems.raise_any()
-    if (unplaced := stored.info(inputs.tables, UNPLACED)) and inputs.pipes.native and settings.need is Need.HYDRAULICS:
+    if (
+        (unplaced := stored.read_info(inputs.tables, UNPLACED))
+        and inputs.pipes.native
+        and settings.need is Need.HYDRAULICS
+    ):
         findings.problems.add(
             Message(
                 "Network: it was built without the pumps or valves {names}, which had no clear inlet and outlet. "
@@ -307,7 +311,7 @@ def _start_reading(inputs: Inputs, settings: Settings, findings: Findings) -> No
         )
     if settings.roughness_table is not None:
         settings.roughness_table.read_beside(inputs.pipes)
-    if lacking := sorted(set(stored.info(inputs.tables, READ_WITH).split(",")) - {"", *settings.given}):
+    if lacking := sorted(set(stored.read_info(inputs.tables, READ_WITH).split(",")) - {"", *settings.given}):
         cause = Message(
             "these layers are the result of a run with {parameters}, which this one lacks",
             parameters=listing(map(str.upper, lacking), 20),
@@ -322,7 +326,7 @@ def _choose_supply_curve(settings: Settings, curves: dict[str, Curve], pipes: La
     if isinstance(settings.supply_curve, str):
         return settings.supply_curve
     settings.supply_curve.read_beside(pipes)
-    own = curves_in(settings.supply_curve)
+    own = read_supply_curves(settings.supply_curve)
     if taken := [name for name in own if name.lower() in BUILT_IN or (name in curves and curves[name].kind != SUPPLY)]:
         raise InputError(
             Message(

@@ -10,15 +10,15 @@ import numpy as np
 from ..base.errors import InputError, listing
 from ..base.feedback import Feedback
 from ..base.messages import Message
-from ..engine.eps.hour import demand_by_time, starting_later
+from ..engine.eps.hour import start_later, sum_demand_by_time
 from ..engine.eps.simulation import ExtendedPeriod
 from ..engine.network import DAY, Network, Options
-from ..layers.clock import time_of_day
+from ..layers.clock import write_time_of_day
 from ..schema.options.groups import RunOptions
 from ..schema.options.hydraulics import HydraulicOptions
 from ..schema.options.scenario import TimeOptions, WhatIfOptions
 from .gis_network import GisNetwork
-from .refinement import no_cuts
+from .refinement import make_no_splits
 from .solving import read_steady_options
 from .split_network import split_network
 
@@ -35,10 +35,10 @@ def move_to_hour(system: GisNetwork, options: RunOptions, feedback: Feedback, is
         if wanted is not None:
             raise InputError("TIME_OF_DAY is the moment of a steady study. In a run over time, set BREAK_TIME instead.")
         return system
-    times, demands = demand_by_time(replace(system.network, customers=system.taps.customers))
+    times, demands = sum_demand_by_time(replace(system.network, customers=system.taps.customers))
     peak, hydraulics = int(np.argmax(demands.round(12))), options[HydraulicOptions].has_hydraulics
     time = 0.0 if wanted is None else float(times[peak] if isinstance(wanted, str) else round(wanted - start) % DAY)
-    hour = feedback.assumed["time_of_day"] = time_of_day(start + time)
+    hour = feedback.assumed["time_of_day"] = write_time_of_day(start + time)
     demand = demands[np.searchsorted(times, time, "right") - 1]
     if demands[peak] > MUCH_HIGHER * demand and hydraulics:
         feedback.warn(
@@ -47,7 +47,7 @@ def move_to_hour(system: GisNetwork, options: RunOptions, feedback: Feedback, is
                 "set TIME_OF_DAY to peak.",
                 hour=hour,
                 share=demand / demands[peak],
-                peak=time_of_day(start + times[peak]),
+                peak=write_time_of_day(start + times[peak]),
             )
         )
     if not time:
@@ -56,7 +56,7 @@ def move_to_hour(system: GisNetwork, options: RunOptions, feedback: Feedback, is
     engine = read_steady_options(system, options, feedback, intact=True)
     multiplier = engine.demand_multiplier * options[WhatIfOptions].demand_factor
     network = _run_until(system, replace(engine, duration=time, demand_multiplier=multiplier), hydraulics, feedback)
-    return replace(system, network=starting_later(network, time), as_read=system.network)
+    return replace(system, network=start_later(network, time), as_read=system.network)
 
 
 def _run_until(system: GisNetwork, options: Options, hydraulics: bool, feedback: Feedback) -> Network:
@@ -74,9 +74,9 @@ def _run_until(system: GisNetwork, options: Options, hydraulics: bool, feedback:
             )
         )
     held = replace(system.network, nodes=replace(nodes, area=np.where(unsized, 0.0, nodes.area)))
-    cut = split_network(replace(system, network=held), options, no_cuts()).cut
+    cut = split_network(replace(system, network=held), options, make_no_splits()).cut
     course = ExtendedPeriod(cut.network, feedback, hydraulics)
-    (last,) = deque(course.moments(), maxlen=1)
+    (last,) = deque(course.time_steps(), maxlen=1)
     level, now = nodes.level.copy(), last.conditions
     level[course.stores.rows] = last.level
     links = replace(links, status=now.status[cut.main], setting=now.setting[cut.main])

@@ -10,16 +10,16 @@ import numpy as np
 from ..base.errors import InputError, listing
 from ..base.feedback import Feedback, Rank
 from ..base.messages import Message
-from ..engine.arrays import Bools, Ints, Texts, mask_of, sum_by
+from ..engine.arrays import Bools, Ints, Texts, make_mask, sum_by
 from ..engine.eps.incident import Incident
 from ..engine.hydraulics.conditions import Faults
-from ..engine.hydraulics.outlets import orifice
+from ..engine.hydraulics.outlets import compute_orifice_coefficient
 from ..engine.network import LinkKind
-from .assembly.roles import among
+from .assembly.roles import is_among
 from .breaks import Breaks
 from .gis_network import GisNetwork
 from .isolation import Outage, shut_off
-from .references import ids_among
+from .references import parse_ids
 from .scenario import AddDemand, Burst, Fail, Scenario, SetStatus
 from .split_network import SplitNetwork
 from .switching import check_switches, find_switched_links, hold_links, make_switch_faults
@@ -98,23 +98,23 @@ def _find_named(texts: Sequence[str], ids: Texts, allowed: Bools, parameter: str
         raise InputError(
             Message("{parameter}: the network has no {what}. Clear the parameter.", parameter=parameter, what=what)
         )
-    return among(ids, *ids_among(list(texts), ids[allowed], parameter, what)) & allowed
+    return is_among(ids, *parse_ids(list(texts), ids[allowed], parameter, what)) & allowed
 
 
 def _make_failure(model: SplitNetwork, event: Fail) -> Faults:
     """Return what is out of order. A source that is a fixed inflow fails by stopping."""
     network, links = model.cut.network, model.system.network.links
     nodes, demands = network.nodes, network.demands
-    springs = mask_of(demands.node[demands.base < 0], len(nodes))
+    springs = make_mask(demands.node[demands.base < 0], len(nodes))
     out = _find_named(event.pumps, links.id, links.kind == LinkKind.PUMP, "FAILED_PUMPS", Message("pump"))
     if event.broken is not None:
-        out |= mask_of(event.broken.link, len(links)) & ~links.is_pipe
+        out |= make_mask(event.broken.link, len(links)) & ~links.is_pipe
     sources, inflows = ~nodes.is_junction | springs, (nodes.inflow > 0) | springs
     failed = _find_named(event.sources, nodes.id, sources, "FAILED_SOURCES", Message("source or tank"))
     stopped = _find_named(event.inflows, nodes.id, inflows, "FAILED_INFLOWS", Message("node with an inflow"))
     return replace(
         Faults.none(network),
-        shut=mask_of(model.cut.main[out], len(network.links)),
+        shut=make_mask(model.cut.main[out], len(network.links)),
         failed=failed & ~springs,
         stopped=stopped | (failed & springs),
     )
@@ -137,4 +137,4 @@ def _make_burst(model: SplitNetwork, event: Burst, nodes: Ints, feedback: Feedba
             )
         )
     width = links.diameter[sites.link] if event.diameter is None else np.full(len(sites), event.diameter)
-    return replace(none, burst=sum_by(nodes, orifice(np.pi / 4 * width**2), len(none.burst)))
+    return replace(none, burst=sum_by(nodes, compute_orifice_coefficient(np.pi / 4 * width**2), len(none.burst)))

@@ -12,13 +12,13 @@ import pandas as pd
 from ..base.errors import InputError, listing
 from ..base.feedback import Feedback, Rank
 from ..base.messages import Message
-from ..engine.arrays import Bools, Ints, Texts, mask_of
-from ..engine.isolation import Shutoff, Valves, by_pipe, by_valves
+from ..engine.arrays import Bools, Ints, Texts, make_mask
+from ..engine.isolation import Shutoff, Valves, isolate_by_valves, isolate_whole_pipes
 from ..engine.network import LinkKind, Status
 from ..layers.layer import Layer
-from .backups import backups_of
+from .backups import find_backup_valves
 from .breaks import Breaks
-from .references import having, names_in
+from .references import has_id, parse_feature_ids
 from .split_network import SplitNetwork
 from .topology.spots import SAME_PLACE
 
@@ -39,7 +39,9 @@ class Outage:
         return self.find_backups() if self.find_backups else np.full(len(self.stuck), None, object)
 
 
-def valves_of(model: SplitNetwork, isolation: str | None, failed: list[str] | None) -> tuple[Layer | None, Valves]:
+def read_isolation_valves(
+    model: SplitNetwork, isolation: str | None, failed: list[str] | None
+) -> tuple[Layer | None, Valves]:
     """Return the layer of the isolation valves, or None, and those valves with the `failed` ones inoperable."""
     inputs, sites, valves = model.system.inputs, model.system.valves, model.valves
     layer = (inputs.valves or inputs.nodes) if (sites.role == "valve").any() else None
@@ -52,8 +54,8 @@ def valves_of(model: SplitNetwork, isolation: str | None, failed: list[str] | No
             )
         )
     if layer and failed:
-        failing = having(
-            names_in(failed, [*sites.id, *sites.given_id], layer, "FAILED_VALVES"), sites.id, sites.given_id
+        failing = has_id(
+            parse_feature_ids(failed, [*sites.id, *sites.given_id], layer, "FAILED_VALVES"), sites.id, sites.given_id
         )
         valves = replace(valves, operable=valves.operable & ~failing)
     return layer, valves
@@ -63,14 +65,14 @@ def shut_off(
     model: SplitNetwork, breaks: Breaks, isolation: str | None, failed: list[str] | None, feedback: Feedback
 ) -> Outage:
     """Return the valve segment around the breaks, or with `isolation` 'pipe' the broken pipes alone."""
-    sites, (layer, valves) = model.system.valves, valves_of(model, isolation, failed)
-    broken = broken_pieces(model, breaks)
+    sites, (layer, valves) = model.system.valves, read_isolation_valves(model, isolation, failed)
+    broken = find_broken_sub_pipes(model, breaks)
 
     if not len(breaks):
-        return Outage(breaks, None, by_pipe(model.cut, valves, broken), np.zeros(len(valves), bool))
+        return Outage(breaks, None, isolate_whole_pipes(model.cut, valves, broken), np.zeros(len(valves), bool))
     if isolation == "pipe" or not layer:
         warn_of_no_valves(model, isolation, failed, feedback)
-        return Outage(breaks, "pipe", by_pipe(model.cut, valves, broken), np.zeros(len(valves), bool))
+        return Outage(breaks, "pipe", isolate_whole_pipes(model.cut, valves, broken), np.zeros(len(valves), bool))
 
     links = model.system.network.links
     continued = np.concatenate([[False], links.id[1:] == links.id[:-1], [False]])
@@ -85,8 +87,8 @@ def shut_off(
             ),
             Rank.BREAK,
         )
-    leaky = closures_of(model, breaks.link)
-    shutoff = by_valves(model.cut.network, valves, broken, leaky)
+    leaky = find_own_closures(model, breaks.link)
+    shutoff = isolate_by_valves(model.cut.network, valves, broken, leaky)
     if shutoff.checked.any():
         feedback.warn(
             Message(
@@ -97,7 +99,7 @@ def shut_off(
             Rank.BREAK,
         )
     stuck = ~valves.operable & (valves.link >= 0) & shutoff.links[valves.link]
-    return Outage(breaks, "valves", shutoff, stuck, partial(backups_of, model, valves, broken, leaky, shutoff))
+    return Outage(breaks, "valves", shutoff, stuck, partial(find_backup_valves, model, valves, broken, leaky, shutoff))
 
 
 def warn_of_no_valves(model: SplitNetwork, isolation: str | None, failed: list[str] | None, feedback: Feedback) -> None:
@@ -113,27 +115,27 @@ def warn_of_no_valves(model: SplitNetwork, isolation: str | None, failed: list[s
         feedback.warn("FAILED_VALVES has no effect when ISOLATION is pipe.")
 
 
-def families(model: SplitNetwork) -> Ints:
+def number_pipes(model: SplitNetwork) -> Ints:
     """Return for each link a number that all the links of one pipe share."""
     links = model.system.network.links
     return np.asarray(pd.factorize(np.where(links.cut_from == "", links.id, links.cut_from))[0])
 
 
-def closures_of(model: SplitNetwork, broken: Ints) -> Bools:
+def find_own_closures(model: SplitNetwork, broken: Ints) -> Bools:
     """Return the sub-pipes at which the `broken` links' own pipes are closed.
 
     Nobody knows where along its pipe such a closure is, so it must not bound the segment.
     """
-    links, family = model.system.network.links, families(model)
+    links, family = model.system.network.links, number_pipes(model)
     closed = np.flatnonzero(links.is_pipe & (links.status == Status.CLOSED))
-    return mask_of(model.cut.main[closed[np.isin(family[closed], family[broken])]], len(model.cut.parent))
+    return make_mask(model.cut.main[closed[np.isin(family[closed], family[broken])]], len(model.cut.parent))
 
 
-def broken_pieces(model: SplitNetwork, breaks: Breaks) -> Bools:
+def find_broken_sub_pipes(model: SplitNetwork, breaks: Breaks) -> Bools:
     """Return the broken sub-pipes. A pipe that is given by its id is broken all along."""
     cut, links = model.cut, model.system.network.links
     real, named = cut.finish > cut.begin, np.isnan(breaks.share)
-    whole = mask_of(breaks.link[named], len(links))
+    whole = make_mask(breaks.link[named], len(links))
     broken = (whole & links.is_pipe)[cut.parent] & real
     broken[cut.main[whole & ~links.is_pipe]] = True
     for link, share in zip(breaks.link[~named], breaks.share[~named]):

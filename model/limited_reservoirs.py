@@ -17,8 +17,8 @@ from ..layers.result_columns import Columns
 from ..schema.options.hydraulics import ReservoirOptions
 from ..schema.parsing import read_amount
 from .gis_network import GisNetwork
-from .references import ids_among
-from .refinement import no_cuts
+from .references import parse_ids
+from .refinement import make_no_splits
 from .split_network import split_network
 
 
@@ -38,7 +38,7 @@ def limit_reservoirs(system: GisNetwork, given: ReservoirOptions, feedback: Feed
         )
     reservoirs, inflow = nodes.kind == NodeKind.RESERVOIR, np.full(len(nodes), np.nan)
     for name, text in given.reservoir_inflow or ():
-        named = np.isin(nodes.id, ids_among([name], nodes.id[reservoirs], "RESERVOIR_INFLOW", Message("reservoir")))
+        named = np.isin(nodes.id, parse_ids([name], nodes.id[reservoirs], "RESERVOIR_INFLOW", Message("reservoir")))
         if not 0 <= (flow := read_amount(text, Quantity.FLOW, feedback.units)) < np.inf:
             raise InputError(Message("RESERVOIR_INFLOW: '{text}' is not a flow of 0 or more. Correct it.", text=text))
         inflow[named] = flow
@@ -93,9 +93,9 @@ def _mean_outflow(system: GisNetwork, feedback: Feedback) -> Floats:
     options, patterns = system.network.options, system.network.patterns.values()
     cycle = (max(map(len, patterns), default=1) > 1) * max(map(len, patterns), default=1) * options.pattern_step
     options = replace(options, pressure_driven=False, duration=options.duration or cycle)
-    network, total = split_network(system, options, no_cuts()).cut.network, np.zeros(len(system.network.nodes))
+    network, total = split_network(system, options, make_no_splits()).cut.network, np.zeros(len(system.network.nodes))
     feedback.stage(28, "Finding what each reservoir gives")
-    for now in ExtendedPeriod(network, feedback.quiet()).moments():
+    for now in ExtendedPeriod(network, feedback.quiet()).time_steps():
         assert now.solution is not None
         share = now.span / options.duration if options.duration else 1.0
         total += now.solution.given(network.links)[: len(total)] * share

@@ -10,8 +10,8 @@ from ..base.errors import InputError, listing
 from ..base.feedback import Feedback
 from ..base.messages import Message
 from ..base.quantities import METRIC, Quantity
-from ..base.spelling import squashed
-from ..base.units import UNITS, amount_of, quantity_in, unit_named
+from ..base.spelling import squash_text
+from ..base.units import UNITS, find_field_quantity, parse_amount, parse_unit
 from ..layers.inputs import Inputs
 from ..layers.layer import Layer
 from ..layers.settings import EVERY_LAYER, Need, Settings
@@ -19,8 +19,8 @@ from ..schema.aliases import COORDINATES, FIELDS
 from ..schema.options.groups import RunOptions
 from ..schema.options.hydraulics import HydraulicOptions
 from ..schema.options.inputs import InputOptions, ReadingOptions
-from ..schema.phrases import ANSWERS, Fact, facts_in_field
-from ..schema.words import DOSINGS, FLAGS, MIXINGS, ROLES, role_of
+from ..schema.phrases import ANSWERS, Fact, parse_field_facts
+from ..schema.words import DOSINGS, FLAGS, MIXINGS, ROLES, recognise_role
 
 _WORDS = {
     **dict.fromkeys(("check_valve", "trunk", "overflow", "protect"), FLAGS),
@@ -145,7 +145,7 @@ def _find_field(key: str, parameter: str, layers: dict[str, Layer]) -> tuple[str
 
 def _check_word(field: str, word: str, where: str) -> None:
     if field in ANSWERS:
-        if not (facts := facts_in_field(word, field)) or facts & Fact.UNREAD:
+        if not (facts := parse_field_facts(word, field)) or facts & Fact.UNREAD:
             raise InputError(
                 Message(
                     "{where}: '{word}' is no {field}. Use one of {state_words}, or true or false in a flag.",
@@ -155,7 +155,7 @@ def _check_word(field: str, word: str, where: str) -> None:
                     state_words=_STATE_WORDS,
                 )
             )
-    elif not (role_of(word) if field == "kind" else squashed(word) in _WORDS[field]):
+    elif not (recognise_role(word) if field == "kind" else squash_text(word) in _WORDS[field]):
         choices = ROLES if field == "kind" else dict.fromkeys(_WORDS[field].values())
         raise InputError(
             Message(
@@ -177,7 +177,7 @@ def _check_default(layer: str, field: str, value: str) -> str:
     if field in ("kind", *_WORDS, *ANSWERS):
         _check_word(field, value, "DEFAULTS")
     elif field not in _TEXTS:
-        number = amount_of(value, quantity_in(layer, field))[0]
+        number = parse_amount(value, find_field_quantity(layer, field))[0]
         if not math.isfinite(number) or (number <= 0 and field in ("diameter", "roughness", "length")):
             raise InputError(
                 Message(
@@ -190,8 +190,8 @@ def _check_default(layer: str, field: str, value: str) -> str:
 
 
 def _read_unit(layer: str, field: str, value: str) -> str:
-    quantity = quantity_in(layer, field)
-    if (unit := unit_named(value, quantity)) is None:
+    quantity = find_field_quantity(layer, field)
+    if (unit := parse_unit(value, quantity)) is None:
         cure = Message("It has none, so take it out.")
         if quantity:
             cure = Message("Use one of {names}.", names=", ".join(UNITS[quantity]))
@@ -217,5 +217,5 @@ def _read_words(pairs: list[tuple[str, str]], layers: dict[str, Layer]) -> dict[
                 Message("WORDS: '{key}' is not a word of a status, a flag or a kind, as valves.status:X is.", key=key)
             )
         _check_word(field, meaning, "WORDS")
-        words.setdefault((layer, field), {})[squashed(word) or word.strip()] = meaning
+        words.setdefault((layer, field), {})[squash_text(word) or word.strip()] = meaning
     return words

@@ -10,13 +10,13 @@ import pandas as pd
 from ..base.errors import InputError, listing
 from ..base.messages import Message
 from ..engine.arrays import Bools, Floats, Ints, Texts
-from ..layers.layer import Layer, rows_of
-from ..layers.tables import info
+from ..layers.layer import Layer, find_id_rows
+from ..layers.tables import read_info
 from .assembly.layout import Layout
-from .assembly.roles import among
+from .assembly.roles import is_among
 
 
-def named_links(layer: Layer, layout: Layout, wanted: Bools) -> tuple[Ints, Ints, Bools]:
+def find_named_links(layer: Layer, layout: Layout, wanted: Bools) -> tuple[Ints, Ints, Bools]:
     """Find the links of the pipe that each `wanted` feature names in its field `pipe`, and report unknown pipes.
 
     Returns parallel arrays of feature rows and links, with an entry for every link of the named pipe, and a mask of the
@@ -66,7 +66,7 @@ def _parse_ids(texts: list[str], ids: set[str]) -> tuple[list[str], list[str], s
     )
 
 
-def ids_among(texts: list[str], known: Texts, parameter: str, what: str) -> list[str]:
+def parse_ids(texts: list[str], known: Texts, parameter: str, what: str) -> list[str]:
     """Return the ids given in a parameter, or raise `InputError` if one is not `known`.
 
     `what` is the noun for the things that the ids name, such as "node". It is translated.
@@ -86,12 +86,12 @@ def ids_among(texts: list[str], known: Texts, parameter: str, what: str) -> list
     return names
 
 
-def names_in(texts: list[str], known: Iterable[str], layer: Layer, parameter: str) -> list[str]:
+def parse_feature_ids(texts: list[str], known: Iterable[str], layer: Layer, parameter: str) -> list[str]:
     """Return the ids given in a parameter, or raise `InputError` if one is not among the `known` ids of `layer`."""
     names, unknown, guess = _parse_ids(texts, set(known))
     if unknown:
         hint = guess or Message("Its ids look like {ids}.", ids=listing(layer.ids, 3))
-        if "mapping" in info(layer.tables, "layers").split(","):
+        if "mapping" in read_info(layer.tables, "layers").split(","):
             hint += " " + Message("This is a skeleton, and its table mapping says where each feature went.")
         raise InputError(
             Message(
@@ -106,19 +106,19 @@ def names_in(texts: list[str], known: Iterable[str], layer: Layer, parameter: st
     return names
 
 
-def having(names: list[str], ids: Texts, given_ids: Texts) -> Bools:
+def has_id(names: list[str], ids: Texts, given_ids: Texts) -> Bools:
     """Return, by feature, whether `names` has its id. A repeated id names every feature that has it."""
-    return among(ids, *names) | among(given_ids, *names)
+    return is_among(ids, *names) | is_among(given_ids, *names)
 
 
-def placed_along(layer: Layer, layout: Layout) -> tuple[Ints, Ints, Floats]:
+def locate_along_pipes(layer: Layer, layout: Layout) -> tuple[Ints, Ints, Floats]:
     """Locate the features of a skeleton that state how far `along` their pipe they are.
 
     Returns the rows of those features, the link of each, and its position as a share of that link's length.
     """
     along = layer.stated("along", layer.native)
     rows = np.flatnonzero(~np.isnan(along) & layer.used)
-    pipe = rows_of(layout.inputs.pipes.ids, layer.texts("pipe")[rows])
+    pipe = find_id_rows(layout.inputs.pipes.ids, layer.texts("pipe")[rows])
     link, owner = layout.link_lineage.parts_of("pipes", pipe)
     length = layout.links.length[link]
     beyond = along[rows[owner]] - (pd.Series(length).groupby(owner).cumsum().to_numpy() - length)

@@ -7,7 +7,7 @@ from collections.abc import Callable
 import numpy as np
 
 from ..base.feedback import Feedback
-from ..engine.arrays import Bools, Floats, Ints, mask_of
+from ..engine.arrays import Bools, Floats, Ints, make_mask
 from ..engine.hydraulics.steady import Solver
 from ..engine.network import Options
 from ..engine.supply.results import SupplyResults, evaluate_supply
@@ -19,15 +19,15 @@ MAX_REFINEMENTS = 4
 EVEN = 1e-4  # of the demand
 
 
-def no_cuts() -> tuple[Ints, Floats]:
+def make_no_splits() -> tuple[Ints, Floats]:
     return np.empty(0, int), np.empty(0)
 
 
-def solved(model: SplitNetwork, feedback: Feedback) -> SupplyResults:
+def solve_intact(model: SplitNetwork, feedback: Feedback) -> SupplyResults:
     return evaluate_supply(model.cut.network, Solver(model.cut.network, feedback))
 
 
-def settled(
+def solve_refined(
     system: GisNetwork,
     options: Options,
     spacing: tuple[Ints, Floats],
@@ -44,18 +44,18 @@ def refine(
     for _ in range(MAX_REFINEMENTS + 1):
         model = model_with(fine)
         services = states(model)
-        short = np.logical_or.reduce([short_along(model, service) for service in services])
+        short = np.logical_or.reduce([find_uneven_links(model, service) for service in services])
         if not (short & ~fine).any():
             break
         fine = fine | short
     return model, services
 
 
-def short_along(model: SplitNetwork, service: SupplyResults) -> Bools:
+def find_uneven_links(model: SplitNetwork, service: SupplyResults) -> Bools:
     """Return the links whose outflow is uneven along them, because the pressure is too low for all of it."""
     cut, options = model.cut, model.cut.network.options
     ratio, links = service.nodes.pressure_ratio, cut.network.links
     least, most = (pick(ratio[links.start], ratio[links.end]) for pick in (np.minimum, np.maximum))
     short = (service.required > 0) & (service.dry == Zone.NORMAL) & (least < 1 - EVEN) & (most > 0)
     follows = service.solution is not None and options.pressure_driven and options.outflow == "pipeline"
-    return mask_of(cut.parent[short & follows], len(cut.first))
+    return make_mask(cut.parent[short & follows], len(cut.first))

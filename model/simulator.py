@@ -15,7 +15,7 @@ from ..engine.batch.problem import BatchProblem, BatchRunner
 from ..engine.eps.incident import Incident
 from ..engine.hydraulics.steady import Solver
 from ..engine.network import Options
-from ..engine.supply.results import SupplyResults, evaluate_supply, serve_despite
+from ..engine.supply.results import SupplyResults, evaluate_supply, evaluate_supply_with_faults
 from .gis_network import GisNetwork
 from .incidents import make_incident
 from .isolation import Outage
@@ -67,9 +67,9 @@ class Simulator:
 
     Examples
     --------
-    >>> simulator = Simulator(system, system.network.options, no_cuts(), feedback)  # doctest: +SKIP
+    >>> simulator = Simulator(system, system.network.options, make_no_splits(), feedback)  # doctest: +SKIP
     >>> state = simulator.steady(Scenario((Isolate(0, breaks),)))  # doctest: +SKIP
-    >>> state.now.nodes.worse_than(state.before.nodes).sum()  # doctest: +SKIP
+    >>> state.now.nodes.find_affected_since(state.before.nodes).sum()  # doctest: +SKIP
     """
 
     def __init__(
@@ -117,7 +117,7 @@ class Simulator:
             network, faults = model.cut.network, incident.all_faults
             if scenario.only_isolates and not (faults.shut & ~outage.shutoff.shut).any():
                 return [before, evaluate_supply(network, solver, outage.shutoff)]
-            return [before, serve_despite(network, solver, outage.shutoff, faults)]
+            return [before, evaluate_supply_with_faults(network, solver, outage.shutoff, faults)]
 
         model, (before, now) = refine(lambda fine: self.split(scenario, fine), len(self._unrefined), solve)
         return SteadyState(model, before, now, outages[-1] if outages else None)

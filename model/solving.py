@@ -15,7 +15,7 @@ from ..engine.classical.solver import NamedSolver
 from ..engine.hydraulics.steady import Solver, SolverMaker
 from ..engine.network import Options
 from ..engine.skeleton.solver import SkeletonSolver
-from ..engine.splitting import even_cuts
+from ..engine.splitting import find_even_cuts
 from ..schema.fields import LIMIT_FIELDS
 from ..schema.options.general import OutputOptions
 from ..schema.options.groups import RunOptions
@@ -139,7 +139,7 @@ def _make_solver(model: SplitNetwork, options: RunOptions, feedback: Feedback) -
 
 def read_spacing(system: GisNetwork, options: RunOptions) -> tuple[Ints, Floats]:
     """Return the link and the share along it of each node that MAX_SPACING inserts."""
-    return even_cuts(system.network.links, options[HydraulicOptions].max_spacing)
+    return find_even_cuts(system.network.links, options[HydraulicOptions].max_spacing)
 
 
 def make_simulator(

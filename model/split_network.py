@@ -11,10 +11,10 @@ from pyproj import CRS
 
 from ..base.messages import Message
 from ..base.names import Namer
-from ..engine.arrays import Bools, Floats, Ints, Texts, mask_of
+from ..engine.arrays import Bools, Floats, Ints, Texts, make_mask
 from ..engine.isolation import Valves
 from ..engine.network import Network, Nodes, Options, Status
-from ..engine.splitting import SubPipes, cut, cuts_within, guarding_cuts
+from ..engine.splitting import SubPipes, find_cuts_by_spacing, find_guarding_cuts, split_links
 from ..engine.supply.pressure_demand import PressureDemandCurve
 from ..layers.layer import Layer
 from .assembly.model_valves import are_links
@@ -60,21 +60,21 @@ def split_network(
     lumped = on_pipe & (options.outflow == "node")
     # At a pipe's end, a valve lies outside the customers, so that it shuts off all of the pipe.
     groups = [
-        _ranked(*spacing, 0),
-        _ranked(sites.link[twice], sites.share[twice], 1),
-        _ranked(taps.customers.link[on_pipe & ~lumped], taps.share[on_pipe & ~lumped], 0),
-        _ranked(*(bursts or (spacing[0][:0], spacing[1][:0])), 0),
-        _ranked(*guarding_cuts(network, mask_of(taps.customers.link[lumped], len(links))), 2),
-        _ranked(*cuts_within(links, _hidden_spacing(system, options, fine)), 0),
+        _rank_splits(*spacing, 0),
+        _rank_splits(sites.link[twice], sites.share[twice], 1),
+        _rank_splits(taps.customers.link[on_pipe & ~lumped], taps.share[on_pipe & ~lumped], 0),
+        _rank_splits(*(bursts or (spacing[0][:0], spacing[1][:0])), 0),
+        _rank_splits(*find_guarding_cuts(network, make_mask(taps.customers.link[lumped], len(links))), 2),
+        _rank_splits(*find_cuts_by_spacing(links, _choose_hidden_spacing(system, options, fine)), 0),
     ]
-    pieces = cut_on_ground(system, network, *(np.concatenate(column) for column in zip(*groups)))
+    pieces = split_on_ground(system, network, *(np.concatenate(column) for column in zip(*groups)))
     sizes = np.cumsum([len(link) for link, _, _ in groups])
     spacers, valve_cuts, tap_cuts, burst_cuts, *_ = np.split(np.arange(sizes[-1]), sizes[:-1])
 
     link = np.where(placed, pieces.main[sites.link], -1)
-    link[own_piece] = pieces.piece_after[valve_cuts[::2]]
+    link[own_piece] = pieces.sub_pipe_after[valve_cuts[::2]]
     pieces.network.links.status[link[sites.closed & (link >= 0)]] = Status.CLOSED
-    network = _with_customers(system, pieces, tap_cuts, lumped)
+    network = _add_customers(system, pieces, tap_cuts, lumped)
     own, inputs = system.node_lineage.within("nodes"), system.inputs
     if inputs.nodes:
         _check_limits(inputs.nodes, own.row, PressureDemandCurve.of(network.nodes.take(own.part), network))
@@ -90,7 +90,7 @@ def split_network(
     )
 
 
-def _hidden_spacing(system: GisNetwork, options: Options, fine: Bools | None) -> Floats:
+def _choose_hidden_spacing(system: GisNetwork, options: Options, fine: Bools | None) -> Floats:
     links = system.network.links
     if fine is None or not (options.pressure_driven and options.outflow == "pipeline"):
         return np.full(len(links), np.inf)
@@ -100,13 +100,13 @@ def _hidden_spacing(system: GisNetwork, options: Options, fine: Bools | None) ->
     return np.asarray(spacing * max(1.0, (links.length / spacing).sum() / most))
 
 
-def _with_customers(system: GisNetwork, pieces: SubPipes, tap_cuts: Ints, lumped: Bools) -> Network:
+def _add_customers(system: GisNetwork, pieces: SubPipes, tap_cuts: Ints, lumped: Bools) -> Network:
     """Return the split network with its customers. Those that no pipe reaches draw from an unconnected node."""
     given, share, links = system.taps.customers, system.taps.share, pieces.network.links
     tapping, lost = (given.link >= 0) & ~lumped, (given.link < 0) & (given.node < 0)
     nodes = pieces.network.nodes.followed_by(Nodes.of(int(lost.any()), elevation=0.0, inserted=True))
     node, piece, within = np.where(lost, len(nodes) - 1, given.node), given.link.copy(), np.full(len(given), np.nan)
-    node[tapping], piece[tapping] = pieces.node[tap_cuts], pieces.piece_after[tap_cuts]
+    node[tapping], piece[tapping] = pieces.node[tap_cuts], pieces.sub_pipe_after[tap_cuts]
     ground = nodes.elevation[node]
     if lumped.any():
         real = np.flatnonzero(pieces.finish > pieces.begin)
@@ -122,28 +122,28 @@ def _with_customers(system: GisNetwork, pieces: SubPipes, tap_cuts: Ints, lumped
     return replace(pieces.network, nodes=nodes, customers=customers)
 
 
-def cut_on_ground(
+def split_on_ground(
     system: GisNetwork, network: Network, link: Ints, share: Floats, rank: Ints | None = None
 ) -> SubPipes:
     """Return the network split, with its new nodes at the height of the ground."""
-    pieces = cut(network, link, share, rank)
+    pieces = split_links(network, link, share, rank)
     elevation = pieces.network.nodes.elevation
     elevation[pieces.node] = system.elevations_along(link, share, elevation[pieces.node])
     return pieces
 
 
-def spacer_nodes(model: SplitNetwork, crs: CRS | None) -> tuple[Texts, Nodes]:
+def list_spacer_nodes(model: SplitNetwork, crs: CRS | None) -> tuple[Texts, Nodes]:
     """Return the points in `crs` of the nodes that keep the spacing, and those nodes."""
     system, link, share = model.system, model.spacer_link, model.spacer_share
     if crs == system.plane.crs:
         points = shapely.force_2d(system.along.points(link, share))
     else:
         points = system.plane.restore(system.along_flat.points(link, share), crs)
-    ids = names_along(system.network.links.id, link, system.network.nodes.id.tolist(), "n")
+    ids = name_along_links(system.network.links.id, link, system.network.nodes.id.tolist(), "n")
     return points, replace(model.cut.network.nodes.take(model.cut.node[model.spacers]), id=np.array(ids, object))
 
 
-def _ranked(link: Ints, share: Floats, outward: int) -> tuple[Ints, Floats, Ints]:
+def _rank_splits(link: Ints, share: Floats, outward: int) -> tuple[Ints, Floats, Ints]:
     """Return splits with their rank. Of those at one place, the most `outward` is nearest the pipe's end."""
     return link, share, np.where(share < 0.5, -outward, outward)
 
@@ -157,19 +157,19 @@ def _check_limits(layer: Layer, rows: Ints, limits: PressureDemandCurve) -> None
     layer.problems.raise_any()
 
 
-def names_along(ids: Texts, link: Ints, taken: list[str], ending: str, first: int = 1) -> list[str]:
+def name_along_links(ids: Texts, link: Ints, taken: list[str], ending: str, first: int = 1) -> list[str]:
     """Return ids such as P7_n1, P7_n2 for new things along links, given in order."""
     namer = Namer(taken)
     numbers = pd.Series(link).groupby(pd.factorize(ids[link])[0]).cumcount().to_numpy() + first
     return [namer(name, f"_{ending}{number}") for name, number in zip(ids[link].tolist(), numbers.tolist())]
 
 
-def with_pieces_named(system: GisNetwork) -> GisNetwork:
+def name_sub_pipes(system: GisNetwork) -> GisNetwork:
     """Give each link its own id, for saving. A pipe's first link keeps the pipe's, so that controls still name it."""
     links = system.network.links
     ids = pd.Series(links.id, dtype=object)
     later, split = np.flatnonzero(ids.duplicated()), ids.duplicated(keep=False).to_numpy()
     names = links.id.copy()
-    names[later] = names_along(links.id, later, [*links.id, *system.inputs.pipes.ids], "", first=2)
+    names[later] = name_along_links(links.id, later, [*links.id, *system.inputs.pipes.ids], "", first=2)
     links = replace(links, id=names, cut_from=np.where(split & (links.cut_from == ""), links.id, links.cut_from))
     return replace(system, network=replace(system.network, links=links))

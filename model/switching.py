@@ -10,12 +10,12 @@ import numpy as np
 from ..base.errors import InputError, listing
 from ..base.feedback import Feedback, Rank
 from ..base.messages import Message
-from ..engine.arrays import Bools, Floats, Ints, mask_of
+from ..engine.arrays import Bools, Floats, Ints, make_mask
 from ..engine.hydraulics.conditions import Faults
-from ..engine.hydraulics.controls import switchable
+from ..engine.hydraulics.controls import find_switchable_links
 from ..engine.network import LinkKind, Links, Network, Status
 from ..engine.rules import Action
-from .references import having, ids_among
+from .references import has_id, parse_ids
 from .scenario import SetStatus
 from .split_network import SplitNetwork
 
@@ -35,8 +35,8 @@ def find_switched_links(model: SplitNetwork, event: SetStatus) -> dict[int, str]
         )
     known = links.id[allowed] if event.is_pump else np.concatenate([valves.id, valves.given_id, links.id[allowed]])
     what = Message("pump") if event.is_pump else Message("valve or pipe")
-    names = ids_among(list(event.ids), known[known != ""], event.parameter, what)
-    named = having(names, valves.id, valves.given_id) & (not event.is_pump)
+    names = parse_ids(list(event.ids), known[known != ""], event.parameter, what)
+    named = has_id(names, valves.id, valves.given_id) & (not event.is_pump)
     if (loose := named & (model.valves.link < 0)).any():
         raise InputError(
             Message(
@@ -55,8 +55,8 @@ def find_switched_links(model: SplitNetwork, event: SetStatus) -> dict[int, str]
 def check_switches(model: SplitNetwork, events: Sequence[SetStatus], feedback: Feedback) -> None:
     """Refuse a link that is both opened and closed at one time, and warn of what changes nothing or may not work."""
     network, told = model.cut.network, dict[tuple[int, float], SetStatus]()
-    is_closed, is_fixed = _find_closed(network.links), ~switchable(network)
-    stuck = mask_of(model.valves.link[~model.valves.operable & (model.valves.link >= 0)], len(network.links))
+    is_closed, is_fixed = _find_closed(network.links), ~find_switchable_links(network)
+    stuck = make_mask(model.valves.link[~model.valves.operable & (model.valves.link >= 0)], len(network.links))
     for event in events:
         links = find_switched_links(model, event)
         for link, name in links.items():
@@ -106,7 +106,7 @@ def find_open_states(links: Links) -> tuple[Ints, Floats]:
 
 def make_switch_faults(network: Network, links: Ints, is_open: bool) -> Faults:
     """Return the change that holds `links` open or closed."""
-    named, none = mask_of(links, len(network.links)), Faults.none(network)
+    named, none = make_mask(links, len(network.links)), Faults.none(network)
     if not is_open:
         return replace(none, shut=named)
     status, setting = find_open_states(network.links)
@@ -117,7 +117,7 @@ def hold_links(model: SplitNetwork, opened: Ints, closed: Ints) -> SplitNetwork:
     """Return the model with these links so for good: no control, rule or speed pattern acts on them."""
     network, links = model.cut.network, model.cut.network.links
     held, (status, setting) = np.append(opened, closed), find_open_states(links)
-    is_held, is_opened = mask_of(held, len(links)), mask_of(opened, len(links))
+    is_held, is_opened = make_mask(held, len(links)), make_mask(opened, len(links))
     links = replace(
         links,
         status=np.where(is_opened, status, np.where(is_held, Status.CLOSED, links.status)),

@@ -11,7 +11,7 @@ import shapely
 from ..base.quantities import Quantity, UnitSystem
 from ..engine.arrays import Floats, Ints, Texts
 from ..layers.looks.classes import Symbol
-from .markup import Markup, joined, measure_letters, tag
+from .markup import Markup, join_markup, measure_letters, tag
 from .places import find_points
 
 WIDTH, MM, TEXT = 1800, 10, 32  # in the units of the view: its width, a millimetre, and the height of a letter
@@ -57,7 +57,7 @@ def paint(symbol: Symbol, shapes: Texts, thinning: float = 1.0) -> Markup:
     points = find_points(shapes)
     distinct = np.unique(points[np.isfinite(points).all(axis=1)].round().astype(int), axis=0)
     scale = 1.0 if is_landmark(symbol) else thinning
-    return joined(_paint_markers(each, distinct, scale) for each in (symbol, symbol.overlay) if each)
+    return join_markup(_paint_markers(each, distinct, scale) for each in (symbol, symbol.overlay) if each)
 
 
 def _paint_markers(symbol: Symbol, points: Ints, scale: float) -> Markup:
@@ -68,7 +68,7 @@ def _paint_markers(symbol: Symbol, points: Ints, scale: float) -> Markup:
         dots = "".join(f"M{x} {y}h0" for x, y in points.tolist())
         outline = tag("path", d=dots, stroke=symbol.edge, stroke_width=size + edge, stroke_linecap="round")
         fill = tag("path", d=dots, stroke=symbol.colour, stroke_width=size - edge, stroke_linecap="round")
-        return joined([outline, fill] if edge else [fill])
+        return join_markup([outline, fill] if edge else [fill])
     corners = (_CORNERS[symbol.shape] * size / 2).round().astype(int)
     steps = " ".join(map(str, np.diff(corners, axis=0).ravel()))
     path = "".join(f"M{x} {y}l{steps}z" for x, y in (points + corners[0]).tolist())
@@ -134,7 +134,7 @@ class Canvas:
             leaders.append(f"M{point[0]:.0f} {point[1]:.0f}L{end[0]:.0f} {end[1]:.0f}")
             texts.append(tag("text", name, x=x, y=y + 0.35 * TEXT, fill=colour))
         lines = tag("path", d="".join(leaders), stroke="#000", stroke_width=3)
-        return joined([lines, tag("g", *texts, font_weight="bold", text_anchor="middle", **_HALO)])
+        return join_markup([lines, tag("g", *texts, font_weight="bold", text_anchor="middle", **_HALO)])
 
     def _list_reserved(self) -> list[list[int]]:
         """Return the boxes that the scale bar and the north arrow take."""

@@ -6,13 +6,13 @@ from xml.etree import ElementTree
 
 from ..base.messages import Translator
 from ..base.quantities import UnitSystem
-from ..layers.looks.plots import Drawable, stacked
+from ..layers.looks.plots import Drawable, draw_charts
 from .markup import Markup, tag
 
 
 def write_chart(chart: Drawable, tr: Translator, units: UnitSystem) -> Markup:
     """Return a chart as a figure that takes the width of the page."""
-    root = ElementTree.fromstring(stacked([chart], tr, units))
+    root = ElementTree.fromstring(draw_charts([chart], tr, units))
     box = f"0 0 {root.get('width')} {root.get('height')}"
     return tag("figure", tag("svg", *map(_copy, root), viewBox=box, font_size=13))
 

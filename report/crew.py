@@ -15,10 +15,10 @@ from ..engine.network import HOUR
 from ..layers.looks.conditions import IsTrue, OneOf
 from ..layers.outputs import Result
 from ..schema.fields import ACTIONS, ZONES
-from .markup import Markup, joined, section, tag, write_bullets, write_number
+from .markup import Markup, join_markup, section, tag, write_bullets, write_number
 from .notices import Notices
 from .places import find_positions, keep_results, name_crs, read_ids
-from .tables import grid, write_duration, write_table
+from .tables import write_duration, write_grid, write_table
 
 MAX_ALREADY = 30  # rows of the places that are short with or without the break
 SLIVER_LENGTH, SLIVER_DEMAND = 0.1, 1e-9  # m and m³/s; a zone with less of both and no customer is not listed
@@ -33,13 +33,13 @@ def write_incident(result: Result, notices: Notices, changes: Mapping[str, list[
     facts[tr("Time of the break")] = summary["broken_at"]
     facts[tr("The valves open again")] = summary["repaired_at"]
     lines = [tag("p", label, ": ", tag("b", text)) for label, text in facts.items() if text]
-    return joined([*lines, _write_tiles(result, notices, tr)])
+    return join_markup([*lines, _write_tiles(result, notices, tr)])
 
 
 def _write_tiles(result: Result, notices: Notices, tr: Translator) -> Markup:
     summary, caused = result.summary, notices.caused & notices.counted
     has_pressures = summary["analysis"] != "connectivity"
-    who = Message("Customers") if notices.roll else Message("Junctions")
+    who = Message("Customers") if notices.customer_list else Message("Junctions")
     counts = {
         tr("Valves to shut"): len(summary["valves_to_close"]) if summary["isolation"] == "valves" else None,
         tr(Message("{who} that lose their water", who=who)): (caused & notices.dry).sum(),
@@ -96,7 +96,9 @@ def _write_boundary(boundary: gpd.GeoDataFrame, tr: Translator) -> Markup:
     if boundary.crs:
         crs = name_crs(boundary.crs)
         notes.append(tr(Message("x and y are in {crs}. Longitude and latitude are in WGS 84.", crs=crs)))
-    return joined([write_table(rows, tr, max_rows=len(rows), strong=to_shut), tag("p", " ".join(notes), class_="note")])
+    return join_markup(
+        [write_table(rows, tr, max_rows=len(rows), strong=to_shut), tag("p", " ".join(notes), class_="note")]
+    )
 
 
 def _write_backups(boundary: pd.DataFrame, valves: gpd.GeoDataFrame, tr: Translator) -> Markup:
@@ -118,7 +120,7 @@ def _write_backups(boundary: pd.DataFrame, valves: gpd.GeoDataFrame, tr: Transla
         backups[name] = np.where(backups["row"] >= 0, values, np.nan)
     fields = [name for name in backups if name not in ("row", "doubtful")]
     listed = write_table(backups, tr, fields, len(backups), backups["doubtful"].to_numpy(bool))
-    return joined([tag("h3", tr("If the water does not stop")), listed])
+    return join_markup([tag("h3", tr("If the water does not stop")), listed])
 
 
 def write_storage(result: Result, tr: Translator) -> Markup:
@@ -167,12 +169,12 @@ def _write_drawdowns(result: Result, tr: Translator) -> Markup:
         for tank in result.drawdowns
     ]
     headings = tr("Tank"), tr(Message("Losing ({unit})", unit=Quantity.FLOW)), tr("Lasts at that rate")
-    listed = grid(headings, rows, (False, True, True)) or tag("p", tr("No tank is losing water at this moment."))
+    listed = write_grid(headings, rows, (False, True, True)) or tag("p", tr("No tank is losing water at this moment."))
     caution = tr(
         "This is one steady state. The draw changes with demand and pumps, and more places may lose their water as "
         "tanks run down. Run it with a DURATION to find out."
     )
-    return joined([listed, tag("p", caution)])
+    return join_markup([listed, tag("p", caution)])
 
 
 def write_shortage(result: Result, notices: Notices, tr: Translator) -> Markup:
@@ -183,7 +185,7 @@ def write_shortage(result: Result, notices: Notices, tr: Translator) -> Markup:
     def add_list(title: str, rows: Bools, listed: Markup) -> None:
         parts.extend([tag("h3", title, f" ({(rows & notices.counted).sum():,})"), listed or tag("p", tr("none"))])
 
-    if not notices.roll:
+    if not notices.customer_list:
         parts.append(tag("p", tr("No customers were given, so junctions are listed.")))
     if not has_pressures:
         parts.append(tag("p", tr("No pressures were computed, so others may have little water or none.")))
@@ -204,7 +206,7 @@ def write_shortage(result: Result, notices: Notices, tr: Translator) -> Markup:
     fields = ("outage_zone", "pressure", "pressure_before", "dry_hours", "dry_hours_before")
     listed = notices.write_table(already, fields, MAX_ALREADY)
     add_list(tr("Short with or without the break, and not affected"), already, listed)
-    return section(tr("Who is short of water"), joined(parts))
+    return section(tr("Who is short of water"), join_markup(parts))
 
 
 def _write_zones(result: Result, tr: Translator) -> Markup:
@@ -217,7 +219,7 @@ def _write_zones(result: Result, tr: Translator) -> Markup:
     )
     zones = zones.assign(order=zones["outage_zone"].map(list(ZONES).index))
     short = zones[(zones["outage_zone"] != "normal") & ~is_sliver]
-    customers = ("customers",) if result.roll else ()
+    customers = ("customers",) if result.customer_list else ()
     demand = ("demand_lost",) if result.summary["required"] else ()
     fields = ("outage_zone", "caused", *customers, "people", *demand, "pipe_length")
     return write_table(short.sort_values(["caused", "order"], ascending=[False, True]), tr, fields)
@@ -225,7 +227,7 @@ def _write_zones(result: Result, tr: Translator) -> Markup:
 
 def list_assumptions(result: Result, tr: Translator) -> list[str]:
     """Return what a sheet that names valves and customers takes for granted about them."""
-    lines, roll = [], result.roll
+    lines, roll = [], result.customer_list
     if result.summary["valves_to_close"]:
         lines.append(tr("Every valve is where the layer has it, and shuts tight. One that the layer lacks is unknown."))
     if roll and roll.priority_field is None:

@@ -15,10 +15,10 @@ from ..layers.looks.classes import Classification, MapClass, Printed
 from ..layers.looks.conditions import Condition
 from ..layers.looks.styles import ALARM, get_default_classification
 from ..layers.outputs import Result
-from ..layers.plane import Plane, crs_from
+from ..layers.plane import Plane, parse_crs
 from ..schema.output_layers import get_output_layer, is_plain_table
 from .canvas import TEXT, WIDTH, Canvas, draw_swatch, is_landmark, paint
-from .markup import Markup, joined, tag
+from .markup import Markup, join_markup, tag
 from .places import DEGREES, find_points, get_shapes, is_on_earth, read_ids
 
 MAX_DETAILS = 1500  # features in a view, of a class that is printed only if uncrowded
@@ -100,7 +100,7 @@ class Maps:
     def draw_close_ups(self) -> Markup:
         """Return a map of each valve segment that is shut off, with its boundary valves."""
         title = self._tr("Close-up of the shut-off section")
-        return joined(self._draw(title, canvas, is_close_up=True) for canvas in self._frame_close_ups())
+        return join_markup(self._draw(title, canvas, is_close_up=True) for canvas in self._frame_close_ups())
 
     def draw_overviews(self, focus: Mapping[str, Condition], after_close_ups: bool = False) -> Markup:
         """Return a map of the whole network, after one of the `focus` if that is a small part of the network.
@@ -118,7 +118,9 @@ class Maps:
             return self._draw(whole_title, whole)
         is_shown = after_close_ups and any(canvas.holds(near) for canvas in self._frame_close_ups())
         figures = [] if is_shown else [self._draw(self._tr("The affected area"), area)]
-        return joined([*figures, self._draw(whole_title, Canvas(self._bounds, 0.06, self._span / 100, 950), False)])
+        return join_markup(
+            [*figures, self._draw(whole_title, Canvas(self._bounds, 0.06, self._span / 100, 950), False)]
+        )
 
     @property
     def _span(self) -> float:
@@ -166,7 +168,7 @@ class Maps:
 
     def _find_north(self, canvas: Canvas) -> float:
         """Return the bearing of true north in degrees, clockwise from the top. Grid north can be far from it."""
-        degrees = crs_from(DEGREES, "CRS")
+        degrees = parse_crs(DEGREES, "CRS")
         here = self._plane.restore_points(canvas.centre[None], degrees, strict=False)
         ends = self._plane.flatten_points(here + np.array([[0, 0], [0, 1e-3]]), degrees, strict=False)
         return math.degrees(math.atan2(*(ends[1] - ends[0])))

@@ -15,7 +15,7 @@ class Markup(str):
     """Text that is safe to put in the page as it is."""
 
 
-def joined(parts: Iterable[str]) -> Markup:
+def join_markup(parts: Iterable[str]) -> Markup:
     """Return the parts one after another, with every part that is not `Markup` escaped."""
     return Markup(
         "".join(part if isinstance(part, Markup) else html.escape(_UNPRINTABLE.sub("\ufffd", part)) for part in parts)
@@ -30,7 +30,7 @@ def tag(name: str, /, *children: str, **attributes: object) -> Markup:
         if value is not None
     }
     written = "".join(f' {key}="{html.escape(text)}"' for key, text in texts.items())
-    return Markup(f"<{name}{written}>{joined(children)}</{name}>")
+    return Markup(f"<{name}{written}>{join_markup(children)}</{name}>")
 
 
 def section(title: str, *parts: str) -> Markup:

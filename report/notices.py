@@ -9,10 +9,10 @@ import pandas as pd
 
 from ..base.messages import Translator
 from ..base.names import Namer
-from ..base.typed_values import text_of
+from ..base.typed_values import to_text
 from ..engine.arrays import Bools, Ints
 from ..engine.network import HOUR
-from ..layers.files.sheets import csv_text
+from ..layers.files.sheets import format_csv
 from ..layers.looks.conditions import IsTrue, OneOf, read_numbers
 from ..layers.looks.outline import OUTSIDE_LIMITS
 from ..layers.outputs import Result
@@ -39,16 +39,16 @@ class Notices:
 
     def __init__(self, result: Result, tr: Translator) -> None:
         self._tr = tr
-        self.roll = result.roll if "customers" in result.layers else None
-        frame = keep_results(result, "customers" if self.roll else "nodes")
+        self.customer_list = result.customer_list if "customers" in result.layers else None
+        frame = keep_results(result, "customers" if self.customer_list else "nodes")
         if result.clock and "warn_time" in frame:
             frame = frame.assign(
                 warn_from=result.clock.texts(read_numbers(frame, "warn_time") * HOUR),
                 clear_by=result.clock.texts(read_numbers(frame, "warn_until") * HOUR, late=True),
             )
         self.frame = frame
-        self.counted = np.ones(len(frame), bool) if self.roll else _IS_JUNCTION.select(frame)
-        self.priority = self.roll.priority if self.roll else np.zeros(len(frame), bool)
+        self.counted = np.ones(len(frame), bool) if self.customer_list else _IS_JUNCTION.select(frame)
+        self.priority = self.customer_list.priority if self.customer_list else np.zeros(len(frame), bool)
         self.dry, self.low = _IS_DRY.select(frame), _IS_LOW.select(frame)
         self.caused = IsTrue("caused").select(frame)
         self.suspect, self.outside = IsTrue("warn").select(frame), OUTSIDE_LIMITS.select(frame)
@@ -63,7 +63,7 @@ class Notices:
         texts = [tr("No water"), tr("Low pressure"), tr("Water may be contaminated"), tr("Quality outside the limits")]
         notice = np.select([self.dry, self.low | self.caused, self.suspect, self.outside], range(4), 4)
         columns = {
-            "id": (self.roll.ids if self.roll else read_ids(frame))[order],
+            "id": (self.customer_list.ids if self.customer_list else read_ids(frame))[order],
             "priority": self.priority[order],
             "notice": np.array([*texts, None], object)[notice[order]],
             **{name: frame[name].array[order] for name in fields if name in frame},
@@ -84,21 +84,23 @@ class Notices:
 
     def _describe(self, rows: Ints) -> dict[str, list[str]]:
         """Return the user's first few text columns that are filled for these customers, such as name and address."""
-        if not self.roll:
+        if not self.customer_list:
             return {}
-        given = self.roll.attributes.iloc[rows]
-        names = [name for name in self.roll.descriptive if given[name].dtype.kind == "O"]
-        columns = [(str(name), [text_of(value) for value in given[name]]) for name in names]
+        given = self.customer_list.attributes.iloc[rows]
+        names = [name for name in self.customer_list.descriptive if given[name].dtype.kind == "O"]
+        columns = [(str(name), [to_text(value) for value in given[name]]) for name in names]
         return dict([(name, texts) for name, texts in columns if any(texts)][:MAX_USER_COLUMNS])
 
     def write_csv(self) -> str:
         """Return the CSV of the affected customers, with their positions and all of the user's own fields."""
         rows = self._list_rows(self.caused | self.suspect | self.outside, _CSV_FIELDS)
         rows = rows.assign(**find_positions(self.frame.iloc[rows.index]))
-        if self.roll:
-            given = self.roll.attributes.iloc[rows.index].set_index(rows.index).rename(columns=str)
-            given = given.drop(columns=[name for name in given if name == "id" and name not in self.roll.descriptive])
+        if self.customer_list:
+            given = self.customer_list.attributes.iloc[rows.index].set_index(rows.index).rename(columns=str)
+            given = given.drop(
+                columns=[name for name in given if name == "id" and name not in self.customer_list.descriptive]
+            )
             namer = Namer([*rows.columns, *given.columns])
             moved = {name: namer(name, "_in") for name in given if name.lower() in rows}
             rows = pd.concat([rows, given.rename(columns=moved)], axis=1)
-        return csv_text(rows).replace("\r\n", "\n")
+        return format_csv(rows).replace("\r\n", "\n")

@@ -8,7 +8,7 @@ import pandas as pd
 import shapely
 from pyproj import CRS, Transformer
 
-from ..base.typed_values import text_of
+from ..base.typed_values import to_text
 from ..engine.arrays import Floats, Texts
 from ..layers.looks.conditions import find_column
 from ..layers.outputs import Result
@@ -27,7 +27,7 @@ def keep_results(result: Result, name: str) -> gpd.GeoDataFrame:
 def read_ids(frame: pd.DataFrame) -> Texts:
     """Return the id that the model gave each feature, or empty texts for a layer that has no ids."""
     column = find_column(frame.columns, "id")
-    return np.array([""] * len(frame) if column is None else [text_of(value) for value in frame[column]], object)
+    return np.array([""] * len(frame) if column is None else [to_text(value) for value in frame[column]], object)
 
 
 def get_shapes(frame: gpd.GeoDataFrame) -> Texts:

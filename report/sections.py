@@ -29,10 +29,10 @@ from ..schema.parameters import SummaryItem
 from . import crew
 from .charts import write_chart
 from .maps import Maps
-from .markup import Markup, joined, section
+from .markup import Markup, join_markup, section
 from .notices import Notices
 from .places import read_ids
-from .tables import grid, shown, write_table
+from .tables import write_grid, write_table, write_value
 
 _UNSOLVED = ~IsNull("converged") & ~IsTrue("converged")
 
@@ -60,8 +60,8 @@ class SectionWriter:
     @write.register
     def _write_summary(self, part: SummarySection) -> Markup:
         result, tr = self._result, self._tr
-        rows = [(tr(item.caption(result.units)), shown(result.summary[item.name], tr)) for item in self._items]
-        return section(tr("Summary"), grid((tr("Figure"), tr("Value")), rows, (False, True)))
+        rows = [(tr(item.caption(result.units)), write_value(result.summary[item.name], tr)) for item in self._items]
+        return section(tr("Summary"), write_grid((tr("Figure"), tr("Value")), rows, (False, True)))
 
     @write.register
     def _write_charts(self, part: ChartsSection) -> Markup:
@@ -86,7 +86,9 @@ class SectionWriter:
     @write.register
     def _write_listings(self, part: ListingsSection) -> Markup:
         layers = [get_output_layer(name) for name in self._result.layers if name not in part.omit]
-        return joined(self.write(TableSection(each.title, each.name, each.listing)) for each in layers if each.listing)
+        return join_markup(
+            self.write(TableSection(each.title, each.name, each.listing)) for each in layers if each.listing
+        )
 
     def _tabulate(self, part: TableSection) -> Markup:
         """Return the table of a layer. Rows with no solution stand out, and `converged` shows only if there are any."""
@@ -111,7 +113,7 @@ class SectionWriter:
     def _write_customers(self, part: CustomersSection) -> Markup:
         notices, tr = self._notices, self._tr
         wanted = part.where.select(notices.frame)
-        title = tr(part.title if notices.roll else part.junctions_title or part.title)
+        title = tr(part.title if notices.customer_list else part.junctions_title or part.title)
         count = f" ({(wanted & notices.counted).sum():,})" if part.notified else ""
         listed = notices.write_table(wanted, part.listing.fields, part.listing.max_rows, in_csv=part.notified)
         return section(title + count, listed)

@@ -10,9 +10,9 @@ import pandas as pd
 
 from ..base.messages import Message, Translator
 from ..engine.arrays import Bools
-from ..layers.result_columns import plain_values
+from ..layers.result_columns import to_plain_values
 from ..schema.fields import Field, FieldType, find_field
-from .markup import Markup, joined, measure_letters, tag, write_number
+from .markup import Markup, join_markup, measure_letters, tag, write_number
 
 MAX_ROWS = 50
 PAGE = 108  # the width of A4, in letters
@@ -25,12 +25,12 @@ def write_duration(seconds: float, tr: Translator) -> str:
     return tr(Message("{hours} h {minutes} min", hours=hours, minutes=minutes))
 
 
-def shown(value: Any, tr: Translator) -> str:
+def write_value(value: Any, tr: Translator) -> str:
     """Return any value as the text of a cell. A `Message` is translated, and any other text stays as it is."""
     if isinstance(value, bool):
         return tr("yes") if value else tr("no")
     if isinstance(value, (list, tuple)):
-        return ", ".join(shown(each, tr) for each in value) or tr("none")
+        return ", ".join(write_value(each, tr) for each in value) or tr("none")
     if isinstance(value, (int, float)):
         return write_number(value)
     if isinstance(value, Message):
@@ -39,17 +39,17 @@ def shown(value: Any, tr: Translator) -> str:
 
 
 def _write_cells(field: Field | None, column: pd.Series, tr: Translator) -> list[str]:
-    values, kind = plain_values(column), field and field.type
+    values, kind = to_plain_values(column), field and field.type
     if field and field.codes:
-        return [tr(field.codes[value]) if value in field.codes else shown(value, tr) for value in values]
+        return [tr(field.codes[value]) if value in field.codes else write_value(value, tr) for value in values]
     if kind is FieldType.IDS:  # with spaces, so that a long list can wrap
-        return [re.sub(", ?", ", ", value) if isinstance(value, str) else shown(value, tr) for value in values]
+        return [re.sub(", ?", ", ", value) if isinstance(value, str) else write_value(value, tr) for value in values]
     if kind is FieldType.COORDINATE:
         in_degrees = column.name in ("longitude", "latitude") or (column != column.round(2))[column.notna()].any()
         return ["" if value is None else f"{value:.{6 if in_degrees else 2}f}" for value in values]
     if kind is FieldType.SECONDS:
         return ["" if value is None else write_duration(value, tr) for value in values]
-    return [shown(value, tr) for value in values]
+    return [write_value(value, tr) for value in values]
 
 
 def _measure_width(heading: str, cells: Sequence[str]) -> float:
@@ -59,7 +59,7 @@ def _measure_width(heading: str, cells: Sequence[str]) -> float:
     return max([*map(measure_letters, heading.split()), text]) + 2.5
 
 
-def grid(
+def write_grid(
     headings: Sequence[str], rows: Sequence[Sequence[str]], numeric: Sequence[bool] = (), strong: Sequence[bool] = ()
 ) -> Markup:
     """Return a table of finished texts. `numeric` columns are set to the right, and `strong` rows stand out."""
@@ -110,8 +110,10 @@ def write_table(
         groups[-1].append(place)
     for group in groups:
         headings, texts, numeric = zip(*(columns[place] for place in group))
-        parts.append(grid(headings, list(zip(*texts)), numeric, [] if strong is None else strong[:max_rows].tolist()))
+        parts.append(
+            write_grid(headings, list(zip(*texts)), numeric, [] if strong is None else strong[:max_rows].tolist())
+        )
     if len(frame) > max_rows:
         cut = tr(Message("The first {shown} of {count} rows.", shown=f"{max_rows:,}", count=f"{len(frame):,}"))
         parts.append(tag("p", cut, " ", rest or tr("The result layers have them all."), class_="note"))
-    return joined(parts)
+    return join_markup(parts)

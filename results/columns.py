@@ -8,8 +8,8 @@ import numpy as np
 
 from ..engine.arrays import Bools, Floats, Ints
 from ..engine.network import LinkKind
-from ..engine.supply.results import DemandPoints, SupplyResults, blamed_pieces, supply_ratio
-from ..engine.supply.zones import Zone, affected, zone_at, zone_names
+from ..engine.supply.results import DemandPoints, SupplyResults, compute_supply_ratio, find_affected_sub_pipes
+from ..engine.supply.zones import Zone, classify_zones, find_affected, name_zones
 from ..layers.lineage import Lineage
 from ..layers.result_columns import Columns
 from ..model.split_network import SplitNetwork
@@ -28,7 +28,7 @@ class WorstAlong:
     zone: Ints
 
 
-def at_piece_ends(model: SplitNetwork, values: Floats) -> Floats:
+def read_sub_pipe_ends(model: SplitNetwork, values: Floats) -> Floats:
     """Return a node value at the start and at the end of each sub-pipe, as two rows.
 
     The value is NaN at a source, which serves nobody.
@@ -48,14 +48,14 @@ def find_worst_along(model: SplitNetwork, service: SupplyResults) -> WorstAlong:
     wet_nodes = service.nodes.zone < Zone.CUT_OFF
 
     def lowest(values: Floats) -> Floats:
-        at_ends = at_piece_ends(model, np.where(wet_nodes, values, np.nan))
+        at_ends = read_sub_pipe_ends(model, np.where(wet_nodes, values, np.nan))
         return np.asarray(np.fmin.reduceat(np.where(real, np.fmin(*at_ends), np.nan), cut.first))
 
     dry = np.maximum.reduceat(service.dry * real, cut.first)
     wet = dry == Zone.NORMAL
     pressure = lowest(service.nodes.pressure)
     between_sources = np.fmin(service.nodes.pressure[links.start], service.nodes.pressure[links.end])
-    ratio = supply_ratio(
+    ratio = compute_supply_ratio(
         np.add.reduceat(service.supplied, cut.first),
         np.add.reduceat(service.required, cut.first),
         np.nan_to_num(lowest(service.nodes.pressure_ratio), nan=1.0) * wet,
@@ -63,7 +63,7 @@ def find_worst_along(model: SplitNetwork, service: SupplyResults) -> WorstAlong:
     return WorstAlong(
         np.where(wet, np.where(np.isnan(pressure), between_sources, pressure), np.nan),
         ratio,
-        np.maximum(dry, zone_at(lowest(service.nodes.progress))),
+        np.maximum(dry, classify_zones(lowest(service.nodes.progress))),
     )
 
 
@@ -72,7 +72,7 @@ def _compare(before: DemandPoints | WorstAlong, caused: Bools) -> Columns:
     return {
         "pressure_before": before.pressure,
         "ratio_before": before.ratio,
-        "zone_before": zone_names(before.zone),
+        "zone_before": name_zones(before.zone),
         "caused": caused,
     }
 
@@ -85,8 +85,8 @@ def make_place_columns(now: DemandPoints, before: DemandPoints | None) -> Column
         "required": now.required,
         "supplied": now.supplied,
         "supply_ratio": now.ratio,
-        "outage_zone": zone_names(now.zone),
-        **(_compare(before, now.worse_than(before)) if before else {}),
+        "outage_zone": name_zones(now.zone),
+        **(_compare(before, now.find_affected_since(before)) if before else {}),
     }
 
 
@@ -98,7 +98,7 @@ def make_node_columns(now: SupplyResults, before: SupplyResults | None) -> Colum
 
 def share_among_features(columns: Columns, lineage: Lineage, count: int) -> Columns:
     """Return node columns for a layer's `count` features. Features that share a node each keep their own demand."""
-    own = taken(columns, lineage.part)
+    own = take_rows(columns, lineage.part)
     for name in own:
         combine = RESULT_FIELDS[name].combine if name in RESULT_FIELDS else None
         if combine is Combine.SUM:
@@ -113,10 +113,10 @@ def _find_affected_links(
 ) -> Bools:
     """Return which links the break affects, from their worst zones and the largest fall in supply along them."""
     cut = model.cut
-    real = (cut.finish > cut.begin) & blamed_pieces(cut.network.links, now.nodes.blamed, now)
-    ends = at_piece_ends(model, before.nodes.pressure_ratio - now.nodes.pressure_ratio)
+    real = (cut.finish > cut.begin) & find_affected_sub_pipes(cut.network.links, now.nodes.blamed, now)
+    ends = read_sub_pipe_ends(model, before.nodes.pressure_ratio - now.nodes.pressure_ratio)
     fall = np.maximum.reduceat(np.nan_to_num(np.fmax(*ends)) * (real & (now.dry == Zone.NORMAL)), cut.first)
-    caused = affected(zone_before, zone, fall, 0 * fall, now.nodes.margin)
+    caused = find_affected(zone_before, zone, fall, 0 * fall, now.nodes.margin)
     return np.asarray(caused & np.logical_or.reduceat(real, cut.first))
 
 
@@ -132,7 +132,9 @@ def make_link_columns(
 
     def worst(service: SupplyResults, along: WorstAlong) -> WorstAlong:
         least = np.minimum.reduceat(along.ratio[part], first)
-        ratio = supply_ratio(total(service.supplied, lineage.weight), total(service.required, lineage.weight), least)
+        ratio = compute_supply_ratio(
+            total(service.supplied, lineage.weight), total(service.required, lineage.weight), least
+        )
         return WorstAlong(
             np.minimum.reduceat(along.pressure[part], first), ratio, np.maximum.reduceat(along.zone[part], first)
         )
@@ -154,7 +156,7 @@ def make_link_columns(
         "required": total(now.required, lineage.weight),
         "supplied": total(now.supplied, lineage.weight),
         "supply_ratio": along.ratio,
-        "outage_zone": zone_names(along.zone),
+        "outage_zone": name_zones(along.zone),
         "dry_share": np.round(total(share * (now.dry != Zone.NORMAL), size) / total(share, size), 9),
         **change,
     }
@@ -189,7 +191,7 @@ def combine_sub_pipes(model: SplitNetwork, columns: Columns, lineage: Lineage, c
     return fill_rows({name: combine(name, values) for name, values in columns.items()}, np.unique(lineage.row), count)
 
 
-def taken(columns: Columns, rows: Ints | Bools | slice) -> Columns:
+def take_rows(columns: Columns, rows: Ints | Bools | slice) -> Columns:
     """Return some rows of each column."""
     return {name: values[rows] for name, values in columns.items()}
 

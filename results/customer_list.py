@@ -7,7 +7,7 @@ import pandas as pd
 
 from ..layers.customer_list import CustomerList
 from ..layers.layer import Layer
-from ..model.assembly.priorities import priority_rows
+from ..model.assembly.priorities import find_priority_rows
 from ..schema.aliases import FIELDS
 
 
@@ -18,6 +18,6 @@ def read_customer_list(layer: Layer | None) -> CustomerList | None:
     attributes = pd.DataFrame(layer.frame.drop(columns=layer.frame.geometry.name))
     read = {layer.column(field) for field in FIELDS["customers"]}
     field = layer.column("priority")
-    first, words = priority_rows(layer) if field else (np.zeros(len(layer), bool), [])
+    first, words = find_priority_rows(layer) if field else (np.zeros(len(layer), bool), [])
     ids = np.where(layer.given_ids == "", layer.ids, layer.given_ids)
     return CustomerList(ids, attributes, [name for name in attributes if name not in read], first, field, words)

@@ -10,12 +10,12 @@ from ..base.feedback import Feedback, Rank
 from ..base.messages import Message
 from ..base.quantities import Amount, Quantity, UnitSystem
 from ..base.translation import marked
-from ..engine.arrays import Floats, mask_of
+from ..engine.arrays import Floats, make_mask
 from ..engine.isolation import Shutoff
 from ..engine.network import Status
 from ..engine.supply.results import SupplyResults
 from ..engine.supply.zones import Zone
-from ..model.assembly.checks import LEAST_FED, NEAR_MISS
+from ..model.assembly.checks import MIN_FED_SHARE, NEAR_MISS
 from ..model.split_network import SplitNetwork
 
 IMPOSSIBLE_PRESSURE = 300.0  # m, about 430 psi or 30 bar: above the rating of nearly every main
@@ -62,7 +62,7 @@ def warn_of_gaps(model: SplitNetwork, intact: SupplyResults, feedback: Feedback)
 def warn_of_closed_feed(model: SplitNetwork, intact: SupplyResults, feedback: Feedback) -> None:
     """Warn if most pipes are joined to a source but have no open path to one, and name what is in the way."""
     share, links, system = measure_fed_share(model, intact), model.cut.network.links, model.system
-    if share is None or share >= LEAST_FED or any(doubt.kind == "unfed" for doubt in feedback.doubts):
+    if share is None or share >= MIN_FED_SHARE or any(doubt.kind == "unfed" for doubt in feedback.doubts):
         return
     wet = intact.nodes.zone < Zone.CUT_OFF
     edge = (wet[links.start] != wet[links.end]) & ((links.status != Status.OPEN) | ~links.is_pipe)
@@ -136,11 +136,11 @@ def warn_of_doubts(model: SplitNetwork, before: SupplyResults | None, shutoff: S
         )
     doubts = system.doubts
     section = shapely.STRtree(system.along_flat.stretches(cut.parent[inside], cut.begin[inside], cut.finish[inside]))
-    is_near = mask_of(section.query_nearest(doubts["point"].to_numpy(), max_distance=NEAR_MISS)[0], len(doubts))
+    is_near = make_mask(section.query_nearest(doubts["point"].to_numpy(), max_distance=NEAR_MISS)[0], len(doubts))
     is_near &= doubts["feature"].notna().to_numpy()
     of_joints = is_near & (doubts["kind"].isin(list(_AT_JOINTS)) & (doubts["layer"] != "customers")).to_numpy()
 
-    if (unsure := shutoff.ring & system.doubtful_valves).any():
+    if (unsure := shutoff.boundary & system.doubtful_valves).any():
         feedback.warn(
             Message(
                 "Of the valves around this break, these are doubtful: {names}. If the water does not stop, shut "
@@ -160,8 +160,8 @@ def warn_of_doubts(model: SplitNetwork, before: SupplyResults | None, shutoff: S
             ),
             Rank.BREAK,
         )
-    on_ring = doubts["feature"].isin(system.valves.id[shutoff.ring])
-    of_all = doubts["feature"].isna() & shutoff.ring.any() & (doubts["kind"] != "unit")
+    on_ring = doubts["feature"].isin(system.valves.id[shutoff.boundary])
+    of_all = doubts["feature"].isna() & shutoff.boundary.any() & (doubts["kind"] != "unit")
     of_valves = ((doubts["layer"] == "valves") | (doubts["kind"] == "doubtful_valve")) & (on_ring | of_all | is_near)
     of_pipes = (doubts["layer"] == "pipes") & (doubts["kind"] == "odd_value") & is_near
     # Each of these doubts has a warning already, but among features that do not matter for this break.

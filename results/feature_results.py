@@ -11,18 +11,25 @@ from ..base.feedback import Feedback
 from ..engine.arrays import Ints, Texts
 from ..engine.network import NodeKind, Nodes, Status
 from ..engine.supply.results import SupplyResults
-from ..engine.supply.storeys import top_storey
-from ..engine.supply.zones import zone_names
+from ..engine.supply.storeys import find_top_storey
+from ..engine.supply.zones import name_zones
 from ..layers.layer import Layer
 from ..layers.lineage import Lineage
-from ..layers.network_fields import names_of
+from ..layers.network_fields import name_codes
 from ..layers.outputs import add_result_columns, append_points, show_as_modelled
 from ..layers.result_columns import Columns
 from ..model.gis_network import GisNetwork
 from ..model.isolation import Outage
-from ..model.split_network import SplitNetwork, spacer_nodes
+from ..model.split_network import SplitNetwork, list_spacer_nodes
 from ..schema.fields import LIMIT_FIELDS
-from .columns import fill_rows, make_link_columns, make_node_columns, make_place_columns, share_among_features, taken
+from .columns import (
+    fill_rows,
+    make_link_columns,
+    make_node_columns,
+    make_place_columns,
+    share_among_features,
+    take_rows,
+)
 from .eps.statistics import ServiceStatistics
 from .model_inputs import show_link_inputs, show_node_inputs
 
@@ -51,9 +58,9 @@ def make_feature_results(
         at_customers.update(statistics.place_columns("customers"))
     if classical:
         for found, places in ((at_nodes, classical.nodes), (at_customers, classical.customers)):
-            found.update(pressure_demand=places.pressure, zone_demand=zone_names(places.zone))
+            found.update(pressure_demand=places.pressure, zone_demand=name_zones(places.zone))
     if system.taps.buildings.storeys.any() and now.solution:
-        at_customers["top_storey"] = top_storey(system.taps.buildings, now.customers.pressure)
+        at_customers["top_storey"] = find_top_storey(system.taps.buildings, now.customers.pressure)
 
     def along(own: Lineage, count: int) -> Columns:
         over_time = statistics.link_columns(own, count) if statistics else {}
@@ -109,22 +116,22 @@ def put_on_features(
 def make_valve_layer(system: GisNetwork, columns: Columns, feedback: Feedback) -> gpd.GeoDataFrame:
     """Return the user's valves, followed by those found in other layers, with `columns` that have a value for each."""
     valves, layer = system.valves, system.inputs.layers.get("valves", _make_empty_layer("Valves", system))
-    results, others = taken(columns, slice(len(layer))), np.arange(len(layer), len(valves))
+    results, others = take_rows(columns, slice(len(layer))), np.arange(len(layer), len(valves))
     frame = add_result_columns(layer, {**show_as_modelled(layer, id=valves.id[: len(layer)]), **results}, feedback)
     points = system.plane.restore(valves.point[others], layer.frame.crs)
-    return append_points(frame, layer, points, {"id": valves.id[others]}, taken(columns, others))
+    return append_points(frame, layer, points, {"id": valves.id[others]}, take_rows(columns, others))
 
 
 def make_node_layer(system: GisNetwork, columns: Columns, feedback: Feedback) -> gpd.GeoDataFrame:
     """Return the user's nodes, followed by the other nodes, with `columns` that have a value for each network node."""
     layer, own = system.inputs.nodes or _make_empty_layer("Nodes", system), system.node_lineage.within("nodes")
-    shown = {**show_as_modelled(layer, id=layer.ids), **fill_rows(taken(columns, own.part), own.row, len(layer))}
+    shown = {**show_as_modelled(layer, id=layer.ids), **fill_rows(take_rows(columns, own.part), own.row, len(layer))}
     others = np.setdiff1d(np.arange(len(system.network.nodes)), own.part)
     points, fields = (
         system.plane.restore(system.flat_points[others], layer.frame.crs),
         _describe_nodes(system.network.nodes.take(others)),
     )
-    return append_points(add_result_columns(layer, shown, feedback), layer, points, fields, taken(columns, others))
+    return append_points(add_result_columns(layer, shown, feedback), layer, points, fields, take_rows(columns, others))
 
 
 def _make_empty_layer(label: str, system: GisNetwork) -> Layer:
@@ -133,7 +140,7 @@ def _make_empty_layer(label: str, system: GisNetwork) -> Layer:
 
 def _describe_nodes(nodes: Nodes) -> Columns:
     fields = {name: getattr(nodes, name) for name in ("id", "elevation", *LIMIT_FIELDS)}
-    return {**fields, "kind": names_of(NodeKind, nodes.kind), "demand": np.zeros(len(nodes))}
+    return {**fields, "kind": name_codes(NodeKind, nodes.kind), "demand": np.zeros(len(nodes))}
 
 
 def _append_other_nodes(
@@ -142,9 +149,9 @@ def _append_other_nodes(
     """Append the sources and tanks of other layers, the nodes that were made, and those that keep the spacing."""
     system, lineage = model.system, model.system.node_lineage
     others: Ints = np.setdiff1d(np.arange(len(system.network.nodes)), lineage.within("nodes").part)
-    spacer_points, spacers = spacer_nodes(model, layer.frame.crs)
+    spacer_points, spacers = list_spacer_nodes(model, layer.frame.crs)
     points: Texts = np.append(system.plane.restore(system.flat_points[others], layer.frame.crs), spacer_points)
-    results = taken(at_nodes, np.append(others, model.cut.node[model.spacers]))
+    results = take_rows(at_nodes, np.append(others, model.cut.node[model.spacers]))
     made = ~np.isin(others, lineage.part) & system.network.nodes.is_junction[others]
     results["inserted"][: len(others)] = made & bool(len(layer))
     return append_points(
@@ -156,11 +163,11 @@ def make_valve_columns(model: SplitNetwork, outage: Outage) -> Columns:
     """Return what to do at each valve to isolate the breaks."""
     shutoff, link = outage.shutoff, model.valves.link
     closed = model.cut.network.links.status[link] == Status.CLOSED
-    cases = [shutoff.close, shutoff.ring & closed, shutoff.ring, outage.stuck]
+    cases = [shutoff.close, shutoff.boundary & closed, shutoff.boundary, outage.stuck]
     action = np.select(cases, [1, 2, 3, 4], 0)
     return {
         "close": shutoff.close,
-        "optional": shutoff.ring & ~shutoff.close,
+        "optional": shutoff.boundary & ~shutoff.close,
         "action": np.array([None, "close", "keep_closed", "optional", "stuck"], object)[action],
         "doubtful": model.system.doubtful_valves,
         "backup_valves": outage.backups,

@@ -13,10 +13,10 @@ import pandas as pd
 
 from ..base.messages import Message
 from ..base.quantities import UnitSystem
-from ..layers.looks.plots import stacked
+from ..layers.looks.plots import draw_charts
 from ..layers.outputs import Result
 from ..layers.result_columns import Columns
-from ..layers.tables import tidy
+from ..layers.tables import round_off_noise
 from ..schema.fields import Field, FieldType, find_field
 from ..schema.parameters import SummaryItem
 
@@ -42,7 +42,7 @@ def finish_result(result: Result, items: Sequence[SummaryItem], units: UnitSyste
         series.unit_sizes = {column: units.unit(each.quantity).size for column, each in fields.items() if each.quantity}
     result.summary = convert_summary(result.summary, items, units)
     if result.charts is not None:
-        result.files["plot"] = stacked(result.charts, units=units)
+        result.files["plot"] = draw_charts(result.charts, units=units)
     return result
 
 
@@ -69,7 +69,7 @@ def _convert_values(values: Any, field: Field, units: UnitSystem) -> Any:
     if field.quantity is None:
         return values
     converted = units.from_si(_as_floats(values), field.quantity)
-    return tidy(converted) if field.repeats_input else converted
+    return round_off_noise(converted) if field.repeats_input else converted
 
 
 def _as_floats(values: Any) -> Any:

@@ -9,7 +9,7 @@ import shapely
 from scipy.spatial import KDTree, Voronoi
 
 from ..base.feedback import Feedback
-from ..engine.arrays import Floats, Ints, Texts, ranks_within
+from ..engine.arrays import Floats, Ints, Texts, rank_within_groups
 from ..layers.lines import Lines
 from ..layers.plane import Plane
 
@@ -88,7 +88,7 @@ def _sample_lines(lines: Texts, line_class: Ints, width: float) -> tuple[Floats,
     count = np.ceil(length / step).astype(int) + 1
     line = np.repeat(np.arange(len(lines)), count)
     inset = np.minimum(0.25, 0.5 / np.maximum(length, 1e-9))[line]
-    share = inset + (1 - 2 * inset) * ranks_within(count) / np.maximum(count[line] - 1, 1)
+    share = inset + (1 - 2 * inset) * rank_within_groups(count) / np.maximum(count[line] - 1, 1)
     return Lines(lines, lines).coordinates(line, share), line_class[line]
 
 

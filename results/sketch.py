@@ -9,7 +9,7 @@ import shapely
 
 from ..engine.arrays import Bools, Ints, Texts
 from ..engine.supply.results import SupplyResults
-from ..engine.supply.zones import Zone, zone_names
+from ..engine.supply.zones import Zone, name_zones
 from ..model.isolation import Outage
 from ..model.split_network import SplitNetwork
 from .feature_results import make_valve_columns
@@ -20,7 +20,7 @@ Shape = tuple[bytes, dict[str, Any]]  # as WKB, with its fields
 Sketch = dict[str, list[Shape]]
 
 
-def sketch(model: SplitNetwork, now: SupplyResults, before: SupplyResults, outage: Outage) -> Sketch:
+def sketch_outage(model: SplitNetwork, now: SupplyResults, before: SupplyResults, outage: Outage) -> Sketch:
     """Return the shapes of the panel's overlay, by layer.
 
     `stretches` and `customers` have one shape for each outage zone but normal. `valves` has the boundary valves and the
@@ -48,7 +48,7 @@ def _collect_by_class(shapes: Texts, classes: Ints, collect: Any) -> list[Shape]
     return [
         (
             shapely.to_wkb(collect(shapes[classes == code])),
-            {"outage_zone": zone_names(CLASS_ZONE)[code], "caused": bool(CLASS_CAUSED[code])},
+            {"outage_zone": name_zones(CLASS_ZONE)[code], "caused": bool(CLASS_CAUSED[code])},
         )
         for code in np.unique(classes).tolist()
     ]
@@ -56,7 +56,7 @@ def _collect_by_class(shapes: Texts, classes: Ints, collect: Any) -> list[Shape]
 
 def _sketch_valves(model: SplitNetwork, outage: Outage) -> list[Shape]:
     system, columns = model.system, make_valve_columns(model, outage)
-    shown: Bools = outage.shutoff.ring | outage.stuck
+    shown: Bools = outage.shutoff.boundary | outage.stuck
     points = shapely.to_wkb(system.plane.restore(system.valves.point[shown], system.plane.crs))
     table = {
         "id": system.valves.id,

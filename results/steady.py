@@ -12,7 +12,7 @@ from ..base.errors import listing
 from ..base.feedback import Feedback, Rank
 from ..base.messages import Message
 from ..engine.arrays import Bools, Floats
-from ..engine.eps.storage import Drawdown, drawdowns
+from ..engine.eps.storage import Drawdown, find_drawdowns
 from ..engine.isolation import Shutoff
 from ..engine.network import HOUR
 from ..engine.supply.results import SupplyResults
@@ -73,12 +73,12 @@ def report_steady_state(
         columns,
         classifications=classify_supply(after_break=bool(outage and before)),
         outline=outline_crew_sheet(outage.isolation) if outage and before else SUPPLY_OUTLINE,
-        roll=read_customer_list(model.system.inputs.customers),
+        customer_list=read_customer_list(model.system.inputs.customers),
         drawdowns=falling,
     )
 
 
-def break_figures(
+def summarize_break(
     model: SplitNetwork, now: SupplyResults, before: SupplyResults, outage: Outage, feedback: Feedback
 ) -> Summary:
     """Return the summary of a break in SI, without making any layer."""
@@ -87,7 +87,7 @@ def break_figures(
 
 
 def _find_drawdowns(model: SplitNetwork, now: SupplyResults) -> list[Drawdown]:
-    return drawdowns(model.cut.network, now.solution) if now.solution else []
+    return find_drawdowns(model.cut.network, now.solution) if now.solution else []
 
 
 def _find_storage_hours(falling: list[Drawdown]) -> float | None:
@@ -119,7 +119,7 @@ def _make_section_layer(model: SplitNetwork, shutoff: Shutoff) -> gpd.GeoDataFra
     return gpd.GeoDataFrame(table, geometry=lines, crs=system.plane.crs)
 
 
-def supply_figures(service: SupplyResults) -> Summary:
+def summarize_supply(service: SupplyResults) -> Summary:
     """Return the total demand and supply (m³/s), and their ratio."""
     required, supplied = service.totals
     return {"required": required, "supplied": supplied, "supply_ratio": supplied / required if required else None}
@@ -162,7 +162,7 @@ def _summarize_state(model: SplitNetwork, now: SupplyResults) -> Summary:
     served += [now.nodes.pressure[end[now.required > 0]] for end in (pieces.start, pieces.end)]
     return {
         "analysis": driven if solution else "connectivity",
-        **supply_figures(now),
+        **summarize_supply(now),
         "leakage": float(now.leakage.sum()) if solution else None,
         "lowest_pressure": _find_lowest(np.concatenate(served)),
         **_count_short(model, now),
@@ -207,15 +207,15 @@ def _summarize_outage(
             Rank.BREAK,
         )
     supplied_before = before.totals[1]
-    affected = now.nodes.worse_than(before.nodes), now.customers.worse_than(before.customers)
+    affected = now.nodes.find_affected_since(before.nodes), now.customers.find_affected_since(before.customers)
     dried = [hit & (places.zone >= Zone.NO_WATER) for hit, places in zip(affected, (now.nodes, now.customers))]
     people = count_people_by_class(model, now, before)
     return {
         "broken_pipes": list(dict.fromkeys(system.network.links.id[outage.breaks.link].tolist())),
         "isolation": outage.isolation,
         "valves_to_close": valve_ids[shutoff.close].tolist(),
-        "optional_valves": valve_ids[shutoff.ring & ~shutoff.close].tolist(),
-        "doubtful_valves": valve_ids[shutoff.ring & system.doubtful_valves].tolist(),
+        "optional_valves": valve_ids[shutoff.boundary & ~shutoff.close].tolist(),
+        "doubtful_valves": valve_ids[shutoff.boundary & system.doubtful_valves].tolist(),
         "backup_valves": [f"{name} ({others})" for name, others in zip(valve_ids, outage.backups) if others],
         "isolated_sources": sources + inflows,
         "isolated_length": float(model.cut.network.links.length[shutoff.links].sum()),

@@ -9,10 +9,10 @@ import shapely
 
 from ..base.feedback import Feedback
 from ..engine.arrays import Floats, Ints, sum_by
-from ..engine.supply.results import DemandPoints, SupplyResults, blamed_pieces
-from ..engine.supply.zones import SEVERE_BELOW, Zone, affected, zone_at, zone_names
+from ..engine.supply.results import DemandPoints, SupplyResults, find_affected_sub_pipes
+from ..engine.supply.zones import SEVERE_BELOW, Zone, classify_zones, find_affected, name_zones
 from ..model.split_network import SplitNetwork
-from .columns import at_piece_ends
+from .columns import read_sub_pipe_ends
 from .polygons import draw_class_polygons, restore_polygons
 
 _CLASSES = 2 * len(Zone)
@@ -21,7 +21,7 @@ CLASS_ZONE, CLASS_CAUSED = np.arange(_CLASSES) // 2, np.arange(_CLASSES) % 2 == 
 
 def classify_places(now: DemandPoints, before: DemandPoints) -> Ints:
     """Return the class of each place: twice its outage zone, plus one if the break affects the place."""
-    return 2 * now.zone + now.worse_than(before)
+    return 2 * now.zone + now.find_affected_since(before)
 
 
 def classify_stretches(
@@ -32,8 +32,8 @@ def classify_stretches(
     The begin and the finish are shares of the length of the whole link.
     """
     cut = model.cut
-    ends = [at_piece_ends(model, service.nodes.progress) for service in (now, before)]
-    ends.append(at_piece_ends(model, before.nodes.pressure_ratio - now.nodes.pressure_ratio))
+    ends = [read_sub_pipe_ends(model, service.nodes.progress) for service in (now, before)]
+    ends.append(read_sub_pipe_ends(model, before.nodes.pressure_ratio - now.nodes.pressure_ratio))
     *ends, (fall, far_fall) = (np.where(np.isnan(pair), pair[::-1], pair) for pair in ends)
     with np.errstate(divide="ignore", invalid="ignore"):
         crossings = [(limit - start) / (end - start) for start, end in ends for limit in (0, SEVERE_BELOW, 1)]
@@ -43,17 +43,17 @@ def classify_stretches(
     piece, slot = np.nonzero((np.diff(marks, axis=1) > 0) & (cut.finish > cut.begin)[:, None])
     low, high = marks[piece, slot], marks[piece, slot + 1]
     zones = [
-        np.maximum(service.dry[piece], zone_at(start[piece] + (end - start)[piece] * (low + high) / 2))
+        np.maximum(service.dry[piece], classify_zones(start[piece] + (end - start)[piece] * (low + high) / 2))
         for service, (start, end) in zip((now, before), ends)
     ]
     begin, finish = (cut.begin[piece] * (1 - at) + cut.finish[piece] * at for at in (low, high))
     fallen = np.nan_to_num(fall[piece] + (far_fall - fall)[piece] * (low + high) / 2) * (zones[0] < Zone.CUT_OFF)
-    caused = affected(zones[1], zones[0], fallen, 0 * fallen, now.nodes.margin)
+    caused = find_affected(zones[1], zones[0], fallen, 0 * fallen, now.nodes.margin)
     return (
         piece,
         begin,
         finish,
-        2 * zones[0] + (caused & blamed_pieces(cut.network.links, now.nodes.blamed, now)[piece]),
+        2 * zones[0] + (caused & find_affected_sub_pipes(cut.network.links, now.nodes.blamed, now)[piece]),
     )
 
 
@@ -107,7 +107,7 @@ def make_zone_layer(
     codes = np.array(sorted(polygons, reverse=True))
     table = pd.DataFrame(
         {
-            "outage_zone": zone_names(CLASS_ZONE[codes]),
+            "outage_zone": name_zones(CLASS_ZONE[codes]),
             "caused": CLASS_CAUSED[codes],
             "required": required[codes],
             "supplied": supplied[codes],

@@ -9,7 +9,7 @@ from __future__ import annotations
 
 from functools import cache
 
-from ..base.spelling import squashed
+from ..base.spelling import squash_text
 
 _ID = "facilityid assetid ftr_idn 관리번호 identifiant identificador {} code codigo name label numero 번호"
 _ID += " nom nombre 이름 objectid gid globalid"
@@ -225,9 +225,9 @@ COORDINATES = {
 
 
 @cache
-def spelled(names: str) -> tuple[str, ...]:
+def list_spellings(names: str) -> tuple[str, ...]:
     """Return the normalised forms of space-separated names: first whole, then cut to a shapefile's 10 bytes."""
     whole = names.split()
     cut = [name.encode(code)[:10].decode(code, "ignore") for name in whole for code in ("utf-8", "gb18030")]
     cut += [name[:5] for name in whole if not name.isascii()]  # CP949 takes two bytes for each letter
-    return tuple(dict.fromkeys(map(squashed, whole + cut)))
+    return tuple(dict.fromkeys(map(squash_text, whole + cut)))

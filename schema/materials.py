@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from ..base.spelling import folded
+from ..base.spelling import fold_text
 
 # The first pattern that fits wins, so 'ductile iron' is settled before 'iron', and 'steel' before its plastic coat.
 _MATERIALS = {
@@ -38,14 +38,14 @@ _FORMULAS = ("hazen_williams", "darcy_weisbach", "manning")
 _TAKAKUWA_PER_C = 0.24  # makes Takakuwa and Hazen-Williams agree in a 200 mm pipe that loses 3 m of head per km
 
 
-def typical_values(material: str, formula: str) -> tuple[float, ...]:
+def look_up_roughness(material: str, formula: str) -> tuple[float, ...]:
     """Return a material's typical roughness at each of `AGES` for a head loss formula. Darcy-Weisbach is in mm."""
     if formula == "takakuwa":
         return tuple(_TAKAKUWA_PER_C * value for value in TYPICAL[material][0])
     return TYPICAL[material][_FORMULAS.index(formula)]
 
 
-def material_of(text: str) -> str:
+def recognise_material(text: str) -> str:
     """Return the family of materials that a name or code belongs to, or `ANY` if it is not recognised."""
-    words = folded(re.sub(r"(?<=\b\w)\.(?=\w\b)", "", text))  # D.I. is DI
+    words = fold_text(re.sub(r"(?<=\b\w)\.(?=\w\b)", "", text))  # D.I. is DI
     return next((name for name, pattern in _MATERIALS.items() if re.search(pattern, words)), ANY)

@@ -10,8 +10,8 @@ from typing import Any
 from ..base.errors import InputError
 from ..base.messages import Message
 from ..base.quantities import METRIC, Amount, Quantity, UnitSystem
-from ..base.typed_values import number_of, text_of
-from ..base.units import FOOT, UNITS, amount_of
+from ..base.typed_values import parse_typed_number, to_text
+from ..base.units import FOOT, UNITS, parse_amount
 from .parameters import PEAK, ClockTime, Parameter, ParameterKind
 
 HOUR = 3600.0
@@ -59,15 +59,15 @@ def read_value(parameter: Parameter, value: Any, units: UnitSystem) -> Any:
 
 def read_amount(text: str, quantity: Quantity, units: UnitSystem) -> float:
     """Return in SI a number that may carry its unit, as '35psi' and '6 in' do. NaN if it cannot be read."""
-    if not math.isnan(bare := number_of(text)):
+    if not math.isnan(bare := parse_typed_number(text)):
         return units.to_si(bare, quantity)
     if quantity in _TABLES:
         table, size = _TABLES[quantity]
-        number, unit = amount_of(text, table)
+        number, unit = parse_amount(text, table)
         return number * UNITS[table][unit] * size if unit else units.to_si(number, quantity)
     sizes, found = _OTHER_UNITS.get(quantity, {}), re.fullmatch(r"([-+\d.,]+)\s*([a-z/]+)", text.strip().lower())
     return (
-        number_of(found[1]) * sizes.get(found[2], sizes.get(found[2].removesuffix("s"), math.nan))
+        parse_typed_number(found[1]) * sizes.get(found[2], sizes.get(found[2].removesuffix("s"), math.nan))
         if found
         else math.nan
     )
@@ -96,7 +96,7 @@ def _read_number(parameter: Parameter, value: Any, units: UnitSystem) -> float:
     quantity, text = parameter.quantity, str(value)
     if quantity is Quantity.HOURS and math.isfinite(seconds := _read_clock(text)):
         return ClockTime(seconds) if parameter.by_the_clock and seconds <= 24 * HOUR else seconds
-    number = read_amount(text, quantity, units) if quantity else number_of(text)
+    number = read_amount(text, quantity, units) if quantity else parse_typed_number(text)
     if not math.isfinite(number):
         raise ValueError(
             Message("a number, bare or with a unit such as {unit}", unit=quantity) if quantity else Message("a number")
@@ -133,7 +133,7 @@ def _read_flag(parameter: Parameter, value: Any) -> bool:
 
 def _read_ids(parameter: Parameter, value: Any) -> list[str]:
     several = hasattr(value, "__iter__") and not isinstance(value, str)
-    return [text for text in map(text_of, value if several else [value]) if text]
+    return [text for text in map(to_text, value if several else [value]) if text]
 
 
 def _read_pairs(parameter: Parameter, value: Any) -> list[tuple[str, str]]:
@@ -165,7 +165,7 @@ def _read_point(parameter: Parameter, value: Any) -> tuple[float, float, str | N
         parts = [value.x, value.y]
     else:
         parts = list(value) if hasattr(value, "__iter__") else []
-    numbers = [number_of(str(part)) for part in parts]
+    numbers = [parse_typed_number(str(part)) for part in parts]
     if len(numbers) != 2 or not all(map(math.isfinite, numbers)):
         raise ValueError(Message("a point such as 500120.5,4100300 or '127.03,37.5 [EPSG:4326]'"))
     return numbers[0], numbers[1], crs

@@ -10,7 +10,7 @@ from collections.abc import Iterator
 from enum import IntFlag, auto
 from functools import lru_cache
 
-from ..base.spelling import is_blank, squashed, words_in
+from ..base.spelling import is_blank, split_words, squash_text
 
 
 class Fact(IntFlag):
@@ -18,7 +18,7 @@ class Fact(IntFlag):
 
     Examples
     --------
-    >>> facts_in("Stuck closed") == Fact.STUCK | Fact.CLOSED
+    >>> parse_facts("Stuck closed") == Fact.STUCK | Fact.CLOSED
     True
     """
 
@@ -59,7 +59,7 @@ ANSWERS = {
 
 def _index_phrases(phrases: dict[Fact, str]) -> dict[str, Fact]:
     """Return the fact of each normalised phrase, from lists of phrases by fact. In a list, _ joins a phrase's words."""
-    return {squashed(phrase): fact for fact, listed in phrases.items() for phrase in listed.split()}
+    return {squash_text(phrase): fact for fact, listed in phrases.items() for phrase in listed.split()}
 
 
 _PHRASES = _index_phrases(
@@ -146,18 +146,18 @@ _PERCENT = re.compile(r"(?<!\d)[1-9]\d?\s*%|\b[123]/[234]\b")
 
 
 @lru_cache(4096)
-def facts_in(text: str) -> Fact:
+def parse_facts(text: str) -> Fact:
     """Return the facts that a phrase states, or `Fact.NONE` for a blank.
 
     `Fact.UNREAD` is set if any word is not understood, or if the phrase says both open and closed.
     """
     if is_blank(text):
         return Fact.NONE
-    if whole := _ALONE.get(squashed(text)):
+    if whole := _ALONE.get(squash_text(text)):
         return whole
     if answered := _ANSWER_FIRST.fullmatch(text):
-        return _ALONE[answered[1].lower()] | facts_in(answered[2])
-    plain = " ".join(words_in(text.rpartition("/")[2] if "://" in text else text))  # INSPIRE's codes are URLs
+        return _ALONE[answered[1].lower()] | parse_facts(answered[2])
+    plain = " ".join(split_words(text.rpartition("/")[2] if "://" in text else text))  # INSPIRE's codes are URLs
     for pattern, plainly in _REWORDINGS:
         plain = pattern.sub(plainly, plain)
     facts = Fact.NONE
@@ -173,12 +173,12 @@ def facts_in(text: str) -> Fact:
     return facts or Fact.UNREAD
 
 
-def facts_in_field(text: str, field: str) -> Fact:
+def parse_field_facts(text: str, field: str) -> Fact:
     """Return the facts that a phrase states in a given field, where a yes or a no has a meaning of its own.
 
     A yes or no is interpreted by `ANSWERS`, unless the words after it already settle the matter.
     """
-    facts, (yes, no) = facts_in(text), ANSWERS[field]
+    facts, (yes, no) = parse_facts(text), ANSWERS[field]
     if field == "in_service" and text == "2":  # Giswater's state is 0 for obsolete, 1 for in service and 2 for planned
         return Fact.OUT
     if facts & (Fact.YES | Fact.NO) and not facts & (yes | no):
@@ -188,7 +188,7 @@ def facts_in_field(text: str, field: str) -> Fact:
 
 def is_understood(text: str) -> bool:
     """Return whether every word of a phrase is understood."""
-    return not facts_in(text) & Fact.UNREAD
+    return not parse_facts(text) & Fact.UNREAD
 
 
 def _read_phrases(words: list[str]) -> Iterator[Fact]:

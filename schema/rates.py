@@ -5,8 +5,8 @@ from __future__ import annotations
 import re
 import unicodedata
 
-from ..base.spelling import folded
-from ..base.units import FOOT, UNITS, unit_named
+from ..base.spelling import fold_text
+from ..base.units import FOOT, UNITS, parse_unit
 
 MILE = 5280 * FOOT
 _PER = re.compile(r"/|(?<![a-z])(?:per|par|por|pro)(?![a-z])")
@@ -23,26 +23,26 @@ def _find_divisors(text: str) -> list[tuple[float, list[str]]]:
     """Return the number and the words that follow each 'per' or slash."""
     found = []
     for part in _PER.split(_THOUSANDS.sub("", unicodedata.normalize("NFKC", text).lower()))[1:]:
-        if (match := _COUNT.fullmatch(part)) and (words := [w for w in folded(match[2]).split() if w not in _ALONG]):
+        if (match := _COUNT.fullmatch(part)) and (words := [w for w in fold_text(match[2]).split() if w not in _ALONG]):
             found.append((float((match[1] or "1").replace(",", ".")), words))
     return found
 
 
-def length_per(text: str) -> float | None:
+def parse_rate_length(text: str) -> float | None:
     """Return the length (m) that a rate is counted by, or None if the text names none.
 
     Raises `ValueError`, with the word, if the rate is counted by something that is neither a length nor a time.
     """
     divisors = [(count, words[0]) for count, words in _find_divisors(text) if words[0] not in _YEARS]
     for count, word in divisors:
-        if metres := count * _METRES.get(word, UNITS["length"].get(unit_named(word, "length") or "", 0.0)):
+        if metres := count * _METRES.get(word, UNITS["length"].get(parse_unit(word, "length") or "", 0.0)):
             return metres
     if divisors:
         raise ValueError(divisors[0][1])
     return None
 
 
-def years_per(text: str) -> float:
+def parse_rate_years(text: str) -> float:
     """Return the years that a rate is counted by, which is 1 unless the text says otherwise."""
     return next(
         (count * _YEARS[words[0]] for count, words in _find_divisors(text) if count and words[0] in _YEARS), 1.0

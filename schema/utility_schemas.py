@@ -24,8 +24,8 @@ from pathlib import Path
 from typing import Any
 
 from ..base.messages import Message
-from ..base.spelling import squashed
-from .aliases import spelled
+from ..base.spelling import squash_text
+from .aliases import list_spellings
 from .words import FLAGS
 
 FOLDER = Path(__file__).resolve().parent / "schemas"
@@ -38,7 +38,7 @@ class Codes:
     """
 
     def __init__(self, words: dict[str, str]) -> None:
-        self._by_text = {squashed(code): word for code, word in words.items()}
+        self._by_text = {squash_text(code): word for code, word in words.items()}
         self._by_number = {_extract_digits(code): word for code, word in words.items()}
 
     def word_for(self, code: str) -> str | None:
@@ -47,7 +47,7 @@ class Codes:
             return None
         if code.isdecimal():
             return self._by_number.get(_extract_digits(code))
-        return self._by_text.get(squashed(code), self._by_text.get(FLAGS.get(squashed(code), "")))
+        return self._by_text.get(squash_text(code), self._by_text.get(FLAGS.get(squash_text(code), "")))
 
 
 @dataclass(frozen=True, eq=False)
@@ -66,7 +66,7 @@ class Schema:
         for wanted in (field, ""):
             for key, words in self.codes.items():
                 name, _, read_as = key.partition(" as ")
-                if read_as == wanted and squashed(column) in spelled(name):
+                if read_as == wanted and squash_text(column) in list_spellings(name):
                     return Codes(words)
         return Codes({})
 
@@ -91,20 +91,20 @@ def _describe_layer(table: dict[str, Any], layer: str) -> Schema:
 
 def _is_named(name: str, names: Iterable[str]) -> bool:
     """Return whether a layer's name is one of `names`, ignoring a database owner as in WATER.wMain."""
-    return squashed(name.rpartition(".")[2]) in map(squashed, names)
+    return squash_text(name.rpartition(".")[2]) in map(squash_text, names)
 
 
-def schema_of(layer: str, name: str, columns: Iterable[str]) -> Schema:
+def recognise_schema(layer: str, name: str, columns: Iterable[str]) -> Schema:
     """Return the schema that best fits a layer's `name` and `columns`. `layer` is our name for it, such as "pipes".
 
     Each of a schema's marks among the columns counts once, and a matching name counts twice.
     """
-    present = set(map(squashed, columns))
+    present = set(map(squash_text, columns))
     best = Schema()
     best_marks = 0
     for table in _load_schemas():
         part = _describe_layer(table, layer)
-        marks = sum(bool(present.intersection(spelled(mark))) for mark in table["marks"])
+        marks = sum(bool(present.intersection(list_spellings(mark))) for mark in table["marks"])
         marks += 2 * _is_named(name, part.names)
         if marks >= table.get("enough", 2) and marks > best_marks:
             best, best_marks = part, marks

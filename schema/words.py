@@ -9,13 +9,13 @@ import re
 from collections.abc import Mapping
 from functools import lru_cache
 
-from ..base.spelling import folded, squashed, words_in
+from ..base.spelling import fold_text, split_words, squash_text
 from .phrases import NO, YES
 
 
 def _index_meanings(**words: str) -> dict[str, str]:
     """Return the meaning of each normalised word, from lists of synonyms by meaning."""
-    return {squashed(word): meaning for meaning, listed in words.items() for word in [meaning, *listed.split()]}
+    return {squash_text(word): meaning for meaning, listed in words.items() for word in [meaning, *listed.split()]}
 
 
 FLAGS = _index_meanings(true=YES, false=NO)
@@ -53,7 +53,7 @@ _ROLES = {
     "pipe": r"\b(pipe|main|line|lead|conduite|tuberia)\b|관로|관$",
 }
 ROLES = tuple(_ROLES)
-_PATTERN = [(role, re.compile(f"^{folded(role)}$|{pattern}")) for role, pattern in _ROLES.items()]
+_PATTERN = [(role, re.compile(f"^{fold_text(role)}$|{pattern}")) for role, pattern in _ROLES.items()]
 # Words that describe a valve further without changing its role.
 _QUALIFIERS = (
     "system zone network reseau distribution transmission boundary inline in stop plug globe knife wedge disc double "
@@ -68,11 +68,11 @@ _OF_A_MAIN = re.compile(r"system|zone|boundary|distribution|transmission|mainlin
 
 def _normalise_type(text: str) -> str:
     """Return the normalised words of a type. Of a URL, only the last part is used."""
-    return " ".join(words_in(text.rpartition("/")[2] if "://" in text else text))  # INSPIRE's codes are URLs
+    return " ".join(split_words(text.rpartition("/")[2] if "://" in text else text))  # INSPIRE's codes are URLs
 
 
 @lru_cache(4096)
-def role_of(text: str) -> str:
+def recognise_role(text: str) -> str:
     """Return the role of a feature of this type, or '' if the text does not say.
 
     A word for a fitting or a pipe wins over one for a pump, tank or source: a 'meter well' is not a well, and a
@@ -85,9 +85,9 @@ def role_of(text: str) -> str:
     return roles[0] if roles else ""
 
 
-def valve_role_of(text: str) -> str:
+def recognise_valve_role(text: str) -> str:
     """Return a role in a valve layer, where a type such as 'Main line' or 'Service' says what it shuts."""
-    role, words = role_of(text), _normalise_type(text)
+    role, words = recognise_role(text), _normalise_type(text)
     if role in ("", "pipe") and re.fullmatch(r"(service|lateral)( line)?", words):
         return "service_valve"
     return "valve" if role == "pipe" or (not role and _OF_A_MAIN.fullmatch(words)) else role
@@ -97,7 +97,7 @@ def is_plain_type(text: str) -> bool:
     """Return whether every word of a type is known. In 'XQ valve', the unknown word may be the one that matters."""
     words = _normalise_type(text)
     spans = [found.span() for _, pattern in _PATTERN for found in pattern.finditer(words)]
-    return bool(spans or valve_role_of(text)) and all(
+    return bool(spans or recognise_valve_role(text)) and all(
         any(start < word.end() and word.start() < end for start, end in spans) or word[0] in _QUALIFIERS.split()
         for word in re.finditer(r"[^\W\d]{2,}", words)
     )
@@ -108,11 +108,11 @@ def is_service_pipe(use: str) -> bool:
     return bool(re.search(r"^service\b|lateral|fire line|branchement|acometida|급수관|인입", _normalise_type(use)))
 
 
-def meaning_of(text: str, words: Mapping[str, str]) -> str | None:
+def look_up_meaning(text: str, words: Mapping[str, str]) -> str | None:
     """Return the meaning of a text in `words`, or None if it is not known.
 
     If the whole text is not known, its first word is tried, as in 'Mass booster', provided that the word has more than
     three letters.
     """
-    first = folded(text).partition(" ")[0]
-    return words.get(squashed(text)) or (words.get(first) if len(first) > 3 else None)
+    first = fold_text(text).partition(" ")[0]
+    return words.get(squash_text(text)) or (words.get(first) if len(first) > 3 else None)

@@ -11,20 +11,20 @@ from ..base.feedback import Feedback
 from ..base.messages import Message
 from ..base.quantities import Amount, Quantity
 from ..base.translation import marked
-from ..engine.arrays import Floats, mask_of, sum_by
-from ..engine.hydraulics.schedule import multipliers
+from ..engine.arrays import Floats, make_mask, sum_by
+from ..engine.hydraulics.schedule import read_start_multipliers
 from ..engine.network import Demands, Options, Status
-from ..engine.splitting import cuts_within
+from ..engine.splitting import find_cuts_by_spacing
 from ..engine.supply.results import SupplyResults
 from ..layers.inputs import Inputs
 from ..layers.looks.classes import Classification, MapClass, Symbol
 from ..layers.looks.conditions import IsTrue
 from ..layers.looks.plots import Chart
 from ..layers.looks.styles import ALARM, PLAIN_LINE
-from ..layers.outputs import Result, add_result_columns, plain_table, show_as_modelled
+from ..layers.outputs import Result, add_result_columns, make_plain_table, show_as_modelled
 from ..model.gis_network import GisNetwork
 from ..model.preparation import prepare_study
-from ..model.refinement import no_cuts, settled, solved
+from ..model.refinement import make_no_splits, solve_intact, solve_refined
 from ..model.solving import read_steady_options
 from ..model.split_network import SplitNetwork, split_network
 from ..results.columns import fill_rows
@@ -44,19 +44,19 @@ def run_spacing_check(inputs: Inputs, options: RunOptions, feedback: Feedback) -
     """Run `check_spacing`."""
     system, given = prepare_study(inputs, options, feedback), options[SpacingOptions]
     feedback.stage(40, "Solving by both methods")
-    system = with_demands_spread(system) if given.spread_demand else system
+    system = spread_demands(system) if given.spread_demand else system
     return check_spacing(system, read_steady_options(system, options, feedback), given.tolerance, feedback)
 
 
-def with_demands_spread(system: GisNetwork) -> GisNetwork:
+def spread_demands(system: GisNetwork) -> GisNetwork:
     """Return the network with each junction's demand at the start time spread along its open pipes, by length."""
     network, links, demands = system.network, system.network.links, system.network.demands
     count, length = len(network.nodes), links.length * (links.status == Status.OPEN) * ~system.trunk
     reach = sum_by(links.start, length, count) + sum_by(links.end, length, count)
     moving = (demands.base > 0) & (reach[demands.node] > 0)
-    drawn = sum_by(demands.node, demands.base * multipliers(network, demands.pattern) * moving, count)
+    drawn = sum_by(demands.node, demands.base * read_start_multipliers(network, demands.pattern) * moving, count)
     per_metre = np.divide(drawn, reach, out=np.zeros(count), where=reach > 0)
-    along = links.demand * multipliers(network, links.pattern) + length * (
+    along = links.demand * read_start_multipliers(network, links.pattern) + length * (
         per_metre[links.start] + per_metre[links.end]
     )
     left: Demands = demands.take(~moving)
@@ -68,18 +68,18 @@ def check_spacing(system: GisNetwork, options: Options, tolerance: float, feedba
     """Compare the two methods, and find the spacing at which their heads agree within `tolerance` (m)."""
     system = system.with_valves(system.valves.closed)
     links, count, taps = system.network.links, len(system.network.nodes), system.taps.customers
-    drawing = (links.demand != 0) | mask_of(taps.link[taps.link >= 0], len(links))
+    drawing = (links.demand != 0) | make_mask(taps.link[taps.link >= 0], len(links))
     if not drawing.any():
         feedback.warn("No demand lies along a pipe, so the two methods are the same. Try SPREAD_DEMAND.")
-    model, (exact,) = settled(
-        system, replace(options, outflow="pipeline"), no_cuts(), lambda each: [solved(each, feedback)]
+    model, (exact,) = solve_refined(
+        system, replace(options, outflow="pipeline"), make_no_splits(), lambda each: [solve_intact(each, feedback)]
     )
 
     def solve_lumped(spacing: Floats | float) -> tuple[SplitNetwork, SupplyResults, float]:
         """Solve by the node method at a spacing (m), and return the model, its state and the largest error (m)."""
-        cuts = cuts_within(links, np.where(drawing, spacing, np.inf))
+        cuts = find_cuts_by_spacing(links, np.where(drawing, spacing, np.inf))
         found = split_network(system, replace(options, outflow="node"), cuts)
-        state = solved(found, feedback.quiet())
+        state = solve_intact(found, feedback.quiet())
         return found, state, float(np.nanmax(np.abs(state.nodes.head[:count] - exact.nodes.head[:count]), initial=0.0))
 
     as_it_is, classical, worst = solve_lumped(np.inf)
@@ -128,7 +128,7 @@ def check_spacing(system: GisNetwork, options: Options, tolerance: float, feedba
         "spacing": float(enough.max()) if len(enough) and drawing.any() else None,
     }
     return Result(
-        {**layers, "errors": plain_table(errors)},
+        {**layers, "errors": make_plain_table(errors)},
         summary,
         system.tables_as_given,
         classifications={"pipes": _PIPES},

@@ -13,16 +13,16 @@ from ..base.feedback import Feedback
 from ..base.messages import Message
 from ..engine.arrays import Floats, Ints
 from ..engine.classical.solver import NamedSolver
-from ..engine.classical.trials import SolverRun, trial
+from ..engine.classical.trials import SolverRun, time_solver
 from ..engine.hydraulics.solution import Solution
 from ..engine.network import Options
 from ..engine.supply.results import SupplyResults, evaluate_supply
 from ..layers.inputs import Inputs
 from ..layers.looks.plots import Chart, Drawable, Line
-from ..layers.outputs import Result, plain_table
+from ..layers.outputs import Result, make_plain_table
 from ..model.gis_network import GisNetwork
 from ..model.preparation import prepare_study
-from ..model.refinement import settled, solved
+from ..model.refinement import solve_intact, solve_refined
 from ..model.solving import read_spacing, read_steady_options
 from ..model.split_network import SplitNetwork
 from ..results.doubts import warn_of_gaps
@@ -75,13 +75,13 @@ def compare_solvers(
 ) -> Result:
     """Solve the network with each of the solvers in `names`, and compare each with the exact solution."""
     feedback.stage(30, "Solving exactly, for reference")
-    model, (exact,) = settled(system, options, spacing, lambda each: [_solve_exactly(each, feedback)])
+    model, (exact,) = solve_refined(system, options, spacing, lambda each: [_solve_exactly(each, feedback)])
     warn_of_gaps(model, exact, feedback)
     assert exact.solution is not None
     network, trials = model.cut.network, []
     for number, name in enumerate(names):
         feedback.stage(40 + 45 * number / len(names), Message("Solving by {name}", name=name))
-        trials.append(trial(name, network, tolerance, feedback))
+        trials.append(time_solver(name, network, tolerance, feedback))
         if failure := trials[-1].failure:
             feedback.warn(Message("{name} has no result. {failure}", name=name, failure=failure))
 
@@ -102,13 +102,13 @@ def compare_solvers(
     }
     layers = {"solvers": table, "convergence": pd.DataFrame(steps, columns=["solver", "iteration", "change"])}
     charts = _chart_convergence(trials, tolerance)
-    return Result({name: plain_table(each) for name, each in layers.items()}, summary, charts=charts)
+    return Result({name: make_plain_table(each) for name, each in layers.items()}, summary, charts=charts)
 
 
 def _solve_exactly(model: SplitNetwork, feedback: Feedback) -> SupplyResults:
     """Solve to the engine's own limits, which are far tighter than the paper's tolerance."""
     try:
-        return solved(model, feedback)
+        return solve_intact(model, feedback)
     except ConvergenceError as error:
         try:
             found = evaluate_supply(model.cut.network, NamedSolver("simultaneous_path", model.cut.network, feedback))

@@ -12,33 +12,33 @@ from ..base.messages import Message
 from ..base.quantities import Quantity
 from ..engine.arrays import Floats, Ints, Texts
 from ..engine.supply.pressure_demand import STOREYS
-from ..engine.supply.storeys import storey_curve
+from ..engine.supply.storeys import build_storey_curve
 from ..layers.findings import Findings
 from ..layers.layer import Layer
 from ..layers.looks.plots import Chart, Line
-from ..layers.outputs import Result, plain_table
+from ..layers.outputs import Result, make_plain_table
 from ..layers.settings import Settings
-from ..layers.shapes import dimensions_of, points_in, usable
-from ..model.assembly.supply_curves import buildings_in, one_spelling
+from ..layers.shapes import extract_points, find_dimensions, select_usable
+from ..model.assembly.supply_curves import read_buildings, unify_spellings
 from ..model.reading import read_field_settings
 from ..schema.options.groups import RunOptions
 from ..schema.options.studies import StoreyOptions
 
 
 def derive_storey_curves(no_network: None, options: RunOptions, feedback: Feedback) -> Result:
-    """Run `storey_curve`."""
+    """Run `build_storey_curve`."""
     given = options[StoreyOptions]
     feedback.stage(40, "Adding up the storeys")
     settings = read_field_settings(options, {}, feedback)
-    return storey_curves(given.buildings, given.districts, settings, feedback)
+    return make_storey_curves(given.buildings, given.districts, settings, feedback)
 
 
-def storey_curves(layer: Layer, districts: Layer | None, settings: Settings, feedback: Feedback) -> Result:
+def make_storey_curves(layer: Layer, districts: Layer | None, settings: Settings, feedback: Feedback) -> Result:
     """Return a supply curve for each district, and one for the whole town, whose rows have no name."""
     findings = Findings(feedback)
     for given in (layer,) if districts is None else (layer, districts):
         given.read_with(settings, findings)
-    buildings, use = buildings_in(layer), layer.numbers("use")
+    buildings, use = read_buildings(layer), layer.numbers("use")
     unknown = (buildings.storeys == 0) & ~buildings.cistern
     if unknown.all():
         layer.require("storeys", unknown)
@@ -50,7 +50,7 @@ def storey_curves(layer: Layer, districts: Layer | None, settings: Settings, fee
         Message("a negative use"),
         Message("Correct the field {column}.", column=layer.field_name("use")),
     )
-    names = one_spelling(layer.texts("district") if districts is None else _find_districts(layer, districts))
+    names = unify_spellings(layer.texts("district") if districts is None else _find_districts(layer, districts))
     layer.tell_of_reading()
     findings.problems.raise_any()
     use = _fill_use(layer, use, buildings.storeys) * ~unknown
@@ -67,7 +67,7 @@ def storey_curves(layer: Layer, districts: Layer | None, settings: Settings, fee
         "": use > 0,
         **{name: (names == name) & (use > 0) for name in sorted(set(names[use > 0].tolist()) - {""})},
     }
-    curves = {name: storey_curve(buildings.take(rows), use[rows]) for name, rows in groups.items()}
+    curves = {name: build_storey_curve(buildings.take(rows), use[rows]) for name, rows in groups.items()}
     table = pd.concat(
         pd.DataFrame({"curve": name or None, "pressure": each.x, "ratio": each.y}) for name, each in curves.items()
     )
@@ -82,7 +82,7 @@ def storey_curves(layer: Layer, districts: Layer | None, settings: Settings, fee
         "districts": len(curves) - 1,
         "full_pressure": float(curves[""].x[-1]),
     }
-    return Result({"curves": plain_table(table.reset_index(drop=True))}, summary, charts=[chart])
+    return Result({"curves": make_plain_table(table.reset_index(drop=True))}, summary, charts=[chart])
 
 
 def _fill_use(layer: Layer, use: Floats, storeys: Ints) -> Floats:
@@ -98,12 +98,12 @@ def _find_districts(layer: Layer, districts: Layer) -> Texts:
     """Return the name of the district that each building lies in, or an empty text."""
     if layer.frame.crs is None or districts.frame.crs is None:
         raise InputError("DISTRICTS: the buildings and the districts must both be map layers with a CRS. Set CRS.")
-    areas = np.flatnonzero(usable(districts, districts.used, (2,), "a polygon"))
-    rows, names = np.flatnonzero(dimensions_of(layer.geometry) >= 0), np.full(len(layer), "", object)
+    areas = np.flatnonzero(select_usable(districts, districts.used, (2,), "a polygon"))
+    rows, names = np.flatnonzero(find_dimensions(layer.geometry) >= 0), np.full(len(layer), "", object)
     outlines = shapely.make_valid(
         np.asarray(districts.frame.geometry.iloc[areas].to_crs(layer.frame.crs).array, object)
     )
-    building, area = shapely.STRtree(outlines).query(points_in(layer, rows), "intersects")
+    building, area = shapely.STRtree(outlines).query(extract_points(layer, rows), "intersects")
     names[rows[building]] = np.where(districts.given_ids == "", districts.ids, districts.given_ids)[areas[area]]
     cause = Message("no district, so counted for the whole town alone")
     layer.report(names == "", "odd_value", cause, Message("Extend the districts."))

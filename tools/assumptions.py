@@ -9,11 +9,11 @@ from typing import Any
 from ..base.messages import Translator
 from ..base.quantities import UnitSystem
 from ..engine.network import DAY, HOUR
-from ..layers.clock import time_of_day
+from ..layers.clock import write_time_of_day
 from ..layers.layer import Layer
 from ..layers.outputs import Result
-from ..report.markup import Markup, joined, tag
-from ..report.tables import grid, shown
+from ..report.markup import Markup, join_markup, tag
+from ..report.tables import write_grid, write_value
 from ..schema.options.groups import RunOptions
 from ..schema.options.hydraulics import ReservoirOptions
 from ..schema.options.scenario import BREAK_TIMES, FAILURES, STEPS, SWITCHES, TimeOptions
@@ -53,7 +53,9 @@ def list_parameters(tool: Tool, options: RunOptions, result: Result, tr: Transla
             usual.append((*names, _find_default_sentence(each.help, tr)))
     headings = tr("Parameter"), tr("Name"), tr("Value")
     groups = {tr("As given"): given, tr("By default, or from the network"): usual}
-    return joined(part for title, rows in groups.items() if rows for part in (tag("h3", title), grid(headings, rows)))
+    return join_markup(
+        part for title, rows in groups.items() if rows for part in (tag("h3", title), write_grid(headings, rows))
+    )
 
 
 def _list_idle(options: RunOptions, result: Result) -> set[str]:
@@ -79,7 +81,7 @@ def _describe(parameter: Parameter, value: Any, units: UnitSystem, tr: Translato
     if parameter.kind is ParameterKind.PAIRS:
         return "; ".join(f"{name}={text}" for name, text in value)
     if isinstance(value, ClockTime):
-        return time_of_day(value % DAY)
+        return write_time_of_day(value % DAY)
     if parameter.quantity:
         return f"{units.from_si(value, parameter.quantity):.6g}"
     if parameter.kind is ParameterKind.POINT:
@@ -91,4 +93,4 @@ def _describe(parameter: Parameter, value: Any, units: UnitSystem, tr: Translato
     if parameter.kind in _FILES:
         path = value if isinstance(value, (str, os.PathLike)) else getattr(value, "path", None)
         return Path(path).name if isinstance(path, (str, os.PathLike)) else tr("in memory")
-    return f"{value:.12g}" if isinstance(value, float) else shown(value, tr)
+    return f"{value:.12g}" if isinstance(value, float) else write_value(value, tr)

@@ -61,7 +61,7 @@ class Tool:
         study: Callable[[Any, RunOptions, Feedback], Result] = getattr(import_module(module, _STUDIES), function)
         return study
 
-    def arguments(self, values: Mapping[str, Any]) -> RunOptions:
+    def read_options(self, values: Mapping[str, Any]) -> RunOptions:
         """Check the `values` of the parameters, or raise one `InputError` that lists all that are wrong."""
         units = self.read_units(values)
         checked = _read_values(self.parameters, values, units)

@@ -14,15 +14,15 @@ from ..base.errors import InputError
 from ..base.feedback import Doubt, Feedback, Rank
 from ..base.messages import Message
 from ..base.quantities import UnitSystem
-from ..layers.files.read import label_of
+from ..layers.files.read import make_label
 from ..layers.layer import Layer
-from ..layers.shapes import dimensions_of
+from ..layers.shapes import find_dimensions
 from ..model.preparation import prepare_study
 from ..model.solving import make_simulator, read_steady_options
 from ..results.doubts import warn_of_doubts, warn_of_gaps, warn_of_impossible
 from ..results.finishing import convert_summary
-from ..results.sketch import Sketch, sketch
-from ..results.steady import Summary, break_figures
+from ..results.sketch import Sketch, sketch_outage
+from ..results.steady import Summary, summarize_break
 from ..studies.outage.run import read_outage_scenario
 from .catalogue import TOOLS
 from .runner import Job
@@ -70,7 +70,7 @@ class Explorer:
         feedback.doubts += (Doubt(note, Rank.BLOCKER) for note in notes)
         job = Job(TOOLS["outage"], {**values, "break_distance": ON_A_PIPE}, feedback)
         assert job.given is not None
-        self._options, self._system = job.arguments, prepare_study(job.given, job.arguments, feedback)
+        self._options, self._system = job.options, prepare_study(job.given, job.options, feedback)
         engine = read_steady_options(self._system, self._options, feedback)
         self._simulator = make_simulator(self._system, engine, self._options, feedback)
         intact = self._simulator.split()
@@ -80,7 +80,7 @@ class Explorer:
     def values_for(self, question: Question) -> dict[str, Any]:
         """Return the parameters that make `outage` answer the same question."""
         points = gpd.GeoDataFrame(geometry=shapely.points(question.breaks), crs=self._system.plane.crs)
-        breaks = Layer(label_of("break_layer"), points)
+        breaks = Layer(make_label("break_layer"), points)
         return {"break_layer": breaks, "failed_valves": self._valves(question.stuck), "break_distance": ON_A_PIPE}
 
     def ask(self, question: Question) -> Answer:
@@ -93,7 +93,10 @@ class Explorer:
         model, before, after, outage = state.model, state.before, state.now, state.outage
         warn_of_impossible(model, after.nodes.pressure, after.customers.pressure, feedback)
         warn_of_doubts(model, before, outage.shutoff, feedback)
-        figures, shapes = break_figures(model, after, before, outage, feedback), sketch(model, after, before, outage)
+        figures, shapes = (
+            summarize_break(model, after, before, outage, feedback),
+            sketch_outage(model, after, before, outage),
+        )
         figures = convert_summary(figures, TOOLS["outage"].figures, feedback.units)
         figures["time_of_day"] = feedback.assumed["time_of_day"]
         own = sorted(feedback.doubts[len(self._general) :], key=lambda doubt: doubt.rank)
@@ -103,7 +106,7 @@ class Explorer:
         """Refuse a click on a pipe that is not in the model, which would break the one beside it."""
         system, pipes = self._system, self._system.inputs.pipes
         idle = np.setdiff1d(np.arange(len(pipes)), system.link_lineage.row[system.link_lineage.layer == "pipes"])
-        idle = idle[dimensions_of(pipes.geometry[idle]) == 1]
+        idle = idle[find_dimensions(pipes.geometry[idle]) == 1]
         if len(idle):
             lines = system.plane.flatten(pipes.geometry[idle], system.plane.crs)
             for point in system.plane.flatten(shapely.points(places), system.plane.crs):

@@ -18,7 +18,7 @@ from ..report.sections import SectionWriter
 from ..schema.options.groups import RunOptions
 from .assumptions import list_changes, list_parameters
 from .declaration import Tool
-from .summary import count_by_kind, list_applying, urgent
+from .summary import count_by_kind, list_applying, select_urgent
 
 
 def write_report(tool: Tool, options: RunOptions, result: Result, language: str) -> str:
@@ -26,7 +26,9 @@ def write_report(tool: Tool, options: RunOptions, result: Result, language: str)
     language, outline = known_language(language), result.outline
     tr = partial(render, translate=translator(language), units=result.units)
     writer = SectionWriter(result, tr, list_applying(tool, result.summary), list_changes(options, tr))
-    alerts = [tag("b", tr(each.text)) if each.rank is Rank.BLOCKER else tr(each.text) for each in urgent(result.doubts)]
+    alerts = [
+        tag("b", tr(each.text)) if each.rank is Rank.BLOCKER else tr(each.text) for each in select_urgent(result.doubts)
+    ]
     about_data = [tr(doubt.text) for doubt in result.doubts if doubt.rank > Rank.RUN]
     counts = count_by_kind(result.doubts, tr)
     elsewhere = Message("Elsewhere in the data: {counts}. They are listed at the end.", counts=counts)

@@ -8,24 +8,24 @@ from contextlib import ExitStack
 from pathlib import Path
 from typing import Any
 
-from ..base.encodings import known_encoding
+from ..base.encodings import parse_encoding
 from ..base.errors import InputError
 from ..base.feedback import Feedback
 from ..base.messages import Message
 from ..engine.supply.pressure_demand import BUILT_IN
 from ..layers.files.dem import read_dem
-from ..layers.files.read import NETWORK_LAYERS, Reading, label_of, read_inputs, read_layer
-from ..layers.files.write import check_output, writing
+from ..layers.files.read import NETWORK_LAYERS, Reading, make_label, read_inputs, read_layer
+from ..layers.files.write import check_output, write_output
 from ..layers.files.write_back import check_write_back, write_back
-from ..layers.from_inp import with_tcvs_as_valves
+from ..layers.from_inp import add_tcvs_as_valves
 from ..layers.inputs import Inputs
 from ..layers.layer import Layer, Origin
 from ..layers.outputs import Result
-from ..layers.plane import crs_from
+from ..layers.plane import parse_crs
 from ..layers.result_columns import Columns
 from ..layers.stored_units import record_units
 from ..model.preparation import find_links_with_valves
-from ..results.columns import taken
+from ..results.columns import take_rows
 from ..results.customer_list import read_customer_list
 from ..results.finishing import finish_result
 from ..schema.options.general import OutputOptions
@@ -35,7 +35,7 @@ from ..schema.parameters import ParameterKind
 from ..schema.parsing import is_blank
 from .declaration import Tool
 from .idle import warn_of_idle
-from .reporting import notices_csv, report_html
+from .reporting import write_notices_csv, write_report_html
 from .setup_file import INFO_KEY, apply_setup, collect_setup, format_setup, read_setup, warn_of_unsaved
 
 
@@ -56,9 +56,9 @@ class Job:
         earlier = {} if is_blank(file := values.get("setup")) else read_setup(file, feedback)
         values = apply_setup(tool, values, earlier, str(file)) if earlier else values
         feedback.units = tool.read_units(values)
-        typed = tool.arguments(values)
+        typed = tool.read_options(values)
         feedback.stage(0, "Reading the inputs")
-        self.arguments, self.given = _read_inputs(typed, feedback)
+        self.options, self.given = _read_inputs(typed, feedback)
         self.layers = self.given.layers if self.given else {}
         outputs = [each for each in tool.parameters if each.kind is ParameterKind.OUTPUT and typed.values[each.name]]
         self.files = {each.name: Path(typed.values[each.name]).expanduser() for each in outputs}
@@ -86,23 +86,23 @@ class Job:
             )
 
     def _find_inp(self) -> Path | None:
-        network = self.arguments[InputOptions].network
+        network = self.options[InputOptions].network
         return None if isinstance(network, (Result, type(None))) or self.layers["pipes"].origin else Path(network)
 
     def origins(self) -> list[Origin]:
         """Return the files that were read."""
-        layers = [*self.layers.values(), *(self.arguments.values[name] for name in _list_other_layers(self.arguments))]
-        paths = self._find_inp(), getattr(self.arguments[InputOptions].dem, "path", None)
+        layers = [*self.layers.values(), *(self.options.values[name] for name in _list_other_layers(self.options))]
+        paths = self._find_inp(), getattr(self.options[InputOptions].dem, "path", None)
         origins = [layer.origin for layer in layers if isinstance(layer, Layer) and layer.origin]
         return origins + [Origin(path.expanduser()) for path in paths if path]
 
     def compute(self) -> Result:
         """Run the study, and return its result in the user's units."""
-        inputs, options, feedback = self.given, self.arguments, self.feedback
+        inputs, options, feedback = self.given, self.options, self.feedback
         if inputs and options[ReadingOptions].tcv_valves:
-            inputs = with_tcvs_as_valves(inputs, feedback, find_links_with_valves(inputs, options, feedback))
+            inputs = add_tcvs_as_valves(inputs, feedback, find_links_with_valves(inputs, options, feedback))
         result = self.tool.load_study()(inputs, options, feedback)
-        self.arguments = options.with_assumed(feedback.assumed)
+        self.options = options.with_assumed(feedback.assumed)
         warn_of_idle(options, inputs, feedback)
         self._add_doubts(result)
         found = {"time_of_day": feedback.assumed.get("time_of_day"), **result.summary}
@@ -112,7 +112,7 @@ class Job:
             self._record_setup(result)
         record_units(result, feedback.units)
         if inputs and "customers" in result.columns:
-            result.roll = result.roll or read_customer_list(inputs.customers)
+            result.customer_list = result.customer_list or read_customer_list(inputs.customers)
         return result
 
     def _record_setup(self, result: Result) -> None:
@@ -127,7 +127,7 @@ class Job:
     def columns_for_inputs(self, result: Result) -> dict[str, tuple[Layer, Columns]]:
         """Return each input layer with its result columns. Valves made from TCVs are in no input layer."""
         return {
-            name: (layer, taken(result.columns[name], slice(len(layer))))
+            name: (layer, take_rows(result.columns[name], slice(len(layer))))
             for name, layer in self.layers.items()
             if name in result.columns and len(layer)
         }
@@ -135,17 +135,17 @@ class Job:
     def save(self, result: Result) -> None:
         """Write every output, or none."""
         self.feedback.stage(85, "Writing")
-        texts, language = dict(result.files), self.arguments[OutputOptions].language
+        texts, language = dict(result.files), self.options[OutputOptions].language
         if "save_setup" in self.files:
             texts["save_setup"] = format_setup(self._setup, self.files["save_setup"].parent)
         if "report" in self.files:
-            texts["report"] = report_html(self.tool, self.arguments, result, language)
+            texts["report"] = write_report_html(self.tool, self.options, result, language)
         if "notices" in self.files:
-            texts["notices"] = codecs.BOM_UTF8.decode() + notices_csv(result, language)
+            texts["notices"] = codecs.BOM_UTF8.decode() + write_notices_csv(result, language)
         with ExitStack() as stack:
             for name, path in sorted(self.files.items(), key=lambda item: item[0] == "output"):
                 own = result if name == "output" else Result({}, {}, text=texts[name])
-                stack.enter_context(writing(own, path, self.feedback))
+                stack.enter_context(write_output(own, path, self.feedback))
             if self.writes_back:
                 write_back(list(self.columns_for_inputs(result).values()), self.feedback)
         self._add_doubts(result)  # with those of the writing
@@ -160,13 +160,13 @@ def _list_other_layers(options: RunOptions) -> list[str]:
 def _read_inputs(options: RunOptions, feedback: Feedback) -> tuple[RunOptions, Inputs | None]:
     """Return the options with their tables and raster read, and the layers of the network if the tool takes one."""
     given, inputs = options[ReadingOptions], options[InputOptions]
-    crs = None if given.crs is None else crs_from(given.crs, "CRS")
-    encoding = given.encoding and known_encoding(str(given.encoding).strip())
+    crs = None if given.crs is None else parse_crs(given.crs, "CRS")
+    encoding = given.encoding and parse_encoding(str(given.encoding).strip())
     reading, read = Reading(crs, encoding, feedback, tuple(given.fields or ())), dict[str, Any]()
     for name in _list_other_layers(options):
         source = options.values[name]
         if source is not None and not (name == "supply_curve" and isinstance(source, str) and source in BUILT_IN):
-            read[name] = read_layer(source, label_of(name), reading)
+            read[name] = read_layer(source, make_label(name), reading)
     if inputs.dem is not None:
         read["dem"] = read_dem(inputs.dem)
     if "network" not in options.parameters:

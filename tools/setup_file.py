@@ -23,8 +23,8 @@ from ..base.messages import Message
 from ..base.quantities import UnitSystem
 from ..layers.files import geopackage
 from ..layers.layer import Layer
-from ..layers.plane import crs_from
-from ..layers.tables import info
+from ..layers.plane import parse_crs
+from ..layers.tables import read_info
 from ..schema.options.general import UnitOptions
 from ..schema.options.groups import RunOptions
 from ..schema.options.hydraulics import HydraulicOptions, ReservoirOptions
@@ -65,7 +65,7 @@ def read_setup(source: Any, feedback: Feedback) -> Setup:
 
 def _read_document(path: Path, feedback: Feedback) -> dict[str, Any]:
     if geopackage.is_geopackage(path):
-        text = info(geopackage.read_tables(path) or {}, INFO_KEY) or "{}"
+        text = read_info(geopackage.read_tables(path) or {}, INFO_KEY) or "{}"
     else:
         check_size(path, "SETUP")
         text = decode(path.read_bytes(), path.name, feedback)
@@ -185,7 +185,7 @@ def _describe_value(parameter: Parameter, value: Any, units: UnitSystem) -> Any:
     if parameter.kind is ParameterKind.POINT:
         return f"{value[0]!r},{value[1]!r}" + (f" [{value[2]}]" if value[2] else "")
     if parameter.kind is ParameterKind.CRS:
-        return crs_from(value, "CRS").to_string()
+        return parse_crs(value, "CRS").to_string()
     return value
 
 

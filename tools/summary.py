@@ -14,12 +14,14 @@ from .declaration import Tool
 HEADLINE_ITEMS = 8  # for a tool that names no headline of its own
 
 
-def summary_lines(tool: Tool, summary: dict[str, Any], tr: Translator = str, units: UnitSystem = METRIC) -> list[str]:
+def write_summary_lines(
+    tool: Tool, summary: dict[str, Any], tr: Translator = str, units: UnitSystem = METRIC
+) -> list[str]:
     """Return a line for each item of a summary that is in `units`. Empty items and the warnings are left out."""
     return [_write_line(item, summary, tr, units) for item in list_applying(tool, summary)]
 
 
-def headline_lines(tool: Tool, summary: dict[str, Any], units: UnitSystem = METRIC) -> list[str]:
+def write_headline_lines(tool: Tool, summary: dict[str, Any], units: UnitSystem = METRIC) -> list[str]:
     """Return the few lines that are the answer. Junctions are counted only where there are no customers to count."""
     items = {item.name: item for item in list_applying(tool, summary)}
     has_valves = summary.get("isolation") != "pipe"
@@ -30,7 +32,7 @@ def headline_lines(tool: Tool, summary: dict[str, Any], units: UnitSystem = METR
     return [_write_line(items[name], summary, str, units) for name in names]
 
 
-def urgent(doubts: list[Doubt]) -> list[Doubt]:
+def select_urgent(doubts: list[Doubt]) -> list[Doubt]:
     """Return the warnings that are shown in full beside an answer."""
     return [doubt for doubt in doubts if doubt.rank <= Rank.RUN]
 

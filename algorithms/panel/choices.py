@@ -16,7 +16,7 @@ from ...layers.files.read import NETWORK_LAYERS
 from ...schema.options.hydraulics import HydraulicOptions
 from ...schema.options.inputs import InputOptions
 from ..language import tr
-from .overlay import part_of
+from .overlay import find_overlay_part
 
 SCOPE = "mainbreak"
 _FILTERS = {"point": "PointLayer", "line": "LineLayer", "polygon": "PolygonLayer"}
@@ -33,13 +33,13 @@ _ANALYSIS, _PRESSURE = HydraulicOptions.list_parameters("analysis", "required_pr
 _USUAL = 4  # layers; the others are folded away
 
 
-def _name_of(layer: QgsMapLayer) -> str:
+def _read_name(layer: QgsMapLayer) -> str:
     """Return a layer's name in its file, or else in the project, in lower case."""
     parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
     return str(parts.get("layerName") or layer.name()).lower()
 
 
-def _place_of(layer: QgsMapLayer) -> Path:
+def _locate(layer: QgsMapLayer) -> Path:
     """Return a layer's GeoPackage, or the folder of its shapefile."""
     path = Path(QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path") or "")
     return path.parent if path.suffix.lower() == ".shp" else path
@@ -110,16 +110,16 @@ class Choices(QgsCollapsibleGroupBoxBasic):
 
     def guess(self) -> None:
         """If no pipes are chosen, choose the one layer named pipes, and the layers of our names beside it."""
-        own = [each for each in self._project.mapLayers().values() if not part_of(each)]
-        pipes = [each for each in own if _name_of(each) == "pipes"]
+        own = [each for each in self._project.mapLayers().values() if not find_overlay_part(each)]
+        pipes = [each for each in own if _read_name(each) == "pipes"]
         if "pipes" not in self.layers and len(pipes) == 1:
-            beside = [each for each in own if _place_of(each) == _place_of(pipes[0])]
-            named = {name: [each for each in beside if _name_of(each) == name] for name in self.boxes}
+            beside = [each for each in own if _locate(each) == _locate(pipes[0])]
+            named = {name: [each for each in beside if _read_name(each) == name] for name in self.boxes}
             self.choose({name: found[0] for name, found in named.items() if len(found) == 1})
 
     def restore(self, *_: Any) -> None:
         before, layers, self._restoring = self._state(), self.layers, True
-        overlays = [each for each in self._project.mapLayers().values() if part_of(each)]
+        overlays = [each for each in self._project.mapLayers().values() if find_overlay_part(each)]
         for name, box in self.boxes.items():
             box.setExceptedLayerList(overlays)
             box.setLayer(layers.get(name))

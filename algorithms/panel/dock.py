@@ -16,7 +16,7 @@ from ..language import language, tr
 from .choices import Choices
 from .overlay import Overlay, remove_overlays
 from .pointer import Pointer
-from .readout import Readout, Valve, valves_in
+from .readout import Readout, Valve, list_valves
 from .saving import choose_files, tell_saved
 from .session import Session
 
@@ -178,7 +178,7 @@ class Panel(QgsDockWidget):
 
     def _show(self, answer: Answer) -> None:
         self.overlay.show(answer.shapes, self.choices.layers["pipes"].crs())
-        ring = [valve for valve, action in valves_in(answer) if action in ("close", "optional")]
+        ring = [valve for valve, action in list_valves(answer) if action in ("close", "optional")]
         self.answer, self._ring = answer, (answer.question.breaks, ring)
         self.readout.tell(answer)
         self.choices.setCollapsed(True)

@@ -34,7 +34,7 @@ _LAYERS = {  # top first: the geometry, the fields, and the layer of `outage` th
 }
 
 
-def part_of(layer: QgsMapLayer) -> str | None:
+def find_overlay_part(layer: QgsMapLayer) -> str | None:
     """Return which part of the overlay a layer is, or None. A copy, or one saved to a file, belongs to the user."""
     name, _, key = str(layer.customProperty(MARK) or "").partition(":")
     return name if key == layer.id() and layer.providerType() == "memory" else None
@@ -42,7 +42,7 @@ def part_of(layer: QgsMapLayer) -> str | None:
 
 def remove_overlays(project: QgsProject) -> None:
     """Remove the overlay's layers and their group, including those that come back empty with a saved project."""
-    project.removeMapLayers([key for key, layer in project.mapLayers().items() if part_of(layer)])
+    project.removeMapLayers([key for key, layer in project.mapLayers().items() if find_overlay_part(layer)])
     root = project.layerTreeRoot()
     for group in (each for each in root.findGroups() if each.customProperty(MARK) and not each.children()):
         root.removeChildNode(group)
@@ -56,7 +56,7 @@ class Overlay:
 
     @property
     def layers(self) -> dict[str, QgsVectorLayer]:
-        return {name: layer for layer in self._project.mapLayers().values() if (name := part_of(layer))}
+        return {name: layer for layer in self._project.mapLayers().values() if (name := find_overlay_part(layer))}
 
     def show(self, shapes: Sketch, crs: QgsCoordinateReferenceSystem) -> None:
         """Show the shapes of an answer, and make the layers first if they are missing."""

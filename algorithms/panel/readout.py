@@ -16,7 +16,7 @@ from ...layers.looks.styles import ALARM
 from ...schema.fields import ACTIONS
 from ...tools.catalogue import TOOLS
 from ...tools.explorer import Answer, Place
-from ...tools.summary import count_by_kind, urgent
+from ...tools.summary import count_by_kind, select_urgent
 from ..language import tr
 
 _URGENT_FIRST = ("close", "stuck", "keep_closed", "optional")
@@ -25,7 +25,7 @@ _OF_BUILD = re.compile(rf"\b({'|'.join(each.key for each in TOOLS['build'].param
 Valve = tuple[str, Place]
 
 
-def valves_in(answer: Answer) -> list[tuple[Valve, str]]:
+def list_valves(answer: Answer) -> list[tuple[Valve, str]]:
     """Return the valves of an answer with what to do at each, the most urgent first."""
     found = []
     for wkb, fields in answer.shapes["valves"]:
@@ -77,7 +77,7 @@ class Readout(QWidget):
 
         self.say(tr("Click a valve that will not shut. Ctrl-click a main to add a break."))
         stuck = answer.question.stuck
-        rows, fields = valves_in(answer), {own["id"]: own for _, own in answer.shapes["valves"]}
+        rows, fields = list_valves(answer), {own["id"]: own for _, own in answer.shapes["valves"]}
         rows += [(valve, "stuck") for valve in stuck if valve[0] not in [name for (name, _), _ in rows]]
         self._listed = [valve for valve, _ in rows]
         for (name, _), action in rows:
@@ -91,7 +91,9 @@ class Readout(QWidget):
         for column in range(4):
             self.valves.resizeColumnToContents(column)
         blockers = [doubt.text for doubt in answer.doubts if doubt.rank is Rank.BLOCKER]
-        general = [doubt.text for doubt in urgent(answer.doubts) if doubt.text not in (*blockers, *answer.warnings)]
+        general = [
+            doubt.text for doubt in select_urgent(answer.doubts) if doubt.text not in (*blockers, *answer.warnings)
+        ]
         counts, rest = count_by_kind(answer.doubts, tr), [each.text for each in answer.doubts if each.rank > Rank.RUN]
         parts = [
             f'<div style="color: {ALARM}">{_write_list(tr("Check this first"), blockers, reword)}</div>'

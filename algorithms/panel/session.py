@@ -15,13 +15,13 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 from ...base.errors import MainbreakError
 from ...base.feedback import Doubt, Feedback, Rank
 from ...base.messages import Message
-from ...layers.files.read import label_of
+from ...layers.files.read import make_label
 from ...tools.catalogue import TOOLS
 from ...tools.explorer import Explorer, Question
 from ...tools.runner import execute
 from ..features import Provenance, QgisFeatures
 from ..language import tr
-from ..value_maps import value_maps
+from ..value_maps import read_value_maps
 
 
 class _Snapshot:
@@ -47,7 +47,7 @@ class _Snapshot:
         layer, origin = QgsProject.instance().mapLayer(self._key), self.provenance.origin
         files = [origin.path, Path(f"{origin.path}-wal"), origin.path.with_suffix(".dbf")] if origin else []
         found = [file.stat() for file in files if file.is_file()]
-        return layer is not None and (layer.featureCount(), value_maps(layer)), [
+        return layer is not None and (layer.featureCount(), read_value_maps(layer)), [
             (each.st_mtime_ns, each.st_size) for each in found if each.st_size
         ]
 
@@ -74,7 +74,7 @@ class _Network:
                 for name, each in self.snapshots.items()
             }
         layers = {
-            name: self.snapshots[name].provenance.layer(label_of(name), each, quiet)
+            name: self.snapshots[name].provenance.layer(make_label(name), each, quiet)
             for name, each in self.features.items()
         }
         self._unreadable = [doubt.text for doubt in quiet.doubts if doubt.rank is Rank.BLOCKER]
@@ -85,7 +85,7 @@ class _Network:
         return [
             Message(
                 "{layer}: only the features that pass the layer's filter count ({filter}).",
-                layer=Message(label_of(name)),
+                layer=Message(make_label(name)),
                 filter=each.filter,
             )
             for name, each in self.snapshots.items()
@@ -121,7 +121,7 @@ class Session(QObject):
         self.forget()
         snapshots = {name: _Snapshot(layer) for name, layer in layers.items()}
         self._network = _Network(snapshots, settings, QgsFeedback())
-        self._worker.submit(_outcome, self._network.built)
+        self._worker.submit(_attempt, self._network.built)
 
     def forget(self) -> None:
         self.cancel()
@@ -141,7 +141,7 @@ class Session(QObject):
             explorer.is_cancelled = lambda: number != self._number
             return explorer.ask(question)
 
-        self._worker.submit(lambda: number == self._number and self._done.emit(number, _outcome(work)))
+        self._worker.submit(lambda: number == self._number and self._done.emit(number, _attempt(work)))
 
     def save(self, question: Question, outputs: Mapping[str, Any], path: str) -> None:
         """Run `outage` itself, and tell `path` once its `outputs` are written."""
@@ -154,7 +154,7 @@ class Session(QObject):
             return execute(TOOLS["outage"], values, feedback)
 
         def tell() -> None:
-            found = _outcome(work)
+            found = _attempt(work)
             self.not_saved.emit(found) if isinstance(found, str) else self.saved.emit(path)
 
         self._worker.submit(tell)
@@ -173,7 +173,7 @@ class Session(QObject):
             (self.failed if isinstance(found, str) else self.answered).emit(found)
 
 
-def _outcome(work: Callable[[], Any]) -> Any:
+def _attempt(work: Callable[[], Any]) -> Any:
     """Return the result of `work`, or a message. A traceback would carry pyproj's objects to another thread."""
     try:
         return work()

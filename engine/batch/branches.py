@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Groups, Ints, mask_of, ranks_within, sum_by
+from ..arrays import Bools, Floats, Groups, Ints, make_mask, rank_within_groups, sum_by
 from ..hydraulics.core import Core
 from ..hydraulics.headloss import pipe_law
 
@@ -98,13 +98,13 @@ class Copies:
         self.scenario, self.branch, self._width = scenario, branch, wants.shape[1]
         size, self._keys = branches.size[branch], branch * self._width + scenario
         self.start, self.copy = np.cumsum(size) - size, np.repeat(np.arange(len(branch)), size)
-        self.place = place = branches.first[branch][self.copy] + ranks_within(size)
+        self.place = place = branches.first[branch][self.copy] + rank_within_groups(size)
         self._tree = tree = replace(inner_nodes, end=inner_nodes.end[place] - place + np.arange(len(place)))
         self.on_chain = inner_nodes.closing[place] >= 0
 
         within, closing = branches.place_of_pipe[shut.items] >= 0, branches.closed_by[shut.items] >= 0
-        broken = mask_of(self._rows(shut.owner[within], branches.place_of_pipe[shut.items[within]]), len(place))
-        ends_shut = mask_of(self._copies(shut.owner[closing], branches.closed_by[shut.items[closing]]), len(branch))
+        broken = make_mask(self._rows(shut.owner[within], branches.place_of_pipe[shut.items[within]]), len(place))
+        ends_shut = make_mask(self._copies(shut.owner[closing], branches.closed_by[shut.items[closing]]), len(branch))
         cuts = sum_by(self.copy, broken & self.on_chain, len(branch)) + ends_shut
         attached = tree.from_root((broken & ~self.on_chain) * 1.0) == 0
         above = tree.from_root((broken & self.on_chain) * 1.0)

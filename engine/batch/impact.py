@@ -10,7 +10,7 @@ from ..arrays import Floats, Groups, Ints, Table, column, sum_by
 from ..network import Network
 from ..supply.pressure_demand import PressureDemandCurve, read_pressure_limits
 from ..supply.results import SupplyResults
-from ..supply.zones import BOUNDS, MIN_FALL, Zone, worsened
+from ..supply.zones import BOUNDS, MIN_FALL, Zone, find_worsened
 from .closures import Closures, Outcomes
 
 COUNTED = ("nodes", "customers", "people", "priority")
@@ -119,7 +119,7 @@ class Impact:
         }
         dry = lost["isolated"] + lost["cut_off"]
         shortfall = np.where(np.isnan(outcomes.shortfall) & outcomes.solved, dry, outcomes.shortfall)
-        is_affected = (worsened(self._zone[place], zone) | fallen) & outcomes.solved[scenario]
+        is_affected = (find_worsened(self._zone[place], zone) | fallen) & outcomes.solved[scenario]
         counts, impacts = self.count(scenario[is_affected], place[is_affected], zone[is_affected], shortfall)
         totals = {"shortfall": shortfall, **lost, "low_pressure": shortfall - dry}
         return {

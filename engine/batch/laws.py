@@ -8,7 +8,7 @@ import numpy as np
 
 from ..arrays import Bools, Floats, Ints, Table, column
 from ..hydraulics.core import Core
-from ..hydraulics.headloss import FRICTION, POWERS, Law, minor_resistance, pipe_law
+from ..hydraulics.headloss import EXPONENTS, FRICTION, Law, minor_resistance, pipe_law
 from ..hydraulics.laws import Hardware, LinkLaws
 from ..hydraulics.solution import Solution
 from ..network import Links, Options
@@ -95,7 +95,7 @@ def build_quick_law(pipes: Links, options: Options) -> Law:
             return loss.T, slope.T
 
         return transposed
-    exponent, rows = np.float32(POWERS[options.headloss][0]), np.flatnonzero(pipes.minor_loss)
+    exponent, rows = np.float32(EXPONENTS[options.headloss][0]), np.flatnonzero(pipes.minor_loss)
     resistance = FRICTION[options.headloss](pipes, options)(np.ones(len(pipes.length)))[0].astype(np.float32)[:, None]
     minor = minor_resistance(pipes.minor_loss[rows], pipes.diameter[rows]).astype(np.float32)[:, None]
 

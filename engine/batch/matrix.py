@@ -13,7 +13,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.sparse import csr_matrix
 
-from ..arrays import Bools, Floats, Ints, mask_of, ranks_within
+from ..arrays import Bools, Floats, Ints, make_mask, rank_within_groups
 
 DENSE = 36  # in a small network, this many nodes are left to the dense solver
 LARGEST_DENSE = 90  # nodes; for a larger system, BLAS starts threads of its own
@@ -51,7 +51,7 @@ class BatchMatrix:
         high = np.concatenate([np.maximum(start, end)[real], 0 * every + count, 0 * every + count + 1])
         term = np.append(real, len(start) + np.arange(2 * count))
         self._terms, self._levels = len(start) + 2 * count, []
-        free, left = ~mask_of(np.append(start[valves], end[valves]), count), np.ones(count, bool)
+        free, left = ~make_mask(np.append(start[valves], end[valves]), count), np.ones(count, bool)
         shuffle, dense = np.random.default_rng(0).random(count), min(DENSE + count // 100, LARGEST_DENSE)
         while left.sum() > dense and (left & free).any():
             chosen = self._choose_independent(low, high, left & free, shuffle)
@@ -76,9 +76,9 @@ class BatchMatrix:
         while waiting.any():
             rivals = waiting[low] & waiting[high]
             low, high = low[rivals], high[rivals]
-            winners = waiting & ~mask_of(np.where(rank[low] > rank[high], low, high), count)
+            winners = waiting & ~make_mask(np.where(rank[low] > rank[high], low, high), count)
             chosen |= winners
-            waiting &= ~winners & ~mask_of(np.append(low[winners[high]], high[winners[low]]), count)
+            waiting &= ~winners & ~make_mask(np.append(low[winners[high]], high[winners[low]]), count)
         return chosen
 
     def _build_level(self, nodes: Ints, centre: Ints, neighbour: Ints, term: Ints) -> _Level:
@@ -98,7 +98,7 @@ class BatchMatrix:
             centre,
             neighbour,
             one,
-            one + 1 + ranks_within(later),
+            one + 1 + rank_within_groups(later),
             slice(first, self._terms),
         )
 

@@ -14,7 +14,7 @@ from ..arrays import Bools, Floats, Ints
 from ..hydraulics.core import Core
 from ..hydraulics.headloss import MIN_SLOPE
 from ..hydraulics.link_statuses import State, StatusLinks, find_held_nodes
-from ..hydraulics.outlets import Outlets, Use, book_of
+from ..hydraulics.outlets import Outlets, Use, build_curve_book
 from ..hydraulics.solution import Solution
 from ..network import LinkKind
 from .laws import BatchLaws, Shifts
@@ -75,7 +75,12 @@ class Batch:
     def __init__(self, core: Core, intact: Solution, outlets: Outlets, limit: Floats, tolerance: float) -> None:
         network, conditions, links = core.network, core.conditions(intact.conditions), core.network.links
         count, every = len(network.nodes), np.arange(len(links))
-        self.outlets, self._book, self._limit, self._tolerance = outlets, book_of(core.whole), limit[:, None], tolerance
+        self.outlets, self._book, self._limit, self._tolerance = (
+            outlets,
+            build_curve_book(core.whole),
+            limit[:, None],
+            tolerance,
+        )
         self._laws, self._junctions = BatchLaws(core, intact), network.nodes.is_junction[:, None]
         self.status_links = StatusLinks(network, conditions, self._laws.single)
         self._valves = np.flatnonzero((links.kind == LinkKind.PRV) | (links.kind == LinkKind.PSV))

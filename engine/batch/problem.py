@@ -10,7 +10,7 @@ import numpy as np
 from ...base.errors import ConvergenceError
 from ...base.feedback import Feedback
 from ..arrays import Bools, Floats, Ints
-from ..eps.storage import stored_water
+from ..eps.storage import measure_stored_water
 from ..graph import Components, Reach, find_flow_directions
 from ..hydraulics.schedule import at_start
 from ..hydraulics.solution import NO_FLOW
@@ -54,7 +54,7 @@ class BatchRunner:
         self.intact = evaluate_supply(network, Solver(network, feedback) if problem.hydraulics else None)
         self._impact = Impact(network, self.intact, problem.weights)
         solution = self.intact.solution
-        water = stored_water(network)
+        water = measure_stored_water(network)
         self._tanks = np.flatnonzero(~np.isnan(water))
         self._water = water[self._tanks]
         self.solver = ClosureSolver(network, solution, self._impact.limit, feedback, self._tanks) if solution else None
@@ -149,7 +149,7 @@ class BatchRunner:
         return {**totals, **counts}, impacts
 
 
-def gathered(rows: list[Ints], parts: list[Part]) -> tuple[dict[str, Floats], NodeImpact]:
+def gather_parts(rows: list[Ints], parts: list[Part]) -> tuple[dict[str, Floats], NodeImpact]:
     """Join the solved `parts`, whose closures are `rows`.
 
     Return the totals of all closures in their original order, and one row for each affected node or customer.

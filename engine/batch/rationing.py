@@ -15,9 +15,9 @@ from dataclasses import replace
 import numpy as np
 
 from ...base.feedback import Feedback
-from ..arrays import Floats, mask_of, sum_by
+from ..arrays import Floats, make_mask, sum_by
 from ..eps.rules import RuleChecker, select_acting_rules
-from ..eps.storage import Storage, stored_water
+from ..eps.storage import Storage, measure_stored_water
 from ..hydraulics.conditions import Conditions
 from ..hydraulics.schedule import Schedule
 from ..hydraulics.solution import NO_FLOW, Solution
@@ -39,7 +39,7 @@ class Rationing:
     """
 
     def __init__(self, network: Network, intact: Solution, span: float, feedback: Feedback) -> None:
-        water, self._span = stored_water(network), span
+        water, self._span = measure_stored_water(network), span
         storage = Storage(
             replace(network, nodes=replace(network.nodes, area=np.where(np.isnan(water), 0.0, network.nodes.area)))
         )
@@ -145,7 +145,7 @@ def _with_rations(network: Network, storage: Storage, rations: Floats) -> Networ
         setting=rations,
         status=np.where(rations > NO_FLOW, Status.OPEN, Status.CLOSED),
     )
-    junctions = replace(nodes, kind=np.where(mask_of(storage.rows, len(nodes)), NodeKind.JUNCTION, nodes.kind))
+    junctions = replace(nodes, kind=np.where(make_mask(storage.rows, len(nodes)), NodeKind.JUNCTION, nodes.kind))
     return replace(
         network,
         nodes=junctions.followed_by(tanks),

@@ -9,8 +9,8 @@ import numpy as np
 
 from ...base.errors import ConvergenceError
 from ...base.feedback import Feedback
-from ..arrays import Floats, Ints, mask_of
-from ..eps.blame import Alongside, Blame, Standing
+from ..arrays import Floats, Ints, make_mask
+from ..eps.blame import IncidentImpact, IntactSteps, SupplyState
 from ..eps.incident import Incident
 from ..eps.simulation import ExtendedPeriod, TimeStep
 from ..hydraulics.conditions import Faults
@@ -37,18 +37,18 @@ class ClosureRun:
 
 @dataclass(frozen=True, eq=False)
 class _SparseStanding:
-    """A `Standing` that stores only the places with less than full supply, since one is kept for every time step."""
+    """A `SupplyState` that stores only the places with less than full supply, since one is kept for every time step."""
 
     places: Ints
-    standing: Standing
+    standing: SupplyState
 
     @classmethod
-    def of(cls, whole: Standing) -> _SparseStanding:
+    def of(cls, whole: SupplyState) -> _SparseStanding:
         places = np.flatnonzero((whole.zone > Zone.NORMAL) | (whole.ratio < 1))
         return cls(places, replace(whole, zone=whole.zone[places], ratio=whole.ratio[places]))
 
-    def expand(self, count: int) -> Standing:
-        """Return the full `Standing` of all `count` places."""
+    def expand(self, count: int) -> SupplyState:
+        """Return the full `SupplyState` of all `count` places."""
         zone, ratio = np.zeros(count, int), np.ones(count)
         zone[self.places], ratio[self.places] = self.standing.zone, self.standing.ratio
         return replace(self.standing, zone=zone, ratio=ratio)
@@ -67,11 +67,11 @@ class ClosureRuns:
 
     def without(self, links: Ints, nodes: Ints) -> ClosureRun:
         """Simulate the network with `links` shut. `nodes` are those inside the isolated segment."""
-        shut, none, count = mask_of(links, len(self._network.links)), np.empty(0, bool), len(self._impact)
+        shut, none, count = make_mask(links, len(self._network.links)), np.empty(0, bool), len(self._impact)
         shutoff = Shutoff(none, shut, shut, none, none, none)
         incident = Incident(Faults.none(self._network), shutoff, self._start, 0.0, self._repair)
-        blame, worst = Blame(count, incident, self._network.options.affected_margin), np.zeros(count, int)
-        intact_steps = Alongside(self._intact_steps)
+        blame, worst = IncidentImpact(count, incident, self._network.options.affected_margin), np.zeros(count, int)
+        intact_steps = IntactSteps(self._intact_steps)
         try:
             for now, standing in self._simulate(incident, self._impact.find_isolated(links, nodes)):
                 for time, span, before in intact_steps.during(now.time, now.span):
@@ -82,14 +82,17 @@ class ClosureRuns:
         places = np.flatnonzero(blame.places)
         return ClosureRun(self._supplied, self._emptied, places, worst[places])
 
-    def _simulate(self, incident: Incident | None, isolated: Ints) -> Iterator[tuple[TimeStep, Standing]]:
+    def _simulate(self, incident: Incident | None, isolated: Ints) -> Iterator[tuple[TimeStep, SupplyState]]:
         """Yield each time step of a simulation, while adding up the supply and noting when the tanks empty."""
         tanks = self._simulation.stores.rows
         self._supplied, self._emptied = 0.0, np.full(len(self._network.nodes), np.nan)
-        for now in self._simulation.moments(incident):
+        for now in self._simulation.time_steps(incident):
             assert now.solution is not None
             self._supplied += now.solution.supplied * now.span
             if now.time >= self._start:
                 self._emptied[tanks[now.drained]] = np.fmin(self._emptied[tanks[now.drained]], now.time)
             is_shut = incident is not None and incident.shutoff_at(now.time) is not None
-            yield now, Standing.at(now, *self._impact.judge(now.solution.head, isolated if is_shut else isolated[:0]))
+            yield (
+                now,
+                SupplyState.at(now, *self._impact.judge(now.solution.head, isolated if is_shut else isolated[:0])),
+            )

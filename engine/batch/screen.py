@@ -10,7 +10,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Groups, Ints, mask_of, sum_by
+from ..arrays import Bools, Floats, Groups, Ints, make_mask, sum_by
 from ..graph import Reach
 from ..hydraulics.core import Core, find_irreducible_nodes
 from ..hydraulics.link_statuses import State
@@ -64,7 +64,7 @@ class Screen:
     ) -> None:
         count, outlets, self._intact = len(network.nodes), intact.outlets, intact
         read = find_pressure_controls(network)[0]
-        self.core = core = Core(network, kept | find_irreducible_nodes(network) | mask_of(read, count))
+        self.core = core = Core(network, kept | find_irreducible_nodes(network) | make_mask(read, count))
         varies = outlets.least < outlets.most
         self._follows = follows = varies & (kept[outlets.node] | (outlets.use >= Use.LOSS))
         self._by_link = Groups.of(find_outlet_links(network, outlets), len(network.links))
@@ -124,7 +124,7 @@ class Screen:
         head = np.where(known[scenario], np.maximum(head, self._intact.head[node]), head)
         rough = doubt > CLOSE
         unsure = (head < self._full[node] + doubt * rough) | (rough & (head < self._limit[node] + doubt))
-        solved = (found.solved | known) & ~mask_of(scenario[unsure], len(shut))
+        solved = (found.solved | known) & ~make_mask(scenario[unsure], len(shut))
         solved &= self._validity.hold(
             found, wet, start.cut, start.behind_closed | (found.states != start.states).any(axis=0)
         )

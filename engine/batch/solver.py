@@ -9,7 +9,7 @@ import numpy as np
 
 from ...base.errors import ConvergenceError
 from ...base.feedback import Feedback
-from ..arrays import Bools, Floats, Ints, mask_of, sum_by
+from ..arrays import Bools, Floats, Ints, make_mask, sum_by
 from ..hydraulics.outlets import Use
 from ..hydraulics.solution import Solution
 from ..hydraulics.steady import Solver
@@ -65,7 +65,7 @@ class ClosureSolver:
         outlets, offset = intact.outlets, np.nan_to_num(intact.head - self.intact.head)
         low = (intact.head[outlets.node] < outlets.floor + outlets.span + margin) & (outlets.least < outlets.most)
         tolerance = TOLERANCE * max(float(outlets.scale[outlets.use < Use.LOSS].clip(0).sum()), 1e-4)
-        kept = mask_of(outlets.node[low], len(network.nodes))
+        kept = make_mask(outlets.node[low], len(network.nodes))
         screen = Screen(network, intact, kept, self._limit + offset, tolerance, self._watched)
         return screen if screen.batch.matrix.size <= LARGEST_DENSE else None
 
@@ -94,7 +94,7 @@ class ClosureSolver:
 
     def alone(self, links: Ints) -> Outcomes:
         """Solve one closure with the ordinary solver."""
-        shut: Bools = mask_of(links, len(self.network.links))
+        shut: Bools = make_mask(links, len(self.network.links))
         try:
             solution = self._plain.solve_conditions(replace(self._start, shut=shut), self.intact)
         except ConvergenceError:

@@ -14,7 +14,7 @@ from math import inf
 import numpy as np
 from scipy.sparse import csr_matrix
 
-from ..arrays import Floats, Ints, mask_of
+from ..arrays import Floats, Ints, make_mask
 from ..hydraulics.core import InnerNodes, find_inner_nodes
 from ..network import Links
 
@@ -42,7 +42,7 @@ class Loops:
         # The tree leaves out the most resistant branch of each chain that closes a loop.
         cut = chains[closing].tocoo()
         order = np.lexsort((-resistance[cut.col], cut.row))
-        kept = np.flatnonzero(~mask_of(cut.col[order][np.unique(cut.row[order], return_index=True)[1]], len(rows)))
+        kept = np.flatnonzero(~make_mask(cut.col[order][np.unique(cut.row[order], return_index=True)[1]], len(rows)))
         self._tree = _reduce_graph(count, tail[kept], head[kept], np.array([count - 1]))
         self._tree_branches = rows[kept[self._tree.pipe]]
 
@@ -83,7 +83,7 @@ class Loops:
 
 
 def _reduce_graph(count: int, tail: Ints, head: Ints, kept: Ints) -> InnerNodes:
-    return find_inner_nodes(count, Links.of(len(tail), start=tail, end=head), mask_of(kept, count))
+    return find_inner_nodes(count, Links.of(len(tail), start=tail, end=head), make_mask(kept, count))
 
 
 def _merge_chains(count: int, tail: Ints, head: Ints) -> tuple[csr_matrix, Ints]:
@@ -92,11 +92,11 @@ def _merge_chains(count: int, tail: Ints, head: Ints) -> tuple[csr_matrix, Ints]
     Return a matrix with a row of branch signs for each edge, and the two end nodes of each edge.
     """
     inner = _reduce_graph(count, tail, head, np.append(tail[tail == head], count - 1))
-    root, own = np.arange(count), np.flatnonzero(~mask_of(inner.pipe, len(tail)))
+    root, own = np.arange(count), np.flatnonzero(~make_mask(inner.pipe, len(tail)))
     root[inner.node] = inner.root
     on_chain = inner.closing >= 0
     closing = inner.closing[on_chain]
-    sign = inner.sign[on_chain] * np.where(mask_of(inner.node, count)[tail[closing]], 1.0, -1.0)
+    sign = inner.sign[on_chain] * np.where(make_mask(inner.node, count)[tail[closing]], 1.0, -1.0)
     cells = np.append(np.arange(len(own)), np.searchsorted(own, closing)), np.append(own, inner.pipe[on_chain])
     chains = csr_matrix((np.append(np.ones(len(own)), sign), cells), (len(own), len(tail)))
     return chains, root[np.array([tail[own], head[own]])]

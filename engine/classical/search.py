@@ -20,7 +20,7 @@ from ...base.errors import listing
 from ...base.messages import Message
 from ...base.quantities import Amount, Quantity
 from ..arrays import Bools, Floats, Ints
-from ..graph import components
+from ..graph import label_components
 from ..hydraulics.conditions import Conditions
 from ..hydraulics.convergence_log import ConvergenceLog
 from ..hydraulics.headloss import MIN_SLOPE
@@ -187,7 +187,7 @@ class LoopSearch(Newton, ABC):
                 holding = statuses.holding[self.valves]
                 tail[self.valves[holding & (self.give > 0)]] = head[self.valves[holding & (self.give < 0)]] = ground
             links = np.flatnonzero(statuses.conducting | statuses.holding)
-            part = components(ground + 1, tail[links], head[links])
+            part = label_components(ground + 1, tail[links], head[links])
             return tail, head, links, np.where(self.unknown & (part[:-1] != part[-1]), part[:-1], -1)
 
         tail, head, links, loose = self.equations.remembered("wiring", key, wiring)

@@ -33,7 +33,7 @@ class SolverRun:
     failure: str | None = None
 
 
-def trial(name: str, network: Network, tolerance: float, feedback: Feedback) -> SolverRun:
+def time_solver(name: str, network: Network, tolerance: float, feedback: Feedback) -> SolverRun:
     """Solve the network with the named solver, and measure the best time and the peak memory.
 
     Each solve starts from nothing, so its time includes finding the loops and ordering the equations.

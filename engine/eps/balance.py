@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import sum_by
-from ..hydraulics.controls import switchable
+from ..hydraulics.controls import find_switchable_links
 from ..hydraulics.outlets import Use
 from .energy import EnergyReport
 from .simulation import ExtendedPeriod, TimeStep
@@ -27,7 +27,7 @@ class FlowBalance(EnergyReport):
         self.stores = simulation.stores
         self._since = since
         self._reservoirs = np.setdiff1d(np.flatnonzero(~network.nodes.is_junction), self.stores.rows)
-        self._watched = np.union1d(np.flatnonzero(switchable(network)), self.tariff.pumps)
+        self._watched = np.union1d(np.flatnonzero(find_switchable_links(network)), self.tariff.pumps)
         self.volumes = dict.fromkeys(FLOWS, 0.0)
         self.events: list[Event] = []
         self.steps = self.iterations = 0

@@ -22,7 +22,7 @@ import numpy as np
 from ..arrays import Bools, Floats, Ints
 from ..network import HOUR
 from ..supply.results import SupplyResults
-from ..supply.zones import Zone, affected
+from ..supply.zones import Zone, find_affected
 from .incident import Incident
 from .simulation import TimeStep
 
@@ -34,7 +34,7 @@ T = TypeVar("T")
 
 
 @dataclass(frozen=True, eq=False)
-class Standing:
+class SupplyState:
     """How the demand points are supplied during one time step."""
 
     zone: Ints
@@ -43,21 +43,21 @@ class Standing:
     volume: Floats  # m³ in each tank
 
     @classmethod
-    def at(cls, step: TimeStep, zone: Ints, ratio: Floats) -> Standing:
+    def at(cls, step: TimeStep, zone: Ints, ratio: Floats) -> SupplyState:
         """Return the supply during a time step, from the `Zone` and the supply ratio of each demand point."""
         conditions = step.conditions
         states = conditions.status, np.nan_to_num(conditions.setting), step.empty, step.is_full
         return cls(zone, ratio, b"".join(each.tobytes() for each in states), step.volume)
 
 
-def standing_of(step: TimeStep, service: SupplyResults) -> Standing:
+def record_supply_state(step: TimeStep, service: SupplyResults) -> SupplyState:
     """Return the supply of the nodes, followed by that of the customers, during a time step."""
     nodes, customers = service.nodes, service.customers
     zone, ratio = np.append(nodes.zone, customers.zone), np.append(nodes.pressure_ratio, customers.pressure_ratio)
-    return Standing.at(step, zone, ratio)
+    return SupplyState.at(step, zone, ratio)
 
 
-class Alongside(Generic[T]):
+class IntactSteps(Generic[T]):
     """Reads the time steps of the intact run in step with another run, whose steps end at other times."""
 
     def __init__(self, steps: Iterable[tuple[float, float, T]]) -> None:
@@ -86,7 +86,7 @@ class _Shortage:
         self.zone_times = np.zeros((len(_SHORT_ZONES), count))  # s in each zone or a worse one
         self.lacking = np.zeros(count)  # s without water that the missing supply comes to
 
-    def add(self, span: float, now: Standing) -> None:
+    def add(self, span: float, now: SupplyState) -> None:
         self.zone_times += (now.zone >= _SHORT_ZONES) * span
         self.lacking += (1 - now.ratio) * span
 
@@ -101,7 +101,7 @@ class _Shortage:
         return np.asarray(longer.any(axis=0) | (self.lacking - usual.lacking > enough) | dried)
 
 
-class Blame:
+class IncidentImpact:
     """Compares a run that has an incident with the intact run, step by step.
 
     `first` and `last` are the times (s from the start) at which each demand point begins and ceases to have a worse
@@ -117,7 +117,7 @@ class Blame:
         self._certain = np.zeros(count, bool)
         self.first, self.last = np.full((2, count), np.nan)
 
-    def add(self, time: float, span: float, now: Standing, before: Standing) -> Bools | None:
+    def add(self, time: float, span: float, now: SupplyState, before: SupplyState) -> Bools | None:
         """Add a time step, and return the demand points that are affected in it, or None outside the incident."""
         if time < self._incident.start:
             return None
@@ -130,7 +130,7 @@ class Blame:
                 shortage.add(span, standing)
         if self._has_recovered:
             return None
-        is_affected = affected(before.zone, now.zone, before.ratio, now.ratio, self._margin)
+        is_affected = find_affected(before.zone, now.zone, before.ratio, now.ratio, self._margin)
         if now.setup == before.setup:
             self._certain |= is_affected & ((now.zone >= Zone.NO_WATER) | (before.ratio - now.ratio > self._margin))
         self.first[is_affected & np.isnan(self.first)], self.last[is_affected] = time, time + span

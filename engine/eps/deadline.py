@@ -11,10 +11,10 @@ from ..arrays import Bools
 from .incident import Incident
 from .simulation import ExtendedPeriod
 
-PRECISION = 60.0  # s; the search ends when the longest repair is known this well
+REPAIR_PRECISION = 60.0  # s; the search ends when the longest repair is known this well
 
 
-def latest_repair(
+def find_longest_repair(
     simulation: ExtendedPeriod, incident: Incident, watched: Bools, trying: Callable[[float], None]
 ) -> float:
     """Return the longest repair (s) with which none of the `watched` tanks empties, during the repair or after it.
@@ -25,7 +25,7 @@ def latest_repair(
 
     def find_first_empty(repair: float) -> float:
         trying(repair)
-        steps = simulation.moments(replace(incident, repair=repair))
+        steps = simulation.time_steps(replace(incident, repair=repair))
         return next((now.time for now in steps if now.time >= incident.start and (now.drained & watched).any()), np.inf)
 
     if (unrepaired := find_first_empty(np.inf)) == np.inf:
@@ -36,8 +36,8 @@ def latest_repair(
         return high
     if not high or find_first_empty(low) < np.inf:
         return np.nan
-    trial = high - PRECISION
-    while high - low > PRECISION / 2 and trial > low:
+    trial = high - REPAIR_PRECISION
+    while high - low > REPAIR_PRECISION / 2 and trial > low:
         low, high = (trial, high) if find_first_empty(trial) == np.inf else (low, trial)
         trial = (low + high) / 2
     return low

@@ -13,7 +13,7 @@ from ..network import DAY, Network
 MAX_PERIODS = 2000  # the most pattern periods that are searched for the peak demand
 
 
-def starting_later(network: Network, time: float) -> Network:
+def start_later(network: Network, time: float) -> Network:
     """Return the network with its patterns, clock and timed controls moved on by `time` (s).
 
     The levels of the tanks and the statuses of the links stay as they are.
@@ -30,7 +30,7 @@ def starting_later(network: Network, time: float) -> Network:
     )
 
 
-def demand_by_time(network: Network, span: float = DAY) -> tuple[Floats, Floats]:
+def sum_demand_by_time(network: Network, span: float = DAY) -> tuple[Floats, Floats]:
     """Return the start (s) of each pattern period within `span` (s), and the total demand (m³/s) then."""
     patterns, step = Patterns(network), network.options.pattern_step
     bases = [network.demands.base, network.links.demand, np.nan_to_num(network.customers.base)]

@@ -12,7 +12,7 @@ from ...base.feedback import Feedback
 from ...base.messages import Message
 from ...base.quantities import Amount, Quantity
 from ..arrays import Floats
-from ..clock import clock
+from ..clock import format_clock
 from ..hydraulics.conditions import Conditions
 from ..hydraulics.solution import Solution
 from .storage import Storage
@@ -90,7 +90,7 @@ class StepGuard:
                     "Nodes: at {time} from the start, the level of {tanks} reaches a limit or a control's threshold "
                     "every {interval:.2g} s, which is too often to follow. Check the area or the volume curve "
                     "(level first, then volume), and move the controls' thresholds further apart.",
-                    time=clock(time),
+                    time=format_clock(time),
                     tanks=listing(map(self._describe, busy)),
                     interval=interval,
                 )

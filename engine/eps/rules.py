@@ -13,10 +13,10 @@ from ...base.errors import InputError, listing
 from ...base.messages import Message
 from ..arrays import Bools, Floats, Texts, sum_by
 from ..hydraulics.conditions import Conditions
-from ..hydraulics.controls import commanded
+from ..hydraulics.controls import resolve_command
 from ..hydraulics.outlets import Use
 from ..hydraulics.solution import NO_FLOW, Solution
-from ..network import DAY, LinkKind, Network, Status, Topic, positions
+from ..network import DAY, LinkKind, Network, Status, Topic, find_rows
 from ..rules import Action, Premise, Rule
 from .storage import Storage
 
@@ -208,7 +208,7 @@ class RuleChecker:
             if action.state == "closed" and readings.is_held_shut(link):
                 continue
             status = Status.CLOSED if action.state == "closed" else Status.OPEN
-            status, setting = commanded(self._network.links.kind[link], status, action.setting)
+            status, setting = resolve_command(self._network.links.kind[link], status, action.setting)
             is_reset = status == Status.OPEN and not math.isnan(setting) and setting != before.setting[link]
             if status != before.status[link] or is_reset:
                 changes[link] = status, setting
@@ -221,7 +221,7 @@ class RuleChecker:
 
 
 def _find_rows(ids: Texts, wanted: set[str]) -> dict[str, int]:
-    rows = positions(ids, wanted)
+    rows = find_rows(ids, wanted)
     if missing := sorted(wanted - rows.keys()):
         raise InputError(
             Message(

@@ -12,7 +12,7 @@ from ...base.feedback import Feedback
 from ...base.messages import Message
 from ...base.quantities import Amount, Quantity
 from ..arrays import Bools, Floats
-from ..clock import clock
+from ..clock import format_clock
 from ..hydraulics.conditions import Conditions
 from ..hydraulics.schedule import Schedule
 from ..hydraulics.solution import Solution
@@ -63,7 +63,7 @@ class ExtendedPeriod:
 
     Examples
     --------
-    >>> lowest = min(step.level.min() for step in ExtendedPeriod(network).moments())  # doctest: +SKIP
+    >>> lowest = min(step.level.min() for step in ExtendedPeriod(network).time_steps())  # doctest: +SKIP
     """
 
     def __init__(
@@ -107,7 +107,7 @@ class ExtendedPeriod:
             )
         self._rules = RuleChecker(network, rules, self.stores, rule_step)
 
-    def moments(self, incident: Incident | None = None) -> Iterator[TimeStep]:
+    def time_steps(self, incident: Incident | None = None) -> Iterator[TimeStep]:
         """Run the simulation, with an incident or intact, and yield each time step as it is solved."""
         nodes, tanks, rows = self.network.nodes, self.stores, self.stores.rows
         time, solution = 0.0, None
@@ -152,7 +152,7 @@ class ExtendedPeriod:
                 following = faults.imposed_on(planned) if faults else planned
                 guard.note_early_end(time, cause, rate[cause], switched=conditions.orders != following.orders)
         raise ConvergenceError(
-            Message("At {time}, the controls have switched more often than can be followed.", time=clock(time))
+            Message("At {time}, the controls have switched more often than can be followed.", time=format_clock(time))
         )
 
     def _solve(self, time: float, conditions: Conditions, last: Solution | None) -> Solution | None:
@@ -165,10 +165,12 @@ class ExtendedPeriod:
             try:
                 return self._solver.solve_conditions(fallback, last, passing=True)
             except MethodError as error:  # the solver cannot take this network, so no fallback would help
-                raise MethodError(Message("At {time} from the start: {error}", time=clock(time), error=error)) from None
+                raise MethodError(
+                    Message("At {time} from the start: {error}", time=format_clock(time), error=error)
+                ) from None
             except ConvergenceError as error:
                 errors.append(error)
-        raise ConvergenceError(Message("At {time} from the start: {error}", time=clock(time), error=errors[0]))
+        raise ConvergenceError(Message("At {time} from the start: {error}", time=format_clock(time), error=errors[0]))
 
     def _carry_over(self, before: Conditions, conditions: Conditions) -> Conditions:
         """Return `conditions` with what the last solve found out about the tanks, as far as that still holds."""

@@ -95,7 +95,7 @@ class Drawdown:
     seconds: float
 
 
-def stored_water(network: Network) -> Floats:
+def measure_stored_water(network: Network) -> Floats:
     """Return each node's volume (m³) above its lowest level. It is NaN unless the node is a tank of known size."""
     nodes, water = network.nodes, np.full(len(network.nodes), np.nan)
     sized = nodes.is_finite & ~(np.isnan(nodes.area) & (nodes.volume_curve == ""))
@@ -107,10 +107,10 @@ def stored_water(network: Network) -> Floats:
     return water
 
 
-def drawdowns(network: Network, solution: Solution) -> list[Drawdown]:
+def find_drawdowns(network: Network, solution: Solution) -> list[Drawdown]:
     """Return the tanks that are losing water in a steady state, starting with the first to empty."""
     draw = solution.given(network.links) - solution.conditions.inflow
     rows = np.flatnonzero(network.nodes.is_finite & (draw > NO_FLOW))
-    seconds = stored_water(network)[rows] / draw[rows] if len(rows) else np.empty(0)
+    seconds = measure_stored_water(network)[rows] / draw[rows] if len(rows) else np.empty(0)
     order = np.argsort(seconds, kind="stable")
     return [Drawdown(network.nodes.id[rows[at]], float(draw[rows[at]]), float(seconds[at])) for at in order]

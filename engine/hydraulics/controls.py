@@ -7,8 +7,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Bools, Floats, mask_of
-from ..network import DAY, LinkKind, Network, Status, positions
+from ..arrays import Bools, Floats, make_mask
+from ..network import DAY, LinkKind, Network, Status, find_rows
 from .conditions import Conditions
 
 _THRESHOLD_TOLERANCE = 1e-9  # m; a reading this near a threshold has reached it
@@ -25,7 +25,7 @@ class Controls:
         self.link = np.array([link for _, link, _ in enabled], int)
         self.node = np.array([node for _, _, node in enabled], int)  # -1 for a timed control
         kinds = network.links.kind[self.link].tolist()
-        orders = [commanded(kind, each.status, each.setting) for kind, (each, _, _) in zip(kinds, enabled)]
+        orders = [resolve_command(kind, each.status, each.setting) for kind, (each, _, _) in zip(kinds, enabled)]
         self.value = np.array([each.value for each, _, _ in enabled], float)
         self._status = np.array([status for status, _ in orders], int)
         self._setting = np.array([setting for _, setting in orders], float)
@@ -74,7 +74,7 @@ class Controls:
         return np.asarray(pending & (rising | falling))
 
 
-def commanded(kind: int, status: Status, setting: float) -> tuple[Status, float]:
+def resolve_command(kind: int, status: Status, setting: float) -> tuple[Status, float]:
     """Return the status and the setting of a link that is told to open, to close, or to take a setting."""
     if status == Status.CLOSED or (setting == 0 and kind in (LinkKind.PIPE, LinkKind.PUMP)):
         return Status.CLOSED, setting
@@ -83,9 +83,9 @@ def commanded(kind: int, status: Status, setting: float) -> tuple[Status, float]
     return (Status.OPEN, 1.0) if kind == LinkKind.PUMP else (Status.FIXED_OPEN, setting)
 
 
-def switchable(network: Network) -> Bools:
+def find_switchable_links(network: Network) -> Bools:
     """Tell for each link whether a control, a rule or a speed pattern may open or close it at some time."""
     links = network.links
     named = {control.link for control in network.controls if control.enabled} | network.commanded_link_ids
-    rows = np.array(list(positions(links.id, named).values()), int)
-    return np.asarray(mask_of(rows, len(links)) | ((links.kind == LinkKind.PUMP) & (links.pattern != "")))
+    rows = np.array(list(find_rows(links.id, named).values()), int)
+    return np.asarray(make_mask(rows, len(links)) | ((links.kind == LinkKind.PUMP) & (links.pattern != "")))

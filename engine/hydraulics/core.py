@@ -17,12 +17,12 @@ import numpy as np
 from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import depth_first_order
 
-from ..arrays import Bools, Floats, Ints, mask_of, sum_by
-from ..graph import components
+from ..arrays import Bools, Floats, Ints, make_mask, sum_by
+from ..graph import label_components
 from ..network import Customers, Demands, Links, Network, Status
 from .chains import Chains
 from .conditions import Conditions
-from .controls import switchable
+from .controls import find_switchable_links
 from .headloss import MIN_SLOPE, pipe_law
 from .newton import Equations, Newton
 from .outlets import Outlets, Use
@@ -58,7 +58,7 @@ class InnerNodes:
 def find_inner_nodes(count: int, links: Links, kept: Bools) -> InnerNodes:
     """Find all the nodes on dead-end trees and chains that can be removed. The `kept` nodes stay in the core."""
     ends = np.array([links.start, links.end])
-    part = components(count, links.start, links.end)
+    part = label_components(count, links.start, links.end)
     kept = kept | (sum_by(part, kept, count)[part] == 0)
     degree = np.bincount(ends.ravel(), minlength=count)
     # Peel off dead ends. `last` sums the rows of a node's remaining pipes, so at degree 1 it is the only pipe's row.
@@ -75,9 +75,9 @@ def find_inner_nodes(count: int, links: Links, kept: Bools) -> InnerNodes:
 
     # Each connected group of inner nodes meets the core by one pipe (a tree) or by two (a chain).
     within, edge = inner[ends].all(axis=0), np.flatnonzero(inner[links.start] != inner[links.end])
-    group = components(count, links.start[within], links.end[within])
+    group = label_components(count, links.start[within], links.end[within])
     port = np.where(inner[links.start[edge]], links.start[edge], links.end[edge])
-    stem = mask_of(np.unique(group[port], return_index=True)[1], len(edge))
+    stem = make_mask(np.unique(group[port], return_index=True)[1], len(edge))
     root, closing = np.full((2, count), -1)
     root[group[port[stem]]] = (ends.sum(axis=0)[edge] - port)[stem]
     closing[group[port[~stem]]] = edge[~stem]
@@ -114,7 +114,7 @@ def find_irreducible_nodes(network: Network) -> Bools:
     pipe is always open, joins two junctions, and has no leakage or distributed outflow.
     """
     nodes, links, demands = network.nodes, network.links, network.demands
-    plain = links.is_pipe & (links.status == Status.OPEN) & ~switchable(network) & (links.start != links.end)
+    plain = links.is_pipe & (links.status == Status.OPEN) & ~find_switchable_links(network) & (links.start != links.end)
     plain &= (
         ((links.demand == 0) | (network.options.outflow == "node"))
         & (links.leak_area == 0)
@@ -122,7 +122,7 @@ def find_irreducible_nodes(network: Network) -> Bools:
     )
     plain &= nodes.is_junction[links.start] & nodes.is_junction[links.end]
     named = np.concatenate([links.start[~plain], links.end[~plain], demands.node[demands.base < 0]])
-    return np.asarray(mask_of(named, len(nodes)) | ~nodes.is_junction | (nodes.emitter != 0))
+    return np.asarray(make_mask(named, len(nodes)) | ~nodes.is_junction | (nodes.emitter != 0))
 
 
 class Core:
@@ -147,8 +147,8 @@ class Core:
         count, links = len(whole.nodes), whole.links
         self.whole = whole
         self.branches = branches = find_inner_nodes(count, links, kept)
-        self.inner = mask_of(branches.node, count)
-        self.nodes, self.links = np.flatnonzero(~self.inner), np.flatnonzero(~mask_of(branches.pipe, len(links)))
+        self.inner = make_mask(branches.node, count)
+        self.nodes, self.links = np.flatnonzero(~self.inner), np.flatnonzero(~make_mask(branches.pipe, len(links)))
         self.row = np.cumsum(~self.inner) - 1
         self.row[branches.node] = self.row[branches.root]
         own = links.take(self.links)

@@ -26,7 +26,7 @@ def fit_power_function(curve: Curve) -> tuple[float, float, float] | None:
     return float(heads[0]), float(drop[1] / flows[1] ** exponent), float(exponent)
 
 
-def curve_fault(curve: Curve) -> Message | None:
+def find_curve_fault(curve: Curve) -> Message | None:
     """Return the reason why the solver cannot use a curve, or None if the curve is sound."""
     rise = np.diff(curve.y)
     if curve.kind != "other" and (np.diff(curve.x) <= 0).any():
@@ -57,7 +57,7 @@ class Polylines:
         return self.y[at] + self.slope[at] * (x - self.x[at]), self.slope[at]
 
 
-def open_flow_share(percent_open: float, curve: Curve | None) -> float:
+def find_open_flow_share(percent_open: float, curve: Curve | None) -> float:
     """Return the fraction of its fully open flow that a positional control valve (PCV) passes."""
     x, y = (curve.x, curve.y) if curve else (np.empty(0), np.empty(0))
     inside = (x > 0) & (x < 100)

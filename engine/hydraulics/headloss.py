@@ -112,7 +112,7 @@ FRICTION = {
     "takakuwa": takakuwa,
 }
 # The exponents (a, b) in h ∝ Q^a / D^b. Those of Darcy-Weisbach are approximate.
-POWERS = {
+EXPONENTS = {
     "hazen_williams": (1.852, 4.871),
     "darcy_weisbach": (1.9, 5.0),
     "manning": (2.0, 5.333),

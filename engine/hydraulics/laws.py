@@ -11,17 +11,17 @@ from functools import cached_property, partial
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints, mask_of
+from ..arrays import Bools, Floats, Ints, make_mask
 from ..network import LinkKind, Network
 from .chains import Chains
 from .conditions import Conditions
-from .curves import Polylines, fit_power_function, open_flow_share
+from .curves import Polylines, find_open_flow_share, fit_power_function
 from .headloss import FOOT, MIN_SLOPE, Law, average_over_even_outflow, chord, minor_resistance, pipe_law, power_law
 
 HEAD_FLOW_PER_WATT = 8.814 * FOOT**4 / 745.7  # a constant-power pump's head times its flow (m⁴/s), for each W
 MAX_POWER_GAIN = 1e4  # m; above this head, a constant-power pump's hyperbola continues as a straight line
 TRICKLE = 1e-7  # m³/s; below this flow, pump and valve curves are linear
-USUAL_VELOCITY = 0.3  # m/s; gives each pipe and valve a typical flow
+TYPICAL_VELOCITY = 0.3  # m/s; gives each pipe and valve a typical flow
 TYPICAL_GAIN = 100.0  # m; gives each constant-power pump a typical flow
 
 
@@ -32,7 +32,7 @@ class Hardware:
         links = network.links
         self.network, self.chains = network, chains
         self.pipes: Law = chains or pipe_law(links, network.options)
-        self.usual_flow = np.nan_to_num(USUAL_VELOCITY * links.area)
+        self.usual_flow = np.nan_to_num(TYPICAL_VELOCITY * links.area)
         self.general = links.kind == LinkKind.GPV
         self.valve_rows = np.flatnonzero((links.kind > LinkKind.PUMP) & ~self.general)
         self.valves = links.take(self.valve_rows)
@@ -120,7 +120,7 @@ class LinkLaws:
             self.loss_at_rest[rows] = law(np.zeros(len(rows)))[0]
         self.device_rows = np.concatenate([self.spread[:0], *(rows for rows, _ in self.devices)])
         self._rows = np.append(self.spread, self.device_rows)
-        self._plain = ((self.loss_at_rest == 0) & ~hardware.general & ~mask_of(self.spread, len(links)))[self._rows]
+        self._plain = ((self.loss_at_rest == 0) & ~hardware.general & ~make_mask(self.spread, len(links)))[self._rows]
 
     @cached_property
     def usual_slope(self) -> Floats:
@@ -159,7 +159,7 @@ class LinkLaws:
         kind = np.where(regulating[rows], valves.kind, -1)
         coefficient = np.where(kind == LinkKind.TCV, setting, valves.minor_loss)
         for row in np.flatnonzero(kind == LinkKind.PCV):
-            coefficient[row] /= open_flow_share(setting[row], curves.get(valves.curve[row])) ** 2
+            coefficient[row] /= find_open_flow_share(setting[row], curves.get(valves.curve[row])) ** 2
         open_law = power_law(minor_resistance(coefficient, valves.diameter), 2.0)
         forced = np.where((kind == LinkKind.PBV) & (setting > 0), setting, -np.inf)
 

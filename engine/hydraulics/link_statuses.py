@@ -11,8 +11,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints, mask_of
-from ..graph import Components, components, spread_from
+from ..arrays import Bools, Floats, Ints, make_mask
+from ..graph import Components, label_components, spread_from
 from ..network import LinkKind, Network
 from .conditions import Conditions
 from .laws import LinkLaws
@@ -111,9 +111,9 @@ class StatusLinks:
         )
         afloat = np.full(condensed.count, -1)
         if (loose := fed & ~anchored).any():
-            afloat[loose] = components(condensed.count, condensed.start[joins], condensed.end[joins])[loose]
+            afloat[loose] = label_components(condensed.count, condensed.start[joins], condensed.end[joins])[loose]
         return LinkStatuses(
-            states, wet, conducting, mask_of(self.rows[holds], len(links)), set_flow, afloat[condensed.of_node]
+            states, wet, conducting, make_mask(self.rows[holds], len(links)), set_flow, afloat[condensed.of_node]
         )
 
     def wanted(self, states: Ints, wet: Bools, flow: Floats, head: Floats, open_loss: Floats) -> Ints:

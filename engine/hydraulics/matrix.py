@@ -17,7 +17,7 @@ import numpy as np
 from scipy.sparse import csc_matrix
 from scipy.sparse.linalg import splu
 
-from ..arrays import Bools, Floats, Ints, mask_of, sum_by
+from ..arrays import Bools, Floats, Ints, make_mask, sum_by
 
 PINNED = 1e30  # a shunt so large that the node's head does not change
 SMALLEST_LEVEL = 60  # nodes; a smaller level is quicker left to SuperLU
@@ -71,7 +71,7 @@ class NodeMatrix:
         self._edge_count = len(keys) + 1
 
         left = np.ones(count, bool)
-        free = ~mask_of(np.concatenate([start[valves], end[valves]]), count)
+        free = ~make_mask(np.concatenate([start[valves], end[valves]]), count)
         shuffle = np.random.default_rng(0).random(count)
         stars: list[_Stars] = []
         while True:
@@ -215,7 +215,7 @@ def _choose_independent(low: Ints, high: Ints, allowed: Bools, shuffle: Floats) 
     for _ in range(2):
         rivals = np.flatnonzero(waiting[low] & waiting[high])
         low, high = low[rivals], high[rivals]
-        winners = waiting & ~mask_of(np.where(rank[low] > rank[high], low, high), count)
+        winners = waiting & ~make_mask(np.where(rank[low] > rank[high], low, high), count)
         chosen |= winners
-        waiting &= ~winners & ~mask_of(np.concatenate([low[winners[high]], high[winners[low]]]), count)
+        waiting &= ~winners & ~make_mask(np.concatenate([low[winners[high]], high[winners[low]]]), count)
     return chosen

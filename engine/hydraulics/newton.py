@@ -18,7 +18,7 @@ import numpy as np
 from ...base.errors import ConvergenceError, listing
 from ...base.messages import Message
 from ...base.quantities import Amount, Quantity
-from ..arrays import Floats, Ints, Texts, mask_of, sum_by
+from ..arrays import Floats, Ints, Texts, make_mask, sum_by
 from ..graph import label_joined_nodes
 from ..network import LinkKind, Network
 from .chains import Chains
@@ -28,7 +28,7 @@ from .headloss import MIN_SLOPE
 from .laws import MAX_POWER_GAIN, TYPICAL_GAIN, Hardware, LinkLaws
 from .link_statuses import LinkStatuses, State, StatusLinks, find_held_nodes
 from .matrix import PINNED, Factors, NodeMatrix
-from .outlets import Outlets, Use, book_of
+from .outlets import Outlets, Use, build_curve_book
 from .solution import Solution
 
 MASS_TOLERANCE = 1e-8  # m³/s at any node
@@ -61,7 +61,7 @@ class Equations:
     def __init__(self, network: Network, whole: Network | None = None, chains: Chains | None = None) -> None:
         """If `network` is a looped core, `whole` is the network that it came from and `chains` is its pipes' law."""
         links = network.links
-        self.network, self.book, self._hardware = network, book_of(whole or network), Hardware(network, chains)
+        self.network, self.book, self._hardware = network, build_curve_book(whole or network), Hardware(network, chains)
         self.valves = np.flatnonzero((links.kind == LinkKind.PRV) | (links.kind == LinkKind.PSV))
         self.held = find_held_nodes(network)[self.valves]
         # A tiny head loss lets pressure valves in parallel share a flow. Without it their equations are singular.
@@ -303,7 +303,7 @@ class Newton:
         inflows = inflows[self.head[inflows] > highest + DRIFT / 2]
         parts, first = np.unique(afloat[inflows], return_index=True)
         surplus = sum_by(afloat, self.mass, count)[parts]
-        leaking = mask_of(afloat[outlets.node[np.isinf(outlets.most)]], count)[parts]
+        leaking = make_mask(afloat[outlets.node[np.isinf(outlets.most)]], count)[parts]
         trapped = (surplus > MASS_TOLERANCE) & ~leaking
         vents = inflows[first[trapped]]
         self.mass[vents] -= surplus[trapped]
@@ -449,7 +449,7 @@ class Newton:
         passing = statuses.conducting.copy()
         passing[self.status_links.rows] = statuses.states != State.CLOSED
         head = np.where(self.status_links.connected(statuses), self.head, np.nan)
-        active = mask_of(self.status_links.rows[statuses.states == State.ACTIVE], len(passing))
+        active = make_mask(self.status_links.rows[statuses.states == State.ACTIVE], len(passing))
         found = head, self.flow, passing, active, self.outlets, self.outflow
         return Solution(*found, self.conditions, self.iterations, *self.residuals())
 

@@ -9,7 +9,7 @@ from math import inf
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints, Table, column, sum_by
-from ..graph import components
+from ..graph import label_components
 from ..network import Network
 from ..supply.pressure_demand import (
     CurveBook,
@@ -106,12 +106,12 @@ class Outlets(Table):
         return factor
 
 
-def book_of(network: Network) -> CurveBook:
+def build_curve_book(network: Network) -> CurveBook:
     """Return the network's tabulated supply curves, numbered as in `Outlets.curve`."""
     return CurveBook(list(collect_supply_curves(network).values()))
 
 
-def outlets_of(
+def build_outlets(
     network: Network, conditions: Conditions, limits: PressureDemandCurves | None = None, rationed: Bools | None = None
 ) -> Outlets:
     """Build every outlet that is not shut off.
@@ -187,7 +187,7 @@ def find_outlet_links(network: Network, outlets: Outlets) -> Ints:
     return link
 
 
-def orifice(area: Floats) -> Floats:
+def compute_orifice_coefficient(area: Floats) -> Floats:
     """Return the flow (m³/s) through an opening of `area` (m²) at 1 m of pressure."""
     return np.asarray(LEAK_DISCHARGE * np.sqrt(2 * GRAVITY) * area)
 
@@ -201,10 +201,10 @@ def _lump_leaks(network: Network, opening_per_metre: Floats, shut: Bools) -> Flo
     nodes, links = network.nodes, network.links
     if not opening_per_metre.any():
         return np.zeros(len(nodes))
-    coefficient = orifice(opening_per_metre * links.length * ~shut)
+    coefficient = compute_orifice_coefficient(opening_per_metre * links.length * ~shut)
     link, node = np.tile(np.arange(len(links)), 2), np.concatenate([links.start, links.end])
     inner = nodes.inserted[node]
-    whole = components(len(links) + len(nodes), link[inner], len(links) + node[inner])[: len(links)]
+    whole = label_components(len(links) + len(nodes), link[inner], len(links) + node[inner])[: len(links)]
     count = int(whole.max()) + 1
     draws = ~inner & nodes.is_junction[node] & ~shut[link]
     pipe = whole[link[draws]]

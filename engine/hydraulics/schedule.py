@@ -40,7 +40,7 @@ class Patterns:
         return (self.period(time) + 1) * self._step - self._start
 
 
-def multipliers(network: Network, names: Texts) -> Floats:
+def read_start_multipliers(network: Network, names: Texts) -> Floats:
     """Return the multiplier of each named pattern at the start time, or 1 where the name is empty."""
     patterns = Patterns(network)
     return patterns.at(0.0)[patterns.numbers(names)]
@@ -56,7 +56,7 @@ class Schedule:
         self._sources, self._along = np.flatnonzero(~nodes.is_junction), np.flatnonzero(links.demand)
         pumps = np.flatnonzero(links.kind == LinkKind.PUMP)
         self._scheduled = pumps[links.pattern[pumps] != ""]
-        self._has_level, self._is_finite = nodes.is_store[self._sources], nodes.is_finite[self._sources]
+        self._has_level, self._is_finite = nodes.has_level[self._sources], nodes.is_finite[self._sources]
         self._of_heads = patterns.numbers(nodes.head_pattern[self._sources])
         self._of_inflows = patterns.numbers(nodes.inflow_pattern[self._sources])
         self._of_speeds = patterns.numbers(links.pattern[self._scheduled])

@@ -23,7 +23,7 @@ from ..supply.pressure_demand import read_pressure_limits
 from .conditions import Conditions
 from .core import Core, find_irreducible_nodes
 from .newton import Equations, TrappedInflowError
-from .outlets import Outlets, Use, outlets_of
+from .outlets import Outlets, Use, build_outlets
 from .schedule import Schedule
 from .solution import NO_FLOW, Solution
 from .throughflow import Throughflow, find_throughflow
@@ -194,14 +194,14 @@ class Solver:
         """
         network = self.network
         if conditions.rationed:
-            return outlets_of(network, conditions, self.limits, np.ones(len(network.nodes), bool))
+            return build_outlets(network, conditions, self.limits, np.ones(len(network.nodes), bool))
         low = conditions.may_run_dry
         limited = not network.options.pressure_driven and low.any()
         if limited and ((low & conditions.passing_on).any() or (conditions.at_nodes < 0).any()):
             condensed = Components(network, replace(conditions, empty=low))
-            return outlets_of(network, conditions, self.limits, ~condensed.amply_fed()[condensed.of_node])
+            return build_outlets(network, conditions, self.limits, ~condensed.amply_fed()[condensed.of_node])
         if self._last is None or not _same_outlets(self._last[0], conditions):
-            self._last = conditions, outlets_of(network, conditions, self.limits)
+            self._last = conditions, build_outlets(network, conditions, self.limits)
         return self._last[1]
 
     def _apply_pressure_controls(self, solution: Solution) -> Conditions | None:

@@ -24,7 +24,7 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Bools, Floats, mask_of, sum_by
+from ..arrays import Bools, Floats, make_mask, sum_by
 from ..graph import find_tank_flow_directions
 from ..network import Curve, LinkKind, Links, Network, NodeKind, Nodes, Status
 from .conditions import Conditions
@@ -90,7 +90,7 @@ class Throughflow:
         self._floored = conditions.empty[self._tanks] | self._damped
         self._capped = conditions.full[self._tanks] | self._damped
         self._throttled = self._capped & ~self._own.overflow
-        self._forced = mask_of(links.ends[conditions.forced], len(nodes))[self._tanks]
+        self._forced = make_mask(links.ends[conditions.forced], len(nodes))[self._tanks]
         added = len(nodes) + np.arange(len(_NODES) * len(damping)).reshape(len(_NODES), -1)
         self._basins = basins = added[_BASIN]
 

@@ -7,7 +7,7 @@ from dataclasses import replace
 from typing import Any
 
 from ...base.messages import Message
-from ..clock import clock
+from ..clock import format_clock
 from ..network import DAY, Options
 from .syntax import BadLine, Line, keyword, match, read_closing_time
 from .units import FLOWS, HEADLOSS, PRESSURES, US_FLOWS, Units
@@ -176,11 +176,11 @@ def list_option_rows(options: Options, default_pattern: str) -> list[list[Any]]:
 def list_time_rows(options: Options) -> list[list[Any]]:
     """Return the rows of [TIMES]."""
     return [
-        ["DURATION", clock(options.duration)],
-        ["HYDRAULIC TIMESTEP", clock(options.hydraulic_step)],
-        ["REPORT TIMESTEP", clock(options.report_step)],
-        *([["RULE TIMESTEP", clock(options.rule_step)]] if options.rule_step else []),
-        ["PATTERN TIMESTEP", clock(options.pattern_step)],
-        ["PATTERN START", clock(options.pattern_start)],
-        ["START CLOCKTIME", clock(options.clock_start)],
+        ["DURATION", format_clock(options.duration)],
+        ["HYDRAULIC TIMESTEP", format_clock(options.hydraulic_step)],
+        ["REPORT TIMESTEP", format_clock(options.report_step)],
+        *([["RULE TIMESTEP", format_clock(options.rule_step)]] if options.rule_step else []),
+        ["PATTERN TIMESTEP", format_clock(options.pattern_step)],
+        ["PATTERN START", format_clock(options.pattern_start)],
+        ["START CLOCKTIME", format_clock(options.clock_start)],
     ]

@@ -5,9 +5,9 @@ from __future__ import annotations
 import math
 from typing import Any
 
-from ..clock import clock
+from ..clock import format_clock
 from ..network import Network
-from ..quality.chemistry import AGE, CHEMICAL, CHLORINE_DIFFUSIVITY, MG_A_MINUTE, TRACE
+from ..quality.chemistry import AGE, CHEMICAL, CHLORINE_DIFFUSIVITY, MG_PER_MINUTE, TRACE
 from ..water_quality import QualitySource, Reactions, ReactionUnits, TankMixing, WaterQuality
 from .kept import SectionReader
 from .syntax import BadLine, Line, join_words, keyword, match, parse_number, read_closing_time, select_range, split
@@ -58,7 +58,7 @@ def write_quality(quality: WaterQuality, units: Units) -> dict[str, list[str]]:
             [tank, mixing_words[own.model], *([own.mixed_share] if own.model == "two_compartment" else [])]
             for tank, own in quality.mixing.items()
         ],
-        "TIMES": [] if quality.step is None else [["QUALITY", "TIMESTEP", clock(quality.step)]],
+        "TIMES": [] if quality.step is None else [["QUALITY", "TIMESTEP", format_clock(quality.step)]],
         "OPTIONS": _list_options(quality, units),
     }
     return {section: [join_words(row) for row in rows] for section, rows in sections.items()}
@@ -66,7 +66,7 @@ def write_quality(quality: WaterQuality, units: Units) -> dict[str, list[str]]:
 
 def _size_strength(dosing: str, mass: float) -> float:
     """Return the size of a source's strength of 1 in a file whose unit of mass is `mass` (mg)."""
-    return mass * (MG_A_MINUTE if dosing == "mass" else 1.0)
+    return mass * (MG_PER_MINUTE if dosing == "mass" else 1.0)
 
 
 def _list_options(quality: WaterQuality, units: Units) -> Rows:
@@ -145,7 +145,7 @@ class _QualityReader(SectionReader):
 
     def read_mixing(self, line: Line) -> None:
         row = self.node_rows.get(line.words[0])
-        if len(line.words) < 2 or row is None or not self.network.nodes.is_store[row]:
+        if len(line.words) < 2 or row is None or not self.network.nodes.has_level[row]:
             return
         model = keyword(line.words[1], _MIXINGS, "model")
         share = line.value(2, "fraction") if model == "2COMP" and len(line.words) == 3 else 0.0

@@ -17,7 +17,7 @@ from ...base.feedback import Feedback
 from ...base.limits import check_count, check_size
 from ...base.messages import Message, join_messages
 from ..arrays import Floats
-from ..hydraulics.controls import commanded
+from ..hydraulics.controls import resolve_command
 from ..network import DAY, Control, Curve, Demands, LinkKind, Links, Network, NodeKind, Nodes, Status
 from .departures import find_departures
 from .kept import find_energy_keyword
@@ -472,7 +472,7 @@ class _Reader:
             if link["kind"] in (LinkKind.PIPE, LinkKind.GPV) and not math.isnan(setting):
                 self.remark(Message("as in EPANET, a number in [STATUS] does nothing to a pipe or a GPV"), line)
                 continue
-            link["status"], setting = commanded(link["kind"], status, setting)
+            link["status"], setting = resolve_command(link["kind"], status, setting)
             if not math.isnan(setting):
                 link["setting"] = setting
 

@@ -8,9 +8,9 @@ from dataclasses import replace
 from typing import Any
 
 from ...base.messages import Message
-from ..clock import clock
+from ..clock import format_clock
 from ..eps.rules import find_active_throttles
-from ..network import LinkKind, Network, Status, positions
+from ..network import LinkKind, Network, Status, find_rows
 from ..rules import SYSTEM, Action, Premise, Rule
 from .kept import NODE_WORDS, SectionReader
 from .syntax import BadLine, Line, join_words, keyword, match, read_whole_seconds
@@ -83,7 +83,7 @@ def _doubt_throttles(network: Network) -> Iterator[Message]:
     given_settings = {action.link for action in actions if not action.state}
     given_states = {action.link for action in actions if action.state}
     given_states |= {control.link for control in network.controls if math.isnan(control.setting)}
-    for row in sorted(positions(links.id, watched & given_settings).values()):
+    for row in sorted(find_rows(links.id, watched & given_settings).values()):
         if find_active_throttles(network)[row] and (links.status[row] != Status.OPEN or links.id[row] in given_states):
             yield Message(
                 "the valve {valve} counts as ACTIVE once a rule gives it a setting. EPANET counts it as OPEN if it was "
@@ -112,7 +112,7 @@ def _join_actions(rule: Rule) -> list[str]:
 
 def _spell_time(time: float) -> str:
     """Return a word that EPANET reads as exactly this time (s), although it drops the fractions of a second."""
-    words = clock(time + 1), clock(time), f"{(time + 0.5) / 3600:.6f}"
+    words = format_clock(time + 1), format_clock(time), f"{(time + 0.5) / 3600:.6f}"
     return next((word for word in words if read_whole_seconds([word]) == time), words[1])
 
 
@@ -121,7 +121,7 @@ class RuleWriter:
 
     def __init__(self, network: Network) -> None:
         self._units = Units(network.options)
-        rows = positions(network.links.id, {name for rule in network.rules for name in rule.link_ids})
+        rows = find_rows(network.links.id, {name for rule in network.rules for name in rule.link_ids})
         self.kinds: Mapping[str, int] = {name: network.links.kind[row] for name, row in rows.items()}
 
     def write_rule(self, rule: Rule) -> list[str]:

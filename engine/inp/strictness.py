@@ -25,7 +25,7 @@ def fit_epanet_checks(network: Network, feedback: Feedback) -> Network:
     """Return the network with options, tanks, curves and kept lines that pass EPANET's checks of its input."""
     network = _fit_options(network, feedback)
     nodes = network.nodes
-    nodes = replace(nodes, level=np.where(nodes.is_store, nodes.level.clip(nodes.min_level, nodes.max_level), np.nan))
+    nodes = replace(nodes, level=np.where(nodes.has_level, nodes.level.clip(nodes.min_level, nodes.max_level), np.nan))
     return replace(network, nodes=nodes, curves=_fit_curves(network, feedback), kept=_fit_kept_lines(network, feedback))
 
 
@@ -52,7 +52,7 @@ def _fit_options(network: Network, feedback: Feedback) -> Network:
 def _fit_curves(network: Network, feedback: Feedback) -> dict[str, Curve]:
     """Extend the volume curves over their tanks' levels, and drop the unused curves that do not run left to right."""
     nodes, curves = network.nodes, dict(network.curves)
-    for row in np.flatnonzero(nodes.is_store & (nodes.volume_curve != "")):
+    for row in np.flatnonzero(nodes.has_level & (nodes.volume_curve != "")):
         name, low, high = nodes.volume_curve[row], nodes.min_level[row], nodes.max_level[row]
         curve = curves[name]
         if len(curve.x) > 1 and (np.diff(curve.x) > 0).all() and (low < curve.x[0] or high > curve.x[-1]):

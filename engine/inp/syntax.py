@@ -11,7 +11,7 @@ from functools import cache
 from typing import NamedTuple
 
 from ...base.messages import Message
-from ...base.typed_values import number_of
+from ...base.typed_values import parse_typed_number
 
 SECTIONS = (  # in the order in which they are written
     *("TITLE", "JUNCTIONS", "RESERVOIRS", "TANKS", "PIPES", "PUMPS", "VALVES", "TAGS", "DEMANDS", "EMITTERS"),
@@ -77,7 +77,7 @@ class Line(NamedTuple):
 
 def parse_number(word: str) -> float:
     """Return the number in a word, or NaN. To EPANET, an empty pair of quotes is 0."""
-    if math.isnan(value := number_of(word or "0")) and _HEXADECIMAL.fullmatch(word):
+    if math.isnan(value := parse_typed_number(word or "0")) and _HEXADECIMAL.fullmatch(word):
         return float.fromhex(word)
     return value
 

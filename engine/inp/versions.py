@@ -10,8 +10,8 @@ from ...base.errors import listing
 from ...base.feedback import Feedback
 from ...base.messages import Message, join_messages
 from ...base.quantities import UnitSystem
-from ..hydraulics.curves import open_flow_share
-from ..network import LinkKind, Network, Status, Topic, positions
+from ..hydraulics.curves import find_open_flow_share
+from ..network import LinkKind, Network, Status, Topic, find_rows
 from ..rules import SYSTEM, Premise
 from .conversion import FLOW_NAMES, PRESSURE_NAMES, change_units
 from .rules import RuleWriter
@@ -105,7 +105,7 @@ def _replace_positional_valves(network: Network, feedback: Feedback) -> Network:
     )
     setting = links.setting.copy()
     for row in np.flatnonzero(positional & (links.status == Status.OPEN)):
-        share = open_flow_share(links.setting[row], network.curves.get(links.curve[row]))
+        share = find_open_flow_share(links.setting[row], network.curves.get(links.curve[row]))
         setting[row] = links.minor_loss[row] / share**2
     kind = np.where(positional, LinkKind.TCV, links.kind)
     curve = np.where(positional, "", links.curve)
@@ -114,7 +114,7 @@ def _replace_positional_valves(network: Network, feedback: Feedback) -> Network:
 
 def _replace_junction_fill_times(network: Network) -> Network:
     """Replace each premise on when a junction fills or drains, which EPANET refuses, by another that never holds."""
-    rows = positions(network.nodes.id, {name for rule in network.rules for name in rule.node_ids})
+    rows = find_rows(network.nodes.id, {name for rule in network.rules for name in rule.node_ids})
     is_junction = network.nodes.is_junction
 
     def fit(premise: Premise) -> Premise:

@@ -13,7 +13,7 @@ from ...base.errors import listing
 from ...base.feedback import Feedback
 from ...base.messages import Message
 from ...base.names import Namer
-from ..clock import clock
+from ..clock import format_clock
 from ..network import LinkKind, Network, NodeKind, Status
 from ..renaming import Renaming
 from .kept import rename_ids
@@ -155,7 +155,7 @@ class _Writer:
     def list_tanks(self) -> Rows:
         nodes, length = self.nodes, self.units.length
         diameter = np.sqrt(4 / np.pi * np.nan_to_num(nodes.area, nan=1.0))  # with a curve, any but 0 will do
-        for i in np.flatnonzero(nodes.is_store):
+        for i in np.flatnonzero(nodes.has_level):
             sizes = (nodes.elevation, nodes.level, nodes.min_level, nodes.max_level, diameter)
             curve = self.curves[nodes.volume_curve[i]]
             ending = [curve or "*", "YES"] if nodes.overflow[i] else [curve]
@@ -233,7 +233,7 @@ class _Writer:
     def list_controls(self) -> Rows:
         for control, (link, node) in zip(self.network.controls, self.network.control_rows):
             setting = control.setting / self.units.setting(self.links.kind[link])
-            condition: list[Any] = ["AT", control.trigger.upper(), clock(control.value)]
+            condition: list[Any] = ["AT", control.trigger.upper(), format_clock(control.value)]
             if control.node:
                 per_unit = self.units.pressure if self.nodes.is_junction[node] else self.units.length
                 condition = ["IF NODE", self.nodes.id[node], control.trigger.upper(), control.value / per_unit]

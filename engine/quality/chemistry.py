@@ -18,10 +18,10 @@ from ..network import Network
 AGE, TRACE, CHEMICAL = "age", "trace", "chemical"
 UNITS = {AGE: "h", TRACE: "%", CHEMICAL: "mg/L"}
 CHLORINE_DIFFUSIVITY = 1.3e-8 * FOOT**2  # m²/s, at 20 °C
-MG_A_MINUTE = 1e-3 / 60  # 1 mg/min in the engine's unit of mass rate, mg/L times m³/s
+MG_PER_MINUTE = 1e-3 / 60  # 1 mg/min in the engine's unit of mass rate, mg/L times m³/s
 
 
-class Dosing(IntEnum):
+class SourceType(IntEnum):
     """The types of quality source, which are those of EPANET."""
 
     CONCENTRATION = 0  # sets the concentration of the water that enters the network at the node
@@ -44,13 +44,13 @@ class Sources(Table):
     """The quality sources. A node has at most one."""
 
     node: Ints = column(-1)
-    dosing: Ints = column(Dosing.CONCENTRATION)
+    dosing: Ints = column(SourceType.CONCENTRATION)
     strength: Floats = column(0.0)
     pattern: Texts = column("")
 
 
 @dataclass(frozen=True, eq=False)
-class AtNodes(Table):
+class NodeQuality(Table):
     """The quality data of each node."""
 
     initial: Floats = column(np.nan)  # also the value of all water from a reservoir, and of a tank's own inflow
@@ -60,7 +60,7 @@ class AtNodes(Table):
 
 
 @dataclass(frozen=True, eq=False)
-class InPipes(Table):
+class PipeCoefficients(Table):
     """The reaction coefficients of each link."""
 
     bulk: Floats = column(0.0)  # negative for decay
@@ -72,8 +72,8 @@ class Chemistry:
     """Everything that a water quality run needs besides the hydraulics. `kind` is `AGE`, `TRACE` or `CHEMICAL`."""
 
     kind: str
-    nodes: AtNodes
-    links: InPipes
+    nodes: NodeQuality
+    links: PipeCoefficients
     sources: Sources = field(default_factory=lambda: Sources.of(0))
     bulk_order: float = 1.0  # a negative order means Michaelis-Menten kinetics
     tank_order: float = 1.0
@@ -83,7 +83,7 @@ class Chemistry:
     step: float = 300.0  # s
 
 
-def chosen(given: Chemistry, kind: str, traced: Ints) -> Chemistry:
+def select_chemistry(given: Chemistry, kind: str, traced: Ints) -> Chemistry:
     """Return the chemistry for a run of one `kind`, using only the parts of `given` that apply to that kind.
 
     A missing reaction coefficient becomes 0. A trace starts at 0% everywhere and holds the `traced` nodes at 100%.
@@ -91,14 +91,14 @@ def chosen(given: Chemistry, kind: str, traced: Ints) -> Chemistry:
     nodes, links = given.nodes, given.links
     if kind == CHEMICAL:
         nodes = replace(nodes, bulk=np.nan_to_num(nodes.bulk))
-        return replace(given, kind=kind, nodes=nodes, links=InPipes(*np.nan_to_num([links.bulk, links.wall])))
+        return replace(given, kind=kind, nodes=nodes, links=PipeCoefficients(*np.nan_to_num([links.bulk, links.wall])))
     if kind == TRACE:
         nodes, traced = replace(nodes, initial=np.zeros(len(nodes))), np.unique(traced)
-    sources = Sources.of(len(traced), node=traced, dosing=Dosing.SETPOINT, strength=100.0)
+    sources = Sources.of(len(traced), node=traced, dosing=SourceType.SETPOINT, strength=100.0)
     return replace(given, kind=kind, nodes=nodes, sources=sources if kind == TRACE else Sources.of(0))
 
 
-def starting_values(network: Network, initial: Floats, usual: float = 0.0) -> Floats:
+def fill_initial_values(network: Network, initial: Floats, usual: float = 0.0) -> Floats:
     """Return the initial value of each node, filling those that are NaN in `initial`.
 
     An inserted node takes the value of its pipe's end node. Any other node takes the default, `usual`.

@@ -18,7 +18,7 @@ from ..network import Network
 STILL = 1e-10  # m³/s; a smaller flow is numerical noise
 
 
-class Waterways:
+class QualityGeometry:
     """The geometry that all quality steps of a network share: link volumes (m³), and the numbering of places."""
 
     def __init__(self, network: Network) -> None:
@@ -32,7 +32,7 @@ class Waterways:
         self.node_at = np.column_stack([links.start, links.end]).ravel()  # the node at each link end
 
 
-class Currents:
+class StepVolumes:
     """The volumes (m³) that enter and leave each link and node in one quality step of `span` seconds.
 
     Outflow along a pipe shrinks all of its segments at the same rate, so the water slows as it travels.
@@ -55,7 +55,7 @@ class Currents:
         By place: the volume that arrives, and the same plus a tiny amount so that it is never zero.
     """
 
-    def __init__(self, ways: Waterways, time_step: TimeStep, span: float) -> None:
+    def __init__(self, ways: QualityGeometry, time_step: TimeStep, span: float) -> None:
         assert time_step.solution is not None
         self.ways, self.span, self.flow, count = ways, span, time_step.solution.flow, len(ways.inlet)
         entering, along, at_nodes = _split_flows(ways, time_step)
@@ -122,7 +122,7 @@ class Currents:
         return self.passed_on(units)
 
 
-def _split_flows(ways: Waterways, time_step: TimeStep) -> tuple[Floats, Floats, tuple[Floats, Floats]]:
+def _split_flows(ways: QualityGeometry, time_step: TimeStep) -> tuple[Floats, Floats, tuple[Floats, Floats]]:
     """Return the flows (m³/s) into each link end, out along each link, and (out of, into) the network at each node."""
     assert time_step.solution is not None
     network, outlets, outflow = ways.network, time_step.solution.outlets, time_step.solution.outflow

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Bools, Floats, mask_of
+from ..arrays import Bools, Floats, make_mask
 from ..network import Network
 
 STIRRING = 0.01  # m/s; a reversed flow counts only above this velocity
@@ -12,7 +12,7 @@ SCOURING = 0.1  # m/s; a surge counts only above this velocity
 WELL_ABOVE = 1.5  # and only above this multiple of the pipe's usual peak
 
 
-def at_places(network: Network, by_node: Floats) -> Floats:
+def extend_to_customers(network: Network, by_node: Floats) -> Floats:
     """Extend values by node to the customers, who follow the nodes in the result.
 
     A customer on a pipe that has not been split gets a value interpolated between the pipe's ends.
@@ -23,11 +23,11 @@ def at_places(network: Network, by_node: Floats) -> Floats:
     return np.append(by_node, at_taps)
 
 
-def drawing_places(network: Network) -> Bools:
+def find_drawing_places(network: Network) -> Bools:
     """Return the mask of the nodes and then the customers that draw water. If none does, all are marked."""
     links, demands, along = network.links, network.demands, network.links.demand > 0
     nodes = np.concatenate([links.start[along], links.end[along], demands.node[demands.base > 0]])
-    drawing = np.append(mask_of(nodes, len(network.nodes)), np.ones(len(network.customers), bool))
+    drawing = np.append(make_mask(nodes, len(network.nodes)), np.ones(len(network.customers), bool))
     return drawing if drawing.any() else ~drawing
 
 
@@ -58,7 +58,7 @@ class Exposure:
         return self._sum / np.where(self._wet > 0, self._wet, np.nan)
 
 
-class Speeds:
+class PeakVelocities:
     """The peak velocity (m/s) in each pipe. Row 0 of `peaks` is for forward flow, and row 1 for backward flow."""
 
     def __init__(self, area: Floats) -> None:
@@ -68,7 +68,7 @@ class Speeds:
         """Record the flow (m³/s) into each end of each pipe."""
         np.fmax(self.peaks, entering.reshape(-1, 2).T / self._area, out=self.peaks)
 
-    def reversed_from(self, usual: Speeds) -> Bools:
+    def reversed_from(self, usual: PeakVelocities) -> Bools:
         """Return the pipes in which water runs in a direction that it does not in the `usual` run.
 
         A pipe counts only if it usually has some flow the other way.
@@ -76,6 +76,6 @@ class Speeds:
         new = (self.peaks > STIRRING) & (usual.peaks < STIRRING / 10) & (usual.peaks[::-1] > usual.peaks + 1e-6)
         return np.asarray(new.any(axis=0))
 
-    def surging_from(self, usual: Speeds) -> Bools:
+    def surging_from(self, usual: PeakVelocities) -> Bools:
         """Return the pipes whose peak velocity is well above their peak in the `usual` run."""
         return np.asarray(self.peaks.max(axis=0) > np.maximum(WELL_ABOVE * usual.peaks.max(axis=0), SCOURING))

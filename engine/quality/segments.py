@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Floats, Ints, ranks_within
+from ..arrays import Floats, Ints, rank_within_groups
 
 SLACK = 8  # spare slots at each end of a queue
 SMALLEST = 1e-3  # an end segment under this fraction of its queue's first volume merges with the next water
@@ -27,7 +27,10 @@ class QualitySegments:
         count = self._tip[1::2] - self._tip[::2] + 1
         self._room, self._slots = SLACK, count + 2 * SLACK + 1
         self._first = np.cumsum(self._slots) - self._slots
-        within, low = ranks_within(count), self._first + SLACK + 1  # slot 0 is never used, so it can stand for no slot
+        within, low = (
+            rank_within_groups(count),
+            self._first + SLACK + 1,
+        )  # slot 0 is never used, so it can stand for no slot
         old, new = np.repeat(self._tip[::2], count) + within, np.repeat(low, count) + within
         size, value = np.zeros((2, self._slots.sum()))
         size[new], value[new] = self.size[old], self.value[old]

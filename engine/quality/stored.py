@@ -8,9 +8,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Floats, Texts
-from ..network import Network, positions
+from ..network import Network, find_rows
 from ..water_quality import ReactionUnits
-from .chemistry import CHLORINE_DIFFUSIVITY, AtNodes, Chemistry, Dosing, InPipes, Mixing, Sources
+from .chemistry import CHLORINE_DIFFUSIVITY, Chemistry, Mixing, NodeQuality, PipeCoefficients, Sources, SourceType
 
 
 @dataclass(frozen=True, eq=False)
@@ -21,12 +21,12 @@ class StoredQuality:
     trace_node: str
 
 
-def per_day(order: float) -> float:
+def size_wall_coefficient(order: float) -> float:
     """Return the size in SI of a wall coefficient of 1 m a day, or of 1 mg/m² a day at order 0."""
     return ReactionUnits().wall(order)
 
 
-def stored_quality(network: Network, asked: Mapping[str, float] | None = None) -> StoredQuality:
+def tabulate_quality(network: Network, asked: Mapping[str, float] | None = None) -> StoredQuality:
     """Return `network.quality` as arrays. A run that depends on them must first call `network.check_read`.
 
     The values in `asked` replace the network's global ones. They are bulk_coeff, wall_coeff, bulk_order, wall_order
@@ -41,23 +41,23 @@ def stored_quality(network: Network, asked: Mapping[str, float] | None = None) -
     # At another order, a coefficient keeps the number that was typed, and changes its unit.
     def find_bulk(own: Floats, own_order: float, order: float) -> Floats:
         default = reactions.bulk * (typed_in.bulk(order) / typed_in.bulk(reactions.bulk_order))
-        default = asked["bulk_coeff"] * per_day(1) if "bulk_coeff" in asked else default
+        default = asked["bulk_coeff"] * size_wall_coefficient(1) if "bulk_coeff" in asked else default
         return np.where(np.isnan(own), default, own * (typed_in.bulk(order) / typed_in.bulk(own_order)))
 
     wall_scale = typed_in.wall(wall_order) / typed_in.wall(reactions.wall_order)
     own_wall = _spread(reactions.pipe_wall, link_ids) * wall_scale
     default_wall = _find_default_wall(network) * wall_scale
-    default_wall = asked["wall_coeff"] * per_day(wall_order) if "wall_coeff" in asked else default_wall
-    links = InPipes(
+    default_wall = asked["wall_coeff"] * size_wall_coefficient(wall_order) if "wall_coeff" in asked else default_wall
+    links = PipeCoefficients(
         find_bulk(_spread(reactions.pipe_bulk, link_ids), reactions.bulk_order, bulk_order),
         np.where(np.isnan(own_wall), default_wall, own_wall),
     )
-    nodes = AtNodes.of(
+    nodes = NodeQuality.of(
         len(node_ids),
         initial=_spread(quality.initial, node_ids),
         bulk=find_bulk(_spread(reactions.tank_bulk, node_ids), reactions.tank_order, tank_order),
     )
-    for name, row in positions(node_ids, set(quality.mixing)).items():
+    for name, row in find_rows(node_ids, set(quality.mixing)).items():
         nodes.mixing[row] = Mixing[quality.mixing[name].model.upper()]
         nodes.mixed_share[row] = quality.mixing[name].mixed_share
     chemistry = Chemistry(
@@ -95,10 +95,15 @@ def _find_default_wall(network: Network) -> Floats | float:
 
 def _tabulate_sources(network: Network) -> Sources:
     sources = network.quality.sources
-    rows = positions(network.nodes.id, set(sources))
+    rows = find_rows(network.nodes.id, set(sources))
     return Sources.from_rows(
         [
-            {"node": rows[name], "dosing": Dosing[own.dosing.upper()], "strength": own.strength, "pattern": own.pattern}
+            {
+                "node": rows[name],
+                "dosing": SourceType[own.dosing.upper()],
+                "strength": own.strength,
+                "pattern": own.pattern,
+            }
             for name, own in sources.items()
             if name in rows
         ]

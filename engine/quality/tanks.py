@@ -11,7 +11,7 @@ import numpy as np
 
 from ..arrays import Floats, Ints
 from ..eps.storage import Storage
-from .chemistry import AtNodes, Mixing
+from .chemistry import Mixing, NodeQuality
 from .segments import QualitySegments
 
 DROP = 1e-12  # m³; added to volumes so that an empty tank still has a value
@@ -86,7 +86,7 @@ class PlugFlowTank(QualitySegments):
         self.put(self._inlet[filling], self._kept[filling], value[filling], 0.0)
 
 
-def build_tank_models(storage: Storage, nodes: AtNodes, value: Floats) -> list[MixedTank | PlugFlowTank]:
+def build_tank_models(storage: Storage, nodes: NodeQuality, value: Floats) -> list[MixedTank | PlugFlowTank]:
     """Build the mixing models of all the tanks. The dead volume below the minimum level mixes with the rest."""
     rows, own = storage.rows, storage.nodes
     dead = np.where((own.volume_curve == "") & (own.min_volume > 0), own.min_volume, storage.dead.clip(0))

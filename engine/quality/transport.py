@@ -11,11 +11,11 @@ import numpy as np
 from ...base.errors import InputError
 from ...base.messages import Message
 from ...base.quantities import Amount, Quantity
-from ..arrays import Bools, Floats, Ints, mask_of, sum_by
+from ..arrays import Bools, Floats, Ints, make_mask, sum_by
 from ..eps.simulation import MAX_STEPS, ExtendedPeriod, TimeStep
 from ..graph import label_joined_nodes
-from .chemistry import AGE, CHEMICAL, TRACE, Chemistry, Dosing, starting_values
-from .currents import STILL, Currents, Waterways
+from .chemistry import AGE, CHEMICAL, TRACE, Chemistry, SourceType, fill_initial_values
+from .currents import STILL, QualityGeometry, StepVolumes
 from .reactions import PipeKinetics, Reaction
 from .segments import QualitySegments
 from .tanks import build_tank_models
@@ -47,10 +47,10 @@ class Transport:
     `carry` advances it through each hydraulic time step.
     """
 
-    def __init__(self, simulation: ExtendedPeriod, ways: Waterways, chemistry: Chemistry) -> None:
+    def __init__(self, simulation: ExtendedPeriod, ways: QualityGeometry, chemistry: Chemistry) -> None:
         self.chemistry, self._ways, self._patterns = chemistry, ways, simulation.schedule.patterns
         network, sources = ways.network, chemistry.sources
-        self._initial = initial = starting_values(network, chemistry.nodes.initial)
+        self._initial = initial = fill_initial_values(network, chemistry.nodes.initial)
         self.pipes = QualitySegments(ways.volume, initial[network.links.end])
         self._tanks = build_tank_models(simulation.stores, chemistry.nodes, initial)
         self._reservoirs = np.setdiff1d(ways.sources, ways.tanks)
@@ -63,7 +63,7 @@ class Transport:
         if chemistry.kind == CHEMICAL and reacts:
             self._kinetics = PipeKinetics(chemistry, network.links, network.options.viscosity)
             self._beside = _find_adjacent_pipes(ways)
-            self._junction = mask_of(ways.inlet[network.nodes.is_junction], ways.count)
+            self._junction = make_mask(ways.inlet[network.nodes.is_junction], ways.count)
 
     @property
     def stored(self) -> float:
@@ -99,19 +99,19 @@ class Transport:
         self.pipes.value[self.pipes.spread(links * 1.0) > 0] = self._value[np.flatnonzero(nodes)] = value
         self.balance.entered += self.pipes.mass - before
 
-    def stepper(self, currents: Currents, time: float) -> Callable[[], None]:
+    def stepper(self, currents: StepVolumes, time: float) -> Callable[[], None]:
         """Return a function that takes one quality step. It is valid for as long as the `currents` hold."""
         sources, ways = self.chemistry.sources, self._ways
         strength, given = sources.strength * self._patterns.at(time)[self._pattern], currents.given[sources.node]
         outside, dose = self._initial * ~ways.network.nodes.is_junction, np.zeros(ways.count)
-        stated = sources.dosing == Dosing.CONCENTRATION
+        stated = sources.dosing == SourceType.CONCENTRATION
         outside[sources.node[stated]] = strength[stated]
         by_mass = np.divide(strength * currents.span, given, out=0 * given, where=given > SEEPING * currents.span)
         # A tank with no inflow of its own takes no water from outside, so a concentration source there is treated as a
         # flow-paced booster.
-        paced = (sources.dosing == Dosing.FLOW_PACED) | (stated & self._has_no_own_inflow(sources.node))
-        dose[sources.node] = np.where(sources.dosing == Dosing.MASS, by_mass, strength * paced) * (given > 0)
-        held = (sources.dosing == Dosing.SETPOINT) & ((given > 0) | (self.chemistry.kind == TRACE))
+        paced = (sources.dosing == SourceType.FLOW_PACED) | (stated & self._has_no_own_inflow(sources.node))
+        dose[sources.node] = np.where(sources.dosing == SourceType.MASS, by_mass, strength * paced) * (given > 0)
+        held = (sources.dosing == SourceType.SETPOINT) & ((given > 0) | (self.chemistry.kind == TRACE))
         return partial(
             self._step, currents, self._prepare_reactions(currents), outside, dose, sources.node[held], strength[held]
         )
@@ -120,7 +120,7 @@ class Transport:
         nodes = self._ways.network.nodes
         return np.asarray(nodes.is_finite[node] & (nodes.inflow[node] == 0))
 
-    def _prepare_reactions(self, currents: Currents) -> Callable[[], None] | None:
+    def _prepare_reactions(self, currents: StepVolumes) -> Callable[[], None] | None:
         """Return a function that applies one step of ageing or reaction, or None if there is neither.
 
         Stagnant water at a junction reacts like the water in an adjacent pipe.
@@ -150,7 +150,7 @@ class Transport:
 
     def _step(
         self,
-        currents: Currents,
+        currents: StepVolumes,
         react: Callable[[], None] | None,
         outside: Floats,
         dose: Floats,
@@ -194,7 +194,7 @@ class Transport:
         balance.left += (currents.consumed * value[:count]).sum() + currents.mixed[sinks] @ value[sinks]
 
     def _mix(
-        self, currents: Currents, own: Floats, passing: Floats, dose: Floats, held: Ints, setpoint: Floats
+        self, currents: StepVolumes, own: Floats, passing: Floats, dose: Floats, held: Ints, setpoint: Floats
     ) -> tuple[Floats, Floats]:
         """Return the value and the dose at each place.
 
@@ -216,11 +216,11 @@ class Transport:
                 change[:] = np.linalg.lstsq(np.eye(len(places)) - slopes, change, rcond=None)[0]
             added += change
         dose[held] = added[len(tanks) :]
-        value[tanks] += change[: len(tanks)] * ~mask_of(held, len(own))[tanks]
+        value[tanks] += change[: len(tanks)] * ~make_mask(held, len(own))[tanks]
         return value, dose
 
 
-def _find_adjacent_pipes(ways: Waterways) -> Ints:
+def _find_adjacent_pipes(ways: QualityGeometry) -> Ints:
     """Return, for each place, the widest pipe that meets it, or else one beyond a valve or pump, or else -1."""
     links, holding = ways.network.links, np.flatnonzero(ways.volume)
     holding = holding[np.argsort(links.diameter[holding], kind="stable")]
@@ -230,8 +230,11 @@ def _find_adjacent_pipes(ways: Waterways) -> Ints:
     return np.where(own < 0, near[group], own)
 
 
-def carry(
-    time_step: TimeStep, transports: Sequence[Transport], ways: Waterways, after_step: Callable[[float, Currents], None]
+def advance_quality(
+    time_step: TimeStep,
+    transports: Sequence[Transport],
+    ways: QualityGeometry,
+    after_step: Callable[[float, StepVolumes], None],
 ) -> None:
     """Advance the `transports` through one hydraulic time step, in equal quality steps.
 
@@ -240,7 +243,7 @@ def carry(
     if not time_step.span:
         return
     count = int(np.ceil(time_step.span / min(each.chemistry.step for each in transports) - 1e-9)) or 1
-    currents = Currents(ways, time_step, time_step.span / count)
+    currents = StepVolumes(ways, time_step, time_step.span / count)
     steppers = [each.stepper(currents, time_step.time) for each in transports]
     with np.errstate(over="ignore", invalid="ignore"):
         for done in range(1, count + 1):

@@ -14,7 +14,7 @@ import numpy as np
 
 from ..arrays import Floats, Ints, sum_by
 from ..network import Network
-from ..quality.chemistry import Chemistry, InPipes
+from ..quality.chemistry import Chemistry, PipeCoefficients
 from ..supply.pressure_demand import PressureDemandCurve, read_pressure_limits
 
 # These kinds of factor are varied by a number of metres. All others are varied by a fraction of their value.
@@ -97,7 +97,7 @@ class Experiment:
             name: getattr(links, name) * (1 + self.in_links(name, setting))
             for name in ("roughness", "diameter", "demand")
         }
-        raised = replace(nodes, head=nodes.head + rises, elevation=nodes.elevation + rises * nodes.is_store)
+        raised = replace(nodes, head=nodes.head + rises, elevation=nodes.elevation + rises * nodes.has_level)
         return replace(
             network,
             nodes=replace(raised, inflow=nodes.inflow * draws[:count], **own(slice(count))),
@@ -114,10 +114,10 @@ class Experiment:
         bulk, wall = (1 + self.in_links(kind, setting) for kind in ("bulk_coeff", "wall_coeff"))
         in_tanks = nodes.bulk * (1 + self.at_places("bulk_coeff", setting)[: len(nodes)])
         return replace(
-            chemistry, nodes=replace(nodes, bulk=in_tanks), links=InPipes(links.bulk * bulk, links.wall * wall)
+            chemistry, nodes=replace(nodes, bulk=in_tanks), links=PipeCoefficients(links.bulk * bulk, links.wall * wall)
         )
 
 
-def base_demands(network: Network) -> Floats:
+def sum_base_demands(network: Network) -> Floats:
     """Return the base demand (m³/s) of each place. A negative demand is an inflow."""
     return np.append(sum_by(network.demands.node, network.demands.base, len(network.nodes)), network.customers.base)

@@ -13,10 +13,16 @@ from ..eps.simulation import ExtendedPeriod
 from ..hydraulics.steady import Solver
 from ..network import Network
 from ..quality.chemistry import Chemistry
-from ..quality.currents import Currents, Waterways
-from ..quality.exposure import Exposure, at_places
-from ..quality.transport import Transport, carry, check_steps
-from ..supply.results import SupplyResults, evaluate_supply, read_supply, serve_despite, supply_ratio
+from ..quality.currents import QualityGeometry, StepVolumes
+from ..quality.exposure import Exposure, extend_to_customers
+from ..quality.transport import Transport, advance_quality, check_steps
+from ..supply.results import (
+    SupplyResults,
+    compute_supply_ratio,
+    evaluate_supply,
+    evaluate_supply_with_faults,
+    read_supply,
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,11 +59,11 @@ def _single_response(pressure: Floats, ratio: Floats, zone: Ints, quality: Float
     return Responses(pressure[None], ratio[None], zone.astype(int)[None], quality[None], np.array([share]))
 
 
-def steady_service(network: Network, incident: Incident | None, feedback: Feedback) -> SupplyResults:
+def solve_steady_supply(network: Network, incident: Incident | None, feedback: Feedback) -> SupplyResults:
     """Solve the steady state and return its supply, with the `incident` in force if there is one."""
     solver = Solver(network, feedback)
     return (
-        serve_despite(network, solver, incident.shutoff, incident.faults)
+        evaluate_supply_with_faults(network, solver, incident.shutoff, incident.faults)
         if incident
         else evaluate_supply(network, solver)
     )
@@ -77,19 +83,21 @@ def simulate_response(
     The second result is the worst value of `SupplyResults.dry` that each link had.
     """
     simulation = ExtendedPeriod(network, feedback)
-    ways = Waterways(network)
+    ways = QualityGeometry(network)
     count = len(network.nodes) + len(network.customers)
     check_steps(network.options.duration, chemistry.step if chemistry else np.inf)
     transports, exposure = [Transport(simulation, ways, chemistry)] if chemistry else [], Exposure(count)
     pressure, least, volumes, totals = np.full(count, np.nan), np.ones(count), np.zeros((2, count)), np.zeros(2)
     zone, dry = np.zeros(count, int), np.zeros(len(network.links), int)
 
-    def after_step(time: float, currents: Currents) -> None:
+    def after_step(time: float, currents: StepVolumes) -> None:
         feedback.check_cancelled()
         if time > since:
-            exposure.add(time, min(currents.span, time - since), at_places(network, transports[0].at_nodes + wet))
+            exposure.add(
+                time, min(currents.span, time - since), extend_to_customers(network, transports[0].at_nodes + wet)
+            )
 
-    for now in simulation.moments(incident):
+    for now in simulation.time_steps(incident):
         assert now.solution is not None
         if (span := min(now.span, now.time + now.span - since)) > 0 or not now.span:
             shutoff = incident.shutoff_at(now.time) if incident else None
@@ -103,5 +111,7 @@ def simulate_response(
             totals += span * np.array(supply.totals)
         if transports:
             wet = now.solution.head * 0.0  # 0 where there is water, and NaN elsewhere
-            carry(now, transports, ways, after_step)
-    return _single_response(pressure, supply_ratio(volumes[1], volumes[0], least), zone, exposure.mean, totals), dry
+            advance_quality(now, transports, ways, after_step)
+    return _single_response(
+        pressure, compute_supply_ratio(volumes[1], volumes[0], least), zone, exposure.mean, totals
+    ), dry

@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...base.feedback import Feedback
-from ..arrays import Bools, Floats, Ints, mask_of
+from ..arrays import Bools, Floats, Ints, make_mask
 from ..batch.laws import Shifts
 from ..batch.matrix import build_summing_matrix
 from ..batch.newton import BatchSolution, BatchState
@@ -22,7 +22,7 @@ from ..hydraulics.steady import Solver
 from ..network import LinkKind
 from ..supply.pressure_demand import PressureDemandCurve
 from ..supply.results import SupplyResults
-from ..supply.zones import Zone, zone_at
+from ..supply.zones import Zone, classify_zones
 from .factors import Experiment
 from .guessing import Guess
 from .responses import Responses, make_steady_response
@@ -60,7 +60,7 @@ class Sampler:
             links.end[conditions.shut],
             find_pressure_controls(network)[0],
         )
-        self._core = core = Core(network, mask_of(np.concatenate(named), count) | find_irreducible_nodes(network))
+        self._core = core = Core(network, make_mask(np.concatenate(named), count) | find_irreducible_nodes(network))
         self._follows, self._ample, self._wet = near, np.flatnonzero(varies & ~near & wet), wet
         own = replace(outlets.take(near), node=core.row[outlets.node[near]])
         self._batch = VariedBatch(
@@ -146,7 +146,7 @@ class Sampler:
             self._batch.status_links.rows,
         )
         wet = np.repeat(self._validity.wet[:, None], len(settings), 1)
-        closed, given = self._validity.closed(wet), np.where(nodes.is_store, nodes.elevation + nodes.level, nodes.head)
+        closed, given = self._validity.closed(wet), np.where(nodes.has_level, nodes.elevation + nodes.level, nodes.head)
         pattern = np.nan_to_num(self._validity.conditions.fixed_head / given, nan=1.0)
         head = batch.head[:, None] + (self._experiment.rises(settings)[:, self._core.nodes] * pattern).T
         flow, states = (
@@ -181,7 +181,7 @@ class Sampler:
     def _build_responses(self, head: Floats, limits: PressureDemandCurve, supplied: Floats) -> Responses:
         """Derive each place's pressure, supply ratio and zone from the heads, which have a row for each setting."""
         network, usual, conditions = self._experiment.network, self._usual, self._solution.conditions
-        rise = (head - self._solution.head) * ~(network.nodes.is_store | np.isnan(network.nodes.elevation))
+        rise = (head - self._solution.head) * ~(network.nodes.has_level | np.isnan(network.nodes.elevation))
         pressure = usual.pressure + np.concatenate([rise, rise[:, network.customers.node]], axis=1)
         judged = np.append(network.nodes.is_junction, np.ones(len(network.customers), bool))
         judged &= usual.zone[0] < Zone.CUT_OFF
@@ -191,6 +191,6 @@ class Sampler:
         zone = np.repeat(np.where(judged, Zone.NORMAL, usual.zone).astype(np.int8), len(head), 0)
         low = np.flatnonzero(judged & (pressure < np.maximum(limits.high, limits.required)).any(axis=0))
         some = limits.take(low)
-        zone[:, low] = zone_at(some.progress(pressure[:, low]))
+        zone[:, low] = classify_zones(some.progress(pressure[:, low]))
         ratio[:, low] = np.where(follows[low], some.ratio(pressure[:, low]), ratio[:, low])
         return Responses(pressure, ratio, zone, np.broadcast_to(np.nan, pressure.shape), supplied)

@@ -14,14 +14,14 @@ from ..eps.incident import Incident
 from ..quality.chemistry import Chemistry
 from ..supply.zones import Zone
 from .factors import Experiment
-from .responses import Responses, make_steady_response, simulate_response, steady_service
+from .responses import Responses, make_steady_response, simulate_response, solve_steady_supply
 from .sampler import Sampler
 
 TAIL = 0.05  # the fraction of the samples that lies beyond each reported percentile
 MARGINS = 8.0, np.inf  # m; the margins of the samplers that are tried in turn
 
 
-class Study:
+class SensitivityStudy:
     """Solves a network under any settings of its factors.
 
     `usual` is the response with nothing varied, and `dry` tells for each link whether it is then cut off or isolated.
@@ -43,7 +43,7 @@ class Study:
         if design.network.options.duration:
             self.usual, self.dry = simulate_response(design.network, incident, chemistry, since, feedback)
         else:
-            self._steady_supply = steady_service(design.network, incident, feedback)
+            self._steady_supply = solve_steady_supply(design.network, incident, feedback)
             self.usual, self.dry = make_steady_response(self._steady_supply), self._steady_supply.dry
 
     def alone(self, setting: Floats) -> Responses | None:
@@ -52,7 +52,7 @@ class Study:
         feedback.check_cancelled()
         try:
             if self._steady_supply:
-                return make_steady_response(steady_service(network, self._incident, feedback))
+                return make_steady_response(solve_steady_supply(network, self._incident, feedback))
             chemistry = self.chemistry and self.design.chemistry_at(self.chemistry, setting)
             return simulate_response(network, self._incident, chemistry, self._since, feedback)[0]
         except ConvergenceError:
@@ -81,7 +81,7 @@ class Study:
             yield from filter(None, map(self.alone, rest))
 
 
-def latin_hypercube(factors: int, samples: int, seed: int) -> Floats:
+def sample_latin_hypercube(factors: int, samples: int, seed: int) -> Floats:
     """Return a Latin hypercube sample of settings from −1 to 1, with a row for each sample."""
     from scipy.stats import qmc  # imported here because it is slow to load
 
@@ -122,7 +122,7 @@ class Range:
 
 
 @dataclass(frozen=True, eq=False)
-class Spread:
+class SampleStatistics:
     """The statistics of the samples that were solved. `solved` is their number."""
 
     solved: int
@@ -130,7 +130,7 @@ class Spread:
     chances: Floats  # by zone and place: the fraction of the samples in which the place is in that zone
 
     @classmethod
-    def of(cls, parts: Iterator[Responses], samples: int, quality: bool) -> Spread:
+    def of(cls, parts: Iterator[Responses], samples: int, quality: bool) -> SampleStatistics:
         """Gather the statistics of at most `samples` responses. Raise `ConvergenceError` if there are none."""
         ranges = {name: Range(samples) for name in ("pressure", "ratio", "supplied", *["quality"] * quality)}
         solved, counts = 0, np.zeros((len(Zone), 1))

@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Floats, Ints, sum_by
-from ..hydraulics.headloss import POWERS
-from .problem import DRY, VELOCITY_WEIGHT, DesignCheck, lack
+from ..hydraulics.headloss import EXPONENTS
+from .problem import DRY, VELOCITY_WEIGHT, DesignCheck, measure_deficit
 from .tangent import Tangent
 
 MAX_PIPES, MAX_CELLS = 600, 1e7  # the most pipes in a forecast, and the most pipes times equations of all cases
@@ -25,9 +25,9 @@ def choose_helpful_pipes(trial: DesignCheck, tangents: list[Tangent]) -> Ints:
     if problem.count <= count_forecast_pipes(trial):
         return np.arange(problem.count)
     gain = np.zeros(problem.count)
-    gain[problem.limited[lack(trial.speed_margin) > 0]] = np.inf
+    gain[problem.limited[measure_deficit(trial.speed_margin) > 0]] = np.inf
     for tangent, margin in zip(tangents, trial.margin):
-        weight = sum_by(len(tangent.links) + problem.node, lack(margin) > 0, tangent.size)
+        weight = sum_by(len(tangent.links) + problem.node, measure_deficit(margin) > 0, tangent.size)
         influence = tangent.factors.solve(weight, "T")[: len(tangent.links)] * tangent.loss * tangent.solution.passing
         gain -= sum_by(problem.pipe[problem.sub_pipes], influence[problem.sub_pipes], problem.count)
     gain = np.where((gain > 0) & (trial.size == problem.sizes.top), 0.0, np.abs(gain))
@@ -89,7 +89,7 @@ class Forecast:
         eased = sum_by(place, -np.sign(loss) * tangent.slope[links] * response[links, place], count) / total
         by_size = np.zeros_like(self.cost)
         np.add.at(by_size, place, np.abs(tangent.loss_by_size[mine]))
-        exponent = POWERS[problem.network.options.headloss][0]
+        exponent = EXPONENTS[problem.network.options.headloss][0]
         return response, _extra_loss(
             np.maximum(by_size, 1e-12) / total[:, None], eased.clip(1e-6, 1)[:, None], exponent
         )

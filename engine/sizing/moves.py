@@ -8,7 +8,7 @@ import numpy as np
 
 from ..arrays import Floats, Ints
 from .forecast import Forecast
-from .problem import ROUNDING, lack
+from .problem import ROUNDING, measure_deficit
 
 SHORTLIST = 12  # the number of moves that are evaluated on all the margins
 HOPELESS = 0.02  # a deficit is given up if all the pipes together can remove less than this fraction of it
@@ -48,7 +48,7 @@ class Draft:
         The pipe `held` is not changed, and the moves may cost at most `budget` in all.
         """
         hopeless = np.zeros(len(self.margin), bool)
-        while (lacking := lack(self.margin) * ~hopeless).any():
+        while (lacking := measure_deficit(self.margin) * ~hopeless).any():
             gain = self._forecast.gains(self.size, worst := int(lacking.argmax()))
             price = self._cost - self._cost[self._each, self.size, None]
             if held < 0 and gain.max(axis=1).sum() < HOPELESS * lacking[worst]:
@@ -62,7 +62,7 @@ class Draft:
             best = np.argsort(rate, kind="stable")
             for some in (best[price[best] > 0][:SHORTLIST], best[price[best] <= 0][:SHORTLIST]):
                 after = self._after(pipe[some], size[some])
-                gained = lack(self.margin).sum() - lack(after).sum(axis=1)
+                gained = measure_deficit(self.margin).sum() - measure_deficit(after).sum(axis=1)
                 if (gained > 1e-9).any():
                     chosen = np.argmax(np.where(gained > 1e-9, gained / np.maximum(price[some], 1e-9), -1))
                     self._move(pipe[some[chosen]], size[some[chosen]], after[chosen])
@@ -72,7 +72,7 @@ class Draft:
                 if held >= 0:
                     return False
                 hopeless[worst] = True
-        return not lack(self.margin).any()
+        return not measure_deficit(self.margin).any()
 
     def trim(self, held: Ints) -> bool:
         """Shrink by one size the pipe that saves most for the margin it uses. Return False if none can shrink.

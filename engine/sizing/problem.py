@@ -16,7 +16,7 @@ from ...base.errors import ConvergenceError
 from ...base.feedback import Feedback
 from ..arrays import Floats, Ints
 from ..hydraulics.conditions import Conditions
-from ..hydraulics.headloss import POWERS, Law, pipe_law
+from ..hydraulics.headloss import EXPONENTS, Law, pipe_law
 from ..hydraulics.outlets import Use
 from ..hydraulics.solution import Solution
 from ..hydraulics.steady import Solver
@@ -99,7 +99,7 @@ class SizingProblem:
     @property
     def power(self) -> float:
         """The exponent n in head loss ∝ 1 / diameter^n."""
-        return POWERS[self.network.options.headloss][1]
+        return EXPONENTS[self.network.options.headloss][1]
 
     @cached_property
     def sub_pipes(self) -> Ints:
@@ -194,13 +194,13 @@ class DesignCheck:
     @cached_property
     def short(self) -> float:
         """The sum of all the deficits (m). The design holds if this is 0."""
-        return float(lack(self.margin).sum() + lack(self.speed_margin).sum())
+        return float(measure_deficit(self.margin).sum() + measure_deficit(self.speed_margin).sum())
 
     def is_better_than(self, other: DesignCheck) -> bool:
         """Compare by total deficit, and then by cost."""
         return (self.short, self.cost) < (other.short, other.cost)
 
 
-def lack(margin: Floats) -> Floats:
+def measure_deficit(margin: Floats) -> Floats:
     """Return the deficit (m) for each margin: how far it is below zero, less a rounding allowance."""
     return np.maximum(-ROUNDING - margin, 0.0)

@@ -13,7 +13,7 @@ import numpy as np
 
 from ...base.messages import Message
 from ..arrays import Floats
-from .problem import DesignCheck, SizingProblem, lack
+from .problem import DesignCheck, SizingProblem, measure_deficit
 from .program import Program
 from .rounding import economise_design, repair_design
 from .tangent import Tangent
@@ -49,8 +49,10 @@ def find_best_served(problem: SizingProblem, present: Floats) -> DesignCheck:
     best = min(widest, repair_design(widest), key=_rank_by_deficit)
     others = problem.tried(present.clip(least, most)), _size_for_velocity(problem, least)
     # On a large network, programs are run only if another design at least halves the deficit of some place.
-    hopeful = any((lack(trial.margin) < lack(best.margin) / 2).any() for trial in others if trial)
-    if best.short and (hopeful or lack(best.speed_margin).any() or count_default_starts(problem) >= FEW_STARTS):
+    hopeful = any((measure_deficit(trial.margin) < measure_deficit(best.margin) / 2).any() for trial in others if trial)
+    if best.short and (
+        hopeful or measure_deficit(best.speed_margin).any() or count_default_starts(problem) >= FEW_STARTS
+    ):
         for split in chain(
             islice(_generate_split_designs(widest, present), 2), (optimise_split_pipes(each)[1] for each in [widest])
         ):
@@ -62,7 +64,7 @@ def find_best_served(problem: SizingProblem, present: Floats) -> DesignCheck:
 
 def _rank_by_deficit(trial: DesignCheck) -> tuple[bool, int, float]:
     """Return a key that sorts designs from the best served to the worst."""
-    return trial.short > 0, int(np.count_nonzero(lack(trial.margin))), round(trial.short, 3)
+    return trial.short > 0, int(np.count_nonzero(measure_deficit(trial.margin))), round(trial.short, 3)
 
 
 def find_cheapest(holding: DesignCheck, present: Floats, starts: int) -> DesignCheck:
@@ -133,7 +135,7 @@ def optimise_split_pipes(trial: DesignCheck) -> tuple[float, DesignCheck]:
     """
     problem, cases, merit = trial.problem, [0], np.inf
     for reach in REACHES:
-        lacking = lack(trial.margin).sum(axis=1)
+        lacking = measure_deficit(trial.margin).sum(axis=1)
         lacking[cases] = 0
         cases += [case for case in np.argsort(-lacking, kind="stable")[:3].tolist() if lacking[case]]
         cases = cases[:MAX_CASES]

@@ -12,7 +12,7 @@ from ..arrays import Floats, Ints, sum_by
 from ..hydraulics.headloss import MIN_SLOPE, average_over_even_outflow
 from ..hydraulics.laws import Hardware, LinkLaws
 from ..hydraulics.link_statuses import find_held_nodes
-from ..hydraulics.outlets import Use, book_of
+from ..hydraulics.outlets import Use, build_curve_book
 from ..network import LinkKind
 from .problem import DesignCheck
 
@@ -48,7 +48,7 @@ class Tangent:
         self.size = len(self.links) + len(self.head)
         self.shunt: Floats = np.zeros(len(self.head))
         if ((outlets := solution.outlets).least != outlets.most).any():
-            slope = outlets.linearised(self.head[outlets.node], solution.outflow, book_of(network))[1]
+            slope = outlets.linearised(self.head[outlets.node], solution.outflow, build_curve_book(network))[1]
             self.shunt = sum_by(outlets.node, slope, len(self.head))
 
     @cached_property

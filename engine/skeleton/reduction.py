@@ -8,13 +8,13 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints, Table, column
-from ..hydraulics.headloss import POWERS, pipe_law
-from ..hydraulics.laws import USUAL_VELOCITY
+from ..hydraulics.headloss import EXPONENTS, pipe_law
+from ..hydraulics.laws import TYPICAL_VELOCITY
 from ..network import Network
 
 
 @dataclass(frozen=True, eq=False)
-class Leeway:
+class ReductionLimits:
     """What a skeleton may change, and the demand-driven state by which each change is judged."""
 
     mergeable: Bools  # by link: whether it may be merged with a pipe in series
@@ -28,7 +28,7 @@ class Leeway:
 
 
 @dataclass(frozen=True, eq=False)
-class Hosts(Table):
+class SkeletonPlaces(Table):
     """Places on a skeleton. Each is at a `node`, or else a `share` of the way along a `link`."""
 
     node: Ints = column(-1)
@@ -75,11 +75,11 @@ class Reduction:
     this order: the nodes, the starts of the links, and the ends of the links.
     """
 
-    def __init__(self, network: Network, leeway: Leeway, threshold: float | None) -> None:
+    def __init__(self, network: Network, leeway: ReductionLimits, threshold: float | None) -> None:
         links, count = network.links, len(network.nodes)
-        self._power = POWERS[network.options.headloss][0]
+        self._power = EXPONENTS[network.options.headloss][0]
         self._threshold, self._leeway = threshold, leeway
-        typical = np.fmax(np.abs(leeway.flow), USUAL_VELOCITY / 10 * links.area)
+        typical = np.fmax(np.abs(leeway.flow), TYPICAL_VELOCITY / 10 * links.area)
         with np.errstate(invalid="ignore"):
             self.resistance = np.nan_to_num(pipe_law(links, network.options)(typical)[0] / typical**self._power)
         self.scale = np.ones(len(links))  # of each link's resistance
@@ -230,23 +230,23 @@ class Reduction:
             for place, item in each.moved_items:
                 self._place[item] = 2 * number + min(max(place / total[number], 0.0), 1.0)
 
-    def _decode_places(self, node: Ints, place: Floats) -> Hosts:
+    def _decode_places(self, node: Ints, place: Floats) -> SkeletonPlaces:
         chain = (place // 2).astype(int)
         first, last = (np.searchsorted(self.chain, chain, side) for side in ("left", "right"))
         row = np.clip(np.searchsorted(self._finishes, place), first, last - 1)
         share = (1 - (self._finishes[row] - place) / np.maximum(self._widths[row], 1e-300)).clip(0, 1)
         share = np.where(self.forward[row], share, 1 - share)
-        return Hosts(node, np.where(node < 0, self.link[row], -1), share * (node < 0))
+        return SkeletonPlaces(node, np.where(node < 0, self.link[row], -1), share * (node < 0))
 
-    def of_nodes(self, nodes: Ints) -> Hosts:
+    def of_nodes(self, nodes: Ints) -> SkeletonPlaces:
         """Return the place on the skeleton where each of these nodes ends up."""
         return self._decode_places(self._node[nodes], self._place[nodes])
 
-    def along(self, link: Ints, share: Floats) -> Hosts:
+    def along(self, link: Ints, share: Floats) -> SkeletonPlaces:
         """Return where places along links end up on the skeleton. A place on a remaining link stays where it is."""
         start, end = self._counts[0] + link, sum(self._counts) + link
         moved = self._decode_places(self._node[start], self._place[start] * (1 - share) + self._place[end] * share)
         stays = self.alive[link]
-        return Hosts(
+        return SkeletonPlaces(
             np.where(stays, -1, moved.node), np.where(stays, link, moved.link), np.where(stays, share, moved.share)
         )

@@ -10,19 +10,19 @@ import numpy as np
 
 from ...base.errors import ConvergenceError
 from ...base.feedback import Feedback
-from ..arrays import Bools, Floats, Ints, mask_of, sum_by
-from ..hydraulics.controls import switchable
-from ..hydraulics.headloss import POWERS
-from ..hydraulics.outlets import Use, book_of, outlets_of
+from ..arrays import Bools, Floats, Ints, make_mask, sum_by
+from ..hydraulics.controls import find_switchable_links
+from ..hydraulics.headloss import EXPONENTS
+from ..hydraulics.outlets import Use, build_curve_book, build_outlets
 from ..hydraulics.schedule import at_start
 from ..hydraulics.solution import Solution
 from ..hydraulics.steady import Solver
 from ..network import Customers, Links, Network, NodeKind, Status
-from .reduction import Hosts, Leeway, Reduction
+from .reduction import Reduction, ReductionLimits, SkeletonPlaces
 
 MAX_TRIALS = 7  # of the threshold for merging parallel pipes
 AMPLE_HEAD = 1e5  # m; a head that supplies any demand in full
-NOTICEABLE = 0.01  # m; a smaller error in head does not matter
+MIN_HEAD_ERROR = 0.01  # m; a smaller error in head does not matter
 _SUPPLY_COLUMNS = ("elevation", "min_pressure", "required_pressure", "pressure_exponent", "supply_curve")
 
 
@@ -36,7 +36,7 @@ class SkeletonOptions:
     links: Bools  # those that are protected
 
 
-def at_full_demand(network: Network, feedback: Feedback) -> tuple[Network, Solution]:
+def solve_at_full_demand(network: Network, feedback: Feedback) -> tuple[Network, Solution]:
     """Return the network as demand-driven, and its solution. It is pressure-driven if valves cannot pass the demand."""
     driven = replace(network, options=replace(network.options, pressure_driven=False))
     try:
@@ -46,30 +46,35 @@ def at_full_demand(network: Network, feedback: Feedback) -> tuple[Network, Solut
         return driven, Solver(driven, feedback).solve()
 
 
-def allowed(network: Network, options: SkeletonOptions) -> tuple[Bools, Bools, Bools]:
+def find_reducible(network: Network, options: SkeletonOptions) -> tuple[Bools, Bools, Bools]:
     """Return masks of the links that may be merged, those that may also be removed, and the nodes that must stay."""
     nodes, links, demands = network.nodes, network.links, network.demands
     node_names = network.required_node_ids | {control.node for control in network.controls}
     link_names = network.required_link_ids | {control.link for control in network.controls}
     kept = (
-        options.nodes | ~nodes.is_junction | (nodes.emitter != 0) | mask_of(demands.node[demands.base < 0], len(nodes))
+        options.nodes
+        | ~nodes.is_junction
+        | (nodes.emitter != 0)
+        | make_mask(demands.node[demands.base < 0], len(nodes))
     )
     kept |= np.fromiter(map((node_names - {""}).__contains__, nodes.id.tolist()), bool, len(nodes))
     mergeable = (
         links.is_pipe & (links.diameter <= options.diameter + 1e-9) & (links.status == Status.OPEN) & ~options.links
     )
-    mergeable &= ~switchable(network) & (links.leak_area == 0) & (links.leak_expansion == 0)
+    mergeable &= ~find_switchable_links(network) & (links.leak_area == 0) & (links.leak_expansion == 0)
     mergeable &= ~np.fromiter(map(link_names.__contains__, links.id.tolist()), bool, len(links))
     return mergeable, mergeable & nodes.is_junction[links.start] & nodes.is_junction[links.end], kept
 
 
-def with_scaled_resistance(links: Links, scale: Floats, headloss: str) -> Links:
+def scale_resistance(links: Links, scale: Floats, headloss: str) -> Links:
     """Return the links with diameters that multiply their resistance by `scale`, to stand for parallel pipes too."""
-    widening = scale ** (-1 / POWERS[headloss][1])
+    widening = scale ** (-1 / EXPONENTS[headloss][1])
     return replace(links, diameter=links.diameter * widening, minor_loss=links.minor_loss * scale * widening**4)
 
 
-def moved_demands(network: Network, reduction: Reduction, gone: Bools, head: Floats) -> tuple[Customers, Hosts, Ints]:
+def move_demands(
+    network: Network, reduction: Reduction, gone: Bools, head: Floats
+) -> tuple[Customers, SkeletonPlaces, Ints]:
     """Turn the demands of the removed nodes (`gone`) and pipes into customers on the skeleton.
 
     Return the customers, the place where each one draws, and the item of the `Reduction` that each came from. A
@@ -86,19 +91,19 @@ def moved_demands(network: Network, reduction: Reduction, gone: Bools, head: Flo
         **{**own, "elevation": (nodes.elevation[one] + nodes.elevation[other]) / 2},
         base=np.append(demands.base, links.demand[along]),
         pattern=np.append(demands.pattern, links.pattern[along]),
-        loss=np.nan_to_num(head_at(links, hosts, head) - (head[one] + head[other]) / 2),
+        loss=np.nan_to_num(interpolate_head(links, hosts, head) - (head[one] + head[other]) / 2),
     )
     return customers, hosts, np.append(demands.node, len(nodes) + along)
 
 
-def head_at(links: Links, hosts: Hosts, head: Floats) -> Floats:
+def interpolate_head(links: Links, hosts: SkeletonPlaces, head: Floats) -> Floats:
     """Return the head (m) at places on a skeleton, interpolated along the links."""
     between = head[links.start[hosts.link]] * (1 - hosts.share) + head[links.end[hosts.link]] * hosts.share
     return np.where(hosts.node >= 0, head[hosts.node], between)
 
 
-def within_tolerance(
-    network: Network, leeway: Leeway, tolerance: float, error: Callable[[Reduction], float]
+def reduce_within_tolerance(
+    network: Network, leeway: ReductionLimits, tolerance: float, error: Callable[[Reduction], float]
 ) -> Reduction:
     """Return the smallest skeleton found whose measured `error` in head is within `tolerance` (m)."""
     best, low, high = Reduction(network, leeway, None), tolerance * 1e-4, np.inf
@@ -122,13 +127,13 @@ class Skeleton:
     def __init__(self, whole: Network, reduction: Reduction, head: Floats) -> None:
         self.whole, self.reduction = whole, reduction
         links, given = whole.links, whole.customers
-        self.gone = gone = ~reduction.visible & ~mask_of(
+        self.gone = gone = ~reduction.visible & ~make_mask(
             np.append(links.start, links.end)[np.tile(reduction.alive, 2)], len(head)
         )
-        moved, hosts, _ = moved_demands(whole, reduction, gone, head)
+        moved, hosts, _ = move_demands(whole, reduction, gone, head)
         leaving = gone[given.node] | ((given.link >= 0) & ~reduction.alive[given.link])
         theirs = reduction.of_nodes(given.node[leaving])
-        loss = given.loss[leaving] + np.nan_to_num(head_at(links, theirs, head) - head[given.node[leaving]])
+        loss = given.loss[leaving] + np.nan_to_num(interpolate_head(links, theirs, head) - head[given.node[leaving]])
         moved, hosts = moved.followed_by(replace(given.take(leaving), loss=loss)), hosts.followed_by(theirs)
         customers = given.take(~leaving)
         # A demand between two nodes is shared between them, and the nearer node gets more.
@@ -138,7 +143,7 @@ class Skeleton:
             customers = customers.followed_by(part.take(rows))
         self.network = replace(
             whole,
-            links=with_scaled_resistance(links, reduction.scale, whole.options.headloss),
+            links=scale_resistance(links, reduction.scale, whole.options.headloss),
             demands=whole.demands.take(~gone[whole.demands.node]),
             customers=customers,
         )
@@ -155,7 +160,7 @@ class Skeleton:
         changed = ~self.reduction.alive | (self.reduction.scale != 1)
         ends, inner = np.append(links.start, links.end), np.ones(len(nodes), bool)
         inner[ends[~np.tile(changed, 2)]] = False
-        inner &= mask_of(ends, len(nodes)) & ~self.reduction.visible
+        inner &= make_mask(ends, len(nodes)) & ~self.reduction.visible
         fixed = ~inner & ~np.isnan(solved.head)
         edge = replace(
             nodes, kind=fixed * NodeKind.RESERVOIR, head=solved.head, head_pattern=np.full(len(nodes), "", object)
@@ -166,9 +171,9 @@ class Skeleton:
         switched = ("status", "setting", "stalled", "drawing", "forced", "passing_on")
         states = {name: getattr(solved.conditions, name) for name in switched}
         conditions = replace(at_start(whole, shut), **states)
-        outlets = outlets_of(whole, conditions)
+        outlets = build_outlets(whole, conditions)
         outflow = np.where(
-            np.isnan(head[outlets.node]), 0.0, outlets.flow(np.nan_to_num(head)[outlets.node], book_of(whole))
+            np.isnan(head[outlets.node]), 0.0, outlets.flow(np.nan_to_num(head)[outlets.node], build_curve_book(whole))
         )
         surplus = (
             sum_by(links.end, flow, len(nodes))
@@ -189,17 +194,17 @@ class Skeleton:
         )
 
 
-def _find_leeway(network: Network, options: SkeletonOptions, base: Solution) -> Leeway:
+def _find_leeway(network: Network, options: SkeletonOptions, base: Solution) -> ReductionLimits:
     """Return what a skeleton may change in a network whose customers are at nodes, or are lumped there."""
     customers, count, conditions = network.customers, len(network.nodes), base.conditions
     spread = base.drawn(Use.PIPE, len(network.links))
     at_nodes = conditions.at_nodes + sum_by(customers.node, conditions.at_customers, count)
-    draws = mask_of(
+    draws = make_mask(
         np.append(network.demands.node[network.demands.base != 0], customers.node[customers.base != 0]), count
     )
-    mergeable, removable, kept = allowed(network, options)
-    removable &= ~mask_of(customers.link[~np.isnan(customers.share)], len(removable))
-    return Leeway(
+    mergeable, removable, kept = find_reducible(network, options)
+    removable &= ~make_mask(customers.link[~np.isnan(customers.share)], len(removable))
+    return ReductionLimits(
         mergeable,
         removable,
         kept,
@@ -211,15 +216,15 @@ def _find_leeway(network: Network, options: SkeletonOptions, base: Solution) -> 
     )
 
 
-def short_nodes(network: Network, solution: Solution) -> Bools:
+def find_short_nodes(network: Network, solution: Solution) -> Bools:
     """Tell for each node whether it has water but too little pressure.
 
     The head loss on the way to such a node is not the loss at full demand, which a skeleton assumes.
     """
     outlets = solution.outlets
-    full = outlets.flow(np.full(len(outlets.node), AMPLE_HEAD), book_of(network))
+    full = outlets.flow(np.full(len(outlets.node), AMPLE_HEAD), build_curve_book(network))
     short = (solution.outflow < full * (1 - 1e-9)) & (outlets.use != Use.LOSS) & ~np.isnan(solution.head[outlets.node])
-    return mask_of(outlets.node[short], len(network.nodes))
+    return make_mask(outlets.node[short], len(network.nodes))
 
 
 class SkeletonSolver(Solver):
@@ -231,7 +236,7 @@ class SkeletonSolver(Solver):
     def __init__(self, network: Network, options: SkeletonOptions, feedback: Feedback) -> None:
         self.network, self._options, self._quiet = network, options, feedback.quiet()
         self._whole = Solver(network, feedback)
-        self._base = at_full_demand(network, self._quiet)[1]
+        self._base = solve_at_full_demand(network, self._quiet)[1]
 
     def solve(self, shut: Bools | None = None) -> Solution:
         options = self._options if shut is None else replace(self._options, links=self._options.links | shut)
@@ -250,9 +255,9 @@ class SkeletonSolver(Solver):
                 return np.inf
 
         leeway = _find_leeway(self.network, options, self._base)
-        reduction = within_tolerance(self.network, leeway, options.tolerance, error)
-        if error(reduction) > max(options.tolerance, NOTICEABLE):
-            leeway = replace(leeway, kept=leeway.kept | short_nodes(self.network, whole))
-            reduction = within_tolerance(self.network, leeway, options.tolerance, error)
+        reduction = reduce_within_tolerance(self.network, leeway, options.tolerance, error)
+        if error(reduction) > max(options.tolerance, MIN_HEAD_ERROR):
+            leeway = replace(leeway, kept=leeway.kept | find_short_nodes(self.network, whole))
+            reduction = reduce_within_tolerance(self.network, leeway, options.tolerance, error)
         solution, difference = solved(reduction)
         return replace(solution, skeleton=(reduction.visible, difference))

@@ -8,7 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints, sum_by
-from ..graph import fed_nodes
+from ..graph import find_fed_nodes
 from ..hydraulics.conditions import Conditions, Faults
 from ..hydraulics.outlets import Use
 from ..hydraulics.schedule import at_start
@@ -17,7 +17,7 @@ from ..hydraulics.steady import Solver
 from ..isolation import Shutoff
 from ..network import Links, Network
 from .pressure_demand import PressureDemandCurve, PressureDemandCurves, read_pressure_limits
-from .zones import Zone, affected, zone_at
+from .zones import Zone, classify_zones, find_affected
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,16 +37,16 @@ class DemandPoints:
     margin: float  # see `Options.affected_margin`
     blamed: Bools | None = None  # the affected points, if an extended-period simulation has already decided them
 
-    def worse_than(self, before: DemandPoints) -> Bools:
+    def find_affected_since(self, before: DemandPoints) -> Bools:
         """Return the points that are affected, compared with their state `before` the break."""
         if self.blamed is not None and before is not self:
             return self.blamed
-        return affected(before.zone, self.zone, before.pressure_ratio, self.pressure_ratio, self.margin)
+        return find_affected(before.zone, self.zone, before.pressure_ratio, self.pressure_ratio, self.margin)
 
     @property
     def ratio(self) -> Floats:
         """Supplied over required demand. A point with no demand has its `pressure_ratio`."""
-        return supply_ratio(self.supplied, self.required, self.pressure_ratio)
+        return compute_supply_ratio(self.supplied, self.required, self.pressure_ratio)
 
 
 @dataclass(frozen=True, eq=False)
@@ -78,7 +78,7 @@ class SupplyResults:
         return float(required), float(supplied)
 
 
-def blamed_pieces(links: Links, nodes: Bools | None, now: SupplyResults) -> Bools:
+def find_affected_sub_pipes(links: Links, nodes: Bools | None, now: SupplyResults) -> Bools:
     """Return the links whose state may be attributed to a break: isolated links, and links at the affected `nodes`.
 
     If `nodes` is None, every link is returned.
@@ -88,7 +88,7 @@ def blamed_pieces(links: Links, nodes: Bools | None, now: SupplyResults) -> Bool
     return np.asarray(nodes[links.start] | nodes[links.end] | (now.dry == Zone.ISOLATED))
 
 
-def supply_ratio(supplied: Floats, required: Floats, without_demand: Floats) -> Floats:
+def compute_supply_ratio(supplied: Floats, required: Floats, without_demand: Floats) -> Floats:
     """Return `supplied` over `required`, or `without_demand` where nothing is required."""
     return np.divide(supplied, required, out=without_demand.copy(), where=required != 0)
 
@@ -106,7 +106,9 @@ def evaluate_supply(
     return read_supply(network, solution or at_start(network, shut), shutoff, read_pressure_limits(network))
 
 
-def serve_despite(network: Network, solver: Solver | None, shutoff: Shutoff, faults: Faults) -> SupplyResults:
+def evaluate_supply_with_faults(
+    network: Network, solver: Solver | None, shutoff: Shutoff, faults: Faults
+) -> SupplyResults:
     """Return the steady supply with the segment isolated and the pumps and sources in `faults` out of service."""
     conditions = replace(faults, shut=faults.shut | shutoff.shut).imposed_on(at_start(network))
     return read_supply(
@@ -121,7 +123,7 @@ def read_supply(
     nodes, links, customers = network.nodes, network.links, network.customers
     solution, conditions = (state, state.conditions) if isinstance(state, Solution) else (None, state)
     head = solution.head if solution else np.full(len(nodes), np.nan)
-    wet = ~np.isnan(head) if solution else fed_nodes(network, conditions)
+    wet = ~np.isnan(head) if solution else find_fed_nodes(network, conditions)
     node_dry = np.where(wet, Zone.NORMAL, Zone.CUT_OFF)
     link_dry = np.maximum(node_dry[links.start], node_dry[links.end])
     if shutoff:
@@ -141,7 +143,7 @@ def read_supply(
         judged_pressure = np.where(judged, head - elevation, np.nan)
         ratio = np.where(np.isnan(judged_pressure), dry == Zone.NORMAL, limits.ratio(judged_pressure))
         progress = limits.progress(judged_pressure)
-        zone = np.maximum(dry, zone_at(progress))
+        zone = np.maximum(dry, classify_zones(progress))
         drawn, margin = supplied(use, required, dry), network.options.affected_margin
         return DemandPoints(head, head - elevation, progress, ratio, required, drawn, zone, margin)
 
@@ -180,7 +182,7 @@ def _find_customer_heads(network: Network, head: Floats, required: Floats, solut
     at_tap = np.where(np.isnan(customers.share), head[customers.node], between)
     if solution is None or not customers.loss.any():
         return at_tap
-    ratio = supply_ratio(solution.drawn(Use.CUSTOMER, len(customers)), required, np.ones(len(customers)))
+    ratio = compute_supply_ratio(solution.drawn(Use.CUSTOMER, len(customers)), required, np.ones(len(customers)))
     return np.asarray(at_tap - customers.loss * ratio**2)
 
 

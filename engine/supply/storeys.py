@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints, Table, column, ranks_within, sum_by
+from ..arrays import Bools, Floats, Ints, Table, column, rank_within_groups, sum_by
 from ..network import Curve
 from .pressure_demand import SUPPLY
 
@@ -36,7 +36,7 @@ def find_storey_pressure(storey: Ints) -> Floats:
     return FIRST_STOREY + STOREY * (storey - 1.0)
 
 
-def top_storey(buildings: Buildings, pressure: Floats) -> Floats:
+def find_top_storey(buildings: Buildings, pressure: Floats) -> Floats:
     """Return the highest storey that has water at `pressure` (m): 0 for none, NaN if the storeys are not known.
 
     A building with a cistern or a roof tank has water on all of its storeys or on none.
@@ -48,7 +48,7 @@ def top_storey(buildings: Buildings, pressure: Floats) -> Floats:
     return np.where(buildings.storeys > 0, top, np.nan)
 
 
-def storey_curve(buildings: Buildings, use: Floats) -> Curve:
+def build_storey_curve(buildings: Buildings, use: Floats) -> Curve:
     """Build the supply curve of some buildings: the fraction of their total `use` that each pressure supplies.
 
     The curve has a point every `STOREY` metres, from 0 up to the highest pressure that any building needs. A building
@@ -57,7 +57,7 @@ def storey_curve(buildings: Buildings, use: Floats) -> Curve:
     at_one_level = buildings.boosted | buildings.roof_tank
     levels = np.where(at_one_level, 1, buildings.storeys + buildings.basement)
     owner = np.repeat(np.arange(len(buildings)), levels)
-    pressure = find_storey_pressure(buildings.storeys[owner] - ranks_within(levels))
+    pressure = find_storey_pressure(buildings.storeys[owner] - rank_within_groups(levels))
     step = np.round(np.where(buildings.boosted[owner], CISTERN, pressure) / STOREY).astype(int)
     drawn = sum_by(step, (use / levels)[owner], 0)
     reached = np.cumsum(drawn[: np.flatnonzero(drawn)[-1] + 1])

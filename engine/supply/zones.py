@@ -26,7 +26,7 @@ class Zone(IntEnum):
     ISOLATED = 5  # inside the isolated segment
 
 
-def zone_at(progress: Floats) -> Ints:
+def classify_zones(progress: Floats) -> Ints:
     """Return the zone of connected points from their `PressureDemandCurve.progress`. NaN gives NORMAL."""
     return np.select(
         [progress < bound for bound in BOUNDS[::-1]],
@@ -35,16 +35,16 @@ def zone_at(progress: Floats) -> Ints:
     )
 
 
-def worsened(before: Ints, after: Ints) -> Bools:
+def find_worsened(before: Ints, after: Ints) -> Bools:
     """Return the points that a break has put in a worse zone. A point that had no water before has lost nothing."""
     return np.asarray(np.minimum(after, Zone.NO_WATER) > before)
 
 
-def affected(zone_before: Ints, zone: Ints, ratio_before: Floats, ratio: Floats, margin: float) -> Bools:
+def find_affected(zone_before: Ints, zone: Ints, ratio_before: Floats, ratio: Floats, margin: float) -> Bools:
     """Return the points that are in a worse zone, or whose supply ratio has fallen by more than `margin`."""
-    return np.asarray(worsened(zone_before, zone) | (ratio_before - ratio > max(margin, MIN_FALL)))
+    return np.asarray(find_worsened(zone_before, zone) | (ratio_before - ratio > max(margin, MIN_FALL)))
 
 
-def zone_names(zones: Ints) -> Texts:
+def name_zones(zones: Ints) -> Texts:
     """Return the lower-case name of each zone, as the outputs show it."""
     return np.array([zone.name.lower() for zone in Zone], object)[zones]

@@ -17,7 +17,7 @@ _LANGUAGES = {19: "CP932", 77: "GBK", 78: "CP949", 79: "CP950", 100: "CP852", 10
 _LANGUAGES |= {122: "GBK", 123: "CP932", 124: "CP874", 200: "CP1250", 201: "CP1251", 202: "CP1254", 203: "CP1253"}
 
 
-def declared_encoding(path: Path) -> str | None:
+def read_declared_encoding(path: Path) -> str | None:
     """Return the encoding that a shapefile's .cpg file names, or None if it has none that Python knows.
 
     We read that file ourselves, because inside QGIS, GDAL is set to ignore it.
@@ -33,7 +33,7 @@ def declared_encoding(path: Path) -> str | None:
     return None
 
 
-def encoding_of(path: Path, given: str | None, feedback: Feedback) -> str | None:
+def find_encoding(path: Path, given: str | None, feedback: Feedback) -> str | None:
     """Return the encoding of a shapefile: the one in its .cpg, or else the `given` one, or else a guess.
 
     Returns None for a file that is not a shapefile, and in place of a guess if all the text is ASCII. The user is
@@ -41,15 +41,15 @@ def encoding_of(path: Path, given: str | None, feedback: Feedback) -> str | None
     """
     if path.suffix.lower() != ".shp":
         return None
-    if encoding := declared_encoding(path):
+    if encoding := read_declared_encoding(path):
         return encoding.upper()
     if given:
         feedback.heeded.add("encoding")
         return given.upper()
     try:
-        table = dbf.table_of(path).read_bytes()
+        table = dbf.find_table_file(path).read_bytes()
         samples = {
-            text for name, cells in dbf.raw_texts(table) for text in (name, *cells.values()) if not text.isascii()
+            text for name, cells in dbf.read_raw_texts(table) for text in (name, *cells.values()) if not text.isascii()
         }
     except (OSError, ValueError, struct.error):
         return None  # the driver will report what is wrong with the file

@@ -13,7 +13,7 @@ import numpy as np
 
 from ...base.messages import Message
 from ..marker import MAX_BYTES, is_marker
-from ..result_columns import Update, kind_of, plain_values
+from ..result_columns import Update, find_column_type, to_plain_values
 
 _DESCRIPTOR = 32
 _END_OF_FIELDS, _END_OF_FILE, _DELETED = b"\r", b"\x1a", ord("*")
@@ -38,13 +38,13 @@ def _read_name(descriptor: bytes) -> bytes:
     return descriptor[:11].split(b"\0")[0].strip()
 
 
-def table_of(path: Path) -> Path:
+def find_table_file(path: Path) -> Path:
     """Return the file that holds a layer's attributes: the .dbf of a shapefile, or else the path itself."""
     tables = map(path.with_suffix, (".dbf", ".DBF")) if path.suffix.lower() == ".shp" else ()
     return next((table for table in tables if table.exists()), path)
 
 
-def raw_texts(table: bytes) -> list[tuple[bytes, dict[int, bytes]]]:
+def read_raw_texts(table: bytes) -> list[tuple[bytes, dict[int, bytes]]]:
     """Return the name of each field, with those of its texts that are not plain ASCII, by record number."""
     found = []
     for descriptor, cells in _parse(table)[1]:
@@ -53,12 +53,12 @@ def raw_texts(table: bytes) -> list[tuple[bytes, dict[int, bytes]]]:
     return found
 
 
-def mended(table: bytes, encoding: str) -> bytes:
+def mend_table(table: bytes, encoding: str) -> bytes:
     """Return the table without the half characters that are left where a name or a text was cut to fit."""
     whole = bytearray(table)
     records, fields = _parse(table)
     offset = struct.unpack_from("<H", table, 8)[0] + 1
-    for number, ((descriptor, _), (name, cells)) in enumerate(zip(fields, raw_texts(table))):
+    for number, ((descriptor, _), (name, cells)) in enumerate(zip(fields, read_raw_texts(table))):
         places = {_DESCRIPTOR * (number + 1): (name, b"\0")}
         places.update({offset + row * records.shape[1]: (text, b" ") for row, text in cells.items()})
         for place, (text, padding) in places.items():
@@ -69,7 +69,7 @@ def mended(table: bytes, encoding: str) -> bytes:
     return bytes(whole)
 
 
-def updated(table: bytes, update: Update, rows: list[int] | None = None) -> bytes:
+def update_table(table: bytes, update: Update, rows: list[int] | None = None) -> bytes:
     """Return the table with `update` made.
 
     The update has a value for each record in `rows`, or with no `rows` for each record that is not deleted.
@@ -111,7 +111,7 @@ def _make_field(name: str, values: Any, live: Any, others: Any) -> tuple[bytes, 
     The records in `live` get the `values`, and the rest keep their cells in `others`. Flags are written as 0 and 1,
     which every reader takes.
     """
-    kind, plain = kind_of(values), plain_values(values)
+    kind, plain = find_column_type(values), to_plain_values(values)
     if len(plain) != len(live):
         raise ValueError(Message("the layer changed during the run"))
     if kind is str:

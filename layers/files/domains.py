@@ -12,7 +12,7 @@ from ...base.messages import Message
 from ..layer import Origin
 from ..legend import Entry, Legend
 from . import geopackage
-from .containers import layers_in
+from .containers import find_layers
 from .drivers import read_frame
 
 _ITEMS = "a00000004.gdbtable"  # GDB_Items, which describes each layer and domain in XML
@@ -26,7 +26,7 @@ _ALIASES = "SELECT column_name, NULL, name FROM gpkg_data_columns WHERE table_na
 _STYLE = f"SELECT styleQML FROM {geopackage.STYLES} WHERE f_table_name = ? AND useAsDefault"
 
 
-def legend_of(origin: Origin, label: str, feedback: Feedback) -> Legend:
+def read_legend(origin: Origin, label: str, feedback: Feedback) -> Legend:
     """Return the labels of a layer's codes, and the aliases of its fields, from its file or a .qml style beside it.
 
     If they cannot be read, the legend is empty and the user is warned, since a bare code may then be misread.
@@ -35,7 +35,7 @@ def legend_of(origin: Origin, label: str, feedback: Feedback) -> Legend:
     try:
         if geopackage.is_geopackage(path) or (path / _ITEMS).is_file():
             reader = _read_geodatabase if path.is_dir() else _read_geopackage
-            return Legend(reader(path, origin.layer or next(iter(layers_in(path)), "")))
+            return Legend(reader(path, origin.layer or next(iter(find_layers(path)), "")))
         style = path.with_suffix(".qml")
         return Legend(_read_style(style.read_bytes()) if style.is_file() else ())
     except Exception as error:  # each driver raises errors of its own
@@ -71,10 +71,10 @@ def _read_style(qml: str | bytes) -> Iterator[Entry]:
 
 
 def _read_geodatabase(path: Path, layer: str) -> Iterator[Entry]:
-    return entries_in(read_frame(path / _ITEMS, None)["Definition"].dropna(), layer)
+    return parse_geodatabase_definitions(read_frame(path / _ITEMS, None)["Definition"].dropna(), layer)
 
 
-def entries_in(texts: Iterable[str], layer: str) -> Iterator[Entry]:
+def parse_geodatabase_definitions(texts: Iterable[str], layer: str) -> Iterator[Entry]:
     """Yield a layer's code labels and field aliases from the XML definitions of a file geodatabase.
 
     A subtype may give a field another domain, as an asset group does. Such an entry also holds the subtype's field and

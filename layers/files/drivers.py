@@ -24,9 +24,9 @@ import shapely
 from ...base.errors import InputError
 from ...base.limits import check_count
 from ...base.messages import Message
-from ..result_columns import plain_values
+from ..result_columns import to_plain_values
 from . import dbf
-from .geopackage import copy_into, is_geopackage, quoted
+from .geopackage import copy_into, is_geopackage, quote_name
 from .integrity import check_whole
 
 HAS_PYOGRIO = find_spec("pyogrio") is not None
@@ -76,7 +76,7 @@ def read_frame(path: Path, layer: str | None, encoding: str | None = None, mend:
         if kind in ("date", "datetime64[D]"):
             days = pd.to_datetime(frame[name], errors="coerce")
             if days.isna().equals(frame[name].isna()):  # older pandas cannot hold a year such as 9999
-                frame[name] = pd.Series([day and day.date() for day in plain_values(days)], frame.index, object)
+                frame[name] = pd.Series([day and day.date() for day in to_plain_values(days)], frame.index, object)
         elif kind.startswith(("int", "bool")) and frame[name].isna().any():
             known = frame[name].notna().to_numpy()
             if (frame[name].astype(float).abs() >= EXACT_FLOATS).any():
@@ -93,7 +93,12 @@ def _read_integers(path: Path, name: str, options: dict[str, Any]) -> list[int]:
     if HAS_PYOGRIO:
         import pyogrio
 
-        how = {"columns": [name], "where": f"{quoted(name)} IS NOT NULL", "read_geometry": False, "fid_as_index": True}
+        how = {
+            "columns": [name],
+            "where": f"{quote_name(name)} IS NOT NULL",
+            "read_geometry": False,
+            "fid_as_index": True,
+        }
         order = pyogrio.read_dataframe(path, **{**how, "where": None}, **options)[name].dropna().index
         return list(pyogrio.read_dataframe(path, **how, **options)[name].loc[order])
     import fiona
@@ -138,8 +143,8 @@ def _read_with_text_mended(path: Path, encoding: str) -> gpd.GeoDataFrame:
     with tempfile.TemporaryDirectory() as folder:
         for part in (each for each in path.parent.iterdir() if each.stem == path.stem and each.is_file()):
             shutil.copyfile(part, Path(folder, part.name))
-        table = dbf.table_of(Path(folder, path.name))
-        table.write_bytes(dbf.mended(table.read_bytes(), encoding))
+        table = dbf.find_table_file(Path(folder, path.name))
+        table.write_bytes(dbf.mend_table(table.read_bytes(), encoding))
         return read_frame(Path(folder, path.name), None, encoding, mend=False)
 
 
@@ -252,7 +257,7 @@ def _unify_geometry_type(geometry: Any) -> tuple[Any, str]:
 
 def _to_writable_values(column: pd.Series, kind: str) -> list[Any]:
     """Return a column as Python values, with dates and anything else that GDAL takes as text converted to text."""
-    values = plain_values(column)
+    values = to_plain_values(column)
     if kind in ("float", "int", "bool") or pd.api.types.infer_dtype(column) == "string":
         return values
     return [None if value is None else _as_text(value) for value in values]

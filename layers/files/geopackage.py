@@ -27,7 +27,7 @@ def is_geopackage(path: Path) -> bool:
     return path.suffix.lower() == ".gpkg"
 
 
-def quoted(name: str) -> str:
+def quote_name(name: str) -> str:
     """Return a name as an SQL identifier."""
     return '"' + name.replace('"', '""') + '"'
 
@@ -81,7 +81,7 @@ def layers(path: Path) -> dict[str, str]:
     return {name: kind for name, kind in contents(path).items() if not name.startswith((PREFIX, STYLES))}
 
 
-def plain_tables(path: Path) -> list[str]:
+def list_plain_tables(path: Path) -> list[str]:
     """Return the names of the user's tables that have no geometry."""
     return [name for name, kind in layers(path).items() if kind == "attributes"]
 
@@ -91,7 +91,7 @@ def keys(database: sqlite3.Connection, table: str, schema: str = "main") -> tupl
     key = database.execute("SELECT name FROM pragma_table_info(?, ?) WHERE pk = 1", [table, schema]).fetchone()
     if key is None:
         return None, []
-    rows = database.execute(f"SELECT {quoted(key[0])} FROM {schema}.{quoted(table)} ORDER BY 1")
+    rows = database.execute(f"SELECT {quote_name(key[0])} FROM {schema}.{quote_name(table)} ORDER BY 1")
     return key[0], [row[0] for row in rows]
 
 
@@ -104,7 +104,7 @@ def read_tables(path: Path) -> Tables | None:
         return {
             name: [
                 {column: dict(row).get(column) for column in columns}
-                for row in database.execute(f"SELECT * FROM {quoted(PREFIX + name)} ORDER BY 1")
+                for row in database.execute(f"SELECT * FROM {quote_name(PREFIX + name)} ORDER BY 1")
             ]
             for name, columns in COLUMNS.items()
             if PREFIX + name in present
@@ -137,10 +137,10 @@ def add_tables(path: Path, tables: Tables, styles: dict[str, str]) -> None:
 def _add_table(
     database: sqlite3.Connection, name: str, columns: dict[str, str], rows: list[dict[str, object]], key: str = "fid"
 ) -> None:
-    declared = ", ".join(f"{quoted(column)} {kind}" for column, kind in columns.items())
-    database.execute(f"CREATE TABLE {quoted(name)} ({key} INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, {declared})")
+    declared = ", ".join(f"{quote_name(column)} {kind}" for column, kind in columns.items())
+    database.execute(f"CREATE TABLE {quote_name(name)} ({key} INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, {declared})")
     database.executemany(
-        f"INSERT INTO {quoted(name)} VALUES (NULL{', ?' * len(columns)})",
+        f"INSERT INTO {quote_name(name)} VALUES (NULL{', ?' * len(columns)})",
         ([row.get(column) for column in columns] for row in rows),
     )
     database.execute(

@@ -10,7 +10,7 @@ from contextlib import closing
 from pathlib import Path
 
 from ...base.messages import Message
-from .geopackage import layers, quoted
+from .geopackage import layers, quote_name
 
 
 def check_whole(path: Path, count: int, layer: str | None = None) -> None:
@@ -31,7 +31,7 @@ def check_whole(path: Path, count: int, layer: str | None = None) -> None:
 
 def _count_geopackage_rows(path: Path, layer: str | None) -> int:
     with closing(sqlite3.connect(path)) as database:
-        table = quoted(layer or next(iter(layers(path))))
+        table = quote_name(layer or next(iter(layers(path))))
         return int(database.execute(f"SELECT count(*) FROM {table}").fetchone()[0])
 
 

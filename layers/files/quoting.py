@@ -12,7 +12,7 @@ Rows = list[list[str]]
 _SAMPLE = 200  # how many lines are examined to judge the width of a row
 
 
-def rows_in(text: str, separator: str) -> tuple[Rows, list[int]]:
+def split_rows(text: str, separator: str) -> tuple[Rows, list[int]]:
     """Return the rows of a CSV text, and the numbers (from 1) of the lines whose quotes were taken as plain text.
 
     A quoted cell may run over several lines. Its opening quote is taken as stray if it is never closed, or if most of

@@ -19,26 +19,26 @@ from ...base.limits import check_count, check_size
 from ...base.messages import Message
 from ...schema.aliases import COORDINATES
 from ...schema.formats import names_a_sheet
-from ..from_inp import layers_from_inp
+from ..from_inp import read_inp_layers
 from ..inputs import Inputs
 from ..layer import Layer, Origin, Tables
 from ..legend import Legend
 from ..outputs import Result
-from ..plane import known_crs
+from ..plane import drop_placeholder_crs
 from ..stored_units import ATTRS_KEY, check_format_version
-from ..tables import info
+from ..tables import read_info
 from . import geopackage
-from .code_page import encoding_of
-from .containers import chosen_layer, doubt_missing_table, layer_called, layers_in
-from .domains import legend_of
+from .code_page import find_encoding
+from .containers import choose_layer, find_layer_by_name, find_layers, warn_of_missing_dbf
+from .domains import read_legend
 from .drivers import read_frame
-from .sheets import read_sheet, with_geometry
+from .sheets import add_geometry, read_sheet
 
 SIDECAR = "mainbreak.json"  # our tables, beside shapefiles
 NETWORK_LAYERS = tuple(each.name for each in fields(Inputs))
 
 
-def origin_of(source: str | os.PathLike[str], label: str, feedback: Feedback) -> Origin:
+def find_origin(source: str | os.PathLike[str], label: str, feedback: Feedback) -> Origin:
     """Return the file and the layer that a path such as 'file.gpkg|layername=x' names."""
     text, *options = os.fspath(source).split("|")
     path, layer = Path(text).expanduser(), None
@@ -54,10 +54,10 @@ def origin_of(source: str | os.PathLike[str], label: str, feedback: Feedback) ->
             )
     if not path.exists():
         raise InputError(Message("{label}: there is no file {path}. Check the path.", label=Message(label), path=path))
-    layer = layer or chosen_layer(path, label, feedback)
+    layer = layer or choose_layer(path, label, feedback)
     if geopackage.is_geopackage(path):
-        names, wanted = list(layers_in(path)), (layer or label).lower()
-        layer = next((name for name in (*names, *geopackage.plain_tables(path)) if name.lower() == wanted), None)
+        names, wanted = list(find_layers(path)), (layer or label).lower()
+        layer = next((name for name in (*names, *geopackage.list_plain_tables(path)) if name.lower() == wanted), None)
         if layer is None:
             raise InputError(
                 Message(
@@ -82,7 +82,7 @@ def origin_of(source: str | os.PathLike[str], label: str, feedback: Feedback) ->
     return Origin(path, layer)
 
 
-def tables_at(path: Path) -> Tables | None:
+def read_tables_at(path: Path) -> Tables | None:
     """Return the tables of a GeoPackage or a folder of shapefiles, or None if Mainbreak did not write it."""
     if geopackage.is_geopackage(path):
         return geopackage.read_tables(path)
@@ -100,11 +100,11 @@ def tables_at(path: Path) -> Tables | None:
         ) from error
 
 
-def tables_with(origin: Origin) -> Tables | None:
+def read_tables_of_layer(origin: Origin) -> Tables | None:
     """Return the tables that come with a layer, or None. A format version that we do not know is refused."""
     in_folder = origin.path.suffix.lower() == ".shp"
-    tables = tables_at(origin.path.parent if in_folder else origin.path)
-    if tables is None or (in_folder and origin.path.stem not in info(tables, "layers").split(",")):
+    tables = read_tables_at(origin.path.parent if in_folder else origin.path)
+    if tables is None or (in_folder and origin.path.stem not in read_info(tables, "layers").split(",")):
         return None
     check_format_version(tables, origin.path.name)
     return tables
@@ -128,9 +128,9 @@ def read_layer(source: Any, label: str, reading: Reading) -> Layer:
         packed = source.attrs.get(ATTRS_KEY)
         layer = _make_layer(label, source, None, json.loads(packed) if packed else None, reading)
     elif isinstance(source, (str, os.PathLike)):
-        origin = origin_of(source, label, reading.feedback)
-        layer = _make_layer(label, _read_frame(origin, label, reading), origin, tables_with(origin), reading)
-        layer.legend = Legend([*layer.legend.entries, *legend_of(origin, label, reading.feedback).entries])
+        origin = find_origin(source, label, reading.feedback)
+        layer = _make_layer(label, _read_frame(origin, label, reading), origin, read_tables_of_layer(origin), reading)
+        layer.legend = Legend([*layer.legend.entries, *read_legend(origin, label, reading.feedback).entries])
     else:
         raise InputError(
             Message(
@@ -139,8 +139,8 @@ def read_layer(source: Any, label: str, reading: Reading) -> Layer:
                 type=type(source).__name__,
             )
         )
-    doubt_missing_table(layer, reading.feedback)
-    if known_crs(layer.frame.crs) is None:
+    warn_of_missing_dbf(layer, reading.feedback)
+    if drop_placeholder_crs(layer.frame.crs) is None:
         reading.feedback.heeded.add("crs")
         _set_crs(layer, reading.crs)
     return layer
@@ -162,7 +162,7 @@ def _make_layer(
     is_table = not isinstance(frame, gpd.GeoDataFrame) or not hasattr(frame, "geometry")
     named = {key.strip().lower(): name for key, name in reading.fields if name}
     mapped = {axis: named[key] for axis in COORDINATES if (key := f"{label.lower().replace(' ', '_')}.{axis}") in named}
-    layer = Layer(label, with_geometry(pd.DataFrame(frame), mapped) if is_table else frame, origin, tables)
+    layer = Layer(label, add_geometry(pd.DataFrame(frame), mapped) if is_table else frame, origin, tables)
     layer.is_table = is_table
     return layer
 
@@ -186,7 +186,7 @@ def _read_frame(origin: Origin, label: str, reading: Reading) -> pd.DataFrame:
             check_size(origin.path, label)
         if names_a_sheet(origin.path):
             return read_sheet(origin.path, origin.layer, label, reading.encoding, reading.feedback)
-        frame = read_frame(origin.path, origin.layer, encoding_of(origin.path, reading.encoding, reading.feedback))
+        frame = read_frame(origin.path, origin.layer, find_encoding(origin.path, reading.encoding, reading.feedback))
     except InputError:
         raise
     except Exception as error:  # each driver has errors of its own
@@ -208,13 +208,13 @@ def _read_frame(origin: Origin, label: str, reading: Reading) -> pd.DataFrame:
     return frame
 
 
-def network_files(path: Path, feedback: Feedback) -> dict[str, Any] | None:
+def find_network_files(path: Path, feedback: Feedback) -> dict[str, Any] | None:
     """Return the path of each layer in a GeoPackage, geodatabase or folder by our name, or None for an .inp."""
     found: dict[str, Any]
     if not path.exists():
         raise InputError(Message("Network: there is no file {path}. Check the path.", path=path))
     if geopackage.is_geopackage(path) or path.suffix.lower() == ".gdb":
-        found = {layer.lower(): f"{path}|layername={layer}" for layer in layers_in(path)}
+        found = {layer.lower(): f"{path}|layername={layer}" for layer in find_layers(path)}
     elif path.is_dir():
         found = {file.stem.lower(): file for file in sorted(path.iterdir()) if file.suffix.lower() == ".shp"}
     elif path.suffix.lower() in (".shp", ".geojson", ".net"):
@@ -225,8 +225,8 @@ def network_files(path: Path, feedback: Feedback) -> dict[str, Any] | None:
         )
     else:
         return None
-    if "pipes" not in found and layer_called("pipes", found):
-        called = {role: name for role in NETWORK_LAYERS if (name := layer_called(role, found))}
+    if "pipes" not in found and find_layer_by_name("pipes", found):
+        called = {role: name for role in NETWORK_LAYERS if (name := find_layer_by_name(role, found))}
         unread = [name for name in found if name not in called.values()]
         roles = (Message("{layer} is read as the {role}", layer=name, role=role) for role, name in called.items())
         told = Message("Network: {roles}.", roles=listing(roles, 9))
@@ -260,15 +260,15 @@ def read_network(source: Any, reading: Reading) -> Inputs:
         )
     if isinstance(source, Result):
         found = _require_pipes(source.layers, Message("the result"))
-    elif (files := network_files(Path(source).expanduser(), reading.feedback)) is not None:
+    elif (files := find_network_files(Path(source).expanduser(), reading.feedback)) is not None:
         found = files
     else:
         reading.feedback.heeded.add("crs")
-        return layers_from_inp(Path(source).expanduser(), reading.crs, reading.feedback, reading.encoding)
-    return Inputs(**{key: read_layer(found[key], label_of(key), reading) for key in NETWORK_LAYERS if key in found})
+        return read_inp_layers(Path(source).expanduser(), reading.crs, reading.feedback, reading.encoding)
+    return Inputs(**{key: read_layer(found[key], make_label(key), reading) for key in NETWORK_LAYERS if key in found})
 
 
-def label_of(name: str) -> str:
+def make_label(name: str) -> str:
     """Return what messages call the layer of a parameter, such as 'Control valves'."""
     return name.replace("_", " ").capitalize()
 
@@ -280,7 +280,7 @@ def read_inputs(network: Any, layers: dict[str, Any], reading: Reading) -> Input
         raise InputError("Give NETWORK (a Mainbreak GeoPackage or an EPANET .inp), or PIPES and any other layers.")
     if network is not None and sources.keys() & {"pipes", "nodes"}:
         raise InputError("Give either NETWORK, or PIPES and NODES. Both are given, so clear one.")
-    given = {name: read_layer(source, label_of(name), reading) for name, source in sources.items()}
+    given = {name: read_layer(source, make_label(name), reading) for name, source in sources.items()}
     inputs = Inputs(**given) if network is None else replace(read_network(network, reading), **given)
     lender = next((layer for layer in inputs.layers.values() if layer.frame.crs is not None), None)
     for layer in inputs.layers.values():

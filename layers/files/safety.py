@@ -41,13 +41,13 @@ def can_be_replaced(path: Path) -> bool:
     return True
 
 
-def same_file(one: Path, other: Path) -> bool:
+def is_same_file(one: Path, other: Path) -> bool:
     """Return whether two paths both exist and lead to the same file."""
     return one.exists() and other.exists() and one.samefile(other)
 
 
 @contextmanager
-def scratch_beside(path: Path) -> Iterator[Path]:
+def make_scratch_beside(path: Path) -> Iterator[Path]:
     """Yield a temporary folder on the same disk as `path`, so that a file can be moved from it in one atomic step."""
     near = next(parent for parent in path.absolute().parents if parent.exists())
     folder = Path(tempfile.mkdtemp(prefix=".mainbreak-", dir=near))
@@ -58,7 +58,7 @@ def scratch_beside(path: Path) -> Iterator[Path]:
 
 
 @contextmanager
-def swapped(changes: dict[Path, Path | None], scratch: Path) -> Iterator[None]:
+def swap_files(changes: dict[Path, Path | None], scratch: Path) -> Iterator[None]:
     """Replace files by their new versions, and put everything back if that or the body of the `with` block fails.
 
     `changes` maps each target to its new file, or to None to remove the target. The old files are kept in `scratch`.

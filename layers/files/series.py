@@ -12,7 +12,7 @@ import numpy as np
 from ...base.feedback import Feedback
 from ..series import Series
 from .drivers import write_frame
-from .geopackage import quoted
+from .geopackage import quote_name
 
 
 def write_series(series: Series, path: Path, name: str, feedback: Feedback) -> list[str]:
@@ -22,7 +22,7 @@ def write_series(series: Series, path: Path, name: str, feedback: Feedback) -> l
     """
     first = series.columns(0, 1)
     write_frame(series.frame(first), path, "GPKG", name, {"GEOMETRY_NAME": "geom", "SPATIAL_INDEX": "NO"})
-    table, fields = quoted(name), ", ".join(map(quoted, first))
+    table, fields = quote_name(name), ", ".join(map(quote_name, first))
     with closing(sqlite3.connect(path)) as database:
         database.execute("PRAGMA journal_mode = OFF")  # the file is not in its place yet
         database.execute("PRAGMA synchronous = OFF")
@@ -33,7 +33,7 @@ def write_series(series: Series, path: Path, name: str, feedback: Feedback) -> l
             feedback.check_cancelled()
             rows = zip(shapes * (len(part["id"]) // len(shapes)), *map(_prepare_for_sqlite, part.values()))
             database.executemany(f"INSERT INTO {table} (geom, {fields}) VALUES (?{', ?' * len(part)})", rows)
-        database.execute(f"CREATE INDEX {quoted(name + '_time')} ON {table} (date_time)")
+        database.execute(f"CREATE INDEX {quote_name(name + '_time')} ON {table} (date_time)")
         database.commit()
     return list(first)
 

@@ -25,14 +25,14 @@ from ..layer import Tables
 from ..looks.qml import LayerStyle
 from ..outputs import Result
 from ..series import Series
-from ..shapes import dimensions_of
-from ..tables import VERSION_ROW, info
+from ..shapes import find_dimensions
+from ..tables import VERSION_ROW, read_info
 from . import geopackage
 from .drivers import write_frame
-from .read import SIDECAR, tables_at
-from .safety import check_writable, same_file, scratch_beside, swapped
+from .read import SIDECAR, read_tables_at
+from .safety import check_writable, is_same_file, make_scratch_beside, swap_files
 from .series import write_series
-from .sheets import csv_text
+from .sheets import format_csv
 
 SHAPEFILE_PARTS = (".shp", ".shx", ".dbf", ".prj", ".cpg", ".qml", ".qix", ".sbn", ".sbx")
 MAX_SHAPEFILE_TEXT = 254
@@ -67,7 +67,7 @@ def check_output(
         raise InputError(Message("{what}: {path} is a folder. Name a file.", what=what, path=path))
     files = [_list_files(name, path)[0] for name in layers] if is_folder else [path]
     for source in inputs:
-        if any(same_file(file, source) for file in (path, *files)):
+        if any(is_same_file(file, source) for file in (path, *files)):
             raise InputError(
                 Message(
                     "{what}: {source} is an input, and would be replaced. Choose another output. To add results to "
@@ -98,7 +98,7 @@ def _list_files(layer: str, folder: Path) -> list[Path]:
 
 
 def _list_earlier_layers(path: Path) -> list[str]:
-    return info(tables_at(path), "layers").split(",")
+    return read_info(read_tables_at(path), "layers").split(",")
 
 
 def _find_foreign_layers(path: Path, files: list[Path]) -> list[str]:
@@ -115,7 +115,7 @@ def _find_foreign_layers(path: Path, files: list[Path]) -> list[str]:
 
 
 @contextmanager
-def failing_as(what: str) -> Iterator[None]:
+def report_failure_as(what: str) -> Iterator[None]:
     """Turn the errors of disks and drivers into one for the user, which begins with `what`."""
     try:
         yield
@@ -133,12 +133,12 @@ def failing_as(what: str) -> Iterator[None]:
 
 
 @contextmanager
-def writing(result: Result, path: Path, feedback: Feedback) -> Iterator[None]:
+def write_output(result: Result, path: Path, feedback: Feedback) -> Iterator[None]:
     """Put the output in place, and take it back if the body of the `with` fails."""
     inside = path / SIDECAR if path.is_dir() else path
     with (
-        failing_as(Message("{output}: {path} could not be written", output="OUTPUT", path=path)),
-        scratch_beside(inside) as scratch,
+        report_failure_as(Message("{output}: {path} could not be written", output="OUTPUT", path=path)),
+        make_scratch_beside(inside) as scratch,
     ):
         new = scratch / path.name
         tables = {**result.tables, "info": [*result.tables.get("info", [VERSION_ROW]), _make_layers_row(result)]}
@@ -154,7 +154,7 @@ def writing(result: Result, path: Path, feedback: Feedback) -> Iterator[None]:
             _write_shapefiles(result, tables, new, feedback)
             changes = _plan_changes(path, new) if path.exists() else {path: new}
         feedback.check_cancelled()
-        with swapped(changes, scratch):
+        with swap_files(changes, scratch):
             yield
 
 
@@ -192,14 +192,14 @@ def _write_alone(series: Series, path: Path, style: LayerStyle, feedback: Feedba
 
 def replace_with_series(series: Series, path: Path, style: LayerStyle, feedback: Feedback) -> None:
     """Replace a GeoPackage, in one step, with one that holds only a layer over time."""
-    with failing_as(Message("{path} could not be written", path=path)), scratch_beside(path) as scratch:
+    with report_failure_as(Message("{path} could not be written", path=path)), make_scratch_beside(path) as scratch:
         _write_alone(series, scratch / path.name, style, feedback)
-        with swapped({path: scratch / path.name}, scratch):
+        with swap_files({path: scratch / path.name}, scratch):
             feedback.check_cancelled()
 
 
 def _write_csv(frame: gpd.GeoDataFrame, path: Path) -> None:
-    path.write_bytes(csv_text(frame.drop(columns=frame.geometry.name)).encode("utf-8-sig"))
+    path.write_bytes(format_csv(frame.drop(columns=frame.geometry.name)).encode("utf-8-sig"))
 
 
 def _write_shapefiles(result: Result, tables: Tables, folder: Path, feedback: Feedback) -> None:
@@ -231,7 +231,7 @@ def _write_shapefiles(result: Result, tables: Tables, folder: Path, feedback: Fe
 def unify_geometry(frame: gpd.GeoDataFrame, name: str, feedback: Feedback) -> gpd.GeoDataFrame:
     """Return a layer with one kind of geometry, since a shapefile or a layer in QGIS cannot hold a mix."""
     geometry = np.array(frame.geometry.array, object)
-    dimensions = dimensions_of(geometry)
+    dimensions = find_dimensions(geometry)
     if len(set(dimensions.tolist()) - {-1}) < 2:
         return frame
     if name == "pipes":

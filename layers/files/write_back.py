@@ -13,11 +13,11 @@ from ...base.messages import Message
 from ..layer import Layer, Origin
 from ..marker import is_marker
 from ..outputs import warn_of_renames
-from ..result_columns import Columns, Update, kind_of, plain_values, update_for
+from ..result_columns import Columns, Update, find_column_type, plan_update, to_plain_values
 from . import dbf
-from .geopackage import is_geopackage, keys, quoted
-from .safety import check_writable, scratch_beside, swapped
-from .write import failing_as
+from .geopackage import is_geopackage, keys, quote_name
+from .safety import check_writable, make_scratch_beside, swap_files
+from .write import report_failure_as
 
 _SQL_TYPES = {bool: "BOOLEAN", int: "INTEGER", float: "REAL", str: "TEXT"}
 # A layer's triggers name these, but call them only when a geometry or a key changes.
@@ -42,7 +42,7 @@ def _is_shapefile(layer: Layer) -> bool:
 
 def check_file(path: Path, what: str) -> None:
     """Raise `InputError` unless the file that holds a layer's attributes can be written."""
-    check_writable(dbf.table_of(path), what)
+    check_writable(dbf.find_table_file(path), what)
 
 
 def check_write_back(layers: list[Layer]) -> None:
@@ -69,7 +69,7 @@ def check_write_back(layers: list[Layer]) -> None:
 
 def write_back(results: list[tuple[Layer, Columns]], feedback: Feedback) -> None:
     """Add the result columns to each layer: in its file, or in the user's GeoDataFrame if it has no file."""
-    updates = [(layer, update_for(layer.source, columns, _is_shapefile(layer))) for layer, columns in results]
+    updates = [(layer, plan_update(layer.source, columns, _is_shapefile(layer))) for layer, columns in results]
     update_files([Edit(layer.origin, update) for layer, update in updates if layer.origin])
     for layer, update in updates:
         if layer.origin is None:
@@ -79,7 +79,7 @@ def write_back(results: list[tuple[Layer, Columns]], feedback: Feedback) -> None
 
 def update_files(edits: list[Edit]) -> None:
     """Make all the edits or none. Each file changes in one step, so a killed run never leaves one half changed."""
-    with failing_as(Message("WRITE_BACK: the layers could not be updated")), ExitStack() as stack:
+    with report_failure_as(Message("WRITE_BACK: the layers could not be updated")), ExitStack() as stack:
         # One connection holds every GeoPackage, so that one commit changes them all.
         database = stack.enter_context(closing(sqlite3.connect("", isolation_level=None)))
         for name in _SPATIAL_FUNCTIONS:
@@ -96,10 +96,12 @@ def update_files(edits: list[Edit]) -> None:
             if schema := schemas.get(edit.origin.path.resolve(), ""):
                 _update_table(database, schema, edit)
             else:
-                table = dbf.table_of(edit.origin.path).resolve()
-                scratch = stack.enter_context(scratch_beside(table))
-                (new := scratch / table.name).write_bytes(dbf.updated(table.read_bytes(), edit.update, edit.features))
-                swaps.append(swapped({table: new}, scratch))
+                table = dbf.find_table_file(edit.origin.path).resolve()
+                scratch = stack.enter_context(make_scratch_beside(table))
+                (new := scratch / table.name).write_bytes(
+                    dbf.update_table(table.read_bytes(), edit.update, edit.features)
+                )
+                swaps.append(swap_files({table: new}, scratch))
         for swap in swaps:
             stack.enter_context(swap)
         database.execute("COMMIT")
@@ -113,26 +115,28 @@ def _refuse(geometry: bytes) -> None:
 def _update_table(database: sqlite3.Connection, schema: str, edit: Edit) -> None:
     """Make one edit in an attached GeoPackage, within the open transaction."""
     name, update = str(edit.origin.layer), edit.update
-    table = f"{schema}.{quoted(name)}"
+    table = f"{schema}.{quote_name(name)}"
     key, features = keys(database, name, schema)
     if key is None:
         raise ValueError(Message("{layer} is a view", layer=name))
     for old, new in update.renames.items():
-        database.execute(f"ALTER TABLE {table} RENAME COLUMN {quoted(old)} TO {quoted(new)}")
+        database.execute(f"ALTER TABLE {table} RENAME COLUMN {quote_name(old)} TO {quote_name(new)}")
     present = {row[0] for row in database.execute("SELECT name FROM pragma_table_info(?, ?)", [name, schema])}
     if edit.features is not None and len(edit.features) < len(features):
         for column in (each for each in update.columns if each in present and not is_marker(each)):
-            database.execute(f"UPDATE {table} SET {quoted(column)} = NULL")
+            database.execute(f"UPDATE {table} SET {quote_name(column)} = NULL")
     features = features if edit.features is None else edit.features
     for column, values in update.columns.items():
         if len(values) != len(features):
             raise ValueError(Message("{layer} changed during the run", layer=name))
         if column not in present:
-            database.execute(f"ALTER TABLE {table} ADD COLUMN {quoted(column)} {_SQL_TYPES[kind_of(values)]}")
-    assignments = ", ".join(f"{quoted(column)} = ?" for column in update.columns)
+            database.execute(
+                f"ALTER TABLE {table} ADD COLUMN {quote_name(column)} {_SQL_TYPES[find_column_type(values)]}"
+            )
+    assignments = ", ".join(f"{quote_name(column)} = ?" for column in update.columns)
     database.executemany(
-        f"UPDATE {table} SET {assignments} WHERE {quoted(key)} = ?",
-        zip(*map(plain_values, update.columns.values()), features),
+        f"UPDATE {table} SET {assignments} WHERE {quote_name(key)} = ?",
+        zip(*map(to_plain_values, update.columns.values()), features),
     )
     database.execute(
         f"UPDATE {schema}.gpkg_contents SET last_change = strftime('%Y-%m-%dT%H:%M:%fZ') WHERE table_name = ?", [name]

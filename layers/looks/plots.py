@@ -59,7 +59,7 @@ class Drawable(Protocol):
         """Draw the chart, `WIDTH` wide, and return its height."""
 
 
-def stacked(charts: Sequence[Drawable], translate: Translator = str, units: UnitSystem = METRIC) -> str:
+def draw_charts(charts: Sequence[Drawable], translate: Translator = str, units: UnitSystem = METRIC) -> str:
     """Return an SVG with the charts one below another."""
     root = Element("svg", xmlns="http://www.w3.org/2000/svg", style="font: 13px sans-serif")
     SubElement(root, "rect", width="100%", height="100%", fill="white")

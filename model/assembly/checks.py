@@ -8,19 +8,19 @@ import shapely
 from ...base.errors import counted
 from ...base.messages import Message
 from ...base.quantities import Amount, Quantity
-from ...engine.arrays import Bools, Ints, mask_of, sum_by
+from ...engine.arrays import Bools, Ints, make_mask, sum_by
 from ...layers.lines import Lines
 from ..topology.paths import DETOUR, Paths
-from ..topology.spots import SAME_PLACE, find_pairs_within, spots_on
+from ..topology.spots import SAME_PLACE, find_pairs_within, project_onto_lines
 from .distances import propose_distance, round_up_distance
 from .layout import Layout
 
 NEAR_MISS = 5.0  # m; how near a dead end must be to a pipe to be reported, or twice the snap tolerance if that is more
-LEAST_FED = 0.75  # share of the pipes' length; if less is joined to a source, the results mostly show missing data
+MIN_FED_SHARE = 0.75  # share of the pipes' length; if less is joined to a source, the results mostly show missing data
 MAX_DIAMETER_RATIO = 2.9  # ratio of neighbouring diameters above which a typing error is suspected
 
 
-def check(layout: Layout) -> None:
+def check_layout(layout: Layout) -> None:
     """Report whatever looks wrong in a joined network. The layout is not changed."""
     component, fed = layout.parts()
     _report_mostly_unfed(layout, component, fed)
@@ -39,7 +39,7 @@ def _report_mostly_unfed(layout: Layout, component: Ints, fed: Bools) -> None:
     links = layout.links
     link_component = component[layout.links.start]
     wet, total = fed[links.start], layout.links.length.sum()
-    if not wet.any() or (share := links.length[wet].sum() / max(total, 1e-9)) >= LEAST_FED or wet.all():
+    if not wet.any() or (share := links.length[wet].sum() / max(total, 1e-9)) >= MIN_FED_SHARE or wet.all():
         return
     length = sum_by(link_component, links.length * ~wet, component.max() + 1)
     largest = np.flatnonzero(link_component == length.argmax())
@@ -106,7 +106,7 @@ def _report_islands(layout: Layout, component: Ints, fed: Bools) -> None:
         at=shapely.get_coordinates(shapely.line_interpolate_point(layout.flat[longest], 0.5, normalized=True)),
     )
     junction = layout.nodes.is_junction
-    given = mask_of(layout.node_lineage.part, len(degree))
+    given = make_mask(layout.node_lineage.part, len(degree))
     cure = Message("Move them onto their pipes, or raise SNAP_TOLERANCE.")
     layout.report_nodes(np.flatnonzero((degree == 0) & junction & given), "island", Message("no pipe"), cure)
     cure = Message("Move them onto their pipes, or raise SOURCE_DISTANCE.")
@@ -124,7 +124,7 @@ def _report_near_misses(layout: Layout, component: Ints) -> None:
     point, link = find_pairs_within(points, layout.flat, reach)
     length = shapely.length(layout.flat)
     others = (links.start[link] != ends[point]) & (links.end[link] != ends[point]) & (length[link] > 0)
-    spots = spots_on(points, layout.flat, point[others], link[others])
+    spots = project_onto_lines(points, layout.flat, point[others], link[others])
     # Within one component, only a pipe that lies ahead of the dead end counts, because service pipes end side by side
     # all along a street.
     along = Lines(layout.flat, layout.flat)

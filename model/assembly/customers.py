@@ -12,17 +12,17 @@ from ...base.quantities import Amount, Quantity
 from ...engine.arrays import Bools, Floats, Ints, Texts
 from ...engine.network import Customers, Network
 from ...engine.supply.storeys import Buildings
-from ...layers.layer import Layer, rows_of
+from ...layers.layer import Layer, find_id_rows
 from ...layers.settings import Need
-from ...layers.shapes import heights_of, points_in, usable
-from ..references import named_links, placed_along
-from ..topology.spots import Spots, nearest_spots, spots_on
-from .attributes import limits_in, not_negative, patterns_named
-from .elevation import FALSE_ZERO, OTHER_DATUM, Ground, without_false_zeros
+from ...layers.shapes import extract_points, read_heights, select_usable
+from ..references import find_named_links, locate_along_pipes
+from ..topology.spots import Spots, find_nearest_spots, project_onto_lines
+from .attributes import read_limit_fields, read_not_negative, read_pattern_names
+from .elevation import FALSE_ZERO, OTHER_DATUM, Ground, drop_false_zeros
 from .layout import Layout
-from .node_fields import elevations_in
-from .population import demand_of, people_in
-from .supply_curves import buildings_in, curves_named
+from .node_fields import read_elevations
+from .population import compute_people_demand, read_people
+from .supply_curves import read_buildings, read_supply_curve_names
 
 FAR_CUSTOMER = 200.0  # m
 LOST_CUSTOMER = 5000.0  # m
@@ -62,12 +62,12 @@ class Taps:
 
 def place_customers(layer: Layer, layout: Layout, serving: Bools, ground: Ground, stored: Network) -> Taps:
     """Read the customers, and put each on the nearest point of the nearest `serving` pipe, or of the pipe it names."""
-    layer.used = usable(layer, layer.used, (0, 2), Message("a point or a polygon"))
+    layer.used = select_usable(layer, layer.used, (0, 2), Message("a point or a polygon"))
     rows = np.flatnonzero(layer.used)
-    own_points = points_in(layer, rows)
+    own_points = extract_points(layer, rows)
     points = layout.plane.flatten(own_points, layer.frame.crs)
     demand, people = _read_demands(layer, layout)
-    node = rows_of(layout.nodes.id, layer.texts("node")[rows] if layer.native else np.full(len(rows), "", object))
+    node = find_id_rows(layout.nodes.id, layer.texts("node")[rows] if layer.native else np.full(len(rows), "", object))
     serving = serving | (node >= 0).all()  # a skeleton may have no pipe left
     if len(rows) and not serving.any():
         layer.problems.add(
@@ -77,7 +77,7 @@ def place_customers(layer: Layer, layout: Layout, serving: Bools, ground: Ground
         return Taps.none()
 
     spots = _choose_spots(layer, layout, serving, rows, points)
-    stated, link, share = placed_along(layer, layout)
+    stated, link, share = locate_along_pipes(layer, layout)
     _replace_spots(spots, np.searchsorted(rows, stated), Spots(stated, link, share, 0 * share))
     spots.distance[node >= 0] = 0.0
     lost = spots.distance > LOST_CUSTOMER
@@ -99,8 +99,8 @@ def place_customers(layer: Layer, layout: Layout, serving: Bools, ground: Ground
         details = (Message("{gap:,.0f}", gap=Amount(gap, Quantity.LENGTH)) for gap in spots.distance[here])
         layer.report(rows[here], "far_customer", said, cure, details=details)
 
-    elevation, surveyed = elevations_in(layer), ground.at(shapely.get_coordinates(points))
-    surveyed = np.where(np.isnan(surveyed), layer.in_si("z", heights_of(own_points)), surveyed)
+    elevation, surveyed = read_elevations(layer), ground.at(shapely.get_coordinates(points))
+    surveyed = np.where(np.isnan(surveyed), layer.in_si("z", read_heights(own_points)), surveyed)
     if not layer.native:
         elevation[rows] = _drop_unknown_zeros(
             layer, rows, elevation[rows], surveyed, _find_pipe_elevations(layout, spots)
@@ -111,14 +111,14 @@ def place_customers(layer: Layer, layout: Layout, serving: Bools, ground: Ground
         len(layer),
         base=demand,
         loss=layer.numbers("service_loss", 0.0, layer.native),
-        pattern=patterns_named(layer, stored.patterns, layer.used),
-        supply_curve=curves_named(layer, stored.curves),
+        pattern=read_pattern_names(layer, stored.patterns, layer.used),
+        supply_curve=read_supply_curve_names(layer, stored.curves),
         elevation=layer.filled("elevation", elevation),
-        **limits_in(layer),
+        **read_limit_fields(layer),
     ).take(rows)
     customers.link[:], customers.node[:] = np.where(lost | (node >= 0), -1, spots.link), node
     return Taps(
-        customers, layer.given_ids[rows], rows, spots.share, people[rows], points, buildings_in(layer).take(rows)
+        customers, layer.given_ids[rows], rows, spots.share, people[rows], points, read_buildings(layer).take(rows)
     )
 
 
@@ -126,12 +126,14 @@ def _read_demands(layer: Layer, layout: Layout) -> tuple[Floats, Floats]:
     """Return the demand (m³/s) and the people of each feature, with NaN for unknown."""
     settings = layer.settings
     if settings.ignores_meters:
-        return np.zeros(len(layer)), people_in(layer, layout.plane)
-    demand = not_negative(layer, "demand", np.nan)
+        return np.zeros(len(layer)), read_people(layer, layout.plane)
+    demand = read_not_negative(layer, "demand", np.nan)
     stated = layout.demands.base.any() or layout.links.demand.any() or settings.total_demand is not None
     last_resort = not stated and np.isnan(demand).all() and settings.need is not Need.CONNECTIVITY
-    people = people_in(layer, layout.plane, by_households=bool(last_resort) and not layer.native)
-    return np.where(np.isnan(demand), demand_of(layer, np.where(np.isnan(demand), people, np.nan)), demand), people
+    people = read_people(layer, layout.plane, by_households=bool(last_resort) and not layer.native)
+    return np.where(
+        np.isnan(demand), compute_people_demand(layer, np.where(np.isnan(demand), people, np.nan)), demand
+    ), people
 
 
 def _find_pipe_elevations(layout: Layout, spots: Spots) -> Floats:
@@ -145,7 +147,7 @@ def _drop_unknown_zeros(layer: Layer, rows: Ints, stated: Floats, surveyed: Floa
 
     A 0 does so where the ground or the pipe is far higher, and in a field that holds nothing else.
     """
-    elevation, zero = without_false_zeros(stated, surveyed)
+    elevation, zero = drop_false_zeros(stated, surveyed)
     layer.report(rows[zero], "odd_value", FALSE_ZERO, Message("Fill the field, or clear it."))
     never_filled = not np.nan_to_num(stated).any() and bool(np.nan_to_num(of_pipes).any())
     zero = (elevation == 0) & ((of_pipes > OTHER_DATUM) | never_filled)
@@ -173,22 +175,24 @@ def _doubt_large_mains(layer: Layer, rows: Ints, diameter: Floats) -> None:
 
 def _choose_spots(layer: Layer, layout: Layout, serving: Bools, rows: Ints, points: Texts) -> Spots:
     """Return the place that each customer draws from: on its named pipe, or else on the nearest that has a source."""
-    spots = nearest_spots(points, layout.flat, serving).first_of_each()
+    spots = find_nearest_spots(points, layout.flat, serving).first_of_each()
     fed = layout.parts()[1][layout.links.start] & serving
     if fed.any() and len(stranded := np.flatnonzero(~fed[spots.link])):
-        other = nearest_spots(points[stranded], layout.flat, fed).first_of_each()
+        other = find_nearest_spots(points[stranded], layout.flat, fed).first_of_each()
         near = other.distance <= spots.distance[stranded] + BEYOND_ISLAND
         _replace_spots(spots, stranded[near], other.take(near))
         cause = Message("a nearest pipe that is joined to no source, so put on the next one that is")
         cure = Message("Join that pipe to the network, or name it in a field 'pipe'.")
         layer.report(rows[stranded[near & (layer.texts("pipe")[rows[stranded]] == "")]], "doubtful_join", cause, cure)
 
-    row, link, retired = named_links(layer, layout, layer.used)
+    row, link, retired = find_named_links(layer, layout, layer.used)
     is_pipe = layout.links.is_pipe[link]
     retired[row[~is_pipe]] = True
     cause = Message("a pipe that is out of service, or is a pump or valve, so put on the nearest")
     layer.report(retired, "odd_value", cause, layer.ask_to_correct("pipe"))
-    named = spots_on(points, layout.flat, np.searchsorted(rows, row[is_pipe]), link[is_pipe]).nearest_of_each()
+    named = project_onto_lines(
+        points, layout.flat, np.searchsorted(rows, row[is_pipe]), link[is_pipe]
+    ).nearest_of_each()
     _replace_spots(spots, named.point, named)
     return spots
 

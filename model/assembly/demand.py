@@ -9,18 +9,18 @@ import numpy as np
 from ...base.errors import InputError, listing
 from ...base.messages import Message
 from ...base.quantities import Amount, Quantity
-from ...base.spelling import squashed
+from ...base.spelling import squash_text
 from ...engine.arrays import Bools, Floats
 from ...engine.network import Network
 from ...layers.layer import Layer
 from ...layers.settings import Need
-from .attributes import OR_CONNECTIVITY, not_negative
+from .attributes import OR_CONNECTIVITY, read_not_negative
 from .customers import Taps, place_customers
 from .elevation import Ground
 from .inference import FASTEST
 from .layout import Layout
 from .own_demands import OwnDemands
-from .population import households_in, spread_population
+from .population import read_households, spread_population
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,7 +38,7 @@ def _find_trunk_mains(pipes: Layer) -> Bools:
     for name, word in pipes.settings.trunk_mains:
         column = pipes.columns.named(name, "TRUNK_MAINS")
         places, labels = pipes.labelled(column)
-        fits = np.array([squashed(word) in map(squashed, filter(None, each)) for each in labels])[places]
+        fits = np.array([squash_text(word) in map(squash_text, filter(None, each)) for each in labels])[places]
         if not fits.any():
             present = sorted({label or code for code, label in labels} - {""})
             raise InputError(
@@ -53,7 +53,7 @@ def _find_trunk_mains(pipes: Layer) -> Bools:
     return trunk
 
 
-def allocate(layout: Layout, ground: Ground, stored: Network) -> Allocation:
+def allocate_demand(layout: Layout, ground: Ground, stored: Network) -> Allocation:
     """Attach the customers to pipes, and spread the population and TOTAL_DEMAND over the network.
 
     The demand along the links of `layout` is changed in place. `stored` is the network that holds the saved options,
@@ -73,7 +73,7 @@ def allocate(layout: Layout, ground: Ground, stored: Network) -> Allocation:
     people = np.full(len(links), np.nan)
     if inputs.pipes.native and inputs.pipes.column("population"):
         share = links.length / np.maximum(np.bincount(row, links.length * is_main)[row], 1e-9)
-        people = not_negative(inputs.pipes, "population")[row] * share * is_main
+        people = read_not_negative(inputs.pipes, "population")[row] * share * is_main
     if (is_main & (links.diameter >= (settings.trunk_diameter or np.inf) - 1e-9)).any():
         inputs.pipes.heed("trunk_diameter")
     own = OwnDemands(layout)
@@ -122,7 +122,7 @@ def _share_total(layout: Layout, taps: Taps, serving: Bools, total: float) -> No
     shared = Amount(rest, Quantity.FLOW)
     if unknown.any():
         layer = layout.inputs.customers
-        weight = households_in(layer)[taps.row[unknown]] if layer else np.ones(unknown.sum())
+        weight = read_households(layer)[taps.row[unknown]] if layer else np.ones(unknown.sum())
         base[unknown] = max(rest, 0.0) * weight / weight.sum()
         cause = Message(
             "{flow:,.6g} of TOTAL_DEMAND is shared by households among {count:,} customers"

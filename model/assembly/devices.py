@@ -8,11 +8,11 @@ import numpy as np
 import shapely
 
 from ...base.messages import Message
-from ...engine.arrays import Ints, mask_of, sum_by
-from ...engine.graph import components
+from ...engine.arrays import Ints, make_mask, sum_by
+from ...engine.graph import label_components
 from ...engine.network import LinkKind, NodeKind, Status
 from ...layers.lineage import Lineage
-from ..topology.direction import BY_HEADS, OWN_SOURCE, PressureZones, directions
+from ..topology.direction import BY_HEADS, OWN_SOURCE, PressureZones, infer_directions
 from .features import Features
 from .layout import CONNECTOR_LENGTH, Layout
 
@@ -114,7 +114,7 @@ def add_devices(all_features: Features, layout: Layout, site_node: Ints) -> None
             tips % (len(ends) // 2), "doubtful_join", cause, cure, at=layout.xy[[sides.node] * len(tips)]
         )
 
-    lost = ~mask_of(rows, len(node))
+    lost = ~make_mask(rows, len(node))
     harmless = (links.is_pipe | (links.kind == LinkKind.TCV)) & (links.status != Status.CLOSED)
     cause = Message("no clear inlet and outlet, so left out")
     layout.report(features.layer[lost & harmless], features.row[lost & harmless], "unplaced", cause, _DIRECTION_CURE)
@@ -139,8 +139,8 @@ def _find_directions(
     valves = all_features.valves.point[all_features.valves.closed & ~shapely.is_missing(all_features.valves.point)]
     reach = all_features.settings.valve_distance + 1e-3
     shut = shapely.STRtree(layout.drawn).query_nearest(valves, max_distance=reach, all_matches=False)[1]
-    is_open = (links.status != Status.CLOSED) & ~mask_of(shut, len(links))
-    zone = components(count + len(divisions), ends[: len(links)][is_open], ends[len(links) :][is_open])
+    is_open = (links.status != Status.CLOSED) & ~make_mask(shut, len(links))
+    zone = label_components(count + len(divisions), ends[: len(links)][is_open], ends[len(links) :][is_open])
 
     sources = np.flatnonzero(~nodes.is_junction)
     level = np.fmax(nodes.head, nodes.elevation + np.nan_to_num(nodes.level))[sources]
@@ -148,13 +148,13 @@ def _find_directions(
     np.fmax.at(head, zone[sources], level)
     old = np.array([sides.node for sides in divisions], int)
     zones = PressureZones(
-        fed=mask_of(zone[sources], len(head)),
-        has_reservoir=mask_of(zone[np.flatnonzero(nodes.kind == NodeKind.RESERVOIR)], len(head)),
+        fed=make_mask(zone[sources], len(head)),
+        has_reservoir=make_mask(zone[np.flatnonzero(nodes.kind == NodeKind.RESERVOIR)], len(head)),
         head=head,
         length=sum_by(zone[ends[: len(links)]], links.length, len(head)),
     )
     zones_beside = zone[old], zone[count + np.arange(len(old))]
-    way, why = directions(*zones_beside, kind == LinkKind.PUMP, kind > LinkKind.PUMP, zones)
+    way, why = infer_directions(*zones_beside, kind == LinkKind.PUMP, kind > LinkKind.PUMP, zones)
     for number in np.flatnonzero(~nodes.is_junction[old]).tolist():
         way[number], why[number] = 1, OWN_SOURCE
     return way, why
@@ -163,7 +163,7 @@ def _find_directions(
 def size_devices(layout: Layout) -> None:
     """Give each valve or connecting pipe that lacks a diameter or a roughness that of the widest pipe beside it."""
     links, lineage = layout.links, layout.link_lineage
-    is_main = mask_of(lineage.part[lineage.layer == "pipes"], len(links)) & links.is_pipe
+    is_main = make_mask(lineage.part[lineage.layer == "pipes"], len(links)) & links.is_pipe
     bare = np.flatnonzero(~is_main & (links.kind != LinkKind.PUMP))
     widest = layout.widest_at(links.start[bare], links.end[bare])
     for values, default in (
@@ -174,7 +174,7 @@ def size_devices(layout: Layout) -> None:
         values[bare[gaps]] = np.where(widest >= 0, values[widest], default)[gaps]
 
 
-def part_demands_from_sources(layout: Layout) -> None:
+def separate_demands_from_sources(layout: Layout) -> None:
     """Give each demand that stands on a source a junction of its own, since a source node serves no demand."""
     demands, lineage = layout.demands, layout.node_lineage
     old = np.unique(demands.node[~layout.nodes.is_junction[demands.node]])

@@ -10,12 +10,12 @@ import pandas as pd
 
 from ...base.errors import listing
 from ...base.messages import Message
-from ...base.spelling import folded, is_blank, squashed, words_in
+from ...base.spelling import fold_text, is_blank, split_words, squash_text
 from ...engine.arrays import Bools
 from ...layers.layer import Layer
-from ...schema.aliases import FIELDS, spelled
-from ...schema.phrases import LIFE, POSITION, Fact, facts_in, is_understood
-from ...schema.words import ROLES, is_plain_type, role_of
+from ...schema.aliases import FIELDS, list_spellings
+from ...schema.phrases import LIFE, POSITION, Fact, is_understood, parse_facts
+from ...schema.words import ROLES, is_plain_type, recognise_role
 
 MAX_WORDS = 40  # a column with more distinct values than this is not a list of codes
 # The share of a column's values that must be understood; LIKELY applies where the heading hints at a state.
@@ -49,7 +49,7 @@ def _find_candidates(layer: Layer) -> list[Any]:
 
 
 def _split_heading(column: Any) -> str:
-    return " ".join(words_in(str(column)))
+    return " ".join(split_words(str(column)))
 
 
 def _count_words(layer: Layer, field: str, column: Any, is_known: Any) -> dict[str, int]:
@@ -101,11 +101,11 @@ def discover_states(layer: Layer, known: Fact) -> list[tuple[str, Any]]:
 
 def _try_as_flag(layer: Layer, column: Any, counts_by_word: dict[str, int]) -> tuple[str, list[str]] | None:
     """Return the field and the words of a yes/no column with a name such as VLV_CLOSED, or None for another column."""
-    name = "".join(word for word in words_in(str(column)) if word not in _PADDING)
+    name = "".join(word for word in split_words(str(column)) if word not in _PADDING)
     names = name, re.sub("^(is|vlv|valve)|(flag|yn)$", "", name)
-    answers = [word for word in counts_by_word if facts_in(word) in (Fact.YES, Fact.NO)]
+    answers = [word for word in counts_by_word if parse_facts(word) in (Fact.YES, Fact.NO)]
     for field in FIELDS[layer.name].keys() & _FLAGS_BY_NAME:
-        usual = spelled(f"{field} {_FLAGS_BY_NAME[field]} {FIELDS[layer.name][field]}")
+        usual = list_spellings(f"{field} {_FLAGS_BY_NAME[field]} {FIELDS[layer.name][field]}")
         if set(names) & set(usual) and _share_with(counts_by_word, answers) >= SURE:
             return field, answers
     return None
@@ -115,19 +115,19 @@ def _try_as_status(
     layer: Layer, column: Any, counts_by_word: dict[str, int], known: Fact
 ) -> tuple[str, list[str]] | None:
     """Return the field and the words of a column with values such as 'open' or 'abandoned', or None to leave it."""
-    hinted = bool(_OF_A_STATE.search(squashed(str(column))))
-    letters = hinted or {"o", "c"} == set(map(squashed, counts_by_word))
-    plain = [word for word in counts_by_word if not facts_in(word) & (Fact.UNREAD | Fact.YES | Fact.NO)]
-    plain = [word for word in plain if letters or len(squashed(word)) > 2 or not word.isascii()]
+    hinted = bool(_OF_A_STATE.search(squash_text(str(column))))
+    letters = hinted or {"o", "c"} == set(map(squash_text, counts_by_word))
+    plain = [word for word in counts_by_word if not parse_facts(word) & (Fact.UNREAD | Fact.YES | Fact.NO)]
+    plain = [word for word in plain if letters or len(squash_text(word)) > 2 or not word.isascii()]
     if _share_with(counts_by_word, plain) < (LIKELY if hinted else SURE):
         return None
     said = Fact.NONE
     for word in plain:
-        said |= facts_in(word)
+        said |= parse_facts(word)
     # A column that only says 'Planned' or 'Closed' here and there may be about anything.
     if not (hinted or said & (Fact.OPEN | Fact.LIVE | Fact.WORKS)):
         return None
-    shut = [word for word in plain if facts_in(word) & Fact.CLOSED]
+    shut = [word for word in plain if parse_facts(word) & Fact.CLOSED]
     named = known & POSITION and layer.columns.mapped.keys() & {"status", "position", "open", "closed"}
     if shut and (named or sum(map(counts_by_word.__getitem__, shut)) > max(len(layer) / 2, 2)):
         return None
@@ -154,7 +154,7 @@ def _find_position_columns(layer: Layer) -> list[Any]:
 
 def is_normal_position(column: Any) -> bool:
     """Return whether a column's name says that it holds a valve's normal position, and not its present one."""
-    return bool(re.search("norm|usual|default|상시|평상", squashed(str(column))))
+    return bool(re.search("norm|usual|default|상시|평상", squash_text(str(column))))
 
 
 def discover_types(layer: Layer) -> None:
@@ -166,10 +166,10 @@ def discover_types(layer: Layer) -> None:
     if "kind" in layer.columns.mapped or (layer.name != "valves" and layer.column("kind")):
         return
     for column in _find_candidates(layer):
-        counts_by_word = _count_words(layer, "kind", column, role_of)
-        typed = [word for word in counts_by_word if role_of(word) in wanted]
+        counts_by_word = _count_words(layer, "kind", column, recognise_role)
+        typed = [word for word in counts_by_word if recognise_role(word) in wanted]
         plain = [word for word in counts_by_word if is_plain_type(word)]
-        roles = set(map(role_of, typed))
+        roles = set(map(recognise_role, typed))
         if layer.name == "nodes" and "junction" not in roles:  # a zone may be called Tank or Reservoir
             continue
         if layer.column("kind") and roles <= {"valve"}:
@@ -189,7 +189,7 @@ def report_unread_words(layer: Layer, taken_as_sound: Bools) -> None:
     """
     for column in layer.columns.spare() if layer.name in _ALARMS else ():
         values = layer.frame[column]
-        if pd.api.types.infer_dtype(values, skipna=True) != "string" or _OF_A_PLACE.search(folded(str(column))):
+        if pd.api.types.infer_dtype(values, skipna=True) != "string" or _OF_A_PLACE.search(fold_text(str(column))):
             continue
         alarming = [text for text in values.dropna().unique() if re.search(_ALARMS[layer.name], text.lower())]
         if (rows := values.isin(alarming).to_numpy() & taken_as_sound & layer.used).any():

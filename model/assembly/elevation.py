@@ -12,11 +12,11 @@ from scipy.spatial import KDTree
 from ...base.errors import InputError
 from ...base.messages import Message
 from ...base.quantities import METRIC, Amount, Quantity, UnitSystem
-from ...base.units import FOOT, UNITS, unit_named
+from ...base.units import FOOT, UNITS, parse_unit
 from ...engine.arrays import Bools, Floats, sum_by
 from ...engine.network import NodeKind
 from ...layers.field_units import find_unit, spell_unit
-from ...layers.plane import Plane, crs_from, vertical_unit
+from ...layers.plane import Plane, find_vertical_unit, parse_crs
 from ...layers.settings import Need, Settings
 from .attributes import OR_CONNECTIVITY
 from .layout import CONNECTOR_LENGTH, Layout
@@ -40,10 +40,10 @@ class Ground:
         Cells of 0 are taken as gaps if all the `nodes` in other cells are well above the sea.
         """
         self._dem, self._plane = settings.dem, plane
-        self._crs = crs_from(self._dem.crs, "DEM") if self._dem and self._dem.crs else plane.crs
+        self._crs = parse_crs(self._dem.crs, "DEM") if self._dem and self._dem.crs else plane.crs
         self.band_unit = self._dem.unit if self._dem else ""
-        of_crs = vertical_unit(self._crs) if self._dem and self._dem.crs else None
-        self.stated_unit = unit_named(self.band_unit, "height") or of_crs
+        of_crs = find_vertical_unit(self._crs) if self._dem and self._dem.crs else None
+        self.stated_unit = parse_unit(self.band_unit, "height") or of_crs
         self.assumed_unit = str(find_unit("height", units))
         self._scale = UNITS["height"][settings.dem_units or self.stated_unit or self.assumed_unit]
         if self._dem and self._dem.crs and plane.crs is None:
@@ -69,7 +69,7 @@ class Ground:
         return float(np.fmax(np.nan_to_num(np.hypot(*across[0]), posinf=0.0), FINEST_STEP))
 
 
-def without_false_zeros(stated: Floats, surveyed: Floats) -> tuple[Floats, Bools]:
+def drop_false_zeros(stated: Floats, surveyed: Floats) -> tuple[Floats, Bools]:
     """Return the elevations with NaN for each 0 where the ground is far higher, and where those zeros are."""
     zero = (stated == 0) & (surveyed > OTHER_DATUM)
     return np.where(zero, np.nan, stated), zero
@@ -84,7 +84,7 @@ def settle_elevations(layout: Layout, ground: Ground) -> None:
     wanted, stated = nodes.kind != NodeKind.RESERVOIR, nodes.elevation
     from_dem = ground.at(layout.xy)
     if not (layout.inputs.nodes or pipes).native:
-        stated, zero = without_false_zeros(stated, np.where(np.isnan(from_dem), layout.height, from_dem))
+        stated, zero = drop_false_zeros(stated, np.where(np.isnan(from_dem), layout.height, from_dem))
         layout.report_nodes(
             np.flatnonzero(zero & wanted), "odd_value", FALSE_ZERO, Message("Fill the field, or clear it.")
         )
@@ -110,13 +110,13 @@ def settle_elevations(layout: Layout, ground: Ground) -> None:
         elevation = _fill_gaps(layout, elevation, known, gaps)
         _doubt_zeros(layout, stated, elevation)
         cause = Message("no elevation of their own, so their floor is taken to be at ground level")
-        towers = np.flatnonzero(nodes.is_store & np.isnan(stated) & np.isnan(nodes.head) & ~np.isnan(elevation))
+        towers = np.flatnonzero(nodes.has_level & np.isnan(stated) & np.isnan(nodes.head) & ~np.isnan(elevation))
         layout.report_nodes(
             towers, "guessed_value", cause, Message("Fill the field elevation, above all for a water tower.")
         )
-    by_head = nodes.is_store & np.isnan(nodes.level)
+    by_head = nodes.has_level & np.isnan(nodes.level)
     level = np.where(by_head, nodes.head - elevation, nodes.level)
-    head = np.where(nodes.is_store, np.nan, nodes.head)
+    head = np.where(nodes.has_level, np.nan, nodes.head)
     layout.nodes = replace(nodes, elevation=elevation, level=level, head=head)
 
 

@@ -13,22 +13,22 @@ from ...base.messages import Message
 from ...base.names import Namer
 from ...base.quantities import Quantity
 from ...engine.arrays import Bools, Floats, Ints, Table, Texts, column, sum_by
-from ...engine.graph import components
+from ...engine.graph import label_components
 from ...engine.network import Demands, Links, Network, NodeKind, Nodes
 from ...layers import tables as stored
 from ...layers.inputs import Inputs
-from ...layers.layer import Layer, rows_of
+from ...layers.layer import Layer, find_id_rows
 from ...layers.lineage import FeatureRows
-from ...layers.plane import Plane, crs_from
+from ...layers.plane import Plane, parse_crs
 from ...layers.settings import Need
-from ...layers.shapes import dimensions_of, heights_of, lines_in, points_in, usable
+from ...layers.shapes import extract_lines, extract_points, find_dimensions, read_heights, select_usable
 from ...schema.aliases import FIELDS
 from ..topology.snapping import ASSET, PLAIN
-from .inference import settle_units, stated_lengths
+from .inference import read_lengths, settle_units
 from .link_fields import read_links
-from .node_fields import elevations_in, node_kinds, read_demands, read_nodes
-from .roles import CONTROL_ROLES, DEVICE_ROLES, among, roles_in
-from .states import settle_states
+from .node_fields import find_node_kinds, read_demands, read_elevations, read_nodes
+from .roles import CONTROL_ROLES, DEVICE_ROLES, is_among, read_roles
+from .states import read_states
 from .valve_points import ValvePoints, holds_nodes, read_valves
 
 CLICK_REACH = 50.0  # m
@@ -68,8 +68,8 @@ class Features:
     def __init__(self, inputs: Inputs, network: Network) -> None:
         """Read the `inputs`. `network` has the stored options, patterns and curves, and gains those of the layers."""
         self.inputs, self._network, self.settings = inputs, network, inputs.pipes.settings
-        self._states = {name: settle_states(layer) for name, layer in inputs.layers.items()}
-        self._roles = {name: roles_in(inputs.layers[name]) for name in self._states if "kind" in FIELDS[name]}
+        self._states = {name: read_states(layer) for name, layer in inputs.layers.items()}
+        self._roles = {name: read_roles(inputs.layers[name]) for name in self._states if "kind" in FIELDS[name]}
         settle_units(inputs)
         self.plane = _choose_plane(inputs)
         self.sites, self.nodes, self.demands = NodeFeatures.of(0), Nodes.of(0), Demands.of(0)
@@ -96,7 +96,7 @@ class Features:
 
     def site_named(self, names: Texts) -> Ints:
         """Return the row in `sites` that each name stands for, or -1."""
-        return np.append(self._named_sites, -1)[rows_of(self._names, names)]
+        return np.append(self._named_sites, -1)[find_id_rows(self._names, names)]
 
     def _index_names(self) -> None:
         """Note the id of each site. An id that several nodes have names none of them."""
@@ -110,15 +110,15 @@ class Features:
 
     def _flatten_points(self, layer: Layer, rows: Ints) -> tuple[Texts, Floats]:
         """Return features as points on the plane, and their Z (m)."""
-        points = points_in(layer, rows)
-        return self.plane.flatten(points, layer.frame.crs), layer.in_si("z", heights_of(points))
+        points = extract_points(layer, rows)
+        return self.plane.flatten(points, layer.frame.crs), layer.in_si("z", read_heights(points))
 
     def _add_sites(self, sites: NodeFeatures, nodes: Nodes) -> None:
         self.sites, self.nodes = self.sites.followed_by(sites), self.nodes.followed_by(nodes)
 
     def _add_nodes(self, layer: Layer) -> None:
-        kind = node_kinds(layer, self._roles[layer.name])
-        layer.used = usable(layer, layer.used, (0, 2), Message("a point or a polygon"))
+        kind = find_node_kinds(layer, self._roles[layer.name])
+        layer.used = select_usable(layer, layer.used, (0, 2), Message("a point or a polygon"))
         nodes = read_nodes(
             layer, kind, self._network.patterns, self._network.curves, self._network.options.emitter_exponent
         )
@@ -126,15 +126,15 @@ class Features:
         if not nodes.is_junction[rows].all():
             layer.heed("source_distance")
         if layer.name == "nodes":
-            categories = stored.categories_in(self.inputs.tables, nodes)
+            categories = stored.read_demand_categories(self.inputs.tables, nodes)
             demands = read_demands(layer, nodes, categories, self._network.patterns)
             demands = demands.take(layer.used[demands.node])
             self.demands = replace(demands, node=np.searchsorted(rows, demands.node))
         points, heights = self._flatten_points(layer, rows)
         nodes, outlines = nodes.take(rows), np.full(len(rows), None, object)
-        wide = (dimensions_of(layer.geometry[rows]) == 2) & ~nodes.is_junction
+        wide = (find_dimensions(layer.geometry[rows]) == 2) & ~nodes.is_junction
         outlines[wide] = shapely.make_valid(self.plane.flatten(layer.geometry[rows[wide]], layer.frame.crs))
-        unsized = wide & nodes.is_store & np.isnan(nodes.area) & (shapely.area(outlines) > 0)
+        unsized = wide & nodes.has_level & np.isnan(nodes.area) & (shapely.area(outlines) > 0)
         nodes.area[unsized] = shapely.area(outlines[unsized])
         sites = NodeFeatures.of(
             len(rows),
@@ -162,7 +162,7 @@ class Features:
                     unit=Quantity.HEIGHT,
                 )
             )
-        crs = crs_from(point[2], "SOURCE_POINT") if point[2] else None
+        crs = parse_crs(point[2], "SOURCE_POINT") if point[2] else None
         flat = self.plane.flatten(shapely.points([point[:2]]), crs)
         self.inputs.pipes.heed("source_distance")
         reach = max(CLICK_REACH, self.settings.source_distance)
@@ -177,14 +177,14 @@ class Features:
         if layer.name == "pumps":
             roles = np.full(len(layer), "pump", object)
         elif layer.name == "control_valves":
-            known = among(roles, *DEVICE_ROLES) & (roles != "pump")
+            known = is_among(roles, *DEVICE_ROLES) & (roles != "pump")
             cure = Message(
                 "Fill the field kind with one of {kinds} or check_valve, or set it in DEFAULTS.",
                 kinds=", ".join(CONTROL_ROLES),
             )
             layer.hinder(~known, Message("no kind of control valve"), cure, "missing_value")
             roles = np.where(known, roles, "tcv")
-        wanted = layer.used & among(roles, *DEVICE_ROLES)
+        wanted = layer.used & is_among(roles, *DEVICE_ROLES)
         if layer.name == "valves":  # a valve becomes a link only if it says enough to be modelled
             unfilled = (layer.amounts("setting")[0] == 0) & layer.is_guessed("setting", layer.column("setting"))
             wanted &= (roles != "tcv") & ((roles == "check_valve") | ((layer.texts("setting") != "") & ~unfilled))
@@ -199,18 +199,20 @@ class Features:
             layer.texts(field) if own_ends else np.full(len(layer), "", object) for field in ("from_node", "to_node")
         ]
         ends = np.array([self.site_named(each) for each in names])
-        dimensions = dimensions_of(layer.geometry)
-        is_device = among(roles, *DEVICE_ROLES)
+        dimensions = find_dimensions(layer.geometry)
+        is_device = is_among(roles, *DEVICE_ROLES)
         by_names = wanted & (ends >= 0).all(axis=0) & ((dimensions < 0) | ((dimensions == 0) & is_device))
         if layer.name == "pipes":
-            layer.used = wanted = by_names | usable(layer, wanted & ~by_names, (1,), Message("a line"))
+            layer.used = wanted = by_names | select_usable(layer, wanted & ~by_names, (1,), Message("a line"))
         elif own_ends:
-            layer.used = wanted = by_names | usable(layer, wanted & ~by_names, (0, 1, 2), Message("a point or a line"))
+            layer.used = wanted = by_names | select_usable(
+                layer, wanted & ~by_names, (0, 1, 2), Message("a point or a line")
+            )
         else:
             wanted = wanted & (dimensions >= 0)
         links = read_links(layer, roles, self._states[layer.name].status, wanted, self._network)
 
-        rows, lines = lines_in(layer, np.flatnonzero(wanted & ~by_names & (dimensions == 1)))
+        rows, lines = extract_lines(layer, np.flatnonzero(wanted & ~by_names & (dimensions == 1)))
         flat = self.plane.flatten(lines, layer.frame.crs)
         if layer.frame.crs != self.plane.crs:
             lines = self.plane.restore(flat, self.plane.crs)
@@ -223,7 +225,7 @@ class Features:
             lines = np.append(lines, self.plane.restore(flat[len(lines) :], self.plane.crs))
         drawn, whole = shapely.length(flat), np.bincount(rows, minlength=len(layer))[rows] == 1
         if layer.name == "pipes":
-            links.length[:] = stated_lengths(layer, sum_by(rows, drawn, len(layer)), links.is_pipe)
+            links.length[:] = read_lengths(layer, sum_by(rows, drawn, len(layer)), links.is_pipe)
             if self.plane.crs is None:
                 layer.fault(
                     np.isnan(links.length) & links.is_pipe,
@@ -255,14 +257,14 @@ class Features:
             pairs = KDTree(shapely.get_coordinates(points)).query_pairs(
                 self.settings.snap_tolerance, output_type="ndarray"
             )
-            group = components(len(rows), *pairs.T)
+            group = label_components(len(rows), *pairs.T)
             points = points[np.unique(group, return_index=True)[1][group]]
             cause = Message("another within SNAP_TOLERANCE, so taken to work in parallel with it")
             layer.report(rows[np.unique(pairs)], "snapped", cause, Message("If they are in series, move them apart."))
             where = {"layer": layer.name, "row": rows, "point": points, "outline": None, "height": heights}
             self._add_sites(
                 NodeFeatures.of(len(rows), **where, standing=ASSET, device=first + rows),
-                Nodes.of(len(rows), elevation=elevations_in(layer)[rows]),
+                Nodes.of(len(rows), elevation=read_elevations(layer)[rows]),
             )
 
     def _add_valves(self, layer: Layer) -> None:

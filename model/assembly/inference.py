@@ -9,17 +9,17 @@ import numpy as np
 from ...base.errors import listing
 from ...base.messages import Message
 from ...base.quantities import Amount, Quantity, UnitSystem
-from ...base.spelling import squashed
-from ...base.units import UNITS, unit_named
+from ...base.spelling import squash_text
+from ...base.units import UNITS, parse_unit
 from ...engine.arrays import Bools, Floats
 from ...layers import tables as stored
 from ...layers.field_units import find_unit, spell_unit
 from ...layers.inputs import Inputs
 from ...layers.layer import Layer, list_alternatives
-from ...layers.plane import is_in_feet, vertical_unit
+from ...layers.plane import find_vertical_unit, is_in_feet
 from ...layers.settings import EVERY_LAYER, Need
-from ...layers.shapes import heights_of
-from ...schema.aliases import FIELDS, METERED, spelled
+from ...layers.shapes import read_heights
+from ...schema.aliases import FIELDS, METERED, list_spellings
 
 INCH_SIZES = (0.5, 0.625, 0.75, 1, 1.25, 1.5, 2, 2.25, 2.5, 3, 4, 5, *range(6, 22, 2), *range(24, 78, 6))
 USUAL_INCHES, LARGE_INCHES, MAX_INCHES = 24, 48, 144  # the median of a town's mains, that of trunk mains, and the most
@@ -46,7 +46,7 @@ def settle_units(inputs: Inputs) -> None:
     for layer in inputs.filled("pipes", "nodes", "customers", "pumps", "control_valves"):
         if not layer.native and layer.settings.need is not Need.CONNECTIVITY:
             # WNTR writes every number in SI base units.
-            is_wntr = metric_base and any(squashed(str(name)) in _WNTR_COLUMNS for name in layer.columns.names)
+            is_wntr = metric_base and any(squash_text(str(name)) in _WNTR_COLUMNS for name in layer.columns.names)
             _settle_demands(layer, pipes, metric_base, is_wntr)
             if len(power := _read_bare(layer, "power")) and (is_wntr or np.median(power) > 10_000):
                 _adopt(layer, "power", "w")
@@ -111,10 +111,10 @@ def _ask(layer: Layer, field: str, units: str, parameter: str) -> None:
 
 def _follow_vertical_crs(layer: Layer) -> None:
     """Read the fields of height in the unit of the vertical CRS, unless they disagree with the layer's Z."""
-    unit = None if layer.native else vertical_unit(layer.frame.crs)
+    unit = None if layer.native else find_vertical_unit(layer.frame.crs)
     if not unit or unit == layer.assumed_unit("z") or not (fields := _find_bare_heights(layer)):
         return
-    z = heights_of(layer.geometry)
+    z = read_heights(layer.geometry)
     if np.isnan(z).all() or (np.abs(layer.amounts("elevation")[0] - z) < 0.1 * np.abs(z)).sum() > len(layer) / 2:
         layer.units.update(dict.fromkeys(fields, unit))
         columns = listing(map(layer.field_name, fields))
@@ -137,10 +137,10 @@ def _find_signs_of(unit: str, inputs: Inputs) -> list[Message]:
         if not layer.native and layer.stated_unit(field) == unit
     ]
     # A DEM in metres is no sign, since utilities that work in feet often have one.
-    if (dem := pipes.settings.dem) and unit == "ft" == (pipes.settings.dem_units or unit_named(dem.unit, "height")):
+    if (dem := pipes.settings.dem) and unit == "ft" == (pipes.settings.dem_units or parse_unit(dem.unit, "height")):
         signs.append(Message("the DEM is in feet"))
     if pipes.native:
-        in_feet = pipes.bare_units.name == "us" or stored.options_in(inputs.tables).flow_units in US_FLOWS
+        in_feet = pipes.bare_units.name == "us" or stored.read_options(inputs.tables).flow_units in US_FLOWS
         signs += [Message("the model is in {unit}", unit=words)] * (in_feet == (unit == "ft"))
     return signs
 
@@ -167,8 +167,8 @@ def _doubt_meters(inputs: Inputs) -> None:
     if not layer or layer.native or not pipes.native or layer.bare_units.flow:
         return
     # A metric model of ours is in L/s, but remembers the unit of the .inp that it came from.
-    theirs = pipes.unit("demand") or stored.options_in(inputs.tables).flow_units
-    assumed, their_unit = layer.assumed_unit("demand"), unit_named(theirs, "flow")
+    theirs = pipes.unit("demand") or stored.read_options(inputs.tables).flow_units
+    assumed, their_unit = layer.assumed_unit("demand"), parse_unit(theirs, "flow")
     if their_unit != assumed and len(_read_bare(layer, "demand")):
         cause = Message(
             "the field {column} has no unit and is read as {unit}, though the model is in {other}",
@@ -221,7 +221,7 @@ def _settle_demands(layer: Layer, pipes: Layer, metric_base: bool, is_wntr: bool
         return
     if is_wntr:
         _adopt(layer, "demand", "m3/s", "DEMAND_UNITS")
-    elif squashed(name := layer.field_name("demand")) in spelled(METERED) or re.search(r"[(\[]", str(name)):
+    elif squash_text(name := layer.field_name("demand")) in list_spellings(METERED) or re.search(r"[(\[]", str(name)):
         _ask(layer, "demand", Message("for a day, a month or a year"), "DEMAND_UNITS")
     elif metric_base and values.sum() < FASTEST * np.pi / 4 * np.fmax.reduce(pipes.amounts("diameter")[0]) ** 2:
         units = Message("{unit} or, as the diameters are in metres, m3/s", unit=layer.assumed_unit("demand"))
@@ -298,7 +298,7 @@ def doubt_pressures(layer: Layer, regulating: Bools) -> None:
         layer.remark("unit", cause, Message("If it is, set {parameter}.", parameter=parameter))
 
 
-def stated_lengths(layer: Layer, drawn: Floats, is_pipe: Bools) -> Floats:
+def read_lengths(layer: Layer, drawn: Floats, is_pipe: Bools) -> Floats:
     """Return the lengths (m) that the layer states and that can be believed, or NaN. `drawn` are those on the map."""
     values = layer.amounts("length")[0]
     both = is_pipe & layer.used & (values > 0) & (drawn > 0)

@@ -10,10 +10,10 @@ import shapely
 from ...base.errors import InputError
 from ...base.messages import Message
 from ...base.names import Namer
-from ...engine.arrays import Bools, Floats, Ints, Texts, mask_of, sum_by
+from ...engine.arrays import Bools, Floats, Ints, Texts, make_mask, sum_by
 from ...engine.network import Links, Nodes, Status
 from ...layers.lineage import Lineage
-from ...layers.lines import Lines, with_ends
+from ...layers.lines import Lines, move_ends
 from ...layers.shapes import has_heights, is_ground
 from ...schema.fields import LIMIT_FIELDS
 from ..topology.contacts import Drawing
@@ -28,7 +28,7 @@ MIN_LENGTH = 0.01  # m; the least length that a piece of pipe is measured as
 _COPY_CURE = Message("Delete them, or set KEEP_DUPLICATES if they are parallel pipes.")
 
 
-def laid_out(features: Features) -> tuple[Layout, Ints]:
+def join_features(features: Features) -> tuple[Layout, Ints]:
     """Join the features, and return the layout and the node at each node feature.
 
     Pumps and control valves that are drawn as points are not yet links of the layout, and the isolation valves are not
@@ -158,10 +158,10 @@ def _build_layout(features: Features, line_parts: LineParts, drawing: Drawing, j
     gap = gaps(find_tips(flat), joints.xy[node])
     moved = (gap > SAME_PLACE) & ~is_named
     added = gap > tolerance + SAME_PLACE
-    drawn = with_ends(flat, joints.xy[node], moved & is_tip, moved)
-    flat = with_ends(flat, joints.xy[node], moved, added)
+    drawn = move_ends(flat, joints.xy[node], moved & is_tip, moved)
+    flat = move_ends(flat, joints.xy[node], moved, added)
     if moved.any():
-        lines = with_ends(lines, plane.restore_points(joints.xy[node], plane.crs), moved, added)
+        lines = move_ends(lines, plane.restore_points(joints.xy[node], plane.crs), moved, added)
 
     feature = line_parts.link[pieces.line]
     links = replace(features.links.take(feature), start=pieces.start, end=pieces.end)
@@ -242,7 +242,7 @@ def _build_nodes(features: Features, drawing: Drawing, joints: Joints) -> tuple[
 
     base = sum_by(features.demands.node, features.demands.base, len(node_features))
     total = sum_by(node, base, count)[node]
-    own = mask_of(representative, len(node_features))
+    own = make_mask(representative, len(node_features))
     weight = np.divide(base, total, out=own * 1.0, where=total != 0)
     return nodes, Lineage(node_features.layer, node_features.row, node, own, weight).take(
         is_node & (node_features.layer != "")

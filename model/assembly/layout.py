@@ -10,7 +10,7 @@ import shapely
 
 from ...base.names import Namer
 from ...engine.arrays import Bools, Floats, Ints, Texts
-from ...engine.graph import components
+from ...engine.graph import label_components
 from ...engine.network import Demands, Links, Nodes
 from ...layers.inputs import Inputs
 from ...layers.lineage import Lineage
@@ -107,7 +107,7 @@ class Layout:
 
     def parts(self) -> tuple[Ints, Bools]:
         """Return, by node, its connected component and whether that has a source or tank. Closed links connect too."""
-        part = components(len(self.nodes), self.links.start, self.links.end)
+        part = label_components(len(self.nodes), self.links.start, self.links.end)
         return part, np.isin(part, part[~self.nodes.is_junction])
 
     def report(self, layers: Texts, rows: Ints, kind: str, cause: str, cure: str, **more: Any) -> None:

@@ -8,17 +8,17 @@ from ...base.messages import Message
 from ...base.names import Namer
 from ...base.quantities import Amount, Quantity, UnitSystem
 from ...engine.arrays import Bools, Floats, Ints, Texts
-from ...engine.hydraulics.curves import curve_fault
+from ...engine.hydraulics.curves import find_curve_fault
 from ...engine.network import Curve, LinkKind, Links, Network, Status
 from ...layers.field_units import measure_settings
 from ...layers.layer import Layer, passed_over
 from ...layers.settings import Need
 from ...layers.stored_messages import as_message
 from ...schema.fields import LITRE, roughness_to_si
-from .attributes import OR_CONNECTIVITY, listed_numbers, named_in, not_negative, patterns_named
+from .attributes import OR_CONNECTIVITY, parse_number_list, read_curve_names, read_not_negative, read_pattern_names
 from .inference import doubt_pressures
-from .roles import among
-from .roughness import roughness_of
+from .roles import is_among
+from .roughness import read_roughness
 
 NARROWEST, WIDEST = 0.009, 6.0  # m; a pipe beyond these has its diameter in another unit, or a code for none
 ODD_DIAMETER = Message(
@@ -79,16 +79,16 @@ def read_links(layer: Layer, roles: Texts, status: Texts, wanted: Bools, stored:
         kind=kind,
         status=codes,
         diameter=_read_diameters(layer, real, valve & (layer.name != "nodes")),
-        roughness=roughness_of(layer, real, headloss) * roughness_to_si(headloss),
-        minor_loss=not_negative(layer, "minor_loss", wanted=wanted),
+        roughness=read_roughness(layer, real, headloss) * roughness_to_si(headloss),
+        minor_loss=read_not_negative(layer, "minor_loss", wanted=wanted),
         setting=_read_settings(layer, roles, np.where(wanted, kind, -1), codes),
         power=np.where(powered & (power > 0), power, np.nan),
         curve=curve,
-        demand=not_negative(layer, "demand", wanted=layer.name == "pipes"),
-        pattern=patterns_named(layer, stored.patterns, (real | pump) & (layer.name != "nodes")),
-        leak_area=not_negative(layer, "leak_area", wanted=real) * real,
-        leak_expansion=not_negative(layer, "leak_expansion", wanted=real) * real,
-        cut_from=np.where(among(layer.given_ids, *repeated) & real, layer.given_ids, layer.texts("cut_from")),
+        demand=read_not_negative(layer, "demand", wanted=layer.name == "pipes"),
+        pattern=read_pattern_names(layer, stored.patterns, (real | pump) & (layer.name != "nodes")),
+        leak_area=read_not_negative(layer, "leak_area", wanted=real) * real,
+        leak_expansion=read_not_negative(layer, "leak_expansion", wanted=real) * real,
+        cut_from=np.where(is_among(layer.given_ids, *repeated) & real, layer.given_ids, layer.texts("cut_from")),
         description=layer.texts("description"),
     )
     layer.fault(
@@ -185,17 +185,17 @@ def _read_curves(layer: Layer, kind: Ints, curves: dict[str, Curve]) -> Texts:
         if not (kind == user).any():
             continue
         for text in set(layer.texts("curve")[kind == user].tolist()) - set(curves):
-            if len(numbers := listed_numbers(text)) and len(numbers) % 2 == 0 and user != LinkKind.PCV:
+            if len(numbers := parse_number_list(text)) and len(numbers) % 2 == 0 and user != LinkKind.PCV:
                 flows, heads = layer.in_si("flow", numbers[::2]), layer.in_si("lift", numbers[1::2])
                 curves[text] = Curve(curve_kind, flows, heads)
         fitting = [name for name in curves if curves[name].kind == curve_kind]
-        names += named_in(layer, "curve", fitting, kind == user, _CURVE_NAMES[curve_kind])
+        names += read_curve_names(layer, "curve", fitting, kind == user, _CURVE_NAMES[curve_kind])
     cause = Message("the kind gpv and no curve")
     layer.hinder((kind == LinkKind.GPV) & (names == ""), cause, Message("Fill the field curve."), "missing_value")
     for name in sorted(set(names.tolist()) & curves.keys()):
-        if fault := curve_fault(curves[name]):
+        if fault := find_curve_fault(curves[name]):
             cause = Message("the unusable curve {name}: {fault}", name=name, fault=as_message(fault))
-            layer.hinder(among(names, name), cause, Message("Correct the curve."))
+            layer.hinder(is_among(names, name), cause, Message("Correct the curve."))
     return names
 
 

@@ -11,14 +11,14 @@ from scipy.optimize import linear_sum_assignment
 
 from ...base.messages import Message
 from ...engine.arrays import Bools, Floats, Ints, Texts
-from ...engine.graph import components
+from ...engine.graph import label_components
 from ...engine.network import LinkKind, Links, Status
-from ...layers.layer import rows_of
+from ...layers.layer import find_id_rows
 from ..topology.spots import SAME_PLACE, find_pairs_within
 from .layout import Layout
 
 if TYPE_CHECKING:
-    from .valves import ValveSites
+    from .valves import PlacedValves
 
 MATCH_DISTANCE = 2.0  # m; how far a valve may be from its link, since a model seldom draws it where it was surveyed
 MATCH_DISTANCE_BY_ID = 10.0  # m; how far a valve may be from a link that has its id
@@ -36,7 +36,7 @@ def match_model_valves(layout: Layout, points: Texts, ids: Texts, free: Bools) -
     lines = layout.flat[throttles]
     if not (len(throttles) and len(points)):
         return throttles[:0], throttles[:0], free[:0]
-    same_id = rows_of(layout.links.id[throttles], ids)
+    same_id = find_id_rows(layout.links.id[throttles], ids)
     named = np.flatnonzero(
         (same_id >= 0) & (shapely.distance(points, lines[same_id]) <= max(reach, MATCH_DISTANCE_BY_ID))
     )
@@ -79,7 +79,7 @@ def _match_one_to_one(point: Ints, line: Ints, cost: Floats) -> Ints:
     With squared distances as the cost, shifting all the points alike does not change the matching.
     """
     count = int(point.max(initial=0)) + 1
-    group = components(count + int(line.max(initial=0)) + 1, point, count + line)[point]
+    group = label_components(count + int(line.max(initial=0)) + 1, point, count + line)[point]
     order, kept = np.argsort(group, kind="stable"), []
     for own in np.split(order, np.flatnonzero(np.diff(group[order])) + 1) if len(order) else ():
         row, column = (np.unique(each[own], return_inverse=True)[1] for each in (point, line))
@@ -90,14 +90,14 @@ def _match_one_to_one(point: Ints, line: Ints, cost: Floats) -> Ints:
     return np.array(kept, int)
 
 
-def are_links(links: Links, valves: ValveSites) -> Bools:
+def are_links(links: Links, valves: PlacedValves) -> Bools:
     """Return, by valve, whether it is the only valve on a throttle valve, and so is the same thing as that link."""
     placed = valves.link >= 0
     alone = np.bincount(valves.link[placed], minlength=len(links))[valves.link] == 1
     return np.asarray(placed & alone & (links.kind[valves.link] == LinkKind.TCV))
 
 
-def reconcile_link_states(layout: Layout, valves: ValveSites) -> None:
+def reconcile_link_states(layout: Layout, valves: PlacedValves) -> None:
     """Reconcile the state of each valve that is a link with the state of that link, and report disagreements.
 
     The valve's own state wins. Only a valve that states no position takes the position of its link.

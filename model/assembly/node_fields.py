@@ -15,9 +15,16 @@ from ...engine.network import Curve, Demands, NodeKind, Nodes
 from ...layers.field_units import measure_emitter, spell_unit
 from ...layers.layer import Layer
 from ...layers.shapes import is_ground
-from .attributes import OR_CONNECTIVITY, limits_in, listed_numbers, named_in, not_negative, patterns_named
-from .roles import among
-from .supply_curves import curves_named
+from .attributes import (
+    OR_CONNECTIVITY,
+    parse_number_list,
+    read_curve_names,
+    read_limit_fields,
+    read_not_negative,
+    read_pattern_names,
+)
+from .roles import is_among
+from .supply_curves import read_supply_curve_names
 
 WELL_ABOVE_SEA = 100.0  # m
 DEEPEST_TANK = 30.0  # m; the most for an ordinary tank
@@ -25,14 +32,14 @@ TALLEST_TANK = 45.0  # m; the most for a standpipe
 IMPOSSIBLE_DEPTH = 100.0  # m
 
 
-def node_kinds(layer: Layer, roles: Texts) -> Ints:
+def find_node_kinds(layer: Layer, roles: Texts) -> Ints:
     """Return the `NodeKind` of each feature, by its role or else by the layer that it is in."""
     usual = {"sources": NodeKind.RESERVOIR, "tanks": NodeKind.TANK}.get(layer.name, NodeKind.JUNCTION)
     cases = [(roles == "reservoir") & (layer.name == "nodes"), roles == "tank", roles == "limited_reservoir"]
     return np.select(cases, [NodeKind.RESERVOIR, NodeKind.TANK, NodeKind.LIMITED_RESERVOIR], usual)
 
 
-def elevations_in(layer: Layer) -> Floats:
+def read_elevations(layer: Layer) -> Floats:
     """Return the stated elevations (m), with NaN for the numbers that stand for unknown.
 
     Those are -9999 and its like, and a few zeros in a layer where all else is far above the sea.
@@ -83,7 +90,7 @@ def read_nodes(
     the fields spell out are added to `curves` and `patterns`.
     """
     reservoir, tank = kind == NodeKind.RESERVOIR, kind >= NodeKind.TANK
-    elevation = elevations_in(layer)
+    elevation = read_elevations(layer)
     if layer.name == "sources":
         elevation = layer.filled("elevation", elevation)
     head = layer.filled("head", _read_heads(layer, elevation, reservoir | tank), reservoir | tank)
@@ -120,7 +127,7 @@ def read_nodes(
     layer.require("head", np.isnan(head) & reservoir, OR_CONNECTIVITY)
     layer.require("level", np.isnan(level) & np.isnan(head) & tank, Message(", or in DEFAULTS") + OR_CONNECTIVITY)
 
-    area = not_negative(layer, "area", np.nan, tank)
+    area = read_not_negative(layer, "area", np.nan, tank)
     if not layer.native and (unsized := tank & np.isnan(area)).any():
         area = np.where(unsized, np.pi / 4 * layer.numbers("diameter", wanted=unsized) ** 2, area)
         from_volume = layer.numbers("capacity", wanted=tank & np.isnan(area)) / max_level
@@ -129,8 +136,8 @@ def read_nodes(
         cause = Message("an inflow, which an unlimited reservoir does not use")
         cure = Message("Set their kind to limited_reservoir.")
         layer.report(reservoir & (layer.amounts("inflow")[0] > 0), "odd_value", cause, cure)
-    inflow = not_negative(layer, "inflow", wanted=tank) * tank
-    pattern = patterns_named(layer, patterns, reservoir)
+    inflow = read_not_negative(layer, "inflow", wanted=tank) * tank
+    pattern = read_pattern_names(layer, patterns, reservoir)
     return Nodes.of(
         len(layer),
         id=layer.ids,
@@ -139,19 +146,19 @@ def read_nodes(
         head=np.where(reservoir | (tank & np.isnan(level)), head, np.nan),
         head_pattern=pattern,
         inflow=inflow,
-        inflow_pattern=patterns_named(layer, patterns, inflow > 0) if inflow.any() else "",
+        inflow_pattern=read_pattern_names(layer, patterns, inflow > 0) if inflow.any() else "",
         level=np.where(tank, level, np.nan),
         min_level=np.where(tank, min_level, 0.0),
         max_level=np.where(tank, max_level, np.inf),
         area=np.where(tank, area, np.nan),
-        min_volume=not_negative(layer, "min_volume", wanted=tank),
+        min_volume=read_not_negative(layer, "min_volume", wanted=tank),
         volume_curve=_read_volume_curves(layer, tank, curves),
         overflow=layer.flags("overflow", False) if tank.any() else False,
-        emitter=not_negative(layer, "emitter", size_in=lambda units: measure_emitter(units, emitter_exponent)),
+        emitter=read_not_negative(layer, "emitter", size_in=lambda units: measure_emitter(units, emitter_exponent)),
         inserted=layer.earlier_result("inserted") == 1,
-        supply_curve=curves_named(layer, curves),
+        supply_curve=read_supply_curve_names(layer, curves),
         description=layer.texts("description"),
-        **limits_in(layer),
+        **read_limit_fields(layer),
     )
 
 
@@ -163,17 +170,17 @@ def _read_volume_curves(layer: Layer, tank: Bools, curves: dict[str, Curve]) -> 
     """
     texts = layer.texts("volume_curve") if tank.any() else np.full(len(layer), "", object)
     for text in set(texts[tank].tolist()) - set(curves):
-        if len(numbers := listed_numbers(text)) >= 4 and len(numbers) % 2 == 0:
+        if len(numbers := parse_number_list(text)) >= 4 and len(numbers) % 2 == 0:
             in_gallons = layer.bare_units.name == "us" and layer.unit("level") == "ft"
             volumes = numbers[1::2] * (UNITS["volume"]["gal"] if in_gallons else layer.to_si("level") ** 3)
             curves[text] = Curve("volume", layer.in_si("level", numbers[::2]), volumes)
     known = [name for name, curve in curves.items() if curve.kind == "volume"]
     if not layer.native:
-        lost = tank & ~among(texts, "", *known)
+        lost = tank & ~is_among(texts, "", *known)
         cure = Message("Write it out as levels and volumes in turn, such as 0 0 2 300 5 1200.")
         layer.report(lost, "guessed_value", Message("a volume curve that is not known, so their area is used"), cure)
         tank = tank & ~lost
-    return named_in(layer, "volume_curve", known, tank, Message("volume curve"))
+    return read_curve_names(layer, "volume_curve", known, tank, Message("volume curve"))
 
 
 def read_demands(layer: Layer, nodes: Nodes, categories: Demands, patterns: dict[str, Floats]) -> Demands:
@@ -197,7 +204,7 @@ def read_demands(layer: Layer, nodes: Nodes, categories: Demands, patterns: dict
     layer.report(edited, "odd_value", cause, Message("To change one category, edit the table mainbreak_demands too."))
     scale = np.divide(total, listed, out=np.ones(len(nodes)), where=edited & (listed != 0))
     own = np.flatnonzero((total != 0) & (~has_list | (edited & (listed == 0))))
-    pattern = patterns_named(layer, patterns, nodes.is_junction)
+    pattern = read_pattern_names(layer, patterns, nodes.is_junction)
     return replace(categories, base=categories.base * scale[categories.node]).followed_by(
         Demands.of(len(own), node=own, base=total[own], pattern=pattern[own])
     )
@@ -208,11 +215,11 @@ def doubt_sources(layer: Layer, nodes: Nodes) -> None:
 
     `nodes` has a row for each feature of the layer, with its level settled.
     """
-    outside = nodes.is_store & ((nodes.level < nodes.min_level - 1e-6) | (nodes.level > nodes.max_level + 1e-6))
+    outside = nodes.has_level & ((nodes.level < nodes.min_level - 1e-6) | (nodes.level > nodes.max_level + 1e-6))
     cure = Message("All three are {unit} above the elevation.", unit=spell_unit(layer.unit("level") or "m"))
     layer.hinder(outside, Message("a level outside min_level to max_level"), cure)
     if "head" in layer.earlier.moved:
-        by_head = nodes.is_store & (layer.texts("level") == "")
+        by_head = nodes.has_level & (layer.texts("level") == "")
         given = np.where(by_head, nodes.elevation + nodes.level, nodes.head)
         last = layer.earlier_result("head")  # in m or in ft, since a layer of the user's does not record which
         edited = (np.fmin(np.abs(last - given), np.abs(last * FOOT - given)) > 1e-3) & (nodes.head_pattern == "")

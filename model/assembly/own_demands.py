@@ -8,8 +8,8 @@ from scipy.spatial import KDTree
 
 from ...base.messages import Message
 from ...base.quantities import Amount, Quantity
-from ...base.units import UNITS, unit_named
-from ...engine.arrays import Ints, Texts, mask_of, sum_by
+from ...base.units import UNITS, parse_unit
+from ...engine.arrays import Ints, Texts, make_mask, sum_by
 from ...layers import tables as stored
 from ...layers.layer import Layer
 from ...layers.settings import Need
@@ -61,7 +61,7 @@ class OwnDemands:
         link, node = self._find_tapped(taps)
         around = float(self._at_nodes[node].sum() + self._along[link].sum())
         # Meter readings that state no unit may well be in the model's flow unit, so both readings are tried.
-        model_unit = unit_named(stored.options_in(self._layout.inputs.tables).flow_units, "flow")
+        model_unit = parse_unit(stored.read_options(self._layout.inputs.tables).flow_units, "flow")
         readings = [
             metered,
             *([metered * UNITS["flow"][model_unit]] if model_unit and not layer.unit("demand") else []),
@@ -102,7 +102,7 @@ class OwnDemands:
         alike = SIMILAR_RATIOS[0] * self._total <= metered <= SIMILAR_RATIOS[1] * self._total
         cure = Message("If the two should agree better, check DEMAND_UNITS, and that the customers cover the network.")
         layer.remark("guessed_value", cause, cure, "info" if alike else None, leads=bool(metered) and not alike)
-        unmetered = (self._at_nodes > 0) & ~mask_of(self._find_tapped(taps)[1], len(self._at_nodes))
+        unmetered = (self._at_nodes > 0) & ~make_mask(self._find_tapped(taps)[1], len(self._at_nodes))
         cause = Message("a demand that is replaced, and no customer on their pipes, so now drawing nothing")
         details = [
             Message("{demand:,.3g}", demand=Amount(demand, Quantity.FLOW)) for demand in self._at_nodes[unmetered]

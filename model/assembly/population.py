@@ -7,13 +7,13 @@ import shapely
 
 from ...base.messages import Message
 from ...base.quantities import Amount, Quantity
-from ...engine.arrays import Bools, Floats, Ints, Texts, ranks_within, sum_by
+from ...engine.arrays import Bools, Floats, Ints, Texts, rank_within_groups, sum_by
 from ...engine.network import DAY
 from ...layers.layer import Layer
 from ...layers.plane import Plane
-from ...layers.shapes import dimensions_of, usable
+from ...layers.shapes import find_dimensions, select_usable
 from ...schema.fields import LITRE
-from .attributes import not_negative
+from .attributes import read_not_negative
 from .layout import Layout
 
 HECTARE = 1e4  # m²
@@ -24,27 +24,27 @@ FAR_PEOPLE = 500.0  # m
 PEOPLE_A_HOUSEHOLD = 2.5
 
 
-def households_in(layer: Layer) -> Floats:
+def read_households(layer: Layer) -> Floats:
     """Return the households that each meter serves, which is one where it states none."""
     households = layer.numbers("households", wanted=not layer.native)
     return np.where(households > 0, households, 1.0)
 
 
-def people_in(layer: Layer, plane: Plane, by_households: bool = False) -> Floats:
+def read_people(layer: Layer, plane: Plane, by_households: bool = False) -> Floats:
     """Return the people that the network serves in each feature, or NaN.
 
     With `by_households`, a layer that has no population at all gets one from its households.
     """
     people = layer.stated("population")
-    areas = np.isnan(people) & (dimensions_of(layer.geometry) == 2) & layer.used & (not layer.native)
+    areas = np.isnan(people) & (find_dimensions(layer.geometry) == 2) & layer.used & (not layer.native)
     if areas.any() and (layer.column("density") or "density" in layer.defaults):
-        density = not_negative(layer, "density", np.nan, areas)[areas]
+        density = read_not_negative(layer, "density", np.nan, areas)[areas]
         people[areas] = density * shapely.area(plane.flatten(layer.geometry[areas], layer.frame.crs)) / HECTARE
         if not layer.known_unit("density"):
             _tell_of_density_unit(layer)
     people = layer.filled("population", people)
     if by_households and np.isnan(people).all() and layer.column("households"):
-        people = PEOPLE_A_HOUSEHOLD * households_in(layer)
+        people = PEOPLE_A_HOUSEHOLD * read_households(layer)
         cause = Message(
             "households and no demand or population, taken as {people:g} people a household", people=PEOPLE_A_HOUSEHOLD
         )
@@ -52,7 +52,7 @@ def people_in(layer: Layer, plane: Plane, by_households: bool = False) -> Floats
     layer.hinder(people < 0, Message("a negative population"), layer.ask_to_correct("population"))
     if layer.native:
         return people
-    served = not_negative(layer, "served", np.nan)
+    served = read_not_negative(layer, "served", np.nan)
     if (np.isnan(served) & (people > 0)).any():
         layer.heed("served_share")
     if (served > 1).sum() > (served > 0).sum() / 2:
@@ -74,7 +74,7 @@ def _tell_of_density_unit(layer: Layer) -> None:
     layer.remark("unit", cause, cure)
 
 
-def demand_of(layer: Layer, people: Floats) -> Floats:
+def compute_people_demand(layer: Layer, people: Floats) -> Floats:
     """Return the demand (m³/s) of each number of `people`, by USE_PER_PERSON and PEAK_FACTOR."""
     settings = layer.settings
     if ((people > 0) & layer.used).any():
@@ -90,8 +90,8 @@ def demand_of(layer: Layer, people: Floats) -> Floats:
 
 def spread_population(layer: Layer, layout: Layout, serving: Bools) -> tuple[Floats, Floats]:
     """Return the people and the demand (m³/s) along each link. Each part of a polygon goes to its nearest pipe."""
-    layer.used = usable(layer, layer.used, (2,), Message("a polygon"))
-    people = people_in(layer, layout.plane)
+    layer.used = select_usable(layer, layer.used, (2,), Message("a polygon"))
+    people = read_people(layer, layout.plane)
     if np.isnan(people[layer.used]).all():
         layer.require("population", np.isnan(people), Message(", or give a density"))
     else:
@@ -101,7 +101,7 @@ def spread_population(layer: Layer, layout: Layout, serving: Bools) -> tuple[Flo
             Message("no population, so taken as empty"),
             Message("Fill it, or a density."),
         )
-    demand, count = demand_of(layer, people), len(layout.links)
+    demand, count = compute_people_demand(layer, people), len(layout.links)
     rows, pipes = np.flatnonzero(layer.used & (people > 0)), np.flatnonzero(serving)
     if len(rows) and not len(pipes):
         layer.problems.add(
@@ -130,7 +130,7 @@ def _sample_areas(areas: Texts) -> tuple[Texts, Ints]:
     corner, size = shapely.bounds(areas)[:, :2], np.diff(shapely.bounds(areas).reshape(-1, 2, 2), axis=1)[:, 0]
     across = np.maximum(np.ceil(size / SAMPLE_STEP), SAMPLES_ACROSS)
     across = np.ceil(across * min(1.0, np.sqrt(MAX_SAMPLES / across.prod(axis=1).sum()))).astype(int)
-    owner, rank = np.repeat(np.arange(len(areas)), across.prod(axis=1)), ranks_within(across.prod(axis=1))
+    owner, rank = np.repeat(np.arange(len(areas)), across.prod(axis=1)), rank_within_groups(across.prod(axis=1))
     cell = np.column_stack([rank % across[owner, 0], rank // across[owner, 0]])
     xy = corner[owner] + (cell + 0.5) * (size / across)[owner]
     shapely.prepare(areas)

@@ -9,7 +9,7 @@ from ...base.messages import Message
 from ...base.spelling import is_blank
 from ...engine.arrays import Bools, Texts
 from ...layers.layer import Layer
-from ...schema.words import ROLES, is_plain_type, role_of, valve_role_of
+from ...schema.words import ROLES, is_plain_type, recognise_role, recognise_valve_role
 from .discovery import discover_types
 
 CONTROL_ROLES = ("prv", "psv", "pbv", "fcv", "tcv", "gpv", "pcv")
@@ -26,12 +26,12 @@ _DEFAULT_ROLE_NAMES = {
 }
 
 
-def among(texts: Texts, *words: str) -> Bools:
+def is_among(texts: Texts, *words: str) -> Bools:
     """Return, for each text, whether it is one of `words`."""
     return np.fromiter(map(set(words).__contains__, texts.tolist()), bool, len(texts))
 
 
-def roles_in(layer: Layer) -> Texts:
+def read_roles(layer: Layer) -> Texts:
     """Return the role of each feature, or '' where neither its type fields nor DEFAULTS give one.
 
     Where several type fields disagree, the most specific role wins, which is the earliest in `ROLES`. Outside the valve
@@ -41,7 +41,7 @@ def roles_in(layer: Layer) -> Texts:
         discover_types(layer)
     rank = {role: place for place, role in enumerate([*ROLES, ""])}
     nothing, of_valves = rank[""], layer.name == "valves"
-    read = valve_role_of if of_valves else role_of
+    read = recognise_valve_role if of_valves else recognise_role
     best, stated = np.full((2, len(layer)), nothing)
     unknown_words, partly_known = np.full((2, len(layer)), "", object)
     for column in layer.columns.all("kind")[::-1]:
@@ -59,11 +59,13 @@ def roles_in(layer: Layer) -> Texts:
     if of_valves and not layer.native:
         unknown_words = np.where(chosen == "valve", partly_known, unknown_words)
     _report_unknown_types(
-        layer, unknown_words, among(chosen, "", *["valve"] * (of_valves and not layer.native)) & (unknown_words != "")
+        layer,
+        unknown_words,
+        is_among(chosen, "", *["valve"] * (of_valves and not layer.native)) & (unknown_words != ""),
     )
     if "kind" in layer.defaults and (chosen == "").any():
         layer.heed("defaults", "kind")
-    return np.where(chosen == "", role_of(layer.defaults.get("kind", "")), chosen)
+    return np.where(chosen == "", recognise_role(layer.defaults.get("kind", "")), chosen)
 
 
 def _report_unknown_types(layer: Layer, words: Texts, unknown: Bools) -> None:

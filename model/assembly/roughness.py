@@ -10,12 +10,12 @@ import numpy as np
 from ...base.errors import listing
 from ...base.messages import Message
 from ...base.quantities import UnitSystem
-from ...base.spelling import is_blank, squashed
+from ...base.spelling import is_blank, squash_text
 from ...engine.arrays import Bools, Floats, Texts
 from ...layers.field_units import SizeIn, measure_roughness
 from ...layers.layer import Layer
 from ...layers.settings import Need
-from ...schema.materials import AGES, ANY, DEFAULT_AGE, TYPICAL, material_of, typical_values
+from ...schema.materials import AGES, ANY, DEFAULT_AGE, TYPICAL, look_up_roughness, recognise_material
 
 _YEAR = re.compile(r"(?<!\d)(1[89]\d\d|20\d\d)(?:[01]\d(?:[0-3]\d)?)?(?!\d)")
 _ANY_WORDS = ("", "any", "all", "other", "others", "default")
@@ -28,7 +28,7 @@ _CURE = Message("Fill the field roughness, or give your own values in ROUGHNESS_
 Steps = tuple[Floats, Floats]  # the age (years) from which each value holds, and the values
 
 
-def ages_of(layer: Layer) -> Floats:
+def read_ages(layer: Layer) -> Floats:
     """Return the age of each pipe in years, from the field `age`, or from the year or date of laying."""
     age = layer.stated("age")
     if (column := layer.column("year")) is not None:
@@ -39,7 +39,7 @@ def ages_of(layer: Layer) -> Floats:
 
 
 def _read_materials(layer: Layer) -> Texts:
-    return layer.words("material", lambda text: material_of(text) != ANY)
+    return layer.words("material", lambda text: recognise_material(text) != ANY)
 
 
 def _convert_age_bands(table: Layer) -> None:
@@ -61,7 +61,7 @@ def _read_steps(table: Layer, field: str, size_in: SizeIn | None) -> dict[str, S
     )
     _convert_age_bands(table)
     least, most = table.stated("age"), table.stated("max_age")
-    keys = np.array([ANY if squashed(name) in _ANY_WORDS else squashed(name) for name in names], object)
+    keys = np.array([ANY if squash_text(name) in _ANY_WORDS else squash_text(name) for name in names], object)
     steps: dict[str, Steps] = {}
     for key in dict.fromkeys(keys.tolist()):
         rows = np.flatnonzero(keys == key)
@@ -70,7 +70,7 @@ def _read_steps(table: Layer, field: str, size_in: SizeIn | None) -> dict[str, S
         table.fault(rows[1:][~(np.diff(start) > 0)], Message("the material and age of another row"), _ONE_EACH)
         steps[key] = start, values[rows]
     for name, key in zip(names, keys):
-        if (family := material_of(name)) != ANY:
+        if (family := recognise_material(name)) != ANY:
             steps.setdefault(f"{ANY}{family}", steps[key])
     return steps
 
@@ -80,24 +80,25 @@ def _look_up_age(steps: Steps, age: Floats) -> Floats:
     return steps[1][np.maximum(np.searchsorted(steps[0], np.where(np.isnan(age), DEFAULT_AGE, age), "right") - 1, 0)]
 
 
-def by_material_and_age(layer: Layer, table: Layer, field: str, size_in: SizeIn | None = None) -> Floats:
+def look_up_by_material_and_age(layer: Layer, table: Layer, field: str, size_in: SizeIn | None = None) -> Floats:
     """Return each pipe's value of a `field` in the user's table, or NaN where the table has no row for the pipe.
 
     `size_in` is as for `Layer.stated`.
     """
     own = _read_steps(table, field, size_in)
-    codes, materials, age = layer.texts("material"), _read_materials(layer), ages_of(layer)
+    codes, materials, age = layer.texts("material"), _read_materials(layer), read_ages(layer)
     values = np.full(len(layer), np.nan)
     for code, text in dict.fromkeys(zip(codes.tolist(), materials.tolist())):
         if steps := next(
-            filter(None, map(own.get, (squashed(code), squashed(text), ANY + material_of(text), ANY))), None
+            filter(None, map(own.get, (squash_text(code), squash_text(text), ANY + recognise_material(text), ANY))),
+            None,
         ):
             rows = (codes == code) & (materials == text)
             values[rows] = _look_up_age(steps, age[rows])
     return values
 
 
-def roughness_of(layer: Layer, wanted: Bools, headloss: str) -> Floats:
+def read_roughness(layer: Layer, wanted: Bools, headloss: str) -> Floats:
     """Return each pipe's roughness as a coefficient, or in mm for Darcy-Weisbach.
 
     The first that exists is taken: the pipe's own, that of ROUGHNESS_TABLE, a typical one for a known material, the
@@ -116,7 +117,7 @@ def roughness_of(layer: Layer, wanted: Bools, headloss: str) -> Floats:
     if layer.settings.need is Need.CONNECTIVITY or not missing.any():
         return roughness
     roughness = np.where(missing, np.nan, roughness)
-    materials, age = _read_materials(layer), ages_of(layer)
+    materials, age = _read_materials(layer), read_ages(layer)
 
     def fill(steps_for: dict[str, Steps | None]) -> Bools:
         before = np.isnan(roughness)
@@ -126,10 +127,10 @@ def roughness_of(layer: Layer, wanted: Bools, headloss: str) -> Floats:
                 roughness[rows] = _look_up_age(steps, age[rows])
         return np.asarray(before & ~np.isnan(roughness))
 
-    families = {text: material_of(text) for text in dict.fromkeys(materials[missing].tolist())}
-    typical = {name: (np.array(AGES), np.array(typical_values(name, headloss))) for name in TYPICAL}
+    families = {text: recognise_material(text) for text in dict.fromkeys(materials[missing].tolist())}
+    typical = {name: (np.array(AGES), np.array(look_up_roughness(name, headloss))) for name in TYPICAL}
     if (table := layer.settings.roughness_table) is not None:
-        listed = by_material_and_age(layer, table, "roughness", size_in)
+        listed = look_up_by_material_and_age(layer, table, "roughness", size_in)
         rows = missing & ~np.isnan(listed)
         roughness[rows] = listed[rows]
         if rows.any():

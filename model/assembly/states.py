@@ -9,11 +9,11 @@ import numpy as np
 
 from ...base.errors import listing
 from ...base.messages import Message
-from ...base.spelling import squashed
+from ...base.spelling import squash_text
 from ...engine.arrays import Bools, Ints, Texts
 from ...layers.layer import Layer
 from ...schema.aliases import FIELDS
-from ...schema.phrases import ANSWERS, HEALTH, LIFE, POSITION, Fact, facts_in, facts_in_field, is_understood
+from ...schema.phrases import ANSWERS, HEALTH, LIFE, POSITION, Fact, is_understood, parse_facts, parse_field_facts
 from .discovery import discover_states, is_normal_position, report_unread_words
 
 _NATIVE_FIELDS = ("status", "operable")  # a layer that Mainbreak made keeps its state in these fields alone
@@ -52,7 +52,7 @@ class _Column:
         return np.asarray(self.facts & ~int(_ANSWER) == int(Fact.UNREAD))
 
 
-def settle_states(layer: Layer) -> States:
+def read_states(layer: Layer) -> States:
     """Read the state of every feature from all the columns that bear on it, and report what is in doubt.
 
     This also sets `layer.used`, so that later steps leave out the features that are not in service.
@@ -99,10 +99,10 @@ def settle_states(layer: Layer) -> States:
 def _read_column(layer: Layer, field: str, name: Any) -> _Column:
     """Read one column as `field`. Among values such as NC, OPEN or CLOSED, and with no YES, NO means normally open."""
     places, words = layer.worded(field, name, is_understood)
-    spelt = set(map(squashed, words))
+    spelt = set(map(squash_text, words))
     if ANSWERS[field][0] == Fact.OPEN and spelt & {"nc", "open", "closed"} and not spelt & {"y", "yes", "si"}:
-        words = ["normally open" if squashed(word) == "no" and field != "open" else word for word in words]
-    facts = np.array([int(facts_in_field(word, field)) for word in words])
+        words = ["normally open" if squash_text(word) == "no" and field != "open" else word for word in words]
+    facts = np.array([int(parse_field_facts(word, field)) for word in words])
     return _Column(field, name, np.array(words, object)[places], facts[places])
 
 
@@ -119,7 +119,7 @@ def _read_defaults(layer: Layer, fields: list[str], said: Ints) -> list[_Column]
     """
     found = []
     for field in (field for field in fields if field in layer.defaults):
-        facts = facts_in_field(layer.defaults[field], field)
+        facts = parse_field_facts(layer.defaults[field], field)
         matter = sum(int(each) for each in (POSITION, LIFE, HEALTH) if facts & each) or int(POSITION)
         if (silent := said & matter == 0).any():
             layer.heed("defaults", field)
@@ -220,11 +220,11 @@ def _check_ambiguous_state(layer: Layer, column: _Column) -> None:
     such other field may mean closed.
     """
     name = column.name
-    if (layer.name, column.field, squashed(str(name))) != ("valves", "in_service", "state"):
+    if (layer.name, column.field, squash_text(str(name))) != ("valves", "in_service", "state"):
         return
     if layer.is_guessed("in_service", name) and not any(map(layer.column, ("status", "closed", "open", "position"))):
         layer.fault(
-            np.array([facts_in(word) == Fact.NO for word in column.words], bool),
+            np.array([parse_facts(word) == Fact.NO for word in column.words], bool),
             Message("a {column} that could mean closed, or out of service", column=name),
             Message("Set FIELDS to valves.status={column} or to valves.in_service={column}.", column=name),
         )

@@ -14,7 +14,7 @@ from ...engine.supply.pressure_demand import BUILT_IN, SUPPLY
 from ...engine.supply.storeys import Buildings
 from ...layers.layer import Layer
 from ...layers.settings import Need
-from .roles import among
+from .roles import is_among
 
 TABLE = "table"  # the name of the curve in the rows that have none
 STEP = 1e-3  # m; the width that is given to a jump
@@ -25,20 +25,20 @@ def _fold_name(name: str) -> str:
     return unicodedata.normalize("NFKC", name).casefold()
 
 
-def one_spelling(names: Texts) -> Texts:
+def unify_spellings(names: Texts) -> Texts:
     """Return the names so that those which differ only in case or Unicode form all have the first one's spelling."""
     first: dict[str, str] = {}
     return np.array([first.setdefault(_fold_name(name), name) for name in names.tolist()], object)
 
 
-def curves_in(table: Layer) -> dict[str, Curve]:
+def read_supply_curves(table: Layer) -> dict[str, Curve]:
     """Return the curves of a table by name, as the share of demand supplied at each pressure (m).
 
     A curve is straight between its points, 0 under the first and level beyond the last.
     """
     table.check_table("pressure", "ratio")
     pressure, ratio = table.stated("pressure"), table.stated("ratio")
-    names = one_spelling(table.texts("curve"))
+    names = unify_spellings(table.texts("curve"))
     table.fault(
         np.isnan(pressure + ratio), Message("no pressure or no ratio"), Message("Fill both, or delete the row.")
     )
@@ -69,7 +69,7 @@ def curves_in(table: Layer) -> dict[str, Curve]:
     return curves
 
 
-def curves_named(layer: Layer, curves: dict[str, Curve]) -> Texts:
+def read_supply_curve_names(layer: Layer, curves: dict[str, Curve]) -> Texts:
     """Return the supply curve that each feature names in any letter case, or '' for the curve of the run."""
     names = layer.texts("supply_curve")
     if not names.any():
@@ -80,12 +80,12 @@ def curves_named(layer: Layer, curves: dict[str, Curve]) -> Texts:
         "Use one of {curves}, or give SUPPLY_CURVE a table that has it in the column curve.", curves=", ".join(BUILT_IN)
     )
     cause = Message("a supply curve that is not known ({names})", names=listing(unknown))
-    layer.hinder(among(names, *unknown), cause, cure)
+    layer.hinder(is_among(names, *unknown), cause, cure)
     saved = layer.settings.need is Need.RECORD  # the name is kept for a later run, which may bring the table
     return np.array([known.get(_fold_name(name), name * saved) for name in names.tolist()], object)
 
 
-def buildings_in(layer: Layer, wanted: Bools | bool = True) -> Buildings:
+def read_buildings(layer: Layer, wanted: Bools | bool = True) -> Buildings:
     """Return the storeys of each feature, with 0 for unknown, and whether it has a basement, cistern or roof tank."""
     storeys = layer.numbers("storeys", 0.0, wanted)
     odd = (storeys < 0) | (storeys > MAX_STOREYS)

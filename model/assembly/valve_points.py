@@ -13,9 +13,9 @@ from ...engine.arrays import Bools, Floats, Texts, column
 from ...layers.layer import Layer
 from ...layers.lineage import FeatureRows
 from ...layers.plane import Plane
-from ...layers.shapes import points_in, usable
-from ...schema.words import role_of
-from .roles import CONTROL_ROLES, DEVICE_ROLES, among
+from ...layers.shapes import extract_points, select_usable
+from ...schema.words import recognise_role
+from .roles import CONTROL_ROLES, DEVICE_ROLES, is_among
 from .states import States
 
 _MINOR_ROLES = ("service_valve", "bypass_valve")  # these isolate only where a pipe of their own is drawn
@@ -59,14 +59,14 @@ def read_valves(layer: Layer, roles: Texts, states: States, modelled: Bools, pla
 
     `modelled` marks the features that have already become links, as control valves or check valves.
     """
-    isolating = among(roles, "valve", *_MINOR_ROLES)
+    isolating = is_among(roles, "valve", *_MINOR_ROLES)
     can_turn = np.ones(len(layer), bool)
     status = states.status
     if layer.name == "valves":
-        layer.used = usable(layer, layer.used, (0, 2), "a point")
+        layer.used = select_usable(layer, layer.used, (0, 2), "a point")
         isolating |= (roles == "tcv") | ((roles == "") & (not holds_nodes(roles)))
         # A closed control valve stops the water like any other closed valve, but a crew is not sent to operate it.
-        can_turn = ~(among(roles, *CONTROL_ROLES, "check_valve") & (status == "closed") & ~modelled & ~isolating)
+        can_turn = ~(is_among(roles, *CONTROL_ROLES, "check_valve") & (status == "closed") & ~modelled & ~isolating)
         isolating |= ~can_turn & (not layer.native)
         if not layer.native:
             _report_unused(layer, roles, ~isolating & ~modelled)
@@ -74,7 +74,7 @@ def read_valves(layer: Layer, roles: Texts, states: States, modelled: Bools, pla
     if layer.name == "nodes" and not len(rows):
         return ValvePoints.of(0)
     points = np.full(len(layer), None, object)
-    points[rows] = plane.flatten(points_in(layer, rows), layer.frame.crs)
+    points[rows] = plane.flatten(extract_points(layer, rows), layer.frame.crs)
     valves = ValvePoints.of(
         len(layer),
         layer=layer.name,
@@ -82,7 +82,7 @@ def read_valves(layer: Layer, roles: Texts, states: States, modelled: Bools, pla
         id=layer.ids,
         given_id=layer.given_ids,
         point=points,
-        role=np.where(isolating & ~among(roles, *_MINOR_ROLES), "valve", np.where(roles == "", "other", roles)),
+        role=np.where(isolating & ~is_among(roles, *_MINOR_ROLES), "valve", np.where(roles == "", "other", roles)),
         closed=status == "closed",
         operable=states.operable & can_turn,
         diameter=layer.numbers("diameter", wanted=isolating & (layer.name == "valves") & (not layer.native)),
@@ -97,7 +97,7 @@ def _has_type_words(layer: Layer) -> Bools:
     """Return, by feature, whether any of its type fields is filled in, understood or not."""
     found = np.zeros(len(layer), bool)
     for name in layer.columns.all("kind"):
-        places, words = layer.worded("kind", name, role_of)
+        places, words = layer.worded("kind", name, recognise_role)
         found |= np.array([not is_blank(word) for word in words])[places]
     return found
 
@@ -140,7 +140,7 @@ def _advise_on_missing(layer: Layer, field: str, default: str, all_lack: bool) -
 
 def _report_unused(layer: Layer, roles: Texts, unused: Bools) -> None:
     """Report the features of the valve layer that are `unused`: neither isolation valves nor links."""
-    regulating = unused & among(roles, *DEVICE_ROLES, "other")
+    regulating = unused & is_among(roles, *DEVICE_ROLES, "other")
     others = unused & ~regulating & layer.used
     kinds = listing(sorted({_ROLE_NAMES.get(role, role) for role in roles[others].tolist()}))
     cause = Message("a type that does not isolate ({types})", types=kinds)

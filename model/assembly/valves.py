@@ -9,11 +9,11 @@ import shapely
 
 from ...base.messages import Message
 from ...base.quantities import Amount, Quantity
-from ...engine.arrays import Bools, Floats, Ints, Texts, column, mask_of
+from ...engine.arrays import Bools, Floats, Ints, Texts, column, make_mask
 from ...layers.settings import Need
-from ...layers.shapes import dimensions_of
-from ..references import named_links, placed_along
-from ..topology.spots import SAME_PLACE, Spots, find_pairs_within, spots_on
+from ...layers.shapes import find_dimensions
+from ..references import find_named_links, locate_along_pipes
+from ..topology.spots import SAME_PLACE, Spots, find_pairs_within, project_onto_lines
 from .distances import propose_distance
 from .layout import Layout
 from .model_valves import are_links, match_model_valves, reconcile_link_states
@@ -27,7 +27,7 @@ _NAME_THE_PIPE = Message("Move each along the pipe that it shuts, or name that p
 
 
 @dataclass(frozen=True, eq=False)
-class ValveSites(ValvePoints):
+class PlacedValves(ValvePoints):
     """Valves with their places: the link that each is on, and how far along it, as a share of the link's length."""
 
     link: Ints = column(-1)  # -1 for a valve that isolates nothing, or could not be placed
@@ -44,13 +44,13 @@ class _Candidates:
     retired: Bools  # by valve: it is on a pipe that is out of service
 
 
-def place_valves(layout: Layout, valves: ValvePoints) -> ValveSites:
+def place_valves(layout: Layout, valves: ValvePoints) -> PlacedValves:
     """Place each valve on a link, and report the valves that are left out or in doubt.
 
     A valve that could be on several pipes goes on the most plausible one, and is reported as doubtful. A link of
     `layout` that is itself one of the valves may be opened to agree with that valve.
     """
-    placed_valves = ValveSites.of(len(valves), **vars(valves))
+    placed_valves = PlacedValves.of(len(valves), **vars(valves))
     wanted = ~shapely.is_missing(valves.point)
     if not wanted.any():
         return placed_valves
@@ -63,14 +63,14 @@ def place_valves(layout: Layout, valves: ValvePoints) -> ValveSites:
     placed_valves.link[spots.point] = spots.link
     placed_valves.share[spots.point] = np.where(at_tip, np.round(spots.share), spots.share)
     if layer := layout.inputs.valves:
-        stated, link, share = placed_along(layer, layout)
+        stated, link, share = locate_along_pipes(layer, layout)
         placed_valves.link[stated] = link
         placed_valves.share[stated] = share
         doubtful[stated] = False
         on_node[stated] = False
 
     unplaced = wanted & (placed_valves.link < 0) & ~found.retired
-    minor = mask_of(spots.point[is_too_small(layout, valves, spots)], len(valves)) & ~found.named
+    minor = make_mask(spots.point[is_too_small(layout, valves, spots)], len(valves)) & ~found.named
     _leave_out(layout, placed_valves, minor, found.retired)
     _report_unplaced(layout, placed_valves, unplaced)
     _report_doubts(layout, placed_valves, doubtful | found.doubtful, on_node)
@@ -96,7 +96,7 @@ def _find_candidates(layout: Layout, valves: ValvePoints, wanted: Bools) -> _Can
     if layer:
         # An asset register links a tapping valve to the main that it taps, which is not the pipe that it shuts.
         tapping = (valves.role == "service_valve") & layer.is_guessed("pipe", layer.column("pipe"))
-        point, link, retired[: len(layer)] = named_links(layer, layout, (wanted & ~tapping)[: len(layer)])
+        point, link, retired[: len(layer)] = find_named_links(layer, layout, (wanted & ~tapping)[: len(layer)])
         near = shapely.distance(valves.point[point], layout.drawn[link]) <= max(reach, NAMED_REACH)
         named[point[near]] = True
         cure = Message("Correct the field {field}.", field=layer.field_name("pipe"))
@@ -106,12 +106,12 @@ def _find_candidates(layout: Layout, valves: ValvePoints, wanted: Bools) -> _Can
         point, link = point[near], link[near]
     if layer and layout.inputs.pipes.native and not layer.native:
         free = np.flatnonzero(wanted & ~named & ~retired & (valves.role != "service_valve"))
-        unnamed = ~mask_of(link, len(layout.links))
+        unnamed = ~make_mask(link, len(layout.links))
         rows, own, doubts = match_model_valves(layout, valves.point[free], valves.given_id[free], unnamed)
         named[free[rows]], doubtful[free[rows]] = True, doubts
         point = np.append(point, free[rows])
         link = np.append(link, own)
-    claimed = mask_of(link, len(layout.links)) & ~layout.links.is_pipe
+    claimed = make_mask(link, len(layout.links)) & ~layout.links.is_pipe
 
     free = np.flatnonzero(wanted & ~named & ~retired)
     lines = np.flatnonzero(shapely.length(layout.drawn) > 0)
@@ -122,15 +122,17 @@ def _find_candidates(layout: Layout, valves: ValvePoints, wanted: Bools) -> _Can
     found, near_link = np.unique(np.concatenate(pairs, axis=1), axis=1)
     point = np.append(point, free[found])
     link = np.append(link, lines[near_link])
-    drawn = spots_on(valves.point, layout.drawn, point, link)
-    spots = Spots(drawn.point, drawn.link, spots_on(valves.point, layout.flat, point, link).share, drawn.distance)
+    drawn = project_onto_lines(valves.point, layout.drawn, point, link)
+    spots = Spots(
+        drawn.point, drawn.link, project_onto_lines(valves.point, layout.flat, point, link).share, drawn.distance
+    )
     return _Candidates(prefer_spots(spots, named[spots.point] | ~claimed[spots.link]), named, doubtful, retired)
 
 
 def _is_on_retired_pipe(layout: Layout, points: Texts, live: Texts) -> Bools:
     """Return, by point, whether it is clearly nearer to a pipe that is out of service than to any `live` line."""
     pipes = layout.inputs.pipes
-    retired = pipes.geometry[~pipes.used & (dimensions_of(pipes.geometry) == 1)]
+    retired = pipes.geometry[~pipes.used & (find_dimensions(pipes.geometry) == 1)]
     if not (len(retired) and len(live) and len(points)):
         return np.zeros(len(points), bool)
     old, new = (_measure_gaps(points, lines) for lines in (layout.plane.flatten(retired, layout.plane.crs), live))
@@ -142,7 +144,7 @@ def _measure_gaps(points: Texts, lines: Texts) -> Floats:
     return np.asarray(shapely.STRtree(lines).query_nearest(points, return_distance=True, all_matches=False)[1])
 
 
-def _leave_out(layout: Layout, placed_valves: ValveSites, minor: Bools, retired: Bools) -> None:
+def _leave_out(layout: Layout, placed_valves: PlacedValves, minor: Bools, retired: Bools) -> None:
     """Take off their links, and report, the valves that lie by a pipe but do not shut it.
 
     These are service valves on a main (`minor`), valves on `retired` pipes, and bypass valves with no bypass drawn. The
@@ -172,7 +174,7 @@ def _leave_out(layout: Layout, placed_valves: ValveSites, minor: Bools, retired:
     placed_valves.role[minor | retired | undrawn] = "other"
 
 
-def _find_undrawn_bypasses(layout: Layout, placed_valves: ValveSites) -> Bools:
+def _find_undrawn_bypasses(layout: Layout, placed_valves: PlacedValves) -> Bools:
     """Return, by valve, whether it is a bypass valve that lies in line with the valve that it should bypass."""
     links, placed = layout.links, placed_valves.link >= 0
     bypasses, others = (np.flatnonzero(placed & (placed_valves.role == role)) for role in ("bypass_valve", "valve"))
@@ -182,10 +184,10 @@ def _find_undrawn_bypasses(layout: Layout, placed_valves: ValveSites) -> Bools:
     in_line = own == beside
     for node in (links.start[own], links.end[own]):
         in_line |= (layout.degree[node] == 2) & ((links.start[beside] == node) | (links.end[beside] == node))
-    return mask_of(bypasses[one[in_line]], len(placed_valves))
+    return make_mask(bypasses[one[in_line]], len(placed_valves))
 
 
-def _report_unplaced(layout: Layout, placed_valves: ValveSites, unplaced: Bools) -> None:
+def _report_unplaced(layout: Layout, placed_valves: PlacedValves, unplaced: Bools) -> None:
     """Report the valves that have no pipe within VALVE_DISTANCE.
 
     The results would mislead if a closed valve were missing, or if no valve were placed at all. Those cases stop an
@@ -220,7 +222,7 @@ def _report_unplaced(layout: Layout, placed_valves: ValveSites, unplaced: Bools)
         )
 
 
-def _report_doubts(layout: Layout, placed_valves: ValveSites, doubtful: Bools, on_node: Bools) -> None:
+def _report_doubts(layout: Layout, placed_valves: PlacedValves, doubtful: Bools, on_node: Bools) -> None:
     """Report the valves whose pipe was a guess. A closed one may change the whole answer, so its warning leads."""
     links, placed = layout.links, placed_valves.link >= 0
     node = np.where(placed_valves.share < 0.5, links.start[placed_valves.link], links.end[placed_valves.link])

@@ -17,12 +17,12 @@ import pandas as pd
 import shapely
 from scipy.spatial import KDTree
 
-from ...engine.arrays import Bools, Floats, Ints, Texts, mask_of
-from ...engine.graph import components
+from ...engine.arrays import Bools, Floats, Ints, Texts, make_mask
+from ...engine.graph import label_components
 from ...layers.lines import Lines
 from .paths import DETOUR
 from .snapping import ASSET, PLAIN, Gaps, Join
-from .spots import SAME_PLACE, Spots, find_pairs_within, find_tips, gaps, spots_on
+from .spots import SAME_PLACE, Spots, find_pairs_within, find_tips, gaps, project_onto_lines
 
 LABEL_REACH = 25.0  # m; line ends further apart than this are not one node, even if they name the same one
 OVERRUN = 1.0  # m; whatever lies exactly on a pipe, further than this from its end, is a tee at any snap tolerance
@@ -86,7 +86,7 @@ class Contacts:
 
         named = np.flatnonzero(drawing.named >= 0)
         self._add_touching(named, self.tips + drawing.named[named])
-        self._claimed = mask_of(drawing.named[named], len(drawing.feature_xy))
+        self._claimed = make_mask(drawing.named[named], len(drawing.feature_xy))
         self._loose = np.flatnonzero(drawing.named < 0)
         self._is_point = shapely.is_missing(drawing.areas) & (drawing.standing > 0)
         if not (drawing.is_model and self._claimed.all() and not len(self._loose)):
@@ -101,7 +101,7 @@ class Contacts:
 
     def groups(self) -> Ints:
         """Return, by place, a number that it shares with all the places that touch it, directly or through others."""
-        return components(len(self.xy), *self.touching.T)
+        return label_components(len(self.xy), *self.touching.T)
 
     def headings(self, line: Ints, share: Floats, towards_end: Bools | bool) -> Floats:
         """Return the unit vector in which each line leaves a place on it, measured over the next two metres."""
@@ -192,7 +192,7 @@ class Contacts:
         passed, line = shapely.STRtree(self.drawing.lines).query(areas[tanks], "intersects")
         through = ~np.isin(tanks[passed] * self.tips + line, tank * self.tips + self.line[tip])
         through &= ~self._claimed[tanks[passed]]
-        spots = spots_on(
+        spots = project_onto_lines(
             shapely.points(self.drawing.feature_xy), self.drawing.lines, tanks[passed[through]], line[through]
         )
         # A main that only grazes a tank is passing by, provided that the tank has pipes of its own.
@@ -244,7 +244,7 @@ class Contacts:
         points = shapely.points(self.xy[places])
         point, line = find_pairs_within(points, drawing.lines, self.tolerance)
         others = (groups[places[point]] != groups[line]) & (groups[places[point]] != groups[line + count])
-        spots = spots_on(points, drawing.lines, point[others], line[others])
+        spots = project_onto_lines(points, drawing.lines, point[others], line[others])
         spots = Spots(places[spots.point], spots.link, spots.share, spots.distance)
         spots = self._drop_ruled_out(spots, groups)
 
@@ -264,7 +264,7 @@ class Contacts:
         self._add_touching(place[sure], feet[sure])
         self._add_gaps(place[~sure & is_feature], feet[~sure & is_feature], Join.NODE_TO_PIPE)
         self._add_gaps(place[~sure & ~is_feature], feet[~sure & ~is_feature], Join.END_TO_PIPE)
-        loose = mask_of(self.line[self._loose], count)[line]
+        loose = make_mask(self.line[self._loose], count)[line]
         self._find_second_passes(places[point[loose]], line[loose], ends_here=~others[loose])
 
     def _drop_ruled_out(self, spots: Spots, groups: Ints) -> Spots:
@@ -278,7 +278,7 @@ class Contacts:
         stated = (
             np.isin(groups[spots.point], groups[: self.tips][named]) & named[spots.link] & named[spots.link + count]
         )
-        part = components(len(groups), groups[:count], groups[count : self.tips])[groups]
+        part = label_components(len(groups), groups[:count], groups[count : self.tips])[groups]
         bridging = stated & (part[spots.point] != part[spots.link]) & (not self.drawing.is_model)
         return spots if bridging.sum() > stated.sum() / 2 else spots.take(~stated | bridging)
 
@@ -305,7 +305,7 @@ class Contacts:
         tangled[may_loop] = ~shapely.is_simple(lines[may_loop])
         wanted = tangled[line] | (may_loop[line] & ends_here)
         points = shapely.points(self.xy)
-        first = spots_on(points, lines, place[wanted], line[wanted])
+        first = project_onto_lines(points, lines, place[wanted], line[wanted])
         tips = [gaps(self.xy[first.point], self.xy[first.link + offset]) for offset in (0, len(self.length))]
         met = np.select([gap <= self.tolerance + SAME_PLACE for gap in tips], [0.0, 1.0], first.share)
         skip = skipped / self.length[first.link]
@@ -315,7 +315,7 @@ class Contacts:
             line = first.link[rows]
             begin = begin[rows]
             finish = finish[rows]
-            spots = spots_on(
+            spots = project_onto_lines(
                 points[place], self.along.stretches(line, begin, finish), *np.tile(np.arange(len(rows)), (2, 1))
             )
             share = begin + spots.share * (finish - begin)
@@ -344,7 +344,7 @@ class Contacts:
         led = (width <= drawing.reach[features]) & (
             (width > self.tolerance + SAME_PLACE) | (drawing.standing[features] == 0)
         )
-        spots = spots_on(shapely.points(drawing.feature_xy), drawing.lines, features[led], line[led])
+        spots = project_onto_lines(shapely.points(drawing.feature_xy), drawing.lines, features[led], line[led])
         from_tip = np.minimum(spots.share, 1 - spots.share) * self.length[spots.link]
         share = np.where(from_tip <= np.maximum(width[led], self.tolerance), spots.share.round(), spots.share)
         self.leads = np.column_stack([self.tips + spots.point, self._add_feet(spots.link, share)])
@@ -353,7 +353,7 @@ class Contacts:
         """Record where lines cross, and join them there if `join` is true."""
         lines, count = self.drawing.lines, len(self.length)
         one, other = shapely.STRtree(lines).query(lines)
-        loose = mask_of(self.line[self._loose], count) | join
+        loose = make_mask(self.line[self._loose], count) | join
         wanted = (one < other) & (loose[one] | loose[other])
         one, other = one[wanted], other[wanted]
         crossed = shapely.crosses(lines[one], lines[other])
@@ -373,5 +373,5 @@ class Contacts:
         rows = np.arange(apart.sum())
         self.crossings = pairs, xy[apart]
         if join:
-            spots = [spots_on(points, lines, rows, pairs[:, side]) for side in (0, 1)]
+            spots = [project_onto_lines(points, lines, rows, pairs[:, side]) for side in (0, 1)]
             self._add_touching(*(self._add_feet(each.link, each.share) for each in spots))

@@ -26,7 +26,9 @@ class PressureZones:
     length: Floats  # m; the total length of its pipes
 
 
-def directions(one: Ints, other: Ints, lifts: Bools, drops: Bools, zones: PressureZones) -> tuple[Ints, list[str]]:
+def infer_directions(
+    one: Ints, other: Ints, lifts: Bools, drops: Bools, zones: PressureZones
+) -> tuple[Ints, list[str]]:
     """Return the direction of each device, and the reason for it to show to the user.
 
     The direction is 1 if water passes from zone `one` to zone `other`, -1 for the reverse, and 0 if it cannot be told.

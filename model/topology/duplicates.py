@@ -6,7 +6,7 @@ import numpy as np
 import shapely
 from scipy.spatial import KDTree
 
-from ...engine.arrays import Bools, Floats, Ints, Texts, mask_of
+from ...engine.arrays import Bools, Floats, Ints, Texts, make_mask
 from .spots import SAME_PLACE, find_pairs_within, find_tips, gaps
 
 MAX_SEPARATION = 1.0  # m; lines further apart than this are two pipes, whatever the snap tolerance
@@ -52,4 +52,4 @@ def _has_own_valve(lines: Texts, twins: Texts, valves: Texts, reach: float) -> B
     """
     valve, line = find_pairs_within(valves, lines, reach)
     own, other = (shapely.distance(valves[valve], each[line]) for each in (lines, twins))
-    return mask_of(line[2 * own + SAME_PLACE < other], len(lines))
+    return make_mask(line[2 * own + SAME_PLACE < other], len(lines))

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy.spatial import KDTree
 
-from ...engine.arrays import Bools, Floats, Ints, Table, column, mask_of
+from ...engine.arrays import Bools, Floats, Ints, Table, column, make_mask
 from .contacts import Contacts, Drawing
 from .paths import Paths
 from .snapping import Gaps, Join, Snapper
@@ -60,7 +60,7 @@ def join(drawing: Drawing, tolerance: float, join_crossings: bool) -> Joints:
         group, closed, bridged = _close_gaps(contacts, exact)
     spans = np.concatenate([contacts.leads, np.column_stack([bridged.one, bridged.other])])
 
-    used = mask_of(np.concatenate([contacts.touching.ravel(), spans.ravel(), closed.one, closed.other]), len(group))
+    used = make_mask(np.concatenate([contacts.touching.ravel(), spans.ravel(), closed.one, closed.other]), len(group))
     used[: tips + feature_count] = True
     node, xy = _number_nodes(contacts, group, exact, used)
     stations = _sort_along_lines(contacts, used)
@@ -78,7 +78,7 @@ def join(drawing: Drawing, tolerance: float, join_crossings: bool) -> Joints:
         xy,
         feature_node,
         node[:tips],
-        mask_of(contacts.leads[:, 0] - tips, feature_count),
+        make_mask(contacts.leads[:, 0] - tips, feature_count),
         snapped,
         _find_rivals(contacts, node[:tips], feature_node, xy),
         contacts.stray_labels,
@@ -128,7 +128,7 @@ def _close_gaps(contacts: Contacts, exact: Ints) -> tuple[Ints, Gaps, Gaps]:
 
     closed, bridged = close(contacts.gaps)
     is_foot = np.arange(len(exact)) >= contacts.tips + len(contacts.drawing.feature_xy)
-    guessed = mask_of(closed.other, len(exact))
+    guessed = make_mask(closed.other, len(exact))
     one, other = _pair_neighbours(
         contacts, _sort_along_lines(contacts, is_foot & (guessed | (np.bincount(exact)[exact] > 1)))
     )

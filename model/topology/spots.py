@@ -52,7 +52,7 @@ class Spots:
     Examples
     --------
     >>> main = shapely.linestrings([[[0, 0], [100, 0]]])
-    >>> spots = spots_on(shapely.points([[25, 3]]), main, np.array([0]), np.array([0]))
+    >>> spots = project_onto_lines(shapely.points([[25, 3]]), main, np.array([0]), np.array([0]))
     >>> spots.share.tolist(), spots.distance.tolist()
     ([0.25], [3.0])
     """
@@ -74,7 +74,7 @@ class Spots:
         return Spots(self.point[rows], self.link[rows], self.share[rows], self.distance[rows])
 
 
-def spots_on(points: Texts, lines: Texts, point: Ints, link: Ints) -> Spots:
+def project_onto_lines(points: Texts, lines: Texts, point: Ints, link: Ints) -> Spots:
     """Project each `points[point]` onto its `lines[link]`. On a line of no length, the share is 0.5."""
     order = np.lexsort((link, point))
     point, link = point[order], link[order]
@@ -84,7 +84,7 @@ def spots_on(points: Texts, lines: Texts, point: Ints, link: Ints) -> Spots:
     return Spots(point, link, share, shapely.distance(points[point], lines[link]))
 
 
-def nearest_spots(points: Texts, lines: Texts, eligible: Bools) -> Spots:
+def find_nearest_spots(points: Texts, lines: Texts, eligible: Bools) -> Spots:
     """Return the spot of each point on its nearest `eligible` line, or on each of several that are equally near."""
     rows = np.flatnonzero(eligible)
     point = np.empty(0, int)
@@ -92,4 +92,4 @@ def nearest_spots(points: Texts, lines: Texts, eligible: Bools) -> Spots:
     if len(points) and len(rows):
         distance = shapely.STRtree(lines[rows]).query_nearest(points, return_distance=True, all_matches=False)[1]
         point, near = find_pairs_within(points, lines[rows], distance)
-    return spots_on(points, lines, point, rows[near])
+    return project_onto_lines(points, lines, point, rows[near])

@@ -8,8 +8,8 @@ import numpy as np
 
 from ...engine.arrays import Bools, Floats
 from ...engine.network import Links
-from ...engine.supply.results import DemandPoints, SupplyResults, blamed_pieces, supply_ratio
-from ...engine.supply.zones import worsened
+from ...engine.supply.results import DemandPoints, SupplyResults, compute_supply_ratio, find_affected_sub_pipes
+from ...engine.supply.zones import find_worsened
 from ...layers.result_columns import Columns
 
 _OF_PLACES = ("head", "pressure", "progress", "pressure_ratio", "required", "supplied", "zone")
@@ -55,13 +55,13 @@ class Envelope:
         self._own.add(grades, now)
         self._intact.add(_grade_supply(before), before)
         if worse is not None:
-            hit = *np.split(worse, [len(now.nodes.zone)]), worsened(before.dry, now.dry)
+            hit = *np.split(worse, [len(now.nodes.zone)]), find_worsened(before.dry, now.dry)
             self._harm.add([grade + _FIRST * each for grade, each in zip(grades, hit)], now, before)
 
     def mapped(self, blamed: Bools, now: SupplyResults, before: SupplyResults) -> tuple[SupplyResults, SupplyResults]:
         """Return the supply to map, with the break and without. The flows are those of `now` and `before`."""
         nodes, customers = np.split(blamed, [len(now.nodes.zone)])
-        pieces = blamed_pieces(self._links, nodes, self._harm.services[0])
+        pieces = find_affected_sub_pipes(self._links, nodes, self._harm.services[0])
         usual = self._own.services + self._intact.services
         mixed = [_merge(*pair, nodes, customers, pieces) for pair in zip(usual, self._harm.services)]
         mixed[0] = replace(
@@ -82,7 +82,7 @@ def _grade_supply(service: SupplyResults) -> Grades:
     def grade(places: DemandPoints) -> Floats:
         return np.asarray(8.0 * places.zone + np.nan_to_num(-places.pressure / (np.abs(places.pressure) + 10)))
 
-    ratio = supply_ratio(service.supplied, service.required, np.ones(len(service.dry)))
+    ratio = compute_supply_ratio(service.supplied, service.required, np.ones(len(service.dry)))
     return [grade(service.nodes), grade(service.customers), 8.0 * service.dry - ratio]
 
 

@@ -11,18 +11,18 @@ import numpy as np
 
 from ...base.feedback import Feedback
 from ...base.messages import Message
-from ...engine.arrays import Bools, Floats, Ints, mask_of
+from ...engine.arrays import Bools, Floats, Ints, make_mask
 from ...engine.eps.balance import FlowBalance
-from ...engine.eps.blame import Alongside, Blame, standing_of
+from ...engine.eps.blame import IncidentImpact, IntactSteps, record_supply_state
 from ...engine.eps.incident import Incident
 from ...engine.eps.simulation import ExtendedPeriod, TimeStep
 from ...engine.hydraulics.solution import NO_FLOW
 from ...engine.hydraulics.steady import Solver, SolverMaker
 from ...engine.network import HOUR
-from ...engine.supply.results import SupplyResults, blamed_pieces, read_supply
+from ...engine.supply.results import SupplyResults, find_affected_sub_pipes, read_supply
 from ...layers.clock import Clock
 from ...layers.result_columns import Columns
-from ...model.refinement import short_along
+from ...model.refinement import find_uneven_links
 from ...model.split_network import SplitNetwork
 from .envelope import Envelope
 from .statistics import ServiceStatistics
@@ -86,16 +86,16 @@ class EpsRecord:
     ) -> None:
         self.model, self.incident = model, incident
         self.course = ExtendedPeriod(model.cut.network, feedback, hydraulics, solver_for)
-        self.ledger, self.statistics = FlowBalance(self.course, since), ServiceStatistics(model)
+        self.balance, self.statistics = FlowBalance(self.course, since), ServiceStatistics(model)
         self.short: Bools = np.zeros(len(model.system.network.links), bool)  # somewhere along it, at some time
 
     def __iter__(self) -> Iterator[tuple[TimeStep, SupplyResults, dict[str, float]]]:
-        for now in self.course.moments(self.incident):
+        for now in self.course.time_steps(self.incident):
             service = self._service(now)
             self.statistics.add(now.time, now.span, service)
             if service.required.any():
-                self.short |= short_along(self.model, service)
-            flows = self.ledger.add(now)
+                self.short |= find_uneven_links(self.model, service)
+            flows = self.balance.add(now)
             yield now, service, {**flows, "supplied": service.totals[1]}
 
     def _service(self, now: TimeStep) -> SupplyResults:
@@ -104,7 +104,7 @@ class EpsRecord:
 
     def service_at(self, time: float) -> SupplyResults:
         """Run the simulation again up to `time` (s), and return the supply then."""
-        moments = self.course.moments(self.incident)
+        moments = self.course.time_steps(self.incident)
         return self._service(next(now for now in moments if now.time + now.span > time + 1e-6 or not now.span))
 
 
@@ -134,7 +134,7 @@ class EpsResults:
         self.plotted: list[Sample] = []
         network = model.cut.network
         count, self._envelope = len(network.nodes) + len(network.customers), Envelope(network.links)
-        self.blame = Blame(count, incident, network.options.affected_margin) if incident else None
+        self.blame = IncidentImpact(count, incident, network.options.affected_margin) if incident else None
         self._losses: list[_Loss] = []
         self._kept: tuple[tuple[float, ...], float, SupplyResults, SupplyResults] | None = None
         self._run(feedback)
@@ -151,7 +151,9 @@ class EpsResults:
         if self.blame is None:
             return KeyMoment(*self._kept[1:], 0.0)
         nodes = self.blame.places[: len(self.model.cut.network.nodes)]
-        blamed = np.append(self.blame.places, blamed_pieces(self.model.cut.network.links, nodes, self._kept[2]))
+        blamed = np.append(
+            self.blame.places, find_affected_sub_pipes(self.model.cut.network.links, nodes, self._kept[2])
+        )
         worst = max(self._losses, key=lambda loss: loss.grade(blamed))
         services = self._kept[2:] if worst.time == self._kept[1] else self._rerun_to(worst.time)
         return KeyMoment(worst.time, *services, worst.of(blamed))
@@ -172,7 +174,7 @@ class EpsResults:
 
     def _run(self, feedback: Feedback) -> None:
         options, told, was_empty = self.model.cut.network.options, -1, self.record.course.stores.rows < 0
-        intact = self.intact and Alongside((now.time, now.span, (now, service)) for now, service, _ in self.intact)
+        intact = self.intact and IntactSteps((now.time, now.span, (now, service)) for now, service, _ in self.intact)
         for now, service, flows in self.record:
             parts = list(intact.during(now.time, now.span)) if intact else []
             before = parts[0][2][1] if parts else None
@@ -203,7 +205,7 @@ class EpsResults:
     def _store_columns(self, now: TimeStep) -> Columns:
         level, rows = self.model.system.network.nodes.level.copy(), self.record.course.stores.rows
         level[rows] = now.level
-        return {"level": level, "empty": mask_of(rows[now.empty], len(level))}
+        return {"level": level, "empty": make_mask(rows[now.empty], len(level))}
 
     def _compare_step(
         self, time: float, span: float, own: tuple[TimeStep, SupplyResults], intact: tuple[TimeStep, SupplyResults]
@@ -212,7 +214,7 @@ class EpsResults:
         assert self.incident and self.blame
         if time < self.incident.start:
             return
-        now, before, standings = own[1], intact[1], [standing_of(*each) for each in (own, intact)]
+        now, before, standings = own[1], intact[1], [record_supply_state(*each) for each in (own, intact)]
         worse = self.blame.add(time, span, *standings)
         self._envelope.add(now, before, worse)
         if worse is not None:

@@ -13,27 +13,27 @@ from ...base.messages import Message
 from ...base.quantities import Quantity
 from ...base.translation import marked
 from ...engine.arrays import Floats
-from ...engine.clock import clock
+from ...engine.clock import format_clock
 from ...engine.energy import KILOWATT_HOUR
 from ...engine.eps.balance import FLOWS, FlowBalance
-from ...engine.eps.deadline import PRECISION, latest_repair
+from ...engine.eps.deadline import REPAIR_PRECISION, find_longest_repair
 from ...engine.eps.incident import Incident
 from ...engine.network import HOUR, NodeKind
 from ...layers.looks.plots import MAX_NAMED, Chart, Drawable, Line
-from ...layers.network_fields import names_of
-from ...layers.outputs import Result, plain_table
+from ...layers.network_fields import name_codes
+from ...layers.outputs import Result, make_plain_table
 from ...layers.result_columns import Columns
 from ...layers.series import make_date_times
 from ...model.isolation import Outage
 from ...schema.fields import EVENTS
-from ..columns import taken
-from ..steady import SHORTFALL_DIGITS, Summary, report_steady_state, supply_figures
+from ..columns import take_rows
+from ..steady import SHORTFALL_DIGITS, Summary, report_steady_state, summarize_supply
 from .eps_results import EpsRecord, EpsResults
 
 
 def report_eps(history: EpsResults, zone_width: float, feedback: Feedback, outage: Outage | None = None) -> Result:
     """Return the result of an extended-period simulation. After a break, its map shows each place at its worst."""
-    ledger, (now, before) = history.record.ledger, history.mapped
+    ledger, (now, before) = history.record.balance, history.mapped
     figures = _summarize_run(history)
     _warn_of_doubts(history, feedback)
     if history.incident and history.intact:
@@ -58,7 +58,7 @@ def report_eps(history: EpsResults, zone_width: float, feedback: Feedback, outag
 
 
 def _warn_of_doubts(history: EpsResults, feedback: Feedback) -> None:
-    ledger, incident = history.record.ledger, history.incident
+    ledger, incident = history.record.balance, history.incident
     stores = ledger.stores.nodes
     if ledger.swinging.any():
         feedback.warn(
@@ -83,13 +83,13 @@ def _find_clock_times(history: EpsResults) -> dict[str, Columns]:
     """Return when the break first affects each node and customer, and by when it does so no more within the run."""
     if not (history.blame and history.incident):
         return {}
-    blame, end, count = history.blame, history.record.ledger.last.time, len(history.model.cut.network.nodes)
+    blame, end, count = history.blame, history.record.balance.last.time, len(history.model.cut.network.nodes)
     back = blame.places & ((blame.last < end) | (history.incident.open_at == end))
     columns = {
         "off_from": history.clock.texts(np.where(blame.places, blame.first, np.nan)),
         "back_by": history.clock.texts(np.where(back, blame.last, np.nan), late=True),
     }
-    return {"nodes": taken(columns, slice(count)), "customers": taken(columns, slice(count, None))}
+    return {"nodes": take_rows(columns, slice(count)), "customers": take_rows(columns, slice(count, None))}
 
 
 def _keep_finite(value: float) -> float | None:
@@ -110,7 +110,7 @@ def _summarize_hardship(record: EpsRecord, ending: str = "") -> Summary:
 
 
 def _summarize_run(history: EpsResults) -> Summary:
-    ledger, record = history.record.ledger, history.record
+    ledger, record = history.record.balance, history.record
     solved, volumes = ledger.last.solution is not None, ledger.volumes
     emptied = [row for row in np.argsort(ledger.emptied, kind="stable") if not np.isnan(ledger.emptied[row])]
     pumped = solved and len(ledger.tariff.pumps) > 0
@@ -122,7 +122,7 @@ def _summarize_run(history: EpsResults) -> Summary:
         **_summarize_hardship(record),
         "volume_spilled": _keep_finite(volumes["spilled"]),
         "volume_imbalance": ledger.imbalance if solved else None,
-        "stores_empty": [f"{ledger.stores.nodes.id[row]} at {clock(ledger.emptied[row])}" for row in emptied],
+        "stores_empty": [f"{ledger.stores.nodes.id[row]} at {format_clock(ledger.emptied[row])}" for row in emptied],
         "first_empty_s": round(float(ledger.emptied[emptied[0]])) if emptied else None,
         "energy": float(ledger.energy.sum() / KILOWATT_HOUR) if pumped else None,
         "energy_cost": ledger.total_cost if pumped else None,
@@ -134,18 +134,18 @@ def _summarize_run(history: EpsResults) -> Summary:
 
 def _summarize_incident(history: EpsResults, incident: Incident, intact: EpsRecord, feedback: Feedback) -> Summary:
     time, now, before, lost = history.key_moment
-    emptied, end = np.fmin.reduce(history.record.ledger.emptied, initial=np.nan), history.record.ledger.last.time
+    emptied, end = np.fmin.reduce(history.record.balance.emptied, initial=np.nan), history.record.balance.last.time
     return {
-        **supply_figures(now),
+        **summarize_supply(now),
         "supplied_before": before.totals[1],
         "shortfall": round(lost, SHORTFALL_DIGITS) + 0.0,
         "storage_hours": _keep_finite((emptied - incident.start) / HOUR),
         "broken_at": history.clock.text(incident.start),
         "repaired_at": history.clock.text(incident.open_at, late=True) if incident.open_at <= end else None,
         "worst_time": time / HOUR,
-        "water_lost": _keep_finite(history.record.ledger.volumes["burst"]),
+        "water_lost": _keep_finite(history.record.balance.volumes["burst"]),
         **_summarize_hardship(intact, "_before"),
-        **_find_deadline(history.record, incident, intact.ledger, feedback),
+        **_find_deadline(history.record, incident, intact.balance, feedback),
     }
 
 
@@ -163,21 +163,23 @@ def _find_deadline(record: EpsRecord, incident: Incident, intact: FlowBalance, f
         return {}
 
     def report_trial(repair: float) -> None:
-        tried = Message("a repair of {time}", time=clock(repair)) if np.isfinite(repair) else Message("no repair")
+        tried = (
+            Message("a repair of {time}", time=format_clock(repair)) if np.isfinite(repair) else Message("no repair")
+        )
         feedback.stage(62, Message("Finding the latest repair time: trying {tried}", tried=tried))
 
-    lasted = incident.open_at >= record.ledger.last.time and np.isnan(record.ledger.emptied[watched]).all()
-    latest = np.inf if lasted else latest_repair(record.course, incident, watched, report_trial)
+    lasted = incident.open_at >= record.balance.last.time and np.isnan(record.balance.emptied[watched]).all()
+    latest = np.inf if lasted else find_longest_repair(record.course, incident, watched, report_trial)
     if np.isnan(latest):
         feedback.warn("No repair is quick enough: the burst itself empties a store. The valves must be shut sooner.")
-    sooner = (record.ledger.emptied < intact.emptied - PRECISION).any()
+    sooner = (record.balance.emptied < intact.emptied - REPAIR_PRECISION).any()
     lasts = None if latest == np.inf and sooner else bool(latest == np.inf)
     return {"latest_repair_time": _keep_finite(latest / HOUR), "storage_lasts": lasts}
 
 
 def _make_timed_table(history: EpsResults, seconds: Floats, columns: dict[str, object]) -> gpd.GeoDataFrame:
     """Return a plain table with a row for each time (s from the start)."""
-    return plain_table(
+    return make_plain_table(
         pd.DataFrame({"time_s": seconds, "date_time": make_date_times(history.clock.first, seconds), **columns})
     )
 
@@ -197,12 +199,12 @@ def _list_phases(history: EpsResults) -> list[tuple[float, str]]:
         return []
     named = zip(incident.times, ("failure", "valves_shut", "repaired"))
     valves = incident.shutoff.shut.any()
-    end = history.record.ledger.last.time
+    end = history.record.balance.last.time
     return [(time, what) for time, what in named if time <= end and (valves or what != "valves_shut")]
 
 
 def _make_events(history: EpsResults) -> gpd.GeoDataFrame:
-    events = [(time, "", what) for time, what in _list_phases(history)] + history.record.ledger.events
+    events = [(time, "", what) for time, what in _list_phases(history)] + history.record.balance.events
     events.sort(key=lambda event: event[0])
     columns: dict[str, object] = {
         "id": np.array([name or None for _, name, _ in events], object),
@@ -212,11 +214,11 @@ def _make_events(history: EpsResults) -> gpd.GeoDataFrame:
 
 
 def _make_storage_layer(history: EpsResults) -> gpd.GeoDataFrame:
-    ledger, system = history.record.ledger, history.model.system
+    ledger, system = history.record.balance, history.model.system
     stores = ledger.stores.nodes
     table = {
         "id": stores.id,
-        "kind": names_of(NodeKind, stores.kind),
+        "kind": name_codes(NodeKind, stores.kind),
         "first_level": stores.level,
         "lowest_level": ledger.lowest,
         "last_level": ledger.last.level,
@@ -224,7 +226,7 @@ def _make_storage_layer(history: EpsResults) -> gpd.GeoDataFrame:
         "full_s": np.round(ledger.filled),
         "empty_hours": ledger.empty_time / HOUR,
         "spilled": ledger.spilled,
-        **({"empty_s_before": np.round(history.intact.ledger.emptied)} if history.intact else {}),
+        **({"empty_s_before": np.round(history.intact.balance.emptied)} if history.intact else {}),
     }
     points = shapely.force_2d(system.node_points(system.plane.crs)[ledger.stores.rows])
     return gpd.GeoDataFrame(table, geometry=points, crs=system.plane.crs)
@@ -239,12 +241,12 @@ def _make_energy_table(ledger: FlowBalance) -> gpd.GeoDataFrame:
         "peak_power": ledger.peak,
         "cost": ledger.cost,
     }
-    return plain_table(pd.DataFrame(table))
+    return make_plain_table(pd.DataFrame(table))
 
 
 def _make_charts(history: EpsResults) -> list[Drawable]:
     """Return the charts of the tank levels, of the supply, and of the pressure at the chosen nodes."""
-    samples, ledger = history.plotted, history.record.ledger
+    samples, ledger = history.plotted, history.record.balance
     hours = np.array([each.time for each in samples]) / HOUR
     marks = [(time / HOUR, Message(EVENTS[event])) for time, event in _list_phases(history)]
 

@@ -7,7 +7,7 @@ import numpy as np
 from ...engine.arrays import Floats, Ints
 from ...engine.network import HOUR
 from ...engine.supply.results import SupplyResults
-from ...engine.supply.zones import Zone, zone_names
+from ...engine.supply.zones import Zone, name_zones
 from ...layers.lineage import Lineage
 from ...layers.result_columns import Columns
 from ...model.split_network import SplitNetwork
@@ -73,7 +73,7 @@ class ServiceStatistics:
     def place_columns(self, kind: str) -> Columns:
         """Return the result columns for the model's ``nodes`` or ``customers``."""
         columns = getattr(self, kind).columns(getattr(self.before, kind, None))
-        return {**columns, "worst_zone": zone_names(columns["worst_zone"]), **self.clock_times.get(kind, {})}
+        return {**columns, "worst_zone": name_zones(columns["worst_zone"]), **self.clock_times.get(kind, {})}
 
     def link_columns(self, lineage: Lineage, count: int) -> Columns:
         """Return the columns for a layer's `count` features, each combined over the links that the feature became."""
@@ -83,4 +83,4 @@ class ServiceStatistics:
             combine = get_combiner(name)
             share = lineage.weight if combine is np.add else 1
             columns[name] = combine.reduceat(values[lineage.part] * share, first)
-        return fill_rows({**columns, "worst_zone": zone_names(columns["worst_zone"])}, rows, count)
+        return fill_rows({**columns, "worst_zone": name_zones(columns["worst_zone"])}, rows, count)

@@ -12,12 +12,12 @@ from ...engine.arrays import Texts
 from ...engine.eps.simulation import TimeStep
 from ...engine.network import LinkKind, NodeKind
 from ...engine.supply.results import SupplyResults
-from ...layers.network_fields import names_of
+from ...layers.network_fields import name_codes
 from ...layers.result_columns import Columns
 from ...layers.series import Series
 from ...model.gis_network import GisNetwork
 from ...model.split_network import SplitNetwork
-from ..columns import combine_sub_pipes, make_link_columns, make_node_columns, reduce_to_features, taken
+from ..columns import combine_sub_pipes, make_link_columns, make_node_columns, reduce_to_features, take_rows
 
 MANY_ROWS, MAX_ROWS = 2_000_000, 50_000_000
 ROWS_IN_A_GIGABYTE = 4e6
@@ -36,7 +36,7 @@ class TimeSeriesWriter:
         nodes, links, lineage = system.network.nodes, system.network.links, system.link_lineage
         _check_size((len(nodes) + len(links)) * (options.duration / options.report_step + 1), feedback)
         crs = system.inputs.nodes.frame.crs if system.inputs.nodes else system.plane.crs
-        fixed = {"id": nodes.id, "kind": names_of(NodeKind, nodes.kind)}
+        fixed = {"id": nodes.id, "kind": name_codes(NodeKind, nodes.kind)}
         self.nodes = Series(fixed, shapely.force_2d(system.node_points(crs)), crs, start, options.report_step)
 
         # The features of every layer of links, numbered on from those of the one before.
@@ -52,7 +52,7 @@ class TimeSeriesWriter:
             self._lineage, count = self._lineage.followed_by(part), count + len(rows)
         self._first = np.unique(self._lineage.row, return_index=True)[1]
         lead = self._lineage.part[self._first]
-        fixed = {"id": np.concatenate(ids), "kind": names_of(LinkKind, links.kind[lead])}
+        fixed = {"id": np.concatenate(ids), "kind": name_codes(LinkKind, links.kind[lead])}
         self.pipes = Series(
             fixed, _choose_lines(np.concatenate(lines), system, lead), system.plane.crs, start, options.report_step
         )
@@ -67,14 +67,16 @@ class TimeSeriesWriter:
     ) -> None:
         """Add one reported time. `nodes` and `pieces` are further columns by node and by sub-pipe."""
         model, features = self._model, (self._lineage, len(self._first))
-        self.nodes.add(moment.time, taken({**make_node_columns(now, before), **nodes}, slice(len(self.nodes.geometry))))
+        self.nodes.add(
+            moment.time, take_rows({**make_node_columns(now, before), **nodes}, slice(len(self.nodes.geometry)))
+        )
         means = combine_sub_pipes(model, pieces, *features) if pieces else {}
         columns = make_link_columns(model, now, before, *features)
         self.pipes.add(moment.time, {**columns, "state": self._find_states(moment), **means})
 
     def keep_blame_to(self, now: SupplyResults, before: SupplyResults) -> None:
         """Keep `caused` false at all times wherever the map of the whole run does not blame the break."""
-        self.nodes.ever["caused"] = now.nodes.worse_than(before.nodes)[: len(self.nodes.geometry)]
+        self.nodes.ever["caused"] = now.nodes.find_affected_since(before.nodes)[: len(self.nodes.geometry)]
         features = self._lineage, len(self._first)
         self.pipes.ever["caused"] = make_link_columns(self._model, now, before, *features)["caused"]
 

@@ -11,9 +11,9 @@ from ...base.translation import marked
 from ...engine.arrays import Floats
 from ...layers.field_units import SizeIn
 from ...layers.layer import Layer
-from ...model.assembly.roughness import by_material_and_age
+from ...model.assembly.roughness import look_up_by_material_and_age
 from ...model.gis_network import GisNetwork
-from ...schema.rates import length_per, years_per
+from ...schema.rates import parse_rate_length, parse_rate_years
 
 UNLIKELY = 5.0  # breaks a km a year; most utilities have under 1
 _IN_THE_HEADING = Message(
@@ -21,7 +21,7 @@ _IN_THE_HEADING = Message(
 )
 
 
-def break_rates(system: GisNetwork, table: Layer | None) -> Floats | None:
+def read_break_rates(system: GisNetwork, table: Layer | None) -> Floats | None:
     """Return the breaks a km a year of each of the user's pipes, or None if no rate is given anywhere.
 
     A pipe's own rate comes first, then the table's for its material and age, then the entry of DEFAULTS.
@@ -35,7 +35,9 @@ def break_rates(system: GisNetwork, table: Layer | None) -> Floats | None:
     pipes.fault(rates < 0, Message("a negative break_rate"), Message("Correct it."))
     if table is not None:
         table.read_beside(pipes)
-        rates = np.where(np.isnan(rates), by_material_and_age(pipes, table, "break_rate", _read_heading(table)), rates)
+        rates = np.where(
+            np.isnan(rates), look_up_by_material_and_age(pipes, table, "break_rate", _read_heading(table)), rates
+        )
     rates = pipes.filled("break_rate", rates, real)
     pipes.problems.raise_any()
     cure = Message("Fill the field break_rate, or give BREAK_RATES a row for them, or one with no material.")
@@ -52,7 +54,7 @@ def _read_heading(layer: Layer) -> SizeIn:
     """Return the size of the rates' unit in breaks a km a year. A heading with no length means a km, or a mile."""
     heading = str(layer.column("break_rate"))
     try:
-        length, years = length_per(heading), years_per(heading)
+        length, years = parse_rate_length(heading), parse_rate_years(heading)
     except ValueError as error:
         raise InputError(
             Message(

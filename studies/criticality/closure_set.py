@@ -12,11 +12,11 @@ import numpy as np
 import pandas as pd
 
 from ...base.feedback import Feedback
-from ...engine.arrays import Bools, Groups, Ints, Texts, mask_of, sum_by
+from ...engine.arrays import Bools, Groups, Ints, Texts, make_mask, sum_by
 from ...engine.batch.closures import Closures
-from ...engine.isolation import Segments, Shutoff, by_valves
+from ...engine.isolation import Segments, Shutoff, isolate_by_valves
 from ...engine.network import Status
-from ...model.isolation import closures_of, families
+from ...model.isolation import find_own_closures, number_pipes
 from ...model.split_network import SplitNetwork
 
 
@@ -44,10 +44,10 @@ def _find_breakable(model: SplitNetwork) -> Bools:
     cut, links = model.cut, model.system.network.links
     sub_pipes = (cut.finish > cut.begin) & links.is_pipe[cut.parent]
     sub_pipes[cut.main[~links.is_pipe]] = True
-    return np.asarray(sub_pipes & mask_of(model.system.link_lineage.part, len(links))[cut.parent])
+    return np.asarray(sub_pipes & make_mask(model.system.link_lineage.part, len(links))[cut.parent])
 
 
-def by_pipe(model: SplitNetwork, chosen: Bools | None) -> ClosureSet:
+def list_pipe_closures(model: SplitNetwork, chosen: Bools | None) -> ClosureSet:
     """Return one closure for each pipe, which closes all the links with that pipe's id.
 
     If `chosen` marks some sub-pipes, only the pipes that those belong to are included.
@@ -58,7 +58,7 @@ def by_pipe(model: SplitNetwork, chosen: Bools | None) -> ClosureSet:
     included = np.unique(pipe[cut.parent[sub_pipes]])
     of_piece = _number_rows(included, len(ids))[pipe[cut.parent]]
     closures = Closures(
-        Groups.of(of_piece, len(included)), Groups.of(of_piece[cut.piece_after], len(included), cut.node)
+        Groups.of(of_piece, len(included)), Groups.of(of_piece[cut.sub_pipe_after], len(included), cut.node)
     )
     return ClosureSet(closures, np.asarray(ids, object)[included], np.where(_find_breakable(model), of_piece, -1))
 
@@ -84,14 +84,14 @@ class _SegmentBreaks:
         )
 
 
-def by_segment(model: SplitNetwork, chosen: Bools | None, feedback: Feedback) -> ClosureSet:
+def list_segment_closures(model: SplitNetwork, chosen: Bools | None, feedback: Feedback) -> ClosureSet:
     """Return one closure for each valve segment, and one for each way in which a boundary valve can be stuck open.
 
     If `chosen` marks some sub-pipes, only the segments that hold those are included.
     """
     cut = model.cut
     own = model.system.network.links
-    family = families(model)
+    family = number_pipes(model)
     segments = Segments(cut.network, model.valves)
     # A valve link that lies between two segments belongs to neither.
     sub_pipes = _find_breakable(model) & (cut.network.links.is_pipe | (segments.sides[0] == segments.sides[1]))
@@ -141,8 +141,8 @@ def _isolate_closed_pipes(model: SplitNetwork, stretch: Ints, chosen: Bools, fee
     for each in np.unique(stretch[chosen]).tolist():
         feedback.check_cancelled()
         broken = stretch == each
-        leaky = closures_of(model, model.cut.parent[broken])
-        shutoff = by_valves(network, valves, broken, leaky)
+        leaky = find_own_closures(model, model.cut.parent[broken])
+        shutoff = isolate_by_valves(network, valves, broken, leaky)
         key = np.packbits(np.append(shutoff.shut, shutoff.close)).tobytes()
         of_piece[broken] = number = numbers.setdefault(key, len(numbers))
         if number == len(shutoffs):
@@ -150,7 +150,7 @@ def _isolate_closed_pipes(model: SplitNetwork, stretch: Ints, chosen: Bools, fee
             to_close.append(np.flatnonzero(shutoff.close))
             for valve in to_close[-1]:
                 others = replace(valves, operable=valves.operable & (np.arange(len(valves)) != valve))
-                wider.append(_list_isolated(by_valves(network, others, broken, leaky)))
+                wider.append(_list_isolated(isolate_by_valves(network, others, broken, leaky)))
     return _SegmentBreaks(
         _gather_closures(shutoffs), of_piece, Groups.listed(to_close), _gather_closures(wider), np.arange(len(wider))
     )

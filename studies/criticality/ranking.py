@@ -19,15 +19,15 @@ from ...engine.batch.impact import NodeImpact
 from ...engine.batch.solver import TOLERANCE
 from ...engine.network import HOUR
 from ...engine.supply.results import SupplyResults
-from ...engine.supply.zones import zone_names
+from ...engine.supply.zones import name_zones
 from ...layers.lineage import Lineage
-from ...layers.outputs import Result, add_result_columns, plain_table, show_as_modelled
+from ...layers.outputs import Result, add_result_columns, make_plain_table, show_as_modelled
 from ...layers.result_columns import Columns
 from ...model.split_network import SplitNetwork
-from ...results.columns import fill_rows, taken
+from ...results.columns import fill_rows, take_rows
 from ...results.doubts import measure_fed_share, warn_of_gaps
 from ...results.feature_results import make_node_layer, make_valve_layer
-from ...results.steady import Summary, supply_figures
+from ...results.steady import Summary, summarize_supply
 from ...results.zone_layer import join_stretches
 from ...schema.fields import LITRE
 from .closure_set import ClosureSet
@@ -42,7 +42,7 @@ def _round_flow(flow: Floats, decimals: int) -> Floats:
     return np.round(flow / LITRE, decimals) * LITRE
 
 
-def weights_of(model: SplitNetwork, priority: Bools | None) -> Floats:
+def weigh_places(model: SplitNetwork, priority: Bools | None) -> Floats:
     """Return how many junctions, customers, people and priority customers each place counts for, as four rows.
 
     The places are the nodes, then the customers, and then the sub-pipes.
@@ -89,7 +89,7 @@ class Ranking:
         columns = {name: self._denoise(name) for name in ("shortfall", "isolated", "cut_off", "low_pressure")}
         columns["lost_share"] = 100 * columns["shortfall"] / (supplied or np.inf)
         columns |= {f"{name}_affected": figures[name] for name in known if known[name]}
-        columns = taken(columns, slice(len(trials.names)))
+        columns = take_rows(columns, slice(len(trials.names)))
         if trials.valves:
             columns["valves_to_shut"] = trials.valves.sizes * 1.0
         harm = [
@@ -146,7 +146,7 @@ class Ranking:
         place = np.append(np.argsort(order), len(order))[of_piece]
         place = np.minimum.reduceat(np.minimum.reduceat(place, cut.first)[lineage.part], first)
         tried = place < len(order)
-        columns = fill_rows(taken(self.breaks, order[place[tried]]), rows[tried], count)
+        columns = fill_rows(take_rows(self.breaks, order[place[tried]]), rows[tried], count)
         columns["converged"] = pd.array(
             np.where(np.isin(np.arange(count), rows[tried]), columns["converged"], None), "boolean"
         )
@@ -161,7 +161,7 @@ class Ranking:
         found = {
             "short_breaks": hits.breaks * 1.0,
             "worst_break": self.trials.names[hits.scenario],
-            "worst_zone": zone_names(hits.zone),
+            "worst_zone": name_zones(hits.zone),
         }
         columns = fill_rows(found, hits.place - first, count)
         return {**columns, "short_breaks": np.nan_to_num(columns["short_breaks"])}
@@ -211,7 +211,7 @@ class Ranking:
         order = np.argsort(number, kind="stable")
         lines = shapely.force_2d(system.along.stretches(link, begin, finish))
         shapes = shapely.multilinestrings(lines[order], indices=number[order])
-        return gpd.GeoDataFrame(taken(table, self._order), geometry=shapes[self._order], crs=system.plane.crs)
+        return gpd.GeoDataFrame(take_rows(table, self._order), geometry=shapes[self._order], crs=system.plane.crs)
 
     def result(self, feedback: Feedback) -> Result:
         """Return the layers and the summary."""
@@ -232,12 +232,15 @@ class Ranking:
         }
         layers["nodes"], own = make_node_layer(system, at_nodes, feedback), system.node_lineage.within("nodes")
         if system.inputs.nodes:
-            columns["nodes"] = fill_rows(taken(at_nodes, own.part), own.row, len(system.inputs.nodes))
+            columns["nodes"] = fill_rows(take_rows(at_nodes, own.part), own.row, len(system.inputs.nodes))
         if self.trials.valves:
             columns["valves"] = self._valve_columns()
             layers["valves"] = make_valve_layer(system, columns["valves"], feedback)
             layers["segments"] = self._draw_segments(table)
-        layers["ranking"], layers["problems"] = plain_table(pd.DataFrame(taken(table, self._order))), system.problems()
+        layers["ranking"], layers["problems"] = (
+            make_plain_table(pd.DataFrame(take_rows(table, self._order))),
+            system.problems(),
+        )
         summary = {**self._summarize(table, feedback), "problems": len(layers["problems"])}
         result = Result(layers, summary, system.tables_as_given, columns)
         result.classifications, result.outline = classify_ranking(feedback.units), outline_ranking("segments" in layers)
@@ -286,7 +289,7 @@ class Ranking:
             "expected_loss": float(np.nansum(self._yearly)) if np.isfinite(self._yearly).any() else None,
             "unconverged": names[~solved].tolist(),
             "converged": bool(solved.all() and not failed),
-            **supply_figures(self.intact),
+            **summarize_supply(self.intact),
             "analysis": driven if self.intact.solution else "connectivity",
             "fed_share": measure_fed_share(self.model, self.intact),
         }

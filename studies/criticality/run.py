@@ -12,14 +12,14 @@ from ...base.messages import Message
 from ...base.quantities import Quantity
 from ...engine.arrays import Floats, Ints
 from ...engine.batch.problem import BatchProblem
-from ...engine.eps.storage import stored_water
+from ...engine.eps.storage import measure_stored_water
 from ...engine.network import HOUR
-from ...engine.splitting import cuts_within, even_cuts
+from ...engine.splitting import find_cuts_by_spacing, find_even_cuts
 from ...layers.inputs import Inputs
 from ...layers.outputs import Result
-from ...model.assembly.priorities import priorities
+from ...model.assembly.priorities import find_priority_customers
 from ...model.gis_network import GisNetwork
-from ...model.isolation import broken_pieces, valves_of, warn_of_no_valves
+from ...model.isolation import find_broken_sub_pipes, read_isolation_valves, warn_of_no_valves
 from ...model.preparation import prepare_study
 from ...model.scenario import Scenario
 from ...model.scenario_options import (
@@ -36,9 +36,9 @@ from ...schema.options.scenario import BreakOptions, TimeOptions, WhatIfOptions
 from ...schema.options.studies import CriticalityOptions
 from ..outage.workers import count_workers
 from . import closure_set
-from .break_rates import break_rates
-from .ranking import Ranking, weights_of
-from .workers import sweep
+from .break_rates import read_break_rates
+from .ranking import Ranking, weigh_places
+from .workers import solve_batch
 
 DEFAULT_REPAIR = 8.0  # h
 
@@ -51,7 +51,7 @@ def rank_breaks(inputs: Inputs, options: RunOptions, feedback: Feedback) -> Resu
         raise InputError("DURATION needs hydraulics. Set ANALYSIS to pressure, or multiply the shortfall by the time.")
     needing_time = [each for each in TIMED if each.name != "repair_time"]
     engine = add_duration(read_steady_options(system, options, feedback), options, needing_time=needing_time)
-    rates, priority = break_rates(system, given.break_rates), priorities(system)
+    rates, priority = read_break_rates(system, given.break_rates), find_priority_customers(system)
     repair = DEFAULT_REPAIR * HOUR if times.repair_time is None else times.repair_time
     if rates is not None and times.repair_time is None and not engine.duration:
         feedback.warn(
@@ -68,7 +68,9 @@ def rank_breaks(inputs: Inputs, options: RunOptions, feedback: Feedback) -> Resu
     scenario = Scenario(demand_factor=options[WhatIfOptions].demand_factor)
     model = simulator.split_for_batch(scenario, refined=hydraulics and bool(system.network.links.demand.any()))
     tried = _find_closures(model, options, feedback)
-    problem = BatchProblem(model.cut.network, tried.closures, len(tried.names), weights_of(model, priority), hydraulics)
+    problem = BatchProblem(
+        model.cut.network, tried.closures, len(tried.names), weigh_places(model, priority), hydraulics
+    )
     if engine.duration:
         start, _, shut_for = read_break_times(system, times, engine.duration, feedback)
         problem = replace(problem, start=start, repair=shut_for)
@@ -76,7 +78,7 @@ def rank_breaks(inputs: Inputs, options: RunOptions, feedback: Feedback) -> Resu
         problem = replace(problem, repair=repair, checks_storage=True)
         _warn_of_unsized_tanks(system, feedback)
     runner = simulator.batch(problem)
-    figures, hits = sweep(runner, workers, options[SolverOptions].scheduler, feedback)
+    figures, hits = solve_batch(runner, workers, options[SolverOptions].scheduler, feedback)
     mean_supply = runner.rationing.intact.supplied if runner.rationing else runner.intact.totals[1]
     ranking = Ranking(model, tried, runner.intact, figures, hits, priority is not None, rates, repair, mean_supply)
     return ranking.result(feedback)
@@ -84,7 +86,7 @@ def rank_breaks(inputs: Inputs, options: RunOptions, feedback: Feedback) -> Resu
 
 def _warn_of_unsized_tanks(system: GisNetwork, feedback: Feedback) -> None:
     nodes = system.network.nodes
-    if (unsized := nodes.is_finite & np.isnan(stored_water(system.network))).any():
+    if (unsized := nodes.is_finite & np.isnan(measure_stored_water(system.network))).any():
         feedback.warn(
             Message(
                 "The stores {names} have no size, so they are taken to outlast every repair, and the mains that "
@@ -98,20 +100,20 @@ def _warn_of_unsized_tanks(system: GisNetwork, feedback: Feedback) -> None:
 def _space_pipes_with_demand(system: GisNetwork, options: RunOptions) -> tuple[Ints, Floats]:
     """Return the nodes to insert. Only pipes with demand along them get any, since no map shows the others."""
     links, max_spacing = system.network.links, options[HydraulicOptions].max_spacing
-    even_cuts(links.take(links.demand != 0), max_spacing)  # refuses a spacing that would never end
-    return cuts_within(links, np.where(links.demand != 0, max_spacing or np.inf, np.inf))
+    find_even_cuts(links.take(links.demand != 0), max_spacing)  # refuses a spacing that would never end
+    return find_cuts_by_spacing(links, np.where(links.demand != 0, max_spacing or np.inf, np.inf))
 
 
 def _find_closures(model: SplitNetwork, options: RunOptions, feedback: Feedback) -> closure_set.ClosureSet:
     """Return the closures to try: all, or those of the pipes that the options select."""
     given, breaks = options[BreakOptions], read_breaks(model.system, options, feedback)
-    chosen = broken_pieces(model, breaks) if len(breaks) else None
-    layer, valves = valves_of(model, given.isolation, given.failed_valves)
+    chosen = find_broken_sub_pipes(model, breaks) if len(breaks) else None
+    layer, valves = read_isolation_valves(model, given.isolation, given.failed_valves)
     if layer and given.isolation != "pipe":
-        found = closure_set.by_segment(replace(model, valves=valves), chosen, feedback)
+        found = closure_set.list_segment_closures(replace(model, valves=valves), chosen, feedback)
     else:
         warn_of_no_valves(model, given.isolation, given.failed_valves, feedback)
-        found = closure_set.by_pipe(model, chosen)
+        found = closure_set.list_pipe_closures(model, chosen)
     if not len(found.names):
         raise InputError("BREAK: these are isolation valves, which lie in no segment. Choose pipes.")
     return found

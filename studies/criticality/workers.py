@@ -19,18 +19,18 @@ from ...base.feedback import Feedback
 from ...base.messages import Message
 from ...engine.arrays import Floats, Ints
 from ...engine.batch.impact import NodeImpact
-from ...engine.batch.problem import BatchProblem, BatchRunner, Part, gathered
+from ...engine.batch.problem import BatchProblem, BatchRunner, Part, gather_parts
 from ...layers.files.checkpoint import Checkpoint
 from ..outage.workers import POLL, end_with_parent
 
-PATIENCE = 20  # s to wait for a scheduler to answer, and for it to have a worker
+SCHEDULER_TIMEOUT = 20  # s to wait for a scheduler to answer, and for it to have a worker
 MAX_POOLS = 3  # how many pools may lose a worker before the remaining parts are solved in this process
 Waiting = dict[int, Ints]
 Done = Iterator[tuple[int, Part]]
 _worker_state = threading.local()
 
 
-def sweep(
+def solve_batch(
     runner: BatchRunner, workers: int, scheduler: str | None, feedback: Feedback
 ) -> tuple[dict[str, Floats], NodeImpact]:
     """Solve every closure of a batch, and return the results by closure and the impact on each node.
@@ -71,7 +71,7 @@ def sweep(
                     reported = percent // 5
     finally:
         checkpoint.close(finished=len(checkpoint.parts) == len(rows))
-    return gathered(rows, [checkpoint.parts[number] for number in range(len(rows))])
+    return gather_parts(rows, [checkpoint.parts[number] for number in range(len(rows))])
 
 
 def _run_locally(runner: BatchRunner, waiting: Waiting, workers: int, feedback: Feedback) -> Done:
@@ -158,10 +158,10 @@ def _run_on_cluster(problem: BatchProblem, waiting: Waiting, address: str, feedb
     except ImportError:
         raise InputError("SCHEDULER needs Dask. Install it with: pip install 'mainbreak[cluster]'.") from None
     try:
-        with Client(address.strip(), timeout=PATIENCE, set_as_default=False) as client:
+        with Client(address.strip(), timeout=SCHEDULER_TIMEOUT, set_as_default=False) as client:
             if not client.nthreads():
                 feedback.stage(
-                    35, Message("The scheduler has no workers. Waiting {seconds} s for one", seconds=PATIENCE)
+                    35, Message("The scheduler has no workers. Waiting {seconds} s for one", seconds=SCHEDULER_TIMEOUT)
                 )
             key = uuid.uuid4().hex
             held = client.submit(_hold_problem, problem, __version__, key=f"problem-{key}")
@@ -191,14 +191,14 @@ def _run_on_cluster(problem: BatchProblem, waiting: Waiting, address: str, feedb
 
 
 def _make_worker_check(has_workers: Callable[[], bool]) -> Callable[[], None]:
-    """Return a check that raises `TimeoutError` once the cluster has had no worker for `PATIENCE` seconds."""
+    """Return a check that raises `TimeoutError` once the cluster has had no worker for `SCHEDULER_TIMEOUT` seconds."""
     seen = time.monotonic()
 
     def check() -> None:
         nonlocal seen
         if time.monotonic() > seen + 1 and has_workers():
             seen = time.monotonic()
-        if time.monotonic() > seen + PATIENCE:
-            raise TimeoutError(Message("no worker for {seconds} s", seconds=PATIENCE))
+        if time.monotonic() > seen + SCHEDULER_TIMEOUT:
+            raise TimeoutError(Message("no worker for {seconds} s", seconds=SCHEDULER_TIMEOUT))
 
     return check

@@ -14,16 +14,16 @@ from ...base.feedback import Rank
 from ...base.messages import Message
 from ...base.names import Namer
 from ...base.quantities import METRIC, UnitSystem
-from ...base.typed_values import text_of
+from ...base.typed_values import to_text
 from ...engine.arrays import Ints, Texts
 from ...layers.conversion import convert_columns, convert_frame
 from ...layers.field_units import FieldScales
 from ...layers.layer import Layer
 from ...layers.lineage import Lineage
-from ...layers.network_fields import in_our_units, is_wanted
-from ...layers.outputs import is_same, nullable
+from ...layers.network_fields import convert_to_field_units, is_wanted
+from ...layers.outputs import is_same, make_nullable
 from ...layers.result_columns import Columns
-from ...layers.shapes import dimensions_of
+from ...layers.shapes import find_dimensions
 
 
 class Target(NamedTuple):
@@ -45,7 +45,7 @@ def make_layer(
 
     A column of the user's that has the name of one of `fields` but says something else is kept with the ending _in.
     """
-    fields, count, crs = in_our_units(fields), len(geometry), target.crs
+    fields, count, crs = convert_to_field_units(fields), len(geometry), target.crs
     fields.update(convert_columns(fields, target.name, METRIC, target.units, target.scales))
     left = [np.setdiff1d(np.arange(len(layer)), owners.row[owners.layer == layer.name]) for layer in layers]
     left = [rows[:0] for rows in left] if used is None else left
@@ -59,7 +59,7 @@ def make_layer(
     for layer, rows in zip(layers, left):
         here, after = np.flatnonzero(owners.layer == layer.name), np.arange(end, end + len(rows))
         end += len(rows)
-        frame = pd.DataFrame(layer.frame).drop(columns=layer.frame.geometry.name).apply(nullable)
+        frame = pd.DataFrame(layer.frame).drop(columns=layer.frame.geometry.name).apply(make_nullable)
         # In a layer of the user's, what `table` replaces or UNITS describes is kept as it was given.
         as_given = [] if layer.native else [*(table.keys() - {"kind"}), *layer.units]
         frame = convert_frame(frame, layer.name, layer.bare_units, target.units, target.scales, as_given)
@@ -106,7 +106,7 @@ def _make_way(layer: Layer, frame: pd.DataFrame, table: Columns, count: int) -> 
         ):
             if not set_here:
                 rest = numbers.iloc[count:].dropna()
-                values[rest.index] = [text_of(each) for each in rest] if values.dtype == object else rest.to_numpy()
+                values[rest.index] = [to_text(each) for each in rest] if values.dtype == object else rest.to_numpy()
             frame = frame.drop(columns=own)
         else:
             renames[own] = namer(str(own), "_in")
@@ -127,7 +127,7 @@ def _stack(parts: list[pd.DataFrame], total: int) -> pd.DataFrame:
         found = [column for column in found if column.notna().any()] or found[:1]
         kinds = {"number" if column.dtype.kind in "fiu" else pd.api.types.infer_dtype(column) for column in found}
         if len(kinds) > 1:
-            found = [column.astype(object).map(lambda value: text_of(value) or None) for column in found]
+            found = [column.astype(object).map(lambda value: to_text(value) or None) for column in found]
         columns[name] = pd.concat(found).reindex(range(total))
     return pd.DataFrame(columns, index=range(total))
 
@@ -136,7 +136,7 @@ def _shape_left_out(layer: Layer, rows: Ints, crs: Any, like: Texts) -> Texts:
     """Return the geometries of features that are not in the model, in `crs` and of the same kind as `like`."""
     series = layer.frame.geometry.iloc[rows]
     shapes = np.array((series if layer.frame.crs == crs else series.to_crs(crs)).array, object)
-    found, wanted = dimensions_of(shapes), set(dimensions_of(like[:1000]).tolist())
+    found, wanted = find_dimensions(shapes), set(find_dimensions(like[:1000]).tolist())
     if wanted == {0}:
         shapes[found > 0] = shapely.centroid(shapes[found > 0])
     elif wanted == {1}:

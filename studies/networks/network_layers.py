@@ -14,35 +14,39 @@ from ...engine.inp.kept import rename_ids
 from ...engine.isolation import Valves
 from ...engine.network import Network
 from ...engine.renaming import Renaming
-from ...engine.splitting import SubPipes, even_cuts, ground_at_ends
+from ...engine.splitting import SubPipes, find_end_elevations, find_even_cuts
 from ...layers.conversion import convert_z
 from ...layers.field_units import FieldScales
 from ...layers.layer import Layer
 from ...layers.lineage import Lineage
-from ...layers.network_fields import link_fields, node_fields
+from ...layers.network_fields import list_link_fields, list_node_fields
 from ...layers.outputs import Result
-from ...layers.result_columns import Columns, update_for
+from ...layers.result_columns import Columns, plan_update
 from ...layers.stored_units import record_units
 from ...model.assembly.valves import INSET
 from ...model.breaks import SEPARATOR
 from ...model.gis_network import GisNetwork
-from ...model.split_network import SplitNetwork, cut_on_ground, names_along, spacer_nodes, with_pieces_named
+from ...model.split_network import SplitNetwork, list_spacer_nodes, name_along_links, name_sub_pipes, split_on_ground
 from .carried import Target, make_layer
 
 
-def network_layers(system: GisNetwork, max_spacing: float, is_skeleton: bool = False) -> Result:
+def make_network_layers(system: GisNetwork, max_spacing: float, is_skeleton: bool = False) -> Result:
     """Return the network as layers in the user's units, with a summary in SI.
 
     Pipes are split at their tees, and to keep within `max_spacing` (m; 0 for no limit).
     """
-    system = with_pieces_named(system)
+    system = name_sub_pipes(system)
     inputs, whole = system.inputs, system.network
-    link, share = even_cuts(whole.links, max_spacing)
-    pieces = cut_on_ground(system, whole, link, share)
+    link, share = find_even_cuts(whole.links, max_spacing)
+    pieces = split_on_ground(system, whole, link, share)
     crs = inputs.nodes.frame.crs if inputs.nodes else system.plane.crs
-    points, spacers = spacer_nodes(SplitNetwork(system, pieces, Valves.of(0), np.arange(len(link)), link, share), crs)
+    points, spacers = list_spacer_nodes(
+        SplitNetwork(system, pieces, Valves.of(0), np.arange(len(link)), link, share), crs
+    )
     ids = whole.links.id[pieces.parent]
-    ids[pieces.piece_after] = names_along(whole.links.id, link, [*whole.links.id, *inputs.pipes.ids], "", first=2)
+    ids[pieces.sub_pipe_after] = name_along_links(
+        whole.links.id, link, [*whole.links.id, *inputs.pipes.ids], "", first=2
+    )
     network = replace(whole, nodes=whole.nodes.followed_by(spacers), links=replace(pieces.network.links, id=ids))
 
     def locate(layer: Layer | None, link: Ints, share: Floats) -> Columns:
@@ -96,7 +100,7 @@ def _make_pipes(system: GisNetwork, network: Network, pieces: SubPipes, is_skele
     if system.ground:
         lines = _drape_on_dem(system, network, flat)
     people = system.people[pieces.parent] * (pieces.finish - pieces.begin)
-    fields = {**link_fields(network), "trunk": system.trunk[pieces.parent], "population": people}
+    fields = {**list_link_fields(network), "trunk": system.trunk[pieces.parent], "population": people}
     owners = system.link_lineage.owners(len(system.network.links)).take(pieces.parent)
     if is_skeleton or not system.inputs.pipes.native:
         fields["stands_for"] = _list_stood_for(system)[pieces.parent]
@@ -133,7 +137,7 @@ def _drape_on_dem(system: GisNetwork, network: Network, flat: Texts) -> Texts:
     first, last = np.searchsorted(line, line), np.searchsorted(line, line, "right") - 1
     distance = np.append(0.0, np.cumsum(np.hypot(*np.diff(xy, axis=0).T)))
     share = (distance - distance[first]) / np.maximum(distance[last] - distance[first], 1e-9)
-    start, end = ground_at_ends(network)
+    start, end = find_end_elevations(network)
     sloping, z = start[line] + share * (end - start)[line], system.ground.at(xy)
     z = np.where(np.isnan(z + sloping) | np.isin(np.arange(len(z)), [first, last]), sloping, z)
     vertices = np.column_stack([system.plane.restore_points(xy, system.plane.crs), np.nan_to_num(z)])
@@ -143,7 +147,7 @@ def _drape_on_dem(system: GisNetwork, network: Network, flat: Texts) -> Texts:
 def _make_nodes(
     system: GisNetwork, network: Network, points: Texts, crs: object, is_skeleton: bool
 ) -> gpd.GeoDataFrame:
-    fields, layer = node_fields(network), system.inputs.nodes
+    fields, layer = list_node_fields(network), system.inputs.nodes
     if not (len(network.demands) or (layer and layer.column("demand"))):
         fields["demand"] = np.full(len(points), np.nan)  # so that a later run asks for the demand
     owners = system.node_lineage.owners(len(points))
@@ -151,7 +155,7 @@ def _make_nodes(
     target = _describe_target(system, "nodes", crs)
     frame = make_layer(target, fields, points, owners, layers, None if is_skeleton else system.node_lineage)
     inserted = np.append(network.nodes.inserted, np.zeros(len(frame) - len(points), bool))
-    update_for(frame, {"inserted": inserted}).apply(frame)
+    plan_update(frame, {"inserted": inserted}).apply(frame)
     return frame
 
 
@@ -183,7 +187,7 @@ def _make_valves(system: GisNetwork, places: Columns) -> gpd.GeoDataFrame:
     frame = make_layer(target, fields, points[kept], owners, system.inputs.filled("valves"), owners)
     if system.doubtful_valves.any():
         doubtful = np.append(system.doubtful_valves[kept], np.zeros(len(frame) - kept.sum(), bool))
-        update_for(frame, {"doubtful": doubtful}).apply(frame)
+        plan_update(frame, {"doubtful": doubtful}).apply(frame)
     return frame
 
 

@@ -11,24 +11,24 @@ import pandas as pd
 import shapely
 
 from ...base.quantities import Quantity
-from ...engine.arrays import Bools, Floats, Ints, Texts, mask_of, sum_by
+from ...engine.arrays import Bools, Floats, Ints, Texts, make_mask, sum_by
 from ...engine.hydraulics.schedule import at_start
 from ...engine.network import Links
-from ...engine.skeleton.reduction import Hosts, Leeway, Reduction
-from ...engine.skeleton.solver import SkeletonOptions, allowed, head_at, moved_demands, with_scaled_resistance
-from ...engine.splitting import ground_at_ends
+from ...engine.skeleton.reduction import Reduction, ReductionLimits, SkeletonPlaces
+from ...engine.skeleton.solver import SkeletonOptions, find_reducible, interpolate_head, move_demands, scale_resistance
+from ...engine.splitting import find_end_elevations
 from ...engine.supply.results import SupplyResults
 from ...engine.supply.storeys import Buildings
 from ...layers.lineage import Lineage
-from ...layers.outputs import Result, plain_table
+from ...layers.outputs import Result, make_plain_table
 from ...model.assembly.customers import Taps
-from ...model.assembly.sections import equivalent, section_rows
+from ...model.assembly.sections import list_section_rows, merge_sections
 from ...model.gis_network import GisNetwork
 from ...model.split_network import SplitNetwork
-from .network_layers import network_layers
+from .network_layers import make_network_layers
 
 
-def leeway_in(model: SplitNetwork, base: SupplyResults, rules: SkeletonOptions) -> Leeway:
+def find_leeway(model: SplitNetwork, base: SupplyResults, rules: SkeletonOptions) -> ReductionLimits:
     """Return what a skeleton may merge or remove, and the heads, flows and demands that it must keep.
 
     A pipe with an isolation valve may be merged in series, but is never removed.
@@ -36,11 +36,11 @@ def leeway_in(model: SplitNetwork, base: SupplyResults, rules: SkeletonOptions) 
     system, cut = model.system, model.cut
     network, taps, valves = system.network, system.taps.customers, system.valves
     count, links, on_pipe = len(network.nodes), network.links, taps.link >= 0
-    mergeable, removable, kept = allowed(network, rules)
-    removable &= ~mask_of(valves.link[valves.link >= 0], len(links))
+    mergeable, removable, kept = find_reducible(network, rules)
+    removable &= ~make_mask(valves.link[valves.link >= 0], len(links))
     at_node, drawn = taps.node >= 0, base.customers.required
-    draws = mask_of(np.append(network.demands.node[network.demands.base != 0], taps.node[at_node]), count)
-    return Leeway(
+    draws = make_mask(np.append(network.demands.node[network.demands.base != 0], taps.node[at_node]), count)
+    return ReductionLimits(
         mergeable,
         removable,
         kept,
@@ -48,7 +48,7 @@ def leeway_in(model: SplitNetwork, base: SupplyResults, rules: SkeletonOptions) 
         base.flow[cut.first],
         at_start(network).at_nodes + sum_by(taps.node[at_node], drawn[at_node], count),
         np.add.reduceat(base.required, cut.first) + sum_by(taps.link[on_pipe], drawn[on_pipe], len(links)),
-        (draws, (links.demand != 0) | mask_of(taps.link[on_pipe], len(links))),
+        (draws, (links.demand != 0) | make_mask(taps.link[on_pipe], len(links))),
     )
 
 
@@ -59,7 +59,7 @@ class MergedLinks:
         self.system, self.reduction, whole = system, reduction, system.network
         self.number = np.cumsum(reduction.visible) - 1  # each node's number among the nodes that stay
         chain, link = reduction.chain, reduction.link
-        self.pieces = with_scaled_resistance(whole.links, reduction.scale, whole.options.headloss).take(link)
+        self.pieces = scale_resistance(whole.links, reduction.scale, whole.options.headloss).take(link)
         self.row = np.zeros(len(whole.links), int)
         self.row[link] = np.arange(len(link))
         self.length = np.bincount(chain, self.pieces.length)
@@ -68,7 +68,7 @@ class MergedLinks:
         by_length = np.lexsort((-self.pieces.length, chain))
         self.lead = link[by_length[np.unique(chain[by_length], return_index=True)[1]]]
 
-    def place(self, hosts: Hosts) -> Hosts:
+    def place(self, hosts: SkeletonPlaces) -> SkeletonPlaces:
         """Return the same places as `hosts`, but on the merged links and the nodes that stay."""
         row, on_link = self.row[hosts.link], hosts.link >= 0
         chain = self.reduction.chain[row]
@@ -77,7 +77,7 @@ class MergedLinks:
             + np.where(self.reduction.forward[row], hosts.share, 1 - hosts.share) * self.pieces.length[row]
         )
         share = np.divide(along, self.length[chain], out=hosts.share.copy(), where=self.is_merged[chain])
-        return Hosts(
+        return SkeletonPlaces(
             np.where(hosts.node >= 0, self.number[hosts.node], -1), np.where(on_link, chain, -1), share.clip(0, 1)
         )
 
@@ -93,7 +93,7 @@ class MergedLinks:
         sums: dict[str, Any] = {name: np.bincount(section, getattr(pieces, name)) for name in ("length", "demand")}
         sections, pipe = replace(pieces.take(starts), **sums), chain[starts]
 
-        lead, plain = whole.links.take(self.lead), equivalent(sections, pipe, whole.options)
+        lead, plain = whole.links.take(self.lead), merge_sections(sections, pipe, whole.options)
         own = {
             name: getattr(plain, name)
             for name in ("length", "diameter", "roughness", "minor_loss", "demand", "pattern")
@@ -102,9 +102,9 @@ class MergedLinks:
         links = replace(lead, start=start, end=end, cut_from=np.where(self.is_merged, "", lead.cut_from), **own)
         drawn = np.maximum(shapely.length(self.system.flat_lines[self.reduction.link]), 1e-9)
         finish = (_accumulate(drawn, chain) / np.bincount(chain, drawn)[chain]).clip(0, 1)[last]
-        at_start, at_end = (ground[self.reduction.link] for ground in ground_at_ends(whole))
+        at_start, at_end = (ground[self.reduction.link] for ground in find_end_elevations(whole))
         elevation, rows = np.where(self.reduction.forward, at_end, at_start)[last], np.bincount(pipe)[pipe] > 1
-        table = section_rows(
+        table = list_section_rows(
             links.id[pipe[rows]], sections.take(rows), finish[rows], elevation[rows], whole.options.headloss
         )
         return links, table
@@ -121,7 +121,7 @@ class MergedLinks:
         level = shapely.get_coordinates(system.flat_lines[link])
         step = np.append(0.0, np.hypot(*np.diff(level, axis=0).T) * (np.diff(piece) == 0))
         share = (_accumulate(step, piece) / np.maximum(np.bincount(piece, step)[piece], 1e-9)).clip(0, 1)
-        start, end = (ground[link[piece]] for ground in ground_at_ends(system.network))
+        start, end = (ground[link[piece]] for ground in find_end_elevations(system.network))
         z = np.nan_to_num(system.elevations_along(link[piece], share, start + share * (end - start)))
         order = np.lexsort((np.where(reduction.forward[rows][piece], 1, -1) * np.arange(len(piece)), piece))
         owner = np.unique(reduction.chain[rows], return_inverse=True)[1][piece]
@@ -140,7 +140,7 @@ def _accumulate(values: Floats, group: Ints) -> Floats:
     return np.asarray(pd.Series(values).groupby(group).cumsum().to_numpy())
 
 
-def skeleton_layers(system: GisNetwork, reduction: Reduction, base: SupplyResults) -> Result:
+def make_skeleton_layers(system: GisNetwork, reduction: Reduction, base: SupplyResults) -> Result:
     """Return the layers of a skeleton and its table `mapping`. `base` is the whole network at full demand."""
     merged, whole, visible = MergedLinks(system, reduction), system.network, reduction.visible
     links, sections = merged.make_links()
@@ -149,7 +149,7 @@ def skeleton_layers(system: GisNetwork, reduction: Reduction, base: SupplyResult
     network = replace(
         whole, nodes=whole.nodes.take(visible), links=links, demands=replace(demands, node=merged.number[demands.node])
     )
-    valves = merged.place(Hosts.of(len(system.valves), link=system.valves.link, share=system.valves.share))
+    valves = merged.place(SkeletonPlaces.of(len(system.valves), link=system.valves.link, share=system.valves.share))
     nodes, pipes = system.node_lineage, system.link_lineage.take(reduction.alive[system.link_lineage.part])
     nodes, chain = nodes.take(visible[nodes.part]), reduction.chain[merged.row[pipes.part]]
     reduced = replace(
@@ -165,7 +165,7 @@ def skeleton_layers(system: GisNetwork, reduction: Reduction, base: SupplyResult
         people=sum_by(reduction.chain, system.people[reduction.link], 0),
         trunk=system.trunk[merged.lead],
     )
-    result = network_layers(reduced, 0.0, is_skeleton=True)
+    result = make_network_layers(reduced, 0.0, is_skeleton=True)
     layers = {**result.layers, "mapping": _make_mapping(system, merged, reduced)}
     return Result(layers, result.summary, {**result.tables, "sections": sections})
 
@@ -177,17 +177,21 @@ def _move_customers(system: GisNetwork, merged: MergedLinks, base: SupplyResults
     """
     whole, reduction, taps, given = system.network, merged.reduction, system.taps, system.taps.customers
     head, links = base.nodes.head[: len(whole.nodes)], whole.links
-    hosts, at_node, on_pipe = Hosts.of(len(given)), np.flatnonzero(given.node >= 0), np.flatnonzero(given.link >= 0)
+    hosts, at_node, on_pipe = (
+        SkeletonPlaces.of(len(given)),
+        np.flatnonzero(given.node >= 0),
+        np.flatnonzero(given.link >= 0),
+    )
     for rows, found in (
         (at_node, reduction.of_nodes(given.node[at_node])),
         (on_pipe, reduction.along(given.link[on_pipe], taps.share[on_pipe])),
     ):
         hosts.node[rows], hosts.link[rows], hosts.share[rows] = found.node, found.link, found.share
     moved = ((given.link >= 0) & ~reduction.alive[given.link]) | ((given.node >= 0) & ~reduction.visible[given.node])
-    loss = np.where(moved, np.nan_to_num(head_at(links, hosts, head) - base.customers.head), given.loss)
+    loss = np.where(moved, np.nan_to_num(interpolate_head(links, hosts, head) - base.customers.head), given.loss)
     elevation = np.where(np.isnan(given.elevation), base.customers.head - base.customers.pressure, given.elevation)
 
-    more, their_hosts, item = moved_demands(whole, reduction, ~reduction.visible, head)
+    more, their_hosts, item = move_demands(whole, reduction, ~reduction.visible, head)
     is_node = item < len(whole.nodes)
     link = np.where(is_node, 0, item - len(whole.nodes))
     points = np.where(
@@ -212,7 +216,7 @@ def _make_mapping(system: GisNetwork, merged: MergedLinks, reduced: GisNetwork) 
     reduction, skeleton, tables = merged.reduction, reduced.network, []
     links = system.network.links
     length = system.inputs.pipes.findings.feedback.units.from_si(skeleton.links.length, Quantity.LENGTH)
-    on_chain: Bools = mask_of(np.append(links.start, links.end)[np.tile(reduction.alive, 2)], len(reduction.visible))
+    on_chain: Bools = make_mask(np.append(links.start, links.end)[np.tile(reduction.alive, 2)], len(reduction.visible))
     for name, layer in system.inputs.layers.items():
         if name in ("nodes", "sources", "tanks"):
             own: Lineage = system.node_lineage.within(name)
@@ -234,4 +238,4 @@ def _make_mapping(system: GisNetwork, merged: MergedLinks, reduced: GisNetwork) 
             "along": np.where(on_pipe, hosts.share * length[hosts.link], np.nan),
         }
         tables += [pd.DataFrame(table), pd.DataFrame({"layer": name, "id": layer.ids[absent], "action": "unused"})]
-    return plain_table(pd.concat([table for table in tables if len(table)], ignore_index=True))
+    return make_plain_table(pd.concat([table for table in tables if len(table)], ignore_index=True))

@@ -10,41 +10,47 @@ import numpy as np
 from ...base.feedback import Feedback
 from ...base.messages import Message
 from ...base.quantities import Amount, Quantity
-from ...engine.arrays import Bools, mask_of
+from ...engine.arrays import Bools, make_mask
 from ...engine.skeleton.reduction import Reduction
-from ...engine.skeleton.solver import NOTICEABLE, SkeletonOptions, at_full_demand, short_nodes, within_tolerance
+from ...engine.skeleton.solver import (
+    MIN_HEAD_ERROR,
+    SkeletonOptions,
+    find_short_nodes,
+    reduce_within_tolerance,
+    solve_at_full_demand,
+)
 from ...engine.supply.results import SupplyResults, evaluate_supply
 from ...layers.files.read import Reading, read_network
 from ...layers.outputs import Result
 from ...layers.settings import Settings
 from ...model.gis_network import GisNetwork, assemble
-from ...model.refinement import no_cuts, solved
-from ...model.split_network import SplitNetwork, split_network, with_pieces_named
-from .skeleton import leeway_in, skeleton_layers
+from ...model.refinement import make_no_splits, solve_intact
+from ...model.split_network import SplitNetwork, name_sub_pipes, split_network
+from .skeleton import find_leeway, make_skeleton_layers
 
 
-def skeletonized(system: GisNetwork, rules: SkeletonOptions, feedback: Feedback) -> Result:
+def make_skeleton(system: GisNetwork, rules: SkeletonOptions, feedback: Feedback) -> Result:
     """Return the smallest skeleton whose heads stay within the tolerance of `rules`.
 
     In a pressure-driven network, places that are short of water stay if trimming them would change pressures.
     """
-    system, quiet = with_pieces_named(system), feedback.quiet()
+    system, quiet = name_sub_pipes(system), feedback.quiet()
     model, base = _solve_at_full_demand(system, feedback)
 
     @cache
     def saved(reduction: Reduction) -> tuple[Result, GisNetwork]:
-        result = skeleton_layers(system, reduction, base)
+        result = make_skeleton_layers(system, reduction, base)
         return result, assemble(read_network(result, Reading(None, None, quiet)), Settings(), quiet)
 
     @cache
     def error(reduction: Reduction) -> float:
         return _measure_error(system, base, reduction, _solve_at_full_demand(saved(reduction)[1], quiet)[1])
 
-    leeway = leeway_in(model, base, rules)
-    reduction = within_tolerance(system.network, leeway, rules.tolerance, error)
+    leeway = find_leeway(model, base, rules)
+    reduction = reduce_within_tolerance(system.network, leeway, rules.tolerance, error)
     if system.network.options.pressure_driven:
         (intact, whole), (_, found) = (_solve_as_given(each, quiet) for each in (system, saved(reduction)[1]))
-        if (out := _measure_error(system, whole, reduction, found)) > max(rules.tolerance, NOTICEABLE):
+        if (out := _measure_error(system, whole, reduction, found)) > max(rules.tolerance, MIN_HEAD_ERROR):
             feedback.warn(
                 Message(
                     "What is short of water stays, since trimming it would change pressures by {change:.2f}.",
@@ -52,7 +58,7 @@ def skeletonized(system: GisNetwork, rules: SkeletonOptions, feedback: Feedback)
                 )
             )
             leeway = replace(leeway, kept=leeway.kept | _find_short_nodes(intact, whole))
-            reduction = within_tolerance(system.network, leeway, rules.tolerance, error)
+            reduction = reduce_within_tolerance(system.network, leeway, rules.tolerance, error)
     difference, result = error(reduction), saved(reduction)[0]
     result.summary.update(
         nodes_before=len(system.network.nodes),
@@ -66,24 +72,24 @@ def skeletonized(system: GisNetwork, rules: SkeletonOptions, feedback: Feedback)
 
 def _solve_at_full_demand(system: GisNetwork, feedback: Feedback) -> tuple[SplitNetwork, SupplyResults]:
     """Solve the network with every demand met in full, whatever the pressure."""
-    model = split_network(system, system.network.options, no_cuts())
-    network, solution = at_full_demand(model.cut.network, feedback)
+    model = split_network(system, system.network.options, make_no_splits())
+    network, solution = solve_at_full_demand(model.cut.network, feedback)
     return replace(model, cut=replace(model.cut, network=network)), evaluate_supply(network, solution)
 
 
 def _solve_as_given(system: GisNetwork, feedback: Feedback) -> tuple[SplitNetwork, SupplyResults]:
     """Solve the network with its own demand model."""
-    model = split_network(system, system.network.options, no_cuts())
-    return model, solved(model, feedback)
+    model = split_network(system, system.network.options, make_no_splits())
+    return model, solve_intact(model, feedback)
 
 
 def _find_short_nodes(model: SplitNetwork, service: SupplyResults) -> Bools:
     """Return the nodes that are short of water, and the end nodes of the pipes along which a demand is short."""
     assert service.solution is not None
     whole, pieces = model.system.network, model.cut.network.links
-    short, count = short_nodes(model.cut.network, service.solution), len(whole.nodes)
+    short, count = find_short_nodes(model.cut.network, service.solution), len(whole.nodes)
     link = model.cut.parent[short[pieces.start] & (pieces.start >= count)]
-    return short[:count] | mask_of(np.append(whole.links.start[link], whole.links.end[link]), count)
+    return short[:count] | make_mask(np.append(whole.links.start[link], whole.links.end[link]), count)
 
 
 def _measure_error(system: GisNetwork, base: SupplyResults, reduction: Reduction, found: SupplyResults) -> float:

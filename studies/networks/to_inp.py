@@ -12,12 +12,12 @@ from ...base.feedback import Feedback
 from ...base.messages import Message
 from ...base.names import Namer
 from ...base.quantities import Amount, Quantity, UnitSystem
-from ...engine.arrays import Floats, mask_of
+from ...engine.arrays import Floats, make_mask
 from ...engine.eps.simulation import ExtendedPeriod
-from ...engine.graph import components
-from ...engine.hydraulics.controls import switchable
+from ...engine.graph import label_components
+from ...engine.hydraulics.controls import find_switchable_links
 from ...engine.hydraulics.headloss import FRICTION, hazen_williams
-from ...engine.hydraulics.laws import USUAL_VELOCITY
+from ...engine.hydraulics.laws import TYPICAL_VELOCITY
 from ...engine.hydraulics.steady import Solver
 from ...engine.inp.connections import SMOOTH_WALL, separate_refused_ends
 from ...engine.inp.conversion import apply_unit_system
@@ -29,12 +29,12 @@ from ...engine.inp.units import HEADLOSS
 from ...engine.inp.versions import fit_both_versions
 from ...engine.inp.writer import write_inp
 from ...engine.network import Customers, Demands, LinkKind, Links, Network, Nodes, Status
-from ...engine.splitting import MAX_INSERTED, cuts_within, even_cuts
+from ...engine.splitting import MAX_INSERTED, find_cuts_by_spacing, find_even_cuts
 from ...engine.supply.pressure_demand import SUPPLY
 from ...layers.outputs import Result
 from ...model.gis_network import GisNetwork
-from ...model.refinement import no_cuts, settled, solved
-from ...model.split_network import SplitNetwork, names_along, split_network, with_pieces_named
+from ...model.refinement import make_no_splits, solve_intact, solve_refined
+from ...model.split_network import SplitNetwork, name_along_links, name_sub_pipes, split_network
 from ...schema.fields import LIMIT_FIELDS
 
 HEAD_TOLERANCE = 0.01  # m; EPANET's heads need come no closer to ours
@@ -44,7 +44,7 @@ STAND_IN_AREA = 100.0  # m², for a tank that has none
 STAND_IN_FREEBOARD = 1.0  # m, above the level of a tank with no max_level
 
 
-def exported(
+def export_network(
     system: GisNetwork, all_valves: bool, max_spacing: float, feedback: Feedback, units: UnitSystem | None = None
 ) -> Result:
     """Return the network as the text of an .inp file, with a warning for each thing that EPANET cannot hold.
@@ -53,7 +53,7 @@ def exported(
     EPANET's nearest units to `units`. If that is None, it is in the units that the network came in, or else in L/s.
     """
     sites = system.valves
-    system = _move_customers_to_junctions(with_pieces_named(system).with_valves(sites.closed | all_valves))
+    system = _move_customers_to_junctions(name_sub_pipes(system).with_valves(sites.closed | all_valves))
     model, network, difference = _approximate_for_epanet(system, max_spacing, feedback)
     curves = {name: curve for name, curve in network.curves.items() if curve.kind != SUPPLY}
     network = replace(network, nodes=_complete_tanks(network.nodes, feedback), curves=curves)
@@ -86,7 +86,7 @@ def _move_customers_to_junctions(system: GisNetwork) -> GisNetwork:
     there = (given.link >= 0) & (np.minimum(share, 1 - share) * links.length[given.link] < SHORTEST_PIPE)
     there &= nodes.is_junction[node] & (np.abs(given.elevation - nodes.elevation[node]) < SHORTEST_PIPE)
     there &= ~np.isin(given.link, system.valves.link) & (links.status[given.link] == Status.OPEN)
-    there &= ~switchable(system.network)[given.link]
+    there &= ~find_switchable_links(system.network)[given.link]
     customers = replace(given, node=np.where(there, node, given.node), link=np.where(there, -1, given.link))
     return replace(system, taps=replace(system.taps, customers=customers))
 
@@ -105,7 +105,9 @@ def _approximate_for_epanet(
 
     def lump_demands(spacing: float, flow: Floats | None) -> tuple[SplitNetwork, Network]:
         model = split_network(
-            system, options, cuts_within(links, np.minimum(loops, np.where(links.demand != 0, spacing, np.inf)))
+            system,
+            options,
+            find_cuts_by_spacing(links, np.minimum(loops, np.where(links.demand != 0, spacing, np.inf))),
         )
         network = _move_demands_to_nodes(_name_sub_pipes(model))
         return model, network if options.headloss in HEADLOSS.values() else _convert_to_hazen_williams(
@@ -113,12 +115,12 @@ def _approximate_for_epanet(
         )
 
     spacing = max_spacing or np.inf
-    even_cuts(links.take(links.demand != 0), max_spacing)  # refuses a spacing that would never end
+    find_even_cuts(links.take(links.demand != 0), max_spacing)  # refuses a spacing that would never end
     if not links.demand.any() and not len(system.taps.row) and options.headloss in HEADLOSS.values():
         return (*lump_demands(spacing, None), None)
     try:
-        whole, (ours,) = settled(
-            system, replace(options, duration=0.0), no_cuts(), lambda model: [solved(model, feedback)]
+        whole, (ours,) = solve_refined(
+            system, replace(options, duration=0.0), make_no_splits(), lambda model: [solve_intact(model, feedback)]
         )
     except ConvergenceError as error:
         feedback.warn(
@@ -164,7 +166,7 @@ def _convert_to_hazen_williams(network: Network, flow: Floats | None, model: Spl
     A pipe with next to no flow is matched at a small flow, and every pipe at a typical velocity if `flow` is None.
     """
     links, options = network.links, replace(network.options, headloss="hazen_williams")
-    usual = np.nan_to_num(USUAL_VELOCITY * links.area, nan=1.0)
+    usual = np.nan_to_num(TYPICAL_VELOCITY * links.area, nan=1.0)
     at = usual if flow is None else np.maximum(np.abs(flow[model.cut.parent]), usual / 100)
     unit = replace(links, length=np.ones(len(links)))
     own = FRICTION[network.options.headloss](unit, network.options)(at)[0]
@@ -176,16 +178,18 @@ def _name_sub_pipes(model: SplitNetwork) -> Network:
     """Return the split network with an id for every sub-pipe and inserted node, and its valves as throttle valves."""
     system, pieces, network = model.system, model.cut, model.cut.network
     old_nodes, old_links = system.network.nodes, system.network.links
-    later = np.sort(pieces.piece_after)
-    others = np.flatnonzero(~mask_of(pieces.main, len(pieces.parent)))
+    later = np.sort(pieces.sub_pipe_after)
+    others = np.flatnonzero(~make_mask(pieces.main, len(pieces.parent)))
     node_ids, link_ids = network.nodes.id.copy(), network.links.id.copy()
-    node_ids[network.links.start[later]] = names_along(old_links.id, pieces.parent[later], old_nodes.id.tolist(), "n")
-    link_ids[others] = names_along(old_links.id, pieces.parent[others], old_links.id.tolist(), "", first=2)
+    node_ids[network.links.start[later]] = name_along_links(
+        old_links.id, pieces.parent[later], old_nodes.id.tolist(), "n"
+    )
+    link_ids[others] = name_along_links(old_links.id, pieces.parent[others], old_links.id.tolist(), "", first=2)
 
     valve = np.flatnonzero((model.valves.link >= 0) & network.links.is_pipe[model.valves.link])
     namer = Namer(link_ids.tolist())
     link_ids[model.valves.link[valve]] = [namer(name) for name in system.valves.id[valve]]
-    is_valve = mask_of(model.valves.link[valve], len(link_ids))
+    is_valve = make_mask(model.valves.link[valve], len(link_ids))
     links = replace(
         network.links,
         id=link_ids,
@@ -217,8 +221,8 @@ def _move_demands_to_nodes(network: Network) -> Network:
 
 def _complete_tanks(nodes: Nodes, feedback: Feedback) -> Nodes:
     """Give a stand-in area or top level to the tanks that lack one, since EPANET needs both."""
-    no_area = nodes.is_store & np.isnan(nodes.area) & (nodes.volume_curve == "")
-    no_top = nodes.is_store & np.isinf(nodes.max_level)
+    no_area = nodes.has_level & np.isnan(nodes.area) & (nodes.volume_curve == "")
+    no_top = nodes.has_level & np.isinf(nodes.max_level)
     if no_area.any():
         feedback.warn(
             Message(
@@ -248,7 +252,7 @@ def _allow_harmless_backflow(network: Network, feedback: Feedback) -> Network:
     rows = np.flatnonzero(nodes.is_junction & (nodes.emitter > 0))
     if len(rows) and not network.options.emitter_backflow:
         try:
-            for step in ExtendedPeriod(network, feedback.quiet()).moments():
+            for step in ExtendedPeriod(network, feedback.quiet()).time_steps():
                 if not (step.solution and (step.solution.head[rows] >= nodes.elevation[rows]).all()):
                     return network
         except (ConvergenceError, InputError):
@@ -279,7 +283,7 @@ def _add_inflow_junctions(network: Network, drawing: InpGeometry, feedback: Feed
     base = -nodes.inflow[rows] / (network.options.demand_multiplier or 1.0)
     network = replace(
         network,
-        nodes=replace(nodes, overflow=nodes.overflow | mask_of(rows, len(nodes))).followed_by(
+        nodes=replace(nodes, overflow=nodes.overflow | make_mask(rows, len(nodes))).followed_by(
             Nodes.of(len(rows), id=names, elevation=nodes.elevation[rows])
         ),
         links=links.followed_by(feeds),
@@ -304,7 +308,7 @@ def _warn_of_omissions(system: GisNetwork, feedback: Feedback) -> None:
 def _draw_network(model: SplitNetwork) -> InpGeometry:
     system, pieces = model.system, model.cut
     own = shapely.get_coordinates(system.node_points(system.plane.crs))
-    new = system.along.coordinates(pieces.parent[pieces.piece_after], pieces.begin[pieces.piece_after])[:, :2]
+    new = system.along.coordinates(pieces.parent[pieces.sub_pipe_after], pieces.begin[pieces.sub_pipe_after])[:, :2]
     lines = system.along.stretches(pieces.parent, pieces.begin, pieces.finish)
     bent = np.flatnonzero(shapely.get_num_coordinates(lines) > 2).tolist()
     bends = {row: shapely.get_coordinates(lines[row])[1:-1].tolist() for row in bent}
@@ -315,7 +319,7 @@ def _draw_network(model: SplitNetwork) -> InpGeometry:
 def _drop_sourceless_parts(network: Network, drawing: InpGeometry, feedback: Feedback) -> tuple[Network, InpGeometry]:
     """Leave out the parts that have no source, which EPANET cannot solve. A part that a control may name stays."""
     nodes, links, demands = network.nodes, network.links, network.demands
-    part, fed = components(len(nodes), links.start, links.end), ~nodes.is_junction
+    part, fed = label_components(len(nodes), links.start, links.end), ~nodes.is_junction
     fed[np.intersect1d(demands.node[demands.base < 0], [links.start, links.end])] = True
     fed[links.start] |= bool(network.controls or write_topics(network))
     kept = np.isin(part, part[fed])

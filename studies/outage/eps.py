@@ -12,10 +12,10 @@ from ...base.messages import Message
 from ...engine.arrays import Ints
 from ...engine.network import DAY, Options
 from ...layers.clock import Clock
-from ...model.assembly.roles import among
+from ...model.assembly.roles import is_among
 from ...model.gis_network import GisNetwork
 from ...model.isolation import Outage
-from ...model.references import ids_among
+from ...model.references import parse_ids
 from ...model.scenario import Scenario
 from ...model.simulator import Simulator
 from ...model.solving import choose_solver
@@ -43,7 +43,7 @@ def simulate_eps(
 
 def read_plotted_nodes(system: GisNetwork, options: RunOptions) -> Ints:
     ids, named = system.network.nodes.id, options[OutputOptions].plot_nodes
-    return np.flatnonzero(among(ids, *ids_among(named or [], ids, "PLOT_NODES", Message("node"))))
+    return np.flatnonzero(is_among(ids, *parse_ids(named or [], ids, "PLOT_NODES", Message("node"))))
 
 
 def read_clock(options: RunOptions, engine: Options) -> Clock:

@@ -8,26 +8,26 @@ from ...base.errors import ConvergenceError
 from ...base.feedback import Feedback
 from ...base.messages import Message
 from ...engine.arrays import Floats, Ints
-from ...engine.clock import clock
+from ...engine.clock import format_clock
 from ...engine.network import HOUR
 from ...engine.quality.chemistry import AGE, UNITS
-from ...engine.quality.exposure import drawing_places
+from ...engine.quality.exposure import find_drawing_places
 from ...layers.outputs import Result
 from ...layers.result_columns import Columns
 from ...model.isolation import Outage
-from ...results.columns import at_piece_ends, combine_sub_pipes, get_combiner, taken
+from ...results.columns import combine_sub_pipes, get_combiner, read_sub_pipe_ends, take_rows
 from ...results.doubts import warn_of_doubts
 from ...results.eps.time_series import TimeSeriesWriter
 from ...results.feature_results import make_valve_columns, make_valve_layer, put_on_features
 from ...results.steady import Summary, count_places, make_break_layers
 from .presentation import chart_quality, classify_quality, outline_quality
-from .tracing import QualityRun, Suspicion
+from .tracing import QualityRun, SuspectWater
 from .warning_area import count_people_by_stage, draw_warning_area, find_stages, is_warned
 
 MAX_IMBALANCE = 1e-4
 
 
-def quality_report(
+def report_quality(
     run: QualityRun,
     time_series: TimeSeriesWriter,
     plotted: Ints,
@@ -39,7 +39,7 @@ def quality_report(
     model, suspicion = run.model, run.suspicion
     system, count = model.system, len(model.cut.network.nodes)
     places = {"quality": run.at_places(run.at_nodes), **_describe_exposure(run, "exposure")}
-    pieces = _describe_sub_pipes(run, taken(places, slice(count)))
+    pieces = _describe_sub_pipes(run, take_rows(places, slice(count)))
     figures, layers = _summarize(run, places, feedback), {}
     if suspicion and outage:
         more_places, more_pieces, at_places, in_pieces = _describe_warnings(run, suspicion)
@@ -59,8 +59,8 @@ def quality_report(
         )
     frames, columns = put_on_features(
         model,
-        taken(places, slice(count)),
-        taken(places, slice(count, None)),
+        take_rows(places, slice(count)),
+        take_rows(places, slice(count, None)),
         lambda lineage, size: combine_sub_pipes(model, pieces, lineage, size),
         feedback,
     )
@@ -98,11 +98,11 @@ def _describe_sub_pipes(run: QualityRun, nodes: Columns) -> Columns:
     columns, own = run.in_pieces(), _describe_exposure(run, "in_pipes")
     for name in own.keys() - {"quality_mean"}:
         combine = get_combiner(name)
-        columns[name] = combine(combine(*at_piece_ends(run.model, nodes[name])), own[name])
+        columns[name] = combine(combine(*read_sub_pipe_ends(run.model, nodes[name])), own[name])
     return {name: columns[name] for name in dict.fromkeys([*nodes, *columns]) if name in columns}
 
 
-def _describe_warnings(run: QualityRun, suspicion: Suspicion) -> tuple[Columns, Columns, Ints, Ints]:
+def _describe_warnings(run: QualityRun, suspicion: SuspectWater) -> tuple[Columns, Columns, Ints, Ints]:
     """Return the warning columns of the places and of the sub-pipes, and then the stages of both."""
     assert run.incident is not None
     exposure, opened, usual = suspicion.exposure, run.incident.open_at, suspicion.usual.speeds
@@ -138,7 +138,7 @@ def _find_extreme(values: Floats, pick: np.ufunc) -> float | None:
 def _summarize(run: QualityRun, places: Columns, feedback: Feedback) -> Summary:
     """Return the summary, and warn if the run was too short for its answer."""
     model, transport, kind = run.model, run.transport, run.transport.chemistry.kind
-    served = drawing_places(model.cut.network)
+    served = find_drawing_places(model.cut.network)
     count, balance, duration = len(model.cut.network.nodes), transport.balance, run.last.time
     masses = {"initial": balance.initial, "entered": balance.entered, "reacted": balance.reacted, "left": balance.left}
     figures = {
@@ -174,7 +174,7 @@ def _summarize(run: QualityRun, places: Columns, feedback: Feedback) -> Summary:
             Message(
                 "Water from the depressurised pipes is still about at {time}, when the run ends, and may reach more "
                 "places. Lengthen DURATION.",
-                time=clock(duration),
+                time=format_clock(duration),
             )
         )
     return figures

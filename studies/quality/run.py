@@ -14,7 +14,7 @@ from ...engine.eps.incident import Incident
 from ...engine.quality.chemistry import CHEMICAL, Chemistry
 from ...layers.inputs import Inputs
 from ...layers.outputs import Result
-from ...model.chemistry import chemistry_of, on_pieces
+from ...model.chemistry import compose_chemistry, spread_to_sub_pipes
 from ...model.preparation import prepare_study
 from ...model.quality_options import read_chemistry_choices, read_counting_start, read_quality_options
 from ...model.scenario_options import has_events, read_breaks, read_scenario, refuse_times_without_events
@@ -26,8 +26,8 @@ from ...schema.options.groups import RunOptions
 from ...schema.options.quality import QualityLimitOptions
 from ...schema.options.scenario import TimeOptions
 from ..outage.eps import read_clock, read_plotted_nodes
-from .results import quality_report
-from .tracing import QualityRun, Watch
+from .results import report_quality
+from .tracing import QualityLimits, QualityRun
 
 DEFAULT_RESIDUAL = 0.2  # mg/L of chlorine
 
@@ -49,7 +49,7 @@ def trace_quality(inputs: Inputs, options: RunOptions, feedback: Feedback) -> Re
     if not (eventful := has_events(options, breaks)):
         refuse_times_without_events(options)
     engine = read_quality_options(system, options, eventful, feedback)
-    chemistry = chemistry_of(system, read_chemistry_choices(options), feedback)
+    chemistry = compose_chemistry(system, read_chemistry_choices(options), feedback)
     watch = _read_watch(
         options[QualityLimitOptions], read_counting_start(system, options, engine.duration), chemistry, feedback
     )
@@ -64,7 +64,7 @@ def trace_quality(inputs: Inputs, options: RunOptions, feedback: Feedback) -> Re
         )
 
     def trace(model: SplitNetwork, incident: Incident | None) -> _Traced:
-        own, time_series = on_pieces(chemistry, model), TimeSeriesWriter(model, clock.first, feedback)
+        own, time_series = spread_to_sub_pipes(chemistry, model), TimeSeriesWriter(model, clock.first, feedback)
         if incident is None:
             return _Traced(
                 QualityRun(model, own, watch, feedback).run(None, time_series, plotted, (35, 75)), time_series
@@ -74,14 +74,14 @@ def trace_quality(inputs: Inputs, options: RunOptions, feedback: Feedback) -> Re
         return _Traced(broken.run(intact, time_series, plotted, (50, 75)), time_series)
 
     traced, outage = make_simulator(system, engine, options, feedback).extended(scenario, trace)
-    result = quality_report(
+    result = report_quality(
         traced.run, traced.time_series, plotted, outage, options[OutputOptions].zone_width, feedback
     )
     result.clock = clock
     return result
 
 
-def _read_watch(limits: QualityLimitOptions, since: float, chemistry: Chemistry, feedback: Feedback) -> Watch:
+def _read_watch(limits: QualityLimitOptions, since: float, chemistry: Chemistry, feedback: Feedback) -> QualityLimits:
     """Return the limits of quality that are watched from `since` (s) on."""
     least, most = limits.min_quality, limits.max_quality
     decays = (chemistry.links.bulk < 0).any() or (chemistry.links.wall < 0).any()
@@ -93,7 +93,7 @@ def _read_watch(limits: QualityLimitOptions, since: float, chemistry: Chemistry,
             )
         )
         least = DEFAULT_RESIDUAL
-    watch = Watch(since, least or -np.inf, np.inf if most is None else most, 100 * limits.warn_share)
+    watch = QualityLimits(since, least or -np.inf, np.inf if most is None else most, 100 * limits.warn_share)
     if watch.least >= watch.most:
         raise InputError("MIN_QUALITY must be under MAX_QUALITY. Correct one, or clear it.")
     if not watch.since and (chemistry.nodes.initial < watch.least).any():

@@ -14,19 +14,19 @@ from ...engine.arrays import Bools, Floats, Ints
 from ...engine.eps.incident import Incident
 from ...engine.eps.simulation import ExtendedPeriod, TimeStep
 from ...engine.network import DAY
-from ...engine.quality.chemistry import CHEMICAL, TRACE, Chemistry, chosen
-from ...engine.quality.currents import Currents, Waterways
-from ...engine.quality.exposure import Exposure, Speeds, at_places
-from ...engine.quality.transport import Transport, carry, check_steps
+from ...engine.quality.chemistry import CHEMICAL, TRACE, Chemistry, select_chemistry
+from ...engine.quality.currents import QualityGeometry, StepVolumes
+from ...engine.quality.exposure import Exposure, PeakVelocities, extend_to_customers
+from ...engine.quality.transport import Transport, advance_quality, check_steps
 from ...engine.supply.results import read_supply
 from ...layers.result_columns import Columns
-from ...model.refinement import short_along
+from ...model.refinement import find_uneven_links
 from ...model.split_network import SplitNetwork
 from ...results.eps.time_series import TimeSeriesWriter
 
 
 @dataclass(frozen=True)
-class Watch:
+class QualityLimits:
     """What a water quality run looks out for.
 
     Attributes
@@ -70,7 +70,7 @@ class QualityRun:
         self,
         model: SplitNetwork,
         chemistry: Chemistry,
-        watch: Watch,
+        watch: QualityLimits,
         feedback: Feedback,
         incident: Incident | None = None,
     ) -> None:
@@ -81,18 +81,18 @@ class QualityRun:
         self.incident = incident
         self._feedback = feedback
         self.course = ExtendedPeriod(network, feedback)
-        self._waterways = Waterways(network)
+        self._waterways = QualityGeometry(network)
         self.transport = Transport(self.course, self._waterways, chemistry)
         self.exposure = Exposure(len(network.nodes) + len(network.customers), watch.least, watch.most)
         self.in_pipes = Exposure(len(network.links), watch.least, watch.most)  # sampled at the reported times
         self._reported = watch.since
-        self.speeds = Speeds(np.where(self._waterways.volume > 0, network.links.area, np.nan))
+        self.speeds = PeakVelocities(np.where(self._waterways.volume > 0, network.links.area, np.nan))
         self.depressurised = np.zeros(len(network.nodes), bool)  # at some time
         self.short: Bools = np.zeros(len(model.system.network.links), bool)
         self.samples: list[tuple[float, Floats]] = []  # for the plots
         self.steps = 0
-        self.at_places = partial(at_places, network)
-        self.suspicion: Suspicion | None = None
+        self.at_places = partial(extend_to_customers, network)
+        self.suspicion: SuspectWater | None = None
 
     def run(
         self,
@@ -111,9 +111,9 @@ class QualityRun:
         reported_tenth = -1
         options, transports = network.options, [self.transport]
         if usual:
-            self.suspicion = Suspicion(self, self._waterways, usual)
+            self.suspicion = SuspectWater(self, self._waterways, usual)
             transports.append(self.suspicion.transport)
-        for now in self.course.moments(incident):
+        for now in self.course.time_steps(incident):
             assert now.solution is not None
             if progress and (tenth := int(10 * now.time / options.duration)) > reported_tenth and now.span:
                 doing = Message(
@@ -131,7 +131,7 @@ class QualityRun:
                 self.exposure.add(now.time, 0.0, self.at_places(self.at_nodes))
             if now.time % options.report_step == 0 or not now.span or (incident and now.time in incident.times):
                 self._report(now, time_series, plotted)
-            carry(now, transports, self._waterways, partial(self._after_step, now))
+            advance_quality(now, transports, self._waterways, partial(self._after_step, now))
         return self
 
     @property
@@ -150,7 +150,7 @@ class QualityRun:
             columns["reaction_rate"] = np.abs(self.transport.reaction_rates(self.last.solution.flow) * DAY)
         return columns
 
-    def _after_step(self, now: TimeStep, time: float, currents: Currents) -> None:
+    def _after_step(self, now: TimeStep, time: float, currents: StepVolumes) -> None:
         """Update the statistics after one quality step, which ends at `time` (s) within the hydraulic step `now`."""
         self._feedback.check_cancelled()
         self.steps += 1
@@ -179,7 +179,7 @@ class QualityRun:
             return
         shutoff = self.incident.shutoff_at(now.time) if self.incident else None
         supply = read_supply(model.cut.network, solution, shutoff, self.course.limits)
-        self.short |= short_along(model, supply)
+        self.short |= find_uneven_links(model, supply)
         if time_series:
             nodes, pieces = {"quality": value}, self.in_pieces()
             if self.suspicion:
@@ -188,15 +188,15 @@ class QualityRun:
             time_series.add(now, nodes, supply, None, pieces)
 
 
-class Suspicion:
+class SuspectWater:
     """Traces suspect water: water that has stood in pipes that a break left without pressure."""
 
-    def __init__(self, run: QualityRun, waterways: Waterways, usual: QualityRun) -> None:
+    def __init__(self, run: QualityRun, waterways: QualityGeometry, usual: QualityRun) -> None:
         self._run = run
         self._waterways = waterways
         self.usual = usual
         nowhere = np.empty(0, int)
-        self.transport = Transport(run.course, waterways, chosen(run.transport.chemistry, TRACE, nowhere))
+        self.transport = Transport(run.course, waterways, select_chemistry(run.transport.chemistry, TRACE, nowhere))
         self.exposure = Exposure(len(run.exposure.lowest), most=run.watch.warn_share)
         self.nodes = np.zeros(len(waterways.inlet), bool)  # those that the break has left without pressure
         self.pieces = np.zeros(len(waterways.volume), bool)  # the sub-pipes that it has left without pressure
@@ -221,7 +221,7 @@ class Suspicion:
             self.pieces = self.pieces | (pieces & (self._waterways.volume > 0))
         self.exposure.add(now.time, 0.0, self._run.at_places(self.transport.at_nodes + dry))
 
-    def add(self, time: float, currents: Currents, dry: Floats) -> None:
+    def add(self, time: float, currents: StepVolumes, dry: Floats) -> None:
         """Update the exposure to suspect water, and when it reached each sub-pipe, after one quality step."""
         share = self.transport.at_nodes + dry
         self.exposure.add(time, currents.span, self._run.at_places(share))

@@ -14,11 +14,11 @@ from ...base.messages import Message
 from ...engine.hydraulics.steady import Solver
 from ...engine.network import HOUR, Options
 from ...layers.inputs import Inputs
-from ...layers.outputs import Result, plain_table
-from ...model.breaks import at_points
+from ...layers.outputs import Result, make_plain_table
+from ...model.breaks import find_breaks_at_points
 from ...model.gis_network import GisNetwork
 from ...model.incidents import make_incident
-from ...model.isolation import valves_of
+from ...model.isolation import read_isolation_valves
 from ...model.preparation import prepare_study
 from ...model.scenario import Scenario
 from ...model.scenario_options import read_breaks, read_scenario
@@ -26,7 +26,7 @@ from ...model.simulator import Simulator
 from ...model.solving import add_duration, read_spacing, read_steady_options
 from ...model.split_network import SplitNetwork
 from ...results.eps.eps_results import EpsResults
-from ...results.steady import Summary, break_figures, supply_figures
+from ...results.steady import Summary, summarize_break, summarize_supply
 from ...schema.options.groups import RunOptions
 from ...schema.options.hydraulics import HydraulicOptions, SolverOptions
 from ...schema.options.scenario import BreakOptions, WhatIfOptions
@@ -83,11 +83,11 @@ class ScenarioRunner:
     def check(self, table: list[ScenarioRow]) -> None:
         """Raise one `InputError` for all the ids that are wrong, before anything is solved."""
         problems, model, quiet = Problems(), self._simulator.split(), self._feedback.quiet()
-        valves_of(model, self._options[BreakOptions].isolation, None)
+        read_isolation_valves(model, self._options[BreakOptions].isolation, None)
         for row in table:
             self._feedback.check_cancelled()
             try:
-                valves_of(model, self._options[BreakOptions].isolation, row.ids["failed_valves"])
+                read_isolation_valves(model, self._options[BreakOptions].isolation, row.ids["failed_valves"])
                 make_incident(model, self._read_scenario(row, quiet).without_isolation(), quiet)
             except InputError as error:
                 problems.add(Message("Scenarios, '{name}': {error}", name=row.name, error=error))
@@ -102,7 +102,7 @@ class ScenarioRunner:
         breaks = read_breaks(system, options, notes)
         if len(row.points):
             reach = options[BreakOptions].break_distance
-            breaks = breaks.followed_by(at_points(system, row.points, None, reach, "break_point", notes))
+            breaks = breaks.followed_by(find_breaks_at_points(system, row.points, None, reach, "break_point", notes))
         scenario = read_scenario(system, options, breaks, simulator.options.duration, notes)
         if not scenario.events:
             notes.warn("Nothing breaks or fails in this scenario.")
@@ -130,18 +130,18 @@ class ScenarioRunner:
         if not self._simulator.options.duration:
             state = self._simulator.steady(scenario, notes)
             assert state.outage is not None
-            return break_figures(state.model, state.now, state.before, state.outage, notes)
+            return summarize_break(state.model, state.now, state.before, state.outage, notes)
         results, outage = simulate_eps(self._simulator, scenario, self._options, notes)
         assert outage is not None
-        return {**break_figures(results.model, *results.mapped, outage, notes), **_summarize_eps(results, scenario)}
+        return {**summarize_break(results.model, *results.mapped, outage, notes), **_summarize_eps(results, scenario)}
 
 
 def _summarize_eps(results: EpsResults, scenario: Scenario) -> Summary:
     """Return what the scenario costs over the whole run, and the supply at the moment when it takes the most."""
     assert results.intact is not None
-    worst, emptied = results.key_moment, np.fmin.reduce(results.record.ledger.emptied, initial=np.nan)
+    worst, emptied = results.key_moment, np.fmin.reduce(results.record.balance.emptied, initial=np.nan)
     return {
-        **supply_figures(worst.now),
+        **summarize_supply(worst.now),
         "supplied_before": worst.before.totals[1],
         "shortfall": worst.shortfall,
         "unsupplied": results.record.statistics.unsupplied - results.intact.statistics.unsupplied,
@@ -169,4 +169,4 @@ def _report_outcomes(rows: list[Summary], is_extended: bool, feedback: Feedback)
         worst = solved.loc[solved["unsupplied" if is_extended else "shortfall"].idxmax()]
         summary["worst_scenario"] = worst["scenario"] if worst["shortfall"] > NO_LOSS else None
         summary["shortfall"] = float(worst["shortfall"])
-    return Result({"outcomes": plain_table(outcomes)}, summary)
+    return Result({"outcomes": make_plain_table(outcomes)}, summary)

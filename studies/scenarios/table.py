@@ -68,7 +68,7 @@ def read_scenario_rows(table: Layer, pipes: Layer, known: set[str]) -> list[Scen
                     name=name,
                 )
             )
-        ids = {key: [each for text in texts[rows] for each in _listed(text, known)] for key, texts in cells.items()}
+        ids = {key: [each for text in texts[rows] for each in _split_ids(text, known)] for key, texts in cells.items()}
         places = [(float(point[1]), float(point[2])) for row in rows if (point := points[row])]
         scenarios.append(
             ScenarioRow(
@@ -88,7 +88,7 @@ def read_scenario_rows(table: Layer, pipes: Layer, known: set[str]) -> list[Scen
     return scenarios
 
 
-def _listed(text: str, known: set[str]) -> list[str]:
+def _split_ids(text: str, known: set[str]) -> list[str]:
     """Return the ids in a cell, split at commas, semicolons or bars, and failing that at spaces."""
     if text in known or is_blank(text):
         return [text] * (text in known and bool(text))

@@ -12,13 +12,13 @@ from ...base.messages import Message
 from ...base.quantities import Amount, Quantity
 from ...engine.arrays import Floats, Ints, Texts
 from ...engine.quality.chemistry import UNITS
-from ...engine.quality.exposure import drawing_places
+from ...engine.quality.exposure import find_drawing_places
 from ...engine.sensitivity.factors import Factor
 from ...engine.sensitivity.responses import Responses
-from ...engine.sensitivity.study import Study
+from ...engine.sensitivity.study import SensitivityStudy
 from ...layers.looks.plots import Drawable
 from ...layers.looks.tornado import Tornado
-from ...layers.outputs import plain_table
+from ...layers.outputs import make_plain_table
 from ...layers.result_columns import Columns
 from .factors import quantity_of
 
@@ -35,7 +35,7 @@ class Effects:
     The arrays are by factor, by end, and by place. The places are the nodes and then the customers.
     """
 
-    def __init__(self, study: Study, feedback: Feedback, progress: tuple[float, float]) -> None:
+    def __init__(self, study: SensitivityStudy, feedback: Feedback, progress: tuple[float, float]) -> None:
         self._study, self._factors, usual = study, study.design.factors, study.usual
         self._units = feedback.units
         blanks = {name: getattr(usual, name) * np.nan for name in ("pressure", "ratio", "quality", "supplied")}
@@ -55,7 +55,7 @@ class Effects:
             )
         self._all = Responses.stacked([each or nothing for each in found])
         self._fields = ("pressure", "ratio", *["quality"] * bool(study.chemistry))
-        self._served = drawing_places(study.design.network)
+        self._served = find_drawing_places(study.design.network)
 
     def _by_end(self, values: Floats) -> Floats:
         return values.reshape(len(self._factors), 2, *values.shape[1:])
@@ -125,7 +125,7 @@ class Effects:
         table = self._describe_factors()
         for name, values in self._find_totals(self._all).items():
             table[f"{name}_low"], table[f"{name}_high"] = self._by_end(values).T
-        return plain_table(pd.DataFrame(table).iloc[self._rank_factors()].reset_index(drop=True))
+        return make_plain_table(pd.DataFrame(table).iloc[self._rank_factors()].reset_index(drop=True))
 
     def tabulate_nodes(self, ids: Texts) -> gpd.GeoDataFrame:
         """Return the table of what each factor does at the first nodes of the model, which have these `ids`."""
@@ -133,7 +133,7 @@ class Effects:
         for name in self._fields:
             low, high = self._by_end(getattr(self._all, name)[:, : len(ids)]).swapaxes(0, 1)
             table[f"{name}_low"], table[f"{name}_high"] = low.ravel(), high.ravel()
-        return plain_table(pd.DataFrame(table))
+        return make_plain_table(pd.DataFrame(table))
 
     def make_charts(self, nodes: Ints) -> list[Drawable]:
         """Return a tornado chart for each total of the network, and for the pressure and quality at each of `nodes`."""

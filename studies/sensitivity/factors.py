@@ -9,14 +9,14 @@ from ...base.errors import InputError, listing
 from ...base.feedback import Feedback
 from ...base.messages import Message
 from ...base.quantities import Amount, Quantity, UnitSystem
-from ...base.spelling import folded, is_blank
+from ...base.spelling import fold_text, is_blank
 from ...base.translation import marked
-from ...base.typed_values import number_of, text_of
-from ...base.units import UNITS, amount_of
+from ...base.typed_values import parse_typed_number, to_text
+from ...base.units import UNITS, parse_amount
 from ...engine.arrays import Bools, Ints, Texts
 from ...engine.network import NodeKind
 from ...engine.quality.chemistry import Chemistry
-from ...engine.sensitivity.factors import IN_METRES, Experiment, Factor, base_demands
+from ...engine.sensitivity.factors import IN_METRES, Experiment, Factor, sum_base_demands
 from ...layers.field_units import spell_unit
 from ...layers.layer import Layer
 from ...model.split_network import SplitNetwork
@@ -41,7 +41,7 @@ NO_GROUP = "(none)"
 _LIMITS = ("min_pressure", "required_pressure")
 
 
-def design_of(
+def design_experiment(
     model: SplitNetwork,
     asked: list[tuple[str, str]],
     field: str | None,
@@ -71,7 +71,7 @@ def design_of(
 def _find_members(design: Experiment, chemistry: Chemistry | None) -> dict[str, tuple[Bools, Bools]]:
     """Return, for each kind of factor, the links and the places (nodes, then customers) that it acts on."""
     network, limits = design.network, design.limits
-    nodes, links, demand = network.nodes, network.links, base_demands(network)
+    nodes, links, demand = network.nodes, network.links, sum_base_demands(network)
     nowhere, no_link, pipes = demand != demand, np.zeros(len(links), bool), links.is_pipe & (links.length > 0)
 
     def places(of_nodes: Bools, customers: bool = False) -> Bools:
@@ -109,7 +109,7 @@ def _choose_spreads(
     """
     spreads = {}
     for name, text in asked:
-        kind = folded(name).replace(" ", "_")
+        kind = fold_text(name).replace(" ", "_")
         if kind not in DEFAULT_SPREADS:
             raise InputError(
                 Message(
@@ -155,13 +155,13 @@ def _read_spread(kind: str, text: str, units: UnitSystem) -> float:
     """Return a spread in percent or metres. A head or a pressure may carry its unit, and is else in the user's."""
     bare = text.strip("±+ ")
     if kind not in IN_METRES:
-        if 0 < (spread := number_of(bare.removesuffix("%").strip())) < 100:
+        if 0 < (spread := parse_typed_number(bare.removesuffix("%").strip())) < 100:
             return spread
         template = marked(
             "FACTORS: '{text}' is no spread for {factor}. Give a number of percent, above 0 and under 100."
         )
         raise InputError(Message(template, text=text, factor=kind))
-    number, unit = amount_of(bare, "pressure")
+    number, unit = parse_amount(bare, "pressure")
     spread = number * UNITS["pressure"][unit] if unit else units.to_si(number, quantity_of(kind))
     if 0 < spread < MAX_HEAD_SPREAD:
         return spread
@@ -183,7 +183,7 @@ def _read_group_names(layer: Layer, field: str) -> Texts | None:
     if column is None:
         return None
     codes, values = pd.factorize(layer.frame[column])
-    return np.array([*("" if is_blank(text) else text for text in map(text_of, values.tolist())), ""], object)[codes]
+    return np.array([*("" if is_blank(text) else text for text in map(to_text, values.tolist())), ""], object)[codes]
 
 
 def _read_groups(model: SplitNetwork, field: str) -> tuple[Texts, Texts]:

@@ -8,15 +8,15 @@ import numpy as np
 
 from ...base.feedback import Feedback
 from ...engine.arrays import Floats, Ints
-from ...engine.sensitivity.study import Spread, Study
+from ...engine.sensitivity.study import SampleStatistics, SensitivityStudy
 from ...engine.supply.results import SupplyResults
-from ...engine.supply.zones import Zone, zone_names
+from ...engine.supply.zones import Zone, name_zones
 from ...layers.lineage import Lineage
 from ...layers.outputs import Result
 from ...layers.result_columns import Columns
 from ...model.isolation import Outage
 from ...model.split_network import SplitNetwork
-from ...results.columns import at_piece_ends, get_combiner, make_link_columns, reduce_to_features, taken
+from ...results.columns import get_combiner, make_link_columns, read_sub_pipe_ends, reduce_to_features, take_rows
 from ...results.doubts import warn_of_impossible
 from ...results.feature_results import put_on_features
 from ...results.steady import Summary, count_places, make_break_layers
@@ -24,11 +24,11 @@ from .effects import Effects
 from .presentation import SENSITIVITY_OUTLINE, SURE, classify_sensitivity
 
 
-def sensitivity_report(
+def report_sensitivity(
     model: SplitNetwork,
-    study: Study,
+    study: SensitivityStudy,
     effects: Effects | None,
-    spread: Spread | None,
+    spread: SampleStatistics | None,
     plotted: Ints,
     outage: Outage | None,
     change: tuple[SupplyResults, SupplyResults] | None,
@@ -40,23 +40,25 @@ def sensitivity_report(
     the supply with the break and without it, with nothing varied.
     """
     system, usual, count = model.system, study.usual, len(model.cut.network.nodes)
-    places = {"pressure": usual.pressure[0], "supply_ratio": usual.ratio[0], "outage_zone": zone_names(usual.zone[0])}
+    places = {"pressure": usual.pressure[0], "supply_ratio": usual.ratio[0], "outage_zone": name_zones(usual.zone[0])}
     warn_of_impossible(model, usual.pressure[0][:count], usual.pressure[0][count:], feedback)
     places.update({"quality": usual.quality[0]} if study.chemistry else {})
     places.update(effects.columns() if effects else {})
     places.update({**_describe_ranges(spread), **_describe_chances(spread.chances, usual.zone[0])} if spread else {})
     if change:
         now, before = change
-        places["caused"] = np.append(now.nodes.worse_than(before.nodes), now.customers.worse_than(before.customers))
+        places["caused"] = np.append(
+            now.nodes.find_affected_since(before.nodes), now.customers.find_affected_since(before.customers)
+        )
 
     def link_columns(lineage: Lineage, size: int) -> Columns:
-        own = _link_columns(model, study, spread, taken(places, slice(count)), lineage, size)
+        own = _link_columns(model, study, spread, take_rows(places, slice(count)), lineage, size)
         return {**own, "caused": make_link_columns(model, *change, lineage, size)["caused"]} if change else own
 
     frames, columns = put_on_features(
         model,
-        taken(places, slice(count)),
-        taken(places, slice(count, None)),
+        take_rows(places, slice(count)),
+        take_rows(places, slice(count, None)),
         link_columns,
         feedback,
     )
@@ -84,7 +86,7 @@ def _keep_known(value: Any) -> float | None:
     return None if np.isnan(value) else float(value)
 
 
-def _describe_ranges(spread: Spread) -> Columns:
+def _describe_ranges(spread: SampleStatistics) -> Columns:
     """Return the percentiles over the samples, and for the pressure also its extremes."""
     columns = {}
     for name in (each for each in spread.ranges if each != "supplied"):
@@ -100,13 +102,18 @@ def _describe_chances(chances: Floats, zone: Ints) -> Columns:
 
 
 def _link_columns(
-    model: SplitNetwork, study: Study, spread: Spread | None, nodes: Columns, lineage: Lineage, count: int
+    model: SplitNetwork,
+    study: SensitivityStudy,
+    spread: SampleStatistics | None,
+    nodes: Columns,
+    lineage: Lineage,
+    count: int,
 ) -> Columns:
     """Return the columns of a layer of links, in which each feature has the values of its worst node."""
     real, size = model.cut.finish > model.cut.begin, len(nodes["pressure"])
 
     def along(values: Floats, combine: np.ufunc, of_pieces: Floats | float = np.nan) -> Floats:
-        pieces = np.where(real, combine(combine(*at_piece_ends(model, values)), of_pieces), np.nan)
+        pieces = np.where(real, combine(combine(*read_sub_pipe_ends(model, values)), of_pieces), np.nan)
         by_feature = np.full(count, np.nan)
         by_feature[np.unique(lineage.row)] = reduce_to_features(model, pieces, combine, lineage)
         return by_feature
@@ -114,7 +121,7 @@ def _link_columns(
     zone = along(study.usual.zone[0, :size] * 1.0, np.fmax, study.dry * 1.0)
     known, number = ~np.isnan(zone), np.nan_to_num(zone).astype(int)
     wet = np.where(zone < Zone.CUT_OFF, 1.0, np.nan) if not model.cut.network.options.duration else 1.0
-    columns = {"outage_zone": np.where(known, zone_names(number), np.array(None))}
+    columns = {"outage_zone": np.where(known, name_zones(number), np.array(None))}
     for name in ("pressure", "pressure_p5", "pressure_p95", "pressure_swing", "quality_swing"):
         if name in nodes:
             columns[name] = along(nodes[name], get_combiner(name)) * wet
@@ -125,7 +132,7 @@ def _link_columns(
     return columns
 
 
-def _summarize_samples(model: SplitNetwork, spread: Spread, certainty: Floats) -> Summary:
+def _summarize_samples(model: SplitNetwork, spread: SampleStatistics, certainty: Floats) -> Summary:
     own, (nodes, customers) = model.system.network.nodes, np.split(certainty < SURE, [len(model.cut.network.nodes)])
     low, high = spread.ranges["supplied"].ends()[1:3]
     return {

@@ -8,13 +8,13 @@ from ...base.errors import InputError, counted, listing
 from ...base.feedback import Feedback
 from ...base.messages import Message
 from ...engine.eps.incident import Incident
-from ...engine.sensitivity.responses import steady_service
-from ...engine.sensitivity.study import Spread, Study, latin_hypercube
+from ...engine.sensitivity.responses import solve_steady_supply
+from ...engine.sensitivity.study import SampleStatistics, SensitivityStudy, sample_latin_hypercube
 from ...engine.supply.results import SupplyResults
 from ...layers.clock import Clock
 from ...layers.inputs import Inputs
 from ...layers.outputs import Result
-from ...model.chemistry import chemistry_of, on_pieces
+from ...model.chemistry import compose_chemistry, spread_to_sub_pipes
 from ...model.incidents import make_incident
 from ...model.preparation import prepare_study
 from ...model.quality_options import read_chemistry_choices, read_counting_start, read_quality_options
@@ -34,8 +34,8 @@ from ...schema.options.scenario import TimeOptions
 from ...schema.options.studies import SensitivityOptions
 from ..outage.eps import read_plotted_nodes
 from .effects import Effects
-from .factors import design_of
-from .results import sensitivity_report
+from .factors import design_experiment
+from .results import report_sensitivity
 
 DEFAULT_SAMPLES, DEFAULT_SAMPLES_OVER_TIME, MAX_SAMPLES = 1000, 40, 100_000
 
@@ -59,17 +59,21 @@ def vary_inputs(inputs: Inputs, options: RunOptions, feedback: Feedback) -> Resu
         )
     scenario = read_scenario(system, options, breaks, engine.duration, feedback)
     model = make_simulator(system, engine, options, feedback).split_plainly(scenario)
-    chemistry = on_pieces(chemistry_of(system, read_chemistry_choices(options), feedback), model) if quality else None
-    design = design_of(model, given.factors or [], given.group_by, chemistry, feedback)
+    chemistry = (
+        spread_to_sub_pipes(compose_chemistry(system, read_chemistry_choices(options), feedback), model)
+        if quality
+        else None
+    )
+    design = design_experiment(model, given.factors or [], given.group_by, chemistry, feedback)
     incident, outage = make_incident(model, scenario, feedback) if eventful else (None, None)
     feedback.stage(30, "Solving with nothing varied")
     since = read_counting_start(system, options, engine.duration) if engine.duration else 0.0
-    study = Study(design, incident, chemistry, since, feedback)
+    study = SensitivityStudy(design, incident, chemistry, since, feedback)
     effects = Effects(study, feedback, (35, 50)) if given.method != "sampling" else None
     samples = int(given.samples or (DEFAULT_SAMPLES_OVER_TIME if engine.duration else DEFAULT_SAMPLES))
     spread = _sample(study, samples, int(given.seed), feedback) if given.method != "one_at_a_time" else None
     change = _compare_with_intact(model, incident, feedback.quiet()) if incident else None
-    result = sensitivity_report(model, study, effects, spread, plotted, outage, change, feedback)
+    result = report_sensitivity(model, study, effects, spread, plotted, outage, change, feedback)
     unconverged = (effects.unconverged if effects else 0) + (samples - spread.solved if spread else 0)
     result.summary.update(unconverged=unconverged, converged=not unconverged)
     return result
@@ -82,7 +86,7 @@ def _compare_with_intact(
     network = model.cut.network
     if network.options.duration:
         return EpsResults(model, incident, np.empty(0, int), Clock(0.0, None), feedback, True).mapped
-    return steady_service(network, incident, feedback), steady_service(network, None, feedback)
+    return solve_steady_supply(network, incident, feedback), solve_steady_supply(network, None, feedback)
 
 
 def _check_options(options: RunOptions) -> None:
@@ -111,7 +115,7 @@ def _check_options(options: RunOptions) -> None:
             )
 
 
-def _sample(study: Study, samples: int, seed: int, feedback: Feedback) -> Spread:
+def _sample(study: SensitivityStudy, samples: int, seed: int, feedback: Feedback) -> SampleStatistics:
     told: set[int] = set()
 
     def progress(done: int) -> None:
@@ -120,8 +124,8 @@ def _sample(study: Study, samples: int, seed: int, feedback: Feedback) -> Spread
             told.add(tenth)
             feedback.stage(50 + 3 * tenth, Message("Sampling: {done:,} of {samples:,}", done=done, samples=samples))
 
-    settings = latin_hypercube(len(study.design.factors), samples, seed)
-    spread = Spread.of(study.sampled(settings, progress), samples, bool(study.chemistry))
+    settings = sample_latin_hypercube(len(study.design.factors), samples, seed)
+    spread = SampleStatistics.of(study.sampled(settings, progress), samples, bool(study.chemistry))
     if failed := samples - spread.solved:
         feedback.warn(
             Message(

@@ -14,7 +14,7 @@ from ...engine.arrays import Floats, Table, column
 from ...layers.layer import Layer, list_alternatives
 from ...model.assembly.inference import diameter_units
 from ...model.assembly.link_fields import NARROWEST, ODD_DIAMETER, WIDEST
-from .prices import prices_in
+from .prices import read_prices
 
 EXAMPLE_SIZES = (50, 80, 100, 150, 200, 250, 300, 350, 400, 450, 500, 600, 700, 800, 900, 1000, 1200)  # mm
 MAX_SIZES = 100
@@ -56,7 +56,7 @@ def _list_sizes(diameter: Floats, units: UnitSystem) -> Message:
     return Message("{sizes} {unit}", sizes=sizes, unit=units.unit(Quantity.DIAMETER).symbol)
 
 
-def catalogue_in(table: Layer | None, pipes: Layer) -> Catalogue:
+def read_catalogue(table: Layer | None, pipes: Layer) -> Catalogue:
     """Read the table CATALOGUE. With no table, return an example, which is the same in every unit system."""
     if table is None:
         pipes.findings.feedback.warn(
@@ -71,7 +71,7 @@ def catalogue_in(table: Layer | None, pipes: Layer) -> Catalogue:
         return Catalogue(diameter, np.round(50 + 1000 * diameter**1.5))
     table.read_beside(pipes)
     table.check_table("diameter", "price", most=MAX_SIZES)
-    diameter, price = _read_diameters(table), prices_in(table)
+    diameter, price = _read_diameters(table), read_prices(table)
     table.problems.raise_any()
     if (filled := ~(np.isnan(diameter) & np.isnan(price))).any():
         table.used = filled  # the other rows hold a note, or units

@@ -8,8 +8,8 @@ from ...base.errors import listing
 from ...base.feedback import Feedback
 from ...base.messages import Message, join_messages
 from ...base.quantities import Amount, Quantity
-from ...engine.arrays import mask_of, sum_by
-from ...engine.eps.storage import drawdowns
+from ...engine.arrays import make_mask, sum_by
+from ...engine.eps.storage import find_drawdowns
 from ...engine.hydraulics.schedule import Patterns
 from ...engine.network import LinkKind, Network
 from ...engine.sizing.problem import DesignCheck
@@ -50,7 +50,7 @@ def _report_pipes(pipes: Layer, scope: Scope, trial: DesignCheck) -> None:
     """Report the pipes that were narrowed because they carry no flow, and those that the design makes too fast."""
     problem, narrower = trial.problem, trial.diameter < scope.present * (1 - 1e-6)
     passing = np.any([solution.passing for solution in trial.solutions], axis=0)
-    blocked = mask_of(problem.pipe[problem.sub_pipes[~passing[problem.sub_pipes]]], problem.count)
+    blocked = make_mask(problem.pipe[problem.sub_pipes[~passing[problem.sub_pipes]]], problem.count)
     pipes.report(
         scope.row[(blocked | (trial.busiest[1] < 1e-3 * LITRE)) & narrower],
         "odd_value",
@@ -121,7 +121,7 @@ def _warn_of_tanks(trial: DesignCheck, present: DesignCheck | None, feedback: Fe
             Message(
                 "At this draw, {tank} is empty in {time:.1f}.", tank=each.id, time=Amount(each.seconds, Quantity.HOURS)
             )
-            for each in drawdowns(trial.network, trial.solutions[0])
+            for each in find_drawdowns(trial.network, trial.solutions[0])
             if each.id in nodes.id[drained] and each.seconds >= 0
         ]
         cure = Message("Run {tool} on it with a DURATION.", tool="outage" if len(given) > 1 else "analyze")

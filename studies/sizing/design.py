@@ -9,9 +9,9 @@ import numpy as np
 from ...base.errors import ConvergenceError, InputError, listing
 from ...base.messages import Message, join_messages
 from ...base.quantities import Amount, Quantity
-from ...engine.arrays import Floats, mask_of
+from ...engine.arrays import Floats, make_mask
 from ...engine.sizing.fixed_flows import maximise_headloss, solve_split_pipes
-from ...engine.sizing.problem import DesignCheck, SizingProblem, lack
+from ...engine.sizing.problem import DesignCheck, SizingProblem, measure_deficit
 from ...engine.sizing.program import Split
 from ...engine.sizing.rounding import economise_design, repair_design
 from ...engine.sizing.search import ROUNDS, count_default_starts, find_best_served, find_cheapest, round_design
@@ -57,7 +57,7 @@ class Designer:
             )
             best = find_best_served(problem := replace(problem, cases=tuple(needs.cases)), scope.present)
         self._present = problem.tried(scope.present, best) if scope.present.all() else None
-        too_fast = problem.limited[lack(best.speed_margin) > 0]
+        too_fast = problem.limited[measure_deficit(best.speed_margin) > 0]
         self._least = needs.deficits(best)
         deficit = np.where(needs.places.named, self._least, 0.0)
         lines = needs.told(deficit, deficit)
@@ -196,7 +196,7 @@ class Designer:
         return join_messages(" ", [cure, PLANNED]) if unreachable and not system.inputs.pipes.used.all() else cure
 
 
-def flows_in(pipes: Layer, scope: Scope, field: str) -> Floats:
+def read_flows(pipes: Layer, scope: Scope, field: str) -> Floats:
     """Read the flow (m³/s) of each pipe to size from `field`, which may be a result of an earlier run."""
     table = Layer(pipes.label, pipes.source[pipes.earlier.rows].drop(columns=pipes.earlier.columns.get(MARKER, [])))
     table.read_with(Settings(), pipes.findings)
@@ -204,7 +204,7 @@ def flows_in(pipes: Layer, scope: Scope, field: str) -> Floats:
     fields = {("pipes", "flow"): str(table.columns.named(field, "FLOW_FIELD"))}
     table.read_with(Settings(fields=fields, units=units), pipes.findings)
     table.recorded_units = pipes.units_of_column(fields["pipes", "flow"])
-    table.given_ids, wanted = pipes.given_ids, mask_of(scope.row, len(pipes))
+    table.given_ids, wanted = pipes.given_ids, make_mask(scope.row, len(pipes))
     flows = table.stated("flow", wanted)
     table.problems.raise_any()
     table.fault(

@@ -11,18 +11,18 @@ from ...base.feedback import Feedback
 from ...base.messages import Message
 from ...base.quantities import Amount, Quantity
 from ...base.translation import marked
-from ...engine.arrays import Bools, Floats, Ints, Table, Texts, column, mask_of
-from ...engine.graph import fed_nodes
+from ...engine.arrays import Bools, Floats, Ints, Table, Texts, column, make_mask
+from ...engine.graph import find_fed_nodes
 from ...engine.hydraulics.conditions import Conditions
 from ...engine.hydraulics.schedule import at_start
 from ...engine.isolation import Shutoff
-from ...engine.sizing.problem import Case, DesignCheck, lack
+from ...engine.sizing.problem import Case, DesignCheck, measure_deficit
 from ...engine.supply.pressure_demand import PressureDemandCurve, read_pressure_limits
 from ...model.breaks import Breaks
 from ...model.gis_network import GisNetwork
 from ...model.isolation import shut_off
 from ...model.split_network import SplitNetwork
-from ...results.columns import at_piece_ends
+from ...results.columns import read_sub_pipe_ends
 
 MAX_NAMED = 20  # the places that a message names for one case
 MAX_TOLD = 10  # the cases that get a sentence
@@ -68,13 +68,13 @@ class Needs:
             else np.where(self.places.draws, reached - SPARE, -np.inf)
         )
         kept = np.maximum(np.minimum(now, reached) - SLACK, np.minimum(self.places.least, reached - SPARE))
-        needs = np.where(lack(best.margin) > 0, kept, [case.need for case in self.cases])
+        needs = np.where(measure_deficit(best.margin) > 0, kept, [case.need for case in self.cases])
         return tuple(replace(case, need=need) for case, need in zip(self.cases, needs))
 
     def deficits(self, trial: DesignCheck) -> Floats:
         """Return the head (m) that each place lacks in each case, which is infinite where there is no water at all."""
         need = np.array([case.need for case in self.cases])
-        deficit = np.where(np.isnan(trial.heads), np.inf, lack(trial.heads - need))
+        deficit = np.where(np.isnan(trial.heads), np.inf, measure_deficit(trial.heads - need))
         deficit = np.where(np.isfinite(need), deficit, 0.0)
         deficit[0, self.unfed] = np.inf
         return deficit
@@ -126,7 +126,7 @@ def _show_pressure(pressure: float) -> Message:
     return Message("{pressure:,.2f}", pressure=Amount(pressure, Quantity.PRESSURE))
 
 
-def needs_of(
+def compute_needs(
     model: SplitNetwork,
     breaks: Breaks,
     ratio: float,
@@ -141,12 +141,12 @@ def needs_of(
     network = model.cut.network
     intact = at_start(network)
     places = _list_pressure_points(model, intact, ratio)
-    fed = fed_nodes(network, intact)[places.node]
+    fed = find_fed_nodes(network, intact)[places.node]
     cases, shutoffs, severing = [Case(intact, np.where(fed, places.full, -np.inf))], [], []
     for name, shutoff in _isolate_breaks(model, breaks, isolation, failed, feedback):
         conditions = replace(at_start(network, shutoff.shut), rationed=ratio < 1)
         inside = shutoff.nodes[places.node] | (shutoff.links[places.link] & (places.link >= 0))
-        reached = fed_nodes(network, conditions)[places.node] & ~inside
+        reached = find_fed_nodes(network, conditions)[places.node] & ~inside
         cases.append(Case(conditions, np.where(reached, places.in_break, -np.inf)))
         shutoffs.append((name, shutoff))
         severing += [name] * bool((fed & places.draws & ~reached & ~inside).any())
@@ -180,8 +180,8 @@ def _list_pressure_points(model: SplitNetwork, intact: Conditions, ratio: float)
     nodes, customers, every = network.nodes, network.customers, np.arange(len(network.nodes))
     at_nodes, at_customers = read_pressure_limits(network)
 
-    ends = at_piece_ends(model, every.astype(float))[:, intact.along_pipes > 0]
-    tapped = mask_of(ends[~np.isnan(ends)].astype(int), len(nodes))
+    ends = read_sub_pipe_ends(model, every.astype(float))[:, intact.along_pipes > 0]
+    tapped = make_mask(ends[~np.isnan(ends)].astype(int), len(nodes))
     named = nodes.is_junction & (every < count)
     junctions = PressurePoints.of(
         len(nodes),
@@ -202,7 +202,7 @@ def _list_pressure_points(model: SplitNetwork, intact: Conditions, ratio: float)
         draws=intact.at_customers > 0,
         **_compute_heads(at_customers, customers.elevation, customers.loss, ratio),
     )
-    spacers = mask_of(model.cut.node[model.spacers], len(nodes))
+    spacers = make_mask(model.cut.node[model.spacers], len(nodes))
     return junctions.take(named | tapped | spacers).followed_by(taps)
 
 

@@ -10,21 +10,21 @@ import numpy as np
 from ...base.errors import InputError
 from ...base.messages import Message
 from ...base.quantities import Amount, Quantity
-from ...base.spelling import folded
-from ...base.units import UNITS, unit_named
+from ...base.spelling import fold_text
+from ...base.units import UNITS, parse_unit
 from ...engine.arrays import Floats
 from ...layers.layer import Layer
-from ...schema.rates import length_per
+from ...schema.rates import parse_rate_length
 
 _PRICE = re.compile(r"(\D*?)\s*([-+]?\d(?:[\d.,' ]*\d)?)\s*(\D.*)?")
 
 
-def prices_in(table: Layer) -> Floats:
+def read_prices(table: Layer) -> Floats:
     """Return the price of a metre of each size. A price that names no length is for a metre, or a foot in US units."""
     header = str(table.column("price"))
     around = _strip_currency(table)
     try:
-        metres = length_per(f"{header} {around}")
+        metres = parse_rate_length(f"{header} {around}")
     except ValueError as error:
         raise InputError(
             Message(
@@ -35,7 +35,7 @@ def prices_in(table: Layer) -> Floats:
             )
         ) from None
     usual = table.assumed_unit("length")
-    metres = metres or UNITS["length"][unit_named(folded(header).rpartition(" ")[2], "length") or usual]
+    metres = metres or UNITS["length"][parse_unit(fold_text(header).rpartition(" ")[2], "length") or usual]
     if metres != UNITS["length"][usual]:
         cause = Message("the prices are read as those of {length:g}", length=Amount(metres, Quantity.LENGTH))
         table.remark("unit", cause, Message("If they are not, correct the header."))

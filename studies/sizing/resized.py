@@ -9,14 +9,14 @@ from ...base.feedback import Feedback
 from ...base.messages import Message
 from ...base.names import Namer
 from ...base.quantities import Quantity
-from ...base.typed_values import text_of
+from ...base.typed_values import to_text
 from ...base.units import UNITS
 from ...engine.arrays import Floats
 from ...layers.layer import Layer
 from ...layers.outputs import note_result_columns, warn_of_renames
-from ...layers.result_columns import MARKER, Columns, update_for
+from ...layers.result_columns import MARKER, Columns, plan_update
 from ...model.assembly.inference import diameter_units
-from .scope import stated_diameters
+from .scope import read_stated_diameters
 
 OWN_UNIT = "new_diam"  # short enough for a shapefile
 
@@ -31,7 +31,7 @@ def resize_pipes(layer: Layer, new: Floats, results: Columns, feedback: Feedback
     frame, column, own = layer.frame.copy(), layer.column("diameter"), layer.columns.own("diameter")
     frame.attrs = {}
     unit, namer = layer.unit("diameter") or "mm", Namer(map(str, frame.columns))
-    diameter = np.where(np.isnan(new), stated_diameters(layer), (new * 1000).round(6))  # mm
+    diameter = np.where(np.isnan(new), read_stated_diameters(layer), (new * 1000).round(6))  # mm
     shown = feedback.units.unit(Quantity.DIAMETER).symbol
     if column is None or (unit == shown and (column == own or layer.is_guessed("diameter", column))):
         if own is not None:
@@ -52,7 +52,7 @@ def resize_pipes(layer: Layer, new: Floats, results: Columns, feedback: Feedback
                 kept=kept,
             )
         )
-    update = update_for(frame, results)
+    update = plan_update(frame, results)
     update.apply(frame)
     note_result_columns(frame, results)
     renames = dict(update.renames)
@@ -69,4 +69,4 @@ def _write_in_unit(diameter: Floats, unit: str, assumed: str) -> Floats:
     numbers = (diameter / UNITS["bore"][unit]).round(9)
     if diameter_units(numbers[numbers > 0], assumed) == (unit,):
         return numbers
-    return np.array([f"{text_of(round(each, 6))} mm" if each > 0 else None for each in diameter.tolist()], object)
+    return np.array([f"{to_text(round(each, 6))} mm" if each > 0 else None for each in diameter.tolist()], object)

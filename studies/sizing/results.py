@@ -15,19 +15,19 @@ from ...engine.sizing.problem import DesignCheck
 from ...engine.supply.pressure_demand import read_pressure_limits
 from ...engine.supply.results import read_supply
 from ...engine.supply.zones import Zone
-from ...layers.outputs import Result, plain_table, show_as_modelled
+from ...layers.outputs import Result, make_plain_table, show_as_modelled
 from ...layers.result_columns import Columns
 from ...model.split_network import SplitNetwork
 from ...results.columns import fill_rows
 from ...results.doubts import warn_of_gaps
 from ...results.feature_results import make_feature_results
-from ...results.steady import supply_figures
+from ...results.steady import summarize_supply
 from .cautions import warn_of_design
 from .design import Design
 from .needs import Needs
 from .presentation import DESIGN_OUTLINE, classify_design
 from .resized import resize_pipes
-from .scope import Scope, stated_diameters
+from .scope import Scope, read_stated_diameters
 
 
 def report_design(
@@ -74,7 +74,7 @@ def report_design(
         "highest_velocity": float(trial.velocity.max()),
         "breaks": len(needs.breaks),
         "unserved": places.name[short[np.argsort(-lacking[short], kind="stable")]].tolist(),
-        **supply_figures(intact),
+        **summarize_supply(intact),
         "problems": len(layers["problems"]),
         "converged": True,
     }
@@ -109,7 +109,7 @@ def _pipe_columns(model: SplitNetwork, scope: Scope, design: Design, changed: Bo
     }
     columns = fill_rows({name: values[pipe] for name, values in by_pipe.items()}, lineage.row, len(pipes))
     columns.update(fill_rows({"cost": sizes.cost[np.arange(len(change)), trial.size]}, scope.row, len(pipes)))
-    return columns.pop("new"), {"old_diameter": stated_diameters(pipes) / 1000, **columns}
+    return columns.pop("new"), {"old_diameter": read_stated_diameters(pipes) / 1000, **columns}
 
 
 def _tabulate_outcomes(needs: Needs, trial: DesignCheck) -> gpd.GeoDataFrame:
@@ -125,5 +125,5 @@ def _tabulate_outcomes(needs: Needs, trial: DesignCheck) -> gpd.GeoDataFrame:
             for zone in (Zone.ISOLATED, Zone.CUT_OFF)
         }
         pressure, margin = (_find_least((trial.heads[case] - level)[held]) for level in (places.elevation, need))
-        rows.append({"pipe": name, "lowest_pressure": pressure, "margin": margin, **dry, **supply_figures(service)})
-    return plain_table(pd.DataFrame(rows))
+        rows.append({"pipe": name, "lowest_pressure": pressure, "margin": margin, **dry, **summarize_supply(service)})
+    return make_plain_table(pd.DataFrame(rows))

@@ -30,11 +30,11 @@ from ...model.split_network import SplitNetwork
 from ...schema.options.groups import RunOptions
 from ...schema.options.scenario import BreakOptions, WhatIfOptions
 from ...schema.options.studies import SizingOptions
-from .catalogue import catalogue_in
-from .design import Designer, flows_in
-from .needs import needs_of
+from .catalogue import read_catalogue
+from .design import Designer, read_flows
+from .needs import compute_needs
 from .results import report_design
-from .scope import Scope, scope_of, with_diameters_optional
+from .scope import Scope, allow_missing_diameters, select_scope
 
 SAME_HEAD = 0.01  # m
 
@@ -42,20 +42,20 @@ SAME_HEAD = 0.01  # m
 def size_pipes(inputs: Inputs, options: RunOptions, feedback: Feedback) -> Result:
     """Choose the diameters, check the design with the solver, and put it on the user's pipes."""
     system, given, broken = (
-        prepare_study(with_diameters_optional(inputs), options, feedback),
+        prepare_study(allow_missing_diameters(inputs), options, feedback),
         options[SizingOptions],
         options[BreakOptions],
     )
     feedback.stage(30, "Reading the catalogue")
     least, most = round(given.min_diameter or 0.0, 12), round(given.max_diameter or np.inf, 12)
-    catalogue = catalogue_in(given.catalogue, system.inputs.pipes).within(least, most, feedback)
-    scope = scope_of(system, given.selection, given.selection_layer, feedback)
+    catalogue = read_catalogue(given.catalogue, system.inputs.pipes).within(least, most, feedback)
+    scope = select_scope(system, given.selection, given.selection_layer, feedback)
     flows = _read_design_flows(system, scope, given, feedback)
     breaks = read_breaks(system, options, feedback)
     _check_options(given, broken, breaks)
 
     model = _split_for_sizing(system, breaks, options, feedback)
-    needs = needs_of(model, breaks, given.supply_ratio, broken.isolation, broken.failed_valves, feedback)
+    needs = compute_needs(model, breaks, given.supply_ratio, broken.isolation, broken.failed_valves, feedback)
     sizes, fastest = scope.sizes(catalogue, given.keep_existing), given.max_velocity or np.inf
     problem = SizingProblem(
         network=model.cut.network,
@@ -100,7 +100,7 @@ def _read_again(
             )
         )
         return
-    places = needs_of(model, Breaks.of(0), 1.0, None, None, quiet).places
+    places = compute_needs(model, Breaks.of(0), 1.0, None, None, quiet).places
     places = places.take(places.named)
     drop = np.nan_to_num([heads.get(name, np.nan) for name in places.name] - head[places.node])
     if (drop > SAME_HEAD).any():
@@ -138,7 +138,7 @@ def _read_design_flows(system: GisNetwork, scope: Scope, given: SizingOptions, f
         feedback.warn(
             Message("Pipes: the flows are taken from the field {field}. To take another, set FLOW_FIELD.", field=field)
         )
-    return flows_in(pipes, scope, str(field)) if field else None
+    return read_flows(pipes, scope, str(field)) if field else None
 
 
 def _split_for_sizing(system: GisNetwork, breaks: Breaks, options: RunOptions, feedback: Feedback) -> SplitNetwork:

@@ -9,16 +9,16 @@ import numpy as np
 from ...base.errors import InputError
 from ...base.feedback import Feedback
 from ...base.messages import Message
-from ...base.typed_values import text_of
-from ...engine.arrays import Bools, Floats, Ints, mask_of, sum_by
+from ...base.typed_values import to_text
+from ...engine.arrays import Bools, Floats, Ints, make_mask, sum_by
 from ...engine.sizing.problem import Sizes
 from ...layers.inputs import Inputs
 from ...layers.layer import Layer
-from ...layers.shapes import dimensions_of
-from ...model.assembly.roles import among
+from ...layers.shapes import find_dimensions
+from ...model.assembly.roles import is_among
 from ...model.breaks import find_breaks
 from ...model.gis_network import GisNetwork
-from ...model.references import having, names_in
+from ...model.references import has_id, parse_feature_ids
 from .catalogue import Catalogue
 
 PLANNED = Message("To take planned pipes in, set WORDS, as in pipes.status:planned=open.")
@@ -38,7 +38,7 @@ class _NewPipes(Layer):
             super().require(field, missing, advice, unreadable_too)
 
 
-def with_diameters_optional(inputs: Inputs) -> Inputs:
+def allow_missing_diameters(inputs: Inputs) -> Inputs:
     """Return the inputs with a layer of pipes that does not complain of missing diameters."""
     given = inputs.pipes
     pipes = _NewPipes(given.label, given.source, given.origin, given.tables, given.legend)
@@ -46,7 +46,7 @@ def with_diameters_optional(inputs: Inputs) -> Inputs:
     return replace(inputs, pipes=pipes)
 
 
-def stated_diameters(pipes: Layer) -> Floats:
+def read_stated_diameters(pipes: Layer) -> Floats:
     """Return the diameter (mm) that each feature states, whether the feature is in the model or not."""
     values, factors, _ = pipes.amounts("diameter")
     return values * np.where(np.isnan(factors), pipes.to_si("diameter") * 1000, factors)
@@ -77,13 +77,13 @@ class Scope:
         return Sizes(diameter, np.where(stays, 0.0, catalogue.price[choice] * self.length[:, None]))
 
 
-def scope_of(system: GisNetwork, names: list[str] | None, layer: Layer | None, feedback: Feedback) -> Scope:
+def select_scope(system: GisNetwork, names: list[str] | None, layer: Layer | None, feedback: Feedback) -> Scope:
     """Return the pipes that are in `names` or lie in the `layer`, or all pipes if neither is given."""
     pipes, links, lineage = system.inputs.pipes, system.network.links, system.link_lineage.within("pipes")
     lineage = lineage.take(links.is_pipe[lineage.part] & (links.length[lineage.part] > 0))
-    real = chosen = mask_of(lineage.row, len(pipes))
+    real = chosen = make_mask(lineage.row, len(pipes))
     if names or layer is not None:
-        chosen = _find_named(pipes, names or []) | mask_of(
+        chosen = _find_named(pipes, names or []) | make_mask(
             lineage.row[_find_links_in(system, layer)[lineage.part]], len(pipes)
         )
     if not (chosen & real).any():
@@ -104,21 +104,21 @@ def scope_of(system: GisNetwork, names: list[str] | None, layer: Layer | None, f
         )
 
     own = lineage.take(lineage.own)
-    owners = own.row[mask_of(lineage.part[chosen[lineage.row]], len(links))[own.part]]
-    own = own.take(mask_of(owners, len(pipes))[own.row])
+    owners = own.row[make_mask(lineage.part[chosen[lineage.row]], len(links))[own.part]]
+    own = own.take(make_mask(owners, len(pipes))[own.row])
     row, first, pipe = np.unique(own.row, return_index=True, return_inverse=True)
     of_link = np.full(len(links), -1)
     of_link[own.part] = pipe
 
-    new = ~(stated_diameters(pipes) > 0) & ("diameter" not in pipes.defaults)
+    new = ~(read_stated_diameters(pipes) > 0) & ("diameter" not in pipes.defaults)
     lacking = lineage.row[lineage.own & (of_link[lineage.part] < 0) & new[lineage.row]]
     cure = Message(
         "Fill the field {column}, set DEFAULT_DIAMETER, or select them too.", column=pipes.field_name("diameter")
     )
     pipes.fault(lacking, Message("no diameter, which are not among those to size"), cure)
-    merged = {text_of(section["pipe"]) for section in system.inputs.tables.get("sections", [])}
+    merged = {to_text(section["pipe"]) for section in system.inputs.tables.get("sections", [])}
     cause = Message("several sections, since they are merged pipes of a skeleton")
-    pipes.fault(row[among(pipes.ids[row], *merged)], cause, Message("Size the whole network, or leave them out."))
+    pipes.fault(row[is_among(pipes.ids[row], *merged)], cause, Message("Size the whole network, or leave them out."))
     pipes.problems.raise_any()
     present = links.diameter[own.part[first]]
     length = sum_by(pipe, links.length[own.part], len(row))
@@ -128,19 +128,19 @@ def scope_of(system: GisNetwork, names: list[str] | None, layer: Layer | None, f
 def _find_named(pipes: Layer, texts: list[str]) -> Bools:
     """Return which features SELECTION names. The id of a pipe that was split names all its sub-pipes."""
     cut_from = pipes.texts("cut_from")
-    names = names_in(texts, [*pipes.ids, *pipes.given_ids, *cut_from], pipes, "SELECTION")
+    names = parse_feature_ids(texts, [*pipes.ids, *pipes.given_ids, *cut_from], pipes, "SELECTION")
     if texts and not names:
         raise InputError(
             Message("SELECTION: '{text}' holds no id. Give the ids of the pipes to size, or clear it.", text=texts[0])
         )
-    return having(names, pipes.ids, pipes.given_ids) | among(cut_from, *names)
+    return has_id(names, pipes.ids, pipes.given_ids) | is_among(cut_from, *names)
 
 
 def _find_links_in(system: GisNetwork, layer: Layer | None) -> Bools:
     """Return which links lie along the lines, or in the polygons, of a layer."""
     if layer is None:
         return np.zeros(len(system.network.links), bool)
-    if not len(layer) or (dimensions_of(layer.geometry) == 0).any():
+    if not len(layer) or (find_dimensions(layer.geometry) == 0).any():
         raise InputError(
             Message(
                 "{label}: the layer has points, or no features, or none is selected. Select the pipes to size, or "
@@ -149,4 +149,4 @@ def _find_links_in(system: GisNetwork, layer: Layer | None) -> Bools:
             )
         )
     found = find_breaks(system, None, None, layer, 0.0, system.inputs.pipes.findings.feedback)
-    return mask_of(found.link, len(system.network.links))
+    return make_mask(found.link, len(system.network.links))

@@ -18,7 +18,7 @@ from mainbreak.engine.classical.hardy_cross import HardyCross
 from mainbreak.engine.classical.solver import NamedSolver
 from mainbreak.engine.hydraulics.convergence_log import ConvergenceLog
 from mainbreak.engine.inp.reader import read_inp
-from mainbreak.layers.looks.plots import Chart, stacked
+from mainbreak.layers.looks.plots import Chart, draw_charts
 from mainbreak.tools.catalogue import TOOLS
 from mainbreak.tools.runner import execute
 from physics import check_physics, hazen_williams
@@ -224,5 +224,5 @@ def test_the_comparison_tells_its_progress_and_can_be_cancelled(tmp_path):
 
 def test_a_logarithmic_chart_spaces_decades_evenly():
     chart = Chart("", "", "", [("a", [1, 2, 3], [1, 1e-3, 1e-6])], logarithmic=True)
-    heights = [float(each.get("cy")) for each in ElementTree.fromstring(stacked([chart])).iter() if each.get("cy")]
+    heights = [float(each.get("cy")) for each in ElementTree.fromstring(draw_charts([chart])).iter() if each.get("cy")]
     assert heights[1] - heights[0] == pytest.approx(heights[2] - heights[1], abs=0.01) and heights[1] > heights[0]

@@ -43,7 +43,7 @@ def test_micropolis_parts_only_where_a_rule_trips_one_check_apart(data):
 
 def accounts(network, feedback=None):
     course = ExtendedPeriod(network, feedback)
-    ledger, moments = FlowBalance(course), list(course.moments())
+    ledger, moments = FlowBalance(course), list(course.time_steps())
     for now in moments:
         ledger.add(now)
     return ledger, moments
@@ -238,10 +238,10 @@ def test_water_is_conserved_while_stores_empty_and_fill(inp, seed):
 @pytest.mark.parametrize("seed", range(12))
 def test_the_core_gives_what_the_whole_network_does(inp, seed, monkeypatch):
     text = random_inp(seed, devices=0.05, pressure_driven=seed % 2 > 0)
-    whole = [now.solution for now in ExtendedPeriod(running_dry(read_for(inp(text)), seed)).moments()]
+    whole = [now.solution for now in ExtendedPeriod(running_dry(read_for(inp(text)), seed)).time_steps()]
     monkeypatch.setattr(steady, "MIN_NODES_FOR_CORE", 0)
     monkeypatch.setattr(steady, "MAX_CORE_SHARE", 1)
-    reduced = [now.solution for now in ExtendedPeriod(running_dry(read_for(inp(text)), seed)).moments()]
+    reduced = [now.solution for now in ExtendedPeriod(running_dry(read_for(inp(text)), seed)).time_steps()]
     for one, other in zip(whole[:3], reduced):
         assert other.head == pytest.approx(one.head, abs=1e-3, nan_ok=True)
         assert other.flow == pytest.approx(one.flow, abs=1e-5)

@@ -9,11 +9,11 @@ from mainbreak.base.feedback import Feedback
 from mainbreak.base.quantities import UnitSystem
 from mainbreak.engine import arrays
 from mainbreak.engine.classical.hardy_cross import HardyCross
-from mainbreak.engine.classical.trials import trial
+from mainbreak.engine.classical.trials import time_solver
 from mainbreak.engine.hydraulics import steady
 from mainbreak.engine.hydraulics.newton import Newton
 from mainbreak.engine.network import Demands, Links, Network, NodeKind, Nodes
-from mainbreak.engine.splitting import even_cuts
+from mainbreak.engine.splitting import find_even_cuts
 
 US = UnitSystem("us")
 
@@ -33,7 +33,7 @@ def test_the_examples_in_docstrings_run(module):
 
 def test_too_fine_a_spacing_is_told_in_feet():
     with pytest.raises(InputError) as caught:
-        even_cuts(parallel_pipes().links, 0.0003048)
+        find_even_cuts(parallel_pipes().links, 0.0003048)
     assert caught.value.args[0].render(units=US).startswith("A spacing of 0.001 ft would insert")
 
 
@@ -47,6 +47,6 @@ def test_a_solve_that_fails_tells_its_residuals_in_us_units(monkeypatch):
 
 def test_the_failure_of_a_compared_solver_keeps_its_units(monkeypatch):
     monkeypatch.setattr(HardyCross, "max_iterations", 1)
-    failure = trial("hardy_cross", parallel_pipes(), 1e-9, Feedback()).failure.render(units=US)
+    failure = time_solver("hardy_cross", parallel_pipes(), 1e-9, Feedback()).failure.render(units=US)
     assert " ft is unbalanced along link" in failure
     assert " gpm at node" in failure

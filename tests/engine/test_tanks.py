@@ -29,7 +29,7 @@ def write_inp(**sections):
 def simulate(network, solver_for=Solver):
     feedback = Feedback(on_warning=lambda _: None)
     course = ExtendedPeriod(network, feedback, solver_for=solver_for)
-    ledger, steps = FlowBalance(course), list(course.moments())
+    ledger, steps = FlowBalance(course), list(course.time_steps())
     for step in steps:
         ledger.add(step)
     return ledger, steps, " ".join(feedback.warnings)
@@ -138,7 +138,7 @@ def test_a_full_tank_stays_full_with_demand_along_its_riser(inp):
 @pytest.mark.parametrize(("own", "by_pipe", "spill"), [(3, 5, 0), (11, 0, 3)])
 def test_a_full_tank_uses_its_own_inflow_first(inp, own, by_pipe, spill):
     network = read_for(inp(supply_through_tank("pipe", demand="8")))
-    network.nodes.inflow[network.nodes.is_store] = own / 1000
+    network.nodes.inflow[network.nodes.has_level] = own / 1000
     steps = simulate(network)[1]
     assert read_flows(network, steps, "in") == pytest.approx(by_pipe, abs=1e-4)
     assert [step.spill[0] * 1000 for step in steps] == pytest.approx([spill] * (HOURS + 1), abs=1e-4)
@@ -262,7 +262,7 @@ def cycle_pump(diameter):
 def test_a_tiny_tank_that_switches_a_pump_without_end_is_refused_by_name(inp):
     steps = []
     with pytest.raises(InputError, match=r"the level of T \(0.0314 m³\) reaches a limit or a control's threshold"):
-        steps.extend(ExtendedPeriod(read_for(inp(cycle_pump(0.1)))).moments())
+        steps.extend(ExtendedPeriod(read_for(inp(cycle_pump(0.1)))).time_steps())
     assert len(steps) <= 100
 
 
@@ -303,7 +303,7 @@ def test_a_full_tank_falls_only_if_it_would_with_its_inlets_open(inp, seed):
 def test_tanks_that_hold_almost_nothing_take_few_steps_and_lose_no_water(inp, seed):
     network = make_town(inp, seed)
     network.nodes.volume_curve[:] = ""
-    network.nodes.area[network.nodes.is_store] = 10 ** np.random.default_rng(seed).uniform(-4, -1, 2)
+    network.nodes.area[network.nodes.has_level] = 10 ** np.random.default_rng(seed).uniform(-4, -1, 2)
     ledger, steps, _ = simulate(network)
     assert len(steps) < 60
     assert ledger.imbalance < 1e-6

@@ -8,11 +8,11 @@ from epanet_course import read_for
 from epanet_quality import cases, close, ours, theirs, variant
 from mainbreak.engine.eps.simulation import ExtendedPeriod
 from mainbreak.engine.network import Status
-from mainbreak.engine.quality.chemistry import AtNodes, Chemistry, InPipes, Sources, chosen
-from mainbreak.engine.quality.currents import Waterways
+from mainbreak.engine.quality.chemistry import Chemistry, NodeQuality, PipeCoefficients, Sources, select_chemistry
+from mainbreak.engine.quality.currents import QualityGeometry
 from mainbreak.engine.quality.segments import QualitySegments
-from mainbreak.engine.quality.transport import Transport, carry
-from mainbreak.engine.splitting import cut, guarding_cuts
+from mainbreak.engine.quality.transport import Transport, advance_quality
+from mainbreak.engine.splitting import find_guarding_cuts, split_links
 from random_networks import random_inp, running_dry
 
 DECAY = "GLOBAL BULK -0.8\nGLOBAL WALL -0.5"
@@ -89,18 +89,18 @@ def test_mass_is_conserved_and_no_value_is_made_up(inp, seed):
     network = running_dry(read_for(inp(random_inp(seed))), seed)
     links = network.links
     links.demand[:] = rng.exponential(0.001, len(links)) * (links.is_pipe & (links.status == Status.OPEN)) * (seed % 2)
-    network = cut(network, *guarding_cuts(network)).network
+    network = split_links(network, *find_guarding_cuts(network)).network
     count, reacts = len(network.nodes), seed % 4 > 1
-    nodes = AtNodes.of(count, initial=rng.uniform(1, 2, count), mixing=rng.integers(0, 4, count), mixed_share=0.4)
-    given = Chemistry("chemical", nodes, InPipes.of(len(network.links), bulk=-1e-4 * reacts), step=600)
+    nodes = NodeQuality.of(count, initial=rng.uniform(1, 2, count), mixing=rng.integers(0, 4, count), mixed_share=0.4)
+    given = Chemistry("chemical", nodes, PipeCoefficients.of(len(network.links), bulk=-1e-4 * reacts), step=600)
     dosed = Sources.of(4, node=rng.choice(count, 4, False), dosing=np.arange(4), strength=[2, 1e-3, 3, 0.5])
-    course, ways = ExtendedPeriod(network), Waterways(network)
+    course, ways = ExtendedPeriod(network), QualityGeometry(network)
     plain, boosted, age = transports = [
-        Transport(course, ways, chosen(replace(given, sources=sources), kind, np.empty(0, int)))
+        Transport(course, ways, select_chemistry(replace(given, sources=sources), kind, np.empty(0, int)))
         for kind, sources in (("chemical", given.sources), ("chemical", dosed), ("age", dosed))
     ]
-    for now in course.moments():
-        carry(now, transports, ways, lambda *_: None)
+    for now in course.time_steps():
+        advance_quality(now, transports, ways, lambda *_: None)
         assert (1 - 1e-6) * (not reacts) <= plain.at_nodes.min() <= plain.at_nodes.max() <= 2 + 1e-6
         assert age.at_nodes.max() <= 2 + (now.time + now.span) / 3600 + 1e-6
     assert max(each.balance.error(each.stored) for each in transports) < 1e-6

@@ -11,7 +11,7 @@ from epanet_versions import measure_gap, run_2_2, run_2_3, run_mainbreak
 from mainbreak.engine.eps.energy import tabulate_tariff
 from mainbreak.engine.hydraulics.schedule import Patterns
 from mainbreak.engine.inp.reader import read_inp
-from mainbreak.engine.quality.stored import stored_quality
+from mainbreak.engine.quality.stored import tabulate_quality
 from respelling import respell
 from villages import PDA, VILLAGE, rule, village
 
@@ -190,7 +190,7 @@ def test_quality_and_energy_lines_mean_what_they_do_in_epanet(inp):
         "[ENERGY]\nPUMP X ENERGY PRICE 3\n[OPTIONS]\nQUALITY\nQUAL AGEING\n[TIMES]\nQUAL TIME STEP 2 MIN"
     )
     network = read_inp(path := inp(village(more)))[0]
-    chemistry = stored_quality(network).chemistry
+    chemistry = tabulate_quality(network).chemistry
     with epanet_peer.opened(path) as project:
         initial = [en.getnodevalue(project, en.getnodeindex(project, name), en.INITQUAL) for name in network.nodes.id]
         bulk = [en.getlinkvalue(project, en.getlinkindex(project, name), en.KBULK) for name in network.links.id[:4]]

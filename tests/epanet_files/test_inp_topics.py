@@ -9,7 +9,7 @@ import numpy as np
 import pytest
 from epanet import toolkit as en
 from mainbreak.engine.inp.reader import read_inp
-from mainbreak.engine.quality.stored import stored_quality
+from mainbreak.engine.quality.stored import tabulate_quality
 from villages import rule, village
 
 FOOT, GPM, PSI, DAY = 0.3048, 6.30902e-5, 0.7034, 86400  # in m, m³/s, m and s
@@ -63,7 +63,7 @@ def test_energy_and_quality_are_read_into_si(inp):
 
 
 def test_a_coefficient_keeps_its_typed_number_at_another_order(inp):
-    chemistry = stored_quality(read_inp(inp(village(IN_US_UNITS)))[0], {"wall_order": 0}).chemistry
+    chemistry = tabulate_quality(read_inp(inp(village(IN_US_UNITS)))[0], {"wall_order": 0}).chemistry
     grams_a_square_metre = 1e-6 / FOOT**2  # in 1 µg/ft²
     assert chemistry.links.wall[:2] * DAY / grams_a_square_metre == pytest.approx([-2, -1])
 

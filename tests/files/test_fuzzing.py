@@ -9,9 +9,9 @@ import pytest
 from builders import ladder
 from every_section import EVERY_SECTION
 from fuzzing import EXTREMES, SEEDS
-from mainbreak.base.units import amount_of, decimal_mark
+from mainbreak.base.units import decimal_mark, parse_amount
 from mainbreak.engine.inp.reader import read_inp
-from mainbreak.layers.tables import options_in
+from mainbreak.layers.tables import read_options
 
 
 @pytest.mark.parametrize(
@@ -34,7 +34,7 @@ def test_numbers_that_would_overflow(inp, line, faulty, message):
 )
 def test_the_same_in_a_geopackage(key, value):
     with pytest.raises(mainbreak.InputError, match="mainbreak_options"):
-        options_in({"options": [{"key": key, "value": str(value)}]})
+        read_options({"options": [{"key": key, "value": str(value)}]})
 
 
 def test_a_range_of_ids_with_thousands_of_digits(inp):
@@ -45,7 +45,7 @@ def test_a_range_of_ids_with_thousands_of_digits(inp):
 
 @pytest.mark.parametrize("text", ["9" * 5000 + " 1/4", "1" * 300_000 + "x\ny", "1," * 300_000 + "/"], ids=len)
 def test_a_long_text_is_no_amount(text):
-    assert math.isnan(amount_of(text, "bore")[0]) and decimal_mark([text]) == ""
+    assert math.isnan(parse_amount(text, "bore")[0]) and decimal_mark([text]) == ""
 
 
 def test_a_spacing_too_small_to_divide_by():

@@ -36,7 +36,7 @@ def test_the_page_states_the_limits():
         "`WORKERS`": workers.MAX_WORKERS,
         "Size of a number": syntax.LARGEST_NUMBER,
         f"from {options.LEAST_OPTION}": options.MAX_OPTION,
-        "Characters": typed.LONGEST_NUMBER,
+        "Characters": typed.MAX_NUMBER_LENGTH,
     }
     assert {next(key for key in constants if key in what): most for what, most in stated.items()} == constants
 

@@ -8,7 +8,7 @@ from mainbreak.base.feedback import Feedback
 from mainbreak.layers import marker
 from mainbreak.layers.files.read import Reading, read_layer
 from mainbreak.layers.files.write_back import write_back
-from mainbreak.layers.result_columns import Earlier, update_for
+from mainbreak.layers.result_columns import EarlierResults, plan_update
 from mainbreak.tools.catalogue import TOOLS
 
 MADE_UP = [f"made_up{number}" for number in range(200)]
@@ -58,11 +58,11 @@ def test_every_tool_and_200_more_fields_are_written_back_to_shapefiles_in_turn(t
 def test_the_users_fields_stay_theirs_when_columns_are_added_moved_and_deleted():
     frame = ladder()["pipes"].assign(mb_more1="mine")
     own = list(frame)
-    update_for(frame, {name: np.ones(6) for name in MADE_UP}).apply(frame)
+    plan_update(frame, {name: np.ones(6) for name in MADE_UP}).apply(frame)
     frame = frame.drop(columns=MADE_UP[::2]).assign(made_up200=1, velocity=2.0).iloc[:, ::-1]
-    assert set(frame) - set(Earlier.of(frame).columns.values()) == {*own, "made_up200", "velocity"}
-    update_for(frame, {"flow": np.ones(6)}).apply(frame)
-    assert set(frame) - set(Earlier.of(frame).columns.values()) == {*own, "made_up200", "velocity"}
+    assert set(frame) - set(EarlierResults.of(frame).columns.values()) == {*own, "made_up200", "velocity"}
+    plan_update(frame, {"flow": np.ones(6)}).apply(frame)
+    assert set(frame) - set(EarlierResults.of(frame).columns.values()) == {*own, "made_up200", "velocity"}
     assert set(frame.mb_more1) == {"mine"}
 
 
@@ -74,7 +74,7 @@ def test_a_field_of_the_users_that_shares_a_code_with_a_result_is_not_taken_for_
 
 def test_a_short_list_has_the_plain_names_that_the_release_reads():
     frame = ladder()["nodes"]
-    update_for(frame, {"pressure": np.ones(6), "head": np.ones(6), "supply_ratio": np.ones(6)}).apply(frame)
+    plan_update(frame, {"pressure": np.ones(6), "head": np.ones(6), "supply_ratio": np.ones(6)}).apply(frame)
     assert frame.mb_fields[0] == "mainbreak:head>head_in,pressure,sup_ratio"
 
 
@@ -87,7 +87,7 @@ def test_a_short_list_has_the_plain_names_that_the_release_reads():
 )
 def test_numbered_markers_are_still_read(text, ours):
     frame = ladder()["nodes"].rename(columns={"head": "head_in"}).assign(**dict.fromkeys(ours, 1.0), mb_fields=text)
-    earlier = Earlier.of(frame)
+    earlier = EarlierResults.of(frame)
     assert set(earlier.columns.values()) == {*ours, "mb_fields"}
     assert earlier.moved == {"head": "head_in"}
 

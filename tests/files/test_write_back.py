@@ -80,7 +80,7 @@ def test_a_shapefile_keeps_its_bytes_and_its_deleted_records(tmp_path):
 def test_a_full_disk_at_the_last_layer_changes_nothing(tmp_path, monkeypatch):
     layers = own_layers()
     paths = {**save(layers, tmp_path, "shp"), **save({"nodes": layers["nodes"]}, tmp_path, "gpkg")}
-    before, real = snapshot(tmp_path), dbf.updated
+    before, real = snapshot(tmp_path), dbf.update_table
 
     def fail_on_valves(table, update, rows):
         if "close" in update.columns:

@@ -16,12 +16,12 @@ from builders import junction, ladder, network, point, reservoir, snapshot
 from mainbreak.cli import main
 from mainbreak.layers.looks.classes import Classification, make_line, make_ranges
 from mainbreak.layers.looks.plots import Chart
-from mainbreak.layers.outputs import Result, plain_table
+from mainbreak.layers.outputs import Result, make_plain_table
 from mainbreak.schema.output_layers import OUTPUT_LAYERS, Geometry, OutputLayer
 from mainbreak.schema.parameters import SummaryItem
 from mainbreak.tools.catalogue import TOOLS
 from mainbreak.tools.declaration import Tool, add_general_parameters
-from mainbreak.tools.reporting import notices_csv, report_html
+from mainbreak.tools.reporting import write_notices_csv, write_report_html
 from pages import Page, reported
 from places import ROOT, TOWN, find_page, need
 
@@ -29,7 +29,7 @@ ODD = ["=1+1", "<b>", "O'Neil;", "two  words", "한빛 밸브", '"></text><scrip
 
 
 def notices(result, language="en"):
-    return list(csv.DictReader(io.StringIO(notices_csv(result, language))))
+    return list(csv.DictReader(io.StringIO(write_notices_csv(result, language))))
 
 
 @pytest.fixture(scope="module")
@@ -190,14 +190,14 @@ def test_the_tables_of_the_studies():
 def test_any_tool_gets_its_summary_map_tables_and_plots(monkeypatch):
     monkeypatch.setitem(OUTPUT_LAYERS, "offers", OutputLayer("offers", "Offers", Geometry.TABLE))
     pipes = ladder()["pipes"].assign(cost=lambda frame: np.arange(len(frame)))
-    offers = plain_table(pipes.drop(columns="geometry")[["id", "cost"]].assign(maker=ODD[1]))
+    offers = make_plain_table(pipes.drop(columns="geometry")[["id", "cost"]].assign(maker=ODD[1]))
     result = Result({"pipes": pipes, "offers": offers}, {"cost": 1234567.8})
     result.classifications["pipes"] = Classification(make_ranges("cost", [2.0], "won", make_line))
     result.charts = [Chart("Prices", "mm", "won", [(ODD[5], [0, 1], [1, 2])])]
     tool = add_general_parameters(
         Tool("price", "Price the pipes", "", (), ("pipes",), (SummaryItem("cost", float, "Cost"),), "")
     )
-    page = Page(report_html(tool, tool.arguments({}), result, "fr"))
+    page = Page(write_report_html(tool, tool.read_options({}), result, "fr"))
     assert page.rows("Summary") == [{"Figure": "Cost", "Value": "1,234,568"}]
     assert page.rows("Offers")[1] == {"Id": pipes["id"][1], "Cost": "1", "maker": ODD[1]}
     assert all(text in page.text for text in ("Under 2 (won)", "2 or more (won)", "Prices", ODD[5][:22]))
@@ -209,7 +209,7 @@ def test_a_new_layer_with_no_classes_is_styled_mapped_and_listed(monkeypatch):
     pipes = ladder()["pipes"]
     gauges = gpd.GeoDataFrame({"id": ["G1"], "pressure": [31.5]}, geometry=[point(100)], crs=pipes.crs)
     result = Result({"pipes": pipes, "gauges": gauges}, {})
-    page = Page(report_html(TOOLS["build"], TOOLS["build"].arguments({}), result, "en"))
+    page = Page(write_report_html(TOOLS["build"], TOOLS["build"].read_options({}), result, "en"))
     assert page.rows("Gauges") == [{"Id": "G1", "Pressure (m)": "31.5"}]
     assert "Gauges" in list(page.body.find(".//div[@class='legend']").itertext())
     assert 'label="Gauges"' in result.make_style("gauges").write_qml(list(gauges.columns))
@@ -222,7 +222,7 @@ def test_a_city_stays_small():
     xy = np.array([(x, y) for x in range(side) for y in range(side)]) * 100.0 + 400_000
     lines = np.concatenate([np.stack([xy, xy + step], axis=1) for step in ([100, 0], [0, 100])])
     pipes = gpd.GeoDataFrame(geometry=shapely.segmentize(shapely.linestrings(lines), 10), crs=32652)
-    text = report_html(TOOLS["build"], TOOLS["build"].arguments({}), Result({"pipes": pipes}, {}), "en")
+    text = write_report_html(TOOLS["build"], TOOLS["build"].read_options({}), Result({"pipes": pipes}, {}), "en")
     assert len(pipes) > 17_000 and len(Page(text).maps[0][0].get("d").split("M")) > 17_000 and len(text) < 400_000
 
 

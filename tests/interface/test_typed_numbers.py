@@ -12,7 +12,7 @@ PSI, FOOT, GALLON = 6894.757 / 9806.65, 0.3048, 3.785411784e-3
 
 
 def read(name, typed, tool="outage", **units):
-    return TOOLS[tool].arguments({name: typed, **units}).values[name]
+    return TOOLS[tool].read_options({name: typed, **units}).values[name]
 
 
 @pytest.mark.parametrize("system", ["metric", "us"])

@@ -15,8 +15,8 @@ from builders import ladder
 from mainbreak.base.quantities import Quantity
 from mainbreak.schema.fields import RESULT_FIELDS, Field, find_field
 from mainbreak.tools.catalogue import TOOLS
-from mainbreak.tools.reporting import notices_csv
-from mainbreak.tools.summary import summary_lines
+from mainbreak.tools.reporting import write_notices_csv
+from mainbreak.tools.summary import write_summary_lines
 from pages import reported
 from places import ROOT, TOWN
 
@@ -76,7 +76,7 @@ def test_the_summary_and_the_columns_for_write_back_are_in_us_units(both):
     for name, size in {"shortfall": GPM, "isolated_length": FOOT, "volume_unsupplied": GALLON, "duration": 1}.items():
         assert us.summary[name] * size == near(metric.summary[name])
     assert us.columns["customers"]["pressure"] * PSI == near(metric.columns["customers"]["pressure"])
-    lines = summary_lines(TOOLS["outage"], us.summary, units=us.units)
+    lines = write_summary_lines(TOOLS["outage"], us.summary, units=us.units)
     assert any(line.startswith("Pipe shut off (ft): ") for line in lines)
 
 
@@ -103,7 +103,7 @@ def test_one_quantity_can_have_its_own_unit(town, unit, symbol, size):
     assert floats(result.nodes["head"]) == near(metric.nodes["head"])
     assert f"Pressure ({symbol})" in page.rows("Low pressure because")[0]
     assert "Losing (m³/h)" in page.rows("Storage")[0]
-    listed = {row["id"]: row["pressure"] for row in csv.DictReader(io.StringIO(notices_csv(result, "en")))}
+    listed = {row["id"]: row["pressure"] for row in csv.DictReader(io.StringIO(write_notices_csv(result, "en")))}
     low = metric.customers[metric.customers["caused"] & metric.customers["pressure"].notna()]
     assert [float(listed[name]) * size for name in low["id"]] == pytest.approx(list(low["pressure"]), abs=0.006)
 

@@ -116,7 +116,7 @@ def test_a_failed_write_back_is_undone(core, run, tmp_path, monkeypatch, suffix)
 
 
 def test_attributes_keep_their_types(core, run, layers, tmp_path):
-    from mainbreak.algorithms.features import field_of, to_qt
+    from mainbreak.algorithms.features import make_field, to_qt
 
     own = {
         "laid": datetime.date(1987, 5, 4),
@@ -126,7 +126,7 @@ def test_attributes_keep_their_types(core, run, layers, tmp_path):
     }
     provider = layers["NODES"].dataProvider()
     first = provider.fields().count()
-    provider.addAttributes([field_of(name, type(value)) for name, value in own.items()])
+    provider.addAttributes([make_field(name, type(value)) for name, value in own.items()])
     provider.changeAttributeValues({1: dict(enumerate(map(to_qt, own.values()), first))})
     layers["NODES"].updateFields()
     results = run("analyze", **layers, OUTPUT_NODES="TEMPORARY_OUTPUT", OUTPUT=str(tmp_path / "out.gpkg"))
@@ -193,7 +193,7 @@ def test_a_sink_never_replaces_an_input_or_another_sink(core, run, tmp_path):
 def test_missing_libraries_are_named(core, run, monkeypatch):
     from mainbreak.algorithms import requirements
 
-    monkeypatch.setitem(requirements.OLDEST, "shapely", (99, 0))
+    monkeypatch.setitem(requirements.MIN_VERSIONS, "shapely", (99, 0))
     with pytest.raises(core.QgsProcessingException, match=r"needs shapely 99\.0 or later \(found 2"):
         run("analyze", NETWORK=str(TOWN))
 

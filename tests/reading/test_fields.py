@@ -8,10 +8,10 @@ import numpy as np
 import pandas as pd
 import pytest
 from builders import by_id, junction, ladder, layer, point, valve
-from mainbreak.base.units import UNITS, amount_of
+from mainbreak.base.units import UNITS, parse_amount
 from mainbreak.model.assembly.inference import diameter_units
-from mainbreak.schema.materials import material_of
-from mainbreak.schema.words import role_of
+from mainbreak.schema.materials import recognise_material
+from mainbreak.schema.words import recognise_role
 from messy import found, street
 from stressed_town import CLEAN, heads, stressed
 
@@ -34,7 +34,7 @@ FEET = "+proj=utm +zone=52 +datum=WGS84 +units=ft"
     ],
 )
 def test_diameters_as_they_are_typed(text, millimetres):
-    value, unit = amount_of(text, "bore")
+    value, unit = parse_amount(text, "bore")
     assert value * UNITS["bore"][unit or "mm"] == pytest.approx(millimetres, nan_ok=True)
 
 
@@ -253,7 +253,7 @@ def test_the_length_of_an_unsplit_parent_is_not_used():
     ],
 )
 def test_materials(family, names):
-    assert {material_of(name) for name in names} == {family}
+    assert {recognise_material(name) for name in names} == {family}
 
 
 @pytest.mark.parametrize(
@@ -269,7 +269,7 @@ def test_materials(family, names):
     ],
 )
 def test_roles(text, role):
-    assert role_of(text) == role
+    assert recognise_role(text) == role
 
 
 def test_roughness_by_material_and_age():

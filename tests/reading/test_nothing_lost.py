@@ -9,7 +9,7 @@ import pytest
 from builders import X0, Y0, junction, ladder, layer, point, save
 from mainbreak.cli import main
 from mainbreak.layers.files.drivers import write_frame
-from mainbreak.layers.files.quoting import rows_in
+from mainbreak.layers.files.quoting import split_rows
 from registers import SPOT, answer, mentions, warnings_of
 
 CLEAN = answer(ladder())
@@ -79,8 +79,8 @@ def test_a_stray_quote_swallows_no_rows(tmp_path, streets, last):
 def test_a_cell_that_is_rightly_quoted_may_run_over_lines():
     rows = [["id", "x", "y", "note"], ["a", "1", "2", 'Flat 2,\n"The Oaks", High St'], ["b", "3", "4", '6"']]
     text = 'id,x,y,note\na,1,2,"Flat 2,\n""The Oaks"", High St"\nb,3,4,6"'
-    assert rows_in(text, ",") == (rows, [])
-    assert rows_in('id,a,b,c\n1,",",x', ",") == ([["id", "a", "b", "c"], ["1", '"', '"', "x"]], [2])
+    assert split_rows(text, ",") == (rows, [])
+    assert split_rows('id,a,b,c\n1,",",x', ",") == ([["id", "a", "b", "c"], ["1", '"', '"', "x"]], [2])
 
 
 @pytest.mark.parametrize("suffix", ["gpkg", "geojson"])

@@ -161,7 +161,7 @@ def test_the_domains_of_a_file_geodatabase_are_read(tmp_path):
 
 
 def test_a_subtype_chooses_the_domain():
-    from mainbreak.layers.files.domains import entries_in
+    from mainbreak.layers.files.domains import parse_geodatabase_definitions
     from mainbreak.layers.layer import Layer
     from mainbreak.layers.legend import Legend
 
@@ -180,7 +180,11 @@ def test_a_subtype_chooses_the_domain():
     device = (
         f"<C><Name>WaterDevice</Name><SubtypeFieldName>assetgroup</SubtypeFieldName><Subtypes>{subtypes}</Subtypes></C>"
     )
-    legend = Legend(entries_in([domain("shutting", "System"), domain("venting", "Air Release"), device], "WaterDevice"))
+    legend = Legend(
+        parse_geodatabase_definitions(
+            [domain("shutting", "System"), domain("venting", "Air Release"), device], "WaterDevice"
+        )
+    )
     layers = with_column("valves", "ASSETGROUP", 2, ab2=4)
     layers["valves"] = Layer("Valves", layers["valves"].assign(ASSETTYPE=1), legend=legend)
     assert answer(layers) == STUCK and not mentions(warnings_of(layers), "unknown")

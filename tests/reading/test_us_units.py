@@ -13,9 +13,9 @@ from mainbreak.layers.raster import Raster
 from mainbreak.layers.settings import Settings
 from mainbreak.model.assembly.inference import diameter_units
 from mainbreak.model.gis_network import assemble
-from mainbreak.studies.criticality.break_rates import break_rates
+from mainbreak.studies.criticality.break_rates import read_break_rates
 from mainbreak.studies.sensitivity.factors import _read_spread
-from mainbreak.studies.sizing.catalogue import catalogue_in
+from mainbreak.studies.sizing.catalogue import read_catalogue
 from us_units import FOOT, GALLON, GPM, HP, MILE, PSI, read_town, to_us
 
 US = UnitSystem("us")
@@ -205,16 +205,18 @@ def test_the_pressures_of_a_supply_curve_are_in_psi():
 
 
 def test_break_rates_are_per_mile_unless_the_heading_says_otherwise():
-    assert break_rates(read(chain(break_rate=0.2)), None)[0] == pytest.approx(0.2 / MILE)
-    assert break_rates(read(chain(**{"break_rate (per km)": 0.2})), None)[0] == pytest.approx(0.2)
-    assert break_rates(read(chain(), defaults={("pipes", "break_rate"): "0.2"}), None)[0] == pytest.approx(0.2 / MILE)
+    assert read_break_rates(read(chain(break_rate=0.2)), None)[0] == pytest.approx(0.2 / MILE)
+    assert read_break_rates(read(chain(**{"break_rate (per km)": 0.2})), None)[0] == pytest.approx(0.2)
+    assert read_break_rates(read(chain(), defaults={("pipes", "break_rate"): "0.2"}), None)[0] == pytest.approx(
+        0.2 / MILE
+    )
     table = name_table("break_rates", material=["any"], break_rate=[0.2])
-    assert break_rates(read(chain()), table)[0] == pytest.approx(0.2 / MILE)
+    assert read_break_rates(read(chain()), table)[0] == pytest.approx(0.2 / MILE)
 
 
 @pytest.mark.parametrize(("heading", "price"), [("price", 50 / FOOT), ("price (per m)", 50)])
 def test_a_catalogue_is_in_inches_and_per_foot(heading, price):
-    catalogue = catalogue_in(name_table("catalogue", **{"diameter": [16], heading: [50]}), read(chain()).inputs.pipes)
+    catalogue = read_catalogue(name_table("catalogue", **{"diameter": [16], heading: [50]}), read(chain()).inputs.pipes)
     assert [catalogue.diameter[0], catalogue.price[0]] == pytest.approx([0.4064, price])
 
 

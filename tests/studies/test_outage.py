@@ -306,7 +306,7 @@ def test_the_valves_to_shut_are_enough_and_each_is_needed():
 def test_every_section_is_one_of_wntrs_valve_segments(data, name):
     import wntr
     from mainbreak.engine.inp.reader import read_inp
-    from mainbreak.engine.isolation import Valves, by_valves
+    from mainbreak.engine.isolation import Valves, isolate_by_valves
 
     path = data / f"networks/{name}.inp"
     model = wntr.network.WaterNetworkModel(str(path))
@@ -322,7 +322,7 @@ def test_every_section_is_one_of_wntrs_valve_segments(data, name):
     is_valve = np.isin(ours.links.id, valves.link)
     one_of_each = link_segment.drop_duplicates().index
     for pipe in one_of_each:
-        found = by_valves(ours, Valves.of(is_valve.sum(), link=np.flatnonzero(is_valve)), ours.links.id == pipe)
+        found = isolate_by_valves(ours, Valves.of(is_valve.sum(), link=np.flatnonzero(is_valve)), ours.links.id == pipe)
         assert (sorted(ours.nodes.id[found.nodes]), sorted(ours.links.id[found.links & ~is_valve])) == expected(pipe)
     for pipe in one_of_each[:: len(one_of_each) // 4]:
         result = mainbreak.outage(path, break_=pipe, tcv_valves=True)

@@ -8,7 +8,7 @@ import pytest
 from builders import by_id, junction, ladder, layer, network, point, reservoir
 from epanet_variations import varied
 from mainbreak.engine.sensitivity.responses import Responses
-from mainbreak.engine.sensitivity.study import Range, Study, latin_hypercube
+from mainbreak.engine.sensitivity.study import Range, SensitivityStudy, sample_latin_hypercube
 from random_networks import random_inp
 
 LOSS = 10.667 * 2000 * 0.03**1.852 / (120**1.852 * 0.2**4.871)
@@ -118,12 +118,12 @@ def test_samples_solved_together_are_as_those_solved_alone(inp, monkeypatch, see
     layers, studies = mainbreak.import_inp(inp(random_inp(seed, pressure_driven=seed % 4 > 0))), []
     layers.nodes.loc[layers.nodes.id == "R", "elevation"] = 40.0
     layers.pipes["demand"] = 0.2 * (layers.pipes.kind == "pipe") * (seed % 3 == 0)
-    monkeypatch.setattr(Study, "sampled", lambda study, *_: studies.append(study) or iter([study.usual]))
+    monkeypatch.setattr(SensitivityStudy, "sampled", lambda study, *_: studies.append(study) or iter([study.usual]))
     run = {"break_": "riser" if seed % 2 else None, "analysis": "pressure" if seed % 4 else "demand"}
     mainbreak.sensitivity(layers, method="sampling", samples=2, max_spacing=100, **run)
-    study, settings = studies[0], latin_hypercube(len(studies[0].design.factors), 6, seed)
+    study, settings = studies[0], sample_latin_hypercube(len(studies[0].design.factors), 6, seed)
     sampler = study.sampler(8 if seed < 12 else np.inf)
-    sampler.solve(latin_hypercube(settings.shape[1], 30 * (seed % 2) + 1, 0))  # to start from a guess
+    sampler.solve(sample_latin_hypercube(settings.shape[1], 30 * (seed % 2) + 1, 0))  # to start from a guess
     together, solved = sampler.solve(settings)
     alone = Responses.stacked([study.usual, *map(study.alone, settings[solved])])
     assert together.pressure == pytest.approx(alone.pressure[1:], abs=0.01, nan_ok=True)

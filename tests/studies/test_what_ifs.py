@@ -10,7 +10,7 @@ from mainbreak.base.feedback import Feedback
 from mainbreak.layers.files.read import Reading, read_inputs
 from mainbreak.layers.settings import Settings
 from mainbreak.model.gis_network import assemble
-from mainbreak.model.refinement import no_cuts
+from mainbreak.model.refinement import make_no_splits
 from mainbreak.model.scenario import AddDemand, Repair, Scenario, SetStatus
 from mainbreak.model.simulator import Simulator
 from pumped_towns import follow_in_epanet
@@ -110,7 +110,7 @@ def test_the_events_of_a_scenario_each_have_their_own_time(write):
     quiet = Feedback().quiet()
     system = assemble(read_inputs(write(), {}, Reading(None, None, quiet, ())), Settings(), quiet)
     scenario = Scenario((SetStatus(3600, ["TIE"], False, True), AddDemand(7200, "C", 0.005), Repair(10800)))
-    state = Simulator(system, system.network.options, no_cuts(), quiet).steady(scenario)
+    state = Simulator(system, system.network.options, make_no_splits(), quiet).steady(scenario)
     peer = write("TIE Open", "[DEMANDS]\nC 7", name="peer.inp")
     assert state.now.nodes.head[:3] == pytest.approx(follow_in_epanet(peer, "ABC", 0, en.HEAD)[1][0], abs=0.01)
     assert (scenario.start, scenario.end) == (3600, 10800)

@@ -8,7 +8,7 @@ import numpy as np
 from mainbreak.engine.hydraulics.outlets import Use
 from mainbreak.engine.hydraulics.steady import Solver
 from mainbreak.engine.inp.reader import read_inp
-from mainbreak.engine.splitting import cut, even_cuts
+from mainbreak.engine.splitting import find_even_cuts, split_links
 
 # All that EPANET solves: it rejects GoYang's old syntax, and the two design files have no real diameters.
 NETWORKS = [
@@ -47,7 +47,7 @@ def compare(path, analysis=None, peer=None):
 def shift_by_insertion(network, spacing):
     """The most that inserting nodes moves an original node's head, in m."""
     whole = Solver(network).solve().head
-    pieces = Solver(cut(network, *even_cuts(network.links, spacing)).network).solve().head[: len(whole)]
+    pieces = Solver(split_links(network, *find_even_cuts(network.links, spacing)).network).solve().head[: len(whole)]
     assert (np.isnan(whole) == np.isnan(pieces)).all()
     return np.nanmax(np.abs(whole - pieces))
 

@@ -32,7 +32,7 @@ def ours(network):
     tariff = tabulate_tariff(network, course.schedule.patterns)
     return _as_run(
         (now.time, now.level, ~now.conditions.closed[links], tariff.power(network, now.solution)[0].sum() / 1000)
-        for now in course.moments()
+        for now in course.time_steps()
     )
 
 

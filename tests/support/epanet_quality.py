@@ -9,10 +9,10 @@ from epanet import toolkit as en
 from epanet_course import read_for
 from epanet_peer import opened, steps_with_quality
 from mainbreak.engine.eps.simulation import ExtendedPeriod
-from mainbreak.engine.quality.chemistry import chosen
-from mainbreak.engine.quality.currents import Waterways
-from mainbreak.engine.quality.stored import stored_quality
-from mainbreak.engine.quality.transport import Transport, carry
+from mainbreak.engine.quality.chemistry import select_chemistry
+from mainbreak.engine.quality.currents import QualityGeometry
+from mainbreak.engine.quality.stored import tabulate_quality
+from mainbreak.engine.quality.transport import Transport, advance_quality
 
 
 def variant(path, folder, choice, step="0:01", hours=None, **sections):
@@ -30,16 +30,16 @@ def variant(path, folder, choice, step="0:01", hours=None, **sections):
 def ours(path):
     """Return arrays with a row for each whole hour. A node is `passing` if water has just flowed through it."""
     network = read_for(path)
-    course, ways, stored, rows = ExtendedPeriod(network), Waterways(network), stored_quality(network), []
+    course, ways, stored, rows = ExtendedPeriod(network), QualityGeometry(network), tabulate_quality(network), []
     traced = np.flatnonzero(network.nodes.id == stored.trace_node)
-    transport = Transport(course, ways, chosen(stored.chemistry, stored.chemistry.kind, traced))
+    transport = Transport(course, ways, select_chemistry(stored.chemistry, stored.chemistry.kind, traced))
     passing = np.ones(len(network.nodes), bool)
-    for now in course.moments():
+    for now in course.time_steps():
         if now.time % 3600 == 0:
             rows.append((transport.at_nodes, transport.in_links(), passing))
         flow = np.abs(now.solution.flow)
         passing = np.bincount(ways.node_at, np.repeat(flow, 2), len(network.nodes)) > 1e-6
-        carry(now, [transport], ways, lambda *_: None)
+        advance_quality(now, [transport], ways, lambda *_: None)
     nodes, links, passing = map(np.array, zip(*rows))
     error = transport.balance.error(transport.stored)
     return SimpleNamespace(network=network, nodes=nodes, links=links, passing=passing, error=error)
@@ -71,8 +71,8 @@ def cases(path):
     """Return three runs: age, a trace from the largest source, and chlorine with bulk and wall decay."""
     network = read_for(path)
     nodes, demands = network.nodes, network.demands
-    sources = [*nodes.id[~nodes.is_junction & ~nodes.is_store], *nodes.id[demands.node[demands.base < 0]]]
-    given = sum(now.solution.given(network.links) for now in ExtendedPeriod(network).moments())
+    sources = [*nodes.id[~nodes.is_junction & ~nodes.has_level], *nodes.id[demands.node[demands.base < 0]]]
+    given = sum(now.solution.given(network.links) for now in ExtendedPeriod(network).time_steps())
     chlorine = {
         "sources": "\n".join(f"{name} CONCEN 1" for name in sources),
         "quality": "\n".join(f"{name} 0.5" for name in nodes.id),

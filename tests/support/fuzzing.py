@@ -22,20 +22,20 @@ from every_section import EVERY_SECTION
 from mainbreak.base.errors import InputError
 from mainbreak.base.feedback import Feedback
 from mainbreak.base.quantities import METRIC
-from mainbreak.base.units import UNITS, amount_of, decimal_mark
+from mainbreak.base.units import UNITS, decimal_mark, parse_amount
 from mainbreak.engine.eps.energy import tabulate_tariff
 from mainbreak.engine.eps.rules import select_acting_rules
 from mainbreak.engine.hydraulics.schedule import Schedule
 from mainbreak.engine.inp.reader import read_inp
 from mainbreak.engine.inp.topics import read_topics
 from mainbreak.engine.inp.writer import write_inp
-from mainbreak.engine.quality.stored import stored_quality
-from mainbreak.layers.files.sheets import read_sheet, with_geometry
-from mainbreak.model.assembly.attributes import listed_numbers
-from mainbreak.schema.materials import material_of
+from mainbreak.engine.quality.stored import tabulate_quality
+from mainbreak.layers.files.sheets import add_geometry, read_sheet
+from mainbreak.model.assembly.attributes import parse_number_list
+from mainbreak.schema.materials import recognise_material
 from mainbreak.schema.parameters import Parameter, ParameterKind
 from mainbreak.schema.parsing import read_value
-from mainbreak.schema.words import role_of
+from mainbreak.schema.words import recognise_role
 
 KEPT = ("RULES", "ENERGY", "QUALITY", "SOURCES", "REACTIONS", "MIXING", "OPTIONS", "TIMES")
 EXTREMES = ("1e308", "-1e308", "1e200", "1e29", "1e-320", "5e-324", "0", "-1", "nan", "inf", "9" * 5000, "²", "٣", '""')
@@ -52,7 +52,7 @@ def _use(network, drawing):
     """Use the rules, energy and water quality as a run would, and write the network."""
     for read in (
         select_acting_rules,
-        stored_quality,
+        tabulate_quality,
         lambda network: tabulate_tariff(network, Schedule(network).patterns),
     ):
         with suppress(InputError):
@@ -79,8 +79,8 @@ def kept(data):
 def value(data):
     text = data.decode(errors="replace")
     for quantity in ("", *UNITS):
-        amount_of(text, quantity, decimal_mark([text]))
-    for read in (listed_numbers, material_of, role_of):
+        parse_amount(text, quantity, decimal_mark([text]))
+    for read in (parse_number_list, recognise_material, recognise_role):
         read(text)
     for kind in ParameterKind:
         with suppress(InputError):
@@ -88,7 +88,7 @@ def value(data):
 
 
 def sheet(data):
-    with_geometry(read_sheet(_saved(data, "fuzz.csv"), None, "Customers", None, Feedback().quiet()), {})
+    add_geometry(read_sheet(_saved(data, "fuzz.csv"), None, "Customers", None, Feedback().quiet()), {})
 
 
 SECTIONS = dict(re.findall(r"\[(\w+)\]\n([^[]*)", EVERY_SECTION))

@@ -92,8 +92,8 @@ def running_dry(network, seed):
     nodes.elevation[[source, tank]] = nodes.head[source] - 2, rng.uniform(30, 70)
     nodes.level[[source, tank]], nodes.max_level[[source, tank]] = (2, rng.choice([0, 1, 3])), 3
     nodes.inflow[source], nodes.inflow_pattern[source] = demand * rng.choice([0, 0.3, 0.8, 1.5]), "spring"
-    nodes.area[nodes.is_store] = rng.uniform(10, 80, 3)
-    nodes.overflow[nodes.is_store], nodes.emitter[tank] = rng.random(3) < 0.4, 0
+    nodes.area[nodes.has_level] = rng.uniform(10, 80, 3)
+    nodes.overflow[nodes.has_level], nodes.emitter[tank] = rng.random(3) < 0.4, 0
     nodes.volume_curve[tank] = "bowl"
     link = links.id[rng.choice(np.flatnonzero(plain))]
     controls = (

@@ -5,9 +5,9 @@ from dataclasses import replace
 import numpy as np
 from mainbreak.base.errors import ConvergenceError
 from mainbreak.base.feedback import Feedback
-from mainbreak.engine.arrays import Groups, mask_of
+from mainbreak.engine.arrays import Groups, make_mask
 from mainbreak.engine.batch.closures import Closures
-from mainbreak.engine.batch.problem import BatchProblem, BatchRunner, gathered
+from mainbreak.engine.batch.problem import BatchProblem, BatchRunner, gather_parts
 from mainbreak.engine.hydraulics.steady import Solver
 from mainbreak.engine.supply.results import evaluate_supply
 
@@ -21,7 +21,7 @@ def swept(network, shut):
     closures = Closures(links, Groups(links.items[:0], 0 * links.sizes))
     sweeper = BatchRunner(BatchProblem(network, closures, len(shut), weights), Feedback().quiet())
     rows = sweeper.parts()
-    return gathered(rows, [sweeper.solve(part) for part in rows])[0], sweeper
+    return gather_parts(rows, [sweeper.solve(part) for part in rows])[0], sweeper
 
 
 def plainly(network, shut):
@@ -30,10 +30,10 @@ def plainly(network, shut):
     before, rows = evaluate_supply(network, solver), []
     for links in shut:
         try:
-            after = evaluate_supply(network, solver.solve(mask_of(links, len(network.links))))
+            after = evaluate_supply(network, solver.solve(make_mask(links, len(network.links))))
         except ConvergenceError:
             rows.append((np.nan, np.nan))
             continue
-        worse = after.nodes.worse_than(before.nodes) & network.nodes.is_junction
+        worse = after.nodes.find_affected_since(before.nodes) & network.nodes.is_junction
         rows.append((before.totals[1] - after.totals[1], worse.sum()))
     return np.array(rows).T
