@@ -10,7 +10,7 @@ from .arrays import Bools, Groups, Ints, Table, column, make_mask
 from .graph import Components, Reach, find_flow_directions, label_components, label_joined_nodes, spread_from
 from .hydraulics.conditions import Conditions
 from .hydraulics.controls import find_switchable_links
-from .hydraulics.schedule import at_start
+from .hydraulics.schedule import build_start_conditions
 from .network import Network, Status
 from .splitting import SubPipes
 
@@ -80,7 +80,7 @@ def _open_all_possible(network: Network, shut: Bools | None, may_open: Bools) ->
     """Return the conditions in which every link that `may_open` is open, and no tank is empty or full."""
     links, never = network.links, np.zeros(len(network.nodes), bool)
     status = np.where(may_open & (links.status != Status.CV), Status.FIXED_OPEN, links.status)
-    return replace(at_start(network, shut), status=status, empty=never, full=never)
+    return replace(build_start_conditions(network, shut), status=status, empty=never, full=never)
 
 
 class Segments:

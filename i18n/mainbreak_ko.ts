@@ -1449,8 +1449,8 @@ With a break, it maps the area to warn: where water from the depressurised pipes
             <translation>탁수 우려 관로 연장</translation>
         </message>
         <message>
-            <source>Mass at the start (the unit times m³)</source>
-            <translation>초기 질량(단위 × m³)</translation>
+            <source>Mass at the start (the unit times cubic metres)</source>
+            <translation>시작 시 질량 (단위 × 세제곱미터)</translation>
         </message>
         <message>
             <source>Mass that entered</source>
@@ -3644,6 +3644,10 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>절점유출형 해석</translation>
         </message>
         <message>
+            <source>TOLERANCE: {tolerance:g} is no share of the flow. Give one under 1, as 0.005 is.</source>
+            <translation>TOLERANCE: {tolerance:g}은(는) 유량에 대한 비율이 아닙니다. 0.005처럼 1보다 작은 값을 입력하십시오.</translation>
+        </message>
+        <message>
             <source>Solving by {name}</source>
             <translation>{name} 기법으로 해석 중</translation>
         </message>
@@ -4506,10 +4510,6 @@ A solver that fails has a row that says why. To map one solver's results, choose
         <message>
             <source>{label}: the layer has points, or no features, or none is selected. Select the pipes to size, or give polygons around them.</source>
             <translation>{label}: 점 레이어이거나, 객체가 없거나, 선택한 객체가 없습니다. 설계할 관로를 선택하거나 이를 둘러싼 폴리곤을 지정하십시오.</translation>
-        </message>
-        <message>
-            <source>TOLERANCE: {tolerance:g} is no share of the flow. Give one under 1, as 0.005 is.</source>
-            <translation>TOLERANCE: {tolerance:g}은(는) 유량에 대한 비율이 아닙니다. 0.005처럼 1보다 작은 값을 입력하십시오.</translation>
         </message>
         <message>
             <source>Fill the field {column}.</source>
@@ -8400,6 +8400,10 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>해석 중</translation>
         </message>
         <message>
+            <source>Solving by both methods</source>
+            <translation>두 방법으로 해석 중</translation>
+        </message>
+        <message>
             <source>Trying closer spacings</source>
             <translation>더 좁은 간격 검토 중</translation>
         </message>
@@ -8450,10 +8454,6 @@ A solver that fails has a row that says why. To map one solver's results, choose
         <message>
             <source>Making the layers</source>
             <translation>레이어 만드는 중</translation>
-        </message>
-        <message>
-            <source>Solving by both methods</source>
-            <translation>두 방법으로 해석 중</translation>
         </message>
         <message>
             <source>Adding up the storeys</source>

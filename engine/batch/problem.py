@@ -12,7 +12,7 @@ from ...base.feedback import Feedback
 from ..arrays import Bools, Floats, Ints
 from ..eps.storage import measure_stored_water
 from ..graph import Components, Reach, find_flow_directions
-from ..hydraulics.schedule import at_start
+from ..hydraulics.schedule import build_start_conditions
 from ..hydraulics.solution import NO_FLOW
 from ..hydraulics.steady import Solver
 from ..network import Network
@@ -108,7 +108,7 @@ class BatchRunner:
 
     @cached_property
     def _reach(self) -> Reach:
-        network, conditions = self.problem.network, at_start(self.problem.network)
+        network, conditions = self.problem.network, build_start_conditions(self.problem.network)
         conditions = replace(conditions, empty=conditions.empty & (conditions.inflow == 0))
         condensed = Components(network, conditions)
         sources = condensed.sources[condensed.of_node] & (~network.nodes.is_junction | (conditions.at_nodes < 0))

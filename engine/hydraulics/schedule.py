@@ -139,6 +139,6 @@ class Schedule:
         return self._demands[1]
 
 
-def at_start(network: Network, shut: Bools | None = None) -> Conditions:
+def build_start_conditions(network: Network, shut: Bools | None = None) -> Conditions:
     """Return the conditions at the start time, with the links in `shut` held closed."""
     return Schedule(network).at_start(shut)

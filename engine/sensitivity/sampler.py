@@ -17,7 +17,7 @@ from ..batch.validity import BatchValidity, find_pressure_controls
 from ..hydraulics.core import Core, find_irreducible_nodes
 from ..hydraulics.link_statuses import State
 from ..hydraulics.outlets import Use
-from ..hydraulics.schedule import at_start
+from ..hydraulics.schedule import build_start_conditions
 from ..hydraulics.steady import Solver
 from ..network import LinkKind
 from ..supply.pressure_demand import PressureDemandCurve
@@ -74,7 +74,7 @@ class Sampler:
         self.width = int(np.clip(MAX_ARRAY_SIZE // 2 // len(core.links), *WIDTHS))
         # A batch cannot follow changes that the solution itself causes, or the losses that a skeleton has left out.
         self.fit = not (
-            replace(at_start(network), shut=conditions.shut).differing(conditions).any()
+            replace(build_start_conditions(network), shut=conditions.shut).differing(conditions).any()
             or conditions.inflow[conditions.empty].any()
             or network.customers.loss.any()
             or self._validity.unsure

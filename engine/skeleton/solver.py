@@ -14,7 +14,7 @@ from ..arrays import Bools, Floats, Ints, make_mask, sum_by
 from ..hydraulics.controls import find_switchable_links
 from ..hydraulics.headloss import EXPONENTS
 from ..hydraulics.outlets import Use, build_curve_book, build_outlets
-from ..hydraulics.schedule import at_start
+from ..hydraulics.schedule import build_start_conditions
 from ..hydraulics.solution import Solution
 from ..hydraulics.steady import Solver
 from ..network import Customers, Links, Network, NodeKind, Status
@@ -170,7 +170,7 @@ class Skeleton:
         head, flow = np.where(inner, rest.head, solved.head), np.where(changed, rest.flow, solved.flow)
         switched = ("status", "setting", "stalled", "drawing", "forced", "passing_on")
         states = {name: getattr(solved.conditions, name) for name in switched}
-        conditions = replace(at_start(whole, shut), **states)
+        conditions = replace(build_start_conditions(whole, shut), **states)
         outlets = build_outlets(whole, conditions)
         outflow = np.where(
             np.isnan(head[outlets.node]), 0.0, outlets.flow(np.nan_to_num(head)[outlets.node], build_curve_book(whole))

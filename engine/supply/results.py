@@ -11,7 +11,7 @@ from ..arrays import Bools, Floats, Ints, sum_by
 from ..graph import find_fed_nodes
 from ..hydraulics.conditions import Conditions, Faults
 from ..hydraulics.outlets import Use
-from ..hydraulics.schedule import at_start
+from ..hydraulics.schedule import build_start_conditions
 from ..hydraulics.solution import Solution
 from ..hydraulics.steady import Solver
 from ..isolation import Shutoff
@@ -103,14 +103,16 @@ def evaluate_supply(
     """
     shut = shutoff.shut if shutoff else None
     solution = solver.solve(shut) if isinstance(solver, Solver) else solver
-    return read_supply(network, solution or at_start(network, shut), shutoff, read_pressure_limits(network))
+    return read_supply(
+        network, solution or build_start_conditions(network, shut), shutoff, read_pressure_limits(network)
+    )
 
 
 def evaluate_supply_with_faults(
     network: Network, solver: Solver | None, shutoff: Shutoff, faults: Faults
 ) -> SupplyResults:
     """Return the steady supply with the segment isolated and the pumps and sources in `faults` out of service."""
-    conditions = replace(faults, shut=faults.shut | shutoff.shut).imposed_on(at_start(network))
+    conditions = replace(faults, shut=faults.shut | shutoff.shut).imposed_on(build_start_conditions(network))
     return read_supply(
         network, solver.solve_conditions(conditions) if solver else conditions, shutoff, read_pressure_limits(network)
     )

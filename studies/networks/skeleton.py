@@ -12,7 +12,7 @@ import shapely
 
 from ...base.quantities import Quantity
 from ...engine.arrays import Bools, Floats, Ints, Texts, make_mask, sum_by
-from ...engine.hydraulics.schedule import at_start
+from ...engine.hydraulics.schedule import build_start_conditions
 from ...engine.network import Links
 from ...engine.skeleton.reduction import Reduction, ReductionLimits, SkeletonPlaces
 from ...engine.skeleton.solver import SkeletonOptions, find_reducible, interpolate_head, move_demands, scale_resistance
@@ -46,7 +46,7 @@ def find_leeway(model: SplitNetwork, base: SupplyResults, rules: SkeletonOptions
         kept,
         base.nodes.head[:count],
         base.flow[cut.first],
-        at_start(network).at_nodes + sum_by(taps.node[at_node], drawn[at_node], count),
+        build_start_conditions(network).at_nodes + sum_by(taps.node[at_node], drawn[at_node], count),
         np.add.reduceat(base.required, cut.first) + sum_by(taps.link[on_pipe], drawn[on_pipe], len(links)),
         (draws, (links.demand != 0) | make_mask(taps.link[on_pipe], len(links))),
     )
@@ -102,8 +102,8 @@ class MergedLinks:
         links = replace(lead, start=start, end=end, cut_from=np.where(self.is_merged, "", lead.cut_from), **own)
         drawn = np.maximum(shapely.length(self.system.flat_lines[self.reduction.link]), 1e-9)
         finish = (_accumulate(drawn, chain) / np.bincount(chain, drawn)[chain]).clip(0, 1)[last]
-        at_start, at_end = (ground[self.reduction.link] for ground in find_end_elevations(whole))
-        elevation, rows = np.where(self.reduction.forward, at_end, at_start)[last], np.bincount(pipe)[pipe] > 1
+        start_ground, end_ground = (ground[self.reduction.link] for ground in find_end_elevations(whole))
+        elevation, rows = np.where(self.reduction.forward, end_ground, start_ground)[last], np.bincount(pipe)[pipe] > 1
         table = list_section_rows(
             links.id[pipe[rows]], sections.take(rows), finish[rows], elevation[rows], whole.options.headloss
         )

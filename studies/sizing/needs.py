@@ -14,7 +14,7 @@ from ...base.translation import marked
 from ...engine.arrays import Bools, Floats, Ints, Table, Texts, column, make_mask
 from ...engine.graph import find_fed_nodes
 from ...engine.hydraulics.conditions import Conditions
-from ...engine.hydraulics.schedule import at_start
+from ...engine.hydraulics.schedule import build_start_conditions
 from ...engine.isolation import Shutoff
 from ...engine.sizing.problem import Case, DesignCheck, measure_deficit
 from ...engine.supply.pressure_demand import PressureDemandCurve, read_pressure_limits
@@ -139,12 +139,12 @@ def compute_needs(
     During a break, every place that keeps a path to a source must get the `ratio` of its demand.
     """
     network = model.cut.network
-    intact = at_start(network)
+    intact = build_start_conditions(network)
     places = _list_pressure_points(model, intact, ratio)
     fed = find_fed_nodes(network, intact)[places.node]
     cases, shutoffs, severing = [Case(intact, np.where(fed, places.full, -np.inf))], [], []
     for name, shutoff in _isolate_breaks(model, breaks, isolation, failed, feedback):
-        conditions = replace(at_start(network, shutoff.shut), rationed=ratio < 1)
+        conditions = replace(build_start_conditions(network, shutoff.shut), rationed=ratio < 1)
         inside = shutoff.nodes[places.node] | (shutoff.links[places.link] & (places.link >= 0))
         reached = find_fed_nodes(network, conditions)[places.node] & ~inside
         cases.append(Case(conditions, np.where(reached, places.in_break, -np.inf)))
