@@ -37,6 +37,7 @@ from ..schema.output_layers import get_output_layer
 from ..schema.parameters import ParameterKind
 from ..tools.declaration import Tool
 from ..tools.runner import Job
+from ..tools.setup_file import apply_setup, read_setup
 from ..tools.summary import write_summary_lines
 from .features import TABLES_PROPERTY, Provenance, QgisFeatures
 from .language import language, tr
@@ -80,6 +81,8 @@ class AlgorithmRun:
         self.values["language"] = self.values.get("language") or language()
         self.values["write_back"] = False  # the layers are QGIS's, so QGIS writes to them
         parameters = {name: value for name, value in parameters.items() if not is_unset(value)}
+        if self.writes_back and self.values.get("setup"):
+            parameters = self._add_layers_of_setup(parameters)
         if "DEM" in parameters:
             self.values["dem"] = wrap_raster(algorithm.parameterAsRasterLayer(parameters, "DEM", context))
         if self.writes_back and self.values["network"] and not parameters.keys() & {"PIPES", "NODES"}:
@@ -123,6 +126,14 @@ class AlgorithmRun:
                 self.targets[name] = layer, is_shapefile(layer)
         self.changes: list[Change] = []
 
+    def _add_layers_of_setup(self, parameters: dict[str, Any]) -> dict[str, Any]:
+        """Return the parameters with the set-up's layers, which QGIS must open itself in order to write to them."""
+        names = [each.name for each in self.tool.parameters if each.kind is ParameterKind.LAYER]
+        values, file = {**self.values, **{name: parameters.get(name.upper()) for name in names}}, self.values["setup"]
+        merged = apply_setup(self.tool, values, read_setup(file, self._early), file)
+        self.values.update(network=merged["network"], encoding=merged["encoding"])
+        return {**parameters, **{name.upper(): merged[name] for name in names if merged[name] is not None}}
+
     def process(
         self, parameters: dict[str, Any], context: QgsProcessingContext, qgis_feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
@@ -132,7 +143,7 @@ class AlgorithmRun:
             qgis_feedback.setProgress(percent)
             qgis_feedback.setProgressText(render(doing, tr, feedback.units))
 
-        feedback = Feedback(on_progress, qgis_feedback.pushWarning, qgis_feedback.isCanceled)
+        feedback = Feedback(on_progress, qgis_feedback.pushWarning, qgis_feedback.isCanceled, tr)
         with feedback.ranking():
             for doubt in self._early.doubts:
                 feedback.warn(*doubt)

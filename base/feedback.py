@@ -9,7 +9,7 @@ from enum import IntEnum
 from typing import Any, NamedTuple
 
 from .errors import Cancelled, MainbreakError
-from .messages import render
+from .messages import Translator, render
 from .quantities import METRIC
 
 log = logging.getLogger("mainbreak")
@@ -42,14 +42,15 @@ class Feedback:
         on_progress: Callable[[float, str], None] | None = None,
         on_warning: Callable[[str], None] = log.warning,
         is_cancelled: Callable[[], bool] | None = None,
+        translate: Translator = str,
     ) -> None:
         self.doubts: list[Doubt] = []  # in the order in which they came
         self.heeded: set[Hashable] = set()  # the parameters, and entries of parameters, that have had an effect
         self.assumed: dict[str, Any] = {}  # by parameter that was left empty: the value that the run took, in SI
         self.units = METRIC  # in which the user types and reads numbers
         self._on_progress = on_progress
-        self._on_warning: Callable[[str], None] = lambda text: on_warning(render(text, units=self.units))
-        self._is_cancelled = is_cancelled
+        self._on_warning: Callable[[str], None] = lambda text: on_warning(render(text, translate, self.units))
+        self._is_cancelled, self._translate = is_cancelled, translate
         self._ranking = False
 
     @property
@@ -100,7 +101,7 @@ class Feedback:
         self.check_cancelled()
         log.info(doing)
         if self._on_progress:
-            self._on_progress(percent, doing)
+            self._on_progress(percent, render(doing, self._translate, self.units))
 
     def check_cancelled(self) -> None:
         if self._is_cancelled and self._is_cancelled():

@@ -9,11 +9,9 @@ import numpy as np
 from ..base.feedback import Feedback
 from ..engine.arrays import Bools, Floats, Ints, make_mask
 from ..engine.hydraulics.steady import Solver
-from ..engine.network import Options
 from ..engine.supply.results import SupplyResults, evaluate_supply
 from ..engine.supply.zones import Zone
-from .gis_network import GisNetwork
-from .split_network import SplitNetwork, split_network
+from .split_network import SplitNetwork
 
 MAX_REFINEMENTS = 4
 EVEN = 1e-4  # of the demand
@@ -25,15 +23,6 @@ def make_no_splits() -> tuple[Ints, Floats]:
 
 def solve_intact(model: SplitNetwork, feedback: Feedback) -> SupplyResults:
     return evaluate_supply(model.cut.network, Solver(model.cut.network, feedback))
-
-
-def solve_refined(
-    system: GisNetwork,
-    options: Options,
-    spacing: tuple[Ints, Floats],
-    states: Callable[[SplitNetwork], list[SupplyResults]],
-) -> tuple[SplitNetwork, list[SupplyResults]]:
-    return refine(lambda fine: split_network(system, options, spacing, fine), len(system.network.links), states)
 
 
 def refine(

@@ -24,7 +24,8 @@ from ..layers.looks.styles import ALARM, PLAIN_LINE
 from ..layers.outputs import Result, add_result_columns, make_plain_table, show_as_modelled
 from ..model.gis_network import GisNetwork
 from ..model.preparation import prepare_study
-from ..model.refinement import make_no_splits, solve_intact, solve_refined
+from ..model.refinement import make_no_splits, solve_intact
+from ..model.simulator import Simulator
 from ..model.solving import read_steady_options
 from ..model.split_network import SplitNetwork, split_network
 from ..results.columns import fill_rows
@@ -71,9 +72,8 @@ def check_spacing(system: GisNetwork, options: Options, tolerance: float, feedba
     drawing = (links.demand != 0) | make_mask(taps.link[taps.link >= 0], len(links))
     if not drawing.any():
         feedback.warn("No demand lies along a pipe, so the two methods are the same. Try SPREAD_DEMAND.")
-    model, (exact,) = solve_refined(
-        system, replace(options, outflow="pipeline"), make_no_splits(), lambda each: [solve_intact(each, feedback)]
-    )
+    pipeline = Simulator(system, replace(options, outflow="pipeline"), make_no_splits(), feedback).steady()
+    model, exact = pipeline.model, pipeline.now
 
     def solve_lumped(spacing: Floats | float) -> tuple[SplitNetwork, SupplyResults, float]:
         """Solve by the node method at a spacing (m), and return the model, its state and the largest error (m)."""

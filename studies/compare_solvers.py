@@ -16,13 +16,12 @@ from ..engine.classical.solver import NamedSolver
 from ..engine.classical.trials import SolverRun, time_solver
 from ..engine.hydraulics.solution import Solution
 from ..engine.network import Options
-from ..engine.supply.results import SupplyResults, evaluate_supply
 from ..layers.inputs import Inputs
 from ..layers.looks.plots import Chart, Drawable, Line
 from ..layers.outputs import Result, make_plain_table
 from ..model.gis_network import GisNetwork
 from ..model.preparation import prepare_study
-from ..model.refinement import solve_intact, solve_refined
+from ..model.simulator import Simulator, SteadyState
 from ..model.solving import read_spacing, read_steady_options
 from ..model.split_network import SplitNetwork
 from ..results.doubts import warn_of_gaps
@@ -75,7 +74,8 @@ def compare_solvers(
 ) -> Result:
     """Solve the network with each of the solvers in `names`, and compare each with the exact solution."""
     feedback.stage(30, "Solving exactly, for reference")
-    model, (exact,) = solve_refined(system, options, spacing, lambda each: [_solve_exactly(each, feedback)])
+    state = _solve_exactly(system, options, spacing, feedback)
+    model, exact = state.model, state.now
     warn_of_gaps(model, exact, feedback)
     assert exact.solution is not None
     network, trials = model.cut.network, []
@@ -105,13 +105,19 @@ def compare_solvers(
     return Result({name: make_plain_table(each) for name, each in layers.items()}, summary, charts=charts)
 
 
-def _solve_exactly(model: SplitNetwork, feedback: Feedback) -> SupplyResults:
+def _solve_exactly(
+    system: GisNetwork, options: Options, spacing: tuple[Ints, Floats], feedback: Feedback
+) -> SteadyState:
     """Solve to the engine's own limits, which are far tighter than the paper's tolerance."""
+
+    def make_second_choice(model: SplitNetwork) -> NamedSolver:
+        return NamedSolver("simultaneous_path", model.cut.network, feedback)
+
     try:
-        return solve_intact(model, feedback)
+        return Simulator(system, options, spacing, feedback).steady()
     except ConvergenceError as error:
         try:
-            found = evaluate_supply(model.cut.network, NamedSolver("simultaneous_path", model.cut.network, feedback))
+            found = Simulator(system, options, spacing, feedback, make_second_choice).steady()
         except ConvergenceError:
             raise error from None
     feedback.warn("gradient finds no exact solution, so the differences are from that of simultaneous_path.")

@@ -33,7 +33,8 @@ from ...engine.splitting import MAX_INSERTED, find_cuts_by_spacing, find_even_cu
 from ...engine.supply.pressure_demand import SUPPLY
 from ...layers.outputs import Result
 from ...model.gis_network import GisNetwork
-from ...model.refinement import make_no_splits, solve_intact, solve_refined
+from ...model.refinement import make_no_splits
+from ...model.simulator import Simulator
 from ...model.split_network import SplitNetwork, name_along_links, name_sub_pipes, split_network
 from ...schema.fields import LIMIT_FIELDS
 
@@ -119,9 +120,8 @@ def _approximate_for_epanet(
     if not links.demand.any() and not len(system.taps.row) and options.headloss in HEADLOSS.values():
         return (*lump_demands(spacing, None), None)
     try:
-        whole, (ours,) = solve_refined(
-            system, replace(options, duration=0.0), make_no_splits(), lambda model: [solve_intact(model, feedback)]
-        )
+        state = Simulator(system, replace(options, duration=0.0), make_no_splits(), feedback).steady()
+        whole, ours = state.model, state.now
     except ConvergenceError as error:
         feedback.warn(
             Message("How close EPANET comes is not known, since the network has no solution. {error}", error=error)

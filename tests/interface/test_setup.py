@@ -3,6 +3,7 @@
 import json
 import shutil
 
+import geopandas as gpd
 import mainbreak
 import pytest
 from builders import save
@@ -156,3 +157,9 @@ def test_processing_reads_and_saves_one(saved, run, tmp_path):
     document = json.loads((saved[0] / "q.json").read_text("utf-8"))
     assert document["layers"] == {"pipes": "data/pipes.shp", "nodes": "data/nodes.shp"}
     assert document["reading"] == {"snap_tolerance": "0.6096 m"}
+
+
+@pytest.mark.qgis
+def test_processing_writes_back_to_the_layers_of_one(saved, run):
+    run("outage", SETUP=str(saved[0] / "town.json"), BREAK="A-B", WRITE_BACK=True)
+    assert "isolated" in set(gpd.read_file(saved[0] / "data/pipes.shp").out_zone)
