@@ -3600,6 +3600,10 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>{name}: {path} 파일이 없습니다. 설정을 수정하거나 레이어를 지정하십시오.</translation>
         </message>
         <message>
+            <source>SETUP: this run has other units than the set-up, so its fields and DEFAULTS that state no unit are read otherwise too. For the same network in other units, build it first, and give that as NETWORK.</source>
+            <translation>SETUP: 이번 실행의 단위가 설정 파일과 달라, 단위가 없는 필드와 DEFAULTS도 다르게 읽힙니다. 같은 관망을 다른 단위로 보려면 먼저 관망을 구축한 뒤 NETWORK로 지정하십시오.</translation>
+        </message>
+        <message>
             <source>SAVE_SETUP: {names} is no file, so a run with this set-up must be given it again.</source>
             <translation>SAVE_SETUP: {names}은(는) 파일이 아니므로 이 설정으로 실행할 때 다시 지정해야 합니다.</translation>
         </message>
@@ -6646,6 +6650,10 @@ A solver that fails has a row that says why. To map one solver's results, choose
         <message>
             <source>{parameter}: {key} is given twice, so '{first}' is not used. Keep one.</source>
             <translation>{parameter}: {key}이(가) 두 번 지정되어 '{first}'은(는) 사용하지 않습니다. 하나만 남기십시오.</translation>
+        </message>
+        <message>
+            <source>ELEVATION_UNITS is metric, but the other fields that state no unit, such as a tank's area and a pipe's length, are read in US units. Give their units in UNITS, or build the network in metric first.</source>
+            <translation>ELEVATION_UNITS는 미터법이지만, 탱크 면적이나 관로 길이처럼 단위가 없는 다른 필드는 미국 단위로 읽습니다. UNITS로 단위를 지정하거나, 먼저 미터법으로 관망을 구축하십시오.</translation>
         </message>
         <message>
             <source>SERVED_SHARE: {share:g} is over 100%. Correct it.</source>

@@ -36,7 +36,15 @@ from ..schema.parsing import is_blank
 from .declaration import Tool
 from .idle import warn_of_idle
 from .reporting import write_notices_csv, write_report_html
-from .setup_file import INFO_KEY, apply_setup, collect_setup, format_setup, read_setup, warn_of_unsaved
+from .setup_file import (
+    INFO_KEY,
+    apply_setup,
+    collect_setup,
+    format_setup,
+    read_setup,
+    warn_of_other_units,
+    warn_of_unsaved,
+)
 
 
 def execute(tool: Tool, values: Mapping[str, Any], feedback: Feedback) -> Result:
@@ -56,6 +64,7 @@ class Job:
         earlier = {} if is_blank(file := values.get("setup")) else read_setup(file, feedback)
         values = apply_setup(tool, values, earlier, str(file)) if earlier else values
         feedback.units = tool.read_units(values)
+        warn_of_other_units(earlier, tool.read_units(earlier), feedback)
         typed = tool.read_options(values)
         feedback.stage(0, "Reading the inputs")
         self.options, self.given = _read_inputs(typed, feedback)

@@ -17,10 +17,10 @@ from typing import Any
 
 from ..base.encodings import decode
 from ..base.errors import InputError, Problems, listing
-from ..base.feedback import Feedback
+from ..base.feedback import Feedback, Rank
 from ..base.limits import check_size
 from ..base.messages import Message
-from ..base.quantities import UnitSystem
+from ..base.quantities import Quantity, UnitSystem
 from ..layers.files import geopackage
 from ..layers.layer import Layer
 from ..layers.plane import parse_crs
@@ -161,6 +161,16 @@ def _check_entry(parameter: Parameter, value: Any, units: UnitSystem) -> Any:
 def _write_number(parameter: Parameter, value: float, units: UnitSystem) -> str:
     assert parameter.quantity is not None
     return f"{units.from_si(value, parameter.quantity):.12g} {units.unit(parameter.quantity).symbol}"
+
+
+def warn_of_other_units(setup: Setup, saved: UnitSystem, feedback: Feedback) -> None:
+    """Warn if the raw layers of a set-up are read in other units than those that it was `saved` with."""
+    if "pipes" in setup and any(saved.unit(each) != feedback.units.unit(each) for each in Quantity):
+        feedback.warn(
+            "SETUP: this run has other units than the set-up, so its fields and DEFAULTS that state no unit are read "
+            "otherwise too. For the same network in other units, build it first, and give that as NETWORK.",
+            Rank.BLOCKER,
+        )
 
 
 def collect_setup(options: RunOptions, earlier: Setup, units: UnitSystem) -> Setup:

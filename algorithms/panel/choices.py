@@ -10,9 +10,11 @@ from typing import Any
 from qgis.core import QgsMapLayer, QgsMapLayerProxyModel, QgsProject, QgsProviderRegistry, QgsVectorLayer
 from qgis.gui import QgsCollapsibleGroupBoxBasic, QgsDoubleSpinBox, QgsMapLayerComboBox
 from qgis.PyQt.QtCore import pyqtSignal
-from qgis.PyQt.QtWidgets import QComboBox, QFormLayout, QWidget
+from qgis.PyQt.QtWidgets import QComboBox, QFormLayout, QLabel, QWidget
 
+from ...base.quantities import Quantity, UnitSystem
 from ...layers.files.read import NETWORK_LAYERS
+from ...schema.options.general import UnitOptions
 from ...schema.options.hydraulics import HydraulicOptions
 from ...schema.options.inputs import InputOptions
 from ..language import tr
@@ -30,6 +32,7 @@ _EDITS = (
     "updatedFields",
 )
 _ANALYSIS, _PRESSURE = HydraulicOptions.list_parameters("analysis", "required_pressure")
+_UNIT_SYSTEM, _PRESSURE_UNITS = UnitOptions.list_parameters("unit_system", "pressure_units")
 _USUAL = 4  # layers; the others are folded away
 
 
@@ -68,12 +71,20 @@ class Choices(QgsCollapsibleGroupBoxBasic):
         self.analysis, self.pressure = QComboBox(), QgsDoubleSpinBox()
         self.analysis.addItems(_ANALYSIS.choices)
         self.analysis.setToolTip(tr(_ANALYSIS.help))
-        self.pressure.setRange(0, 200)
+        self.pressure.setRange(0, 2000)
         self.pressure.setClearValue(0, tr("default"))
         self.pressure.setKeyboardTracking(False)
         self.pressure.setToolTip(tr(_PRESSURE.help))
         form.addRow(tr(_ANALYSIS.label), self.analysis)
-        form.addRow(_PRESSURE.caption().render(tr), self.pressure)
+        self._pressure_label = QLabel()
+        form.addRow(self._pressure_label, self.pressure)
+        self.unit_system, self.pressure_units = QComboBox(), QComboBox()
+        self.unit_system.addItems(_UNIT_SYSTEM.choices)
+        self.pressure_units.addItems((tr("default"), *_PRESSURE_UNITS.choices))
+        for parameter, units in ((_UNIT_SYSTEM, self.unit_system), (_PRESSURE_UNITS, self.pressure_units)):
+            units.setToolTip(tr(parameter.help))
+            units.activated.connect(self._change_units)
+            form.addRow(tr(parameter.label), units)
         form.addRow(further)
         form.setRowWrapPolicy(QFormLayout.RowWrapPolicy.WrapLongRows)
         further.setCollapsed(True)
@@ -101,7 +112,13 @@ class Choices(QgsCollapsibleGroupBoxBasic):
 
     @property
     def settings(self) -> dict[str, Any]:
-        return {"analysis": self.analysis.currentText(), "required_pressure": self.pressure.value() or None}
+        units = {"unit_system": self.units.name, "pressure_units": self.units.pressure}
+        return {"analysis": self.analysis.currentText(), "required_pressure": self.pressure.value() or None, **units}
+
+    @property
+    def units(self) -> UnitSystem:
+        """The units that the project has kept. The pressure in the form is in these."""
+        return UnitSystem(self._entry("unit_system") or "metric", self._entry("pressure_units") or None)
 
     def choose(self, layers: dict[str, QgsVectorLayer]) -> None:
         for name in self.boxes:
@@ -125,6 +142,9 @@ class Choices(QgsCollapsibleGroupBoxBasic):
             box.setLayer(layers.get(name))
         self.analysis.setCurrentText(self._entry("analysis") or "pressure")
         self.pressure.setValue(self._project.readDoubleEntry(SCOPE, "required_pressure", 0.0)[0])
+        self.unit_system.setCurrentText(self.units.name)
+        self.pressure_units.setCurrentIndex(max(self.pressure_units.findText(self.units.pressure or ""), 0))
+        self._pressure_label.setText(_PRESSURE.caption(self.units).render(tr))
         self._restoring = False
         self._watch(layers)
         if self._state() != before:
@@ -141,6 +161,16 @@ class Choices(QgsCollapsibleGroupBoxBasic):
     def _picked(self, name: str, *_: Any) -> None:
         layer = self.boxes[name].currentLayer()
         self._project.writeEntry(SCOPE, name, "" if layer is None else layer.id())
+        self.restore()
+        self.changed.emit()
+
+    def _change_units(self, *_: Any) -> None:
+        """Keep the chosen units in the project. The pressure in the form keeps its size."""
+        pressure = self.units.to_si(self.pressure.value(), Quantity.PRESSURE)
+        chosen = self.pressure_units.currentText() if self.pressure_units.currentIndex() else ""
+        self._project.writeEntry(SCOPE, "unit_system", self.unit_system.currentText())
+        self._project.writeEntry(SCOPE, "pressure_units", chosen)
+        self._project.writeEntryDouble(SCOPE, "required_pressure", self.units.from_si(pressure, Quantity.PRESSURE))
         self.restore()
         self.changed.emit()
 

@@ -1,4 +1,4 @@
-"""Heads within 0.01 m and flows within 0.1% or 0.01 L/s of EPANET 2.3. docs/validation.md explains the exceptions."""
+"""Heads within 0.01 m and flows within 0.1% or 0.01 L/s of EPANET 2.3. The validation page has the exceptions."""
 
 import epanet_peer
 import mainbreak

@@ -66,6 +66,7 @@ def test_it_can_be_moved_with_its_data(saved, tmp_path, capsys):
 
 def test_a_given_parameter_wins_and_the_others_keep_their_size(saved):
     metric = mainbreak.outage(setup=saved[0] / "town.json", break_="A-B", unit_system="metric").summary
+    assert "other units than the set-up" in metric["warnings"][0]
     assert metric["shortfall"] == pytest.approx(saved[1]["shortfall"] * 3.785411784 / 60, rel=1e-6)
     shares = [
         mainbreak.analyze(setup=saved[0] / "town.json", required_pressure=psi).summary["supply_ratio"]

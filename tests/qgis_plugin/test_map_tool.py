@@ -73,6 +73,8 @@ def test_a_new_user_in_the_desktop(tmp_path):
         "customers" in report["lost"] and report["kept"] and report["asked"] == "Replace crew.html, crew_notices.csv?"
     )
     assert (report["hasty"]["stuck"], report["hasty"]["broken_pipes"]) == (["V101", "V102"], ["P90"])
+    pressures = [(each["unit_system"], round(each["required_pressure"])) for each in report["units"]]
+    assert pressures == [("us", 28), ("metric", 20)]  # 20 m of water is 28.45 psi
     assert report["all_closed"]["supplied"] == 0 and report["filtered"] == [report["stuck"]["drawn"], True]
     page, notices = ((tmp_path / name).read_text("utf-8") for name in ("crew.html", "crew_notices.csv"))
     assert all(name in page for name in report["stuck"]["drawn"])

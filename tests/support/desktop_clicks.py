@@ -142,6 +142,10 @@ def reopening(panel, report):
     panel.choices.pressure.setValue(20)
     wait(600)
     report["lost"] = panel.readout.text.toPlainText()
+    for place in (1, 0):
+        panel.choices.unit_system.setCurrentIndex(place)
+        panel.choices.unit_system.activated.emit(place)
+        report.setdefault("units", []).append(panel.choices.settings)
 
 
 def tutorial(report):
