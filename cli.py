@@ -23,14 +23,14 @@ if TYPE_CHECKING:
     from .layers.outputs import Result
 
 BAD_INPUT, NO_CONVERGENCE, INTERRUPTED = 2, 3, 130
-_DATA = (
+_KINDS_GIVEN_ONCE = (
     ParameterKind.NETWORK,
     ParameterKind.LAYER,
     ParameterKind.RASTER,
     ParameterKind.TABLE,
     ParameterKind.POINT,
     ParameterKind.SETUP,
-)  # to drop one of two would lose features
+)  # a second value of these is refused, since dropping one would lose features
 _PLACEHOLDERS = {
     ParameterKind.NETWORK: "FILE",
     ParameterKind.LAYER: "LAYER",
@@ -123,7 +123,7 @@ def _read_values(tool: Tool, given: argparse.Namespace, feedback: Feedback) -> d
     ):
         texts, flag = values[each.name] or [None], each.flag
         values[each.name] = texts[-1]
-        if len(set(texts)) > 1 and each.kind in _DATA:
+        if len(set(texts)) > 1 and each.kind in _KINDS_GIVEN_ONCE:
             cure = Message(
                 "Put the breaks in a layer for --break-layer" if each.name == "break_point" else "Merge them"
             )

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 
 from .errors import Cancelled, MainbreakError
 from .messages import Translator, render
-from .quantities import METRIC
+from .quantities import METRIC, UnitSystem
 
 log = logging.getLogger("mainbreak")
 
@@ -48,10 +48,16 @@ class Feedback:
         self.heeded: set[Hashable] = set()  # the parameters, and entries of parameters, that have had an effect
         self.assumed: dict[str, Any] = {}  # by parameter that was left empty: the value that the run took, in SI
         self.units = METRIC  # in which the user types and reads numbers
+        self.units_of_setup: UnitSystem | None = None  # where a saved set-up reads its layers in other units
         self._on_progress = on_progress
         self._on_warning: Callable[[str], None] = lambda text: on_warning(render(text, translate, self.units))
         self._is_cancelled, self._translate = is_cancelled, translate
         self._ranking = False
+
+    @property
+    def field_units(self) -> UnitSystem:
+        """The units of the input fields and defaults that state none."""
+        return self.units_of_setup or self.units
 
     @property
     def ranked(self) -> list[Doubt]:
@@ -94,7 +100,7 @@ class Feedback:
     def quiet(self) -> Feedback:
         """Return the feedback for a trial run, which can be cancelled but tells the user nothing."""
         quiet = Feedback(on_warning=lambda _: None, is_cancelled=self._is_cancelled)
-        quiet.units = self.units
+        quiet.units, quiet.units_of_setup = self.units, self.units_of_setup
         return quiet
 
     def stage(self, percent: float, doing: str) -> None:

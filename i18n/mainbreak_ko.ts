@@ -2145,7 +2145,7 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>밸브 구간</translation>
         </message>
         <message>
-            <source>Shut-off section</source>
+            <source>Shut-off segment</source>
             <translation>차단 구간</translation>
         </message>
         <message>
@@ -2581,8 +2581,8 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>수압저하로 인한 공급 감소량</translation>
         </message>
         <message>
-            <source>Supply lost (%)</source>
-            <translation>공급 감소율(%)</translation>
+            <source>Share not supplied (%)</source>
+            <translation>미공급 비율(%)</translation>
         </message>
         <message>
             <source>Junctions affected</source>
@@ -3392,6 +3392,38 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>WRITE_BACK: {name}을(를) 갱신하지 못했습니다({reason}). 바뀐 레이어는 없습니다. 여유 공간이 있는지, 다른 프로그램이 열고 있지 않은지 확인하십시오.</translation>
         </message>
         <message>
+            <source>Valves that will not shut</source>
+            <translation>잠기지 않는 밸브</translation>
+        </message>
+        <message>
+            <source>Pumps that fail</source>
+            <translation>고장 펌프</translation>
+        </message>
+        <message>
+            <source>Sources that fail</source>
+            <translation>중단되는 수원</translation>
+        </message>
+        <message>
+            <source>Inflows that fail</source>
+            <translation>중단되는 유입</translation>
+        </message>
+        <message>
+            <source>Valves to open as well</source>
+            <translation>추가로 열 밸브</translation>
+        </message>
+        <message>
+            <source>Valves to shut as well</source>
+            <translation>추가로 잠글 밸브</translation>
+        </message>
+        <message>
+            <source>Pumps to start</source>
+            <translation>가동할 펌프</translation>
+        </message>
+        <message>
+            <source>Pumps to stop</source>
+            <translation>정지할 펌프</translation>
+        </message>
+        <message>
             <source>Parameter</source>
             <translation>매개변수</translation>
         </message>
@@ -3600,8 +3632,8 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>{name}: {path} 파일이 없습니다. 설정을 수정하거나 레이어를 지정하십시오.</translation>
         </message>
         <message>
-            <source>SETUP: this run has other units than the set-up, so its fields and DEFAULTS that state no unit are read otherwise too. For the same network in other units, build it first, and give that as NETWORK.</source>
-            <translation>SETUP: 이번 실행의 단위가 설정 파일과 달라, 단위가 없는 필드와 DEFAULTS도 다르게 읽힙니다. 같은 관망을 다른 단위로 보려면 먼저 관망을 구축한 뒤 NETWORK로 지정하십시오.</translation>
+            <source>SETUP: this run has other units than the set-up. They apply to its parameters and results, and the layers and DEFAULTS are still read in the set-up's units.</source>
+            <translation>SETUP: 이번 실행의 단위가 설정 파일과 다릅니다. 이 단위는 매개변수와 결과에 적용되며, 레이어와 DEFAULTS는 여전히 설정 파일의 단위로 읽습니다.</translation>
         </message>
         <message>
             <source>SAVE_SETUP: {names} is no file, so a run with this set-up must be given it again.</source>
@@ -4440,6 +4472,10 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>{label}: 단가의 기준 '{word}'은(는) 길이가 아닙니다. 열 제목에 'price (per m)', 'price ($/ft)', 'price (per 6 m)'처럼 기준 길이를 적으십시오.</translation>
         </message>
         <message>
+            <source>{label}: the diameters are metric, so the prices may not be for a foot. Say in the header how much pipe they buy, as in 'price (per m)' or 'price ($/ft)'.</source>
+            <translation>{label}: 관경이 미터법이므로 단가가 1피트 기준이 아닐 수 있습니다. 'price (per m)' 또는 'price ($/ft)'처럼 머리글에 기준 길이를 적으십시오.</translation>
+        </message>
+        <message>
             <source>the prices are read as those of {length:g}</source>
             <translation>단가를 {length:g}당 가격으로 읽었습니다</translation>
         </message>
@@ -4448,8 +4484,8 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>그렇지 않으면 열 제목을 수정하십시오.</translation>
         </message>
         <message>
-            <source>{label}: later runs read the design from the field {column}, which has it as the layer keeps diameters. The field diameter shows it in {unit}, and {kept} has the old values.</source>
-            <translation>{label}: 이후 실행에서는 레이어의 관경 표기 방식대로 저장한 {column} 필드에서 설계 관경을 읽습니다. diameter 필드는 이를 {unit} 단위로 보여 주며, 이전 값은 {kept}에 있습니다.</translation>
+            <source>{label}: later runs read the design from the field {column}, which has it as the layer keeps diameters. The field diameter has it too ({unit}), and the old values are kept in the field {kept}.</source>
+            <translation>{label}: 이후 실행에서는 레이어의 관경 표기 방식대로 저장한 {column} 필드에서 설계 관경을 읽습니다. diameter 필드에도 같은 값({unit})이 있으며, 이전 값은 {kept} 필드에 보관됩니다.</translation>
         </message>
         <message>
             <source>To rule that out, size a network that was made with build.</source>
@@ -4696,8 +4732,8 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>파손으로 인한 수압저하</translation>
         </message>
         <message>
-            <source>Short with or without the break, and not affected</source>
-            <translation>파손과 관계없이 부족하며 파손 피해는 없음</translation>
+            <source>Short without the break too, or only slightly and briefly</source>
+            <translation>파손이 없어도 부족하거나, 잠깐 조금만 부족한 곳</translation>
         </message>
         <message>
             <source>Who is short of water</source>
@@ -4716,7 +4752,7 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>중요 수용가는 {field} 필드의 값이 다음 중 하나인 수용가입니다: {values}.</translation>
         </message>
         <message>
-            <source>Close-up of the shut-off section</source>
+            <source>Close-up of the shut-off segment</source>
             <translation>차단 구간 상세도</translation>
         </message>
         <message>
@@ -4824,7 +4860,7 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>이 파손 지점 주변의 밸브 중 {names}은(는) 불확실합니다. 물이 멈추지 않으면 예비 밸브를 잠그세요.</translation>
         </message>
         <message>
-            <source>The shut-off section touches {doubts} in the data ({named}). If pipes join there otherwise than the model has it, other valves are needed. See the layer of problems.</source>
+            <source>The shut-off segment touches {doubts} in the data ({named}). If pipes join there otherwise than the model has it, other valves are needed. See the layer of problems.</source>
             <translation>차단 구간이 자료상 의심되는 곳과 닿아 있습니다({doubts}: {named}). 그곳의 실제 연결이 모형과 다르면 다른 밸브를 잠가야 합니다. 문제 레이어를 확인하십시오.</translation>
         </message>
         <message>
@@ -4846,6 +4882,10 @@ A solver that fails has a row that says why. To map one solver's results, choose
         <message>
             <source>The burst loses no water, since the model has no pressure there. Check the pipe's elevations.</source>
             <translation>모형상 파손부에 수압이 없어 누수가 생기지 않습니다. 관로의 표고를 확인하십시오.</translation>
+        </message>
+        <message>
+            <source>{tank} at {time}</source>
+            <translation>{tank} ({time})</translation>
         </message>
         <message>
             <source>The stores {names} run dry even with no break, so the latest repair time does not count them.</source>
@@ -4924,7 +4964,7 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>파손 지점과 수원 {names} 사이에 밸브가 없습니다. 그 수원을 차단할 때까지 누수가 계속되며, 결과는 수원을 차단했다고 가정합니다.</translation>
         </message>
         <message>
-            <source>The inflow at {names} is inside the shut-off section, and must be stopped too.</source>
+            <source>The inflow at {names} is inside the shut-off segment, and must be stopped too.</source>
             <translation>{names}의 유입은 차단 구간 안에 있으므로 함께 멈춰야 합니다.</translation>
         </message>
         <message>
@@ -8256,8 +8296,8 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>17:30 같은 시각 또는 peak</translation>
         </message>
         <message>
-            <source>a number, bare or with a unit such as {unit}</source>
-            <translation>숫자 또는 {unit} 같은 단위를 붙인 숫자</translation>
+            <source>a number, bare or in one of the units {units}</source>
+            <translation>숫자 또는 다음 단위를 붙인 숫자({units})</translation>
         </message>
         <message>
             <source>a number</source>

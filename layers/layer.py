@@ -137,7 +137,7 @@ class Layer:
     @property
     def bare_units(self) -> UnitSystem:
         """The units of the numbers that state none: those that the layer's file records, or else the user's."""
-        return self.recorded_units or self.findings.feedback.units
+        return self.recorded_units or self.findings.feedback.field_units
 
     def units_of_column(self, column: Any) -> UnitSystem:
         """Return the units of a column of `source`. A result has those of the run that wrote it, if they are known."""
@@ -590,7 +590,7 @@ class Layer:
         text, quantity, units = (
             self.defaults[field],
             find_field_quantity(self.name, field),
-            self.findings.feedback.units,
+            self.findings.feedback.field_units,
         )
         number, unit = parse_amount(text, quantity)
         size: Size = size_in(units) if size_in else measure_field(self.name, field, units)

@@ -227,7 +227,7 @@ def assemble(inputs: Inputs, settings: Settings, feedback: Feedback) -> GisNetwo
     separate_demands_from_sources(layout)
     size_devices(layout)
     valves = place_valves(layout, features.valves)
-    ground = Ground(settings, features.plane, layout.xy, feedback.units)
+    ground = Ground(settings, features.plane, layout.xy, feedback.field_units)
     settle_elevations(layout, ground)
     feedback.stage(25, "Placing the demand")
     allocation = allocate_demand(layout, ground, network)

@@ -53,9 +53,11 @@ def move_to_hour(system: GisNetwork, options: RunOptions, feedback: Feedback, is
     if not time:
         return system
     feedback.stage(28, Message("Running the intact network until {hour}", hour=hour))
-    engine = read_steady_options(system, options, feedback, intact=True)
-    multiplier = engine.demand_multiplier * options[WhatIfOptions].demand_factor
-    network = _run_until(system, replace(engine, duration=time, demand_multiplier=multiplier), hydraulics, feedback)
+    engine_options = read_steady_options(system, options, feedback, intact=True)
+    multiplier = engine_options.demand_multiplier * options[WhatIfOptions].demand_factor
+    network = _run_until(
+        system, replace(engine_options, duration=time, demand_multiplier=multiplier), hydraulics, feedback
+    )
     return replace(system, network=start_later(network, time), as_read=system.network)
 
 

@@ -14,7 +14,7 @@ from ..engine.arrays import Bools, Ints, Texts, make_mask, sum_by
 from ..engine.eps.incident import Incident
 from ..engine.hydraulics.conditions import Faults
 from ..engine.hydraulics.outlets import compute_orifice_coefficient
-from ..engine.network import LinkKind
+from ..engine.network import LinkKind, Status
 from .assembly.roles import is_among
 from .breaks import Breaks
 from .gis_network import GisNetwork
@@ -68,10 +68,11 @@ def _isolate(
     """
     isolation, none = scenario.isolation, np.empty(0, int)
 
-    def shut_off_in(network: SplitNetwork, told: Feedback) -> Outage:
-        return shut_off(network, isolation.breaks, isolation.method, list(isolation.failed_valves), told)
+    def shut_off_in(switched_model: SplitNetwork, notes: Feedback) -> Outage:
+        return shut_off(switched_model, isolation.breaks, isolation.method, list(isolation.failed_valves), notes)
 
     opened = np.concatenate([none, *(links for event, links in switched if event.is_open)])
+    opened = opened[model.cut.network.links.status[opened] == Status.CLOSED]
     if not len(opened) or not len(isolation.breaks):
         return shut_off_in(model, feedback), none
     shutoff = shut_off_in(model, feedback.quiet()).shutoff

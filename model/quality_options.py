@@ -36,7 +36,10 @@ def read_chemistry_choices(options: RunOptions) -> ChemistryChoices:
 
 def read_quality_options(system: GisNetwork, options: RunOptions, has_events: bool, feedback: Feedback) -> Options:
     """Return the engine's options, with the duration. A run that `has_events` is pressure-driven by default."""
-    stored, engine = system.network.options.duration, read_steady_options(system, options, feedback, not has_events)
+    stored, engine_options = (
+        system.network.options.duration,
+        read_steady_options(system, options, feedback, not has_events),
+    )
     if options[TimeOptions].duration is None and not stored:
         feedback.warn(
             Message(
@@ -44,11 +47,11 @@ def read_quality_options(system: GisNetwork, options: RunOptions, has_events: bo
             )
         )
     if has_events and options[HydraulicOptions].analysis is None:
-        engine = replace(engine, pressure_driven=True)
-    engine = add_duration(engine, options, stored or DEFAULT_HOURS * HOUR)
-    if not engine.duration:
+        engine_options = replace(engine_options, pressure_driven=True)
+    engine_options = add_duration(engine_options, options, stored or DEFAULT_HOURS * HOUR)
+    if not engine_options.duration:
         raise InputError("DURATION: water quality takes time. Give a number of hours above 0, or clear it.")
-    return engine
+    return engine_options
 
 
 def read_counting_start(system: GisNetwork, options: RunOptions, duration: float) -> float:

@@ -88,7 +88,7 @@ def read_settings(options: RunOptions, inputs: Inputs, need: Need, feedback: Fee
         settings.defaults["pipes", "diameter"] = f"{diameter:.12g} {feedback.units.unit(Quantity.DIAMETER).symbol}"
     common = {"bore": given.diameter_units, "height": given.elevation_units, "flow": given.demand_units}
     settings.units.update({(EVERY_LAYER, quantity): unit for quantity, unit in common.items() if unit})
-    if feedback.units.name == "us" and given.elevation_units == "m":
+    if feedback.field_units.name == "us" and given.elevation_units == "m":
         feedback.warn(
             "ELEVATION_UNITS is metric, but the other fields that state no unit, such as a tank's area and a pipe's "
             "length, are read in US units. Give their units in UNITS, or build the network in metric first."

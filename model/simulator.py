@@ -40,7 +40,7 @@ class SteadyState:
 
 class Simulation(Protocol):
     @property
-    def short(self) -> Bools:
+    def needs_refining(self) -> Bools:
         """By link of the GIS network: its outflow was uneven at some time, for lack of pressure."""
 
 
@@ -106,12 +106,12 @@ class Simulator:
 
     def steady(self, scenario: Scenario = INTACT, feedback: Feedback | None = None) -> SteadyState:
         """Solve one steady state. The warnings about this scenario go to `feedback`, if that is given."""
-        told, outages = feedback or self.feedback, list[Outage]()
+        notes, outages = feedback or self.feedback, list[Outage]()
 
         def solve(model: SplitNetwork) -> list[SupplyResults]:
             if not scenario.events:
                 return [self.solve_intact(model)] * 2
-            incident, outage = make_incident(model, scenario, told)
+            incident, outage = make_incident(model, scenario, notes)
             outages.append(outage)
             solver, before = self._solve_intact(model)
             network, faults = model.cut.network, incident.all_faults
@@ -141,7 +141,7 @@ class Simulator:
             return simulate(model, incident), outage
 
         found = run(None)
-        return run(short) if (short := found[0].short).any() else found
+        return run(uneven) if (uneven := found[0].needs_refining).any() else found
 
     def split_for_batch(self, scenario: Scenario, refined: bool) -> SplitNetwork:
         """Return the one split network on which all closures are tried: `refined` for the intact state, or plain."""

@@ -143,8 +143,12 @@ def read_spacing(system: GisNetwork, options: RunOptions) -> tuple[Ints, Floats]
 
 
 def make_simulator(
-    system: GisNetwork, engine: Options, options: RunOptions, feedback: Feedback, switches: tuple[SetStatus, ...] = ()
+    system: GisNetwork,
+    engine_options: Options,
+    options: RunOptions,
+    feedback: Feedback,
+    switches: tuple[SetStatus, ...] = (),
 ) -> Simulator:
     """Return the simulator with the spacing and the solver that the `options` ask for."""
     make_solver = partial(_make_solver, options=options, feedback=feedback)
-    return Simulator(system, engine, read_spacing(system, options), feedback, make_solver, switches)
+    return Simulator(system, engine_options, read_spacing(system, options), feedback, make_solver, switches)

@@ -205,7 +205,7 @@ def write_shortage(result: Result, notices: Notices, tr: Translator) -> Markup:
     already = ~caused & (notices.dry | notices.low)
     fields = ("outage_zone", "pressure", "pressure_before", "dry_hours", "dry_hours_before")
     listed = notices.write_table(already, fields, MAX_ALREADY)
-    add_list(tr("Short with or without the break, and not affected"), already, listed)
+    add_list(tr("Short without the break too, or only slightly and briefly"), already, listed)
     return section(tr("Who is short of water"), join_markup(parts))
 
 
@@ -227,16 +227,16 @@ def _write_zones(result: Result, tr: Translator) -> Markup:
 
 def list_assumptions(result: Result, tr: Translator) -> list[str]:
     """Return what a sheet that names valves and customers takes for granted about them."""
-    lines, roll = [], result.customer_list
+    lines, customer_list = [], result.customer_list
     if result.summary["valves_to_close"]:
         lines.append(tr("Every valve is where the layer has it, and shuts tight. One that the layer lacks is unknown."))
-    if roll and roll.priority_field is None:
+    if customer_list and customer_list.priority_field is None:
         lines.append(tr("The customers have no field priority, so none is put first."))
-    elif roll:
+    elif customer_list:
         priority = Message(
             "Priority customers are those whose field {field} is one of: {values}.",
-            field=roll.priority_field,
-            values=", ".join(roll.priority_words) or Message("none"),
+            field=customer_list.priority_field,
+            values=", ".join(customer_list.priority_words) or Message("none"),
         )
         lines.append(tr(priority))
     return lines

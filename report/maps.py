@@ -99,7 +99,7 @@ class Maps:
 
     def draw_close_ups(self) -> Markup:
         """Return a map of each valve segment that is shut off, with its boundary valves."""
-        title = self._tr("Close-up of the shut-off section")
+        title = self._tr("Close-up of the shut-off segment")
         return join_markup(self._draw(title, canvas, is_close_up=True) for canvas in self._frame_close_ups())
 
     def draw_overviews(self, focus: Mapping[str, Condition], after_close_ups: bool = False) -> Markup:

@@ -42,9 +42,11 @@ class Notices:
         self.customer_list = result.customer_list if "customers" in result.layers else None
         frame = keep_results(result, "customers" if self.customer_list else "nodes")
         if result.clock and "warn_time" in frame:
+            until = read_numbers(frame, "warn_until")
+            is_clear = until < result.summary["duration"] - 1e-6  # or else the water is still there when the run ends
             frame = frame.assign(
                 warn_from=result.clock.texts(read_numbers(frame, "warn_time") * HOUR),
-                clear_by=result.clock.texts(read_numbers(frame, "warn_until") * HOUR, late=True),
+                clear_by=result.clock.texts(np.where(is_clear, until, np.nan) * HOUR, late=True),
             )
         self.frame = frame
         self.counted = np.ones(len(frame), bool) if self.customer_list else _IS_JUNCTION.select(frame)

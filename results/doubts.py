@@ -153,7 +153,7 @@ def warn_of_doubts(model: SplitNetwork, before: SupplyResults | None, shutoff: S
         named = listing(Message(_AT_JOINTS[kind], name=name) for kind, name in zip(near["kind"], near["feature"]))
         feedback.warn(
             Message(
-                "The shut-off section touches {doubts} in the data ({named}). If pipes join there otherwise than "
+                "The shut-off segment touches {doubts} in the data ({named}). If pipes join there otherwise than "
                 "the model has it, other valves are needed. See the layer of problems.",
                 doubts=counted(len(near), "doubt"),
                 named=named,

@@ -40,14 +40,14 @@ def make_feature_results(
     model: SplitNetwork,
     now: SupplyResults,
     before: SupplyResults | None,
-    classical: SupplyResults | None,
+    demand_driven: SupplyResults | None,
     outage: Outage | None,
     statistics: ServiceStatistics | None,
     feedback: Feedback,
 ) -> tuple[Frames, dict[str, Columns]]:
     """Return the user's layers with the supply results, and the columns that write-back adds to each layer.
 
-    `before` is the intact network, `classical` the demand-driven state after the break, and `statistics` are those of
+    `before` is the intact network, `demand_driven` the state after the break, and `statistics` are those of
     an extended-period simulation.
     """
     system = model.system
@@ -56,8 +56,8 @@ def make_feature_results(
     if statistics:
         at_nodes.update(statistics.place_columns("nodes"))
         at_customers.update(statistics.place_columns("customers"))
-    if classical:
-        for found, places in ((at_nodes, classical.nodes), (at_customers, classical.customers)):
+    if demand_driven:
+        for found, places in ((at_nodes, demand_driven.nodes), (at_customers, demand_driven.customers)):
             found.update(pressure_demand=places.pressure, zone_demand=name_zones(places.zone))
     if system.taps.buildings.storeys.any() and now.solution:
         at_customers["top_storey"] = find_top_storey(system.taps.buildings, now.customers.pressure)

@@ -1,6 +1,7 @@
 """The last step of every run: from a study's result in SI to the one that the user gets.
 
-This is the one place where the numbers of a result change their units.
+The layers, the time series and the summary are converted here and nowhere else. Charts and drawdowns stay in SI, and
+are converted where they are drawn.
 """
 
 from __future__ import annotations

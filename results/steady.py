@@ -32,24 +32,24 @@ Summary = dict[str, Any]  # in SI, until the result is finished
 SHORTFALL_DIGITS = 11  # of m³/s: the solver's noise is rounded off, so that no loss is exactly 0
 
 
-def report_steady_state(
+def make_supply_result(
     model: SplitNetwork,
     now: SupplyResults,
     zone_width: float,
     feedback: Feedback,
     outage: Outage | None = None,
     before: SupplyResults | None = None,
-    classical: SupplyResults | None = None,
+    demand_driven: SupplyResults | None = None,
     statistics: ServiceStatistics | None = None,
 ) -> Result:
     """Return the result for the state `now`, with outage zones that reach `zone_width` (m) from the pipes.
 
-    After a break, `before` is the intact network, and `classical` is the demand-driven state if that was asked for.
+    After a break, `before` is the intact network, and `demand_driven` is the demand-driven state if that was asked for.
     `statistics` are those of an extended-period simulation, whose map this then is.
     """
     warn_of_gaps(model, before or now, feedback)
     warn_of_impossible(model, now.nodes.pressure, now.customers.pressure, feedback)
-    layers, columns = make_feature_results(model, now, before, classical, outage, statistics, feedback)
+    layers, columns = make_feature_results(model, now, before, demand_driven, outage, statistics, feedback)
     figures = {**_summarize_state(model, now), "fed_share": measure_fed_share(model, before or now)}
     layers["problems"] = model.system.problems()
     if outage and before:
@@ -57,10 +57,10 @@ def report_steady_state(
         layers.update(make_break_layers(model, outage))
         figures.update(_summarize_outage(model, now, before, outage, feedback))
         compared = {
-            "supplied_demand": (classical or now).totals[1],
-            **_count_short(model, classical or now, "_demand"),
+            "supplied_demand": (demand_driven or now).totals[1],
+            **_count_short(model, demand_driven or now, "_demand"),
         }
-        figures.update(compared if classical else dict.fromkeys(compared))
+        figures.update(compared if demand_driven else dict.fromkeys(compared))
     feedback.stage(70, "Drawing the zones")
     layers["zones"] = make_zone_layer(model, now, before, zone_width, feedback)
     figures["problems"] = len(layers["problems"])
@@ -202,7 +202,7 @@ def _summarize_outage(
     if inflows:
         feedback.warn(
             Message(
-                "The inflow at {names} is inside the shut-off section, and must be stopped too.", names=listing(inflows)
+                "The inflow at {names} is inside the shut-off segment, and must be stopped too.", names=listing(inflows)
             ),
             Rank.BREAK,
         )

@@ -99,7 +99,7 @@ _LAYERS = (
     OutputLayer("warning_area", marked("Area to warn"), Geometry.POLYGON, 20, None),
     OutputLayer("pipes", marked("Pipes"), Geometry.LINE, 30, None, from_input=True),
     OutputLayer("segments", marked("Valve segments"), Geometry.LINE, 40, None),
-    OutputLayer("section", marked("Shut-off section"), Geometry.LINE, 50, None),
+    OutputLayer("section", marked("Shut-off segment"), Geometry.LINE, 50, None),
     OutputLayer("nodes", marked("Nodes"), Geometry.POINT, 60, None, from_input=True),
     OutputLayer("customers", marked("Customers"), Geometry.ANY, 70, None, from_input=True),
     OutputLayer("pipe_series", marked("Pipes over time"), Geometry.LINE, 80, None, over_time=True),

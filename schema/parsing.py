@@ -73,6 +73,10 @@ def read_amount(text: str, quantity: Quantity, units: UnitSystem) -> float:
     )
 
 
+def _list_units(quantity: Quantity) -> list[str]:
+    return list(UNITS[_TABLES[quantity][0]] if quantity in _TABLES else _OTHER_UNITS.get(quantity, ()))
+
+
 def _read_clock(text: str) -> float:
     """Return the seconds in 22:00, 7:30:15, 22h30 or 10:30 pm, or NaN."""
     found = re.fullmatch(r"(\d{1,4})(?:[:h]([0-5]\d)(?::([0-5]\d))?)?\s*(?:([ap])\.?m\.?)?", text.strip().lower())
@@ -99,7 +103,9 @@ def _read_number(parameter: Parameter, value: Any, units: UnitSystem) -> float:
     number = read_amount(text, quantity, units) if quantity else parse_typed_number(text)
     if not math.isfinite(number):
         raise ValueError(
-            Message("a number, bare or with a unit such as {unit}", unit=quantity) if quantity else Message("a number")
+            Message("a number, bare or in one of the units {units}", units=", ".join(_list_units(quantity)))
+            if quantity
+            else Message("a number")
         )
     least = METRIC.to_si(parameter.least, quantity) if quantity else parameter.least
     if number < least:

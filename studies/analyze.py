@@ -11,8 +11,8 @@ from ..model.preparation import assemble_network
 from ..model.scenario import Scenario
 from ..model.scenario_options import read_switches
 from ..model.solving import add_duration, make_simulator, read_steady_options
-from ..results.eps.layers import report_eps
-from ..results.steady import report_steady_state
+from ..results.eps.layers import make_eps_result
+from ..results.steady import make_supply_result
 from ..schema.options.general import OutputOptions
 from ..schema.options.groups import RunOptions
 from ..schema.options.hydraulics import HydraulicOptions, SolverOptions
@@ -30,17 +30,17 @@ def analyze_network(inputs: Inputs, options: RunOptions, feedback: Feedback) -> 
     system = move_to_hour(system, options, feedback, not (own_duration if times.duration is None else times.duration))
     if hydraulic.outflow == "node" and not switches:  # an open valve is no node to lump a demand at
         system = system.with_valves(system.valves.closed)
-    engine = add_duration(read_steady_options(system, options, feedback), options, own_duration)
-    simulator = make_simulator(system, engine, options, feedback, switches)
+    engine_options = add_duration(read_steady_options(system, options, feedback), options, own_duration)
+    simulator = make_simulator(system, engine_options, options, feedback, switches)
     scenario, zone_width = (
         Scenario(demand_factor=options[WhatIfOptions].demand_factor),
         options[OutputOptions].zone_width,
     )
-    if engine.duration:
-        result = report_eps(simulate_eps(simulator, scenario, options, feedback)[0], zone_width, feedback)
+    if engine_options.duration:
+        result = make_eps_result(simulate_eps(simulator, scenario, options, feedback)[0], zone_width, feedback)
     else:
         feedback.stage(40, "Solving")
         state = simulator.steady(scenario)
-        result = report_steady_state(state.model, state.now, zone_width, feedback)
+        result = make_supply_result(state.model, state.now, zone_width, feedback)
     result.summary["solver"] = options[SolverOptions].solver if hydraulic.has_hydraulics else None
     return result

@@ -60,8 +60,8 @@ def run_solver_comparison(inputs: Inputs, options: RunOptions, feedback: Feedbac
             )
         )
     system = prepare_study(inputs, options, feedback)
-    engine, spacing = read_steady_options(system, options, feedback), read_spacing(system, options)
-    return compare_solvers(system, engine, spacing, SOLVERS, tolerance, feedback)
+    engine_options, spacing = read_steady_options(system, options, feedback), read_spacing(system, options)
+    return compare_solvers(system, engine_options, spacing, SOLVERS, tolerance, feedback)
 
 
 def compare_solvers(

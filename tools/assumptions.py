@@ -8,6 +8,7 @@ from typing import Any
 
 from ..base.messages import Translator
 from ..base.quantities import UnitSystem
+from ..base.translation import marked
 from ..engine.network import DAY, HOUR
 from ..layers.clock import write_time_of_day
 from ..layers.layer import Layer
@@ -16,17 +17,27 @@ from ..report.markup import Markup, join_markup, tag
 from ..report.tables import write_grid, write_value
 from ..schema.options.groups import RunOptions
 from ..schema.options.hydraulics import ReservoirOptions
-from ..schema.options.scenario import BREAK_TIMES, FAILURES, STEPS, SWITCHES, TimeOptions
+from ..schema.options.scenario import BREAK_TIMES, STEPS, TimeOptions
 from ..schema.parameters import ClockTime, Parameter, ParameterKind
 from .declaration import Tool
 
+_CHANGES = {
+    "failed_valves": marked("Valves that will not shut"),
+    "failed_pumps": marked("Pumps that fail"),
+    "failed_sources": marked("Sources that fail"),
+    "failed_inflows": marked("Inflows that fail"),
+    "open_valves": marked("Valves to open as well"),
+    "close_valves": marked("Valves to shut as well"),
+    "start_pumps": marked("Pumps to start"),
+    "stop_pumps": marked("Pumps to stop"),
+}
 _FILES = (ParameterKind.NETWORK, ParameterKind.LAYER, ParameterKind.RASTER, ParameterKind.SETUP)
 
 
 def list_changes(options: RunOptions, tr: Translator) -> dict[str, list[str] | None]:
     """Return the ids of what fails or is switched, and the demand factor, by the label that the sheet's head shows."""
-    names = [name for name in ("failed_valves", *FAILURES, *SWITCHES) if options.is_changed(name)]
-    changes: dict[str, list[str] | None] = {tr(options.parameters[name].label): options.values[name] for name in names}
+    names = [name for name in _CHANGES if options.is_changed(name)]
+    changes: dict[str, list[str] | None] = {tr(_CHANGES[name]): options.values[name] for name in names}
     if options.is_changed("demand_factor"):
         changes[tr(options.parameters["demand_factor"].label)] = [f"{options.values['demand_factor']:g}"]
     return changes

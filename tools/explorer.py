@@ -69,10 +69,10 @@ class Explorer:
         self._feedback = feedback = Feedback(on_warning=lambda _: None, is_cancelled=lambda: self.is_cancelled())
         feedback.doubts += (Doubt(note, Rank.BLOCKER) for note in notes)
         job = Job(TOOLS["outage"], {**values, "break_distance": ON_A_PIPE}, feedback)
-        assert job.given is not None
-        self._options, self._system = job.options, prepare_study(job.given, job.options, feedback)
-        engine = read_steady_options(self._system, self._options, feedback)
-        self._simulator = make_simulator(self._system, engine, self._options, feedback)
+        assert job.inputs is not None
+        self._options, self._system = job.options, prepare_study(job.inputs, job.options, feedback)
+        engine_options = read_steady_options(self._system, self._options, feedback)
+        self._simulator = make_simulator(self._system, engine_options, self._options, feedback)
         intact = self._simulator.split()
         warn_of_gaps(intact, self._simulator.solve_intact(intact), feedback)
         self._general = list(feedback.doubts)

@@ -21,7 +21,7 @@ from .declaration import Tool
 from .summary import count_by_kind, list_applying, select_urgent
 
 
-def write_report(tool: Tool, options: RunOptions, result: Result, language: str) -> str:
+def compose_report(tool: Tool, options: RunOptions, result: Result, language: str) -> str:
     """Return the HTML page for a finished result, in the result's units."""
     language, outline = known_language(language), result.outline
     tr = partial(render, translate=translator(language), units=result.units)

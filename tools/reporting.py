@@ -12,14 +12,14 @@ if TYPE_CHECKING:
     from ..layers.outputs import Result
 
 
-def write_report_html(tool: Tool, options: RunOptions, result: Result, language: str | None) -> str:
+def compose_report_html(tool: Tool, options: RunOptions, result: Result, language: str | None) -> str:
     """Return the HTML report of a finished result. A language that has no translation gives English."""
-    from .report_page import write_report
+    from .report_page import compose_report
 
-    return write_report(tool, options, result, language or "en")
+    return compose_report(tool, options, result, language or "en")
 
 
-def write_notices_csv(result: Result, language: str | None) -> str:
+def compose_notices_csv(result: Result, language: str | None) -> str:
     """Return the CSV of the customers to notify. Save it as utf-8-sig, or a spreadsheet may misread it."""
     from ..report.notices import Notices
 

@@ -35,14 +35,14 @@ from ..schema.parameters import ParameterKind
 from ..schema.parsing import is_blank
 from .declaration import Tool
 from .idle import warn_of_idle
-from .reporting import write_notices_csv, write_report_html
+from .reporting import compose_notices_csv, compose_report_html
 from .setup_file import (
     INFO_KEY,
     apply_setup,
     collect_setup,
     format_setup,
+    keep_units_of_layers,
     read_setup,
-    warn_of_other_units,
     warn_of_unsaved,
 )
 
@@ -57,18 +57,21 @@ def execute(tool: Tool, values: Mapping[str, Any], feedback: Feedback) -> Result
 
 
 class Job:
-    """One run, in the steps that a host such as QGIS needs apart. Making it reads the inputs and checks the outputs."""
+    """One run, split into reading, `compute` and `save` so that QGIS can call each separately.
+
+    Making it reads the inputs and checks the outputs.
+    """
 
     def __init__(self, tool: Tool, values: Mapping[str, Any], feedback: Feedback) -> None:
         self.tool, self.feedback = tool, feedback
-        earlier = {} if is_blank(file := values.get("setup")) else read_setup(file, feedback)
-        values = apply_setup(tool, values, earlier, str(file)) if earlier else values
+        saved_setup = {} if is_blank(file := values.get("setup")) else read_setup(file, feedback)
+        values = apply_setup(tool, values, saved_setup, str(file)) if saved_setup else values
         feedback.units = tool.read_units(values)
-        warn_of_other_units(earlier, tool.read_units(earlier), feedback)
+        keep_units_of_layers(tool, values, saved_setup, feedback)
         typed = tool.read_options(values)
         feedback.stage(0, "Reading the inputs")
-        self.options, self.given = _read_inputs(typed, feedback)
-        self.layers = self.given.layers if self.given else {}
+        self.options, self.inputs = _read_inputs(typed, feedback)
+        self.layers = self.inputs.layers if self.inputs else {}
         outputs = [each for each in tool.parameters if each.kind is ParameterKind.OUTPUT and typed.values[each.name]]
         self.files = {each.name: Path(typed.values[each.name]).expanduser() for each in outputs}
         for each in outputs:
@@ -76,7 +79,7 @@ class Job:
             check_output(self.files[each.name], layers, inputs, each.key, each.choices)
         self.output = self.files.get("output")
         self._check_notices()
-        self._setup = collect_setup(typed, earlier, feedback.units)
+        self._setup = collect_setup(typed, saved_setup, feedback)
         if "save_setup" in self.files:
             warn_of_unsaved(self._setup, typed, feedback)
         self.writes_back = typed[OutputOptions].write_back
@@ -107,7 +110,7 @@ class Job:
 
     def compute(self) -> Result:
         """Run the study, and return its result in the user's units."""
-        inputs, options, feedback = self.given, self.options, self.feedback
+        inputs, options, feedback = self.inputs, self.options, self.feedback
         if inputs and options[ReadingOptions].tcv_valves:
             inputs = add_tcvs_as_valves(inputs, feedback, find_links_with_valves(inputs, options, feedback))
         result = self.tool.load_study()(inputs, options, feedback)
@@ -148,9 +151,9 @@ class Job:
         if "save_setup" in self.files:
             texts["save_setup"] = format_setup(self._setup, self.files["save_setup"].parent)
         if "report" in self.files:
-            texts["report"] = write_report_html(self.tool, self.options, result, language)
+            texts["report"] = compose_report_html(self.tool, self.options, result, language)
         if "notices" in self.files:
-            texts["notices"] = codecs.BOM_UTF8.decode() + write_notices_csv(result, language)
+            texts["notices"] = codecs.BOM_UTF8.decode() + compose_notices_csv(result, language)
         with ExitStack() as stack:
             for name, path in sorted(self.files.items(), key=lambda item: item[0] == "output"):
                 own = result if name == "output" else Result({}, {}, text=texts[name])
@@ -168,17 +171,17 @@ def _list_other_layers(options: RunOptions) -> list[str]:
 
 def _read_inputs(options: RunOptions, feedback: Feedback) -> tuple[RunOptions, Inputs | None]:
     """Return the options with their tables and raster read, and the layers of the network if the tool takes one."""
-    given, inputs = options[ReadingOptions], options[InputOptions]
-    crs = None if given.crs is None else parse_crs(given.crs, "CRS")
-    encoding = given.encoding and parse_encoding(str(given.encoding).strip())
-    reading, read = Reading(crs, encoding, feedback, tuple(given.fields or ())), dict[str, Any]()
+    how, sources = options[ReadingOptions], options[InputOptions]
+    crs = None if how.crs is None else parse_crs(how.crs, "CRS")
+    encoding = how.encoding and parse_encoding(str(how.encoding).strip())
+    reading, read = Reading(crs, encoding, feedback, tuple(how.fields or ())), dict[str, Any]()
     for name in _list_other_layers(options):
         source = options.values[name]
         if source is not None and not (name == "supply_curve" and isinstance(source, str) and source in BUILT_IN):
             read[name] = read_layer(source, make_label(name), reading)
-    if inputs.dem is not None:
-        read["dem"] = read_dem(inputs.dem)
+    if sources.dem is not None:
+        read["dem"] = read_dem(sources.dem)
     if "network" not in options.parameters:
         return options.with_values(**read), None
-    layers = {name: getattr(inputs, name) for name in NETWORK_LAYERS}
-    return options.with_values(**read), read_inputs(inputs.network, layers, reading)
+    layers = {name: getattr(sources, name) for name in NETWORK_LAYERS}
+    return options.with_values(**read), read_inputs(sources.network, layers, reading)

@@ -9,6 +9,7 @@ from __future__ import annotations
 
 import difflib
 import json
+import math
 import os
 import re
 from collections.abc import Mapping
@@ -17,10 +18,11 @@ from typing import Any
 
 from ..base.encodings import decode
 from ..base.errors import InputError, Problems, listing
-from ..base.feedback import Feedback, Rank
+from ..base.feedback import Feedback
 from ..base.limits import check_size
 from ..base.messages import Message
 from ..base.quantities import Quantity, UnitSystem
+from ..base.typed_values import parse_typed_number
 from ..layers.files import geopackage
 from ..layers.layer import Layer
 from ..layers.plane import parse_crs
@@ -36,6 +38,7 @@ from .declaration import Tool
 
 VERSION_KEY, VERSION = "mainbreak_setup", 1
 INFO_KEY = "setup"  # in the table mainbreak_info of a built network
+OF_FIELDS = "field_units"  # the section with the units of the layers, where those are not the units of the results
 _GROUPS = (InputOptions, StoreyOptions, UnitOptions, ReadingOptions, HydraulicOptions, ReservoirOptions)
 _PARAMETERS = {each.name: each for group in _GROUPS for each in group.list_parameters()}
 _FILES = (ParameterKind.NETWORK, ParameterKind.LAYER, ParameterKind.RASTER, ParameterKind.TABLE, ParameterKind.CURVE)
@@ -47,15 +50,21 @@ def read_setup(source: Any, feedback: Feedback) -> Setup:
     path = Path(source).expanduser() if isinstance(source, (str, os.PathLike)) else None
     if path is None or not path.is_file():
         raise InputError(Message("SETUP: there is no file {path}. Check the path.", path=str(source)))
-    document, problems, setup = _read_document(path, feedback), Problems(), {}
-    sections = {group.setup_section for group in _GROUPS}
+    document, problems, setup = _read_document(path, feedback), Problems(), dict[str, Any]()
+    sections = {group.setup_section for group in _GROUPS} | {OF_FIELDS}
     for section, entries in document.items():
         if section not in sections or not isinstance(entries, dict):
             problems.add(_describe_unknown(path, section, sorted(sections)))
             continue
-        known = [name for name, each in _PARAMETERS.items() if each.group.setup_section == section]
+        known = [
+            name
+            for name, each in _PARAMETERS.items()
+            if each.group.setup_section == section.replace(OF_FIELDS, "units")
+        ]
         for name, value in entries.items():
-            if name.lower() in known:
+            if name.lower() in known and section == OF_FIELDS:
+                setup.setdefault(OF_FIELDS, {})[name.lower()] = value
+            elif name.lower() in known:
                 setup[name.lower()] = _resolve_path(value, path) if _names_a_file(name.lower(), value) else value
             else:
                 problems.add(_describe_unknown(path, name, known))
@@ -155,6 +164,11 @@ def _check_entry(parameter: Parameter, value: Any, units: UnitSystem) -> Any:
             )
         )
     checked = read_value(parameter, value, units)
+    if parameter.name == "reservoir_inflow":
+        flow = units.unit(Quantity.FLOW).symbol
+        return {
+            name: text if math.isnan(parse_typed_number(text)) else f"{text} {flow}" for name, text in checked or ()
+        }
     return _write_number(parameter, checked, units) if parameter.quantity and checked is not None else value
 
 
@@ -163,22 +177,28 @@ def _write_number(parameter: Parameter, value: float, units: UnitSystem) -> str:
     return f"{units.from_si(value, parameter.quantity):.12g} {units.unit(parameter.quantity).symbol}"
 
 
-def warn_of_other_units(setup: Setup, saved: UnitSystem, feedback: Feedback) -> None:
-    """Warn if the raw layers of a set-up are read in other units than those that it was `saved` with."""
-    if "pipes" in setup and any(saved.unit(each) != feedback.units.unit(each) for each in Quantity):
+def keep_units_of_layers(tool: Tool, values: Mapping[str, Any], setup: Setup, feedback: Feedback) -> None:
+    """Have the set-up's own layers read in the units that it was saved with, whatever the units of this run are."""
+    if not any(name in setup and values.get(name) == setup[name] for name in ("pipes", "network", "buildings")):
+        return
+    saved = tool.read_units(setup.get(OF_FIELDS, setup))
+    if any(saved.unit(each) != feedback.units.unit(each) for each in Quantity):
+        feedback.units_of_setup = saved
         feedback.warn(
-            "SETUP: this run has other units than the set-up, so its fields and DEFAULTS that state no unit are read "
-            "otherwise too. For the same network in other units, build it first, and give that as NETWORK.",
-            Rank.BLOCKER,
+            "SETUP: this run has other units than the set-up. They apply to its parameters and results, and the layers "
+            "and DEFAULTS are still read in the set-up's units."
         )
 
 
-def collect_setup(options: RunOptions, earlier: Setup, units: UnitSystem) -> Setup:
+def collect_setup(options: RunOptions, earlier: Setup, feedback: Feedback) -> Setup:
     """Return the set-up of a run: what it was given, and what an `earlier` one has for other tools."""
-    setup = {name: value for name, value in earlier.items() if name not in options.parameters}
+    setup = {name: value for name, value in earlier.items() if name not in (*options.parameters, OF_FIELDS)}
+    if saved := feedback.units_of_setup:
+        chosen = {"unit_system": saved.name, "pressure_units": saved.pressure, "flow_units": saved.flow}
+        setup[OF_FIELDS] = {name: unit for name, unit in chosen.items() if unit}
     for name, parameter in _PARAMETERS.items():
         if name in options.given and options.parameters[name].group is parameter.group:
-            setup[name] = _describe_value(parameter, options.values[name], units)
+            setup[name] = _describe_value(parameter, options.values[name], feedback.units)
     return setup
 
 
@@ -216,6 +236,8 @@ def format_setup(setup: Setup, folder: Path) -> str:
     for name in (name for name in _PARAMETERS if name in setup):
         value = _make_relative(setup[name], folder) if _names_a_file(name, setup[name]) else setup[name]
         document.setdefault(_PARAMETERS[name].group.setup_section, {})[name] = value
+    if OF_FIELDS in setup:
+        document[OF_FIELDS] = setup[OF_FIELDS]
     return json.dumps(document, indent=2, ensure_ascii=False) + "\n"
 
 

@@ -130,7 +130,7 @@ _DEFAULTS = {
     "tanks": _classify_device(TANK),
     "pumps": _classify_device(Symbol("triangle", GREEN, 3.4, BLACK)),
     "control_valves": _classify_device(Symbol("pentagon", GREEN, 3.0, BLACK)),
-    "section": _classify_plainly(marked("Shut-off section"), Symbol("line", ZONE_LOOKS["isolated"].colour, 1.5)),
+    "section": _classify_plainly(marked("Shut-off segment"), Symbol("line", ZONE_LOOKS["isolated"].colour, 1.5)),
     "breaks": _classify_plainly(marked("Break"), _BREAK),
 }
 _BY_GEOMETRY = {Geometry.LINE: Symbol("line", "#d55e00", 0.8), Geometry.POLYGON: Symbol("area", "#d55e00")}

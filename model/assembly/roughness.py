@@ -148,7 +148,7 @@ def read_roughness(layer: Layer, wanted: Bools, headloss: str) -> Floats:
         cause = Message(
             "neither a roughness nor a known material ({words}), so given a middling one", words=listing(strange)
         )
-    details = (f"{value:g}" for value in roughness[rows] / size_in(layer.findings.feedback.units))
+    details = (f"{value:g}" for value in roughness[rows] / size_in(layer.findings.feedback.field_units))
     layer.report(rows, "guessed_value", cause, _CURE, details=details, once=bool(rows.sum() > wanted.sum() / 2))
     return roughness
 

@@ -140,7 +140,7 @@ class EpsResults:
         self._run(feedback)
 
     @property
-    def short(self) -> Bools:
+    def needs_refining(self) -> Bools:
         """Which links are short of water somewhere along them at some time, in either network."""
         return self.record.short | (self.intact or self.record).short
 

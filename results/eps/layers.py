@@ -27,11 +27,11 @@ from ...layers.series import make_date_times
 from ...model.isolation import Outage
 from ...schema.fields import EVENTS
 from ..columns import take_rows
-from ..steady import SHORTFALL_DIGITS, Summary, report_steady_state, summarize_supply
+from ..steady import SHORTFALL_DIGITS, Summary, make_supply_result, summarize_supply
 from .eps_results import EpsRecord, EpsResults
 
 
-def report_eps(history: EpsResults, zone_width: float, feedback: Feedback, outage: Outage | None = None) -> Result:
+def make_eps_result(history: EpsResults, zone_width: float, feedback: Feedback, outage: Outage | None = None) -> Result:
     """Return the result of an extended-period simulation. After a break, its map shows each place at its worst."""
     ledger, (now, before) = history.record.balance, history.mapped
     figures = _summarize_run(history)
@@ -40,7 +40,7 @@ def report_eps(history: EpsResults, zone_width: float, feedback: Feedback, outag
         figures.update(_summarize_incident(history, history.incident, history.intact, feedback))
     statistics = history.record.statistics
     statistics.clock_times = _find_clock_times(history)
-    result = report_steady_state(
+    result = make_supply_result(
         history.model, now, zone_width, feedback, outage, before if outage else None, statistics=statistics
     )
     result.summary.update(figures)
@@ -122,7 +122,10 @@ def _summarize_run(history: EpsResults) -> Summary:
         **_summarize_hardship(record),
         "volume_spilled": _keep_finite(volumes["spilled"]),
         "volume_imbalance": ledger.imbalance if solved else None,
-        "stores_empty": [f"{ledger.stores.nodes.id[row]} at {format_clock(ledger.emptied[row])}" for row in emptied],
+        "stores_empty": [
+            Message("{tank} at {time}", tank=ledger.stores.nodes.id[row], time=format_clock(ledger.emptied[row]))
+            for row in emptied
+        ],
         "first_empty_s": round(float(ledger.emptied[emptied[0]])) if emptied else None,
         "energy": float(ledger.energy.sum() / KILOWATT_HOUR) if pumped else None,
         "energy_cost": ledger.total_cost if pumped else None,

@@ -50,10 +50,10 @@ def rank_breaks(inputs: Inputs, options: RunOptions, feedback: Feedback) -> Resu
     if times.duration and not hydraulics:
         raise InputError("DURATION needs hydraulics. Set ANALYSIS to pressure, or multiply the shortfall by the time.")
     needing_time = [each for each in TIMED if each.name != "repair_time"]
-    engine = add_duration(read_steady_options(system, options, feedback), options, needing_time=needing_time)
+    engine_options = add_duration(read_steady_options(system, options, feedback), options, needing_time=needing_time)
     rates, priority = read_break_rates(system, given.break_rates), find_priority_customers(system)
     repair = DEFAULT_REPAIR * HOUR if times.repair_time is None else times.repair_time
-    if rates is not None and times.repair_time is None and not engine.duration:
+    if rates is not None and times.repair_time is None and not engine_options.duration:
         feedback.warn(
             Message(
                 "For the expected loss, each break is taken to last {hours:g} h. Give REPAIR_TIME.",
@@ -63,7 +63,7 @@ def rank_breaks(inputs: Inputs, options: RunOptions, feedback: Feedback) -> Resu
 
     feedback.stage(30, "Finding the closures")
     simulator = Simulator(
-        system, engine, _space_pipes_with_demand(system, options), feedback, switches=read_switches(options)
+        system, engine_options, _space_pipes_with_demand(system, options), feedback, switches=read_switches(options)
     )
     scenario = Scenario(demand_factor=options[WhatIfOptions].demand_factor)
     model = simulator.split_for_batch(scenario, refined=hydraulics and bool(system.network.links.demand.any()))
@@ -71,8 +71,8 @@ def rank_breaks(inputs: Inputs, options: RunOptions, feedback: Feedback) -> Resu
     problem = BatchProblem(
         model.cut.network, tried.closures, len(tried.names), weigh_places(model, priority), hydraulics
     )
-    if engine.duration:
-        start, _, shut_for = read_break_times(system, times, engine.duration, feedback)
+    if engine_options.duration:
+        start, _, shut_for = read_break_times(system, times, engine_options.duration, feedback)
         problem = replace(problem, start=start, repair=shut_for)
     elif hydraulics and repair and not given.ignore_storage:
         problem = replace(problem, repair=repair, checks_storage=True)

@@ -46,7 +46,7 @@ def read_plotted_nodes(system: GisNetwork, options: RunOptions) -> Ints:
     return np.flatnonzero(is_among(ids, *parse_ids(named or [], ids, "PLOT_NODES", Message("node"))))
 
 
-def read_clock(options: RunOptions, engine: Options) -> Clock:
+def read_clock(options: RunOptions, engine_options: Options) -> Clock:
     """Return the clock of a run, with the date that START_DATE gives."""
     text = options[TimeOptions].start_date
     try:
@@ -55,4 +55,4 @@ def read_clock(options: RunOptions, engine: Options) -> Clock:
         day = datetime.date.min
     if day and not 1900 <= day.year <= 2200:
         raise InputError(Message("START_DATE: '{text}' is not a date such as 2026-03-31. Correct it.", text=str(text)))
-    return Clock(engine.clock_start % DAY, day)
+    return Clock(engine_options.clock_start % DAY, day)

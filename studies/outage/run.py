@@ -16,8 +16,8 @@ from ...model.scenario import Scenario
 from ...model.scenario_options import read_breaks, read_scenario
 from ...model.simulator import Simulator, SteadyState
 from ...model.solving import add_duration, make_simulator, read_steady_options
-from ...results.eps.layers import report_eps
-from ...results.steady import report_steady_state
+from ...results.eps.layers import make_eps_result
+from ...results.steady import make_supply_result
 from ...schema.options.general import OutputOptions
 from ...schema.options.groups import RunOptions
 from ...schema.options.hydraulics import HydraulicOptions, SolverOptions
@@ -28,17 +28,17 @@ from .eps import simulate_eps
 def map_outage(inputs: Inputs, options: RunOptions, feedback: Feedback) -> Result:
     """Build the network, shut off the break, solve, and put the results on the user's features."""
     system = prepare_study(inputs, options, feedback)
-    engine = add_duration(read_steady_options(system, options, feedback), options)
-    simulator, zone_width = make_simulator(system, engine, options, feedback), options[OutputOptions].zone_width
+    engine_options = add_duration(read_steady_options(system, options, feedback), options)
+    simulator, zone_width = make_simulator(system, engine_options, options, feedback), options[OutputOptions].zone_width
     feedback.stage(30, "Finding the valves to shut")
     scenario = read_outage_scenario(simulator, options)
-    if engine.duration:
+    if engine_options.duration:
         results, outage = simulate_eps(simulator, scenario, options, feedback)
-        return report_eps(results, zone_width, feedback, outage)
+        return make_eps_result(results, zone_width, feedback, outage)
     feedback.stage(40, "Solving before and after the break")
     state = simulator.steady(scenario)
     demand_driven = _solve_demand_driven(state, feedback) if options[OutageOptions].compare_demand else None
-    return report_steady_state(state.model, state.now, zone_width, feedback, state.outage, state.before, demand_driven)
+    return make_supply_result(state.model, state.now, zone_width, feedback, state.outage, state.before, demand_driven)
 
 
 def read_outage_scenario(simulator: Simulator, options: RunOptions) -> Scenario:

@@ -38,7 +38,7 @@ class _Traced:
     time_series: TimeSeriesWriter
 
     @property
-    def short(self) -> Bools:
+    def needs_refining(self) -> Bools:
         return self.run.short
 
 
@@ -48,13 +48,13 @@ def trace_quality(inputs: Inputs, options: RunOptions, feedback: Feedback) -> Re
     breaks = read_breaks(system, options, feedback)
     if not (eventful := has_events(options, breaks)):
         refuse_times_without_events(options)
-    engine = read_quality_options(system, options, eventful, feedback)
+    engine_options = read_quality_options(system, options, eventful, feedback)
     chemistry = compose_chemistry(system, read_chemistry_choices(options), feedback)
     watch = _read_watch(
-        options[QualityLimitOptions], read_counting_start(system, options, engine.duration), chemistry, feedback
+        options[QualityLimitOptions], read_counting_start(system, options, engine_options.duration), chemistry, feedback
     )
-    plotted, clock = read_plotted_nodes(system, options), read_clock(options, engine)
-    scenario = read_scenario(system, options, breaks, engine.duration, feedback)
+    plotted, clock = read_plotted_nodes(system, options), read_clock(options, engine_options)
+    scenario = read_scenario(system, options, breaks, engine_options.duration, feedback)
     if eventful and options[TimeOptions].repair_time is None:
         feedback.warn("With no REPAIR_TIME, the area to warn lacks what the water reaches once the repair is done.")
     if system.is_skeleton:
@@ -73,7 +73,7 @@ def trace_quality(inputs: Inputs, options: RunOptions, feedback: Feedback) -> Re
         intact = QualityRun(model, own, watch, feedback).run(None, None, plotted, (35, 50))
         return _Traced(broken.run(intact, time_series, plotted, (50, 75)), time_series)
 
-    traced, outage = make_simulator(system, engine, options, feedback).extended(scenario, trace)
+    traced, outage = make_simulator(system, engine_options, options, feedback).extended(scenario, trace)
     result = report_quality(
         traced.run, traced.time_series, plotted, outage, options[OutputOptions].zone_width, feedback
     )

@@ -53,11 +53,11 @@ _LISTS = ("valves_to_close", "isolated_sources")
 def run_scenarios(inputs: Inputs, options: RunOptions, feedback: Feedback) -> Result:
     """Check every id in the table, and then solve its scenarios."""
     workers, system = count_workers(options[SolverOptions].workers), prepare_study(inputs, options, feedback)
-    engine = add_duration(read_steady_options(system, options, feedback), options)
+    engine_options = add_duration(read_steady_options(system, options, feedback), options)
     known = {*inputs.pipes.ids, *system.network.links.id, *system.network.nodes.id, *system.valves.id}
     table = read_scenario_rows(options[ScenarioTableOptions].scenarios, inputs.pipes, known)
-    make_runner = partial(ScenarioRunner, system, engine, options, feedback.quiet())
-    runner = ScenarioRunner(system, engine, options, feedback)
+    make_runner = partial(ScenarioRunner, system, engine_options, options, feedback.quiet())
+    runner = ScenarioRunner(system, engine_options, options, feedback)
     runner.check(table)
     rows = []
     with closing(map_in_order(runner, make_runner, table, workers, feedback)) as solved:
@@ -66,15 +66,15 @@ def run_scenarios(inputs: Inputs, options: RunOptions, feedback: Feedback) -> Re
             if number % max(len(table) // 20, 1) == 0:
                 doing = Message("Scenario {number:,} of {count:,}", number=number + 1, count=len(table))
                 feedback.stage(35 + 45 * number / len(table), doing)
-    return _report_outcomes(rows, bool(engine.duration), feedback)
+    return _report_outcomes(rows, bool(engine_options.duration), feedback)
 
 
 class ScenarioRunner:
     """Solves one row of the table after another. The intact network is solved once for each demand factor."""
 
-    def __init__(self, system: GisNetwork, engine: Options, options: RunOptions, feedback: Feedback) -> None:
+    def __init__(self, system: GisNetwork, engine_options: Options, options: RunOptions, feedback: Feedback) -> None:
         self._options, self._feedback = options, feedback
-        self._simulator = Simulator(system, engine, read_spacing(system, options), feedback, self._make_solver)
+        self._simulator = Simulator(system, engine_options, read_spacing(system, options), feedback, self._make_solver)
 
     def _make_solver(self, model: SplitNetwork) -> Solver | None:
         hydraulics = self._options[HydraulicOptions].has_hydraulics

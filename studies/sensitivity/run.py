@@ -49,16 +49,18 @@ def vary_inputs(inputs: Inputs, options: RunOptions, feedback: Feedback) -> Resu
     if not (eventful := has_events(options, breaks)):
         refuse_times_without_events(options)
     if quality:
-        engine = read_quality_options(system, options, eventful, feedback)
+        engine_options = read_quality_options(system, options, eventful, feedback)
     else:
-        engine = add_duration(read_steady_options(system, options, feedback, not eventful), options, needing_time=TIMED)
+        engine_options = add_duration(
+            read_steady_options(system, options, feedback, not eventful), options, needing_time=TIMED
+        )
     if system.is_skeleton:
         feedback.warn(
             "This is a skeleton, whose trimmed pipes are not varied and hold no water. The ranges behind them are too "
             "narrow. Use the whole network."
         )
-    scenario = read_scenario(system, options, breaks, engine.duration, feedback)
-    model = make_simulator(system, engine, options, feedback).split_plainly(scenario)
+    scenario = read_scenario(system, options, breaks, engine_options.duration, feedback)
+    model = make_simulator(system, engine_options, options, feedback).split_plainly(scenario)
     chemistry = (
         spread_to_sub_pipes(compose_chemistry(system, read_chemistry_choices(options), feedback), model)
         if quality
@@ -67,10 +69,10 @@ def vary_inputs(inputs: Inputs, options: RunOptions, feedback: Feedback) -> Resu
     design = design_experiment(model, given.factors or [], given.group_by, chemistry, feedback)
     incident, outage = make_incident(model, scenario, feedback) if eventful else (None, None)
     feedback.stage(30, "Solving with nothing varied")
-    since = read_counting_start(system, options, engine.duration) if engine.duration else 0.0
+    since = read_counting_start(system, options, engine_options.duration) if engine_options.duration else 0.0
     study = SensitivityStudy(design, incident, chemistry, since, feedback)
     effects = Effects(study, feedback, (35, 50)) if given.method != "sampling" else None
-    samples = int(given.samples or (DEFAULT_SAMPLES_OVER_TIME if engine.duration else DEFAULT_SAMPLES))
+    samples = int(given.samples or (DEFAULT_SAMPLES_OVER_TIME if engine_options.duration else DEFAULT_SAMPLES))
     spread = _sample(study, samples, int(given.seed), feedback) if given.method != "one_at_a_time" else None
     change = _compare_with_intact(model, incident, feedback.quiet()) if incident else None
     result = report_sensitivity(model, study, effects, spread, plotted, outage, change, feedback)

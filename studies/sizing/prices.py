@@ -35,7 +35,16 @@ def read_prices(table: Layer) -> Floats:
             )
         ) from None
     usual = table.assumed_unit("length")
-    metres = metres or UNITS["length"][parse_unit(fold_text(header).rpartition(" ")[2], "length") or usual]
+    stated = parse_unit(fold_text(header).rpartition(" ")[2], "length")
+    if not (metres or stated) and usual == "ft" and table.unit("diameter") != "in":
+        raise InputError(
+            Message(
+                "{label}: the diameters are metric, so the prices may not be for a foot. Say in the header how much "
+                "pipe they buy, as in 'price (per m)' or 'price ($/ft)'.",
+                label=table.title,
+            )
+        )
+    metres = metres or UNITS["length"][stated or usual]
     if metres != UNITS["length"][usual]:
         cause = Message("the prices are read as those of {length:g}", length=Amount(metres, Quantity.LENGTH))
         table.remark("unit", cause, Message("If they are not, correct the header."))

@@ -45,7 +45,7 @@ def resize_pipes(layer: Layer, new: Floats, results: Columns, feedback: Feedback
         feedback.warn(
             Message(
                 "{label}: later runs read the design from the field {column}, which has it as the layer keeps "
-                "diameters. The field diameter shows it in {unit}, and {kept} has the old values.",
+                "diameters. The field diameter has it too ({unit}), and the old values are kept in the field {kept}.",
                 label=Message(layer.label),
                 unit=Quantity.DIAMETER,
                 column=OWN_UNIT if column == own else column,

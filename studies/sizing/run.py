@@ -143,11 +143,11 @@ def _read_design_flows(system: GisNetwork, scope: Scope, given: SizingOptions, f
 
 def _split_for_sizing(system: GisNetwork, breaks: Breaks, options: RunOptions, feedback: Feedback) -> SplitNetwork:
     """Return the network split only where that tells something, with every demand met whatever the pressure."""
-    engine = read_steady_options(system, options, feedback, intact=not len(breaks))
+    engine_options = read_steady_options(system, options, feedback, intact=not len(breaks))
     links, (link, share) = system.network.links, read_spacing(system, options)
     telling = (links.demand != 0)[link] | bool(system.ground) | bool(shapely.has_z(system.lines[:1]).any())
     system = system if len(breaks) else system.with_valves(system.valves.closed)
-    model = Simulator(system, engine, (link[telling], share[telling]), feedback).split(
+    model = Simulator(system, engine_options, (link[telling], share[telling]), feedback).split(
         Scenario(demand_factor=options[WhatIfOptions].demand_factor)
     )
     network = replace(model.cut.network, options=replace(model.cut.network.options, pressure_driven=False))

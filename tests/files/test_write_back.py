@@ -87,7 +87,7 @@ def test_a_full_disk_at_the_last_layer_changes_nothing(tmp_path, monkeypatch):
             raise OSError(28, "No space left on device")
         return real(table, update, rows)
 
-    monkeypatch.setattr(dbf, "updated", fail_on_valves)
+    monkeypatch.setattr(dbf, "update_table", fail_on_valves)
     with pytest.raises(mainbreak.InputError, match="No space left"):
         mainbreak.outage(**paths, break_="B-C", write_back=True, output=tmp_path / "out.gpkg")
     assert snapshot(tmp_path) == before

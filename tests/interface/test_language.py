@@ -43,7 +43,7 @@ def test_updating_keeps_translations_and_marks_what_is_new(tmp_path):
 def test_a_message_is_translated_around_its_ids():
     korean = translator("ko_KR")
     warning = Message(
-        "The inflow at {names} is inside the shut-off section, and must be stopped too.", names="Pipes, {0}"
+        "The inflow at {names} is inside the shut-off segment, and must be stopped too.", names="Pipes, {0}"
     )
     assert render(warning, korean).startswith("Pipes, {0}의 유입")
     assert render("Never heard of.", korean) == "Never heard of."

@@ -21,7 +21,7 @@ from mainbreak.schema.output_layers import OUTPUT_LAYERS, Geometry, OutputLayer
 from mainbreak.schema.parameters import SummaryItem
 from mainbreak.tools.catalogue import TOOLS
 from mainbreak.tools.declaration import Tool, add_general_parameters
-from mainbreak.tools.reporting import write_notices_csv, write_report_html
+from mainbreak.tools.reporting import compose_notices_csv, compose_report_html
 from pages import Page, reported
 from places import ROOT, TOWN, find_page, need
 
@@ -29,7 +29,7 @@ ODD = ["=1+1", "<b>", "O'Neil;", "two  words", "한빛 밸브", '"></text><scrip
 
 
 def notices(result, language="en"):
-    return list(csv.DictReader(io.StringIO(write_notices_csv(result, language))))
+    return list(csv.DictReader(io.StringIO(compose_notices_csv(result, language))))
 
 
 @pytest.fixture(scope="module")
@@ -120,7 +120,7 @@ def test_what_was_short_already_is_told_apart_and_not_notified():
     customers = result.customers
     already = set(customers["id"][~customers["caused"] & (customers["outage_zone"] != "normal")])
     assert f"({len(already)})" in page.text and f"The first 30 of {len(already)} rows" in page.text
-    assert {row["Id"] for row in page.rows("Short with or without")} <= already
+    assert {row["Id"] for row in page.rows("Short without the break")} <= already
     assert {row["id"] for row in notices(result)} == set(customers["id"][customers["caused"]])
     assert {row["Name"]: row["Value"] for row in page.rows("As given")} == {
         "NETWORK": "town.gpkg",
@@ -197,7 +197,7 @@ def test_any_tool_gets_its_summary_map_tables_and_plots(monkeypatch):
     tool = add_general_parameters(
         Tool("price", "Price the pipes", "", (), ("pipes",), (SummaryItem("cost", float, "Cost"),), "")
     )
-    page = Page(write_report_html(tool, tool.read_options({}), result, "fr"))
+    page = Page(compose_report_html(tool, tool.read_options({}), result, "fr"))
     assert page.rows("Summary") == [{"Figure": "Cost", "Value": "1,234,568"}]
     assert page.rows("Offers")[1] == {"Id": pipes["id"][1], "Cost": "1", "maker": ODD[1]}
     assert all(text in page.text for text in ("Under 2 (won)", "2 or more (won)", "Prices", ODD[5][:22]))
@@ -209,7 +209,7 @@ def test_a_new_layer_with_no_classes_is_styled_mapped_and_listed(monkeypatch):
     pipes = ladder()["pipes"]
     gauges = gpd.GeoDataFrame({"id": ["G1"], "pressure": [31.5]}, geometry=[point(100)], crs=pipes.crs)
     result = Result({"pipes": pipes, "gauges": gauges}, {})
-    page = Page(write_report_html(TOOLS["build"], TOOLS["build"].read_options({}), result, "en"))
+    page = Page(compose_report_html(TOOLS["build"], TOOLS["build"].read_options({}), result, "en"))
     assert page.rows("Gauges") == [{"Id": "G1", "Pressure (m)": "31.5"}]
     assert "Gauges" in list(page.body.find(".//div[@class='legend']").itertext())
     assert 'label="Gauges"' in result.make_style("gauges").write_qml(list(gauges.columns))
@@ -222,7 +222,7 @@ def test_a_city_stays_small():
     xy = np.array([(x, y) for x in range(side) for y in range(side)]) * 100.0 + 400_000
     lines = np.concatenate([np.stack([xy, xy + step], axis=1) for step in ([100, 0], [0, 100])])
     pipes = gpd.GeoDataFrame(geometry=shapely.segmentize(shapely.linestrings(lines), 10), crs=32652)
-    text = write_report_html(TOOLS["build"], TOOLS["build"].read_options({}), Result({"pipes": pipes}, {}), "en")
+    text = compose_report_html(TOOLS["build"], TOOLS["build"].read_options({}), Result({"pipes": pipes}, {}), "en")
     assert len(pipes) > 17_000 and len(Page(text).maps[0][0].get("d").split("M")) > 17_000 and len(text) < 400_000
 
 

@@ -9,6 +9,7 @@ import pytest
 from builders import save
 from mainbreak.cli import main
 from mainbreak.tools.catalogue import TOOLS
+from places import TOWN
 from releases import raw_layers
 
 SETTINGS = {
@@ -66,7 +67,6 @@ def test_it_can_be_moved_with_its_data(saved, tmp_path, capsys):
 
 def test_a_given_parameter_wins_and_the_others_keep_their_size(saved):
     metric = mainbreak.outage(setup=saved[0] / "town.json", break_="A-B", unit_system="metric").summary
-    assert "other units than the set-up" in metric["warnings"][0]
     assert metric["shortfall"] == pytest.approx(saved[1]["shortfall"] * 3.785411784 / 60, rel=1e-6)
     shares = [
         mainbreak.analyze(setup=saved[0] / "town.json", required_pressure=psi).summary["supply_ratio"]
@@ -164,3 +164,15 @@ def test_processing_reads_and_saves_one(saved, run, tmp_path):
 def test_processing_writes_back_to_the_layers_of_one(saved, run):
     run("outage", SETUP=str(saved[0] / "town.json"), BREAK="A-B", WRITE_BACK=True)
     assert "isolated" in set(gpd.read_file(saved[0] / "data/pipes.shp").out_zone)
+
+
+def test_its_layers_keep_their_units_in_a_run_with_others(tmp_path):
+    paths = save(
+        {name: gpd.read_file(TOWN, layer=name) for name in ("pipes", "nodes", "valves", "customers")}, tmp_path, "shp"
+    )
+    metric = mainbreak.outage(**paths, break_="P90", save_setup=tmp_path / "s.json").summary
+    for given in ({"unit_system": "us", "save_setup": tmp_path / "s.json"}, {}):
+        us = mainbreak.outage(setup=tmp_path / "s.json", break_="P90", **given).summary
+        assert us["storage_hours"] == pytest.approx(metric["storage_hours"])
+        assert us["isolated_length"] == pytest.approx(metric["isolated_length"] / 0.3048)
+        assert any("still read in the set-up's units" in each for each in us["warnings"])

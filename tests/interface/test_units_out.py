@@ -15,7 +15,7 @@ from builders import ladder
 from mainbreak.base.quantities import Quantity
 from mainbreak.schema.fields import RESULT_FIELDS, Field, find_field
 from mainbreak.tools.catalogue import TOOLS
-from mainbreak.tools.reporting import write_notices_csv
+from mainbreak.tools.reporting import compose_notices_csv
 from mainbreak.tools.summary import write_summary_lines
 from pages import reported
 from places import ROOT, TOWN
@@ -103,7 +103,7 @@ def test_one_quantity_can_have_its_own_unit(town, unit, symbol, size):
     assert floats(result.nodes["head"]) == near(metric.nodes["head"])
     assert f"Pressure ({symbol})" in page.rows("Low pressure because")[0]
     assert "Losing (m³/h)" in page.rows("Storage")[0]
-    listed = {row["id"]: row["pressure"] for row in csv.DictReader(io.StringIO(write_notices_csv(result, "en")))}
+    listed = {row["id"]: row["pressure"] for row in csv.DictReader(io.StringIO(compose_notices_csv(result, "en")))}
     low = metric.customers[metric.customers["caused"] & metric.customers["pressure"].notna()]
     assert [float(listed[name]) * size for name in low["id"]] == pytest.approx(list(low["pressure"]), abs=0.006)
 

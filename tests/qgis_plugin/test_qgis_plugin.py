@@ -163,7 +163,7 @@ def test_five_background_runs_in_the_desktop(environment, expected, town, tmp_pa
         "Problems",
         "Customers",
         "Nodes",
-        "Shut-off section",
+        "Shut-off segment",
         "Pipes",
         "Outage zones",
     ]

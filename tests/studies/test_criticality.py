@@ -204,7 +204,7 @@ def test_a_cluster_gives_the_same_even_if_a_worker_is_lost(small_parts, tmp_path
             process.kill()
             process.wait()
     assert len(started) == 3 and result.ranking.equals(mainbreak.criticality(**small_parts).ranking)
-    monkeypatch.setattr(workers, "PATIENCE", 1)
+    monkeypatch.setattr(workers, "SCHEDULER_TIMEOUT", 1)
     with pytest.raises(InputError, match="scheduler is running"):
         mainbreak.criticality(**small_parts, scheduler=address)
 

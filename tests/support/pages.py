@@ -4,7 +4,7 @@ from xml.etree import ElementTree
 
 from mainbreak.base.feedback import Feedback
 from mainbreak.tools.catalogue import TOOLS
-from mainbreak.tools.reporting import write_report_html
+from mainbreak.tools.reporting import compose_report_html
 from mainbreak.tools.runner import Job
 
 
@@ -28,4 +28,4 @@ class Page:
 def reported(tool, language="en", **values):
     job = Job(TOOLS[tool], values, Feedback())
     result = job.compute()
-    return result, Page(write_report_html(job.tool, job.options, result, language))
+    return result, Page(compose_report_html(job.tool, job.options, result, language))
