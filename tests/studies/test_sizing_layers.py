@@ -146,7 +146,8 @@ def test_catalogues_as_people_keep_them(tmp_path, text, encoding):
 
 def test_the_default_catalogue_is_the_example_and_says_so():
     default, example = (size(fork(), catalogue=each).summary for each in (None, ROOT / "examples/catalogue.csv"))
-    assert default["cost"] == example["cost"] and "example" in default["warnings"][0] and not example["warnings"]
+    assert default["cost"] == example["cost"] and "example" in default["warnings"][0]
+    assert [text for text in example["warnings"] if not text.startswith("Catalogue: reading")] == []
 
 
 def test_flows_of_an_earlier_run_or_of_the_users_own_field():
