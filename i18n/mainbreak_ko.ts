@@ -3316,6 +3316,10 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>예제 마을 열기</translation>
         </message>
         <message>
+            <source>The set-up in this project is spoilt. Open the set-up window, and make it again.</source>
+            <translation>이 프로젝트의 설정이 손상되었습니다. 설정 창을 열어 다시 만드십시오.</translation>
+        </message>
+        <message>
             <source>DEM: this is not a raster that QGIS can open. Check the path, or choose a raster layer.</source>
             <translation>DEM: QGIS에서 열 수 있는 래스터가 아닙니다. 경로를 확인하거나 래스터 레이어를 선택하십시오.</translation>
         </message>
