@@ -5,18 +5,42 @@ cd "$(dirname "${BASH_SOURCE[0]}")/.."
 # Only the system's own Python can import QGIS, so it is the one to use where there is one.
 if [ -f /etc/debian_version ]; then PYTHON=/usr/bin/python3; else PYTHON=python3; fi
 
+# apt_get ARGUMENT...: waits up to five minutes while another program holds one of apt's locks.
+# apt's own DPkg::Lock::Timeout does not cover the locks on its lists and downloads.
+apt_get() {
+    local sudo= errors deadline=$((SECONDS + 300))
+    [ "$(id -u)" = 0 ] || sudo=sudo
+    until errors=$($sudo env LC_ALL=C DEBIAN_FRONTEND=noninteractive apt-get -qq "$@" 2>&1 >/dev/null); do
+        if [ $SECONDS -ge $deadline ] || ! grep -qE 'Could not get lock|lock was locked' <<<"$errors"; then
+            echo "$errors" >&2
+            return 1
+        fi
+        echo "Waiting for another program to finish with apt"
+        sleep "${APT_PAUSE:-3}"
+    done
+}
+
 # debian_packages NAME...: install those that are missing. Does nothing on other systems.
 debian_packages() {
     [ -f /etc/debian_version ] || return 0
-    local missing=() name sudo=
+    local missing=() name
     for name in "$@"; do
         dpkg-query -W -f='${Status}' "$name" 2>/dev/null | grep -q 'ok installed' || missing+=("$name")
     done
     [ ${#missing[@]} -gt 0 ] || return 0
-    [ "$(id -u)" = 0 ] || sudo=sudo
     echo "Installing ${missing[*]}"
-    $sudo apt-get update -qq || echo "Some package lists could not be updated; trying with the others." >&2
-    $sudo env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null
+    apt_get update || echo "Some package lists could not be updated; trying with the others." >&2
+    apt_get install -y --no-install-recommends "${missing[@]}"
+}
+
+# conda_environment FOLDER ARGUMENT...: makes an environment of conda-forge's packages, unless an earlier run finished it.
+conda_environment() {
+    [ ! -f "$1/finished" ] || return 0
+    command -v micromamba >/dev/null || { echo "Install micromamba, and put it on the path." >&2 && return 1; }
+    echo "Installing ${*:2} from conda-forge"
+    rm -rf "$1"
+    micromamba create -q -y --no-pyc --override-channels -c conda-forge -p "$@" >/dev/null
+    touch "$1/finished"
 }
 
 # mend_epanet VENV: built from source, as on Debian 13, owa-epanet leaves its library where it cannot load it.

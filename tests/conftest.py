@@ -38,6 +38,7 @@ def core(tmp_path_factory):
     from qgis import core
 
     core.application = core.QgsApplication([], True)  # kept alive to the end: QGIS cannot start twice
+    core.QgsSettings().setValue("fonts/downloadMissingFonts", False)
     core.application.initQgis()
     core.plugin = mainbreak.classFactory(None)
     core.plugin.initProcessing()

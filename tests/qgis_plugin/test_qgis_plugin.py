@@ -2,7 +2,6 @@
 
 import json
 import os
-import shutil
 import subprocess
 import zipfile
 
@@ -11,7 +10,7 @@ import mainbreak
 import pytest
 from builders import ladder, save
 from places import ROOT, TOWN
-from qgis_programs import bare_environment, in_the_desktop, plugin_zip
+from qgis_programs import bare_environment, find_program, in_the_desktop, plugin_zip
 
 pytestmark = pytest.mark.qgis
 LAYERS = ("pipes", "nodes", "valves", "customers")
@@ -32,8 +31,7 @@ def environment(tmp_path_factory):
 
 
 def qgis_process(variables, *words):
-    program = shutil.which("qgis_process.bin") or "qgis_process"  # Debian 12's wrapper is broken
-    command = [program, *map(str, words)]
+    command = [find_program("qgis_process"), *map(str, words)]
     return subprocess.run(command, env=variables, cwd=variables["HOME"], capture_output=True, text=True, timeout=300)
 
 

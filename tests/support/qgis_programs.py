@@ -2,14 +2,14 @@
 
 import json
 import os
-import shutil
 import subprocess
 import sys
 import sysconfig
+from pathlib import Path
 
 from places import ROOT
 
-# Keeps the desktop from fetching its news feed and plugin list, in the spellings of 3.22 and of 3.40.
+# Keeps the desktop from fetching news, fonts, versions and the plugin list, in the spellings of 3.22 and of 3.40.
 OFFLINE = """
 [core]
 NewsFeed\\httpsfeedqgisorg\\disabled=true
@@ -18,6 +18,10 @@ news-feed\\items\\httpsfeedqgisorg\\disabled=true
 plugin_installer\\checkOnStart=false
 [plugin-manager]
 automatically-check-for-updates=false
+[fonts]
+downloadMissingFonts=false
+[qgis]
+checkVersion=false
 """
 
 
@@ -26,21 +30,37 @@ def plugin_zip(folder):
 
 
 def bare_environment(home):
-    return {
+    """Return the variables that QGIS's programs need, for a user who has nothing in that home folder."""
+    variables = {
         "PATH": "/usr/bin:/bin",
+        "PROJ_NETWORK": "OFF",
+        "QGIS_PROCESS": find_program("qgis_process"),  # for examples/batch.sh
         "LANG": "C.UTF-8",
         "HOME": str(home),
         "XDG_RUNTIME_DIR": str(home),
         "PYTHONPATH": f"{sysconfig.get_path('purelib')}:{ROOT / 'tests/support'}",
         **{name: value for name, value in os.environ.items() if name.startswith(("MAINBREAK_", "OPENBLAS_"))},
     }
+    prefix = Path(sys.base_prefix)
+    if (prefix / "conda-meta").is_dir():  # conda-forge's QGIS finds its parts through these
+        variables["PATH"] = f"{prefix}/bin:{variables['PATH']}"
+        variables["PYTHONPATH"] += f":{prefix}/share/qgis/python:{prefix}/share/qgis/python/plugins"
+        names = ("QGIS_PREFIX_PATH", "QT_PLUGIN_PATH", "PROJ_DATA", "GDAL_DATA", "GDAL_DRIVER_PATH")
+        variables.update({name: os.environ[name] for name in names if name in os.environ})
+    return variables
+
+
+def find_program(name):
+    """Return the path of a program of the QGIS that this Python imports. Debian 12's wrappers are broken."""
+    programs = (Path(sys.base_prefix, "bin", each) for each in (f"{name}.bin", name))
+    return next((str(program) for program in programs if program.exists()), name)
 
 
 def in_the_desktop(script, folder, variables):
     """Runs one of the tests' scripts in a window under Xvfb, and gives its report."""
     variables = {**variables, "QT_QPA_PLATFORM": "xcb", "REPORT": str(folder / "report.json")}
     screen = ["xvfb-run", "-a", "-s", "-screen 0 1600x1000x24"]
-    desktop = [shutil.which("qgis.bin") or "qgis", "--nologo", "--noversioncheck", "--profiles-path", folder]
+    desktop = [find_program("qgis"), "--nologo", "--noversioncheck", "--profiles-path", folder]
     settings = folder / "profiles/default/QGIS/QGIS3.ini"
     settings.parent.mkdir(parents=True)
     settings.write_text(OFFLINE)
