@@ -10,7 +10,7 @@ from ..base.feedback import Feedback, Rank
 from ..base.messages import Message
 from ..base.quantities import Amount, Quantity, UnitSystem
 from ..base.translation import marked
-from ..engine.arrays import Floats, make_mask
+from ..engine.arrays import Floats, Texts, make_mask
 from ..engine.isolation import Shutoff
 from ..engine.network import Status
 from ..engine.supply.results import SupplyResults
@@ -122,12 +122,22 @@ def _warn_of_starving(intact: SupplyResults, feedback: Feedback) -> None:
         )
 
 
-def warn_of_doubts(model: SplitNetwork, before: SupplyResults | None, shutoff: Shutoff, feedback: Feedback) -> None:
-    """Warn of the doubts in the data that touch the valve segment which is shut off."""
-    system, cut = model.system, model.cut
+def warn_of_doubts(
+    model: SplitNetwork, before: SupplyResults | None, shutoff: Shutoff, feedback: Feedback
+) -> dict[str, Texts]:
+    """Warn of the doubts in the data that touch the valve segment which is shut off.
+
+    Return the points, on the plane, that each of these warnings is about.
+    """
+    system, cut, places = model.system, model.cut, dict[str, Texts]()
+
+    def warn(message: str, points: Texts) -> None:
+        feedback.warn(message, Rank.BREAK)
+        places[message] = points
+
     inside = np.flatnonzero(shutoff.links & (cut.finish > cut.begin))
     if not len(inside):
-        return
+        return places
     if before and (before.dry[inside] != Zone.NORMAL).all():
         feedback.warn(
             "The broken pipe has no path to a source even before the break, so the map cannot tell which valves feed "
@@ -141,24 +151,24 @@ def warn_of_doubts(model: SplitNetwork, before: SupplyResults | None, shutoff: S
     of_joints = is_near & (doubts["kind"].isin(list(_AT_JOINTS)) & (doubts["layer"] != "customers")).to_numpy()
 
     if (unsure := shutoff.boundary & system.doubtful_valves).any():
-        feedback.warn(
+        warn(
             Message(
                 "Of the valves around this break, these are doubtful: {names}. If the water does not stop, shut "
                 "their backup valves.",
                 names=listing(system.valves.id[unsure], 20),
             ),
-            Rank.BREAK,
+            system.valves.point[unsure],
         )
     if len(near := doubts[of_joints]):
         named = listing(Message(_AT_JOINTS[kind], name=name) for kind, name in zip(near["kind"], near["feature"]))
-        feedback.warn(
+        warn(
             Message(
                 "The shut-off segment touches {doubts} in the data ({named}). If pipes join there otherwise than "
                 "the model has it, other valves are needed. See the layer of problems.",
                 doubts=counted(len(near), "doubt"),
                 named=named,
             ),
-            Rank.BREAK,
+            near["point"].to_numpy(),
         )
     on_ring = doubts["feature"].isin(system.valves.id[shutoff.boundary])
     of_all = doubts["feature"].isna() & shutoff.boundary.any() & (doubts["kind"] != "unit")
@@ -168,9 +178,10 @@ def warn_of_doubts(model: SplitNetwork, before: SupplyResults | None, shutoff: S
     for _, own in doubts[(of_valves | of_pipes) & ~of_joints].groupby(["layer", "cause"], sort=False):
         if names := listing(own["feature"].dropna().unique(), 10):
             layer, cause = own["layer"].iloc[0], own["cause"].iloc[0]
-            feedback.warn(
+            warn(
                 Message("At this break: {layer} {names}, with {cause}.", layer=layer, names=names, cause=cause),
-                Rank.BREAK,
+                own["point"].to_numpy(),
             )
         else:
             feedback.promote(own["message"].iloc[0], Rank.BREAK)
+    return places
