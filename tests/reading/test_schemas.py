@@ -2,12 +2,14 @@
 
 import json
 
+import geopandas as gpd
 import mainbreak
 import numpy as np
 import pytest
 from builders import ladder, layer, line, point, valve
 from mainbreak.schema import utility_schemas as schema
 from mainbreak.schema.aliases import FIELDS
+from places import ROOT
 from registers import answer, mentions, save_geodatabase, town, warnings_of
 
 
@@ -47,6 +49,16 @@ def test_the_example_town_in_koreas_schema(tmp_path):
     assert set(result.customers.HOM_NAM) == {"홍길동"} and mentions(result.summary["warnings"], "Korea")
     built = mainbreak.build(tmp_path).nodes
     assert list(built["area"].dropna()) == pytest.approx([80])
+
+
+def test_the_korean_example_gives_pressures_as_it_is():
+    folder = ROOT / "examples" / "korea"
+    result = mainbreak.analyze(folder, dem=folder / "dem.tif")
+    meters, (reservoir,) = result.customers, gpd.read_file(folder / "WTL_SERV_PS.shp", encoding="CP949").HGH_WAL
+    assert result.summary["supplied"] == pytest.approx(meters.HOM_CNT.sum() * 2.5 * 200 / 86400)
+    assert meters["head"].between(reservoir - 5, reservoir).all()
+    assert meters.pressure.between(15, 70).all()
+    assert "가온초등학교" in set(meters.HOM_NAM)
 
 
 def test_the_example_town_in_esris_schema(tmp_path):
