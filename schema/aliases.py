@@ -142,8 +142,16 @@ FIELDS: dict[str, dict[str, str]] = {
         **_VALVE,
         "kind": _KIND,
         "pipe": _PIPE,
-        "diameter": f"val_dip {_DIAMETER}",
+        "diameter": f"val_dip {_DIAMETER} valve_size valve_diameter valve_dia vlv_size vlv_dia 밸브구경",
         "setting": _SETTING,
+        "turns": "turnstoclose turns_to_shut turnstoopen number_of_turns num_turns no_of_turns no_turns turn_count "
+        "valve_turns tro_cnt nb_tours tours vueltas 회전수 총회전수",
+        "direction": "clocktoclose clockwise_to_close close_direction closing_direction direction_to_close close_dir "
+        "closes clockwise_to_open open_direction opening_direction direction_to_open open_dir dir_to_open opens "
+        "turn_direction turn_dir sae_cde sens_fermeture sens_ouverture sentido_cierre sentido_apertura 잠금방향 "
+        "회전방향 개폐방향",
+        "address": "street_address full_address site_address addr locdesc location_description location adresse "
+        "direccion ubicacion 주소 도로명주소 소재지 설치위치 위치",
     },
     "customers": {
         "id": _ID.format("connec_id customer_id meter_id account 수용가번호 hom_num"),
@@ -205,6 +213,10 @@ FIELDS["catalogue"] = {
     "diameter": f"id_mm {_DIAMETER} d",
     "price": "cost unit_price unit_cost price_m cost_m price_ft cost_ft rate prix cout precio coste costo 단가 가격",
 }
+FIELDS["streets"] = {
+    "name": "full_name full_street_name street_name st_name str_name street road_name rd_name road stname_full "
+    "fullstreet name1 rn road_nm rd_nm 도로명 nom_voie nom_rue nom rue voie nombre calle strasse 道路名称 이름 명칭 label",
+}
 FIELDS["break_layer"] = FIELDS["selection_layer"] = {"id": FIELDS["pipes"]["id"]}
 # The everyday names of each layer, in the singular, for choosing it in a file that holds several.
 LAYER_NAMES = {
@@ -216,6 +228,7 @@ LAYER_NAMES = {
     "tanks": "tank 배수지",
     "pumps": "pump booster pompe bomba 펌프",
     "control_valves": "controlvalve prv",
+    "streets": "street road centreline centerline roadcenterline streetcenterline rue voie calle 도로 tlsprdmanage",
 }
 COORDINATES = {
     "x": "lon long lng longitude longitud easting east este est coord_este xcoord coord_x point_x 경도 x좌표",

@@ -57,6 +57,12 @@ class InputOptions(OptionGroup):
     dem: Any = declare(
         ParameterKind.RASTER, "Elevation raster (DEM)", "Gives an elevation to each node and customer that has none."
     )
+    streets: Any = layer(
+        "Streets",
+        "Centre lines with names. The report draws them, and locates each valve by them.",
+        "line",
+        advanced=True,
+    )
 
 
 def _number(label: str, text: str, quantity: Quantity | None, default: float | None = None, least: float = 0) -> Any:
