@@ -23,6 +23,7 @@ LAYER_PARAMETERS = tuple(
     each for each in InputOptions.list_parameters() if each.kind in (ParameterKind.LAYER, ParameterKind.RASTER)
 )
 _VALUES = "setup"  # the entry with the values, as JSON
+_GUESSED = "guessed"  # the entry with the names of the guessed layers
 _SINGLE_ENTRIES = ("analysis", "unit_system", "pressure_units")  # where a project with no such entry has its values
 
 
@@ -45,11 +46,14 @@ class ProjectSetup:
         The other parameters that were given, by name, each written as in a set-up file.
     lost
         The names of the chosen layers that are no longer in the project, or cannot be opened.
+    guessed
+        The names of the layers that were guessed, and that no user has confirmed in the set-up window.
     """
 
     layers: Mapping[str, QgsMapLayer] = field(default_factory=dict)
     values: Mapping[str, Any] = field(default_factory=dict)
     lost: tuple[str, ...] = ()
+    guessed: tuple[str, ...] = ()
 
 
 def read_project_setup(project: QgsProject) -> ProjectSetup:
@@ -58,7 +62,8 @@ def read_project_setup(project: QgsProject) -> ProjectSetup:
     found = {name: project.mapLayer(key) for name, key in ids.items() if key}
     lost = tuple(name for name, layer in found.items() if layer is None or not layer.isValid())
     layers = {name: layer for name, layer in found.items() if layer is not None}
-    return ProjectSetup(layers, _read_values(project), lost)
+    guessed = tuple(name for name in _read_entry(project, _GUESSED).split(",") if name in layers)
+    return ProjectSetup(layers, _read_values(project), lost, guessed)
 
 
 def write_project_setup(project: QgsProject, setup: ProjectSetup) -> None:
@@ -66,6 +71,7 @@ def write_project_setup(project: QgsProject, setup: ProjectSetup) -> None:
     for name in (each.name for each in LAYER_PARAMETERS if each.name not in setup.lost):
         project.writeEntry(SCOPE, name, setup.layers[name].id() if name in setup.layers else "")
     project.writeEntry(SCOPE, _VALUES, json.dumps(dict(setup.values), ensure_ascii=False))
+    project.writeEntry(SCOPE, _GUESSED, ",".join(setup.guessed))
     setup_signals.written.emit()
 
 

@@ -26,6 +26,7 @@ _TABLES = {
     Quantity.FLOW: ("flow", 1e-3),
     Quantity.DAILY_USE: ("flow", 1e-3),
     Quantity.PERCENT: ("share", 1.0),
+    Quantity.POWER: ("power", 1e3),
 }
 _TIMES = {"s": 1.0, "sec": 1.0, "second": 1.0, "min": 60.0, "minute": 60.0, "h": HOUR, "hr": HOUR, "hour": HOUR}
 _TIMES |= {"d": 24 * HOUR, "day": 24 * HOUR}

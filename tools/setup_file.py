@@ -13,6 +13,7 @@ import math
 import os
 import re
 from collections.abc import Mapping
+from contextlib import suppress
 from pathlib import Path, PureWindowsPath
 from typing import Any
 
@@ -40,7 +41,7 @@ VERSION_KEY, VERSION = "mainbreak_setup", 1
 INFO_KEY = "setup"  # in the table mainbreak_info of a built network
 OF_FIELDS = "field_units"  # the section with the units of the layers, where those are not the units of the results
 _GROUPS = (InputOptions, StoreyOptions, UnitOptions, ReadingOptions, HydraulicOptions, ReservoirOptions)
-_PARAMETERS = {each.name: each for group in _GROUPS for each in group.list_parameters()}
+SETUP_PARAMETERS = {each.name: each for group in _GROUPS for each in group.list_parameters()}
 _FILES = (ParameterKind.NETWORK, ParameterKind.LAYER, ParameterKind.RASTER, ParameterKind.TABLE, ParameterKind.CURVE)
 Setup = dict[str, Any]  # by parameter: its value as a user could type it, with whole paths. None: it must be given
 
@@ -58,7 +59,7 @@ def read_setup(source: Any, feedback: Feedback) -> Setup:
             continue
         known = [
             name
-            for name, each in _PARAMETERS.items()
+            for name, each in SETUP_PARAMETERS.items()
             if each.group.setup_section == section.replace(OF_FIELDS, "units")
         ]
         for name, value in entries.items():
@@ -69,7 +70,7 @@ def read_setup(source: Any, feedback: Feedback) -> Setup:
             else:
                 problems.add(_describe_unknown(path, name, known))
     problems.raise_any()
-    return {name: value for name, value in setup.items() if value is not None or _PARAMETERS[name].kind in _FILES}
+    return {name: value for name, value in setup.items() if value is not None or SETUP_PARAMETERS[name].kind in _FILES}
 
 
 def _read_document(path: Path, feedback: Feedback) -> dict[str, Any]:
@@ -114,15 +115,15 @@ def _refuse_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
 def _describe_unknown(path: Path, key: str, known: list[str]) -> Message:
     close = difflib.get_close_matches(key.lower(), known, 1)
     cure = Message("Use one of {names}.", names=listing(known, 40))
-    if key.lower() in _PARAMETERS:
-        cure = Message("Put it in the section '{section}'.", section=_PARAMETERS[key.lower()].group.setup_section)
+    if key.lower() in SETUP_PARAMETERS:
+        cure = Message("Put it in the section '{section}'.", section=SETUP_PARAMETERS[key.lower()].group.setup_section)
     elif close and close[0] != key:
         cure = Message("Did you mean '{name}'?", name=close[0])
     return Message("SETUP: {file} has the unknown key '{key}'. {cure}", file=path.name, key=key, cure=cure)
 
 
 def _names_a_file(name: str, value: Any) -> bool:
-    parameter = _PARAMETERS[name]
+    parameter = SETUP_PARAMETERS[name]
     is_curve = parameter.kind is ParameterKind.CURVE and str(value).strip().lower() in parameter.choices
     return parameter.kind in _FILES and isinstance(value, str) and not is_blank(value) and not is_curve
 
@@ -141,7 +142,7 @@ def apply_setup(tool: Tool, values: Mapping[str, Any], setup: Setup, file: str) 
     units, problems, merged = tool.read_units(setup), Problems(), dict(values)
     for parameter in tool.parameters:
         name = parameter.name
-        if name not in setup or name in given | replaced or parameter.group is not _PARAMETERS[name].group:
+        if name not in setup or name in given | replaced or parameter.group is not SETUP_PARAMETERS[name].group:
             continue
         try:
             merged[name] = _check_entry(parameter, setup[name], units)
@@ -172,6 +173,16 @@ def _check_entry(parameter: Parameter, value: Any, units: UnitSystem) -> Any:
     return _write_number(parameter, checked, units) if parameter.quantity and checked is not None else value
 
 
+def attach_units(setup: Mapping[str, Any], units: UnitSystem) -> Setup:
+    """Return a set-up in which each number that is bare has its unit in `units`. A bad value is left as it is."""
+    values = dict(setup)
+    for name, parameter in SETUP_PARAMETERS.items():
+        if values.get(name) is not None and (parameter.quantity or name == "reservoir_inflow"):
+            with suppress(InputError):
+                values[name] = _check_entry(parameter, values[name], units)
+    return values
+
+
 def _write_number(parameter: Parameter, value: float, units: UnitSystem) -> str:
     assert parameter.quantity is not None
     return f"{units.from_si(value, parameter.quantity):.12g} {units.unit(parameter.quantity).symbol}"
@@ -196,7 +207,7 @@ def collect_setup(options: RunOptions, earlier: Setup, feedback: Feedback) -> Se
     if saved := feedback.units_of_setup:
         chosen = {"unit_system": saved.name, "pressure_units": saved.pressure, "flow_units": saved.flow}
         setup[OF_FIELDS] = {name: unit for name, unit in chosen.items() if unit}
-    for name, parameter in _PARAMETERS.items():
+    for name, parameter in SETUP_PARAMETERS.items():
         if name in options.given and options.parameters[name].group is parameter.group:
             setup[name] = _describe_value(parameter, options.values[name], feedback.units)
     return setup
@@ -208,15 +219,20 @@ def _describe_value(parameter: Parameter, value: Any, units: UnitSystem) -> Any:
     if parameter.quantity:
         return _write_number(parameter, value, units)
     if parameter.kind is ParameterKind.PAIRS:
-        texts: dict[str, list[str]] = {}
-        for name, text in value:
-            texts.setdefault(name, []).append(text)
-        return {name: each[0] if len(each) == 1 else each for name, each in texts.items()}
+        return group_pairs(value)
     if parameter.kind is ParameterKind.POINT:
         return f"{value[0]!r},{value[1]!r}" + (f" [{value[2]}]" if value[2] else "")
     if parameter.kind is ParameterKind.CRS:
         return parse_crs(value, "CRS").to_string()
     return value
+
+
+def group_pairs(pairs: list[tuple[str, str]]) -> dict[str, str | list[str]]:
+    """Return NAME=VALUE entries as a set-up has them, where a name with several values has a list."""
+    texts: dict[str, list[str]] = {}
+    for name, text in pairs:
+        texts.setdefault(name, []).append(text)
+    return {name: each[0] if len(each) == 1 else each for name, each in texts.items()}
 
 
 def _describe_file(source: Any) -> str | None:
@@ -233,9 +249,9 @@ def _describe_file(source: Any) -> str | None:
 def format_setup(setup: Setup, folder: Path) -> str:
     """Return the text of a set-up that will be saved in `folder`."""
     document: dict[str, Any] = {VERSION_KEY: VERSION}
-    for name in (name for name in _PARAMETERS if name in setup):
+    for name in (name for name in SETUP_PARAMETERS if name in setup):
         value = _make_relative(setup[name], folder) if _names_a_file(name, setup[name]) else setup[name]
-        document.setdefault(_PARAMETERS[name].group.setup_section, {})[name] = value
+        document.setdefault(SETUP_PARAMETERS[name].group.setup_section, {})[name] = value
     if OF_FIELDS in setup:
         document[OF_FIELDS] = setup[OF_FIELDS]
     return json.dumps(document, indent=2, ensure_ascii=False) + "\n"

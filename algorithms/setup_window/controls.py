@@ -1,0 +1,174 @@
+"""The parts that the window's forms are made of, as plain values. `editors.py` turns them into widgets."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from enum import Enum, auto
+from typing import NamedTuple, Union
+
+from ...base.messages import Message
+from ...base.quantities import METRIC, Quantity, UnitSystem
+from ...base.typed_values import parse_typed_number
+from ...schema.parameters import ParameterKind
+from ...schema.parsing import read_amount
+from ...tools.setup_file import SETUP_PARAMETERS
+
+
+class Key(NamedTuple):
+    """One value of a set-up: a parameter, or one `entry` of a parameter that has several, as DEFAULTS does."""
+
+    parameter: str
+    entry: str = ""
+
+
+class ControlKind(Enum):
+    NUMBER = auto()
+    CHOICE = auto()
+    FLAG = auto()
+    POINT = auto()  # a button that takes a click on the map
+    PAGE = auto()  # a button that opens the page named by its key
+
+
+@dataclass(frozen=True)
+class Control:
+    """A means to set one value.
+
+    Attributes
+    ----------
+    choices
+        Each value that can be chosen, with its text.
+    blank
+        What stands there while nothing is set.
+    quantity, least
+        What a number measures, and the least that it may be, in SI.
+    """
+
+    key: Key
+    kind: ControlKind
+    label: str = ""
+    help: str = ""
+    choices: tuple[tuple[str, str], ...] = ()
+    blank: str = ""
+    quantity: Quantity | None = None
+    least: float = -math.inf
+
+    def show_number(self, value: object, units: UnitSystem) -> str:
+        """Return a stored number as it is typed in some units. One that cannot be converted is shown as it is."""
+        text = "" if value is None else str(value)
+        if self.quantity and math.isfinite(amount := read_amount(text, self.quantity, units)):
+            return f"{units.from_si(amount, self.quantity):.8g}"
+        return text
+
+    def read_number(self, typed: str, units: UnitSystem) -> str | float | None:
+        """Return a typed number as it is stored, with its unit, or None for no text. Raise `ValueError` for bad text."""
+        if not typed.strip():
+            return None
+        number = parse_typed_number(typed)
+        if not math.isfinite(number):
+            raise ValueError(Message("Type a number, with no thousands marks."))
+        least = units.from_si(self.least, self.quantity) if self.quantity else self.least
+        if number < least * (1 - math.copysign(1e-9, least)):
+            raise ValueError(Message("Type {least:.4g} or more.", least=least))
+        return f"{number:.12g} {units.unit(self.quantity).symbol}" if self.quantity else number
+
+
+class Tone(Enum):
+    PLAIN = auto()
+    HEADING = auto()
+    QUIET = auto()
+    GUESS = auto()
+    GOOD = auto()
+    BAD = auto()
+
+
+@dataclass(frozen=True)
+class Note:
+    """A text in a form. A `Message` is translated, and any other text is shown as it is."""
+
+    text: str = ""
+    tone: Tone = Tone.PLAIN
+    tip: str = ""
+
+
+Cell = Union[Control, Note]
+
+
+class Row(NamedTuple):
+    """A row of a form. Its `name` is unique there, and its last cell takes the columns that are left."""
+
+    name: str
+    cells: tuple[Cell, ...]
+
+
+def make_heading(name: str, text: str) -> Row:
+    return Row(name, (Note(text, Tone.HEADING),))
+
+
+def make_labelled_row(control: Control, *more: Cell, name: str = "") -> Row:
+    """Return a row with the label of a control, the control, and perhaps more."""
+    return Row(name + "/".join(control.key), (Note(control.label, tip=control.help), control, *more))
+
+
+def make_choice(key: Key, choices: Iterable[tuple[str, str]], blank: str, label: str = "") -> Control:
+    return Control(key, ControlKind.CHOICE, label, choices=tuple(choices), blank=blank)
+
+
+def make_link(page: str, label: str) -> Control:
+    return Control(Key(page), ControlKind.PAGE, label)
+
+
+_KINDS = {
+    ParameterKind.NUMBER: ControlKind.NUMBER,
+    ParameterKind.FLAG: ControlKind.FLAG,
+    ParameterKind.POINT: ControlKind.POINT,
+    ParameterKind.CHOICE: ControlKind.CHOICE,
+    ParameterKind.CURVE: ControlKind.CHOICE,
+}
+_CHOICE_TEXTS = {
+    "metric": Message("Metric"),
+    "us": Message("US customary"),
+    "pressure": Message("Pressures, with supply that falls with them"),
+    "demand": Message("Pressures, with every demand met"),
+    "connectivity": Message("No pressures: valves and dry customers"),
+    "segment": Message("No sources: the valve segment alone"),
+    "hazen_williams": "Hazen-Williams",
+    "darcy_weisbach": "Darcy-Weisbach",
+    "manning": "Manning",
+    "takakuwa": "Takakuwa",
+    "add": Message("Add it"),
+    "replace": Message("Use it instead"),
+    "ignore": Message("Ignore it"),
+    "pipeline": Message("Where it is"),
+    "node": Message("Half at each end"),
+    "storeys": Message("By storeys"),
+    **{name: name.capitalize() for name in ("wagner", "germanopoulos", "fujiwara", "tanyimboh")},
+}
+
+
+def has_control(parameter: str) -> bool:
+    """Tell whether a parameter of a set-up is a number, a choice, a flag or a point."""
+    return parameter in SETUP_PARAMETERS and SETUP_PARAMETERS[parameter].kind in _KINDS
+
+
+def make_control(name: str, units: UnitSystem, label: str = "") -> Control:
+    """Return the control of a parameter, from its declaration."""
+    parameter = SETUP_PARAMETERS[name]
+    quantity = parameter.quantity
+    control = Control(
+        Key(name),
+        _KINDS[parameter.kind],
+        label or Message(parameter.label),
+        parameter.explain(),
+        tuple((each, _CHOICE_TEXTS.get(each, each)) for each in parameter.choices),
+        quantity=quantity,
+        least=METRIC.to_si(parameter.least, quantity) if quantity else parameter.least,
+    )
+    if control.kind is ControlKind.CHOICE:
+        usual = _CHOICE_TEXTS.get("metric" if name == "unit_system" else parameter.default)
+        return replace(control, blank=Message("Default: {choice}", choice=usual) if usual else Message("Automatic"))
+    if control.kind is ControlKind.NUMBER and parameter.default is not None:
+        default = units.from_si(parameter.default_in_si, quantity) if quantity else parameter.default
+        return replace(control, blank=f"{default:.4g}")
+    return control
