@@ -13,10 +13,11 @@ from typing import TYPE_CHECKING, Any
 from . import __version__
 from .base.errors import Cancelled, ConvergenceError, InputError
 from .base.feedback import Feedback, Rank
-from .base.messages import Message, render
+from .base.messages import Message, Translator, render
 from .schema.parameters import Parameter, ParameterKind
 from .tools.catalogue import TOOLS
 from .tools.declaration import Tool
+from .tools.naming import name_by_flags
 from .tools.summary import count_by_kind, select_urgent, write_headline_lines, write_summary_lines
 
 if TYPE_CHECKING:
@@ -49,9 +50,9 @@ _PLACEHOLDERS = {
 }
 
 
-def _describe_flag(parameter: Parameter) -> dict[str, Any]:
+def _describe_flag(parameter: Parameter, name: Translator) -> dict[str, Any]:
     """Return argparse's settings for a parameter. A flag that is not given is None, so that a set-up can fill it."""
-    text = parameter.explain().replace("%", "%%")
+    text = parameter.explain().render(name).replace("%", "%%")
     if parameter.kind is ParameterKind.FLAG:
         return {"action": "store_true", "default": None, "help": text}
     if parameter.quantity:
@@ -65,12 +66,12 @@ def _describe_flag(parameter: Parameter) -> dict[str, Any]:
 
 def _add_flags(command: argparse.ArgumentParser, tool: Tool) -> None:
     """Add the tool's flags in groups by subject, with the common ones first."""
-    groups = {}
+    groups, name = {}, name_by_flags(tool)
     for parameter in sorted(tool.parameters, key=lambda each: each.advanced):
         title = f"{parameter.group.title}, advanced" if parameter.advanced else parameter.group.title
         if title not in groups:
             groups[title] = command.add_argument_group(title)
-        groups[title].add_argument(parameter.flag, **_describe_flag(parameter))
+        groups[title].add_argument(parameter.flag, **_describe_flag(parameter, name))
 
 
 def parser() -> argparse.ArgumentParser:
@@ -83,7 +84,7 @@ def parser() -> argparse.ArgumentParser:
             tool.name.replace("_", "-"),
             help=tool.title,
             usage=f"%(prog)s [{first.key}] [flags]",
-            description=tool.help,
+            description=name_by_flags(tool)(tool.help),
             epilog="A LAYER is a file, or 'file.gpkg|layername=NAME'. A NUMBER may carry its unit, as in 35psi. The "
             "exit status is 2 for bad input, and 3 if the solver does not converge.",
             allow_abbrev=False,  # an abbreviation would stop working when a flag is added
@@ -163,7 +164,7 @@ def _write_brief(tool: Tool, result: Result) -> str:
     lines = [
         *write_headline_lines(tool, result.summary, result.units),
         "",
-        *(f"Warning: {render(each.text, units=result.units)}" for each in select_urgent(result.doubts)),
+        *(f"Warning: {render(each.text, name_by_flags(tool), result.units)}" for each in select_urgent(result.doubts)),
     ]
     if counts := count_by_kind(result.doubts):
         lines.append(f"Elsewhere in the data: {counts}.")
@@ -175,7 +176,8 @@ def main(words: Sequence[str] | None = None) -> int:
         sys.stdout.reconfigure(errors="backslashreplace")
     given = parser().parse_args(_join_negative_values(sys.argv[1:] if words is None else words))
     tool, is_brief = given.tool, sys.stdout.isatty() and not (given.verbose or given.json)
-    feedback = Feedback(lambda _, doing: _say(f"{doing}..."), lambda message: _say(f"Warning: {message}"))
+    name = name_by_flags(tool)
+    feedback = Feedback(lambda _, doing: _say(f"{doing}..."), lambda message: _say(f"Warning: {message}"), None, name)
     if is_brief:
         feedback = Feedback(lambda _, doing: _show_progress(doing), lambda _: None)
     try:
@@ -188,8 +190,8 @@ def main(words: Sequence[str] | None = None) -> int:
                 _show_progress("")
     except (InputError, ConvergenceError) as error:
         for doubt in select_urgent(feedback.ranked) if is_brief else ():
-            _say(f"Warning: {render(doubt.text, units=feedback.units)}")
-        _say(f"Error: {error}" + " Nothing was written." * isinstance(error, ConvergenceError))
+            _say(f"Warning: {render(doubt.text, name, feedback.units)}")
+        _say(f"Error: {error.render(name)}" + " Nothing was written." * isinstance(error, ConvergenceError))
         if given.json and isinstance(error, ConvergenceError):
             print(json.dumps({"converged": False, "error": str(error)}))
         return BAD_INPUT if isinstance(error, InputError) else NO_CONVERGENCE

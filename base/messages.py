@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+import re
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from string import Formatter
 from typing import Any
 
 from .quantities import METRIC, Amount, Quantity, UnitSystem
 
 Translator = Callable[[str], str]
+_GAPS_FOR_IDS = ("parameter", "what", "output")
 
 
 class Message(str):
@@ -20,7 +22,8 @@ class Message(str):
         A literal in the syntax of `str.format`, with named gaps. `scripts/translations` finds it in the source.
     **values
         What fills the gaps. Another `Message` is translated in turn, an `Amount` is shown with its unit, and a
-        `Quantity` as the symbol of its unit. Any other text is the user's, and stays as it is.
+        `Quantity` as the symbol of its unit. Any other text is the user's, and stays as it is. But the id of
+        a parameter in the gap `parameter`, `what` or `output` counts as a `Message`, so that `tools.naming` finds it.
 
     Examples
     --------
@@ -57,6 +60,11 @@ class Message(str):
 class _Filler(Formatter):
     def __init__(self, translate: Translator, units: UnitSystem) -> None:
         self._translate, self._units = translate, units
+
+    def get_value(self, key: int | str, args: Sequence[Any], kwargs: Mapping[str, Any]) -> Any:
+        value = super().get_value(key, args, kwargs)
+        is_id = key in _GAPS_FOR_IDS and isinstance(value, str) and re.fullmatch("[A-Z_]+", value)
+        return Message(str.__str__(value)) if is_id else value
 
     def format_field(self, value: Any, format_spec: str) -> str:
         if isinstance(value, BaseException) and len(value.args) == 1 and isinstance(value.args[0], Message):

@@ -76,6 +76,8 @@ class Result:
         The summary's warnings, each with its rank.
     units
         The units of the result fields and the summary.
+    language
+        The language of the legends and aliases in the styles that are saved with the layers.
     messages
         By layer and column, the sentences as they were before they were written out, for the report to translate.
 
@@ -102,6 +104,7 @@ class Result:
     clock: Clock | None = field(default=None, repr=False)
     doubts: list[Doubt] = field(default_factory=list, repr=False)
     units: UnitSystem = field(default=METRIC, repr=False)
+    language: str = field(default="en", repr=False)
     messages: dict[str, Columns] = field(default_factory=dict, repr=False)
     _added: dict[str, list[str]] = field(default_factory=dict, repr=False)
 
@@ -152,7 +155,7 @@ class Result:
 
     def make_style(self, layer: str) -> LayerStyle:
         """Return what the QGIS style of a layer is made from."""
-        return LayerStyle(layer, self.classifications.get(layer), self.find_fields(layer), self.units)
+        return LayerStyle(layer, self.classifications.get(layer), self.find_fields(layer), self.units, self.language)
 
 
 def make_plain_table(table: pd.DataFrame) -> gpd.GeoDataFrame:

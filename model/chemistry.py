@@ -121,7 +121,7 @@ def _choose_kind(stored: str, choices: ChemistryChoices, feedback: Feedback) -> 
         raise InputError(
             Message(
                 "{parameters}: this has no effect on a run of {kind}. Clear it, or change QUALITY.",
-                parameters=listing(idle, 9),
+                parameters=listing(map(Message, idle), 9),
                 kind=kind,
             )
         )

@@ -65,8 +65,8 @@ def check_switches(model: SplitNetwork, events: Sequence[SetStatus], feedback: F
                     Message(
                         "{name} is in both {one} and {other}. Take it out of one.",
                         name=name,
-                        one=other.parameter,
-                        other=event.parameter,
+                        one=Message(other.parameter),
+                        other=Message(event.parameter),
                     )
                 )
         if idle := [name for link, name in links.items() if is_fixed[link] and is_closed[link] != event.is_open]:

@@ -66,8 +66,8 @@ class Parameter:
 
     @property
     def key(self) -> str:
-        """Its name in Processing, and in messages."""
-        return self.processing_name or self.name.upper()
+        """Its id in Processing. It is a `Message`, so that in a gap of another it can become a label or a flag."""
+        return Message(self.processing_name or self.name.upper())
 
     @property
     def flag(self) -> str:

@@ -123,6 +123,7 @@ class Job:
         if self.tool.makes_network and "setup" in options.parameters:
             self._record_setup(result)
         record_units(result, feedback.units)
+        result.language = options[OutputOptions].language or result.language
         if inputs and "customers" in result.columns:
             result.customer_list = result.customer_list or read_customer_list(inputs.customers)
         return result

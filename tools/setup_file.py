@@ -268,7 +268,7 @@ def _make_relative(text: str, folder: Path) -> str:
 
 def warn_of_unsaved(setup: Setup, options: RunOptions, feedback: Feedback) -> None:
     """Tell what a saved set-up cannot hold."""
-    if lost := [name.upper() for name, value in setup.items() if value is None]:
+    if lost := [Message(name.upper()) for name, value in setup.items() if value is None]:
         feedback.warn(
             Message(
                 "SAVE_SETUP: {names} is no file, so a run with this set-up must be given it again.",

@@ -208,7 +208,7 @@ class _Reader:
                 )
             warning = Message("there is no [END] line. Check that the file is not truncated.")
             if "flow_units" not in self.given:
-                warning = join_messages(" ", [warning, Message("It names no UNITS, so its flows are in GPM.")])
+                warning = join_messages(" ", [warning, Message("It names no unit of flow, so its flows are in GPM.")])
             self.warnings.append(warning)
         if not self.links and not self.problems.messages:
             self.problems.add(

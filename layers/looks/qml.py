@@ -34,15 +34,16 @@ class LayerStyle:
     classification: Classification | None = None  # None for the layer's default
     fields: Mapping[str, Field] = field(default_factory=dict)
     units: UnitSystem = METRIC
+    language: str = "en"  # unless `write_qml` is given another
 
-    def write_qml(self, columns: list[str], language: str = "en") -> str:
+    def write_qml(self, columns: list[str], language: str | None = None) -> str:
         """Return the QML for a copy of the layer that has `columns`, which may be the short names of a shapefile."""
         declared = get_output_layer(self.layer)
         root = Element("qgis", version="3.22.0")
         categories = []
 
         def tr(text: str) -> str:
-            return render(text, translator(language), self.units)
+            return render(text, translator(language or self.language), self.units)
 
         if not declared.is_table:
             categories += ["Symbology", "Labeling"]

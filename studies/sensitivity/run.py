@@ -110,7 +110,7 @@ def _check_options(options: RunOptions) -> None:
             raise InputError(
                 Message(
                     "{name}: {value:g} is not a whole number up to {most:,}. Correct it.",
-                    name=name,
+                    name=Message(name),
                     value=value,
                     most=most,
                 )

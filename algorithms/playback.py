@@ -1,0 +1,58 @@
+"""Opens QGIS's temporal controller on the layers over time of a run."""
+
+from __future__ import annotations
+
+from collections import Counter
+
+import qgis.utils
+from qgis.core import (
+    QgsDateTimeRange,
+    QgsFeatureRequest,
+    QgsInterval,
+    QgsProject,
+    QgsTemporalNavigationObject,
+    QgsUnitTypes,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import QDateTime, Qt
+from qgis.PyQt.QtWidgets import QDockWidget
+
+
+def open_temporal_controller(project: QgsProject, series: list[QgsVectorLayer]) -> None:
+    """Give the project the range and the step of a run, and in the desktop show the first harm that a break does."""
+    starts = sorted({time for layer in series for time in _list_times(layer, "date_time")})
+    span = QgsDateTimeRange(starts[0], max(time for layer in series for time in _list_times(layer, "until")))
+    ends = [*starts[1:], span.end()]
+    seconds = max(Counter(map(QDateTime.secsTo, starts, ends)).most_common(), key=lambda each: each[::-1])[0]
+    units = QgsUnitTypes.TemporalUnit
+    step, unit = (seconds / 60, units.TemporalMinutes) if seconds % 3600 else (seconds / 3600, units.TemporalHours)
+    settings = project.timeSettings()
+    settings.setTemporalRange(span)
+    settings.setTimeStep(step)
+    settings.setTimeStepUnit(unit)
+    if (iface := qgis.utils.iface) is None:
+        return
+    controller = iface.mapCanvas().temporalController()
+    controller.setNavigationMode(QgsTemporalNavigationObject.NavigationMode.Animated)
+    controller.setTemporalExtents(span)
+    controller.setFrameDuration(QgsInterval(step, unit))
+    harmed = [time for layer in series if (time := _find_first_harm(layer))]
+    controller.setCurrentFrameNumber(-(-span.begin().secsTo(min(harmed, default=span.begin())) // seconds))
+    if dock := iface.mainWindow().findChild(QDockWidget, "Temporal Controller"):
+        dock.show()
+
+
+def _list_times(layer: QgsVectorLayer, field: str) -> list[QDateTime]:
+    """Return the distinct times of a field. Some versions of QGIS give those of a GeoPackage as text."""
+    values = layer.uniqueValues(layer.fields().indexOf(field))
+    return [
+        each if isinstance(each, QDateTime) else QDateTime.fromString(each, Qt.DateFormat.ISODate) for each in values
+    ]
+
+
+def _find_first_harm(layer: QgsVectorLayer) -> QDateTime | None:
+    """Return the first time at which the break affects a feature. The rows are in the order of their times."""
+    if "caused" not in layer.fields().names():
+        return None
+    request = QgsFeatureRequest().setFilterExpression('"caused" = 1').setLimit(1)
+    return next((feature["date_time"] for feature in layer.getFeatures(request)), None)
