@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 from dataclasses import dataclass
+from itertools import repeat
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 import geopandas as gpd
@@ -35,6 +36,8 @@ class FindingKind(NamedTuple):
 KINDS = {
     "unfed": FindingKind(WARNING, marked("most pipes not fed")),
     "double_count": FindingKind(WARNING, marked("demand counted twice")),
+    "stale_fix": FindingKind(WARNING, marked("fixes that no longer fit")),
+    "fixed": FindingKind(INFO, marked("fixes applied")),
     "field": FindingKind(INFO, marked("notes on fields")),
     "unit": FindingKind(WARNING, marked("units in doubt")),
     "id": FindingKind(INFO, marked("ids made")),
@@ -63,6 +66,7 @@ KINDS = {
 # A built network need not store these kinds, since every run finds them again for as long as they hold.
 _FOUND_AGAIN = ("unfed", "island", "unplaced", "far_customer")
 WORDING = "wording"  # the column of the table `doubts` that has the templates and values of a row's texts, as JSON
+_COLUMNS = ("kind", "severity", "layer", "feature", "message", "cure", "fix", "cut_off")  # of the layer of problems
 _TEXTS = ("cause", "cure", "message")
 
 
@@ -81,6 +85,8 @@ class Finding:
     leads: bool = False  # the whole answer may be wrong
     at: Floats | None = None  # where each problem is drawn, on the plane; by default at its feature
     details: list[str] | None = None  # a few words for each feature
+    fixes: Texts | None = None  # for each feature: the entry of FIXES that would mend it, or None
+    cut_off: Floats | None = None  # for each feature: the length of pipe (m) that it keeps from a source, or NaN
 
     @property
     def lasts(self) -> bool:
@@ -199,18 +205,27 @@ class Findings:
         return table.assign(point=shapely.points(xy))
 
     def layer(self, plane: Plane, centre: Floats) -> gpd.GeoDataFrame:
-        """Return the layer of problems, in the user's units: a point for each thing found, the worst first."""
-        rows, places = [], []
-        records, units = self.records(plane, centre), self.feedback.units
-        for each in sorted(records, key=lambda each: (SEVERITIES.index(each.severity), not each.leads)):
+        """Return the layer of problems, with its texts in the user's units: a point for each thing found.
+
+        The worst come first: errors, then what may spoil the whole answer, then what cuts off the most pipe.
+        """
+        rows, places, units = [], [], self.feedback.units
+        own: list[Finding | None] = [*[None] * len(self.inherited), *self._found]
+        for each, found in zip(self.records(plane, centre), own):
             cause, cure = render(each.cause, units=units), render(each.cure, units=units)
             cause = cause[0].upper() + cause[1:]
-            for name, x, y, detail in each.features:
+            fixes = repeat(None) if found is None or found.fixes is None else found.fixes
+            lengths = repeat(np.nan) if found is None or found.cut_off is None else found.cut_off
+            for (name, x, y, detail), fix, length in zip(each.features, fixes, lengths):
                 message = f"{cause} ({render(detail, units=units)})." if detail else f"{cause}."
-                rows.append((each.kind, each.severity, each.layer, name, message, cure))
+                rows.append((each.kind, each.severity, each.layer, name, message, cure, fix, length, each.leads))
                 places.append((x, y))
-        table = pd.DataFrame(rows, columns=["kind", "severity", "layer", "feature", "message", "cure"], dtype=object)
-        return gpd.GeoDataFrame(table, geometry=shapely.points(np.reshape(places, (-1, 2))), crs=plane.crs)
+        table = pd.DataFrame(rows, columns=[*_COLUMNS, "leads"], dtype=object).astype({"cut_off": float})
+        severity = np.array([SEVERITIES.index(each) for each in table["severity"]], int)
+        lengths = np.nan_to_num(table["cut_off"].to_numpy())
+        order = np.lexsort((-lengths, ~table.pop("leads").to_numpy(bool), severity))
+        points = shapely.points(np.reshape(places, (-1, 2)))[order]
+        return gpd.GeoDataFrame(table.iloc[order].reset_index(drop=True), geometry=points, crs=plane.crs)
 
 
 def _rank(found: Finding | FindingRecord) -> Rank:

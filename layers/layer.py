@@ -280,21 +280,24 @@ class Layer:
         details: Iterable[str] | None = None,
         once: bool = False,
         leads: bool = False,
+        fixes: Texts | None = None,
+        cut_off: Floats | None = None,
     ) -> None:
         """Warn of the features in `rows`, if there are any, as features 'with' the `cause`.
 
         `kind` is one of `findings.KINDS`. Each feature becomes a point in the layer of problems, at its place in `at`
         and with its entry of `details`. With `once`, one point stands for them all. A finding that may make the whole
-        answer wrong `leads` the warnings.
+        answer wrong `leads` the warnings. `fixes` and `cut_off` fill those fields of each point.
         """
         rows = np.arange(len(self))[rows]
         if (used := self.used[rows]).any():
-            rows, at = rows[used], None if at is None else at[used]
+            rows = rows[used]
+            at, fixes, cut_off = (None if each is None or once else each[used] for each in (at, fixes, cut_off))
             listed = None if details is None or once else list(compress(details, used))
             message = self._word_for_features(rows, cause, cure)
             told = kind, severity or KINDS[kind].severity, as_message(cause), as_message(cure), message
             self.findings.add(
-                Finding(self, None if once else rows, *told, len(rows), leads, None if once else at, listed)
+                Finding(self, None if once else rows, *told, len(rows), leads, at, listed, fixes, cut_off)
             )
 
     def remark(
@@ -305,11 +308,13 @@ class Layer:
         severity: str | None = None,
         leads: bool = False,
         at: Floats | None = None,
+        fixes: Texts | None = None,
+        cut_off: Floats | None = None,
     ) -> None:
         """Warn of something about the whole layer. The arguments are as for `report`."""
         message = self._word_for_layer(cause, cure)
         told = kind, severity or KINDS[kind].severity, as_message(cause), as_message(cure), message
-        self.findings.add(Finding(self, None, *told, leads=leads, at=at))
+        self.findings.add(Finding(self, None, *told, leads=leads, at=at, fixes=fixes, cut_off=cut_off))
 
     def tell_of_reading(self) -> None:
         """Say which utility schema was recognised, and which columns were read for fields of another name."""

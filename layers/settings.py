@@ -7,6 +7,7 @@ from enum import Enum, auto
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
+    from ..schema.fixes import Fix
     from .layer import Layer
     from .raster import Raster
 
@@ -34,6 +35,7 @@ class Settings:
     words: dict[tuple[str, str], dict[str, str]] = field(
         default_factory=dict
     )  # the meaning of each code, by layer and field
+    fixes: tuple[Fix, ...] = ()
     roughness_table: Layer | None = None
     supply_curve: Layer | str = "wagner"
     snap_tolerance: float = 0.5  # m

@@ -16,6 +16,7 @@ from ..layers.inputs import Inputs
 from ..layers.layer import Layer
 from ..layers.settings import EVERY_LAYER, Need, Settings
 from ..schema.aliases import COORDINATES, FIELDS
+from ..schema.fixes import parse_fix
 from ..schema.options.groups import RunOptions
 from ..schema.options.hydraulics import HydraulicOptions
 from ..schema.options.inputs import InputOptions, ReadingOptions
@@ -99,6 +100,7 @@ def read_settings(options: RunOptions, inputs: Inputs, need: Need, feedback: Fee
     return replace(
         settings,
         need=need,
+        fixes=tuple(dict.fromkeys(parse_fix(name, value) for name, value in given.fixes or ())),
         headloss=given.headloss,
         roughness_table=given.roughness_table,
         supply_curve=options[HydraulicOptions].supply_curve,

@@ -229,6 +229,9 @@ _FIELDS = (
     Field("feature", marked("Feature"), "The id of the feature that has the problem.", type=FieldType.TEXT),
     Field("message", marked("Problem"), "What was found.", type=FieldType.MESSAGE),
     Field("cure", marked("Cure"), "What to do about the problem.", type=FieldType.MESSAGE),
+    Field("fix", marked("Fix"), "The entry of FIXES that would mend the problem, if any.", type=FieldType.TEXT),
+    Field("cut_off", marked("Pipe cut off"), "The length of pipe that the problem keeps from a source.",
+          Quantity.LENGTH, layer="problems"),
     # Extended-period simulation.
     Field("time_s", marked("Time from the start"), "The seconds since the start of the run.", type=FieldType.SECONDS),
     Field("date_time", marked("Date and time"), "The time by the network's clock.", type=FieldType.DATE_TIME),

@@ -8,11 +8,12 @@ import shapely
 from ...base.errors import counted
 from ...base.messages import Message
 from ...base.quantities import Amount, Quantity
-from ...engine.arrays import Bools, Ints, make_mask, sum_by
+from ...engine.arrays import Bools, Floats, Ints, make_mask, sum_by
 from ...layers.lines import Lines
 from ..topology.paths import DETOUR, Paths
 from ..topology.spots import SAME_PLACE, find_pairs_within, project_onto_lines
 from .distances import propose_distance, round_up_distance
+from .fix_proposals import propose_island_joins, propose_joins
 from .layout import Layout
 
 NEAR_MISS = 5.0  # m; how near a dead end must be to a pipe to be reported, or twice the snap tolerance if that is more
@@ -24,10 +25,22 @@ def check_layout(layout: Layout) -> None:
     """Report whatever looks wrong in a joined network. The layout is not changed."""
     component, fed = layout.parts()
     _report_mostly_unfed(layout, component, fed)
-    _report_islands(layout, component, fed)
+    stranded = _measure_stranded(layout, component, fed)
+    _report_islands(layout, component, fed, stranded)
     if not layout.inputs.pipes.native:  # a model names its joints, and may be drawn as a diagram
-        _report_near_misses(layout, component)
+        _report_near_misses(layout, component, stranded)
         _report_diameter_steps(layout)
+
+
+def _measure_stranded(layout: Layout, component: Ints, fed: Bools) -> Floats:
+    """Return, by node, the length of pipe (m) of the island that it is on, or NaN if it is on none.
+
+    An island is a component with no source. If the network has no source at all, it is any component but the longest.
+    """
+    links = layout.links
+    length = sum_by(component[links.start], links.length, component.max() + 1)
+    on_island = ~fed if fed[links.start].any() else component != length.argmax()
+    return np.where(on_island, length[component], np.nan)
 
 
 def _report_mostly_unfed(layout: Layout, component: Ints, fed: Bools) -> None:
@@ -72,20 +85,18 @@ def _report_mostly_unfed(layout: Layout, component: Ints, fed: Bools) -> None:
         cure = Message("Draw the missing pipe, or add the missing source.")
     if (~layout.inputs.pipes.used).any():
         cure += " " + Message("Also check the pipes that are out of service.")
-    layout.inputs.pipes.remark("unfed", cause, cure, leads=True, at=at)
+    fixes = propose_island_joins(layout, link_component, near, link_component[[dry]])
+    layout.inputs.pipes.remark("unfed", cause, cure, leads=True, at=at, fixes=fixes, cut_off=length.max()[None])
 
 
-def _report_islands(layout: Layout, component: Ints, fed: Bools) -> None:
-    """Report the components that have no source, and the nodes that have no pipe.
-
-    If the network has no source at all, every component but the longest counts as an island.
-    """
+def _report_islands(layout: Layout, component: Ints, fed: Bools, stranded: Floats) -> None:
+    """Report the islands, and the nodes that have no pipe. `stranded` is as `_measure_stranded` returns it."""
     links, degree = layout.links, layout.degree
     link_component = component[links.start]
-    length = sum_by(link_component, links.length, component.max() + 1)
+    length = stranded[links.start]
     count = np.bincount(link_component, minlength=component.max() + 1)
     has_source = fed[links.start].any()
-    on_island = np.flatnonzero(~fed[links.start] if has_source else link_component != length.argmax())
+    on_island = np.flatnonzero(~np.isnan(length))
     longest = on_island[np.argsort(-links.length[on_island], kind="stable")]
     longest = np.sort(longest[np.unique(link_component[longest], return_index=True)[1]])
     layout.report_links(
@@ -98,12 +109,14 @@ def _report_islands(layout: Layout, component: Ints, fed: Bools) -> None:
         details=[
             Message(
                 "{pipes}, {length:,.0f}",
-                pipes=counted(count[each], "pipe"),
-                length=Amount(length[each], Quantity.LENGTH),
+                pipes=counted(count[link_component[link]], "pipe"),
+                length=Amount(length[link], Quantity.LENGTH),
             )
-            for each in link_component[longest]
+            for link in longest
         ],
         at=shapely.get_coordinates(shapely.line_interpolate_point(layout.flat[longest], 0.5, normalized=True)),
+        fixes=propose_island_joins(layout, link_component, np.flatnonzero(np.isnan(length)), link_component[longest]),
+        cut_off=length[longest],
     )
     junction = layout.nodes.is_junction
     given = make_mask(layout.node_lineage.part, len(degree))
@@ -114,7 +127,7 @@ def _report_islands(layout: Layout, component: Ints, fed: Bools) -> None:
     layout.report_nodes(np.flatnonzero((degree == 0) & ~junction), "unplaced", cause, cure)
 
 
-def _report_near_misses(layout: Layout, component: Ints) -> None:
+def _report_near_misses(layout: Layout, component: Ints, stranded: Floats) -> None:
     """Report dead ends that lie near a pipe, but have no short route to that pipe through the network."""
     links = layout.links
     tolerance = layout.inputs.pipes.settings.snap_tolerance
@@ -154,8 +167,16 @@ def _report_near_misses(layout: Layout, component: Ints) -> None:
     ]
     cure = Message("If they join, draw them so, or raise SNAP_TOLERANCE.")
     cure += propose_distance(layout.inputs.pipes, "snap_tolerance", spots.distance[missed])
+    node, link = node[missed], spots.link[missed]
+    sides = stranded[[node, links.start[link]]]
     layout.report_nodes(
-        node[missed], "near_miss", Message("a dead end near a pipe that it does not join"), cure, details=details
+        node,
+        "near_miss",
+        Message("a dead end near a pipe that it does not join"),
+        cure,
+        details=details,
+        fixes=propose_joins(layout, tip[node] % len(links), layout.xy[node], link),
+        cut_off=np.where(np.isnan(sides).any(axis=0), np.fmax(*sides), np.nan),
     )
 
 

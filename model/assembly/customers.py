@@ -9,16 +9,20 @@ import shapely
 
 from ...base.messages import Message
 from ...base.quantities import Amount, Quantity
-from ...engine.arrays import Bools, Floats, Ints, Texts
+from ...engine.arrays import Bools, Floats, Ints, Texts, make_mask
 from ...engine.network import Customers, Network
 from ...engine.supply.storeys import Buildings
 from ...layers.layer import Layer, find_id_rows
+from ...layers.lineage import FeatureRows
 from ...layers.settings import Need
 from ...layers.shapes import extract_points, read_heights, select_usable
+from ...schema.fixes import CUSTOMER
 from ..references import find_named_links, locate_along_pipes
 from ..topology.spots import Spots, find_nearest_spots, project_onto_lines
 from .attributes import read_limit_fields, read_not_negative, read_pattern_names
 from .elevation import FALSE_ZERO, OTHER_DATUM, Ground, drop_false_zeros
+from .fix_proposals import propose_links
+from .fixes import find_fixed_spots
 from .layout import Layout
 from .node_fields import read_elevations
 from .population import compute_people_demand, read_people
@@ -73,19 +77,24 @@ def place_customers(layer: Layer, layout: Layout, serving: Bools, ground: Ground
         layer.problems.add(
             Message("{label}: no pipe can serve them. Check TRUNK_MAINS and TRUNK_DIAMETER.", label=layer.title)
         )
+    owners = FeatureRows.of(len(rows), layer=layer.name, row=rows)
+    fixed = find_fixed_spots(layout, CUSTOMER, owners, points)
     if not (len(rows) and serving.any()):
         return Taps.none()
 
-    spots = _choose_spots(layer, layout, serving, rows, points)
+    free = ~make_mask(fixed.point, len(rows))
+    spots = _choose_spots(layer, layout, serving, owners, points, free)
     stated, link, share = locate_along_pipes(layer, layout)
     _replace_spots(spots, np.searchsorted(rows, stated), Spots(stated, link, share, 0 * share))
+    _replace_spots(spots, fixed.point, fixed)
+    node[fixed.point] = -1
     spots.distance[node >= 0] = 0.0
     lost = spots.distance > LOST_CUSTOMER
     cause = Message("no pipe within {distance}", distance=Amount(LOST_CUSTOMER, Quantity.LENGTH))
     cure = Message("Check their coordinates and CRS, or leave out the customers that this network does not serve.")
     if lost.all():
         layer.fault(rows, cause, cure)
-    far = (spots.distance > FAR_CUSTOMER) & ~lost
+    far = (spots.distance > FAR_CUSTOMER) & ~lost & free
     for here, said in (
         (lost & ~lost.all(), Message("{cause}, so counted as cut off", cause=cause)),
         (
@@ -97,7 +106,8 @@ def place_customers(layer: Layer, layout: Layout, serving: Bools, ground: Ground
         ),
     ):
         details = (Message("{gap:,.0f}", gap=Amount(gap, Quantity.LENGTH)) for gap in spots.distance[here])
-        layer.report(rows[here], "far_customer", said, cure, details=details)
+        fixes = propose_links(layout, CUSTOMER, owners.take(here), points[here], spots.link[here])
+        layer.report(rows[here], "far_customer", said, cure, details=details, fixes=np.where(lost[here], None, fixes))
 
     elevation, surveyed = read_elevations(layer), ground.at(shapely.get_coordinates(points))
     surveyed = np.where(np.isnan(surveyed), layer.in_si("z", read_heights(own_points)), surveyed)
@@ -105,7 +115,8 @@ def place_customers(layer: Layer, layout: Layout, serving: Bools, ground: Ground
         elevation[rows] = _drop_unknown_zeros(
             layer, rows, elevation[rows], surveyed, _find_pipe_elevations(layout, spots)
         )
-        _doubt_large_mains(layer, rows[~lost], layout.links.diameter[spots.link[~lost]])
+        guessed = free & ~lost
+        _doubt_large_mains(layer, layout, serving, owners.take(guessed), points[guessed], spots.link[guessed])
     elevation[rows] = np.where(np.isnan(elevation[rows]), surveyed, elevation[rows])
     customers = Customers.of(
         len(layer),
@@ -156,8 +167,11 @@ def _drop_unknown_zeros(layer: Layer, rows: Ints, stated: Floats, surveyed: Floa
     return np.where(zero, np.nan, elevation)
 
 
-def _doubt_large_mains(layer: Layer, rows: Ints, diameter: Floats) -> None:
-    """Warn of customers whose nearest pipe is so large that it is likely a trunk main."""
+def _doubt_large_mains(
+    layer: Layer, layout: Layout, serving: Bools, owners: FeatureRows, points: Texts, link: Ints
+) -> None:
+    """Warn of customers whose nearest `link` is so large that it is likely a trunk main, and propose a smaller one."""
+    rows, diameter = owners.row, layout.links.diameter[link]
     large = (diameter >= LARGE_MAIN) & (layer.texts("pipe")[rows] == "") & (layer.settings.trunk_diameter is None)
     if large.any():
         least = Amount(diameter[large].min(), Quantity.DIAMETER)
@@ -170,11 +184,21 @@ def _doubt_large_mains(layer: Layer, rows: Ints, diameter: Floats) -> None:
             diameter=least,
         )
         details = (Message("{diameter}", diameter=Amount(size, Quantity.DIAMETER)) for size in diameter[large])
-        layer.report(rows[large], "large_main", cause, cure, details=details)
+        others = find_nearest_spots(points[large], layout.flat, serving & ~(layout.links.diameter >= LARGE_MAIN))
+        others, fixes = others.take(others.distance <= FAR_CUSTOMER).first_of_each(), np.full(large.sum(), None, object)
+        moved = np.flatnonzero(large)[others.point]
+        fixes[others.point] = propose_links(layout, CUSTOMER, owners.take(moved), points[moved], others.link)
+        layer.report(rows[large], "large_main", cause, cure, details=details, fixes=fixes)
 
 
-def _choose_spots(layer: Layer, layout: Layout, serving: Bools, rows: Ints, points: Texts) -> Spots:
-    """Return the place that each customer draws from: on its named pipe, or else on the nearest that has a source."""
+def _choose_spots(
+    layer: Layer, layout: Layout, serving: Bools, owners: FeatureRows, points: Texts, free: Bools
+) -> Spots:
+    """Return the place that each customer draws from: on its named pipe, or else on the nearest that has a source.
+
+    Only the `free` customers, which no fix places, are reported.
+    """
+    rows = owners.row
     spots = find_nearest_spots(points, layout.flat, serving).first_of_each()
     fed = layout.parts()[1][layout.links.start] & serving
     if fed.any() and len(stranded := np.flatnonzero(~fed[spots.link])):
@@ -183,9 +207,11 @@ def _choose_spots(layer: Layer, layout: Layout, serving: Bools, rows: Ints, poin
         _replace_spots(spots, stranded[near], other.take(near))
         cause = Message("a nearest pipe that is joined to no source, so put on the next one that is")
         cure = Message("Join that pipe to the network, or name it in a field 'pipe'.")
-        layer.report(rows[stranded[near & (layer.texts("pipe")[rows[stranded]] == "")]], "doubtful_join", cause, cure)
+        moved = stranded[near & free[stranded] & (layer.texts("pipe")[rows[stranded]] == "")]
+        fixes = propose_links(layout, CUSTOMER, owners.take(moved), points[moved], spots.link[moved])
+        layer.report(rows[moved], "doubtful_join", cause, cure, fixes=fixes)
 
-    row, link, retired = find_named_links(layer, layout, layer.used)
+    row, link, retired = find_named_links(layer, layout, make_mask(rows[free], len(layer)))
     is_pipe = layout.links.is_pipe[link]
     retired[row[~is_pipe]] = True
     cause = Message("a pipe that is out of service, or is a pump or valve, so put on the nearest")

@@ -17,6 +17,7 @@ from ...layers.settings import Need
 from .attributes import OR_CONNECTIVITY, read_not_negative
 from .customers import Taps, place_customers
 from .elevation import Ground
+from .fixes import warn_of_absent_customers
 from .inference import FASTEST
 from .layout import Layout
 from .own_demands import OwnDemands
@@ -89,6 +90,8 @@ def allocate_demand(layout: Layout, ground: Ground, stored: Network) -> Allocati
         _share_total(layout, taps, serving, settings.total_demand)
     if inputs.customers:
         own.reconcile(inputs.customers, taps)
+    else:
+        warn_of_absent_customers(inputs)
     _report_missing_demand(layout, taps)
     _check_total(layout, taps)
     return Allocation(taps, people, trunk)

@@ -18,9 +18,11 @@ from ...layers.shapes import has_heights, is_ground
 from ...schema.fields import LIMIT_FIELDS
 from ..topology.contacts import Drawing
 from ..topology.duplicates import find_originals
+from ..topology.hand_joins import HandJoins
 from ..topology.joints import Joints, join
 from ..topology.spots import SAME_PLACE, find_tips, gaps
 from .features import Features, LineParts
+from .fixes import find_hand_joins, report_hand_joins
 from .joint_findings import report_joints
 from .layout import Layout
 
@@ -37,14 +39,20 @@ def join_features(features: Features) -> tuple[Layout, Ints]:
     if not len(features.strands):
         raise InputError("Pipes: no pipe is in service and has a line. Check the layer's status field and geometry.")
     line_parts, named = _orient_lines(features)
+    owners, is_pipe = features.link_features.take(line_parts.link), features.links.is_pipe[line_parts.link]
+    asked, fixes = find_hand_joins(features.inputs, features.plane, owners, line_parts.flat, is_pipe)
+    joined_at = (
+        Lines(line_parts.flat, line_parts.flat).coordinates(asked.line, asked.share) if fixes else np.empty((0, 2))
+    )
     original = _find_duplicated(features, line_parts, named)
+    hand_joins = _move_to_originals(asked, line_parts.flat, original)
     copies = line_parts.take(original != np.arange(len(line_parts)))
     kept = original == np.arange(len(line_parts))
     copied = (np.cumsum(kept) - 1)[original[~kept]]
     line_parts = line_parts.take(kept)
     named = named[np.tile(kept, 2)]
 
-    drawing = _make_drawing(features, line_parts, named)
+    drawing = _make_drawing(features, line_parts, named, hand_joins)
     settings = features.settings
     joints = join(drawing, settings.snap_tolerance, settings.join_crossings)
     features.inputs.pipes.findings.feedback.check_cancelled()
@@ -54,6 +62,8 @@ def join_features(features: Features) -> tuple[Layout, Ints]:
     if len(joints.pieces) > len(line_parts) and not settings.keep_duplicates:
         _drop_overlaps(layout, features.valve_points, (named.reshape(2, -1) < 0).any(axis=0)[joints.pieces.line])
     layout.add_connectors(joints.bridges.start, joints.bridges.end)
+    layout.add_connectors(joints.connectors.start, joints.connectors.end)
+    report_hand_joins(layout, owners.take(asked.line), fixes, joined_at, joints.needless)
     return layout, joints.feature_node
 
 
@@ -121,7 +131,19 @@ def _find_duplicated(features: Features, line_parts: LineParts, named: Ints) -> 
     return original
 
 
-def _make_drawing(features: Features, line_parts: LineParts, named: Ints) -> Drawing:
+def _move_to_originals(joins: HandJoins, lines: Texts, original: Ints) -> HandJoins:
+    """Return the joins on the lines that remain once the duplicates are left out, each of which has an `original`."""
+    number = np.cumsum(original == np.arange(len(lines))) - 1
+
+    def move(line: Ints, share: Floats) -> tuple[Ints, Floats]:
+        points = shapely.line_interpolate_point(lines[line], share, normalized=True)
+        moved = shapely.line_locate_point(lines[original[line]], points, normalized=True)
+        return number[original[line]], np.where(original[line] == line, share, moved)
+
+    return HandJoins(*move(joins.line, joins.share), *move(joins.other_line, joins.other_share), joins.width)
+
+
+def _make_drawing(features: Features, line_parts: LineParts, named: Ints, hand_joins: HandJoins) -> Drawing:
     """Return the geometry that `topology` needs in order to join the lines."""
     node_features = features.sites
     valves = features.valves.take(~shapely.is_missing(features.valves.point))
@@ -137,6 +159,7 @@ def _make_drawing(features: Features, line_parts: LineParts, named: Ints) -> Dra
         valves=shapely.get_coordinates(np.append(valves.point, devices)),
         closed=np.append(valves.closed, np.zeros(len(devices), bool)),
         is_model=features.inputs.pipes.native,
+        hand_joins=hand_joins,
     )
 
 
@@ -156,8 +179,9 @@ def _build_layout(features: Features, line_parts: LineParts, drawing: Drawing, j
     is_tip = np.concatenate([pieces.begin == 0, pieces.finish == 1])
     is_named = is_tip & (drawing.named[np.concatenate([pieces.line, pieces.line + count])] >= 0)
     gap = gaps(find_tips(flat), joints.xy[node])
+    is_extended = is_tip & joints.extended[np.concatenate([pieces.line, pieces.line + count])]
     moved = (gap > SAME_PLACE) & ~is_named
-    added = gap > tolerance + SAME_PLACE
+    added = (gap > tolerance + SAME_PLACE) | is_extended
     drawn = move_ends(flat, joints.xy[node], moved & is_tip, moved)
     flat = move_ends(flat, joints.xy[node], moved, added)
     if moved.any():

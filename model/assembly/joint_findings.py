@@ -5,15 +5,20 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 import numpy as np
+import shapely
+from scipy.spatial import KDTree
 
 from ...base.errors import InputError, listing
 from ...base.messages import Message
 from ...base.quantities import Amount, Quantity
 from ...engine.arrays import Bools
+from ...layers.lines import Lines
+from ...schema.fixes import JOIN
 from ..topology.contacts import Drawing
 from ..topology.joints import Joints
-from ..topology.spots import find_tips, gaps
+from ..topology.spots import SAME_PLACE, find_tips, gaps
 from .features import Features, LineParts
+from .fix_proposals import propose_fixes
 from .layout import Layout
 
 FAR_NODE = 25.0  # m; a line that ends further than this from the node that it names may name the wrong one
@@ -23,6 +28,7 @@ def report_joints(features: Features, layout: Layout, line_parts: LineParts, dra
     """Report every repair and guess made in joining the lines. Raise `InputError` if SOURCE_POINT reaches no pipe."""
     _report_ends(features, layout, line_parts, drawing, joints)
     _report_pieces(features, layout, line_parts, joints)
+    _report_crossings(features, layout, line_parts, drawing, joints)
     _report_node_features(features, layout, line_parts, joints)
 
 
@@ -75,9 +81,8 @@ def _report_ends(features: Features, layout: Layout, line_parts: LineParts, draw
 
 
 def _report_pieces(features: Features, layout: Layout, line_parts: LineParts, joints: Joints) -> None:
-    """Report the tees, crossings and loops, and the nodes that had to be added."""
+    """Report the tees and loops, and the nodes that had to be added."""
     pieces = joints.pieces
-    owners = features.link_features.take(line_parts.link)
     tolerance = features.settings.snap_tolerance
     split = np.flatnonzero(pieces.begin > 0)
     at = joints.xy[pieces.start[split]]
@@ -85,15 +90,6 @@ def _report_pieces(features: Features, layout: Layout, line_parts: LineParts, jo
     layout.report_links(
         split, "tee", cause, Message("If nothing joins there, move the branch or the node away."), at=at
     )
-    (one, other), at = joints.crossings[0].T, joints.crossings[1]
-    if features.settings.join_crossings:
-        cause = Message("a crossing pipe, and are joined to it")
-        cure = Message("If some only pass over, turn JOIN_CROSSINGS off and add nodes.")
-    else:
-        cause = Message("a crossing pipe, and are not joined to it")
-        cure = Message("If they join, put a node there, or set JOIN_CROSSINGS.")
-    crossed = features.links.id[line_parts.link[other]]
-    layout.report(owners.layer[one], owners.row[one], "crossing", cause, cure, at=at, details=crossed)
     loops = np.flatnonzero((pieces.start == pieces.end) & layout.links.is_pipe)
     layout.report_links(
         loops, "loop", Message("a loop that returns to its own start"), Message("If it is one, nothing is needed.")
@@ -105,6 +101,33 @@ def _report_pieces(features: Features, layout: Layout, line_parts: LineParts, jo
             tolerance=Amount(tolerance, Quantity.LENGTH),
         )
         layout.report_nodes(made, "made_node", cause, Message("Add the nodes, or raise SNAP_TOLERANCE."))
+
+
+def _report_crossings(
+    features: Features, layout: Layout, line_parts: LineParts, drawing: Drawing, joints: Joints
+) -> None:
+    """Report where pipes cross, but for the crossings that a fix has joined."""
+    (one, other), at = joints.crossings[0].T, joints.crossings[1]
+    if len(asked := drawing.hand_joins):
+        fixed = Lines(drawing.lines, drawing.lines).coordinates(asked.line, asked.share)
+        is_open = KDTree(fixed).query(at)[0] > SAME_PLACE
+        one, other, at = one[is_open], other[is_open], at[is_open]
+    owners, is_pipe = features.link_features.take(line_parts.link), features.links.is_pipe[line_parts.link]
+    if features.settings.join_crossings:
+        cause = Message("a crossing pipe, and are joined to it")
+        cure = Message("If some only pass over, turn JOIN_CROSSINGS off and add nodes.")
+        fixes = np.full(len(at), None, object)
+    else:
+        cause = Message("a crossing pipe, and are not joined to it")
+        cure = Message("If they join, put a node there, or set JOIN_CROSSINGS.")
+        # The middle of a pipe may be the crossing itself, so the pipe is marked on its longer side.
+        share = shapely.line_locate_point(drawing.lines[other], shapely.points(at), normalized=True)
+        sides = np.where(share > 0.5, 0.0, share), np.where(share > 0.5, share, 1.0)
+        stretches = Lines(drawing.lines, drawing.lines).stretches(other, *sides) if len(at) else drawing.lines[other]
+        fixes = propose_fixes(layout, JOIN, owners.take(one), at, owners.take(other), stretches)
+        fixes[~(is_pipe[one] & is_pipe[other])] = None
+    crossed = features.links.id[line_parts.link[other]]
+    layout.report(owners.layer[one], owners.row[one], "crossing", cause, cure, at=at, details=crossed, fixes=fixes)
 
 
 def _report_node_features(features: Features, layout: Layout, line_parts: LineParts, joints: Joints) -> None:

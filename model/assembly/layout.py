@@ -17,6 +17,7 @@ from ...layers.lineage import Lineage
 from ...layers.plane import Plane
 
 CONNECTOR_LENGTH = 0.1  # m; short, because a connecting pipe is there to join and should lose no head
+_BY_FEATURE = ("at", "details", "fixes", "cut_off")
 
 
 @dataclass(eq=False)
@@ -113,13 +114,13 @@ class Layout:
     def report(self, layers: Texts, rows: Ints, kind: str, cause: str, cure: str, **more: Any) -> None:
         """Report a finding at features of several layers, which are given as parallel arrays of layer and row.
 
-        The other arguments are those of `Layer.report`. `at` and `details` have an entry for each feature.
+        The other arguments are those of `Layer.report`. Those in `_BY_FEATURE` have an entry for each feature.
         """
         if "details" in more:  # an array of strings would drop the template of each Message
             more["details"] = np.array(more["details"], object)
         for name in sorted(set(layers.tolist()) - {""}):
             here = layers == name
-            own = {key: np.asarray(value)[here] if key in ("at", "details") else value for key, value in more.items()}
+            own = {key: np.asarray(value)[here] if key in _BY_FEATURE else value for key, value in more.items()}
             self.inputs.layers[name].report(rows[here], kind, cause, cure, **own)
 
     def report_links(self, links: Ints, kind: str, cause: str, cure: str, **more: Any) -> None:

@@ -12,9 +12,12 @@ from ...base.quantities import Amount, Quantity
 from ...engine.arrays import Bools, Floats, Ints, Texts, column, make_mask
 from ...layers.settings import Need
 from ...layers.shapes import find_dimensions
+from ...schema.fixes import VALVE
 from ..references import find_named_links, locate_along_pipes
 from ..topology.spots import SAME_PLACE, Spots, find_pairs_within, project_onto_lines
 from .distances import propose_distance
+from .fix_proposals import propose_links
+from .fixes import find_fixed_spots, measure_fix_reach
 from .layout import Layout
 from .model_valves import are_links, match_model_valves, reconcile_link_states
 from .valve_legs import choose_legs, is_too_small, prefer_spots
@@ -52,10 +55,11 @@ def place_valves(layout: Layout, valves: ValvePoints) -> PlacedValves:
     """
     placed_valves = PlacedValves.of(len(valves), **vars(valves))
     wanted = ~shapely.is_missing(valves.point)
+    fixed = find_fixed_spots(layout, VALVE, valves, valves.point)
     if not wanted.any():
         return placed_valves
     layout.inputs.pipes.heed("valve_distance")
-    found = _find_candidates(layout, valves, wanted)
+    found = _find_candidates(layout, valves, wanted, fixed)
     spots, doubtful, on_node = choose_legs(layout, valves, found.spots)
     length = shapely.length(layout.flat[spots.link])
     tolerance = max(layout.inputs.pipes.settings.snap_tolerance, 2 * INSET)
@@ -64,6 +68,7 @@ def place_valves(layout: Layout, valves: ValvePoints) -> PlacedValves:
     placed_valves.share[spots.point] = np.where(at_tip, np.round(spots.share), spots.share)
     if layer := layout.inputs.valves:
         stated, link, share = locate_along_pipes(layer, layout)
+        stated, link, share = (each[~np.isin(stated, fixed.point)] for each in (stated, link, share))
         placed_valves.link[stated] = link
         placed_valves.share[stated] = share
         doubtful[stated] = False
@@ -83,20 +88,21 @@ def place_valves(layout: Layout, valves: ValvePoints) -> PlacedValves:
     return placed_valves
 
 
-def _find_candidates(layout: Layout, valves: ValvePoints, wanted: Bools) -> _Candidates:
+def _find_candidates(layout: Layout, valves: ValvePoints, wanted: Bools, fixed: Spots) -> _Candidates:
     """Find the links that each `wanted` valve may be on.
 
-    These are the links of the pipe that the valve names, or else its matching valve in a model, or else all the links
-    within VALVE_DISTANCE.
+    That is its `fixed` link if FIXES gives one, or else the links of the pipe that the valve names, or else its
+    matching valve in a model, or else all the links within VALVE_DISTANCE.
     """
     reach = layout.inputs.pipes.settings.valve_distance
     layer = layout.inputs.valves
     named, doubtful, retired = np.zeros((3, len(valves)), bool)
     point, link = np.empty(0, int), np.empty(0, int)
+    named[fixed.point] = True
     if layer:
         # An asset register links a tapping valve to the main that it taps, which is not the pipe that it shuts.
         tapping = (valves.role == "service_valve") & layer.is_guessed("pipe", layer.column("pipe"))
-        point, link, retired[: len(layer)] = find_named_links(layer, layout, (wanted & ~tapping)[: len(layer)])
+        point, link, retired[: len(layer)] = find_named_links(layer, layout, (wanted & ~named & ~tapping)[: len(layer)])
         near = shapely.distance(valves.point[point], layout.drawn[link]) <= max(reach, NAMED_REACH)
         named[point[near]] = True
         cure = Message("Correct the field {field}.", field=layer.field_name("pipe"))
@@ -104,6 +110,7 @@ def _find_candidates(layout: Layout, valves: ValvePoints, wanted: Bools) -> _Can
             np.unique(point[~named[point]]), "odd_value", Message("a pipe far from them, which is passed over"), cure
         )
         point, link = point[near], link[near]
+    point, link = np.append(point, fixed.point), np.append(link, fixed.link)
     if layer and layout.inputs.pipes.native and not layer.native:
         free = np.flatnonzero(wanted & ~named & ~retired & (valves.role != "service_valve"))
         unnamed = ~make_mask(link, len(layout.links))
@@ -152,9 +159,9 @@ def _leave_out(layout: Layout, placed_valves: PlacedValves, minor: Bools, retire
     """
     cause = Message("the type or size of a service valve, on a main, so not used to shut anything")
     cure = Message("If they do shut that pipe, name it in a field 'pipe'.")
-    layout.report(
-        placed_valves.layer[minor], placed_valves.row[minor], "not_isolating", cause, cure, severity="warning"
-    )
+    own = placed_valves.take(minor)
+    fixes = propose_links(layout, VALVE, own, own.point, own.link)
+    layout.report(own.layer, own.row, "not_isolating", cause, cure, severity="warning", fixes=fixes)
     cause = Message("a pipe that is out of service, so kept out of the model")
     layout.report(
         placed_valves.layer[retired],
@@ -196,8 +203,13 @@ def _report_unplaced(layout: Layout, placed_valves: PlacedValves, unplaced: Bool
     if not unplaced.any():
         return
     pipes = layout.inputs.pipes
-    gaps = np.full(len(placed_valves), np.nan)
-    gaps[unplaced] = _measure_gaps(placed_valves.point[unplaced], layout.drawn)
+    gaps, fixes = np.full(len(placed_valves), np.nan), np.full(len(placed_valves), None, object)
+    lost = placed_valves.take(unplaced)
+    (_, nearest), gaps[unplaced] = shapely.STRtree(layout.drawn).query_nearest(
+        lost.point, return_distance=True, all_matches=False
+    )
+    fixes[unplaced] = propose_links(layout, VALVE, lost, lost.point, nearest)
+    fixes[gaps > measure_fix_reach(layout.inputs)] = None
     reach = Amount(pipes.settings.valve_distance, Quantity.LENGTH)
     cause = Message("no pipe within {reach}", reach=reach)
     cure = Message("Move them onto their pipes, or raise VALVE_DISTANCE.")
@@ -219,6 +231,7 @@ def _report_unplaced(layout: Layout, placed_valves: PlacedValves, unplaced: Bool
             cure,
             severity=severity,
             details=details,
+            fixes=fixes[rows],
         )
 
 
@@ -241,8 +254,6 @@ def _report_doubts(layout: Layout, placed_valves: PlacedValves, doubtful: Bools,
             False,
         ),
     ):
-        rows = rows & placed
-        details = links.id[placed_valves.link[rows]]
-        layout.report(
-            placed_valves.layer[rows], placed_valves.row[rows], kind, cause, cure, details=details, leads=leads
-        )
+        own = placed_valves.take(rows & placed)
+        fixes = propose_links(layout, VALVE, own, own.point, own.link)
+        layout.report(own.layer, own.row, kind, cause, cure, details=links.id[own.link], leads=leads, fixes=fixes)

@@ -20,6 +20,7 @@ from scipy.spatial import KDTree
 from ...engine.arrays import Bools, Floats, Ints, Texts, make_mask
 from ...engine.graph import label_components
 from ...layers.lines import Lines
+from .hand_joins import HandJoins
 from .paths import DETOUR
 from .snapping import ASSET, PLAIN, Gaps, Join
 from .spots import SAME_PLACE, Spots, find_pairs_within, find_tips, gaps, project_onto_lines
@@ -43,6 +44,7 @@ class Drawing:
     valves: Floats  # positions of the valves of any kind, and of the pumps
     closed: Bools  # by valve
     is_model: bool  # the lines come from a model, so the nodes that they name are their only joints
+    hand_joins: HandJoins
 
 
 class Contacts:
@@ -64,6 +66,8 @@ class Contacts:
         Pairs of lines that cross with no joint there, and the position of each crossing.
     through_tanks
         The mains that run through a tank's outline, and are joined to the tank.
+    hand_joins
+        The two places of each joint that the user has asked for.
     stray_labels
         By tip: whether other tips give the same node name too far away for all to be one node.
     """
@@ -98,6 +102,10 @@ class Contacts:
             self._find_leads()
         if len(self._loose) or join_crossings:
             self._find_crossings(join_crossings)
+        asked = drawing.hand_joins
+        self.hand_joins = np.column_stack(
+            [self._add_feet(asked.line, asked.share), self._add_feet(asked.other_line, asked.other_share)]
+        )
 
     def groups(self) -> Ints:
         """Return, by place, a number that it shares with all the places that touch it, directly or through others."""

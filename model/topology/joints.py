@@ -38,11 +38,14 @@ class Joints:
 
     pieces: Pieces
     bridges: Pieces  # connecting pipes, each with the line that it reaches; the leads first, then those across valves
+    connectors: Pieces  # the connecting pipes of joints that the user has asked for
+    needless: Bools  # by such joint: the drawing has it anyway
     xy: Floats  # by node. Nodes at node features come first, in the order of the features
     feature_node: Ints
     tip_node: Ints
     led: Bools  # by node feature: whether it is reached by a connecting pipe
     snapped: Bools  # by tip: whether it was joined across a gap
+    extended: Bools  # by tip: whether it was extended to a joint that the user has asked for
     rival: Ints  # by tip: another node feature that it could as well belong to, or -1
     stray_labels: Bools  # by tip, as in `Contacts`
     crossings: tuple[Ints, Floats]
@@ -62,7 +65,8 @@ def join(drawing: Drawing, tolerance: float, join_crossings: bool) -> Joints:
 
     used = make_mask(np.concatenate([contacts.touching.ravel(), spans.ravel(), closed.one, closed.other]), len(group))
     used[: tips + feature_count] = True
-    node, xy = _number_nodes(contacts, group, exact, used)
+    by_hand = _HandJoiner(contacts, group, used, spans)
+    node, xy = _number_nodes(contacts, group, exact, used, by_hand.extended)
     stations = _sort_along_lines(contacts, used)
     gone = _is_redundant(contacts, stations, node)
     one, other = _pair_neighbours(contacts, stations[~gone])
@@ -71,20 +75,78 @@ def join(drawing: Drawing, tolerance: float, join_crossings: bool) -> Joints:
         len(spans), line=contacts.line[spans].max(axis=1), start=node[spans[:, 0]], end=node[spans[:, 1]]
     )
     feature_node = node[tips : tips + feature_count]
-    snapped = (gaps(contacts.xy[:tips], xy[node[:tips]]) > SAME_PLACE) & (drawing.named < 0)
+    snapped = (gaps(contacts.xy[:tips], xy[node[:tips]]) > SAME_PLACE) & (drawing.named < 0) & ~by_hand.extended[:tips]
     return Joints(
         pieces,
         bridges,
+        Pieces.of(len(by_hand.spans), start=node[by_hand.spans[:, 0]], end=node[by_hand.spans[:, 1]]),
+        by_hand.needless,
         xy,
         feature_node,
         node[:tips],
         make_mask(contacts.leads[:, 0] - tips, feature_count),
         snapped,
+        by_hand.extended[:tips],
         _find_rivals(contacts, node[:tips], feature_node, xy),
         contacts.stray_labels,
         contacts.crossings,
         contacts.through_tanks,
     )
+
+
+class _HandJoiner:
+    """Makes the joints that the user has asked for, after all the others. It changes `group` and `used` in place.
+
+    A lone line end is extended to its joint, as the user would draw it. Any other gap that is wide, or has a valve in
+    it or a node feature on each side, gets a connecting pipe, so that nothing is bent or bypassed.
+
+    Attributes
+    ----------
+    extended
+        By place: whether it is a line end that is extended.
+    spans
+        The pairs of places that get a connecting pipe.
+    needless
+        By joint: whether its two places were joined already, directly or by one of the connecting pipes `bridges`.
+    """
+
+    def __init__(self, contacts: Contacts, group: Ints, used: Bools, bridges: Ints) -> None:
+        self._contacts, self._group, self._used = contacts, group, used
+        self.extended = np.zeros(len(group), bool)
+        self.spans = np.empty((0, 2), int)
+        self.needless = np.zeros(len(contacts.hand_joins), bool)
+        for row, asked in enumerate(contacts.hand_joins.tolist()):
+            pair = np.array([self._choose_place(place) for place in asked])
+            spanned = np.sort(group[np.concatenate([bridges, self.spans])], axis=1) == np.sort(group[pair])
+            self.needless[row] = group[pair[0]] == group[pair[1]] or spanned.all(axis=1).any()
+            if not self.needless[row]:
+                used[pair] = True
+                self._join(pair)
+
+    def _choose_place(self, place: int) -> int:
+        """Return the joint or the end that is just beside a place on its line, with no valve between, or that place."""
+        contacts = self._contacts
+        beside = np.flatnonzero(self._used & (contacts.line == contacts.line[place]))
+        apart = np.abs(contacts.share[beside] - contacts.share[place]) * contacts.length[contacts.line[place]]
+        nearest = int(beside[apart.argmin()])
+        is_parted = apart.min() > SAME_PLACE and self._has_valve(np.array([place, nearest]))
+        return nearest if apart.min() <= contacts.tolerance + SAME_PLACE and not is_parted else place
+
+    def _has_valve(self, pair: Ints) -> bool:
+        one, other = self._contacts.xy[pair]
+        return bool(self._contacts.has_valve(one[None], other[None], margin=0.1)[0])
+
+    def _join(self, pair: Ints) -> None:
+        contacts, group = self._contacts, self._group
+        members = [np.flatnonzero((group == group[place]) & self._used) for place in pair]
+        lone = [place for place, own in zip(pair, members) if len(own) == 1 and place < contacts.tips]
+        width = float(gaps(*contacts.xy[pair]))
+        is_near = width <= SAME_PLACE or (width <= contacts.tolerance and not self._has_valve(pair))
+        if lone or (is_near and not all((contacts.line[own] < 0).any() for own in members)):
+            self.extended[lone[:1]] = True
+            group[group == group[pair[0]]] = group[pair[1]]
+        else:
+            self.spans = np.concatenate([self.spans, pair[None]])
 
 
 def _sort_along_lines(contacts: Contacts, wanted: Bools) -> Ints:
@@ -139,17 +201,17 @@ def _close_gaps(contacts: Contacts, exact: Ints) -> tuple[Ints, Gaps, Gaps]:
     return np.array([paths.root(vertex) for vertex in range(count)])[exact], closed, bridged
 
 
-def _number_nodes(contacts: Contacts, group: Ints, exact: Ints, used: Bools) -> tuple[Ints, Floats]:
+def _number_nodes(contacts: Contacts, group: Ints, exact: Ints, used: Bools, extended: Bools) -> tuple[Ints, Floats]:
     """Return the node of each place, and the position of each node.
 
     A node is put at its node feature if it has one, or else at its foot on a main, or else where the most tips already
-    meet.
+    meet. A tip that is `extended` goes to the others.
     """
     places = np.flatnonzero(used)
     first_foot = contacts.tips + len(contacts.drawing.feature_xy)
     is_feature = (places >= contacts.tips) & (places < first_foot)
     x, y = contacts.xy[places].T
-    rank = np.where(is_feature, places, first_foot + (places < contacts.tips))
+    rank = np.where(is_feature, places, first_foot + (places < contacts.tips) + extended[places])
     best = places[np.lexsort((y, x, -np.bincount(exact)[exact[places]], rank))]
     best = best[np.unique(group[best], return_index=True)[1]]
     best = best[np.argsort(np.where(contacts.line[best] < 0, best, first_foot + contacts.line[best]), kind="stable")]

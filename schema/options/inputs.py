@@ -136,6 +136,11 @@ class ReadingOptions(OptionGroup):
     words: Pairs | None = _pairs(
         "Meanings of codes", "Says what a code means, as in valves.status:X=closed or valves.kind:7=air_valve."
     )
+    fixes: Pairs | None = _pairs(
+        "Fixes to the drawing",
+        "Joins two pipes, or puts a valve or a customer on a pipe, without editing the layers, as in join:P7=P9, "
+        "valve:V3=P7 or customer:C5=P9. The field fix of the layer of problems proposes them.",
+    )
     headloss: str | None = choice(
         "Head-loss formula",
         "The formula that the field roughness belongs to. By default the network's own, else hazen_williams.",
