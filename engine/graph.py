@@ -141,7 +141,10 @@ def find_fed_nodes(network: Network, conditions: Conditions) -> Bools:
     """Return the nodes that have an open path from a source.
 
     The path respects check valves and pumps. An empty tank is a source only if it has an inflow of its own.
+    In a network that is `fed_everywhere`, every node that has a link is returned.
     """
+    if network.options.fed_everywhere:
+        return make_mask(network.links.ends.ravel(), len(network.nodes))
     condensed = Components(network, replace(conditions, empty=conditions.empty & (conditions.inflow == 0)))
     return condensed.fed()[condensed.of_node]
 

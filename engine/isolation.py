@@ -127,6 +127,8 @@ def _find_feedable_nodes(network: Network, shut: Bools, may_open: Bools) -> tupl
 
     The second mask holds the nodes that water could reach if one-way links also passed it backwards.
     """
+    if network.options.fed_everywhere:
+        return np.ones(len(network.nodes), bool), np.ones(len(network.nodes), bool)
     demands, condensed = network.demands, Components(network, _open_all_possible(network, shut, may_open))
     condensed.sources[condensed.of_node[demands.node[demands.base < 0]]] = True
     ends = condensed.start, condensed.end

@@ -208,6 +208,7 @@ class Options:
     supply_curve: str = "wagner"
     outflow: str = "pipeline"  # demand is drawn along the pipes ("pipeline") or at their ends ("node")
     affected_margin: float = 0.05  # the fall in supply ratio that makes a demand point affected within its zone
+    fed_everywhere: bool = False  # the sources are not known, so every pipe that is not shut off counts as having water
     duration: float = 0.0
     hydraulic_step: float = 900.0
     report_step: float = 3600.0

@@ -28,6 +28,7 @@ class Settings:
     """The options by which layers are read and joined into a network."""
 
     need: Need = Need.HYDRAULICS
+    needs_source: bool = True
     headloss: str | None = None  # by default the network's own formula
     fields: ByField = field(default_factory=dict)  # the column to read for a field
     defaults: ByField = field(default_factory=dict)  # as the user typed them

@@ -73,7 +73,7 @@ COLUMNS = {
 }
 _CHOICES: dict[str, Iterable[str]] = {"headloss": FRICTION, "flow_units": FLOWS, "pressure_units": PRESSURES}
 _TIMES = ("duration", "rule_step", "pattern_start", "clock_start")
-_RUN_OPTIONS = {"supply_curve", "outflow", "affected_margin"}  # options that are never stored
+_RUN_OPTIONS = {"fed_everywhere", "supply_curve", "outflow", "affected_margin"}  # options that are never stored
 _POSITIVE = ("viscosity", "pattern_step", "hydraulic_step", "report_step")
 
 

@@ -344,8 +344,9 @@ def _complain_of_no_source(inputs: Inputs, cause: str) -> None:
     layer = inputs.nodes or inputs.pipes
     if layer.settings.need is Need.RECORD:
         layer.remark("missing_value", cause, _ADD_A_SOURCE)
-    else:
-        layer.refuse(cause, _ADD_A_SOURCE)
+    elif layer.settings.needs_source:
+        without = Message("With no source, the tool outage still finds the valves to shut if ANALYSIS is segment.")
+        layer.refuse(cause, _ADD_A_SOURCE + " " + without)
 
 
 def _doubt_sources(layout: Layout) -> None:

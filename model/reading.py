@@ -40,8 +40,20 @@ _TEXTS = (
     "supply_curve",
     "district",
     "description",
+    "turns",
+    "direction",
+    "address",
 )
-_TABLES = ("roughness_table", "supply_curve", "break_rates", "scenarios", "catalogue", "buildings", "districts")
+_TABLES = (
+    "roughness_table",
+    "supply_curve",
+    "break_rates",
+    "scenarios",
+    "catalogue",
+    "buildings",
+    "districts",
+    "streets",
+)
 _RECORDED_BY_OUTPUTS = ("crs", "encoding", "headloss", "tcv_valves")
 _WITHOUT_DEFAULT = ("id", "from_node", "to_node", "pipe", "cut_from", "year")
 
@@ -100,6 +112,7 @@ def read_settings(options: RunOptions, inputs: Inputs, need: Need, feedback: Fee
     return replace(
         settings,
         need=need,
+        needs_source=options[HydraulicOptions].analysis != "segment",
         fixes=tuple(dict.fromkeys(parse_fix(name, value) for name, value in given.fixes or ())),
         headloss=given.headloss,
         roughness_table=given.roughness_table,

@@ -17,6 +17,11 @@ from .gis_network import GisNetwork
 from .incidents import find_burst_sites
 from .scenario import Burst, Event, Fail, Isolate, Repair, Scenario, SetStatus
 
+_NEEDING_SOURCES = (
+    *BreakOptions.list_parameters("failed_pumps", "failed_sources", "failed_inflows"),
+    *WhatIfOptions.list_parameters("close_valves", "start_pumps", "stop_pumps"),
+)
+
 
 def read_breaks(system: GisNetwork, options: RunOptions, feedback: Feedback) -> Breaks:
     """Return the breaks that BREAK, BREAK_POINT and BREAK_LAYER give."""
@@ -56,6 +61,14 @@ def read_scenario(
 ) -> Scenario:
     """Return what happens in a run of `duration` (s). Failures and what-ifs begin with the break."""
     given, times, factor = options[BreakOptions], options[TimeOptions], options[WhatIfOptions].demand_factor
+    if options[HydraulicOptions].analysis == "segment" and (idle := options.list_changed(_NEEDING_SOURCES)):
+        raise InputError(
+            Message(
+                "{names}: with ANALYSIS set to segment, the water is not followed from its sources, so the effect "
+                "cannot be told. Clear these, or give a source and set ANALYSIS to connectivity.",
+                names=listing(idle, 9),
+            )
+        )
     if not has_events(options, breaks):
         return Scenario(demand_factor=factor)
     start, response, repair = read_break_times(system, times, duration, feedback) if duration else (0.0, 0.0, math.inf)

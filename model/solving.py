@@ -52,6 +52,7 @@ def read_steady_options(system: GisNetwork, options: RunOptions, feedback: Feedb
         duration=0.0,
         pressure_driven=stored.pressure_driven if analysis is None else analysis == "pressure",
         outflow=hydraulic.outflow,
+        fed_everywhere=analysis == "segment",
         affected_margin=breaks.affected_margin,
         emitter_backflow=backflow,
         **limits,

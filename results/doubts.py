@@ -25,17 +25,32 @@ _AT_JOINTS = {  # the kinds of problem that put the joints of pipes in doubt
     "doubtful_join": marked("doubtful join at {name}"),
     "unplaced": marked("unplaced at {name}"),
 }
+_NO_SOURCE = Message(
+    "No source is known, so only the customers inside the shut-off segment are counted. Customers beyond it who lose "
+    "their only feed are not counted, and every open valve around it is listed to be shut. To find them all, give a "
+    "source and set ANALYSIS to connectivity or pressure."
+)
+_SOURCES_UNUSED = Message(
+    "The water is not followed from its sources, so only the customers inside the shut-off segment are counted. "
+    "Customers beyond it who lose their only feed are not counted, and every open valve around it is listed to be "
+    "shut. To find them all, set ANALYSIS to connectivity or pressure."
+)
 
 
 def measure_fed_share(model: SplitNetwork, intact: SupplyResults) -> float | None:
-    """Return the share of the pipes' length that has an open path to a source."""
+    """Return the share of the pipes' length that has an open path to a source, or None if that is not known."""
     length = model.cut.network.links.length
-    return float(length[intact.dry == Zone.NORMAL].sum() / length.sum()) if length.sum() else None
+    if model.cut.network.options.fed_everywhere or not length.sum():
+        return None
+    return float(length[intact.dry == Zone.NORMAL].sum() / length.sum())
 
 
 def warn_of_gaps(model: SplitNetwork, intact: SupplyResults, feedback: Feedback) -> None:
     """Warn of all that is wrong with the supply even in the intact network."""
     network = model.system.network
+    if model.cut.network.options.fed_everywhere:
+        feedback.warn(_NO_SOURCE if network.nodes.is_junction.all() else _SOURCES_UNUSED, Rank.BLOCKER, "segment")
+        return
     warn_of_closed_feed(model, intact, feedback)
     warn_of_impossible(model, intact.nodes.pressure, intact.customers.pressure, feedback)
     _warn_of_starving(intact, feedback)

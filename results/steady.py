@@ -156,12 +156,13 @@ def _find_lowest(values: Floats) -> float | None:
 def _summarize_state(model: SplitNetwork, now: SupplyResults) -> Summary:
     """Return the summary items that every solved network has."""
     solution = now.solution
-    driven = "pressure" if model.cut.network.options.pressure_driven else "demand"
+    options = model.cut.network.options
+    driven = "pressure" if options.pressure_driven else "demand"
     served = [places.pressure[places.required > 0] for places in (now.nodes, now.customers)]
     pieces = model.cut.network.links
     served += [now.nodes.pressure[end[now.required > 0]] for end in (pieces.start, pieces.end)]
     return {
-        "analysis": driven if solution else "connectivity",
+        "analysis": driven if solution else "segment" if options.fed_everywhere else "connectivity",
         **summarize_supply(now),
         "leakage": float(now.leakage.sum()) if solution else None,
         "lowest_pressure": _find_lowest(np.concatenate(served)),

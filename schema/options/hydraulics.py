@@ -6,10 +6,17 @@ from dataclasses import dataclass
 from typing import Any
 
 from ...base.quantities import Quantity
-from ..parameters import ParameterKind
+from ...base.translation import marked
+from ..parameters import Parameter, ParameterKind
 from .groups import Ids, OptionGroup, Pairs, choice, declare, flag, ids, number
 
 SOLVERS = ("gradient", "hardy_cross", "simultaneous_path", "frontal")
+ANALYSES_WITH_SOURCES = ("pressure", "demand", "connectivity")
+WITHOUT_HYDRAULICS = ("connectivity", "segment")  # the analyses that give no pressures
+_ANALYSIS_HELP = marked(
+    "pressure: pressure-driven analysis (PDA), in which supply falls with pressure. demand: every demand is met, "
+    "whatever the pressure. connectivity: no hydraulics, so no diameters, elevations or heads are needed."
+)
 
 
 @dataclass(frozen=True)
@@ -19,8 +26,9 @@ class HydraulicOptions(OptionGroup):
     analysis: str | None = choice(
         "Analysis",
         "pressure: pressure-driven analysis (PDA), in which supply falls with pressure. demand: every demand is met, "
-        "whatever the pressure. connectivity: no hydraulics, so no diameters, elevations or heads are needed.",
-        ("pressure", "demand", "connectivity"),
+        "whatever the pressure. connectivity: no hydraulics, so no diameters, elevations or heads are needed. "
+        "segment: no source is needed either, and only the customers inside the shut-off segment are found.",
+        (*ANALYSES_WITH_SOURCES, "segment"),
     )
     required_pressure: float | None = number(
         "Pressure for full supply",
@@ -63,9 +71,14 @@ class HydraulicOptions(OptionGroup):
         least=0,
     )
 
+    @classmethod
+    def get_analysis_with_sources(cls, default: str | None = None) -> Parameter:
+        """Return the parameter ANALYSIS for a tool that must follow the water from its sources."""
+        return cls.get_parameter("analysis", default=default, choices=ANALYSES_WITH_SOURCES, help=_ANALYSIS_HELP)
+
     @property
     def has_hydraulics(self) -> bool:
-        return self.analysis != "connectivity"
+        return self.analysis not in WITHOUT_HYDRAULICS
 
 
 SUPPLY = ("required_pressure", "min_pressure", "pressure_exponent", "supply_curve")

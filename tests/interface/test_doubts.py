@@ -111,7 +111,9 @@ def test_a_built_network_keeps_its_guesses_for_the_crew_sheet(tmp_path, target):
     for network in (built, mainbreak.insert_nodes(built), mainbreak.analyze(built)):
         result, page = reported("outage", network=network, break_point=SPOT)
         assert "2 features (ids B-C, A-D) with no diameter, so given the default of 150 mm" in page.text
-        assert result.summary["doubtful_valves"] == ["ab2"] and len(found(result, "guessed_value").dropna()) == 2
+        assert (
+            result.summary["doubtful_valves"] == ["ab2"] and len(found(result, "guessed_value").feature.dropna()) == 2
+        )
     other = mainbreak.outage(built, valves=ladder()["valves"], break_point=SPOT).summary
     assert not mentions(other["warnings"], "ajar") and mentions(other["warnings"], "default of 150 mm")
 

@@ -24,7 +24,7 @@ TOOL = Tool(
     ),
     parameters=(
         *INPUTS,
-        extend_help(HydraulicOptions.get_parameter("analysis"), "By default the network's own, else pressure."),
+        extend_help(HydraulicOptions.get_analysis_with_sources(), "By default the network's own, else pressure."),
         extend_help(TimeOptions.get_parameter("duration"), "By default the network's own."),
         *TimeOptions.list_parameters("time_of_day", *STEPS),
         *WhatIfOptions.list_parameters(),

@@ -38,7 +38,7 @@ TOOL = Tool(
         ),
         *CriticalityOptions.list_parameters(),
         *SolverOptions.list_parameters("workers", "scheduler"),
-        HydraulicOptions.get_parameter("analysis", default="pressure"),
+        HydraulicOptions.get_analysis_with_sources("pressure"),
         *HydraulicOptions.list_parameters(*SUPPLY),
         HydraulicOptions.get_parameter(
             "max_spacing", help="Pipes with demand along them are split to this length.", advanced=True

@@ -29,7 +29,7 @@ TOOL = Tool(
     parameters=(
         *INPUTS,
         *ScenarioTableOptions.list_parameters(),
-        HydraulicOptions.get_parameter("analysis", default="pressure"),
+        HydraulicOptions.get_analysis_with_sources("pressure"),
         *HydraulicOptions.list_parameters(*SUPPLY, "max_spacing"),
         TimeOptions.get_parameter("time_of_day"),
         TimeOptions.get_parameter("duration", default=0.0),
