@@ -63,9 +63,8 @@ def add_group(
     series = [name for name in shown if name in OUTPUT_LAYERS and OUTPUT_LAYERS[name].over_time]
     turned_off = {*_AT_THEIR_WORST, *(name.replace("_series", "s") for name in series)} if series else set()
     root = project.layerTreeRoot()
-    for earlier in _list_groups(root) if visible else ():
-        if earlier.customProperty(_GROUP_PROPERTY) == "outage":
-            earlier.setItemVisibilityChecked(False)
+    if visible:
+        turn_off_outages(project)
     group = root.insertGroup(0, title)
     group.setCustomProperty(_GROUP_PROPERTY, "outage" if series or shown.keys() & _OF_AN_OUTAGE else "other")
     group.setItemVisibilityChecked(visible)
@@ -78,6 +77,19 @@ def add_group(
     if series and visible:
         open_temporal_controller(project, [shown[name] for name in series])
     return group
+
+
+def turn_off_outages(project: QgsProject) -> None:
+    """Turn off the groups of earlier outages, whose valves would pass for those of the next."""
+    for group in _list_groups(project.layerTreeRoot()):
+        if group.customProperty(_GROUP_PROPERTY) == "outage":
+            group.setItemVisibilityChecked(False)
+
+
+def find_group(project: QgsProject, path: Path) -> QgsLayerTreeGroup | None:
+    """Return the group that shows a result's GeoPackage, if the project has one."""
+    keys = {layer.id() for layer in _find_layers(project, [path])}
+    return next((group for group in _list_groups(project.layerTreeRoot()) if keys & set(group.findLayerIds())), None)
 
 
 def get_group_layers(group: QgsLayerTreeGroup) -> dict[str, QgsVectorLayer]:
