@@ -28,7 +28,8 @@ from .looks.classes import Classification
 from .looks.outline import Outline
 from .looks.plots import Drawable
 from .looks.qml import LayerStyle
-from .result_columns import MARKER, REPORT_ONLY, Columns, EarlierResults, plan_update
+from .marker import is_marker
+from .result_columns import MARKER, REPORT_ONLY, Columns, EarlierResults, Update, plan_update
 from .series import Series
 from .stored_units import ATTRS_KEY
 
@@ -175,6 +176,19 @@ def add_result_columns(layer: Layer, columns: Columns, feedback: Feedback) -> gp
     return frame
 
 
+def extend_result_columns(frame: gpd.GeoDataFrame, label: str, columns: Columns, feedback: Feedback) -> None:
+    """Add result columns to a layer of a result that is not yet finished. They have a value for every row."""
+    added, own = frame.attrs[_ADDED_KEY], int(EarlierResults.of(frame).rows.sum())
+    plan = plan_update(frame, dict.fromkeys([*added, *columns], np.zeros(own)))
+    renames = {old: new for old, new in plan.renames.items() if old not in added}
+    # A series of objects keeps each `Message`, where pandas would make a column of plain texts.
+    series = {name: pd.Series(values, frame.index, values.dtype) for name, values in columns.items()}
+    markers = {name: values for name, values in plan.columns.items() if is_marker(name)}
+    Update(renames, {**series, **markers}).apply(frame)
+    note_result_columns(frame, dict.fromkeys([*added, *columns]))
+    _warn_of_renames_in(label, renames, feedback)
+
+
 def note_result_columns(frame: gpd.GeoDataFrame, names: Iterable[str]) -> None:
     """Note which columns of a copy of the user's layer are results, so that only those have their units converted."""
     frame.attrs[_ADDED_KEY] = list(names)
@@ -182,10 +196,14 @@ def note_result_columns(frame: gpd.GeoDataFrame, names: Iterable[str]) -> None:
 
 def warn_of_renames(layer: Layer, renames: dict[str, str], feedback: Feedback) -> None:
     """Tell the user which of a layer's fields were renamed to make room for results."""
+    _warn_of_renames_in(layer.label, renames, feedback)
+
+
+def _warn_of_renames_in(label: str, renames: dict[str, str], feedback: Feedback) -> None:
     if renames:
         message = Message(
             "{layer}: fields named like a result are kept under another name: {changes}.",
-            layer=Message(layer.label),
+            layer=Message(label),
             changes=listing((f"{old} → {new}" for old, new in renames.items()), 20),
         )
         feedback.warn(message, Rank.ROUTINE, "field")

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 import numpy as np
 import shapely
 
-from ..base.quantities import Quantity, UnitSystem
+from ..base.quantities import Quantity, Unit, UnitSystem
 from ..engine.arrays import Floats, Ints, Texts
 from ..layers.looks.classes import Symbol
 from .markup import Markup, join_markup, measure_letters, tag
@@ -17,7 +17,7 @@ from .places import find_points
 WIDTH, MM, TEXT = 1800, 10, 32  # in the units of the view: its width, a millimetre, and the height of a letter
 LANDMARK = 3.0  # mm; a marker of this size is never thinned, and names keep clear of it
 _DASHES = {"dash": "14 10", "dot": "4 8"}
-_HALO = {"stroke": "#fff", "stroke_width": 8, "paint_order": "stroke", "stroke_linejoin": "round"}
+HALO = {"stroke": "#fff", "stroke_width": 8, "paint_order": "stroke", "stroke_linejoin": "round"}
 
 
 def _find_corners(count: int, radii: Sequence[float] = (1.0,)) -> Floats:
@@ -105,6 +105,12 @@ class Canvas:
         self.height = int(np.clip(WIDTH * size[1] / size[0], WIDTH * 0.45, tallest))
         self.scale = float(min(WIDTH / size[0], self.height / size[1]))
 
+    @property
+    def bounds(self) -> Floats:
+        """The part of the plane that is in view."""
+        half = np.array([WIDTH, self.height]) / 2 / self.scale
+        return np.concatenate([self.centre - half, self.centre + half])
+
     def holds(self, bounds: Floats) -> bool:
         """Tell whether `bounds` lie wholly in the view."""
         reach = np.abs(bounds.reshape(2, 2) - self.centre) * self.scale
@@ -113,12 +119,14 @@ class Canvas:
     def place(self, shapes: Texts) -> tuple[Texts, Texts]:
         """Return the rows of the shapes that are in view, and those shapes in the units of the view."""
         middle = np.array([WIDTH, self.height]) / 2
-        low, high = self.centre - middle / self.scale, self.centre + middle / self.scale
-        rows = np.flatnonzero(shapely.intersects(shapely.box(*low, *high), shapely.envelope(shapes)))
+        rows = np.flatnonzero(shapely.intersects(shapely.box(*self.bounds), shapely.envelope(shapes)))
         return rows, shapely.transform(shapes[rows], lambda xy: (xy - self.centre) * [1, -1] * self.scale + middle)
 
-    def draw_names(self, names: Sequence[tuple[str, str]], points: Floats, obstacles: Floats) -> Markup:
-        """Return each name, in its colour, where it covers the least. The last choose first, and none is dropped."""
+    def draw_names(self, names: Sequence[tuple[str, str]], points: Floats, obstacles: Floats) -> tuple[Markup, Floats]:
+        """Return each name, in its colour, where it covers the least, and the boxes that are then taken.
+
+        The last names choose first, and none is dropped.
+        """
         taken = np.vstack([np.hstack([obstacles - 24, obstacles + 24]), *self._list_reserved()])
         angles = np.radians([-45, -135, 45, 135, 0, 180, -90, 90])
         ways = np.tile(np.column_stack([np.cos(angles), np.sin(angles)]), (5, 1))
@@ -134,31 +142,35 @@ class Canvas:
             leaders.append(f"M{point[0]:.0f} {point[1]:.0f}L{end[0]:.0f} {end[1]:.0f}")
             texts.append(tag("text", name, x=x, y=y + 0.35 * TEXT, fill=colour))
         lines = tag("path", d="".join(leaders), stroke="#000", stroke_width=3)
-        return join_markup([lines, tag("g", *texts, font_weight="bold", text_anchor="middle", **_HALO)])
+        return join_markup([lines, tag("g", *texts, font_weight="bold", text_anchor="middle", **HALO)]), taken
 
     def _list_reserved(self) -> list[list[int]]:
         """Return the boxes that the scale bar and the north arrow take."""
         return [[0, self.height - 100, WIDTH // 4, self.height], [WIDTH - 140, 0, WIDTH, 160]]
 
-    def draw_scale_bar(self, units: UnitSystem) -> Markup:
-        """Return a bar of a round length in the reader's units, which takes up to a fifth of the width."""
+    def choose_bar(self, units: UnitSystem) -> tuple[float, Unit]:
+        """Return a round length for the scale bar, which takes up to a fifth of the width, and its unit."""
         metres = WIDTH / 5 / self.scale
         is_long = units.from_si(metres, Quantity.LONG_LENGTH) >= 1
         unit = units.unit(Quantity.LONG_LENGTH if is_long else Quantity.LENGTH)
         most = metres / unit.size
         power = 10.0 ** math.floor(math.log10(most))
-        length = max(power * factor for factor in (1, 2, 5) if power * factor <= most * (1 + 1e-9))
+        return max(power * factor for factor in (1, 2, 5) if power * factor <= most * (1 + 1e-9)), unit
+
+    def draw_scale_bar(self, units: UnitSystem) -> Markup:
+        """Return a bar of a round length in the reader's units."""
+        length, unit = self.choose_bar(units)
         bar = f"M40 {self.height - 46}v16h{length * unit.size * self.scale:.0f}v-16"
         return tag(
             "g",
             tag("path", d=bar, fill="none", stroke="#fff", stroke_width=12),
             tag("path", d=bar, fill="none", stroke="#000", stroke_width=4),
-            tag("text", f"{length:,g} {unit.symbol}", x=52, y=self.height - 54, **_HALO),
+            tag("text", f"{length:,g} {unit.symbol}", x=52, y=self.height - 54, **HALO),
             class_="scale",
         )
 
     def draw_north_arrow(self, bearing: float) -> Markup:
         """Return the north arrow. `bearing` is in degrees, clockwise from the top."""
-        arrow = tag("path", d="M0 -24l18 70l-18 -16l-18 16z", **_HALO)
-        letter = tag("text", "N", y=-32, text_anchor="middle", font_weight="bold", **_HALO)
+        arrow = tag("path", d="M0 -24l18 70l-18 -16l-18 16z", **HALO)
+        letter = tag("text", "N", y=-32, text_anchor="middle", font_weight="bold", **HALO)
         return tag("g", arrow, letter, transform=f"translate({WIDTH - 70} 80) rotate({bearing:.1f})", class_="north")

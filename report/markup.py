@@ -15,11 +15,14 @@ class Markup(str):
     """Text that is safe to put in the page as it is."""
 
 
+def make_printable(text: str) -> str:
+    """Return a text with a mark in place of each control character, which could hide or reorder what follows it."""
+    return _UNPRINTABLE.sub("\ufffd", text)
+
+
 def join_markup(parts: Iterable[str]) -> Markup:
     """Return the parts one after another, with every part that is not `Markup` escaped."""
-    return Markup(
-        "".join(part if isinstance(part, Markup) else html.escape(_UNPRINTABLE.sub("\ufffd", part)) for part in parts)
-    )
+    return Markup("".join(part if isinstance(part, Markup) else html.escape(make_printable(part)) for part in parts))
 
 
 def tag(name: str, /, *children: str, **attributes: object) -> Markup:

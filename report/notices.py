@@ -2,27 +2,27 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 
 import numpy as np
 import pandas as pd
 
 from ..base.messages import Translator
-from ..base.names import Namer
 from ..base.typed_values import to_text
 from ..engine.arrays import Bools, Ints
 from ..engine.network import HOUR
-from ..layers.files.sheets import format_csv
 from ..layers.looks.conditions import IsTrue, OneOf, read_numbers
 from ..layers.looks.outline import OUTSIDE_LIMITS
 from ..layers.outputs import Result
 from ..schema.fields import ZONES
-from .markup import Markup
+from .blocks import Block
 from .places import find_positions, keep_results, read_ids
-from .tables import write_table
+from .tables import tabulate, write_csv
 
 MAX_LISTED = 100  # rows of a table in the page, though every priority customer is always listed
 MAX_USER_COLUMNS = 2
+_NAME_OR_ADDRESS = re.compile(r"name|_nam$|_nm$|nom|owner|add?r|street|direcci|성명|이름|주소|수용가명")
 _IS_DRY = OneOf("outage_zone", ("isolated", "cut_off", "no_water"))
 _IS_LOW = OneOf("outage_zone", ("severe", "reduced"))
 _IS_JUNCTION = OneOf("kind", ("junction",)) & ~IsTrue("inserted")
@@ -72,9 +72,9 @@ class Notices:
         }
         return pd.DataFrame(columns, index=order).round(3)
 
-    def write_table(
-        self, wanted: Bools, fields: Sequence[str], max_rows: int = MAX_LISTED, in_csv: bool = False
-    ) -> Markup:
+    def tabulate(
+        self, wanted: Bools, fields: Sequence[str], max_rows: int = MAX_LISTED, in_csv: bool = False, title: str = ""
+    ) -> list[Block]:
         """Return the wanted rows as a table. If they are all `in_csv`, a table that is cut short says so."""
         rows = self._list_rows(wanted, fields)
         priority = rows["priority"].to_numpy(bool)
@@ -82,27 +82,27 @@ class Notices:
         rows["priority"] = np.where(priority, self._tr("yes"), "")
         user_columns = self._describe(rows.index[:max_rows].to_numpy())
         rest = self._tr("The CSV of notices has them all.") if in_csv else ""
-        return write_table(rows, self._tr, ("id", "priority", *fields), max_rows, priority, user_columns, rest)
+        return tabulate(
+            rows, self._tr, ("id", "priority", *fields), max_rows, priority, user_columns, rest, title=title
+        )
 
     def _describe(self, rows: Ints) -> dict[str, list[str]]:
-        """Return the user's first few text columns that are filled for these customers, such as name and address."""
+        """Return the user's few text columns that are filled for these customers. Names and addresses come first."""
         if not self.customer_list:
             return {}
         given = self.customer_list.attributes.iloc[rows]
         names = [name for name in self.customer_list.descriptive if given[name].dtype.kind == "O"]
+        names.sort(key=lambda name: not _NAME_OR_ADDRESS.search(str(name).lower()))
         columns = [(str(name), [to_text(value) for value in given[name]]) for name in names]
         return dict([(name, texts) for name, texts in columns if any(texts)][:MAX_USER_COLUMNS])
 
-    def write_csv(self) -> str:
+    def write_csv(self, language: str) -> str:
         """Return the CSV of the affected customers, with their positions and all of the user's own fields."""
-        rows = self._list_rows(self.caused | self.suspect | self.outside, _CSV_FIELDS)
+        rows, given = self._list_rows(self.caused | self.suspect | self.outside, _CSV_FIELDS), None
         rows = rows.assign(**find_positions(self.frame.iloc[rows.index]))
         if self.customer_list:
-            given = self.customer_list.attributes.iloc[rows.index].set_index(rows.index).rename(columns=str)
+            given = self.customer_list.attributes.iloc[rows.index]
             given = given.drop(
                 columns=[name for name in given if name == "id" and name not in self.customer_list.descriptive]
             )
-            namer = Namer([*rows.columns, *given.columns])
-            moved = {name: namer(name, "_in") for name in given if name.lower() in rows}
-            rows = pd.concat([rows, given.rename(columns=moved)], axis=1)
-        return format_csv(rows).replace("\r\n", "\n")
+        return write_csv(rows, self._tr, language, given)

@@ -9,6 +9,7 @@ import numpy as np
 import pandas as pd
 
 from ..base.messages import Translator
+from ..layers.looks.classes import Classification
 from ..layers.looks.conditions import IsNull, IsTrue, read_numbers
 from ..layers.looks.outline import (
     ChartsSection,
@@ -24,15 +25,18 @@ from ..layers.looks.outline import (
     ValvesSection,
 )
 from ..layers.outputs import Result
+from ..results.streets import Streets
 from ..schema.output_layers import get_output_layer
 from ..schema.parameters import SummaryItem
 from . import crew
 from .charts import write_chart
+from .framing import MapContent
 from .maps import Maps
 from .markup import Markup, join_markup, section
 from .notices import Notices
 from .places import read_ids
-from .tables import write_grid, write_table, write_value
+from .tables import tabulate, write_blocks, write_grid, write_value
+from .valves import list_valve_blocks
 
 _UNSOLVED = ~IsNull("converged") & ~IsTrue("converged")
 
@@ -44,9 +48,18 @@ class SectionWriter:
     """
 
     def __init__(
-        self, result: Result, tr: Translator, items: Sequence[SummaryItem], changes: Mapping[str, list[str] | None]
+        self,
+        result: Result,
+        tr: Translator,
+        items: Sequence[SummaryItem],
+        changes: Mapping[str, list[str] | None],
+        streets: Streets | None = None,
     ) -> None:
         self._result, self._tr, self._items, self._changes = result, tr, items, changes
+        self._streets = streets
+
+    def _make_maps(self, omit: Sequence[str], classifications: Mapping[str, Classification] | None = None) -> Maps:
+        return Maps(MapContent(self._result, omit, classifications), self._streets, self._tr, self._result.units)
 
     @cached_property
     def _notices(self) -> Notices:
@@ -70,7 +83,7 @@ class SectionWriter:
 
     @write.register
     def _write_map(self, part: MapSection) -> Markup:
-        maps = Maps(self._result, self._tr, part.omit, part.classifications)
+        maps = self._make_maps(part.omit, part.classifications)
         overviews = maps.draw_overviews(part.focus, after_close_ups=self._follows_close_ups(part))
         return section(self._tr(part.title), overviews, self._tabulate(part.table) if part.table else "")
 
@@ -107,7 +120,7 @@ class SectionWriter:
             rows = rows.iloc[np.argsort(-read_numbers(rows, part.largest_first), kind="stable")]
         unsolved = _UNSOLVED.select(rows) & ("converged" in rows)
         fields = [field for field in fields if field != "converged" or unsolved.any()]
-        return write_table(rows, self._tr, fields, part.listing.max_rows, unsolved, layer=name)
+        return write_blocks(tabulate(rows, self._tr, fields, part.listing.max_rows, unsolved, layer=name))
 
     @write.register
     def _write_customers(self, part: CustomersSection) -> Markup:
@@ -115,8 +128,8 @@ class SectionWriter:
         wanted = part.where.select(notices.frame)
         title = tr(part.title if notices.customer_list else part.junctions_title or part.title)
         count = f" ({(wanted & notices.counted).sum():,})" if part.notified else ""
-        listed = notices.write_table(wanted, part.listing.fields, part.listing.max_rows, in_csv=part.notified)
-        return section(title + count, listed)
+        listed = notices.tabulate(wanted, part.listing.fields, part.listing.max_rows, in_csv=part.notified)
+        return section(title + count, write_blocks(listed))
 
     @write.register
     def _write_incident(self, part: IncidentSection) -> Markup:
@@ -124,13 +137,14 @@ class SectionWriter:
 
     @write.register
     def _write_valves(self, part: ValvesSection) -> Markup:
-        close_ups = Maps(self._result, self._tr, part.omit).draw_close_ups()
-        return crew.write_valves(self._result, part.isolation, close_ups, self._tr)
+        listed = write_blocks(list_valve_blocks(self._result, part.isolation, self._tr))
+        return section(self._tr("Valves to shut"), listed, self._make_maps(part.omit).draw_close_ups())
 
     @write.register
     def _write_storage(self, part: StorageSection) -> Markup:
-        return crew.write_storage(self._result, self._tr)
+        return section(self._tr("Storage"), write_blocks(crew.list_storage_blocks(self._result, self._tr)))
 
     @write.register
     def _write_shortage(self, part: ShortageSection) -> Markup:
-        return crew.write_shortage(self._result, self._notices, self._tr)
+        listed = write_blocks(crew.list_shortage_blocks(self._result, self._notices, self._tr))
+        return section(self._tr("Who is short of water"), listed)

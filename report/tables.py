@@ -1,17 +1,20 @@
-"""Tables that fit the width of a page."""
+"""Tables of results: as plain texts, as HTML that fits the width of a page, and as CSV."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 import pandas as pd
 
 from ..base.messages import Message, Translator
+from ..base.names import Namer
 from ..engine.arrays import Bools
+from ..layers.files.sheets import format_csv
 from ..layers.result_columns import to_plain_values
 from ..schema.fields import Field, FieldType, find_field
+from .blocks import Block, Heading, Paragraph, Table, Tone
 from .markup import Markup, join_markup, measure_letters, tag, write_number
 
 MAX_ROWS = 50
@@ -79,7 +82,7 @@ def write_grid(
     return tag("div", tag("table", tag("thead", head), tag("tbody", *body)), class_=layout) if rows else Markup()
 
 
-def write_table(
+def tabulate(
     frame: pd.DataFrame,
     tr: Translator,
     fields: Sequence[str] = (),
@@ -88,32 +91,76 @@ def write_table(
     user_columns: Mapping[str, Sequence[str]] | None = None,
     rest: str = "",
     layer: str = "",
-) -> Markup:
+    title: str = "",
+) -> list[Block]:
     """Return the first rows of a table, with those of `fields` that are not empty, or else of all its columns.
 
-    The numbers are in the reader's units already, and the headings come from the schema, as `layer` has the fields. A
-    table that is too wide goes on below, with its first column again. `user_columns` follow the first column and are
-    shown as they are. If rows are left out, `rest` tells where to find them.
+    The numbers are in the reader's units already, and the headings come from the schema, as `layer` has the fields.
+    `user_columns` follow the first column and are shown as they are. If rows are left out, a note follows the table,
+    in which `rest` tells where to find them. A table with no rows gives nothing.
     """
-    top, columns = frame.iloc[:max_rows], []
+    top, columns, blocks = frame.iloc[:max_rows], [], list[Block]()
     for name in (name for name in fields or top.columns if name in top):
         field = find_field(name, layer)
         if any(cells := _write_cells(field, top[name], tr)):
             heading = tr(field.caption()) if field else name.replace("_", " ")
             columns.append((heading, cells, top[name].dtype.kind in "fiu"))
     columns[1:1] = [(name, list(cells[:max_rows]), False) for name, cells in (user_columns or {}).items()]
-    widths, parts = [_measure_width(heading, cells) for heading, cells, _ in columns], []
-    groups: list[list[int]] = [[0]] if columns else []
-    for place in range(1, len(columns)):
+    if columns:
+        headings, texts, numeric = zip(*columns)
+        stand_out = [] if strong is None else strong[:max_rows].tolist()
+        blocks.append(Table(headings, list(zip(*texts)), numeric, stand_out, title))
+    if len(frame) > max_rows:
+        cut = tr(Message("The first {shown} of {count} rows.", shown=f"{max_rows:,}", count=f"{len(frame):,}"))
+        blocks.append(Paragraph(f"{cut} {rest or tr('The result layers have them all.')}", Tone.NOTE))
+    return blocks
+
+
+def write_blocks(blocks: Iterable[Block]) -> Markup:
+    """Return the HTML of the parts of a section."""
+    parts = []
+    for block in blocks:
+        if isinstance(block, Heading):
+            parts.append(tag("h2", block.text))
+            continue
+        parts.append(tag("h3", block.title) if block.title else Markup())
+        parts.append(_write_table(block) if isinstance(block, Table) else tag("p", block.text, class_=block.tone.value))
+    return join_markup(parts)
+
+
+def _write_table(table: Table) -> Markup:
+    """Return a table. One that is too wide for the page goes on below, with its first column again."""
+    widths = [_measure_width(heading, cells) for heading, cells in zip(table.headings, zip(*table.rows))]
+    groups = [[0]]
+    for place in range(1, len(widths)):
         if len(groups[-1]) > 1 and sum(widths[each] for each in groups[-1]) + widths[place] > PAGE:
             groups.append([0])
         groups[-1].append(place)
-    for group in groups:
-        headings, texts, numeric = zip(*(columns[place] for place in group))
-        parts.append(
-            write_grid(headings, list(zip(*texts)), numeric, [] if strong is None else strong[:max_rows].tolist())
+    return join_markup(
+        write_grid(
+            [table.headings[place] for place in group],
+            [[row[place] for place in group] for row in table.rows],
+            [table.numeric[place] for place in group if table.numeric],
+            table.strong,
         )
-    if len(frame) > max_rows:
-        cut = tr(Message("The first {shown} of {count} rows.", shown=f"{max_rows:,}", count=f"{len(frame):,}"))
-        parts.append(tag("p", cut, " ", rest or tr("The result layers have them all."), class_="note"))
-    return join_markup(parts)
+        for group in groups
+    )
+
+
+def write_csv(rows: pd.DataFrame, tr: Translator, language: str, user_columns: pd.DataFrame | None = None) -> str:
+    """Return result fields as the text of a CSV file, followed by `user_columns`, which stay as they are.
+
+    In English the headings and codes are the fields' own, which programs read. In another language they are labels.
+    """
+    columns = {}
+    for name in rows.columns:
+        field, values = find_field(name), to_plain_values(rows[name])
+        if field and language != "en" and (field.codes or field.type is FieldType.FLAG):
+            values = _write_cells(field, rows[name], tr)
+        heading = tr(field.caption()) if field and language != "en" else name
+        columns[heading] = [tr(value) if isinstance(value, Message) else value for value in values]
+    given = {} if user_columns is None else {str(name): values for name, values in user_columns.items()}
+    namer = Namer([*columns, *given])
+    moved = {name: namer(name, "_in") for name in given if name.lower() in columns or name in columns}
+    columns.update({moved.get(name, name): to_plain_values(values) for name, values in given.items()})
+    return format_csv(pd.DataFrame(columns, dtype=object)).replace("\r\n", "\n")

@@ -215,7 +215,8 @@ FIELDS["catalogue"] = {
 }
 FIELDS["streets"] = {
     "name": "full_name full_street_name street_name st_name str_name street road_name rd_name road stname_full "
-    "fullstreet name1 rn road_nm rd_nm 도로명 nom_voie nom_rue nom rue voie nombre calle strasse 道路名称 이름 명칭 label",
+    "fullstreet name1 rn road_nm rd_nm 도로명 nom_voie nom_rue nom rue voie nombre calle strasse "
+    "道路名称 이름 명칭 label",
 }
 FIELDS["break_layer"] = FIELDS["selection_layer"] = {"id": FIELDS["pipes"]["id"]}
 # The everyday names of each layer, in the singular, for choosing it in a file that holds several.

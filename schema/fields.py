@@ -114,6 +114,12 @@ ACTIONS = {  # at a boundary valve, in the order of the crew sheet
     "stuck": marked("Stuck"),
     "optional": marked("Optional"),
 }
+DIRECTIONS = {  # in which a valve turns, seen from above
+    "shuts_clockwise": marked("Shuts clockwise"),
+    "shuts_anticlockwise": marked("Shuts anticlockwise"),
+    "left": marked("Left"),
+    "right": marked("Right"),
+}
 EVENTS = {
     "failure": marked("failure"),
     "valves_shut": marked("valves shut"),
@@ -216,6 +222,20 @@ _FIELDS = (
           type=FieldType.FLAG),
     Field("backup_valves", marked("Backup valves"), "The valves to shut if this valve fails.", type=FieldType.IDS,
           short="backups"),
+    Field("listed_as", marked("No."), "The number that a valve to shut has on the print and its map.",
+          type=FieldType.INTEGER),
+    Field("listed_size", marked("Size"), "The diameter of the valve, from its record.", Quantity.DIAMETER,
+          short="list_size", repeats_input=True),
+    Field("listed_turns", marked("Turns"), "The turns that shut the valve, from its record.", type=FieldType.TEXT,
+          short="list_turns"),
+    Field("listed_direction", marked("Direction"),
+          "The way that the valve turns: shuts_clockwise or shuts_anticlockwise; left or right if its record does not "
+          "say whether that opens or shuts it; or else the record's own words.",
+          type=FieldType.TEXT, short="list_dir", codes=DIRECTIONS),
+    Field("listed_address", marked("Address"), "The address or the location of the valve, from its record.",
+          type=FieldType.TEXT, short="list_addr"),
+    Field("street_position", marked("By the streets"), "Where the valve is by the STREETS, in words.",
+          type=FieldType.MESSAGE, short="street_pos"),
     Field("located", marked("Position known"),
           "False for a break that was given by its pipe, which is drawn midway along the pipe.", type=FieldType.FLAG),
     Field("demand_lost", marked("Demand not met"), "The demand in the zone that is not supplied.", Quantity.FLOW,
@@ -536,6 +556,8 @@ _FIELDS = (
     Field("latitude", marked("Latitude"), "The latitude in WGS 84.", type=FieldType.COORDINATE),
     Field("valve", marked("Valve"), "The id of a boundary valve.", type=FieldType.TEXT),
     Field("backup", marked("If it fails, shut"), "The id of a valve that backs the boundary valve up.",
+          type=FieldType.TEXT),
+    Field("backup_for", marked("Backup for"), "The id of the boundary valve that this valve backs up.",
           type=FieldType.TEXT),
     Field("done", marked("Done"), "A box for the crew to tick.", type=FieldType.TEXT),
     Field("clock", marked("Time"), "The clock time of the event.", type=FieldType.TEXT),

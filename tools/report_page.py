@@ -3,37 +3,40 @@
 from __future__ import annotations
 
 from datetime import datetime
-from functools import partial
 
 from .. import __version__
-from ..base.feedback import Rank
-from ..base.messages import Message, Translator, render
-from ..base.translation import known_language, translator
+from ..base.feedback import Feedback, Rank
+from ..base.messages import Message, Translator
+from ..base.translation import known_language, marked
 from ..layers.looks.outline import ValvesSection
 from ..layers.outputs import Result
 from ..report import crew
 from ..report.markup import section, tag, write_bullets
 from ..report.page import write_page
 from ..report.sections import SectionWriter
+from ..report.wording import make_translator
+from ..results.streets import read_streets
 from ..schema.options.groups import RunOptions
 from .assumptions import list_changes, list_parameters
 from .declaration import Tool
 from .summary import count_by_kind, list_applying, select_urgent
 
+TRANSLATED = marked("This report was translated by a language model, and has not been checked by a translator.")
+
 
 def compose_report(tool: Tool, options: RunOptions, result: Result, language: str) -> str:
     """Return the HTML page for a finished result, in the result's units."""
     language, outline = known_language(language), result.outline
-    tr = partial(render, translate=translator(language), units=result.units)
-    writer = SectionWriter(result, tr, list_applying(tool, result.summary), list_changes(options, tr))
+    tr = make_translator(language, result.units)
+    streets = read_streets(options, Feedback().quiet())
+    writer = SectionWriter(result, tr, list_applying(tool, result.summary), list_changes(options, tr), streets)
     alerts = [
         tag("b", tr(each.text)) if each.rank is Rank.BLOCKER else tr(each.text) for each in select_urgent(result.doubts)
     ]
     about_data = [tr(doubt.text) for doubt in result.doubts if doubt.rank > Rank.RUN]
     counts = count_by_kind(result.doubts, tr)
     elsewhere = Message("Elsewhere in the data: {counts}. They are listed at the end.", counts=counts)
-    made = f"Mainbreak {__version__} · {tool.name} · {datetime.now().astimezone():%Y-%m-%d %H:%M %z}"
-    translated = tr("This report was translated by a language model, and has not been checked by a translator.")
+    made = write_stamp(tool.name)
     parts = [
         tag("p", made, class_="note"),
         *map(writer.write, outline.lead),
@@ -41,21 +44,26 @@ def compose_report(tool: Tool, options: RunOptions, result: Result, language: st
         tag("p", tr(elsewhere), class_="note") if about_data else "",
         *map(writer.write, outline.sections),
         section(
-            tr("Assumptions"), write_bullets(_list_assumptions(result, tr)), list_parameters(tool, options, result, tr)
+            tr("Assumptions"), write_bullets(list_assumptions(result, tr)), list_parameters(tool, options, result, tr)
         ),
         section(tr("Guesses and repairs in the data"), write_bullets(about_data)),
-        tag("footer", tag("p", made), "" if language == "en" else tag("p", translated)),
+        tag("footer", tag("p", made), "" if language == "en" else tag("p", tr(TRANSLATED))),
     ]
     return write_page(tr(outline.title or tool.title), language, parts)
 
 
-def _list_assumptions(result: Result, tr: Translator) -> list[str]:
+def write_stamp(tool_name: str) -> str:
+    """Return the line that tells what made a sheet, and when."""
+    return f"Mainbreak {__version__} · {tool_name} · {datetime.now().astimezone():%Y-%m-%d %H:%M %z}"
+
+
+def list_assumptions(result: Result, tr: Translator) -> list[str]:
     """Return what the reader must know of the method. `analysis` and `time_of_day` mean the same in every tool."""
     analysis, time = result.summary.get("analysis"), result.summary.get("time_of_day")
     lines = crew.list_assumptions(result, tr) if result.outline.has(ValvesSection) else []
     if analysis == "demand":
         lines.append(tr("Every connected demand is met whatever the pressure, which overstates the fall in pressure."))
-    if time and analysis != "connectivity":
+    if time and analysis not in ("connectivity", "segment"):
         lines.append(
             tr(Message("Demands, pumps and tank levels are those of the intact network at {time}.", time=time))
         )

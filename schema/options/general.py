@@ -72,6 +72,14 @@ class OutputOptions(OptionGroup):
         choices=("csv",),
         processing_name="OUTPUT_NOTICES",
     )
+    valve_list: Any = declare(
+        ParameterKind.OUTPUT,
+        "List of the valves",
+        "Name a .csv file for the valves to shut and their backups, with their records and positions.",
+        choices=("csv",),
+        processing_name="OUTPUT_VALVE_LIST",
+        advanced=True,
+    )
     language: str | None = choice(
         "Language of the report",
         "en is English, and ko Korean. By default that of QGIS, and elsewhere English.",

@@ -128,7 +128,8 @@ class TimeOptions(OptionGroup):
     )
     repair_time: float | None = number(
         "Time that the repair takes",
-        "The time from shutting the valves to opening them. By default they stay shut to the end.",
+        "The time from shutting the valves to opening them. By default they stay shut to the end. A steady outage "
+        "counts it from TIME_OF_DAY, to tell customers when their water is back.",
         Quantity.HOURS,
         least=0,
     )

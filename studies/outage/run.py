@@ -18,27 +18,44 @@ from ...model.simulator import Simulator, SteadyState
 from ...model.solving import add_duration, make_simulator, read_steady_options
 from ...results.eps.layers import make_eps_result
 from ...results.steady import make_supply_result
+from ...results.valve_register import ValveRegister
 from ...schema.options.general import OutputOptions
 from ...schema.options.groups import RunOptions
 from ...schema.options.hydraulics import HydraulicOptions, SolverOptions
 from ...schema.options.studies import OutageOptions
 from .eps import simulate_eps
+from .times import add_outage_times, find_outage_times, list_needing_time
+from .valve_list import compose_valve_list
 
 
 def map_outage(inputs: Inputs, options: RunOptions, feedback: Feedback) -> Result:
     """Build the network, shut off the break, solve, and put the results on the user's features."""
     system = prepare_study(inputs, options, feedback)
-    engine_options = add_duration(read_steady_options(system, options, feedback), options)
+    steady_options = read_steady_options(system, options, feedback)
+    engine_options = add_duration(steady_options, options, needing_time=list_needing_time(options))
     simulator, zone_width = make_simulator(system, engine_options, options, feedback), options[OutputOptions].zone_width
+    register = ValveRegister(system, options, feedback)
     feedback.stage(30, "Finding the valves to shut")
     scenario = read_outage_scenario(simulator, options)
     if engine_options.duration:
         results, outage = simulate_eps(simulator, scenario, options, feedback)
-        return make_eps_result(results, zone_width, feedback, outage)
+        result = make_eps_result(results, zone_width, feedback, outage)
+    else:
+        result = _map_steady_state(simulator, scenario, options, feedback)
+    register.add_to(result)
+    if options[OutputOptions].valve_list:
+        result.files["valve_list"] = compose_valve_list(result, options[OutputOptions].language, feedback.units)
+    return result
+
+
+def _map_steady_state(simulator: Simulator, scenario: Scenario, options: RunOptions, feedback: Feedback) -> Result:
     feedback.stage(40, "Solving before and after the break")
-    state = simulator.steady(scenario)
+    state, zone_width = simulator.steady(scenario), options[OutputOptions].zone_width
     demand_driven = _solve_demand_driven(state, feedback) if options[OutageOptions].compare_demand else None
-    return make_supply_result(state.model, state.now, zone_width, feedback, state.outage, state.before, demand_driven)
+    result = make_supply_result(state.model, state.now, zone_width, feedback, state.outage, state.before, demand_driven)
+    if times := find_outage_times(simulator.system, options, result.summary["storage_hours"], feedback):
+        add_outage_times(result, times, feedback)
+    return result
 
 
 def read_outage_scenario(simulator: Simulator, options: RunOptions) -> Scenario:

@@ -21,6 +21,7 @@ from ...model.scenario_options import has_events, read_breaks, read_scenario, re
 from ...model.solving import make_simulator
 from ...model.split_network import SplitNetwork
 from ...results.eps.time_series import TimeSeriesWriter
+from ...results.valve_register import ValveRegister
 from ...schema.options.general import OutputOptions
 from ...schema.options.groups import RunOptions
 from ...schema.options.quality import QualityLimitOptions
@@ -78,6 +79,8 @@ def trace_quality(inputs: Inputs, options: RunOptions, feedback: Feedback) -> Re
         traced.run, traced.time_series, plotted, outage, options[OutputOptions].zone_width, feedback
     )
     result.clock = clock
+    if outage:
+        ValveRegister(system, options, feedback).add_to(result)
     return result
 
 

@@ -111,8 +111,10 @@ def test_the_notices_keep_ids_as_text_and_carry_the_users_fields(sheet):
         assert (row["address"], row["notice_in"], row["outage_zone"]) == (f"'{own.address}", "theirs", own.outage_zone)
         assert float(row["x"]) == pytest.approx(own.geometry.x, abs=0.006)
     korean = notices(result, "ko")
-    assert {row["notice"] for row in korean} == {"단수", "수압저하"}
-    assert [{**row, "notice": ""} for row in korean] == [{**row, "notice": ""} for row in rows]
+    assert {row["안내 내용"] for row in korean} == {"단수", "수압저하"}
+    assert {row["중요"] for row in korean} == {"예", "아니요"} and "차단 구간 내" in {row["등급"] for row in korean}
+    same = {"id": "ID", "pressure": "수압 (m)", "longitude": "경도", "address": "address", "notice_in": "notice"}
+    assert [[row[name] for name in same.values()] for row in korean] == [[row[name] for name in same] for row in rows]
 
 
 def test_what_was_short_already_is_told_apart_and_not_notified():

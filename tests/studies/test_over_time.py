@@ -182,7 +182,7 @@ def test_the_files_hold_the_series_the_plot_and_the_items_of_table_4(data, tmp_p
 @pytest.mark.parametrize(
     ("given", "cause"),
     [
-        ({"repair_time": 2}, "Give a DURATION"),
+        ({"response_time": 2}, "Give a DURATION"),
         ({"duration": 2, "break_time": 2}, "before the break"),
         ({"duration": 2, "repair_time": 0}, "nothing happens"),
         ({"duration": 2, "plot_nodes": "b"}, "Did you mean B"),

@@ -46,7 +46,7 @@ TOOL = Tool(
         *READING,
         *OutputOptions.list_parameters("zone_width", "write_back", "plot_nodes"),
         OutputOptions.get_parameter("plot", label="Plot of levels, supply and chosen nodes", advanced=True),
-        *OutputOptions.list_parameters("output", "notices"),
+        *OutputOptions.list_parameters("output", "notices", "valve_list"),
     ),
     layers=(
         "nodes",
