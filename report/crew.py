@@ -12,6 +12,7 @@ from ..engine.arrays import Bools
 from ..engine.network import HOUR
 from ..layers.outputs import Result
 from ..schema.fields import ZONES
+from ..schema.options.hydraulics import WITHOUT_HYDRAULICS
 from .blocks import Block, Paragraph, Table
 from .markup import Markup, join_markup, tag, write_number
 from .notices import MAX_LISTED, Notices
@@ -23,7 +24,7 @@ SLIVER_LENGTH, SLIVER_DEMAND = 0.1, 1e-9  # m and m³/s; a zone with less of bot
 
 def has_pressures(result: Result) -> bool:
     """Tell whether a run solved the hydraulics."""
-    return result.summary.get("analysis") in ("pressure", "demand")
+    return result.summary["analysis"] not in WITHOUT_HYDRAULICS
 
 
 def list_facts(result: Result, changes: Mapping[str, list[str] | None], tr: Translator) -> dict[str, str]:

@@ -17,6 +17,7 @@ from ..report.sections import SectionWriter
 from ..report.wording import make_translator
 from ..results.streets import read_streets
 from ..schema.options.groups import RunOptions
+from ..schema.options.hydraulics import WITHOUT_HYDRAULICS
 from .assumptions import list_changes, list_parameters
 from .declaration import Tool
 from .summary import count_by_kind, list_applying, select_urgent
@@ -63,7 +64,7 @@ def list_assumptions(result: Result, tr: Translator) -> list[str]:
     lines = crew.list_assumptions(result, tr) if result.outline.has(ValvesSection) else []
     if analysis == "demand":
         lines.append(tr("Every connected demand is met whatever the pressure, which overstates the fall in pressure."))
-    if time and analysis not in ("connectivity", "segment"):
+    if time and analysis not in WITHOUT_HYDRAULICS:
         lines.append(
             tr(Message("Demands, pumps and tank levels are those of the intact network at {time}.", time=time))
         )
