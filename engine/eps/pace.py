@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections import defaultdict, deque
+import copy
 from dataclasses import replace
 
 import numpy as np
@@ -34,22 +34,28 @@ class StepGuard:
     def __init__(self, tanks: Storage, step: float, duration: float, feedback: Feedback) -> None:
         self._tanks, self._feedback = tanks, feedback
         self._step, self._duration = step, duration
-        self._damped = np.zeros(len(tanks.rows), bool)
-        self._bounces: dict[int, deque[float]] = defaultdict(lambda: deque(maxlen=MAX_BOUNCES))
-        self._ends: dict[int, deque[float]] = defaultdict(lambda: deque(maxlen=WATCHED_STEPS))
+        self.damped = np.zeros(len(tanks.rows), bool)
+        # By tank, the last times (s) at which it has ended a step.
+        self._bounces: dict[int, tuple[float, ...]] = {}
+        self._ends: dict[int, tuple[float, ...]] = {}
+
+    def copy(self) -> StepGuard:
+        """Return a guard that has seen the same steps, and goes on by itself."""
+        twin = copy.copy(self)
+        twin.damped, twin._bounces, twin._ends = self.damped.copy(), dict(self._bounces), dict(self._ends)
+        return twin
 
     def note_early_end(self, time: float, tank: int, rate: float, switched: bool) -> None:
         """Note that `tank`, filling at `rate` (m³/s), has ended a step, and whether any link has `switched` then."""
-        self._ends[tank].append(time)
+        self._ends[tank] = (*self._ends.get(tank, ()), time)[-WATCHED_STEPS:]
         self._refuse_crawl(time, tank)
         if switched:
             self._bounces.clear()
             return
-        bounces = self._bounces[tank]
-        bounces.append(time)
+        bounces = self._bounces[tank] = (*self._bounces.get(tank, ()), time)[-MAX_BOUNCES:]
         bouncing = len(bounces) == MAX_BOUNCES and time - bounces[0] < self._step
-        if bouncing and 0 < self._tanks.capacity[tank] < abs(rate) * self._step and not self._damped[tank]:
-            self._damped[tank] = True
+        if bouncing and 0 < self._tanks.capacity[tank] < abs(rate) * self._step and not self.damped[tank]:
+            self.damped[tank] = True
             self._feedback.warn(
                 Message(
                     "The tank {tank} is too small for steps of {step:g} s: its level swings from limit to "
@@ -62,9 +68,9 @@ class StepGuard:
 
     def damp(self, conditions: Conditions, volume: Floats) -> Conditions:
         """Return `conditions` with the damping of each damped tank, which is taken to have upright walls."""
-        if not self._damped.any():
+        if not self.damped.any():
             return conditions
-        tanks, damped = self._tanks, self._damped
+        tanks, damped = self._tanks, self.damped
         damping, fixed_head = conditions.damping.copy(), conditions.fixed_head.copy()
         damping[tanks.rows[damped]] = tanks.mean_area[damped] / self._step
         floor = (tanks.nodes.elevation + tanks.nodes.min_level)[damped]
@@ -73,10 +79,10 @@ class StepGuard:
 
     def show_levels(self, level: Floats, solution: Solution | None) -> Floats:
         """Return the level (m) of each tank to report: for a damped tank, the one that goes with the flows."""
-        if solution is None or not self._damped.any():
+        if solution is None or not self.damped.any():
             return level
         solved = solution.head[self._tanks.rows] - self._tanks.nodes.elevation
-        return np.where(self._damped & ~np.isnan(solved), solved, level)
+        return np.where(self.damped & ~np.isnan(solved), solved, level)
 
     def _refuse_crawl(self, time: float, tank: int) -> None:
         ends = self._ends[tank]

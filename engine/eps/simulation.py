@@ -27,7 +27,37 @@ from .storage import Storage, warn_of_swapped_curves
 MAX_STEPS, MAX_RULE_CHECKS = 1_000_000, 20_000_000
 STILL_FLOW = 1e-9  # m³/s; a tank that gains or loses less than this stands still
 STILL_LEVEL = 1e-5  # m in a step; a damped tank, which may hold less than a litre, must also move less than this
+SAME_LEVEL = 1e-7  # m; two runs whose tanks are this close count as one
 _INSTANT = 1e-6  # s; events that are this close together count as one
+
+
+@dataclass(frozen=True, eq=False)
+class RunState:
+    """All that a run carries into a time step, before the step is solved. A run can resume from it any number of times.
+
+    `level`, `empty` and `is_full` have a row for each node, and `volume` and `falling` one for each tank.
+    """
+
+    time: float
+    planned: Conditions  # as the patterns, controls and rules have them, with no faults
+    last: Solution | None  # of the step before
+    level: Floats
+    empty: Bools
+    is_full: Bools
+    volume: Floats
+    falling: Bools
+    guard: StepGuard
+
+    def matches(self, other: RunState) -> bool:
+        """Tell whether two runs of one network go on alike from these states, unless an incident parts them."""
+        return (
+            self.time == other.time
+            and np.allclose(self.level, other.level, rtol=0, atol=SAME_LEVEL, equal_nan=True)
+            and self.planned.orders == other.planned.orders
+            and np.array_equal(self.empty, other.empty)
+            and np.array_equal(self.is_full, other.is_full)
+            and np.array_equal(self.guard.damped, other.guard.damped)
+        )
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,6 +79,7 @@ class TimeStep:
     is_full: Bools
     rate: Floats  # m³/s at which the volume grows
     spill: Floats  # m³/s
+    state: RunState  # from which this step was solved
 
 
 class ExtendedPeriod:
@@ -107,18 +138,18 @@ class ExtendedPeriod:
             )
         self._rules = RuleChecker(network, rules, self.stores, rule_step)
 
-    def time_steps(self, incident: Incident | None = None) -> Iterator[TimeStep]:
-        """Run the simulation, with an incident or intact, and yield each time step as it is solved."""
-        nodes, tanks, rows = self.network.nodes, self.stores, self.stores.rows
-        time, solution = 0.0, None
-        planned = self.schedule.at_start()
-        level, empty = nodes.level.copy(), planned.empty
-        is_full = nodes.is_finite & (level >= nodes.max_level - LEVEL_TOLERANCE)
-        volume = tanks.volume(level[rows]).clip(0, tanks.capacity)
-        falling = np.zeros(len(rows), bool)
+    def time_steps(self, incident: Incident | None = None, since: RunState | None = None) -> Iterator[TimeStep]:
+        """Run the simulation, with an incident or intact, and yield each time step as it is solved.
+
+        With `since`, it resumes from the `state` of a time step of an earlier run, and yields that step first. The
+        steps are those of a whole run if the two runs' incidents do not differ before that step.
+        """
+        tanks, rows, state = self.stores, self.stores.rows, since or self._make_first_state()
+        time, planned, solution, guard = state.time, state.planned, state.last, state.guard
+        level, empty, is_full, volume, falling = state.level, state.empty, state.is_full, state.volume, state.falling
         has_room = ~tanks.nodes.has_no_room
-        guard = StepGuard(tanks, self._step, self.network.options.duration, self._feedback)
         for _ in range(2 * MAX_STEPS):
+            state = RunState(time, planned, solution, level, empty, is_full, volume, falling, guard)
             faults = incident.faults_at(time) if incident else None
             planned = replace(guard.damp(planned, volume), float_valves=self.network.options.duration > 0)
             conditions = faults.imposed_on(planned) if faults else planned
@@ -132,7 +163,7 @@ class ExtendedPeriod:
             drained = empty[rows] & has_room & (falling | (rate == 0))
             states = empty[rows], drained, is_full[rows]
             shown = guard.show_levels(level[rows], solution)
-            yield TimeStep(time, end - time, conditions, solution, volume, shown, *states, rate, spill)
+            yield TimeStep(time, end - time, conditions, solution, volume, shown, *states, rate, spill, state)
             if end == time:
                 return
             volume = self._advance_volumes(volume, rate, end - time)
@@ -150,10 +181,19 @@ class ExtendedPeriod:
             planned = self.schedule.at(time, status, setting, level, empty, is_full)
             if cause is not None and end == event:
                 following = faults.imposed_on(planned) if faults else planned
+                guard = guard.copy()  # the earlier states keep theirs
                 guard.note_early_end(time, cause, rate[cause], switched=conditions.orders != following.orders)
         raise ConvergenceError(
             Message("At {time}, the controls have switched more often than can be followed.", time=format_clock(time))
         )
+
+    def _make_first_state(self) -> RunState:
+        nodes, tanks, planned = self.network.nodes, self.stores, self.schedule.at_start()
+        is_full = nodes.is_finite & (nodes.level >= nodes.max_level - LEVEL_TOLERANCE)
+        volume = tanks.volume(nodes.level[tanks.rows]).clip(0, tanks.capacity)
+        falling = np.zeros(len(tanks.rows), bool)
+        guard = StepGuard(tanks, self._step, self.network.options.duration, self._feedback)
+        return RunState(0.0, planned, None, nodes.level.copy(), planned.empty, is_full, volume, falling, guard)
 
     def _solve(self, time: float, conditions: Conditions, last: Solution | None) -> Solution | None:
         """Solve one time step, starting from the `last` solution. Return None in a run without hydraulics."""
