@@ -20,9 +20,9 @@ from .breaks import Breaks
 from .gis_network import GisNetwork
 from .isolation import Outage, shut_off
 from .references import parse_ids
-from .scenario import AddDemand, Burst, Fail, Scenario, SetStatus
+from .scenario import AddDemand, Burst, Fail, Scenario, Switch
 from .split_network import SplitNetwork
-from .switching import check_switches, find_switched_links, hold_links, make_switch_faults
+from .switching import check_switches, find_switched_links, hold_links, make_switch_faults, refuse_switching_what_fails
 
 
 def find_burst_sites(system: GisNetwork, breaks: Breaks) -> Breaks:
@@ -34,17 +34,15 @@ def find_burst_sites(system: GisNetwork, breaks: Breaks) -> Breaks:
 
 def make_incident(model: SplitNetwork, scenario: Scenario, feedback: Feedback) -> tuple[Incident, Outage]:
     """Return what the scenario does to this split network, and the valve segment that it shuts off."""
-    network, isolation, switches = model.cut.network, scenario.isolation, scenario.list_events(SetStatus)
+    network, isolation, switches = model.cut.network, scenario.isolation, scenario.switches
     if switches:
         check_switches(model, switches, feedback)
+        refuse_switching_what_fails(model, scenario)
     switched = [(event, np.array(list(find_switched_links(model, event)), int)) for event in switches]
-    outage, kept_closed = _isolate(model, scenario, switched, feedback)
+    outage = _isolate(model, scenario, switched, feedback)
     changes = [(event.time, _make_failure(model, event)) for event in scenario.list_events(Fail)]
     changes += [(event.time, _make_demand(model, event)) for event in scenario.list_events(AddDemand)]
-    changes += [
-        (event.time, make_switch_faults(network, np.setdiff1d(links, kept_closed), event.is_open))
-        for event, links in switched
-    ]
+    changes += [(event.time, make_switch_faults(network, links, event)) for event, links in switched]
     first = 0
     for burst in scenario.list_events(Burst) if len(model.bursts) else ():
         changes.append(
@@ -60,36 +58,41 @@ def make_incident(model: SplitNetwork, scenario: Scenario, feedback: Feedback) -
 
 
 def _isolate(
-    model: SplitNetwork, scenario: Scenario, switched: list[tuple[SetStatus, Ints]], feedback: Feedback
-) -> tuple[Outage, Ints]:
-    """Find the valves to shut with the switches made, since a valve that is opened can put water behind another.
-
-    Also return the links that were to be opened, but stay closed because they bound the segment.
-    """
+    model: SplitNetwork, scenario: Scenario, switched: list[tuple[Switch, Ints]], feedback: Feedback
+) -> Outage:
+    """Find the valves to shut with the switches made, since a valve that is opened can put water behind another."""
     isolation, none = scenario.isolation, np.empty(0, int)
 
     def shut_off_in(switched_model: SplitNetwork, notes: Feedback) -> Outage:
         return shut_off(switched_model, isolation.breaks, isolation.method, list(isolation.failed_valves), notes)
 
     opened = np.concatenate([none, *(links for event, links in switched if event.is_open)])
-    opened = opened[model.cut.network.links.status[opened] == Status.CLOSED]
     if not len(opened) or not len(isolation.breaks):
-        return shut_off_in(model, feedback), none
+        return shut_off_in(model, feedback)
     shutoff = shut_off_in(model, feedback.quiet()).shutoff
-    inside = shutoff.nodes[model.cut.network.links.ends[:, opened]]
-    feeding = opened[inside[0] != inside[1]]
-    names = [
-        name for event, _ in switched for link, name in find_switched_links(model, event).items() if link in feeding
-    ]
-    if names:
-        feedback.warn(
-            Message(
-                "{names} is on the edge of the shut-off segment and would feed the break, so it is not opened.",
-                names=listing(names),
-            ),
-            Rank.BREAK,
-        )
-    return shut_off_in(hold_links(model, np.setdiff1d(opened, feeding), none), feedback), feeding
+    inside = shutoff.nodes[model.cut.network.links.ends]
+    for event in (event for event, _ in switched if event.is_open):
+        named = find_switched_links(model, event).items()
+        if names := [name for link, name in named if inside[0, link] != inside[1, link]]:
+            raise InputError(
+                Message(
+                    "{parameter}: {names} is on the edge of the shut-off segment, and would feed the break. It must "
+                    "stay shut, so take it out.",
+                    parameter=event.parameter,
+                    names=listing(names),
+                )
+            )
+        if names := [name for link, name in named if shutoff.shut[link]]:
+            feedback.warn(
+                Message(
+                    "{parameter}: {names} is inside the shut-off segment, so it passes no water during the repair.",
+                    parameter=event.parameter,
+                    names=listing(names),
+                ),
+                Rank.BREAK,
+            )
+    opened = opened[(model.cut.network.links.status[opened] == Status.CLOSED) & ~shutoff.shut[opened]]
+    return shut_off_in(hold_links(model, opened, none), feedback)
 
 
 def _find_named(texts: Sequence[str], ids: Texts, allowed: Bools, parameter: str, what: Message) -> Bools:

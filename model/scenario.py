@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from typing import TypeVar, Union
+from typing import ClassVar, TypeVar, Union
 
 from .breaks import Breaks
 
@@ -48,6 +48,20 @@ class SetStatus:
 
 
 @dataclass(frozen=True)
+class ChangeSetting:
+    """A control valve is set by hand, and regulates even if it was closed. No control or rule undoes it.
+
+    The `setting` is a pressure (m), a flow (m³/s), a loss coefficient or a percentage open, by the kind of valve.
+    """
+
+    time: float
+    valve: str
+    setting: float
+    is_open: ClassVar[bool] = True
+    parameter: ClassVar[str] = "VALVE_SETTINGS"
+
+
+@dataclass(frozen=True)
 class AddDemand:
     """A junction draws a further `flow` (m³/s), as an open hydrant does."""
 
@@ -74,8 +88,9 @@ class Repair:
     time: float
 
 
-Event = Union[Burst, Isolate, SetStatus, AddDemand, Fail, Repair]
-SomeEvent = TypeVar("SomeEvent", Burst, Isolate, SetStatus, AddDemand, Fail, Repair)
+Switch = Union[SetStatus, ChangeSetting]
+Event = Union[Burst, Isolate, SetStatus, ChangeSetting, AddDemand, Fail, Repair]
+SomeEvent = TypeVar("SomeEvent", Burst, Isolate, SetStatus, ChangeSetting, AddDemand, Fail, Repair)
 
 
 @dataclass(frozen=True, eq=False)
@@ -120,6 +135,11 @@ class Scenario:
         """Its isolation. That of a scenario with no break shuts nothing."""
         return next(iter(self.list_events(Isolate)), Isolate(self.start, Breaks.of(0)))
 
+    @property
+    def switches(self) -> list[Switch]:
+        """What is opened, closed or set by hand. The settings come last, so that they win over a mere opening."""
+        return [*self.list_events(SetStatus), *self.list_events(ChangeSetting)]
+
     def with_isolation(self) -> Scenario:
         """Return the scenario with an isolation, if only one that shuts nothing, so that it has an outage to report."""
         return self if self.list_events(Isolate) else replace(self, events=(*self.events, self.isolation))
@@ -138,4 +158,4 @@ class Scenario:
     def only_isolates(self) -> bool:
         """Whether nothing else fails or is switched."""
         failures = any(each.pumps or each.sources or each.inflows for each in self.list_events(Fail))
-        return not (failures or any(isinstance(event, (SetStatus, AddDemand)) for event in self.events))
+        return not (failures or any(isinstance(event, (SetStatus, ChangeSetting, AddDemand)) for event in self.events))

@@ -16,10 +16,11 @@ from .breaks import Breaks, find_breaks
 from .gis_network import GisNetwork
 from .incidents import find_burst_sites
 from .scenario import Burst, Event, Fail, Isolate, Repair, Scenario, SetStatus
+from .valve_settings import read_valve_settings
 
 _NEEDING_SOURCES = (
     *BreakOptions.list_parameters("failed_pumps", "failed_sources", "failed_inflows"),
-    *WhatIfOptions.list_parameters("close_valves", "start_pumps", "stop_pumps"),
+    *WhatIfOptions.list_parameters("close_valves", "start_pumps", "stop_pumps", "valve_settings"),
 )
 
 
@@ -30,7 +31,7 @@ def read_breaks(system: GisNetwork, options: RunOptions, feedback: Feedback) -> 
 
 
 def read_switches(options: RunOptions, time: float = 0.0) -> tuple[SetStatus, ...]:
-    """Return the what-ifs as events at `time` (s)."""
+    """Return the what-ifs that open and close as events at `time` (s)."""
     given = options[WhatIfOptions]
     events = (
         SetStatus(time, given.open_valves or (), is_pump=False, is_open=True),
@@ -44,9 +45,8 @@ def read_switches(options: RunOptions, time: float = 0.0) -> tuple[SetStatus, ..
 def has_events(options: RunOptions, breaks: Breaks) -> bool:
     """Tell whether anything breaks, fails or is switched."""
     given = options[BreakOptions]
-    return bool(
-        len(breaks) or given.failed_pumps or given.failed_sources or given.failed_inflows or read_switches(options)
-    )
+    fails = given.failed_pumps or given.failed_sources or given.failed_inflows
+    return bool(len(breaks) or fails or read_switches(options) or options[WhatIfOptions].valve_settings)
 
 
 def refuse_times_without_events(options: RunOptions) -> None:
@@ -75,6 +75,7 @@ def read_scenario(
     events: list[Event] = [
         Fail(start, given.failed_pumps or (), given.failed_sources or (), given.failed_inflows or (), breaks),
         *read_switches(options, start),
+        *read_valve_settings(system, options, feedback, start),
         Isolate(start + response, breaks, given.isolation, given.failed_valves or ()),
         Repair(start + response + repair),
     ]

@@ -20,9 +20,9 @@ from .gis_network import GisNetwork
 from .incidents import make_incident
 from .isolation import Outage
 from .refinement import refine
-from .scenario import Scenario, SetStatus
+from .scenario import Scenario, Switch
 from .split_network import SplitNetwork, split_network
-from .switching import check_switches, find_switched_links, hold_links
+from .switching import check_switches, hold_switches
 
 KEPT_NETWORKS = 5
 INTACT = Scenario()
@@ -63,7 +63,7 @@ class Simulator:
     make_solver
         Gives the solver of a split network, or None for a study of connectivity. By default the gradient method.
     switches
-        Statuses that hold in the intact network too, for a study that compares with nothing else.
+        Statuses and settings that hold in the intact network too, for a study that compares with nothing else.
 
     Examples
     --------
@@ -79,7 +79,7 @@ class Simulator:
         spacing: tuple[Ints, Floats],
         feedback: Feedback,
         make_solver: Callable[[SplitNetwork], Solver | None] | None = None,
-        switches: tuple[SetStatus, ...] = (),
+        switches: tuple[Switch, ...] = (),
     ) -> None:
         self.system, self.options, self.feedback = system, options, feedback
         self._spacing, self._switches = spacing, switches
@@ -162,14 +162,7 @@ class Simulator:
         if not self._switches:
             return model
         check_switches(model, self._switches, self.feedback)
-        opened, closed = (
-            np.array(
-                [link for each in self._switches if each.is_open is state for link in find_switched_links(model, each)],
-                int,
-            )
-            for state in (True, False)
-        )
-        return hold_links(model, opened, closed)
+        return hold_switches(model, self._switches)
 
     def _solve_from_scratch(self, model: SplitNetwork) -> tuple[Solver | None, SupplyResults]:
         solver = self._make_solver(model)

@@ -23,7 +23,7 @@ from ..schema.options.hydraulics import HydraulicOptions, SolverOptions
 from ..schema.options.scenario import BREAK_TIMES, STEPS, BreakOptions, TimeOptions
 from ..schema.parameters import Parameter
 from .gis_network import GisNetwork
-from .scenario import SetStatus
+from .scenario import Switch
 from .simulator import Simulator
 from .skeleton_options import map_to_sub_pipes, read_skeleton_options
 from .split_network import SplitNetwork
@@ -148,7 +148,7 @@ def make_simulator(
     engine_options: Options,
     options: RunOptions,
     feedback: Feedback,
-    switches: tuple[SetStatus, ...] = (),
+    switches: tuple[Switch, ...] = (),
 ) -> Simulator:
     """Return the simulator with the spacing and the solver that the `options` ask for."""
     make_solver = partial(_make_solver, options=options, feedback=feedback)

@@ -1,8 +1,8 @@
-"""Valves, pipes and pumps that are opened or closed by hand."""
+"""Valves, pipes and pumps that are opened, closed or set by hand."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -10,24 +10,29 @@ import numpy as np
 from ..base.errors import InputError, listing
 from ..base.feedback import Feedback, Rank
 from ..base.messages import Message
-from ..engine.arrays import Bools, Floats, Ints, make_mask
+from ..engine.arrays import Bools, Floats, Ints, Texts, make_mask
 from ..engine.hydraulics.conditions import Faults
 from ..engine.hydraulics.controls import find_switchable_links
 from ..engine.network import LinkKind, Links, Network, Status
 from ..engine.rules import Action
 from .references import has_id, parse_ids
-from .scenario import SetStatus
+from .scenario import ChangeSetting, Fail, Scenario, SetStatus, Switch
 from .split_network import SplitNetwork
+from .valve_settings import find_settable_links
 
 _REGULATING = (LinkKind.PIPE, LinkKind.PUMP, LinkKind.PRV, LinkKind.PSV, LinkKind.FCV, LinkKind.GPV)
 
 
-def find_switched_links(model: SplitNetwork, event: SetStatus) -> dict[int, str]:
+def find_switched_links(model: SplitNetwork, event: Switch) -> dict[int, str]:
     """Return the links of the split network that an event names, each with its id.
 
     A valve wins over a pipe of its id.
     """
     links, valves = model.system.network.links, model.system.valves
+    if isinstance(event, ChangeSetting):
+        settable = find_settable_links(links)
+        parse_ids([event.valve], links.id[settable], event.parameter, Message("control valve"))
+        return dict.fromkeys(model.cut.main[settable & (links.id == event.valve)].tolist(), event.valve)
     allowed = (links.kind == LinkKind.PUMP) == event.is_pump
     if event.is_pump and not allowed.any():
         raise InputError(
@@ -52,9 +57,9 @@ def find_switched_links(model: SplitNetwork, event: SetStatus) -> dict[int, str]
     )
 
 
-def check_switches(model: SplitNetwork, events: Sequence[SetStatus], feedback: Feedback) -> None:
+def check_switches(model: SplitNetwork, events: Sequence[Switch], feedback: Feedback) -> None:
     """Refuse a link that is both opened and closed at one time, and warn of what changes nothing or may not work."""
-    network, told = model.cut.network, dict[tuple[int, float], SetStatus]()
+    network, told = model.cut.network, dict[tuple[int, float], Switch]()
     is_closed, is_fixed = _find_closed(network.links), ~find_switchable_links(network)
     stuck = make_mask(model.valves.link[~model.valves.operable & (model.valves.link >= 0)], len(network.links))
     for event in events:
@@ -69,7 +74,8 @@ def check_switches(model: SplitNetwork, events: Sequence[SetStatus], feedback: F
                         other=Message(event.parameter),
                     )
                 )
-        if idle := [name for link, name in links.items() if is_fixed[link] and is_closed[link] != event.is_open]:
+        idle = [name for link, name in links.items() if is_fixed[link] and is_closed[link] != event.is_open]
+        if idle and isinstance(event, SetStatus):
             feedback.warn(
                 Message(
                     "{parameter}: {names} is in that state already.",
@@ -89,6 +95,33 @@ def check_switches(model: SplitNetwork, events: Sequence[SetStatus], feedback: F
             )
 
 
+def refuse_switching_what_fails(model: SplitNetwork, scenario: Scenario) -> None:
+    """Refuse to start a pump as it fails, or to close a valve that will not shut."""
+    valves, links = model.system.valves, model.system.network.links
+
+    def list_named(texts: Sequence[str], *ids: Texts) -> Bools:
+        return has_id([*texts, *(part.strip() for text in texts for part in text.split(","))], *ids)
+
+    for event in scenario.list_events(SetStatus):
+        if event.is_pump and event.is_open:
+            pumps = [name for each in scenario.list_events(Fail) if each.time == event.time for name in each.pumps]
+            other, failing = "FAILED_PUMPS", model.cut.main[list_named(pumps, links.id, links.id)]
+        elif not (event.is_pump or event.is_open):
+            stuck = list_named(scenario.isolation.failed_valves, valves.id, valves.given_id)
+            other, failing = "FAILED_VALVES", model.valves.link[stuck]
+        else:
+            continue
+        if names := [name for link, name in find_switched_links(model, event).items() if link in failing]:
+            raise InputError(
+                Message(
+                    "{name} is in both {one} and {other}. Take it out of one.",
+                    name=listing(names),
+                    one=Message(other),
+                    other=Message(event.parameter),
+                )
+            )
+
+
 def _find_closed(links: Links) -> Bools:
     return np.asarray((links.status == Status.CLOSED) | ((links.kind == LinkKind.PUMP) & (links.setting <= 0)))
 
@@ -104,19 +137,36 @@ def find_open_states(links: Links) -> tuple[Ints, Floats]:
     return np.where(links.status == Status.CLOSED, opened, links.status), np.where(is_idle_pump, 1.0, links.setting)
 
 
-def make_switch_faults(network: Network, links: Ints, is_open: bool) -> Faults:
-    """Return the change that holds `links` open or closed."""
+def make_switch_faults(network: Network, links: Ints, event: Switch) -> Faults:
+    """Return the change that holds the `links` of an event open, closed or at their new setting."""
     named, none = make_mask(links, len(network.links)), Faults.none(network)
-    if not is_open:
+    if not event.is_open:
         return replace(none, shut=named)
     status, setting = find_open_states(network.links)
+    if isinstance(event, ChangeSetting):
+        status[links], setting[links] = Status.OPEN, event.setting
     return replace(none, held=named, status=status, setting=setting)
 
 
-def hold_links(model: SplitNetwork, opened: Ints, closed: Ints) -> SplitNetwork:
-    """Return the model with these links so for good: no control, rule or speed pattern acts on them."""
+def hold_switches(model: SplitNetwork, events: Sequence[Switch]) -> SplitNetwork:
+    """Return the model with the events in force for good, whatever their times."""
+    found = [(event, link) for event in events for link in find_switched_links(model, event)]
+    opened, closed = (np.array([link for each, link in found if each.is_open is state], int) for state in (True, False))
+    settings = {link: each.setting for each, link in found if isinstance(each, ChangeSetting)}
+    return hold_links(model, opened, closed, settings)
+
+
+def hold_links(
+    model: SplitNetwork, opened: Ints, closed: Ints, settings: Mapping[int, float] | None = None
+) -> SplitNetwork:
+    """Return the model with these links so for good: no control, rule or speed pattern acts on them.
+
+    Some of the `opened` control valves may get new `settings`, by link.
+    """
     network, links = model.cut.network, model.cut.network.links
     held, (status, setting) = np.append(opened, closed), find_open_states(links)
+    for link, value in (settings or {}).items():
+        status[link], setting[link] = Status.OPEN, value
     is_held, is_opened = make_mask(held, len(links)), make_mask(opened, len(links))
     links = replace(
         links,

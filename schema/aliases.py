@@ -207,6 +207,7 @@ FIELDS["scenarios"] = {
     "close_valves": "closed_valves shut_valves",
     "start_pumps": "pumps_to_start started_pumps",
     "stop_pumps": "pumps_to_stop stopped_pumps",
+    "valve_settings": "settings new_settings prv_settings",
     "demand_factor": "factor demand_multiplier multiplier peak_factor facteur 수요배율",
 }
 FIELDS["catalogue"] = {

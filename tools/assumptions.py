@@ -38,6 +38,8 @@ def list_changes(options: RunOptions, tr: Translator) -> dict[str, list[str] | N
     """Return the ids of what fails or is switched, and the demand factor, by the label that the sheet's head shows."""
     names = [name for name in _CHANGES if options.is_changed(name)]
     changes: dict[str, list[str] | None] = {tr(_CHANGES[name]): options.values[name] for name in names}
+    if options.is_changed("valve_settings"):
+        changes[tr("New settings")] = [f"{name}={text}" for name, text in options.values["valve_settings"]]
     if options.is_changed("demand_factor"):
         changes[tr(options.parameters["demand_factor"].label)] = [f"{options.values['demand_factor']:g}"]
     return changes

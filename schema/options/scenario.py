@@ -7,7 +7,7 @@ from typing import Any
 
 from ...base.quantities import Quantity
 from ..parameters import ParameterKind
-from .groups import Ids, OptionGroup, Point, choice, declare, flag, ids, layer, number
+from .groups import Ids, OptionGroup, Pairs, Point, choice, declare, flag, ids, layer, number
 
 
 @dataclass(frozen=True)
@@ -89,6 +89,13 @@ class WhatIfOptions(OptionGroup):
     )
     stop_pumps: Ids | None = ids(
         "Pumps to stop (ids)", "The id of a pump to stop. Controls do not start it again.", advanced=True
+    )
+    valve_settings: Pairs | None = declare(
+        ParameterKind.PAIRS,
+        "New settings of control valves",
+        "Give them as in PRV1=45m; FCV2=12 L/s. The valve then regulates, even if it was closed, and controls do not "
+        "change it again.",
+        advanced=True,
     )
     demand_factor: float = number(
         "Factor on all demands",

@@ -30,6 +30,7 @@ from ...model.scenario_options import (
 from ...model.simulator import Simulator
 from ...model.solving import TIMED, add_duration, read_steady_options
 from ...model.split_network import SplitNetwork
+from ...model.valve_settings import read_valve_settings
 from ...schema.options.groups import RunOptions
 from ...schema.options.hydraulics import HydraulicOptions, SolverOptions
 from ...schema.options.scenario import BreakOptions, TimeOptions, WhatIfOptions
@@ -62,8 +63,9 @@ def rank_breaks(inputs: Inputs, options: RunOptions, feedback: Feedback) -> Resu
         )
 
     feedback.stage(30, "Finding the closures")
+    switches = (*read_switches(options), *read_valve_settings(system, options, feedback))
     simulator = Simulator(
-        system, engine_options, _space_pipes_with_demand(system, options), feedback, switches=read_switches(options)
+        system, engine_options, _space_pipes_with_demand(system, options), feedback, switches=switches
     )
     scenario = Scenario(demand_factor=options[WhatIfOptions].demand_factor)
     model = simulator.split_for_batch(scenario, refined=hydraulics and bool(system.network.links.demand.any()))

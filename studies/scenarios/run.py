@@ -88,7 +88,9 @@ class ScenarioRunner:
             self._feedback.check_cancelled()
             try:
                 read_isolation_valves(model, self._options[BreakOptions].isolation, row.ids["failed_valves"])
-                make_incident(model, self._read_scenario(row, quiet).without_isolation(), quiet)
+                scenario = self._read_scenario(row, quiet)
+                # A what-if may contradict the isolation, which is otherwise left until the row is solved.
+                make_incident(model, scenario if scenario.switches else scenario.without_isolation(), quiet)
             except InputError as error:
                 problems.add(Message("Scenarios, '{name}': {error}", name=row.name, error=error))
         problems.raise_any()
@@ -98,7 +100,9 @@ class ScenarioRunner:
         simulator, system = self._simulator, self._simulator.system
         values = {"break" if name == "breaks" else name: ids for name, ids in row.ids.items()}
         parameters = (*BreakOptions.list_parameters(), *WhatIfOptions.list_parameters())
-        options = self._options.with_parameters(parameters, **values, demand_factor=row.demand_factor)
+        options = self._options.with_parameters(
+            parameters, **values, valve_settings=row.settings, demand_factor=row.demand_factor
+        )
         breaks = read_breaks(system, options, notes)
         if len(row.points):
             reach = options[BreakOptions].break_distance

@@ -13,12 +13,13 @@ from ...base.messages import Message
 from ...base.spelling import is_blank
 from ...engine.arrays import Texts
 from ...layers.layer import Layer
+from ...schema.options.groups import Pairs
 from ...schema.options.scenario import SWITCHES
 
 LISTS = ("breaks", "failed_valves", "failed_pumps", "failed_sources", "failed_inflows", *SWITCHES)
 MAX_SCENARIOS = 100_000
 UNLIKELY_FACTOR = 10.0
-_READ = (*LISTS, "break_point", "demand_factor")
+_READ = (*LISTS, "valve_settings", "break_point", "demand_factor")
 _POINT = re.compile(r"(-?\d+(?:\.\d+)?)\s*[,; ]\s*(-?\d+(?:\.\d+)?)")
 
 
@@ -28,6 +29,7 @@ class ScenarioRow:
     demand_factor: float
     ids: dict[str, list[str]] = field(default_factory=dict)  # by the names in `LISTS`
     points: Texts = field(default_factory=lambda: np.empty(0, object))  # breaks, in the pipes' CRS
+    settings: Pairs = field(default_factory=list)  # as VALVE_SETTINGS has them
 
 
 def read_scenario_rows(table: Layer, pipes: Layer, known: set[str]) -> list[ScenarioRow]:
@@ -55,6 +57,12 @@ def read_scenario_rows(table: Layer, pipes: Layer, known: set[str]) -> list[Scen
         Message("a break_point that cannot be read"),
         Message("Write x,y in the pipes' CRS, with decimal points."),
     )
+    settings = [_split_settings(text) for text in table.texts("valve_settings")]
+    table.fault(
+        np.array([not all(name and text for name, text in pairs) for pairs in settings], bool),
+        Message("valve_settings that cannot be read"),
+        Message("Write them as in PRV1=45m; FCV2=12 L/s."),
+    )
     cells, rows_of = {name: table.texts(name) for name in LISTS}, {name: [] for name in names.tolist()}  # type: ignore[var-annotated]
     for row, name in enumerate(names.tolist()):
         rows_of[name].append(row)
@@ -70,11 +78,8 @@ def read_scenario_rows(table: Layer, pipes: Layer, known: set[str]) -> list[Scen
             )
         ids = {key: [each for text in texts[rows] for each in _split_ids(text, known)] for key, texts in cells.items()}
         places = [(float(point[1]), float(point[2])) for row in rows if (point := points[row])]
-        scenarios.append(
-            ScenarioRow(
-                name, float(factors[0]) if len(factors) else 1.0, ids, shapely.points(np.reshape(places, (-1, 2)))
-            )
-        )
+        breaks, pairs = shapely.points(np.reshape(places, (-1, 2))), [pair for row in rows for pair in settings[row]]
+        scenarios.append(ScenarioRow(name, float(factors[0]) if len(factors) else 1.0, ids, breaks, pairs))
     read = {table.column(name) for name in ("scenario", *_READ)} | {table.frame.geometry.name}
     if unread := [name for name in table.frame.columns if name not in read]:
         table.remark(
@@ -86,6 +91,12 @@ def read_scenario_rows(table: Layer, pipes: Layer, known: set[str]) -> list[Scen
     table.tell_of_reading()
     table.problems.raise_any()
     return scenarios
+
+
+def _split_settings(text: str) -> Pairs:
+    """Return the id and the typed setting of each valve in a cell. Either is empty where it is missing."""
+    entries = [entry.partition("=") for entry in re.split(r"[;|\n]", text) if not is_blank(entry)]
+    return [(name.strip(), setting.strip()) for name, _, setting in entries]
 
 
 def _split_ids(text: str, known: set[str]) -> list[str]:

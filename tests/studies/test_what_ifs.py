@@ -136,10 +136,58 @@ def test_opening_a_tie_restores_supply_and_makes_an_optional_valve_necessary():
     assert (helped["valves_to_close"], helped["shortfall"]) == (["first", "second"], 0)
 
 
-def test_a_valve_that_would_feed_the_break_is_not_opened(tmp_path):
-    summary = mainbreak.outage(**make_two_zones(), break_point=(400_450, 4_100_000), open_valves="tie").summary
-    assert summary["valves_to_close"] == ["second"]
-    assert any("tie" in each and "would feed the break" in each for each in summary["warnings"])
+@pytest.mark.parametrize("name", ["tie", "second"])
+def test_a_valve_that_would_feed_the_break_is_refused(name):
+    with pytest.raises(mainbreak.InputError, match=f"OPEN_VALVES: {name} .* would feed the break"):
+        mainbreak.outage(**make_two_zones(), break_point=(400_450, 4_100_000), open_valves=name)
+
+
+def test_a_scenario_that_would_feed_its_break_is_refused_by_name():
+    table = pd.DataFrame([{"scenario": "rash", "break_point": "400450,4100000", "open_valves": "tie"}])
+    with pytest.raises(mainbreak.InputError, match=r"'rash'.* would feed the break"):
+        mainbreak.scenarios(**make_two_zones(), scenarios=table)
+
+
+def test_a_failed_pump_cannot_be_started(write):
+    with pytest.raises(mainbreak.InputError, match="U is in both FAILED_PUMPS and START_PUMPS"):
+        mainbreak.outage(write(), failed_pumps="SPARE,U", start_pumps="U")
+
+
+PRV = "[JUNCTIONS]\nD 0 0\n[PIPES]\nDC D C 50 150 120\n[VALVES]\nV A D 150 PRV {}\n[COORDINATES]\nD 300 200\n"
+
+
+@pytest.mark.parametrize("tool", ["outage", "analyze"])
+@pytest.mark.parametrize(("status", "hours"), [("", 0), ("V Closed", 0), ("V Open", 3)])
+def test_a_new_setting_is_epanets_setting_with_no_controls(write, tool, status, hours):
+    network = write(status, PRV.format(10) + "[CONTROLS]\nLINK V 5 AT TIME 1")
+    result = getattr(mainbreak, tool)(network, duration=hours, close_valves="AC", valve_settings="V=1.5 bar")
+    peer = write("AC Closed", PRV.format(1.5 * 10.19716), name="peer.inp")
+    assert read_heads(result, hours) == pytest.approx(
+        follow_in_epanet(peer, "ABCT", hours * 3600, en.HEAD)[1][-1], abs=0.01
+    )
+
+
+def test_a_setting_ends_with_the_repair_and_is_a_column_of_scenarios(write):
+    network = write("AC Closed", PRV.format(25))
+    result = mainbreak.outage(network, duration=3, repair_time=2, valve_settings={"V": 28.4467}, unit_system="us")
+    at_d = result.node_series[result.node_series.id == "D"].pressure.to_numpy(float) * 0.7030696
+    assert at_d == pytest.approx([20, 20, 25, 25], abs=0.001)
+    table = pd.DataFrame([{"scenario": "shut", "valve_settings": "V=4m"}])  # below C, which stands at 5 m
+    assert mainbreak.scenarios(network, scenarios=table).summary["shortfall"] == pytest.approx(2, abs=1e-3)
+
+
+@pytest.mark.parametrize(
+    ("settings", "words"),
+    [
+        ("V=12 L/s", "is not a pressure"),
+        ("V=-1", "is not a pressure"),
+        ("V=20; V=30", "two settings"),
+        ("AB=20", "no control valve has the id 'AB'"),
+    ],
+)
+def test_a_setting_that_cannot_be_read_is_refused(write, settings, words):
+    with pytest.raises(mainbreak.InputError, match=words):
+        mainbreak.outage(write(controls=PRV.format(25)), valve_settings=settings)
 
 
 def test_the_sheet_names_the_what_ifs(tmp_path):
@@ -153,6 +201,8 @@ def test_the_sheet_names_the_what_ifs(tmp_path):
     [
         ({"open_valves": "tye"}, "OPEN_VALVES: no valve or pipe has the id 'tye'"),
         ({"open_valves": "tie", "close_valves": "tie"}, "both OPEN_VALVES and CLOSE_VALVES"),
+        ({"failed_valves": "first", "close_valves": "first"}, "both FAILED_VALVES and CLOSE_VALVES"),
+        ({"valve_settings": "tie=30"}, "VALVE_SETTINGS: the network has no control valve"),
         ({"start_pumps": "tie"}, "START_PUMPS: the network has no pump"),
     ],
 )
