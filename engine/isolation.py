@@ -34,6 +34,18 @@ class Shutoff:
     close: Bools  # by valve: an open boundary valve that could have water behind it, so the crew must close it
     checked: Bools  # by valve: an open boundary valve whose water is held back by a check valve, pump or PRV
 
+    def add(self, other: Shutoff) -> Shutoff:
+        """Return both segments together. A valve between the two stays a boundary valve, as either may open first."""
+        close = self.close | other.close
+        return Shutoff(
+            self.nodes | other.nodes,
+            self.links | other.links,
+            self.shut | other.shut,
+            self.boundary | other.boundary,
+            close,
+            (self.checked | other.checked) & ~close,
+        )
+
 
 def isolate_by_valves(network: Network, valves: Valves, broken: Bools, leaky: Bools | None = None) -> Shutoff:
     """Isolate the `broken` links with the nearest operable valves.

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from functools import cached_property, partial
+from functools import cached_property, partial, reduce
 
 import numpy as np
 import pandas as pd
@@ -32,11 +32,33 @@ class Outage:
     shutoff: Shutoff
     stuck: Bools  # by valve: inoperable, and so inside the segment
     find_backups: Callable[[], Texts] | None = None
+    parts: tuple[Outage, ...] = ()  # of a scenario with several isolations: the outage of each
 
     @cached_property
     def backups(self) -> Texts:
         """The valves to shut if each valve fails, or None. Each takes a search, so they are found on demand."""
         return self.find_backups() if self.find_backups else np.full(len(self.stuck), None, object)
+
+
+def join_outages(parts: list[Outage]) -> Outage:
+    """Return the outage of several isolations, which has all that is shut off at some time."""
+    if len(parts) == 1:
+        return parts[0]
+
+    def find_backups() -> Texts:
+        by_valve = zip(*(part.backups for part in parts))
+        names = (dict.fromkeys(name for text in texts if text for name in text.split(", ")) for texts in by_valve)
+        return np.array([", ".join(each) or None for each in names], object)
+
+    methods = {part.isolation for part in parts}
+    return Outage(
+        reduce(Breaks.followed_by, (part.breaks for part in parts)),
+        next((method for method in ("valves", "pipe") if method in methods), None),
+        reduce(Shutoff.add, (part.shutoff for part in parts)),
+        np.any([part.stuck for part in parts], axis=0),
+        find_backups,
+        tuple(parts),
+    )
 
 
 def read_isolation_valves(

@@ -69,7 +69,7 @@ class ClosureRuns:
         """Simulate the network with `links` shut. `nodes` are those inside the isolated segment."""
         shut, none, count = make_mask(links, len(self._network.links)), np.empty(0, bool), len(self._impact)
         shutoff = Shutoff(none, shut, shut, none, none, none)
-        incident = Incident(Faults.none(self._network), shutoff, self._start, 0.0, self._repair)
+        incident = Incident.of_closure(self._network, shutoff, self._start, self._repair)
         blame, worst = IncidentImpact(count, incident, self._network.options.affected_margin), np.zeros(count, int)
         intact_steps = IntactSteps(self._intact_steps)
         try:

@@ -25,7 +25,7 @@ def find_longest_repair(
 
     def find_first_empty(repair: float) -> float:
         trying(repair)
-        steps = simulation.time_steps(replace(incident, repair=repair))
+        steps = simulation.time_steps(incident.with_repair_time(repair))
         return next((now.time for now in steps if now.time >= incident.start and (now.drained & watched).any()), np.inf)
 
     if (unrepaired := find_first_empty(np.inf)) == np.inf:

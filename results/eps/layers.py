@@ -75,7 +75,7 @@ def _warn_of_doubts(history: EpsResults, feedback: Feedback) -> None:
                 names=listing(stores.id[topless]),
             )
         )
-    if incident and incident.faults.burst.any() and not ledger.volumes["burst"]:
+    if incident and incident.all_faults.burst.any() and not ledger.volumes["burst"]:
         feedback.warn("The burst loses no water, since the model has no pressure there. Check the pipe's elevations.")
 
 
@@ -148,7 +148,7 @@ def _summarize_incident(history: EpsResults, incident: Incident, intact: EpsReco
         "worst_time": time / HOUR,
         "water_lost": _keep_finite(history.record.balance.volumes["burst"]),
         **_summarize_hardship(intact, "_before"),
-        **_find_deadline(history.record, incident, intact.balance, feedback),
+        **(_find_deadline(history.record, incident, intact.balance, feedback) if len(incident.closures) == 1 else {}),
     }
 
 
@@ -200,10 +200,11 @@ def _list_phases(history: EpsResults) -> list[tuple[float, str]]:
     """Return the times (s) within the run at which the failure happens, the valves are shut, and the repair ends."""
     if not (incident := history.incident):
         return []
-    named = zip(incident.times, ("failure", "valves_shut", "repaired"))
-    valves = incident.shutoff.shut.any()
+    phases = [(time, "failure") for time in (incident.start, *incident.failures)]
+    phases += [(each.since, "valves_shut") for each in incident.closures if each.shutoff.shut.any()]
+    phases += [(each.until, "repaired") for each in incident.closures]
     end = history.record.balance.last.time
-    return [(time, what) for time, what in named if time <= end and (valves or what != "valves_shut")]
+    return sorted((each for each in dict.fromkeys(phases) if each[0] <= end), key=lambda each: each[0])
 
 
 def _make_events(history: EpsResults) -> gpd.GeoDataFrame:
