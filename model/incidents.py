@@ -11,16 +11,16 @@ from ..base.errors import InputError, listing
 from ..base.feedback import Feedback, Rank
 from ..base.messages import Message
 from ..engine.arrays import Bools, Ints, Texts, make_mask, sum_by
-from ..engine.eps.incident import Incident
+from ..engine.eps.incident import Change, Closure, Incident
 from ..engine.hydraulics.conditions import Faults
 from ..engine.hydraulics.outlets import compute_orifice_coefficient
 from ..engine.network import LinkKind, Status
 from .assembly.roles import is_among
 from .breaks import Breaks
 from .gis_network import GisNetwork
-from .isolation import Outage, shut_off
+from .isolation import Outage, join_outages, shut_off
 from .references import parse_ids
-from .scenario import AddDemand, Burst, Fail, Scenario, Switch
+from .scenario import AddDemand, Burst, Event, Fail, Isolate, Scenario, Switch
 from .split_network import SplitNetwork
 from .switching import check_switches, find_switched_links, hold_links, make_switch_faults, refuse_switching_what_fails
 
@@ -33,35 +33,33 @@ def find_burst_sites(system: GisNetwork, breaks: Breaks) -> Breaks:
 
 
 def make_incident(model: SplitNetwork, scenario: Scenario, feedback: Feedback) -> tuple[Incident, Outage]:
-    """Return what the scenario does to this split network, and the valve segment that it shuts off."""
-    network, isolation, switches = model.cut.network, scenario.isolation, scenario.switches
+    """Return what the scenario does to this split network, and the valve segments that it shuts off."""
+    network, isolations, switches = model.cut.network, scenario.isolations, scenario.switches
     if switches:
         check_switches(model, switches, feedback)
         refuse_switching_what_fails(model, scenario)
     switched = [(event, np.array(list(find_switched_links(model, event)), int)) for event in switches]
-    outage = _isolate(model, scenario, switched, feedback)
-    changes = [(event.time, _make_failure(model, event)) for event in scenario.list_events(Fail)]
-    changes += [(event.time, _make_demand(model, event)) for event in scenario.list_events(AddDemand)]
-    changes += [(event.time, make_switch_faults(network, links, event)) for event, links in switched]
-    first = 0
-    for burst in scenario.list_events(Burst) if len(model.bursts) else ():
-        changes.append(
-            (burst.time, _make_burst(model, burst, model.bursts[first : first + len(burst.sites)], feedback))
-        )
-        first += len(burst.sites)
-    at_start = Faults.none(network)
-    for faults in (faults for time, faults in changes if time == scenario.start):
-        at_start = at_start.add(faults)
-    later = tuple(sorted((each for each in changes if each[0] > scenario.start), key=lambda each: each[0]))
-    response, repair = isolation.time - scenario.start, scenario.end - isolation.time
-    return Incident(at_start, outage.shutoff, scenario.start, response, repair, later), outage
+    outages, closures = [], []
+    for isolation in isolations:
+        since, until = isolation.time, scenario.find_end(isolation)
+        meanwhile = [each for each in switched if each[0].time <= until and scenario.find_end(each[0]) >= since]
+        outages.append(_isolate(model, isolation, meanwhile, feedback))
+        closures.append(Closure(since, until, outages[-1].shutoff))
+    failures = scenario.list_events(Fail)
+    faults: list[tuple[Event, Faults]] = [(event, _make_failure(model, event)) for event in failures]
+    faults += [(event, _make_demand(model, event)) for event in scenario.list_events(AddDemand)]
+    faults += [(event, make_switch_faults(network, links, event)) for event, links in switched]
+    faults += _make_bursts(model, scenario.list_events(Burst), feedback)
+    changes = tuple(Change(event.time, scenario.find_end(event), each) for event, each in faults)
+    incident = Incident(Faults.none(network), changes, tuple(closures), tuple(event.time for event in failures))
+    return incident, join_outages(outages)
 
 
 def _isolate(
-    model: SplitNetwork, scenario: Scenario, switched: list[tuple[Switch, Ints]], feedback: Feedback
+    model: SplitNetwork, isolation: Isolate, switched: list[tuple[Switch, Ints]], feedback: Feedback
 ) -> Outage:
     """Find the valves to shut with the switches made, since a valve that is opened can put water behind another."""
-    isolation, none = scenario.isolation, np.empty(0, int)
+    none = np.empty(0, int)
 
     def shut_off_in(switched_model: SplitNetwork, notes: Feedback) -> Outage:
         return shut_off(switched_model, isolation.breaks, isolation.method, list(isolation.failed_valves), notes)
@@ -130,15 +128,20 @@ def _make_demand(model: SplitNetwork, event: AddDemand) -> Faults:
     return replace(Faults.none(model.cut.network), demand=named * event.flow)
 
 
-def _make_burst(model: SplitNetwork, event: Burst, nodes: Ints, feedback: Feedback) -> Faults:
-    """Return a round hole at each of the `nodes`."""
-    links, sites, none = model.system.network.links, event.sites, Faults.none(model.cut.network)
-    if event.diameter is None:
+def _make_bursts(model: SplitNetwork, bursts: list[Burst], feedback: Feedback) -> list[tuple[Burst, Faults]]:
+    """Return each burst with a round hole at each of its sites. The network of a steady state has no nodes for them."""
+    if not len(model.bursts):
+        return []
+    links, none, holes = model.system.network.links, Faults.none(model.cut.network), []
+    if names := [name for each in bursts if each.diameter is None for name in links.id[each.sites.link].tolist()]:
         feedback.warn(
             Message(
                 "The burst in {names} is taken to be as wide as the pipe. Give BURST_DIAMETER for a smaller hole.",
-                names=listing(dict.fromkeys(links.id[sites.link].tolist())),
+                names=listing(dict.fromkeys(names)),
             )
         )
-    width = links.diameter[sites.link] if event.diameter is None else np.full(len(sites), event.diameter)
-    return replace(none, burst=sum_by(nodes, compute_orifice_coefficient(np.pi / 4 * width**2), len(none.burst)))
+    for burst, nodes in zip(bursts, np.split(model.bursts, np.cumsum([len(each.sites) for each in bursts]))):
+        width = links.diameter[burst.sites.link] if burst.diameter is None else np.full(len(nodes), burst.diameter)
+        outflow = sum_by(nodes, compute_orifice_coefficient(np.pi / 4 * width**2), len(none.burst))
+        holes.append((burst, replace(none, burst=outflow)))
+    return holes

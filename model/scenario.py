@@ -12,7 +12,7 @@ from .breaks import Breaks
 
 @dataclass(frozen=True, eq=False)
 class Burst:
-    """Pipes burst at `sites`, and lose water until they are isolated.
+    """Pipes burst at `sites`, and lose water for the time that it `lasts` (s) until their valves are shut.
 
     With no `diameter` (m), a hole is as wide as its pipe.
     """
@@ -20,6 +20,7 @@ class Burst:
     time: float
     sites: Breaks
     diameter: float | None = None
+    lasts: float = math.inf
 
 
 @dataclass(frozen=True, eq=False)
@@ -83,9 +84,10 @@ class Fail:
 
 @dataclass(frozen=True)
 class Repair:
-    """Everything is put back as it was."""
+    """The `events` end, and what they changed is put back as it was. With none, all that have begun end."""
 
     time: float
+    events: tuple[Event, ...] = ()  # the very objects that the scenario holds
 
 
 Switch = Union[SetStatus, ChangeSetting]
@@ -100,8 +102,8 @@ class Scenario:
     Parameters
     ----------
     events
-        Each holds from its time (s from the start of the run) until the `Repair`. There is at most one `Isolate`
-        and one `Repair`. A steady state has all of them in force, but for the bursts.
+        Each holds from its time (s from the start of the run) until a `Repair` ends it. A link is shut as long as
+        any `Isolate` shuts it. A steady state has all of them in force, but for the bursts.
     demand_factor
         Multiplies all demands, in the intact network that the scenario is compared with too.
 
@@ -110,14 +112,20 @@ class Scenario:
     >>> night_work = Scenario((SetStatus(2 * 3600, ["PUMP1"], is_pump=True, is_open=False), Repair(6 * 3600)))
     >>> night_work.start, night_work.end
     (7200, 21600)
+    >>> one, other = Isolate(0, Breaks.of(1, link=3)), Isolate(3600, Breaks.of(1, link=8))
+    >>> two_jobs = Scenario((one, Repair(7200, (one,)), other, Repair(9000, (other,))))
+    >>> two_jobs.find_end(one), two_jobs.end
+    (7200, 9000)
     """
 
     events: tuple[Event, ...] = ()
     demand_factor: float = 1.0
 
     def __post_init__(self) -> None:
-        if len(self.list_events(Isolate)) > 1 or len(self.list_events(Repair)) > 1:
-            raise ValueError("A scenario has at most one isolation and one repair.")
+        own = set(map(id, self.events))
+        for repair in self.list_events(Repair):
+            if any(id(event) not in own or event.time > repair.time for event in repair.events):
+                raise ValueError("A repair can end only events of its own scenario that have begun.")
 
     def list_events(self, kind: type[SomeEvent]) -> list[SomeEvent]:
         return [event for event in self.events if isinstance(event, kind)]
@@ -128,12 +136,27 @@ class Scenario:
 
     @property
     def end(self) -> float:
-        return min((event.time for event in self.list_events(Repair)), default=math.inf)
+        """The time at which the last event ends, which is infinite if one is never repaired."""
+        return max((self.find_end(event) for event in self.events if not isinstance(event, Repair)), default=math.inf)
+
+    def find_end(self, event: Event) -> float:
+        """Return the time of the first repair that ends an event, or for a burst that at which it stops, if sooner."""
+        ends = [
+            repair.time
+            for repair in self.list_events(Repair)
+            if any(each is event for each in repair.events) or (not repair.events and repair.time >= event.time)
+        ]
+        return min([*ends, event.time + event.lasts if isinstance(event, Burst) else math.inf])
+
+    @property
+    def isolations(self) -> list[Isolate]:
+        """Its isolations. A scenario with no break has one, which shuts nothing."""
+        return self.list_events(Isolate) or [Isolate(self.start, Breaks.of(0))]
 
     @property
     def isolation(self) -> Isolate:
-        """Its isolation. That of a scenario with no break shuts nothing."""
-        return next(iter(self.list_events(Isolate)), Isolate(self.start, Breaks.of(0)))
+        """The first of its `isolations`."""
+        return self.isolations[0]
 
     @property
     def switches(self) -> list[Switch]:
@@ -145,7 +168,12 @@ class Scenario:
         return self if self.list_events(Isolate) else replace(self, events=(*self.events, self.isolation))
 
     def without_isolation(self) -> Scenario:
-        return replace(self, events=tuple(event for event in self.events if not isinstance(event, Isolate)))
+        """Return the scenario with no isolation, and with no repair that names one."""
+
+        def isolates(event: Event) -> bool:
+            return isinstance(event, Isolate) or (isinstance(event, Repair) and any(map(isolates, event.events)))
+
+        return replace(self, events=tuple(event for event in self.events if not isolates(event)))
 
     @property
     def burst_sites(self) -> Breaks:

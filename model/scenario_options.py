@@ -81,7 +81,7 @@ def read_scenario(
     ]
     leaks = bool(response) and options[HydraulicOptions].has_hydraulics
     if leaks and len(sites := find_burst_sites(system, breaks)):
-        events.append(Burst(start, sites, times.burst_diameter))
+        events.append(Burst(start, sites, times.burst_diameter, response))
     elif times.burst_diameter is not None:
         feedback.warn("BURST_DIAMETER has no effect: a burst needs a broken pipe, hydraulics and a RESPONSE_TIME.")
     return Scenario(tuple(events), factor)

@@ -107,7 +107,8 @@ def refuse_switching_what_fails(model: SplitNetwork, scenario: Scenario) -> None
             pumps = [name for each in scenario.list_events(Fail) if each.time == event.time for name in each.pumps]
             other, failing = "FAILED_PUMPS", model.cut.main[list_named(pumps, links.id, links.id)]
         elif not (event.is_pump or event.is_open):
-            stuck = list_named(scenario.isolation.failed_valves, valves.id, valves.given_id)
+            failed = [name for each in scenario.isolations for name in each.failed_valves]
+            stuck = list_named(failed, valves.id, valves.given_id)
             other, failing = "FAILED_VALVES", model.valves.link[stuck]
         else:
             continue

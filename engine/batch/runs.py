@@ -13,7 +13,6 @@ from ..arrays import Floats, Ints, make_mask
 from ..eps.blame import IncidentImpact, IntactSteps, SupplyState
 from ..eps.incident import Incident
 from ..eps.simulation import ExtendedPeriod, TimeStep
-from ..hydraulics.conditions import Faults
 from ..isolation import Shutoff
 from ..network import Network
 from ..supply.zones import Zone

@@ -115,7 +115,7 @@ class Incident:
         )
 
     def with_repair_time(self, repair: float) -> Incident:
-        """Return the incident whose last repair ends `repair` after the first valves are shut. Bursts keep their ends."""
+        """Return the incident whose last repair ends `repair` after the first shut-off. Bursts keep their ends."""
         last, end = self.open_at, self.shut_at + repair
         changes = (
             each._replace(until=end) if each.until == last and not each.faults.burst.any() else each
