@@ -53,6 +53,7 @@ class Feedback:
         self._on_warning: Callable[[str], None] = lambda text: on_warning(render(text, translate, self.units))
         self._is_cancelled, self._translate = is_cancelled, translate
         self._ranking = False
+        self._least_percent = 0.0
 
     @property
     def field_units(self) -> UnitSystem:
@@ -97,6 +98,15 @@ class Feedback:
                 if doubt.rank is not Rank.BLOCKER:
                     self._on_warning(doubt.text)
 
+    @contextmanager
+    def staying_above(self, percent: float) -> Iterator[None]:
+        """Within this, the progress does not fall below `percent`, for a study that ends by running another."""
+        before, self._least_percent = self._least_percent, percent
+        try:
+            yield
+        finally:
+            self._least_percent = before
+
     def quiet(self) -> Feedback:
         """Return the feedback for a trial run, which can be cancelled but tells the user nothing."""
         quiet = Feedback(on_warning=lambda _: None, is_cancelled=self._is_cancelled)
@@ -107,7 +117,7 @@ class Feedback:
         self.check_cancelled()
         log.info(doing)
         if self._on_progress:
-            self._on_progress(percent, render(doing, self._translate, self.units))
+            self._on_progress(max(percent, self._least_percent), render(doing, self._translate, self.units))
 
     def check_cancelled(self) -> None:
         if self._is_cancelled and self._is_cancelled():

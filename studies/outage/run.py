@@ -33,11 +33,15 @@ def map_outage(inputs: Inputs, options: RunOptions, feedback: Feedback) -> Resul
     system = prepare_study(inputs, options, feedback)
     steady_options = read_steady_options(system, options, feedback)
     engine_options = add_duration(steady_options, options, needing_time=list_needing_time(options))
-    simulator, zone_width = make_simulator(system, engine_options, options, feedback), options[OutputOptions].zone_width
-    register = ValveRegister(system, options, feedback)
+    simulator = make_simulator(system, engine_options, options, feedback)
     feedback.stage(30, "Finding the valves to shut")
-    scenario = read_outage_scenario(simulator, options)
-    if engine_options.duration:
+    return map_scenario(simulator, read_outage_scenario(simulator, options), options, feedback)
+
+
+def map_scenario(simulator: Simulator, scenario: Scenario, options: RunOptions, feedback: Feedback) -> Result:
+    """Solve a scenario, and return all that `outage` gives for it. Its progress runs from 40 to 70%."""
+    register, zone_width = ValveRegister(simulator.system, options, feedback), options[OutputOptions].zone_width
+    if simulator.options.duration:
         results, outage = simulate_eps(simulator, scenario, options, feedback)
         result = make_eps_result(results, zone_width, feedback, outage)
     else:
