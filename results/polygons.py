@@ -9,7 +9,7 @@ import shapely
 from scipy.spatial import KDTree, Voronoi
 
 from ..base.feedback import Feedback
-from ..engine.arrays import Floats, Ints, Texts, rank_within_groups
+from ..engine.arrays import Bools, Floats, Ints, Texts, rank_within_groups
 from ..layers.lines import Lines
 from ..layers.plane import Plane
 
@@ -47,7 +47,41 @@ def draw_class_polygons(
         claim[nearest, np.arange(len(faces))] *= 2
     owner = np.where(claim.any(axis=0), codes[claim.argmax(axis=0)], -1)
     feedback.check_cancelled()
-    return {code: _dissolve(faces[owner == code]) for code in codes.tolist()}
+    return {code: dissolve(faces[owner == code]) for code in codes.tolist()}
+
+
+def draw_patches(lines: Texts, line_patch: Ints, points: Texts, point_patch: Ints, width: float) -> tuple[Texts, Ints]:
+    """Return faces that cover the ground within `width` (m) of the lines and points, and the patch nearest to each.
+
+    The patch -1 only competes for the ground, and gets no face. Unlike `draw_class_polygons`, this is quick for
+    thousands of patches, and `dissolve` joins any choice of the faces.
+    """
+    band = _make_band(lines[line_patch >= 0], points[point_patch >= 0], width)
+    samples, patch = _sample_lines(lines, line_patch, width)
+    samples, patch = np.concatenate([samples, shapely.get_coordinates(points)]), np.append(patch, point_patch)
+    samples = samples + np.random.default_rng(0).uniform(-1e-3, 1e-3, samples.shape)  # so that no two tie
+    contested = _find_mixed_surroundings(samples, patch, 2.5 * width)
+    borders = _find_borders(samples[contested], patch[contested] + 1, width)
+    faces = shapely.get_parts(shapely.polygonize([shapely.union_all([band.boundary, borders], grid_size=GRID)]))
+    inside = shapely.get_coordinates(shapely.point_on_surface(faces))
+    shapely.prepare(band)
+    owner = np.where(shapely.contains_xy(band, inside), patch[KDTree(samples).query(inside)[1]], -1)
+    return faces[owner >= 0], owner[owner >= 0]
+
+
+def _find_mixed_surroundings(points: Floats, classes: Ints, reach: float) -> Bools:
+    """Return the points that have another class in their square of a grid, `reach` (m) wide, or in one next to it."""
+    column, row = ((points - points.min(axis=0)) // reach).astype(np.int64).T + 1
+    stride = int(row.max()) + 2
+    squares, square = np.unique(column * stride + row, return_inverse=True)
+    least, most = np.full(len(squares), classes.max()), np.full(len(squares), classes.min())
+    np.minimum.at(least, square, classes)
+    np.maximum.at(most, square, classes)
+    mixed = np.zeros(len(squares), bool)
+    for step in (across * stride + up for across in (-1, 0, 1) for up in (-1, 0, 1)):
+        other = np.searchsorted(squares, squares + step).clip(max=len(squares) - 1)
+        mixed |= (squares[other] == squares + step) & (np.maximum(most, most[other]) > np.minimum(least, least[other]))
+    return np.asarray(mixed[square])
 
 
 def restore_polygons(polygons: list[shapely.Geometry], plane: Plane) -> Texts:
@@ -60,7 +94,8 @@ def restore_polygons(polygons: list[shapely.Geometry], plane: Plane) -> Texts:
     return geometry
 
 
-def _dissolve(faces: Texts) -> shapely.Geometry:
+def dissolve(faces: Texts) -> shapely.Geometry:
+    """Return faces that share their vertices as one multipolygon."""
     try:
         merged = shapely.coverage_union_all(faces) if len(faces) else None
     except shapely.GEOSException:

@@ -32,9 +32,7 @@ def classify_stretches(
     The begin and the finish are shares of the length of the whole link.
     """
     cut = model.cut
-    ends = [read_sub_pipe_ends(model, service.nodes.progress) for service in (now, before)]
-    ends.append(read_sub_pipe_ends(model, before.nodes.pressure_ratio - now.nodes.pressure_ratio))
-    *ends, (fall, far_fall) = (np.where(np.isnan(pair), pair[::-1], pair) for pair in ends)
+    *ends, (fall, far_fall) = _read_ends(model, now, before)
     with np.errstate(divide="ignore", invalid="ignore"):
         crossings = [(limit - start) / (end - start) for start, end in ends for limit in (0, SEVERE_BELOW, 1)]
         crossings.append((now.nodes.margin - fall) / (far_fall - fall))
@@ -42,19 +40,24 @@ def classify_stretches(
     marks = np.sort(np.nan_to_num(marks).clip(0, 1), axis=1)
     piece, slot = np.nonzero((np.diff(marks, axis=1) > 0) & (cut.finish > cut.begin)[:, None])
     low, high = marks[piece, slot], marks[piece, slot + 1]
-    zones = [
-        np.maximum(service.dry[piece], classify_zones(start[piece] + (end - start)[piece] * (low + high) / 2))
-        for service, (start, end) in zip((now, before), ends)
-    ]
     begin, finish = (cut.begin[piece] * (1 - at) + cut.finish[piece] * at for at in (low, high))
-    fallen = np.nan_to_num(fall[piece] + (far_fall - fall)[piece] * (low + high) / 2) * (zones[0] < Zone.CUT_OFF)
+    return piece, begin, finish, classify_along(model, now, before, piece, (low + high) / 2)
+
+
+def classify_along(model: SplitNetwork, now: SupplyResults, before: SupplyResults, piece: Ints, at: Floats) -> Ints:
+    """Return the class at a share `at` of the length of each sub-pipe in `piece`."""
+    *progress, fall = (start[piece] + (end - start)[piece] * at for start, end in _read_ends(model, now, before))
+    zones = [np.maximum(service.dry[piece], classify_zones(each)) for service, each in zip((now, before), progress)]
+    fallen = np.nan_to_num(fall) * (zones[0] < Zone.CUT_OFF)
     caused = find_affected(zones[1], zones[0], fallen, 0 * fallen, now.nodes.margin)
-    return (
-        piece,
-        begin,
-        finish,
-        2 * zones[0] + (caused & find_affected_sub_pipes(cut.network.links, now.nodes.blamed, now)[piece]),
-    )
+    return 2 * zones[0] + (caused & find_affected_sub_pipes(model.cut.network.links, now.nodes.blamed, now)[piece])
+
+
+def _read_ends(model: SplitNetwork, now: SupplyResults, before: SupplyResults) -> list[Floats]:
+    """Return the progress now, the progress before, and the fall in supply, each at both ends of every sub-pipe."""
+    values = now.nodes.progress, before.nodes.progress, before.nodes.pressure_ratio - now.nodes.pressure_ratio
+    ends = [read_sub_pipe_ends(model, each) for each in values]
+    return [np.where(np.isnan(pair), pair[::-1], pair) for pair in ends]
 
 
 def count_people_by_class(model: SplitNetwork, now: SupplyResults, before: SupplyResults) -> Floats:

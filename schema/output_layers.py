@@ -51,7 +51,7 @@ class OutputLayer:
     from_input
         Whether it is a copy of one of the user's layers with result fields added. The user's fields are never changed.
     over_time
-        Whether it has a feature for each place at each reported time.
+        Whether each of its features holds only for a span of time.
     advanced
         Whether Processing shows it among the advanced parameters, and makes it only when asked.
 
@@ -96,6 +96,7 @@ _PROBLEMS = Listing(("severity", "kind", "layer", "feature", "message", "cure"))
 
 _LAYERS = (
     OutputLayer("zones", marked("Outage zones"), Geometry.POLYGON, 10, None),
+    OutputLayer("zone_series", marked("Outage zones over time"), Geometry.POLYGON, 15, None, over_time=True),
     OutputLayer("warning_area", marked("Area to warn"), Geometry.POLYGON, 20, None),
     OutputLayer("pipes", marked("Pipes"), Geometry.LINE, 30, None, from_input=True),
     OutputLayer("segments", marked("Valve segments"), Geometry.LINE, 40, None),
@@ -104,6 +105,7 @@ _LAYERS = (
     OutputLayer("customers", marked("Customers"), Geometry.ANY, 70, None, from_input=True),
     OutputLayer("pipe_series", marked("Pipes over time"), Geometry.LINE, 80, None, over_time=True),
     OutputLayer("node_series", marked("Nodes over time"), Geometry.POINT, 90, None, over_time=True),
+    OutputLayer("customer_series", marked("Customers over time"), Geometry.POINT, 95, None, over_time=True),
     OutputLayer("sources", marked("Sources"), Geometry.ANY, 110, None, from_input=True, advanced=True),
     OutputLayer("tanks", marked("Tanks"), Geometry.ANY, 100, None, from_input=True, advanced=True),
     OutputLayer("stores", marked("Storage"), Geometry.POINT, 120, _STORAGE),
@@ -112,6 +114,7 @@ _LAYERS = (
     OutputLayer("problems", marked("Problems"), Geometry.POINT, 150, _PROBLEMS),
     OutputLayer("breaks", marked("Breaks"), Geometry.POINT, 160, None),
     OutputLayer("valves", marked("Valves"), Geometry.POINT, 170, None, from_input=True),
+    OutputLayer("valve_series", marked("Valves over time"), Geometry.POINT, 180, None, over_time=True),
     OutputLayer("events", marked("Events"), Geometry.TABLE, listing=Listing(("clock", "time_s", "id", "event"))),
     OutputLayer("energy", marked("Energy of the pumps"), Geometry.TABLE),
     OutputLayer("ranking", marked("Ranking"), Geometry.TABLE, listing=_RANKING),

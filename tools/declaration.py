@@ -21,7 +21,10 @@ if TYPE_CHECKING:
 
 INPUTS = InputOptions.list_parameters()
 READING = ReadingOptions.list_parameters()
-EPS_LAYERS = ("node_series", "pipe_series", "stores", "totals", "events", "energy")
+EPS_LAYERS = (
+    *("node_series", "pipe_series", "stores", "totals", "events", "energy"),
+    *("zone_series", "valve_series", "customer_series"),
+)
 _STUDIES = f"{__name__.rsplit('.', 2)[0]}.studies"
 
 

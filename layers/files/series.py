@@ -31,7 +31,7 @@ def write_series(series: Series, path: Path, name: str, feedback: Feedback) -> l
         database.execute("DELETE FROM sqlite_sequence WHERE name = ?", [name])
         for part in series.parts():
             feedback.check_cancelled()
-            rows = zip(shapes * (len(part["id"]) // len(shapes)), *map(_prepare_for_sqlite, part.values()))
+            rows = zip(shapes * (len(part["until"]) // len(shapes)), *map(_prepare_for_sqlite, part.values()))
             database.executemany(f"INSERT INTO {table} (geom, {fields}) VALUES (?{', ?' * len(part)})", rows)
         database.execute(f"CREATE INDEX {quote_name(name + '_time')} ON {table} (date_time)")
         database.commit()

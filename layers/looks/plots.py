@@ -62,11 +62,12 @@ class Drawable(Protocol):
 def draw_charts(charts: Sequence[Drawable], translate: Translator = str, units: UnitSystem = METRIC) -> str:
     """Return an SVG with the charts one below another."""
     root = Element("svg", xmlns="http://www.w3.org/2000/svg", style="font: 13px sans-serif")
+    root.attrib.update({"font-size": "13", "font-family": "sans-serif"})  # Qt does not read the shorthand
     SubElement(root, "rect", width="100%", height="100%", fill="white")
     top = 0
     for chart in charts:
         top += chart.draw(Pen(SubElement(root, "g", transform=f"translate(0 {top})"), translate, units))
-    root.attrib.update(width=str(WIDTH), height=str(max(top, 1)))
+    root.attrib.update(width=str(WIDTH), height=str(max(top, 1)), viewBox=f"0 0 {WIDTH} {max(top, 1)}")
     return tostring(root, encoding="unicode")
 
 
@@ -83,15 +84,17 @@ class Chart:
     counting: bool = False  # x takes whole numbers only
     x_quantity: Quantity | None = None
     y_quantity: Quantity | None = None
+    from_zero: bool = True  # the y axis takes in 0
 
     def draw(self, pen: Pen) -> int:
         """Draw the chart, and return its height."""
         lines = [(name, pen.convert(x, self.x_quantity), pen.convert(y, self.y_quantity)) for name, x, y in self.lines]
         if self.logarithmic:
             lines = [(name, x, list(map(math.log10, y))) for name, x, y in lines]
+        y_values = [value for _, _, y in lines for value in y]
         axes = _Axes(
             _choose_ticks((value for _, x, _ in lines for value in x), finest=float(self.counting)),
-            (_choose_decades if self.logarithmic else _choose_ticks)(value for _, _, y in lines for value in y),
+            _choose_decades(y_values) if self.logarithmic else _choose_ticks(y_values, from_zero=self.from_zero),
         )
         pen.write(self.title, x=_LEFT, y=26, font_size=16, font_weight="bold")
         pen.write(self.x_label, x=(_LEFT + _RIGHT) / 2, y=_HEIGHT - 14, text_anchor="middle")
@@ -100,7 +103,7 @@ class Chart:
         for number, (value, name) in enumerate(self.marks):
             x = axes.place_x(pen.convert([value], self.x_quantity)[0])
             pen.add("line", x1=x, x2=x, y1=_TOP, y2=_BOTTOM, stroke="#555555", stroke_dasharray="2 3")
-            pen.write(name, x=x + 4, y=_BOTTOM - 44 + 15 * number, fill="#555555")
+            pen.write(name, x=x + 4, y=_BOTTOM - 44 + 15 * (number % 3), fill="#555555")
         for number, (name, x_values, y_values) in enumerate(lines):
             _draw_line(pen, number, name, list(zip(map(axes.place_x, x_values), map(axes.place_y, y_values))))
         return _HEIGHT
@@ -145,11 +148,11 @@ def _draw_line(pen: Pen, number: int, name: str, points: list[tuple[float, float
         pen.write(name, max_letters=22, x=_RIGHT + 42, y=top + 4)
 
 
-def _choose_ticks(values: Iterable[float], finest: float = 0.0) -> list[float]:
-    """Return round numbers that span the values and 0, at least `finest` apart."""
-    known = [0.0, *filter(math.isfinite, values)]
+def _choose_ticks(values: Iterable[float], finest: float = 0.0, from_zero: bool = True) -> list[float]:
+    """Return round numbers that span the values, and 0 if `from_zero`, at least `finest` apart."""
+    known = [*filter(math.isfinite, values), *[0.0] * from_zero] or [0.0]
     least = min(known)
-    most = max(known) if max(known) > least + 1e-9 else 1.0
+    most = max(known) if max(known) > least + 1e-9 else least + 1.0
     power = 10.0 ** math.floor(math.log10(most - least) - 0.6)
     step = next(power * factor for factor in (1, 2, 5, 10) if (most - least) / (power * factor) <= 8)
     step = max(step, finest)

@@ -65,6 +65,14 @@ VALVE_ACTIONS = Classification(
     ],
     MapLabels("CASE WHEN {action} = 'close' THEN {id} END"),
 )
+VALVE_STATES = Classification(
+    [
+        *VALVE_ACTIONS.classes[:-1],
+        MapClass(marked("Closed valve"), Symbol("diamond", BLACK, 2.2), OneOf("state", ("closed",)) & IsNull("action")),
+        replace(OTHER_VALVE, label=marked("Open valve")),
+    ],
+    VALVE_ACTIONS.labels,
+)
 
 
 def make_grades(
@@ -124,6 +132,7 @@ _DEFAULTS = {
     "nodes": Classification(_NODES),
     "customers": _classify_plainly(marked("Customer"), Symbol("square", NORMAL.colour, 0.7), Printed.NEVER),
     "valves": _classify_plainly(marked("Valve"), OTHER_VALVE.symbol, Printed.NEVER),
+    "valve_series": VALVE_STATES,
     "stores": Classification(_STORAGE, MapLabels(_EMPTY_AT)),
     "problems": _classify_problems(),
     "sources": _classify_device(TANK),

@@ -25,6 +25,7 @@ from ...layers.result_columns import Columns
 from ...model.refinement import find_uneven_links
 from ...model.split_network import SplitNetwork
 from .envelope import Envelope
+from .state_series import StateRecorder
 from .statistics import ServiceStatistics
 from .time_series import TimeSeriesWriter
 
@@ -130,6 +131,7 @@ class EpsResults:
         self.intact = EpsRecord(model, None, incident.start, feedback, hydraulics, solver_for) if incident else None
         self.record.statistics.before = self.intact.statistics if self.intact else None
         self.time_series = TimeSeriesWriter(model, clock.first, feedback)
+        self.states = StateRecorder(model, incident)
         self.reported: list[Sample] = []
         self.plotted: list[Sample] = []
         network = model.cut.network
@@ -196,16 +198,25 @@ class EpsResults:
             turning = bool(self.incident and (now.time in self.incident.times or (now.empty & ~was_empty).any()))
             if turning or now.time % options.report_step == 0 or not now.span:
                 self.reported.append(sample)
-                self.time_series.add(now, self._store_columns(now), service, before)
+                self.time_series.add(now, self._store_columns(now, parts[0][2][0] if parts else None), service, before)
+                self.states.add(now, service, before or service)
             last = self.plotted[-1].time if self.plotted else -np.inf
             if turning or not now.span or now.time >= last + options.duration / PLOTTED_TIMES:
                 self.plotted.append(sample)
             was_empty = now.empty
 
-    def _store_columns(self, now: TimeStep) -> Columns:
-        level, rows = self.model.system.network.nodes.level.copy(), self.record.course.stores.rows
-        level[rows] = now.level
-        return {"level": level, "empty": make_mask(rows[now.empty], len(level))}
+    def _store_columns(self, now: TimeStep, intact: TimeStep | None) -> Columns:
+        """Return the columns of the tanks. `intact` is the intact network's step, which may have begun earlier."""
+        stores, first = self.record.course.stores, self.model.system.network.nodes.level
+        columns = {"level": first.copy(), "empty": make_mask(stores.rows[now.empty], len(first))}
+        columns["level"][stores.rows] = now.level
+        if intact:
+            columns["level_before"] = first.copy()
+            later = stores.level(intact.volume + intact.rate * (now.time - intact.time))
+            columns["level_before"][stores.rows] = np.where(
+                intact.rate * (now.time - intact.time) != 0, later, intact.level
+            )
+        return columns
 
     def _compare_step(
         self, time: float, span: float, own: tuple[TimeStep, SupplyResults], intact: tuple[TimeStep, SupplyResults]

@@ -19,6 +19,7 @@ from ...engine.eps.balance import FLOWS, FlowBalance
 from ...engine.eps.deadline import REPAIR_PRECISION, find_longest_repair
 from ...engine.eps.incident import Incident
 from ...engine.network import HOUR, NodeKind
+from ...layers.looks.classes import Classification
 from ...layers.looks.plots import MAX_NAMED, Chart, Drawable, Line
 from ...layers.network_fields import name_codes
 from ...layers.outputs import Result, make_plain_table
@@ -45,6 +46,10 @@ def make_eps_result(history: EpsResults, zone_width: float, feedback: Feedback, 
     )
     result.summary.update(figures)
     result.series = {"node_series": history.time_series.nodes, "pipe_series": history.time_series.pipes}
+    feedback.stage(78, "Drawing the zones over time")
+    result.series.update(history.states.make_series(history.clock.first, now, before, outage, zone_width, feedback))
+    zones, customers = (result.classifications[name] for name in ("zones", "customers"))
+    result.classifications.update(zone_series=Classification(zones.classes[:-1]), customer_series=customers)
     result.clock = history.clock
     if history.blame:
         history.time_series.keep_blame_to(now, before)

@@ -14,7 +14,7 @@ from ...engine.network import LinkKind, NodeKind
 from ...engine.supply.results import SupplyResults
 from ...layers.network_fields import name_codes
 from ...layers.result_columns import Columns
-from ...layers.series import Series
+from ...layers.series import SampledSeries
 from ...model.gis_network import GisNetwork
 from ...model.split_network import SplitNetwork
 from ..columns import combine_sub_pipes, make_link_columns, make_node_columns, reduce_to_features, take_rows
@@ -37,7 +37,7 @@ class TimeSeriesWriter:
         _check_size((len(nodes) + len(links)) * (options.duration / options.report_step + 1), feedback)
         crs = system.inputs.nodes.frame.crs if system.inputs.nodes else system.plane.crs
         fixed = {"id": nodes.id, "kind": name_codes(NodeKind, nodes.kind)}
-        self.nodes = Series(fixed, shapely.force_2d(system.node_points(crs)), crs, start, options.report_step)
+        self.nodes = SampledSeries(fixed, shapely.force_2d(system.node_points(crs)), crs, start, options.report_step)
 
         # The features of every layer of links, numbered on from those of the one before.
         parts = [lineage.within(name) for name in dict.fromkeys(["pipes", *lineage.layer.tolist()]) if name]
@@ -53,7 +53,7 @@ class TimeSeriesWriter:
         self._first = np.unique(self._lineage.row, return_index=True)[1]
         lead = self._lineage.part[self._first]
         fixed = {"id": np.concatenate(ids), "kind": name_codes(LinkKind, links.kind[lead])}
-        self.pipes = Series(
+        self.pipes = SampledSeries(
             fixed, _choose_lines(np.concatenate(lines), system, lead), system.plane.crs, start, options.report_step
         )
 
