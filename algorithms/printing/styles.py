@@ -78,7 +78,9 @@ def _put_inside_areas(marker: QgsSymbol) -> QgsFillSymbol:
     inside = QgsCentroidFillSymbolLayer()
     inside.setPointOnSurface(True)
     inside.setSubSymbol(marker.clone())
-    return QgsFillSymbol([inside])
+    symbol = QgsFillSymbol()
+    symbol.changeSymbolLayer(0, inside)  # given to the constructor, it would be freed twice
+    return symbol
 
 
 def _make_labels(pages: Pages, printed: PrintedClass, columns: list[str]) -> QgsPalLayerSettings:
