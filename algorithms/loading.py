@@ -51,6 +51,17 @@ def open_layers(path: str | Path) -> dict[str, QgsVectorLayer]:
     return layers
 
 
+def reuse_layers(project: QgsProject, path: Path) -> dict[str, QgsVectorLayer]:
+    """Return the layers that an earlier run loaded from a file that has been replaced since, with their new styles.
+
+    They keep their ids, so a set-up or a layout that uses them goes on working.
+    """
+    found = {name: each for each in _find_layers(project, [path]) if (name := each.customProperty(LAYER_PROPERTY))}
+    for layer in found.values():
+        layer.loadDefaultStyle()
+    return found
+
+
 def add_group(
     project: QgsProject, layers: Mapping[str, QgsVectorLayer], title: str, *, visible: bool = True
 ) -> QgsLayerTreeGroup:
@@ -58,6 +69,7 @@ def add_group(
 
     A visible group turns off the groups of earlier outages, whose valves would pass for its own. If it has layers over
     time, the temporal controller opens on their range. The layers that show each place at its worst are then off.
+    A layer that is in the project already is moved.
     """
     shown = {name: layer for name, layer in layers.items() if layer.featureCount()}
     series = [name for name in shown if name in OUTPUT_LAYERS and OUTPUT_LAYERS[name].over_time]
@@ -65,14 +77,23 @@ def add_group(
     root = project.layerTreeRoot()
     if visible:
         turn_off_outages(project)
+    _remove_layers(
+        project, [each for name, each in layers.items() if name not in shown and project.mapLayer(each.id())]
+    )
+    moved = [node for layer in shown.values() if (node := root.findLayer(layer.id()))]
     group = root.insertGroup(0, title)
     group.setCustomProperty(_GROUP_PROPERTY, "outage" if series or shown.keys() & _OF_AN_OUTAGE else "other")
     group.setItemVisibilityChecked(visible)
     for name in sorted(shown, key=lambda name: (not shown[name].isSpatial(), -_find_order(name))):
         shown[name].setCustomProperty(LAYER_PROPERTY, name)
-        node = group.addLayer(project.addMapLayer(shown[name], False))
+        project.addMapLayer(shown[name], False)
+        node = group.addLayer(shown[name])
         node.setItemVisibilityChecked(name not in turned_off)
         node.setExpanded(False)
+    for node in moved:
+        (parent := node.parent()).removeChildNode(node)
+        if parent.customProperty(_GROUP_PROPERTY) and not parent.children():
+            parent.parent().removeChildNode(parent)
     group.setExpanded(False)
     if series and visible:
         open_temporal_controller(project, [shown[name] for name in series])

@@ -25,16 +25,15 @@ def name_sink(layer: str) -> str:
     return f"OUTPUT_{layer.upper()}"
 
 
-def make_sink(layer: str, tool: Tool) -> QgsProcessingParameterFeatureSink:
-    """Return the Processing parameter that takes one of a tool's output layers."""
+def make_sink(layer: str, tool: Tool, for_dialog: bool) -> QgsProcessingParameterFeatureSink:
+    """Return the Processing parameter that takes one of a tool's output layers. A dialog loads them all without it."""
     declared = get_output_layer(layer)
     geometry = GEOMETRY.get(declared.geometry.value, QgsProcessing.SourceType.TypeVectorAnyGeometry)
-    by_default = not (tool.makes_network or declared.advanced)
+    by_default = not (tool.makes_network or declared.advanced or for_dialog)
     sink = QgsProcessingParameterFeatureSink(name_sink(layer), tr(declared.title), geometry, None, True, by_default)
     if declared.over_time:  # so that a temporary layer is a file, and is not held in memory
         sink.setSupportsNonFileBasedOutput(False)
-    if declared.advanced:
-        sink.setFlags(sink.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced)
+    sink.setFlags(sink.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced)
     return sink
 
 

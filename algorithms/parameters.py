@@ -26,9 +26,10 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QVariant
 
+from ..base.translation import marked
 from ..schema.parameters import Parameter, ParameterKind
 from ..tools.declaration import Tool
-from .language import tr
+from .language import render_for_qgis, tr
 
 GEOMETRY = {
     "point": QgsProcessing.SourceType.TypeVectorPoint,
@@ -37,14 +38,12 @@ GEOMETRY = {
     "table": QgsProcessing.SourceType.TypeVector,
 }
 _FILES = {
-    "gpkg": "GeoPackage (*.gpkg *.GPKG)",
-    "inp": "EPANET input (*.inp *.INP)",
-    "csv": "Table (*.csv *.CSV)",
-    "svg": "Plot (*.svg *.SVG)",
-    "html": "HTML (*.html *.HTML)",
-    "json": "Set-up (*.json *.JSON)",
+    "gpkg": "GeoPackage",
+    "inp": marked("EPANET file"),
+    "csv": marked("Table"),
+    "svg": marked("Plot"),
+    "json": marked("Saved set-up"),
 }
-_TABLES = "Tables (*.csv *.CSV *.txt *.tsv *.xlsx *.XLSX *.ods);;All files (*.*)"
 _PLAIN = {
     ParameterKind.POINT: QgsProcessingParameterPoint,
     ParameterKind.CRS: QgsProcessingParameterCrs,
@@ -52,7 +51,10 @@ _PLAIN = {
 }
 
 
-def define_parameter(parameter: Parameter, tool: Tool) -> QgsProcessingParameterDefinition:
+def define_parameter(
+    parameter: Parameter, tool: Tool, in_view: bool, for_dialog: bool
+) -> QgsProcessingParameterDefinition:
+    """Return Processing's definition of a parameter. A tool's dialog has other outputs on by default than a batch."""
     named, optional, kind = (
         (parameter.key, parameter.caption_for_any_units().render(tr)),
         not parameter.required,
@@ -61,12 +63,13 @@ def define_parameter(parameter: Parameter, tool: Tool) -> QgsProcessingParameter
     # A dialog passes on every default that it shows, which would then win over a saved set-up.
     default = None if parameter.group.setup_section else parameter.default
     if kind is ParameterKind.SETUP:
-        definition = QgsProcessingParameterFile(*named, optional=True, fileFilter=_FILES["json"])
+        definition = QgsProcessingParameterFile(*named, optional=True, fileFilter=_write_filter("json"))
     elif kind is ParameterKind.NETWORK:
         patterns = " ".join(f"*.{suffix} *.{suffix.upper()}" for suffix in parameter.choices)
-        definition = QgsProcessingParameterFile(*named, optional=optional, fileFilter=f"Networks ({patterns})")
+        definition = QgsProcessingParameterFile(*named, optional=optional, fileFilter=f"{tr('Networks')} ({patterns})")
     elif kind is ParameterKind.TABLE:
-        definition = QgsProcessingParameterFile(*named, optional=optional, fileFilter=_TABLES)
+        tables = f"{tr('Tables')} (*.csv *.CSV *.txt *.tsv *.xlsx *.XLSX *.ods);;{tr('All files')} (*.*)"
+        definition = QgsProcessingParameterFile(*named, optional=optional, fileFilter=tables)
     elif kind is ParameterKind.LAYER:
         types = [GEOMETRY[name] for name in parameter.choices]
         definition = QgsProcessingParameterFeatureSource(*named, types, optional=optional)
@@ -87,15 +90,28 @@ def define_parameter(parameter: Parameter, tool: Tool) -> QgsProcessingParameter
             or parameter.required
             or not (parameter.choices[0] == "gpkg" or parameter.advanced)
         )
-        files = ";;".join(_FILES[suffix] for suffix in parameter.choices)
+        wanted = (in_view or parameter.name == "notices") if for_dialog else wanted
+        files = ";;".join(map(_write_filter, parameter.choices))
         definition = QgsProcessingParameterFileDestination(*named, files, None, optional, wanted)
     else:
         definition = _PLAIN.get(kind, QgsProcessingParameterString)(*named, optional=optional)
-    definition.setHelp(html.escape(parameter.explain().render(tr), quote=False))
-    if parameter.advanced:  # optional too, or a saved model that is older than the parameter would be invalid
-        flag = QgsProcessingParameterDefinition.Flag
-        definition.setFlags(definition.flags() | flag.FlagAdvanced | flag.FlagOptional)
+    definition.setHelp(html.escape(render_for_qgis(parameter.explain()), quote=False))
+    flag = QgsProcessingParameterDefinition.Flag
+    if parameter.advanced:  # or a saved model that is older than the parameter would be invalid
+        definition.setFlags(definition.flags() | flag.FlagOptional)
+    if not in_view:
+        definition.setFlags(definition.flags() | flag.FlagAdvanced)
     return definition
+
+
+def _write_filter(suffix: str) -> str:
+    return f"{tr(_FILES.get(suffix, suffix.upper()))} (*.{suffix} *.{suffix.upper()})"
+
+
+def resolve_index(parameter: Parameter, value: Any) -> Any:
+    """Return the name of a choice that is given by its number, as QGIS's own drop-downs are. Other values stay."""
+    is_index = parameter.kind is ParameterKind.CHOICE and type(value) in (int, str) and str(value).isdecimal()
+    return parameter.choices[int(value)] if is_index and int(value) < len(parameter.choices) else value
 
 
 def is_unset(value: Any) -> bool:
@@ -131,4 +147,4 @@ def read_parameter(
         referenced = isinstance(raw, (str, QgsProperty)) or hasattr(raw, "crs")
         crs = describe_crs(algorithm.parameterAsPointCrs(*asked)) if referenced else None
         return f"{point.x()!r},{point.y()!r}" + (f" [{crs}]" if crs else "")
-    return algorithm.parameterAsString(*asked) if isinstance(raw, QgsProperty) else raw
+    return resolve_index(parameter, algorithm.parameterAsString(*asked) if isinstance(raw, QgsProperty) else raw)

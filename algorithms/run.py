@@ -8,28 +8,34 @@ from __future__ import annotations
 
 import json
 import os
-from concurrent.futures import ThreadPoolExecutor
+import time
+from collections.abc import Iterator
+from concurrent.futures import Executor, ThreadPoolExecutor
+from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingUtils,
+    QgsProject,
     QgsVectorLayer,
 )
 
-from ..base.errors import InputError
+from ..base.errors import Cancelled, InputError, listing
 from ..base.feedback import Feedback
-from ..base.messages import Message, render
+from ..base.messages import Message, Translator, join_messages
+from ..layers.field_prefix import plan_write_back
 from ..layers.files.containers import choose_layer, find_layers
+from ..layers.files.geopackage import is_geopackage
 from ..layers.files.read import NETWORK_LAYERS, find_network_files, make_label
-from ..layers.files.write import unify_geometry
+from ..layers.files.write import unify_geometry, write_output
 from ..layers.looks.qml import LayerStyle
-from ..layers.outputs import NETWORK_PARTS, warn_of_renames
-from ..layers.result_columns import Update, plan_update
+from ..layers.outputs import NETWORK_PARTS, Result, warn_of_renames
+from ..layers.result_columns import Update
 from ..layers.series import Series
 from ..layers.tables import holds_more_than_layers
 from ..schema.formats import names_a_sheet
@@ -41,12 +47,19 @@ from ..tools.setup_file import apply_setup, read_setup
 from ..tools.summary import write_summary_lines
 from .features import TABLES_PROPERTY, Provenance, QgisFeatures
 from .language import language, tr
+from .loading import ParkedLayers, add_group, open_layers, reuse_layers
+from .main_thread import get_main_thread
 from .outputs import convert_output, name_sink
 from .parameters import is_unset, read_parameter
 from .raster import wrap_raster
 from .sinks import Sinks
-from .styling import style_on_loading
+from .styling import apply_style, style_on_loading, take_sink_layers
 from .write_back import Change, check_layer, is_shapefile, write_back
+
+if TYPE_CHECKING:
+    from .dialog import ToolDialog
+
+_PATIENCE = 30.0  # s to wait for a main thread that is busy
 
 
 @dataclass(frozen=True, eq=False)
@@ -57,7 +70,6 @@ class _Computed:
     names: list[str]  # of the layers made
     layers: dict[str, QgisFeatures | Series]  # those that a sink wants
     tables: str
-    updates: dict[str, Update]
     styles: dict[str, LayerStyle]
 
 
@@ -65,10 +77,16 @@ class AlgorithmRun:
     """One run of a tool: prepared on the main thread, processed in a task, and written back on the main thread."""
 
     def __init__(
-        self, tool: Tool, algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext
+        self,
+        tool: Tool,
+        algorithm: QgsProcessingAlgorithm,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        dialog: ToolDialog | None,
     ) -> None:
         """Read the parameters and open the layers. Call this on the main thread."""
-        self.tool, self.algorithm = tool, algorithm
+        self.tool, self.algorithm, self._dialog = tool, algorithm, dialog
+        self._project, self._main_thread = context.project() or QgsProject.instance(), get_main_thread()
         self._early = Feedback(on_warning=lambda _: None)  # for what is found before there is a log
         self.values = {
             parameter.name: read_parameter(parameter, algorithm, parameters, context)
@@ -125,6 +143,12 @@ class AlgorithmRun:
                 check_layer(layer, make_label(name))
                 self.targets[name] = layer, is_shapefile(layer)
         self.changes: list[Change] = []
+        self._group_file = self._choose_group_file() if dialog and tool.layers else None
+
+    def _choose_group_file(self) -> Path:
+        """Return the GeoPackage from which a dialog loads the layers: OUTPUT if that is one, else a temporary one."""
+        output = Path(self.values["output"] or "").expanduser()
+        return output if is_geopackage(output) else Path(QgsProcessingUtils.generateTempFilename("layers.gpkg"))
 
     def _add_layers_of_setup(self, parameters: dict[str, Any]) -> dict[str, Any]:
         """Return the parameters with the set-up's layers, which QGIS must open itself in order to write to them."""
@@ -135,15 +159,19 @@ class AlgorithmRun:
         return {**parameters, **{name.upper(): merged[name] for name in names if merged[name] is not None}}
 
     def process(
-        self, parameters: dict[str, Any], context: QgsProcessingContext, qgis_feedback: QgsProcessingFeedback
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        qgis_feedback: QgsProcessingFeedback,
+        translate: Translator,
     ) -> dict[str, Any]:
         """Run the tool, fill the sinks, and return the outputs as Processing expects them."""
 
         def on_progress(percent: float, doing: str) -> None:
             qgis_feedback.setProgress(percent)
-            qgis_feedback.setProgressText(render(doing, tr, feedback.units))
+            qgis_feedback.setProgressText(doing)
 
-        feedback = Feedback(on_progress, qgis_feedback.pushWarning, qgis_feedback.isCanceled, tr)
+        feedback = Feedback(on_progress, qgis_feedback.pushWarning, qgis_feedback.isCanceled, translate)
         with feedback.ranking():
             for doubt in self._early.doubts:
                 feedback.warn(*doubt)
@@ -167,8 +195,13 @@ class AlgorithmRun:
         files = {each.key: self.values[each.name] for each in self.tool.parameters if each.kind is ParameterKind.OUTPUT}
         made = [Path(path) for path in files.values() if path and not Path(path).exists()]
         with ThreadPoolExecutor(1) as worker:
-            done = worker.submit(self._compute, read, sinks, feedback).result()
-            destinations = sinks.fill(done.layers, done.styles, made, worker, feedback)
+            job, result = worker.submit(self._compute, read, sinks, feedback).result()
+            updates = self._plan_updates(job, result, worker, qgis_feedback)
+            with self._parking(job.output, sinks):
+                done = worker.submit(self._save, job, result, sinks).result()
+                destinations = sinks.fill(done.layers, done.styles, made, worker, feedback)
+        self._sinks = {name: (destination, done.styles[name]) for name, destination in destinations.items()}
+        self._title = _name_group(self.tool, done.summary, job.output)
 
         for name in destinations.keys() & NETWORK_PARTS - sinks.files.keys():
             if layer := QgsProcessingUtils.mapLayerFromString(destinations[name], context, False):
@@ -177,13 +210,16 @@ class AlgorithmRun:
         if output and self.tool.makes_network and output.lower().endswith(".gpkg"):
             for name in set(done.names) - destinations.keys():
                 destinations[name] = f"{output}|layername={name}"
+                if self._dialog:
+                    continue
                 details = QgsProcessingContext.LayerDetails(
                     tr(get_output_layer(name).title), context.project(), name_sink(name)
                 )
                 details.forceName = True
                 context.addLayerToLoadOnCompletion(destinations[name], details)
-        style_on_loading(context, destinations, done.styles)
-        self.changes = [Change(self.targets[name][0], read[name].ids, update) for name, update in done.updates.items()]
+        if not self._dialog:
+            style_on_loading(context, destinations, done.styles)
+        self.changes = [Change(self.targets[name][0], read[name].ids, update) for name, update in updates.items()]
 
         for line in write_summary_lines(self.tool, done.summary, tr, feedback.units):
             qgis_feedback.pushInfo(line)
@@ -193,9 +229,9 @@ class AlgorithmRun:
             **{name: path for name, path in files.items() if path},
         }
 
-    def _compute(self, read: dict[str, QgisFeatures], sinks: Sinks, feedback: Feedback) -> _Computed:
+    def _compute(self, read: dict[str, QgisFeatures], sinks: Sinks, feedback: Feedback) -> tuple[Job, Result]:
         layers = {name: self.provenance[name].layer(make_label(name), read[name], feedback) for name in read}
-        job = Job(self.tool, {**self.values, **layers}, feedback)
+        job = Job(self.tool, {**self.values, **layers}, feedback, self.writes_back)
         sinks.check(job.origins(), job.output)
         if "notices" in job.files:  # a sink may be a .csv too
             sinks.check([], job.files["notices"])
@@ -205,23 +241,92 @@ class AlgorithmRun:
                 "Separate layer files do not hold the network's patterns, curves, controls and options. Use the "
                 "GeoPackage of OUTPUT in later runs."
             )
-        updates = {}
-        for name, (layer, columns) in job.columns_for_inputs(result).items() if self.writes_back else ():
-            updates[name] = plan_update(layer.source, columns, short_names=self.targets[name][1])
-            warn_of_renames(layer, updates[name].renames, feedback)
+        return job, result
+
+    def _plan_updates(
+        self, job: Job, result: Result, worker: Executor, qgis_feedback: QgsProcessingFeedback
+    ) -> dict[str, Update]:
+        """Return the write-back of each input layer. A dialog's user is asked before a field of theirs is renamed."""
+
+        def plan(prefix: str) -> dict[str, Update]:
+            return {
+                name: plan_write_back(layer.source, columns, self.targets[name][1], prefix)
+                for name, (layer, columns) in job.columns_for_inputs(result).items()
+            }
+
+        updates = worker.submit(plan, job.prefix).result() if self.writes_back else {}
+        renames = [
+            Message("{layer}: {old} → {new}", layer=job.layers[name].title, old=old, new=new)
+            for name, update in updates.items()
+            for old, new in update.renames.items()
+        ]
+        if renames and (dialog := self._dialog):
+            listed = join_messages("; ", renames)
+            prefix = self._main_thread.call(lambda: dialog.ask_for_prefix(listed), qgis_feedback.isCanceled)
+            if prefix is None:
+                raise Cancelled("Cancelled. Nothing was written.")
+            updates = worker.submit(plan, prefix).result()
+        for name, update in updates.items():
+            warn_of_renames(job.layers[name], update.renames, job.feedback)
+        return updates
+
+    @contextmanager
+    def _parking(self, output: Path | None, sinks: Sinks) -> Iterator[None]:
+        """Within this, the project's layers have let go of the files that the run replaces."""
+        files = [target.path for target in sinks.files.values() if not target.layer]
+        if output and output.is_dir():
+            files += [file for file in output.iterdir() if file.stem in self.tool.layers]
+        files = [file for file in (*files, output) if file and file.is_file()]
+        deadline, parked = time.monotonic() + _PATIENCE, None
+        if files:
+            parked = self._main_thread.call(
+                lambda: ParkedLayers(self._project, files), lambda: time.monotonic() > deadline
+            )
+        try:
+            yield
+        finally:
+            if parked:
+                self._main_thread.post(parked.reopen)
+
+    def _save(self, job: Job, result: Result, sinks: Sinks) -> _Computed:
+        """Write the tool's own files, and convert the layers that the sinks want."""
+        feedback = job.feedback
         layers = {name: result.layers[name] for name in sinks.wanted if name in result.layers}
         wanted: dict[str, QgisFeatures | Series] = {
             name: QgisFeatures.of(unify_geometry(frame, name, feedback)) for name, frame in layers.items()
         }
         wanted.update({name: result.series[name] for name in sinks.wanted if name in result.series})
-        job.save(result)
+        with ExitStack() as stack:
+            if self._group_file and self._group_file != job.output:
+                stack.enter_context(write_output(result, self._group_file, feedback))
+            job.save(result)
         styles = {name: result.make_style(name) for name in result.names}
-        return _Computed(result.summary, list(result.layers), wanted, json.dumps(result.tables), updates, styles)
+        return _Computed(result.summary, list(result.layers), wanted, json.dumps(result.tables), styles)
+
+    def load_group(self, context: QgsProcessingContext) -> None:
+        """After a run from a dialog, load its layers as one group. Call this on the main thread.
+
+        A layer that the user sent to an output of its own, to be opened, is loaded from there.
+        """
+        if self._group_file is None:
+            return
+        own = take_sink_layers(context, {name: destination for name, (destination, _) in self._sinks.items()})
+        for name, layer in own.items():
+            apply_style(layer, self._sinks[name][1])
+        layers = {**open_layers(self._group_file), **reuse_layers(self._project, self._group_file)}
+        add_group(self._project, {**layers, **own}, self._title)
 
     def write_back(self) -> None:
         """Add the result fields to the input layers. Call this on the main thread. A second call does nothing."""
         changes, self.changes = self.changes, []
         write_back(changes)
+
+
+def _name_group(tool: Tool, summary: dict[str, Any], output: Path | None) -> str:
+    """Return the name of a run's group. What tells it from other runs comes first, as the Layers panel is narrow."""
+    is_named = output is not None and Path(QgsProcessingUtils.tempFolder()) not in output.parents
+    parts = [listing(summary.get("broken_pipes") or (), 3), output.name if output and is_named else "", tr(tool.title)]
+    return " · ".join(filter(None, parts))
 
 
 def _is_a_container(value: str) -> bool:

@@ -6,6 +6,7 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingLayerPostProcessorInterface,
+    QgsProcessingUtils,
     QgsProject,
     QgsVectorLayer,
 )
@@ -54,6 +55,17 @@ def style_on_loading(
             styler = Styler(styles[name], loaded)
             _waiting.add(styler)
             context.layerToLoadOnCompletionDetails(destination).setPostProcessor(styler)
+
+
+def take_sink_layers(context: QgsProcessingContext, destinations: dict[str, str]) -> dict[str, QgsVectorLayer]:
+    """Return the layers that Processing was to load, by name, and leave their loading to the caller."""
+    waiting, taken = context.layersToLoadOnCompletion(), {}
+    for name, destination in destinations.items():
+        if destination in waiting and (layer := QgsProcessingUtils.mapLayerFromString(destination, context)):
+            waiting.pop(destination).setOutputLayerName(layer)
+            taken[name] = context.temporaryLayerStore().takeMapLayer(layer) or layer
+    context.setLayersToLoadOnCompletion(waiting)
+    return taken
 
 
 def _stack(project: QgsProject, bottom_first: list[str]) -> None:

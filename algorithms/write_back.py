@@ -11,11 +11,20 @@ from dataclasses import dataclass
 from typing import Any
 
 from osgeo import ogr
-from qgis.core import QgsFeatureRequest, QgsProject, QgsProviderRegistry, QgsVectorDataProvider, QgsVectorLayer
+from qgis.core import (
+    QgsEditorWidgetSetup,
+    QgsFeatureRequest,
+    QgsMapLayerStyle,
+    QgsProject,
+    QgsProviderRegistry,
+    QgsVectorDataProvider,
+    QgsVectorLayer,
+)
 
 from ..base.errors import InputError
 from ..base.messages import Message
 from ..base.translation import marked
+from ..layers.field_settings import rename_fields_in_style
 from ..layers.files import dbf, geopackage
 from ..layers.files.safety import can_be_replaced, is_same_file
 from ..layers.files.write_back import Edit, check_file, update_files
@@ -102,6 +111,11 @@ def write_back(changes: list[Change]) -> None:
     for change in changes:
         check_layer(change.layer, marked("a layer"))
     edits = []
+    styles = [
+        (view, _rename_in_style(view, change.update.renames), change.update.renames)
+        for change in changes
+        for view in (_list_views(change.layer) if change.update.renames else ())
+    ]
     try:
         with ExitStack() as undo:
             for change in changes:
@@ -118,6 +132,25 @@ def write_back(changes: list[Change]) -> None:
                 layer.reload()
             layer.updateFields()
             layer.triggerRepaint()
+    for view, style, renames in styles:
+        _restore_style(view, style, list(renames))
+
+
+def _rename_in_style(layer: QgsVectorLayer, renames: dict[str, str]) -> QgsMapLayerStyle:
+    """Return a layer's style as it must be once its fields are renamed. QGIS keeps a field's settings by its name."""
+    (style := QgsMapLayerStyle()).readFromLayer(layer)
+    return QgsMapLayerStyle(rename_fields_in_style(style.xmlData(), renames))
+
+
+def _restore_style(layer: QgsVectorLayer, style: QgsMapLayerStyle, taken: list[str]) -> None:
+    """Give a layer its renamed style, and clear the settings of the names that results have `taken`."""
+    style.writeToLayer(layer)
+    form = layer.editFormConfig()
+    for place in (place for place in map(layer.fields().indexOf, taken) if place >= 0):
+        layer.setFieldAlias(place, "")
+        layer.setEditorWidgetSetup(place, QgsEditorWidgetSetup())
+        form.setReadOnly(place, False)
+    layer.setEditFormConfig(form)
 
 
 def _update_by_provider(change: Change, undo: ExitStack) -> None:

@@ -2,7 +2,7 @@
 
 A shapefile's text holds 254 bytes, and any layer may be saved as one. A short list therefore has the names in full, as
 in `mainbreak:head>head_in,pressure`, and a long one has a five-letter code for each name after a `~`. A list that is
-still too long continues in the fields mb_more1, mb_more2 and so on.
+still too long continues in the fields mb_more1, mb_more2 and so on. An entry such as `@mb_` keeps the FIELD_PREFIX.
 """
 
 from __future__ import annotations
@@ -16,6 +16,7 @@ MARKER = "mb_fields"
 SIGNATURE = "mainbreak:"
 MAX_BYTES = 254
 _CONTINUED = "mb_more"
+_PREFIXED = "@"
 _CODED, _CODE_LENGTH = "~", 5
 # Earlier versions wrote these names as #0, #1 and so on. The list is only read, so no name is ever added to it.
 _ONCE_NUMBERED = """
@@ -46,14 +47,14 @@ def _encode(name: str) -> str:
     return base64.urlsafe_b64encode(zlib.crc32(name.encode()).to_bytes(4, "big")).decode()[:_CODE_LENGTH]
 
 
-def write_markers(names: Iterable[str], moved: Mapping[str, str], others: Iterable[str]) -> list[str]:
+def write_markers(names: Iterable[str], moved: Mapping[str, str], others: Iterable[str], prefix: str = "") -> list[str]:
     """Return the text of the marker, followed by that of each field in which it continues.
 
     `names` are the short names of the results. For a result that took the name of an input field, `moved` gives the
     column that now holds the input. No code that is written also fits one of `others`, the user's own columns.
     """
     names = list(names)
-    moves = [f"{name}>{moved[name]}" for name in names if name in moved]
+    moves = [f"{name}>{moved[name]}" for name in names if name in moved] + [_PREFIXED + prefix] * bool(prefix)
     names = [name for name in names if name not in moved]
     in_full = SIGNATURE + ",".join([*moves, *names])
     if len(in_full) <= MAX_BYTES and all(re.fullmatch(r"\w+", name, re.ASCII) for name in names):
@@ -66,6 +67,12 @@ def write_markers(names: Iterable[str], moved: Mapping[str, str], others: Iterab
             texts.append(SIGNATURE + _CODED)
         texts[-1] += entry
     return texts
+
+
+def read_prefix(texts: Iterable[str]) -> str:
+    """Return the prefix under which results were written back, or "" if there was none."""
+    found = (re.search(rf"[:,]{_PREFIXED}([A-Za-z][A-Za-z0-9_]*)(?:,|$)", text) for text in texts)
+    return next((each[1] for each in found if each), "")
 
 
 def read_markers(texts: Iterable[str], present: Collection[str]) -> tuple[list[str], dict[str, str]]:

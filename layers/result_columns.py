@@ -17,7 +17,7 @@ import pandas as pd
 from ..base.names import Namer
 from ..engine.arrays import Bools, Texts
 from ..schema.fields import short_name
-from .marker import MARKER, SIGNATURE, is_marker, name_continuation, read_markers, write_markers
+from .marker import MARKER, SIGNATURE, is_marker, name_continuation, read_markers, read_prefix, write_markers
 
 __all__ = [
     "MARKER",
@@ -44,6 +44,7 @@ class EarlierResults:
     rows: Bools  # the features that are the user's
     columns: dict[str, str] = field(default_factory=dict)  # our columns, by short name
     moved: dict[str, str] = field(default_factory=dict)  # input field → the column that it was moved to
+    prefix: str = ""  # under which results were written back
 
     @classmethod
     def of(cls, frame: gpd.GeoDataFrame) -> EarlierResults:
@@ -60,6 +61,7 @@ class EarlierResults:
             rows=~report_only,
             columns={name: present[name] for name in [*names, *markers]},
             moved={name: present[column.lower()] for name, column in moved.items() if column.lower() in present},
+            prefix=read_prefix(lists.get(MARKER, ())),
         )
 
 
@@ -90,14 +92,15 @@ class Update:
             frame[name] = values
 
 
-def plan_update(frame: gpd.GeoDataFrame, results: Columns, short_names: bool = False) -> Update:
+def plan_update(frame: gpd.GeoDataFrame, results: Columns, short_names: bool = False, prefix: str = "") -> Update:
     """Return the change that gives `frame` the `results`, which have a value for each of the user's features.
 
     A column of the user's that has the name of a result gets the ending _in. Results of earlier runs that this run does
     not give are cleared, since they would mislead. `short_names` keeps every name within a shapefile's ten letters.
+    `prefix` is only noted in the marker: the `results` have it already.
     """
     earlier = EarlierResults.of(frame)
-    wanted = {short_name(name): name for name in [*results, MARKER]}
+    wanted = {short_name(name.lower()): name for name in [*results, MARKER]}
     namer = Namer([*map(str, frame.columns), *wanted], 10 if short_names else 63)
     renames = {
         name: namer(str(name), "_in")
@@ -108,9 +111,10 @@ def plan_update(frame: gpd.GeoDataFrame, results: Columns, short_names: bool = F
     stale = [name for name in earlier.columns if name not in wanted and not is_marker(name)]
     own = [renames.get(name, name) for name in frame.columns if name not in earlier.columns.values()]
     marker, *continued = write_markers(
-        [*map(short_name, results), *stale],
+        [*(name for name in wanted if name != MARKER), *stale],
         {name: column for name, column in moved.items() if name in _ALSO_INPUTS},
         (short_name(str(name).lower()) for name in own),
+        prefix,
     )
 
     def at_every_row(values: Any) -> Any:
@@ -120,9 +124,9 @@ def plan_update(frame: gpd.GeoDataFrame, results: Columns, short_names: bool = F
         return (every.astype("boolean") if every.dtype == bool else every).reindex(range(len(frame))).array
 
     def column_for(short: str) -> str:
-        return earlier.columns.get(short) or (short if short_names else wanted[short])
+        return earlier.columns.get(short) or (short_name(wanted[short]) if short_names else wanted[short])
 
-    columns = {column_for(short_name(name)): at_every_row(values) for name, values in results.items()}
+    columns = {column_for(short_name(name.lower())): at_every_row(values) for name, values in results.items()}
     columns.update({earlier.columns[name]: _nulls(len(frame)) for name in stale})
     columns[column_for(MARKER)] = np.where(earlier.rows, marker, REPORT_ONLY).astype(object)
     columns.update(_continue_marker(frame, earlier, continued))

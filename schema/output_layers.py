@@ -53,7 +53,7 @@ class OutputLayer:
     over_time
         Whether each of its features holds only for a span of time.
     advanced
-        Whether Processing shows it among the advanced parameters, and makes it only when asked.
+        Whether its own output in Processing is off by default.
 
     Examples
     --------

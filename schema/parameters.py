@@ -85,11 +85,15 @@ class Parameter:
         """Return the help, followed by the default if there is one to tell."""
         if not self.default:
             return Message(self.help)
+        return Message("{help} The default is {default}.", help=Message(self.help), default=self.describe_default())
+
+    def describe_default(self) -> str:
+        """Return the default as text, with its unit in each system."""
         default = f"{self.default:g}" if isinstance(self.default, float) else str(self.default)
         if self.quantity:
             amounts = (Amount(self.default_in_si, self.quantity).describe(each) for each in (METRIC, UnitSystem("us")))
             default = " = ".join(dict.fromkeys(amounts))
-        return Message("{help} The default is {default}.", help=Message(self.help), default=default)
+        return default
 
     def caption_for_any_units(self) -> Message:
         """Return the label for a form that is made before the unit system is known, with the unit in each system."""

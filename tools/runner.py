@@ -10,9 +10,10 @@ from typing import Any
 
 from ..base.encodings import parse_encoding
 from ..base.errors import InputError
-from ..base.feedback import Feedback
+from ..base.feedback import Feedback, Rank
 from ..base.messages import Message
 from ..engine.supply.pressure_demand import BUILT_IN
+from ..layers.field_prefix import check_prefix
 from ..layers.files.dem import read_dem
 from ..layers.files.read import NETWORK_LAYERS, Reading, make_label, read_inputs, read_layer
 from ..layers.files.write import check_output, write_output
@@ -59,10 +60,12 @@ def execute(tool: Tool, values: Mapping[str, Any], feedback: Feedback) -> Result
 class Job:
     """One run, split into reading, `compute` and `save` so that QGIS can call each separately.
 
-    Making it reads the inputs and checks the outputs.
+    Making it reads the inputs and checks the outputs. In QGIS, which owns the layers, the `caller_writes_back`.
     """
 
-    def __init__(self, tool: Tool, values: Mapping[str, Any], feedback: Feedback) -> None:
+    def __init__(
+        self, tool: Tool, values: Mapping[str, Any], feedback: Feedback, caller_writes_back: bool = False
+    ) -> None:
         self.tool, self.feedback = tool, feedback
         saved_setup = {} if is_blank(file := values.get("setup")) else read_setup(file, feedback)
         values = apply_setup(tool, values, saved_setup, str(file)) if saved_setup else values
@@ -83,10 +86,31 @@ class Job:
         if "save_setup" in self.files:
             warn_of_unsaved(self._setup, typed, feedback)
         self.writes_back = typed[OutputOptions].write_back
+        self.prefix = str(typed[OutputOptions].field_prefix or "").strip()
+        if self.prefix:
+            check_prefix(self.prefix)
+            if not (self.writes_back or caller_writes_back):
+                feedback.warn("FIELD_PREFIX has no effect without WRITE_BACK. The output layers keep the usual names.")
+        self._warn_of_whole_layer()
         if self.writes_back:
             if self._find_inp():
                 raise InputError("WRITE_BACK: an .inp has no layers to add fields to. Import it first, or use OUTPUT.")
             check_write_back([layer for name, layer in self.layers.items() if name in tool.result_fields_on])
+
+    def _warn_of_whole_layer(self) -> None:
+        """Warn of a layer of breaks that is the whole of one of the network's layers."""
+        breaks = self.options.values.get("break_layer") if self.tool.breaks_at_once else None
+        if breaks is None or len(breaks) < 2:
+            return
+        for layer in self.layers.values():
+            if len(layer) == len(breaks) and (layer.geometry == breaks.geometry).all():
+                message = Message(
+                    "BREAK_LAYER: all {count:,} features of {layer} break at once. If that is not meant, give only "
+                    "the broken ones, as QGIS does with “Selected features only”.",
+                    count=len(layer),
+                    layer=layer.title,
+                )
+                self.feedback.warn(message, Rank.BLOCKER)
 
     def _check_notices(self) -> None:
         """Refuse notices that would replace one of the tables in a folder of shapefiles."""
@@ -160,7 +184,7 @@ class Job:
                 own = result if name == "output" else Result({}, {}, text=texts[name])
                 stack.enter_context(write_output(own, path, self.feedback))
             if self.writes_back:
-                write_back(list(self.columns_for_inputs(result).values()), self.feedback)
+                write_back(list(self.columns_for_inputs(result).values()), self.feedback, self.prefix)
         self._add_doubts(result)  # with those of the writing
 
 

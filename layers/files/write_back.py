@@ -3,17 +3,19 @@
 from __future__ import annotations
 
 import sqlite3
-from contextlib import ExitStack, closing
+from contextlib import AbstractContextManager, ExitStack, closing
 from dataclasses import dataclass
 from pathlib import Path
 
 from ...base.errors import InputError
 from ...base.feedback import Feedback
 from ...base.messages import Message
+from ..field_prefix import plan_write_back
+from ..field_settings import rename_fields_in_style
 from ..layer import Layer, Origin
 from ..marker import is_marker
 from ..outputs import warn_of_renames
-from ..result_columns import Columns, Update, find_column_type, plan_update, to_plain_values
+from ..result_columns import Columns, Update, find_column_type, to_plain_values
 from . import dbf
 from .geopackage import is_geopackage, keys, quote_name
 from .safety import check_writable, make_scratch_beside, swap_files
@@ -67,9 +69,11 @@ def check_write_back(layers: list[Layer]) -> None:
             check_file(path, what)
 
 
-def write_back(results: list[tuple[Layer, Columns]], feedback: Feedback) -> None:
+def write_back(results: list[tuple[Layer, Columns]], feedback: Feedback, prefix: str = "") -> None:
     """Add the result columns to each layer: in its file, or in the user's GeoDataFrame if it has no file."""
-    updates = [(layer, plan_update(layer.source, columns, _is_shapefile(layer))) for layer, columns in results]
+    updates = [
+        (layer, plan_write_back(layer.source, columns, _is_shapefile(layer), prefix)) for layer, columns in results
+    ]
     update_files([Edit(layer.origin, update) for layer, update in updates if layer.origin])
     for layer, update in updates:
         if layer.origin is None:
@@ -102,9 +106,42 @@ def update_files(edits: list[Edit]) -> None:
                     dbf.update_table(table.read_bytes(), edit.update, edit.features)
                 )
                 swaps.append(swap_files({table: new}, scratch))
+            if edit.update.renames:
+                swaps += _plan_style_swap(edit, stack)
         for swap in swaps:
             stack.enter_context(swap)
         database.execute("COMMIT")
+
+
+def _plan_style_swap(edit: Edit, stack: ExitStack) -> list[AbstractContextManager[None]]:
+    """Return the swap that has the .qml beside a shapefile follow the renamed fields, if there is such a style."""
+    style = edit.origin.path.with_suffix(".qml")
+    if is_geopackage(edit.origin.path) or not style.is_file():
+        return []
+    old = style.read_bytes().decode("utf-8", "surrogateescape")
+    if (new := rename_fields_in_style(old, edit.update.renames)) == old:
+        return []
+    scratch = stack.enter_context(make_scratch_beside(style))
+    (scratch / style.name).write_bytes(new.encode("utf-8", "surrogateescape"))
+    return [swap_files({style: scratch / style.name}, scratch)]
+
+
+def _move_descriptions(database: sqlite3.Connection, schema: str, table: str, renames: dict[str, str]) -> None:
+    """Have the aliases, domains and saved styles in a GeoPackage follow the renamed fields."""
+    for registry in ("gpkg_data_columns", "gpkg_metadata_reference", "gpkg_extensions"):
+        if database.execute("SELECT 1 FROM pragma_table_info(?, ?)", [registry, schema]).fetchone():
+            database.executemany(
+                f"UPDATE {schema}.{registry} SET column_name = ? "  # nosec B608 (both names are our own)
+                "WHERE table_name = ? COLLATE NOCASE AND column_name = ? COLLATE NOCASE",
+                [(new, table, old) for old, new in renames.items()],
+            )
+    if database.execute("SELECT 1 FROM pragma_table_info('layer_styles', ?)", [schema]).fetchone():
+        database.create_function("rename_fields", 1, lambda qml: rename_fields_in_style(qml, renames))
+        database.execute(
+            f"UPDATE {schema}.layer_styles SET styleQML = rename_fields(styleQML) "  # nosec B608 (our own name)
+            "WHERE f_table_name = ? AND typeof(styleQML) = 'text'",
+            [table],
+        )
 
 
 def _refuse(geometry: bytes) -> None:
@@ -121,6 +158,8 @@ def _update_table(database: sqlite3.Connection, schema: str, edit: Edit) -> None
         raise ValueError(Message("{layer} is a view", layer=name))
     for old, new in update.renames.items():
         database.execute(f"ALTER TABLE {table} RENAME COLUMN {quote_name(old)} TO {quote_name(new)}")
+    if update.renames:
+        _move_descriptions(database, schema, name, update.renames)
     present = {row[0] for row in database.execute("SELECT name FROM pragma_table_info(?, ?)", [name, schema])}
     if edit.features is not None and len(edit.features) < len(features):
         for column in (each for each in update.columns if each in present and not is_marker(each)):

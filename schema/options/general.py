@@ -90,6 +90,13 @@ class OutputOptions(OptionGroup):
         "Also add the results to the input layers",
         "Adds the result fields to the input layers: to all of them, or to none. A second run updates them.",
     )
+    field_prefix: str | None = declare(
+        ParameterKind.TEXT,
+        "Prefix for the result fields",
+        "Has WRITE_BACK write the results under names that begin with this, such as mb_, so that no field of yours is "
+        "renamed. By default the prefix that the layer was last written with.",
+        advanced=True,
+    )
     zone_width: float = number(
         "Reach of the zones",
         "How far the zone polygons reach on each side of a pipe.",

@@ -67,7 +67,7 @@ def test_a_unit_of_something_else_is_refused(name, typed):
 
 def test_an_error_is_in_the_users_units(capsys):
     assert main(["outage", str(TOWN), "--unit-system=us", "--required-pressure=20", "--min-pressure=25"]) == 2
-    assert "REQUIRED_PRESSURE (20 psi) must be above MIN_PRESSURE (25 psi)" in capsys.readouterr().err
+    assert "--required-pressure (20 psi) must be above --min-pressure (25 psi)" in capsys.readouterr().err
 
 
 def test_the_help_groups_its_flags_and_shows_the_common_ones_first(capsys):

@@ -148,24 +148,63 @@ def test_bad_input_is_a_message_and_no_files(environment, tmp_path):
     assert not list(tmp_path.iterdir())
 
 
-def test_five_background_runs_in_the_desktop(environment, expected, town, tmp_path):
-    report = in_the_desktop("desktop_run.py", tmp_path, {**environment, "TOWN": str(town)})
-    valves = expected.summary["valves_to_close"]
-    assert report["plugin"].startswith(environment["QGIS_PLUGINPATH"])
-    assert [each["close"] for each in report["runs"]] == [",".join(valves)] * 5
-    assert all(each["tasks"] for each in report["runs"])
-    assert report["network"] == ["Customers", "Nodes", "Pipes", "Problems", "Valves"]
-    assert report["layers"] == [
-        "Valves",
-        "Breaks",
-        "Problems",
-        "Customers",
-        "Nodes",
-        "Shut-off segment",
-        "Pipes",
-        "Outage zones",
+@pytest.fixture(scope="module")
+def desktop(environment, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("desktop")
+    town = shutil.copy(TOWN, folder)
+    return in_the_desktop("desktop_run.py", folder, {**environment, "TOWN": town})
+
+
+def test_every_dialog_is_short_and_its_help_opens_a_page(environment, desktop):
+    assert desktop["plugin"].startswith(environment["QGIS_PLUGINPATH"]) and desktop["unloaded"]
+    assert set(desktop["dialogs"]) == set(mainbreak.TOOL_NAMES)
+    for name, dialog in desktop["dialogs"].items():
+        assert 1 <= len(dialog["in view"]) <= 8, name
+        assert "UNIT_SYSTEM" in dialog["help"], name
+
+
+def test_a_dialog_starts_from_the_setup_and_the_selected_pipe(desktop, expected):
+    first = desktop["first"]
+    assert first["close"] == first["on the map"] == expected.summary["valves_to_close"] and first["tasks"]
+    assert (first["groups"], first["expanded"]) == (["P90 · Map the outage after a main break"], False)
+    assert first["layers"] == ["Valves", "Breaks", "Customers", "Nodes", "Shut-off segment", "Pipes", "Outage zones"]
+    assert (first["styles"], first["undrawn"], first["labelled"]) == (["RuleRenderer"], 0, ["Valves"])
+    assert desktop["from the set-up"] == {"REQUIRED_PRESSURE": "15 m", "PRESSURE_EXPONENT": 0.505}
+    assert desktop["shown"] == ["Default: 250 m = 820.2 ft", "Default: 1", "Pressure-driven"]
+    assert desktop["with a network"] == {"PIPES": None, "VALVES": None, "BREAK_LAYER": None, "REQUIRED_PRESSURE": None}
+    assert "Give “Network file” (NETWORK)" in desktop["script"]
+
+
+def test_likely_mistakes_are_questioned(desktop, expected):
+    whole, lost = desktop["whole layer"], desktop["lost layer"]
+    assert f"all {len(gpd.read_file(TOWN, layer='pipes'))} features of pipes would break" in whole["asked"][0]
+    assert "“Isolation valves” is gone" in lost["asked"][0]
+    assert not whole["tasks"] and not lost["tasks"]
+
+
+def test_a_second_run_into_a_loaded_geopackage_replaces_the_first_unless_it_fails(desktop):
+    valves = {name: mainbreak.outage(TOWN, break_=name).summary["valves_to_close"] for name in ("P3", "P142")}
+    named, failed, second = (desktop[step] for step in ("named", "failed", "second"))
+    assert named["on the map"] == failed["on the map"] == valves["P3"] and second["on the map"] == valves["P142"]
+    assert named["groups"] == failed["groups"] and "the disk is full" in failed["log"]
+    assert [name.split(" · ")[:2] for name in second["groups"]] == [
+        ["P142", "out.gpkg"],
+        ["P90", "Map the outage after a main break"],
     ]
-    assert set(report["styles"]) == {"RuleRenderer"}
-    assert (report["undrawn"], report["labelled"]) == (0, ["Valves"])
-    assert report["written_back"] == valves
-    assert report["unloaded"]
+    assert second["files"] == ["out.gpkg"] and desktop["open while replaced"] == [0, 0, 0]
+
+
+def test_a_timed_run_plays(desktop):
+    timed = desktop["timed"]
+    assert desktop["controller"] == {"hours": [0, 4], "now": 1, "step": 3600, "shown": True}
+    assert {"Zones over time", "Valves over time", "Customers over time"} <= set(timed["layers"]) - set(timed["off"])
+    assert sorted(timed["off"]) == ["Customers", "Nodes", "Outage zones", "Pipes", "Shut-off segment", "Valves"]
+
+
+def test_a_write_back_asks_before_it_renames(desktop, expected):
+    assert "head → head_in" in desktop["refused write-back"]["asked"][0] and desktop["fields after refusing"] == []
+    assert desktop["written back"] == expected.summary["valves_to_close"] and desktop["lost fields"] == []
+
+
+def test_a_network_is_loaded_as_a_group(desktop):
+    assert desktop["network"]["layers"] == ["Valves", "Customers", "Nodes", "Pipes"]

@@ -9,7 +9,7 @@ from ...schema import summary
 from ...schema.options.general import OutputOptions
 from ...schema.options.inputs import InputOptions
 from ...schema.parameters import SummaryItem
-from ..declaration import READING, Tool
+from ..declaration import READING, Tool, ToolGroup
 
 _EVERYDAY = ("source_point", "source_head", "total_demand", "default_diameter", "snap_tolerance", "fields", "defaults")
 TOOL = Tool(
@@ -48,5 +48,7 @@ TOOL = Tool(
     headline=("valves", "pipe_length", "fed_share", "errors", "proposed_snap_tolerance", "proposed_valve_distance"),
     study=".networks.run:build_network",
     position=8,
+    group=ToolGroup.NETWORKS,
+    in_view=("pipes", "nodes", "valves", "customers", "sources", "dem"),
     makes_network=True,
 )

@@ -13,7 +13,7 @@ from ...schema.options.studies import (
     SpacingOptions,
 )
 from ...schema.parameters import SummaryItem
-from ..declaration import INPUTS, READING, Tool
+from ..declaration import INPUTS, READING, Tool, ToolGroup
 
 TOOL = Tool(
     name="check_spacing",
@@ -46,4 +46,5 @@ TOOL = Tool(
     ),
     study=".check_spacing:run_spacing_check",
     position=13,
+    group=ToolGroup.CHECKS,
 )

@@ -13,7 +13,7 @@ from ...schema.options.studies import (
     SolverComparisonOptions,
 )
 from ...schema.parameters import SummaryItem
-from ..declaration import INPUTS, READING, Tool
+from ..declaration import INPUTS, READING, Tool, ToolGroup
 
 _OF_EACH = tuple(
     SummaryItem(f"{figure}_{name}", kind, f"{name}: {label}", Quantity.FLOW if figure == "flow_difference" else None)
@@ -68,4 +68,5 @@ TOOL = Tool(
     ),
     study=".compare_solvers:run_solver_comparison",
     position=15,
+    group=ToolGroup.CHECKS,
 )

@@ -16,7 +16,7 @@ from ...schema.options.studies import (
     CriticalityOptions,
 )
 from ...schema.parameters import SummaryItem
-from ..declaration import INPUTS, READING, Tool
+from ..declaration import INPUTS, READING, Tool, ToolGroup
 
 _ONLY = "By default all are tried."
 TOOL = Tool(
@@ -82,5 +82,6 @@ TOOL = Tool(
     ),
     study=".criticality.run:rank_breaks",
     position=3,
+    group=ToolGroup.BREAKS,
     result_fields_on=("pipes", "nodes", "valves", "customers", "pumps", "control_valves"),
 )

@@ -10,7 +10,7 @@ from ...schema.options.studies import (
     ExportOptions,
 )
 from ...schema.parameters import SummaryItem
-from ..declaration import INPUTS, READING, Tool
+from ..declaration import INPUTS, READING, Tool, ToolGroup
 
 TOOL = Tool(
     name="export_inp",
@@ -44,4 +44,5 @@ TOOL = Tool(
     ),
     study=".networks.run:export_inp",
     position=12,
+    group=ToolGroup.NETWORKS,
 )

@@ -7,7 +7,7 @@ from ...schema.options.general import OutputOptions
 from ...schema.options.hydraulics import ReservoirOptions
 from ...schema.options.inputs import InputOptions, ReadingOptions
 from ...schema.parameters import SummaryItem
-from ..declaration import Tool
+from ..declaration import Tool, ToolGroup
 
 TOOL = Tool(
     name="import_inp",
@@ -37,5 +37,6 @@ TOOL = Tool(
     ),
     study=".networks.run:import_inp",
     position=11,
+    group=ToolGroup.NETWORKS,
     makes_network=True,
 )

@@ -7,7 +7,7 @@ from ...schema import summary
 from ...schema.options.general import OutputOptions
 from ...schema.options.hydraulics import HydraulicOptions
 from ...schema.parameters import SummaryItem
-from ..declaration import INPUTS, READING, Tool
+from ..declaration import INPUTS, READING, Tool, ToolGroup
 
 TOOL = Tool(
     name="insert_nodes",
@@ -35,5 +35,7 @@ TOOL = Tool(
     ),
     study=".networks.run:insert_nodes",
     position=10,
+    group=ToolGroup.NETWORKS,
+    in_view=("max_spacing",),
     makes_network=True,
 )

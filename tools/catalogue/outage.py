@@ -18,7 +18,7 @@ from ...schema.options.studies import (
 )
 from ...schema.output_layers import FURTHER_LAYERS
 from ...schema.parameters import SummaryItem
-from ..declaration import EPS_LAYERS, INPUTS, READING, Tool
+from ..declaration import EPS_LAYERS, INPUTS, READING, Tool, ToolGroup
 
 TOOL = Tool(
     name="outage",
@@ -92,5 +92,7 @@ TOOL = Tool(
     ),
     study=".outage.run:map_outage",
     position=1,
+    group=ToolGroup.BREAKS,
+    in_view=("break_layer", "break_point", "break", "failed_valves", "time_of_day", "duration"),
     result_fields_on=("nodes", "pipes", "valves", "customers", *FURTHER_LAYERS),
 )

@@ -85,5 +85,6 @@ TOOL = Tool(
     ),
     study=".quality.run:trace_quality",
     position=5,
+    in_view=("quality", "duration", "source_quality", "break_layer", "repair_time", "bulk_coeff"),
     result_fields_on=("nodes", "pipes", "customers", *FURTHER_LAYERS),
 )

@@ -16,7 +16,7 @@ from ...schema.options.studies import (
     ScenarioTableOptions,
 )
 from ...schema.parameters import SummaryItem
-from ..declaration import INPUTS, READING, Tool
+from ..declaration import INPUTS, READING, Tool, ToolGroup
 
 TOOL = Tool(
     name="scenarios",
@@ -53,4 +53,5 @@ TOOL = Tool(
     ),
     study=".scenarios.run:run_scenarios",
     position=4,
+    group=ToolGroup.BREAKS,
 )

@@ -17,7 +17,7 @@ from ...schema.options.studies import (
 )
 from ...schema.output_layers import FURTHER_LAYERS
 from ...schema.parameters import SummaryItem
-from ..declaration import INPUTS, READING, Tool, extend_help
+from ..declaration import INPUTS, READING, Tool, ToolGroup, extend_help
 
 _SOMETIMES = (
     SummaryItem("main_factors", list, "The factors that matter most"),
@@ -84,5 +84,7 @@ TOOL = Tool(
     ),
     study=".sensitivity.run:vary_inputs",
     position=6,
+    group=ToolGroup.CHECKS,
+    in_view=("factors", "method", "samples", "break_layer", "break_point", "time_of_day"),
     result_fields_on=("nodes", "pipes", "customers", *FURTHER_LAYERS),
 )

@@ -74,4 +74,5 @@ TOOL = Tool(
     ),
     study=".sizing.run:size_pipes",
     position=7,
+    in_view=("catalogue", "selection_layer", "keep_existing", "required_pressure", "max_velocity", "time_of_day"),
 )

@@ -6,7 +6,7 @@ from ...schema import summary
 from ...schema.options.general import OutputOptions
 from ...schema.options.hydraulics import SKELETON, SolverOptions
 from ...schema.parameters import SummaryItem
-from ..declaration import INPUTS, READING, Tool
+from ..declaration import INPUTS, READING, Tool, ToolGroup
 
 TOOL = Tool(
     name="skeletonize",
@@ -34,5 +34,6 @@ TOOL = Tool(
     ),
     study=".networks.run:skeletonize_network",
     position=9,
+    group=ToolGroup.NETWORKS,
     makes_network=True,
 )

@@ -10,7 +10,7 @@ from ...schema.options.studies import (
     StoreyOptions,
 )
 from ...schema.parameters import SummaryItem
-from ..declaration import Tool
+from ..declaration import Tool, ToolGroup
 
 _HINTS = {"fields": "buildings.storeys=FLOORS", "defaults": "buildings.storeys=2", "words": "buildings.cistern:O=true"}
 TOOL = Tool(
@@ -39,4 +39,5 @@ TOOL = Tool(
     ),
     study=".storey_curve:derive_storey_curves",
     position=14,
+    group=ToolGroup.NETWORKS,
 )
