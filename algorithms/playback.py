@@ -37,7 +37,7 @@ def open_temporal_controller(project: QgsProject, series: list[QgsVectorLayer]) 
     controller.setTemporalExtents(span)
     controller.setFrameDuration(QgsInterval(step, unit))
     harmed = [time for layer in series if (time := _find_first_harm(layer))]
-    controller.setCurrentFrameNumber(-(-span.begin().secsTo(min(harmed, default=span.begin())) // seconds))
+    controller.setCurrentFrameNumber(span.begin().secsTo(min(harmed, default=span.begin())) // seconds)
     if dock := iface.mainWindow().findChild(QDockWidget, "Temporal Controller"):
         dock.show()
 

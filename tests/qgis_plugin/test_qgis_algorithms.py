@@ -33,7 +33,58 @@ def test_every_algorithm_has_an_icon_help_and_advanced_parameters(core):
     advanced = core.QgsProcessingParameterDefinition.Flag.FlagAdvanced
     for algorithm in algorithms:
         assert not algorithm.icon().pixmap(16).isNull() and len(algorithm.shortHelpString()) > 80
-        assert any(parameter.flags() & advanced for parameter in algorithm.parameterDefinitions())
+        assert 1 <= sum(not parameter.flags() & advanced for parameter in algorithm.parameterDefinitions()) <= 8
+        assert algorithm.group() and algorithm.groupId()
+
+
+def test_a_choice_is_given_by_its_name_or_its_number(run, layers):
+    for given in ("pipe", 1, "1"):
+        assert run("outage", **layers, BREAK="B-C", ISOLATION=given)["ISOLATION"] == "pipe"
+
+
+@pytest.mark.parametrize("suffix", ["gpkg", "shp", "memory"])
+def test_a_renamed_field_keeps_its_settings_and_the_result_gets_none(core, run, layers, tmp_path, suffix):
+    nodes = layers["NODES"]
+    if suffix != "memory":
+        (tmp_path / "files").mkdir()
+        nodes = core.QgsVectorLayer(save(ladder(), tmp_path / "files", suffix)["nodes"])
+        core.QgsProject.instance().addMapLayer(nodes)
+    place = nodes.fields().indexOf("head")
+    nodes.setFieldAlias(place, "Top water level")
+    nodes.setEditorWidgetSetup(place, core.QgsEditorWidgetSetup("Range", {"Max": 99}))
+    nodes.setDefaultValueDefinition(place, core.QgsDefaultValue("50"))
+    nodes.setConstraintExpression(place, '"head" < 99')
+    nodes.setRenderer(core.QgsGraduatedSymbolRenderer("head"))
+    run("analyze", **{**layers, "NODES": nodes}, WRITE_BACK=True)
+    own, ours = (
+        (
+            each.alias(),
+            each.editorWidgetSetup().type(),
+            each.defaultValueDefinition().expression(),
+            each.constraints().constraintExpression(),
+        )
+        for each in map(nodes.fields().field, ("head_in", "head"))
+    )
+    assert own == ("Top water level", "Range", "50", '"head_in" < 99') and ours == ("", "", "", "")
+    assert nodes.renderer().classAttribute() == "head_in"
+
+
+@pytest.mark.parametrize(
+    ("key", "name", "source"),
+    [
+        ("OUTPUT", "o.gpkg", "o.gpkg|layername=valves"),
+        ("OUTPUT", "o", "o/valves.shp"),
+        ("OUTPUT_VALVES", "v.gpkg", "v.gpkg"),
+    ],
+)
+def test_a_loaded_output_shows_a_scripts_second_run(core, run, layers, tmp_path, key, name, source):
+    run("outage", **layers, BREAK="D-E", **{key: str(tmp_path / name)})
+    valves = core.QgsProject.instance().addMapLayer(core.QgsVectorLayer(f"{tmp_path}/{source}"))
+    assert values(valves, "action")["ab2"] != "close"
+    valves.setOpacity(0.5)
+    run("outage", **layers, BREAK="B-C", **{key: str(tmp_path / name)})
+    assert [name for name, action in values(valves, "action").items() if action == "close"] == ["ab2", "be"]
+    assert valves.opacity() == 0.5
 
 
 def test_the_selected_pipe_is_the_break(core, run, layers):

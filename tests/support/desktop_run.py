@@ -9,11 +9,10 @@ from pathlib import Path
 import processing
 from desktop import start, wait, wait_until
 from qgis.core import QgsApplication, QgsProcessingException, QgsProject, QgsRenderContext, QgsVectorLayer
-from qgis.gui import QgsCollapsibleGroupBox
 from qgis.PyQt.QtCore import QObject, Qt, QTimer, QUrl, pyqtSlot
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QApplication, QDialogButtonBox, QDockWidget, QMessageBox, QTextEdit
+from qgis.PyQt.QtWidgets import QApplication, QDialogButtonBox, QDockWidget, QGroupBox, QMessageBox, QTextEdit
 from qgis.utils import iface, loadPlugin, startPlugin, unloadPlugin
 
 PROJECT = QgsProject.instance()
@@ -160,9 +159,9 @@ def work():
     spacing, peak, analysis = (widgets[key].wrappedWidget() for key in ("MAX_SPACING", "PEAK_FACTOR", "ANALYSIS"))
     report["shown"] = [spacing.placeholderText(), peak.text(), analysis.itemText(analysis.findData("pressure"))]
     shoot(dialog, "dialog")
-    (advanced := dialog.findChild(QgsCollapsibleGroupBox)).setCollapsed(False)
+    (advanced := dialog.findChild(QGroupBox, "grpAdvanced")).setProperty("collapsed", False)
     shoot(advanced, "advanced")
-    advanced.setCollapsed(True)
+    advanced.setProperty("collapsed", True)
     report["first"] = press_run(dialog)
     shoot(dialog, "log")
     shoot(iface.mainWindow(), "first")
