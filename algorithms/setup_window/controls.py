@@ -28,6 +28,8 @@ class ControlKind(Enum):
     CHOICE = auto()
     FLAG = auto()
     POINT = auto()  # a button that takes a click on the map
+    FILE = auto()  # a button that asks for a table
+    OFFER = auto()  # a button that sets the value of its one choice
     PAGE = auto()  # a button that opens the page named by its key
 
 
@@ -115,14 +117,16 @@ def make_choice(key: Key, choices: Iterable[tuple[str, str]], blank: str, label:
     return Control(key, ControlKind.CHOICE, label, choices=tuple(choices), blank=blank)
 
 
-def make_link(page: str, label: str) -> Control:
-    return Control(Key(page), ControlKind.PAGE, label)
+def make_link(page: str, label: str, role: str = "") -> Control:
+    """Return a button that opens a page of the window, at the layer of a role."""
+    return Control(Key(page, role), ControlKind.PAGE, label)
 
 
 _KINDS = {
     ParameterKind.NUMBER: ControlKind.NUMBER,
     ParameterKind.FLAG: ControlKind.FLAG,
     ParameterKind.POINT: ControlKind.POINT,
+    ParameterKind.TABLE: ControlKind.FILE,
     ParameterKind.CHOICE: ControlKind.CHOICE,
     ParameterKind.CURVE: ControlKind.CHOICE,
 }
@@ -148,7 +152,7 @@ _CHOICE_TEXTS = {
 
 
 def has_control(parameter: str) -> bool:
-    """Tell whether a parameter of a set-up is a number, a choice, a flag or a point."""
+    """Tell whether a parameter of a set-up is a number, a choice, a flag, a point or a table."""
     return parameter in SETUP_PARAMETERS and SETUP_PARAMETERS[parameter].kind in _KINDS
 
 
