@@ -58,12 +58,16 @@ class ProjectSetup:
 
 def read_project_setup(project: QgsProject) -> ProjectSetup:
     """Return the set-up of a project, which is empty if it has none."""
-    ids = {each.name: _read_entry(project, each.name) for each in LAYER_PARAMETERS}
-    found = {name: project.mapLayer(key) for name, key in ids.items() if key}
+    found = {name: project.mapLayer(key) for name, key in read_layer_ids(project).items()}
     lost = tuple(name for name, layer in found.items() if layer is None or not layer.isValid())
     layers = {name: layer for name, layer in found.items() if layer is not None}
     guessed = tuple(name for name in _read_entry(project, _GUESSED).split(",") if name in layers)
     return ProjectSetup(layers, _read_values(project), lost, guessed)
+
+
+def read_layer_ids(project: QgsProject) -> dict[str, str]:
+    """Return the id of each chosen layer by the name of its parameter, also of a layer that is lost."""
+    return {each.name: key for each in LAYER_PARAMETERS if (key := _read_entry(project, each.name))}
 
 
 def write_project_setup(project: QgsProject, setup: ProjectSetup) -> None:

@@ -22,7 +22,7 @@ from ..base.errors import InputError, Problems, listing
 from ..base.feedback import Feedback
 from ..base.limits import check_size
 from ..base.messages import Message
-from ..base.quantities import Quantity, UnitSystem
+from ..base.quantities import METRIC, Quantity, UnitSystem
 from ..base.typed_values import parse_typed_number
 from ..layers.files import geopackage
 from ..layers.layer import Layer
@@ -181,6 +181,32 @@ def attach_units(setup: Mapping[str, Any], units: UnitSystem) -> Setup:
             with suppress(InputError):
                 values[name] = _check_entry(parameter, values[name], units)
     return values
+
+
+def settle_setup(setup: Setup, feedback: Feedback) -> Setup:
+    """Return a set-up that was read from a file as a project keeps one: checked, and with one system of units.
+
+    That system is the one in which its layers are read.
+    """
+    units, problems = _read_units(setup), Problems()
+    for name, value in setup.items():
+        if name != OF_FIELDS and value is not None:
+            try:
+                _check_entry(SETUP_PARAMETERS[name], value, units)
+            except InputError as error:
+                problems.add(error.args[0])
+    problems.raise_any()
+    values = attach_units(setup, units)
+    if (of_fields := values.pop(OF_FIELDS, None)) is None:
+        return values
+    _read_units(of_fields)
+    feedback.warn("This set-up had other units for its results. They are now in the units of its layers.")
+    return {**{name: value for name, value in values.items() if name not in vars(UnitOptions())}, **of_fields}
+
+
+def _read_units(setup: Mapping[str, Any]) -> UnitSystem:
+    chosen = {each.name: read_value(each, setup.get(each.name), METRIC) for each in UnitOptions.list_parameters()}
+    return UnitOptions(**chosen).units
 
 
 def _write_number(parameter: Parameter, value: float, units: UnitSystem) -> str:

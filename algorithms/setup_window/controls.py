@@ -30,6 +30,7 @@ class ControlKind(Enum):
     POINT = auto()  # a button that takes a click on the map
     FILE = auto()  # a button that asks for a table
     OFFER = auto()  # a button that sets the value of its one choice
+    UNDO = auto()  # a button that clears its key
     PAGE = auto()  # a button that opens the page named by its key
 
 
@@ -64,7 +65,7 @@ class Control:
         return text
 
     def read_number(self, typed: str, units: UnitSystem) -> str | float | None:
-        """Return a typed number as it is stored, with its unit, or None for no text. Raise `ValueError` for bad text."""
+        """Return a typed number as it is stored, with its unit, or None for no text. Bad text is a `ValueError`."""
         if not typed.strip():
             return None
         number = parse_typed_number(typed)
@@ -81,8 +82,9 @@ class Tone(Enum):
     HEADING = auto()
     QUIET = auto()
     GUESS = auto()
-    GOOD = auto()
     BAD = auto()
+    READY = auto()
+    NOT_READY = auto()
 
 
 @dataclass(frozen=True)

@@ -82,6 +82,8 @@ def _describe_layer(layer: QgsMapLayer, project: QgsProject) -> LayerFacts:
         is_empty=is_empty,
         is_visible=node is not None and node.isVisible(),
         is_ours=is_ours,
+        crs=layer.crs().authid() if layer.crs().authid().startswith(("EPSG:", "ESRI:")) else "",
+        whereabouts=(node.parent().name() if node is not None else "") or (Path(container).name if path else container),
     )
 
 

@@ -6,12 +6,13 @@ nothing speaks for is left out, and so is a role that two layers fit equally wel
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from ...base.messages import Message
 from ...base.spelling import fold_text, split_words, squash_text
+from ...layers.files.read import NETWORK_LAYERS
 from ...layers.marker import is_marker
 from ...schema.aliases import COORDINATES, FIELDS, LAYER_NAMES, list_spellings
 from ...schema.options.inputs import InputOptions
@@ -52,6 +53,7 @@ _OTHER_WORDS_BY_ROLE = {
     "customers": "flow bulk district zone",
     "dem": "hillshade shade slope aspect dsm",
 }
+_RESULTS = "pressure outage_zone out_zone action close"  # a built network has none of these
 _PADDING = ("w", "water", "wtr", "layer", "network", "distribution")
 # The fields that speak for a role. One is enough for the pipes, and any other role needs two.
 _TELLING_FIELDS = {
@@ -80,6 +82,8 @@ class LayerFacts:
         The name that it has where it is stored, and the GeoPackage, folder or database that it is in.
     is_ours
         Whether Mainbreak wrote it, as a result or as part of a built network.
+    crs, whereabouts
+        The code of its CRS, and the group or the file that tells it from another layer of the same name.
     """
 
     key: str
@@ -92,6 +96,18 @@ class LayerFacts:
     is_empty: bool = False
     is_visible: bool = True
     is_ours: bool = False
+    crs: str = ""
+    whereabouts: str = ""
+
+    @property
+    def is_result(self) -> bool:
+        """Whether the layer is a result of ours, and so is no input. The layers of a built network are not."""
+        if not self.is_ours:
+            return False
+        has_results = any(map(is_marker, self.columns)) and self.has_column(_RESULTS)
+        if self.geometry == "line":
+            has_results = any(map(is_marker, self.columns))
+        return has_results or not self.has_column("id") or self.name_in_file not in ("", *FIELDS) or self.has_column("time_s")
 
     def fits(self, role: str) -> bool:
         """Tell whether the layer has a geometry that a role takes. A table counts as points if it has coordinates."""
@@ -113,35 +129,34 @@ class Guess(NamedTuple):
     strength: float
 
 
-def guess_roles(layers: Sequence[LayerFacts]) -> dict[str, Guess]:
-    """Return the layer that seems to have each role. With no pipes there is nothing to go by, and nothing is guessed."""
-    layers = [each for each in layers if not each.is_empty]
-    lines = [each for each in layers if each.fits("pipes") and not _is_result(each)]
-    found = _choose_best([guess for each in lines if (guess := _weigh(each, "pipes", None))])
-    if found is None:
-        return {}
-    pipes = next(each for each in lines if each.key == found.key)
-    # A built network is complete in itself, and its layers do not go with the raw ones that it was made from.
-    others = [each for each in layers if each is not pipes and _is_near(each, pipes)]
-    own = [each for each in others if not each.is_ours]
-    built = [each for each in others if each.is_ours and each.container == pipes.container]
-    candidates: dict[str, list[Guess]] = {role: [] for role in ROLES if role != "pipes"}
-    for layer in (*own, *(built if pipes.is_ours else ())):
-        roles = [
-            role for role in candidates if layer.fits(role) and (role in FIELDS and pipes.is_ours) == layer.is_ours
-        ]
-        weighed = [(guess, role) for role in roles if (guess := _weigh(layer, role, pipes))]
-        if weighed:
+def guess_roles(layers: Sequence[LayerFacts], chosen: Mapping[str, str] | None = None) -> dict[str, Guess]:
+    """Return the layer that seems to have each role, but for the roles and layers that are already `chosen`.
+
+    With no pipes there is nothing to go by, and nothing is guessed.
+    """
+    chosen = chosen or {}
+    free = [each for each in layers if not (each.is_empty or each.is_result or each.key in chosen.values())]
+    found = {}
+    if "pipes" not in chosen:
+        if not (best := _choose_best([_weigh(each, "pipes", None) for each in free if each.fits("pipes")])):
+            return {}
+        found["pipes"] = best
+    pipes = next(each for each in layers if each.key == (found["pipes"].key if found else chosen["pipes"]))
+    candidates: dict[str, list[Guess | None]] = {role: [] for role in ROLES}
+    for layer in (each for each in free if each is not pipes and _is_near(each, pipes)):
+        roles = [role for role in ROLES if layer.fits(role) and _goes_with(layer, role, pipes)]
+        if weighed := [(guess, role) for role in roles if (guess := _weigh(layer, role, pipes))]:
             guess, role = max(weighed, key=lambda each: each[0].strength)
             candidates[role].append(guess)
-    chosen = {role: guess for role, guesses in candidates.items() if (guess := _choose_best(guesses))}
-    return {"pipes": found, **chosen}
+    others = {role: _choose_best(guesses) for role, guesses in candidates.items() if role not in (*chosen, "pipes")}
+    return {**found, **{role: guess for role, guess in others.items() if guess}}
 
 
-def _is_result(layer: LayerFacts) -> bool:
-    """Tell whether a line layer is a result of ours. The pipes of a built network are not."""
-    is_network = all(map(layer.has_column, ("id", "diameter"))) and not any(map(is_marker, layer.columns))
-    return layer.is_ours and not (is_network and layer.name_in_file in ("", "pipes"))
+def _goes_with(layer: LayerFacts, role: str, pipes: LayerFacts) -> bool:
+    """Tell whether two layers can be of one network. A built one does not go with the raw layers that made it."""
+    if pipes.is_ours and role in NETWORK_LAYERS:
+        return layer.is_ours and layer.container == pipes.container
+    return not layer.is_ours
 
 
 def _is_near(layer: LayerFacts, pipes: LayerFacts) -> bool:
@@ -152,9 +167,9 @@ def _is_near(layer: LayerFacts, pipes: LayerFacts) -> bool:
     return max(west - around[2], around[0] - east, south - around[3], around[1] - north) <= margin
 
 
-def _choose_best(guesses: list[Guess]) -> Guess | None:
+def _choose_best(guesses: list[Guess | None]) -> Guess | None:
     """Return the strongest guess, or None if there is none, or if another is as strong."""
-    ranked = sorted(guesses, key=lambda each: -each.strength)
+    ranked = sorted(filter(None, guesses), key=lambda each: -each.strength)
     return ranked[0] if ranked and (len(ranked) == 1 or ranked[0].strength > ranked[1].strength) else None
 
 
@@ -168,16 +183,16 @@ def _weigh(layer: LayerFacts, role: str, pipes: LayerFacts | None) -> Guess | No
     telling, schema = _count_telling_fields(layer, role), recognise_schema(role, layer.name_in_file, layer.columns)
     is_named_otherwise = any(_is_named_for(name, other) for name in names for other in ROLES if other != role)
     if any(is_called_by_a_schema(name, role) for name in names):
-        strength, reason = _BY_SCHEMA, Message("its name in the schema of {schema}", schema=schema.title)
-        reason = reason if schema.title else Message("its name")
+        strength, reason = _BY_SCHEMA, Message("Guessed: a layer of {schema}", schema=schema.title)
+        reason = reason if schema.title else Message("Guessed from its name")
     elif by_name is not None:
-        strength, reason = _BY_NAME + by_name, Message("its name")
-    elif is_named_otherwise or layer.is_ours:
+        strength, reason = _BY_NAME + by_name, Message("Guessed from its name")
+    elif is_named_otherwise:
         return None
     elif telling >= (1 if role == "pipes" else 2):
-        strength, reason = _BY_FIELDS, Message("its fields")
+        strength, reason = _BY_FIELDS, Message("Guessed from its fields")
     elif role in ("pipes", "dem"):
-        strength, reason = _ALONE, Message("its being the only layer of its kind")
+        strength, reason = _ALONE, Message("Guessed: it is the only one that fits")
     else:
         return None
     if strength == _ALONE:

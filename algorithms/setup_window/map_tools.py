@@ -1,0 +1,94 @@
+"""What the window does on the map: it takes the click that places a source, and marks a problem."""
+
+from __future__ import annotations
+
+from contextlib import suppress
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCsException,
+    QgsPointXY,
+    QgsProject,
+    QgsRectangle,
+)
+from qgis.gui import QgsMapCanvas, QgsMapMouseEvent, QgsMapTool, QgsVertexMarker
+from qgis.PyQt.QtCore import Qt, pyqtSignal
+from qgis.PyQt.QtGui import QColor, QKeyEvent
+
+CLOSE_UP = 600  # the scale at which a problem is shown; a gap of half a metre is then three pixels wide
+
+
+class PointPicker(QgsMapTool):
+    """Takes one click, and gives the map tool back. `ended` has the point in the map's CRS, or None for no click."""
+
+    ended = pyqtSignal(object)
+
+    def __init__(self, canvas: QgsMapCanvas) -> None:
+        super().__init__(canvas)
+        self.setCursor(Qt.CursorShape.CrossCursor)
+        self._earlier: QgsMapTool | None = None
+        self._point: QgsPointXY | None = None
+
+    def start(self) -> None:
+        self._earlier, self._point = self.canvas().mapTool(), None
+        self.canvas().setMapTool(self)
+        self.canvas().setFocus()
+
+    def stop(self) -> None:
+        if self.canvas().mapTool() is self:
+            self.canvas().unsetMapTool(self)
+            with suppress(RuntimeError):  # the earlier tool has been deleted
+                if self._earlier is not None:
+                    self.canvas().setMapTool(self._earlier)
+
+    def canvasReleaseEvent(self, event: QgsMapMouseEvent) -> None:
+        self._point = event.mapPoint() if event.button() == Qt.MouseButton.LeftButton else None
+        self.stop()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Escape:
+            self.stop()
+
+    def deactivate(self) -> None:
+        super().deactivate()
+        self.ended.emit(self._point)
+
+
+def transform_point(
+    point: QgsPointXY, source: QgsCoordinateReferenceSystem, target: QgsCoordinateReferenceSystem
+) -> QgsPointXY | None:
+    """Return a point in another CRS, or None if it has no place there."""
+    try:
+        return QgsCoordinateTransform(source, target, QgsProject.instance()).transform(point)
+    except QgsCsException:
+        return None
+
+
+class Spotlight:
+    """Zooms a map to a place, and rings the place."""
+
+    def __init__(self, canvas: QgsMapCanvas) -> None:
+        self._canvas = canvas
+        self._ring: QgsVertexMarker | None = None
+
+    def show(self, place: tuple[float, float], crs: QgsCoordinateReferenceSystem) -> None:
+        self.clear()
+        canvas = self._canvas
+        if (point := transform_point(QgsPointXY(*place), crs, canvas.mapSettings().destinationCrs())) is None:
+            return
+        if canvas.extent().isEmpty():
+            canvas.setExtent(QgsRectangle(point.x() - 1, point.y() - 1, point.x() + 1, point.y() + 1))
+        canvas.setCenter(point)
+        canvas.zoomScale(CLOSE_UP)
+        self._ring = ring = QgsVertexMarker(canvas)
+        ring.setCenter(point)
+        ring.setIconType(QgsVertexMarker.IconType.ICON_CIRCLE)
+        ring.setIconSize(44)
+        ring.setPenWidth(3)
+        ring.setColor(QColor("#e0007a"))
+
+    def clear(self) -> None:
+        if self._ring is not None:
+            self._canvas.scene().removeItem(self._ring)
+        self._ring = None

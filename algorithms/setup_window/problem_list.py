@@ -1,0 +1,154 @@
+"""The page that lists the problems, shows where each one is, and offers its fix."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import partial
+
+from qgis.core import QgsCoordinateReferenceSystem
+from qgis.gui import QgsMapCanvas, QgsMapToolPan
+from qgis.PyQt.QtCore import Qt, pyqtSignal
+from qgis.PyQt.QtWidgets import (
+    QHBoxLayout,
+    QHeaderView,
+    QLabel,
+    QStyle,
+    QTreeWidget,
+    QTreeWidgetItem,
+    QVBoxLayout,
+    QWidget,
+)
+
+from ...base.messages import Message, join_messages
+from ...base.quantities import METRIC, Amount, Quantity, UnitSystem
+from ...layers.files.read import make_label
+from ...schema.fixes import JOIN, describe_fix
+from ..language import tr
+from .editors import make_button, make_tip, say
+from .form import Form
+from .map_tools import Spotlight
+from .problems import Problem, ProblemGroup
+
+MAX_LISTED = 200  # features of one group; the tool `build` gives them all as a layer
+_ICONS = {
+    "error": QStyle.StandardPixmap.SP_MessageBoxCritical,
+    "warning": QStyle.StandardPixmap.SP_MessageBoxWarning,
+    "info": QStyle.StandardPixmap.SP_MessageBoxInformation,
+}
+
+
+class ProblemList(QWidget):
+    """Emits `fixed` with the entry of FIXES that the user has accepted.
+
+    The window may cover the map, so the page has a close-up of its own, which shows the same layers.
+    """
+
+    fixed = pyqtSignal(str)
+
+    def __init__(self, canvas: QgsMapCanvas) -> None:
+        super().__init__()
+        self._canvas, self._crs, self._units = canvas, QgsCoordinateReferenceSystem(), METRIC
+        self._groups: Sequence[ProblemGroup] = ()
+        self._was_open: dict[tuple[str, str], bool] = {}
+        self.tree, self.close_up, self.fixes, self._told = QTreeWidget(), QgsMapCanvas(), Form((0, 1)), QLabel()
+        self._spotlights = Spotlight(canvas), Spotlight(self.close_up)
+        self._pan = QgsMapToolPan(self.close_up)
+        self.close_up.setMapTool(self._pan)
+        self.close_up.enableAntiAliasing(True)
+        self.close_up.setFixedSize(230, 170)
+        self.tree.setColumnCount(2)
+        self.tree.setHeaderHidden(True)
+        self.tree.header().setStretchLastSection(False)
+        self.tree.header().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
+        self.tree.header().setSectionResizeMode(1, QHeaderView.ResizeMode.ResizeToContents)
+        self.tree.itemExpanded.connect(self._fill_group)
+        self.tree.currentItemChanged.connect(self._show_item)
+        self.tree.itemClicked.connect(self._show_item)
+        self._told.setTextFormat(Qt.TextFormat.PlainText)
+        self._told.setWordWrap(True)
+        self._told.setAlignment(Qt.AlignmentFlag.AlignTop)
+        self._told.setText(tr("Click a problem to see where it is. A fix does not change your layers."))
+        self.fixes.setMaximumHeight(86)
+        below, page = QHBoxLayout(), QVBoxLayout(self)
+        below.addWidget(self._told, 1)
+        below.addWidget(self.close_up)
+        page.addWidget(self.tree, 1)
+        page.addLayout(below)
+        page.addWidget(self.fixes)
+
+    def show_groups(self, groups: Sequence[ProblemGroup], crs: QgsCoordinateReferenceSystem, units: UnitSystem) -> None:
+        """List the problems, whose places are in `crs`. The groups that were open stay open."""
+        if groups is self._groups:
+            return
+        for number, group in enumerate(self._groups):
+            self._was_open[group.role, group.kind] = self.tree.topLevelItem(number).isExpanded()
+        self._groups, self._crs, self._units = groups, crs, units
+        scrolled = self.tree.verticalScrollBar().value()
+        self.tree.blockSignals(True)
+        self.tree.clear()
+        self.tree.blockSignals(False)
+        for group in groups:
+            item = QTreeWidgetItem(self.tree, [say(_describe_group(group), units)])
+            item.setIcon(0, self.style().standardIcon(_ICONS[group.severity]))
+            item.setToolTip(0, make_tip(say(group.message, units)))
+            item.setFirstColumnSpanned(True)
+            if any(each.place for each in group.problems):
+                item.setChildIndicatorPolicy(QTreeWidgetItem.ChildIndicatorPolicy.ShowIndicator)
+                has_few_fixes = any(each.fix for each in group.problems) and len(group.problems) <= 10
+                item.setExpanded(self._was_open.get((group.role, group.kind), has_few_fixes))
+        self.tree.doItemsLayout()
+        self.tree.verticalScrollBar().setValue(scrolled)
+
+    def clear_marks(self) -> None:
+        for each in self._spotlights:
+            each.clear()
+        self.close_up.setLayers([])
+
+    def _fill_group(self, parent: QTreeWidgetItem) -> None:
+        if parent.childCount():
+            return
+        problems = self._groups[self.tree.indexOfTopLevelItem(parent)].problems
+        for problem in problems[:MAX_LISTED]:
+            item = QTreeWidgetItem(parent, [say(_describe_problem(problem), self._units)])
+            if problem.fix:
+                button = make_button(tr("Join") if problem.fix.startswith(JOIN) else tr("Put on the pipe"))
+                button.setToolTip(make_tip(say(describe_fix(problem.fix))))
+                button.clicked.connect(partial(self._accept_fix, item, problem.fix))
+                self.tree.setItemWidget(item, 1, button)
+        if len(problems) > MAX_LISTED:
+            QTreeWidgetItem(parent, [say(Message("… and {hidden:,} more.", hidden=len(problems) - MAX_LISTED))])
+
+    def _accept_fix(self, item: QTreeWidgetItem, entry: str, *_: object) -> None:
+        self.tree.itemWidget(item, 1).setEnabled(False)
+        self.fixed.emit(entry)
+
+    def _show_item(self, item: QTreeWidgetItem | None, *_: object) -> None:
+        """Tell of a problem and zoom to it. For a group, that is its worst problem."""
+        if item is None:
+            return
+        parent = item.parent()
+        group = self._groups[self.tree.indexOfTopLevelItem(item if parent is None else parent)]
+        place = 0 if parent is None else min(parent.indexOfChild(item), MAX_LISTED - 1)
+        problem = group.problems[place]
+        parts = [group.message] if parent is None else [_describe_group(group), _describe_problem(problem), group.cure]
+        parts += [Message("Fix: {fix}", fix=describe_fix(problem.fix))] if problem.fix and parent is not None else []
+        self._told.setText(say(join_messages("\n", parts), self._units))
+        self.clear_marks()
+        if problem.place:
+            self.close_up.setDestinationCrs(self._canvas.mapSettings().destinationCrs())
+            self.close_up.setCanvasColor(self._canvas.canvasColor())
+            self.close_up.setLayers(self._canvas.layers())
+            for each in self._spotlights:
+                each.show(problem.place, self._crs)
+
+
+def _describe_group(group: ProblemGroup) -> Message:
+    layer = Message(make_label(group.role))
+    if group.total > 1 or any(each.feature for each in group.problems):
+        return Message("{layer}: {count:,} with {cause}", layer=layer, count=group.total, cause=group.cause)
+    return Message("{layer}: {cause}", layer=layer, cause=group.cause)
+
+
+def _describe_problem(problem: Problem) -> Message:
+    cut_off = Message("cuts off {length:,.0f}", length=Amount(problem.cut_off, Quantity.LENGTH))
+    return join_messages(" · ", filter(None, (problem.feature, problem.detail, cut_off if problem.cut_off else "")))
