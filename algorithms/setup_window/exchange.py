@@ -94,12 +94,16 @@ def _locate(layer: QgsMapLayer) -> str | None:
 def export_draft(draft: Draft, path: Path, project: QgsProject, feedback: Feedback) -> None:
     """Save a draft as a SETUP file, and warn of what such a file cannot hold."""
     setup = make_setup(draft, project)
-    files: dict[str, Any] = {role: _locate(setup.layers[role]) if role in setup.layers else None for role in draft.layers}
+    files: dict[str, Any] = {
+        role: _locate(setup.layers[role]) if role in setup.layers else None for role in draft.layers
+    }
     check_output(path, (), [Path(each.partition("|")[0]) for each in files.values() if each], "SAVE_SETUP", ("json",))
     with write_output(Result({}, {}, text=format_setup({**setup.values, **files}, path.parent)), path, feedback):
         pass
     if lacking := [role for role, file in files.items() if file is None]:
-        text = Message("These layers are no files, so each run must be given them: {names}.", names=_list_roles(lacking))
+        text = Message(
+            "These layers are no files, so each run must be given them: {names}.", names=_list_roles(lacking)
+        )
         feedback.warn(text)
     if changed := [role for role, layer in setup.layers.items() if _differs_from_file(layer)]:
         feedback.warn(

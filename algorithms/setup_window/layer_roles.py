@@ -107,7 +107,12 @@ class LayerFacts:
         has_results = any(map(is_marker, self.columns)) and self.has_column(_RESULTS)
         if self.geometry == "line":
             has_results = any(map(is_marker, self.columns))
-        return has_results or not self.has_column("id") or self.name_in_file not in ("", *FIELDS) or self.has_column("time_s")
+        return (
+            has_results
+            or not self.has_column("id")
+            or self.name_in_file not in ("", *FIELDS)
+            or self.has_column("time_s")
+        )
 
     def fits(self, role: str) -> bool:
         """Tell whether the layer has a geometry that a role takes. A table counts as points if it has coordinates."""

@@ -15,7 +15,7 @@ from ...base.errors import Cancelled, MainbreakError
 from ...base.feedback import Feedback, Rank
 from ...base.messages import Message
 from ...base.quantities import Amount, Quantity
-from ...engine.eps.storage import Tanks
+from ...engine.eps.storage import Storage
 from ...engine.network import NodeKind
 from ...layers.findings import ERROR
 from ...layers.layer import Layer
@@ -140,7 +140,9 @@ class _Trial:
 
     def _survey(self) -> None:
         layers = {**self._options.values, **self._inputs.layers}.items()
-        self._surveys = {name: survey_layer(each) for name, each in layers if isinstance(each, Layer) and name in FIELDS}
+        self._surveys = {
+            name: survey_layer(each) for name, each in layers if isinstance(each, Layer) and name in FIELDS
+        }
 
     def _assemble_for_valves(self) -> tuple[GisNetwork | None, list[Lack]]:
         """Return the network that needs no number and no source, or else what stands in the way of even that."""
@@ -179,7 +181,7 @@ class _Trial:
         stage = Stage(tuple(doubts), _describe_pressures(pressure, measure_fed_share(model, intact)))
         try:
             if not any(each.stops for each in for_time):
-                Tanks(system.network)
+                Storage(system.network)
         except MainbreakError as error:
             return stage, self._read_error(error)
         return stage, []
@@ -198,7 +200,6 @@ class _Trial:
         text = detach_message(text)
         cures = find_cures(text, self._surveys, self._feedback.units)
         return Lack(str(text), text, cures, stops)
-
 
 
 def _lead(problems: list[ProblemGroup]) -> list[ProblemGroup]:

@@ -80,7 +80,9 @@ def survey_layer(layer: Layer) -> LayerSurvey:
     """Return what a layer holds. After an attempt to assemble the network, it has what that attempt inferred too."""
     fields = {name: _survey_field(layer, name) for name in FIELDS[layer.name]}
     coded = [name for name in fields if name in CODED_FIELDS]
-    codes = [code for name in coded for column in _list_columns(layer, name) for code in _list_codes(layer, name, column)]
+    codes = [
+        code for name in coded for column in _list_columns(layer, name) for code in _list_codes(layer, name, column)
+    ]
     columns = {str(name): _survey_column(layer, name) for name in layer.columns.names}
     return LayerSurvey(len(layer), layer.schema.title, columns, fields, tuple(codes))
 

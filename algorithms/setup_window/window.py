@@ -223,7 +223,12 @@ class SetupWindow(QDialog):
 
     def _load(self) -> None:
         """Start afresh from the project."""
-        self._layers, self._history, self._checklist, self.review = describe_layers(self._project), [], Checklist(), None
+        self._layers, self._history, self._checklist, self.review = (
+            describe_layers(self._project),
+            [],
+            Checklist(),
+            None,
+        )
         self.messages.clearWidgets()
         try:
             self._kept = read_draft(self._project, self._layers)
@@ -273,12 +278,16 @@ class SetupWindow(QDialog):
         self.open_page("layers")
 
     def _import(self) -> None:
-        if path := QFileDialog.getOpenFileName(self, tr("Import a set-up"), self._project.homePath(), "*.json *.gpkg")[0]:
+        if path := QFileDialog.getOpenFileName(self, tr("Import a set-up"), self._project.homePath(), "*.json *.gpkg")[
+            0
+        ]:
             self._exchange(lambda feedback: self._change_to(import_draft(Path(path), self._project, feedback)))
 
     def _export(self) -> None:
         dialog_path = str(Path(self._project.homePath()) / "setup.json")
-        if self._commit() and (text := QFileDialog.getSaveFileName(self, tr("Export the set-up"), dialog_path, "*.json")[0]):
+        if self._commit() and (
+            text := QFileDialog.getSaveFileName(self, tr("Export the set-up"), dialog_path, "*.json")[0]
+        ):
             path = Path(text if text.lower().endswith(".json") else f"{text}.json")
             if str(path) != text and path.exists():  # the file dialog has not asked about this name
                 question = say(Message("Replace {names}?", names=path.name))
@@ -354,7 +363,11 @@ class SetupWindow(QDialog):
     def _show_page(self, *_: Any) -> None:
         """Bring the page in front up to date. The others wait until they are opened."""
         name, pages = list(_TITLES)[self.tabs.currentIndex()], Pages(self.draft, self._layers, self.review)
-        role = self._show_roles(name, self.roles[name].chosen or "valves" * (name == "codes")) if name in self.roles else ""
+        role = (
+            self._show_roles(name, self.roles[name].chosen or "valves" * (name == "codes"))
+            if name in self.roles
+            else ""
+        )
         rows = {
             "layers": pages.list_layer_rows,
             "fields": lambda: pages.list_field_rows(role, self._shows_all.isChecked()),
