@@ -35,6 +35,7 @@ from .plane import find_vertical_unit
 from .result_columns import EarlierResults, drop_results
 from .sentinels import find_sentinels
 from .settings import EVERY_LAYER, ByField, Need, Settings
+from .source_values import put_source_values
 from .stored_messages import as_message
 from .stored_units import read_units
 from .values import factorize_texts
@@ -443,7 +444,7 @@ class Layer:
         A size is in the field's metric unit, and is NaN where the cell has a bare number.
         """
         if field not in self._amounts:
-            self._amounts[field] = self._read_amounts(field)
+            self._amounts[field] = put_source_values(self, field, self._read_amounts(field))
         return self._amounts[field]
 
     def _read_amounts(self, field: str) -> tuple[Floats, Floats, Bools]:

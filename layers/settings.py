@@ -12,6 +12,7 @@ if TYPE_CHECKING:
     from .raster import Raster
 
 ByField = dict[tuple[str, str], str]  # by layer and field
+SourceValues = dict[tuple[str, str], dict[str, str]]  # by layer and field, and then by id
 EVERY_LAYER = "*"  # in `Settings.units`, the layer of an entry that has a quantity in place of a field
 
 
@@ -37,6 +38,7 @@ class Settings:
         default_factory=dict
     )  # the meaning of each code, by layer and field
     fixes: tuple[Fix, ...] = ()
+    source_values: SourceValues = field(default_factory=dict)  # as the user typed them
     roughness_table: Layer | None = None
     supply_curve: Layer | str = "wagner"
     snap_tolerance: float = 0.5  # m

@@ -15,6 +15,7 @@ from ..base.units import UNITS, find_field_quantity, parse_amount, parse_unit
 from ..layers.inputs import Inputs
 from ..layers.layer import Layer
 from ..layers.settings import EVERY_LAYER, Need, Settings
+from ..layers.source_values import read_source_values
 from ..schema.aliases import COORDINATES, FIELDS
 from ..schema.fixes import parse_fix
 from ..schema.options.groups import RunOptions
@@ -114,6 +115,7 @@ def read_settings(options: RunOptions, inputs: Inputs, need: Need, feedback: Fee
         need=need,
         needs_source=options[HydraulicOptions].analysis != "segment",
         fixes=tuple(dict.fromkeys(parse_fix(name, value) for name, value in given.fixes or ())),
+        source_values=read_source_values(given.source_values or [], inputs.layers),
         headloss=given.headloss,
         roughness_table=given.roughness_table,
         supply_curve=options[HydraulicOptions].supply_curve,

@@ -216,7 +216,8 @@ def _write_number(parameter: Parameter, value: float, units: UnitSystem) -> str:
 
 def keep_units_of_layers(tool: Tool, values: Mapping[str, Any], setup: Setup, feedback: Feedback) -> None:
     """Have the set-up's own layers read in the units that it was saved with, whatever the units of this run are."""
-    if not any(name in setup and values.get(name) == setup[name] for name in ("pipes", "network", "buildings")):
+    paths = {name: value for name in ("pipes", "network", "buildings") if isinstance(value := values.get(name), str)}
+    if not any(setup.get(name) == path for name, path in paths.items()):
         return
     saved = tool.read_units(setup.get(OF_FIELDS, setup))
     if any(saved.unit(each) != feedback.units.unit(each) for each in Quantity):

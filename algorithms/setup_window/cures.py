@@ -56,6 +56,10 @@ def find_cures(text: str, surveys: Mapping[str, LayerSurvey], units: UnitSystem)
         elif name == "units" and role:
             fields = [(field, each) for field, each in surveys[role].fields.items() if columns & set(each.columns)]
             found += [make_unit_control(role, field, "") for field, _ in fields] or [_link_to_fields(role)]
+        elif name == "source_values":
+            found.append(make_link("sources", Message("Show the sources")))
+        elif name == "fixes":
+            found.append(make_link("problems", Message("Show the fixes")))
         elif name in ("fields", "defaults", "units"):
             found.append(_link_to_fields(role))
         elif has_control(name) and name not in _NO_CURES:

@@ -18,7 +18,7 @@ from ...tools.setup_file import SETUP_PARAMETERS, attach_units, group_pairs
 from .controls import Key
 from .layer_roles import ROLES
 
-BY_FIELD = ("fields", "defaults", "units", "words")  # the parameters whose entries begin with a layer and a field
+BY_FIELD = ("fields", "defaults", "units", "words", "source_values")  # their entries begin with a layer and a field
 UNIT_PARAMETERS = ("unit_system", "pressure_units", "flow_units")
 
 
@@ -55,7 +55,7 @@ class Draft:
     @property
     def values_in_force(self) -> dict[str, Any]:
         """The values without the entries for layers that are not chosen, which a run would refuse."""
-        absent, draft = set(NETWORK_LAYERS) - set(self.layers), self
+        absent, draft = set(ROLES) - set(self.layers), self
         for name in BY_FIELD:
             pairs = self.list_pairs(name)
             draft = draft.with_pairs(name, [each for each in pairs if each[0].partition(".")[0] not in absent])

@@ -81,6 +81,14 @@ def make_number_control(key: Key, role: str, field: str, label: str) -> Control 
     return Control(key, ControlKind.NUMBER, label, quantity=quantity, least=least)
 
 
+def make_source_control(role: str, field: str, name: str) -> Control:
+    """Return the control of one number of the source or tank that has an id."""
+    label = Message("{name}: {field}", name=name, field=name_field(field))
+    control = make_number_control(Key("source_values", f"{role}.{field}:{name}"), role, field, label)
+    assert control is not None
+    return control
+
+
 def make_meaning_control(role: str, code: Code, is_set: bool = False) -> Control:
     """Return the drop-down of what a code means. Unless it `is_set`, it tells how the code is read."""
     if is_set:

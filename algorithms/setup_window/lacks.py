@@ -15,7 +15,7 @@ from ...engine.network import LinkKind, NodeKind, Status
 from ...model.gis_network import GisNetwork
 from .controls import Control, ControlKind, Key, make_control, make_link
 from .cures import MAX_INLINE, make_code_cures
-from .field_controls import make_column_control, make_default_control
+from .field_controls import make_column_control, make_default_control, make_source_control
 from .labels import name_role
 from .survey import LayerSurvey
 
@@ -44,7 +44,8 @@ class LackFinder:
     def __init__(self, system: GisNetwork, surveys: Mapping[str, LayerSurvey], units: UnitSystem) -> None:
         self._system, self._surveys, self._units = system, surveys, units
         self._nodes, self._links = system.network.nodes, system.network.links
-        self._node_layers = system.node_lineage.owners(len(self._nodes)).layer
+        self._node_owners = system.node_lineage.owners(len(self._nodes))
+        self._node_layers = self._node_owners.layer
         self._link_owners = system.link_lineage.owners(len(self._links))
 
     @property
@@ -63,7 +64,7 @@ class LackFinder:
         if not self.has_source:
             text = Message("With no source, only the customers inside the shut-off segment are known to be dry.")
             yield Lack("segment", text, stops=False)
-        if not len(system.taps):
+        if not len(system.taps.id):
             text = Message("There are no customers, so only dry pipes are shown.")
             yield Lack("customers", text, (make_layer_cure("customers"),), stops=False)
         for role, survey in self._surveys.items():
@@ -163,9 +164,12 @@ class LackFinder:
         return tuple(filter(None, (make_default_control(role, field, self._units) for field in known)))
 
     def _offer_for_sources(self, role: str, field: str, rows: Bools) -> tuple[Control, ...]:
-        """Return the controls of a number that some sources lack."""
-        each = make_link("sources", Message("Give each its own"))
-        return *self._offer_defaults(role, field), *[each] * bool(rows.sum() > 1)
+        """Return a control for each source that lacks a number, or for many of them one default and a link."""
+        names = self._system.inputs.layers[role].ids[self._node_owners.row[rows]]
+        if len(names) <= MAX_INLINE:
+            return tuple(make_source_control(role, field, name) for name in names)
+        default = make_default_control(role, field, self._units, Message("The same for all"))
+        return *filter(None, [default]), make_link("sources", Message("Give each its own"))
 
 
 def _group_by_layer(layers: Texts, wanted: Bools) -> Iterator[tuple[str, Bools]]:

@@ -1,4 +1,4 @@
-"""What the window does on the map: it takes the click that places a source, and marks a problem."""
+"""What the window does on the map: it takes a click that places a source or names a pipe, and marks a problem."""
 
 from __future__ import annotations
 
@@ -8,14 +8,21 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsCsException,
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsGeometry,
     QgsPointXY,
     QgsProject,
     QgsRectangle,
+    QgsVectorLayer,
 )
 from qgis.gui import QgsMapCanvas, QgsMapMouseEvent, QgsMapTool, QgsVertexMarker
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor, QKeyEvent
 
+from ...schema.fixes import Place
+
+REACH = 8  # pixels; how far from a click a pipe is still hit
 CLOSE_UP = 600  # the scale at which a problem is shown; a gap of half a metre is then three pixels wide
 
 
@@ -65,6 +72,22 @@ def transform_point(
         return None
 
 
+def find_clicked_line(
+    canvas: QgsMapCanvas, click: QgsPointXY, layer: QgsVectorLayer
+) -> tuple[QgsFeature, Place] | None:
+    """Return the feature under a click and the nearest point on it, in the layer's CRS. None if there is none."""
+    settings, reach = canvas.mapSettings(), REACH * canvas.mapUnitsPerPixel()
+    around = QgsRectangle(click.x() - reach, click.y() - reach, click.x() + reach, click.y() + reach)
+    request = QgsFeatureRequest(settings.mapToLayerCoordinates(layer, around))
+    request.setFlags(QgsFeatureRequest.Flag.ExactIntersect)
+    point = QgsGeometry.fromPointXY(settings.mapToLayerCoordinates(layer, click))
+    spots = [(each, each.geometry().nearestPoint(point).asPoint()) for each in layer.getFeatures(request)]
+    if not spots:
+        return None
+    feature, spot = min(spots, key=lambda each: click.distance(settings.layerToMapCoordinates(layer, each[1])))
+    return feature, (spot.x(), spot.y())
+
+
 class Spotlight:
     """Zooms a map to a place, and rings the place."""
 
@@ -72,7 +95,7 @@ class Spotlight:
         self._canvas = canvas
         self._ring: QgsVertexMarker | None = None
 
-    def show(self, place: tuple[float, float], crs: QgsCoordinateReferenceSystem) -> None:
+    def show(self, place: Place, crs: QgsCoordinateReferenceSystem) -> None:
         self.clear()
         canvas = self._canvas
         if (point := transform_point(QgsPointXY(*place), crs, canvas.mapSettings().destinationCrs())) is None:

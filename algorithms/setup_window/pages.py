@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from ...base.messages import Message
-from ...base.quantities import Amount, Quantity
 from ...schema.aliases import FIELDS
 from ...schema.fixes import describe_fix
 from ...tools.setup_file import SETUP_PARAMETERS
@@ -30,6 +30,7 @@ from .field_controls import (
     make_column_control,
     make_default_control,
     make_meaning_control,
+    make_source_control,
     make_unit_control,
 )
 from .labels import name_field, name_role
@@ -67,7 +68,18 @@ _SETTINGS = {
 _ENCODINGS = ("UTF-8", "CP949", "CP1252", "CP1250", "CP1251", "GB18030", "CP932")
 _ON_PAGES = {
     *(name for names in (_DEMAND, _SOURCES, _RESERVOIRS, *_SETTINGS.values()) for name in names),
-    *("fields", "defaults", "units", "words", "fixes", "trunk_mains", "trunk_diameter", "crs", "encoding"),
+    *(
+        "fields",
+        "defaults",
+        "units",
+        "words",
+        "fixes",
+        "source_values",
+        "trunk_mains",
+        "trunk_diameter",
+        "crs",
+        "encoding",
+    ),
 }
 _NOT_READ_YET = Row("wait", (Note(Message("This is shown once the layers have been read."), Tone.QUIET),))
 
@@ -172,23 +184,28 @@ class Pages:
                 yield Row(f"{name} more", (Note(Message("… and {hidden:,} more.", hidden=more), Tone.QUIET),))
 
     def list_source_rows(self) -> Iterator[Row]:
-        sources = [each for each in self.review.sources if each.role] if self.review else []
-        if sources:
+        sources = [each for each in self.review.sources if each.role in self.draft.layers] if self.review else []
+        controls = [control for each in sources[:MAX_SOURCES] for control in self._make_source_controls(each)]
+        shown = {each.key.entry for each in controls}
+        for entry, _ in self.draft.list_pairs("source_values"):
+            if entry not in shown and entry.partition(".")[0] in self.draft.layers:  # its source may be gone
+                controls.append(Control(Key("source_values", entry), ControlKind.NUMBER, entry))
+        if controls:
             yield make_heading("own", Message("Sources and tanks in your layers"))
-        for source in sources[:MAX_SOURCES]:
-            yield from self._list_rows_of_source(source)
+            text = Message("A grey number is the one in force. Type another to use it instead of the layer's.")
+            yield Row("how", (Note(text, Tone.QUIET),))
+        yield from map(make_labelled_row, controls)
         if len(sources) > MAX_SOURCES:
             yield Row("more", (Note(Message("… and {hidden:,} more.", hidden=len(sources) - MAX_SOURCES), Tone.QUIET),))
         yield from self._list_parameter_rows(Message("A source that is in no layer"), _SOURCES)
         yield from self._list_parameter_rows(Message("Limited reservoirs"), _RESERVOIRS)
 
-    def _list_rows_of_source(self, source: Source) -> Iterator[Row]:
-        numbers = {"elevation": source.elevation, "level": source.level} if source.is_tank else {"head": source.head}
-        for field, value in numbers.items():
-            amount = Amount(value, Quantity.HEIGHT)
-            text = Message("{value}", value=amount) if value == value else Message("Not known")
-            label = Message("{name}: {field}", name=source.id, field=name_field(field))
-            yield Row(f"{source.role}.{field}:{source.id}", (Note(label), Note(text)))
+    def _make_source_controls(self, source: Source) -> Iterator[Control]:
+        for field in ("elevation", "level", "area") if source.is_tank else ("head",):
+            control, value = make_source_control(source.role, field, source.id), getattr(source, field)
+            assert control.quantity is not None
+            number = self.draft.units.from_si(value, control.quantity)
+            yield replace(control, blank=Message("Not known") if math.isnan(number) else f"{number:.6g}")
 
     def list_demand_rows(self) -> Iterator[Row]:
         units = self.draft.units

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 
-from qgis.core import QgsCoordinateReferenceSystem
+from qgis.core import NULL, QgsCoordinateReferenceSystem, QgsPointXY, QgsProject
 from qgis.gui import QgsMapCanvas, QgsMapToolPan
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import (
@@ -21,13 +22,14 @@ from qgis.PyQt.QtWidgets import (
 
 from ...base.messages import Message, join_messages
 from ...base.quantities import METRIC, Amount, Quantity, UnitSystem
+from ...base.typed_values import to_text
 from ...layers.files.read import make_label
-from ...schema.fixes import JOIN, describe_fix
+from ...schema.fixes import JOIN, Fix, describe_fix
 from ..language import tr
 from .editors import make_button, make_tip, say
 from .form import Form
-from .map_tools import Spotlight
-from .problems import Problem, ProblemGroup
+from .map_tools import PointPicker, Spotlight, find_clicked_line
+from .problems import Problem, ProblemGroup, start_fix
 
 MAX_LISTED = 200  # features of one group; the tool `build` gives them all as a layer
 _ICONS = {
@@ -49,6 +51,8 @@ class ProblemList(QWidget):
         super().__init__()
         self._canvas, self._crs, self._units = canvas, QgsCoordinateReferenceSystem(), METRIC
         self._groups: Sequence[ProblemGroup] = ()
+        self._pipes, self._id_column = "", ""  # the id of the layer of pipes, and its column of ids
+        self._unfinished: Fix | None = None  # for the problem that is shown: its fix, but for the pipe
         self._was_open: dict[tuple[str, str], bool] = {}
         self.tree, self.close_up, self.fixes, self._told = QTreeWidget(), QgsMapCanvas(), Form((0, 1)), QLabel()
         self._spotlights = Spotlight(canvas), Spotlight(self.close_up)
@@ -64,13 +68,19 @@ class ProblemList(QWidget):
         self.tree.itemExpanded.connect(self._fill_group)
         self.tree.currentItemChanged.connect(self._show_item)
         self.tree.itemClicked.connect(self._show_item)
+        self._picker, self.pick = PointPicker(self.close_up), make_button(tr("Choose its pipe…"))
+        self._picker.ended.connect(self._take_pipe)
+        self.pick.clicked.connect(self._ask_for_pipe)
+        self.pick.hide()
         self._told.setTextFormat(Qt.TextFormat.PlainText)
         self._told.setWordWrap(True)
         self._told.setAlignment(Qt.AlignmentFlag.AlignTop)
         self._told.setText(tr("Click a problem to see where it is. A fix does not change your layers."))
         self.fixes.setMaximumHeight(86)
-        below, page = QHBoxLayout(), QVBoxLayout(self)
-        below.addWidget(self._told, 1)
+        words, below, page = QVBoxLayout(), QHBoxLayout(), QVBoxLayout(self)
+        words.addWidget(self._told, 1)
+        words.addWidget(self.pick, 0, Qt.AlignmentFlag.AlignRight)
+        below.addLayout(words, 1)
         below.addWidget(self.close_up)
         page.addWidget(self.tree, 1)
         page.addLayout(below)
@@ -99,7 +109,29 @@ class ProblemList(QWidget):
         self.tree.doItemsLayout()
         self.tree.verticalScrollBar().setValue(scrolled)
 
+    def set_pipes(self, layer_id: str, id_column: str) -> None:
+        self._pipes, self._id_column = layer_id, id_column
+
+    def _ask_for_pipe(self) -> None:
+        self._told.setText(tr("Click the pipe in the close-up, away from its ends."))
+        self._picker.start()
+
+    def _take_pipe(self, click: QgsPointXY | None) -> None:
+        pipes = QgsProject.instance().mapLayer(self._pipes)
+        if click is None or pipes is None or self._unfinished is None:
+            return
+        if (found := find_clicked_line(self.close_up, click, pipes)) is None:
+            self._told.setText(tr("There is no pipe at that place."))
+            return
+        column = pipes.fields().lookupField(self._id_column)
+        name = to_text(value) if column >= 0 and (value := found[0][column]) != NULL else ""
+        fix = replace(self._unfinished, pipe=name, pipe_place=found[1])
+        self._told.setText(say(fix.describe()))
+        self.fixed.emit(fix.entry)
+
     def clear_marks(self) -> None:
+        self._picker.stop()
+        self.pick.hide()
         for each in self._spotlights:
             each.clear()
         self.close_up.setLayers([])
@@ -134,6 +166,8 @@ class ProblemList(QWidget):
         parts += [Message("Fix: {fix}", fix=describe_fix(problem.fix))] if problem.fix and parent is not None else []
         self._told.setText(say(join_messages("\n", parts), self._units))
         self.clear_marks()
+        self._unfinished = start_fix(group, problem)
+        self.pick.setVisible(self._unfinished is not None)
         if problem.place:
             self.close_up.setDestinationCrs(self._canvas.mapSettings().destinationCrs())
             self.close_up.setCanvasColor(self._canvas.canvasColor())

@@ -12,6 +12,9 @@ from ...base.messages import Message
 from ...base.quantities import Amount, Quantity
 from ...layers.findings import SEVERITIES
 from ...model.gis_network import GisNetwork
+from ...schema.fixes import CUSTOMER, VALVE, Fix, parse_fix
+
+_MENDED_BY = {("valves", "unplaced"): VALVE, ("customers", "far_customer"): CUSTOMER}  # by layer and kind of problem
 
 
 class Problem(NamedTuple):
@@ -70,6 +73,17 @@ def list_problems(system: GisNetwork) -> list[ProblemGroup]:
             ProblemGroup._make((each.layer, each.kind, each.severity, each.leads, *texts, each.total, tuple(problems)))
         )
     return _sort_groups(groups)
+
+
+def start_fix(group: ProblemGroup, problem: Problem) -> Fix | None:
+    """Return the fix of a problem without its pipe, which the user can choose. None if no pipe would mend it."""
+    if problem.fix:
+        name, _, value = problem.fix.partition("=")
+        proposed = parse_fix(name, value)
+        return Fix(proposed.kind, proposed.feature, "", proposed.place)
+    if problem.place and problem.feature and (kind := _MENDED_BY.get((group.role, group.kind))):
+        return Fix(kind, problem.feature, "", problem.place)
+    return None
 
 
 def _sort_groups(groups: Iterable[ProblemGroup]) -> list[ProblemGroup]:

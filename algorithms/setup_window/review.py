@@ -212,7 +212,7 @@ def _describe_network(system: GisNetwork) -> Message:
         "Pipe: {length:,.1f}. Valves on it: {valves:,}. Customers: {customers:,}.",
         length=Amount(float(np.nansum(system.network.links.length)), Quantity.LONG_LENGTH),
         valves=int((system.valves.link >= 0).sum()),
-        customers=len(system.taps),
+        customers=len(system.taps.id),
     )
 
 

@@ -380,6 +380,8 @@ class SetupWindow(QDialog):
         self.forms[name].show_rows(pages.fill_layer_choices(list(rows)), self.draft)
         if name == "problems":
             self.problems.fixes.setVisible(bool(self.problems.fixes.editors))
+            ids = pages.surveys["pipes"].fields["id"].columns if "pipes" in pages.surveys else ()
+            self.problems.set_pipes(self.draft.layers.get("pipes", ""), next(iter(ids), ""))
             self.problems.show_groups(self.review.problems if self.review else (), self._find_crs(), self.draft.units)
 
 

@@ -15,6 +15,7 @@ from ...engine.network import Curve, Demands, NodeKind, Nodes
 from ...layers.field_units import measure_emitter, spell_unit
 from ...layers.layer import Layer
 from ...layers.shapes import is_ground
+from ...layers.source_values import report_source_values
 from .attributes import (
     OR_CONNECTIVITY,
     parse_number_list,
@@ -90,6 +91,7 @@ def read_nodes(
     the fields spell out are added to `curves` and `patterns`.
     """
     reservoir, tank = kind == NodeKind.RESERVOIR, kind >= NodeKind.TANK
+    report_source_values(layer, reservoir, tank)
     elevation = read_elevations(layer)
     if layer.name == "sources":
         elevation = layer.filled("elevation", elevation)

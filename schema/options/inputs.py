@@ -141,6 +141,11 @@ class ReadingOptions(OptionGroup):
         "Joins two pipes, or puts a valve or a customer on a pipe, without editing the layers, as in join:P7=P9, "
         "valve:V3=P7 or customer:C5=P9. The field fix of the layer of problems proposes them.",
     )
+    source_values: Pairs | None = _pairs(
+        "Values of single sources",
+        "Gives one source or tank its head, elevation, level or area, in place of the layer's, as in "
+        "sources.head:R1=135 or tanks.level:T2=3.",
+    )
     headloss: str | None = choice(
         "Head-loss formula",
         "The formula that the field roughness belongs to. By default the network's own, else hazen_williams.",
