@@ -87,6 +87,15 @@ def make_mask(rows: Ints, count: int) -> Bools:
     return mask
 
 
+def pair_keys(major: Ints, minor: Ints, base: int) -> Ints:
+    """Return one number for each pair, which sorts by `major` and then by `minor`. `np.divmod` by `base` undoes that.
+
+    Each `minor` is below `base`. The numbers have 64 bits: the default integers of numpy 1 on Windows, and the indices
+    that scipy gives anywhere, have 32, in which the pairs of 46,341 nodes overflow without a warning.
+    """
+    return np.asarray(major, np.int64) * base + minor
+
+
 def rank_within_groups(counts: Ints) -> Ints:
     """Number the members of consecutive groups from 0. Group sizes of [2, 3] give [0, 1, 0, 1, 2]."""
     return np.arange(counts.sum()) - np.repeat(np.cumsum(counts) - counts, counts)
@@ -153,7 +162,7 @@ class Groups:
         """Return the union of the lists numbered `one[i]` and `other[i]`, sorted and without repeats, for each i."""
         both = self.take(np.column_stack([one, other]).ravel())
         base = int(self.items.max(initial=0)) + 1
-        owner, items = np.divmod(np.unique(both.owner // 2 * base + both.items), base)
+        owner, items = np.divmod(np.unique(pair_keys(both.owner // 2, both.items, base)), base)
         return Groups(items, np.bincount(owner, minlength=len(one)))
 
     def take(self, rows: Ints) -> Groups:

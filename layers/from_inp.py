@@ -26,6 +26,7 @@ from .inputs import Inputs
 from .layer import Layer
 from .network_fields import convert_to_field_units, is_wanted, list_link_fields, list_node_fields
 from .outputs import make_nullable, set_ids
+from .reprojection import convert_shapes
 from .result_columns import Columns
 from .tables import make_tables
 
@@ -127,7 +128,8 @@ def add_tcvs_as_valves(inputs: Inputs, feedback: Feedback, known: Collection[str
     if not given:
         return replace(inputs, valves=Layer("Valves", frame))
     # The user's valves may have codes for their statuses. So the new valves get no status, and keep that of their link.
-    frame = frame.to_crs(given.frame.crs) if frame.crs and given.frame.crs else frame
+    if frame.crs and given.frame.crs:
+        frame = frame.set_geometry(convert_shapes(frame.geometry, given.frame.crs))
     frame = frame.drop(columns="status").rename(columns={name: given.column(name) or name for name in ("id", "pipe")})
     own = gpd.GeoDataFrame(
         pd.DataFrame(given.frame).drop(columns=given.frame.geometry.name).apply(make_nullable),

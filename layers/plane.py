@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 import shapely
-from pyproj import CRS, Geod, Transformer
+from pyproj import CRS, Geod
 from pyproj.crs import ProjectedCRS
 from pyproj.crs.coordinate_operation import AzimuthalEquidistantConversion
 from pyproj.exceptions import CRSError, ProjError
@@ -15,6 +15,7 @@ from ..base.errors import InputError
 from ..base.messages import Message
 from ..base.units import FOOT, UNITS
 from ..engine.arrays import Floats, Texts
+from .reprojection import convert_points
 
 _DEGREES = "EPSG:4326"
 TRUE_SCALE = 0.005  # distances are measured in a projection whose scale is this near to 1
@@ -59,8 +60,7 @@ class Plane:
         if crs is None:
             return
         if crs.geodetic_crs is not None:
-            to_degrees = Transformer.from_crs(crs, _DEGREES, always_xy=True)
-            longitude, latitude = to_degrees.transform(*centre)
+            ((longitude, latitude),) = convert_points(np.array([centre]), crs, _DEGREES).tolist()
             if not (abs(latitude) <= 90 and abs(longitude) <= 360):
                 raise InputError(
                     Message(
@@ -71,7 +71,7 @@ class Plane:
                         crs=crs.name,
                     )
                 )
-            if crs.is_geographic or not _is_true_to_scale(crs, to_degrees, centre):
+            if crs.is_geographic or not _is_true_to_scale(crs, centre):
                 conversion = AzimuthalEquidistantConversion(latitude, longitude)
                 self._local = ProjectedCRS(conversion, geodetic_crs=CRS(_DEGREES))
                 return
@@ -99,10 +99,10 @@ class Plane:
         return _transform(xy / self._scale, self._local or self.crs, crs, strict)
 
 
-def _is_true_to_scale(crs: CRS, to_degrees: Transformer, centre: tuple[float, float]) -> bool:
+def _is_true_to_scale(crs: CRS, centre: tuple[float, float]) -> bool:
     """Tell whether 100 m in the grid are 100 m on the ground at `centre`, both eastwards and northwards."""
     step = 100 / crs.axis_info[0].unit_conversion_factor
-    longitude, latitude = to_degrees.transform(centre[0] + np.array([0, step, 0]), centre[1] + np.array([0, 0, step]))
+    longitude, latitude = convert_points(centre + step * np.array([[0, 0], [1, 0], [0, 1]]), crs, _DEGREES).T
     ground = Geod(ellps="WGS84").inv(longitude[[0, 0]], latitude[[0, 0]], longitude[1:], latitude[1:])[2]
     return bool(np.all(np.abs(ground / 100 - 1) < TRUE_SCALE))
 
@@ -111,7 +111,7 @@ def _transform(xy: Floats, source: CRS | None, target: CRS | None, strict: bool)
     if source is None or target is None or source == target or not len(xy):
         return xy
     try:
-        x, y = Transformer.from_crs(source, target, always_xy=True).transform(xy[:, 0].tolist(), xy[:, 1].tolist())
+        moved = convert_points(xy, source, target)
     except ProjError as error:
         raise InputError(
             Message(
@@ -120,7 +120,6 @@ def _transform(xy: Floats, source: CRS | None, target: CRS | None, strict: bool)
                 target=target.name,
             )
         ) from error
-    moved = np.column_stack([x, y])
     if strict and not np.isfinite(moved).all():
         raise InputError(
             Message("Some coordinates do not fit their CRS ({crs}). Assign the CRS that they are in.", crs=source.name)

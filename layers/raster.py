@@ -34,7 +34,7 @@ class Raster:
         column, row = np.linalg.solve([[a, b], [c, d]], np.nan_to_num(xy - [x0, y0], posinf=-1e30, neginf=-1e30).T)
         inside = np.flatnonzero((row >= 0) & (row <= self.shape[0]) & (column >= 0) & (column <= self.shape[1]))
         place = np.clip(np.array([row, column])[:, inside] - 0.5, 0, np.array(self.shape)[:, None] - 1)
-        corner = place.astype(int)
+        corner = place.astype(np.int64)
         tile = corner[0] // TILE * (self.shape[1] // TILE + 1) + corner[1] // TILE
         values, order = np.full(len(xy), np.nan), np.argsort(tile, kind="stable")
         for rows in np.split(order, np.flatnonzero(np.diff(tile[order])) + 1) if len(order) else ():

@@ -6,12 +6,13 @@ import geopandas as gpd
 import numpy as np
 import pandas as pd
 import shapely
-from pyproj import CRS, Transformer
+from pyproj import CRS
 
 from ..base.typed_values import to_text
 from ..engine.arrays import Floats, Texts
 from ..layers.looks.conditions import find_column
 from ..layers.outputs import Result
+from ..layers.reprojection import convert_points
 
 DEGREES = "EPSG:4326"
 
@@ -54,7 +55,7 @@ def find_positions(frame: gpd.GeoDataFrame) -> dict[str, Floats]:
     digits = 7 if frame.crs is not None and frame.crs.is_geographic else 2
     found = {"x": x.round(digits), "y": y.round(digits)}
     if is_on_earth(frame.crs):
-        degrees = np.array(Transformer.from_crs(frame.crs, DEGREES, always_xy=True).transform(x.tolist(), y.tolist()))
+        degrees = convert_points(np.column_stack([x, y]), frame.crs, DEGREES).T
         found["longitude"], found["latitude"] = np.where(np.isfinite(degrees), degrees.round(6), np.nan)
     return found
 

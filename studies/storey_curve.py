@@ -17,6 +17,7 @@ from ..layers.findings import Findings
 from ..layers.layer import Layer
 from ..layers.looks.plots import Chart, Line
 from ..layers.outputs import Result, make_plain_table
+from ..layers.reprojection import convert_shapes
 from ..layers.settings import Settings
 from ..layers.shapes import extract_points, find_dimensions, select_usable
 from ..model.assembly.supply_curves import read_buildings, unify_spellings
@@ -101,7 +102,7 @@ def _find_districts(layer: Layer, districts: Layer) -> Texts:
     areas = np.flatnonzero(select_usable(districts, districts.used, (2,), "a polygon"))
     rows, names = np.flatnonzero(find_dimensions(layer.geometry) >= 0), np.full(len(layer), "", object)
     outlines = shapely.make_valid(
-        np.asarray(districts.frame.geometry.iloc[areas].to_crs(layer.frame.crs).array, object)
+        np.asarray(convert_shapes(districts.frame.geometry.iloc[areas], layer.frame.crs).array, object)
     )
     building, area = shapely.STRtree(outlines).query(extract_points(layer, rows), "intersects")
     names[rows[building]] = np.where(districts.given_ids == "", districts.ids, districts.given_ids)[areas[area]]

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Groups, Ints, make_mask, rank_within_groups, sum_by
+from ..arrays import Bools, Floats, Groups, Ints, make_mask, pair_keys, rank_within_groups, sum_by
 from ..hydraulics.core import Core
 from ..hydraulics.headloss import pipe_law
 
@@ -96,7 +96,7 @@ class Copies:
         self._branches, inner_nodes, wet, shut = branches, branches.core.branches, damage.wet, damage.shut
         branch, scenario = np.divmod(np.flatnonzero(wants), wants.shape[1])
         self.scenario, self.branch, self._width = scenario, branch, wants.shape[1]
-        size, self._keys = branches.size[branch], branch * self._width + scenario
+        size, self._keys = branches.size[branch], pair_keys(branch, scenario, self._width)
         self.start, self.copy = np.cumsum(size) - size, np.repeat(np.arange(len(branch)), size)
         self.place = place = branches.first[branch][self.copy] + rank_within_groups(size)
         self._tree = tree = replace(inner_nodes, end=inner_nodes.end[place] - place + np.arange(len(place)))
@@ -123,7 +123,7 @@ class Copies:
         self.from_far[self.copy[broken & self.on_chain]] = self.hanging[broken & self.on_chain]
 
     def _copies(self, scenario: Ints, branch: Ints) -> Ints:
-        return np.searchsorted(self._keys, branch * self._width + scenario)
+        return np.searchsorted(self._keys, pair_keys(branch, scenario, self._width))
 
     def _rows(self, scenario: Ints, place: Ints) -> Ints:
         branch = self._branches.of_place[place]

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats, Groups, Ints, Table, column, sum_by
+from ..arrays import Floats, Groups, Ints, Table, column, pair_keys, sum_by
 from ..network import Network
 from ..supply.pressure_demand import PressureDemandCurve, read_pressure_limits
 from ..supply.results import SupplyResults
@@ -109,7 +109,7 @@ class Impact:
         zone = np.append(np.full(isolated, Zone.ISOLATED), self._zone_at(head, low.items))
         fallen = np.append(np.zeros(isolated, bool), head < self._fallen[low.items])
         keys, first = np.unique(
-            scenario * places + np.concatenate([inside.items, shut.items, low.items]), return_index=True
+            pair_keys(scenario, np.concatenate([inside.items, shut.items, low.items]), places), return_index=True
         )
         (scenario, place), zone, fallen = np.divmod(keys, places), zone[first], fallen[first]
 

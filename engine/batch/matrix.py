@@ -13,7 +13,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.sparse import csr_matrix
 
-from ..arrays import Bools, Floats, Ints, make_mask, rank_within_groups
+from ..arrays import Bools, Floats, Ints, make_mask, pair_keys, rank_within_groups
 
 DENSE = 36  # in a small network, this many nodes are left to the dense solver
 LARGEST_DENSE = 90  # nodes; for a larger system, BLAS starts threads of its own
@@ -69,7 +69,7 @@ class BatchMatrix:
     def _choose_independent(self, low: Ints, high: Ints, allowed: Bools, shuffle: Floats) -> Bools:
         """Choose many `allowed` nodes of nearly the lowest degree, no two of them adjacent."""
         count = self._count
-        low, high = np.divmod(np.unique((low * count + high)[high < count]), count)
+        low, high = np.divmod(np.unique(pair_keys(low, high, count)[high < count]), count)
         degree = np.bincount(low, minlength=count) + np.bincount(high, minlength=count)
         limit = max(np.quantile(degree[allowed], 0.3), degree[allowed].min() + 1)
         waiting, chosen, rank = allowed & (degree <= limit), np.zeros(count, bool), degree + shuffle
@@ -83,7 +83,7 @@ class BatchMatrix:
 
     def _build_level(self, nodes: Ints, centre: Ints, neighbour: Ints, term: Ints) -> _Level:
         count, first = self._count, self._terms
-        keys, ray = np.unique(np.searchsorted(nodes, centre) * (count + 2) + neighbour, return_inverse=True)
+        keys, ray = np.unique(pair_keys(np.searchsorted(nodes, centre), neighbour, count + 2), return_inverse=True)
         centre, neighbour = np.divmod(keys, count + 2)
         rays, shape = np.arange(len(keys)), (len(nodes), len(keys))
         later = (np.searchsorted(centre, centre, "right") - rays - 1) * (neighbour < count)

@@ -18,7 +18,7 @@ import numpy as np
 from scipy.linalg.lapack import dgetrf, dlaswp, dtrtrs
 from scipy.sparse import csc_matrix
 
-from ..arrays import Floats, Ints
+from ..arrays import Floats, Ints, pair_keys
 from .ordering import find_narrow_order
 
 # Elements enter in groups of at least FEWEST_AT_ONCE, or SHARE_AT_ONCE of the front's width if that is more.
@@ -114,7 +114,7 @@ def _plan_stages(order: Ints, turn: Ints, equation: Ints) -> list[_Stage]:
         if summed > height:
             raise Singular
         place[equations] = np.arange(len(equations))
-        cells = place[equation[terms]] * height + turn[terms] - eliminated
+        cells = pair_keys(place[equation[terms]], turn[terms] - eliminated, height)
         stages.append(_Stage(equations, summed, height, order[entered:until], place[unsummed], terms, cells))
         unsummed, entered, eliminated = equations[summed:], until, eliminated + summed
     return stages

@@ -17,7 +17,7 @@ import numpy as np
 from scipy.sparse import csc_matrix
 from scipy.sparse.linalg import splu
 
-from ..arrays import Bools, Floats, Ints, make_mask, sum_by
+from ..arrays import Bools, Floats, Ints, make_mask, pair_keys, sum_by
 
 PINNED = 1e30  # a shunt so large that the node's head does not change
 SMALLEST_LEVEL = 60  # nodes; a smaller level is quicker left to SuperLU
@@ -88,7 +88,7 @@ class NodeMatrix:
 
     def _key(self, one: Ints, other: Ints) -> Ints:
         """Return a number that identifies the undirected edge between each pair of nodes."""
-        return np.minimum(one, other).astype(np.int64) * self._count + np.maximum(one, other)
+        return pair_keys(np.minimum(one, other), np.maximum(one, other), self._count)
 
     def _eliminate(self, chosen: Bools, keys: Ints, low: Ints, high: Ints, edges: Ints) -> tuple[_Stars, Ints, Ints]:
         """Return the stars of the `chosen` nodes, and the keys and numbers of the edges that remain."""
@@ -148,7 +148,7 @@ class NodeMatrix:
         trial = csc_matrix((dominant, (rows, columns)), shape=(size, size))
         self._order = splu(trial, "MMD_AT_PLUS_A", **_NO_SUPERNODES).perm_c.astype(np.int64)
         cells, self._cell = np.unique(self._order[columns] * size + self._order[rows], return_inverse=True)
-        column_starts = np.searchsorted(cells, np.arange(size + 1) * size).astype(np.intc)
+        column_starts = np.searchsorted(cells, np.arange(size + 1, dtype=np.int64) * size).astype(np.intc)
         self._pattern = csc_matrix((np.ones(len(cells)), (cells % size).astype(np.intc), column_starts), (size, size))
         self._pattern.sum_duplicates()  # marks the matrix as canonical, so that scipy does not check its copies again
 

@@ -20,6 +20,8 @@ import geopandas as gpd
 import numpy as np
 import pandas as pd
 import shapely
+from pyproj import CRS
+from pyproj.exceptions import CRSError
 
 from ...base.errors import InputError
 from ...base.limits import check_count
@@ -218,7 +220,7 @@ def write_frame(
     kinds = {name: _infer_field_type(frame[name]) for name in frame.columns.drop(frame.geometry.name)}
     if driver != "GPKG":  # a shapefile has no date-times
         kinds = {name: "str" if kind == "datetime" else kind for name, kind in kinds.items()}
-    crs = frame.crs and (f"EPSG:{code}" if (code := frame.crs.to_epsg(100)) else frame.crs.to_wkt("WKT1_GDAL"))
+    crs = frame.crs and _write_crs(frame.crs)
     where: dict[str, Any] = {"layer": layer, "driver": driver, "encoding": "UTF-8", "crs": crs}
     columns = {name: (kind, frame[name]) for name, kind in kinds.items()}
     with warnings.catch_warnings():
@@ -231,6 +233,16 @@ def write_frame(
             schema = {"geometry": "None" if plain else re.sub("(.*) Z", r"3D \1", geometry_type), "properties": kinds}
             _write_with_fiona(path, geometry, columns, schema=schema, **where, **options)
     check_whole(path, len(frame), layer)
+
+
+def _write_crs(crs: CRS) -> str:
+    """Return a CRS in the form that most programs know: a code, or else WKT 1, or else WKT 2."""
+    if code := crs.to_epsg(100):
+        return f"EPSG:{code}"
+    try:
+        return str(crs.to_wkt("WKT1_GDAL") or crs.to_wkt())  # older versions of pyproj give None for an error
+    except CRSError:
+        return str(crs.to_wkt())
 
 
 def _infer_field_type(column: pd.Series) -> str:

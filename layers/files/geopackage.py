@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import os
 import sqlite3
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
-from pathlib import Path
+from pathlib import Path, PurePath
+from urllib.parse import quote
 
 from ...base.errors import InputError
 from ...base.messages import Message
@@ -32,6 +34,15 @@ def quote_name(name: str) -> str:
     return '"' + name.replace('"', '""') + '"'
 
 
+def make_uri(path: PurePath, mode: str) -> str:
+    """Return the URI by which SQLite opens a file in a `mode` such as ro.
+
+    The whole path is escaped, so that SQLite passes it on as it is. `Path.as_uri` turns a file on a share or a mapped
+    drive into file://server/…, which SQLite refuses.
+    """
+    return f"file:{quote(os.fsencode(path), safe='')}?mode={mode}"
+
+
 @contextmanager
 def reading(path: Path) -> Iterator[sqlite3.Connection]:
     """Open a GeoPackage for reading.
@@ -40,7 +51,7 @@ def reading(path: Path) -> Iterator[sqlite3.Connection]:
     """
     mode = "rw" if Path(f"{path.resolve()}-journal").exists() else "ro"
     try:
-        with closing(sqlite3.connect(f"{path.resolve().as_uri()}?mode={mode}", uri=True)) as database:
+        with closing(sqlite3.connect(make_uri(path.resolve(), mode), uri=True)) as database:
             database.row_factory = sqlite3.Row
             yield database
     except sqlite3.Error as error:

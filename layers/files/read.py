@@ -47,7 +47,7 @@ def find_origin(source: str | os.PathLike[str], label: str, feedback: Feedback) 
         if key.lower() != "layername":
             raise InputError(
                 Message(
-                    "{label}: '|{option}' is not understood. Name a layer as file.gpkg|layername=NAME.",
+                    "{label}: '|{option}' is not understood. Name a layer as \"file.gpkg|layername=NAME\".",
                     label=Message(label),
                     option=option,
                 )
@@ -72,7 +72,7 @@ def find_origin(source: str | os.PathLike[str], label: str, feedback: Feedback) 
     elif path.is_dir() and layer is None:
         raise InputError(
             Message(
-                "{label}: {path} is a folder. Name a file in it, or the layer as FOLDER|layername=NAME.",
+                '{label}: {path} is a folder. Name a file in it, or the layer as "FOLDER|layername=NAME".',
                 label=Message(label),
                 path=path,
             )

@@ -2,17 +2,24 @@
 
 from __future__ import annotations
 
+import errno
 import os
+import secrets
 import shutil
-import tempfile
+import sqlite3
+import sys
 from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, closing, contextmanager
 from pathlib import Path
 
 from ...base.errors import InputError
 from ...base.messages import Message
 from .geopackage import contents, copy_into, is_geopackage, is_held_open
 from .read import SIDECAR
+from .windows import copy_access_list
+
+ON_WINDOWS = sys.platform == "win32"
+LOCK_TIMEOUT = 5.0  # s
 
 
 def check_writable(path: Path, what: str) -> None:
@@ -22,14 +29,63 @@ def check_writable(path: Path, what: str) -> None:
         raise InputError(
             Message("{what}: {folder} is a file, not a folder. Choose another place.", what=what, folder=folder)
         )
-    for place in (folder, folder if folder.is_dir() else folder.parent):
-        # The file mode is checked as well, because os.access always succeeds for an administrator.
-        if not (os.access(place, os.W_OK) and place.stat().st_mode & 0o222):
+    for place in (folder,) if folder.is_dir() else (folder, folder.parent):
+        if not _is_writable(place):
             raise InputError(
                 Message(
                     "{what}: {place} is read-only. Make it writable, or choose another place.", what=what, place=place
                 )
             )
+
+
+def _is_writable(place: Path) -> bool:
+    """Return whether a file may be changed, or whether a folder takes new files."""
+    # The file mode is checked as well, because os.access always succeeds for an administrator.
+    is_allowed = bool(os.access(place, os.W_OK) and place.stat().st_mode & 0o222)
+    if not place.is_dir():
+        return is_allowed
+    # On Windows, the read-only attribute of a folder such as Documents only says that it has an icon of its own.
+    if not (is_allowed or ON_WINDOWS):
+        return False
+    try:  # only trying shows what an access list or a server allows
+        trial = _make_new_folder(place)
+    except PermissionError:
+        return False
+    except OSError as error:  # a full disk, for one, is reported when the output is written
+        return error.errno != errno.EROFS
+    shutil.rmtree(trial, ignore_errors=True)
+    return True
+
+
+def check_replaceable(path: Path, what: str) -> None:
+    """Raise `InputError` if another program keeps `swap_files` from replacing a file. `what` starts the message."""
+    if is_held_open(path):
+        check_unlocked(path, what)
+    elif ON_WINDOWS and path.is_file() and not can_be_replaced(path):
+        raise InputError(
+            Message(
+                "{what}: {path} is open in another program, or you may not replace it. Close it there (in QGIS, "
+                "remove its layers), or choose another file.",
+                what=what,
+                path=path,
+            )
+        )
+
+
+def check_unlocked(path: Path, what: str) -> None:
+    """Raise `InputError` if another program is in the middle of changing a GeoPackage, and goes on for 5 s."""
+    try:
+        with closing(sqlite3.connect(path, LOCK_TIMEOUT, isolation_level=None)) as database:
+            database.execute("BEGIN IMMEDIATE")
+    except sqlite3.Error as error:  # any other fault is reported by whatever reads or writes the file
+        if "locked" in str(error):
+            raise InputError(
+                Message(
+                    "{what}: {path} is locked by another program. Save or discard the edits there, and run again.",
+                    what=what,
+                    path=path,
+                )
+            ) from error
 
 
 def can_be_replaced(path: Path) -> bool:
@@ -43,14 +99,28 @@ def can_be_replaced(path: Path) -> bool:
 
 def is_same_file(one: Path, other: Path) -> bool:
     """Return whether two paths both exist and lead to the same file."""
-    return one.exists() and other.exists() and one.samefile(other)
+    if not (one.exists() and other.exists()):
+        return False
+    # Some of Windows' network drives give every file the number 0.
+    return one.samefile(other) if one.stat().st_ino else one.resolve() == other.resolve()
+
+
+def _make_new_folder(parent: Path, prefix: str = ".mainbreak-") -> Path:
+    """Make a folder with a new name, whose files get the same permissions as those made in `parent`.
+
+    On Windows, `tempfile.mkdtemp` will not do. Its folder, and each file moved out of it, is for the owner alone, as
+    with any folder of mode 0o700. Where writing is denied, it also tries two thousand million other names.
+    """
+    folder = parent / f"{prefix}{secrets.token_hex(5)}"
+    folder.mkdir(0o777 if ON_WINDOWS else 0o700)
+    return folder
 
 
 @contextmanager
 def make_scratch_beside(path: Path) -> Iterator[Path]:
     """Yield a temporary folder on the same disk as `path`, so that a file can be moved from it in one atomic step."""
     near = next(parent for parent in path.absolute().parents if parent.exists())
-    folder = Path(tempfile.mkdtemp(prefix=".mainbreak-", dir=near))
+    folder = _make_new_folder(near)
     try:
         yield folder
     finally:
@@ -72,6 +142,7 @@ def swap_files(changes: dict[Path, Path | None], scratch: Path) -> Iterator[None
             _flush(new)
             if target.exists():
                 shutil.copymode(target, new)
+                copy_access_list(target, new)
     order = sorted(
         changes, key=lambda path: (path.name != SIDECAR, path.suffix.lower() == ".shp", path.stem == "pipes")
     )
@@ -128,7 +199,7 @@ def _flush(path: Path) -> None:
 
 def _make_backup_path(path: Path, scratch: Path) -> Path:
     """Return an unused path in `scratch` that has the same file name as `path`."""
-    return Path(tempfile.mkdtemp(dir=scratch)) / path.name
+    return _make_new_folder(scratch, prefix="") / path.name
 
 
 def _back_up(path: Path, backup: Path) -> None:

@@ -125,7 +125,8 @@ def _make_table(rows: Rows, what: str) -> pd.DataFrame:
     if len(rows) < 2:
         raise InputError(
             Message(
-                "{what} has no rows under a header. Fill it, or choose another sheet with |layername=NAME.", what=what
+                '{what} has no rows under a header. Fill it, or choose another sheet as "FILE|layername=NAME".',
+                what=what,
             )
         )
     top = max(

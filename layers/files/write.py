@@ -30,7 +30,7 @@ from ..tables import VERSION_ROW, read_info
 from . import geopackage
 from .drivers import write_frame
 from .read import SIDECAR, read_tables_at
-from .safety import check_writable, is_same_file, make_scratch_beside, swap_files
+from .safety import check_replaceable, check_writable, is_same_file, make_scratch_beside, swap_files
 from .series import write_series
 from .sheets import format_csv
 
@@ -88,6 +88,10 @@ def check_output(
                 names=listing(foreign),
             )
         )
+    if is_folder and path.is_dir():
+        files = [path / SIDECAR, *_list_earlier_files(path)]
+    for file in files:
+        check_replaceable(file, what)
 
 
 def _list_files(layer: str, folder: Path) -> list[Path]:
@@ -99,6 +103,11 @@ def _list_files(layer: str, folder: Path) -> list[Path]:
 
 def _list_earlier_layers(path: Path) -> list[str]:
     return read_info(read_tables_at(path), "layers").split(",")
+
+
+def _list_earlier_files(folder: Path) -> list[Path]:
+    """Return the files that an earlier run may have left in a folder."""
+    return [file for name in _list_earlier_layers(folder) if name.isidentifier() for file in _list_files(name, folder)]
 
 
 def _find_foreign_layers(path: Path, files: list[Path]) -> list[str]:
@@ -160,8 +169,7 @@ def write_output(result: Result, path: Path, feedback: Feedback) -> Iterator[Non
 
 def _plan_changes(folder: Path, new: Path) -> dict[Path, Path | None]:
     """Return the new file for each place in a folder, and None for each file of an earlier run that must go."""
-    stale = [file for name in _list_earlier_layers(folder) if name.isidentifier() for file in _list_files(name, folder)]
-    return {**dict.fromkeys(stale), **{folder / file.name: file for file in new.iterdir()}}
+    return {**dict.fromkeys(_list_earlier_files(folder)), **{folder / file.name: file for file in new.iterdir()}}
 
 
 def _make_layers_row(result: Result) -> dict[str, Any]:

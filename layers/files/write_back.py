@@ -18,7 +18,7 @@ from ..outputs import warn_of_renames
 from ..result_columns import Columns, Update, find_column_type, to_plain_values
 from . import dbf
 from .geopackage import is_geopackage, keys, quote_name
-from .safety import check_writable, make_scratch_beside, swap_files
+from .safety import check_replaceable, check_unlocked, check_writable, make_scratch_beside, swap_files
 from .write import report_failure_as
 
 _SQL_TYPES = {bool: "BOOLEAN", int: "INTEGER", float: "REAL", str: "TEXT"}
@@ -67,6 +67,10 @@ def check_write_back(layers: list[Layer]) -> None:
                     )
                 )
             check_file(path, what)
+            if is_geopackage(path):
+                check_unlocked(path, what)
+            else:
+                check_replaceable(dbf.find_table_file(path), what)
 
 
 def write_back(results: list[tuple[Layer, Columns]], feedback: Feedback, prefix: str = "") -> None:

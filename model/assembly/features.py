@@ -20,6 +20,7 @@ from ...layers.inputs import Inputs
 from ...layers.layer import Layer, find_id_rows
 from ...layers.lineage import FeatureRows
 from ...layers.plane import Plane, parse_crs
+from ...layers.reprojection import convert_shapes
 from ...layers.settings import Need
 from ...layers.shapes import extract_lines, extract_points, find_dimensions, read_heights, select_usable
 from ...schema.aliases import FIELDS
@@ -292,7 +293,7 @@ def _choose_plane(inputs: Inputs) -> Plane:
     """Return the plane around the pipes. With no CRS, the stated lengths give it its scale."""
     pipes, bounds = inputs.pipes, shapely.bounds(inputs.pipes.geometry)
     if np.isnan(bounds).all() and inputs.nodes and pipes.frame.crs and pipes.column("from_node"):
-        bounds = inputs.nodes.frame.geometry.to_crs(pipes.frame.crs).bounds.to_numpy()
+        bounds = convert_shapes(inputs.nodes.frame.geometry, pipes.frame.crs).bounds.to_numpy()
     if not (drawn := np.isfinite(bounds).all(axis=1)).any():
         raise InputError(
             Message(

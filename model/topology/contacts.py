@@ -17,7 +17,7 @@ import pandas as pd
 import shapely
 from scipy.spatial import KDTree
 
-from ...engine.arrays import Bools, Floats, Ints, Texts, make_mask
+from ...engine.arrays import Bools, Floats, Ints, Texts, make_mask, pair_keys
 from ...engine.graph import label_components
 from ...layers.lines import Lines
 from .hand_joins import HandJoins
@@ -198,7 +198,7 @@ class Contacts:
         self._add_gaps(tip[direct], self.tips + tank[direct], Join.END_TO_NODE, width[direct])
 
         passed, line = shapely.STRtree(self.drawing.lines).query(areas[tanks], "intersects")
-        through = ~np.isin(tanks[passed] * self.tips + line, tank * self.tips + self.line[tip])
+        through = ~np.isin(pair_keys(tanks[passed], line, self.tips), pair_keys(tank, self.line[tip], self.tips))
         through &= ~self._claimed[tanks[passed]]
         spots = project_onto_lines(
             shapely.points(self.drawing.feature_xy), self.drawing.lines, tanks[passed[through]], line[through]

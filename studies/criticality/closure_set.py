@@ -12,7 +12,7 @@ import numpy as np
 import pandas as pd
 
 from ...base.feedback import Feedback
-from ...engine.arrays import Bools, Groups, Ints, Texts, make_mask, sum_by
+from ...engine.arrays import Bools, Groups, Ints, Texts, make_mask, pair_keys, sum_by
 from ...engine.batch.closures import Closures
 from ...engine.isolation import Segments, Shutoff, isolate_by_valves
 from ...engine.network import Status
@@ -97,7 +97,7 @@ def list_segment_closures(model: SplitNetwork, chosen: Bools | None, feedback: F
     sub_pipes = _find_breakable(model) & (cut.network.links.is_pipe | (segments.sides[0] == segments.sides[1]))
     chosen = sub_pipes if chosen is None else sub_pipes & chosen
     closed = np.isin(family, family[own.is_pipe & (own.status == Status.CLOSED)])[cut.parent]
-    stretch = np.where(sub_pipes & closed, family[cut.parent] * segments.count + segments.sides[1], -1)
+    stretch = np.where(sub_pipes & closed, pair_keys(family[cut.parent], segments.sides[1], segments.count), -1)
     found = _isolate_open_segments(model, segments, sub_pipes & ~closed, chosen & ~closed)
     found = found.followed_by(_isolate_closed_pipes(model, stretch, chosen & closed, feedback))
 
@@ -120,7 +120,7 @@ def _isolate_open_segments(model: SplitNetwork, segments: Segments, sub_pipes: B
     of_piece = np.where(sub_pipes, _number_rows(included, segments.count)[segments.sides[1]], -1)
     shut = Groups.listed([segments.to_close(segment) for segment in included.tolist()])
     sides = np.sort(segments.sides[:, model.valves.link[shut.items]], axis=0)
-    keys, stuck = np.unique(sides[0] * segments.count + sides[1], return_inverse=True)
+    keys, stuck = np.unique(pair_keys(sides[0], sides[1], segments.count), return_inverse=True)
     wider = Closures(*(each.joined(*np.divmod(keys, segments.count)) for each in (segments.shut, segments.nodes)))
     return _SegmentBreaks(Closures(segments.shut, segments.nodes).take(included), of_piece, shut, wider, stuck)
 

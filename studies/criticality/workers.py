@@ -2,15 +2,13 @@
 
 from __future__ import annotations
 
-import multiprocessing
 import os
-import signal
 import sys
 import threading
 import time
 import uuid
 from collections.abc import Callable, Iterator
-from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, Executor, ProcessPoolExecutor, ThreadPoolExecutor, wait
+from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, Executor, ThreadPoolExecutor, wait
 from contextlib import closing
 
 from ... import __version__
@@ -21,7 +19,7 @@ from ...engine.arrays import Floats, Ints
 from ...engine.batch.impact import NodeImpact
 from ...engine.batch.problem import BatchProblem, BatchRunner, Part, gather_parts
 from ...layers.files.checkpoint import Checkpoint
-from ..outage.workers import POLL, end_with_parent
+from ..outage.workers import POLL, start_processes
 
 SCHEDULER_TIMEOUT = 20  # s to wait for a scheduler to answer, and for it to have a worker
 MAX_POOLS = 3  # how many pools may lose a worker before the remaining parts are solved in this process
@@ -99,11 +97,9 @@ def _make_pool(runner: BatchRunner, workers: int, feedback: Feedback) -> Executo
     """Return a pool of processes, or of threads inside QGIS, where a new process would start another QGIS."""
     if "qgis.core" in sys.modules:
         return ThreadPoolExecutor(workers, initializer=_start_worker, initargs=(runner.problem, feedback.quiet()))
-    forks = sys.platform == "linux"  # forked workers inherit the solution of the intact network
-    context = multiprocessing.get_context("fork" if forks else "spawn")
-    return ProcessPoolExecutor(
-        workers, context, _start_worker_process, (runner if forks else runner.problem, os.getpid())
-    )
+    if sys.platform == "linux":  # forked workers inherit the solution of the intact network
+        return start_processes(workers, "fork", _start_worker, runner)
+    return start_processes(workers, "spawn", _start_worker, runner.problem)
 
 
 def _start_worker(given: BatchProblem | BatchRunner, feedback: Feedback | None = None) -> None:
@@ -111,14 +107,6 @@ def _start_worker(given: BatchProblem | BatchRunner, feedback: Feedback | None =
     _worker_state.runner = (
         given if isinstance(given, BatchRunner) else BatchRunner(given, feedback or Feedback().quiet())
     )
-
-
-def _start_worker_process(given: BatchProblem | BatchRunner, parent: int) -> None:
-    """Set up a worker process, which exits if the process `parent` dies."""
-
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is for the parent to handle
-    end_with_parent(parent)
-    _start_worker(given)
 
 
 def _solve(rows: Ints) -> Part:
@@ -156,7 +144,7 @@ def _run_on_cluster(problem: BatchProblem, waiting: Waiting, address: str, feedb
     try:
         from distributed import Client
     except ImportError:
-        raise InputError("SCHEDULER needs Dask. Install it with: pip install 'mainbreak[cluster]'.") from None
+        raise InputError("SCHEDULER needs Dask. Install it with: pip install distributed") from None
     try:
         with Client(address.strip(), timeout=SCHEDULER_TIMEOUT, set_as_default=False) as client:
             if not client.nthreads():

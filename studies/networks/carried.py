@@ -22,6 +22,7 @@ from ...layers.layer import Layer
 from ...layers.lineage import Lineage
 from ...layers.network_fields import convert_to_field_units, is_wanted
 from ...layers.outputs import is_same, make_nullable
+from ...layers.reprojection import convert_shapes
 from ...layers.result_columns import Columns
 from ...layers.shapes import find_dimensions
 
@@ -135,7 +136,7 @@ def _stack(parts: list[pd.DataFrame], total: int) -> pd.DataFrame:
 def _shape_left_out(layer: Layer, rows: Ints, crs: Any, like: Texts) -> Texts:
     """Return the geometries of features that are not in the model, in `crs` and of the same kind as `like`."""
     series = layer.frame.geometry.iloc[rows]
-    shapes = np.array((series if layer.frame.crs == crs else series.to_crs(crs)).array, object)
+    shapes = np.array(convert_shapes(series, crs).array, object)
     found, wanted = find_dimensions(shapes), set(find_dimensions(like[:1000]).tolist())
     if wanted == {0}:
         shapes[found > 0] = shapely.centroid(shapes[found > 0])

@@ -2,14 +2,20 @@
 
 from __future__ import annotations
 
+import multiprocessing
 import os
+import signal
+import sys
 import threading
-import time
+from collections.abc import Callable
+from concurrent.futures import Executor, ProcessPoolExecutor
+from typing import Any
 
 from ...base.errors import InputError
 from ...base.messages import Message
 
 MAX_WORKERS = 256
+MAX_WINDOWS_PROCESSES = 61  # Python refuses a larger pool there
 POLL = 0.2  # s between looks at whether the run is cancelled
 
 
@@ -24,12 +30,29 @@ def count_workers(given: float) -> int:
     return int(given) or os.cpu_count() or 1
 
 
-def end_with_parent(parent: int) -> None:
-    """Make this worker process end once its parent has, even if that was killed."""
+def start_processes(workers: int, method: str, begin: Callable[..., None], *arguments: Any) -> Executor:
+    """Return a pool of at most `workers` processes, each of which first calls `begin` with the `arguments`.
 
-    def watch() -> None:
-        while os.getppid() == parent:
-            time.sleep(1)
-        os._exit(1)
+    `method` is fork or spawn. The processes end with this one, even if it is killed.
+    """
+    if sys.platform == "win32":
+        workers = min(workers, MAX_WINDOWS_PROCESSES)
+    return ProcessPoolExecutor(workers, multiprocessing.get_context(method), _begin_process, (begin, *arguments))
 
-    threading.Thread(target=watch, daemon=True).start()
+
+def _begin_process(begin: Callable[..., None], *arguments: Any) -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is for the parent to handle
+    threading.Thread(target=_end_with_parent, daemon=True).start()
+    begin(*arguments)
+
+
+def _end_with_parent() -> None:
+    """Wait for the parent to end, and then end this process.
+
+    Each sign alone can miss that. Windows goes on giving the id of a parent that has ended, and a forked parent seems
+    alive for as long as any later child of it is.
+    """
+    parent = multiprocessing.parent_process()
+    while parent and parent.is_alive() and (sys.platform == "win32" or os.getppid() == parent.pid):
+        parent.join(1)
+    os._exit(1)

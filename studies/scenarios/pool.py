@@ -2,17 +2,14 @@
 
 from __future__ import annotations
 
-import multiprocessing
-import os
-import signal
 import sys
 import threading
 from collections.abc import Callable, Generator, Sequence
-from concurrent.futures import BrokenExecutor, Executor, ProcessPoolExecutor, ThreadPoolExecutor, wait
+from concurrent.futures import BrokenExecutor, Executor, ThreadPoolExecutor, wait
 from typing import Any, TypeVar
 
 from ...base.feedback import Feedback
-from ..outage.workers import POLL, end_with_parent
+from ..outage.workers import POLL, start_processes
 
 Row = TypeVar("Row")
 Outcome = TypeVar("Outcome")
@@ -53,18 +50,11 @@ def _start_pool(make_solver: Callable[[], Any], workers: int) -> Executor:
     """Return processes where they can inherit the network, and else threads. In QGIS a new process is another QGIS."""
     if sys.platform != "linux" or "qgis.core" in sys.modules:
         return ThreadPoolExecutor(workers, initializer=_begin, initargs=(make_solver,))
-    parent = os.getpid()
-    return ProcessPoolExecutor(workers, multiprocessing.get_context("fork"), _begin_process, (make_solver, parent))
+    return start_processes(workers, "fork", _begin, make_solver)
 
 
 def _begin(make_solver: Callable[[], Any]) -> None:
     _own.solve = make_solver()
-
-
-def _begin_process(make_solver: Callable[[], Any], parent: int) -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is for the parent to handle
-    end_with_parent(parent)
-    _begin(make_solver)
 
 
 def _solve(row: Any) -> Any:

@@ -63,7 +63,8 @@ def excess():
 
 
 def run_python(folder, *words):
-    variables = {**os.environ, "PYTHONPATH": str(folder), "QT_QPA_PLATFORM": "offscreen"}
+    path = os.pathsep.join(filter(None, [str(folder), os.environ.get("PYTHONPATH")]))  # conda's QGIS is on it
+    variables = {**os.environ, "PYTHONPATH": path, "QT_QPA_PLATFORM": "offscreen"}
     variables["QGIS_CUSTOM_CONFIG_PATH"] = str(folder / "profile")
     done = subprocess.run([sys.executable, *map(str, words)], env=variables, cwd=folder, capture_output=True, text=True)
     assert done.returncode == 0, done.stderr
