@@ -85,7 +85,7 @@ def parser() -> argparse.ArgumentParser:
             help=tool.title,
             usage=f"%(prog)s [{first.key}] [flags]",
             description=name_by_flags(tool)(tool.help),
-            epilog="A LAYER is a file, or 'file.gpkg|layername=NAME'. A NUMBER may carry its unit, as in 35psi. The "
+            epilog='A LAYER is a file, or "file.gpkg|layername=NAME". A NUMBER may carry its unit, as in 35psi. The '
             "exit status is 2 for bad input, and 3 if the solver does not converge.",
             allow_abbrev=False,  # an abbreviation would stop working when a flag is added
         )

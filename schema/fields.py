@@ -256,6 +256,8 @@ _FIELDS = (
     Field("time_s", marked("Time from the start"), "The seconds since the start of the run.", type=FieldType.SECONDS),
     Field("date_time", marked("Date and time"), "The time by the network's clock.", type=FieldType.DATE_TIME),
     Field("until", marked("Until"), "The time at which the row ceases to hold.", type=FieldType.DATE_TIME),
+    Field("shown_until", marked("Shown until"), "In a GeoPackage: a millisecond before the row ceases to hold. It "
+          "is the end field for QGIS's temporal controller.", type=FieldType.DATE_TIME),
     Field("level", marked("Level"), "The depth of water above the floor of the tank.", Quantity.HEIGHT),
     Field("level_before", marked("Level if intact"), "The tank's level in the intact network.", Quantity.HEIGHT,
           short="lvl_before"),

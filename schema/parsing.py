@@ -174,7 +174,7 @@ def _read_point(parameter: Parameter, value: Any) -> tuple[float, float, str | N
         parts = list(value) if hasattr(value, "__iter__") else []
     numbers = [parse_typed_number(str(part)) for part in parts]
     if len(numbers) != 2 or not all(map(math.isfinite, numbers)):
-        raise ValueError(Message("a point such as 500120.5,4100300 or '127.03,37.5 [EPSG:4326]'"))
+        raise ValueError(Message('a point such as 500120.5,4100300 or "127.03,37.5 [EPSG:4326]"'))
     return numbers[0], numbers[1], crs
 
 

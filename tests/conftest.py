@@ -7,6 +7,8 @@ import mainbreak
 import pytest
 from places import DATA, TOWN, need
 
+os.environ["PROJ_NETWORK"] = "OFF"  # conda turns PROJ's downloads on
+
 
 def pytest_itemcollected(item):
     if item.path.parent.name in ("engine", "epanet_files"):
@@ -14,6 +16,8 @@ def pytest_itemcollected(item):
 
 
 def pytest_runtest_setup(item):
+    if item.get_closest_marker("posix"):
+        need(os.name == "posix", "Linux or macOS")
     for module in ("qgis", "wntr", "distributed"):
         if item.get_closest_marker(module):
             need(importlib.util.find_spec(module), module)

@@ -20,7 +20,7 @@ def write_series(series: Series, path: Path, name: str, feedback: Feedback) -> l
 
     GDAL makes the layer from the first time alone. SQLite then repeats the shapes, which is many times faster.
     """
-    first = series.columns(0, 1)
+    first = _add_last_moment(series.columns(0, 1))
     write_frame(series.frame(first), path, "GPKG", name, {"GEOMETRY_NAME": "geom", "SPATIAL_INDEX": "NO"})
     table, fields = quote_name(name), ", ".join(map(quote_name, first))
     with closing(sqlite3.connect(path)) as database:
@@ -29,7 +29,7 @@ def write_series(series: Series, path: Path, name: str, feedback: Feedback) -> l
         shapes = [shape for (shape,) in database.execute(f"SELECT geom FROM {table} ORDER BY fid")]
         database.execute(f"DELETE FROM {table}")
         database.execute("DELETE FROM sqlite_sequence WHERE name = ?", [name])
-        for part in series.parts():
+        for part in map(_add_last_moment, series.parts()):
             feedback.check_cancelled()
             rows = zip(shapes * (len(part["until"]) // len(shapes)), *map(_prepare_for_sqlite, part.values()))
             database.executemany(f"INSERT INTO {table} (geom, {fields}) VALUES (?{', ?' * len(part)})", rows)
@@ -38,9 +38,18 @@ def write_series(series: Series, path: Path, name: str, feedback: Feedback) -> l
     return list(first)
 
 
+def _add_last_moment(columns: dict[str, Any]) -> dict[str, Any]:
+    """Add `shown_until`, a millisecond before `until`, at which QGIS's temporal controller stops showing a row.
+
+    QGIS has SQLite compare date-times as text, with a text that lacks the final Z. A row that ended just as a frame
+    began would thus be drawn in that frame too.
+    """
+    return {**columns, "shown_until": columns["until"] - np.timedelta64(1, "ms")}
+
+
 def _prepare_for_sqlite(values: Any) -> list[Any]:
-    """Return plain values. SQLite stores NaN as NULL. A date-time has no zone, since it is the network's own clock."""
+    """Return plain values. SQLite stores NaN as NULL. A GeoPackage's date-times must end in Z, whatever the clock."""
     if values.dtype.kind == "M":
         times, codes = np.unique(values, return_inverse=True)
-        values = np.datetime_as_string(times, "ms").astype(object)[codes]
+        values = np.datetime_as_string(times, "ms", "UTC").astype(object)[codes]
     return list((values.astype(int) if values.dtype == bool else values).tolist())

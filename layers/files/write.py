@@ -182,6 +182,8 @@ def _write_geopackage(result: Result, tables: Tables, path: Path, feedback: Feed
         feedback.check_cancelled()
         attributes = frame.columns.drop(frame.geometry.name)
         frame = frame.rename(columns=choose_field_names(name, attributes, False, feedback))
+        if is_plain_table(name) and "time_s" in frame and "date_time" in frame:  # in the same form as a series
+            frame["date_time"] = pd.to_datetime(frame["date_time"], utc=True)
         free = Namer(map(str, attributes))
         write_frame(
             frame, path, "GPKG", name, {"FID": free("fid"), "GEOMETRY_NAME": free("geom")}, is_plain_table(name)

@@ -56,7 +56,8 @@ class LayerStyle:
             self._add_fields(root, columns, tr)
         if declared.over_time:
             categories.append("Temporal")
-            span = {"mode": "2", "startField": "date_time", "endField": "until", "limitMode": "0", "accumulate": "0"}
+            end = "shown_until" if "shown_until" in columns else "until"
+            span = {"mode": "2", "startField": "date_time", "endField": end, "limitMode": "0", "accumulate": "0"}
             SubElement(root, "temporal", span, enabled="1")
         root.set("styleCategories", "|".join(categories))
         return tostring(root, encoding="unicode")

@@ -82,8 +82,8 @@ class ReadingOptions(OptionGroup):
     source_point: Point | None = declare(
         ParameterKind.POINT,
         "Source on the map",
-        "Adds a source at the nearest pipe. Give x,y in the pipes' CRS, or name another, as in '127.03,37.5 "
-        "[EPSG:4326]'.",
+        "Adds a source at the nearest pipe. Give x,y in the pipes' CRS, or name another, as in \"127.03,37.5 "
+        '[EPSG:4326]".',
         advanced=True,
     )
     source_head: float | None = _number(

@@ -17,7 +17,7 @@ class BreakOptions(OptionGroup):
     break_point: Point | None = declare(
         ParameterKind.POINT,
         "Break on the map",
-        "Give x,y in the pipes' CRS, or name another, as in '127.03,37.5 [EPSG:4326]'.",
+        'Give x,y in the pipes\' CRS, or name another, as in "127.03,37.5 [EPSG:4326]".',
     )
     break_layer: Any = layer(
         "Breaks from a layer",

@@ -6,14 +6,13 @@ import sqlite3
 from contextlib import closing
 from pathlib import Path
 
+import faults
 import mainbreak
 import pytest
 from builders import ladder, load, save, snapshot
 from mainbreak.base.feedback import Feedback
 from mainbreak.tools.catalogue import TOOLS
 from mainbreak.tools.runner import Job
-
-faults = pytest.importorskip("faults", reason="needs POSIX")
 
 
 @pytest.fixture
@@ -43,6 +42,7 @@ def outcome(folder, work, read):
     ("suffix", "kind"),
     [("shp", "full"), ("shp", "kill"), ("gpkg", "full")] + faults.THOROUGH * [("gpkg", "kill in a write")],
 )
+@pytest.mark.posix
 def test_write_back(folder, suffix, kind):
     paths = save(ladder(), folder, suffix)
     work, files = saving("outage", **paths, write_back=True, **{"break": "B-C"}), snapshot(folder)
@@ -72,12 +72,14 @@ def killed_in_a_commit(folder):
     return paths, before
 
 
+@pytest.mark.posix
 def test_the_next_run_takes_back_half_a_commit(folder):
     paths, before = killed_in_a_commit(folder)
     assert mainbreak.analyze(**paths).summary["supplied"] == pytest.approx(5)
     assert snapshot(folder) == {folder / "own.gpkg": before}
 
 
+@pytest.mark.posix
 def test_the_journal_of_a_deleted_geopackage_spares_a_new_one(folder):
     killed_in_a_commit(folder)
     (folder / "own.gpkg").unlink()
@@ -90,6 +92,7 @@ def test_the_journal_of_a_deleted_geopackage_spares_a_new_one(folder):
     ("name", "kind"),
     [("out.gpkg", "kill in a write"), ("out", "full"), ("out", "kill")] + faults.THOROUGH * [("out.gpkg", "full")],
 )
+@pytest.mark.posix
 def test_an_output_over_an_earlier_one(folder, name, kind):
     output, layers = folder / name, ("pipes", "nodes", "valves")
     mainbreak.build(**ladder(), output=output)
@@ -113,6 +116,7 @@ def test_an_output_over_an_earlier_one(folder, name, kind):
         assert ending != faults.REFUSED or snapshot(folder) == files
 
 
+@pytest.mark.posix
 def test_a_new_folder_appears_in_one_step(folder):
     work = saving("build", **ladder(), output=folder / "out")
     for ending in faults.trials(folder, faults.kills(40), work):

@@ -185,6 +185,7 @@ def test_a_file_of_another_kind(tmp_path, capsys, name):
 
 
 @pytest.mark.parametrize("name", ["out.gpkg", "shapefiles"])
+@pytest.mark.posix
 def test_a_read_only_folder(tmp_path, capsys, name):
     (tmp_path / "locked").mkdir(0o555)
     assert_refused(

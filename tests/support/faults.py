@@ -1,7 +1,6 @@
 """Real kills and full disks, in a copy of the test's process. MAINBREAK_THOROUGH=1 tries many more moments."""
 
 import os
-import resource
 import shutil
 import signal
 import sys
@@ -33,6 +32,8 @@ def no_room_past(size, kill=False):
     """A write past that size of file fails, or kills the process in the middle of whatever made it."""
 
     def arm():
+        import resource  # which Windows lacks
+
         signal.signal(signal.SIGXFSZ, signal.SIG_DFL if kill else signal.SIG_IGN)
         resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
         resource.setrlimit(resource.RLIMIT_FSIZE, (size, size))
