@@ -78,7 +78,8 @@ def test_results_over_time_are_valid_and_qgis_shows_one_time_in_each_frame(core,
     assert check(str(path), abort_at_first_error=False, extra_checks=True, warning_as_error=True) == []
     layer = core.QgsVectorLayer(f"{path}|layername=node_series")
     layer.loadDefaultStyle()
-    (context := core.QgsVectorLayerTemporalContext()).setLayer(layer)
+    context = core.QgsVectorLayerTemporalContext()
+    context.setLayer(layer)
     one = QDateTime.fromString("2026-04-01T01:00:00Z", Qt.DateFormat.ISODate)
     shown = layer.temporalProperties().createFilterString(
         context, core.QgsDateTimeRange(one, one.addSecs(1), True, False)

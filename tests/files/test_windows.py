@@ -6,7 +6,6 @@ MAINBREAK_SHARE names a folder on a network share, in which the tests may write.
 import errno
 import os
 import re
-import shutil
 import sqlite3
 import stat
 import subprocess
@@ -25,12 +24,14 @@ from builders import by_id, ladder, load, save, snapshot
 from mainbreak.base.feedback import Feedback
 from mainbreak.cli import parser
 from mainbreak.engine.arrays import Groups, pair_keys
+from mainbreak.engine.batch import problem
 from mainbreak.engine.batch.matrix import BatchMatrix
 from mainbreak.layers.files import geopackage, safety, windows
+from mainbreak.studies.criticality import workers as ranking
 from mainbreak.studies.outage import workers
 from mainbreak.tools.catalogue import TOOLS
 from mainbreak.tools.runner import Job
-from places import ROOT, TOWN
+from places import ROOT
 
 ON_WINDOWS = sys.platform == "win32"
 
@@ -204,14 +205,19 @@ def test_workers_end_when_their_parent_is_killed(tmp_path, method):
     assert not reader.is_alive()
 
 
-def test_the_command_ranks_breaks_on_two_processes_as_on_one(tmp_path):
-    town = shutil.copy(TOWN, tmp_path)
-    command = [sys.executable, "-m", "mainbreak", "criticality", town, "--workers", "2", "--output", "ranks.gpkg"]
-    done = subprocess.run(command, capture_output=True, cwd=tmp_path)
-    assert done.returncode == 0, done.stderr
-    assert b"worker was lost" not in done.stderr
-    ranks, alone = load(f"{tmp_path}/ranks.gpkg|layername=segments"), mainbreak.criticality(town, workers=1)["segments"]
-    assert list(ranks["shortfall"]) == pytest.approx(list(alone["shortfall"]))
+def test_breaks_are_ranked_alike_by_processes_that_inherit_nothing(monkeypatch):
+    alone, methods = mainbreak.criticality(**ladder(), workers=1), []
+
+    def start_processes(count, method, *more):
+        methods.append(method)
+        return workers.start_processes(count, method, *more)
+
+    monkeypatch.setattr(problem, "PART", 2)
+    monkeypatch.setattr(ranking, "sys", SimpleNamespace(platform="win32", modules={}))
+    monkeypatch.setattr(ranking, "start_processes", start_processes)
+    together = mainbreak.criticality(**ladder(), workers=2)
+    assert methods == ["spawn"]  # a pool that lost a worker would have been started again
+    assert list(together["segments"]["shortfall"]) == pytest.approx(list(alone["segments"]["shortfall"]))
 
 
 def test_keys_of_32_bit_numbers_do_not_overflow():
