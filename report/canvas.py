@@ -100,7 +100,7 @@ class Canvas:
     """
 
     def __init__(self, bounds: Floats, margin: float, least: float, tallest: int) -> None:
-        self.centre = (bounds[:2] + bounds[2:]) / 2
+        self.held, self.centre = bounds, (bounds[:2] + bounds[2:]) / 2
         size = np.maximum((bounds[2:] - bounds[:2]) * (1 + 2 * margin), least)
         self.height = int(np.clip(WIDTH * size[1] / size[0], WIDTH * 0.45, tallest))
         self.scale = float(min(WIDTH / size[0], self.height / size[1]))

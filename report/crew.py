@@ -32,7 +32,7 @@ def list_facts(result: Result, changes: Mapping[str, list[str] | None], tr: Tran
     summary = result.summary
     named = {tr("Broken pipes"): summary["broken_pipes"], **changes}
     facts = {label: ", ".join(ids or ()) for label, ids in named.items()}
-    facts[tr("Time of day")] = summary["time_of_day"]
+    facts[tr("Time of day")] = None if summary["broken_at"] else summary["time_of_day"]
     facts[tr("Time of the break") if summary["duration"] else tr("Off from")] = summary["broken_at"]
     facts[tr("The valves open again") if summary["duration"] else tr("Back by")] = summary["repaired_at"]
     return {label: text for label, text in facts.items() if text}

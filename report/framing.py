@@ -91,6 +91,11 @@ class MapContent:
         assert self.bounds is not None
         return float((self.bounds[2:] - self.bounds[:2]).max()) or 1.0
 
+    @property
+    def least_close_up(self) -> float:
+        """The least length that a close-up shows each way, on the plane."""
+        return 60.0 if self.plane.crs else self.span / 50
+
     def _gather_segment(self) -> Texts:
         """Return the shapes of the breaks, their valve segments, and the valves that the crew must know."""
         own = [each for each in self.drawn if each.layer in AT_THE_BREAK and each.map_class.printed is Printed.ALWAYS]
@@ -101,7 +106,7 @@ class MapContent:
         """Return a view of each valve segment that is shut off, or of each group of them."""
         if self.bounds is None or not len(shapes := self._gather_segment()):
             return []
-        apart, least = (APART, 60.0) if self.plane.crs else (self.span, self.span / 50)
+        apart, least = APART if self.plane.crs else self.span, self.least_close_up
         areas = shapely.get_parts(shapely.union_all(shapely.buffer(shapely.envelope(shapes), apart, quad_segs=1)))
         groups = (
             [shapes[shapely.intersects(area, shapes)] for area in areas] if len(areas) <= MAX_CLOSE_UPS else [shapes]

@@ -14,20 +14,23 @@ import shapely
 from ..base.messages import Message, Translator
 from ..base.quantities import Quantity
 from ..base.translation import marked
-from ..engine.arrays import Bools
+from ..engine.arrays import Bools, Floats
 from ..layers.looks.classes import MapClass, Printed, Symbol
 from ..layers.looks.conditions import Condition, IsNull, OneOf, find_column, read_numbers
 from ..layers.looks.styles import BLACK, IN_MODEL, IS_SOURCE, OTHER_VALVE, PLAIN_LINE
 from ..layers.outputs import Result
 from ..layers.plane import parse_crs
+from ..schema.output_layers import get_output_layer
 from .canvas import WIDTH, Canvas
-from .framing import Drawn, MapContent, is_clutter
+from .framing import AT_THE_BREAK, Drawn, MapContent, is_clutter
 from .places import DEGREES, find_points, is_on_earth, read_ids
 from .valves import list_backup_ids
 
 PRESSURE_CELL = 230  # in the units of the view; the overview gives one pressure in each square of this size
+MAX_VALVES = 12  # boundary valves that one close-up can show with their surroundings
 MIN_OVERVIEW = 2.5  # times the width of a close-up, unless the network is smaller
 _GAUGE, _BACKUP = Symbol("circle", BLACK, 1.1), Symbol("diamond", "#e69f00", 3.0, BLACK, 0.3)
+_TO_SHUT = OneOf("action", ("close",))
 _PIPE = MapClass(marked("Pipe"), replace(PLAIN_LINE, size=0.5), IN_MODEL)
 
 
@@ -96,19 +99,57 @@ class PrintedMaps:
 
     def __init__(self, result: Result, tr: Translator, omit: Sequence[str] = ()) -> None:
         self._tr, self._units, self._content = tr, result.units, MapContent(result, omit)
-        self._backups = list_backup_ids(result)
+        self._is_backup = _HasId(list_backup_ids(result)) & IsNull("action")
+        self._backup_class = MapClass(marked("Backup valve"), _BACKUP, self._is_backup, max_names=math.inf)
 
     def frame_close_ups(self) -> list[MapView]:
-        """Return a map of each valve segment. Zones would hide its ends and the streets, so the pipes are plain."""
-        content, title = self._content, self._tr("Close-up of the shut-off segment")
+        """Return a map of each valve segment. One with many valves is larger, and shows nothing but those."""
+        title, views = self._tr("Close-up of the shut-off segment"), []
+        for canvas in self._content.frame_close_ups():
+            if len(self._find_valves(canvas)) <= MAX_VALVES:
+                views.append(self._make_view(title, canvas, self._list_close_up(canvas), True))
+                continue
+            drawn = [each for each in self._list_close_up(canvas) if each.layer in ("pipes", *AT_THE_BREAK)]
+            bare = [_leave_unnamed(each) for each in drawn if each.map_class not in (OTHER_VALVE, self._backup_class)]
+            views.append(
+                self._make_view(title, Canvas(canvas.held, 0.08, self._content.least_close_up, 1400), bare, True)
+            )
+        return views
+
+    def frame_details(self) -> list[MapView]:
+        """Return closer maps of the segments that have many valves, each with a few of the valves."""
+        views = []
+        for whole in self._content.frame_close_ups():
+            if len(points := self._find_valves(whole)) > MAX_VALVES:
+                least = self._content.least_close_up
+                views += [Canvas(np.append(each.min(0), each.max(0)), 0.2, least, 1000) for each in _split(points)]
+        titles = (
+            Message("The valves in detail, {number} of {count}", number=number + 1, count=len(views))
+            for number in range(len(views))
+        )
+        return [
+            self._make_view(self._tr(title), canvas, self._list_close_up(canvas), True)
+            for title, canvas in zip(titles, views)
+        ]
+
+    def _find_valves(self, canvas: Canvas) -> Floats:
+        """Return the places on the plane of the boundary valves that are in a view."""
+        if "valves" not in self._content.flat:
+            return np.empty((0, 2))
+        shapes = self._content.flat["valves"][~IsNull("action").select(self._content.layers["valves"])]
+        return find_points(shapes[canvas.place(shapes)[0]])
+
+    def _list_close_up(self, canvas: Canvas) -> list[Drawn]:
+        """Return what a close-up draws. Zones would hide the segment's ends and the streets, so the pipes are plain."""
+        content = self._content
         drawn = [each for each in content.drawn if each.layer not in ("zones", "pipes")]
         drawn.insert(0, Drawn("pipes", _PIPE, IN_MODEL.select(content.layers["pipes"])))
-        if "valves" in content.layers:
-            is_backup = _HasId(self._backups) & IsNull("action")
-            backups = MapClass(marked("Backup valve"), _BACKUP, is_backup, max_names=math.inf)
-            above = next((place + 1 for place, each in enumerate(drawn) if each.map_class is OTHER_VALVE), 1)
-            drawn.insert(above, Drawn("valves", backups, is_backup.select(content.layers["valves"])))
-        return [self._make_view(title, canvas, drawn, True) for canvas in content.frame_close_ups()]
+        if "valves" in content.flat:
+            rows = self._is_backup.select(content.layers["valves"])
+            if len(canvas.place(content.flat["valves"][rows])[0]) <= 2 * MAX_VALVES:
+                above = next((place + 1 for place, each in enumerate(drawn) if each.map_class is OTHER_VALVE), 1)
+                drawn.insert(above, Drawn("valves", self._backup_class, rows))
+        return drawn
 
     def frame_overview(self, focus: Mapping[str, Condition]) -> list[MapView]:
         """Return the map of all that the break affects, with some of its surroundings, if there is anything to draw."""
@@ -144,7 +185,7 @@ class PrintedMaps:
 
     def _make_view(self, title: str, canvas: Canvas, drawn: Sequence[Drawn], is_close_up: bool) -> MapView:
         plane, classes, view = self._content.plane, [], shapely.box(*canvas.bounds)
-        for layer, map_class, rows in drawn:
+        for layer, map_class, rows in sorted(drawn, key=lambda each: get_output_layer(each.layer).order):
             count = int(shapely.intersects(view, self._content.flat[layer][rows]).sum())
             # The customers that are well supplied would only hide the user's own layers.
             if not (is_clutter(map_class, count, is_close_up) or map_class.printed is Printed.IF_UNCROWDED):
@@ -171,6 +212,22 @@ class PrintedMaps:
             return replace(printed, look=TextLook.PRESSURE, field="pressure", decimals=decimals)
         if count > printed.map_class.max_names or (printed.layer == "valves" and not is_close_up):
             return printed
-        if printed.map_class.condition == OneOf("action", ("close",)):
+        if printed.map_class.condition == _TO_SHUT:
             return replace(printed, look=TextLook.NUMBER, field="listed_as")
         return replace(printed, look=TextLook.NAME)
+
+
+def _leave_unnamed(drawn: Drawn) -> Drawn:
+    """Return a class without the ids of its features. The valves to shut keep their numbers."""
+    is_numbered = drawn.map_class.condition == _TO_SHUT
+    return drawn if is_numbered else drawn._replace(map_class=replace(drawn.map_class, max_names=0))
+
+
+def _split(points: Floats) -> list[Floats]:
+    """Return points in groups of at most `MAX_VALVES`, each cut being the widest gap near the middle of a group."""
+    if len(points) <= MAX_VALVES:
+        return [points]
+    axis, third = np.argmax(np.ptp(points, axis=0) * [1, 1.8]), len(points) // 3  # a map is wider than it is high
+    points = points[np.argsort(points[:, axis], kind="stable")]
+    cut = third + int(np.argmax(np.diff(points[third - 1 : len(points) - third + 1, axis])))
+    return [*_split(points[:cut]), *_split(points[cut:])]

@@ -21,6 +21,8 @@ from .assumptions import list_changes
 from .report_page import TRANSLATED, list_assumptions, write_stamp
 from .summary import count_by_kind, select_urgent
 
+MAX_PRINTED = 3000  # rows of a list of customers, which is some 60 pages. A longer list says what it leaves out.
+
 
 @dataclass(frozen=True)
 class Tiles:
@@ -77,11 +79,12 @@ def compose_print_sheet(options: RunOptions, result: Result, language: str) -> P
         *maps.frame_close_ups(),
         Heading(tr("Valves to shut")),
         *list_valve_blocks(result, valves.isolation, tr, for_print=True),
+        *maps.frame_details(),
         *maps.frame_overview(overview.focus),
         Heading(tr("Storage")),
         *crew.list_storage_blocks(result, tr),
         Heading(tr("Who is short of water")),
-        *crew.list_shortage_blocks(result, notices, tr, max_rows=len(notices.frame)),
+        *crew.list_shortage_blocks(result, notices, tr, max_rows=MAX_PRINTED),
     ]
     notes = [*list_assumptions(result, tr), *([] if language == "en" else [tr(TRANSLATED)])]
     blocks += [Heading(tr("Assumptions")), *(Paragraph(note, Tone.NOTE) for note in notes)] if notes else []

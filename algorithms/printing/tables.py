@@ -16,11 +16,12 @@ from ...report.blocks import Table
 from .pages import GAP, SUBHEADING, TINT, Pages, TextStyle
 
 PADDING, RULE = 0.7, 0.15  # mm, around the text of a cell and between cells
-SIZES = (8.5, 8.0, 7.5, 7.0)  # points; a table gets the largest at which no word has to be broken
+SIZES = (8.5, 8.0, 7.5, 7.0)  # points; a table gets the largest at which its texts need few lines
 LONG_WORD = 30.0  # mm; a word that is wider may be broken
 MAX_SPARE = 14.0  # mm that a column gets beyond its longest text
 MAX_ACROSS, GUTTER = 3, 4.0  # the parts of a table that stand side by side, and the mm between them
 FEW_ROWS = 12  # a table that has no more rows is kept on one page
+MANY_ROWS = 100  # a table that has more rows is set in small type
 MAX_LINES = 40  # in a row; a longer cell goes on in a further row
 
 
@@ -75,14 +76,14 @@ def _measure(rows: Sequence[_Row]) -> float:
 def _measure_columns(pages: Pages, table: Table) -> tuple[TextStyle, list[float], list[float]]:
     """Return the style of the cells, and the width of each column's longest word and of its longest text."""
     room = pages.width - len(table.headings) * (2 * PADDING + RULE) - RULE
-    for size in SIZES:
+    for size in SIZES[2:] if len(table.rows) > MANY_ROWS else SIZES:
         style, least, most = TextStyle(size), [], []
         for heading, *cells in zip(table.headings, *table.rows):
             words = {word for cell in cells for word in cell.split()}
             widest = [pages.measure(word, style._replace(is_bold=True)) for word in heading.split()]
             least.append(min(max([1.0, *widest, *(pages.measure(word, style) for word in words)]), LONG_WORD))
             most.append(max([least[-1], *(pages.measure(cell, style) for cell in set(cells))]))
-        if sum(least) + (sum(most) - sum(least)) / 4 <= room:
+        if (sum(least) + sum(most)) / 2 <= room:
             break
     return style, least, most
 
