@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from functools import cached_property, singledispatchmethod
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -37,6 +38,7 @@ from .notices import Notices
 from .places import read_ids
 from .tables import tabulate, write_blocks, write_grid, write_value
 from .valves import list_valve_blocks
+from .wording import word_problems
 
 _UNSOLVED = ~IsNull("converged") & ~IsTrue("converged")
 
@@ -44,19 +46,21 @@ _UNSOLVED = ~IsNull("converged") & ~IsTrue("converged")
 class SectionWriter:
     """Writes the sections of one finished result.
 
-    `items` are the items of the summary to show. `changes` has the ids of what fails or is switched, by label.
+    `figures` are the summary's items to show, with their values. `changes` has the ids of what fails or is switched,
+    by label.
     """
 
     def __init__(
         self,
         result: Result,
         tr: Translator,
-        items: Sequence[SummaryItem],
+        language: str,
+        figures: Sequence[tuple[SummaryItem, Any]],
         changes: Mapping[str, list[str] | None],
         streets: Streets | None = None,
     ) -> None:
-        self._result, self._tr, self._items, self._changes = result, tr, items, changes
-        self._streets = streets
+        self._result, self._tr, self._figures, self._changes = result, tr, figures, changes
+        self._language, self._streets = language, streets
 
     def _make_maps(self, omit: Sequence[str], classifications: Mapping[str, Classification] | None = None) -> Maps:
         return Maps(MapContent(self._result, omit, classifications), self._streets, self._tr, self._result.units)
@@ -73,7 +77,7 @@ class SectionWriter:
     @write.register
     def _write_summary(self, part: SummarySection) -> Markup:
         result, tr = self._result, self._tr
-        rows = [(tr(item.caption(result.units)), write_value(result.summary[item.name], tr)) for item in self._items]
+        rows = [(tr(item.caption(result.units)), write_value(value, tr)) for item, value in self._figures]
         return section(tr("Summary"), write_grid((tr("Figure"), tr("Value")), rows, (False, True)))
 
     @write.register
@@ -110,6 +114,7 @@ class SectionWriter:
             return Markup()
         frame = result.layers[name]
         rows = pd.DataFrame(frame.drop(columns=frame.geometry.name)).assign(**result.messages.get(name, {}))
+        rows = word_problems(rows, self._language) if name == "problems" else rows
         fields = part.listing.fields or result.list_result_columns(name)
         if get_output_layer(name).from_input:
             rows["id"], fields = read_ids(frame), list(dict.fromkeys(["id", *fields]))

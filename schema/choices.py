@@ -13,6 +13,8 @@ _LABELS = {
         "segment": Message("Valve segment only, with no source"),
     },
     "isolation": {"valves": Message("Shut the boundary valves"), "pipe": Message("Close the broken pipe alone")},
+    "time_of_day": {"peak": Message("The hour of peak demand")},
+    "supply_curve": {"wagner": Message("Wagner's curve"), "storeys": Message("By the storeys of the buildings")},
     "outflow": {"pipeline": Message("Drawn along the pipes"), "node": Message("Drawn at the nodes")},
     "headloss": {
         "hazen_williams": Message("Hazen-Williams (C)"),

@@ -15,6 +15,7 @@ from ..layers.layer import Layer
 from ..layers.outputs import Result
 from ..report.markup import Markup, join_markup, tag
 from ..report.tables import write_grid, write_value
+from ..report.wording import make_translator, word_choice
 from ..schema.options.groups import RunOptions
 from ..schema.options.hydraulics import ReservoirOptions
 from ..schema.options.scenario import BREAK_TIMES, STEPS, TimeOptions
@@ -43,23 +44,24 @@ def list_changes(options: RunOptions, tr: Translator) -> dict[str, list[str] | N
     return changes
 
 
-def list_parameters(tool: Tool, options: RunOptions, result: Result, tr: Translator) -> Markup:
+def list_parameters(tool: Tool, options: RunOptions, result: Result, language: str) -> Markup:
     """Return two tables: what was given, and the defaults that had a say."""
+    tr = make_translator(language, result.units)
     idle, given, usual = _list_idle(options, result), [], []
     assumed = {name: result.summary.get(name) for name in ("analysis", "isolation", "quality", "method")}
     assumed |= {"duration": (result.summary.get("duration") or 0.0) * HOUR, **options.assumed}
     assumed |= {"unit_system": result.units.name, "pressure_units": False, "flow_units": False}
     for each in tool.parameters:
-        if each.kind is ParameterKind.OUTPUT or each.name == "language":
+        if each.kind is ParameterKind.OUTPUT or each.name in ("language", "field_prefix"):
             continue
         names = each.caption(result.units).render(tr), each.key
         value = assumed.get(each.name) if each.default is None else each.default_in_si
         if options.is_changed(each.name):
-            given.append((*names, _describe(each, options.values[each.name], result.units, tr)))
+            given.append((*names, _describe(each, options.values[each.name], result.units, language)))
         elif each.name in idle or value is False:
             continue
         elif value is not None:
-            usual.append((*names, _describe(each, value, result.units, tr)))
+            usual.append((*names, _describe(each, value, result.units, language)))
         elif each.kind is not ParameterKind.LAYER and "by default" in each.help.lower():
             usual.append((*names, _find_default_sentence(each.help, tr)))
     headings = tr("Parameter"), tr("Name"), tr("Value")
@@ -87,8 +89,9 @@ def _find_default_sentence(text: str, tr: Translator) -> str:
     return next(said for sentence, said in zip(own, translated) if "by default" in sentence.lower()).rstrip(".")
 
 
-def _describe(parameter: Parameter, value: Any, units: UnitSystem, tr: Translator) -> str:
+def _describe(parameter: Parameter, value: Any, units: UnitSystem, language: str) -> str:
     """Return a value as text. A file goes by its name alone, since a report travels."""
+    tr = make_translator(language, units)
     if parameter.kind is ParameterKind.PAIRS:
         return "; ".join(f"{name}={text}" for name, text in value)
     if isinstance(value, ClockTime):
@@ -104,4 +107,4 @@ def _describe(parameter: Parameter, value: Any, units: UnitSystem, tr: Translato
     if parameter.kind in _FILES:
         path = value if isinstance(value, (str, os.PathLike)) else getattr(value, "path", None)
         return Path(path).name if isinstance(path, (str, os.PathLike)) else tr("in memory")
-    return f"{value:.12g}" if isinstance(value, float) else write_value(value, tr)
+    return f"{value:.12g}" if isinstance(value, float) else write_value(word_choice(parameter, value, language), tr)

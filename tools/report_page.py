@@ -14,7 +14,7 @@ from ..report import crew
 from ..report.markup import section, tag, write_bullets
 from ..report.page import write_page
 from ..report.sections import SectionWriter
-from ..report.wording import make_translator
+from ..report.wording import make_translator, word_choice
 from ..results.streets import read_streets
 from ..schema.options.groups import RunOptions
 from ..schema.options.hydraulics import WITHOUT_HYDRAULICS
@@ -30,7 +30,11 @@ def compose_report(tool: Tool, options: RunOptions, result: Result, language: st
     language, outline = known_language(language), result.outline
     tr = make_translator(language, result.units)
     streets = read_streets(options, Feedback().quiet())
-    writer = SectionWriter(result, tr, list_applying(tool, result.summary), list_changes(options, tr), streets)
+    figures = [
+        (item, word_choice(options.parameters.get(item.name), result.summary[item.name], language))
+        for item in list_applying(tool, result.summary)
+    ]
+    writer = SectionWriter(result, tr, language, figures, list_changes(options, tr), streets)
     alerts = [
         tag("b", tr(each.text)) if each.rank is Rank.BLOCKER else tr(each.text) for each in select_urgent(result.doubts)
     ]
@@ -45,7 +49,9 @@ def compose_report(tool: Tool, options: RunOptions, result: Result, language: st
         tag("p", tr(elsewhere), class_="note") if about_data else "",
         *map(writer.write, outline.sections),
         section(
-            tr("Assumptions"), write_bullets(list_assumptions(result, tr)), list_parameters(tool, options, result, tr)
+            tr("Assumptions"),
+            write_bullets(list_assumptions(result, tr)),
+            list_parameters(tool, options, result, language),
         ),
         section(tr("Guesses and repairs in the data"), write_bullets(about_data)),
         tag("footer", tag("p", made), "" if language == "en" else tag("p", tr(TRANSLATED))),

@@ -5,7 +5,6 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ..base.translation import known_language
-from ..report.wording import make_translator
 from ..schema.options.groups import RunOptions
 from .declaration import Tool
 
@@ -23,6 +22,7 @@ def compose_report_html(tool: Tool, options: RunOptions, result: Result, languag
 def compose_notices_csv(result: Result, language: str | None) -> str:
     """Return the CSV of the customers to notify. Save it as utf-8-sig, or a spreadsheet may misread it."""
     from ..report.notices import Notices
+    from ..report.wording import make_translator
 
     language = known_language(language or "en")
     return Notices(result, make_translator(language, result.units)).write_csv(language)

@@ -1,4 +1,4 @@
-"""A map in a layout, with its scale bar, north arrow and legend."""
+"""A map in a layout, with its north arrow, scale bar and legend under it, where they cannot hide a valve."""
 
 from __future__ import annotations
 
@@ -20,7 +20,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QPointF, QRectF
-from qgis.PyQt.QtGui import QColor, QPolygonF
+from qgis.PyQt.QtGui import QPolygonF
 
 from ...base.errors import InputError
 from ...base.messages import Message
@@ -33,6 +33,7 @@ from .pages import GAP, NOTE, Pages, TextStyle
 from .styles import make_style, make_symbol
 
 SWATCH, KEY_HEIGHT = 6.5, 5.4  # mm
+ARROW, SCALE_WIDTH = 10.5, 60.0  # mm; the north arrow, and the most that it and the scale bar take together
 _KEY = TextStyle(8)
 _ARROW = (
     '<svg xmlns="http://www.w3.org/2000/svg" viewBox="-50 -50 100 100"><circle r="48" fill="#fff" stroke="#000"/>'
@@ -47,9 +48,9 @@ def add_map(
 ) -> None:
     """Add a map of the full width, and under it the legend of the results that it shows."""
     classes = _keep_loaded(view.classes, result_layers)
-    extent, legend = QgsRectangle(*view.bounds), _arrange_keys(pages, classes)
+    extent, legend = QgsRectangle(*view.bounds), _arrange_keys(pages, classes, SCALE_WIDTH if view.scale_bar else 0.0)
     height = pages.width * extent.height() / extent.width()
-    strip = pages.take(height + GAP / 2 + len(legend) * KEY_HEIGHT)
+    strip = pages.take(height + GAP / 2 + max(len(legend), 2) * KEY_HEIGHT)
     where = QRectF(strip.left(), strip.top(), pages.width, height)
     top_first = list(dict.fromkeys(each.layer for each in reversed(classes)))
     styles = {
@@ -96,15 +97,18 @@ def _keep_loaded(classes: Sequence[PrintedClass], layers: Mapping[str, QgsVector
     return [each for each in classes if each.layer in loaded]
 
 
-def _arrange_keys(pages: Pages, classes: Sequence[PrintedClass]) -> list[list[tuple[float, Key]]]:
-    """Return the rows of the legend, with the distance of each key from the left. Classes of one label share a key."""
+def _arrange_keys(pages: Pages, classes: Sequence[PrintedClass], kept: float) -> list[list[tuple[float, Key]]]:
+    """Return the rows of the legend, with the distance of each key from the left. Classes of one label share a key.
+
+    The first two rows leave a width that is `kept` at the right.
+    """
     symbols: dict[str, dict[str, Symbol]] = {}
     for each in (each.map_class for each in reversed(classes) if each.is_in_view):
         symbols.setdefault(each.label, {})[each.symbol.shape] = each.symbol
     rows, left = list[list[tuple[float, Key]]](), pages.width
     for label, own in symbols.items():
         width = len(own) * SWATCH + pages.measure(label, _KEY) + 4
-        if left + width > pages.width:
+        if left + width > pages.width - kept * (len(rows) <= 2):
             rows.append([])
             left = 0.0
         rows[-1].append((left, (label, list(own.values()))))
@@ -138,10 +142,9 @@ def _place_key(pages: Pages, key: Key, corner: QPointF) -> None:
 def _place_north_arrow(pages: Pages, item: QgsLayoutItemMap, where: QRectF) -> None:
     arrow = QgsLayoutItemPicture(pages.layout)
     arrow.setPicturePath(f"base64:{base64.b64encode(_ARROW.encode()).decode()}", QgsLayoutItemPicture.Format.FormatSVG)
-    pages.place(arrow, QRectF(where.right() - 13, where.top() + 2, 11, 11))
+    pages.place(arrow, QRectF(where.right() - ARROW, where.bottom() + GAP / 2, ARROW, ARROW))
     arrow.setLinkedMap(item)
     arrow.setNorthMode(QgsLayoutItemPicture.NorthMode.TrueNorth)
-    item.addLabelBlockingItem(arrow)
 
 
 def _place_scale_bar(
@@ -160,9 +163,7 @@ def _place_scale_bar(
     bar.setTextFormat(pages.make_format(_KEY))
     bar.setHeight(1.5)
     bar.setLabelBarSpace(0.8)
-    bar.setBackgroundColor(QColor("#ffffff"))
-    bar.setBackgroundEnabled(True)
     bar.resizeToMinimumWidth()
     size = bar.minimumSize()
-    pages.place(bar, QRectF(where.left() + 2, where.bottom() - 2 - size.height(), size.width(), size.height()))
-    item.addLabelBlockingItem(bar)
+    left = where.right() - ARROW - GAP / 2 - size.width()
+    pages.place(bar, QRectF(left, where.bottom() + GAP, size.width(), size.height()))
