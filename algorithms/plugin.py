@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import QgsApplication, QgsProcessingProvider
+from qgis.core import QgsApplication, QgsProcessingProvider, QgsProject
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction
@@ -12,10 +12,12 @@ from qgis.PyQt.QtWidgets import QAction
 from ..tools.catalogue import TOOLS
 from .algorithm import ToolAlgorithm, icon
 from .language import tr
+from .panel.memory import has_question
 from .requirements import describe_missing_packages
 
 if TYPE_CHECKING:
     from .panel.dock import Panel
+    from .setup_window.window import SetupWindow
 
 MENU = "&Mainbreak"
 
@@ -48,6 +50,7 @@ class Plugin:
         self._provider: Provider | None = None
         self.actions: dict[str, QAction] = {}
         self.panel: Panel | None = None
+        self.setup_window: SetupWindow | None = None
 
     def initProcessing(self) -> None:
         if self._provider is None:
@@ -58,7 +61,9 @@ class Plugin:
         self.initProcessing()
         for name, title, picture, job in (
             ("click", tr("Click a broken main"), "outage", self._start_clicking),
+            ("setup", tr("Set up…"), "build", self._open_setup),
             ("example", tr("Open the example town"), "mainbreak", self._open_example),
+            ("korean_example", tr("Open the Korean example"), "mainbreak", self._open_korean_example),
         ):
             self.actions[name] = action = QAction(icon(picture), title, self._iface.mainWindow())
             action.setObjectName(f"mainbreak_{name}")
@@ -66,9 +71,16 @@ class Plugin:
             self._iface.addPluginToMenu(MENU, action)
         self.actions["click"].setCheckable(True)
         self._iface.addToolBarIcon(self.actions["click"])
+        self._iface.projectRead.connect(self._take_up_question)
         self._lacks_something()
 
     def unload(self) -> None:
+        if self.actions:
+            self._iface.projectRead.disconnect(self._take_up_question)
+        if self.setup_window is not None:
+            self.setup_window.release()
+            self.setup_window.setParent(None)
+            self.setup_window.deleteLater()
         if self.panel is not None:
             self.panel.release()
             self._iface.removeDockWidget(self.panel)
@@ -78,7 +90,7 @@ class Plugin:
             self._iface.removePluginMenu(MENU, action)
             self._iface.removeToolBarIcon(action)
             action.setParent(None)
-        self.panel, self.actions = None, {}
+        self.panel, self.setup_window, self.actions = None, None, {}
         if self._provider is not None:
             QgsApplication.processingRegistry().removeProvider("mainbreak")
             self._provider = None
@@ -97,6 +109,7 @@ class Plugin:
         if self.panel is None:
             self.panel = Panel(self._iface)
             self.panel.pointer.setAction(self.actions["click"])
+            self.panel.setup_wanted.connect(self._open_setup)
             self._iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.panel)
         return self.panel
 
@@ -107,10 +120,29 @@ class Plugin:
             self._panel().get_ready()  # QGIS does not activate a map tool that is already in use
             self.actions["click"].setChecked(True)
 
+    def _open_setup(self) -> None:
+        """Show the set-up window."""
+        if not self._lacks_something():
+            from .setup_window.window import SetupWindow
+
+            self.setup_window = self.setup_window or SetupWindow(self._iface)
+            self.setup_window.show()
+            self.setup_window.raise_()
+
     def _open_example(self) -> None:
-        """Load the example town, and choose its layers in the panel."""
         if not self._lacks_something():
             from .panel.example import open_example
 
+            open_example(self._iface.mapCanvas())
             self._start_clicking()
-            self._panel().choices.choose(open_example(self._iface.mapCanvas()))
+
+    def _open_korean_example(self) -> None:
+        if not self._lacks_something():
+            from .panel.example import open_korean_example
+
+            open_korean_example(self._iface.mapCanvas())
+
+    def _take_up_question(self) -> None:
+        """Open the panel if the project that has been opened was saved with a question in it."""
+        if has_question(QgsProject.instance()) and not self._lacks_something():
+            self._panel().setUserVisible(True)

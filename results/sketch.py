@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -13,11 +14,13 @@ from ..engine.supply.zones import Zone, name_zones
 from ..model.isolation import Outage
 from ..model.split_network import SplitNetwork
 from .feature_results import make_valve_columns
+from .landmarks import Landmarks
 from .steady import make_break_layers
 from .zone_layer import CLASS_CAUSED, CLASS_ZONE, classify_places, classify_stretches, join_stretches
 
 Shape = tuple[bytes, dict[str, Any]]  # as WKB, with its fields
 Sketch = dict[str, list[Shape]]
+Place = tuple[float, float]
 
 
 def sketch_outage(model: SplitNetwork, now: SupplyResults, before: SupplyResults, outage: Outage) -> Sketch:
@@ -41,6 +44,26 @@ def sketch_outage(model: SplitNetwork, now: SupplyResults, before: SupplyResults
         "breaks": [(point, {}) for point in shapely.to_wkb(drawn["breaks"].geometry.array).tolist()],
         "valves": _sketch_valves(model, outage),
     }
+
+
+def sketch_doubts(near: Mapping[str, Sequence[Place]], others: Mapping[str, Sequence[Place]]) -> list[Shape]:
+    """Return one shape for the doubts in the data that touch this break, and one for the others."""
+    places = [[place for each in doubts.values() for place in each] for doubts in (others, near)]
+    return [(shapely.to_wkb(shapely.multipoints(own)), {"near": bool(k)}) for k, own in enumerate(places) if own]
+
+
+def sketch_switches(landmarks: Landmarks, switches: Sequence[tuple[str, str]]) -> list[Shape]:
+    """Return a point for each valve and pump that a what-if names, with that what-if as its `action`."""
+    return [
+        (shapely.to_wkb(shapely.points(xy)), {"id": name, "action": parameter})
+        for parameter, name in switches
+        for xy in landmarks.xy[(landmarks.id == name) & _find_switchable(landmarks.kind, parameter)]
+    ]
+
+
+def _find_switchable(kinds: Texts, parameter: str) -> Bools:
+    """Return the landmarks that are pumps, if the what-if is about pumps, and else those that are not."""
+    return np.asarray(np.isin(kinds, ("start_pumps", "stop_pumps")) == parameter.endswith("pumps"))
 
 
 def _collect_by_class(shapes: Texts, classes: Ints, collect: Any) -> list[Shape]:

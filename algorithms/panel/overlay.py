@@ -16,21 +16,47 @@ from qgis.core import (
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor
 
+from ...base.translation import marked
+from ...layers.looks.classes import Classification, MapClass, MapLabels, Symbol
+from ...layers.looks.conditions import IsTrue, OneOf
 from ...layers.looks.qml import LayerStyle
-from ...layers.looks.styles import ALREADY, VALVE_ACTIONS, ZONE_LOOKS
-from ...results.sketch import Sketch
+from ...layers.looks.styles import ALREADY, BLACK, GREEN, VALVE_ACTIONS, ZONE_LOOKS
+from ...results.sketch import Shape, Sketch
 from ...schema.output_layers import LAYER_TITLES
 from ..language import tr
 from ..styling import apply_style
+from .conditions import SWITCH_LABELS
 
 MARK = "mainbreak/overlay"
 _ZONED = "&field=outage_zone:string&field=caused:boolean"
-_LAYERS = {  # top first: the geometry, the fields, and the layer of `outage` that has its title
-    "breaks": ("Point", "", "breaks"),
-    "valves": ("Point", "&field=id:string&field=action:string&field=close:boolean", "valves"),
-    "customers": ("MultiPoint", _ZONED, "customers"),
-    "section": ("LineString", "", "section"),
-    "stretches": ("MultiLineString", _ZONED, "zones"),
+_LAYERS = {  # top first: the geometry, the fields, and the title
+    "breaks": ("Point", "", LAYER_TITLES["breaks"]),
+    "switched": ("Point", "&field=id:string&field=action:string", marked("What if")),
+    "valves": ("Point", "&field=id:string&field=action:string&field=close:boolean", LAYER_TITLES["valves"]),
+    "doubts": ("MultiPoint", "&field=near:boolean", marked("Doubts")),
+    "customers": ("MultiPoint", _ZONED, LAYER_TITLES["customers"]),
+    "section": ("LineString", "", LAYER_TITLES["section"]),
+    "stretches": ("MultiLineString", _ZONED, LAYER_TITLES["zones"]),
+}
+DOUBT_COLOUR = "#e69f00"
+DOUBT_LABELS = {True: marked("Doubt at this break"), False: marked("Doubt elsewhere")}
+_CLASSES = {
+    "valves": VALVE_ACTIONS,
+    "switched": Classification(
+        [
+            MapClass(label, Symbol("circle", GREEN, 4.0, BLACK, 0.4), OneOf("action", (name,)))
+            for name, label in SWITCH_LABELS.items()
+        ],
+        MapLabels("{id}"),
+    ),
+    "doubts": Classification(
+        [
+            MapClass(DOUBT_LABELS[True], Symbol("star", DOUBT_COLOUR, 7.0, BLACK, 0.3), IsTrue("near")),
+            MapClass(
+                DOUBT_LABELS[False], Symbol("triangle", DOUBT_COLOUR, 2.4, BLACK), ~IsTrue("near"), max_scale=5000
+            ),
+        ]
+    ),
 }
 
 
@@ -49,40 +75,53 @@ def remove_overlays(project: QgsProject) -> None:
 
 
 class Overlay:
-    """The group of temporary layers that shows the latest answer."""
+    """The group of temporary layers that shows the latest answer.
+
+    A layer is never refilled, but replaced. A drawing job that is still at work on the old features puts its picture in
+    the canvas's cache under the layer's id, and the canvas would go on showing that picture.
+    """
 
     def __init__(self, project: QgsProject) -> None:
         self._project = project
 
     @property
     def layers(self) -> dict[str, QgsVectorLayer]:
-        return {name: layer for layer in self._project.mapLayers().values() if (name := find_overlay_part(layer))}
+        found = {find_overlay_part(layer): layer for layer in self._project.mapLayers().values()}
+        return {name: found[name] for name in _LAYERS if name in found}
 
     def show(self, shapes: Sketch, crs: QgsCoordinateReferenceSystem) -> None:
         """Show the shapes of an answer, and make the layers first if they are missing."""
-        if self.layers.keys() != _LAYERS.keys() or self.layers["breaks"].crs() != crs:
+        layers, root = self.layers, self._project.layerTreeRoot()
+        in_tree = all(root.findLayer(layer.id()) for layer in layers.values())
+        if layers.keys() != _LAYERS.keys() or layers["breaks"].crs() != crs or not in_tree:
             self._make(crs)
-        self._fill(shapes)
-        if node := self._project.layerTreeRoot().findLayer(self.layers["valves"].id()):
-            node.setItemVisibilityCheckedParentRecursive(True)
+        self._replace(shapes)
+        for name in ("breaks", "valves"):
+            root.findLayer(self.layers[name].id()).setItemVisibilityCheckedParentRecursive(True)
 
     def blank(self) -> None:
         """Empty the layers, and leave them in the project."""
-        self._fill({})
+        self._replace({})
 
-    def _fill(self, shapes: Sketch) -> None:
-        for name, layer in self.layers.items():
-            features = []
-            for wkb, fields in shapes.get(name, ()):
-                feature, geometry = QgsFeature(layer.fields()), QgsGeometry()
-                geometry.fromWkb(wkb)
-                feature.setGeometry(geometry)
-                feature.setAttributes([fields.get(each) for each in layer.fields().names()])
-                features.append(feature)
-            layer.dataProvider().truncate()
-            layer.dataProvider().addFeatures(features)
-            layer.updateExtents()
-            layer.triggerRepaint()
+    def _replace(self, shapes: Sketch) -> None:
+        """Put a layer with the `shapes` in the place of each, with the looks that the user may have given it."""
+        root, gone = self._project.layerTreeRoot(), []
+        for name, old in self.layers.items():
+            if not (shapes.get(name) or old.featureCount()):
+                continue
+            gone.append(old.id())
+            if (node := root.findLayer(old.id())) is None:
+                continue
+            new = _fill(_mark(old.clone(), name), shapes.get(name, []))
+            self._project.addMapLayer(new, False)
+            added = node.parent().insertLayer(node.parent().children().index(node), new)
+            added.setItemVisibilityChecked(node.itemVisibilityChecked())
+            added.setExpanded(node.isExpanded())
+            if root.hasCustomLayerOrder():
+                root.setCustomLayerOrder(
+                    [new if each is old else each for each in root.customLayerOrder() if each is not new]
+                )
+        self._project.removeMapLayers(gone)
 
     def _make(self, crs: QgsCoordinateReferenceSystem) -> None:
         remove_overlays(self._project)
@@ -90,19 +129,41 @@ class Overlay:
         group.setCustomProperty(MARK, True)
         options = QgsVectorLayer.LayerOptions()
         options.skipCrsValidation = True
-        for name, (geometry, fields, like) in _LAYERS.items():
-            layer = QgsVectorLayer(f"{geometry}?{fields[1:]}", tr(LAYER_TITLES[like]), "memory", options)
+        for name, (geometry, fields, title) in _LAYERS.items():
+            layer = _mark(QgsVectorLayer(f"{geometry}?{fields[1:]}", tr(title), "memory", options), name)
             layer.setCrs(crs)
             layer.setReadOnly(True)
-            layer.setCustomProperty(MARK, f"{name}:{layer.id()}")
             layer.setCustomProperty("skipMemoryLayersCheck", 1)
-            if fields == _ZONED:
-                _style_by_zone(layer)
-            else:
-                apply_style(layer, LayerStyle(name, VALVE_ACTIONS if name == "valves" else None))
+            _style(layer, name)
             group.addLayer(self._project.addMapLayer(layer, False)).setExpanded(name in ("valves", "stretches"))
         group.setExpanded(False)  # the panel of layers hears only of a change
         group.setExpanded(True)
+
+
+def _mark(layer: QgsVectorLayer, name: str) -> QgsVectorLayer:
+    layer.setCustomProperty(MARK, f"{name}:{layer.id()}")
+    return layer
+
+
+def _fill(layer: QgsVectorLayer, shapes: list[Shape]) -> QgsVectorLayer:
+    features = []
+    for wkb, fields in shapes:
+        feature, geometry = QgsFeature(layer.fields()), QgsGeometry()
+        geometry.fromWkb(wkb)
+        feature.setGeometry(geometry)
+        feature.setAttributes([fields.get(each) for each in layer.fields().names()])
+        features.append(feature)
+    layer.dataProvider().truncate()
+    layer.dataProvider().addFeatures(features)
+    layer.updateExtents()
+    return layer
+
+
+def _style(layer: QgsVectorLayer, name: str) -> None:
+    if _LAYERS[name][1] == _ZONED:
+        _style_by_zone(layer)
+    else:
+        apply_style(layer, LayerStyle(name if name in LAYER_TITLES else "breaks", _CLASSES.get(name)))
 
 
 def _style_by_zone(layer: QgsVectorLayer) -> None:

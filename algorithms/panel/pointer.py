@@ -5,14 +5,18 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 
+import numpy as np
 from qgis.core import QgsCsException, QgsFeatureRequest, QgsGeometry, QgsPointXY, QgsRectangle, QgsVectorLayer
 from qgis.gui import QgsMapCanvas, QgsMapMouseEvent, QgsMapTool
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtGui import QKeyEvent
 
-from ...tools.explorer import Place
+from ...results.landmarks import Landmarks
+from ...tools.question import Place
 
 REACH = 10  # pixels; how far from a click a pipe or a marker is still hit
+_CANDIDATES = 20  # landmarks; the nearest in the layer's CRS need not be the nearest on the map
+_CLOSEST_SCALE = 1000
 
 
 class Pointer(QgsMapTool):
@@ -68,3 +72,24 @@ class Pointer(QgsMapTool):
                 places.append((found.x(), found.y()))
         number = self.nearest(click, places, pipes)[1]
         return places[number] if number >= 0 else None
+
+    def find_landmark(self, click: QgsPointXY, landmarks: Landmarks, pipes: QgsVectorLayer) -> int:
+        """Return the index of the landmark under a click, or -1. A tank wins over the nodes around it."""
+        at = self.toLayerCoordinates(pipes, click)
+        near = np.argsort(np.hypot(*(landmarks.xy - (at.x(), at.y())).T))[:_CANDIDATES]
+        for rows in (near[landmarks.kind[near] == "tank"], near):
+            if (found := self.nearest(click, landmarks.xy[rows].tolist(), pipes)[1]) >= 0:
+                return int(rows[found])
+        return -1
+
+    def show_places(self, places: Sequence[Place], pipes: QgsVectorLayer, flash: bool = True) -> None:
+        """Zoom to places in the CRS of `pipes`, with some of their surroundings."""
+        canvas, points = self.canvas(), [QgsPointXY(*place) for place in places]
+        shape = QgsGeometry.fromMultiPointXY([self.toMapCoordinates(pipes, point) for point in points])
+        extent = shape.boundingBox()
+        least = canvas.extent().height() * _CLOSEST_SCALE / canvas.scale()
+        width, height = (max(side * 1.3, least) for side in (extent.width(), extent.height()))
+        canvas.setExtent(QgsRectangle.fromCenterAndSize(extent.center(), width, height))
+        canvas.refresh()
+        if flash:
+            canvas.flashGeometries([shape])

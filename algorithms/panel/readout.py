@@ -2,27 +2,26 @@
 
 from __future__ import annotations
 
-import re
 from html import escape
 
 from qgis.core import QgsGeometry
 from qgis.PyQt.QtCore import Qt, pyqtSignal
-from qgis.PyQt.QtWidgets import QLabel, QSizePolicy, QTextBrowser, QTreeWidget, QTreeWidgetItem, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QSizePolicy, QTextBrowser, QTreeWidget, QTreeWidgetItem, QVBoxLayout, QWidget
 
 from ...base.feedback import Rank
-from ...base.messages import Translator, render
 from ...base.quantities import Quantity
 from ...layers.looks.styles import ALARM
 from ...schema.fields import ACTIONS
 from ...tools.catalogue import TOOLS
-from ...tools.explorer import Answer, Place
+from ...tools.explorer import Answer
+from ...tools.question import Place
 from ...tools.summary import count_by_kind, select_urgent
-from ..language import tr
+from ..language import render_for_qgis, tr
+from .clicks import Valve
 
 _URGENT_FIRST = ("close", "stuck", "keep_closed", "optional")
 _ITEMS = {item.name: item for item in TOOLS["outage"].figures}
-_OF_BUILD = re.compile(rf"\b({'|'.join(each.key for each in TOOLS['build'].parameters if each.advanced)}|DEM)\b")
-Valve = tuple[str, Place]
+_OVER_TIME = ("broken_at", "repaired_at", "latest_repair_time", "volume_unsupplied")
 
 
 def list_valves(answer: Answer) -> list[tuple[Valve, str]]:
@@ -34,26 +33,37 @@ def list_valves(answer: Answer) -> list[tuple[Valve, str]]:
     return sorted(found, key=lambda each: _URGENT_FIRST.index(each[1]))
 
 
+def list_corners(answer: Answer) -> list[Place]:
+    """Return the corners of the boxes around the break, its valves and the what-ifs."""
+    places = []
+    for wkb, _ in (shape for name in ("breaks", "section", "valves", "switched") for shape in answer.shapes[name]):
+        (geometry := QgsGeometry()).fromWkb(wkb)
+        box = geometry.boundingBox()
+        places += [(box.xMinimum(), box.yMinimum()), (box.xMaximum(), box.yMaximum())]
+    return places
+
+
 class Readout(QWidget):
-    """The lower part of the panel: a line of status, the list of valves, and the numbers and warnings."""
+    """The panel's first tab: the list of valves, and the numbers and warnings."""
 
     toggled = pyqtSignal(object)  # a valve
-    sought = pyqtSignal(object)  # a place
+    sought = pyqtSignal(object)  # some places
 
     def __init__(self) -> None:
         super().__init__()
-        self.status, self.valves, self.text = QLabel(), QTreeWidget(), QTextBrowser()
-        self.status.setWordWrap(True)
-        self.status.setTextFormat(Qt.TextFormat.PlainText)
-        self.valves.setHeaderLabels([tr("Valve"), tr("Action"), tr("Stuck"), tr("If it fails, shut")])
+        self.valves, self.text = QTreeWidget(), QTextBrowser()
+        self.text.setOpenLinks(False)
+        self.text.anchorClicked.connect(lambda link: self.sought.emit(self._places[int(link.fragment())]))
+        self.valves.setHeaderLabels([tr("Valve"), tr("Action"), tr("Stuck"), tr("If it fails, shut"), tr("Details")])
         self.valves.setRootIsDecorated(False)
         self.valves.setToolTip(tr("Double-click a valve to go to it."))
         self.valves.itemChanged.connect(lambda item: self.toggled.emit(self._valve_of(item)))
-        self.valves.itemDoubleClicked.connect(lambda item: self.sought.emit(self._valve_of(item)[1]))
+        self.valves.itemDoubleClicked.connect(lambda item: self.sought.emit([self._valve_of(item)[1]]))
         self._listed: list[Valve] = []
+        self._places: list[list[Place]] = []
         layout = QVBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
-        for widget, stretch in ((self.status, 0), (self.valves, 2), (self.text, 3)):
+        layout.setContentsMargins(2, 2, 2, 2)
+        for widget, stretch in ((self.valves, 2), (self.text, 3)):
             layout.addWidget(widget, stretch)
         for view in (self.valves, self.text):
             view.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Ignored)
@@ -62,20 +72,16 @@ class Readout(QWidget):
     def _valve_of(self, item: QTreeWidgetItem) -> Valve:
         return self._listed[self.valves.indexOfTopLevelItem(item)]
 
-    def say(self, status: str, error: str = "") -> None:
-        """Show a line of status, and perhaps an error, in place of any answer."""
-        self.status.setText(status)
+    def blank(self, error: str = "") -> None:
+        """Show nothing, or an error, in place of any answer."""
         self.valves.clear()
         self.valves.hide()
-        self.text.setHtml(f'<p style="color: {ALARM}; white-space: pre-wrap">{escape(error)}</p>{_write_hint([error])}')
+        self.text.setHtml(f'<p style="color: {ALARM}; white-space: pre-wrap">{escape(error)}</p>')
 
     def tell(self, answer: Answer) -> None:
         """Show an answer, in the language of QGIS and the units of the answer."""
-
-        def reword(text: str) -> str:
-            return render(text, tr, answer.units)
-
-        self.say(tr("Click a valve that will not shut. Ctrl-click a main to add a break."))
+        self.blank()
+        self._places = list(answer.places.values())
         stuck = answer.question.stuck
         rows, fields = list_valves(answer), {own["id"]: own for _, own in answer.shapes["valves"]}
         rows += [(valve, "stuck") for valve in stuck if valve[0] not in [name for (name, _), _ in rows]]
@@ -83,12 +89,15 @@ class Readout(QWidget):
         for (name, _), action in rows:
             own, by_user = fields.get(name, {}), name in dict(stuck)
             doubt = f" ({tr('doubtful')})" if own.get("doubtful") else ""
-            item = QTreeWidgetItem([name, tr(ACTIONS[action]) + doubt, "", own.get("backup_valves") or ""])
+            note = render_for_qgis(answer.valve_notes[name], answer.units) if name in answer.valve_notes else name
+            details = note.removeprefix(name).removeprefix(": ")
+            item = QTreeWidgetItem([name, tr(ACTIONS[action]) + doubt, "", own.get("backup_valves") or "", details])
+            item.setToolTip(0, f"<p>{escape(note)}</p>")
             if action in ("close", "optional") or by_user:
                 item.setCheckState(2, Qt.CheckState.Checked if by_user else Qt.CheckState.Unchecked)
             self.valves.addTopLevelItem(item)
         self.valves.setVisible(bool(rows))
-        for column in range(4):
+        for column in range(self.valves.columnCount()):
             self.valves.resizeColumnToContents(column)
         blockers = [doubt.text for doubt in answer.doubts if doubt.rank is Rank.BLOCKER]
         general = [
@@ -96,14 +105,14 @@ class Readout(QWidget):
         ]
         counts, rest = count_by_kind(answer.doubts, tr), [each.text for each in answer.doubts if each.rank > Rank.RUN]
         parts = [
-            f'<div style="color: {ALARM}">{_write_list(tr("Check this first"), blockers, reword)}</div>'
+            f'<div style="color: {ALARM}">{_write_list(tr("Check this first"), blockers, answer)}</div>'
             * bool(blockers),
             _write_table(answer),
-            _write_list(tr("About this break"), [text for text in answer.warnings if text not in blockers], reword),
-            _write_list(tr("About the network"), general + [counts] * bool(counts), reword),
-            _write_list(tr("Guesses and repairs in the data"), rest, reword),
+            _write_list(tr("About this break"), [text for text in answer.warnings if text not in blockers], answer),
+            _write_list(tr("About the network"), general + [counts] * bool(counts), answer),
+            _write_list(tr("Guesses and repairs in the data"), rest, answer),
         ]
-        self.text.setHtml("".join(parts) + _write_hint(answer.general_warnings))
+        self.text.setHtml("".join(parts))
 
 
 def _write_table(answer: Answer) -> str:
@@ -118,7 +127,10 @@ def _write_table(answer: Answer) -> str:
     rows += [("isolated_length", f"{figures['isolated_length']:,.0f}")]
     rows += [(name, f"{figures[name] // 0.1 / 10:,.1f}") for name in ("storage_hours",) if figures[name] is not None]
     rows += [(name, ", ".join(figures[name])) for name in ("broken_pipes", "isolated_sources") if figures[name]]
-    rows += [("time_of_day", figures["time_of_day"])]
+    times = ["time_of_day"] * (not figures.get("broken_at"))
+    for name in (name for name in (*times, *_OVER_TIME) if figures.get(name) is not None):
+        value = figures[name]
+        rows.append((name, value if isinstance(value, str) else f"{value // 0.1 / 10:,.1f}"))
     cells = (
         f'<td>{escape(_ITEMS[name].caption(units).render(tr))}</td><td align="right"><b>{escape(text)}</b></td>'
         for name, text in rows
@@ -126,12 +138,13 @@ def _write_table(answer: Answer) -> str:
     return f'<table width="100%">{"".join(f"<tr>{each}</tr>" for each in cells)}</table>'
 
 
-def _write_hint(messages: list[str]) -> str:
-    """Return a line that says where to find the parameters that the messages name, if they name any."""
-    hint = tr("Parameters in capitals are set in Build a network, in the toolbox. Then choose its layers here.")
-    return f"<p><i>{escape(hint)}</i></p>" if _OF_BUILD.search(" ".join(messages)) else ""
-
-
-def _write_list(title: str, warnings: list[str], reword: Translator) -> str:
-    told = "".join(f"<p>{escape(each)}</p>" for each in map(reword, warnings))
+def _write_list(title: str, warnings: list[str], answer: Answer) -> str:
+    """Return warnings as HTML. One that is about features has a link, which is its number in `answer.places`."""
+    numbers = {text: number for number, text in enumerate(answer.places) if answer.places[text]}
+    told = "".join(
+        f"<p>{escape(render_for_qgis(text, answer.units))}"
+        + (f' <a href="#{numbers[text]}">{escape(tr("Show"))}</a>' if text in numbers else "")
+        + "</p>"
+        for text in warnings
+    )
     return told and f"<h4>{escape(title)}</h4>{told}"

@@ -7,87 +7,58 @@ from pathlib import Path
 import processing
 import pyplugin_installer
 from desktop import start, wait, wait_until
+from desktop_panel import (
+    answer,
+    canvas,
+    click,
+    feature,
+    picture,
+    point_at,
+    press,
+    project,
+    read_text,
+    tidy_window,
+    trigger,
+    type_into,
+    wait_for_files,
+    window,
+)
 from qgis.core import (
     QgsApplication,
     QgsCoordinateReferenceSystem,
     QgsField,
     QgsPointXY,
-    QgsProject,
+    QgsProcessingUtils,
     QgsVectorFileWriter,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtCore import QPoint, Qt, QVariant
-from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QAction, QDockWidget, QFileDialog, QMessageBox
+from qgis.PyQt.QtCore import Qt, QVariant
+from qgis.PyQt.QtWidgets import QAction, QDockWidget, QFileDialog, QInputDialog, QMessageBox
 from qgis.utils import iface, loadPlugin, plugins, startPlugin, unloadPlugin
 
 FOLDER = Path(os.environ["REPORT"]).parent
-window, canvas, project = iface.mainWindow(), iface.mapCanvas(), QgsProject.instance()
-
-
-def trigger(name):
-    window.findChild(QAction, f"mainbreak_{name}").trigger()
-    wait(600)
-    return plugins["mainbreak"].panel
-
-
-def feature(panel, layer, name):
-    return next(each for each in panel.choices.layers[layer].getFeatures() if each["id"] == name)
-
-
-def click(panel, layer, name, held=Qt.KeyboardModifier.NoModifier, button=Qt.MouseButton.LeftButton):
-    """Two pixels beside a valve, or beside the middle of a pipe."""
-    shape = feature(panel, layer, name).geometry()
-    point = (shape.interpolate(shape.length() / 2) if layer == "pipes" else shape).asPoint()
-    pixel = canvas.getCoordinateTransform().transform(
-        panel.pointer.toMapCoordinates(panel.choices.layers[layer], point)
-    )
-    QTest.mouseClick(canvas.viewport(), button, held, QPoint(round(pixel.x()), round(pixel.y()) + 2))
-    return answer(panel)
-
-
-def answer(panel):
-    blank = panel.answer is None and not any(layer.featureCount() for layer in panel.overlay.layers.values())
-    wait_until(lambda: panel.answer or panel.readout.text.toPlainText())
-    assert panel.answer, panel.readout.text.toPlainText()
-    drawn = [each["id"] for each in panel.overlay.layers["valves"].getFeatures() if each["close"]]
-    asked = panel.question
-    return {
-        **panel.answer.figures,
-        "drawn": drawn,
-        "blank": blank,
-        "at": asked.breaks,
-        "stuck": list(dict(asked.stuck)),
-    }
-
-
-def picture(name):
-    if folder := os.environ.get("MAINBREAK_SCREENSHOTS"):
-        iface.messageBar().clearWidgets()
-        wait(2000)
-        window.grab().save(f"{folder}/{name}.png")
 
 
 def clicking(report):
     panel = trigger("example")
-    report["ready"] = canvas.mapTool() is panel.pointer and sorted(panel.choices.layers)
+    report["ready"] = canvas.mapTool() is panel.pointer and sorted(panel.layers)
     report["break"] = click(panel, "pipes", "P90")
-    explorer = panel.session._network.explorer
+    explorer = panel.session.desk.explorer
     picture("click")
     report["stuck"] = click(panel, "valves", "V101")
     picture("stuck")
     QFileDialog.getSaveFileName = lambda *_: (str(FOLDER / "crew"), "")
-    panel.report.click()
-    wait_until(panel.report.isEnabled)
-    report["second"] = click(panel, "pipes", "P30", Qt.KeyboardModifier.ControlModifier)
+    press(panel.view.report)
+    wait_for_files(panel)
+    report["second"] = click(panel, "pipes", "P30", held=Qt.KeyboardModifier.ControlModifier)
     report["undone"] = click(panel, "pipes", "P30", button=Qt.MouseButton.RightButton)
-    report["held"] = panel.session._network.explorer is explorer
+    report["held"] = panel.session.desk.explorer is explorer
 
-    row = panel.readout.valves.findItems("V101", Qt.MatchFlag.MatchExactly)[0]
+    row = panel.view.readout.valves.findItems("V101", Qt.MatchFlag.MatchExactly)[0]
     row.setCheckState(2, Qt.CheckState.Unchecked)
     wait_until(lambda: not panel.question.stuck)
     report["freed"] = answer(panel)
-    valves = panel.choices.layers["valves"]
+    valves = panel.layers["valves"]
     valves.startEditing()
     valves.deleteFeature(feature(panel, "valves", "V101").id())
     report["edited"] = answer(panel)
@@ -95,14 +66,14 @@ def clicking(report):
     report["rolled_back"] = answer(panel)
     project.setCrs(QgsCoordinateReferenceSystem("EPSG:4326"))
     canvas.zoomToFullExtent()
-    panel.clear.click()
+    press(panel.view.clear)
     report["in_degrees"] = click(panel, "pipes", "P90")
     return panel
 
 
 def mishaps(panel, report):
     """What a tired operator does."""
-    pipes, valves = (panel.choices.layers[name] for name in ("pipes", "valves"))
+    pipes, valves = (panel.layers[name] for name in ("pipes", "valves"))
     for name in ("V101", "V102"):  # the second before the answer to the first
         panel.click(panel.pointer.toMapCoordinates(valves, feature(panel, "valves", name).geometry().asPoint()))
     report["hasty"] = answer(panel)
@@ -112,7 +83,7 @@ def mishaps(panel, report):
     )
     kept.setDataSource(path, "kept", "ogr")
     counts = [copy.featureCount(), kept.featureCount()]
-    panel.clear.click()
+    press(panel.view.clear)
     click(panel, "pipes", "P90")
     report["kept"] = all(counts) and counts == [copy.featureCount(), QgsVectorLayer(path).featureCount()]
     project.removeMapLayers([copy.id(), kept.id()])
@@ -120,32 +91,119 @@ def mishaps(panel, report):
     report["all_closed"] = answer(panel)
     pipes.removeExpressionField(field)
     valves.setSubsetString("id <> 'V101'")
-    report["filtered"] = answer(panel)["drawn"], "filter" in panel.readout.text.toPlainText()
+    report["filtered"] = answer(panel)["drawn"], "filter" in read_text(panel)
     valves.setSubsetString("")
     answer(panel)
     QMessageBox.question = lambda *asked: report.update(asked=asked[2]) or QMessageBox.StandardButton.No
-    panel.report.click()
+    press(panel.view.report)
     return panel
 
 
+def conditions(panel, report):
+    """The hour, a what-if, the customers, the doubts, and the map tool."""
+    view, customers = panel.view, panel.layers["customers"]
+    modes = {mode.name: button for mode, button in view.modes.buttons.items()}
+    iface.actionPan().trigger()
+    report["tool_lost"] = [name for name, button in modes.items() if button.isChecked()]
+    press(modes["SWITCH"])
+    point_at(panel, "valves", "V45")
+    wait_until(lambda: panel.question.switches)
+    type_into(view.conditions.hour.lineEdit(), "17:30")
+    type_into(view.conditions.repair, "6")
+    report["what_if"] = {**answer(panel), "typed": view.conditions.switches["close_valves"].text()}
+    report["switched"] = [each["id"] for each in panel.overlay.layers["switched"].getFeatures()]
+    view.tabs.setCurrentWidget(view.customers)
+    press(view.customers.select)
+    report["selected"] = sorted(each["id"] for each in customers.selectedFeatures())
+    report["listed"] = view.customers.view.model().rowCount()
+    whole = canvas.extent()
+    press(view.zoom)
+    valves = [
+        panel.pointer.toMapCoordinates(panel.layers["valves"], feature(panel, "valves", name).geometry().asPoint())
+        for name in report["what_if"]["drawn"]
+    ]
+    report["zoomed"] = canvas.extent().area() < whole.area() and all(map(canvas.extent().contains, valves))
+    picture("customers")
+    customers.removeSelection()
+    canvas.setExtent(whole)
+    view.tabs.setCurrentWidget(view.legend)
+    report["legend"] = view.legend.toPlainText()
+    picture("legend")
+    view.tabs.setCurrentIndex(0)
+    return modes
+
+
+def over_time(panel, modes, report):
+    """A run over time, the chart of the tank, and a profile."""
+    press(panel.view.conditions.over_time)
+    report["timed"] = {**answer(panel), "date": panel.question.date}
+    controller = canvas.temporalController()
+    span = controller.temporalExtents()
+    report["played"] = [
+        span.begin().secsTo(span.end()),
+        sorted(each.customProperty("mainbreak/layer", "") for each in canvas.layers()),
+    ]
+    picture("over-time")
+    press(modes["CHART"])
+    point_at(panel, "nodes", "Tank")
+    wait_until(lambda: panel.charts.svg)
+    report["chart"] = panel.charts.svg
+    picture("chart", panel.charts)
+    press(modes["PROFILE"])
+    for name in ("P30", "P150"):
+        point_at(panel, "pipes", name)
+    wait_until(lambda: panel.charts.svg)
+    report["profile"] = panel.charts.svg
+    picture("profile", panel.charts)
+    panel.charts.close()
+    press(modes["BREAK"])
+
+
+def keep(panel, name):
+    QInputDialog.getText = lambda *_, text: (name, True)
+    press(panel.incidents.keep)
+    return wait_for_files(panel)[0]
+
+
+def choose(box, text):
+    box.setCurrentIndex(box.findText(text))
+    box.activated.emit(box.currentIndex())
+
+
 def reopening(panel, report):
-    chosen = {name: layer.id() for name, layer in panel.choices.layers.items()}
+    """Two incidents and a project are saved, and opened again with no panel."""
     project.write(str(FOLDER / "town.qgs"))
+    report["keeping"] = [keep(panel, "Over time")]
+    press(panel.view.clear)
+    click(panel, "pipes", "P90")
+    report["second_kept"] = click(panel, "valves", "V101")
+    QMessageBox.question = lambda *_: QMessageBox.StandardButton.Yes
+    report["keeping"] += [keep(panel, "Elm St: <b>2</b>") for _ in range(2)]
+    choose(panel.incidents.names, "Over time")
+    answer(panel)
+    project.write()
     project.clear()
-    wait(600)
-    report["cleared"] = [list(panel.choices.layers), panel.answer, panel.question.breaks]
-    project.read(str(FOLDER / "town.qgs"))
-    wait(600)
-    shown = {name: box.currentLayer().id() for name, box in panel.choices.boxes.items() if box.currentLayer()}
-    report["reopened"] = shown == chosen and len(project.mapLayers())
-    project.removeMapLayer(chosen["customers"])
-    panel.choices.pressure.setValue(20)
-    wait(600)
-    report["lost"] = panel.readout.text.toPlainText()
-    for place in (1, 0):
-        panel.choices.unit_system.setCurrentIndex(place)
-        panel.choices.unit_system.activated.emit(place)
-        report.setdefault("units", []).append(panel.choices.settings)
+    wait(500)
+    report["cleared"] = [list(panel.layers), panel.answer, panel.question.breaks, panel.incidents.names.count()]
+    assert unloadPlugin("mainbreak") and loadPlugin("mainbreak") and startPlugin("mainbreak")
+    for temporary in Path(QgsProcessingUtils.tempFolder()).rglob("*.gpkg"):
+        temporary.unlink()
+    iface.addProject(str(FOLDER / "town.qgs"))
+    panel = plugins["mainbreak"].panel
+    report["reopened"] = {**answer(panel), "name": panel.incidents.names.currentText()}
+    report["groups"] = sorted(group.name() for group in project.layerTreeRoot().findGroups())
+    report["invalid"] = [each.name() for each in project.mapLayers().values() if not each.isValid()]
+    choose(panel.incidents.names, "Elm St: <b>2</b>")
+    report["chosen"] = answer(panel)
+    panel.layers["valves"].setSubsetString("id <> 'V81'")
+    answer(panel)
+    report["changed"] = read_text(panel)
+    project.removeMapLayer(panel.layers["customers"].id())
+    wait_until(lambda: read_text(panel))
+    report["lost"] = [
+        read_text(panel),
+        [each.name() for each in project.layerTreeRoot().findGroups() if each.isVisible()],
+    ]
 
 
 def tutorial(report):
@@ -175,16 +233,17 @@ def tutorial(report):
 
 def work():
     report = {}
-    window.resize(1500, 860)
-    for dock in window.findChildren(QDockWidget):
-        dock.setVisible(dock.objectName() == "Layers")
+    tidy_window()
     pyplugin_installer.instance().installFromZipFile(os.environ["ZIP"])
     report["plugin"] = sys.modules["mainbreak"].__file__
-    reopening(mishaps(clicking(report), report), report)
+    panel = mishaps(clicking(report), report)
+    over_time(panel, conditions(panel, report), report)
+    reopening(panel, report)
+    project.clear()
 
     panel = trigger("example")
     panel.click(
-        QgsPointXY(panel.pointer.toMapCoordinates(panel.choices.layers["pipes"], QgsPointXY(*report["break"]["at"][0])))
+        QgsPointXY(panel.pointer.toMapCoordinates(panel.layers["pipes"], QgsPointXY(*report["break"]["at"][0])))
     )
     assert unloadPlugin("mainbreak")  # while it works
     wait(200)
