@@ -23,7 +23,7 @@ class _Model(QAbstractTableModel):
         self._results, self._count = customers.results, len(customers.rows)
         pressure = f"{tr('Pressure')} ({units.unit(Quantity.PRESSURE).symbol})"
         headings = {"id": tr("Customer"), "outage_zone": tr("Zone"), "pressure": pressure}
-        self._decimals = max(units.unit(Quantity.PRESSURE).decimals - 1, 0)
+        self._decimals = units.unit(Quantity.PRESSURE).decimals
         self._columns: list[tuple[str, str, list[Any]]] = [
             (name, headings.get(name) or tr(RESULT_FIELDS[name].label), values)
             for name, values in customers.results.items()
@@ -55,7 +55,7 @@ class _Model(QAbstractTableModel):
             return tr("{id} (priority)").format(id=value)
         if field == "outage_zone":
             return tr(ZONE_LOOKS[value].label)
-        return f"{value:.{self._decimals}f}" if field == "pressure" else str(value)
+        return f"{round(value, self._decimals) + 0:.{self._decimals}f}" if field == "pressure" else str(value)
 
 
 class CustomerTable(QWidget):

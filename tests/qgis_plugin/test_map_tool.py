@@ -14,8 +14,8 @@ from builders import ladder, layer, line, point
 from mainbreak.tools.desk import Desk
 from mainbreak.tools.explorer import Explorer, Question
 from mainbreak.tools.incidents import KeptIncident, list_incidents, name_incident_file
-from places import ROOT, TOWN
-from qgis_programs import bare_environment, in_the_desktop, plugin_zip
+from places import TOWN
+from qgis_programs import bare_environment, in_the_desktop, link_plugin, plugin_zip
 
 SAME = ("valves_to_close", "broken_pipes", "customers_without_water", "customers_low_pressure", "nodes_affected")
 
@@ -208,8 +208,6 @@ def check_incidents(report, folder):
 @pytest.mark.qgis
 def test_the_canvas_always_shows_the_panels_answer(tmp_path):
     """MAINBREAK_CLICKS asks for more clicks than these few."""
-    (tmp_path / "plugins").mkdir()
-    (tmp_path / "plugins/mainbreak").symlink_to(ROOT)
-    variables = {"QGIS_PLUGINPATH": str(tmp_path / "plugins"), "CLICKS": os.environ.get("MAINBREAK_CLICKS", "10")}
+    variables = {**link_plugin(tmp_path), "CLICKS": os.environ.get("MAINBREAK_CLICKS", "10")}
     report = in_the_desktop("desktop_hasty.py", tmp_path, {**bare_environment(tmp_path), **variables})
     assert report["stale"] == [] and report["answers"] > 1

@@ -29,6 +29,13 @@ def plugin_zip(folder):
     return subprocess.check_output([sys.executable, ROOT / "scripts/plugin_zip.py", folder], text=True).strip()
 
 
+def link_plugin(folder):
+    """Return the variable with which QGIS finds the checkout as a plugin."""
+    (folder / "plugins").mkdir()
+    (folder / "plugins/mainbreak").symlink_to(ROOT)
+    return {"QGIS_PLUGINPATH": str(folder / "plugins")}
+
+
 def bare_environment(home):
     """Return the variables that QGIS's programs need, for a user who has nothing in that home folder."""
     variables = {
