@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from ...base.messages import Message
-from .controls import Control, ControlKind, Note, Row, Tone, make_labelled_row
+from .controls import Control, ControlKind, Key, Note, Row, Tone, make_labelled_row
 from .draft import Draft
 from .lacks import Lack
 from .review import STAGES, Review
@@ -39,8 +40,10 @@ class Checklist:
             title = Note(_READY[name], Tone.READY) if stage.is_ready else Note(_NOT_READY[name], Tone.NOT_READY)
             rows.append(Row(name, (title,)))
             now = {each.name: each for each in stage.lacks}
-            shown = {key: each for key, each in self._shown[name].items() if key in now or _is_supplied(*each, draft)}
-            shown.update({key: (lack, shown[key][1] if key in shown else draft) for key, lack in now.items()})
+            shown = {key: each for key, each in self._shown[name].items() if key in now or _list_used(*each, draft)}
+            for key, lack in now.items():
+                earlier, before = shown.get(key, (lack, draft))
+                shown[key] = _keep_used_cures(lack, earlier, _list_used(earlier, before, draft)), before
             self._shown[name] = shown
             for key, (lack, _) in shown.items():
                 rows += _list_lack_rows(f"{name}/{key}", lack, key in now)
@@ -49,10 +52,17 @@ class Checklist:
         return rows
 
 
-def _is_supplied(lack: Lack, before: Draft, now: Draft) -> bool:
-    """Tell whether one of a lack's controls has been set since the lack was first shown."""
+def _list_used(lack: Lack, before: Draft, now: Draft) -> list[Key]:
+    """Return the keys of a lack's controls that have been set since the lack was first shown."""
     keys = [each.key for each in lack.cures if each.kind is not ControlKind.PAGE]
-    return any(now.get(key) not in (None, before.get(key)) for key in keys)
+    return [key for key in keys if now.get(key) not in (None, before.get(key))]
+
+
+def _keep_used_cures(lack: Lack, earlier: Lack, used: list[Key]) -> Lack:
+    """Return a lack that is partly supplied with the controls that were used for it, each still in its place."""
+    wanted = {each.key: each for each in lack.cures}
+    kept = {each.key: each for each in earlier.cures if each.key in used or each.key in wanted}
+    return replace(lack, cures=tuple({**kept, **wanted}.values()))
 
 
 def _list_lack_rows(name: str, lack: Lack, still_lacks: bool) -> Iterator[Row]:

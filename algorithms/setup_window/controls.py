@@ -10,7 +10,8 @@ from typing import NamedTuple, Union
 
 from ...base.messages import Message
 from ...base.quantities import METRIC, Quantity, UnitSystem
-from ...base.typed_values import parse_typed_number
+from ...base.typed_values import parse_typed_number, to_text
+from ...schema.choices import describe_choice
 from ...schema.parameters import ParameterKind
 from ...schema.parsing import read_amount
 from ...tools.setup_file import SETUP_PARAMETERS
@@ -59,7 +60,7 @@ class Control:
 
     def show_number(self, value: object, units: UnitSystem) -> str:
         """Return a stored number as it is typed in some units. One that cannot be converted is shown as it is."""
-        text = "" if value is None else str(value)
+        text = to_text(value)
         if self.quantity and math.isfinite(amount := read_amount(text, self.quantity, units)):
             return f"{units.from_si(amount, self.quantity):.8g}"
         return text
@@ -131,49 +132,33 @@ _KINDS = {
     ParameterKind.TABLE: ControlKind.FILE,
     ParameterKind.CHOICE: ControlKind.CHOICE,
     ParameterKind.CURVE: ControlKind.CHOICE,
+    ParameterKind.CRS: ControlKind.CHOICE,  # the window fills in those of the project's layers
 }
-_CHOICE_TEXTS = {
-    "metric": Message("Metric"),
-    "us": Message("US customary"),
-    "pressure": Message("Pressures, with supply that falls with them"),
-    "demand": Message("Pressures, with every demand met"),
-    "connectivity": Message("No pressures: valves and dry customers"),
-    "segment": Message("No sources: the valve segment alone"),
-    "hazen_williams": "Hazen-Williams",
-    "darcy_weisbach": "Darcy-Weisbach",
-    "manning": "Manning",
-    "takakuwa": "Takakuwa",
-    "add": Message("Add it"),
-    "replace": Message("Use it instead"),
-    "ignore": Message("Ignore it"),
-    "pipeline": Message("Where it is"),
-    "node": Message("Half at each end"),
-    "storeys": Message("By storeys"),
-    **{name: name.capitalize() for name in ("wagner", "germanopoulos", "fujiwara", "tanyimboh")},
-}
+_ENCODINGS = ("UTF-8", "CP949", "CP1252", "CP1250", "CP1251", "GB18030", "CP932")
 
 
 def has_control(parameter: str) -> bool:
-    """Tell whether a parameter of a set-up is a number, a choice, a flag, a point or a table."""
-    return parameter in SETUP_PARAMETERS and SETUP_PARAMETERS[parameter].kind in _KINDS
+    """Tell whether a parameter of a set-up is one that `make_control` can make."""
+    return parameter == "encoding" or (parameter in SETUP_PARAMETERS and SETUP_PARAMETERS[parameter].kind in _KINDS)
 
 
 def make_control(name: str, units: UnitSystem, label: str = "") -> Control:
     """Return the control of a parameter, from its declaration."""
     parameter = SETUP_PARAMETERS[name]
-    quantity = parameter.quantity
+    quantity, choices = parameter.quantity, _ENCODINGS if name == "encoding" else parameter.choices
     control = Control(
         Key(name),
-        _KINDS[parameter.kind],
+        _KINDS.get(parameter.kind, ControlKind.CHOICE),
         label or Message(parameter.label),
         parameter.explain(),
-        tuple((each, _CHOICE_TEXTS.get(each, each)) for each in parameter.choices),
+        tuple((each, describe_choice(parameter, each)) for each in choices),
         quantity=quantity,
         least=METRIC.to_si(parameter.least, quantity) if quantity else parameter.least,
     )
     if control.kind is ControlKind.CHOICE:
-        usual = _CHOICE_TEXTS.get("metric" if name == "unit_system" else parameter.default)
-        return replace(control, blank=Message("Default: {choice}", choice=usual) if usual else Message("Automatic"))
+        usual = "metric" if name == "unit_system" else parameter.default
+        blank = Message("Default: {choice}", choice=describe_choice(parameter, usual)) if usual else None
+        return replace(control, blank=blank or Message("Automatic"))
     if control.kind is ControlKind.NUMBER and parameter.default is not None:
         default = units.from_si(parameter.default_in_si, quantity) if quantity else parameter.default
         return replace(control, blank=f"{default:.4g}")

@@ -14,6 +14,7 @@ from .field_controls import make_meaning_control, make_unit_control
 from .survey import LayerSurvey
 
 MAX_INLINE = 4  # codes or sources that get a control in the checklist; more are left to their page
+TO_PROBLEMS = make_link("problems", Message("Show the problems"))
 _PARAMETER = re.compile(r"\b[A-Z][A-Z_]{2,}\b")
 _NO_CURES = ("analysis",)  # doing without pressures does not make a set-up ready for them
 
@@ -59,7 +60,7 @@ def find_cures(text: str, surveys: Mapping[str, LayerSurvey], units: UnitSystem)
         elif name == "source_values":
             found.append(make_link("sources", Message("Show the sources")))
         elif name == "fixes":
-            found.append(make_link("problems", Message("Show the fixes")))
+            found.append(TO_PROBLEMS)
         elif name in ("fields", "defaults", "units"):
             found.append(_link_to_fields(role))
         elif has_control(name) and name not in _NO_CURES:

@@ -11,7 +11,6 @@ from ...base.quantities import METRIC, UnitSystem
 from ...base.spelling import squash_text
 from ...layers.files.read import NETWORK_LAYERS
 from ...schema.aliases import FIELDS
-from ...schema.parameters import ParameterKind
 from ...schema.parsing import read_value
 from ...tools.catalogue import TOOLS
 from ...tools.setup_file import SETUP_PARAMETERS, attach_units, group_pairs
@@ -19,6 +18,7 @@ from .controls import Key
 from .layer_roles import ROLES
 
 BY_FIELD = ("fields", "defaults", "units", "words", "source_values")  # their entries begin with a layer and a field
+_ENTRY_BY_ENTRY = (*BY_FIELD, "fixes", "trunk_mains")
 UNIT_PARAMETERS = ("unit_system", "pressure_units", "flow_units")
 
 
@@ -84,7 +84,7 @@ class Draft:
         """Return the value of a key, or None if it is not set."""
         if key.parameter in ROLES:
             return self.layers.get(key.parameter)
-        if SETUP_PARAMETERS[key.parameter].kind is not ParameterKind.PAIRS:
+        if key.parameter not in _ENTRY_BY_ENTRY:
             return self.values.get(key.parameter)
         pairs = reversed(self.list_pairs(key.parameter))
         return next((_read_entry(key, *each) for each in pairs if _is_entry(key, *each)), None)
@@ -102,7 +102,7 @@ class Draft:
             return replace(self, layers=layers, guesses=guesses)
         if name in UNIT_PARAMETERS:  # a number keeps its size
             return replace(self, values=attach_units(self.values, self.units))._with_value(name, value)
-        if SETUP_PARAMETERS[name].kind is not ParameterKind.PAIRS:
+        if name not in _ENTRY_BY_ENTRY:
             cleared = self._with_value("source_head", None) if name == "source_point" and value is None else self
             return cleared._with_value(name, value)
         pairs = [each for each in self.list_pairs(name) if not _is_entry(key, *each)]
@@ -121,7 +121,7 @@ class Draft:
 
 
 def _is_whole(key: Key) -> bool:
-    return key.parameter not in BY_FIELD and (not key.entry or "=" in key.entry)
+    return key.parameter not in BY_FIELD
 
 
 def _read_entry(key: Key, name: str, text: str) -> str:

@@ -15,7 +15,7 @@ from ...layers.files.write import check_output, write_output
 from ...layers.outputs import Result
 from ...tools.setup_file import format_setup, read_setup, settle_setup
 from ..project_setup import ProjectSetup, read_layer_ids, read_project_setup
-from .draft import Draft
+from .draft import BY_FIELD, Draft
 from .labels import name_role
 from .layer_roles import RASTER, ROLES, LayerFacts, guess_roles
 
@@ -23,6 +23,8 @@ from .layer_roles import RASTER, ROLES, LayerFacts, guess_roles
 def read_draft(project: QgsProject, layers: list[LayerFacts]) -> Draft:
     """Return the set-up of a project, with its layers guessed if it has none."""
     setup, ids = read_project_setup(project), read_layer_ids(project)
+    for name in BY_FIELD:
+        Draft(ids, setup.values).list_pairs(name)  # this raises if the entries are spoilt
     if not ids:
         return add_guesses(Draft(values=setup.values), layers)
     reasons = {role: each.reason for role, each in guess_roles(layers).items() if each.key == ids.get(role)}

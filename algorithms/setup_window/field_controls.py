@@ -35,10 +35,14 @@ _HEALTH = ("operable", "inoperable")
 def describe_samples(column: ColumnSurvey, most: int = 3, counts: bool = False) -> str:
     """Return the commonest values of a column, such as '150, 200, 100, …'."""
     texts = [
-        " ".join(text.split())[:MAX_SAMPLE_LENGTH] + (f" ×{count:,}" if counts and count > 1 else "")
-        for text, count in column.values[: most + 1]
+        _shorten(text) + (f" ({count:,})" if counts and count > 1 else "") for text, count in column.values[: most + 1]
     ]
     return str(listing(texts, most))
+
+
+def _shorten(text: str) -> str:
+    text = " ".join(text.split())
+    return text if len(text) <= MAX_SAMPLE_LENGTH else f"{text[: MAX_SAMPLE_LENGTH - 1]}…"
 
 
 def make_column_control(role: str, field: str, survey: LayerSurvey, is_mapped: bool = False) -> Control:
@@ -83,7 +87,7 @@ def make_number_control(key: Key, role: str, field: str, label: str) -> Control 
 
 def make_source_control(role: str, field: str, name: str) -> Control:
     """Return the control of one number of the source or tank that has an id."""
-    label = Message("{name}: {field}", name=name, field=name_field(field))
+    label = Message("{field} of {name}", name=name, field=name_field(field))
     control = make_number_control(Key("source_values", f"{role}.{field}:{name}"), role, field, label)
     assert control is not None
     return control

@@ -12,11 +12,13 @@ from ...base.messages import Message
 from ...base.quantities import Amount, Quantity, UnitSystem
 from ...engine.arrays import Bools, Texts
 from ...engine.network import LinkKind, NodeKind, Status
+from ...layers.findings import INFO
 from ...model.gis_network import GisNetwork
 from .controls import Control, ControlKind, Key, make_control, make_link
-from .cures import MAX_INLINE, make_code_cures
+from .cures import MAX_INLINE, TO_PROBLEMS, find_named_parameters, make_code_cures
 from .field_controls import make_column_control, make_default_control, make_source_control
 from .labels import name_role
+from .problems import ProblemGroup
 from .survey import LayerSurvey
 
 
@@ -41,7 +43,10 @@ def make_layer_cure(role: str) -> Control:
 class LackFinder:
     """Looks over a network that was assembled in spite of its gaps."""
 
-    def __init__(self, system: GisNetwork, surveys: Mapping[str, LayerSurvey], units: UnitSystem) -> None:
+    def __init__(
+        self, system: GisNetwork, surveys: Mapping[str, LayerSurvey], problems: list[ProblemGroup], units: UnitSystem
+    ) -> None:
+        self._doubts = [each for each in problems if each.severity != INFO]
         self._system, self._surveys, self._units = system, surveys, units
         self._nodes, self._links = system.network.nodes, system.network.links
         self._node_owners = system.node_lineage.owners(len(self._nodes))
@@ -67,23 +72,26 @@ class LackFinder:
         if not len(system.taps.id):
             text = Message("There are no customers, so only dry pipes are shown.")
             yield Lack("customers", text, (make_layer_cure("customers"),), stops=False)
-        for role, survey in self._surveys.items():
-            if any(each.field != "kind" or role in ("valves", "nodes") for each in survey.unknown_codes):
-                codes = listing((each.label or each.code for each in survey.unknown_codes), MAX_INLINE)
+        for role in dict.fromkeys(each.role for each in self._doubts if "words" in find_named_parameters(each.cure)):
+            if unknown := self._surveys[role].unknown_codes if role in self._surveys else []:
+                codes = listing((each.label or each.code for each in unknown), MAX_INLINE)
                 text = Message("{layer}: these codes are not understood: {codes}.", layer=name_role(role), codes=codes)
-                yield Lack(f"codes/{role}", text, tuple(make_code_cures(role, survey)), stops=False)
-        yield from self._find_short_distances()
+                yield Lack(f"codes/{role}", text, tuple(make_code_cures(role, self._surveys[role])), stops=False)
+        if count := sum(each.total for each in self._doubts if each.kind == "near_miss"):
+            text = Message("Pipes that end just short of another: {count:,}.", count=count)
+            yield Lack("near_miss", text, self._offer_distance("snap_tolerance", count), stops=False)
+        if count := sum(each.total for each in self._doubts if (each.role, each.kind) == ("valves", "unplaced")):
+            text = Message("Valves that are on no pipe: {count:,}.", count=count)
+            yield Lack("unplaced", text, self._offer_distance("valve_distance", count), stops=False)
 
-    def _find_short_distances(self) -> Iterator[Lack]:
-        texts = {
-            "snap_tolerance": Message("Many pipes end just short of another."),
-            "valve_distance": Message("Many valves lie just beside their pipe."),
-        }
-        for name, distance in self._system.inputs.pipes.findings.proposals.items():
-            control = make_control(name, self._units)
-            label = Message("Reach {distance}", distance=Amount(distance, Quantity.LENGTH))
-            offer = replace(control, kind=ControlKind.OFFER, choices=((f"{distance:g} m", label),))
-            yield Lack(name, texts[name], (offer,), stops=False)
+    def _offer_distance(self, parameter: str, count: int) -> tuple[Control, ...]:
+        """Return the distance that is proposed for gaps too many to fix one by one, or else a link to the problems."""
+        distance = self._system.inputs.pipes.findings.proposals.get(parameter)
+        if distance is None or count <= MAX_INLINE:
+            return (TO_PROBLEMS,)
+        label = Message("Raise it to {distance}", distance=Amount(distance, Quantity.LENGTH))
+        choices = ((f"{distance:g} m", label),)
+        return (replace(make_control(parameter, self._units), kind=ControlKind.OFFER, choices=choices),)
 
     def find_for_pressures(self, lacks_demand: bool) -> Iterator[Lack]:
         yield from self._find_source_lacks()
@@ -91,7 +99,11 @@ class LackFinder:
         nodes = self._nodes
         if count := int((np.isnan(nodes.elevation) & (nodes.kind != NodeKind.RESERVOIR)).sum()):
             cures = [make_layer_cure("dem"), *self._offer_column("nodes", "elevation")]
-            yield Lack("elevation", Message("Nodes with no elevation: {count:,}.", count=count), tuple(cures))
+            yield Lack(
+                "elevation",
+                Message("Nodes with no elevation: {count:,}. A DEM in the project can give it.", count=count),
+                tuple(cures),
+            )
         if lacks_demand:
             yield self._describe_lack_of_demand()
 
@@ -108,11 +120,11 @@ class LackFinder:
             cures = (make_control("source_point", units), make_control("source_head", units))
             yield Lack("source", Message("The source that you placed has no head."), cures)
         for role, rows in _group_by_layer(self._node_layers, headless):
-            text = Message("Sources with no head: {names}.", names=listing(nodes.id[rows]))
+            text = Message("Sources with no head (ids {names}).", names=listing(nodes.id[rows]))
             yield Lack(f"head/{role}", text, self._offer_for_sources(role, "head", rows))
         for role, rows in _group_by_layer(self._node_layers, nodes.has_level & np.isnan(nodes.level)):
             if not np.isnan(nodes.elevation[rows]).all() or not self._surveys[role].fields["head"].columns:
-                text = Message("Tanks with no water depth: {names}.", names=listing(nodes.id[rows]))
+                text = Message("Tanks with no water depth (ids {names}).", names=listing(nodes.id[rows]))
                 yield Lack(f"level/{role}", text, self._offer_for_sources(role, "level", rows))
 
     def _find_link_lacks(self) -> Iterator[Lack]:
@@ -122,11 +134,11 @@ class LackFinder:
             yield Lack("diameter", Message("Pipes with no diameter: {count:,}.", count=count), cures)
         undriven = (links.kind == LinkKind.PUMP) & np.isnan(links.power) & (links.curve == "")
         for role, rows in _group_by_layer(layers, undriven):
-            text = Message("Pumps with no curve, power or duty point: {names}.", names=listing(links.id[rows]))
+            text = Message("Pumps with no curve, power or duty point (ids {names}).", names=listing(links.id[rows]))
             yield Lack(f"pump/{role}", text, self._offer_defaults(role, "flow", "lift"))
         unset = (links.kind > LinkKind.PUMP) & (links.kind != LinkKind.GPV) & np.isnan(links.setting)
         for role, rows in _group_by_layer(layers, unset & (links.status == Status.OPEN)):
-            text = Message("Control valves with no setting: {names}.", names=listing(links.id[rows]))
+            text = Message("Control valves with no setting (ids {names}).", names=listing(links.id[rows]))
             cures = self._offer_defaults(role, "setting")
             if np.isin(links.kind[rows], (LinkKind.PRV, LinkKind.PSV, LinkKind.PBV)).all():
                 cures = tuple(replace(each, quantity=Quantity.PRESSURE) for each in cures)
@@ -144,7 +156,7 @@ class LackFinder:
         network, nodes = self._system.network, self._nodes
         unsized = nodes.is_finite & np.isnan(nodes.area) & (nodes.volume_curve == "")
         for role, rows in _group_by_layer(self._node_layers, unsized):
-            text = Message("Tanks with no size: {names}.", names=listing(nodes.id[rows]))
+            text = Message("Tanks with no size (ids {names}).", names=listing(nodes.id[rows]))
             yield Lack(f"area/{role}", text, self._offer_for_sources(role, "area", rows))
         if self.has_source and not nodes.is_finite.any():
             text = Message("There is no tank, so storage never runs out.")

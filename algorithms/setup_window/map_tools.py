@@ -62,7 +62,7 @@ class PointPicker(QgsMapTool):
         self.ended.emit(self._point)
 
 
-def transform_point(
+def _transform_point(
     point: QgsPointXY, source: QgsCoordinateReferenceSystem, target: QgsCoordinateReferenceSystem
 ) -> QgsPointXY | None:
     """Return a point in another CRS, or None if it has no place there."""
@@ -98,7 +98,7 @@ class Spotlight:
     def show(self, place: Place, crs: QgsCoordinateReferenceSystem) -> None:
         self.clear()
         canvas = self._canvas
-        if (point := transform_point(QgsPointXY(*place), crs, canvas.mapSettings().destinationCrs())) is None:
+        if (point := _transform_point(QgsPointXY(*place), crs, canvas.mapSettings().destinationCrs())) is None:
             return
         if canvas.extent().isEmpty():
             canvas.setExtent(QgsRectangle(point.x() - 1, point.y() - 1, point.x() + 1, point.y() + 1))

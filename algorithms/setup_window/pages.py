@@ -24,7 +24,7 @@ from .controls import (
     make_heading,
     make_labelled_row,
 )
-from .draft import UNIT_PARAMETERS, Draft
+from .draft import BY_FIELD, UNIT_PARAMETERS, Draft
 from .field_controls import (
     describe_samples,
     make_column_control,
@@ -64,22 +64,11 @@ _SETTINGS = {
         *("analysis", "required_pressure", "min_pressure", "supply_curve", "pressure_exponent"),
         *("outflow", "max_spacing"),
     ),
+    Message("Files"): ("crs", "encoding"),
 }
-_ENCODINGS = ("UTF-8", "CP949", "CP1252", "CP1250", "CP1251", "GB18030", "CP932")
 _ON_PAGES = {
     *(name for names in (_DEMAND, _SOURCES, _RESERVOIRS, *_SETTINGS.values()) for name in names),
-    *(
-        "fields",
-        "defaults",
-        "units",
-        "words",
-        "fixes",
-        "source_values",
-        "trunk_mains",
-        "trunk_diameter",
-        "crs",
-        "encoding",
-    ),
+    *(*BY_FIELD, "fixes", "trunk_mains", "trunk_diameter"),
 }
 _NOT_READ_YET = Row("wait", (Note(Message("This is shown once the layers have been read."), Tone.QUIET),))
 
@@ -99,11 +88,17 @@ class Pages:
         return {role: surveys[role] for role in ROLES if role in surveys and role in self.draft.layers}
 
     def fill_layer_choices(self, rows: Sequence[Row]) -> list[Row]:
-        """Return rows in which each drop-down of a layer has the project's layers that fit it."""
+        """Return rows in which each drop-down of a layer, or of a CRS, has those of the project."""
         return [row._replace(cells=tuple(map(self._fill_choices, row.cells))) for row in rows]
 
     def _fill_choices(self, cell: Cell) -> Cell:
-        if isinstance(cell, Note) or cell.kind is not ControlKind.CHOICE or (role := cell.key.parameter) not in ROLES:
+        if isinstance(cell, Note) or cell.kind is not ControlKind.CHOICE:
+            return cell
+        if (role := cell.key.parameter) == "crs":
+            return replace(
+                cell, choices=tuple((code, code) for code in sorted({each.crs for each in self.layers} - {""}))
+            )
+        if role not in ROLES:
             return cell
         chosen = self.draft.layers.get(role)
         fitting = [each for each in self.layers if (each.fits(role) and not each.is_result) or each.key == chosen]
@@ -228,12 +223,6 @@ class Pages:
     def list_setting_rows(self) -> Iterator[Row]:
         for title, names in _SETTINGS.items():
             yield from self._list_parameter_rows(title, names)
-        yield make_heading("files", Message("Files"))
-        systems = sorted({each.crs for each in self.layers} - {""})
-        for name, choices in (("crs", systems), ("encoding", _ENCODINGS)):
-            parameter = SETUP_PARAMETERS[name]
-            control = make_choice(Key(name), zip(choices, choices), Message("Automatic"), Message(parameter.label))
-            yield make_labelled_row(replace(control, help=parameter.explain()))
         if others := [name for name in self.draft.values if name not in _ON_PAGES]:
             yield make_heading("others", Message("Also in this set-up"))
         for name in others:
@@ -264,11 +253,11 @@ class Pages:
 def _describe_column(name: str, survey: LayerSurvey) -> Message:
     column = survey.columns[name]
     return Message(
-        "{column} is filled in {filled:,} of {total:,}: {samples}",
+        "{column}, {filled:,} of {total:,} filled: {samples}",
         column=name,
         filled=column.filled,
         total=survey.features,
-        samples=describe_samples(column, 4, counts=True),
+        samples=describe_samples(column, 3, counts=True),
     )
 
 
@@ -277,4 +266,4 @@ def _list_column_values(survey: LayerSurvey) -> Iterator[tuple[str, str]]:
     sizes = {column for name in ("diameter", "year", "length", "roughness") for column in survey.fields[name].columns}
     for name, column in survey.columns.items():
         if 1 < column.distinct <= MAX_CODES / 2 and name not in sizes and "=" not in name:
-            yield from ((f"{name}={value}", f"{name} = {value} ×{count:,}") for value, count in column.values)
+            yield from ((f"{name}={value}", f"{name} = {value} ({count:,})") for value, count in column.values)

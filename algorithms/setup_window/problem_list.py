@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 
@@ -32,6 +32,7 @@ from .map_tools import PointPicker, Spotlight, find_clicked_line
 from .problems import Problem, ProblemGroup, start_fix
 
 MAX_LISTED = 200  # features of one group; the tool `build` gives them all as a layer
+_DRAWN = ("valves", "control_valves", "pumps", "sources", "nodes", "pipes", "tanks", "customers")  # top first
 _ICONS = {
     "error": QStyle.StandardPixmap.SP_MessageBoxCritical,
     "warning": QStyle.StandardPixmap.SP_MessageBoxWarning,
@@ -42,7 +43,7 @@ _ICONS = {
 class ProblemList(QWidget):
     """Emits `fixed` with the entry of FIXES that the user has accepted.
 
-    The window may cover the map, so the page has a close-up of its own, which shows the same layers.
+    The window may cover the map, so the page has a close-up of its own, which shows the layers of the network.
     """
 
     fixed = pyqtSignal(str)
@@ -51,13 +52,15 @@ class ProblemList(QWidget):
         super().__init__()
         self._canvas, self._crs, self._units = canvas, QgsCoordinateReferenceSystem(), METRIC
         self._groups: Sequence[ProblemGroup] = ()
-        self._pipes, self._id_column = "", ""  # the id of the layer of pipes, and its column of ids
+        self._layer_ids: Mapping[str, str] = {}
+        self._id_column = ""
         self._unfinished: Fix | None = None  # for the problem that is shown: its fix, but for the pipe
         self._was_open: dict[tuple[str, str], bool] = {}
         self.tree, self.close_up, self.fixes, self._told = QTreeWidget(), QgsMapCanvas(), Form((0, 1)), QLabel()
         self._spotlights = Spotlight(canvas), Spotlight(self.close_up)
         self._pan = QgsMapToolPan(self.close_up)
         self.close_up.setMapTool(self._pan)
+        self.close_up.setCanvasColor(Qt.GlobalColor.white)
         self.close_up.enableAntiAliasing(True)
         self.close_up.setFixedSize(230, 170)
         self.tree.setColumnCount(2)
@@ -109,15 +112,16 @@ class ProblemList(QWidget):
         self.tree.doItemsLayout()
         self.tree.verticalScrollBar().setValue(scrolled)
 
-    def set_pipes(self, layer_id: str, id_column: str) -> None:
-        self._pipes, self._id_column = layer_id, id_column
+    def set_layers(self, layer_ids: Mapping[str, str], id_column: str) -> None:
+        """Take the id of the layer that has each role, and the column that has the pipes' ids."""
+        self._layer_ids, self._id_column = layer_ids, id_column
 
     def _ask_for_pipe(self) -> None:
         self._told.setText(tr("Click the pipe in the close-up, away from its ends."))
         self._picker.start()
 
     def _take_pipe(self, click: QgsPointXY | None) -> None:
-        pipes = QgsProject.instance().mapLayer(self._pipes)
+        pipes = QgsProject.instance().mapLayer(self._layer_ids.get("pipes", ""))
         if click is None or pipes is None or self._unfinished is None:
             return
         if (found := find_clicked_line(self.close_up, click, pipes)) is None:
@@ -170,8 +174,8 @@ class ProblemList(QWidget):
         self.pick.setVisible(self._unfinished is not None)
         if problem.place:
             self.close_up.setDestinationCrs(self._canvas.mapSettings().destinationCrs())
-            self.close_up.setCanvasColor(self._canvas.canvasColor())
-            self.close_up.setLayers(self._canvas.layers())
+            shown = (QgsProject.instance().mapLayer(self._layer_ids.get(role, "")) for role in _DRAWN)
+            self.close_up.setLayers([each for each in shown if each is not None])
             for each in self._spotlights:
                 each.show(problem.place, self._crs)
 

@@ -6,7 +6,7 @@ A `Review` holds only plain values, so it can be made on a worker thread and sho
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -28,8 +28,8 @@ from ...schema.aliases import FIELDS
 from ...schema.options.hydraulics import HydraulicOptions, ReservoirOptions
 from ...tools.catalogue import TOOLS
 from ...tools.runner import Job
-from .controls import make_control
-from .cures import find_cures, split_messages
+from .controls import ControlKind, make_control
+from .cures import TO_PROBLEMS, find_cures, split_messages
 from .lacks import Lack, LackFinder, make_layer_cure
 from .problems import ProblemGroup, detach_message, list_problems
 from .survey import LayerSurvey, survey_layer
@@ -112,8 +112,9 @@ class _Trial:
             system, faults = self._assemble_for_valves()
             if system is None:
                 return Review.of_failure(faults, self._surveys)
-        problems, finder = list_problems(system), LackFinder(system, self._surveys, self._feedback.units)
-        doubts = [(each.kind in _OF_HYDRAULICS, self._read_message(each.message, False)) for each in _lead(problems)]
+        problems = list_problems(system)
+        finder = LackFinder(system, self._surveys, problems, self._feedback.units)
+        doubts = [(each.kind in _OF_HYDRAULICS, self._read_problem(each)) for each in _lead(problems)]
         for_valves = [*finder.find_for_valves(), *(lack for is_hydraulic, lack in doubts if not is_hydraulic)]
         lacks = stoppers or self._find_for_pressures(finder, problems)
         for_time = list(finder.find_for_time()) if not stoppers else []
@@ -158,8 +159,8 @@ class _Trial:
         missing = [each.cause for each in errors if each.kind == "missing_value"]
         fields = {each.values.get("field") for each in missing if isinstance(each, Message)}
         lacks = list(finder.find_for_pressures(lacks_demand="demand" in fields))
-        offered = {control.key for lack in lacks for control in lack.cures}
-        bad = [self._read_message(each.message) for each in errors if each.kind != "missing_value"]
+        offered = {control.key for lack in lacks for control in lack.cures if control.kind is ControlKind.NUMBER}
+        bad = [self._read_problem(each) for each in errors if each.kind != "missing_value"]
         return lacks + [each for each in bad if offered.isdisjoint(control.key for control in each.cures)]
 
     def _solve(self, for_time: list[Lack]) -> tuple[Stage, list[Lack]]:
@@ -195,6 +196,10 @@ class _Trial:
         if isinstance(error, Cancelled):
             raise error
         return [self._read_message(each) for each in split_messages(error.args[0])]
+
+    def _read_problem(self, group: ProblemGroup) -> Lack:
+        lack = self._read_message(group.message, stops=group.severity == ERROR)
+        return replace(lack, cures=lack.cures or (TO_PROBLEMS,))
 
     def _read_message(self, text: str, stops: bool = True) -> Lack:
         text = detach_message(text)

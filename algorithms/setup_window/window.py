@@ -42,7 +42,7 @@ from .form import Form
 from .guessing import describe_layers
 from .labels import name_role
 from .layer_roles import ROLES, LayerFacts
-from .map_tools import PointPicker, transform_point
+from .map_tools import PointPicker, find_clicked_line
 from .pages import Pages
 from .problem_list import ProblemList
 from .review import Review
@@ -118,6 +118,8 @@ class SetupWindow(QDialog):
         self.buttons.accepted.connect(self.accept)
         self.buttons.rejected.connect(self._cancel)
         self.buttons.button(_Button.Apply).clicked.connect(self._apply)
+        for button in self.buttons.buttons():
+            button.setAutoDefault(False)
         self.commands = {}
         for name, title, job in (
             ("guess", tr("Guess the other layers"), self._guess),
@@ -151,6 +153,7 @@ class SetupWindow(QDialog):
         self.done(QDialog.DialogCode.Rejected)
         for signal, slot in self._following:
             signal.disconnect(slot)
+        self._picker.deleteLater()
 
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)
@@ -330,11 +333,12 @@ class SetupWindow(QDialog):
             return
         self.show()
         self.activateWindow()
-        crs = self._find_crs()
-        if point is not None:
-            point = transform_point(point, self._iface.mapCanvas().mapSettings().destinationCrs(), crs)
-        if point is not None:
-            self.edit(Key("source_point"), f"{point.x():.10g},{point.y():.10g}" + _name_crs(crs))
+        canvas, pipes = self._iface.mapCanvas(), self._project.mapLayer(self.draft.layers.get("pipes", ""))
+        if point is None or pipes is None:
+            return
+        found = find_clicked_line(canvas, point, pipes)
+        point = QgsPointXY(*found[1]) if found else canvas.mapSettings().mapToLayerCoordinates(pipes, point)
+        self.edit(Key("source_point"), f"{point.x():.10g},{point.y():.10g}{_name_crs(self._find_crs())}")
 
     def _find_crs(self) -> QgsCoordinateReferenceSystem:
         """Return the CRS of the pipes."""
@@ -381,7 +385,7 @@ class SetupWindow(QDialog):
         if name == "problems":
             self.problems.fixes.setVisible(bool(self.problems.fixes.editors))
             ids = pages.surveys["pipes"].fields["id"].columns if "pipes" in pages.surveys else ()
-            self.problems.set_pipes(self.draft.layers.get("pipes", ""), next(iter(ids), ""))
+            self.problems.set_layers(self.draft.layers, next(iter(ids), ""))
             self.problems.show_groups(self.review.problems if self.review else (), self._find_crs(), self.draft.units)
 
 
