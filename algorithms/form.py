@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from html import escape
 from typing import Any
 
@@ -107,14 +108,19 @@ def _explain_widget(widget: QWidget, parameter: Parameter) -> None:
     if isinstance(widget, QComboBox) and parameter.kind is ParameterKind.CHOICE:
         for row in range(widget.count()):
             value = widget.itemData(row)
-            text = default or tr("Not set") if is_unset(value) else describe_choice(parameter, value).render(tr)
-            widget.setItemText(row, text)
+            widget.setItemText(row, (default or tr("Not set")) if is_unset(value) else _name_choice(parameter, value))
         widget.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
     elif isinstance(widget, QLineEdit):
         widget.setPlaceholderText(default)
     elif isinstance(widget, QDoubleSpinBox) and default and widget.specialValueText():
         widget.setSpecialValueText(default)
         widget.setMinimumWidth(1)  # or a long text would widen the dialog
+
+
+def _name_choice(parameter: Parameter, value: str) -> str:
+    """Return the words for a choice. Help and messages use its value, so that follows unless the words have it."""
+    words = describe_choice(parameter, value).render(tr)
+    return words if value in re.sub("[ -]", "_", words.lower()) else f"{words} [{value}]"
 
 
 def _describe_default(parameter: Parameter) -> str:

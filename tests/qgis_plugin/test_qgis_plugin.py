@@ -198,7 +198,7 @@ def test_a_second_run_into_a_loaded_geopackage_replaces_the_first_unless_it_fail
 def test_a_timed_run_plays(desktop):
     timed = desktop["timed"]
     assert desktop["controller"] == {"hours": [0, 4], "now": 1, "step": 3600, "shown": True}
-    assert {"Zones over time", "Valves over time", "Customers over time"} <= set(timed["layers"]) - set(timed["off"])
+    assert {"Outage zones over time", "Valves over time", "Customers over time"} <= set(timed["layers"]) - set(timed["off"])
     assert sorted(timed["off"]) == ["Customers", "Nodes", "Outage zones", "Pipes", "Shut-off segment", "Valves"]
 
 
