@@ -14,6 +14,7 @@ from qgis.PyQt.QtWidgets import QAction, QCheckBox, QGridLayout, QLabel, QMessag
 
 from ..base.errors import InputError, listing
 from ..base.messages import Message
+from ..base.quantities import METRIC
 from ..schema.options.general import UnitOptions
 from ..schema.parameters import ParameterKind
 from ..tools.declaration import Tool
@@ -71,6 +72,7 @@ class ToolDialog(AlgorithmDialog):
         self._follow_setup()
         self.banner.use_setup.toggled.connect(self._follow_setup)
         setup_signals.written.connect(self._follow_setup)
+        QgsProject.instance().layersRemoved.connect(self._follow_setup)
         self._start_from_selection()
         for key in self.form.wrappers.keys() & {*_OTHER_NETWORKS, *_OTHER_PLACES}:
             self.form.wrappers[key].widgetValueHasChanged.connect(self._give_way)
@@ -79,33 +81,24 @@ class ToolDialog(AlgorithmDialog):
         self.form = Form(parent, algorithm, self._tool, self.banner)
         return self.form
 
-    def _read_setup(self) -> ProjectSetup:
-        try:
-            return read_project_setup(QgsProject.instance())
-        except InputError as error:
-            self._lacks.append(error.args[0])
-            return ProjectSetup()
-
     def _follow_setup(self) -> None:
         """Fill the form from the set-up, or clear it of that. What the user has changed stays."""
-        self._lacks, box = [], self.banner.use_setup
-        setup, values = self._read_setup(), dict[str, Any]()
-        if box.isChecked():
-            try:
-                values, refused = convert_setup(self._tool, setup)
-            except InputError as error:
-                refused = [error.args[0]]
-            self._lacks += refused + [
-                Message("The set-up's layer for {parameter} is gone, or cannot be opened.", parameter=name.upper())
-                for name in setup.lost
-                if self._tool.takes(name)
-            ]
+        box, self._setup = self.banner.use_setup, ProjectSetup()
+        values: dict[str, Any] = {}
+        refused: Mapping[str, str] = {}
+        try:
+            self._setup = read_project_setup(QgsProject.instance())
+            if box.isChecked():
+                values, refused = convert_setup(self._tool, self._setup)
+        except InputError as error:
+            refused = {"PIPES": error.args[0]}
         self._is_filling = True
         for key in {**self._from_setup, **values}:
             is_unchanged = self.form.is_as_filled(key) if key in self._from_setup else not self.form.get_value(key)
-            if is_unchanged:
+            if is_unchanged or key in refused:  # a drop-down whose layer has gone jumps to another
                 self.form.fill(key, values.get(key))
-        self._from_setup, self._is_filling = values, False
+        self._from_setup, self._is_filling, setup = values, False, self._setup
+        self._lacks = [text for key, text in refused.items() if not self.form.get_value(key)]
         box.setEnabled(bool(setup.layers or setup.values or setup.lost))
         box.setVisible(box.isEnabled())
         self.banner.text.setText(self._describe_setup(setup))
@@ -114,7 +107,7 @@ class ToolDialog(AlgorithmDialog):
         named = [
             f"{tr(each.label)}: {setup.layers[each.name].name()}"
             for each in LAYER_PARAMETERS
-            if each.key in self._from_setup
+            if each.key in self._from_setup and self.form.is_as_filled(each.key)
         ]
         text = "; ".join(named) or tr("Set up the project once, or give the network under Advanced parameters.")
         if named and setup.guessed:
@@ -125,7 +118,7 @@ class ToolDialog(AlgorithmDialog):
         active = qgis.utils.iface.activeLayer() if qgis.utils.iface else None
         parameter = self._tool.find_selection_parameter()
         self._selection_key = None
-        if parameter and (selected := find_selected_pipes(self._read_setup(), active)):
+        if parameter and (selected := find_selected_pipes(self._setup, active)):
             self.form.wrappers[parameter.key].setParameterValue(selected, self.form.processing_context)
             self._selection_key, self._selected = parameter.key, self.form.get_value(parameter.key)
 
@@ -157,23 +150,18 @@ class ToolDialog(AlgorithmDialog):
         super().runAsBatch()
 
     def runAlgorithm(self) -> None:
-        for doubt in filter(None, [*self._list_lacks(), self._doubt_units(), self._doubt_breaks()]):
+        self._follow_setup()
+        for doubt in filter(None, [*self._lacks, self._doubt_units(), self._doubt_breaks()]):
             if self._ask(render_for_qgis(doubt), [tr("Run anyway")], default=None) is None:
                 return
         super().runAlgorithm()
 
-    def _list_lacks(self) -> list[str]:
-        """Return what the run would lack of the set-up. Its layers may have gone since the dialog was opened."""
-        self._follow_setup()
-        return self._lacks if self.banner.use_setup.isChecked() and self._tool.takes("pipes") else []
-
     def _doubt_units(self) -> Message | None:
-        changed = [
-            each.key
-            for each in UnitOptions.list_parameters()
-            if self.form.get_value(each.key)
-            not in (self._from_setup.get(each.key), "metric" * (each.key not in self._from_setup))
-        ]
+        was = {"UNIT_SYSTEM": METRIC.name, **self._from_setup}
+        keys = (each.key for each in UnitOptions.list_parameters())
+        now = {key: self.form.get_value(key) for key in keys}
+        now["UNIT_SYSTEM"] = now["UNIT_SYSTEM"] or METRIC.name
+        changed = [key for key, value in now.items() if value != was.get(key)]
         if not (changed and "PIPES" in self._from_setup):
             return None
         return Message(

@@ -48,6 +48,7 @@ def open_layers(path: str | Path) -> dict[str, QgsVectorLayer]:
             raise InputError(
                 Message("QGIS cannot open the layer {layer} of {path}. Run the tool again.", layer=name, path=path)
             )
+        layers[name].loadDefaultStyle()  # opening the layer applies all of its style but the temporal settings
     return layers
 
 
@@ -124,6 +125,11 @@ def release_layers(project: QgsProject, path: str | Path) -> None:
     _remove_layers(project, _find_layers(project, [Path(path)]))
 
 
+def list_loaded_files(project: QgsProject, paths: Iterable[Path]) -> list[Path]:
+    """Return those of the files that a layer of the project has open."""
+    return [path for path in paths if _find_layers(project, [path])]
+
+
 class ParkedLayers:
     """The project's layers of some files, which keep their places and styles but have let go of the files.
 
@@ -143,9 +149,15 @@ class ParkedLayers:
             nothing = f"{QgsWkbTypes.displayString(layer.wkbType())}?crs={layer.crs().authid()}"
             layer.setDataSource(nothing, layer.name(), "memory", QgsDataProvider.ProviderOptions())
 
-    def reopen(self) -> None:
-        """Show the files as they are now. A layer that its file no longer holds is removed."""
+    def reopen(self, title: str | None = None) -> None:
+        """Show the files as they are now. A layer that its file no longer holds is removed.
+
+        A result's group that has only these layers now shows another result, and gets its `title`.
+        """
         parked, self._parked, gone = self._parked, {}, []
+        for group in _list_groups(self._project.layerTreeRoot()) if title else ():
+            if set(group.findLayerIds()) <= parked.keys():
+                group.setName(title)
         for key, (source, style) in parked.items():
             if (layer := self._project.mapLayer(key)) is None:
                 continue

@@ -90,7 +90,7 @@ def define_parameter(
             or parameter.required
             or not (parameter.choices[0] == "gpkg" or parameter.advanced)
         )
-        wanted = (in_view or parameter.name == "notices") if for_dialog else wanted
+        wanted = wanted or (in_view and for_dialog)
         files = ";;".join(map(_write_filter, parameter.choices))
         definition = QgsProcessingParameterFileDestination(*named, files, None, optional, wanted)
     else:

@@ -9,10 +9,11 @@ from __future__ import annotations
 import json
 import os
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from concurrent.futures import Executor, ThreadPoolExecutor
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -47,8 +48,8 @@ from ..tools.setup_file import apply_setup, read_setup
 from ..tools.summary import write_summary_lines
 from .features import TABLES_PROPERTY, Provenance, QgisFeatures
 from .language import language, tr
-from .loading import ParkedLayers, add_group, open_layers, reuse_layers
-from .main_thread import get_main_thread
+from .loading import ParkedLayers, add_group, list_loaded_files, open_layers, reuse_layers
+from .main_thread import Value, get_main_thread
 from .outputs import convert_output, name_sink
 from .parameters import is_unset, read_parameter
 from .raster import wrap_raster
@@ -193,15 +194,15 @@ class AlgorithmRun:
         self.sources.clear()  # an open reader would hold the file against the write-back
         sinks = Sinks(self.algorithm, parameters, context, self.tool.layers)
         files = {each.key: self.values[each.name] for each in self.tool.parameters if each.kind is ParameterKind.OUTPUT}
-        made = [Path(path) for path in files.values() if path and not Path(path).exists()]
-        with ThreadPoolExecutor(1) as worker:
-            job, result = worker.submit(self._compute, read, sinks, feedback).result()
+        held = self._call_patiently(partial(list_loaded_files, self._project), self._list_replaced(sinks)) or []
+        with ThreadPoolExecutor(1) as worker, ExitStack() as saved:
+            job, result = worker.submit(self._compute, read, sinks, held, feedback).result()
             updates = self._plan_updates(job, result, worker, qgis_feedback)
-            with self._parking(job.output, sinks):
-                done = worker.submit(self._save, job, result, sinks).result()
-                destinations = sinks.fill(done.layers, done.styles, made, worker, feedback)
+            self._title = _name_group(self.tool, result.summary, job.output)
+            saved.enter_context(self._parking(sinks))
+            done = worker.submit(self._save, job, result, sinks, saved).result()
+            destinations = sinks.fill(done.layers, done.styles, worker, feedback)
         self._sinks = {name: (destination, done.styles[name]) for name, destination in destinations.items()}
-        self._title = _name_group(self.tool, done.summary, job.output)
 
         for name in destinations.keys() & NETWORK_PARTS - sinks.files.keys():
             if layer := QgsProcessingUtils.mapLayerFromString(destinations[name], context, False):
@@ -229,12 +230,14 @@ class AlgorithmRun:
             **{name: path for name, path in files.items() if path},
         }
 
-    def _compute(self, read: dict[str, QgisFeatures], sinks: Sinks, feedback: Feedback) -> tuple[Job, Result]:
+    def _compute(
+        self, read: dict[str, QgisFeatures], sinks: Sinks, held: list[Path], feedback: Feedback
+    ) -> tuple[Job, Result]:
         layers = {name: self.provenance[name].layer(make_label(name), read[name], feedback) for name in read}
-        job = Job(self.tool, {**self.values, **layers}, feedback, self.writes_back)
-        sinks.check(job.origins(), job.output)
+        job = Job(self.tool, {**self.values, **layers}, feedback, self.writes_back, held)
+        sinks.check(job.origins(), job.output, held)
         if "notices" in job.files:  # a sink may be a .csv too
-            sinks.check([], job.files["notices"])
+            sinks.check([], job.files["notices"], held)
         result = job.compute()
         if self.tool.makes_network and sinks.files and holds_more_than_layers(result.tables):
             feedback.warn(
@@ -270,36 +273,44 @@ class AlgorithmRun:
             warn_of_renames(job.layers[name], update.renames, job.feedback)
         return updates
 
-    @contextmanager
-    def _parking(self, output: Path | None, sinks: Sinks) -> Iterator[None]:
-        """Within this, the project's layers have let go of the files that the run replaces."""
+    def _list_replaced(self, sinks: Sinks) -> list[Path]:
+        """Return the files of layers that exist, and that the run will replace."""
         files = [target.path for target in sinks.files.values() if not target.layer]
-        if output and output.is_dir():
-            files += [file for file in output.iterdir() if file.stem in self.tool.layers]
-        files = [file for file in (*files, output) if file and file.is_file()]
-        deadline, parked = time.monotonic() + _PATIENCE, None
-        if files:
-            parked = self._main_thread.call(
-                lambda: ParkedLayers(self._project, files), lambda: time.monotonic() > deadline
+        if self.values["output"]:
+            output = Path(self.values["output"]).expanduser()
+            files += (
+                [file for file in output.iterdir() if file.stem in self.tool.layers] if output.is_dir() else [output]
             )
+        return [file for file in files if file.is_file()]
+
+    def _call_patiently(self, function: Callable[[list[Path]], Value], files: list[Path]) -> Value | None:
+        """Call a function on the main thread. Return None if there are no `files`, or if that thread stays busy."""
+        deadline = time.monotonic() + _PATIENCE
+        return self._main_thread.call(partial(function, files), lambda: time.monotonic() > deadline) if files else None
+
+    @contextmanager
+    def _parking(self, sinks: Sinks) -> Iterator[None]:
+        """Within this, the project's layers have let go of the files that the run replaces."""
+        parked = self._call_patiently(partial(ParkedLayers, self._project), self._list_replaced(sinks))
+        title = None
         try:
             yield
+            title = self._title
         finally:
             if parked:
-                self._main_thread.post(parked.reopen)
+                self._main_thread.post(partial(parked.reopen, title))
 
-    def _save(self, job: Job, result: Result, sinks: Sinks) -> _Computed:
-        """Write the tool's own files, and convert the layers that the sinks want."""
+    def _save(self, job: Job, result: Result, sinks: Sinks, saved: ExitStack) -> _Computed:
+        """Convert the layers that the sinks want, and write the other files, which `saved` takes back on an error."""
         feedback = job.feedback
         layers = {name: result.layers[name] for name in sinks.wanted if name in result.layers}
         wanted: dict[str, QgisFeatures | Series] = {
             name: QgisFeatures.of(unify_geometry(frame, name, feedback)) for name, frame in layers.items()
         }
         wanted.update({name: result.series[name] for name in sinks.wanted if name in result.series})
-        with ExitStack() as stack:
-            if self._group_file and self._group_file != job.output:
-                stack.enter_context(write_output(result, self._group_file, feedback))
-            job.save(result)
+        if self._group_file and self._group_file != job.output:
+            saved.enter_context(write_output(result, self._group_file, feedback))
+        saved.enter_context(job.saving(result))
         styles = {name: result.make_style(name) for name in result.names}
         return _Computed(result.summary, list(result.layers), wanted, json.dumps(result.tables), styles)
 

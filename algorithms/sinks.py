@@ -31,7 +31,13 @@ from ..base.names import Namer
 from ..layers.files.integrity import check_whole
 from ..layers.files.safety import check_writable, is_same_file, make_scratch_beside, swap_files
 from ..layers.files.sheets import escape_cell
-from ..layers.files.write import SHAPEFILE_PARTS, choose_field_names, replace_with_series, report_failure_as
+from ..layers.files.write import (
+    SHAPEFILE_PARTS,
+    check_all_replaceable,
+    choose_field_names,
+    replace_with_series,
+    report_failure_as,
+)
 from ..layers.layer import Origin
 from ..layers.looks.qml import LayerStyle
 from ..layers.result_columns import Columns
@@ -73,12 +79,16 @@ class Sinks:
         self.wanted = [layer for layer in layers if not is_unset(parameters.get(name_sink(layer)))]
         self.files = {layer: to for layer in self.wanted if (to := find_destination(parameters[name_sink(layer)]))}
 
-    def check(self, inputs: list[Origin], output: Path | None) -> None:
-        """Refuse a sink that cannot be written, or would replace an input or another output."""
+    def check(self, inputs: list[Origin], output: Path | None, held: list[Path]) -> None:
+        """Refuse a sink that cannot be written, or would replace an input or another output.
+
+        The `held` files are open in the project, which will let go of them.
+        """
         others: list[tuple[str, Origin]] = [(Message("an input"), origin) for origin in inputs]
         others += [("OUTPUT", Origin(output))] if output else []
         for layer, target in self.files.items():
             check_writable(target.path, name_sink(layer))
+            check_all_replaceable([] if target.layer else _list_parts(target.path), name_sink(layer), held)
             for what, other in others:
                 one_file = is_same_file(target.path, other.path) or target.path.absolute() == other.path.absolute()
                 if one_file and (None in (target.layer, other.layer) or target.layer == other.layer):
@@ -97,16 +107,14 @@ class Sinks:
         self,
         layers: dict[str, QgisFeatures | Series],
         styles: dict[str, LayerStyle],
-        made: list[Path],
         worker: Executor,
         feedback: Feedback,
     ) -> dict[str, str]:
         """Fill the sinks, and return the id of each by the name of its layer.
 
-        If one fails, the new files are removed, together with those that the run has `made` already. The `worker` does
-        all that touches pyproj.
+        If one fails, the new files are removed. The `worker` does all that touches pyproj.
         """
-        new = made + [target.path for target in self.files.values() if not target.path.exists()]
+        new = [target.path for target in self.files.values() if not target.path.exists()]
         try:
             with ExitStack() as self._replaced:
                 return {

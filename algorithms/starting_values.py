@@ -17,21 +17,26 @@ from ..tools.declaration import Tool
 from .project_setup import ProjectSetup
 
 
-def convert_setup(tool: Tool, setup: ProjectSetup) -> tuple[dict[str, Any], list[Message]]:
-    """Return the values that a set-up has for a tool, by Processing id, and a message for each that it cannot take."""
+def convert_setup(tool: Tool, setup: ProjectSetup) -> tuple[dict[str, Any], dict[str, Message]]:
+    """Return the values that a set-up has for a tool, by Processing id, and why it cannot have the others."""
     values: dict[str, Any] = {}
-    refused, units = [], tool.read_units(setup.values)
+    refused: dict[str, Message] = {}
+    units = tool.read_units(setup.values)
     for parameter in tool.parameters:
         name, value = parameter.name, setup.values.get(parameter.name)
         if not parameter.group.setup_section or not (tool.takes("pipes") or parameter.group is UnitOptions):
             continue
-        if name in setup.layers and name not in setup.lost:
+        if name in setup.lost:
+            refused[parameter.key] = Message(
+                "The set-up's layer for {parameter} is gone, or cannot be opened.", parameter=parameter.key
+            )
+        elif name in setup.layers:
             values[parameter.key] = setup.layers[name].id()
         elif not is_blank(value):
             try:
                 checked = read_value(parameter, value, units)
             except InputError as error:
-                refused.append(Message("This tool cannot take a value of the set-up. {error}", error=error))
+                refused[parameter.key] = Message("This tool cannot take a value of the set-up. {error}", error=error)
                 continue
             if parameter.quantity and not math.isnan(parse_typed_number(str(value))):
                 value = f"{value} {units.unit(parameter.quantity).symbol}"

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import codecs
-from collections.abc import Mapping
-from contextlib import ExitStack
+from collections.abc import Collection, Iterator, Mapping
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from typing import Any
 
@@ -60,11 +60,17 @@ def execute(tool: Tool, values: Mapping[str, Any], feedback: Feedback) -> Result
 class Job:
     """One run, split into reading, `compute` and `save` so that QGIS can call each separately.
 
-    Making it reads the inputs and checks the outputs. In QGIS, which owns the layers, the `caller_writes_back`.
+    Making it reads the inputs and checks the outputs. In QGIS, which owns the layers, the `caller_writes_back`,
+    and lets go of the `held` outputs before they are saved.
     """
 
     def __init__(
-        self, tool: Tool, values: Mapping[str, Any], feedback: Feedback, caller_writes_back: bool = False
+        self,
+        tool: Tool,
+        values: Mapping[str, Any],
+        feedback: Feedback,
+        caller_writes_back: bool = False,
+        held: Collection[Path] = (),
     ) -> None:
         self.tool, self.feedback = tool, feedback
         saved_setup = {} if is_blank(file := values.get("setup")) else read_setup(file, feedback)
@@ -79,7 +85,7 @@ class Job:
         self.files = {each.name: Path(typed.values[each.name]).expanduser() for each in outputs}
         for each in outputs:
             layers, inputs = tool.layers if each.name == "output" else (), [origin.path for origin in self.origins()]
-            check_output(self.files[each.name], layers, inputs, each.key, each.choices)
+            check_output(self.files[each.name], layers, inputs, each.key, each.choices, held)
         self.output = self.files.get("output")
         self._check_notices()
         self._setup = collect_setup(typed, saved_setup, feedback)
@@ -171,6 +177,12 @@ class Job:
 
     def save(self, result: Result) -> None:
         """Write every output, or none."""
+        with self.saving(result):
+            pass
+
+    @contextmanager
+    def saving(self, result: Result) -> Iterator[None]:
+        """Put every output in place, and take them all back if the body of the `with` fails."""
         self.feedback.stage(85, "Writing")
         texts, language = dict(result.files), self.options[OutputOptions].language
         if "save_setup" in self.files:
@@ -185,6 +197,7 @@ class Job:
                 stack.enter_context(write_output(own, path, self.feedback))
             if self.writes_back:
                 write_back(list(self.columns_for_inputs(result).values()), self.feedback, self.prefix)
+            yield
         self._add_doubts(result)  # with those of the writing
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 import sqlite3
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
@@ -40,7 +40,12 @@ _OURS = {name for fields in FIELDS.values() for field in fields for name in spel
 
 
 def check_output(
-    path: Path, layers: Iterable[str], inputs: Iterable[Path], what: str, suffixes: tuple[str, ...]
+    path: Path,
+    layers: Iterable[str],
+    inputs: Iterable[Path],
+    what: str,
+    suffixes: tuple[str, ...],
+    held: Collection[Path] = (),
 ) -> None:
     """Refuse an output that cannot be written, or that would replace something that is not ours.
 
@@ -90,8 +95,15 @@ def check_output(
         )
     if is_folder and path.is_dir():
         files = [path / SIDECAR, *_list_earlier_files(path)]
+    check_all_replaceable(files, what, held)
+
+
+def check_all_replaceable(files: Iterable[Path], what: str, held: Collection[Path]) -> None:
+    """Refuse files that are open elsewhere. The caller will let go of the `held` ones, and of a shapefile's parts."""
+    parts = {file.with_suffix(part) for file in held if file.suffix.lower() == ".shp" for part in SHAPEFILE_PARTS}
     for file in files:
-        check_replaceable(file, what)
+        if file not in held and file not in parts:
+            check_replaceable(file, what)
 
 
 def _list_files(layer: str, folder: Path) -> list[Path]:

@@ -142,3 +142,18 @@ def test_too_many_features_are_refused_unread(core, run, folder, monkeypatch):
     monkeypatch.setattr("mainbreak.base.limits.MAX_FEATURES", 6)
     with pytest.raises(core.QgsProcessingException, match="The layer valves has 7 features, and the limit is 6"):
         run("analyze", **opened(core, save(ladder(), folder, "shp")))
+
+
+def test_a_sink_that_fails_leaves_the_loaded_result_as_it_was(core, run, folder, monkeypatch):
+    from mainbreak.algorithms.loading import get_group_layers, load_group
+
+    given = {**upper(save(ladder(), folder, "shp")), "OUTPUT": str(folder / "out.gpkg")}
+    run("outage", **given, BREAK="D-E")
+    group = load_group(core.QgsProject.instance(), given["OUTPUT"], "first")
+    nodes = get_group_layers(group)["nodes"]
+    with monkeypatch.context() as patch, pytest.raises(core.QgsProcessingException, match="could not be written"):
+        patch.setattr("mainbreak.algorithms.sinks.check_whole", lambda path, count: int("cut short"))
+        run("outage", **given, BREAK="B-C", OUTPUT_NODES=str(folder / "n.shp"))
+    assert (group.name(), zones(nodes)["D"]) == ("first", "isolated")
+    run("outage", **given, BREAK="B-C")
+    assert (group.name()[:3], zones(nodes)["D"]) == ("B-C", "normal")

@@ -153,7 +153,7 @@ def test_bad_input_is_a_message_and_no_files(environment, tmp_path):
 def desktop(environment, tmp_path_factory):
     folder = tmp_path_factory.mktemp("desktop")
     town = shutil.copy(TOWN, folder)
-    return in_the_desktop("desktop_run.py", folder, {**environment, "TOWN": town})
+    return in_the_desktop("desktop_run.py", folder, {**environment, "TOWN": town, "TZ": "KST-9"})
 
 
 def test_every_dialog_is_short_and_its_help_opens_a_page(environment, desktop):
@@ -179,7 +179,7 @@ def test_a_dialog_starts_from_the_setup_and_the_selected_pipe(desktop, expected)
 def test_likely_mistakes_are_questioned(desktop, expected):
     whole, lost = desktop["whole layer"], desktop["lost layer"]
     assert f"all {len(gpd.read_file(TOWN, layer='pipes'))} features of pipes would break" in whole["asked"][0]
-    assert "“Isolation valves” is gone" in lost["asked"][0]
+    assert "“Isolation valves” is gone" in lost["asked"][0] and desktop["in its place"] is None
     assert not whole["tasks"] and not lost["tasks"]
 
 
@@ -197,8 +197,10 @@ def test_a_second_run_into_a_loaded_geopackage_replaces_the_first_unless_it_fail
 
 def test_a_timed_run_plays(desktop):
     timed = desktop["timed"]
-    assert desktop["controller"] == {"hours": [0, 4], "now": 1, "step": 3600, "shown": True}
-    assert {"Outage zones over time", "Valves over time", "Customers over time"} <= set(timed["layers"]) - set(timed["off"])
+    assert desktop["controller"] == {"hours": [0, 4], "now": 1, "step": 3600, "drawn": [3600], "shown": True}
+    assert {"Outage zones over time", "Valves over time", "Customers over time"} <= set(timed["layers"]) - set(
+        timed["off"]
+    )
     assert sorted(timed["off"]) == ["Customers", "Nodes", "Outage zones", "Pipes", "Shut-off segment", "Valves"]
 
 

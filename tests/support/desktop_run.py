@@ -5,10 +5,18 @@ With MAINBREAK_SHOTS set to a folder, it saves screenshots there.
 
 import os
 from pathlib import Path
+from unittest.mock import patch
 
 import processing
 from desktop import start, wait, wait_until
-from qgis.core import QgsApplication, QgsProcessingException, QgsProject, QgsRenderContext, QgsVectorLayer
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingException,
+    QgsProject,
+    QgsRenderContext,
+    QgsVectorLayer,
+    QgsVectorLayerTemporalContext,
+)
 from qgis.PyQt.QtCore import QObject, Qt, QTimer, QUrl, pyqtSlot
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtTest import QTest
@@ -110,33 +118,43 @@ def look_at_dialogs():
 
 
 def run_into_a_loaded_file(dialog, report):
-    """Windows cannot replace a file that is open, so this counts the handles on it at that moment."""
+    """Windows cannot rename or replace a file that is open, and here that rule is laid on Linux."""
     from mainbreak.layers.files import write
 
     path, real = str(Path("out.gpkg").resolve()), write.swap_files
     report["open while replaced"] = handles = []
 
+    def count_handles(file):
+        return sum(os.path.realpath(each) == str(file) for each in Path("/proc/self/fd").iterdir())
+
     def swap_files(changes, scratch):
         if Path(path) in changes:
-            handles.append(sum(os.path.realpath(each) == path for each in Path("/proc/self/fd").iterdir()))
+            handles.append(count_handles(path))
             if len(handles) == 2:
                 raise OSError("the disk is full")
         return real(changes, scratch)
 
-    write.swap_files = swap_files
-    for step, pipe in (("named", "P3"), ("failed", "P90"), ("second", "P142")):
-        report[step] = press_run(dialog, BREAK=pipe, OUTPUT=path)
-    write.swap_files = real
+    def check_replaceable(file, what):
+        assert not count_handles(file)
+
+    with patch.multiple(write, swap_files=swap_files, check_replaceable=check_replaceable):
+        for step, pipe in (("named", "P3"), ("failed", "P90"), ("second", "P142")):
+            report[step] = press_run(dialog, BREAK=pipe, OUTPUT=path)
 
 
 def run_over_time(dialog, report):
     report["timed"] = press_run(dialog, BREAK="P90", DURATION="3", BREAK_TIME="1", REPAIR_TIME="1", TIME_STEP="60")
     controller = iface.mapCanvas().temporalController()
     span, now = controller.temporalExtents(), iface.mapCanvas().temporalRange().begin()
+    nodes, context = PROJECT.mapLayersByName("Nodes over time")[0], QgsVectorLayerTemporalContext()
+    context.setLayer(nodes)
+    in_frame = nodes.temporalProperties().createFilterString(context, iface.mapCanvas().temporalRange())
+    drawn = {feature["time_s"] for feature in nodes.getFeatures(in_frame)}
     report["controller"] = {
         "hours": [span.begin().time().hour(), span.end().time().hour()],
         "now": now.time().hour(),
         "step": controller.frameDuration().seconds(),
+        "drawn": sorted(drawn),
         "shown": iface.mainWindow().findChild(QDockWidget, "Temporal Controller").isVisible(),
     }
     shoot(iface.mainWindow(), "timed")
@@ -191,6 +209,7 @@ def work():
 
     report["network"] = press_run(dialog := open_dialog("insert_nodes"))
     PROJECT.removeMapLayer(inputs["valves"].id())
+    report["in its place"] = dialog.createProcessingParameters()["VALVES"] or None
     report["lost layer"] = press_run(dialog)
     dialog.close()
     registry = QgsApplication.processingRegistry()
