@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from functools import cache
-from typing import cast
 
 from qgis.core import QgsApplication
 
@@ -30,8 +29,8 @@ def render_for_qgis(text: str | MainbreakError, units: UnitSystem | None = None)
     With no `units`, an error is in those of the run that it ended, and a message is in metric units.
     """
     if isinstance(text, MainbreakError):
-        text, units = text.args[0] if text.args else "", units or text.units
-    return render(cast(str, text), _name_by_labels(language()), units or METRIC)
+        return render_for_qgis(text.args[0] if text.args else "", units or text.units)
+    return render(text, _name_by_labels(language()), units or METRIC)
 
 
 @cache

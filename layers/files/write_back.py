@@ -99,7 +99,7 @@ def update_files(edits: list[Edit]) -> None:
             database.execute(f"PRAGMA {schema}.cache_spill = OFF")  # so that the file is untouched until the commit
         database.execute("BEGIN IMMEDIATE")
 
-        swaps = []
+        swaps: list[AbstractContextManager[None]] = []
         for edit in edits:
             if schema := schemas.get(edit.origin.path.resolve(), ""):
                 _update_table(database, schema, edit)
