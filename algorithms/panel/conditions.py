@@ -17,10 +17,10 @@ from ..language import tr
 
 USUAL_HOURS = 24.0  # for which a break is followed
 SWITCH_LABELS = {
-    "open_valves": marked("Open"),
-    "close_valves": marked("Close"),
-    "start_pumps": marked("Start"),
-    "stop_pumps": marked("Stop"),
+    "open_valves": marked("Valve to open"),
+    "close_valves": marked("Valve to close"),
+    "start_pumps": marked("Pump to start"),
+    "stop_pumps": marked("Pump to stop"),
 }
 _NOW = "now"
 
