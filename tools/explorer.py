@@ -155,8 +155,8 @@ class Explorer:
         assert state.outage is not None
         model, before, after, outage = state.model, state.before, state.now, state.outage
         warn_of_impossible(model, after.nodes.pressure, after.customers.pressure, feedback)
-        near = warn_of_doubts(model, before, outage.shutoff, feedback)
-        near = {message: self._restore(points) for message, points in near.items()}
+        on_plane = warn_of_doubts(model, before, outage.shutoff, feedback)
+        near = {message: self._restore(points) for message, points in on_plane.items()}
         figures = summarize_break(model, after, before, outage, feedback)
         figures = {**convert_summary(figures, TOOLS["outage"].figures, self.units), "time_of_day": moment.hour}
         timing = self._read_options({**self._describe_moment(question), **self._describe_repair(question)})

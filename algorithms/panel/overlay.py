@@ -69,6 +69,10 @@ def find_overlay_part(layer: QgsMapLayer) -> str | None:
 def remove_overlays(project: QgsProject) -> None:
     """Remove the overlay's layers and their group, including those that come back empty with a saved project."""
     project.removeMapLayers([key for key, layer in project.mapLayers().items() if find_overlay_part(layer)])
+    _remove_empty_groups(project)
+
+
+def _remove_empty_groups(project: QgsProject) -> None:
     root = project.layerTreeRoot()
     for group in (each for each in root.findGroups() if each.customProperty(MARK) and not each.children()):
         root.removeChildNode(group)
@@ -122,6 +126,7 @@ class Overlay:
                     [new if each is old else each for each in root.customLayerOrder() if each is not new]
                 )
         self._project.removeMapLayers(gone)
+        _remove_empty_groups(self._project)
 
     def _make(self, crs: QgsCoordinateReferenceSystem) -> None:
         remove_overlays(self._project)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 from html import escape
 from pathlib import Path
 from typing import Any
@@ -102,7 +103,7 @@ class Saver(QObject):
             actions = {tr("Open"): lambda: _open_file(pdf), tr("Edit the layout"): lambda: self._edit_layout(name)}
             self._tell(tr("The PDF is saved."), pdf.name, actions)
 
-        self._keep(answer, pipes, name, folder, lambda *run: compose_print_sheet(*run, code), lay_out)
+        self._keep(answer, pipes, name, folder, partial(compose_print_sheet, language=code), lay_out)
 
     def _keep(
         self,

@@ -95,10 +95,13 @@ class Session(QObject):
         assert self.desk is not None
         desk = self.desk
 
+        def tell(found: Found, error: str) -> None:
+            if not is_cancelled():
+                failed(error) if error else done(found)
+
         def work() -> None:
             if not is_cancelled():
-                found, error = _attempt(desk, job, is_cancelled)
-                self._done.emit(lambda: is_cancelled() or (failed(error) if error else done(found)))
+                self._done.emit(partial(tell, *_attempt(desk, job, is_cancelled)))
 
         self._worker.submit(work)
 
