@@ -46,7 +46,7 @@ def put_source_values(layer: Layer, field: str, amounts: tuple[Floats, Floats, B
     heads = layer.settings.source_values.get((layer.name, "head"), {}) if field == "level" else {}
     if not (given or heads):
         return amounts
-    values, factors, bad = (each.copy() for each in amounts)
+    values, factors, bad = amounts[0].copy(), amounts[1].copy(), amounts[2].copy()
     values[_find_rows(layer, heads)] = np.nan
     quantity = find_field_quantity(layer.name, field)
     bare_size = measure_field(layer.name, field, layer.findings.feedback.field_units)

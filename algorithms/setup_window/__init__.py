@@ -1,5 +1,5 @@
 """The set-up window, in which a user describes their data. Start at `window.py`.
 
-Only `guessing`, `checking`, `exchange`, `editors`, `problem_list`, `map_tools` and `window` import QGIS. The other
-modules work on plain values.
+The window edits a `Draft`. `review.py` tries the draft as a run would, `checklist.py` and `pages.py` turn the review
+into rows of `controls.py`, and `form.py` shows those. Up to the rows, nothing imports QGIS.
 """

@@ -82,9 +82,14 @@ def _describe_layer(layer: QgsMapLayer, project: QgsProject) -> LayerFacts:
         is_empty=is_empty,
         is_visible=node is not None and node.isVisible(),
         is_ours=is_ours,
-        crs=layer.crs().authid() if layer.crs().authid().startswith(("EPSG:", "ESRI:")) else "",
+        crs=find_crs_code(layer.crs()),
         whereabouts=(node.parent().name() if node is not None else "") or (Path(container).name if path else container),
     )
+
+
+def find_crs_code(crs: QgsCoordinateReferenceSystem) -> str:
+    """Return the code of a CRS, or '' if it has none that is known outside this QGIS."""
+    return str(crs.authid()) if crs.authid().startswith(("EPSG:", "ESRI:")) else ""
 
 
 def _is_ours(layer: QgsVectorLayer, origin: Origin | None) -> bool:

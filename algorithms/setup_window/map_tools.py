@@ -16,7 +16,7 @@ from qgis.core import (
     QgsRectangle,
     QgsVectorLayer,
 )
-from qgis.gui import QgsMapCanvas, QgsMapMouseEvent, QgsMapTool, QgsVertexMarker
+from qgis.gui import QgsMapCanvas, QgsMapMouseEvent, QgsMapTool, QgsRubberBand, QgsVertexMarker
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor, QKeyEvent
 
@@ -94,6 +94,7 @@ class Spotlight:
     def __init__(self, canvas: QgsMapCanvas) -> None:
         self._canvas = canvas
         self._ring: QgsVertexMarker | None = None
+        self._line: QgsRubberBand | None = None
 
     def show(self, place: Place, crs: QgsCoordinateReferenceSystem) -> None:
         self.clear()
@@ -111,7 +112,18 @@ class Spotlight:
         ring.setPenWidth(3)
         ring.setColor(QColor("#e0007a"))
 
+    def highlight_line(self, layer: QgsVectorLayer, place: Place) -> None:
+        """Draw over the line that passes through a place, which is in the layer's CRS."""
+        point = self._canvas.mapSettings().layerToMapCoordinates(layer, QgsPointXY(*place))
+        if found := find_clicked_line(self._canvas, point, layer):
+            if self._line is None:
+                self._line = QgsRubberBand(self._canvas)
+                self._line.setColor(QColor(0, 120, 255, 110))
+                self._line.setWidth(7)
+            self._line.setToGeometry(found[0].geometry(), layer)
+
     def clear(self) -> None:
-        if self._ring is not None:
-            self._canvas.scene().removeItem(self._ring)
-        self._ring = None
+        for item in (self._ring, self._line):
+            if item is not None:
+                self._canvas.scene().removeItem(item)
+        self._ring = self._line = None

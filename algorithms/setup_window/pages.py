@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from ...base.messages import Message
+from ...model.assembly.population import PEOPLE_A_HOUSEHOLD
 from ...schema.aliases import FIELDS
 from ...schema.fixes import describe_fix
 from ...tools.setup_file import SETUP_PARAMETERS
@@ -171,9 +172,9 @@ class Pages:
             yield make_heading(name, Message("{column}, read as “{field}”", column=column, field=name_field(field)))
             for code in (each for each in survey.codes if (each.field, each.column) == (field, column)):
                 is_set = self.draft.get(make_meaning_control(role, code).key) is not None
-                text = f"{code.code} ({code.label})" if code.label else code.code
+                title = f"{code.code} ({code.label})" if code.label else code.code
                 count = Note(Message("Features: {count:,}", count=code.features), Tone.QUIET)
-                shown = Note(text, Tone.BAD if code.meanings is None else Tone.PLAIN)
+                shown = Note(title, Tone.BAD if code.meanings is None else Tone.PLAIN)
                 yield Row(f"{name}/{code.code}/{code.label}", (shown, make_meaning_control(role, code, is_set), count))
             if (more := survey.columns[column].distinct - MAX_CODES) > 0:
                 yield Row(f"{name} more", (Note(Message("… and {hidden:,} more.", hidden=more), Tone.QUIET),))
@@ -208,7 +209,10 @@ class Pages:
         if "customers" in self.draft.layers:
             label = Message("People per customer")
             if control := make_default_control("customers", "population", units, label):
-                yield make_labelled_row(replace(control, help=Message("For customers that state no number of people.")))
+                survey, text = self.surveys.get("customers"), Message("For customers that state no number of people.")
+                if survey and survey.fields["households"].columns and not survey.fields["population"].columns:
+                    control = replace(control, blank=Message("{people:g} a household", people=PEOPLE_A_HOUSEHOLD))
+                yield make_labelled_row(replace(control, help=text))
         yield from (make_labelled_row(make_control(name, units)) for name in _DEMAND)
         yield make_heading("trunk", Message("Trunk mains, which serve nobody directly"))
         yield make_labelled_row(make_control("trunk_diameter", units))

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 
-from qgis.core import NULL, QgsCoordinateReferenceSystem, QgsPointXY, QgsProject
+from qgis.core import NULL, QgsCoordinateReferenceSystem, QgsPointXY, QgsProject, QgsVectorLayer
 from qgis.gui import QgsMapCanvas, QgsMapToolPan
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import (
@@ -21,14 +21,16 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ...base.messages import Message, join_messages
-from ...base.quantities import METRIC, Amount, Quantity, UnitSystem
+from ...base.quantities import Amount, Quantity
 from ...base.typed_values import to_text
 from ...layers.files.read import make_label
-from ...schema.fixes import JOIN, Fix, describe_fix
+from ...schema.fixes import JOIN, Fix, describe_fix, parse_fix
 from ..language import tr
+from .draft import Draft
 from .editors import make_button, make_tip, say
 from .form import Form
 from .map_tools import PointPicker, Spotlight, find_clicked_line
+from .pages import Pages
 from .problems import Problem, ProblemGroup, start_fix
 
 MAX_LISTED = 200  # features of one group; the tool `build` gives them all as a layer
@@ -50,9 +52,8 @@ class ProblemList(QWidget):
 
     def __init__(self, canvas: QgsMapCanvas) -> None:
         super().__init__()
-        self._canvas, self._crs, self._units = canvas, QgsCoordinateReferenceSystem(), METRIC
+        self._canvas, self._draft = canvas, Draft()
         self._groups: Sequence[ProblemGroup] = ()
-        self._layer_ids: Mapping[str, str] = {}
         self._id_column = ""
         self._unfinished: Fix | None = None  # for the problem that is shown: its fix, but for the pipe
         self._was_open: dict[tuple[str, str], bool] = {}
@@ -89,13 +90,18 @@ class ProblemList(QWidget):
         page.addLayout(below)
         page.addWidget(self.fixes)
 
-    def show_groups(self, groups: Sequence[ProblemGroup], crs: QgsCoordinateReferenceSystem, units: UnitSystem) -> None:
-        """List the problems, whose places are in `crs`. The groups that were open stay open."""
+    def show_problems(self, pages: Pages) -> None:
+        """List the problems of the latest review. The groups that were open stay open."""
+        self.fixes.setVisible(bool(self.fixes.editors))
+        self._draft, units, groups = pages.draft, pages.draft.units, pages.review.problems if pages.review else ()
+        self._id_column = (
+            next(iter(pages.surveys["pipes"].fields["id"].columns), "") if "pipes" in pages.surveys else ""
+        )
         if groups is self._groups:
             return
         for number, group in enumerate(self._groups):
             self._was_open[group.role, group.kind] = self.tree.topLevelItem(number).isExpanded()
-        self._groups, self._crs, self._units = groups, crs, units
+        self._groups = groups
         scrolled = self.tree.verticalScrollBar().value()
         self.tree.blockSignals(True)
         self.tree.clear()
@@ -112,16 +118,15 @@ class ProblemList(QWidget):
         self.tree.doItemsLayout()
         self.tree.verticalScrollBar().setValue(scrolled)
 
-    def set_layers(self, layer_ids: Mapping[str, str], id_column: str) -> None:
-        """Take the id of the layer that has each role, and the column that has the pipes' ids."""
-        self._layer_ids, self._id_column = layer_ids, id_column
+    def _find_layer(self, role: str) -> QgsVectorLayer | None:
+        return QgsProject.instance().mapLayer(self._draft.layers.get(role, ""))
 
     def _ask_for_pipe(self) -> None:
         self._told.setText(tr("Click the pipe in the close-up, away from its ends."))
         self._picker.start()
 
     def _take_pipe(self, click: QgsPointXY | None) -> None:
-        pipes = QgsProject.instance().mapLayer(self._layer_ids.get("pipes", ""))
+        pipes = self._find_layer("pipes")
         if click is None or pipes is None or self._unfinished is None:
             return
         if (found := find_clicked_line(self.close_up, click, pipes)) is None:
@@ -131,6 +136,8 @@ class ProblemList(QWidget):
         name = to_text(value) if column >= 0 and (value := found[0][column]) != NULL else ""
         fix = replace(self._unfinished, pipe=name, pipe_place=found[1])
         self._told.setText(say(fix.describe()))
+        for each in self._spotlights:
+            each.highlight_line(pipes, found[1])
         self.fixed.emit(fix.entry)
 
     def clear_marks(self) -> None:
@@ -145,7 +152,7 @@ class ProblemList(QWidget):
             return
         problems = self._groups[self.tree.indexOfTopLevelItem(parent)].problems
         for problem in problems[:MAX_LISTED]:
-            item = QTreeWidgetItem(parent, [say(_describe_problem(problem), self._units)])
+            item = QTreeWidgetItem(parent, [say(_describe_problem(problem), self._draft.units)])
             if problem.fix:
                 button = make_button(tr("Join") if problem.fix.startswith(JOIN) else tr("Put on the pipe"))
                 button.setToolTip(make_tip(say(describe_fix(problem.fix))))
@@ -167,17 +174,29 @@ class ProblemList(QWidget):
         place = 0 if parent is None else min(parent.indexOfChild(item), MAX_LISTED - 1)
         problem = group.problems[place]
         parts = [group.message] if parent is None else [_describe_group(group), _describe_problem(problem), group.cure]
-        parts += [Message("Fix: {fix}", fix=describe_fix(problem.fix))] if problem.fix and parent is not None else []
-        self._told.setText(say(join_messages("\n", parts), self._units))
+        parts += (
+            [Message("The fix, with its pipe in blue: {fix}", fix=describe_fix(problem.fix))]
+            if problem.fix and parent is not None
+            else []
+        )
+        self._told.setText(say(join_messages("\n", parts), self._draft.units))
         self.clear_marks()
         self._unfinished = start_fix(group, problem)
         self.pick.setVisible(self._unfinished is not None)
-        if problem.place:
+        if problem.place and (pipes := self._find_layer("pipes")) is not None:
             self.close_up.setDestinationCrs(self._canvas.mapSettings().destinationCrs())
-            shown = (QgsProject.instance().mapLayer(self._layer_ids.get(role, "")) for role in _DRAWN)
+            shown = map(self._find_layer, _DRAWN)
             self.close_up.setLayers([each for each in shown if each is not None])
+            crs = (
+                pipes.crs()
+                if pipes.crs().isValid()
+                else QgsCoordinateReferenceSystem(self._draft.values.get("crs", ""))
+            )
+            proposed = parse_fix(*problem.fix.split("=", 1)).pipe_place if problem.fix else None
             for each in self._spotlights:
-                each.show(problem.place, self._crs)
+                each.show(problem.place, crs)
+                if proposed:
+                    each.highlight_line(pipes, proposed)
 
 
 def _describe_group(group: ProblemGroup) -> Message:

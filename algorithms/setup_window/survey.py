@@ -123,7 +123,7 @@ def _list_codes(layer: Layer, field: str, column: Any) -> list[Code]:
     places, codes, counts = _count_codes(layer, column)
     present, first_rows = np.unique(places, return_index=True)
     found = [
-        Code(field, str(column), *codes[place], counts[place], meanings)
+        Code(field, str(column), codes[place][0], codes[place][1], counts[place], meanings)
         for place, meanings in zip(present.tolist(), _read_meanings(layer, field, column, first_rows.tolist()))
         if codes[place][0]
     ]

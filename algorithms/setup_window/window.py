@@ -8,12 +8,11 @@ from html import escape
 from pathlib import Path
 from typing import Any
 
-from qgis.core import Qgis, QgsCoordinateReferenceSystem, QgsPointXY, QgsProject
+from qgis.core import Qgis, QgsPointXY, QgsProject
 from qgis.gui import QgsMessageBar
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QKeyEvent, QShowEvent
 from qgis.PyQt.QtWidgets import (
-    QCheckBox,
     QDialog,
     QDialogButtonBox,
     QFileDialog,
@@ -21,43 +20,29 @@ from qgis.PyQt.QtWidgets import (
     QHBoxLayout,
     QMessageBox,
     QSplitter,
-    QTabWidget,
     QVBoxLayout,
-    QWidget,
 )
 
 from ...base.errors import MainbreakError
 from ...base.feedback import Feedback
 from ...base.messages import Message
-from ...layers.findings import INFO
 from ..language import render_for_qgis, tr
 from ..project_setup import setup_signals, write_project_setup
 from .checking import Checker
 from .checklist import Checklist
 from .controls import Key
 from .draft import Draft
-from .editors import PICK, DropDown, make_button, say
+from .editors import PICK, make_button, say
 from .exchange import add_guesses, export_draft, import_draft, make_setup, read_draft
 from .form import Form
-from .guessing import describe_layers
-from .labels import name_role
+from .guessing import describe_layers, find_crs_code
 from .layer_roles import ROLES, LayerFacts
 from .map_tools import PointPicker, find_clicked_line
 from .pages import Pages
-from .problem_list import ProblemList
 from .review import Review
+from .tabs import Tabs
 
 SIZE = 1000, 620  # pixels; it fits a screen of 1366 by 768
-_TITLES = {
-    "layers": Message("Layers"),
-    "fields": Message("Fields"),
-    "codes": Message("Codes"),
-    "sources": Message("Sources"),
-    "demand": Message("Demand"),
-    "settings": Message("Settings"),
-    "problems": Message("Problems"),
-}
-_STRETCHES = {"layers": (4, 5, 6), "fields": (3, 6, 4, 4), "codes": (3, 5, 2), "sources": (1, 1), "demand": (1, 1)}
 _Button = QDialogButtonBox.StandardButton
 
 
@@ -95,23 +80,12 @@ class SetupWindow(QDialog):
             signal.connect(slot)
 
     def _make_pages(self) -> None:
-        self.tabs, self.problems = QTabWidget(), ProblemList(self._iface.mapCanvas())
-        self.forms = {name: Form(_STRETCHES.get(name, (1, 1))) for name in _TITLES if name != "problems"}
-        self.forms.update(problems=self.problems.fixes, checklist=Form((1, 1)))
-        self.roles = {"fields": DropDown(), "codes": DropDown()}
-        self._shows_all = QCheckBox(tr("Show all fields"))
-        for name, title in _TITLES.items():
-            page = self.problems if name == "problems" else self.forms[name]
-            if name in self.roles:
-                page = _put_under(page, self.roles[name], *[self._shows_all] * (name == "fields"))
-                self.roles[name].activated.connect(self._show_page)
-            self.tabs.addTab(page, say(title))
+        self.tabs = Tabs(self._iface.mapCanvas())
+        self.forms = {**self.tabs.forms, "checklist": Form((1, 1))}
         for form in self.forms.values():
             form.edited.connect(self.edit)
-            form.linked.connect(lambda key: self.open_page(*key))
-        self._shows_all.clicked.connect(self._show_page)
-        self.tabs.currentChanged.connect(self._show_page)
-        self.problems.fixed.connect(lambda entry: self.edit(Key("fixes"), entry))
+            form.linked.connect(lambda key: self.tabs.open_page(*key))
+        self.tabs.problems.fixed.connect(lambda entry: self.edit(Key("fixes"), entry))
 
     def _make_buttons(self) -> None:
         self.buttons = QDialogButtonBox(_Button.Ok | _Button.Apply | _Button.Cancel)
@@ -187,15 +161,8 @@ class SetupWindow(QDialog):
         self._is_open = False
         self._picker.stop()
         self.checker.stop()
-        self.problems.clear_marks()
+        self.tabs.problems.clear_marks()
         super().done(result)
-
-    def open_page(self, name: str, role: str = "") -> None:
-        """Bring a page to the front, at the layer that has a role."""
-        if name in self.roles and role:
-            self._show_roles(name, role)
-        self.tabs.setCurrentIndex(list(_TITLES).index(name))
-        self._show_page()
 
     def edit(self, key: Key, value: Any) -> None:
         """Set one value of the draft, or clear it with None."""
@@ -205,6 +172,7 @@ class SetupWindow(QDialog):
         draft = self.draft.change(key, value)
         if key.parameter in ROLES and (layer := next((each for each in self._layers if each.key == value), None)):
             draft = draft.drop_lost_fields(key.parameter, layer.columns)
+            draft = add_guesses(draft, self._layers) if key.parameter == "pipes" and not self.draft.layers else draft
         self._change_to(draft)
 
     def _change_to(self, draft: Draft) -> None:
@@ -221,7 +189,7 @@ class SetupWindow(QDialog):
         self.draft = draft
         self.commands["undo"].setEnabled(bool(self._history))
         self.checker.check(make_setup(draft, self._project))
-        self._show_page()
+        self._show_pages()
         self.forms["checklist"].show_values(draft)
 
     def _load(self) -> None:
@@ -244,7 +212,7 @@ class SetupWindow(QDialog):
 
     def _follow_project(self, *_: Any) -> None:
         if self._is_open:
-            self.problems.clear_marks()
+            self.tabs.problems.clear_marks()
             self._load()
 
     def _follow_setup(self) -> None:
@@ -270,7 +238,7 @@ class SetupWindow(QDialog):
         write_project_setup(self._project, make_setup(self.draft, self._project))
         self._is_writing = False
         self._kept = self.draft = Draft(self.draft.layers, self.draft.values)
-        self._show_page()
+        self._show_pages()
         return True
 
     def _guess(self) -> None:
@@ -278,7 +246,7 @@ class SetupWindow(QDialog):
         if draft == self.draft:
             self._tell(Message("No other layer of the project could be recognised."), Qgis.MessageLevel.Info)
         self._change_to(draft)
-        self.open_page("layers")
+        self.tabs.open_page("layers")
 
     def _import(self) -> None:
         if path := QFileDialog.getOpenFileName(self, tr("Import a set-up"), self._project.homePath(), "*.json *.gpkg")[
@@ -338,68 +306,15 @@ class SetupWindow(QDialog):
             return
         found = find_clicked_line(canvas, point, pipes)
         point = QgsPointXY(*found[1]) if found else canvas.mapSettings().mapToLayerCoordinates(pipes, point)
-        self.edit(Key("source_point"), f"{point.x():.10g},{point.y():.10g}{_name_crs(self._find_crs())}")
-
-    def _find_crs(self) -> QgsCoordinateReferenceSystem:
-        """Return the CRS of the pipes."""
-        pipes = self._project.mapLayer(self.draft.layers.get("pipes", ""))
-        if pipes is not None and pipes.crs().isValid():
-            return pipes.crs()
-        return QgsCoordinateReferenceSystem(str(self.draft.values.get("crs", "")))
+        code = find_crs_code(pipes.crs())  # with none, the point is taken to be in the CRS of the pipes
+        self.edit(Key("source_point"), f"{point.x():.10g},{point.y():.10g}" + (f" [{code}]" if code else ""))
 
     def _show_review(self, review: Review) -> None:
         self.review = review
         self._beside.setTitle(tr("Checklist"))
         rows = self._checklist.list_rows(review, self.draft)
         self.forms["checklist"].show_rows(Pages(self.draft, self._layers).fill_layer_choices(rows), self.draft)
-        count = sum(each.severity != INFO for each in review.problems)
-        title = Message("Problems ({count:,})", count=count) if count else _TITLES["problems"]
-        self.tabs.setTabText(list(_TITLES).index("problems"), say(title))
-        self._show_page()
+        self._show_pages()
 
-    def _show_roles(self, name: str, chosen: str) -> str:
-        """Fill a page's drop-down of layers, and return the role that it shows."""
-        pages = Pages(self.draft, self._layers, self.review)
-        describe = pages.describe_role if name == "codes" else name_role
-        self.roles[name].show_items([(role, say(describe(role))) for role in pages.surveys], chosen)
-        return str(self.roles[name].chosen or "")
-
-    def _show_page(self, *_: Any) -> None:
-        """Bring the page in front up to date. The others wait until they are opened."""
-        name, pages = list(_TITLES)[self.tabs.currentIndex()], Pages(self.draft, self._layers, self.review)
-        role = (
-            self._show_roles(name, self.roles[name].chosen or "valves" * (name == "codes"))
-            if name in self.roles
-            else ""
-        )
-        rows = {
-            "layers": pages.list_layer_rows,
-            "fields": lambda: pages.list_field_rows(role, self._shows_all.isChecked()),
-            "codes": lambda: pages.list_code_rows(role),
-            "sources": pages.list_source_rows,
-            "demand": pages.list_demand_rows,
-            "settings": pages.list_setting_rows,
-            "problems": pages.list_fix_rows,
-        }[name]()
-        self.forms[name].show_rows(pages.fill_layer_choices(list(rows)), self.draft)
-        if name == "problems":
-            self.problems.fixes.setVisible(bool(self.problems.fixes.editors))
-            ids = pages.surveys["pipes"].fields["id"].columns if "pipes" in pages.surveys else ()
-            self.problems.set_layers(self.draft.layers, next(iter(ids), ""))
-            self.problems.show_groups(self.review.problems if self.review else (), self._find_crs(), self.draft.units)
-
-
-def _put_under(form: QWidget, *choosers: QWidget) -> QWidget:
-    """Return a page that has a row of widgets above a form."""
-    page, top = QWidget(), QHBoxLayout()
-    for each in choosers:
-        top.addWidget(each, int(each is choosers[0]))
-    column = QVBoxLayout(page)
-    column.addLayout(top)
-    column.addWidget(form)
-    return page
-
-
-def _name_crs(crs: QgsCoordinateReferenceSystem) -> str:
-    """Return the words that follow a point to name its CRS. One with no public code is left to be that of the pipes."""
-    return f" [{crs.authid()}]" if crs.authid().startswith(("EPSG:", "ESRI:")) else ""
+    def _show_pages(self) -> None:
+        self.tabs.show_pages(Pages(self.draft, self._layers, self.review))

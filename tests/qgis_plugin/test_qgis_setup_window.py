@@ -20,6 +20,8 @@ READY = {"valves": True, "pressures": True, "time": True}
 
 @pytest.mark.qgis
 def test_a_user_sets_a_town_up_mends_it_and_finds_it_again(tmp_path):
+    layers = {"pipes": KOREA / "WTL_PIPE_LM.shp", "tanks": KOREA / "WTL_SERV_PS.shp"}
+    mainbreak.analyze(**layers, analysis="connectivity", output=tmp_path / "result.gpkg")  # it is not to be guessed
     variables = {**bare_environment(tmp_path), "ZIP": plugin_zip(tmp_path), "TOWN": str(KOREA)}
     report = in_the_desktop("desktop_setup.py", tmp_path, variables)
     assert report["guessed"] == LAYERS

@@ -48,7 +48,7 @@ def find_pipe(name):
 
 
 def click_problem(user, kind):
-    tree = user.window.problems.tree
+    tree = user.window.tabs.problems.tree
     item = tree.topLevelItem(list_kinds(user).index(kind)).child(0)
     user.click(tree.viewport(), tree.visualItemRect(item).center())
     return tree.itemWidget(item, 1)
@@ -60,8 +60,7 @@ def accept_guesses(window, report):
     pipes, tanks = find_layer("WTL_PIPE_LM"), find_layer("WTL_SERV_PS")
     given = {"PIPES": pipes, "TANKS": tanks, "ANALYSIS": "connectivity", "BREAK": "10095"}
     processing.runAndLoadResults("mainbreak:outage", {**given, "OUTPUT_PIPES": "TEMPORARY_OUTPUT"})
-    processing.runAndLoadResults("mainbreak:outage", {**given, "OUTPUT": str(FOLDER / "result.gpkg")})
-    project.addMapLayer(QgsVectorLayer(f"{FOLDER / 'result.gpkg'}|layername=pipes", "pipes"))
+    project.addMapLayer(QgsVectorLayer(f"{FOLDER / 'result.gpkg'}|layername=nodes", "nodes"))
     guessed = guess_setup(project)
     report["guessed"] = {role: guessed.layers[role].name() for role in guessed.guessed}
     window.show()
@@ -89,8 +88,8 @@ def mend(window, report):
 
     click_problem(user, "doubtful_valve")
     picture(window, "setup-problems")
-    user.click(window.problems.pick)
-    close_up = window.problems.close_up
+    user.click(window.tabs.problems.pick)
+    close_up = window.tabs.problems.close_up
     above = QgsPointXY(close_up.center().x() + 1, close_up.center().y() + 8)
     report["picked"] = sorted(
         (each.geometry().distance(each.geometry().fromPointXY(spot)), each["FTR_IDN"])
@@ -155,6 +154,7 @@ def work():
     pyplugin_installer.instance().installFromZipFile(os.environ["ZIP"])
     from mainbreak.algorithms.setup_window.window import SetupWindow
 
+    canvas.setRenderFlag(bool(os.environ.get("MAINBREAK_SCREENSHOTS")))
     town = Path(shutil.copytree(os.environ["TOWN"], FOLDER / "korea"))
     project.addMapLayer(QgsRasterLayer(str(town / "dem.tif"), "dem"))
     project.addMapLayers([QgsVectorLayer(str(each), each.stem) for each in sorted(town.glob("*.shp"))])
