@@ -10,6 +10,7 @@ from math import inf, nan
 import numpy as np
 
 from ..base.errors import InputError
+from ..base.messages import Message
 from .arrays import Bools, Floats, Ints, Table, Texts, column
 from .energy import Energy
 from .rules import Rule
@@ -17,6 +18,7 @@ from .water_quality import WaterQuality
 
 HOUR, DAY = 3600.0, 86400.0
 LEVEL_TOLERANCE = 1.5e-4  # m; a tank whose level is this near to a limit is at the limit
+ON_PIPE = "on pipe "  # begins the id of a node that is inserted along a pipe
 
 
 class NodeKind(IntEnum):
@@ -321,3 +323,8 @@ def find_rows(ids: Texts, wanted: set[str]) -> dict[str, int]:
     """Return the row of each `wanted` id that exists. Where sub-pipes share an id, it is the row of the first."""
     rows = np.flatnonzero(np.fromiter(map(wanted.__contains__, ids.tolist()), bool, len(ids) if wanted else 0))[::-1]
     return dict(zip(ids[rows].tolist(), rows.tolist()))
+
+
+def describe_node(name: str) -> str:
+    """Return a node's id for a message. That of an inserted node is words, which are translated."""
+    return Message("on pipe {pipe}", pipe=name.removeprefix(ON_PIPE)) if name.startswith(ON_PIPE) else name

@@ -11,7 +11,7 @@ from ..base.messages import Message
 from ..base.quantities import Amount, Quantity
 from .arrays import Bools, Floats, Ints, make_mask, rank_within_groups
 from .hydraulics.controls import find_switchable_links
-from .network import Links, Network, NodeKind, Nodes, Status
+from .network import ON_PIPE, Links, Network, NodeKind, Nodes, Status
 
 MAX_INSERTED = 2_000_000
 
@@ -131,7 +131,7 @@ def split_links(network: Network, link: Ints, share: Floats, rank: Ints | None =
     limits["supply_curve"] = nodes.supply_curve[np.where(share < 0.5, links.start[link], links.end[link])]
     inserted = Nodes.of(
         len(link),
-        id="on pipe " + links.id[link],
+        id=ON_PIPE + links.id[link],
         elevation=between(*find_end_elevations(network)),
         inserted=True,
         **limits,

@@ -14,7 +14,8 @@ import shapely
 
 from ..base.errors import InputError, Problems
 from ..base.feedback import Feedback, Rank
-from ..base.messages import Message, render
+from ..base.messages import Message, Translator, render
+from ..base.quantities import METRIC, UnitSystem
 from ..base.translation import marked
 from ..engine.arrays import Floats, Ints, Texts
 from .stored_messages import pack_value, unpack_message
@@ -92,6 +93,29 @@ class Finding:
     def lasts(self) -> bool:
         """Whether a saved network must remember the finding. Errors need not be kept, as every run finds them again."""
         return self.kind not in _FOUND_AGAIN and (self.severity == WARNING or self.kind == "guessed_value")
+
+
+class _Description(Message):
+    """The sentence about one feature in the layer of problems. It is quick to make, as a city has very many."""
+
+    template = "{cause} ({detail})."
+
+    def __new__(cls, cause: str, detail: str) -> _Description:
+        description = str.__new__(cls, cls._join(cause, detail))
+        description.values = {"cause": cause, "detail": detail}
+        return description
+
+    def __getnewargs_ex__(self) -> tuple[tuple[str], dict[str, Any]]:
+        return (self.values["cause"],), {"detail": self.values["detail"]}
+
+    def render(self, translate: Translator = str, units: UnitSystem = METRIC) -> str:
+        cause, detail = self.values.values()
+        detail = detail.render(translate, units) if isinstance(detail, Message) else detail
+        return self._join(render(cause, translate, units), detail)
+
+    @staticmethod
+    def _join(cause: str, detail: str) -> str:
+        return f"{cause[0].upper()}{cause[1:]}" + (f" ({detail})." if detail else ".")
 
 
 class FindingRecord(NamedTuple):
@@ -205,20 +229,18 @@ class Findings:
         return table.assign(point=shapely.points(xy))
 
     def layer(self, plane: Plane, centre: Floats) -> gpd.GeoDataFrame:
-        """Return the layer of problems, with its texts in the user's units: a point for each thing found.
+        """Return the layer of problems, with its texts as messages: a point for each thing found.
 
         The worst come first: errors, then what may spoil the whole answer, then what cuts off the most pipe.
         """
-        rows, places, units = [], [], self.feedback.units
+        rows, places = [], []
         own: list[Finding | None] = [*[None] * len(self.inherited), *self._found]
         for each, found in zip(self.records(plane, centre), own):
-            cause, cure = render(each.cause, units=units), render(each.cure, units=units)
-            cause = cause[0].upper() + cause[1:]
             fixes = repeat(None) if found is None or found.fixes is None else found.fixes
             lengths = repeat(np.nan) if found is None or found.cut_off is None else found.cut_off
             for (name, x, y, detail), fix, length in zip(each.features, fixes, lengths):
-                message = f"{cause} ({render(detail, units=units)})." if detail else f"{cause}."
-                rows.append((each.kind, each.severity, each.layer, name, message, cure, fix, length, each.leads))
+                message = _Description(each.cause, detail or "")
+                rows.append((each.kind, each.severity, each.layer, name, message, each.cure, fix, length, each.leads))
                 places.append((x, y))
         table = pd.DataFrame(rows, columns=[*_COLUMNS, "leads"], dtype=object).astype({"cut_off": float})
         severity = np.array([SEVERITIES.index(each) for each in table["severity"]], int)

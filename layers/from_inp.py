@@ -78,7 +78,10 @@ def _complete_coordinates(network: Network, points: Floats, name: str, feedback:
     feedback.warn(
         Message(
             "{name}: {count:,} nodes have no coordinates ({nodes}), so their places on the map are made up. Lengths "
-            "and results are not affected.",
+            "and results are not affected."
+            if missing.sum() > 1
+            else "{name}: 1 node has no coordinates ({nodes}), so its place on the map is made up. Lengths and results "
+            "are not affected.",
             name=name,
             count=missing.sum(),
             nodes=listing(network.nodes.id[missing]),

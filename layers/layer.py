@@ -25,6 +25,7 @@ from ..base.units import UNITS, decimal_mark, find_field_quantity, find_possible
 from ..engine.arrays import Bools, Floats, Ints, Texts
 from ..schema.fields import TO_SI
 from ..schema.formats import WORKBOOKS
+from ..schema.terms import name_term
 from ..schema.utility_schemas import Schema, recognise_schema
 from ..schema.words import FLAGS, look_up_meaning
 from .columns import ColumnFinder
@@ -89,7 +90,7 @@ class Layer:
         tables: Tables | None = None,
         legend: Legend | None = None,
     ) -> None:
-        self.label, self.source = label, source
+        self.label, self.source = as_message(label), source
         self.origin, self.tables = origin, tables
         self.name = label.lower().replace(" ", "_")
         kept = [row for row in (tables or {}).get("labels", []) if row["layer"] == self.name and row["label"]]
@@ -133,7 +134,7 @@ class Layer:
     @property
     def title(self) -> Message:
         """The label, as a message shows it."""
-        return Message(self.label)
+        return self.label
 
     @property
     def bare_units(self) -> UnitSystem:
@@ -329,7 +330,7 @@ class Layer:
             self.remark("field", Message("it is in the schema of {schema}", schema=schema.title), cure)
         if self.recognised:
             read = (
-                Message("{field} from {columns}", field=field, columns=_list_together(columns))
+                Message("{field} from {columns}", field=name_term(field), columns=_list_together(columns))
                 for field, columns in self.recognised.items()
             )
             self.remark("field", Message("reading {fields}", fields=listing(read, 30)), cure)
@@ -379,9 +380,9 @@ class Layer:
             elif self.settings.need is Need.RECORD:
                 self.remark("missing_value", cause, cure)
         elif missing.any():
-            cause = Message("no {field}", field=field)
+            cause = Message("no {field}", field=name_term(field))
             if written := [text for text in self.texts(field)[missing] if text]:
-                cause = Message("no {field} ('{text}' stands for unknown)", field=field, text=written[0])
+                cause = Message("no {field} ('{text}' stands for unknown)", field=name_term(field), text=written[0])
             cure = Message("Fill the field {column}{advice}.", column=self.field_name(field), advice=as_message(advice))
             self.hinder(missing, cause, cure, "missing_value")
 
@@ -479,7 +480,7 @@ class Layer:
             cause = Message(
                 "{number:.10g} for {field}, which stands for unknown, and is passed over",
                 number=values[void][0],
-                field=field,
+                field=name_term(field),
             )
             cure = Message("Fill the field {column}, or clear it.", column=self.field_name(field))
             self.report(void, "odd_value", cause, cure)
@@ -570,7 +571,7 @@ class Layer:
             template = marked("an {field} that cannot be read as a number, such as '{text}'")
         else:
             template = marked("a {field} that cannot be read as a number, such as '{text}'")
-        cause = Message(template, field=field, text=self.texts(field)[bad][0])
+        cause = Message(template, field=name_term(field), text=self.texts(field)[bad][0])
         cure = Message(
             "Correct the field {column}: use no thousands marks, and a decimal point.", column=self.field_name(field)
         )
@@ -604,7 +605,7 @@ class Layer:
 
         gaps, shown_as = np.isnan(values) & wanted, find_quantity(self.name, field)
         shown = Amount(float(default), shown_as) if shown_as else text
-        cause = Message("no {field}, so given the default of {default}", field=field, default=shown)
+        cause = Message("no {field}, so given the default of {default}", field=name_term(field), default=shown)
         cure = Message("Fill the field {column} where it is known.", column=self.field_name(field))
         self.report(gaps, "guessed_value", cause, cure, once=self.column(field) is None)
         if (gaps & self.used).any():
@@ -627,7 +628,7 @@ class Layer:
         if strange := list(dict.fromkeys(texts[unknown & self.used])):
             cause = Message(
                 "an unknown {field} in the field {column} ({words})",
-                field=field,
+                field=name_term(field),
                 column=self.column(field),
                 words=listing(map(repr, strange)),
             )

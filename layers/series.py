@@ -123,7 +123,7 @@ class SampledSeries(Series):
                     "The results over time could not be kept in {folder} ({reason}). Make room there, or "
                     "raise REPORT_STEP.",
                     folder=tempfile.gettempdir(),
-                    reason=error.strerror,
+                    reason=OSError(error.strerror),
                 )
             ) from error
         self._times.append(time)

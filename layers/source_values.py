@@ -10,6 +10,7 @@ from ..base.errors import InputError, listing
 from ..base.messages import Message
 from ..base.units import UNITS, find_field_quantity, parse_amount
 from ..engine.arrays import Bools, Floats
+from ..schema.terms import name_term
 from .field_units import measure_field
 from .settings import SourceValues
 
@@ -62,13 +63,13 @@ def report_source_values(layer: Layer, is_reservoir: Bools, is_tank: Bools) -> N
         given = layer.settings.source_values.get((layer.name, field), {})
         fits = layer.used & (is_tank | (is_reservoir & (field in ("head", "elevation"))))
         rows = _find_rows(layer, given) & fits
-        cause = Message("the {field} that SOURCE_VALUES gives them", field=field)
+        cause = Message("the {field} that SOURCE_VALUES gives them", field=name_term(field))
         cure = Message("To use the layer's own, take it out of SOURCE_VALUES.")
         layer.report(rows, "fixed", cause, cure, details=[given[name] for name in layer.ids[rows]])
         if stray := sorted(set(given) - set(layer.ids[rows])):
             cause = Message(
                 "SOURCE_VALUES gives a {field} to {names}, but no source or tank in service with that id takes one",
-                field=field,
+                field=name_term(field),
                 names=listing(stray),
             )
             layer.remark("stale_fix", cause, Message("Correct the id, or take the entry out."), leads=True)

@@ -29,6 +29,7 @@ from ..engine.quality.stored import size_wall_coefficient, tabulate_quality
 from ..layers.field_units import SizeIn, measure_wall_coefficient
 from ..layers.layer import Layer
 from ..layers.lineage import Lineage
+from ..schema.terms import name_term
 from ..schema.words import DOSINGS, MIXINGS
 from .assembly.roles import is_among
 from .gis_network import GisNetwork
@@ -136,7 +137,7 @@ def _read_field(
     found = np.full(count, np.nan)
     layer.fault(
         values < least,
-        Message("a negative {field}", field=name),
+        Message("a negative {field}", field=name_term(name)),
         Message("Correct the field {field}.", field=layer.field_name(name)),
     )
     own = own.take(~np.isnan(values[own.row]))

@@ -17,6 +17,7 @@ from ..engine.supply.results import SupplyResults
 from ..engine.supply.zones import Zone
 from ..model.assembly.checks import MIN_FED_SHARE, NEAR_MISS
 from ..model.split_network import SplitNetwork
+from ..schema.terms import name_term
 
 IMPOSSIBLE_PRESSURE = 300.0  # m, about 430 psi or 30 bar: above the rating of nearly every main
 LEAST_SUPPLIED = 0.5  # of the demand, in the intact network
@@ -194,7 +195,9 @@ def warn_of_doubts(
         if names := listing(own["feature"].dropna().unique(), 10):
             layer, cause = own["layer"].iloc[0], own["cause"].iloc[0]
             warn(
-                Message("At this break: {layer} {names}, with {cause}.", layer=layer, names=names, cause=cause),
+                Message(
+                    "At this break: {layer} {names}, with {cause}.", layer=name_term(layer), names=names, cause=cause
+                ),
                 own["point"].to_numpy(),
             )
         else:

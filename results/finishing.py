@@ -12,8 +12,9 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ..base.messages import Message
+from ..base.messages import Message, Translator
 from ..base.quantities import UnitSystem
+from ..base.translation import translator
 from ..layers.looks.plots import draw_charts
 from ..layers.outputs import Result
 from ..layers.result_columns import Columns
@@ -26,15 +27,16 @@ def finish_result(result: Result, items: Sequence[SummaryItem], units: UnitSyste
     """Put a result into the user's units, in place, and return it. Call this once for a result.
 
     It converts the result fields of every layer, the columns for write-back, the time series and the summary, whose
-    declaration is `items`. It also draws the charts. The user's own fields are never touched.
+    declaration is `items`. It also draws the charts, and writes the sentences in the result's `language`. The user's
+    own fields are never touched.
     """
-    result.units = units
+    result.units, translate = units, translator(result.language)
     result.settle_fields()
     for name, frame in result.layers.items():
         for column, field in result.find_fields(name).items():
             if field.type is FieldType.MESSAGE:
                 result.messages.setdefault(name, {})[column] = frame[column].copy()
-                frame[column] = _render_messages(frame[column], units)
+                frame[column] = _render_messages(frame[column], translate, units)
             elif field.quantity or field.type is FieldType.INTEGER:
                 frame[column] = _convert_values(frame[column], field, units)
     result.columns = {name: _convert_columns(columns, name, units) for name, columns in result.columns.items()}
@@ -43,7 +45,7 @@ def finish_result(result: Result, items: Sequence[SummaryItem], units: UnitSyste
         series.unit_sizes = {column: units.unit(each.quantity).size for column, each in fields.items() if each.quantity}
     result.summary = convert_summary(result.summary, items, units)
     if result.charts is not None:
-        result.files["plot"] = draw_charts(result.charts, units=units)
+        result.files["plot"] = draw_charts(result.charts, translate, units)
     return result
 
 
@@ -77,7 +79,9 @@ def _as_floats(values: Any) -> Any:
     return pd.Series(values).to_numpy(float, na_value=np.nan)
 
 
-def _render_messages(column: pd.Series, units: UnitSystem) -> pd.Series:
-    """Return a column of messages as plain English text in the user's units."""
-    texts = [text.render(units=units) if isinstance(text, Message) else text for text in column]
-    return pd.Series(texts, column.index, object)
+def _render_messages(column: pd.Series, translate: Translator, units: UnitSystem) -> pd.Series:
+    """Return a column of messages as plain text in the user's language and units. Many rows may share one message."""
+    values = column.tolist()
+    messages = {id(text): text for text in values if isinstance(text, Message)}
+    texts = {key: message.render(translate, units) for key, message in messages.items()}
+    return pd.Series([texts.get(id(text), text) for text in values], column.index, object)

@@ -23,6 +23,7 @@ from ..model.assembly.inference import diameter_units
 from ..model.gis_network import GisNetwork
 from ..schema.fields import DIRECTIONS
 from ..schema.options.groups import RunOptions
+from ..schema.terms import name_term
 from ..schema.turning import is_turning_word, read_direction
 from .streets import MAX_FROM_STREET, StreetLocator, read_streets
 
@@ -59,7 +60,7 @@ class ValveRegister:
         turns, direction, address = (self._texts[name][row] for name in _TEXT_FIELDS)
         parts = [
             None if np.isnan(self._size[row]) else Amount(self._size[row], Quantity.DIAMETER),
-            turns and Message("{count} turns", count=turns),
+            turns and Message("{count} turn" if turns == "1" else "{count} turns", count=turns),
             Message(DIRECTIONS[direction]) if direction in DIRECTIONS else direction,
             address,
             self._locator.locate(self._valves.point[[row]])[0] if self._locator else None,
@@ -138,7 +139,7 @@ def _tell_of_guesses(layer: Layer, given: Layer, feedback: Feedback) -> None:
     """Say which columns of other names were read, and note the entries of DEFAULTS that had an effect."""
     feedback.heeded |= layer.findings.feedback.heeded
     read = [
-        Message("{field} from {columns}", field=field, columns=columns[0])
+        Message("{field} from {columns}", field=name_term(field), columns=columns[0])
         for field, columns in layer.recognised.items()
         if field not in given.recognised
     ]

@@ -13,6 +13,7 @@ from enum import Enum, auto
 from ..base.messages import Message
 from ..base.quantities import Quantity
 from ..base.translation import marked
+from .terms import CHANGES, FACTORS, FATES, STATES
 
 
 class FieldType(Enum):
@@ -262,7 +263,8 @@ _FIELDS = (
     Field("level_before", marked("Level if intact"), "The tank's level in the intact network.", Quantity.HEIGHT,
           short="lvl_before"),
     Field("empty", marked("Empty"), "True while the tank is at its minimum level.", type=FieldType.FLAG),
-    Field("state", marked("State"), "The state of the link or valve: open, closed or active.", type=FieldType.TEXT),
+    Field("state", marked("State"), "The state of the link or valve: open, closed or active.", type=FieldType.TEXT,
+          codes=STATES),
     Field("first_short", marked("Short from (h)"), "The hours from the start until the supply first falls short.",
           short="first_shrt", combine=Combine.LEAST),
     Field("short_hours", marked("Hours short"), "The hours outside the normal zone.", short="short_hrs",
@@ -463,7 +465,7 @@ _FIELDS = (
           short="pr_isolat"),
     Field("certainty", marked("Chance that the zone is right"),
           "The share of the samples that agree with outage_zone."),
-    Field("factor", marked("Factor"), "The input that is varied.", type=FieldType.TEXT),
+    Field("factor", marked("Factor"), "The input that is varied.", type=FieldType.TEXT, codes=FACTORS),
     Field("group", marked("Group"),
           "The group of features in which the input is varied. It is empty for the whole network.",
           type=FieldType.TEXT),
@@ -502,11 +504,12 @@ _FIELDS = (
           "The diameter before rounding. For a split pipe it is the one diameter with the same resistance.",
           Quantity.DIAMETER, short="lp_diam", repeats_input=True),
     Field("change", marked("Change"), "What the design does to the pipe: new, same, wider or narrower.",
-          type=FieldType.TEXT),
+          type=FieldType.TEXT, codes=CHANGES),
     Field("margin", marked("Least pressure to spare"),
           "The least by which any place exceeds the pressure that it needs.", Quantity.PRESSURE),
     # Skeletons.
-    Field("action", marked("Action"), "What skeletonizing did with the feature.", type=FieldType.TEXT, layer="mapping"),
+    Field("action", marked("Action"), "What skeletonizing did with the feature.", type=FieldType.TEXT, layer="mapping",
+          codes=FATES),
     Field("to_layer", marked("Layer in the skeleton"),
           "The layer of the skeleton's feature that stands for this feature.", type=FieldType.TEXT),
     Field("to_id", marked("Id in the skeleton"), "The id of the skeleton's feature that stands for this feature.",

@@ -6,8 +6,9 @@ from collections import Counter
 from typing import Any
 
 from ..base.feedback import Doubt, Rank
-from ..base.messages import Translator
+from ..base.messages import Message, Translator
 from ..base.quantities import METRIC, UnitSystem
+from ..schema.choices import describe_choice
 from ..schema.parameters import SummaryItem
 from .declaration import Tool
 
@@ -18,10 +19,12 @@ def write_summary_lines(
     tool: Tool, summary: dict[str, Any], tr: Translator = str, units: UnitSystem = METRIC
 ) -> list[str]:
     """Return a line for each item of a summary that is in `units`. Empty items and the warnings are left out."""
-    return [_write_line(item, summary, tr, units) for item in list_applying(tool, summary)]
+    return [_write_line(tool, item, summary, tr, units) for item in list_applying(tool, summary)]
 
 
-def write_headline_lines(tool: Tool, summary: dict[str, Any], units: UnitSystem = METRIC) -> list[str]:
+def write_headline_lines(
+    tool: Tool, summary: dict[str, Any], units: UnitSystem = METRIC, tr: Translator = str
+) -> list[str]:
     """Return the few lines that are the answer. Junctions are counted only where there are no customers to count."""
     items = {item.name: item for item in list_applying(tool, summary)}
     has_valves = summary.get("isolation") != "pipe"
@@ -29,7 +32,7 @@ def write_headline_lines(tool: Tool, summary: dict[str, Any], units: UnitSystem 
     names = [name for name in names if summary[name] != [] or (name == "valves_to_close" and has_valves)]
     names = [name for name in names if name != "shortfall" or summary.get("required") != 0]
     names = [name for name in names if not (name.startswith("nodes_") and f"customers{name[5:]}" in names)]
-    return [_write_line(items[name], summary, str, units) for name in names]
+    return [_write_line(tool, items[name], summary, tr, units) for name in names]
 
 
 def select_urgent(doubts: list[Doubt]) -> list[Doubt]:
@@ -52,13 +55,20 @@ def list_applying(tool: Tool, summary: dict[str, Any]) -> list[SummaryItem]:
     return [item for item in tool.figures if summary.get(item.name) is not None and item.name != "warnings"]
 
 
-def _write_line(item: SummaryItem, summary: dict[str, Any], tr: Translator, units: UnitSystem) -> str:
-    return f"{item.caption(units).render(tr)}: {_write_value(summary[item.name], tr)}"
+def _write_line(tool: Tool, item: SummaryItem, summary: dict[str, Any], tr: Translator, units: UnitSystem) -> str:
+    """Return the line of one item. A choice is in English the code that a user types, and else its label."""
+    value = summary[item.name]
+    for parameter in (each for each in tool.parameters if each.name == item.name and value in each.choices):
+        label = describe_choice(parameter, value)
+        value = value if label.render(tr) == label else label
+    return f"{item.caption(units).render(tr)}: {_write_value(value, tr, units)}"
 
 
-def _write_value(value: Any, tr: Translator) -> str:
+def _write_value(value: Any, tr: Translator, units: UnitSystem) -> str:
     if isinstance(value, list):
-        return ", ".join(value) or tr("none")
+        return ", ".join(_write_value(each, tr, units) for each in value) or tr("none")
+    if isinstance(value, Message):
+        return value.render(tr, units)
     if isinstance(value, bool):
         return tr("yes") if value else tr("no")
     if isinstance(value, float):

@@ -26,7 +26,7 @@ from ..hydraulics.convergence_log import ConvergenceLog
 from ..hydraulics.headloss import MIN_SLOPE
 from ..hydraulics.newton import Equations, Newton
 from ..hydraulics.outlets import Outlets
-from ..network import Network
+from ..network import Network, describe_node
 from .front import Singular
 from .loops import Loops
 
@@ -161,7 +161,7 @@ class LoopSearch(Newton, ABC):
             head=Amount(energy, Quantity.HEIGHT),
             link=ids[np.argmax(np.abs(self.energy))],
             flow=Amount(mass, Quantity.FLOW),
-            node=self.network.nodes.id[np.argmax(np.abs(self.mass))],
+            node=describe_node(self.network.nodes.id[np.argmax(np.abs(self.mass))]),
         )
         if not holding.any():
             return Message("{imbalance}.", imbalance=imbalance)

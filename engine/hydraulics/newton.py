@@ -20,7 +20,7 @@ from ...base.messages import Message
 from ...base.quantities import Amount, Quantity
 from ..arrays import Floats, Ints, Texts, make_mask, sum_by
 from ..graph import label_joined_nodes
-from ..network import LinkKind, Network
+from ..network import LinkKind, Network, describe_node
 from .chains import Chains
 from .conditions import Conditions
 from .convergence_log import ConvergenceLog
@@ -471,7 +471,7 @@ class Newton:
             "The hydraulics did not converge: {flow:.3g} is unbalanced at node {node}, and {head:.3g} along link "
             "{link}. Check the inflows, pumps and control valves near them.",
             flow=Amount(mass, Quantity.FLOW),
-            node=node,
+            node=describe_node(node),
             head=Amount(energy, Quantity.HEIGHT),
             link=link,
         )

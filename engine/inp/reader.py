@@ -69,7 +69,9 @@ def read_inp(
         raw = path.read_bytes()
     except OSError as error:
         raise InputError(
-            Message("Network: cannot read {path} ({reason}). Check the path.", path=path, reason=error.strerror)
+            Message(
+                "Network: cannot read {path} ({reason}). Check the path.", path=path, reason=OSError(error.strerror)
+            )
         ) from error
     text = decode(raw, path.name, feedback, encoding)
     try:
@@ -217,7 +219,12 @@ class _Reader:
         self.problems.raise_any()
         if self.undrawn:
             self.warnings.append(
-                Message("{count} coordinate lines are faulty or name nothing; ignored.", count=self.undrawn)
+                Message(
+                    "{count} coordinate lines are faulty or name nothing; ignored."
+                    if self.undrawn > 1
+                    else "1 coordinate line is faulty or names nothing; ignored.",
+                    count=self.undrawn,
+                )
             )
 
     def keep_the_rest(self) -> None:

@@ -53,7 +53,7 @@ class LayerStyle:
                 _add_labels(root, classification.labels, columns)
         if self.fields:
             categories += ["Fields", "Forms"]
-            self._add_fields(root, columns, tr)
+            self._add_fields(root, columns, tr, language != "en")
         if declared.over_time:
             categories.append("Temporal")
             end = "shown_until" if "shown_until" in columns else "until"
@@ -62,7 +62,7 @@ class LayerStyle:
         root.set("styleCategories", "|".join(categories))
         return tostring(root, encoding="unicode")
 
-    def _add_fields(self, root: Element, columns: list[str], tr: Translator) -> None:
+    def _add_fields(self, root: Element, columns: list[str], tr: Translator, is_translated: bool) -> None:
         aliases, widgets = SubElement(root, "aliases"), SubElement(root, "fieldConfiguration")
         for name, declared in self.fields.items():
             column = next((spelling for spelling in spellings(name) if spelling in columns), None)
@@ -70,6 +70,13 @@ class LayerStyle:
                 continue
             alias = tr(declared.caption()) + (" (s)" if declared.type is FieldType.SECONDS else "")
             SubElement(aliases, "alias", field=column, index=str(columns.index(column)), name=alias)
+            if declared.codes and is_translated:  # the table shows words, and the field keeps its codes
+                widget = SubElement(SubElement(widgets, "field", name=column), "editWidget", type="ValueMap")
+                options = SubElement(SubElement(widget, "config"), "Option", type="Map")
+                entries = SubElement(options, "Option", name="map", type="List")
+                for code, label in declared.codes.items():
+                    entry = SubElement(entries, "Option", type="Map")
+                    SubElement(entry, "Option", name=tr(label), value=code, type="QString")
             if declared.type is FieldType.NUMBER:
                 widget = SubElement(SubElement(widgets, "field", name=column), "editWidget", type="Range")
                 options = SubElement(SubElement(widget, "config"), "Option", type="Map")

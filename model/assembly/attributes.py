@@ -14,6 +14,7 @@ from ...engine.arrays import Bools, Floats, Texts
 from ...layers.field_units import SizeIn
 from ...layers.layer import Layer
 from ...schema.fields import LIMIT_FIELDS
+from ...schema.terms import name_term
 from .roles import is_among
 
 OR_CONNECTIVITY = Message(", or set ANALYSIS to connectivity, which needs none")
@@ -24,7 +25,9 @@ def read_not_negative(
 ) -> Floats:
     """Return a field in SI as `Layer.numbers` does, and complain of negative values, which get the `default`."""
     values = layer.numbers(field, default, wanted, size_in)
-    layer.hinder((values < 0) & wanted, Message("a negative {field}", field=field), layer.ask_to_correct(field))
+    layer.hinder(
+        (values < 0) & wanted, Message("a negative {field}", field=name_term(field)), layer.ask_to_correct(field)
+    )
     return np.where(values < 0, default, values)
 
 

@@ -128,7 +128,9 @@ def _share_total(layout: Layout, taps: Taps, serving: Bools, total: float) -> No
         weight = read_households(layer)[taps.row[unknown]] if layer else np.ones(unknown.sum())
         base[unknown] = max(rest, 0.0) * weight / weight.sum()
         cause = Message(
-            "{flow:,.6g} of TOTAL_DEMAND is shared by households among {count:,} customers"
+            "{flow:,.6g} of TOTAL_DEMAND goes to the one customer that has no demand"
+            if len(weight) == 1
+            else "{flow:,.6g} of TOTAL_DEMAND is shared by households among {count:,} customers"
             if (weight != 1).any()
             else "{flow:,.6g} of TOTAL_DEMAND is shared equally among {count:,} customers",
             flow=shared,

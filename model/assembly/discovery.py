@@ -15,6 +15,7 @@ from ...engine.arrays import Bools
 from ...layers.layer import Layer
 from ...schema.aliases import FIELDS, list_spellings
 from ...schema.phrases import LIFE, POSITION, Fact, is_understood, parse_facts
+from ...schema.terms import name_term
 from ...schema.words import ROLES, is_plain_type, recognise_role
 
 MAX_WORDS = 40  # a column with more distinct values than this is not a list of codes
@@ -70,7 +71,7 @@ def _adopt(layer: Layer, field: str, column: Any, words: list[str]) -> None:
     cause = Message(
         "the field {column} is taken as the {field}, by its values ({words})",
         column=column,
-        field=field,
+        field=name_term(field),
         words=listing(map(repr, words)),
     )
     cure = Message(

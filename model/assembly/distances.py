@@ -32,7 +32,9 @@ def propose_distance(pipes: Layer, parameter: str, gaps: Floats) -> str:
     ahead = np.arange(1, len(wider) + 1) / len(wider) - wider / MAX_PROPOSAL
     value = pipes.findings.proposals[parameter] = round_up_distance(wider[ahead.argmax()])
     return " " + Message(
-        "A {parameter} of {distance} would reach {reached:,} of these {total:,} gaps.",
+        "A {parameter} of {distance} would reach {reached:,} of these {total:,} gaps."
+        if len(gaps) > 1
+        else "A {parameter} of {distance} would reach this gap.",
         parameter=parameter.upper(),
         distance=Amount(value, Quantity.LENGTH),
         reached=int((wider <= value).sum()),

@@ -93,7 +93,12 @@ def settle_elevations(layout: Layout, ground: Ground) -> None:
         _doubt_dem(layout, ground, from_dem)
     elevation = np.where(np.isnan(stated) & wanted, np.where(np.isnan(from_dem), layout.height, from_dem), stated)
     if (by_z := np.isnan(stated) & np.isnan(from_dem) & ~np.isnan(elevation)).any():
-        cause = Message("{count:,} nodes have no elevation, and take the Z of their point or pipe", count=by_z.sum())
+        cause = Message(
+            "{count:,} nodes have no elevation, and take the Z of their point or pipe"
+            if by_z.sum() > 1
+            else "1 node has no elevation, and takes the Z of its point or pipe",
+            count=by_z.sum(),
+        )
         pipes.remark(
             "field",
             cause,
@@ -239,7 +244,12 @@ def _ask_for_elevations(layout: Layout, blind: Bools) -> None:
         layer.require("elevation", missing, advice, unreadable_too=True)
         return
     pipes = layout.inputs.pipes
-    cause = Message("{count:,} nodes have no elevation, and there are too few to go by", count=blind.sum())
+    cause = Message(
+        "{count:,} nodes have no elevation, and there are too few to go by"
+        if blind.sum() > 1
+        else "1 node has no elevation, and there are too few to go by",
+        count=blind.sum(),
+    )
     cure = Message("Give NODES with the field elevation{advice}.", advice=advice)
     if pipes.settings.need is Need.HYDRAULICS:
         pipes.refuse(cause, cure)

@@ -8,7 +8,7 @@ import re
 import numpy as np
 
 from ...base.errors import listing
-from ...base.messages import Message
+from ...base.messages import Message, join_messages
 from ...base.quantities import UnitSystem
 from ...base.spelling import is_blank, squash_text
 from ...engine.arrays import Bools, Floats, Texts
@@ -16,6 +16,7 @@ from ...layers.field_units import SizeIn, measure_roughness
 from ...layers.layer import Layer
 from ...layers.settings import Need
 from ...schema.materials import AGES, ANY, DEFAULT_AGE, TYPICAL, look_up_roughness, recognise_material
+from ...schema.terms import name_term
 
 _YEAR = re.compile(r"(?<!\d)(1[89]\d\d|20\d\d)(?:[01]\d(?:[0-3]\d)?)?(?!\d)")
 _ANY_WORDS = ("", "any", "all", "other", "others", "default")
@@ -56,7 +57,7 @@ def _read_steps(table: Layer, field: str, size_in: SizeIn | None) -> dict[str, S
     names, values = table.texts("material"), table.stated(field, size_in=size_in)
     table.fault(
         ~(values > 0 if field == "roughness" else values >= 0),
-        Message("no positive {field}", field=field),
+        Message("no positive {field}", field=name_term(field)),
         Message("Fill it, or delete the row."),
     )
     _convert_age_bands(table)
@@ -137,7 +138,7 @@ def read_roughness(layer: Layer, wanted: Bools, headloss: str) -> Floats:
             layer.heed("roughness_table")
         layer.report(rows, "guessed_value", Message("no roughness, so given that of ROUGHNESS_TABLE"), _CURE, once=True)
     rows = fill({text: None if family == ANY else typical[family] for text, family in families.items()})
-    kinds = _list_families(materials[rows], families)
+    kinds = _list_families(layer, rows, materials, families)
     cause = Message("no roughness, so given a typical one by material and age ({materials})", materials=kinds)
     layer.report(rows, "guessed_value", cause, _CURE, once=True)
     roughness = layer.filled("roughness", roughness, missing, size_in)
@@ -153,5 +154,9 @@ def read_roughness(layer: Layer, wanted: Bools, headloss: str) -> Floats:
     return roughness
 
 
-def _list_families(materials: Texts, families: dict[str, str]) -> str:
-    return listing((f"{text}: {families[text].replace('_', ' ')}" for text in dict.fromkeys(materials.tolist())), 20)
+def _list_families(layer: Layer, rows: Bools, materials: Texts, families: dict[str, str]) -> str:
+    """List the materials of some pipes, each with its family. A schema's code is shown as the user has it."""
+    decoded = {word for words in layer.schema.codes.values() for word in words.values()}
+    written = dict(zip(materials[rows].tolist(), layer.texts("material")[rows].tolist()))
+    pairs = ((code if word in decoded else word, families[word].replace("_", " ")) for word, code in written.items())
+    return listing((join_messages(": ", (name, name_term(family))) for name, family in pairs), 20)

@@ -14,6 +14,7 @@ from ...engine.arrays import Bools, Ints, Texts
 from ...layers.layer import Layer
 from ...schema.aliases import FIELDS
 from ...schema.phrases import ANSWERS, HEALTH, LIFE, POSITION, Fact, is_understood, parse_facts, parse_field_facts
+from ...schema.terms import name_term
 from .discovery import discover_states, is_normal_position, report_unread_words
 
 _NATIVE_FIELDS = ("status", "operable")  # a layer that Mainbreak made keeps its state in these fields alone
@@ -171,7 +172,7 @@ def _report_unknown_words(layer: Layer, column: _Column) -> None:
             choices=choices,
             example=example,
         )
-        return {"field": field, "column": column.name, "words": listing(map(repr, unknown_words))}, cure
+        return {"field": name_term(field), "column": column.name, "words": listing(map(repr, unknown_words))}, cure
 
     if unknown.any():
         gaps, cure = describe(unknown)

@@ -40,7 +40,10 @@ def read_scenario_rows(table: Layer, pipes: Layer, known: set[str]) -> list[Scen
     if len(unnamed):
         table.remark(
             "id",
-            Message("{rows} of the table has no name, and is a scenario of its own", rows=listing(names[unnamed])),
+            Message(
+                "{rows} of the table has no name, and is a scenario of its own",
+                rows=listing(Message("row {row}", row=row + 1) for row in unnamed),
+            ),
             Message("Name it."),
         )
     table.fault(factor < 0, Message("a negative demand_factor"), Message("Correct it."))

@@ -8,7 +8,7 @@ import pandas as pd
 
 from ...base.errors import listing
 from ...base.feedback import Feedback
-from ...base.messages import Message
+from ...base.messages import Message, join_messages
 from ...base.quantities import Amount, Quantity
 from ...engine.arrays import Floats, Ints, Texts
 from ...engine.quality.chemistry import UNITS
@@ -20,13 +20,14 @@ from ...layers.looks.plots import Drawable
 from ...layers.looks.tornado import Tornado
 from ...layers.outputs import make_plain_table
 from ...layers.result_columns import Columns
+from ...schema.terms import name_term
 from .factors import quantity_of
 
 NOTICEABLE = 1e-5  # m
 
 
 def _name(factor: Factor) -> str:
-    return f"{factor.kind} ({factor.group})" if factor.group else factor.kind
+    return join_messages("", (name_term(factor.kind), f" ({factor.group})" if factor.group else ""))
 
 
 class Effects:
@@ -166,4 +167,4 @@ class Effects:
         return charts
 
     def _label(self, factor: Factor) -> str:
-        return f"{_name(factor)} ±{Amount(factor.spread, quantity_of(factor.kind)).describe(self._units)}"
+        return join_messages(" ±", (_name(factor), Amount(factor.spread, quantity_of(factor.kind))))

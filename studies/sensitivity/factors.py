@@ -20,6 +20,7 @@ from ...engine.sensitivity.factors import IN_METRES, Experiment, Factor, sum_bas
 from ...layers.field_units import spell_unit
 from ...layers.layer import Layer
 from ...model.split_network import SplitNetwork
+from ...schema.terms import name_term
 
 # In percent or metres. The spreads of the two pressure limits are shares of the least gap between the limits.
 DEFAULT_SPREADS = {
@@ -171,7 +172,7 @@ def _read_spread(kind: str, text: str, units: UnitSystem) -> float:
 
 def _describe_spread(kind: str, spread: float) -> Message:
     amount = Amount(spread if kind in IN_METRES else spread / 100, quantity_of(kind))
-    return Message("{factor} ±{spread:.3g}", factor=kind, spread=amount)
+    return Message("{factor} ±{spread:.3g}", factor=name_term(kind), spread=amount)
 
 
 def _read_group_names(layer: Layer, field: str) -> Texts | None:

@@ -16,6 +16,7 @@ from ...engine.graph import find_fed_nodes
 from ...engine.hydraulics.conditions import Conditions
 from ...engine.hydraulics.schedule import build_start_conditions
 from ...engine.isolation import Shutoff
+from ...engine.network import describe_node
 from ...engine.sizing.problem import Case, DesignCheck, measure_deficit
 from ...engine.supply.pressure_demand import PressureDemandCurve, read_pressure_limits
 from ...model.breaks import Breaks
@@ -105,9 +106,14 @@ class Needs:
         return lines
 
 
-def _describe_deficit(name: str, deficit: float, least: float) -> Message:
+def describe_place(name: str) -> Message:
+    """Return the name of a place, such as 'node J7', as a message."""
     prefix = next(each for each in _PLACES if name.startswith(each))
-    place = Message(_PLACES[prefix], id=name.removeprefix(prefix))
+    return Message(_PLACES[prefix], id=describe_node(name.removeprefix(prefix)))
+
+
+def _describe_deficit(name: str, deficit: float, least: float) -> Message:
+    place = describe_place(name)
     if not np.isfinite(deficit):
         return Message("{place} has no path to a source", place=place)
     if least < deficit - 2 * SLACK:

@@ -32,7 +32,7 @@ from ...schema.options.scenario import BreakOptions, WhatIfOptions
 from ...schema.options.studies import SizingOptions
 from .catalogue import read_catalogue
 from .design import Designer, read_flows
-from .needs import compute_needs
+from .needs import compute_needs, describe_place
 from .results import report_design
 from .scope import Scope, allow_missing_diameters, select_scope
 
@@ -108,7 +108,7 @@ def _read_again(
             Message(
                 "With their new diameters, a later run reads these layers otherwise, and {name} gets {drop:.2f} "
                 "less. Diameters tell it the trunk mains, duplicates and valves' sizes. {cure}",
-                name=places.name[drop.argmax()],
+                name=describe_place(places.name[drop.argmax()]),
                 drop=Amount(drop.max(), Quantity.HEIGHT),
                 cure=cure,
             )
