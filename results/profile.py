@@ -72,7 +72,7 @@ class Profile:
     def chart_pressures(self) -> Chart:
         """Return the chart of the pressures, beside the required one."""
         lines = self._list_lines(self.ground, Message("pressure"))
-        lines.append(self._make_line(Message("required"), self.required_pressure))
+        lines.append(self._make_line(Message("pressure required"), self.required_pressure))
         label = Message("{unit}", unit=Quantity.PRESSURE)
         return self._make_chart(Message("Pressure (none where cut off)"), label, Quantity.PRESSURE, lines)
 
