@@ -34,13 +34,17 @@ class Paragraph:
 
 @dataclass(frozen=True)
 class Table:
-    """Rows of plain texts, under a `title` if it has one. `numeric` has a flag by column, and `strong` one by row."""
+    """Rows of plain texts, under a `title` if it has one.
+
+    `numeric` has a flag by column, and `strong` one by row. The first `keys` columns say what a row is about.
+    """
 
     headings: Sequence[str]
     rows: Sequence[Sequence[str]]
     numeric: Sequence[bool] = ()
     strong: Sequence[bool] = ()
     title: str = ""
+    keys: int = 1
 
 
 Block = Union[Heading, Paragraph, Table]

@@ -19,6 +19,8 @@ from .notices import MAX_LISTED, Notices
 from .tables import tabulate, write_duration
 
 MAX_ALREADY = 30  # rows of the places that are short with or without the break
+MAX_PRINTED = 3000  # rows of a printed list of customers. A longer list says what it leaves out.
+_NOT_PRINTED = ("zone_before", "supply_ratio", "dry_hours_before")
 SLIVER_LENGTH, SLIVER_DEMAND = 0.1, 1e-9  # m and m³/s; a zone with less of both and no customer is not listed
 
 
@@ -118,13 +120,18 @@ def _list_drawdowns(result: Result, tr: Translator) -> list[Block]:
     return [listed, Paragraph(caution)]
 
 
-def list_shortage_blocks(result: Result, notices: Notices, tr: Translator, max_rows: int = MAX_LISTED) -> list[Block]:
-    """Return who has no water, who has low pressure, and who was short already. The first two have `max_rows`."""
+def list_shortage_blocks(result: Result, notices: Notices, tr: Translator, for_print: bool = False) -> list[Block]:
+    """Return who has no water, who has low pressure, and who was short already.
+
+    The print has longer lists with fewer columns, since a crew goes from door to door with it.
+    """
     caused, blocks = notices.caused, _tabulate_zones(result, tr)
+    max_rows, left_out = (MAX_PRINTED, _NOT_PRINTED) if for_print else (MAX_LISTED, ())
 
     def add_list(title: str, rows: Bools, fields: tuple[str, ...], most: int, in_csv: bool = True) -> None:
         title = f"{title} ({(rows & notices.counted).sum():,})"
-        blocks.extend(notices.tabulate(rows, fields, most, in_csv, title) or [Paragraph(tr("none"), title=title)])
+        shown = [name for name in fields if name not in left_out]
+        blocks.extend(notices.tabulate(rows, shown, most, in_csv, title) or [Paragraph(tr("none"), title=title)])
 
     if not notices.customer_list:
         blocks.append(Paragraph(tr("No customers were given, so junctions are listed.")))

@@ -45,7 +45,7 @@ def draw_street_names(lines: Texts, names: Texts, taken: Floats, height: int) ->
                 break
         if len(texts) == MAX_NAMES:
             break
-    style = {"font_size": LETTER, "font_style": "italic", "text_anchor": "middle", "fill": "#444"}
+    style = {"font_size": LETTER, "font_style": "italic", "text_anchor": "middle", "fill": "#222"}
     return tag("g", *texts, class_="streets", **style, **HALO) if texts else Markup()
 
 

@@ -92,6 +92,7 @@ def tabulate(
     rest: str = "",
     layer: str = "",
     title: str = "",
+    keys: int = 1,
 ) -> list[Block]:
     """Return the first rows of a table, with those of `fields` that are not empty, or else of all its columns.
 
@@ -109,7 +110,7 @@ def tabulate(
     if columns:
         headings, texts, numeric = zip(*columns)
         stand_out = [] if strong is None else strong[:max_rows].tolist()
-        blocks.append(Table(headings, list(zip(*texts)), numeric, stand_out, title))
+        blocks.append(Table(headings, list(zip(*texts)), numeric, stand_out, title, keys))
     if len(frame) > max_rows:
         cut = tr(Message("The first {shown} of {count} rows.", shown=f"{max_rows:,}", count=f"{len(frame):,}"))
         blocks.append(Paragraph(f"{cut} {rest or tr('The result layers have them all.')}", Tone.NOTE))
@@ -129,12 +130,12 @@ def write_blocks(blocks: Iterable[Block]) -> Markup:
 
 
 def _write_table(table: Table) -> Markup:
-    """Return a table. One that is too wide for the page goes on below, with its first column again."""
+    """Return a table. One that is too wide for the page goes on below, with its key columns again."""
     widths = [_measure_width(heading, cells) for heading, cells in zip(table.headings, zip(*table.rows))]
-    groups = [[0]]
-    for place in range(1, len(widths)):
-        if len(groups[-1]) > 1 and sum(widths[each] for each in groups[-1]) + widths[place] > PAGE:
-            groups.append([0])
+    groups = [list(range(table.keys))]
+    for place in range(table.keys, len(widths)):
+        if len(groups[-1]) > table.keys and sum(widths[each] for each in groups[-1]) + widths[place] > PAGE:
+            groups.append(list(range(table.keys)))
         groups[-1].append(place)
     return join_markup(
         write_grid(

@@ -39,7 +39,7 @@ def list_valve_blocks(result: Result, isolation: str | None, tr: Translator, for
         if len(backups):
             fields = ("valve", "backup", *_RECORDS, *_choose_coordinates(backups, for_print))
             strong, title = backups["backs_doubtful"].to_numpy(bool), tr("If the water does not stop")
-            blocks += tabulate(backups, tr, fields, len(backups), strong, title=title)
+            blocks += tabulate(backups, tr, fields, len(backups), strong, title=title, keys=2)
     if not result.layers["breaks"]["located"].all():
         blocks.append(Paragraph(tr("A break that was given by its pipe is drawn midway along it."), Tone.NOTE))
     return blocks

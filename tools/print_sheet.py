@@ -21,8 +21,6 @@ from .assumptions import list_changes
 from .report_page import TRANSLATED, list_assumptions, write_stamp
 from .summary import count_by_kind, select_urgent
 
-MAX_PRINTED = 3000  # rows of a list of customers, which is some 60 pages. A longer list says what it leaves out.
-
 
 @dataclass(frozen=True)
 class Tiles:
@@ -84,7 +82,7 @@ def compose_print_sheet(options: RunOptions, result: Result, language: str) -> P
         Heading(tr("Storage")),
         *crew.list_storage_blocks(result, tr),
         Heading(tr("Who is short of water")),
-        *crew.list_shortage_blocks(result, notices, tr, max_rows=MAX_PRINTED),
+        *crew.list_shortage_blocks(result, notices, tr, for_print=True),
     ]
     notes = [*list_assumptions(result, tr), *([] if language == "en" else [tr(TRANSLATED)])]
     blocks += [Heading(tr("Assumptions")), *(Paragraph(note, Tone.NOTE) for note in notes)] if notes else []

@@ -81,6 +81,13 @@ def test_the_records_reach_the_sheet_the_csv_and_the_layer(tmp_path):
     )
 
 
+def test_a_wide_table_of_backups_names_the_backup_in_each_part():
+    page = reported("outage", **village(**{**ESRI, "LOCDESC": ["By the old oak " * 4] * 3}), streets=streets())[1]
+    parts = [[cell.text for cell in table.iter("th")] for table in page.body.iter("table")]
+    parts = [headings for headings in parts if headings[0] == "Valve"]
+    assert len(parts) > 1 and all(headings[1] == "If it fails, shut" for headings in parts)
+
+
 def test_a_built_network_and_an_earlier_output_keep_the_records(tmp_path):
     given = village(**ESRI)
     broken = {name: given.pop(name) for name in ("break_point", "analysis")}
