@@ -33,7 +33,7 @@ def list_facts(result: Result, changes: Mapping[str, list[str] | None], tr: Tran
     """Return what broke or failed and when, by label. `changes` has the ids of what fails or is switched."""
     summary = result.summary
     named = {tr("Broken pipes"): summary["broken_pipes"], **changes}
-    facts = {label: ", ".join(ids or ()) for label, ids in named.items()}
+    facts: dict[str, str | None] = {label: ", ".join(ids or ()) for label, ids in named.items()}
     facts[tr("Time of day")] = None if summary["broken_at"] else summary["time_of_day"]
     facts[tr("Time of the break") if summary["duration"] else tr("Off from")] = summary["broken_at"]
     facts[tr("The valves open again") if summary["duration"] else tr("Back by")] = summary["repaired_at"]

@@ -80,7 +80,7 @@ def _take_rows(valves: gpd.GeoDataFrame, rows: list[int]) -> pd.DataFrame:
 
 
 def _list_boundary(valves: gpd.GeoDataFrame) -> pd.DataFrame:
-    rows = [row for action in ACTIONS for row in np.flatnonzero(OneOf("action", (action,)).select(valves))]
+    rows = [int(row) for action in ACTIONS for row in np.flatnonzero(OneOf("action", (action,)).select(valves))]
     return _take_rows(valves, rows)
 
 

@@ -129,9 +129,10 @@ def _read_texts(layer: Layer) -> dict[str, Texts]:
     # A word that is not understood is shown with the name of its field, which may tell a crew what it means.
     ways = {word: read_direction(word, heading) or (f"{heading}: {word}" if heading else word) for word in set(words)}
     directions = ["" if is_blank(word) else ways[word] for word in words]
+    columns = turns.tolist(), directions, layer.texts("address").tolist()
     return {
         name: np.array([None if is_blank(text) else " ".join(text.split()) for text in texts], object)
-        for name, texts in zip(_TEXT_FIELDS, (turns, directions, layer.texts("address")))
+        for name, texts in zip(_TEXT_FIELDS, columns)
     }
 
 

@@ -151,7 +151,7 @@ FIELDS: dict[str, dict[str, str]] = {
         "turn_direction turn_dir sae_cde sens_fermeture sens_ouverture sentido_cierre sentido_apertura 잠금방향 "
         "회전방향 개폐방향",
         "address": "street_address full_address site_address addr locdesc location_description location adresse "
-        "direccion ubicacion 주소 도로명주소 소재지 설치위치 위치",
+        "direccion ubicacion 주소 도로명주소 소재지 설치위치",
     },
     "customers": {
         "id": _ID.format("connec_id customer_id meter_id account 수용가번호 hom_num"),

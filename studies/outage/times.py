@@ -8,8 +8,10 @@ import numpy as np
 
 from ...base.feedback import Feedback, Rank
 from ...base.messages import Message
+from ...engine.arrays import Bools
 from ...engine.network import HOUR
 from ...layers.outputs import Result, extend_result_columns
+from ...layers.result_columns import Columns
 from ...model.gis_network import GisNetwork
 from ...model.solving import TIMED_WITH_PLOTS
 from ...schema.options.groups import RunOptions
@@ -58,13 +60,11 @@ def add_outage_times(result: Result, times: OutageTimes, feedback: Feedback) -> 
     """Put the times into the summary, and on each node and customer that the break affects."""
     result.summary.update(broken_at=times.off_from, repaired_at=times.back_by)
     for name, label in (("nodes", "Nodes"), ("customers", "Customers")):
-        if name not in result.layers:
-            continue
-        frame, written_back = result.layers[name], result.columns[name]
-        for table in (frame, written_back):
-            caused = np.asarray(table["caused"], bool)
-            columns = {field: np.where(caused, np.array(text, object), None) for field, text in times._asdict().items()}
-            if table is frame:
-                extend_result_columns(frame, label, columns, feedback)
-            else:
-                table.update(columns)
+        if name in result.layers:
+            frame, written_back = result.layers[name], result.columns[name]
+            extend_result_columns(frame, label, _make_columns(times, frame["caused"].to_numpy(bool)), feedback)
+            written_back.update(_make_columns(times, written_back["caused"]))
+
+
+def _make_columns(times: OutageTimes, caused: Bools) -> Columns:
+    return {field: np.array([None, text], object)[caused.astype(int)] for field, text in times._asdict().items()}
