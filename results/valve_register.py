@@ -79,7 +79,8 @@ class ValveRegister:
             "street_position": self._locate_all(),
         }
         columns = {name: values for name, values in columns.items() if pd.notna(values).any()}
-        numbers = np.where(to_shut, np.cumsum(to_shut), np.nan)
+        numbers = np.full(len(to_shut), None, object)
+        numbers[to_shut] = [str(number + 1) for number in range(to_shut.sum())]
         extend_result_columns(result.layers["valves"], "Valves", {"listed_as": numbers, **columns}, self._feedback)
 
     def _locate_all(self) -> Texts:

@@ -224,7 +224,7 @@ _FIELDS = (
     Field("backup_valves", marked("Backup valves"), "The valves to shut if this valve fails.", type=FieldType.IDS,
           short="backups"),
     Field("listed_as", marked("No."), "The number that a valve to shut has on the print and its map.",
-          type=FieldType.INTEGER),
+          type=FieldType.TEXT),
     Field("listed_size", marked("Size"), "The diameter of the valve, from its record.", Quantity.DIAMETER,
           short="list_size", repeats_input=True),
     Field("listed_turns", marked("Turns"), "The turns that shut the valve, from its record.", type=FieldType.TEXT,
