@@ -50,7 +50,7 @@ class _MainThread(QObject):
                 return None
         return future.result()
 
-    @pyqtSlot(object, object)
+    @pyqtSlot(object, object)  # type: ignore[untyped-decorator]
     def _answer(self, function: Callable[[], Any], future: Future[Any]) -> None:
         if future.set_running_or_notify_cancel():
             try:

@@ -140,7 +140,7 @@ def test_bad_layers(tmp_path, capsys, case):
         (["--break", "P1", "--max-spacing", "-5"], "is not 0 or more"),
         (["--break", "P1", "--max-spacing", "0.001"], "Raise --max-spacing"),
         (["--break", "P1", "--min-pressure", "20"], "must be above --min-pressure"),
-        (["--break", "P1", "--repair-time", "4"], "Give a --duration"),
+        (["--break", "P1", "--response-time", "4"], "Give a --duration"),
         (["--break", "P1", "--crs", "EPSG:0"], "not a known CRS"),
         (["--break", "P1", "--pipes", TOWN], "either --network, or --pipes and --nodes"),
         (["--break", "P1", "--fields", "pipes.diameter=BORE"], "has no field 'BORE'"),
