@@ -26,6 +26,7 @@ from ...base.typed_values import to_text
 from ...layers.files.read import make_label
 from ...schema.fixes import JOIN, Fix, describe_fix, parse_fix
 from ..language import tr
+from .cures import find_named_parameters
 from .draft import Draft
 from .editors import make_button, make_tip, say
 from .form import Form
@@ -35,6 +36,10 @@ from .problems import Problem, ProblemGroup, start_fix
 
 MAX_LISTED = 200  # features of one group; the tool `build` gives them all as a layer
 _DRAWN = ("valves", "control_valves", "pumps", "sources", "nodes", "pipes", "tanks", "customers")  # top first
+_HINTS = {  # a cure tells how an entry is typed, which nobody need do here
+    **dict.fromkeys(("fields", "units", "defaults"), Message("Here, you choose that on the page Fields.")),
+    "words": Message("Here, you choose that on the page Codes."),
+}
 _ICONS = {
     "error": QStyle.StandardPixmap.SP_MessageBoxCritical,
     "warning": QStyle.StandardPixmap.SP_MessageBoxWarning,
@@ -179,6 +184,8 @@ class ProblemList(QWidget):
             if problem.fix and parent is not None
             else []
         )
+        named = find_named_parameters(group.cure)
+        parts += dict.fromkeys(hint for parameter, hint in _HINTS.items() if parameter in named)
         self._told.setText(say(join_messages("\n", parts), self._draft.units))
         self.clear_marks()
         self._unfinished = start_fix(group, problem)

@@ -36,7 +36,7 @@ def test_a_user_sets_a_town_up_mends_it_and_finds_it_again(tmp_path):
     values = report["edited"]["values"]
     fixes = {name.partition("@")[0]: pipe.partition("@")[0] for name, pipe in values["fixes"].items()}
     assert fixes.keys() == {"join:10031", "valve:20089"}
-    assert fixes["valve:20089"] == str(report["picked"])
+    assert fixes["valve:20089"] == str(report["picked"]) != "10065"  # which is the one proposed
     assert (values["words"], values["use_per_person"]) == ({"valves.condition:CST005": "operable"}, "250 L/day")
 
     assert report["cleared"] == [dict.fromkeys(READY, False), {}]

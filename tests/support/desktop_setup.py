@@ -90,13 +90,13 @@ def mend(window, report):
     picture(window, "setup-problems")
     user.click(window.tabs.problems.pick)
     close_up = window.tabs.problems.close_up
-    above = QgsPointXY(close_up.center().x() + 1, close_up.center().y() + 8)
+    west = QgsPointXY(close_up.center().x() - 8, close_up.center().y())
     report["picked"] = sorted(
         (each.geometry().distance(each.geometry().fromPointXY(spot)), each["FTR_IDN"])
-        for spot in [close_up.mapSettings().mapToLayerCoordinates(find_layer("WTL_PIPE_LM"), above)]
+        for spot in [close_up.mapSettings().mapToLayerCoordinates(find_layer("WTL_PIPE_LM"), west)]
         for each in find_layer("WTL_PIPE_LM").getFeatures()
     )[0][1]
-    user.click_map(close_up, above)
+    user.click_map(close_up, west)
     report["mended"] = list_kinds(user)
 
     user.open_page("codes")
