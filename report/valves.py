@@ -39,7 +39,7 @@ def list_valve_blocks(result: Result, isolation: str | None, tr: Translator, for
         if len(backups):
             fields = ("valve", "backup", *_RECORDS, *_choose_coordinates(backups, for_print))
             strong, title = backups["backs_doubtful"].to_numpy(bool), tr("If the water does not stop")
-            blocks += tabulate(backups, tr, fields, len(backups), strong, title=title)
+            blocks += tabulate(backups, tr, fields, len(backups), strong, title=title, keys=2)
     if not result.layers["breaks"]["located"].all():
         blocks.append(Paragraph(tr("A break that was given by its pipe is drawn midway along it."), Tone.NOTE))
     return blocks
@@ -80,7 +80,7 @@ def _take_rows(valves: gpd.GeoDataFrame, rows: list[int]) -> pd.DataFrame:
 
 
 def _list_boundary(valves: gpd.GeoDataFrame) -> pd.DataFrame:
-    rows = [row for action in ACTIONS for row in np.flatnonzero(OneOf("action", (action,)).select(valves))]
+    rows = [int(row) for action in ACTIONS for row in np.flatnonzero(OneOf("action", (action,)).select(valves))]
     return _take_rows(valves, rows)
 
 

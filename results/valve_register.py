@@ -23,6 +23,7 @@ from ..model.assembly.inference import diameter_units
 from ..model.gis_network import GisNetwork
 from ..schema.fields import DIRECTIONS
 from ..schema.options.groups import RunOptions
+from ..schema.terms import name_term
 from ..schema.turning import is_turning_word, read_direction
 from .streets import MAX_FROM_STREET, StreetLocator, read_streets
 
@@ -59,7 +60,7 @@ class ValveRegister:
         turns, direction, address = (self._texts[name][row] for name in _TEXT_FIELDS)
         parts = [
             None if np.isnan(self._size[row]) else Amount(self._size[row], Quantity.DIAMETER),
-            turns and Message("{count} turns", count=turns),
+            turns and Message("{count} turn" if turns == "1" else "{count} turns", count=turns),
             Message(DIRECTIONS[direction]) if direction in DIRECTIONS else direction,
             address,
             self._locator.locate(self._valves.point[[row]])[0] if self._locator else None,
@@ -78,7 +79,8 @@ class ValveRegister:
             "street_position": self._locate_all(),
         }
         columns = {name: values for name, values in columns.items() if pd.notna(values).any()}
-        numbers = np.where(to_shut, np.cumsum(to_shut), np.nan)
+        numbers = np.full(len(to_shut), None, object)
+        numbers[to_shut] = [str(number + 1) for number in range(to_shut.sum())]
         extend_result_columns(result.layers["valves"], "Valves", {"listed_as": numbers, **columns}, self._feedback)
 
     def _locate_all(self) -> Texts:
@@ -128,9 +130,10 @@ def _read_texts(layer: Layer) -> dict[str, Texts]:
     # A word that is not understood is shown with the name of its field, which may tell a crew what it means.
     ways = {word: read_direction(word, heading) or (f"{heading}: {word}" if heading else word) for word in set(words)}
     directions = ["" if is_blank(word) else ways[word] for word in words]
+    columns = turns.tolist(), directions, layer.texts("address").tolist()
     return {
         name: np.array([None if is_blank(text) else " ".join(text.split()) for text in texts], object)
-        for name, texts in zip(_TEXT_FIELDS, (turns, directions, layer.texts("address")))
+        for name, texts in zip(_TEXT_FIELDS, columns)
     }
 
 
@@ -138,7 +141,7 @@ def _tell_of_guesses(layer: Layer, given: Layer, feedback: Feedback) -> None:
     """Say which columns of other names were read, and note the entries of DEFAULTS that had an effect."""
     feedback.heeded |= layer.findings.feedback.heeded
     read = [
-        Message("{field} from {columns}", field=field, columns=columns[0])
+        Message("{field} from {columns}", field=name_term(field), columns=columns[0])
         for field, columns in layer.recognised.items()
         if field not in given.recognised
     ]

@@ -10,7 +10,8 @@ from typing import NamedTuple, Union
 
 from ...base.messages import Message
 from ...base.quantities import METRIC, Quantity, UnitSystem
-from ...base.typed_values import parse_typed_number
+from ...base.typed_values import parse_typed_number, to_text
+from ...schema.choices import describe_choice
 from ...schema.parameters import ParameterKind
 from ...schema.parsing import read_amount
 from ...tools.setup_file import SETUP_PARAMETERS
@@ -28,6 +29,9 @@ class ControlKind(Enum):
     CHOICE = auto()
     FLAG = auto()
     POINT = auto()  # a button that takes a click on the map
+    FILE = auto()  # a button that asks for a table
+    OFFER = auto()  # a button that sets the value of its one choice
+    UNDO = auto()  # a button that clears its key
     PAGE = auto()  # a button that opens the page named by its key
 
 
@@ -56,13 +60,13 @@ class Control:
 
     def show_number(self, value: object, units: UnitSystem) -> str:
         """Return a stored number as it is typed in some units. One that cannot be converted is shown as it is."""
-        text = "" if value is None else str(value)
+        text = to_text(value)
         if self.quantity and math.isfinite(amount := read_amount(text, self.quantity, units)):
             return f"{units.from_si(amount, self.quantity):.8g}"
         return text
 
     def read_number(self, typed: str, units: UnitSystem) -> str | float | None:
-        """Return a typed number as it is stored, with its unit, or None for no text. Raise `ValueError` for bad text."""
+        """Return a typed number as it is stored, with its unit, or None for no text. Bad text is a `ValueError`."""
         if not typed.strip():
             return None
         number = parse_typed_number(typed)
@@ -79,8 +83,9 @@ class Tone(Enum):
     HEADING = auto()
     QUIET = auto()
     GUESS = auto()
-    GOOD = auto()
     BAD = auto()
+    READY = auto()
+    NOT_READY = auto()
 
 
 @dataclass(frozen=True)
@@ -115,59 +120,45 @@ def make_choice(key: Key, choices: Iterable[tuple[str, str]], blank: str, label:
     return Control(key, ControlKind.CHOICE, label, choices=tuple(choices), blank=blank)
 
 
-def make_link(page: str, label: str) -> Control:
-    return Control(Key(page), ControlKind.PAGE, label)
+def make_link(page: str, label: str, role: str = "") -> Control:
+    """Return a button that opens a page of the window, at the layer of a role."""
+    return Control(Key(page, role), ControlKind.PAGE, label)
 
 
 _KINDS = {
     ParameterKind.NUMBER: ControlKind.NUMBER,
     ParameterKind.FLAG: ControlKind.FLAG,
     ParameterKind.POINT: ControlKind.POINT,
+    ParameterKind.TABLE: ControlKind.FILE,
     ParameterKind.CHOICE: ControlKind.CHOICE,
     ParameterKind.CURVE: ControlKind.CHOICE,
+    ParameterKind.CRS: ControlKind.CHOICE,  # the window fills in those of the project's layers
 }
-_CHOICE_TEXTS = {
-    "metric": Message("Metric"),
-    "us": Message("US customary"),
-    "pressure": Message("Pressures, with supply that falls with them"),
-    "demand": Message("Pressures, with every demand met"),
-    "connectivity": Message("No pressures: valves and dry customers"),
-    "segment": Message("No sources: the valve segment alone"),
-    "hazen_williams": "Hazen-Williams",
-    "darcy_weisbach": "Darcy-Weisbach",
-    "manning": "Manning",
-    "takakuwa": "Takakuwa",
-    "add": Message("Add it"),
-    "replace": Message("Use it instead"),
-    "ignore": Message("Ignore it"),
-    "pipeline": Message("Where it is"),
-    "node": Message("Half at each end"),
-    "storeys": Message("By storeys"),
-    **{name: name.capitalize() for name in ("wagner", "germanopoulos", "fujiwara", "tanyimboh")},
-}
+_ENCODINGS = ("UTF-8", "CP949", "CP1252", "CP1250", "CP1251", "GB18030", "CP932")
 
 
 def has_control(parameter: str) -> bool:
-    """Tell whether a parameter of a set-up is a number, a choice, a flag or a point."""
-    return parameter in SETUP_PARAMETERS and SETUP_PARAMETERS[parameter].kind in _KINDS
+    """Tell whether a parameter of a set-up is one that `make_control` can make."""
+    return parameter == "encoding" or (parameter in SETUP_PARAMETERS and SETUP_PARAMETERS[parameter].kind in _KINDS)
 
 
 def make_control(name: str, units: UnitSystem, label: str = "") -> Control:
     """Return the control of a parameter, from its declaration."""
     parameter = SETUP_PARAMETERS[name]
-    quantity = parameter.quantity
+    quantity, choices = parameter.quantity, _ENCODINGS if name == "encoding" else parameter.choices
     control = Control(
         Key(name),
-        _KINDS[parameter.kind],
+        _KINDS.get(parameter.kind, ControlKind.CHOICE),
         label or Message(parameter.label),
         parameter.explain(),
-        tuple((each, _CHOICE_TEXTS.get(each, each)) for each in parameter.choices),
+        tuple((each, describe_choice(parameter, each)) for each in choices),
         quantity=quantity,
         least=METRIC.to_si(parameter.least, quantity) if quantity else parameter.least,
     )
     if control.kind is ControlKind.CHOICE:
-        usual = _CHOICE_TEXTS.get("metric" if name == "unit_system" else parameter.default)
-        return replace(control, blank=Message("Default: {choice}", choice=usual) if usual else Message("Automatic"))
+        usual = "metric" if name == "unit_system" else parameter.default
+        blank = Message("Default: {choice}", choice=describe_choice(parameter, usual)) if usual else None
+        return replace(control, blank=blank or Message("Automatic"))
     if control.kind is ControlKind.NUMBER and parameter.default is not None:
         default = units.from_si(parameter.default_in_si, quantity) if quantity else parameter.default
         return replace(control, blank=f"{default:.4g}")

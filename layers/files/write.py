@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 import sqlite3
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
@@ -30,7 +30,7 @@ from ..tables import VERSION_ROW, read_info
 from . import geopackage
 from .drivers import write_frame
 from .read import SIDECAR, read_tables_at
-from .safety import check_writable, is_same_file, make_scratch_beside, swap_files
+from .safety import check_replaceable, check_writable, is_same_file, make_scratch_beside, swap_files
 from .series import write_series
 from .sheets import format_csv
 
@@ -40,7 +40,12 @@ _OURS = {name for fields in FIELDS.values() for field in fields for name in spel
 
 
 def check_output(
-    path: Path, layers: Iterable[str], inputs: Iterable[Path], what: str, suffixes: tuple[str, ...]
+    path: Path,
+    layers: Iterable[str],
+    inputs: Iterable[Path],
+    what: str,
+    suffixes: tuple[str, ...],
+    held: Collection[Path] = (),
 ) -> None:
     """Refuse an output that cannot be written, or that would replace something that is not ours.
 
@@ -88,6 +93,17 @@ def check_output(
                 names=listing(foreign),
             )
         )
+    if is_folder and path.is_dir():
+        files = [path / SIDECAR, *_list_earlier_files(path)]
+    check_all_replaceable(files, what, held)
+
+
+def check_all_replaceable(files: Iterable[Path], what: str, held: Collection[Path]) -> None:
+    """Refuse files that are open elsewhere. The caller will let go of the `held` ones, and of a shapefile's parts."""
+    parts = {file.with_suffix(part) for file in held if file.suffix.lower() == ".shp" for part in SHAPEFILE_PARTS}
+    for file in files:
+        if file not in held and file not in parts:
+            check_replaceable(file, what)
 
 
 def _list_files(layer: str, folder: Path) -> list[Path]:
@@ -99,6 +115,11 @@ def _list_files(layer: str, folder: Path) -> list[Path]:
 
 def _list_earlier_layers(path: Path) -> list[str]:
     return read_info(read_tables_at(path), "layers").split(",")
+
+
+def _list_earlier_files(folder: Path) -> list[Path]:
+    """Return the files that an earlier run may have left in a folder."""
+    return [file for name in _list_earlier_layers(folder) if name.isidentifier() for file in _list_files(name, folder)]
 
 
 def _find_foreign_layers(path: Path, files: list[Path]) -> list[str]:
@@ -160,8 +181,7 @@ def write_output(result: Result, path: Path, feedback: Feedback) -> Iterator[Non
 
 def _plan_changes(folder: Path, new: Path) -> dict[Path, Path | None]:
     """Return the new file for each place in a folder, and None for each file of an earlier run that must go."""
-    stale = [file for name in _list_earlier_layers(folder) if name.isidentifier() for file in _list_files(name, folder)]
-    return {**dict.fromkeys(stale), **{folder / file.name: file for file in new.iterdir()}}
+    return {**dict.fromkeys(_list_earlier_files(folder)), **{folder / file.name: file for file in new.iterdir()}}
 
 
 def _make_layers_row(result: Result) -> dict[str, Any]:
@@ -174,6 +194,8 @@ def _write_geopackage(result: Result, tables: Tables, path: Path, feedback: Feed
         feedback.check_cancelled()
         attributes = frame.columns.drop(frame.geometry.name)
         frame = frame.rename(columns=choose_field_names(name, attributes, False, feedback))
+        if is_plain_table(name) and "time_s" in frame and "date_time" in frame:  # in the same form as a series
+            frame["date_time"] = pd.to_datetime(frame["date_time"], utc=True)
         free = Namer(map(str, attributes))
         write_frame(
             frame, path, "GPKG", name, {"FID": free("fid"), "GEOMETRY_NAME": free("geom")}, is_plain_table(name)

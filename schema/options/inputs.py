@@ -82,8 +82,8 @@ class ReadingOptions(OptionGroup):
     source_point: Point | None = declare(
         ParameterKind.POINT,
         "Source on the map",
-        "Adds a source at the nearest pipe. Give x,y in the pipes' CRS, or name another, as in '127.03,37.5 "
-        "[EPSG:4326]'.",
+        "Adds a source at the nearest pipe. Give x,y in the pipes' CRS, or name another, as in \"127.03,37.5 "
+        '[EPSG:4326]".',
         advanced=True,
     )
     source_head: float | None = _number(
@@ -140,6 +140,11 @@ class ReadingOptions(OptionGroup):
         "Fixes to the drawing",
         "Joins two pipes, or puts a valve or a customer on a pipe, without editing the layers, as in join:P7=P9, "
         "valve:V3=P7 or customer:C5=P9. The field fix of the layer of problems proposes them.",
+    )
+    source_values: Pairs | None = _pairs(
+        "Values of single sources",
+        "Gives one source or tank its head, elevation, level or area, in place of the layer's, as in "
+        "sources.head:R1=135 or tanks.level:T2=3.",
     )
     headloss: str | None = choice(
         "Head-loss formula",
