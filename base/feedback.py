@@ -52,6 +52,7 @@ class Feedback:
         self._on_progress = on_progress
         self._on_warning: Callable[[str], None] = lambda text: on_warning(render(text, translate, self.units))
         self._is_cancelled, self._translate = is_cancelled, translate
+        self._muted = False
         self._ranking = False
         self._least_percent = 0.0
 
@@ -69,7 +70,7 @@ class Feedback:
         return [render(doubt.text, units=self.units) for doubt in self.ranked]
 
     def warn(self, message: str, rank: Rank = Rank.RUN, kind: str = "", features: int = 1) -> None:
-        if all(message != doubt.text for doubt in self.doubts):
+        if not self._muted and all(message != doubt.text for doubt in self.doubts):
             self.doubts.append(Doubt(message, rank, kind, features))
             if rank is Rank.BLOCKER or not self._ranking:
                 self._on_warning(message)
@@ -106,6 +107,15 @@ class Feedback:
             yield
         finally:
             self._least_percent = before
+
+    @contextmanager
+    def muted(self) -> Iterator[None]:
+        """Within this, warnings are dropped. It is for trials by a solver that already holds this feedback."""
+        was_muted, self._muted = self._muted, True
+        try:
+            yield
+        finally:
+            self._muted = was_muted
 
     def quiet(self) -> Feedback:
         """Return the feedback for a trial run, which can be cancelled but tells the user nothing."""

@@ -167,6 +167,7 @@ class Layer:
         self.defaults, self.units = own(settings.defaults), own(settings.units)
         self.recognised: dict[str, list[Any]] = {}  # by field: the columns of another name that were read for it
         self.used = np.ones(len(self), bool)  # nothing is said of the features that are left out
+        self.stuck = np.zeros(len(self), bool)  # recorded as inoperable
         self._amounts: dict[str, tuple[Floats, Floats, Bools]] = {}
         for cached in ("given_ids", "ids"):
             vars(self).pop(cached, None)

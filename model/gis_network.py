@@ -142,6 +142,15 @@ class GisNetwork:
         names = self.inputs.pipes.findings.ids_in_doubt("valves", "doubtful_valve")
         return is_among(self.valves.id, *names) & (self.valves.link >= 0)
 
+    @cached_property
+    def stuck_links(self) -> Bools:
+        """For each link, whether its pipe, pump or control valve is recorded as inoperable."""
+        stuck = np.zeros(len(self.network.links), bool)
+        for name, layer in self.inputs.layers.items():
+            own = self.link_lineage.within(name)
+            stuck[own.part[layer.stuck[own.row]]] = True
+        return stuck
+
     @property
     def is_skeleton(self) -> bool:
         """Whether the layers are those of a skeleton, or otherwise have links that stand for other pipes."""

@@ -59,7 +59,10 @@ def refuse_times_without_events(options: RunOptions) -> None:
 def read_scenario(
     system: GisNetwork, options: RunOptions, breaks: Breaks, duration: float, feedback: Feedback
 ) -> Scenario:
-    """Return what happens in a run of `duration` (s). Failures and what-ifs begin with the break."""
+    """Return what happens in a run of `duration` (s). Failures begin with the break.
+
+    The what-ifs are the crew's work, so after a break or a failure they wait for the response.
+    """
     given, times, factor = options[BreakOptions], options[TimeOptions], options[WhatIfOptions].demand_factor
     if options[HydraulicOptions].analysis == "segment" and (idle := options.list_changed(_NEEDING_SOURCES)):
         raise InputError(
@@ -72,10 +75,12 @@ def read_scenario(
     if not has_events(options, breaks):
         return Scenario(demand_factor=factor)
     start, response, repair = read_break_times(system, times, duration, feedback) if duration else (0.0, 0.0, math.inf)
+    fails = len(breaks) or given.failed_pumps or given.failed_sources or given.failed_inflows
+    switched_at = start + response if fails else start
     events: list[Event] = [
         Fail(start, given.failed_pumps or (), given.failed_sources or (), given.failed_inflows or (), breaks),
-        *read_switches(options, start),
-        *read_valve_settings(system, options, feedback, start),
+        *read_switches(options, switched_at),
+        *read_valve_settings(system, options, feedback, switched_at),
         Isolate(start + response, breaks, given.isolation, given.failed_valves or ()),
         Repair(start + response + repair),
     ]

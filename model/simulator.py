@@ -36,6 +36,7 @@ class SteadyState:
     before: SupplyResults
     now: SupplyResults
     outage: Outage | None
+    incident: Incident | None = None
 
 
 class Simulation(Protocol):
@@ -83,7 +84,7 @@ class Simulator:
     ) -> None:
         self.system, self.options, self.feedback = system, options, feedback
         self._spacing, self._switches = spacing, switches
-        self._make_solver = make_solver or (lambda model: Solver(model.cut.network, feedback))
+        self.make_solver = make_solver or (lambda model: Solver(model.cut.network, feedback))
         self._unrefined = np.zeros(len(system.network.links), bool)
         self._split_for = lru_cache(KEPT_NETWORKS)(self._split_by_key)
         self._solve_intact = lru_cache(KEPT_NETWORKS)(self._solve_from_scratch)
@@ -104,15 +105,19 @@ class Simulator:
         """Return the baseline of a split network. Those of the last few are kept."""
         return self._solve_intact(model)[1]
 
+    def get_solver(self, model: SplitNetwork) -> Solver | None:
+        """Return the solver that solved the baseline of a split network, or None in a study of connectivity."""
+        return self._solve_intact(model)[0]
+
     def steady(self, scenario: Scenario = INTACT, feedback: Feedback | None = None) -> SteadyState:
         """Solve one steady state. The warnings about this scenario go to `feedback`, if that is given."""
-        notes, outages = feedback or self.feedback, list[Outage]()
+        notes, made = feedback or self.feedback, list[tuple[Outage, Incident]]()
 
         def solve(model: SplitNetwork) -> list[SupplyResults]:
             if not scenario.events:
                 return [self.solve_intact(model)] * 2
             incident, outage = make_incident(model, scenario, notes)
-            outages.append(outage)
+            made.append((outage, incident))
             solver, before = self._solve_intact(model)
             network, faults = model.cut.network, incident.all_faults
             if scenario.only_isolates and not (faults.shut & ~outage.shutoff.shut).any():
@@ -120,7 +125,7 @@ class Simulator:
             return [before, evaluate_supply_with_faults(network, solver, outage.shutoff, faults)]
 
         model, (before, now) = refine(lambda fine: self.split(scenario, fine), len(self._unrefined), solve)
-        return SteadyState(model, before, now, outages[-1] if outages else None)
+        return SteadyState(model, before, now, *(made[-1] if made else (None, None)))
 
     def extended(
         self,
@@ -165,5 +170,5 @@ class Simulator:
         return hold_switches(model, self._switches)
 
     def _solve_from_scratch(self, model: SplitNetwork) -> tuple[Solver | None, SupplyResults]:
-        solver = self._make_solver(model)
+        solver = self.make_solver(model)
         return solver, evaluate_supply(model.cut.network, solver)

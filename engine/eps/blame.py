@@ -79,7 +79,7 @@ class IntactSteps(Generic[T]):
             time = until
 
 
-class _Shortage:
+class Shortage:
     """Adds up the shortage of each demand point over time."""
 
     def __init__(self, count: int) -> None:
@@ -90,7 +90,7 @@ class _Shortage:
         self.zone_times += (now.zone >= _SHORT_ZONES) * span
         self.lacking += (1 - now.ratio) * span
 
-    def exceeds(self, usual: _Shortage, margin: float) -> Bools:
+    def exceeds(self, usual: Shortage, margin: float) -> Bools:
         """Tell for each demand point whether its shortage exceeds the `usual` one by a margin.
 
         For the missing supply, the margin is less than twice `margin` for an hour, however much is usually missing.
@@ -112,8 +112,8 @@ class IncidentImpact:
         self._incident, self._margin = incident, margin
         self._has_recovered = False
         # Each pair has the shortage with the incident, and that of the intact run.
-        self._during = _Shortage(count), _Shortage(count)
-        self._in_all = _Shortage(count), _Shortage(count)
+        self._during = Shortage(count), Shortage(count)
+        self._in_all = Shortage(count), Shortage(count)
         self._certain = np.zeros(count, bool)
         self.first, self.last = np.full((2, count), np.nan)
 

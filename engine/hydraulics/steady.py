@@ -16,7 +16,7 @@ from ...base.errors import ConvergenceError, listing
 from ...base.feedback import Feedback
 from ...base.messages import Message
 from ...base.quantities import Amount, Quantity
-from ..arrays import Bools
+from ..arrays import Bools, Floats
 from ..graph import Components, find_shut_inlets
 from ..network import LinkKind, Network
 from ..supply.pressure_demand import read_pressure_limits
@@ -123,6 +123,15 @@ class Solver:
                 links=names,
             )
         )
+
+    def spread_inflow(self, conductance: Floats, shunt: Floats, inflow: Floats) -> Floats:
+        """Return the heads (m) that an `inflow` (m³/s) at each node raises in the linearised network.
+
+        Each link has a `conductance`, and each node a `shunt`, both in m²/s. No valve holds a head.
+        """
+        equations = self._equations
+        holding = np.zeros(len(equations.valves), bool)
+        return equations.matrix.solve(conductance, shunt, inflow, holding, equations.give, 0.0 * holding)[0]
 
     def _list_changed_links(self, one: Conditions, other: Conditions) -> str:
         return listing(self.network.links.id[one.differing(other)])

@@ -56,7 +56,8 @@ class _Column:
 def read_states(layer: Layer) -> States:
     """Read the state of every feature from all the columns that bear on it, and report what is in doubt.
 
-    This also sets `layer.used`, so that later steps leave out the features that are not in service.
+    This also sets `layer.used`, so that later steps leave out the features that are not in service, and
+    `layer.stuck`.
     """
     fields = [name for name in ANSWERS if name in FIELDS[layer.name] and (name in _NATIVE_FIELDS or not layer.native)]
     columns = [_read_column(layer, field, name) for field in fields for name in layer.columns.all(field)]
@@ -85,7 +86,7 @@ def read_states(layer: Layer) -> States:
         _check_yes_no(layer, column)
 
     closed = _find_closed(layer, columns)
-    stuck = any_says(Fact.STUCK)
+    stuck = layer.stuck = any_says(Fact.STUCK)
     # In a layer of nodes, a flag such as OPERABLE is meant for the valves and is seldom filled in for a pump. So
     # outside the pump layer, only a status, position or condition makes a feature's status inoperable.
     by_word = [each.says(Fact.STUCK) for each in columns if layer.name == "pumps" or each.field in _EXAMPLES]

@@ -14,7 +14,7 @@ from ...base.errors import counted, listing
 from ...base.feedback import Feedback
 from ...base.messages import Message
 from ...base.quantities import YEAR
-from ...engine.arrays import Bools, Floats, Ints, Texts, sum_by
+from ...engine.arrays import Floats, Ints, Texts, sum_by
 from ...engine.batch.impact import NodeImpact
 from ...engine.batch.solver import TOLERANCE
 from ...engine.network import HOUR
@@ -40,22 +40,6 @@ WORST_NAMED = 5
 def _round_flow(flow: Floats, decimals: int) -> Floats:
     """Round a flow (m³/s) to some decimals of a litre a second, so that the ranks are the same in any units."""
     return np.round(flow / LITRE, decimals) * LITRE
-
-
-def weigh_places(model: SplitNetwork, priority: Bools | None) -> Floats:
-    """Return how many junctions, customers, people and priority customers each place counts for, as four rows.
-
-    The places are the nodes, then the customers, and then the sub-pipes.
-    """
-    system, cut, network = model.system, model.cut, model.cut.network
-    nodes, first, own = len(network.nodes), len(network.nodes) + len(network.customers), system.network.nodes
-    weights = np.zeros((4, first + len(network.links)))
-    weights[0, : len(own)], weights[1, nodes:first] = own.is_junction & ~own.inserted, 1
-    weights[2, nodes:] = np.nan_to_num(
-        np.append(system.taps.people, system.people[cut.parent] * (cut.finish - cut.begin))
-    )
-    weights[3, nodes:first] = 0 if priority is None else priority
-    return weights
 
 
 @dataclass(frozen=True, eq=False)

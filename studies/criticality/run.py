@@ -20,6 +20,7 @@ from ...layers.outputs import Result
 from ...model.assembly.priorities import find_priority_customers
 from ...model.gis_network import GisNetwork
 from ...model.isolation import find_broken_sub_pipes, read_isolation_valves, warn_of_no_valves
+from ...model.places import weigh_places
 from ...model.preparation import prepare_study
 from ...model.scenario import Scenario
 from ...model.scenario_options import (
@@ -38,7 +39,7 @@ from ...schema.options.studies import CriticalityOptions
 from ..outage.workers import count_workers
 from . import closure_set
 from .break_rates import read_break_rates
-from .ranking import Ranking, weigh_places
+from .ranking import Ranking
 from .workers import solve_batch
 
 DEFAULT_REPAIR = 8.0  # h

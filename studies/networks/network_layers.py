@@ -101,6 +101,8 @@ def _make_pipes(system: GisNetwork, network: Network, pieces: SubPipes, is_skele
         lines = _drape_on_dem(system, network, flat)
     people = system.people[pieces.parent] * (pieces.finish - pieces.begin)
     fields = {**list_link_fields(network), "trunk": system.trunk[pieces.parent], "population": people}
+    # A pump that is out of order must not become one that merely stands by.
+    fields["status"][system.stuck_links[pieces.parent] & (fields["status"] == "closed")] = "stuck closed"
     owners = system.link_lineage.owners(len(system.network.links)).take(pieces.parent)
     if is_skeleton or not system.inputs.pipes.native:
         fields["stands_for"] = _list_stood_for(system)[pieces.parent]
