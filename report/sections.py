@@ -19,6 +19,7 @@ from ..layers.looks.outline import (
     ListingsSection,
     MapSection,
     Section,
+    SentencesSection,
     ShortageSection,
     StorageSection,
     SummarySection,
@@ -33,7 +34,7 @@ from . import crew
 from .charts import write_chart
 from .framing import MapContent
 from .maps import Maps
-from .markup import Markup, join_markup, section
+from .markup import Markup, join_markup, section, tag
 from .notices import Notices
 from .places import read_ids
 from .tables import tabulate, write_blocks, write_grid, write_value
@@ -79,6 +80,10 @@ class SectionWriter:
         result, tr = self._result, self._tr
         rows = [(tr(item.caption(result.units)), write_value(value, tr)) for item, value in self._figures]
         return section(tr("Summary"), write_grid((tr("Figure"), tr("Value")), rows, (False, True)))
+
+    @write.register
+    def _write_sentences(self, part: SentencesSection) -> Markup:
+        return join_markup(tag("p", tag("b", self._tr(each))) for each in part.sentences)
 
     @write.register
     def _write_charts(self, part: ChartsSection) -> Markup:

@@ -1,8 +1,8 @@
 """Scores the outcome of a plan, and finds the rules that the plan breaks.
 
 A *loss* has three figures, each of which counts only where those before it are equal: the priority customers' worth of
-supply that is missing; the flow (m³/s) that is missing; and the customers' worth that is missing among those with no
-demand. Nobody counts for more than they get in the intact network.
+supply that is missing; the flow (m³/s) that is missing; and the number of places that are dry, or that
+are short and have no demand. Only those count who would notice that their supply is worse than in the intact network.
 """
 
 from __future__ import annotations
@@ -17,7 +17,9 @@ from ..supply.zones import Zone
 from .actions import Actions
 from .outcomes import Outcome, Trials
 
-AS_GOOD = 1e-3  # of what the break takes; a smaller gain is not worth another action
+# A gain is not worth another action if it is less than both these shares: of what the break takes, and of the whole
+# supply. Half a customer always counts.
+OF_LOSS, OF_SUPPLY, HALF = 5e-3, 1e-3, 0.5
 NO_LOSS = np.array([1e-4, 1e-8, 1e-4])
 PRESSURE_MARGIN = 0.005  # m by which a pressure may pass its limit
 SOONER = 60.0  # s; a tank that empties less than this much sooner empties at the same time
@@ -30,6 +32,7 @@ class Verdict:
 
     actions: Actions
     loss: Floats
+    relieves: bool = False  # those whom the incident affects gain by it, whatever others lose
     excess: float = 0.0  # m; the most by which it lifts a place above its limit
     dries: bool = False  # it takes the water of somebody who would have had some
     empties: bool = False  # it empties a tank before the repair ends, or does so sooner
@@ -73,26 +76,24 @@ class Judge:
         self.is_isolated = np.concatenate([worst.nodes.zone, worst.customers.zone, worst.dry]) == Zone.ISOLATED
         counted = self.is_someone & ~self.is_isolated
         self.is_affected = unaided.find_worse_than(intact) & ~self.is_isolated
-        self._weights = np.array([self.is_priority & counted, counted, counted & ~draws])
-        # Somebody whom the incident does not noticeably affect needs no help, but must not lose more.
-        wanted = self._measure(intact)
-        self._wanted = np.where(self.is_affected, wanted, np.minimum(wanted, self._measure(unaided)))
+        self._weights, self._draws = np.array([self.is_priority & counted, counted, counted]), draws
+        self._wanted = self._measure(intact)
         self.loss = self.list_losses(unaided).sum(axis=1)
-        self.tolerance = np.maximum(AS_GOOD * self.loss, NO_LOSS)
+        self.tolerance = np.minimum(OF_LOSS * self.loss, [HALF, OF_SUPPLY * intact.supplied.sum(), HALF]).clip(NO_LOSS)
         self._urgency = _URGENCY * (self.loss > NO_LOSS) / np.maximum(self.loss, NO_LOSS)
         self.limit = np.fmax(np.fmax(intact.highest, unaided.highest), max_pressure)
         self.limit[: len(nodes)][~nodes.is_junction] = np.inf
         taps = np.where(np.isnan(customers.share), customers.node, links.ends[:, customers.link])
         self.node_of: Ints = np.concatenate([np.tile(np.arange(len(nodes)), (2, 1)), taps, links.ends], axis=1)
 
-    @staticmethod
-    def _measure(outcome: Outcome) -> Floats:
+    def _measure(self, outcome: Outcome) -> Floats:
         share = outcome.share
-        return np.array([share, outcome.supplied, share])
+        return np.array([share, outcome.supplied, np.where(self._draws, outcome.wet_share, share)])
 
     def list_losses(self, outcome: Outcome) -> Floats:
         """Return the three figures of the loss at each place, as rows."""
-        return np.asarray((self._wanted - self._measure(outcome)).clip(0) * self._weights)
+        noticed = self._weights & outcome.find_worse_than(self.intact)
+        return np.asarray((self._wanted - self._measure(outcome)).clip(0) * noticed)
 
     def weigh(self, loss: Floats) -> Floats:
         """Return one number for a loss, or for each of its columns, by which to order what is worth trying."""
@@ -121,9 +122,11 @@ class Judge:
 
     def assess(self, actions: Actions, outcome: Outcome) -> Verdict:
         """Return the verdict on the outcome of a plan."""
+        losses = self.list_losses(outcome)
         return Verdict(
             actions,
-            self.list_losses(outcome).sum(axis=1),
+            losses.sum(axis=1),
+            self.compare(losses @ self.is_affected, self.loss) < 0,
             float(self.measure_excess(outcome).max()),
             bool(self.find_dried(outcome).any()),
             bool(self.find_emptied(outcome).any()),

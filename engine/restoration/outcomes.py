@@ -97,6 +97,11 @@ class Outcome:
         """By place: the mean share of its demand that it gets, or that it would get if it had any."""
         return 1 - self.shortage.lacking / self._span
 
+    @property
+    def wet_share(self) -> Floats:
+        """By place: the share of the time in which it has any water."""
+        return np.asarray(1 - self.shortage.zone_times[-1] / self._span)
+
     def find_worse_than(self, other: Outcome) -> Bools:
         """Return the places that would notice that their supply is worse than in the `other` outcome."""
         return self.shortage.exceeds(other.shortage, max(self._network.options.affected_margin, MIN_FALL))

@@ -17,7 +17,7 @@ import numpy as np
 
 from ...base.errors import ConvergenceError
 from ..arrays import Floats, make_mask
-from .actions import Action, ActionKind, Actions, is_coherent
+from .actions import Action, ActionKind, Actions, is_coherent, list_links
 from .judging import Judge, Verdict
 from .leads import Leads
 from .outcomes import Trials
@@ -167,8 +167,8 @@ class Search:
             over = np.flatnonzero(judge.measure_excess(outcome))
             victims = make_mask(judge.node_of[0, over], len(self._trials.network.nodes))
             hoped = (left + float(judge.weigh(judge.loss))) / 2
-            queued = [(hoped, more) for more in leads.list_shields(victims)] if judge.helps(verdict) else []
-        elif actions and not (judge.helps(verdict) or verdict.dries):
+            queued = [(hoped, more) for more in leads.list_shields(victims)] if verdict.relieves else []
+        elif actions and not verdict.relieves:
             queued = []
         else:
             queued = [(left - lead.gain, lead.actions) for lead in leads.list_gains()]
@@ -196,8 +196,10 @@ class Search:
 
     def _shut_valves_too(self) -> None:
         """Follow the leads from the few best plans, since the valves to shut were too many to try them all."""
-        helping = [each for each in self.verdicts.values() if self._judge.helps(each)]
-        for verdict in sorted(helping, key=lambda each: (float(self._judge.weigh(each.loss)), len(each.actions)))[:10]:
+        relieving = [each for each in self.verdicts.values() if each.relieves]
+        for verdict in sorted(relieving, key=lambda each: (float(self._judge.weigh(each.loss)), len(each.actions)))[
+            :10
+        ]:
             self._expand(verdict)
         self._follow_leads()
 
@@ -299,19 +301,19 @@ class Search:
 
     def rank_refused(self) -> Iterator[Verdict]:
         """Yield the plans that would help but break a rule, the best first, and then those with no solution."""
-        helping = [each for each in self.verdicts.values() if self._judge.helps(each)]
-        refused = [each for each in self.verdicts.values() if not each.is_allowed and not each.error]
-        useful = [each for each in refused if self._judge.helps(each) or (each.dries and len(each.actions) == 1)]
-        yield from self._rank(useful, helping + refused)
+        relieving = [each for each in self.verdicts.values() if each.relieves]
+        yield from self._rank([each for each in relieving if not each.is_allowed], relieving)
         yield from sorted((each for each in self.verdicts.values() if each.error), key=lambda each: len(each.actions))
 
     def _rank(self, verdicts: list[Verdict], rivals: list[Verdict]) -> Iterator[Verdict]:
         """Yield the verdicts, the best first, but for those that do no better than a part of their own actions."""
         by_numbers = {tuple(action.candidate for action in each.actions): each for each in rivals}
+        diameter = self._trials.network.links.diameter
 
         def grade(verdict: Verdict) -> tuple[float, ...]:
             risks = sum(self._candidates[action.candidate].risks for action in verdict.actions)
-            return len(verdict.actions), risks, *self._grade(verdict), round(verdict.shift, 2)
+            narrowest = np.nan_to_num(diameter[list_links(verdict.actions, self._candidates)]).min()
+            return len(verdict.actions), risks, *self._grade(verdict), round(verdict.shift, 2), -narrowest
 
         while verdicts:
             best = min(self._judge.keep_least_losses(verdicts), key=grade)

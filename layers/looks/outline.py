@@ -28,6 +28,13 @@ class SummarySection(Section):
 
 
 @dataclass(frozen=True)
+class SentencesSection(Section):
+    """A few `Message`s that stand out, with no heading."""
+
+    sentences: Sequence[str]
+
+
+@dataclass(frozen=True)
 class ChartsSection(Section):
     """The result's charts."""
 

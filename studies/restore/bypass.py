@@ -85,6 +85,9 @@ def _find_neediest_part(model: SplitNetwork, judge: Judge) -> tuple[Bools, bool]
     if not need.any():
         return judge.is_isolated[:count], True
     is_short = judge.is_affected[:count] | make_mask(judge.node_of[0, need > 0], count)
+    is_dry = judge.unaided.worst.nodes.zone >= Zone.NO_WATER
+    if (dry_need := need * is_dry[judge.node_of[0]]).any():  # those with no water come before those with little
+        need, is_short = dry_need, is_short & is_dry
     part = label_joined_nodes(links, count, is_short[links.ends].all(axis=0) & ~judge.unaided.conditions.closed)
     return np.asarray(part == sum_by(part[judge.node_of[0]], need, count).argmax()), False
 

@@ -69,6 +69,7 @@ class Switchgear:
 
     def _make_candidate(self, kind: ActionKind, rows: list[int]) -> Candidate:
         risks = int(self.is_controlled[rows].any()) + int(self.is_doubtful[rows].any())
+        risks += kind == ActionKind.START and not self._trials.solver  # it may be far too small
         return Candidate(self._names[rows[0]], kind, tuple(rows), risks)
 
     def _add_closed(self) -> None:

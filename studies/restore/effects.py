@@ -128,7 +128,7 @@ class Appraiser:
             yield from self._list_drained_tanks(outcome)
 
     def _list_drained_tanks(self, outcome: Outcome) -> Iterator[Message]:
-        """Yield the tanks that the plan draws down clearly faster in a steady state, and within a day if it is known."""
+        """Yield the tanks that the plan draws down clearly faster, unless they last for a day even so."""
         solution, unaided = outcome.worst.solution, self._judge.unaided.worst.solution
         assert solution and unaided
         usual = {tank.id: tank.draw for tank in find_drawdowns(self._network, unaided)}

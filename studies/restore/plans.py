@@ -95,6 +95,11 @@ class Effects:
     is_restored: Bools = field(repr=False)
     is_worse_off: Bools = field(repr=False)
 
+    def list_counts(self) -> dict[str, float | None]:
+        """Return how many are restored and worse off, by the names of the result fields."""
+        counts = {"restored": self.restored, "worse_off": self.worse_off}
+        return {f"{who}_{how}": getattr(counts[how], who) for how in counts for who in ("nodes", "customers", "people")}
+
 
 @dataclass(frozen=True, eq=False)
 class Plan:

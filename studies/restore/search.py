@@ -332,7 +332,8 @@ def _list_cautions(search: Search, limits: Limits, plans: list[Plan], has_dearer
         )
     if search.may_gain_by_more_actions():
         yield Message(
-            "The search was limited to {count} actions, and more would reach others who are cut off. Raise MAX_ACTIONS.",
+            "The search was cut short by MAX_ACTIONS ({count}). A longer plan would reach others who are cut off, so "
+            "raise it.",
             count=limits.max_actions,
         )
     if has_dearer and plans[-1].price:
