@@ -42,6 +42,14 @@ class Clock:
             return f"{self.date + datetime.timedelta(days)} {write_time_of_day(moment)}"
         return write_time_of_day(moment) + f" +{days}d" * bool(days)
 
+    def read(self, text: str) -> float:
+        """Return the time that a `text` of this clock shows, in s after the midnight before the start."""
+        if self.date:
+            moment = datetime.datetime.fromisoformat(text)
+            return (moment - datetime.datetime.combine(self.date, datetime.time())).total_seconds()
+        time, _, days = text.partition(" +")
+        return int(days.removesuffix("d") or 0) * DAY + (60 * int(time[:2]) + int(time[3:])) * MINUTE
+
     def texts(self, seconds: Floats, late: bool = False) -> Texts:
         """Return the `text` of each time, and None for NaN."""
         distinct, places = np.unique(np.nan_to_num(seconds, nan=-1.0), return_inverse=True)

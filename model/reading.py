@@ -50,6 +50,7 @@ _TABLES = (
     "supply_curve",
     "break_rates",
     "scenarios",
+    "planned_jobs",
     "catalogue",
     "buildings",
     "districts",

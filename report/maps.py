@@ -54,6 +54,13 @@ class Maps:
         smaller = Canvas(content.bounds, 0.06, content.span / 100, 950)
         return join_markup([*figures, self._draw(whole_title, smaller, False)])
 
+    def draw_area(self, focus: Mapping[str, Condition]) -> Markup:
+        """Return one map of the `focus` alone, or nothing if no feature passes it."""
+        content = self._content
+        if content.bounds is None or (near := content.find_focus(focus)) is None:
+            return Markup()
+        return self._draw(self._tr("The affected area"), Canvas(near, 0.3, content.span / 20, 750))
+
     def _draw(self, title: str, canvas: Canvas, with_names: bool = True, is_close_up: bool = False) -> Markup:
         """Return one map with its legend. Landmarks, such as valves and tanks, are drawn over the names."""
         below: list[str] = []

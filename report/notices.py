@@ -98,11 +98,15 @@ class Notices:
 
     def write_csv(self, language: str) -> str:
         """Return the CSV of the affected customers, with their positions and all of the user's own fields."""
-        rows, given = self._list_rows(self.caused | self.suspect | self.outside, _CSV_FIELDS), None
+        rows = self._list_rows(self.caused | self.suspect | self.outside, _CSV_FIELDS)
         rows = rows.assign(**find_positions(self.frame.iloc[rows.index]))
-        if self.customer_list:
-            given = self.customer_list.attributes.iloc[rows.index]
-            given = given.drop(
-                columns=[name for name in given if name == "id" and name not in self.customer_list.descriptive]
-            )
-        return write_csv(rows, self._tr, language, given)
+        return write_csv(rows, self._tr, language, self._list_user_fields(rows.index))
+
+    def _list_user_fields(self, rows: pd.Index) -> pd.DataFrame | None:
+        """Return the user's own fields of these customers, but for an id that the table has already."""
+        if not self.customer_list:
+            return None
+        given = self.customer_list.attributes.iloc[rows]
+        return given.drop(
+            columns=[name for name in given if name == "id" and name not in self.customer_list.descriptive]
+        )

@@ -50,6 +50,11 @@ svg text { white-space: pre }
 
 
 def write_page(title: str, language: str, parts: Iterable[str]) -> str:
+    """Return a whole HTML document that is headed by its title."""
+    return write_document(title, language, [tag("h1", title), *parts])
+
+
+def write_document(title: str, language: str, parts: Iterable[str], further_style: Markup | None = None) -> str:
     """Return a whole HTML document, which loads nothing from elsewhere."""
-    head = tag("head", _HEAD, tag("title", title), tag("style", _STYLE))
-    return "<!DOCTYPE html>\n" + tag("html", head, tag("body", tag("h1", title), *parts), lang=language) + "\n"
+    head = tag("head", _HEAD, tag("title", title), tag("style", _STYLE, further_style or ""))
+    return "<!DOCTYPE html>\n" + tag("html", head, tag("body", *parts), lang=language) + "\n"

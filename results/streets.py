@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from dataclasses import dataclass
 
 import numpy as np
@@ -120,6 +121,11 @@ class StreetLocator:
                     "{place} ({side} side)", place=found[row], side=name_direction(point - foot, north)
                 )
         return found
+
+    def list_nearest(self, points: Texts) -> list[str]:
+        """Return the names of the streets that are nearest to the points, starting with the street of the most."""
+        nearest = self._named.query_nearest(points, max_distance=MAX_FROM_STREET, all_matches=False)[1]
+        return [name for name, _ in Counter(self._names[nearest].tolist()).most_common()]
 
     def _add_corner(self, street: Message, name: str, foot: Floats, north: float) -> Message:
         """Return the words for a street, followed by the way from its nearest corner to the point `foot` on it."""

@@ -210,6 +210,13 @@ FIELDS["scenarios"] = {
     "valve_settings": "settings new_settings prv_settings",
     "demand_factor": "factor demand_multiplier multiplier peak_factor facteur 수요배율",
 }
+FIELDS["planned_jobs"] = {
+    "id": "job name job_id job_name work_order 공사명 작업명",
+    "pipe": "pipes pipe_id break breaks main 관로",
+    "start": "start_time starts begin from off_from break_time time 시작 시작시각 시작일시",
+    "date": "day start_date 날짜 일자",
+    "repair_time": "duration hours repair_hours repair_minutes minutes duration_h duration_min 소요시간 작업시간",
+}
 FIELDS["catalogue"] = {
     "diameter": f"id_mm {_DIAMETER} d",
     "price": "cost unit_price unit_cost price_m cost_m price_ft cost_ft rate prix cout precio coste costo 단가 가격",

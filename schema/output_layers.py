@@ -91,6 +91,12 @@ _OUTCOMES = Listing(
     ),
     max_rows=500,
 )
+_STARTS = Listing(
+    (
+        *("start_time", "rank", "priority_affected", "priority_unsupplied", "unsupplied", "customers_affected"),
+        *("customers_dried", "nodes_affected", "converged", "notes"),
+    )
+)
 _STORAGE = Listing(("id", "empty_s", "empty_hours", "first_level", "lowest_level"))
 _PROBLEMS = Listing(("severity", "kind", "layer", "feature", "message", "cure"))
 
@@ -123,6 +129,8 @@ _LAYERS = (
     OutputLayer("ranking", marked("Ranking"), Geometry.TABLE, listing=_RANKING),
     OutputLayer("outcomes", marked("Outcomes"), Geometry.TABLE, listing=_OUTCOMES),
     OutputLayer("options", marked("Options"), Geometry.TABLE),
+    OutputLayer("clashes", marked("Jobs that clash"), Geometry.TABLE),
+    OutputLayer("starts", marked("Starts compared"), Geometry.TABLE, listing=_STARTS),
     OutputLayer("tornado", marked("Effects on the whole network"), Geometry.TABLE),
     OutputLayer("errors", marked("Error by spacing"), Geometry.TABLE),
     OutputLayer("solvers", marked("Solvers compared"), Geometry.TABLE),

@@ -70,7 +70,7 @@ def _list_idle(options: RunOptions, feedback: Feedback, reads_fields: bool) -> I
         yield from ((name, Message("a run of connectivity has no hydraulics")) for name in _HYDRAULIC)
     if not options[SolverOptions].skeleton_diameter:
         yield "protect", Message("SKELETON_DIAMETER is 0")
-    if not any(options.is_changed(name) for name in ("break_point", "break_layer", "scenarios")):
+    if not any(options.is_changed(name) for name in ("break_point", "break_layer", "scenarios", "planned_jobs")):
         yield "break_distance", Message("no break is given as a point")
     for name, reason in _UNLESS_HEEDED.items():
         if (reads_fields or name == "encoding") and _ALSO_HEEDED_AS.get(name, name) not in feedback.heeded:

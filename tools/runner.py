@@ -189,7 +189,7 @@ class Job:
             texts["save_setup"] = format_setup(self._setup, self.files["save_setup"].parent)
         if "report" in self.files:
             texts["report"] = compose_report_html(self.tool, self.options, result, language)
-        if "notices" in self.files:
+        if "notices" in self.files and "notices" not in texts:
             texts["notices"] = codecs.BOM_UTF8.decode() + compose_notices_csv(result, language)
         with ExitStack() as stack:
             for name, path in sorted(self.files.items(), key=lambda item: item[0] == "output"):
