@@ -224,7 +224,8 @@ class _ClashChecker:
             untried = self._untried
             if not any(self.try_pairs(self.pair_with_planned(start, planned), False)) and self._untried == untried:
                 return Message(
-                    "The best start that clashes with no planned job is {hour}. For its sheet and notices, set EARLIEST "
+                    "The best start that clashes with no planned job is {hour}. For its sheet and notices, set "
+                    "EARLIEST "
                     "and LATEST to that.",
                     hour=start.name,
                 )
