@@ -265,7 +265,8 @@ class _ClashChecker:
         """The user's id of each row of a `Harm`."""
         system, network = self._model.system, self._model.cut.network
         customers = read_customer_list(system.inputs.customers)
-        return np.concatenate([network.nodes.id, customers.ids[system.taps.row] if customers else network.customers.id])
+        own = np.append(customers.ids if customers else np.empty(0, object), "")[system.taps.row]
+        return np.concatenate([network.nodes.id, own])
 
     def _list_pipes(self, harmed: Bools) -> list[str]:
         """Return the pipes that have a demand along them, and a harmed node."""

@@ -48,10 +48,11 @@ def plan_shutdown(inputs: Inputs, options: RunOptions, feedback: Feedback) -> Re
     ranked = rank_starts(starts)
     _warn_of_starts(starts, ranked[0], day, feedback)
     result.layers = {"starts": tabulate_starts(starts, ranked), **result.layers}  # the report lists it first
+    all_tie = rank_starts([ranked[-1], ranked[0]])[0] is ranked[-1]
     result.summary.update(
         best_start=ranked[0].hour / HOUR,
         best_start_loss=round(ranked[0].figures["unsupplied"], 6) + 0.0,
-        worst_start=ranked[-1].hour / HOUR,
+        worst_start=None if all_tie else ranked[-1].hour / HOUR,
         worst_start_loss=round(ranked[-1].figures["unsupplied"], 6) + 0.0,
         unconverged=[start.name for start in starts if start.error],
     )
