@@ -312,7 +312,7 @@ def test_jobs_that_never_overlap_clash_through_the_tank(inp):
     jobs = gpd.GeoDataFrame({"start": ["13:30"], "repair_time (min)": [180]}, geometry=shapely.points([[150, 0]]))
     values = {"repair_time": 3, "earliest": 17, "latest": 17, "duration": 24}
     result = mainbreak.plan_shutdown(inp(TOWER), break_="MAIN", planned_jobs=jobs, **values)
-    assert result.clashes[["other_job", "nodes_harmed"]].to_numpy().tolist() == [["FILL", "TOWN"]]
+    assert result.clashes[["other_job", "nodes_harmed"]].to_numpy().tolist() == [["FILL", "IN,OUT,TOWN"]]
     assert result.clashes["added_loss"].tolist() == pytest.approx([1.8], abs=1e-3)
 
 
