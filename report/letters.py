@@ -203,7 +203,7 @@ class Letters(Notices):
         if day:
             date = day + datetime.timedelta(days)
             weekday = Message(_WEEKDAYS[date.weekday()])
-            return self._tr(Message("{weekday} {date}, {time}", weekday=weekday, date=str(date), time=clock))
+            return self._tr(Message("{date} ({weekday}) {time}", weekday=weekday, date=str(date), time=clock))
         if days > 1:
             return self._tr(Message("{time}, {days} days later", time=clock, days=days))
         return self._tr(Message("{time} on the next day", time=clock)) if days else clock

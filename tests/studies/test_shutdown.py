@@ -242,8 +242,8 @@ def test_each_customer_gets_a_dated_letter_and_a_row(street, tmp_path):
     for words in (
         "Ann <b>Lee</b>",
         "1 Way",
-        "Wednesday 2027-03-31, 23:00",
-        "Thursday 2027-04-01, 02:00",
+        "2027-03-31 (Wednesday) 23:00",
+        "2027-04-01 (Thursday) 02:00",
         *texts.values(),
     ):
         assert words in ann
