@@ -57,7 +57,7 @@ th, td { padding: 2mm; border-bottom: .5pt solid #999; vertical-align: top; line
 th { width: 36mm; background: #f2f2f2 }
 td { white-space: pre-wrap; overflow-wrap: anywhere }
 li { margin-bottom: 1mm }
-figure > svg { max-height: 92mm }
+figure { margin-top: 5mm }
 """)
 
 

@@ -211,7 +211,7 @@ FIELDS["scenarios"] = {
     "demand_factor": "factor demand_multiplier multiplier peak_factor facteur 수요배율",
 }
 FIELDS["planned_jobs"] = {
-    "id": "job name job_id job_name work_order 공사명 작업명",
+    "job": "name id job_id job_name work_order 공사명 작업명",
     "pipe": "pipes pipe_id break breaks main 관로",
     "start": "start_time starts begin from off_from break_time time 시작 시작시각 시작일시",
     "date": "day start_date 날짜 일자",

@@ -58,7 +58,7 @@ def read_planned_jobs(
     table.problems.raise_any()
 
     jobs, reach = [], options[BreakOptions].break_distance
-    for row, given in enumerate(table.given_ids.tolist()):
+    for row, given in enumerate(table.texts("job").tolist()):
         shape = None if pipes[row] else Layer(table.label, table.frame.iloc[[row]])
         notes = feedback.quiet()
         try:

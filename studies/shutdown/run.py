@@ -8,9 +8,11 @@ from dataclasses import replace
 from ...base.errors import ConvergenceError, InputError, listing
 from ...base.feedback import Feedback, Rank
 from ...base.messages import Message
+from ...base.quantities import Amount, Quantity
 from ...base.translation import marked
 from ...engine.network import DAY, HOUR
 from ...layers.inputs import Inputs
+from ...layers.looks.outline import SentencesSection
 from ...layers.outputs import Result
 from ...model.preparation import prepare_study
 from ...model.simulator import Simulator
@@ -51,14 +53,15 @@ def plan_shutdown(inputs: Inputs, options: RunOptions, feedback: Feedback) -> Re
     all_tie = rank_starts([ranked[-1], ranked[0]])[0] is ranked[-1]
     result.summary.update(
         best_start=ranked[0].hour / HOUR,
-        best_start_loss=round(ranked[0].figures["unsupplied"], 6) + 0.0,
+        best_start_loss=ranked[0].figures["unsupplied"],
         worst_start=None if all_tie else ranked[-1].hour / HOUR,
-        worst_start_loss=round(ranked[-1].figures["unsupplied"], 6) + 0.0,
+        worst_start_loss=ranked[-1].figures["unsupplied"],
         unconverged=[start.name for start in starts if start.error],
     )
     check_jobs(result, meter, scenario, ranked, planned, feedback)
     result.charts = [*chart_starts(starts, ranked[0]), *(result.charts or ())]
-    result.outline = replace(result.outline, title=marked("Planned shutdown"))
+    lead = [SentencesSection([_describe_choice(ranked, all_tie)]), *result.outline.lead]
+    result.outline = replace(result.outline, title=marked("Planned shutdown"), lead=lead)
     result.files.update(notices.compose(result))
     return result
 
@@ -92,6 +95,25 @@ def _map_best_start(
             starts = [failed if start is best else start for start in starts]
     raise ConvergenceError(
         Message("No start has a solution. With a start at {hour}: {error}", hour=starts[0].name, error=starts[0].error)
+    )
+
+
+def _describe_choice(ranked: list[Start], all_tie: bool) -> Message:
+    """Return the sentence that heads the sheet."""
+    best, worst = ranked[0], ranked[-1]
+    if len(ranked) == 1:
+        return Message("Start the work at {hour}.", hour=best.name)
+    if all_tie:
+        return Message("Start the work at {hour}. The other starts do the same harm.", hour=best.name)
+    return Message(
+        "Start the work at {hour}, which is the least harmful of {count} starts. It loses {lost:,.1f} of supply, and "
+        "the "
+        "worst start, at {worst}, loses {most:,.1f}.",
+        hour=best.name,
+        count=len(ranked),
+        lost=Amount(best.figures["unsupplied"], Quantity.VOLUME),
+        worst=worst.name,
+        most=Amount(worst.figures["unsupplied"], Quantity.VOLUME),
     )
 
 

@@ -27,9 +27,9 @@ from ...model.split_network import SplitNetwork
 from .harm import Harm, HarmMeter
 
 SAME_VOLUME, SAME_SHARE = 1e-3, 1e-4  # two losses tie if they differ by less than a litre, or by this share
-_COUNTS = ("priority_affected", "customers_affected", "customers_dried", "nodes_affected", "nodes_dried")
 _VOLUMES = ("priority_unsupplied", "unsupplied")
 _ORDER = ("priority_affected", *_VOLUMES, "customers_affected", "nodes_affected")  # what decides, from first to last
+_FIGURES = (*_ORDER, "customers_dried", "nodes_dried")
 
 
 @dataclass(frozen=True, eq=False)
@@ -68,7 +68,7 @@ class Places:
         if self.priority.any():
             hit: Bools = harm.affected & self.priority
             figures.update(priority_affected=int(hit.sum()), priority_unsupplied=float(harm.lost[hit].sum()))
-        return figures
+        return {name: round(value, 6) + 0.0 for name, value in figures.items()}  # the solver's noise is no loss
 
 
 def find_run_time(hour: float, clock_start: float) -> float:
@@ -124,15 +124,14 @@ def rank_starts(starts: Sequence[Start]) -> list[Start]:
 
 def tabulate_starts(starts: Sequence[Start], ranked: Sequence[Start]) -> gpd.GeoDataFrame:
     """Return the table `starts`, in the order of the window."""
-    names = ("priority_affected", *_VOLUMES, *_COUNTS[1:])
-    figures = {name: np.array([start.figures.get(name, np.nan) for start in starts], float) for name in names}
+    figures = {name: np.array([start.figures.get(name, np.nan) for start in starts], float) for name in _FIGURES}
     still_short = Message("Some places are still short when the run ends.")
     notes = [start.error or (still_short if start.outlasts_run else None) for start in starts]
     columns = {
         "start": [start.hour / HOUR for start in starts],
         "start_time": [start.name for start in starts],
         "rank": [ranked.index(start) + 1 if start in ranked else np.nan for start in starts],
-        **{name: values.round(6) + 0.0 for name, values in figures.items()},  # the solver's noise is no loss
+        **figures,
         "converged": [start.error is None for start in starts],
         "notes": pd.Series(notes, dtype=object),
     }
@@ -146,7 +145,8 @@ def chart_starts(starts: Sequence[Start], best: Start) -> list[Drawable]:
         points = [(start.hour / HOUR, start.figures.get(name, np.nan)) for start in starts]
         if (last := starts[-1].hour) < starts[0].hour - HOUR:  # the line has a gap over the hours outside the window
             points.append((last / HOUR + 0.5, np.nan))
-        return label, *zip(*sorted(points))  # type: ignore[return-value]
+        hours, values = zip(*sorted(points))
+        return label, hours, values
 
     def make_lines(**labels: str) -> list[Line]:
         return [make_line(label, name) for name, label in labels.items() if name in best.figures]
