@@ -134,6 +134,11 @@ class Segments:
         return np.sort(boundary[self._reach.fed[outer] & ~np.isin(outer, self._reach.lost_without(self.shut[segment]))])
 
 
+def find_feedable_nodes(network: Network, shut: Bools) -> Bools:
+    """Return the nodes that water could reach at some time with the links in `shut` closed."""
+    return _find_feedable_nodes(network, shut, find_switchable_links(network))[0]
+
+
 def _find_feedable_nodes(network: Network, shut: Bools, may_open: Bools) -> tuple[Bools, Bools]:
     """Return the nodes that water could reach during the repair, as pumps start and tanks fill.
 
