@@ -59,10 +59,21 @@ def _find_links(system: GisNetwork, rows: Ints, what: str) -> Ints:
     return np.unique(link)
 
 
-def _find_by_id(system: GisNetwork, texts: list[str], feedback: Feedback) -> Breaks:
+def _list_stood_for(pipes: Layer) -> list[set[str]]:
+    return [set(text.split(SEPARATOR)) - {""} for text in pipes.texts("stands_for").tolist()]
+
+
+def list_break_ids(system: GisNetwork, texts: list[str], what: str = "BREAK") -> list[str]:
+    """Return the single ids in some texts, or raise `InputError` if one names nothing that can break."""
+    pipes = system.inputs.pipes
+    known = [*pipes.ids, *system.network.links.id, *set().union(*_list_stood_for(pipes))]
+    return parse_feature_ids(texts, known, pipes, what)
+
+
+def find_breaks_by_id(system: GisNetwork, texts: list[str], what: str, feedback: Feedback) -> Breaks:
+    """Return the pipes that some texts name, each broken all along. `what` gave the texts, for messages."""
     pipes, links = system.inputs.pipes, system.network.links
-    stood_for = [set(text.split(SEPARATOR)) - {""} for text in pipes.texts("stands_for").tolist()]
-    names = parse_feature_ids(texts, [*pipes.ids, *links.id, *set().union(*stood_for)], pipes, "BREAK")
+    stood_for, names = _list_stood_for(pipes), list_break_ids(system, texts, what)
     named = has_id(names, pipes.ids, pipes.given_ids)
     if (
         shared := named
@@ -98,7 +109,7 @@ def _find_by_id(system: GisNetwork, texts: list[str], feedback: Feedback) -> Bre
             Rank.BREAK,
         )
     found = np.union1d(
-        _find_links(system, rows, "BREAK"), np.flatnonzero(is_among(links.id, *set(names) - set(pipes.ids)))
+        _find_links(system, rows, what), np.flatnonzero(is_among(links.id, *set(names) - set(pipes.ids)))
     )
     return Breaks.of(len(found), link=found)
 
@@ -148,30 +159,51 @@ def _find_by_layer(system: GisNetwork, layer: Layer, reach: float, feedback: Fee
                 "{label}: the layer has no features, or none is selected. Select the broken mains.", label=layer.label
             )
         )
-    if layer.frame.crs is None and system.plane.crs is not None:
-        raise InputError(
-            Message("{label}: the layer has no CRS. Assign it one, or set the parameter CRS.", label=layer.label)
-        )
+    _require_crs(system, layer)
     geometry = layer.geometry
     dimensions = find_dimensions(geometry)
     layer.fault(dimensions < 0, Message("no geometry"), Message("Draw them, or delete them."))
     layer.problems.raise_any()
 
     points = shapely.get_parts(geometry[dimensions == 0])
-    rows = _find_under_shapes(system, layer, dimensions) if dimensions.any() else np.empty(0, int)
+    rows = np.unique(np.concatenate([np.empty(0, int), *_find_under_shapes(system, layer, dimensions).values()]))
     return Breaks.of(len(rows), link=rows).followed_by(
         find_breaks_at_points(system, points, layer.frame.crs, reach, layer.label, feedback)
     )
 
 
-def _find_under_shapes(system: GisNetwork, layer: Layer, dimensions: Ints) -> Ints:
+def find_breaks_by_feature(system: GisNetwork, layer: Layer, reach: float, feedback: Feedback) -> dict[int, Breaks]:
+    """Return, by row, the breaks of each feature that has a geometry."""
+    dimensions = find_dimensions(layer.geometry)
+    if (dimensions >= 0).any():
+        _require_crs(system, layer)
+    found = {
+        row: Breaks.of(len(links), link=links) for row, links in _find_under_shapes(system, layer, dimensions).items()
+    }
+    for row in np.flatnonzero(dimensions == 0).tolist():
+        points = shapely.get_parts(layer.geometry[row])
+        found[row] = find_breaks_at_points(system, points, layer.frame.crs, reach, layer.label, feedback)
+    return found
+
+
+def _require_crs(system: GisNetwork, layer: Layer) -> None:
+    if layer.frame.crs is None and system.plane.crs is not None:
+        raise InputError(
+            Message("{label}: the layer has no CRS. Assign it one, or set the parameter CRS.", label=layer.label)
+        )
+
+
+def _find_under_shapes(system: GisNetwork, layer: Layer, dimensions: Ints) -> dict[int, Ints]:
+    """Return, by row, the links under each line and polygon."""
+    if not (dimensions > 0).any():
+        return {}
     flat, lines = system.plane.flatten(layer.geometry, layer.frame.crs), system.flat_lines
     tree, pipes = shapely.STRtree(lines), system.inputs.pipes
     drawn = pipes.geometry.copy()
     drawn[find_dimensions(drawn) != 1] = None
     drawn = system.plane.flatten(drawn, system.plane.crs)
     drawn_tree, same_id = shapely.STRtree(drawn), find_id_rows(pipes.ids, layer.given_ids)
-    found = []
+    found = {}
     missed = np.zeros(len(layer), bool)
     for row in np.flatnonzero(dimensions > 0):
         area = shapely.buffer(flat[row], ALONG) if dimensions[row] == 1 else flat[row]
@@ -179,11 +211,11 @@ def _find_under_shapes(system: GisNetwork, layer: Layer, dimensions: Ints) -> In
         if dimensions[row] == 1:
             copies = _find_copies(flat[row], drawn, drawn_tree.query(area), same_id[row])
             near = _find_links(system, copies, layer.label) if len(copies) else _find_along(area, near, lines)
-        found.append(near)
+        found[int(row)] = np.unique(near)
         missed[row] = not len(near)
     layer.fault(missed, Message("no pipe along or inside them"), Message("Select pipes, or move them onto the pipes."))
     layer.problems.raise_any()
-    return np.unique(np.concatenate(found))
+    return found
 
 
 def _find_copies(line: shapely.Geometry, drawn: Texts, near: Ints, same_id: int) -> Ints:
@@ -210,7 +242,7 @@ def find_breaks(
     """Return all the breaks that are given, in any of the three ways. A point may be `reach` m from its pipe."""
     breaks = Breaks.of(0)
     if names:
-        breaks = _find_by_id(system, names, feedback)
+        breaks = find_breaks_by_id(system, names, "BREAK", feedback)
     if point:
         x, y, crs = point
         given = parse_crs(crs, "BREAK_POINT") if crs else None

@@ -51,6 +51,7 @@ _TABLES = (
     "break_rates",
     "scenarios",
     "planned_jobs",
+    "break_layer",
     "catalogue",
     "buildings",
     "districts",

@@ -226,7 +226,16 @@ FIELDS["streets"] = {
     "fullstreet name1 rn road_nm rd_nm 도로명 nom_voie nom_rue nom rue voie nombre calle strasse "
     "道路名称 이름 명칭 label",
 }
-FIELDS["break_layer"] = FIELDS["selection_layer"] = {"id": FIELDS["pipes"]["id"]}
+FIELDS["selection_layer"] = {"id": FIELDS["pipes"]["id"]}
+FIELDS["break_layer"] = {
+    **FIELDS["selection_layer"],
+    "pipe": "pipe_id pipeid broken_pipe main_id main conduite tuberia 파손관로 관로번호 관로",
+    "break_time": "broken_at time_of_break break_hour break_hours break_minutes date_time datetime reported_at "
+    "reported time heure hora 파손시각 파손시간 파손일시 발생일시 발생시각",
+    "break_date": "incident_date date fecha 파손일자 파손일 발생일자",
+    "repair_time": "repair_hours repair_hrs repair_h repair_time_h repair_time_hours repair_duration repair_minutes "
+    "repair_min repair_time_min repair_time_minutes repair_days duration duree duracion 복구시간 보수시간 소요시간",
+}
 # The everyday names of each layer, in the singular, for choosing it in a file that holds several.
 LAYER_NAMES = {
     "pipes": "pipe pipeline main watermain conduite canalisation tuberia arc 관로",

@@ -369,6 +369,28 @@ _FIELDS = (
     Field("static_pressure", marked("Pressure at its end, with no flow"),
           "The pressure that the live main's head gives at the other end of the bypass.", Quantity.PRESSURE,
           short="static_p", layer="bypass"),
+    # The schedule of repairs.
+    Field("order", marked("No."), "The place of the repair in the order, from 1.", type=FieldType.INTEGER),
+    Field("crew", marked("Crew"), "The number of the crew that repairs the break, from 1.", type=FieldType.INTEGER),
+    Field("broken_at", marked("Time of the break"), "The clock time of the break.", type=FieldType.TEXT),
+    Field("shut_at", marked("Shut by"), "The clock time at which the break's valves are shut.", type=FieldType.TEXT),
+    *(Field("start", marked("Start"), "The clock time at which the repair starts.", type=FieldType.TEXT, layer=layer)
+      for layer in ("schedule", "breaks")),
+    *(Field("finish", marked("Finish"), "The clock time by which the repair ends.", type=FieldType.TEXT, layer=layer)
+      for layer in ("schedule", "breaks")),
+    Field("repair_time", marked("Repair time (h)"), "The hours that the repair takes.", layer="schedule"),
+    Field("valves_to_reopen", marked("Valves to open afterwards"),
+          "The ids of the valves to open when the repair ends. Those that another break still needs are left out.",
+          type=FieldType.IDS),
+    Field("customers_back", marked("Customers back"), "The customers who get water again when the repair ends.",
+          type=FieldType.INTEGER),
+    Field("nodes_back", marked("Junctions back"), "The junctions that get water again when the repair ends.",
+          type=FieldType.INTEGER),
+    Field("start_s", marked("Starts after"), "The seconds from the start of the run until the repair starts.",
+          type=FieldType.SECONDS, layer="schedule"),
+    Field("finish_s", marked("Ends after"), "The seconds from the start of the run until the repair ends.",
+          type=FieldType.SECONDS, layer="schedule"),
+    Field("repairs_done", marked("Repairs done"), "The number of repairs that have ended.", type=FieldType.INTEGER),
     # Criticality and scenarios.
     Field("rank", marked("Rank"), "The place of the break in the ranking, where 1 is the worst. Ties share a rank.",
           type=FieldType.INTEGER),

@@ -126,6 +126,7 @@ _LAYERS = (
     OutputLayer("valve_series", marked("Valves over time"), Geometry.POINT, 180, None, over_time=True),
     OutputLayer("events", marked("Events"), Geometry.TABLE, listing=Listing(("clock", "time_s", "id", "event"))),
     OutputLayer("energy", marked("Energy of the pumps"), Geometry.TABLE),
+    OutputLayer("schedule", marked("Schedule of repairs"), Geometry.TABLE),
     OutputLayer("ranking", marked("Ranking"), Geometry.TABLE, listing=_RANKING),
     OutputLayer("outcomes", marked("Outcomes"), Geometry.TABLE, listing=_OUTCOMES),
     OutputLayer("options", marked("Options"), Geometry.TABLE),
@@ -137,6 +138,7 @@ _LAYERS = (
     OutputLayer("convergence", marked("Convergence of the solvers"), Geometry.TABLE),
     # The report leaves these tables out, because it plots them or because only a program has a use for them.
     OutputLayer("totals", marked("Totals over time"), Geometry.TABLE, listing=None),
+    OutputLayer("restoration", marked("Restoration of the supply"), Geometry.TABLE, listing=None),
     OutputLayer("effects", marked("Effects at each node"), Geometry.TABLE, listing=None),
     OutputLayer("curves", marked("Supply curves"), Geometry.TABLE, listing=None),
     OutputLayer("mapping", marked("Mapping to the skeleton"), Geometry.TABLE, listing=None),

@@ -78,7 +78,7 @@ class SteadyEstimates:
         return self._shares[down, spent]
 
     def estimate(self, plan: RepairPlan, storage: float) -> float:
-        """Return the loss of a plan beyond the intact network's, if the tanks last `storage` (s) from the first break."""
+        """Return a plan's loss beyond the intact network's, if the tanks last `storage` (s) from the first break."""
         end, spent_at, loss = max(plan.finish), min(self._crews.shut_at) + storage, 0.0
         for since, until, down in self._crews.list_periods(plan, (min(spent_at, end), end)):
             spent = since >= spent_at

@@ -146,7 +146,9 @@ class SharedRuns:
     def _make_key(self, state: RunState) -> bytes:
         """Return a key that is equal for states from which runs go on alike."""
         levels, planned = np.round(state.level[self._course.stores.rows] / SAME_LEVEL), state.planned
-        return _digest(state.time, levels, planned.status, planned.setting, state.empty, state.is_full, state.guard.damped)
+        return _digest(
+            state.time, levels, planned.status, planned.setting, state.empty, state.is_full, state.guard.damped
+        )
 
 
 class _RecallingSolver(Solver):

@@ -60,7 +60,13 @@ class Restoration:
     """
 
     def __init__(
-        self, network: Network, incident: Incident, junctions: Bools, priority: Bools, hydraulics: bool, feedback: Feedback
+        self,
+        network: Network,
+        incident: Incident,
+        junctions: Bools,
+        priority: Bools,
+        hydraulics: bool,
+        feedback: Feedback,
     ) -> None:
         self._network, self._hydraulics, self._feedback = network, hydraulics, feedback
         self._incident, self._junctions = incident, junctions

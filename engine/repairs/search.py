@@ -103,9 +103,9 @@ class OrderSearch:
                 self._try(self._propose(storage, rankings))
         first, budget = self._runs.steps, max(MAX_RUNS * self._runs.count_steps(self._end), MIN_STEPS)
         around = None
-        while self._best is not around:
+        while self._best and self._best is not around:
             around = self._best
-            for plan in self._list_neighbours(around.plan if around else self._crews.plan(rankings[0])):
+            for plan in self._list_neighbours(around.plan):
                 if self._is_out_of_time() or self._runs.steps - first > budget:
                     return
                 self._progress(0.3 + 0.7 * (self._runs.steps - first) / budget)
@@ -130,7 +130,7 @@ class OrderSearch:
         return best
 
     def _list_neighbours(self, around: RepairPlan) -> Iterator[RepairPlan]:
-        """Yield the plans with one break moved: first those that some estimate favours, and last those that none sees."""
+        """Yield the plans with one break moved: first those that an estimate favours, last those that none sees."""
         estimate, graded = self._estimates.estimate, []
         own = [estimate(around, storage) for storage in self._storage_times]
         most_solved = self._estimates.solved + MAX_ESTIMATES
