@@ -9,6 +9,7 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 from ...base.errors import ConvergenceError
+from ...base.messages import Message
 from ..arrays import Floats
 from ..network import HOUR
 from .crews import Crews, Order, RepairPlan
@@ -19,8 +20,8 @@ from .runs import SharedRuns
 MAX_EXACT = 6  # breaks, up to which every order is considered
 STORAGE_TIMES = (12 * HOUR, 0.0, math.inf)  # for which the estimates take the tanks to last; the likeliest first
 LONGEST_BLOCK = 3  # breaks that are moved together, since breaks in series help only together
-MAX_ESTIMATES = 3000  # steady states, for each of the storage times
-MAX_RUNS, MIN_STEPS = 20, 4000  # the local search simulates as many time steps as this many runs have, or this many
+MAX_ESTIMATES = 1000  # new steady states, for each proposal and for each list of neighbours
+MAX_RUNS, MIN_STEPS = 10, 3000  # the local search simulates as many time steps as this many runs have, or this many
 
 
 class Trial(NamedTuple):
@@ -80,7 +81,8 @@ class OrderSearch:
         else:
             self._search_locally(rankings)
         if self._best is None:
-            raise next(iter(self.unsolved.values()))
+            error = next(iter(self.unsolved.values()))
+            raise ConvergenceError(Message("No order of the repairs has a hydraulic solution. {error}", error=error))
         return self._best._replace(plan=self._crews.sort_by_start(self._best.plan))
 
     def _try_all(self) -> None:
