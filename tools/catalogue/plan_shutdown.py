@@ -8,7 +8,7 @@ from ...schema.options.hydraulics import SKELETON
 from ...schema.options.scenario import BREAK_TIMES, BreakOptions, TimeOptions
 from ...schema.options.shutdown import LetterOptions, ShutdownOptions
 from ...schema.parameters import SummaryItem
-from ..declaration import INPUTS, Tool
+from ..declaration import INPUTS, Tool, ToolGroup
 from .outage import TOOL as OUTAGE
 
 _FIRST = (
@@ -65,5 +65,7 @@ TOOL = Tool(
     ),
     study=".shutdown.run:plan_shutdown",
     position=2,
+    group=ToolGroup.BREAKS,
+    in_view=("break_layer", "break_point", "earliest", "latest", "start_date", "letters"),
     result_fields_on=OUTAGE.result_fields_on,
 )
