@@ -66,6 +66,6 @@ TOOL = Tool(
     study=".shutdown.run:plan_shutdown",
     position=2,
     group=ToolGroup.BREAKS,
-    in_view=("break_layer", "break_point", "earliest", "latest", "start_date", "letters"),
+    in_view=("break_layer", "earliest", "latest", "start_date", "letters"),
     result_fields_on=OUTAGE.result_fields_on,
 )
