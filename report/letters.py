@@ -91,7 +91,7 @@ class Letters(Notices):
 
     def _read_times(self, texts: Sequence[str | None] | pd.Series) -> Floats:
         assert self._result.clock is not None
-        return np.array([self._result.clock.read(text) if to_text(text) else np.nan for text in texts], float)
+        return np.array([self._result.clock.read(text) if text else np.nan for text in map(to_text, texts)])
 
     @property
     def are_needed(self) -> bool:

@@ -13,6 +13,7 @@ from ...base.errors import InputError, listing
 from ...base.feedback import Feedback, Rank
 from ...base.messages import Message
 from ...base.translation import known_language
+from ...base.typed_values import to_text
 from ...engine.arrays import Texts
 from ...layers.customer_list import CustomerList
 from ...layers.looks.conditions import Between, IsTrue
@@ -64,8 +65,8 @@ class NoticeWriter:
         if self._day is None:
             feedback.warn("The notices have no date, and say so. Set START_DATE to the day of the work.", Rank.BREAK)
         language = known_language(outputs.language or "en")
-        texts = (str(text or "").strip() for text in (given.notice_area, given.notice_reason, given.notice_contact))
-        announcement = Announcement(self._day, *texts, self._list_streets(result), self._address_fields)
+        area, reason, contact = map(to_text, (given.notice_area, given.notice_reason, given.notice_contact))
+        announcement = Announcement(self._day, area, reason, contact, self._list_streets(result), self._address_fields)
         letters, files = Letters(result, announcement, make_translator(language, feedback.units)), {}
         if outputs.notices:
             files["notices"] = codecs.BOM_UTF8.decode() + letters.write_csv(language)

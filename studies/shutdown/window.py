@@ -52,9 +52,10 @@ def choose_duration(given: float | None, last_repair: float) -> float:
 
 def warn_if_hours_are_alike(network: Network, feedback: Feedback) -> None:
     """Warn if no demand changes during the run."""
-    patterns, tables = Patterns(network), (network.demands, network.links, network.customers)
-    bases = network.demands.base, network.links.demand, network.customers.base
-    used = np.unique(np.concatenate([patterns.numbers(table.pattern[base > 0]) for table, base in zip(tables, bases)]))
+    patterns = Patterns(network)
+    bases = np.concatenate([network.demands.base, network.links.demand, network.customers.base])
+    names = np.concatenate([network.demands.pattern, network.links.pattern, network.customers.pattern])
+    used = np.unique(patterns.numbers(names[bases > 0]))
     first, times = patterns.at(0.0)[used], np.arange(0.0, network.options.duration, network.options.pattern_step)
     if all(np.array_equal(patterns.at(time)[used], first) for time in times):
         feedback.warn(
