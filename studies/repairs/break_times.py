@@ -3,23 +3,22 @@
 from __future__ import annotations
 
 import datetime
-import re
 
 import numpy as np
 
 from ...base.feedback import Feedback, Rank
 from ...base.messages import Message
-from ...base.spelling import is_blank, split_words
+from ...base.spelling import is_blank
 from ...engine.arrays import Floats
-from ...engine.network import DAY, HOUR
+from ...engine.network import DAY
 from ...layers.clock import Clock, write_time_of_day
 from ...layers.layer import Layer
-from .typed_times import UNITS, TypedMoment, parse_duration, parse_moment
+from ...layers.typed_times import TypedMoment, find_time_unit, parse_duration, parse_moment
 
 
 def read_repair_times(layer: Layer) -> Floats:
     """Return the time (s) that each repair takes, or NaN where the layer does not say."""
-    texts, unit = layer.texts("repair_time"), _find_unit(layer, "repair_time")
+    texts, unit = layer.texts("repair_time"), find_time_unit(layer.column("repair_time"))
     times = np.array([parse_duration(text, unit) for text in texts]).round()
     if (bad := ~(times > 0) & ~np.array([is_blank(text) for text in texts])).any():
         layer.fault(
@@ -79,18 +78,9 @@ def _is_bare_clock(moment: TypedMoment | None) -> bool:
     return moment is not None and moment.by_the_clock and not moment.dates and moment.days_later is None
 
 
-def _find_unit(layer: Layer, field: str) -> float:
-    """Return the seconds in a bare 1 of a field: an hour, unless its heading names another unit."""
-    heading = str(layer.column(field) or "")
-    sizes = [UNITS[word] for word in split_words(heading) if word in UNITS]
-    if re.search(r"(?i)h+:mm", heading) or not sizes:
-        return HOUR
-    return sizes[-1]
-
-
 def _parse_moments(layer: Layer) -> list[TypedMoment | None]:
     """Return the moment of each break, with the date from break_date where break_time has none. None is a blank."""
-    unit, moments, unread = _find_unit(layer, "break_time"), list["TypedMoment | None"](), dict[int, str]()
+    unit, moments, unread = find_time_unit(layer.column("break_time")), list["TypedMoment | None"](), dict[int, str]()
     for row, texts in enumerate(zip(layer.texts("break_time"), layer.texts("break_date"))):
         time, day = (None if is_blank(text) else parse_moment(text, unit) for text in texts)
         if (time is None and not is_blank(texts[0])) or (not (day and day.dates) and not is_blank(texts[1])):

@@ -28,15 +28,14 @@ from ...schema.options.general import OutputOptions
 from ...schema.options.groups import RunOptions
 from ...schema.options.shutdown import LetterOptions
 
-# The lines of an address in their order, each with the names of the fields that hold it.
+# The lines of an address in their order, each with the whole names of the fields that hold it.
+_WHOSE = "(cust(omer)?|owner|account|acct|occupant|contact|full|first|last|sur|hom|service|site|mail(ing)?|postal)?_?"
 _ADDRESS_LINES = (
-    re.compile(
-        r"^(?!.*(street|road|city|town|zone|dma|layer|file))(.*name|.*_nam$|.*_nm$|nom|owner)|성명|이름|가명|고객명"
-    ),
-    re.compile(r"house_?(no|num)|street_?(no|num)"),
-    re.compile(r"^(?!.*(mail_?add|ip_add))(.*add?r(?!ai)|.*direcci)|street|road|주소|도로명"),
-    re.compile(r"city|^town"),
-    re.compile(r"post_?(al_?)?code|zip|우편"),
+    re.compile(_WHOSE + "(name|nam|nm)|nom|nombre|owner|occupant|(수용가|고객|소유자)_?(성?명)|성명|이름"),
+    re.compile("(house|street)_?(no|num|number)"),
+    re.compile(_WHOSE + r"(street_?)?(add?r(ess?e?)?(_?line)?_?\d?|direcci[oó]n)|(street|road)(_?name)?|.*주소|도로명"),
+    re.compile("city|town"),
+    re.compile("post(al)?_?code|zip(_?code)?|우편번호"),
 )
 _ALONG = (0.25, 0.5, 0.75)  # where a pipe is asked for its street; its ends lie in the side streets too
 
@@ -108,7 +107,7 @@ def _choose_address_fields(customers: CustomerList, named: list[str] | None, fee
             )
         return [columns[name.lower()] for name in wanted if name]
     spelt = {name: re.sub(r"[\s-]+", "_", str(name).lower()) for name in customers.descriptive}
-    found = list(dict.fromkeys(name for line in _ADDRESS_LINES for name, text in spelt.items() if line.search(text)))
+    found = list(dict.fromkeys(name for line in _ADDRESS_LINES for name, text in spelt.items() if line.fullmatch(text)))
     if found:
         told = Message(
             "The letters are addressed from the fields {names}. To use others, set ADDRESS_FIELDS.",

@@ -4,7 +4,7 @@ import datetime
 import math
 
 import pytest
-from mainbreak.studies.repairs.typed_times import parse_duration, parse_moment
+from mainbreak.layers.typed_times import parse_duration, parse_moment
 
 
 @pytest.mark.parametrize(

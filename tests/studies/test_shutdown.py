@@ -86,7 +86,7 @@ def street(inp):
 def make_customers(**more):
     table = {"id": ["c1", "c2"], "demand": 0.01, "Name": ["Ann <b>Lee</b>", "=Clinic"], "Address": ["1 Way", "2 Way"]}
     points = shapely.points([[1040, 5], [1060, 5]])
-    return gpd.GeoDataFrame({**table, "remark": "owes money", "priority": ["", "yes"], **more}, geometry=points)
+    return gpd.GeoDataFrame({**table, "owner_debt": "owes money", "priority": ["", "yes"], **more}, geometry=points)
 
 
 def find_warnings(result, words):
@@ -255,7 +255,7 @@ def test_each_customer_gets_a_dated_letter_and_a_row(street, tmp_path):
 
 
 def test_notices_with_no_date_say_so(street, tmp_path):
-    result, page, rows = write_notices(street(), tmp_path, customers=make_customers(), address_fields="remark")
+    result, page, rows = write_notices(street(), tmp_path, customers=make_customers(), address_fields="owner_debt")
     assert find_warnings(result, "The notices have no date")
     for words in ("Not yet set", "02:00 on the next day", "owes money"):
         assert words in page.text
@@ -319,7 +319,7 @@ def test_jobs_that_never_overlap_clash_through_the_tank(inp):
 @pytest.mark.parametrize(
     ("row", "message"),
     [
-        ({"start": "03/04/2027 02:00"}, "no start that can be read"),
+        ({"start": "03/04/2027 02:00"}, "could be either of two days"),
         ({"start": "2027-03-31"}, "no start that can be read"),
         ({"start": 0.0833}, "no start that can be read"),
         ({"date": "soon"}, "a date that cannot be read"),

@@ -8,8 +8,9 @@ import re
 import unicodedata
 from typing import NamedTuple
 
-from ...base.typed_values import parse_typed_number
-from ...engine.network import DAY, HOUR
+from ..base.spelling import split_words
+from ..base.typed_values import parse_typed_number
+from ..engine.network import DAY, HOUR
 
 _UNIT_WORDS = {
     1.0: "s sec secs second seconds 초",
@@ -69,6 +70,12 @@ class TypedMoment(NamedTuple):
 
 def _tidy(text: str) -> str:
     return " ".join(unicodedata.normalize("NFKC", text).lower().split())
+
+
+def find_time_unit(heading: object) -> float:
+    """Return the seconds in a bare 1 of a column: an hour, unless its heading names another unit."""
+    sizes = [UNITS[word] for word in split_words(str(heading or "")) if word in UNITS]
+    return HOUR if re.search(r"(?i)h+:mm", str(heading)) or not sizes else sizes[-1]
 
 
 def parse_duration(text: str, unit: float = HOUR) -> float:
