@@ -36,6 +36,7 @@ from .assembly.elevation import Ground, settle_elevations
 from .assembly.features import Features
 from .assembly.joining import join_features
 from .assembly.layout import Layout
+from .assembly.marked_hydrants import MarkedHydrants
 from .assembly.node_fields import doubt_sources
 from .assembly.roles import is_among
 from .assembly.sections import expand_sections
@@ -93,6 +94,7 @@ class GisNetwork:
     trunk: Bools  # by link: whether it is a trunk main, which serves nobody directly
     ground: Ground
     unplaced: str  # a list of the pumps and valves that could not be placed, for messages
+    marked_hydrants: MarkedHydrants  # the features of the node and valve layers that are hydrants
     as_read: Network | None = None  # the network at its start time, if `network` is at a later time of day
 
     @cached_property
@@ -243,7 +245,7 @@ def assemble(inputs: Inputs, settings: Settings, feedback: Feedback) -> GisNetwo
     controls = stored.read_controls(tables, layout.nodes, layout.links, findings.problems)
     _doubt_sources(layout)
     for layer in inputs.layers.values():
-        _tell_of_ids(layer)
+        tell_of_ids(layer)
         layer.tell_of_reading()
     findings.problems.raise_any()
     check_layout(layout)
@@ -264,6 +266,7 @@ def assemble(inputs: Inputs, settings: Settings, feedback: Feedback) -> GisNetwo
         people=allocation.people,
         trunk=allocation.trunk,
         ground=ground,
+        marked_hydrants=features.marked_hydrants,
         unplaced=listing(layout.unplaced) or (stored.read_info(tables, UNPLACED) if inputs.pipes.native else ""),
     )
 
@@ -374,7 +377,7 @@ def _doubt_sources(layout: Layout) -> None:
         doubt_sources(layer, rows)
 
 
-def _tell_of_ids(layer: Layer) -> None:
+def tell_of_ids(layer: Layer) -> None:
     """Report the ids that are missing, repeated, or too long for their field."""
     if (name := layer.column("id")) is not None and layer.frame[name].dtype.kind == "f":
         cause = Message("an id that is too long for a field of real numbers, so its last digits may be wrong")

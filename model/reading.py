@@ -56,6 +56,7 @@ _TABLES = (
     "buildings",
     "districts",
     "streets",
+    "hydrants",
 )
 _RECORDED_BY_OUTPUTS = ("crs", "encoding", "headloss", "tcv_valves")
 _WITHOUT_DEFAULT = ("id", "from_node", "to_node", "pipe", "cut_from", "year")
@@ -112,6 +113,7 @@ def read_settings(options: RunOptions, inputs: Inputs, need: Need, feedback: Fee
     if given.served_share > 1:
         raise InputError(Message("SERVED_SHARE: {share:g} is over 100%. Correct it.", share=100 * given.served_share))
     names = (*(each.name for each in ReadingOptions.list_parameters()), "dem", "population")
+    unrecorded = (*_RECORDED_BY_OUTPUTS, "hydrant_distance")  # hydrants are no part of a network
     return replace(
         settings,
         need=need,
@@ -137,7 +139,7 @@ def read_settings(options: RunOptions, inputs: Inputs, need: Need, feedback: Fee
         customer_demand=given.customer_demand,
         trunk_mains=tuple(given.trunk_mains or ()),
         trunk_diameter=given.trunk_diameter and round(given.trunk_diameter, 12),
-        given=tuple(name for name in names if options.is_changed(name) and name not in _RECORDED_BY_OUTPUTS),
+        given=tuple(name for name in names if options.is_changed(name) and name not in unrecorded),
     )
 
 

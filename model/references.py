@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from typing import TYPE_CHECKING
 
 import numpy as np
 import pandas as pd
@@ -15,8 +16,11 @@ from ..layers.tables import read_info
 from .assembly.layout import Layout
 from .assembly.roles import is_among
 
+if TYPE_CHECKING:
+    from .gis_network import GisNetwork
 
-def find_named_links(layer: Layer, layout: Layout, wanted: Bools) -> tuple[Ints, Ints, Bools]:
+
+def find_named_links(layer: Layer, layout: Layout | GisNetwork, wanted: Bools) -> tuple[Ints, Ints, Bools]:
     """Find the links of the pipe that each `wanted` feature names in its field `pipe`, and report unknown pipes.
 
     Returns parallel arrays of feature rows and links, with an entry for every link of the named pipe, and a mask of the

@@ -26,6 +26,7 @@ from ..layers.looks.outline import (
     TableSection,
     ValvesSection,
 )
+from ..layers.looks.relief import ReliefSection
 from ..layers.outputs import Result
 from ..results.streets import Streets
 from ..schema.output_layers import get_output_layer
@@ -37,6 +38,7 @@ from .maps import Maps
 from .markup import Markup, join_markup, section, tag
 from .notices import Notices
 from .places import read_ids
+from .relief import list_section_blocks
 from .tables import tabulate, write_blocks, write_grid, write_value
 from .valves import list_valve_blocks
 from .wording import word_problems
@@ -149,6 +151,10 @@ class SectionWriter:
     def _write_valves(self, part: ValvesSection) -> Markup:
         listed = write_blocks(list_valve_blocks(self._result, part.isolation, self._tr))
         return section(self._tr("Valves to shut"), listed, self._make_maps(part.omit).draw_close_ups())
+
+    @write.register
+    def _write_relief(self, part: ReliefSection) -> Markup:
+        return section(self._tr(part.title), write_blocks(list_section_blocks(part, self._result, self._tr)))
 
     @write.register
     def _write_storage(self, part: StorageSection) -> Markup:

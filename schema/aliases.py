@@ -221,6 +221,14 @@ FIELDS["catalogue"] = {
     "diameter": f"id_mm {_DIAMETER} d",
     "price": "cost unit_price unit_cost price_m cost_m price_ft cost_ft rate prix cout precio coste costo 단가 가격",
 }
+FIELDS["hydrants"] = {
+    "id": _ID.format("hydrant_id hydrant_no hyd_id hyd_no node_id 소화전번호"),
+    **_STATE,
+    **{name: _VALVE[name] for name in ("operable", "broken", "condition")},
+    "kind": _KIND,
+    "elevation": _ELEVATION,
+    **{name: FIELDS["valves"][name] for name in ("pipe", "address")},
+}
 FIELDS["streets"] = {
     "name": "full_name full_street_name street_name st_name str_name street road_name rd_name road stname_full "
     "fullstreet name1 rn road_nm rd_nm 도로명 nom_voie nom_rue nom rue voie nombre calle strasse "
@@ -246,6 +254,7 @@ LAYER_NAMES = {
     "tanks": "tank 배수지",
     "pumps": "pump booster pompe bomba 펌프",
     "control_valves": "controlvalve prv",
+    "hydrants": "hydrant firehydrant hidrante hydrante 소화전",
     "streets": "street road centreline centerline roadcenterline streetcenterline rue voie calle 도로 tlsprdmanage",
 }
 COORDINATES = {

@@ -129,6 +129,13 @@ DIRECTIONS = {  # in which a valve turns, seen from above
     "left": marked("Left"),
     "right": marked("Right"),
 }
+HYDRANT_SERVICES = {
+    "working": marked("Working"),
+    "low_pressure": marked("Low pressure"),
+    "no_water": marked("No water"),
+    "unusable": marked("Out of service by its record"),
+    "unplaced": marked("On no pipe"),
+}
 EVENTS = {
     "failure": marked("failure"),
     "valves_shut": marked("valves shut"),
@@ -241,9 +248,9 @@ _FIELDS = (
           "The way that the valve turns: shuts_clockwise or shuts_anticlockwise; left or right if its record does not "
           "say whether that opens or shuts it; or else the record's own words.",
           type=FieldType.TEXT, short="list_dir", codes=DIRECTIONS),
-    Field("listed_address", marked("Address"), "The address or the location of the valve, from its record.",
+    Field("listed_address", marked("Address"), "The address or the location of the valve or hydrant, from its record.",
           type=FieldType.TEXT, short="list_addr"),
-    Field("street_position", marked("By the streets"), "Where the valve is by the STREETS, in words.",
+    Field("street_position", marked("By the streets"), "Where the valve, hydrant or site is by the STREETS, in words.",
           type=FieldType.MESSAGE, short="street_pos"),
     Field("located", marked("Position known"),
           "False for a break that was given by its pipe, which is drawn midway along the pipe.", type=FieldType.FLAG),
@@ -252,6 +259,16 @@ _FIELDS = (
     Field("customers", marked("Customers"), "The number of customers in the area.", type=FieldType.INTEGER),
     Field("people", marked("People"), "The number of people in the area.", decimals=0),
     Field("pipe_length", marked("Pipe"), "The length of pipe in the area.", Quantity.LENGTH, short="pipe_len"),
+    # Hydrants and emergency water.
+    Field("service", marked("Service"),
+          "What the hydrant gives: working, low_pressure, no_water, unusable (by its record) or unplaced (on no pipe).",
+          type=FieldType.TEXT, codes=HYDRANT_SERVICES, layer="hydrants"),
+    Field("operable", marked("Usable"), "False for a hydrant that is on no pipe, or is out of service by its record.",
+          type=FieldType.FLAG, layer="hydrants"),
+    Field("nearest_hydrant", marked("Nearest working hydrant"), "The id of the nearest hydrant that still works.",
+          type=FieldType.TEXT, short="near_hyd"),
+    Field("hydrant_distance", marked("Distance to it"), "The straight line to the nearest working hydrant.",
+          Quantity.LENGTH, short="hyd_dist"),
     # Problems in the data.
     Field("severity", marked("Severity"), "How serious the problem is: error, warning or info.", type=FieldType.TEXT),
     Field("layer", marked("Layer"), "The input layer that has the feature.", type=FieldType.TEXT),

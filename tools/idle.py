@@ -27,6 +27,7 @@ _UNLESS_HEEDED = {
     "roughness_table": Message("no pipe takes its roughness from it"),
     "valve_distance": Message("there are no isolation valves"),
     "source_distance": Message("there is no source or tank"),
+    "hydrant_distance": Message("this run uses no hydrants"),
     "trunk_diameter": Message("no pipe is that wide"),
     "customer_demand": Message("it is for CUSTOMERS beside a network that has demands of its own"),
     "crs": Message("every layer has a CRS of its own"),

@@ -14,6 +14,7 @@ from ..report import crew
 from ..report.blocks import Heading, Paragraph, Table, Tone
 from ..report.notices import Notices
 from ..report.printed_maps import MapView, PrintedMaps
+from ..report.relief import list_relief_blocks
 from ..report.valves import list_valve_blocks
 from ..report.wording import make_translator
 from ..schema.options.groups import RunOptions
@@ -83,6 +84,7 @@ def compose_print_sheet(options: RunOptions, result: Result, language: str) -> P
         *crew.list_storage_blocks(result, tr),
         Heading(tr("Who is short of water")),
         *crew.list_shortage_blocks(result, notices, tr, for_print=True),
+        *list_relief_blocks(result, tr),
     ]
     notes = [*list_assumptions(result, tr), *([] if language == "en" else [tr(TRANSLATED)])]
     blocks += [Heading(tr("Assumptions")), *(Paragraph(note, Tone.NOTE) for note in notes)] if notes else []

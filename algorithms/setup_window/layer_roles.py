@@ -39,18 +39,20 @@ _MORE_NAMES = {
     "pumps": "pumpstation pumpingstation 가압장",
     "control_valves": "pressurecontrol pressurereducing regulator 감압",
     "population": "population census poblacion 인구",
+    "hydrants": "fireplug poteau",
     "streets": "street road roadway centerline centreline highway rue voirie calle strasse sprd 도로",
     "dem": "dem dtm elevation elev terrain height srtm lidar mnt mdt 표고",
 }
 # A layer with such a word in its name holds something that is not in use, or is of another kind or another utility.
 _OTHER_WORDS = (
     "abandoned retired removed proposed planned future sewer sanitary storm stormwater wastewater drain drainage gas "
-    "electric reclaimed leak break burst repair label annotation anno hydrant washout blowoff air casing 하수 폐관 누수"
+    "electric reclaimed leak break burst repair label annotation anno washout blowoff air casing 하수 폐관 누수"
 )
 _OTHER_WORDS_BY_ROLE = {
     "pipes": "service lateral",
     "valves": "service curb check relief box chamber",
     "customers": "flow bulk district zone",
+    "hydrants": "valve lateral lead test inspection",
     "dem": "hillshade shade slope aspect dsm",
 }
 _RESULTS = "pressure outage_zone out_zone action close"  # a built network has none of these
@@ -110,7 +112,7 @@ class LayerFacts:
         return (
             has_results
             or not self.has_column("id")
-            or self.name_in_file not in ("", *FIELDS)
+            or self.name_in_file not in ("", *NETWORK_LAYERS)
             or self.has_column("time_s")
         )
 
@@ -182,6 +184,7 @@ def _weigh(layer: LayerFacts, role: str, pipes: LayerFacts | None) -> Guess | No
     """Return the evidence that a layer has a role, or None if there is too little."""
     names = [name for name in (layer.name, layer.name_in_file) if name]
     other_words = fold_text(f"{_OTHER_WORDS} {_OTHER_WORDS_BY_ROLE.get(role, '')}").split()
+    other_words += [] if role == "hydrants" else _list_names("hydrants")  # such as their valves and their leads
     if any(_is_one_of(word, other_words) for name in names for word in split_words(name)):
         return None
     by_name = max((fit for name in names if (fit := _match_name(name, role)) is not None), default=None)

@@ -52,6 +52,7 @@ _MAIN_FIELDS = {
     "pumps": "id power flow lift",
     "control_valves": "id kind setting",
     "population": "population density",
+    "hydrants": "id status operable elevation pipe address",
     "streets": "name",
 }
 _DEMAND = ("use_per_person", "peak_factor", "served_share", "total_demand", "demand_units", "customer_demand")
@@ -60,7 +61,7 @@ _RESERVOIRS = ("limited_reservoirs", "reservoir_area", "reservoir_level", "reser
 _SETTINGS = {
     Message("Units"): (*UNIT_PARAMETERS, "diameter_units", "elevation_units", "dem_units"),
     Message("Pipes"): ("default_diameter", "headloss", "roughness_table"),
-    Message("Joining"): ("snap_tolerance", "valve_distance", "join_crossings", "keep_duplicates"),
+    Message("Joining"): ("snap_tolerance", "valve_distance", "hydrant_distance", "join_crossings", "keep_duplicates"),
     Message("Hydraulics"): (
         *("analysis", "required_pressure", "min_pressure", "supply_curve", "pressure_exponent"),
         *("outflow", "max_spacing"),

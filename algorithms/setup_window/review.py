@@ -21,6 +21,7 @@ from ...layers.findings import ERROR
 from ...layers.layer import Layer
 from ...layers.settings import Need
 from ...model.gis_network import GisNetwork
+from ...model.hydrants import place_hydrants
 from ...model.preparation import assemble_network, prepare_study
 from ...model.solving import make_simulator, read_steady_options
 from ...results.doubts import measure_fed_share, warn_of_gaps
@@ -133,6 +134,7 @@ class _Trial:
         options = self._options.with_values(**_UNLIMITED)
         try:
             system = assemble_network(self._inputs, options, self._feedback.quiet(), Need.RECORD)
+            place_hydrants(system, options)
         except MainbreakError as error:
             self._survey()
             return None, self._read_error(error)

@@ -85,8 +85,8 @@ def place_customers(layer: Layer, layout: Layout, serving: Bools, ground: Ground
     free = ~make_mask(fixed.point, len(rows))
     spots = _choose_spots(layer, layout, serving, owners, points, free)
     stated, link, share = locate_along_pipes(layer, layout)
-    _replace_spots(spots, np.searchsorted(rows, stated), Spots(stated, link, share, 0 * share))
-    _replace_spots(spots, fixed.point, fixed)
+    spots.put(np.searchsorted(rows, stated), Spots(stated, link, share, 0 * share))
+    spots.put(fixed.point, fixed)
     node[fixed.point] = -1
     spots.distance[node >= 0] = 0.0
     lost = spots.distance > LOST_CUSTOMER
@@ -204,7 +204,7 @@ def _choose_spots(
     if fed.any() and len(stranded := np.flatnonzero(~fed[spots.link])):
         other = find_nearest_spots(points[stranded], layout.flat, fed).first_of_each()
         near = other.distance <= spots.distance[stranded] + BEYOND_ISLAND
-        _replace_spots(spots, stranded[near], other.take(near))
+        spots.put(stranded[near], other.take(near))
         cause = Message("a nearest pipe that is joined to no source, so put on the next one that is")
         cure = Message("Join that pipe to the network, or name it in a field 'pipe'.")
         moved = stranded[near & free[stranded] & (layer.texts("pipe")[rows[stranded]] == "")]
@@ -219,9 +219,5 @@ def _choose_spots(
     named = project_onto_lines(
         points, layout.flat, np.searchsorted(rows, row[is_pipe]), link[is_pipe]
     ).nearest_of_each()
-    _replace_spots(spots, named.point, named)
+    spots.put(named.point, named)
     return spots
-
-
-def _replace_spots(spots: Spots, rows: Ints, others: Spots) -> None:
-    spots.link[rows], spots.share[rows], spots.distance[rows] = others.link, others.share, others.distance

@@ -27,6 +27,7 @@ from ...schema.aliases import FIELDS
 from ..topology.snapping import ASSET, PLAIN
 from .inference import read_lengths, settle_units
 from .link_fields import read_links
+from .marked_hydrants import find_marked_hydrants
 from .node_fields import find_node_kinds, read_demands, read_elevations, read_nodes
 from .roles import CONTROL_ROLES, DEVICE_ROLES, is_among, read_roles
 from .states import read_states
@@ -86,9 +87,10 @@ class Features:
             self._add_devices(layer)
         for layer in inputs.filled("valves", "nodes"):
             self._add_valves(layer)
-        self.links = replace(self.links, id=_make_distinct(self.links.id))
-        self.nodes = replace(self.nodes, id=_make_distinct(self.nodes.id))
-        self.valves = replace(self.valves, id=_make_distinct(self.valves.id))
+        self.marked_hydrants = find_marked_hydrants(inputs, self._roles, self._states)
+        self.links = replace(self.links, id=make_distinct(self.links.id))
+        self.nodes = replace(self.nodes, id=make_distinct(self.nodes.id))
+        self.valves = replace(self.valves, id=make_distinct(self.valves.id))
 
     @property
     def valve_points(self) -> Texts:
@@ -276,7 +278,7 @@ class Features:
         self.valves = self.valves.followed_by(valves.take(np.delete(np.arange(len(valves)), known)))
 
 
-def _make_distinct(ids: Texts) -> Texts:
+def make_distinct(ids: Texts) -> Texts:
     """Return ids from several layers with each repeat renamed. Empty ids stay empty."""
     named = np.flatnonzero(ids != "")
     if len(set(ids[named].tolist())) == len(named):

@@ -22,6 +22,7 @@ _DEFAULT_ROLE_NAMES = {
     "tanks": Message("plain tanks"),
     "pumps": Message("plain pumps"),
     "control_valves": Message("plain control valves"),
+    "hydrants": Message("plain hydrants"),
     "valves": Message("plain isolation valves"),
 }
 

@@ -10,6 +10,8 @@ import shapely
 from ...base.messages import Message
 from ...base.quantities import Amount, Quantity
 from ...engine.arrays import Bools, Floats, Ints, Texts, column, make_mask
+from ...layers.layer import Layer
+from ...layers.plane import Plane
 from ...layers.settings import Need
 from ...layers.shapes import find_dimensions
 from ...schema.fixes import VALVE
@@ -122,7 +124,9 @@ def _find_candidates(layout: Layout, valves: ValvePoints, wanted: Bools, fixed: 
 
     free = np.flatnonzero(wanted & ~named & ~retired)
     lines = np.flatnonzero(shapely.length(layout.drawn) > 0)
-    retired[free] = _is_on_retired_pipe(layout, valves.point[free], layout.drawn[lines])
+    retired[free] = is_on_retired_pipe(
+        layout.inputs.pipes, layout.plane, valves.point[free], layout.drawn[lines], reach
+    )
     free = free[~retired[free]]
     # Search near each pipe both as it was drawn and as it lies once joined, which is how a built network stores it.
     pairs = [find_pairs_within(valves.point[free], shapes[lines], reach) for shapes in (layout.drawn, layout.flat)]
@@ -136,14 +140,13 @@ def _find_candidates(layout: Layout, valves: ValvePoints, wanted: Bools, fixed: 
     return _Candidates(prefer_spots(spots, named[spots.point] | ~claimed[spots.link]), named, doubtful, retired)
 
 
-def _is_on_retired_pipe(layout: Layout, points: Texts, live: Texts) -> Bools:
-    """Return, by point, whether it is clearly nearer to a pipe that is out of service than to any `live` line."""
-    pipes = layout.inputs.pipes
+def is_on_retired_pipe(pipes: Layer, plane: Plane, points: Texts, live: Texts, reach: float) -> Bools:
+    """Return, by point, whether a pipe that is out of service is in `reach` (m), and clearly nearer than any `live`."""
     retired = pipes.geometry[~pipes.used & (find_dimensions(pipes.geometry) == 1)]
     if not (len(retired) and len(live) and len(points)):
         return np.zeros(len(points), bool)
-    old, new = (_measure_gaps(points, lines) for lines in (layout.plane.flatten(retired, layout.plane.crs), live))
-    return np.asarray((old <= pipes.settings.valve_distance + SAME_PLACE) & (2 * old + SAME_PLACE < new))
+    old, new = (_measure_gaps(points, lines) for lines in (plane.flatten(retired, plane.crs), live))
+    return np.asarray((old <= reach + SAME_PLACE) & (2 * old + SAME_PLACE < new))
 
 
 def _measure_gaps(points: Texts, lines: Texts) -> Floats:

@@ -70,6 +70,10 @@ class Spots:
         """Keep the nearest spot of each point."""
         return self.take(np.lexsort((self.distance, self.point))).first_of_each()
 
+    def put(self, rows: Ints, others: Spots) -> None:
+        """Move the spots in `rows` to the places of `others`."""
+        self.link[rows], self.share[rows], self.distance[rows] = others.link, others.share, others.distance
+
     def take(self, rows: Ints | Bools) -> Spots:
         return Spots(self.point[rows], self.link[rows], self.share[rows], self.distance[rows])
 

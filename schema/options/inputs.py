@@ -57,6 +57,12 @@ class InputOptions(OptionGroup):
     dem: Any = declare(
         ParameterKind.RASTER, "Elevation raster (DEM)", "Gives an elevation to each node and customer that has none."
     )
+    hydrants: Any = layer(
+        "Hydrants",
+        "Points on or beside the pipes, perhaps with an elevation. The sheet of a break lists those that it affects.",
+        "point",
+        advanced=True,
+    )
     streets: Any = layer(
         "Streets",
         "Centre lines with names. The report draws them, and locates each valve by them.",
@@ -163,6 +169,9 @@ class ReadingOptions(OptionGroup):
     )
     source_distance: float = _number(
         "Source distance", "How far a source or tank may be from its pipe.", Quantity.LENGTH, 10.0
+    )
+    hydrant_distance: float = _number(
+        "Hydrant distance", "How far a hydrant may be from its pipe.", Quantity.LENGTH, 30.0
     )
     join_crossings: bool = flag(
         "Join pipes that cross", "Joins pipes that cross where there is no node.", advanced=True

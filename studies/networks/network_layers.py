@@ -23,6 +23,7 @@ from ...layers.network_fields import list_link_fields, list_node_fields
 from ...layers.outputs import Result
 from ...layers.result_columns import Columns, plan_update
 from ...layers.stored_units import record_units
+from ...model.assembly.marked_hydrants import UNUSABLE, USABLE
 from ...model.assembly.valves import INSET
 from ...model.breaks import SEPARATOR
 from ...model.gis_network import GisNetwork
@@ -152,6 +153,10 @@ def _make_nodes(
     fields, layer = list_node_fields(network), system.inputs.nodes
     if not (len(network.demands) or (layer and layer.column("demand"))):
         fields["demand"] = np.full(len(points), np.nan)  # so that a later run asks for the demand
+    if len(marked := system.marked_hydrants.take(system.marked_hydrants.layer == "nodes")):
+        nodes, owner = system.node_lineage.parts_of("nodes", marked.row)
+        fields["hydrant"] = np.full(len(points), "", object)
+        fields["hydrant"][nodes] = np.where(marked.usable[owner], USABLE, UNUSABLE).tolist()
     owners = system.node_lineage.owners(len(points))
     layers = system.inputs.filled("nodes", "sources", "tanks")
     target = _describe_target(system, "nodes", crs)

@@ -24,6 +24,7 @@ from ...schema.options.groups import RunOptions
 from ...schema.options.hydraulics import HydraulicOptions, SolverOptions
 from ...schema.options.studies import OutageOptions
 from .eps import simulate_eps
+from .relief import Relief
 from .times import add_outage_times, find_outage_times, list_needing_time
 from .valve_list import compose_valve_list
 
@@ -41,23 +42,27 @@ def map_outage(inputs: Inputs, options: RunOptions, feedback: Feedback) -> Resul
 def map_scenario(simulator: Simulator, scenario: Scenario, options: RunOptions, feedback: Feedback) -> Result:
     """Solve a scenario, and return all that `outage` gives for it. Its progress runs from 40 to 70%."""
     register, zone_width = ValveRegister(simulator.system, options, feedback), options[OutputOptions].zone_width
+    relief = Relief(simulator.system, options, feedback)
     if simulator.options.duration:
         results, outage = simulate_eps(simulator, scenario, options, feedback)
         result = make_eps_result(results, zone_width, feedback, outage)
+        relief.add_to(result, results.model, *results.mapped)
     else:
-        result = _map_steady_state(simulator, scenario, options, feedback)
+        feedback.stage(40, "Solving before and after the break")
+        state = simulator.steady(scenario)
+        result = _map_steady_state(state, options, feedback)
+        relief.add_to(result, state.model, state.now, state.before)
     register.add_to(result)
     if options[OutputOptions].valve_list:
         result.files["valve_list"] = compose_valve_list(result, options[OutputOptions].language, feedback.units)
     return result
 
 
-def _map_steady_state(simulator: Simulator, scenario: Scenario, options: RunOptions, feedback: Feedback) -> Result:
-    feedback.stage(40, "Solving before and after the break")
-    state, zone_width = simulator.steady(scenario), options[OutputOptions].zone_width
+def _map_steady_state(state: SteadyState, options: RunOptions, feedback: Feedback) -> Result:
+    zone_width = options[OutputOptions].zone_width
     demand_driven = _solve_demand_driven(state, feedback) if options[OutageOptions].compare_demand else None
     result = make_supply_result(state.model, state.now, zone_width, feedback, state.outage, state.before, demand_driven)
-    if times := find_outage_times(simulator.system, options, result.summary["storage_hours"], feedback):
+    if times := find_outage_times(state.model.system, options, result.summary["storage_hours"], feedback):
         add_outage_times(result, times, feedback)
     return result
 

@@ -41,12 +41,17 @@ def guess(layers, chosen=None):
         (
             "wMain line DIAMETER; wLateralLine line DIAMETER; ssGravityMain line DIAMETER; wSystemValve point; "
             "wControlValve point; wCurbStopValve point; wHydrant point; wPump point; Road_Centerlines line",
-            "pipes wMain valves wSystemValve control_valves wControlValve pumps wPump streets Road_Centerlines",
+            "pipes wMain valves wSystemValve control_valves wControlValve pumps wPump streets Road_Centerlines "
+            "hydrants wHydrant",
         ),
         (
             "WTL_PIPE_LM line FTR_CDE STD_DIP; WTL_SPLY_LS line FTR_CDE STD_DIP; WTL_FIRE_PS point FTR_CDE FTR_IDN; "
             "WTL_PRES_PS point FTR_CDE FTR_IDN PRS_ALT; WTL_SERV_PS point FTR_CDE LOW_WAL",
-            "pipes WTL_PIPE_LM pumps WTL_PRES_PS tanks WTL_SERV_PS",
+            "pipes WTL_PIPE_LM pumps WTL_PRES_PS tanks WTL_SERV_PS hydrants WTL_FIRE_PS",
+        ),
+        (
+            "mains line; Fire_Hydrants point; Hydrant_Valves point OPERABLE CURROPEN; Hydrant_Laterals line DIAMETER",
+            "pipes mains hydrants Fire_Hydrants",
         ),
         (
             "Water_Mains line; Abandoned_Mains line; Sewer_Mains line; Main_Valves point; Air_Valves point; "

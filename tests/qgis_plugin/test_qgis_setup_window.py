@@ -13,6 +13,7 @@ LAYERS = {
     "customers": "WTL_META_PS",
     "tanks": "WTL_SERV_PS",
     "dem": "dem",
+    "hydrants": "WTL_FIRE_PS",
     "streets": "TL_SPRD_MANAGE",
 }
 READY = {"valves": True, "pressures": True, "time": True}

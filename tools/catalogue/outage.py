@@ -6,6 +6,7 @@ from ...base.quantities import Quantity
 from ...schema import summary
 from ...schema.options.general import OutputOptions
 from ...schema.options.hydraulics import SKELETON, SUPPLY, HydraulicOptions, ReservoirOptions, SolverOptions
+from ...schema.options.relief import ReliefOptions
 from ...schema.options.scenario import (
     BREAK_TIMES,
     STEPS,
@@ -43,6 +44,7 @@ TOOL = Tool(
         *SolverOptions.list_parameters(*SKELETON),
         *ReservoirOptions.list_parameters(),
         *OutageOptions.list_parameters(),
+        *ReliefOptions.list_parameters(),
         *READING,
         *OutputOptions.list_parameters("zone_width", "write_back", "plot_nodes"),
         OutputOptions.get_parameter("plot", label="Plot of levels, supply and chosen nodes", advanced=True),
@@ -56,6 +58,7 @@ TOOL = Tool(
         "customers",
         "section",
         "breaks",
+        "hydrants",
         "problems",
         *EPS_LAYERS,
         *FURTHER_LAYERS,
@@ -74,6 +77,8 @@ TOOL = Tool(
         SummaryItem("storage_hours", float, "Hours from the break until a tank is empty"),
         *summary.counts("affected", "affected by the break"),
         *summary.counts("dried", "that lose their water to the break"),
+        SummaryItem("hydrants_out", list, "Hydrants put out of service"),
+        SummaryItem("hydrants_low_pressure", list, "Hydrants left with low pressure"),
         *summary.SUPPLY,
         SummaryItem("supplied_before", float, "Supplied before the break", Quantity.FLOW),
         *summary.counts("without_water_before", "without water before the break"),
