@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import re
 import unicodedata
+from functools import lru_cache
 
 _BLANKS = {"", "null", "none", "nan", "na", "nd", "tbd", "unk", "unknown", "inconnu", "inconnue", "adeterminer"}
 _BLANKS |= {"desconocido", "desconocida", "sindatos", "미상", "불명", "미분류", "없음", "未知"}
 _BLANKS |= {"notknown", "undetermined", "undefined", "unspecified", "notset", "unpopulated", "unbekannt"}
 
 
+@lru_cache(4096)  # the same few headings are compared with every field
 def fold_text(text: str) -> str:
     """Return a text in lower case, without accents or punctuation: 'Fermée (à clé)' becomes 'fermee a cle'."""
     bare = "".join(char for char in unicodedata.normalize("NFKD", text) if not unicodedata.combining(char))

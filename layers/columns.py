@@ -38,6 +38,7 @@ class ColumnFinder:
         self._squashed = {squash_text(str(name)): name for name in reversed(self.names)}
         self.mapped = {field: self.named(name, "FIELDS") if name else IGNORED for field, name in mapped.items()}
         self._found: dict[str, list[Any]] = {}
+        self._bare: dict[str, dict[str | None, Any]] = {}  # by field: the columns by their names without a unit
 
     def named(self, name: str, parameter: str) -> Any:
         """Return the column that the user names in a `parameter`, in any letter case, even if a shapefile cut it."""
@@ -91,7 +92,9 @@ class ColumnFinder:
 
     def _find_called(self, names: str, field: str) -> list[Any]:
         """Return the columns that have one of the `names`, with or without a unit after it."""
-        bare = {self._strip_unit(column, field): column for column in reversed(self.names)}
+        if field not in self._bare:
+            self._bare[field] = {self._strip_unit(column, field): column for column in reversed(self.names)}
+        bare = self._bare[field]
         return [each[name] for name in list_spellings(names) for each in (self._squashed, bare) if name in each]
 
     def _search(self, field: str) -> list[Any]:

@@ -61,9 +61,19 @@ project_venv() {
     mend_epanet .venv
 }
 
+# link_package: prints a new folder from which the checkout, whatever its name, is imported as mainbreak.
+link_package() {
+    local folder
+    folder=$(mktemp -d)
+    ln -s "$PWD" "$folder/mainbreak"
+    echo "$folder"
+}
+
+QGIS_PACKAGES=(qgis python3-qgis python3-geopandas python3-scipy python3-venv xvfb xauth fonts-dejavu-core poppler-utils)
+
 # .venv-qgis: Debian's QGIS and libraries, with Mainbreak on top.
 qgis_venv() {
-    debian_packages qgis python3-qgis python3-geopandas python3-scipy python3-venv xvfb xauth fonts-dejavu-core
+    debian_packages "${QGIS_PACKAGES[@]}"
     [ -x .venv-qgis/bin/pip ] || "$PYTHON" -m venv --system-site-packages .venv-qgis
     if ! .venv-qgis/bin/python -c 'from shapely import STRtree' 2>/dev/null; then
         # Debian 12 has shapely 1.8. A wheel brings a second GEOS, which corrupts QGIS's memory.

@@ -123,6 +123,7 @@ def examples(tmp_path, monkeypatch):
 
 
 @pytest.mark.parametrize("name", OUTPUTS)
+@pytest.mark.once
 def test_the_examples_of_a_page_and_their_fields(examples, name):
     examples(f"how-to/{name}")
     output, layers = OUTPUTS[name]
@@ -139,6 +140,7 @@ def test_the_examples_of_a_page_and_their_fields(examples, name):
         if find_commands(path) and path.name not in (*OUTPUTS, *RUN_ELSEWHERE)
     ],
 )
+@pytest.mark.once
 def test_the_examples_of_every_other_task_run(examples, name):
     examples(f"how-to/{name}")
 

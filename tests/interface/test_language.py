@@ -23,6 +23,7 @@ def sources():
 
 
 @pytest.mark.parametrize("language", LANGUAGES[1:])
+@pytest.mark.once
 def test_no_translation_is_missing_or_stale(sources, language):
     """If this fails, run scripts/translations, and translate what it lists."""
     known = SCRIPT["translations"](FOLDER / f"mainbreak_{language}.ts")

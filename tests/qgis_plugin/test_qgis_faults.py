@@ -1,11 +1,11 @@
 """Kills, full disks and open layers during what QGIS writes, and what it refuses to read."""
 
+import faults
 import mainbreak
 import pytest
 from builders import by_id, ladder, load, save, snapshot
 
-pytestmark = pytest.mark.qgis
-faults = pytest.importorskip("faults", reason="needs POSIX")
+pytestmark = [pytest.mark.qgis, pytest.mark.posix]
 
 
 @pytest.fixture

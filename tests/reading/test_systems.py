@@ -46,6 +46,7 @@ def test_geometry_recovers_what_the_node_references_state(data, name):
 
 
 @pytest.mark.parametrize("name", ["narok", "qwat", "giswater"])
+@pytest.mark.once
 def test_nearly_every_valve_by_a_pipe_is_in_use_and_the_built_file_agrees(data, tmp_path, monkeypatch, name):
     monkeypatch.chdir(data / "gis")
     near, used = systems.valves_in_use(name)

@@ -80,6 +80,7 @@ def test_the_headline_leaves_out_who_was_dry_already(inp):
 
 
 @pytest.mark.parametrize("seed", range(12))
+@pytest.mark.numerical
 def test_a_small_dead_end_affects_nobody_else(inp, seed):
     path, random = inp(write_pumped_town(seed)), np.random.default_rng(seed)
     start, repair = int(random.integers(0, 12)), int(random.integers(2, 9))
@@ -95,6 +96,7 @@ def test_a_small_dead_end_affects_nobody_else(inp, seed):
 
 @pytest.mark.filterwarnings("ignore:WARNING")
 @pytest.mark.parametrize("seed", range(12))
+@pytest.mark.numerical
 def test_nobody_who_loses_a_tenth_for_an_hour_in_epanet_is_left_off(inp, tmp_path, seed):
     """The loss is net of what the place gains at other times, when the pump runs at other hours."""
     path, pipe = inp(write_pumped_town(seed)), ("P0010", "P0001", "P2333", "P3233")[seed % 4]

@@ -250,6 +250,7 @@ def test_scenarios_take_points_percent_and_blanks():
 
 @pytest.mark.parametrize("closed", ["A-B", "B-C", "A-D", "D-E", "B-E"])
 @pytest.mark.parametrize("without", ["ab1", "de", "be"])
+@pytest.mark.numerical
 def test_every_row_is_the_outage_at_its_point_even_on_a_closed_pipe(closed, without):
     layers = ladder(**{closed: {"status": "closed"}})
     layers["valves"] = layers["valves"][layers["valves"]["id"] != without]

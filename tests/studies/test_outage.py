@@ -279,6 +279,7 @@ def test_a_break_in_net3_gives_epanets_supply(data, pipe):
     assert list(nodes.supplied) == pytest.approx(list(epanet_peer.in_order(peer.supplied, nodes.id)), abs=0.01)
 
 
+@pytest.mark.numerical
 def test_the_valves_to_shut_are_enough_and_each_is_needed():
     """With just those valves closed, a plain flood from the sources does not get to the break."""
     layers = {name: gpd.read_file(TOWN, layer=name) for name in ("pipes", "nodes", "valves")}

@@ -90,6 +90,7 @@ def read_heads(result, hours=0):
 @pytest.mark.parametrize("controls", ["", CONTROLS, RULES], ids=["alone", "controls", "rules"])
 @pytest.mark.parametrize("hours", [0, 5])
 @pytest.mark.parametrize(("what_if", "status"), CASES)
+@pytest.mark.numerical
 def test_a_what_if_is_epanets_status_with_no_controls(write, tool, controls, hours, what_if, status):
     result = getattr(mainbreak, tool)(write(controls=controls), duration=hours, demand_factor=1.3, **what_if)
     expected = follow_in_epanet(write(status, factor=1.3, name="peer.inp"), "ABCT", hours * 3600, en.HEAD)[1][-1]
