@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
+from xml.parsers import expat
 
 from ...base.feedback import Feedback, Rank
 from ...base.messages import Message
@@ -63,9 +64,21 @@ def _read_geopackage(path: Path, layer: str) -> list[Entry]:
     return entries + [entry for style in styles if style for entry in _read_style(style)]
 
 
+def _parse_xml(text: str | bytes) -> Element:
+    """Parse a user's XML. Neither QGIS nor ArcGIS declares entities, by which a small file can fill the memory."""
+
+    def refuse(*_: object) -> None:
+        raise ValueError(Message("the XML declares entities"))
+
+    scanner = expat.ParserCreate()
+    scanner.EntityDeclHandler = refuse
+    scanner.Parse(text, True)
+    return ElementTree.fromstring(text)  # nosec B314 # it has no entities
+
+
 def _read_style(qml: str | bytes) -> Iterator[Entry]:
     """Yield the entries of the value maps in a QGIS style."""
-    for field in ElementTree.fromstring(qml).iterfind("fieldConfiguration/field"):
+    for field in _parse_xml(qml).iterfind("fieldConfiguration/field"):
         for option in field.iterfind("editWidget[@type='ValueMap']//Option[@name='map']//Option[@value]"):
             yield Entry(field.get("name", ""), option.get("value"), option.get("name", ""))
 
@@ -80,7 +93,7 @@ def parse_geodatabase_definitions(texts: Iterable[str], layer: str) -> Iterator[
     A subtype may give a field another domain, as an asset group does. Such an entry also holds the subtype's field and
     code.
     """
-    items = [ElementTree.fromstring(text) for text in texts if "CodedValue" in text or layer.lower() in text.lower()]
+    items = [_parse_xml(text) for text in texts if "CodedValue" in text or layer.lower() in text.lower()]
     domains = {
         item.findtext("DomainName"): [(each.findtext("Code"), each.findtext("Name", "")) for each in codes]
         for item in items

@@ -87,3 +87,11 @@ def test_results_over_time_are_valid_and_qgis_shows_one_time_in_each_frame(core,
     assert {feature["time_s"] for feature in layer.getFeatures(shown)} == {3600}
     totals = load(f"{path}|layername=totals")
     assert pd.Timestamp(totals["date_time"].iloc[1]).tz_localize(None) == pd.Timestamp("2026-04-01 01:00")
+
+
+def test_a_style_that_declares_entities_is_not_read(tmp_path):
+    paths = save(ladder(), tmp_path, "shp")
+    (tmp_path / "valves.qml").write_text('<!DOCTYPE qgis [<!ENTITY a "aaaa">]><qgis>&a;</qgis>')
+    assert any("declares entities" in each for each in mainbreak.analyze(**paths).summary["warnings"])
+    (tmp_path / "valves.qml").write_text("<!DOCTYPE qgis PUBLIC 'qgis.dtd' 'SYSTEM'><qgis/>")
+    assert not any("labels of the codes" in each for each in mainbreak.analyze(**paths).summary["warnings"])
