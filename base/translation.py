@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from functools import cache
 from pathlib import Path
-from xml.etree import ElementTree
+from xml.etree import ElementTree  # nosec B405 # our own files
 
 from .messages import Translator
 
@@ -28,7 +28,7 @@ def known_language(locale: str) -> str:
 def _translations(language: str) -> dict[str, str]:
     if language == "en":
         return {}
-    messages = ElementTree.parse(FOLDER / f"mainbreak_{language}.ts").iter("message")
+    messages = ElementTree.parse(FOLDER / f"mainbreak_{language}.ts").iter("message")  # nosec B314 # our own files
     return {each.findtext("source", ""): text for each in messages if (text := each.findtext("translation"))}
 
 

@@ -96,7 +96,7 @@ def _mean_outflow(system: GisNetwork, feedback: Feedback) -> Floats:
     network, total = split_network(system, options, make_no_splits()).cut.network, np.zeros(len(system.network.nodes))
     feedback.stage(28, "Finding what each reservoir gives")
     for now in ExtendedPeriod(network, feedback.quiet()).time_steps():
-        assert now.solution is not None
+        assert now.solution is not None  # nosec B101 # for mypy
         share = now.span / options.duration if options.duration else 1.0
         total += now.solution.given(network.links)[: len(total)] * share
     return total

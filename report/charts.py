@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from xml.etree import ElementTree
+from xml.etree import ElementTree  # nosec B405 # our own SVG
 
 from ..base.messages import Translator
 from ..base.quantities import UnitSystem
@@ -12,7 +12,7 @@ from .markup import Markup, tag
 
 def write_chart(chart: Drawable, tr: Translator, units: UnitSystem) -> Markup:
     """Return a chart as a figure that takes the width of the page."""
-    root = ElementTree.fromstring(draw_charts([chart], tr, units))
+    root = ElementTree.fromstring(draw_charts([chart], tr, units))  # nosec B314 # our own SVG
     box = f"0 0 {root.get('width')} {root.get('height')}"
     return tag("figure", tag("svg", *map(_copy, root), viewBox=box, font_size=13))
 

@@ -75,7 +75,7 @@ def list_storage_blocks(result: Result, tr: Translator) -> list[Block]:
         return _list_drawdowns(result, tr)
     if "stores" not in result.layers:
         return [Paragraph(tr("The network has no tank that can run out."))]
-    assert result.clock is not None
+    assert result.clock is not None  # nosec B101 # for mypy
     tanks, hours = result.layers["stores"].sort_values("empty_s", kind="stable"), write_number(summary["duration"])
     tanks["empty_at"] = result.clock.texts(tanks["empty_s"].to_numpy(float))
     tanks["empty_at_before"] = result.clock.texts(tanks["empty_s_before"].to_numpy(float))

@@ -88,7 +88,7 @@ class MapContent:
     @property
     def span(self) -> float:
         """The longer side of the network's extent, on the plane."""
-        assert self.bounds is not None
+        assert self.bounds is not None  # nosec B101 # for mypy
         return float((self.bounds[2:] - self.bounds[:2]).max()) or 1.0
 
     @property

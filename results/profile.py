@@ -177,7 +177,7 @@ def _find_path(state: SteadyState, start: tuple[int, float], end: tuple[int, flo
     finish = np.append(np.ones(len(links)), [0.0, 1.0, 0.0, 1.0])
     tail = np.append(links.start, [count, count, count + 1, count + 1])
     head = np.append(links.end, links.ends[:, [start[0], end[0]]].T)
-    assert state.before.solution is not None
+    assert state.before.solution is not None  # nosec B101 # for mypy
     is_closed = state.before.solution.conditions.closed[piece] & (np.arange(len(piece)) < len(links))
     cost = links.length[piece] * np.abs(finish - begin) + SAME_PLACE + is_closed * (links.length.sum() + 1)
 

@@ -77,7 +77,7 @@ def compare_solvers(
     state = _solve_exactly(system, options, spacing, feedback)
     model, exact = state.model, state.now
     warn_of_gaps(model, exact, feedback)
-    assert exact.solution is not None
+    assert exact.solution is not None  # nosec B101 # for mypy
     network, trials = model.cut.network, []
     for number, name in enumerate(names):
         feedback.stage(40 + 45 * number / len(names), Message("Solving by {name}", name=name))

@@ -103,7 +103,7 @@ class Explorer:
         self._feedback = feedback = Feedback(on_warning=lambda _: None, is_cancelled=lambda: self.is_cancelled())
         feedback.doubts += self.notes
         job = Job(TOOLS["outage"], values, feedback)
-        assert job.inputs is not None
+        assert job.inputs is not None  # nosec B101 # for mypy
         self._options, self._has_hydraulics = job.options, job.options[HydraulicOptions].has_hydraulics
         need = Need.HYDRAULICS if self._has_hydraulics else Need.CONNECTIVITY
         self._system = assemble_network(job.inputs, job.options, feedback, need)
@@ -152,7 +152,7 @@ class Explorer:
     def ask(self, question: Question) -> Answer:
         """Return the steady state just after the valves are shut."""
         state, feedback, moment = self.solve(question), self._feedback, self._moment
-        assert state.outage is not None
+        assert state.outage is not None  # nosec B101 # for mypy
         model, before, after, outage = state.model, state.before, state.now, state.outage
         warn_of_impossible(model, after.nodes.pressure, after.customers.pressure, feedback)
         on_plane = warn_of_doubts(model, before, outage.shutoff, feedback)

@@ -210,7 +210,7 @@ def _read_units(setup: Mapping[str, Any]) -> UnitSystem:
 
 
 def _write_number(parameter: Parameter, value: float, units: UnitSystem) -> str:
-    assert parameter.quantity is not None
+    assert parameter.quantity is not None  # nosec B101 # for mypy
     return f"{units.from_si(value, parameter.quantity):.12g} {units.unit(parameter.quantity).symbol}"
 
 

@@ -92,7 +92,7 @@ class Session(QObject):
         failed: Callable[[str], None],
         is_cancelled: Callable[[], bool],
     ) -> None:
-        assert self.desk is not None
+        assert self.desk is not None  # nosec B101 # for mypy
         desk = self.desk
 
         def tell(found: Found, error: str) -> None:

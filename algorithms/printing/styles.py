@@ -84,7 +84,7 @@ def _put_inside_areas(marker: QgsSymbol) -> QgsFillSymbol:
 
 
 def _make_labels(pages: Pages, printed: PrintedClass, columns: list[str]) -> QgsPalLayerSettings:
-    assert printed.look is not None
+    assert printed.look is not None  # nosec B101 # for mypy
     settings, (letters, distance, priority) = QgsPalLayerSettings(), _LETTERS[printed.look]
     column = QgsExpression.quotedColumnRef(find_column(columns, printed.field) or printed.field)
     settings.fieldName = f"round({column}, {printed.decimals})" if printed.look is TextLook.PRESSURE else column

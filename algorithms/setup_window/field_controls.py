@@ -89,7 +89,7 @@ def make_source_control(role: str, field: str, name: str) -> Control:
     """Return the control of one number of the source or tank that has an id."""
     label = Message("{field} of {name}", name=name, field=name_field(field))
     control = make_number_control(Key("source_values", f"{role}.{field}:{name}"), role, field, label)
-    assert control is not None
+    assert control is not None  # nosec B101 # for mypy
     return control
 
 

@@ -199,7 +199,7 @@ class Pages:
     def _make_source_controls(self, source: Source) -> Iterator[Control]:
         for field in ("elevation", "level", "area") if source.is_tank else ("head",):
             control, value = make_source_control(source.role, field, source.id), getattr(source, field)
-            assert control.quantity is not None
+            assert control.quantity is not None  # nosec B101 # for mypy
             number = self.draft.units.from_si(value, control.quantity)
             yield replace(control, blank=Message("Not known") if math.isnan(number) else f"{number:.6g}")
 

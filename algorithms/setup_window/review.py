@@ -105,7 +105,7 @@ class _Trial:
             job = Job(TOOLS["outage"], values, self._feedback)
         except MainbreakError as error:
             return Review.of_failure(self._read_error(error))
-        assert job.inputs is not None
+        assert job.inputs is not None  # nosec B101 # for mypy
         self._inputs, self._options = job.inputs, job.options
         system, stoppers = self._assemble_with_gaps()
         if system is None:

@@ -87,7 +87,7 @@ class ClosureRuns:
         tanks = self._simulation.stores.rows
         self._supplied, self._emptied = 0.0, np.full(len(self._network.nodes), np.nan)
         for now in self._simulation.time_steps(incident):
-            assert now.solution is not None
+            assert now.solution is not None  # nosec B101 # for mypy
             self._supplied += now.solution.supplied * now.span
             if now.time >= self._start:
                 self._emptied[tanks[now.drained]] = np.fmin(self._emptied[tanks[now.drained]], now.time)

@@ -56,7 +56,7 @@ class StepVolumes:
     """
 
     def __init__(self, ways: QualityGeometry, time_step: TimeStep, span: float) -> None:
-        assert time_step.solution is not None
+        assert time_step.solution is not None  # nosec B101 # for mypy
         self.ways, self.span, self.flow, count = ways, span, time_step.solution.flow, len(ways.inlet)
         entering, along, at_nodes = _split_flows(ways, time_step)
         self.entering = entering
@@ -124,7 +124,7 @@ class StepVolumes:
 
 def _split_flows(ways: QualityGeometry, time_step: TimeStep) -> tuple[Floats, Floats, tuple[Floats, Floats]]:
     """Return the flows (m³/s) into each link end, out along each link, and (out of, into) the network at each node."""
-    assert time_step.solution is not None
+    assert time_step.solution is not None  # nosec B101 # for mypy
     network, outlets, outflow = ways.network, time_step.solution.outlets, time_step.solution.outflow
     links, count = network.links, len(ways.inlet)
     entering, lateral = (

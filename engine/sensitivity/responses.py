@@ -98,7 +98,7 @@ def simulate_response(
             )
 
     for now in simulation.time_steps(incident):
-        assert now.solution is not None
+        assert now.solution is not None  # nosec B101 # for mypy
         if (span := min(now.span, now.time + now.span - since)) > 0 or not now.span:
             shutoff = incident.shutoff_at(now.time) if incident else None
             supply = read_supply(network, now.solution, shutoff, simulation.limits)

@@ -42,7 +42,7 @@ class Sampler:
     """
 
     def __init__(self, experiment: Experiment, usual: SupplyResults, margin: float, feedback: Feedback) -> None:
-        assert usual.solution is not None
+        assert usual.solution is not None  # nosec B101 # for mypy
         network, conditions, count = experiment.network, usual.solution.conditions, len(experiment.network.nodes)
         self._experiment, self._usual, self._solution = experiment, make_steady_response(usual), usual.solution
         if network.links.demand.any():

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from pathlib import Path
-from xml.etree import ElementTree
-from xml.etree.ElementTree import Element
+from xml.etree import ElementTree  # nosec B405 # see _parse_xml
+from xml.etree.ElementTree import Element  # nosec B405 # see _parse_xml
 from xml.parsers import expat
 
 from ...base.feedback import Feedback, Rank
@@ -24,7 +24,7 @@ _DOMAINS = """
     AND value NOT NULL AND constraints.description != ''
 """
 _ALIASES = "SELECT column_name, NULL, name FROM gpkg_data_columns WHERE table_name = ? COLLATE NOCASE AND name != ''"
-_STYLE = f"SELECT styleQML FROM {geopackage.STYLES} WHERE f_table_name = ? AND useAsDefault"
+_STYLE = f"SELECT styleQML FROM {geopackage.STYLES} WHERE f_table_name = ? AND useAsDefault"  # nosec B608 # a constant
 
 
 def read_legend(origin: Origin, label: str, feedback: Feedback) -> Legend:

@@ -102,7 +102,7 @@ def keys(database: sqlite3.Connection, table: str, schema: str = "main") -> tupl
     key = database.execute("SELECT name FROM pragma_table_info(?, ?) WHERE pk = 1", [table, schema]).fetchone()
     if key is None:
         return None, []
-    rows = database.execute(f"SELECT {quote_name(key[0])} FROM {schema}.{quote_name(table)} ORDER BY 1")
+    rows = database.execute(f"SELECT {quote_name(key[0])} FROM {schema}.{quote_name(table)} ORDER BY 1")  # nosec B608 # names are quoted
     return key[0], [row[0] for row in rows]
 
 
@@ -115,7 +115,7 @@ def read_tables(path: Path) -> Tables | None:
         return {
             name: [
                 {column: dict(row).get(column) for column in columns}
-                for row in database.execute(f"SELECT * FROM {quote_name(PREFIX + name)} ORDER BY 1")
+                for row in database.execute(f"SELECT * FROM {quote_name(PREFIX + name)} ORDER BY 1")  # nosec B608 # names are quoted
             ]
             for name, columns in COLUMNS.items()
             if PREFIX + name in present
@@ -151,7 +151,7 @@ def _add_table(
     declared = ", ".join(f"{quote_name(column)} {kind}" for column, kind in columns.items())
     database.execute(f"CREATE TABLE {quote_name(name)} ({key} INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, {declared})")
     database.executemany(
-        f"INSERT INTO {quote_name(name)} VALUES (NULL{', ?' * len(columns)})",
+        f"INSERT INTO {quote_name(name)} VALUES (NULL{', ?' * len(columns)})",  # nosec B608 # names are quoted
         ([row.get(column) for column in columns] for row in rows),
     )
     database.execute(

@@ -32,7 +32,7 @@ def check_whole(path: Path, count: int, layer: str | None = None) -> None:
 def _count_geopackage_rows(path: Path, layer: str | None) -> int:
     with closing(sqlite3.connect(path)) as database:
         table = quote_name(layer or next(iter(layers(path))))
-        return int(database.execute(f"SELECT count(*) FROM {table}").fetchone()[0])
+        return int(database.execute(f"SELECT count(*) FROM {table}").fetchone()[0])  # nosec B608 # names are quoted
 
 
 def _count_shapefile_records(path: Path) -> int:

@@ -26,13 +26,13 @@ def write_series(series: Series, path: Path, name: str, feedback: Feedback) -> l
     with closing(sqlite3.connect(path)) as database:
         database.execute("PRAGMA journal_mode = OFF")  # the file is not in its place yet
         database.execute("PRAGMA synchronous = OFF")
-        shapes = [shape for (shape,) in database.execute(f"SELECT geom FROM {table} ORDER BY fid")]
-        database.execute(f"DELETE FROM {table}")
+        shapes = [shape for (shape,) in database.execute(f"SELECT geom FROM {table} ORDER BY fid")]  # nosec B608 # names are quoted
+        database.execute(f"DELETE FROM {table}")  # nosec B608 # names are quoted
         database.execute("DELETE FROM sqlite_sequence WHERE name = ?", [name])
         for part in map(_add_last_moment, series.parts()):
             feedback.check_cancelled()
             rows = zip(shapes * (len(part["until"]) // len(shapes)), *map(_prepare_for_sqlite, part.values()))
-            database.executemany(f"INSERT INTO {table} (geom, {fields}) VALUES (?{', ?' * len(part)})", rows)
+            database.executemany(f"INSERT INTO {table} (geom, {fields}) VALUES (?{', ?' * len(part)})", rows)  # nosec B608 # names are quoted
         database.execute(f"CREATE INDEX {quote_name(name + '_time')} ON {table} (date_time)")
         database.commit()
     return list(first)

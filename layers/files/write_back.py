@@ -167,7 +167,7 @@ def _update_table(database: sqlite3.Connection, schema: str, edit: Edit) -> None
     present = {row[0] for row in database.execute("SELECT name FROM pragma_table_info(?, ?)", [name, schema])}
     if edit.features is not None and len(edit.features) < len(features):
         for column in (each for each in update.columns if each in present and not is_marker(each)):
-            database.execute(f"UPDATE {table} SET {quote_name(column)} = NULL")
+            database.execute(f"UPDATE {table} SET {quote_name(column)} = NULL")  # nosec B608 # names are quoted
     features = features if edit.features is None else edit.features
     for column, values in update.columns.items():
         if len(values) != len(features):
@@ -178,9 +178,10 @@ def _update_table(database: sqlite3.Connection, schema: str, edit: Edit) -> None
             )
     assignments = ", ".join(f"{quote_name(column)} = ?" for column in update.columns)
     database.executemany(
-        f"UPDATE {table} SET {assignments} WHERE {quote_name(key)} = ?",
+        f"UPDATE {table} SET {assignments} WHERE {quote_name(key)} = ?",  # nosec B608 # names are quoted
         zip(*map(to_plain_values, update.columns.values()), features),
     )
     database.execute(
-        f"UPDATE {schema}.gpkg_contents SET last_change = strftime('%Y-%m-%dT%H:%M:%fZ') WHERE table_name = ?", [name]
+        f"UPDATE {schema}.gpkg_contents SET last_change = strftime('%Y-%m-%dT%H:%M:%fZ') WHERE table_name = ?",
+        [name],  # nosec B608 # names are quoted
     )

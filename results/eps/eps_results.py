@@ -149,7 +149,7 @@ class EpsResults:
     @cached_property
     def key_moment(self) -> KeyMoment:
         """The time step in which the incident takes the most supply, or with no incident the first."""
-        assert self._kept is not None
+        assert self._kept is not None  # nosec B101 # for mypy
         if self.blame is None:
             return KeyMoment(*self._kept[1:], 0.0)
         nodes = self.blame.places[: len(self.model.cut.network.nodes)]
@@ -171,7 +171,7 @@ class EpsResults:
 
         No time step is kept, so both networks are run again if a step turns out to be the worst only at the end.
         """
-        assert self.intact is not None
+        assert self.intact is not None  # nosec B101 # for mypy
         return self.record.service_at(time), self.intact.service_at(time)
 
     def _run(self, feedback: Feedback) -> None:
@@ -222,7 +222,7 @@ class EpsResults:
         self, time: float, span: float, own: tuple[TimeStep, SupplyResults], intact: tuple[TimeStep, SupplyResults]
     ) -> None:
         """Compare a time step with the intact network's, and keep it if it is the worst so far."""
-        assert self.incident and self.blame
+        assert self.incident and self.blame  # nosec B101 # for mypy
         if time < self.incident.start:
             return
         now, before, standings = own[1], intact[1], [record_supply_state(*each) for each in (own, intact)]

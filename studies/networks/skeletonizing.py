@@ -85,7 +85,7 @@ def _solve_as_given(system: GisNetwork, feedback: Feedback) -> tuple[SplitNetwor
 
 def _find_short_nodes(model: SplitNetwork, service: SupplyResults) -> Bools:
     """Return the nodes that are short of water, and the end nodes of the pipes along which a demand is short."""
-    assert service.solution is not None
+    assert service.solution is not None  # nosec B101 # for mypy
     whole, pieces = model.system.network, model.cut.network.links
     short, count = find_short_nodes(model.cut.network, service.solution), len(whole.nodes)
     link = model.cut.parent[short[pieces.start] & (pieces.start >= count)]

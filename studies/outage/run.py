@@ -80,7 +80,7 @@ def read_outage_scenario(simulator: Simulator, options: RunOptions) -> Scenario:
 
 def _solve_demand_driven(state: SteadyState, feedback: Feedback) -> SupplyResults | None:
     """Solve the same break with every demand met, whatever the pressure."""
-    assert state.outage is not None
+    assert state.outage is not None  # nosec B101 # for mypy
     network = state.model.cut.network
     network = replace(network, options=replace(network.options, pressure_driven=False))
     try:

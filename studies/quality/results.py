@@ -104,7 +104,7 @@ def _describe_sub_pipes(run: QualityRun, nodes: Columns) -> Columns:
 
 def _describe_warnings(run: QualityRun, suspicion: SuspectWater) -> tuple[Columns, Columns, Ints, Ints]:
     """Return the warning columns of the places and of the sub-pipes, and then the stages of both."""
-    assert run.incident is not None
+    assert run.incident is not None  # nosec B101 # for mypy
     exposure, opened, usual = suspicion.exposure, run.incident.open_at, suspicion.usual.speeds
     customers = run.model.cut.network.customers
     inside = np.append(suspicion.nodes, suspicion.nodes[customers.node])

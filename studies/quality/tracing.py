@@ -114,7 +114,7 @@ class QualityRun:
             self.suspicion = SuspectWater(self, self._waterways, usual)
             transports.append(self.suspicion.transport)
         for now in self.course.time_steps(incident):
-            assert now.solution is not None
+            assert now.solution is not None  # nosec B101 # for mypy
             if progress and (tenth := int(10 * now.time / options.duration)) > reported_tenth and now.span:
                 doing = Message(
                     "Running with the break: {time:.4g}" if incident else "Running: {time:.4g}",
@@ -144,7 +144,7 @@ class QualityRun:
 
         A sub-pipe that is isolated still holds its water, so it has a quality.
         """
-        assert self.last.solution is not None
+        assert self.last.solution is not None  # nosec B101 # for mypy
         columns = {"quality": self.transport.in_links()}
         if self.transport.chemistry.kind == CHEMICAL:
             columns["reaction_rate"] = np.abs(self.transport.reaction_rates(self.last.solution.flow) * DAY)
@@ -166,7 +166,7 @@ class QualityRun:
         model = self.model
         solution = now.solution
         value = self.at_nodes
-        assert solution is not None
+        assert solution is not None  # nosec B101 # for mypy
         if now.time >= self._reported:
             means = np.where(self._waterways.volume > 0, self.transport.in_links(), np.nan)
             self.in_pipes.add(now.time, now.time - self._reported, means)

@@ -129,16 +129,16 @@ class ScenarioRunner:
     def _solve(self, scenario: Scenario, notes: Feedback) -> Summary:
         if not self._simulator.options.duration:
             state = self._simulator.steady(scenario, notes)
-            assert state.outage is not None
+            assert state.outage is not None  # nosec B101 # for mypy
             return summarize_break(state.model, state.now, state.before, state.outage, notes)
         results, outage = simulate_eps(self._simulator, scenario, self._options, notes)
-        assert outage is not None
+        assert outage is not None  # nosec B101 # for mypy
         return {**summarize_break(results.model, *results.mapped, outage, notes), **_summarize_eps(results, scenario)}
 
 
 def _summarize_eps(results: EpsResults, scenario: Scenario) -> Summary:
     """Return what the scenario costs over the whole run, and the supply at the moment when it takes the most."""
-    assert results.intact is not None
+    assert results.intact is not None  # nosec B101 # for mypy
     worst, emptied = results.key_moment, np.fmin.reduce(results.record.balance.emptied, initial=np.nan)
     return {
         **summarize_supply(worst.now),

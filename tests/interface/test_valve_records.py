@@ -65,7 +65,9 @@ def test_the_records_reach_the_sheet_the_csv_and_the_layer(tmp_path):
     shown = [[row[name] for name in ("Size (mm)", "Turns", "Direction", "Address")] for row in page.rows("Valves to")]
     assert shown == [["203.2", "25.5", "Shuts anticlockwise", "=A1"], ["152.4", "", "Shuts clockwise", "<b>"]]
     assert page.rows("If the water")[0]["Turns"] == "19" and "turns from TURNSTOCLOSE" in page.text
-    assert result.valves["listed_as"].tolist()[1:] == ["1", "2"] and result.valves["LOCDESC"].tolist() == ESRI["LOCDESC"]
+    assert (
+        result.valves["listed_as"].tolist()[1:] == ["1", "2"] and result.valves["LOCDESC"].tolist() == ESRI["LOCDESC"]
+    )
     mainbreak.outage(**village(**ESRI), valve_list=tmp_path / "valves.csv", unit_system="us", diameter_units="mm",
                      units={"valves.diameter": "in"})  # fmt: skip
     rows = read_csv(tmp_path / "valves.csv")
