@@ -15,7 +15,8 @@ _FIELDS = (
     "elevation head level min_level max_level top area capacity min_volume volume_curve overflow inflow emitter "
     "demand pattern population density households served storeys priority pipe power curve flow lift setting "
     "min_pressure required_pressure pressure_exponent initial_quality source_quality mixed_share bulk_coeff wall_coeff "
-    "price pressure ratio description turns direction address demand_factor service_loss max_age mixing source_type along"
+    "price pressure ratio description turns direction address "
+    "demand_factor service_loss max_age mixing source_type along"
 )
 _MATERIALS = ("plastic", "copper", "asbestos cement", "ductile iron", "concrete", "steel", "cast iron", "galvanized")
 
