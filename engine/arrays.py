@@ -169,3 +169,8 @@ class Groups:
         """Return the lists numbered in `rows`, in that order."""
         sizes = self.sizes[rows]
         return Groups(self.items[np.repeat(self._first[rows], sizes) + rank_within_groups(sizes)], sizes)
+
+
+def keep_where(wanted: Bools, values: Texts) -> Texts:
+    """Return a copy of `values` with None wherever they are not `wanted`."""
+    return np.where(wanted, values, np.array(None, object))

@@ -88,8 +88,16 @@ class Profile:
 
     def _make_chart(self, title: Message, label: Message, quantity: Quantity, lines: list[Line]) -> Chart:
         along = Message("Distance ({unit})", unit=Quantity.LENGTH)
-        scales = {"x_quantity": Quantity.LENGTH, "y_quantity": quantity}
-        return Chart(title, along, label, lines, self.marks, from_zero=quantity is Quantity.PRESSURE, **scales)
+        return Chart(
+            title,
+            along,
+            label,
+            lines,
+            self.marks,
+            x_quantity=Quantity.LENGTH,
+            y_quantity=quantity,
+            from_zero=quantity is Quantity.PRESSURE,
+        )
 
 
 def chart_profile(state: SteadyState, start: Place, end: Place, reach: float = REACH) -> Chart:
@@ -129,15 +137,15 @@ def trace_profile(state: SteadyState, start: Place, end: Place, reach: float = R
             np.nan,
         )
 
-    shares = [cut.begin[piece] + each * (cut.finish - cut.begin)[piece] for each in (begin, finish)]
+    enters, leaves = (cut.begin[piece] + each * (cut.finish - cut.begin)[piece] for each in (begin, finish))
     return Profile(
         np.repeat(covered, 2)[1:-1],
         interpolate(cut.network.nodes.elevation),
         read_head(state.now),
         read_head(state.before) if state.outage else None,
         interpolate(read_pressure_limits(cut.network)[0].required),
-        _list_marks(state, piece, *shares, covered),
-        shapely.to_wkb(_draw_path(model, cut.parent[piece], *shares)),
+        _list_marks(state, piece, enters, leaves, covered),
+        shapely.to_wkb(_draw_path(model, cut.parent[piece], enters, leaves)),
     )
 
 

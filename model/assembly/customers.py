@@ -9,7 +9,7 @@ import shapely
 
 from ...base.messages import Message
 from ...base.quantities import Amount, Quantity
-from ...engine.arrays import Bools, Floats, Ints, Texts, make_mask
+from ...engine.arrays import Bools, Floats, Ints, Texts, keep_where, make_mask
 from ...engine.network import Customers, Network
 from ...engine.supply.storeys import Buildings
 from ...layers.layer import Layer, find_id_rows
@@ -107,7 +107,7 @@ def place_customers(layer: Layer, layout: Layout, serving: Bools, ground: Ground
     ):
         details = (Message("{gap:,.0f}", gap=Amount(gap, Quantity.LENGTH)) for gap in spots.distance[here])
         fixes = propose_links(layout, CUSTOMER, owners.take(here), points[here], spots.link[here])
-        layer.report(rows[here], "far_customer", said, cure, details=details, fixes=np.where(lost[here], None, fixes))
+        layer.report(rows[here], "far_customer", said, cure, details=details, fixes=keep_where(~lost[here], fixes))
 
     elevation, surveyed = read_elevations(layer), ground.at(shapely.get_coordinates(points))
     surveyed = np.where(np.isnan(surveyed), layer.in_si("z", read_heights(own_points)), surveyed)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 import shapely
 
-from ...engine.arrays import Floats, Ints, Texts
+from ...engine.arrays import Floats, Ints, Texts, keep_where
 from ...layers.lineage import FeatureRows
 from ...schema.fixes import JOIN, Fix
 from .fixes import measure_fix_reach
@@ -39,7 +39,7 @@ def propose_links(layout: Layout, kind: str, owners: FeatureRows, points: Texts,
         return np.empty(0, object)
     pipes = layout.link_lineage.owners(len(layout.links)).take(links)
     entries = propose_fixes(layout, kind, owners, shapely.get_coordinates(points), pipes, layout.drawn[links])
-    return np.where(layout.links.is_pipe[links], entries, None)
+    return keep_where(layout.links.is_pipe[links], entries)
 
 
 def propose_joins(layout: Layout, links: Ints, xy: Floats, others: Ints) -> Texts:
@@ -51,7 +51,7 @@ def propose_joins(layout: Layout, links: Ints, xy: Floats, others: Ints) -> Text
     fits = layout.links.is_pipe[links] & (
         shapely.distance(on_line, layout.drawn[others]) <= measure_fix_reach(layout.inputs)
     )
-    return np.where(fits, propose_links(layout, JOIN, owners, on_line, others), None)
+    return keep_where(fits, propose_links(layout, JOIN, owners, on_line, others))
 
 
 def propose_island_joins(layout: Layout, island: Ints, mainland: Ints, wanted: Ints) -> Texts:

@@ -13,7 +13,7 @@ import shapely
 from ...base.messages import Message
 from ...base.quantities import Amount, Quantity
 from ...base.translation import marked
-from ...engine.arrays import Bools, Floats, Ints, Texts
+from ...engine.arrays import Bools, Floats, Ints, Texts, keep_where
 from ...layers.inputs import Inputs
 from ...layers.layer import Layer
 from ...layers.lineage import FeatureRows
@@ -119,7 +119,7 @@ def _list_fixes(inputs: Inputs, kind: str) -> list[Fix]:
 
 
 def _list_pipes(inputs: Inputs, plane: Plane, owners: FeatureRows, lines: Texts, is_pipe: Bools) -> _Candidates:
-    return _Candidates(JOIN, inputs, plane, owners, np.where(is_pipe & (owners.layer == "pipes"), lines, None))
+    return _Candidates(JOIN, inputs, plane, owners, keep_where(is_pipe & (owners.layer == "pipes"), lines))
 
 
 def _warn_of_fix(inputs: Inputs, plane: Plane, fix: Fix, cause: str, cure: str, leads: bool) -> None:

@@ -68,7 +68,8 @@ def place_valves(layout: Layout, valves: ValvePoints) -> PlacedValves:
     placed_valves.share[spots.point] = np.where(at_tip, np.round(spots.share), spots.share)
     if layer := layout.inputs.valves:
         stated, link, share = locate_along_pipes(layer, layout)
-        stated, link, share = (each[~np.isin(stated, fixed.point)] for each in (stated, link, share))
+        free = ~np.isin(stated, fixed.point)
+        stated, link, share = stated[free], link[free], share[free]
         placed_valves.link[stated] = link
         placed_valves.share[stated] = share
         doubtful[stated] = False

@@ -9,7 +9,7 @@ import numpy as np
 import shapely
 
 from ...base.feedback import Feedback
-from ...engine.arrays import Bools, Ints, Texts, rank_within_groups
+from ...engine.arrays import Bools, Ints, Texts, keep_where, rank_within_groups
 from ...engine.eps.incident import Incident
 from ...engine.eps.simulation import TimeStep
 from ...engine.supply.results import SupplyResults, find_affected_sub_pipes
@@ -129,7 +129,7 @@ class StateRecorder:
         system = self._model.system
         spans = _take(spans, system.taps.row[spans.place] >= 0)
         points = system.plane.restore(system.taps.points, system.plane.crs)
-        ids = np.where(system.taps.id == "", None, system.taps.id)
+        ids = keep_where(system.taps.id != "", system.taps.id)
         return spans, {"id": ids[spans.place], **_name_classes(spans.code)}, points[spans.place]
 
     def _list_valves(self, outage: Outage | None) -> tuple[Spans, Columns, Texts]:
@@ -142,7 +142,7 @@ class StateRecorder:
         fields = {
             "id": system.valves.id[spans.place],
             "state": np.array(["open", "closed"], object)[spans.code & _CLOSED],
-            "action": np.where(has_action, actions[spans.place], None),
+            "action": keep_where(has_action, actions[spans.place]),
         }
         return spans, fields, system.plane.restore(system.valves.point[spans.place], system.plane.crs)
 
