@@ -30,7 +30,7 @@ from .playback import open_temporal_controller
 LAYER_PROPERTY = "mainbreak/layer"  # on a map layer: its name among the output layers
 _GROUP_PROPERTY = "mainbreak/group"  # on a group of ours: "outage" if it shows a break or a supply, else "other"
 _OF_AN_OUTAGE = {"zones", "section", "breaks", "warning_area"}
-_AT_THEIR_WORST = {"zones", "pipes", "nodes", "customers", "section"}
+_AT_THEIR_WORST = {"zones", "pipes", "nodes", "customers", "section", "stores"}
 
 
 def load_group(project: QgsProject, path: str | Path, title: str, *, visible: bool = True) -> QgsLayerTreeGroup:

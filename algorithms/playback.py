@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections import Counter
 
 import qgis.utils
@@ -17,13 +18,15 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QDateTime, Qt
 from qgis.PyQt.QtWidgets import QDockWidget
 
+MAX_FRAMES = 600
+
 
 def open_temporal_controller(project: QgsProject, series: list[QgsVectorLayer]) -> None:
     """Give the project the range and the step of a run, and in the desktop show the first harm that a break does."""
     starts = sorted({time for layer in series for time in _list_times(layer, "date_time")})
     span = QgsDateTimeRange(starts[0], max(time for layer in series for time in _list_times(layer, "until")))
     ends = [*starts[1:], span.end()]
-    seconds = max(Counter(map(QDateTime.secsTo, starts, ends)).most_common(), key=lambda each: each[::-1])[0]
+    seconds = _choose_step(list(map(QDateTime.secsTo, starts, ends)))
     units = QgsUnitTypes.TemporalUnit
     step, unit = (seconds / 60, units.TemporalMinutes) if seconds % 3600 else (seconds / 3600, units.TemporalHours)
     settings = project.timeSettings()
@@ -40,6 +43,14 @@ def open_temporal_controller(project: QgsProject, series: list[QgsVectorLayer]) 
     controller.setCurrentFrameNumber(span.begin().secsTo(min(harmed, default=span.begin())) // seconds)
     if dock := iface.mainWindow().findChild(QDockWidget, "Temporal Controller"):
         dock.show()
+
+
+def _choose_step(spans: list[int]) -> int:
+    """Return a step (s) at which no frame holds two states. If that gives too many frames, return the usual span."""
+    common = math.gcd(*spans[:-1] or spans)
+    if common % 60 == 0 and sum(spans) <= MAX_FRAMES * common:
+        return common
+    return max(Counter(spans).most_common(), key=lambda each: each[::-1])[0]
 
 
 def _list_times(layer: QgsVectorLayer, field: str) -> list[QDateTime]:

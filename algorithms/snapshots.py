@@ -17,6 +17,7 @@ from qgis.core import (
 from ..base.feedback import Feedback, Rank
 from ..base.messages import Message
 from ..layers.files.read import make_label
+from ..schema.formats import names_a_sheet
 from .features import Provenance, QgisFeatures
 from .project_setup import ProjectSetup
 from .raster import wrap_raster
@@ -65,6 +66,10 @@ class LayerSnapshots:
         self._values = dict(setup.values)
         self._values.update({name: wrap_raster(each) for name, each in layers if isinstance(each, QgsRasterLayer)})
         self._snapshots = {name: _Snapshot(each) for name, each in layers if isinstance(each, QgsVectorLayer)}
+        for name, each in self._snapshots.items():  # as in a dialog, Mainbreak reads a spreadsheet itself
+            origin = each.provenance.origin
+            if origin and names_a_sheet(origin.path) and not setup.layers[name].isSpatial():
+                self._values[name] = f"{origin.path}|layername={origin.layer}" if origin.layer else str(origin.path)
         self._features: dict[str, QgisFeatures] = {}
         self._unreadable: list[str] = []
 
@@ -77,6 +82,8 @@ class LayerSnapshots:
         """Return the set-up as the values of a tool's parameters. Cancelling `feedback` stops the reading."""
         quiet, layers = Feedback(on_warning=lambda _: None), {}
         for name, each in self._snapshots.items():
+            if name in self._values:
+                continue
             if name not in self._features:
                 texts = each.provenance.texts(self._values.get("encoding"), quiet)
                 self._features[name] = QgisFeatures.read(each, feedback, texts)
@@ -85,15 +92,17 @@ class LayerSnapshots:
         return {**self._values, **layers}
 
     def get_feature_ids(self, name: str) -> list[int]:
-        """Return QGIS's id of the feature in each row of a layer that has been read."""
-        return self._features[name].ids
+        """Return QGIS's id of the feature in each row of a layer that has been read. A spreadsheet has none."""
+        return self._features[name].ids if name in self._features else []
 
     @property
     def notes(self) -> list[str]:
         """What a user must know of the layers that have been read: their filters, and labels that are unreadable."""
         filters = [
             Message(
-                "{layer}: only the features that pass the layer's filter count ({filter}).",
+                "{layer}: a spreadsheet is read whole from its file, so the layer's filter is not used ({filter})."
+                if name in self._values
+                else "{layer}: only the features that pass the layer's filter count ({filter}).",
                 layer=Message(make_label(name)),
                 filter=each.filter,
             )

@@ -47,3 +47,11 @@ def locate_nodes(system: GisNetwork) -> Landmarks:
     nodes = system.network.nodes
     xy = system.plane.restore_points(shapely.get_coordinates(system.flat_points), system.plane.crs)
     return Landmarks(nodes.id, np.where(nodes.is_finite, "tank", "node").astype(object), xy)
+
+
+def locate_customers(system: GisNetwork) -> Floats:
+    """Return the place of each feature in the customers' layer. One that is not in the network has NaN."""
+    places, taps = np.full((len(system.inputs.customers or ()), 2), np.nan), system.taps
+    own = (taps.row >= 0) & ~shapely.is_missing(taps.points)
+    places[taps.row[own]] = system.plane.restore_points(shapely.get_coordinates(taps.points[own]), system.plane.crs)
+    return places

@@ -15,7 +15,7 @@ from ..base.errors import Cancelled, InputError, MainbreakError
 from ..base.feedback import Doubt, Feedback, Rank
 from ..base.messages import Message
 from ..base.quantities import Quantity, UnitSystem
-from ..engine.arrays import Texts
+from ..engine.arrays import Floats, Texts
 from ..engine.network import DAY, HOUR
 from ..layers.files.read import make_label
 from ..layers.layer import Layer
@@ -31,7 +31,7 @@ from ..results.columns import fill_rows, make_place_columns
 from ..results.customer_list import read_customer_list
 from ..results.doubts import warn_of_doubts, warn_of_gaps, warn_of_impossible
 from ..results.finishing import convert_summary
-from ..results.landmarks import Landmarks, locate_nodes, locate_switches
+from ..results.landmarks import Landmarks, locate_customers, locate_nodes, locate_switches
 from ..results.sketch import Sketch, sketch_doubts, sketch_outage, sketch_switches
 from ..results.steady import Summary, summarize_break
 from ..results.valve_register import ValveRegister
@@ -70,6 +70,7 @@ class Answer:
     places: Mapping[str, list[Place]] = field(default_factory=dict)  # of the warnings that are about features
     limits: tuple[float, float] | None = None  # the minimum and the required pressure (m), if pressures are known
     valve_notes: Mapping[str, str] = field(default_factory=dict)  # by id: a valve's size, turns and address
+    customer_places: Floats = field(default_factory=lambda: np.empty((0, 2)))  # by row of the layer; NaN if it has none
 
     @property
     def general_warnings(self) -> list[str]:
@@ -112,6 +113,7 @@ class Explorer:
         self._of_layers = list(feedback.doubts)
         self._moment = self._prepare(Question())
         self.nodes = locate_nodes(self._system)
+        self._customer_places = locate_customers(self._system)
         self._doubted = {
             message: self._restore(rows["point"].to_numpy())
             for message, rows in self._system.doubts.dropna(subset=["feature"]).groupby("message", sort=False)
@@ -180,6 +182,7 @@ class Explorer:
             {**self._doubted, **near},
             (options.min_pressure, options.required_pressure) if self._has_hydraulics else None,
             {own["id"]: self._register.describe(own["id"]) for _, own in shapes["valves"]},
+            self._customer_places,
         )
 
     def _move_to(self, question: Question) -> _Moment:

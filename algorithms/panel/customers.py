@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
+from qgis.core import QgsVectorLayer
 from qgis.PyQt.QtCore import QAbstractTableModel, QModelIndex, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor, QFont
 from qgis.PyQt.QtWidgets import QAbstractItemView, QPushButton, QTableView, QVBoxLayout, QWidget
@@ -13,6 +14,21 @@ from ...layers.looks.styles import ZONE_LOOKS
 from ...results.affected import AffectedCustomers
 from ...schema.fields import RESULT_FIELDS
 from ..language import tr
+
+
+def find_in_table(table: QgsVectorLayer, customers: AffectedCustomers, rows: list[int]) -> list[int]:
+    """Return QGIS's ids of some customers in a spreadsheet, whose rows QGIS may count otherwise than Mainbreak does.
+
+    They are looked up in the first column that has each of their ids once. If none has, the list is empty.
+    """
+    names = dict(zip(customers.rows, customers.results["id"]))
+    wanted, features = sorted(str(names[row]) for row in rows), list(table.getFeatures())
+    known = set(wanted)
+    for column in range(table.fields().count()):
+        found = {each.id(): text for each in features if (text := str(each[column]).strip()) in known}
+        if sorted(found.values()) == wanted:
+            return list(found)
+    return []
 
 
 class _Model(QAbstractTableModel):
@@ -62,7 +78,7 @@ class CustomerTable(QWidget):
     """Lists the affected customers. Its signals give their rows in the user's layer."""
 
     selected = pyqtSignal(list)
-    sought = pyqtSignal(list)
+    sought = pyqtSignal(int)
 
     def __init__(self) -> None:
         super().__init__()
@@ -71,7 +87,7 @@ class CustomerTable(QWidget):
         self.view.verticalHeader().hide()
         self.view.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
         self.view.setToolTip(tr("Double-click a customer to go to it."))
-        self.view.doubleClicked.connect(lambda index: self.sought.emit([self._rows[index.row()]]))
+        self.view.doubleClicked.connect(lambda index: self.sought.emit(self._rows[index.row()]))
         self.select.clicked.connect(lambda: self.selected.emit(self._list_marked() or self._rows))
         layout = QVBoxLayout(self)
         layout.setContentsMargins(2, 2, 2, 2)

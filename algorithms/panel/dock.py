@@ -8,7 +8,7 @@ from functools import partial
 from html import escape
 from typing import Any
 
-from qgis.core import QgsPointXY, QgsProject, QgsVectorLayer
+from qgis.core import QgsPointXY, QgsProject
 from qgis.gui import QgsDockWidget
 from qgis.PyQt.QtCore import Qt, QTimer, pyqtSignal
 
@@ -24,6 +24,7 @@ from ..loading import turn_off_outages
 from . import memory
 from .charts import Charts
 from .clicks import Valve, click_break, reproject, toggle_stuck, toggle_switch
+from .customers import find_in_table
 from .following import SetupFollower
 from .incident_box import IncidentBox
 from .modes import Mode
@@ -94,7 +95,7 @@ class Panel(QgsDockWidget):
         view.readout.sought.connect(lambda places: self.pointer.show_places(places, self.layers["pipes"]))
         view.zoom.clicked.connect(self._zoom)
         view.customers.selected.connect(self._select_customers)
-        view.customers.sought.connect(partial(self._select_customers, zoom=True))
+        view.customers.sought.connect(self._go_to_customer)
         view.report.clicked.connect(self._save_report)
         view.print.clicked.connect(self._print)
         self.incidents.keep.clicked.connect(self._keep)
@@ -310,15 +311,18 @@ class Panel(QgsDockWidget):
         if self.answer:
             self.pointer.show_places(list_corners(self.answer), self.layers["pipes"], flash=False)
 
-    def _select_customers(self, rows: list[int], zoom: bool = False) -> None:
-        if self._is_fit_for_use() and self.session.snapshots:
-            layer: QgsVectorLayer = self.layers["customers"]
-            ids = self.session.snapshots.get_feature_ids("customers")
-            layer.selectByIds([ids[row] for row in rows])
+    def _select_customers(self, rows: list[int]) -> None:
+        if self._is_fit_for_use() and self.answer and self.session.snapshots:
+            layer, keys = self.layers["customers"], self.session.snapshots.get_feature_ids("customers")
+            chosen = [keys[row] for row in rows] if keys else find_in_table(layer, self.answer.customers, rows)
+            layer.selectByIds(chosen)
             self._iface.setActiveLayer(layer)
-            if zoom:
-                self._iface.mapCanvas().panToSelected(layer)
-                self._iface.mapCanvas().flashFeatureIds(layer, layer.selectedFeatureIds())
+            if len(chosen) != len(rows):
+                self._warn(tr("The customers cannot be found by their ids in that table. Save it as a map layer."))
+
+    def _go_to_customer(self, row: int) -> None:
+        if self.answer:
+            self.pointer.show_places(self.answer.customer_places[[row]].tolist(), self.layers["pipes"])
 
     def _enable_saving(self) -> None:
         for button in (self.view.print, self.view.report, self.incidents.keep):

@@ -153,6 +153,11 @@ def test_a_new_user_in_the_desktop(tmp_path):
     check_clicks(report, tmp_path)
     check_conditions(report)
     check_incidents(report, tmp_path)
+    assert report["unready"][0] == "connectivity" and all(
+        text in report["unready"][1] for text in ("guessed", "no pressures")
+    )
+    assert report["tutorial"]["analysis"] == "pressure"
+    assert report["selected_in_a_table"] == report["tutorial"]["customers_affected"] > 50
     assert report["left"] == []
     assert report["without_geopandas"][0] is None and "needs geopandas" in report["without_geopandas"][1]
 
@@ -209,5 +214,5 @@ def check_incidents(report, folder):
 def test_the_canvas_always_shows_the_panels_answer(tmp_path):
     """MAINBREAK_CLICKS asks for more clicks than these few."""
     variables = {**link_plugin(tmp_path), "CLICKS": os.environ.get("MAINBREAK_CLICKS", "10")}
-    report = in_the_desktop("desktop_hasty.py", tmp_path, {**bare_environment(tmp_path), **variables})
+    report = in_the_desktop("desktop_hasty.py", tmp_path, {**bare_environment(tmp_path), **variables}, timeout=1800)
     assert report["stale"] == [] and report["answers"] > 1

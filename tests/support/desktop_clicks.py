@@ -4,7 +4,6 @@ import os
 import sys
 from pathlib import Path
 
-import processing
 import pyplugin_installer
 from desktop import start, wait, wait_until
 from desktop_panel import (
@@ -23,6 +22,7 @@ from desktop_panel import (
     wait_for_files,
     window,
 )
+from desktop_setup_steps import User
 from qgis.core import (
     QgsApplication,
     QgsCoordinateReferenceSystem,
@@ -33,7 +33,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import Qt, QVariant
-from qgis.PyQt.QtWidgets import QAction, QDockWidget, QFileDialog, QInputDialog, QMessageBox
+from qgis.PyQt.QtWidgets import QAbstractButton, QAction, QDockWidget, QFileDialog, QInputDialog, QMessageBox
 from qgis.utils import iface, loadPlugin, plugins, startPlugin, unloadPlugin
 
 FOLDER = Path(os.environ["REPORT"]).parent
@@ -207,28 +207,37 @@ def reopening(panel, report):
 
 
 def tutorial(report):
-    """Its steps in the toolbox, and then a click on what they load."""
+    """Its steps in the set-up window, and then a click."""
     project.clear()
     raw = Path(sys.modules["mainbreak"].__file__).parent / "examples/raw"
-    names = {"PIPES": "mains", "NODES": "fittings", "VALVES": "valves"}
-    given = {key: QgsVectorLayer(f"{raw}/assets.gpkg|layername={name}", name) for key, name in names.items()}
-    given["CUSTOMERS"] = QgsVectorLayer(str(raw / "meters.csv"), "meters")
-    project.addMapLayers(list(given.values()))
-    own = set(project.mapLayers())
-    for name, mended in (
-        ("first", {}),
-        ("network", {"DEFAULT_DIAMETER": 100, "SNAP_TOLERANCE": 2, "PEAK_FACTOR": 2.5}),
-    ):
-        project.removeMapLayers(list(set(project.mapLayers()) - own))
-        processing.runAndLoadResults("mainbreak:build", {**given, **mended, "OUTPUT": str(FOLDER / f"{name}.gpkg")})
-        for node in project.layerTreeRoot().findLayers():
-            node.setItemVisibilityChecked(node.layerId() not in own)
-            node.setExpanded(node.name() == "Problems")
-        canvas.zoomToFullExtent()
-        if not mended:
-            plugins["mainbreak"].panel.hide()
-            picture("problems")
-    report["tutorial"] = click(trigger("click"), "pipes", "P90")
+    for name in ("mains", "fittings", "valves"):
+        project.addMapLayer(QgsVectorLayer(f"{raw}/assets.gpkg|layername={name}", name))
+    meters = project.addMapLayer(QgsVectorLayer(str(raw / "meters.csv"), "meters"))
+    panel = trigger("click")
+    canvas.zoomToFullExtent()
+    report["unready"] = [click(panel, "pipes", "P90")["analysis"], read_text(panel)]
+    press(panel.view.set_up)
+    user = User()
+    user.read_checklist()
+    user.type_number(100, "default_diameter")
+    user.read_checklist()
+    user.open_page("demand")
+    user.type_number(2.5, "peak_factor")
+    user.read_checklist()
+    user.open_page("problems")
+    tree = user.window.problems.tree
+    item = tree.topLevelItem([each.kind for each in user.window.review.problems].index("near_miss")).child(0)
+    whole = canvas.extent()
+    user.click(tree.viewport(), tree.visualItemRect(item).center())
+    picture("problems", user.window)
+    user.click(tree.itemWidget(item, 1).findChild(QAbstractButton) or tree.itemWidget(item, 1))
+    user.read_checklist()
+    user.press("Ok")
+    canvas.setExtent(whole)
+    report["tutorial"] = answer(panel)
+    panel.view.tabs.setCurrentWidget(panel.view.customers)
+    press(panel.view.customers.select)
+    report["selected_in_a_table"] = meters.selectedFeatureCount()
 
 
 def work():

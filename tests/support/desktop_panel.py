@@ -39,7 +39,7 @@ def type_into(widget, text):
 
 
 def feature(panel, layer, name):
-    return next(each for each in panel.layers[layer].getFeatures() if each["id"] == name)
+    return next(each for each in panel.layers[layer].getFeatures() if name in each.attributes())
 
 
 def click_feature(layer, shape, held=PLAIN, button=LEFT):

@@ -63,7 +63,7 @@ def find_program(name):
     return next((str(program) for program in programs if program.exists()), name)
 
 
-def in_the_desktop(script, folder, variables):
+def in_the_desktop(script, folder, variables, timeout=300):
     """Runs one of the tests' scripts in a window under Xvfb, and gives its report."""
     variables = {**variables, "QT_QPA_PLATFORM": "xcb", "REPORT": str(folder / "report.json")}
     screen = ["xvfb-run", "-a", "-s", "-screen 0 1600x1000x24"]
@@ -72,7 +72,7 @@ def in_the_desktop(script, folder, variables):
     settings.parent.mkdir(parents=True)
     settings.write_text(OFFLINE)
     command = [*screen, *desktop, "--code", ROOT / "tests/support" / script]
-    done = subprocess.run(command, env=variables, cwd=folder, capture_output=True, text=True, timeout=300)
+    done = subprocess.run(command, env=variables, cwd=folder, capture_output=True, text=True, timeout=timeout)
     assert done.returncode == 0, done.stderr
     report = json.loads((folder / "report.json").read_text())
     assert "error" not in report, report["error"]
