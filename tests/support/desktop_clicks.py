@@ -33,7 +33,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import Qt, QVariant
-from qgis.PyQt.QtWidgets import QAbstractButton, QAction, QDockWidget, QFileDialog, QInputDialog, QMessageBox
+from qgis.PyQt.QtWidgets import QAction, QDockWidget, QFileDialog, QInputDialog, QMessageBox
 from qgis.utils import iface, loadPlugin, plugins, startPlugin, unloadPlugin
 
 FOLDER = Path(os.environ["REPORT"]).parent
@@ -225,12 +225,12 @@ def tutorial(report):
     user.type_number(2.5, "peak_factor")
     user.read_checklist()
     user.open_page("problems")
-    tree = user.window.problems.tree
+    tree = user.window.tabs.problems.tree
     item = tree.topLevelItem([each.kind for each in user.window.review.problems].index("near_miss")).child(0)
     whole = canvas.extent()
     user.click(tree.viewport(), tree.visualItemRect(item).center())
     picture("problems", user.window)
-    user.click(tree.itemWidget(item, 1).findChild(QAbstractButton) or tree.itemWidget(item, 1))
+    user.click(tree.itemWidget(item, 1))
     user.read_checklist()
     user.press("Ok")
     canvas.setExtent(whole)
