@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections import Counter
+from itertools import accumulate
 
 import qgis.utils
 from qgis.core import (
@@ -19,6 +20,7 @@ from qgis.PyQt.QtCore import QDateTime, Qt
 from qgis.PyQt.QtWidgets import QDockWidget
 
 MAX_FRAMES = 600
+ROUND_TIME = 900  # s
 
 
 def open_temporal_controller(project: QgsProject, series: list[QgsVectorLayer]) -> None:
@@ -46,11 +48,13 @@ def open_temporal_controller(project: QgsProject, series: list[QgsVectorLayer]) 
 
 
 def _choose_step(spans: list[int]) -> int:
-    """Return a step (s) at which no frame holds two states. If that gives too many frames, return the usual span."""
-    common = math.gcd(*spans[:-1] or spans)
-    if common % 60 == 0 and sum(spans) <= MAX_FRAMES * common:
-        return common
-    return max(Counter(spans).most_common(), key=lambda each: each[::-1])[0]
+    """Return a step (s) at which the round times, such as a break at 17:30, each begin a frame.
+
+    If that gives too many frames, return the usual span between two times.
+    """
+    usual = max(Counter(spans).most_common(), key=lambda each: each[::-1])[0]
+    common = math.gcd(usual, *(time for time in accumulate(spans[:-1]) if time % ROUND_TIME == 0))
+    return common if sum(spans) <= MAX_FRAMES * common else usual
 
 
 def _list_times(layer: QgsVectorLayer, field: str) -> list[QDateTime]:

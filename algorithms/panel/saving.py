@@ -10,9 +10,10 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsProject, QgsVectorLayer
-from qgis.PyQt.QtCore import QObject, QUrl, pyqtSignal
+from qgis.PyQt.QtCore import QObject, Qt, QUrl, pyqtSignal
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QFileDialog, QMessageBox, QPushButton, QWidget
+from qgis.utils import OverrideCursor
 
 from ...base.errors import MainbreakError
 from ...tools.desk import Desk
@@ -96,10 +97,9 @@ class Saver(QObject):
         def lay_out(incident: KeptIncident, sheet: PrintSheet) -> None:
             if (group := self._incidents.load(incident)) is None:
                 return
-            layout = make_layout(
-                self._project, replace(sheet, title=name), name, self._list_own_layers(), get_group_layers(group)
-            )
-            export_pdf(layout, pdf)
+            own, results = self._list_own_layers(), get_group_layers(group)
+            with OverrideCursor(Qt.CursorShape.WaitCursor):
+                export_pdf(make_layout(self._project, replace(sheet, title=name), name, own, results), pdf)
             actions = {tr("Open"): lambda: _open_file(pdf), tr("Edit the layout"): lambda: self._edit_layout(name)}
             self._tell(tr("The PDF is saved."), pdf.name, actions)
 

@@ -12,7 +12,7 @@ import numpy as np
 from ...base.spelling import is_blank
 from ...base.units import find_field_quantity
 from ...layers.layer import Layer
-from ...model.assembly.states import _read_column
+from ...model.assembly.states import read_state_column
 from ...schema.aliases import FIELDS
 from ...schema.phrases import ANSWERS, Fact
 from ...schema.words import FLAGS, look_up_meaning, recognise_role, recognise_valve_role
@@ -133,7 +133,7 @@ def _list_codes(layer: Layer, field: str, column: Any) -> list[Code]:
 def _read_meanings(layer: Layer, field: str, column: Any, rows: list[int]) -> Iterator[tuple[str, ...] | None]:
     """Yield what a column means in each of some rows, just as a run reads it."""
     if field in ANSWERS:
-        for facts in _read_column(layer, field, column).facts[rows].tolist():
+        for facts in read_state_column(layer, field, column).facts[rows].tolist():
             words = tuple(word for fact, word in _WORD_OF_FACT.items() if facts & fact)
             yield None if facts & Fact.UNREAD and not words else words
         return

@@ -59,10 +59,10 @@ def read_states(layer: Layer) -> States:
     This also sets `layer.used`, so that later steps leave out the features that are not in service.
     """
     fields = [name for name in ANSWERS if name in FIELDS[layer.name] and (name in _NATIVE_FIELDS or not layer.native)]
-    columns = [_read_column(layer, field, name) for field in fields for name in layer.columns.all(field)]
+    columns = [read_state_column(layer, field, name) for field in fields for name in layer.columns.all(field)]
     if not layer.native and layer.name not in ("customers", "population"):
         known = Fact(int(np.bitwise_or.reduce(_combine_facts(layer, columns), initial=0)))
-        columns += [_read_column(layer, *found) for found in discover_states(layer, known)]
+        columns += [read_state_column(layer, *found) for found in discover_states(layer, known)]
     columns += _read_defaults(layer, fields, _combine_facts(layer, columns))
 
     def any_says(fact: Fact) -> Bools:
@@ -97,7 +97,7 @@ def read_states(layer: Layer) -> States:
     return States(status, ~stuck, any_says(POSITION), any_says(Fact.UNREAD))
 
 
-def _read_column(layer: Layer, field: str, name: Any) -> _Column:
+def read_state_column(layer: Layer, field: str, name: Any) -> _Column:
     """Read one column as `field`. Among values such as NC, OPEN or CLOSED, and with no YES, NO means normally open."""
     places, words = layer.worded(field, name, is_understood)
     spelt = set(map(squash_text, words))

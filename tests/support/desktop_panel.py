@@ -94,4 +94,5 @@ def picture(name, widget=window):
     if folder := os.environ.get("MAINBREAK_SCREENSHOTS"):
         iface.messageBar().clearWidgets()
         wait(2000)
+        wait_until(lambda: not canvas.isDrawing())
         widget.grab().save(f"{folder}/{name}.png")
