@@ -14,6 +14,7 @@ from . import __version__
 from .base.errors import Cancelled, ConvergenceError, InputError
 from .base.feedback import Feedback, Rank
 from .base.messages import Message, Translator, render
+from .base.translation import translator
 from .schema.parameters import Parameter, ParameterKind
 from .tools.catalogue import TOOLS
 from .tools.declaration import Tool
@@ -159,16 +160,21 @@ def _show_progress(doing: str) -> None:
         print(f"\r{doing:<60.60}\r", end="", file=sys.stderr, flush=True)
 
 
-def _write_brief(tool: Tool, result: Result) -> str:
+def _word_warning(text: str) -> Message:
+    return Message("Warning: {text}", text=text)
+
+
+def _write_brief(tool: Tool, result: Result, tr: Translator) -> str:
     """Return the answer, then the doubts that bear on it, and a count of the others."""
+    name = name_by_flags(tool, tr)
     lines = [
-        *write_headline_lines(tool, result.summary, result.units),
+        *write_headline_lines(tool, result.summary, result.units, tr),
         "",
-        *(f"Warning: {render(each.text, name_by_flags(tool), result.units)}" for each in select_urgent(result.doubts)),
+        *(_word_warning(render(each.text, name, result.units)).render(tr) for each in select_urgent(result.doubts)),
     ]
-    if counts := count_by_kind(result.doubts):
-        lines.append(f"Elsewhere in the data: {counts}.")
-    return "\n".join([*lines, "Give --verbose for every figure and warning."])
+    if counts := count_by_kind(result.doubts, tr):
+        lines.append(Message("Elsewhere in the data: {counts}.", counts=counts).render(tr))
+    return "\n".join([*lines, tr("Give --verbose for every figure and warning.")])
 
 
 def main(words: Sequence[str] | None = None) -> int:
@@ -176,10 +182,15 @@ def main(words: Sequence[str] | None = None) -> int:
         sys.stdout.reconfigure(errors="backslashreplace")
     given = parser().parse_args(_join_negative_values(sys.argv[1:] if words is None else words))
     tool, is_brief = given.tool, sys.stdout.isatty() and not (given.verbose or given.json)
-    name = name_by_flags(tool)
-    feedback = Feedback(lambda _, doing: _say(f"{doing}..."), lambda message: _say(f"Warning: {message}"), None, name)
+    tr = translator((given.language or ["en"])[-1].strip())
+    name = name_by_flags(tool, tr)
+
+    def say_warning(text: str) -> None:
+        _say(_word_warning(text).render(tr))
+
+    feedback = Feedback(lambda _, doing: _say(f"{doing}..."), say_warning, None, name)
     if is_brief:
-        feedback = Feedback(lambda _, doing: _show_progress(doing), lambda _: None)
+        feedback = Feedback(lambda _, doing: _show_progress(doing), lambda _: None, None, name)
     try:
         from .tools.runner import execute
 
@@ -190,26 +201,27 @@ def main(words: Sequence[str] | None = None) -> int:
                 _show_progress("")
     except (InputError, ConvergenceError) as error:
         for doubt in select_urgent(feedback.ranked) if is_brief else ():
-            _say(f"Warning: {render(doubt.text, name, feedback.units)}")
-        _say(f"Error: {error.render(name)}" + " Nothing was written." * isinstance(error, ConvergenceError))
+            say_warning(render(doubt.text, name, feedback.units))
+        template = "Error: {text} Nothing was written." if isinstance(error, ConvergenceError) else "Error: {text}"
+        _say(Message(template, text=error.render(name)).render(tr))
         if given.json and isinstance(error, ConvergenceError):
             print(json.dumps({"converged": False, "error": str(error)}))
         return BAD_INPUT if isinstance(error, InputError) else NO_CONVERGENCE
     except (KeyboardInterrupt, Cancelled):
-        _say("Stopped.")
+        _say(tr("Stopped."))
         return INTERRUPTED
     whole = (
         json.dumps(result.summary)
         if given.json
-        else "\n".join(write_summary_lines(tool, result.summary, units=result.units))
+        else "\n".join(write_summary_lines(tool, result.summary, tr, result.units))
     )
     try:
-        print(_write_brief(tool, result) if is_brief else whole, flush=True)
+        print(_write_brief(tool, result, tr) if is_brief else whole, flush=True)
     except BrokenPipeError:  # its reader has seen enough, as `head` does
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
     for parameter in tool.parameters:
         if parameter.kind is ParameterKind.OUTPUT and (path := values[parameter.name]):
-            _say(f"Wrote {path}")
+            _say(Message("Wrote {path}", path=path).render(tr))
     if not (values["output"] or values.get("write_back")):
-        _say("No layers were saved. Give --output to keep them.")
+        _say(tr("No layers were saved. Give --output to keep them."))
     return 0

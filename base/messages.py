@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from string import Formatter
 from typing import Any
 
+from .library_errors import translate_error
 from .quantities import METRIC, Amount, Quantity, UnitSystem
 
 Translator = Callable[[str], str]
@@ -69,6 +70,8 @@ class _Filler(Formatter):
     def format_field(self, value: Any, format_spec: str) -> str:
         if isinstance(value, BaseException) and len(value.args) == 1 and isinstance(value.args[0], Message):
             value = value.args[0]
+        if isinstance(value, BaseException):
+            return translate_error(str(value), self._translate)
         if isinstance(value, Amount):
             return value.describe(self._units, format_spec)
         if isinstance(value, Quantity):

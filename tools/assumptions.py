@@ -6,6 +6,7 @@ import os
 from pathlib import Path
 from typing import Any
 
+from ..base.errors import counted
 from ..base.messages import Translator
 from ..base.quantities import UnitSystem
 from ..base.translation import marked
@@ -101,7 +102,7 @@ def _describe(parameter: Parameter, value: Any, units: UnitSystem, language: str
     if parameter.kind is ParameterKind.POINT:
         return f"{value[0]:.12g}, {value[1]:.12g}" + (f" [{value[2]}]" if value[2] else "")
     if isinstance(value, Layer):
-        count = tr("{count} features").format(count=f"{len(value):,}")
+        count = tr(counted(len(value), "feature"))
         origin = [value.origin.path.name, value.origin.layer] if value.origin else []
         return ", ".join(filter(None, [*origin, count]))
     if parameter.kind in _FILES:

@@ -20,9 +20,9 @@ _ID = re.compile(r"(?<![A-Za-z0-9_\[])(?<![A-Z]{2} )[A-Z][A-Z_]+(?![A-Za-z0-9_\]
 _ALSO_NOUNS = ("CRS", "DEM")
 
 
-def name_by_flags(tool: Tool) -> Translator:
+def name_by_flags(tool: Tool, translate: Translator = str) -> Translator:
     """Return the translator for the command, which gives --max-spacing for MAX_SPACING."""
-    return _rename({key: each.flag for key, each in _list_parameters(tool).items()}, str)
+    return _rename({key: each.flag for key, each in _list_parameters(tool).items()}, translate)
 
 
 def name_by_labels(translate: Translator, tool: Tool | None = None, with_ids: bool = False) -> Translator:

@@ -11,7 +11,8 @@ from typing import Any
 from ..base.encodings import parse_encoding
 from ..base.errors import InputError
 from ..base.feedback import Feedback, Rank
-from ..base.messages import Message
+from ..base.messages import Message, render
+from ..base.translation import translator
 from ..engine.supply.pressure_demand import BUILT_IN
 from ..layers.field_prefix import check_prefix
 from ..layers.files.dem import read_dem
@@ -145,6 +146,7 @@ class Job:
             inputs = add_tcvs_as_valves(inputs, feedback, find_links_with_valves(inputs, options, feedback))
         result = self.tool.load_study()(inputs, options, feedback)
         self.options = options.with_assumed(feedback.assumed)
+        result.language = options[OutputOptions].language or result.language
         warn_of_idle(options, inputs, feedback)
         self._add_doubts(result)
         found = {"time_of_day": feedback.assumed.get("time_of_day"), **result.summary}
@@ -153,7 +155,6 @@ class Job:
         if self.tool.makes_network and "setup" in options.parameters:
             self._record_setup(result)
         record_units(result, feedback.units)
-        result.language = options[OutputOptions].language or result.language
         if inputs and "customers" in result.columns:
             result.customer_list = result.customer_list or read_customer_list(inputs.customers)
         return result
@@ -165,7 +166,8 @@ class Job:
         result.tables = {**result.tables, "info": [*rows, {"key": INFO_KEY, "value": text}]}
 
     def _add_doubts(self, result: Result) -> None:
-        result.doubts, result.summary["warnings"] = self.feedback.ranked, self.feedback.warnings
+        result.doubts, translate = self.feedback.ranked, translator(result.language)
+        result.summary["warnings"] = [render(doubt.text, translate, self.feedback.units) for doubt in result.doubts]
 
     def columns_for_inputs(self, result: Result) -> dict[str, tuple[Layer, Columns]]:
         """Return each input layer with its result columns. Valves made from TCVs are in no input layer."""

@@ -19,6 +19,7 @@ from ...base.limits import check_count, check_size
 from ...base.messages import Message
 from ...schema.aliases import COORDINATES
 from ...schema.formats import names_a_sheet
+from ...schema.terms import name_term
 from ..from_inp import read_inp_layers
 from ..inputs import Inputs
 from ..layer import Layer, Origin, Tables
@@ -228,7 +229,9 @@ def find_network_files(path: Path, feedback: Feedback) -> dict[str, Any] | None:
     if "pipes" not in found and find_layer_by_name("pipes", found):
         called = {role: name for role in NETWORK_LAYERS if (name := find_layer_by_name(role, found))}
         unread = [name for name in found if name not in called.values()]
-        roles = (Message("{layer} is read as the {role}", layer=name, role=role) for role, name in called.items())
+        roles = (
+            Message("{layer} is read as the {role}", layer=name, role=name_term(role)) for role, name in called.items()
+        )
         told = Message("Network: {roles}.", roles=listing(roles, 9))
         if unread:
             told += " " + Message(
@@ -270,7 +273,7 @@ def read_network(source: Any, reading: Reading) -> Inputs:
 
 def make_label(name: str) -> str:
     """Return what messages call the layer of a parameter, such as 'Control valves'."""
-    return name.replace("_", " ").capitalize()
+    return Message(name.replace("_", " ").capitalize())
 
 
 def read_inputs(network: Any, layers: dict[str, Any], reading: Reading) -> Inputs:

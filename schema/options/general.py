@@ -82,7 +82,8 @@ class OutputOptions(OptionGroup):
     )
     language: str | None = choice(
         "Language of the report",
-        "en is English, and ko Korean. By default that of QGIS, and elsewhere English.",
+        "en is English, and ko Korean. The warnings, problems and plots of the result are in it too. By default that "
+        "of QGIS, and elsewhere English.",
         LANGUAGES,
         advanced=True,
     )

@@ -14,6 +14,7 @@ from mainbreak.base.errors import MainbreakError
 from mainbreak.base.feedback import Feedback
 from mainbreak.base.messages import Message
 from mainbreak.base.translation import translator
+from mainbreak.cli import main
 from mainbreak.tools.catalogue import TOOLS
 from mainbreak.tools.runner import execute
 from mainbreak.tools.summary import write_summary_lines
@@ -133,3 +134,24 @@ def test_the_summary_shows_choices_and_lists_in_korean_and_keeps_its_codes():
 
     assert not WORD.search("\n".join(write_summary_lines(TOOLS["outage"], result.summary, translate)))
     assert "Isolation: valves" in write_summary_lines(TOOLS["outage"], result.summary, translator("en"))
+
+
+def test_the_result_and_the_command_speak_the_language_that_is_asked_for(capsys, tmp_path):
+    hangul = re.compile("[가-힣]")
+    result = mainbreak.outage(KOREA, break_="10031", analysis="connectivity", language="ko")
+    (miss,) = result.problems[result.problems.kind == "near_miss"].itertuples()
+    assert hangul.search(miss.message) and hangul.search(miss.cure) and "10019" in miss.message
+    assert sum(bool(hangul.search(text)) for text in result.summary["warnings"]) > 10
+    assert result.summary["analysis"] == "connectivity"
+
+    (tmp_path / "spoilt.gpkg").write_text("not a GeoPackage")
+    assert main(["build", str(tmp_path / "spoilt.gpkg"), "--language", "ko"]) == 2
+    assert all(hangul.search(line) for line in capsys.readouterr().err.splitlines())
+
+
+def test_the_error_of_a_library_is_explained_and_in_english_stays_as_it_is():
+    korean = {"the disk is full": "가득 참", "the system says, in English:": "영어:"}
+    for text, expected in (("[Errno 28] No space left on device", "가득 참"), ("odd", "영어: odd")):
+        message = Message("({error})", error=OSError(text))
+        assert message.render() == f"({text})"
+        assert message.render(lambda template: korean.get(template, template)) == f"({expected})"
