@@ -109,6 +109,14 @@ With a duration, it follows the burst, the shut-off and the repair, and tells wh
             <translation>표고가 없는 절점과 수용가에 표고를 부여합니다.</translation>
         </message>
         <message>
+            <source>Streets</source>
+            <translation>도로</translation>
+        </message>
+        <message>
+            <source>Centre lines with names. The report draws them, and locates each valve by them.</source>
+            <translation>도로명이 있는 중심선입니다. 보고서에 도로를 그리고, 각 밸브의 위치를 도로를 기준으로 알려 줍니다.</translation>
+        </message>
+        <message>
             <source>Broken pipes (ids)</source>
             <translation>파손 관로(ID)</translation>
         </message>
@@ -121,8 +129,8 @@ With a duration, it follows the burst, the shut-off and the repair, and tells wh
             <translation>지도 위의 파손 지점</translation>
         </message>
         <message>
-            <source>Give x,y in the pipes' CRS, or name another, as in '127.03,37.5 [EPSG:4326]'.</source>
-            <translation>관로 좌표계의 x,y를 입력하거나 '127.03,37.5 [EPSG:4326]'처럼 다른 좌표계를 지정하십시오.</translation>
+            <source>Give x,y in the pipes' CRS, or name another, as in "127.03,37.5 [EPSG:4326]".</source>
+            <translation>관로의 좌표계로 x,y를 입력하거나 "127.03,37.5 [EPSG:4326]"처럼 다른 좌표계를 지정합니다.</translation>
         </message>
         <message>
             <source>Breaks from a layer</source>
@@ -201,8 +209,8 @@ With a duration, it follows the burst, the shut-off and the repair, and tells wh
             <translation>해석 방법</translation>
         </message>
         <message>
-            <source>pressure: pressure-driven analysis (PDA), in which supply falls with pressure. demand: every demand is met, whatever the pressure. connectivity: no hydraulics, so no diameters, elevations or heads are needed.</source>
-            <translation>pressure: 수압에 따라 공급량이 줄어드는 압력 기반 해석(PDA)입니다. demand: 수압과 관계없이 모든 수요를 공급합니다. connectivity: 수리해석을 하지 않으므로 관경, 표고, 수두가 필요 없습니다.</translation>
+            <source>pressure: pressure-driven analysis (PDA), in which supply falls with pressure. demand: every demand is met, whatever the pressure. connectivity: no hydraulics, so no diameters, elevations or heads are needed. segment: no source is needed either, and only the customers inside the shut-off segment are found.</source>
+            <translation>pressure: 수압에 따라 공급량이 줄어드는 압력 기반 해석(PDA)입니다. demand: 수압과 관계없이 모든 수요를 공급합니다. connectivity: 수리해석을 하지 않으므로 관경, 표고, 수두가 필요 없습니다. segment: 수원도 필요 없으며, 차단 구간 안의 수용가만 찾습니다.</translation>
         </message>
         <message>
             <source>Time of day (17:30, or peak)</source>
@@ -241,8 +249,8 @@ With a duration, it follows the burst, the shut-off and the repair, and tells wh
             <translation>복구 소요 시간</translation>
         </message>
         <message>
-            <source>The time from shutting the valves to opening them. By default they stay shut to the end.</source>
-            <translation>밸브를 잠근 뒤 다시 열 때까지의 시간입니다. 기본적으로 끝까지 잠가 둡니다.</translation>
+            <source>The time from shutting the valves to opening them. By default they stay shut to the end. A steady outage counts it from TIME_OF_DAY, to tell customers when their water is back.</source>
+            <translation>밸브를 잠근 뒤 다시 열 때까지의 시간입니다. 기본적으로 끝까지 잠가 둡니다. 정상상태 단수 해석에서는 TIME_OF_DAY부터 계산하여 수용가에 급수 재개 시각을 안내합니다.</translation>
         </message>
         <message>
             <source>Width of the hole</source>
@@ -437,8 +445,8 @@ With a duration, it follows the burst, the shut-off and the repair, and tells wh
             <translation>지도 위의 수원</translation>
         </message>
         <message>
-            <source>Adds a source at the nearest pipe. Give x,y in the pipes' CRS, or name another, as in '127.03,37.5 [EPSG:4326]'.</source>
-            <translation>가장 가까운 관로에 수원을 추가합니다. 관로 좌표계의 x,y를 입력하거나 '127.03,37.5 [EPSG:4326]'처럼 다른 좌표계를 지정하십시오.</translation>
+            <source>Adds a source at the nearest pipe. Give x,y in the pipes' CRS, or name another, as in "127.03,37.5 [EPSG:4326]".</source>
+            <translation>가장 가까운 관로에 수원을 추가합니다. 관로의 좌표계로 x,y를 입력하거나 "127.03,37.5 [EPSG:4326]"처럼 다른 좌표계를 지정합니다.</translation>
         </message>
         <message>
             <source>Head of that source</source>
@@ -531,6 +539,22 @@ With a duration, it follows the burst, the shut-off and the repair, and tells wh
         <message>
             <source>Says what a code means, as in valves.status:X=closed or valves.kind:7=air_valve. Separate several with semicolons.</source>
             <translation>코드의 의미를 valves.status:X=closed, valves.kind:7=air_valve처럼 지정합니다. 여러 개는 세미콜론으로 구분하십시오.</translation>
+        </message>
+        <message>
+            <source>Fixes to the drawing</source>
+            <translation>도면 보정</translation>
+        </message>
+        <message>
+            <source>Joins two pipes, or puts a valve or a customer on a pipe, without editing the layers, as in join:P7=P9, valve:V3=P7 or customer:C5=P9. The field fix of the layer of problems proposes them. Separate several with semicolons.</source>
+            <translation>레이어를 편집하지 않고 두 관로를 잇거나, 밸브나 수용가를 특정 관로에 배정합니다. 예: join:P7=P9, valve:V3=P7, customer:C5=P9. 문제 레이어의 fix 필드에 보정안이 있습니다. 여러 개는 세미콜론으로 구분합니다.</translation>
+        </message>
+        <message>
+            <source>Values of single sources</source>
+            <translation>개별 수원의 값</translation>
+        </message>
+        <message>
+            <source>Gives one source or tank its head, elevation, level or area, in place of the layer's, as in sources.head:R1=135 or tanks.level:T2=3. Separate several with semicolons.</source>
+            <translation>수원이나 배수지 하나의 수두, 표고, 수위 또는 면적을 레이어의 값 대신 지정합니다(예: sources.head:R1=135, tanks.level:T2=3). 여러 개는 세미콜론으로 구분하십시오.</translation>
         </message>
         <message>
             <source>Head-loss formula</source>
@@ -701,6 +725,14 @@ With a duration, it follows the burst, the shut-off and the repair, and tells wh
             <translation>피해 수용가 목록을 저장할 .csv 파일을 지정하십시오. 중요 수용가가 먼저 나옵니다.</translation>
         </message>
         <message>
+            <source>List of the valves</source>
+            <translation>밸브 목록</translation>
+        </message>
+        <message>
+            <source>Name a .csv file for the valves to shut and their backups, with their records and positions.</source>
+            <translation>잠글 밸브와 대체 밸브의 대장 정보와 위치를 담을 .csv 파일을 지정하십시오.</translation>
+        </message>
+        <message>
             <source>Saved set-up</source>
             <translation>저장된 설정</translation>
         </message>
@@ -737,12 +769,20 @@ With a duration, it follows the burst, the shut-off and the repair, and tells wh
             <translation>유량 단위</translation>
         </message>
         <message>
+            <source>Prefix for the result fields</source>
+            <translation>결과 필드의 접두어</translation>
+        </message>
+        <message>
+            <source>Has WRITE_BACK write the results under names that begin with this, such as mb_, so that no field of yours is renamed. By default the prefix that the layer was last written with.</source>
+            <translation>WRITE_BACK 사용 시 결과를 mb_ 같은 이 접두어로 시작하는 이름으로 기록하므로 기존 필드의 이름이 바뀌지 않습니다. 기본값은 그 레이어에 마지막으로 쓴 접두어입니다.</translation>
+        </message>
+        <message>
             <source>Language of the report</source>
             <translation>보고서 언어</translation>
         </message>
         <message>
-            <source>en is English, and ko Korean. By default that of QGIS, and elsewhere English.</source>
-            <translation>en은 영어, ko는 한국어입니다. 기본값은 QGIS의 언어이며, QGIS 밖에서는 영어입니다.</translation>
+            <source>en is English, and ko Korean. The warnings, problems and plots of the result are in it too. By default that of QGIS, and elsewhere English.</source>
+            <translation>en은 영어, ko는 한국어입니다. 결과의 경고, 문제, 그래프도 이 언어로 나옵니다. 기본값은 QGIS의 언어이며, QGIS 밖에서는 영어입니다.</translation>
         </message>
         <message>
             <source>Report</source>
@@ -751,6 +791,50 @@ With a duration, it follows the burst, the shut-off and the repair, and tells wh
         <message>
             <source>Name an .html file for a page that can be printed.</source>
             <translation>인쇄할 수 있는 보고서를 저장할 .html 파일을 지정하십시오.</translation>
+        </message>
+        <message>
+            <source>The network</source>
+            <translation>관망</translation>
+        </message>
+        <message>
+            <source>The break</source>
+            <translation>파손</translation>
+        </message>
+        <message>
+            <source>Hydraulics</source>
+            <translation>수리해석</translation>
+        </message>
+        <message>
+            <source>Time</source>
+            <translation>시각</translation>
+        </message>
+        <message>
+            <source>What if</source>
+            <translation>가정 조건</translation>
+        </message>
+        <message>
+            <source>The solver</source>
+            <translation>해석 기법</translation>
+        </message>
+        <message>
+            <source>Limited reservoirs</source>
+            <translation>유한수원</translation>
+        </message>
+        <message>
+            <source>Results</source>
+            <translation>결과</translation>
+        </message>
+        <message>
+            <source>Reading your layers</source>
+            <translation>레이어 읽기</translation>
+        </message>
+        <message>
+            <source>The saved set-up</source>
+            <translation>저장된 설정</translation>
+        </message>
+        <message>
+            <source>Units</source>
+            <translation>단위</translation>
         </message>
         <message>
             <source>Valves</source>
@@ -1165,6 +1249,10 @@ With break rates, it gives the expected loss a year. With a duration, it runs ev
             <translation>tcp://127.0.0.1:8786과 같은 Dask 스케줄러의 주소입니다. 그 워커들이 계산합니다.</translation>
         </message>
         <message>
+            <source>pressure: pressure-driven analysis (PDA), in which supply falls with pressure. demand: every demand is met, whatever the pressure. connectivity: no hydraulics, so no diameters, elevations or heads are needed.</source>
+            <translation>pressure: 수압에 따라 공급량이 줄어드는 압력 기반 해석(PDA)입니다. demand: 수압과 관계없이 모든 수요를 공급합니다. connectivity: 수리해석을 하지 않으므로 관경, 표고, 수두가 필요 없습니다.</translation>
+        </message>
+        <message>
             <source>Pipes with demand along them are split to this length.</source>
             <translation>도중에 수요가 있는 관로를 이 길이로 분할합니다.</translation>
         </message>
@@ -1175,6 +1263,10 @@ With break rates, it gives the expected loss a year. With a duration, it runs ev
         <message>
             <source>A GeoPackage for all the layers, a folder for shapefiles, or a .csv for the ranking alone.</source>
             <translation>모든 레이어를 담을 GeoPackage, 셰이프파일을 담을 폴더, 또는 순위표만 담을 .csv 파일입니다.</translation>
+        </message>
+        <message>
+            <source>The ranking</source>
+            <translation>순위</translation>
         </message>
         <message>
             <source>Break rates</source>
@@ -1239,6 +1331,10 @@ A scenario has a name, and any of: broken pipes, valves that will not shut, pump
         <message>
             <source>A .csv or a GeoPackage.</source>
             <translation>.csv 또는 GeoPackage입니다.</translation>
+        </message>
+        <message>
+            <source>The scenarios</source>
+            <translation>시나리오</translation>
         </message>
         <message>
             <source>Scenario that loses most</source>
@@ -1393,6 +1489,10 @@ With a break, it maps the area to warn: where water from the depressurised pipes
             <translation>수질 그래프</translation>
         </message>
         <message>
+            <source>Water quality</source>
+            <translation>수질</translation>
+        </message>
+        <message>
             <source>Followed</source>
             <translation>수질 항목</translation>
         </message>
@@ -1543,6 +1643,10 @@ With a duration or a quality, every variation is an extended-period simulation, 
         <message>
             <source>Tornado chart</source>
             <translation>토네이도 차트</translation>
+        </message>
+        <message>
+            <source>What to vary</source>
+            <translation>변화시킬 인자</translation>
         </message>
         <message>
             <source>Factors varied</source>
@@ -1715,6 +1819,10 @@ Every design is solved before it is written, and can be the network of any other
         <message>
             <source>Pipes or points. The design holds through each break in turn.</source>
             <translation>관로 또는 점입니다. 각 파손을 하나씩 견디도록 설계합니다.</translation>
+        </message>
+        <message>
+            <source>The design</source>
+            <translation>설계</translation>
         </message>
         <message>
             <source>Catalogue</source>
@@ -1949,6 +2057,10 @@ Mainbreak의 결과는 간격에 좌우되지 않습니다. 절점유출형 프�
             <translation>그래프</translation>
         </message>
         <message>
+            <source>The check</source>
+            <translation>검사</translation>
+        </message>
+        <message>
             <source>Largest difference in head</source>
             <translation>최대 수두 차</translation>
         </message>
@@ -2013,6 +2125,10 @@ Give the table to the outage and analysis tools as their supply curve. A node or
             <translation>.csv 파일 또는 GeoPackage입니다.</translation>
         </message>
         <message>
+            <source>The buildings</source>
+            <translation>건물</translation>
+        </message>
+        <message>
             <source>Buildings counted</source>
             <translation>집계한 건물</translation>
         </message>
@@ -2051,6 +2167,10 @@ A solver that fails has a row that says why. To map one solver's results, choose
         <message>
             <source>A .csv for the table of solvers, or a GeoPackage for their iterations too.</source>
             <translation>해석 기법 표를 담을 .csv, 또는 반복 과정까지 담을 GeoPackage입니다.</translation>
+        </message>
+        <message>
+            <source>The comparison</source>
+            <translation>비교</translation>
         </message>
         <message>
             <source>gradient: iterations</source>
@@ -2137,6 +2257,10 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>단수 구역</translation>
         </message>
         <message>
+            <source>Outage zones over time</source>
+            <translation>시간별 단수 구역</translation>
+        </message>
+        <message>
             <source>Area to warn</source>
             <translation>주의 안내 구역</translation>
         </message>
@@ -2157,6 +2281,10 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>시간별 절점</translation>
         </message>
         <message>
+            <source>Customers over time</source>
+            <translation>시간별 수용가</translation>
+        </message>
+        <message>
             <source>Storage</source>
             <translation>저류량</translation>
         </message>
@@ -2167,6 +2295,10 @@ A solver that fails has a row that says why. To map one solver's results, choose
         <message>
             <source>Breaks</source>
             <translation>파손 지점</translation>
+        </message>
+        <message>
+            <source>Valves over time</source>
+            <translation>시간별 밸브</translation>
         </message>
         <message>
             <source>Events</source>
@@ -2401,6 +2533,30 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>대체 밸브</translation>
         </message>
         <message>
+            <source>No.</source>
+            <translation>번호</translation>
+        </message>
+        <message>
+            <source>Size</source>
+            <translation>구경</translation>
+        </message>
+        <message>
+            <source>Turns</source>
+            <translation>회전수</translation>
+        </message>
+        <message>
+            <source>Direction</source>
+            <translation>회전 방향</translation>
+        </message>
+        <message>
+            <source>Address</source>
+            <translation>주소</translation>
+        </message>
+        <message>
+            <source>By the streets</source>
+            <translation>도로 기준 위치</translation>
+        </message>
+        <message>
             <source>Position known</source>
             <translation>위치 확인 여부</translation>
         </message>
@@ -2433,6 +2589,14 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>해결 방법</translation>
         </message>
         <message>
+            <source>Fix</source>
+            <translation>보정안</translation>
+        </message>
+        <message>
+            <source>Pipe cut off</source>
+            <translation>수원과 끊긴 관로 연장</translation>
+        </message>
+        <message>
             <source>Time from the start</source>
             <translation>시작 후 경과 시간</translation>
         </message>
@@ -2445,8 +2609,16 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>종료 일시</translation>
         </message>
         <message>
+            <source>Shown until</source>
+            <translation>표시 종료 시각</translation>
+        </message>
+        <message>
             <source>Level</source>
             <translation>수위</translation>
+        </message>
+        <message>
+            <source>Level if intact</source>
+            <translation>평상시 수위</translation>
         </message>
         <message>
             <source>Empty</source>
@@ -3001,12 +3173,12 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>듣지 않으면 잠글 밸브</translation>
         </message>
         <message>
-            <source>Done</source>
-            <translation>완료</translation>
+            <source>Backup for</source>
+            <translation>대체 대상 밸브</translation>
         </message>
         <message>
-            <source>Time</source>
-            <translation>시각</translation>
+            <source>Done</source>
+            <translation>완료</translation>
         </message>
         <message>
             <source>Empty at</source>
@@ -3017,12 +3189,492 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>평상시 고갈 시각</translation>
         </message>
         <message>
+            <source>pipes</source>
+            <translation>관로</translation>
+        </message>
+        <message>
+            <source>nodes</source>
+            <translation>절점</translation>
+        </message>
+        <message>
+            <source>valves</source>
+            <translation>밸브</translation>
+        </message>
+        <message>
+            <source>customers</source>
+            <translation>수용가</translation>
+        </message>
+        <message>
+            <source>sources</source>
+            <translation>수원</translation>
+        </message>
+        <message>
+            <source>tanks</source>
+            <translation>배수지</translation>
+        </message>
+        <message>
+            <source>pumps</source>
+            <translation>펌프</translation>
+        </message>
+        <message>
+            <source>control_valves</source>
+            <translation>제어밸브(control_valves)</translation>
+        </message>
+        <message>
+            <source>id</source>
+            <translation>ID</translation>
+        </message>
+        <message>
+            <source>kind</source>
+            <translation>종류</translation>
+        </message>
+        <message>
+            <source>status</source>
+            <translation>상태</translation>
+        </message>
+        <message>
+            <source>position</source>
+            <translation>개폐 상태</translation>
+        </message>
+        <message>
+            <source>condition</source>
+            <translation>조건</translation>
+        </message>
+        <message>
+            <source>in_service</source>
+            <translation>사용 여부(in_service)</translation>
+        </message>
+        <message>
+            <source>abandoned</source>
+            <translation>폐관 여부</translation>
+        </message>
+        <message>
+            <source>closed</source>
+            <translation>닫힘</translation>
+        </message>
+        <message>
+            <source>open</source>
+            <translation>열림</translation>
+        </message>
+        <message>
+            <source>operable</source>
+            <translation>조작 가능 여부</translation>
+        </message>
+        <message>
+            <source>broken</source>
+            <translation>고장 여부</translation>
+        </message>
+        <message>
+            <source>check_valve</source>
+            <translation>체크밸브 여부(check_valve)</translation>
+        </message>
+        <message>
+            <source>trunk</source>
+            <translation>간선 여부</translation>
+        </message>
+        <message>
+            <source>use</source>
+            <translation>용도</translation>
+        </message>
+        <message>
+            <source>protect</source>
+            <translation>보존 여부</translation>
+        </message>
+        <message>
+            <source>from_node</source>
+            <translation>시점 절점(from_node)</translation>
+        </message>
+        <message>
+            <source>to_node</source>
+            <translation>종점 절점(to_node)</translation>
+        </message>
+        <message>
+            <source>diameter</source>
+            <translation>지름</translation>
+        </message>
+        <message>
+            <source>length</source>
+            <translation>연장</translation>
+        </message>
+        <message>
+            <source>roughness</source>
+            <translation>조도계수</translation>
+        </message>
+        <message>
+            <source>material</source>
+            <translation>관종</translation>
+        </message>
+        <message>
+            <source>year</source>
+            <translation>매설 연도</translation>
+        </message>
+        <message>
+            <source>age</source>
+            <translation>경과 연수</translation>
+        </message>
+        <message>
+            <source>minor_loss</source>
+            <translation>미소손실계수(minor_loss)</translation>
+        </message>
+        <message>
+            <source>break_rate</source>
+            <translation>파손율(break_rate)</translation>
+        </message>
+        <message>
+            <source>leak_area</source>
+            <translation>누수 면적(leak_area)</translation>
+        </message>
+        <message>
+            <source>leak_expansion</source>
+            <translation>누수 면적 증가율(leak_expansion)</translation>
+        </message>
+        <message>
+            <source>elevation</source>
+            <translation>표고</translation>
+        </message>
+        <message>
+            <source>head</source>
+            <translation>수두</translation>
+        </message>
+        <message>
+            <source>level</source>
+            <translation>수위</translation>
+        </message>
+        <message>
+            <source>min_level</source>
+            <translation>최저 수위(min_level)</translation>
+        </message>
+        <message>
+            <source>max_level</source>
+            <translation>최고 수위(max_level)</translation>
+        </message>
+        <message>
+            <source>top</source>
+            <translation>고수위 표고</translation>
+        </message>
+        <message>
+            <source>area</source>
+            <translation>면적</translation>
+        </message>
+        <message>
+            <source>capacity</source>
+            <translation>용량</translation>
+        </message>
+        <message>
+            <source>min_volume</source>
+            <translation>최소 저수량(min_volume)</translation>
+        </message>
+        <message>
+            <source>volume_curve</source>
+            <translation>용량 곡선(volume_curve)</translation>
+        </message>
+        <message>
+            <source>overflow</source>
+            <translation>월류</translation>
+        </message>
+        <message>
+            <source>inflow</source>
+            <translation>유입량</translation>
+        </message>
+        <message>
+            <source>emitter</source>
+            <translation>이미터 계수</translation>
+        </message>
+        <message>
+            <source>demand</source>
+            <translation>수요량</translation>
+        </message>
+        <message>
+            <source>pattern</source>
+            <translation>패턴</translation>
+        </message>
+        <message>
+            <source>population</source>
+            <translation>인구</translation>
+        </message>
+        <message>
+            <source>density</source>
+            <translation>인구 밀도</translation>
+        </message>
+        <message>
+            <source>households</source>
+            <translation>세대수</translation>
+        </message>
+        <message>
+            <source>served</source>
+            <translation>보급률</translation>
+        </message>
+        <message>
+            <source>storeys</source>
+            <translation>층수</translation>
+        </message>
+        <message>
+            <source>priority</source>
+            <translation>우선순위</translation>
+        </message>
+        <message>
+            <source>pipe</source>
+            <translation>관로</translation>
+        </message>
+        <message>
+            <source>power</source>
+            <translation>동력</translation>
+        </message>
+        <message>
+            <source>curve</source>
+            <translation>곡선</translation>
+        </message>
+        <message>
+            <source>flow</source>
+            <translation>유량</translation>
+        </message>
+        <message>
+            <source>lift</source>
+            <translation>양정</translation>
+        </message>
+        <message>
+            <source>setting</source>
+            <translation>설정값</translation>
+        </message>
+        <message>
+            <source>min_pressure</source>
+            <translation>최소 수압(min_pressure)</translation>
+        </message>
+        <message>
+            <source>required_pressure</source>
+            <translation>필요 수압(required_pressure)</translation>
+        </message>
+        <message>
+            <source>pressure_exponent</source>
+            <translation>공급 곡선 지수(pressure_exponent)</translation>
+        </message>
+        <message>
+            <source>initial_quality</source>
+            <translation>초기 수질(initial_quality)</translation>
+        </message>
+        <message>
+            <source>source_quality</source>
+            <translation>수원 수질(source_quality)</translation>
+        </message>
+        <message>
+            <source>mixed_share</source>
+            <translation>혼합 비율(mixed_share)</translation>
+        </message>
+        <message>
+            <source>bulk_coeff</source>
+            <translation>수체 반응계수(bulk_coeff)</translation>
+        </message>
+        <message>
+            <source>wall_coeff</source>
+            <translation>관벽 반응계수(wall_coeff)</translation>
+        </message>
+        <message>
+            <source>price</source>
+            <translation>단가</translation>
+        </message>
+        <message>
+            <source>pressure</source>
+            <translation>수압</translation>
+        </message>
+        <message>
+            <source>ratio</source>
+            <translation>비율</translation>
+        </message>
+        <message>
+            <source>description</source>
+            <translation>설명</translation>
+        </message>
+        <message>
+            <source>turns</source>
+            <translation>회전수</translation>
+        </message>
+        <message>
+            <source>direction</source>
+            <translation>잠금 방향</translation>
+        </message>
+        <message>
+            <source>address</source>
+            <translation>주소</translation>
+        </message>
+        <message>
+            <source>demand_factor</source>
+            <translation>수요 배율(demand_factor)</translation>
+        </message>
+        <message>
+            <source>service_loss</source>
+            <translation>급수관 손실(service_loss)</translation>
+        </message>
+        <message>
+            <source>max_age</source>
+            <translation>최대 경과 연수(max_age)</translation>
+        </message>
+        <message>
+            <source>mixing</source>
+            <translation>혼합 방식</translation>
+        </message>
+        <message>
+            <source>source_type</source>
+            <translation>주입 방식(source_type)</translation>
+        </message>
+        <message>
+            <source>along</source>
+            <translation>관로상 거리</translation>
+        </message>
+        <message>
+            <source>plastic</source>
+            <translation>합성수지관</translation>
+        </message>
+        <message>
+            <source>copper</source>
+            <translation>동관</translation>
+        </message>
+        <message>
+            <source>asbestos cement</source>
+            <translation>석면시멘트관</translation>
+        </message>
+        <message>
+            <source>ductile iron</source>
+            <translation>덕타일주철관</translation>
+        </message>
+        <message>
+            <source>concrete</source>
+            <translation>콘크리트관</translation>
+        </message>
+        <message>
+            <source>steel</source>
+            <translation>강관</translation>
+        </message>
+        <message>
+            <source>cast iron</source>
+            <translation>주철관</translation>
+        </message>
+        <message>
+            <source>galvanized</source>
+            <translation>아연도금강관</translation>
+        </message>
+        <message>
+            <source>active</source>
+            <translation>조절 중</translation>
+        </message>
+        <message>
+            <source>new</source>
+            <translation>신설</translation>
+        </message>
+        <message>
+            <source>same</source>
+            <translation>유지</translation>
+        </message>
+        <message>
+            <source>wider</source>
+            <translation>확관</translation>
+        </message>
+        <message>
+            <source>narrower</source>
+            <translation>축관</translation>
+        </message>
+        <message>
+            <source>kept</source>
+            <translation>유지됨</translation>
+        </message>
+        <message>
+            <source>merged</source>
+            <translation>병합됨</translation>
+        </message>
+        <message>
+            <source>removed</source>
+            <translation>제거됨</translation>
+        </message>
+        <message>
+            <source>unused</source>
+            <translation>미사용</translation>
+        </message>
+        <message>
+            <source>source_head</source>
+            <translation>수원 수두(source_head)</translation>
+        </message>
+        <message>
+            <source>tank_head</source>
+            <translation>배수지 수두(tank_head)</translation>
+        </message>
+        <message>
+            <source>the disk is full</source>
+            <translation>디스크가 가득 참</translation>
+        </message>
+        <message>
+            <source>it is read-only</source>
+            <translation>읽기 전용임</translation>
+        </message>
+        <message>
+            <source>permission is denied</source>
+            <translation>권한이 없음</translation>
+        </message>
+        <message>
+            <source>another program is using it</source>
+            <translation>다른 프로그램이 사용 중임</translation>
+        </message>
+        <message>
+            <source>there is no such file or folder</source>
+            <translation>그런 파일이나 폴더가 없음</translation>
+        </message>
+        <message>
+            <source>it is a folder</source>
+            <translation>파일이 아닌 폴더임</translation>
+        </message>
+        <message>
+            <source>a part of its path is no folder</source>
+            <translation>경로의 일부가 폴더가 아님</translation>
+        </message>
+        <message>
+            <source>its name is too long</source>
+            <translation>이름이 너무 긺</translation>
+        </message>
+        <message>
+            <source>its format is not recognised</source>
+            <translation>형식을 알 수 없음</translation>
+        </message>
+        <message>
+            <source>its contents are damaged</source>
+            <translation>내용이 손상됨</translation>
+        </message>
+        <message>
+            <source>its text is in another encoding</source>
+            <translation>문자 인코딩이 다름</translation>
+        </message>
+        <message>
+            <source>one of its cells is too long</source>
+            <translation>너무 긴 셀이 있음</translation>
+        </message>
+        <message>
+            <source>it cannot be opened</source>
+            <translation>열 수 없음</translation>
+        </message>
+        <message>
+            <source>the disk or the network failed</source>
+            <translation>디스크 또는 네트워크 오류</translation>
+        </message>
+        <message>
+            <source>it does not answer</source>
+            <translation>응답이 없음</translation>
+        </message>
+        <message>
+            <source>the system says, in English:</source>
+            <translation>시스템 메시지(영문):</translation>
+        </message>
+        <message>
             <source>most pipes not fed</source>
             <translation>대부분의 관로에 급수 안 됨</translation>
         </message>
         <message>
             <source>demand counted twice</source>
             <translation>수요 중복 계산</translation>
+        </message>
+        <message>
+            <source>fixes that no longer fit</source>
+            <translation>더 이상 맞지 않는 보정</translation>
+        </message>
+        <message>
+            <source>fixes applied</source>
+            <translation>적용된 보정</translation>
         </message>
         <message>
             <source>notes on fields</source>
@@ -3168,6 +3820,50 @@ A solver that fails has a row that says why. To map one solver's results, choose
     <context>
         <name>Messages</name>
         <message>
+            <source>Use the project's set-up</source>
+            <translation>프로젝트의 설정 사용</translation>
+        </message>
+        <message>
+            <source>Set up…</source>
+            <translation>설정…</translation>
+        </message>
+        <message>
+            <source>Set up the project once, or give the network under Advanced parameters.</source>
+            <translation>프로젝트를 한 번 설정하거나, 고급 파라미터에서 관망을 지정하십시오.</translation>
+        </message>
+        <message>
+            <source>These layers are guessed. Check them in the set-up.</source>
+            <translation>추정한 레이어입니다. 설정 창에서 확인하십시오.</translation>
+        </message>
+        <message>
+            <source>Run anyway</source>
+            <translation>그대로 실행</translation>
+        </message>
+        <message>
+            <source>{names} is not as in the project's set-up. It applies to the results, and also to the fields of your layers that state no unit.</source>
+            <translation>{names} 값이 프로젝트의 설정과 다릅니다. 이 값은 결과뿐 아니라 단위가 명시되지 않은 레이어 필드에도 적용됩니다.</translation>
+        </message>
+        <message>
+            <source>BREAK_LAYER: all {count:,} features of {layer} would break at once. To break only some, select them on the map and tick “Selected features only”.</source>
+            <translation>BREAK_LAYER: {layer}의 객체 {count:,}개가 모두 동시에 파손됩니다. 일부만 파손시키려면 지도에서 선택한 뒤 “선택한 피처만”을 체크하십시오.</translation>
+        </message>
+        <message>
+            <source>Some of your fields have the names of results, and would be renamed: {renames}.
+
+With FIELD_PREFIX, the results get names such as {prefix}pressure, and your fields stay as they are.</source>
+            <translation>결과와 이름이 같은 필드가 있어 이름이 바뀌게 됩니다: {renames}.
+
+FIELD_PREFIX 사용 시 결과는 {prefix}pressure 같은 이름으로 기록되고 기존 필드는 그대로 남습니다.</translation>
+        </message>
+        <message>
+            <source>Use the prefix {prefix}</source>
+            <translation>접두어 {prefix} 사용</translation>
+        </message>
+        <message>
+            <source>Rename my fields</source>
+            <translation>내 필드 이름 바꾸기</translation>
+        </message>
+        <message>
             <source>The layer {name}</source>
             <translation>레이어 {name}</translation>
         </message>
@@ -3176,92 +3872,332 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>취소되었습니다. 아무것도 저장하지 않았습니다.</translation>
         </message>
         <message>
-            <source>Network</source>
-            <translation>관망</translation>
+            <source>Further outputs</source>
+            <translation>그 밖의 출력</translation>
         </message>
         <message>
-            <source>Further layers</source>
-            <translation>추가 레이어</translation>
+            <source>Not set</source>
+            <translation>지정 안 함</translation>
         </message>
         <message>
-            <source>default</source>
-            <translation>기본값</translation>
+            <source>Default: {value}</source>
+            <translation>기본값: {value}</translation>
         </message>
         <message>
-            <source>Mainbreak</source>
-            <translation>Mainbreak</translation>
+            <source>Parameters in view</source>
+            <translation>기본 파라미터</translation>
         </message>
         <message>
-            <source>Add a break</source>
-            <translation>파손 추가</translation>
+            <source>Advanced parameters</source>
+            <translation>고급 파라미터</translation>
         </message>
         <message>
-            <source>Undo</source>
-            <translation>되돌리기</translation>
+            <source>Output layers</source>
+            <translation>출력 레이어</translation>
         </message>
         <message>
-            <source>Clear</source>
-            <translation>지우기</translation>
+            <source>The manual, in English</source>
+            <translation>설명서(영문)</translation>
         </message>
         <message>
-            <source>Save the report…</source>
-            <translation>보고서 저장…</translation>
-        </message>
-        <message>
-            <source>There is no main there.</source>
-            <translation>그 위치에는 관로가 없습니다.</translation>
-        </message>
-        <message>
-            <source>The layers have changed.</source>
-            <translation>레이어가 변경되었습니다.</translation>
-        </message>
-        <message>
-            <source>Choose the layer of pipes above.</source>
-            <translation>위에서 관로 레이어를 선택하십시오.</translation>
-        </message>
-        <message>
-            <source>A chosen layer is gone or cannot be opened: {names}. Choose again.</source>
-            <translation>선택한 레이어가 없어졌거나 열 수 없습니다: {names}. 다시 선택하십시오.</translation>
+            <source>QGIS cannot open the layer {layer} of {path}. Run the tool again.</source>
+            <translation>QGIS가 {path}의 {layer} 레이어를 열 수 없습니다. 도구를 다시 실행하십시오.</translation>
         </message>
         <message>
             <source>Working…</source>
             <translation>계산 중…</translation>
         </message>
         <message>
-            <source>Click the main that broke.</source>
-            <translation>파손된 관로를 클릭하십시오.</translation>
+            <source>Valve to open</source>
+            <translation>열 밸브</translation>
+        </message>
+        <message>
+            <source>Valve to close</source>
+            <translation>닫을 밸브</translation>
+        </message>
+        <message>
+            <source>Pump to start</source>
+            <translation>가동할 펌프</translation>
+        </message>
+        <message>
+            <source>Pump to stop</source>
+            <translation>정지할 펌프</translation>
+        </message>
+        <message>
+            <source>Follow it for</source>
+            <translation>경과 추적</translation>
+        </message>
+        <message>
+            <source> h</source>
+            <translation> 시간</translation>
+        </message>
+        <message>
+            <source>Model's start</source>
+            <translation>모델 시작 시각</translation>
+        </message>
+        <message>
+            <source>Now</source>
+            <translation>지금</translation>
+        </message>
+        <message>
+            <source>Peak demand</source>
+            <translation>첨두 수요 시각</translation>
+        </message>
+        <message>
+            <source>The hour of the break. Choose one, or type it, as in 17:30.</source>
+            <translation>파손 시각입니다. 목록에서 고르거나 17:30처럼 입력하십시오.</translation>
+        </message>
+        <message>
+            <source>Not known</source>
+            <translation>모름</translation>
+        </message>
+        <message>
+            <source>How long the valves stay shut.</source>
+            <translation>밸브를 잠가 두는 시간입니다.</translation>
+        </message>
+        <message>
+            <source>Follows the tanks and the demand after the break, and plays them on the map.</source>
+            <translation>파손 후의 배수지와 수요를 시간에 따라 계산하여 지도에서 재생합니다.</translation>
+        </message>
+        <message>
+            <source>Broke at</source>
+            <translation>파손 시각</translation>
+        </message>
+        <message>
+            <source>Repair takes</source>
+            <translation>복구 소요</translation>
+        </message>
+        <message>
+            <source>What if ({count} in force)</source>
+            <translation>가정 조건 ({count}건 적용 중)</translation>
+        </message>
+        <message>
+            <source>Customer</source>
+            <translation>수용가</translation>
+        </message>
+        <message>
+            <source>{id} (priority)</source>
+            <translation>{id} (우선)</translation>
+        </message>
+        <message>
+            <source>Double-click a customer to go to it.</source>
+            <translation>수용가를 두 번 클릭하면 그 위치로 이동합니다.</translation>
+        </message>
+        <message>
+            <source>Select these in my layer ({count:,})</source>
+            <translation>내 레이어에서 선택 ({count:,})</translation>
+        </message>
+        <message>
+            <source>Mainbreak</source>
+            <translation>Mainbreak</translation>
+        </message>
+        <message>
+            <source>There is no main there.</source>
+            <translation>그 위치에는 관로가 없습니다.</translation>
+        </message>
+        <message>
+            <source>Click the other end of the profile.</source>
+            <translation>종단면의 다른 쪽 끝을 클릭하십시오.</translation>
+        </message>
+        <message>
+            <source>Click a valve that will not shut. Ctrl-click a main to add a break.</source>
+            <translation>잠기지 않는 밸브를 클릭하십시오. 파손을 추가하려면 Ctrl을 누른 채 관로를 클릭하십시오.</translation>
+        </message>
+        <message>
+            <source>The layers have changed.</source>
+            <translation>레이어가 변경되었습니다.</translation>
+        </message>
+        <message>
+            <source>A chosen layer is gone or cannot be opened: {names}. Choose again.</source>
+            <translation>선택한 레이어가 없어졌거나 열 수 없습니다: {names}. 다시 선택하십시오.</translation>
+        </message>
+        <message>
+            <source>Press Set up, and choose your layers.</source>
+            <translation>설정을 누르고 레이어를 선택하십시오.</translation>
+        </message>
+        <message>
+            <source>Following the break over time…</source>
+            <translation>파손 후 경과를 계산하는 중…</translation>
+        </message>
+        <message>
+            <source>The map shows the incident as it was kept on {time}.</source>
+            <translation>지도는 {time}에 보관한 그대로의 사고를 보여 줍니다.</translation>
         </message>
         <message>
             <source>There is no map.</source>
             <translation>지도를 만들 수 없습니다.</translation>
         </message>
         <message>
-            <source>Check the map, and save again.</source>
-            <translation>지도를 확인한 뒤 다시 저장하십시오.</translation>
+            <source>The customers cannot be found by their ids in that table. Save it as a map layer.</source>
+            <translation>그 표에서는 ID로 수용가를 찾을 수 없습니다. 지도 레이어로 저장하십시오.</translation>
         </message>
         <message>
-            <source>The report is not saved.</source>
-            <translation>보고서를 저장하지 못했습니다.</translation>
+            <source>Check the map, and try again.</source>
+            <translation>지도를 확인한 뒤 다시 시도하십시오.</translation>
+        </message>
+        <message>
+            <source>Nothing is saved.</source>
+            <translation>아무것도 저장하지 않았습니다.</translation>
         </message>
         <message>
             <source>Example town</source>
             <translation>예제 마을</translation>
         </message>
         <message>
+            <source>Korean example</source>
+            <translation>한국 예제</translation>
+        </message>
+        <message>
+            <source>Keep…</source>
+            <translation>보관…</translation>
+        </message>
+        <message>
+            <source>Names this incident, and saves it beside the project.</source>
+            <translation>이 사고에 이름을 붙여 프로젝트 옆에 저장합니다.</translation>
+        </message>
+        <message>
+            <source>New incident</source>
+            <translation>새 사고</translation>
+        </message>
+        <message>
+            <source>Keep the incident</source>
+            <translation>사고 보관</translation>
+        </message>
+        <message>
+            <source>Name</source>
+            <translation>이름</translation>
+        </message>
+        <message>
+            <source>Replace {names}?</source>
+            <translation>{names} 파일을 덮어쓸까요?</translation>
+        </message>
+        <message>
+            <source>Between the shut valves, so without water.</source>
+            <translation>잠근 밸브 사이에 있어 단수됩니다.</translation>
+        </message>
+        <message>
+            <source>Outside the shut valves, but with no open path left from a source.</source>
+            <translation>잠근 밸브 바깥이지만 수원에서 오는 열린 경로가 남아 있지 않습니다.</translation>
+        </message>
+        <message>
+            <source>The break does not make it noticeably worse.</source>
+            <translation>파손으로 눈에 띄게 나빠지지는 않습니다.</translation>
+        </message>
+        <message>
+            <source>Water reaches the break through it.</source>
+            <translation>이 밸브를 거쳐 파손 지점으로 물이 흐릅니다.</translation>
+        </message>
+        <message>
+            <source>It bounds the segment, but no source is behind it.</source>
+            <translation>차단 구간의 경계에 있지만 그 너머에 수원이 없습니다.</translation>
+        </message>
+        <message>
+            <source>It is closed already, and must stay so.</source>
+            <translation>이미 닫혀 있으며 그대로 두어야 합니다.</translation>
+        </message>
+        <message>
+            <source>It will not shut, so the segment is wider.</source>
+            <translation>잠기지 않아 차단 구간이 넓어집니다.</translation>
+        </message>
+        <message>
+            <source>A valve or pump that you have switched.</source>
+            <translation>사용자가 조작한 밸브나 펌프입니다.</translation>
+        </message>
+        <message>
+            <source>The data may be wrong here, and other valves be needed.</source>
+            <translation>이곳의 자료가 틀렸을 수 있으며, 그러면 다른 밸브를 잠가야 할 수 있습니다.</translation>
+        </message>
+        <message>
+            <source>It is drawn only when you zoom in.</source>
+            <translation>확대했을 때만 표시됩니다.</translation>
+        </message>
+        <message>
+            <source>A main with no band is supplied as it should be. A dot is a customer, in the same colours.</source>
+            <translation>띠가 없는 관로는 정상 급수 중입니다. 점은 수용가이며 색의 뜻은 같습니다.</translation>
+        </message>
+        <message>
+            <source>Still fed, but at {limit:.3g} or less, so nothing comes from the tap.</source>
+            <translation>수원과 연결되어 있지만 수압이 {limit:.3g} 이하여서 물이 나오지 않습니다.</translation>
+        </message>
+        <message>
+            <source>Under {limit:.3g}, so the tap gives much less than it should.</source>
+            <translation>수압이 {limit:.3g} 미만이어서 물이 크게 부족합니다.</translation>
+        </message>
+        <message>
+            <source>Under the required pressure of {limit:.3g}.</source>
+            <translation>필요 수압 {limit:.3g}에 못 미칩니다.</translation>
+        </message>
+        <message>
+            <source>Break</source>
+            <translation>파손 지점</translation>
+        </message>
+        <message>
+            <source>Click the main that broke.</source>
+            <translation>파손된 관로를 클릭하십시오.</translation>
+        </message>
+        <message>
+            <source>Add a break</source>
+            <translation>파손 추가</translation>
+        </message>
+        <message>
+            <source>Click a further main that broke.</source>
+            <translation>추가로 파손된 관로를 클릭하십시오.</translation>
+        </message>
+        <message>
+            <source>Switch</source>
+            <translation>조작</translation>
+        </message>
+        <message>
+            <source>Click a valve to open or close it, or a pump to start or stop it.</source>
+            <translation>열거나 닫을 밸브, 또는 가동하거나 정지할 펌프를 클릭하십시오.</translation>
+        </message>
+        <message>
+            <source>Chart</source>
+            <translation>그래프</translation>
+        </message>
+        <message>
+            <source>Click a tank or a node for its chart over time.</source>
+            <translation>시간별 그래프를 볼 배수지나 절점을 클릭하십시오.</translation>
+        </message>
+        <message>
+            <source>Profile</source>
+            <translation>종단면</translation>
+        </message>
+        <message>
+            <source>Click two points on the mains for the pressure between them.</source>
+            <translation>관로 위의 두 지점을 클릭하면 그 사이의 수압을 보여 줍니다.</translation>
+        </message>
+        <message>
+            <source>Doubts</source>
+            <translation>의심 사항</translation>
+        </message>
+        <message>
+            <source>Doubt at this break</source>
+            <translation>이 파손과 관련된 의심 사항</translation>
+        </message>
+        <message>
+            <source>Doubt elsewhere</source>
+            <translation>그 밖의 의심 사항</translation>
+        </message>
+        <message>
             <source>Main break</source>
             <translation>관로 파손</translation>
+        </message>
+        <message>
+            <source>Main break, over time</source>
+            <translation>관로 파손, 시간 경과</translation>
         </message>
         <message>
             <source>Stuck</source>
             <translation>작동 불가</translation>
         </message>
         <message>
-            <source>Double-click a valve to go to it.</source>
-            <translation>밸브를 두 번 클릭하면 그 위치로 이동합니다.</translation>
+            <source>Details</source>
+            <translation>상세</translation>
         </message>
         <message>
-            <source>Click a valve that will not shut. Ctrl-click a main to add a break.</source>
-            <translation>잠기지 않는 밸브를 클릭하십시오. 파손을 추가하려면 Ctrl을 누른 채 관로를 클릭하십시오.</translation>
+            <source>Double-click a valve to go to it.</source>
+            <translation>밸브를 두 번 클릭하면 그 위치로 이동합니다.</translation>
         </message>
         <message>
             <source>doubtful</source>
@@ -3284,16 +4220,12 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>자료에 대한 추정과 보정</translation>
         </message>
         <message>
-            <source>Parameters in capitals are set in Build a network, in the toolbox. Then choose its layers here.</source>
-            <translation>대문자로 된 매개변수는 툴박스의 관망 구축 도구에서 지정합니다. 그런 다음 그 결과 레이어를 여기에서 선택하십시오.</translation>
+            <source>Show</source>
+            <translation>보기</translation>
         </message>
         <message>
             <source>Save the report</source>
             <translation>보고서 저장</translation>
-        </message>
-        <message>
-            <source>Replace {names}?</source>
-            <translation>{names} 파일을 덮어쓸까요?</translation>
         </message>
         <message>
             <source>The report is saved.</source>
@@ -3304,8 +4236,104 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>열기</translation>
         </message>
         <message>
-            <source>{layer}: only the features that pass the layer's filter count ({filter}).</source>
-            <translation>{layer}: 레이어의 필터({filter})를 통과한 객체만 사용합니다.</translation>
+            <source>The report is not saved.</source>
+            <translation>보고서를 저장하지 못했습니다.</translation>
+        </message>
+        <message>
+            <source>An incident is kept beside the project. Save the project first.</source>
+            <translation>사고는 프로젝트 옆에 보관됩니다. 먼저 프로젝트를 저장하십시오.</translation>
+        </message>
+        <message>
+            <source>The incident is kept.</source>
+            <translation>사고를 보관했습니다.</translation>
+        </message>
+        <message>
+            <source>Print to a PDF</source>
+            <translation>PDF로 인쇄</translation>
+        </message>
+        <message>
+            <source>Edit the layout</source>
+            <translation>조판 편집</translation>
+        </message>
+        <message>
+            <source>The PDF is saved.</source>
+            <translation>PDF를 저장했습니다.</translation>
+        </message>
+        <message>
+            <source>The incident is not kept.</source>
+            <translation>사고를 보관하지 못했습니다.</translation>
+        </message>
+        <message>
+            <source>The PDF is not saved.</source>
+            <translation>PDF를 저장하지 못했습니다.</translation>
+        </message>
+        <message>
+            <source>The layers were guessed ({layers}). Confirm them in the set-up window.</source>
+            <translation>레이어를 추정하여 골랐습니다({layers}). 설정 창에서 확인하십시오.</translation>
+        </message>
+        <message>
+            <source>Says which layers you have, and how they are read.</source>
+            <translation>어떤 레이어를 어떻게 읽을지 정합니다.</translation>
+        </message>
+        <message>
+            <source>Zoom to the break</source>
+            <translation>파손 지점으로 확대</translation>
+        </message>
+        <message>
+            <source>Shows the break and the valves around it.</source>
+            <translation>파손 지점과 주변 밸브를 보여 줍니다.</translation>
+        </message>
+        <message>
+            <source>Undo</source>
+            <translation>되돌리기</translation>
+        </message>
+        <message>
+            <source>So does a right click on the map.</source>
+            <translation>지도에서 마우스 오른쪽 버튼을 눌러도 됩니다.</translation>
+        </message>
+        <message>
+            <source>Clear</source>
+            <translation>지우기</translation>
+        </message>
+        <message>
+            <source>So does the Esc key on the map.</source>
+            <translation>지도에서 Esc 키를 눌러도 됩니다.</translation>
+        </message>
+        <message>
+            <source>Print…</source>
+            <translation>인쇄…</translation>
+        </message>
+        <message>
+            <source>Save the report…</source>
+            <translation>보고서 저장…</translation>
+        </message>
+        <message>
+            <source>Keeps the incident, and makes a layout and a PDF over your own layers.</source>
+            <translation>사고를 보관하고, 내 레이어 위에 조판과 PDF를 만듭니다.</translation>
+        </message>
+        <message>
+            <source>Saves the crew sheet as a web page, and the customers to notify as a CSV.</source>
+            <translation>작업 지시서를 웹 페이지로, 안내할 수용가를 CSV로 저장합니다.</translation>
+        </message>
+        <message>
+            <source>Answer</source>
+            <translation>결과</translation>
+        </message>
+        <message>
+            <source>Legend</source>
+            <translation>범례</translation>
+        </message>
+        <message>
+            <source>Table</source>
+            <translation>표</translation>
+        </message>
+        <message>
+            <source>Networks</source>
+            <translation>관망 파일</translation>
+        </message>
+        <message>
+            <source>All files</source>
+            <translation>모든 파일</translation>
         </message>
         <message>
             <source>Click a broken main</source>
@@ -3314,6 +4342,34 @@ A solver that fails has a row that says why. To map one solver's results, choose
         <message>
             <source>Open the example town</source>
             <translation>예제 마을 열기</translation>
+        </message>
+        <message>
+            <source>Open the Korean example</source>
+            <translation>한국 예제 열기</translation>
+        </message>
+        <message>
+            <source>PDF: name a file that ends in .pdf, not {name}.</source>
+            <translation>PDF: {name} 대신 .pdf로 끝나는 파일을 지정하십시오.</translation>
+        </message>
+        <message>
+            <source>{output}: {path} could not be written</source>
+            <translation>{output}: {path}을(를) 저장하지 못했습니다</translation>
+        </message>
+        <message>
+            <source>QGIS could not finish the file</source>
+            <translation>QGIS가 파일을 끝까지 쓰지 못했습니다</translation>
+        </message>
+        <message>
+            <source>The network has no CRS, so the map has no scale and no north.</source>
+            <translation>관망에 좌표계가 없어 지도에 축척과 방위가 없습니다.</translation>
+        </message>
+        <message>
+            <source>The result layer {layer} is not in the project, so the map cannot be printed. Run the break again.</source>
+            <translation>결과 레이어 {layer}이(가) 프로젝트에 없어 지도를 인쇄할 수 없습니다. 파손 해석을 다시 실행하십시오.</translation>
+        </message>
+        <message>
+            <source>{title}, continued</source>
+            <translation>{title} (계속)</translation>
         </message>
         <message>
             <source>The set-up in this project is spoilt. Open the set-up window, and make it again.</source>
@@ -3340,8 +4396,8 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>{wanted}(현재 {version})</translation>
         </message>
         <message>
-            <source>Mainbreak needs {packages} in QGIS's Python. Install with OSGeo4W Setup on Windows, the package manager on Linux, or QGIS's own 'python3 -m pip install' on macOS, and restart QGIS. See docs/start/install.md in the plugin's folder.</source>
-            <translation>Mainbreak를 쓰려면 QGIS의 Python에 다음이 필요합니다: {packages}. Windows에서는 OSGeo4W Setup, Linux에서는 패키지 관리자, macOS에서는 QGIS의 'python3 -m pip install'로 설치한 뒤 QGIS를 다시 시작하십시오. 플러그인 폴더의 docs/start/install.md를 참고하십시오.</translation>
+            <source>Mainbreak needs {packages} in QGIS's Python. Install with OSGeo4W Setup on Windows, or the package manager on Linux. On macOS, run this with QGIS's own Python: {command}. Then restart QGIS. See docs/start/install.md in the plugin's folder.</source>
+            <translation>Mainbreak를 쓰려면 QGIS의 Python에 {packages}이(가) 필요합니다. Windows에서는 OSGeo4W Setup으로, Linux에서는 패키지 관리자로 설치하십시오. macOS에서는 QGIS의 Python으로 다음을 실행하십시오: {command}. 그런 다음 QGIS를 다시 시작하십시오. 플러그인 폴더의 docs/start/install.md를 참고하십시오.</translation>
         </message>
         <message>
             <source>WRITE_BACK: an .inp has no layers to add fields to. Import it first, or use the outputs.</source>
@@ -3356,6 +4412,794 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>개별 레이어 파일에는 관망의 패턴, 곡선, 제어, 옵션이 저장되지 않습니다. 이후 실행에는 OUTPUT의 GeoPackage를 사용하십시오.</translation>
         </message>
         <message>
+            <source>{layer}: the layer is no longer in the project, or cannot be opened.</source>
+            <translation>{layer}: 레이어가 프로젝트에 없거나 열 수 없습니다.</translation>
+        </message>
+        <message>
+            <source>✔ Ready for valves</source>
+            <translation>✔ 밸브 차단 분석 준비됨</translation>
+        </message>
+        <message>
+            <source>✔ Ready for pressures</source>
+            <translation>✔ 수압 해석 준비됨</translation>
+        </message>
+        <message>
+            <source>✔ Ready for time</source>
+            <translation>✔ 시간 경과 해석 준비됨</translation>
+        </message>
+        <message>
+            <source>✖ Not ready for valves</source>
+            <translation>✖ 밸브 차단 분석 준비 안 됨</translation>
+        </message>
+        <message>
+            <source>✖ Not ready for pressures</source>
+            <translation>✖ 수압 해석 준비 안 됨</translation>
+        </message>
+        <message>
+            <source>✖ Not ready for time</source>
+            <translation>✖ 시간 경과 해석 준비 안 됨</translation>
+        </message>
+        <message>
+            <source>Settled: {lack}</source>
+            <translation>해결됨: {lack}</translation>
+        </message>
+        <message>
+            <source>Type a number, with no thousands marks.</source>
+            <translation>천 단위 구분 기호 없이 숫자를 입력하십시오.</translation>
+        </message>
+        <message>
+            <source>Type {least:.4g} or more.</source>
+            <translation>{least:.4g} 이상을 입력하십시오.</translation>
+        </message>
+        <message>
+            <source>Default: {choice}</source>
+            <translation>기본값: {choice}</translation>
+        </message>
+        <message>
+            <source>Automatic</source>
+            <translation>자동</translation>
+        </message>
+        <message>
+            <source>Show the problems</source>
+            <translation>문제 보기</translation>
+        </message>
+        <message>
+            <source>Show the codes</source>
+            <translation>코드 보기</translation>
+        </message>
+        <message>
+            <source>Show the sources</source>
+            <translation>수원 보기</translation>
+        </message>
+        <message>
+            <source>Show the fields</source>
+            <translation>필드 보기</translation>
+        </message>
+        <message>
+            <source>Click on the map…</source>
+            <translation>지도에서 클릭…</translation>
+        </message>
+        <message>
+            <source>Move it…</source>
+            <translation>옮기기…</translation>
+        </message>
+        <message>
+            <source>Choose a file…</source>
+            <translation>파일 선택…</translation>
+        </message>
+        <message>
+            <source>Guessed</source>
+            <translation>추정됨</translation>
+        </message>
+        <message>
+            <source>This set-up names an EPANET file. Import that file first, and then choose its layers.</source>
+            <translation>이 설정은 EPANET 파일을 가리킵니다. 그 파일을 먼저 가져온 다음 레이어를 선택하십시오.</translation>
+        </message>
+        <message>
+            <source>These layers were no files, so choose them here: {names}.</source>
+            <translation>다음 레이어는 파일이 아니었으므로 여기에서 선택하십시오: {names}.</translation>
+        </message>
+        <message>
+            <source>{layer}: {path} cannot be opened. Correct the set-up file.</source>
+            <translation>{layer}: {path} 파일을 열 수 없습니다. 설정 파일을 고치십시오.</translation>
+        </message>
+        <message>
+            <source>These layers are no files, so each run must be given them: {names}.</source>
+            <translation>다음 레이어는 파일이 아니므로 실행할 때마다 지정해야 합니다: {names}.</translation>
+        </message>
+        <message>
+            <source>The file does not keep the filters, joins, virtual fields, value maps or unsaved edits of: {names}.</source>
+            <translation>다음 레이어의 필터, 결합, 가상 필드, 값 맵, 저장하지 않은 편집은 파일에 남지 않습니다: {names}.</translation>
+        </message>
+        <message>
+            <source>Not found</source>
+            <translation>찾지 못함</translation>
+        </message>
+        <message>
+            <source>Guessed: {columns}</source>
+            <translation>추정: {columns}</translation>
+        </message>
+        <message>
+            <source>Read no field</source>
+            <translation>필드를 읽지 않음</translation>
+        </message>
+        <message>
+            <source>Taken as {unit}</source>
+            <translation>{unit}(으)로 간주</translation>
+        </message>
+        <message>
+            <source>{field}: unit</source>
+            <translation>{field}: 단위</translation>
+        </message>
+        <message>
+            <source>No default</source>
+            <translation>기본값 없음</translation>
+        </message>
+        <message>
+            <source>{field} of {name}</source>
+            <translation>{name}의 {field}</translation>
+        </message>
+        <message>
+            <source>Read as: {meaning}</source>
+            <translation>해석: {meaning}</translation>
+        </message>
+        <message>
+            <source>Not understood</source>
+            <translation>해석하지 못함</translation>
+        </message>
+        <message>
+            <source>Says nothing</source>
+            <translation>정보 없음</translation>
+        </message>
+        <message>
+            <source>Type</source>
+            <translation>종류</translation>
+        </message>
+        <message>
+            <source>In service</source>
+            <translation>사용 여부</translation>
+        </message>
+        <message>
+            <source>Abandoned</source>
+            <translation>폐기 여부</translation>
+        </message>
+        <message>
+            <source>Is closed</source>
+            <translation>닫힘 여부</translation>
+        </message>
+        <message>
+            <source>Is open</source>
+            <translation>열림 여부</translation>
+        </message>
+        <message>
+            <source>Position</source>
+            <translation>개폐 상태</translation>
+        </message>
+        <message>
+            <source>Can be turned</source>
+            <translation>조작 가능 여부</translation>
+        </message>
+        <message>
+            <source>Is broken</source>
+            <translation>고장 여부</translation>
+        </message>
+        <message>
+            <source>Condition</source>
+            <translation>이상 상태</translation>
+        </message>
+        <message>
+            <source>Start node</source>
+            <translation>시작 절점</translation>
+        </message>
+        <message>
+            <source>End node</source>
+            <translation>끝 절점</translation>
+        </message>
+        <message>
+            <source>Material</source>
+            <translation>관종</translation>
+        </message>
+        <message>
+            <source>Year laid</source>
+            <translation>매설 연도</translation>
+        </message>
+        <message>
+            <source>Age in years</source>
+            <translation>경과 연수</translation>
+        </message>
+        <message>
+            <source>Minor loss</source>
+            <translation>미소 손실</translation>
+        </message>
+        <message>
+            <source>Has a check valve</source>
+            <translation>체크밸브 유무</translation>
+        </message>
+        <message>
+            <source>Is a trunk main</source>
+            <translation>송수관 여부</translation>
+        </message>
+        <message>
+            <source>Use</source>
+            <translation>용도</translation>
+        </message>
+        <message>
+            <source>Break rate</source>
+            <translation>파손율</translation>
+        </message>
+        <message>
+            <source>Water depth</source>
+            <translation>수심</translation>
+        </message>
+        <message>
+            <source>Least depth</source>
+            <translation>최저 수심</translation>
+        </message>
+        <message>
+            <source>Greatest depth</source>
+            <translation>최고 수심</translation>
+        </message>
+        <message>
+            <source>Top water level</source>
+            <translation>만수위</translation>
+        </message>
+        <message>
+            <source>Plan area</source>
+            <translation>평면적</translation>
+        </message>
+        <message>
+            <source>Capacity</source>
+            <translation>용량</translation>
+        </message>
+        <message>
+            <source>Population density</source>
+            <translation>인구 밀도</translation>
+        </message>
+        <message>
+            <source>Households</source>
+            <translation>세대수</translation>
+        </message>
+        <message>
+            <source>Share served</source>
+            <translation>보급률</translation>
+        </message>
+        <message>
+            <source>Storeys</source>
+            <translation>층수</translation>
+        </message>
+        <message>
+            <source>Is a priority customer</source>
+            <translation>중요 수용가 여부</translation>
+        </message>
+        <message>
+            <source>Its pipe</source>
+            <translation>소속 관로</translation>
+        </message>
+        <message>
+            <source>Power</source>
+            <translation>동력</translation>
+        </message>
+        <message>
+            <source>Duty flow</source>
+            <translation>정격 유량</translation>
+        </message>
+        <message>
+            <source>Duty head</source>
+            <translation>정격 양정</translation>
+        </message>
+        <message>
+            <source>Setting</source>
+            <translation>설정값</translation>
+        </message>
+        <message>
+            <source>Turns to close</source>
+            <translation>차단 회전수</translation>
+        </message>
+        <message>
+            <source>Closing direction</source>
+            <translation>닫는 방향</translation>
+        </message>
+        <message>
+            <source>Description</source>
+            <translation>설명</translation>
+        </message>
+        <message>
+            <source>partly open</source>
+            <translation>일부 열림</translation>
+        </message>
+        <message>
+            <source>can be turned</source>
+            <translation>조작 가능</translation>
+        </message>
+        <message>
+            <source>cannot be turned</source>
+            <translation>조작 불가</translation>
+        </message>
+        <message>
+            <source>stuck closed</source>
+            <translation>닫힌 채 고착</translation>
+        </message>
+        <message>
+            <source>hard to reach</source>
+            <translation>접근 곤란</translation>
+        </message>
+        <message>
+            <source>in service</source>
+            <translation>사용 중</translation>
+        </message>
+        <message>
+            <source>one way only</source>
+            <translation>한 방향만 흐름</translation>
+        </message>
+        <message>
+            <source>held open</source>
+            <translation>열림 고정</translation>
+        </message>
+        <message>
+            <source>yes</source>
+            <translation>예</translation>
+        </message>
+        <message>
+            <source>no</source>
+            <translation>아니요</translation>
+        </message>
+        <message>
+            <source>isolation valve</source>
+            <translation>제수밸브</translation>
+        </message>
+        <message>
+            <source>service valve</source>
+            <translation>급수관 밸브</translation>
+        </message>
+        <message>
+            <source>bypass valve</source>
+            <translation>바이패스 밸브</translation>
+        </message>
+        <message>
+            <source>air valve</source>
+            <translation>공기밸브</translation>
+        </message>
+        <message>
+            <source>washout</source>
+            <translation>이토밸브</translation>
+        </message>
+        <message>
+            <source>hydrant or its valve</source>
+            <translation>소화전 또는 소화전 밸브</translation>
+        </message>
+        <message>
+            <source>check valve</source>
+            <translation>체크밸브</translation>
+        </message>
+        <message>
+            <source>pressure-reducing valve</source>
+            <translation>감압밸브</translation>
+        </message>
+        <message>
+            <source>pressure-sustaining valve</source>
+            <translation>압력유지밸브</translation>
+        </message>
+        <message>
+            <source>flow control valve</source>
+            <translation>유량조절밸브</translation>
+        </message>
+        <message>
+            <source>throttle valve</source>
+            <translation>교축밸브</translation>
+        </message>
+        <message>
+            <source>pressure-breaker valve</source>
+            <translation>압력강하밸브</translation>
+        </message>
+        <message>
+            <source>general-purpose valve</source>
+            <translation>범용 밸브</translation>
+        </message>
+        <message>
+            <source>positional control valve</source>
+            <translation>개도조절밸브</translation>
+        </message>
+        <message>
+            <source>break-pressure tank</source>
+            <translation>감압수조</translation>
+        </message>
+        <message>
+            <source>another valve, which does not isolate</source>
+            <translation>차단하지 않는 기타 밸브</translation>
+        </message>
+        <message>
+            <source>pump</source>
+            <translation>펌프</translation>
+        </message>
+        <message>
+            <source>tank</source>
+            <translation>배수지</translation>
+        </message>
+        <message>
+            <source>source</source>
+            <translation>수원</translation>
+        </message>
+        <message>
+            <source>limited reservoir</source>
+            <translation>유한수원</translation>
+        </message>
+        <message>
+            <source>junction or fitting</source>
+            <translation>절점 또는 이형관</translation>
+        </message>
+        <message>
+            <source>There are no isolation valves, so a break shuts only its own pipe.</source>
+            <translation>제수밸브가 없으므로 파손된 관로만 차단됩니다.</translation>
+        </message>
+        <message>
+            <source>No isolation valve is on a pipe, so a break shuts only its own pipe.</source>
+            <translation>관로 위에 놓인 제수밸브가 없으므로 파손된 관로만 차단됩니다.</translation>
+        </message>
+        <message>
+            <source>With no source, only the customers inside the shut-off segment are known to be dry.</source>
+            <translation>수원이 없으므로 차단 구간 안의 수용가만 단수로 파악됩니다.</translation>
+        </message>
+        <message>
+            <source>There are no customers, so only dry pipes are shown.</source>
+            <translation>수용가가 없으므로 단수 관로만 표시됩니다.</translation>
+        </message>
+        <message>
+            <source>{layer}: these codes are not understood: {codes}.</source>
+            <translation>{layer}: 다음 코드를 해석하지 못했습니다: {codes}.</translation>
+        </message>
+        <message>
+            <source>Pipes that end just short of another: {count:,}.</source>
+            <translation>다른 관로에 조금 못 미쳐 끝나는 관로: {count:,}개.</translation>
+        </message>
+        <message>
+            <source>Valves that are on no pipe: {count:,}.</source>
+            <translation>관로 위에 있지 않은 밸브: {count:,}개.</translation>
+        </message>
+        <message>
+            <source>Raise it to {distance}</source>
+            <translation>{distance}(으)로 늘리기</translation>
+        </message>
+        <message>
+            <source>Nodes with no elevation: {count:,}. A DEM in the project can give it.</source>
+            <translation>표고가 없는 절점: {count:,}개. 프로젝트에 DEM이 있으면 채울 수 있습니다.</translation>
+        </message>
+        <message>
+            <source>There is no source.</source>
+            <translation>수원이 없습니다.</translation>
+        </message>
+        <message>
+            <source>No source is on a pipe.</source>
+            <translation>관로에 연결된 수원이 없습니다.</translation>
+        </message>
+        <message>
+            <source>The source that you placed has no head.</source>
+            <translation>지도에 놓은 수원의 수두가 없습니다.</translation>
+        </message>
+        <message>
+            <source>Sources with no head (ids {names}).</source>
+            <translation>수두가 없는 수원이 있습니다(ID {names}).</translation>
+        </message>
+        <message>
+            <source>Tanks with no water depth (ids {names}).</source>
+            <translation>수심이 없는 배수지가 있습니다(ID {names}).</translation>
+        </message>
+        <message>
+            <source>Pipes with no diameter: {count:,}.</source>
+            <translation>관경이 없는 관로: {count:,}개.</translation>
+        </message>
+        <message>
+            <source>Pumps with no curve, power or duty point (ids {names}).</source>
+            <translation>곡선, 동력, 운전점이 모두 없는 펌프가 있습니다(ID {names}).</translation>
+        </message>
+        <message>
+            <source>Control valves with no setting (ids {names}).</source>
+            <translation>설정값이 없는 제어밸브가 있습니다(ID {names}).</translation>
+        </message>
+        <message>
+            <source>Or the total demand</source>
+            <translation>또는 총 수요량</translation>
+        </message>
+        <message>
+            <source>There is no demand.</source>
+            <translation>수요량이 없습니다.</translation>
+        </message>
+        <message>
+            <source>People per customer</source>
+            <translation>수용가당 인구</translation>
+        </message>
+        <message>
+            <source>The customers have no demand.</source>
+            <translation>수용가의 수요량이 없습니다.</translation>
+        </message>
+        <message>
+            <source>Tanks with no size (ids {names}).</source>
+            <translation>크기가 없는 배수지가 있습니다(ID {names}).</translation>
+        </message>
+        <message>
+            <source>There is no tank, so storage never runs out.</source>
+            <translation>배수지가 없으므로 저수량이 바닥나지 않습니다.</translation>
+        </message>
+        <message>
+            <source>There is no pattern, so demand is the same at every hour.</source>
+            <translation>패턴이 없으므로 수요량이 모든 시간에 같습니다.</translation>
+        </message>
+        <message>
+            <source>Field that has it</source>
+            <translation>그 값이 있는 필드</translation>
+        </message>
+        <message>
+            <source>The same for all</source>
+            <translation>모두 같은 값</translation>
+        </message>
+        <message>
+            <source>Give each its own</source>
+            <translation>하나씩 입력하기</translation>
+        </message>
+        <message>
+            <source>Guessed: a layer of {schema}</source>
+            <translation>추정: {schema}의 레이어</translation>
+        </message>
+        <message>
+            <source>Guessed from its name</source>
+            <translation>이름으로 추정</translation>
+        </message>
+        <message>
+            <source>Guessed from its fields</source>
+            <translation>필드로 추정</translation>
+        </message>
+        <message>
+            <source>Guessed: it is the only one that fits</source>
+            <translation>추정: 맞는 레이어가 이것뿐임</translation>
+        </message>
+        <message>
+            <source>Joining</source>
+            <translation>연결</translation>
+        </message>
+        <message>
+            <source>Files</source>
+            <translation>파일</translation>
+        </message>
+        <message>
+            <source>This is shown once the layers have been read.</source>
+            <translation>레이어를 읽은 뒤에 표시됩니다.</translation>
+        </message>
+        <message>
+            <source>A layer that is gone</source>
+            <translation>없어진 레이어</translation>
+        </message>
+        <message>
+            <source>None</source>
+            <translation>없음</translation>
+        </message>
+        <message>
+            <source>Check the guesses. OK confirms them.</source>
+            <translation>추정한 내용을 확인하십시오. 확인을 누르면 확정됩니다.</translation>
+        </message>
+        <message>
+            <source>In the schema of {schema}</source>
+            <translation>{schema} 스키마</translation>
+        </message>
+        <message>
+            <source>Features: {count:,}</source>
+            <translation>피처 {count:,}개</translation>
+        </message>
+        <message>
+            <source>What</source>
+            <translation>항목</translation>
+        </message>
+        <message>
+            <source>Your field</source>
+            <translation>내 필드</translation>
+        </message>
+        <message>
+            <source>Where it is empty</source>
+            <translation>비어 있을 때의 값</translation>
+        </message>
+        <message>
+            <source>No field of this layer is read as a status or a type. Choose one on the page Fields.</source>
+            <translation>이 레이어에는 상태나 종류로 읽는 필드가 없습니다. 필드 페이지에서 선택하십시오.</translation>
+        </message>
+        <message>
+            <source>{column}, read as “{field}”</source>
+            <translation>{column} (“{field}” 항목으로 읽음)</translation>
+        </message>
+        <message>
+            <source>… and {hidden:,} more.</source>
+            <translation>… 외 {hidden:,}건.</translation>
+        </message>
+        <message>
+            <source>Sources and tanks in your layers</source>
+            <translation>레이어에 있는 수원과 배수지</translation>
+        </message>
+        <message>
+            <source>A grey number is the one in force. Type another to use it instead of the layer's.</source>
+            <translation>회색 숫자는 현재 적용되는 값입니다. 다른 값을 입력하면 레이어의 값 대신 사용합니다.</translation>
+        </message>
+        <message>
+            <source>A source that is in no layer</source>
+            <translation>레이어에 없는 수원</translation>
+        </message>
+        <message>
+            <source>For customers that state no number of people.</source>
+            <translation>인구가 입력되지 않은 수용가에 적용합니다.</translation>
+        </message>
+        <message>
+            <source>{people:g} a household</source>
+            <translation>세대당 {people:g}명</translation>
+        </message>
+        <message>
+            <source>Trunk mains, which serve nobody directly</source>
+            <translation>직접 급수하지 않는 송수관</translation>
+        </message>
+        <message>
+            <source>Take it out</source>
+            <translation>빼기</translation>
+        </message>
+        <message>
+            <source>Pipes with</source>
+            <translation>관로 조건</translation>
+        </message>
+        <message>
+            <source>Add…</source>
+            <translation>추가…</translation>
+        </message>
+        <message>
+            <source>Also in this set-up</source>
+            <translation>이 설정의 그 밖의 항목</translation>
+        </message>
+        <message>
+            <source>{layer} (codes not understood: {count:,})</source>
+            <translation>{layer} (해석하지 못한 코드 {count:,}개)</translation>
+        </message>
+        <message>
+            <source>{column}, {filled:,} of {total:,} filled: {samples}</source>
+            <translation>{column}, {total:,}개 중 {filled:,}개 입력됨: {samples}</translation>
+        </message>
+        <message>
+            <source>Here, you choose that on the page Fields.</source>
+            <translation>이 창에서는 필드 페이지에서 선택합니다.</translation>
+        </message>
+        <message>
+            <source>Here, you choose that on the page Codes.</source>
+            <translation>이 창에서는 코드 페이지에서 선택합니다.</translation>
+        </message>
+        <message>
+            <source>Choose its pipe…</source>
+            <translation>관로 직접 선택…</translation>
+        </message>
+        <message>
+            <source>Click a problem to see where it is. A fix does not change your layers.</source>
+            <translation>문제를 클릭하면 위치가 표시됩니다. 보정해도 레이어는 바뀌지 않습니다.</translation>
+        </message>
+        <message>
+            <source>Click the pipe in the close-up, away from its ends.</source>
+            <translation>확대 지도에서 관로를 클릭하십시오. 관로의 끝은 피하십시오.</translation>
+        </message>
+        <message>
+            <source>There is no pipe at that place.</source>
+            <translation>그 위치에는 관로가 없습니다.</translation>
+        </message>
+        <message>
+            <source>Join</source>
+            <translation>연결</translation>
+        </message>
+        <message>
+            <source>Put on the pipe</source>
+            <translation>관로에 놓기</translation>
+        </message>
+        <message>
+            <source>The fix, with its pipe in blue: {fix}</source>
+            <translation>보정(파란색 관로): {fix}</translation>
+        </message>
+        <message>
+            <source>{layer}: {count:,} with {cause}</source>
+            <translation>{layer} {count:,}개: {cause}</translation>
+        </message>
+        <message>
+            <source>cuts off {length:,.0f}</source>
+            <translation>{length:,.0f} 고립</translation>
+        </message>
+        <message>
+            <source>It needs pressures first.</source>
+            <translation>수압 해석이 먼저 준비되어야 합니다.</translation>
+        </message>
+        <message>
+            <source>It needs a network first.</source>
+            <translation>관망이 먼저 있어야 합니다.</translation>
+        </message>
+        <message>
+            <source>Choose the layer of pipes.</source>
+            <translation>관로 레이어를 선택하십시오.</translation>
+        </message>
+        <message>
+            <source>The analysis that is chosen gives no pressures.</source>
+            <translation>선택한 해석 방법은 수압을 계산하지 않습니다.</translation>
+        </message>
+        <message>
+            <source>Pipe: {length:,.1f}. Valves on it: {valves:,}. Customers: {customers:,}.</source>
+            <translation>관로 {length:,.1f}, 관로 위의 밸브 {valves:,}개, 수용가 {customers:,}곳.</translation>
+        </message>
+        <message>
+            <source>With no break, pressures run from {lowest:,.1f} to {highest:,.1f}, and {share:.0%} of the pipe is fed.</source>
+            <translation>파손이 없을 때 수압은 {lowest:,.1f}~{highest:,.1f}이고, 관로의 {share:.0%}에 물이 공급됩니다.</translation>
+        </message>
+        <message>
+            <source>Layers</source>
+            <translation>레이어</translation>
+        </message>
+        <message>
+            <source>Fields</source>
+            <translation>필드</translation>
+        </message>
+        <message>
+            <source>Codes</source>
+            <translation>코드</translation>
+        </message>
+        <message>
+            <source>Settings</source>
+            <translation>세부 설정</translation>
+        </message>
+        <message>
+            <source>Show all fields</source>
+            <translation>모든 필드 표시</translation>
+        </message>
+        <message>
+            <source>Problems ({count:,})</source>
+            <translation>문제 ({count:,})</translation>
+        </message>
+        <message>
+            <source>Set up Mainbreak</source>
+            <translation>Mainbreak 설정</translation>
+        </message>
+        <message>
+            <source>Checklist: checking…</source>
+            <translation>점검표: 점검 중…</translation>
+        </message>
+        <message>
+            <source>Guess the other layers</source>
+            <translation>나머지 레이어 추정</translation>
+        </message>
+        <message>
+            <source>Import…</source>
+            <translation>가져오기…</translation>
+        </message>
+        <message>
+            <source>Export…</source>
+            <translation>내보내기…</translation>
+        </message>
+        <message>
+            <source>Keep the changes to the set-up?</source>
+            <translation>바꾼 설정을 유지할까요?</translation>
+        </message>
+        <message>
+            <source>Correct or clear the number that is marked in red.</source>
+            <translation>빨간색으로 표시된 숫자를 고치거나 지우십시오.</translation>
+        </message>
+        <message>
+            <source>No other layer of the project could be recognised.</source>
+            <translation>프로젝트에서 더 알아볼 수 있는 레이어가 없습니다.</translation>
+        </message>
+        <message>
+            <source>Import a set-up</source>
+            <translation>설정 가져오기</translation>
+        </message>
+        <message>
+            <source>Export the set-up</source>
+            <translation>설정 내보내기</translation>
+        </message>
+        <message>
+            <source>Saved {path}.</source>
+            <translation>{path} 파일을 저장했습니다.</translation>
+        </message>
+        <message>
+            <source>Click the pipe at which the water comes in. A right click or Esc goes back.</source>
+            <translation>물이 들어오는 관로를 클릭하십시오. 오른쪽 클릭이나 Esc로 돌아갑니다.</translation>
+        </message>
+        <message>
+            <source>Checklist</source>
+            <translation>점검표</translation>
+        </message>
+        <message>
             <source>an input</source>
             <translation>입력 자료</translation>
         </message>
@@ -3364,12 +5208,24 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>{output}: {path}은(는) {what}이기도 하여 덮어쓰게 됩니다. 다른 파일을 선택하십시오. OUTPUT은 모든 레이어를 GeoPackage 하나에 담고, WRITE_BACK은 입력 레이어를 갱신합니다.</translation>
         </message>
         <message>
-            <source>{output}: {path} could not be written</source>
-            <translation>{output}: {path}을(를) 저장하지 못했습니다</translation>
-        </message>
-        <message>
             <source>{output} could not be written ({reason}). Choose another place.</source>
             <translation>{output}을(를) 저장하지 못했습니다({reason}). 다른 위치를 선택하십시오.</translation>
+        </message>
+        <message>
+            <source>{layer}: a spreadsheet is read whole from its file, so the layer's filter is not used ({filter}).</source>
+            <translation>{layer}: 스프레드시트는 파일 전체를 읽으므로 레이어의 필터는 적용되지 않습니다({filter}).</translation>
+        </message>
+        <message>
+            <source>{layer}: only the features that pass the layer's filter count ({filter}).</source>
+            <translation>{layer}: 레이어의 필터({filter})를 통과한 객체만 사용합니다.</translation>
+        </message>
+        <message>
+            <source>The set-up's layer for {parameter} is gone, or cannot be opened.</source>
+            <translation>설정에 지정된 {parameter} 레이어가 없어졌거나 열 수 없습니다.</translation>
+        </message>
+        <message>
+            <source>This tool cannot take a value of the set-up. {error}</source>
+            <translation>이 도구가 받을 수 없는 값이 설정에 있습니다. {error}</translation>
         </message>
         <message>
             <source>WRITE_BACK: {layer}</source>
@@ -3432,10 +5288,6 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>매개변수</translation>
         </message>
         <message>
-            <source>Name</source>
-            <translation>이름</translation>
-        </message>
-        <message>
             <source>Value</source>
             <translation>값</translation>
         </message>
@@ -3448,12 +5300,28 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>기본값 또는 관망의 설정값</translation>
         </message>
         <message>
-            <source>{count} features</source>
-            <translation>객체 {count}개</translation>
-        </message>
-        <message>
             <source>in memory</source>
             <translation>메모리의 자료</translation>
+        </message>
+        <message>
+            <source>Breaks and outages</source>
+            <translation>파손과 단수</translation>
+        </message>
+        <message>
+            <source>Checks of the model</source>
+            <translation>모형 검토</translation>
+        </message>
+        <message>
+            <source>Network data</source>
+            <translation>관망 자료</translation>
+        </message>
+        <message>
+            <source>Pressure, quality and design</source>
+            <translation>수압, 수질, 설계</translation>
+        </message>
+        <message>
+            <source>The layers give no pressures, so nobody at low pressure is counted. The set-up window says what they lack.</source>
+            <translation>이 레이어로는 수압을 계산할 수 없어 저수압 수용가는 집계하지 않았습니다. 무엇이 부족한지는 설정 창에 나옵니다.</translation>
         </message>
         <message>
             <source>{features} out of service, and so not in the model. Click a main that carries water, or correct its status.</source>
@@ -3462,6 +5330,10 @@ A solver that fails has a row that says why. To map one solver's results, choose
         <message>
             <source>The valve {name}, which was marked as stuck, is no longer in the layer.</source>
             <translation>작동 불가로 표시한 밸브 {name}이(가) 이제 레이어에 없습니다.</translation>
+        </message>
+        <message>
+            <source>What is lacking: {error}</source>
+            <translation>부족한 것: {error}</translation>
         </message>
         <message>
             <source>BREAK is given as {names}. List all the pipes in one of them.</source>
@@ -3560,16 +5432,44 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>이번 실행에서 읽는 필드에 그 단어가 있는 객체가 없습니다</translation>
         </message>
         <message>
-            <source>Elsewhere in the data: {counts}. They are listed at the end.</source>
-            <translation>그 밖의 자료 문제: {counts}. 목록은 끝에 있습니다.</translation>
+            <source>{figure}: {kept} then, {now} now</source>
+            <translation>{figure}: 당시 {kept}, 현재 {now}</translation>
+        </message>
+        <message>
+            <source>The layers or the set-up have changed since this incident was kept on {time} ({changes}). The panel shows today's answer, and the incident's group of layers has the kept one.</source>
+            <translation>{time}에 이 사고를 보관한 뒤로 레이어나 설정이 바뀌었습니다({changes}). 패널은 현재의 결과를 보여 주며, 보관한 결과는 이 사고의 레이어 그룹에 있습니다.</translation>
+        </message>
+        <message>
+            <source>The record of the incident in {file} is spoilt. Its layers still open in QGIS.</source>
+            <translation>{file}의 사고 기록이 손상되었습니다. 레이어는 QGIS에서 여전히 열 수 있습니다.</translation>
+        </message>
+        <message>
+            <source>The incident in {file} was kept by a newer Mainbreak. Update it.</source>
+            <translation>{file}의 사고는 더 새로운 Mainbreak로 보관되었습니다. 업데이트하십시오.</translation>
+        </message>
+        <message>
+            <source>Who is short of water</source>
+            <translation>단수 및 수압저하 대상</translation>
+        </message>
+        <message>
+            <source>Assumptions</source>
+            <translation>가정</translation>
+        </message>
+        <message>
+            <source>Crew sheet</source>
+            <translation>현장 작업 지시서</translation>
+        </message>
+        <message>
+            <source>Elsewhere in the data: {counts}. The HTML report lists them.</source>
+            <translation>그 밖의 자료 문제: {counts}. 목록은 HTML 보고서에 있습니다.</translation>
         </message>
         <message>
             <source>This report was translated by a language model, and has not been checked by a translator.</source>
             <translation>이 보고서의 한국어는 언어 모델이 번역한 것이며(model-translated), 번역가의 검수를 거치지 않았습니다.</translation>
         </message>
         <message>
-            <source>Assumptions</source>
-            <translation>가정</translation>
+            <source>Elsewhere in the data: {counts}. They are listed at the end.</source>
+            <translation>그 밖의 자료 문제: {counts}. 목록은 끝에 있습니다.</translation>
         </message>
         <message>
             <source>Every connected demand is met whatever the pressure, which overstates the fall in pressure.</source>
@@ -3580,8 +5480,16 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>수요량, 펌프, 배수지 수위는 평상시 관망의 {time} 값입니다.</translation>
         </message>
         <message>
+            <source>FIELD_PREFIX has no effect without WRITE_BACK. The output layers keep the usual names.</source>
+            <translation>WRITE_BACK 없이는 FIELD_PREFIX 값이 적용되지 않습니다. 출력 레이어는 원래의 필드 이름을 씁니다.</translation>
+        </message>
+        <message>
             <source>WRITE_BACK: an .inp has no layers to add fields to. Import it first, or use OUTPUT.</source>
             <translation>WRITE_BACK: .inp에는 필드를 추가할 레이어가 없습니다. 먼저 가져오거나 OUTPUT을 사용하십시오.</translation>
+        </message>
+        <message>
+            <source>BREAK_LAYER: all {count:,} features of {layer} break at once. If that is not meant, give only the broken ones, as QGIS does with “Selected features only”.</source>
+            <translation>BREAK_LAYER: {layer}의 객체 {count:,}개가 모두 동시에 파손됩니다. 의도한 것이 아니면 QGIS의 “선택한 피처만”처럼 파손된 것만 지정하십시오.</translation>
         </message>
         <message>
             <source>OUTPUT_NOTICES: {name} is the name of a layer in OUTPUT. Choose another name.</source>
@@ -3636,6 +5544,10 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>{name}: {path} 파일이 없습니다. 설정을 수정하거나 레이어를 지정하십시오.</translation>
         </message>
         <message>
+            <source>This set-up had other units for its results. They are now in the units of its layers.</source>
+            <translation>이 설정은 결과에 다른 단위를 썼습니다. 이제 결과도 레이어의 단위로 표시됩니다.</translation>
+        </message>
+        <message>
             <source>SETUP: this run has other units than the set-up. They apply to its parameters and results, and the layers and DEFAULTS are still read in the set-up's units.</source>
             <translation>SETUP: 이번 실행의 단위가 설정 파일과 다릅니다. 이 단위는 매개변수와 결과에 적용되며, 레이어와 DEFAULTS는 여전히 설정 파일의 단위로 읽습니다.</translation>
         </message>
@@ -3650,14 +5562,6 @@ A solver that fails has a row that says why. To map one solver's results, choose
         <message>
             <source>none</source>
             <translation>없음</translation>
-        </message>
-        <message>
-            <source>yes</source>
-            <translation>예</translation>
-        </message>
-        <message>
-            <source>no</source>
-            <translation>아니요</translation>
         </message>
         <message>
             <source>No demand lies along a pipe, so the two methods are the same. Try SPREAD_DEMAND.</source>
@@ -3828,8 +5732,8 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>SCHEDULER: 작업자의 Mainbreak는 {worker_version}, 이곳은 {own_version}입니다. 같은 버전을 설치하십시오.</translation>
         </message>
         <message>
-            <source>SCHEDULER needs Dask. Install it with: pip install 'mainbreak[cluster]'.</source>
-            <translation>SCHEDULER에는 Dask가 필요합니다. 설치 명령: pip install 'mainbreak[cluster]'.</translation>
+            <source>SCHEDULER needs Dask. Install it with: pip install distributed</source>
+            <translation>SCHEDULER에는 Dask가 필요합니다. 다음 명령으로 설치하십시오: pip install distributed</translation>
         </message>
         <message>
             <source>The scheduler has no workers. Waiting {seconds} s for one</source>
@@ -3934,6 +5838,14 @@ A solver that fails has a row that says why. To map one solver's results, choose
         <message>
             <source>COMPARE_DEMAND: there is nothing to compare with. {error}</source>
             <translation>COMPARE_DEMAND: 비교할 결과가 없습니다. {error}</translation>
+        </message>
+        <message>
+            <source>The repair is counted from {time}, when the network starts. Set TIME_OF_DAY to the time of the shut-off.</source>
+            <translation>복구 시간을 관망의 시작 시각인 {time}부터 계산했습니다. TIME_OF_DAY에 밸브를 잠그는 시각을 지정하십시오.</translation>
+        </message>
+        <message>
+            <source>At its present draw a tank is empty at {time}, before the repair ends. More places may then lose their water. Run it with a DURATION to find out.</source>
+            <translation>현재 유출량으로는 복구가 끝나기 전인 {time}에 배수지가 고갈됩니다. 그러면 단수 지역이 늘 수 있습니다. DURATION을 주고 실행하여 확인하십시오.</translation>
         </message>
         <message>
             <source>WORKERS: {workers:g} is not a whole number up to {most}. Correct it.</source>
@@ -4074,6 +5986,10 @@ A solver that fails has a row that says why. To map one solver's results, choose
         <message>
             <source>{rows} of the table has no name, and is a scenario of its own</source>
             <translation>표의 {rows}은(는) 이름이 없어 별도의 시나리오로 봅니다</translation>
+        </message>
+        <message>
+            <source>row {row}</source>
+            <translation>{row}행</translation>
         </message>
         <message>
             <source>Name it.</source>
@@ -4636,38 +6552,6 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>파손부터 배수지 고갈({time})까지</translation>
         </message>
         <message>
-            <source>The broken pipe alone is taken to close, so this sheet names no valves.</source>
-            <translation>파손 관로만 닫힌다고 가정하였으므로 이 지시서에는 밸브가 없습니다.</translation>
-        </message>
-        <message>
-            <source>No valve has to be shut.</source>
-            <translation>잠가야 할 밸브가 없습니다.</translation>
-        </message>
-        <message>
-            <source>A break that was given by its pipe is drawn midway along it.</source>
-            <translation>관로로 지정한 파손은 그 관로의 중간에 표시하였습니다.</translation>
-        </message>
-        <message>
-            <source>An optional valve has no water behind it in the model.</source>
-            <translation>'선택 사항' 밸브는 모형상 그 너머에서 물이 들어오지 않는 밸브입니다.</translation>
-        </message>
-        <message>
-            <source>A doubtful valve may shut another pipe, or not be as its record says.</source>
-            <translation>불확실한 밸브는 다른 관로의 밸브이거나 기록과 상태가 다를 수 있습니다.</translation>
-        </message>
-        <message>
-            <source>x and y are in {crs}. Longitude and latitude are in WGS 84.</source>
-            <translation>x, y의 좌표계는 {crs}입니다. 경도와 위도는 WGS 84입니다.</translation>
-        </message>
-        <message>
-            <source>the source {name}</source>
-            <translation>수원 {name}</translation>
-        </message>
-        <message>
-            <source>If the water does not stop</source>
-            <translation>물이 멈추지 않을 때</translation>
-        </message>
-        <message>
             <source>A run with no hydraulics does not tell when storage runs out.</source>
             <translation>수리해석을 하지 않았으므로 저류량이 언제 고갈되는지 알 수 없습니다.</translation>
         </message>
@@ -4740,10 +6624,6 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>파손이 없어도 부족하거나, 잠깐 조금만 부족한 곳</translation>
         </message>
         <message>
-            <source>Who is short of water</source>
-            <translation>단수 및 수압저하 대상</translation>
-        </message>
-        <message>
             <source>Every valve is where the layer has it, and shuts tight. One that the layer lacks is unknown.</source>
             <translation>모든 밸브는 레이어의 위치에 있고 완전히 잠긴다고 가정합니다. 레이어에 없는 밸브는 고려하지 않습니다.</translation>
         </message>
@@ -4768,8 +6648,8 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>피해 지역</translation>
         </message>
         <message>
-            <source>The network has no CRS, so the map has no scale and no north.</source>
-            <translation>관망에 좌표계가 없어 지도에 축척과 방위가 없습니다.</translation>
+            <source>Street</source>
+            <translation>도로</translation>
         </message>
         <message>
             <source>No water</source>
@@ -4790,6 +6670,18 @@ A solver that fails has a row that says why. To map one solver's results, choose
         <message>
             <source>The CSV of notices has them all.</source>
             <translation>전체 목록은 안내 대상 CSV에 있습니다.</translation>
+        </message>
+        <message>
+            <source>Backup valve</source>
+            <translation>대체 밸브</translation>
+        </message>
+        <message>
+            <source>The valves in detail, {number} of {count}</source>
+            <translation>밸브 상세도 {number}/{count}</translation>
+        </message>
+        <message>
+            <source>Lowest pressure nearby ({unit})</source>
+            <translation>부근의 최저 수압 ({unit})</translation>
         </message>
         <message>
             <source>Summary</source>
@@ -4816,6 +6708,58 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>전체 내용은 결과 레이어에 있습니다.</translation>
         </message>
         <message>
+            <source>The broken pipe alone is taken to close, so this sheet names no valves.</source>
+            <translation>파손 관로만 닫힌다고 가정하였으므로 이 지시서에는 밸브가 없습니다.</translation>
+        </message>
+        <message>
+            <source>No valve has to be shut.</source>
+            <translation>잠가야 할 밸브가 없습니다.</translation>
+        </message>
+        <message>
+            <source>If the water does not stop</source>
+            <translation>물이 멈추지 않을 때</translation>
+        </message>
+        <message>
+            <source>A break that was given by its pipe is drawn midway along it.</source>
+            <translation>관로로 지정한 파손은 그 관로의 중간에 표시하였습니다.</translation>
+        </message>
+        <message>
+            <source>the source {name}</source>
+            <translation>수원 {name}</translation>
+        </message>
+        <message>
+            <source>An optional valve has no water behind it in the model.</source>
+            <translation>'선택 사항' 밸브는 모형상 그 너머에서 물이 들어오지 않는 밸브입니다.</translation>
+        </message>
+        <message>
+            <source>A doubtful valve may shut another pipe, or not be as its record says.</source>
+            <translation>불확실한 밸브는 다른 관로의 밸브이거나 기록과 상태가 다를 수 있습니다.</translation>
+        </message>
+        <message>
+            <source>Where a direction is only left or right, the record does not say if that opens or shuts.</source>
+            <translation>회전 방향이 좌 또는 우로만 적힌 밸브는 그것이 여는 방향인지 잠그는 방향인지 대장에 나와 있지 않습니다.</translation>
+        </message>
+        <message>
+            <source>Longitude and latitude are in WGS 84.</source>
+            <translation>경도와 위도는 WGS 84입니다.</translation>
+        </message>
+        <message>
+            <source>x and y are in {crs}. Longitude and latitude are in WGS 84.</source>
+            <translation>x, y의 좌표계는 {crs}입니다. 경도와 위도는 WGS 84입니다.</translation>
+        </message>
+        <message>
+            <source>Error</source>
+            <translation>오류</translation>
+        </message>
+        <message>
+            <source>Warning</source>
+            <translation>경고</translation>
+        </message>
+        <message>
+            <source>Note</source>
+            <translation>참고</translation>
+        </message>
+        <message>
             <source>near miss at {name}</source>
             <translation>{name}의 미접합부</translation>
         </message>
@@ -4826,6 +6770,14 @@ A solver that fails has a row that says why. To map one solver's results, choose
         <message>
             <source>unplaced at {name}</source>
             <translation>배치하지 못한 시설 {name}</translation>
+        </message>
+        <message>
+            <source>No source is known, so only the customers inside the shut-off segment are counted. Customers beyond it who lose their only feed are not counted, and every open valve around it is listed to be shut. To find them all, give a source and set ANALYSIS to connectivity or pressure.</source>
+            <translation>수원을 알 수 없어 차단 구간 안의 수용가만 집계했습니다. 구간 밖에서 유일한 공급 경로를 잃는 수용가는 집계되지 않으며, 구간 둘레의 열린 밸브를 모두 잠글 밸브로 표시했습니다. 단수 수용가를 모두 찾으려면 수원을 지정하고 ANALYSIS을(를) connectivity 또는 pressure로 설정하십시오.</translation>
+        </message>
+        <message>
+            <source>The water is not followed from its sources, so only the customers inside the shut-off segment are counted. Customers beyond it who lose their only feed are not counted, and every open valve around it is listed to be shut. To find them all, set ANALYSIS to connectivity or pressure.</source>
+            <translation>수원에서부터 물의 경로를 따라가지 않으므로 차단 구간 안의 수용가만 집계했습니다. 구간 밖에서 유일한 공급 경로를 잃는 수용가는 집계되지 않으며, 구간 둘레의 열린 밸브를 모두 잠글 밸브로 표시했습니다. 단수 수용가를 모두 찾으려면 ANALYSIS을(를) connectivity 또는 pressure로 설정하십시오.</translation>
         </message>
         <message>
             <source>Even in the intact network, there is no open path from a source to {nodes}.</source>
@@ -4952,8 +6904,36 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>시간별 결과가 {rows:,.0f}행, 파일로는 약 {gigabytes:,.1f} GB입니다. 줄이려면 REPORT_STEP을 늘리십시오.</translation>
         </message>
         <message>
-            <source>Crew sheet</source>
-            <translation>현장 작업 지시서</translation>
+            <source>This result has no times. Give the run a DURATION to chart a tank or a node.</source>
+            <translation>이 결과에는 시간별 값이 없습니다. 배수지나 절점의 그래프를 보려면 DURATION을(를) 지정해 실행하십시오.</translation>
+        </message>
+        <message>
+            <source>The result has no node {node} over time. Choose a junction or a tank.</source>
+            <translation>결과에 절점 {node}의 시간별 값이 없습니다. 절점이나 배수지를 선택하십시오.</translation>
+        </message>
+        <message>
+            <source>The result has no pressure at {node}. It has no water, or the run had no hydraulics.</source>
+            <translation>결과에 {node}의 수압이 없습니다. 물이 공급되지 않거나 수리해석 없이 실행한 결과입니다.</translation>
+        </message>
+        <message>
+            <source>if intact</source>
+            <translation>평상시</translation>
+        </message>
+        <message>
+            <source>with the break</source>
+            <translation>파손 시</translation>
+        </message>
+        <message>
+            <source>Level of {node}</source>
+            <translation>{node}의 수위</translation>
+        </message>
+        <message>
+            <source>Pressure at {node} (none while cut off)</source>
+            <translation>{node}의 수압(공급이 끊긴 동안은 표시 안 함)</translation>
+        </message>
+        <message>
+            <source>Hours from {time}</source>
+            <translation>{time}부터의 경과 시간(h)</translation>
         </message>
         <message>
             <source>Dry along a part</source>
@@ -4964,12 +6944,112 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>고갈된 배수지</translation>
         </message>
         <message>
+            <source>head required</source>
+            <translation>필요 수두</translation>
+        </message>
+        <message>
+            <source>ground</source>
+            <translation>지반고</translation>
+        </message>
+        <message>
+            <source>{unit} above datum</source>
+            <translation>표고({unit})</translation>
+        </message>
+        <message>
+            <source>Heads along the path</source>
+            <translation>경로를 따른 동수경사선</translation>
+        </message>
+        <message>
+            <source>pressure required</source>
+            <translation>필요 수압</translation>
+        </message>
+        <message>
+            <source>Distance ({unit})</source>
+            <translation>거리({unit})</translation>
+        </message>
+        <message>
+            <source>A pressure profile needs pressures. Set ANALYSIS to pressure, and give the data that it needs.</source>
+            <translation>수압 종단도에는 수압이 필요합니다. ANALYSIS을(를) pressure로 설정하고 필요한 자료를 지정하십시오.</translation>
+        </message>
+        <message>
+            <source>The two places of the profile are the same. Choose two that are apart.</source>
+            <translation>종단도의 두 지점이 같습니다. 서로 떨어진 두 지점을 선택하십시오.</translation>
+        </message>
+        <message>
+            <source>There is no pipe within {reach:,.0f} of {x:.8g}, {y:.8g}. Choose a place on a pipe for the profile.</source>
+            <translation>{x:.8g}, {y:.8g}에서 {reach:,.0f} 안에 관로가 없습니다. 종단도를 그릴 지점을 관로 위에서 선택하십시오.</translation>
+        </message>
+        <message>
+            <source>No pipes connect {first} and {second}, so there is no profile between them. Choose two places on the same network, or see the islands and near misses in the layer of problems.</source>
+            <translation>{first}와(과) {second}을(를) 잇는 관로가 없어 종단도를 그릴 수 없습니다. 같은 관망의 두 지점을 선택하거나, 문제 레이어에서 고립 관망과 미접합부를 확인하십시오.</translation>
+        </message>
+        <message>
+            <source>break</source>
+            <translation>파손</translation>
+        </message>
+        <message>
             <source>No valve lies between the break and the source {names}. The break runs until that source is itself shut off, and the results assume that it is.</source>
             <translation>파손 지점과 수원 {names} 사이에 밸브가 없습니다. 그 수원을 차단할 때까지 누수가 계속되며, 결과는 수원을 차단했다고 가정합니다.</translation>
         </message>
         <message>
             <source>The inflow at {names} is inside the shut-off segment, and must be stopped too.</source>
             <translation>{names}의 유입은 차단 구간 안에 있으므로 함께 멈춰야 합니다.</translation>
+        </message>
+        <message>
+            <source>Streets: the layer has no lines. Give the streets' centre lines, or clear STREETS.</source>
+            <translation>도로: 레이어에 선이 없습니다. 도로 중심선을 지정하거나 STREETS를 비우십시오.</translation>
+        </message>
+        <message>
+            <source>Streets: {features} with no line, left out.</source>
+            <translation>도로: {features}에 선이 없어 제외했습니다.</translation>
+        </message>
+        <message>
+            <source>Streets: no field of names is recognised (the layer has: {columns}), so no street is named. Set FIELDS to streets.name=NAME.</source>
+            <translation>도로: 도로명 필드를 찾지 못해 도로명을 표시하지 않습니다(레이어의 필드: {columns}). FIELDS에 streets.name=NAME 형식으로 지정하십시오.</translation>
+        </message>
+        <message>
+            <source>no fields</source>
+            <translation>필드 없음</translation>
+        </message>
+        <message>
+            <source>Streets: the names are read from {column}. To read another field, name it in FIELDS.</source>
+            <translation>도로: 도로명을 {column} 필드에서 읽습니다. 다른 필드를 읽으려면 FIELDS에 지정하십시오.</translation>
+        </message>
+        <message>
+            <source>{place} ({side} side)</source>
+            <translation>{place} (길 {side} 편)</translation>
+        </message>
+        <message>
+            <source>{street} at {other}</source>
+            <translation>{street}, {other} 교차점</translation>
+        </message>
+        <message>
+            <source>{street}, {distance:,.0f} {direction} of {other}</source>
+            <translation>{street}, {other}에서 {direction}으로 {distance:,.0f}</translation>
+        </message>
+        <message>
+            <source>{distance:,.0f} {direction} of {street}</source>
+            <translation>{street}의 {direction} {distance:,.0f}</translation>
+        </message>
+        <message>
+            <source>{count} turn</source>
+            <translation>{count}회전</translation>
+        </message>
+        <message>
+            <source>{count} turns</source>
+            <translation>{count}회전</translation>
+        </message>
+        <message>
+            <source>Streets: no named street is within {distance:,.0f} of any valve. Check the layer's CRS.</source>
+            <translation>도로: 어느 밸브에서도 {distance:,.0f} 이내에 이름 있는 도로가 없습니다. 레이어의 좌표계를 확인하십시오.</translation>
+        </message>
+        <message>
+            <source>{field} from {columns}</source>
+            <translation>{field} ← {columns}</translation>
+        </message>
+        <message>
+            <source>{layer}: the tables of valves take {fields}. To read another field, or none, name it in FIELDS.</source>
+            <translation>{layer}: 밸브 표에 쓰는 필드는 {fields}입니다. 다른 필드를 읽거나 읽지 않으려면 FIELDS에 지정하십시오.</translation>
         </message>
         <message>
             <source>, or set ANALYSIS to connectivity, which needs none</source>
@@ -5136,6 +7216,10 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>TOTAL_DEMAND: 레이어에 명시된 수요량({stated:,.6g})이 이미 입력값({total:,.6g})보다 큽니다. 값을 늘리거나 비우거나 DEMAND_UNITS를 확인하십시오.</translation>
         </message>
         <message>
+            <source>{flow:,.6g} of TOTAL_DEMAND goes to the one customer that has no demand</source>
+            <translation>TOTAL_DEMAND 중 {flow:,.6g}을(를) 수요량이 없는 수용가 한 곳에 배분했습니다</translation>
+        </message>
+        <message>
             <source>{flow:,.6g} of TOTAL_DEMAND is shared by households among {count:,} customers</source>
             <translation>TOTAL_DEMAND 중 {flow:,.6g}을(를) 수용가 {count:,}곳에 세대수 비례로 배분했습니다</translation>
         </message>
@@ -5236,6 +7320,10 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>{parameter}을(를) {distance}(으)로 하면 틈 {total:,}곳 중 {reached:,}곳이 이어집니다.</translation>
         </message>
         <message>
+            <source>A {parameter} of {distance} would reach this gap.</source>
+            <translation>{parameter}을(를) {distance}(으)로 하면 이 틈이 이어집니다.</translation>
+        </message>
+        <message>
             <source>an elevation of 0 where the DEM or Z is far higher, which is used instead</source>
             <translation>표고가 0이지만 DEM 또는 Z 값이 훨씬 높아 그 값을 대신 사용함</translation>
         </message>
@@ -5246,6 +7334,10 @@ A solver that fails has a row that says why. To map one solver's results, choose
         <message>
             <source>{count:,} nodes have no elevation, and take the Z of their point or pipe</source>
             <translation>절점 {count:,}개는 표고가 없어 점 또는 관로의 Z 값을 사용했습니다</translation>
+        </message>
+        <message>
+            <source>1 node has no elevation, and takes the Z of its point or pipe</source>
+            <translation>절점 1개는 표고가 없어 점 또는 관로의 Z 값을 사용했습니다</translation>
         </message>
         <message>
             <source>If Z is not in {unit}, set ELEVATION_UNITS.</source>
@@ -5340,6 +7432,10 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>절점 {count:,}개에 표고가 없고, 보간에 쓸 표고도 너무 적습니다</translation>
         </message>
         <message>
+            <source>1 node has no elevation, and there are too few to go by</source>
+            <translation>절점 1개에 표고가 없고, 보간에 쓸 표고도 너무 적습니다</translation>
+        </message>
+        <message>
             <source>Give NODES with the field elevation{advice}.</source>
             <translation>elevation 필드가 있는 NODES를 지정하십시오{advice}.</translation>
         </message>
@@ -5402,6 +7498,78 @@ A solver that fails has a row that says why. To map one solver's results, choose
         <message>
             <source>{label}: no feature has a geometry. Choose a line layer, or give NODES and the fields from_node and to_node.</source>
             <translation>{label}: 도형이 있는 객체가 없습니다. 선 레이어를 선택하거나 NODES와 from_node, to_node 필드를 지정하십시오.</translation>
+        </message>
+        <message>
+            <source>no pipe {name} is in service at its place</source>
+            <translation>그 위치에 사용 중인 관로 {name}이(가) 없음</translation>
+        </message>
+        <message>
+            <source>no isolation valve {name} is in service at its place</source>
+            <translation>그 위치에 사용 중인 제수밸브 {name}이(가) 없음</translation>
+        </message>
+        <message>
+            <source>no customer {name} is in service at its place</source>
+            <translation>그 위치에 사용 중인 수용가 {name}이(가) 없음</translation>
+        </message>
+        <message>
+            <source>a joint that FIXES has made</source>
+            <translation>FIXES에 따라 접합함</translation>
+        </message>
+        <message>
+            <source>the pipe that FIXES gives them</source>
+            <translation>FIXES에 지정된 관로에 배정함</translation>
+        </message>
+        <message>
+            <source>To undo that, take the fix out of FIXES.</source>
+            <translation>되돌리려면 FIXES에서 해당 보정을 지우십시오.</translation>
+        </message>
+        <message>
+            <source>several features could be {name}</source>
+            <translation>{name}에 해당할 수 있는 객체가 여러 개임</translation>
+        </message>
+        <message>
+            <source>the fix '{fix}' no longer fits and is not applied, since {reason}</source>
+            <translation>보정 '{fix}'이(가) 더 이상 맞지 않아 적용하지 않았습니다({reason})</translation>
+        </message>
+        <message>
+            <source>Check that place, and make the fix again or take {entry} out of FIXES.</source>
+            <translation>그 위치를 확인한 뒤 다시 보정하거나, FIXES에서 {entry}을(를) 지우십시오.</translation>
+        </message>
+        <message>
+            <source>the fix '{fix}' is applied to the features at its place, whose ids have changed</source>
+            <translation>보정 '{fix}'을(를) 그 위치에 있는 객체에 적용했으나, 객체의 ID가 바뀌었습니다</translation>
+        </message>
+        <message>
+            <source>Check that they are the same features, and make the fix {entry} of FIXES again.</source>
+            <translation>같은 객체인지 확인하고 FIXES의 보정 {entry}을(를) 다시 만드십시오.</translation>
+        </message>
+        <message>
+            <source>the two are {gap:,.1f} apart, and a fix reaches {reach:,.0f}</source>
+            <translation>둘 사이가 {gap:,.1f} 떨어져 있으며, 보정은 {reach:,.0f}까지만 가능함</translation>
+        </message>
+        <message>
+            <source>it names the same pipe twice</source>
+            <translation>같은 관로를 두 번 지정함</translation>
+        </message>
+        <message>
+            <source>a joint in FIXES that the drawing has already</source>
+            <translation>FIXES에 지정된 접합부가 도면에서 이미 연결되어 있음</translation>
+        </message>
+        <message>
+            <source>The fix can be taken out.</source>
+            <translation>이 보정은 지워도 됩니다.</translation>
+        </message>
+        <message>
+            <source>a later fix names another pipe</source>
+            <translation>뒤에 오는 보정이 다른 관로를 지정함</translation>
+        </message>
+        <message>
+            <source>the fixes about customers are not applied, since there are none ({count:,})</source>
+            <translation>수용가가 없어 수용가에 관한 보정 {count:,}건을 적용하지 않았습니다</translation>
+        </message>
+        <message>
+            <source>Give CUSTOMERS, or take those fixes out of FIXES.</source>
+            <translation>CUSTOMERS을(를) 지정하거나 FIXES에서 해당 보정을 지우십시오.</translation>
         </message>
         <message>
             <source>If that is wrong, set {parameter}.</source>
@@ -5604,22 +7772,6 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>그곳에서 연결되지 않는다면 분기관이나 절점을 떨어뜨려 놓으십시오.</translation>
         </message>
         <message>
-            <source>a crossing pipe, and are joined to it</source>
-            <translation>교차하는 관로와 연결함</translation>
-        </message>
-        <message>
-            <source>If some only pass over, turn JOIN_CROSSINGS off and add nodes.</source>
-            <translation>입체 교차하는 곳이 있다면 JOIN_CROSSINGS를 끄고 절점을 추가하십시오.</translation>
-        </message>
-        <message>
-            <source>a crossing pipe, and are not joined to it</source>
-            <translation>다른 관로와 교차하지만 연결하지 않음</translation>
-        </message>
-        <message>
-            <source>If they join, put a node there, or set JOIN_CROSSINGS.</source>
-            <translation>실제로 연결되어 있다면 그곳에 절점을 두거나 JOIN_CROSSINGS를 설정하십시오.</translation>
-        </message>
-        <message>
             <source>a loop that returns to its own start</source>
             <translation>자기 시점으로 되돌아오는 고리 모양임</translation>
         </message>
@@ -5634,6 +7786,22 @@ A solver that fails has a row that says why. To map one solver's results, choose
         <message>
             <source>Add the nodes, or raise SNAP_TOLERANCE.</source>
             <translation>절점을 추가하거나 SNAP_TOLERANCE를 늘리십시오.</translation>
+        </message>
+        <message>
+            <source>a crossing pipe, and are joined to it</source>
+            <translation>교차하는 관로와 연결함</translation>
+        </message>
+        <message>
+            <source>If some only pass over, turn JOIN_CROSSINGS off and add nodes.</source>
+            <translation>입체 교차하는 곳이 있다면 JOIN_CROSSINGS를 끄고 절점을 추가하십시오.</translation>
+        </message>
+        <message>
+            <source>a crossing pipe, and are not joined to it</source>
+            <translation>다른 관로와 교차하지만 연결하지 않음</translation>
+        </message>
+        <message>
+            <source>If they join, put a node there, or set JOIN_CROSSINGS.</source>
+            <translation>실제로 연결되어 있다면 그곳에 절점을 두거나 JOIN_CROSSINGS를 설정하십시오.</translation>
         </message>
         <message>
             <source>the place of another node, so taken as that one with their demand added</source>
@@ -6264,10 +8432,6 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>수정하십시오.</translation>
         </message>
         <message>
-            <source>air valve</source>
-            <translation>공기밸브</translation>
-        </message>
-        <message>
             <source>hydrant</source>
             <translation>소화전</translation>
         </message>
@@ -6276,24 +8440,8 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>절점</translation>
         </message>
         <message>
-            <source>limited reservoir</source>
-            <translation>유한수원</translation>
-        </message>
-        <message>
-            <source>pipe</source>
-            <translation>관로</translation>
-        </message>
-        <message>
             <source>reservoir</source>
             <translation>수원</translation>
-        </message>
-        <message>
-            <source>tank</source>
-            <translation>배수지</translation>
-        </message>
-        <message>
-            <source>washout</source>
-            <translation>이토밸브</translation>
         </message>
         <message>
             <source>a point</source>
@@ -6556,6 +8704,10 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>다른 곡선을 적용하려면 이름 없는 행을 추가하십시오.</translation>
         </message>
         <message>
+            <source>With no source, the tool outage still finds the valves to shut if ANALYSIS is segment.</source>
+            <translation>수원이 없어도 ANALYSIS을(를) segment로 설정하면 outage 도구로 잠글 밸브를 찾을 수 있습니다.</translation>
+        </message>
+        <message>
             <source>no source is on a pipe, or within SOURCE_DISTANCE of one ({names})</source>
             <translation>관로 위 또는 관로에서 SOURCE_DISTANCE 이내에 있는 수원이 없습니다({names})</translation>
         </message>
@@ -6610,10 +8762,6 @@ A solver that fails has a row that says why. To map one solver's results, choose
         <message>
             <source>{parameter}: the network has no {what}. Clear the parameter.</source>
             <translation>{parameter}: 관망에 {what}이(가) 없습니다. 매개변수를 비우십시오.</translation>
-        </message>
-        <message>
-            <source>pump</source>
-            <translation>펌프</translation>
         </message>
         <message>
             <source>source or tank</source>
@@ -6780,6 +8928,10 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>{names}: 파손이 지정되지 않았습니다. BREAK를 설정하거나 이 값을 비우십시오.</translation>
         </message>
         <message>
+            <source>{names}: with ANALYSIS set to segment, the water is not followed from its sources, so the effect cannot be told. Clear these, or give a source and set ANALYSIS to connectivity.</source>
+            <translation>{names}: ANALYSIS이(가) segment이면 수원에서부터 물의 경로를 따라가지 않으므로 그 영향을 알 수 없습니다. 이 값을 지우거나, 수원을 지정하고 ANALYSIS을(를) connectivity로 설정하십시오.</translation>
+        </message>
+        <message>
             <source>BURST_DIAMETER has no effect: a burst needs a broken pipe, hydraulics and a RESPONSE_TIME.</source>
             <translation>BURST_DIAMETER가 적용되지 않습니다. 파손부 누수에는 파손 관로, 수리해석, RESPONSE_TIME이 필요합니다.</translation>
         </message>
@@ -6876,6 +9028,50 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>{parameter}: {layer} 레이어에 '{name}' 필드가 없습니다(있는 필드: {columns}). 그중 하나를 지정하십시오.</translation>
         </message>
         <message>
+            <source>north</source>
+            <translation>북쪽</translation>
+        </message>
+        <message>
+            <source>north-east</source>
+            <translation>북동쪽</translation>
+        </message>
+        <message>
+            <source>east</source>
+            <translation>동쪽</translation>
+        </message>
+        <message>
+            <source>south-east</source>
+            <translation>남동쪽</translation>
+        </message>
+        <message>
+            <source>south</source>
+            <translation>남쪽</translation>
+        </message>
+        <message>
+            <source>south-west</source>
+            <translation>남서쪽</translation>
+        </message>
+        <message>
+            <source>west</source>
+            <translation>서쪽</translation>
+        </message>
+        <message>
+            <source>north-west</source>
+            <translation>북서쪽</translation>
+        </message>
+        <message>
+            <source>FIELD_PREFIX: '{prefix}' cannot begin a field's name. Give a letter from a to z, and then up to 19 letters, digits or underscores, as in mb_.</source>
+            <translation>FIELD_PREFIX: '{prefix}'(으)로는 필드 이름을 시작할 수 없습니다. mb_ 처럼 영문자로 시작하고 그 뒤에 영문자, 숫자, 밑줄을 19자까지 쓰십시오.</translation>
+        </message>
+        <message>
+            <source>FIELD_PREFIX: '{prefix}' leaves too few of the ten letters that a shapefile's field may have. Give at most four, as in mb_.</source>
+            <translation>FIELD_PREFIX: '{prefix}'은(는) 10자로 제한되는 셰이프파일 필드 이름에 쓰기에 너무 깁니다. mb_ 처럼 4자 이내로 지정하십시오.</translation>
+        </message>
+        <message>
+            <source>FIELD_PREFIX: a layer has a field mb_fields of its own, and Mainbreak needs that name. Rename the field.</source>
+            <translation>FIELD_PREFIX: 레이어에 자체 mb_fields 필드가 있는데 Mainbreak에 그 이름이 필요합니다. 필드 이름을 바꾸십시오.</translation>
+        </message>
+        <message>
             <source>metres</source>
             <translation>미터</translation>
         </message>
@@ -6948,6 +9144,10 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>{label}: {name}의 코드 설명을 읽을 수 없어({error}) 1 같은 코드를 잘못 해석할 수 있습니다. WORDS에 코드의 의미를 지정하십시오.</translation>
         </message>
         <message>
+            <source>the XML declares entities</source>
+            <translation>XML에 엔티티 선언이 있습니다</translation>
+        </message>
+        <message>
             <source>{file}: the layer {layer}</source>
             <translation>{file}: 레이어 {layer}</translation>
         </message>
@@ -6964,8 +9164,8 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>{file}이(가) 끝까지 저장되지 않음</translation>
         </message>
         <message>
-            <source>{label}: '|{option}' is not understood. Name a layer as file.gpkg|layername=NAME.</source>
-            <translation>{label}: '|{option}'을(를) 해석할 수 없습니다. 레이어는 file.gpkg|layername=NAME처럼 지정하십시오.</translation>
+            <source>{label}: '|{option}' is not understood. Name a layer as "file.gpkg|layername=NAME".</source>
+            <translation>{label}: '|{option}'을(를) 해석할 수 없습니다. 레이어는 "file.gpkg|layername=NAME" 형식으로 지정하십시오.</translation>
         </message>
         <message>
             <source>{label}: there is no file {path}. Check the path.</source>
@@ -6976,8 +9176,8 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>{label}: {file}에 '{layer}' 레이어가 없습니다(있는 레이어: {layers}). "{file}|layername=NAME"처럼 지정하십시오.</translation>
         </message>
         <message>
-            <source>{label}: {path} is a folder. Name a file in it, or the layer as FOLDER|layername=NAME.</source>
-            <translation>{label}: {path}은(는) 폴더입니다. 그 안의 파일을 지정하거나 레이어를 FOLDER|layername=NAME처럼 지정하십시오.</translation>
+            <source>{label}: {path} is a folder. Name a file in it, or the layer as "FOLDER|layername=NAME".</source>
+            <translation>{label}: {path}은(는) 폴더입니다. 그 안의 파일을 지정하거나 레이어를 "FOLDER|layername=NAME" 형식으로 지정하십시오.</translation>
         </message>
         <message>
             <source>{path} cannot be read ({error}). Restore it, or write the folder again.</source>
@@ -7048,6 +9248,14 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>{what}: {place}은(는) 읽기 전용입니다. 쓰기를 허용하거나 다른 위치를 선택하십시오.</translation>
         </message>
         <message>
+            <source>{what}: {path} is open in another program, or you may not replace it. Close it there (in QGIS, remove its layers), or choose another file.</source>
+            <translation>{what}: {path}이(가) 다른 프로그램에서 열려 있거나 바꿀 권한이 없습니다. 그 프로그램에서 닫거나(QGIS에서는 그 레이어를 제거) 다른 파일을 고르십시오.</translation>
+        </message>
+        <message>
+            <source>{what}: {path} is locked by another program. Save or discard the edits there, and run again.</source>
+            <translation>{what}: {path}을(를) 다른 프로그램이 잠갔습니다. 그 프로그램에서 편집 내용을 저장하거나 버린 뒤 다시 실행하십시오.</translation>
+        </message>
+        <message>
             <source>lines</source>
             <translation>줄</translation>
         </message>
@@ -7064,8 +9272,8 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>{what}에 짝이 맞지 않는 따옴표가 있어 일반 문자로 읽었습니다({lines}행). 해당 행을 확인하십시오.</translation>
         </message>
         <message>
-            <source>{what} has no rows under a header. Fill it, or choose another sheet with |layername=NAME.</source>
-            <translation>{what}에는 머리글 아래에 행이 없습니다. 내용을 채우거나 |layername=NAME으로 다른 시트를 선택하십시오.</translation>
+            <source>{what} has no rows under a header. Fill it, or choose another sheet as "FILE|layername=NAME".</source>
+            <translation>{what}에 머리글 아래의 행이 없습니다. 내용을 채우거나 "FILE|layername=NAME" 형식으로 다른 시트를 고르십시오.</translation>
         </message>
         <message>
             <source>{what}: the row '{cells}' has more cells than the header. Put quotes around a value that holds the separator, as a decimal comma may.</source>
@@ -7160,6 +9368,10 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>{name}: 절점 {count:,}개({nodes})에 좌표가 없어 지도상 위치를 임의로 정했습니다. 연장과 결과에는 영향이 없습니다.</translation>
         </message>
         <message>
+            <source>{name}: 1 node has no coordinates ({nodes}), so its place on the map is made up. Lengths and results are not affected.</source>
+            <translation>{name}: 절점 1개({nodes})에 좌표가 없어 지도상 위치를 임의로 정했습니다. 연장과 결과에는 영향이 없습니다.</translation>
+        </message>
+        <message>
             <source>TCV_VALVES is set, but the network has no throttle valves.</source>
             <translation>TCV_VALVES가 설정되었으나 관망에 교축밸브가 없습니다.</translation>
         </message>
@@ -7204,16 +9416,8 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>{schema} 스키마입니다</translation>
         </message>
         <message>
-            <source>{field} from {columns}</source>
-            <translation>{field} ← {columns}</translation>
-        </message>
-        <message>
             <source>reading {fields}</source>
             <translation>읽는 필드: {fields}</translation>
-        </message>
-        <message>
-            <source>no fields</source>
-            <translation>필드 없음</translation>
         </message>
         <message>
             <source>the field '{field}' is missing (the layer has: {columns})</source>
@@ -7324,6 +9528,14 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>그 밖의 밸브</translation>
         </message>
         <message>
+            <source>Closed valve</source>
+            <translation>닫힌 밸브</translation>
+        </message>
+        <message>
+            <source>Open valve</source>
+            <translation>열린 밸브</translation>
+        </message>
+        <message>
             <source>In the model</source>
             <translation>모형에 포함</translation>
         </message>
@@ -7338,10 +9550,6 @@ A solver that fails has a row that says why. To map one solver's results, choose
         <message>
             <source>Other warning</source>
             <translation>그 밖의 경고</translation>
-        </message>
-        <message>
-            <source>Error</source>
-            <translation>오류</translation>
         </message>
         <message>
             <source>Repair or note, when zoomed in</source>
@@ -7362,14 +9570,6 @@ A solver that fails has a row that says why. To map one solver's results, choose
         <message>
             <source>Keeps water</source>
             <translation>저류량 유지</translation>
-        </message>
-        <message>
-            <source>Customer</source>
-            <translation>수용가</translation>
-        </message>
-        <message>
-            <source>Break</source>
-            <translation>파손 지점</translation>
         </message>
         <message>
             <source>factor at its low end</source>
@@ -7446,6 +9646,26 @@ A solver that fails has a row that says why. To map one solver's results, choose
         <message>
             <source>Split them into single parts.</source>
             <translation>단일 부분으로 분리하십시오.</translation>
+        </message>
+        <message>
+            <source>SOURCE_VALUES: '{entry}' cannot be read. Write LAYER.FIELD:ID=NUMBER, with a layer that is given ({layers}) and one of the fields {fields}.</source>
+            <translation>SOURCE_VALUES: '{entry}' 항목을 읽을 수 없습니다. 지정한 레이어({layers})와 필드({fields}) 중 하나를 써서 LAYER.FIELD:ID=NUMBER 형식으로 쓰십시오.</translation>
+        </message>
+        <message>
+            <source>the {field} that SOURCE_VALUES gives them</source>
+            <translation>SOURCE_VALUES에서 지정한 {field} 값</translation>
+        </message>
+        <message>
+            <source>To use the layer's own, take it out of SOURCE_VALUES.</source>
+            <translation>레이어의 값을 쓰려면 SOURCE_VALUES에서 그 항목을 빼십시오.</translation>
+        </message>
+        <message>
+            <source>SOURCE_VALUES gives a {field} to {names}, but no source or tank in service with that id takes one</source>
+            <translation>SOURCE_VALUES에서 {names}에 {field} 값을 지정했지만, 그 ID로 이 값을 받을 수 있는 사용 중인 수원이나 배수지가 없습니다</translation>
+        </message>
+        <message>
+            <source>Correct the id, or take the entry out.</source>
+            <translation>ID를 고치거나 그 항목을 빼십시오.</translation>
         </message>
         <message>
             <source>Table mainbreak_info: {key} is '{value}', so the units of the layers are not known. Set it to one of {choices}.</source>
@@ -7788,6 +10008,10 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>관벽 반응 차수는 0 또는 1이어야 합니다</translation>
         </message>
         <message>
+            <source>Network</source>
+            <translation>관망</translation>
+        </message>
+        <message>
             <source>Network: cannot read {path} ({reason}). Check the path.</source>
             <translation>관망: {path}을(를) 읽을 수 없습니다({reason}). 경로를 확인하십시오.</translation>
         </message>
@@ -7808,10 +10032,6 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>절점</translation>
         </message>
         <message>
-            <source>pipes</source>
-            <translation>관로</translation>
-        </message>
-        <message>
             <source>Network: {name}</source>
             <translation>관망: {name}</translation>
         </message>
@@ -7828,8 +10048,8 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>[END] 줄이 없습니다. 파일이 잘리지 않았는지 확인하십시오.</translation>
         </message>
         <message>
-            <source>It names no UNITS, so its flows are in GPM.</source>
-            <translation>UNITS가 없어 유량을 GPM으로 읽었습니다.</translation>
+            <source>It names no unit of flow, so its flows are in GPM.</source>
+            <translation>유량 단위가 없어 유량을 GPM으로 읽었습니다.</translation>
         </message>
         <message>
             <source>Network: {name} has no pipes. Choose a file with a [PIPES] section.</source>
@@ -7838,6 +10058,10 @@ A solver that fails has a row that says why. To map one solver's results, choose
         <message>
             <source>{count} coordinate lines are faulty or name nothing; ignored.</source>
             <translation>좌표 {count}줄은 잘못되었거나 가리키는 대상이 없어 무시했습니다.</translation>
+        </message>
+        <message>
+            <source>1 coordinate line is faulty or names nothing; ignored.</source>
+            <translation>좌표 1줄은 잘못되었거나 가리키는 대상이 없어 무시했습니다.</translation>
         </message>
         <message>
             <source>[{section}] is not a section of EPANET 2.3. It is kept, not used.</source>
@@ -7868,32 +10092,12 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>ID '{name}'이(가) 두 번 쓰였습니다</translation>
         </message>
         <message>
-            <source>demand</source>
-            <translation>수요량</translation>
-        </message>
-        <message>
-            <source>elevation</source>
-            <translation>표고</translation>
-        </message>
-        <message>
-            <source>head</source>
-            <translation>수두</translation>
-        </message>
-        <message>
-            <source>level</source>
-            <translation>수위</translation>
-        </message>
-        <message>
             <source>min level</source>
             <translation>최저 수위</translation>
         </message>
         <message>
             <source>max level</source>
             <translation>최고 수위</translation>
-        </message>
-        <message>
-            <source>diameter</source>
-            <translation>지름</translation>
         </message>
         <message>
             <source>minimum volume</source>
@@ -7904,24 +10108,8 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>EPANET에서처럼 지름이 없는 배수지는 곡선과 관계없이 수위를 유지합니다</translation>
         </message>
         <message>
-            <source>overflow</source>
-            <translation>월류</translation>
-        </message>
-        <message>
             <source>as in EPANET 2.3, links with no end node or valve type are left out</source>
             <translation>EPANET 2.3에서처럼 끝 절점이나 밸브 종류가 없는 링크는 제외했습니다</translation>
-        </message>
-        <message>
-            <source>length</source>
-            <translation>연장</translation>
-        </message>
-        <message>
-            <source>roughness</source>
-            <translation>조도계수</translation>
-        </message>
-        <message>
-            <source>status</source>
-            <translation>상태</translation>
         </message>
         <message>
             <source>minor loss</source>
@@ -7948,10 +10136,6 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>펌프 키워드</translation>
         </message>
         <message>
-            <source>power</source>
-            <translation>동력</translation>
-        </message>
-        <message>
             <source>speed</source>
             <translation>회전속도</translation>
         </message>
@@ -7970,10 +10154,6 @@ A solver that fails has a row that says why. To map one solver's results, choose
         <message>
             <source>as in EPANET 2.3, valves with no setting get 0</source>
             <translation>EPANET 2.3에서처럼 설정값이 없는 밸브는 0으로 보았습니다</translation>
-        </message>
-        <message>
-            <source>setting</source>
-            <translation>설정값</translation>
         </message>
         <message>
             <source>a valve's negative loss or flow is taken as 0</source>
@@ -8004,10 +10184,6 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>EPANET에서처럼 [STATUS]의 숫자는 관로나 GPV에 아무 작용도 하지 않습니다</translation>
         </message>
         <message>
-            <source>condition</source>
-            <translation>조건</translation>
-        </message>
-        <message>
             <source>comparison</source>
             <translation>비교어</translation>
         </message>
@@ -8036,16 +10212,8 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>밸브 {valve}은(는) 규칙으로 설정값을 받으면 ACTIVE로 봅니다. EPANET은 그 전에 닫혀 있었거나 완전 개방이었다면 OPEN으로 봅니다.</translation>
         </message>
         <message>
-            <source>priority</source>
-            <translation>우선순위</translation>
-        </message>
-        <message>
             <source>object</source>
             <translation>대상</translation>
-        </message>
-        <message>
-            <source>id</source>
-            <translation>ID</translation>
         </message>
         <message>
             <source>attribute</source>
@@ -8188,6 +10356,10 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>곡선</translation>
         </message>
         <message>
+            <source>on pipe {pipe}</source>
+            <translation>관로 {pipe} 위의 점</translation>
+        </message>
+        <message>
             <source>The concentration grows without bound. For decay, make the coefficients negative.</source>
             <translation>농도가 한없이 증가합니다. 감소 반응이라면 계수를 음수로 입력하십시오.</translation>
         </message>
@@ -8220,6 +10392,150 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>간격을 {max_spacing:g}(으)로 하면 절점 {needed:,.12g}개를 삽입하게 되어 한도({max_inserted:,})를 넘습니다. MAX_SPACING을 늘리고 관로 연장의 단위를 확인하십시오.</translation>
         </message>
         <message>
+            <source>Pressure-driven</source>
+            <translation>압력 기반 해석</translation>
+        </message>
+        <message>
+            <source>Demand-driven</source>
+            <translation>수요 기반 해석</translation>
+        </message>
+        <message>
+            <source>Connectivity only, with no pressures</source>
+            <translation>연결성만 해석(수압 없음)</translation>
+        </message>
+        <message>
+            <source>Valve segment only, with no source</source>
+            <translation>차단 구간만 해석(수원 불필요)</translation>
+        </message>
+        <message>
+            <source>Shut the boundary valves</source>
+            <translation>경계 밸브 잠금</translation>
+        </message>
+        <message>
+            <source>Close the broken pipe alone</source>
+            <translation>파손 관로만 닫음</translation>
+        </message>
+        <message>
+            <source>The hour of peak demand</source>
+            <translation>최대 수요 시각</translation>
+        </message>
+        <message>
+            <source>Wagner's curve</source>
+            <translation>바그너 곡선</translation>
+        </message>
+        <message>
+            <source>By the storeys of the buildings</source>
+            <translation>건물 층수 기준</translation>
+        </message>
+        <message>
+            <source>Drawn along the pipes</source>
+            <translation>관로를 따라 유출</translation>
+        </message>
+        <message>
+            <source>Drawn at the nodes</source>
+            <translation>절점에서 유출</translation>
+        </message>
+        <message>
+            <source>Hazen-Williams (C)</source>
+            <translation>Hazen-Williams 공식(C)</translation>
+        </message>
+        <message>
+            <source>Darcy-Weisbach (roughness height)</source>
+            <translation>Darcy-Weisbach 공식(조도 높이)</translation>
+        </message>
+        <message>
+            <source>Manning (n)</source>
+            <translation>Manning 공식(n)</translation>
+        </message>
+        <message>
+            <source>Takakuwa's formula</source>
+            <translation>Takakuwa 공식</translation>
+        </message>
+        <message>
+            <source>Add it to the network's</source>
+            <translation>관망의 수요에 더함</translation>
+        </message>
+        <message>
+            <source>Replace the network's</source>
+            <translation>관망의 수요를 대신함</translation>
+        </message>
+        <message>
+            <source>Ignore it</source>
+            <translation>무시</translation>
+        </message>
+        <message>
+            <source>Metric (m, mm, L/s)</source>
+            <translation>미터법(m, mm, L/s)</translation>
+        </message>
+        <message>
+            <source>US (ft, in, psi, gpm)</source>
+            <translation>미국 단위(ft, in, psi, gpm)</translation>
+        </message>
+        <message>
+            <source>English</source>
+            <translation>영어</translation>
+        </message>
+        <message>
+            <source>Korean</source>
+            <translation>한국어</translation>
+        </message>
+        <message>
+            <source>Gradient method</source>
+            <translation>경사법</translation>
+        </message>
+        <message>
+            <source>Hardy Cross method</source>
+            <translation>Hardy Cross법</translation>
+        </message>
+        <message>
+            <source>Simultaneous path method</source>
+            <translation>동시경로법</translation>
+        </message>
+        <message>
+            <source>Frontal method</source>
+            <translation>프런탈법</translation>
+        </message>
+        <message>
+            <source>Age of the water</source>
+            <translation>체류시간</translation>
+        </message>
+        <message>
+            <source>Share of water from chosen nodes</source>
+            <translation>지정한 절점에서 온 물의 비율</translation>
+        </message>
+        <message>
+            <source>A chemical, such as chlorine</source>
+            <translation>잔류염소 등 물질의 농도</translation>
+        </message>
+        <message>
+            <source>First order</source>
+            <translation>1차 반응</translation>
+        </message>
+        <message>
+            <source>Zero order</source>
+            <translation>0차 반응</translation>
+        </message>
+        <message>
+            <source>Least cost</source>
+            <translation>최소 비용</translation>
+        </message>
+        <message>
+            <source>Chang's linear program</source>
+            <translation>Chang의 선형계획법</translation>
+        </message>
+        <message>
+            <source>Both methods</source>
+            <translation>두 방법 모두</translation>
+        </message>
+        <message>
+            <source>One factor at a time</source>
+            <translation>한 번에 한 인자씩</translation>
+        </message>
+        <message>
+            <source>Random samples</source>
+            <translation>무작위 표본</translation>
+        </message>
+        <message>
             <source>Isolated</source>
             <translation>차단 구간 내</translation>
         </message>
@@ -8246,6 +10562,22 @@ A solver that fails has a row that says why. To map one solver's results, choose
         <message>
             <source>Keep closed</source>
             <translation>닫힌 상태 유지</translation>
+        </message>
+        <message>
+            <source>Shuts clockwise</source>
+            <translation>시계 방향 잠금</translation>
+        </message>
+        <message>
+            <source>Shuts anticlockwise</source>
+            <translation>반시계 방향 잠금</translation>
+        </message>
+        <message>
+            <source>Left</source>
+            <translation>좌</translation>
+        </message>
+        <message>
+            <source>Right</source>
+            <translation>우</translation>
         </message>
         <message>
             <source>failure</source>
@@ -8276,8 +10608,20 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>열림</translation>
         </message>
         <message>
-            <source>closed</source>
-            <translation>닫힘</translation>
+            <source>Join pipe {feature} to pipe {pipe}.</source>
+            <translation>관로 {feature}을(를) 관로 {pipe}에 잇습니다.</translation>
+        </message>
+        <message>
+            <source>Valve {feature} is on pipe {pipe}.</source>
+            <translation>밸브 {feature}은(는) 관로 {pipe}에 있습니다.</translation>
+        </message>
+        <message>
+            <source>Customer {feature} draws from pipe {pipe}.</source>
+            <translation>수용가 {feature}은(는) 관로 {pipe}에서 급수받습니다.</translation>
+        </message>
+        <message>
+            <source>FIXES: '{entry}' is not a fix. Write join:PIPE=PIPE, valve:VALVE=PIPE or customer:CUSTOMER=PIPE, with each id perhaps followed by @x,y, or copy the field fix from the layer of problems.</source>
+            <translation>FIXES: '{entry}'은(는) 올바른 보정이 아닙니다. join:관로=관로, valve:밸브=관로, customer:수용가=관로 형식으로 쓰거나(각 ID 뒤에 @x,y를 붙일 수 있음), 문제 레이어의 fix 필드를 복사하십시오.</translation>
         </message>
         <message>
             <source>{help} The default is {default}.</source>
@@ -8324,8 +10668,8 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>NAME=VALUE(여러 개는 세미콜론으로 구분)</translation>
         </message>
         <message>
-            <source>a point such as 500120.5,4100300 or '127.03,37.5 [EPSG:4326]'</source>
-            <translation>500120.5,4100300 또는 '127.03,37.5 [EPSG:4326]' 같은 점</translation>
+            <source>a point such as 500120.5,4100300 or "127.03,37.5 [EPSG:4326]"</source>
+            <translation>500120.5,4100300 또는 "127.03,37.5 [EPSG:4326]" 같은 좌표</translation>
         </message>
         <message>
             <source>ENCODING: '{name}' is not known. Give one such as UTF-8, CP949, GBK or CP1252.</source>
@@ -8334,10 +10678,6 @@ A solver that fails has a row that says why. To map one solver's results, choose
         <message>
             <source>{name} does not say how its text is encoded, and was read as {encoding}. If names look wrong, set ENCODING or save it as UTF-8.</source>
             <translation>{name}에 인코딩 정보가 없어 {encoding}(으)로 읽었습니다. 이름이 깨져 보이면 ENCODING을 설정하거나 UTF-8로 저장하십시오.</translation>
-        </message>
-        <message>
-            <source>… and {hidden:,} more.</source>
-            <translation>… 외 {hidden:,}건.</translation>
         </message>
         <message>
             <source>features</source>
@@ -8350,6 +10690,66 @@ A solver that fails has a row that says why. To map one solver's results, choose
         <message>
             <source>{source} has {count:,} {things}, and the limit is {limit:,}. Select a part of it, such as one pressure zone.</source>
             <translation>{source}의 {things} 수가 {count:,}개로 한도({limit:,})를 넘습니다. 급수구역 하나처럼 일부만 선택하십시오.</translation>
+        </message>
+        <message>
+            <source>Put the breaks in a layer for --break-layer</source>
+            <translation>파손 지점을 레이어에 넣어 --break-layer로 지정하십시오</translation>
+        </message>
+        <message>
+            <source>Merge them</source>
+            <translation>하나로 병합하십시오</translation>
+        </message>
+        <message>
+            <source>{flag} is given more than once ({names}), and takes one. {cure}, or keep one.</source>
+            <translation>{flag}은(는) 하나만 받는데 여러 번 지정되었습니다({names}). {cure}. 또는 하나만 남기십시오.</translation>
+        </message>
+        <message>
+            <source>{flag} is given more than once, and only the last counts: {texts}.</source>
+            <translation>{flag}이(가) 여러 번 지정되어 마지막 값만 사용합니다: {texts}.</translation>
+        </message>
+        <message>
+            <source>'{file}' follows no flag. Repeat the flag for each value, as in --break A --break B.</source>
+            <translation>'{file}' 앞에 옵션이 없습니다. --break A --break B처럼 값마다 옵션을 반복하십시오.</translation>
+        </message>
+        <message>
+            <source>Warning: {text}</source>
+            <translation>경고: {text}</translation>
+        </message>
+        <message>
+            <source>Elsewhere in the data: {counts}.</source>
+            <translation>그 밖의 자료 문제: {counts}.</translation>
+        </message>
+        <message>
+            <source>Give --verbose for every figure and warning.</source>
+            <translation>모든 수치와 경고를 보려면 --verbose를 지정하십시오.</translation>
+        </message>
+        <message>
+            <source>Error: {text} Nothing was written.</source>
+            <translation>오류: {text} 아무것도 저장하지 않았습니다.</translation>
+        </message>
+        <message>
+            <source>Error: {text}</source>
+            <translation>오류: {text}</translation>
+        </message>
+        <message>
+            <source>Stopped.</source>
+            <translation>중단했습니다.</translation>
+        </message>
+        <message>
+            <source>Wrote {path}</source>
+            <translation>저장함: {path}</translation>
+        </message>
+        <message>
+            <source>No layers were saved. Give --output to keep them.</source>
+            <translation>레이어를 저장하지 않았습니다. 저장하려면 --output을 지정하십시오.</translation>
+        </message>
+        <message>
+            <source>{count:,} feature</source>
+            <translation>객체 {count:,}개</translation>
+        </message>
+        <message>
+            <source>{count:,} features</source>
+            <translation>객체 {count:,}개</translation>
         </message>
         <message>
             <source>{count:,} break</source>
@@ -8432,14 +10832,6 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>관로 {count:,}개</translation>
         </message>
         <message>
-            <source>{count:,} feature</source>
-            <translation>객체 {count:,}개</translation>
-        </message>
-        <message>
-            <source>{count:,} features</source>
-            <translation>객체 {count:,}개</translation>
-        </message>
-        <message>
             <source>Reading the inputs</source>
             <translation>입력 자료 읽는 중</translation>
         </message>
@@ -8510,6 +10902,10 @@ A solver that fails has a row that says why. To map one solver's results, choose
         <message>
             <source>Adding up the storeys</source>
             <translation>층수 집계 중</translation>
+        </message>
+        <message>
+            <source>Drawing the zones over time</source>
+            <translation>시간별 단수 구역을 그리는 중</translation>
         </message>
         <message>
             <source>Drawing the zones</source>
