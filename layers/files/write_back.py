@@ -135,14 +135,14 @@ def _move_descriptions(database: sqlite3.Connection, schema: str, table: str, re
     for registry in ("gpkg_data_columns", "gpkg_metadata_reference", "gpkg_extensions"):
         if database.execute("SELECT 1 FROM pragma_table_info(?, ?)", [registry, schema]).fetchone():
             database.executemany(
-                f"UPDATE {schema}.{registry} SET column_name = ? "  # nosec B608 (both names are our own)
+                f"UPDATE {schema}.{registry} SET column_name = ? "  # nosec B608 # (both names are our own)
                 "WHERE table_name = ? COLLATE NOCASE AND column_name = ? COLLATE NOCASE",
                 [(new, table, old) for old, new in renames.items()],
             )
     if database.execute("SELECT 1 FROM pragma_table_info('layer_styles', ?)", [schema]).fetchone():
         database.create_function("rename_fields", 1, lambda qml: rename_fields_in_style(qml, renames))
         database.execute(
-            f"UPDATE {schema}.layer_styles SET styleQML = rename_fields(styleQML) "  # nosec B608 (our own name)
+            f"UPDATE {schema}.layer_styles SET styleQML = rename_fields(styleQML) "  # nosec B608 # (our own name)
             "WHERE f_table_name = ? AND typeof(styleQML) = 'text'",
             [table],
         )
@@ -181,7 +181,6 @@ def _update_table(database: sqlite3.Connection, schema: str, edit: Edit) -> None
         f"UPDATE {table} SET {assignments} WHERE {quote_name(key)} = ?",  # nosec B608 # names are quoted
         zip(*map(to_plain_values, update.columns.values()), features),
     )
-    database.execute(
-        f"UPDATE {schema}.gpkg_contents SET last_change = strftime('%Y-%m-%dT%H:%M:%fZ') WHERE table_name = ?",
-        [name],  # nosec B608 # names are quoted
-    )
+    now = "strftime('%Y-%m-%dT%H:%M:%fZ')"
+    touch = f"UPDATE {schema}.gpkg_contents SET last_change = {now} WHERE table_name = ?"  # nosec B608 # our own names
+    database.execute(touch, [name])
