@@ -160,7 +160,10 @@ def test_the_tutorial(examples):
     examples("start/tutorial.md")
     names = {"pipes": "mains", "nodes": "fittings", "valves": "valves"}
     raw = {role: f"examples/raw/assets.gpkg|layername={name}" for role, name in names.items()}
-    first, mended = mainbreak.build(**raw).problems, gpd.read_file("network.gpkg", layer="problems")
+    first, mended = (
+        mainbreak.build(**raw, customers="examples/raw/meters.csv").problems,
+        gpd.read_file("network.gpkg", layer="problems"),
+    )
     assert list(first.feature[first.severity == "error"]) == ["P17", "P204"]
     assert list(first.feature[first.kind == "near_miss"]) == ["P149"]
     assert not (mended.severity == "error").any() and "near_miss" not in set(mended.kind)
