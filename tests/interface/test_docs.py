@@ -123,6 +123,7 @@ def examples(tmp_path, monkeypatch):
 
 
 @pytest.mark.parametrize("name", OUTPUTS)
+@pytest.mark.once
 def test_the_examples_of_a_page_and_their_fields(examples, name):
     examples(f"how-to/{name}")
     output, layers = OUTPUTS[name]
@@ -139,6 +140,7 @@ def test_the_examples_of_a_page_and_their_fields(examples, name):
         if find_commands(path) and path.name not in (*OUTPUTS, *RUN_ELSEWHERE)
     ],
 )
+@pytest.mark.once
 def test_the_examples_of_every_other_task_run(examples, name):
     examples(f"how-to/{name}")
 
@@ -156,7 +158,12 @@ def test_the_documented_setup_file_runs_and_its_keys_are_all_listed(examples):
 
 def test_the_tutorial(examples):
     examples("start/tutorial.md")
-    first, mended = (gpd.read_file(name, layer="problems") for name in ("first.gpkg", "network.gpkg"))
+    names = {"pipes": "mains", "nodes": "fittings", "valves": "valves"}
+    raw = {role: f"examples/raw/assets.gpkg|layername={name}" for role, name in names.items()}
+    first, mended = (
+        mainbreak.build(**raw, customers="examples/raw/meters.csv").problems,
+        gpd.read_file("network.gpkg", layer="problems"),
+    )
     assert list(first.feature[first.severity == "error"]) == ["P17", "P204"]
     assert list(first.feature[first.kind == "near_miss"]) == ["P149"]
     assert not (mended.severity == "error").any() and "near_miss" not in set(mended.kind)
