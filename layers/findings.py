@@ -17,7 +17,8 @@ from ..base.feedback import Feedback, Rank
 from ..base.messages import Message, Translator, render
 from ..base.quantities import METRIC, UnitSystem
 from ..base.translation import marked
-from ..engine.arrays import Floats, Ints, Texts
+from ..engine.arrays import Bools, Floats, Ints, Texts
+from ..schema.terms import name_term
 from .stored_messages import pack_value, unpack_message
 
 if TYPE_CHECKING:
@@ -213,6 +214,18 @@ class Findings:
         return {name for each in own for name in each.layer.ids[each.rows]} | {
             feature[0] for each in earlier for feature in each.features
         }
+
+    def find_defaulted(self, layer: str, field: str, ids: Texts) -> Bools:
+        """Tell which of the features with these `ids` were given the default of a field, now or in a build."""
+
+        def counts(each: Finding | FindingRecord, name: str) -> bool:
+            gaps = getattr(each.cause, "values", {})
+            return name == layer and "default" in gaps and gaps.get("field") == name_term(field)
+
+        own = (each for each in self._found if counts(each, each.layer.name))
+        names = {name for each in own for name in each.layer.ids[slice(None) if each.rows is None else each.rows]}
+        earlier = {feature[0] for each in self.inherited if counts(each, each.layer) for feature in each.features}
+        return np.array([name in names or name in earlier or None in earlier for name in ids.tolist()], bool)
 
     def records(self, plane: Plane, centre: Floats, lasting: bool = False) -> list[FindingRecord]:
         """Return all findings, or only the `lasting` ones. A finding with no place of its own is put at `centre`."""

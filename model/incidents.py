@@ -46,7 +46,7 @@ def make_incident(model: SplitNetwork, scenario: Scenario, feedback: Feedback) -
         outages.append(_isolate(model, isolation, meanwhile, feedback))
         closures.append(Closure(since, until, outages[-1].shutoff))
     failures = scenario.list_events(Fail)
-    faults: list[tuple[Event, Faults]] = [(event, _make_failure(model, event)) for event in failures]
+    faults: list[tuple[Event, Faults]] = [(event, make_failure(model, event)) for event in failures]
     faults += [(event, _make_demand(model, event)) for event in scenario.list_events(AddDemand)]
     faults += [(event, make_switch_faults(network, links, event)) for event, links in switched]
     faults += _make_bursts(model, scenario.list_events(Burst), feedback)
@@ -103,7 +103,7 @@ def _find_named(texts: Sequence[str], ids: Texts, allowed: Bools, parameter: str
     return is_among(ids, *parse_ids(list(texts), ids[allowed], parameter, what)) & allowed
 
 
-def _make_failure(model: SplitNetwork, event: Fail) -> Faults:
+def make_failure(model: SplitNetwork, event: Fail) -> Faults:
     """Return what is out of order. A source that is a fixed inflow fails by stopping."""
     network, links = model.cut.network, model.system.network.links
     nodes, demands = network.nodes, network.demands

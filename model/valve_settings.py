@@ -18,7 +18,7 @@ from .gis_network import GisNetwork
 from .references import parse_ids
 from .scenario import ChangeSetting
 
-_QUANTITIES: dict[int, Quantity] = {
+SETTING_QUANTITIES: dict[int, Quantity] = {
     LinkKind.PRV: Quantity.PRESSURE,
     LinkKind.PSV: Quantity.PRESSURE,
     LinkKind.PBV: Quantity.PRESSURE,
@@ -67,8 +67,8 @@ def read_valve_settings(
 
 def _read_setting(text: str, kind: int, units: UnitSystem) -> float:
     """Return a typed setting in SI, or NaN if it does not fit the kind of valve."""
-    if kind in _QUANTITIES:
-        setting = read_amount(text, _QUANTITIES[kind], units)
+    if kind in SETTING_QUANTITIES:
+        setting = read_amount(text, SETTING_QUANTITIES[kind], units)
     else:
         setting = parse_typed_number(text.removesuffix("%") if kind == LinkKind.PCV else text)
     return setting if 0 <= setting <= (100 if kind == LinkKind.PCV else math.inf) and setting < math.inf else math.nan

@@ -14,7 +14,7 @@ from ..layers.outputs import Result
 from ..schema.fields import ZONES
 from ..schema.options.hydraulics import WITHOUT_HYDRAULICS
 from .blocks import Block, Paragraph, Table
-from .markup import Markup, join_markup, tag, write_number
+from .markup import Markup, tag, write_number
 from .notices import MAX_LISTED, Notices
 from .tables import tabulate, write_duration
 
@@ -32,19 +32,26 @@ def has_pressures(result: Result) -> bool:
 def list_facts(result: Result, changes: Mapping[str, list[str] | None], tr: Translator) -> dict[str, str]:
     """Return what broke or failed and when, by label. `changes` has the ids of what fails or is switched."""
     summary = result.summary
-    named = {tr("Broken pipes"): summary["broken_pipes"], **changes}
+    is_planned = "best_start" in summary
+    named = {tr("Pipes to work on") if is_planned else tr("Broken pipes"): summary["broken_pipes"], **changes}
     facts: dict[str, str | None] = {label: ", ".join(ids or ()) for label, ids in named.items()}
     facts[tr("Time of day")] = None if summary["broken_at"] else summary["time_of_day"]
-    facts[tr("Time of the break") if summary["duration"] else tr("Off from")] = summary["broken_at"]
+    begins = tr("The valves are shut") if is_planned else tr("Time of the break")
+    facts[begins if summary["duration"] else tr("Off from")] = summary["broken_at"]
     facts[tr("The valves open again") if summary["duration"] else tr("Back by")] = summary["repaired_at"]
     return {label: text for label, text in facts.items() if text}
 
 
-def write_incident(result: Result, notices: Notices, changes: Mapping[str, list[str] | None], tr: Translator) -> Markup:
-    """Return what broke or failed and when, followed by the few numbers that matter first."""
-    lines = [tag("p", label, ": ", tag("b", text)) for label, text in list_facts(result, changes, tr).items()]
+def write_facts(result: Result, changes: Mapping[str, list[str] | None], tr: Translator) -> Markup:
+    """Return what broke or failed and when."""
+    facts = [tag("span", label, ": ", tag("b", text)) for label, text in list_facts(result, changes, tr).items()]
+    return tag("p", *facts, class_="facts")
+
+
+def write_headlines(result: Result, notices: Notices, tr: Translator) -> Markup:
+    """Return the few numbers that matter first."""
     tiles = [tag("div", tag("b", text), label) for label, text in count_headlines(result, notices, tr).items()]
-    return join_markup([*lines, tag("div", *tiles, class_="tiles")])
+    return tag("div", *tiles, class_="tiles")
 
 
 def count_headlines(result: Result, notices: Notices, tr: Translator) -> dict[str, str]:

@@ -32,10 +32,10 @@ class Maps:
         if streets and content.bounds is not None:
             self._streets = streets.flatten(content.plane)
 
-    def draw_close_ups(self) -> Markup:
+    def draw_close_ups(self) -> list[Markup]:
         """Return a map of each valve segment that is shut off, with its boundary valves."""
         title = self._tr("Close-up of the shut-off segment")
-        return join_markup(self._draw(title, canvas, is_close_up=True) for canvas in self._content.frame_close_ups())
+        return [self._draw(title, canvas, is_close_up=True) for canvas in self._content.frame_close_ups()]
 
     def draw_overviews(self, focus: Mapping[str, Condition], after_close_ups: bool = False) -> Markup:
         """Return a map of the whole network, after one of the `focus` if that is a small part of the network.
@@ -54,12 +54,12 @@ class Maps:
         smaller = Canvas(content.bounds, 0.06, content.span / 100, 950)
         return join_markup([*figures, self._draw(whole_title, smaller, False)])
 
-    def draw_area(self, focus: Mapping[str, Condition]) -> Markup:
+    def draw_area(self, focus: Mapping[str, Condition], title: str = "") -> Markup:
         """Return one map of the `focus` alone, or nothing if no feature passes it."""
         content = self._content
         if content.bounds is None or (near := content.find_focus(focus)) is None:
             return Markup()
-        return self._draw(self._tr("The affected area"), Canvas(near, 0.3, content.span / 20, 750))
+        return self._draw(title or self._tr("The affected area"), Canvas(near, 0.3, content.span / 20, 750))
 
     def _draw(self, title: str, canvas: Canvas, with_names: bool = True, is_close_up: bool = False) -> Markup:
         """Return one map with its legend. Landmarks, such as valves and tanks, are drawn over the names."""
@@ -85,7 +85,9 @@ class Maps:
                 obstacles.append(find_points(shapes))
             if with_names and members.sum() <= map_class.max_names:
                 colour = ALARM if symbol.colour == ALARM else "#333"
-                names += [(name, colour) for name in read_ids(content.layers[layer][members])[rows]]
+                names += [
+                    (name, colour) for name in read_ids(content.layers[layer][members], map_class.name_field)[rows]
+                ]
                 named_points.append(find_points(shapes))
         written, taken = canvas.draw_names(names, np.vstack(named_points), np.vstack(obstacles))
         if has_streets:

@@ -25,6 +25,14 @@ p, ul { margin: 1.5mm 0 }
 ul { padding-left: 5mm }
 .note, footer { color: #555; font-size: .88em }
 footer { margin-top: 6mm; border-top: .5pt solid #999 }
+.facts { display: flex; flex-wrap: wrap; gap: 0 7mm }
+.first-page { break-after: page }
+.first-page h2 { margin-top: 2mm }
+.first-page .alert { font-size: .88em; line-height: 1.25 }
+.first-page table { line-height: 1.25; margin-bottom: 0 }
+.first-page tr.strong { font-weight: normal }
+.first-page td:first-child { font-weight: bold }
+@media screen { .first-page { border-bottom: 1pt dashed #999; padding-bottom: 6mm; margin-bottom: 6mm } }
 .tiles { display: flex; flex-wrap: wrap; gap: 2mm; margin: 3mm 0 }
 .tiles div { flex: 1 1 22mm; border: .7pt solid #999; padding: 1.5mm 2.5mm; font-size: .88em; line-height: 1.25 }
 .tiles b { display: block; font-size: 16pt }

@@ -25,9 +25,9 @@ def keep_results(result: Result, name: str) -> gpd.GeoDataFrame:
     return frame[[column for column in frame.columns if column in kept]]
 
 
-def read_ids(frame: pd.DataFrame) -> Texts:
+def read_ids(frame: pd.DataFrame, field: str = "id") -> Texts:
     """Return the id that the model gave each feature, or empty texts for a layer that has no ids."""
-    column = find_column(frame.columns, "id")
+    column = find_column(frame.columns, field)
     return np.array([""] * len(frame) if column is None else [to_text(value) for value in frame[column]], object)
 
 

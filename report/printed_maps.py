@@ -95,10 +95,10 @@ class MapView:
 
 
 class PrintedMaps:
-    """Frames the maps of a finished result, but for the layers to `omit`."""
+    """Frames the maps of a finished result, which draw its `content`."""
 
-    def __init__(self, result: Result, tr: Translator, omit: Sequence[str] = ()) -> None:
-        self._tr, self._units, self._content = tr, result.units, MapContent(result, omit)
+    def __init__(self, result: Result, tr: Translator, content: MapContent) -> None:
+        self._tr, self._units, self._content = tr, result.units, content
         self._is_backup = _HasId(list_backup_ids(result)) & IsNull("action")
         self._backup_class = MapClass(marked("Backup valve"), _BACKUP, self._is_backup, max_names=math.inf)
 
@@ -164,6 +164,13 @@ class PrintedMaps:
                 title, canvas = self._tr("The affected area"), area
         return [self._make_view(title, canvas, [*content.drawn, *self._choose_gauges(canvas)], False)]
 
+    def frame_area(self, title: str, focus: Mapping[str, Condition]) -> list[MapView]:
+        """Return one map of the `focus` alone, if any feature passes it."""
+        content = self._content
+        if content.bounds is None or (near := content.find_focus(focus)) is None:
+            return []
+        return [self._make_view(title, Canvas(near, 0.15, content.span / 20, 1000), content.drawn, False)]
+
     def _choose_gauges(self, canvas: Canvas) -> list[Drawn]:
         """Return the nodes whose pressure is written on a map: the one with the lowest in each square of a grid."""
         content = self._content
@@ -214,7 +221,7 @@ class PrintedMaps:
             return printed
         if printed.map_class.condition == _TO_SHUT:
             return replace(printed, look=TextLook.NUMBER, field="listed_as")
-        return replace(printed, look=TextLook.NAME)
+        return replace(printed, look=TextLook.NAME, field=printed.map_class.name_field)
 
 
 def _leave_unnamed(drawn: Drawn) -> Drawn:

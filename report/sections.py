@@ -11,16 +11,20 @@ import pandas as pd
 
 from ..base.messages import Translator
 from ..layers.looks.classes import Classification
-from ..layers.looks.conditions import IsNull, IsTrue, read_numbers
+from ..layers.looks.conditions import ALWAYS, IsNull, IsTrue, read_numbers
 from ..layers.looks.outline import (
     ChartsSection,
+    ClosedValvesSection,
     CustomersSection,
+    HeadlinesSection,
     IncidentSection,
     ListingsSection,
     MapSection,
+    RisksSection,
     Section,
     SentencesSection,
     ShortageSection,
+    StepsSection,
     StorageSection,
     SummarySection,
     TableSection,
@@ -31,7 +35,8 @@ from ..layers.outputs import Result
 from ..results.streets import Streets
 from ..schema.output_layers import get_output_layer
 from ..schema.parameters import SummaryItem
-from . import crew
+from . import crew, risks
+from .blocks import Table
 from .charts import write_chart
 from .framing import MapContent
 from .maps import Maps
@@ -39,6 +44,7 @@ from .markup import Markup, join_markup, section, tag
 from .notices import Notices
 from .places import read_ids
 from .relief import list_section_blocks
+from .steps import list_step_blocks
 from .tables import tabulate, write_blocks, write_grid, write_value
 from .valves import list_valve_blocks
 from .wording import word_problems
@@ -145,12 +151,44 @@ class SectionWriter:
 
     @write.register
     def _write_incident(self, part: IncidentSection) -> Markup:
-        return crew.write_incident(self._result, self._notices, self._changes, self._tr)
+        facts = crew.write_facts(self._result, self._changes, self._tr)
+        return join_markup([facts, self.write(HeadlinesSection()) if part.with_headlines else ""])
+
+    @write.register
+    def _write_headlines(self, part: HeadlinesSection) -> Markup:
+        return crew.write_headlines(self._result, self._notices, self._tr)
+
+    @write.register
+    def _write_steps(self, part: StepsSection) -> Markup:
+        """Return the steps under the first close-up, so that further close-ups do not push them off the page."""
+        close_ups = self._make_maps(part.omit).draw_close_ups()
+        listed = [
+            write_grid(each.headings, each.rows, strong=each.strong, whole=True)
+            if isinstance(each, Table)
+            else write_blocks([each])
+            for each in list_step_blocks(self._result, self._tr)
+        ]
+        return join_markup([*close_ups[:1], section(self._tr("Steps"), *listed), *close_ups[1:]])
+
+    @write.register
+    def _write_closed_valves(self, part: ClosedValvesSection) -> Markup:
+        listed = write_blocks(risks.list_closed_valve_blocks(self._result, self._tr))
+        return section(self._tr("Closed valves nearby"), listed)
+
+    @write.register
+    def _write_risks(self, part: RisksSection) -> Markup:
+        result, tr, drawn = self._result, self._tr, Markup()
+        if "risks" in result.layers:
+            maps = Maps(risks.select_map_content(result), self._streets, tr, result.units)
+            drawn = maps.draw_area({"risks": ALWAYS}, tr("Mains at risk"))
+        listed = write_blocks(risks.list_risk_blocks(result, self._notices, part.limits, tr))
+        return section(tr("Backflow and discolouration"), drawn, listed)
 
     @write.register
     def _write_valves(self, part: ValvesSection) -> Markup:
         listed = write_blocks(list_valve_blocks(self._result, part.isolation, self._tr))
-        return section(self._tr("Valves to shut"), listed, self._make_maps(part.omit).draw_close_ups())
+        close_ups = self._make_maps(part.omit).draw_close_ups() if part.with_close_ups else []
+        return section(self._tr("Valves to shut"), listed, *close_ups)
 
     @write.register
     def _write_relief(self, part: ReliefSection) -> Markup:
@@ -163,4 +201,5 @@ class SectionWriter:
     @write.register
     def _write_shortage(self, part: ShortageSection) -> Markup:
         listed = write_blocks(crew.list_shortage_blocks(self._result, self._notices, self._tr))
-        return section(self._tr("Who is short of water"), listed)
+        lost = risks.list_time_lost_blocks(self._result, part.limits, self._tr) if part.limits else []
+        return section(self._tr("Who is short of water"), write_blocks(lost), listed)

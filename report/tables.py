@@ -63,9 +63,16 @@ def _measure_width(heading: str, cells: Sequence[str]) -> float:
 
 
 def write_grid(
-    headings: Sequence[str], rows: Sequence[Sequence[str]], numeric: Sequence[bool] = (), strong: Sequence[bool] = ()
+    headings: Sequence[str],
+    rows: Sequence[Sequence[str]],
+    numeric: Sequence[bool] = (),
+    strong: Sequence[bool] = (),
+    whole: bool = False,
 ) -> Markup:
-    """Return a table of finished texts. `numeric` columns are set to the right, and `strong` rows stand out."""
+    """Return a table of finished texts. `numeric` columns are set to the right, and `strong` rows stand out.
+
+    A long and narrow table is printed in two columns, unless it must stay `whole`.
+    """
     kinds = ["number" if each else None for each in numeric or [False] * len(headings)]
 
     def cell(text: str, kind: str | None) -> Markup:
@@ -76,9 +83,8 @@ def write_grid(
         tag("tr", *map(cell, row, kinds), class_="strong" if first else None)
         for row, first in zip(rows, strong or [False] * len(rows))
     ]
-    # A long and narrow table is printed in two columns.
     narrow = len(headings) == 2 or sum(map(_measure_width, headings, zip(*rows))) < PAGE / 2
-    layout = "wide narrow" if len(rows) > 20 and narrow else "wide"
+    layout = "wide narrow" if len(rows) > 20 and narrow and not whole else "wide"
     return tag("div", tag("table", tag("thead", head), tag("tbody", *body)), class_=layout) if rows else Markup()
 
 

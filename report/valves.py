@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 
 from ..base.messages import Message, Translator
-from ..layers.looks.conditions import IsTrue, OneOf
+from ..layers.looks.conditions import IsTrue, OneOf, read_numbers
 from ..layers.outputs import Result
 from ..schema.fields import ACTIONS
 from .blocks import Block, Paragraph, Tone
@@ -80,7 +80,9 @@ def _take_rows(valves: gpd.GeoDataFrame, rows: list[int]) -> pd.DataFrame:
 
 
 def _list_boundary(valves: gpd.GeoDataFrame) -> pd.DataFrame:
-    rows = [int(row) for action in ACTIONS for row in np.flatnonzero(OneOf("action", (action,)).select(valves))]
+    """Return the boundary valves by their action, and those to shut in the order of their numbers."""
+    order = np.argsort(read_numbers(valves, "listed_as"), kind="stable")
+    rows = [int(row) for action in ACTIONS for row in order[OneOf("action", (action,)).select(valves)[order]]]
     return _take_rows(valves, rows)
 
 

@@ -16,7 +16,7 @@ from ..engine.supply.zones import name_zones
 from ..layers.layer import Layer
 from ..layers.lineage import Lineage
 from ..layers.network_fields import name_codes
-from ..layers.outputs import add_result_columns, append_points, show_as_modelled
+from ..layers.outputs import Result, add_result_columns, append_points, extend_result_columns, show_as_modelled
 from ..layers.result_columns import Columns
 from ..model.gis_network import GisNetwork
 from ..model.isolation import Outage
@@ -111,6 +111,22 @@ def put_on_features(
     }
     frames["nodes"] = _append_other_nodes(model, frames["nodes"], layers["nodes"], at_nodes)
     return frames, columns
+
+
+def add_place_columns(result: Result, model: SplitNetwork, columns: Columns, feedback: Feedback) -> None:
+    """Add columns to the nodes and customers of a result in SI. They have a value for each node, and then customer."""
+    system, count = model.system, len(model.cut.network.nodes)
+    own = system.node_lineage.within("nodes")
+    at_nodes = fill_rows(take_rows(columns, own.part), own.row, len(system.inputs.nodes or ()))
+    others = np.append(np.setdiff1d(np.arange(len(system.network.nodes)), own.part), model.cut.node[model.spacers])
+    with_others = {name: np.append(values, columns[name][others]) for name, values in at_nodes.items()}
+    extend_result_columns(result.layers["nodes"], "Nodes", with_others, feedback)
+    result.columns["nodes"].update(at_nodes)
+    if "customers" in result.layers:
+        given = take_rows(columns, slice(count, None))
+        at_customers = fill_rows(given, system.taps.row, len(result.layers["customers"]))
+        extend_result_columns(result.layers["customers"], "Customers", at_customers, feedback)
+        result.columns["customers"].update(at_customers)
 
 
 def make_valve_layer(system: GisNetwork, columns: Columns, feedback: Feedback) -> gpd.GeoDataFrame:

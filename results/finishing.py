@@ -20,23 +20,27 @@ from ..layers.outputs import Result
 from ..layers.result_columns import Columns
 from ..layers.tables import round_off_noise
 from ..schema.fields import Field, FieldType, find_field
+from ..schema.output_layers import get_output_layer
 from ..schema.parameters import SummaryItem
 
 
-def finish_result(result: Result, items: Sequence[SummaryItem], units: UnitSystem) -> Result:
+def finish_result(
+    result: Result, items: Sequence[SummaryItem], units: UnitSystem, language: str | None = None
+) -> Result:
     """Put a result into the user's units, in place, and return it. Call this once for a result.
 
     It converts the result fields of every layer, the columns for write-back, the time series and the summary, whose
     declaration is `items`. It also draws the charts, and writes the sentences in the result's `language`. The user's
-    own fields are never touched.
+    own fields are never touched. A layer that is for a crew has its sentences in `language`, if that is given.
     """
     result.units, translate = units, translator(result.language)
     result.settle_fields()
     for name, frame in result.layers.items():
+        own = translator(language) if language and get_output_layer(name).is_for_crew else translate
         for column, field in result.find_fields(name).items():
             if field.type is FieldType.MESSAGE:
                 result.messages.setdefault(name, {})[column] = frame[column].copy()
-                frame[column] = _render_messages(frame[column], translate, units)
+                frame[column] = _render_messages(frame[column], own, units)
             elif field.quantity or field.type is FieldType.INTEGER:
                 frame[column] = _convert_values(frame[column], field, units)
     result.columns = {name: _convert_columns(columns, name, units) for name, columns in result.columns.items()}

@@ -10,11 +10,16 @@ from ..layers.looks.classes import Classification, MapClass, Printed, Symbol
 from ..layers.looks.conditions import ALWAYS, Between, Condition, IsTrue, OneOf
 from ..layers.looks.outline import (
     ChartsSection,
+    ClosedValvesSection,
+    HeadlinesSection,
     IncidentSection,
     ListingsSection,
     MapSection,
     Outline,
+    RisksSection,
+    Section,
     ShortageSection,
+    StepsSection,
     StorageSection,
     SummarySection,
     ValvesSection,
@@ -32,6 +37,7 @@ from ..layers.looks.styles import (
     ZONE_LOOKS,
     ZoneStyle,
 )
+from ..schema.options.sheet import SheetOptions
 
 SUPPLY_OUTLINE = Outline([SummarySection(), MapSection(omit=["problems"]), ChartsSection(), ListingsSection()])
 
@@ -49,6 +55,22 @@ def outline_crew_sheet(isolation: str | None) -> Outline:
         SummarySection(),
     ]
     return Outline(sections, marked("Crew sheet"), lead=[IncidentSection()])
+
+
+def outline_work_sheet(crew_sheet: Outline, limits: SheetOptions) -> Outline:
+    """Return the outline of a crew sheet whose first page has only the break, the close-up and the steps."""
+    sections: list[Section] = [HeadlinesSection()]
+    for section in crew_sheet.sections:
+        if isinstance(section, ValvesSection):
+            sections += [replace(section, with_close_ups=False), ClosedValvesSection()]
+        elif isinstance(section, MapSection):
+            sections.append(replace(section, omit=[*section.omit, "risks"], focus={**section.focus, "steps": ALWAYS}))
+        elif isinstance(section, ShortageSection):
+            sections += [ShortageSection(limits), RisksSection(limits)]
+        else:
+            sections.append(section)
+    lead = [IncidentSection(False) if isinstance(each, IncidentSection) else each for each in crew_sheet.lead]
+    return replace(crew_sheet, sections=sections, lead=lead, first_page=[StepsSection(omit=["problems", "risks"])])
 
 
 def classify_supply(after_break: bool) -> dict[str, Classification]:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+
 import numpy as np
 import pandas as pd
 import shapely
@@ -42,12 +44,12 @@ class ValveRegister:
 
     def __init__(self, system: GisNetwork, options: RunOptions, feedback: Feedback) -> None:
         self._valves, self._feedback = system.valves, feedback
-        self._size = np.full(len(system.valves), np.nan)
+        self.sizes = np.full(len(system.valves), np.nan)
         self._texts = {name: np.full(len(system.valves), None, object) for name in _TEXT_FIELDS}
         for given in system.inputs.filled("valves", "nodes"):
             if (here := system.valves.layer == given.name).any():
                 layer, rows = _reopen(given, feedback), system.valves.row[here]
-                self._size[here] = _read_sizes(layer, given, rows, system)
+                self.sizes[here] = _read_sizes(layer, given, rows, system)
                 for name, texts in _read_texts(layer).items():
                     self._texts[name][here] = texts[rows]
                 _tell_of_guesses(layer, given, feedback)
@@ -58,29 +60,39 @@ class ValveRegister:
         """Return one line about a valve, with whatever is known of it. The line is plain text."""
         (row,) = np.flatnonzero(self._valves.id == valve_id)
         turns, direction, address = (self._texts[name][row] for name in _TEXT_FIELDS)
-        parts = [
-            None if np.isnan(self._size[row]) else Amount(self._size[row], Quantity.DIAMETER),
-            turns and Message("{count} turn" if turns == "1" else "{count} turns", count=turns),
-            Message(DIRECTIONS[direction]) if direction in DIRECTIONS else direction,
-            address,
-            self._locator.locate(self._valves.point[[row]])[0] if self._locator else None,
-        ]
-        known = [part for part in parts if part]
+        position = self._locator.locate(self._valves.point[[row]])[0] if self._locator else None
+        known = describe_records(self.sizes[row], turns, direction, address, position)
         return join_messages(": ", [valve_id, join_messages("; ", known)] if known else [valve_id])
 
-    def add_to(self, result: Result) -> None:
-        """Number the valves to shut in the layer `valves` of a result in SI, and add the records that any valve has."""
+    def list_records(self, rows: Ints, points: Texts) -> Columns:
+        """Return the records of some valves, and where their `points` are by the streets. The row -1 is no valve."""
+        positions = np.full(len(rows), None, object)
+        for row, position in enumerate(self._locator.locate(points) if self._locator and len(rows) else ()):
+            positions[row] = position
+        return {
+            "listed_size": np.append(self.sizes, np.nan)[rows],
+            **{f"listed_{name}": np.append(texts, [None])[rows] for name, texts in self._texts.items()},
+            "street_position": positions,
+        }
+
+    def add_to(self, result: Result, steps: Mapping[int, int] | None = None) -> None:
+        """Number the valves to shut in the layer `valves` of a result in SI, and add the records that any valve has.
+
+        `steps` has the number of the step that shuts each, by its row. By default they are numbered in their order.
+        """
         if "valves" not in result.layers or not len(self._valves):
             return
         to_shut = result.layers["valves"]["close"].to_numpy(bool)
         columns: Columns = {
-            "listed_size": self._size,
+            "listed_size": self.sizes,
             **{f"listed_{name}": texts for name, texts in self._texts.items()},
             "street_position": self._locate_all(),
         }
         columns = {name: values for name, values in columns.items() if pd.notna(values).any()}
         numbers = np.full(len(to_shut), None, object)
-        numbers[to_shut] = [str(number + 1) for number in range(to_shut.sum())]
+        numbers[to_shut] = [
+            str(steps[row] if steps else number) for number, row in enumerate(np.flatnonzero(to_shut).tolist(), 1)
+        ]
         extend_result_columns(result.layers["valves"], "Valves", {"listed_as": numbers, **columns}, self._feedback)
 
     def _locate_all(self) -> Texts:
@@ -96,6 +108,20 @@ class ValveRegister:
                     )
                 )
         return positions
+
+
+def describe_records(
+    size: float, turns: str | None, direction: str | None, address: str | None, position: str | None
+) -> list[str]:
+    """Return a phrase for each record that a valve has. Its `size` (m) is NaN if that is not known."""
+    parts = [
+        None if np.isnan(size) else Message("{size}", size=Amount(size, Quantity.DIAMETER)),
+        turns and Message("{count} turn" if turns == "1" else "{count} turns", count=turns),
+        Message(DIRECTIONS[direction]) if direction in DIRECTIONS else direction,
+        address,
+        position,
+    ]
+    return [part for part in parts if part]
 
 
 def _reopen(given: Layer, feedback: Feedback) -> Layer:

@@ -13,6 +13,7 @@ from enum import Enum, auto
 from ..base.messages import Message
 from ..base.quantities import Quantity
 from ..base.translation import marked
+from .steps import BACKFLOW_RISKS, MAIN_RISKS, PHASES, POSITIONS
 from .terms import CHANGES, FACTORS, FATES, STATES
 
 
@@ -238,7 +239,7 @@ _FIELDS = (
           type=FieldType.FLAG),
     Field("backup_valves", marked("Backup valves"), "The valves to shut if this valve fails.", type=FieldType.IDS,
           short="backups"),
-    Field("listed_as", marked("No."), "The number that a valve to shut has on the print and its map.",
+    Field("listed_as", marked("No."), "The number of the step that shuts the valve, as on the print's map.",
           type=FieldType.TEXT),
     Field("listed_size", marked("Size"), "The diameter of the valve, from its record.", Quantity.DIAMETER,
           short="list_size", repeats_input=True),
@@ -252,6 +253,37 @@ _FIELDS = (
           type=FieldType.TEXT, short="list_addr"),
     Field("street_position", marked("By the streets"), "Where the valve, hydrant or site is by the STREETS, in words.",
           type=FieldType.MESSAGE, short="street_pos"),
+    # The sheet to work from.
+    Field("step", marked("No."), "The number of the step.", type=FieldType.INTEGER, layer="steps"),
+    Field("phase", marked("Phase"), "The part of the work: shut, restore, repair, refill or put_back.",
+          type=FieldType.TEXT, codes=PHASES, layer="steps"),
+    Field("action", marked("Action"),
+          "What is done: stop, shut, check, open, start, set, drain, repair, wait, refill, vent, flush, or release to "
+          "an automatic control.", type=FieldType.TEXT, layer="steps"),
+    Field("instruction", marked("What to do"), "The step in words.", type=FieldType.MESSAGE, short="instruct"),
+    Field("on_boundary", marked("On the boundary"), "True for a step at a valve of the segment that is shut off.",
+          type=FieldType.FLAG, short="boundary"),
+    Field("flow", marked("Flow"), "The flow for flushing.", Quantity.FLOW, layer="steps"),
+    Field("volume", marked("Volume"), "The water to drain or to flush.", Quantity.VOLUME, layer="steps"),
+    Field("minutes", marked("Time"), "How long the flushing takes.", Quantity.MINUTES, layer="steps"),
+    Field("steps_here", marked("Steps here"), "On the first step at a place: the numbers of all the steps there.",
+          type=FieldType.TEXT),
+    Field("position", marked("In the affected area"), "edge if only one side is affected, or else within.",
+          type=FieldType.TEXT, codes=POSITIONS, layer="closed_valves"),
+    Field("distance", marked("From the break"), "The straight distance from the nearest break.", Quantity.LENGTH,
+          layer="closed_valves"),
+    Field("can_turn", marked("Can be turned"), "False for a valve that is recorded as inoperable.",
+          type=FieldType.FLAG),
+    Field("risk", marked("Risk"),
+          "negative at or under BOIL_PRESSURE, low under WATCH_PRESSURE, or discoloured where sediment may be stirred "
+          "up.", type=FieldType.TEXT, codes=MAIN_RISKS, layer="risks"),
+    Field("backflow_risk", marked("Risk of backflow"),
+          "What the break does to the main here: drained, negative at or under BOIL_PRESSURE, or low under "
+          "WATCH_PRESSURE.", type=FieldType.TEXT, short="backflow", codes=BACKFLOW_RISKS),
+    Field("boil_water", marked("Boil-water list"), "True where the break leaves the main drained or negative.",
+          type=FieldType.FLAG),
+    Field("minutes_lost", marked("Time without water"), "How long the break leaves the place without water.",
+          Quantity.MINUTES, short="min_lost"),
     Field("located", marked("Position known"),
           "False for a break that was given by its pipe, which is drawn midway along the pipe.", type=FieldType.FLAG),
     Field("demand_lost", marked("Demand not met"), "The demand in the zone that is not supplied.", Quantity.FLOW,
@@ -533,8 +565,8 @@ _FIELDS = (
           "The share of water from the depressurised pipes: the highest, or that at the row's time.",
           combine=Combine.MEAN),
     Field("discolouration", marked("May be discoloured"),
-          "True where the flow reverses or surges enough to stir up sediment.", type=FieldType.FLAG, short="discolour",
-          combine=Combine.ANY),
+          "True where the flow reverses or surges enough to stir up sediment, or where that water arrives.",
+          type=FieldType.FLAG, short="discolour", combine=Combine.ANY),
     Field("reverses", marked("Flow reverses"), "True where the break turns the flow against its usual direction.",
           type=FieldType.FLAG, combine=Combine.ANY),
     Field("peak_velocity", marked("Peak velocity"), "The highest velocity in the run.", Quantity.VELOCITY,

@@ -54,6 +54,8 @@ class OutputLayer:
         Whether each of its features holds only for a span of time.
     advanced
         Whether its own output in Processing is off by default.
+    is_for_crew
+        Whether its sentences are written in the LANGUAGE of the run. Those of other layers are in English.
 
     Examples
     --------
@@ -69,6 +71,7 @@ class OutputLayer:
     from_input: bool = False
     over_time: bool = False
     advanced: bool = False
+    is_for_crew: bool = False
 
     @property
     def is_table(self) -> bool:
@@ -106,6 +109,7 @@ _LAYERS = (
     OutputLayer("warning_area", marked("Area to warn"), Geometry.POLYGON, 20, None),
     OutputLayer("pipes", marked("Pipes"), Geometry.LINE, 30, None, from_input=True),
     OutputLayer("segments", marked("Valve segments"), Geometry.LINE, 40, None),
+    OutputLayer("risks", marked("Mains at risk"), Geometry.LINE, 35, None),
     OutputLayer("section", marked("Shut-off segment"), Geometry.LINE, 50, None),
     OutputLayer("restored", marked("Mains that the plan affects"), Geometry.LINE, 45, None),
     OutputLayer("bypass", marked("Overland bypass"), Geometry.LINE, 155),
@@ -124,6 +128,8 @@ _LAYERS = (
     OutputLayer("problems", marked("Problems"), Geometry.POINT, 150, _PROBLEMS),
     OutputLayer("breaks", marked("Breaks"), Geometry.POINT, 160, None),
     OutputLayer("valves", marked("Valves"), Geometry.POINT, 170, None, from_input=True),
+    OutputLayer("closed_valves", marked("Closed valves nearby"), Geometry.POINT, 172, None, is_for_crew=True),
+    OutputLayer("steps", marked("Steps"), Geometry.POINT, 174, None, is_for_crew=True),
     OutputLayer("valve_series", marked("Valves over time"), Geometry.POINT, 180, None, over_time=True),
     OutputLayer("events", marked("Events"), Geometry.TABLE, listing=Listing(("clock", "time_s", "id", "event"))),
     OutputLayer("energy", marked("Energy of the pumps"), Geometry.TABLE),

@@ -83,3 +83,18 @@ BREAK_COURSE = (
     SummaryItem("worst_time", float, "Time when most supply is lost (h)"),
     *_hardship("_before", ", if intact"),
 )
+SHEET = (
+    SummaryItem("closed_valves_nearby", list, "Closed valves nearby"),
+    SummaryItem("drain_volume", float, "Water to drain from the segment", Quantity.VOLUME),
+    SummaryItem("drain_volume_beyond", float, "More that may drain back from beyond it", Quantity.VOLUME),
+    SummaryItem("drains_through", list, "Optional valves through which it drains back"),
+    SummaryItem("unsized_length", float, "Pipe shut off whose diameter is unknown", Quantity.LENGTH),
+    SummaryItem("low_pressure_length", float, "Live main to watch for backflow", Quantity.LENGTH),
+    SummaryItem("negative_pressure_length", float, "Live main at the boil-water pressure or lower", Quantity.LENGTH),
+    *counts("to_boil", "on the boil-water list")[:2],
+    SummaryItem("discoloured_length", float, "Pipe that may be discoloured", Quantity.LENGTH),
+    *counts("discoloured", "that may get discoloured water")[:2],
+    SummaryItem("customer_minutes", float, "Customer-minutes lost"),
+    SummaryItem("customer_minutes_long", float, "Customer-minutes lost in long interruptions"),
+    *counts("off_long", "with a long interruption")[:2],
+)

@@ -151,7 +151,7 @@ class Job:
         self._add_doubts(result)
         found = {"time_of_day": feedback.assumed.get("time_of_day"), **result.summary}
         result.summary = {item.name: found.get(item.name) for item in self.tool.figures}
-        result = finish_result(result, self.tool.figures, feedback.units)
+        result = finish_result(result, self.tool.figures, feedback.units, options[OutputOptions].language)
         if self.tool.makes_network and "setup" in options.parameters:
             self._record_setup(result)
         record_units(result, feedback.units)

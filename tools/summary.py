@@ -40,6 +40,12 @@ def select_urgent(doubts: list[Doubt]) -> list[Doubt]:
     return [doubt for doubt in doubts if doubt.rank <= Rank.RUN]
 
 
+def split_urgent(doubts: list[Doubt]) -> tuple[list[Doubt], list[Doubt]]:
+    """Return the warnings that a crew must read before it starts, and the other urgent ones."""
+    urgent = select_urgent(doubts)
+    return [each for each in urgent if each.rank <= Rank.BREAK], [each for each in urgent if each.rank > Rank.BREAK]
+
+
 def count_by_kind(doubts: list[Doubt], tr: Translator = str) -> str:
     """Return how many features the warnings that are not urgent are about, by kind, in the order of the warnings."""
     from ..layers.findings import KINDS

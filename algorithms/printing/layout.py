@@ -23,7 +23,7 @@ from ...layers.files.safety import check_writable, make_scratch_beside, swap_fil
 from ...layers.files.write import report_failure_as
 from ...report.blocks import Heading, Paragraph, Table, Tone
 from ...report.printed_maps import MapView
-from ...tools.print_sheet import PrintSheet, Tiles
+from ...tools.print_sheet import PageBreak, PrintSheet, Tiles
 from .maps import add_map
 from .pages import ALERT, BODY, GAP, HEADING, NOTE, SUBHEADING, TITLE, Pages, TextStyle
 from .tables import add_table
@@ -61,6 +61,8 @@ def make_layout(
     for block in sheet.blocks:
         if isinstance(block, Heading):
             pages.hold_heading(block.text, HEADING)
+        elif isinstance(block, PageBreak):
+            pages.need(pages.page_height)
         elif isinstance(block, Tiles):
             _add_tiles(pages, block)
         elif isinstance(block, MapView):

@@ -6,6 +6,7 @@ import numpy as np
 
 from ..arrays import Bools, Floats, make_mask
 from ..network import Network
+from ..supply.results import SupplyResults
 
 STIRRING = 0.01  # m/s; a reversed flow counts only above this velocity
 SCOURING = 0.1  # m/s; a surge counts only above this velocity
@@ -64,16 +65,35 @@ class PeakVelocities:
     def __init__(self, area: Floats) -> None:
         self._area, self.peaks = area, np.zeros((2, len(area)))
 
+    @classmethod
+    def of(cls, network: Network) -> PeakVelocities:
+        """Return the peaks of a network that is still at rest. A link with no diameter is taken to have 1 m²."""
+        return cls(np.where(network.links.diameter > 0, network.links.area, 1.0))
+
+    @property
+    def peak_flows(self) -> Floats:
+        """The peaks as flows (m³/s)."""
+        return self.peaks * self._area
+
     def add(self, entering: Floats) -> None:
         """Record the flow (m³/s) into each end of each pipe."""
         np.fmax(self.peaks, entering.reshape(-1, 2).T / self._area, out=self.peaks)
 
-    def reversed_from(self, usual: PeakVelocities) -> Bools:
-        """Return the pipes in which water runs in a direction that it does not in the `usual` run.
+    def add_supply(self, network: Network, service: SupplyResults, factor: float = 1.0) -> None:
+        """Record the flows of one state of the network, times a `factor`."""
+        drawn_along = service.supplied if network.options.outflow == "pipeline" else 0.0
+        self.add(factor * np.column_stack([service.flow, drawn_along - service.flow]))
+
+    def exceeding_from(self, usual: PeakVelocities, limit: float) -> Bools:
+        """Return the pipes that reach a velocity `limit` (m/s), and do not in the `usual` run."""
+        return np.asarray((self.peaks.max(axis=0) >= limit) & (usual.peaks.max(axis=0) < limit))
+
+    def reversed_from(self, usual: PeakVelocities, least: float = STIRRING) -> Bools:
+        """Return the pipes in which water runs, at over `least` (m/s), in a direction that it does not in `usual`.
 
         A pipe counts only if it usually has some flow the other way.
         """
-        new = (self.peaks > STIRRING) & (usual.peaks < STIRRING / 10) & (usual.peaks[::-1] > usual.peaks + 1e-6)
+        new = (self.peaks > least) & (usual.peaks < STIRRING / 10) & (usual.peaks[::-1] > usual.peaks + 1e-6)
         return np.asarray(new.any(axis=0))
 
     def surging_from(self, usual: PeakVelocities) -> Bools:

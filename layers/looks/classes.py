@@ -83,6 +83,8 @@ class MapClass:
         The report writes the ids beside the features if there are no more of them than this.
     max_scale
         QGIS draws the class only at scales closer than 1 : `max_scale`.
+    name_field
+        The field that the report writes beside the features, if that is not their id.
     """
 
     label: str
@@ -91,6 +93,7 @@ class MapClass:
     printed: Printed = Printed.ALWAYS
     max_names: float = 0
     max_scale: int | None = None
+    name_field: str = "id"
 
 
 @dataclass(frozen=True)

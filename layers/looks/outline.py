@@ -10,6 +10,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from ...base.translation import marked
+from ...schema.options.sheet import SheetOptions
 from ...schema.output_layers import Listing
 from .classes import Classification
 from .conditions import ALWAYS, Condition, Exceeds, IsTrue
@@ -89,7 +90,33 @@ class CustomersSection(Section):
 
 @dataclass(frozen=True)
 class IncidentSection(Section):
-    """What broke or failed, and when, with the few numbers that a crew needs first."""
+    """What broke or failed, and when, perhaps with the few numbers that matter most."""
+
+    with_headlines: bool = True
+
+
+@dataclass(frozen=True)
+class HeadlinesSection(Section):
+    """The few numbers that matter most after a break."""
+
+
+@dataclass(frozen=True)
+class StepsSection(Section):
+    """The close-ups, which leave out the layers to `omit`, and the numbered steps."""
+
+    omit: Sequence[str] = ()
+
+
+@dataclass(frozen=True)
+class ClosedValvesSection(Section):
+    """The closed valves in and around the affected area."""
+
+
+@dataclass(frozen=True)
+class RisksSection(Section):
+    """The mains at risk of backflow or discolouration by the `limits`, with their map and those to warn."""
+
+    limits: SheetOptions
 
 
 @dataclass(frozen=True)
@@ -101,6 +128,7 @@ class ValvesSection(Section):
 
     isolation: str | None
     omit: Sequence[str] = ()
+    with_close_ups: bool = True
 
 
 @dataclass(frozen=True)
@@ -110,7 +138,9 @@ class StorageSection(Section):
 
 @dataclass(frozen=True)
 class ShortageSection(Section):
-    """Who has no water or low pressure after a break, by zone and then by name."""
+    """Who has no water or low pressure after a break, by zone and then by name. With `limits`, also for how long."""
+
+    limits: SheetOptions | None = None
 
 
 @dataclass(frozen=True)
@@ -125,6 +155,8 @@ class Outline:
         The heading, if it is not the title of the tool.
     lead
         The sections that come before the warnings.
+    first_page
+        If there are any, the first page has only the `lead`, the doubts about this break, and these sections.
 
     Examples
     --------
@@ -135,7 +167,8 @@ class Outline:
     sections: Sequence[Section] = (SummarySection(), MapSection(), ChartsSection(), ListingsSection())
     title: str | None = None
     lead: Sequence[Section] = ()
+    first_page: Sequence[Section] = ()
 
     def has(self, kind: type[Section]) -> bool:
         """Tell whether the report has a section of this kind."""
-        return any(isinstance(section, kind) for section in (*self.lead, *self.sections))
+        return any(isinstance(section, kind) for section in (*self.lead, *self.first_page, *self.sections))

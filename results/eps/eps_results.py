@@ -19,6 +19,7 @@ from ...engine.eps.simulation import ExtendedPeriod, TimeStep
 from ...engine.hydraulics.solution import NO_FLOW
 from ...engine.hydraulics.steady import Solver, SolverMaker
 from ...engine.network import HOUR
+from ...engine.quality.exposure import PeakVelocities
 from ...engine.supply.results import SupplyResults, find_affected_sub_pipes, read_supply
 from ...layers.clock import Clock
 from ...layers.result_columns import Columns
@@ -137,6 +138,7 @@ class EpsResults:
         network = model.cut.network
         count, self._envelope = len(network.nodes) + len(network.customers), Envelope(network.links)
         self.blame = IncidentImpact(count, incident, network.options.affected_margin) if incident else None
+        self.speeds, self.usual_speeds = PeakVelocities.of(network), PeakVelocities.of(network)  # with an incident
         self._losses: list[_Loss] = []
         self._kept: tuple[tuple[float, ...], float, SupplyResults, SupplyResults] | None = None
         self._run(feedback)
@@ -223,8 +225,10 @@ class EpsResults:
     ) -> None:
         """Compare a time step with the intact network's, and keep it if it is the worst so far."""
         assert self.incident and self.blame  # nosec B101 # for mypy
+        self.usual_speeds.add_supply(self.model.cut.network, intact[1])
         if time < self.incident.start:
             return
+        self.speeds.add_supply(self.model.cut.network, own[1])
         now, before, standings = own[1], intact[1], [record_supply_state(*each) for each in (own, intact)]
         worse = self.blame.add(time, span, *standings)
         self._envelope.add(now, before, worse)

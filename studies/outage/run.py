@@ -18,6 +18,7 @@ from ...model.simulator import Simulator, SteadyState
 from ...model.solving import add_duration, make_simulator, read_steady_options
 from ...results.eps.layers import make_eps_result
 from ...results.steady import make_supply_result
+from ...results.steps.site import Site
 from ...results.valve_register import ValveRegister
 from ...schema.options.general import OutputOptions
 from ...schema.options.groups import RunOptions
@@ -25,6 +26,7 @@ from ...schema.options.hydraulics import HydraulicOptions, SolverOptions
 from ...schema.options.studies import OutageOptions
 from .eps import simulate_eps
 from .relief import Relief
+from .sheet import add_work_sheet
 from .times import add_outage_times, find_outage_times, list_needing_time
 from .valve_list import compose_valve_list
 
@@ -46,13 +48,15 @@ def map_scenario(simulator: Simulator, scenario: Scenario, options: RunOptions, 
     if simulator.options.duration:
         results, outage = simulate_eps(simulator, scenario, options, feedback)
         result = make_eps_result(results, zone_width, feedback, outage)
-        relief.add_to(result, results.model, *results.mapped)
+        model, (now, before) = results.model, results.mapped
     else:
         feedback.stage(40, "Solving before and after the break")
         state = simulator.steady(scenario)
         result = _map_steady_state(state, options, feedback)
-        relief.add_to(result, state.model, state.now, state.before)
-    register.add_to(result)
+        results, outage, model, now, before = None, state.outage, state.model, state.now, state.before
+    assert outage is not None
+    add_work_sheet(result, Site(model, scenario, outage, now, before), results, register, options, feedback)
+    relief.add_to(result, model, now, before)
     if options[OutputOptions].valve_list:
         result.files["valve_list"] = compose_valve_list(result, options[OutputOptions].language, feedback.units)
     return result

@@ -14,6 +14,7 @@ from ...schema.options.scenario import (
     TimeOptions,
     WhatIfOptions,
 )
+from ...schema.options.sheet import SheetOptions
 from ...schema.options.studies import (
     OutageOptions,
 )
@@ -44,6 +45,7 @@ TOOL = Tool(
         *SolverOptions.list_parameters(*SKELETON),
         *ReservoirOptions.list_parameters(),
         *OutageOptions.list_parameters(),
+        *SheetOptions.list_parameters(),
         *ReliefOptions.list_parameters(),
         *READING,
         *OutputOptions.list_parameters("zone_width", "write_back", "plot_nodes"),
@@ -58,6 +60,9 @@ TOOL = Tool(
         "customers",
         "section",
         "breaks",
+        "steps",
+        "closed_valves",
+        "risks",
         "hydrants",
         "problems",
         *EPS_LAYERS,
@@ -79,6 +84,7 @@ TOOL = Tool(
         *summary.counts("dried", "that lose their water to the break"),
         SummaryItem("hydrants_out", list, "Hydrants put out of service"),
         SummaryItem("hydrants_low_pressure", list, "Hydrants left with low pressure"),
+        *summary.SHEET,
         *summary.SUPPLY,
         SummaryItem("supplied_before", float, "Supplied before the break", Quantity.FLOW),
         *summary.counts("without_water_before", "without water before the break"),

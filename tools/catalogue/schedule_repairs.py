@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ...base.quantities import Quantity
+from ...schema import summary
 from ...schema.options.general import OutputOptions
 from ...schema.options.hydraulics import SUPPLY, HydraulicOptions, ReservoirOptions
 from ...schema.options.repairs import RepairOptions
@@ -52,7 +53,11 @@ TOOL = Tool(
         OutputOptions.get_parameter("plot", label="Plot of the restoration and the crews' work", advanced=True),
         *OutputOptions.list_parameters("output", "notices"),
     ),
-    layers=("schedule", "restoration", *(name for name in OUTAGE.layers if name != "steps")),
+    layers=(
+        "schedule",
+        "restoration",
+        *(name for name in OUTAGE.layers if name not in ("steps", "closed_valves", "risks")),
+    ),
     figures=(
         SummaryItem("order", list, "Order of the repairs"),
         SummaryItem("best_of_all", bool, "Proved to be the best order"),
@@ -68,7 +73,7 @@ TOOL = Tool(
         SummaryItem("resilience_loss", float, "Supply lost, in minutes of the whole demand"),
         SummaryItem("mean_short_minutes", float, "Mean minutes that a place gets half or less"),
         SummaryItem("places_short_8h", int, "Places that get half or less for 8 h running"),
-        *(item for item in OUTAGE.figures if not item.name.endswith("_demand")),
+        *(item for item in OUTAGE.figures if not (item.name.endswith("_demand") or item in summary.SHEET)),
     ),
     headline=(
         *("order", "best_of_all", "repaired_at", "supply_lost", "lost_largest_pipe", "lost_largest_outage"),
