@@ -10,18 +10,21 @@ from ..base.messages import Message, Translator
 from ..base.quantities import Quantity
 from ..engine.arrays import Bools
 from ..engine.network import HOUR
+from ..layers.looks.conditions import OneOf
 from ..layers.outputs import Result
 from ..schema.fields import ZONES
 from ..schema.options.hydraulics import WITHOUT_HYDRAULICS
 from .blocks import Block, Paragraph, Table
 from .markup import Markup, tag, write_number
 from .notices import MAX_LISTED, Notices
+from .places import keep_results
 from .tables import tabulate, write_duration
 
 MAX_ALREADY = 30  # rows of the places that are short with or without the break
 MAX_PRINTED = 3000  # rows of a printed list of customers. A longer list says what it leaves out.
 _NOT_PRINTED = ("zone_before", "supply_ratio", "dry_hours_before")
 SLIVER_LENGTH, SLIVER_DEMAND = 0.1, 1e-9  # m and m³/s; a zone with less of both and no customer is not listed
+_IS_TANK = OneOf("kind", ("tank", "limited_reservoir")) | OneOf("model_kind", ("tank", "limited_reservoir"))
 
 
 def has_pressures(result: Result) -> bool:
@@ -74,8 +77,10 @@ def count_headlines(result: Result, notices: Notices, tr: Translator) -> dict[st
 
 
 def list_storage_blocks(result: Result, tr: Translator) -> list[Block]:
-    """Return when the tanks run out, and how long the repair may take."""
+    """Return when the tanks run out, and how long the repair may take. A network with no tank gives nothing."""
     summary = result.summary
+    if not (result.drawdowns or "stores" in result.layers or _IS_TANK.select(keep_results(result, "nodes")).any()):
+        return []
     if not has_pressures(result):
         return [Paragraph(tr("A run with no hydraulics does not tell when storage runs out."))]
     if not summary["duration"]:
@@ -138,7 +143,7 @@ def list_shortage_blocks(result: Result, notices: Notices, tr: Translator, for_p
     def add_list(title: str, rows: Bools, fields: tuple[str, ...], most: int, in_csv: bool = True) -> None:
         title = f"{title} ({(rows & notices.counted).sum():,})"
         shown = [name for name in fields if name not in left_out]
-        blocks.extend(notices.tabulate(rows, shown, most, in_csv, title) or [Paragraph(tr("none"), title=title)])
+        blocks.extend(notices.tabulate(rows, shown, most, in_csv, title))
 
     if not notices.customer_list:
         blocks.append(Paragraph(tr("No customers were given, so junctions are listed.")))
@@ -147,6 +152,8 @@ def list_shortage_blocks(result: Result, notices: Notices, tr: Translator, for_p
     if result.summary["duration"]:
         worst = tr("Each place is shown at its worst. One with no time to be back by is still short when the run ends.")
         blocks.append(Paragraph(worst))
+    if not (caused & notices.counted).any():
+        blocks.append(Paragraph(tr("No one is listed as short of water because of the break.")))
     if (priority := notices.priority & caused).any():
         fields: tuple[str, ...] = ("notice", "outage_zone", "pressure", "off_from", "back_by")
         add_list(tr("Priority customers affected"), priority, fields, max_rows)

@@ -7,12 +7,13 @@ import pandas as pd
 from ..base.messages import Message, Translator
 from ..base.quantities import Amount, Quantity
 from ..base.translation import marked
+from ..engine.arrays import Bools
 from ..layers.looks.classes import Classification, MapClass
 from ..layers.looks.conditions import IsTrue, OneOf
 from ..layers.looks.styles import FAINT_LINE
 from ..layers.outputs import Result
 from ..schema.options.sheet import SheetOptions
-from .blocks import Block, Paragraph, Tone
+from .blocks import Block, Paragraph, Table, Tone
 from .crew import MAX_PRINTED, has_pressures
 from .framing import MapContent
 from .notices import MAX_LISTED, Notices
@@ -20,6 +21,7 @@ from .places import find_positions
 from .tables import tabulate
 
 MAX_CLOSED = 20  # rows of the closed valves nearby
+MAX_WARNED = 40  # rows of those who may get discoloured water, though every priority customer is listed
 
 
 def list_closed_valve_blocks(result: Result, tr: Translator) -> list[Block]:
@@ -82,7 +84,7 @@ def list_risk_blocks(
             )
         title = f"{tr('Boil-water list')} ({to_boil.sum():,})"
         blocks.append(Paragraph(" ".join(map(tr, lines)), title=title))
-        blocks += notices.tabulate(to_boil & ~drained, ("backflow_risk",), max_rows)
+        blocks += _list_names(notices, to_boil & ~drained, max_rows)
     if summary["discoloured_length"]:
         warned = IsTrue("discolouration").select(frame) & notices.counted
         told = Message(
@@ -94,8 +96,18 @@ def list_risk_blocks(
         )
         blocks.append(Paragraph(tr(told), title=f"{tr('May get discoloured water')} ({warned.sum():,})"))
         # These are warned as an area, so the list stays short on paper too.
-        blocks += notices.tabulate(warned, (), MAX_LISTED)
+        blocks += _list_names(notices, warned, MAX_WARNED)
     return blocks
+
+
+def _list_names(notices: Notices, wanted: Bools, max_rows: int) -> list[Block]:
+    """Return the wanted customers with their names and addresses. Bare ids run on as one paragraph, to save paper."""
+    return [
+        Paragraph(", ".join(row[0] for row in block.rows))
+        if isinstance(block, Table) and len(block.headings) == 1
+        else block
+        for block in notices.tabulate(wanted, (), max_rows)
+    ]
 
 
 def list_time_lost_blocks(result: Result, limits: SheetOptions, tr: Translator) -> list[Block]:

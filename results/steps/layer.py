@@ -18,12 +18,12 @@ from ..valve_register import ValveRegister
 from .step import Step
 
 _IN_THE_MAIN = ("drain", "vent", "flush")
-_LEADS = ~IsNull("steps_here") & ~IsTrue("on_boundary")
+_LEADS = ~IsNull("steps_here") & ~(IsTrue("on_boundary") & OneOf("kind", ("valve",)))  # those have their own class
 _AT_A_DEVICE = OneOf("action", ("stop", "shut", "open", "start", "set"))
 STEP_CLASSES = Classification(
     [
         MapClass(
-            marked("Other valve or pump to work, with its steps"),
+            marked("Place to shut, open or set, with its steps"),
             Symbol("circle", GREEN, 3.0, BLACK, 0.3),
             _LEADS & _AT_A_DEVICE,
             max_names=math.inf,

@@ -52,13 +52,15 @@ def sheet(odd_town):
 def test_the_valves_are_listed_with_their_positions_and_labelled(sheet):
     result, page = sheet
     rows, valves = page.rows("Valves to shut"), result.valves.set_index("id").geometry
-    assert [row["Id"] for row in rows if row["Action"] == "Shut this valve"] == result.summary["valves_to_close"]
+    in_steps = result.steps["id"][result.steps["action"] == "shut"].tolist()
+    assert [row["Id"] for row in rows if row["Action"] == "Shut this valve"] == in_steps
+    assert sorted(in_steps) == sorted(result.summary["valves_to_close"])
     for row in rows:
         own, degrees = valves[row["Id"]], valves.to_crs(4326)[row["Id"]]
         assert (float(row["x"]), float(row["y"])) == pytest.approx((own.x, own.y), abs=0.006)
         assert (float(row["Longitude"]), float(row["Latitude"])) == pytest.approx((degrees.x, degrees.y), abs=1e-6)
-    assert "EPSG:3857" in page.text and len(page.maps) == 2
-    assert all(set(ODD[1:]) <= {text.text for text in each.iter("text")} for each in page.maps)
+    assert "EPSG:3857" in page.text and len(page.maps) == 3
+    assert all(set(ODD[1:]) <= {text.text for text in each.iter("text")} for each in page.maps[:2])
 
 
 def in_crs(layers, crs):
@@ -155,7 +157,7 @@ def test_it_claims_no_more_than_was_computed():
 def test_a_doubt_about_the_break_is_at_the_top_and_those_about_the_data_at_the_end(odd_town):
     pipes = odd_town["pipes"].replace({"id": {"P1": "P90"}})
     page = reported("outage", **{**odd_town, "pipes": pipes}, analysis="connectivity")[1]
-    top = " ".join(page.body.find("div[@class='alert']").itertext())
+    top = " ".join(page.body.find("div[@class='first-page']/div[@class='alert']").itertext())
     assert "all taken as broken" in top and "an id that another" not in top and "an id that another" in page.text
 
 
