@@ -8,14 +8,14 @@ import pandas as pd
 from ..base.messages import Message, Translator
 from ..base.quantities import Amount, Quantity
 from ..layers.looks.conditions import IsTrue, OneOf
-from ..layers.looks.relief import HydrantsSection, ReliefSection
+from ..layers.looks.relief import EmergencyWaterSection, HydrantsSection, ReliefSection
 from ..layers.outputs import Result
 from ..results.hydrants import IS_OUT, IS_WEAK, IS_WORKING
 from .blocks import Block, Heading, Paragraph, Tone
 from .places import find_positions
 from .tables import tabulate
 
-MAX_LISTED = 100  # hydrants in a table
+MAX_LISTED = 100  # hydrants or sites in a table
 _WHERE = ("listed_address", "street_position")
 
 
@@ -29,6 +29,8 @@ def list_relief_blocks(result: Result, tr: Translator) -> list[Block]:
 
 def list_section_blocks(part: ReliefSection, result: Result, tr: Translator) -> list[Block]:
     """Return the body of one of the two sections."""
+    if isinstance(part, EmergencyWaterSection):
+        return _list_water_blocks(part, result, tr)
     assert isinstance(part, HydrantsSection)
     return _list_hydrant_blocks(part, result, tr)
 
@@ -39,6 +41,23 @@ def _list_rows(result: Result, name: str) -> tuple[pd.DataFrame, tuple[str, ...]
     positions = find_positions(frame)
     rows = pd.DataFrame(frame.drop(columns=frame.geometry.name)).assign(**result.messages.get(name, {}), **positions)
     return rows, ("latitude", "longitude") if "latitude" in positions else ("x", "y")
+
+
+def _list_water_blocks(part: EmergencyWaterSection, result: Result, tr: Translator) -> list[Block]:
+    blocks: list[Block] = [Paragraph(" ".join(map(tr, part.needs)))]
+    blocks += [Paragraph(tr(alert), Tone.ALERT) for alert in part.alerts]
+    if "water_sites" in result.layers:
+        rows, coordinates = _list_rows(result, "water_sites")
+        rows = rows.round(dict.fromkeys(("people", "emergency_water", "longest_walk", "hydrant_distance"), 0))
+        rows["tanker_loads"] = np.ceil(rows["tanker_loads"] * 10 - 1e-9) / 10
+        has_priority = rows["priority_customers"].fillna(0).to_numpy(int) > 0
+        fields = (
+            *("id", *(("street_position",) if rows["street_position"].notna().all() else coordinates), "people"),
+            *(("priority_customers",) if has_priority.any() else ()),
+            *("emergency_water", "tanker_loads", "nearest_hydrant", "hydrant_distance"),
+        )
+        blocks += tabulate(rows, tr, fields, MAX_LISTED, has_priority, layer="water_sites")
+    return [*blocks, Paragraph(" ".join(map(tr, part.notes)), Tone.NOTE)] if part.notes else blocks
 
 
 def _list_hydrant_blocks(part: HydrantsSection, result: Result, tr: Translator) -> list[Block]:

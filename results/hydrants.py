@@ -18,6 +18,7 @@ from ..layers.looks.classes import Classification, MapClass, Printed, Symbol
 from ..layers.looks.conditions import OneOf
 from ..layers.looks.styles import ALARM, BLACK, GREEN, IS_CAUSED
 from ..layers.outputs import Result
+from ..layers.plane import Plane
 from ..layers.result_columns import Columns
 from ..model.assembly.valves import INSET
 from ..model.hydrants import Hydrants
@@ -76,11 +77,10 @@ class HydrantStates:
     def find_nearest_working(self, points: Texts) -> Columns:
         """Return the id of the working hydrant that is nearest to each point on the plane, and the distance (m)."""
         ids, distances = np.full(len(points), None, object), np.full(len(points), np.nan)
-        working = self.hydrants.take(self.working)
-        (rows, nearest), gaps = shapely.STRtree(working.point).query_nearest(
-            points, return_distance=True, all_matches=False
-        )
-        ids[rows], distances[rows] = working.id[nearest], gaps
+        if self.working.any():
+            tree = shapely.STRtree(self.hydrants.point[self.working])
+            (rows, nearest), gaps = tree.query_nearest(points, return_distance=True, all_matches=False)
+            ids[rows], distances[rows] = self.hydrants.id[self.working][nearest], gaps
         return {"nearest_hydrant": ids, "hydrant_distance": distances}
 
 
@@ -127,16 +127,19 @@ def _read_heads(hydrants: Hydrants, model: SplitNetwork, supply: SupplyResults) 
     )
 
 
+def make_point_layer(table: Columns, points: Texts, plane: Plane, locator: StreetLocator | None) -> gpd.GeoDataFrame:
+    """Return a layer of `points` on the plane, with the columns of `table` and their places by the streets."""
+    positions = locator.locate(points) if locator and locator.has_names else [None] * len(points)
+    columns = {**table, "street_position": pd.Series(positions, dtype=object)}
+    return gpd.GeoDataFrame(columns, geometry=plane.restore(points, plane.crs), crs=plane.crs)
+
+
 def add_hydrants(
     result: Result, model: SplitNetwork, now: HydrantStates, before: HydrantStates, locator: StreetLocator | None
 ) -> None:
     """Add the layer `hydrants`, its map classes and its summary items to a result in SI."""
     system, hydrants = model.system, now.hydrants
     caused = now.service > before.service
-    positions = np.full(len(hydrants), None, object)
-    if locator and locator.has_names:
-        for row, position in enumerate(locator.locate(hydrants.point)):
-            positions[row] = position
     table = {
         "id": hydrants.id,
         "pipe": np.where(hydrants.link >= 0, system.network.links.id[hydrants.link], np.array(None)),
@@ -149,10 +152,8 @@ def add_hydrants(
         **now.find_nearest_working(np.where(now.working, np.array(None), hydrants.point)),
         "listed_address": np.where(hydrants.address == "", np.array(None), hydrants.address),
     }
-    points = system.plane.restore(hydrants.point, system.plane.crs)
-    frame = gpd.GeoDataFrame(table, geometry=points, crs=system.plane.crs)
-    frame.insert(len(table), "street_position", pd.Series(positions, dtype=object))
-    result.layers["hydrants"], result.classifications["hydrants"] = frame, _CLASSES
+    result.layers["hydrants"] = make_point_layer(table, hydrants.point, system.plane, locator)
+    result.classifications["hydrants"] = _CLASSES
     result.summary.update(
         hydrants_out=hydrants.id[caused & (now.service == HydrantService.NO_WATER)].tolist(),
         hydrants_low_pressure=hydrants.id[caused & (now.service == HydrantService.LOW_PRESSURE)].tolist(),

@@ -125,6 +125,7 @@ _LAYERS = (
     OutputLayer("pumps", marked("Pumps"), Geometry.ANY, 130, None, from_input=True, advanced=True),
     OutputLayer("control_valves", marked("Control valves"), Geometry.ANY, 140, None, from_input=True, advanced=True),
     OutputLayer("hydrants", marked("Hydrants"), Geometry.POINT, 145, None),
+    OutputLayer("water_sites", marked("Water sites"), Geometry.POINT, 147, None),
     OutputLayer("problems", marked("Problems"), Geometry.POINT, 150, _PROBLEMS),
     OutputLayer("breaks", marked("Breaks"), Geometry.POINT, 160, None),
     OutputLayer("valves", marked("Valves"), Geometry.POINT, 170, None, from_input=True),

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import ClassVar
 
+from ...base.messages import Message
 from ...base.translation import marked
 from .outline import Section
 
@@ -22,3 +24,13 @@ class HydrantsSection(ReliefSection):
     title = marked("Hydrants")
     least_pressure: float
     has_pressures: bool
+
+
+@dataclass(frozen=True)
+class EmergencyWaterSection(ReliefSection):
+    """The water to bring to those who have none: the `needs`, the `alerts`, the table of sites, and the `notes`."""
+
+    title = marked("Emergency water")
+    needs: Sequence[Message]
+    alerts: Sequence[Message] = ()
+    notes: Sequence[Message] = ()

@@ -23,6 +23,7 @@ from ...results.valve_register import ValveRegister
 from ...schema.options.general import OutputOptions
 from ...schema.options.groups import RunOptions
 from ...schema.options.hydraulics import HydraulicOptions, SolverOptions
+from ...schema.options.scenario import TimeOptions
 from ...schema.options.studies import OutageOptions
 from .eps import simulate_eps
 from .relief import Relief
@@ -56,7 +57,9 @@ def map_scenario(simulator: Simulator, scenario: Scenario, options: RunOptions, 
         results, outage, model, now, before = None, state.outage, state.model, state.now, state.before
     assert outage is not None
     add_work_sheet(result, Site(model, scenario, outage, now, before), results, register, options, feedback)
-    relief.add_to(result, model, now, before)
+    incident = results.incident if results else None
+    lasts = incident.open_at - incident.start if incident else options[TimeOptions].repair_time
+    relief.add_to(result, model, now, before, lasts)
     if options[OutputOptions].valve_list:
         result.files["valve_list"] = compose_valve_list(result, options[OutputOptions].language, feedback.units)
     return result
