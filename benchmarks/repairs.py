@@ -1,4 +1,4 @@
-"""The order of repairs: python benchmarks/repairs.py exact [SEEDS] | gain NETWORK.inp [SEEDS]
+"""The order of repairs: python benchmarks/repairs.py exact [SEED ...] | gain NETWORK.inp [SEED ...]
 
 `exact` sets the order of 6 breaks beside every permutation. `gain` sets that of 30 beside the two simple rules.
 """
@@ -11,6 +11,7 @@ import os
 import sys
 import tempfile
 import time
+from collections.abc import Iterable
 from pathlib import Path
 
 os.environ["OPENBLAS_NUM_THREADS"] = "1"
@@ -22,16 +23,15 @@ from mainbreak.engine.inp.reader import read_inp
 from repair_orders import Event, make_event
 
 
-def compare_with_all(seeds: int) -> None:
+def compare_with_all(seeds: Iterable[int]) -> None:
     """Print how much more the order loses than the best of all 720, and the ratio of the CPU times."""
     print(
         "| Seed | Tanks | Crews | Later breaks | Best (m³) | Worst | Ours, less the best | CPU time |\n"
         + "|---" * 8
         + "|"
     )
-    for seed, (_, tanks, crews, later) in enumerate(
-        itertools.product(range(seeds), (False, True), (1, 2), (False, True))
-    ):
+    for seed in seeds:
+        tanks, crews, later = list(itertools.product((False, True), (1, 2), (False, True)))[seed % 8]
         with tempfile.TemporaryDirectory() as folder:
             event, start = make_event(folder, seed, 6, crews, tanks, later), time.process_time()
             summary, middle = event.schedule().summary, time.process_time()
@@ -43,7 +43,7 @@ def compare_with_all(seeds: int) -> None:
         print(f"| {seed} | {tanks} | {crews} | {later} | {figures} |", flush=True)
 
 
-def compare_with_rules(path: Path, seeds: int) -> None:
+def compare_with_rules(path: Path, seeds: Iterable[int]) -> None:
     """Print the gain for 30 random pipes that break at once and take 2 to 8 h each, with 1, 2 and 3 crews in turn."""
     links = read_inp(path)[0].links
     print(
@@ -51,7 +51,7 @@ def compare_with_rules(path: Path, seeds: int) -> None:
         + "|---" * 8
         + "|"
     )
-    for seed in range(seeds):
+    for seed in seeds:
         random = np.random.default_rng(seed)
         pipes = random.choice(links.id[links.is_pipe], 30, replace=False)
         breaks = pd.DataFrame({"pipe": pipes, "break_time": 0, "repair_time": random.integers(2, 9, 30)})
@@ -71,6 +71,6 @@ def compare_with_rules(path: Path, seeds: int) -> None:
 if __name__ == "__main__":
     logging.disable()
     if sys.argv[1] == "exact":
-        compare_with_all(int(sys.argv[2]) if sys.argv[2:] else 1)
+        compare_with_all(map(int, sys.argv[2:]) if sys.argv[2:] else range(8))
     else:
-        compare_with_rules(Path(sys.argv[2]), int(sys.argv[3]) if sys.argv[3:] else 6)
+        compare_with_rules(Path(sys.argv[2]), map(int, sys.argv[3:]) if sys.argv[3:] else range(6))

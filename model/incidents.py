@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import reduce
 
 import numpy as np
 
@@ -39,11 +40,11 @@ def make_incident(model: SplitNetwork, scenario: Scenario, feedback: Feedback) -
         check_switches(model, switches, feedback)
         refuse_switching_what_fails(model, scenario)
     switched = [(event, np.array(list(find_switched_links(model, event)), int)) for event in switches]
-    outages, closures = [], []
+    all_breaks, outages, closures = reduce(Breaks.followed_by, (each.breaks for each in isolations)), [], []
     for isolation in isolations:
         since, until = isolation.time, scenario.find_end(isolation)
         meanwhile = [each for each in switched if each[0].time <= until and scenario.find_end(each[0]) >= since]
-        outages.append(_isolate(model, isolation, meanwhile, feedback))
+        outages.append(_isolate(model, isolation, meanwhile, all_breaks, feedback))
         closures.append(Closure(since, until, outages[-1].shutoff))
     failures = scenario.list_events(Fail)
     faults: list[tuple[Event, Faults]] = [(event, make_failure(model, event)) for event in failures]
@@ -56,13 +57,15 @@ def make_incident(model: SplitNetwork, scenario: Scenario, feedback: Feedback) -
 
 
 def _isolate(
-    model: SplitNetwork, isolation: Isolate, switched: list[tuple[Switch, Ints]], feedback: Feedback
+    model: SplitNetwork, isolation: Isolate, switched: list[tuple[Switch, Ints]], all_breaks: Breaks, feedback: Feedback
 ) -> Outage:
     """Find the valves to shut with the switches made, since a valve that is opened can put water behind another."""
     none = np.empty(0, int)
 
     def shut_off_in(switched_model: SplitNetwork, notes: Feedback) -> Outage:
-        return shut_off(switched_model, isolation.breaks, isolation.method, list(isolation.failed_valves), notes)
+        return shut_off(
+            switched_model, isolation.breaks, isolation.method, list(isolation.failed_valves), notes, all_breaks
+        )
 
     opened = np.concatenate([none, *(links for event, links in switched if event.is_open)])
     if not len(opened) or not len(isolation.breaks):

@@ -84,9 +84,17 @@ def read_isolation_valves(
 
 
 def shut_off(
-    model: SplitNetwork, breaks: Breaks, isolation: str | None, failed: list[str] | None, feedback: Feedback
+    model: SplitNetwork,
+    breaks: Breaks,
+    isolation: str | None,
+    failed: list[str] | None,
+    feedback: Feedback,
+    all_breaks: Breaks | None = None,
 ) -> Outage:
-    """Return the valve segment around the breaks, or with `isolation` 'pipe' the broken pipes alone."""
+    """Return the valve segment around the breaks, or with `isolation` 'pipe' the broken pipes alone.
+
+    Where a scenario has several isolations, `all_breaks` are those of them all, so that one warning names them.
+    """
     sites, (layer, valves) = model.system.valves, read_isolation_valves(model, isolation, failed)
     broken = find_broken_sub_pipes(model, breaks)
 
@@ -96,19 +104,7 @@ def shut_off(
         warn_of_no_valves(model, isolation, failed, feedback)
         return Outage(breaks, "pipe", isolate_whole_pipes(model.cut, valves, broken), np.zeros(len(valves), bool))
 
-    links = model.system.network.links
-    continued = np.concatenate([[False], links.id[1:] == links.id[:-1], [False]])
-    after_start, before_end = (sites.share > 0) | continued[sites.link], (sites.share < 1) | continued[sites.link + 1]
-    whole = breaks.link[np.isnan(breaks.share) & links.is_pipe[breaks.link]]
-    if len(split := np.intersect1d(sites.link[after_start & before_end & (valves.link >= 0)], whole)):
-        feedback.warn(
-            Message(
-                "There are valves along the broken {names}, and the break could be on either side of them, so the "
-                "whole pipe is shut off. Give BREAK_POINT to shut off one stretch.",
-                names=listing(dict.fromkeys(links.id[split].tolist())),
-            ),
-            Rank.BREAK,
-        )
+    _warn_of_valves_along(model, breaks if all_breaks is None else all_breaks, feedback)
     leaky = find_own_closures(model, breaks.link)
     shutoff = isolate_by_valves(model.cut.network, valves, broken, leaky)
     if shutoff.checked.any():
@@ -122,6 +118,22 @@ def shut_off(
         )
     stuck = ~valves.operable & (valves.link >= 0) & shutoff.links[valves.link]
     return Outage(breaks, "valves", shutoff, stuck, partial(find_backup_valves, model, valves, broken, leaky, shutoff))
+
+
+def _warn_of_valves_along(model: SplitNetwork, breaks: Breaks, feedback: Feedback) -> None:
+    links, sites, valves = model.system.network.links, model.system.valves, model.valves
+    continued = np.concatenate([[False], links.id[1:] == links.id[:-1], [False]])
+    after_start, before_end = (sites.share > 0) | continued[sites.link], (sites.share < 1) | continued[sites.link + 1]
+    whole = breaks.link[np.isnan(breaks.share) & links.is_pipe[breaks.link]]
+    if len(split := np.intersect1d(sites.link[after_start & before_end & (valves.link >= 0)], whole)):
+        feedback.warn(
+            Message(
+                "There are valves along the broken {names}, and the break could be on either side of them, so the "
+                "whole pipe is shut off. Give BREAK_POINT to shut off one stretch.",
+                names=listing(dict.fromkeys(links.id[split].tolist())),
+            ),
+            Rank.BREAK,
+        )
 
 
 def warn_of_no_valves(model: SplitNetwork, isolation: str | None, failed: list[str] | None, feedback: Feedback) -> None:

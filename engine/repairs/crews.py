@@ -60,7 +60,7 @@ class Crews:
 
     @property
     def latest_finish(self) -> float:
-        """A time by which every order has ended. It is the bound of Graham (1969), counted from the last shut-off."""
+        """A time by which every order has ended. After the last shut-off, no crew idles while a break waits."""
         if self.count >= len(self.shut_at):
             return max(map(sum, zip(self.shut_at, self.repair_time)))
         longest = max(self.repair_time)

@@ -85,20 +85,21 @@ class SteadyEstimates:
             loss += (self.find_share(down, spent) - self.find_share(0, spent)) * (until - since)
         return round(loss / HOUR, DIGITS)
 
-    def rank_from_the_last(self, spent: bool) -> list[int]:
+    def rank_from_the_last(self, spent: bool, must_stop: Callable[[], bool]) -> list[int]:
         """Rank the breaks by putting last, again and again, the one that adds least loss for each hour of its repair.
 
-        Of two breaks in series, the second adds nothing once the first is placed, so the two stay together.
+        Of two breaks in series, the second adds nothing once the first is placed, so the two stay together. If the
+        ranking `must_stop`, the breaks that are left go by their own loss for each hour.
         """
         times, down, ranking = self._crews.repair_time, 0, list[int]()
         waiting = sorted(range(len(times)), key=lambda job: -times[job])
-        while waiting:
+        while waiting and not must_stop():
             so_far = self.find_share(down, spent)
             added = {job: (self.find_share(down | 1 << job, spent) - so_far) / times[job] for job in waiting}
             ranking.insert(0, min(added, key=added.__getitem__))
             waiting.remove(ranking[0])
             down |= 1 << ranking[0]
-        return ranking
+        return sorted(waiting, key=lambda job: -self.find_share(1 << job, False) / times[job]) + ranking
 
 
 def _make_mean_conditions(network: Network) -> dict[bool, Conditions]:

@@ -101,7 +101,7 @@ class OrderSearch:
             self._try(self._crews.plan(ranking))
         for number, storage in enumerate(self._storage_times):
             self._progress(0.1 * number)
-            if not self._is_out_of_time():
+            if not (number and self._is_out_of_time()):
                 self._try(self._propose(storage, rankings))
         first, budget = self._runs.steps, max(MAX_RUNS * self._runs.count_steps(self._end), MIN_STEPS)
         around = None
@@ -118,7 +118,7 @@ class OrderSearch:
     def _propose(self, storage: float, rankings: Sequence[Sequence[int]]) -> RepairPlan:
         """Return a plan whose estimated loss no move of a few breaks makes smaller, as far as the budget goes."""
         crews, estimates = self._crews, self._estimates
-        starts = [estimates.rank_from_the_last(spent=storage < math.inf), *rankings]
+        starts = [estimates.rank_from_the_last(storage < math.inf, self._is_out_of_time), *rankings]
         plans = [make(ranking) for ranking in starts for make in (crews.plan, crews.dispatch)]
         best = min(plans, key=lambda plan: (estimates.estimate(plan, storage), self._grade(plan)))
         least, most_solved = estimates.estimate(best, storage), estimates.solved + MAX_ESTIMATES

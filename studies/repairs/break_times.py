@@ -9,10 +9,11 @@ import numpy as np
 from ...base.feedback import Feedback, Rank
 from ...base.messages import Message
 from ...base.spelling import is_blank
-from ...engine.arrays import Floats
+from ...engine.arrays import Floats, Texts
 from ...engine.network import DAY
 from ...layers.clock import Clock, write_time_of_day
 from ...layers.layer import Layer
+from ...layers.shapes import find_dimensions
 from ...layers.typed_times import TypedMoment, find_time_unit, parse_duration, parse_moment
 
 
@@ -78,10 +79,23 @@ def _is_bare_clock(moment: TypedMoment | None) -> bool:
     return moment is not None and moment.by_the_clock and not moment.dates and moment.days_later is None
 
 
+def has_only_lines(layer: Layer) -> bool:
+    """Tell whether the breaks are given as the broken pipes, most of whose fields say nothing of a break."""
+    return bool((find_dimensions(layer.geometry) == 1).all())
+
+
+def _read_dates(layer: Layer) -> Texts:
+    """Return the field break_date. A pipe's field such as `date`, with no time beside it, tells when it was laid."""
+    is_guessed = layer.is_guessed("break_date", layer.column("break_date"))
+    if is_guessed and has_only_lines(layer) and not layer.column("break_time"):
+        return np.full(len(layer), "", object)
+    return layer.texts("break_date")
+
+
 def _parse_moments(layer: Layer) -> list[TypedMoment | None]:
     """Return the moment of each break, with the date from break_date where break_time has none. None is a blank."""
     unit, moments, unread = find_time_unit(layer.column("break_time")), list["TypedMoment | None"](), dict[int, str]()
-    for row, texts in enumerate(zip(layer.texts("break_time"), layer.texts("break_date"))):
+    for row, texts in enumerate(zip(layer.texts("break_time"), _read_dates(layer))):
         time, day = (None if is_blank(text) else parse_moment(text, unit) for text in texts)
         if (time is None and not is_blank(texts[0])) or (not (day and day.dates) and not is_blank(texts[1])):
             unread[row] = " ".join(filter(None, texts[::-1]))

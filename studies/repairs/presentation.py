@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...base.messages import Message
+from ...base.quantities import Amount, Quantity
 from ...base.translation import marked
 from ...engine.network import HOUR
 from ...engine.repairs.crews import RepairPlan
@@ -21,6 +22,7 @@ from ...layers.looks.outline import (
     ListingsSection,
     MapSection,
     Outline,
+    SentencesSection,
     ShortageSection,
     StorageSection,
     SummarySection,
@@ -30,6 +32,7 @@ from ...layers.looks.outline import (
 from ...layers.looks.plots import WIDTH, Chart, Line, Pen
 from ...layers.looks.styles import get_default_classification
 from ...layers.outputs import Result
+from ...results.steady import Summary
 from ...schema.output_layers import Listing
 from .reported_breaks import MAX_BREAKS, ReportedBreak
 
@@ -61,7 +64,29 @@ def present_schedule(
         ListingsSection(omit=["schedule", "stores", "problems", "energy"]),
         SummarySection(),
     ]
-    result.outline = Outline(sections, marked("Schedule of repairs"), lead=[IncidentSection()])
+    lead = [SentencesSection(_state_answer(result.summary)), IncidentSection()]
+    result.outline = Outline(sections, marked("Schedule of repairs"), lead=lead)
+
+
+def _state_answer(summary: Summary) -> list[Message]:
+    """Return the order, and what it saves against the simple rules."""
+    order = ", ".join(summary["order"])
+    if summary["best_of_all"]:
+        sentences = [Message("The best order of all is {order}.", order=order)]
+    else:
+        sentences = [Message("The best order that was found is {order}.", order=order)]
+    losses = [summary.get(name) for name in ("supply_lost", "lost_largest_pipe", "lost_largest_outage")]
+    if None not in losses:
+        own, pipe, outage = (Amount(loss, Quantity.VOLUME) for loss in losses if loss is not None)
+        told = Message(
+            "It loses {own:,.0f} of supply, against {pipe:,.0f} with the largest pipe first, and {outage:,.0f} with "
+            "the largest outage first.",
+            own=own,
+            pipe=pipe,
+            outage=outage,
+        )
+        sentences.append(told)
+    return sentences
 
 
 def _make_curve_chart(restoration: Restoration, measure: str, clock: Clock) -> Chart:

@@ -25,7 +25,7 @@ from ...model.scenario_options import read_break_start
 from ...schema.options.groups import RunOptions
 from ...schema.options.hydraulics import HydraulicOptions
 from ...schema.options.scenario import BreakOptions, TimeOptions, WhatIfOptions
-from .break_times import read_break_moments, read_repair_times
+from .break_times import has_only_lines, read_break_moments, read_repair_times
 
 MAX_BREAKS = 200
 LONGEST_WAIT = 60 * DAY  # from the start to a break, and for one repair
@@ -129,7 +129,8 @@ def _tell_of_gaps(layer: Layer, options: RunOptions, no_time: Bools, no_repair: 
             )
             feedback.warn(told, Rank.BREAK)
     read = {layer.column(field) for field in (*_FIELDS, "id")}
-    if (no_time.all() or no_repair.all()) and (unread := [name for name in layer.columns.names if name not in read]):
+    unread = [] if has_only_lines(layer) else [name for name in layer.columns.names if name not in read]
+    if unread and (no_time.all() or no_repair.all()):
         told = Message(
             "{label}: the columns {names} are not used. If one holds a time, set FIELDS to break_layer.{field}=NAME.",
             label=layer.title,

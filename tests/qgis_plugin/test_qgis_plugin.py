@@ -127,6 +127,7 @@ def test_the_example_batch_goes_on_after_a_bad_id(environment, expected, tmp_pat
         ("quality", {"duration": 3, "source_quality": 1, "bulk_coeff": -5}, "lowest_quality"),
         ("sensitivity", {"samples": 20, "required_pressure": 50}, "nodes_unsure"),
         ("size_pipes", {"selection": "B-C"}, "cost"),
+        ("schedule_repairs", {"break": "B-C,D-E", "repair_time": 2}, "supply_lost"),
         ("compare_solvers", {}, "iterations_frontal"),
         ("check_spacing", {"spread_demand": "true"}, "largest_difference"),
     ],

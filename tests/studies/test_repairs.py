@@ -7,9 +7,12 @@ import numpy as np
 import pandas as pd
 import pytest
 from builders import by_id, junction, ladder, layer, line, network, point, reservoir
-from mainbreak.base.errors import ConvergenceError, InputError
+from mainbreak.base.errors import Cancelled, ConvergenceError, InputError
+from mainbreak.base.feedback import Feedback
 from mainbreak.engine.hydraulics.steady import Solver
 from mainbreak.engine.repairs.crews import Crews
+from mainbreak.tools.catalogue import TOOLS
+from mainbreak.tools.runner import execute
 from repair_orders import make_event
 
 M3 = 3.6  # in an hour of 1 L/s
@@ -123,11 +126,14 @@ def test_the_order_is_the_best_of_all_permutations(tmp_path, seed, crews, tanks,
     assert summary["supply_lost"] + summary["volume_unsupplied_before"] == pytest.approx(summary["volume_unsupplied"])
 
 
-def test_the_heuristic_finds_smiths_order_and_says_what_it_is():
+@pytest.mark.parametrize("minutes", [10, 0])
+def test_the_heuristic_finds_smiths_order_and_says_what_it_is(minutes):
     demands, hours = np.array([5, 3, 8, 1, 9, 2, 7, 4]), np.array([4, 1, 7, 2, 5, 3, 2, 1])
     pipes = np.array([f"H-{name}" for name in "ABCDEFGI"])
     breaks = pd.DataFrame({"pipe": pipes, "repair_time": hours})
-    result = mainbreak.schedule_repairs(**star(*demands), break_layer=breaks, analysis="connectivity", time_step=60)
+    result = mainbreak.schedule_repairs(
+        **star(*demands), break_layer=breaks, analysis="connectivity", time_step=60, search_time=minutes
+    )
     assert result.summary["order"] == pipes[np.argsort(-demands / hours)].tolist()
     assert not result.summary["best_of_all"]
     assert has_warning(result, "heuristic")
@@ -196,6 +202,15 @@ def test_an_order_with_no_solution_is_never_offered(monkeypatch):
         mainbreak.schedule_repairs(**star(1, 10), break_="H-A,H-B", repair_time=1)
 
 
+def test_the_search_reports_its_progress_and_can_be_cancelled(tmp_path):
+    stages, values = [], {**star(1, 2, 3), "break": "H-A,H-B,H-C", "repair_time": 1, "output": tmp_path / "out.gpkg"}
+    feedback = Feedback(lambda _, text: stages.append(text), is_cancelled=lambda: "Trying orders" in "".join(stages))
+    with pytest.raises(Cancelled):
+        execute(TOOLS["schedule_repairs"], values, feedback)
+    assert stages[-1] == "Trying orders of repair: 0%"
+    assert not list(tmp_path.iterdir())
+
+
 def test_no_order_ends_after_the_latest_finish():
     random = np.random.default_rng(0)
     for count in (1, 2, 3, 5):
@@ -239,6 +254,7 @@ def test_a_heading_gives_the_unit_and_parameters_fill_the_gaps():
 
 def test_each_selected_line_is_a_repair():
     breaks = layer([{"repair_time": 2, "geometry": line((200, 200), (600, 200))}, {"geometry": line((600,), (800,))}])
+    breaks["date"] = ["1968-05-01", "1994-10-01"]  # when the pipes were laid
     result = mainbreak.schedule_repairs(**ladder(), break_layer=breaks, repair_time=1, analysis="connectivity")
     assert dict(zip(result.schedule["pipe"], result.schedule["repair_time"])) == {"D-E": 2, "B-C": 1}
 

@@ -8,8 +8,9 @@ from ...schema.options.general import OutputOptions
 from ...schema.options.hydraulics import SUPPLY, HydraulicOptions, ReservoirOptions
 from ...schema.options.repairs import RepairOptions
 from ...schema.options.scenario import BREAK_SETTINGS, STEPS, BreakOptions, TimeOptions, WhatIfOptions
+from ...schema.output_layers import FURTHER_LAYERS
 from ...schema.parameters import SummaryItem
-from ..declaration import INPUTS, READING, Tool, extend_help
+from ..declaration import EPS_LAYERS, INPUTS, READING, Tool, extend_help
 from .outage import TOOL as OUTAGE
 
 TOOL = Tool(
@@ -44,7 +45,7 @@ TOOL = Tool(
         *TimeOptions.list_parameters(*STEPS),
         RepairOptions.get_parameter("search_time"),
         *BreakOptions.list_parameters("failed_valves", *BREAK_SETTINGS),
-        HydraulicOptions.get_parameter("analysis", default="pressure"),
+        HydraulicOptions.get_analysis_with_sources("pressure"),
         WhatIfOptions.get_parameter("demand_factor"),
         *HydraulicOptions.list_parameters(*SUPPLY, "outflow", "max_spacing"),
         *ReservoirOptions.list_parameters(),
@@ -54,9 +55,9 @@ TOOL = Tool(
         *OutputOptions.list_parameters("output", "notices"),
     ),
     layers=(
-        "schedule",
-        "restoration",
-        *(name for name in OUTAGE.layers if name not in ("steps", "closed_valves", "risks")),
+        *("schedule", "restoration", "nodes", "pipes", "zones", "valves", "customers", "section", "breaks", "problems"),
+        *EPS_LAYERS,
+        *FURTHER_LAYERS,
     ),
     figures=(
         SummaryItem("order", list, "Order of the repairs"),
