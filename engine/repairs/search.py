@@ -133,7 +133,7 @@ class OrderSearch:
 
     def _list_neighbours(self, around: RepairPlan) -> Iterator[RepairPlan]:
         """Yield the plans with one break moved: first those that an estimate favours, last those that none sees."""
-        estimate, graded = self._estimates.estimate, []
+        estimate, graded = self._estimates.estimate, list[tuple[float, int, RepairPlan]]()
         own = [estimate(around, storage) for storage in self._storage_times]
         most_solved = self._estimates.solved + MAX_ESTIMATES
         for move in _list_moves(len(around.order), 1):
