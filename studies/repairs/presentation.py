@@ -48,14 +48,18 @@ def present_schedule(
 ) -> None:
     """Number the breaks on the map, and give the result its charts and the outline of its report."""
     numbered = replace(get_default_classification("breaks").classes[0], label=marked("Break, by order of repair"))
-    result.classifications["breaks"] = Classification([replace(numbered, max_names=math.inf)], MapLabels("{order}"))
+    result.classifications["breaks"] = Classification(
+        [replace(numbered, max_names=math.inf, name_field="order")], MapLabels("{order}")
+    )
     # The crews' chart has the times of the breaks, whose marks would crowd the other charts.
     others = [replace(chart, marks=()) if isinstance(chart, Chart) else chart for chart in result.charts or ()]
     curve = _make_curve_chart(restoration, ordering.measure, clock)
     result.charts = [curve, CrewChart(breaks, ordering.plan, clock), *others]
-    sections = [
+    first_page = [
         TableSection(marked("Order of the repairs"), "schedule", _WORK),
         TableSection(marked("Valves for each repair"), "schedule", _VALVES),
+    ]
+    sections = [
         MapSection(omit=["problems", "valves"]),
         ChartsSection(),
         ValvesSection(result.summary["isolation"], omit=["problems"]),
@@ -65,7 +69,7 @@ def present_schedule(
         SummarySection(),
     ]
     lead = [SentencesSection(_state_answer(result.summary)), IncidentSection()]
-    result.outline = Outline(sections, marked("Schedule of repairs"), lead=lead)
+    result.outline = Outline(sections, marked("Schedule of repairs"), lead, first_page)
 
 
 def _state_answer(summary: Summary) -> list[Message]:

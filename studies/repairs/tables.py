@@ -99,12 +99,12 @@ def _share_regained(
 def make_break_layer(
     system: GisNetwork, breaks: list[ReportedBreak], plan: RepairPlan, schedule: gpd.GeoDataFrame
 ) -> gpd.GeoDataFrame:
-    """Return a point for each repair, whose id is its number in the order."""
+    """Return a point for each repair, in order."""
     marks = [breaks[job].sites.marked(system.network.links.id) for job in plan.order]
     link, share = np.array([each.link[0] for each in marks]), np.array([each.share[0] for each in marks])
     points = shapely.force_2d(system.along.points(link, np.nan_to_num(share, nan=0.5)))
     own = {name: schedule[name] for name in ("order", "pipe", "crew", "start", "finish")}
-    table = {"id": schedule["order"].astype(str), **own, "located": ~np.isnan(share)}
+    table = {**own, "located": ~np.isnan(share)}
     return gpd.GeoDataFrame(table, geometry=points, crs=system.plane.crs)
 
 
