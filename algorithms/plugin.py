@@ -62,7 +62,13 @@ class Plugin:
         for name, title, picture, job in (
             ("click", tr("Click a broken main"), "outage", self._start_clicking),
             ("setup", tr("Set up…"), "build", self._open_setup),
-            ("example", tr("Open the example town"), "mainbreak", self._open_example),
+            ("example", tr("Open the example town"), "mainbreak", lambda: self._open_example("town.gpkg")),
+            (
+                "two_zones",
+                tr("Open the example with two zones"),
+                "mainbreak",
+                lambda: self._open_example("two_zones.gpkg"),
+            ),
             ("korean_example", tr("Open the Korean example"), "mainbreak", self._open_korean_example),
         ):
             self.actions[name] = action = QAction(icon(picture), title, self._iface.mainWindow())
@@ -129,11 +135,11 @@ class Plugin:
             self.setup_window.show()
             self.setup_window.raise_()
 
-    def _open_example(self) -> None:
+    def _open_example(self, file: str) -> None:
         if not self._lacks_something():
             from .panel.example import open_example
 
-            open_example(self._iface.mapCanvas())
+            open_example(self._iface.mapCanvas(), file)
             self._start_clicking()
 
     def _open_korean_example(self) -> None:

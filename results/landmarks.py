@@ -25,12 +25,14 @@ class Landmarks:
 
 
 def locate_switches(system: GisNetwork) -> Landmarks:
-    """Return the isolation valves, the pumps, and the other links that are closed."""
+    """Return the isolation valves, the pumps, the control valves, and the pipes that are closed."""
     links, valves = system.network.links, system.valves
     is_pump = links.kind == LinkKind.PUMP
     is_off = (links.status == Status.CLOSED) | (is_pump & (links.setting <= 0))
-    placed, others = valves.link >= 0, np.flatnonzero(is_pump | is_off)
-    of_links = np.where(is_pump, np.where(is_off, "start_pumps", "stop_pumps"), "open_valves")[others]
+    placed, others = valves.link >= 0, np.flatnonzero(~links.is_pipe | is_off)
+    of_links = np.array([["close_valves", "open_valves"], ["stop_pumps", "start_pumps"]])[1 * is_pump, 1 * is_off][
+        others
+    ]
     flat = [
         shapely.get_coordinates(valves.point[placed]),
         system.along_flat.coordinates(others, np.full(len(others), 0.5))[:, :2],

@@ -56,7 +56,8 @@ def sketch_switches(landmarks: Landmarks, switches: Sequence[tuple[str, str]]) -
     """Return a point for each valve and pump that a what-if names, with that what-if as its `action`."""
     return [
         (shapely.to_wkb(shapely.points(xy)), {"id": name, "action": parameter})
-        for parameter, name in switches
+        for parameter, entry in switches
+        for name in [entry.rpartition("=")[0].strip() if parameter == "valve_settings" else entry]
         for xy in landmarks.xy[(landmarks.id == name) & _find_switchable(landmarks.kind, parameter)]
     ]
 

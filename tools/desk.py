@@ -15,11 +15,14 @@ from ..results.affected import list_affected
 from ..results.node_chart import chart_node
 from ..results.profile import trace_profile
 from ..schema.options.groups import RunOptions
+from ..studies.outage.run import prepare_outage
+from ..studies.restore.search import find_plans
 from .catalogue import TOOLS
 from .explorer import Answer, Explorer, open_explorer
 from .incidents import KeptIncident, run_outage
 from .question import Place, Question
-from .runner import execute
+from .runner import Job, execute
+from .suggestions import Suggestions, describe_restoration
 
 
 class Desk:
@@ -40,12 +43,33 @@ class Desk:
         self.is_cancelled: Callable[[], bool] = bool  # of the job in hand
         self.explorer: Explorer | None = None
         self._timed: tuple[Question, Result] | None = None
+        self._suggested: tuple[Question, Suggestions] | None = None
 
     def open(self) -> Explorer:
         """Return the explorer, and build the network first if that is not done yet."""
         if self.explorer is None:
             self.explorer = open_explorer(self._read_values, lambda: self.is_cancelled(), self._list_notes)
         return self.explorer
+
+    def answer(self, question: Question) -> Answer:
+        """Return the steady state of a question, with the plans if it wants them."""
+        suggestions = self.suggest(question) if question.wants_plans else None
+        answer = self.open().ask(question)
+        return suggestions.add_to(answer) if suggestions else answer
+
+    def suggest(self, question: Question) -> Suggestions:
+        """Return the plans that `restore` finds for a question, as if it had no plan yet."""
+        explorer, unaided = self.open(), question.unaided
+        if self._suggested is None or self._suggested[0] != unaided:
+            if unaided.hours_followed:
+                feedback = self._make_feedback()
+                job = Job(TOOLS["outage"], {**self._read_values(), **explorer.values_for(unaided)}, feedback)
+                assert job.inputs is not None
+                simulator, scenario = prepare_outage(job.inputs, job.options, feedback)
+            else:
+                simulator, scenario = explorer.pose(unaided)
+            self._suggested = unaided, describe_restoration(find_plans(simulator, scenario), explorer.units)
+        return self._suggested[1]
 
     def follow(self, steady: Answer, path: Path, language: str) -> Answer:
         """Run the question of a steady answer over time, write the result to `path`, and return it as an answer."""
@@ -79,7 +103,9 @@ class Desk:
     ) -> tuple[RunOptions, Result]:
         """Run `outage` itself on a question, and write the `outputs` and the `incident`."""
         values = {**self._read_values(), **self.open().values_for(question), **outputs}
-        return run_outage(values, self._make_feedback(), incident)
+        feedback = self._make_feedback()
+        feedback.doubts += self.suggest(question).list_doubts(question.plan) if question.plan else ()
+        return run_outage(values, feedback, incident)
 
     def _run_intact(self, question: Question) -> Result:
         own = {"analysis": "pressure", "duration": question.hours_followed, "demand_factor": question.demand_factor}

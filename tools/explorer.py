@@ -5,7 +5,7 @@ from __future__ import annotations
 import datetime
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import geopandas as gpd
 import numpy as np
@@ -37,13 +37,15 @@ from ..results.steady import Summary, summarize_break
 from ..results.valve_register import ValveRegister
 from ..schema.options.groups import RunOptions
 from ..schema.options.hydraulics import HydraulicOptions, ReservoirOptions
-from ..schema.options.scenario import SWITCHES
 from ..schema.parsing import read_value
 from ..studies.outage.run import read_outage_scenario
 from ..studies.outage.times import find_outage_times
 from .catalogue import TOOLS
-from .question import Place, Question
+from .question import WHAT_IFS, Place, Question
 from .runner import Job
+
+if TYPE_CHECKING:
+    from .suggestions import Suggestions
 
 __all__ = ["Answer", "Explorer", "Place", "Question", "open_explorer"]
 
@@ -71,6 +73,7 @@ class Answer:
     limits: tuple[float, float] | None = None  # the minimum and the required pressure (m), if pressures are known
     valve_notes: Mapping[str, str] = field(default_factory=dict)  # by id: a valve's size, turns and address
     customer_places: Floats = field(default_factory=lambda: np.empty((0, 2)))  # by row of the layer; NaN if it has none
+    suggestions: Suggestions | None = None  # if the question wants plans
 
     @property
     def general_warnings(self) -> list[str]:
@@ -143,13 +146,18 @@ class Explorer:
 
     def solve(self, question: Question) -> SteadyState:
         """Return the steady state of a question, in SI."""
+        simulator, scenario = self.pose(question)
+        return simulator.steady(scenario)
+
+    def pose(self, question: Question) -> tuple[Simulator, Scenario]:
+        """Return the simulator of a question's steady state, and its scenario."""
         moment = self._move_to(question)
         self._feedback.doubts = list(moment.doubts)
         if not question.is_asked:
-            return moment.simulator.steady(Scenario(demand_factor=question.demand_factor))
+            return moment.simulator, Scenario(demand_factor=question.demand_factor)
         self._refuse_idle_pipes(question.breaks)
         options = self._read_options(self._describe_events(question))
-        return moment.simulator.steady(read_outage_scenario(moment.simulator, options))
+        return moment.simulator, read_outage_scenario(moment.simulator, options)
 
     def ask(self, question: Question) -> Answer:
         """Return the steady state just after the valves are shut."""
@@ -167,7 +175,7 @@ class Explorer:
         shapes = {
             **sketch_outage(model, after, before, outage),
             "doubts": sketch_doubts(near, self._doubted),
-            "switched": sketch_switches(moment.switches, question.switches),
+            "switched": sketch_switches(moment.switches, (*question.switches, *question.plan)),
         }
         own = sorted(feedback.doubts[len(moment.doubts) :], key=lambda doubt: doubt.rank)
         options = model.cut.network.options
@@ -208,7 +216,10 @@ class Explorer:
         return {"repair_time": question.repair_hours, "start_date": question.date} if question.repair_hours else {}
 
     def _describe_events(self, question: Question) -> dict[str, Any]:
-        values = {**self._describe_moment(question), **{name: question.list_switched(name) for name in SWITCHES}}
+        values = {
+            **self._describe_moment(question),
+            **{name: question.list_switched(name, with_plan=True) for name in WHAT_IFS},
+        }
         if question.breaks:
             points = gpd.GeoDataFrame(geometry=shapely.points(question.breaks), crs=self._system.plane.crs)
             values.update(break_layer=Layer(make_label("break_layer"), points), break_distance=f"{ON_A_PIPE} m")

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, replace
 from typing import Any
 
 from ..schema.options.scenario import SWITCHES
 
 Place = tuple[float, float]  # in the pipes' CRS
+Switches = tuple[tuple[str, str], ...]  # each is a what-if's parameter, and an id or else a setting such as PRV1=45 m
+WHAT_IFS = (*SWITCHES, "valve_settings")
 
 
 @dataclass(frozen=True)
@@ -33,24 +35,40 @@ class Question:
         How long the network is followed after the break. 0 is one steady state.
     demand_factor
         Multiplies every demand.
+    wants_plans
+        Whether plans to restore the supply are asked for.
+    plan
+        The actions of the one that is carried out.
     """
 
     breaks: tuple[Place, ...] = ()
     stuck: tuple[tuple[str, Place], ...] = ()
-    switches: tuple[tuple[str, str], ...] = ()
+    switches: Switches = ()
     hour: str = ""
     date: str = ""
     repair_hours: float = 0.0
     hours_followed: float = 0.0
     demand_factor: float = 1.0
+    wants_plans: bool = False
+    plan: Switches = ()
 
     @property
     def is_asked(self) -> bool:
         """Whether anything breaks or is switched."""
         return bool(self.breaks or self.switches)
 
-    def list_switched(self, parameter: str) -> list[str]:
-        return [name for owner, name in self.switches if owner == parameter]
+    @property
+    def unaided(self) -> Question:
+        """The question with no plan, and without what does not bear on the choice of one."""
+        repair = self.repair_hours if self.hours_followed else 0.0
+        return replace(self, wants_plans=False, plan=(), date="", repair_hours=repair)
+
+    def succeed(self, earlier: Question) -> Question:
+        """Return this question as it follows an `earlier` one. A plan holds only for the case that it was made for."""
+        return self if self.unaided == earlier.unaided else replace(self, wants_plans=False, plan=())
+
+    def list_switched(self, parameter: str, with_plan: bool = False) -> list[str]:
+        return [name for owner, name in (*self.switches, *(self.plan if with_plan else ())) if owner == parameter]
 
     def to_json(self) -> dict[str, Any]:
         return asdict(self)
@@ -67,7 +85,9 @@ class Question:
             float(stored["repair_hours"]),
             float(stored["hours_followed"]),
             float(stored["demand_factor"]),
+            bool(stored.get("wants_plans")),
+            tuple((str(parameter), str(name)) for parameter, name in stored.get("plan", ())),
         )
-        if any(parameter not in SWITCHES for parameter, _ in question.switches):
+        if any(parameter not in WHAT_IFS for parameter, _ in (*question.switches, *question.plan)):
             raise ValueError(question.switches)
         return question

@@ -10,9 +10,9 @@ from qgis.PyQt.QtCore import QDate, Qt, QTime, pyqtSignal
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QDateEdit, QFormLayout, QHBoxLayout, QLineEdit, QWidget
 
 from ...base.translation import marked
-from ...schema.options.scenario import SWITCHES, WhatIfOptions
+from ...schema.options.scenario import WhatIfOptions
 from ...schema.parameters import PEAK
-from ...tools.question import Question
+from ...tools.question import WHAT_IFS, Question
 from ..language import tr
 
 USUAL_HOURS = 24.0  # for which a break is followed
@@ -21,6 +21,7 @@ SWITCH_LABELS = {
     "close_valves": marked("Valve to close"),
     "start_pumps": marked("Pump to start"),
     "stop_pumps": marked("Pump to stop"),
+    "valve_settings": marked("Setting to change"),
 }
 _NOW = "now"
 
@@ -35,6 +36,10 @@ def _make_spin_box(least: float, most: float, step: float, usual: float, suffix:
     box.setShowClearButton(False)
     box.setKeyboardTracking(False)
     return box
+
+
+def _find_separator(parameter: str) -> str:
+    return ";" if parameter == "valve_settings" else ","  # a setting may have a decimal comma
 
 
 def _put_side_by_side(*widgets: QWidget) -> QHBoxLayout:
@@ -56,7 +61,7 @@ class Conditions(QWidget):
         self.repair = _make_spin_box(0, 1000, 0.5, 0, tr(" h"))
         self.hours = _make_spin_box(1, 1000, 6, USUAL_HOURS, tr(" h"))
         self.factor = _make_spin_box(0, 100, 0.1, 1)
-        self.switches = {name: QLineEdit() for name in SWITCHES}
+        self.switches = {name: QLineEdit() for name in WHAT_IFS}
         self.what_ifs = QgsCollapsibleGroupBoxBasic(tr("What if"))
         self._set_up_times()
         self._lay_out()
@@ -115,7 +120,7 @@ class Conditions(QWidget):
         self.hours.setEnabled(bool(question.hours_followed))
         self.factor.setValue(question.demand_factor)
         for name, line in self.switches.items():
-            line.setText(", ".join(question.list_switched(name)))
+            line.setText(f"{_find_separator(name)} ".join(question.list_switched(name)))
         count = len(question.switches) + (question.demand_factor != 1)
         self.what_ifs.setTitle(tr("What if ({count} in force)").format(count=count) if count else tr("What if"))
         self._is_filling = False
@@ -147,7 +152,7 @@ class Conditions(QWidget):
         old, switches = self._question, list[tuple[str, str]]()
         for name, line in self.switches.items():
             ids = old.list_switched(name)
-            if line.text() != ", ".join(ids):
-                ids = [each.strip() for each in line.text().split(",") if each.strip()]
+            if line.text() != f"{_find_separator(name)} ".join(ids):
+                ids = [each.strip() for each in line.text().split(_find_separator(name)) if each.strip()]
             switches += [(name, each) for each in dict.fromkeys(ids)]
         return old.switches if set(switches) == set(old.switches) else tuple(switches)

@@ -18,7 +18,7 @@ from ...layers.files.read import make_label
 from ...results.landmarks import Landmarks
 from ...tools.explorer import Answer
 from ...tools.incidents import KeptIncident
-from ...tools.question import Place, Question
+from ...tools.question import Place, Question, Switches
 from ..language import language, render_for_qgis, tr
 from ..loading import turn_off_outages
 from . import memory
@@ -85,6 +85,8 @@ class Panel(QgsDockWidget):
         view.conditions.edited.connect(self._put)
         # The list is rebuilt for each question, which must wait until it has finished with the click.
         view.readout.toggled.connect(self._toggle, Qt.ConnectionType.QueuedConnection)
+        view.plans.chosen.connect(self._choose_plan, Qt.ConnectionType.QueuedConnection)
+        view.suggest.clicked.connect(self._suggest)
         self.incidents.opened.connect(self._open_incident)
         for signal in (self._project.readProject, self._project.cleared):
             signal.connect(self._read_project)
@@ -175,7 +177,7 @@ class Panel(QgsDockWidget):
 
     def _put(self, question: Question) -> None:
         self._earlier.append(self.question)
-        self._change(replace(question, date=question.date or self.view.conditions.read_date()))
+        self._change(replace(question, date=question.date or self.view.conditions.read_date()).succeed(self.question))
 
     def _change(self, question: Question) -> None:
         """Ask another question, and have the project remember it."""
@@ -185,6 +187,14 @@ class Panel(QgsDockWidget):
 
     def _toggle(self, valve: Valve) -> None:
         self._put(toggle_stuck(self.question, valve))
+
+    def _suggest(self) -> None:
+        self.view.tabs.setCurrentWidget(self.view.plans)
+        self._put(replace(self.question, wants_plans=True))
+
+    def _choose_plan(self, plan: Switches) -> None:
+        if self.answer:
+            self._put(replace(self.question, plan=plan))
 
     def _undo(self) -> None:
         self._change(self._earlier.pop() if self._earlier else self.question)
@@ -264,7 +274,7 @@ class Panel(QgsDockWidget):
         self._blank(tr("Working…") if question.is_asked else self._prompt(), is_busy=question.is_asked)
         if (question.is_asked or self.isVisible()) and self._hold():
             if question.is_asked:
-                self.session.ask(lambda desk: desk.open().ask(question), self._show_steady, self._fail)
+                self.session.ask(lambda desk: desk.answer(question), self._show_steady, self._fail)
             else:
                 self.charts.redraw(question)
 

@@ -19,9 +19,9 @@ from ..styling import apply_style
 EXAMPLES = Path(__file__).resolve().parents[2] / "examples"
 
 
-def open_example(canvas: Any) -> None:
-    """Add a copy of the example town to the project, and make its layers the project's set-up."""
-    path, layers = _copy([EXAMPLES / "town.gpkg"]) / "town.gpkg", {}
+def open_example(canvas: Any, file: str = "town.gpkg") -> None:
+    """Add a copy of an example town to the project, and make its layers the project's set-up."""
+    path, layers = _copy([EXAMPLES / file]) / file, {}
     for name in ("valves", "nodes", "pipes", "customers"):
         layers[name] = QgsVectorLayer(f"{path}|layername={name}", tr(LAYER_TITLES[name]))
         apply_style(layers[name], LayerStyle(name))

@@ -8,7 +8,7 @@ from ...base.messages import Message
 from ...base.quantities import METRIC, Amount, Quantity
 from ...engine.supply.zones import SEVERE_BELOW
 from ...layers.looks.styles import ALARM, ALREADY, BLACK, GREEN, ZONE_LOOKS
-from ...schema.fields import ACTIONS
+from ...schema.fields import ACTIONS, PLAN_EFFECTS
 from ...tools.explorer import Answer
 from ..language import render_for_qgis, tr
 from .overlay import DOUBT_COLOUR, DOUBT_LABELS
@@ -31,6 +31,7 @@ def write_legend(answer: Answer | None) -> str:
         ("◆", BLACK, ACTIONS["keep_closed"], Message("It is closed already, and must stay so.")),
         ("▲", ZONE_LOOKS["reduced"].colour, ACTIONS["stuck"], Message("It will not shut, so the segment is wider.")),
         ("●", GREEN, Message("What if"), Message("A valve or pump that you have switched.")),
+        (_BAND, GREEN, PLAN_EFFECTS["restored"], Message("A broken green line is a possible overland bypass.")),
         ("★", DOUBT_COLOUR, DOUBT_LABELS[True], Message("The data may be wrong here, and other valves be needed.")),
         ("▴", DOUBT_COLOUR, DOUBT_LABELS[False], Message("It is drawn only when you zoom in.")),
     ]

@@ -23,6 +23,7 @@ from ...layers.looks.qml import LayerStyle
 from ...layers.looks.styles import ALREADY, BLACK, GREEN, VALVE_ACTIONS, ZONE_LOOKS
 from ...results.sketch import Shape, Sketch
 from ...schema.output_layers import LAYER_TITLES
+from ...studies.restore.presentation import CLASSIFICATIONS as OF_PLANS
 from ..language import tr
 from ..styling import apply_style
 from .conditions import SWITCH_LABELS
@@ -36,12 +37,15 @@ _LAYERS = {  # top first: the geometry, the fields, and the title
     "doubts": ("MultiPoint", "&field=near:boolean", marked("Doubts")),
     "customers": ("MultiPoint", _ZONED, LAYER_TITLES["customers"]),
     "section": ("LineString", "", LAYER_TITLES["section"]),
+    "bypass": ("LineString", "&field=other_zone:boolean", LAYER_TITLES["bypass"]),
+    "restored": ("MultiLineString", "&field=plan_effect:string", LAYER_TITLES["restored"]),
     "stretches": ("MultiLineString", _ZONED, LAYER_TITLES["zones"]),
 }
 DOUBT_COLOUR = "#e69f00"
 DOUBT_LABELS = {True: marked("Doubt at this break"), False: marked("Doubt elsewhere")}
 _CLASSES = {
     "valves": VALVE_ACTIONS,
+    **{name: OF_PLANS[name] for name in ("bypass", "restored")},
     "switched": Classification(
         [
             MapClass(label, Symbol("circle", GREEN, 4.0, BLACK, 0.4), OneOf("action", (name,)))

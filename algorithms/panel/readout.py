@@ -9,6 +9,7 @@ from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QSizePolicy, QTextBrowser, QTreeWidget, QTreeWidgetItem, QVBoxLayout, QWidget
 
 from ...base.feedback import Rank
+from ...base.messages import Message
 from ...base.quantities import Quantity
 from ...layers.looks.styles import ALARM
 from ...schema.fields import ACTIONS
@@ -107,12 +108,20 @@ class Readout(QWidget):
         parts = [
             f'<div style="color: {ALARM}">{_write_list(tr("Check this first"), blockers, answer)}</div>'
             * bool(blockers),
+            _write_plan(answer),
             _write_table(answer),
             _write_list(tr("About this break"), [text for text in answer.warnings if text not in blockers], answer),
             _write_list(tr("About the network"), general + [counts] * bool(counts), answer),
             _write_list(tr("Guesses and repairs in the data"), rest, answer),
         ]
         self.text.setHtml("".join(parts))
+
+
+def _write_plan(answer: Answer) -> str:
+    """Return a line that names the plan, if the numbers are those with a plan carried out."""
+    plan = answer.suggestions.find_offered(answer.question.plan) if answer.suggestions else None
+    text = plan and render_for_qgis(Message("With the plan: {plan}", plan=plan.title), answer.units)
+    return f"<p><b>{escape(text)}</b></p>" if text else ""
 
 
 def _write_table(answer: Answer) -> str:

@@ -24,6 +24,7 @@ from .conditions import Conditions
 from .customers import CustomerTable
 from .legend import write_legend
 from .modes import ModeButtons, make_button
+from .plans import PlanList
 from .readout import Readout
 
 
@@ -44,6 +45,8 @@ class PanelView(QScrollArea):
         self.set_up.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Fixed)
         self.conditions, self.modes, self.status, self.busy = Conditions(), ModeButtons(), QLabel(), QProgressBar()
         self.tabs, self.readout, self.customers, self.legend = QTabWidget(), Readout(), CustomerTable(), QTextBrowser()
+        self.plans, self.suggest = PlanList(), QPushButton(tr("Suggest plans"))
+        self.suggest.setToolTip(tr("Finds the valves to open and the pumps to start that would restore the supply."))
         self.zoom = make_button(tr("Zoom to the break"), tr("Shows the break and the valves around it."))
         self.undo = make_button(tr("Undo"), tr("So does a right click on the map."))
         self.clear = make_button(tr("Clear"), tr("So does the Esc key on the map."))
@@ -58,6 +61,7 @@ class PanelView(QScrollArea):
         for page, title in (
             (self.readout, tr("Answer")),
             (self.customers, tr("Customers")),
+            (self.plans, tr("Plans")),
             (self.legend, tr("Legend")),
         ):
             self.tabs.addTab(page, title)
@@ -76,7 +80,7 @@ class PanelView(QScrollArea):
         layout.addLayout(_make_row(self.zoom, self.undo, self.clear))
         for widget in (self.status, self.busy, self.tabs):
             layout.addWidget(widget, int(widget is self.tabs))
-        layout.addLayout(_make_row(self.print, self.report))
+        layout.addLayout(_make_row(self.suggest, self.print, self.report))
         self.setWidgetResizable(True)
         self.setFrameShape(QScrollArea.Shape.NoFrame)
         self.setWidget(body)
@@ -98,4 +102,6 @@ class PanelView(QScrollArea):
         count = len(answer.customers.rows) if answer else 0
         self.tabs.setTabText(1, f"{tr('Customers')} ({count:,})" if count else tr("Customers"))
         self.legend.setHtml(write_legend(answer))
-        self.zoom.setEnabled(answer is not None)
+        self.plans.fill(answer)
+        for button in (self.zoom, self.suggest):
+            button.setEnabled(answer is not None)

@@ -34,12 +34,17 @@ from .valve_list import compose_valve_list
 
 def map_outage(inputs: Inputs, options: RunOptions, feedback: Feedback) -> Result:
     """Build the network, shut off the break, solve, and put the results on the user's features."""
+    return map_scenario(*prepare_outage(inputs, options, feedback), options, feedback)
+
+
+def prepare_outage(inputs: Inputs, options: RunOptions, feedback: Feedback) -> tuple[Simulator, Scenario]:
+    """Build the network, and return its simulator and the scenario that the options give."""
     system = prepare_study(inputs, options, feedback)
     steady_options = read_steady_options(system, options, feedback)
     engine_options = add_duration(steady_options, options, needing_time=list_needing_time(options))
     simulator = make_simulator(system, engine_options, options, feedback)
     feedback.stage(30, "Finding the valves to shut")
-    return map_scenario(simulator, read_outage_scenario(simulator, options), options, feedback)
+    return simulator, read_outage_scenario(simulator, options)
 
 
 def map_scenario(simulator: Simulator, scenario: Scenario, options: RunOptions, feedback: Feedback) -> Result:

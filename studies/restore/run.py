@@ -7,16 +7,13 @@ from ...base.messages import Message, join_messages
 from ...engine.restoration.actions import ActionKind
 from ...layers.inputs import Inputs
 from ...layers.outputs import Result
-from ...model.preparation import prepare_study
 from ...model.scenario import Scenario
 from ...model.simulator import Simulator
-from ...model.solving import add_duration, make_simulator, read_steady_options
 from ...results.steady import Summary, summarize_break
 from ...schema.options.groups import RunOptions
 from ...schema.options.restore import RestoreOptions
 from ..outage.eps import simulate_eps
-from ..outage.run import map_scenario, read_outage_scenario
-from ..outage.times import list_needing_time
+from ..outage.run import map_scenario, prepare_outage
 from .layers import add_plan_layers
 from .plans import Finding, Plan
 from .presentation import present_plan
@@ -28,12 +25,7 @@ _TRIALS_TO_HALFWAY = 20  # of the progress, since the number of trials is not kn
 
 def restore_supply(inputs: Inputs, options: RunOptions, feedback: Feedback) -> Result:
     """Build the network, search for plans, and return what `outage` gives with the best one, and the options."""
-    system = prepare_study(inputs, options, feedback)
-    steady_options = read_steady_options(system, options, feedback)
-    engine_options = add_duration(steady_options, options, needing_time=list_needing_time(options))
-    simulator = make_simulator(system, engine_options, options, feedback)
-    feedback.stage(30, "Finding the valves to shut")
-    scenario = read_outage_scenario(simulator, options)
+    simulator, scenario = prepare_outage(inputs, options, feedback)
 
     def report(number: int) -> None:
         if number < 10 or number % 10 == 0:

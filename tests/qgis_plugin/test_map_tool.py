@@ -1,9 +1,11 @@
 """The map tool gives what `outage` gives, in a real QGIS window and behind it."""
 
 import datetime
+import json
 import os
 import sqlite3
 from contextlib import closing
+from dataclasses import replace
 
 import geopandas as gpd
 import mainbreak
@@ -17,6 +19,7 @@ from mainbreak.tools.incidents import KeptIncident, list_incidents, name_inciden
 from places import TOWN
 from qgis_programs import bare_environment, in_the_desktop, link_plugin, plugin_zip
 
+ZONES = ROOT / "examples/two_zones.gpkg"
 SAME = ("valves_to_close", "broken_pipes", "customers_without_water", "customers_low_pressure", "nodes_affected")
 
 
@@ -61,8 +64,8 @@ def test_a_click_on_an_abandoned_pipe_does_not_break_the_one_beside_it():
     assert explorer.ask(Question((on_main,))).figures["broken_pipes"] == ["A-B"]
 
 
-def find_middle(name):
-    middle = gpd.read_file(TOWN, layer="pipes").set_index("id").geometry[name].interpolate(0.5, normalized=True)
+def find_middle(name, town=TOWN):
+    middle = gpd.read_file(town, layer="pipes").set_index("id").geometry[name].interpolate(0.5, normalized=True)
     return ((middle.x, middle.y),)
 
 
@@ -123,6 +126,31 @@ def test_a_doubt_at_the_break_has_its_place():
     assert [own["near"] for _, own in answer.shapes["doubts"]] == [False, True]
 
 
+@pytest.mark.parametrize("times", [{}, {"hour": "06:00", "repair_hours": 3, "hours_followed": 4}])
+def test_the_panels_plans_are_those_of_restore(times):
+    desk, at = Desk(lambda: {"network": ZONES, "unit_system": "us"}), find_middle("FEED", ZONES)
+    question = Question(at, wants_plans=True, **times)
+    values = {"break_time": "06:00", "repair_time": 3, "duration": 10} if times else {}
+    expected = mainbreak.restore(ZONES, break_point=at[0], unit_system="us", **values)
+    plans = desk.answer(question).suggestions.plans
+    assert [each.title.render(units=expected.units) for each in plans] == list(expected["options"].plan)
+    aided = replace(question, plan=plans[0].switches)
+    summary = desk.run(aided, {})[1].summary
+    assert [summary[name] for name in SAME] == [expected.summary[name] for name in SAME]
+    assert desk.answer(aided).figures["valves_to_close"] == expected.summary["valves_to_close"]
+    assert (
+        replace(aided, hour="12:00").succeed(aided).plan == () != replace(aided, date="2027-01-01").succeed(aided).plan
+    )
+
+
+def test_a_kept_plan_that_is_no_longer_offered_leads_the_warnings():
+    desk = Desk(lambda: {"network": ZONES})
+    question = Question(find_middle("FEED", ZONES), wants_plans=True, plan=(("open_valves", "TIE1"),))
+    assert Question.from_json(json.loads(json.dumps(question.to_json()))) == question
+    for first in (desk.answer(question).doubts[0].text, desk.run(question, {})[1].summary["warnings"][0]):
+        assert "Do not carry it out" in first
+
+
 def test_an_incident_is_read_back_as_it_was_kept(tmp_path):
     desk, at = Desk(lambda: {"network": TOWN}), find_middle("P90")
     question = Question(at, (), (("close_valves", "V45"),), "22:00", "2026-03-31", 6.0, 12.0, 1.1)
@@ -152,6 +180,7 @@ def test_a_new_user_in_the_desktop(tmp_path):
     assert report["plugin"].startswith(str(tmp_path)) and report["ready"] == ["customers", "nodes", "pipes", "valves"]
     check_clicks(report, tmp_path)
     check_conditions(report)
+    check_remedy(report)
     check_incidents(report, tmp_path)
     assert report["unready"][0] == "connectivity" and all(
         text in report["unready"][1] for text in ("guessed", "no pressures")
@@ -194,6 +223,16 @@ def check_conditions(report):
     assert seconds >= 41.5 * 3600 and not {"zones", "customers", "valves", "pipes"} & set(shown)
     assert {"zone_series", "valve_series", "customer_series"} <= set(shown)
     assert "Tank" in report["chart"] and "polyline" in report["profile"] and report["chart"] != report["profile"]
+
+
+def check_remedy(report):
+    (rows, text), aided = report["offered"], report["aided"]
+    best = mainbreak.restore(ZONES, break_point=aided["at"][0]).summary
+    assert rows[1].startswith("1. Open TIE2") and "Open TIE1" in text.partition("refused")[2]
+    assert aided["switched"] == best["valves_to_open"] and aided["drawn"] == best["valves_to_close"]
+    assert aided["customers_without_water"] == best["customers_without_water"] < report["unaided"]["customers_dried"]
+    assert "restored" in report["restored"] and report["plan_of_next_break"] == []
+    assert report["bypasses"][0] and "Nothing helps" in report["bypasses"][1]
 
 
 def check_incidents(report, folder):

@@ -7,6 +7,8 @@ from pathlib import Path
 import pyplugin_installer
 from desktop import start, wait, wait_until
 from desktop_panel import (
+    LEFT,
+    PLAIN,
     answer,
     canvas,
     click,
@@ -33,6 +35,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import Qt, QVariant
+from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QAction, QDockWidget, QFileDialog, QInputDialog, QMessageBox
 from qgis.utils import iface, loadPlugin, plugins, startPlugin, unloadPlugin
 
@@ -206,6 +209,26 @@ def reopening(panel, report):
     ]
 
 
+def remedy(report):
+    """A break dries a zone, and a plan restores it."""
+    project.clear()
+    panel = trigger("two_zones")
+    report["unaided"], plans = click(panel, "pipes", "FEED"), panel.view.plans
+    press(panel.view.suggest)
+    answer(panel)
+    report["offered"] = [plans.plans.item(row).text() for row in range(plans.plans.count())], plans.text.toPlainText()
+    QTest.mouseClick(plans.plans.viewport(), LEFT, PLAIN, plans.plans.visualItemRect(plans.plans.item(1)).center())
+    wait_until(lambda: panel.question.plan)
+    layers = answer(panel) and panel.overlay.layers
+    report["aided"] = {**answer(panel), "switched": [each["id"] for each in layers["switched"].getFeatures()]}
+    report["restored"] = [each["plan_effect"] for each in layers["restored"].getFeatures()]
+    picture("plan")
+    report["plan_of_next_break"] = click(panel, "pipes", "P90") and panel.question.plan
+    press(panel.view.suggest)
+    report["bypasses"] = answer(panel) and panel.overlay.layers["bypass"].featureCount(), plans.text.toPlainText()
+    picture("bypass")
+
+
 def tutorial(report):
     """Its steps in the set-up window, and then a click."""
     project.clear()
@@ -267,6 +290,7 @@ def work():
     report["without_geopandas"] = [trigger("example"), iface.messageBar().currentItem().text()]
     sys.modules["geopandas"] = geopandas
     report["reloaded"] = click(trigger("example"), "pipes", "P90")
+    remedy(report)
     tutorial(report)
     report["left"] += [name for name, module in old.items() if sys.modules.get(name) is module]
     return report

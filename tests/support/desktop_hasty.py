@@ -4,7 +4,7 @@ import os
 import random
 
 from desktop import start, wait
-from desktop_panel import answer, click, point_at, shows_the_layers, tidy_window, trigger
+from desktop_panel import click, point_at, shows_the_layers, tidy_window, trigger
 from qgis.utils import loadPlugin, startPlugin
 
 
@@ -19,7 +19,7 @@ def work():
             wait(chance.randrange(150))
         answers.add(click(panel, "valves", "V101")["people_affected"])
         stale += [number] * (not shows_the_layers())
-    return {"stale": stale, "answers": len(answers), "last": answer(panel)["drawn"]}
+    return {"stale": stale, "answers": len(answers)}
 
 
 start(work)
