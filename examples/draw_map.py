@@ -1,4 +1,4 @@
-"""Draws the GeoPackage of an `outage` run as a picture: python draw_map.py RESULT.gpkg MAP.png"""
+"""Draws the GeoPackage of an `outage` or `restore` run as a picture: python draw_map.py RESULT.gpkg MAP.png"""
 
 from __future__ import annotations
 
@@ -8,7 +8,8 @@ from pathlib import Path
 import geopandas as gpd
 import numpy as np
 from mainbreak.layers.files.geopackage import feature_layers
-from mainbreak.layers.looks.styles import ALARM, ALREADY, ZONE_LOOKS
+from mainbreak.layers.looks.styles import ALARM, ALREADY, GREEN, ZONE_LOOKS
+from mainbreak.schema.fields import SWITCHES
 from matplotlib.figure import Figure
 from matplotlib.patches import Patch
 
@@ -48,6 +49,12 @@ def draw(result: Path, picture: Path) -> None:
     marks = [(nodes[nodes.kind.str.lower() != "junction"], "Source", "s", "#56b4e9"), (breaks, "Break", "X", "white")]
     if "valves" in layers:
         marks.append((layers["valves"][layers["valves"].close], "Shut this valve", "D", ALARM))
+    if "switches" in layers:
+        restored = layers["restored"][layers["restored"].plan_effect == "restored"]
+        restored.plot(ax=axes, color=GREEN, linewidth=2.5)
+        count = (layers["customers"].plan_effect == "restored").sum()
+        legend.append(Patch(color=GREEN, label=f"Restored by the plan: {count} customers"))
+        marks += [(points, SWITCHES[code], "D", GREEN) for code, points in layers["switches"].groupby("switch")]
     for points, label, marker, colour in marks:
         x, y = points.geometry.x, points.geometry.y
         size = 200 if label == "Break" else 60

@@ -16,7 +16,7 @@ from builders import ladder, layer, line, point
 from mainbreak.tools.desk import Desk
 from mainbreak.tools.explorer import Explorer, Question
 from mainbreak.tools.incidents import KeptIncident, list_incidents, name_incident_file
-from places import TOWN
+from places import ROOT, TOWN
 from qgis_programs import bare_environment, in_the_desktop, link_plugin, plugin_zip
 
 ZONES = ROOT / "examples/two_zones.gpkg"
