@@ -61,6 +61,7 @@ def draw(result: Path, picture: Path) -> None:
         legend.append(axes.scatter(x, y, size, colour, marker=marker, edgecolors="black", zorder=5, label=label))
         for name, at in zip(points.get("id", ()), points.geometry):
             away = np.array([at.x, at.y]) - breaks.geometry[0].coords[0]  # so that labels leave the break in sight
+            away = np.array([0, 1]) if label == "Source" else away
             axes.annotate(name, (at.x, at.y), 22 * away / (np.hypot(*away) or 1), **LABEL)
     axes.legend(handles=legend, loc="upper left", frameon=False)
     axes.set_title(f"Break on {', '.join(breaks['pipe'])}", parse_math=False)
