@@ -31,6 +31,7 @@ LAYER_PROPERTY = "mainbreak/layer"  # on a map layer: its name among the output 
 _GROUP_PROPERTY = "mainbreak/group"  # on a group of ours: "outage" if it shows a break or a supply, else "other"
 _OF_AN_OUTAGE = {"zones", "section", "breaks", "warning_area"}
 _AT_THEIR_WORST = {"zones", "pipes", "nodes", "customers", "section", "stores"}
+_AT_THEIR_WORST |= {"risks", "restored", "hydrants", "water_sites", "steps"}
 
 
 def load_group(project: QgsProject, path: str | Path, title: str, *, visible: bool = True) -> QgsLayerTreeGroup:

@@ -88,7 +88,11 @@ def _describe_plan(plan: Plan, units: UnitSystem) -> Suggestion:
     outcome, stretches = list[str](), list[Shape]()
     if effects := plan.effects:
         counts = {name: getattr(effects, name).describe() for name in ("restored", "worse_off", "still_short")}
-        outcome.append(Message("Restored: {restored}. Worse off: {worse_off}. Still short: {still_short}.", **counts))
+        outcome.append(
+            Message(
+                "Water back: {restored}. Worse off: {worse_off}. Left dry or at low pressure: {still_short}.", **counts
+            )
+        )
         if effects.restored.priority:
             outcome.append(Message("Priority customers restored: {count:,}.", count=effects.restored.priority))
     if plan.also_shut:
