@@ -7,6 +7,7 @@ import os
 import sys
 import time
 from pathlib import Path
+from typing import Any
 
 os.environ["OPENBLAS_NUM_THREADS"] = "1"
 
@@ -17,6 +18,7 @@ TOWN = Path(__file__).parents[1] / "examples" / "town.gpkg"
 # The pipe to shut off, and the hours of its repair. Those of ky4 and Net6 are dead ends, and the others are mains.
 JOBS = {
     "town": ("P90", 4),
+    "town_without_customers": ("P90", 4),
     "Net3": ("233", 6),
     "C-Town": ("P100", 8),
     "Micropolis": ("MA1008", 8),
@@ -25,26 +27,34 @@ JOBS = {
 }
 
 
-def run_separately(path: Path, pipe: str, repair: float, duration: float) -> np.ndarray:
+def find_network(name: str, folder: Path) -> dict[str, Any]:
+    """Return the parameters of a network. With no customers, the town's demand lies along its pipes."""
+    if name == "town_without_customers":
+        layers = {layer: f"{TOWN}|layername={layer}" for layer in ("pipes", "nodes", "valves")}
+        return {**layers, "total_demand": 100, "time_step": 60}
+    return {"network": TOWN if name == "town" else folder / f"{name}.inp"}
+
+
+def run_separately(network: dict[str, Any], pipe: str, repair: float, duration: float) -> np.ndarray:
     """Return for each hour the volume lost and the junctions affected, as `outage` has them, or NaN."""
     rows = []
     for hour in range(24):
         timed = {"break_time": f"{hour}:00", "repair_time": repair, "duration": duration}
         try:
-            found = mainbreak.outage(path, break_=pipe, **timed).summary
+            found = mainbreak.outage(**network, break_=pipe, **timed).summary
             rows.append((found["volume_unsupplied"] - found["volume_unsupplied_before"], found["nodes_affected"]))
         except mainbreak.ConvergenceError:
             rows.append((np.nan, np.nan))
     return np.array(rows)
 
 
-def report(name: str, path: Path) -> None:
+def report(name: str, network: dict[str, Any]) -> None:
     pipe, repair = JOBS[name]
-    mainbreak.outage(path, break_=pipe)  # so that neither side pays for the imports
+    mainbreak.outage(**network, break_=pipe, duration=1)  # so that neither side pays for the imports
     began = time.process_time()
-    plan = mainbreak.plan_shutdown(path, break_=pipe, repair_time=repair)
+    plan = mainbreak.plan_shutdown(**network, break_=pipe, repair_time=repair)
     between = time.process_time()
-    lost, affected = run_separately(path, pipe, repair, plan.summary["duration"]).T
+    lost, affected = run_separately(network, pipe, repair, plan.summary["duration"]).T
     ours, theirs = between - began, time.process_time() - between
     tied = lost <= np.nanmin(lost) + max(1e-3, 1e-4 * abs(np.nanmin(lost)))
     best = np.where(tied, affected, np.inf).argmin()
@@ -63,4 +73,4 @@ if __name__ == "__main__":
     print("| Network | Job | Lost | Best hour, and that of 24 runs | Largest difference | Same count | CPU | Ratio |")
     print("|---|---|---|---|---|---|---|---|")
     for name in sys.argv[2:] or JOBS:
-        report(name, TOWN if name == "town" else Path(sys.argv[1], f"{name}.inp"))
+        report(name, find_network(name, Path(sys.argv[1])))
