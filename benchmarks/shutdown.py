@@ -15,13 +15,13 @@ import mainbreak
 import numpy as np
 
 TOWN = Path(__file__).parents[1] / "examples" / "town.gpkg"
-# The pipe to shut off, and the hours of its repair. Those of ky4 and Net6 are dead ends, and the others are mains.
+# The pipe to shut off, and the hours of its repair. Those of the last three are dead ends.
 JOBS = {
     "town": ("P90", 4),
     "town_without_customers": ("P90", 4),
     "Net3": ("233", 6),
     "C-Town": ("P100", 8),
-    "Micropolis": ("MA1008", 8),
+    "Micropolis": ("SC1200", 4),
     "ky4": ("P-223", 6),
     "Net6": ("LINK-1160", 4),
 }

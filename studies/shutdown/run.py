@@ -8,7 +8,6 @@ from dataclasses import replace
 from ...base.errors import ConvergenceError, InputError, listing
 from ...base.feedback import Feedback, Rank
 from ...base.messages import Message
-from ...base.quantities import Amount, Quantity
 from ...base.translation import marked
 from ...engine.network import DAY, HOUR
 from ...layers.inputs import Inputs
@@ -100,21 +99,12 @@ def _map_best_start(
 
 def _describe_choice(ranked: list[Start], all_tie: bool) -> Message:
     """Return the sentence that heads the sheet."""
-    best, worst = ranked[0], ranked[-1]
+    hour = ranked[0].name
     if len(ranked) == 1:
-        return Message("Start the work at {hour}.", hour=best.name)
+        return Message("Start the work at {hour}.", hour=hour)
     if all_tie:
-        return Message("Start the work at {hour}. The other starts do the same harm.", hour=best.name)
-    return Message(
-        "Start the work at {hour}, which is the least harmful of {count} starts. It loses {lost:,.1f} of supply, and "
-        "the "
-        "worst start, at {worst}, loses {most:,.1f}.",
-        hour=best.name,
-        count=len(ranked),
-        lost=Amount(best.figures["unsupplied"], Quantity.VOLUME),
-        worst=worst.name,
-        most=Amount(worst.figures["unsupplied"], Quantity.VOLUME),
-    )
+        return Message("Start the work at {hour}. The other starts do the same harm.", hour=hour)
+    return Message("Start the work at {hour}, the least harmful of {count} starts.", hour=hour, count=len(ranked))
 
 
 def _warn_of_starts(starts: list[Start], best: Start, day: datetime.date | None, feedback: Feedback) -> None:
