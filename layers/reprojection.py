@@ -13,7 +13,8 @@ from typing import Any
 import geopandas as gpd
 import numpy as np
 import shapely
-from pyproj import Transformer, network
+from pyproj import Transformer
+from pyproj.network import is_network_enabled, set_network_enabled  # type: ignore[attr-defined]
 
 from ..engine.arrays import Floats
 
@@ -25,7 +26,7 @@ _offline = threading.Event()
 def convert_points(points: Floats, source: Any, target: Any) -> Floats:
     """Return rows of x, y and perhaps z in the CRS `target`. A point that does not fit `source` is infinite."""
     with _lock:
-        if not network.is_network_enabled():
+        if not is_network_enabled():
             return _convert(points, source, target)
         if _offline.is_set():
             return _convert_offline(points, source, target)
@@ -54,11 +55,11 @@ def _convert(points: Floats, source: Any, target: Any) -> Floats:
 
 
 def _convert_offline(points: Floats, source: Any, target: Any) -> Floats:
-    network.set_network_enabled(False)
+    set_network_enabled(False)
     try:
         return _convert(points, source, target)
     finally:
-        network.set_network_enabled(True)
+        set_network_enabled(True)
 
 
 def _count_finite(points: Floats) -> int:

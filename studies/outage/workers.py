@@ -37,10 +37,10 @@ def start_processes(workers: int, method: str, begin: Callable[..., None], *argu
     """
     if sys.platform == "win32":
         workers = min(workers, MAX_WINDOWS_PROCESSES)
-    return ProcessPoolExecutor(workers, multiprocessing.get_context(method), _begin_process, (begin, *arguments))
+    return ProcessPoolExecutor(workers, multiprocessing.get_context(method), _begin_process, (begin, arguments))
 
 
-def _begin_process(begin: Callable[..., None], *arguments: Any) -> None:
+def _begin_process(begin: Callable[..., None], arguments: tuple[Any, ...]) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is for the parent to handle
     threading.Thread(target=_end_with_parent, daemon=True).start()
     begin(*arguments)
