@@ -19,7 +19,7 @@ from qgis.PyQt.QtCore import QRectF
 
 from ...base.errors import InputError
 from ...base.messages import Message
-from ...layers.files.safety import check_writable, make_scratch_beside, swap_files
+from ...layers.files.safety import check_replaceable, check_writable, make_scratch_beside, swap_files
 from ...layers.files.write import report_failure_as
 from ...report.blocks import Heading, Paragraph, Table, Tone
 from ...report.printed_maps import MapView
@@ -109,6 +109,7 @@ def export_pdf(layout: QgsPrintLayout, path: str | os.PathLike[str]) -> None:
     if path.suffix.lower() != ".pdf" or path.is_dir():
         raise InputError(Message("PDF: name a file that ends in .pdf, not {name}.", name=path.name))
     check_writable(path, "PDF")
+    check_replaceable(path, "PDF")
     settings = QgsLayoutExporter.PdfExportSettings()
     formats = getattr(Qgis, "TextRenderFormat", None)  # QGIS 3.22 may still have them under their old names
     settings.textRenderFormat = formats.AlwaysText if formats else QgsRenderContext.TextFormatAlwaysText
