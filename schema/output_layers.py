@@ -111,7 +111,7 @@ _LAYERS = (
     OutputLayer("segments", marked("Valve segments"), Geometry.LINE, 40, None),
     OutputLayer("risks", marked("Mains at risk"), Geometry.LINE, 35, None),
     OutputLayer("section", marked("Shut-off segment"), Geometry.LINE, 50, None),
-    OutputLayer("restored", marked("Mains that the plan affects"), Geometry.LINE, 45, None),
+    OutputLayer("restored", marked("Mains that the plan affects"), Geometry.LINE, 25, None),
     OutputLayer("bypass", marked("Overland bypass"), Geometry.LINE, 155),
     OutputLayer("switches", marked("Actions of the plan"), Geometry.POINT, 180, None),
     OutputLayer("nodes", marked("Nodes"), Geometry.POINT, 60, None, from_input=True),

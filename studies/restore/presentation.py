@@ -16,14 +16,13 @@ from ...schema.output_layers import Listing
 from .plans import Finding
 from .search import Restoration
 
-_WORSE = "#d55e00"
 _SWITCH_SYMBOLS = {
     "open": Symbol("diamond", GREEN, 5.2, BLACK, 0.5),
     "start": Symbol("triangle", GREEN, 5.2, BLACK, 0.5),
     "set": Symbol("pentagon", GREEN, 5.0, BLACK, 0.5),
     "shut": Symbol("diamond", ALARM, 4.6, BLACK, 0.4),
 }
-_COLOURS = {"worse_off": _WORSE, "restored": GREEN}
+_HALOS = {"worse_off": "#f2b48c", "restored": "#7fdcb8"}  # under the pipes, whose own colours tell of the pressure
 CLASSIFICATIONS = {
     "switches": Classification(
         [
@@ -34,8 +33,8 @@ CLASSIFICATIONS = {
     ),
     "restored": Classification(
         [
-            MapClass(PLAN_EFFECTS[code], Symbol("line", colour, 0.9), OneOf("plan_effect", (code,)))
-            for code, colour in _COLOURS.items()
+            MapClass(PLAN_EFFECTS[code], Symbol("line", colour, 2.2), OneOf("plan_effect", (code,)))
+            for code, colour in _HALOS.items()
         ]
     ),
     "bypass": Classification(
