@@ -27,8 +27,8 @@ FEW_CANDIDATES = 10  # up to this many, every plan is tried
 WANTED_PLANS = 3
 COARSE = 5  # steps of a PRV's setting between the trials of a scan
 # A solve takes about as long as its nodes and this many more. The limits on the trials are in that measure of work.
-SOLVE_OVERHEAD, WORK_ON_LEADS, WORK_IN_ALL = 1500, 2e5, 6e7
-LEAST_TRIALS = 14
+SOLVE_OVERHEAD, WORK_ON_LEADS, WORK_IN_ALL = 1500, 2e5, 4e7
+LEAST_TRIALS = 12
 
 
 @dataclass(frozen=True)

@@ -320,7 +320,9 @@ def _state_finding(planner: _Planner, plans: list[Plan], is_cut_short: bool) -> 
         )
     if is_cut_short:
         return Finding.NOTHING_HELPS, Message("None of the plans that were tried helps.")
-    return Finding.NOTHING_HELPS, Message("Nothing helps. No plan restores any supply within the limits.")
+    return Finding.NOTHING_HELPS, Message(
+        "Nothing helps. No plan was found that restores any supply within the limits."
+    )
 
 
 def _list_cautions(search: Search, limits: Limits, plans: list[Plan], has_dearer: bool) -> Iterator[Message]:
