@@ -124,7 +124,7 @@ def speed(networks: Path, folder: Path) -> None:
         whole, alone, found = [], [], []
         for point in pipes.loc[names].interpolate(0.6, normalized=True):
             at, question = (point.x, point.y), Question(((point.x, point.y),))
-            scenario = read_outage_scenario(simulator, job.options.with_values(**explorer.values_for(question)))
+            scenario = read_outage_scenario(simulator, job.options.with_values(break_point=(*at, None)))
             click = measure(partial(explorer.ask, question))
             start = time.process_time()
             found.append(find_plans(simulator, scenario))

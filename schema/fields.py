@@ -427,9 +427,9 @@ _FIELDS = (
     Field("to_pipe", marked("To the main"), "The id of the main at which the bypass ends.", type=FieldType.TEXT),
     Field("other_zone", marked("Another zone"), "True if the live main is in another pressure zone.",
           type=FieldType.FLAG),
-    Field("static_pressure", marked("Pressure at its end, with no flow"),
+    Field("end_pressure", marked("Pressure at its end, with no flow"),
           "The pressure that the live main's head gives at the other end of the bypass.", Quantity.PRESSURE,
-          short="static_p", layer="bypass"),
+          short="end_press"),
     # The schedule of repairs.
     Field("order", marked("No."), "The place of the repair in the order, from 1.", type=FieldType.INTEGER),
     Field("crew", marked("Crew"), "The number of the crew that repairs the break, from 1.", type=FieldType.INTEGER),

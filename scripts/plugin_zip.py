@@ -10,7 +10,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent.parent
 FLOORS = ("algorithms", "tools", "studies", "report", "results", "model", "layers", "engine", "schema", "base")
 SHIPPED = (
-    *("__init__.py", "__main__.py", "cli.py", "metadata.txt", "LICENSE", "README.md", "examples/town.gpkg"),
+    *("__init__.py", "__main__.py", "cli.py", "metadata.txt", "LICENSE", "README.md", "examples/*.gpkg"),
     *(f"{floor}/**/*.py" for floor in FLOORS),
     *("icons/*.svg", "docs/**/*.*", "i18n/*.ts", "schema/**/*.json", "examples/raw/*", "examples/*.csv"),
     *("examples/korea/*", "examples/two_zones.gpkg"),

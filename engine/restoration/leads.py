@@ -177,7 +177,7 @@ class Leads:
     def _reset_valves(self) -> Iterator[Lead]:
         """Yield the PRVs to raise, for the needy behind them, and to lower, for the needy before them."""
         links, solution, ground = self._network.links, self._outcome.worst.solution, self._network.nodes.elevation
-        assert solution is not None
+        assert solution is not None  # nosec B101 # for mypy
         for number in self._list_free(ActionKind.SET):
             link = self._trials.candidates[number].links[0]
             start, end, top = links.start[link], links.end[link], float(self._judge.limit[links.end[link]])
@@ -205,7 +205,7 @@ class Leads:
     def _shut_drains(self) -> Iterator[Lead]:
         """Yield the few open valves through which the most water runs away from the needy."""
         (numbers, rows), links, solution = self._shuttable, self._network.links, self._outcome.worst.solution
-        assert solution is not None
+        assert solution is not None  # nosec B101 # for mypy
         flow, ends = solution.flow[rows], self._influence[links.ends[:, rows]]
         upstream, downstream = np.where(flow > 0, ends, ends[::-1])
         # A valve has next to no head loss, so the influence beyond it is read where its water ends up.

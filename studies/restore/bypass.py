@@ -25,7 +25,7 @@ class Bypass(NamedTuple):
     line: shapely.LineString  # in the pipes' CRS
     length: float | None  # m; None in a drawing with no scale
     pressure: float | None  # in the live main
-    static_pressure: float | None  # that its head gives at the other end, with no flow
+    end_pressure: float | None  # that its head gives at the other end, with no flow
     is_other_zone: bool
     is_too_high: bool  # its head would lift some place in the short part above its limit
     to_segment: bool  # it leads to the shut-off segment
@@ -41,16 +41,18 @@ class Bypass(NamedTuple):
             )
         if self.length is not None:
             text += " " + Message("It is {length:,.0f} away.", length=Amount(self.length, Quantity.LENGTH))
-        if self.pressure is not None and self.static_pressure is not None:
+        if self.pressure is not None and self.end_pressure is not None:
             text += " " + Message(
                 "It has {pressure:.1f} of pressure, which gives at most {static:.1f} at the other end.",
                 pressure=Amount(self.pressure, Quantity.PRESSURE),
-                static=Amount(self.static_pressure, Quantity.PRESSURE),
+                static=Amount(self.end_pressure, Quantity.PRESSURE),
             )
         if self.is_too_high:
             text += " " + Message("That is too much for the lowest mains, so fit a pressure reducer.")
         if self.to_segment:
             text += " " + Message("Connect it to the services, and not to the shut-off main.")
+        else:
+            text += " " + Message("Shut the optional valves too before it is connected.")
         return text
 
 

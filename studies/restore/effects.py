@@ -130,7 +130,7 @@ class Appraiser:
     def _list_drained_tanks(self, outcome: Outcome) -> Iterator[Message]:
         """Yield the tanks that the plan draws down clearly faster, unless they last for a day even so."""
         solution, unaided = outcome.worst.solution, self._judge.unaided.worst.solution
-        assert solution and unaided
+        assert solution and unaided  # nosec B101 # for mypy
         usual = {tank.id: tank.draw for tank in find_drawdowns(self._network, unaided)}
         for tank in find_drawdowns(self._network, solution):
             if tank.draw < 1.1 * usual.get(tank.id, 0.0) or tank.seconds > DAY:

@@ -121,7 +121,7 @@ def make_bypass_layer(system: GisNetwork, bypasses: list[Bypass]) -> gpd.GeoData
         "other_zone": [each.is_other_zone for each in bypasses],
         **{
             name: np.array([getattr(each, name) for each in bypasses], float)
-            for name in ("length", "pressure", "static_pressure")
+            for name in ("length", "pressure", "end_pressure")
         },
     }
     return gpd.GeoDataFrame(table, geometry=[each.line for each in bypasses], crs=system.plane.crs)

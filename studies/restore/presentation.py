@@ -9,7 +9,7 @@ from ...base.translation import marked
 from ...layers.looks.classes import Classification, MapClass, MapLabels, Symbol
 from ...layers.looks.conditions import ALWAYS, IsTrue, OneOf
 from ...layers.looks.outline import ListingsSection, MapSection, Section, SentencesSection, TableSection
-from ...layers.looks.styles import ALARM, BLACK, GREEN
+from ...layers.looks.styles import ALARM, BLACK, GREEN, NORMAL
 from ...layers.outputs import Result
 from ...schema.fields import PLAN_EFFECTS, SWITCHES
 from ...schema.output_layers import Listing
@@ -52,15 +52,8 @@ _IS_REFUSED = OneOf("verdict", ("refused",))
 def present_plan(result: Result, found: Restoration) -> None:
     """Add the plan to the map classes and to the outline that `outage` has given the result."""
     result.classifications.update(CLASSIFICATIONS)
-    restored = OneOf("plan_effect", ("restored",))
     for name, shape in (("customers", "square"), ("nodes", "circle")):
-        if name in result.layers:
-            own = result.classifications[name]
-            is_normal = OneOf("outage_zone", ("normal",))
-            *short, normal = own.classes
-            helped = MapClass(PLAN_EFFECTS["restored"], Symbol(shape, GREEN, 1.3), restored & is_normal, normal.printed)
-            others = replace(normal, condition=normal.condition & ~restored) if normal.condition else normal
-            result.classifications[name] = replace(own, classes=[*short, helped, others])
+        result.classifications[name] = _mark_restored(result.classifications[name], Symbol(shape, GREEN, 1.3))
     outline = result.outline
     sections = [_include_plan(each) for each in outline.sections]
     at = next((at for at, each in enumerate(sections) if isinstance(each, MapSection)), len(sections))
@@ -69,6 +62,18 @@ def present_plan(result: Result, found: Restoration) -> None:
     is_warned = found.finding in (Finding.NOTHING_HELPS, Finding.NOTHING_TO_OPEN)
     lead = outline.lead if is_warned else [*outline.lead, SentencesSection([found.answer])]
     result.outline = replace(outline, sections=sections, lead=lead)
+
+
+def _mark_restored(classification: Classification, symbol: Symbol) -> Classification:
+    """Return the classes with that of a normal supply split in two. A place that is still short keeps its colour."""
+    classes, is_restored = list[MapClass](), OneOf("plan_effect", ("restored",))
+    for each in classification.classes:
+        if each.label == NORMAL.label and each.condition:
+            classes.append(MapClass(PLAN_EFFECTS["restored"], symbol, each.condition & is_restored, each.printed))
+            classes.append(replace(each, condition=each.condition & ~is_restored))
+        else:
+            classes.append(each)
+    return replace(classification, classes=classes)
 
 
 def _include_plan(section: Section) -> Section:

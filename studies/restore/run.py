@@ -65,10 +65,10 @@ def _summarize_unaided(simulator: Simulator, scenario: Scenario, options: RunOpt
     with feedback.muted():
         if not simulator.options.duration:
             state = simulator.steady(scenario)
-            assert state.outage is not None
+            assert state.outage is not None  # nosec B101 # for mypy
             return summarize_break(state.model, state.now, state.before, state.outage, feedback)
         results, outage = simulate_eps(simulator, scenario, options, feedback.quiet())
-        assert outage is not None
+        assert outage is not None  # nosec B101 # for mypy
         figures = summarize_break(results.model, *results.mapped, outage, feedback)
         return {**figures, "shortfall": results.key_moment.shortfall}
 

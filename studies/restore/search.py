@@ -103,7 +103,7 @@ class _Bench:
 
     def follow(self, incident: Incident | None) -> _Replay:
         """Run a plan's incident over time, from the start."""
-        assert isinstance(self.trials, ExtendedTrials)
+        assert isinstance(self.trials, ExtendedTrials)  # nosec B101 # for mypy
         outcome = self.trials.follow(incident, self._watch)
         return _Replay(self, outcome, self.needs_refining)
 
@@ -126,7 +126,7 @@ class _Planner:
         else:
             state = simulator.steady(scenario)
             self.bench, outage = self._get_bench(state.model, state.now, state.incident), state.outage
-        assert outage is not None
+        assert outage is not None  # nosec B101 # for mypy
         self._outage: Outage = outage
         self.gear = Switchgear(self.bench.model, scenario, self.bench.trials, self.bench.judge)
         self.bench.trials.candidates = self.gear.candidates
@@ -167,7 +167,7 @@ class _Planner:
             bench, outcome, outage = self._replay(actions)
         except ConvergenceError as error:
             return self.refuse(Verdict(actions, NO_LOSS, error=error.args[0]))
-        assert outage is not None
+        assert outage is not None  # nosec B101 # for mypy
         verdict, appraiser = bench.judge.assess(actions, outcome), bench.appraiser
         if not verdict.is_allowed:
             return self._describe_refused(verdict, bench, outcome)
@@ -307,7 +307,7 @@ def _answer_without_need(planner: _Planner) -> Restoration:
 def _state_finding(planner: _Planner, plans: list[Plan], is_cut_short: bool) -> tuple[Finding, Message]:
     if plans:
         effects = plans[0].effects
-        assert effects is not None
+        assert effects is not None  # nosec B101 # for mypy
         if not (effects.restored.nodes if effects.restored.customers is None else effects.restored.customers):
             return Finding.PLANNED, Message("{plan}. This eases the shortage.", plan=plans[0].describe())
         return Finding.PLANNED, Message(

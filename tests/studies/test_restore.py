@@ -64,6 +64,11 @@ def test_a_tie_is_refused_with_its_reason(layers, more, reason):
     assert result.summary["advice"].startswith("Nothing helps")
 
 
+def test_a_doubtful_valve_is_a_stated_risk():
+    result = restore(make_street(tie={"condition": "buried"}))
+    assert "tie500 is doubtful" in result.options.risks[0]
+
+
 def test_a_higher_limit_allows_the_tie_in_any_unit():
     assert restore(make_street(head=90), max_pressure="120 psi").summary["valves_to_open"] == ["tie500"]
 
@@ -160,7 +165,8 @@ def test_a_standby_pump_comes_before_one_that_a_control_has_stopped(inp):
 
 
 def test_a_prv_is_raised_no_more_than_is_needed_and_the_plan_can_be_replayed(inp):
-    text = """[JUNCTIONS]\nA 10 0\nB 10 0\nC 30 1\n[RESERVOIRS]\nR 100\nS 55\n[PIPES]\nRA R A 10 300 140\nBC B C 10 300 140
+    text = """[JUNCTIONS]\nA 10 0\nB 10 0\nC 30 1\n[RESERVOIRS]\nR 100\nS 55
+    [PIPES]\nRA R A 10 300 140\nBC B C 10 300 140
     SC S C 100 200 120\n[VALVES]\nV A B 300 PRV 22\n[OPTIONS]\nUNITS LPS
     [COORDINATES]\nR 0 0\nA 10 0\nB 20 0\nC 30 0\nS 130 0\n[END]\n"""
     result = mainbreak.restore(inp(text), break_="SC", required_pressure=14.5)
