@@ -93,11 +93,11 @@ class Search:
             self._run_within(math.inf, self._drop_needless_actions)
         self.is_exact |= self._is_at_floor(self._best)
 
-    def _run_within(self, trials: float, stage: Callable[[], None]) -> bool:
-        """Run a stage of the search until there have been that many `trials`, and tell whether it finished."""
+    def _run_within(self, trials: float, search: Callable[[], None]) -> bool:
+        """Run a part of the search until there have been that many `trials`, and tell whether it finished."""
         self._allowed = trials
         with suppress(_OutOfTrialsError):
-            stage()
+            search()
             return True
         return False
 

@@ -72,8 +72,13 @@ class Headcount(NamedTuple):
     people: float | None
     priority: int | None
 
+    @property
+    def shown(self) -> int:
+        """The count of the customers, or of the junctions in a network that has none."""
+        return self.nodes if self.customers is None else self.customers
+
     def describe(self) -> Message:
-        """Return the count of the customers, or of the junctions in a network that has none."""
+        """Return the count that is `shown`, with its noun."""
         if self.customers is None:
             return Message("1 junction") if self.nodes == 1 else Message("{count:,} junctions", count=self.nodes)
         return Message("1 customer") if self.customers == 1 else Message("{count:,} customers", count=self.customers)

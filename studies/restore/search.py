@@ -305,14 +305,15 @@ def _answer_without_need(planner: _Planner) -> Restoration:
 
 
 def _state_finding(planner: _Planner, plans: list[Plan], is_cut_short: bool) -> tuple[Finding, Message]:
-    if plans:
-        effects = plans[0].effects
-        assert effects is not None  # nosec B101 # for mypy
-        if not (effects.restored.nodes if effects.restored.customers is None else effects.restored.customers):
-            return Finding.PLANNED, Message("{plan}. This eases the shortage.", plan=plans[0].describe())
-        return Finding.PLANNED, Message(
-            "{plan}. This restores the supply of {who}.", plan=plans[0].describe(), who=effects.restored.describe()
-        )
+    if plans and (effects := plans[0].effects):
+        plan, restored, still_short = plans[0].describe(), effects.restored, effects.still_short
+        if restored.shown:
+            answer = Message("{plan}. This restores the supply of {who}.", plan=plan, who=restored.describe())
+        else:
+            answer = Message("{plan}. This eases the shortage.", plan=plan)
+        if still_short.shown:
+            answer += " " + Message("Dry or at low pressure even so: {who}.", who=still_short.describe())
+        return Finding.PLANNED, answer
     if all(each.kind == ActionKind.SHUT for each in planner.gear.candidates):
         return Finding.NOTHING_TO_OPEN, Message(
             "Nothing helps. There is nothing to open: the network has no closed valve or pipe, standby pump or PRV "
