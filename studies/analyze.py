@@ -8,7 +8,7 @@ from ..layers.outputs import Result
 from ..layers.settings import Need
 from ..model.hour import move_to_hour
 from ..model.preparation import assemble_network
-from ..model.scenario import Scenario
+from ..model.scenario import Scenario, Switch
 from ..model.scenario_options import read_switches
 from ..model.solving import add_duration, make_simulator, read_steady_options
 from ..model.valve_settings import read_valve_settings
@@ -29,7 +29,7 @@ def analyze_network(inputs: Inputs, options: RunOptions, feedback: Feedback) -> 
     )
     own_duration = system.network.options.duration if hydraulic.has_hydraulics and times.time_of_day is None else 0.0
     system = move_to_hour(system, options, feedback, not (own_duration if times.duration is None else times.duration))
-    switches = (*read_switches(options), *read_valve_settings(system, options, feedback))
+    switches: tuple[Switch, ...] = (*read_switches(options), *read_valve_settings(system, options, feedback))
     if hydraulic.outflow == "node" and not switches:  # an open valve is no node to lump a demand at
         system = system.with_valves(system.valves.closed)
     engine_options = add_duration(read_steady_options(system, options, feedback), options, own_duration)

@@ -176,7 +176,7 @@ class SteadyTrials(Trials):
 
     def _make_faults(self, actions: Actions) -> Faults:
         held, shut = np.zeros((2, len(self.network.links)), bool)
-        status, setting = (each.copy() for each in self._opened)
+        status, setting = self._opened[0].copy(), self._opened[1].copy()
         for action in actions:
             _, kind, links, _ = self.candidates[action.candidate]
             (shut if kind == ActionKind.SHUT else held)[list(links)] = True

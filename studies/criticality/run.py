@@ -22,7 +22,7 @@ from ...model.gis_network import GisNetwork
 from ...model.isolation import find_broken_sub_pipes, read_isolation_valves, warn_of_no_valves
 from ...model.places import weigh_places
 from ...model.preparation import prepare_study
-from ...model.scenario import Scenario
+from ...model.scenario import Scenario, Switch
 from ...model.scenario_options import (
     read_break_times,
     read_breaks,
@@ -64,7 +64,7 @@ def rank_breaks(inputs: Inputs, options: RunOptions, feedback: Feedback) -> Resu
         )
 
     feedback.stage(30, "Finding the closures")
-    switches = (*read_switches(options), *read_valve_settings(system, options, feedback))
+    switches: tuple[Switch, ...] = (*read_switches(options), *read_valve_settings(system, options, feedback))
     simulator = Simulator(
         system, engine_options, _space_pipes_with_demand(system, options), feedback, switches=switches
     )

@@ -81,8 +81,8 @@ class Switchgear:
         for link in np.flatnonzero(closed).tolist():
             groups[self._names[link], bool(is_pump[link]), bool(self.is_valve[link])].append(link)
         inside, valve_ids = shutoff.nodes[links.ends], {*valves.id.tolist(), *valves.given_id.tolist()}
-        is_short = self._judge.is_affected[links.ends].any(axis=0)
-        is_wet = (self._trials.unaided.worst.nodes.zone < Zone.CUT_OFF)[links.ends].any(axis=0)
+        is_short = np.asarray(self._judge.is_affected[links.ends].any(axis=0))
+        is_wet = self._trials.unaided.worst.nodes.zone[links.ends].min(axis=0) < Zone.CUT_OFF
         for (name, pump, valve), rows in groups.items():
             candidate = self._make_candidate(ActionKind.START if pump else ActionKind.OPEN, rows)
             if shutoff.shut[rows].any():

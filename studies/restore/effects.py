@@ -36,7 +36,7 @@ class Appraiser:
 
     def count(self, places: Bools) -> Headcount:
         """Return how many junctions, customers, people and priority customers are at the `places`."""
-        (nodes, customers, people, priority), known = self._weights @ places, self._weights.any(axis=1)
+        (nodes, customers, people, priority), known = self._weights @ places, np.asarray(self._weights.any(axis=1))
         return Headcount(
             round(nodes),
             round(customers) if known[1] else None,
