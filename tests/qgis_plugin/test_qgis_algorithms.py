@@ -37,6 +37,12 @@ def test_every_algorithm_has_an_icon_help_and_advanced_parameters(core):
         assert algorithm.group() and algorithm.groupId()
 
 
+def test_restore_gives_its_plan_and_its_options(run):
+    results = run("restore", NETWORK=str(TOWN.with_name("two_zones.gpkg")), BREAK="FEED", OUTPUT_OPTIONS="memory:")
+    assert (results["VALVES_TO_OPEN"], results["CUSTOMERS_WITHOUT_WATER"]) == ("TIE2", 0)
+    assert [row["verdict"] for row in run.layer(results["OUTPUT_OPTIONS"]).getFeatures()][-1] == "refused"
+
+
 def test_a_choice_is_given_by_its_name_or_its_number(run, layers):
     for given in ("pipe", 1, "1"):
         assert run("outage", **layers, BREAK="B-C", ISOLATION=given)["ISOLATION"] == "pipe"
