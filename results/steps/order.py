@@ -29,15 +29,18 @@ class WorkOrder:
         self._site, self._segments, self._valve_sizes, self._options = site, segments, valve_sizes, options
         self._gates = [gate for segment in segments for gate in segment.gates]
         self._failed_links, self._failed_nodes = _find_failed(site)
-        shut, at_gates = site.shutoff.shut, {gate.link for gate in self._gates if gate.is_to_shut or gate.is_closed}
+        left_open = [gate.link for gate in self._gates if not gate.is_to_shut]
+        shut = site.shutoff.shut
         working = site.passes_during_work & ~self._failed_links
         self._wet_during_work = site.find_wet_nodes(working, without=self._failed_nodes)
         self._wet_as_usual = site.find_wet_nodes(working & site.may_pass, without=self._failed_nodes)
-        # What is opened inside a segment passes no water, and what is in the wanted state already needs no step.
+        # A switch inside a segment changes nothing, and what is in the wanted state already needs no step.
         switches = site.switches.items()
         self._opened = [link for link, event in switches if event.is_open and not shut[link] and self._changes(link)]
         self._closed = [
-            link for link, event in switches if not event.is_open and site.may_pass[link] and link not in at_gates
+            link
+            for link, event in switches
+            if not event.is_open and site.may_pass[link] and (not shut[link] or link in left_open)
         ]
         self._pumps = self._find_pumps_to_stop()
         self._sources = np.flatnonzero(site.shutoff.nodes & site.is_source & ~self._failed_nodes).tolist()

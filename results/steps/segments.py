@@ -10,6 +10,7 @@ import numpy as np
 from ...engine.arrays import Bools, Floats, Ints, make_mask
 from ...engine.graph import label_joined_nodes
 from ...engine.pipework import LEVEL, find_high_points, find_sills, list_ways, measure_drained_shares, measure_paths
+from ...model.isolation import find_own_closures
 from .site import Place, Site
 
 LEAST_RISE = 1.0  # m; a lower hump may only be the noise of a DEM
@@ -142,9 +143,11 @@ def find_segments(site: Site) -> list[Segment]:
     """Return the separate segments that are shut off."""
     links, shutoff = site.links, site.shutoff
     by_valves = site.outage.isolation == "valves"
-    inside = shutoff.nodes[links.start] & shutoff.nodes[links.end] if by_valves else shutoff.links
     if not shutoff.shut.any():
         return []
+    # What stays closed parts two segments, which must then each be refilled. A broken pipe's own closure may not hold.
+    is_joining = site.may_pass | find_own_closures(site.model, site.outage.breaks.link)
+    inside = shutoff.nodes[links.start] & shutoff.nodes[links.end] & is_joining if by_valves else shutoff.links
     part = label_joined_nodes(links, len(shutoff.nodes), inside)
     gates = _list_valve_gates(site) if by_valves else _list_pipe_ends(site)
     segments = []
