@@ -36,7 +36,8 @@ class Paragraph:
 class Table:
     """Rows of plain texts, under a `title` if it has one.
 
-    `numeric` has a flag by column, and `strong` one by row. The first `keys` columns say what a row is about.
+    `numeric` has a flag by column, and `strong` one by row. The first `keys` columns say what a row is about. Rows
+    that are worked through `in_order` begin where the table stands, and are never set side by side.
     """
 
     headings: Sequence[str]
@@ -45,6 +46,7 @@ class Table:
     strong: Sequence[bool] = ()
     title: str = ""
     keys: int = 1
+    in_order: bool = False
 
 
 Block = Union[Heading, Paragraph, Table]

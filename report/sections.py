@@ -36,7 +36,6 @@ from ..results.streets import Streets
 from ..schema.output_layers import get_output_layer
 from ..schema.parameters import SummaryItem
 from . import crew, risks
-from .blocks import Table
 from .charts import write_chart
 from .framing import MapContent
 from .maps import Maps
@@ -162,13 +161,8 @@ class SectionWriter:
     def _write_steps(self, part: StepsSection) -> Markup:
         """Return the steps under the first close-up, so that further close-ups do not push them off the page."""
         close_ups = self._make_maps(part.omit).draw_close_ups()
-        listed = [
-            write_grid(each.headings, each.rows, strong=each.strong, whole=True)
-            if isinstance(each, Table)
-            else write_blocks([each])
-            for each in list_step_blocks(self._result, self._tr)
-        ]
-        return join_markup([*close_ups[:1], section(self._tr("Steps"), *listed), *close_ups[1:]])
+        listed = write_blocks(list_step_blocks(self._result, self._tr))
+        return join_markup([*close_ups[:1], section(self._tr("Steps"), listed), *close_ups[1:]])
 
     @write.register
     def _write_closed_valves(self, part: ClosedValvesSection) -> Markup:

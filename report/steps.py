@@ -32,7 +32,7 @@ def list_step_blocks(result: Result, tr: Translator, for_print: bool = False) ->
     kept = [place for place, cells in enumerate(zip(*rows)) if any(cells)]
     strong = [step == "shut" for step in columns["phase"]]
     blocks: list[Block] = [
-        Table([headings[at] for at in kept], [[row[at] for at in kept] for row in rows], strong=strong)
+        Table([headings[at] for at in kept], [[row[at] for at in kept] for row in rows], strong=strong, in_order=True)
     ]
     if result.summary.get("unsized_length") and result.summary["drain_volume"] is not None:
         length = Amount(result.units.to_si(result.summary["unsized_length"], Quantity.LENGTH), Quantity.LENGTH)

@@ -137,6 +137,8 @@ def write_blocks(blocks: Iterable[Block]) -> Markup:
 
 def _write_table(table: Table) -> Markup:
     """Return a table. One that is too wide for the page goes on below, with its key columns again."""
+    if table.in_order:
+        return write_grid(table.headings, table.rows, table.numeric, table.strong, whole=True)
     widths = [_measure_width(heading, cells) for heading, cells in zip(table.headings, zip(*table.rows))]
     groups = [list(range(table.keys))]
     for place in range(table.keys, len(widths)):

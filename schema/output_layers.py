@@ -130,7 +130,7 @@ _LAYERS = (
     OutputLayer("breaks", marked("Breaks"), Geometry.POINT, 160, None),
     OutputLayer("valves", marked("Valves"), Geometry.POINT, 170, None, from_input=True),
     OutputLayer("closed_valves", marked("Closed valves nearby"), Geometry.POINT, 172, None, is_for_crew=True),
-    OutputLayer("steps", marked("Steps"), Geometry.POINT, 174, None, is_for_crew=True),
+    OutputLayer("steps", marked("Steps"), Geometry.POINT, 165, None, is_for_crew=True),
     OutputLayer("valve_series", marked("Valves over time"), Geometry.POINT, 180, None, over_time=True),
     OutputLayer("events", marked("Events"), Geometry.TABLE, listing=Listing(("clock", "time_s", "id", "event"))),
     OutputLayer("energy", marked("Energy of the pumps"), Geometry.TABLE),

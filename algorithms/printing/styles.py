@@ -98,7 +98,7 @@ def _make_labels(pages: Pages, printed: PrintedClass, columns: list[str]) -> Qgs
         halo.setSize(0.7)
         text_format.setBuffer(halo)
     settings.setFormat(text_format)
-    if printed.layer == "valves":
+    if printed.layer in ("valves", "steps"):
         _always_show(settings)
     return settings
 

@@ -39,7 +39,7 @@ def add_table(pages: Pages, table: Table) -> None:
     style, least, most = _measure_columns(pages, table)
     edges = len(table.headings) * (2 * PADDING + RULE) + RULE
     fitting = int((pages.width + GUTTER) / (sum(most) + edges + GUTTER))
-    across = min(max(fitting, 1), MAX_ACROSS) if len(table.rows) > FEW_ROWS else 1
+    across = min(max(fitting, 1), MAX_ACROSS) if len(table.rows) > FEW_ROWS and not table.in_order else 1
     pitch = (pages.width + GUTTER) / across
     widths = _share_room(least, most, pitch - GUTTER - edges)
     (head,) = _wrap_row(pages, table.headings, style._replace(is_bold=True), widths)
@@ -49,7 +49,7 @@ def add_table(pages: Pages, table: Table) -> None:
         for cells, is_strong in zip(table.rows, strong)
         for row in _wrap_row(pages, cells, style, widths)
     ]
-    kept_together = len(rows) if len(rows) <= FEW_ROWS else 3
+    kept_together = len(rows) if len(rows) <= FEW_ROWS and not table.in_order else 3
     while rows:
         pages.need(_measure([head, *rows[:kept_together]]))
         parts, even = list[list[_Row]](), math.ceil(len(rows) / across)

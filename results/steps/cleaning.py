@@ -80,7 +80,7 @@ def list_refill_steps(
     inlet = gate.inner if gate else segment.low_point if source is None else source
     if gate:
         if gate.place.kind == "valve":
-            told = Message("Refill slowly: open {id} a little.", id=gate.place.id)
+            told = Message("Refill slowly: open {id} a little, and further for the flushing.", id=gate.place.id)
         else:
             where = describe_place(site.place_node(inlet))
             told = Message("Refill {id} slowly from its end {where}.", id=gate.place.id, where=where)
@@ -89,7 +89,7 @@ def list_refill_steps(
         place = site.place_node(source)
         yield Step("refill", "refill", place, Message("Refill slowly from the source {id}.", id=place.id))
     else:
-        told = Message("No valve of this segment has water behind it. It fills when the pipes around it do.")
+        told = Message("The pipes around this segment have no water yet. It fills when they do.")
         yield Step("refill", "wait", site.place_node(inlet), told)
     far_end, has_branches = segment.find_far_end(inlet)
     yield from _list_vent_steps(site, segment, far_end)

@@ -9,7 +9,7 @@ import numpy as np
 
 from ...base.messages import Message, join_messages
 from ...base.quantities import Amount
-from ...engine.arrays import Bools, Floats
+from ...engine.arrays import Bools, Floats, make_mask
 from ...engine.graph import label_joined_nodes
 from ...engine.network import Status
 from ...model.incidents import make_failure
@@ -58,12 +58,34 @@ class WorkOrder:
         work += list_repair_steps(site, [place for place in failed if place.kind == "source" or place.id not in broken])
         if steps and not work:
             work = [Step("repair", "wait", steps[-1].place, Message("Leave all as it is until the work is done."))]
-        refills = [(each, each.choose_refill(self._wet_as_usual, self._wet_during_work)) for each in wet]
-        refills.sort(key=lambda pair: pair[1] is None)
-        for segment, gate in refills:
+        refills = sorted(((each, *self._choose_refill(each)) for each in wet), key=lambda choice: choice[1] is None)
+        started = list[int]()
+        for segment, gate, pump in refills:
             source = next((node for node in self._sources if node in segment.nodes), None)
-            work += list_refill_steps(site, segment, gate, source, self._options)
-        return [*steps, *work, *self._put_back(to_shut, [gate for _, gate in refills if gate])]
+            first, *others = list_refill_steps(site, segment, gate, source, self._options)
+            work.append(first)
+            if pump is not None and pump not in started:
+                place = site.place_link(pump)
+                told = Message("Start the pump {id} gently, to feed the refill.", id=place.id)
+                work.append(Step("refill", "start", place, told))
+                started.append(pump)
+            work += others
+        return [*steps, *work, *self._put_back(to_shut, [gate for _, gate, _ in refills if gate], started)]
+
+    def _choose_refill(self, segment: Segment) -> tuple[Gate | None, int | None]:
+        """Return the gate to refill a segment through, and the stopped pump to start if there is no water without one.
+
+        What has failed is back in service by then.
+        """
+        site = self._site
+        passing = site.passes_during_work & ~make_mask(np.array(self._pumps, int), len(site.links))
+        for pump in (None, *(pump for pump in self._pumps if not site.shutoff.shut[pump])):
+            is_wet = site.find_wet_nodes(
+                passing | make_mask(np.array([] if pump is None else [pump], int), len(passing))
+            )
+            if gate := segment.choose_refill(self._wet_as_usual, is_wet):
+                return gate, pump
+        return None, None
 
     def _changes(self, link: int) -> bool:
         site = self._site
@@ -150,7 +172,7 @@ class WorkOrder:
         quantity = SETTING_QUANTITIES.get(self._site.links.kind[link])
         return Amount(setting, quantity) if quantity else f"{setting:g}"
 
-    def _put_back(self, to_shut: list[Gate], refilling: list[Gate]) -> Iterator[Step]:
+    def _put_back(self, to_shut: list[Gate], refilling: list[Gate], started: list[int]) -> Iterator[Step]:
         """Yield the steps that undo the others, in reverse, so that two zones are never joined through the segment.
 
         A tie within one zone does no such harm, so it is shut last, and those whom it feeds keep their water.
@@ -164,7 +186,11 @@ class WorkOrder:
         for place in map(site.place_node, self._sources):
             reopened.append(Step("put_back", "open", place, Message("Open the source {id} fully.", id=place.id)))
         pumps = [*self._pumps, *(link for link in self._closed if site.is_pump[link])]
-        reopened += [self._reopen(link, site.place_link(link)) for link in pumps]
+        reopened += [
+            self._reopen(link, site.place_link(link))
+            for link in pumps
+            if site.is_automatic[link] or link not in started
+        ]
         if undone and reopened:
             hurry = Message("Go straight on: those whom it fed are short until the next steps are done.")
             undone[-1] = replace(undone[-1], instruction=join_messages(" ", [undone[-1].instruction, hurry]))

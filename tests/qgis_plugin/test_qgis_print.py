@@ -79,15 +79,13 @@ def test_the_pdf_has_every_valve_and_customer_also_from_a_reopened_project(core,
     assert printed.layers["valves"].renderer().dump() == styled
     assert all(ODD in page and f"{number + 1} / {len(pages)}" in page for number, page in enumerate(pages))
     assert "Back by: 11:00" in pages[0] and "whole pipe" in pages[0]
-    assert re.findall(r"^(\d) (V\d+) Shut", pages[0], re.M) == [
-        ("1", "V81"),
-        ("2", "V102"),
-        ("3", "V117"),
-        ("4", "V118"),
-    ]
+    by_size = [("1", "V81"), ("2", "V117"), ("3", "V102"), ("4", "V118")]
+    assert re.findall(r"(\d) Shut (V\d+)", pages[0]) == re.findall(r"^(\d) (V\d+) Shut", pages[1], re.M) == by_size
+    assert all(f"Open {name} fully" in pages[0] for _, name in by_size) and "Valves to shut" not in pages[0]
     listed, harmed = re.findall(r"\bC\d+\b", " ".join(pages)), result.customers[result.customers["caused"]]
     first = set(harmed["id"][harmed["critical"]])
-    assert set(listed) == set(harmed["id"]) and set(listed[: len(first)]) == first
+    warned = result.customers["id"][result.customers["discolouration"]]
+    assert set(harmed["id"]) <= set(listed) <= {*harmed["id"], *warned} and set(listed[: len(first)]) == first
     assert (
         "Severe" not in pages[0] and "Stuck" not in " ".join(pages) and "Lowest pressure nearby (m)" in " ".join(pages)
     )
@@ -99,7 +97,7 @@ def test_the_pdf_has_every_valve_and_customer_also_from_a_reopened_project(core,
     again = read_pages(layout, tmp_path / "again.pdf")
     assert [sorted(page.split()) for page in again] == [sorted(page.split()) for page in pages]
     maps = list_items(layout, core.QgsLayoutItemMap)
-    assert len(maps) == 2 and all(each.keepLayerSet() and each.layers()[-1].id() == own_id for each in maps)
+    assert len(maps) == 3 and all(each.keepLayerSet() and each.layers()[-1].id() == own_id for each in maps)
 
     # The close-up is true to scale, and its bar says so, though the layers are in degrees.
     shut = gpd.read_file(TOWN, layer="valves").set_index("id").geometry[["V81", "V117"]]
@@ -119,8 +117,9 @@ def test_many_valves_get_maps_in_detail_on_letter_paper(core, printed, tmp_path)
     result, _, layout, _ = printed(values)
     pages, valves = read_pages(layout, tmp_path / "sheet.pdf"), result.valves[result.valves["close"]]
     assert len(valves) > 40 and measure_paper(tmp_path / "sheet.pdf") == [[216, 279]]
-    assert re.findall(r"^\d+ (V\d+) Shut", "\n".join(pages), re.M) == result.summary["valves_to_close"]
-    assert {str(number + 1) for number in range(len(valves))} <= set(pages[0].split())
+    listed = re.findall(r"^\d+ (V\d+) Shut", "\n".join(pages), re.M)
+    assert listed == re.findall(r"\d Shut (V\d+)", "\n".join(pages)) and sorted(listed) == sorted(valves["id"])
+    assert set(valves["listed_as"]) <= set(pages[0].split())
     details = [each.extent() for each in list_items(layout, core.QgsLayoutItemMap) if "in detail" in each.id()]
     assert all(any(extent.contains(core.QgsPointXY(at.x, at.y)) for extent in details) for at in valves.geometry)
     assert " ft" in pages[0] and "Lowest pressure" not in " ".join(pages) and "lose pressure" not in pages[0]

@@ -158,6 +158,14 @@ def test_pumps_and_settings_are_put_back(tmp_path, controls, last):
     assert settings == ["Set PRV to 35 m.", "Set PRV back to 20 m."]
 
 
+def test_a_pump_that_is_the_only_feed_is_started_for_the_refill(tmp_path):
+    text = PUMPED.format(controls="").replace("BC B C 400 150 120", "BC B C 400 150 120 0 Closed")
+    (path := tmp_path / "pumped.inp").write_text(text)
+    steps = list_steps(mainbreak.outage(path, break_="AB"), "shut", "refill", "put_back")
+    assert steps[:4] == [("stop", "U"), ("shut", "AB"), ("refill", "AB"), ("start", "U")]
+    assert steps[-1] == ("open", "AB")
+
+
 def test_the_first_page_has_the_break_the_doubts_the_close_up_and_the_steps():
     result, page = reported("outage", network=TOWN, **{"break": "P90"}, time_of_day="03:00")
     first = page.body.find("div[@class='first-page']")
