@@ -80,7 +80,7 @@ def test_the_pdf_has_every_valve_and_customer_also_from_a_reopened_project(core,
     assert all(ODD in page and f"{number + 1} / {len(pages)}" in page for number, page in enumerate(pages))
     assert "Back by: 11:00" in pages[0] and "whole pipe" in pages[0]
     by_size = [("1", "V81"), ("2", "V117"), ("3", "V102"), ("4", "V118")]
-    assert re.findall(r"(\d) Shut (V\d+)", pages[0]) == re.findall(r"^(\d) (V\d+) Shut", pages[1], re.M) == by_size
+    assert re.findall(r"(\d)\sShut (V\d+)", pages[0]) == re.findall(r"^(\d) (V\d+) Shut", pages[1], re.M) == by_size
     assert all(f"Open {name} fully" in pages[0] for _, name in by_size) and "Valves to shut" not in pages[0]
     listed, harmed = re.findall(r"\bC\d+\b", " ".join(pages)), result.customers[result.customers["caused"]]
     first = set(harmed["id"][harmed["critical"]])
@@ -118,7 +118,7 @@ def test_many_valves_get_maps_in_detail_on_letter_paper(core, printed, tmp_path)
     pages, valves = read_pages(layout, tmp_path / "sheet.pdf"), result.valves[result.valves["close"]]
     assert len(valves) > 40 and measure_paper(tmp_path / "sheet.pdf") == [[216, 279]]
     listed = re.findall(r"^\d+ (V\d+) Shut", "\n".join(pages), re.M)
-    assert listed == re.findall(r"\d Shut (V\d+)", "\n".join(pages)) and sorted(listed) == sorted(valves["id"])
+    assert listed == re.findall(r"\d\sShut (V\d+)", "\n".join(pages)) and sorted(listed) == sorted(valves["id"])
     assert set(valves["listed_as"]) <= set(pages[0].split())
     details = [each.extent() for each in list_items(layout, core.QgsLayoutItemMap) if "in detail" in each.id()]
     assert all(any(extent.contains(core.QgsPointXY(at.x, at.y)) for extent in details) for at in valves.geometry)
