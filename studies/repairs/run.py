@@ -119,9 +119,9 @@ def _find_order(
     told = [-1]
 
     def report_progress(share: float) -> None:
-        if int(20 * share) > told[0]:
-            told[0] = int(20 * share)
-            feedback.stage(20 + told[0], Message("Trying orders of repair: {share:.0%}", share=share))
+        if int(10 * share) > told[0]:
+            told[0] = int(10 * share)
+            feedback.stage(20 + 2 * told[0], Message("Trying orders of repair: {share:.0%}", share=told[0] / 10))
 
     duration, search_time = engine_options.duration or None, options[RepairOptions].search_time
     return order_repairs(
