@@ -62,6 +62,8 @@ class WorkOrder:
         started = list[int]()
         for segment, gate, pump in refills:
             source = next((node for node in self._sources if node in segment.nodes), None)
+            if source is None and all(each.is_closed for each in segment.gates):
+                continue  # nothing may be opened to fill it
             first, *others = list_refill_steps(site, segment, gate, source, self._options)
             work.append(first)
             if pump is not None and pump not in started:
@@ -134,8 +136,13 @@ class WorkOrder:
                 "Shut off the source {id} at its own outlet. No valve lies between it and the break.", id=place.id
             )
             yield Step("shut", "shut", place, told)
-        for place in (gate.place for gate in self._gates if gate.is_closed and gate.place.kind == "valve"):
-            yield Step("shut", "check", place, Message("Check that {id} is shut. Never open it.", id=place.id), True)
+        for gate in (gate for gate in self._gates if gate.is_closed):
+            if gate.place.kind == "valve":
+                told = Message("Check that {id} is shut. Never open it.", id=gate.place.id)
+            else:
+                where = describe_place(site.place_node(gate.outer))
+                told = Message("Check that {id} is closed off {where}. It stays closed.", id=gate.place.id, where=where)
+            yield Step("shut", "check", gate.place, told, on_boundary=True)
         for gate in to_shut:
             yield Step("shut", "shut", gate.place, self._word_shutting(gate, gate is to_shut[-1]), on_boundary=True)
         for place in (site.place_link(link) for link in self._closed if not site.is_pump[link]):
@@ -183,6 +190,9 @@ class WorkOrder:
         reopened = [self._reopen(link, site.place_link(link)) for link in self._closed[::-1] if not site.is_pump[link]]
         for gate in dict.fromkeys([*refilling, *reversed(to_shut)]):
             reopened.append(self._reopen(gate.link, gate.place, gate))
+        cut = site.model.cut
+        closing = (int(cut.main[cut.parent[gate.link]]) for gate in to_shut if gate.place.kind != "valve")
+        reopened += [_release(site.place_link(link)) for link in dict.fromkeys(closing) if site.is_automatic[link]]
         for place in map(site.place_node, self._sources):
             reopened.append(Step("put_back", "open", place, Message("Open the source {id} fully.", id=place.id)))
         pumps = [*self._pumps, *(link for link in self._closed if site.is_pump[link])]

@@ -166,6 +166,20 @@ def test_a_pump_that_is_the_only_feed_is_started_for_the_refill(tmp_path):
     assert steps[-1] == ("open", "AB")
 
 
+def test_a_broken_pipe_that_was_closed_or_has_a_control_is_left_as_it_was(tmp_path):
+    closed = PUMPED.replace("DC D C 200 100 120", "DC D C 200 100 120 0 Closed")
+    (path := tmp_path / "pumped.inp").write_text(closed.format(controls=""))
+    assert mainbreak.outage(path, break_="DC").steps.action.tolist() == ["check", "check", "drain", "repair"]
+    path.write_text(closed.format(controls="[CONTROLS]\nLINK DC OPEN IF NODE T BELOW 1"))
+    assert list_steps(mainbreak.outage(path, break_="DC"))[-1] == ("release", "DC")
+
+
+def test_the_steps_are_in_the_language_of_the_run(monkeypatch):
+    monkeypatch.setattr("mainbreak.results.finishing.translator", lambda code: lambda text: f"{code}:{text}")
+    result = mainbreak.outage(**ladder(), break_point=point(400), language="ko", analysis="connectivity")
+    assert result.steps.instruction[0] == "ko:Shut ab1."
+
+
 def test_the_first_page_has_the_break_the_doubts_the_close_up_and_the_steps():
     result, page = reported("outage", network=TOWN, **{"break": "P90"}, time_of_day="03:00")
     first = page.body.find("div[@class='first-page']")
