@@ -17,6 +17,7 @@ RUNS = [
     ("outage", {"break_": "B-C", "compare_demand": True}),
     ("outage", {"break_": "B-C", **TIMED}),
     ("plan_shutdown", {"break_": "B-C", "latest": 0, **TIMED}),
+    ("restore", {"break_": "B-C"}),
     ("schedule_repairs", {"break_": "B-C", **TIMED}),
     ("analyze", {"duration": 2}),
     ("criticality", {"defaults": {"break_rate": 0.2}}),
