@@ -15,7 +15,7 @@ from ..engine.supply.zones import Zone
 from ..layers.customer_list import CustomerList
 from ..layers.findings import Findings
 from ..layers.layer import Layer
-from ..model.assembly.population import PEOPLE_A_HOUSEHOLD
+from ..model.assembly.population import PEOPLE_A_HOUSEHOLD, read_households
 from ..model.gis_network import GisNetwork
 from ..model.split_network import SplitNetwork
 from .zone_layer import CLASS_CAUSED, CLASS_ZONE, classify_stretches
@@ -97,13 +97,16 @@ def _average_demand(network: Network, base: Floats, patterns: Texts) -> Floats:
 def _list_customers(system: GisNetwork, dry: Ints, customers: CustomerList | None, use: float) -> DryPlaces:
     """Return the `dry` customers. Their people are stated, or follow from their households, or else their demand."""
     taps, rows = system.taps, system.taps.row[dry]
-    people, basis = taps.people[dry], np.full(len(dry), Basis.STATED)
-    if np.isnan(people).any():
-        households = np.append(_read_households(system.inputs.customers), np.nan)[rows]
-        demand = _average_demand(system.network, taps.customers.base[dry], taps.customers.pattern[dry])
-        known = [~np.isnan(people), households > 0, demand > 0]
-        basis = np.select(known, [Basis.STATED, Basis.HOUSEHOLDS, Basis.DEMAND], Basis.CUSTOMERS)
-        people = np.select(known, [people, PEOPLE_A_HOUSEHOLD * households, demand / use], PEOPLE_A_HOUSEHOLD)
+    if not len(dry):
+        return DryPlaces.of(0)
+    people, by_households = taps.people[dry], np.append(_read_households(system.inputs.customers), np.nan)[rows]
+    by_households *= PEOPLE_A_HOUSEHOLD
+    demand = _average_demand(system.network, taps.customers.base[dry], taps.customers.pattern[dry])
+    # A layer with households alone was given its people from them when it was read, so those are no statement.
+    is_stated = ~np.isnan(people) & (not np.allclose(people, by_households))
+    known = [is_stated, by_households > 0, demand > 0]
+    basis = np.select(known, [Basis.STATED, Basis.HOUSEHOLDS, Basis.DEMAND], Basis.CUSTOMERS)
+    people = np.select(known, [people, by_households, demand / use], PEOPLE_A_HOUSEHOLD)
     x, y = shapely.get_coordinates(taps.points[dry]).T
     ids = np.append(customers.ids, "")[rows] if customers else taps.id[dry]
     priority = np.append(customers.priority, False)[rows] if customers else False
@@ -116,7 +119,7 @@ def _read_households(given: Layer | None) -> Floats:
         return np.empty(0)
     layer = Layer("Customers", given.frame, given.origin, legend=given.legend)
     layer.read_with(given.settings, Findings(given.findings.feedback.quiet()))
-    return layer.numbers("households")
+    return read_households(layer) if layer.column("households") else np.full(len(layer), np.nan)
 
 
 def _list_junctions(system: GisNetwork, dry: Ints, use: float) -> DryPlaces:

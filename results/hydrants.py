@@ -16,7 +16,7 @@ from ..engine.supply.results import SupplyResults
 from ..engine.supply.zones import Zone
 from ..layers.looks.classes import Classification, MapClass, Printed, Symbol
 from ..layers.looks.conditions import OneOf
-from ..layers.looks.styles import ALARM, BLACK, GREEN, IS_CAUSED
+from ..layers.looks.styles import BLACK, GREEN, IS_CAUSED, ZONE_LOOKS
 from ..layers.outputs import Result
 from ..layers.plane import Plane
 from ..layers.result_columns import Columns
@@ -43,7 +43,10 @@ IS_WORKING = OneOf("service", ("working",))
 _CLASSES = Classification(
     [
         MapClass(
-            marked("Hydrant put out of service"), Symbol("pentagon", ALARM, 3.2, BLACK), IS_OUT, max_names=MAX_NAMED
+            marked("Hydrant put out of service"),
+            Symbol("pentagon", ZONE_LOOKS["no_water"].colour, 3.2, BLACK),
+            IS_OUT,
+            max_names=MAX_NAMED,
         ),
         MapClass(
             marked("Hydrant left with low pressure"),

@@ -69,9 +69,7 @@ def plan_water_sites(
     candidates = _list_candidates(streets.flatten(plane)[0], places, reach) if streets else np.empty((0, 2))
     if not (on_streets := len(candidates) > 0):
         candidates = _list_candidates(system.flat_lines[system.network.links.is_pipe], places, reach)
-    if breaks is not None and len(
-        pits := shapely.get_coordinates(breaks.geometry.array)[breaks["located"].to_numpy(bool)]
-    ):
+    if breaks is not None and len(pits := shapely.get_coordinates(breaks.geometry.array)):
         is_clear = KDTree(plane.flatten_points(pits, plane.crs)).query(candidates)[0] >= CLEAR_OF_BREAK
         candidates = candidates[is_clear] if is_clear.any() else candidates
     sites, nearest, is_best = choose_sites(

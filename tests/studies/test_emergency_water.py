@@ -66,6 +66,7 @@ def test_the_sites_are_on_the_streets():
         (village(demand=1.0), 432, "from the mean demand"),  # 86,400 L a day, at 200 L each
         (village(name=list("abcd")) | {"analysis": "connectivity"}, 10, "from the number of customers"),
         (village(households=[1, 2, 3, 4]) | {"total_demand": 5}, 25, "from households"),
+        (village(households=[1, 2, 3, None]), 17.5, "from households"),
         (village(population=[7, 7, 7, None]) | {"analysis": "connectivity"}, 23.5, "from the number of customers"),
         (village(demand=1.0, population=[7] * 4) | {"customer_demand": "ignore"}, 28, "People without water: 28."),
     ],

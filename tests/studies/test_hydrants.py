@@ -1,5 +1,6 @@
 """Where hydrants are placed, and which of them a break puts out of service."""
 
+import geopandas as gpd
 import mainbreak
 import pytest
 from builders import junction, ladder, layer, line, network, point, reservoir, valve
@@ -118,7 +119,7 @@ def test_a_wrong_layer_is_refused():
     with pytest.raises(mainbreak.InputError, match=r"Hydrants: .* not a point"):
         mainbreak.outage(**ladder(), **MIDDLE, hydrants=ladder()["pipes"])
     with pytest.raises(mainbreak.InputError, match="Hydrants: the layer has no CRS"):
-        mainbreak.outage(**ladder(), **MIDDLE, hydrants=layer([hydrant("H", 0)]).set_crs(None, allow_override=True))
+        mainbreak.outage(**ladder(), **MIDDLE, hydrants=gpd.GeoDataFrame([hydrant("H", 0)]))
 
 
 def test_the_print_lists_the_korean_hydrants():
