@@ -11,8 +11,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 from scipy import sparse
+from scipy.optimize import Bounds, LinearConstraint, milp
 
-from .arrays import Bools, Ints
+from .arrays import Bools, Ints, rank_within_groups
 
 MAX_REDUCED = 1_500_000  # entries of the dense matrix, up to which a problem is reduced for the exact method
 MAX_EXACT = 6_000  # ones in the reduced matrix, up to which the exact method is tried
@@ -64,7 +65,11 @@ class _Search:
         return bool(self._times_covered.all())
 
     def _sum_rows(self, rows: Ints, weights: Ints) -> Ints:
-        return np.asarray(self._by_row[rows].T @ weights)
+        """Return the weighted sum of some rows. For few rows, this is far quicker than slicing the matrix."""
+        starts = self._by_row.indptr
+        counts = starts[rows + 1] - starts[rows]
+        columns = self._by_row.indices[np.repeat(starts[rows], counts) + rank_within_groups(counts)]
+        return np.bincount(columns, np.repeat(weights, counts), len(self._gain)).astype(np.int64)
 
     def _add(self, site: int) -> None:
         rows = _list_ones(self._by_column, site)
@@ -200,8 +205,6 @@ def _cover_all(cover: Bools) -> tuple[Bools, bool]:
 
 def _minimise(costs: Any, matrix: Any, least: Any, binary: int) -> tuple[Bools, bool]:
     """Return the first `binary` unknowns of a program in [0, 1], and whether they are proven to be the best."""
-    from scipy.optimize import Bounds, LinearConstraint, milp  # it is slow to load, and most breaks do without
-
     matrix = sparse.csc_matrix(matrix)
     matrix.indices, matrix.indptr = matrix.indices.astype(np.int32), matrix.indptr.astype(np.int32)
     found = milp(
