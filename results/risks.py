@@ -156,8 +156,8 @@ class WaterRisks:
         """Return a line for each stretch of live main and each risk that it has."""
         system, cut = self._model.system, self._model.cut
         masks = [self.backflow_in_pipes == NEGATIVE, self.backflow_in_pipes == LOW, self.stirred]
-        risk, piece = np.nonzero(masks)
-        link, begin, finish, risk = join_stretches(cut.parent[piece], cut.begin[piece], cut.finish[piece], risk)
+        row, piece = np.nonzero(masks)
+        link, begin, finish, risk = join_stretches(cut.parent[piece], cut.begin[piece], cut.finish[piece], row)
         table = {
             "pipe": system.network.links.id[link],
             "risk": np.array(["negative", "low", "discoloured"], object)[risk],

@@ -122,7 +122,7 @@ def test_the_sheet_puts_blockers_first_then_this_break_then_a_count():
     layers = ladder(ab2={"status": "ajar"}, de={"status": "odd"}, **{"B-C": {"diameter": None}})
     layers["valves"]["kind"], layers["nodes"]["elevation"] = "valve", 0.0
     result, page = reported("outage", **layers, break_point=SPOT, default_diameter=100)
-    alerts = ["".join(item.itertext()) for item in page.body.find("div[@class='alert']").iter("li")]
+    alerts = ["".join(item.itertext()) for item in page.body.find(".//div[@class='alert']").iter("li")]
     assert (
         "0 throughout" in alerts[0]
         and "doubtful: ab2" in alerts[1]
