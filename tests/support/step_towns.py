@@ -62,7 +62,7 @@ def list_faults(layers, breaks, result):
     sources, at_first = list(flood.sources), set(valves.id[valves.status == "closed"])
     shut, opened = set(at_first), set(steps.id[steps.phase == "restore"])
     last_shutting = steps.step[steps.phase == "shut"].max() if (steps.phase == "shut").any() else 0
-    first_refill = steps.step[steps.phase == "refill"].min()
+    first_refill = min(steps.step[steps.phase == "refill"], default=np.inf)
     for step in steps.itertuples():
         if step.kind in ("valve", "source") and step.action in SHUTTING:
             shut.add(step.id)
