@@ -235,7 +235,8 @@ def find_network_files(path: Path, feedback: Feedback) -> dict[str, Any] | None:
         told = Message("Network: {roles}.", roles=listing(roles, 9))
         if unread:
             told += " " + Message(
-                "Not read: {layers}. To use one, give it as its own parameter.", layers=listing(unread, 20)
+                "Not read with it: {layers}. Each of these counts only if it is given as its own parameter.",
+                layers=listing(unread, 20),
             )
         feedback.warn(told)
         found = {role: found[name] for role, name in called.items()}
