@@ -13,7 +13,7 @@ SHIPPED = (
     *("__init__.py", "__main__.py", "cli.py", "metadata.txt", "LICENSE", "README.md", "examples/*.gpkg"),
     *(f"{floor}/**/*.py" for floor in FLOORS),
     *("icons/*.svg", "docs/**/*.*", "i18n/*.ts", "schema/**/*.json", "examples/raw/*", "examples/*.csv"),
-    *("examples/korea/*", "examples/two_zones.gpkg"),
+    "examples/korea/*",
 )
 
 
