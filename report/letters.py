@@ -90,7 +90,7 @@ class Letters(Notices):
         self._is_dry = self.dry[self._rows.index]
 
     def _read_times(self, texts: Sequence[str | None] | pd.Series) -> Floats:
-        assert self._result.clock is not None
+        assert self._result.clock is not None  # nosec B101 # for mypy
         return np.array([self._result.clock.read(text) if text else np.nan for text in map(to_text, texts)])
 
     @property

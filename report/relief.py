@@ -31,7 +31,7 @@ def list_section_blocks(part: ReliefSection, result: Result, tr: Translator) -> 
     """Return the body of one of the two sections."""
     if isinstance(part, EmergencyWaterSection):
         return _list_water_blocks(part, result, tr)
-    assert isinstance(part, HydrantsSection)
+    assert isinstance(part, HydrantsSection)  # nosec B101 # for mypy
     return _list_hydrant_blocks(part, result, tr)
 
 

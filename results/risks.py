@@ -79,7 +79,7 @@ def find_peak_factor(network: Network) -> float:
 
 def find_eps_extremes(history: EpsResults) -> tuple[Extremes, Extremes]:
     """Return the extremes of a run over time, with the break and without."""
-    assert history.intact is not None
+    assert history.intact is not None  # nosec B101 # for mypy
     network, is_solved, found = history.model.cut.network, history.mapped[0].solution is not None, []
     for record, speeds in ((history.record, history.speeds), (history.intact, history.usual_speeds)):
         nodes, customers = record.statistics.nodes, record.statistics.customers

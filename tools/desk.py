@@ -64,7 +64,7 @@ class Desk:
             if unaided.hours_followed:
                 feedback = self._make_feedback()
                 job = Job(TOOLS["outage"], {**self._read_values(), **explorer.values_for(unaided)}, feedback)
-                assert job.inputs is not None
+                assert job.inputs is not None  # nosec B101 # for mypy
                 simulator, scenario = prepare_outage(job.inputs, job.options, feedback)
             else:
                 simulator, scenario = explorer.pose(unaided)

@@ -43,7 +43,7 @@ class PlanList(QWidget):
         self.plans.setVisible(len(self._listed) > 1)
 
     def _list_plans(self, answer: Answer) -> None:
-        assert answer.suggestions is not None
+        assert answer.suggestions is not None  # nosec B101 # for mypy
         offered = [each for each in answer.suggestions.plans if not each.refusal]
         QListWidgetItem(tr("No plan"), self.plans)
         for rank, plan in enumerate(offered, 1):
@@ -65,7 +65,7 @@ def _write_details(answer: Answer) -> str:
         return "".join(f"<p{style}>{escape(render_for_qgis(text, answer.units))}</p>" for text in texts)
 
     found, switches = answer.suggestions, answer.question.plan
-    assert found is not None
+    assert found is not None  # nosec B101 # for mypy
     if plan := found.find_offered(switches):
         parts = [f"<h4>{escape(render_for_qgis(plan.title, answer.units))}</h4>", write(plan.outcome)]
         parts += [write(plan.risks, ALARM), write(found.finding[1:])]

@@ -74,7 +74,7 @@ class SharedRuns:
     def measure_whole(self, plan: RepairPlan, end: float) -> Floats:
         """Return the loss of a plan from the start to `end` (s), or raise `ConvergenceError`."""
         loss = self._add_legs(self._crews.list_periods(plan, self._list_cuts(end, self._breaks.times)))
-        assert loss is not None
+        assert loss is not None  # nosec B101 # for mypy
         return loss
 
     def measure(self, plan: RepairPlan, end: float, is_hopeless: Callable[[Floats], bool]) -> Floats | None:
@@ -91,7 +91,7 @@ class SharedRuns:
         """Return what the network fails to supply from the start to `end` (s) with no break."""
         cuts = self._list_cuts(end, ())
         loss = self._add_legs([(since, until, 0) for since, until in zip(cuts, cuts[1:])], is_broken=False)
-        assert loss is not None
+        assert loss is not None  # nosec B101 # for mypy
         return loss
 
     def _list_cuts(self, end: float, events: Iterable[float]) -> list[float]:

@@ -60,7 +60,7 @@ def map_scenario(simulator: Simulator, scenario: Scenario, options: RunOptions, 
         state = simulator.steady(scenario)
         result = _map_steady_state(state, options, feedback)
         results, outage, model, now, before = None, state.outage, state.model, state.now, state.before
-    assert outage is not None
+    assert outage is not None  # nosec B101 # for mypy
     add_work_sheet(result, Site(model, scenario, outage, now, before), results, register, options, feedback)
     incident = results.incident if results else None
     lasts = incident.open_at - incident.start if incident else options[TimeOptions].repair_time

@@ -62,7 +62,7 @@ def schedule_repairs(inputs: Inputs, options: RunOptions, feedback: Feedback) ->
     if options[TimeOptions].burst_diameter is not None and not scenario.list_events(Burst):
         feedback.warn("BURST_DIAMETER has no effect: a burst needs a broken pipe, hydraulics and a RESPONSE_TIME.")
     history, outage = simulate_eps(simulator, scenario, options, feedback)
-    assert history.incident is not None
+    assert history.incident is not None  # nosec B101 # for mypy
     result = make_eps_result(history, options[OutputOptions].zone_width, feedback, outage)
     register.add_to(result)
 

@@ -57,7 +57,7 @@ def read_planned_jobs(
             # A point on the named pipe tells which stretch it is. Where the two disagree, both are taken.
             if breaks is None or not np.isin(_list_ids(system, named), _list_ids(system, breaks)).all():
                 breaks = named if breaks is None else named.followed_by(breaks)
-        assert breaks is not None
+        assert breaks is not None  # nosec B101 # for mypy
         jobs.append(PlannedJob(name or name_breaks(system, breaks), breaks, starts[row], repairs[row]))
     table.tell_of_reading()
     return jobs
