@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
@@ -92,8 +93,18 @@ def list_refill_steps(
         told = Message("The pipes around this segment have no water yet. It fills when they do.")
         yield Step("refill", "wait", site.place_node(inlet), told)
     far_end, has_branches = segment.find_far_end(inlet)
-    yield from _list_vent_steps(site, segment, far_end)
-    yield _make_flush_step(site.place_node(far_end), segment, has_branches, options)
+    flushing = _make_flush_step(site.place_node(far_end), segment, has_branches, options)
+    for step in (*_list_vent_steps(site, segment, far_end), flushing):
+        yield _name_hydrant(step, site, segment)
+
+
+def _name_hydrant(step: Step, site: Site, segment: Segment) -> Step:
+    """Return a step with the segment's nearest hydrant in it. One beyond a shut valve would be of no use."""
+    if (found := site.find_hydrant(step.place, segment.links, segment.nodes)) is None:
+        return step
+    gap = Amount(found[1], Quantity.LENGTH)
+    told = Message("The nearest hydrant on the segment is {id}, {gap:,.0f} away.", id=found[0], gap=gap)
+    return replace(step, instruction=join_messages(" ", [step.instruction, told]))
 
 
 def _list_vent_steps(site: Site, segment: Segment, far_end: int) -> Iterator[Step]:

@@ -14,10 +14,12 @@ from ...engine.hydraulics.controls import find_switchable_links
 from ...engine.hydraulics.schedule import build_start_conditions
 from ...engine.network import LinkKind, Status
 from ...engine.supply.results import SupplyResults
+from ...model.hydrants import Hydrants
 from ...model.isolation import Outage
 from ...model.scenario import Scenario, Switch
 from ...model.split_network import SplitNetwork
 from ...model.switching import find_switched_links
+from ..hydrants import find_sub_pipes
 
 
 class Place(NamedTuple):
@@ -41,8 +43,15 @@ class Site:
     """
 
     def __init__(
-        self, model: SplitNetwork, scenario: Scenario, outage: Outage, now: SupplyResults, before: SupplyResults
+        self,
+        model: SplitNetwork,
+        scenario: Scenario,
+        outage: Outage,
+        now: SupplyResults,
+        before: SupplyResults,
+        hydrants: Hydrants,
     ) -> None:
+        self._hydrants = hydrants.take(hydrants.usable)
         self.model, self.scenario, self.outage, self.now, self.before = model, scenario, outage, now, before
         self.network, self.shutoff = model.cut.network, outage.shutoff
         self.links = links = self.network.links
@@ -123,6 +132,14 @@ class Site:
         best = np.argmax(self.shutoff.links[link])
         parent, share = cut.parent[link[best]], (cut.finish if end[best] else cut.begin)[link[best]]
         return Place("pipe", system.network.links.id[parent], self.find_point(parent, share))
+
+    def find_hydrant(self, place: Place, links: Ints, nodes: Ints) -> tuple[str, float] | None:
+        """Return the usable hydrant on those links and nodes that is nearest to a place, and its distance (m)."""
+        hydrants = self._hydrants
+        piece = find_sub_pipes(self.model, hydrants.link, hydrants.share)[0]
+        rows = np.flatnonzero(np.where(hydrants.node >= 0, np.isin(hydrants.node, nodes), np.isin(piece, links)))
+        gaps = shapely.distance(hydrants.point[rows], place.point)
+        return (hydrants.id[rows[gaps.argmin()]], float(gaps.min())) if len(rows) else None
 
     def find_point(self, whole_link: int, share: float) -> shapely.Point:
         """Return the point on the plane at a share of the length of a link of the GIS network."""

@@ -61,7 +61,9 @@ def map_scenario(simulator: Simulator, scenario: Scenario, options: RunOptions, 
         result = _map_steady_state(state, options, feedback)
         results, outage, model, now, before = None, state.outage, state.model, state.now, state.before
     assert outage is not None  # nosec B101 # for mypy
-    add_work_sheet(result, Site(model, scenario, outage, now, before), results, register, options, feedback)
+    add_work_sheet(
+        result, Site(model, scenario, outage, now, before, relief.hydrants), results, register, options, feedback
+    )
     incident = results.incident if results else None
     lasts = incident.open_at - incident.start if incident else options[TimeOptions].repair_time
     relief.add_to(result, model, now, before, lasts)

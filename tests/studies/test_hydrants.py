@@ -40,6 +40,14 @@ def test_a_hydrant_is_on_its_own_side_of_a_valve(how):
     assert rows.loc[["after", "last"], "hydrant_distance"].tolist() == pytest.approx([0.6, 3.0])
 
 
+def test_the_flushing_names_a_hydrant_on_the_segment_and_none_beyond_its_valves():
+    hydrants = layer([hydrant("before", 299), hydrant("inside", 400, 0), hydrant("beyond", 501)])
+    steps = mainbreak.outage(**ladder(), **MIDDLE, hydrants=hydrants).steps
+    assert steps.instruction[steps.action == "flush"].item().endswith("on the segment is inside, 100 m away.")
+    steps = mainbreak.outage(**ladder(), **MIDDLE, hydrants=hydrants.drop(1)).steps
+    assert not steps.instruction.str.contains("on the segment is").any()
+
+
 def test_a_hydrant_at_a_node_is_outside_the_valve_at_the_end_of_a_pipe():
     nodes = [reservoir("R", 0), junction("A", 200, kind="hydrant"), junction("B", 400, kind="Fire Hydrant")]
     given = network(nodes, {"R-A": {}, "A-B": {}}, [valve("V", 200, pipe="A-B")])
