@@ -7,7 +7,7 @@ import math
 import numpy as np
 
 from ...base.errors import InputError
-from ...base.feedback import Feedback
+from ...base.feedback import Feedback, Rank
 from ...base.messages import Message
 from ...engine.hydraulics.schedule import Patterns
 from ...engine.network import DAY, HOUR, Network
@@ -61,5 +61,6 @@ def warn_if_hours_are_alike(network: Network, feedback: Feedback) -> None:
         feedback.warn(
             "The demand has no pattern, so all hours are alike, but for the tanks' levels and the controls. The best "
             "start then says little. Give the demands a daily pattern, or choose the hour yourself with EARLIEST and "
-            "LATEST."
+            "LATEST.",
+            Rank.BREAK,
         )
