@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -138,11 +138,17 @@ class ExtendedPeriod:
             )
         self._rules = RuleChecker(network, rules, self.stores, rule_step)
 
-    def time_steps(self, incident: Incident | None = None, since: RunState | None = None) -> Iterator[TimeStep]:
+    def time_steps(
+        self,
+        incident: Incident | None = None,
+        since: RunState | None = None,
+        guess: Callable[[float, Conditions], Solution | None] | None = None,
+    ) -> Iterator[TimeStep]:
         """Run the simulation, with an incident or intact, and yield each time step as it is solved.
 
         With `since`, it resumes from the `state` of a time step of an earlier run, and yields that step first. The
-        steps are those of a whole run if the two runs' incidents do not differ before that step.
+        steps are those of a whole run if the two runs' incidents do not differ before that step. `guess` may give, for
+        a time and its conditions, a solution to iterate from that is nearer than that of the step before.
         """
         tanks, rows, state = self.stores, self.stores.rows, since or self._make_first_state()
         time, planned, solution, guard = state.time, state.planned, state.last, state.guard
@@ -153,7 +159,7 @@ class ExtendedPeriod:
             faults = incident.faults_at(time) if incident else None
             planned = replace(guard.damp(planned, volume), float_valves=self.network.options.duration > 0)
             conditions = faults.imposed_on(planned) if faults else planned
-            solution = self._solve(time, conditions, solution)
+            solution = self._solve(time, conditions, solution, guess(time, conditions) if guess else None)
             conditions = solution.conditions if solution else conditions
             rate, spill = self._find_rates(solution, empty[rows], is_full[rows])
             event, cause = self._find_step_end(time, conditions, level, volume, rate, incident)
@@ -195,15 +201,17 @@ class ExtendedPeriod:
         guard = StepGuard(tanks, self._step, self.network.options.duration, self._feedback)
         return RunState(0.0, planned, None, nodes.level.copy(), planned.empty, is_full, volume, falling, guard)
 
-    def _solve(self, time: float, conditions: Conditions, last: Solution | None) -> Solution | None:
-        """Solve one time step, starting from the `last` solution. Return None in a run without hydraulics."""
+    def _solve(
+        self, time: float, conditions: Conditions, last: Solution | None, near: Solution | None
+    ) -> Solution | None:
+        """Solve one time step, starting from `near` or else the `last` solution. With no hydraulics, return None."""
         if self._solver is None:
             return None
         conditions = self._carry_over(last.conditions, conditions) if last else conditions
         errors = []
         for fallback in self._list_fallbacks(conditions):
             try:
-                return self._solver.solve_conditions(fallback, last, passing=True)
+                return self._solver.solve_conditions(fallback, near or last, passing=True)
             except MethodError as error:  # the solver cannot take this network, so no fallback would help
                 raise MethodError(
                     Message("At {time} from the start: {error}", time=format_clock(time), error=error)

@@ -13,11 +13,16 @@ from ...engine.arrays import Bools, Floats, Ints
 from ...engine.eps.blame import IncidentImpact, IntactSteps, SupplyState, record_supply_state
 from ...engine.eps.incident import Incident
 from ...engine.eps.simulation import ExtendedPeriod, RunState, TimeStep
+from ...engine.hydraulics.conditions import Conditions
+from ...engine.hydraulics.solution import Solution
 from ...engine.network import HOUR
 from ...engine.supply.results import read_supply
 from ...engine.supply.zones import Zone
 from ...model.refinement import find_uneven_links
 from ...model.split_network import SplitNetwork
+
+MAX_KEPT_VALUES = 5_000_000  # places and links, times the intact solutions that are kept
+_STATES = ("shut", "empty", "full")
 
 
 @dataclass(frozen=True, eq=False)
@@ -73,9 +78,12 @@ class HarmMeter:
         self._simulation = ExtendedPeriod(network, feedback, hydraulics)
         self._intact: list[_Supply] = []
         self._states: dict[float, RunState] = {}  # by time: that of the first intact step in each hour
+        self._solutions: list[Solution | None] = []  # of the first intact steps, as far as they fit
         hour = -1.0
         for step in self._simulation.time_steps():
             self._intact.append(self._read_supply(step, None))
+            if len(self._solutions) * (self._count + len(network.links)) < MAX_KEPT_VALUES:
+                self._solutions.append(step.solution)
             if step.time // HOUR > hour:
                 hour, self._states[step.time] = step.time // HOUR, step.state
         self._times = [each.time for each in self._intact]
@@ -103,12 +111,21 @@ class HarmMeter:
 
     def _run(self, incident: Incident, since: RunState) -> Iterator[_Supply]:
         """Yield the supply in each time step. Once the run has rejoined the intact one, the steps are that run's."""
-        for step in self._simulation.time_steps(incident, since):
+        for step in self._simulation.time_steps(incident, since, self._guess_solution):
             usual = self._states.get(step.time)
             if step.time >= incident.open_at and usual is not None and step.state.matches(usual):
                 yield from self._list_intact_from(step.time)
                 return
             yield self._read_supply(step, incident)
+
+    def _guess_solution(self, time: float, conditions: Conditions) -> Solution | None:
+        """Return the intact solution at a time, if its links and tanks are in the same states. It saves iterations."""
+        step = bisect_right(self._times, time) - 1
+        usual = self._solutions[step] if step < len(self._solutions) else None
+        if usual is None or usual.conditions.orders != conditions.orders:
+            return None
+        is_alike = all(np.array_equal(getattr(usual.conditions, name), getattr(conditions, name)) for name in _STATES)
+        return usual if is_alike else None
 
     def _list_intact_from(self, time: float) -> list[_Supply]:
         return self._intact[bisect_right(self._times, time) - 1 :]

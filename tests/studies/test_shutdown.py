@@ -185,10 +185,10 @@ def test_a_demand_with_no_pattern_is_told(street):
 def test_a_start_with_no_solution_is_named_and_never_chosen(inp, monkeypatch, only_with_no_repair):
     solve = ExtendedPeriod.time_steps
 
-    def fail_at_one(self, incident=None, since=None):
+    def fail_at_one(self, incident=None, *resuming):
         if incident and incident.start == 3600 and (incident.open_at == np.inf or not only_with_no_repair):
             raise mainbreak.ConvergenceError("It diverges.")
-        return solve(self, incident, since)
+        return solve(self, incident, *resuming)
 
     monkeypatch.setattr(ExtendedPeriod, "time_steps", fail_at_one)
     values = {"break_": "MAIN", "repair_time": 3, "earliest": 1, "duration": 10}
