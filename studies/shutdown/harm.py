@@ -22,6 +22,7 @@ from ...model.refinement import find_uneven_links
 from ...model.split_network import SplitNetwork
 
 MAX_KEPT_VALUES = 5_000_000  # places and links, times the intact solutions that are kept
+_DEMANDS = ("at_nodes", "at_customers", "along_pipes")
 _STATES = ("shut", "empty", "full")
 
 
@@ -122,8 +123,11 @@ class HarmMeter:
         """Return the intact solution at a time, if its links and tanks are in the same states. It saves iterations."""
         step = bisect_right(self._times, time) - 1
         usual = self._solutions[step] if step < len(self._solutions) else None
-        if usual is None or usual.conditions.orders != conditions.orders:
+        earlier = self._solutions[step - 1] if usual and step else None
+        if usual is None or earlier is None or usual.conditions.orders != conditions.orders:
             return None
+        if all(np.array_equal(getattr(earlier.conditions, name), getattr(conditions, name)) for name in _DEMANDS):
+            return None  # the demands have not changed, so the trial's own last solution is nearer
         is_alike = all(np.array_equal(getattr(usual.conditions, name), getattr(conditions, name)) for name in _STATES)
         return usual if is_alike else None
 
