@@ -16,7 +16,7 @@ def split_rows(text: str, separator: str) -> tuple[Rows, list[int]]:
     """Return the rows of a CSV text, and the numbers (from 1) of the lines whose quotes were taken as plain text.
 
     A quoted cell may run over several lines. Its opening quote is taken as stray if it is never closed, or if most of
-    those lines are complete rows themselves.
+    those lines are complete rows themselves, unless its own line needs them to be a complete row.
     """
     lines = [f"{line}\n" for line in text.split("\n")]
     if '"' not in text:
@@ -35,7 +35,8 @@ def split_rows(text: str, separator: str) -> tuple[Rows, list[int]]:
         swallowed = [
             len(_split_line(line, separator)) == width for line in lines[first + 1 : last][:_SAMPLE] if line.strip()
         ]
-        is_stray = last > len(lines) or (width > 1 and 2 * sum(swallowed) > len(swallowed))
+        is_completed = len(_split_line(lines[first], separator)) < width == len(row)
+        is_stray = last > len(lines) or (width > 1 and 2 * sum(swallowed) > len(swallowed) and not is_completed)
         if not is_stray and last == first + 1 and len(row) < width == lines[first].count(separator) + 1:
             is_stray = sum(cell.strip() == '"' for cell in lines[first].split(separator)) > 1
         if is_stray:

@@ -80,6 +80,7 @@ def test_a_cell_that_is_rightly_quoted_may_run_over_lines():
     rows = [["id", "x", "y", "note"], ["a", "1", "2", 'Flat 2,\n"The Oaks", High St'], ["b", "3", "4", '6"']]
     text = 'id,x,y,note\na,1,2,"Flat 2,\n""The Oaks"", High St"\nb,3,4,6"'
     assert split_rows(text, ",") == (rows, [])
+    assert split_rows('a,b\n1,2\n"Elm\nSt",3', ",") == ([["a", "b"], ["1", "2"], ["Elm\nSt", "3"]], [])
     assert split_rows('id,a,b,c\n1,",",x', ",") == ([["id", "a", "b", "c"], ["1", '"', '"', "x"]], [2])
 
 
