@@ -109,6 +109,14 @@ With a duration, it follows the burst, the shut-off and the repair, and tells wh
             <translation>표고가 없는 절점과 수용가에 표고를 부여합니다.</translation>
         </message>
         <message>
+            <source>Hydrants</source>
+            <translation>소화전</translation>
+        </message>
+        <message>
+            <source>Points on or beside the pipes, perhaps with an elevation. The sheet of a break lists those that it affects.</source>
+            <translation>관로 위나 옆의 점이며 표고가 있어도 됩니다. 작업 지시서에 파손의 영향을 받는 소화전이 나옵니다.</translation>
+        </message>
+        <message>
             <source>Streets</source>
             <translation>도로</translation>
         </message>
@@ -317,6 +325,14 @@ With a duration, it follows the burst, the shut-off and the repair, and tells wh
             <translation>정지할 펌프의 ID입니다. 제어 조건으로 다시 가동되지 않습니다.</translation>
         </message>
         <message>
+            <source>New settings of control valves</source>
+            <translation>제어밸브의 새 설정값</translation>
+        </message>
+        <message>
+            <source>Give them as in PRV1=45m; FCV2=12 L/s. The valve then regulates, even if it was closed, and controls do not change it again.</source>
+            <translation>PRV1=45m; FCV2=12 L/s와 같이 입력합니다. 닫혀 있던 밸브도 이 값으로 조절하며, 제어가 이를 다시 바꾸지 않습니다.</translation>
+        </message>
+        <message>
             <source>Factor on all demands</source>
             <translation>전체 수요량 배율</translation>
         </message>
@@ -439,6 +455,110 @@ With a duration, it follows the burst, the shut-off and the repair, and tells wh
         <message>
             <source>Adds what a demand-driven analysis says, which overstates the outage.</source>
             <translation>수요 기반 해석의 결과를 함께 제시합니다. 이 해석은 단수 범위를 과대평가합니다.</translation>
+        </message>
+        <message>
+            <source>Velocity for flushing</source>
+            <translation>세척 유속</translation>
+        </message>
+        <message>
+            <source>The flow for flushing gives this velocity in the widest pipe of the segment. The default is typical.</source>
+            <translation>세척 유량은 차단 구간에서 가장 큰 관이 이 유속이 되도록 정합니다. 기본값은 통상적인 값입니다.</translation>
+        </message>
+        <message>
+            <source>Pipe volumes to flush</source>
+            <translation>세척 수량(관 체적의 배수)</translation>
+        </message>
+        <message>
+            <source>How many times the segment's water is changed by flushing. The default is typical.</source>
+            <translation>세척으로 차단 구간의 물을 몇 번 교체할지 정합니다. 기본값은 통상적인 값입니다.</translation>
+        </message>
+        <message>
+            <source>Pressure to watch for backflow</source>
+            <translation>역류 주의 수압</translation>
+        </message>
+        <message>
+            <source>Live mains that the break takes under this are mapped. The default is typical.</source>
+            <translation>파손으로 수압이 이 값 미만이 되는 통수 관로를 지도에 표시합니다. 기본값은 통상적인 값입니다.</translation>
+        </message>
+        <message>
+            <source>Pressure for a boil-water notice</source>
+            <translation>끓여 마시기 안내 수압</translation>
+        </message>
+        <message>
+            <source>Customers whose main falls to this or lower are on the boil-water list. The default is typical.</source>
+            <translation>관로 수압이 이 값 이하로 떨어지는 수용가는 끓여 마시기 안내 대상이 됩니다. 기본값은 통상적인 값입니다.</translation>
+        </message>
+        <message>
+            <source>Velocity that stirs up sediment</source>
+            <translation>침전물이 떠오르는 유속</translation>
+        </message>
+        <message>
+            <source>A pipe may be discoloured if it reaches this velocity, and its usual daily peak is lower.</source>
+            <translation>평소 일 최대 유속이 이보다 낮은 관로가 이 유속에 이르면 탁수가 우려됩니다.</translation>
+        </message>
+        <message>
+            <source>Reversed velocity that stirs up sediment</source>
+            <translation>침전물이 떠오르는 역방향 유속</translation>
+        </message>
+        <message>
+            <source>A pipe may be discoloured if its flow reverses and reaches this velocity.</source>
+            <translation>흐름 방향이 바뀌어 이 유속에 이르는 관로는 탁수가 우려됩니다.</translation>
+        </message>
+        <message>
+            <source>Long interruption</source>
+            <translation>장시간 단수 기준</translation>
+        </message>
+        <message>
+            <source>Customers who have no water for longer than this are also counted apart.</source>
+            <translation>이보다 오래 단수되는 수용가는 따로도 집계합니다.</translation>
+        </message>
+        <message>
+            <source>Least pressure at a hydrant</source>
+            <translation>소화전 최소 수압</translation>
+        </message>
+        <message>
+            <source>A hydrant with less is not counted as working.</source>
+            <translation>수압이 이보다 낮은 소화전은 사용 가능한 것으로 보지 않습니다.</translation>
+        </message>
+        <message>
+            <source>Emergency water for a person</source>
+            <translation>1인당 비상급수량</translation>
+        </message>
+        <message>
+            <source>What each person who has no water is brought. The tanker loads follow from it.</source>
+            <translation>단수된 사람 한 명에게 공급하는 양입니다. 급수차 운반 횟수는 이 값으로 계산합니다.</translation>
+        </message>
+        <message>
+            <source>Least emergency water for a person</source>
+            <translation>1인당 최소 비상급수량</translation>
+        </message>
+        <message>
+            <source>The lower end of the range that the sheet gives.</source>
+            <translation>작업 지시서에 표시하는 범위의 하한입니다.</translation>
+        </message>
+        <message>
+            <source>Volume of a tanker</source>
+            <translation>급수차 용량</translation>
+        </message>
+        <message>
+            <source>The water in one load.</source>
+            <translation>한 번에 운반하는 물의 양입니다.</translation>
+        </message>
+        <message>
+            <source>Walking distance</source>
+            <translation>도보 거리</translation>
+        </message>
+        <message>
+            <source>How far people may be from a water site, in a straight line.</source>
+            <translation>급수 지점까지 허용하는 직선거리입니다.</translation>
+        </message>
+        <message>
+            <source>Most water sites</source>
+            <translation>최대 급수 지점 수</translation>
+        </message>
+        <message>
+            <source>Fewer are proposed if they reach everyone. With 0, none is.</source>
+            <translation>더 적은 지점으로 모두에게 닿으면 그만큼만 제안합니다. 0이면 제안하지 않습니다.</translation>
         </message>
         <message>
             <source>Source on the map</source>
@@ -587,6 +707,14 @@ With a duration, it follows the burst, the shut-off and the repair, and tells wh
         <message>
             <source>How far a source or tank may be from its pipe.</source>
             <translation>수원이나 배수지와 관로 사이에 허용하는 거리입니다.</translation>
+        </message>
+        <message>
+            <source>Hydrant distance</source>
+            <translation>소화전 거리</translation>
+        </message>
+        <message>
+            <source>How far a hydrant may be from its pipe.</source>
+            <translation>소화전이 관로에서 떨어져 있어도 되는 거리입니다.</translation>
         </message>
         <message>
             <source>Join pipes that cross</source>
@@ -825,6 +953,14 @@ With a duration, it follows the burst, the shut-off and the repair, and tells wh
             <translation>결과</translation>
         </message>
         <message>
+            <source>Flushing and warnings</source>
+            <translation>세척과 주의 안내</translation>
+        </message>
+        <message>
+            <source>Hydrants and emergency water</source>
+            <translation>소화전과 비상급수</translation>
+        </message>
+        <message>
             <source>Reading your layers</source>
             <translation>레이어 읽기</translation>
         </message>
@@ -919,6 +1055,114 @@ With a duration, it follows the burst, the shut-off and the repair, and tells wh
         <message>
             <source>People that lose their water to the break</source>
             <translation>파손으로 단수되는 인구</translation>
+        </message>
+        <message>
+            <source>Hydrants put out of service</source>
+            <translation>사용할 수 없게 된 소화전</translation>
+        </message>
+        <message>
+            <source>Hydrants left with low pressure</source>
+            <translation>수압이 낮아진 소화전</translation>
+        </message>
+        <message>
+            <source>Closed valves nearby</source>
+            <translation>주변의 닫힌 밸브</translation>
+        </message>
+        <message>
+            <source>Water to drain from the segment</source>
+            <translation>차단 구간의 퇴수량</translation>
+        </message>
+        <message>
+            <source>More that may drain back from beyond it</source>
+            <translation>구간 밖에서 더 흘러들 수 있는 수량</translation>
+        </message>
+        <message>
+            <source>Optional valves through which it drains back</source>
+            <translation>물이 흘러드는, 잠그지 않아도 되는 밸브</translation>
+        </message>
+        <message>
+            <source>Pipe shut off whose diameter is unknown</source>
+            <translation>관경을 모르는 차단 관로 연장</translation>
+        </message>
+        <message>
+            <source>Live main to watch for backflow</source>
+            <translation>역류에 주의할 통수 관로</translation>
+        </message>
+        <message>
+            <source>Live main at the boil-water pressure or lower</source>
+            <translation>끓여 마시기 안내 수압 이하인 통수 관로</translation>
+        </message>
+        <message>
+            <source>Junctions on the boil-water list</source>
+            <translation>끓여 마시기 안내 대상 절점</translation>
+        </message>
+        <message>
+            <source>Customers on the boil-water list</source>
+            <translation>끓여 마시기 안내 대상 수용가</translation>
+        </message>
+        <message>
+            <source>Pipe that may be discoloured</source>
+            <translation>탁수 우려 관로 연장</translation>
+        </message>
+        <message>
+            <source>Junctions that may get discoloured water</source>
+            <translation>탁수 우려 절점</translation>
+        </message>
+        <message>
+            <source>Customers that may get discoloured water</source>
+            <translation>탁수 우려 수용가</translation>
+        </message>
+        <message>
+            <source>Customer-minutes lost</source>
+            <translation>단수 시간 합계(수용가·분)</translation>
+        </message>
+        <message>
+            <source>Customer-minutes lost in long interruptions</source>
+            <translation>장시간 단수의 시간 합계(수용가·분)</translation>
+        </message>
+        <message>
+            <source>Junctions with a long interruption</source>
+            <translation>장시간 단수 절점</translation>
+        </message>
+        <message>
+            <source>Customers with a long interruption</source>
+            <translation>장시간 단수 수용가</translation>
+        </message>
+        <message>
+            <source>People who need emergency water</source>
+            <translation>비상급수가 필요한 인구</translation>
+        </message>
+        <message>
+            <source>Of those, estimated from customers or demand</source>
+            <translation>그중 수용가 수나 수요량으로 추정한 인구</translation>
+        </message>
+        <message>
+            <source>Emergency water</source>
+            <translation>비상급수</translation>
+        </message>
+        <message>
+            <source>Emergency water, at the least</source>
+            <translation>최소 비상급수량</translation>
+        </message>
+        <message>
+            <source>Tanker loads a day</source>
+            <translation>하루 급수차 운반 횟수</translation>
+        </message>
+        <message>
+            <source>Tanker loads until the repair ends</source>
+            <translation>복구 완료까지의 급수차 운반 횟수</translation>
+        </message>
+        <message>
+            <source>Water sites</source>
+            <translation>급수 지점</translation>
+        </message>
+        <message>
+            <source>People too far from a water site</source>
+            <translation>급수 지점에서 너무 먼 인구</translation>
+        </message>
+        <message>
+            <source>Priority customers too far from a water site</source>
+            <translation>급수 지점에서 너무 먼 중요 수용가</translation>
         </message>
         <message>
             <source>Demand</source>
@@ -1157,6 +1401,114 @@ With a duration, it follows the burst, the shut-off and the repair, and tells wh
             <translation>추정, 보정, 의심 사항</translation>
         </message>
         <message>
+            <source>Restore the supply after a main break</source>
+            <translation>관로 파손 후 급수 복구</translation>
+        </message>
+        <message>
+            <source>Finds the closed valves to open, the standby pumps to start and the PRVs to set, so that those whom a break leaves short get water during the repair. Priority customers come first, then the most supply, and then the fewest actions.
+
+No plan feeds the break, lifts a pressure too high or takes the water of others. You get the outage with the best plan carried out, and a table of the options, with their risks and those that were refused. If nothing helps, it names the nearest main for an overland bypass.</source>
+            <translation>파손으로 물이 부족해진 곳이 수리 중에도 급수를 받도록, 열어야 할 닫힌 밸브와 가동할 예비 펌프, 설정을 바꿀 감압밸브를 찾습니다. 중요 수용가를 먼저 고려하고, 다음으로 공급량이 가장 많은 방안, 그다음으로 조작이 가장 적은 방안을 고릅니다.
+
+어떤 방안도 파손 지점에 물을 보내거나, 수압을 지나치게 높이거나, 다른 곳을 단수시키지 않습니다. 최선의 방안을 실행한 단수 결과와 함께, 각 방안의 위험과 제외된 방안을 담은 표를 제공합니다. 효과 있는 방안이 없으면 지상 임시 배관을 연결할 가장 가까운 관로를 알려 줍니다.</translation>
+        </message>
+        <message>
+            <source>Most actions in a plan</source>
+            <translation>방안 하나의 최대 조작 수</translation>
+        </message>
+        <message>
+            <source>Each valve that is opened, shut or set counts as one, and so does each pump that is started. The valves around the break do not count.</source>
+            <translation>열거나 잠그거나 설정하는 밸브와 가동하는 펌프를 각각 하나로 셉니다. 파손 지점 주위의 밸브는 세지 않습니다.</translation>
+        </message>
+        <message>
+            <source>Highest pressure allowed</source>
+            <translation>허용 최고 수압</translation>
+        </message>
+        <message>
+            <source>No plan lifts a place above this, or above its intact pressure if that is higher.</source>
+            <translation>어떤 방안도 수압을 이 값보다 높이지 않습니다. 평상시 수압이 더 높은 곳은 그 수압이 한도입니다.</translation>
+        </message>
+        <message>
+            <source>Most plans to simulate</source>
+            <translation>모의할 최대 방안 수</translation>
+        </message>
+        <message>
+            <source>The search ends after this many, and says so. By default the size of the network and the length of the run decide.</source>
+            <translation>이 수만큼 모의한 뒤 탐색을 끝내고 그 사실을 알립니다. 기본값은 관망의 크기와 모의 기간에 따라 정해집니다.</translation>
+        </message>
+        <message>
+            <source>The plan</source>
+            <translation>복구 방안</translation>
+        </message>
+        <message>
+            <source>What to do</source>
+            <translation>조치 사항</translation>
+        </message>
+        <message>
+            <source>Valves to open</source>
+            <translation>열 밸브</translation>
+        </message>
+        <message>
+            <source>Pumps to start</source>
+            <translation>가동할 펌프</translation>
+        </message>
+        <message>
+            <source>New settings</source>
+            <translation>새 설정값</translation>
+        </message>
+        <message>
+            <source>Valves to shut as well</source>
+            <translation>추가로 잠글 밸브</translation>
+        </message>
+        <message>
+            <source>Junctions restored by the plan</source>
+            <translation>방안으로 복구되는 절점</translation>
+        </message>
+        <message>
+            <source>Customers restored by the plan</source>
+            <translation>방안으로 복구되는 수용가</translation>
+        </message>
+        <message>
+            <source>People restored by the plan</source>
+            <translation>방안으로 복구되는 인구</translation>
+        </message>
+        <message>
+            <source>Junctions worse off with the plan</source>
+            <translation>방안으로 악화되는 절점</translation>
+        </message>
+        <message>
+            <source>Customers worse off with the plan</source>
+            <translation>방안으로 악화되는 수용가</translation>
+        </message>
+        <message>
+            <source>People worse off with the plan</source>
+            <translation>방안으로 악화되는 인구</translation>
+        </message>
+        <message>
+            <source>Supply lost with no plan</source>
+            <translation>조치가 없을 때 줄어드는 공급량</translation>
+        </message>
+        <message>
+            <source>Junctions without water with no plan</source>
+            <translation>조치가 없을 때 단수 절점</translation>
+        </message>
+        <message>
+            <source>Customers without water with no plan</source>
+            <translation>조치가 없을 때 단수 수용가</translation>
+        </message>
+        <message>
+            <source>People without water with no plan</source>
+            <translation>조치가 없을 때 단수 인구</translation>
+        </message>
+        <message>
+            <source>Plans simulated</source>
+            <translation>모의한 방안 수</translation>
+        </message>
+        <message>
+            <source>The search was cut short</source>
+            <translation>탐색이 중단됨</translation>
+        </message>
+        <message>
             <source>Analyze pressures and supply</source>
             <translation>수압과 공급량 해석</translation>
         </message>
@@ -1183,6 +1535,254 @@ Run it before a break study, to see what is short already.</source>
         <message>
             <source>All give the same results. gradient is the fastest. hardy_cross corrects one loop at a time, simultaneous_path all loops together, and frontal solves for all flows in a small front.</source>
             <translation>결과는 모두 같습니다. gradient가 가장 빠릅니다. hardy_cross는 폐합관로를 하나씩, simultaneous_path는 모든 폐합관로를 함께 보정하고, frontal은 작은 프런트 안에서 모든 유량을 구합니다.</translation>
+        </message>
+        <message>
+            <source>Plan a shutdown</source>
+            <translation>계획 단수 수립</translation>
+        </message>
+        <message>
+            <source>Tries each hour at which planned work could start, and picks the one that does the least harm: to priority customers first, and then by the supply lost. It follows the tanks, also after the valves open again.
+
+Give the job as you would a break. You get the outage for the best start, a table of all starts, and notices to send. It warns if two jobs together do harm that neither does alone.</source>
+            <translation>계획 공사를 시작할 수 있는 시각을 한 시간씩 모두 검토하여 피해가 가장 적은 시각을 고릅니다. 중요 수용가를 먼저 따지고, 그다음에 공급 손실량을 따집니다. 밸브를 다시 연 뒤까지 탱크 수위를 추적합니다.
+
+공사는 파손과 같은 방법으로 지정합니다. 최적 시작 시각의 단수 결과, 모든 시작 시각의 비교표, 발송할 안내문을 얻습니다. 두 공사가 겹쳐 각각으로는 없던 피해가 생기면 경고합니다.</translation>
+        </message>
+        <message>
+            <source>The time from shutting the valves to opening them.</source>
+            <translation>밸브를 닫은 때부터 다시 열 때까지의 시간입니다.</translation>
+        </message>
+        <message>
+            <source>Earliest start</source>
+            <translation>가장 이른 시작 시각</translation>
+        </message>
+        <message>
+            <source>An hour of the day, such as 22:00 or 22. By default midnight.</source>
+            <translation>22:00 또는 22와 같은 시각입니다. 기본값은 자정입니다.</translation>
+        </message>
+        <message>
+            <source>Latest start</source>
+            <translation>가장 늦은 시작 시각</translation>
+        </message>
+        <message>
+            <source>An hour of the day. If it is before EARLIEST, the window passes midnight. By default the day's last hour.</source>
+            <translation>하루 중의 시각입니다. EARLIEST보다 앞서면 자정을 넘기는 시간대가 됩니다. 기본값은 그날의 마지막 정시입니다.</translation>
+        </message>
+        <message>
+            <source>Other jobs that are planned</source>
+            <translation>이미 계획된 다른 공사</translation>
+        </message>
+        <message>
+            <source>A table or layer with a row for each job: its pipe or its place, its start and its repair_time. You are warned if one of them and this job together do harm that neither does alone.</source>
+            <translation>공사마다 한 행씩 관로 또는 위치, start, repair_time을 담은 표나 레이어입니다. 그중 하나가 이 공사와 겹쳐 각각으로는 없던 피해가 생기면 경고합니다.</translation>
+        </message>
+        <message>
+            <source>Day of the work (YYYY-MM-DD)</source>
+            <translation>공사일(YYYY-MM-DD)</translation>
+        </message>
+        <message>
+            <source>The day on which the valves are shut. Without it, the notices say that they have no date.</source>
+            <translation>밸브를 닫는 날입니다. 지정하지 않으면 안내문에 날짜가 미정이라고 표시됩니다.</translation>
+        </message>
+        <message>
+            <source>The length of each run, from the network's start. By default it lasts until a day after the latest start and its repair.</source>
+            <translation>관망의 시작 시각부터 잰 각 해석의 기간입니다. 기본값은 가장 늦게 시작한 공사가 끝나고 하루 뒤까지입니다.</translation>
+        </message>
+        <message>
+            <source>Plot of the harm by hour, levels and supply</source>
+            <translation>시각별 피해, 수위, 공급량 그래프</translation>
+        </message>
+        <message>
+            <source>Name a .csv file for mail merge, with a row for each affected customer.</source>
+            <translation>피해 수용가마다 한 행씩 담은 메일 머지용 .csv 파일을 지정하십시오.</translation>
+        </message>
+        <message>
+            <source>Letters to print</source>
+            <translation>인쇄용 안내문</translation>
+        </message>
+        <message>
+            <source>Name an .html file with a page for each affected customer, or one for the area if there are no customers.</source>
+            <translation>피해 수용가마다 한 쪽씩 담은 .html 파일을 지정하십시오. 수용가가 없으면 지역 안내문 한 쪽을 만듭니다.</translation>
+        </message>
+        <message>
+            <source>Reason for the work</source>
+            <translation>공사 사유</translation>
+        </message>
+        <message>
+            <source>The letters show this text as it is.</source>
+            <translation>안내문에 이 글이 그대로 표시됩니다.</translation>
+        </message>
+        <message>
+            <source>Whom to call</source>
+            <translation>문의처</translation>
+        </message>
+        <message>
+            <source>The office and its telephone number, as the letters are to show them.</source>
+            <translation>안내문에 표시할 담당 부서와 전화번호입니다.</translation>
+        </message>
+        <message>
+            <source>Name of the area</source>
+            <translation>지역 이름</translation>
+        </message>
+        <message>
+            <source>What the letters call the area. By default they list its streets, from STREETS.</source>
+            <translation>안내문에 쓸 대상 지역의 이름입니다. 기본값은 STREETS에서 찾은 도로명 목록입니다.</translation>
+        </message>
+        <message>
+            <source>Fields of the name and address</source>
+            <translation>성명과 주소 필드</translation>
+        </message>
+        <message>
+            <source>A field of the customers that heads each letter. Give them in the order of the lines. By default those that are named like a name or an address.</source>
+            <translation>안내문 머리에 표시할 수용가 필드입니다. 표시할 줄의 순서대로 지정하십시오. 기본값은 이름이 성명이나 주소로 보이는 필드입니다.</translation>
+        </message>
+        <message>
+            <source>When the work may start</source>
+            <translation>작업을 시작할 수 있는 시간</translation>
+        </message>
+        <message>
+            <source>The letters</source>
+            <translation>안내문</translation>
+        </message>
+        <message>
+            <source>Planned jobs</source>
+            <translation>계획된 공사</translation>
+        </message>
+        <message>
+            <source>Best start (hour of the day)</source>
+            <translation>최적 시작 시각(시)</translation>
+        </message>
+        <message>
+            <source>Volume lost with the best start</source>
+            <translation>최적 시작 시각의 손실 수량</translation>
+        </message>
+        <message>
+            <source>Worst start (hour of the day)</source>
+            <translation>최악 시작 시각(시)</translation>
+        </message>
+        <message>
+            <source>Volume lost with the worst start</source>
+            <translation>최악 시작 시각의 손실 수량</translation>
+        </message>
+        <message>
+            <source>Starts with no solution</source>
+            <translation>해가 없는 시작 시각</translation>
+        </message>
+        <message>
+            <source>Jobs that do more harm together</source>
+            <translation>겹치면 피해가 커지는 공사</translation>
+        </message>
+        <message>
+            <source>Order the repairs of several breaks</source>
+            <translation>여러 파손의 복구 순서 정하기</translation>
+        </message>
+        <message>
+            <source>Finds the order in which the crews should repair several breaks, so that the least supply is lost, priority customers first. Each order is judged over time, with the tanks and the patterns of demand.
+
+Give the breaks as pipe ids, or as a layer or table, in which each can have its own break_time and repair_time. For up to 6 breaks the order is the best of all. For more, it is the best that a search finds.</source>
+            <translation>공급 손실이 가장 적도록 작업반이 여러 파손을 복구할 순서를 찾으며, 중요 수용가를 우선합니다. 각 순서는 배수지와 수요 패턴을 반영한 시간 경과 해석으로 평가합니다.
+
+파손은 관로 ID 또는 레이어나 표로 입력하며, 레이어나 표에서는 파손마다 break_time과 repair_time을 지정할 수 있습니다. 파손이 6건 이하이면 모든 순서 중 최선을, 그보다 많으면 탐색으로 찾은 최선을 제시합니다.</translation>
+        </message>
+        <message>
+            <source>Points at the breaks, the broken pipes themselves, or a table with the field pipe. Each row is one repair, and may have a break_time and a repair_time.</source>
+            <translation>파손 지점의 점, 파손 관로 자체 또는 pipe 필드가 있는 표입니다. 각 행이 복구 한 건이며, break_time과 repair_time을 지정할 수 있습니다.</translation>
+        </message>
+        <message>
+            <source>Crews</source>
+            <translation>작업반 수</translation>
+        </message>
+        <message>
+            <source>How many repairs can be under way at one time.</source>
+            <translation>동시에 진행할 수 있는 복구 건수입니다.</translation>
+        </message>
+        <message>
+            <source>The time that one crew needs for a break that has no repair_time of its own.</source>
+            <translation>repair_time이 따로 없는 파손을 한 작업반이 복구하는 데 걸리는 시간입니다.</translation>
+        </message>
+        <message>
+            <source>A time by the clock, such as 22:00, or a number of hours from the start of the run. By default the start, which is mostly midnight. A break's own break_time wins.</source>
+            <translation>22:00 같은 시각 또는 해석 시작 후 경과 시간입니다. 기본값은 해석 시작 시각이며, 대개 자정입니다. 파손에 break_time이 있으면 그 값이 우선합니다.</translation>
+        </message>
+        <message>
+            <source>The time over which the loss is counted. By default until all is repaired and the supply is back.</source>
+            <translation>손실을 집계하는 기간입니다. 기본값은 복구가 모두 끝나고 공급이 회복될 때까지입니다.</translation>
+        </message>
+        <message>
+            <source>Longest search</source>
+            <translation>최대 탐색 시간</translation>
+        </message>
+        <message>
+            <source>A search that takes longer than this gives the best order so far, with a warning.</source>
+            <translation>탐색이 이보다 오래 걸리면 그때까지 찾은 최선의 순서를 경고와 함께 제시합니다.</translation>
+        </message>
+        <message>
+            <source>pressure: pressure-driven analysis (PDA), in which supply falls with pressure. demand: every demand is met, whatever the pressure. connectivity: no hydraulics, so no diameters, elevations or heads are needed.</source>
+            <translation>pressure: 수압에 따라 공급량이 줄어드는 압력 기반 해석(PDA)입니다. demand: 수압과 관계없이 모든 수요를 공급합니다. connectivity: 수리해석을 하지 않으므로 관경, 표고, 수두가 필요 없습니다.</translation>
+        </message>
+        <message>
+            <source>Plot of the restoration and the crews' work</source>
+            <translation>공급 회복과 작업반 일정 그래프</translation>
+        </message>
+        <message>
+            <source>The crews</source>
+            <translation>작업반</translation>
+        </message>
+        <message>
+            <source>Order of the repairs</source>
+            <translation>복구 순서</translation>
+        </message>
+        <message>
+            <source>Proved to be the best order</source>
+            <translation>최선의 순서임이 확인됨</translation>
+        </message>
+        <message>
+            <source>Orders tried</source>
+            <translation>검토한 순서 수</translation>
+        </message>
+        <message>
+            <source>Loss measured by</source>
+            <translation>손실 평가 기준</translation>
+        </message>
+        <message>
+            <source>Supply lost in this order</source>
+            <translation>이 순서의 공급 손실량</translation>
+        </message>
+        <message>
+            <source>Supply lost with the largest pipe first</source>
+            <translation>큰 관로 우선 시 공급 손실량</translation>
+        </message>
+        <message>
+            <source>Supply lost with the largest outage first</source>
+            <translation>큰 단수 우선 시 공급 손실량</translation>
+        </message>
+        <message>
+            <source>Share saved against the largest pipe first</source>
+            <translation>큰 관로 우선 대비 절감 비율</translation>
+        </message>
+        <message>
+            <source>Share saved against the largest outage first</source>
+            <translation>큰 단수 우선 대비 절감 비율</translation>
+        </message>
+        <message>
+            <source>Minutes that priority customers get half or less</source>
+            <translation>중요 수용가의 공급이 절반 이하인 시간(분)</translation>
+        </message>
+        <message>
+            <source>Minutes until 95% of the supply is back</source>
+            <translation>공급의 95%가 회복될 때까지의 시간(분)</translation>
+        </message>
+        <message>
+            <source>Supply lost, in minutes of the whole demand</source>
+            <translation>전체 수요로 환산한 공급 손실 시간(분)</translation>
+        </message>
+        <message>
+            <source>Mean minutes that a place gets half or less</source>
+            <translation>공급이 절반 이하인 지점별 평균 시간(분)</translation>
+        </message>
+        <message>
+            <source>Places that get half or less for 8 h running</source>
+            <translation>8시간 연속 공급이 절반 이하인 지점 수</translation>
         </message>
         <message>
             <source>Rank every main by the harm of its break</source>
@@ -1247,10 +1847,6 @@ With break rates, it gives the expected loss a year. With a duration, it runs ev
         <message>
             <source>The address of a Dask scheduler, such as tcp://127.0.0.1:8786, whose workers then solve.</source>
             <translation>tcp://127.0.0.1:8786과 같은 Dask 스케줄러의 주소입니다. 그 워커들이 계산합니다.</translation>
-        </message>
-        <message>
-            <source>pressure: pressure-driven analysis (PDA), in which supply falls with pressure. demand: every demand is met, whatever the pressure. connectivity: no hydraulics, so no diameters, elevations or heads are needed.</source>
-            <translation>pressure: 수압에 따라 공급량이 줄어드는 압력 기반 해석(PDA)입니다. demand: 수압과 관계없이 모든 수요를 공급합니다. connectivity: 수리해석을 하지 않으므로 관경, 표고, 수두가 필요 없습니다.</translation>
         </message>
         <message>
             <source>Pipes with demand along them are split to this length.</source>
@@ -1543,10 +2139,6 @@ With a break, it maps the area to warn: where water from the depressurised pipes
         <message>
             <source>People to warn</source>
             <translation>주의 안내 대상 인구</translation>
-        </message>
-        <message>
-            <source>Pipe that may be discoloured</source>
-            <translation>탁수 우려 관로 연장</translation>
         </message>
         <message>
             <source>Mass at the start (the unit times cubic metres)</source>
@@ -2269,8 +2861,24 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>밸브 구간</translation>
         </message>
         <message>
+            <source>Mains at risk</source>
+            <translation>위험 관로</translation>
+        </message>
+        <message>
             <source>Shut-off segment</source>
             <translation>차단 구간</translation>
+        </message>
+        <message>
+            <source>Mains that the plan affects</source>
+            <translation>방안의 영향을 받는 관로</translation>
+        </message>
+        <message>
+            <source>Overland bypass</source>
+            <translation>지상 임시 배관</translation>
+        </message>
+        <message>
+            <source>Actions of the plan</source>
+            <translation>방안의 조작 지점</translation>
         </message>
         <message>
             <source>Pipes over time</source>
@@ -2297,6 +2905,10 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>파손 지점</translation>
         </message>
         <message>
+            <source>Steps</source>
+            <translation>작업 순서</translation>
+        </message>
+        <message>
             <source>Valves over time</source>
             <translation>시간별 밸브</translation>
         </message>
@@ -2309,12 +2921,28 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>펌프 전력량</translation>
         </message>
         <message>
+            <source>Schedule of repairs</source>
+            <translation>복구 일정</translation>
+        </message>
+        <message>
             <source>Ranking</source>
             <translation>순위</translation>
         </message>
         <message>
             <source>Outcomes</source>
             <translation>결과 요약</translation>
+        </message>
+        <message>
+            <source>Options</source>
+            <translation>복구 방안 목록</translation>
+        </message>
+        <message>
+            <source>Jobs that clash</source>
+            <translation>서로 간섭하는 공사</translation>
+        </message>
+        <message>
+            <source>Starts compared</source>
+            <translation>시작 시각 비교</translation>
         </message>
         <message>
             <source>Effects on the whole network</source>
@@ -2335,6 +2963,10 @@ A solver that fails has a row that says why. To map one solver's results, choose
         <message>
             <source>Totals over time</source>
             <translation>시간별 합계</translation>
+        </message>
+        <message>
+            <source>Restoration of the supply</source>
+            <translation>공급 회복</translation>
         </message>
         <message>
             <source>Effects at each node</source>
@@ -2557,6 +3189,50 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>도로 기준 위치</translation>
         </message>
         <message>
+            <source>Phase</source>
+            <translation>구분</translation>
+        </message>
+        <message>
+            <source>On the boundary</source>
+            <translation>경계 밸브 여부</translation>
+        </message>
+        <message>
+            <source>Volume</source>
+            <translation>수량</translation>
+        </message>
+        <message>
+            <source>Steps here</source>
+            <translation>이 위치의 작업 번호</translation>
+        </message>
+        <message>
+            <source>In the affected area</source>
+            <translation>피해 지역 내 위치</translation>
+        </message>
+        <message>
+            <source>From the break</source>
+            <translation>파손 지점에서의 거리</translation>
+        </message>
+        <message>
+            <source>Can be turned</source>
+            <translation>조작 가능 여부</translation>
+        </message>
+        <message>
+            <source>Risk</source>
+            <translation>위험</translation>
+        </message>
+        <message>
+            <source>Risk of backflow</source>
+            <translation>역류 위험</translation>
+        </message>
+        <message>
+            <source>Boil-water list</source>
+            <translation>끓여 마시기 안내 대상</translation>
+        </message>
+        <message>
+            <source>Time without water</source>
+            <translation>단수 시간</translation>
+        </message>
+        <message>
             <source>Position known</source>
             <translation>위치 확인 여부</translation>
         </message>
@@ -2567,6 +3243,38 @@ A solver that fails has a row that says why. To map one solver's results, choose
         <message>
             <source>People</source>
             <translation>인구</translation>
+        </message>
+        <message>
+            <source>Service</source>
+            <translation>급수 상태</translation>
+        </message>
+        <message>
+            <source>Usable</source>
+            <translation>사용 가능</translation>
+        </message>
+        <message>
+            <source>Nearest working hydrant</source>
+            <translation>가장 가까운 정상 소화전</translation>
+        </message>
+        <message>
+            <source>Distance to it</source>
+            <translation>소화전까지 거리</translation>
+        </message>
+        <message>
+            <source>Priority customers</source>
+            <translation>중요 수용가</translation>
+        </message>
+        <message>
+            <source>Water</source>
+            <translation>급수량</translation>
+        </message>
+        <message>
+            <source>Loads a day</source>
+            <translation>하루 운반 횟수</translation>
+        </message>
+        <message>
+            <source>Longest walk</source>
+            <translation>최대 도보 거리</translation>
         </message>
         <message>
             <source>Severity</source>
@@ -2737,6 +3445,130 @@ A solver that fails has a row that says why. To map one solver's results, choose
             <translation>순위</translation>
         </message>
         <message>
+            <source>Verdict</source>
+            <translation>판정</translation>
+        </message>
+        <message>
+            <source>Plan</source>
+            <translation>방안</translation>
+        </message>
+        <message>
+            <source>No longer optional</source>
+            <translation>이제 반드시 잠글 밸브</translation>
+        </message>
+        <message>
+            <source>Priority customers restored</source>
+            <translation>복구되는 중요 수용가</translation>
+        </message>
+        <message>
+            <source>Customers restored</source>
+            <translation>복구되는 수용가</translation>
+        </message>
+        <message>
+            <source>People restored</source>
+            <translation>복구되는 인구</translation>
+        </message>
+        <message>
+            <source>Junctions restored</source>
+            <translation>복구되는 절점</translation>
+        </message>
+        <message>
+            <source>Supply restored</source>
+            <translation>복구되는 공급량</translation>
+        </message>
+        <message>
+            <source>Customers worse off</source>
+            <translation>악화되는 수용가</translation>
+        </message>
+        <message>
+            <source>People worse off</source>
+            <translation>악화되는 인구</translation>
+        </message>
+        <message>
+            <source>Junctions worse off</source>
+            <translation>악화되는 절점</translation>
+        </message>
+        <message>
+            <source>Highest pressure</source>
+            <translation>최고 수압</translation>
+        </message>
+        <message>
+            <source>Risks</source>
+            <translation>위험</translation>
+        </message>
+        <message>
+            <source>Why it is refused</source>
+            <translation>제외 사유</translation>
+        </message>
+        <message>
+            <source>New setting</source>
+            <translation>새 설정값</translation>
+        </message>
+        <message>
+            <source>Effect of the plan</source>
+            <translation>방안의 효과</translation>
+        </message>
+        <message>
+            <source>From the main</source>
+            <translation>시작 관로</translation>
+        </message>
+        <message>
+            <source>To the main</source>
+            <translation>도착 관로</translation>
+        </message>
+        <message>
+            <source>Another zone</source>
+            <translation>다른 급수구역</translation>
+        </message>
+        <message>
+            <source>Pressure at its end, with no flow</source>
+            <translation>흐름이 없을 때 끝단 수압</translation>
+        </message>
+        <message>
+            <source>Crew</source>
+            <translation>작업반</translation>
+        </message>
+        <message>
+            <source>Shut by</source>
+            <translation>차단 완료 시각</translation>
+        </message>
+        <message>
+            <source>Start</source>
+            <translation>시작</translation>
+        </message>
+        <message>
+            <source>Finish</source>
+            <translation>종료</translation>
+        </message>
+        <message>
+            <source>Repair time (h)</source>
+            <translation>복구 소요 시간 (h)</translation>
+        </message>
+        <message>
+            <source>Valves to open afterwards</source>
+            <translation>복구 후 열 밸브</translation>
+        </message>
+        <message>
+            <source>Customers back</source>
+            <translation>급수 재개 수용가</translation>
+        </message>
+        <message>
+            <source>Junctions back</source>
+            <translation>급수 재개 절점</translation>
+        </message>
+        <message>
+            <source>Starts after</source>
+            <translation>시작까지 경과 시간</translation>
+        </message>
+        <message>
+            <source>Ends after</source>
+            <translation>종료까지 경과 시간</translation>
+        </message>
+        <message>
+            <source>Repairs done</source>
+            <translation>완료된 복구</translation>
+        </message>
+        <message>
             <source>Supply lost</source>
             <translation>공급 감소량</translation>
         </message>
@@ -2835,6 +3667,50 @@ A solver that fails has a row that says why. To map one solver's results, choose
         <message>
             <source>Notes</source>
             <translation>비고</translation>
+        </message>
+        <message>
+            <source>Start (hour of the day)</source>
+            <translation>시작 시각(시)</translation>
+        </message>
+        <message>
+            <source>Starts at</source>
+            <translation>시작 시각</translation>
+        </message>
+        <message>
+            <source>Volume lost</source>
+            <translation>손실 수량</translation>
+        </message>
+        <message>
+            <source>Volume lost by priority customers</source>
+            <translation>중요 수용가의 손실 수량</translation>
+        </message>
+        <message>
+            <source>Job</source>
+            <translation>공사</translation>
+        </message>
+        <message>
+            <source>Other job</source>
+            <translation>다른 공사</translation>
+        </message>
+        <message>
+            <source>Priority customers harmed</source>
+            <translation>피해를 입는 중요 수용가</translation>
+        </message>
+        <message>
+            <source>Customers harmed</source>
+            <translation>피해를 입는 수용가</translation>
+        </message>
+        <message>
+            <source>Junctions harmed</source>
+            <translation>피해를 입는 절점</translation>
+        </message>
+        <message>
+            <source>Pipes harmed</source>
+            <translation>피해를 입는 관로</translation>
+        </message>
+        <message>
+            <source>Further volume lost</source>
+            <translation>추가 손실 수량</translation>
         </message>
         <message>
             <source>Quality</source>
@@ -3139,6 +4015,10 @@ A solver that fails has a row that says why. To map one solver's results, choose
         <message>
             <source>Notice</source>
             <translation>안내 내용</translation>
+        </message>
+        <message>
+            <source>Date</source>
+            <translation>날짜</translation>
         </message>
         <message>
             <source>Reached at</source>
@@ -3924,6 +4804,10 @@ FIELD_PREFIX 사용 시 결과는 {prefix}pressure 같은 이름으로 기록되
             <translation>정지할 펌프</translation>
         </message>
         <message>
+            <source>Setting to change</source>
+            <translation>바꿀 설정값</translation>
+        </message>
+        <message>
             <source>Follow it for</source>
             <translation>경과 추적</translation>
         </message>
@@ -4104,6 +4988,10 @@ FIELD_PREFIX 사용 시 결과는 {prefix}pressure 같은 이름으로 기록되
             <translation>사용자가 조작한 밸브나 펌프입니다.</translation>
         </message>
         <message>
+            <source>A broken green line is a possible overland bypass.</source>
+            <translation>초록색 점선은 가능한 지상 우회 배관입니다.</translation>
+        </message>
+        <message>
             <source>The data may be wrong here, and other valves be needed.</source>
             <translation>이곳의 자료가 틀렸을 수 있으며, 그러면 다른 밸브를 잠가야 할 수 있습니다.</translation>
         </message>
@@ -4184,6 +5072,18 @@ FIELD_PREFIX 사용 시 결과는 {prefix}pressure 같은 이름으로 기록되
             <translation>관로 파손</translation>
         </message>
         <message>
+            <source>Press Suggest plans, to find what would restore the supply.</source>
+            <translation>급수를 되살릴 방법을 찾으려면 대책 제안을 누르십시오.</translation>
+        </message>
+        <message>
+            <source>No plan</source>
+            <translation>대책 없음</translation>
+        </message>
+        <message>
+            <source>Plans that were refused</source>
+            <translation>제외된 방안</translation>
+        </message>
+        <message>
             <source>Main break, over time</source>
             <translation>관로 파손, 시간 경과</translation>
         </message>
@@ -4218,6 +5118,10 @@ FIELD_PREFIX 사용 시 결과는 {prefix}pressure 같은 이름으로 기록되
         <message>
             <source>Guesses and repairs in the data</source>
             <translation>자료에 대한 추정과 보정</translation>
+        </message>
+        <message>
+            <source>With the plan: {plan}</source>
+            <translation>적용한 대책: {plan}</translation>
         </message>
         <message>
             <source>Show</source>
@@ -4276,6 +5180,14 @@ FIELD_PREFIX 사용 시 결과는 {prefix}pressure 같은 이름으로 기록되
             <translation>어떤 레이어를 어떻게 읽을지 정합니다.</translation>
         </message>
         <message>
+            <source>Suggest plans</source>
+            <translation>대책 제안</translation>
+        </message>
+        <message>
+            <source>Finds the valves to open and the pumps to start that would restore the supply.</source>
+            <translation>급수를 되살리기 위해 열 밸브와 가동할 펌프를 찾습니다.</translation>
+        </message>
+        <message>
             <source>Zoom to the break</source>
             <translation>파손 지점으로 확대</translation>
         </message>
@@ -4320,6 +5232,10 @@ FIELD_PREFIX 사용 시 결과는 {prefix}pressure 같은 이름으로 기록되
             <translation>결과</translation>
         </message>
         <message>
+            <source>Plans</source>
+            <translation>대책</translation>
+        </message>
+        <message>
             <source>Legend</source>
             <translation>범례</translation>
         </message>
@@ -4342,6 +5258,10 @@ FIELD_PREFIX 사용 시 결과는 {prefix}pressure 같은 이름으로 기록되
         <message>
             <source>Open the example town</source>
             <translation>예제 마을 열기</translation>
+        </message>
+        <message>
+            <source>Open the example with two zones</source>
+            <translation>두 급수 구역 예제 열기</translation>
         </message>
         <message>
             <source>Open the Korean example</source>
@@ -4574,10 +5494,6 @@ FIELD_PREFIX 사용 시 결과는 {prefix}pressure 같은 이름으로 기록되
         <message>
             <source>Position</source>
             <translation>개폐 상태</translation>
-        </message>
-        <message>
-            <source>Can be turned</source>
-            <translation>조작 가능 여부</translation>
         </message>
         <message>
             <source>Is broken</source>
@@ -5272,14 +6188,6 @@ FIELD_PREFIX 사용 시 결과는 {prefix}pressure 같은 이름으로 기록되
             <translation>추가로 열 밸브</translation>
         </message>
         <message>
-            <source>Valves to shut as well</source>
-            <translation>추가로 잠글 밸브</translation>
-        </message>
-        <message>
-            <source>Pumps to start</source>
-            <translation>가동할 펌프</translation>
-        </message>
-        <message>
             <source>Pumps to stop</source>
             <translation>정지할 펌프</translation>
         </message>
@@ -5384,6 +6292,10 @@ FIELD_PREFIX 사용 시 결과는 {prefix}pressure 같은 이름으로 기록되
             <translation>수원이나 배수지가 없습니다</translation>
         </message>
         <message>
+            <source>this run uses no hydrants</source>
+            <translation>이 실행은 소화전을 사용하지 않음</translation>
+        </message>
+        <message>
             <source>no pipe is that wide</source>
             <translation>그만큼 큰 관로가 없습니다</translation>
         </message>
@@ -5450,6 +6362,10 @@ FIELD_PREFIX 사용 시 결과는 {prefix}pressure 같은 이름으로 기록되
         <message>
             <source>Who is short of water</source>
             <translation>단수 및 수압저하 대상</translation>
+        </message>
+        <message>
+            <source>Backflow and discolouration</source>
+            <translation>역류와 탁수</translation>
         </message>
         <message>
             <source>Assumptions</source>
@@ -5558,6 +6474,26 @@ FIELD_PREFIX 사용 시 결과는 {prefix}pressure 같은 이름으로 기록되
         <message>
             <source>SAVE_SETUP: the set-up names the layers' files. It does not keep QGIS's filters, selections, joins, value maps or unsaved edits.</source>
             <translation>SAVE_SETUP: 설정에는 레이어의 파일 경로가 저장됩니다. QGIS의 필터, 선택, 결합, 값 맵, 저장하지 않은 편집은 저장되지 않습니다.</translation>
+        </message>
+        <message>
+            <source>This plan is no longer among those offered. Do not carry it out. Choose one under Plans.</source>
+            <translation>이 대책은 더 이상 제안되지 않습니다. 실행하지 말고 대책 탭에서 다시 고르십시오.</translation>
+        </message>
+        <message>
+            <source>About the plan: {risk}</source>
+            <translation>방안 관련: {risk}</translation>
+        </message>
+        <message>
+            <source>Water back: {restored}. Worse off: {worse_off}. Left dry or at low pressure: {still_short}.</source>
+            <translation>급수 재개: {restored}. 악화: {worse_off}. 여전히 단수 또는 저수압: {still_short}.</translation>
+        </message>
+        <message>
+            <source>Priority customers restored: {count:,}.</source>
+            <translation>급수가 재개되는 우선 수용가: {count:,}.</translation>
+        </message>
+        <message>
+            <source>First shut {valves} too, or the break is fed.</source>
+            <translation>먼저 {valves}도 잠그십시오. 그러지 않으면 파손 지점으로 물이 흐릅니다.</translation>
         </message>
         <message>
             <source>none</source>
@@ -5820,6 +6756,10 @@ FIELD_PREFIX 사용 시 결과는 {prefix}pressure 같은 이름으로 기록되
             <translation>START_DATE: '{text}'은(는) 2026-03-31 같은 날짜가 아닙니다. 수정하십시오.</translation>
         </message>
         <message>
+            <source>MAX_WATER_SITES: {count:g} is not a whole number. Correct it.</source>
+            <translation>MAX_WATER_SITES: {count:g}은(는) 정수가 아닙니다. 값을 고치십시오.</translation>
+        </message>
+        <message>
             <source>COMPARE_DEMAND sets the demand-driven answer beside another. Set ANALYSIS to pressure.</source>
             <translation>COMPARE_DEMAND는 수요 기반 해석 결과를 다른 해석과 비교합니다. ANALYSIS를 pressure로 설정하십시오.</translation>
         </message>
@@ -5960,6 +6900,410 @@ FIELD_PREFIX 사용 시 결과는 {prefix}pressure 같은 이름으로 기록되
             <translation>그 이후</translation>
         </message>
         <message>
+            <source>a repair_time that is no length of time, such as '{text}'</source>
+            <translation>소요 시간으로 읽을 수 없는 repair_time(예: '{text}')</translation>
+        </message>
+        <message>
+            <source>Write hours in the field {column}, as in 4, 2.5 or 90 min.</source>
+            <translation>{column} 필드에 4, 2.5 또는 90 min처럼 시간을 입력하세요.</translation>
+        </message>
+        <message>
+            <source>a break_time before the run starts, at {start}</source>
+            <translation>해석 시작({start})보다 이른 break_time</translation>
+        </message>
+        <message>
+            <source>Correct it, or set an earlier START_DATE.</source>
+            <translation>값을 고치거나 START_DATE를 더 이르게 설정하세요.</translation>
+        </message>
+        <message>
+            <source>{label}: a clock time with no date is taken to be in the 24 hours from {start}, so {first} comes first. For a later day, add the date, or write as in 06:00 +1d.</source>
+            <translation>{label}: 날짜가 없는 시각은 {start}부터 24시간 이내로 보므로 {first}이(가) 가장 먼저입니다. 다음 날 이후라면 날짜를 넣거나 06:00 +1d처럼 입력하세요.</translation>
+        </message>
+        <message>
+            <source>a break_time that cannot be read, such as '{text}'</source>
+            <translation>읽을 수 없는 break_time(예: '{text}')</translation>
+        </message>
+        <message>
+            <source>Write hours from the start, a clock time such as 22:00, or 2026-03-31 22:00.</source>
+            <translation>해석 시작 후 경과 시간, 22:00 같은 시각 또는 2026-03-31 22:00 형식으로 입력하세요.</translation>
+        </message>
+        <message>
+            <source>a date in which the day cannot be told from the month</source>
+            <translation>일과 월을 구분할 수 없는 날짜</translation>
+        </message>
+        <message>
+            <source>Write it as in 2026-03-31, or set START_DATE to the day of the first break.</source>
+            <translation>2026-03-31처럼 입력하거나 START_DATE를 첫 파손 날짜로 설정하세요.</translation>
+        </message>
+        <message>
+            <source>{features} with a date and no time, so taken to break at 00:00.</source>
+            <translation>{features}: 날짜만 있고 시각이 없어 00:00에 파손된 것으로 봅니다.</translation>
+        </message>
+        <message>
+            <source>{features} with a time zone, which is passed over. Check that the times are those of the town's clock.</source>
+            <translation>{features}: 시간대 표기는 무시합니다. 현지 시각이 맞는지 확인하세요.</translation>
+        </message>
+        <message>
+            <source>Break, by order of repair</source>
+            <translation>파손(복구 순서)</translation>
+        </message>
+        <message>
+            <source>Valves for each repair</source>
+            <translation>복구별 밸브</translation>
+        </message>
+        <message>
+            <source>The best order of all is {order}.</source>
+            <translation>모든 순서 중 최선은 {order}입니다.</translation>
+        </message>
+        <message>
+            <source>The best order that was found is {order}.</source>
+            <translation>탐색으로 찾은 최선의 순서는 {order}입니다.</translation>
+        </message>
+        <message>
+            <source>It loses {own:,.0f} of supply, against {pipe:,.0f} with the largest pipe first, and {outage:,.0f} with the largest outage first.</source>
+            <translation>이 순서의 공급 손실은 {own:,.0f}이며, 큰 관로 우선 시에는 {pipe:,.0f}, 큰 단수 우선 시에는 {outage:,.0f}입니다.</translation>
+        </message>
+        <message>
+            <source>% of the demand</source>
+            <translation>수요 대비 %</translation>
+        </message>
+        <message>
+            <source>supplied, if intact</source>
+            <translation>평상시 공급량</translation>
+        </message>
+        <message>
+            <source>Junctions</source>
+            <translation>절점</translation>
+        </message>
+        <message>
+            <source>without water</source>
+            <translation>단수</translation>
+        </message>
+        <message>
+            <source>Hours from {time}</source>
+            <translation>{time}부터의 경과 시간(h)</translation>
+        </message>
+        <message>
+            <source>The crews' work</source>
+            <translation>작업반 일정</translation>
+        </message>
+        <message>
+            <source>A line shows how long a break waits, and a bar its repair.</source>
+            <translation>선은 파손의 대기 시간을, 막대는 복구 작업을 나타냅니다.</translation>
+        </message>
+        <message>
+            <source>Crew {number}</source>
+            <translation>작업반 {number}</translation>
+        </message>
+        <message>
+            <source>BREAK: {count:,} breaks are too many to order. Give up to {most}.</source>
+            <translation>BREAK: 파손 {count:,}건은 순서를 정하기에 너무 많습니다. {most}건 이하로 입력하세요.</translation>
+        </message>
+        <message>
+            <source>No break is given. Set BREAK to the ids of the broken pipes, or give BREAK_LAYER.</source>
+            <translation>파손이 지정되지 않았습니다. BREAK에 파손 관로의 ID를 입력하거나 BREAK_LAYER를 지정하세요.</translation>
+        </message>
+        <message>
+            <source>REPAIR_TIME is missing or 0. Set it to the hours that a crew needs for one break.</source>
+            <translation>REPAIR_TIME이 없거나 0입니다. 한 작업반이 파손 한 건을 복구하는 데 걸리는 시간을 입력하세요.</translation>
+        </message>
+        <message>
+            <source>every break has its own</source>
+            <translation>모든 파손에 자체 값이 있음</translation>
+        </message>
+        <message>
+            <source>no geometry and no pipe</source>
+            <translation>도형과 pipe 값이 모두 없음</translation>
+        </message>
+        <message>
+            <source>Give one, or delete them.</source>
+            <translation>둘 중 하나를 입력하거나 삭제하세요.</translation>
+        </message>
+        <message>
+            <source>{features} drawn on another pipe than the field {column} names. The drawing is taken. Check both.</source>
+            <translation>{features}: {column} 필드의 관로와 다른 관로 위에 그려져 있습니다. 그려진 위치를 사용합니다. 둘 다 확인하세요.</translation>
+        </message>
+        <message>
+            <source>Fill the field {column}, or set REPAIR_TIME.</source>
+            <translation>{column} 필드를 채우거나 REPAIR_TIME을 설정하세요.</translation>
+        </message>
+        <message>
+            <source>no repair_time</source>
+            <translation>repair_time 없음</translation>
+        </message>
+        <message>
+            <source>{features} with no {field}, so {parameter} holds for them.</source>
+            <translation>{features}: {field} 값이 없어 {parameter}을(를) 적용합니다.</translation>
+        </message>
+        <message>
+            <source>{label}: the columns {names} are not used. If one holds a time, set FIELDS to break_layer.{field}=NAME.</source>
+            <translation>{label}: {names} 열은 사용하지 않습니다. 시간이 담긴 열이 있으면 FIELDS를 break_layer.{field}=NAME으로 설정하세요.</translation>
+        </message>
+        <message>
+            <source>One break is on {names}. It is one repair, listed as {name}.</source>
+            <translation>파손 한 건이 {names}에 걸쳐 있습니다. 복구 한 건으로 보고 {name}(으)로 표시합니다.</translation>
+        </message>
+        <message>
+            <source>The break in {names} is over {days:g} days from the start, or its repair takes that long. Give the breaks of one event, and check their times and START_DATE.</source>
+            <translation>{names}의 파손이 해석 시작에서 {days:g}일 넘게 떨어져 있거나 복구에 그만큼 걸립니다. 한 사고의 파손만 입력하고, 시각과 START_DATE를 확인하세요.</translation>
+        </message>
+        <message>
+            <source>The break in {names} is given more than once, and each is a repair of its own.</source>
+            <translation>{names}의 파손이 두 번 이상 입력되었으며, 각각 별도의 복구로 봅니다.</translation>
+        </message>
+        <message>
+            <source>BURST_DIAMETER has no effect: a burst needs a broken pipe, hydraulics and a RESPONSE_TIME.</source>
+            <translation>BURST_DIAMETER가 적용되지 않습니다. 파손부 누수에는 파손 관로, 수리해석, RESPONSE_TIME이 필요합니다.</translation>
+        </message>
+        <message>
+            <source>CREWS: {count:g} is not a whole number. Correct it.</source>
+            <translation>CREWS: {count:g}은(는) 정수가 아닙니다. 값을 고치세요.</translation>
+        </message>
+        <message>
+            <source>DURATION: the run ends at {hours:g} h, before the break in {names}. Lengthen it, or clear it.</source>
+            <translation>DURATION: 해석이 {names}의 파손보다 이른 {hours:g} h에 끝납니다. 기간을 늘리거나 비워 두세요.</translation>
+        </message>
+        <message>
+            <source>Trying orders of repair: {share:.0%}</source>
+            <translation>복구 순서 검토 중: {share:.0%}</translation>
+        </message>
+        <message>
+            <source>With over {most} breaks, not every order can be tried. This is the best that a heuristic search found, and a better one may exist.</source>
+            <translation>파손이 {most}건을 넘으면 모든 순서를 검토할 수 없습니다. 휴리스틱 탐색으로 찾은 최선이며, 더 나은 순서가 있을 수 있습니다.</translation>
+        </message>
+        <message>
+            <source>The search was cut short by SEARCH_TIME, so a better order may exist. Lengthen it.</source>
+            <translation>SEARCH_TIME 때문에 탐색이 중단되어 더 나은 순서가 있을 수 있습니다. 시간을 늘리세요.</translation>
+        </message>
+        <message>
+            <source>{count:,} of the orders tried have no hydraulic solution, and are not offered.</source>
+            <translation>검토한 순서 중 {count:,}개는 수리 해가 없어 제시하지 않습니다.</translation>
+        </message>
+        <message>
+            <source>This order serves the priority customers first, and so loses more in all than a simple rule would.</source>
+            <translation>이 순서는 중요 수용가를 우선하므로 전체 손실은 단순 규칙보다 큽니다.</translation>
+        </message>
+        <message>
+            <source>The network has no demands, so the order keeps the customers' time without water least.</source>
+            <translation>관망에 수요가 없으므로 수용가의 단수 시간이 가장 적은 순서를 택합니다.</translation>
+        </message>
+        <message>
+            <source>The network has no demands and no customers, so the order keeps the length of dry main least.</source>
+            <translation>관망에 수요와 수용가가 없으므로 단수 관로의 연장이 가장 적은 순서를 택합니다.</translation>
+        </message>
+        <message>
+            <source>The run ends before the repair of {names} does, so the order misses some of the harm. Lengthen DURATION, or clear it.</source>
+            <translation>{names}의 복구가 끝나기 전에 해석이 끝나므로 일부 피해가 순서에 반영되지 않습니다. DURATION을 늘리거나 비워 두세요.</translation>
+        </message>
+        <message>
+            <source>The supply is still not back when the run ends, after {hours:g} h. Check whether the tanks can refill.</source>
+            <translation>{hours:g} h 후 해석이 끝날 때에도 공급이 회복되지 않습니다. 배수지가 다시 찰 수 있는지 확인하세요.</translation>
+        </message>
+        <message>
+            <source>For an overland bypass to {target}, the nearest main of another zone is {source}.</source>
+            <translation>{target}까지 지상 임시 배관을 놓으려면, 다른 급수구역에서 가장 가까운 관로는 {source}입니다.</translation>
+        </message>
+        <message>
+            <source>For an overland bypass to {target}, the nearest live main of its zone is {source}.</source>
+            <translation>{target}까지 지상 임시 배관을 놓으려면, 같은 급수구역에서 급수 중인 가장 가까운 관로는 {source}입니다.</translation>
+        </message>
+        <message>
+            <source>It is {length:,.0f} away.</source>
+            <translation>거리는 {length:,.0f}입니다.</translation>
+        </message>
+        <message>
+            <source>It has {pressure:.1f} of pressure, which gives at most {static:.1f} at the other end.</source>
+            <translation>이 관로의 수압은 {pressure:.1f}이며, 반대쪽 끝에서는 최대 {static:.1f}입니다.</translation>
+        </message>
+        <message>
+            <source>That is too much for the lowest mains, so fit a pressure reducer.</source>
+            <translation>가장 낮은 관로에는 지나치게 높은 수압이므로 감압 장치를 설치하십시오.</translation>
+        </message>
+        <message>
+            <source>Connect it to the services, and not to the shut-off main.</source>
+            <translation>차단된 관로가 아니라 급수관에 연결하십시오.</translation>
+        </message>
+        <message>
+            <source>Shut the optional valves too before it is connected.</source>
+            <translation>연결하기 전에 선택 사항인 밸브도 잠그십시오.</translation>
+        </message>
+        <message>
+            <source>It is on the edge of the shut-off segment, and would feed the break.</source>
+            <translation>차단 구간의 경계에 있어 파손 지점으로 물이 들어갑니다.</translation>
+        </message>
+        <message>
+            <source>It is recorded as inoperable.</source>
+            <translation>조작 불가로 기록되어 있습니다.</translation>
+        </message>
+        <message>
+            <source>It is given in FAILED_VALVES, so it is taken not to turn.</source>
+            <translation>FAILED_VALVES에 지정되어 있어 돌릴 수 없는 것으로 봅니다.</translation>
+        </message>
+        <message>
+            <source>A valve has the same id, so it cannot be named. Give one of them another id.</source>
+            <translation>같은 ID의 밸브가 있어 지정할 수 없습니다. 둘 중 하나의 ID를 바꾸십시오.</translation>
+        </message>
+        <message>
+            <source>Pressures were not checked. The new feed may be too weak, or too strong for the mains that it reaches.</source>
+            <translation>수압은 검토하지 않았습니다. 새 공급 경로의 수압이 부족하거나, 연결되는 관로에 지나치게 높을 수 있습니다.</translation>
+        </message>
+        <message>
+            <source>It lifts the pressure at {name} to {pressure:.1f}, above the limit of {limit:.1f} there.</source>
+            <translation>{name}의 수압이 {pressure:.1f}까지 올라 그곳의 한도 {limit:.1f}을(를) 넘습니다.</translation>
+        </message>
+        <message>
+            <source>It takes the water of others, who would have had some: {names}.</source>
+            <translation>급수를 받을 수 있었던 다른 곳이 단수됩니다: {names}.</translation>
+        </message>
+        <message>
+            <source>It empties the tank {name} {time:.1f} after the shut-off, before the repair ends.</source>
+            <translation>수리가 끝나기 전, 차단 {time:.1f} 후에 배수지 {name}이(가) 고갈됩니다.</translation>
+        </message>
+        <message>
+            <source>It lowers the pressure of others: {names}.</source>
+            <translation>다른 곳의 수압이 낮아집니다: {names}.</translation>
+        </message>
+        <message>
+            <source>It leaves live mains with no pressure at {names}, where dirt may be drawn in.</source>
+            <translation>{names}에서 통수 중인 관로의 수압이 없어져 오염물이 빨려 들어갈 수 있습니다.</translation>
+        </message>
+        <message>
+            <source>The pressure at {name} is {rise:.1f} above its usual one, which a weak main may not stand.</source>
+            <translation>{name}의 수압이 평소보다 {rise:.1f} 높아져 약한 관로는 견디지 못할 수 있습니다.</translation>
+        </message>
+        <message>
+            <source>It draws on the tank {name}, whose size is not known.</source>
+            <translation>크기를 알 수 없는 배수지 {name}의 물을 끌어 씁니다.</translation>
+        </message>
+        <message>
+            <source>At this draw the tank {name} lasts {hours:.1f} h. Run it with a DURATION to check the plan.</source>
+            <translation>이 유출량이면 배수지 {name}은(는) {hours:.1f}시간 버팁니다. DURATION을 지정해 방안을 확인하십시오.</translation>
+        </message>
+        <message>
+            <source>{name} is doubtful: it may be on another pipe, or not be as its record says.</source>
+            <translation>{name}은(는) 불확실합니다. 다른 관로에 있거나 기록과 다를 수 있습니다.</translation>
+        </message>
+        <message>
+            <source>{name} is no standby pump: a control has switched it off for the moment. Put it on manual, and watch the tanks that it fills.</source>
+            <translation>{name}은(는) 예비 펌프가 아니며, 제어가 잠시 정지시킨 것입니다. 수동으로 전환하고, 이 펌프가 채우는 배수지를 지켜보십시오.</translation>
+        </message>
+        <message>
+            <source>A control works {name}. Put it on manual, or the control will undo the change.</source>
+            <translation>{name}은(는) 제어로 작동합니다. 수동으로 전환하지 않으면 제어가 조작을 되돌립니다.</translation>
+        </message>
+        <message>
+            <source>{name} is a closed pipe, and no valve is recorded as closing it. Find out why it is closed, and flush it.</source>
+            <translation>{name}은(는) 닫힌 관로이지만 이를 닫은 밸브의 기록이 없습니다. 닫힌 이유를 확인하고 관을 세척하십시오.</translation>
+        </message>
+        <message>
+            <source>Set {name} to {pressure}</source>
+            <translation>{name}을(를) {pressure}(으)로 설정</translation>
+        </message>
+        <message>
+            <source>Start {name}</source>
+            <translation>{name} 가동</translation>
+        </message>
+        <message>
+            <source>Open {name}</source>
+            <translation>{name} 열기</translation>
+        </message>
+        <message>
+            <source>Shut {name}</source>
+            <translation>{name} 잠그기</translation>
+        </message>
+        <message>
+            <source>1 junction</source>
+            <translation>절점 1개</translation>
+        </message>
+        <message>
+            <source>{count:,} junctions</source>
+            <translation>절점 {count:,}개</translation>
+        </message>
+        <message>
+            <source>1 customer</source>
+            <translation>수용가 1곳</translation>
+        </message>
+        <message>
+            <source>{count:,} customers</source>
+            <translation>수용가 {count:,}곳</translation>
+        </message>
+        <message>
+            <source>Bypass from another zone</source>
+            <translation>다른 급수구역에서 오는 임시 배관</translation>
+        </message>
+        <message>
+            <source>Bypass from the same zone</source>
+            <translation>같은 급수구역에서 오는 임시 배관</translation>
+        </message>
+        <message>
+            <source>Plans to restore the supply</source>
+            <translation>급수 복구 방안</translation>
+        </message>
+        <message>
+            <source>Trying plan {number:,}</source>
+            <translation>{number:,}번째 방안 모의 중</translation>
+        </message>
+        <message>
+            <source>It could not be solved, so it is not offered. {error}</source>
+            <translation>해를 구하지 못해 제안하지 않습니다. {error}</translation>
+        </message>
+        <message>
+            <source>With ANALYSIS set to segment, the water is not followed from its sources, so no plan can be found. Give a source, and set ANALYSIS to connectivity or pressure.</source>
+            <translation>ANALYSIS가 segment이면 수원에서부터 물을 추적하지 않으므로 방안을 찾을 수 없습니다. 수원을 지정하고 ANALYSIS를 connectivity 또는 pressure로 설정하십시오.</translation>
+        </message>
+        <message>
+            <source>The valves are not shut at any time of the run, so there is no repair to plan for. Lengthen DURATION or REPAIR_TIME.</source>
+            <translation>모의 기간 중 밸브가 잠겨 있는 때가 없어 방안을 세울 수리 기간이 없습니다. DURATION 또는 REPAIR_TIME을 늘리십시오.</translation>
+        </message>
+        <message>
+            <source>{parameter}: {value:g} is not a whole number. Correct it.</source>
+            <translation>{parameter}: {value:g}은(는) 정수가 아닙니다. 수정하십시오.</translation>
+        </message>
+        <message>
+            <source>Nobody is short of water, so there is nothing to restore.</source>
+            <translation>물이 부족한 곳이 없어 복구할 것이 없습니다.</translation>
+        </message>
+        <message>
+            <source>Nothing helps. Only those on the shut-off segment lose their water, and no valve can reach them without feeding the break.</source>
+            <translation>효과 있는 방안이 없습니다. 차단 구간에 있는 곳만 단수되며, 파손 지점에 물을 보내지 않고는 어떤 밸브로도 급수할 수 없습니다.</translation>
+        </message>
+        <message>
+            <source>{plan}. This restores the supply of {who}.</source>
+            <translation>{plan}. 이렇게 하면 {who}의 급수가 복구됩니다.</translation>
+        </message>
+        <message>
+            <source>{plan}. This eases the shortage.</source>
+            <translation>{plan}. 이렇게 하면 물 부족이 완화됩니다.</translation>
+        </message>
+        <message>
+            <source>Dry or at low pressure even so: {who}.</source>
+            <translation>그래도 단수 또는 저수압인 곳: {who}.</translation>
+        </message>
+        <message>
+            <source>Nothing helps. There is nothing to open: the network has no closed valve or pipe, standby pump or PRV that a crew may switch. If it should have, check the status of its valves.</source>
+            <translation>효과 있는 방안이 없습니다. 열 수 있는 것이 없습니다. 관망에 작업반이 조작할 수 있는 닫힌 밸브나 관로, 예비 펌프, 감압밸브가 없습니다. 있어야 한다면 밸브의 상태를 확인하십시오.</translation>
+        </message>
+        <message>
+            <source>None of the plans that were tried helps.</source>
+            <translation>모의한 방안 가운데 효과 있는 것이 없습니다.</translation>
+        </message>
+        <message>
+            <source>Nothing helps. No plan was found that restores any supply within the limits.</source>
+            <translation>효과 있는 방안이 없습니다. 한도 안에서 급수를 복구하는 방안을 찾지 못했습니다.</translation>
+        </message>
+        <message>
+            <source>The search was cut short after {count:,} trials, so a better plan may exist. Raise MAX_TRIALS to search on.</source>
+            <translation>{count:,}회 모의 후 탐색이 중단되어 더 나은 방안이 있을 수 있습니다. 계속 탐색하려면 MAX_TRIALS를 높이십시오.</translation>
+        </message>
+        <message>
+            <source>The search was cut short by MAX_ACTIONS ({count}). A longer plan would reach others who are cut off, so raise it.</source>
+            <translation>MAX_ACTIONS({count}) 때문에 탐색이 중단되었습니다. 조작을 늘리면 고립된 다른 곳에도 급수할 수 있으니 이 값을 높이십시오.</translation>
+        </message>
+        <message>
+            <source>{plan} would restore more, at a price. {price}</source>
+            <translation>{plan}: 더 많이 복구하지만 대가가 따릅니다. {price}</translation>
+        </message>
+        <message>
             <source>A worker was lost, perhaps for lack of memory. The other scenarios are solved on one core.</source>
             <translation>메모리 부족 등으로 작업 프로세스가 종료되었습니다. 나머지 시나리오는 코어 하나로 계산합니다.</translation>
         </message>
@@ -6014,6 +7358,14 @@ FIELD_PREFIX 사용 시 결과는 {prefix}pressure 같은 이름으로 기록되
         <message>
             <source>Write x,y in the pipes' CRS, with decimal points.</source>
             <translation>관로 좌표계의 x,y를 적고, 소수점에는 마침표를 쓰십시오.</translation>
+        </message>
+        <message>
+            <source>valve_settings that cannot be read</source>
+            <translation>읽을 수 없는 valve_settings</translation>
+        </message>
+        <message>
+            <source>Write them as in PRV1=45m; FCV2=12 L/s.</source>
+            <translation>PRV1=45m; FCV2=12 L/s와 같이 적으십시오.</translation>
         </message>
         <message>
             <source>{label}: the rows of '{name}' have different demand factors. Give it one.</source>
@@ -6134,6 +7486,234 @@ FIELD_PREFIX 사용 시 결과는 {prefix}pressure 같은 이름으로 기록되
         <message>
             <source>{samples} had no solution, and may be the worst. The ranges and probabilities are of the others. Narrow FACTORS.</source>
             <translation>{samples}은(는) 해가 없으며 최악의 경우일 수 있습니다. 범위와 확률은 나머지 표본으로 구했습니다. FACTORS의 폭을 줄이십시오.</translation>
+        </message>
+        <message>
+            <source>{count:,} of the customers, with the priority customers {ids}</source>
+            <translation>수용가 {count:,}곳(중요 수용가 {ids} 포함)</translation>
+        </message>
+        <message>
+            <source>{count:,} of the customers ({ids})</source>
+            <translation>수용가 {count:,}곳({ids})</translation>
+        </message>
+        <message>
+            <source>{count:,} of the junctions ({ids})</source>
+            <translation>절점 {count:,}개({ids})</translation>
+        </message>
+        <message>
+            <source>the demand along {ids}</source>
+            <translation>{ids} 관로변의 수요</translation>
+        </message>
+        <message>
+            <source>Do them at different times, or check that this is intended.</source>
+            <translation>서로 다른 시간에 시행하거나, 의도한 것인지 확인하십시오.</translation>
+        </message>
+        <message>
+            <source>The jobs {job} and {other} together do harm that neither does alone, to {harmed}. {cure}</source>
+            <translation>공사 {job}과(와) {other}이(가) 겹치면 각각으로는 없던 피해가 생깁니다. 피해 대상: {harmed}. {cure}</translation>
+        </message>
+        <message>
+            <source>The job shuts off more than {most} separate segments. They are simulated all together, but not in pairs.</source>
+            <translation>이 공사는 서로 떨어진 차단 구간이 {most}개를 넘습니다. 모두 함께 해석하지만, 둘씩 짝지어 검토하지는 않습니다.</translation>
+        </message>
+        <message>
+            <source>The planned jobs {jobs} begin before the run does. What they draw from the tanks until then is not counted.</source>
+            <translation>계획된 공사 {jobs}은(는) 해석보다 먼저 시작합니다. 그때까지 탱크에서 줄어든 물은 반영되지 않습니다.</translation>
+        </message>
+        <message>
+            <source>The planned jobs {jobs} lie outside the run, and are not tried.</source>
+            <translation>계획된 공사 {jobs}은(는) 해석 기간 밖이므로 검토하지 않습니다.</translation>
+        </message>
+        <message>
+            <source>Trying the jobs {job} and {other}</source>
+            <translation>공사 {job}과(와) {other} 검토 중</translation>
+        </message>
+        <message>
+            <source>The jobs {job} and {other} could not be tried together, so they may clash. {error}</source>
+            <translation>공사 {job}과(와) {other}을(를) 함께 해석하지 못했으므로 서로 간섭할 수 있습니다. {error}</translation>
+        </message>
+        <message>
+            <source>The best start that clashes with no planned job is {hour}. For its sheet and notices, set EARLIEST and LATEST to that.</source>
+            <translation>계획된 어느 공사와도 간섭하지 않는 최적 시작 시각은 {hour}입니다. 그 시각의 작업 지시서와 안내문을 얻으려면 EARLIEST와 LATEST를 그 시각으로 지정하십시오.</translation>
+        </message>
+        <message>
+            <source>No start in the window is clear of the planned jobs. Move one of the jobs.</source>
+            <translation>이 시간대에는 계획된 공사와 간섭하지 않는 시작 시각이 없습니다. 어느 한 공사의 일정을 옮기십시오.</translation>
+        </message>
+        <message>
+            <source>{names}: this has no effect without OUTPUT_LETTERS.</source>
+            <translation>{names}: OUTPUT_LETTERS가 없으면 효과가 없습니다.</translation>
+        </message>
+        <message>
+            <source>ADDRESS_FIELDS has no effect, since there are no customers.</source>
+            <translation>수용가가 없으므로 ADDRESS_FIELDS는 효과가 없습니다.</translation>
+        </message>
+        <message>
+            <source>The notices have no date, and say so. Set START_DATE to the day of the work.</source>
+            <translation>안내문에 날짜가 없어 미정으로 표시됩니다. START_DATE를 공사일로 지정하십시오.</translation>
+        </message>
+        <message>
+            <source>The letters cannot name the area. Give STREETS with their names, or NOTICE_AREA.</source>
+            <translation>안내문에 대상 지역의 이름을 쓸 수 없습니다. 도로명이 있는 STREETS 또는 NOTICE_AREA를 지정하십시오.</translation>
+        </message>
+        <message>
+            <source>ADDRESS_FIELDS: the customers have no field {names} (they have: {columns}). Correct it.</source>
+            <translation>ADDRESS_FIELDS: 수용가에 {names} 필드가 없습니다(있는 필드: {columns}). 바로잡으십시오.</translation>
+        </message>
+        <message>
+            <source>The letters are addressed from the fields {names}. To use others, set ADDRESS_FIELDS.</source>
+            <translation>안내문의 받는 사람은 {names} 필드에서 읽습니다. 다른 필드를 쓰려면 ADDRESS_FIELDS를 지정하십시오.</translation>
+        </message>
+        <message>
+            <source>The customers have no field of names or addresses, so each letter has only the id. Set ADDRESS_FIELDS.</source>
+            <translation>수용가에 성명이나 주소 필드가 없어 안내문에 ID만 표시됩니다. ADDRESS_FIELDS를 지정하십시오.</translation>
+        </message>
+        <message>
+            <source>neither a pipe nor a geometry</source>
+            <translation>관로도 도형도 없음</translation>
+        </message>
+        <message>
+            <source>Fill the field pipe.</source>
+            <translation>pipe 필드를 채우십시오.</translation>
+        </message>
+        <message>
+            <source>no repair_time that can be read</source>
+            <translation>읽을 수 있는 repair_time이 없음</translation>
+        </message>
+        <message>
+            <source>Give the hours, such as 4 or 1:30.</source>
+            <translation>4 또는 1:30과 같이 시간을 입력하십시오.</translation>
+        </message>
+        <message>
+            <source>Write it as 2026-03-31 22:00, with the year first, or as 22:00 for the day of the work.</source>
+            <translation>2026-03-31 22:00과 같이 연도부터 쓰거나, 공사 당일이면 22:00과 같이 쓰십시오.</translation>
+        </message>
+        <message>
+            <source>no start that can be read</source>
+            <translation>읽을 수 있는 시작 시각이 없음</translation>
+        </message>
+        <message>
+            <source>Write it as 2026-03-31, with the year first.</source>
+            <translation>2026-03-31과 같이 연도부터 쓰십시오.</translation>
+        </message>
+        <message>
+            <source>a date that cannot be read, or that could be either of two days</source>
+            <translation>날짜를 읽을 수 없거나 두 가지로 읽힘</translation>
+        </message>
+        <message>
+            <source>Set START_DATE to the day of this job.</source>
+            <translation>START_DATE를 이 공사의 날짜로 지정하십시오.</translation>
+        </message>
+        <message>
+            <source>a date, while this job has none</source>
+            <translation>날짜가 있으나 이 공사에는 날짜가 없음</translation>
+        </message>
+        <message>
+            <source>Give the date if it is another.</source>
+            <translation>다른 날이면 날짜를 입력하십시오.</translation>
+        </message>
+        <message>
+            <source>no date, so taken to be on the day of the work</source>
+            <translation>날짜가 없어 공사 당일로 간주함</translation>
+        </message>
+        <message>
+            <source>If that is not the local time, write the local time.</source>
+            <translation>현지 시각이 아니면 현지 시각으로 쓰십시오.</translation>
+        </message>
+        <message>
+            <source>a time zone in the start, which is read as its clock shows</source>
+            <translation>시작 시각에 시간대가 있으나 적힌 시각 그대로 읽음</translation>
+        </message>
+        <message>
+            <source>If the field holds only dates, add the hours.</source>
+            <translation>필드에 날짜만 있다면 시각을 덧붙이십시오.</translation>
+        </message>
+        <message>
+            <source>a start at midnight</source>
+            <translation>시작 시각이 자정임</translation>
+        </message>
+        <message>
+            <source>Planned shutdown</source>
+            <translation>계획 단수</translation>
+        </message>
+        <message>
+            <source>REPAIR_TIME: with 0, nothing is shut off. Give the hours that the work takes.</source>
+            <translation>REPAIR_TIME: 0이면 아무것도 차단되지 않습니다. 공사에 걸리는 시간을 지정하십시오.</translation>
+        </message>
+        <message>
+            <source>No start has a solution. With a start at {hour}: {error}</source>
+            <translation>해가 있는 시작 시각이 없습니다. {hour}에 시작할 때: {error}</translation>
+        </message>
+        <message>
+            <source>Start the work at {hour}.</source>
+            <translation>{hour}에 공사를 시작하십시오.</translation>
+        </message>
+        <message>
+            <source>Start the work at {hour}. The other starts do the same harm.</source>
+            <translation>{hour}에 공사를 시작하십시오. 다른 시작 시각도 피해가 같습니다.</translation>
+        </message>
+        <message>
+            <source>Start the work at {hour}, the least harmful of {count} starts.</source>
+            <translation>{hour}에 공사를 시작하십시오. 검토한 {count}개 시작 시각 중 피해가 가장 적습니다.</translation>
+        </message>
+        <message>
+            <source>The starts at {hours} have no solution, so none of them is chosen. See the notes in the table starts.</source>
+            <translation>시작 시각 {hours}은(는) 해가 없어 선택 대상에서 제외했습니다. starts 표의 비고를 보십시오.</translation>
+        </message>
+        <message>
+            <source>With a start at {hours}, some places are still short when the run ends, so some of the harm is not counted. Lengthen DURATION.</source>
+            <translation>{hours}에 시작하면 해석이 끝날 때에도 물이 부족한 곳이 있어 피해의 일부가 집계되지 않습니다. DURATION을 늘리십시오.</translation>
+        </message>
+        <message>
+            <source>The best start is after midnight, at {hour} on {day}, and the notices have that date. If you mean the night that follows that day, set START_DATE to {next_day}.</source>
+            <translation>최적 시작 시각은 자정을 넘긴 {day} {hour}이며, 안내문에도 그 날짜가 적힙니다. 그날 밤에서 이어지는 새벽을 뜻한다면 START_DATE를 {next_day}(으)로 지정하십시오.</translation>
+        </message>
+        <message>
+            <source>Trying a start at {hour}</source>
+            <translation>{hour} 시작 검토 중</translation>
+        </message>
+        <message>
+            <source>Some places are still short when the run ends.</source>
+            <translation>해석이 끝날 때에도 물이 부족한 곳이 있습니다.</translation>
+        </message>
+        <message>
+            <source>Hour of the start</source>
+            <translation>시작 시각(시)</translation>
+        </message>
+        <message>
+            <source>best start</source>
+            <translation>최적 시작</translation>
+        </message>
+        <message>
+            <source>all demand</source>
+            <translation>전체 수요</translation>
+        </message>
+        <message>
+            <source>priority customers</source>
+            <translation>중요 수용가</translation>
+        </message>
+        <message>
+            <source>affected</source>
+            <translation>피해</translation>
+        </message>
+        <message>
+            <source>Supply lost, by start</source>
+            <translation>시작 시각별 공급 손실</translation>
+        </message>
+        <message>
+            <source>Places affected, by start</source>
+            <translation>시작 시각별 피해 대상</translation>
+        </message>
+        <message>
+            <source>{parameter}: {hours:g} is no hour of the day. Give one from 0 to 24, such as 22:00.</source>
+            <translation>{parameter}: {hours:g}은(는) 하루 중의 시각이 아닙니다. 22:00과 같이 0에서 24 사이로 지정하십시오.</translation>
+        </message>
+        <message>
+            <source>DURATION: the run ends at {hours:g} h, but the repair after the latest start only at {needed:g} h, so the starts cannot be compared. Lengthen it, or clear it.</source>
+            <translation>DURATION: 해석은 {hours:g} h에 끝나지만 가장 늦게 시작한 공사는 {needed:g} h에야 끝나므로 시작 시각을 비교할 수 없습니다. 늘리거나 비우십시오.</translation>
+        </message>
+        <message>
+            <source>The demand has no pattern, so all hours are alike, but for the tanks' levels and the controls. The best start then says little. Give the demands a daily pattern, or choose the hour yourself with EARLIEST and LATEST.</source>
+            <translation>수요에 패턴이 없어 탱크 수위와 제어 외에는 모든 시각이 같습니다. 따라서 최적 시작 시각은 의미가 적습니다. 수요에 일간 패턴을 지정하거나, EARLIEST와 LATEST로 시각을 직접 정하십시오.</translation>
         </message>
         <message>
             <source>MIN_DIAMETER and MAX_DIAMETER leave none of the sizes of the catalogue ({sizes}). Widen the limits, which are in {unit}, or add a size.</source>
@@ -6536,8 +8116,12 @@ FIELD_PREFIX 사용 시 결과는 {prefix}pressure 같은 이름으로 기록되
             <translation>구역을 넓히십시오.</translation>
         </message>
         <message>
-            <source>Junctions</source>
-            <translation>절점</translation>
+            <source>Pipes to work on</source>
+            <translation>작업 관로</translation>
+        </message>
+        <message>
+            <source>The valves are shut</source>
+            <translation>밸브 차단</translation>
         </message>
         <message>
             <source>{who} that lose their water</source>
@@ -6612,6 +8196,10 @@ FIELD_PREFIX 사용 시 결과는 {prefix}pressure 같은 이름으로 기록되
             <translation>각 지점은 가장 나쁜 때의 상태로 표시됩니다. 급수 재개 시각이 없는 곳은 모의가 끝날 때까지 물이 부족합니다.</translation>
         </message>
         <message>
+            <source>No one is listed as short of water because of the break.</source>
+            <translation>파손으로 물이 부족해지는 곳은 목록에 없습니다.</translation>
+        </message>
+        <message>
             <source>No water because of the break</source>
             <translation>파손으로 인한 단수</translation>
         </message>
@@ -6636,6 +8224,148 @@ FIELD_PREFIX 사용 시 결과는 {prefix}pressure 같은 이름으로 기록되
             <translation>중요 수용가는 {field} 필드의 값이 다음 중 하나인 수용가입니다: {values}.</translation>
         </message>
         <message>
+            <source>Monday</source>
+            <translation>월</translation>
+        </message>
+        <message>
+            <source>Tuesday</source>
+            <translation>화</translation>
+        </message>
+        <message>
+            <source>Wednesday</source>
+            <translation>수</translation>
+        </message>
+        <message>
+            <source>Thursday</source>
+            <translation>목</translation>
+        </message>
+        <message>
+            <source>Friday</source>
+            <translation>금</translation>
+        </message>
+        <message>
+            <source>Saturday</source>
+            <translation>토</translation>
+        </message>
+        <message>
+            <source>Sunday</source>
+            <translation>일</translation>
+        </message>
+        <message>
+            <source>No water</source>
+            <translation>단수</translation>
+        </message>
+        <message>
+            <source>Low pressure</source>
+            <translation>수압저하</translation>
+        </message>
+        <message>
+            <source>Water main</source>
+            <translation>상수도관</translation>
+        </message>
+        <message>
+            <source>no date is set</source>
+            <translation>날짜 미정</translation>
+        </message>
+        <message>
+            <source>The work affects no customer, so there is no letter to send.</source>
+            <translation>이 공사로 피해를 입는 수용가가 없어 보낼 안내문이 없습니다.</translation>
+        </message>
+        <message>
+            <source>Notice of a planned water shut-off</source>
+            <translation>단수 안내문</translation>
+        </message>
+        <message>
+            <source>Customer {id}</source>
+            <translation>수용가 번호 {id}</translation>
+        </message>
+        <message>
+            <source>We will be working on the water supply. You will have no water for all or part of this time.</source>
+            <translation>상수도 공사로 아래 기간의 전부 또는 일부 동안 수돗물 공급이 중단됨을 알려 드립니다.</translation>
+        </message>
+        <message>
+            <source>We will be working on the water supply. Your water pressure will be low during this time.</source>
+            <translation>상수도 공사로 아래 기간 동안 수압이 낮아짐을 알려 드립니다.</translation>
+        </message>
+        <message>
+            <source>From</source>
+            <translation>시작 일시</translation>
+        </message>
+        <message>
+            <source>You are on our list of priority customers. Please contact us if you need water then.</source>
+            <translation>귀하는 중요 수용가로 등록되어 있습니다. 이 기간에 물이 필요하시면 미리 연락해 주십시오.</translation>
+        </message>
+        <message>
+            <source>Your premises and those nearby</source>
+            <translation>귀댁과 그 인근</translation>
+        </message>
+        <message>
+            <source>From {begin}
+Until {end}</source>
+            <translation>{begin}부터
+{end}까지</translation>
+        </message>
+        <message>
+            <source>We will be working on the water supply. This area is affected for all or part of the times below.</source>
+            <translation>상수도 공사로 아래 기간의 전부 또는 일부 동안 이 지역의 수돗물 공급에 차질이 있음을 알려 드립니다.</translation>
+        </message>
+        <message>
+            <source>As the map shows</source>
+            <translation>아래 지도에 표시된 지역</translation>
+        </message>
+        <message>
+            <source>Notice of low water pressure</source>
+            <translation>수압 저하 안내문</translation>
+        </message>
+        <message>
+            <source>Not yet set: ____________________</source>
+            <translation>미정: ____________________</translation>
+        </message>
+        <message>
+            <source>Affected area</source>
+            <translation>대상 지역</translation>
+        </message>
+        <message>
+            <source>Reason</source>
+            <translation>사유</translation>
+        </message>
+        <message>
+            <source>{streets}, and {count:,} more streets</source>
+            <translation>{streets} 외 {count:,}개 도로</translation>
+        </message>
+        <message>
+            <source>Store enough water beforehand for drinking, cooking and the toilet.</source>
+            <translation>식수, 조리, 화장실에 쓸 물을 미리 충분히 받아 두십시오.</translation>
+        </message>
+        <message>
+            <source>Keep your taps closed, and do not run washing machines or water heaters.</source>
+            <translation>수도꼭지는 잠가 두시고, 세탁기와 온수기는 사용하지 마십시오.</translation>
+        </message>
+        <message>
+            <source>Upper floors may get little water or none.</source>
+            <translation>고층에서는 물이 적게 나오거나 나오지 않을 수 있습니다.</translation>
+        </message>
+        <message>
+            <source>Afterwards the water may be cloudy or discoloured. Run a cold tap until it is clear.</source>
+            <translation>급수 재개 후 흐린 물이나 녹물이 나올 수 있습니다. 맑아질 때까지 찬물을 흘려보낸 뒤 사용하십시오.</translation>
+        </message>
+        <message>
+            <source>The times may change as the work goes on. We are sorry for the inconvenience.</source>
+            <translation>공사 사정에 따라 시간이 바뀔 수 있습니다. 불편을 드려 죄송합니다.</translation>
+        </message>
+        <message>
+            <source>Not yet known</source>
+            <translation>미정</translation>
+        </message>
+        <message>
+            <source>{time}, {days} days later</source>
+            <translation>{days}일 뒤 {time}</translation>
+        </message>
+        <message>
+            <source>{time} on the next day</source>
+            <translation>다음 날 {time}</translation>
+        </message>
+        <message>
             <source>Close-up of the shut-off segment</source>
             <translation>차단 구간 상세도</translation>
         </message>
@@ -6650,14 +8380,6 @@ FIELD_PREFIX 사용 시 결과는 {prefix}pressure 같은 이름으로 기록되
         <message>
             <source>Street</source>
             <translation>도로</translation>
-        </message>
-        <message>
-            <source>No water</source>
-            <translation>단수</translation>
-        </message>
-        <message>
-            <source>Low pressure</source>
-            <translation>수압저하</translation>
         </message>
         <message>
             <source>Water may be contaminated</source>
@@ -6684,6 +8406,82 @@ FIELD_PREFIX 사용 시 결과는 {prefix}pressure 같은 이름으로 기록되
             <translation>부근의 최저 수압 ({unit})</translation>
         </message>
         <message>
+            <source>Put out of service ({count:,})</source>
+            <translation>사용할 수 없게 됨 ({count:,})</translation>
+        </message>
+        <message>
+            <source>Left under {pressure:.3g} ({count:,})</source>
+            <translation>수압 {pressure:.3g} 미만 ({count:,})</translation>
+        </message>
+        <message>
+            <source>No hydrant is put out of service.</source>
+            <translation>사용할 수 없게 되는 소화전은 없습니다.</translation>
+        </message>
+        <message>
+            <source>Tell the fire service. Distances are in a straight line.</source>
+            <translation>소방서에 알리십시오. 거리는 직선거리입니다.</translation>
+        </message>
+        <message>
+            <source>Tell the fire service: no hydrant is left working.</source>
+            <translation>소방서에 알리십시오. 사용할 수 있는 소화전이 하나도 남지 않습니다.</translation>
+        </message>
+        <message>
+            <source>A working hydrant has at least {pressure:.3g} with no fire flow drawn. Its flow is not checked.</source>
+            <translation>정상 소화전은 소방 용수를 쓰지 않을 때 수압이 {pressure:.3g} 이상인 것입니다. 방수량은 확인하지 않았습니다.</translation>
+        </message>
+        <message>
+            <source>Pressures are not computed, so a hydrant counts as working unless it is shut off or cut off.</source>
+            <translation>수압을 계산하지 않았으므로, 차단되거나 고립되지 않은 소화전은 정상으로 봅니다.</translation>
+        </message>
+        <message>
+            <source>Dry or weak even with no break: {count:,}.</source>
+            <translation>파손이 없어도 물이 나오지 않거나 수압이 낮은 소화전: {count:,}개.</translation>
+        </message>
+        <message>
+            <source>Out of service by their records: {count:,}.</source>
+            <translation>대장에 사용 불가로 기록된 소화전: {count:,}개.</translation>
+        </message>
+        <message>
+            <source>On no pipe, and so not checked: {count:,}.</source>
+            <translation>연결된 관로가 없어 확인하지 못한 소화전: {count:,}개.</translation>
+        </message>
+        <message>
+            <source>Do not open one on the word of this list. Opening it is not simulated here, and may feed the break, raise a pressure too high or take the water of others. The tool 'restore' simulates that.</source>
+            <translation>이 목록만 보고 밸브를 열지 마십시오. 여는 경우는 여기서 해석하지 않았으며, 파손 지점에 물이 들어가거나 수압이 지나치게 오르거나 다른 곳이 단수될 수 있습니다. 'restore' 도구가 이를 해석합니다.</translation>
+        </message>
+        <message>
+            <source>The break takes {low:,.0f} of live main under {watch:.3g}, and {negative:,.0f} of that to {boil:.3g} or lower. Watch those mains for backflow.</source>
+            <translation>파손으로 통수 관로 {low:,.0f}의 수압이 {watch:.3g} 미만이 되고, 그중 {negative:,.0f} 구간은 {boil:.3g} 이하가 됩니다. 이 관로의 역류에 주의하십시오.</translation>
+        </message>
+        <message>
+            <source>A boil-water notice is typical where a main has lost all its pressure. Follow your own rules.</source>
+            <translation>관로의 수압이 모두 없어진 곳에는 통상 끓여 마시기를 안내합니다. 소속 기관의 규정을 따르십시오.</translation>
+        </message>
+        <message>
+            <source>The list takes in the {count:,} whose main is shut off or cut off, who are listed as having no water.</source>
+            <translation>관로가 차단되거나 공급이 끊겨 단수 목록에 있는 {count:,}곳도 대상에 포함됩니다.</translation>
+        </message>
+        <message>
+            <source>Sediment may be stirred up in {length:,.0f} of pipe, which passes {fast:.2g} when it usually does not, or reverses at {reversed:.2g} or more. Warn those on it and downstream.</source>
+            <translation>관로 {length:,.0f}에서 유속이 평소와 달리 {fast:.2g} 이상이 되거나 {reversed:.2g} 이상으로 흐름이 바뀌어 침전물이 떠오를 수 있습니다. 해당 관로와 그 하류에 안내하십시오.</translation>
+        </message>
+        <message>
+            <source>May get discoloured water</source>
+            <translation>탁수 우려 대상</translation>
+        </message>
+        <message>
+            <source>{minutes:,.0f} customer-minutes are lost. Customers without water for over {limit}: {count:,}, who lose {long:,.0f} of those minutes.</source>
+            <translation>단수 시간 합계는 {minutes:,.0f} 수용가·분입니다. {limit} 넘게 단수되는 수용가는 {count:,}곳이며, 그중 {long:,.0f} 수용가·분을 차지합니다.</translation>
+        </message>
+        <message>
+            <source>For discolouration, a pipe's usual peak is its highest velocity in the intact network's run.</source>
+            <translation>탁수 판정에서 관로의 평소 최대 유속은 정상 관망 해석에서의 최대 유속입니다.</translation>
+        </message>
+        <message>
+            <source>For discolouration, a pipe's usual peak is its intact flow, scaled up to the day's peak demand. That is rough for the mains of pumps and tanks. A run with a DURATION of a day finds the true peak.</source>
+            <translation>탁수 판정에서 관로의 평소 최대 유속은 정상 시 유량을 하루 최대 수요에 비례하여 키운 값입니다. 펌프와 배수지의 관로에서는 부정확합니다. DURATION을 하루로 하여 실행하면 실제 최댓값을 구합니다.</translation>
+        </message>
+        <message>
             <source>Summary</source>
             <translation>요약</translation>
         </message>
@@ -6694,6 +8492,18 @@ FIELD_PREFIX 사용 시 결과는 {prefix}pressure 같은 이름으로 기록되
         <message>
             <source>Plots</source>
             <translation>그래프</translation>
+        </message>
+        <message>
+            <source>Valve and place</source>
+            <translation>밸브 제원과 위치</translation>
+        </message>
+        <message>
+            <source>{length:,.0f} of this pipe has no known diameter. The volumes take the default diameter for it.</source>
+            <translation>이 관로 중 {length:,.0f} 구간은 관경을 알 수 없어, 수량을 기본 관경으로 계산했습니다.</translation>
+        </message>
+        <message>
+            <source>Latitude {y:.5f}, longitude {x:.5f}</source>
+            <translation>위도 {y:.5f}, 경도 {x:.5f}</translation>
         </message>
         <message>
             <source>{hours} h {minutes} min</source>
@@ -6760,6 +8570,10 @@ FIELD_PREFIX 사용 시 결과는 {prefix}pressure 같은 이름으로 기록되
             <translation>참고</translation>
         </message>
         <message>
+            <source>Closed valve nearby</source>
+            <translation>주변의 닫힌 밸브</translation>
+        </message>
+        <message>
             <source>near miss at {name}</source>
             <translation>{name}의 미접합부</translation>
         </message>
@@ -6824,6 +8638,82 @@ FIELD_PREFIX 사용 시 결과는 {prefix}pressure 같은 이름으로 기록되
             <translation>이 파손 구간의 문제: {layer} {names}, {cause}.</translation>
         </message>
         <message>
+            <source>The network has no customers, population or demand, so it is not known how many people need water.</source>
+            <translation>관망에 수용가, 인구, 수요량이 없어 물이 필요한 인구를 알 수 없습니다.</translation>
+        </message>
+        <message>
+            <source>People without water: {people:,}. They need {need:,.0f}, at {each:.3g} a person, or {least:,.0f} at the very least.</source>
+            <translation>단수 인구: {people:,}명. 1인당 {each:.3g} 기준으로 {need:,.0f}, 최소한 {least:,.0f}이(가) 필요합니다.</translation>
+        </message>
+        <message>
+            <source>Tanker loads of {volume}: {loads:,} a day.</source>
+            <translation>{volume} 급수차 운반 횟수: 하루 {loads:,}회.</translation>
+        </message>
+        <message>
+            <source>For the {time} until the repair ends: {loads:,}.</source>
+            <translation>복구 완료까지 {time} 동안: {loads:,}회.</translation>
+        </message>
+        <message>
+            <source>Ask each priority customer what it needs: a hospital needs far more than is counted here.</source>
+            <translation>중요 수용가마다 필요한 양을 확인하십시오. 병원에는 여기서 계산한 것보다 훨씬 많은 물이 필요합니다.</translation>
+        </message>
+        <message>
+            <source>The water sites below bring everyone within {reach:,.0f}.</source>
+            <translation>아래 급수 지점을 두면 모든 주민이 {reach:,.0f} 이내에 듭니다.</translation>
+        </message>
+        <message>
+            <source>People who are over {reach:,.0f} from every water site: {people:,}.</source>
+            <translation>모든 급수 지점에서 {reach:,.0f} 넘게 떨어진 인구: {people:,}명.</translation>
+        </message>
+        <message>
+            <source>{people} Customers: {count:,}.</source>
+            <translation>{people} 수용가: {count:,}곳.</translation>
+        </message>
+        <message>
+            <source>{beyond} Deliver to them, or raise MAX_WATER_SITES.</source>
+            <translation>{beyond} 직접 배달하거나 MAX_WATER_SITES 값을 늘리십시오.</translation>
+        </message>
+        <message>
+            <source>{beyond} No place for a tanker is known that near, so deliver to them.</source>
+            <translation>{beyond} 그 거리 안에 급수차를 세울 곳이 확인되지 않으므로 직접 배달하십시오.</translation>
+        </message>
+        <message>
+            <source>Priority customers among them: {names}.</source>
+            <translation>그중 중요 수용가: {names}.</translation>
+        </message>
+        <message>
+            <source>People estimated from households, at {each:g} in each: {people:,}.</source>
+            <translation>세대당 {each:g}명으로 추정한 인구: {people:,}명.</translation>
+        </message>
+        <message>
+            <source>People estimated from the mean demand, at {use:,.0f} each (USE_PER_PERSON): {people:,}. Industry and leaks make that too many.</source>
+            <translation>평균 수요량에서 1인당 {use:,.0f}(USE_PER_PERSON)로 추정한 인구: {people:,}명. 공업용수와 누수가 있으면 실제보다 많게 나옵니다.</translation>
+        </message>
+        <message>
+            <source>People estimated from the number of customers, at {each:g} for each: {people:,}.</source>
+            <translation>수용가당 {each:g}명으로 추정한 인구: {people:,}명.</translation>
+        </message>
+        <message>
+            <source>Distances are in a straight line, so a walk is longer, and a river or a railway may bar it.</source>
+            <translation>거리는 직선거리이므로 실제 걷는 길은 더 멀고, 하천이나 철도에 막힐 수 있습니다.</translation>
+        </message>
+        <message>
+            <source>The sites are on the streets. Check that a tanker can stand at each.</source>
+            <translation>급수 지점은 도로 위에 있습니다. 지점마다 급수차를 세울 수 있는지 확인하십시오.</translation>
+        </message>
+        <message>
+            <source>No streets are known here, so the sites are along the mains. Check that a tanker can stand at each.</source>
+            <translation>이곳의 도로 자료가 없어 급수 지점을 관로를 따라 정했습니다. 지점마다 급수차를 세울 수 있는지 확인하십시오.</translation>
+        </message>
+        <message>
+            <source>The network has no CRS, so the distances are only as true as its drawing.</source>
+            <translation>관망에 좌표계가 없으므로 거리는 도면이 정확한 만큼만 정확합니다.</translation>
+        </message>
+        <message>
+            <source>With so many places, the choice of sites is a good one, but is not proven to be the best.</source>
+            <translation>대상이 많아, 선정한 급수 지점은 좋은 조합이지만 최적임이 증명되지는 않았습니다.</translation>
+        </message>
+        <message>
             <source>Running: {time:.4g} of {duration:g} h</source>
             <translation>해석 중: {time:.4g}/{duration:g}시간</translation>
         </message>
@@ -6880,10 +8770,6 @@ FIELD_PREFIX 사용 시 결과는 {prefix}pressure 같은 이름으로 기록되
             <translation>수요량</translation>
         </message>
         <message>
-            <source>supplied, if intact</source>
-            <translation>평상시 공급량</translation>
-        </message>
-        <message>
             <source>burst</source>
             <translation>파손부 누수</translation>
         </message>
@@ -6902,6 +8788,22 @@ FIELD_PREFIX 사용 시 결과는 {prefix}pressure 같은 이름으로 기록되
         <message>
             <source>The results over time would have {rows:,.0f} rows, or about {gigabytes:,.1f} GB in a file. Raise REPORT_STEP for fewer.</source>
             <translation>시간별 결과가 {rows:,.0f}행, 파일로는 약 {gigabytes:,.1f} GB입니다. 줄이려면 REPORT_STEP을 늘리십시오.</translation>
+        </message>
+        <message>
+            <source>Hydrant put out of service</source>
+            <translation>사용할 수 없게 된 소화전</translation>
+        </message>
+        <message>
+            <source>Hydrant left with low pressure</source>
+            <translation>수압이 낮아진 소화전</translation>
+        </message>
+        <message>
+            <source>Working hydrant</source>
+            <translation>정상 소화전</translation>
+        </message>
+        <message>
+            <source>Other hydrant, not working</source>
+            <translation>그 밖의 사용 불가 소화전</translation>
         </message>
         <message>
             <source>This result has no times. Give the run a DURATION to chart a tank or a node.</source>
@@ -6930,10 +8832,6 @@ FIELD_PREFIX 사용 시 결과는 {prefix}pressure 같은 이름으로 기록되
         <message>
             <source>Pressure at {node} (none while cut off)</source>
             <translation>{node}의 수압(공급이 끊긴 동안은 표시 안 함)</translation>
-        </message>
-        <message>
-            <source>Hours from {time}</source>
-            <translation>{time}부터의 경과 시간(h)</translation>
         </message>
         <message>
             <source>Dry along a part</source>
@@ -6988,12 +8886,220 @@ FIELD_PREFIX 사용 시 결과는 {prefix}pressure 같은 이름으로 기록되
             <translation>파손</translation>
         </message>
         <message>
+            <source>Live main at {limit:.3g} or lower</source>
+            <translation>{limit:.3g} 이하인 통수 관로</translation>
+        </message>
+        <message>
+            <source>Live main under {limit:.3g}</source>
+            <translation>{limit:.3g} 미만인 통수 관로</translation>
+        </message>
+        <message>
             <source>No valve lies between the break and the source {names}. The break runs until that source is itself shut off, and the results assume that it is.</source>
             <translation>파손 지점과 수원 {names} 사이에 밸브가 없습니다. 그 수원을 차단할 때까지 누수가 계속되며, 결과는 수원을 차단했다고 가정합니다.</translation>
         </message>
         <message>
             <source>The inflow at {names} is inside the shut-off segment, and must be stopped too.</source>
             <translation>{names}의 유입은 차단 구간 안에 있으므로 함께 멈춰야 합니다.</translation>
+        </message>
+        <message>
+            <source>at node {id}</source>
+            <translation>절점 {id}</translation>
+        </message>
+        <message>
+            <source>on pipe {id}</source>
+            <translation>관로 {id}</translation>
+        </message>
+        <message>
+            <source>at {id}</source>
+            <translation>{id} 지점</translation>
+        </message>
+        <message>
+            <source>Drain the main at its low point, {where}.</source>
+            <translation>가장 낮은 곳({where})에서 퇴수하십시오.</translation>
+        </message>
+        <message>
+            <source>Drain the main.</source>
+            <translation>관로의 물을 빼십시오.</translation>
+        </message>
+        <message>
+            <source>Its volume is unknown, since a diameter is lacking.</source>
+            <translation>관경을 모르는 관이 있어 수량은 알 수 없습니다.</translation>
+        </message>
+        <message>
+            <source>It holds {volume}.</source>
+            <translation>관내 수량은 {volume}입니다.</translation>
+        </message>
+        <message>
+            <source>More drains back from the pipes beyond it.</source>
+            <translation>그 너머의 관로에서 물이 더 흘러듭니다.</translation>
+        </message>
+        <message>
+            <source>More drains back from beyond {names}.</source>
+            <translation>{names} 너머에서 물이 더 흘러듭니다.</translation>
+        </message>
+        <message>
+            <source>Up to {volume} more drains back from beyond {names}.</source>
+            <translation>{names} 너머에서 최대 {volume} 더 흘러듭니다.</translation>
+        </message>
+        <message>
+            <source>Repair {id}.</source>
+            <translation>{id} 파손부를 복구하십시오.</translation>
+        </message>
+        <message>
+            <source>Bring {id} back into service.</source>
+            <translation>{id} 시설을 다시 가동하십시오.</translation>
+        </message>
+        <message>
+            <source>Refill slowly: open {id} a little, and further for the flushing.</source>
+            <translation>{id} 밸브를 조금 열어 천천히 충수하고, 세척할 때 더 여십시오.</translation>
+        </message>
+        <message>
+            <source>Refill {id} slowly from its end {where}.</source>
+            <translation>관로 {id}의 끝({where})에서 천천히 충수하십시오.</translation>
+        </message>
+        <message>
+            <source>Refill slowly from the source {id}.</source>
+            <translation>수원 {id}에서 천천히 충수하십시오.</translation>
+        </message>
+        <message>
+            <source>The pipes around this segment have no water yet. It fills when they do.</source>
+            <translation>이 구간 주변의 관로에는 아직 물이 없습니다. 주변 관로가 찰 때 함께 찹니다.</translation>
+        </message>
+        <message>
+            <source>The nearest hydrant on the segment is {id}, {gap:,.0f} away.</source>
+            <translation>차단 구간에서 가장 가까운 소화전은 {id}이며 {gap:,.0f} 떨어져 있습니다.</translation>
+        </message>
+        <message>
+            <source>As it fills, let the air out at the highest hydrant. The data shows no high point.</source>
+            <translation>충수하는 동안 가장 높은 소화전에서 공기를 빼십시오. 자료에는 높은 지점이 나타나지 않습니다.</translation>
+        </message>
+        <message>
+            <source>As it fills, let the air out at the high point {where}.</source>
+            <translation>충수하는 동안 높은 곳({where})에서 공기를 빼십시오.</translation>
+        </message>
+        <message>
+            <source>Do so at the lower summits too ({count:,} more).</source>
+            <translation>그보다 낮은 고점 {count:,}곳에서도 공기를 빼십시오.</translation>
+        </message>
+        <message>
+            <source>Flush from the hydrant or washout nearest the far end, {where}:</source>
+            <translation>먼 쪽 끝({where})에 가장 가까운 소화전이나 이토변에서 세척하십시오:</translation>
+        </message>
+        <message>
+            <source>{velocity} for {count:g} pipe volumes. The flow and the time are unknown.</source>
+            <translation>유속 {velocity}, 관 체적의 {count:g}배. 유량과 시간은 알 수 없습니다.</translation>
+        </message>
+        <message>
+            <source>{flow} for {minutes:,} min ({volume}).</source>
+            <translation>{flow}, {minutes:,}분간({volume}).</translation>
+        </message>
+        <message>
+            <source>Flush each branch too.</source>
+            <translation>분기관도 각각 세척하십시오.</translation>
+        </message>
+        <message>
+            <source>Place to shut, open or set, with its steps</source>
+            <translation>조작 위치와 작업 번호</translation>
+        </message>
+        <message>
+            <source>Drain, vent or flush, with its steps</source>
+            <translation>퇴수·배기·세척 위치와 작업 번호</translation>
+        </message>
+        <message>
+            <source>Other step</source>
+            <translation>그 밖의 작업</translation>
+        </message>
+        <message>
+            <source>Leave all as it is until the work is done.</source>
+            <translation>작업이 끝날 때까지 그대로 두십시오.</translation>
+        </message>
+        <message>
+            <source>Start the pump {id} gently, to feed the refill.</source>
+            <translation>충수를 위해 {id} 펌프를 서서히 가동하십시오.</translation>
+        </message>
+        <message>
+            <source>Stop the pump {id}, and lock it off.</source>
+            <translation>{id} 펌프를 정지하고 기동되지 않게 잠그십시오.</translation>
+        </message>
+        <message>
+            <source>Shut off the source {id} at its own outlet. No valve lies between it and the break.</source>
+            <translation>수원 {id}의 유출구를 차단하십시오. 수원과 파손 지점 사이에 밸브가 없습니다.</translation>
+        </message>
+        <message>
+            <source>Check that {id} is shut. Never open it.</source>
+            <translation>{id} 밸브가 잠겨 있는지 확인하십시오. 절대 열지 마십시오.</translation>
+        </message>
+        <message>
+            <source>Check that {id} is closed off {where}. It stays closed.</source>
+            <translation>{where} 쪽에서 관로 {id}이(가) 차단되어 있는지 확인하십시오. 닫힌 상태로 둡니다.</translation>
+        </message>
+        <message>
+            <source>Shut {id}.</source>
+            <translation>{id} 밸브를 잠그십시오.</translation>
+        </message>
+        <message>
+            <source>Close off {id} {where}. The data has no valve there: find the nearest.</source>
+            <translation>{where} 쪽에서 관로 {id}을(를) 차단하십시오. 자료에는 그곳에 밸브가 없으니 가장 가까운 밸브를 찾으십시오.</translation>
+        </message>
+        <message>
+            <source>Shut {id}. The new feed will put water behind it.</source>
+            <translation>{id} 밸브를 잠그십시오. 수계전환을 하면 그 뒤에 물이 찹니다.</translation>
+        </message>
+        <message>
+            <source>Shut {id}. It may stay throttled while the pit is dug, to keep pressure in the main, but must be fully shut before the next step.</source>
+            <translation>{id} 밸브를 잠그십시오. 굴착하는 동안 관내 수압 유지를 위해 조금 열어 둘 수 있으나, 다음 작업 전에는 완전히 잠가야 합니다.</translation>
+        </message>
+        <message>
+            <source>Set {id} to {setting}.</source>
+            <translation>{id} 설정값을 {setting}(으)로 맞추십시오.</translation>
+        </message>
+        <message>
+            <source>Start the pump {id}, and keep it running.</source>
+            <translation>{id} 펌프를 가동하고 계속 운전하십시오.</translation>
+        </message>
+        <message>
+            <source>Open {id} slowly.</source>
+            <translation>{id} 밸브를 천천히 여십시오.</translation>
+        </message>
+        <message>
+            <source>Open the source {id} fully.</source>
+            <translation>수원 {id}의 유출구를 완전히 여십시오.</translation>
+        </message>
+        <message>
+            <source>Go straight on: those whom it fed are short until the next steps are done.</source>
+            <translation>바로 이어서 작업하십시오. 이곳으로 공급받던 곳은 다음 작업이 끝날 때까지 물이 부족합니다.</translation>
+        </message>
+        <message>
+            <source>Set {id} back to {setting}.</source>
+            <translation>{id} 설정값을 {setting}(으)로 되돌리십시오.</translation>
+        </message>
+        <message>
+            <source>Hold {id} fully open, as it was.</source>
+            <translation>{id} 밸브를 원래대로 완전 개방 상태로 두십시오.</translation>
+        </message>
+        <message>
+            <source>Stop the pump {id} again.</source>
+            <translation>{id} 펌프를 다시 정지하십시오.</translation>
+        </message>
+        <message>
+            <source>Shut {id} again, and leave it shut.</source>
+            <translation>{id} 밸브를 다시 잠그고 그대로 두십시오.</translation>
+        </message>
+        <message>
+            <source>Open {id} fully {where}.</source>
+            <translation>{where} 쪽에서 관로 {id}을(를) 완전히 여십시오.</translation>
+        </message>
+        <message>
+            <source>Start the pump {id} again.</source>
+            <translation>{id} 펌프를 다시 가동하십시오.</translation>
+        </message>
+        <message>
+            <source>Open {id} fully.</source>
+            <translation>{id} 밸브를 완전히 여십시오.</translation>
+        </message>
+        <message>
+            <source>Put {id} back on its automatic control.</source>
+            <translation>{id} 운전을 자동 제어로 되돌리십시오.</translation>
         </message>
         <message>
             <source>Streets: the layer has no lines. Give the streets' centre lines, or clear STREETS.</source>
@@ -7032,6 +9138,10 @@ FIELD_PREFIX 사용 시 결과는 {prefix}pressure 같은 이름으로 기록되
             <translation>{street}의 {direction} {distance:,.0f}</translation>
         </message>
         <message>
+            <source>Streets: no named street is within {distance:,.0f} of any valve. Check the layer's CRS.</source>
+            <translation>도로: 어느 밸브에서도 {distance:,.0f} 이내에 이름 있는 도로가 없습니다. 레이어의 좌표계를 확인하십시오.</translation>
+        </message>
+        <message>
             <source>{count} turn</source>
             <translation>{count}회전</translation>
         </message>
@@ -7040,16 +9150,16 @@ FIELD_PREFIX 사용 시 결과는 {prefix}pressure 같은 이름으로 기록되
             <translation>{count}회전</translation>
         </message>
         <message>
-            <source>Streets: no named street is within {distance:,.0f} of any valve. Check the layer's CRS.</source>
-            <translation>도로: 어느 밸브에서도 {distance:,.0f} 이내에 이름 있는 도로가 없습니다. 레이어의 좌표계를 확인하십시오.</translation>
-        </message>
-        <message>
             <source>{field} from {columns}</source>
             <translation>{field} ← {columns}</translation>
         </message>
         <message>
             <source>{layer}: the tables of valves take {fields}. To read another field, or none, name it in FIELDS.</source>
             <translation>{layer}: 밸브 표에 쓰는 필드는 {fields}입니다. 다른 필드를 읽거나 읽지 않으려면 FIELDS에 지정하십시오.</translation>
+        </message>
+        <message>
+            <source>Water site</source>
+            <translation>급수 지점</translation>
         </message>
         <message>
             <source>, or set ANALYSIS to connectivity, which needs none</source>
@@ -8248,6 +10358,10 @@ FIELD_PREFIX 사용 시 결과는 {prefix}pressure 같은 이름으로 기록되
             <translation>일반 제어밸브</translation>
         </message>
         <message>
+            <source>plain hydrants</source>
+            <translation>일반 소화전</translation>
+        </message>
+        <message>
             <source>plain isolation valves</source>
             <translation>일반 제수밸브</translation>
         </message>
@@ -8588,16 +10702,16 @@ FIELD_PREFIX 사용 시 결과는 {prefix}pressure 같은 이름으로 기록되
             <translation>{label}: 레이어에 객체가 없거나 선택한 객체가 없습니다. 파손 관로를 선택하십시오.</translation>
         </message>
         <message>
-            <source>{label}: the layer has no CRS. Assign it one, or set the parameter CRS.</source>
-            <translation>{label}: 레이어에 좌표계가 없습니다. 좌표계를 지정하거나 CRS 매개변수를 설정하십시오.</translation>
-        </message>
-        <message>
             <source>no geometry</source>
             <translation>도형이 없음</translation>
         </message>
         <message>
             <source>Draw them, or delete them.</source>
             <translation>도형을 그리거나 삭제하십시오.</translation>
+        </message>
+        <message>
+            <source>{label}: the layer has no CRS. Assign it one, or set the parameter CRS.</source>
+            <translation>{label}: 레이어에 좌표계가 없습니다. 좌표계를 지정하거나 CRS 매개변수를 설정하십시오.</translation>
         </message>
         <message>
             <source>no pipe along or inside them</source>
@@ -8756,8 +10870,76 @@ FIELD_PREFIX 사용 시 결과는 {prefix}pressure 같은 이름으로 기록되
             <translation>저류시설 {names}은(는) 크기 정보가 없어 TIME_OF_DAY까지 수위를 유지합니다.</translation>
         </message>
         <message>
-            <source>{names} is on the edge of the shut-off segment and would feed the break, so it is not opened.</source>
-            <translation>{names}은(는) 차단 구간의 경계에 있어 열면 파손부로 물이 흐르므로 열지 않습니다.</translation>
+            <source>the layer has no features</source>
+            <translation>레이어에 객체가 없음</translation>
+        </message>
+        <message>
+            <source>Check its filter.</source>
+            <translation>레이어의 필터를 확인하십시오.</translation>
+        </message>
+        <message>
+            <source>a state such as closed or broken, so not taken to give water</source>
+            <translation>닫힘이나 고장 등의 상태여서 물이 나오지 않는 것으로 봄</translation>
+        </message>
+        <message>
+            <source>Correct the state of any that works.</source>
+            <translation>정상인 것이 있으면 상태를 고치십시오.</translation>
+        </message>
+        <message>
+            <source>If one is, say so in WORDS, as in hydrants.kind:WORD=hydrant.</source>
+            <translation>소화전이 맞으면 hydrants.kind:WORD=hydrant처럼 WORDS에 지정하십시오.</translation>
+        </message>
+        <message>
+            <source>a type that is not a hydrant's, so left out</source>
+            <translation>소화전이 아닌 종류여서 제외함</translation>
+        </message>
+        <message>
+            <source>{label}: the table is taken to be in the CRS of {other}. If not, set CRS.</source>
+            <translation>{label}: 표의 좌표계가 {other}와(과) 같다고 보았습니다. 그렇지 않으면 CRS를 설정하십시오.</translation>
+        </message>
+        <message>
+            <source>the type hydrant and a state such as closed or broken, so that hydrant is not taken to work</source>
+            <translation>종류가 소화전이고 닫힘이나 고장 등의 상태여서 그 소화전을 사용할 수 없는 것으로 봄</translation>
+        </message>
+        <message>
+            <source>no pipe within {reach}, so not taken to give water</source>
+            <translation>{reach} 이내에 관로가 없어 물이 나오지 않는 것으로 봄</translation>
+        </message>
+        <message>
+            <source>Check their coordinates and CRS, or raise HYDRANT_DISTANCE.</source>
+            <translation>좌표와 좌표계를 확인하거나 HYDRANT_DISTANCE 값을 늘리십시오.</translation>
+        </message>
+        <message>
+            <source>a pipe that is out of service, so not taken to give water</source>
+            <translation>관로가 사용 중지 상태여서 물이 나오지 않는 것으로 봄</translation>
+        </message>
+        <message>
+            <source>two pipes about as near, so the hydrant is put on the nearer, which is doubtful</source>
+            <translation>거리가 비슷한 관로가 둘이어서 소화전을 더 가까운 쪽에 두었으나 불확실함</translation>
+        </message>
+        <message>
+            <source>To choose the other, name it in a field 'pipe' of HYDRANTS.</source>
+            <translation>다른 관로를 고르려면 HYDRANTS의 'pipe' 필드에 지정하십시오.</translation>
+        </message>
+        <message>
+            <source>Check the field and its unit, or clear it.</source>
+            <translation>필드 값과 단위를 확인하거나 값을 비우십시오.</translation>
+        </message>
+        <message>
+            <source>an elevation over {gap:.0f} below the ground of their pipe, which is passed over</source>
+            <translation>표고가 관로의 지반보다 {gap:.0f} 넘게 낮아 무시함</translation>
+        </message>
+        <message>
+            <source>an elevation over {gap:.0f} above the ground of their pipe, which lowers their pressure</source>
+            <translation>표고가 관로의 지반보다 {gap:.0f} 넘게 높아 수압이 낮게 계산됨</translation>
+        </message>
+        <message>
+            <source>{parameter}: {names} is on the edge of the shut-off segment, and would feed the break. It must stay shut, so take it out.</source>
+            <translation>{parameter}: {names}은(는) 차단 구간의 경계에 있어 파손 지점으로 물이 들어갑니다. 잠근 채로 두어야 하므로 목록에서 빼십시오.</translation>
+        </message>
+        <message>
+            <source>{parameter}: {names} is inside the shut-off segment, so it passes no water during the repair.</source>
+            <translation>{parameter}: {names}은(는) 차단 구간 안에 있어 수리 중에는 물이 흐르지 않습니다.</translation>
         </message>
         <message>
             <source>{parameter}: the network has no {what}. Clear the parameter.</source>
@@ -8780,12 +10962,12 @@ FIELD_PREFIX 사용 시 결과는 {prefix}pressure 같은 이름으로 기록되
             <translation>{parameter}: 관망에 제수밸브가 없습니다. VALVES를 지정하거나, 제수밸브를 교축밸브로 담은 .inp라면 TCV_VALVES를 설정하십시오.</translation>
         </message>
         <message>
-            <source>There are valves along the broken {names}, and the break could be on either side of them, so the whole pipe is shut off. Give BREAK_POINT to shut off one stretch.</source>
-            <translation>파손 관로 {names}의 중간에 밸브가 있고 파손 위치가 그 어느 쪽인지 알 수 없어 관로 전체를 차단합니다. 한 구간만 차단하려면 BREAK_POINT를 지정하십시오.</translation>
-        </message>
-        <message>
             <source>The valves {names} are optional only as long as a check valve, pump or pressure valve holds water back. Shut them too if it may leak.</source>
             <translation>다음 밸브는 체크밸브, 펌프 또는 압력제어밸브가 물을 막아 주는 동안에만 선택 사항입니다: {names}. 물이 샐 수 있으면 함께 잠그십시오.</translation>
+        </message>
+        <message>
+            <source>There are valves along the broken {names}, and the break could be on either side of them, so the whole pipe is shut off. Give BREAK_POINT to shut off one stretch.</source>
+            <translation>파손 관로 {names}의 중간에 밸브가 있고 파손 위치가 그 어느 쪽인지 알 수 없어 관로 전체를 차단합니다. 한 구간만 차단하려면 BREAK_POINT를 지정하십시오.</translation>
         </message>
         <message>
             <source>There are no isolation valves, so the broken pipe alone is closed. A real shut-off may be wider.</source>
@@ -8932,10 +11114,6 @@ FIELD_PREFIX 사용 시 결과는 {prefix}pressure 같은 이름으로 기록되
             <translation>{names}: ANALYSIS이(가) segment이면 수원에서부터 물의 경로를 따라가지 않으므로 그 영향을 알 수 없습니다. 이 값을 지우거나, 수원을 지정하고 ANALYSIS을(를) connectivity로 설정하십시오.</translation>
         </message>
         <message>
-            <source>BURST_DIAMETER has no effect: a burst needs a broken pipe, hydraulics and a RESPONSE_TIME.</source>
-            <translation>BURST_DIAMETER가 적용되지 않습니다. 파손부 누수에는 파손 관로, 수리해석, RESPONSE_TIME이 필요합니다.</translation>
-        </message>
-        <message>
             <source>BREAK_TIME: the run ends at {hours:g} h, before the break. Lengthen DURATION.</source>
             <translation>BREAK_TIME: 해석이 파손 전인 {hours:g}시간에 끝납니다. DURATION을 늘리십시오.</translation>
         </message>
@@ -8988,6 +11166,10 @@ FIELD_PREFIX 사용 시 결과는 {prefix}pressure 같은 이름으로 기록되
             <translation>min_pressure와 required_pressure 필드를 수정하십시오.</translation>
         </message>
         <message>
+            <source>control valve</source>
+            <translation>제어밸브</translation>
+        </message>
+        <message>
             <source>{parameter}: the network has no pump. Clear the parameter.</source>
             <translation>{parameter}: 관망에 펌프가 없습니다. 매개변수를 비우십시오.</translation>
         </message>
@@ -9012,6 +11194,14 @@ FIELD_PREFIX 사용 시 결과는 {prefix}pressure 같은 이름으로 기록되
             <translation>{parameter}: {names}은(는) 작동 불가로 기록되어 있습니다. 조작할 수 있다고 가정한 결과입니다.</translation>
         </message>
         <message>
+            <source>FAILED_PUMPS</source>
+            <translation>FAILED_PUMPS</translation>
+        </message>
+        <message>
+            <source>FAILED_VALVES</source>
+            <translation>FAILED_VALVES</translation>
+        </message>
+        <message>
             <source>away from the only side with a source</source>
             <translation>수원이 있는 유일한 쪽에서 나가는 방향</translation>
         </message>
@@ -9022,6 +11212,34 @@ FIELD_PREFIX 사용 시 결과는 {prefix}pressure 같은 이름으로 기록되
         <message>
             <source>towards the side with the higher source for a pump, and the lower for a valve</source>
             <translation>펌프는 수원이 더 높은 쪽, 밸브는 더 낮은 쪽으로 향하는 방향</translation>
+        </message>
+        <message>
+            <source>a pressure of 0 or more, such as 45m or 64psi</source>
+            <translation>0 이상의 수압(예: 45m 또는 64psi)</translation>
+        </message>
+        <message>
+            <source>a flow of 0 or more, such as 12 L/s</source>
+            <translation>0 이상의 유량(예: 12 L/s)</translation>
+        </message>
+        <message>
+            <source>a loss coefficient of 0 or more</source>
+            <translation>0 이상의 손실계수</translation>
+        </message>
+        <message>
+            <source>a percentage open, from 0 to 100</source>
+            <translation>0에서 100 사이의 개도(%)</translation>
+        </message>
+        <message>
+            <source>VALVE_SETTINGS: the network has no control valve with a setting. Clear the parameter.</source>
+            <translation>VALVE_SETTINGS: 관망에 설정값이 있는 제어밸브가 없습니다. 이 매개변수를 비우십시오.</translation>
+        </message>
+        <message>
+            <source>VALVE_SETTINGS: '{text}' for {name} is not {wanted}. Correct it, and put a semicolon between two valves.</source>
+            <translation>VALVE_SETTINGS: {name}의 '{text}'은(는) {wanted}이(가) 아닙니다. 수정하고, 밸브와 밸브 사이에는 세미콜론을 넣으십시오.</translation>
+        </message>
+        <message>
+            <source>VALVE_SETTINGS: {name} has two settings. Give it one.</source>
+            <translation>VALVE_SETTINGS: {name}에 설정값이 두 개 있습니다. 하나만 지정하십시오.</translation>
         </message>
         <message>
             <source>{parameter}: the layer {layer} has no field '{name}' (it has: {columns}). Name one of those.</source>
@@ -9212,8 +11430,8 @@ FIELD_PREFIX 사용 시 결과는 {prefix}pressure 같은 이름으로 기록되
             <translation>관망: {roles}.</translation>
         </message>
         <message>
-            <source>Not read: {layers}. To use one, give it as its own parameter.</source>
-            <translation>읽지 않은 레이어: {layers}. 사용하려면 해당 매개변수로 따로 지정하십시오.</translation>
+            <source>Not read with it: {layers}. Each of these counts only if it is given as its own parameter.</source>
+            <translation>함께 읽지 않은 레이어: {layers}. 이 레이어는 해당 매개변수로 따로 지정해야만 사용됩니다.</translation>
         </message>
         <message>
             <source>Network: {network} has no layer 'pipes' (it has: {layers}). Give its layers as PIPES, NODES and so on instead.</source>
@@ -9234,10 +11452,6 @@ FIELD_PREFIX 사용 시 결과는 {prefix}pressure 같은 이름으로 기록되
         <message>
             <source>Give either NETWORK, or PIPES and NODES. Both are given, so clear one.</source>
             <translation>NETWORK만 지정하거나 PIPES와 NODES만 지정하십시오. 둘 다 지정되었으므로 한쪽을 비우십시오.</translation>
-        </message>
-        <message>
-            <source>{label}: the table is taken to be in the CRS of {other}. If not, set CRS.</source>
-            <translation>{label}: 표의 좌표계가 {other}와(과) 같다고 보았습니다. 그렇지 않으면 CRS를 설정하십시오.</translation>
         </message>
         <message>
             <source>{what}: {folder} is a file, not a folder. Choose another place.</source>
@@ -10380,6 +12594,10 @@ FIELD_PREFIX 사용 시 결과는 {prefix}pressure 같은 이름으로 기록되
             <translation>QUALITY TRACE 옵션</translation>
         </message>
         <message>
+            <source>No order of the repairs has a hydraulic solution. {error}</source>
+            <translation>수리 해가 있는 복구 순서가 없습니다. {error}</translation>
+        </message>
+        <message>
             <source>None of the samples has a solution. Narrow the spreads in FACTORS.</source>
             <translation>해가 있는 표본이 없습니다. FACTORS의 변동 폭을 줄이십시오.</translation>
         </message>
@@ -10564,6 +12782,38 @@ FIELD_PREFIX 사용 시 결과는 {prefix}pressure 같은 이름으로 기록되
             <translation>닫힌 상태 유지</translation>
         </message>
         <message>
+            <source>Open this valve</source>
+            <translation>열 것</translation>
+        </message>
+        <message>
+            <source>Start this pump</source>
+            <translation>가동할 것</translation>
+        </message>
+        <message>
+            <source>Change this setting</source>
+            <translation>설정을 바꿀 것</translation>
+        </message>
+        <message>
+            <source>Restored by the plan</source>
+            <translation>방안으로 복구됨</translation>
+        </message>
+        <message>
+            <source>Worse off with the plan</source>
+            <translation>방안으로 악화됨</translation>
+        </message>
+        <message>
+            <source>Offered</source>
+            <translation>제안</translation>
+        </message>
+        <message>
+            <source>At a price</source>
+            <translation>대가 있음</translation>
+        </message>
+        <message>
+            <source>Refused</source>
+            <translation>제외</translation>
+        </message>
+        <message>
             <source>Shuts clockwise</source>
             <translation>시계 방향 잠금</translation>
         </message>
@@ -10578,6 +12828,18 @@ FIELD_PREFIX 사용 시 결과는 {prefix}pressure 같은 이름으로 기록되
         <message>
             <source>Right</source>
             <translation>우</translation>
+        </message>
+        <message>
+            <source>Working</source>
+            <translation>정상</translation>
+        </message>
+        <message>
+            <source>Out of service by its record</source>
+            <translation>대장상 사용 불가</translation>
+        </message>
+        <message>
+            <source>On no pipe</source>
+            <translation>연결된 관로 없음</translation>
         </message>
         <message>
             <source>failure</source>
@@ -10670,6 +12932,42 @@ FIELD_PREFIX 사용 시 결과는 {prefix}pressure 같은 이름으로 기록되
         <message>
             <source>a point such as 500120.5,4100300 or "127.03,37.5 [EPSG:4326]"</source>
             <translation>500120.5,4100300 또는 "127.03,37.5 [EPSG:4326]" 같은 좌표</translation>
+        </message>
+        <message>
+            <source>Shut off</source>
+            <translation>차단</translation>
+        </message>
+        <message>
+            <source>Restore</source>
+            <translation>수계전환</translation>
+        </message>
+        <message>
+            <source>Repair</source>
+            <translation>복구</translation>
+        </message>
+        <message>
+            <source>Refill</source>
+            <translation>충수</translation>
+        </message>
+        <message>
+            <source>Put back</source>
+            <translation>원상복구</translation>
+        </message>
+        <message>
+            <source>Main without water</source>
+            <translation>물이 없는 관로</translation>
+        </message>
+        <message>
+            <source>Live main at low pressure</source>
+            <translation>저수압 통수 관로</translation>
+        </message>
+        <message>
+            <source>On the edge</source>
+            <translation>경계</translation>
+        </message>
+        <message>
+            <source>Within</source>
+            <translation>내부</translation>
         </message>
         <message>
             <source>ENCODING: '{name}' is not known. Give one such as UTF-8, CP949, GBK or CP1252.</source>
@@ -10780,10 +13078,6 @@ FIELD_PREFIX 사용 시 결과는 {prefix}pressure 같은 이름으로 기록되
             <translation>절점 {count:,}개</translation>
         </message>
         <message>
-            <source>{count:,} junctions</source>
-            <translation>절점 {count:,}개</translation>
-        </message>
-        <message>
             <source>{count:,} sample</source>
             <translation>표본 {count:,}개</translation>
         </message>
@@ -10884,8 +13178,16 @@ FIELD_PREFIX 사용 시 결과는 {prefix}pressure 같은 이름으로 기록되
             <translation>파손 전후 해석 중</translation>
         </message>
         <message>
+            <source>Scoring the restoration</source>
+            <translation>공급 회복 평가 중</translation>
+        </message>
+        <message>
             <source>Solving with nothing varied</source>
             <translation>기준 조건 해석 중</translation>
+        </message>
+        <message>
+            <source>Running the intact network</source>
+            <translation>정상 관망 해석 중</translation>
         </message>
         <message>
             <source>Looking for a design that holds</source>

@@ -13,6 +13,8 @@ os.environ["PROJ_NETWORK"] = "OFF"  # conda turns PROJ's downloads on
 def pytest_itemcollected(item):
     if item.path.parent.name in ("engine", "epanet_files"):
         item.add_marker("numerical")
+    if item.path.parent.name in ("files", "reading", "release"):
+        item.add_marker("libraries")
 
 
 def pytest_runtest_setup(item):
