@@ -169,8 +169,10 @@ def test_a_dialog_starts_from_the_setup_and_the_selected_pipe(desktop, expected)
     first = desktop["first"]
     assert first["close"] == first["on the map"] == expected.summary["valves_to_close"] and first["tasks"]
     assert (first["groups"], first["expanded"]) == (["P90 · Map the outage after a main break"], False)
-    assert first["layers"] == ["Valves", "Breaks", "Customers", "Nodes", "Shut-off segment", "Pipes", "Outage zones"]
-    assert (first["styles"], first["undrawn"], first["labelled"]) == (["RuleRenderer"], 0, ["Valves"])
+    on_top = ["Valves", "Steps", "Breaks", "Water sites", "Customers", "Nodes"]
+    assert first["layers"] == [*on_top, "Shut-off segment", "Pipes", "Mains at risk", "Outage zones"]
+    assert (first["styles"], first["undrawn"]) == (["RuleRenderer"], 0)
+    assert first["labelled"] == ["Valves", "Steps", "Water sites"]
     assert desktop["from the set-up"] == {"REQUIRED_PRESSURE": "15 m", "PRESSURE_EXPONENT": 0.505}
     assert desktop["shown"] == ["Default: 250 m = 820.2 ft", "Default: 1", "Pressure-driven"]
     assert desktop["with a network"] == {"PIPES": None, "VALVES": None, "BREAK_LAYER": None, "REQUIRED_PRESSURE": None}
@@ -202,7 +204,8 @@ def test_a_timed_run_plays(desktop):
     assert {"Outage zones over time", "Valves over time", "Customers over time"} <= set(timed["layers"]) - set(
         timed["off"]
     )
-    assert sorted(timed["off"]) == ["Customers", "Nodes", "Outage zones", "Pipes", "Shut-off segment", "Valves"]
+    at_their_worst = {"Customers", "Nodes", "Outage zones", "Pipes", "Shut-off segment", "Valves", "Storage"}
+    assert set(timed["off"]) == {*at_their_worst, "Mains at risk", "Steps", "Water sites"}
 
 
 def test_a_write_back_asks_before_it_renames(desktop, expected):

@@ -3,6 +3,7 @@
 import mainbreak
 import numpy as np
 import pytest
+import shapely
 from builders import junction, ladder, network, point, reservoir, valve
 from pages import reported
 from places import TOWN
@@ -73,7 +74,7 @@ def test_no_step_feeds_the_break_and_all_is_put_back(seed):
     layers, breaks, result = run_town(seed, analysis="pressure" if seed % 2 else "connectivity", **timed)
     assert list_faults(layers, breaks, result) == []
     assert result.steps.step.tolist() == list(range(1, len(result.steps) + 1))
-    assert result.steps.geometry.distance(layers["pipes"].union_all()).max() < 0.01
+    assert result.steps.geometry.distance(shapely.union_all(layers["pipes"].geometry.to_numpy())).max() < 0.01
 
 
 def test_the_crew_that_follows_the_steps_notices_a_missing_one():

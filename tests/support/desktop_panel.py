@@ -78,7 +78,14 @@ def wait_for_files(panel):
 
 
 def shows_the_layers():
-    """Whether the canvas, once it is at rest, has the picture that its layers give when drawn with no cache."""
+    """Whether the canvas, once it is at rest, has the picture that its layers give when drawn with no cache.
+
+    QGIS may be between two drawings at the first look. A stale picture stays, so it is still there at the second.
+    """
+    return _compare_canvas() or wait(1000) or _compare_canvas()
+
+
+def _compare_canvas():
     for _ in range(2):
         wait_until(lambda: not canvas.isDrawing())
     settings = canvas.mapSettings()
