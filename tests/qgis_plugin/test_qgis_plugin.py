@@ -170,7 +170,7 @@ def test_a_dialog_starts_from_the_setup_and_the_selected_pipe(desktop, expected)
     assert first["close"] == first["on the map"] == expected.summary["valves_to_close"] and first["tasks"]
     assert (first["groups"], first["expanded"]) == (["P90 · Map the outage after a main break"], False)
     on_top = ["Valves", "Steps", "Breaks", "Water sites", "Customers", "Nodes"]
-    assert first["layers"] == [*on_top, "Shut-off segment", "Pipes", "Mains at risk", "Outage zones"]
+    assert first["layers"] == [*on_top, "Shut-off segment", "Mains at risk", "Pipes", "Outage zones"]
     assert (first["styles"], first["undrawn"]) == (["RuleRenderer"], 0)
     assert first["labelled"] == ["Valves", "Steps", "Water sites"]
     assert desktop["from the set-up"] == {"REQUIRED_PRESSURE": "15 m", "PRESSURE_EXPONENT": 0.505}
