@@ -82,7 +82,9 @@ def make_field(name: str, kind: type) -> QgsField:
 
 
 def to_qt(value: Any) -> Any:
-    """Convert a date, time or bytes to its Qt type, and return any other value unchanged."""
+    """Convert a date, time or bytes to its Qt type, and a `Message` to plain text. Return any other value unchanged."""
+    if isinstance(value, Message):
+        return str.__str__(value)
     if isinstance(value, datetime.datetime):
         return QDateTime.fromString(value.isoformat(timespec="milliseconds"), Qt.DateFormat.ISODateWithMs)
     for kind, wrapper in ((datetime.date, QDate), (datetime.time, QTime), (bytes, QByteArray)):

@@ -13,6 +13,7 @@ import tempfile
 import time
 from collections import Counter
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
@@ -29,7 +30,8 @@ from mainbreak.model.solving import make_simulator, read_steady_options
 from mainbreak.studies.outage.run import read_outage_scenario
 from mainbreak.studies.restore.search import find_plans
 from mainbreak.tools.catalogue import TOOLS
-from mainbreak.tools.explorer import Explorer, Question
+from mainbreak.tools.desk import Desk
+from mainbreak.tools.question import Question
 from mainbreak.tools.runner import Job
 from zoned_towns import find_better_plan, make_town, read_plan
 
@@ -105,13 +107,14 @@ def speed(networks: Path, folder: Path) -> None:
     }
     valves = gpd.GeoDataFrame(table, geometry=valved.interpolate(0.2, normalized=True).array)
     values, feedback = {"network": network, "valves": valves}, Feedback().quiet()
-    explorer, job = Explorer(values), Job(TOOLS["outage"], values, feedback)
+    desk, job = Desk(lambda: values), Job(TOOLS["outage"], values, feedback)
     system = prepare_study(job.inputs, job.options, feedback)
     simulator = make_simulator(system, read_steady_options(system, job.options, feedback), job.options, feedback)
     simulator.steady()
+    desk.open()
     print(f"{len(system.network.nodes):,} nodes, {len(valves):,} valves, {len(closed)} of them closed.")
     print(
-        "| Breaks | Plans found | Cut short | restore ÷ outage | At most | Search ÷ click | At most |\n"
+        "| Breaks | Plans found | Cut short | restore ÷ outage | At most | Suggestion ÷ click | At most |\n"
         + "|---" * 7
         + "|"
     )
@@ -125,10 +128,9 @@ def speed(networks: Path, folder: Path) -> None:
         for point in pipes.loc[names].interpolate(0.6, normalized=True):
             at, question = (point.x, point.y), Question(((point.x, point.y),))
             scenario = read_outage_scenario(simulator, job.options.with_values(break_point=(*at, None)))
-            click = measure(partial(explorer.ask, question))
-            start = time.process_time()
+            click = measure(partial(desk.answer, question))
+            alone.append(measure(partial(desk.answer, replace(question, wants_plans=True))) / click)
             found.append(find_plans(simulator, scenario))
-            alone.append((time.process_time() - start) / click)
             times = [measure(partial(tool, **values, break_point=at)) for tool in (mainbreak.restore, mainbreak.outage)]
             whole.append(times[0] / times[1])
         counts = sum(bool(each.plans) for each in found), sum(each.is_cut_short for each in found)

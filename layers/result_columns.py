@@ -14,7 +14,6 @@ import geopandas as gpd
 import numpy as np
 import pandas as pd
 
-from ..base.messages import Message
 from ..base.names import Namer
 from ..engine.arrays import Bools, Texts
 from ..schema.fields import short_name
@@ -159,7 +158,6 @@ def find_column_type(values: Any) -> type:
 
 
 def to_plain_values(values: Any) -> list[Any]:
-    """Return a column as Python's own values, with None for NULL. Qt does not take a `Message` for a text."""
+    """Return a column as Python's own values, with None for NULL."""
     column = pd.Series(values).astype(object)
-    plain = column.where(column.notna(), None).tolist()
-    return [str.__str__(value) if isinstance(value, Message) else value for value in plain]
+    return list(column.where(column.notna(), None).tolist())

@@ -97,5 +97,5 @@ def test_the_toolbox_and_its_report_follow_the_locale_of_qgis(tmp_path):
     assert done.returncode == 0, done.stderr
     shown, choices, kind, report, notices = json.loads(done.stdout.splitlines()[-1])
     assert len(shown) > 100 and [text for text in shown if not HANGUL.search(text)] == []
-    assert choices == ["pressure", "demand", "connectivity"] and kind == "outputHtml"
+    assert choices == ["pressure", "demand", "connectivity", "segment"] and kind == "outputHtml"
     assert all("수압저하" in (tmp_path / name).read_text("utf-8") for name in (report, notices))
