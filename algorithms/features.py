@@ -81,10 +81,13 @@ def make_field(name: str, kind: type) -> QgsField:
     )
 
 
+def list_for_qt(column: Any) -> list[Any]:
+    """Return a column as Python's own values, with None for NULL. Qt does not take a `Message` for a text."""
+    return [str.__str__(value) if isinstance(value, Message) else value for value in to_plain_values(column)]
+
+
 def to_qt(value: Any) -> Any:
-    """Convert a date, time or bytes to its Qt type, and a `Message` to plain text. Return any other value unchanged."""
-    if isinstance(value, Message):
-        return str.__str__(value)
+    """Convert a date, time or bytes to its Qt type, and return any other value unchanged."""
     if isinstance(value, datetime.datetime):
         return QDateTime.fromString(value.isoformat(timespec="milliseconds"), Qt.DateFormat.ISODateWithMs)
     for kind, wrapper in ((datetime.date, QDate), (datetime.time, QTime), (bytes, QByteArray)):
@@ -143,7 +146,7 @@ class QgisFeatures:
     def of(cls, frame: gpd.GeoDataFrame) -> QgisFeatures:
         """Convert a GeoDataFrame. An integer column with no values at all gets the type float."""
         names = frame.columns.drop(frame.geometry.name)
-        columns = {str(name): to_plain_values(frame[name]) for name in names}
+        columns = {str(name): list_for_qt(frame[name]) for name in names}
         kinds = {}
         for name, values in zip(names, columns.values()):
             usual = {"f": 0.0, "i": 0.0, "M": datetime.datetime.min}.get(frame[name].dtype.kind, "")

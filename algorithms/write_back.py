@@ -30,8 +30,8 @@ from ..layers.files.safety import can_be_replaced, is_same_file
 from ..layers.files.write_back import Edit, check_file, update_files
 from ..layers.layer import Origin
 from ..layers.marker import is_marker
-from ..layers.result_columns import Update, find_column_type, to_plain_values
-from .features import Provenance, make_field
+from ..layers.result_columns import Update, find_column_type
+from .features import Provenance, list_for_qt, make_field
 
 _NEEDED = ("AddAttributes", "DeleteAttributes", "RenameAttributes", "ChangeAttributeValues")
 
@@ -192,7 +192,7 @@ def _update_by_provider(change: Change, undo: ExitStack) -> None:
     cleared = {column: None for column in replaced if not is_marker(provider.fields().at(column).name())}
     after: dict[int, dict[int, Any]] = dict.fromkeys(before, cleared) if cleared else {}
     places = list(map(place, update.columns))
-    for feature, *values in zip(change.features, *map(to_plain_values, update.columns.values())):
+    for feature, *values in zip(change.features, *map(list_for_qt, update.columns.values())):
         after[feature] = dict(zip(places, values))
     if replaced:
         undo.callback(provider.changeAttributeValues, before)
