@@ -4861,7 +4861,7 @@ FIELD_PREFIX 사용 시 결과는 {prefix}pressure 같은 이름으로 기록되
         </message>
         <message>
             <source>{id} (priority)</source>
-            <translation>{id} (우선)</translation>
+            <translation>{id} (중요)</translation>
         </message>
         <message>
             <source>Double-click a customer to go to it.</source>
@@ -4989,7 +4989,7 @@ FIELD_PREFIX 사용 시 결과는 {prefix}pressure 같은 이름으로 기록되
         </message>
         <message>
             <source>A broken green line is a possible overland bypass.</source>
-            <translation>초록색 점선은 가능한 지상 우회 배관입니다.</translation>
+            <translation>초록색 점선은 가능한 지상 임시 배관입니다.</translation>
         </message>
         <message>
             <source>The data may be wrong here, and other valves be needed.</source>
@@ -5073,11 +5073,11 @@ FIELD_PREFIX 사용 시 결과는 {prefix}pressure 같은 이름으로 기록되
         </message>
         <message>
             <source>Press Suggest plans, to find what would restore the supply.</source>
-            <translation>급수를 되살릴 방법을 찾으려면 대책 제안을 누르십시오.</translation>
+            <translation>급수를 되살릴 방법을 찾으려면 방안 제안을 누르십시오.</translation>
         </message>
         <message>
             <source>No plan</source>
-            <translation>대책 없음</translation>
+            <translation>방안 없음</translation>
         </message>
         <message>
             <source>Plans that were refused</source>
@@ -5121,7 +5121,7 @@ FIELD_PREFIX 사용 시 결과는 {prefix}pressure 같은 이름으로 기록되
         </message>
         <message>
             <source>With the plan: {plan}</source>
-            <translation>적용한 대책: {plan}</translation>
+            <translation>적용한 방안: {plan}</translation>
         </message>
         <message>
             <source>Show</source>
@@ -5181,7 +5181,7 @@ FIELD_PREFIX 사용 시 결과는 {prefix}pressure 같은 이름으로 기록되
         </message>
         <message>
             <source>Suggest plans</source>
-            <translation>대책 제안</translation>
+            <translation>방안 제안</translation>
         </message>
         <message>
             <source>Finds the valves to open and the pumps to start that would restore the supply.</source>
@@ -5233,7 +5233,7 @@ FIELD_PREFIX 사용 시 결과는 {prefix}pressure 같은 이름으로 기록되
         </message>
         <message>
             <source>Plans</source>
-            <translation>대책</translation>
+            <translation>방안</translation>
         </message>
         <message>
             <source>Legend</source>
@@ -5853,7 +5853,7 @@ FIELD_PREFIX 사용 시 결과는 {prefix}pressure 같은 이름으로 기록되
         </message>
         <message>
             <source>Guessed: a layer of {schema}</source>
-            <translation>추정: {schema}의 레이어</translation>
+            <translation>추정 근거: {schema}</translation>
         </message>
         <message>
             <source>Guessed from its name</source>
@@ -6477,7 +6477,7 @@ FIELD_PREFIX 사용 시 결과는 {prefix}pressure 같은 이름으로 기록되
         </message>
         <message>
             <source>This plan is no longer among those offered. Do not carry it out. Choose one under Plans.</source>
-            <translation>이 대책은 더 이상 제안되지 않습니다. 실행하지 말고 대책 탭에서 다시 고르십시오.</translation>
+            <translation>이 방안은 더 이상 제안되지 않습니다. 실행하지 말고 방안 탭에서 다시 고르십시오.</translation>
         </message>
         <message>
             <source>About the plan: {risk}</source>
@@ -6489,7 +6489,7 @@ FIELD_PREFIX 사용 시 결과는 {prefix}pressure 같은 이름으로 기록되
         </message>
         <message>
             <source>Priority customers restored: {count:,}.</source>
-            <translation>급수가 재개되는 우선 수용가: {count:,}.</translation>
+            <translation>급수가 재개되는 중요 수용가: {count:,}.</translation>
         </message>
         <message>
             <source>First shut {valves} too, or the break is fed.</source>
