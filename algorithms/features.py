@@ -37,6 +37,7 @@ from ..layers.files.read import read_tables_of_layer
 from ..layers.layer import Layer, Origin
 from ..layers.legend import Entry, Legend
 from ..layers.result_columns import to_plain_values
+from ..schema.formats import names_a_sheet
 from .parameters import describe_crs
 from .value_maps import read_value_maps
 
@@ -192,6 +193,15 @@ class Provenance:
         return cls(
             origin, layer.customProperty(TABLES_PROPERTY) or None, unsure, described_in, (*read_value_maps(layer),)
         )
+
+    def find_sheet(self, layer: QgsVectorLayer) -> str | None:
+        """Return the file of a spreadsheet that is no map layer.
+
+        Mainbreak reads such a file itself, as QGIS takes a title for a header.
+        """
+        if layer.isSpatial() or self.origin is None or not names_a_sheet(self.origin.path):
+            return None
+        return self.origin.source
 
     def texts(self, given: str | None, feedback: Feedback) -> FileTexts:
         """Decode afresh the texts of a shapefile that QGIS has likely decoded wrongly. `given` is ENCODING."""

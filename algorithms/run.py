@@ -346,13 +346,10 @@ def _is_a_container(value: str) -> bool:
 
 
 def _find_sheet(value: Any, layer: QgsVectorLayer | None, provenance: Provenance) -> str | None:
-    """Return the file of a spreadsheet that is no map layer. Mainbreak reads it, as QGIS takes a title for a header."""
+    """Return the file of a spreadsheet that is no map layer. QGIS may have opened no `layer` for it."""
     if layer is None:
         return value if names_a_sheet(value) else None
-    origin = provenance.origin
-    if layer.isSpatial() or origin is None or not names_a_sheet(origin.path):
-        return None
-    return f"{origin.path}|layername={origin.layer}" if origin.layer else str(origin.path)
+    return provenance.find_sheet(layer)
 
 
 def _find_layer(

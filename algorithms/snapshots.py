@@ -17,7 +17,6 @@ from qgis.core import (
 from ..base.feedback import Feedback, Rank
 from ..base.messages import Message
 from ..layers.files.read import make_label
-from ..schema.formats import names_a_sheet
 from .features import Provenance, QgisFeatures
 from .project_setup import ProjectSetup
 from .raster import wrap_raster
@@ -66,10 +65,9 @@ class LayerSnapshots:
         self._values = dict(setup.values)
         self._values.update({name: wrap_raster(each) for name, each in layers if isinstance(each, QgsRasterLayer)})
         self._snapshots = {name: _Snapshot(each) for name, each in layers if isinstance(each, QgsVectorLayer)}
-        for name, each in self._snapshots.items():  # as in a dialog, Mainbreak reads a spreadsheet itself
-            origin = each.provenance.origin
-            if origin and names_a_sheet(origin.path) and not setup.layers[name].isSpatial():
-                self._values[name] = f"{origin.path}|layername={origin.layer}" if origin.layer else str(origin.path)
+        for name, each in self._snapshots.items():
+            if sheet := each.provenance.find_sheet(setup.layers[name]):
+                self._values[name] = sheet
         self._features: dict[str, QgisFeatures] = {}
         self._unreadable: list[str] = []
 

@@ -55,6 +55,11 @@ class Origin:
     path: Path
     layer: str | None = None
 
+    @property
+    def source(self) -> str:
+        """The file and the layer, written as a parameter takes them."""
+        return f"{self.path}|layername={self.layer}" if self.layer else str(self.path)
+
 
 class Layer:
     """A layer or table of the user's, from which fields are read by our names and in SI.

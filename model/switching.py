@@ -60,7 +60,7 @@ def find_switched_links(model: SplitNetwork, event: Switch) -> dict[int, str]:
 def check_switches(model: SplitNetwork, events: Sequence[Switch], feedback: Feedback) -> None:
     """Refuse a link that is both opened and closed at one time, and warn of what changes nothing or may not work."""
     network, told = model.cut.network, dict[tuple[int, float], Switch]()
-    is_closed, is_fixed = _find_closed(network.links), ~find_switchable_links(network)
+    is_closed, is_fixed = find_closed_links(network.links), ~find_switchable_links(network)
     stuck = make_mask(model.valves.link[~model.valves.operable & (model.valves.link >= 0)], len(network.links))
     for event in events:
         links = find_switched_links(model, event)
@@ -123,7 +123,8 @@ def refuse_switching_what_fails(model: SplitNetwork, scenario: Scenario) -> None
             )
 
 
-def _find_closed(links: Links) -> Bools:
+def find_closed_links(links: Links) -> Bools:
+    """Return the links that are closed, and the pumps whose speed is 0."""
     return np.asarray((links.status == Status.CLOSED) | ((links.kind == LinkKind.PUMP) & (links.setting <= 0)))
 
 

@@ -8,8 +8,9 @@ import numpy as np
 import shapely
 
 from ..engine.arrays import Floats, Texts
-from ..engine.network import LinkKind, Status
+from ..engine.network import LinkKind
 from ..model.gis_network import GisNetwork
+from ..model.switching import find_closed_links
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,7 +29,7 @@ def locate_switches(system: GisNetwork) -> Landmarks:
     """Return the isolation valves, the pumps, the control valves, and the pipes that are closed."""
     links, valves = system.network.links, system.valves
     is_pump = links.kind == LinkKind.PUMP
-    is_off = (links.status == Status.CLOSED) | (is_pump & (links.setting <= 0))
+    is_off = find_closed_links(links)
     placed, others = valves.link >= 0, np.flatnonzero(~links.is_pipe | is_off)
     of_links = np.array([["close_valves", "open_valves"], ["stop_pumps", "start_pumps"]])[1 * is_pump, 1 * is_off][
         others

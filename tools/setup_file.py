@@ -265,8 +265,7 @@ def group_pairs(pairs: list[tuple[str, str]]) -> dict[str, str | list[str]]:
 def _describe_file(source: Any) -> str | None:
     """Return the whole path of a layer or raster, with the name of the layer. None if it is no file on a disk."""
     if isinstance(source, Layer):
-        origin = source.origin
-        source = origin and f"{origin.path}{f'|layername={origin.layer}' if origin.layer else ''}"
+        source = source.origin and source.origin.source
     source = source if isinstance(source, (str, os.PathLike)) else getattr(source, "__dict__", {}).get("path")
     file, bar, layer = os.fspath(source or "").partition("|")
     path = Path(file).expanduser()
